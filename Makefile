@@ -1,0 +1,84 @@
+BUILD ?= build
+CFLAGS ?= -O2 -g
+OBJCOPY ?= objcopy
+HARNESS_PACKAGES := glib-2.0 yaml-0.1 jansson ncursesw
+WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
+	-Wmissing-prototypes -Wwrite-strings -Wcast-qual -Wformat=2 -Wundef -Wvla
+BASE_FLAGS := -std=c17 -D_GNU_SOURCE -Iinterp/include
+INTERP_FLAGS := $(BASE_FLAGS) -Iinterp
+HARNESS_FLAGS = $(BASE_FLAGS) -Iharness -I$(BUILD) \
+	$(patsubst -I%,-isystem %,$(filter -I%,$(shell pkg-config --cflags $(HARNESS_PACKAGES))))
+HARNESS_LIBS = $(shell pkg-config --libs $(HARNESS_PACKAGES)) -lm -pthread
+SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+PARALLEL = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN))
+MAKEFLAGS += --no-print-directory
+
+objects = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(1)))
+LIBRARY := $(call objects,interp/*.c $(foreach part,core rube rube2 cube,interp/$(part)/*.c))
+COMMANDS := $(patsubst interp/cli/%/main.c,$(BUILD)/%,$(wildcard interp/cli/*/main.c))
+HARNESS := $(filter-out $(BUILD)/harness/tests/% %/main.o,$(call objects,harness/*/*.c))
+PROGRAMS := $(COMMANDS) $(if $(HARNESS),$(BUILD)/rubecheck)
+UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard interp/tests/test_*.c)) \
+	$(if $(wildcard harness/tests/*.c),$(BUILD)/harness/tests/all)
+
+.PHONY: all run test check check-units sanitize clean
+.SECONDARY:
+.SECONDEXPANSION:
+.DELETE_ON_ERROR:
+
+all: $(BUILD)/librube.a $(PROGRAMS)
+
+run:
+	@tools/setup.sh build
+	@$(MAKE) $(PARALLEL) -s all
+	$(BUILD)/rubecheck run
+
+test:
+	@tools/setup.sh build test
+	@$(MAKE) $(PARALLEL) -s all $(UNIT_TESTS)
+	@$(MAKE) check
+
+check: check-units
+	$(BUILD)/rubecheck run
+	BUILD=$(abspath $(BUILD)) prove --exec bash tools/tests/*.t
+
+check-units: all $(UNIT_TESTS)
+	@for test in $(UNIT_TESTS); do BUILD=$(abspath $(BUILD)) $$test || exit 1; done
+
+sanitize:
+	@$(MAKE) $(PARALLEL) -s BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' check-units
+	$(BUILD)/sanitize/rubecheck run
+
+clean:
+	rm -rf $(BUILD)
+
+$(BUILD)/interp/%.o: interp/%.c
+	@mkdir -p $(@D)
+	$(CC) $(INTERP_FLAGS) $(CPPFLAGS) $(WARNINGS) $(CFLAGS) -fPIC -MMD -MP -c $< -o $@
+
+$(BUILD)/harness/%.o: harness/%.c
+	@mkdir -p $(@D)
+	$(CC) $(HARNESS_FLAGS) $(CPPFLAGS) $(WARNINGS) $(CFLAGS) -MMD -MP -c $< -o $@
+
+# One object in which only the public names are visible, so none can clash with a user's.
+$(BUILD)/librube.a: $(LIBRARY)
+	$(LD) -r $^ -o $(BUILD)/librube.o
+	$(OBJCOPY) --wildcard --keep-global-symbol='rube_*' $(BUILD)/librube.o
+	$(AR) rcs $@ $(BUILD)/librube.o
+
+$(COMMANDS): $$(call objects,interp/cli/*.c interp/cli/$$(@F)/*.c) $(BUILD)/librube.a
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@
+
+$(BUILD)/rubecheck: $(BUILD)/harness/cli/main.o $(HARNESS) $(BUILD)/librube.a
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(HARNESS_LIBS) -o $@
+
+$(BUILD)/interp/tests/test_%: $(BUILD)/interp/tests/test_%.o \
+		$(call objects,interp/tests/support*.c) $(BUILD)/librube.a
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $$(pkg-config --libs cmocka) -o $@
+
+$(BUILD)/harness/tests/all: $(call objects,harness/tests/*.c) $(HARNESS) $(BUILD)/librube.a
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(HARNESS_LIBS) $$(pkg-config --libs check) -o $@
+
+include $(wildcard tools/make/*.mk)
+-include $(wildcard $(BUILD)/interp/*.d $(BUILD)/interp/*/*.d $(BUILD)/interp/*/*/*.d \
+	$(BUILD)/harness/*/*.d $(BUILD)/tools/*/*.d)

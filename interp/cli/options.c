@@ -1,0 +1,195 @@
+#include "cli/options.h"
+
+#include "cli/message.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    OPTION_DIALECT = 256,
+    OPTION_QUIRK,
+    OPTION_NO_QUIRK,
+    OPTION_FRAMES,
+    OPTION_TRACE,
+    OPTION_UNTIL_STILL,
+    OPTION_SIZE,
+    OPTION_LANES,
+    OPTION_LIST_QUIRKS,
+    OPTION_LIST_RULES,
+    OPTION_HELP,
+    OPTION_VERSION,
+};
+
+enum { MAX_LONG_OPTIONS = 40, MAX_SHORT_FLAGS = 64, MAX_LANES = 64 };
+
+static const struct option SHARED_OPTIONS[] = {
+    {"dialect", required_argument, NULL, OPTION_DIALECT},
+    {"quirk", required_argument, NULL, OPTION_QUIRK},
+    {"no-quirk", required_argument, NULL, OPTION_NO_QUIRK},
+    {"frames", required_argument, NULL, OPTION_FRAMES},
+    {"trace", no_argument, NULL, OPTION_TRACE},
+    {"until-still", no_argument, NULL, OPTION_UNTIL_STILL},
+    {"size", required_argument, NULL, OPTION_SIZE},
+    {"lanes", required_argument, NULL, OPTION_LANES},
+    {"list-quirks", no_argument, NULL, OPTION_LIST_QUIRKS},
+    {"list-rules", no_argument, NULL, OPTION_LIST_RULES},
+    {"help", no_argument, NULL, OPTION_HELP},
+    {"version", no_argument, NULL, OPTION_VERSION},
+    {0},
+};
+
+static const char SHARED_HELP[] =
+    "\nOptions:\n"
+    "  --dialect D       legacy (exactly the original), modern (the default) or manual\n"
+    "  --quirk NAME      switch one behaviour of the original on\n"
+    "  --no-quirk NAME   switch one off\n"
+    "  --frames N        take N steps, then exit\n"
+    "  --until-still     exit once nothing changes or prints any more\n"
+    "  --trace           write every frame as a trace, and nothing else\n"
+    "  --size WxH        the size of the playfield, in a language that has one\n"
+    "  --lanes N         compute at most N cells at once (default: the processor's best)\n"
+    "  --list-quirks     list the quirks, with the dialects that have them\n"
+    "  --list-rules      list the rules, in the order that they apply\n"
+    "  --help            show this help\n"
+    "  --version         show the version\n\n";
+
+/* Kept apart until the end, so that --dialect may come after them. */
+typedef struct {
+    rube_quirk_set on, off;
+} Switches;
+
+void options_refuse(const Options *options, const char *format, ...) {
+    char reason[MAX_MESSAGE];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(reason, sizeof reason, format, arguments);
+    va_end(arguments);
+    message_say("%s: %s", options->command->name, reason);
+    message_say("Try '%s --help'.", options->command->name);
+    exit(EXIT_TROUBLE);
+}
+
+uint64_t options_number(const Options *options, const char *flag, const char *value,
+                        uint64_t most) {
+    char *end;
+    errno = 0;
+    uint64_t number = strtoull(value, &end, 10);
+    if (value[0] < '0' || value[0] > '9' || *end != '\0' || errno != 0 || number > most)
+        options_refuse(options, "%s takes a whole number from 0 to %" PRIu64 ", not '%s'", flag,
+                       most, value);
+    return number;
+}
+
+static void list_quirks(const rube_language_info *info) {
+    for (const rube_quirk *quirk = info->quirks; quirk < info->quirks + info->quirk_count; quirk++)
+        printf("%-30s legacy %-6s %-6s  %s\n", quirk->name, quirk->in_modern ? "modern" : "",
+               quirk->in_manual ? "manual" : "", quirk->meaning);
+}
+
+static void list_rules(const rube_language_info *info) {
+    for (size_t i = 0; i < info->rule_count; i++)
+        printf("%-30s %s\n", info->rules[i].name, info->rules[i].meaning);
+}
+
+static noreturn void inform(const Command *command, int option) {
+    const rube_language_info *info = rube_language_describe(command->language);
+    if (option == OPTION_LIST_QUIRKS)
+        list_quirks(info);
+    else if (option == OPTION_LIST_RULES)
+        list_rules(info);
+    else if (option == OPTION_HELP)
+        printf("%s%s%s", command->usage, SHARED_HELP, command->flags_help);
+    else
+        printf("%s %s\n", command->name, RUBE_VERSION);
+    message_flush_output(command->name);
+    exit(EXIT_SUCCESS);
+}
+
+static void switch_quirk(const Options *options, const char *name, rube_quirk_set *into,
+                         rube_quirk_set *out_of) {
+    rube_quirk_set quirk;
+    if (!rube_quirk_find(options->command->language, name, &quirk))
+        options_refuse(options, "there is no quirk '%s'; --list-quirks names them", name);
+    *into |= quirk;
+    *out_of &= ~quirk;
+}
+
+static void take_shared(Options *options, Switches *switches, int option, const char *value) {
+    switch (option) {
+    case OPTION_DIALECT:
+        if (!rube_dialect_find(value, &options->dialect))
+            options_refuse(options, "--dialect takes legacy, modern or manual, not '%s'", value);
+        break;
+    case OPTION_QUIRK:
+        switch_quirk(options, value, &switches->on, &switches->off);
+        break;
+    case OPTION_NO_QUIRK:
+        switch_quirk(options, value, &switches->off, &switches->on);
+        break;
+    case OPTION_FRAMES:
+        options->frames = options_number(options, "--frames", value, INT64_MAX);
+        break;
+    case OPTION_TRACE:
+        options->trace = true;
+        break;
+    case OPTION_UNTIL_STILL:
+        options->until_still = true;
+        break;
+    case OPTION_SIZE:
+        if (!rube_parse_size(value, &options->load.width, &options->load.height))
+            options_refuse(options, "--size takes a width and a height, as in 120x40, not '%s'",
+                           value);
+        break;
+    case OPTION_LANES:
+        options->load.max_lanes = (uint32_t)options_number(options, "--lanes", value, MAX_LANES);
+        break;
+    default:
+        inform(options->command, option);
+    }
+}
+
+static void join_long_options(const Command *command, struct option *joined) {
+    for (const struct option *own = command->long_flags; own && own->name; own++)
+        *joined++ = *own;
+    memcpy(joined, SHARED_OPTIONS, sizeof SHARED_OPTIONS);
+}
+
+Options options_parse(const Command *command, int argc, char **argv, void *flags) {
+    Options options = {.command = command,
+                       .dialect = RUBE_DIALECT_MODERN,
+                       .load = rube_options_for(command->language, RUBE_DIALECT_MODERN),
+                       .frames = UINT64_MAX};
+    Switches switches = {0};
+    struct option long_options[MAX_LONG_OPTIONS];
+    join_long_options(command, long_options);
+    char short_flags[MAX_SHORT_FLAGS];
+    snprintf(short_flags, sizeof short_flags, ":%s", command->short_flags);
+
+    int option;
+    while ((option = (command->single_dash_words ? getopt_long_only : getopt_long)(
+                argc, argv, short_flags, long_options, NULL)) != -1) {
+        if (option == ':')
+            options_refuse(&options, "%s needs a value", argv[optind - 1]);
+        else if (option == '?' && optopt > 0 && optopt < OPTION_DIALECT)
+            options_refuse(&options, "there is no option -%c", optopt);
+        else if (option == '?')
+            options_refuse(&options, "there is no option %s", argv[optind - 1]);
+        else if (option < OPTION_DIALECT)
+            command->take_flag(&options, option, optarg, flags);
+        else
+            take_shared(&options, &switches, option, optarg);
+    }
+    for (; optind < argc; optind++) {
+        if (options.path)
+            options_refuse(&options, "one program at a time: '%s' follows '%s'", argv[optind],
+                           options.path);
+        options.path = argv[optind];
+    }
+    options.load.quirks =
+        (rube_dialect_quirks(command->language, options.dialect) | switches.on) & ~switches.off;
+    return options;
+}

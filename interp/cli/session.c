@@ -1,0 +1,177 @@
+#include "cli/session.h"
+
+#include "cli/message.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { READ_SIZE = 1 << 16, CELLS_BETWEEN_WRITES = 1 << 22 };
+
+static const char *source_name(const Options *options) {
+    if (!options->path)
+        return options->command->name;
+    return strcmp(options->path, "-") == 0 ? "standard input" : options->path;
+}
+
+static noreturn void give_up(const Options *options, const char *what, const char *cause) {
+    fflush(stdout);
+    message_say("%s: %s: %s", options->command->name, what, cause);
+    exit(EXIT_TROUBLE);
+}
+
+static noreturn void refuse_size(const Options *options) {
+    char cause[64];
+    snprintf(cause, sizeof cause, "the file is over the limit of %u MiB",
+             RUBE_MAX_SOURCE_BYTES >> 20);
+    give_up(options, source_name(options), cause);
+}
+
+static size_t read_some(const Options *options, const char *name, int file, uint8_t *into,
+                        size_t room) {
+    ssize_t size;
+    do
+        size = read(file, into, room);
+    while (size < 0 && errno == EINTR);
+    if (size < 0)
+        give_up(options, name, strerror(errno));
+    return (size_t)size;
+}
+
+uint8_t *session_read_source(const Options *options, size_t *size) {
+    if (!options->path)
+        options_refuse(options, "name a program to run, or - for standard input");
+    const char *name = source_name(options);
+    int file = strcmp(options->path, "-") == 0 ? dup(STDIN_FILENO) : open(options->path, O_RDONLY);
+    struct stat status;
+    if (file < 0 || fstat(file, &status) != 0)
+        give_up(options, name, strerror(errno));
+    if (status.st_size > (off_t)RUBE_MAX_SOURCE_BYTES)
+        refuse_size(options);
+
+    uint8_t *source = NULL;
+    size_t capacity = 0, got;
+    *size = 0;
+    do {
+        if (*size == capacity) {
+            capacity += capacity / 2 + (size_t)status.st_size + READ_SIZE;
+            uint8_t *larger = realloc(source, capacity);
+            if (!larger)
+                give_up(options, name, strerror(ENOMEM));
+            source = larger;
+        }
+        got = read_some(options, name, file, source + *size, capacity - *size);
+        *size += got;
+        if (*size > RUBE_MAX_SOURCE_BYTES)
+            refuse_size(options);
+    } while (got > 0);
+    close(file);
+    return source;
+}
+
+static void show(const Options *options, const char *severity, const rube_error *error) {
+    if (error->line)
+        message_say("%s:%" PRIu32 ":%" PRIu32 ": %s: %s", source_name(options), error->line,
+                    error->column, severity, error->message);
+    else
+        message_say("%s: %s: %s", source_name(options), severity, error->message);
+}
+
+static void tell_if_undefined(Session *session) {
+    const char *reason = rube_undefined(session->machine);
+    if (!reason || session->told_undefined)
+        return;
+    session->told_undefined = true;
+    message_say("%s: warning: undefined behaviour: %s", source_name(session->options), reason);
+}
+
+Session session_load(const Options *options, const uint8_t *source, size_t size) {
+    Session session = {.options = options};
+    rube_error error;
+    if (rube_load(&options->load, source, size, &session.machine, &error) != RUBE_OK) {
+        show(options, "error", &error);
+        exit(EXIT_TROUBLE);
+    }
+    const rube_error *warning;
+    for (size_t i = 0; (warning = rube_warning(session.machine, i)); i++)
+        show(options, "warning", warning);
+    tell_if_undefined(&session);
+    return session;
+}
+
+Session session_open(const Options *options) {
+    size_t size;
+    uint8_t *source = session_read_source(options, &size);
+    Session session = session_load(options, source, size);
+    free(source);
+    return session;
+}
+
+bool session_is_over(const Session *session) {
+    return rube_is_halted(session->machine) ||
+           rube_frame(session->machine) >= session->options->frames ||
+           (session->options->until_still && rube_is_still(session->machine));
+}
+
+static rube_status supply_input(Session *session) {
+    uint8_t bytes[READ_SIZE];
+    message_flush_output(session->options->command->name);
+    size_t size = read_some(session->options, "standard input", STDIN_FILENO, bytes, sizeof bytes);
+    if (size == 0)
+        rube_end_input(session->machine);
+    return rube_give_input(session->machine, bytes, size);
+}
+
+void session_advance(Session *session, uint64_t steps) {
+    uint64_t start = rube_frame(session->machine), left = session->options->frames - start;
+    rube_status status = rube_run(session->machine, steps < left ? steps : left);
+    /* Steps taken before the wait come back first, so that a prompt is seen before its answer. */
+    while (status == RUBE_NEEDS_INPUT && rube_frame(session->machine) == start) {
+        status = supply_input(session);
+        if (status == RUBE_OK)
+            status = rube_step(session->machine);
+    }
+    tell_if_undefined(session);
+    if (status != RUBE_OK && rube_frame(session->machine) == start)
+        give_up(session->options, source_name(session->options), rube_status_message(status));
+}
+
+static void write_to_stream(void *stream, const char *text, size_t size) {
+    fwrite(text, 1, size, stream);
+}
+
+void session_write_trace(Session *session) {
+    for (;;) {
+        rube_status status = rube_write_frame(session->machine, write_to_stream, stdout);
+        if (status != RUBE_OK)
+            give_up(session->options, source_name(session->options), rube_status_message(status));
+        if (session_is_over(session) || ferror(stdout))
+            return;
+        session_advance(session, 1);
+    }
+}
+
+void session_write_output(Session *session) {
+    uint64_t cells = (uint64_t)rube_width(session->machine) * rube_height(session->machine);
+    uint64_t batch = 1 + CELLS_BETWEEN_WRITES / (cells + 1);
+    while (!session_is_over(session)) {
+        session_advance(session, batch);
+        rube_bytes output = rube_take_output(session->machine);
+        if (output.size == 0)
+            continue;
+        fwrite(output.data, 1, output.size, stdout);
+        message_flush_output(session->options->command->name);
+    }
+}
+
+int session_close(Session *session) {
+    rube_free(session->machine);
+    session->machine = NULL;
+    message_flush_output(session->options->command->name);
+    return EXIT_SUCCESS;
+}

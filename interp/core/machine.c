@@ -1,0 +1,134 @@
+/* The life of a machine: the public calls, passed on to its language's engine. */
+#include "core/machine.h"
+
+#include <string.h>
+
+static rube_status start(const rube_options *options, rube_bytes source, rube_machine **made,
+                         rube_error *error) {
+    const Engine *engine = engine_for(options->language);
+    if (!engine)
+        return error_set(error, RUBE_BAD_OPTION, 0, 0, "there is no such language");
+    if (options->quirks & ~rube_dialect_quirks(options->language, RUBE_DIALECT_LEGACY))
+        return error_set(error, RUBE_BAD_OPTION, 0, 0, "%s has no such quirk", engine->info.title);
+    if (source.size > RUBE_MAX_SOURCE_BYTES)
+        return error_set(error, RUBE_TOO_LARGE, 0, 0, "the program is over the limit of %u MiB",
+                         RUBE_MAX_SOURCE_BYTES >> 20);
+    rube_machine *machine = memory_new(&options->allocator, 1, sizeof *machine);
+    if (!machine)
+        return RUBE_NO_MEMORY;
+    machine->engine = engine;
+    machine->options = *options;
+    *made = machine;
+    return engine->load(machine, source, error);
+}
+
+rube_status rube_load(const rube_options *options, const void *source, size_t size,
+                      rube_machine **machine, rube_error *error) {
+    rube_error why = {0};
+    *machine = NULL;
+    rube_status status = start(options, (rube_bytes){size ? source : "", size}, machine, &why);
+    if (status == RUBE_OK)
+        return RUBE_OK;
+    rube_free(*machine);
+    *machine = NULL;
+    if (!why.message[0])
+        error_set(&why, status, 0, 0, "%s", rube_status_message(status));
+    if (error)
+        *error = why;
+    return status;
+}
+
+void rube_free(rube_machine *machine) {
+    if (!machine)
+        return;
+    rube_allocator allocator = machine->options.allocator;
+    if (machine->state)
+        machine->engine->release(machine);
+    buffer_free(&machine->output, &allocator);
+    buffer_free(&machine->input, &allocator);
+    memory_free(&allocator, machine);
+}
+
+rube_status rube_step(rube_machine *machine) {
+    return rube_run(machine, 1);
+}
+
+rube_status rube_run(rube_machine *machine, uint64_t steps) {
+    if (steps == 0 || machine->halted)
+        return RUBE_OK;
+    return machine->engine->run(machine, steps);
+}
+
+uint64_t rube_frame(const rube_machine *machine) {
+    return machine->frame;
+}
+
+bool rube_is_halted(const rube_machine *machine) {
+    return machine->halted;
+}
+
+bool rube_is_still(const rube_machine *machine) {
+    return machine->still || machine->halted;
+}
+
+const char *rube_undefined(const rube_machine *machine) {
+    return machine->undefined;
+}
+
+uint32_t rube_width(const rube_machine *machine) {
+    return machine->width;
+}
+
+uint32_t rube_height(const rube_machine *machine) {
+    return machine->height;
+}
+
+size_t rube_read_row(const rube_machine *machine, uint32_t row, char *cells) {
+    size_t length = machine->width;
+    if (row == 0 || row > machine->height) {
+        memset(cells, ' ', length);
+        return 0;
+    }
+    machine->engine->read_row(machine, row - 1, cells);
+    for (size_t i = 0; i < length; i++)
+        if (cells[i] < ' ' || cells[i] > '~')
+            cells[i] = ' ';
+    while (length > 0 && cells[length - 1] == ' ')
+        length--;
+    return length;
+}
+
+rube_bytes rube_take_output(rube_machine *machine) {
+    const uint8_t *data = machine->output.data ? machine->output.data : (const uint8_t *)"";
+    rube_bytes taken = {data, machine->output.size};
+    machine->output.size = 0;
+    return taken;
+}
+
+rube_status rube_give_input(rube_machine *machine, const void *bytes, size_t size) {
+    if (machine->input_used == machine->input.size)
+        machine->input_used = machine->input.size = 0;
+    bool kept = buffer_append(&machine->input, &machine->options.allocator, bytes, size);
+    return kept ? RUBE_OK : RUBE_NO_MEMORY;
+}
+
+void rube_end_input(rube_machine *machine) {
+    machine->input_ended = true;
+}
+
+rube_bytes machine_unread_input(const rube_machine *machine) {
+    if (!machine->input.data)
+        return (rube_bytes){(const uint8_t *)"", 0};
+    return (rube_bytes){machine->input.data + machine->input_used,
+                        machine->input.size - machine->input_used};
+}
+
+void rube_observe(rube_machine *machine, rube_observer *observer, void *context) {
+    machine->observer = observer;
+    machine->observer_context = context;
+}
+
+void rube_watch_cell(rube_machine *machine, int32_t row, int32_t column) {
+    machine->watched_row = row;
+    machine->watched_column = column;
+}

@@ -1,0 +1,261 @@
+/*
+ * librube: interpreters for RUBE, RUBE II and CUBE behind one interface.
+ *
+ *     rube_options options = rube_options_for(RUBE_LANGUAGE_RUBE, RUBE_DIALECT_MODERN);
+ *     rube_machine *machine;
+ *     rube_error error;
+ *     if (rube_load(&options, source, size, &machine, &error) != RUBE_OK)
+ *         return complain(error.message);
+ *     rube_run(machine, 100);
+ *     rube_bytes printed = rube_take_output(machine);
+ *     rube_free(machine);
+ *
+ * The library has no global state and does no I/O. Machines are independent: each may be used by
+ * one thread at a time. Strings that it returns are constant and live for ever, unless a function
+ * says otherwise. Rows, columns and lines count from 1.
+ */
+#ifndef RUBE_H
+#define RUBE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define RUBE_VERSION "1.0.0"
+
+/* Past these, rube_load refuses with RUBE_TOO_LARGE. */
+#define RUBE_MAX_SOURCE_BYTES (UINT32_C(1) << 27)
+#define RUBE_MAX_CELLS (UINT32_C(1) << 27)
+
+/* Errors */
+
+typedef enum {
+    RUBE_OK,
+    RUBE_NO_MEMORY,
+    RUBE_BAD_OPTION,  /* no such language or quirk, or a size that cannot be used */
+    RUBE_BAD_SOURCE,  /* the program cannot be run */
+    RUBE_TOO_LARGE,   /* a stated limit was passed */
+    RUBE_NEEDS_INPUT, /* not a fault: give or end the input, then step again */
+} rube_status;
+
+/* An error or a warning. The message is printable ASCII. */
+typedef struct {
+    uint32_t line, column; /* the place in the source, or 0 if there is none */
+    char message[200];
+} rube_error;
+
+const char *rube_status_message(rube_status status);
+
+/* Languages, dialects, rules and quirks */
+
+typedef enum {
+    RUBE_LANGUAGE_RUBE,
+    RUBE_LANGUAGE_RUBE2,
+    RUBE_LANGUAGE_CUBE,
+    RUBE_LANGUAGE_COUNT,
+} rube_language;
+
+typedef enum {
+    RUBE_DIALECT_LEGACY, /* exactly the original, from the file's raw bytes */
+    RUBE_DIALECT_MODERN, /* the original's rules on a cleaned file, without its limits */
+    RUBE_DIALECT_MANUAL, /* what the manual describes, on a cleaned file */
+    RUBE_DIALECT_COUNT,
+} rube_dialect;
+
+typedef struct {
+    const char *name;
+    const char *meaning; /* one sentence */
+} rube_rule;
+
+/* One behaviour of an original that can be switched off. All are on in the legacy dialect. */
+typedef struct {
+    const char *name;
+    const char *meaning; /* one sentence: what happens while it is on */
+    const char *example; /* a program that runs differently without it, within 8 frames */
+    bool in_modern, in_manual;
+} rube_quirk;
+
+/* Bit N stands for quirks[N] of one language. */
+typedef uint64_t rube_quirk_set;
+
+typedef struct {
+    const char *name;      /* "rube2" */
+    const char *title;     /* "RUBE II" */
+    const char *original;  /* "Klickenklacker a47868a" */
+    const char *extension; /* ".rub" */
+    bool is_grid;          /* frame 0 is the source laid out as a playfield */
+    const rube_rule *rules;
+    size_t rule_count;
+    const rube_quirk *quirks;
+    size_t quirk_count;
+} rube_language_info;
+
+/* These two return NULL for a value out of range. */
+const rube_language_info *rube_language_describe(rube_language language);
+const char *rube_dialect_name(rube_dialect dialect);
+
+rube_quirk_set rube_dialect_quirks(rube_language language, rube_dialect dialect);
+
+/* Each returns false, and leaves its last argument alone, if there is no such name. */
+bool rube_language_find(const char *name, rube_language *language);
+bool rube_dialect_find(const char *name, rube_dialect *dialect);
+bool rube_quirk_find(rube_language language, const char *name, rube_quirk_set *quirk);
+
+/* Loading */
+
+/* `resize` works as realloc does, and frees the block when the size is 0. */
+typedef struct {
+    void *(*resize)(void *context, void *block, size_t size);
+    void *context;
+} rube_allocator;
+
+/* Start from rube_options_for, so that fields added later get their defaults. */
+typedef struct {
+    rube_language language;
+    rube_quirk_set quirks;
+    uint32_t width, height;   /* the playfield to ask for; 0 leaves it to the language */
+    uint32_t max_lanes;       /* the most cells to compute at once; 0 is the processor's best */
+    rube_allocator allocator; /* malloc and free if `resize` is NULL */
+} rube_options;
+
+typedef struct rube_machine rube_machine;
+
+rube_options rube_options_for(rube_language language, rube_dialect dialect);
+
+/* Reads "WxH". Returns false, and changes nothing, unless both are positive whole numbers. */
+bool rube_parse_size(const char *text, uint32_t *width, uint32_t *height);
+
+/*
+ * Makes a machine at frame 0, to be released with rube_free. The source is not kept. On failure
+ * *machine is NULL and *error, unless error is NULL, says why.
+ */
+rube_status rube_load(const rube_options *options, const void *source, size_t size,
+                      rube_machine **machine, rube_error *error);
+void rube_free(rube_machine *machine);
+
+/* Warnings about the source, from index 0 until NULL. They live as long as the machine. */
+const rube_error *rube_warning(const rube_machine *machine, size_t index);
+
+/* Running */
+
+/* Takes one step, or none once halted. A step that fails leaves the machine as it was. */
+rube_status rube_step(rube_machine *machine);
+
+/* Takes up to `steps` steps, stopping at a halt or a failure. It is faster than a loop. */
+rube_status rube_run(rube_machine *machine, uint64_t steps);
+
+/* The number of steps taken. */
+uint64_t rube_frame(const rube_machine *machine);
+
+/* The program has ended. Only CUBE programs do. */
+bool rube_is_halted(const rube_machine *machine);
+
+/* The last step changed and printed nothing, and no later one will. */
+bool rube_is_still(const rube_machine *machine);
+
+/*
+ * NULL while this frame and all before it are defined. From the first frame at which the original
+ * overruns memory, hangs or crashes (or a manual leaves the choice open) it is a sentence that says
+ * so. The machine runs on safely, but nobody should be held to what it shows.
+ */
+const char *rube_undefined(const rube_machine *machine);
+
+/* Cells */
+
+/* No row of the current frame is longer than the width. */
+uint32_t rube_width(const rube_machine *machine);
+uint32_t rube_height(const rube_machine *machine);
+
+/*
+ * Fills cells[0 .. rube_width) with a row as printable ASCII, without a terminator. Returns its
+ * length less the blanks at its end. A row outside the frame is blank.
+ */
+size_t rube_read_row(const rube_machine *machine, uint32_t row, char *cells);
+
+/* Input and output */
+
+typedef struct {
+    const uint8_t *data;
+    size_t size;
+} rube_bytes;
+
+/* What was printed since the last take. The bytes are valid until the next step. */
+rube_bytes rube_take_output(rube_machine *machine);
+
+/* Appends a copy of the bytes to what the program can read. */
+rube_status rube_give_input(rube_machine *machine, const void *bytes, size_t size);
+
+/* Says that no more input will come. After this no step returns RUBE_NEEDS_INPUT. */
+void rube_end_input(rube_machine *machine);
+
+/* Traces */
+
+typedef void rube_sink(void *context, const char *text, size_t size);
+
+/* Writes the current frame in the trace format. It takes the output. */
+rube_status rube_write_frame(rube_machine *machine, rube_sink *sink, void *context);
+
+/* Writes bytes as they stand between the quotes of a trace's `out` line. */
+void rube_write_escaped(rube_bytes bytes, rube_sink *sink, void *context);
+
+/* Asking why */
+
+/* `length` cells of a row, from `column` rightwards. It may lie outside the frame. */
+typedef struct {
+    int32_t row, column;
+    uint32_t length;
+} rube_span;
+
+typedef enum {
+    RUBE_EVENT_WRITE,     /* the rule wrote `symbol`; the last write to a cell decides it */
+    RUBE_EVENT_PRINT,     /* the rule printed something, from the cell if there is one */
+    RUBE_EVENT_NEAR_MISS, /* the rule would have written `symbol` but for one condition */
+} rube_event_kind;
+
+typedef struct {
+    rube_event_kind kind;
+    size_t rule;         /* an index into the language's rules */
+    int32_t row, column; /* in the frame being made; both 0 for a rule that shows in no cell */
+    char symbol;
+    const rube_span *reads; /* the cells of the frame before that the rule looked at */
+    size_t read_count;
+} rube_event;
+
+/* The event is valid during the call, which must not use the machine. */
+typedef void rube_observer(void *context, const rube_event *event);
+
+/*
+ * From now on each step reports what its rules do, in order. The frames are the same, but come
+ * more slowly. A cell with no write kept what it held. NULL ends the reports.
+ */
+void rube_observe(rube_machine *machine, rube_observer *observer, void *context);
+
+/* Also reports near misses at one cell, in the languages that can tell. Row 0 ends that. */
+void rube_watch_cell(rube_machine *machine, int32_t row, int32_t column);
+
+/* Random programs */
+
+typedef struct {
+    char source[4096];
+    size_t source_size;
+    uint8_t input[64];
+    size_t input_size;
+    uint32_t width, height; /* for rube_options */
+    uint32_t frames;        /* enough for it to show what it does */
+} rube_sample;
+
+/*
+ * Makes a program whose parts interact, for the legacy dialect. The same seed gives the same
+ * program within one release. A few are undefined: ask rube_undefined.
+ */
+void rube_generate(rube_language language, uint64_t seed, rube_sample *sample);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,29 @@
+# Format, lint and type checks. `make lint FILES='a.c b.h'` looks at those C files only.
+FILES ?= $(shell find interp harness tools -name '*.[ch]' | sort)
+SCRIPTS = .ci/run $(shell find tools harness -name '*.sh' -o -name '*.t' -o -name '*.bash')
+PYTHON_SCRIPTS = $(shell find tools -name '*.py')
+flags_for = $(if $(filter interp/%,$(1)),$(INTERP_FLAGS),$(HARNESS_FLAGS))
+
+.PHONY: lint lint-format lint-scripts format
+
+lint:
+	@tools/setup.sh build test lint
+	@$(MAKE) $(PARALLEL) -s lint-format lint-scripts $(addprefix lint/,$(filter %.c,$(FILES)))
+	@echo 'Format, lint and type checks passed.'
+
+lint-format:
+	clang-format --dry-run --Werror $(FILES)
+
+lint-scripts:
+	shellcheck --external-sources --shell=bash $(SCRIPTS)
+	$(if $(PYTHON_SCRIPTS),mypy --strict --cache-dir=$(BUILD)/mypy $(PYTHON_SCRIPTS))
+
+# Tests are linted like the rest; the type check is for the source alone.
+lint/%.c: %.c $$(GENERATED)
+	clang-tidy --quiet $< -- $(call flags_for,$<) 2> >(grep -v ' generated\.$$' >&2)
+	$(if $(findstring /tests/,$<),,for cc in gcc clang; do \
+		$$cc $(call flags_for,$<) $(WARNINGS) -Werror -fsyntax-only $< || exit 1; done)
+lint/%.c: SHELL := bash
+
+format:
+	clang-format -i $(FILES)

@@ -1,0 +1,56 @@
+#!/usr/bin/env bash
+# Installs the Debian packages that are missing for the named groups: build, test or lint.
+# On any other system it only names what is missing.
+set -euo pipefail
+
+# Each line: group, Debian package, and how to tell that it is there.
+needs='
+build gcc               command gcc
+build libc6-dev         header  stdio.h
+build binutils          command objcopy
+build pkgconf           command pkg-config
+build libglib2.0-dev    library glib-2.0
+build libyaml-dev       library yaml-0.1
+build libjansson-dev    library jansson
+build libncurses-dev    library ncursesw
+build libcmocka-dev     library cmocka
+build check             library check
+test  perl              command prove
+test  git               command git
+test  jq                command jq
+test  libxml2-utils     command xmllint
+test  python3           command python3
+lint  clang             command clang
+lint  clang-format      command clang-format
+lint  clang-tidy        command clang-tidy
+lint  shellcheck        command shellcheck
+lint  mypy              command mypy
+'
+
+is_present() {
+    case $1 in
+    command) command -v "$2" ;;
+    library) pkg-config --exists "$2" ;;
+    header) "${CC:-cc}" -E -x c - <<<"#include <$2>" ;;
+    package) [[ $(dpkg-query --show --showformat='${db:Status-Status}' "$2") == installed ]] ;;
+    esac >/dev/null 2>&1
+}
+
+missing=()
+while read -r group package kind name; do
+    if [[ -n $group && " $* " == *" $group "* ]] && ! is_present "$kind" "$name"; then
+        missing+=("$package")
+    fi
+done <<<"$needs"
+((${#missing[@]} > 0)) || exit 0
+
+as_root=()
+((EUID == 0)) || as_root=(sudo)
+if [[ ! -f /etc/debian_version ]] || ! is_present command "${as_root[0]:-apt-get}"; then
+    echo "Install these first (Debian's names): ${missing[*]}" >&2
+    exit 2
+fi
+echo "Installing missing packages: ${missing[*]}"
+"${as_root[@]}" apt-get update -qq
+"${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -qq --yes --no-install-recommends "${missing[@]}" >/dev/null
