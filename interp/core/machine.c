@@ -45,6 +45,7 @@ void rube_free(rube_machine *machine) {
     if (machine->state)
         machine->engine->release(machine);
     buffer_free(&machine->output, &allocator);
+    buffer_free(&machine->print_sizes, &allocator);
     buffer_free(&machine->input, &allocator);
     memory_free(&allocator, machine);
 }
@@ -99,10 +100,13 @@ size_t rube_read_row(const rube_machine *machine, uint32_t row, char *cells) {
 }
 
 rube_bytes rube_take_output(rube_machine *machine) {
-    const uint8_t *data = machine->output.data ? machine->output.data : (const uint8_t *)"";
-    rube_bytes taken = {data, machine->output.size};
+    rube_bytes taken = buffer_bytes(&machine->output, 0);
     machine->output.size = 0;
     return taken;
+}
+
+rube_bytes rube_print_sizes(const rube_machine *machine) {
+    return buffer_bytes(&machine->print_sizes, 0);
 }
 
 rube_status rube_give_input(rube_machine *machine, const void *bytes, size_t size) {
@@ -117,10 +121,7 @@ void rube_end_input(rube_machine *machine) {
 }
 
 rube_bytes machine_unread_input(const rube_machine *machine) {
-    if (!machine->input.data)
-        return (rube_bytes){(const uint8_t *)"", 0};
-    return (rube_bytes){machine->input.data + machine->input_used,
-                        machine->input.size - machine->input_used};
+    return buffer_bytes(&machine->input, machine->input_used);
 }
 
 void rube_observe(rube_machine *machine, rube_observer *observer, void *context) {

@@ -33,7 +33,7 @@ struct rube_machine {
     bool halted, still;
     const char *undefined;
 
-    Buffer output;
+    Buffer output, print_sizes;
     Buffer input;
     size_t input_used;
     bool input_ended;

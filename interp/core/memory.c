@@ -57,6 +57,12 @@ bool buffer_append(Buffer *buffer, const rube_allocator *allocator, const void *
     return true;
 }
 
+rube_bytes buffer_bytes(const Buffer *buffer, size_t start) {
+    if (!buffer->data)
+        return (rube_bytes){(const uint8_t *)"", 0};
+    return (rube_bytes){buffer->data + start, buffer->size - start};
+}
+
 void buffer_free(Buffer *buffer, const rube_allocator *allocator) {
     memory_free(allocator, buffer->data);
     *buffer = (Buffer){0};

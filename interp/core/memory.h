@@ -17,6 +17,8 @@ typedef struct {
 /* Makes room for `extra` more bytes. On failure these two leave the buffer as it was. */
 bool buffer_reserve(Buffer *buffer, const rube_allocator *allocator, size_t extra);
 bool buffer_append(Buffer *buffer, const rube_allocator *allocator, const void *bytes, size_t size);
+/* The bytes from `start` on. The pointer is never NULL. */
+rube_bytes buffer_bytes(const Buffer *buffer, size_t start);
 void buffer_free(Buffer *buffer, const rube_allocator *allocator);
 
 #endif

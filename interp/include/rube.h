@@ -186,6 +186,12 @@ typedef struct {
 /* What was printed since the last take. The bytes are valid until the next step. */
 rube_bytes rube_take_output(rube_machine *machine);
 
+/*
+ * RUBE only: one byte for each character or number of the last step that printed, giving its size.
+ * It tells the number "7 " from the characters "7" and " ". Valid until the next step.
+ */
+rube_bytes rube_print_sizes(const rube_machine *machine);
+
 /* Appends a copy of the bytes to what the program can read. */
 rube_status rube_give_input(rube_machine *machine, const void *bytes, size_t size);
 

@@ -1,0 +1,114 @@
+/* rube: runs a RUBE program, and takes rube.c's flags as rube.c does. */
+#include "cli/message.h"
+#include "cli/rube/screen.h"
+#include "cli/session.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+/* rube.c reads a longer line in pieces, and takes a step for each. */
+enum { KEY_LINE_SIZE = 79 };
+
+typedef struct {
+    bool screen, banner, interactive;
+    uint64_t delay_ms, draw_every;
+} Flags;
+
+/* As in rube.c, the last of -d, -q and -i decides whether there is a screen. */
+static void take_flag(Options *options, int flag, const char *value, void *context) {
+    Flags *flags = context;
+    if (flag == 'y') {
+        flags->delay_ms = options_number(options, "-y", value, INT32_MAX);
+    } else if (flag == 'f') {
+        flags->draw_every = options_number(options, "-f", value, INT32_MAX);
+        if (flags->draw_every == 0)
+            options_refuse(options, "-f cannot draw every 0th frame; -d draws none");
+    } else {
+        flags->screen = flag == 'i';
+        flags->interactive |= flag == 'i';
+        flags->banner &= flag != 'q';
+    }
+}
+
+static const Command RUBE = {
+    .name = "rube",
+    .language = RUBE_LANGUAGE_RUBE,
+    .usage = "Usage: rube [OPTION]... FILE\n"
+             "Run a RUBE program, drawing each frame. FILE may be - for standard input.\n",
+    .flags_help = "The flags of rube.c:\n"
+                  "  -d                draw no screen\n"
+                  "  -q                write only what the program prints\n"
+                  "  -i                wait for a line after each frame; q quits\n"
+                  "  -y MS             wait MS milliseconds after each frame\n"
+                  "  -f N              draw every Nth frame\n"
+                  "\nExample:\n"
+                  "  rube -q --frames 200 counter.rub\n",
+    .short_flags = "dqiy:f:",
+    .take_flag = take_flag,
+};
+
+/* Returns false if the user quits. At the end of input the program runs on. */
+static bool wait_after_frame(const Flags *flags) {
+    message_flush_output(RUBE.name);
+    char line[KEY_LINE_SIZE];
+    if (flags->interactive)
+        return !fgets(line, sizeof line, stdin) || line[0] != 'q';
+    if (flags->delay_ms > 0)
+        nanosleep(&(struct timespec){(time_t)(flags->delay_ms / 1000),
+                                     (long)(flags->delay_ms % 1000) * 1000000},
+                  NULL);
+    return true;
+}
+
+static void show_output(Session *session, Screen *screen) {
+    rube_bytes output = rube_take_output(session->machine);
+    if (!screen) {
+        fwrite(output.data, 1, output.size, stdout);
+        return;
+    }
+    const uint8_t *size = rube_print_sizes(session->machine).data;
+    for (size_t shown = 0; shown < output.size; shown += *size++)
+        screen_print(screen, output.data + shown, *size);
+}
+
+static void run_frame_by_frame(Session *session, const Flags *flags, Screen *screen) {
+    do {
+        bool is_last = session_is_over(session);
+        if (screen && (is_last || (rube_frame(session->machine) + 1) % flags->draw_every == 0))
+            screen_draw(screen, session->machine);
+        if (is_last)
+            return;
+        session_advance(session, 1);
+        show_output(session, screen);
+    } while (wait_after_frame(flags));
+}
+
+static void run_on_screen(Session *session, const Flags *flags) {
+    Screen screen;
+    if (!screen_open(&screen, session->machine, session->options->dialect == RUBE_DIALECT_LEGACY)) {
+        message_say("rube: %s", rube_status_message(RUBE_NO_MEMORY));
+        exit(EXIT_TROUBLE);
+    }
+    run_frame_by_frame(session, flags, &screen);
+    screen_close(&screen);
+}
+
+int main(int argc, char **argv) {
+    Flags flags = {.screen = true, .banner = true, .draw_every = 1};
+    Options options = options_parse(&RUBE, argc, argv, &flags);
+    Session session = session_open(&options);
+    if (flags.banner && !options.trace)
+        printf("rube %s, %s dialect\n", RUBE_VERSION, rube_dialect_name(options.dialect));
+
+    if (options.trace)
+        session_write_trace(&session);
+    else if (flags.screen)
+        run_on_screen(&session, &flags);
+    else if (flags.interactive || flags.delay_ms > 0)
+        run_frame_by_frame(&session, &flags, NULL);
+    else
+        session_write_output(&session);
+    return session_close(&session);
+}

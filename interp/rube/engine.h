@@ -1,0 +1,8 @@
+#ifndef RUBE_ENGINE_H
+#define RUBE_ENGINE_H
+
+#include "core/machine.h"
+
+extern const Engine WAREHOUSE_ENGINE;
+
+#endif

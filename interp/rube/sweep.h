@@ -1,0 +1,209 @@
+/*
+ * Steps taken a vector at a time, with the same result as walk.c.
+ *
+ * Every awake block goes through the first pass and the destroying rules at once. Then come the
+ * pushes. Within a row the order of the columns comes down to this: a push to the right is made
+ * before the cells that it writes have run, so they can still be destroyed; a push to the left is
+ * made after, except for the cell that the dozer moves into.
+ */
+#ifndef RUBE_SWEEP_H
+#define RUBE_SWEEP_H
+
+#include "rube/rules.h"
+
+typedef struct {
+    bool changed, pushing, out_of_memory;
+} Outcome;
+
+/* A copier has made a new fixture, or a printer has become one, so other rules now matter here. */
+LANEWISE Mask is_new_fixture(Lanes before, Lanes after) {
+    return (holds(before, ' ') | holds(before, 'O')) &
+           ~(lanes_equal(before, after) | holds(after, ' ') | holds_crate(after) |
+             holds_dozer(after));
+}
+
+static void note_fixtures(Warehouse *warehouse, ptrdiff_t first, uint64_t bits) {
+    for (; bits != 0; bits &= bits - 1) {
+        ptrdiff_t index = first + __builtin_ctzll(bits);
+        warehouse_note_symbol(warehouse, index, warehouse->floor.next[index]);
+    }
+}
+
+static bool add_ports(Warehouse *warehouse, ptrdiff_t first, uint64_t bits) {
+    for (; bits != 0; bits &= bits - 1)
+        if (!warehouse_add_port(warehouse, first + __builtin_ctzll(bits)))
+            return false;
+    return true;
+}
+
+/* `site` stands at the first cell of the floor. */
+LANEWISE Outcome sweep_block(Warehouse *warehouse, Site site, Cell *next, Block *block,
+                             ptrdiff_t first) {
+    enum { MAKERS = NEAR_WINCHES_UP | NEAR_WINCHES_DOWN | NEAR_REPLICATORS | NEAR_PRINTERS };
+    uint64_t changed = 0, cleared = 0, pushers = 0, ports = 0, fixtures = 0;
+    site.nearby |= block->nearby;
+    site.cells += first;
+    for (int lane = 0; lane < BLOCK_CELLS; lane += LANE_COUNT, site.cells += LANE_COUNT) {
+        site.cleared = site.ports = mask_all(false);
+        first_pass(&site);
+        printers_eat(&site);
+        destroy(&site);
+        Lanes before = at(&site, HERE);
+        Lanes after =
+            lanes_choose(mask_from_bits(block->inside >> lane),
+                         lanes_choose(site.cleared, lanes_of(EMPTY), site.result), before);
+        changed |= mask_bits(~lanes_equal(before, after));
+        ports |= mask_bits(site.ports) << lane;
+        if (near(&site, NEAR_DOZERS)) {
+            cleared |= mask_bits(site.cleared) << lane;
+            pushers |= mask_bits(is_pusher(&site, EAST) | is_pusher(&site, WEST)) << lane;
+        }
+        if (near(&site, MAKERS))
+            fixtures |= mask_bits(is_new_fixture(before, after)) << lane;
+        memcpy(next + first + lane, &after, sizeof after);
+    }
+    block->cleared = cleared & block->inside;
+    block->pushers = pushers;
+    if (__builtin_expect(fixtures != 0, 0))
+        note_fixtures(warehouse, first, fixtures);
+    bool out_of_memory = __builtin_expect(ports != 0, 0) && !add_ports(warehouse, first, ports);
+    return (Outcome){changed != 0, pushers != 0, out_of_memory};
+}
+
+/* Empties again those of the cells from `low` to `high` that the second pass destroys. */
+static inline void destroy_again(Floor *floor, ptrdiff_t low, ptrdiff_t high) {
+    for (ptrdiff_t first = low & -BLOCK_CELLS; first <= high; first += BLOCK_CELLS) {
+        uint64_t bits = floor->blocks[(size_t)first / BLOCK_CELLS].cleared;
+        for (; bits != 0; bits &= bits - 1) {
+            ptrdiff_t index = first + __builtin_ctzll(bits);
+            if (index >= low && index <= high)
+                floor->next[index] = EMPTY;
+        }
+    }
+}
+
+static inline void mark_span_changed(Floor *floor, ptrdiff_t low, ptrdiff_t high) {
+    for (ptrdiff_t first = low & -BLOCK_CELLS; first <= high; first += BLOCK_CELLS)
+        floor_mark_changed(floor, first);
+}
+
+/* Returns false for a push from one row into another, whose order only a walk gets right. */
+LANEWISE bool work_dozer(Warehouse *warehouse, Site site, ptrdiff_t dozer, Place way) {
+    Floor *floor = &warehouse->floor;
+    site.cells += dozer;
+    Load load = find_load(site, way);
+    if (load.fate == LOAD_TURNS_DOZER) {
+        floor->next[dozer] = cell_of(dozer_going(opposite(way)));
+        destroy_again(floor, dozer, dozer);
+        floor_mark_changed(floor, dozer);
+    }
+    if (load.fate != LOAD_MOVES)
+        return true;
+    ptrdiff_t end_column = dozer % ORIGINAL_WIDTH + way.right * (load.length + 1);
+    if (floor->joined && (end_column < 0 || end_column >= ORIGINAL_WIDTH))
+        return false;
+    ptrdiff_t head = dozer + way.right;
+    if (!floor_is_inside(floor, head))
+        return true;
+
+    ptrdiff_t last = push(warehouse, dozer, way, load.length);
+    if (way.right > 0) {
+        destroy_again(floor, head, last);
+        mark_span_changed(floor, dozer, last);
+        return true;
+    }
+    destroy_again(floor, has(&site, QUIRK_PUSHES_OUTRUN_FIRE) ? head : last, head);
+    if (end_column == 0 && warehouse_runs_twice(warehouse) && last > 0)
+        destroy_again(floor, last, last);
+    mark_span_changed(floor, last, dozer);
+    return true;
+}
+
+LANEWISE bool work_dozers(Warehouse *warehouse, Site site) {
+    const Floor *floor = &warehouse->floor;
+    for (ptrdiff_t tract = 0; tract < floor->tract_count; tract++) {
+        for (uint64_t blocks = floor->tracts[tract].pushing; blocks != 0; blocks &= blocks - 1) {
+            ptrdiff_t block = tract * TRACT_BLOCKS + __builtin_ctzll(blocks);
+            for (uint64_t bits = floor->blocks[block].pushers; bits != 0; bits &= bits - 1) {
+                ptrdiff_t dozer = block * BLOCK_CELLS + __builtin_ctzll(bits);
+                if (!(site.cells[dozer] == cell_of('(') ? work_dozer(warehouse, site, dozer, EAST)
+                                                        : work_dozer(warehouse, site, dozer, WEST)))
+                    return false;
+            }
+        }
+    }
+    return true;
+}
+
+LANEWISE bool sweep_blocks(Warehouse *warehouse, Site site) {
+    const Floor *floor = &warehouse->floor;
+    Cell *next = floor->next;
+    Block *blocks = floor->blocks;
+    for (ptrdiff_t tract = 0; tract < floor->tract_count; tract++) {
+        uint64_t changed = 0, pushing = 0;
+        for (uint64_t awake = floor->tracts[tract].awake; awake != 0; awake &= awake - 1) {
+            int bit = __builtin_ctzll(awake);
+            ptrdiff_t block = tract * TRACT_BLOCKS + bit;
+            Outcome outcome =
+                sweep_block(warehouse, site, next, &blocks[block], block * BLOCK_CELLS);
+            if (outcome.out_of_memory)
+                return false;
+            changed |= (uint64_t)outcome.changed << bit;
+            pushing |= (uint64_t)outcome.pushing << bit;
+        }
+        /* A dozer stays awake, since the far end of its load may change out of its sight. */
+        floor->tracts[tract] = (Tract){.awake = pushing, .changed = changed, .pushing = pushing};
+    }
+    return true;
+}
+
+/* Wakes the blocks that can see a change. Returns whether there was any. */
+static inline bool wake_neighbours(Floor *floor) {
+    if (floor->tract_count > 1)
+        return floor_wake_neighbours(floor);
+    uint64_t changed = floor->tracts->changed, awake = changed;
+    for (int i = 0; i < floor->wake_distance_count && floor->wake_distances[i] < 64; i++)
+        awake |= changed << floor->wake_distances[i] | changed >> floor->wake_distances[i];
+    floor->tracts->awake |= awake & UINT64_MAX >> (TRACT_BLOCKS - floor->block_count);
+    return changed != 0;
+}
+
+LANEWISE rube_status sweep_steps(Warehouse *warehouse, Site site, uint64_t steps) {
+    Floor *floor = &warehouse->floor;
+    for (; steps > 0 && !warehouse->cramped; steps--) {
+        site.cells = floor->now;
+        site.stride = floor->stride;
+        warehouse->ports.size = 0;
+        if (!sweep_blocks(warehouse, site))
+            return RUBE_NO_MEMORY;
+        if (!work_dozers(warehouse, site))
+            return warehouse_walk(warehouse, 1);
+        rube_status status = warehouse->ports.size ? warehouse_serve_ports(warehouse) : RUBE_OK;
+        if (status != RUBE_OK)
+            return status;
+        warehouse_finish_step(warehouse, wake_neighbours(floor));
+    }
+    return RUBE_OK;
+}
+
+/* The rules are compiled twice: as rube.c has them, and with every quirk left open. */
+static __attribute__((noinline)) LANE_TARGET rube_status sweep_stock(Warehouse *warehouse,
+                                                                     uint64_t steps) {
+    Site site = {.quirks = UINT64_MAX, .nearby = warehouse->everywhere};
+    return sweep_steps(warehouse, site, steps);
+}
+
+static __attribute__((noinline)) LANE_TARGET rube_status sweep_any(Warehouse *warehouse) {
+    Site site = {.quirks = warehouse->machine->options.quirks,
+                 .nearby = NEAR_EVERYTHING,
+                 .first_step = warehouse->machine->frame == 0};
+    return sweep_steps(warehouse, site, 1);
+}
+
+static inline rube_status sweep(Warehouse *warehouse, uint64_t steps) {
+    if (warehouse->stock_rules && warehouse->machine->frame > 0)
+        return sweep_stock(warehouse, steps);
+    return sweep_any(warehouse);
+}
+
+#endif
