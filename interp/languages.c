@@ -1,11 +1,14 @@
 /* The one place that knows every language, so that `core` depends on none. */
 #include "core/machine.h"
+#include "cube/engine.h"
 #include "rube/engine.h"
 
 const Engine *engine_for(rube_language language) {
     switch (language) {
     case RUBE_LANGUAGE_RUBE:
         return &WAREHOUSE_ENGINE;
+    case RUBE_LANGUAGE_CUBE:
+        return &CUBE_ENGINE;
     default:
         return NULL;
     }

@@ -260,6 +260,47 @@ typedef struct {
  */
 void rube_generate(rube_language language, uint64_t seed, rube_sample *sample);
 
+/* CUBE */
+
+/* A step that would reach a cube further in or out than this fails with RUBE_TOO_LARGE. */
+#define RUBE_CUBE_MAX_DEPTH 1000000
+
+/* In the order of the dump's first row. */
+typedef enum {
+    RUBE_CUBE_UP,
+    RUBE_CUBE_FRONT,
+    RUBE_CUBE_RIGHT,
+    RUBE_CUBE_LEFT,
+    RUBE_CUBE_BACK,
+    RUBE_CUBE_DOWN,
+    RUBE_CUBE_FACES,
+} rube_cube_face;
+
+typedef struct {
+    uint8_t bits[RUBE_CUBE_FACES]; /* each face's bit cells, as a number */
+    int32_t depth;                 /* of the current cube: 0 at the start, positive inwards */
+    uint64_t inputs;               /* how many times I has run */
+    char next[3];                  /* the next command, as in "U'"; empty once halted */
+    size_t next_rule;              /* the chief rule that it will follow, unless halted */
+} rube_cube_view;
+
+/* These two return false, and do nothing, unless the machine is CUBE's. */
+bool rube_cube_inspect(const rube_machine *machine, rube_cube_view *view);
+bool rube_cube_print_numbers(rube_machine *machine, bool numbers); /* P prints as "%3d " does */
+
+typedef struct {
+    bool found;                    /* false if no turns can do it */
+    char turns[64];                /* as a program; empty if none is needed */
+    uint8_t bits[RUBE_CUBE_FACES]; /* after the turns */
+} rube_cube_route;
+
+/*
+ * Finds the fewest of the turns U D L R F B and their reverses after which a face's bit cells hold
+ * `value`. The allocator may be NULL.
+ */
+rube_status rube_cube_find(const uint8_t bits[RUBE_CUBE_FACES], rube_cube_face face, uint8_t value,
+                           const rube_allocator *allocator, rube_cube_route *route);
+
 #ifdef __cplusplus
 }
 #endif

@@ -1,0 +1,99 @@
+/* CUBE's rules and quirks, each listed once. */
+#ifndef CUBE_CATALOG_H
+#define CUBE_CATALOG_H
+
+/* RULE(id, name, meaning) */
+#define CUBE_RULES(RULE) \
+    RULE(TURN_UP, "turn-up", "U turns the up face a quarter clockwise, and U' turns it back.") \
+    RULE(TURN_FRONT, "turn-front", \
+         "F turns the front face a quarter clockwise, and F' turns it back.") \
+    RULE(TURN_RIGHT, "turn-right", \
+         "R turns the right face a quarter clockwise, and R' turns it back.") \
+    RULE(TURN_LEFT, "turn-left", \
+         "L turns the left face a quarter clockwise, and L' turns it back.") \
+    RULE(TURN_BACK, "turn-back", \
+         "B turns the back face a quarter clockwise, and B' turns it back.") \
+    RULE(TURN_DOWN, "turn-down", \
+         "D turns the down face a quarter clockwise, and D' turns it back.") \
+    RULE(TURN_WIDE, "turn-wide", \
+         "A lower-case face letter turns that face and the slice behind it against the far face.") \
+    RULE(TURN_SLICE, "turn-slice", \
+         "M, E and S turn a middle slice against the faces beside it, the way L, D and F turn.") \
+    RULE(LOAD, "load", "* spreads each data cell's bits over the bit cells around it.") \
+    RULE(SAVE, "save", "= gathers each face's bit cells into its data cell.") \
+    RULE(STATIC_ONE, "static-one", "The front data cell holds 1, whatever is saved or cleared.") \
+    RULE(AND, "execute-and", "X stores in the right data cell its AND with that face's bits.") \
+    RULE(OR, "execute-or", "X stores in the left data cell its OR with that face's bits.") \
+    RULE(NOT, "execute-not", "X stores in the back data cell the NOT of that face's bits.") \
+    RULE(CLEAR, "clear", "C sets the current cube's cells to 0.") \
+    RULE(PREFIX, "plane-prefix", \
+         "A digit from 0 to 6 takes a step, and names the planes for the next command.") \
+    RULE(INPUT, "input", "I reads a value into the up data cell.") \
+    RULE(PRINT, "print", "P prints the down data cell as a character.") \
+    RULE(CORE_SET, "core-set", "! copies the up data cell to the core.") \
+    RULE(CORE_ADD, "core-add", "+ adds the up data cell to the core.") \
+    RULE(CORE_SUBTRACT, "core-subtract", "- subtracts the up data cell from the core.") \
+    RULE(CORE_INCREMENT, "core-increment", "p adds 1 to the core.") \
+    RULE(CORE_DECREMENT, "core-decrement", "m subtracts 1 from the core.") \
+    RULE(LOOP_ENTER, "loop-enter", "( goes on to the next command if the core is not 0.") \
+    RULE(LOOP_SKIP, "loop-skip", "( goes to the command after its ) if the core is 0.") \
+    RULE(LOOP_REPEAT, "loop-repeat", ") goes to the command after its ( if the core is not 0.") \
+    RULE(LOOP_LEAVE, "loop-leave", ") goes on to the next command if the core is 0.") \
+    RULE(MOVE_IN, "move-in", "[ makes the next cube inwards the current one.") \
+    RULE(MOVE_OUT, "move-out", "] makes the next cube outwards the current one.") \
+    RULE(SEND_IN, "send-in", "{ copies the six data cells to the next cube inwards.") \
+    RULE(SEND_OUT, "send-out", "} copies the six data cells to the next cube outwards.")
+
+/* QUIRK(id, name, meaning, example, in modern, in manual) */
+#define CUBE_QUIRKS(QUIRK) \
+    QUIRK(RAW_SOURCE, "raw-source", \
+          "The file is read as UTF-8 with no cleaning, so a byte-order mark is its first " \
+          "character and bad UTF-8 is undefined.", \
+          "\xef\xbb\xbfp)", false, false) \
+    QUIRK(UNMATCHED_OPEN, "unmatched-open-ends", \
+          "A ( with no partner is no error, and skips to the end of the program.", "(p", false, \
+          false) \
+    QUIRK(UNMATCHED_CLOSE, "unmatched-close-restarts", \
+          "A ) with no partner is no error, and goes back to the file's second character.", "pp)", \
+          false, false) \
+    QUIRK(CORE_WIDTH, "core-changes-width", \
+          "The core is not 32 bits wide: from a ! to the next m, p or C it wraps as a byte, and " \
+          "otherwise it never wraps.", \
+          "*R=!--", false, false) \
+    QUIRK(FLOATS, "clear-makes-floats", \
+          "After C a cube's data cells are floats: input and the core no longer wrap as bytes, " \
+          "and *, X and a character P are undefined there.", \
+          "C*", false, false) \
+    QUIRK(INPUT_CRASHES, "missing-input-crashes", \
+          "An I that meets an empty line or the end of the input is undefined.", "*R=I", false, \
+          false) \
+    QUIRK(UTF8_OUTPUT, "utf8-output", \
+          "P prints a value from 128 as a two-byte UTF-8 character, not as one byte.", "X*RD'=P", \
+          false, false) \
+    QUIRK(INPUT_BY_LINE, "input-by-line", \
+          "I takes a whole line and keeps the code of its first UTF-8 character, instead of " \
+          "reading a number.", \
+          "*R=I", true, false) \
+    QUIRK(CLEAR_CORE, "clear-resets-core", "C sets the core to 0 as well as the six planes.", \
+          "pC", true, false) \
+    QUIRK(PREFIX_IGNORED, "prefixes-ignored", \
+          "A plane prefix selects nothing: *, =, X and C always act on every plane.", "2*", true, \
+          false) \
+    QUIRK(NOT_ALONE, "not-ignores-own-value", \
+          "NOT looks at the bit cells alone, instead of at their OR with its data cell.", "XX", \
+          true, false) \
+    QUIRK(WIDE_TURN, "wide-turns-far-face", \
+          "A lower-case turn leaves its two layers in place, and is the opposite face's turn.", \
+          "*u", true, false) \
+    QUIRK(SLICE_TURN, "slice-turns-outer-faces", \
+          "M, E and S leave their slice in place, and turn the two faces beside it the other " \
+          "way.", \
+          "*M", true, false)
+
+#define RULE_ID(id, name, meaning) RULE_##id,
+typedef enum { CUBE_RULES(RULE_ID) } Rule;
+
+#define QUIRK_ID(id, name, meaning, example, in_modern, in_manual) QUIRK_##id,
+typedef enum { CUBE_QUIRKS(QUIRK_ID) } Quirk;
+
+#endif
