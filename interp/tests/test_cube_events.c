@@ -1,0 +1,104 @@
+/* What CUBE tells an observer. */
+#include "tests/support.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum { ROWS = 10, COLUMNS = 72, SAMPLES = 200 };
+
+static void read_frame(const rube_machine *machine, char rows[ROWS][COLUMNS]) {
+    assert_int_equal(rube_width(machine), COLUMNS);
+    for (uint32_t row = 0; row < ROWS; row++)
+        rube_read_row(machine, row + 1, rows[row]);
+}
+
+static void replay(void *context, const rube_event *event) {
+    char(*rows)[COLUMNS] = context;
+    if (event->kind == RUBE_EVENT_WRITE && event->row > 0)
+        rows[event->row - 1][event->column - 1] = event->symbol;
+}
+
+static void assert_writes_make_frames(rube_dialect dialect, const rube_sample *sample) {
+    rube_options options = rube_options_for(RUBE_LANGUAGE_CUBE, dialect);
+    rube_machine *machine;
+    if (rube_load(&options, sample->source, sample->source_size, &machine, NULL) == RUBE_BAD_SOURCE)
+        return;
+    assert_int_equal(rube_give_input(machine, sample->input, sample->input_size), RUBE_OK);
+    rube_end_input(machine);
+    char replayed[ROWS][COLUMNS], actual[ROWS][COLUMNS];
+    read_frame(machine, replayed);
+    rube_observe(machine, replay, replayed);
+    while (rube_frame(machine) < sample->frames && !rube_is_halted(machine)) {
+        assert_int_equal(rube_step(machine), RUBE_OK);
+        read_frame(machine, actual);
+        assert_memory_equal(replayed, actual, sizeof actual);
+    }
+    rube_free(machine);
+}
+
+static void the_writes_of_a_step_make_its_frame(void **state) {
+    (void)state;
+    for (uint64_t seed = 0; seed < SAMPLES; seed++) {
+        rube_sample sample;
+        rube_generate(RUBE_LANGUAGE_CUBE, seed, &sample);
+        assert_writes_make_frames(seed % RUBE_DIALECT_COUNT, &sample);
+    }
+    rube_sample wide = {"CI!I=mm", 7, "\xf0\x9f\x8e\xb2\n\xe2\x82\xac\n", 9, .frames = 7};
+    assert_writes_make_frames(RUBE_DIALECT_LEGACY, &wide);
+}
+
+typedef struct {
+    int32_t row, column;
+    char story[256];
+} Question;
+
+static void note_answer(void *context, const rube_event *event) {
+    Question *question = context;
+    if (event->row != question->row || event->column != question->column)
+        return;
+    char *end = question->story;
+    end += sprintf(end, "%s", rube_language_describe(RUBE_LANGUAGE_CUBE)->rules[event->rule].name);
+    if (event->kind == RUBE_EVENT_PRINT)
+        end += sprintf(end, " prints");
+    for (size_t i = 0; i < event->read_count; i++)
+        end += sprintf(end, " %d,%d", event->reads[i].row, event->reads[i].column);
+}
+
+static void the_last_command_names_its_rule_and_what_it_read(void **state) {
+    (void)state;
+    static const struct {
+        const char *source;
+        Question answer;
+    } CASES[] = {
+        {"*R", {2, 24, "turn-right 5,22"}},
+        {"*R", {2, 18, ""}},
+        {"*", {5, 24, "load 6,19"}},
+        {"=", {6, 21, "static-one"}},
+        {"X", {6, 45, "execute-not 5,46 6,46 7,46 7,43 7,40 6,40 5,40 5,43"}},
+        {"+", {1, 12, "core-add 1,12 3,19"}},
+        {"m", {1, 14, "core-decrement 1,13"}},
+        {"P", {9, 21, "print prints 9,19"}},
+        {"()", {0, 0, "loop-skip 1,12"}},
+        {"p(m)", {0, 0, "loop-leave 1,12"}},
+        {"3", {0, 0, "plane-prefix"}},
+    };
+    for (size_t i = 0; i < sizeof CASES / sizeof *CASES; i++) {
+        Question question = {CASES[i].answer.row, CASES[i].answer.column, ""};
+        rube_machine *machine = load_text(RUBE_LANGUAGE_CUBE, RUBE_DIALECT_LEGACY, CASES[i].source);
+        rube_observe(machine, note_answer, &question);
+        while (!rube_is_halted(machine)) {
+            question.story[0] = '\0';
+            assert_int_equal(rube_step(machine), RUBE_OK);
+        }
+        assert_string_equal(question.story, CASES[i].answer.story);
+        rube_free(machine);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_writes_of_a_step_make_its_frame),
+        cmocka_unit_test(the_last_command_names_its_rule_and_what_it_read),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
