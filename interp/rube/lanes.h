@@ -42,6 +42,11 @@ LANEWISE Lanes lanes_load(const Cell *cells) {
 }
 
 LANEWISE Lanes lanes_of(Cell cell) {
+#if LANE_COUNT >= 32
+    typedef uint32_t Words __attribute__((vector_size(LANE_COUNT)));
+    if (cell != EMPTY)
+        return (Lanes)((Words){0} + SPLATS[cell]);
+#endif
     return (Lanes){0} + cell;
 }
 

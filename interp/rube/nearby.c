@@ -11,6 +11,8 @@ typedef struct {
 } Influence;
 
 static const Influence INFLUENCES[SUPPORT_BIT] = {
+    ['('] = {NEAR_DOZERS, -1, 1},
+    [')'] = {NEAR_DOZERS, -1, 1},
     ['>'] = {NEAR_BELTS, -1, -1},
     ['<'] = {NEAR_BELTS, -1, -1},
     ['W'] = {NEAR_WINCHES_UP, -1, 1},
@@ -38,14 +40,14 @@ static void mark(Floor *floor, ptrdiff_t index, uint32_t family) {
 }
 
 void warehouse_note_symbol(Warehouse *warehouse, ptrdiff_t index, Cell cell) {
-    if (cell == cell_of('(') || cell == cell_of(')'))
-        warehouse->everywhere |= NEAR_DOZERS;
     if (cell == cell_of('~'))
         warehouse->everywhere |= NEAR_WATER;
     Influence influence = INFLUENCES[cell & ~SUPPORT_BIT];
     if (influence.family == 0)
         return;
     Floor *floor = &warehouse->floor;
+    if (influence.family == NEAR_DOZERS)
+        floor->blocks[index / BLOCK_CELLS].driven |= bit_at(index);
     for (ptrdiff_t rows = (ptrdiff_t)influence.top; rows <= influence.bottom; rows++) {
         mark(floor, index + rows * floor->stride - 1, influence.family);
         mark(floor, index + rows * floor->stride + 1, influence.family);

@@ -11,18 +11,19 @@
 
 #include "rube/rules.h"
 
+enum { FEW_BLOCKS = 4 };
+
 typedef struct {
     bool changed, pushing, out_of_memory;
 } Outcome;
 
-/* A copier has made a new fixture, or a printer has become one, so other rules now matter here. */
-LANEWISE Mask is_new_fixture(Lanes before, Lanes after) {
+/* Something other than a crate has appeared, or a printer has changed: other rules may matter. */
+LANEWISE Mask is_made(Lanes before, Lanes after) {
     return (holds(before, ' ') | holds(before, 'O')) &
-           ~(lanes_equal(before, after) | holds(after, ' ') | holds_crate(after) |
-             holds_dozer(after));
+           ~(lanes_equal(before, after) | holds(after, ' ') | holds_crate(after));
 }
 
-static void note_fixtures(Warehouse *warehouse, ptrdiff_t first, uint64_t bits) {
+static void note_newcomers(Warehouse *warehouse, ptrdiff_t first, uint64_t bits) {
     for (; bits != 0; bits &= bits - 1) {
         ptrdiff_t index = first + __builtin_ctzll(bits);
         warehouse_note_symbol(warehouse, index, warehouse->floor.next[index]);
@@ -40,7 +41,7 @@ static bool add_ports(Warehouse *warehouse, ptrdiff_t first, uint64_t bits) {
 LANEWISE Outcome sweep_block(Warehouse *warehouse, Site site, Cell *next, Block *block,
                              ptrdiff_t first) {
     enum { MAKERS = NEAR_WINCHES_UP | NEAR_WINCHES_DOWN | NEAR_REPLICATORS | NEAR_PRINTERS };
-    uint64_t changed = 0, cleared = 0, pushers = 0, ports = 0, fixtures = 0;
+    uint64_t changed = 0, cleared = 0, pushers = 0, ports = 0, made = 0, dozers = 0;
     site.nearby |= block->nearby;
     site.cells += first;
     for (int lane = 0; lane < BLOCK_CELLS; lane += LANE_COUNT, site.cells += LANE_COUNT) {
@@ -54,18 +55,21 @@ LANEWISE Outcome sweep_block(Warehouse *warehouse, Site site, Cell *next, Block 
                          lanes_choose(site.cleared, lanes_of(EMPTY), site.result), before);
         changed |= mask_bits(~lanes_equal(before, after));
         ports |= mask_bits(site.ports) << lane;
+        cleared |= mask_bits(site.cleared) << lane;
+        if (near(&site, NEAR_DOZERS | MAKERS))
+            dozers |= mask_bits(holds_dozer(after)) << lane;
         if (near(&site, NEAR_DOZERS)) {
-            cleared |= mask_bits(site.cleared) << lane;
             pushers |= mask_bits(is_pusher(&site, EAST) | is_pusher(&site, WEST)) << lane;
         }
         if (near(&site, MAKERS))
-            fixtures |= mask_bits(is_new_fixture(before, after)) << lane;
+            made |= mask_bits(is_made(before, after)) << lane;
         memcpy(next + first + lane, &after, sizeof after);
     }
     block->cleared = cleared & block->inside;
     block->pushers = pushers;
-    if (__builtin_expect(fixtures != 0, 0))
-        note_fixtures(warehouse, first, fixtures);
+    uint64_t newcomers = (made & ~dozers) | (dozers & ~block->driven);
+    if (__builtin_expect(newcomers != 0, 0))
+        note_newcomers(warehouse, first, newcomers);
     bool out_of_memory = __builtin_expect(ports != 0, 0) && !add_ports(warehouse, first, ports);
     return (Outcome){changed != 0, pushers != 0, out_of_memory};
 }
@@ -162,10 +166,17 @@ static inline bool wake_neighbours(Floor *floor) {
     if (floor->tract_count > 1)
         return floor_wake_neighbours(floor);
     uint64_t changed = floor->tracts->changed, awake = changed;
+    if (changed == 0)
+        return false;
+    /* So few blocks all see one another, and the next step need not wait to learn which changed. */
+    if (floor->block_count <= FEW_BLOCKS) {
+        floor->tracts->awake = bit_at(floor->block_count) - 1;
+        return true;
+    }
     for (int i = 0; i < floor->wake_distance_count && floor->wake_distances[i] < 64; i++)
         awake |= changed << floor->wake_distances[i] | changed >> floor->wake_distances[i];
     floor->tracts->awake |= awake & UINT64_MAX >> (TRACT_BLOCKS - floor->block_count);
-    return changed != 0;
+    return true;
 }
 
 LANEWISE rube_status sweep_steps(Warehouse *warehouse, Site site, uint64_t steps) {

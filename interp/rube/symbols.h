@@ -11,6 +11,8 @@ typedef uint8_t Cell;
 
 enum { EMPTY = 0, SUPPORT_BIT = 0x80, CRATE_VALUE = 0x0f, PAST_CRATES = SUPPORT_BIT + 16 };
 
+extern const uint32_t SPLATS[UINT8_MAX + 1] __attribute__((visibility("hidden")));
+
 /* Inlined so that the code of a literal symbol is a constant. */
 static inline __attribute__((always_inline)) Cell cell_of(int byte) {
     if (byte <= ' ' || byte > 0x7f)

@@ -55,6 +55,7 @@ typedef struct {
     uint64_t inside;  /* in the area that runs */
     uint64_t pushers; /* dozers that face a load */
     uint64_t cleared; /* emptied by a rule of the second pass */
+    uint64_t driven;  /* a dozer has been there, so the blocks around it know of dozers */
     uint32_t nearby;
 } Block;
 
