@@ -1,0 +1,187 @@
+/* klik: runs a RUBE II program, and takes Klickenklacker's flags as it does. */
+#include "cli/klik/keyboard.h"
+#include "cli/klik/screen.h"
+#include "cli/message.h"
+#include "cli/session.h"
+
+#include <poll.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+/* Klickenklacker's -b and -e count from the second step. */
+enum { UNCOUNTED_STEPS = 2, USUAL_DELAY_MS = 250, CELLS_BETWEEN_WRITES = 1 << 22, IDLE_MS = 20 };
+
+typedef struct {
+    ScreenStyle style;
+    bool quiet;
+    uint64_t first_shown;
+    int delay_ms;
+} Flags;
+
+typedef struct {
+    Session session;
+    Keyboard keyboard;
+} Run;
+
+static uint32_t extent(const Options *options, const char *flag, const char *value) {
+    return (uint32_t)options_number(options, flag, value, RUBE_MAX_CELLS);
+}
+
+static void take_flag(Options *options, int flag, const char *value, void *context) {
+    Flags *flags = context;
+    switch (flag) {
+    case 'a':
+        flags->style.plain = true;
+        break;
+    case 'b':
+        flags->first_shown = options_number(options, "-b", value, INT64_MAX);
+        flags->first_shown += flags->first_shown ? UNCOUNTED_STEPS : 0;
+        break;
+    case 'c':
+        flags->style.color = true;
+        break;
+    case 'd':
+        flags->delay_ms = (int)options_number(options, "--delay", value, INT32_MAX);
+        break;
+    case 'e':
+        options->frames = options_number(options, "-e", value, INT64_MAX) + UNCOUNTED_STEPS;
+        break;
+    case 'f':
+        options->path = value;
+        break;
+    case 'h':
+        flags->style.most_rows = extent(options, "-h", value);
+        break;
+    case 't':
+        flags->style.most_columns = extent(options, "-t", value);
+        break;
+    case 'x':
+        options->load.width = extent(options, "-x", value);
+        break;
+    case 'y':
+        options->load.height = extent(options, "-y", value);
+        break;
+    default:
+        flags->quiet = true;
+    }
+}
+
+/* Klickenklacker's notes spell four of these in another way than it does. Both are taken. */
+static const struct option LONG_FLAGS[] = {
+    {"no-ansi", no_argument, NULL, 'a'},
+    {"no_ansi", no_argument, NULL, 'a'},
+    {"begin-at", required_argument, NULL, 'b'},
+    {"begin_at", required_argument, NULL, 'b'},
+    {"color", no_argument, NULL, 'c'},
+    {"delay", required_argument, NULL, 'd'},
+    {"end-at", required_argument, NULL, 'e'},
+    {"end_at", required_argument, NULL, 'e'},
+    {"file", required_argument, NULL, 'f'},
+    {"filename", required_argument, NULL, 'f'},
+    {"display-height", required_argument, NULL, 'h'},
+    {"quiet", no_argument, NULL, 'q'},
+    {"truncate-width", required_argument, NULL, 't'},
+    {"width", required_argument, NULL, 'x'},
+    {"height", required_argument, NULL, 'y'},
+    {0},
+};
+
+static const Command KLIK = {
+    .name = "klik",
+    .language = RUBE_LANGUAGE_RUBE2,
+    .usage = "Usage: klik [OPTION]... FILE\n"
+             "Run a RUBE II program, drawing each frame. FILE may be - for standard input.\n",
+    .flags_help = "  --delay MS        the time between frames on a terminal (default: 250)\n"
+                  "\nThe flags of Klickenklacker:\n"
+                  "  -a, --no-ansi            draw plain text, as when not on a terminal\n"
+                  "  -b, --begin-at N         draw nothing before frame N+2\n"
+                  "  -e, --end-at N           exit after frame N+2\n"
+                  "  -f, --file FILE          the program\n"
+                  "  -h, --display-height N   draw at most N rows\n"
+                  "  -t, --truncate-width N   draw at most N columns\n"
+                  "  -q, --quiet              write only what the program prints\n"
+                  "  -x, --width N            the playfield's width (default: 80)\n"
+                  "  -y, --height N           its height (default: 22)\n"
+                  "  --color                  draw what has not moved lately in blue\n"
+                  "\nExample:\n"
+                  "  klik -q --frames 200 counter.rub\n",
+    .short_flags = "ab:e:f:h:qt:x:y:",
+    .long_flags = LONG_FLAGS,
+    .take_flag = take_flag,
+};
+
+static void require(rube_status status) {
+    if (status == RUBE_OK)
+        return;
+    message_say("%s: %s", KLIK.name, rube_status_message(status));
+    exit(EXIT_TROUBLE);
+}
+
+static void advance(Run *run, uint64_t steps) {
+    uint64_t left = run->session.options->frames - rube_frame(run->session.machine);
+    require(keyboard_run(&run->keyboard, run->session.machine, steps < left ? steps : left));
+    session_advance(&run->session, 0); /* for its warning of undefined behaviour */
+}
+
+static void write_to_stream(void *stream, const char *text, size_t size) {
+    fwrite(text, 1, size, stream);
+}
+
+static void write_trace(Run *run) {
+    for (;; advance(run, 1)) {
+        require(rube_write_frame(run->session.machine, write_to_stream, stdout));
+        if (session_is_over(&run->session) || ferror(stdout))
+            return;
+    }
+}
+
+static void write_output(Run *run) {
+    rube_machine *machine = run->session.machine;
+    uint64_t cells = (uint64_t)rube_width(machine) * rube_height(machine);
+    while (!session_is_over(&run->session)) {
+        /* Only a key can wake a still program, so an endless run need not spin. */
+        if (rube_is_still(machine) && run->session.options->frames == UINT64_MAX)
+            poll(NULL, 0, IDLE_MS);
+        advance(run, 1 + CELLS_BETWEEN_WRITES / cells);
+        rube_bytes output = rube_take_output(machine);
+        fwrite(output.data, 1, output.size, stdout);
+        message_flush_output(KLIK.name);
+    }
+}
+
+static void animate(Run *run, Flags flags) {
+    rube_machine *machine = run->session.machine;
+    bool watched = isatty(STDOUT_FILENO);
+    flags.style.plain |= !watched;
+    Screen screen;
+    require(screen_open(&screen, machine, flags.style) ? RUBE_OK : RUBE_NO_MEMORY);
+    for (;;) {
+        uint64_t frame = rube_frame(machine);
+        bool shown = frame >= flags.first_shown;
+        if (shown)
+            screen_draw(&screen, machine);
+        if (session_is_over(&run->session) || ferror(stdout))
+            break;
+        if (shown && watched) {
+            message_flush_output(KLIK.name);
+            poll(NULL, 0, flags.delay_ms);
+        }
+        advance(run, 1);
+        require(screen_take_output(&screen, machine) ? RUBE_OK : RUBE_NO_MEMORY);
+    }
+    screen_close(&screen);
+}
+
+int main(int argc, char **argv) {
+    Flags flags = {.delay_ms = USUAL_DELAY_MS};
+    Options options = options_parse(&KLIK, argc, argv, &flags);
+    Run run = {.session = session_open(&options)};
+    if (options.trace)
+        write_trace(&run);
+    else if (flags.quiet)
+        write_output(&run);
+    else
+        animate(&run, flags);
+    return session_close(&run.session);
+}
