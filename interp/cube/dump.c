@@ -59,7 +59,8 @@ static void put_face_row(Pen *pen, const Cube *cube, rube_cube_face face, uint32
         if (bit == CENTRE)
             dump->data[face] = put_number(pen, data_cell(cube, face), NUMBER_WIDTH);
         else
-            dump->bits[sticker] = put_number(pen, (cube->bits >> sticker) & 1U, NUMBER_WIDTH);
+            dump->bits[sticker] =
+                put_number(pen, (uint8_t)(cube->bits >> sticker) & 1, NUMBER_WIDTH);
     }
 }
 

@@ -11,17 +11,17 @@ $stars"
 
 # Running
 
-printf "I*LR'FFBBLR'DD=PIP\r\n" >echo.cube
+printf "I*FB'RRLLFB'=PIP\r\n" >echo.cube
 run cube echo.cube <<<$'Hi\nthere'
 is 'modern writes only what the program prints' "$status $out $err" '0 HH '
 run cube --dialect legacy -s echo.cube -dl 0 <<<$'Hi\nthere'
 is 'legacy has the banner, the prompts, and the output last' "$out" "Reading From File: echo.cube
-Script Loaded with Length 19
-I*LR'FFBBLR'DD=PIP
+Script Loaded with Length 17
+I*FB'RRLLFB'=PIP
 
 $banner
  >>  >> HH"
-has 'legacy warns of a carriage return' "$err" 'echo.cube:1:19: warning: a carriage return'
+has 'legacy warns of a carriage return' "$err" 'echo.cube:1:17: warning: a carriage return'
 run cube --dialect legacy --ascii f <<<$'I*R=Pé\n7'
 is 'without a file the first line is the script' "$out" "Input your script
 Script Loaded with Length 6
