@@ -1,0 +1,39 @@
+/* The list of adapters. */
+#include "adapters/adapter.h"
+
+#include "base/error.h"
+
+#include <string.h>
+
+#define EACH_ADAPTER(X) \
+    X(ADAPTER_TRACE) \
+    X(ADAPTER_RUBE_C) \
+    X(ADAPTER_OUTPUT)
+
+#define DECLARE(adapter) extern const Adapter adapter;
+#define ADDRESS(adapter) &(adapter),
+EACH_ADAPTER(DECLARE)
+static const Adapter *const ADAPTERS[] = {EACH_ADAPTER(ADDRESS) NULL};
+
+const Adapter *adapter_find(const char *name, GError **error) {
+    for (const Adapter *const *adapter = ADAPTERS; *adapter; adapter++)
+        if (strcmp((*adapter)->name, name) == 0)
+            return *adapter;
+    g_autofree char *names = adapter_names();
+    error_set(error, "there is no adapter '%s'; there are %s", name, names);
+    return NULL;
+}
+
+char *adapter_names(void) {
+    GString *names = g_string_new(NULL);
+    for (const Adapter *const *adapter = ADAPTERS; *adapter; adapter++)
+        g_string_append_printf(names, "%s%s", names->len > 0 ? ", " : "", (*adapter)->name);
+    return g_string_free(names, false);
+}
+
+void launch_add(Launch *launch, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    g_ptr_array_add(launch->arguments, g_strdup_vprintf(format, arguments));
+    va_end(arguments);
+}

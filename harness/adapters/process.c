@@ -1,0 +1,256 @@
+#include "adapters/process.h"
+
+#include "base/error.h"
+#include "base/interrupt.h"
+#include "base/limits.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <signal.h>
+#include <spawn.h>
+#include <string.h>
+#include <sys/syscall.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+enum {
+    KEPT_ERROR_BYTES = 2048, /* at each end */
+    LINGER_MS = 100,         /* how long a pipe may stay open and silent once the child is gone */
+    EXIT_POLL_MS = 1,        /* only where there is no pidfd */
+};
+static const char GAP[] = "\n[...]\n";
+
+typedef enum { WATCH_INPUT, WATCH_OUTPUT, WATCH_ERRORS, WATCH_EXIT, WATCH_INTERRUPT } Watch;
+
+struct Process {
+    pid_t id; /* 0 once reaped: until then no other group can have this number */
+    struct pollfd watched[WATCH_INTERRUPT + 1];
+    int held_input;
+    Text input;
+    bool keeps_input_open, has_exited;
+    double timeout;
+    gint64 deadline, linger_until;
+    GString *errors;
+    size_t errors_since_output;
+    Ending ending;
+};
+
+static void close_watch(Process *process, Watch watch) {
+    if (process->watched[watch].fd >= 0)
+        close(process->watched[watch].fd);
+    process->watched[watch].fd = -1;
+}
+
+static void feed(Process *process) {
+    struct pollfd *input = &process->watched[WATCH_INPUT];
+    ssize_t count =
+        process->input.size ? write(input->fd, process->input.data, process->input.size) : 0;
+    if (count < 0 && (errno == EAGAIN || errno == EINTR))
+        return;
+    process->input = text_after(process->input, count < 0 ? SIZE_MAX : (size_t)count);
+    if (process->input.size > 0)
+        return;
+    if (process->keeps_input_open) {
+        process->held_input = input->fd;
+        input->fd = -1;
+    }
+    close_watch(process, WATCH_INPUT);
+}
+
+static bool collect_errors(Process *process) {
+    char buffer[16384];
+    ssize_t count = read(process->watched[WATCH_ERRORS].fd, buffer, sizeof buffer);
+    if (count == 0)
+        close_watch(process, WATCH_ERRORS);
+    if (count <= 0)
+        return false;
+    GString *errors = g_string_append_len(process->errors, buffer, count);
+    if (errors->len > 2 * (size_t)KEPT_ERROR_BYTES + strlen(GAP)) {
+        g_string_erase(errors, KEPT_ERROR_BYTES, (gssize)errors->len - 2L * KEPT_ERROR_BYTES);
+        g_string_insert(errors, KEPT_ERROR_BYTES, GAP);
+    }
+    process->errors_since_output += (size_t)count;
+    return process->errors_since_output <= MAX_STDERR_BYTES;
+}
+
+static int spawn(Process *process, const ProcessPlan *plan, const int *child_ends) {
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    for (int i = WATCH_INPUT; i <= WATCH_ERRORS; i++)
+        posix_spawn_file_actions_adddup2(&actions, child_ends[i], i);
+    sigset_t ignored_here;
+    sigemptyset(&ignored_here);
+    sigaddset(&ignored_here, SIGPIPE);
+    sigaddset(&ignored_here, SIGXFSZ);
+    posix_spawnattr_t attributes;
+    posix_spawnattr_init(&attributes);
+    posix_spawnattr_setsigdefault(&attributes, &ignored_here);
+    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF);
+    int failure = posix_spawnp(&process->id, plan->arguments[0], &actions, &attributes,
+                               plan->arguments, plan->environment);
+    posix_spawnattr_destroy(&attributes);
+    posix_spawn_file_actions_destroy(&actions);
+    return failure;
+}
+
+/* Returns an errno, or 0. */
+static int connect_and_spawn(Process *process, const ProcessPlan *plan) {
+    int child_ends[WATCH_ERRORS + 1], opened = 0;
+    for (int ends[2]; opened <= WATCH_ERRORS && pipe2(ends, O_CLOEXEC) == 0; opened++) {
+        bool we_write = opened == WATCH_INPUT;
+        child_ends[opened] = ends[!we_write];
+        process->watched[opened].fd = ends[we_write];
+        fcntl(ends[we_write], F_SETFL, O_NONBLOCK);
+    }
+    int failure = errno;
+    if (opened > WATCH_ERRORS) {
+        feed(process);
+        failure = spawn(process, plan, child_ends);
+    }
+    while (opened > 0)
+        close(child_ends[--opened]);
+    return failure;
+}
+
+Process *process_start(const ProcessPlan *plan, GError **error) {
+    Process *process = g_new(Process, 1);
+    *process = (Process){
+        .held_input = -1,
+        .input = plan->input,
+        .keeps_input_open = plan->keeps_input_open,
+        .timeout = plan->timeout,
+        .deadline = g_get_monotonic_time() + (gint64)(plan->timeout * G_USEC_PER_SEC),
+        .errors = g_string_new(NULL),
+    };
+    for (int i = 0; i <= WATCH_INTERRUPT; i++)
+        process->watched[i] = (struct pollfd){-1, i == WATCH_INPUT ? POLLOUT : POLLIN, 0};
+    process->watched[WATCH_INTERRUPT].fd = interrupt_descriptor();
+    int failure = connect_and_spawn(process, plan);
+    if (failure) {
+        error_set(error, "cannot start %s: %s", plan->arguments[0], g_strerror(failure));
+        process->id = 0;
+        process_free(process);
+        return NULL;
+    }
+#ifdef SYS_pidfd_open
+    process->watched[WATCH_EXIT].fd = (int)syscall(SYS_pidfd_open, process->id, 0);
+#endif
+    return process;
+}
+
+static void linger(Process *process) {
+    process->linger_until = g_get_monotonic_time() + LINGER_MS * G_TIME_SPAN_MILLISECOND;
+}
+
+static void notice_exit(Process *process) {
+    const struct pollfd *exit = &process->watched[WATCH_EXIT];
+    siginfo_t info = {0};
+    if (exit->fd < 0)
+        waitid(P_PID, (id_t)process->id, &info, WEXITED | WNOHANG | WNOWAIT);
+    if (exit->revents || info.si_pid != 0) {
+        process->has_exited = true;
+        close_watch(process, WATCH_EXIT);
+        linger(process);
+    }
+}
+
+/* Waits for something to happen, and serves all but standard output. False if it is all over. */
+static bool await_event(Process *process) {
+    gint64 now = g_get_monotonic_time();
+    if (process->ending == ENDING_CLEAN && interrupt_requested())
+        process->ending = ENDING_TROUBLE;
+    if (process->ending == ENDING_CLEAN && process->errors_since_output > MAX_STDERR_BYTES)
+        process->ending = ENDING_GARBAGE;
+    if (process->ending == ENDING_CLEAN && now >= process->deadline && !process->has_exited)
+        process->ending = ENDING_TIMEOUT;
+    if (process->ending != ENDING_CLEAN)
+        return false;
+
+    gint64 until = process->has_exited ? process->linger_until : process->deadline;
+    gint64 wait = CLAMP((until - now + 999) / 1000, 0, G_MAXINT);
+    if (!process->has_exited && process->watched[WATCH_EXIT].fd < 0)
+        wait = MIN(wait, EXIT_POLL_MS);
+    if (poll(process->watched, G_N_ELEMENTS(process->watched), (int)wait) < 0)
+        return true;
+    if (process->watched[WATCH_INPUT].revents)
+        feed(process);
+    if (process->watched[WATCH_ERRORS].revents)
+        collect_errors(process);
+    if (process->has_exited)
+        return process->watched[WATCH_OUTPUT].revents || g_get_monotonic_time() < until;
+    notice_exit(process);
+    return true;
+}
+
+gssize process_read(void *context, char *buffer, size_t size) {
+    Process *process = context;
+    const struct pollfd *output = &process->watched[WATCH_OUTPUT];
+    while (output->fd >= 0 && await_event(process)) {
+        ssize_t count = output->revents ? read(output->fd, buffer, size) : -1;
+        if (count == 0)
+            break;
+        if (count > 0) {
+            process->errors_since_output = 0;
+            if (process->has_exited && g_get_monotonic_time() < process->deadline)
+                linger(process);
+            return count;
+        }
+    }
+    close_watch(process, WATCH_OUTPUT);
+    return 0;
+}
+
+/* Returns the child's wait status. */
+static int end_group(Process *process) {
+    int status = 0;
+    kill(-process->id, SIGKILL);
+    if (!process->has_exited)
+        kill(process->id, SIGKILL); /* it may have moved to another group */
+    while (waitpid(process->id, &status, 0) < 0 && errno == EINTR)
+        continue;
+    process->id = 0;
+    return status;
+}
+
+Ending process_finish(Process *process, bool waits, char **problem) {
+    while (waits && !process->has_exited && await_event(process))
+        if (process->watched[WATCH_OUTPUT].revents)
+            close_watch(process, WATCH_OUTPUT);
+    int status = end_group(process);
+    while (process->watched[WATCH_ERRORS].fd >= 0 && collect_errors(process))
+        continue;
+
+    if (process->ending == ENDING_TROUBLE)
+        *problem = g_strdup("interrupted");
+    else if (process->ending == ENDING_GARBAGE)
+        *problem = g_strdup_printf("standard error: a flood: over the limit of %d MiB",
+                                   MAX_STDERR_BYTES / MEBIBYTE);
+    else if (process->ending == ENDING_TIMEOUT)
+        *problem = g_strdup_printf("still running after %g s", process->timeout);
+    else if (waits && WIFSIGNALED(status))
+        *problem = g_strdup_printf("killed by signal %d (%s)", WTERMSIG(status),
+                                   g_strsignal(WTERMSIG(status)));
+    else if (waits && WEXITSTATUS(status) != 0)
+        *problem = g_strdup_printf("exited with status %d", WEXITSTATUS(status));
+    else
+        return ENDING_CLEAN;
+    return process->ending == ENDING_CLEAN ? ENDING_CRASH : process->ending;
+}
+
+Text process_errors(const Process *process) {
+    return text_of_string(process->errors);
+}
+
+void process_free(Process *process) {
+    if (!process)
+        return;
+    if (process->id > 0)
+        end_group(process);
+    for (Watch watch = WATCH_INPUT; watch <= WATCH_EXIT; watch++)
+        close_watch(process, watch);
+    if (process->held_input >= 0)
+        close(process->held_input);
+    g_string_free(process->errors, true);
+    g_free(process);
+}

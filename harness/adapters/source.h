@@ -1,0 +1,17 @@
+/* Somewhere to get any case's frames from. It owns nothing, and threads may share it. */
+#ifndef ADAPTERS_SOURCE_H
+#define ADAPTERS_SOURCE_H
+
+#include "adapters/implementation.h"
+
+/* The first of these that is set counts. With none, it is each case's own built-in dialect. */
+typedef struct {
+    const char *golden; /* a golden folder */
+    const Implementation *implementation;
+    const rube_quirk_set *quirks; /* the built-in interpreter, with exactly these */
+} Source;
+
+/* Never NULL: what goes wrong is in the stream's ending. The case must outlive the stream. */
+FrameStream *source_open(const Source *source, const Case *item);
+
+#endif

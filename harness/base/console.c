@@ -1,0 +1,112 @@
+#include "base/console.h"
+
+#include "base/text.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+enum { DEFAULT_COLUMNS = 80 };
+
+static bool has_yielded, shows_progress;
+static int write_failure;
+
+static FILE *console(void) {
+    return has_yielded ? stderr : stdout;
+}
+
+static bool is_capable_terminal(FILE *file) {
+    return isatty(fileno(file)) && g_strcmp0(g_getenv("TERM"), "dumb") != 0;
+}
+
+void console_yield_stdout(void) {
+    has_yielded = true;
+}
+
+bool console_has_colour(void) {
+    const char *no_colour = g_getenv("NO_COLOR");
+    return is_capable_terminal(console()) && !(no_colour && *no_colour);
+}
+
+void console_paint(GString *out, bool coloured, Colour colour, const char *text) {
+    static const char *const CODES[] = {
+        [COLOUR_RED] = "1;31", [COLOUR_GREEN] = "1;32", [COLOUR_YELLOW] = "33",
+        [COLOUR_DIM] = "2",    [COLOUR_BOLD] = "1",
+    };
+    if (coloured)
+        g_string_append_printf(out, "\033[%sm%s\033[0m", CODES[colour], text);
+    else
+        g_string_append(out, text);
+}
+
+void console_write(const char *text) {
+    console_clear_progress();
+    if ((fputs(text, console()) == EOF || fflush(console()) != 0) && !has_yielded)
+        write_failure = errno;
+}
+
+static G_GNUC_PRINTF(1, 0) char *format_safely(const char *format, va_list arguments) {
+    g_autofree char *raw = g_strdup_vprintf(format, arguments);
+    return text_safe(raw);
+}
+
+void console_say(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *line = format_safely(format, arguments);
+    va_end(arguments);
+    g_autofree char *text = g_strconcat(line, "\n", NULL);
+    console_write(text);
+}
+
+void console_warn(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *line = format_safely(format, arguments);
+    va_end(arguments);
+    console_clear_progress();
+    fprintf(stderr, "rubecheck: %s\n", line);
+}
+
+void console_complain(const GError *error) {
+    console_clear_progress();
+    fputs("rubecheck: ", stderr);
+    for (Text rest = text_of(error->message), line; text_next_line(&rest, &line);) {
+        g_autoptr(GString) safe = g_string_new(NULL);
+        text_append_safe(safe, line);
+        fprintf(stderr, "%s\n", safe->str);
+    }
+}
+
+void console_progress(const char *format, ...) {
+    if (!is_capable_terminal(stderr))
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *line = format_safely(format, arguments);
+    va_end(arguments);
+    struct winsize window;
+    bool knows_width = ioctl(STDERR_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col > 0;
+    int room = (knows_width ? window.ws_col : DEFAULT_COLUMNS) - 1;
+    char *end = line;
+    while (*end && (room -= g_unichar_iswide(g_utf8_get_char(end)) ? 2 : 1) >= 0)
+        end = g_utf8_find_next_char(end, NULL);
+    fprintf(stderr, "\r%.*s\033[K", (int)(end - line), line);
+    shows_progress = true;
+}
+
+void console_clear_progress(void) {
+    if (shows_progress)
+        fputs("\r\033[K", stderr);
+    shows_progress = false;
+}
+
+bool console_finish(void) {
+    console_clear_progress();
+    if (fflush(stdout) != 0)
+        write_failure = errno;
+    if (write_failure && write_failure != EPIPE)
+        console_warn("cannot write to standard output: %s", g_strerror(write_failure));
+    return !ferror(stdout);
+}

@@ -1,0 +1,48 @@
+#include "base/interrupt.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdatomic.h>
+#include <stddef.h>
+#include <unistd.h>
+
+static atomic_int received;
+static int alarm_pipe[2] = {-1, -1};
+
+static void note_signal(int number) {
+    int saved = errno;
+    received = number;
+    (void)!write(alarm_pipe[1], "", 1);
+    errno = saved;
+}
+
+void interrupt_install(void) {
+    static const int STOPPING[] = {SIGINT, SIGTERM, SIGHUP};
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+    signal(SIGCHLD, SIG_DFL); /* an inherited "ignore" would lose every exit status */
+    if (pipe2(alarm_pipe, O_CLOEXEC | O_NONBLOCK) != 0)
+        return;
+    for (size_t i = 0; i < sizeof STOPPING / sizeof *STOPPING; i++) {
+        struct sigaction before;
+        sigaction(STOPPING[i], NULL, &before);
+        if (STOPPING[i] != SIGHUP || before.sa_handler != SIG_IGN) /* nohup means it */
+            sigaction(STOPPING[i], &(struct sigaction){.sa_handler = note_signal}, NULL);
+    }
+}
+
+bool interrupt_requested(void) {
+    return received != 0;
+}
+
+int interrupt_descriptor(void) {
+    return alarm_pipe[0];
+}
+
+void interrupt_obey(void) {
+    if (received) {
+        signal(received, SIG_DFL);
+        raise(received);
+    }
+}

@@ -1,0 +1,12 @@
+/* The list of subcommands, in the order that --help shows them. */
+#include "cli/command.h"
+
+#define EACH_COMMAND(X) \
+    X(COMMAND_RUN) \
+    X(COMMAND_RECORD) \
+    X(COMMAND_LIST)
+
+#define DECLARE(command) extern const Command command;
+#define ADDRESS(command) &(command),
+EACH_COMMAND(DECLARE)
+const Command *const COMMANDS[] = {EACH_COMMAND(ADDRESS) NULL};

@@ -1,0 +1,14 @@
+/* What --help prints. */
+#ifndef CLI_HELP_H
+#define CLI_HELP_H
+
+#include "cli/command.h"
+
+#include <stdio.h>
+
+void help_overview(FILE *out);
+
+/* `shared` is the command's shared options, as options_entries gives them. */
+void help_command(const Command *command, const GOptionEntry *shared);
+
+#endif

@@ -1,0 +1,57 @@
+/* The options that subcommands share, checked and ready to use. */
+#ifndef CLI_OPTIONS_H
+#define CLI_OPTIONS_H
+
+#include "adapters/implementation.h"
+#include "report/report.h"
+#include "suite/select.h"
+
+typedef enum {
+    OPTIONS_SUITE = 1 << 0,          /* --cases --golden --tag --shard */
+    OPTIONS_LANGUAGE = 1 << 1,       /* --language --dialect */
+    OPTIONS_IMPLEMENTATION = 1 << 2, /* --impl --adapter --timeout */
+    OPTIONS_JOBS = 1 << 3,           /* --jobs */
+    OPTIONS_FAIL_FAST = 1 << 4,      /* --fail-fast */
+    OPTIONS_EXPECT_FAIL = 1 << 5,    /* --expect-fail */
+    OPTIONS_REPORTS = 1 << 6,        /* --json and the other REPORT_FORMATS, and --verbose */
+} OptionGroups;
+
+/* The options as they were typed; NULL for each that was not. */
+typedef struct {
+    char *cases, *golden, *shard, *impl, *adapter, *timeout, *jobs, *expect_fail;
+    char **tags, **languages, **dialects, **operands;
+    char *reports[MAX_REPORT_FORMATS]; /* the path for each of REPORT_FORMATS */
+    gboolean fail_fast, verbose;
+} TypedOptions;
+
+typedef struct {
+    TypedOptions typed;
+    char **operands; /* never NULL */
+    unsigned operand_count;
+    char *cases, *golden; /* the bundled suite's unless given */
+    Selection selection;  /* its patterns are the operands */
+    /* For a command that takes one program: as given, or else the adapter's language and legacy. */
+    rube_language language;
+    rube_dialect dialect;
+    Implementation *implementation; /* NULL without --impl */
+    char *subject;                  /* the name of the implementation, or of the built-in ones */
+    unsigned jobs;
+} Options;
+
+/* The entries for some groups, which write to `typed`. The array ends with a zeroed entry. */
+GArray *options_entries(unsigned groups, TypedOptions *typed);
+
+/* Checks options->typed, and fills in the rest from it. */
+bool options_resolve(Options *options, GError **error);
+
+void options_clear(Options *options);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Options, options_clear)
+
+/* For a command's own options: reads a whole number, or leaves it alone if `text` is NULL. */
+bool options_number(const char *option, const char *text, uint64_t minimum, uint64_t maximum,
+                    uint64_t *number, GError **error);
+
+/* "rubecheck VERB ID ...", with the options that make it see this case as this run did. */
+char *options_command_for(const Options *options, const char *verb, const Case *item);
+
+#endif

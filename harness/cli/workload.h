@@ -1,0 +1,31 @@
+/* The steps that the commands which work on the suite have in common. */
+#ifndef CLI_WORKLOAD_H
+#define CLI_WORKLOAD_H
+
+#include "cli/command.h"
+
+typedef struct {
+    Suite *suite;
+    GPtrArray *cases; /* the ones selected */
+} Workload;
+
+/* Loads the suite and selects from it. */
+bool workload_load(Workload *workload, const Options *options, GError **error);
+void workload_clear(Workload *workload);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Workload, workload_clear)
+
+/* The goldens whose case is gone; none if only one of the two folders is the bundled one. */
+GPtrArray *workload_orphans(const Workload *workload, const Options *options);
+void workload_warn_of_orphans(const Workload *workload, const Options *options);
+
+/* Passes on the loader's warnings, but not for the bundled cases, whose odd bytes are meant. */
+void workload_warn_of_programs(const Workload *workload, const Options *options);
+
+/* The frame budget that the reports asked for need. */
+size_t workload_frame_budget(const Options *options);
+
+/* Writes every report that was asked for, and gives the run's exit status. `check` may be NULL. */
+ExitStatus workload_conclude(const Options *options, const Results *results, const Check *check,
+                             GError **error);
+
+#endif

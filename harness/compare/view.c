@@ -1,0 +1,181 @@
+#include "compare/view.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+enum {
+    SHOWN_COLUMNS = 84, /* for all the panels together */
+    SHOWN_ROWS = 14,
+    MIN_PANEL_COLUMNS = 8,
+    GAP_COLUMNS = 4,
+    OUTPUT_CONTEXT_BYTES = 24,
+};
+static const char BLANK[] = "\xc2\xb7"; /* a middle dot */
+
+/* The first and last of the rows or columns that are shown, and how many there are in all. */
+typedef struct {
+    uint32_t first, last, total;
+} Range;
+
+typedef struct {
+    GString *out;
+    const Panel *panels;
+    size_t count;
+    Range rows, columns;
+    uint32_t row, column;
+    int gutter;
+    bool coloured;
+} View;
+
+static Range crop(uint32_t total, uint32_t focus, uint32_t room) {
+    total = MAX(total, MAX(focus, 1));
+    uint32_t last = MIN(total, MAX(focus + room / 2, room));
+    return (Range){last > room ? last - room + 1 : 1, last, total};
+}
+
+static void pad(const View *view, const Panel *panel, size_t used) {
+    size_t width = MAX(view->columns.last - view->columns.first + 1, MIN_PANEL_COLUMNS);
+    width = MAX(width, strlen(panel->title)) + GAP_COLUMNS;
+    g_string_append_printf(view->out, "%*s", (int)(width - used), "");
+}
+
+static void end_line(GString *out) {
+    g_string_truncate(out, text_trim_end(text_of_string(out)).size);
+    g_string_append_c(out, '\n');
+}
+
+static char cell_in(Text row, uint32_t column) {
+    return (char)(column <= row.size ? row.data[column - 1] : ' ');
+}
+
+static bool can_see(const Frame *frame, uint32_t row) {
+    return frame->visible_rows == 0 || row <= frame->visible_rows;
+}
+
+static void add_cells(const View *view, const Panel *panel, uint32_t row) {
+    Text cells = frame_row(panel->frame, row);
+    bool is_compared = panel->other && can_see(panel->other, row);
+    Text other = is_compared ? frame_row(panel->other, row) : cells;
+    for (uint32_t column = view->columns.first; column <= view->columns.last; column++) {
+        char cell[] = {cell_in(cells, column), '\0'};
+        const char *shown = cell[0] == ' ' ? BLANK : cell;
+        if (!can_see(panel->frame, row))
+            g_string_append_c(view->out, ' ');
+        else if (cell[0] != cell_in(other, column))
+            console_paint(view->out, view->coloured, panel->colour, shown);
+        else
+            console_paint(view->out, view->coloured && cell[0] == ' ', COLOUR_DIM, shown);
+    }
+    pad(view, panel, view->columns.last - view->columns.first + 1);
+}
+
+static void add_titles(const View *view) {
+    g_string_append_printf(view->out, "  %*s   ", view->gutter, "");
+    for (size_t i = 0; i < view->count; i++) {
+        g_string_append(view->out, view->panels[i].title);
+        pad(view, &view->panels[i], strlen(view->panels[i].title));
+    }
+    end_line(view->out);
+}
+
+static void add_carets(const View *view) {
+    g_string_append_printf(view->out, "  %*s   ", view->gutter, "");
+    for (size_t i = 0; i < view->count; i++) {
+        int used = (int)(view->column - view->columns.first) + 1;
+        g_string_append_printf(view->out, "%*s", used, view->panels[i].has_caret ? "^" : "");
+        pad(view, &view->panels[i], (size_t)used);
+    }
+    end_line(view->out);
+}
+
+static void add_crop_note(const View *view) {
+    Range rows = view->rows, columns = view->columns;
+    if (rows.last - rows.first + 1 == rows.total &&
+        columns.last - columns.first + 1 == columns.total)
+        return;
+    g_string_append_printf(view->out,
+                           "  (rows %" PRIu32 "-%" PRIu32 " of %" PRIu32 ", columns %" PRIu32
+                           "-%" PRIu32 " of %" PRIu32 ")\n",
+                           rows.first, rows.last, rows.total, columns.first, columns.last,
+                           columns.total);
+}
+
+void view_panels(GString *out, const Panel *panels, size_t count, uint32_t row, uint32_t column,
+                 bool coloured) {
+    if (count == 0)
+        return;
+    uint32_t widest = 0, tallest = 0;
+    for (size_t i = 0; i < count; i++) {
+        uint32_t width, height;
+        frame_measure(panels[i].frame, &width, &height);
+        widest = MAX(widest, width);
+        tallest = MAX(tallest, height);
+    }
+    View view = {
+        .out = out,
+        .panels = panels,
+        .count = count,
+        .rows = crop(tallest, row, SHOWN_ROWS),
+        .columns = crop(widest, column, SHOWN_COLUMNS / (uint32_t)count),
+        .row = row,
+        .column = column,
+        .coloured = coloured,
+    };
+    view.gutter = g_snprintf(NULL, 0, "%" PRIu32, view.rows.last);
+    add_titles(&view);
+    for (uint32_t shown = view.rows.first; shown <= view.rows.last; shown++) {
+        g_string_append_printf(out, "%c %*" PRIu32 "   ", shown == row ? '>' : ' ', view.gutter,
+                               shown);
+        for (size_t i = 0; i < count; i++)
+            add_cells(&view, &panels[i], shown);
+        end_line(out);
+    }
+    if (row > 0 && column > 0)
+        add_carets(&view);
+    add_crop_note(&view);
+}
+
+static void add_output(GString *out, const char *title, Text output, size_t differs_at) {
+    size_t start = differs_at > OUTPUT_CONTEXT_BYTES ? differs_at - OUTPUT_CONTEXT_BYTES : 0;
+    size_t end = MIN(output.size, differs_at + OUTPUT_CONTEXT_BYTES);
+    g_string_append_printf(out, "  %-16s %s", title, start > 0 ? "..." : "");
+    text_append_quoted(out, (Text){output.data + start, end - start});
+    g_string_append(out, end < output.size ? "...\n" : "\n");
+}
+
+void view_divergence(GString *out, const Divergence *divergence, bool coloured) {
+    const Frame *expected = divergence->expected, *actual = divergence->actual;
+    if (!expected || !actual)
+        return;
+    g_autofree char *title = g_strdup_printf("frame %" PRIu64, divergence->frame - 1);
+    const Panel panels[] = {
+        {.title = title, .frame = divergence->before},
+        {"expected", expected, actual, COLOUR_GREEN, true},
+        {"actual", actual, expected, COLOUR_RED, true},
+    };
+    size_t first = divergence->before ? 0 : 1;
+    if (divergence->before || divergence->kind == DIVERGENCE_CELL)
+        view_panels(out, panels + first, G_N_ELEMENTS(panels) - first, divergence->row,
+                    divergence->column, coloured);
+    if (!actual->output_is_held && !g_string_equal(expected->output, actual->output)) {
+        Text wanted = text_of_string(expected->output), got = text_of_string(actual->output);
+        add_output(out, "expected output", wanted, text_common_prefix(wanted, got));
+        add_output(out, "actual output", got, text_common_prefix(wanted, got));
+    }
+}
+
+char *view_describe(const Divergence *divergence) {
+    static const char *const WHAT[] = {
+        [DIVERGENCE_OUTPUT] = ": the output differs",
+        [DIVERGENCE_HALT] = ": only one of the two halts here",
+        [DIVERGENCE_MISSING] = " is missing",
+        [DIVERGENCE_EXTRA] = " is one too many",
+        [DIVERGENCE_TRANSCRIPT] = ": from here the output differs from the case's 'output'",
+    };
+    if (divergence->kind == DIVERGENCE_NONE)
+        return NULL;
+    if (divergence->kind == DIVERGENCE_CELL)
+        return g_strdup_printf("frame %" PRIu64 ", row %" PRIu32 ", column %" PRIu32,
+                               divergence->frame, divergence->row, divergence->column);
+    return g_strdup_printf("frame %" PRIu64 "%s", divergence->frame, WHAT[divergence->kind]);
+}

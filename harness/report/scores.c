@@ -1,0 +1,105 @@
+#include "report/scores.h"
+
+#include <string.h>
+
+static int compare_names(const void *a, const void *b, void *unused) {
+    (void)unused;
+    return strcmp(a, b);
+}
+
+static GTree *new_groups(void) {
+    return g_tree_new_full(compare_names, NULL, g_free, g_free);
+}
+
+static void count_in(GTree *groups, const char *name, const Result *result) {
+    Tally *tally = g_tree_lookup(groups, name);
+    if (!tally)
+        g_tree_insert(groups, g_strdup(name), tally = g_new0(Tally, 1));
+    tally_add(tally, result->verdict.status);
+}
+
+static gboolean append_score(void *name, void *tally, void *scores) {
+    Score score = {text_safe(name), *(Tally *)tally};
+    g_array_append_val(scores, score);
+    return false;
+}
+
+static void clear_score(void *score) {
+    g_free(((Score *)score)->name);
+}
+
+static GArray *to_scores(GTree *groups) {
+    GArray *scores = g_array_new(false, false, sizeof(Score));
+    g_array_set_clear_func(scores, clear_score);
+    g_tree_foreach(groups, append_score, scores);
+    g_tree_unref(groups);
+    return scores;
+}
+
+void scores_split_id(const char *id, char **topic, char **name) {
+    g_autofree char *safe = text_safe(id);
+    const char *slash = strrchr(safe, '/');
+    *topic = g_strndup(safe, slash ? (size_t)(slash - safe) : 0);
+    *name = g_strdup(slash ? slash + 1 : safe);
+}
+
+GArray *scores_by_topic(const Results *results) {
+    GTree *groups = new_groups();
+    for (guint i = 0; i < results->all->len; i++) {
+        g_autofree char *topic = NULL, *name = NULL;
+        scores_split_id(results_at(results, i)->item->id, &topic, &name);
+        count_in(groups, topic, results_at(results, i));
+    }
+    return to_scores(groups);
+}
+
+GArray *scores_by_tag(const Results *results) {
+    GTree *groups = new_groups();
+    for (guint i = 0; i < results->all->len; i++) {
+        const Result *result = results_at(results, i);
+        for (guint tag = 0; tag < result->item->tags->len; tag++)
+            count_in(groups, result->item->tags->pdata[tag], result);
+    }
+    return to_scores(groups);
+}
+
+GArray *scores_by_reason(const Results *results) {
+    GTree *groups = new_groups();
+    for (guint i = 0; i < results->all->len; i++) {
+        const Verdict *verdict = &results_at(results, i)->verdict;
+        if ((verdict->status == STATUS_PARTIAL || verdict->status == STATUS_SKIP) &&
+            verdict->message)
+            count_in(groups, verdict->message, results_at(results, i));
+    }
+    return to_scores(groups);
+}
+
+static void append_count(GString *out, size_t count, const char *what) {
+    if (count > 0)
+        g_string_append_printf(out, "%s%zu %s", out->len > 0 ? ", " : "", count, what);
+}
+
+char *scores_describe_others(const Tally *tally) {
+    g_autoptr(GString) kinds = g_string_new(NULL);
+    for (Status status = STATUS_CRASH; status < STATUS_COUNT; status++)
+        append_count(kinds, tally->of[status], status_name(status));
+    GString *out = g_string_new(NULL);
+    append_count(out, tally->failed, "failed");
+    if (kinds->len > 0)
+        g_string_append_printf(out, " (%s)", kinds->str);
+    append_count(out, tally->of[STATUS_XFAIL], "xfail");
+    append_count(out, tally->of[STATUS_PARTIAL], "partial");
+    append_count(out, tally->of[STATUS_SKIP], "skipped");
+    return g_string_free(out, false);
+}
+
+char *scores_describe_run(const Results *results) {
+    Tally tally = results_tally(results);
+    g_autofree char *others = scores_describe_others(&tally);
+    GString *out = g_string_new(NULL);
+    g_string_printf(out, "%zu case%s: %zu passed%s%s", tally.total, text_plural(tally.total),
+                    tally.of[STATUS_PASS], *others ? ", " : "", others);
+    if (results->not_run > 0)
+        g_string_append_printf(out, "; %zu more not run", results->not_run);
+    return g_string_free(out, false);
+}

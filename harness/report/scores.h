@@ -1,0 +1,28 @@
+/* Results counted in groups. */
+#ifndef REPORT_SCORES_H
+#define REPORT_SCORES_H
+
+#include "run/results.h"
+
+typedef struct {
+    char *name; /* safe to print */
+    Tally tally;
+} Score;
+
+/* Each gives an array of Score, sorted by name. A case's topic is its id without its name. */
+GArray *scores_by_topic(const Results *results);
+GArray *scores_by_tag(const Results *results);
+GArray *scores_by_reason(const Results *results); /* why cases were partial or skipped */
+
+/* The strings below are the caller's to g_free. */
+
+/* Splits an id into its topic and its name, both safe to print. */
+void scores_split_id(const char *id, char **topic, char **name);
+
+/* "2 failed, 1 partial": all but the passes. It is empty if all passed. */
+char *scores_describe_others(const Tally *tally);
+
+/* "12 cases: 9 passed, 2 failed, 1 partial" */
+char *scores_describe_run(const Results *results);
+
+#endif

@@ -1,0 +1,35 @@
+/* TAP version 13, the newest that every `prove` reads. */
+#include "report/report.h"
+
+/* Unescaped, a # in a name could turn a failure into a SKIP or a TODO. */
+static void append_description(GString *out, const char *id) {
+    g_autofree char *safe = text_safe(id);
+    for (const char *next = safe; *next; next++) {
+        if (*next == '#' || *next == '\\')
+            g_string_append_c(out, '\\');
+        g_string_append_c(out, *next);
+    }
+}
+
+static void append_result(GString *out, guint number, const Result *result) {
+    Status status = result->verdict.status;
+    const char *message = result->verdict.message ? result->verdict.message : "";
+    bool is_ok = !status_is_failure(status) && status != STATUS_XFAIL;
+    g_string_append_printf(out, "%s %u - ", is_ok ? "ok" : "not ok", number);
+    append_description(out, result->item->id);
+    if (status == STATUS_SKIP || status == STATUS_XFAIL)
+        g_string_append_printf(out, " # %s %s", status == STATUS_SKIP ? "SKIP" : "TODO", message);
+    else if (status != STATUS_PASS)
+        g_string_append_printf(out, "\n# %s: %s", status_name(status), message);
+    g_string_append_c(out, '\n');
+    Text rest = text_of(result->details ? result->details : "");
+    for (Text line; text_next_line(&rest, &line);)
+        g_string_append_printf(out, "# %.*s\n", (int)line.size, line.data);
+}
+
+void report_tap(GString *out, const Results *results, const Check *check) {
+    (void)check;
+    g_string_append_printf(out, "TAP version 13\n1..%u\n", results->all->len);
+    for (guint i = 0; i < results->all->len; i++)
+        append_result(out, i + 1, results_at(results, i));
+}

@@ -1,0 +1,24 @@
+/* The report that a person reads while the run goes on. */
+#ifndef REPORT_TERMINAL_H
+#define REPORT_TERMINAL_H
+
+#include "run/results.h"
+
+typedef struct {
+    bool is_verbose; /* every case gets a line, and every failure its details */
+    size_t failures_shown;
+} Terminal;
+
+/* What stands under a failure's heading: where, why, and what to run next. Free it with g_free. */
+char *terminal_describe_failure(const Result *result, const char *rerun_command, bool coloured);
+
+/* Appends an implementation's standard error, as a verdict holds it, in an indented block. */
+void terminal_append_errors(GString *out, const char *errors);
+
+/* Shows one result on the console. Its first argument is a Terminal. */
+void terminal_show(void *terminal, const Result *result);
+
+/* Shows the scores and the totals. */
+void terminal_summarize(const Terminal *terminal, const Results *results);
+
+#endif

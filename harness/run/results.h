@@ -1,0 +1,41 @@
+/* What a run found. Every report is made from this, whether it was just run or read back. */
+#ifndef RUN_RESULTS_H
+#define RUN_RESULTS_H
+
+#include "run/verdict.h"
+#include "suite/select.h"
+
+typedef struct {
+    const Case
+        *item;       /* of a result that was read back, only its id, tags, path and line are real */
+    Verdict verdict; /* its divergence keeps its frames only if the check has a frame budget */
+    char *rule;      /* of a failure: the rule's name and meaning, or NULL */
+    char *details;   /* of a failure: all that is shown under its heading, as plain text */
+    char *coloured_details; /* the same for a terminal, or NULL */
+} Result;
+
+typedef struct {
+    GArray *all;    /* of Result, in the suite's order */
+    size_t not_run; /* the cases that --fail-fast left out */
+    Shard shard;
+    char *subject;  /* what was checked, safe to print */
+    GPtrArray *own; /* the cases of results that were read back */
+} Results;
+
+/* How many results have each status. */
+typedef struct {
+    size_t of[STATUS_COUNT];
+    size_t total, failed;
+} Tally;
+
+Results *results_new(const char *subject);
+void results_free(Results *results);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Results, results_free)
+
+Result *results_at(const Results *results, size_t index);
+void result_clear(Result *result);
+
+void tally_add(Tally *tally, Status status);
+Tally results_tally(const Results *results);
+
+#endif

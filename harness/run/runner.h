@@ -1,0 +1,30 @@
+/* Checks a list of cases. */
+#ifndef RUN_RUNNER_H
+#define RUN_RUNNER_H
+
+#include "run/expectations.h"
+#include "run/results.h"
+
+typedef struct {
+    Check check;
+    const char *subject; /* the name of what is checked */
+    unsigned jobs;
+    bool fail_fast;
+    const Expectations *expectations; /* or NULL */
+
+    /* The rest may be NULL. These three are called on any thread; the runner frees their results.
+     */
+    char *(*describe_rule)(const Case *item, const Divergence *divergence);
+    char *(*rerun_command)(const void *context, const Case *item);
+    char *(*describe_failure)(const Result *result, const char *rerun_command, bool coloured);
+    bool wants_colour;
+    const void *context;
+    /* On the caller's thread, in order, as the results come. */
+    void (*show)(void *show_context, const Result *result);
+    void *show_context;
+} Runner;
+
+/* The cases must outlive the results, which are the same for any number of jobs. */
+Results *runner_run(const Runner *runner, const GPtrArray *cases, GError **error);
+
+#endif

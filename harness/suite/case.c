@@ -1,0 +1,75 @@
+#include "suite/case.h"
+
+#include "base/decode.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+enum { HASH_DIGITS = 16 };
+
+Case *case_new(const char *id, Text program) {
+    Case *item = g_new(Case, 1);
+    *item = (Case){
+        .id = g_strdup(id),
+        .tags = g_ptr_array_new_with_free_func(g_free),
+        .language = RUBE_LANGUAGE_RUBE,
+        .dialect = RUBE_DIALECT_LEGACY,
+        .program = g_bytes_new(program.data, program.size),
+    };
+    return item;
+}
+
+void case_free(Case *item) {
+    if (!item)
+        return;
+    g_free(item->id);
+    g_free(item->about);
+    g_ptr_array_unref(item->tags);
+    g_bytes_unref(item->program);
+    g_bytes_unref(item->input);
+    g_bytes_unref(item->output);
+    g_free(item->path);
+    g_free(item);
+}
+
+bool case_has_tag(const Case *item, const char *tag) {
+    return g_ptr_array_find_with_equal_func(item->tags, tag, g_str_equal, NULL);
+}
+
+void case_measure(const Case *item, uint32_t *width, uint32_t *height) {
+    *width = *height = 0;
+    Text rest = text_of_bytes(item->program), line;
+    for (uint32_t row = 1; text_next_line(&rest, &line); row++) {
+        while (line.size > 0 && (uint8_t)line.data[line.size - 1] <= ' ')
+            line.size--;
+        *width = MAX(*width, (uint32_t)line.size);
+        if (line.size > 0)
+            *height = row;
+    }
+}
+
+/* Outside legacy a program is cleaned before it runs, so the way it was saved is left out. */
+static GString *clean_program(const Case *item) {
+    if (item->dialect == RUBE_DIALECT_LEGACY)
+        return NULL;
+    GString *text = decode_text(item->id, text_of_bytes(item->program), NULL);
+    while (text && text->len > 0 && text->str[text->len - 1] == '\n')
+        g_string_truncate(text, text->len - 1);
+    return text;
+}
+
+/* Every stored golden depends on this recipe, which docs/formats.md gives: it must not change. */
+char *case_hash(const Case *item) {
+    g_autoptr(GString) clean = clean_program(item);
+    Text program = clean ? text_of_string(clean) : text_of_bytes(item->program);
+    Text input = text_of_bytes(item->input);
+    g_autofree char *settings = g_strdup_printf("%s %s %" PRIu32 "x%" PRIu32 " %" PRIu64 " %zu\n",
+                                                rube_language_describe(item->language)->name,
+                                                rube_dialect_name(item->dialect), item->width,
+                                                item->height, item->frames, program.size);
+    g_autoptr(GChecksum) sum = g_checksum_new(G_CHECKSUM_SHA256);
+    g_checksum_update(sum, (const guchar *)settings, -1);
+    g_checksum_update(sum, (const guchar *)program.data, (gssize)program.size);
+    g_checksum_update(sum, (const guchar *)input.data, (gssize)input.size);
+    return g_strndup(g_checksum_get_string(sum), HASH_DIGITS);
+}

@@ -1,0 +1,203 @@
+#include "suite/fields.h"
+
+#include "base/files.h"
+#include "base/limits.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef bool FieldReader(const FieldSource *source, const Node *value, Case *item);
+
+static bool refuse(const FieldSource *source, const Node *value, const char *rule) {
+    g_autofree char *excerpt = text_excerpt(value->text);
+    return yaml_fail(source->file, value->place, source->error, "%s, not '%s'", rule, excerpt);
+}
+
+static void replace_string(char **field, Text text) {
+    g_free(*field);
+    *field = g_strndup(text.data, text.size);
+}
+
+static void replace_bytes(GBytes **field, GBytes *bytes) {
+    g_bytes_unref(*field);
+    *field = bytes;
+}
+
+static bool read_name(const FieldSource *source, const Node *value, Case *item) {
+    Text name = value->text;
+    if (name.size == 0 || name.size > MAX_NAME_BYTES)
+        return refuse(source, value, "a name must have 1 to 200 bytes");
+    if (strcspn(name.data, "/") < name.size || text_is(name, ".") || text_is(name, ".."))
+        return refuse(source, value,
+                      "a name is its golden's file name, so it must be one with no '/' or NUL");
+    replace_string(&item->id, name);
+    return true;
+}
+
+static bool read_about(const FieldSource *source, const Node *value, Case *item) {
+    (void)source;
+    replace_string(&item->about, value->text);
+    g_strstrip(item->about);
+    return true;
+}
+
+static bool add_tag(const FieldSource *source, const Node *tag, GHashTable *seen, Case *item) {
+    if (tag->kind != NODE_SCALAR || tag->text.size == 0)
+        return yaml_fail(source->file, tag->place, source->error,
+                         "'tags' must be a list of words, as in [core, belts]");
+    if (g_hash_table_add(seen, g_strdup(tag->text.data)))
+        g_ptr_array_add(item->tags, g_strdup(tag->text.data));
+    return true;
+}
+
+static bool read_tags(const FieldSource *source, const Node *value, Case *item) {
+    g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_ptr_array_unref(item->tags);
+    item->tags = g_ptr_array_new_with_free_func(g_free);
+    if (value->kind == NODE_SCALAR && strchr(value->text.data, ','))
+        return refuse(source, value, "several tags need brackets, as in [core, belts]");
+    if (value->kind != NODE_LIST)
+        return add_tag(source, value, seen, item);
+    for (guint i = 0; i < value->children->len; i++)
+        if (!add_tag(source, value->children->pdata[i], seen, item))
+            return false;
+    return true;
+}
+
+static bool read_language(const FieldSource *source, const Node *value, Case *item) {
+    return rube_language_find(value->text.data, &item->language) ||
+           refuse(source, value, "'language' must be rube, rube2 or cube");
+}
+
+static bool read_dialect(const FieldSource *source, const Node *value, Case *item) {
+    return rube_dialect_find(value->text.data, &item->dialect) ||
+           refuse(source, value, "'dialect' must be legacy, modern or manual");
+}
+
+static bool read_size(const FieldSource *source, const Node *value, Case *item) {
+    if (!rube_parse_size(value->text.data, &item->width, &item->height))
+        return refuse(source, value, "'size' must be columns and rows, as in 80x25");
+    if ((uint64_t)item->width * item->height > RUBE_MAX_CELLS)
+        return yaml_fail(source->file, value->place, source->error,
+                         "'size' is over the limit of %u cells", RUBE_MAX_CELLS);
+    return true;
+}
+
+static bool read_frames(const FieldSource *source, const Node *value, Case *item) {
+    Text digits = value->text;
+    if (digits.size == 0 || strspn(digits.data, G_CSET_DIGITS) < digits.size)
+        return refuse(source, value, "'frames' must be a whole number in plain digits");
+    if (digits.size > 1 && digits.data[0] == '0')
+        return refuse(source, value, "'frames' must have no leading 0, which may mean octal");
+    return text_to_number(digits, MAX_FRAMES, &item->frames) ||
+           yaml_fail(source->file, value->place, source->error, "'frames' is over the limit of %d",
+                     MAX_FRAMES);
+}
+
+/* Each character from U+0000 to U+00FF is one byte. */
+static bool read_bytes(const FieldSource *source, const Node *value, GBytes **field) {
+    g_autoptr(GString) bytes = g_string_sized_new(value->text.size);
+    const char *end = value->text.data + value->text.size;
+    for (const char *next = value->text.data; next < end; next = g_utf8_next_char(next)) {
+        gunichar character = g_utf8_get_char(next);
+        if (character > UINT8_MAX)
+            return yaml_fail(source->file, value->place, source->error,
+                             "each character here is one byte, but U+%04X is above U+00FF; "
+                             "write its bytes as \\xNN in double quotes",
+                             character);
+        g_string_append_c(bytes, (char)character);
+    }
+    replace_bytes(field, g_string_free_to_bytes(g_steal_pointer(&bytes)));
+    return true;
+}
+
+static bool read_input(const FieldSource *source, const Node *value, Case *item) {
+    return read_bytes(source, value, &item->input);
+}
+
+static bool read_output(const FieldSource *source, const Node *value, Case *item) {
+    return read_bytes(source, value, &item->output);
+}
+
+static bool read_program(const FieldSource *source, const Node *value, Case *item) {
+    if (value->style == '>')
+        return yaml_fail(source->file, value->place, source->error,
+                         "'>' would join the program's rows into one; write 'program: |2'");
+    if (value->style == 0 && value->text.size == 0)
+        return yaml_fail(source->file, value->place, source->error,
+                         "'program' has no value; for an empty program write \"\"");
+    if (value->style == 0 && value->last_line > value->place.line)
+        return yaml_fail(source->file, value->place, source->error,
+                         "YAML would join these rows into one; write 'program: |2' above them");
+    replace_bytes(&item->program, g_bytes_new(value->text.data, value->text.size));
+    return true;
+}
+
+/* The real path of a program_file, which is checked after every link has been followed. */
+static char *locate_program(const FieldSource *source, const Node *value) {
+    g_autofree char *folder = g_path_get_dirname(source->file->path);
+    g_autofree char *path = g_build_filename(folder, value->text.data, NULL);
+    g_autofree char *root = source->root ? realpath(source->root, NULL) : NULL;
+    if (!root || g_path_is_absolute(value->text.data) ||
+        strlen(value->text.data) < value->text.size) {
+        refuse(source, value, "'program_file' must be relative, and inside the cases folder");
+        return NULL;
+    }
+    g_autofree char *real = realpath(path, NULL);
+    if (!real)
+        yaml_fail(source->file, value->place, source->error, "cannot read %s: %s", path,
+                  g_strerror(errno));
+    else if (!g_str_has_prefix(real, root) || (root[1] && real[strlen(root)] != '/'))
+        refuse(source, value, "'program_file' must be inside the cases folder");
+    else if (!g_file_test(real, G_FILE_TEST_IS_REGULAR))
+        refuse(source, value, "'program_file' must be an ordinary file");
+    else
+        return g_steal_pointer(&real);
+    return NULL;
+}
+
+static bool read_program_file(const FieldSource *source, const Node *value, Case *item) {
+    g_autofree char *path = locate_program(source, value);
+    if (!path)
+        return false;
+    GBytes *program = g_hash_table_lookup(source->programs, path);
+    if (!program) {
+        g_autoptr(GError) cause = NULL;
+        if (!(program = files_read(path, RUBE_MAX_SOURCE_BYTES, &cause)))
+            return yaml_fail(source->file, value->place, source->error, "%s", cause->message);
+        g_hash_table_insert(source->programs, g_steal_pointer(&path), program);
+    }
+    replace_bytes(&item->program, g_bytes_ref(program));
+    return true;
+}
+
+static const struct {
+    const char *key;
+    FieldReader *read;
+} FIELDS[] = {
+    {"name", read_name},       {"about", read_about},
+    {"tags", read_tags},       {"language", read_language},
+    {"dialect", read_dialect}, {"size", read_size},
+    {"program", read_program}, {"program_file", read_program_file},
+    {"frames", read_frames},   {"input", read_input},
+    {"output", read_output},
+};
+
+bool field_read(const FieldSource *source, const Node *key, const Node *value, Case *item) {
+    for (size_t i = 0; i < G_N_ELEMENTS(FIELDS); i++) {
+        if (!text_is(key->text, FIELDS[i].key))
+            continue;
+        if (value->kind != NODE_SCALAR && FIELDS[i].read != read_tags)
+            return yaml_fail(source->file, value->place, source->error,
+                             "'%s' must be text, not a %s; quote it if it is meant as text",
+                             FIELDS[i].key, value->kind == NODE_LIST ? "list" : "mapping");
+        return FIELDS[i].read(source, value, item);
+    }
+    g_autoptr(GString) known = g_string_new(NULL);
+    for (size_t i = 0; i < G_N_ELEMENTS(FIELDS); i++)
+        g_string_append_printf(known, "%s%s", i > 0 ? ", " : "", FIELDS[i].key);
+    g_autofree char *excerpt = text_excerpt(key->text);
+    return yaml_fail(source->file, key->place, source->error,
+                     "unknown key '%s'; a case's keys are %s", excerpt, known->str);
+}

@@ -1,0 +1,18 @@
+/* The keys of a case, and how each value is read. Only case_file.c needs this. */
+#ifndef SUITE_FIELDS_H
+#define SUITE_FIELDS_H
+
+#include "suite/case.h"
+#include "suite/yaml.h"
+
+typedef struct {
+    const YamlFile *file;
+    const char *root;     /* no program_file may lie outside this folder; NULL allows none */
+    GHashTable *programs; /* the bytes of each program_file read so far, by its real path */
+    GError **error;
+} FieldSource;
+
+/* Sets one field. An unknown key is an error. The `name` is put in the id. */
+bool field_read(const FieldSource *source, const Node *key, const Node *value, Case *item);
+
+#endif

@@ -1,0 +1,108 @@
+#include "suite/golden.h"
+
+#include "base/error.h"
+#include "base/files.h"
+#include "trace/parse.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+#define HASH_KEY "case-hash"
+
+enum { MAX_LISTED = 20 };
+
+char *golden_path(const char *folder, const char *id, const char *suffix) {
+    return g_strconcat(folder, g_str_has_suffix(folder, "/") ? "" : "/", id, suffix, NULL);
+}
+
+char *golden_header(const Case *item, const char *recorder) {
+    g_autofree char *hash = case_hash(item);
+    g_autofree char *safe = text_safe(recorder);
+    return g_strdup_printf("format: 1\nrecorder: %s\n" HASH_KEY ": %s\n", g_strstrip(safe), hash);
+}
+
+GoldenState golden_state(const char *path, const Case *item) {
+    g_autoptr(FrameStream) trace = trace_open(path);
+    if (trace->has_ended && !g_file_test(path, G_FILE_TEST_EXISTS))
+        return GOLDEN_MISSING;
+    const char *recorded = trace_header(trace, HASH_KEY);
+    g_autofree char *current = recorded ? case_hash(item) : NULL;
+    return recorded && strcmp(recorded, current) != 0 ? GOLDEN_STALE : GOLDEN_FRESH;
+}
+
+bool golden_require(const char *folder, const GPtrArray *cases, GError **error) {
+    g_autoptr(GPtrArray) lines = g_ptr_array_new_with_free_func(g_free);
+    for (guint i = 0; i < cases->len; i++) {
+        const Case *item = cases->pdata[i];
+        g_autofree char *path = golden_path(folder, item->id, GOLDEN_SUFFIX);
+        GoldenState state = golden_state(path, item);
+        if (state == GOLDEN_MISSING)
+            g_ptr_array_add(lines, g_strdup_printf("missing golden: %s", path));
+        else if (state == GOLDEN_STALE)
+            g_ptr_array_add(lines, g_strdup_printf("stale golden: %s (its case, at %s:%" PRIu32
+                                                   ", has changed)",
+                                                   path, item->path, item->line));
+    }
+    if (lines->len == 0)
+        return true;
+    error_set(error, "%u case%s cannot be checked:", lines->len, text_plural(lines->len));
+    for (guint i = 0; i < MIN(lines->len, MAX_LISTED); i++)
+        error_add_line(error, "  %s", (const char *)lines->pdata[i]);
+    if (lines->len > MAX_LISTED)
+        error_add_line(error, "  and %u more", lines->len - MAX_LISTED);
+    error_add_line(error, "hint: 'rubecheck record' writes goldens, and 'rubecheck review' "
+                          "accepts changed ones");
+    return false;
+}
+
+typedef struct {
+    FrameStream stream;
+    FrameStream *trace;
+    char *path;
+    uint64_t last_frame;
+    bool has_halted;
+} Golden;
+
+static bool next_frame(FrameStream *stream, Frame *frame) {
+    Golden *golden = (Golden *)stream;
+    bool has_frame = stream_next(golden->trace, frame);
+    bool is_due = stream->count <= golden->last_frame && !golden->has_halted;
+    golden->has_halted = frame->halted;
+    if (golden->trace->ending != ENDING_CLEAN)
+        stream_adopt(stream, golden->trace);
+    else if (has_frame != is_due)
+        return stream_fail(stream, ENDING_GARBAGE,
+                           "%s: stale golden: it has %s frame %" PRIu64
+                           ", and its case has 'frames: %" PRIu64 "'",
+                           golden->path, has_frame ? "a" : "no", stream->count, golden->last_frame);
+    return has_frame;
+}
+
+static void close_golden(FrameStream *stream) {
+    Golden *golden = (Golden *)stream;
+    stream_free(golden->trace);
+    g_free(golden->path);
+}
+
+FrameStream *golden_open(const char *folder, const Case *item) {
+    Golden *golden = stream_new(sizeof *golden, next_frame, close_golden);
+    golden->path = golden_path(folder, item->id, GOLDEN_SUFFIX);
+    golden->trace = trace_open(golden->path);
+    golden->last_frame = item->frames;
+    return &golden->stream;
+}
+
+GPtrArray *golden_orphans(const char *folder, const Suite *suite) {
+    GPtrArray *orphans = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GPtrArray) paths = files_list(folder, NULL);
+    for (guint i = 0; paths && i < paths->len; i++) {
+        const char *path = paths->pdata[i];
+        const char *suffix = g_str_has_suffix(path, ".new") ? GOLDEN_NEW_SUFFIX : GOLDEN_SUFFIX;
+        if (!g_str_has_suffix(path, suffix))
+            continue;
+        g_autofree char *id = g_strndup(path, strlen(path) - strlen(suffix));
+        if (!suite_find(suite, id))
+            g_ptr_array_add(orphans, golden_path(folder, id, suffix));
+    }
+    return orphans;
+}

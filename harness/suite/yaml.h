@@ -1,0 +1,42 @@
+/* A YAML file as a tree of text, within the limits. No scalar is given a type: `no` stays "no". */
+#ifndef SUITE_YAML_H
+#define SUITE_YAML_H
+
+#include "base/text.h"
+
+typedef enum { NODE_SCALAR, NODE_LIST, NODE_MAP } NodeKind;
+
+typedef struct {
+    uint32_t line, column;
+} Place;
+
+typedef struct {
+    NodeKind kind;
+    Place place;
+    uint32_t last_line;  /* of a scalar */
+    char style;          /* of a scalar: 0 if plain, else its first character: ' " | > */
+    Text text;           /* of a scalar; it also ends in a NUL */
+    GPtrArray *children; /* of a list; of a map, keys and values in turn, with `<<` merged in */
+    size_t weight;       /* its size with every alias written out */
+} Node;
+
+typedef struct {
+    char *path;
+    GString *text;
+    GPtrArray *documents; /* the root of each */
+    GPtrArray *nodes;     /* owns them all */
+} YamlFile;
+
+/* `path` is only for messages. */
+YamlFile *yaml_file_parse(const char *path, Text raw, GError **error);
+void yaml_file_free(YamlFile *file);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(YamlFile, yaml_file_free)
+
+/* The value of a map's key, or NULL. */
+const Node *yaml_find(const Node *map, const char *key);
+
+/* Sets an error that gives the file, line and column, and shows the line with a caret. */
+bool yaml_fail(const YamlFile *file, Place place, GError **error, const char *format, ...)
+    G_GNUC_PRINTF(4, 5);
+
+#endif

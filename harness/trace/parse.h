@@ -1,0 +1,17 @@
+/* Reads the trace format. */
+#ifndef TRACE_PARSE_H
+#define TRACE_PARSE_H
+
+#include "base/reader.h"
+#include "trace/stream.h"
+
+/* The reader must outlive the stream. Problems start with `name` and the line. */
+FrameStream *trace_read(const char *name, Reader *reader);
+
+/* Never NULL: a file that cannot be read is a stream that has ended. "-" is standard input. */
+FrameStream *trace_open(const char *path);
+
+/* The value of a header line, or NULL. The stream must come from one of the two above. */
+const char *trace_header(FrameStream *stream, const char *key);
+
+#endif
