@@ -9,13 +9,13 @@ QUIRK(RAW_ENCODING, "raw-encoding", LEGACY_ONLY,
 QUIRK(RAW_LINE_ENDS, "raw-line-ends", LEGACY_ONLY,
       "A carriage return is an empty cell, not the end of a line.", "=\r=\r")
 QUIRK(RAW_TRAILING_BLANKS, "raw-trailing-blanks", LEGACY_ONLY,
-      "Blanks at the end of a line widen the area that runs.", "(123   \n====\n")
+      "Blanks at the end of a line widen the area that runs.", "~   \n=\n")
 QUIRK(RAW_FILE_END, "raw-file-end", LEGACY_ONLY,
       "Empty lines at the end of the file, and its last newline, decide how far down the area "
       "reaches.",
       "1\n\n\n")
 QUIRK(END_OF_FILE_IS_A_CELL, "end-of-file-is-a-cell", EVERY_DIALECT,
-      "The end of the file counts as one more character of its last line.", "(123\n====")
+      "The end of the file counts as one more character of its last line.", "~\n=")
 QUIRK(WRAP_AT_80, "wrap-at-80", LEGACY_ONLY,
       "A line wraps after 80 characters, so one of exactly 80 is followed by an empty row.",
       EIGHTY_WIDE "\n=\n")
@@ -47,7 +47,7 @@ QUIRK(DOZERS_SWALLOW_DOZERS, "dozers-swallow-dozers", ALSO_MODERN,
       " it or resting there.",
       "((\n====\n")
 QUIRK(DOZERS_ANNIHILATE, "dozers-annihilate", ALSO_MODERN,
-      "Two dozers that head for the same cell both vanish, instead of waiting.", "( )\n===\n")
+      "Two dozers that head for the same cell both vanish, instead of waiting.", "(   )\n=====\n")
 QUIRK(AIRBORNE_DOZERS_WORK, "airborne-dozers-work", ALSO_MODERN,
       "A dozer with no support still pushes and turns, so that a copy of it falls.", "(1\n =\n")
 QUIRK(CRUMBLE_LOOKS_BEHIND, "crumble-looks-behind", ALSO_MODERN,

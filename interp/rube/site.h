@@ -38,17 +38,17 @@ LANEWISE Place opposite(Place place) {
 }
 
 typedef struct {
+    Lanes result; /* what the rules have made of the cells so far */
+    Lanes draft;  /* the result, if every cell were the subject */
+    Mask subject; /* the cells that the present group of rules is about */
+    Mask cleared, ports;
+
     const Cell *cells; /* in the frame before */
     ptrdiff_t stride;
     rube_quirk_set quirks;
+    Probe *probe;
     uint32_t nearby;
     bool first_step;
-
-    Lanes result; /* what the rules have made of the cells so far */
-    Mask subject; /* the cells that the present group of rules is about */
-    Lanes draft;  /* the result, if every cell were the subject */
-    Mask cleared, ports;
-    Probe *probe;
 } Site;
 
 LANEWISE bool has(const Site *site, Quirk quirk) {

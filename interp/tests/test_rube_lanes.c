@@ -1,0 +1,131 @@
+/* Every way of taking a RUBE step gives the same frames as the walk, one cell at a time. */
+#include "tests/support.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const uint32_t WIDTHS[] = {16, 32, 64};
+
+static uint64_t next_random(uint64_t *state) {
+    *state = *state * 6364136223846793005U + 1442695040888963407U;
+    return *state ^ *state >> 29;
+}
+
+static char *run(rube_options options, uint32_t lanes, rube_bytes source, uint64_t steps) {
+    options.max_lanes = lanes;
+    rube_machine *machine;
+    assert_int_equal(rube_load(&options, source.data, source.size, &machine, NULL), RUBE_OK);
+    assert_int_equal(rube_give_input(machine, "12 345 x7", 9), RUBE_OK);
+    rube_end_input(machine);
+    char *trace = trace_of(machine, steps);
+    rube_free(machine);
+    return trace;
+}
+
+static void assert_widths_agree(rube_options options, rube_bytes source, uint64_t steps,
+                                uint64_t seed) {
+    char *walked = run(options, 1, source, steps);
+    for (size_t i = 0; i < sizeof WIDTHS / sizeof *WIDTHS; i++) {
+        char *swept = run(options, WIDTHS[i], source, steps);
+        if (strcmp(walked, swept) != 0)
+            fail_msg("seed %lu differs on %u lanes", (unsigned long)seed, WIDTHS[i]);
+        free(swept);
+    }
+    free(walked);
+}
+
+/* The generator is for rube.c, and makes few of the symbols that only the manual has. */
+static void add_manual_symbols(rube_sample *sample, uint64_t *state) {
+    static const char SYMBOLS[] = "DIIT||kwHQuus~(())bc";
+    for (size_t i = 0; i < sample->source_size; i++)
+        if (sample->source[i] >= ' ' && next_random(state) % 8 == 0)
+            sample->source[i] = SYMBOLS[next_random(state) % (sizeof SYMBOLS - 1)];
+}
+
+static void check_samples(rube_dialect dialect, bool shuffle_quirks, uint64_t first_seed) {
+    for (uint64_t seed = first_seed; seed < first_seed + 400; seed++) {
+        rube_sample sample;
+        rube_generate(RUBE_LANGUAGE_RUBE, seed, &sample);
+        rube_options options = rube_options_for(RUBE_LANGUAGE_RUBE, dialect);
+        uint64_t state = seed;
+        if (seed % 3 == 0 && (shuffle_quirks || dialect == RUBE_DIALECT_MANUAL))
+            add_manual_symbols(&sample, &state);
+        if (shuffle_quirks)
+            options.quirks &= next_random(&state) | (seed % 2 ? next_random(&state) : 0);
+        assert_widths_agree(options, (rube_bytes){(uint8_t *)sample.source, sample.source_size},
+                            sample.frames, seed);
+    }
+}
+
+static void widths_agree_in_each_dialect(void **state) {
+    (void)state;
+    for (rube_dialect dialect = 0; dialect < RUBE_DIALECT_COUNT; dialect++)
+        check_samples(dialect, false, UINT64_C(1000) * dialect);
+}
+
+static void widths_agree_under_any_quirks(void **state) {
+    (void)state;
+    check_samples(RUBE_DIALECT_LEGACY, true, 5000);
+}
+
+/* Scatters samples over a wide, mostly quiet floor, so that blocks fall asleep and are woken. */
+static uint8_t *patchwork(size_t width, size_t height, uint64_t seed) {
+    uint8_t *text = malloc((width + 1) * height);
+    memset(text, ' ', (width + 1) * height);
+    uint64_t state = seed;
+    for (size_t patch = 0; patch < width * height / 250; patch++) {
+        rube_sample sample;
+        rube_generate(RUBE_LANGUAGE_RUBE, next_random(&state), &sample);
+        size_t left = next_random(&state) % width, row = next_random(&state) % height;
+        size_t column = left;
+        for (size_t i = 0; i < sample.source_size && row < height; i++) {
+            text[row * (width + 1) + column++ % width] = (uint8_t)sample.source[i] % 128;
+            if (sample.source[i] == '\n' || sample.source[i] == '\r') {
+                text[row++ * (width + 1) + (column - 1) % width] = ' ';
+                column = left;
+            }
+        }
+    }
+    for (size_t row = 0; row < height; row++)
+        text[row * (width + 1) + width] = '\n';
+    return text;
+}
+
+static void widths_agree_on_large_playfields(void **state) {
+    (void)state;
+    static const size_t SIZES[][2] = {{61, 90},  {62, 70},  {125, 50},
+                                      {190, 40}, {2100, 8}, {4200, 5}};
+    for (size_t i = 0; i < 2 * sizeof SIZES / sizeof *SIZES; i++) {
+        size_t width = SIZES[i / 2][0], height = SIZES[i / 2][1];
+        uint8_t *text = patchwork(width, height, i);
+        rube_dialect dialect = i % 2 ? RUBE_DIALECT_MANUAL : RUBE_DIALECT_MODERN;
+        assert_widths_agree(rube_options_for(RUBE_LANGUAGE_RUBE, dialect),
+                            (rube_bytes){text, (width + 1) * height}, 30, i);
+        free(text);
+    }
+}
+
+static void a_dozer_feels_the_far_end_of_a_long_load(void **state) {
+    (void)state;
+    /* A second dozer breaks the wall at the load's end, long after the first has come to rest. */
+    char load[301] = {0}, floor[321] = {0}, source[700];
+    memset(load, '7', sizeof load - 1);
+    memset(floor, '=', sizeof floor - 1);
+    snprintf(source, sizeof source, "( %s*     )\n%s\n", load, floor);
+    rube_machine *machine = load_text(RUBE_LANGUAGE_RUBE, RUBE_DIALECT_MODERN, source);
+    assert_int_equal(rube_run(machine, 8), RUBE_OK);
+    snprintf(source, sizeof source, "  (%s  (\n%s", load, floor);
+    assert_rows(machine, source);
+    rube_free(machine);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(widths_agree_in_each_dialect),
+        cmocka_unit_test(widths_agree_under_any_quirks),
+        cmocka_unit_test(widths_agree_on_large_playfields),
+        cmocka_unit_test(a_dozer_feels_the_far_end_of_a_long_load),
+    };
+    return cmocka_run_group_tests_name("RUBE lanes", tests, NULL, NULL);
+}
