@@ -1,0 +1,38 @@
+# The tools that measure the suite and keep the docs true. See docs/suite.md.
+SUITE_TOOLS := $(BUILD)/tools/coverage/coverage $(BUILD)/tools/figures/figures
+SAMPLE ?= 0
+SEED ?= 1
+JOBS ?= 0
+MUTATED ?= interp/rube/sight.h $(wildcard interp/rube/rules*.h)
+MUTATION := $(BUILD)/tools/mutation
+SWEEPS := $(filter $(BUILD)/interp/rube/sweep_%,$(LIBRARY))
+UNMUTATED := $(filter-out $(SWEEPS) $(BUILD)/interp/rube/walk.o,$(LIBRARY))
+# In this library every width of sweep is the one-lane walk, the only file that is compiled anew.
+SHARED_LIBRARY = $(CC) $(INTERP_FLAGS) -O0 -w -fPIC -shared -s -Wl,-Bsymbolic $(UNMUTATED) \
+	$(foreach sweep,$(basename $(notdir $(SWEEPS))),-Wl,--defsym=warehouse_$(sweep)=warehouse_walk)
+
+.PHONY: coverage docs mutation
+
+check: $(SUITE_TOOLS)
+
+coverage: $(BUILD)/tools/coverage/coverage
+	$< cases
+
+docs: $(BUILD)/tools/figures/figures
+	$< cases golden $(wildcard README.md docs/*.md)
+
+mutation: $(MUTATION)/rubecheck
+	@python3 -B tools/mutation/score.py --harness $< --compile '$(SHARED_LIBRARY)' \
+		--sample '$(SAMPLE)' --seed '$(SEED)' --jobs '$(JOBS)' $(MUTATED)
+
+$(SUITE_TOOLS): $$(call objects,tools/$$(@F)/*.c) $(HARNESS) $(BUILD)/librube.a
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(HARNESS_LIBS) -o $@
+
+$(call objects,tools/coverage/*.c tools/figures/*.c): $(BUILD)/%.o: %.c
+	@mkdir -p $(@D)
+	$(CC) $(HARNESS_FLAGS) $(CPPFLAGS) $(WARNINGS) $(CFLAGS) -MMD -MP -c $< -o $@
+
+$(MUTATION)/rubecheck: $(BUILD)/harness/cli/main.o $(HARNESS) $(LIBRARY)
+	@mkdir -p $(@D)
+	@$(SHARED_LIBRARY) interp/rube/walk.c -o $(@D)/librube.so
+	@$(CC) $(LDFLAGS) $(filter-out $(LIBRARY),$^) -L$(@D) -lrube $(HARNESS_LIBS) -o $@
