@@ -3,6 +3,7 @@
 
 #define EACH_COMMAND(X) \
     X(COMMAND_RUN) \
+    X(COMMAND_EXPLAIN) \
     X(COMMAND_RECORD) \
     X(COMMAND_LIST)
 

@@ -2,6 +2,7 @@
 #include "base/console.h"
 #include "base/error.h"
 #include "cli/workload.h"
+#include "diagnose/rule_line.h"
 #include "report/terminal.h"
 #include "run/runner.h"
 #include "suite/golden.h"
@@ -65,7 +66,7 @@ static ExitStatus run(const Options *options, GError **error) {
         .jobs = options->jobs,
         .fail_fast = options->typed.fail_fast,
         .expectations = updates_expectations ? NULL : expectations,
-        .describe_rule = NULL,
+        .describe_rule = rule_line,
         .rerun_command = rerun_command,
         .describe_failure = terminal_describe_failure,
         .wants_colour = console_has_colour(),

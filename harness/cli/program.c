@@ -1,0 +1,81 @@
+#include "cli/program.h"
+
+#include "adapters/builtin.h"
+#include "base/console.h"
+#include "base/error.h"
+#include "base/files.h"
+#include "base/limits.h"
+
+#include <inttypes.h>
+
+static rube_language language_of(const char *path, const Options *options) {
+    if (options->typed.languages || options->typed.adapter)
+        return options->language;
+    for (rube_language language = 0; language < RUBE_LANGUAGE_COUNT; language++)
+        if (g_str_has_suffix(path, rube_language_describe(language)->extension))
+            return language;
+    return options->language;
+}
+
+static bool check_and_warn(const Case *item, GError **error) {
+    g_autoptr(GError) cause = NULL;
+    g_autoptr(rube_machine) machine = builtin_load(item, builtin_quirks(item), &cause);
+    if (!machine)
+        return error_set(error, "%s: %s", item->id, cause->message);
+    const rube_error *warning;
+    for (size_t i = 0; (warning = rube_warning(machine, i)); i++)
+        if (warning->line > 0)
+            console_warn("%s:%" PRIu32 ":%" PRIu32 ": warning: %s", item->id, warning->line,
+                         warning->column, warning->message);
+        else
+            console_warn("%s: warning: %s", item->id, warning->message);
+    return true;
+}
+
+static bool load_file(Program *program, const char *path, const Options *options,
+                      const ProgramOptions *typed, GError **error) {
+    g_autoptr(GBytes) source = files_read(path, RUBE_MAX_SOURCE_BYTES, error);
+    if (!source)
+        return false;
+    Case *item = program->item = case_new(path, text_of_bytes(source));
+    item->language = language_of(path, options);
+    item->dialect = options->dialect;
+    item->frames = typed->default_frames;
+    if (typed->size && !rube_parse_size(typed->size, &item->width, &item->height))
+        return error_set(error, "--size needs WxH, as in 80x25, not '%s'", typed->size);
+    if (typed->input && !(item->input = files_read(typed->input, RUBE_MAX_SOURCE_BYTES, error)))
+        return false;
+    return check_and_warn(item, error);
+}
+
+static bool load_case(Program *program, const char *id, const Options *options,
+                      const ProgramOptions *typed, GError **error) {
+    bool has_suite = options->typed.cases || g_file_test(options->cases, G_FILE_TEST_IS_DIR);
+    if (has_suite && !(program->suite = suite_load(options->cases, error)))
+        return false;
+    const Case *found = program->suite ? suite_find(program->suite, id) : NULL;
+    guint index;
+    if (!found || !g_ptr_array_find(program->suite->cases, found, &index))
+        return error_set(error, "%s: there is no such file, and no case with that id", id);
+    program->item = program->suite->cases->pdata[index];
+    if (typed->size || typed->input)
+        return error_set(error, "--size and --input are for a file: a case has its own");
+    return true;
+}
+
+bool program_load(Program *program, const char *operand, const Options *options,
+                  const ProgramOptions *typed, GError **error) {
+    bool is_file = g_str_equal(operand, "-") || g_file_test(operand, G_FILE_TEST_EXISTS);
+    if (!(is_file ? load_file : load_case)(program, operand, options, typed, error))
+        return false;
+    if (typed->frames) /* a case's transcript is for its own count of frames */
+        g_clear_pointer(&program->item->output, g_bytes_unref);
+    return options_number("--frames", typed->frames, 0, MAX_FRAMES, &program->item->frames, error);
+}
+
+void program_clear(Program *program) {
+    if (!program->suite)
+        case_free(program->item);
+    suite_free(program->suite);
+    *program = (Program){0};
+}

@@ -1,0 +1,16 @@
+/* What `rubecheck explain` says of one cell. */
+#ifndef DIAGNOSE_EXPLAIN_H
+#define DIAGNOSE_EXPLAIN_H
+
+#include "suite/case.h"
+
+typedef struct {
+    uint64_t frame;
+    uint32_t row, column;
+} Question;
+
+/* Text that is safe to print. A frame or a cell that the run does not have is an error. */
+char *explain_cell(const Case *item, rube_quirk_set quirks, Question question, bool coloured,
+                   GError **error);
+
+#endif

@@ -1,0 +1,191 @@
+#include "diagnose/suspects.h"
+
+#include "diagnose/footing.h"
+
+#include <math.h>
+
+enum { MOST_CELLS = 6, MOST_FOOTING = 5, STEPS_LOOKED_BACK = 400 };
+
+/* How likely each kind of suspect is, before each symbol that it rests on multiplies that. */
+static const double DECIDER = 1, NEAR_MISS = 0.6, NEAR_MISS_OF_OTHER_SYMBOL = 0.02;
+static const double PER_SYMBOL = 3, NEIGHBOUR = 0.05, UNSEEN = 0.4, UNSEEN_DECAY = 0.97;
+
+typedef struct {
+    const Case *item;
+    rube_quirk_set quirks;
+    const Divergence *divergence;
+    const rube_language_info *language;
+} Scene;
+
+static Suspect *find_rule(const GArray *suspects, size_t rule) {
+    for (guint i = 0; i < suspects->len; i++)
+        if (g_array_index(suspects, Suspect, i).rule == rule)
+            return &g_array_index(suspects, Suspect, i);
+    return NULL;
+}
+
+double suspects_weight(const GArray *suspects, size_t rule) {
+    const Suspect *suspect = find_rule(suspects, rule);
+    return suspect ? suspect->weight : 0;
+}
+
+/* A rule keeps its gravest charge. */
+static void accuse(GArray *suspects, Suspect suspect) {
+    Suspect *known = find_rule(suspects, suspect.rule);
+    if (!known)
+        g_array_append_val(suspects, suspect);
+    else if (known->weight < suspect.weight)
+        *known = suspect;
+}
+
+static void accuse_all(GArray *suspects, WhyEvents events, Charge charge, double weight) {
+    for (size_t i = 0; i < events.count; i++)
+        accuse(suspects, (Suspect){events.items[i].rule, charge, weight});
+}
+
+static WhyStep *step_at(const Scene *scene, int32_t row, int32_t column) {
+    g_autoptr(rube_machine) machine =
+        why_replay(scene->item, scene->quirks, scene->divergence->frame - 1, NULL);
+    return machine ? why_step_at(machine, row, column) : NULL;
+}
+
+static double weigh(Footing *footing, const rube_event *event, double weight) {
+    return footing ? weight * pow(PER_SYMBOL, MIN(footing_of(footing, event), MOST_FOOTING))
+                   : weight;
+}
+
+static void accuse_at_cell(const Scene *scene, int32_t row, int32_t column, GArray *suspects) {
+    g_autoptr(WhyStep) step = step_at(scene, row, column);
+    WhyCell cell = why_cell(step, row, column);
+    const Frame *before = scene->divergence->before;
+    g_autoptr(Footing) footing = cell.near_misses.count > 0 && before
+                                     ? footing_new(scene->item, scene->quirks, before, row, column)
+                                     : NULL;
+    if (cell.decided)
+        accuse(suspects, (Suspect){cell.decided->rule, CHARGE_DECIDES,
+                                   weigh(footing, cell.decided, DECIDER)});
+    char actual = frame_cell(scene->divergence->actual, (uint32_t)row, (uint32_t)column);
+    char expected = frame_cell(scene->divergence->expected, (uint32_t)row, (uint32_t)column);
+    for (size_t i = 0; i < cell.near_misses.count; i++) {
+        const rube_event *miss = &cell.near_misses.items[i];
+        bool fits = miss->symbol == actual;
+        if (fits || (actual != ' ' && miss->symbol != expected))
+            accuse(suspects,
+                   (Suspect){miss->rule, CHARGE_NEARLY_APPLIES,
+                             weigh(footing, miss, fits ? NEAR_MISS : NEAR_MISS_OF_OTHER_SYMBOL)});
+    }
+}
+
+/* A rule may write to the wrong cell, which then has no suspect of its own. */
+static void accuse_neighbours(const Scene *scene, int32_t row, int32_t column, GArray *suspects) {
+    for (int32_t down = -1; down <= 1; down++)
+        for (int32_t right = -1; right <= 1; right++) {
+            g_autoptr(WhyStep) step = step_at(scene, row + down, column + right);
+            const rube_event *decided = why_cell(step, row + down, column + right).decided;
+            if (decided)
+                accuse(suspects, (Suspect){decided->rule, CHARGE_NEARBY, NEIGHBOUR});
+        }
+}
+
+/* Off the grid, a step is one command, and a jump or a write elsewhere only shows later. */
+static void accuse_commands(const Scene *scene, GArray *suspects) {
+    uint64_t last = scene->divergence->frame;
+    g_autoptr(rube_machine) machine =
+        why_replay(scene->item, scene->quirks, last - MIN(last, STEPS_LOOKED_BACK), NULL);
+    while (machine && rube_frame(machine) < last) {
+        g_autoptr(WhyStep) step = why_step(machine);
+        if (!step)
+            break;
+        WhyEvents events = why_events(step);
+        uint64_t age = last - rube_frame(machine);
+        if (age == 0 || why_cell(step, 0, 0).decided)
+            accuse_all(suspects, events, CHARGE_NEARBY, UNSEEN * pow(UNSEEN_DECAY, (double)age));
+    }
+}
+
+static void accuse_printers(const Scene *scene, GArray *suspects) {
+    g_autoptr(WhyStep) step = step_at(scene, 0, 0);
+    WhyEvents events = why_events(step);
+    for (size_t i = 0; i < events.count; i++)
+        if (events.items[i].kind == RUBE_EVENT_PRINT)
+            accuse(suspects, (Suspect){events.items[i].rule, CHARGE_PRINTS, DECIDER});
+}
+
+/* Adds one cell's suspects to the totals, scaled so that a strong case counts as one. */
+static void add_shares(GArray *totals, const GArray *suspects) {
+    double most = DECIDER;
+    for (guint i = 0; i < suspects->len; i++)
+        most = MAX(most, g_array_index(suspects, Suspect, i).weight);
+    for (guint i = 0; i < suspects->len; i++) {
+        Suspect share = g_array_index(suspects, Suspect, i);
+        share.weight /= most;
+        Suspect *known = find_rule(totals, share.rule);
+        if (!known) {
+            g_array_append_val(totals, share);
+            continue;
+        }
+        known->charge = MIN(known->charge, share.charge);
+        known->weight += share.weight;
+    }
+}
+
+static void add_cell(const Scene *scene, uint32_t row, uint32_t column, GArray *totals) {
+    g_autoptr(GArray) suspects = g_array_new(false, false, sizeof(Suspect));
+    accuse_at_cell(scene, (int32_t)row, (int32_t)column, suspects);
+    if (suspects->len == 0 && scene->language->is_grid)
+        accuse_neighbours(scene, (int32_t)row, (int32_t)column, suspects);
+    add_shares(totals, suspects);
+}
+
+/* Returns how many wrong cells it looked at. */
+static unsigned add_cells(const Scene *scene, unsigned most, GArray *totals) {
+    const Frame *actual = scene->divergence->actual;
+    Text left = text_of_string(scene->divergence->expected->rows);
+    Text right = text_of_string(actual->rows);
+    uint32_t last_row = actual->visible_rows ? actual->visible_rows : UINT32_MAX;
+    unsigned count = 0;
+    for (uint32_t row = 1; row <= last_row && left.size + right.size > 0; row++) {
+        Text one = {0}, other = {0};
+        text_next_line(&left, &one);
+        text_next_line(&right, &other);
+        for (uint32_t at = 0; at < MAX(one.size, other.size) && count < most; at++)
+            if ((at < one.size ? one.data[at] : ' ') != (at < other.size ? other.data[at] : ' ')) {
+                add_cell(scene, row, at + 1, totals);
+                count++;
+            }
+    }
+    return count;
+}
+
+static int compare_suspects(const void *left, const void *right) {
+    const Suspect *one = left, *other = right;
+    return (one->weight < other->weight) - (one->weight > other->weight);
+}
+
+static GArray *find(const Case *item, rube_quirk_set quirks, const Divergence *divergence,
+                    unsigned most_cells) {
+    GArray *suspects = g_array_new(false, false, sizeof(Suspect));
+    if (divergence->frame == 0 || !divergence->expected || !divergence->actual)
+        return suspects;
+    Scene scene = {item, quirks, divergence, rube_language_describe(item->language)};
+    if (divergence->kind == DIVERGENCE_CELL) {
+        unsigned count = add_cells(&scene, most_cells, suspects);
+        for (guint i = 0; i < suspects->len; i++)
+            g_array_index(suspects, Suspect, i).weight /= count;
+    } else if (divergence->kind != DIVERGENCE_HALT) {
+        accuse_printers(&scene, suspects);
+    }
+    if (!scene.language->is_grid)
+        accuse_commands(&scene, suspects);
+    g_array_sort(suspects, compare_suspects);
+    return suspects;
+}
+
+GArray *suspects_find(const Case *item, rube_quirk_set quirks, const Divergence *divergence) {
+    return find(item, quirks, divergence, MOST_CELLS);
+}
+
+GArray *suspects_of_first_cell(const Case *item, rube_quirk_set quirks,
+                               const Divergence *divergence) {
+    return find(item, quirks, divergence, 1);
+}

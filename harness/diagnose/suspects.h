@@ -1,0 +1,35 @@
+/* The rules that one divergence points to. It may be called from any thread. */
+#ifndef DIAGNOSE_SUSPECTS_H
+#define DIAGNOSE_SUSPECTS_H
+
+#include "compare/compare.h"
+#include "suite/case.h"
+
+typedef enum {
+    CHARGE_DECIDES,        /* it decides a cell that is wrong */
+    CHARGE_NEARLY_APPLIES, /* a wrong cell is one that it would write but for one condition */
+    CHARGE_PRINTS,         /* it prints in a step whose output is wrong */
+    CHARGE_NEARBY,         /* it acts beside a wrong cell, or earlier without showing in any */
+    CHARGE_COUNT,
+} Charge;
+
+typedef struct {
+    size_t rule; /* an index into the language's rules */
+    Charge charge;
+    double weight; /* above 0, and 1 for the best suspect of every wrong cell */
+} Suspect;
+
+/*
+ * An array of Suspect, the likeliest first. The divergence's expected frames are the engine's with
+ * these quirks. There are none at frame 0, or if a frame is missing.
+ */
+GArray *suspects_find(const Case *item, rube_quirk_set quirks, const Divergence *divergence);
+
+/* The same for the first wrong cell alone, which is quicker. */
+GArray *suspects_of_first_cell(const Case *item, rube_quirk_set quirks,
+                               const Divergence *divergence);
+
+/* 0 for a rule that is not among them. */
+double suspects_weight(const GArray *suspects, size_t rule);
+
+#endif
