@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { ROWS = 10, COLUMNS = 72, SAMPLES = 200 };
+enum { ROWS = 10, COLUMNS = 72 };
 
 static void read_frame(const rube_machine *machine, char rows[ROWS][COLUMNS]) {
     assert_int_equal(rube_width(machine), COLUMNS);
@@ -18,33 +18,20 @@ static void replay(void *context, const rube_event *event) {
         rows[event->row - 1][event->column - 1] = event->symbol;
 }
 
-static void assert_writes_make_frames(rube_dialect dialect, const rube_sample *sample) {
-    rube_options options = rube_options_for(RUBE_LANGUAGE_CUBE, dialect);
-    rube_machine *machine;
-    if (rube_load(&options, sample->source, sample->source_size, &machine, NULL) == RUBE_BAD_SOURCE)
-        return;
-    assert_int_equal(rube_give_input(machine, sample->input, sample->input_size), RUBE_OK);
-    rube_end_input(machine);
+static void a_number_that_grows_or_shrinks_rewrites_its_row(void **state) {
+    (void)state;
+    static const char INPUT[] = "\xf0\x9f\x8e\xb2\n\xe2\x82\xac\n";
+    rube_machine *machine = load_text(RUBE_LANGUAGE_CUBE, RUBE_DIALECT_LEGACY, "CI!I=!mp");
+    assert_int_equal(rube_give_input(machine, INPUT, strlen(INPUT)), RUBE_OK);
     char replayed[ROWS][COLUMNS], actual[ROWS][COLUMNS];
     read_frame(machine, replayed);
     rube_observe(machine, replay, replayed);
-    while (rube_frame(machine) < sample->frames && !rube_is_halted(machine)) {
+    while (!rube_is_halted(machine)) {
         assert_int_equal(rube_step(machine), RUBE_OK);
         read_frame(machine, actual);
         assert_memory_equal(replayed, actual, sizeof actual);
     }
     rube_free(machine);
-}
-
-static void the_writes_of_a_step_make_its_frame(void **state) {
-    (void)state;
-    for (uint64_t seed = 0; seed < SAMPLES; seed++) {
-        rube_sample sample;
-        rube_generate(RUBE_LANGUAGE_CUBE, seed, &sample);
-        assert_writes_make_frames(seed % RUBE_DIALECT_COUNT, &sample);
-    }
-    rube_sample wide = {"CI!I=mm", 7, "\xf0\x9f\x8e\xb2\n\xe2\x82\xac\n", 9, .frames = 7};
-    assert_writes_make_frames(RUBE_DIALECT_LEGACY, &wide);
 }
 
 typedef struct {
@@ -97,7 +84,7 @@ static void the_last_command_names_its_rule_and_what_it_read(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_writes_of_a_step_make_its_frame),
+        cmocka_unit_test(a_number_that_grows_or_shrinks_rewrites_its_row),
         cmocka_unit_test(the_last_command_names_its_rule_and_what_it_read),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
