@@ -20,11 +20,15 @@ test  git               command git
 test  jq                command jq
 test  libxml2-utils     command xmllint
 test  python3           command python3
+test  chromium          command chromium
+test  tmux              command tmux
 lint  clang             command clang
 lint  clang-format      command clang-format
 lint  clang-tidy        command clang-tidy
 lint  shellcheck        command shellcheck
 lint  mypy              command mypy
+lint  eslint            command eslint
+lint  node-typescript   command tsc
 '
 
 is_present() {

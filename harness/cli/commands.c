@@ -5,6 +5,8 @@
     X(COMMAND_RUN) \
     X(COMMAND_EXPLAIN) \
     X(COMMAND_RECORD) \
+    X(COMMAND_PLAY) \
+    X(COMMAND_STEP) \
     X(COMMAND_LIST)
 
 #define DECLARE(command) extern const Command command;

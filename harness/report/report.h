@@ -19,6 +19,7 @@ extern const ReportFormat REPORT_FORMATS[];
 
 void report_json(GString *out, const Results *results, const Check *check);
 void report_junit(GString *out, const Results *results, const Check *check);
+void report_html(GString *out, const Results *results, const Check *check);
 void report_tap(GString *out, const Results *results, const Check *check);
 
 #endif

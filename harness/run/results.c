@@ -25,6 +25,7 @@ Result *results_at(const Results *results, size_t index) {
 void result_clear(Result *result) {
     verdict_clear(&result->verdict);
     g_clear_pointer(&result->rule, g_free);
+    g_clear_pointer(&result->rerun, g_free);
     g_clear_pointer(&result->details, g_free);
     g_clear_pointer(&result->coloured_details, g_free);
 }

@@ -11,13 +11,13 @@ static void describe(const Runner *runner, Result *result) {
     const Divergence *divergence = &result->verdict.divergence;
     if (runner->describe_rule && divergence->kind != DIVERGENCE_NONE)
         result->rule = runner->describe_rule(result->item, divergence);
+    if (runner->rerun_command)
+        result->rerun = runner->rerun_command(runner->context, result->item);
     if (!runner->describe_failure)
         return;
-    g_autofree char *command =
-        runner->rerun_command ? runner->rerun_command(runner->context, result->item) : NULL;
-    result->details = runner->describe_failure(result, command, false);
+    result->details = runner->describe_failure(result, result->rerun, false);
     if (runner->wants_colour)
-        result->coloured_details = runner->describe_failure(result, command, true);
+        result->coloured_details = runner->describe_failure(result, result->rerun, true);
 }
 
 static bool check_case(void *context, size_t index, GError **error) {

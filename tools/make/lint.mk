@@ -8,7 +8,8 @@ flags_for = $(if $(filter interp/%,$(1)),$(INTERP_FLAGS),$(HARNESS_FLAGS))
 
 lint:
 	@tools/setup.sh build test lint
-	@$(MAKE) $(PARALLEL) -s lint-format lint-scripts $(addprefix lint/,$(filter %.c,$(FILES)))
+	@$(MAKE) $(PARALLEL) -s lint-format lint-scripts lint-page \
+		$(addprefix lint/,$(filter %.c,$(FILES)))
 	@echo 'Format, lint and type checks passed.'
 
 lint-format:

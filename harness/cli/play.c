@@ -1,0 +1,152 @@
+/* rubecheck play and rubecheck step: one program or case, as a page or on the terminal. */
+#include "base/console.h"
+#include "base/error.h"
+#include "base/files.h"
+#include "base/interrupt.h"
+#include "base/limits.h"
+#include "cli/command.h"
+#include "cli/program.h"
+#include "html/report.h"
+#include "stepper/stepper.h"
+#include "suite/golden.h"
+
+#include <inttypes.h>
+
+enum { DEFAULT_FRAMES = 1000, FAILURE_BUDGET = 64 * MEBIBYTE };
+
+static struct { char *html, *frame, *row, *column; } typed;
+static ProgramOptions program_options;
+
+/* What was named, and the verdict on it if one was reached. Footage of it points into both. */
+typedef struct {
+    Program program;
+    Verdict verdict;
+} Showing;
+
+static void showing_clear(Showing *showing) {
+    verdict_clear(&showing->verdict);
+    program_clear(&showing->program);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Showing, showing_clear)
+
+static bool read_focus(Focus *focus, GError **error) {
+    uint64_t row = 0, column = 0;
+    if (!options_number("--frame", typed.frame, 0, MAX_FRAMES, &focus->frame, error) ||
+        !options_number("--row", typed.row, 1, RUBE_MAX_CELLS, &row, error) ||
+        !options_number("--column", typed.column, 1, RUBE_MAX_CELLS, &column, error))
+        return false;
+    if (row > 0 || column > 0)
+        *focus = (Focus){focus->frame, (uint32_t)MAX(row, 1), (uint32_t)MAX(column, 1)};
+    return true;
+}
+
+/* A file runs for `frames` past the one that it opens at, unless --frames says otherwise. */
+static bool load(Program *program, Focus *focus, const Options *options, uint64_t frames,
+                 GError **error) {
+    if (options->operand_count != 1)
+        return error_set(error, "name one program file, or the id of one case");
+    if (!read_focus(focus, error))
+        return false;
+    program_options.default_frames = MIN(focus->frame + frames, MAX_FRAMES);
+    return program_load(program, options->operands[0], options, &program_options, error) &&
+           (focus->frame <= program->item->frames ||
+            error_set(error, "--frame is past the last frame, %" PRIu64, program->item->frames));
+}
+
+/* What has no golden is held to the built-in interpreter. */
+static Check check_for(const Options *options, const Program *program) {
+    g_autofree char *golden = golden_path(options->golden, program->item->id, GOLDEN_SUFFIX);
+    bool has_golden = program->suite && golden_state(golden, program->item) == GOLDEN_FRESH;
+    return (Check){.expected.golden = has_golden ? options->golden : NULL,
+                   .actual.implementation = options->implementation,
+                   .frame_budget = FAILURE_BUDGET};
+}
+
+static Footage *shoot(Showing *showing, const Options *options, uint64_t frames, size_t budget,
+                      GError **error) {
+    Focus focus = {0};
+    if (!load(&showing->program, &focus, options, frames, error))
+        return NULL;
+    const Case *item = showing->program.item;
+    Check check = check_for(options, &showing->program);
+    Verdict *verdict = &showing->verdict;
+    if ((check.expected.golden || check.actual.implementation) &&
+        !verdict_reach(&check, item, verdict, error))
+        return NULL;
+    if (status_is_failure(verdict->status)) {
+        g_autoptr(FrameStream) expected = source_open(&check.expected, item);
+        return footage_of_failure(item, expected, verdict, FAILURE_BUDGET);
+    }
+    if (options->implementation)
+        console_warn("%s: %s, so only the expected frames are shown", status_name(verdict->status),
+                     verdict->message ? verdict->message : "there is no difference");
+    return footage_of_program(item, focus, budget, error);
+}
+
+static ExitStatus play(const Options *options, GError **error) {
+    if (!typed.html) {
+        error_set(error, "play needs a file for the page: add --html FILE");
+        error_add_line(error, "hint: 'rubecheck step' plays on the terminal");
+        return EXIT_TROUBLE;
+    }
+    g_auto(Showing) showing = {0};
+    g_autoptr(Footage) footage =
+        shoot(&showing, options, DEFAULT_FRAMES, HTML_FOOTAGE_BUDGET, error);
+    if (!footage)
+        return EXIT_TROUBLE;
+    g_autoptr(GString) page = g_string_new(NULL);
+    html_of_footage(page, footage, footage->verdict ? options->subject : NULL, NULL);
+    return !interrupt_requested() && files_write(typed.html, text_of_string(page), error)
+               ? EXIT_AGREED
+               : EXIT_TROUBLE;
+}
+
+static ExitStatus step(const Options *options, GError **error) {
+    g_auto(Showing) showing = {0};
+    uint64_t frames = options->implementation ? DEFAULT_FRAMES : MAX_FRAMES;
+    Footage *footage = stepper_require_terminal(error)
+                           ? shoot(&showing, options, frames, STEPPER_BUDGET, error)
+                           : NULL;
+    return footage && stepper_run(footage, error) ? EXIT_AGREED : EXIT_TROUBLE;
+}
+
+#define OPERANDS "PROGRAM-OR-ID"
+#define SHARED (OPTIONS_SUITE | OPTIONS_LANGUAGE | OPTIONS_IMPLEMENTATION)
+
+/* The stepper takes all but the first. */
+static const GOptionEntry ENTRIES[] = {
+    PROGRAM_OPTION(typed, html, "the page (- is standard output)", "FILE"),
+    PROGRAM_OPTION(typed, frame, "the frame to open at", "N"),
+    PROGRAM_OPTION(typed, row, "the row of the cell to open at", "R"),
+    PROGRAM_OPTION(typed, column, "and its column", "C"),
+    PROGRAM_OPTION(program_options, frames, "how many steps to take", "N"),
+    PROGRAM_SIZE_OPTION(program_options),
+    PROGRAM_INPUT_OPTION(program_options),
+    {0},
+};
+
+const Command COMMAND_PLAY = {
+    .name = "play",
+    .operands = OPERANDS,
+    .summary = "write a page that plays one program or case",
+    .details = "The page stands alone, and shows the rule behind any cell. With --impl it\n"
+               "opens at the first divergence, with the actual frames beside the expected.\n"
+               "A program runs for 1000 frames past --frame, unless --frames says otherwise.\n",
+    .example = "rubecheck play counter.rub --frames 200 --html counter.html",
+    .shared = SHARED,
+    .options = ENTRIES,
+    .run = play,
+};
+
+const Command COMMAND_STEP = {
+    .name = "step",
+    .operands = OPERANDS,
+    .summary = "step through one program or case on the terminal",
+    .details = "With --impl it opens at the first divergence, with the actual frames beside\n"
+               "the expected. Press ? for the keys, and q to quit.\n",
+    .example = "rubecheck step counter.rub\n"
+               "rubecheck step rube/belts/crate-rides-to-the-wall --impl ./my-rube",
+    .shared = SHARED,
+    .options = ENTRIES + 1,
+    .run = step,
+};

@@ -1,0 +1,94 @@
+// The keys and the buttons. A button names its key in `data-key`.
+import { byId } from "./dom.js";
+
+/** @typedef {import("./entries.js").EntryList} EntryList */
+/** @typedef {import("./player.js").Player} Player */
+
+function toggleTheme() {
+    const { dataset } = document.documentElement;
+    const system = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+    dataset.theme = (dataset.theme || system) === "dark" ? "light" : "dark";
+}
+
+function toggleHelp() {
+    const help = /** @type {HTMLDialogElement} */ (byId("help"));
+    if (help.open) help.close();
+    else help.showModal();
+}
+
+/**
+ * @param {Player} player
+ * @returns {Record<string, () => void>}
+ */
+function playerActions(player) {
+    const { screen } = player;
+    return {
+        ArrowLeft: () => player.step(-1),
+        ArrowRight: () => player.step(1),
+        "[": () => player.step(-10),
+        "]": () => player.step(10),
+        Home: () => player.seek(0),
+        End: () => player.seek(Infinity),
+        " ": () => player.togglePlay(),
+        d: () => player.toFocus(),
+        "Shift+ArrowLeft": () => screen.moveCursor(-1, 0),
+        "Shift+ArrowRight": () => screen.moveCursor(1, 0),
+        "Shift+ArrowUp": () => screen.moveCursor(0, -1),
+        "Shift+ArrowDown": () => screen.moveCursor(0, 1),
+        Escape: () => screen.pin(undefined),
+        b: () => screen.toggleBefore(),
+        v: () => screen.toggleText(),
+        "+": () => screen.zoomBy(1),
+        "=": () => screen.zoomBy(1),
+        "-": () => screen.zoomBy(-1),
+    };
+}
+
+/**
+ * The key as the actions name it, or "" if it belongs to the browser or to what has the focus.
+ * @param {KeyboardEvent} event
+ */
+function keyName(event) {
+    const { key } = event;
+    const target = /** @type {Element} */ (event.target);
+    const isShortcut = (event.ctrlKey || event.altKey) && !event.getModifierState("AltGraph");
+    if (isShortcut || event.metaKey || target.matches("#search, select")) return "";
+    if (target.closest("dialog")) return key === "?" ? key : "";
+    if (key === " " && target.matches("button:not(.entry), summary")) return "";
+    if (target.matches(".entry") && !event.shiftKey && key === "ArrowDown") return "n";
+    if (target.matches(".entry") && !event.shiftKey && key === "ArrowUp") return "p";
+    return event.shiftKey && key.startsWith("Arrow") ? `Shift+${key}` : key;
+}
+
+/**
+ * @param {Player} player
+ * @param {EntryList} list
+ */
+export function wireControls(player, list) {
+    const ofPlayer = playerActions(player);
+    /** @type {Record<string, () => void>} */
+    const ofPage = {
+        n: () => list.move(1),
+        p: () => list.move(-1),
+        "/": () => list.search.focus(),
+        t: toggleTheme,
+        "?": toggleHelp,
+    };
+    /** @param {string} key */
+    const actionFor = (key) => ofPage[key] || (player.reel && ofPlayer[key]);
+
+    document.addEventListener("keydown", (event) => {
+        const action = actionFor(keyName(event));
+        if (!action) return;
+        event.preventDefault();
+        action();
+    });
+    list.search.addEventListener("keydown", ({ key }) => {
+        const chosen = list.shown.find(({ entry }) => entry === list.chosen);
+        if (key === "Enter" && chosen) chosen.button.focus();
+    });
+    document.querySelectorAll("button").forEach((button) => {
+        const { key } = button.dataset;
+        if (key) button.addEventListener("click", () => actionFor(key)());
+    });
+}

@@ -1,0 +1,107 @@
+// The verdict, the scoreboard by topic and the diagnosis.
+import { byId, counted, figure, fill, make, makeButton } from "./dom.js";
+import { splitId } from "./entries.js";
+
+/** @typedef {(name: string, keeps: (entry: Entry) => boolean) => void} Narrow */
+
+const FAILURES = ["fail", "crash", "timeout", "xpass"];
+
+/** @type {Record<string, string>} */
+const STATUS_WORDS = {
+    pass: "passed",
+    partial: "partly seen",
+    skip: "skipped",
+    xfail: "failed as expected",
+    xpass: "passed unexpectedly",
+    timeout: "timed out",
+    crash: "crashed",
+    fail: "diverged",
+};
+const STATUSES = Object.keys(STATUS_WORDS);
+
+/**
+ * @param {Score[]} scores
+ * @param {string[]} statuses
+ */
+function tally(scores, statuses) {
+    const counts = scores.flatMap((score) => statuses.map((status) => score.counts[status] || 0));
+    return counts.reduce((sum, count) => sum + count, 0);
+}
+
+/** @param {Score[]} scores */
+function meter(scores) {
+    const parts = STATUSES.filter((status) => tally(scores, [status]) > 0).map((status) => {
+        const part = make("span", status);
+        part.style.flexGrow = String(tally(scores, [status]));
+        return part;
+    });
+    return make("span", "meter", ...parts);
+}
+
+/** @param {Score[]} topics */
+function showVerdict(topics) {
+    const [total, failed] = [tally(topics, STATUSES), tally(topics, FAILURES)];
+    const cases = counted(total, "case");
+    const success =
+        tally(topics, ["pass"]) === total ? `${cases} passed` : `No failure in ${cases}`;
+    fill("verdict", failed ? `${figure(failed)} of ${cases} failed` : success);
+    const legend = STATUSES.filter((status) => tally(topics, [status]) > 0).map((status) => {
+        const words = `${figure(tally(topics, [status]))} ${STATUS_WORDS[status]}`;
+        return make("li", "", make("span", `swatch ${status}`), words);
+    });
+    fill("totals", meter(topics), make("ul", "legend", ...legend));
+}
+
+/**
+ * @param {Score[]} topics
+ * @param {Narrow} narrow
+ */
+function showTopics(topics, narrow) {
+    /** @param {Score} topic */
+    const partsOf = (topic) => [
+        make("span", "topic-name", topic.name),
+        make("span", "topic-score", `${tally([topic], ["pass"])}/${tally([topic], STATUSES)}`),
+        meter([topic]),
+    ];
+    /** @param {Score} topic */
+    const failingItem = (topic) => {
+        const choose = () => narrow(topic.name, (entry) => splitId(entry.id).topic === topic.name);
+        return make("li", "", makeButton("topic failing", choose, ...partsOf(topic)));
+    };
+    const failing = topics.filter((topic) => tally([topic], FAILURES) > 0);
+    const others = topics.filter((topic) => !failing.includes(topic));
+    failing.sort((a, b) => tally([b], FAILURES) - tally([a], FAILURES));
+    const items = others.map((topic) => make("li", "", make("div", "topic", ...partsOf(topic))));
+    const rest = make("ul", "topics", ...items);
+    const summary = make("summary", "", `${counted(others.length, "topic")} without a failure`);
+    byId("scoreboard").hidden = false;
+    if (failing.length === 0) return fill("topics", rest);
+    const folded = others.length > 0 ? make("details", "", summary, rest) : undefined;
+    return fill("topics", make("ul", "topics", ...failing.map(failingItem)), folded);
+}
+
+/**
+ * @param {Finding} finding
+ * @param {Narrow} narrow
+ */
+function findingItem({ title, lines, cases }, narrow) {
+    const ids = new Set(cases);
+    const choose = () => narrow(title, (entry) => ids.has(entry.id));
+    const heading = make("div", "finding-head", make("h3", "", title));
+    if (ids.size > 0) heading.append(makeButton("link", choose, counted(ids.size, "failure")));
+    return make("li", "finding", heading, ...lines.map((line) => make("p", "", line)));
+}
+
+/**
+ * @param {Report} report
+ * @param {Narrow} narrow
+ */
+export function showOverview({ title, topics, diagnosis = [] }, narrow) {
+    byId("summary").hidden = !topics;
+    document.title = `${title} · rubecheck`;
+    if (!topics) return;
+    showVerdict(topics);
+    showTopics(topics, narrow);
+    byId("diagnosis").hidden = diagnosis.length === 0;
+    fill("findings", ...diagnosis.map((finding) => findingItem(finding, narrow)));
+}

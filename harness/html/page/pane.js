@@ -1,0 +1,159 @@
+// One picture of a frame, with its rulers and marks, in a box that scrolls.
+import { byId, make } from "./dom.js";
+
+/** @param {Box} box */
+export function centreOf(box) {
+    return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+}
+
+/** @param {Point} point */
+export function keyOf(point) {
+    return `${point.x} ${point.y}`;
+}
+
+export class Pane {
+    /** @param {string} id */
+    constructor(id) {
+        this.root = byId(id);
+        this.title = make("span", "pane-title");
+        this.detail = make("span", "pane-detail");
+        this.tileLayer = make("div", "tiles");
+        this.markLayer = make("div", "marks");
+        this.board = make("div", "board", this.tileLayer, this.markLayer);
+        this.columnRuler = make("div", "ruler columns");
+        this.rowRuler = make("div", "ruler rows");
+        const sheet = make("div", "sheet", this.columnRuler, this.rowRuler, this.board);
+        this.scroller = make("div", "scroller", sheet);
+        this.scroller.tabIndex = 0;
+        this.scroller.setAttribute("role", "img");
+        this.absence = make("p", "absence");
+        const caption = make("figcaption", "", this.title, this.detail);
+        this.root.append(caption, make("div", "stage", this.scroller, this.absence));
+
+        /** @type {Map<string, { tile: Tile, element: HTMLElement }>} */
+        this.drawn = new Map();
+        /** @type {Scene | undefined} */
+        this.scene = undefined;
+        this.layout = "";
+    }
+
+    /**
+     * @param {string} title
+     * @param {string} detail
+     * @param {string} absence why there is no picture, if there is none
+     */
+    label(title, detail, absence) {
+        this.title.textContent = title;
+        this.detail.textContent = detail;
+        this.absence.textContent = absence;
+        this.absence.hidden = !absence;
+        this.scroller.setAttribute("aria-label", `${title}, ${detail}`);
+    }
+
+    /**
+     * @param {Scene} scene
+     * @param {Film} film
+     * @param {number} unit in pixels
+     */
+    draw(scene, film, unit) {
+        this.scene = scene;
+        const layout = [scene.view, scene.width, scene.height, film.top, film.left, unit].join();
+        if (layout !== this.layout) this.layOut(scene, film, unit);
+        this.layout = layout;
+
+        // Only what changed is touched, which keeps a crowded playfield smooth.
+        const stale = this.drawn;
+        this.drawn = new Map();
+        for (const tile of scene.tiles) {
+            const key = keyOf(tile);
+            const old = stale.get(key);
+            const element = old ? old.element : this.tileLayer.appendChild(this.place(tile, ""));
+            if (!old || old.tile.text !== tile.text || old.tile.look !== tile.look) {
+                element.className = tile.look;
+                element.textContent = tile.text;
+            }
+            stale.delete(key);
+            this.drawn.set(key, { tile, element });
+        }
+        stale.forEach(({ element }) => element.remove());
+    }
+
+    /**
+     * @param {Scene} scene
+     * @param {Film} film
+     * @param {number} unit
+     */
+    layOut(scene, film, unit) {
+        this.drawn.clear();
+        this.tileLayer.replaceChildren();
+        this.root.dataset.view = scene.view;
+        const { style } = this.root;
+        style.setProperty("--across", `${unit}px`);
+        style.setProperty("--down", `${Math.round(unit * scene.aspect)}px`);
+        style.setProperty("--width", String(scene.width));
+        style.setProperty("--height", String(scene.height));
+
+        /** @type {(count: number, start: number, every: number) => HTMLElement[]} */
+        const numbers = (count, start, every) =>
+            Array.from({ length: scene.view === "grid" ? count : 0 }, (_, i) =>
+                make("span", "", (start + i) % every === 0 ? String(start + i) : "")
+            );
+        this.columnRuler.replaceChildren(...numbers(scene.width, film.left, unit < 22 ? 5 : 1));
+        this.rowRuler.replaceChildren(...numbers(scene.height, film.top, 1));
+    }
+
+    /**
+     * @param {Box} box
+     * @param {string} className
+     */
+    place(box, className) {
+        const element = make("span", className);
+        element.style.left = `calc(${box.x} * var(--across))`;
+        element.style.top = `calc(${box.y} * var(--down))`;
+        if (box.width !== 1) element.style.width = `calc(${box.width} * var(--across))`;
+        if (box.height !== 1) element.style.height = `calc(${box.height} * var(--down))`;
+        return element;
+    }
+
+    /** @param {Record<string, Box[]>} marks by the name of their style */
+    mark(marks) {
+        const layers = Object.entries(marks);
+        const elements = layers.flatMap(([look, boxes]) => boxes.map((b) => this.place(b, look)));
+        this.markLayer.replaceChildren(...elements);
+    }
+
+    /**
+     * @param {MouseEvent} event
+     * @returns {Point | undefined}
+     */
+    pointOf(event) {
+        const { left, top, width, height } = this.board.getBoundingClientRect();
+        return (
+            this.scene && {
+                x: ((event.clientX - left) / width) * this.scene.width,
+                y: ((event.clientY - top) / height) * this.scene.height,
+            }
+        );
+    }
+
+    /**
+     * Scrolls a point to the middle, unless it is well in view.
+     * @param {Point} point
+     */
+    reveal(point) {
+        if (!this.scene) return;
+        const { scroller, board } = this;
+        const x = board.offsetLeft + (point.x / this.scene.width) * board.offsetWidth;
+        const y = board.offsetTop + (point.y / this.scene.height) * board.offsetHeight;
+        /** @type {(at: number, start: number, size: number) => number} */
+        const scroll = (at, start, size) =>
+            at > start + 50 && at < start + size - 30 ? start : at - size / 2;
+        scroller.scrollLeft = scroll(x, scroller.scrollLeft, scroller.clientWidth);
+        scroller.scrollTop = scroll(y, scroller.scrollTop, scroller.clientHeight);
+    }
+
+    /** @param {Pane} leader */
+    follow(leader) {
+        this.scroller.scrollTo(leader.scroller.scrollLeft, leader.scroller.scrollTop);
+    }
+}

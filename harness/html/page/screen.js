@@ -1,0 +1,251 @@
+// The panes of the player, and the cell that is being asked about.
+import { cubeScene } from "./cube.js";
+import { byId, clamp, figure } from "./dom.js";
+import { gridScene } from "./grid.js";
+import { explain } from "./inspector.js";
+import { Pane, centreOf, keyOf } from "./pane.js";
+
+/** @typedef {import("./reel.js").Reel} Reel */
+/** @typedef {import("./reel.js").Side} Side */
+
+/**
+ * Views by language. Any other is drawn as a grid.
+ * @type {Record<string, typeof cubeScene>}
+ */
+const VIEWS = { cube: cubeScene };
+
+/** The pixels of a pane that are not its picture. */
+const PANE_MARGIN = 58;
+
+/**
+ * @param {Scene} expected
+ * @param {Scene} actual
+ * @returns {Box[]}
+ */
+function differences(expected, actual) {
+    const unmatched = new Map(expected.tiles.map((tile) => [keyOf(tile), tile]));
+    for (const tile of actual.tiles) {
+        const twin = unmatched.get(keyOf(tile));
+        if (twin && twin.text === tile.text) unmatched.delete(keyOf(tile));
+        else unmatched.set(keyOf(tile), tile);
+    }
+    return [...unmatched.values()];
+}
+
+/**
+ * @param {Side} side
+ * @param {number} index
+ * @param {number} first
+ */
+function absenceOf(side, index, first) {
+    if (side.seenRows === 0) return "This adapter sees only what is printed.";
+    if (side.rows[index]) return "";
+    if (side.rows.length === 0) return "No frame came.";
+    return `Ended after frame ${figure(first + side.rows.length - 1)}.`;
+}
+
+export class Screen {
+    constructor() {
+        this.panes = ["before", "expected", "actual"].map((id) => new Pane(id));
+        /** @type {Reel | undefined} */
+        this.reel = undefined;
+        this.language = "";
+        this.index = 0;
+        /**
+         * The frame before, the expected frame and the actual one.
+         * @type {Scene[]}
+         */
+        this.scenes = [];
+        /** @type {Record<string, Box[]>} */
+        this.faults = {};
+        /** @type {Point | undefined} */
+        this.pinned = undefined;
+        /** @type {Point | undefined} */
+        this.hovered = undefined;
+        /**
+         * Unless the reader has chosen, it shows if there is room.
+         * @type {boolean | undefined}
+         */
+        this.wantsBefore = undefined;
+        this.asText = false;
+        this.zoom = 0;
+        this.panes.forEach((pane) => this.listenTo(pane));
+        new ResizeObserver(() => this.draw()).observe(byId("panes"));
+    }
+
+    /** @param {Pane} pane */
+    listenTo(pane) {
+        /** @param {Point | undefined} point */
+        const hover = (point) => {
+            this.hovered = point;
+            this.inspect();
+        };
+        pane.board.addEventListener("mousemove", (event) => hover(pane.pointOf(event)));
+        pane.board.addEventListener("mouseleave", () => hover(undefined));
+        pane.board.addEventListener("click", (event) => this.pin(pane.pointOf(event)));
+        pane.scroller.addEventListener("scroll", () =>
+            this.panes.forEach((other) => other !== pane && other.follow(pane))
+        );
+    }
+
+    /**
+     * @param {Reel} reel
+     * @param {string} language
+     */
+    load(reel, language) {
+        this.reel = reel;
+        this.language = language;
+        this.pinned = this.hovered = undefined;
+        this.zoom = 0;
+        byId("as-text").hidden = !(language in VIEWS);
+    }
+
+    /** @param {number} index */
+    show(index) {
+        const { reel, language } = this;
+        if (!reel) return;
+        this.index = index;
+        const { expected, actual, film } = reel;
+        const frames = [
+            expected.rows[index - 1],
+            expected.rows[index],
+            actual && actual.rows[index],
+        ];
+        const grids = frames.map((rows) => gridScene(rows || [], film, language));
+        const view = this.asText ? undefined : VIEWS[language];
+        const viewed = view ? frames.map((rows) => rows && view(rows)) : [];
+        // A view is used only if it can draw every frame, and shows every difference.
+        const model = viewed.find(Boolean);
+        this.scenes = grids;
+        if (model && frames.every((rows, i) => !rows || viewed[i])) {
+            const scenes = viewed.map((scene) => scene || { ...model, tiles: [] });
+            const hides = String(frames[1]) !== String(frames[2] || frames[1]);
+            if (!hides || differences(scenes[1], scenes[2]).length > 0) this.scenes = scenes;
+        }
+        this.findFaults(reel, Boolean(frames[1] && frames[2]));
+        this.draw();
+    }
+
+    /**
+     * @param {Reel} reel
+     * @param {boolean} comparable
+     */
+    findFaults({ actual, film }, comparable) {
+        const { width, height } = this.scenes[1];
+        const seen = actual && comparable ? clamp(actual.seenRows - film.top + 1, 0, height) : 0;
+        const differing = seen > 0 ? differences(this.scenes[1], this.scenes[2]) : [];
+        this.faults = {
+            differs: differing.filter((box) => box.y < seen),
+            unseen:
+                comparable && seen < height
+                    ? [{ x: 0, y: seen, width, height: height - seen }]
+                    : [],
+        };
+    }
+
+    draw() {
+        const { reel, index, panes } = this;
+        const scene = this.scenes[1];
+        if (!reel || !scene) return;
+        const { first } = reel.film;
+        const sides = reel.actual ? 2 : 1;
+        /** @param {number} count */
+        const fit = (count) => (byId("panes").clientWidth / count - PANE_MARGIN) / scene.width;
+        const [least, most] = scene.units;
+        const hasRoom = fit(sides + 1) >= least + 3;
+        const withBefore = this.wantsBefore === undefined ? hasRoom : this.wantsBefore;
+        const tallest = (0.55 * window.innerHeight) / scene.aspect / scene.height;
+        const fitted = clamp(Math.min(fit(sides + Number(withBefore)), tallest), least, most);
+        const unit = Math.floor(fitted * 1.25 ** this.zoom);
+
+        panes[0].root.hidden = !withBefore;
+        panes[2].root.hidden = !reel.actual;
+        byId("with-before").setAttribute("aria-pressed", String(withBefore));
+        byId("as-text").setAttribute("aria-pressed", String(this.asText));
+
+        /** @type {(side: Side, at: number) => string} */
+        const detail = (side, at) =>
+            `frame ${figure(first + at)}${side.frameAt(at).halt ? ", halts" : ""}`;
+        const start = first === 0 ? "Frame 0 is the program as loaded." : "Not in this page.";
+        if (index === 0) panes[0].label("Before", "no frame", start);
+        else
+            panes[0].label(
+                "Before",
+                detail(reel.expected, index - 1),
+                absenceOf(reel.expected, index - 1, first)
+            );
+        [reel.expected, reel.actual].forEach((side, i) => {
+            const title = sides === 1 ? "Now" : ["Expected", "Actual"][i];
+            if (side) panes[i + 1].label(title, detail(side, index), absenceOf(side, index, first));
+        });
+        panes.forEach((pane, i) => pane.root.hidden || pane.draw(this.scenes[i], reel.film, unit));
+        this.inspect();
+    }
+
+    inspect() {
+        const { reel, scenes, panes, faults } = this;
+        if (!reel) return;
+        const point = [this.hovered, this.pinned].find((at) => at && scenes[1].spotAt(at));
+        const spots = scenes.map((scene, i) => {
+            const absent = !panes[i].absence.hidden || (i === 2 && !reel.actual);
+            return point && !absent ? scene.spotAt(point) : undefined;
+        });
+        const read = explain(reel, this.index, spots).flatMap((span) => scenes[0].spotsIn(span));
+        const spot = point && scenes[1].spotAt(point);
+        const cursor = spot ? [spot] : [];
+        panes[0].mark({ read, cursor });
+        panes[1].mark({ read: panes[0].root.hidden ? read : [], differs: faults.differs, cursor });
+        panes[2].mark({ ...faults, cursor });
+    }
+
+    /** @param {Point | undefined} point */
+    pin(point) {
+        this.pinned = point;
+        this.hovered = undefined;
+        this.inspect();
+    }
+
+    /** @param {Spot | undefined} spot */
+    goTo(spot) {
+        this.pin(spot && centreOf(spot));
+        this.panes.forEach((pane) => pane.reveal(spot || { x: 0, y: 0 }));
+    }
+
+    /** @param {Place} place */
+    goToCell({ row, column }) {
+        const [spot] = row && column ? this.scenes[1].spotsIn({ row, column, length: 1 }) : [];
+        const [fault] = this.faults.differs;
+        // A cube's first differing character may be in a label, which is no spot.
+        this.goTo(spot || (fault && this.scenes[1].spotAt(centreOf(fault))));
+    }
+
+    /**
+     * @param {number} right
+     * @param {number} down
+     */
+    moveCursor(right, down) {
+        const scene = this.scenes[1];
+        const from = this.pinned && scene.spotAt(this.pinned);
+        const start = () =>
+            scene.spotAt(centreOf(scene.tiles[0] || { x: 0, y: 0, width: 1, height: 1 }));
+        this.goTo(from ? scene.spotBeside(from, right, down) : start());
+    }
+
+    /** @param {number} steps */
+    zoomBy(steps) {
+        this.zoom = clamp(this.zoom + steps, -3, 4);
+        this.draw();
+    }
+
+    toggleBefore() {
+        this.wantsBefore = Boolean(this.panes[0].root.hidden);
+        this.draw();
+        this.panes[0].follow(this.panes[1]);
+    }
+
+    toggleText() {
+        this.asText = !this.asText;
+        this.pinned = undefined;
+        this.show(this.index);
+    }
+}

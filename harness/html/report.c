@@ -1,0 +1,158 @@
+/* Turns results into the Report of page/data.d.ts. */
+#include "html/report.h"
+
+#include "base/interrupt.h"
+#include "base/limits.h"
+#include "html/film.h"
+#include "html/page.h"
+#include "report/report.h"
+#include "report/scores.h"
+
+/* docs/player.md states each of these. */
+enum {
+    PAGE_BYTES = 8 * MEBIBYTE,
+    FAILURE_BYTES = MEBIBYTE / 2,
+    MOST_FAILURES = 2000,
+    MOST_TEXT_BYTES = 8000,
+};
+
+/* Lines stay lines; whatever else cannot be printed is spelled out. */
+static void set_text(json_t *object, const char *name, Text text) {
+    g_autoptr(GString) safe = g_string_new(NULL);
+    Text rest = {text.data, MIN(text.size, MOST_TEXT_BYTES)};
+    for (Text line; text_next_line(&rest, &line);) {
+        text_append_safe(safe, line);
+        g_string_append(safe, rest.size > 0 ? "\n" : "");
+    }
+    size_t cut = text.size - MIN(text.size, MOST_TEXT_BYTES);
+    if (cut > 0)
+        g_string_append_printf(safe, "\n[%zu more byte%s left out]", cut, text_plural(cut));
+    if (safe->len > 0)
+        json_object_set_new(object, name, json_string(safe->str));
+}
+
+static void set_string(json_t *object, const char *name, const char *string) {
+    if (string)
+        set_text(object, name, text_of(string));
+}
+
+static void add_language(json_t *languages, const rube_language_info *language) {
+    if (json_object_get(languages, language->name))
+        return;
+    json_t *rules = json_array();
+    for (const rube_rule *rule = language->rules; rule < language->rules + language->rule_count;
+         rule++)
+        json_array_append_new(rules, json_pack("[ss]", rule->name, rule->meaning));
+    json_object_set_new(languages, language->name,
+                        json_pack("{ss so}", "title", language->title, "rules", rules));
+}
+
+static json_t *report_new(const char *title, const char *subject) {
+    json_t *report =
+        json_pack("{ss s{} s[] s[]}", "version", RUBE_VERSION, "languages", "entries", "notes");
+    set_string(report, "title", title);
+    set_string(report, "implementation", subject);
+    return report;
+}
+
+static json_t *add_entry(json_t *report, const char *id, const Verdict *verdict) {
+    g_autofree char *safe = text_safe(id);
+    json_t *entry = json_pack("{ss}", "id", safe);
+    json_array_append_new(json_object_get(report, "entries"), entry);
+    if (!verdict)
+        return entry;
+    const Divergence *divergence = &verdict->divergence;
+    set_string(entry, "status", status_name(verdict->status));
+    set_string(entry, "message", verdict->message);
+    set_string(entry, "stderr", verdict->errors);
+    if (divergence->kind != DIVERGENCE_NONE)
+        json_object_set_new(
+            entry, "divergence",
+            film_place((Focus){divergence->frame, divergence->row, divergence->column}));
+    return entry;
+}
+
+static void add_player(json_t *report, json_t *entry, const Footage *footage, size_t size) {
+    const Case *item = footage->item;
+    const rube_language_info *language = rube_language_describe(item->language);
+    add_language(json_object_get(report, "languages"), language);
+    set_string(entry, "language", language->name);
+    set_string(entry, "dialect", rube_dialect_name(item->dialect));
+    set_string(entry, "about", item->about);
+    set_text(entry, "program", text_of_bytes(item->program));
+    set_text(entry, "input", text_of_bytes(item->input));
+    json_object_set_new(entry, "film", film_of(footage, size));
+}
+
+void html_of_footage(GString *out, const Footage *footage, const char *subject,
+                     const char *remarks) {
+    json_t *report = report_new(footage->item->id, subject);
+    json_t *entry = add_entry(report, footage->item->id, footage->verdict);
+    set_string(entry, "remarks", remarks);
+    add_player(report, entry, footage, PAGE_BYTES);
+    page_write(out, report);
+}
+
+/* Returns the bytes that it takes. Without a check there are no frames, only what was said. */
+static size_t add_failure(json_t *report, const Result *result, const Check *check, size_t size) {
+    const Case *item = result->item;
+    json_t *entry = add_entry(report, item->id, &result->verdict);
+    set_string(entry, "remarks", result->rule);
+    set_string(entry, "rerun", result->rerun);
+    if (!check) {
+        set_string(entry, "details", result->details);
+    } else if (result->verdict.status != STATUS_XPASS) {
+        g_autoptr(FrameStream) expected = source_open(&check->expected, item);
+        g_autoptr(Footage) footage =
+            footage_of_failure(item, expected, &result->verdict, check->frame_budget);
+        add_player(report, entry, footage, size);
+    }
+    return page_size_of(entry);
+}
+
+/* Each gets an equal share of the room that is left. */
+static void add_failures(json_t *report, const Results *results, const Check *check) {
+    size_t failed = results_tally(results).failed, most = MIN(failed, MOST_FAILURES);
+    size_t added = 0, room = PAGE_BYTES;
+    for (guint i = 0; added < most && room > 0 && !interrupt_requested(); i++) {
+        const Result *result = results_at(results, i);
+        if (!status_is_failure(result->verdict.status))
+            continue;
+        size_t taken =
+            add_failure(report, result, check, MIN(room / (most - added), FAILURE_BYTES));
+        room -= MIN(room, taken);
+        added++;
+    }
+    json_t *notes = json_object_get(report, "notes");
+    if (added < failed)
+        json_array_append_new(notes,
+                              json_sprintf("Only the first %zu of the %zu failures are here. "
+                                           "Select fewer cases to see the others.",
+                                           added, failed));
+    if (results->not_run > 0)
+        json_array_append_new(
+            notes, json_sprintf("The run stopped early: %zu more were not run.", results->not_run));
+}
+
+static json_t *topics_of(const Results *results) {
+    g_autoptr(GArray) scores = scores_by_topic(results);
+    json_t *topics = json_array();
+    for (guint i = 0; i < scores->len; i++) {
+        const Score *score = &g_array_index(scores, Score, i);
+        json_t *counts = json_object();
+        for (Status status = 0; status < STATUS_COUNT; status++)
+            if (score->tally.of[status] > 0)
+                json_object_set_new(counts, status_name(status),
+                                    json_integer((json_int_t)score->tally.of[status]));
+        json_array_append_new(topics, json_pack("{ss so}", "name", score->name, "counts", counts));
+    }
+    return topics;
+}
+
+void report_html(GString *out, const Results *results, const Check *check) {
+    g_autofree char *title = scores_describe_run(results);
+    json_t *report = report_new(title, results->subject);
+    json_object_set_new(report, "topics", topics_of(results));
+    add_failures(report, results, check);
+    page_write(out, report);
+}

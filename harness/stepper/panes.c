@@ -1,0 +1,123 @@
+#include "stepper/panes.h"
+
+#include <inttypes.h>
+
+enum { MOST_PANES = 3, GAP = 2, LEAST_COLUMNS = 22 };
+
+typedef struct {
+    const char *title;
+    uint64_t number;
+    const Frame *frame;      /* or NULL, for the reason in `absence` */
+    const Frame *other;      /* cells that differ from this frame's are marked; or NULL */
+    const rube_event *cause; /* the cells that it read are marked; or NULL */
+    const char *absence;
+} Pane;
+
+static bool was_read(const rube_event *cause, Cell cell) {
+    for (size_t i = 0; cause && i < cause->read_count; i++) {
+        rube_span span = cause->reads[i];
+        int64_t offset = (int64_t)cell.column - span.column;
+        if (span.row == (int64_t)cell.row && offset >= 0 && offset < span.length)
+            return true;
+    }
+    return false;
+}
+
+static bool can_see(const Frame *frame, uint32_t row) {
+    return frame && (frame->visible_rows == 0 || row <= frame->visible_rows);
+}
+
+static chtype symbol_at(Text row, uint32_t column) {
+    return column <= row.size ? (chtype)row.data[column - 1] : ' ';
+}
+
+static void draw_cells(const Stepper *stepper, const Pane *pane, uint32_t row, Area line) {
+    if (!can_see(pane->frame, row)) {
+        paint_text(line, LOOK_DIM, "(not seen)");
+        return;
+    }
+    Text cells = frame_row(pane->frame, row);
+    Text others = can_see(pane->other, row) ? frame_row(pane->other, row) : cells;
+    for (int i = 0; i < line.width; i++) {
+        Cell cell = {row, stepper->corner.column + (uint32_t)i};
+        chtype symbol = symbol_at(cells, cell.column);
+        attr_t look = symbol != symbol_at(others, cell.column) ? paint_attributes(LOOK_WRONG)
+                      : was_read(pane->cause, cell)            ? paint_attributes(LOOK_READ)
+                                                               : A_NORMAL;
+        if (stepper->asks_why && row == stepper->cursor.row &&
+            cell.column == stepper->cursor.column)
+            look |= paint_attributes(LOOK_CURSOR);
+        mvaddch(line.top, line.left + i, symbol | look);
+    }
+}
+
+static void draw_pane(const Stepper *stepper, const Pane *pane, Area area, int gutter) {
+    g_autoptr(GString) title = g_string_new(pane->title);
+    if (pane->frame)
+        g_string_append_printf(title, ", frame %" PRIu64 "%s", pane->number,
+                               pane->frame->halted ? ", halts" : "");
+    if (pane->frame && stepper->extent.column < stepper->footage->width)
+        g_string_append_printf(title, ", from column %" PRIu32, stepper->corner.column);
+    paint_text(area, LOOK_BOLD, title->str);
+    if (!pane->frame) {
+        paint_text((Area){area.top + 1, area.left, area.height - 1, area.width}, LOOK_DIM,
+                   pane->absence);
+        return;
+    }
+    uint32_t row = stepper->corner.row;
+    for (int i = 1; i < area.height && row <= stepper->footage->height + 1; i++, row++) {
+        g_autofree char *number = g_strdup_printf("%*" PRIu32, gutter - 1, row);
+        paint_text((Area){area.top + i, area.left, 1, area.width}, LOOK_DIM, number);
+        Area line = {area.top + i, area.left + gutter, 1, area.width - gutter};
+        draw_cells(stepper, pane, row, line);
+    }
+}
+
+static int list_panes(const Stepper *stepper, bool with_before, const rube_event *cause,
+                      Pane *panes) {
+    const Footage *footage = stepper->footage;
+    uint64_t number = stepper->frame;
+    const Frame *expected = footage_frame(footage, SIDE_EXPECTED, number);
+    const Frame *actual =
+        footage->is_output_only ? NULL : footage_frame(footage, SIDE_ACTUAL, number);
+    int count = 0;
+    if (with_before)
+        panes[count++] =
+            (Pane){"Before", number - 1, footage_frame(footage, SIDE_EXPECTED, number - 1),
+                   NULL,     cause,      "(none)"};
+    panes[count++] = (Pane){footage->verdict ? "Expected" : "Now",
+                            number,
+                            expected,
+                            actual,
+                            with_before ? NULL : cause,
+                            "(it has ended)"};
+    if (footage->verdict)
+        panes[count++] = (Pane){
+            "Actual", number, actual,
+            expected, NULL,   footage->is_output_only ? "(only output is seen)" : "(no frame)"};
+    return count;
+}
+
+void panes_draw(Stepper *stepper, Area area, const rube_event *cause) {
+    const Footage *footage = stepper->footage;
+    int gutter = g_snprintf(NULL, 0, "%" PRIu32 " ", footage->height + 1);
+    int wide = MAX(gutter + (int)footage->width + 1, LEAST_COLUMNS) + GAP;
+    int tall = (int)footage->height + 2, sides = footage->verdict ? 2 : 1;
+    bool has_room = (sides + 1) * wide <= area.width + GAP;
+    Pane panes[MOST_PANES];
+    int count = list_panes(stepper, has_room != stepper->flips_before, cause, panes);
+
+    /* They stand one above another if that alone shows them whole. */
+    bool is_stacked = count * wide > area.width + GAP && count * tall <= area.height;
+    Area place = {area.top, area.left, is_stacked ? tall : area.height,
+                  is_stacked ? area.width : MIN((area.width + GAP) / count, wide + 8) - GAP};
+    state_fit(stepper,
+              (Cell){(uint32_t)MAX(place.height - 1, 1), (uint32_t)MAX(place.width - gutter, 1)});
+    for (int i = 0; i < count; i++) {
+        draw_pane(stepper, &panes[i], place, gutter);
+        if (is_stacked)
+            place.top += place.height;
+        else
+            place.left += place.width + GAP;
+    }
+}

@@ -1,0 +1,251 @@
+# The --html page, in headless Chromium.
+# shellcheck source=tools/tests/tap.sh
+source "$(dirname "$0")/tap.sh"
+# shellcheck source=tools/tests/player.bash
+source "$ROOT/tools/tests/player.bash"
+
+mkfifo requests replies
+python3 -B "$ROOT/tools/tests/browser.py" <requests >replies &
+browser=$!
+exec 8>requests 9<replies
+
+# browse COMMAND ARGUMENT...: prints the answer. The commands are in browser.py.
+browse() {
+    local IFS=$'\t' answer
+    echo "${*//$'\n'/ }" >&8 && IFS='' read -r answer <&9 && printf '%s' "$answer"
+}
+
+# shows NAME SELECTOR TEXT
+shows() { is "$1" "$(browse text "$2")" "$3"; }
+# says NAME SELECTOR PART
+says() { has "$1" "$(browse text "$2")" "$3"; }
+# counts NAME SELECTOR NUMBER
+counts() { is "$1" "$(browse count "$2")" "$3"; }
+is_clean() { is "$1: no error, dialog or request" "$(browse problems)" ''; }
+style_of() { browse value "getComputedStyle(document.querySelector('$1')).$2"; }
+
+# The places of a pane's marks of one kind, as "row,column" from the top left of its picture.
+marks() {
+    browse value "[...document.querySelectorAll('$1 .marks .$2')].map(mark =>
+        [mark.offsetTop / mark.offsetHeight + 1, mark.offsetLeft / mark.offsetWidth + 1]).join(' ')"
+}
+
+# A run
+
+run rubecheck run "${suite[@]}" --impl "$flawed" --html run.html
+is 'a run with failures still exits 1' "$status" 1
+has 'the page forbids itself the network' "$(grep Content-Security run.html)" "default-src 'none'"
+rubecheck run "${suite[@]}" --impl "$flawed" --jobs 1 --html again.html >/dev/null
+ok 'the same run gives the same page' cmp run.html again.html
+browse open run.html
+shows 'the verdict' '#verdict' '2 of 3 cases failed'
+shows 'the scoreboard' '.topic' 'belts1/2|printers0/1'
+shows 'the failures' '.entry-name' 'crate-meets-printer|crate-beside'
+shows 'it opens at the first divergence' '#position' 'frame  4 of 12'
+shows 'with the cell that differs' '#cell' 'Row 3, column 8before Oexpected Vactual O'
+says 'and the rule behind it' '#why' 'printer-turns-swinch An O with a crate beside it becomes a V.'
+says 'and what that overrode' '#why' 'It overrode stand.'
+is 'the cell is marked on both sides' "$(marks '#expected' differs) $(marks '#actual' differs)" '3,8 3,8'
+is 'the three panes stand side by side' \
+    "$(browse value "new Set([...document.querySelectorAll('.board')].map(b =>
+        b.getBoundingClientRect().top)).size")" 1
+says 'it says how to run the case again' '#texts' 'run belts/crate-meets-printer --impl'
+is 'every control and picture has a name' "$(browse unnamed)" ''
+
+browse press ArrowLeft ArrowLeft
+shows 'an arrow steps back' '#position strong' ' 2'
+counts 'where nothing differs' '.marks .differs' 0
+browse hover '#expected .board' 0.55 0.42
+shows 'hovering names the cell' '#cell strong' 'Row 3, column 6'
+shows 'and its rule' '.rule-name' 'belt-right'
+is 'and marks what that read' "$(marks '#before' read)" '3,5 3,6 4,5'
+browse press b
+is 'on the expected frame, if the one before is hidden' "$(marks '#expected' read)" '3,5 3,6 4,5'
+browse press b
+browse hover '#verdict'
+shows 'leaving goes back to the cell that was chosen' '#cell strong' 'Row 3, column 8'
+browse press Shift+ArrowLeft Shift+ArrowLeft Shift+ArrowLeft
+shows 'the keyboard asks why too' '.rule-name' 'belt-takes-right'
+browse press Home
+shows 'nothing is printed in frame 0' '#expected-output' ''
+browse press ArrowRight
+shows 'what a frame prints is marked' '#transcripts mark' 'A|A'
+browse press ']'
+shows 'a bracket leaps ten frames' '#position strong' '11'
+browse press End ArrowRight
+shows 'the last frame is the last' '#position strong' '12'
+browse click '#scrubber' 0.5
+shows 'the scrubber goes to a frame' '#position strong' ' 6'
+browse press ArrowRight
+shows 'and an arrow still takes one step' '#position strong' ' 7'
+browse click '#to-divergence'
+shows 'a button goes to the divergence' '#position strong' ' 4'
+browse click '#verdict'
+browse press ' '
+counts 'Space plays' '#play[aria-label=Pause]' 1
+browse until '#position strong' 12
+counts 'to the end' '#play[aria-label=Play]' 1
+browse press ' ' d
+counts 'a jump pauses' '#play[aria-label=Play]' 1
+
+browse press n
+shows 'n goes to the next failure' '#name' 'printers/crate-beside'
+browse press / m e e t Enter
+shows 'the filter narrows the list, and takes the keys' '.entry-name' 'crate-meets-printer'
+browse click '.topics li + li .topic'
+shows 'a topic narrows it too' '.entry-name' 'crate-beside'
+browse click '.chip'
+counts 'until that is undone' '.entry' 2
+browse open run.html '#printers/crate-beside'
+shows 'a link opens a failure' '#name' 'printers/crate-beside'
+browse press '?'
+counts 'there is help' 'dialog[open]' 1
+browse press Escape
+counts 'which Escape closes' 'dialog[open]' 0
+
+browse prefer dark
+is 'it follows a dark system' "$(style_of body backgroundColor)" 'rgb(17, 19, 23)'
+browse press t
+is 'and can be switched' "$(style_of body backgroundColor)" 'rgb(244, 243, 239)'
+browse resize 360 700
+is 'a narrow window does not scroll sideways' \
+    "$(browse value 'document.body.scrollWidth > document.documentElement.clientWidth')" false
+browse resize 1280 1000
+is_clean 'a run'
+
+rubecheck run "${suite[@]}" --html pass.html >/dev/null
+browse open pass.html
+shows 'a run without failures says so' '#verdict' '3 cases passed'
+counts 'and has no player' '#player' 0
+browse press ArrowRight n d
+is_clean 'a run without failures'
+
+# Text from users stays text
+
+markup='</script><!--<img src=x onerror=alert(1)>{{script}}&lt;'
+mkdir hostile
+cat >'hostile/<b>.yaml' <<END
+cases:
+  - {name: "<i>", about: "$markup", frames: 1, program: "$markup\n"}
+END
+rubecheck record --cases hostile --golden hostile-golden >/dev/null
+cat >'<u>' <<END
+#!/bin/sh
+printf 'frame 0\n|%s\nframe 1\n|<svg onload=alert(1)>\nout "%s"\n' '$markup' '$markup\x00\xff'
+printf '%s\033[31m\377' '$markup' >&2
+END
+chmod +x '<u>'
+rubecheck run --cases hostile --golden hostile-golden --impl './<u>' --html hostile.html >/dev/null
+browse open hostile.html
+shows 'markup in a name is text' '#name' '<b>/<i>'
+shows 'and in a topic' '.topic-name' '<b>'
+says 'and in a command' '#implementation' '<u>'
+shows 'and in a description' '#about' "$markup"
+shows 'and in output, with odd bytes spelled out' '#actual-output' "$markup\\x00\\xff"
+says 'and in standard error' '#texts pre' "$markup\\x1b[31m\\xff"
+says 'and in a program' '#texts details:last-child' "$markup"
+counts 'none of it became an element' 'main img, main b, main i, header u, [onload]' 0
+is_clean 'hostile text'
+
+# Implementations that show less
+
+rubecheck play belt.rub --impl 'sh -c "echo oh no >&2; exit 3"' --html crash.html
+browse open crash.html
+shows 'a crash has a player too' '#status, #actual .absence' 'crash|No frame came.'
+says 'and its standard error' '#texts pre' 'oh no'
+rubecheck play belt.rub --frames 9 --impl "rube --dialect legacy --frames 2 --trace {program}" \
+    --html short.html
+browse open short.html
+shows 'a run that ends early says where' '#actual .absence' 'Ended after frame 2.'
+rubecheck play belt.rub --frames 9 --adapter output --impl 'echo B' --html output.html
+browse open output.html
+shows 'output alone is compared' '#expected-output, #actual-output .wrong' 'A|B'
+says 'without a playfield' '#actual .absence' 'only what is printed'
+is_clean 'implementations that show less'
+
+# One program
+
+run rubecheck play belt.rub --frames 5 --html one.html
+is 'play exits 0 and says nothing' "$status $out$err" '0 '
+browse open one.html
+shows 'one program opens at its start' '#position' 'frame 0 of 5'
+counts 'with no verdict, list or actual side' '#summary, #failures, #actual, #to-divergence' 0
+browse press ArrowRight
+browse click '#expected .machine'
+shows 'a printer has the rule that printed' '.rule-name' 'stand|print-character'
+rubecheck play belts/crate-rests "${suite[@]}" --html case.html
+browse open case.html
+shows 'a case can be played by its id' '#name, #position' 'belts/crate-rests|frame  0 of 12'
+printf ' ^\n\n 7\n >>\n' >rocket.rub
+rubecheck play rocket.rub --language rube2 --dialect modern --frames 3 --frame 1 --row 3 \
+    --column 3 --html rube2.html
+browse open rube2.html
+shows 'RUBE II plays, from a given cell' '#facts, #cell' 'RUBE II, modern|Row 3, column 3before emptynow 7'
+counts 'with its rule' '.rule-name' 1
+
+rubecheck play turns.cube --impl 'cube --dialect legacy --no-quirk wide-turns-far-face' --html cube.html
+browse open cube.html
+counts 'CUBE is drawn as a cube' '#expected .bit' 48
+shows 'with its data cells' '#expected .data' '0|1|0|0|255|0'
+shows 'at the turn that differs' '#position strong, .rule-name' '5|turn-wide'
+browse press ArrowLeft
+browse hover '#expected .bit.back'
+shows 'a bit cell has a name and a rule' '#cell strong, .rule-name' 'Back face, top left bit cell|load'
+counts 'which read one cell' '.marks .read' 1
+browse press End
+shows 'the core shows, and the halt' '#expected .core, #expected .pane-detail' 'frame 9, halts|1'
+browse press v
+counts 'the rows can be seen as text' '#expected[data-view=grid]' 1
+rubecheck play turns.cube --impl "sh -c 'echo frame 0; echo \"|nonsense\"'" --html nonsense.html
+browse open nonsense.html
+counts 'and are, if they are no cube' '#actual[data-view=grid]' 1
+is_clean 'single programs'
+
+# What is too large
+
+rubecheck play wide.rub --dialect modern --frames 6 --html wide.html \
+    --impl 'rube --no-quirk printer-turns-swinch'
+browse open wide.html
+shows 'a wide playfield is cropped, and says so' '#notes li' \
+    'Only rows 42 to 120 of 120 are here.|Only columns 202 to 400 of 400 are here.'
+shows 'around its divergence' '#cell strong, .rule-name' 'Row 100, column 305|printer-turns-swinch'
+browse hover '#actual .marks .differs'
+shows 'which can be pointed at' '#cell strong' 'Row 100, column 305'
+is 'the panes scroll together' "$(browse value "[expected, actual].map(pane =>
+    pane.querySelector('.scroller').scrollLeft).reduce((a, b) => a > 0 && a === b)")" true
+
+rubecheck play belt.rub --frames 1000000 --frame 500000 --html long.html
+browse open long.html
+shows 'a long run keeps the frames around the one asked for' '#position strong, #notes li' \
+    '500,000|Only frames 497500 to 502500 are here: earlier and later ones were left out.'
+shows 'and what was printed before them' '#expected-output' 'A'
+
+mkdir many
+{
+    printf 'frames: 1\nprogram: "O7\\n==\\n"\ncases:\n'
+    seq -f '  - name: case-%g' 2010
+} >many/many.yaml
+rubecheck record --cases many --golden many-golden >/dev/null
+rubecheck run --cases many --golden many-golden --impl true --html many.html >/dev/null
+browse open many.html
+counts 'thousands of failures are listed' '.entry' 2000
+says 'up to a limit' '#page-notes' 'Only the first 2000 of the 2010 failures are here.'
+is_clean 'large pages'
+
+# Mistakes
+
+# refuses PART ARGUMENT...
+refuses() {
+    run rubecheck play "${@:2}"
+    has "play refuses: $1" "$status $err" "2 rubecheck: $1"
+}
+refuses 'play needs a file for the page' belt.rub
+refuses 'name one program file' --html no.html
+refuses "belt.rb: there is no such file, and no case" belt.rb "${suite[@]}" --html no.html
+refuses '--frame is past the last frame, 5' belt.rub --frames 5 --frame 6 --html no.html
+refuses '--row needs a whole number' belt.rub --row 0 --html no.html
+ok 'and then writes nothing' test ! -e no.html
+
+exec 8>&-
+wait "$browser"
+done_testing

@@ -1,0 +1,142 @@
+# rubecheck step, on a real pseudo-terminal: a tmux server of the test's own.
+# shellcheck source=tools/tests/tap.sh
+source "$(dirname "$0")/tap.sh"
+# shellcheck source=tools/tests/player.bash
+source "$ROOT/tools/tests/player.bash"
+
+terminal() { tmux -u -S "$SCRATCH/tmux" -f /dev/null "$@"; }
+trap 'terminal kill-server; rm -rf "$SCRATCH"' EXIT
+unset TMUX NO_COLOR
+terminal start-server \; set-option -g exit-empty off
+
+# start WORD...: runs a command in a new 80x24 terminal, and then says how it left that.
+start() {
+    terminal kill-session 2>/dev/null
+    rm -f pid
+    cat >session <<END
+export LC_ALL=C.UTF-8
+trap : INT
+before=\$(stty -g)
+echo 'from before'
+bash -c 'echo \$\$ >pid; exec "\$@"' - ${*@Q}
+status=\$?
+[[ \$(stty -g) == "\$before" ]] && echo "exit \$status, modes restored"
+read -r
+END
+    terminal new-session -d -x 80 -y 24 -c "$SCRATCH" bash session
+}
+
+press() { terminal send-keys "$@"; }
+resize() { terminal resize-window -x "$1" -y "$2"; }
+
+# eventually COMMAND...: tries it until it succeeds, giving up after a minute.
+eventually() {
+    local deadline=$((SECONDS + 60))
+    until "$@" >/dev/null; do
+        ((SECONDS < deadline)) || { "$@" || return; }
+        sleep 0.02
+    done
+}
+screen_has() { contains "$(terminal capture-pane -p "${@:2}")" "$1"; }
+has_ended() { ! kill -0 "$(<pid)" 2>/dev/null; }
+
+# sees NAME PART [-e]: with -e the screen has its colours, as escape sequences.
+sees() { ok "$1" eventually screen_has "${@:2}"; }
+
+# One program
+
+start rubecheck step belt.rub
+sees 'it opens at frame 0' 'frame 0  paused'
+sees 'with the playfield' '3 O  7   O'
+press Right Right
+sees 'it steps forward, beside the frame before' '3 O   7  O                      3 O    7 O'
+sees 'and shows the output' 'Output "A"'
+press j j l l l l l
+sees 'the cursor asks why of a cell' "Row 3, column 6:  before empty  now '7'"
+sees 'and gets its rule' 'belt-right: a crate on a right-moving belt moves'
+sees 'with what that read in colour' $'\e[46m7' -e
+press S-Left
+sees 'Shift and an arrow moves it too' 'belt-takes-right:'
+press Left
+sees 'it steps back, still asking why' "before empty  now '7'"
+press Home
+sees 'no rule makes frame 0' 'No rule has run yet'
+press 250000 Enter
+sees 'it goes to a far frame' 'frame 250000  paused'
+sees 'knowing what was printed' 'Output "A"'
+press '['
+sees 'and leaps back from there' 'frame 249990  paused'
+press 3 Enter
+sees 'and returns' '3 O     7O'
+press Space
+sees 'it plays' 'playing 8/s'
+press + Space
+sees 'and pauses' 'paused 16/s'
+press '?'
+sees 'there is help' 'ask why of a cell'
+press x q
+sees 'q leaves the terminal as it was' $'from before\nexit 0, modes restored'
+is 'with its cursor' "$(terminal display-message -p '#{cursor_flag} #{alternate_on}')" '1 0'
+
+start rubecheck step turns.cube
+sees 'a cube shows unfolded' ' L   0  0  0 F   0  0  0 R   0  0  0 B   0  0  0'
+press + + + Space
+sees 'playing stops at a halt' 'frame 9 of 9  paused'
+press Home End
+sees 'which End finds too' 'frame 9, halts'
+press C-c
+sees 'Ctrl-C restores the terminal' $'from before\nexit 130, modes restored'
+
+# A failure
+
+start rubecheck step belts/crate-meets-printer "${suite[@]}" --impl "$flawed"
+sees 'a failure opens at its divergence' 'frame 4 of 12  differs'
+sees 'expected beside actual' '3 O     7V                 3 O     7O'
+sees 'with the rule' 'printer-turns-swinch: an O with a crate beside it becomes a V. It overrode'
+press w
+sees 'what differs is red' $'\e[7m\e[31mV' -e
+press Home
+sees 'earlier frames agree' 'frame 0 of 12  agrees'
+press d
+sees 'd goes back to the divergence' "Row 3, column 8:  before 'O'  expected 'V'  actual 'O'"
+for size in '30 8' '12 3' '2 2' '1 1'; do
+    # shellcheck disable=SC2086
+    resize $size
+    press Right '?' x j NPage '>' b b d
+done
+resize 16 3
+sees 'a tiny terminal shows what it can' $'frame 4 of 12  d\nExpecte  Actual,\n3'
+resize 120 30
+sees 'and a large one all of it again' '3 O     7V                      3 O     7O'
+kill -TERM "$(<pid)"
+sees 'a signal restores the terminal' 'exit 143, modes restored'
+
+start env NO_COLOR=1 rubecheck step belt.rub --impl "$flawed"
+sees 'a program can be compared too' 'frame 4 of 1000  differs'
+press w
+sees 'without colour, what differs is reversed' $'\e[7mV' -e
+terminal kill-session
+ok 'it ends when its terminal goes' eventually has_ended
+
+start rubecheck step wide.rub --dialect modern --frames 6 --impl 'rube --no-quirk printer-turns-swinch'
+sees 'a wide playfield scrolls to the divergence' '100                 7V'
+press '<' PPage
+sees 'and scrolls by key' 'from column 270'
+press d
+sees 'and back' '100                 7V'
+
+name=$'\e[31m\e]0;title\a日本.rub'
+cp belt.rub "$name"
+start rubecheck step "$name"
+sees 'a name stays text' '\x1b[31m\x1b]0;title\x07日本.rub'
+
+# Without a terminal
+
+run rubecheck step belt.rub </dev/null
+has 'it needs a terminal' "$status $err" '2 rubecheck: the stepper needs a terminal'
+start env TERM=dumb rubecheck step belt.rub
+sees 'that can move its cursor' 'TERM names none that can'
+start env TERM=no-such-terminal rubecheck step belt.rub
+sees 'and is known' 'exit 2, modes restored'
+
+done_testing
