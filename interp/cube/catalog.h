@@ -4,17 +4,17 @@
 
 /* RULE(id, name, meaning) */
 #define CUBE_RULES(RULE) \
-    RULE(TURN_UP, "turn-up", "U turns the up face a quarter clockwise, and U' turns it back.") \
+    RULE(TURN_UP, "turn-up", "U turns the up face a quarter clockwise, and U' anticlockwise.") \
     RULE(TURN_FRONT, "turn-front", \
-         "F turns the front face a quarter clockwise, and F' turns it back.") \
+         "F turns the front face a quarter clockwise, and F' anticlockwise.") \
     RULE(TURN_RIGHT, "turn-right", \
-         "R turns the right face a quarter clockwise, and R' turns it back.") \
+         "R turns the right face a quarter clockwise, and R' anticlockwise.") \
     RULE(TURN_LEFT, "turn-left", \
-         "L turns the left face a quarter clockwise, and L' turns it back.") \
+         "L turns the left face a quarter clockwise, and L' anticlockwise.") \
     RULE(TURN_BACK, "turn-back", \
-         "B turns the back face a quarter clockwise, and B' turns it back.") \
+         "B turns the back face a quarter clockwise, and B' anticlockwise.") \
     RULE(TURN_DOWN, "turn-down", \
-         "D turns the down face a quarter clockwise, and D' turns it back.") \
+         "D turns the down face a quarter clockwise, and D' anticlockwise.") \
     RULE(TURN_WIDE, "turn-wide", \
          "A lower-case face letter turns that face and the slice behind it against the far face.") \
     RULE(TURN_SLICE, "turn-slice", \

@@ -34,11 +34,8 @@ rubecheck record --cases cases --golden golden >/dev/null 2>&1
 verdict() {
     rubecheck run "t/$1" --cases cases --golden golden --adapter cube-py --json report.json \
         --impl "./mock '$2' ${3:-0}" >report.txt 2>&1
-    python3 -c '
-import json
-case = json.load(open("report.json"))["cases"][0]
-place = case.get("divergence", {})
-print(case["status"], *(place[key] for key in ("frame", "row", "column") if key in place))'
+    jq -r '.cases[0] | [.status, (.divergence | .frame, .row, .column | values)] | join(" ")' \
+        report.json
 }
 
 is 'output is placed in the frames that printed it' "$(verdict two '')" pass
