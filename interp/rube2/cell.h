@@ -16,6 +16,7 @@ enum {
     STATIONARY = 1 << 8,
     MOTIVE = 2 << 8,
     CRATE = 3 << 8,
+    MOBILE = 2 << 8, /* set in both of the last two */
 
     HEADING = 7 << 10,
     SIDEWAYS = 1 << 10,
@@ -55,6 +56,10 @@ static inline Cell reflected(Cell cell) {
     return cell_with(cell, SYMBOL, symbol_of(cell) == '(' ? ')' : '(');
 }
 
+static inline bool is_incline(uint8_t symbol) {
+    return symbol == '/' || symbol == '\\';
+}
+
 static inline bool is_digit(uint8_t symbol) {
     return symbol >= '0' && symbol <= '9';
 }
@@ -74,8 +79,7 @@ static inline uint8_t symbol_for(int value) {
 
 enum { ROLE_BITS = KIND | HEADING, ACTS = 1 };
 
-/* The kind and heading that each symbol starts a step with, and ACTS for a machine; 0 for strays.
- */
+/* What each symbol is: its kind and heading, and ACTS for a machine. A stray is 0. */
 extern const uint16_t RUBE2_ROLES[256];
 
 #endif

@@ -1,6 +1,8 @@
 /* The playfield's memory and its geography. */
 #include "rube2/field.h"
 
+#include "rube2/octet.h"
+
 enum { BORDER = 4, PLANES = 3, SPARE_LINKS = 16 };
 
 static bool allocate_sets(Field *field, const rube_allocator *allocator) {
@@ -16,8 +18,8 @@ static bool allocate_sets(Field *field, const rube_allocator *allocator) {
 static void lay_out(Field *field, size_t cells) {
     Place width = field->machine->width, height = field->machine->height;
     Place dead = has_quirk(field, QUIRK_DEAD_EDGE);
-    for (Place row = -1; row <= height + 2; row++)
-        for (Place column = -1; column <= width + 2; column++) {
+    for (Place row = -1; row <= height + 3; row++)
+        for (Place column = -1; column < field->down - 1; column++) {
             Place at = place_of(field, row, column);
             bool wall = row < 0 || row > height + 1 || column < 0 || column > width + 1;
             field->shown[at] = wall ? WALL : EMPTY;
@@ -33,9 +35,11 @@ rube_status rube2_field_new(rube_machine *machine) {
     Field *field = machine->state = memory_new(allocator, 1, sizeof *field);
     if (!field)
         return RUBE_NO_MEMORY;
-    size_t columns = (size_t)machine->width + BORDER, rows = (size_t)machine->height + BORDER;
+    /* An octet never reaches the cells below it, and the last one has cells below it too. */
+    size_t columns = machine->width < OCTET ? OCTET + BORDER : (size_t)machine->width + BORDER;
+    size_t rows = (size_t)machine->height + BORDER + 1;
     field->machine = machine;
-    field->quirks = machine->options.quirks;
+    field->quirks = (uint32_t)machine->options.quirks;
     field->down = (Place)columns;
     field->words = columns * rows / SET_BITS + 1;
     field->shown = memory_new(allocator, PLANES * columns * rows, sizeof(Cell));

@@ -29,12 +29,12 @@ typedef enum { WAY_STRAIGHT, WAY_DIVE, WAY_CLIMB, WAY_REFLECT } Way;
 typedef struct {
     int32_t from, to;
     uint16_t own_course; /* what it gets back after the push */
-    uint8_t way;
+    uint16_t way;
 } Link;
 
 typedef struct {
     rube_machine *machine;
-    rube_quirk_set quirks;
+    uint32_t quirks;
     bool observed;
     Place down; /* from a cell to the one below it */
     size_t words;
@@ -96,8 +96,18 @@ void rube2_move_objects(Field *field);
 /* Makes `next` the frame. Returns whether it differs from the last, in what is hidden too. */
 bool rube2_settle(Field *field);
 
-/* push.c: the object at a cell moves, with all that it pushes, or they all stay. */
-void rube2_take_turn(Field *field, Place at, bool may_climb);
+/* ranks.c */
+/* Gives an object the heading of a belt or an incline beneath it. */
+void rube2_steer(Field *field, Place at);
+/* Steers every object, and fills `waiting`. */
+void rube2_line_up(Field *field);
+
+/* push.c: sends an object on a course. Returns whether it moved, with all that it pushes. */
+bool rube2_push(Field *field, Place at, int course, bool may_climb);
+
+/* shortcuts.c: all the turns of a rank, with the same result, when the quirks allow. */
+bool rube2_has_shortcuts(const Field *field);
+void rube2_hurry_rank(Field *field, Rank rank);
 
 /* transfers.c: the winches, or else the gates, when they act after the moves. */
 void rube2_transfer_late(Field *field, bool winches);

@@ -85,7 +85,7 @@ static void draw_floor(Random *random, Sketch *sketch) {
 static void draw_scene(Random *random, Sketch *sketch) {
     const char *scene = SCENES[random_between(random, 0, COUNT_OF(SCENES) - 1)];
     uint32_t row = random_between(random, 0, sketch->height - 2);
-    uint32_t left = random_between(random, 0, sketch->width - 3), column = left;
+    uint32_t left = random_between(random, 1, sketch->width - 4), column = left;
     for (; *scene; scene++) {
         if (*scene == '|') {
             row++;
@@ -102,14 +102,13 @@ static void mar(Random *random, Sketch *sketch) {
     sketch->cells[row][column] = draw_symbol(random, random_pick(random, "!!?"));
 }
 
-/* Most moves off the edges are undefined, so most programs get a lid and a floor. */
+/* Most moves off the edges are undefined, so most programs get a lid, a floor and walls. */
 static void enclose(Random *random, Sketch *sketch) {
-    for (uint32_t column = 0; column < sketch->width; column++)
-        for (uint32_t row = 0; row < sketch->height; row++)
-            if (sketch->cells[row][column] == '^')
-                sketch->cells[0][column] = '=';
-    if (random_percent(random, 70))
-        memset(sketch->cells[sketch->height - 1], random_pick(random, "===><"), sketch->width);
+    if (memchr(sketch->cells, '^', sizeof sketch->cells))
+        memset(sketch->cells[0], '=', sketch->width);
+    memset(sketch->cells[sketch->height - 1], random_pick(random, "===><"), sketch->width);
+    for (uint32_t row = 1; row < sketch->height; row++)
+        sketch->cells[row][0] = sketch->cells[row][sketch->width - 1] = '=';
 }
 
 static void write_source(Random *random, const Sketch *sketch, rube_sample *sample) {
@@ -127,8 +126,8 @@ static void write_source(Random *random, const Sketch *sketch, rube_sample *samp
 void rube2_generate(Random *random, rube_sample *sample) {
     Sketch sketch;
     memset(sketch.cells, ' ', sizeof sketch.cells);
-    sketch.width = random_between(random, 5, MOST_COLUMNS);
-    sketch.height = random_between(random, 4, MOST_ROWS);
+    sketch.width = random_between(random, 7, MOST_COLUMNS);
+    sketch.height = random_between(random, 5, MOST_ROWS);
     uint32_t scenes = 1 + sketch.width * sketch.height / random_between(random, 12, 40);
     for (uint32_t floors = random_between(random, 0, scenes / 2); floors > 0; floors--)
         draw_floor(random, &sketch);
@@ -136,7 +135,7 @@ void rube2_generate(Random *random, rube_sample *sample) {
         draw_scene(random, &sketch);
     for (uint32_t marks = random_between(random, 0, 2 * scenes); marks > 0; marks--)
         mar(random, &sketch);
-    if (random_percent(random, 85))
+    if (random_percent(random, 88))
         enclose(random, &sketch);
     write_source(random, &sketch, sample);
 

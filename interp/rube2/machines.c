@@ -1,24 +1,5 @@
-/* The first stage of a step: each machine acts, in reading order. */
+/* The first stage of a step: each machine acts, in reading order. Belts wait for ranks.c. */
 #include "rube2/act.h"
-
-static void steer(Field *field, Place at, int heading) {
-    Cell rider = field->now[at];
-    if (!is_blank(rider) && !is_kind(rider, STATIONARY))
-        field->now[at] = cell_with(rider, COURSE, heading);
-}
-
-static void run_belt(Field *field, Place at, int heading) {
-    Place above = at - field->down;
-    if (has_quirk(field, QUIRK_BELTS_CARRY_ANYTHING) || is_kind(field->now[above], CRATE))
-        steer(field, above, heading);
-}
-
-static void run_incline(Field *field, Place at, int heading) {
-    if (has_quirk(field, QUIRK_NO_SLIDING))
-        set_remove(field->machines, at);
-    else if (is_kind(field->now[at - field->down], CRATE))
-        steer(field, at - field->down, heading);
-}
 
 static bool is_operand(const Field *field, Cell cell) {
     uint8_t symbol = symbol_of(cell);
@@ -50,30 +31,27 @@ static void run_replicator(Field *field, Place at, Rule rule) {
         rube2_put(&(Act){field, rule, at}, to, field->seen[from]);
 }
 
+static void burn(Field *field, Place furnace, Place at) {
+    Cell fuel = field->now[at];
+    if (is_kind(fuel, STATIONARY) && !has_quirk(field, QUIRK_FIXTURES_BURN))
+        return;
+    /* A belt that comes before the furnace has had its turn. */
+    if (at < furnace && is_kind(fuel, STATIONARY))
+        rube2_steer(field, at - field->down);
+    rube2_remove(&(Act){field, RULE_BURN, furnace}, at);
+}
+
 static void run_furnace(Field *field, Place at) {
-    bool burns_fixtures = has_quirk(field, QUIRK_FIXTURES_BURN);
-    for (Place middle = at - field->down; middle <= at + field->down; middle += field->down)
-        for (Place near = middle - 1; near <= middle + 1; near++) {
-            Cell fuel = field->now[near];
-            if (!is_blank(fuel) && near != at && (burns_fixtures || !is_kind(fuel, STATIONARY)))
-                rube2_remove(&(Act){field, RULE_BURN, at}, near);
-        }
+    Place down = field->down;
+    const Place around[] = {-down - 1, -down, -down + 1, -1, 1, down - 1, down, down + 1};
+#pragma GCC unroll 8
+    for (size_t i = 0; i < COUNT_OF(around); i++)
+        if (!is_blank(field->now[at + around[i]]))
+            burn(field, at, at + around[i]);
 }
 
 static void run_machine(Field *field, Place at, size_t *readers) {
     switch (symbol_of(field->now[at])) {
-    case '>':
-        run_belt(field, at, RIGHT);
-        break;
-    case '<':
-        run_belt(field, at, LEFT);
-        break;
-    case '/':
-        run_incline(field, at, LEFT);
-        break;
-    case '\\':
-        run_incline(field, at, RIGHT);
-        break;
     case '+':
         run_packer(field, at, RULE_PACK);
         break;

@@ -171,9 +171,10 @@ static void stay(Field *field, const Link *link) {
         put_next(field, at, cell);
 }
 
-void rube2_take_turn(Field *field, Place at, bool may_climb) {
+bool rube2_push(Field *field, Place at, int course, bool may_climb) {
     Link *link = field->chain;
     *link = (Link){.from = (int32_t)at, .own_course = field->now[at] & COURSE};
+    field->now[at] = cell_with(field->now[at], COURSE, course);
     bool moves = build_chain(field, &link, may_climb);
     for (;; link--) {
         Cell *cell = &field->now[link->from];
@@ -185,6 +186,6 @@ void rube2_take_turn(Field *field, Place at, bool may_climb) {
             *cell = cell_with(*cell, COURSE, link->own_course);
         }
         if (link == field->chain)
-            return;
+            return moves;
     }
 }

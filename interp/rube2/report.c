@@ -69,7 +69,7 @@ static Rule mover_of(const Field *field, Place at) {
     if ((floor == '>' || floor == '<') &&
         (is_crate || has_quirk(field, QUIRK_BELTS_CARRY_ANYTHING)))
         return floor == '>' ? RULE_BELT_RIGHT : RULE_BELT_LEFT;
-    if (is_crate && (floor == '/' || floor == '\\'))
+    if (is_crate && is_incline(floor))
         return RULE_SLIDE;
     if (symbol_of(cell) == '(' || symbol_of(cell) == ')')
         return symbol_of(cell) == '(' ? RULE_DOZER_RIGHT : RULE_DOZER_LEFT;
