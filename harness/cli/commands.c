@@ -4,6 +4,7 @@
 #define EACH_COMMAND(X) \
     X(COMMAND_RUN) \
     X(COMMAND_EXPLAIN) \
+    X(COMMAND_FUZZ) \
     X(COMMAND_RECORD) \
     X(COMMAND_PLAY) \
     X(COMMAND_STEP) \

@@ -1,0 +1,192 @@
+/* rubecheck fuzz */
+#include "adapters/builtin.h"
+#include "base/console.h"
+#include "base/error.h"
+#include "cli/command.h"
+#include "diagnose/case_writer.h"
+#include "diagnose/fuzzer.h"
+#include "diagnose/why.h"
+#include "report/terminal.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <math.h>
+
+enum { DEFAULT_SECONDS = 10, HASH_DIGITS = 6, LONGEST_SHOWN_PROGRAM = 200 };
+
+static char *typed_seconds, *typed_programs, *typed_seed, *typed_out;
+
+typedef struct {
+    const Options *options;
+    FuzzPlan plan;
+    char *cases, *golden; /* NULL without --out */
+} Session;
+
+static void session_clear(Session *session) {
+    g_free(session->cases);
+    g_free(session->golden);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Session, session_clear)
+
+/* The hash keeps the findings of one run from replacing those of another. */
+static void name_case(const Session *session, const Finding *finding) {
+    Case *item = finding->item;
+    const char *name = blame_name(item->language, finding->blame);
+    g_autofree char *hash = case_hash(item);
+    g_autofree char *meaning = blame_meaning(item->language, finding->blame);
+    g_free(item->id);
+    item->id = g_strdup_printf("%s-%.*s/shrunk", name, HASH_DIGITS, hash);
+    item->about = g_strdup_printf("%s Shrunk from program %" PRIu64 " of seed %" PRIu64 ".", meaning,
+                                  finding->number, session->plan.seed);
+}
+
+static char *describe_blame(const Finding *finding) {
+    const Case *item = finding->item;
+    Blame blame = finding->blame;
+    g_autofree char *meaning = blame_meaning(item->language, blame);
+    g_autofree char *caption = why_caption(blame_name(item->language, blame), meaning);
+    if (blame.kind != BLAME_QUIRK)
+        return g_steal_pointer(&caption);
+    return g_strdup_printf("It runs %s the quirk %s",
+                           builtin_quirks(item) >> blame.index & 1 ? "without" : "with", caption);
+}
+
+static char *rerun_command(const Session *session, const Case *item) {
+    if (!session->cases)
+        return NULL;
+    Options options = *session->options;
+    options.typed.cases = session->cases;
+    options.typed.golden = session->golden;
+    return options_command_for(&options, "run", item);
+}
+
+static void show_finding(const Session *session, const Finding *finding) {
+    const Case *item = finding->item;
+    g_autoptr(GString) rule = g_string_new("program ");
+    Text program = text_of_bytes(item->program);
+    text_append_quoted(rule, (Text){program.data, MIN(program.size, LONGEST_SHOWN_PROGRAM)});
+    g_string_append(rule, program.size > LONGEST_SHOWN_PROGRAM ? "..." : "");
+    if (item->width > 0)
+        g_string_append_printf(rule, ", size %" PRIu32 "x%" PRIu32, item->width, item->height);
+    if (item->input)
+        text_append_quoted(g_string_append(rule, ", input "), text_of_bytes(item->input));
+    g_autofree char *blame = describe_blame(finding);
+    g_string_append_printf(rule, "\n  %s", blame);
+
+    Result result = {.item = item, .verdict = finding->verdict, .rule = rule->str};
+    g_autofree char *command = rerun_command(session, item);
+    g_autofree char *details = terminal_describe_failure(&result, command, console_has_colour());
+    result.details = details;
+    terminal_show(&(Terminal){.is_verbose = true}, &result);
+}
+
+static bool keep_finding(void *context, Finding *finding, GError **error) {
+    const Session *session = context;
+    name_case(session, finding);
+    show_finding(session, finding);
+    return !session->cases ||
+           case_writer_save(finding->item, session->cases, session->golden, error);
+}
+
+static bool read_plan(const Options *options, FuzzPlan *plan, GError **error) {
+    if (options->operand_count > 0)
+        return error_set(error, "fuzz makes its own programs, so it takes no '%s'",
+                         options->operands[0]);
+    if (!options->implementation)
+        return error_set(error, "fuzz needs an implementation: add --impl CMD");
+    *plan = (FuzzPlan){
+        .implementation = options->implementation,
+        .language = options->language,
+        .dialect = options->dialect,
+        .seed = g_random_int(),
+        .programs = UINT64_MAX,
+        .seconds = typed_programs ? HUGE_VAL : DEFAULT_SECONDS,
+        .fail_fast = options->typed.fail_fast,
+        .jobs = options->jobs,
+        .found = keep_finding,
+    };
+    char *end = NULL;
+    if (typed_seconds)
+        plan->seconds = g_ascii_strtod(typed_seconds, &end);
+    if ((end && *end) || !(plan->seconds > 0))
+        return error_set(error, "--seconds needs a number above 0, not '%s'", typed_seconds);
+    return options_number("--programs", typed_programs, 1, UINT64_MAX, &plan->programs, error) &&
+           options_number("--seed", typed_seed, 0, UINT64_MAX, &plan->seed, error);
+}
+
+/* Made at once, so that a folder which cannot be written costs no findings. */
+static bool make_folders(Session *session, GError **error) {
+    if (!typed_out)
+        return true;
+    if (!*typed_out)
+        return error_set(error, "--out needs a folder, not an empty word");
+    session->cases = g_build_filename(typed_out, "cases", NULL);
+    session->golden = g_build_filename(typed_out, "golden", NULL);
+    return (g_mkdir_with_parents(session->cases, 0777) == 0 &&
+            g_mkdir_with_parents(session->golden, 0777) == 0) ||
+           error_set(error, "cannot make the folders under %s: %s", typed_out, g_strerror(errno));
+}
+
+static void summarize(const Session *session, const FuzzTally *tally) {
+    g_autoptr(GString) line = g_string_new(NULL);
+    g_string_printf(line, "%" PRIu64 " program%s: ", tally->programs, text_plural(tally->programs));
+    if (tally->failed == 0)
+        g_string_append(line, "none failed");
+    else
+        g_string_append_printf(line, "%" PRIu64 " failed, from %zu cause%s", tally->failed,
+                               tally->causes, text_plural(tally->causes));
+    if (tally->undefined > 0)
+        g_string_append_printf(line, "; %" PRIu64 " left out as undefined", tally->undefined);
+    if (tally->skipped > 0)
+        g_string_append_printf(line, "; %" PRIu64 " skipped by the adapter", tally->skipped);
+    console_say("%s.", line->str);
+    if (tally->causes > 0 && session->cases)
+        console_say("The cases are in %s, and their goldens in %s.", session->cases,
+                    session->golden);
+    else if (tally->causes > 0)
+        console_say("Add --out DIR to keep the findings as cases.");
+    if (tally->programs > 0)
+        console_say("To repeat this run: --seed %" PRIu64 " --programs %" PRIu64,
+                    session->plan.seed, tally->programs);
+}
+
+static ExitStatus fuzz(const Options *options, GError **error) {
+    g_auto(Session) session = {.options = options};
+    if (!read_plan(options, &session.plan, error) || !make_folders(&session, error))
+        return EXIT_TROUBLE;
+    session.plan.context = &session;
+    FuzzTally tally;
+    bool ok = fuzzer_run(&session.plan, &tally, error);
+    summarize(&session, &tally);
+    if (ok && tally.undefined + tally.skipped == tally.programs)
+        ok = error_set(error, "nothing was checked: every program was left out");
+    if (!ok)
+        return EXIT_TROUBLE;
+    return tally.failed > 0 ? EXIT_DIFFERED : EXIT_AGREED;
+}
+
+const Command COMMAND_FUZZ = {
+    .name = "fuzz",
+    .operands = "--impl CMD",
+    .summary = "search random programs for the smallest that an implementation fails",
+    .details = "Each program runs on the implementation and on the built-in interpreter. One\n"
+               "failure for each cause is shrunk, shown, and with --out saved as a case with its\n"
+               "golden. Programs that the original leaves undefined are left out.\n\n"
+               "The same --seed and --programs give the same findings, with any --jobs.\n",
+    .example = "rubecheck fuzz --impl ./my-rube --seconds 30 --seed 1 --out found\n"
+               "rubecheck run --impl ./my-rube --cases found/cases --golden found/golden",
+    .shared = OPTIONS_LANGUAGE | OPTIONS_IMPLEMENTATION | OPTIONS_JOBS | OPTIONS_FAIL_FAST,
+    .options =
+        (const GOptionEntry[]){
+            {"seconds", 0, 0, G_OPTION_ARG_FILENAME, &typed_seconds,
+             "how long to search (default: 10, unless --programs is given)", "S"},
+            {"programs", 0, 0, G_OPTION_ARG_FILENAME, &typed_programs, "how many programs to try",
+             "N"},
+            {"seed", 0, 0, G_OPTION_ARG_FILENAME, &typed_seed,
+             "which programs (default: a random seed)", "N"},
+            {"out", 0, 0, G_OPTION_ARG_FILENAME, &typed_out,
+             "where to write cases/ and golden/", "DIR"},
+            {0},
+        },
+    .run = fuzz,
+};

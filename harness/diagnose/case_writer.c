@@ -1,0 +1,89 @@
+#include "diagnose/case_writer.h"
+
+#include "base/error.h"
+#include "base/files.h"
+#include "run/record.h"
+
+#include <inttypes.h>
+
+/* A block keeps printable lines that end in no blank, and exactly one newline at the end. */
+static bool fits_a_block(Text program) {
+    if (program.size < 2 || program.data[program.size - 1] != '\n' ||
+        program.data[program.size - 2] == '\n')
+        return false;
+    for (size_t i = 0; i + 1 < program.size; i++) {
+        char byte = program.data[i];
+        if ((!g_ascii_isprint(byte) && byte != '\n') ||
+            (byte == ' ' && program.data[i + 1] == '\n'))
+            return false;
+    }
+    return true;
+}
+
+/* An inline program is UTF-8, so any other bytes need a file of their own. */
+static bool needs_a_file(Text program) {
+    for (size_t i = 0; i < program.size; i++)
+        if ((uint8_t)program.data[i] > 127)
+            return true;
+    return false;
+}
+
+static void add_quoted(GString *yaml, const char *key, Text bytes) {
+    g_string_append_printf(yaml, "    %s: ", key);
+    text_append_quoted(yaml, bytes);
+    g_string_append_c(yaml, '\n');
+}
+
+static void add_program(GString *yaml, Text program, const char *file_name) {
+    if (needs_a_file(program)) {
+        add_quoted(yaml, "program_file", text_of(file_name));
+    } else if (fits_a_block(program)) {
+        g_string_append(yaml, "    program: |2\n");
+        for (Text line; text_next_line(&program, &line);)
+            g_string_append_printf(yaml, "%s%.*s\n", line.size > 0 ? "      " : "", (int)line.size,
+                                   line.data);
+    } else {
+        add_quoted(yaml, "program", program);
+    }
+}
+
+static GString *format_case(const Case *item, const char *name, const char *program_file) {
+    GString *yaml = g_string_new(NULL);
+    g_string_printf(yaml, "language: %s\ndialect: %s\ncases:\n  - name: %s\n",
+                    rube_language_describe(item->language)->name, rube_dialect_name(item->dialect),
+                    name);
+    if (item->about)
+        add_quoted(yaml, "about", text_of(item->about));
+    add_program(yaml, text_of_bytes(item->program), program_file);
+    if (item->width > 0)
+        g_string_append_printf(yaml, "    size: %" PRIu32 "x%" PRIu32 "\n", item->width,
+                               item->height);
+    if (item->input)
+        add_quoted(yaml, "input", text_of_bytes(item->input));
+    g_string_append_printf(yaml, "    frames: %" PRIu64 "\n", item->frames);
+    return yaml;
+}
+
+static bool save_file(const char *folder, const char *name, Text content, GError **error) {
+    g_autofree char *path = g_build_filename(folder, name, NULL);
+    return files_replace(path, content, error);
+}
+
+bool case_writer_save(const Case *item, const char *cases_folder, const char *golden_folder,
+                      GError **error) {
+    g_auto(GStrv) parts = g_strsplit(item->id, "/", 2);
+    g_autofree char *yaml_file = g_strconcat(parts[0], ".yaml", NULL);
+    g_autofree char *program_file =
+        g_strconcat(parts[0], rube_language_describe(item->language)->extension, NULL);
+    g_autoptr(GString) yaml = format_case(item, parts[1], program_file);
+    Text program = text_of_bytes(item->program);
+
+    /* The case comes last, so that none is ever there without its golden. */
+    g_auto(Recording) recording = {0};
+    if (!record_case(&(Source){0}, item, golden_folder, "librube " RUBE_VERSION, &recording, error))
+        return false;
+    if (recording.reason)
+        return error_set(error, "cannot record %s: %s", item->id, recording.reason);
+    return (!needs_a_file(program) || save_file(cases_folder, program_file, program, error)) &&
+           save_file(cases_folder, yaml_file, text_of_string(yaml), error);
+}

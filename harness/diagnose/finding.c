@@ -1,0 +1,122 @@
+#include "diagnose/finding.h"
+
+#include "adapters/builtin.h"
+#include "diagnose/evidence.h"
+#include "diagnose/suspects.h"
+
+enum { PROGRAMS_SEARCHED = 4000, PROGRAMS_TO_SHOW_A_QUIRK = 12 };
+
+/* A known rule with this share of the best suspect's weight is taken to be the cause again. */
+static const double PLAUSIBLE = 0.25;
+
+/* SplitMix64's finaliser, so that neighbouring seeds share no programs. */
+static uint64_t scramble(uint64_t value) {
+    value = (value ^ value >> 30) * UINT64_C(0xbf58476d1ce4e5b9);
+    value = (value ^ value >> 27) * UINT64_C(0x94d049bb133111eb);
+    return value ^ value >> 31;
+}
+
+Finding *finding_generate(rube_language language, rube_dialect dialect, uint64_t seed,
+                          uint64_t number) {
+    rube_sample sample;
+    rube_generate(language, scramble(scramble(seed) + number), &sample);
+    Case *item = case_new("generated", (Text){sample.source, sample.source_size});
+    item->language = language;
+    item->dialect = dialect;
+    item->width = sample.width;
+    item->height = sample.height;
+    item->frames = sample.frames;
+    item->input = sample.input_size > 0 ? g_bytes_new(sample.input, sample.input_size) : NULL;
+    return g_memdup2(&(Finding){.item = item, .number = number}, sizeof(Finding));
+}
+
+void finding_free(Finding *finding) {
+    if (!finding)
+        return;
+    case_free(finding->item);
+    verdict_clear(&finding->verdict);
+    g_clear_pointer(&finding->suspects, g_array_unref);
+    g_free(finding);
+}
+
+bool finding_is_fair(const Case *item, const Implementation *implementation) {
+    g_autoptr(rube_machine) machine = builtin_load(item, builtin_quirks(item), NULL);
+    return machine &&
+           rube_run(machine, item->frames + implementation->adapter->extra_steps) == RUBE_OK &&
+           !rube_undefined(machine);
+}
+
+void finding_blame(Finding *finding, const Check *check) {
+    const Verdict *verdict = &finding->verdict;
+    g_clear_pointer(&finding->suspects, g_array_unref);
+    finding->suspects =
+        suspects_find(finding->item, builtin_quirks(finding->item), &verdict->divergence);
+    finding->blame = blame_symptom(verdict->status, &verdict->divergence);
+    Blunder blunder = evidence_blunder(&check->expected, finding->item, verdict, NULL);
+    if (blunder.kind != BLUNDER_NONE)
+        finding->blame = (Blame){.kind = BLAME_BLUNDER, .blunder = blunder};
+    else if (finding->blame.kind == BLAME_UNKNOWN && finding->suspects->len > 0)
+        finding->blame =
+            (Blame){.kind = BLAME_RULE, .index = g_array_index(finding->suspects, Suspect, 0).rule};
+}
+
+static bool passes(const Check *check, const Case *item) {
+    g_auto(Verdict) verdict = {0};
+    return verdict_reach(check, item, &verdict, NULL) && verdict.status == STATUS_PASS;
+}
+
+/* One small program may match a switched quirk by chance, so others that depend on it are tried. */
+static bool is_always_switched(const Case *like, rube_quirk_set switched, const Check *check) {
+    const Check engines = {.actual.quirks = &switched};
+    unsigned shown = 0;
+    for (uint64_t i = 1; i <= PROGRAMS_SEARCHED && shown < PROGRAMS_TO_SHOW_A_QUIRK; i++) {
+        g_autoptr(Finding) other = finding_generate(like->language, like->dialect, 0, i);
+        if (!finding_is_fair(other->item, check->actual.implementation) ||
+            passes(&engines, other->item))
+            continue;
+        if (passes(check, other->item))
+            return false;
+        shown++;
+    }
+    return true;
+}
+
+static rube_quirk_set with_switched(const Case *item, size_t quirk) {
+    return builtin_quirks(item) ^ (rube_quirk_set)1 << quirk;
+}
+
+void finding_try_quirks(Finding *finding, const Check *check) {
+    const Case *item = finding->item;
+    for (size_t i = 0; i < rube_language_describe(item->language)->quirk_count; i++)
+        if (evidence_is_reproduced(item, with_switched(item, i), &finding->verdict) &&
+            is_always_switched(item, with_switched(item, i), check)) {
+            finding->blame = (Blame){.kind = BLAME_QUIRK, .index = i};
+            return;
+        }
+}
+
+/* A crash's message starts with how it died. */
+static bool dies_alike(const Verdict *one, const Verdict *other) {
+    return text_common_prefix(text_of(one->message), text_of(other->message)) >=
+           strcspn(one->message, ";");
+}
+
+bool finding_is_like(const Finding *finding, const Finding *known, const Check *check) {
+    const Case *item = finding->item;
+    if (blame_equal(finding->blame, known->blame))
+        return known->blame.kind != BLAME_CRASH || dies_alike(&finding->verdict, &known->verdict);
+    switch (known->blame.kind) {
+    case BLAME_BLUNDER:
+        return evidence_blunder(&check->expected, item, &finding->verdict, &known->blame.blunder)
+                   .kind != BLUNDER_NONE;
+    case BLAME_QUIRK:
+        return evidence_is_reproduced(item, with_switched(item, known->blame.index),
+                                      &finding->verdict);
+    case BLAME_RULE:
+        return finding->blame.kind == BLAME_RULE &&
+               suspects_weight(finding->suspects, known->blame.index) >=
+                   PLAUSIBLE * suspects_weight(finding->suspects, finding->blame.index);
+    default:
+        return false;
+    }
+}

@@ -1,0 +1,33 @@
+/* A generated program that an implementation fails. Each belongs to one thread at a time. */
+#ifndef DIAGNOSE_FINDING_H
+#define DIAGNOSE_FINDING_H
+
+#include "diagnose/blame.h"
+
+typedef struct {
+    Case *item;
+    Verdict verdict;
+    uint64_t number;  /* which program of the run it is, or was shrunk from; from 1 */
+    Blame blame;      /* once it is blamed */
+    GArray *suspects; /* likewise; of Suspect */
+} Finding;
+
+/* The program that a seed gives as its `number`th. It has no verdict yet. */
+Finding *finding_generate(rube_language language, rube_dialect dialect, uint64_t seed,
+                          uint64_t number);
+void finding_free(Finding *finding);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Finding, finding_free)
+
+/* The engine can load it, and none of the steps that the implementation will take is undefined. */
+bool finding_is_fair(const Case *item, const Implementation *implementation);
+
+/* Blames it on a blunder, its likeliest rule or its symptom, from its verdict alone. */
+void finding_blame(Finding *finding, const Check *check);
+
+/* Blames a quirk instead, if one reproduces it and the implementation shows that one nowhere. */
+void finding_try_quirks(Finding *finding, const Check *check);
+
+/* It may well have the same cause as one that is known. */
+bool finding_is_like(const Finding *finding, const Finding *known, const Check *check);
+
+#endif

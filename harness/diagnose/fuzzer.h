@@ -1,0 +1,34 @@
+/*
+ * Runs generated programs on an implementation and on the engine, and keeps one shrunken finding
+ * for each cause. What it finds depends on the seed and on how many programs it gets through, and
+ * not on the number of jobs.
+ */
+#ifndef DIAGNOSE_FUZZER_H
+#define DIAGNOSE_FUZZER_H
+
+#include "diagnose/finding.h"
+
+typedef struct {
+    const Implementation *implementation;
+    rube_language language;
+    rube_dialect dialect;
+    uint64_t seed;
+    uint64_t programs; /* it stops after this many, */
+    double seconds;    /* or starts no more after this long */
+    bool fail_fast;    /* or at the first finding */
+    unsigned jobs;
+    /* On the caller's thread, for each new cause. It may rename the case. False ends the run. */
+    bool (*found)(void *context, Finding *finding, GError **error);
+    void *context;
+} FuzzPlan;
+
+typedef struct {
+    uint64_t programs; /* all that were generated */
+    uint64_t undefined, skipped, failed;
+    size_t causes;
+} FuzzTally;
+
+/* The tally is good even after an error or an interrupt, which is an error too. */
+bool fuzzer_run(const FuzzPlan *plan, FuzzTally *tally, GError **error);
+
+#endif

@@ -1,0 +1,123 @@
+/*
+ * Each kind of cut numbers the text's bytes by row, column, symbol or place. Runs of those numbers
+ * are taken out, long ones first, and the cuts are repeated until none succeeds.
+ */
+#include "diagnose/shrink.h"
+
+#include <stdint.h>
+
+typedef enum { CUT_ROWS, CUT_COLUMNS, CUT_SYMBOLS, CUT_END_BLANKS, CUT_BYTES } Cut;
+
+typedef struct {
+    GBytes *text;
+    GHashTable *refused; /* a set of GBytes */
+    ShrinkTest *test;
+    void *context;
+} Shrinker;
+
+typedef struct {
+    size_t row, column, symbols, index;
+} Cursor;
+
+static const size_t EXEMPT = SIZE_MAX;
+
+static bool ends_in_blanks(const char *next, const char *end) {
+    while (next < end && (*next == ' ' || *next == '\r'))
+        next++;
+    return next == end || *next == '\n';
+}
+
+/* The number that a cut gives the byte at the cursor, which then moves on. */
+static size_t number_next(Cut cut, Cursor *cursor, const char *text, size_t size) {
+    Cursor at = *cursor;
+    char byte = text[cursor->index++];
+    bool is_symbol = byte != ' ' && byte != '\n';
+    cursor->symbols += is_symbol;
+    cursor->row += byte == '\n';
+    cursor->column = byte == '\n' ? 0 : cursor->column + 1;
+    switch (cut) {
+    case CUT_ROWS:
+        return at.row;
+    case CUT_COLUMNS:
+        return byte == '\n' ? EXEMPT : at.column;
+    case CUT_SYMBOLS:
+        return is_symbol ? at.symbols : EXEMPT;
+    case CUT_END_BLANKS:
+        return byte != '\n' && ends_in_blanks(text + at.index, text + size) ? at.row : EXEMPT;
+    default:
+        return at.index;
+    }
+}
+
+static size_t count_numbers(GBytes *bytes, Cut cut) {
+    size_t size, count = 0;
+    const char *text = g_bytes_get_data(bytes, &size);
+    for (Cursor cursor = {0}; cursor.index < size;) {
+        size_t number = number_next(cut, &cursor, text, size);
+        if (number != EXEMPT)
+            count = MAX(count, number + 1);
+    }
+    return count;
+}
+
+static GBytes *cut_out(GBytes *bytes, Cut cut, size_t first, size_t length) {
+    size_t size;
+    const char *text = g_bytes_get_data(bytes, &size);
+    GString *rest = g_string_sized_new(size);
+    for (Cursor cursor = {0}; cursor.index < size;) {
+        char byte = text[cursor.index];
+        size_t number = number_next(cut, &cursor, text, size);
+        if (number < first || number >= first + length)
+            g_string_append_c(rest, byte);
+        else if (cut == CUT_SYMBOLS)
+            g_string_append_c(rest, ' ');
+    }
+    return g_string_free_to_bytes(rest);
+}
+
+static bool try_cut(Shrinker *shrinker, Cut cut, size_t first, size_t length) {
+    g_autoptr(GBytes) candidate = cut_out(shrinker->text, cut, first, length);
+    if (g_bytes_equal(candidate, shrinker->text) ||
+        g_hash_table_contains(shrinker->refused, candidate))
+        return false;
+    if (!shrinker->test(shrinker->context, candidate)) {
+        g_hash_table_add(shrinker->refused, g_steal_pointer(&candidate));
+        return false;
+    }
+    g_bytes_unref(shrinker->text);
+    shrinker->text = g_steal_pointer(&candidate);
+    return true;
+}
+
+/* It works from the end, so that a cut leaves the numbers still to be tried as they were. */
+static bool cut_runs(Shrinker *shrinker, Cut cut) {
+    bool shrank = false;
+    size_t length = count_numbers(shrinker->text, cut);
+    for (; length > 0; length = length == 1 ? 0 : (length + 1) / 2)
+        for (size_t past = count_numbers(shrinker->text, cut); past > 0;) {
+            size_t taken = MIN(past, length);
+            past -= taken;
+            shrank |= try_cut(shrinker, cut, past, taken);
+        }
+    return shrank;
+}
+
+GBytes *shrink_text(GBytes *text, bool is_grid, ShrinkTest *test, void *context) {
+    g_autoptr(GHashTable) refused =
+        g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, NULL);
+    Shrinker shrinker = {g_bytes_ref(text), refused, test, context};
+    for (bool shrank = true; shrank;) {
+        shrank = false;
+        for (Cut cut = is_grid ? CUT_ROWS : CUT_BYTES; cut <= CUT_BYTES; cut++)
+            shrank |= cut_runs(&shrinker, cut);
+    }
+    return shrinker.text;
+}
+
+size_t shrink_count_symbols(GBytes *text) {
+    size_t size, count = 0;
+    const char *bytes = g_bytes_get_data(text, &size);
+    for (size_t i = 0; i < size; i++)
+        count += g_ascii_isgraph(bytes[i]);
+    return count;
+}

@@ -1,0 +1,20 @@
+/* Makes a text smaller for as long as a test still holds of it. */
+#ifndef DIAGNOSE_SHRINK_H
+#define DIAGNOSE_SHRINK_H
+
+#include <glib.h>
+#include <stdbool.h>
+
+/* Returns true to keep the candidate. It is asked about each text at most once. */
+typedef bool ShrinkTest(void *context, GBytes *candidate);
+
+/*
+ * Returns the last candidate that was kept, or the text itself, as a new reference. No single
+ * byte can be taken from it, nor, if it is a grid, a row, a column or a cell's symbol.
+ */
+GBytes *shrink_text(GBytes *text, bool is_grid, ShrinkTest *test, void *context);
+
+/* The number of bytes that are printable ASCII, and not a space. */
+size_t shrink_count_symbols(GBytes *text);
+
+#endif
