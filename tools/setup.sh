@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the Debian packages that are missing for the named groups: build, test or lint.
+# Installs the Debian packages that are missing for the named groups: build, test, bench or lint.
 # On any other system it only names what is missing.
 set -euo pipefail
 
@@ -22,6 +22,7 @@ test  libxml2-utils     command xmllint
 test  python3           command python3
 test  chromium          command chromium
 test  tmux              command tmux
+bench python3           command python3
 lint  clang             command clang
 lint  clang-format      command clang-format
 lint  clang-tidy        command clang-tidy

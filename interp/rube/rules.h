@@ -11,12 +11,12 @@
 #include "rube/rules_arriving.h"
 #include "rube/rules_occupied.h"
 
+/* Fixtures come first, since their group takes every cell for its subject. */
 LANEWISE void first_pass(Site *site) {
-    site->result = at(site, HERE);
-    rules_for_open_cells(site);
-    rules_for_dozers(site);
     rules_for_fixtures(site);
     rules_for_crates(site);
+    rules_for_dozers(site);
+    rules_for_open_cells(site);
 }
 
 /* The printer at `printer` uses up the two crates above it. */

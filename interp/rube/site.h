@@ -77,10 +77,13 @@ LANEWISE void tell(const Site *site, rube_event_kind kind, Rule rule, Mask appli
         probe_rule(site->probe, kind, rule, mask_any(applies), value[0]);
 }
 
-/* The rules between `begin` and `end` are about the subject's cells only. */
+/*
+ * The rules between `begin` and `end` are about the subject's cells only, and replace whatever
+ * an earlier group made of them. So no group waits for another's result.
+ */
 LANEWISE bool begin(Site *site, Mask subject) {
     site->subject = subject;
-    site->draft = site->result;
+    site->draft = at(site, HERE);
     return LANE_COUNT > 1 || mask_any(subject);
 }
 

@@ -181,9 +181,9 @@ static inline bool wake_neighbours(Floor *floor) {
 
 LANEWISE rube_status sweep_steps(Warehouse *warehouse, Site site, uint64_t steps) {
     Floor *floor = &warehouse->floor;
+    site.stride = floor->stride;
     for (; steps > 0 && !warehouse->cramped; steps--) {
         site.cells = floor->now;
-        site.stride = floor->stride;
         warehouse->ports.size = 0;
         if (!sweep_blocks(warehouse, site))
             return RUBE_NO_MEMORY;

@@ -1,0 +1,191 @@
+"""Times the interpreters and the harness, beside the originals whose paths are given."""
+
+import argparse
+import json
+import os
+import platform
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from timing import Command, best, duration, heading, per_frame, ratio, row, run
+
+PROGRAMS = Path(__file__).parent / "programs"
+TILE = PROGRAMS / "rube-factory.rub"
+TILE_WIDTH, TILE_HEIGHT = 80, 25
+
+
+@dataclass(frozen=True)
+class Bench:
+    build: Path
+    scratch: Path
+    original: str
+    enlarged: str
+    klik: str
+    cube: str
+
+    def write(self, name: str, lines: list[str]) -> Path:
+        path = self.scratch / name
+        path.write_text("".join(line.rstrip() + "\n" for line in lines))
+        return path
+
+    def tiled(self, width: int, height: int) -> Path:
+        """Copies of the factory side by side, which all stay busy."""
+        rows = TILE.read_text().splitlines() + [""]
+        across = width // TILE_WIDTH
+        lines = [(line.ljust(TILE_WIDTH) * across).ljust(width - 1) + "x" for line in rows]
+        return self.write(f"tiled-{width}x{height}.rub", lines * (height // TILE_HEIGHT))
+
+    def ours(self, command: str, program: Path, *flags: str) -> float:
+        words: Command = [self.build / command, "-q", *flags, program]
+        return per_frame(lambda frames: run([*words, "--frames", str(frames)]).cpu)
+
+    def rube_c(self, original: str, program: Path) -> float | None:
+        """rube.c stops only under -i. What that costs a frame on an empty file is taken off."""
+        if not original:
+            return None
+
+        def cost(path: Path) -> float:
+            return per_frame(lambda n: run([original, "-i", "-q", path], b"\n" * n + b"q\n").cpu)
+
+        return cost(program) - cost(self.write("empty.rub", []))
+
+
+def size_of(program: Path) -> tuple[int, int]:
+    lines = program.read_text().splitlines()
+    return max(map(len, lines)), len(lines)
+
+
+def label(program: Path) -> str:
+    return "{}, {}x{}".format(program.stem.split("-")[-1], *size_of(program))
+
+
+def bench_rube(bench: Bench) -> None:
+    heading("RUBE, a frame", "rube.c", "legacy", "ratio", "modern", "ratio")
+    for program in sorted(PROGRAMS.glob("rube-*.rub"), key=lambda path: path.stat().st_size):
+        theirs = bench.rube_c(bench.original, program)
+        legacy = bench.ours("rube", program, "--dialect", "legacy")
+        modern = bench.ours("rube", program)
+        row(label(program), duration(theirs), duration(legacy), ratio(theirs, legacy),
+            duration(modern), ratio(theirs, modern))
+
+    large = bench.tiled(1000, 1000)
+    name, theirs = "480 factories, 1000x1000", bench.rube_c(bench.enlarged, large)
+    if theirs is None and (one := bench.rube_c(bench.original, TILE)) is not None:
+        name, theirs = "1000x1000, rube.c as 480 factories", 480 * one
+    modern = bench.ours("rube", large)
+    row(name, duration(theirs), "-", "-", duration(modern), ratio(theirs, modern))
+
+
+def bench_lanes(bench: Bench) -> None:
+    heading("RUBE, a frame, at most this wide", "16 lanes", "ratio", "32 lanes", "ratio")
+    for program in (PROGRAMS / "rube-dozers.rub", TILE):
+        theirs = bench.rube_c(bench.original, program)
+        narrow, wide = (bench.ours("rube", program, "--lanes", n) for n in ("16", "32"))
+        row(label(program), duration(narrow), ratio(theirs, narrow), duration(wide),
+            ratio(theirs, wide))
+
+
+def bench_growth(bench: Bench) -> None:
+    def long_load(crates: int) -> Path:
+        """The dozer pushes the whole row in every frame that is timed."""
+        load = "(" + "0123456789" * (crates // 10)
+        return bench.write(f"load-{crates}.rub", [load, "=" * (2 * crates)])
+
+    def cost_of(program: Path) -> float:
+        words: Command = [bench.build / "rube", "-q", program, "--frames"]
+        return per_frame(lambda frames: run([*words, str(frames)]).cpu, most=50_000)
+
+    heading("RUBE, ten times the cells", "a frame", "ten times", "growth")
+    for name, small, large in (
+        ("factories, from 1000x1000", bench.tiled(1000, 1000), bench.tiled(1000, 10000)),
+        ("one row, from 100,000 crates", long_load(100_000), long_load(1_000_000)),
+    ):
+        before, after = cost_of(small), cost_of(large)
+        row(name, duration(before), duration(after), ratio(after, before, 1))
+
+    cost = run([bench.build / "rube", "-q", "--frames", "10", bench.tiled(10_000, 10_000)])
+    heading("RUBE, 10,000x10,000", "10 frames", "bytes/cell")
+    row("factories, loading included", duration(cost.cpu), f"{cost.peak_bytes / 1e8:.2f}")
+
+
+def bench_rube2(bench: Bench) -> None:
+    heading("RUBE II, a frame", "original", "legacy", "ratio")
+    for program in sorted(PROGRAMS.glob("rube2-*.rub")):
+        theirs = None
+        if bench.klik:
+            theirs = per_frame(lambda n: run([bench.klik, "-q", "-e", str(n), program]).cpu)
+        ours = bench.ours("klik", program, "--dialect", "legacy")
+        row(label(program), duration(theirs), duration(ours), ratio(theirs, ours))
+
+
+def bench_cube(bench: Bench) -> None:
+    """Whole runs. The original is not charged for starting Python; we are for starting."""
+    flags: Command = ["-dl", "0", "-s"]
+    loop, theirs = PROGRAMS / "cube-loop.cube", None
+    if bench.cube:
+        python: Command = [os.environ.get("CUBE_PYTHON", sys.executable), "-B", bench.cube]
+        empty = bench.write("empty.cube", [])
+        theirs = best(lambda: run([*python, *flags, loop]).cpu)
+        theirs -= best(lambda: run([*python, *flags, empty]).cpu)
+    ours = best(lambda: run([bench.build / "cube", "--dialect", "legacy", *flags, loop]).cpu, 20)
+    heading("CUBE, a run", "original", "legacy", "ratio")
+    row("long loop", duration(theirs), duration(ours), ratio(theirs, ours))
+
+
+def bench_harness(bench: Bench) -> None:
+    rubecheck, rube = bench.build / "rubecheck", bench.build / "rube"
+
+    def count(*selection: str) -> int:
+        listing = subprocess.run([rubecheck, "export", *selection], capture_output=True, check=True)
+        return len(json.loads(listing.stdout)["cases"])
+
+    heading("The harness, by the clock", "run", "starting", "ratio")
+    row(f"{count()} cases, built in", duration(best(lambda: run([rubecheck, "run"]).wall)))
+
+    cases = count("--language", "rube", "--dialect", "legacy")
+    one_case = bench.write("one.rub", ["1", "="])
+    start: Command = ["xargs", "-a", bench.write("cases", ['"%s"' % one_case] * cases), "-n1",
+                      rube, "--frames", "1", "--trace"]
+    check: Command = [rubecheck, "run", "--jobs", "1", "--impl", f"'{rube}' --dialect legacy"]
+    checking, starting = best(lambda: run(check).wall, 5), best(lambda: run(start).wall, 5)
+    row(f"{cases} cases, --impl, one job", duration(checking), duration(starting),
+        ratio(checking, starting, 2))
+
+
+PARTS: dict[str, Callable[[Bench], None]] = {
+    "rube": bench_rube,
+    "lanes": bench_lanes,
+    "growth": bench_growth,
+    "rube2": bench_rube2,
+    "cube": bench_cube,
+    "harness": bench_harness,
+}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--build", type=Path, required=True)
+    for name in ("original", "enlarged", "klik", "cube"):
+        parser.add_argument(f"--{name}", default="")
+    parser.add_argument("parts", nargs="*", help=f"any of: {', '.join(PARTS)}")
+    given = parser.parse_args()
+    for path in (given.original, given.enlarged, given.klik, given.cube):
+        if path and not Path(path).is_file():
+            parser.error(f"{path}: no such file")
+    for part in set(given.parts) - set(PARTS):
+        parser.error(f"{part}: no such part; choose from {', '.join(PARTS)}")
+
+    print(f"{platform.machine()}, {os.cpu_count()} cores; processor time, the best of several runs")
+    with tempfile.TemporaryDirectory() as scratch:
+        bench = Bench(given.build.resolve(), Path(scratch), given.original, given.enlarged,
+                      given.klik, given.cube)
+        for part in given.parts or PARTS:
+            PARTS[part](bench)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,8 @@
+# ORIGINAL, ENLARGED, KLIK and CUBE are paths of already-built originals; see docs/performance.md.
+.PHONY: bench
+
+bench:
+	@tools/setup.sh build bench
+	@$(MAKE) $(PARALLEL) -s all
+	@python3 -B tools/bench/bench.py --build '$(BUILD)' --original '$(ORIGINAL)' \
+		--enlarged '$(ENLARGED)' --klik '$(KLIK)' --cube '$(CUBE)' $(ONLY)
