@@ -39,6 +39,19 @@ cases:
     program: "pp([(X)]m)"
     frames: 13
 
+  - name: skip-counts-three-levels
+    about: >-
+      ( skips two pairs, one inside the other, to reach its partner.
+    tags: [core]
+    program: "(((X))p)m"
+    frames: 2
+
+  - name: repeat-counts-three-levels
+    about: The outer ) goes back past two pairs, one inside the other.
+    tags: [core]
+    program: "pp(m[((X))])"
+    frames: 13
+
   - name: loops-in-a-row-are-separate
     about: Each of three loops is skipped or run by the core that it meets.
     tags: [core]
@@ -52,10 +65,10 @@ cases:
     frames: 2
 
   - name: an-empty-loop-never-ends
-    about: With a core of 1, ) jumps to itself for ever, and X never runs.
+    about: With a core of 2, ) jumps to itself for ever, and X never runs.
     tags: [edge]
-    program: "p()X"
-    frames: 6
+    program: "pp()X"
+    frames: 7
 
   - name: 256-is-not-zero
     about: A wide core of 256 enters the loop.
