@@ -5,26 +5,25 @@
 #include "suite/suite.h"
 
 typedef struct {
-    bool *shown;          /* for each rule */
+    GHashTable *shown;    /* a set of rules, by their indices */
     GHashTable *deciders; /* in the step being taken: the last rule to write each cell */
 } Rules;
 
 static void note_event(void *context, const rube_event *event) {
-    Rules *rules = context;
+    const Rules *rules = context;
     if (event->kind == RUBE_EVENT_NEAR_MISS)
         return;
-    if (event->kind == RUBE_EVENT_PRINT || (event->row == 0 && event->column == 0)) {
-        rules->shown[event->rule] = true;
-        return;
-    }
-    gint64 cell = (gint64)event->row * RUBE_MAX_CELLS + event->column;
-    g_hash_table_insert(rules->deciders, g_memdup2(&cell, sizeof cell), &rules->shown[event->rule]);
+    gpointer rule = GSIZE_TO_POINTER(event->rule);
+    if (event->kind == RUBE_EVENT_PRINT || (event->row == 0 && event->column == 0))
+        g_hash_table_add(rules->shown, rule);
+    else
+        g_hash_table_insert(rules->deciders, g_strdup_printf("%d,%d", event->row, event->column),
+                            rule);
 }
 
-static gboolean credit_decider(gpointer cell, gpointer shown, gpointer unused) {
+static gboolean credit_decider(gpointer cell, gpointer rule, gpointer shown) {
     (void)cell;
-    (void)unused;
-    *(bool *)shown = true;
+    g_hash_table_add(shown, rule);
     return true;
 }
 
@@ -39,7 +38,7 @@ static bool observe_case(const Case *item, Rules *rules, GError **error) {
         rube_status status = rube_step(machine);
         if (status != RUBE_OK)
             return error_set(error, "%s: %s", item->id, rube_status_message(status));
-        g_hash_table_foreach_remove(rules->deciders, credit_decider, NULL);
+        g_hash_table_foreach_remove(rules->deciders, credit_decider, rules->shown);
     }
     return true;
 }
@@ -68,9 +67,8 @@ static bool is_quirk_shown(const Suite *suite, rube_language language, size_t qu
 static bool check_language(const Suite *suite, rube_language language, size_t *gaps,
                            GError **error) {
     const rube_language_info *info = rube_language_describe(language);
-    g_autofree bool *shown = g_new0(bool, info->rule_count);
-    g_autoptr(GHashTable) deciders =
-        g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL);
+    g_autoptr(GHashTable) shown = g_hash_table_new(NULL, NULL);
+    g_autoptr(GHashTable) deciders = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     Rules rules = {shown, deciders};
     size_t case_count = 0, rules_shown = 0, quirks_shown = 0;
     for (guint i = 0; i < suite->cases->len; i++) {
@@ -82,7 +80,7 @@ static bool check_language(const Suite *suite, rube_language language, size_t *g
             return false;
     }
     for (size_t rule = 0; rule < info->rule_count; rule++)
-        if (shown[rule])
+        if (g_hash_table_contains(shown, GSIZE_TO_POINTER(rule)))
             rules_shown++;
         else
             console_say("%s: no case shows the rule %s", info->name, info->rules[rule].name);
