@@ -34,12 +34,7 @@ static size_t allowance_for(const Case *item) {
 /* The name of the program's copy is taken out, so that two runs give the same report. */
 static char *describe_errors(const Invocation *invocation) {
     g_autoptr(GString) safe = g_string_new(NULL);
-    for (Text rest = process_errors(invocation->process), line; text_next_line(&rest, &line);) {
-        if (line.size > 0 && line.data[line.size - 1] == '\r')
-            line.size--;
-        text_append_safe(safe, line);
-        g_string_append_c(safe, '\n');
-    }
+    text_append_safe_lines(safe, "", process_errors(invocation->process));
     g_string_replace(safe, invocation->program_path, "PROGRAM", 0);
     return safe->len > 0 ? g_strdup(safe->str) : NULL;
 }

@@ -4,6 +4,7 @@
 
 #include <errno.h>
 #include <stdio.h>
+#include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -40,10 +41,41 @@ void console_paint(GString *out, bool coloured, Colour colour, const char *text)
         g_string_append(out, text);
 }
 
-void console_write(const char *text) {
+bool console_is_github(void) {
+    return g_strcmp0(g_getenv("GITHUB_ACTIONS"), "true") == 0;
+}
+
+static void put(FILE *file, const char *text) {
     console_clear_progress();
-    if ((fputs(text, console()) == EOF || fflush(console()) != 0) && !has_yielded)
+    if ((fputs(text, file) == EOF || fflush(file) != 0) && file == stdout)
         write_failure = errno;
+}
+
+/* GitHub obeys a line that starts with "::", even after blanks, and "##[" anywhere. */
+static void put_inertly(FILE *file, const char *text) {
+    if (!console_is_github()) {
+        put(file, text);
+        return;
+    }
+    g_autoptr(GString) inert = g_string_new(NULL);
+    bool starts_line = true;
+    for (const char *next = text; *next; next = g_utf8_find_next_char(next, NULL)) {
+        if (strncmp(next, "##[", 3) == 0 || (starts_line && strncmp(next, "::", 2) == 0))
+            g_string_append_printf(inert, "\\x%02x", *next);
+        else
+            g_string_append_len(inert, next, g_utf8_find_next_char(next, NULL) - next);
+        starts_line = *next == '\n' || (starts_line && g_unichar_isspace(g_utf8_get_char(next)));
+    }
+    put(file, inert->str);
+}
+
+void console_write(const char *text) {
+    put_inertly(console(), text);
+}
+
+void console_command(const char *line) {
+    put(console(), line);
+    put(console(), "\n");
 }
 
 static G_GNUC_PRINTF(1, 0) char *format_safely(const char *format, va_list arguments) {
@@ -65,18 +97,14 @@ void console_warn(const char *format, ...) {
     va_start(arguments, format);
     g_autofree char *line = format_safely(format, arguments);
     va_end(arguments);
-    console_clear_progress();
-    fprintf(stderr, "rubecheck: %s\n", line);
+    g_autofree char *text = g_strconcat("rubecheck: ", line, "\n", NULL);
+    put_inertly(stderr, text);
 }
 
 void console_complain(const GError *error) {
-    console_clear_progress();
-    fputs("rubecheck: ", stderr);
-    for (Text rest = text_of(error->message), line; text_next_line(&rest, &line);) {
-        g_autoptr(GString) safe = g_string_new(NULL);
-        text_append_safe(safe, line);
-        fprintf(stderr, "%s\n", safe->str);
-    }
+    g_autoptr(GString) text = g_string_new("rubecheck: ");
+    text_append_safe_lines(text, "", text_of(error->message));
+    put_inertly(stderr, text->str);
 }
 
 void console_progress(const char *format, ...) {

@@ -16,8 +16,12 @@ bool console_has_colour(void);
 /* Appends text, in a colour if `coloured`. This one may be called from any thread. */
 void console_paint(GString *out, bool coloured, Colour colour, const char *text);
 
-/* Writes text that is already safe, as it is. */
+/* Writes text that is already safe. Under GitHub Actions, none of it can pass for a command. */
 void console_write(const char *text);
+
+/* Whether GitHub Actions reads the console, and a line that it is meant to take for a command. */
+bool console_is_github(void);
+void console_command(const char *line);
 
 /* Each writes one line, with control bytes escaped: to the console, or to standard error. */
 void console_say(const char *format, ...) G_GNUC_PRINTF(1, 2);

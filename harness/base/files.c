@@ -87,10 +87,18 @@ GPtrArray *files_list(const char *folder, GError **error) {
     return g_steal_pointer(&paths);
 }
 
-bool files_write(const char *path, Text content, GError **error) {
-    FILE *file = strcmp(path, "-") == 0 ? stdout : fopen(path, "we");
+static bool write_in_mode(const char *path, const char *mode, Text content, GError **error) {
+    FILE *file = strcmp(path, "-") == 0 ? stdout : fopen(path, mode);
     bool ok = file && fwrite(content.data, 1, content.size, file) == content.size;
     if (file && (file == stdout ? fflush(file) : fclose(file)) != 0)
         ok = false;
     return ok || error_set(error, "%s: cannot write: %s", path, g_strerror(errno));
+}
+
+bool files_write(const char *path, Text content, GError **error) {
+    return write_in_mode(path, "we", content, error);
+}
+
+bool files_append(const char *path, Text content, GError **error) {
+    return write_in_mode(path, "ae", content, error);
 }

@@ -15,6 +15,7 @@ GPtrArray *files_list(const char *folder, GError **error);
 
 /* Writes in place, so that the path may be a pipe or a device. "-" is standard output. */
 bool files_write(const char *path, Text content, GError **error);
+bool files_append(const char *path, Text content, GError **error);
 
 /* A file that takes the place of `path` whole, or not at all. */
 typedef struct Draft Draft;

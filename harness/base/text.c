@@ -101,6 +101,16 @@ char *text_safe(const char *string) {
     return g_string_free(safe, false);
 }
 
+void text_append_safe_lines(GString *out, const char *prefix, Text lines) {
+    for (Text line; text_next_line(&lines, &line);) {
+        if (line.size > 0 && line.data[line.size - 1] == '\r')
+            line.size--;
+        g_string_append(out, prefix);
+        text_append_safe(out, line);
+        g_string_append_c(out, '\n');
+    }
+}
+
 char *text_excerpt(Text text) {
     GString *excerpt = g_string_new(NULL);
     text_append_safe(excerpt, (Text){text.data, MIN(text.size, EXCERPT_BYTES)});

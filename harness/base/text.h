@@ -33,6 +33,9 @@ bool text_to_number(Text text, uint64_t maximum, uint64_t *number);
 void text_append_safe(GString *out, Text text);
 char *text_safe(const char *string);
 
+/* The same for lines, which end in LF or CRLF. Each gets the prefix and an LF. */
+void text_append_safe_lines(GString *out, const char *prefix, Text lines);
+
 /* The start of some text, made safe, for quoting in a message. */
 char *text_excerpt(Text text);
 

@@ -3,12 +3,15 @@
 
 #define EACH_COMMAND(X) \
     X(COMMAND_RUN) \
+    X(COMMAND_RECORD) \
+    X(COMMAND_REVIEW) \
+    X(COMMAND_LIST) \
+    X(COMMAND_EXPORT) \
+    X(COMMAND_MERGE) \
     X(COMMAND_EXPLAIN) \
     X(COMMAND_FUZZ) \
-    X(COMMAND_RECORD) \
     X(COMMAND_PLAY) \
-    X(COMMAND_STEP) \
-    X(COMMAND_LIST)
+    X(COMMAND_STEP)
 
 #define DECLARE(command) extern const Command command;
 #define ADDRESS(command) &(command),

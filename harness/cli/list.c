@@ -15,11 +15,7 @@ static void describe(GString *out, const Case *item) {
         text_append_safe(out, text_of(item->tags->pdata[i]));
     }
     g_string_append_c(out, '\n');
-    for (Text rest = text_of(item->about ? item->about : ""), line; text_next_line(&rest, &line);) {
-        g_string_append(out, "  ");
-        text_append_safe(out, line);
-        g_string_append_c(out, '\n');
-    }
+    text_append_safe_lines(out, "  ", text_of(item->about ? item->about : ""));
 }
 
 static ExitStatus list(const Options *options, GError **error) {

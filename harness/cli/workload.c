@@ -4,6 +4,7 @@
 #include "base/console.h"
 #include "base/error.h"
 #include "base/files.h"
+#include "report/github.h"
 #include "suite/golden.h"
 
 #include <inttypes.h>
@@ -82,6 +83,7 @@ ExitStatus workload_conclude(const Options *options, const Results *results, con
         REPORT_FORMATS[i].write(report, results, check);
         ok &= files_write(options->typed.reports[i], text_of_string(report), ok ? error : NULL);
     }
+    ok &= github_report(results, ok ? error : NULL);
     Tally tally = results_tally(results);
     if (ok && tally.of[STATUS_SKIP] == tally.total)
         ok = error_set(error, "nothing was checked: every selected case was skipped");

@@ -138,20 +138,21 @@ void view_panels(GString *out, const Panel *panels, size_t count, uint32_t row, 
 static void add_output(GString *out, const char *title, Text output, size_t differs_at) {
     size_t start = differs_at > OUTPUT_CONTEXT_BYTES ? differs_at - OUTPUT_CONTEXT_BYTES : 0;
     size_t end = MIN(output.size, differs_at + OUTPUT_CONTEXT_BYTES);
-    g_string_append_printf(out, "  %-16s %s", title, start > 0 ? "..." : "");
+    g_string_append_printf(out, "  %8s output: %s", title, start > 0 ? "..." : "");
     text_append_quoted(out, (Text){output.data + start, end - start});
     g_string_append(out, end < output.size ? "...\n" : "\n");
 }
 
-void view_divergence(GString *out, const Divergence *divergence, bool coloured) {
+void view_sides(GString *out, const Divergence *divergence, const char *expected_title,
+                const char *actual_title, bool coloured) {
     const Frame *expected = divergence->expected, *actual = divergence->actual;
     if (!expected || !actual)
         return;
     g_autofree char *title = g_strdup_printf("frame %" PRIu64, divergence->frame - 1);
     const Panel panels[] = {
         {.title = title, .frame = divergence->before},
-        {"expected", expected, actual, COLOUR_GREEN, true},
-        {"actual", actual, expected, COLOUR_RED, true},
+        {expected_title, expected, actual, COLOUR_GREEN, true},
+        {actual_title, actual, expected, COLOUR_RED, true},
     };
     size_t first = divergence->before ? 0 : 1;
     if (divergence->before || divergence->kind == DIVERGENCE_CELL)
@@ -159,9 +160,13 @@ void view_divergence(GString *out, const Divergence *divergence, bool coloured) 
                     divergence->column, coloured);
     if (!actual->output_is_held && !g_string_equal(expected->output, actual->output)) {
         Text wanted = text_of_string(expected->output), got = text_of_string(actual->output);
-        add_output(out, "expected output", wanted, text_common_prefix(wanted, got));
-        add_output(out, "actual output", got, text_common_prefix(wanted, got));
+        add_output(out, expected_title, wanted, text_common_prefix(wanted, got));
+        add_output(out, actual_title, got, text_common_prefix(wanted, got));
     }
+}
+
+void view_divergence(GString *out, const Divergence *divergence, bool coloured) {
+    view_sides(out, divergence, "expected", "actual", coloured);
 }
 
 char *view_describe(const Divergence *divergence) {

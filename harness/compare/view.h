@@ -20,6 +20,10 @@ void view_panels(GString *out, const Panel *panels, size_t count, uint32_t row, 
 /* The frame before, the expected and the actual side by side; then the outputs, if they differ. */
 void view_divergence(GString *out, const Divergence *divergence, bool coloured);
 
+/* The same, with other titles than "expected" and "actual". */
+void view_sides(GString *out, const Divergence *divergence, const char *expected_title,
+                const char *actual_title, bool coloured);
+
 /* "frame 3, row 1, column 4", or what else differs. NULL if nothing does. Free it with g_free. */
 char *view_describe(const Divergence *divergence);
 

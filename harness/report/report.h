@@ -22,4 +22,7 @@ void report_junit(GString *out, const Results *results, const Check *check);
 void report_html(GString *out, const Results *results, const Check *check);
 void report_tap(GString *out, const Results *results, const Check *check);
 
+/* Reads a JSON report back. `path` is only for messages. */
+Results *report_read_json(const char *path, Text content, GError **error);
+
 #endif

@@ -22,9 +22,7 @@ static void append_result(GString *out, guint number, const Result *result) {
     else if (status != STATUS_PASS)
         g_string_append_printf(out, "\n# %s: %s", status_name(status), message);
     g_string_append_c(out, '\n');
-    Text rest = text_of(result->details ? result->details : "");
-    for (Text line; text_next_line(&rest, &line);)
-        g_string_append_printf(out, "# %.*s\n", (int)line.size, line.data);
+    text_append_safe_lines(out, "# ", text_of(result->details ? result->details : ""));
 }
 
 void report_tap(GString *out, const Results *results, const Check *check) {

@@ -9,8 +9,7 @@ void terminal_append_errors(GString *out, const char *errors) {
     if (!errors)
         return;
     g_string_append(out, "  standard error:\n");
-    for (Text rest = text_of(errors), line; text_next_line(&rest, &line);)
-        g_string_append_printf(out, "  | %.*s\n", (int)line.size, line.data);
+    text_append_safe_lines(out, "  | ", text_of(errors));
 }
 
 char *terminal_describe_failure(const Result *result, const char *rerun_command, bool coloured) {
@@ -55,12 +54,17 @@ void terminal_show(void *context, const Result *result) {
     console_write(out->str);
 }
 
-static void append_scores(GString *out, const char *title, const GArray *scores, bool coloured) {
-    if (scores->len == 0)
-        return;
+static glong widest_name(const GArray *scores) {
     glong width = 0;
     for (guint i = 0; i < scores->len; i++)
         width = MAX(width, g_utf8_strlen(g_array_index(scores, Score, i).name, -1));
+    return width;
+}
+
+static void append_scores(GString *out, const char *title, const GArray *scores, glong width,
+                          bool coloured) {
+    if (scores->len == 0)
+        return;
     console_paint(out, coloured, COLOUR_BOLD, title);
     g_string_append_c(out, '\n');
     for (guint i = 0; i < scores->len; i++) {
@@ -99,8 +103,9 @@ void terminal_summarize(const Terminal *terminal, const Results *results) {
     if (results->all->len > 1 && results->not_run == 0) {
         g_autoptr(GArray) topics = scores_by_topic(results);
         g_autoptr(GArray) tags = scores_by_tag(results);
-        append_scores(out, "Passed, by topic", topics, coloured);
-        append_scores(out, "Passed, by tag", tags, coloured);
+        glong width = MAX(widest_name(topics), widest_name(tags));
+        append_scores(out, "Passed, by topic", topics, width, coloured);
+        append_scores(out, "Passed, by tag", tags, width, coloured);
         g_string_append_c(out, '\n');
     }
     append_reasons(out, results);

@@ -116,7 +116,7 @@ static bool add_document(const CaseFile *file, const Node *top) {
 bool suite_parse(Suite *suite, const char *path, Text content, GError **error) {
     g_autofree char *full_path = g_build_filename(suite->folder ? suite->folder : "", path, NULL);
     g_autoptr(YamlFile) yaml = yaml_file_parse(full_path, content, error);
-    if (!yaml)
+    if (!yaml || !yaml_check_programs(yaml, error))
         return false;
     const char *extension = strrchr(path, '.');
     g_autofree char *topic = g_strndup(path, extension ? (size_t)(extension - path) : strlen(path));

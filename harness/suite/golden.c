@@ -84,12 +84,22 @@ static void close_golden(FrameStream *stream) {
     g_free(golden->path);
 }
 
-FrameStream *golden_open(const char *folder, const Case *item) {
+FrameStream *golden_open_file(const char *path, const Case *item) {
     Golden *golden = stream_new(sizeof *golden, next_frame, close_golden);
-    golden->path = golden_path(folder, item->id, GOLDEN_SUFFIX);
+    golden->path = g_strdup(path);
     golden->trace = trace_open(golden->path);
     golden->last_frame = item->frames;
     return &golden->stream;
+}
+
+FrameStream *golden_open(const char *folder, const Case *item) {
+    g_autofree char *path = golden_path(folder, item->id, GOLDEN_SUFFIX);
+    return golden_open_file(path, item);
+}
+
+char *golden_recorder(const char *path) {
+    g_autoptr(FrameStream) trace = trace_open(path);
+    return g_strdup(trace_header(trace, "recorder"));
 }
 
 GPtrArray *golden_orphans(const char *folder, const Suite *suite) {

@@ -22,6 +22,10 @@ bool golden_require(const char *folder, const GPtrArray *cases, GError **error);
 
 /* The frames of a case's golden. It ends badly unless it has as many as the case asks for. */
 FrameStream *golden_open(const char *folder, const Case *item);
+FrameStream *golden_open_file(const char *path, const Case *item);
+
+/* What the file says it was recorded from, or NULL. Free it with g_free. */
+char *golden_recorder(const char *path);
 
 /* The paths of the goldens, and of the .new files, whose case is not in the suite. */
 GPtrArray *golden_orphans(const char *folder, const Suite *suite);

@@ -39,4 +39,7 @@ const Node *yaml_find(const Node *map, const char *key);
 bool yaml_fail(const YamlFile *file, Place place, GError **error, const char *format, ...)
     G_GNUC_PRINTF(4, 5);
 
+/* Refuses the one way to lose a program's rows that is valid YAML: a row that starts with #. */
+bool yaml_check_programs(const YamlFile *file, GError **error);
+
 #endif

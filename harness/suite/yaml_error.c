@@ -48,13 +48,14 @@ static size_t indent_of(Text line) {
 
 /* The column of the key, if this line opens a program block that has no indentation digit. */
 static size_t bare_program_column(Text line) {
-    const char *key = memmem(line.data, line.size, "program:", strlen("program:"));
-    if (!key)
+    size_t offset = 0;
+    while (offset < line.size && (line.data[offset] == ' ' || line.data[offset] == '-'))
+        offset++;
+    if (!text_starts_with(text_after(line, offset), "program:"))
         return 0;
-    size_t offset = (size_t)(key - line.data);
     Text value = text_trim(text_after(line, offset + strlen("program:")));
     const char *bar = memchr(value.data, '|', value.size);
-    if (!bar)
+    if (!bar || !(bar == value.data || value.data[0] == '&'))
         return 0;
     for (value = text_after(value, (size_t)(bar - value.data));
          value.size > 0 && value.data[0] != ' '; value = text_after(value, 1))
@@ -65,13 +66,14 @@ static size_t bare_program_column(Text line) {
 
 /*
  * YAML takes a block's indentation from its first row, so a later row that starts further left
- * ends the block. Returns the line of the `program` key that this happened to, or 0.
+ * ends the block. Returns the line of the `program` key that this happened to, or 0, and sets
+ * *row to the place of that row.
  */
-static uint32_t find_cut_program(const YamlFile *file, uint32_t error_line) {
+static uint32_t find_cut_program(const YamlFile *file, uint32_t last_line, Place *row) {
     uint32_t key_line = 0;
     size_t key_column = 0, first_indent = 0;
     Text rest = text_of_string(file->text), line;
-    for (uint32_t number = 1; number <= error_line && text_next_line(&rest, &line); number++) {
+    for (uint32_t number = 1; number <= last_line && text_next_line(&rest, &line); number++) {
         size_t indent = indent_of(line);
         if (line.size == 0)
             continue;
@@ -82,6 +84,7 @@ static uint32_t find_cut_program(const YamlFile *file, uint32_t error_line) {
         } else if (first_indent == 0) {
             first_indent = indent;
         } else if (indent < first_indent) {
+            *row = (Place){number, (uint32_t)indent + 1};
             return key_line;
         }
     }
@@ -98,7 +101,7 @@ bool yaml_fail(const YamlFile *file, Place place, GError **error, const char *fo
     Text line = line_at(file, place.line);
     show_line(line, place, error);
 
-    uint32_t cut = find_cut_program(file, place.line);
+    uint32_t cut = find_cut_program(file, place.line, &(Place){0});
     if (text_starts_with(text_after(line, indent_of(line)), "\t"))
         error_add_line(error, "hint: this line is indented with a tab; YAML takes only spaces");
     else if (cut)
@@ -107,4 +110,10 @@ bool yaml_fail(const YamlFile *file, Place place, GError **error, const char *fo
                        "on line %" PRIu32 " and indent its rows by two more than that key",
                        cut);
     return false;
+}
+
+bool yaml_check_programs(const YamlFile *file, GError **error) {
+    Place row;
+    return !find_cut_program(file, UINT32_MAX, &row) ||
+           yaml_fail(file, row, error, "this row would be taken for a comment");
 }

@@ -148,10 +148,19 @@ FrameStream *trace_read(const char *name, Reader *reader) {
     return &trace->stream;
 }
 
+static FrameStream *trace_owning(const char *name, Reader *reader) {
+    FrameStream *stream = trace_read(name, reader);
+    ((Trace *)stream)->owns_raw = true;
+    return stream;
+}
+
+FrameStream *trace_from_memory(const char *name, Text bytes) {
+    return trace_owning(name, reader_from_memory(bytes));
+}
+
 FrameStream *trace_open(const char *path) {
     g_autoptr(GError) error = NULL;
-    FrameStream *stream = trace_read(path, reader_open(path, &error));
-    ((Trace *)stream)->owns_raw = true;
+    FrameStream *stream = trace_owning(path, reader_open(path, &error));
     if (error)
         stream_fail(stream, ENDING_TROUBLE, "%s", error->message);
     return stream;

@@ -8,10 +8,13 @@
 /* The reader must outlive the stream. Problems start with `name` and the line. */
 FrameStream *trace_read(const char *name, Reader *reader);
 
+/* The bytes must outlive the stream. */
+FrameStream *trace_from_memory(const char *name, Text bytes);
+
 /* Never NULL: a file that cannot be read is a stream that has ended. "-" is standard input. */
 FrameStream *trace_open(const char *path);
 
-/* The value of a header line, or NULL. The stream must come from one of the two above. */
+/* The value of a header line, or NULL. The stream must come from one of the three above. */
 const char *trace_header(FrameStream *stream, const char *key);
 
 #endif

@@ -1,0 +1,82 @@
+/* rubecheck export. It writes a frame at a time, so a golden of any length fits in memory. */
+#include "base/error.h"
+#include "base/files.h"
+#include "base/json.h"
+#include "base/limits.h"
+#include "cli/workload.h"
+#include "suite/golden.h"
+
+static json_t *describe_case(const Case *item, const char *folder) {
+    g_autofree char *path = golden_path(folder, item->id, GOLDEN_SUFFIX);
+    g_autofree char *recorder = golden_recorder(path);
+    json_t *size = item->width == 0 ? NULL
+                                    : json_pack("{sI sI}", "width", (json_int_t)item->width,
+                                                "height", (json_int_t)item->height);
+    return json_pack("{so so* so ss ss so* sI so so so*}", "id", json_of_text(item->id), "about",
+                     json_of_text(item->about), "tags", json_of_strings(item->tags), "language",
+                     rube_language_describe(item->language)->name, "dialect",
+                     rube_dialect_name(item->dialect), "size", size, "frames",
+                     (json_int_t)item->frames, "program",
+                     json_of_bytes(text_of_bytes(item->program)), "input",
+                     json_of_bytes(text_of_bytes(item->input)), "recorder", json_of_text(recorder));
+}
+
+static json_t *describe_frame(const Frame *frame) {
+    json_t *rows = json_array();
+    for (Text rest = text_of_string(frame->rows), row; text_next_line(&rest, &row);)
+        json_array_append_new(rows, json_stringn(row.data, row.size));
+    return json_pack("{sI so so sb}", "frame", (json_int_t)frame->number, "rows", rows, "out",
+                     json_of_bytes(text_of_string(frame->output)), "halt", frame->halted);
+}
+
+static bool flush(GString *out, GError **error) {
+    bool ok = files_write("-", text_of_string(out), error);
+    g_string_truncate(out, 0);
+    return ok;
+}
+
+static bool export_case(GString *out, const Case *item, const char *folder, GError **error) {
+    g_string_append_c(out, '{');
+    json_append(out, describe_case(item, folder), JSON_EMBED);
+    g_string_append(out, ", \"golden\": [");
+    g_autoptr(FrameStream) golden = golden_open(folder, item);
+    g_autoptr(Frame) frame = frame_new();
+    g_autoptr(GString) transcript = g_string_new(NULL);
+    while (stream_next(golden, frame)) {
+        g_string_append(out, frame->number > 0 ? ",\n  " : "\n  ");
+        json_append(out, describe_frame(frame), 0);
+        text_append(transcript, text_of_string(frame->output));
+        if (out->len > MEBIBYTE && !flush(out, error))
+            return false;
+    }
+    g_string_append(out, "\n ], \"output\": ");
+    json_append(out, json_of_bytes(text_of_string(transcript)), 0);
+    g_string_append_c(out, '}');
+    return golden->ending == ENDING_CLEAN || error_set(error, "%s", golden->problem);
+}
+
+static ExitStatus export(const Options *options, GError **error) {
+    g_auto(Workload) workload = {0};
+    if (!workload_load(&workload, options, error) ||
+        !golden_require(options->golden, workload.cases, error))
+        return EXIT_TROUBLE;
+    g_autoptr(GString) out = g_string_new("{\"format\": 1, \"cases\": [");
+    for (guint i = 0; i < workload.cases->len; i++) {
+        g_string_append(out, i > 0 ? ",\n " : "\n ");
+        if (!export_case(out, workload.cases->pdata[i], options->golden, error))
+            return EXIT_TROUBLE;
+    }
+    g_string_append(out, "\n]}\n");
+    return flush(out, error) ? EXIT_AGREED : EXIT_TROUBLE;
+}
+
+const Command COMMAND_EXPORT = {
+    .name = "export",
+    .operands = "[ID-OR-GLOB...]",
+    .summary = "print the cases and their goldens as JSON, for another test runner",
+    .details = "In 'program', 'input', 'output' and 'out', each character from U+0000 to U+00FF\n"
+               "is one byte.\n",
+    .example = "rubecheck export --language rube --dialect legacy > suite.json",
+    .shared = OPTIONS_SUITE | OPTIONS_LANGUAGE,
+    .run = export,
+};

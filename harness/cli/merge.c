@@ -1,0 +1,110 @@
+/* rubecheck merge */
+#include "base/error.h"
+#include "base/files.h"
+#include "base/limits.h"
+#include "cli/workload.h"
+#include "report/terminal.h"
+
+#include <string.h>
+
+static Results *part_at(const GPtrArray *parts, guint index) {
+    return parts->pdata[index];
+}
+
+static int compare_shards(const void *a, const void *b) {
+    unsigned first = (*(Results *const *)a)->shard.index;
+    unsigned second = (*(Results *const *)b)->shard.index;
+    return (first > second) - (first < second);
+}
+
+/* A shard that is lost must not pass for one with no failures. The parts are in order. */
+static bool check_shards(const GPtrArray *parts, GError **error) {
+    const Results *first = part_at(parts, 0);
+    unsigned count = first->shard.count;
+    for (guint i = 0; i < parts->len; i++)
+        if (part_at(parts, i)->shard.count != count)
+            return error_set(error, "the reports were not all run with one N in --shard I/N");
+    for (guint i = 0; count > 0 && i < MAX(parts->len, count); i++) {
+        unsigned index = i < parts->len ? part_at(parts, i)->shard.index : count + 1;
+        if (index <= i)
+            return error_set(error, "shard %u/%u is given twice", index, count);
+        if (index > i + 1)
+            return error_set(error, "the report of shard %u/%u is missing", i + 1, count);
+        if (strcmp(part_at(parts, i)->subject, first->subject) != 0)
+            return error_set(error, "shard 1 checked %s, but shard %u checked %s", first->subject,
+                             index, part_at(parts, i)->subject);
+    }
+    return true;
+}
+
+static void take_result(Results *merged, Results *part, guint index) {
+    g_array_append_vals(merged->all, results_at(part, index), 1);
+    *results_at(part, index) = (Result){0};
+}
+
+/* Shards were dealt in turn, so taking from each in turn gives the order of a single run. */
+static Results *combine(const GPtrArray *parts) {
+    Results *merged = results_new(part_at(parts, 0)->subject);
+    bool is_sharded = part_at(parts, 0)->shard.count > 0;
+    guint longest = 0;
+    for (guint i = 0; i < parts->len; i++) {
+        Results *part = part_at(parts, i);
+        merged->not_run += part->not_run;
+        longest = MAX(longest, part->all->len);
+        for (guint index = 0; !is_sharded && index < part->all->len; index++)
+            take_result(merged, part, index);
+    }
+    for (guint index = 0; is_sharded && index < longest; index++)
+        for (guint i = 0; i < parts->len; i++)
+            if (index < part_at(parts, i)->all->len)
+                take_result(merged, part_at(parts, i), index);
+    return merged;
+}
+
+static bool check_ids(const Results *merged, GError **error) {
+    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint i = 0; i < merged->all->len; i++)
+        if (!g_hash_table_add(seen, results_at(merged, i)->item->id))
+            return error_set(error, "%s is in more than one report",
+                             results_at(merged, i)->item->id);
+    return true;
+}
+
+static bool read_parts(char **paths, GPtrArray *parts, GError **error) {
+    if (!*paths)
+        return error_set(error, "merge needs the JSON reports to merge");
+    for (; *paths; paths++) {
+        g_autoptr(GBytes) content = files_read(*paths, MAX_REPORT_BYTES, error);
+        Results *part = content ? report_read_json(*paths, text_of_bytes(content), error) : NULL;
+        if (!part)
+            return false;
+        g_ptr_array_add(parts, part);
+    }
+    g_ptr_array_sort(parts, compare_shards);
+    return check_shards(parts, error);
+}
+
+static ExitStatus merge(const Options *options, GError **error) {
+    g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func((GDestroyNotify)results_free);
+    if (!read_parts(options->operands, parts, error))
+        return EXIT_TROUBLE;
+    g_autoptr(Results) merged = combine(parts);
+    if (!check_ids(merged, error))
+        return EXIT_TROUBLE;
+    Terminal terminal = {.is_verbose = options->typed.verbose};
+    for (guint i = 0; i < merged->all->len; i++)
+        terminal_show(&terminal, results_at(merged, i));
+    terminal_summarize(&terminal, merged);
+    return workload_conclude(options, merged, NULL, error);
+}
+
+const Command COMMAND_MERGE = {
+    .name = "merge",
+    .operands = "REPORT.json...",
+    .summary = "join the JSON reports of shards into the report of one run",
+    .details = "A missing shard, or a case that is in two reports, is an error. Reports that\n"
+               "are not shards are joined in the order given.\n",
+    .example = "rubecheck merge shard-*.json --junit report.xml",
+    .shared = OPTIONS_REPORTS,
+    .run = merge,
+};

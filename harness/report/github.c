@@ -1,0 +1,105 @@
+#include "report/github.h"
+
+#include "base/console.h"
+#include "base/files.h"
+#include "report/scores.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+/* GitHub shows ten errors for a step, and drops a summary of more than 1 MiB. */
+enum { MAX_ANNOTATIONS = 10, MAX_SUMMARY_FAILURES = 50 };
+
+static void append_escaped(GString *out, const char *text, const char *special) {
+    for (; *text; text++)
+        g_string_append_printf(out, strchr(special, *text) ? "%%%02X" : "%c", *text);
+}
+
+static void append_property(GString *out, const char *name, const char *value) {
+    g_autofree char *safe = text_safe(value);
+    g_string_append(out, name);
+    append_escaped(out, safe, "%:,");
+}
+
+/* An annotation can point only at a file of the repository, by its path there. */
+static char *path_in_workspace(const char *path) {
+    const char *named = g_getenv("GITHUB_WORKSPACE");
+    g_autofree char *workspace = g_canonicalize_filename(named ? named : ".", NULL);
+    g_autofree char *full = g_canonicalize_filename(path, NULL);
+    size_t size = strlen(workspace);
+    return g_str_has_prefix(full, workspace) && full[size] == '/' ? g_strdup(full + size + 1)
+                                                                  : NULL;
+}
+
+static void annotate(const Result *result) {
+    g_autoptr(GString) line = g_string_new("::error ");
+    g_autofree char *path = result->item->path ? path_in_workspace(result->item->path) : NULL;
+    if (path) {
+        append_property(line, "file=", path);
+        g_string_append_printf(line, ",line=%" PRIu32 ",", result->item->line);
+    }
+    append_property(line, "title=", result->item->id);
+    g_autofree char *message = g_strconcat(status_name(result->verdict.status), ": ",
+                                           result->verdict.message, "\n", result->details, NULL);
+    g_string_append(line, "::");
+    append_escaped(line, g_strchomp(message), "%\n");
+    console_command(line->str);
+}
+
+/* Markdown takes a backslash before any punctuation to mean that it is only text. */
+static void append_text(GString *out, const char *text) {
+    g_autofree char *safe = text_safe(text);
+    for (const char *next = safe; *next; next++)
+        g_string_append_printf(out, g_ascii_ispunct(*next) ? "\\%c" : "%c", *next);
+}
+
+static void append_scores(GString *out, const char *title, GArray *scores) {
+    if (scores->len > 0)
+        g_string_append_printf(out, "\n| %s | Passed | |\n|---|--:|---|\n", title);
+    for (guint i = 0; i < scores->len; i++) {
+        const Score *score = &g_array_index(scores, Score, i);
+        g_autofree char *others = scores_describe_others(&score->tally);
+        g_string_append(out, "| ");
+        append_text(out, score->name);
+        g_string_append_printf(out, " | %zu/%zu | %s |\n", score->tally.of[STATUS_PASS],
+                               score->tally.total, others);
+    }
+    g_array_unref(scores);
+}
+
+/* The details are an indented code block, which nothing in them can close. */
+static void append_failure(GString *out, const Result *result) {
+    g_string_append(out, "\n### ");
+    append_text(out, result->item->id);
+    g_string_append_printf(out, "\n\n%s: ", status_name(result->verdict.status));
+    append_text(out, result->verdict.message ? result->verdict.message : "");
+    g_string_append(out, "\n\n");
+    text_append_safe_lines(out, "    ", text_of(result->details ? result->details : ""));
+}
+
+bool github_report(const Results *results, GError **error) {
+    if (!console_is_github())
+        return true;
+    g_autoptr(GString) summary = g_string_new("## rubecheck: ");
+    g_autofree char *totals = scores_describe_run(results);
+    append_text(summary, results->subject);
+    g_string_append_printf(summary, "\n\n**%s**\n", totals);
+    append_scores(summary, "Topic", scores_by_topic(results));
+    append_scores(summary, "Tag", scores_by_tag(results));
+    size_t failures = 0;
+    for (guint i = 0; i < results->all->len; i++) {
+        const Result *result = results_at(results, i);
+        if (!status_is_failure(result->verdict.status))
+            continue;
+        if (++failures <= MAX_ANNOTATIONS)
+            annotate(result);
+        if (failures <= MAX_SUMMARY_FAILURES)
+            append_failure(summary, result);
+    }
+    if (failures > MAX_SUMMARY_FAILURES)
+        g_string_append_printf(summary, "\nThe log lists %zu more.\n",
+                               failures - MAX_SUMMARY_FAILURES);
+    g_string_append_c(summary, '\n');
+    const char *path = g_getenv("GITHUB_STEP_SUMMARY");
+    return !path || !*path || files_append(path, text_of_string(summary), error);
+}

@@ -1,0 +1,106 @@
+/* Reads a JSON report back. It may have come from anywhere, so its text is made safe again. */
+#include "base/decode.h"
+#include "base/error.h"
+#include "base/json.h"
+#include "report/report.h"
+
+static char *safe_line(const char *text) {
+    return text ? text_safe(text) : NULL;
+}
+
+static char *safe_lines(const char *text) {
+    if (!text)
+        return NULL;
+    GString *safe = g_string_new(NULL);
+    text_append_safe_lines(safe, "", text_of(text));
+    return g_string_free(safe, false);
+}
+
+static bool read_divergence(json_t *object, Divergence *divergence, json_error_t *cause) {
+    json_int_t frame = 0, row = 0, column = 0;
+    if (!object)
+        return true;
+    if (json_unpack_ex(object, cause, 0, "{sI s?I s?I}", "frame", &frame, "row", &row, "column",
+                       &column) != 0)
+        return false;
+    *divergence = (Divergence){
+        .kind = row > 0 ? DIVERGENCE_CELL : DIVERGENCE_OUTPUT,
+        .frame = (uint64_t)frame,
+        .row = (uint32_t)row,
+        .column = (uint32_t)column,
+    };
+    return true;
+}
+
+static bool read_result(Results *results, json_t *object, json_error_t *cause) {
+    const char *id, *status, *message = NULL, *rule = NULL, *errors = NULL, *details = NULL,
+                             *file = NULL;
+    json_t *divergence = NULL, *tags = NULL;
+    int line = 0;
+    Result result = {0};
+    if (json_unpack_ex(object, cause, 0, "{ss ss s?o s?s s?s s?s s?s s?o s?s s?i}", "id", &id,
+                       "status", &status, "divergence", &divergence, "message", &message, "rule",
+                       &rule, "stderr", &errors, "details", &details, "tags", &tags, "file", &file,
+                       "line", &line) != 0 ||
+        !read_divergence(divergence, &result.verdict.divergence, cause))
+        return false;
+    if (!status_find(text_of(status), &result.verdict.status)) {
+        g_snprintf(cause->text, sizeof cause->text, "there is no status '%s'", status);
+        return false;
+    }
+    Case *item = case_new(id, text_of(""));
+    item->path = g_strdup(file);
+    item->line = (uint32_t)line;
+    for (size_t i = 0; i < json_array_size(tags); i++)
+        if (json_is_string(json_array_get(tags, i)))
+            g_ptr_array_add(item->tags, g_strdup(json_string_value(json_array_get(tags, i))));
+    g_ptr_array_add(results->own, item);
+    result.item = item;
+    result.verdict.message = safe_line(message);
+    result.verdict.errors = safe_lines(errors);
+    result.rule = safe_line(rule);
+    result.details = safe_lines(details);
+    g_array_append_val(results->all, result);
+    return true;
+}
+
+static Results *read_results(json_t *root, json_error_t *cause) {
+    const char *subject = "";
+    int format = 1, index = 0, count = 0, not_run = 0;
+    json_t *cases;
+    if (json_unpack_ex(root, cause, 0, "{s?i s?s s?{si si} s{s?i} so}", "format", &format,
+                       "implementation", &subject, "shard", "index", &index, "count", &count,
+                       "summary", "not_run", &not_run, "cases", &cases) != 0)
+        return NULL;
+    if (format != 1 || json_array_size(cases) == 0 || index < (count > 0) || index > count ||
+        not_run < 0) {
+        g_strlcpy(cause->text, "it needs format 1, some cases, and a shard within its count",
+                  sizeof cause->text);
+        return NULL;
+    }
+    g_autoptr(Results) results = results_new(subject);
+    results->shard = (Shard){(unsigned)index, (unsigned)count};
+    results->not_run = (size_t)not_run;
+    for (size_t i = 0; i < json_array_size(cases); i++)
+        if (!read_result(results, json_array_get(cases, i), cause))
+            return NULL;
+    return g_steal_pointer(&results);
+}
+
+Results *report_read_json(const char *path, Text content, GError **error) {
+    g_autoptr(GString) text = decode_text(path, content, error);
+    if (!text)
+        return NULL;
+    json_error_t cause;
+    json_t *root = json_loadb(text->str, text->len, JSON_REJECT_DUPLICATES, &cause);
+    if (!root) {
+        error_set(error, "%s:%d:%d: not a JSON report: %s", path, cause.line, cause.column,
+                  cause.text);
+        return NULL;
+    }
+    Results *results = read_results(root, &cause);
+    if (!results)
+        error_set(error, "%s: not a report from 'rubecheck run --json': %s", path, cause.text);
+    json_decref(root);
+    return results;
+}

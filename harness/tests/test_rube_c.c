@@ -1,0 +1,69 @@
+#include "tests/support.h"
+
+#include "adapters/adapter.h"
+
+#define HOME "\033[1;1H"
+#define START "A banner\n" HOME "\033[2J" HOME
+#define WIPE "\033[25;1H\033[K"
+
+typedef struct {
+    char *trace, *problem, *unseen;
+} Seen;
+
+static void clear_seen(Seen *seen) {
+    g_free(seen->trace);
+    g_free(seen->problem);
+    g_free(seen->unseen);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Seen, clear_seen)
+
+static Seen read_screen(const char *program, uint64_t frames, Text screen) {
+    g_autoptr(Case) item = case_new("test", text_of(program));
+    item->frames = frames;
+    g_autoptr(Reader) reader = trickling_reader(screen);
+    g_autoptr(FrameStream) stream = adapter_find("rube-c", NULL)->read(item, reader);
+    char *trace = trace_text_of(stream);
+    return (Seen){trace, g_strdup(stream->problem), g_strdup(stream->unseen)};
+}
+
+START_TEST(what_a_round_prints_belongs_to_the_next_frame) {
+    g_auto(Seen) seen =
+        read_screen("", 1, BYTES(START "4 \n  \n\033[25;1HA" HOME "  \n4 \n\033[25;2HB\033[22;1H"));
+    ck_assert_str_eq(seen.trace, "frame 0\n|4\nframe 1\n|\n|4\nout \"A\"\n");
+    ck_assert(!seen.problem && !seen.unseen);
+}
+
+START_TEST(printed_bytes_are_not_taken_for_the_screens_own) {
+    g_auto(Seen) seen = read_screen("", 1,
+                                    BYTES(START "\n\033[25;1H\033\033[25;2H[\033[25;3H\n"
+                                                "\033[25;4H\0\033[25;5H255 "
+                                                "\033[25;79H" WIPE "\033\033[25;1H\033" HOME "\n"));
+    ck_assert_str_eq(seen.trace, "frame 0\nframe 1\nout \"\\x1b[\\n\\x00255 \\x1b\\x1b\"\n");
+}
+
+static const struct {
+    size_t newlines, drawn;
+    bool is_partial;
+} HEIGHTS[] = {{22, 23, false}, {23, 23, true}, {30, 31, false}, {30, 25, true}, {30, 5, false}};
+
+START_TEST(only_rows_that_run_can_be_hidden) {
+    g_autofree char *program = g_strnfill(HEIGHTS[_i].newlines, '\n');
+    g_autofree char *rows = g_strnfill(HEIGHTS[_i].drawn, '\n');
+    g_autofree char *screen = g_strconcat(START, rows, NULL);
+    g_auto(Seen) seen = read_screen(program, 0, text_of(screen));
+    ck_assert_int_eq(seen.unseen != NULL, HEIGHTS[_i].is_partial);
+}
+
+START_TEST(what_is_no_screen_is_quoted) {
+    g_auto(Seen) seen = read_screen("", 1, BYTES("Error : no such file\n"));
+    assert_contains(seen.problem, "but got: Error : no such file");
+    g_auto(Seen) later = read_screen("", 1, BYTES(START "4\n\033[0m"));
+    assert_contains(later.problem, "this is not rube.c's screen: \\x1b[0m");
+}
+
+void add_rube_c_tests(TCase *tests) {
+    tcase_add_test(tests, what_a_round_prints_belongs_to_the_next_frame);
+    tcase_add_test(tests, printed_bytes_are_not_taken_for_the_screens_own);
+    tcase_add_loop_test(tests, only_rows_that_run_can_be_hidden, 0, G_N_ELEMENTS(HEIGHTS));
+    tcase_add_test(tests, what_is_no_screen_is_quoted);
+}
