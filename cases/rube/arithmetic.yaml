@@ -574,3 +574,21 @@ cases:
        =5  5=
       =======
     frames: 1
+
+  - name: push-to-the-right-overwrites-a-sum
+    about: The 4 is pushed right into the cell where the 7 was made, and the pair moves on whole.
+    tags: [edge]
+    program: |2
+        +
+      (34
+      ====
+    frames: 1
+
+  - name: push-to-the-left-overwrites-a-sum
+    about: The 4 is pushed left into the cell where the 7 was made, and the pair moves on whole.
+    tags: [edge]
+    program: |2
+       +
+       43)
+      ====
+    frames: 1

@@ -407,13 +407,48 @@ cases:
         =
     frames: 1
 
-  - name: killer-spares-crates-further-off
-    about: >-
-      The `C` is three below one crate, and two across and one below the others. All three stay.
+  - name: killer-in-a-heap-takes-four-crates
+    about: Of all the crates round the `C`, only its four neighbours go.
     tags: [core]
     program: |2
-        1
-        =
-      3   4
-      = C =
+      111111111
+      111111111
+      111111111
+      111111111
+      1111C1111
+      111111111
+      111111111
+      111111111
+      111111111
+      =========
+    frames: 1
+
+  - name: burns-dozers-as-they-turn
+    about: A girder, a signal and a blocked row each turn a dozer, and all three dozers burn.
+    tags: [core]
+    program: |2
+             ,
+      F(=  F(x  F(5=
+       ==   ==   ===
+    frames: 1
+
+  - name: burns-a-waiting-dozer
+    about: >-
+      A furnace is lowered behind the dozer as it lands in front of a letter. In the next step the
+      dozer burns.
+    tags: [edge]
+    program: |2
+      F
+       M (
+          x
+      =====
+    frames: 2
+
+  - name: burns-machines-as-they-switch
+    about: With a crate beside it, each of the three machines would change. All three burn instead.
+    tags: [edge]
+    program: |2
+       F    F    F
+      5V   5A   5O
+      =    =    =
     frames: 1

@@ -1461,3 +1461,166 @@ cases:
       (/=   =\)
       =       =
     frames: 1
+
+  - name: furnace-beats-fall
+    about: >-
+      Row 2, columns 1, 6 and 11, stay empty: the furnace burns the crate or dozer that falls.
+    tags: [edge]
+    program: |2
+      2    (    )
+       F    F    F
+    frames: 1
+
+  - name: furnace-beats-winch-up
+    about: >-
+      Row 2, columns 1 and 9, stay empty: the furnace burns the 2 from a `W`.
+    tags: [edge]
+    program: |2
+      F       F
+
+       W     W
+        2   2
+        =   =
+    frames: 1
+
+  - name: furnace-beats-swinch-up
+    about: >-
+      Row 2, columns 1 and 9, stay empty: the furnace burns the 2 from a `V`.
+    tags: [edge]
+    program: |2
+      F       F
+
+       V2   2V
+        =   =
+    frames: 1
+
+  - name: furnace-beats-winch-down
+    about: >-
+      Row 3, columns 1 and 9, stay empty: the furnace burns the 2 from an `M`.
+    tags: [edge]
+    program: |2
+        2   2
+      FM=   =MF
+    frames: 1
+
+  - name: furnace-beats-swinch-down
+    about: >-
+      Row 2, columns 1 and 9, stay empty: the furnace burns the 2 from an `A`.
+    tags: [edge]
+    program: |2
+      FA2   2AF
+        =   =
+    frames: 1
+
+  - name: furnace-beats-falling-water
+    about: >-
+      Row 2, column 1, stays empty: the furnace burns the water from above.
+    tags: [edge]
+    program: |2
+      ~
+       F
+    frames: 1
+
+  - name: furnace-beats-spreading-water
+    about: >-
+      Row 2, columns 2 and 6, stay empty: the furnace burns the water from the side.
+    tags: [edge]
+    program: |2
+       F   F
+      ~     ~
+      =     =
+    frames: 1
+
+  - name: furnace-beats-packer
+    about: >-
+      Row 2, columns 1 and 9, stay empty: the furnace burns the 2 from a `+`.
+    tags: [edge]
+    program: |2
+      F+     +F
+       11   99
+       ==   ==
+    frames: 1
+
+  - name: furnace-beats-unpacker
+    about: >-
+      Row 2, columns 1 and 9, stay empty: the furnace burns the 2 from a `-`.
+    tags: [edge]
+    program: |2
+      F-     -F
+       57   42
+       ==   ==
+    frames: 1
+
+  - name: furnace-beats-gate
+    about: >-
+      Row 3, columns 1 and 7, stay empty: the furnace burns the 2 from a gate.
+    tags: [edge]
+    program: |2
+       2   2
+      FK   KF
+       7   1
+       =   =
+    frames: 1
+
+  - name: furnace-beats-belt
+    about: >-
+      Row 2, columns 2 and 6, stay empty: the furnace burns the 2 from a belt.
+    tags: [edge]
+    program: |2
+       F   F
+      2     2
+      >     <
+    frames: 1
+
+  - name: furnace-beats-replicator
+    about: >-
+      Row 3, column 1, stays empty: the furnace burns the 2 from a `:`.
+    tags: [edge]
+    program: |2
+      2
+      :
+       F
+    frames: 1
+
+  - name: furnace-beats-crate-replicator
+    about: >-
+      Row 3, column 1, stays empty: the furnace burns the 2 from a `;`.
+    tags: [edge]
+    program: |2
+      2
+      ;
+       F
+    frames: 1
+
+  - name: furnace-beats-upward-replicator
+    about: >-
+      Row 2, column 1, stays empty: the furnace burns the 2 from a `.`.
+    tags: [edge]
+    program: |2
+      F
+
+      .
+      2
+      =
+    frames: 1
+
+  - name: furnace-beats-driving
+    about: >-
+      Row 2, columns 2 and 6, stay empty: the furnace burns the dozer that drives in.
+    tags: [edge]
+    program: |2
+       F   F
+      (     )
+      =     =
+    frames: 1
+
+  - name: furnace-beats-climbing
+    about: >-
+      Row 2, columns 2 and 6, stay empty: the furnace burns the dozer that climbs.
+    tags: [edge]
+    program: |2
+       F   F
+
+      (/   \)
+      =     =
+    frames: 1

@@ -674,3 +674,26 @@ cases:
       =55=
       ====
     frames: 1
+
+  - name: falling-right-dozer-turns-at-a-blocked-row
+    about: >-
+      The row is blocked on the right, so the `(` turns where it is. It also falls, so there are
+      two.
+    tags: [quirk]
+    program: |2+
+      (5=
+       ==
+
+
+    frames: 1
+
+  - name: falling-left-dozer-turns-at-a-blocked-row
+    about: >-
+      The row is blocked on the left, so the `)` turns where it is. It also falls, so there are two.
+    tags: [quirk]
+    program: |2+
+      =5)
+      ==
+
+
+    frames: 1

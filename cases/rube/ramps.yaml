@@ -391,3 +391,21 @@ cases:
           )
       ==/\=
     frames: 3
+
+  - name: blocked-row-turns-a-right-dozer-on-a-ramp
+    about: >-
+      The girder on the right is felt through the 5, and the dozer survives on the ramp as a `)`.
+    tags: [core]
+    program: |2
+      (5=
+      /==
+    frames: 1
+
+  - name: blocked-row-turns-a-left-dozer-on-a-ramp
+    about: >-
+      The girder on the left is felt through the 5, and the dozer survives on the ramp as a `(`.
+    tags: [core]
+    program: |2
+      =5)
+      ==\
+    frames: 1

@@ -536,3 +536,51 @@ cases:
        5
        =
     frames: 1
+
+  - name: push-right-beats-removal-by-a-winch-up
+    about: >-
+      Each 5 has its equal in the place where a `W` looks, but is pushed on all the same, and the
+      dozer takes its cell.
+    tags: [edge]
+    program: |2
+         5      5
+        W=   W  =
+      (5     (5
+      ===    ===
+    frames: 1
+
+  - name: push-left-beats-removal-by-a-winch-up
+    about: >-
+      Each 5 has its equal in the place where a `W` looks, but is pushed on all the same, and the
+      dozer takes its cell.
+    tags: [edge]
+    program: |2
+         5      5
+        W=   W  =
+       5)     5)
+      ===    ===
+    frames: 1
+
+  - name: push-right-beats-removal-by-a-winch-down
+    about: >-
+      Each upper 5 has its equal beyond an `M`, but is pushed right all the same, and the dozer
+      takes its cell.
+    tags: [edge]
+    program: |2
+       (5      (5
+       ==M     M==
+          5   5
+          =   =
+    frames: 1
+
+  - name: push-left-beats-removal-by-a-winch-down
+    about: >-
+      Each upper 5 has its equal beyond an `M`, but is pushed left all the same, and the dozer takes
+      its cell.
+    tags: [edge]
+    program: |2
+        5)      5)
+       ==M     M==
+          5   5
+          =   =
+    frames: 1
