@@ -26,7 +26,9 @@ REPLACEMENTS = {
 }
 
 # Comments, directives, signatures, speed hints and reports to an observer decide no cell.
-NOT_A_RULE = re.compile(r"/\*.*?\*/|^#[^\n]*|^LANEWISE[^{]*|!?\bnear\([^)]*\)|\btell\([^;]*;", re.S | re.M)
+NOT_A_RULE = re.compile(
+    r"/\*.*?\*/|^#[^\n]*|^LANEWISE[^{]*|!?\bnear\([^)]*\)|\btell\([^;]*;", re.S | re.M
+)
 TOKEN = re.compile(r"'(?:\\.|[^'])'|\w+|->|&&|\|\||>>|<<|\+\+|--|[-+&|=!<>]=|\S")
 STATEMENT = re.compile(r"(?<=^ {4})\s*(?:\w+\(|[\w>-]+ [&|]= )[^;{]*;", re.M)
 
@@ -48,8 +50,8 @@ class Mutant:
         line = self.text.count("\n", 0, self.start) + 1
         column = self.start - self.text.rfind("\n", 0, self.start)
         old = " ".join(self.text[self.start : self.end].split())
-        change = f"{old} dropped" if self.replacement in ("", ";") else f"{old} to {self.replacement}"
-        return f"{self.path}:{line}:{column}: {change}"
+        change = "dropped" if self.replacement in ("", ";") else f"to {self.replacement}"
+        return f"{self.path}:{line}:{column}: {old} {change}"
 
 
 def replacement_for(token: str) -> str | None:

@@ -19,7 +19,7 @@ from pathlib import Path
 from mutants import Mutant, find_mutants
 
 ROOT = Path(__file__).resolve().parents[2]
-DEADLINE_SECONDS = 30
+TIMEOUT_SECONDS = 30
 
 
 class Fate(Enum):
@@ -35,9 +35,9 @@ class NoScore(Exception):
 def run_suite(harness: str, library_folder: Path) -> Fate:
     command = [harness, "run", "--language", "rube", "--fail-fast", "--jobs", "1"]
     command += ["--cases", str(ROOT / "cases"), "--golden", str(ROOT / "golden")]
-    environment = {"LD_LIBRARY_PATH": str(library_folder)}
+    env = {"LD_LIBRARY_PATH": str(library_folder)}
     try:
-        run = subprocess.run(command, env=environment, capture_output=True, timeout=DEADLINE_SECONDS)
+        run = subprocess.run(command, env=env, capture_output=True, timeout=TIMEOUT_SECONDS)
     except subprocess.TimeoutExpired:
         return Fate.KILLED
     if run.returncode > 1:
@@ -81,7 +81,7 @@ def score(options: argparse.Namespace) -> None:
     if valid == 0:
         raise NoScore("no mutant compiled")
     killed = counts[Fate.KILLED]
-    print(f"Killed {killed} of {valid} ({killed / valid:.1%}); {counts[Fate.INVALID]} did not compile.")
+    print(f"Killed {killed} of the {valid} that compile: {killed / valid:.1%}.")
 
 
 def whole_number(text: str) -> int:
