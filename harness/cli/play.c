@@ -43,8 +43,10 @@ static bool read_focus(Focus *focus, GError **error) {
 /* A file runs for `frames` past the one that it opens at, unless --frames says otherwise. */
 static bool load(Program *program, Focus *focus, const Options *options, uint64_t frames,
                  GError **error) {
-    if (options->operand_count != 1)
-        return error_set(error, "name one program file, or the id of one case");
+    if (options->operand_count != 1) {
+        error_set(error, "name one program file, or the id of one case");
+        return false;
+    }
     if (!read_focus(focus, error))
         return false;
     program_options.default_frames = MIN(focus->frame + frames, MAX_FRAMES);

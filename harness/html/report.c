@@ -44,7 +44,8 @@ static void add_language(json_t *languages, const rube_language_info *language) 
          rule++)
         json_array_append_new(rules, json_pack("[ss]", rule->name, rule->meaning));
     json_object_set_new(languages, language->name,
-                        json_pack("{ss so}", "title", language->title, "rules", rules));
+                        json_pack("{ss sb so}", "title", language->title, "isGrid",
+                                  language->is_grid, "rules", rules));
 }
 
 static json_t *report_new(const char *title, const char *subject) {

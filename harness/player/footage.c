@@ -210,7 +210,7 @@ bool footage_misprints(const Footage *footage, uint64_t number) {
     const Frame *expected = footage_frame(footage, SIDE_EXPECTED, number);
     const Frame *actual = footage_frame(footage, SIDE_ACTUAL, number);
     const Frame *before = footage_frame(footage, SIDE_ACTUAL, number - 1);
-    if (!expected || !actual || actual->output_is_held)
+    if (!footage->verdict || !expected || !actual || actual->output_is_held)
         return false;
     /* Output that was held back covers many frames, so only the comparison can judge it. */
     const Divergence *divergence = &footage->verdict->divergence;

@@ -40,7 +40,7 @@ int paint_text(Area area, Look look, const char *text) {
     attrset((int)paint_attributes(look));
     int taken = 0;
     for (const char *next; *text; text = next) {
-        next = g_utf8_next_char(text);
+        next = g_utf8_offset_to_pointer(text, 1);
         gunichar character = g_utf8_get_char(text);
         bool can_show = character < 0x80 || MB_CUR_MAX > 1;
         int columns = can_show && g_unichar_iswide(character) ? 2 : 1;

@@ -53,6 +53,7 @@ function keyName(event) {
     const target = /** @type {Element} */ (event.target);
     const isShortcut = (event.ctrlKey || event.altKey) && !event.getModifierState("AltGraph");
     if (isShortcut || event.metaKey || target.matches("#search, select")) return "";
+    if (target.matches("pre") && /^(Arrow|Home|End)/.test(key)) return "";
     if (target.closest("dialog")) return key === "?" ? key : "";
     if (key === " " && target.matches("button:not(.entry), summary")) return "";
     if (target.matches(".entry") && !event.shiftKey && key === "ArrowDown") return "n";

@@ -90,6 +90,8 @@ interface Finding {
 
 interface Language {
     title: string;
+    /** Frame 0 shows the source. */
+    isGrid: boolean;
     rules: [name: string, meaning: string][];
 }
 

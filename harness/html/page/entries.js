@@ -11,12 +11,13 @@ export function splitId(id) {
  * @param {string} title
  * @param {string | undefined} text
  * @param {boolean} isOpen
+ * @param {string} className
  */
-function folder(title, text, isOpen) {
+function folder(title, text, isOpen, className = "") {
     if (!text) return undefined;
     const body = make("pre", "", text);
     body.tabIndex = 0;
-    const details = make("details", "", make("summary", "", title), body);
+    const details = make("details", className, make("summary", "", title), body);
     details.open = isOpen;
     return details;
 }
@@ -31,7 +32,8 @@ export function showEntry(entry, language) {
     byId("status").className = `badge ${status}`;
     fill("name", entry.id);
     fill("facts", language && `${language.title}, ${entry.dialect}`);
-    fill("about", entry.about);
+    const pieces = (entry.about || "").split(/`([^`]+)`/);
+    fill("about", ...pieces.map((piece, i) => (i % 2 ? make("code", "", piece) : piece)));
     const { message, remarks } = entry;
     fill("message", message && make("strong", "", message), remarks && make("span", "", remarks));
     fill("notes", ...(film ? film.notes : []).map((note) => make("li", "", note)));
@@ -39,8 +41,8 @@ export function showEntry(entry, language) {
         "texts",
         folder("Report", entry.details, true),
         folder("Standard error", entry.stderr, true),
-        folder("Run it again", entry.rerun, true),
-        folder("Program", entry.program, false),
+        folder("Run it again", entry.rerun, true, "command"),
+        folder("Program", entry.program, Boolean(language && !language.isGrid)),
         folder("Input", entry.input, false)
     );
 }

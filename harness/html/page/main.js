@@ -5,6 +5,15 @@ import { EntryList, showEntry } from "./entries.js";
 import { showOverview } from "./overview.js";
 import { Player } from "./player.js";
 
+/** @param {string} link */
+function showLink(link) {
+    try {
+        history.replaceState(null, "", link);
+    } catch {
+        // A browser may refuse in a sandboxed frame, or when it is asked often. Nothing is lost.
+    }
+}
+
 /** @param {Report} report */
 function start(report) {
     const { entries, topics } = report;
@@ -24,7 +33,7 @@ function start(report) {
         const language = report.languages[entry.language || ""];
         showEntry(entry, language);
         player.load(entry, language);
-        if (topics) history.replaceState(null, "", linkTo(entry));
+        if (topics) showLink(linkTo(entry));
     });
     showOverview(report, (name, keeps) => {
         list.narrow(name, keeps);

@@ -59,7 +59,7 @@ function showVerdict(topics) {
 function showTopics(topics, narrow) {
     /** @param {Score} topic */
     const partsOf = (topic) => [
-        make("span", "topic-name", topic.name),
+        Object.assign(make("span", "topic-name", topic.name), { title: topic.name }),
         make("span", "topic-score", `${tally([topic], ["pass"])}/${tally([topic], STATUSES)}`),
         meter([topic]),
     ];

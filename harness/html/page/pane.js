@@ -35,6 +35,7 @@ export class Pane {
         /** @type {Scene | undefined} */
         this.scene = undefined;
         this.layout = "";
+        this.followedTo = "";
     }
 
     /**
@@ -155,5 +156,16 @@ export class Pane {
     /** @param {Pane} leader */
     follow(leader) {
         this.scroller.scrollTo(leader.scroller.scrollLeft, leader.scroller.scrollTop);
+        this.followedTo = this.scrollPlace();
+    }
+
+    /** Its scrolling is then only an echo, which would fight the leader's if it were passed on. */
+    isFollowing() {
+        if (this.followedTo !== this.scrollPlace()) this.followedTo = "";
+        return this.followedTo !== "";
+    }
+
+    scrollPlace() {
+        return keyOf({ x: this.scroller.scrollLeft, y: this.scroller.scrollTop });
     }
 }

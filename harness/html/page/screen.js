@@ -83,9 +83,10 @@ export class Screen {
         pane.board.addEventListener("mousemove", (event) => hover(pane.pointOf(event)));
         pane.board.addEventListener("mouseleave", () => hover(undefined));
         pane.board.addEventListener("click", (event) => this.pin(pane.pointOf(event)));
-        pane.scroller.addEventListener("scroll", () =>
-            this.panes.forEach((other) => other !== pane && other.follow(pane))
-        );
+        pane.scroller.addEventListener("scroll", () => {
+            if (!pane.isFollowing())
+                this.panes.forEach((other) => other !== pane && other.follow(pane));
+        });
     }
 
     /**
