@@ -14,7 +14,7 @@ typedef struct {
     Divergence divergence; /* otherwise, where the two part, if they do so in a frame */
 } Likeness;
 
-/* Runs the engine with these quirks beside kept frames, and drops none of the divergence's. */
+/* Runs the engine with these quirks beside kept frames, and leaves the caller the divergence's. */
 Likeness evidence_compare(const Case *item, rube_quirk_set quirks, const Verdict *verdict);
 
 /* The same, for a caller that needs only the answer. */

@@ -17,7 +17,7 @@ typedef struct {
     const rube_language_info *language;
 } Scene;
 
-static Suspect *find_rule(const GArray *suspects, size_t rule) {
+Suspect *suspects_lookup(const GArray *suspects, size_t rule) {
     for (guint i = 0; i < suspects->len; i++)
         if (g_array_index(suspects, Suspect, i).rule == rule)
             return &g_array_index(suspects, Suspect, i);
@@ -25,13 +25,13 @@ static Suspect *find_rule(const GArray *suspects, size_t rule) {
 }
 
 double suspects_weight(const GArray *suspects, size_t rule) {
-    const Suspect *suspect = find_rule(suspects, rule);
+    const Suspect *suspect = suspects_lookup(suspects, rule);
     return suspect ? suspect->weight : 0;
 }
 
 /* A rule keeps its gravest charge. */
 static void accuse(GArray *suspects, Suspect suspect) {
-    Suspect *known = find_rule(suspects, suspect.rule);
+    Suspect *known = suspects_lookup(suspects, suspect.rule);
     if (!known)
         g_array_append_val(suspects, suspect);
     else if (known->weight < suspect.weight)
@@ -119,7 +119,7 @@ static void add_shares(GArray *totals, const GArray *suspects) {
     for (guint i = 0; i < suspects->len; i++) {
         Suspect share = g_array_index(suspects, Suspect, i);
         share.weight /= most;
-        Suspect *known = find_rule(totals, share.rule);
+        Suspect *known = suspects_lookup(totals, share.rule);
         if (!known) {
             g_array_append_val(totals, share);
             continue;

@@ -29,7 +29,8 @@ GArray *suspects_find(const Case *item, rube_quirk_set quirks, const Divergence 
 GArray *suspects_of_first_cell(const Case *item, rube_quirk_set quirks,
                                const Divergence *divergence);
 
-/* 0 for a rule that is not among them. */
+/* NULL, and 0, for a rule that is not among them. */
+Suspect *suspects_lookup(const GArray *suspects, size_t rule);
 double suspects_weight(const GArray *suspects, size_t rule);
 
 #endif

@@ -1,0 +1,92 @@
+/* rubecheck diagnose */
+#include "base/error.h"
+#include "base/files.h"
+#include "base/interrupt.h"
+#include "cli/workload.h"
+#include "diagnose/evidence.h"
+#include "diagnose/presentation.h"
+#include "diagnose/rule_line.h"
+#include "report/scores.h"
+#include "report/terminal.h"
+#include "run/runner.h"
+#include "suite/golden.h"
+
+static char *rerun_command(const void *options, const Case *item) {
+    return options_command_for(options, "run", item);
+}
+
+static void show(const Options *options, const Results *results, const Diagnosis *diagnosis) {
+    g_autofree char *totals = scores_describe_run(results);
+    g_autoptr(GString) out = g_string_new(NULL);
+    g_string_printf(out, "%s\n", totals);
+    presentation_write(out, diagnosis,
+                       &(Presentation){.lists_all = options->typed.verbose,
+                                       .coloured = console_has_colour(),
+                                       .rerun_command = rerun_command,
+                                       .context = options});
+    console_write(out->str);
+}
+
+/* The JSON report is run's, with the diagnosis added. The other reports are run's as they are. */
+static ExitStatus conclude(const Options *options, const Results *results, const Check *check,
+                           const Diagnosis *diagnosis, GError **error) {
+    Options others = *options;
+    const char *json_path = NULL;
+    for (size_t i = 0; REPORT_FORMATS[i].option; i++)
+        if (REPORT_FORMATS[i].write == report_json)
+            json_path = g_steal_pointer(&others.typed.reports[i]);
+    ExitStatus status = workload_conclude(&others, results, check, error);
+    if (!json_path)
+        return status;
+    g_autoptr(GString) text = g_string_new(NULL);
+    report_json(text, results, check);
+    json_t *report = json_loadb(text->str, text->len, JSON_ALLOW_NUL, NULL);
+    json_object_set_new(report, "diagnosis", presentation_as_json(diagnosis));
+    json_append(g_string_truncate(text, 0), report, JSON_INDENT(1));
+    g_string_append_c(text, '\n');
+    return files_write(json_path, text_of_string(text), *error ? NULL : error) ? status
+                                                                               : EXIT_TROUBLE;
+}
+
+static ExitStatus diagnose(const Options *options, GError **error) {
+    g_auto(Workload) workload = {0};
+    if (!workload_load(&workload, options, error) ||
+        !golden_require(options->golden, workload.cases, error))
+        return EXIT_TROUBLE;
+    workload_warn_of_programs(&workload, options);
+    Runner runner = {
+        .check.expected.golden = options->golden,
+        .check.actual.implementation = options->implementation,
+        .check.frame_budget = MAX(workload_frame_budget(options), EVIDENCE_BUDGET),
+        .subject = options->subject,
+        .jobs = options->jobs,
+        .describe_rule = rule_line,
+        .rerun_command = rerun_command,
+        .describe_failure = terminal_describe_failure,
+        .context = options,
+    };
+    g_autoptr(Results) results = runner_run(&runner, workload.cases, error);
+    if (!results)
+        return EXIT_TROUBLE;
+    results->shard = options->selection.shard;
+    g_autoptr(Diagnosis) diagnosis = diagnosis_make(results, &runner.check, options->jobs);
+    if (interrupt_requested()) {
+        error_set(error, "interrupted");
+        return EXIT_TROUBLE;
+    }
+    show(options, results, diagnosis);
+    return conclude(options, results, &runner.check, diagnosis, error);
+}
+
+const Command COMMAND_DIAGNOSE = {
+    .name = "diagnose",
+    .operands = "[ID-OR-GLOB...]",
+    .summary = "say which quirks and rules account for an implementation's failures",
+    .details = "It runs the cases as 'run' does. Then it finds the fewest quirks to switch for the\n"
+               "built-in interpreter to do as the implementation did, and ranks the rules that\n"
+               "the other failures point to. Each cause comes with its smallest failing case.\n",
+    .example = "rubecheck diagnose --impl ./my-rube",
+    .shared = OPTIONS_SUITE | OPTIONS_LANGUAGE | OPTIONS_IMPLEMENTATION | OPTIONS_JOBS |
+              OPTIONS_REPORTS,
+    .run = diagnose,
+};

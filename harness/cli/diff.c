@@ -1,0 +1,112 @@
+/* rubecheck diff */
+#include "base/error.h"
+#include "cli/program.h"
+#include "cli/workload.h"
+#include "compare/view.h"
+#include "diagnose/evidence.h"
+#include "diagnose/rule_line.h"
+#include "diagnose/trace_diff.h"
+#include "report/terminal.h"
+#include "run/runner.h"
+
+#include <inttypes.h>
+
+static ProgramOptions program_options = {.default_frames = 100};
+
+/* A blunder is why the frames differ, so it takes the place of the rule. */
+static void show(Result *result, Blunder blunder, const char *agreement) {
+    const Verdict *verdict = &result->verdict;
+    if (!status_is_failure(verdict->status)) {
+        if (verdict->status != STATUS_SKIP)
+            console_say("No difference: %s.", agreement);
+        if (verdict->message)
+            console_say("%s: %s", status_name(verdict->status), verdict->message);
+        return;
+    }
+    if (blunder.kind != BLUNDER_NONE) {
+        g_free(result->rule);
+        result->rule = blunder_describe(blunder);
+    }
+    result->details = terminal_describe_failure(result, NULL, false);
+    if (console_has_colour())
+        result->coloured_details = terminal_describe_failure(result, NULL, true);
+    terminal_show(&(Terminal){0}, result);
+}
+
+static ExitStatus diff_program(const Options *options, GError **error) {
+    g_auto(Program) program = {0};
+    if (!program_load(&program, options->operands[0], options, &program_options, error))
+        return EXIT_TROUBLE;
+    g_autoptr(GPtrArray) cases = g_ptr_array_new();
+    g_ptr_array_add(cases, program.item);
+    Runner runner = {
+        .check.actual.implementation = options->implementation,
+        .check.frame_budget = MAX(workload_frame_budget(options), EVIDENCE_BUDGET),
+        .subject = options->subject,
+        .jobs = 1,
+        .describe_rule = rule_line,
+    };
+    g_autoptr(Results) results = runner_run(&runner, cases, error);
+    if (!results)
+        return EXIT_TROUBLE;
+    Result *result = results_at(results, 0);
+    g_autofree char *agreement =
+        g_strdup_printf("%s agrees with %s, run for up to %" PRIu64 " frame%s", options->subject,
+                        rube_dialect_name(program.item->dialect), program.item->frames,
+                        text_plural(program.item->frames));
+    show(result, evidence_blunder(&runner.check.expected, program.item, &result->verdict, NULL),
+         agreement);
+    return workload_conclude(options, results, &runner.check, error);
+}
+
+static ExitStatus diff_traces(const Options *options, GError **error) {
+    TraceDiff diff;
+    if (!trace_diff(options->operands[0], options->operands[1], &diff, error))
+        return EXIT_TROUBLE;
+    g_autoptr(Case) item = case_new(options->operands[1], text_of(""));
+    g_autofree char *subject = text_safe(item->id);
+    g_autoptr(Results) results = results_new(subject);
+    Result result = {
+        .item = item,
+        .verdict = {.status = diff.divergence.kind == DIVERGENCE_NONE ? STATUS_PASS : STATUS_FAIL,
+                    .message = view_describe(&diff.divergence),
+                    .divergence = diff.divergence},
+    };
+    g_array_append_val(results->all, result);
+    g_autofree char *agreement =
+        g_strdup_printf("both hold the same frames, 0 to %" PRIu64, diff.frames - 1);
+    show(results_at(results, 0), diff.blunder, agreement);
+    return workload_conclude(options, results, NULL, error);
+}
+
+static ExitStatus diff(const Options *options, GError **error) {
+    bool runs = program_options.frames || program_options.size || program_options.input;
+    if (options->implementation && options->operand_count == 1)
+        return diff_program(options, error);
+    if (!options->implementation && options->operand_count == 2 && !runs)
+        return diff_traces(options, error);
+    error_set(error, "diff needs two traces, or else --impl CMD and one program");
+    error_add_line(error, "hint: see 'rubecheck diff --help'");
+    return EXIT_TROUBLE;
+}
+
+const Command COMMAND_DIFF = {
+    .name = "diff",
+    .operands = "EXPECTED.trace ACTUAL.trace | --impl CMD PROGRAM-OR-ID",
+    .summary = "show where two traces, or an implementation and the original, first differ",
+    .details = "With --impl, the program also runs on the built-in interpreter, in the legacy\n"
+               "dialect unless --dialect says otherwise, and the rule at the difference is named.\n"
+               "Frames off by one, a shifted grid and output a frame early or late are noticed.\n"
+               "One file may be -, for standard input.\n",
+    .example = "rubecheck diff golden.trace mine.trace\n"
+               "rubecheck diff --impl ./my-rube --frames 20 belt.rub",
+    .shared = OPTIONS_SUITE | OPTIONS_LANGUAGE | OPTIONS_IMPLEMENTATION | OPTIONS_REPORTS,
+    .options =
+        (const GOptionEntry[]){
+            PROGRAM_OPTION(program_options, frames, "how many steps to take (default: 100)", "N"),
+            PROGRAM_SIZE_OPTION(program_options),
+            PROGRAM_INPUT_OPTION(program_options),
+            {0},
+        },
+    .run = diff,
+};

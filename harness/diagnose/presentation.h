@@ -1,0 +1,22 @@
+/* A diagnosis for a person, and as JSON. */
+#ifndef DIAGNOSE_PRESENTATION_H
+#define DIAGNOSE_PRESENTATION_H
+
+#include "base/console.h"
+#include "base/json.h"
+#include "diagnose/diagnosis.h"
+
+typedef struct {
+    bool lists_all; /* every failure is named, and every cause has its frames */
+    bool coloured;
+    char *(*rerun_command)(const void *context, const Case *item); /* its result is freed */
+    const void *context;
+} Presentation;
+
+/* Appends text that is safe to print. */
+void presentation_write(GString *out, const Diagnosis *diagnosis, const Presentation *style);
+
+/* A new reference. */
+json_t *presentation_as_json(const Diagnosis *diagnosis);
+
+#endif
