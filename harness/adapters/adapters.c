@@ -8,6 +8,7 @@
 #define EACH_ADAPTER(X) \
     X(ADAPTER_TRACE) \
     X(ADAPTER_RUBE_C) \
+    X(ADAPTER_KLIK) \
     X(ADAPTER_CUBE_PY) \
     X(ADAPTER_OUTPUT)
 

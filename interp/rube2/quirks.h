@@ -34,7 +34,7 @@
       "A gate compares its crate with whatever is below, even an empty cell.") \
     X(MACHINES_IN_TURN, "machines-in-turn", true, "1\n:\n\n:\n", \
       "Machines act in reading order, each on what those before it have left.") \
-    X(GHOST_CRATES, "ghost-crates", true, "F1\n N\n", \
+    X(GHOST_CRATES, "ghost-crates", true, "\nM\n1\nN\n", \
       "Until the step ends, the cell of a removed crate still counts as a crate worth -55.") \
     X(TRANSFERS_FIRST, "transfers-first", true, "(1\n=W=\n", \
       "Winches, swinches and gates act before anything moves, not last of all.") \

@@ -96,6 +96,14 @@ static Place turning_point(const Field *field, const Link *link) {
     return link->way == WAY_REFLECT ? ahead - field->down : ahead;
 }
 
+/* Staying takes no credit from the machine that has just put an object there. */
+static bool is_stay_news(const Field *field, Place at) {
+    uint8_t symbol = symbol_of(field->now[at]);
+    if (set_has(field->arrived, at))
+        return symbol != symbol_of(field->next[at]);
+    return symbol == symbol_of(field->shown[at]);
+}
+
 void rube2_report_link(const Field *field, const Link *link, bool moves) {
     Cause cause = cause_of(field, rule_of(field, link, moves), link->from);
     add_read(field, &cause, link->to);
@@ -105,8 +113,12 @@ void rube2_report_link(const Field *field, const Link *link, bool moves) {
         add_read(field, &cause, turning_point(field, link));
 
     Cell cell = field->now[link->from];
-    if (moves && is_blank(field->next[link->from]))
+    if (moves && !set_has(field->arrived, link->from))
         send(field, RUBE_EVENT_WRITE, &cause, link->from, ' ');
-    send(field, RUBE_EVENT_WRITE, &cause, moves ? link->to : link->from,
-         symbol_of(link->way == WAY_REFLECT ? reflected(cell) : cell));
+    if (moves)
+        send(field, RUBE_EVENT_WRITE, &cause, link->to, symbol_of(cell));
+    else if (link->way == WAY_REFLECT)
+        send(field, RUBE_EVENT_WRITE, &cause, link->from, symbol_of(reflected(cell)));
+    else if (is_stay_news(field, link->from))
+        send(field, RUBE_EVENT_WRITE, &cause, link->from, symbol_of(cell));
 }
