@@ -1,0 +1,143 @@
+# The last row and column, and what lies beyond.
+language: rube2
+dialect: legacy
+cases:
+  - name: last-row-is-erased
+    about: A girder in the last row is shown in frame 0 only.
+    tags: [edge]
+    size: 6x3
+    program: |2
+      =
+
+      =
+    frames: 1
+
+  - name: last-column-is-erased
+    about: So is one in the last column.
+    tags: [edge]
+    size: 6x3
+    program: |2
+      =    =
+    frames: 1
+
+  - name: last-row-does-not-run
+    about: An N in the last row prints nothing.
+    tags: [edge]
+    size: 6x3
+    program: |2
+
+      7
+      N
+    frames: 1
+
+  - name: last-column-does-not-run
+    about: A furnace in the last column burns nothing.
+    tags: [edge]
+    size: 6x3
+    program: |2
+          =F
+    frames: 1
+
+  - name: floor-in-the-last-row-gives-way
+    about: A crate rests for one step, then falls into the last row and is erased.
+    tags: [edge]
+    size: 6x3
+    program: |2
+
+      1
+      =
+    frames: 3
+
+  - name: crate-falls-out
+    about: A crate is seen in the last row for one frame.
+    tags: [edge]
+    size: 6x3
+    program: |2
+      1
+    frames: 3
+
+  - name: stack-of-two-falls-out
+    about: The upper crate pushes the lower out through the bottom.
+    tags: [edge]
+    size: 6x4
+    program: |2
+      1
+      2
+    frames: 4
+
+  - name: dozer-leaves-on-the-right
+    about: A dozer dives into the last column, where the floor has been erased, and is gone.
+    tags: [edge]
+    size: 6x4
+    program: |2
+         (
+      ======
+    frames: 3
+
+  - name: dozer-leaves-on-the-left
+    about: A dozer that drives off the left side is gone.
+    tags: [edge]
+    size: 6x4
+    program: |2
+       )
+      ==
+    frames: 2
+
+  - name: crates-ride-off-the-left-side
+    about: Crates leave through the left side one at a time.
+    tags: [edge]
+    size: 6x5
+    program: |2
+      12
+      <<
+    frames: 3
+
+  - name: crate-is-lifted-out
+    about: An M in the first row lifts its crate out of the playfield.
+    tags: [edge]
+    program: |2
+      M
+      1
+      =
+    frames: 1
+
+  - name: crate-is-lowered-into-the-last-row
+    about: A crate that is winched into the last row is erased without being seen there.
+    tags: [edge]
+    size: 6x3
+    program: |2
+      1
+      W
+    frames: 1
+
+  - name: gate-sends-a-crate-out
+    about: A gate in the first column moves its crate into the margin.
+    tags: [edge]
+    program: |2
+      1
+      K
+      5
+      =
+    frames: 1
+
+  - name: default-height
+    about: "The playfield has 22 rows: a girder in the 21st stays, and one in the 22nd is erased."
+    tags: [edge]
+    program: "\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n=\n =\n"
+    frames: 2
+
+  - name: default-width
+    about: "It has 80 columns: a girder in the 79th stays, and one in the 80th is erased."
+    tags: [edge]
+    program: |2
+                                                                                    ==
+    frames: 1
+
+  - name: larger-playfield
+    about: A size of 100x30 makes room for more.
+    tags: [edge]
+    size: 100x30
+    program: |2
+                                                                                                (
+                                                                                                ====
+    frames: 2
