@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the Debian packages that are missing for the named groups: build, test, bench or lint.
+# Installs the Debian packages that are missing for the named groups: build, test, bench, fuzz, lint.
 # On any other system it only names what is missing.
 set -euo pipefail
 
@@ -22,7 +22,15 @@ test  libxml2-utils     command xmllint
 test  python3           command python3
 test  chromium          command chromium
 test  tmux              command tmux
+test  python3-yaml      package python3-yaml
+test  python3-jsonschema package python3-jsonschema
+test  dpkg-dev          command dpkg-shlibdeps
+test  man-db            command man
+test  clang             command clang
 bench python3           command python3
+fuzz  clang             command clang
+fuzz  libclang-rt-dev   package libclang-rt-dev
+fuzz  jq                command jq
 lint  clang             command clang
 lint  clang-format      command clang-format
 lint  clang-tidy        command clang-tidy
