@@ -6,6 +6,7 @@
 #include "diagnose/evidence.h"
 #include "diagnose/presentation.h"
 #include "diagnose/rule_line.h"
+#include "html/report.h"
 #include "report/scores.h"
 #include "report/terminal.h"
 #include "run/runner.h"
@@ -75,6 +76,7 @@ static ExitStatus diagnose(const Options *options, GError **error) {
         return EXIT_TROUBLE;
     }
     show(options, results, diagnosis);
+    results->diagnosis = html_diagnosis(diagnosis);
     return conclude(options, results, &runner.check, diagnosis, error);
 }
 
@@ -82,11 +84,12 @@ const Command COMMAND_DIAGNOSE = {
     .name = "diagnose",
     .operands = "[ID-OR-GLOB...]",
     .summary = "say which quirks and rules account for an implementation's failures",
-    .details = "It runs the cases as 'run' does. Then it finds the fewest quirks to switch for the\n"
-               "built-in interpreter to do as the implementation did, and ranks the rules that\n"
-               "the other failures point to. Each cause comes with its smallest failing case.\n",
+    .details =
+        "It runs the cases as 'run' does. Then it finds the fewest quirks to switch for the\n"
+        "built-in interpreter to do as the implementation did, and ranks the rules that\n"
+        "the other failures point to. Each cause comes with its smallest failing case.\n",
     .example = "rubecheck diagnose --impl ./my-rube",
-    .shared = OPTIONS_SUITE | OPTIONS_LANGUAGE | OPTIONS_IMPLEMENTATION | OPTIONS_JOBS |
-              OPTIONS_REPORTS,
+    .shared =
+        OPTIONS_SUITE | OPTIONS_LANGUAGE | OPTIONS_IMPLEMENTATION | OPTIONS_JOBS | OPTIONS_REPORTS,
     .run = diagnose,
 };

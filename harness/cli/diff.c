@@ -64,13 +64,16 @@ static ExitStatus diff_traces(const Options *options, GError **error) {
     if (!trace_diff(options->operands[0], options->operands[1], &diff, error))
         return EXIT_TROUBLE;
     g_autoptr(Case) item = case_new(options->operands[1], text_of(""));
+    item->frames = diff.frames - 1;
     g_autofree char *subject = text_safe(item->id);
     g_autoptr(Results) results = results_new(subject);
     Result result = {
         .item = item,
         .verdict = {.status = diff.divergence.kind == DIVERGENCE_NONE ? STATUS_PASS : STATUS_FAIL,
                     .message = view_describe(&diff.divergence),
-                    .divergence = diff.divergence},
+                    .divergence = diff.divergence,
+                    .frames = diff.actual_log},
+        .expected_frames = diff.expected_log,
     };
     g_array_append_val(results->all, result);
     g_autofree char *agreement =

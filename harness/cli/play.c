@@ -93,11 +93,11 @@ static ExitStatus play(const Options *options, GError **error) {
     }
     g_auto(Showing) showing = {0};
     g_autoptr(Footage) footage =
-        shoot(&showing, options, DEFAULT_FRAMES, HTML_FOOTAGE_BUDGET, error);
+        shoot(&showing, options, DEFAULT_FRAMES, HTML_PROGRAM_BUDGET, error);
     if (!footage)
         return EXIT_TROUBLE;
     g_autoptr(GString) page = g_string_new(NULL);
-    html_of_footage(page, footage, footage->verdict ? options->subject : NULL, NULL);
+    html_of_footage(page, footage, footage->verdict ? options->subject : NULL);
     return !interrupt_requested() && files_write(typed.html, text_of_string(page), error)
                ? EXIT_AGREED
                : EXIT_TROUBLE;

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "cli/workload.h"
 #include "diagnose/rule_line.h"
+#include "html/report.h"
 #include "report/terminal.h"
 #include "run/runner.h"
 #include "suite/golden.h"
@@ -80,6 +81,10 @@ static ExitStatus run(const Options *options, GError **error) {
         return EXIT_TROUBLE;
     results->shard = options->selection.shard;
     terminal_summarize(&terminal, results);
+    if (runner.check.frame_budget > 0) {
+        g_autoptr(Diagnosis) diagnosis = diagnosis_make(results, &runner.check, options->jobs);
+        results->diagnosis = html_diagnosis(diagnosis);
+    }
     return workload_conclude(options, results, &runner.check, error);
 }
 

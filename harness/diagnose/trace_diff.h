@@ -8,7 +8,8 @@
 typedef struct {
     Divergence divergence; /* its frames are the caller's to drop */
     Blunder blunder;
-    uint64_t frames; /* how many the expected trace holds; at least 1 */
+    uint64_t frames;                     /* how many the expected trace holds; at least 1 */
+    FrameLog *expected_log, *actual_log; /* the frames around it, for the caller to free */
 } TraceDiff;
 
 /* A file that is not a trace, or holds no frame, is an error. */

@@ -57,8 +57,7 @@ static json_t *report_new(const char *title, const char *subject) {
 }
 
 static json_t *add_entry(json_t *report, const char *id, const Verdict *verdict) {
-    g_autofree char *safe = text_safe(id);
-    json_t *entry = json_pack("{ss}", "id", safe);
+    json_t *entry = json_pack("{so}", "id", json_of_text(id));
     json_array_append_new(json_object_get(report, "entries"), entry);
     if (!verdict)
         return entry;
@@ -73,8 +72,7 @@ static json_t *add_entry(json_t *report, const char *id, const Verdict *verdict)
     return entry;
 }
 
-static void add_player(json_t *report, json_t *entry, const Footage *footage, size_t size) {
-    const Case *item = footage->item;
+static void describe_case(json_t *report, json_t *entry, const Case *item) {
     const rube_language_info *language = rube_language_describe(item->language);
     add_language(json_object_get(report, "languages"), language);
     set_string(entry, "language", language->name);
@@ -82,31 +80,38 @@ static void add_player(json_t *report, json_t *entry, const Footage *footage, si
     set_string(entry, "about", item->about);
     set_text(entry, "program", text_of_bytes(item->program));
     set_text(entry, "input", text_of_bytes(item->input));
-    json_object_set_new(entry, "film", film_of(footage, size));
 }
 
-void html_of_footage(GString *out, const Footage *footage, const char *subject,
-                     const char *remarks) {
+void html_of_footage(GString *out, const Footage *footage, const char *subject) {
     json_t *report = report_new(footage->item->id, subject);
     json_t *entry = add_entry(report, footage->item->id, footage->verdict);
-    set_string(entry, "remarks", remarks);
-    add_player(report, entry, footage, PAGE_BYTES);
+    describe_case(report, entry, footage->item);
+    json_object_set_new(entry, "film", film_of(footage, PAGE_BYTES));
     page_write(out, report);
 }
 
-/* Returns the bytes that it takes. Without a check there are no frames, only what was said. */
+/* NULL if there are none to show, as for a result that was read back from another report. */
+static FrameStream *open_expected(const Result *result, const Check *check) {
+    if (result->expected_frames)
+        return frame_log_replay(result->expected_frames);
+    bool has_frames = check && result->verdict.status != STATUS_XPASS;
+    return has_frames ? source_open(&check->expected, result->item) : NULL;
+}
+
+/* Returns the bytes that it takes. */
 static size_t add_failure(json_t *report, const Result *result, const Check *check, size_t size) {
-    const Case *item = result->item;
-    json_t *entry = add_entry(report, item->id, &result->verdict);
-    set_string(entry, "remarks", result->rule);
+    json_t *entry = add_entry(report, result->item->id, &result->verdict);
     set_string(entry, "rerun", result->rerun);
-    if (!check) {
-        set_string(entry, "details", result->details);
-    } else if (result->verdict.status != STATUS_XPASS) {
-        g_autoptr(FrameStream) expected = source_open(&check->expected, item);
+    if (check)
+        describe_case(report, entry, result->item);
+    g_autoptr(FrameStream) expected = open_expected(result, check);
+    if (expected) {
         g_autoptr(Footage) footage =
-            footage_of_failure(item, expected, &result->verdict, check->frame_budget);
-        add_player(report, entry, footage, size);
+            footage_of_failure(result->item, expected, &result->verdict, HTML_FRAME_BUDGET);
+        set_string(entry, "remarks", result->rule);
+        json_object_set_new(entry, "film", film_of(footage, size));
+    } else {
+        set_string(entry, "details", result->details);
     }
     return page_size_of(entry);
 }
@@ -150,10 +155,31 @@ static json_t *topics_of(const Results *results) {
     return topics;
 }
 
+json_t *html_diagnosis(const Diagnosis *diagnosis) {
+    json_t *causes = json_array();
+    for (guint i = 0; i < diagnosis->causes->len; i++) {
+        const Cause *cause = diagnosis->causes->pdata[i];
+        json_t *ids = json_array();
+        for (guint at = 0; at < cause->failures->len; at++) {
+            const Result *failure = cause->failures->pdata[at];
+            json_array_append_new(ids, json_of_text(failure->item->id));
+        }
+        json_array_append_new(causes, json_pack("{ss ss so}", "title", cause->title, "text",
+                                                cause->text, "failures", ids));
+    }
+    return json_pack("{so so}", "summary", json_of_strings(diagnosis->summary), "causes", causes);
+}
+
 void report_html(GString *out, const Results *results, const Check *check) {
-    g_autofree char *title = scores_describe_run(results);
+    /* A program that is no case of a suite has no topic, so its page is its player alone. */
+    const Result *only = results->all->len == 1 ? results_at(results, 0) : NULL;
+    bool is_alone = only && !only->item->path && status_is_failure(only->verdict.status);
+    g_autofree char *title = is_alone ? g_strdup(only->item->id) : scores_describe_run(results);
     json_t *report = report_new(title, results->subject);
-    json_object_set_new(report, "topics", topics_of(results));
+    if (!is_alone)
+        json_object_set_new(report, "topics", topics_of(results));
+    if (results->diagnosis)
+        json_object_set(report, "diagnosis", results->diagnosis);
     add_failures(report, results, check);
     page_write(out, report);
 }

@@ -166,6 +166,8 @@ Footage *footage_of_failure(const Case *item, FrameStream *expected, const Verdi
         continue;
 
     Footage *footage = camera_finish(&camera);
+    const Frame *last = footage_frame(footage, SIDE_EXPECTED, footage->last);
+    footage->has_more |= !reason && last && !last->halted && last->number < item->frames;
     if (verdict->frames && verdict->frames->frames.length > 0)
         add_actual_frames(footage, verdict->frames);
     else if (divergence->kind == DIVERGENCE_OUTPUT && divergence->actual)

@@ -15,6 +15,7 @@ void results_free(Results *results) {
     g_array_unref(results->all);
     g_ptr_array_unref(results->own);
     g_free(results->subject);
+    json_decref(results->diagnosis);
     g_free(results);
 }
 
@@ -25,6 +26,7 @@ Result *results_at(const Results *results, size_t index) {
 void result_clear(Result *result) {
     verdict_clear(&result->verdict);
     g_clear_pointer(&result->rule, g_free);
+    g_clear_pointer(&result->expected_frames, frame_log_free);
     g_clear_pointer(&result->rerun, g_free);
     g_clear_pointer(&result->details, g_free);
     g_clear_pointer(&result->coloured_details, g_free);

@@ -60,6 +60,7 @@ shows 'hovering names the cell' '#cell strong' 'Row 3, column 6'
 shows 'and its rule' '.rule-name' 'belt-right'
 is 'and marks what that read' "$(marks '#before' read)" '3,5 3,6 4,5'
 browse press b
+browse hover '#expected .board' 0.55 0.42
 is 'on the expected frame, if the one before is hidden' "$(marks '#expected' read)" '3,5 3,6 4,5'
 browse press b
 browse hover '#verdict'
@@ -88,6 +89,12 @@ counts 'to the end' '#play[aria-label=Play]' 1
 browse press ' ' d
 counts 'a jump pauses' '#play[aria-label=Play]' 1
 
+shows 'the diagnosis names the cause' '.finding h3, .finding button' \
+    'without printer-turns-swinch|2 failures'
+browse click '.finding button'
+shows 'which leads to its smallest failure' '#name' 'printers/crate-beside'
+browse click '.chip'
+browse click '.entry'
 browse press n
 shows 'n goes to the next failure' '#name' 'printers/crate-beside'
 browse press / m e e t Enter
@@ -119,6 +126,26 @@ shows 'a run without failures says so' '#verdict' '3 cases passed'
 counts 'and has no player' '#player' 0
 browse press ArrowRight n d
 is_clean 'a run without failures'
+
+rubecheck diagnose "${suite[@]}" --impl "$flawed" --html diagnose.html >/dev/null
+ok 'diagnose writes the same page as run' cmp run.html diagnose.html
+
+rubecheck run "${suite[@]}" --impl "$flawed" --json run.json >/dev/null
+rubecheck merge run.json --html merged.html >/dev/null
+browse open merged.html
+says 'a merged run has its reports as text' '#texts pre' 'printer-turns-swinch'
+
+rubecheck diff belt.rub --frames 9 --impl "$flawed" --html diff.html >/dev/null
+browse open diff.html
+shows 'diff gives a player alone' '#verdict, #position, .rule-name' 'frame 4 of 9|printer-turns-swinch'
+cube --dialect legacy --trace turns.cube >expected.trace
+cube --dialect manual --trace turns.cube >actual.trace
+rubecheck diff - actual.trace --html traces.html <expected.trace >/dev/null
+browse open traces.html
+shows 'and so do two traces, even from a pipe' '#position' 'frame 5 of 9'
+counts 'drawn as what they are' '#actual .bit' 48
+says 'but with no rules' '#why' 'No rule is known'
+is_clean 'the other commands'
 
 # Text from users stays text
 
@@ -216,8 +243,8 @@ is 'the panes scroll together' "$(browse value "[expected, actual].map(pane =>
 
 rubecheck play belt.rub --frames 1000000 --frame 500000 --html long.html
 browse open long.html
-shows 'a long run keeps the frames around the one asked for' '#position strong, #notes li' \
-    '500,000|Only frames 497500 to 502500 are here: earlier and later ones were left out.'
+shows 'a long run keeps the frames around the one asked for' '#notes li, #position strong' \
+    'Only frames 497500 to 502500 are here: earlier and later ones were left out.|500,000'
 shows 'and what was printed before them' '#expected-output' 'A'
 
 mkdir many

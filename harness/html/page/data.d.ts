@@ -83,9 +83,14 @@ interface Score {
 /** One cause in a diagnosis. */
 interface Finding {
     title: string;
-    lines: string[];
+    text: string;
     /** Ids, with the smallest case first. */
-    cases: string[];
+    failures: string[];
+}
+
+interface Diagnosis {
+    summary: string[];
+    causes: Finding[];
 }
 
 interface Language {
@@ -102,7 +107,7 @@ interface Report {
     languages: Record<string, Language>;
     entries: Entry[];
     topics?: Score[];
-    diagnosis?: Finding[];
+    diagnosis?: Diagnosis;
     notes: string[];
 }
 

@@ -14,7 +14,8 @@ const LOOKS = {
  * @param {string} symbol
  */
 function lookOf(language, symbol) {
-    const looks = LOOKS[language] || {};
+    /** @type {Record<string, string>} */
+    const looks = LOOKS[language] || SHARED_LOOKS;
     return Object.keys(looks).find((look) => looks[look].includes(symbol)) || "plain";
 }
 

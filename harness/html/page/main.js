@@ -32,11 +32,13 @@ function start(report) {
     const list = new EntryList(entries, (entry) => {
         const language = report.languages[entry.language || ""];
         showEntry(entry, language);
-        player.load(entry, language);
+        player.load(entry, language ? language.rules : []);
         if (topics) showLink(linkTo(entry));
     });
-    showOverview(report, (name, keeps) => {
+    showOverview(report, (name, keeps, id) => {
         list.narrow(name, keeps);
+        const first = entries.find((entry) => entry.id === id);
+        if (first) list.choose(first);
         byId("work").scrollIntoView({ block: "nearest" });
     });
     wireControls(player, list);

@@ -2,7 +2,7 @@
 import { byId, counted, figure, fill, make, makeButton } from "./dom.js";
 import { splitId } from "./entries.js";
 
-/** @typedef {(name: string, keeps: (entry: Entry) => boolean) => void} Narrow */
+/** @typedef {(name: string, keeps: (entry: Entry) => boolean, id?: string) => void} Narrow */
 
 const FAILURES = ["fail", "crash", "timeout", "xpass"];
 
@@ -84,24 +84,26 @@ function showTopics(topics, narrow) {
  * @param {Finding} finding
  * @param {Narrow} narrow
  */
-function findingItem({ title, lines, cases }, narrow) {
-    const ids = new Set(cases);
-    const choose = () => narrow(title, (entry) => ids.has(entry.id));
+function findingItem({ title, text, failures }, narrow) {
+    const ids = new Set(failures);
+    const choose = () => narrow(title, (entry) => ids.has(entry.id), failures[0]);
     const heading = make("div", "finding-head", make("h3", "", title));
     if (ids.size > 0) heading.append(makeButton("link", choose, counted(ids.size, "failure")));
-    return make("li", "finding", heading, ...lines.map((line) => make("p", "", line)));
+    return make("li", "finding", heading, make("p", "", text));
 }
 
 /**
  * @param {Report} report
  * @param {Narrow} narrow
  */
-export function showOverview({ title, topics, diagnosis = [] }, narrow) {
+export function showOverview({ title, topics, diagnosis }, narrow) {
     byId("summary").hidden = !topics;
     document.title = `${title} · rubecheck`;
     if (!topics) return;
     showVerdict(topics);
     showTopics(topics, narrow);
-    byId("diagnosis").hidden = diagnosis.length === 0;
-    fill("findings", ...diagnosis.map((finding) => findingItem(finding, narrow)));
+    if (!diagnosis || diagnosis.causes.length === 0) return;
+    byId("diagnosis").hidden = false;
+    fill("diagnosis-summary", diagnosis.summary.join(" "));
+    fill("findings", ...diagnosis.causes.map((finding) => findingItem(finding, narrow)));
 }

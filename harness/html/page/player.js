@@ -39,12 +39,12 @@ export class Player {
 
     /**
      * @param {Entry} entry
-     * @param {Language} language
+     * @param {Language["rules"]} rules
      */
-    load({ film, divergence, language: name = "" }, language) {
+    load({ film, divergence, language = "" }, rules) {
         this.pause();
         byId("player").hidden = !film;
-        const reel = (this.reel = film && new Reel(film, language));
+        const reel = (this.reel = film && new Reel(film, rules));
         if (!reel) return;
         this.scrubber.max = String(reel.length - 1);
         byId("timeline").style.setProperty("--frames", String(reel.length));
@@ -53,7 +53,7 @@ export class Player {
             ...bands(reel.length, "prints", (index) => "out" in reel.expected.frameAt(index))
         );
         byId("to-divergence").hidden = !divergence;
-        this.screen.load(reel, name);
+        this.screen.load(reel, language);
         this.toFocus();
     }
 

@@ -36,11 +36,11 @@ export class Side {
 export class Reel {
     /**
      * @param {Film} film
-     * @param {Language} language
+     * @param {Language["rules"]} rules
      */
-    constructor(film, language) {
+    constructor(film, rules) {
         this.film = film;
-        this.language = language;
+        this.rules = rules;
         this.expected = new Side(film.expected);
         this.actual = film.actual && new Side(film.actual);
         this.differing = new Set(film.differs);
@@ -78,12 +78,12 @@ export class Reel {
      */
     unpackCause(cause, row, column) {
         const [rule, overrode, triples] = this.film.causes[cause];
-        const [name, meaning] = this.language.rules[rule];
+        const [name, meaning] = this.rules[rule];
         const reads = [];
         for (let i = 0; i < triples.length; i += 3) {
             const [down, right, length] = triples.slice(i, i + 3);
             reads.push({ row: row + down, column: column + right, length });
         }
-        return { name, meaning, overrode: overrode.map((i) => this.language.rules[i][0]), reads };
+        return { name, meaning, overrode: overrode.map((i) => this.rules[i][0]), reads };
     }
 }

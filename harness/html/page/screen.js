@@ -9,10 +9,10 @@ import { Pane, centreOf, keyOf } from "./pane.js";
 /** @typedef {import("./reel.js").Side} Side */
 
 /**
- * Views by language. Any other is drawn as a grid.
+ * Views by language. Any other is drawn as a grid. Bare traces name none, and may be of a cube.
  * @type {Record<string, typeof cubeScene>}
  */
-const VIEWS = { cube: cubeScene };
+const VIEWS = { cube: cubeScene, "": cubeScene };
 
 /** The pixels of a pane that are not its picture. */
 const PANE_MARGIN = 58;
@@ -98,7 +98,6 @@ export class Screen {
         this.language = language;
         this.pinned = this.hovered = undefined;
         this.zoom = 0;
-        byId("as-text").hidden = !(language in VIEWS);
     }
 
     /** @param {number} index */
@@ -113,12 +112,13 @@ export class Screen {
             actual && actual.rows[index],
         ];
         const grids = frames.map((rows) => gridScene(rows || [], film, language));
-        const view = this.asText ? undefined : VIEWS[language];
+        const view = VIEWS[language];
         const viewed = view ? frames.map((rows) => rows && view(rows)) : [];
         // A view is used only if it can draw every frame, and shows every difference.
         const model = viewed.find(Boolean);
+        byId("as-text").hidden = !model;
         this.scenes = grids;
-        if (model && frames.every((rows, i) => !rows || viewed[i])) {
+        if (model && !this.asText && frames.every((rows, i) => !rows || viewed[i])) {
             const scenes = viewed.map((scene) => scene || { ...model, tiles: [] });
             const hides = String(frames[1]) !== String(frames[2] || frames[1]);
             if (!hides || differences(scenes[1], scenes[2]).length > 0) this.scenes = scenes;
