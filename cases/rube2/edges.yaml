@@ -92,6 +92,16 @@ cases:
       <<
     frames: 3
 
+  - name: crate-in-the-margin-is-felt
+    about: A crate that has dived into the left margin is there for a frame, and a C prints it.
+    tags: [edge]
+    program: |2
+      4)
+      C1
+      ==
+    frames: 2
+    output: "A"
+
   - name: crate-is-lifted-out
     about: An M in the first row lifts its crate out of the playfield.
     tags: [edge]

@@ -115,7 +115,7 @@ void rube2_transfer_late(Field *field, bool winches);
 /* report.c: call these only while `observed`. */
 void rube2_report(const Field *field, Rule rule, Place actor, Place at, uint8_t symbol);
 void rube2_report_print(const Field *field, Rule rule, Place actor);
-void rube2_report_link(const Field *field, const Link *link, bool moves);
+void rube2_report_link(Field *field, const Link *link, bool moves);
 
 void rube2_generate(Random *random, rube_sample *sample);
 

@@ -167,7 +167,8 @@ static void stay(Field *field, const Link *link) {
     } else if (link->own_course == (cell & COURSE) || (cell & FALLING)) {
         set_add(field->held, at);
     }
-    if (lingers || link->way == WAY_REFLECT)
+    /* Otherwise it is placed last of all, since something else may yet move it. */
+    if (lingers || link->way == WAY_REFLECT || !set_has(field->running, at))
         put_next(field, at, cell);
 }
 

@@ -14,7 +14,7 @@
       "The source is cut to fit the playfield, and printing 2048 bytes is undefined.") \
     X(DEAD_EDGE, "dead-edge", false, "\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n=\n", \
       "The last row and column do not run, and each step erases what is in them.") \
-    X(MARGIN, "margin", false, "1\n<\n", \
+    X(MARGIN, "margin", false, "4)\nC1\n==\n", \
       "What leaves the playfield stays just outside it for a frame, and can be in the way.") \
     X(WINCHES_SWAPPED, "winches-swapped", true, "1\nW\n", \
       "W and V move a crate down, and M and A move it up.") \

@@ -101,10 +101,10 @@ static bool is_stay_news(const Field *field, Place at) {
     uint8_t symbol = symbol_of(field->now[at]);
     if (set_has(field->arrived, at))
         return symbol != symbol_of(field->next[at]);
-    return symbol == symbol_of(field->shown[at]);
+    return symbol == symbol_of(field->shown[at]) || !set_has(field->running, at);
 }
 
-void rube2_report_link(const Field *field, const Link *link, bool moves) {
+void rube2_report_link(Field *field, const Link *link, bool moves) {
     Cause cause = cause_of(field, rule_of(field, link, moves), link->from);
     add_read(field, &cause, link->to);
     if (link != field->chain)
@@ -113,8 +113,10 @@ void rube2_report_link(const Field *field, const Link *link, bool moves) {
         add_read(field, &cause, turning_point(field, link));
 
     Cell cell = field->now[link->from];
-    if (moves && !set_has(field->arrived, link->from))
+    if (moves && !set_has(field->arrived, link->from)) {
         send(field, RUBE_EVENT_WRITE, &cause, link->from, ' ');
+        put_next(field, link->from, EMPTY); /* it is already, but now counts as reported */
+    }
     if (moves)
         send(field, RUBE_EVENT_WRITE, &cause, link->to, symbol_of(cell));
     else if (link->way == WAY_REFLECT)

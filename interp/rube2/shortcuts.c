@@ -19,10 +19,11 @@ typedef struct {
 } Floor;
 
 bool rube2_has_shortcuts(const Field *field) {
-    return !field->observed && has_quirk(field, QUIRK_LEDGE_DIVE) &&
-           has_quirk(field, QUIRK_CRATES_FALL_LAST) && has_quirk(field, QUIRK_CLIMBS_IN_TURN) &&
-           has_quirk(field, QUIRK_PUSH_ANYTHING) && has_quirk(field, QUIRK_MOVERS_LINGER) &&
-           has_quirk(field, QUIRK_ARRIVALS_OVERWRITE) && has_quirk(field, QUIRK_TWINS_VANISH);
+    const uint32_t assumed = 1U << QUIRK_TRANSFERS_FIRST | 1U << QUIRK_LEDGE_DIVE |
+                             1U << QUIRK_CRATES_FALL_LAST | 1U << QUIRK_CLIMBS_IN_TURN |
+                             1U << QUIRK_PUSH_ANYTHING | 1U << QUIRK_MOVERS_LINGER |
+                             1U << QUIRK_ARRIVALS_OVERWRITE | 1U << QUIRK_TWINS_VANISH;
+    return !field->observed && (field->quirks & assumed) == assumed;
 }
 
 static inline void land(const Floor *floor, Place at, Cell cell) {
