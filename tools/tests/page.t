@@ -90,7 +90,7 @@ browse press ' ' d
 counts 'a jump pauses' '#play[aria-label=Play]' 1
 
 shows 'the diagnosis names the cause' '.finding h3, .finding button' \
-    'without printer-turns-swinch|2 failures'
+    'without quirk printer-turns-swinch|2 failures'
 browse click '.finding button'
 shows 'which leads to its smallest failure' '#name' 'printers/crate-beside'
 browse click '.chip'
