@@ -20,6 +20,7 @@ test  git               command git
 test  jq                command jq
 test  libxml2-utils     command xmllint
 test  python3           command python3
+test  parallel          command parallel
 test  chromium          command chromium
 test  tmux              command tmux
 test  python3-yaml      package python3-yaml

@@ -16,6 +16,7 @@
 
 enum {
     KEPT_ERROR_BYTES = 2048, /* at each end */
+    KEPT_ERROR_LINES = 12,
     LINGER_MS = 100,         /* how long a pipe may stay open and silent once the child is gone */
     EXIT_POLL_MS = 1,        /* only where there is no pidfd */
 };
@@ -58,6 +59,24 @@ static void feed(Process *process) {
     close_watch(process, WATCH_INPUT);
 }
 
+/* The bytes that up to KEPT_ERROR_LINES take, from the start or from the end. */
+static size_t measure_kept(const GString *errors, bool from_end) {
+    size_t size = 0;
+    for (int lines = 0; size < MIN(errors->len, KEPT_ERROR_BYTES); size++)
+        if (errors->str[from_end ? errors->len - 1 - size : size] == '\n' &&
+            ++lines == KEPT_ERROR_LINES + from_end)
+            break;
+    return size;
+}
+
+static void abridge(GString *errors) {
+    size_t head = measure_kept(errors, false), tail = measure_kept(errors, true);
+    if (errors->len > head + strlen(GAP) + tail) {
+        g_string_erase(errors, (gssize)head, (gssize)(errors->len - head - tail));
+        g_string_insert(errors, (gssize)head, GAP);
+    }
+}
+
 static bool collect_errors(Process *process) {
     char buffer[16384];
     ssize_t count = read(process->watched[WATCH_ERRORS].fd, buffer, sizeof buffer);
@@ -65,11 +84,7 @@ static bool collect_errors(Process *process) {
         close_watch(process, WATCH_ERRORS);
     if (count <= 0)
         return false;
-    GString *errors = g_string_append_len(process->errors, buffer, count);
-    if (errors->len > 2 * (size_t)KEPT_ERROR_BYTES + strlen(GAP)) {
-        g_string_erase(errors, KEPT_ERROR_BYTES, (gssize)errors->len - 2L * KEPT_ERROR_BYTES);
-        g_string_insert(errors, KEPT_ERROR_BYTES, GAP);
-    }
+    abridge(g_string_append_len(process->errors, buffer, count));
     process->errors_since_output += (size_t)count;
     return process->errors_since_output <= MAX_STDERR_BYTES;
 }

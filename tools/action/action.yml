@@ -1,0 +1,64 @@
+name: rubecheck
+description: Check an implementation of RUBE, RUBE II or CUBE against the conformance suite.
+
+inputs:
+  impl:
+    description: The command that runs the implementation. It is not given to a shell.
+    required: true
+  adapter:
+    description: How to read it (trace, rube-c, output, klik or cube-py).
+  language:
+    description: rube, rube2 or cube. The default is the adapter's.
+  dialect:
+    description: legacy (the default), modern or manual.
+  select:
+    description: Ids or globs of the cases to run, one on each line.
+  tag:
+    description: Only the cases with one of these tags, one on each line.
+  cases:
+    description: A folder of your own cases, in place of the bundled suite.
+  golden:
+    description: The folder of their goldens.
+  shard:
+    description: I/N, to run one part of the suite in each job of a matrix.
+  timeout:
+    description: The seconds allowed for each case.
+  expect-fail:
+    description: A file that lists the failures that are known.
+  json:
+    description: Where to write a JSON report.
+  junit:
+    description: Where to write a JUnit report.
+  tap:
+    description: Where to write a TAP report.
+  html:
+    description: Where to write a page that plays each failure.
+
+outputs:
+  rubecheck:
+    description: The path of the built command, for later steps.
+    value: ${{ steps.check.outputs.rubecheck }}
+
+runs:
+  using: composite
+  steps:
+    # The inputs go through the environment, so that none is ever read as shell code.
+    - id: check
+      shell: bash
+      run: bash "$GITHUB_ACTION_PATH/run.sh"
+      env:
+        INPUT_IMPL: ${{ inputs.impl }}
+        INPUT_ADAPTER: ${{ inputs.adapter }}
+        INPUT_LANGUAGE: ${{ inputs.language }}
+        INPUT_DIALECT: ${{ inputs.dialect }}
+        INPUT_SELECT: ${{ inputs.select }}
+        INPUT_TAG: ${{ inputs.tag }}
+        INPUT_CASES: ${{ inputs.cases }}
+        INPUT_GOLDEN: ${{ inputs.golden }}
+        INPUT_SHARD: ${{ inputs.shard }}
+        INPUT_TIMEOUT: ${{ inputs.timeout }}
+        INPUT_EXPECT_FAIL: ${{ inputs.expect-fail }}
+        INPUT_JSON: ${{ inputs.json }}
+        INPUT_JUNIT: ${{ inputs.junit }}
+        INPUT_TAP: ${{ inputs.tap }}
+        INPUT_HTML: ${{ inputs.html }}
