@@ -31,10 +31,40 @@ Likeness evidence_compare(const Case *item, rube_quirk_set quirks, const Verdict
     return (Likeness){found.kind == DIVERGENCE_NONE && ends_alike, found};
 }
 
-bool evidence_is_reproduced(const Case *item, rube_quirk_set quirks, const Verdict *verdict) {
+double evidence_reach(const Case *item, rube_quirk_set quirks, const Verdict *verdict) {
     Likeness likeness = evidence_compare(item, quirks, verdict);
-    divergence_drop_frames(&likeness.divergence);
-    return likeness.is_exact;
+    g_auto(Divergence) divergence = likeness.divergence;
+    if (likeness.is_exact)
+        return EVIDENCE_EXACT;
+    if (divergence.kind == DIVERGENCE_NONE)
+        return (double)item->frames + 1;
+    return (double)divergence.frame + 1 / (2 + (double)evidence_wrong_cells(&divergence, NULL, 0));
+}
+
+bool evidence_is_reproduced(const Case *item, rube_quirk_set quirks, const Verdict *verdict) {
+    return evidence_reach(item, quirks, verdict) == EVIDENCE_EXACT;
+}
+
+size_t evidence_wrong_cells(const Divergence *divergence, Spot *spots, size_t room) {
+    if (divergence->kind != DIVERGENCE_CELL)
+        return 0;
+    Text left = text_of_string(divergence->expected->rows);
+    Text right = text_of_string(divergence->actual->rows);
+    uint32_t visible = divergence->actual->visible_rows;
+    size_t count = 0;
+    for (uint32_t row = 1; (!visible || row <= visible) && left.size + right.size > 0; row++) {
+        Text one = {0}, other = {0};
+        text_next_line(&left, &one);
+        text_next_line(&right, &other);
+        for (uint32_t at = 0; at < MAX(one.size, other.size); at++) {
+            if ((at < one.size ? one.data[at] : ' ') == (at < other.size ? other.data[at] : ' '))
+                continue;
+            if (count < room)
+                spots[count] = (Spot){row, at + 1};
+            count++;
+        }
+    }
+    return count;
 }
 
 FrameLog *evidence_record(const Source *source, const Case *item, uint64_t first) {

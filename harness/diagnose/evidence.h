@@ -17,8 +17,20 @@ typedef struct {
 /* Runs the engine with these quirks beside kept frames, and leaves the caller the divergence's. */
 Likeness evidence_compare(const Case *item, rube_quirk_set quirks, const Verdict *verdict);
 
-/* The same, for a caller that needs only the answer. */
+/*
+ * How far the engine gets: the frames that agree, and a share of the next that falls with each
+ * wrong cell. It is EVIDENCE_EXACT if the engine reproduces the run.
+ */
+#define EVIDENCE_EXACT G_MAXDOUBLE
+double evidence_reach(const Case *item, rube_quirk_set quirks, const Verdict *verdict);
 bool evidence_is_reproduced(const Case *item, rube_quirk_set quirks, const Verdict *verdict);
+
+typedef struct {
+    uint32_t row, column;
+} Spot;
+
+/* Counts the cells in which a divergence's two frames differ, and gives the first `room`. */
+size_t evidence_wrong_cells(const Divergence *divergence, Spot *spots, size_t room);
 
 /* Frames from a source: from number `first`, as many as the budget holds. */
 FrameLog *evidence_record(const Source *source, const Case *item, uint64_t first);

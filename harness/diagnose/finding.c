@@ -74,7 +74,10 @@ static bool is_always_switched(const Case *like, rube_quirk_set switched, const 
         if (!finding_is_fair(other->item, check->actual.implementation) ||
             passes(&engines, other->item))
             continue;
-        if (passes(check, other->item))
+        g_auto(Verdict) verdict = {0};
+        if (!verdict_reach(check, other->item, &verdict, NULL) || verdict.status == STATUS_PASS ||
+            evidence_reach(other->item, switched, &verdict) <
+                evidence_reach(other->item, builtin_quirks(like), &verdict))
             return false;
         shown++;
     }

@@ -1,7 +1,9 @@
 #include "diagnose/footing.h"
 
+#include <stdlib.h>
+
 /* The experiments are made on a window around the cell, so a playfield's size costs nothing. */
-enum { REACH = 5, SIDE = 2 * REACH + 1 };
+enum { CLOSE = 2, REACH = 5, SIDE = 2 * REACH + 1 };
 
 struct Footing {
     const Case *item;
@@ -9,16 +11,20 @@ struct Footing {
     int32_t top, left;   /* the rows above the window, and the columns left of it */
     int32_t row, column; /* the cell's, in the window */
     char window[SIDE][SIDE + 1];
-    WhyStep *intact;
+    WhyStep *intact, *everywhere;
     WhyStep *without[SIDE][SIDE]; /* the step with one symbol taken away, once it is needed */
 };
 
-static WhyStep *step_window(const Footing *footing) {
+static rube_machine *load_window(const Footing *footing) {
     g_autoptr(GBytes) program = g_bytes_new(footing->window, sizeof footing->window);
     Case window = *footing->item;
     window.program = program;
     window.width = window.height = 0;
-    g_autoptr(rube_machine) machine = builtin_load(&window, footing->quirks, NULL);
+    return builtin_load(&window, footing->quirks, NULL);
+}
+
+static WhyStep *step_window(const Footing *footing) {
+    g_autoptr(rube_machine) machine = load_window(footing);
     return machine ? why_step_at(machine, footing->row, footing->column) : NULL;
 }
 
@@ -38,6 +44,8 @@ Footing *footing_new(const Case *item, rube_quirk_set quirks, const Frame *befor
         footing->window[down][SIDE] = '\n';
     }
     footing->intact = step_window(footing);
+    g_autoptr(rube_machine) machine = load_window(footing);
+    footing->everywhere = machine ? why_step(machine) : NULL;
     return footing;
 }
 
@@ -45,6 +53,7 @@ void footing_free(Footing *footing) {
     if (!footing)
         return;
     why_step_free(footing->intact);
+    why_step_free(footing->everywhere);
     for (size_t down = 0; down < SIDE; down++)
         for (size_t right = 0; right < SIDE; right++)
             why_step_free(footing->without[down][right]);
@@ -55,8 +64,7 @@ static bool happens_in(const Footing *footing, const WhyStep *step, const rube_e
     WhyEvents events = why_events(step);
     for (const rube_event *other = events.items; other < events.items + events.count; other++)
         if (other->row == footing->row && other->column == footing->column &&
-            other->kind == event->kind && other->rule == event->rule &&
-            other->symbol == event->symbol)
+            other->kind == event->kind && other->rule == event->rule)
             return true;
     return false;
 }
@@ -87,4 +95,13 @@ unsigned footing_of(Footing *footing, const rube_event *event) {
                               span.column + along - 1 - footing->left);
     }
     return count;
+}
+
+bool footing_is_close_to(const Footing *footing, size_t rule) {
+    WhyEvents events = why_events(footing->everywhere);
+    for (size_t i = 0; i < events.count; i++)
+        if (events.items[i].rule == rule && abs(events.items[i].row - footing->row) <= CLOSE &&
+            abs(events.items[i].column - footing->column) <= CLOSE)
+            return true;
+    return false;
 }

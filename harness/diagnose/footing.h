@@ -19,4 +19,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Footing, footing_free)
 /* Of the symbols that a write or a near miss at the cell read, how many it cannot do without. */
 unsigned footing_of(Footing *footing, const rube_event *event);
 
+/* The rule does apply a cell or two away, as it would here if it looked in the wrong place. */
+bool footing_is_close_to(const Footing *footing, size_t rule);
+
 #endif

@@ -8,6 +8,8 @@
 enum { MOST_HANGS = 30 };
 static const double HANG_SECONDS = 0.5;
 
+enum { SUSPICIOUSLY_WIDE = 40 };
+
 typedef struct {
     Check check;
     Case best; /* its program and input are references of its own */
@@ -82,10 +84,24 @@ static void reduce_frames(Reducer *reducer) {
         try_frames(reducer, reducer->best.frames - MIN(cut, reducer->best.frames));
 }
 
-/* A grid's later frame is a program too, which gets to the fault sooner. */
-static bool start_later(Reducer *reducer, uint64_t steps_left) {
+/* The same cells in reading order, half a row further on. */
+static void turn_half_round(Frame *frame, size_t width) {
+    g_autoptr(GString) cells = g_string_new(NULL);
+    g_string_printf(cells, "%*s", (int)(width / 2), "");
+    for (Text rest = text_of_string(frame->rows), line; text_next_line(&rest, &line);)
+        g_string_append_printf(cells, "%-*.*s", (int)width, (int)line.size, line.data);
+    frame_clear(frame);
+    for (size_t start = 0; start < cells->len; start += width)
+        frame_add_row(frame, (Text){cells->str + start, MIN(width, cells->len - start)});
+}
+
+/*
+ * A grid's later frame is a program too, which gets to the fault sooner. Turned, it brings a fault
+ * that straddles the end of a row into the middle, where the columns around it can be cut.
+ */
+static bool start_later(Reducer *reducer, uint64_t steps_left, bool turns) {
     Case candidate = reducer->best;
-    if (candidate.frames <= steps_left)
+    if (candidate.frames < steps_left + !turns)
         return false;
     g_autoptr(rube_machine) machine =
         why_replay(&candidate, builtin_quirks(&candidate), candidate.frames - steps_left, NULL);
@@ -93,6 +109,8 @@ static bool start_later(Reducer *reducer, uint64_t steps_left) {
         return false;
     g_autoptr(Frame) frame = frame_new();
     builtin_capture(machine, frame);
+    if (turns)
+        turn_half_round(frame, rube_width(machine));
     g_autoptr(GBytes) program = g_bytes_new(frame->rows->str, frame->rows->len);
     candidate.program = program;
     candidate.frames = steps_left;
@@ -134,8 +152,8 @@ static void reduce(Reducer *reducer) {
     bool is_grid = rube_language_describe(best->language)->is_grid;
     for (bool may_shrink = true; may_shrink;) {
         reduce_frames(reducer);
-        if (is_grid && !start_later(reducer, 1))
-            start_later(reducer, 2);
+        if (is_grid && !start_later(reducer, 1, false))
+            start_later(reducer, 2, false);
         Case before = *best;
         size_t size = g_bytes_get_size(best->program);
         g_bytes_unref(shrink_text(best->program, is_grid, try_program, reducer));
@@ -147,6 +165,15 @@ static void reduce(Reducer *reducer) {
                      best->height != before.height ||
                      (best->frames > 1 && g_bytes_get_size(best->program) < size);
     }
+}
+
+static void reduce_fully(Reducer *reducer) {
+    reduce(reducer);
+    uint32_t width, height;
+    case_measure(&reducer->best, &width, &height);
+    if (width > SUSPICIOUSLY_WIDE && rube_language_describe(reducer->best.language)->is_grid &&
+        start_later(reducer, reducer->best.frames, true))
+        reduce(reducer);
     end_last_line(reducer);
 }
 
@@ -164,7 +191,7 @@ void reduce_finding(Finding *finding, const Check *check) {
         hasty.timeout = MIN(hasty.timeout, HANG_SECONDS);
         reducer.check.actual.implementation = &hasty;
     }
-    reduce(&reducer);
+    reduce_fully(&reducer);
     /* It must fail again, with the whole timeout: what was kept may have been a fluke. */
     reducer.check = *check;
     reducer.hangs = 0;

@@ -1,5 +1,6 @@
 #include "diagnose/suspects.h"
 
+#include "diagnose/evidence.h"
 #include "diagnose/footing.h"
 
 #include <math.h>
@@ -7,7 +8,9 @@
 enum { MOST_CELLS = 6, MOST_FOOTING = 5, STEPS_LOOKED_BACK = 400 };
 
 /* How likely each kind of suspect is, before each symbol that it rests on multiplies that. */
-static const double DECIDER = 1, NEAR_MISS = 0.6, NEAR_MISS_OF_OTHER_SYMBOL = 0.02;
+static const double DECIDER = 1, DECIDER_OF_OTHER_SYMBOL = 0.4;
+static const double NEAR_MISS = 0.6, NEAR_MISS_OF_OTHER_SYMBOL = 0.02;
+static const double FLIP_SIDE = 0.3, APPLIES_CLOSE_BY = 4;
 static const double PER_SYMBOL = 3, NEIGHBOUR = 0.05, UNSEEN = 0.4, UNSEEN_DECAY = 0.97;
 
 typedef struct {
@@ -50,30 +53,65 @@ static WhyStep *step_at(const Scene *scene, int32_t row, int32_t column) {
 }
 
 static double weigh(Footing *footing, const rube_event *event, double weight) {
-    return footing ? weight * pow(PER_SYMBOL, MIN(footing_of(footing, event), MOST_FOOTING))
-                   : weight;
+    unsigned symbols = footing ? footing_of(footing, event) : 0;
+    return weight * pow(PER_SYMBOL, MIN(symbols, MOST_FOOTING));
 }
 
-static void accuse_at_cell(const Scene *scene, int32_t row, int32_t column, GArray *suspects) {
+static bool has_read(const rube_event *event, rube_span span) {
+    for (size_t i = 0; i < event->read_count; i++) {
+        rube_span read = event->reads[i];
+        if (read.row == span.row && read.column <= span.column &&
+            span.column + (int32_t)span.length <= read.column + (int32_t)read.length)
+            return true;
+    }
+    return false;
+}
+
+/* A near miss that looks at nothing else is the deciding rule's own test, seen from behind. */
+static bool is_flip_side(const rube_event *miss, const rube_event *decided) {
+    for (size_t i = 0; decided && i < miss->read_count; i++)
+        if (!has_read(decided, miss->reads[i]))
+            return false;
+    return decided != NULL;
+}
+
+static void accuse_near_misses(WhyCell cell, char expected, char actual, Footing *footing,
+                               GArray *suspects) {
+    for (size_t i = 0; footing && i < cell.near_misses.count; i++) {
+        const rube_event *miss = &cell.near_misses.items[i];
+        if (miss->symbol != actual && (actual == ' ' || miss->symbol == expected))
+            continue;
+        double weight = miss->symbol == actual ? NEAR_MISS : NEAR_MISS_OF_OTHER_SYMBOL;
+        if (is_flip_side(miss, cell.decided))
+            weight *= FLIP_SIDE;
+        else if (footing_is_close_to(footing, miss->rule))
+            weight *= APPLIES_CLOSE_BY;
+        accuse(suspects,
+               (Suspect){miss->rule, CHARGE_NEARLY_APPLIES, weigh(footing, miss, weight)});
+    }
+}
+
+static void accuse_at_cell(const Scene *scene, Spot spot, GArray *suspects) {
+    int32_t row = (int32_t)spot.row, column = (int32_t)spot.column;
     g_autoptr(WhyStep) step = step_at(scene, row, column);
     WhyCell cell = why_cell(step, row, column);
     const Frame *before = scene->divergence->before;
-    g_autoptr(Footing) footing = cell.near_misses.count > 0 && before
+    if (!before)
+        return;
+    g_autoptr(Footing) footing = cell.near_misses.count > 0
                                      ? footing_new(scene->item, scene->quirks, before, row, column)
                                      : NULL;
-    if (cell.decided)
-        accuse(suspects, (Suspect){cell.decided->rule, CHARGE_DECIDES,
-                                   weigh(footing, cell.decided, DECIDER)});
-    char actual = frame_cell(scene->divergence->actual, (uint32_t)row, (uint32_t)column);
-    char expected = frame_cell(scene->divergence->expected, (uint32_t)row, (uint32_t)column);
-    for (size_t i = 0; i < cell.near_misses.count; i++) {
-        const rube_event *miss = &cell.near_misses.items[i];
-        bool fits = miss->symbol == actual;
-        if (fits || (actual != ' ' && miss->symbol != expected))
-            accuse(suspects,
-                   (Suspect){miss->rule, CHARGE_NEARLY_APPLIES,
-                             weigh(footing, miss, fits ? NEAR_MISS : NEAR_MISS_OF_OTHER_SYMBOL)});
+    char actual = frame_cell(scene->divergence->actual, spot.row, spot.column);
+    if (cell.decided) {
+        bool seems_left_out = actual == frame_cell(before, spot.row, spot.column);
+        for (size_t i = 0; i < cell.overridden.count; i++)
+            seems_left_out |= actual == cell.overridden.items[i].symbol;
+        double weight = seems_left_out || !footing ? DECIDER : DECIDER_OF_OTHER_SYMBOL;
+        accuse(suspects,
+               (Suspect){cell.decided->rule, CHARGE_DECIDES, weigh(footing, cell.decided, weight)});
     }
+    accuse_near_misses(cell, frame_cell(scene->divergence->expected, spot.row, spot.column), actual,
+                       footing, suspects);
 }
 
 /* A rule may write to the wrong cell, which then has no suspect of its own. */
@@ -129,32 +167,21 @@ static void add_shares(GArray *totals, const GArray *suspects) {
     }
 }
 
-static void add_cell(const Scene *scene, uint32_t row, uint32_t column, GArray *totals) {
+static void add_cell(const Scene *scene, Spot spot, GArray *totals) {
     g_autoptr(GArray) suspects = g_array_new(false, false, sizeof(Suspect));
-    accuse_at_cell(scene, (int32_t)row, (int32_t)column, suspects);
+    accuse_at_cell(scene, spot, suspects);
     if (suspects->len == 0 && scene->language->is_grid)
-        accuse_neighbours(scene, (int32_t)row, (int32_t)column, suspects);
+        accuse_neighbours(scene, (int32_t)spot.row, (int32_t)spot.column, suspects);
     add_shares(totals, suspects);
 }
 
-/* Returns how many wrong cells it looked at. */
-static unsigned add_cells(const Scene *scene, unsigned most, GArray *totals) {
-    const Frame *actual = scene->divergence->actual;
-    Text left = text_of_string(scene->divergence->expected->rows);
-    Text right = text_of_string(actual->rows);
-    uint32_t last_row = actual->visible_rows ? actual->visible_rows : UINT32_MAX;
-    unsigned count = 0;
-    for (uint32_t row = 1; row <= last_row && left.size + right.size > 0; row++) {
-        Text one = {0}, other = {0};
-        text_next_line(&left, &one);
-        text_next_line(&right, &other);
-        for (uint32_t at = 0; at < MAX(one.size, other.size) && count < most; at++)
-            if ((at < one.size ? one.data[at] : ' ') != (at < other.size ? other.data[at] : ' ')) {
-                add_cell(scene, row, at + 1, totals);
-                count++;
-            }
-    }
-    return count;
+static void add_cells(const Scene *scene, size_t most, GArray *totals) {
+    Spot spots[MOST_CELLS];
+    size_t wrong = evidence_wrong_cells(scene->divergence, spots, most), count = MIN(wrong, most);
+    for (size_t i = 0; i < count; i++)
+        add_cell(scene, spots[i], totals);
+    for (guint i = 0; i < totals->len; i++)
+        g_array_index(totals, Suspect, i).weight /= (double)count;
 }
 
 static int compare_suspects(const void *left, const void *right) {
@@ -163,18 +190,15 @@ static int compare_suspects(const void *left, const void *right) {
 }
 
 static GArray *find(const Case *item, rube_quirk_set quirks, const Divergence *divergence,
-                    unsigned most_cells) {
+                    size_t most_cells) {
     GArray *suspects = g_array_new(false, false, sizeof(Suspect));
     if (divergence->frame == 0 || !divergence->expected || !divergence->actual)
         return suspects;
     Scene scene = {item, quirks, divergence, rube_language_describe(item->language)};
-    if (divergence->kind == DIVERGENCE_CELL) {
-        unsigned count = add_cells(&scene, most_cells, suspects);
-        for (guint i = 0; i < suspects->len; i++)
-            g_array_index(suspects, Suspect, i).weight /= count;
-    } else if (divergence->kind != DIVERGENCE_HALT) {
+    if (divergence->kind == DIVERGENCE_CELL)
+        add_cells(&scene, most_cells, suspects);
+    else if (divergence->kind != DIVERGENCE_HALT)
         accuse_printers(&scene, suspects);
-    }
     if (!scene.language->is_grid)
         accuse_commands(&scene, suspects);
     g_array_sort(suspects, compare_suspects);

@@ -20,8 +20,8 @@ static const double LENIENT = 1, STRICT = 10, WORTH_OF_PROGRESS = 0.01;
 
 typedef struct {
     const Case *item;
-    Verdict verdict;   /* borrowed for a failure; for a pass, it owns the expected frames */
-    uint64_t baseline; /* where the dialect itself parts from it, or UINT64_MAX */
+    Verdict verdict; /* borrowed for a failure; for a pass, it owns the expected frames */
+    double baseline; /* how far the dialect itself reaches */
 } Exhibit;
 
 typedef struct {
@@ -47,13 +47,8 @@ static Exhibit *exhibit_at(const Switches *switches, size_t index) {
     return &g_array_index(switches->exhibits, Exhibit, index);
 }
 
-static uint64_t parting_frame(const Switches *switches, const Exhibit *exhibit,
-                              rube_quirk_set set) {
-    Likeness likeness = evidence_compare(exhibit->item, switches->dialect ^ set, &exhibit->verdict);
-    divergence_drop_frames(&likeness.divergence);
-    if (likeness.is_exact)
-        return UINT64_MAX;
-    return likeness.divergence.kind ? likeness.divergence.frame : exhibit->item->frames + 1;
+static double reach(const Switches *switches, const Exhibit *exhibit, rube_quirk_set set) {
+    return evidence_reach(exhibit->item, switches->dialect ^ set, &exhibit->verdict);
 }
 
 static void add_exhibits(Switches *switches, const GPtrArray *results, const Source *expected,
@@ -65,7 +60,7 @@ static void add_exhibits(Switches *switches, const GPtrArray *results, const Sou
             continue;
         if (are_passes)
             exhibit.verdict.frames = evidence_record(expected, result->item, 0);
-        exhibit.baseline = parting_frame(switches, &exhibit, 0);
+        exhibit.baseline = reach(switches, &exhibit, 0);
         g_array_append_val(switches->exhibits, exhibit);
     }
 }
@@ -102,13 +97,13 @@ static Fit measure(const Switches *switches, rube_quirk_set set) {
         /* A set that helps no failure is of no use, whatever it does to the rest. */
         if (exhibit->verdict.status == STATUS_PASS && fit.mended == 0 && fit.progress == 0)
             break;
-        uint64_t frame = parting_frame(switches, exhibit, set);
-        if (frame < exhibit->baseline)
+        double far = reach(switches, exhibit, set);
+        if (far < exhibit->baseline)
             fit.harmed++;
-        else if (frame > exhibit->baseline && frame == UINT64_MAX)
+        else if (far > exhibit->baseline && far == EVIDENCE_EXACT)
             fit.mended++;
-        else if (frame > exhibit->baseline)
-            fit.progress += (double)frame / (double)(exhibit->item->frames + 1);
+        else if (far > exhibit->baseline)
+            fit.progress += (far - exhibit->baseline) / (double)(exhibit->item->frames + 1);
     }
     return fit;
 }
@@ -172,7 +167,7 @@ static rube_quirk_set sweep(Switches *switches, rube_quirk_set start) {
 
 static bool mends_any(const Switches *switches, const GPtrArray *failures, rube_quirk_set set) {
     for (guint i = 0; i < failures->len; i++)
-        if (parting_frame(switches, failures->pdata[i], set) == UINT64_MAX)
+        if (reach(switches, failures->pdata[i], set) == EVIDENCE_EXACT)
             return true;
     return false;
 }
@@ -181,7 +176,7 @@ static bool mends_any(const Switches *switches, const GPtrArray *failures, rube_
 static rube_quirk_set add_a_pair(Switches *switches, rube_quirk_set set) {
     g_autoptr(GPtrArray) failures = g_ptr_array_new();
     for (guint i = 0; i < switches->exhibits->len && failures->len < FAILURES_FOR_PAIRS; i++)
-        if (parting_frame(switches, exhibit_at(switches, i), set) != UINT64_MAX)
+        if (reach(switches, exhibit_at(switches, i), set) != EVIDENCE_EXACT)
             g_ptr_array_add(failures, exhibit_at(switches, i));
     rube_quirk_set best = set, useful_alone = 0;
     for (size_t one = 0; one < switches->quirk_count; one++) {
@@ -240,8 +235,8 @@ rube_quirk_set switches_rivals(Switches *switches, rube_quirk_set found, size_t 
     rube_quirk_set rest = found ^ only(quirk), rivals = 0;
     g_autoptr(GPtrArray) mended = g_ptr_array_new();
     for (guint i = 0; i < switches->exhibits->len && mended->len == 0; i++)
-        if (parting_frame(switches, exhibit_at(switches, i), rest) != UINT64_MAX &&
-            parting_frame(switches, exhibit_at(switches, i), found) == UINT64_MAX)
+        if (reach(switches, exhibit_at(switches, i), rest) != EVIDENCE_EXACT &&
+            reach(switches, exhibit_at(switches, i), found) == EVIDENCE_EXACT)
             g_ptr_array_add(mended, exhibit_at(switches, i));
     for (size_t i = 0; i < switches->quirk_count; i++)
         if (!(found & only(i)) && mends_any(switches, mended, rest ^ only(i)) &&

@@ -69,12 +69,25 @@ void probe_report_near_miss(Probe *probe, const Probe *trial) {
                           trial->last_write.reads);
 }
 
-void probe_report_load(const Warehouse *warehouse, Rule rule, ptrdiff_t index, ptrdiff_t dozer,
-                       ptrdiff_t end) {
+static void report_load(const Warehouse *warehouse, rube_event event, ptrdiff_t index,
+                        ptrdiff_t dozer, ptrdiff_t end, Cell cell) {
     const Floor *floor = &warehouse->floor;
     ptrdiff_t lowest = dozer < end ? dozer : end, length = labs(end - dozer) + 1;
     rube_span reads[] = {span_from(floor, lowest, length),
                          span_from(floor, lowest + floor->stride + 1, length - 2)};
-    report(warehouse, (rube_event){.rule = rule, .reads = reads, .read_count = COUNT_OF(reads)},
-           index, floor->next[index]);
+    event.reads = reads;
+    event.read_count = COUNT_OF(reads);
+    report(warehouse, event, index, cell);
+}
+
+void probe_report_load(const Warehouse *warehouse, Rule rule, ptrdiff_t index, ptrdiff_t dozer,
+                       ptrdiff_t end) {
+    report_load(warehouse, (rube_event){.kind = RUBE_EVENT_WRITE, .rule = rule}, index, dozer, end,
+                warehouse->floor.next[index]);
+}
+
+void probe_report_load_miss(const Warehouse *warehouse, Rule rule, ptrdiff_t index, ptrdiff_t dozer,
+                            ptrdiff_t end, Cell cell) {
+    report_load(warehouse, (rube_event){.kind = RUBE_EVENT_NEAR_MISS, .rule = rule}, index, dozer,
+                end, cell);
 }

@@ -31,4 +31,8 @@ void probe_report_near_miss(Probe *probe, const Probe *trial);
 void probe_report_load(const Warehouse *warehouse, Rule rule, ptrdiff_t index, ptrdiff_t dozer,
                        ptrdiff_t end);
 
+/* The same for a write that it would make if the load's far end were otherwise. */
+void probe_report_load_miss(const Warehouse *warehouse, Rule rule, ptrdiff_t index, ptrdiff_t dozer,
+                            ptrdiff_t end, Cell cell);
+
 #endif

@@ -63,8 +63,23 @@ static Rule push_rule(Place way) {
     return way.right > 0 ? RULE_PUSH_RIGHT : RULE_PUSH_LEFT;
 }
 
+/* A load would turn its dozer, or would move, but for the cell at its far end. */
+static void look_along_load(const Warehouse *warehouse, ptrdiff_t dozer, Place way, Load load) {
+    ptrdiff_t end = dozer + way.right * (load.length + 1);
+    if (load.fate != LOAD_TURNS_DOZER && is_watched(warehouse, dozer))
+        probe_report_load_miss(warehouse, RULE_TURN_AT_LOAD, dozer, dozer, end,
+                               cell_of(dozer_going(opposite(way))));
+    for (ptrdiff_t index = dozer; index != end + way.right; index += way.right)
+        if (load.fate != LOAD_MOVES && is_watched(warehouse, index))
+            probe_report_load_miss(warehouse, push_rule(way), index, dozer, end,
+                                   index == dozer ? EMPTY
+                                                  : warehouse->floor.now[index - way.right]);
+}
+
 static void turn_at_load(Warehouse *warehouse, ptrdiff_t dozer, Place way) {
     Load load = load_before(warehouse, dozer, way);
+    if (load.length > 0 && warehouse->machine->watched_row != 0)
+        look_along_load(warehouse, dozer, way, load);
     if (load.fate != LOAD_TURNS_DOZER)
         return;
     warehouse->floor.next[dozer] = cell_of(dozer_going(opposite(way)));
