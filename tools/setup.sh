@@ -38,6 +38,9 @@ lint  clang-tidy        command clang-tidy
 lint  shellcheck        command shellcheck
 lint  mypy              command mypy
 lint  eslint            command eslint
+lint  node-chalk        package node-chalk
+lint  node-strip-ansi   package node-strip-ansi
+lint  node-text-table   package node-text-table
 lint  node-typescript   command tsc
 '
 

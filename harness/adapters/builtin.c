@@ -80,7 +80,7 @@ FrameStream *builtin_open(const Case *item, rube_quirk_set quirks) {
     Builtin *builtin = stream_new(sizeof *builtin, next_frame, close_builtin);
     builtin->stream.limit = item->frames + 1;
     builtin->machine = builtin_load(item, quirks, &error);
-    if (!builtin->machine)
+    if (error)
         stream_fail(&builtin->stream, ENDING_CRASH, "%s", error->message);
     return &builtin->stream;
 }

@@ -17,8 +17,8 @@
 enum {
     KEPT_ERROR_BYTES = 2048, /* at each end */
     KEPT_ERROR_LINES = 12,
-    LINGER_MS = 100,         /* how long a pipe may stay open and silent once the child is gone */
-    EXIT_POLL_MS = 1,        /* only where there is no pidfd */
+    LINGER_MS = 100,  /* how long a pipe may stay open and silent once the child is gone */
+    EXIT_POLL_MS = 1, /* only where there is no pidfd */
 };
 static const char GAP[] = "\n[...]\n";
 

@@ -17,8 +17,9 @@ typedef struct {
 
 Process *process_start(const ProcessPlan *plan, GError **error);
 
-/* A ReaderFill for its standard output. Input and standard error are served meanwhile. */
-gssize process_read(void *process, char *buffer, size_t size);
+/* A ReaderFill for the standard output of a Process. Input and standard error are served meanwhile.
+ */
+gssize process_read(void *context, char *buffer, size_t size);
 
 /*
  * Ends the whole group: at once, or when the child has exited or its time is up. Unless the result

@@ -40,7 +40,7 @@ static ExitStatus explain(const Options *options, GError **error) {
         error_set(error, "explain needs one program, or the id of one case");
         return EXIT_TROUBLE;
     }
-    Question question;
+    Question question = {0};
     g_auto(Program) program = {0};
     rube_quirk_set on = 0, off = 0;
     if (!read_question(&question, error) ||
@@ -70,7 +70,7 @@ const Command COMMAND_EXPLAIN = {
             {"row", 0, 0, G_OPTION_ARG_FILENAME, &row, "the cell's row", "R"},
             {"column", 0, 0, G_OPTION_ARG_FILENAME, &column, "the cell's column", "C"},
             PROGRAM_SIZE_OPTION(program_options),
-PROGRAM_INPUT_OPTION(program_options),
+            PROGRAM_INPUT_OPTION(program_options),
             {"quirk", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &quirks_on, "switch a quirk on", "NAME"},
             {"no-quirk", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &quirks_off, "or off", "NAME"},
             {0},

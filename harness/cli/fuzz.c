@@ -36,8 +36,8 @@ static void name_case(const Session *session, const Finding *finding) {
     g_autofree char *meaning = blame_meaning(item->language, finding->blame);
     g_free(item->id);
     item->id = g_strdup_printf("%s-%.*s/shrunk", name, HASH_DIGITS, hash);
-    item->about = g_strdup_printf("%s Shrunk from program %" PRIu64 " of seed %" PRIu64 ".", meaning,
-                                  finding->number, session->plan.seed);
+    item->about = g_strdup_printf("%s Shrunk from program %" PRIu64 " of seed %" PRIu64 ".",
+                                  meaning, finding->number, session->plan.seed);
 }
 
 static char *describe_blame(const Finding *finding) {
@@ -184,8 +184,8 @@ const Command COMMAND_FUZZ = {
              "N"},
             {"seed", 0, 0, G_OPTION_ARG_FILENAME, &typed_seed,
              "which programs (default: a random seed)", "N"},
-            {"out", 0, 0, G_OPTION_ARG_FILENAME, &typed_out,
-             "where to write cases/ and golden/", "DIR"},
+            {"out", 0, 0, G_OPTION_ARG_FILENAME, &typed_out, "where to write cases/ and golden/",
+             "DIR"},
             {0},
         },
     .run = fuzz,

@@ -121,8 +121,8 @@ static int count_proofs(Blunder blunder, const FrameLog *expected, const FrameLo
     int proofs = 0;
     for (; left && right; left = left->next, right = right->next) {
         const Frame *wanted = left->data, *got = right->data;
-        const Frame *source = neighbour(left, BLUNDERS[blunder.kind].rows_from);
         text_append(so_far, text_of_string(wanted->output));
+        const Frame *source = neighbour(left, BLUNDERS[blunder.kind].rows_from);
         if ((source && !rows_fit(blunder, source, got)) || !output_fits(blunder, left, so_far, got))
             return -1;
         bool is_known = source && neighbour(left, BLUNDERS[blunder.kind].output_from);

@@ -15,8 +15,8 @@ char *terminal_describe_failure(const Result *result, const char *rerun_command,
 /* Appends an implementation's standard error, as a verdict holds it, in an indented block. */
 void terminal_append_errors(GString *out, const char *errors);
 
-/* Shows one result on the console. Its first argument is a Terminal. */
-void terminal_show(void *terminal, const Result *result);
+/* Shows one result on the console. The context is a Terminal. */
+void terminal_show(void *context, const Result *result);
 
 /* Shows the scores and the totals. */
 void terminal_summarize(const Terminal *terminal, const Results *results);

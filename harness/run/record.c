@@ -80,8 +80,9 @@ bool record_case(const Source *source, const Case *item, const char *folder, con
     g_autoptr(FrameStream) golden = state == GOLDEN_FRESH ? golden_open(folder, item) : NULL;
     g_autoptr(FrameStream) run = source_open(source, item);
     Take take = write_frames(run, item, golden, draft);
-    if (run->ending == ENDING_TROUBLE || (golden && golden->ending == ENDING_TROUBLE))
-        return error_set(error, "%s", run->problem ? run->problem : golden->problem);
+    const FrameStream *troubled = golden && golden->ending == ENDING_TROUBLE ? golden : run;
+    if (troubled->ending == ENDING_TROUBLE)
+        return error_set(error, "%s", troubled->problem);
     if ((recording->reason = find_fault(run, take))) {
         recording->outcome = run->ending == ENDING_SKIPPED ? RECORDED_SKIPPED : RECORDED_REFUSED;
         recording->errors = g_steal_pointer(&run->errors);

@@ -37,7 +37,8 @@ void verdict_clear(Verdict *verdict) {
 
 static void excuse(Verdict *verdict, Status status, char *message) {
     verdict_clear(verdict);
-    *verdict = (Verdict){.status = status, .message = message};
+    verdict->status = status;
+    verdict->message = message;
 }
 
 static char *describe_failure(const Divergence *divergence, const FrameStream *actual) {

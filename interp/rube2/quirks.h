@@ -45,7 +45,7 @@
     X(NO_SLIDING, "no-sliding", true, " 1\n /\n", "A crate rests on an incline as on a girder.") \
     X(LEDGE_DIVE, "ledge-dive", true, "(\n=\n", \
       "What moves off a ledge goes sideways and down in one step.") \
-    X(STACKS_FALL_LATE, "stacks-fall-late", true, "1\n2\n=F\n", \
+    X(STACKS_FALL_LATE, "stacks-fall-late", true, "1\n2\n(\n====\n", \
       "What stands on something that starts to fall waits until the cell below it is empty.") \
     X(CRATES_FALL_LAST, "crates-fall-last", true, " 1\n(\n===\n", \
       "Falling crates move after the dozers, not before them.") \

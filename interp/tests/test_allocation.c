@@ -76,7 +76,7 @@ static void fail_each_allocation(rube_language language, rube_dialect dialect,
 static void random_programs_survive(void **state) {
     (void)state;
     for (rube_language language = 0; language < RUBE_LANGUAGE_COUNT; language++) {
-        for (uint64_t seed = 0; rube_language_describe(language) && seed < 30; seed++) {
+        for (uint64_t seed = 0; seed < 30; seed++) {
             rube_sample sample;
             rube_generate(language, seed, &sample);
             sample.frames = sample.frames < 16 ? sample.frames : 16;

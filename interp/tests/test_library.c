@@ -10,8 +10,6 @@ static void names_find_what_they_name(void **state) {
     (void)state;
     for (rube_language language = 0; language < RUBE_LANGUAGE_COUNT; language++) {
         const rube_language_info *info = rube_language_describe(language);
-        if (!info)
-            continue;
         rube_language found;
         assert_true(rube_language_find(info->name, &found));
         assert_int_equal(found, language);
@@ -78,7 +76,7 @@ static void each_quirk_changes_its_example(void **state) {
     (void)state;
     for (rube_language language = 0; language < RUBE_LANGUAGE_COUNT; language++) {
         const rube_language_info *info = rube_language_describe(language);
-        for (size_t i = 0; info && i < info->quirk_count; i++) {
+        for (size_t i = 0; i < info->quirk_count; i++) {
             rube_options options = rube_options_for(language, RUBE_DIALECT_LEGACY);
             char *with = outcome_of(options, info->quirks[i].example);
             options.quirks &= ~(UINT64_C(1) << i);
@@ -124,7 +122,7 @@ static void assert_events_make_the_frames(rube_language language, const rube_sam
 static void events_account_for_every_change(void **state) {
     (void)state;
     for (rube_language language = 0; language < RUBE_LANGUAGE_COUNT; language++) {
-        for (uint64_t seed = 0; rube_language_describe(language) && seed < SAMPLES; seed++) {
+        for (uint64_t seed = 0; seed < SAMPLES; seed++) {
             rube_sample sample;
             rube_generate(language, seed, &sample);
             rube_options options = rube_options_for(language, seed % RUBE_DIALECT_COUNT);

@@ -43,10 +43,10 @@ run rubecheck diagnose rube/belts --impl 'rube --dialect legacy'
 has 'nothing to diagnose' "$status ${out##*$'\n'}" '0 Nothing failed'
 
 # The toy of the walk-through has a blunder, and under it a quirk and a rule.
-toy=$ROOT/docs/examples/toy_rube.py
-run rubecheck diagnose rube/belts --impl "$toy"
+example=$ROOT/docs/examples/toy_rube.py
+run rubecheck diagnose rube/belts --impl "$example"
 has 'a blunder comes first' "$status $out" '1. blunder frames-ahead'
-sed 's/  warehouse.step()/  if number > 0: warehouse.step()/' "$toy" >toy && chmod +x toy
+sed 's/  warehouse.step()/  if number > 0: warehouse.step()/' "$example" >toy && chmod +x toy
 run rubecheck diagnose rube/belts rube/winches --impl ./toy --json report.json --tap report.tap
 is 'a quirk and a rule' "$status $(grep -o '^[0-9]\. [a-z -]*[a-z]' <<<"$out" | head -n 2)" \
     '1 1. without quirk winch-looks-right

@@ -59,7 +59,7 @@ refuses 'a frame past the halt' 'the program halts at frame 4' \
 
 rube --dialect legacy --frames 3 --trace belt.rub >belt.trace
 rube --dialect legacy --frames 3 --trace print.rub >print.trace
-run rubecheck diff belt.trace - <belt.trace
+run rubecheck diff belt.trace - < <(cat belt.trace)
 is 'equal traces' "$status $out" '0 No difference: both hold the same frames, 0 to 3.'
 sed '/^frame 2/,$s/7=/8=/' belt.trace >wrong.trace
 run rubecheck diff belt.trace wrong.trace --json report.json

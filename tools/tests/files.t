@@ -76,8 +76,9 @@ run capped rubecheck run --cases cases --golden golden demo/rests
 has 'a frame past the limit' "$status $err" '2 rubecheck: golden/demo/rests.trace: a flood'
 rm golden/demo/rests.trace
 
-echo 'cases: [{name: million, frames: 1000000, program: "5 6 7 8 9 a b c d\n================="}]' \
-    >cases/long.yaml
+cat >cases/long.yaml <<'END'
+cases: [{name: million, frames: 1000000, program: "5 6 7 8 9 a b c d\n================="}]
+END
 small record long
 ok 'a million frames are a golden of over 40 MB' test "$(wc -c <golden/long/million.trace)" -gt 40000000
 CAP=$((32 * 1024))

@@ -53,7 +53,7 @@ printed() {
     local text=${1//R//=  /   /}
     printf '%s' "${text//\//$'\n'}" >screen.txt
     rm -rf own && mkdir -p own/cases
-    echo 'cases: [{name: c, language: rube2, size: 3x2, program: "=\n", frames: 3}]' \
+    printf '%s\n' 'cases: [{name: c, language: rube2, size: 3x2, program: "=\n", frames: 3}]' \
         >own/cases/t.yaml
     rubecheck record --cases own/cases --golden own/golden --adapter klik \
         --impl "sh -c 'cat screen.txt' {program}" >/dev/null

@@ -97,7 +97,7 @@ refuses 'hidden rows' 'odd/tall   the view is partial' --impl 'rube --dialect le
     --adapter rube-c odd/tall
 refuses 'what is undefined' 'odd/overruns   undefined from frame 1' odd/overruns
 
-echo 'cases: [{name: long, frames: 20000, program: "5\n=\n"}]' >cases/odd.yaml
+printf '%s\n' 'cases: [{name: long, frames: 20000, program: "5\n=\n"}]' >cases/odd.yaml
 rm -rf golden
 run bash -c 'ulimit -f 8; rubecheck record --cases cases --golden golden odd'
 has 'a full disk is exit 2' "$status $err" '2 rubecheck: golden/odd/long.trace: cannot write'

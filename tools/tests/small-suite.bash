@@ -1,4 +1,4 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2154
 # A suite of four cases in ./cases and ./golden, for the tests of the harness. It follows tap.sh.
 export TMPDIR=$SCRATCH/tmp
 mkdir -p cases "$TMPDIR"
