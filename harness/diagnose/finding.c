@@ -66,8 +66,9 @@ static bool passes(const Check *check, const Case *item) {
 }
 
 /* One small program may match a switched quirk by chance, so others that depend on it are tried. */
-static bool is_always_switched(const Case *like, rube_quirk_set switched, const Check *check) {
-    const Check engines = {.actual.quirks = &switched};
+static bool is_always_switched(const Case *like, rube_quirk_set before, rube_quirk_set switched,
+                               const Check *check) {
+    const Check engines = {.expected.quirks = &before, .actual.quirks = &switched};
     unsigned shown = 0;
     for (uint64_t i = 1; i <= PROGRAMS_SEARCHED && shown < PROGRAMS_TO_SHOW_A_QUIRK; i++) {
         g_autoptr(Finding) other = finding_generate(like->language, like->dialect, 0, i);
@@ -77,25 +78,28 @@ static bool is_always_switched(const Case *like, rube_quirk_set switched, const 
         g_auto(Verdict) verdict = {0};
         if (!verdict_reach(check, other->item, &verdict, NULL) || verdict.status == STATUS_PASS ||
             evidence_reach(other->item, switched, &verdict) <
-                evidence_reach(other->item, builtin_quirks(like), &verdict))
+                evidence_reach(other->item, before, &verdict))
             return false;
         shown++;
     }
     return true;
 }
 
-static rube_quirk_set with_switched(const Case *item, size_t quirk) {
-    return builtin_quirks(item) ^ (rube_quirk_set)1 << quirk;
-}
-
-void finding_try_quirks(Finding *finding, const Check *check) {
+void finding_try_quirks(Finding *finding, rube_quirk_set known, const Check *check) {
     const Case *item = finding->item;
-    for (size_t i = 0; i < rube_language_describe(item->language)->quirk_count; i++)
-        if (evidence_is_reproduced(item, with_switched(item, i), &finding->verdict) &&
-            is_always_switched(item, with_switched(item, i), check)) {
+    rube_quirk_set before = builtin_quirks(item) ^ known;
+    for (size_t i = 0; i < rube_language_describe(item->language)->quirk_count; i++) {
+        rube_quirk_set quirk = (rube_quirk_set)1 << i;
+        if (!(known & quirk) && evidence_is_reproduced(item, before ^ quirk, &finding->verdict) &&
+            is_always_switched(item, before, before ^ quirk, check)) {
             finding->blame = (Blame){.kind = BLAME_QUIRK, .index = i};
             return;
         }
+    }
+}
+
+bool finding_is_due_to(const Case *item, const Verdict *verdict, rube_quirk_set switched) {
+    return switched != 0 && evidence_is_reproduced(item, builtin_quirks(item) ^ switched, verdict);
 }
 
 /* A crash's message starts with how it died. */
@@ -112,9 +116,6 @@ bool finding_is_like(const Finding *finding, const Finding *known, const Check *
     case BLAME_BLUNDER:
         return evidence_blunder(&check->expected, item, &finding->verdict, &known->blame.blunder)
                    .kind != BLUNDER_NONE;
-    case BLAME_QUIRK:
-        return evidence_is_reproduced(item, with_switched(item, known->blame.index),
-                                      &finding->verdict);
     case BLAME_RULE:
         return finding->blame.kind == BLAME_RULE &&
                suspects_weight(finding->suspects, known->blame.index) >=

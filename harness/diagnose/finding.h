@@ -24,10 +24,16 @@ bool finding_is_fair(const Case *item, const Implementation *implementation);
 /* Blames it on a blunder, its likeliest rule or its symptom, from its verdict alone. */
 void finding_blame(Finding *finding, const Check *check);
 
-/* Blames a quirk instead, if one reproduces it and the implementation shows that one nowhere. */
-void finding_try_quirks(Finding *finding, const Check *check);
+/*
+ * Blames a quirk instead, if switching it beside the known ones reproduces the finding, and the
+ * implementation has it switched everywhere.
+ */
+void finding_try_quirks(Finding *finding, rube_quirk_set known, const Check *check);
 
-/* It may well have the same cause as one that is known. */
+/* The engine fails in just this way once these quirks are switched. */
+bool finding_is_due_to(const Case *item, const Verdict *verdict, rube_quirk_set switched);
+
+/* It may well have the same cause as one that is known, and is no quirk. */
 bool finding_is_like(const Finding *finding, const Finding *known, const Check *check);
 
 #endif

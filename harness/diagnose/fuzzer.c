@@ -31,10 +31,11 @@ typedef struct {
     FuzzTally *tally;
     Check check;
     gint64 start;
-    GPtrArray *known;  /* of Finding */
-    GArray *guesses;   /* of Blame: what each failure that was shrunk looked like before */
-    Attempt *attempts; /* the round's */
-    GPtrArray *leads;  /* of Finding: the round's failures that are to be shrunk */
+    GPtrArray *known;        /* of Finding */
+    rube_quirk_set switched; /* the quirks among those */
+    GArray *guesses;         /* of Blame: what each failure that was shrunk looked like before */
+    Attempt *attempts;       /* the round's */
+    GPtrArray *leads;        /* of Finding: the round's failures that are to be shrunk */
 } Fuzzer;
 
 static double seconds_spent(const Fuzzer *fuzzer) {
@@ -46,6 +47,11 @@ static bool is_like_any(const Fuzzer *fuzzer, const Finding *finding, const GPtr
         if (finding_is_like(finding, others->pdata[i], &fuzzer->check))
             return true;
     return false;
+}
+
+static bool is_known(const Fuzzer *fuzzer, const Finding *finding) {
+    return finding_is_due_to(finding->item, &finding->verdict, fuzzer->switched) ||
+           is_like_any(fuzzer, finding, fuzzer->known);
 }
 
 static bool attempt_program(void *context, size_t index) {
@@ -61,7 +67,7 @@ static bool attempt_program(void *context, size_t index) {
     attempt->status = finding->verdict.status;
     if (status_is_failure(attempt->status)) {
         finding_blame(finding, &fuzzer->check);
-        if (!is_like_any(fuzzer, finding, fuzzer->known))
+        if (!is_known(fuzzer, finding))
             attempt->finding = g_steal_pointer(&finding);
     }
     return seconds_spent(fuzzer) < plan->seconds && !(plan->fail_fast && attempt->finding);
@@ -120,14 +126,14 @@ static bool shrink_lead(void *context, size_t index) {
     const Fuzzer *fuzzer = context;
     Finding *finding = fuzzer->leads->pdata[index];
     Blame guess = finding->blame;
-    reduce_finding(finding, &fuzzer->check);
+    reduce_finding(finding, fuzzer->switched, &fuzzer->check);
     finding_blame(finding, &fuzzer->check);
     /* The smallest program that has a blunder is too small to prove it. */
     if (guess.kind == BLAME_BLUNDER &&
         evidence_blunder(&fuzzer->check.expected, finding->item, &finding->verdict, &guess.blunder)
                 .kind != BLUNDER_NONE)
         finding->blame = guess;
-    finding_try_quirks(finding, &fuzzer->check);
+    finding_try_quirks(finding, fuzzer->switched, &fuzzer->check);
     return true;
 }
 
@@ -137,9 +143,13 @@ static bool follow_leads(Fuzzer *fuzzer, GError **error) {
              plan->jobs);
     while (fuzzer->leads->len > 0 && !interrupt_requested()) {
         g_autoptr(Finding) finding = g_ptr_array_steal_index(fuzzer->leads, 0);
-        if (is_like_any(fuzzer, finding, fuzzer->known))
+        if (is_known(fuzzer, finding))
             continue;
         fuzzer->tally->causes++;
+        if (finding->blame.kind == BLAME_QUIRK) {
+            fuzzer->switched |= (rube_quirk_set)1 << finding->blame.index;
+            g_array_set_size(fuzzer->guesses, 0); /* they may all have shrunk to this one */
+        }
         if (!plan->found(plan->context, finding, error))
             return false;
         g_ptr_array_add(fuzzer->known, g_steal_pointer(&finding));

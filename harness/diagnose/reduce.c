@@ -12,6 +12,7 @@ enum { SUSPICIOUSLY_WIDE = 40 };
 
 typedef struct {
     Check check;
+    rube_quirk_set known;
     Case best; /* its program and input are references of its own */
     Verdict verdict;
     Status status;
@@ -50,7 +51,8 @@ static bool try_case(Reducer *reducer, Case candidate) {
     if (!verdict_reach(&reducer->check, &candidate, &verdict, NULL))
         return false;
     reducer->hangs += verdict.status == STATUS_TIMEOUT;
-    if (verdict.status != reducer->status || is_wrong_frame(&verdict) != reducer->diverges)
+    if (verdict.status != reducer->status || is_wrong_frame(&verdict) != reducer->diverges ||
+        finding_is_due_to(&candidate, &verdict, reducer->known))
         return false;
     adopt(&reducer->best, &candidate);
     verdict_clear(&reducer->verdict);
@@ -80,7 +82,8 @@ static bool try_frames(Reducer *reducer, uint64_t frames) {
 static void reduce_frames(Reducer *reducer) {
     if (reducer->diverges && try_frames(reducer, reducer->verdict.divergence.frame))
         return;
-    for (uint64_t cut = reducer->best.frames; cut > 0 && !reducer->diverges; cut /= 2)
+    bool may_end_sooner = !reducer->diverges || reducer->known != 0;
+    for (uint64_t cut = reducer->best.frames; cut > 0 && may_end_sooner; cut /= 2)
         try_frames(reducer, reducer->best.frames - MIN(cut, reducer->best.frames));
 }
 
@@ -177,9 +180,10 @@ static void reduce_fully(Reducer *reducer) {
     end_last_line(reducer);
 }
 
-void reduce_finding(Finding *finding, const Check *check) {
+void reduce_finding(Finding *finding, rube_quirk_set known, const Check *check) {
     Implementation hasty = *check->actual.implementation;
     Reducer reducer = {.check = *check,
+                       .known = known,
                        .best = *finding->item,
                        .verdict.divergence.frame = finding->verdict.divergence.frame,
                        .status = finding->verdict.status,

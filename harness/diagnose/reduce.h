@@ -4,7 +4,10 @@
 
 #include "diagnose/finding.h"
 
-/* Changes its case and its verdict together, or, after an interrupt, neither. */
-void reduce_finding(Finding *finding, const Check *check);
+/*
+ * Changes its case and its verdict together, or, after an interrupt, neither. It never becomes a
+ * failure that the known switches account for, or a common fault would hide every rare one.
+ */
+void reduce_finding(Finding *finding, rube_quirk_set known, const Check *check);
 
 #endif

@@ -13,7 +13,7 @@ lint:
 	@echo 'Format, lint and type checks passed.'
 
 lint-format:
-	clang-format --dry-run --Werror $(FILES)
+	@clang-format --dry-run --Werror $(FILES)
 
 lint-scripts:
 	shellcheck --external-sources --shell=bash $(SCRIPTS)
@@ -27,4 +27,4 @@ lint/%.c: %.c $$(GENERATED)
 lint/%.c: SHELL := bash
 
 format:
-	clang-format -i $(FILES)
+	@clang-format -i $(FILES)
