@@ -888,3 +888,17 @@ cases:
       <
       ================================================================================
     frames: 1
+
+  - name: crate-that-falls-out-is-gone
+    about: >-
+      Unlike a crate that is pushed out, one that falls out of the last row leaves nothing behind
+      for the `W` to lift.
+    tags: [edge]
+    program: "   \n5W"
+    frames: 2
+
+  - name: end-of-the-buffer-is-read
+    about: The far end of the 50th row is read like any other cell, so a girder there is a support.
+    tags: [edge]
+    program_file: bytes/girder-at-the-end-of-row-50.rub
+    frames: 1
