@@ -67,6 +67,9 @@ class Warehouse:
         on_ramp = now[down] in "/\\"
         offers += [(on_ramp and self.drives(down - way, way), DOZERS[way]) for way in SIDES]
         offers.append((now[at - 1] + now[at + 1] == "()", " "))
+        for way in SIDES:
+            behind = self.load_end(at, -way)
+            offers.append((behind != at - way and now[behind] == DOZERS[way], now[at - way]))
         return next((symbol for applies, symbol in reversed(offers) if applies), " ")
 
     def dozer(self, at: int) -> str:

@@ -102,11 +102,54 @@ static bool is_reproduced(const Result *result, rube_quirk_set quirks) {
     return evidence_is_reproduced(result->item, quirks, &result->verdict);
 }
 
+static bool find_suspects(void *context, size_t index) {
+    const Inquiry *inquiry = context;
+    Result *result = inquiry->open->pdata[index];
+    g_auto(Divergence) divergence =
+        evidence_compare(result->item, inquiry->quirks, &result->verdict).divergence;
+    g_array_index(inquiry->leads, Lead, index) = (Lead){
+        .result = result, .suspects = suspects_find(result->item, inquiry->quirks, &divergence)};
+    return true;
+}
+
+static void lead_clear(void *lead) {
+    g_clear_pointer(&((Lead *)lead)->suspects, g_array_unref);
+}
+
+/* Makes a lead of each open failure, for the caller to take, and returns the rules in order. */
+static GArray *rank_rules(Inquiry *inquiry) {
+    GArray *leads = inquiry->leads = g_array_new(false, true, sizeof(Lead));
+    g_array_set_clear_func(leads, lead_clear);
+    g_array_set_size(leads, inquiry->open->len);
+    g_array_set_size(leads, (guint)pool_run(&(PoolWork){.work = find_suspects, .context = inquiry},
+                                            leads->len, inquiry->jobs));
+    return ranking_assign(leads, inquiry->results, inquiry->quirks, inquiry->jobs);
+}
+
+/* A broken rule can look like a quirk in a few cases. Then it takes those, and many more. */
+static bool one_rule_does_better(Inquiry *inquiry, rube_quirk_set switched) {
+    size_t mended = 0, taken = 0;
+    for (guint i = 0; i < inquiry->open->len; i++)
+        mended += is_reproduced(inquiry->open->pdata[i], switched);
+    if (2 * mended >= inquiry->open->len)
+        return false;
+    g_autoptr(GArray) rules = rank_rules(inquiry);
+    g_autoptr(GArray) leads = g_steal_pointer(&inquiry->leads);
+    for (guint i = 0; i < leads->len; i++) {
+        const Lead *lead = &g_array_index(leads, Lead, i);
+        if (lead->is_assigned && lead->rule == g_array_index(rules, size_t, 0))
+            taken++;
+        else if (is_reproduced(lead->result, switched))
+            return false;
+    }
+    return taken > 2 * mended;
+}
+
 static void find_quirks(Inquiry *inquiry) {
     g_autoptr(Switches) switches =
         switches_new(inquiry->results, &inquiry->check->expected, inquiry->jobs);
     rube_quirk_set found = switches_find(switches);
-    if (found == 0)
+    if (found == 0 || one_rule_does_better(inquiry, inquiry->quirks ^ found))
         return;
     inquiry->quirks ^= found;
     g_autoptr(GPtrArray) failures = g_ptr_array_copy(inquiry->open, NULL, NULL);
@@ -132,25 +175,11 @@ static void find_quirks(Inquiry *inquiry) {
                                         failures->len));
 }
 
-static bool find_suspects(void *context, size_t index) {
-    const Inquiry *inquiry = context;
-    Result *result = inquiry->open->pdata[index];
-    g_auto(Divergence) divergence =
-        evidence_compare(result->item, inquiry->quirks, &result->verdict).divergence;
-    g_array_index(inquiry->leads, Lead, index) = (Lead){
-        .result = result, .suspects = suspects_find(result->item, inquiry->quirks, &divergence)};
-    return true;
-}
-
-static void lead_clear(void *lead) {
-    g_clear_pointer(&((Lead *)lead)->suspects, g_array_unref);
-}
-
-static void add_rule(const Inquiry *inquiry, size_t rule) {
+static void add_rule(const Inquiry *inquiry, const GArray *leads, size_t rule) {
     Cause *cause = add_cause(inquiry, (Blame){.kind = BLAME_RULE, .index = rule});
     size_t charges[CHARGE_COUNT] = {0};
-    for (guint i = 0; i < inquiry->leads->len; i++) {
-        const Lead *lead = &g_array_index(inquiry->leads, Lead, i);
+    for (guint i = 0; i < leads->len; i++) {
+        const Lead *lead = &g_array_index(leads, Lead, i);
         if (!lead->is_assigned || lead->rule != rule)
             continue;
         g_ptr_array_add(cause->failures, lead->result);
@@ -160,15 +189,10 @@ static void add_rule(const Inquiry *inquiry, size_t rule) {
 }
 
 static void find_rules(Inquiry *inquiry) {
-    g_autoptr(GArray) leads = g_array_new(false, true, sizeof(Lead));
-    g_array_set_clear_func(leads, lead_clear);
-    inquiry->leads = g_array_set_size(leads, inquiry->open->len);
-    g_array_set_size(leads, (guint)pool_run(&(PoolWork){.work = find_suspects, .context = inquiry},
-                                            leads->len, inquiry->jobs));
-    g_autoptr(GArray) rules =
-        ranking_assign(leads, inquiry->results, inquiry->quirks, inquiry->jobs);
+    g_autoptr(GArray) rules = rank_rules(inquiry);
+    g_autoptr(GArray) leads = g_steal_pointer(&inquiry->leads);
     for (guint i = 0; i < rules->len; i++)
-        add_rule(inquiry, g_array_index(rules, size_t, i));
+        add_rule(inquiry, leads, g_array_index(rules, size_t, i));
 }
 
 static void own_up(const Inquiry *inquiry) {

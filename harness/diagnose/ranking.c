@@ -1,10 +1,11 @@
 /*
  * The rule that weighs most over all the failures takes those that it fits, and the rest are
- * weighed again. A rule counts for less the more cases it is seen to work in.
+ * weighed again. A rule counts for less the more often it is seen to do right in the same position.
  */
 #include "diagnose/ranking.h"
 
 #include "base/pool.h"
+#include "diagnose/evidence.h"
 #include "diagnose/why.h"
 
 #include <math.h>
@@ -14,13 +15,41 @@ enum { CELLS_OBSERVED_IN_A_CASE = 50000 };
 /* A rule takes a failure if it has this share of the weight of that failure's best suspect. */
 static const double PLAUSIBLE = 0.03;
 
+static const double SHARE_WATCHED_ABOVE = 0.3;
+
+/* What the passing cases say for a rule. */
+typedef struct {
+    gint uses;        /* the cases in which it applies */
+    gint near_misses; /* the sampled cells in which it nearly does, and rightly does not */
+} Alibi;
+
 typedef struct {
     const GPtrArray *results;
     rube_quirk_set quirks;
-    gint *uses; /* for each rule, the passing cases in which it applies */
+    Alibi *alibis; /* one for each rule */
 } Census;
 
-static bool count_uses(void *context, size_t index) {
+/* One cell a step can be watched for near misses: the place of a symbol, or the one above it. */
+static Spot choose_cell(rube_machine *machine, GRand *random) {
+    g_autofree char *cells = g_malloc(rube_width(machine));
+    Spot spot = {1, 1};
+    for (uint32_t row = 1, seen = 0; row <= rube_height(machine); row++)
+        for (size_t at = 0, length = rube_read_row(machine, row, cells); at < length; at++)
+            if (cells[at] != ' ' && g_rand_int_range(random, 0, (gint32)++seen) == 0)
+                spot = (Spot){row, (uint32_t)at + 1};
+    spot.row -= spot.row > 1 && g_rand_double(random) < SHARE_WATCHED_ABOVE;
+    return spot;
+}
+
+static void count_near_misses(const Census *census, WhyCell cell) {
+    for (size_t i = 0; i < cell.near_misses.count; i++) {
+        const rube_event *miss = &cell.near_misses.items[i];
+        if (miss->symbol != (cell.decided ? cell.decided->symbol : ' '))
+            g_atomic_int_inc(&census->alibis[miss->rule].near_misses);
+    }
+}
+
+static bool gather_alibis(void *context, size_t index) {
     const Census *census = context;
     const Result *result = census->results->pdata[index];
     const Case *item = result->item;
@@ -28,30 +57,41 @@ static bool count_uses(void *context, size_t index) {
         return true;
     size_t rule_count = rube_language_describe(item->language)->rule_count;
     g_autofree bool *is_used = g_new0(bool, rule_count);
+    g_autoptr(GRand) random = g_rand_new_with_seed((guint32)index);
     g_autoptr(rube_machine) machine = builtin_load(item, census->quirks, NULL);
     for (uint64_t cells = 0; machine && rube_frame(machine) < item->frames;) {
         cells += (uint64_t)rube_width(machine) * rube_height(machine);
-        g_autoptr(WhyStep) step = cells <= CELLS_OBSERVED_IN_A_CASE ? why_step(machine) : NULL;
+        if (cells > CELLS_OBSERVED_IN_A_CASE)
+            break;
+        Spot spot = choose_cell(machine, random);
+        int32_t row = (int32_t)spot.row, column = (int32_t)spot.column;
+        g_autoptr(WhyStep) step = why_step_watching(machine, row, column);
         if (!step)
             break;
+        count_near_misses(census, why_cell(step, row, column));
         WhyEvents events = why_events(step);
         for (size_t i = 0; i < events.count; i++)
-            is_used[events.items[i].rule] = true;
+            is_used[events.items[i].rule] |= events.items[i].kind != RUBE_EVENT_NEAR_MISS;
     }
     for (size_t rule = 0; rule < rule_count; rule++)
-        g_atomic_int_add(&census->uses[rule], is_used[rule]);
+        g_atomic_int_add(&census->alibis[rule].uses, is_used[rule]);
     return true;
 }
 
-/* Ochiai's measure, with the failures counted by their weights. */
-static double suspicion(const GArray *leads, size_t rule, int passes) {
-    double weight = 0;
+/* Ochiai's measure, with the failures counted by their weights, and each against its own alibi. */
+static double suspicion(const GArray *leads, size_t rule, Alibi alibi) {
+    double weight = 0, passes = 0;
     for (guint i = 0; i < leads->len; i++) {
         const Lead *lead = &g_array_index(leads, Lead, i);
-        if (!lead->is_assigned)
-            weight += pow(suspects_weight(lead->suspects, rule), 0.5);
+        const Suspect *suspect = lead->is_assigned ? NULL : suspects_lookup(lead->suspects, rule);
+        if (!suspect)
+            continue;
+        double share = sqrt(suspect->weight);
+        weight += share;
+        passes +=
+            share * (suspect->charge == CHARGE_NEARLY_APPLIES ? alibi.near_misses : alibi.uses);
     }
-    return weight > 0 ? weight / pow(weight + passes, 0.25) : 0;
+    return weight > 0 ? weight / pow(weight + passes / weight, 0.25) : 0;
 }
 
 static void assign(GArray *leads, size_t rule) {
@@ -73,15 +113,15 @@ GArray *ranking_assign(GArray *leads, const GPtrArray *results, rube_quirk_set q
         return rules;
     rube_language language = g_array_index(leads, Lead, 0).result->item->language;
     size_t rule_count = rube_language_describe(language)->rule_count;
-    g_autofree gint *uses = g_new0(gint, rule_count);
+    g_autofree Alibi *alibis = g_new0(Alibi, rule_count);
     g_autofree bool *is_spent = g_new0(bool, rule_count);
-    Census census = {results, quirks, uses};
-    pool_run(&(PoolWork){.work = count_uses, .context = &census}, results->len, jobs);
+    Census census = {results, quirks, alibis};
+    pool_run(&(PoolWork){.work = gather_alibis, .context = &census}, results->len, jobs);
     for (;;) {
         size_t best = 0;
         double most = 0;
         for (size_t rule = 0; rule < rule_count; rule++) {
-            double value = is_spent[rule] ? 0 : suspicion(leads, rule, uses[rule]);
+            double value = is_spent[rule] ? 0 : suspicion(leads, rule, alibis[rule]);
             if (value > most) {
                 best = rule;
                 most = value;

@@ -99,6 +99,10 @@ WhyStep *why_step(rube_machine *machine) {
     return observe(machine, (WhyStep){.keeps_all = true});
 }
 
+WhyStep *why_step_watching(rube_machine *machine, int32_t row, int32_t column) {
+    return observe(machine, (WhyStep){.keeps_all = true, .row = row, .column = column});
+}
+
 WhyStep *why_step_at(rube_machine *machine, int32_t row, int32_t column) {
     return observe(machine, (WhyStep){.row = row, .column = column});
 }

@@ -26,7 +26,7 @@ typedef struct {
     const rube_event *decided; /* the last write, or NULL if the cell kept what it held */
     WhyEvents overridden;      /* the writes before that one */
     WhyEvents prints;
-    WhyEvents near_misses; /* only from why_step_at */
+    WhyEvents near_misses; /* only of a cell that was watched */
 } WhyCell;
 
 /* A machine at that frame of a case, its output dropped. Halting before it is an error. */
@@ -38,9 +38,12 @@ rube_machine *why_replay(const Case *item, rube_quirk_set quirks, uint64_t frame
  */
 WhyStep *why_step(rube_machine *machine);
 
+/* The same, with one cell's near misses as well. */
+WhyStep *why_step_watching(rube_machine *machine, int32_t row, int32_t column);
+
 /*
- * The same, keeping one cell's events and its near misses, besides the prints and the rules that
- * show in no cell. It needs little memory, however large the playfield.
+ * The same, keeping only one cell's events and its near misses, besides the prints and the rules
+ * that show in no cell. It needs little memory, however large the playfield.
  */
 WhyStep *why_step_at(rube_machine *machine, int32_t row, int32_t column);
 

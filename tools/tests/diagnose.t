@@ -57,6 +57,13 @@ has 'the JSON report has the diagnosis' "$report" \
 has 'and the cases' "$report" '"status":"fail"'
 ok 'other reports are written too' grep -q '^not ok' report.tap
 
+run rubecheck diagnose rube/belts rube/supports --impl ./toy
+is 'a rule that always nearly applies is not blamed' "$(grep -o '^[0-9]\. [a-z -]*[a-z]' <<<"$out")" \
+    $'1. rule belt-takes-left\n2. rule belt-takes-right'
+sed 's/self.next\[at - ROW\] = .*/pass/' toy >uneaten && chmod +x uneaten
+run rubecheck diagnose rube/output --impl ./uneaten
+has 'nor is a quirk that a broken rule resembles' "$out" '1. rule printer-eats'
+
 run rubecheck diagnose rube/belts --impl false
 has 'it owns up to what it cannot explain' "$status $out" '1. not accounted for: crash'
 has 'in its last line too' "$out" 'No blunder, quirk or rule accounts for the'
