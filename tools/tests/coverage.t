@@ -25,6 +25,7 @@ is 'an unknown language is an error' "$status" 2
 run "$coverage" nowhere
 is 'so is a missing folder' "$status" 2
 
+ok 'the bundled suite shows every rule and quirk of every language' "$coverage" "$ROOT/cases"
 ok 'the manual dialect passes every core case of RUBE' \
     rubecheck run --tag core --impl 'rube --dialect manual'
 is 'every legacy RUBE golden was recorded from rube.c' \
