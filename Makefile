@@ -1,4 +1,4 @@
-BUILD ?= build
+BUILD := build
 CFLAGS ?= -O2 -g
 OBJCOPY ?= objcopy
 HARNESS_PACKAGES := glib-2.0 yaml-0.1 jansson ncursesw
@@ -17,16 +17,14 @@ objects = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(1)))
 LIBRARY := $(call objects,interp/*.c $(foreach part,core rube rube2 cube,interp/$(part)/*.c))
 COMMANDS := $(patsubst interp/cli/%/main.c,$(BUILD)/%,$(wildcard interp/cli/*/main.c))
 HARNESS := $(filter-out $(BUILD)/harness/tests/% %/main.o,$(call objects,harness/*/*.c))
-PROGRAMS := $(COMMANDS) $(if $(HARNESS),$(BUILD)/rubecheck)
-UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard interp/tests/test_*.c)) \
-	$(if $(wildcard harness/tests/*.c),$(BUILD)/harness/tests/all)
+UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard interp/tests/test_*.c)) $(BUILD)/harness/tests/all
 
 .PHONY: all run test check check-units sanitize clean
 .SECONDARY:
 .SECONDEXPANSION:
 .DELETE_ON_ERROR:
 
-all: $(BUILD)/librube.a $(PROGRAMS)
+all: $(BUILD)/librube.a $(COMMANDS) $(BUILD)/rubecheck
 
 run:
 	@tools/setup.sh build

@@ -44,24 +44,16 @@ static void end_line(GString *out) {
     g_string_append_c(out, '\n');
 }
 
-static char cell_in(Text row, uint32_t column) {
-    return (char)(column <= row.size ? row.data[column - 1] : ' ');
-}
-
-static bool can_see(const Frame *frame, uint32_t row) {
-    return frame->visible_rows == 0 || row <= frame->visible_rows;
-}
-
 static void add_cells(const View *view, const Panel *panel, uint32_t row) {
     Text cells = frame_row(panel->frame, row);
-    bool is_compared = panel->other && can_see(panel->other, row);
+    bool is_compared = frame_shows_row(panel->other, row);
     Text other = is_compared ? frame_row(panel->other, row) : cells;
     for (uint32_t column = view->columns.first; column <= view->columns.last; column++) {
-        char cell[] = {cell_in(cells, column), '\0'};
+        char cell[] = {frame_cell_in(cells, column), '\0'};
         const char *shown = cell[0] == ' ' ? BLANK : cell;
-        if (!can_see(panel->frame, row))
+        if (!frame_shows_row(panel->frame, row))
             g_string_append_c(view->out, ' ');
-        else if (cell[0] != cell_in(other, column))
+        else if (cell[0] != frame_cell_in(other, column))
             console_paint(view->out, view->coloured, panel->colour, shown);
         else
             console_paint(view->out, view->coloured && cell[0] == ' ', COLOUR_DIM, shown);

@@ -63,10 +63,10 @@ static void transpose(const Frame *from, Frame *to) {
     uint32_t width, height;
     frame_measure(from, &width, &height);
     g_autoptr(GString) row = g_string_new(NULL);
-    for (size_t column = 0; column < width; column++) {
+    for (uint32_t column = 1; column <= width; column++) {
         g_string_truncate(row, 0);
         for (Text rest = text_of_string(from->rows), line; text_next_line(&rest, &line);)
-            g_string_append_c(row, column < line.size ? line.data[column] : ' ');
+            g_string_append_c(row, frame_cell_in(line, column));
         frame_add_row(to, text_of_string(row));
     }
 }

@@ -50,17 +50,17 @@ size_t evidence_wrong_cells(const Divergence *divergence, Spot *spots, size_t ro
         return 0;
     Text left = text_of_string(divergence->expected->rows);
     Text right = text_of_string(divergence->actual->rows);
-    uint32_t visible = divergence->actual->visible_rows;
     size_t count = 0;
-    for (uint32_t row = 1; (!visible || row <= visible) && left.size + right.size > 0; row++) {
+    for (uint32_t row = 1; frame_shows_row(divergence->actual, row) && left.size + right.size > 0;
+         row++) {
         Text one = {0}, other = {0};
         text_next_line(&left, &one);
         text_next_line(&right, &other);
-        for (uint32_t at = 0; at < MAX(one.size, other.size); at++) {
-            if ((at < one.size ? one.data[at] : ' ') == (at < other.size ? other.data[at] : ' '))
+        for (uint32_t column = 1; column <= MAX(one.size, other.size); column++) {
+            if (frame_cell_in(one, column) == frame_cell_in(other, column))
                 continue;
             if (count < room)
-                spots[count] = (Spot){row, at + 1};
+                spots[count] = (Spot){row, column};
             count++;
         }
     }

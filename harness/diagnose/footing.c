@@ -39,8 +39,9 @@ Footing *footing_new(const Case *item, rube_quirk_set quirks, const Frame *befor
     footing->left = column - footing->column;
     for (int32_t down = 0; down < SIDE; down++) {
         Text cells = frame_row(before, (uint32_t)(footing->top + down + 1));
-        for (size_t right = 0, at = (size_t)footing->left; right < SIDE; right++, at++)
-            footing->window[down][right] = (char)(at < cells.size ? cells.data[at] : ' ');
+        for (int32_t right = 0; right < SIDE; right++)
+            footing->window[down][right] =
+                frame_cell_in(cells, (uint32_t)(footing->left + right + 1));
         footing->window[down][SIDE] = '\n';
     }
     footing->intact = step_window(footing);

@@ -15,6 +15,9 @@ enum { CELLS_OBSERVED_IN_A_CASE = 50000 };
 /* A rule takes a failure if it has this share of the weight of that failure's best suspect. */
 static const double PLAUSIBLE = 0.03;
 
+/* A later rule takes it back if it weighs this many times as much. */
+static const double FAR_BETTER = 3;
+
 static const double SHARE_WATCHED_ABOVE = 0.3;
 
 /* What the passing cases say for a rule. */
@@ -98,8 +101,9 @@ static void assign(GArray *leads, size_t rule) {
     for (guint i = 0; i < leads->len; i++) {
         Lead *lead = &g_array_index(leads, Lead, i);
         double weight = suspects_weight(lead->suspects, rule);
-        if (lead->is_assigned || weight == 0 ||
-            weight < PLAUSIBLE * g_array_index(lead->suspects, Suspect, 0).weight)
+        if (weight == 0 || weight < PLAUSIBLE * g_array_index(lead->suspects, Suspect, 0).weight ||
+            (lead->is_assigned &&
+             weight < FAR_BETTER * suspects_weight(lead->suspects, lead->rule)))
             continue;
         lead->is_assigned = true;
         lead->rule = rule;

@@ -11,7 +11,7 @@ void wording_describe(Cause *cause, const size_t *charges);
 char *wording_of_switches(const Case *like, rube_quirk_set switched, size_t mended,
                           size_t failures);
 
-/* "140 failures, from 2 causes; 3 are not accounted for." */
+/* "2 causes account for 137 of 140 failures; 3 are not accounted for." */
 char *wording_of_totals(const Diagnosis *diagnosis);
 
 #endif

@@ -7,12 +7,11 @@
 #include "suite/select.h"
 
 typedef struct {
-    const Case
-        *item;       /* of a result that was read back, only its id, tags, path and line are real */
-    Verdict verdict; /* its divergence keeps its frames only if the check has a frame budget */
-    char *rule;      /* of a failure: the rule's name and meaning, or NULL */
-    char *rerun;     /* of a failure: the command that runs it again, or NULL */
-    char *details;   /* of a failure: all that is shown under its heading, as plain text */
+    const Case *item; /* if it was read back, only its id, tags, path and line are real */
+    Verdict verdict;  /* its divergence keeps its frames only if the check has a frame budget */
+    char *rule;       /* of a failure: the rule's name and meaning, or NULL */
+    char *rerun;      /* of a failure: the command that runs it again, or NULL */
+    char *details;    /* of a failure: all that is shown under its heading, as plain text */
     char *coloured_details;    /* the same for a terminal, or NULL */
     FrameLog *expected_frames; /* around a failure that no check can open again, or NULL */
 } Result;

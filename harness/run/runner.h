@@ -12,8 +12,7 @@ typedef struct {
     bool fail_fast;
     const Expectations *expectations; /* or NULL */
 
-    /* The rest may be NULL. These three are called on any thread; the runner frees their results.
-     */
+    /* The rest may be NULL. These three run on any thread, and the runner frees their results. */
     char *(*describe_rule)(const Case *item, const Divergence *divergence);
     char *(*rerun_command)(const void *context, const Case *item);
     char *(*describe_failure)(const Result *result, const char *rerun_command, bool coloured);

@@ -86,7 +86,7 @@ static void add_output(GPtrArray *lines, const Stepper *stepper, Side side, cons
 }
 
 static void append_holding(GString *line, const char *name, const Frame *frame, Cell cell) {
-    if (!frame || (frame->visible_rows > 0 && cell.row > frame->visible_rows))
+    if (!frame_shows_row(frame, cell.row))
         return;
     char symbol = frame_cell(frame, cell.row, cell.column);
     if (symbol == ' ')

@@ -23,31 +23,23 @@ static bool was_read(const rube_event *cause, Cell cell) {
     return false;
 }
 
-static bool can_see(const Frame *frame, uint32_t row) {
-    return frame && (frame->visible_rows == 0 || row <= frame->visible_rows);
-}
-
-static chtype symbol_at(Text row, uint32_t column) {
-    return column <= row.size ? (chtype)row.data[column - 1] : ' ';
-}
-
 static void draw_cells(const Stepper *stepper, const Pane *pane, uint32_t row, Area line) {
-    if (!can_see(pane->frame, row)) {
+    if (!frame_shows_row(pane->frame, row)) {
         paint_text(line, LOOK_DIM, "(not seen)");
         return;
     }
     Text cells = frame_row(pane->frame, row);
-    Text others = can_see(pane->other, row) ? frame_row(pane->other, row) : cells;
+    Text others = frame_shows_row(pane->other, row) ? frame_row(pane->other, row) : cells;
     for (int i = 0; i < line.width; i++) {
         Cell cell = {row, stepper->corner.column + (uint32_t)i};
-        chtype symbol = symbol_at(cells, cell.column);
-        attr_t look = symbol != symbol_at(others, cell.column) ? paint_attributes(LOOK_WRONG)
-                      : was_read(pane->cause, cell)            ? paint_attributes(LOOK_READ)
-                                                               : A_NORMAL;
+        char symbol = frame_cell_in(cells, cell.column);
+        attr_t look = symbol != frame_cell_in(others, cell.column) ? paint_attributes(LOOK_WRONG)
+                      : was_read(pane->cause, cell)                ? paint_attributes(LOOK_READ)
+                                                                   : A_NORMAL;
         if (stepper->asks_why && row == stepper->cursor.row &&
             cell.column == stepper->cursor.column)
             look |= paint_attributes(LOOK_CURSOR);
-        mvaddch(line.top, line.left + i, symbol | look);
+        mvaddch(line.top, line.left + i, (chtype)symbol | look);
     }
 }
 

@@ -68,9 +68,16 @@ Text frame_row(const Frame *frame, uint32_t row) {
     return text_of("");
 }
 
+char frame_cell_in(Text row, uint32_t column) {
+    return (char)(column >= 1 && column <= row.size ? row.data[column - 1] : ' ');
+}
+
 char frame_cell(const Frame *frame, uint32_t row, uint32_t column) {
-    Text cells = frame_row(frame, row);
-    return (char)(column >= 1 && column <= cells.size ? cells.data[column - 1] : ' ');
+    return frame_cell_in(frame_row(frame, row), column);
+}
+
+bool frame_shows_row(const Frame *frame, uint32_t row) {
+    return frame && (frame->visible_rows == 0 || row <= frame->visible_rows);
 }
 
 void frame_measure(const Frame *frame, uint32_t *width, uint32_t *height) {

@@ -28,6 +28,13 @@ void frame_add_row(Frame *frame, Text cells);
 /* These search the rows from the top; to visit them all, use text_next_line on `rows`. */
 Text frame_row(const Frame *frame, uint32_t row);
 char frame_cell(const Frame *frame, uint32_t row, uint32_t column);
+
+/* A blank if the row is shorter. */
+char frame_cell_in(Text row, uint32_t column);
+
+/* There is a frame, and its adapter could see this row. */
+bool frame_shows_row(const Frame *frame, uint32_t row);
+
 void frame_measure(const Frame *frame, uint32_t *width, uint32_t *height);
 
 /* The same rows, output and halt. */

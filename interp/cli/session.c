@@ -5,13 +5,14 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <inttypes.h>
+#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { READ_SIZE = 1 << 16, CELLS_BETWEEN_WRITES = 1 << 22 };
+enum { READ_SIZE = 1 << 16, CELLS_BETWEEN_WRITES = 1 << 22, IDLE_MS = 20 };
 
 static const char *source_name(const Options *options) {
     if (!options->path)
@@ -127,15 +128,24 @@ static rube_status supply_input(Session *session) {
     return rube_give_input(session->machine, bytes, size);
 }
 
-void session_advance(Session *session, uint64_t steps) {
-    uint64_t start = rube_frame(session->machine), left = session->options->frames - start;
-    rube_status status = rube_run(session->machine, steps < left ? steps : left);
+static rube_status run_waiting_for_input(Session *session, uint64_t steps) {
+    uint64_t start = rube_frame(session->machine);
+    rube_status status = rube_run(session->machine, steps);
     /* Steps taken before the wait come back first, so that a prompt is seen before its answer. */
     while (status == RUBE_NEEDS_INPUT && rube_frame(session->machine) == start) {
         status = supply_input(session);
         if (status == RUBE_OK)
             status = rube_step(session->machine);
     }
+    return status;
+}
+
+void session_advance(Session *session, uint64_t steps) {
+    uint64_t start = rube_frame(session->machine), left = session->options->frames - start;
+    steps = steps < left ? steps : left;
+    rube_status status = session->driver
+                             ? session->driver(session->driver_context, session->machine, steps)
+                             : run_waiting_for_input(session, steps);
     tell_if_undefined(session);
     if (status != RUBE_OK && rube_frame(session->machine) == start)
         give_up(session->options, source_name(session->options), rube_status_message(status));
@@ -160,6 +170,9 @@ void session_write_output(Session *session) {
     uint64_t cells = (uint64_t)rube_width(session->machine) * rube_height(session->machine);
     uint64_t batch = 1 + CELLS_BETWEEN_WRITES / (cells + 1);
     while (!session_is_over(session)) {
+        /* Only input can wake a still program, so an endless run need not spin. */
+        if (rube_is_still(session->machine) && session->options->frames == UINT64_MAX)
+            poll(NULL, 0, IDLE_MS);
         session_advance(session, batch);
         rube_bytes output = rube_take_output(session->machine);
         if (output.size == 0)

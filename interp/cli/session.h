@@ -4,9 +4,14 @@
 
 #include "cli/options.h"
 
+/* As rube_run, but supplies whatever input the steps need. It may take fewer of them. */
+typedef rube_status SessionDriver(void *context, rube_machine *machine, uint64_t steps);
+
 typedef struct {
     const Options *options;
     rube_machine *machine;
+    SessionDriver *driver; /* NULL waits for standard input whenever the program asks */
+    void *driver_context;
     bool told_undefined;
 } Session;
 

@@ -10,8 +10,8 @@ static uint64_t turned(const TurnTable *table, uint64_t bits) {
            (table->image[4][face_value(bits, 4)] | table->image[5][face_value(bits, 5)]);
 }
 
-static uint64_t merged(uint64_t old, uint64_t new, uint64_t planes) {
-    return (old & ~planes) | (new &planes);
+static uint64_t merged(uint64_t old, uint64_t fresh, uint64_t planes) {
+    return (old & ~planes) | (fresh & planes);
 }
 
 /* No write reaches the static cell. */

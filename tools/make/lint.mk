@@ -17,7 +17,7 @@ lint-format:
 
 lint-scripts:
 	shellcheck --external-sources --shell=bash $(SCRIPTS)
-	$(if $(PYTHON_SCRIPTS),mypy --strict --cache-dir=$(BUILD)/mypy $(PYTHON_SCRIPTS))
+	mypy --strict --cache-dir=$(BUILD)/mypy $(PYTHON_SCRIPTS)
 
 # Tests are linted like the rest; the type check is for the source alone.
 lint/%.c: %.c $$(GENERATED)

@@ -2,7 +2,7 @@
 # shellcheck source=tools/tests/tap.sh
 source "$(dirname "$0")/tap.sh"
 export PKG_CONFIG_PATH=$SCRATCH/installed/lib/pkgconfig
-make -s -C "$ROOT" BUILD="$(realpath --relative-to="$ROOT" "$BUILD")" install PREFIX="$SCRATCH/installed" >&2
+make_in_checkout install PREFIX="$SCRATCH/installed" >&2
 PATH=$SCRATCH/installed/bin:$PATH
 
 runs() {

@@ -4,7 +4,7 @@ source "$(dirname "$0")/tap.sh"
 
 version=$(rube --version | cut -d' ' -f2)
 # Both targets only read the build, and write their package into it.
-ok "make dist and make deb" make -s -C "$ROOT" BUILD="$(realpath --relative-to="$ROOT" "$BUILD")" dist deb
+ok "make dist and make deb" make_in_checkout dist deb
 
 passes_from_anywhere() { (cd / && "$1/bin/rubecheck" run) | tail -n 1 | grep -E '^([0-9]+) cases: \1 passed$'; }
 
@@ -20,6 +20,7 @@ git -c core.autocrlf=true clone -q "file://$PWD/rubecheck-$version" clone
 prefix="$PWD/a préfixe"
 in_clone() { make -s -C clone -j"$(nproc)" CC=clang CFLAGS=-O0 "$@"; }
 ok "a clone of the archive builds and installs" in_clone install PREFIX="$prefix"
+ok "in its own folder" test -x clone/build/rubecheck
 ok "DESTDIR is put before PREFIX" in_clone install DESTDIR="$PWD/staged" PREFIX=/opt/rube
 is "and is not written into the files" "$(head -n 1 staged/opt/rube/lib/pkgconfig/rube.pc)" prefix=/opt/rube
 echo mine >staged/opt/rube/share/rubecheck/golden/mine.trace

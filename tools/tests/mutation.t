@@ -2,7 +2,7 @@
 # make mutation, on a small sample.
 # shellcheck source=tools/tests/tap.sh
 source "$(dirname "$0")/tap.sh"
-mutation() { make -s -C "$ROOT" BUILD="$BUILD" mutation "$@"; }
+mutation() { make_in_checkout mutation "$@"; }
 
 cat >rule.h <<'END'
 /* EAST & WEST */

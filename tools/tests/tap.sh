@@ -41,4 +41,7 @@ run() {
     err=$(tr -d '\0' <"$SCRATCH/.err")
 }
 
+# make_in_checkout TARGET...: the build folder is spelt as its dependency files spell it.
+make_in_checkout() { make -s -C "$ROOT" BUILD="$(realpath --relative-base="$ROOT" "$BUILD")" "$@"; }
+
 done_testing() { echo "1..$test_count"; }

@@ -67,7 +67,8 @@ static rube_status await(Keyboard *keyboard, rube_machine *machine) {
     return RUBE_OK;
 }
 
-rube_status keyboard_run(Keyboard *keyboard, rube_machine *machine, uint64_t steps) {
+rube_status keyboard_run(void *context, rube_machine *machine, uint64_t steps) {
+    Keyboard *keyboard = context;
     uint64_t start = rube_frame(machine);
     rube_status status = RUBE_OK;
     if (keyboard->glancing && !keyboard->ended && is_ready(0))

@@ -12,7 +12,7 @@ typedef struct {
     bool glancing, ended;
 } Keyboard;
 
-/* As rube_run, but supplies the input. It may take fewer steps. */
-rube_status keyboard_run(Keyboard *keyboard, rube_machine *machine, uint64_t steps);
+/* A SessionDriver, whose context is a Keyboard. */
+rube_status keyboard_run(void *context, rube_machine *machine, uint64_t steps);
 
 #endif

@@ -10,7 +10,7 @@
 #include <unistd.h>
 
 /* Klickenklacker's -b and -e count from the second step. */
-enum { UNCOUNTED_STEPS = 2, USUAL_DELAY_MS = 250, CELLS_BETWEEN_WRITES = 1 << 22, IDLE_MS = 20 };
+enum { UNCOUNTED_STEPS = 2, USUAL_DELAY_MS = 250 };
 
 typedef struct {
     ScreenStyle style;
@@ -18,11 +18,6 @@ typedef struct {
     uint64_t first_shown;
     int delay_ms;
 } Flags;
-
-typedef struct {
-    Session session;
-    Keyboard keyboard;
-} Run;
 
 static uint32_t extent(const Options *options, const char *flag, const char *value) {
     return (uint32_t)options_number(options, flag, value, RUBE_MAX_CELLS);
@@ -111,64 +106,32 @@ static const Command KLIK = {
     .take_flag = take_flag,
 };
 
-static void require(rube_status status) {
-    if (status == RUBE_OK)
+static void require_memory(bool has_memory) {
+    if (has_memory)
         return;
-    message_say("%s: %s", KLIK.name, rube_status_message(status));
+    message_say("%s: %s", KLIK.name, rube_status_message(RUBE_NO_MEMORY));
     exit(EXIT_TROUBLE);
 }
 
-static void advance(Run *run, uint64_t steps) {
-    uint64_t left = run->session.options->frames - rube_frame(run->session.machine);
-    require(keyboard_run(&run->keyboard, run->session.machine, steps < left ? steps : left));
-    session_advance(&run->session, 0); /* for its warning of undefined behaviour */
-}
-
-static void write_to_stream(void *stream, const char *text, size_t size) {
-    fwrite(text, 1, size, stream);
-}
-
-static void write_trace(Run *run) {
-    for (;; advance(run, 1)) {
-        require(rube_write_frame(run->session.machine, write_to_stream, stdout));
-        if (session_is_over(&run->session) || ferror(stdout))
-            return;
-    }
-}
-
-static void write_output(Run *run) {
-    rube_machine *machine = run->session.machine;
-    uint64_t cells = (uint64_t)rube_width(machine) * rube_height(machine);
-    while (!session_is_over(&run->session)) {
-        /* Only a key can wake a still program, so an endless run need not spin. */
-        if (rube_is_still(machine) && run->session.options->frames == UINT64_MAX)
-            poll(NULL, 0, IDLE_MS);
-        advance(run, 1 + CELLS_BETWEEN_WRITES / cells);
-        rube_bytes output = rube_take_output(machine);
-        fwrite(output.data, 1, output.size, stdout);
-        message_flush_output(KLIK.name);
-    }
-}
-
-static void animate(Run *run, Flags flags) {
-    rube_machine *machine = run->session.machine;
+static void animate(Session *session, Flags flags) {
+    rube_machine *machine = session->machine;
     bool watched = isatty(STDOUT_FILENO);
     flags.style.plain |= !watched;
     Screen screen;
-    require(screen_open(&screen, machine, flags.style) ? RUBE_OK : RUBE_NO_MEMORY);
+    require_memory(screen_open(&screen, machine, flags.style));
     for (;;) {
         uint64_t frame = rube_frame(machine);
         bool shown = frame >= flags.first_shown;
         if (shown)
             screen_draw(&screen, machine);
-        if (session_is_over(&run->session) || ferror(stdout))
+        if (session_is_over(session) || ferror(stdout))
             break;
         if (shown && watched) {
             message_flush_output(KLIK.name);
             poll(NULL, 0, flags.delay_ms);
         }
-        advance(run, 1);
-        require(screen_take_output(&screen, machine) ? RUBE_OK : RUBE_NO_MEMORY);
+        session_advance(session, 1);
+        require_memory(screen_take_output(&screen, machine));
     }
     screen_close(&screen);
 }
@@ -176,12 +139,15 @@ static void animate(Run *run, Flags flags) {
 int main(int argc, char **argv) {
     Flags flags = {.delay_ms = USUAL_DELAY_MS};
     Options options = options_parse(&KLIK, argc, argv, &flags);
-    Run run = {.session = session_open(&options)};
+    Keyboard keyboard = {0};
+    Session session = session_open(&options);
+    session.driver = keyboard_run;
+    session.driver_context = &keyboard;
     if (options.trace)
-        write_trace(&run);
+        session_write_trace(&session);
     else if (flags.quiet)
-        write_output(&run);
+        session_write_output(&session);
     else
-        animate(&run, flags);
-    return session_close(&run.session);
+        animate(&session, flags);
+    return session_close(&session);
 }
