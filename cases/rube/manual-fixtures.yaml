@@ -414,3 +414,60 @@ cases:
        (12K
       =====
     frames: 2
+
+  - name: load-against-a-crumble-wall-turns-a-dozer
+    about: A crumble wall turns a dozer through its crate, and does not break.
+    program: |2
+      (5*
+      ===
+    frames: 1
+
+  - name: dozer-on-a-crate-killer-turns
+    about: A C is a surface for a dozer, which can turn on it.
+    program: |2
+      (=
+      C
+    frames: 1
+
+  - name: crate-is-pushed-off-a-dozer-killer
+    about: A D is a surface for a crate, so the crate can be pushed along it.
+    program: |2
+      (5
+      =D=
+    frames: 1
+
+  - name: dozer-falls-past-a-turn-signal
+    about: A turn signal is no surface, so a dozer that faces text drops past it.
+    program: |2
+      (x
+      ,
+
+      =
+    frames: 1
+
+  - name: gate-without-a-reference-keeps-its-crate
+    about: With a girder in place of a crate below the K, the 5 stays on top.
+    program: |2
+       5
+       K
+       =
+    frames: 2
+
+  - name: lesser-crate-leaves-the-gate
+    about: The 2 is taken off the K as it lands left of the 8.
+    program: |2
+       2
+       K
+       8=
+      ===
+    frames: 1
+
+  - name: swinch-waits-for-room-on-the-left
+    about: >-
+      The place up and to the left is taken, so the V keeps the crate on its right and does not
+      flip.
+    program: |2
+       =
+        V5
+         =
+    frames: 1

@@ -132,3 +132,14 @@ cases:
       (|=
       ===
     frames: 1
+
+  - name: input-needs-both-cells-empty
+    about: With the upper of its two cells taken, an I reads nothing.
+    program: |2
+       =
+
+      (I
+      =c
+      ==
+    input: "Z"
+    frames: 1

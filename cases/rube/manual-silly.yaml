@@ -154,3 +154,19 @@ cases:
       s
       =
     frames: 2
+
+  - name: supergoo-sticks-to-its-left
+    about: A girder on its left holds it up, but one a cell further off does not.
+    program: |2
+      =Q   = Q
+
+      ========
+    frames: 1
+
+  - name: eel-does-not-shock-what-it-lies-on
+    about: The crate under an eel is safe.
+    program: |2
+      s
+      5
+      =
+    frames: 1
