@@ -9,9 +9,10 @@ import sys
 import tempfile
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
-from timing import Command, best, duration, heading, per_frame, ratio, row, run
+from timing import Command, FrameTimer, duration, heading, per_frame, race, ratio, row, run
 
 PROGRAMS = Path(__file__).parent / "programs"
 TILE = PROGRAMS / "rube-factory.rub"
@@ -39,19 +40,23 @@ class Bench:
         lines = [(line.ljust(TILE_WIDTH) * across).ljust(width - 1) + "x" for line in rows]
         return self.write(f"tiled-{width}x{height}.rub", lines * (height // TILE_HEIGHT))
 
-    def ours(self, command: str, program: Path, *flags: str) -> float:
+    def ours(self, command: str, program: Path, *flags: str) -> FrameTimer:
         words: Command = [self.build / command, "-q", *flags, program]
-        return per_frame(lambda frames: run([*words, "--frames", str(frames)]).cpu)
+        return lambda frames: run([*words, "--frames", str(frames)]).cpu
 
-    def rube_c(self, original: str, program: Path) -> float | None:
+    def beside_rube_c(
+        self, original: str, program: Path, *ours: FrameTimer
+    ) -> tuple[float | None, list[float]]:
         """rube.c stops only under -i. What that costs a frame on an empty file is taken off."""
         if not original:
-            return None
+            return None, per_frame(*ours)
 
-        def cost(path: Path) -> float:
-            return per_frame(lambda n: run([original, "-i", "-q", path], b"\n" * n + b"q\n").cpu)
+        def stepped(path: Path) -> FrameTimer:
+            return lambda frames: run([original, "-i", "-q", path], b"\n" * frames + b"q\n").cpu
 
-        return cost(program) - cost(self.write("empty.rub", []))
+        nothing = self.write("empty.rub", [])
+        full, empty, *costs = per_frame(stepped(program), stepped(nothing), *ours)
+        return full - empty, costs
 
 
 def size_of(program: Path) -> tuple[int, int]:
@@ -66,25 +71,25 @@ def label(program: Path) -> str:
 def bench_rube(bench: Bench) -> None:
     heading("RUBE, a frame", "rube.c", "legacy", "ratio", "modern", "ratio")
     for program in sorted(PROGRAMS.glob("rube-*.rub"), key=lambda path: path.stat().st_size):
-        theirs = bench.rube_c(bench.original, program)
-        legacy = bench.ours("rube", program, "--dialect", "legacy")
-        modern = bench.ours("rube", program)
+        ours = (bench.ours("rube", program, "--dialect", name) for name in ("legacy", "modern"))
+        theirs, (legacy, modern) = bench.beside_rube_c(bench.original, program, *ours)
         row(label(program), duration(theirs), duration(legacy), ratio(theirs, legacy),
             duration(modern), ratio(theirs, modern))
 
     large = bench.tiled(1000, 1000)
-    name, theirs = "480 factories, 1000x1000", bench.rube_c(bench.enlarged, large)
-    if theirs is None and (one := bench.rube_c(bench.original, TILE)) is not None:
-        name, theirs = "1000x1000, rube.c as 480 factories", 480 * one
-    modern = bench.ours("rube", large)
+    original, program = (bench.enlarged, large) if bench.enlarged else (bench.original, TILE)
+    theirs, (modern,) = bench.beside_rube_c(original, program, bench.ours("rube", large))
+    name = "480 factories, 1000x1000"
+    if theirs is not None and not bench.enlarged:
+        name, theirs = "1000x1000, rube.c as 480 factories", 480 * theirs
     row(name, duration(theirs), "-", "-", duration(modern), ratio(theirs, modern))
 
 
 def bench_lanes(bench: Bench) -> None:
     heading("RUBE, a frame, at most this wide", "16 lanes", "ratio", "32 lanes", "ratio")
     for program in (PROGRAMS / "rube-dozers.rub", TILE):
-        theirs = bench.rube_c(bench.original, program)
-        narrow, wide = (bench.ours("rube", program, "--lanes", n) for n in ("16", "32"))
+        ours = (bench.ours("rube", program, "--lanes", count) for count in ("16", "32"))
+        theirs, (narrow, wide) = bench.beside_rube_c(bench.original, program, *ours)
         row(label(program), duration(narrow), ratio(theirs, narrow), duration(wide),
             ratio(theirs, wide))
 
@@ -95,16 +100,13 @@ def bench_growth(bench: Bench) -> None:
         load = "(" + "0123456789" * (crates // 10)
         return bench.write(f"load-{crates}.rub", [load, "=" * (2 * crates)])
 
-    def cost_of(program: Path) -> float:
-        words: Command = [bench.build / "rube", "-q", program, "--frames"]
-        return per_frame(lambda frames: run([*words, str(frames)]).cpu, most=50_000)
-
     heading("RUBE, ten times the cells", "a frame", "ten times", "growth")
     for name, small, large in (
         ("factories, from 1000x1000", bench.tiled(1000, 1000), bench.tiled(1000, 10000)),
         ("one row, from 100,000 crates", long_load(100_000), long_load(1_000_000)),
     ):
-        before, after = cost_of(small), cost_of(large)
+        timers = bench.ours("rube", small), bench.ours("rube", large)
+        before, after = per_frame(*timers, most=50_000)
         row(name, duration(before), duration(after), ratio(after, before, 1))
 
     cost = run([bench.build / "rube", "-q", "--frames", "10", bench.tiled(10_000, 10_000)])
@@ -115,23 +117,24 @@ def bench_growth(bench: Bench) -> None:
 def bench_rube2(bench: Bench) -> None:
     heading("RUBE II, a frame", "original", "legacy", "ratio")
     for program in sorted(PROGRAMS.glob("rube2-*.rub")):
-        theirs = None
+        timers = [bench.ours("klik", program, "--dialect", "legacy")]
         if bench.klik:
-            theirs = per_frame(lambda n: run([bench.klik, "-q", "-e", str(n), program]).cpu)
-        ours = bench.ours("klik", program, "--dialect", "legacy")
+            timers.append(lambda frames: run([bench.klik, "-q", "-e", str(frames), program]).cpu)
+        ours, *others = per_frame(*timers)
+        theirs = others[0] if others else None
         row(label(program), duration(theirs), duration(ours), ratio(theirs, ours))
 
 
 def bench_cube(bench: Bench) -> None:
     """Whole runs. The original is not charged for starting Python; we are for starting."""
     flags: Command = ["-dl", "0", "-s"]
-    loop, theirs = PROGRAMS / "cube-loop.cube", None
+    loop = PROGRAMS / "cube-loop.cube"
+    commands: list[Command] = [[bench.build / "cube", "--dialect", "legacy", *flags, loop]]
     if bench.cube:
         python: Command = [os.environ.get("CUBE_PYTHON", sys.executable), "-B", bench.cube]
-        empty = bench.write("empty.cube", [])
-        theirs = best(lambda: run([*python, *flags, loop]).cpu)
-        theirs -= best(lambda: run([*python, *flags, empty]).cpu)
-    ours = best(lambda: run([bench.build / "cube", "--dialect", "legacy", *flags, loop]).cpu, 20)
+        commands += [[*python, *flags, path] for path in (loop, bench.write("empty.cube", []))]
+    ours, *others = race(*(partial(lambda words: run(words).cpu, words) for words in commands))
+    theirs = others[0] - others[1] if others else None
     heading("CUBE, a run", "original", "legacy", "ratio")
     row("long loop", duration(theirs), duration(ours), ratio(theirs, ours))
 
@@ -144,14 +147,15 @@ def bench_harness(bench: Bench) -> None:
         return len(json.loads(listing.stdout)["cases"])
 
     heading("The harness, by the clock", "run", "starting", "ratio")
-    row(f"{count()} cases, built in", duration(best(lambda: run([rubecheck, "run"]).wall)))
+    (built_in,) = race(lambda: run([rubecheck, "run"]).wall)
+    row(f"{count()} cases, built in", duration(built_in))
 
     cases = count("--language", "rube", "--dialect", "legacy")
     one_case = bench.write("one.rub", ["1", "="])
     start: Command = ["xargs", "-a", bench.write("cases", ['"%s"' % one_case] * cases), "-n1",
                       rube, "--frames", "1", "--trace"]
     check: Command = [rubecheck, "run", "--jobs", "1", "--impl", f"'{rube}' --dialect legacy"]
-    checking, starting = best(lambda: run(check).wall, 5), best(lambda: run(start).wall, 5)
+    checking, starting = race(lambda: run(check).wall, lambda: run(start).wall)
     row(f"{cases} cases, --impl, one job", duration(checking), duration(starting),
         ratio(checking, starting, 2))
 
@@ -179,7 +183,7 @@ def main() -> None:
     for part in set(given.parts) - set(PARTS):
         parser.error(f"{part}: no such part; choose from {', '.join(PARTS)}")
 
-    print(f"{platform.machine()}, {os.cpu_count()} cores; processor time, the best of several runs")
+    print(f"{platform.machine()}, {os.cpu_count()} cores; processor time, the median of runs in turn")
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(given.build.resolve(), Path(scratch), given.original, given.enlarged,
                       given.klik, given.cube)

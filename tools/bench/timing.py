@@ -2,19 +2,23 @@
 
 import os
 import resource
+import statistics
 import subprocess
 import sys
 import threading
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
-ROUNDS = 3
-TARGET_SECONDS = 0.3
+FEWEST_ROUNDS = 3
+RACE_SECONDS = 8
+RUN_SECONDS = 0.04
 DEADLINE_SECONDS = 120
 
 Command = Sequence[str | Path]
+FrameTimer = Callable[[int], float]  # the seconds that so many frames take
 
 
 @dataclass(frozen=True)
@@ -54,20 +58,28 @@ def run(command: Command, keys: bytes = b"") -> Cost:
     return Cost(usage.ru_utime + usage.ru_stime, wall, usage.ru_maxrss * 1024)
 
 
-def best(measure: Callable[[], float], rounds: int = ROUNDS) -> float:
-    return min(measure() for _ in range(rounds))
+def race(*measures: Callable[[], float]) -> list[float]:
+    """The median time of each. They take turns, so a busy spell on the machine favours none."""
+    end = time.monotonic() + RACE_SECONDS
+    rounds: list[list[float]] = []
+    while len(rounds) < FEWEST_ROUNDS or time.monotonic() < end:
+        rounds.append([measure() for measure in measures])
+    return [statistics.median(times) for times in zip(*rounds)]
 
 
-def per_frame(seconds_for: Callable[[int], float], most: int = 10**9) -> float:
-    """The cost of one more frame, so without starting and loading."""
-    start_up = best(lambda: seconds_for(1))
-    frames = 2
-    enough = max(TARGET_SECONDS, 3 * start_up)
-    while (spent := seconds_for(1 + frames) - start_up) < enough / 4 and frames < most:
+def frames_for_a_run(timer: FrameTimer, most: int) -> int:
+    start_up = timer(1)
+    frames, enough = 2, max(RUN_SECONDS, 3 * start_up)
+    while (spent := timer(1 + frames) - start_up) < enough / 2 and frames < most:
         frames = min(4 * frames, most)
-    if frames < most:
-        frames = min(max(2, int(frames * enough / spent)), most)
-    return (best(lambda: seconds_for(1 + frames)) - start_up) / frames
+    return most if frames == most else min(max(2, int(frames * enough / spent)), most)
+
+
+def per_frame(*timers: FrameTimer, most: int = 10**9) -> list[float]:
+    """The cost of one more frame to each, so without starting and loading."""
+    counts = [frames_for_a_run(timer, most) for timer in timers]
+    times = race(*(partial(timer, n) for timer, more in zip(timers, counts) for n in (1, 1 + more)))
+    return [(long - short) / more for short, long, more in zip(times[::2], times[1::2], counts)]
 
 
 def duration(seconds: float | None) -> str:
