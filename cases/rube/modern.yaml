@@ -60,7 +60,7 @@ cases:
     size: 1x1
 
   - name: push-left-of-the-first-cell
-    about: The first row's crate is pushed out like any other, and then stops the dozer.
+    about: Nothing lies before the first cell, so each crate pushed out there is lost.
     tags: [modern, edge]
     program: |
       12)

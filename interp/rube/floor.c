@@ -153,9 +153,12 @@ rube_status warehouse_make_room(Warehouse *warehouse) {
 
 bool warehouse_keeps_outside(Warehouse *warehouse, ptrdiff_t index) {
     const Floor *floor = &warehouse->floor;
-    if (index < floor->margin && warehouse_has(warehouse, QUIRK_FLAT_ADDRESSES)) {
-        machine_leave_defined(warehouse->machine, "rube.c overruns its memory when a crate is "
-                                                  "pushed left of the very first cell; it is lost");
+    /* However large its buffer, rube.c reads nothing before the start of it. */
+    if (index < floor->margin) {
+        if (warehouse_has(warehouse, QUIRK_FLAT_ADDRESSES))
+            machine_leave_defined(warehouse->machine,
+                                  "rube.c overruns its memory when a crate is "
+                                  "pushed left of the very first cell; it is lost");
         return false;
     }
     if (!warehouse_has(warehouse, QUIRK_OUTSIDE_CRATES_STAY))
