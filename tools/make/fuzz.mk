@@ -11,5 +11,5 @@ fuzz-parsers:
 		CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' $(BUILD)/fuzz/parsers
 	@tools/fuzz/parsers.sh $(BUILD)/fuzz/parsers $(BUILD) $(FUZZ_LIMIT) $(PARSERS)
 
-$(BUILD)/parsers: tools/fuzz/parsers.c $(HARNESS) $(LIBRARY)
+$(BUILD)/parsers: tools/fuzz/parsers.c $(HARNESS) $(BUILD)/librube.a
 	$(CC) $(HARNESS_FLAGS) $(WARNINGS) $(CFLAGS) -fsanitize=fuzzer $^ $(HARNESS_LIBS) -o $@
