@@ -113,13 +113,13 @@ export class EntryList {
     /** @param {Entry} entry */
     choose(entry) {
         this.chosen = entry;
+        this.onChoice(entry); // first, since the list is as tall as what it shows
         for (const { entry: other, button } of this.items) {
             button.setAttribute("aria-current", String(other === entry));
             // The list is one stop for the Tab key, however long it is.
             button.tabIndex = other === entry ? 0 : -1;
             if (other === entry) this.reveal(button);
         }
-        this.onChoice(entry);
     }
 
     /** @param {HTMLElement} button */
