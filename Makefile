@@ -65,14 +65,14 @@ $(BUILD)/librube.a: $(LIBRARY)
 	$(AR) rcs $@ $(BUILD)/librube.o
 
 $(COMMANDS): $$(call objects,interp/cli/*.c interp/cli/$$(@F)/*.c) $(BUILD)/librube.a
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ -pthread -o $@
 
 $(BUILD)/rubecheck: $(BUILD)/harness/cli/main.o $(HARNESS) $(BUILD)/librube.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(HARNESS_LIBS) -o $@
 
 $(BUILD)/interp/tests/test_%: $(BUILD)/interp/tests/test_%.o \
 		$(call objects,interp/tests/support*.c) $(BUILD)/librube.a
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ $$(pkg-config --libs cmocka) -o $@
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $$(pkg-config --libs cmocka) -pthread -o $@
 
 $(BUILD)/harness/tests/all: $(call objects,harness/tests/*.c) $(HARNESS) $(BUILD)/librube.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(HARNESS_LIBS) $$(pkg-config --libs check) -o $@

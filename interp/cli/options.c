@@ -4,6 +4,7 @@
 
 #include <errno.h>
 #include <inttypes.h>
+#include <sched.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -18,6 +19,7 @@ enum {
     OPTION_UNTIL_STILL,
     OPTION_SIZE,
     OPTION_LANES,
+    OPTION_THREADS,
     OPTION_LIST_QUIRKS,
     OPTION_LIST_RULES,
     OPTION_HELP,
@@ -35,6 +37,7 @@ static const struct option SHARED_OPTIONS[] = {
     {"until-still", no_argument, NULL, OPTION_UNTIL_STILL},
     {"size", required_argument, NULL, OPTION_SIZE},
     {"lanes", required_argument, NULL, OPTION_LANES},
+    {"threads", required_argument, NULL, OPTION_THREADS},
     {"list-quirks", no_argument, NULL, OPTION_LIST_QUIRKS},
     {"list-rules", no_argument, NULL, OPTION_LIST_RULES},
     {"help", no_argument, NULL, OPTION_HELP},
@@ -52,6 +55,7 @@ static const char SHARED_HELP[] =
     "  --trace           write every frame as a trace, and nothing else\n"
     "  --size WxH        the size of the playfield, in a language that has one\n"
     "  --lanes N         compute at most N cells at once (default: the processor's best)\n"
+    "  --threads N       use at most N threads on a large RUBE playfield (default: all cores)\n"
     "  --list-quirks     list the quirks, with the dialects that have them\n"
     "  --list-rules      list the rules, in the order that they apply\n"
     "  --help            show this help\n"
@@ -147,6 +151,10 @@ static void take_shared(Options *options, Switches *switches, int option, const 
     case OPTION_LANES:
         options->load.max_lanes = (uint32_t)options_number(options, "--lanes", value, MAX_LANES);
         break;
+    case OPTION_THREADS:
+        options->load.max_threads =
+            (uint32_t)options_number(options, "--threads", value, INT32_MAX);
+        break;
     default:
         inform(options->command, option);
     }
@@ -158,11 +166,21 @@ static void join_long_options(const Command *command, struct option *joined) {
     memcpy(joined, SHARED_OPTIONS, sizeof SHARED_OPTIONS);
 }
 
+static uint32_t usable_cores(void) {
+#ifdef CPU_COUNT
+    cpu_set_t cores;
+    if (sched_getaffinity(0, sizeof cores, &cores) == 0)
+        return (uint32_t)CPU_COUNT(&cores);
+#endif
+    return 1;
+}
+
 Options options_parse(const Command *command, int argc, char **argv, void *flags) {
     Options options = {.command = command,
                        .dialect = RUBE_DIALECT_MODERN,
                        .load = rube_options_for(command->language, RUBE_DIALECT_MODERN),
                        .frames = UINT64_MAX};
+    options.load.max_threads = usable_cores();
     Switches switches = {0};
     struct option long_options[MAX_LONG_OPTIONS];
     join_long_options(command, long_options);

@@ -119,6 +119,7 @@ typedef struct {
     rube_quirk_set quirks;
     uint32_t width, height;   /* the playfield to ask for; 0 leaves it to the language */
     uint32_t max_lanes;       /* the most cells to compute at once; 0 is the processor's best */
+    uint32_t max_threads;     /* above 1, a large RUBE machine keeps threads of its own */
     rube_allocator allocator; /* malloc and free if `resize` is NULL */
 } rube_options;
 

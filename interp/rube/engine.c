@@ -34,6 +34,16 @@ static Stepper *widest_stepper(uint32_t max_lanes) {
     return lanes >= 16 ? warehouse_sweep_portable : warehouse_walk;
 }
 
+static rube_status hire_crew(Warehouse *warehouse) {
+    const rube_options *options = &warehouse->machine->options;
+    ptrdiff_t useful = warehouse->floor.block_count / BLOCKS_WORTH_A_THREAD;
+    uint32_t size = useful < options->max_threads ? (uint32_t)useful : options->max_threads;
+    if (size < 2 || !warehouse->stock_rules)
+        return RUBE_OK;
+    warehouse->crew = crew_new(&options->allocator, size);
+    return warehouse->crew ? RUBE_OK : RUBE_NO_MEMORY;
+}
+
 static rube_status load(rube_machine *machine, rube_bytes source, rube_error *error) {
     Warehouse *warehouse = memory_new(&machine->options.allocator, 1, sizeof *warehouse);
     if (!warehouse)
@@ -44,7 +54,8 @@ static rube_status load(rube_machine *machine, rube_bytes source, rube_error *er
     /* The quirks before this one in the list are about the file and the edges. */
     rube_quirk_set off = ~machine->options.quirks & (bit_at(QUIRK_COUNT) - 1);
     warehouse->stock_rules = off >> QUIRK_FIRST_STEP_DROPS_DOZERS == 0;
-    return warehouse_load(warehouse, source, error);
+    rube_status status = warehouse_load(warehouse, source, error);
+    return status == RUBE_OK ? hire_crew(warehouse) : status;
 }
 
 static rube_status run(rube_machine *machine, uint64_t steps) {
@@ -74,6 +85,7 @@ static void read_row(const rube_machine *machine, uint32_t row, char *cells) {
 
 static void release(rube_machine *machine) {
     Warehouse *warehouse = machine->state;
+    crew_free(&machine->options.allocator, warehouse->crew);
     floor_free(warehouse, &warehouse->floor);
     buffer_free(&warehouse->ports, &machine->options.allocator);
     buffer_free(&warehouse->sorted_ports, &machine->options.allocator);

@@ -93,6 +93,13 @@ void floor_wake_all(Floor *floor) {
     forget_blocks_past_the_end(floor);
 }
 
+bool floor_is_busy(const Floor *floor) {
+    int awake = 0;
+    for (ptrdiff_t tract = 0; tract < floor->tract_count; tract++)
+        awake += __builtin_popcountll(floor->tracts[tract].awake);
+    return awake >= 2 * BLOCKS_WORTH_A_THREAD;
+}
+
 static void wake(Floor *floor, ptrdiff_t tract, uint64_t blocks) {
     if (tract >= 0 && tract < floor->tract_count)
         floor->tracts[tract].awake |= blocks;

@@ -9,70 +9,9 @@
 #ifndef RUBE_SWEEP_H
 #define RUBE_SWEEP_H
 
-#include "rube/rules.h"
+#include "rube/sweep_blocks.h"
 
 enum { FEW_BLOCKS = 4 };
-
-typedef struct {
-    bool changed, pushing, out_of_memory;
-} Outcome;
-
-/* Something other than a crate has appeared, or a printer has changed: other rules may matter. */
-LANEWISE Mask is_made(Lanes before, Lanes after) {
-    return (holds(before, ' ') | holds(before, 'O')) &
-           ~(lanes_equal(before, after) | holds(after, ' ') | holds_crate(after));
-}
-
-static void note_newcomers(Warehouse *warehouse, ptrdiff_t first, uint64_t bits) {
-    for (; bits != 0; bits &= bits - 1) {
-        ptrdiff_t index = first + __builtin_ctzll(bits);
-        warehouse_note_symbol(warehouse, index, warehouse->floor.next[index]);
-    }
-}
-
-static bool add_ports(Warehouse *warehouse, ptrdiff_t first, uint64_t bits) {
-    for (; bits != 0; bits &= bits - 1)
-        if (!warehouse_add_port(warehouse, first + __builtin_ctzll(bits)))
-            return false;
-    return true;
-}
-
-/* `site` stands at the first cell of the floor. */
-LANEWISE Outcome sweep_block(Warehouse *warehouse, Site site, Cell *next, Block *block,
-                             ptrdiff_t first) {
-    enum { MAKERS = NEAR_WINCHES_UP | NEAR_WINCHES_DOWN | NEAR_REPLICATORS | NEAR_PRINTERS };
-    uint64_t changed = 0, cleared = 0, pushers = 0, ports = 0, made = 0, dozers = 0;
-    site.nearby |= block->nearby;
-    site.cells += first;
-    for (int lane = 0; lane < BLOCK_CELLS; lane += LANE_COUNT, site.cells += LANE_COUNT) {
-        site.cleared = site.ports = mask_all(false);
-        first_pass(&site);
-        printers_eat(&site);
-        destroy(&site);
-        Lanes before = at(&site, HERE);
-        Lanes after =
-            lanes_choose(mask_from_bits(block->inside >> lane),
-                         lanes_choose(site.cleared, lanes_of(EMPTY), site.result), before);
-        changed |= mask_bits(~lanes_equal(before, after));
-        ports |= mask_bits(site.ports) << lane;
-        cleared |= mask_bits(site.cleared) << lane;
-        if (near(&site, NEAR_DOZERS | MAKERS))
-            dozers |= mask_bits(holds_dozer(after)) << lane;
-        if (near(&site, NEAR_DOZERS)) {
-            pushers |= mask_bits(is_pusher(&site, EAST) | is_pusher(&site, WEST)) << lane;
-        }
-        if (near(&site, MAKERS))
-            made |= mask_bits(is_made(before, after)) << lane;
-        memcpy(next + first + lane, &after, sizeof after);
-    }
-    block->cleared = cleared & block->inside;
-    block->pushers = pushers;
-    uint64_t newcomers = (made & ~dozers) | (dozers & ~block->driven);
-    if (__builtin_expect(newcomers != 0, 0))
-        note_newcomers(warehouse, first, newcomers);
-    bool out_of_memory = __builtin_expect(ports != 0, 0) && !add_ports(warehouse, first, ports);
-    return (Outcome){changed != 0, pushers != 0, out_of_memory};
-}
 
 /* Empties again those of the cells from `low` to `high` that the second pass destroys. */
 static inline void destroy_again(Floor *floor, ptrdiff_t low, ptrdiff_t high) {
@@ -139,28 +78,6 @@ LANEWISE bool work_dozers(Warehouse *warehouse, Site site) {
     return true;
 }
 
-LANEWISE bool sweep_blocks(Warehouse *warehouse, Site site) {
-    const Floor *floor = &warehouse->floor;
-    Cell *next = floor->next;
-    Block *blocks = floor->blocks;
-    for (ptrdiff_t tract = 0; tract < floor->tract_count; tract++) {
-        uint64_t changed = 0, pushing = 0;
-        for (uint64_t awake = floor->tracts[tract].awake; awake != 0; awake &= awake - 1) {
-            int bit = __builtin_ctzll(awake);
-            ptrdiff_t block = tract * TRACT_BLOCKS + bit;
-            Outcome outcome =
-                sweep_block(warehouse, site, next, &blocks[block], block * BLOCK_CELLS);
-            if (outcome.out_of_memory)
-                return false;
-            changed |= (uint64_t)outcome.changed << bit;
-            pushing |= (uint64_t)outcome.pushing << bit;
-        }
-        /* A dozer stays awake, since the far end of its load may change out of its sight. */
-        floor->tracts[tract] = (Tract){.awake = pushing, .changed = changed, .pushing = pushing};
-    }
-    return true;
-}
-
 /* Wakes the blocks that can see a change. Returns whether there was any. */
 static inline bool wake_neighbours(Floor *floor) {
     if (floor->tract_count > 1)
@@ -179,13 +96,13 @@ static inline bool wake_neighbours(Floor *floor) {
     return true;
 }
 
-LANEWISE rube_status sweep_steps(Warehouse *warehouse, Site site, uint64_t steps) {
+LANEWISE rube_status sweep_steps(Warehouse *warehouse, Site site, bool is_shared, uint64_t steps) {
     Floor *floor = &warehouse->floor;
     site.stride = floor->stride;
     for (; steps > 0 && !warehouse->cramped; steps--) {
         site.cells = floor->now;
         warehouse->ports.size = 0;
-        if (!sweep_blocks(warehouse, site))
+        if (!(is_shared ? sweep_blocks_shared(warehouse) : sweep_blocks(warehouse, site)))
             return RUBE_NO_MEMORY;
         if (!work_dozers(warehouse, site))
             return warehouse_walk(warehouse, 1);
@@ -200,21 +117,26 @@ LANEWISE rube_status sweep_steps(Warehouse *warehouse, Site site, uint64_t steps
 /* The rules are compiled twice: as rube.c has them, and with every quirk left open. */
 static __attribute__((noinline)) LANE_TARGET rube_status sweep_stock(Warehouse *warehouse,
                                                                      uint64_t steps) {
-    Site site = {.quirks = UINT64_MAX, .nearby = warehouse->everywhere};
-    return sweep_steps(warehouse, site, steps);
+    return sweep_steps(warehouse, stock_site(warehouse), false, steps);
+}
+
+static __attribute__((noinline)) LANE_TARGET rube_status sweep_shared(Warehouse *warehouse) {
+    return sweep_steps(warehouse, stock_site(warehouse), true, 1);
 }
 
 static __attribute__((noinline)) LANE_TARGET rube_status sweep_any(Warehouse *warehouse) {
     Site site = {.quirks = warehouse->machine->options.quirks,
                  .nearby = NEAR_EVERYTHING,
                  .first_step = warehouse->machine->frame == 0};
-    return sweep_steps(warehouse, site, 1);
+    return sweep_steps(warehouse, site, false, 1);
 }
 
 static inline rube_status sweep(Warehouse *warehouse, uint64_t steps) {
-    if (warehouse->stock_rules && warehouse->machine->frame > 0)
+    if (!warehouse->stock_rules || warehouse->machine->frame == 0)
+        return sweep_any(warehouse);
+    if (!warehouse->crew)
         return sweep_stock(warehouse, steps);
-    return sweep_any(warehouse);
+    return floor_is_busy(&warehouse->floor) ? sweep_shared(warehouse) : sweep_stock(warehouse, 1);
 }
 
 #endif

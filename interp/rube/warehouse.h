@@ -9,6 +9,7 @@
 #ifndef RUBE_WAREHOUSE_H
 #define RUBE_WAREHOUSE_H
 
+#include "core/crew.h"
 #include "core/machine.h"
 #include "rube/symbols.h"
 
@@ -28,6 +29,7 @@ typedef enum {
 
 enum { ORIGINAL_WIDTH = 80, ORIGINAL_HEIGHT = 50 };
 enum { BLOCK_CELLS = 64, TRACT_BLOCKS = 64, MAX_WAKE_DISTANCES = 10 };
+enum { BLOCKS_WORTH_A_THREAD = 1024 };
 
 /* Families of rules, which a block skips unless one of their symbols is within reach. */
 typedef enum {
@@ -62,6 +64,7 @@ typedef struct {
 /* 64 blocks, one bit each. A block that is not awake is the same in both frames. */
 typedef struct {
     uint64_t awake, changed, pushing;
+    uint64_t newsworthy; /* swept beside other threads, with ports or newcomers still to be noted */
 } Tract;
 
 typedef struct {
@@ -91,6 +94,7 @@ struct Warehouse {
     uint32_t everywhere; /* families of rules whose symbols roam */
     Buffer ports, sorted_ports;
     Stepper *stepper;
+    Crew *crew; /* NULL unless the floor is large and threads are allowed */
 };
 
 typedef struct {
@@ -139,6 +143,8 @@ rube_status floor_build(const Warehouse *warehouse, ptrdiff_t margin, Floor *flo
 void floor_free(const Warehouse *warehouse, Floor *floor);
 Position floor_position(const Floor *floor, ptrdiff_t index);
 void floor_wake_all(Floor *floor);
+/* Enough blocks are awake for a second thread to pay. */
+bool floor_is_busy(const Floor *floor);
 /* Wakes the blocks that can see a change. Returns whether there was any. */
 bool floor_wake_neighbours(Floor *floor);
 /* Before a step: widens cramped margins, and makes the second frame if there is none yet. */

@@ -63,6 +63,7 @@ static void fail_each_allocation(rube_language language, rube_dialect dialect,
     rube_options options = rube_options_for(language, dialect);
     options.width = sample->width;
     options.height = sample->height;
+    options.max_threads = 2;
     Heap sound = {.failing_call = -1};
     char *expected = run_with_retries(options, sample, &sound);
     for (long call = 0; call < sound.calls; call++) {
@@ -97,10 +98,18 @@ static void wider_margins_and_many_printers_survive(void **state) {
     fail_each_allocation(RUBE_LANGUAGE_RUBE, RUBE_DIALECT_MODERN, &sample);
 }
 
+static void a_machine_with_threads_survives(void **state) {
+    (void)state;
+    rube_sample sample = {
+        .source = "1", .source_size = 1, .width = 400, .height = 400, .frames = 2};
+    fail_each_allocation(RUBE_LANGUAGE_RUBE, RUBE_DIALECT_MODERN, &sample);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(random_programs_survive),
         cmocka_unit_test(wider_margins_and_many_printers_survive),
+        cmocka_unit_test(a_machine_with_threads_survives),
     };
     return cmocka_run_group_tests_name("allocation failure", tests, NULL, NULL);
 }

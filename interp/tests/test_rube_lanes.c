@@ -106,6 +106,16 @@ static void widths_agree_on_large_playfields(void **state) {
     }
 }
 
+static void threads_agree_with_the_walk(void **state) {
+    (void)state;
+    static const size_t WIDTH = 700, HEIGHT = 300;
+    uint8_t *text = patchwork(WIDTH, HEIGHT, 7);
+    rube_options options = rube_options_for(RUBE_LANGUAGE_RUBE, RUBE_DIALECT_MODERN);
+    options.max_threads = 3;
+    assert_widths_agree(options, (rube_bytes){text, (WIDTH + 1) * HEIGHT}, 12, 7);
+    free(text);
+}
+
 static void a_dozer_feels_the_far_end_of_a_long_load(void **state) {
     (void)state;
     /* A second dozer breaks the wall at the load's end, long after the first has come to rest. */
@@ -125,6 +135,7 @@ int main(void) {
         cmocka_unit_test(widths_agree_in_each_dialect),
         cmocka_unit_test(widths_agree_under_any_quirks),
         cmocka_unit_test(widths_agree_on_large_playfields),
+        cmocka_unit_test(threads_agree_with_the_walk),
         cmocka_unit_test(a_dozer_feels_the_far_end_of_a_long_load),
     };
     return cmocka_run_group_tests_name("RUBE lanes", tests, NULL, NULL);

@@ -41,8 +41,12 @@ class Bench:
         return self.write(f"tiled-{width}x{height}.rub", lines * (height // TILE_HEIGHT))
 
     def ours(self, command: str, program: Path, *flags: str) -> FrameTimer:
-        words: Command = [self.build / command, "-q", *flags, program]
+        words: Command = [self.build / command, "-q", "--threads", "1", *flags, program]
         return lambda frames: run([*words, "--frames", str(frames)]).cpu
+
+    def on_all_cores(self, program: Path) -> FrameTimer:
+        words: Command = [self.build / "rube", "-q", program]
+        return lambda frames: run([*words, "--frames", str(frames)]).wall
 
     def beside_rube_c(
         self, original: str, program: Path, *ours: FrameTimer
@@ -78,11 +82,13 @@ def bench_rube(bench: Bench) -> None:
 
     large = bench.tiled(1000, 1000)
     original, program = (bench.enlarged, large) if bench.enlarged else (bench.original, TILE)
-    theirs, (modern,) = bench.beside_rube_c(original, program, bench.ours("rube", large))
+    timers = bench.ours("rube", large), bench.on_all_cores(large)
+    theirs, (modern, shared) = bench.beside_rube_c(original, program, *timers)
     name = "480 factories, 1000x1000"
     if theirs is not None and not bench.enlarged:
         name, theirs = "1000x1000, rube.c as 480 factories", 480 * theirs
     row(name, duration(theirs), "-", "-", duration(modern), ratio(theirs, modern))
+    row("  on all cores, by the clock", "", "-", "-", duration(shared), ratio(theirs, shared))
 
 
 def bench_lanes(bench: Bench) -> None:

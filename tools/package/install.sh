@@ -31,7 +31,7 @@ Name: rube
 Description: Interpreters for RUBE, RUBE II and CUBE
 Version: $VERSION
 Cflags: -I\${prefix}/include
-Libs: -L\${prefix}/lib -lrube
+Libs: -L\${prefix}/lib -lrube -pthread
 END
 }
 
