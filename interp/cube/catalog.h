@@ -65,7 +65,7 @@
           "and *, X and a character P are undefined there.", \
           "C*", false, false) \
     QUIRK(INPUT_CRASHES, "missing-input-crashes", \
-          "An I that meets an empty line or the end of the input is undefined.", "*R=I", false, \
+          "An I that meets an empty line or the end of the input is undefined.", "*R=III", false, \
           false) \
     QUIRK(UTF8_OUTPUT, "utf8-output", \
           "P prints a value from 128 as a two-byte UTF-8 character, not as one byte.", "X*RD'=P", \
