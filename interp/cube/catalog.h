@@ -73,7 +73,7 @@
     QUIRK(INPUT_BY_LINE, "input-by-line", \
           "I takes a whole line and keeps the code of its first UTF-8 character, instead of " \
           "reading a number.", \
-          "*R=I", true, false) \
+          "*R=II", true, false) \
     QUIRK(CLEAR_CORE, "clear-resets-core", "C sets the core to 0 as well as the six planes.", \
           "pC", true, false) \
     QUIRK(PREFIX_IGNORED, "prefixes-ignored", \

@@ -15,11 +15,17 @@ LANEWISE Mask is_made(Lanes before, Lanes after) {
            ~(lanes_equal(before, after) | holds(after, ' ') | holds_crate(after));
 }
 
-static bool pass_on(Warehouse *warehouse, ptrdiff_t first, uint64_t newcomers, uint64_t ports) {
-    for (; newcomers != 0; newcomers &= newcomers - 1) {
-        ptrdiff_t index = first + __builtin_ctzll(newcomers);
+static void note_newcomers(Warehouse *warehouse, ptrdiff_t first, uint64_t bits) {
+    for (; bits != 0; bits &= bits - 1) {
+        ptrdiff_t index = first + __builtin_ctzll(bits);
         warehouse_note_symbol(warehouse, index, warehouse->floor.next[index]);
     }
+}
+
+static inline bool pass_on(Warehouse *warehouse, ptrdiff_t first, uint64_t newcomers,
+                           uint64_t ports) {
+    if (newcomers != 0)
+        note_newcomers(warehouse, first, newcomers);
     for (; ports != 0; ports &= ports - 1)
         if (!warehouse_add_port(warehouse, first + __builtin_ctzll(ports)))
             return false;
@@ -61,7 +67,7 @@ LANEWISE Outcome sweep_block(Site site, Cell *next, Block *block, ptrdiff_t firs
 
 /*
  * Sweeps a tract's awake blocks. Alone, it passes on their newcomers and ports, and fails if memory
- * runs out. Beside other threads it only marks the blocks that have some.
+ * runs out. Beside other threads it leaves them with their blocks.
  */
 LANEWISE bool sweep_tract(Warehouse *warehouse, Site site, ptrdiff_t tract, bool is_alone) {
     const Floor *floor = &warehouse->floor;
@@ -73,11 +79,14 @@ LANEWISE bool sweep_tract(Warehouse *warehouse, Site site, ptrdiff_t tract, bool
         ptrdiff_t block = tract * TRACT_BLOCKS + bit, first = block * BLOCK_CELLS;
         Outcome outcome = sweep_block(site, next, &blocks[block], first);
         bool has_news = (outcome.newcomers | outcome.ports) != 0;
-        if (!is_alone)
-            newsworthy |= (uint64_t)has_news << bit;
-        else if (__builtin_expect(has_news, 0) &&
-                 !pass_on(warehouse, first, outcome.newcomers, outcome.ports))
+        if (__builtin_expect(has_news, 0) && !is_alone) {
+            blocks[block].ports = outcome.ports;
+            blocks[block].has_newcomers = outcome.newcomers != 0;
+            newsworthy |= bit_at(bit);
+        } else if (__builtin_expect(has_news, 0) &&
+                   !pass_on(warehouse, first, outcome.newcomers, outcome.ports)) {
             return false;
+        }
         changed |= (uint64_t)outcome.changed << bit;
         pushing |= (uint64_t)outcome.pushing << bit;
     }
@@ -109,17 +118,16 @@ static LANE_TARGET void sweep_share(void *context, unsigned share, unsigned shar
         sweep_tract(warehouse, site, tract, false);
 }
 
-/* The few blocks with news are swept again, in order: that is cheaper than room to keep it in. */
-LANEWISE bool sweep_blocks_shared(Warehouse *warehouse) {
+static inline bool sweep_blocks_shared(Warehouse *warehouse) {
     crew_run(warehouse->crew, sweep_share, warehouse);
     const Floor *floor = &warehouse->floor;
-    Site site = stock_site(warehouse);
     for (ptrdiff_t tract = 0; tract < floor->tract_count; tract++)
         for (uint64_t bits = floor->tracts[tract].newsworthy; bits != 0; bits &= bits - 1) {
-            ptrdiff_t block = tract * TRACT_BLOCKS + __builtin_ctzll(bits),
-                      first = block * BLOCK_CELLS;
-            Outcome outcome = sweep_block(site, floor->next, &floor->blocks[block], first);
-            if (!pass_on(warehouse, first, outcome.newcomers, outcome.ports))
+            ptrdiff_t number = tract * TRACT_BLOCKS + __builtin_ctzll(bits);
+            const Block *block = &floor->blocks[number];
+            /* Newcomers are rare, and noting a symbol again does no harm. */
+            if (!pass_on(warehouse, number * BLOCK_CELLS, block->has_newcomers ? UINT64_MAX : 0,
+                         block->ports))
                 return false;
         }
     return true;

@@ -58,7 +58,9 @@ typedef struct {
     uint64_t pushers; /* dozers that face a load */
     uint64_t cleared; /* emptied by a rule of the second pass */
     uint64_t driven;  /* a dozer has been there, so the blocks around it know of dozers */
+    uint64_t ports;   /* this and has_newcomers hold only while the block is newsworthy */
     uint32_t nearby;
+    bool has_newcomers;
 } Block;
 
 /* 64 blocks, one bit each. A block that is not awake is the same in both frames. */
