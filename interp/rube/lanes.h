@@ -119,6 +119,17 @@ LANEWISE Mask mask_from_bits(uint64_t bits) {
 
 #endif
 
+/* A call would cost the registers of all the constants, and most loads are a few crates. */
+LANEWISE void lanes_copy(Cell *to, const Cell *from, size_t count) {
+#if LANE_COUNT == 64
+    if (count < LANE_COUNT) {
+        _mm512_mask_storeu_epi8(to, (UINT64_C(1) << count) - 1, (__m512i)lanes_load(from));
+        return;
+    }
+#endif
+    memcpy(to, from, count);
+}
+
 LANEWISE Mask mask_all(bool truth) {
     return truth ? ~(Mask){0} : (Mask){0};
 }

@@ -46,8 +46,10 @@ void warehouse_note_symbol(Warehouse *warehouse, ptrdiff_t index, Cell cell) {
     if (influence.family == 0)
         return;
     Floor *floor = &warehouse->floor;
-    if (influence.family == NEAR_DOZERS)
+    if (influence.family == NEAR_DOZERS) {
         floor->blocks[index / BLOCK_CELLS].driven |= bit_at(index);
+        mark(floor, index, NEAR_OWN_DOZERS);
+    }
     for (ptrdiff_t rows = (ptrdiff_t)influence.top; rows <= influence.bottom; rows++) {
         mark(floor, index + rows * floor->stride - 1, influence.family);
         mark(floor, index + rows * floor->stride + 1, influence.family);

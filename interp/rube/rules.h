@@ -96,7 +96,7 @@ LANEWISE ptrdiff_t push(Warehouse *warehouse, ptrdiff_t dozer, Place way, ptrdif
         length--;
     }
     ptrdiff_t lowest = way.right > 0 ? dozer + 1 : last;
-    memcpy(floor->next + lowest, floor->now + lowest - way.right, (size_t)length + 1);
+    lanes_copy(floor->next + lowest, floor->now + lowest - way.right, (size_t)length + 1);
     floor->next[dozer] = EMPTY;
     ptrdiff_t head = dozer + way.right;
     if (!(floor->blocks[(size_t)head / BLOCK_CELLS].driven & bit_at(head)))

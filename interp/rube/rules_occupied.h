@@ -41,7 +41,7 @@ LANEWISE void enter_door(Site *site, Place way) {
 }
 
 LANEWISE void rules_for_dozers(Site *site) {
-    if (!near(site, NEAR_DOZERS) || !begin(site, is_dozer(site, HERE)))
+    if (!near(site, NEAR_OWN_DOZERS) || !begin(site, is_dozer(site, HERE)))
         return;
     bool stays = has(site, QUIRK_IDLE_DOZERS_STAY) &&
                  !(site->first_step && has(site, QUIRK_FIRST_STEP_DROPS_DOZERS));

@@ -13,6 +13,9 @@
 
 enum { FEW_BLOCKS = 4 };
 
+/* A constant in each copy of the sweep. On a small floor the loops over tracts are worth losing. */
+typedef enum { SCALE_ONE_TRACT, SCALE_ANY, SCALE_SHARED } Scale;
+
 /* Empties again those of the cells from `low` to `high` that the second pass destroys. */
 static inline void destroy_again(Floor *floor, ptrdiff_t low, ptrdiff_t high) {
     for (ptrdiff_t first = low & -BLOCK_CELLS; first <= high; first += BLOCK_CELLS) {
@@ -62,9 +65,9 @@ LANEWISE bool work_dozer(Warehouse *warehouse, Site site, ptrdiff_t dozer, Place
     return true;
 }
 
-LANEWISE bool work_dozers(Warehouse *warehouse, Site site) {
+LANEWISE bool work_dozers(Warehouse *warehouse, Site site, ptrdiff_t tracts) {
     const Floor *floor = &warehouse->floor;
-    for (ptrdiff_t tract = 0; tract < floor->tract_count; tract++) {
+    for (ptrdiff_t tract = 0; tract < tracts; tract++) {
         for (uint64_t blocks = floor->tracts[tract].pushing; blocks != 0; blocks &= blocks - 1) {
             ptrdiff_t block = tract * TRACT_BLOCKS + __builtin_ctzll(blocks);
             for (uint64_t bits = floor->blocks[block].pushers; bits != 0; bits &= bits - 1) {
@@ -79,8 +82,8 @@ LANEWISE bool work_dozers(Warehouse *warehouse, Site site) {
 }
 
 /* Wakes the blocks that can see a change. Returns whether there was any. */
-static inline bool wake_neighbours(Floor *floor) {
-    if (floor->tract_count > 1)
+static inline bool wake_neighbours(Floor *floor, ptrdiff_t tracts) {
+    if (tracts > 1)
         return floor_wake_neighbours(floor);
     uint64_t changed = floor->tracts->changed, awake = changed;
     if (changed == 0)
@@ -96,20 +99,22 @@ static inline bool wake_neighbours(Floor *floor) {
     return true;
 }
 
-LANEWISE rube_status sweep_steps(Warehouse *warehouse, Site site, bool is_shared, uint64_t steps) {
+LANEWISE rube_status sweep_steps(Warehouse *warehouse, Site site, Scale scale, uint64_t steps) {
     Floor *floor = &warehouse->floor;
+    ptrdiff_t tracts = scale == SCALE_ONE_TRACT ? 1 : floor->tract_count;
     site.stride = floor->stride;
     for (; steps > 0 && !warehouse->cramped; steps--) {
         site.cells = floor->now;
         warehouse->ports.size = 0;
-        if (!(is_shared ? sweep_blocks_shared(warehouse) : sweep_blocks(warehouse, site)))
+        if (!(scale == SCALE_SHARED ? sweep_blocks_shared(warehouse)
+                                    : sweep_blocks(warehouse, site, tracts)))
             return RUBE_NO_MEMORY;
-        if (!work_dozers(warehouse, site))
+        if (!work_dozers(warehouse, site, tracts))
             return warehouse_walk(warehouse, 1);
         rube_status status = warehouse->ports.size ? warehouse_serve_ports(warehouse) : RUBE_OK;
         if (status != RUBE_OK)
             return status;
-        warehouse_finish_step(warehouse, wake_neighbours(floor));
+        warehouse_finish_step(warehouse, wake_neighbours(floor, tracts));
     }
     return RUBE_OK;
 }
@@ -117,23 +122,30 @@ LANEWISE rube_status sweep_steps(Warehouse *warehouse, Site site, bool is_shared
 /* The rules are compiled twice: as rube.c has them, and with every quirk left open. */
 static __attribute__((noinline)) LANE_TARGET rube_status sweep_stock(Warehouse *warehouse,
                                                                      uint64_t steps) {
-    return sweep_steps(warehouse, stock_site(warehouse), false, steps);
+    return sweep_steps(warehouse, stock_site(warehouse), SCALE_ANY, steps);
+}
+
+static __attribute__((noinline)) LANE_TARGET rube_status sweep_small(Warehouse *warehouse,
+                                                                     uint64_t steps) {
+    return sweep_steps(warehouse, stock_site(warehouse), SCALE_ONE_TRACT, steps);
 }
 
 static __attribute__((noinline)) LANE_TARGET rube_status sweep_shared(Warehouse *warehouse) {
-    return sweep_steps(warehouse, stock_site(warehouse), true, 1);
+    return sweep_steps(warehouse, stock_site(warehouse), SCALE_SHARED, 1);
 }
 
 static __attribute__((noinline)) LANE_TARGET rube_status sweep_any(Warehouse *warehouse) {
     Site site = {.quirks = warehouse->machine->options.quirks,
                  .nearby = NEAR_EVERYTHING,
                  .first_step = warehouse->machine->frame == 0};
-    return sweep_steps(warehouse, site, false, 1);
+    return sweep_steps(warehouse, site, SCALE_ANY, 1);
 }
 
 static inline rube_status sweep(Warehouse *warehouse, uint64_t steps) {
     if (!warehouse->stock_rules || warehouse->machine->frame == 0)
         return sweep_any(warehouse);
+    if (warehouse->floor.tract_count == 1)
+        return sweep_small(warehouse, steps);
     if (!warehouse->crew)
         return sweep_stock(warehouse, steps);
     return floor_is_busy(&warehouse->floor) ? sweep_shared(warehouse) : sweep_stock(warehouse, 1);

@@ -52,9 +52,8 @@ LANEWISE Outcome sweep_block(Site site, Cell *next, Block *block, ptrdiff_t firs
         cleared |= mask_bits(site.cleared) << lane;
         if (near(&site, NEAR_DOZERS | MAKERS))
             dozers |= mask_bits(holds_dozer(after)) << lane;
-        if (near(&site, NEAR_DOZERS)) {
+        if (near(&site, NEAR_OWN_DOZERS))
             pushers |= mask_bits(is_pusher(&site, EAST) | is_pusher(&site, WEST)) << lane;
-        }
         if (near(&site, MAKERS))
             made |= mask_bits(is_made(before, after)) << lane;
         memcpy(next + first + lane, &after, sizeof after);
@@ -95,8 +94,8 @@ LANEWISE bool sweep_tract(Warehouse *warehouse, Site site, ptrdiff_t tract, bool
     return true;
 }
 
-LANEWISE bool sweep_blocks(Warehouse *warehouse, Site site) {
-    for (ptrdiff_t tract = 0; tract < warehouse->floor.tract_count; tract++)
+LANEWISE bool sweep_blocks(Warehouse *warehouse, Site site, ptrdiff_t tracts) {
+    for (ptrdiff_t tract = 0; tract < tracts; tract++)
         if (!sweep_tract(warehouse, site, tract, true))
             return false;
     return true;

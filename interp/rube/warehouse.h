@@ -49,7 +49,8 @@ typedef enum {
     NEAR_CRUMBLE_WALLS = 1 << 13,
     NEAR_CRATE_KILLERS = 1 << 14,
     NEAR_FURNACES = 1 << 15,
-    NEAR_EVERYTHING = (1 << 16) - 1,
+    NEAR_OWN_DOZERS = 1 << 16, /* one has been in the block itself */
+    NEAR_EVERYTHING = (1 << 17) - 1,
 } Nearby;
 
 /* 64 cells in a row of the flat array, one bit each. */
