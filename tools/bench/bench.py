@@ -51,16 +51,13 @@ class Bench:
     def beside_rube_c(
         self, original: str, program: Path, *ours: FrameTimer
     ) -> tuple[float | None, list[float]]:
-        """rube.c stops only under -i. What that costs a frame on an empty file is taken off."""
         if not original:
             return None, per_frame(*ours)
-
-        def stepped(path: Path) -> FrameTimer:
-            return lambda frames: run([original, "-i", "-q", path], b"\n" * frames + b"q\n").cpu
-
-        nothing = self.write("empty.rub", [])
-        full, empty, *costs = per_frame(stepped(program), stepped(nothing), *ours)
-        return full - empty, costs
+        stopped: Command = ["env", f"LD_PRELOAD={self.build / 'tools/bench/stop.so'}"]
+        theirs, *costs = per_frame(
+            lambda frames: run([*stopped, f"FRAMES={frames}", original, "-q", program]).cpu, *ours
+        )
+        return theirs, costs
 
 
 def size_of(program: Path) -> tuple[int, int]:

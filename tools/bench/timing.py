@@ -28,16 +28,8 @@ class Cost:
     peak_bytes: int
 
 
-def feed(pipe: int, keys: bytes) -> None:
-    try:
-        while keys:
-            keys = keys[os.write(pipe, keys) :]
-    except BrokenPipeError:
-        pass
-
-
-def run(command: Command, keys: bytes = b"") -> Cost:
-    """Standard input gives `keys` and then stays open, which Klickenklacker needs."""
+def run(command: Command) -> Cost:
+    """Standard input is empty but stays open, which Klickenklacker needs."""
     read_end, write_end = os.pipe()
     start = time.perf_counter()
     child = subprocess.Popen(
@@ -46,7 +38,6 @@ def run(command: Command, keys: bytes = b"") -> Cost:
     os.close(read_end)
     deadline = threading.Timer(DEADLINE_SECONDS, child.kill)
     deadline.start()
-    feed(write_end, keys)
     usage: resource.struct_rusage
     _, status, usage = os.wait4(child.pid, 0)
     wall = time.perf_counter() - start

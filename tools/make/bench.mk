@@ -3,6 +3,10 @@
 
 bench:
 	@tools/setup.sh build bench
-	@$(MAKE) $(PARALLEL) -s all
+	@$(MAKE) $(PARALLEL) -s all $(BUILD)/tools/bench/stop.so
 	@python3 -B tools/bench/bench.py --build '$(BUILD)' --original '$(ORIGINAL)' \
 		--enlarged '$(ENLARGED)' --klik '$(KLIK)' --cube '$(CUBE)' $(ONLY)
+
+$(BUILD)/tools/bench/stop.so: tools/bench/stop.c
+	@mkdir -p $(@D)
+	$(CC) $(BASE_FLAGS) $(WARNINGS) $(CFLAGS) -fPIC -shared $< -ldl -o $@
