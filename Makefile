@@ -9,7 +9,8 @@ INTERP_FLAGS := $(BASE_FLAGS) -Iinterp
 HARNESS_FLAGS = $(BASE_FLAGS) -Iharness -I$(BUILD) \
 	$(patsubst -I%,-isystem %,$(filter -I%,$(shell pkg-config --cflags $(HARNESS_PACKAGES))))
 HARNESS_LIBS = $(shell pkg-config --libs $(HARNESS_PACKAGES)) -lm -pthread
-SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+SANITIZE := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
+SANITIZED_TESTS := $(patsubst %,tools/tests/%.t,explain fuzz misbehaving record reports run)
 PARALLEL = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN))
 MAKEFLAGS += --no-print-directory
 
@@ -46,6 +47,8 @@ check-units: all $(UNIT_TESTS)
 sanitize:
 	@$(MAKE) $(PARALLEL) -s BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' check-units
 	$(BUILD)/sanitize/rubecheck run
+	BUILD=$(abspath $(BUILD))/sanitize G_SLICE=always-malloc ASAN_OPTIONS=exitcode=99 \
+		prove --exec bash $(SANITIZED_TESTS)
 
 clean:
 	rm -rf $(BUILD)

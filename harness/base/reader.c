@@ -96,7 +96,7 @@ static void make_room(Reader *reader) {
         reader->start = 0;
     }
     if (reader->end == reader->capacity) {
-        reader->capacity *= 2;
+        reader->capacity = MAX(2 * reader->capacity, CHUNK_BYTES);
         reader->buffer = g_realloc(reader->buffer, reader->capacity);
     }
 }

@@ -87,12 +87,14 @@ static bool rows_fit(Blunder blunder, const Frame *source, const Frame *actual) 
     return rows_agree(moved, actual);
 }
 
+static uint64_t number_at(const GList *link) {
+    return ((const Frame *)link->data)->number;
+}
+
 /* Before the first frame there is only the first again, and after the last nothing is known. */
-static const Frame *neighbour(const GList *link, int offset) {
+static const GList *neighbour(const GList *link, int offset) {
     const GList *other = offset > 0 ? link->next : offset < 0 ? link->prev : link;
-    if (!other && offset < 0 && ((const Frame *)link->data)->number == 0)
-        other = link;
-    return other ? other->data : NULL;
+    return !other && offset < 0 && number_at(link) == 0 ? link : other;
 }
 
 static bool output_fits(Blunder blunder, const GList *link, const GString *so_far,
@@ -102,12 +104,8 @@ static bool output_fits(Blunder blunder, const GList *link, const GString *so_fa
     /* Frames that are off by one may or may not take their output with them. */
     if (BLUNDERS[blunder.kind].rows_from != 0 || actual->output_is_held)
         return true;
-    const Frame *source = neighbour(link, BLUNDERS[blunder.kind].output_from);
-    return !source || g_string_equal(source->output, actual->output);
-}
-
-static uint64_t number_at(const GList *link) {
-    return ((const Frame *)link->data)->number;
+    const GList *source = neighbour(link, BLUNDERS[blunder.kind].output_from);
+    return !source || g_string_equal(((const Frame *)source->data)->output, actual->output);
 }
 
 /* Counts the frames that the blunder explains and the expected ones do not; -1 if one misfits. */
@@ -122,8 +120,9 @@ static int count_proofs(Blunder blunder, const FrameLog *expected, const FrameLo
     for (; left && right; left = left->next, right = right->next) {
         const Frame *wanted = left->data, *got = right->data;
         text_append(so_far, text_of_string(wanted->output));
-        const Frame *source = neighbour(left, BLUNDERS[blunder.kind].rows_from);
-        if ((source && !rows_fit(blunder, source, got)) || !output_fits(blunder, left, so_far, got))
+        const GList *source = neighbour(left, BLUNDERS[blunder.kind].rows_from);
+        if ((source && !rows_fit(blunder, source->data, got)) ||
+            !output_fits(blunder, left, so_far, got))
             return -1;
         bool is_known = source && neighbour(left, BLUNDERS[blunder.kind].output_from);
         bool prints_apart = BLUNDERS[blunder.kind].rows_from == 0 && !got->output_is_held &&
