@@ -1,7 +1,7 @@
 # Format, lint and type checks. `make lint FILES='a.c b.h'` looks at those C files only.
 FILES ?= $(shell find interp harness tools -name '*.[ch]' | sort)
 SCRIPTS = .ci/run $(shell find tools harness -name '*.sh' -o -name '*.t' -o -name '*.bash')
-PYTHON_SCRIPTS = $(shell find tools -name '*.py')
+PYTHON_SCRIPTS = $(shell find tools docs -name '*.py')
 flags_for = $(if $(filter interp/%,$(1)),$(INTERP_FLAGS),$(HARNESS_FLAGS))
 
 .PHONY: lint lint-format lint-scripts format
