@@ -11,7 +11,7 @@ struct Footing {
     int32_t top, left;   /* the rows above the window, and the columns left of it */
     int32_t row, column; /* the cell's, in the window */
     char window[SIDE][SIDE + 1];
-    WhyStep *intact, *everywhere;
+    WhyStep *intact;
     WhyStep *without[SIDE][SIDE]; /* the step with one symbol taken away, once it is needed */
 };
 
@@ -44,9 +44,8 @@ Footing *footing_new(const Case *item, rube_quirk_set quirks, const Frame *befor
                 frame_cell_in(cells, (uint32_t)(footing->left + right + 1));
         footing->window[down][SIDE] = '\n';
     }
-    footing->intact = step_window(footing);
     g_autoptr(rube_machine) machine = load_window(footing);
-    footing->everywhere = machine ? why_step(machine) : NULL;
+    footing->intact = machine ? why_step_watching(machine, footing->row, footing->column) : NULL;
     return footing;
 }
 
@@ -54,7 +53,6 @@ void footing_free(Footing *footing) {
     if (!footing)
         return;
     why_step_free(footing->intact);
-    why_step_free(footing->everywhere);
     for (size_t down = 0; down < SIDE; down++)
         for (size_t right = 0; right < SIDE; right++)
             why_step_free(footing->without[down][right]);
@@ -99,9 +97,10 @@ unsigned footing_of(Footing *footing, const rube_event *event) {
 }
 
 bool footing_is_close_to(const Footing *footing, size_t rule) {
-    WhyEvents events = why_events(footing->everywhere);
+    WhyEvents events = why_events(footing->intact);
     for (size_t i = 0; i < events.count; i++)
-        if (events.items[i].rule == rule && abs(events.items[i].row - footing->row) <= CLOSE &&
+        if (events.items[i].rule == rule && events.items[i].kind != RUBE_EVENT_NEAR_MISS &&
+            abs(events.items[i].row - footing->row) <= CLOSE &&
             abs(events.items[i].column - footing->column) <= CLOSE)
             return true;
     return false;
