@@ -60,10 +60,6 @@ void text_append(GString *out, Text text) {
     g_string_append_len(out, text.data, (gssize)text.size);
 }
 
-const char *text_next_character(const char *character) {
-    return character + g_utf8_skip[(uint8_t)*character];
-}
-
 bool text_next_line(Text *rest, Text *line) {
     if (rest->size == 0)
         return false;

@@ -23,9 +23,6 @@ bool text_starts_with(Text text, const char *prefix);
 size_t text_common_prefix(Text a, Text b);
 void text_append(GString *out, Text text);
 
-/* Steps over one character of valid UTF-8. */
-const char *text_next_character(const char *character);
-
 /* Takes the first line, without its LF, off the front of *rest. False if nothing is left. */
 bool text_next_line(Text *rest, Text *line);
 

@@ -99,7 +99,8 @@ static bool read_frames(const FieldSource *source, const Node *value, Case *item
 static bool read_bytes(const FieldSource *source, const Node *value, GBytes **field) {
     g_autoptr(GString) bytes = g_string_sized_new(value->text.size);
     const char *end = value->text.data + value->text.size;
-    for (const char *next = value->text.data; next < end; next = text_next_character(next)) {
+    for (const char *next = value->text.data; next < end;
+         next = g_utf8_offset_to_pointer(next, 1)) {
         gunichar character = g_utf8_get_char(next);
         if (character > UINT8_MAX)
             return yaml_fail(source->file, value->place, source->error,

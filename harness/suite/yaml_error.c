@@ -31,7 +31,7 @@ static void show_line(Text line, Place place, GError **error) {
     g_autoptr(GString) shown = g_string_new(start > 0 ? "..." : "");
     text_append_safe(shown, (Text){line.data + start, caret - start});
     int indent = 0;
-    for (const char *next = shown->str; *next; next = text_next_character(next))
+    for (const char *next = shown->str; *next; next = g_utf8_offset_to_pointer(next, 1))
         indent += g_unichar_iswide(g_utf8_get_char(next)) ? 2 : 1;
     text_append_safe(shown, (Text){line.data + caret, end - caret});
     error_add_line(error, "%5" PRIu32 " | %s%s", place.line, shown->str,
