@@ -1,4 +1,5 @@
 /* RUBE II: what must hold for any program, tried on seeded random ones. */
+#include "core/random.h"
 #include "tests/support.h"
 
 #include <stdlib.h>
@@ -17,18 +18,13 @@ static const char *const ALPHABETS[] = {
     "11122(  >>>><<<<==x/",
 };
 
-static uint32_t next_random(uint64_t *seed) {
-    *seed = *seed * UINT64_C(6364136223846793005) + 1;
-    return (uint32_t)(*seed >> 33);
-}
-
-static Grid random_grid(uint64_t *seed, const char *alphabet, bool walled) {
+static Grid random_grid(Random *random, const char *alphabet, bool walled) {
     Grid grid = {{0}};
-    uint32_t density = 20 + next_random(seed) % 80;
+    uint32_t density = random_between(random, 20, 99);
     for (size_t i = 0; i < SIZE; i++) {
         size_t row = i / LINE, column = i % LINE;
-        grid.text[i] = alphabet[next_random(seed) % strlen(alphabet)];
-        if (next_random(seed) % 100 >= density)
+        grid.text[i] = random_pick(random, alphabet);
+        if (!random_percent(random, density))
             grid.text[i] = ' ';
         if (walled && (row == 0 || row == HEIGHT - 1 || column == 0 || column == WIDTH - 1))
             grid.text[i] = '=';
@@ -86,10 +82,11 @@ static void assert_observing_changes_nothing(const Grid *grid, rube_quirk_set qu
 static void any_quirks_run_the_same_when_observed(void **state) {
     (void)state;
     rube_quirk_set all = rube_dialect_quirks(RUBE_LANGUAGE_RUBE2, RUBE_DIALECT_LEGACY);
-    for (uint64_t trial = 0, seed = 1; trial < TRIALS; trial++) {
-        Grid grid = random_grid(&seed, ALPHABETS[trial % 4], trial % 3 == 0);
-        rube_quirk_set half = next_random(&seed) & all, few = half & next_random(&seed);
-        few &= next_random(&seed);
+    Random random = {1};
+    for (uint64_t trial = 0; trial < TRIALS; trial++) {
+        Grid grid = random_grid(&random, ALPHABETS[trial % 4], trial % 3 == 0);
+        rube_quirk_set half = random_next(&random) & all, few = half & random_next(&random);
+        few &= random_next(&random);
         const rube_quirk_set sets[] = {all, all & ~few, half, few, 0};
         for (size_t i = 0; i < sizeof sets / sizeof *sets; i++)
             assert_observing_changes_nothing(&grid, sets[i]);
@@ -99,8 +96,9 @@ static void any_quirks_run_the_same_when_observed(void **state) {
 static void a_still_machine_stays_still(void **state) {
     (void)state;
     int still = 0;
-    for (uint64_t trial = 0, seed = 2; trial < TRIALS; trial++) {
-        Grid grid = random_grid(&seed, ALPHABETS[trial % 4], false);
+    Random random = {2};
+    for (uint64_t trial = 0; trial < TRIALS; trial++) {
+        Grid grid = random_grid(&random, ALPHABETS[trial % 4], false);
         rube_dialect dialect = (rube_dialect)(trial % RUBE_DIALECT_COUNT);
         rube_machine *machine = load_grid(&grid, rube_dialect_quirks(RUBE_LANGUAGE_RUBE2, dialect));
         assert_int_equal(rube_run(machine, STEPS), RUBE_OK);
@@ -126,8 +124,9 @@ static size_t count_of(const Grid *grid, const char *symbols) {
 static void by_the_manual_motion_makes_and_loses_nothing(void **state) {
     (void)state;
     static const char *const KINDS[] = {"1", "2", "3", "()", "^", "VA"};
-    for (uint64_t trial = 0, seed = 3; trial < TRIALS; trial++) {
-        Grid first = random_grid(&seed, "112233(())^==><><//\\\\,WMVAK", true);
+    Random random = {3};
+    for (uint64_t trial = 0; trial < TRIALS; trial++) {
+        Grid first = random_grid(&random, "112233(())^==><><//\\\\,WMVAK", true);
         rube_machine *machine = load_grid(&first, 0);
         assert_int_equal(rube_run(machine, STEPS), RUBE_OK);
         Grid last = grid_of(machine);
@@ -153,8 +152,9 @@ static Grid mirrored(Grid grid) {
 static void by_the_manual_left_and_right_are_alike(void **state) {
     (void)state;
     int compared = 0;
-    for (uint64_t trial = 0, seed = 4; trial < TRIALS; trial++) {
-        Grid grid = random_grid(&seed, "1122(())^====><><//\\\\,WMVA+:.F", trial % 2);
+    Random random = {4};
+    for (uint64_t trial = 0; trial < TRIALS; trial++) {
+        Grid grid = random_grid(&random, "1122(())^====><><//\\\\,WMVA+:.F", trial % 2);
         Grid mirror = mirrored(grid);
         rube_machine *one = load_grid(&grid, 0), *other = load_grid(&mirror, 0);
         for (int step = 0; step < STEPS; step++, compared++) {

@@ -1,4 +1,5 @@
 /* Every way of taking a RUBE step gives the same frames as the walk, one cell at a time. */
+#include "core/random.h"
 #include "tests/support.h"
 
 #include <stdio.h>
@@ -6,11 +7,6 @@
 #include <string.h>
 
 static const uint32_t WIDTHS[] = {16, 32, 64};
-
-static uint64_t next_random(uint64_t *state) {
-    *state = *state * 6364136223846793005U + 1442695040888963407U;
-    return *state ^ *state >> 29;
-}
 
 static char *run(rube_options options, uint32_t lanes, rube_bytes source, uint64_t steps) {
     options.max_lanes = lanes;
@@ -36,11 +32,11 @@ static void assert_widths_agree(rube_options options, rube_bytes source, uint64_
 }
 
 /* The generator is for rube.c, and makes few of the symbols that only the manual has. */
-static void add_manual_symbols(rube_sample *sample, uint64_t *state) {
+static void add_manual_symbols(rube_sample *sample, Random *random) {
     static const char SYMBOLS[] = "DIIT||kwHQuus~(())bc";
     for (size_t i = 0; i < sample->source_size; i++)
-        if (sample->source[i] >= ' ' && next_random(state) % 8 == 0)
-            sample->source[i] = SYMBOLS[next_random(state) % (sizeof SYMBOLS - 1)];
+        if (sample->source[i] >= ' ' && random_next(random) % 8 == 0)
+            sample->source[i] = random_pick(random, SYMBOLS);
 }
 
 static void check_samples(rube_dialect dialect, bool shuffle_quirks, uint64_t first_seed) {
@@ -48,11 +44,11 @@ static void check_samples(rube_dialect dialect, bool shuffle_quirks, uint64_t fi
         rube_sample sample;
         rube_generate(RUBE_LANGUAGE_RUBE, seed, &sample);
         rube_options options = rube_options_for(RUBE_LANGUAGE_RUBE, dialect);
-        uint64_t state = seed;
+        Random random = {seed};
         if (seed % 3 == 0 && (shuffle_quirks || dialect == RUBE_DIALECT_MANUAL))
-            add_manual_symbols(&sample, &state);
+            add_manual_symbols(&sample, &random);
         if (shuffle_quirks)
-            options.quirks &= next_random(&state) | (seed % 2 ? next_random(&state) : 0);
+            options.quirks &= random_next(&random) | (seed % 2 ? random_next(&random) : 0);
         assert_widths_agree(options, (rube_bytes){(uint8_t *)sample.source, sample.source_size},
                             sample.frames, seed);
     }
@@ -73,11 +69,11 @@ static void widths_agree_under_any_quirks(void **state) {
 static uint8_t *patchwork(size_t width, size_t height, uint64_t seed) {
     uint8_t *text = malloc((width + 1) * height);
     memset(text, ' ', (width + 1) * height);
-    uint64_t state = seed;
+    Random random = {seed};
     for (size_t patch = 0; patch < width * height / 250; patch++) {
         rube_sample sample;
-        rube_generate(RUBE_LANGUAGE_RUBE, next_random(&state), &sample);
-        size_t left = next_random(&state) % width, row = next_random(&state) % height;
+        rube_generate(RUBE_LANGUAGE_RUBE, random_next(&random), &sample);
+        size_t left = random_next(&random) % width, row = random_next(&random) % height;
         size_t column = left;
         for (size_t i = 0; i < sample.source_size && row < height; i++) {
             text[row * (width + 1) + column++ % width] = (uint8_t)sample.source[i] % 128;
