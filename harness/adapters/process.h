@@ -17,8 +17,7 @@ typedef struct {
 
 Process *process_start(const ProcessPlan *plan, GError **error);
 
-/* A ReaderFill for the standard output of a Process. Input and standard error are served meanwhile.
- */
+/* A ReaderFill for a Process's standard output. Input and standard error are served meanwhile. */
 gssize process_read(void *context, char *buffer, size_t size);
 
 /*

@@ -119,7 +119,7 @@ LANEWISE rube_status sweep_steps(Warehouse *warehouse, Site site, Scale scale, u
     return RUBE_OK;
 }
 
-/* The rules are compiled twice: as rube.c has them, and with every quirk left open. */
+/* The rules are compiled as rube.c has them for each scale, and once with every quirk left open. */
 static __attribute__((noinline)) LANE_TARGET rube_status sweep_stock(Warehouse *warehouse,
                                                                      uint64_t steps) {
     return sweep_steps(warehouse, stock_site(warehouse), SCALE_ANY, steps);
