@@ -14,10 +14,13 @@ SANITIZED_TESTS := $(patsubst %,tools/tests/%.t,explain fuzz misbehaving record 
 PARALLEL = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN))
 MAKEFLAGS += --no-print-directory
 
-objects = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(1)))
-LIBRARY := $(call objects,interp/*.c $(foreach part,core rube rube2 cube,interp/$(part)/*.c))
+# Every C file is found, however deep its folder: a new one needs no line here.
+SOURCES := $(sort $(shell find interp harness -name '*.c'))
+objects = $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard $(1))))
+objects_in = $(call objects,$(filter-out $(2),$(filter $(1),$(SOURCES))))
+LIBRARY := $(call objects_in,interp/%,interp/cli/% interp/tests/%)
 COMMANDS := $(patsubst interp/cli/%/main.c,$(BUILD)/%,$(wildcard interp/cli/*/main.c))
-HARNESS := $(filter-out $(BUILD)/harness/tests/% %/main.o,$(call objects,harness/*/*.c))
+HARNESS := $(call objects_in,harness/%,harness/tests/% harness/cli/main.c)
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard interp/tests/test_*.c)) $(BUILD)/harness/tests/all
 
 .PHONY: all run test check check-units sanitize clean
@@ -81,5 +84,4 @@ $(BUILD)/harness/tests/all: $(call objects,harness/tests/*.c) $(HARNESS) $(BUILD
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(HARNESS_LIBS) $$(pkg-config --libs check) -o $@
 
 include $(wildcard tools/make/*.mk)
--include $(wildcard $(BUILD)/interp/*.d $(BUILD)/interp/*/*.d $(BUILD)/interp/*/*/*.d \
-	$(BUILD)/harness/*/*.d $(BUILD)/tools/*/*.d)
+-include $(SOURCES:%.c=$(BUILD)/%.d) $(wildcard $(BUILD)/tools/*/*.d)
