@@ -5,13 +5,6 @@
 
 #include <string.h>
 
-#define RULE_ENTRY(id, name, meaning) {name, meaning},
-static const rube_rule RULES[] = {CUBE_RULES(RULE_ENTRY)};
-
-#define QUIRK_ENTRY(id, name, meaning, example, in_modern, in_manual) \
-    {name, meaning, example, in_modern, in_manual},
-static const rube_quirk QUIRKS[] = {CUBE_QUIRKS(QUIRK_ENTRY)};
-
 static rube_status load(rube_machine *machine, rube_bytes source, rube_error *error) {
     State *state = machine->state = memory_new(&machine->options.allocator, 1, sizeof *state);
     if (!state)

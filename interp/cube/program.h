@@ -3,8 +3,11 @@
 #define CUBE_PROGRAM_H
 
 #include "core/machine.h"
-#include "cube/catalog.h"
 #include "cube/geometry.h"
+
+#define RULE_LIST "cube/rule_list.h"
+#define QUIRK_LIST "cube/quirk_list.h"
+#include "core/catalog.h"
 
 /* The bits that each value of each face sets after a turn: six look-ups make the turn. */
 typedef struct {

@@ -5,18 +5,6 @@
 
 enum { MOST_BYTES_A_PRINTER = 2 };
 
-static const rube_rule RULES[] = {
-#define X(id, name, reads, meaning) {name, meaning},
-    RUBE2_RULES(X)
-#undef X
-};
-
-static const rube_quirk QUIRKS[] = {
-#define X(id, name, in_modern, example, meaning) {name, meaning, example, in_modern, false},
-    RUBE2_QUIRKS(X)
-#undef X
-};
-
 /* All that can fail comes before the first change. */
 static rube_status prepare(rube_machine *machine, const Field *field) {
     if (!machine->input_ended && machine_unread_input(machine).size < field->readers)

@@ -39,7 +39,7 @@ rube_status rube2_field_new(rube_machine *machine) {
     size_t columns = machine->width < OCTET ? OCTET + BORDER : (size_t)machine->width + BORDER;
     size_t rows = (size_t)machine->height + BORDER + 1;
     field->machine = machine;
-    field->quirks = (uint32_t)machine->options.quirks;
+    field->quirks = machine->options.quirks;
     field->down = (Place)columns;
     field->words = columns * rows / SET_BITS + 1;
     field->shown = memory_new(allocator, PLANES * columns * rows, sizeof(Cell));

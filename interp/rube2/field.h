@@ -10,9 +10,11 @@
 
 #include "core/machine.h"
 #include "rube2/cell.h"
-#include "rube2/quirks.h"
-#include "rube2/rules.h"
 #include "rube2/set.h"
+
+#define RULE_LIST "rube2/rule_list.h"
+#define QUIRK_LIST "rube2/quirk_list.h"
+#include "core/catalog.h"
 
 /* The order in which objects move. */
 typedef enum {
@@ -34,7 +36,7 @@ typedef struct {
 
 typedef struct {
     rube_machine *machine;
-    uint32_t quirks;
+    rube_quirk_set quirks;
     bool observed;
     Place down; /* from a cell to the one below it */
     size_t words;

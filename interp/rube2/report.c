@@ -6,9 +6,26 @@ enum { NOWHERE = 0, FAR_NORTH = 1, NORTH = 2, WEST = 4, EAST = 8, SOUTH = 16, FA
 enum { MOST_READS = 6 };
 
 static const uint8_t READS[] = {
-#define X(id, name, reads, meaning) reads,
-    RUBE2_RULES(X)
-#undef X
+    [RULE_PACK] = WEST | EAST,
+    [RULE_UNPACK] = WEST | EAST,
+    [RULE_COPY_DOWN] = NORTH | SOUTH,
+    [RULE_COPY_UP] = NORTH | SOUTH,
+    [RULE_WINCH_DOWN] = NORTH | SOUTH,
+    [RULE_WINCH_UP] = NORTH | SOUTH,
+    [RULE_GATE_LEFT] = NORTH | SOUTH | WEST,
+    [RULE_GATE_RIGHT] = NORTH | SOUTH | EAST,
+    [RULE_PRINT_NUMBER] = NORTH,
+    [RULE_PRINT_BESIDE] = WEST | EAST,
+    [RULE_PRINT_ABOVE] = NORTH | FAR_NORTH,
+    [RULE_INPUT_BESIDE] = WEST | EAST,
+    [RULE_INPUT_BELOW] = SOUTH | FAR_SOUTH,
+    [RULE_FALL] = SOUTH,
+    [RULE_DOZER_RIGHT] = SOUTH,
+    [RULE_DOZER_LEFT] = SOUTH,
+    [RULE_BELT_RIGHT] = SOUTH,
+    [RULE_BELT_LEFT] = SOUTH,
+    [RULE_SLIDE] = SOUTH,
+    [RULE_REST] = SOUTH,
 };
 
 typedef struct {
