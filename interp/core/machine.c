@@ -133,3 +133,10 @@ void rube_watch_cell(rube_machine *machine, int32_t row, int32_t column) {
     machine->watched_row = row;
     machine->watched_column = column;
 }
+
+bool rube_disable_rule(rube_machine *machine, size_t rule) {
+    if (rule >= machine->engine->info.rule_count || machine->frame > 0)
+        return false;
+    machine->disabled_rules[rule] = machine->any_rule_disabled = true;
+    return true;
+}

@@ -8,7 +8,7 @@
 
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
-enum { MAX_WARNINGS = 12 };
+enum { MAX_WARNINGS = 12, MAX_RULES = 128 };
 
 typedef struct {
     rube_language_info info;
@@ -38,6 +38,8 @@ struct rube_machine {
     size_t input_used;
     bool input_ended;
 
+    bool disabled_rules[MAX_RULES], any_rule_disabled;
+
     rube_observer *observer;
     void *observer_context;
     int32_t watched_row, watched_column;
@@ -48,6 +50,10 @@ struct rube_machine {
 
 static inline bool machine_has_quirk(const rube_machine *machine, unsigned quirk) {
     return (machine->options.quirks >> quirk) & 1U;
+}
+
+static inline bool machine_has_rule(const rube_machine *machine, unsigned rule) {
+    return !machine->disabled_rules[rule];
 }
 
 /* Keeps the first reason. */

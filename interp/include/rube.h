@@ -244,6 +244,13 @@ void rube_observe(rube_machine *machine, rube_observer *observer, void *context)
 /* Also reports near misses at one cell, in the languages that can tell. Row 0 ends that. */
 void rube_watch_cell(rube_machine *machine, int32_t row, int32_t column);
 
+/*
+ * Makes a rule never apply, as in an implementation that lacks it. The rule is an index into the
+ * language's rules. Returns false, and does nothing, if there is none such or a step has been
+ * taken.
+ */
+bool rube_disable_rule(rube_machine *machine, size_t rule);
+
 /* Random programs */
 
 typedef struct {

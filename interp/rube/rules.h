@@ -68,6 +68,10 @@ typedef struct {
     LoadFate fate;
 } Load;
 
+LANEWISE Rule push_rule(Place way) {
+    return way.right > 0 ? RULE_PUSH_RIGHT : RULE_PUSH_LEFT;
+}
+
 /* Follows the load in front of the dozer in the site's first lane to its far end. */
 LANEWISE Load find_load(Site site, Place way) {
     const Cell *dozer = site.cells;
@@ -81,10 +85,11 @@ LANEWISE Load find_load(Site site, Place way) {
     }
     int lane = way.right > 0 ? __builtin_ctzll(ends) : 63 - __builtin_clzll(ends);
     length += way.right > 0 ? lane : LANE_COUNT - 1 - lane;
-    if (mask_bits(is_open(&site, HERE)) >> lane & 1)
+    if (mask_bits(is_open(&site, HERE)) >> lane & 1 && has_rule(&site, push_rule(way)))
         return (Load){length, LOAD_MOVES};
-    return (Load){length,
-                  mask_bits(is_wall(&site, HERE)) >> lane & 1 ? LOAD_TURNS_DOZER : LOAD_STUCK};
+    if (mask_bits(is_wall(&site, HERE)) >> lane & 1 && has_rule(&site, RULE_TURN_AT_LOAD))
+        return (Load){length, LOAD_TURNS_DOZER};
+    return (Load){length, LOAD_STUCK};
 }
 
 /* Moves a dozer and its load one cell along. Returns the index of the last cell written. */

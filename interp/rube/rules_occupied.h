@@ -92,8 +92,7 @@ LANEWISE void rules_for_fixtures(Site *site) {
     /* Each rule names its own symbol, so only `stand` needs to know what a fixture is. */
     Lanes here = at(site, HERE);
     begin(site, mask_all(true));
-    tell(site, RUBE_EVENT_WRITE, RULE_STAND,
-         ~(is_open(site, HERE) | holds_crate(here) | holds_dozer(here)), here);
+    keep(site, RULE_STAND, ~(is_open(site, HERE) | holds_crate(here) | holds_dozer(here)));
     if (near(site, NEAR_PRINTERS)) {
         print(site, RULE_PRINT_NUMBER, prints_as(site, 'b'));
         print(site, RULE_PRINT_CHARACTER, prints_as(site, 'c'));
@@ -106,7 +105,7 @@ LANEWISE void rules_for_fixtures(Site *site) {
         swinch_flips(site, RULE_SWINCH_FLIPS_DOWN, 'V', -1, 'A');
     }
     vacate(site, RULE_OBJECT_DROPS, is_falling_object(site, HERE));
-    if (!has(site, QUIRK_INERT_INPUT))
+    if (!has(site, QUIRK_INERT_INPUT) && has_rule(site, RULE_READ_INPUT))
         site->ports |= is(site, HERE, 'I') & is_bumped(site) & is_either(site, SOUTH, 'b', 'c') &
                        is_open(site, NORTH) & is_open(site, beyond(NORTH));
     end(site);
@@ -164,7 +163,7 @@ LANEWISE Mask gate_delivers(const Site *site, Place side) {
 LANEWISE void rules_for_crates(Site *site) {
     if (!begin(site, is_crate(site, HERE)))
         return;
-    tell(site, RUBE_EVENT_WRITE, RULE_CRATE_RESTS, bears_crate(site, SOUTH), at(site, HERE));
+    keep(site, RULE_CRATE_RESTS, bears_crate(site, SOUTH));
     vacate(site, RULE_CRATE_DROPS, ~bears_crate(site, SOUTH));
     if (near(site, NEAR_BELTS)) {
         belt_takes(site, RULE_BELT_TAKES_RIGHT, EAST, '>');

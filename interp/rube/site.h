@@ -46,6 +46,7 @@ typedef struct {
     const Cell *cells; /* in the frame before */
     ptrdiff_t stride;
     rube_quirk_set quirks;
+    const bool *disabled_rules; /* NULL if none is */
     Probe *probe;
     uint32_t nearby;
     bool first_step;
@@ -53,6 +54,10 @@ typedef struct {
 
 LANEWISE bool has(const Site *site, Quirk quirk) {
     return (site->quirks >> quirk) & 1U;
+}
+
+LANEWISE bool has_rule(const Site *site, Rule rule) {
+    return !site->disabled_rules || !site->disabled_rules[rule];
 }
 
 LANEWISE bool near(const Site *site, uint32_t families) {
@@ -92,6 +97,7 @@ LANEWISE void end(Site *site) {
 }
 
 LANEWISE void put(Site *site, Rule rule, Mask applies, Lanes value) {
+    applies &= mask_all(has_rule(site, rule));
     tell(site, RUBE_EVENT_WRITE, rule, applies, value);
     site->draft = lanes_choose(applies, value, site->draft);
 }
@@ -104,13 +110,23 @@ LANEWISE void vacate(Site *site, Rule rule, Mask applies) {
     put_symbol(site, rule, applies, ' ');
 }
 
+/* The cell keeps what it holds, which without this rule it would lose. */
+LANEWISE void keep(Site *site, Rule rule, Mask applies) {
+    if (has_rule(site, rule))
+        tell(site, RUBE_EVENT_WRITE, rule, applies, at(site, HERE));
+    else
+        site->draft = lanes_choose(applies, lanes_of(EMPTY), site->draft);
+}
+
 /* In the second pass. A push may come before or after, so these cells are kept apart. */
 LANEWISE void clear(Site *site, Rule rule, Mask applies) {
+    applies &= mask_all(has_rule(site, rule));
     tell(site, RUBE_EVENT_WRITE, rule, applies, lanes_of(EMPTY));
     site->cleared |= applies;
 }
 
 LANEWISE void print(Site *site, Rule rule, Mask applies) {
+    applies &= mask_all(has_rule(site, rule));
     tell(site, RUBE_EVENT_PRINT, rule, applies, lanes_of(cell_of('O')));
     site->ports |= applies & site->subject;
 }

@@ -136,13 +136,15 @@ static __attribute__((noinline)) LANE_TARGET rube_status sweep_shared(Warehouse 
 
 static __attribute__((noinline)) LANE_TARGET rube_status sweep_any(Warehouse *warehouse) {
     Site site = {.quirks = warehouse->machine->options.quirks,
+                 .disabled_rules = warehouse->machine->disabled_rules,
                  .nearby = NEAR_EVERYTHING,
                  .first_step = warehouse->machine->frame == 0};
     return sweep_steps(warehouse, site, SCALE_ANY, 1);
 }
 
 static inline rube_status sweep(Warehouse *warehouse, uint64_t steps) {
-    if (!warehouse->stock_rules || warehouse->machine->frame == 0)
+    const rube_machine *machine = warehouse->machine;
+    if (!warehouse->stock_rules || machine->any_rule_disabled || machine->frame == 0)
         return sweep_any(warehouse);
     if (warehouse->floor.tract_count == 1)
         return sweep_small(warehouse, steps);

@@ -11,6 +11,7 @@ static Site site_at(const Warehouse *warehouse, ptrdiff_t index, Probe *probe) {
     return (Site){.cells = warehouse->floor.now + index,
                   .stride = warehouse->floor.stride,
                   .quirks = warehouse->machine->options.quirks,
+                  .disabled_rules = warehouse->machine->disabled_rules,
                   .nearby = NEAR_EVERYTHING,
                   .first_step = warehouse->machine->frame == 0,
                   .probe = probe};
@@ -59,10 +60,6 @@ static Load load_before(const Warehouse *warehouse, ptrdiff_t dozer, Place way) 
     return find_load(site, way);
 }
 
-static Rule push_rule(Place way) {
-    return way.right > 0 ? RULE_PUSH_RIGHT : RULE_PUSH_LEFT;
-}
-
 /* A load would turn its dozer, or would move, but for the cell at its far end. */
 static void look_along_load(const Warehouse *warehouse, ptrdiff_t dozer, Place way, Load load) {
     ptrdiff_t end = dozer + way.right * (load.length + 1);
@@ -94,7 +91,7 @@ static void turn_at_load(Warehouse *warehouse, ptrdiff_t dozer, Place way) {
 static void arrive_from_outside(Warehouse *warehouse, ptrdiff_t index, Place way) {
     Floor *floor = &warehouse->floor;
     Site site = site_at(warehouse, index, NULL);
-    if (!floor->joined || !mask_any(is_open(&site, HERE)))
+    if (!floor->joined || !has_rule(&site, push_rule(way)) || !mask_any(is_open(&site, HERE)))
         return;
     while (mask_any(is_load(&site, opposite(way), way)))
         site.cells -= way.right;

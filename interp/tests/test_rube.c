@@ -134,6 +134,20 @@ static void tells_which_rules_nearly_wrote_a_cell(void **state) {
     free(events);
 }
 
+static void a_disabled_rule_never_applies(void **state) {
+    (void)state;
+    const rube_language_info *info = rube_language_describe(RUBE_LANGUAGE_RUBE);
+    rube_machine *machine = load(RUBE_DIALECT_LEGACY, "1 (2\n> ===\n");
+    for (size_t rule = 0; rule < info->rule_count; rule++)
+        if (strcmp(info->rules[rule].name, "belt-takes-right") == 0)
+            assert_true(rube_disable_rule(machine, rule));
+    assert_false(rube_disable_rule(machine, info->rule_count));
+    assert_int_equal(rube_step(machine), RUBE_OK);
+    assert_rows(machine, "11 (2\n> ===");
+    assert_false(rube_disable_rule(machine, 0));
+    rube_free(machine);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(writes_a_trace),
@@ -143,6 +157,7 @@ int main(void) {
         cmocka_unit_test(waits_for_input_without_losing_a_step),
         cmocka_unit_test(tells_which_rules_wrote_a_cell_and_what_they_read),
         cmocka_unit_test(tells_which_rules_nearly_wrote_a_cell),
+        cmocka_unit_test(a_disabled_rule_never_applies),
     };
     return cmocka_run_group_tests_name("RUBE", tests, NULL, NULL);
 }
