@@ -27,17 +27,17 @@ typedef struct {
     rube_language language; /* whose legacy cases it runs when none are asked for */
     bool is_output_only;    /* it sees no rows: see FrameStream */
     uint32_t extra_steps;   /* how many steps the implementation takes past the last frame */
-    void (*prepare)(const Case *item, Launch *launch);
+    void (*prepare)(const Case *test_case, Launch *launch);
     /*
      * Reads standard output. The case and the reader outlive the stream, and the reader may be
-     * over memory. The stream gives frames 0 to item->frames, or to a halt, and may:
+     * over memory. The stream gives frames 0 to test_case->frames, or to a halt, and may:
      * - make up frame 0 (builtin_load and builtin_capture help);
      * - call stream_cannot_see, with `visible_rows` or `output_is_held` set in its frames;
      * - set `runs_on`, if the process is to be stopped after the last frame, not waited for;
      * - read ahead into a FrameLog, calling reader_allow for each frame that it keeps.
      * Crashes, deadlines and floods are not its business: to it they are the end of the bytes.
      */
-    FrameStream *(*read)(const Case *item, Reader *output);
+    FrameStream *(*read)(const Case *test_case, Reader *output);
 } Adapter;
 
 /* An unknown name is an error that lists the known ones. */

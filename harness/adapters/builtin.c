@@ -5,16 +5,16 @@
 
 #include <inttypes.h>
 
-rube_quirk_set builtin_quirks(const Case *item) {
-    return rube_dialect_quirks(item->language, item->dialect);
+rube_quirk_set builtin_quirks(const Case *test_case) {
+    return rube_dialect_quirks(test_case->language, test_case->dialect);
 }
 
-rube_machine *builtin_load(const Case *item, rube_quirk_set quirks, GError **error) {
-    rube_options options = rube_options_for(item->language, item->dialect);
+rube_machine *builtin_load(const Case *test_case, rube_quirk_set quirks, GError **error) {
+    rube_options options = rube_options_for(test_case->language, test_case->dialect);
     options.quirks = quirks;
-    options.width = item->width;
-    options.height = item->height;
-    Text program = text_of_bytes(item->program), input = text_of_bytes(item->input);
+    options.width = test_case->width;
+    options.height = test_case->height;
+    Text program = text_of_bytes(test_case->program), input = text_of_bytes(test_case->input);
     g_autoptr(rube_machine) machine = NULL;
     rube_error cause;
     if (rube_load(&options, program.data, program.size, &machine, &cause) != RUBE_OK) {
@@ -75,18 +75,18 @@ static void close_builtin(FrameStream *stream) {
     g_clear_pointer(&((Builtin *)stream)->machine, rube_free);
 }
 
-FrameStream *builtin_open(const Case *item, rube_quirk_set quirks) {
+FrameStream *builtin_open(const Case *test_case, rube_quirk_set quirks) {
     g_autoptr(GError) error = NULL;
     Builtin *builtin = stream_new(sizeof *builtin, next_frame, close_builtin);
-    builtin->stream.limit = item->frames + 1;
-    builtin->machine = builtin_load(item, quirks, &error);
+    builtin->stream.limit = test_case->frames + 1;
+    builtin->machine = builtin_load(test_case, quirks, &error);
     if (error)
         stream_fail(&builtin->stream, ENDING_CRASH, "%s", error->message);
     return &builtin->stream;
 }
 
-const char *builtin_undefined(const Case *item, uint64_t last, uint64_t *first) {
-    g_autoptr(rube_machine) machine = builtin_load(item, builtin_quirks(item), NULL);
+const char *builtin_undefined(const Case *test_case, uint64_t last, uint64_t *first) {
+    g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), NULL);
     if (!machine)
         return NULL;
     while (!rube_undefined(machine) && rube_frame(machine) < last && !rube_is_halted(machine) &&

@@ -8,18 +8,18 @@
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(rube_machine, rube_free)
 
 /* The quirks of the case's own dialect. */
-rube_quirk_set builtin_quirks(const Case *item);
+rube_quirk_set builtin_quirks(const Case *test_case);
 
 /* A machine at frame 0, with the case's size and all of its input. */
-rube_machine *builtin_load(const Case *item, rube_quirk_set quirks, GError **error);
+rube_machine *builtin_load(const Case *test_case, rube_quirk_set quirks, GError **error);
 
 /* Replaces a frame with the machine's current one, and takes its output. */
 void builtin_capture(rube_machine *machine, Frame *frame);
 
 /* The case's frames. If the program cannot be loaded or run, the stream ends as a crash. */
-FrameStream *builtin_open(const Case *item, rube_quirk_set quirks);
+FrameStream *builtin_open(const Case *test_case, rube_quirk_set quirks);
 
 /* Says why if a frame up to `last` is undefined, and sets *first to the first such; else NULL. */
-const char *builtin_undefined(const Case *item, uint64_t last, uint64_t *first);
+const char *builtin_undefined(const Case *test_case, uint64_t last, uint64_t *first);
 
 #endif

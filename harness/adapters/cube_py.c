@@ -16,14 +16,14 @@ enum {
 
 typedef struct {
     FrameStream stream;
-    const Case *item;
+    const Case *test_case;
     CubeLog log;
     GQueue waiting; /* of Frame; output_is_held marks those that printed */
     bool is_blind;  /* output can no longer be placed in its frame */
 } Dumps;
 
-static void prepare(const Case *item, Launch *launch) {
-    if (item->language != RUBE_LANGUAGE_CUBE)
+static void prepare(const Case *test_case, Launch *launch) {
+    if (test_case->language != RUBE_LANGUAGE_CUBE)
         launch->skip = "the cube-py adapter runs only CUBE";
     static const char *const FLAGS[] = {"-dl", "2", "-dc", "True", "-s"};
     for (size_t i = 0; i < G_N_ELEMENTS(FLAGS); i++)
@@ -62,7 +62,7 @@ static void take_ending(Dumps *dumps) {
         deal_output(dumps, &output);
     else if (output.size > 0)
         stream_cannot_see(&dumps->stream, "it does not show which step printed what");
-    if (dumps->log.steps > dumps->item->frames)
+    if (dumps->log.steps > dumps->test_case->frames)
         return;
     Frame *last = g_queue_peek_tail(&dumps->waiting);
     last->halted = true;
@@ -71,16 +71,17 @@ static void take_ending(Dumps *dumps) {
 
 static void read_step(Dumps *dumps) {
     CubeLog *log = &dumps->log;
-    size_t messages = g_bytes_get_size(dumps->item->program) * MESSAGE_BYTES;
+    size_t messages = g_bytes_get_size(dumps->test_case->program) * MESSAGE_BYTES;
     reader_allow(log->reader, MIN(BASE_FRAME_ALLOWANCE + messages, MAX_FRAME_BYTES));
     g_autoptr(Frame) frame = frame_new();
     CubeStep step = cube_log_read_step(log, frame);
     /* Once it has begun a step past the case's last, how it ends is no part of the verdict. */
-    if (log->steps + (!step.has_dump && step.has_message && !log->has_halted) > dumps->item->frames)
+    if (log->steps + (!step.has_dump && step.has_message && !log->has_halted) >
+        dumps->test_case->frames)
         dumps->stream.runs_on = true;
     if (log->has_halted)
         take_ending(dumps);
-    if (!step.has_dump || log->steps > dumps->item->frames)
+    if (!step.has_dump || log->steps > dumps->test_case->frames)
         return;
     frame->number = log->steps;
     frame->output_is_held = step.prints || !step.has_message;
@@ -95,7 +96,7 @@ static bool must_read_on(Dumps *dumps) {
         return false;
     return dumps->log.steps == first->number ||
            (first->output_is_held && !dumps->is_blind &&
-            dumps->log.steps < dumps->item->frames + MOST_STEPS_PAST_THE_CASE &&
+            dumps->log.steps < dumps->test_case->frames + MOST_STEPS_PAST_THE_CASE &&
             dumps->waiting.length < MOST_WAITING_FRAMES);
 }
 
@@ -120,9 +121,9 @@ static void close_dumps(FrameStream *stream) {
     g_string_free(dumps->log.output, true);
 }
 
-static FrameStream *read_dumps(const Case *item, Reader *reader) {
+static FrameStream *read_dumps(const Case *test_case, Reader *reader) {
     Dumps *dumps = stream_new(sizeof *dumps, next_frame, close_dumps);
-    dumps->item = item;
+    dumps->test_case = test_case;
     dumps->log = (CubeLog){.reader = reader, .output = g_string_new(NULL)};
     g_queue_push_tail(&dumps->waiting, fresh_cube());
     return &dumps->stream;

@@ -85,16 +85,17 @@ static char *fill_in(const char *word, const Placeholder *placeholders) {
     return g_string_free(filled, false);
 }
 
-char **implementation_command(const Implementation *implementation, const Case *item,
+char **implementation_command(const Implementation *implementation, const Case *test_case,
                               const Launch *launch) {
-    g_autofree char *frames = g_strdup_printf("%" PRIu64, item->frames);
-    g_autofree char *size = g_strdup_printf("%" PRIu32 "x%" PRIu32, item->width, item->height);
+    g_autofree char *frames = g_strdup_printf("%" PRIu64, test_case->frames);
+    g_autofree char *size =
+        g_strdup_printf("%" PRIu32 "x%" PRIu32, test_case->width, test_case->height);
     const Placeholder placeholders[] = {
         {"{program}", launch->program_path},
         {"{frames}", frames},
-        {"{language}", rube_language_describe(item->language)->name},
-        {"{dialect}", rube_dialect_name(item->dialect)},
-        {"{size}", item->width > 0 ? size : ""},
+        {"{language}", rube_language_describe(test_case->language)->name},
+        {"{dialect}", rube_dialect_name(test_case->dialect)},
+        {"{size}", test_case->width > 0 ? size : ""},
         {NULL, NULL},
     };
     GPtrArray *words = g_ptr_array_new();

@@ -21,13 +21,13 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Implementation, implementation_free)
 char *implementation_name(const Implementation *implementation);
 
 /* The words to run for one case, with the placeholders filled in. Free them with g_strfreev. */
-char **implementation_command(const Implementation *implementation, const Case *item,
+char **implementation_command(const Implementation *implementation, const Case *test_case,
                               const Launch *launch);
 
 /*
  * Starts it on a case, which must outlive the stream. Reading to the end gives the ending; freeing
  * the stream sooner stops the process. Either way nothing of it is left running.
  */
-FrameStream *implementation_open(const Implementation *implementation, const Case *item);
+FrameStream *implementation_open(const Implementation *implementation, const Case *test_case);
 
 #endif

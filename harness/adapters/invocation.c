@@ -13,7 +13,7 @@ enum { BYTES_FOR_A_CELL = 4 };
 
 typedef struct {
     FrameStream stream;
-    const Case *item;
+    const Case *test_case;
     char *program_path;
     Launch launch;
     Process *process;
@@ -23,12 +23,14 @@ typedef struct {
 } Invocation;
 
 /* Far more than a right frame of this case needs, and little enough to stop a flood at once. */
-static size_t allowance_for(const Case *item) {
+static size_t allowance_for(const Case *test_case) {
     uint32_t width, height;
-    case_measure(item, &width, &height);
-    uint64_t cells = ((uint64_t)MAX(width, item->width) + 2) * (MAX(height, item->height) + 2ULL);
+    case_measure(test_case, &width, &height);
+    uint64_t cells =
+        ((uint64_t)MAX(width, test_case->width) + 2) * (MAX(height, test_case->height) + 2ULL);
     uint64_t bytes = MIN(cells, MAX_FRAME_BYTES) * BYTES_FOR_A_CELL;
-    return MIN(BASE_FRAME_ALLOWANCE + bytes + g_bytes_get_size(item->program), MAX_FRAME_BYTES);
+    return MIN(BASE_FRAME_ALLOWANCE + bytes + g_bytes_get_size(test_case->program),
+               MAX_FRAME_BYTES);
 }
 
 /* The name of the program's copy is taken out, so that two runs give the same report. */
@@ -65,7 +67,7 @@ static bool next_frame(FrameStream *stream, Frame *frame) {
     reader_allow(invocation->reader, invocation->allowance);
     if (!stream_next(invocation->frames, frame) || reader_problem(invocation->reader))
         return finish(invocation);
-    if (!stream->is_output_only && frame->number > invocation->item->frames) {
+    if (!stream->is_output_only && frame->number > invocation->test_case->frames) {
         stream_fail(stream, ENDING_GARBAGE,
                     "it went on to frame %" PRIu64 ", past the last that was asked for",
                     frame->number);
@@ -97,11 +99,11 @@ static char **extend_environment(const GPtrArray *settings) {
 }
 
 static bool start(Invocation *invocation, const Implementation *implementation, GError **error) {
-    const Case *item = invocation->item;
+    const Case *test_case = invocation->test_case;
     const Launch *launch = &invocation->launch;
-    if (!files_write(invocation->program_path, text_of_bytes(item->program), error))
+    if (!files_write(invocation->program_path, text_of_bytes(test_case->program), error))
         return false;
-    g_auto(GStrv) arguments = implementation_command(implementation, item, launch);
+    g_auto(GStrv) arguments = implementation_command(implementation, test_case, launch);
     g_auto(GStrv) environment =
         launch->environment->len > 0 ? extend_environment(launch->environment) : NULL;
     ProcessPlan plan = {
@@ -113,28 +115,29 @@ static bool start(Invocation *invocation, const Implementation *implementation, 
     };
     if (!(invocation->process = process_start(&plan, error)))
         return false;
-    invocation->allowance = allowance_for(item);
+    invocation->allowance = allowance_for(test_case);
     invocation->reader = reader_new(process_read, invocation->process, NULL);
     reader_allow(invocation->reader, invocation->allowance);
-    invocation->frames = implementation->adapter->read(item, invocation->reader);
+    invocation->frames = implementation->adapter->read(test_case, invocation->reader);
     return true;
 }
 
-FrameStream *implementation_open(const Implementation *implementation, const Case *item) {
+FrameStream *implementation_open(const Implementation *implementation, const Case *test_case) {
     static atomic_ulong serial;
     Invocation *invocation = stream_new(sizeof *invocation, next_frame, close_invocation);
-    invocation->item = item;
+    invocation->test_case = test_case;
     invocation->stream.is_output_only = implementation->adapter->is_output_only;
-    invocation->program_path = g_strdup_printf("%s/%lu%s", implementation->folder, ++serial,
-                                               rube_language_describe(item->language)->extension);
+    invocation->program_path =
+        g_strdup_printf("%s/%lu%s", implementation->folder, ++serial,
+                        rube_language_describe(test_case->language)->extension);
     invocation->launch = (Launch){
         .program_path = invocation->program_path,
         .arguments = g_ptr_array_new_with_free_func(g_free),
         .environment = g_ptr_array_new_with_free_func(g_free),
         .input = g_string_new(NULL),
     };
-    text_append(invocation->launch.input, text_of_bytes(item->input));
-    implementation->adapter->prepare(item, &invocation->launch);
+    text_append(invocation->launch.input, text_of_bytes(test_case->input));
+    implementation->adapter->prepare(test_case, &invocation->launch);
 
     g_autoptr(GError) error = NULL;
     if (invocation->launch.skip)

@@ -25,19 +25,19 @@ typedef struct {
     size_t given;     /* how much output the frames given so far had */
 } Screen;
 
-static void prepare(const Case *item, Launch *launch) {
-    if (item->language != RUBE_LANGUAGE_RUBE2)
+static void prepare(const Case *test_case, Launch *launch) {
+    if (test_case->language != RUBE_LANGUAGE_RUBE2)
         launch->skip = "the klik adapter runs only RUBE II";
     else if (launch->input->len > 0)
         launch->skip = "Klickenklacker's plain screen cannot take the case's input";
     launch_add(launch, "-a");
     launch_add(launch, "-e");
-    launch_add(launch, "%" PRIu64, MAX(item->frames, FEWEST_STEPS) - FEWEST_STEPS);
-    if (item->width > 0) {
+    launch_add(launch, "%" PRIu64, MAX(test_case->frames, FEWEST_STEPS) - FEWEST_STEPS);
+    if (test_case->width > 0) {
         launch_add(launch, "-x");
-        launch_add(launch, "%" PRIu32, item->width);
+        launch_add(launch, "%" PRIu32, test_case->width);
         launch_add(launch, "-y");
-        launch_add(launch, "%" PRIu32, item->height);
+        launch_add(launch, "%" PRIu32, test_case->height);
     }
     launch_add(launch, "%s", launch->program_path);
     /* It would take the end of its input for a key. */
@@ -173,16 +173,16 @@ static void close_screen(FrameStream *stream) {
     g_queue_clear_full(&((Screen *)stream)->waiting, (GDestroyNotify)frame_free);
 }
 
-static FrameStream *read_screen(const Case *item, Reader *reader) {
+static FrameStream *read_screen(const Case *test_case, Reader *reader) {
     Screen *screen = stream_new(sizeof *screen, next_frame, close_screen);
     /* The screen does not say how large it is, but our own loader knows. */
-    g_autoptr(rube_machine) machine = builtin_load(item, builtin_quirks(item), NULL);
+    g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), NULL);
     screen->reader = reader;
     screen->width = machine ? rube_width(machine) : 0;
     screen->height = machine ? rube_height(machine) : 0;
-    screen->unread = MAX(item->frames, FEWEST_STEPS) + 1;
-    screen->stream.limit = item->frames + 1;
-    screen->stream.runs_on = item->frames < FEWEST_STEPS;
+    screen->unread = MAX(test_case->frames, FEWEST_STEPS) + 1;
+    screen->stream.limit = test_case->frames + 1;
+    screen->stream.runs_on = test_case->frames < FEWEST_STEPS;
     return &screen->stream;
 }
 

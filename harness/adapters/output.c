@@ -6,8 +6,8 @@ typedef struct {
     Reader *reader;
 } Output;
 
-static void prepare(const Case *item, Launch *launch) {
-    if (item->width > 0)
+static void prepare(const Case *test_case, Launch *launch) {
+    if (test_case->width > 0)
         launch->skip = "the output adapter cannot pass on the case's size";
     launch_add(launch, "%s", launch->program_path);
 }
@@ -20,8 +20,8 @@ static bool next_piece(FrameStream *stream, Frame *frame) {
     return piece.size > 0;
 }
 
-static FrameStream *read_output(const Case *item, Reader *reader) {
-    (void)item;
+static FrameStream *read_output(const Case *test_case, Reader *reader) {
+    (void)test_case;
     Output *output = stream_new(sizeof *output, next_piece, NULL);
     output->reader = reader;
     output->stream.is_output_only = true;

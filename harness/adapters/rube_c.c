@@ -14,21 +14,21 @@ enum { ESCAPE = 033, ORIGINAL_SCREEN_ROWS = 23, MAX_MOVE_BYTES = 16 };
 
 typedef struct {
     FrameStream stream;
-    const Case *item;
+    const Case *test_case;
     Reader *reader;
     uint32_t running_rows; /* 0 until it is needed */
 } Screen;
 
-static void prepare(const Case *item, Launch *launch) {
-    if (item->language != RUBE_LANGUAGE_RUBE)
+static void prepare(const Case *test_case, Launch *launch) {
+    if (test_case->language != RUBE_LANGUAGE_RUBE)
         launch->skip = "the rube-c adapter runs only RUBE";
     else if (launch->input->len > 0)
         launch->skip = "rube.c's standard input steps it, so it cannot take the case's input";
-    else if (item->width > 0)
+    else if (test_case->width > 0)
         launch->skip = "rube.c cannot be given the case's size";
     launch_add(launch, "-i");
     launch_add(launch, "%s", launch->program_path);
-    memset(g_string_set_size(launch->input, item->frames)->str, '\n', item->frames);
+    memset(g_string_set_size(launch->input, test_case->frames)->str, '\n', test_case->frames);
     g_string_append(launch->input, "q\n");
 }
 
@@ -107,7 +107,7 @@ static void note_hidden_rows(Screen *screen, Frame *frame, uint32_t drawn) {
         return;
     if (screen->running_rows == 0) {
         g_autoptr(rube_machine) machine =
-            builtin_load(screen->item, builtin_quirks(screen->item), NULL);
+            builtin_load(screen->test_case, builtin_quirks(screen->test_case), NULL);
         screen->running_rows = machine ? rube_height(machine) : UINT32_MAX;
     }
     if (drawn < screen->running_rows) {
@@ -129,11 +129,11 @@ static bool next_frame(FrameStream *stream, Frame *frame) {
     return true;
 }
 
-static FrameStream *read_screen(const Case *item, Reader *reader) {
+static FrameStream *read_screen(const Case *test_case, Reader *reader) {
     Screen *screen = stream_new(sizeof *screen, next_frame, NULL);
-    screen->item = item;
+    screen->test_case = test_case;
     screen->reader = reader;
-    screen->stream.limit = item->frames + 1;
+    screen->stream.limit = test_case->frames + 1;
     return &screen->stream;
 }
 

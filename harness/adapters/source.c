@@ -3,10 +3,10 @@
 #include "adapters/builtin.h"
 #include "suite/golden.h"
 
-FrameStream *source_open(const Source *source, const Case *item) {
+FrameStream *source_open(const Source *source, const Case *test_case) {
     if (source->golden)
-        return golden_open(source->golden, item);
+        return golden_open(source->golden, test_case);
     if (source->implementation)
-        return implementation_open(source->implementation, item);
-    return builtin_open(item, source->quirks ? *source->quirks : builtin_quirks(item));
+        return implementation_open(source->implementation, test_case);
+    return builtin_open(test_case, source->quirks ? *source->quirks : builtin_quirks(test_case));
 }

@@ -12,6 +12,6 @@ typedef struct {
 } Source;
 
 /* Never NULL: what goes wrong is in the stream's ending. The case must outlive the stream. */
-FrameStream *source_open(const Source *source, const Case *item);
+FrameStream *source_open(const Source *source, const Case *test_case);
 
 #endif

@@ -4,19 +4,19 @@
 
 #include <inttypes.h>
 
-static void prepare(const Case *item, Launch *launch) {
-    if (item->width > 0) {
+static void prepare(const Case *test_case, Launch *launch) {
+    if (test_case->width > 0) {
         launch_add(launch, "--size");
-        launch_add(launch, "%" PRIu32 "x%" PRIu32, item->width, item->height);
+        launch_add(launch, "%" PRIu32 "x%" PRIu32, test_case->width, test_case->height);
     }
     launch_add(launch, "--frames");
-    launch_add(launch, "%" PRIu64, item->frames);
+    launch_add(launch, "%" PRIu64, test_case->frames);
     launch_add(launch, "--trace");
     launch_add(launch, "%s", launch->program_path);
 }
 
-static FrameStream *read_trace(const Case *item, Reader *output) {
-    (void)item;
+static FrameStream *read_trace(const Case *test_case, Reader *output) {
+    (void)test_case;
     return trace_read("standard output", output);
 }
 

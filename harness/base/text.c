@@ -111,6 +111,17 @@ void text_append_safe_lines(GString *out, const char *prefix, Text lines) {
     }
 }
 
+bool text_next_wrapped(Text *rest, size_t columns, Text *line) {
+    const char *end = rest->data + rest->size, *cut = rest->data, *blank = NULL;
+    for (size_t used = 0; cut < end && used < MAX(columns, 1); used++)
+        if ((cut = g_utf8_offset_to_pointer(cut, 1)) < end && *cut == ' ')
+            blank = cut;
+    bool breaks_at_blank = cut < end && blank;
+    *line = (Text){rest->data, (size_t)((breaks_at_blank ? blank : cut) - rest->data)};
+    *rest = text_after(*rest, line->size + breaks_at_blank);
+    return line->size > 0;
+}
+
 char *text_excerpt(Text text) {
     GString *excerpt = g_string_new(NULL);
     text_append_safe(excerpt, (Text){text.data, MIN(text.size, EXCERPT_BYTES)});

@@ -36,6 +36,9 @@ char *text_safe(const char *string);
 /* The same for lines, which end in LF or CRLF. Each gets the prefix and an LF. */
 void text_append_safe_lines(GString *out, const char *prefix, Text lines);
 
+/* Takes up to `columns` characters off the front of safe text, breaking at a blank if it can. */
+bool text_next_wrapped(Text *rest, size_t columns, Text *line);
+
 /* The start of some text, made safe, for quoting in a message. */
 char *text_excerpt(Text text);
 

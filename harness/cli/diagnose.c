@@ -1,19 +1,17 @@
 /* rubecheck diagnose */
 #include "base/error.h"
-#include "base/files.h"
 #include "base/interrupt.h"
 #include "cli/workload.h"
 #include "diagnose/evidence.h"
-#include "diagnose/presentation.h"
 #include "diagnose/rule_line.h"
-#include "html/report.h"
+#include "report/diagnosis.h"
 #include "report/scores.h"
 #include "report/terminal.h"
 #include "run/runner.h"
 #include "suite/golden.h"
 
-static char *rerun_command(const void *options, const Case *item) {
-    return options_command_for(options, "run", item);
+static char *rerun_command(const void *options, const Case *test_case) {
+    return options_command_for(options, "run", test_case);
 }
 
 static void show(const Options *options, const Results *results, const Diagnosis *diagnosis) {
@@ -26,27 +24,6 @@ static void show(const Options *options, const Results *results, const Diagnosis
                                        .rerun_command = rerun_command,
                                        .context = options});
     console_write(out->str);
-}
-
-/* The JSON report is run's, with the diagnosis added. The other reports are run's as they are. */
-static ExitStatus conclude(const Options *options, const Results *results, const Check *check,
-                           const Diagnosis *diagnosis, GError **error) {
-    Options others = *options;
-    const char *json_path = NULL;
-    for (size_t i = 0; REPORT_FORMATS[i].option; i++)
-        if (REPORT_FORMATS[i].write == report_json)
-            json_path = g_steal_pointer(&others.typed.reports[i]);
-    ExitStatus status = workload_conclude(&others, results, check, error);
-    if (!json_path)
-        return status;
-    g_autoptr(GString) text = g_string_new(NULL);
-    report_json(text, results, check);
-    json_t *report = json_loadb(text->str, text->len, JSON_ALLOW_NUL, NULL);
-    json_object_set_new(report, "diagnosis", presentation_as_json(diagnosis));
-    json_append(g_string_truncate(text, 0), report, JSON_INDENT(1));
-    g_string_append_c(text, '\n');
-    return files_write(json_path, text_of_string(text), *error ? NULL : error) ? status
-                                                                               : EXIT_TROUBLE;
 }
 
 static ExitStatus diagnose(const Options *options, GError **error) {
@@ -76,8 +53,7 @@ static ExitStatus diagnose(const Options *options, GError **error) {
         return EXIT_TROUBLE;
     }
     show(options, results, diagnosis);
-    results->diagnosis = html_diagnosis(diagnosis);
-    return conclude(options, results, &runner.check, diagnosis, error);
+    return workload_conclude(options, &(Report){results, &runner.check, diagnosis}, error);
 }
 
 const Command COMMAND_DIAGNOSE = {

@@ -38,7 +38,7 @@ static ExitStatus diff_program(const Options *options, GError **error) {
     if (!program_load(&program, options->operands[0], options, &program_options, error))
         return EXIT_TROUBLE;
     g_autoptr(GPtrArray) cases = g_ptr_array_new();
-    g_ptr_array_add(cases, program.item);
+    g_ptr_array_add(cases, program.test_case);
     Runner runner = {
         .check.actual.implementation = options->implementation,
         .check.frame_budget = MAX(workload_frame_budget(options), EVIDENCE_BUDGET),
@@ -52,23 +52,24 @@ static ExitStatus diff_program(const Options *options, GError **error) {
     Result *result = results_at(results, 0);
     g_autofree char *agreement =
         g_strdup_printf("%s agrees with %s, run for up to %" PRIu64 " frame%s", options->subject,
-                        rube_dialect_name(program.item->dialect), program.item->frames,
-                        text_plural(program.item->frames));
-    show(result, evidence_blunder(&runner.check.expected, program.item, &result->verdict, NULL),
+                        rube_dialect_name(program.test_case->dialect), program.test_case->frames,
+                        text_plural(program.test_case->frames));
+    show(result,
+         evidence_blunder(&runner.check.expected, program.test_case, &result->verdict, NULL),
          agreement);
-    return workload_conclude(options, results, &runner.check, error);
+    return workload_conclude(options, &(Report){results, &runner.check, NULL}, error);
 }
 
 static ExitStatus diff_traces(const Options *options, GError **error) {
     TraceDiff diff;
     if (!trace_diff(options->operands[0], options->operands[1], &diff, error))
         return EXIT_TROUBLE;
-    g_autoptr(Case) item = case_new(options->operands[1], text_of(""));
-    item->frames = diff.frames - 1;
-    g_autofree char *subject = text_safe(item->id);
+    g_autoptr(Case) test_case = case_new(options->operands[1], text_of(""));
+    test_case->frames = diff.frames - 1;
+    g_autofree char *subject = text_safe(test_case->id);
     g_autoptr(Results) results = results_new(subject);
     Result result = {
-        .item = item,
+        .test_case = test_case,
         .verdict = {.status = diff.divergence.kind == DIVERGENCE_NONE ? STATUS_PASS : STATUS_FAIL,
                     .message = view_describe(&diff.divergence),
                     .divergence = diff.divergence,
@@ -79,7 +80,7 @@ static ExitStatus diff_traces(const Options *options, GError **error) {
     g_autofree char *agreement =
         g_strdup_printf("both hold the same frames, 0 to %" PRIu64, diff.frames - 1);
     show(results_at(results, 0), diff.blunder, agreement);
-    return workload_conclude(options, results, NULL, error);
+    return workload_conclude(options, &(Report){.results = results}, error);
 }
 
 static ExitStatus diff(const Options *options, GError **error) {

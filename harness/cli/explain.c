@@ -1,5 +1,5 @@
 /* rubecheck explain */
-#include "diagnose/explain.h"
+#include "explain/explain.h"
 #include "adapters/builtin.h"
 #include "base/console.h"
 #include "base/error.h"
@@ -45,11 +45,12 @@ static ExitStatus explain(const Options *options, GError **error) {
     rube_quirk_set on = 0, off = 0;
     if (!read_question(&question, error) ||
         !program_load(&program, options->operands[0], options, &program_options, error) ||
-        !read_quirks(quirks_on, program.item->language, &on, error) ||
-        !read_quirks(quirks_off, program.item->language, &off, error))
+        !read_quirks(quirks_on, program.test_case->language, &on, error) ||
+        !read_quirks(quirks_off, program.test_case->language, &off, error))
         return EXIT_TROUBLE;
-    g_autofree char *text = explain_cell(program.item, (builtin_quirks(program.item) | on) & ~off,
-                                         question, console_has_colour(), error);
+    g_autofree char *text =
+        explain_cell(program.test_case, (builtin_quirks(program.test_case) | on) & ~off, question,
+                     console_has_colour(), error);
     if (!text)
         return EXIT_TROUBLE;
     console_write(text);

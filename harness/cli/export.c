@@ -6,19 +6,21 @@
 #include "cli/workload.h"
 #include "suite/golden.h"
 
-static json_t *describe_case(const Case *item, const char *folder) {
-    g_autofree char *path = golden_path(folder, item->id, GOLDEN_SUFFIX);
+static json_t *describe_case(const Case *test_case, const char *folder) {
+    g_autofree char *path = golden_path(folder, test_case->id, GOLDEN_SUFFIX);
     g_autofree char *recorder = golden_recorder(path);
-    json_t *size = item->width == 0 ? NULL
-                                    : json_pack("{sI sI}", "width", (json_int_t)item->width,
-                                                "height", (json_int_t)item->height);
-    return json_pack("{so so* so ss ss so* sI so so so*}", "id", json_of_text(item->id), "about",
-                     json_of_text(item->about), "tags", json_of_strings(item->tags), "language",
-                     rube_language_describe(item->language)->name, "dialect",
-                     rube_dialect_name(item->dialect), "size", size, "frames",
-                     (json_int_t)item->frames, "program",
-                     json_of_bytes(text_of_bytes(item->program)), "input",
-                     json_of_bytes(text_of_bytes(item->input)), "recorder", json_of_text(recorder));
+    json_t *size = test_case->width == 0
+                       ? NULL
+                       : json_pack("{sI sI}", "width", (json_int_t)test_case->width, "height",
+                                   (json_int_t)test_case->height);
+    return json_pack(
+        "{so so* so ss ss so* sI so so so*}", "id", json_of_text(test_case->id), "about",
+        json_of_text(test_case->about), "tags", json_of_strings(test_case->tags), "language",
+        rube_language_describe(test_case->language)->name, "dialect",
+        rube_dialect_name(test_case->dialect), "size", size, "frames",
+        (json_int_t)test_case->frames, "program", json_of_bytes(text_of_bytes(test_case->program)),
+        "input", json_of_bytes(text_of_bytes(test_case->input)), "recorder",
+        json_of_text(recorder));
 }
 
 static json_t *describe_frame(const Frame *frame) {
@@ -35,11 +37,11 @@ static bool flush(GString *out, GError **error) {
     return ok;
 }
 
-static bool export_case(GString *out, const Case *item, const char *folder, GError **error) {
+static bool export_case(GString *out, const Case *test_case, const char *folder, GError **error) {
     g_string_append_c(out, '{');
-    json_append(out, describe_case(item, folder), JSON_EMBED);
+    json_append(out, describe_case(test_case, folder), JSON_EMBED);
     g_string_append(out, ", \"golden\": [");
-    g_autoptr(FrameStream) golden = golden_open(folder, item);
+    g_autoptr(FrameStream) golden = golden_open(folder, test_case);
     g_autoptr(Frame) frame = frame_new();
     g_autoptr(GString) transcript = g_string_new(NULL);
     while (stream_next(golden, frame)) {

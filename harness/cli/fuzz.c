@@ -3,9 +3,9 @@
 #include "base/console.h"
 #include "base/error.h"
 #include "cli/command.h"
-#include "diagnose/case_writer.h"
-#include "diagnose/fuzzer.h"
-#include "diagnose/why.h"
+#include "fuzz/case_writer.h"
+#include "fuzz/fuzzer.h"
+#include "replay/why.h"
 #include "report/terminal.h"
 
 #include <errno.h>
@@ -30,51 +30,53 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Session, session_clear)
 
 /* The hash keeps the findings of one run from replacing those of another. */
 static void name_case(const Session *session, const Finding *finding) {
-    Case *item = finding->item;
-    const char *name = blame_name(item->language, finding->blame);
-    g_autofree char *hash = case_hash(item);
-    g_autofree char *meaning = blame_meaning(item->language, finding->blame);
-    g_free(item->id);
-    item->id = g_strdup_printf("%s-%.*s/shrunk", name, HASH_DIGITS, hash);
-    item->about = g_strdup_printf("%s Shrunk from program %" PRIu64 " of seed %" PRIu64 ".",
-                                  meaning, finding->number, session->plan.seed);
+    Case *test_case = finding->test_case;
+    const char *name = blame_name(test_case->language, finding->blame);
+    g_autofree char *hash = case_hash(test_case);
+    g_autofree char *meaning = blame_meaning(test_case->language, finding->blame);
+    g_free(test_case->id);
+    test_case->id = g_strdup_printf("%s-%.*s/shrunk", name, HASH_DIGITS, hash);
+    test_case->about = g_strdup_printf("%s Shrunk from program %" PRIu64 " of seed %" PRIu64 ".",
+                                       meaning, finding->number, session->plan.seed);
 }
 
 static char *describe_blame(const Finding *finding) {
-    const Case *item = finding->item;
+    const Case *test_case = finding->test_case;
     Blame blame = finding->blame;
-    g_autofree char *meaning = blame_meaning(item->language, blame);
-    g_autofree char *caption = why_caption(blame_name(item->language, blame), meaning);
+    g_autofree char *meaning = blame_meaning(test_case->language, blame);
+    g_autofree char *caption = why_caption(blame_name(test_case->language, blame), meaning);
     if (blame.kind != BLAME_QUIRK)
         return g_steal_pointer(&caption);
     return g_strdup_printf("It runs %s the quirk %s",
-                           builtin_quirks(item) >> blame.index & 1 ? "without" : "with", caption);
+                           builtin_quirks(test_case) >> blame.index & 1 ? "without" : "with",
+                           caption);
 }
 
-static char *rerun_command(const Session *session, const Case *item) {
+static char *rerun_command(const Session *session, const Case *test_case) {
     if (!session->cases)
         return NULL;
     Options options = *session->options;
     options.typed.cases = session->cases;
     options.typed.golden = session->golden;
-    return options_command_for(&options, "run", item);
+    return options_command_for(&options, "run", test_case);
 }
 
 static void show_finding(const Session *session, const Finding *finding) {
-    const Case *item = finding->item;
+    const Case *test_case = finding->test_case;
     g_autoptr(GString) rule = g_string_new("program ");
-    Text program = text_of_bytes(item->program);
+    Text program = text_of_bytes(test_case->program);
     text_append_quoted(rule, (Text){program.data, MIN(program.size, LONGEST_SHOWN_PROGRAM)});
     g_string_append(rule, program.size > LONGEST_SHOWN_PROGRAM ? "..." : "");
-    if (item->width > 0)
-        g_string_append_printf(rule, ", size %" PRIu32 "x%" PRIu32, item->width, item->height);
-    if (item->input)
-        text_append_quoted(g_string_append(rule, ", input "), text_of_bytes(item->input));
+    if (test_case->width > 0)
+        g_string_append_printf(rule, ", size %" PRIu32 "x%" PRIu32, test_case->width,
+                               test_case->height);
+    if (test_case->input)
+        text_append_quoted(g_string_append(rule, ", input "), text_of_bytes(test_case->input));
     g_autofree char *blame = describe_blame(finding);
     g_string_append_printf(rule, "\n  %s", blame);
 
-    Result result = {.item = item, .verdict = finding->verdict, .rule = rule->str};
-    g_autofree char *command = rerun_command(session, item);
+    Result result = {.test_case = test_case, .verdict = finding->verdict, .rule = rule->str};
+    g_autofree char *command = rerun_command(session, test_case);
     g_autofree char *details = terminal_describe_failure(&result, command, console_has_colour());
     result.details = details;
     terminal_show(&(Terminal){.is_verbose = true}, &result);
@@ -85,7 +87,7 @@ static bool keep_finding(void *context, Finding *finding, GError **error) {
     name_case(session, finding);
     show_finding(session, finding);
     return !session->cases ||
-           case_writer_save(finding->item, session->cases, session->golden, error);
+           case_writer_save(finding->test_case, session->cases, session->golden, error);
 }
 
 static bool read_plan(const Options *options, FuzzPlan *plan, GError **error) {

@@ -6,16 +6,16 @@
 
 static gboolean is_long;
 
-static void describe(GString *out, const Case *item) {
+static void describe(GString *out, const Case *test_case) {
     g_string_append_printf(
-        out, "  %s %s, %" PRIu64 " frame%s", rube_language_describe(item->language)->name,
-        rube_dialect_name(item->dialect), item->frames, text_plural(item->frames));
-    for (guint i = 0; i < item->tags->len; i++) {
+        out, "  %s %s, %" PRIu64 " frame%s", rube_language_describe(test_case->language)->name,
+        rube_dialect_name(test_case->dialect), test_case->frames, text_plural(test_case->frames));
+    for (guint i = 0; i < test_case->tags->len; i++) {
         g_string_append(out, i == 0 ? "; " : ", ");
-        text_append_safe(out, text_of(item->tags->pdata[i]));
+        text_append_safe(out, text_of(test_case->tags->pdata[i]));
     }
     g_string_append_c(out, '\n');
-    text_append_safe_lines(out, "  ", text_of(item->about ? item->about : ""));
+    text_append_safe_lines(out, "  ", text_of(test_case->about ? test_case->about : ""));
 }
 
 static ExitStatus list(const Options *options, GError **error) {
@@ -24,11 +24,11 @@ static ExitStatus list(const Options *options, GError **error) {
         return EXIT_TROUBLE;
     g_autoptr(GString) out = g_string_new(NULL);
     for (guint i = 0; i < workload.cases->len; i++) {
-        const Case *item = workload.cases->pdata[i];
-        text_append_safe(out, text_of(item->id));
+        const Case *test_case = workload.cases->pdata[i];
+        text_append_safe(out, text_of(test_case->id));
         g_string_append_c(out, '\n');
         if (is_long)
-            describe(out, item);
+            describe(out, test_case);
     }
     console_write(out->str);
     return EXIT_AGREED;

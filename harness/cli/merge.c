@@ -64,9 +64,9 @@ static Results *combine(const GPtrArray *parts) {
 static bool check_ids(const Results *merged, GError **error) {
     g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
     for (guint i = 0; i < merged->all->len; i++)
-        if (!g_hash_table_add(seen, results_at(merged, i)->item->id))
+        if (!g_hash_table_add(seen, results_at(merged, i)->test_case->id))
             return error_set(error, "%s is in more than one report",
-                             results_at(merged, i)->item->id);
+                             results_at(merged, i)->test_case->id);
     return true;
 }
 
@@ -95,7 +95,7 @@ static ExitStatus merge(const Options *options, GError **error) {
     for (guint i = 0; i < merged->all->len; i++)
         terminal_show(&terminal, results_at(merged, i));
     terminal_summarize(&terminal, merged);
-    return workload_conclude(options, merged, NULL, error);
+    return workload_conclude(options, &(Report){.results = merged}, error);
 }
 
 const Command COMMAND_MERGE = {

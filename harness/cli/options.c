@@ -57,7 +57,7 @@ GArray *options_entries(unsigned groups, TypedOptions *typed) {
     for (size_t i = 0; i < G_N_ELEMENTS(all); i++)
         if (groups & all[i].group)
             g_array_append_vals(entries, &all[i].entry, 1);
-    for (size_t i = 0; (groups & OPTIONS_REPORTS) && REPORT_FORMATS[i].option; i++) {
+    for (size_t i = 0; (groups & OPTIONS_REPORTS) && i < REPORT_FORMAT_COUNT; i++) {
         GOptionEntry entry = text_entry(REPORT_FORMATS[i].option, &typed->reports[i], "FILE",
                                         REPORT_FORMATS[i].help);
         g_array_append_val(entries, entry);
@@ -142,7 +142,7 @@ static bool resolve_languages(Options *options, GError **error) {
 }
 
 static bool resolve_reports(const TypedOptions *typed, GError **error) {
-    for (size_t i = 0; i < MAX_REPORT_FORMATS; i++) {
+    for (size_t i = 0; i < REPORT_FORMAT_COUNT; i++) {
         const char *path = typed->reports[i];
         for (size_t other = 0; path && other < i; other++)
             if (g_strcmp0(path, typed->reports[other]) == 0 && strcmp(path, "/dev/null") != 0)
@@ -199,25 +199,26 @@ static void append_option(GString *command, const char *option, const char *valu
     text_append_shell_word(command, value);
 }
 
-char *options_command_for(const Options *options, const char *verb, const Case *item) {
+char *options_command_for(const Options *options, const char *verb, const Case *test_case) {
     const TypedOptions *typed = &options->typed;
     GString *command = g_string_new(NULL);
     text_append_shell_word(command, g_get_prgname());
     g_string_append_printf(command, " %s", verb);
-    bool looks_like_option = item->id[0] == '-';
+    bool looks_like_option = test_case->id[0] == '-';
     if (!looks_like_option) {
         g_string_append_c(command, ' ');
-        text_append_shell_word(command, item->id);
+        text_append_shell_word(command, test_case->id);
     }
     append_option(command, "--impl", typed->impl);
     append_option(command, "--adapter", typed->adapter);
-    if (options->implementation && item->language != options->implementation->adapter->language)
-        append_option(command, "--language", rube_language_describe(item->language)->name);
-    if (options->implementation && item->dialect != RUBE_DIALECT_LEGACY)
-        append_option(command, "--dialect", rube_dialect_name(item->dialect));
+    if (options->implementation &&
+        test_case->language != options->implementation->adapter->language)
+        append_option(command, "--language", rube_language_describe(test_case->language)->name);
+    if (options->implementation && test_case->dialect != RUBE_DIALECT_LEGACY)
+        append_option(command, "--dialect", rube_dialect_name(test_case->dialect));
     append_option(command, "--timeout", typed->timeout);
     append_option(command, "--cases", typed->cases);
     append_option(command, "--golden", typed->golden);
-    append_option(command, "--", looks_like_option ? item->id : NULL);
+    append_option(command, "--", looks_like_option ? test_case->id : NULL);
     return g_string_free(command, false);
 }

@@ -3,7 +3,7 @@
 #define CLI_OPTIONS_H
 
 #include "adapters/implementation.h"
-#include "report/report.h"
+#include "cli/reports.h"
 #include "suite/select.h"
 
 typedef enum {
@@ -20,7 +20,7 @@ typedef enum {
 typedef struct {
     char *cases, *golden, *shard, *impl, *adapter, *timeout, *jobs, *expect_fail;
     char **tags, **languages, **dialects, **operands;
-    char *reports[MAX_REPORT_FORMATS]; /* the path for each of REPORT_FORMATS */
+    char *reports[REPORT_FORMAT_COUNT]; /* the path for each of REPORT_FORMATS */
     gboolean fail_fast, verbose;
 } TypedOptions;
 
@@ -52,6 +52,6 @@ bool options_number(const char *option, const char *text, uint64_t minimum, uint
                     uint64_t *number, GError **error);
 
 /* "rubecheck VERB ID ...", with the options that make it see this case as this run did. */
-char *options_command_for(const Options *options, const char *verb, const Case *item);
+char *options_command_for(const Options *options, const char *verb, const Case *test_case);
 
 #endif

@@ -17,7 +17,7 @@ enum { DEFAULT_FRAMES = 1000, FAILURE_BUDGET = 64 * MEBIBYTE };
 static struct { char *html, *frame, *row, *column; } typed;
 static ProgramOptions program_options;
 
-/* What was named, and the verdict on it if one was reached. Footage of it points into both. */
+/* What was named, and the verdict on it if one was reached. Playback of it points into both. */
 typedef struct {
     Program program;
     Verdict verdict;
@@ -51,38 +51,39 @@ static bool load(Program *program, Focus *focus, const Options *options, uint64_
         return false;
     program_options.default_frames = MIN(focus->frame + frames, MAX_FRAMES);
     return program_load(program, options->operands[0], options, &program_options, error) &&
-           (focus->frame <= program->item->frames ||
-            error_set(error, "--frame is past the last frame, %" PRIu64, program->item->frames));
+           (focus->frame <= program->test_case->frames ||
+            error_set(error, "--frame is past the last frame, %" PRIu64,
+                      program->test_case->frames));
 }
 
 /* What has no golden is held to the built-in interpreter. */
 static Check check_for(const Options *options, const Program *program) {
-    g_autofree char *golden = golden_path(options->golden, program->item->id, GOLDEN_SUFFIX);
-    bool has_golden = program->suite && golden_state(golden, program->item) == GOLDEN_FRESH;
+    g_autofree char *golden = golden_path(options->golden, program->test_case->id, GOLDEN_SUFFIX);
+    bool has_golden = program->suite && golden_state(golden, program->test_case) == GOLDEN_FRESH;
     return (Check){.expected.golden = has_golden ? options->golden : NULL,
                    .actual.implementation = options->implementation,
                    .frame_budget = FAILURE_BUDGET};
 }
 
-static Footage *shoot(Showing *showing, const Options *options, uint64_t frames, size_t budget,
-                      GError **error) {
+static Playback *load_playback(Showing *showing, const Options *options, uint64_t frames,
+                               size_t budget, GError **error) {
     Focus focus = {0};
     if (!load(&showing->program, &focus, options, frames, error))
         return NULL;
-    const Case *item = showing->program.item;
+    const Case *test_case = showing->program.test_case;
     Check check = check_for(options, &showing->program);
     Verdict *verdict = &showing->verdict;
     if ((check.expected.golden || check.actual.implementation) &&
-        !verdict_reach(&check, item, verdict, error))
+        !verdict_check(&check, test_case, verdict, error))
         return NULL;
     if (status_is_failure(verdict->status)) {
-        g_autoptr(FrameStream) expected = source_open(&check.expected, item);
-        return footage_of_failure(item, expected, verdict, FAILURE_BUDGET);
+        g_autoptr(FrameStream) expected = source_open(&check.expected, test_case);
+        return playback_of_failure(test_case, expected, verdict, FAILURE_BUDGET);
     }
     if (options->implementation)
         console_warn("%s: %s, so only the expected frames are shown", status_name(verdict->status),
                      verdict->message ? verdict->message : "there is no difference");
-    return footage_of_program(item, focus, budget, error);
+    return playback_of_program(test_case, focus, budget, error);
 }
 
 static ExitStatus play(const Options *options, GError **error) {
@@ -92,12 +93,12 @@ static ExitStatus play(const Options *options, GError **error) {
         return EXIT_TROUBLE;
     }
     g_auto(Showing) showing = {0};
-    g_autoptr(Footage) footage =
-        shoot(&showing, options, DEFAULT_FRAMES, HTML_PROGRAM_BUDGET, error);
-    if (!footage)
+    g_autoptr(Playback) playback =
+        load_playback(&showing, options, DEFAULT_FRAMES, HTML_PROGRAM_BUDGET, error);
+    if (!playback)
         return EXIT_TROUBLE;
     g_autoptr(GString) page = g_string_new(NULL);
-    html_of_footage(page, footage, footage->verdict ? options->subject : NULL);
+    html_of_playback(page, playback, playback->verdict ? options->subject : NULL);
     return !interrupt_requested() && files_write(typed.html, text_of_string(page), error)
                ? EXIT_AGREED
                : EXIT_TROUBLE;
@@ -106,10 +107,10 @@ static ExitStatus play(const Options *options, GError **error) {
 static ExitStatus step(const Options *options, GError **error) {
     g_auto(Showing) showing = {0};
     uint64_t frames = options->implementation ? DEFAULT_FRAMES : MAX_FRAMES;
-    Footage *footage = stepper_require_terminal(error)
-                           ? shoot(&showing, options, frames, STEPPER_BUDGET, error)
-                           : NULL;
-    return footage && stepper_run(footage, error) ? EXIT_AGREED : EXIT_TROUBLE;
+    Playback *playback = stepper_require_terminal(error)
+                             ? load_playback(&showing, options, frames, STEPPER_BUDGET, error)
+                             : NULL;
+    return playback && stepper_run(playback, error) ? EXIT_AGREED : EXIT_TROUBLE;
 }
 
 #define OPERANDS "PROGRAM-OR-ID"

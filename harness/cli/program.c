@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "base/files.h"
 #include "base/limits.h"
+#include "suite/load.h"
 
 #include <inttypes.h>
 
@@ -17,18 +18,18 @@ static rube_language language_of(const char *path, const Options *options) {
     return options->language;
 }
 
-static bool check_and_warn(const Case *item, GError **error) {
+static bool check_and_warn(const Case *test_case, GError **error) {
     g_autoptr(GError) cause = NULL;
-    g_autoptr(rube_machine) machine = builtin_load(item, builtin_quirks(item), &cause);
+    g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), &cause);
     if (!machine)
-        return error_set(error, "%s: %s", item->id, cause->message);
+        return error_set(error, "%s: %s", test_case->id, cause->message);
     const rube_error *warning;
     for (size_t i = 0; (warning = rube_warning(machine, i)); i++)
         if (warning->line > 0)
-            console_warn("%s:%" PRIu32 ":%" PRIu32 ": warning: %s", item->id, warning->line,
+            console_warn("%s:%" PRIu32 ":%" PRIu32 ": warning: %s", test_case->id, warning->line,
                          warning->column, warning->message);
         else
-            console_warn("%s: warning: %s", item->id, warning->message);
+            console_warn("%s: warning: %s", test_case->id, warning->message);
     return true;
 }
 
@@ -37,15 +38,16 @@ static bool load_file(Program *program, const char *path, const Options *options
     g_autoptr(GBytes) source = files_read(path, RUBE_MAX_SOURCE_BYTES, error);
     if (!source)
         return false;
-    Case *item = program->item = case_new(path, text_of_bytes(source));
-    item->language = language_of(path, options);
-    item->dialect = options->dialect;
-    item->frames = typed->default_frames;
-    if (typed->size && !rube_parse_size(typed->size, &item->width, &item->height))
+    Case *test_case = program->test_case = case_new(path, text_of_bytes(source));
+    test_case->language = language_of(path, options);
+    test_case->dialect = options->dialect;
+    test_case->frames = typed->default_frames;
+    if (typed->size && !rube_parse_size(typed->size, &test_case->width, &test_case->height))
         return error_set(error, "--size needs WxH, as in 80x25, not '%s'", typed->size);
-    if (typed->input && !(item->input = files_read(typed->input, RUBE_MAX_SOURCE_BYTES, error)))
+    if (typed->input &&
+        !(test_case->input = files_read(typed->input, RUBE_MAX_SOURCE_BYTES, error)))
         return false;
-    return check_and_warn(item, error);
+    return check_and_warn(test_case, error);
 }
 
 static bool load_case(Program *program, const char *id, const Options *options,
@@ -57,7 +59,7 @@ static bool load_case(Program *program, const char *id, const Options *options,
     guint index;
     if (!found || !g_ptr_array_find(program->suite->cases, found, &index))
         return error_set(error, "%s: there is no such file, and no case with that id", id);
-    program->item = program->suite->cases->pdata[index];
+    program->test_case = program->suite->cases->pdata[index];
     if (typed->size || typed->input)
         return error_set(error, "--size and --input are for a file: a case has its own");
     return true;
@@ -69,13 +71,14 @@ bool program_load(Program *program, const char *operand, const Options *options,
     if (!(is_file ? load_file : load_case)(program, operand, options, typed, error))
         return false;
     if (typed->frames) /* a case's transcript is for its own count of frames */
-        g_clear_pointer(&program->item->output, g_bytes_unref);
-    return options_number("--frames", typed->frames, 0, MAX_FRAMES, &program->item->frames, error);
+        g_clear_pointer(&program->test_case->output, g_bytes_unref);
+    return options_number("--frames", typed->frames, 0, MAX_FRAMES, &program->test_case->frames,
+                          error);
 }
 
 void program_clear(Program *program) {
     if (!program->suite)
-        case_free(program->item);
+        case_free(program->test_case);
     suite_free(program->suite);
     *program = (Program){0};
 }

@@ -17,8 +17,8 @@ typedef struct {
 #define PROGRAM_INPUT_OPTION(typed) PROGRAM_OPTION(typed, input, "what the program reads", "FILE")
 
 typedef struct {
-    Case *item;   /* from a file, its id is the file's name */
-    Suite *suite; /* which owns the case; NULL for a file */
+    Case *test_case; /* from a file, its id is the file's name */
+    Suite *suite;    /* which owns the case; NULL for a file */
 } Program;
 
 /* "-" is standard input. A file's language is as given, or else the one with its extension. */

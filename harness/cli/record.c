@@ -4,7 +4,7 @@
 #include "base/error.h"
 #include "cli/workload.h"
 #include "report/terminal.h"
-#include "run/batch.h"
+#include "run/parallel.h"
 #include "suite/golden.h"
 
 #include <errno.h>
@@ -87,7 +87,8 @@ static ExitStatus record(const Options *options, GError **error) {
     /* Stopping at a refusal is exact only if no later case is being written meanwhile. */
     unsigned jobs = options->typed.fail_fast ? 1 : options->jobs;
     size_t done;
-    if (!batch_run(&(Batch){workload.cases, jobs, record_one, show_one, &session}, &done, error))
+    if (!parallel_run(&(ParallelWork){workload.cases, jobs, record_one, show_one, &session}, &done,
+                      error))
         return EXIT_TROUBLE;
     return conclude(session.counts, done, error);
 }

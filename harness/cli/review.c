@@ -28,21 +28,21 @@ static void show_recorders(const char *old_path, const char *new_path) {
 }
 
 /* Returns whether the new file is fit to be the case's golden. */
-static bool show_change(const Case *item, const char *old_path, const char *new_path) {
+static bool show_change(const Case *test_case, const char *old_path, const char *new_path) {
     g_autoptr(FrameStream) old = trace_open(old_path);
-    g_autoptr(FrameStream) new = golden_open_file(new_path, item);
+    g_autoptr(FrameStream) new = golden_open_file(new_path, test_case);
     g_auto(Divergence) divergence = compare_streams(old, new, NULL);
     g_autofree char *place = view_describe(&divergence);
-    console_say("CHANGED %s   %s", item->id,
+    console_say("CHANGED %s   %s", test_case->id,
                 old->problem ? old->problem : (place ? place : "the frames are the same"));
     g_autoptr(GString) view = g_string_new("\n");
     view_sides(view, &divergence, "golden", "new", console_has_colour());
     console_write(view->len > 1 ? view->str : "");
-    if (golden_state(old_path, item) == GOLDEN_STALE)
+    if (golden_state(old_path, test_case) == GOLDEN_STALE)
         console_say("  The case has changed since its golden was recorded.");
     show_recorders(old_path, new_path);
 
-    if (golden_state(new_path, item) == GOLDEN_STALE)
+    if (golden_state(new_path, test_case) == GOLDEN_STALE)
         console_say("  It cannot be accepted: the case has changed again, so record it again.");
     else if (new->problem)
         console_say("  It cannot be accepted: %s", new->problem);
@@ -74,21 +74,21 @@ static Choice ask(Review *review, bool is_fit) {
     return CHOICE_LEAVE;
 }
 
-static bool review_case(Review *review, const Case *item, GError **error) {
-    g_autofree char *old_path = golden_path(review->folder, item->id, GOLDEN_SUFFIX);
-    g_autofree char *new_path = golden_path(review->folder, item->id, GOLDEN_NEW_SUFFIX);
+static bool review_case(Review *review, const Case *test_case, GError **error) {
+    g_autofree char *old_path = golden_path(review->folder, test_case->id, GOLDEN_SUFFIX);
+    g_autofree char *new_path = golden_path(review->folder, test_case->id, GOLDEN_NEW_SUFFIX);
     if (!g_file_test(new_path, G_FILE_TEST_EXISTS))
         return true;
     if (review->has_quit) {
         review->counts[CHOICE_LEAVE]++;
         return true;
     }
-    bool is_fit = show_change(item, old_path, new_path);
+    bool is_fit = show_change(test_case, old_path, new_path);
     Choice choice = rejects_all             ? CHOICE_REJECT
                     : accepts_all && is_fit ? CHOICE_ACCEPT
                                             : ask(review, is_fit);
     if (interrupt_requested())
-        return error_set(error, "interrupted while reviewing %s", item->id);
+        return error_set(error, "interrupted while reviewing %s", test_case->id);
     if (choice == CHOICE_ACCEPT && rename(new_path, old_path) != 0)
         return error_set(error, "%s: cannot write: %s", old_path, g_strerror(errno));
     if (choice == CHOICE_REJECT && unlink(new_path) != 0)

@@ -3,15 +3,14 @@
 #include "base/error.h"
 #include "cli/workload.h"
 #include "diagnose/rule_line.h"
-#include "html/report.h"
 #include "report/terminal.h"
 #include "run/runner.h"
 #include "suite/golden.h"
 
 static gboolean updates_expectations;
 
-static char *rerun_command(const void *options, const Case *item) {
-    return options_command_for(options, "run", item);
+static char *rerun_command(const void *options, const Case *test_case) {
+    return options_command_for(options, "run", test_case);
 }
 
 static bool load_expectations(const Options *options, const Suite *suite,
@@ -28,9 +27,9 @@ static bool load_expectations(const Options *options, const Suite *suite,
             error_add_line(error, "hint: add --update-expect-fail to write it");
         return false;
     }
-    g_autoptr(GPtrArray) strays = expectations_strays(*expectations, suite);
-    for (guint i = 0; i < strays->len; i++)
-        console_warn("warning: %s", (const char *)strays->pdata[i]);
+    g_autoptr(GPtrArray) unknown = expectations_unknown_ids(*expectations, suite);
+    for (guint i = 0; i < unknown->len; i++)
+        console_warn("warning: %s", (const char *)unknown->pdata[i]);
     return true;
 }
 
@@ -41,7 +40,7 @@ static bool update_expectations(const char *path, Results *results, GError **err
     size_t failed = results_tally(results).failed;
     for (guint i = 0; i < results->all->len; i++) {
         Result *result = results_at(results, i);
-        expectations_apply(updated, result->item->id, &result->verdict);
+        expectations_apply(updated, result->test_case->id, &result->verdict);
     }
     console_say("%s now expects %zu of these cases to fail.", path, failed);
     return true;
@@ -81,11 +80,10 @@ static ExitStatus run(const Options *options, GError **error) {
         return EXIT_TROUBLE;
     results->shard = options->selection.shard;
     terminal_summarize(&terminal, results);
-    if (runner.check.frame_budget > 0) {
-        g_autoptr(Diagnosis) diagnosis = diagnosis_make(results, &runner.check, options->jobs);
-        results->diagnosis = html_diagnosis(diagnosis);
-    }
-    return workload_conclude(options, results, &runner.check, error);
+    g_autoptr(Diagnosis) diagnosis = runner.check.frame_budget > 0
+                                         ? diagnosis_make(results, &runner.check, options->jobs)
+                                         : NULL;
+    return workload_conclude(options, &(Report){results, &runner.check, diagnosis}, error);
 }
 
 const Command COMMAND_RUN = {

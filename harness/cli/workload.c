@@ -6,6 +6,7 @@
 #include "base/files.h"
 #include "report/github.h"
 #include "suite/golden.h"
+#include "suite/load.h"
 
 #include <inttypes.h>
 
@@ -50,15 +51,15 @@ static bool is_plain_text(Text program) {
 void workload_warn_of_programs(const Workload *workload, const Options *options) {
     unsigned count = 0;
     for (guint i = 0; options->typed.cases && i < workload->cases->len; i++) {
-        const Case *item = workload->cases->pdata[i];
-        if (is_plain_text(text_of_bytes(item->program)))
+        const Case *test_case = workload->cases->pdata[i];
+        if (is_plain_text(text_of_bytes(test_case->program)))
             continue;
-        g_autoptr(rube_machine) machine = builtin_load(item, builtin_quirks(item), NULL);
+        g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), NULL);
         const rube_error *warning;
         for (size_t index = 0; machine && (warning = rube_warning(machine, index)); index++)
             if (count++ < MAX_WARNINGS)
                 console_warn("warning: %s: line %" PRIu32 ", column %" PRIu32 " of its program: %s",
-                             item->id, warning->line, warning->column, warning->message);
+                             test_case->id, warning->line, warning->column, warning->message);
     }
     if (count > MAX_WARNINGS)
         console_warn("warning: %u more warnings about programs", count - MAX_WARNINGS);
@@ -66,25 +67,24 @@ void workload_warn_of_programs(const Workload *workload, const Options *options)
 
 size_t workload_frame_budget(const Options *options) {
     size_t budget = 0;
-    for (size_t i = 0; REPORT_FORMATS[i].option; i++)
+    for (size_t i = 0; i < REPORT_FORMAT_COUNT; i++)
         if (options->typed.reports[i])
             budget = MAX(budget, REPORT_FORMATS[i].frame_budget);
     return budget;
 }
 
-ExitStatus workload_conclude(const Options *options, const Results *results, const Check *check,
-                             GError **error) {
+ExitStatus workload_conclude(const Options *options, const Report *report, GError **error) {
     /* One report that cannot be written does not cost the others. */
     bool ok = true;
-    for (size_t i = 0; REPORT_FORMATS[i].option; i++) {
+    for (size_t i = 0; i < REPORT_FORMAT_COUNT; i++) {
         if (!options->typed.reports[i])
             continue;
-        g_autoptr(GString) report = g_string_new(NULL);
-        REPORT_FORMATS[i].write(report, results, check);
-        ok &= files_write(options->typed.reports[i], text_of_string(report), ok ? error : NULL);
+        g_autoptr(GString) text = g_string_new(NULL);
+        REPORT_FORMATS[i].write(text, report);
+        ok &= files_write(options->typed.reports[i], text_of_string(text), ok ? error : NULL);
     }
-    ok &= github_report(results, ok ? error : NULL);
-    Tally tally = results_tally(results);
+    ok &= github_report(report->results, ok ? error : NULL);
+    Tally tally = results_tally(report->results);
     if (ok && tally.of[STATUS_SKIP] == tally.total)
         ok = error_set(error, "nothing was checked: every selected case was skipped");
     if (!ok)

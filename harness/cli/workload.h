@@ -24,8 +24,7 @@ void workload_warn_of_programs(const Workload *workload, const Options *options)
 /* The frame budget that the reports asked for need. */
 size_t workload_frame_budget(const Options *options);
 
-/* Writes every report that was asked for, and gives the run's exit status. `check` may be NULL. */
-ExitStatus workload_conclude(const Options *options, const Results *results, const Check *check,
-                             GError **error);
+/* Writes every report that was asked for, and gives the run's exit status. */
+ExitStatus workload_conclude(const Options *options, const Report *report, GError **error);
 
 #endif

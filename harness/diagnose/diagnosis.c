@@ -5,9 +5,9 @@
 #include "base/pool.h"
 #include "diagnose/evidence.h"
 #include "diagnose/ranking.h"
-#include "diagnose/shrink.h"
 #include "diagnose/switches.h"
 #include "diagnose/wording.h"
+#include "shrink/shrink.h"
 
 enum { FAILURES_SEARCHED_FOR_BLUNDERS = 40 };
 
@@ -27,8 +27,8 @@ static bool is_failure(const Result *result) {
 }
 
 static int compare_sizes(const void *left, const void *right) {
-    const Case *one = (*(const Result *const *)left)->item;
-    const Case *other = (*(const Result *const *)right)->item;
+    const Case *one = (*(const Result *const *)left)->test_case;
+    const Case *other = (*(const Result *const *)right)->test_case;
     size_t cells = shrink_count_symbols(one->program);
     size_t other_cells = shrink_count_symbols(other->program);
     if (cells != other_cells)
@@ -64,7 +64,8 @@ static void close_cause(const Inquiry *inquiry, Cause *cause, rube_quirk_set qui
         return;
     }
     const Result *smallest = cause->failures->pdata[0];
-    cause->divergence = evidence_compare(smallest->item, quirks, &smallest->verdict).divergence;
+    cause->divergence =
+        evidence_compare(smallest->test_case, quirks, &smallest->verdict).divergence;
     wording_describe(cause, charges);
     for (guint i = 0; i < cause->failures->len; i++)
         if (g_ptr_array_remove(inquiry->open, cause->failures->pdata[i]))
@@ -73,7 +74,7 @@ static void close_cause(const Inquiry *inquiry, Cause *cause, rube_quirk_set qui
 
 static Blunder blunder_of(const Inquiry *inquiry, guint index, const Blunder *only) {
     const Result *result = inquiry->open->pdata[index];
-    return evidence_blunder(&inquiry->check->expected, result->item, &result->verdict, only);
+    return evidence_blunder(&inquiry->check->expected, result->test_case, &result->verdict, only);
 }
 
 /* A blunder is in every trace, so it must fit most failures. */
@@ -99,16 +100,17 @@ static bool find_blunder(const Inquiry *inquiry) {
 }
 
 static bool is_reproduced(const Result *result, rube_quirk_set quirks) {
-    return evidence_is_reproduced(result->item, quirks, &result->verdict);
+    return evidence_is_reproduced(result->test_case, quirks, &result->verdict);
 }
 
 static bool find_suspects(void *context, size_t index) {
     const Inquiry *inquiry = context;
     Result *result = inquiry->open->pdata[index];
     g_auto(Divergence) divergence =
-        evidence_compare(result->item, inquiry->quirks, &result->verdict).divergence;
-    g_array_index(inquiry->leads, Lead, index) = (Lead){
-        .result = result, .suspects = suspects_find(result->item, inquiry->quirks, &divergence)};
+        evidence_compare(result->test_case, inquiry->quirks, &result->verdict).divergence;
+    g_array_index(inquiry->leads, Lead, index) =
+        (Lead){.result = result,
+               .suspects = suspects_find(result->test_case, inquiry->quirks, &divergence)};
     return true;
 }
 
@@ -213,7 +215,7 @@ static void inquire(Inquiry inquiry, const Results *all, rube_language language,
     g_autoptr(GPtrArray) open = inquiry.open = g_ptr_array_new();
     for (guint i = 0; i < all->all->len; i++) {
         Result *result = results_at(all, i);
-        if (result->item->language == language && result->item->dialect == dialect)
+        if (result->test_case->language == language && result->test_case->dialect == dialect)
             g_ptr_array_add(results, result);
     }
     g_ptr_array_sort(results, compare_sizes);
@@ -223,7 +225,7 @@ static void inquire(Inquiry inquiry, const Results *all, rube_language language,
     if (open->len == 0)
         return;
     inquiry.diagnosis->failures += open->len;
-    inquiry.like = ((const Result *)open->pdata[0])->item;
+    inquiry.like = ((const Result *)open->pdata[0])->test_case;
     inquiry.quirks = builtin_quirks(inquiry.like);
     const Implementation *implementation = inquiry.check->actual.implementation;
     if (implementation && implementation->adapter->is_output_only) {

@@ -12,12 +12,12 @@ static void skip_to(FrameStream *stream, uint64_t number) {
         continue;
 }
 
-Likeness evidence_compare(const Case *item, rube_quirk_set quirks, const Verdict *verdict) {
+Likeness evidence_compare(const Case *test_case, rube_quirk_set quirks, const Verdict *verdict) {
     const FrameLog *log = verdict->frames;
     if (!log)
         return (Likeness){0};
-    g_autoptr(FrameStream) engine = builtin_open(item, quirks);
-    g_autoptr(FrameStream) kept = frame_log_replay(log);
+    g_autoptr(FrameStream) engine = builtin_open(test_case, quirks);
+    g_autoptr(FrameStream) kept = frame_log_open(log);
     uint64_t first = first_number(log);
     skip_to(engine, first);
     /* A run that went on past its divergence may have more frames than were kept. */
@@ -31,18 +31,18 @@ Likeness evidence_compare(const Case *item, rube_quirk_set quirks, const Verdict
     return (Likeness){found.kind == DIVERGENCE_NONE && ends_alike, found};
 }
 
-double evidence_reach(const Case *item, rube_quirk_set quirks, const Verdict *verdict) {
-    Likeness likeness = evidence_compare(item, quirks, verdict);
+double evidence_reach(const Case *test_case, rube_quirk_set quirks, const Verdict *verdict) {
+    Likeness likeness = evidence_compare(test_case, quirks, verdict);
     g_auto(Divergence) divergence = likeness.divergence;
     if (likeness.is_exact)
         return EVIDENCE_EXACT;
     if (divergence.kind == DIVERGENCE_NONE)
-        return (double)item->frames + 1;
+        return (double)test_case->frames + 1;
     return (double)divergence.frame + 1 / (2 + (double)evidence_wrong_cells(&divergence, NULL, 0));
 }
 
-bool evidence_is_reproduced(const Case *item, rube_quirk_set quirks, const Verdict *verdict) {
-    return evidence_reach(item, quirks, verdict) == EVIDENCE_EXACT;
+bool evidence_is_reproduced(const Case *test_case, rube_quirk_set quirks, const Verdict *verdict) {
+    return evidence_reach(test_case, quirks, verdict) == EVIDENCE_EXACT;
 }
 
 size_t evidence_wrong_cells(const Divergence *divergence, Spot *spots, size_t room) {
@@ -67,8 +67,8 @@ size_t evidence_wrong_cells(const Divergence *divergence, Spot *spots, size_t ro
     return count;
 }
 
-FrameLog *evidence_record(const Source *source, const Case *item, uint64_t first) {
-    g_autoptr(FrameStream) stream = source_open(source, item);
+FrameLog *evidence_record(const Source *source, const Case *test_case, uint64_t first) {
+    g_autoptr(FrameStream) stream = source_open(source, test_case);
     skip_to(stream, first);
     FrameLog *log = frame_log_new(EVIDENCE_BUDGET);
     frame_log_pin(log);
@@ -78,12 +78,13 @@ FrameLog *evidence_record(const Source *source, const Case *item, uint64_t first
     return log;
 }
 
-Blunder evidence_blunder(const Source *expected, const Case *item, const Verdict *verdict,
+Blunder evidence_blunder(const Source *expected, const Case *test_case, const Verdict *verdict,
                          const Blunder *only) {
     const Blunder none = {.kind = BLUNDER_NONE};
     if (!verdict->frames || verdict->status != STATUS_FAIL)
         return none;
-    g_autoptr(FrameLog) wanted = evidence_record(expected, item, first_number(verdict->frames));
+    g_autoptr(FrameLog) wanted =
+        evidence_record(expected, test_case, first_number(verdict->frames));
     if (only)
         return blunder_fits(*only, wanted, verdict->frames) ? *only : none;
     return blunder_find(wanted, verdict->frames);

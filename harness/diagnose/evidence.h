@@ -15,15 +15,15 @@ typedef struct {
 } Likeness;
 
 /* Runs the engine with these quirks beside kept frames, and leaves the caller the divergence's. */
-Likeness evidence_compare(const Case *item, rube_quirk_set quirks, const Verdict *verdict);
+Likeness evidence_compare(const Case *test_case, rube_quirk_set quirks, const Verdict *verdict);
 
 /*
  * How far the engine gets: the frames that agree, and a share of the next that falls with each
  * wrong cell. It is EVIDENCE_EXACT if the engine reproduces the run.
  */
 #define EVIDENCE_EXACT G_MAXDOUBLE
-double evidence_reach(const Case *item, rube_quirk_set quirks, const Verdict *verdict);
-bool evidence_is_reproduced(const Case *item, rube_quirk_set quirks, const Verdict *verdict);
+double evidence_reach(const Case *test_case, rube_quirk_set quirks, const Verdict *verdict);
+bool evidence_is_reproduced(const Case *test_case, rube_quirk_set quirks, const Verdict *verdict);
 
 typedef struct {
     uint32_t row, column;
@@ -33,10 +33,10 @@ typedef struct {
 size_t evidence_wrong_cells(const Divergence *divergence, Spot *spots, size_t room);
 
 /* Frames from a source: from number `first`, as many as the budget holds. */
-FrameLog *evidence_record(const Source *source, const Case *item, uint64_t first);
+FrameLog *evidence_record(const Source *source, const Case *test_case, uint64_t first);
 
 /* With a blunder given, only that one is looked for, and frames that merely fit it will do. */
-Blunder evidence_blunder(const Source *expected, const Case *item, const Verdict *verdict,
+Blunder evidence_blunder(const Source *expected, const Case *test_case, const Verdict *verdict,
                          const Blunder *only);
 
 #endif

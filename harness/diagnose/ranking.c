@@ -6,7 +6,7 @@
 
 #include "base/pool.h"
 #include "diagnose/evidence.h"
-#include "diagnose/why.h"
+#include "replay/why.h"
 
 #include <math.h>
 
@@ -55,14 +55,14 @@ static void count_near_misses(const Census *census, WhyCell cell) {
 static bool gather_alibis(void *context, size_t index) {
     const Census *census = context;
     const Result *result = census->results->pdata[index];
-    const Case *item = result->item;
+    const Case *test_case = result->test_case;
     if (result->verdict.status != STATUS_PASS)
         return true;
-    size_t rule_count = rube_language_describe(item->language)->rule_count;
+    size_t rule_count = rube_language_describe(test_case->language)->rule_count;
     g_autofree bool *is_used = g_new0(bool, rule_count);
     g_autoptr(GRand) random = g_rand_new_with_seed((guint32)index);
-    g_autoptr(rube_machine) machine = builtin_load(item, census->quirks, NULL);
-    for (uint64_t cells = 0; machine && rube_frame(machine) < item->frames;) {
+    g_autoptr(rube_machine) machine = builtin_load(test_case, census->quirks, NULL);
+    for (uint64_t cells = 0; machine && rube_frame(machine) < test_case->frames;) {
         cells += (uint64_t)rube_width(machine) * rube_height(machine);
         if (cells > CELLS_OBSERVED_IN_A_CASE)
             break;
@@ -115,7 +115,7 @@ GArray *ranking_assign(GArray *leads, const GPtrArray *results, rube_quirk_set q
     GArray *rules = g_array_new(false, false, sizeof(size_t));
     if (leads->len == 0)
         return rules;
-    rube_language language = g_array_index(leads, Lead, 0).result->item->language;
+    rube_language language = g_array_index(leads, Lead, 0).result->test_case->language;
     size_t rule_count = rube_language_describe(language)->rule_count;
     g_autofree Alibi *alibis = g_new0(Alibi, rule_count);
     g_autofree bool *is_spent = g_new0(bool, rule_count);

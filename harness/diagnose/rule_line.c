@@ -1,14 +1,14 @@
 #include "diagnose/rule_line.h"
 
 #include "diagnose/suspects.h"
-#include "diagnose/why.h"
+#include "replay/why.h"
 
 /* Below this, a suspect is too unlikely to be named beside the rule that decides the cell. */
 static const double WORTH_NAMING = 0.5;
 
-static bool engine_shows(const Case *item, rube_quirk_set quirks, uint64_t number,
+static bool engine_shows(const Case *test_case, rube_quirk_set quirks, uint64_t number,
                          const Frame *wanted) {
-    g_autoptr(rube_machine) machine = why_replay(item, quirks, number, NULL);
+    g_autoptr(rube_machine) machine = why_replay(test_case, quirks, number, NULL);
     if (!machine)
         return false;
     g_autoptr(Frame) frame = frame_new();
@@ -17,13 +17,13 @@ static bool engine_shows(const Case *item, rube_quirk_set quirks, uint64_t numbe
     return !compare_find_cell(frame, wanted, &row, &column);
 }
 
-static char *describe_loading(const Case *item, rube_quirk_set quirks,
+static char *describe_loading(const Case *test_case, rube_quirk_set quirks,
                               const Divergence *divergence) {
     static const char LOADING[] = "loading: frame 0 is the program as loaded, before any rule.";
-    const rube_language_info *language = rube_language_describe(item->language);
+    const rube_language_info *language = rube_language_describe(test_case->language);
     for (size_t i = 0; divergence->kind == DIVERGENCE_CELL && i < language->quirk_count; i++) {
         rube_quirk_set quirk = (rube_quirk_set)1 << i;
-        if (engine_shows(item, quirks ^ quirk, 0, divergence->actual))
+        if (engine_shows(test_case, quirks ^ quirk, 0, divergence->actual))
             return g_strdup_printf("%s The actual frame is the one %s the quirk %s.", LOADING,
                                    quirks & quirk ? "without" : "with", language->quirks[i].name);
     }
@@ -37,14 +37,14 @@ static const Suspect *first_charged(const GArray *suspects, Charge charge) {
     return NULL;
 }
 
-static char *caption(const Case *item, const Suspect *suspect, const char *remark) {
-    const rube_rule *rule = &rube_language_describe(item->language)->rules[suspect->rule];
+static char *caption(const Case *test_case, const Suspect *suspect, const char *remark) {
+    const rube_rule *rule = &rube_language_describe(test_case->language)->rules[suspect->rule];
     g_autofree char *text = why_caption(rule->name, rule->meaning);
     return g_strconcat(text, remark ? " " : NULL, remark, NULL);
 }
 
-static char *describe_cell(const Case *item, const GArray *suspects) {
-    const rube_rule *rules = rube_language_describe(item->language)->rules;
+static char *describe_cell(const Case *test_case, const GArray *suspects) {
+    const rube_rule *rules = rube_language_describe(test_case->language)->rules;
     const Suspect *decider = first_charged(suspects, CHARGE_DECIDES);
     const Suspect *miss = first_charged(suspects, CHARGE_NEARLY_APPLIES);
     const Suspect *nearby = first_charged(suspects, CHARGE_NEARBY);
@@ -54,39 +54,41 @@ static char *describe_cell(const Case *item, const GArray *suspects) {
         g_autofree char *remark =
             miss ? g_strdup_printf("Perhaps %s was applied instead.", rules[miss->rule].name)
                  : NULL;
-        return caption(item, decider, remark);
+        return caption(test_case, decider, remark);
     }
     if (miss)
-        return caption(item, miss, "It nearly applies here, but no rule writes this cell.");
-    if (nearby && !rube_language_describe(item->language)->is_grid)
-        return caption(item, nearby, "It does not write this cell.");
+        return caption(test_case, miss, "It nearly applies here, but no rule writes this cell.");
+    if (nearby && !rube_language_describe(test_case->language)->is_grid)
+        return caption(test_case, nearby, "It does not write this cell.");
     return g_strdup("No rule writes this cell, so it keeps what it held.");
 }
 
-char *rule_line_with_quirks(const Case *item, rube_quirk_set quirks, const Divergence *divergence) {
+char *rule_line_with_quirks(const Case *test_case, rube_quirk_set quirks,
+                            const Divergence *divergence) {
     if (!divergence->expected || !divergence->actual)
         return NULL;
     if (divergence->frame == 0 && divergence->kind != DIVERGENCE_TRANSCRIPT)
-        return describe_loading(item, quirks, divergence);
+        return describe_loading(test_case, quirks, divergence);
     /* When it is the engine that is wrong, its rules explain the actual frame. */
     Divergence seen = *divergence;
-    if (seen.kind == DIVERGENCE_CELL && !engine_shows(item, quirks, seen.frame, seen.expected)) {
-        if (!engine_shows(item, quirks, seen.frame, seen.actual))
+    if (seen.kind == DIVERGENCE_CELL &&
+        !engine_shows(test_case, quirks, seen.frame, seen.expected)) {
+        if (!engine_shows(test_case, quirks, seen.frame, seen.actual))
             return g_strdup("No rule can be named: the built-in interpreter shows neither frame.");
         seen.expected = divergence->actual;
         seen.actual = divergence->expected;
     }
-    g_autoptr(GArray) suspects = suspects_of_first_cell(item, quirks, &seen);
+    g_autoptr(GArray) suspects = suspects_of_first_cell(test_case, quirks, &seen);
     if (seen.kind == DIVERGENCE_CELL)
-        return describe_cell(item, suspects);
+        return describe_cell(test_case, suspects);
     const Suspect *printer = first_charged(suspects, CHARGE_PRINTS);
     if (printer)
-        return caption(item, printer, NULL);
+        return caption(test_case, printer, NULL);
     if (seen.kind == DIVERGENCE_HALT && suspects->len > 0)
-        return caption(item, &g_array_index(suspects, Suspect, 0), NULL);
+        return caption(test_case, &g_array_index(suspects, Suspect, 0), NULL);
     return seen.kind == DIVERGENCE_HALT ? NULL : g_strdup("No rule prints in this step.");
 }
 
-char *rule_line(const Case *item, const Divergence *divergence) {
-    return rule_line_with_quirks(item, builtin_quirks(item), divergence);
+char *rule_line(const Case *test_case, const Divergence *divergence) {
+    return rule_line_with_quirks(test_case, builtin_quirks(test_case), divergence);
 }

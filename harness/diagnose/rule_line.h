@@ -9,9 +9,10 @@
  * "NAME: meaning.", and perhaps a second sentence; or a sentence that says why no rule is named.
  * NULL if a frame is missing. It may be called from any thread. Free it with g_free.
  */
-char *rule_line(const Case *item, const Divergence *divergence);
+char *rule_line(const Case *test_case, const Divergence *divergence);
 
 /* The same, where the expected frames are the engine's with these quirks. */
-char *rule_line_with_quirks(const Case *item, rube_quirk_set quirks, const Divergence *divergence);
+char *rule_line_with_quirks(const Case *test_case, rube_quirk_set quirks,
+                            const Divergence *divergence);
 
 #endif

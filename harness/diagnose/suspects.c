@@ -1,7 +1,7 @@
 #include "diagnose/suspects.h"
 
 #include "diagnose/evidence.h"
-#include "diagnose/footing.h"
+#include "explain/footing.h"
 
 #include <math.h>
 
@@ -14,7 +14,7 @@ static const double FLIP_SIDE = 0.3, APPLIES_CLOSE_BY = 4;
 static const double PER_SYMBOL = 3, NEIGHBOUR = 0.05, UNSEEN = 0.4, UNSEEN_DECAY = 0.97;
 
 typedef struct {
-    const Case *item;
+    const Case *test_case;
     rube_quirk_set quirks;
     const Divergence *divergence;
     const rube_language_info *language;
@@ -48,7 +48,7 @@ static void accuse_all(GArray *suspects, WhyEvents events, Charge charge, double
 
 static WhyStep *step_at(const Scene *scene, int32_t row, int32_t column) {
     g_autoptr(rube_machine) machine =
-        why_replay(scene->item, scene->quirks, scene->divergence->frame - 1, NULL);
+        why_replay(scene->test_case, scene->quirks, scene->divergence->frame - 1, NULL);
     return machine ? why_step_at(machine, row, column) : NULL;
 }
 
@@ -98,9 +98,10 @@ static void accuse_at_cell(const Scene *scene, Spot spot, GArray *suspects) {
     const Frame *before = scene->divergence->before;
     if (!before)
         return;
-    g_autoptr(Footing) footing = cell.near_misses.count > 0
-                                     ? footing_new(scene->item, scene->quirks, before, row, column)
-                                     : NULL;
+    g_autoptr(Footing) footing =
+        cell.near_misses.count > 0
+            ? footing_new(scene->test_case, scene->quirks, before, row, column)
+            : NULL;
     char actual = frame_cell(scene->divergence->actual, spot.row, spot.column);
     if (cell.decided) {
         bool seems_left_out = actual == frame_cell(before, spot.row, spot.column);
@@ -129,7 +130,7 @@ static void accuse_neighbours(const Scene *scene, int32_t row, int32_t column, G
 static void accuse_commands(const Scene *scene, GArray *suspects) {
     uint64_t last = scene->divergence->frame;
     g_autoptr(rube_machine) machine =
-        why_replay(scene->item, scene->quirks, last - MIN(last, STEPS_LOOKED_BACK), NULL);
+        why_replay(scene->test_case, scene->quirks, last - MIN(last, STEPS_LOOKED_BACK), NULL);
     while (machine && rube_frame(machine) < last) {
         g_autoptr(WhyStep) step = why_step(machine);
         if (!step)
@@ -189,12 +190,12 @@ static int compare_suspects(const void *left, const void *right) {
     return (one->weight < other->weight) - (one->weight > other->weight);
 }
 
-static GArray *find(const Case *item, rube_quirk_set quirks, const Divergence *divergence,
+static GArray *find(const Case *test_case, rube_quirk_set quirks, const Divergence *divergence,
                     size_t most_cells) {
     GArray *suspects = g_array_new(false, false, sizeof(Suspect));
     if (divergence->frame == 0 || !divergence->expected || !divergence->actual)
         return suspects;
-    Scene scene = {item, quirks, divergence, rube_language_describe(item->language)};
+    Scene scene = {test_case, quirks, divergence, rube_language_describe(test_case->language)};
     if (divergence->kind == DIVERGENCE_CELL)
         add_cells(&scene, most_cells, suspects);
     else if (divergence->kind != DIVERGENCE_HALT)
@@ -205,11 +206,11 @@ static GArray *find(const Case *item, rube_quirk_set quirks, const Divergence *d
     return suspects;
 }
 
-GArray *suspects_find(const Case *item, rube_quirk_set quirks, const Divergence *divergence) {
-    return find(item, quirks, divergence, MOST_CELLS);
+GArray *suspects_find(const Case *test_case, rube_quirk_set quirks, const Divergence *divergence) {
+    return find(test_case, quirks, divergence, MOST_CELLS);
 }
 
-GArray *suspects_of_first_cell(const Case *item, rube_quirk_set quirks,
+GArray *suspects_of_first_cell(const Case *test_case, rube_quirk_set quirks,
                                const Divergence *divergence) {
-    return find(item, quirks, divergence, 1);
+    return find(test_case, quirks, divergence, 1);
 }

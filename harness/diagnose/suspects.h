@@ -23,10 +23,10 @@ typedef struct {
  * An array of Suspect, the likeliest first. The divergence's expected frames are the engine's with
  * these quirks. There are none at frame 0, or if a frame is missing.
  */
-GArray *suspects_find(const Case *item, rube_quirk_set quirks, const Divergence *divergence);
+GArray *suspects_find(const Case *test_case, rube_quirk_set quirks, const Divergence *divergence);
 
 /* The same for the first wrong cell alone, which is quicker. */
-GArray *suspects_of_first_cell(const Case *item, rube_quirk_set quirks,
+GArray *suspects_of_first_cell(const Case *test_case, rube_quirk_set quirks,
                                const Divergence *divergence);
 
 /* NULL, and 0, for a rule that is not among them. */

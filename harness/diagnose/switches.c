@@ -19,7 +19,7 @@ enum { MOST_QUIRKS = 64, FAILURES_FOR_PAIRS = 6 };
 static const double LENIENT = 1, STRICT = 10, WORTH_OF_PROGRESS = 0.01;
 
 typedef struct {
-    const Case *item;
+    const Case *test_case;
     Verdict verdict; /* borrowed for a failure; for a pass, it owns the expected frames */
     double baseline; /* how far the dialect itself reaches */
 } Exhibit;
@@ -48,25 +48,25 @@ static Exhibit *exhibit_at(const Switches *switches, size_t index) {
 }
 
 static double reach(const Switches *switches, const Exhibit *exhibit, rube_quirk_set set) {
-    return evidence_reach(exhibit->item, switches->dialect ^ set, &exhibit->verdict);
+    return evidence_reach(exhibit->test_case, switches->dialect ^ set, &exhibit->verdict);
 }
 
 static void add_exhibits(Switches *switches, const GPtrArray *results, const Source *expected,
                          bool are_passes) {
     for (guint i = 0; i < results->len; i++) {
         const Result *result = results->pdata[i];
-        Exhibit exhibit = {result->item, result->verdict, 0};
+        Exhibit exhibit = {result->test_case, result->verdict, 0};
         if (are_passes ? result->verdict.status != STATUS_PASS : !result->verdict.frames)
             continue;
         if (are_passes)
-            exhibit.verdict.frames = evidence_record(expected, result->item, 0);
+            exhibit.verdict.frames = evidence_record(expected, result->test_case, 0);
         exhibit.baseline = reach(switches, &exhibit, 0);
         g_array_append_val(switches->exhibits, exhibit);
     }
 }
 
 Switches *switches_new(const GPtrArray *results, const Source *expected, unsigned jobs) {
-    const Case *first = ((const Result *)results->pdata[0])->item;
+    const Case *first = ((const Result *)results->pdata[0])->test_case;
     Switches *switches = g_new(Switches, 1);
     *switches = (Switches){
         .exhibits = g_array_new(false, false, sizeof(Exhibit)),
@@ -103,7 +103,7 @@ static Fit measure(const Switches *switches, rube_quirk_set set) {
         else if (far > exhibit->baseline && far == EVIDENCE_EXACT)
             fit.mended++;
         else if (far > exhibit->baseline)
-            fit.progress += (far - exhibit->baseline) / (double)(exhibit->item->frames + 1);
+            fit.progress += (far - exhibit->baseline) / (double)(exhibit->test_case->frames + 1);
     }
     return fit;
 }

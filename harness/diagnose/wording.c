@@ -2,7 +2,7 @@
 
 #include "adapters/builtin.h"
 #include "diagnose/suspects.h"
-#include "diagnose/why.h"
+#include "replay/why.h"
 
 /* "a, b and c" */
 static void add_quirks(GString *out, rube_language language, rube_quirk_set set,

@@ -3,7 +3,7 @@
 #define HTML_CAUSES_H
 
 #include "base/json.h"
-#include "diagnose/why.h"
+#include "replay/why.h"
 
 /* The part of a playfield that a film shows. */
 typedef struct {

@@ -3,7 +3,7 @@
 #include "base/interrupt.h"
 #include "html/causes.h"
 #include "html/page.h"
-#include "player/witness.h"
+#include "replay/replay.h"
 
 #include <inttypes.h>
 
@@ -19,8 +19,8 @@ enum {
 };
 
 typedef struct {
-    const Footage *footage;
-    Witness *witness; /* NULL if no rules are to be shown */
+    const Playback *playback;
+    Replay *replay; /* NULL if no rules are to be shown */
     Window window;
     uint64_t first, last;
     json_t *notes;
@@ -41,11 +41,11 @@ static uint64_t start_around(uint64_t middle, uint64_t count, uint64_t least, ui
 }
 
 /* It takes in a row and a column past the last that holds anything, where things fall and burn. */
-static Window window_of(const Footage *footage) {
-    uint32_t width = footage->width + 1, height = footage->height + 1;
+static Window window_of(const Playback *playback) {
+    uint32_t width = playback->width + 1, height = playback->height + 1;
     Window window = {.width = MIN(width, MOST_COLUMNS), .height = MIN(height, MOST_ROWS)};
-    window.top = (uint32_t)start_around(footage->focus.row, window.height, 1, height);
-    window.left = (uint32_t)start_around(footage->focus.column, window.width, 1, width);
+    window.top = (uint32_t)start_around(playback->focus.row, window.height, 1, height);
+    window.left = (uint32_t)start_around(playback->focus.column, window.width, 1, width);
     return window;
 }
 
@@ -80,14 +80,14 @@ static void set_flag(json_t *object, const char *name, bool is_set) {
 }
 
 static json_t *track_of(Cut *cut, Side side) {
-    const Footage *footage = cut->footage;
+    const Playback *playback = cut->playback;
     json_t *frames = json_array();
     json_auto_t *before = NULL;
-    g_autoptr(GString) earlier = footage_printed_before(footage, side, cut->first);
+    g_autoptr(GString) earlier = playback_printed_before(playback, side, cut->first);
     json_t *track =
         json_pack("{so so}", "frames", frames, "earlier", json_of_bytes(text_of_string(earlier)));
     const Frame *frame;
-    for (uint64_t n = cut->first; n <= cut->last && (frame = footage_frame(footage, side, n));
+    for (uint64_t n = cut->first; n <= cut->last && (frame = playback_frame(playback, side, n));
          n++) {
         json_t *stored = json_pack("{so}", "rows", changes(rows_of(frame, cut->window), &before));
         Text output = {frame->output->str, MIN(frame->output->len, MOST_OUTPUT_BYTES)};
@@ -95,13 +95,13 @@ static json_t *track_of(Cut *cut, Side side) {
         if (output.size > 0)
             json_object_set_new(stored, "out", json_of_bytes(output));
         set_flag(stored, "halt", frame->halted);
-        set_flag(stored, "misprints", side == SIDE_ACTUAL && footage_misprints(footage, n));
+        set_flag(stored, "misprints", side == SIDE_ACTUAL && playback_misprints(playback, n));
         json_array_append_new(frames, stored);
         if (frame->visible_rows > 0)
             json_object_set_new(track, "seenRows", json_integer(frame->visible_rows));
         set_flag(track, "holdsOutput", frame->output_is_held);
     }
-    if (side == SIDE_ACTUAL && footage->is_output_only)
+    if (side == SIDE_ACTUAL && playback->is_output_only)
         json_object_set_new(track, "seenRows", json_integer(0));
     return track;
 }
@@ -109,7 +109,7 @@ static json_t *track_of(Cut *cut, Side side) {
 static json_t *differing_frames(const Cut *cut) {
     json_t *indexes = json_array();
     for (uint64_t number = cut->first; number <= cut->last; number++)
-        if (footage_differs(cut->footage, number))
+        if (playback_differs(cut->playback, number))
             json_array_append_new(indexes, json_integer((json_int_t)(number - cut->first)));
     return indexes;
 }
@@ -117,9 +117,9 @@ static json_t *differing_frames(const Cut *cut) {
 static json_t *why_of(const Cut *cut, Causes *causes) {
     json_t *steps = json_array();
     json_auto_t *before = NULL;
-    for (uint64_t n = cut->first; cut->witness && n <= cut->last && !interrupt_requested(); n++) {
-        const Frame *frame = footage_frame(cut->footage, SIDE_EXPECTED, n);
-        const WhyStep *step = frame ? witness_ask(cut->witness, frame, 0, 0) : NULL;
+    for (uint64_t n = cut->first; cut->replay && n <= cut->last && !interrupt_requested(); n++) {
+        const Frame *frame = playback_frame(cut->playback, SIDE_EXPECTED, n);
+        const WhyStep *step = frame ? replay_step_to(cut->replay, frame, 0, 0) : NULL;
         if (!step && n > 0)
             break;
         json_array_append_new(steps, changes(causes_of_step(causes, step, cut->window), &before));
@@ -128,27 +128,27 @@ static json_t *why_of(const Cut *cut, Causes *causes) {
 }
 
 static void note_what_is_left_out(const Cut *cut) {
-    const Footage *footage = cut->footage;
+    const Playback *playback = cut->playback;
     Window window = cut->window;
-    bool has_later = cut->last < footage->last || footage->has_more;
+    bool has_later = cut->last < playback->last || playback->has_more;
     if (cut->first > 0 || has_later)
         note(cut, "Only frames %" PRIu64 " to %" PRIu64 " are here: %s ones were left out.",
              cut->first, cut->last,
              cut->first == 0 ? "later"
              : has_later     ? "earlier and later"
                              : "earlier");
-    if (window.top > 1 || window.height < footage->height)
+    if (window.top > 1 || window.height < playback->height)
         note(cut, "Only rows %u to %u of %u are here.", window.top,
-             MIN(window.top + window.height - 1, footage->height), footage->height);
-    if (window.left > 1 || window.width < footage->width)
+             MIN(window.top + window.height - 1, playback->height), playback->height);
+    if (window.left > 1 || window.width < playback->width)
         note(cut, "Only columns %u to %u of %u are here.", window.left,
-             MIN(window.left + window.width - 1, footage->width), footage->width);
+             MIN(window.left + window.width - 1, playback->width), playback->width);
     if (cut->has_cut_output)
         note(cut, "Only the first %d bytes of each frame's output are here.", MOST_OUTPUT_BYTES);
-    if (!cut->witness)
+    if (!cut->replay)
         note(cut, "The playfield is too large for the rules behind its cells to be here.");
-    if (footage->undefined)
-        note(cut, "%s", footage->undefined);
+    if (playback->undefined)
+        note(cut, "%s", playback->undefined);
 }
 
 json_t *film_place(Focus focus) {
@@ -157,9 +157,9 @@ json_t *film_place(Focus focus) {
 }
 
 static json_t *film_of_frames(Cut cut, uint64_t count) {
-    const Footage *footage = cut.footage;
-    Focus focus = footage->focus;
-    cut.first = start_around(focus.frame, count, footage->first, footage->last);
+    const Playback *playback = cut.playback;
+    Focus focus = playback->focus;
+    cut.first = start_around(focus.frame, count, playback->first, playback->last);
     cut.last = cut.first + count - 1;
     cut.notes = json_array();
     g_auto(Causes) causes = causes_new();
@@ -173,19 +173,19 @@ static json_t *film_of_frames(Cut cut, uint64_t count) {
     json_object_set(film, "causes", causes.list);
     json_object_set_new(film, "notes", cut.notes);
     json_object_set_new(film, "expected", track_of(&cut, SIDE_EXPECTED));
-    if (footage->verdict)
+    if (playback->verdict)
         json_object_set_new(film, "actual", track_of(&cut, SIDE_ACTUAL));
     note_what_is_left_out(&cut);
     return film;
 }
 
-json_t *film_of(const Footage *footage, size_t size) {
-    g_autoptr(Witness) witness = witness_new(footage->item);
-    uint64_t cells = witness_cells(witness);
-    Cut cut = {.footage = footage, .window = window_of(footage)};
-    cut.witness = cells <= MOST_CELLS_WITH_RULES ? witness : NULL;
-    uint64_t count = MIN(footage->last - footage->first + 1, MOST_FRAMES);
-    if (cut.witness && cells > 0)
+json_t *film_of(const Playback *playback, size_t size) {
+    g_autoptr(Replay) replay = replay_new(playback->test_case);
+    uint64_t cells = replay_cells(replay);
+    Cut cut = {.playback = playback, .window = window_of(playback)};
+    cut.replay = cells <= MOST_CELLS_WITH_RULES ? replay : NULL;
+    uint64_t count = MIN(playback->last - playback->first + 1, MOST_FRAMES);
+    if (cut.replay && cells > 0)
         count = MIN(count, MOST_OBSERVED_CELLS / cells);
     for (;;) {
         json_t *film = film_of_frames(cut, count);

@@ -5,7 +5,6 @@
 #include "base/limits.h"
 #include "html/film.h"
 #include "html/page.h"
-#include "report/report.h"
 #include "report/scores.h"
 
 /* docs/player.md states each of these. */
@@ -72,44 +71,44 @@ static json_t *add_entry(json_t *report, const char *id, const Verdict *verdict)
     return entry;
 }
 
-static void describe_case(json_t *report, json_t *entry, const Case *item) {
-    const rube_language_info *language = rube_language_describe(item->language);
+static void describe_case(json_t *report, json_t *entry, const Case *test_case) {
+    const rube_language_info *language = rube_language_describe(test_case->language);
     add_language(json_object_get(report, "languages"), language);
     set_string(entry, "language", language->name);
-    set_string(entry, "dialect", rube_dialect_name(item->dialect));
-    set_string(entry, "about", item->about);
-    set_text(entry, "program", text_of_bytes(item->program));
-    set_text(entry, "input", text_of_bytes(item->input));
+    set_string(entry, "dialect", rube_dialect_name(test_case->dialect));
+    set_string(entry, "about", test_case->about);
+    set_text(entry, "program", text_of_bytes(test_case->program));
+    set_text(entry, "input", text_of_bytes(test_case->input));
 }
 
-void html_of_footage(GString *out, const Footage *footage, const char *subject) {
-    json_t *report = report_new(footage->item->id, subject);
-    json_t *entry = add_entry(report, footage->item->id, footage->verdict);
-    describe_case(report, entry, footage->item);
-    json_object_set_new(entry, "film", film_of(footage, PAGE_BYTES));
+void html_of_playback(GString *out, const Playback *playback, const char *subject) {
+    json_t *report = report_new(playback->test_case->id, subject);
+    json_t *entry = add_entry(report, playback->test_case->id, playback->verdict);
+    describe_case(report, entry, playback->test_case);
+    json_object_set_new(entry, "film", film_of(playback, PAGE_BYTES));
     page_write(out, report);
 }
 
 /* NULL if there are none to show, as for a result that was read back from another report. */
 static FrameStream *open_expected(const Result *result, const Check *check) {
     if (result->expected_frames)
-        return frame_log_replay(result->expected_frames);
+        return frame_log_open(result->expected_frames);
     bool has_frames = check && result->verdict.status != STATUS_XPASS;
-    return has_frames ? source_open(&check->expected, result->item) : NULL;
+    return has_frames ? source_open(&check->expected, result->test_case) : NULL;
 }
 
 /* Returns the bytes that it takes. */
 static size_t add_failure(json_t *report, const Result *result, const Check *check, size_t size) {
-    json_t *entry = add_entry(report, result->item->id, &result->verdict);
+    json_t *entry = add_entry(report, result->test_case->id, &result->verdict);
     set_string(entry, "rerun", result->rerun);
     if (check)
-        describe_case(report, entry, result->item);
+        describe_case(report, entry, result->test_case);
     g_autoptr(FrameStream) expected = open_expected(result, check);
     if (expected) {
-        g_autoptr(Footage) footage =
-            footage_of_failure(result->item, expected, &result->verdict, HTML_FRAME_BUDGET);
+        g_autoptr(Playback) playback =
+            playback_of_failure(result->test_case, expected, &result->verdict, HTML_FRAME_BUDGET);
         set_string(entry, "remarks", result->rule);
-        json_object_set_new(entry, "film", film_of(footage, size));
+        json_object_set_new(entry, "film", film_of(playback, size));
     } else {
         set_string(entry, "details", result->details);
     }
@@ -155,14 +154,14 @@ static json_t *topics_of(const Results *results) {
     return topics;
 }
 
-json_t *html_diagnosis(const Diagnosis *diagnosis) {
+static json_t *describe_diagnosis(const Diagnosis *diagnosis) {
     json_t *causes = json_array();
     for (guint i = 0; i < diagnosis->causes->len; i++) {
         const Cause *cause = diagnosis->causes->pdata[i];
         json_t *ids = json_array();
         for (guint at = 0; at < cause->failures->len; at++) {
             const Result *failure = cause->failures->pdata[at];
-            json_array_append_new(ids, json_of_text(failure->item->id));
+            json_array_append_new(ids, json_of_text(failure->test_case->id));
         }
         json_array_append_new(causes, json_pack("{ss ss so}", "title", cause->title, "text",
                                                 cause->text, "failures", ids));
@@ -170,16 +169,18 @@ json_t *html_diagnosis(const Diagnosis *diagnosis) {
     return json_pack("{so so}", "summary", json_of_strings(diagnosis->summary), "causes", causes);
 }
 
-void report_html(GString *out, const Results *results, const Check *check) {
+void html_of_report(GString *out, const Report *run) {
+    const Results *results = run->results;
     /* A program that is no case of a suite has no topic, so its page is its player alone. */
     const Result *only = results->all->len == 1 ? results_at(results, 0) : NULL;
-    bool is_alone = only && !only->item->path && status_is_failure(only->verdict.status);
-    g_autofree char *title = is_alone ? g_strdup(only->item->id) : scores_describe_run(results);
+    bool is_alone = only && !only->test_case->path && status_is_failure(only->verdict.status);
+    g_autofree char *title =
+        is_alone ? g_strdup(only->test_case->id) : scores_describe_run(results);
     json_t *report = report_new(title, results->subject);
     if (!is_alone)
         json_object_set_new(report, "topics", topics_of(results));
-    if (results->diagnosis)
-        json_object_set(report, "diagnosis", results->diagnosis);
-    add_failures(report, results, check);
+    if (run->diagnosis)
+        json_object_set_new(report, "diagnosis", describe_diagnosis(run->diagnosis));
+    add_failures(report, results, run->check);
     page_write(out, report);
 }

@@ -1,17 +1,17 @@
-/* What goes into a page. The page for a run is report_html, among the report formats. */
+/* What goes into a page. */
 #ifndef HTML_REPORT_H
 #define HTML_REPORT_H
 
-#include "diagnose/diagnosis.h"
-#include "player/footage.h"
+#include "replay/playback.h"
+#include "report/report.h"
 
 /* The bytes of frames worth keeping for each failure of a run, and for a page of one program. */
 enum { HTML_FRAME_BUDGET = 1 << 20, HTML_PROGRAM_BUDGET = 16 << 20 };
 
 /* `subject` names the implementation, or is NULL. */
-void html_of_footage(GString *out, const Footage *footage, const char *subject);
+void html_of_playback(GString *out, const Playback *playback, const char *subject);
 
-/* For the results to carry to report_html. */
-json_t *html_diagnosis(const Diagnosis *diagnosis);
+/* The page for a run. */
+void html_of_report(GString *out, const Report *run);
 
 #endif

@@ -33,12 +33,13 @@ static char *path_in_workspace(const char *path) {
 
 static void annotate(const Result *result) {
     g_autoptr(GString) line = g_string_new("::error ");
-    g_autofree char *path = result->item->path ? path_in_workspace(result->item->path) : NULL;
+    g_autofree char *path =
+        result->test_case->path ? path_in_workspace(result->test_case->path) : NULL;
     if (path) {
         append_property(line, "file=", path);
-        g_string_append_printf(line, ",line=%" PRIu32 ",", result->item->line);
+        g_string_append_printf(line, ",line=%" PRIu32 ",", result->test_case->line);
     }
-    append_property(line, "title=", result->item->id);
+    append_property(line, "title=", result->test_case->id);
     g_autofree char *message = g_strconcat(status_name(result->verdict.status), ": ",
                                            result->verdict.message, "\n", result->details, NULL);
     g_string_append(line, "::");
@@ -70,7 +71,7 @@ static void append_scores(GString *out, const char *title, GArray *scores) {
 /* The details are an indented code block, which nothing in them can close. */
 static void append_failure(GString *out, const Result *result) {
     g_string_append(out, "\n### ");
-    append_text(out, result->item->id);
+    append_text(out, result->test_case->id);
     g_string_append_printf(out, "\n\n%s: ", status_name(result->verdict.status));
     append_text(out, result->verdict.message ? result->verdict.message : "");
     g_string_append(out, "\n\n");

@@ -1,5 +1,5 @@
 /* The JSON report. It holds all that the other reports need, so that shards can be merged. */
-#include "base/json.h"
+#include "report/diagnosis.h"
 #include "report/report.h"
 #include "report/scores.h"
 
@@ -32,21 +32,21 @@ static json_t *describe_divergence(const Divergence *divergence) {
 
 static json_t *describe_result(const Result *result) {
     const Verdict *verdict = &result->verdict;
-    const Case *item = result->item;
-    json_t *object = json_pack("{so ss so* ss* ss* ss* ss* so}", "id", json_of_text(item->id),
-                               "status", status_name(verdict->status), "divergence",
-                               describe_divergence(&verdict->divergence), "message",
-                               verdict->message, "rule", result->rule, "stderr", verdict->errors,
-                               "details", result->details, "tags", json_of_strings(item->tags));
-    if (status_is_failure(verdict->status) && item->path) {
-        json_object_set_new(object, "file", json_of_text(item->path));
-        json_object_set_new(object, "line", json_integer(item->line));
+    const Case *test_case = result->test_case;
+    json_t *object = json_pack(
+        "{so ss so* ss* ss* ss* ss* so}", "id", json_of_text(test_case->id), "status",
+        status_name(verdict->status), "divergence", describe_divergence(&verdict->divergence),
+        "message", verdict->message, "rule", result->rule, "stderr", verdict->errors, "details",
+        result->details, "tags", json_of_strings(test_case->tags));
+    if (status_is_failure(verdict->status) && test_case->path) {
+        json_object_set_new(object, "file", json_of_text(test_case->path));
+        json_object_set_new(object, "line", json_integer(test_case->line));
     }
     return object;
 }
 
-void report_json(GString *out, const Results *results, const Check *check) {
-    (void)check;
+void report_json(GString *out, const Report *report) {
+    const Results *results = report->results;
     Tally tally = results_tally(results);
     json_t *summary = describe_tally(&tally), *cases = json_array(), *shard = NULL;
     json_object_set_new(summary, "not_run", json_integer((json_int_t)results->not_run));
@@ -56,10 +56,11 @@ void report_json(GString *out, const Results *results, const Check *check) {
         shard = json_pack("{sI sI}", "index", (json_int_t)results->shard.index, "count",
                           (json_int_t)results->shard.count);
     json_append(out,
-                json_pack("{si ss so* so so so so}", "format", 1, "implementation",
+                json_pack("{si ss so* so so so so so*}", "format", 1, "implementation",
                           results->subject, "shard", shard, "summary", summary, "topics",
                           describe_scores(scores_by_topic(results)), "tags",
-                          describe_scores(scores_by_tag(results)), "cases", cases),
+                          describe_scores(scores_by_tag(results)), "cases", cases, "diagnosis",
+                          report->diagnosis ? presentation_as_json(report->diagnosis) : NULL),
                 JSON_INDENT(1));
     g_string_append_c(out, '\n');
 }

@@ -48,14 +48,14 @@ static bool read_result(Results *results, json_t *object, json_error_t *cause) {
         g_snprintf(cause->text, sizeof cause->text, "there is no status '%s'", status);
         return false;
     }
-    Case *item = case_new(id, text_of(""));
-    item->path = g_strdup(file);
-    item->line = (uint32_t)line;
+    Case *test_case = case_new(id, text_of(""));
+    test_case->path = g_strdup(file);
+    test_case->line = (uint32_t)line;
     for (size_t i = 0; i < json_array_size(tags); i++)
         if (json_is_string(json_array_get(tags, i)))
-            g_ptr_array_add(item->tags, g_strdup(json_string_value(json_array_get(tags, i))));
-    g_ptr_array_add(results->own, item);
-    result.item = item;
+            g_ptr_array_add(test_case->tags, g_strdup(json_string_value(json_array_get(tags, i))));
+    g_ptr_array_add(results->own, test_case);
+    result.test_case = test_case;
     result.verdict.message = safe_line(message);
     result.verdict.errors = safe_lines(errors);
     result.rule = safe_line(rule);

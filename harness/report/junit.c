@@ -44,7 +44,7 @@ static GHashTable *describe_cases(const Results *results) {
     for (guint i = 0; i < results->all->len; i++) {
         const Result *result = results_at(results, i);
         g_autofree char *topic = NULL, *name = NULL;
-        scores_split_id(result->item->id, &topic, &name);
+        scores_split_id(result->test_case->id, &topic, &name);
         GString *out = g_hash_table_lookup(topics, topic);
         if (!out)
             g_hash_table_insert(topics, g_strdup(topic), out = g_string_new(NULL));
@@ -60,8 +60,8 @@ static GHashTable *describe_cases(const Results *results) {
     return topics;
 }
 
-void report_junit(GString *out, const Results *results, const Check *check) {
-    (void)check;
+void report_junit(GString *out, const Report *report) {
+    const Results *results = report->results;
     Tally tally = results_tally(results);
     g_autoptr(GHashTable) cases = describe_cases(results);
     g_autoptr(GArray) topics = scores_by_topic(results);

@@ -1,26 +1,19 @@
-/* The reports that are written to files. A format is one function and one line in reports.c. */
+/* The reports that are written to files. A format is a function and a line in cli/reports.c. */
 #ifndef REPORT_REPORT_H
 #define REPORT_REPORT_H
 
-#include "run/results.h"
+#include "diagnose/diagnosis.h"
 
+/* What every format is written from. */
 typedef struct {
-    const char *option; /* --option FILE asks for it */
-    const char *help;
-    /* `check` is what gave the results, or NULL if they were read back from other reports. */
-    void (*write)(GString *out, const Results *results, const Check *check);
-    size_t frame_budget; /* what it needs the check to keep of each failure; 0 if nothing */
-} ReportFormat;
+    const Results *results;
+    const Check *check;         /* what gave the results; NULL if they were read back */
+    const Diagnosis *diagnosis; /* or NULL */
+} Report;
 
-enum { MAX_REPORT_FORMATS = 8 };
-
-/* It ends with an entry whose option is NULL. */
-extern const ReportFormat REPORT_FORMATS[];
-
-void report_json(GString *out, const Results *results, const Check *check);
-void report_junit(GString *out, const Results *results, const Check *check);
-void report_html(GString *out, const Results *results, const Check *check);
-void report_tap(GString *out, const Results *results, const Check *check);
+void report_json(GString *out, const Report *report);
+void report_junit(GString *out, const Report *report);
+void report_tap(GString *out, const Report *report);
 
 /* Reads a JSON report back. `path` is only for messages. */
 Results *report_read_json(const char *path, Text content, GError **error);

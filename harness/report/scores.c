@@ -47,7 +47,7 @@ GArray *scores_by_topic(const Results *results) {
     GTree *groups = new_groups();
     for (guint i = 0; i < results->all->len; i++) {
         g_autofree char *topic = NULL, *name = NULL;
-        scores_split_id(results_at(results, i)->item->id, &topic, &name);
+        scores_split_id(results_at(results, i)->test_case->id, &topic, &name);
         count_in(groups, topic, results_at(results, i));
     }
     return to_scores(groups);
@@ -57,8 +57,8 @@ GArray *scores_by_tag(const Results *results) {
     GTree *groups = new_groups();
     for (guint i = 0; i < results->all->len; i++) {
         const Result *result = results_at(results, i);
-        for (guint tag = 0; tag < result->item->tags->len; tag++)
-            count_in(groups, result->item->tags->pdata[tag], result);
+        for (guint tag = 0; tag < result->test_case->tags->len; tag++)
+            count_in(groups, result->test_case->tags->pdata[tag], result);
     }
     return to_scores(groups);
 }

@@ -16,7 +16,7 @@ static void append_result(GString *out, guint number, const Result *result) {
     const char *message = result->verdict.message ? result->verdict.message : "";
     bool is_ok = !status_is_failure(status) && status != STATUS_XFAIL;
     g_string_append_printf(out, "%s %u - ", is_ok ? "ok" : "not ok", number);
-    append_description(out, result->item->id);
+    append_description(out, result->test_case->id);
     if (status == STATUS_SKIP || status == STATUS_XFAIL)
         g_string_append_printf(out, " # %s %s", status == STATUS_SKIP ? "SKIP" : "TODO", message);
     else if (status != STATUS_PASS)
@@ -25,8 +25,8 @@ static void append_result(GString *out, guint number, const Result *result) {
     text_append_safe_lines(out, "# ", text_of(result->details ? result->details : ""));
 }
 
-void report_tap(GString *out, const Results *results, const Check *check) {
-    (void)check;
+void report_tap(GString *out, const Report *report) {
+    const Results *results = report->results;
     g_string_append_printf(out, "TAP version 13\n1..%u\n", results->all->len);
     for (guint i = 0; i < results->all->len; i++)
         append_result(out, i + 1, results_at(results, i));

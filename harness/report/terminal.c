@@ -43,7 +43,7 @@ void terminal_show(void *context, const Result *result) {
     g_autofree char *label = g_ascii_strup(status_name(verdict->status), -1);
     console_paint(out, coloured, colour_of(verdict->status), label);
     g_string_append_c(out, ' ');
-    text_append_safe(out, text_of(result->item->id));
+    text_append_safe(out, text_of(result->test_case->id));
     g_string_append_printf(out, "%s%s\n", verdict->message ? "   " : "",
                            verdict->message ? verdict->message : "");
     terminal->failures_shown += is_failure;

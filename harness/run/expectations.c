@@ -4,6 +4,7 @@
 #include "base/error.h"
 #include "base/files.h"
 #include "base/limits.h"
+#include "base/pending_file.h"
 
 #include <fcntl.h>
 #include <inttypes.h>
@@ -148,7 +149,7 @@ static uint64_t failing_frame(const Verdict *verdict) {
     return verdict->divergence.kind == DIVERGENCE_NONE ? ANY_FRAME : verdict->divergence.frame;
 }
 
-static void append_manner(GString *out, Status status, uint64_t frame) {
+static void append_expectation(GString *out, Status status, uint64_t frame) {
     g_string_append(out, status_name(status));
     if (frame != ANY_FRAME)
         g_string_append_printf(out, " at frame %" PRIu64, frame);
@@ -169,14 +170,14 @@ void expectations_apply(const Expectations *expectations, const char *id, Verdic
     g_string_append(message, ", but ");
     text_append_safe(message, text_of(expectations->path));
     g_string_append_printf(message, ":%u expects it to ", line->number);
-    append_manner(message, line->status, line->frame);
+    append_expectation(message, line->status, line->frame);
     g_free(verdict->message);
     verdict->message = g_strdup(message->str);
     if (!has_failed)
         verdict->status = STATUS_XPASS;
 }
 
-GPtrArray *expectations_strays(const Expectations *expectations, const Suite *suite) {
+GPtrArray *expectations_unknown_ids(const Expectations *expectations, const Suite *suite) {
     GPtrArray *messages = g_ptr_array_new_with_free_func(g_free);
     for (guint i = 0; i < expectations->lines->len; i++) {
         const Line *line = expectations->lines->pdata[i];
@@ -188,13 +189,13 @@ GPtrArray *expectations_strays(const Expectations *expectations, const Suite *su
 }
 
 static void append_entry(GString *out, const Result *result, const char *comment) {
-    g_autoptr(GString) id = g_string_new(result->item->id);
+    g_autoptr(GString) id = g_string_new(result->test_case->id);
     g_string_replace(id, "\\", "\\\\", 0);
     g_string_replace(id, "#", "\\x23", 0);
     g_string_replace(id, " ", "\\x20", 0);
     text_append_safe(out, text_of_string(id));
     g_string_append(out, "  ");
-    append_manner(out, result->verdict.status, failing_frame(&result->verdict));
+    append_expectation(out, result->verdict.status, failing_frame(&result->verdict));
     g_string_append_printf(out, "%s\n", comment);
 }
 
@@ -202,7 +203,8 @@ static GString *revise(const Expectations *old, const Results *results) {
     g_autoptr(GHashTable) checked = g_hash_table_new(g_str_hash, g_str_equal);
     for (guint i = 0; i < results->all->len; i++)
         if (results_at(results, i)->verdict.status != STATUS_SKIP)
-            g_hash_table_insert(checked, results_at(results, i)->item->id, results_at(results, i));
+            g_hash_table_insert(checked, results_at(results, i)->test_case->id,
+                                results_at(results, i));
     GString *text = g_string_new(NULL);
     for (guint i = 0; i < old->lines->len; i++) {
         const Line *line = old->lines->pdata[i];
@@ -215,7 +217,7 @@ static GString *revise(const Expectations *old, const Results *results) {
     for (guint i = 0; i < results->all->len; i++) {
         const Result *result = results_at(results, i);
         if (status_is_failure(result->verdict.status) &&
-            !g_hash_table_contains(old->by_id, result->item->id))
+            !g_hash_table_contains(old->by_id, result->test_case->id))
             append_entry(text, result, "");
     }
     return text;
@@ -227,7 +229,7 @@ static Expectations *rewrite(const char *path, const char *target, const Results
                                       ? expectations_load(path, error)
                                       : expectations_parse(path, text_of(HEADING), error);
     g_autoptr(GString) text = old ? revise(old, results) : NULL;
-    if (!text || !files_replace(target, text_of_string(text), error))
+    if (!text || !pending_file_replace(target, text_of_string(text), error))
         return NULL;
     return expectations_parse(path, text_of_string(text), error);
 }

@@ -16,7 +16,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Expectations, expectations_free)
 void expectations_apply(const Expectations *expectations, const char *id, Verdict *verdict);
 
 /* A message for each entry whose case is not in the suite. */
-GPtrArray *expectations_strays(const Expectations *expectations, const Suite *suite);
+GPtrArray *expectations_unknown_ids(const Expectations *expectations, const Suite *suite);
 
 /*
  * Makes the file, which need not exist, agree with results that no expectations were applied to.

@@ -2,7 +2,7 @@
 
 #include "adapters/builtin.h"
 #include "base/error.h"
-#include "base/files.h"
+#include "base/pending_file.h"
 #include "suite/golden.h"
 
 #include <inttypes.h>
@@ -14,88 +14,92 @@ typedef struct {
     bool holds_output; /* some frame's output is not known */
     bool matches_transcript;
     bool matches_golden;
-} Take;
+} Written;
 
-static Take write_frames(FrameStream *run, const Case *item, FrameStream *golden, Draft *draft) {
+static Written write_frames(FrameStream *run, const Case *test_case, FrameStream *golden,
+                            PendingFile *pending) {
     g_autoptr(Frame) frame = frame_new();
     g_autoptr(Frame) old = frame_new();
     g_autoptr(GString) text = g_string_new(NULL);
-    Text transcript = text_of_bytes(item->output);
-    Take take = {.matches_transcript = true, .matches_golden = golden != NULL};
+    Text transcript = text_of_bytes(test_case->output);
+    Written written = {.matches_transcript = true, .matches_golden = golden != NULL};
     while (stream_next(run, frame)) {
         frame_write(frame, g_string_truncate(text, 0));
-        draft_write(draft, text_of_string(text));
+        pending_file_write(pending, text_of_string(text));
         Text printed = text_of_string(frame->output);
-        take.is_whole = frame->number == item->frames || frame->halted;
-        take.holds_output |= frame->output_is_held;
-        take.matches_transcript &= text_common_prefix(printed, transcript) == printed.size;
+        written.is_whole = frame->number == test_case->frames || frame->halted;
+        written.holds_output |= frame->output_is_held;
+        written.matches_transcript &= text_common_prefix(printed, transcript) == printed.size;
         transcript = text_after(transcript, printed.size);
-        take.matches_golden =
-            take.matches_golden && stream_next(golden, old) && frame_equal(frame, old);
+        written.matches_golden =
+            written.matches_golden && stream_next(golden, old) && frame_equal(frame, old);
     }
-    take.matches_transcript = !item->output || (take.matches_transcript && transcript.size == 0);
-    take.matches_golden =
-        take.matches_golden && !stream_next(golden, old) && golden->ending == ENDING_CLEAN;
-    return take;
+    written.matches_transcript =
+        !test_case->output || (written.matches_transcript && transcript.size == 0);
+    written.matches_golden =
+        written.matches_golden && !stream_next(golden, old) && golden->ending == ENDING_CLEAN;
+    return written;
 }
 
-static char *find_fault(const FrameStream *run, Take take) {
+static char *find_fault(const FrameStream *run, Written written) {
     if (run->ending != ENDING_CLEAN)
         return g_strdup(run->problem);
     if (run->unseen)
         return g_strdup_printf("the view is partial: %s", run->unseen);
-    if (take.holds_output)
+    if (written.holds_output)
         return g_strdup("the view is partial: it does not show which step printed what");
-    if (!take.is_whole)
+    if (!written.is_whole)
         return g_strdup_printf("frame %" PRIu64 " is missing", run->count);
-    if (!take.matches_transcript)
+    if (!written.matches_transcript)
         return g_strdup("what it printed differs from the case's 'output'");
     return NULL;
 }
 
-static char *find_objection(const Source *source, const Case *item) {
+static char *find_objection(const Source *source, const Case *test_case) {
     if (source->implementation && source->implementation->adapter->is_output_only)
         return g_strdup("the view is partial: the adapter sees only output");
     uint64_t first;
-    const char *undefined =
-        item->dialect == RUBE_DIALECT_LEGACY ? builtin_undefined(item, item->frames, &first) : NULL;
+    const char *undefined = test_case->dialect == RUBE_DIALECT_LEGACY
+                                ? builtin_undefined(test_case, test_case->frames, &first)
+                                : NULL;
     return undefined ? g_strdup_printf("undefined from frame %" PRIu64 ": %s", first, undefined)
                      : NULL;
 }
 
-bool record_case(const Source *source, const Case *item, const char *folder, const char *recorder,
-                 Recording *recording, GError **error) {
-    *recording = (Recording){.outcome = RECORDED_REFUSED, .reason = find_objection(source, item)};
+bool record_case(const Source *source, const Case *test_case, const char *folder,
+                 const char *recorder, Recording *recording, GError **error) {
+    *recording =
+        (Recording){.outcome = RECORDED_REFUSED, .reason = find_objection(source, test_case)};
     if (recording->reason)
         return true;
-    g_autofree char *path = golden_path(folder, item->id, GOLDEN_SUFFIX);
-    g_autofree char *new_path = golden_path(folder, item->id, GOLDEN_NEW_SUFFIX);
-    g_autoptr(Draft) draft = draft_new(path, error);
-    if (!draft)
+    g_autofree char *path = golden_path(folder, test_case->id, GOLDEN_SUFFIX);
+    g_autofree char *new_path = golden_path(folder, test_case->id, GOLDEN_NEW_SUFFIX);
+    g_autoptr(PendingFile) pending = pending_file_new(path, error);
+    if (!pending)
         return false;
-    g_autofree char *header = golden_header(item, recorder);
-    draft_write(draft, text_of(header));
+    g_autofree char *header = golden_header(test_case, recorder);
+    pending_file_write(pending, text_of(header));
 
-    GoldenState state = golden_state(path, item);
-    g_autoptr(FrameStream) golden = state == GOLDEN_FRESH ? golden_open(folder, item) : NULL;
-    g_autoptr(FrameStream) run = source_open(source, item);
-    Take take = write_frames(run, item, golden, draft);
+    GoldenState state = golden_state(path, test_case);
+    g_autoptr(FrameStream) golden = state == GOLDEN_FRESH ? golden_open(folder, test_case) : NULL;
+    g_autoptr(FrameStream) run = source_open(source, test_case);
+    Written written = write_frames(run, test_case, golden, pending);
     const FrameStream *troubled = golden && golden->ending == ENDING_TROUBLE ? golden : run;
     if (troubled->ending == ENDING_TROUBLE)
         return error_set(error, "%s", troubled->problem);
-    if ((recording->reason = find_fault(run, take))) {
+    if ((recording->reason = find_fault(run, written))) {
         recording->outcome = run->ending == ENDING_SKIPPED ? RECORDED_SKIPPED : RECORDED_REFUSED;
         recording->errors = g_steal_pointer(&run->errors);
         return true;
     }
 
-    if (state != GOLDEN_MISSING && !take.matches_golden) {
+    if (state != GOLDEN_MISSING && !written.matches_golden) {
         recording->outcome = RECORDED_CHANGED;
-        return draft_commit(draft, new_path, error);
+        return pending_file_commit(pending, new_path, error);
     }
     unlink(new_path); /* an earlier proposal, which this run does not bear out */
     recording->outcome = state == GOLDEN_MISSING ? RECORDED_WRITTEN : RECORDED_UNCHANGED;
-    return state != GOLDEN_MISSING || draft_commit(draft, path, error);
+    return state != GOLDEN_MISSING || pending_file_commit(pending, path, error);
 }
 
 void recording_clear(Recording *recording) {

@@ -20,8 +20,8 @@ typedef struct {
 } Recording;
 
 /* `recorder` goes in the header. False if no file could be written or no run started. */
-bool record_case(const Source *source, const Case *item, const char *folder, const char *recorder,
-                 Recording *recording, GError **error);
+bool record_case(const Source *source, const Case *test_case, const char *folder,
+                 const char *recorder, Recording *recording, GError **error);
 
 void recording_clear(Recording *recording);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Recording, recording_clear)

@@ -15,7 +15,6 @@ void results_free(Results *results) {
     g_array_unref(results->all);
     g_ptr_array_unref(results->own);
     g_free(results->subject);
-    json_decref(results->diagnosis);
     g_free(results);
 }
 

@@ -2,16 +2,15 @@
 #ifndef RUN_RESULTS_H
 #define RUN_RESULTS_H
 
-#include "base/json.h"
 #include "run/verdict.h"
 #include "suite/select.h"
 
 typedef struct {
-    const Case *item; /* if it was read back, only its id, tags, path and line are real */
-    Verdict verdict;  /* its divergence keeps its frames only if the check has a frame budget */
-    char *rule;       /* of a failure: the rule's name and meaning, or NULL */
-    char *rerun;      /* of a failure: the command that runs it again, or NULL */
-    char *details;    /* of a failure: all that is shown under its heading, as plain text */
+    const Case *test_case; /* if it was read back, only its id, tags, path and line are real */
+    Verdict verdict; /* its divergence keeps its frames only if the check has a frame budget */
+    char *rule;      /* of a failure: the rule's name and meaning, or NULL */
+    char *rerun;     /* of a failure: the command that runs it again, or NULL */
+    char *details;   /* of a failure: all that is shown under its heading, as plain text */
     char *coloured_details;    /* the same for a terminal, or NULL */
     FrameLog *expected_frames; /* around a failure that no check can open again, or NULL */
 } Result;
@@ -20,9 +19,8 @@ typedef struct {
     GArray *all;    /* of Result, in the suite's order */
     size_t not_run; /* the cases that --fail-fast left out */
     Shard shard;
-    char *subject;     /* what was checked, safe to print */
-    GPtrArray *own;    /* the cases of results that were read back */
-    json_t *diagnosis; /* from html_diagnosis, or NULL */
+    char *subject;  /* what was checked, safe to print */
+    GPtrArray *own; /* the cases of results that were read back */
 } Results;
 
 /* How many results have each status. */

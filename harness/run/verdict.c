@@ -35,7 +35,7 @@ void verdict_clear(Verdict *verdict) {
     *verdict = (Verdict){0};
 }
 
-static void excuse(Verdict *verdict, Status status, char *message) {
+static void set_status(Verdict *verdict, Status status, char *message) {
     verdict_clear(verdict);
     verdict->status = status;
     verdict->message = message;
@@ -52,9 +52,10 @@ static char *describe_failure(const Divergence *divergence, const FrameStream *a
 
 static void judge(Verdict *verdict, FrameStream *actual) {
     if (actual->ending == ENDING_SKIPPED) {
-        excuse(verdict, STATUS_SKIP, g_strdup(actual->problem));
+        set_status(verdict, STATUS_SKIP, g_strdup(actual->problem));
     } else if (actual->ending == ENDING_CLEAN && verdict->divergence.kind == DIVERGENCE_NONE) {
-        excuse(verdict, actual->unseen ? STATUS_PARTIAL : STATUS_PASS, g_strdup(actual->unseen));
+        set_status(verdict, actual->unseen ? STATUS_PARTIAL : STATUS_PASS,
+                   g_strdup(actual->unseen));
     } else {
         verdict->status = actual->ending == ENDING_CRASH     ? STATUS_CRASH
                           : actual->ending == ENDING_TIMEOUT ? STATUS_TIMEOUT
@@ -64,8 +65,8 @@ static void judge(Verdict *verdict, FrameStream *actual) {
     }
 }
 
-static bool prints_nothing(const Source *source, const Case *item, uint64_t last) {
-    g_autoptr(FrameStream) stream = source_open(source, item);
+static bool prints_nothing(const Source *source, const Case *test_case, uint64_t last) {
+    g_autoptr(FrameStream) stream = source_open(source, test_case);
     g_autoptr(Frame) frame = frame_new();
     while (stream->count <= last && stream_next(stream, frame))
         if (frame->output->len > 0)
@@ -74,24 +75,25 @@ static bool prints_nothing(const Source *source, const Case *item, uint64_t last
 }
 
 /* Compares frames 0 to `last`, which may be fewer than the case has. */
-static bool compare_up_to(const Check *check, const Case *item, uint64_t last, Verdict *verdict,
-                          GError **error) {
+static bool compare_up_to(const Check *check, const Case *test_case, uint64_t last,
+                          Verdict *verdict, GError **error) {
     const Implementation *implementation = check->actual.implementation;
     if (implementation && implementation->adapter->is_output_only &&
-        prints_nothing(&check->expected, item, last)) {
-        excuse(verdict, STATUS_SKIP, g_strdup("it prints nothing, and only output can be seen"));
+        prints_nothing(&check->expected, test_case, last)) {
+        set_status(verdict, STATUS_SKIP,
+                   g_strdup("it prints nothing, and only output can be seen"));
         return true;
     }
-    Case shortened = *item;
+    Case shortened = *test_case;
     shortened.frames = last;
     g_autoptr(FrameStream) actual = source_open(&check->actual, &shortened);
-    g_autoptr(FrameStream) expected = source_open(&check->expected, item);
-    if (last < item->frames)
+    g_autoptr(FrameStream) expected = source_open(&check->expected, test_case);
+    if (last < test_case->frames)
         expected->limit = last + 1;
     verdict_clear(verdict);
     verdict->frames = check->frame_budget > 0 ? frame_log_new(check->frame_budget) : NULL;
     CompareOptions options = {
-        .transcript = last < item->frames ? NULL : item->output,
+        .transcript = last < test_case->frames ? NULL : test_case->output,
         .log = verdict->frames,
     };
     verdict->divergence = compare_streams(expected, actual, &options);
@@ -104,29 +106,30 @@ static bool compare_up_to(const Check *check, const Case *item, uint64_t last, V
 }
 
 /* A failure stands only if it shows again in a run that stops short of what is undefined. */
-static bool allow_for_undefined(const Check *check, const Case *item, Verdict *verdict,
+static bool allow_for_undefined(const Check *check, const Case *test_case, Verdict *verdict,
                                 GError **error) {
     uint32_t extra_steps = check->actual.implementation->adapter->extra_steps;
     const Divergence *divergence = &verdict->divergence;
     uint64_t first;
-    const char *reason = builtin_undefined(item, item->frames + extra_steps, &first);
+    const char *reason = builtin_undefined(test_case, test_case->frames + extra_steps, &first);
     if (!reason || divergence->kind == DIVERGENCE_TRANSCRIPT)
         return true;
-    if (first > 0 && first <= item->frames &&
-        !compare_up_to(check, item, first - 1, verdict, error))
+    if (first > 0 && first <= test_case->frames &&
+        !compare_up_to(check, test_case, first - 1, verdict, error))
         return false;
     bool died_past_the_end = extra_steps > 0 && divergence->kind == DIVERGENCE_NONE;
     if (first == 0 || !status_is_failure(verdict->status) || died_past_the_end)
-        excuse(verdict, first == 0 || verdict->status == STATUS_SKIP ? STATUS_SKIP : STATUS_PARTIAL,
-               g_strdup_printf("undefined from frame %" PRIu64 ": %s", first, reason));
+        set_status(verdict,
+                   first == 0 || verdict->status == STATUS_SKIP ? STATUS_SKIP : STATUS_PARTIAL,
+                   g_strdup_printf("undefined from frame %" PRIu64 ": %s", first, reason));
     return true;
 }
 
-bool verdict_reach(const Check *check, const Case *item, Verdict *verdict, GError **error) {
+bool verdict_check(const Check *check, const Case *test_case, Verdict *verdict, GError **error) {
     *verdict = (Verdict){0};
-    if (!compare_up_to(check, item, item->frames, verdict, error))
+    if (!compare_up_to(check, test_case, test_case->frames, verdict, error))
         return false;
     if (status_is_failure(verdict->status) && check->actual.implementation)
-        return allow_for_undefined(check, item, verdict, error);
+        return allow_for_undefined(check, test_case, verdict, error);
     return true;
 }

@@ -39,7 +39,7 @@ typedef struct {
  * An implementation is not held to frames that are undefined. False means that there is no verdict:
  * the expected frames are broken, the implementation would not start, or there was an interrupt.
  */
-bool verdict_reach(const Check *check, const Case *item, Verdict *verdict, GError **error);
+bool verdict_check(const Check *check, const Case *test_case, Verdict *verdict, GError **error);
 
 void verdict_clear(Verdict *verdict);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Verdict, verdict_clear)

@@ -34,50 +34,44 @@ static Area line_at(int top) {
 }
 
 static void draw_bar(const Stepper *stepper) {
-    const Footage *footage = stepper->footage;
+    const Playback *playback = stepper->playback;
     g_autoptr(GString) bar = g_string_new(NULL);
     g_string_printf(bar, "frame %" PRIu64, stepper->frame);
-    if (!footage->has_more || footage->item->frames < MAX_FRAMES)
+    if (!playback->has_more || playback->test_case->frames < MAX_FRAMES)
         g_string_append_printf(bar, " of %" PRIu64,
-                               footage->has_more ? footage->item->frames : footage->last);
-    if (footage->verdict)
-        g_string_append(bar, footage_differs(footage, stepper->frame) ? "  differs" : "  agrees");
+                               playback->has_more ? playback->test_case->frames : playback->last);
+    if (playback->verdict)
+        g_string_append(bar, playback_differs(playback, stepper->frame) ? "  differs" : "  agrees");
     g_string_append_printf(bar, "  %s %u/s  ", stepper->is_playing ? "playing" : "paused",
                            stepper->speed);
-    text_append_safe(bar, text_of(footage->item->id));
+    text_append_safe(bar, text_of(playback->test_case->id));
     mvhline(0, 0, ' ' | paint_attributes(LOOK_BAR), COLS);
     paint_text(line_at(0), LOOK_BAR, bar->str);
 }
 
-/* Breaks at blanks where it can. */
 static void add_wrapped(GPtrArray *lines, const char *text) {
-    while (g_utf8_strlen(text, -1) > COLS) {
-        const char *limit = g_utf8_offset_to_pointer(text, MAX(COLS, 1));
-        const char *blank = memrchr(text + 1, ' ', (size_t)(limit - text));
-        const char *end = blank ? blank : limit;
-        g_ptr_array_add(lines, g_strndup(text, (size_t)(end - text)));
-        text = blank ? blank + 1 : limit;
-    }
-    g_ptr_array_add(lines, g_strdup(text));
+    for (Text rest = text_of(text), line; text_next_wrapped(&rest, (size_t)COLS, &line);)
+        g_ptr_array_add(lines, g_strndup(line.data, line.size));
 }
 
-static void add_notes(GPtrArray *lines, const Footage *footage) {
-    if (footage->verdict && footage->verdict->message) {
-        g_autofree char *line = g_strdup_printf("%s: %s", status_name(footage->verdict->status),
-                                                footage->verdict->message);
+static void add_notes(GPtrArray *lines, const Playback *playback) {
+    if (playback->verdict && playback->verdict->message) {
+        g_autofree char *line = g_strdup_printf("%s: %s", status_name(playback->verdict->status),
+                                                playback->verdict->message);
         add_wrapped(lines, line);
     }
-    if (footage->verdict && (footage->first > 0 || footage->has_more)) {
+    if (playback->verdict && (playback->first > 0 || playback->has_more)) {
         g_autofree char *line = g_strdup_printf("Only frames %" PRIu64 " to %" PRIu64 " were kept.",
-                                                footage->first, footage->last);
+                                                playback->first, playback->last);
         add_wrapped(lines, line);
     }
-    if (footage->undefined)
-        add_wrapped(lines, footage->undefined);
+    if (playback->undefined)
+        add_wrapped(lines, playback->undefined);
 }
 
 static void add_output(GPtrArray *lines, const Stepper *stepper, Side side, const char *title) {
-    g_autoptr(GString) printed = footage_printed_before(stepper->footage, side, stepper->frame + 1);
+    g_autoptr(GString) printed =
+        playback_printed_before(stepper->playback, side, stepper->frame + 1);
     g_autoptr(GString) quoted = g_string_new(NULL);
     text_append_quoted(quoted, text_of_string(printed));
     size_t room = (size_t)MAX(COLS - (int)strlen(title) - (int)strlen("..."), 1);
@@ -96,15 +90,16 @@ static void append_holding(GString *line, const char *name, const Frame *frame, 
 }
 
 static void add_cell(GPtrArray *lines, const Stepper *stepper) {
-    const Footage *footage = stepper->footage;
+    const Playback *playback = stepper->playback;
     Cell cell = stepper->cursor;
     GString *line = g_string_new(NULL);
     g_string_printf(line, "Row %" PRIu32 ", column %" PRIu32 ":", cell.row, cell.column);
-    append_holding(line, "before", footage_frame(footage, SIDE_EXPECTED, stepper->frame - 1), cell);
-    append_holding(line, footage->verdict ? "expected" : "now",
-                   footage_frame(footage, SIDE_EXPECTED, stepper->frame), cell);
-    if (!footage->is_output_only)
-        append_holding(line, "actual", footage_frame(footage, SIDE_ACTUAL, stepper->frame), cell);
+    append_holding(line, "before", playback_frame(playback, SIDE_EXPECTED, stepper->frame - 1),
+                   cell);
+    append_holding(line, playback->verdict ? "expected" : "now",
+                   playback_frame(playback, SIDE_EXPECTED, stepper->frame), cell);
+    if (!playback->is_output_only)
+        append_holding(line, "actual", playback_frame(playback, SIDE_ACTUAL, stepper->frame), cell);
     g_ptr_array_add(lines, g_string_free(line, false));
 }
 
@@ -121,9 +116,9 @@ static void add_rules(GPtrArray *lines, const rube_rule *rules, const rube_event
 
 /* Returns the event whose reads are to be marked, if there is one. */
 static const rube_event *add_why(GPtrArray *lines, const Stepper *stepper) {
-    const Frame *frame = footage_frame(stepper->footage, SIDE_EXPECTED, stepper->frame);
+    const Frame *frame = playback_frame(stepper->playback, SIDE_EXPECTED, stepper->frame);
     Cell at = stepper->cursor;
-    const WhyStep *step = frame ? witness_ask(stepper->witness, frame, at.row, at.column) : NULL;
+    const WhyStep *step = frame ? replay_step_to(stepper->replay, frame, at.row, at.column) : NULL;
     WhyCell cell = why_cell(step, (int32_t)at.row, (int32_t)at.column);
     add_cell(lines, stepper);
     if (!cell.decided && cell.prints.count == 0) {
@@ -133,7 +128,7 @@ static const rube_event *add_why(GPtrArray *lines, const Stepper *stepper) {
                            : "No rule is known: the built-in interpreter has no such frame.");
         cell = why_cell(step, 0, 0);
     }
-    const rube_rule *rules = rube_language_describe(stepper->footage->item->language)->rules;
+    const rube_rule *rules = rube_language_describe(stepper->playback->test_case->language)->rules;
     if (cell.decided)
         add_rules(lines, rules, cell.decided, cell.overridden);
     for (size_t i = 0; i < cell.prints.count; i++)
@@ -142,18 +137,18 @@ static const rube_event *add_why(GPtrArray *lines, const Stepper *stepper) {
 }
 
 static void add_footer(GPtrArray *lines, const Stepper *stepper) {
-    const Footage *footage = stepper->footage;
-    add_output(lines, stepper, SIDE_EXPECTED, footage->verdict ? "Expected output " : "Output ");
-    if (footage->verdict)
+    const Playback *playback = stepper->playback;
+    add_output(lines, stepper, SIDE_EXPECTED, playback->verdict ? "Expected output " : "Output ");
+    if (playback->verdict)
         add_output(lines, stepper, SIDE_ACTUAL, "Actual output   ");
-    add_notes(lines, footage);
+    add_notes(lines, playback);
 }
 
 static void draw_prompt(const Stepper *stepper) {
     g_autofree char *text =
         stepper->typed->len > 0
             ? g_strdup_printf("Go to frame %s (Enter)", stepper->typed->str)
-            : g_strconcat(HINT, stepper->footage->verdict ? "  d divergence" : "", NULL);
+            : g_strconcat(HINT, stepper->playback->verdict ? "  d divergence" : "", NULL);
     paint_text(line_at(LINES - 1), stepper->typed->len > 0 ? LOOK_BOLD : LOOK_DIM, text);
 }
 

@@ -48,7 +48,7 @@ static void draw_pane(const Stepper *stepper, const Pane *pane, Area area, int g
     if (pane->frame)
         g_string_append_printf(title, ", frame %" PRIu64 "%s", pane->number,
                                pane->frame->halted ? ", halts" : "");
-    if (pane->frame && stepper->extent.column < stepper->footage->width)
+    if (pane->frame && stepper->extent.column < stepper->playback->width)
         g_string_append_printf(title, ", from column %" PRIu32, stepper->corner.column);
     paint_text(area, LOOK_BOLD, title->str);
     if (!pane->frame) {
@@ -57,7 +57,7 @@ static void draw_pane(const Stepper *stepper, const Pane *pane, Area area, int g
         return;
     }
     uint32_t row = stepper->corner.row;
-    for (int i = 1; i < area.height && row <= stepper->footage->height + 1; i++, row++) {
+    for (int i = 1; i < area.height && row <= stepper->playback->height + 1; i++, row++) {
         g_autofree char *number = g_strdup_printf("%*" PRIu32, gutter - 1, row);
         paint_text((Area){area.top + i, area.left, 1, area.width}, LOOK_DIM, number);
         Area line = {area.top + i, area.left + gutter, 1, area.width - gutter};
@@ -67,34 +67,34 @@ static void draw_pane(const Stepper *stepper, const Pane *pane, Area area, int g
 
 static int list_panes(const Stepper *stepper, bool with_before, const rube_event *cause,
                       Pane *panes) {
-    const Footage *footage = stepper->footage;
+    const Playback *playback = stepper->playback;
     uint64_t number = stepper->frame;
-    const Frame *expected = footage_frame(footage, SIDE_EXPECTED, number);
+    const Frame *expected = playback_frame(playback, SIDE_EXPECTED, number);
     const Frame *actual =
-        footage->is_output_only ? NULL : footage_frame(footage, SIDE_ACTUAL, number);
+        playback->is_output_only ? NULL : playback_frame(playback, SIDE_ACTUAL, number);
     int count = 0;
     if (with_before)
         panes[count++] =
-            (Pane){"Before", number - 1, footage_frame(footage, SIDE_EXPECTED, number - 1),
+            (Pane){"Before", number - 1, playback_frame(playback, SIDE_EXPECTED, number - 1),
                    NULL,     cause,      "(none)"};
-    panes[count++] = (Pane){footage->verdict ? "Expected" : "Now",
+    panes[count++] = (Pane){playback->verdict ? "Expected" : "Now",
                             number,
                             expected,
                             actual,
                             with_before ? NULL : cause,
                             "(it has ended)"};
-    if (footage->verdict)
+    if (playback->verdict)
         panes[count++] = (Pane){
             "Actual", number, actual,
-            expected, NULL,   footage->is_output_only ? "(only output is seen)" : "(no frame)"};
+            expected, NULL,   playback->is_output_only ? "(only output is seen)" : "(no frame)"};
     return count;
 }
 
 void panes_draw(Stepper *stepper, Area area, const rube_event *cause) {
-    const Footage *footage = stepper->footage;
-    int gutter = g_snprintf(NULL, 0, "%" PRIu32 " ", footage->height + 1);
-    int wide = MAX(gutter + (int)footage->width + 1, LEAST_COLUMNS) + GAP;
-    int tall = (int)footage->height + 2, sides = footage->verdict ? 2 : 1;
+    const Playback *playback = stepper->playback;
+    int gutter = g_snprintf(NULL, 0, "%" PRIu32 " ", playback->height + 1);
+    int wide = MAX(gutter + (int)playback->width + 1, LEAST_COLUMNS) + GAP;
+    int tall = (int)playback->height + 2, sides = playback->verdict ? 2 : 1;
     bool has_room = (sides + 1) * wide <= area.width + GAP;
     Pane panes[MOST_PANES];
     int count = list_panes(stepper, has_room != stepper->flips_before, cause, panes);

@@ -11,20 +11,20 @@ static uint32_t moved(uint32_t from, int64_t by, uint32_t most) {
     return (uint32_t)MAX(MIN(to, (int64_t)most), 1);
 }
 
-/* A program's footage is shot again around a frame that it lacks, or that starts it. */
+/* A program's playback is shot again around a frame that it lacks, or that starts it. */
 static void seek(Stepper *stepper, uint64_t frame) {
-    const Footage *footage = stepper->footage;
-    bool is_outside = (frame <= footage->first && footage->first > 0) ||
-                      (frame > footage->last && footage->has_more);
-    if (is_outside && !footage->verdict) {
-        Footage *fresh =
-            footage_of_program(footage->item, (Focus){.frame = frame}, STEPPER_BUDGET, NULL);
+    const Playback *playback = stepper->playback;
+    bool is_outside = (frame <= playback->first && playback->first > 0) ||
+                      (frame > playback->last && playback->has_more);
+    if (is_outside && !playback->verdict) {
+        Playback *fresh =
+            playback_of_program(playback->test_case, (Focus){.frame = frame}, STEPPER_BUDGET, NULL);
         if (fresh) {
-            footage_free(stepper->footage);
-            footage = stepper->footage = fresh;
+            playback_free(stepper->playback);
+            playback = stepper->playback = fresh;
         }
     }
-    stepper->frame = CLAMP(frame, footage->first, footage->last);
+    stepper->frame = CLAMP(frame, playback->first, playback->last);
 }
 
 static void go_to(Stepper *stepper, uint64_t frame) {
@@ -40,11 +40,11 @@ static void go_home(Stepper *stepper) {
     }
 }
 
-Stepper state_new(Footage *footage) {
+Stepper state_new(Playback *playback) {
     Stepper stepper = {
-        .footage = footage,
-        .witness = witness_new(footage->item),
-        .home = footage->focus,
+        .playback = playback,
+        .replay = replay_new(playback->test_case),
+        .home = playback->focus,
         .corner = {1, 1},
         .cursor = {1, 1},
         .speed = FIRST_SPEED,
@@ -55,14 +55,14 @@ Stepper state_new(Footage *footage) {
 }
 
 void state_clear(Stepper *stepper) {
-    footage_free(stepper->footage);
-    witness_free(stepper->witness);
+    playback_free(stepper->playback);
+    replay_free(stepper->replay);
     g_string_free(stepper->typed, true);
 }
 
 static bool is_at_end(const Stepper *stepper) {
-    const Footage *footage = stepper->footage;
-    return stepper->frame == footage->last && (footage->verdict || !footage->has_more);
+    const Playback *playback = stepper->playback;
+    return stepper->frame == playback->last && (playback->verdict || !playback->has_more);
 }
 
 void state_play_on(Stepper *stepper) {
@@ -92,8 +92,8 @@ static void move_cursor(Stepper *stepper, int down, int right) {
     if (!stepper->seeks_cursor && (!is_in_view(cursor->row, corner.row, extent.row) ||
                                    !is_in_view(cursor->column, corner.column, extent.column)))
         *cursor = corner;
-    cursor->row = moved(cursor->row, down, stepper->footage->height + 1);
-    cursor->column = moved(cursor->column, right, stepper->footage->width + 1);
+    cursor->row = moved(cursor->row, down, stepper->playback->height + 1);
+    cursor->column = moved(cursor->column, right, stepper->playback->width + 1);
     stepper->asks_why = stepper->seeks_cursor = true;
 }
 
@@ -105,8 +105,8 @@ static uint32_t fit(uint32_t corner, uint32_t extent, uint32_t size, uint32_t so
 
 void state_fit(Stepper *stepper, Cell extent) {
     Cell sought = stepper->seeks_cursor ? stepper->cursor : (Cell){0}, *corner = &stepper->corner;
-    corner->row = fit(corner->row, extent.row, stepper->footage->height, sought.row);
-    corner->column = fit(corner->column, extent.column, stepper->footage->width, sought.column);
+    corner->row = fit(corner->row, extent.row, stepper->playback->height, sought.row);
+    corner->column = fit(corner->column, extent.column, stepper->playback->width, sought.column);
     stepper->extent = extent;
     stepper->seeks_cursor = false;
 }

@@ -2,16 +2,16 @@
 #ifndef STEPPER_STATE_H
 #define STEPPER_STATE_H
 
-#include "player/footage.h"
-#include "player/witness.h"
+#include "replay/playback.h"
+#include "replay/replay.h"
 
 typedef struct {
     uint32_t row, column;
 } Cell;
 
 typedef struct {
-    Footage *footage;
-    Witness *witness;
+    Playback *playback;
+    Replay *replay;
     Focus home; /* the divergence, or where it opened */
     uint64_t frame;
 
@@ -28,8 +28,8 @@ typedef struct {
     GString *typed; /* the digits of a frame to go to */
 } Stepper;
 
-/* Takes the footage. */
-Stepper state_new(Footage *footage);
+/* Takes the playback. */
+Stepper state_new(Playback *playback);
 void state_clear(Stepper *stepper);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Stepper, state_clear)
 

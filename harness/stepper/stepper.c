@@ -55,8 +55,8 @@ static void converse(Stepper *stepper) {
     }
 }
 
-bool stepper_run(Footage *footage, GError **error) {
-    g_auto(Stepper) stepper = state_new(footage);
+bool stepper_run(Playback *playback, GError **error) {
+    g_auto(Stepper) stepper = state_new(playback);
     setlocale(LC_CTYPE, "");
     SCREEN *screen = newterm(NULL, stdout, stdin);
     bool can_draw = screen && tigetstr("cup");

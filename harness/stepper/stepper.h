@@ -1,8 +1,8 @@
-/* Steps through footage on the terminal. */
+/* Steps through playback on the terminal. */
 #ifndef STEPPER_STEPPER_H
 #define STEPPER_STEPPER_H
 
-#include "player/footage.h"
+#include "replay/playback.h"
 
 /* The bytes of a program's frames that it holds at a time. */
 enum { STEPPER_BUDGET = 4 << 20 };
@@ -10,7 +10,7 @@ enum { STEPPER_BUDGET = 4 << 20 };
 /* An error unless standard input and output are a terminal. */
 bool stepper_require_terminal(GError **error);
 
-/* Takes the footage. Returns, with the terminal as it was, at a quit or an interrupt. */
-bool stepper_run(Footage *footage, GError **error);
+/* Takes the playback. Returns, with the terminal as it was, at a quit or an interrupt. */
+bool stepper_run(Playback *playback, GError **error);
 
 #endif

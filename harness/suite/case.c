@@ -8,37 +8,37 @@
 enum { HASH_DIGITS = 16 };
 
 Case *case_new(const char *id, Text program) {
-    Case *item = g_new(Case, 1);
-    *item = (Case){
+    Case *test_case = g_new(Case, 1);
+    *test_case = (Case){
         .id = g_strdup(id),
         .tags = g_ptr_array_new_with_free_func(g_free),
         .language = RUBE_LANGUAGE_RUBE,
         .dialect = RUBE_DIALECT_LEGACY,
         .program = g_bytes_new(program.data, program.size),
     };
-    return item;
+    return test_case;
 }
 
-void case_free(Case *item) {
-    if (!item)
+void case_free(Case *test_case) {
+    if (!test_case)
         return;
-    g_free(item->id);
-    g_free(item->about);
-    g_ptr_array_unref(item->tags);
-    g_bytes_unref(item->program);
-    g_bytes_unref(item->input);
-    g_bytes_unref(item->output);
-    g_free(item->path);
-    g_free(item);
+    g_free(test_case->id);
+    g_free(test_case->about);
+    g_ptr_array_unref(test_case->tags);
+    g_bytes_unref(test_case->program);
+    g_bytes_unref(test_case->input);
+    g_bytes_unref(test_case->output);
+    g_free(test_case->path);
+    g_free(test_case);
 }
 
-bool case_has_tag(const Case *item, const char *tag) {
-    return g_ptr_array_find_with_equal_func(item->tags, tag, g_str_equal, NULL);
+bool case_has_tag(const Case *test_case, const char *tag) {
+    return g_ptr_array_find_with_equal_func(test_case->tags, tag, g_str_equal, NULL);
 }
 
-void case_measure(const Case *item, uint32_t *width, uint32_t *height) {
+void case_measure(const Case *test_case, uint32_t *width, uint32_t *height) {
     *width = *height = 0;
-    Text rest = text_of_bytes(item->program), line;
+    Text rest = text_of_bytes(test_case->program), line;
     for (uint32_t row = 1; text_next_line(&rest, &line); row++) {
         while (line.size > 0 && (uint8_t)line.data[line.size - 1] <= ' ')
             line.size--;
@@ -49,24 +49,24 @@ void case_measure(const Case *item, uint32_t *width, uint32_t *height) {
 }
 
 /* Outside legacy a program is cleaned before it runs, so the way it was saved is left out. */
-static GString *clean_program(const Case *item) {
-    if (item->dialect == RUBE_DIALECT_LEGACY)
+static GString *clean_program(const Case *test_case) {
+    if (test_case->dialect == RUBE_DIALECT_LEGACY)
         return NULL;
-    GString *text = decode_text(item->id, text_of_bytes(item->program), NULL);
+    GString *text = decode_text(test_case->id, text_of_bytes(test_case->program), NULL);
     while (text && text->len > 0 && text->str[text->len - 1] == '\n')
         g_string_truncate(text, text->len - 1);
     return text;
 }
 
 /* Every stored golden depends on this recipe, which docs/formats.md gives: it must not change. */
-char *case_hash(const Case *item) {
-    g_autoptr(GString) clean = clean_program(item);
-    Text program = clean ? text_of_string(clean) : text_of_bytes(item->program);
-    Text input = text_of_bytes(item->input);
-    g_autofree char *settings = g_strdup_printf("%s %s %" PRIu32 "x%" PRIu32 " %" PRIu64 " %zu\n",
-                                                rube_language_describe(item->language)->name,
-                                                rube_dialect_name(item->dialect), item->width,
-                                                item->height, item->frames, program.size);
+char *case_hash(const Case *test_case) {
+    g_autoptr(GString) clean = clean_program(test_case);
+    Text program = clean ? text_of_string(clean) : text_of_bytes(test_case->program);
+    Text input = text_of_bytes(test_case->input);
+    g_autofree char *settings = g_strdup_printf(
+        "%s %s %" PRIu32 "x%" PRIu32 " %" PRIu64 " %zu\n",
+        rube_language_describe(test_case->language)->name, rube_dialect_name(test_case->dialect),
+        test_case->width, test_case->height, test_case->frames, program.size);
     g_autoptr(GChecksum) sum = g_checksum_new(G_CHECKSUM_SHA256);
     g_checksum_update(sum, (const guchar *)settings, -1);
     g_checksum_update(sum, (const guchar *)program.data, (gssize)program.size);

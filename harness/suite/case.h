@@ -24,15 +24,15 @@ typedef struct {
 
 /* A legacy RUBE case with no frames after frame 0. The id and the program are copied. */
 Case *case_new(const char *id, Text program);
-void case_free(Case *item);
+void case_free(Case *test_case);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Case, case_free)
 
-bool case_has_tag(const Case *item, const char *tag);
+bool case_has_tag(const Case *test_case, const char *tag);
 
 /* The columns and lines of its source, without blanks at their ends or empty lines at its end. */
-void case_measure(const Case *item, uint32_t *width, uint32_t *height);
+void case_measure(const Case *test_case, uint32_t *width, uint32_t *height);
 
 /* Sixteen hex digits that change with anything that can change its frames. Free with g_free. */
-char *case_hash(const Case *item);
+char *case_hash(const Case *test_case);
 
 #endif

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-typedef bool FieldReader(const FieldSource *source, const Node *value, Case *item);
+typedef bool FieldReader(const FieldSource *source, const Node *value, Case *test_case);
 
 static bool refuse(const FieldSource *source, const Node *value, const char *rule) {
     g_autofree char *excerpt = text_excerpt(value->text);
@@ -24,73 +24,73 @@ static void replace_bytes(GBytes **field, GBytes *bytes) {
     *field = bytes;
 }
 
-static bool read_name(const FieldSource *source, const Node *value, Case *item) {
+static bool read_name(const FieldSource *source, const Node *value, Case *test_case) {
     Text name = value->text;
     if (name.size == 0 || name.size > MAX_NAME_BYTES)
         return refuse(source, value, "a name must have 1 to 200 bytes");
     if (strcspn(name.data, "/") < name.size || text_is(name, ".") || text_is(name, ".."))
         return refuse(source, value,
                       "a name is its golden's file name, so it must be one with no '/' or NUL");
-    replace_string(&item->id, name);
+    replace_string(&test_case->id, name);
     return true;
 }
 
-static bool read_about(const FieldSource *source, const Node *value, Case *item) {
+static bool read_about(const FieldSource *source, const Node *value, Case *test_case) {
     (void)source;
-    replace_string(&item->about, value->text);
-    g_strstrip(item->about);
+    replace_string(&test_case->about, value->text);
+    g_strstrip(test_case->about);
     return true;
 }
 
-static bool add_tag(const FieldSource *source, const Node *tag, GHashTable *seen, Case *item) {
+static bool add_tag(const FieldSource *source, const Node *tag, GHashTable *seen, Case *test_case) {
     if (tag->kind != NODE_SCALAR || tag->text.size == 0)
         return yaml_fail(source->file, tag->place, source->error,
                          "'tags' must be a list of words, as in [core, belts]");
     if (g_hash_table_add(seen, g_strdup(tag->text.data)))
-        g_ptr_array_add(item->tags, g_strdup(tag->text.data));
+        g_ptr_array_add(test_case->tags, g_strdup(tag->text.data));
     return true;
 }
 
-static bool read_tags(const FieldSource *source, const Node *value, Case *item) {
+static bool read_tags(const FieldSource *source, const Node *value, Case *test_case) {
     g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    g_ptr_array_unref(item->tags);
-    item->tags = g_ptr_array_new_with_free_func(g_free);
+    g_ptr_array_unref(test_case->tags);
+    test_case->tags = g_ptr_array_new_with_free_func(g_free);
     if (value->kind == NODE_SCALAR && strchr(value->text.data, ','))
         return refuse(source, value, "several tags need brackets, as in [core, belts]");
     if (value->kind != NODE_LIST)
-        return add_tag(source, value, seen, item);
+        return add_tag(source, value, seen, test_case);
     for (guint i = 0; i < value->children->len; i++)
-        if (!add_tag(source, value->children->pdata[i], seen, item))
+        if (!add_tag(source, value->children->pdata[i], seen, test_case))
             return false;
     return true;
 }
 
-static bool read_language(const FieldSource *source, const Node *value, Case *item) {
-    return rube_language_find(value->text.data, &item->language) ||
+static bool read_language(const FieldSource *source, const Node *value, Case *test_case) {
+    return rube_language_find(value->text.data, &test_case->language) ||
            refuse(source, value, "'language' must be rube, rube2 or cube");
 }
 
-static bool read_dialect(const FieldSource *source, const Node *value, Case *item) {
-    return rube_dialect_find(value->text.data, &item->dialect) ||
+static bool read_dialect(const FieldSource *source, const Node *value, Case *test_case) {
+    return rube_dialect_find(value->text.data, &test_case->dialect) ||
            refuse(source, value, "'dialect' must be legacy, modern or manual");
 }
 
-static bool read_size(const FieldSource *source, const Node *value, Case *item) {
-    if (!rube_parse_size(value->text.data, &item->width, &item->height))
+static bool read_size(const FieldSource *source, const Node *value, Case *test_case) {
+    if (!rube_parse_size(value->text.data, &test_case->width, &test_case->height))
         return refuse(source, value, "'size' must be columns and rows, as in 80x25");
-    if ((uint64_t)item->width * item->height > RUBE_MAX_CELLS)
+    if ((uint64_t)test_case->width * test_case->height > RUBE_MAX_CELLS)
         return yaml_fail(source->file, value->place, source->error,
                          "'size' is over the limit of %u cells", RUBE_MAX_CELLS);
     return true;
 }
 
-static bool read_frames(const FieldSource *source, const Node *value, Case *item) {
+static bool read_frames(const FieldSource *source, const Node *value, Case *test_case) {
     Text digits = value->text;
     if (digits.size == 0 || strspn(digits.data, G_CSET_DIGITS) < digits.size)
         return refuse(source, value, "'frames' must be a whole number in plain digits");
     if (digits.size > 1 && digits.data[0] == '0')
         return refuse(source, value, "'frames' must have no leading 0, which may mean octal");
-    return text_to_number(digits, MAX_FRAMES, &item->frames) ||
+    return text_to_number(digits, MAX_FRAMES, &test_case->frames) ||
            yaml_fail(source->file, value->place, source->error, "'frames' is over the limit of %d",
                      MAX_FRAMES);
 }
@@ -113,15 +113,15 @@ static bool read_bytes(const FieldSource *source, const Node *value, GBytes **fi
     return true;
 }
 
-static bool read_input(const FieldSource *source, const Node *value, Case *item) {
-    return read_bytes(source, value, &item->input);
+static bool read_input(const FieldSource *source, const Node *value, Case *test_case) {
+    return read_bytes(source, value, &test_case->input);
 }
 
-static bool read_output(const FieldSource *source, const Node *value, Case *item) {
-    return read_bytes(source, value, &item->output);
+static bool read_output(const FieldSource *source, const Node *value, Case *test_case) {
+    return read_bytes(source, value, &test_case->output);
 }
 
-static bool read_program(const FieldSource *source, const Node *value, Case *item) {
+static bool read_program(const FieldSource *source, const Node *value, Case *test_case) {
     if (value->style == '>')
         return yaml_fail(source->file, value->place, source->error,
                          "'>' would join the program's rows into one; write 'program: |2'");
@@ -131,7 +131,7 @@ static bool read_program(const FieldSource *source, const Node *value, Case *ite
     if (value->style == 0 && value->last_line > value->place.line)
         return yaml_fail(source->file, value->place, source->error,
                          "YAML would join these rows into one; write 'program: |2' above them");
-    replace_bytes(&item->program, g_bytes_new(value->text.data, value->text.size));
+    replace_bytes(&test_case->program, g_bytes_new(value->text.data, value->text.size));
     return true;
 }
 
@@ -158,7 +158,7 @@ static char *locate_program(const FieldSource *source, const Node *value) {
     return NULL;
 }
 
-static bool read_program_file(const FieldSource *source, const Node *value, Case *item) {
+static bool read_program_file(const FieldSource *source, const Node *value, Case *test_case) {
     g_autofree char *path = locate_program(source, value);
     if (!path)
         return false;
@@ -169,7 +169,7 @@ static bool read_program_file(const FieldSource *source, const Node *value, Case
             return yaml_fail(source->file, value->place, source->error, "%s", cause->message);
         g_hash_table_insert(source->programs, g_steal_pointer(&path), program);
     }
-    replace_bytes(&item->program, g_bytes_ref(program));
+    replace_bytes(&test_case->program, g_bytes_ref(program));
     return true;
 }
 
@@ -185,7 +185,7 @@ static const struct {
     {"output", read_output},
 };
 
-bool field_read(const FieldSource *source, const Node *key, const Node *value, Case *item) {
+bool field_read(const FieldSource *source, const Node *key, const Node *value, Case *test_case) {
     for (size_t i = 0; i < G_N_ELEMENTS(FIELDS); i++) {
         if (!text_is(key->text, FIELDS[i].key))
             continue;
@@ -193,7 +193,7 @@ bool field_read(const FieldSource *source, const Node *key, const Node *value, C
             return yaml_fail(source->file, value->place, source->error,
                              "'%s' must be text, not a %s; quote it if it is meant as text",
                              FIELDS[i].key, value->kind == NODE_LIST ? "list" : "mapping");
-        return FIELDS[i].read(source, value, item);
+        return FIELDS[i].read(source, value, test_case);
     }
     g_autoptr(GString) known = g_string_new(NULL);
     for (size_t i = 0; i < G_N_ELEMENTS(FIELDS); i++)

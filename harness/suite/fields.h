@@ -1,4 +1,4 @@
-/* The keys of a case, and how each value is read. Only case_file.c needs this. */
+/* The keys of a case, and how each value is read. Only load.c needs this. */
 #ifndef SUITE_FIELDS_H
 #define SUITE_FIELDS_H
 
@@ -13,6 +13,6 @@ typedef struct {
 } FieldSource;
 
 /* Sets one field. An unknown key is an error. The `name` is put in the id. */
-bool field_read(const FieldSource *source, const Node *key, const Node *value, Case *item);
+bool field_read(const FieldSource *source, const Node *key, const Node *value, Case *test_case);
 
 #endif

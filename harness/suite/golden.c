@@ -15,33 +15,33 @@ char *golden_path(const char *folder, const char *id, const char *suffix) {
     return g_strconcat(folder, g_str_has_suffix(folder, "/") ? "" : "/", id, suffix, NULL);
 }
 
-char *golden_header(const Case *item, const char *recorder) {
-    g_autofree char *hash = case_hash(item);
+char *golden_header(const Case *test_case, const char *recorder) {
+    g_autofree char *hash = case_hash(test_case);
     g_autofree char *safe = text_safe(recorder);
     return g_strdup_printf("format: 1\nrecorder: %s\n" HASH_KEY ": %s\n", g_strstrip(safe), hash);
 }
 
-GoldenState golden_state(const char *path, const Case *item) {
+GoldenState golden_state(const char *path, const Case *test_case) {
     g_autoptr(FrameStream) trace = trace_open(path);
     if (trace->has_ended && !g_file_test(path, G_FILE_TEST_EXISTS))
         return GOLDEN_MISSING;
     const char *recorded = trace_header(trace, HASH_KEY);
-    g_autofree char *current = recorded ? case_hash(item) : NULL;
+    g_autofree char *current = recorded ? case_hash(test_case) : NULL;
     return recorded && strcmp(recorded, current) != 0 ? GOLDEN_STALE : GOLDEN_FRESH;
 }
 
 bool golden_require(const char *folder, const GPtrArray *cases, GError **error) {
     g_autoptr(GPtrArray) lines = g_ptr_array_new_with_free_func(g_free);
     for (guint i = 0; i < cases->len; i++) {
-        const Case *item = cases->pdata[i];
-        g_autofree char *path = golden_path(folder, item->id, GOLDEN_SUFFIX);
-        GoldenState state = golden_state(path, item);
+        const Case *test_case = cases->pdata[i];
+        g_autofree char *path = golden_path(folder, test_case->id, GOLDEN_SUFFIX);
+        GoldenState state = golden_state(path, test_case);
         if (state == GOLDEN_MISSING)
             g_ptr_array_add(lines, g_strdup_printf("missing golden: %s", path));
         else if (state == GOLDEN_STALE)
             g_ptr_array_add(lines, g_strdup_printf("stale golden: %s (its case, at %s:%" PRIu32
                                                    ", has changed)",
-                                                   path, item->path, item->line));
+                                                   path, test_case->path, test_case->line));
     }
     if (lines->len == 0)
         return true;
@@ -84,17 +84,17 @@ static void close_golden(FrameStream *stream) {
     g_free(golden->path);
 }
 
-FrameStream *golden_open_file(const char *path, const Case *item) {
+FrameStream *golden_open_file(const char *path, const Case *test_case) {
     Golden *golden = stream_new(sizeof *golden, next_frame, close_golden);
     golden->path = g_strdup(path);
     golden->trace = trace_open(golden->path);
-    golden->last_frame = item->frames;
+    golden->last_frame = test_case->frames;
     return &golden->stream;
 }
 
-FrameStream *golden_open(const char *folder, const Case *item) {
-    g_autofree char *path = golden_path(folder, item->id, GOLDEN_SUFFIX);
-    return golden_open_file(path, item);
+FrameStream *golden_open(const char *folder, const Case *test_case) {
+    g_autofree char *path = golden_path(folder, test_case->id, GOLDEN_SUFFIX);
+    return golden_open_file(path, test_case);
 }
 
 char *golden_recorder(const char *path) {

@@ -12,17 +12,17 @@ typedef enum { GOLDEN_FRESH, GOLDEN_MISSING, GOLDEN_STALE } GoldenState;
 
 /* The caller frees these two with g_free. */
 char *golden_path(const char *folder, const char *id, const char *suffix);
-char *golden_header(const Case *item, const char *recorder);
+char *golden_header(const Case *test_case, const char *recorder);
 
 /* Reads only the header. A file with no hash in it is taken to be fresh. */
-GoldenState golden_state(const char *path, const Case *item);
+GoldenState golden_state(const char *path, const Case *test_case);
 
 /* An error that lists the cases whose goldens are missing or stale, if there are any. */
 bool golden_require(const char *folder, const GPtrArray *cases, GError **error);
 
 /* The frames of a case's golden. It ends badly unless it has as many as the case asks for. */
-FrameStream *golden_open(const char *folder, const Case *item);
-FrameStream *golden_open_file(const char *path, const Case *item);
+FrameStream *golden_open(const char *folder, const Case *test_case);
+FrameStream *golden_open_file(const char *path, const Case *test_case);
 
 /* What the file says it was recorded from, or NULL. Free it with g_free. */
 char *golden_recorder(const char *path);

@@ -17,12 +17,12 @@ static bool is_in(unsigned set, unsigned value) {
     return set == 0 || (set >> value & 1);
 }
 
-static bool passes_filters(const Selection *selection, const Case *item) {
+static bool passes_filters(const Selection *selection, const Case *test_case) {
     bool is_tagged = !selection->tags;
     for (char **tag = selection->tags; tag && *tag; tag++)
-        is_tagged |= case_has_tag(item, *tag);
-    return is_tagged && is_in(selection->languages, item->language) &&
-           is_in(selection->dialects, item->dialect);
+        is_tagged |= case_has_tag(test_case, *tag);
+    return is_tagged && is_in(selection->languages, test_case->language) &&
+           is_in(selection->dialects, test_case->dialect);
 }
 
 static bool explain_none(const Suite *suite, const Case *left_out, const char *pattern,
@@ -47,14 +47,14 @@ static bool gather(const Suite *suite, const Selection *selection, const char *p
     const Case *left_out = NULL;
     bool found = false;
     for (guint i = 0; i < suite->cases->len; i++) {
-        Case *item = suite->cases->pdata[i];
-        if (pattern && !select_matches(pattern, item->id))
+        Case *test_case = suite->cases->pdata[i];
+        if (pattern && !select_matches(pattern, test_case->id))
             continue;
-        if (passes_filters(selection, item)) {
-            g_hash_table_add(chosen, item);
+        if (passes_filters(selection, test_case)) {
+            g_hash_table_add(chosen, test_case);
             found = true;
         } else if (!left_out) {
-            left_out = item;
+            left_out = test_case;
         }
     }
     return found || explain_none(suite, left_out, pattern, error);

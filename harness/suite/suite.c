@@ -1,8 +1,5 @@
 #include "suite/suite.h"
 
-#include "base/files.h"
-#include "base/limits.h"
-
 #include <string.h>
 
 Suite *suite_new(const char *folder) {
@@ -27,28 +24,6 @@ void suite_free(Suite *suite) {
     g_free(suite);
 }
 
-static bool is_case_file(const char *path) {
-    const char *extension = strrchr(path, '.');
-    return extension && (g_ascii_strcasecmp(extension, ".yaml") == 0 ||
-                         g_ascii_strcasecmp(extension, ".yml") == 0);
-}
-
-Suite *suite_load(const char *folder, GError **error) {
-    g_autoptr(GPtrArray) paths = files_list(folder, error);
-    if (!paths)
-        return NULL;
-    g_autoptr(Suite) suite = suite_new(folder);
-    for (guint i = 0; i < paths->len; i++) {
-        if (!is_case_file(paths->pdata[i]))
-            continue;
-        g_autofree char *path = g_build_filename(folder, paths->pdata[i], NULL);
-        g_autoptr(GBytes) content = files_read(path, MAX_TEXT_FILE_BYTES, error);
-        if (!content || !suite_parse(suite, paths->pdata[i], text_of_bytes(content), error))
-            return NULL;
-    }
-    return g_steal_pointer(&suite);
-}
-
 /* Two ids with one key would share a golden on macOS or Windows. */
 static char *key_of(const char *id) {
     if (g_str_is_ascii(id) || !g_utf8_validate(id, -1, NULL))
@@ -59,16 +34,16 @@ static char *key_of(const char *id) {
 
 const Case *suite_find(const Suite *suite, const char *id) {
     g_autofree char *key = key_of(id);
-    const Case *item = g_hash_table_lookup(suite->by_id, key);
-    return item && strcmp(item->id, id) == 0 ? item : NULL;
+    const Case *test_case = g_hash_table_lookup(suite->by_id, key);
+    return test_case && strcmp(test_case->id, id) == 0 ? test_case : NULL;
 }
 
-const Case *suite_add(Suite *suite, Case *item) {
-    g_autofree char *key = key_of(item->id);
+const Case *suite_add(Suite *suite, Case *test_case) {
+    g_autofree char *key = key_of(test_case->id);
     const Case *other = g_hash_table_lookup(suite->by_id, key);
     if (!other) {
-        g_hash_table_insert(suite->by_id, g_steal_pointer(&key), item);
-        g_ptr_array_add(suite->cases, item);
+        g_hash_table_insert(suite->by_id, g_steal_pointer(&key), test_case);
+        g_ptr_array_add(suite->cases, test_case);
     }
     return other;
 }

@@ -18,15 +18,15 @@ typedef struct {
     GError **error;
 } Builder;
 
-static Place place_of(yaml_mark_t mark) {
-    return (Place){(uint32_t)mark.line + 1, (uint32_t)mark.column + 1};
+static YamlPlace place_of(yaml_mark_t mark) {
+    return (YamlPlace){(uint32_t)mark.line + 1, (uint32_t)mark.column + 1};
 }
 
-static Place place_of_offset(const GString *text, size_t offset) {
-    Place place = {1, 1};
+static YamlPlace place_of_offset(const GString *text, size_t offset) {
+    YamlPlace place = {1, 1};
     for (size_t i = 0; i < MIN(offset, text->len); i++) {
         if (text->str[i] == '\n')
-            place = (Place){place.line + 1, 1};
+            place = (YamlPlace){place.line + 1, 1};
         else if ((text->str[i] & 0xc0) != 0x80)
             place.column++;
     }
@@ -90,7 +90,7 @@ static Node *build_scalar(Builder *builder) {
 
 static Node *follow_alias(Builder *builder) {
     const char *name = (const char *)builder->event.data.alias.anchor;
-    Place place = place_of(builder->event.start_mark);
+    YamlPlace place = place_of(builder->event.start_mark);
     Node *node = g_hash_table_lookup(builder->anchors, name);
     if (!node)
         yaml_fail(builder->file, place, builder->error, "no anchor '&%s' comes before this", name);

@@ -8,11 +8,11 @@ typedef enum { NODE_SCALAR, NODE_LIST, NODE_MAP } NodeKind;
 
 typedef struct {
     uint32_t line, column;
-} Place;
+} YamlPlace;
 
 typedef struct {
     NodeKind kind;
-    Place place;
+    YamlPlace place;
     uint32_t last_line;  /* of a scalar */
     char style;          /* of a scalar: 0 if plain, else its first character: ' " | > */
     Text text;           /* of a scalar; it also ends in a NUL */
@@ -36,7 +36,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(YamlFile, yaml_file_free)
 const Node *yaml_find(const Node *map, const char *key);
 
 /* Sets an error that gives the file, line and column, and shows the line with a caret. */
-bool yaml_fail(const YamlFile *file, Place place, GError **error, const char *format, ...)
+bool yaml_fail(const YamlFile *file, YamlPlace place, GError **error, const char *format, ...)
     G_GNUC_PRINTF(4, 5);
 
 /* Refuses the one way to lose a program's rows that is valid YAML: a row that starts with #. */

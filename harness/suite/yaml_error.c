@@ -24,7 +24,7 @@ static size_t offset_of_column(Text line, uint32_t column) {
     return offset;
 }
 
-static void show_line(Text line, Place place, GError **error) {
+static void show_line(Text line, YamlPlace place, GError **error) {
     uint32_t first = place.column > SHOWN_BEFORE ? place.column - SHOWN_BEFORE : 1;
     size_t start = offset_of_column(line, first), caret = offset_of_column(line, place.column);
     size_t end = offset_of_column(line, place.column + SHOWN_AFTER);
@@ -69,7 +69,7 @@ static size_t bare_program_column(Text line) {
  * ends the block. Returns the line of the `program` key that this happened to, or 0, and sets
  * *row to the place of that row.
  */
-static uint32_t find_cut_program(const YamlFile *file, uint32_t last_line, Place *row) {
+static uint32_t find_cut_program(const YamlFile *file, uint32_t last_line, YamlPlace *row) {
     uint32_t key_line = 0;
     size_t key_column = 0, first_indent = 0;
     Text rest = text_of_string(file->text), line;
@@ -84,14 +84,14 @@ static uint32_t find_cut_program(const YamlFile *file, uint32_t last_line, Place
         } else if (first_indent == 0) {
             first_indent = indent;
         } else if (indent < first_indent) {
-            *row = (Place){number, (uint32_t)indent + 1};
+            *row = (YamlPlace){number, (uint32_t)indent + 1};
             return key_line;
         }
     }
     return 0;
 }
 
-bool yaml_fail(const YamlFile *file, Place place, GError **error, const char *format, ...) {
+bool yaml_fail(const YamlFile *file, YamlPlace place, GError **error, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
     g_autofree char *message = g_strdup_vprintf(format, arguments);
@@ -101,7 +101,7 @@ bool yaml_fail(const YamlFile *file, Place place, GError **error, const char *fo
     Text line = line_at(file, place.line);
     show_line(line, place, error);
 
-    uint32_t cut = find_cut_program(file, place.line, &(Place){0});
+    uint32_t cut = find_cut_program(file, place.line, &(YamlPlace){0});
     if (text_starts_with(text_after(line, indent_of(line)), "\t"))
         error_add_line(error, "hint: this line is indented with a tab; YAML takes only spaces");
     else if (cut)
@@ -113,7 +113,7 @@ bool yaml_fail(const YamlFile *file, Place place, GError **error, const char *fo
 }
 
 bool yaml_check_programs(const YamlFile *file, GError **error) {
-    Place row;
+    YamlPlace row;
     return !find_cut_program(file, UINT32_MAX, &row) ||
            yaml_fail(file, row, error, "this row would be taken for a comment");
 }

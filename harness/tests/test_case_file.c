@@ -1,6 +1,6 @@
 #include "tests/support.h"
 
-#include "suite/suite.h"
+#include "suite/load.h"
 
 #define ONE_CASE "cases:\n  - name: a\n"
 #define SMALL ONE_CASE "    frames: 1\n    program: x\n"
@@ -35,11 +35,11 @@ START_TEST(top_keys_are_defaults) {
 START_TEST(scalars_stay_text_and_characters_are_bytes) {
     g_autoptr(Suite) suite = parse("cases:\n  - {name: no, frames: 0, program: ~, output: 010,\n"
                                    "     input: \"\\0\\xff\xc3\xa9\"}\n");
-    const Case *item = suite_find(suite, "t/f/no");
-    ck_assert(text_is(text_of_bytes(item->program), "~"));
-    ck_assert(text_is(text_of_bytes(item->output), "010"));
-    ck_assert_uint_eq(g_bytes_get_size(item->input), 3);
-    ck_assert_mem_eq(text_of_bytes(item->input).data, "\0\xff\xe9", 3);
+    const Case *test_case = suite_find(suite, "t/f/no");
+    ck_assert(text_is(text_of_bytes(test_case->program), "~"));
+    ck_assert(text_is(text_of_bytes(test_case->output), "010"));
+    ck_assert_uint_eq(g_bytes_get_size(test_case->input), 3);
+    ck_assert_mem_eq(text_of_bytes(test_case->input).data, "\0\xff\xe9", 3);
 }
 
 START_TEST(a_block_is_the_same_however_its_file_was_saved) {
@@ -127,10 +127,10 @@ START_TEST(aliases_cannot_expand_without_limit) {
 }
 
 static char *hash_of(const char *program, rube_dialect dialect) {
-    g_autoptr(Case) item = case_new("a", text_of(program));
-    item->dialect = dialect;
-    item->frames = 1;
-    return case_hash(item);
+    g_autoptr(Case) test_case = case_new("a", text_of(program));
+    test_case->dialect = dialect;
+    test_case->frames = 1;
+    return case_hash(test_case);
 }
 
 /* printf 'rube legacy 0x0 1 4\n4\n=\n' | sha256sum */

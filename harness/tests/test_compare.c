@@ -73,7 +73,7 @@ static Divergence compare_held(const char *at_the_end, bool *is_partial) {
         g_string_assign(frame->output, frame->output_is_held ? "" : at_the_end);
         frame_log_add(log, frame);
     }
-    g_autoptr(FrameStream) actual = frame_log_replay(log);
+    g_autoptr(FrameStream) actual = frame_log_open(log);
     g_autoptr(FrameStream) expected = stream_of(PRINTS);
     Divergence found = compare_streams(expected, actual, NULL);
     *is_partial = actual->unseen != NULL;

@@ -18,10 +18,10 @@ static void clear_seen(Seen *seen) {
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Seen, clear_seen)
 
 static Seen read_screen(const char *program, uint64_t frames, Text screen) {
-    g_autoptr(Case) item = case_new("test", text_of(program));
-    item->frames = frames;
+    g_autoptr(Case) test_case = case_new("test", text_of(program));
+    test_case->frames = frames;
     g_autoptr(Reader) reader = trickling_reader(screen);
-    g_autoptr(FrameStream) stream = adapter_find("rube-c", NULL)->read(item, reader);
+    g_autoptr(FrameStream) stream = adapter_find("rube-c", NULL)->read(test_case, reader);
     char *trace = trace_text_of(stream);
     return (Seen){trace, g_strdup(stream->problem), g_strdup(stream->unseen)};
 }

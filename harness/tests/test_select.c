@@ -1,5 +1,6 @@
 #include "tests/support.h"
 
+#include "suite/load.h"
 #include "suite/select.h"
 
 static const char CASES[] = "frames: 1\nprogram: x\ncases:\n"

@@ -55,19 +55,19 @@ const Frame *frame_log_find(const FrameLog *log, uint64_t number) {
 typedef struct {
     FrameStream stream;
     const GList *next;
-} Replay;
+} LogStream;
 
 static bool next_frame(FrameStream *stream, Frame *frame) {
-    Replay *replay = (Replay *)stream;
-    if (!replay->next)
+    LogStream *played = (LogStream *)stream;
+    if (!played->next)
         return false;
-    frame_assign(frame, replay->next->data);
-    replay->next = replay->next->next;
+    frame_assign(frame, played->next->data);
+    played->next = played->next->next;
     return true;
 }
 
-FrameStream *frame_log_replay(const FrameLog *log) {
-    Replay *replay = stream_new(sizeof *replay, next_frame, NULL);
-    replay->next = log->frames.head;
-    return &replay->stream;
+FrameStream *frame_log_open(const FrameLog *log) {
+    LogStream *played = stream_new(sizeof *played, next_frame, NULL);
+    played->next = log->frames.head;
+    return &played->stream;
 }

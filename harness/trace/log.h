@@ -27,6 +27,6 @@ void frame_log_pin(FrameLog *log);
 const Frame *frame_log_find(const FrameLog *log, uint64_t number);
 
 /* Plays the log, which must outlive the stream, from its oldest frame. */
-FrameStream *frame_log_replay(const FrameLog *log);
+FrameStream *frame_log_open(const FrameLog *log);
 
 #endif

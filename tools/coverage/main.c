@@ -2,7 +2,7 @@
 #include "adapters/builtin.h"
 #include "base/console.h"
 #include "base/error.h"
-#include "suite/suite.h"
+#include "suite/load.h"
 
 typedef struct {
     GHashTable *shown;    /* a set of rules, by their indices */
@@ -27,26 +27,26 @@ static gboolean credit_decider(gpointer cell, gpointer rule, gpointer shown) {
     return true;
 }
 
-static bool observe_case(const Case *item, Rules *rules, GError **error) {
-    g_autoptr(rube_machine) machine = builtin_load(item, builtin_quirks(item), error);
+static bool observe_case(const Case *test_case, Rules *rules, GError **error) {
+    g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), error);
     if (!machine) {
-        g_prefix_error(error, "%s: ", item->id);
+        g_prefix_error(error, "%s: ", test_case->id);
         return false;
     }
     rube_observe(machine, note_event, rules);
-    while (rube_frame(machine) < item->frames && !rube_is_halted(machine)) {
+    while (rube_frame(machine) < test_case->frames && !rube_is_halted(machine)) {
         rube_status status = rube_step(machine);
         if (status != RUBE_OK)
-            return error_set(error, "%s: %s", item->id, rube_status_message(status));
+            return error_set(error, "%s: %s", test_case->id, rube_status_message(status));
         g_hash_table_foreach_remove(rules->deciders, credit_decider, rules->shown);
     }
     return true;
 }
 
 /* A program that can no longer be loaded has a different trace too. */
-static bool switch_changes_trace(const Case *item, rube_quirk_set quirk) {
-    g_autoptr(FrameStream) usual = builtin_open(item, builtin_quirks(item));
-    g_autoptr(FrameStream) switched = builtin_open(item, builtin_quirks(item) ^ quirk);
+static bool switch_changes_trace(const Case *test_case, rube_quirk_set quirk) {
+    g_autoptr(FrameStream) usual = builtin_open(test_case, builtin_quirks(test_case));
+    g_autoptr(FrameStream) switched = builtin_open(test_case, builtin_quirks(test_case) ^ quirk);
     g_autoptr(Frame) expected = frame_new();
     g_autoptr(Frame) actual = frame_new();
     while (stream_next(usual, expected))
@@ -57,8 +57,9 @@ static bool switch_changes_trace(const Case *item, rube_quirk_set quirk) {
 
 static bool is_quirk_shown(const Suite *suite, rube_language language, size_t quirk) {
     for (guint i = 0; i < suite->cases->len; i++) {
-        const Case *item = suite->cases->pdata[i];
-        if (item->language == language && switch_changes_trace(item, (rube_quirk_set)1 << quirk))
+        const Case *test_case = suite->cases->pdata[i];
+        if (test_case->language == language &&
+            switch_changes_trace(test_case, (rube_quirk_set)1 << quirk))
             return true;
     }
     return false;
@@ -72,11 +73,11 @@ static bool check_language(const Suite *suite, rube_language language, size_t *g
     Rules rules = {shown, deciders};
     size_t case_count = 0, rules_shown = 0, quirks_shown = 0;
     for (guint i = 0; i < suite->cases->len; i++) {
-        const Case *item = suite->cases->pdata[i];
-        if (item->language != language)
+        const Case *test_case = suite->cases->pdata[i];
+        if (test_case->language != language)
             continue;
         case_count++;
-        if (!observe_case(item, &rules, error))
+        if (!observe_case(test_case, &rules, error))
             return false;
     }
     for (size_t rule = 0; rule < info->rule_count; rule++)

@@ -7,6 +7,8 @@
 #include "base/console.h"
 #include "base/error.h"
 #include "base/files.h"
+#include "base/pending_file.h"
+#include "suite/load.h"
 
 #include <string.h>
 
@@ -83,7 +85,7 @@ static bool visit_page(const Sources *sources, const char *path, bool only_check
         return true;
     }
     console_say("Updating %s", path);
-    return files_replace(path, text_of_string(fresh), error);
+    return pending_file_replace(path, text_of_string(fresh), error);
 }
 
 static bool visit_pages(char **words, bool *stale, GError **error) {

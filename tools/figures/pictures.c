@@ -70,14 +70,14 @@ static void free_frame(gpointer frame) {
 }
 
 bool figure_case(GString *out, const Sources *sources, char **words, GError **error) {
-    const Case *item = suite_find(sources->suite, words[0]);
-    if (!item)
+    const Case *test_case = suite_find(sources->suite, words[0]);
+    if (!test_case)
         return error_set(error, "there is no case %s", words[0]);
-    g_autofree char *path = golden_path(sources->golden, item->id, GOLDEN_SUFFIX);
-    if (golden_state(path, item) != GOLDEN_FRESH)
+    g_autofree char *path = golden_path(sources->golden, test_case->id, GOLDEN_SUFFIX);
+    if (golden_state(path, test_case) != GOLDEN_FRESH)
         return error_set(error, "%s is missing or stale", path);
 
-    g_autoptr(FrameStream) golden = golden_open(sources->golden, item);
+    g_autoptr(FrameStream) golden = golden_open(sources->golden, test_case);
     g_autoptr(GPtrArray) frames = g_ptr_array_new_with_free_func(free_frame);
     g_autoptr(Frame) frame = frame_new();
     while (stream_next(golden, frame))
@@ -86,15 +86,15 @@ bool figure_case(GString *out, const Sources *sources, char **words, GError **er
     if (golden->ending != ENDING_CLEAN)
         return error_set(error, "%s cannot be read to its end", path);
     if (frames->len < g_strv_length(words + 1))
-        return error_set(error, "%s does not have each of those frames", item->id);
+        return error_set(error, "%s does not have each of those frames", test_case->id);
 
-    g_string_append_printf(out, "`%s`", item->id);
-    if (item->about) {
+    g_string_append_printf(out, "`%s`", test_case->id);
+    if (test_case->about) {
         g_string_append(out, ": ");
-        text_append_safe(out, text_trim(text_of(item->about)));
+        text_append_safe(out, text_trim(text_of(test_case->about)));
     }
     g_string_append(out, "\n\n```text\n");
-    append_frames(out, frames, rube_language_describe(item->language)->is_grid);
+    append_frames(out, frames, rube_language_describe(test_case->language)->is_grid);
     append_outputs(out, frames);
     g_string_append(out, "```\n");
     return true;

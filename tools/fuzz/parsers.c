@@ -6,7 +6,7 @@
 #include "adapters/builtin.h"
 #include "base/text.h"
 #include "run/expectations.h"
-#include "suite/suite.h"
+#include "suite/load.h"
 #include "trace/parse.h"
 
 #include <stdlib.h>
@@ -49,13 +49,13 @@ static void parse_trace(Text text) {
 }
 
 static void read_screen(const Adapter *adapter, Text text) {
-    g_autoptr(Case) item = case_new("fuzzed", text_of("P*P=P\n"));
-    item->language = adapter->language;
-    item->frames = FRAMES;
-    if (item->language == RUBE_LANGUAGE_RUBE2)
-        item->width = item->height = FRAMES;
+    g_autoptr(Case) test_case = case_new("fuzzed", text_of("P*P=P\n"));
+    test_case->language = adapter->language;
+    test_case->frames = FRAMES;
+    if (test_case->language == RUBE_LANGUAGE_RUBE2)
+        test_case->width = test_case->height = FRAMES;
     g_autoptr(Reader) reader = reader_from_memory(text);
-    drain(adapter->read(item, reader));
+    drain(adapter->read(test_case, reader));
 }
 
 static void check_trace(void *context, const char *text, size_t size) {

@@ -1,11 +1,11 @@
 /* A generated program that an implementation fails. Each belongs to one thread at a time. */
-#ifndef DIAGNOSE_FINDING_H
-#define DIAGNOSE_FINDING_H
+#ifndef FUZZ_FINDING_H
+#define FUZZ_FINDING_H
 
 #include "diagnose/blame.h"
 
 typedef struct {
-    Case *item;
+    Case *test_case;
     Verdict verdict;
     uint64_t number;  /* which program of the run it is, or was shrunk from; from 1 */
     Blame blame;      /* once it is blamed */
@@ -19,7 +19,7 @@ void finding_free(Finding *finding);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Finding, finding_free)
 
 /* The engine can load it, and none of the steps that the implementation will take is undefined. */
-bool finding_is_fair(const Case *item, const Implementation *implementation);
+bool finding_is_fair(const Case *test_case, const Implementation *implementation);
 
 /* Blames it on a blunder, its likeliest rule or its symptom, from its verdict alone. */
 void finding_blame(Finding *finding, const Check *check);
@@ -31,7 +31,7 @@ void finding_blame(Finding *finding, const Check *check);
 void finding_try_quirks(Finding *finding, rube_quirk_set known, const Check *check);
 
 /* The engine fails in just this way once these quirks are switched. */
-bool finding_is_due_to(const Case *item, const Verdict *verdict, rube_quirk_set switched);
+bool finding_is_due_to(const Case *test_case, const Verdict *verdict, rube_quirk_set switched);
 
 /* It may well have the same cause as one that is known, and is no quirk. */
 bool finding_is_like(const Finding *finding, const Finding *known, const Check *check);

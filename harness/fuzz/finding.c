@@ -1,4 +1,4 @@
-#include "diagnose/finding.h"
+#include "fuzz/finding.h"
 
 #include "adapters/builtin.h"
 #include "diagnose/evidence.h"
@@ -20,29 +20,29 @@ Finding *finding_generate(rube_language language, rube_dialect dialect, uint64_t
                           uint64_t number) {
     rube_sample sample;
     rube_generate(language, scramble(scramble(seed) + number), &sample);
-    Case *item = case_new("generated", (Text){sample.source, sample.source_size});
-    item->language = language;
-    item->dialect = dialect;
-    item->width = sample.width;
-    item->height = sample.height;
-    item->frames = sample.frames;
-    item->input = sample.input_size > 0 ? g_bytes_new(sample.input, sample.input_size) : NULL;
-    return g_memdup2(&(Finding){.item = item, .number = number}, sizeof(Finding));
+    Case *test_case = case_new("generated", (Text){sample.source, sample.source_size});
+    test_case->language = language;
+    test_case->dialect = dialect;
+    test_case->width = sample.width;
+    test_case->height = sample.height;
+    test_case->frames = sample.frames;
+    test_case->input = sample.input_size > 0 ? g_bytes_new(sample.input, sample.input_size) : NULL;
+    return g_memdup2(&(Finding){.test_case = test_case, .number = number}, sizeof(Finding));
 }
 
 void finding_free(Finding *finding) {
     if (!finding)
         return;
-    case_free(finding->item);
+    case_free(finding->test_case);
     verdict_clear(&finding->verdict);
     g_clear_pointer(&finding->suspects, g_array_unref);
     g_free(finding);
 }
 
-bool finding_is_fair(const Case *item, const Implementation *implementation) {
-    g_autoptr(rube_machine) machine = builtin_load(item, builtin_quirks(item), NULL);
+bool finding_is_fair(const Case *test_case, const Implementation *implementation) {
+    g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), NULL);
     return machine &&
-           rube_run(machine, item->frames + implementation->adapter->extra_steps) == RUBE_OK &&
+           rube_run(machine, test_case->frames + implementation->adapter->extra_steps) == RUBE_OK &&
            !rube_undefined(machine);
 }
 
@@ -50,9 +50,9 @@ void finding_blame(Finding *finding, const Check *check) {
     const Verdict *verdict = &finding->verdict;
     g_clear_pointer(&finding->suspects, g_array_unref);
     finding->suspects =
-        suspects_find(finding->item, builtin_quirks(finding->item), &verdict->divergence);
+        suspects_find(finding->test_case, builtin_quirks(finding->test_case), &verdict->divergence);
     finding->blame = blame_symptom(verdict->status, &verdict->divergence);
-    Blunder blunder = evidence_blunder(&check->expected, finding->item, verdict, NULL);
+    Blunder blunder = evidence_blunder(&check->expected, finding->test_case, verdict, NULL);
     if (blunder.kind != BLUNDER_NONE)
         finding->blame = (Blame){.kind = BLAME_BLUNDER, .blunder = blunder};
     else if (finding->blame.kind == BLAME_UNKNOWN && finding->suspects->len > 0)
@@ -60,9 +60,9 @@ void finding_blame(Finding *finding, const Check *check) {
             (Blame){.kind = BLAME_RULE, .index = g_array_index(finding->suspects, Suspect, 0).rule};
 }
 
-static bool passes(const Check *check, const Case *item) {
+static bool passes(const Check *check, const Case *test_case) {
     g_auto(Verdict) verdict = {0};
-    return verdict_reach(check, item, &verdict, NULL) && verdict.status == STATUS_PASS;
+    return verdict_check(check, test_case, &verdict, NULL) && verdict.status == STATUS_PASS;
 }
 
 /* One small program may match a switched quirk by chance, so others that depend on it are tried. */
@@ -72,13 +72,14 @@ static bool is_always_switched(const Case *like, rube_quirk_set before, rube_qui
     unsigned shown = 0;
     for (uint64_t i = 1; i <= PROGRAMS_SEARCHED && shown < PROGRAMS_TO_SHOW_A_QUIRK; i++) {
         g_autoptr(Finding) other = finding_generate(like->language, like->dialect, 0, i);
-        if (!finding_is_fair(other->item, check->actual.implementation) ||
-            passes(&engines, other->item))
+        if (!finding_is_fair(other->test_case, check->actual.implementation) ||
+            passes(&engines, other->test_case))
             continue;
         g_auto(Verdict) verdict = {0};
-        if (!verdict_reach(check, other->item, &verdict, NULL) || verdict.status == STATUS_PASS ||
-            evidence_reach(other->item, switched, &verdict) <
-                evidence_reach(other->item, before, &verdict))
+        if (!verdict_check(check, other->test_case, &verdict, NULL) ||
+            verdict.status == STATUS_PASS ||
+            evidence_reach(other->test_case, switched, &verdict) <
+                evidence_reach(other->test_case, before, &verdict))
             return false;
         shown++;
     }
@@ -86,20 +87,22 @@ static bool is_always_switched(const Case *like, rube_quirk_set before, rube_qui
 }
 
 void finding_try_quirks(Finding *finding, rube_quirk_set known, const Check *check) {
-    const Case *item = finding->item;
-    rube_quirk_set before = builtin_quirks(item) ^ known;
-    for (size_t i = 0; i < rube_language_describe(item->language)->quirk_count; i++) {
+    const Case *test_case = finding->test_case;
+    rube_quirk_set before = builtin_quirks(test_case) ^ known;
+    for (size_t i = 0; i < rube_language_describe(test_case->language)->quirk_count; i++) {
         rube_quirk_set quirk = (rube_quirk_set)1 << i;
-        if (!(known & quirk) && evidence_is_reproduced(item, before ^ quirk, &finding->verdict) &&
-            is_always_switched(item, before, before ^ quirk, check)) {
+        if (!(known & quirk) &&
+            evidence_is_reproduced(test_case, before ^ quirk, &finding->verdict) &&
+            is_always_switched(test_case, before, before ^ quirk, check)) {
             finding->blame = (Blame){.kind = BLAME_QUIRK, .index = i};
             return;
         }
     }
 }
 
-bool finding_is_due_to(const Case *item, const Verdict *verdict, rube_quirk_set switched) {
-    return switched != 0 && evidence_is_reproduced(item, builtin_quirks(item) ^ switched, verdict);
+bool finding_is_due_to(const Case *test_case, const Verdict *verdict, rube_quirk_set switched) {
+    return switched != 0 &&
+           evidence_is_reproduced(test_case, builtin_quirks(test_case) ^ switched, verdict);
 }
 
 /* A crash's message starts with how it died. */
@@ -109,12 +112,13 @@ static bool dies_alike(const Verdict *one, const Verdict *other) {
 }
 
 bool finding_is_like(const Finding *finding, const Finding *known, const Check *check) {
-    const Case *item = finding->item;
+    const Case *test_case = finding->test_case;
     if (blame_equal(finding->blame, known->blame))
         return known->blame.kind != BLAME_CRASH || dies_alike(&finding->verdict, &known->verdict);
     switch (known->blame.kind) {
     case BLAME_BLUNDER:
-        return evidence_blunder(&check->expected, item, &finding->verdict, &known->blame.blunder)
+        return evidence_blunder(&check->expected, test_case, &finding->verdict,
+                                &known->blame.blunder)
                    .kind != BLUNDER_NONE;
     case BLAME_RULE:
         return finding->blame.kind == BLAME_RULE &&

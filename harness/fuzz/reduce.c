@@ -1,8 +1,8 @@
-#include "diagnose/reduce.h"
+#include "fuzz/reduce.h"
 
 #include "base/interrupt.h"
-#include "diagnose/shrink.h"
-#include "diagnose/why.h"
+#include "replay/why.h"
+#include "shrink/shrink.h"
 
 /* Every smaller program that still hangs costs a whole timeout, so there are few, and short. */
 enum { MOST_HANGS = 30 };
@@ -32,12 +32,12 @@ static void replace_bytes(GBytes **bytes, GBytes *replacement) {
     g_bytes_unref(old);
 }
 
-static void adopt(Case *item, const Case *from) {
-    replace_bytes(&item->program, from->program);
-    replace_bytes(&item->input, from->input);
-    item->width = from->width;
-    item->height = from->height;
-    item->frames = from->frames;
+static void adopt(Case *test_case, const Case *from) {
+    replace_bytes(&test_case->program, from->program);
+    replace_bytes(&test_case->input, from->input);
+    test_case->width = from->width;
+    test_case->height = from->height;
+    test_case->frames = from->frames;
 }
 
 /* Keeps the candidate if it fails as the finding did. */
@@ -48,7 +48,7 @@ static bool try_case(Reducer *reducer, Case candidate) {
         !finding_is_fair(&prolonged, reducer->check.actual.implementation))
         return false;
     g_auto(Verdict) verdict = {0};
-    if (!verdict_reach(&reducer->check, &candidate, &verdict, NULL))
+    if (!verdict_check(&reducer->check, &candidate, &verdict, NULL))
         return false;
     reducer->hangs += verdict.status == STATUS_TIMEOUT;
     if (verdict.status != reducer->status || is_wrong_frame(&verdict) != reducer->diverges ||
@@ -184,13 +184,13 @@ void reduce_finding(Finding *finding, rube_quirk_set known, const Check *check) 
     Implementation hasty = *check->actual.implementation;
     Reducer reducer = {.check = *check,
                        .known = known,
-                       .best = *finding->item,
+                       .best = *finding->test_case,
                        .verdict.divergence.frame = finding->verdict.divergence.frame,
                        .status = finding->verdict.status,
                        .diverges = is_wrong_frame(&finding->verdict),
-                       .horizon = finding->item->frames};
+                       .horizon = finding->test_case->frames};
     reducer.best.program = reducer.best.input = NULL;
-    adopt(&reducer.best, finding->item);
+    adopt(&reducer.best, finding->test_case);
     if (reducer.status == STATUS_TIMEOUT) {
         hasty.timeout = MIN(hasty.timeout, HANG_SECONDS);
         reducer.check.actual.implementation = &hasty;
@@ -200,7 +200,7 @@ void reduce_finding(Finding *finding, rube_quirk_set known, const Check *check) 
     reducer.check = *check;
     reducer.hangs = 0;
     if (try_case(&reducer, reducer.best)) {
-        adopt(finding->item, &reducer.best);
+        adopt(finding->test_case, &reducer.best);
         verdict_clear(&finding->verdict);
         finding->verdict = reducer.verdict;
     } else {

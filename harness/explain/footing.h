@@ -3,15 +3,15 @@
  * it, and that says nothing; a crate on a blocked belt is one condition away from riding it, and
  * that does. The engine is asked which is which, by taking away the symbols that a rule read.
  */
-#ifndef DIAGNOSE_FOOTING_H
-#define DIAGNOSE_FOOTING_H
+#ifndef EXPLAIN_FOOTING_H
+#define EXPLAIN_FOOTING_H
 
-#include "diagnose/why.h"
+#include "replay/why.h"
 
 typedef struct Footing Footing;
 
 /* For one cell of a grid, in the step after `before`. The case and the frame must outlive it. */
-Footing *footing_new(const Case *item, rube_quirk_set quirks, const Frame *before, int32_t row,
+Footing *footing_new(const Case *test_case, rube_quirk_set quirks, const Frame *before, int32_t row,
                      int32_t column);
 void footing_free(Footing *footing);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Footing, footing_free)

@@ -2,14 +2,14 @@
  * Programs are run in rounds. Within one, the known causes do not change, and its failures are
  * then taken in the order of their numbers: that is what makes the jobs' timing irrelevant.
  */
-#include "diagnose/fuzzer.h"
+#include "fuzz/fuzzer.h"
 
 #include "base/console.h"
 #include "base/error.h"
 #include "base/interrupt.h"
 #include "base/pool.h"
 #include "diagnose/evidence.h"
-#include "diagnose/reduce.h"
+#include "fuzz/reduce.h"
 
 #include <inttypes.h>
 
@@ -50,7 +50,7 @@ static bool is_like_any(const Fuzzer *fuzzer, const Finding *finding, const GPtr
 }
 
 static bool is_known(const Fuzzer *fuzzer, const Finding *finding) {
-    return finding_is_due_to(finding->item, &finding->verdict, fuzzer->switched) ||
+    return finding_is_due_to(finding->test_case, &finding->verdict, fuzzer->switched) ||
            is_like_any(fuzzer, finding, fuzzer->known);
 }
 
@@ -60,9 +60,9 @@ static bool attempt_program(void *context, size_t index) {
     Attempt *attempt = &fuzzer->attempts[index];
     g_autoptr(Finding) finding = finding_generate(plan->language, plan->dialect, plan->seed,
                                                   fuzzer->tally->programs + index + 1);
-    attempt->is_undefined = !finding_is_fair(finding->item, plan->implementation);
+    attempt->is_undefined = !finding_is_fair(finding->test_case, plan->implementation);
     if (!attempt->is_undefined &&
-        !verdict_reach(&fuzzer->check, finding->item, &finding->verdict, &attempt->error))
+        !verdict_check(&fuzzer->check, finding->test_case, &finding->verdict, &attempt->error))
         return false;
     attempt->status = finding->verdict.status;
     if (status_is_failure(attempt->status)) {
@@ -129,9 +129,9 @@ static bool shrink_lead(void *context, size_t index) {
     reduce_finding(finding, fuzzer->switched, &fuzzer->check);
     finding_blame(finding, &fuzzer->check);
     /* The smallest program that has a blunder is too small to prove it. */
-    if (guess.kind == BLAME_BLUNDER &&
-        evidence_blunder(&fuzzer->check.expected, finding->item, &finding->verdict, &guess.blunder)
-                .kind != BLUNDER_NONE)
+    if (guess.kind == BLAME_BLUNDER && evidence_blunder(&fuzzer->check.expected, finding->test_case,
+                                                        &finding->verdict, &guess.blunder)
+                                               .kind != BLUNDER_NONE)
         finding->blame = guess;
     finding_try_quirks(finding, fuzzer->switched, &fuzzer->check);
     return true;

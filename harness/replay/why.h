@@ -1,16 +1,15 @@
 /*
  * Why a frame is as it is: one observed step, with what its rules did filed by cell.
  *
- *     g_autoptr(rube_machine) machine = why_replay(item, builtin_quirks(item), frame - 1, error);
- *     g_autoptr(WhyStep) step = why_step(machine);
- *     WhyCell cell = why_cell(step, row, column);
+ *     g_autoptr(rube_machine) machine = why_replay(test_case, builtin_quirks(test_case), frame - 1,
+ * error); g_autoptr(WhyStep) step = why_step(machine); WhyCell cell = why_cell(step, row, column);
  *     if (cell.decided)
  *         puts(language->rules[cell.decided->rule].name);
  *
  * No rule makes frame 0. An observed step is some hundreds of times slower than a plain one.
  */
-#ifndef DIAGNOSE_WHY_H
-#define DIAGNOSE_WHY_H
+#ifndef REPLAY_WHY_H
+#define REPLAY_WHY_H
 
 #include "adapters/builtin.h"
 
@@ -30,7 +29,8 @@ typedef struct {
 } WhyCell;
 
 /* A machine at that frame of a case, its output dropped. Halting before it is an error. */
-rube_machine *why_replay(const Case *item, rube_quirk_set quirks, uint64_t frame, GError **error);
+rube_machine *why_replay(const Case *test_case, rube_quirk_set quirks, uint64_t frame,
+                         GError **error);
 
 /*
  * Takes one step and keeps what happened in every cell. Returns NULL, leaving the machine as it

@@ -1,8 +1,8 @@
 /* Makes a finding smaller in frames, cells, input and size, while it fails in the same way. */
-#ifndef DIAGNOSE_REDUCE_H
-#define DIAGNOSE_REDUCE_H
+#ifndef FUZZ_REDUCE_H
+#define FUZZ_REDUCE_H
 
-#include "diagnose/finding.h"
+#include "fuzz/finding.h"
 
 /*
  * Changes its case and its verdict together, or, after an interrupt, neither. It never becomes a

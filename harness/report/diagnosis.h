@@ -1,6 +1,6 @@
 /* A diagnosis for a person, and as JSON. */
-#ifndef DIAGNOSE_PRESENTATION_H
-#define DIAGNOSE_PRESENTATION_H
+#ifndef REPORT_DIAGNOSIS_H
+#define REPORT_DIAGNOSIS_H
 
 #include "base/console.h"
 #include "base/json.h"
@@ -9,7 +9,7 @@
 typedef struct {
     bool lists_all; /* every failure is named, and every cause has its frames */
     bool coloured;
-    char *(*rerun_command)(const void *context, const Case *item); /* its result is freed */
+    char *(*rerun_command)(const void *context, const Case *test_case); /* its result is freed */
     const void *context;
 } Presentation;
 

@@ -1,6 +1,6 @@
 /* Makes a text smaller for as long as a test still holds of it. */
-#ifndef DIAGNOSE_SHRINK_H
-#define DIAGNOSE_SHRINK_H
+#ifndef SHRINK_SHRINK_H
+#define SHRINK_SHRINK_H
 
 #include <glib.h>
 #include <stdbool.h>

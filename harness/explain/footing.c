@@ -1,4 +1,4 @@
-#include "diagnose/footing.h"
+#include "explain/footing.h"
 
 #include <stdlib.h>
 
@@ -6,7 +6,7 @@
 enum { CLOSE = 2, REACH = 5, SIDE = 2 * REACH + 1 };
 
 struct Footing {
-    const Case *item;
+    const Case *test_case;
     rube_quirk_set quirks;
     int32_t top, left;   /* the rows above the window, and the columns left of it */
     int32_t row, column; /* the cell's, in the window */
@@ -17,7 +17,7 @@ struct Footing {
 
 static rube_machine *load_window(const Footing *footing) {
     g_autoptr(GBytes) program = g_bytes_new(footing->window, sizeof footing->window);
-    Case window = *footing->item;
+    Case window = *footing->test_case;
     window.program = program;
     window.width = window.height = 0;
     return builtin_load(&window, footing->quirks, NULL);
@@ -28,10 +28,10 @@ static WhyStep *step_window(const Footing *footing) {
     return machine ? why_step_at(machine, footing->row, footing->column) : NULL;
 }
 
-Footing *footing_new(const Case *item, rube_quirk_set quirks, const Frame *before, int32_t row,
+Footing *footing_new(const Case *test_case, rube_quirk_set quirks, const Frame *before, int32_t row,
                      int32_t column) {
     Footing *footing = g_new0(Footing, 1);
-    footing->item = item;
+    footing->test_case = test_case;
     footing->quirks = quirks;
     footing->row = MIN(row, REACH + 1);
     footing->column = MIN(column, REACH + 1);

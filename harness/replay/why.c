@@ -1,4 +1,4 @@
-#include "diagnose/why.h"
+#include "replay/why.h"
 
 #include "base/error.h"
 #include "base/interrupt.h"
@@ -14,8 +14,9 @@ struct WhyStep {
     int32_t row, column;
 };
 
-rube_machine *why_replay(const Case *item, rube_quirk_set quirks, uint64_t frame, GError **error) {
-    g_autoptr(rube_machine) machine = builtin_load(item, quirks, error);
+rube_machine *why_replay(const Case *test_case, rube_quirk_set quirks, uint64_t frame,
+                         GError **error) {
+    g_autoptr(rube_machine) machine = builtin_load(test_case, quirks, error);
     while (machine && rube_frame(machine) < frame) {
         rube_status status = rube_run(machine, MIN(frame - rube_frame(machine), STEPS_AT_ONCE));
         rube_take_output(machine);

@@ -1,7 +1,7 @@
-#include "diagnose/case_writer.h"
+#include "fuzz/case_writer.h"
 
 #include "base/error.h"
-#include "base/files.h"
+#include "base/pending_file.h"
 #include "run/record.h"
 
 #include <inttypes.h>
@@ -47,43 +47,44 @@ static void add_program(GString *yaml, Text program, const char *file_name) {
     }
 }
 
-static GString *format_case(const Case *item, const char *name, const char *program_file) {
+static GString *format_case(const Case *test_case, const char *name, const char *program_file) {
     GString *yaml = g_string_new(NULL);
     g_string_printf(yaml, "language: %s\ndialect: %s\ncases:\n  - name: %s\n",
-                    rube_language_describe(item->language)->name, rube_dialect_name(item->dialect),
-                    name);
-    if (item->about)
-        add_quoted(yaml, "about", text_of(item->about));
-    add_program(yaml, text_of_bytes(item->program), program_file);
-    if (item->width > 0)
-        g_string_append_printf(yaml, "    size: %" PRIu32 "x%" PRIu32 "\n", item->width,
-                               item->height);
-    if (item->input)
-        add_quoted(yaml, "input", text_of_bytes(item->input));
-    g_string_append_printf(yaml, "    frames: %" PRIu64 "\n", item->frames);
+                    rube_language_describe(test_case->language)->name,
+                    rube_dialect_name(test_case->dialect), name);
+    if (test_case->about)
+        add_quoted(yaml, "about", text_of(test_case->about));
+    add_program(yaml, text_of_bytes(test_case->program), program_file);
+    if (test_case->width > 0)
+        g_string_append_printf(yaml, "    size: %" PRIu32 "x%" PRIu32 "\n", test_case->width,
+                               test_case->height);
+    if (test_case->input)
+        add_quoted(yaml, "input", text_of_bytes(test_case->input));
+    g_string_append_printf(yaml, "    frames: %" PRIu64 "\n", test_case->frames);
     return yaml;
 }
 
 static bool save_file(const char *folder, const char *name, Text content, GError **error) {
     g_autofree char *path = g_build_filename(folder, name, NULL);
-    return files_replace(path, content, error);
+    return pending_file_replace(path, content, error);
 }
 
-bool case_writer_save(const Case *item, const char *cases_folder, const char *golden_folder,
+bool case_writer_save(const Case *test_case, const char *cases_folder, const char *golden_folder,
                       GError **error) {
-    g_auto(GStrv) parts = g_strsplit(item->id, "/", 2);
+    g_auto(GStrv) parts = g_strsplit(test_case->id, "/", 2);
     g_autofree char *yaml_file = g_strconcat(parts[0], ".yaml", NULL);
     g_autofree char *program_file =
-        g_strconcat(parts[0], rube_language_describe(item->language)->extension, NULL);
-    g_autoptr(GString) yaml = format_case(item, parts[1], program_file);
-    Text program = text_of_bytes(item->program);
+        g_strconcat(parts[0], rube_language_describe(test_case->language)->extension, NULL);
+    g_autoptr(GString) yaml = format_case(test_case, parts[1], program_file);
+    Text program = text_of_bytes(test_case->program);
 
     /* The case comes last, so that none is ever there without its golden. */
     g_auto(Recording) recording = {0};
-    if (!record_case(&(Source){0}, item, golden_folder, "librube " RUBE_VERSION, &recording, error))
+    if (!record_case(&(Source){0}, test_case, golden_folder, "librube " RUBE_VERSION, &recording,
+                     error))
         return false;
     if (recording.reason)
-        return error_set(error, "cannot record %s: %s", item->id, recording.reason);
+        return error_set(error, "cannot record %s: %s", test_case->id, recording.reason);
     return (!needs_a_file(program) || save_file(cases_folder, program_file, program, error)) &&
            save_file(cases_folder, yaml_file, text_of_string(yaml), error);
 }

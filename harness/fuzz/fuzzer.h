@@ -3,10 +3,10 @@
  * for each cause. What it finds depends on the seed and on how many programs it gets through, and
  * not on the number of jobs.
  */
-#ifndef DIAGNOSE_FUZZER_H
-#define DIAGNOSE_FUZZER_H
+#ifndef FUZZ_FUZZER_H
+#define FUZZ_FUZZER_H
 
-#include "diagnose/finding.h"
+#include "fuzz/finding.h"
 
 typedef struct {
     const Implementation *implementation;

@@ -1,6 +1,6 @@
 /* What `rubecheck explain` says of one cell. */
-#ifndef DIAGNOSE_EXPLAIN_H
-#define DIAGNOSE_EXPLAIN_H
+#ifndef EXPLAIN_EXPLAIN_H
+#define EXPLAIN_EXPLAIN_H
 
 #include "suite/case.h"
 
@@ -10,7 +10,7 @@ typedef struct {
 } Question;
 
 /* Text that is safe to print. A frame or a cell that the run does not have is an error. */
-char *explain_cell(const Case *item, rube_quirk_set quirks, Question question, bool coloured,
+char *explain_cell(const Case *test_case, rube_quirk_set quirks, Question question, bool coloured,
                    GError **error);
 
 #endif

@@ -1,4 +1,4 @@
-#include "diagnose/presentation.h"
+#include "report/diagnosis.h"
 
 #include "compare/view.h"
 #include "report/terminal.h"
@@ -6,21 +6,14 @@
 enum { CAUSES_IN_FULL = 8, LINE_WIDTH = 96 };
 
 static void add_paragraph(GString *out, const char *indent, const char *text) {
-    g_auto(GStrv) words = g_strsplit(text, " ", -1);
-    size_t used = 0;
-    for (char **word = words; *word; word++) {
-        bool starts_line = used == 0 || used + 1 + strlen(*word) > LINE_WIDTH;
-        if (starts_line && used > 0)
-            g_string_append_c(out, '\n');
-        g_string_append_printf(out, "%s%s", starts_line ? indent : " ", *word);
-        used = (starts_line ? strlen(indent) : used + 1) + strlen(*word);
-    }
-    g_string_append_c(out, '\n');
+    for (Text rest = text_of(text), line;
+         text_next_wrapped(&rest, LINE_WIDTH - strlen(indent), &line);)
+        g_string_append_printf(out, "%s%.*s\n", indent, (int)line.size, line.data);
 }
 
 static void add_case(GString *out, const char *label, const Result *result, const char *place) {
     g_string_append_printf(out, "  %s ", label);
-    text_append_safe(out, text_of(result->item->id));
+    text_append_safe(out, text_of(result->test_case->id));
     g_string_append_printf(out, "   %s\n", place ? place : result->verdict.message);
 }
 
@@ -42,7 +35,7 @@ static void add_cause(GString *out, const Cause *cause, guint number, const Pres
         return;
     Result shown = {
         .verdict = {.divergence = cause->divergence, .errors = smallest->verdict.errors}};
-    g_autofree char *command = style->rerun_command(style->context, smallest->item);
+    g_autofree char *command = style->rerun_command(style->context, smallest->test_case);
     g_autofree char *details = terminal_describe_failure(&shown, command, style->coloured);
     g_string_append_printf(out, "\n%s", details);
 }
@@ -60,8 +53,8 @@ static json_t *describe_cause(const Cause *cause) {
     const rube_language_info *language = rube_language_describe(cause->language);
     json_t *failures = json_array();
     for (guint i = 0; i < cause->failures->len; i++)
-        json_array_append_new(failures,
-                              json_of_text(((const Result *)cause->failures->pdata[i])->item->id));
+        json_array_append_new(
+            failures, json_of_text(((const Result *)cause->failures->pdata[i])->test_case->id));
     json_t *object =
         json_pack("{ss ss ss ss ss so}", "kind", blame_kind_name(cause->blame.kind), "name",
                   blame_name(cause->language, cause->blame), "language", language->name, "dialect",

@@ -1,8 +1,8 @@
-#include "diagnose/explain.h"
+#include "explain/explain.h"
 
 #include "base/error.h"
 #include "compare/view.h"
-#include "diagnose/footing.h"
+#include "explain/footing.h"
 
 #include <inttypes.h>
 
@@ -11,7 +11,7 @@ enum { TELLING_FOOTING = 3, LONGEST_QUOTE = 40 };
 
 typedef struct {
     GString *out;
-    const Case *item;
+    const Case *test_case;
     rube_quirk_set quirks;
     Question question;
     Frame *before, *after;
@@ -26,7 +26,8 @@ static void add_symbol(GString *out, char symbol) {
 }
 
 static void add_rule(const Answer *answer, const char *verb, const rube_event *event) {
-    const rube_rule *rule = &rube_language_describe(answer->item->language)->rules[event->rule];
+    const rube_rule *rule =
+        &rube_language_describe(answer->test_case->language)->rules[event->rule];
     g_autofree char *caption = why_caption("", rule->meaning);
     g_string_append_printf(answer->out, "  %-11s ", verb);
     console_paint(answer->out, answer->coloured, COLOUR_BOLD, rule->name);
@@ -84,7 +85,7 @@ static void add_near_misses(const Answer *answer, WhyCell cell) {
         return;
     Question question = answer->question;
     char symbol = frame_cell(answer->after, question.row, question.column);
-    g_autoptr(Footing) footing = footing_new(answer->item, answer->quirks, answer->before,
+    g_autoptr(Footing) footing = footing_new(answer->test_case, answer->quirks, answer->before,
                                              (int32_t)question.row, (int32_t)question.column);
     for (size_t i = 0; i < cell.near_misses.count; i++) {
         const rube_event *miss = &cell.near_misses.items[i];
@@ -126,9 +127,9 @@ static void add_answer(const Answer *answer, const WhyStep *step, const char *un
         g_string_append_printf(answer->out, "  This frame is undefined: %s.\n", undefined);
 }
 
-char *explain_cell(const Case *item, rube_quirk_set quirks, Question question, bool coloured,
+char *explain_cell(const Case *test_case, rube_quirk_set quirks, Question question, bool coloured,
                    GError **error) {
-    g_autoptr(rube_machine) machine = why_replay(item, quirks, question.frame, error);
+    g_autoptr(rube_machine) machine = why_replay(test_case, quirks, question.frame, error);
     if (!machine)
         return NULL;
     if (question.row > rube_height(machine) || question.column > rube_width(machine)) {
@@ -143,13 +144,13 @@ char *explain_cell(const Case *item, rube_quirk_set quirks, Question question, b
     builtin_capture(machine, after);
     g_autoptr(WhyStep) step = NULL;
     if (question.frame > 0) {
-        g_autoptr(rube_machine) earlier = why_replay(item, quirks, question.frame - 1, error);
+        g_autoptr(rube_machine) earlier = why_replay(test_case, quirks, question.frame - 1, error);
         if (!earlier)
             return NULL;
         builtin_capture(earlier, before);
         step = why_step_at(earlier, (int32_t)question.row, (int32_t)question.column);
     }
-    Answer answer = {g_string_new(NULL), item, quirks, question, before, after, coloured};
+    Answer answer = {g_string_new(NULL), test_case, quirks, question, before, after, coloured};
     add_answer(&answer, step, rube_undefined(machine));
     return g_string_free(answer.out, false);
 }

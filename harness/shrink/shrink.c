@@ -2,7 +2,7 @@
  * Each kind of cut numbers the text's bytes by row, column, symbol or place. Runs of those numbers
  * are taken out, long ones first, and the cuts are repeated until none succeeds.
  */
-#include "diagnose/shrink.h"
+#include "shrink/shrink.h"
 
 #include <stdint.h>
 

@@ -1,4 +1,4 @@
-#include "run/batch.h"
+#include "run/parallel.h"
 
 #include "base/console.h"
 #include "base/error.h"
@@ -6,44 +6,44 @@
 #include "base/pool.h"
 
 typedef struct {
-    const Batch *batch;
+    const ParallelWork *work;
     GError **errors; /* one for each case */
 } Progress;
 
-static const char *id_at(const Batch *batch, size_t index) {
-    return ((const Case *)batch->cases->pdata[index])->id;
+static const char *id_at(const ParallelWork *work, size_t index) {
+    return ((const Case *)work->cases->pdata[index])->id;
 }
 
-static bool work(void *context, size_t index) {
+static bool do_case(void *context, size_t index) {
     const Progress *progress = context;
-    return progress->batch->work(progress->batch->context, index, &progress->errors[index]) &&
+    return progress->work->do_case(progress->work->context, index, &progress->errors[index]) &&
            !progress->errors[index];
 }
 
 static void deliver(void *context, size_t index) {
     const Progress *progress = context;
-    if (!progress->errors[index] && progress->batch->deliver)
-        progress->batch->deliver(progress->batch->context, index);
+    if (!progress->errors[index] && progress->work->deliver)
+        progress->work->deliver(progress->work->context, index);
 }
 
 static void tick(void *context, size_t index) {
-    const Batch *batch = ((const Progress *)context)->batch;
-    console_progress("%zu/%u  %s", index, batch->cases->len, id_at(batch, index));
+    const ParallelWork *work = ((const Progress *)context)->work;
+    console_progress("%zu/%u  %s", index, work->cases->len, id_at(work, index));
 }
 
 static void name_interrupted(const Progress *progress, GError **error) {
     g_autoptr(GString) running = g_string_new(NULL);
-    for (guint i = 0; i < progress->batch->cases->len; i++)
+    for (guint i = 0; i < progress->work->cases->len; i++)
         if (progress->errors[i])
             g_string_append_printf(running, "%s%s", running->len > 0 ? ", " : " while running ",
-                                   id_at(progress->batch, i));
+                                   id_at(progress->work, i));
     error_set(error, "interrupted%s", running->str);
 }
 
-bool batch_run(const Batch *batch, size_t *delivered, GError **error) {
-    guint count = batch->cases->len;
-    Progress progress = {batch, g_new0(GError *, count + 1)};
-    *delivered = pool_run(&(PoolWork){work, deliver, tick, &progress}, count, batch->jobs);
+bool parallel_run(const ParallelWork *work, size_t *delivered, GError **error) {
+    guint count = work->cases->len;
+    Progress progress = {work, g_new0(GError *, count + 1)};
+    *delivered = pool_run(&(PoolWork){do_case, deliver, tick, &progress}, count, work->jobs);
     console_clear_progress();
     GError **last = &progress.errors[*delivered > 0 ? *delivered - 1 : 0];
     bool is_interrupted = interrupt_requested(), ok = !is_interrupted && !*last;

@@ -1,0 +1,17 @@
+/* The report files that a command was asked for. */
+#ifndef CLI_REPORTS_H
+#define CLI_REPORTS_H
+
+#include "report/report.h"
+
+typedef struct {
+    const char *option; /* --option FILE asks for it */
+    const char *help;
+    void (*write)(GString *out, const Report *report);
+    size_t frame_budget; /* what it needs the check to keep of each failure; 0 if nothing */
+} ReportFormat;
+
+enum { REPORT_FORMAT_COUNT = 4 };
+extern const ReportFormat REPORT_FORMATS[REPORT_FORMAT_COUNT];
+
+#endif
