@@ -1,7 +1,7 @@
 BUILD := build
 CFLAGS ?= -O2 -g
 OBJCOPY ?= objcopy
-HARNESS_PACKAGES := glib-2.0 yaml-0.1 jansson ncursesw
+HARNESS_PACKAGES := glib-2.0 yaml-0.1 jansson zlib ncursesw
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 	-Wmissing-prototypes -Wwrite-strings -Wcast-qual -Wformat=2 -Wundef -Wvla
 BASE_FLAGS := -std=c17 -D_GNU_SOURCE -Iinterp/include
@@ -20,7 +20,7 @@ objects = $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard $(1))))
 objects_in = $(call objects,$(filter-out $(2),$(filter $(1),$(SOURCES))))
 LIBRARY := $(call objects_in,interp/%,interp/cli/% interp/tests/%)
 COMMANDS := $(patsubst interp/cli/%/main.c,$(BUILD)/%,$(wildcard interp/cli/*/main.c))
-HARNESS := $(call objects_in,harness/%,harness/tests/% harness/cli/main.c)
+HARNESS := $(call objects_in,harness/%,harness/tests/% harness/cli/main.c) $(BUILD)/bundle.o
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard interp/tests/test_*.c)) $(BUILD)/harness/tests/all
 
 .PHONY: all run test check check-units sanitize clean

@@ -12,6 +12,7 @@ build pkgconf           command pkg-config
 build libglib2.0-dev    library glib-2.0
 build libyaml-dev       library yaml-0.1
 build libjansson-dev    library jansson
+build zlib1g-dev        library zlib
 build libncurses-dev    library ncursesw
 build libcmocka-dev     library cmocka
 build check             library check
@@ -20,6 +21,7 @@ test  git               command git
 test  jq                command jq
 test  libxml2-utils     command xmllint
 test  python3           command python3
+test  nodejs            command node
 test  parallel          command parallel
 test  chromium          command chromium
 test  tmux              command tmux

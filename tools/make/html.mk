@@ -21,6 +21,15 @@ $(BUILD)/html/script.inc: $(PAGE_SCRIPTS)
 	@mkdir -p $(@D)
 	sed -e '/^import /d' -e 's/^export //' $^ | $(as_bytes)
 
+PAGE_FILES := $(PAGE)/page.html $(BUILD)/page.css $(BUILD)/page.js
+$(BUILD)/page.css: $(PAGE_STYLES)
+	@mkdir -p $(@D)
+	cat $^ >$@
+
+$(BUILD)/page.js: $(PAGE_SCRIPTS)
+	@mkdir -p $(@D)
+	sed -e '/^import /d' -e 's/^export //' $^ >$@
+
 # Only Debian's own build of Node looks in the folder where Debian keeps ESLint's parts.
 .PHONY: lint-page
 lint-page:
