@@ -39,13 +39,13 @@ cases:
     output: "0"
 
   - name: number-repeats
-    about: The crate is not used up, so it prints in every step.
+    about: An N does not use its crate up, so it prints the d as 13 in every step.
     tags: [core]
     program: |2
-      7
+      d
       N
     frames: 3
-    output: "777"
+    output: "131313"
 
   - name: prints-a-passing-row
     about: Each crate of a pushed row is printed once.

@@ -176,12 +176,12 @@ cases:
     frames: 1
 
   - name: swinch-passes-a-crate-to-and-fro
-    about: A swinch takes the same crate down and up again for ever.
+    about: A swinch takes the same crate up and down again for ever.
     tags: [quirk]
     program: |2
-      1
-      V
 
+      A
+      8
       =
     frames: 4
 
