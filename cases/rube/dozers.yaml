@@ -79,7 +79,7 @@ cases:
     frames: 3
 
   - name: right-dozer-close-behind-is-lost
-    about: The rear `(` leaves its cell but finds no room on its right, so only the leader is left.
+    about: The rear `(` leaves its cell but finds no room on its right, so only the leader remains.
     tags: [quirk]
     program: |2
       ((
@@ -87,7 +87,7 @@ cases:
     frames: 2
 
   - name: left-dozer-close-behind-is-lost
-    about: The rear `)` leaves its cell but finds no room on its left, so only the leader is right.
+    about: The rear `)` leaves its cell but finds no room on its left, so only the leader remains.
     tags: [quirk]
     program: |2
          ))

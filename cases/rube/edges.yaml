@@ -789,7 +789,9 @@ cases:
     frames: 4
 
   - name: corners-of-79-by-25
-    about: One column less than 80 wraps nowhere. A crate rests in each corner.
+    about: >-
+      A line of 79 does not wrap. Two crates rest in the top corners, and two land in the bottom
+      ones.
     tags: [edge]
     program: |2
       1                                                                             2

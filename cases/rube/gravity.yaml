@@ -225,7 +225,7 @@ cases:
     frames: 3
 
   - name: crate-falls-beside-a-stack
-    about: The 2 drops at once. The 1 waits a frame for the 3 to leave.
+    about: The 2 and the 3 drop at once. The 1 waits a frame for the 3 to leave.
     tags: [core]
     program: |2
       12

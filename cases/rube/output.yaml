@@ -28,7 +28,7 @@ cases:
     output: "42 "
 
   - name: prints-the-number-zero
-    about: Zero is one digit and a space.
+    about: Zero is printed as one digit and a space.
     tags: [core]
     program: |2
       0
@@ -40,7 +40,7 @@ cases:
     output: "0 "
 
   - name: prints-a-one-digit-number
-    about: Numbers are not padded.
+    about: The number 7 is printed with no zero or blank before it.
     tags: [core]
     program: |2
       0
@@ -319,7 +319,7 @@ cases:
     output: ""
 
   - name: letter-is-no-high-digit
-    about: Nothing is printed, and both stay.
+    about: With an x in place of the upper crate, nothing is printed, and the x and the 1 stay.
     tags: [core]
     program: |2
       x

@@ -81,7 +81,7 @@ cases:
 
   - name: descends-going-right
     about: >-
-      There is no sliding: the `(` drives right over the top of the `\` and drops off it.
+      There is no sliding: the `(` drives right over the top of the `\`, and then falls.
     tags: [core]
     program: |2
       (
@@ -91,7 +91,7 @@ cases:
 
   - name: descends-going-left
     about: >-
-      There is no sliding: the `)` drives left over the top of the `/` and drops off it.
+      There is no sliding: the `)` drives left over the top of the `/`, and then falls.
     tags: [core]
     program: |2
             )

@@ -4,7 +4,9 @@ language: rube
 dialect: legacy
 cases:
   - name: crate-falls-towards-any-symbol
-    about: What is below an empty cell never stops a crate from falling into it.
+    about: >-
+      What is below an empty cell never stops a crate from falling into it. The one that falls on to
+      the `F` burns at once.
     tags: [core]
     program: |2
        5  5  5  5  5  5  5  5  5  5  5  5  5  5  5  5  5  5  5  5  5
@@ -139,7 +141,9 @@ cases:
     frames: 1
 
   - name: right-belt-carries-only-crates
-    about: No fixture rides a belt that moves right. The water spreads, as it does on any support.
+    about: >-
+      No fixture rides a belt that moves right. The water spreads, as it does on any support, and
+      the `F` burns its belt.
     tags: [quirk]
     program: |2
        =   /   \   >   <   :   ;   .   ,   *   O
@@ -151,7 +155,9 @@ cases:
     frames: 1
 
   - name: left-belt-carries-only-crates
-    about: No fixture rides a belt that moves left. The water spreads, as it does on any support.
+    about: >-
+      No fixture rides a belt that moves left. The water spreads, as it does on any support, and the
+      `F` burns its belt.
     tags: [quirk]
     program: |2
         =   /   \   >   <   :   ;   .   ,   *   O
@@ -233,7 +239,7 @@ cases:
     frames: 1
 
   - name: crate-replicator-copies-no-fixture
-    about: A `;` copies none of these to the cell below it.
+    about: A `;` copies no fixture to the cell below it.
     tags: [core]
     program: |2
        =  /  \  >  <  :  ;  .  ,  *  O  W  M  V  A  ~  K  +  -  F  C
@@ -241,7 +247,7 @@ cases:
     frames: 1
 
   - name: upward-replicator-copies-no-fixture
-    about: A `.` copies none of these to the cell above it.
+    about: A `.` copies no fixture to the cell above it.
     tags: [core]
     program: |2
 
@@ -322,7 +328,9 @@ cases:
     frames: 1
 
   - name: printer-takes-no-fixture
-    about: With a fixture for the upper of its two crates, an `O` prints nothing and eats nothing.
+    about: >-
+      With a fixture for the upper of its two crates, an `O` prints nothing and uses nothing up.
+      Only the `F` and the `C` remove their 5.
     tags: [core]
     program: |2
        =  /  \  >  <  :  ;  .  ,  *  O  W  M  V  A  ~  K  +  -  F  C

@@ -207,7 +207,7 @@ cases:
 
   - name: signal-does-not-stop-a-right-push
     about: >-
-      The push to the right erases the dozer that the `,` turned: only the pushing one is left.
+      The push to the right erases the dozer that the `,` turned: only the pushing one remains.
     tags: [core]
     program: |2
         ,
@@ -217,7 +217,7 @@ cases:
 
   - name: signal-does-not-stop-a-left-push
     about: >-
-      The push to the left erases the dozer that the `,` turned: only the pushing one is right.
+      The push to the left erases the dozer that the `,` turned: only the pushing one remains.
     tags: [core]
     program: |2
         ,

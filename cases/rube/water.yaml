@@ -111,7 +111,7 @@ cases:
     frames: 1
 
   - name: spreads-from-a-crate
-    about: Any support will do.
+    about: Water spreads to both sides from the top of a crate, as from any support.
     tags: [quirk]
     program: |2
        ~

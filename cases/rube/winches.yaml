@@ -539,8 +539,8 @@ cases:
 
   - name: push-right-beats-removal-by-a-winch-up
     about: >-
-      Each 5 has its equal in the place where a `W` looks, but is pushed on all the same, and the
-      dozer takes its cell.
+      Each lower 5 has its equal in the place where a `W` looks, but is pushed right all the same,
+      and the dozer takes its cell.
     tags: [edge]
     program: |2
          5      5
@@ -551,8 +551,8 @@ cases:
 
   - name: push-left-beats-removal-by-a-winch-up
     about: >-
-      Each 5 has its equal in the place where a `W` looks, but is pushed on all the same, and the
-      dozer takes its cell.
+      Each lower 5 has its equal in the place where a `W` looks, but is pushed left all the same,
+      and the dozer takes its cell.
     tags: [edge]
     program: |2
          5      5

@@ -62,7 +62,7 @@ cases:
     frames: 3
 
   - name: belt-pushes-a-row-along-the-floor
-    about: One crate on a belt pushes those that are not on one.
+    about: The crate on the belt pushes the two on the floor, and stops once it is off the belt.
     tags: [quirk]
     program: |2
       123
@@ -70,7 +70,7 @@ cases:
     frames: 2
 
   - name: queue-at-a-wall-going-right
-    about: A jammed row on a belt stays as it is.
+    about: A row on a right belt that is jammed against a wall stays as it is.
     tags: [core]
     program: |2
       123=
@@ -78,7 +78,7 @@ cases:
     frames: 2
 
   - name: queue-at-a-wall-going-left
-    about: So does one that is jammed going left.
+    about: A row on a left belt that is jammed against a wall stays as it is.
     tags: [core]
     program: |2
       =123
@@ -160,7 +160,7 @@ cases:
     frames: 3
 
   - name: belt-crate-pushes-a-rocket
-    about: A crate on a belt pushes a rocket that was held by a ceiling, which leaves two of it.
+    about: A crate on a belt pushes a rocket out from under a ceiling, and takes its place.
     tags: [quirk]
     program: |2
        =

@@ -27,7 +27,7 @@ cases:
     frames: 3
 
   - name: left-dozer-stops-at-a-wall
-    about: The same holds for a dozer going left.
+    about: A dozer going left that meets a girder stops, and does not turn.
     tags: [core]
     program: |2
       = )
@@ -53,7 +53,7 @@ cases:
     frames: 3
 
   - name: left-dozer-dives-off-a-ledge
-    about: It does so to the left as well.
+    about: A dozer going left leaves a ledge diagonally, then falls straight.
     tags: [quirk]
     program: |2
          )

@@ -13,7 +13,7 @@ cases:
     frames: 1
 
   - name: last-column-is-erased
-    about: So is one in the last column.
+    about: A girder in the last column is shown in frame 0 only.
     tags: [edge]
     size: 6x3
     program: |2
@@ -137,7 +137,8 @@ cases:
     frames: 2
 
   - name: default-width
-    about: "It has 80 columns: a girder in the 79th stays, and one in the 80th is erased."
+    about: >-
+      The playfield has 80 columns: a girder in the 79th stays, and one in the 80th is erased.
     tags: [edge]
     program: |2
                                                                                     ==

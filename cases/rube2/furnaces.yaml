@@ -3,7 +3,7 @@ language: rube2
 dialect: legacy
 cases:
   - name: burns-beside
-    about: A furnace destroys the crates on either side.
+    about: A furnace destroys the crates on either side, and the girders that they stand on.
     tags: [quirk]
     program: |2
       1F2
@@ -22,7 +22,7 @@ cases:
     frames: 2
 
   - name: burns-all-eight
-    about: The diagonal neighbours burn too.
+    about: A furnace burns all eight crates around it, the diagonal ones too.
     tags: [core]
     program: |2
       123
@@ -57,7 +57,7 @@ cases:
     frames: 3
 
   - name: burns-a-rocket
-    about: So is a rocket.
+    about: A rocket that rises to a furnace is destroyed.
     tags: [core]
     program: |2
       F

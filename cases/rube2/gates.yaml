@@ -13,7 +13,7 @@ cases:
     frames: 1
 
   - name: more-goes-right
-    about: A greater one goes right.
+    about: A crate that is greater than the one below the gate goes right.
     tags: [core]
     program: |2
        8
@@ -23,7 +23,7 @@ cases:
     frames: 1
 
   - name: equal-stays
-    about: An equal one stays on the gate.
+    about: A crate that equals the one below the gate stays on top.
     tags: [core]
     program: |2
        5
@@ -43,7 +43,7 @@ cases:
     frames: 1
 
   - name: left-side-is-full
-    about: The crate waits while its side is taken.
+    about: A lesser crate waits on the gate while the cell on the left is taken.
     tags: [core]
     program: |2
        3
@@ -53,7 +53,7 @@ cases:
     frames: 2
 
   - name: right-side-is-full
-    about: It does not go to the other side instead.
+    about: A greater crate waits while the cell on the right is taken, and does not go left instead.
     tags: [core]
     program: |2
        8
@@ -72,7 +72,7 @@ cases:
     frames: 1
 
   - name: girder-reference-sends-right
-    about: So does a girder.
+    about: A girder below a gate counts as less than any crate.
     tags: [quirk]
     program: |2
        0

@@ -116,7 +116,7 @@ cases:
     frames: 2
 
   - name: crate-lands-on-a-dozer
-    about: A crate that falls onto a dozer does not ride along with it.
+    about: A crate on top of a dozer does not ride along, but falls once the dozer has left.
     tags: [core]
     program: |2
       1

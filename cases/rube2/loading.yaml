@@ -82,7 +82,7 @@ cases:
     frames: 2
 
   - name: nul-is-an-object
-    about: So does a zero byte.
+    about: A zero byte takes one cell and holds up the crate on it.
     tags: [edge]
     program: "1\n\0=\n=\n"
     frames: 2

@@ -9,7 +9,7 @@ cases:
     frames: 2
 
   - name: cr-is-a-line-end
-    about: CR alone ends a line too.
+    about: A CR with no LF ends a line.
     tags: [edge]
     program: "1\r\r=\r"
     frames: 2
@@ -68,7 +68,7 @@ cases:
     frames: 2
 
   - name: playfield-grows-taller
-    about: So is one of 26 rows.
+    about: A source of 26 rows is loaded whole.
     tags: [edge]
     program: "\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n1\n\n=\n"
     frames: 2

@@ -18,7 +18,9 @@ cases:
     output: "abcdefghijklmno"
 
   - name: countdown
-    about: The same loop with an unpacker prints the digits from 9 to 0.
+    about: >-
+      An unpacker takes 1 from a crate that a winch brings back, and a C prints the digits from 9 to
+      0.
     tags: [program]
     program_file: programs/countdown.rub
     frames: 30

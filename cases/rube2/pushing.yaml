@@ -11,7 +11,7 @@ cases:
     frames: 3
 
   - name: dozer-pushes-left
-    about: It does so to the left as well.
+    about: A dozer going left moves the crate in front of it.
     tags: [core]
     program: |2
           1)

@@ -12,7 +12,7 @@ cases:
     frames: 3
 
   - name: left-dozer-turns
-    about: So does a ).
+    about: A ) turns round in the step in which it would have come under a comma.
     tags: [core]
     program: |2
        ,

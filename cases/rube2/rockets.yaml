@@ -24,7 +24,7 @@ cases:
     frames: 3
 
   - name: rocket-lifts-a-stack
-    about: It lifts a whole stack.
+    about: A rocket pushes a whole stack upwards.
     tags: [core]
     program: |2
       =

@@ -21,7 +21,7 @@ cases:
     frames: 2
 
   - name: stray-is-not-a-crate
-    about: Winches, replicators and N ignore it.
+    about: A winch, a replicator and an N each ignore the x on top of them.
     tags: [quirk]
     program: |2
       x x x
