@@ -112,7 +112,7 @@ cases:
   - name: a-cleared-cube-never-wraps
     about: >-
       After C even ! gives a wide core: three times 122 is 366.
-    tags: [quirk]
+    tags: [edge]
     program: "CI!++"
     input: "z\n"
     frames: 5

@@ -54,7 +54,7 @@ cases:
 
   - name: a-digit-takes-a-step
     about: Each digit from 0 to 6 makes a frame, and changes nothing.
-    tags: [core]
+    tags: [edge]
     program: "0123456p"
     frames: 8
 

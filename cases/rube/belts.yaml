@@ -93,7 +93,7 @@ cases:
   - name: right-belt-spreads-a-row
     about: >-
       A crate moves only into a cell that is already empty, so the row opens up from its right end.
-    tags: [core]
+    tags: [edge]
     program: |2
       123
       >>>>>>>>
@@ -102,7 +102,7 @@ cases:
   - name: left-belt-spreads-a-row
     about: >-
       A crate moves only into a cell that is already empty, so the row opens up from its left end.
-    tags: [core]
+    tags: [edge]
     program: |2
            321
       <<<<<<<<
@@ -347,7 +347,7 @@ cases:
 
   - name: water-does-not-ride-right
     about: The water spreads right along the belt, but also stays where it was.
-    tags: [core]
+    tags: [edge]
     program: |2
       =~
       =>>=
@@ -355,7 +355,7 @@ cases:
 
   - name: water-does-not-ride-left
     about: The water spreads left along the belt, but also stays where it was.
-    tags: [core]
+    tags: [edge]
     program: |2
         ~=
       =<<=

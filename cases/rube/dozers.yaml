@@ -104,7 +104,7 @@ cases:
 
   - name: head-on-with-no-gap
     about: The dozers drive up to each other and stay there, nose to nose.
-    tags: [core]
+    tags: [quirk]
     program: |2
       (  )
       ====
@@ -163,7 +163,7 @@ cases:
 
   - name: right-dozer-rides-another
     about: The upper `(` drives right off the lower one, finds it below again and keeps pace.
-    tags: [core]
+    tags: [edge]
     program: |2
       (
       (
@@ -172,7 +172,7 @@ cases:
 
   - name: left-dozer-rides-another
     about: The upper `)` drives left off the lower one, finds it below again and keeps pace.
-    tags: [core]
+    tags: [edge]
     program: |2
          )
          )
@@ -181,7 +181,7 @@ cases:
 
   - name: right-dozer-on-an-oncoming-one
     about: The `)` holds the `(` for one step. The `(` drives right and then falls.
-    tags: [core]
+    tags: [edge]
     program: |2
         (
         )
@@ -190,7 +190,7 @@ cases:
 
   - name: left-dozer-on-an-oncoming-one
     about: The `(` holds the `)` for one step. The `)` drives left and then falls.
-    tags: [core]
+    tags: [edge]
     program: |2
         )
         (

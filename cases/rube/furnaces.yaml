@@ -107,7 +107,7 @@ cases:
 
   - name: burns-letters-and-water
     about: The x and the water go, but a drop has already fallen from the water.
-    tags: [core]
+    tags: [edge]
     program: |2
       xF~
     frames: 1
@@ -256,7 +256,7 @@ cases:
 
   - name: killer-takes-a-crate-after-it-lands
     about: Unlike a furnace, the `C` lets the 5 be seen on top of it for one frame.
-    tags: [core]
+    tags: [edge]
     program: |2
       5
 
@@ -265,7 +265,7 @@ cases:
 
   - name: killer-takes-a-crate-riding-right
     about: The 5 rides right up to the `C`, and goes a frame later.
-    tags: [core]
+    tags: [edge]
     program: |2
       5  C
       >>>
@@ -273,7 +273,7 @@ cases:
 
   - name: killer-takes-a-crate-riding-left
     about: The 5 rides left up to the `C`, and goes a frame later.
-    tags: [core]
+    tags: [edge]
     program: |2
       C  5
        <<<
@@ -281,7 +281,7 @@ cases:
 
   - name: killer-spares-a-right-dozer
     about: The `(` waits in front of the `C` on its right.
-    tags: [core]
+    tags: [quirk]
     program: |2
       ( C
       ===
@@ -289,7 +289,7 @@ cases:
 
   - name: killer-spares-a-left-dozer
     about: The `)` waits in front of the `C` on its left.
-    tags: [core]
+    tags: [quirk]
     program: |2
       C )
       ===
@@ -425,7 +425,7 @@ cases:
 
   - name: burns-dozers-as-they-turn
     about: A girder, a signal and a blocked row each turn a dozer, and all three dozers burn.
-    tags: [core]
+    tags: [edge]
     program: |2
              ,
       F(=  F(x  F(5=

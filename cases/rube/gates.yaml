@@ -109,7 +109,7 @@ cases:
   - name: sorts-a-stream
     about: >-
       The 9 and then the 2 fall on the gate and leave in opposite directions. The reference stays.
-    tags: [core]
+    tags: [edge]
     program: |2
           2
 

@@ -36,7 +36,7 @@ cases:
     about: >-
       Only the lowest crate starts at once. Each of the others waits a frame, and they close up on
       landing.
-    tags: [core]
+    tags: [edge]
     program: |2
       1
       2
@@ -226,7 +226,7 @@ cases:
 
   - name: crate-falls-beside-a-stack
     about: The 2 and the 3 drop at once. The 1 waits a frame for the 3 to leave.
-    tags: [core]
+    tags: [edge]
     program: |2
       12
       3

@@ -17,7 +17,7 @@ cases:
 
   - name: prints-a-number
     about: Over a b, 2a is printed in decimal, with a space after it.
-    tags: [core]
+    tags: [quirk]
     program: |2
       2
       a
@@ -29,7 +29,7 @@ cases:
 
   - name: prints-the-number-zero
     about: Zero is printed as one digit and a space.
-    tags: [core]
+    tags: [quirk]
     program: |2
       0
       0
@@ -41,7 +41,7 @@ cases:
 
   - name: prints-a-one-digit-number
     about: The number 7 is printed with no zero or blank before it.
-    tags: [core]
+    tags: [quirk]
     program: |2
       0
       7
@@ -53,7 +53,7 @@ cases:
 
   - name: prints-a-three-digit-number
     about: 64 in hexadecimal is printed as 100.
-    tags: [core]
+    tags: [quirk]
     program: |2
       6
       4
@@ -65,7 +65,7 @@ cases:
 
   - name: numbers-are-unsigned
     about: 80 and ff are printed as 128 and 255.
-    tags: [core]
+    tags: [quirk]
     program: |2
       8 f
       0 f
@@ -224,7 +224,7 @@ cases:
   - name: prints-top-to-bottom
     about: >-
       Printers in one column print from the top: 12.
-    tags: [core]
+    tags: [edge]
     program: |2
       3
       1
@@ -242,7 +242,7 @@ cases:
   - name: prints-by-column-before-row
     about: >-
       The lower printer is further left, so it prints first: 12.
-    tags: [core]
+    tags: [edge]
     program: |2
         3
         2
@@ -256,7 +256,7 @@ cases:
 
   - name: mixes-numbers-and-characters
     about: A number, an equals sign and a number come out in column order.
-    tags: [core]
+    tags: [quirk]
     program: |2
       030
       1d1
@@ -281,7 +281,7 @@ cases:
 
   - name: prints-a-stack-in-pairs
     about: The lowest two crates print H. The others fall into place and print i.
-    tags: [core]
+    tags: [edge]
     program: |2
       6
       9

@@ -6,7 +6,7 @@ cases:
     about: >-
       A belt spreads a row of crates and drops them on a printer, two to a character, starting from
       the right.
-    tags: [program]
+    tags: [program, edge]
     program_file: programs/greeting.rub
     frames: 72
     output: "Mind the crates!\n"
@@ -59,7 +59,7 @@ cases:
     about: >-
       Six crates go round a ring for ever. At each lap the winch keeps a copy, and the originals
       ride on to the printer.
-    tags: [program]
+    tags: [program, core]
     program_file: programs/marquee.rub
     frames: 62
     output: "ha ha "

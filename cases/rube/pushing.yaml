@@ -84,7 +84,7 @@ cases:
 
   - name: pushes-a-crate-right-off-a-ledge
     about: The 5 is pushed right past the last girder and falls. The dozer follows it over.
-    tags: [core]
+    tags: [quirk]
     program: |2
       (5
       ===
@@ -94,7 +94,7 @@ cases:
 
   - name: pushes-a-crate-left-off-a-ledge
     about: The 5 is pushed left past the last girder and falls. The dozer follows it over.
-    tags: [core]
+    tags: [quirk]
     program: |2
          5)
         ===
@@ -104,7 +104,7 @@ cases:
 
   - name: crate-against-a-girder-turns-a-right-dozer
     about: The 5 is pushed right up to the girder. Then the dozer turns and leaves.
-    tags: [core]
+    tags: [edge]
     program: |2
        (5 =
       =====
@@ -112,7 +112,7 @@ cases:
 
   - name: crate-against-a-girder-turns-a-left-dozer
     about: The 5 is pushed left up to the girder. Then the dozer turns and leaves.
-    tags: [core]
+    tags: [edge]
     program: |2
       = 5)
       =====
@@ -120,7 +120,7 @@ cases:
 
   - name: row-against-a-girder-turns-a-right-dozer
     about: The girder on the right is felt through three crates.
-    tags: [core]
+    tags: [edge]
     program: |2
        (123=
       ======
@@ -128,7 +128,7 @@ cases:
 
   - name: row-against-a-girder-turns-a-left-dozer
     about: The girder on the left is felt through three crates.
-    tags: [core]
+    tags: [edge]
     program: |2
       =321)
       ======
@@ -136,7 +136,7 @@ cases:
 
   - name: gap-before-the-girder-on-the-right
     about: The 1 is pushed right into the gap. Only then is the row blocked, and the dozer turns.
-    tags: [core]
+    tags: [edge]
     program: |2
       (1 2=
       =====
@@ -144,7 +144,7 @@ cases:
 
   - name: gap-before-the-girder-on-the-left
     about: The 1 is pushed left into the gap. Only then is the row blocked, and the dozer turns.
-    tags: [core]
+    tags: [edge]
     program: |2
       =2 1)
       =====
@@ -254,7 +254,7 @@ cases:
 
   - name: pushes-the-top-of-a-stack-right
     about: The 2 slides right off the 1, which stays.
-    tags: [core]
+    tags: [quirk]
     program: |2
       (2
       =1
@@ -263,7 +263,7 @@ cases:
 
   - name: pushes-the-top-of-a-stack-left
     about: The 2 slides left off the 1, which stays.
-    tags: [core]
+    tags: [quirk]
     program: |2
         2)
         1=
@@ -443,7 +443,7 @@ cases:
   - name: pushes-right-against-a-belt
     about: >-
       The dozer wins: the row moves right.
-    tags: [core]
+    tags: [edge]
     program: |2
        (12
       <<<<<<<
@@ -452,7 +452,7 @@ cases:
   - name: pushes-left-against-a-belt
     about: >-
       The dozer wins: the row moves left.
-    tags: [core]
+    tags: [edge]
     program: |2
          21)
       >>>>>>>
@@ -613,7 +613,7 @@ cases:
 
   - name: row-on-crates-turns-a-right-dozer
     about: Crates are support enough for the row through which the girder on the right is felt.
-    tags: [core]
+    tags: [edge]
     program: |2
       (12=
       =34
@@ -622,7 +622,7 @@ cases:
 
   - name: row-on-crates-turns-a-left-dozer
     about: Crates are support enough for the row through which the girder on the left is felt.
-    tags: [core]
+    tags: [edge]
     program: |2
       =21)
        43=

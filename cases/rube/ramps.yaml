@@ -103,7 +103,7 @@ cases:
     about: >-
       There is no room on top of the ramp. The dozer driving right leaves its cell anyway, and is
       lost.
-    tags: [core]
+    tags: [edge]
     program: |2
        =
       (/
@@ -114,7 +114,7 @@ cases:
     about: >-
       There is no room on top of the ramp. The dozer driving left leaves its cell anyway, and is
       lost.
-    tags: [core]
+    tags: [edge]
     program: |2
        =
        \)
@@ -267,7 +267,7 @@ cases:
 
   - name: signal-over-a-ramp-turns-a-right-dozer
     about: The `,` takes the cell on top of the ramp, and turns the dozer driving right.
-    tags: [core]
+    tags: [edge]
     program: |2
        ,
       (/
@@ -276,7 +276,7 @@ cases:
 
   - name: signal-over-a-ramp-turns-a-left-dozer
     about: The `,` takes the cell on top of the ramp, and turns the dozer driving left.
-    tags: [core]
+    tags: [edge]
     program: |2
        ,
        \)
@@ -285,7 +285,7 @@ cases:
 
   - name: crate-on-a-ramp-loses-a-right-dozer
     about: The 5 is not pushed from below. The dozer climbing right has nowhere to go and is lost.
-    tags: [core]
+    tags: [edge]
     program: |2
        5
       (/
@@ -294,7 +294,7 @@ cases:
 
   - name: crate-on-a-ramp-loses-a-left-dozer
     about: The 5 is not pushed from below. The dozer climbing left has nowhere to go and is lost.
-    tags: [core]
+    tags: [edge]
     program: |2
        5
        \)
@@ -395,7 +395,7 @@ cases:
   - name: blocked-row-turns-a-right-dozer-on-a-ramp
     about: >-
       The girder on the right is felt through the 5, and the dozer survives on the ramp as a `)`.
-    tags: [core]
+    tags: [edge]
     program: |2
       (5=
       /==
@@ -404,7 +404,7 @@ cases:
   - name: blocked-row-turns-a-left-dozer-on-a-ramp
     about: >-
       The girder on the left is felt through the 5, and the dozer survives on the ramp as a `(`.
-    tags: [core]
+    tags: [edge]
     program: |2
       =5)
       ==\

@@ -48,7 +48,7 @@ cases:
 
   - name: copies-a-girder
     about: The `:` copies any symbol.
-    tags: [core]
+    tags: [edge]
     program: |2+
       =
       :
@@ -58,7 +58,7 @@ cases:
 
   - name: copies-a-letter
     about: Even a character with no meaning is copied.
-    tags: [core]
+    tags: [edge]
     program: |2+
       x
       :
@@ -103,7 +103,7 @@ cases:
 
   - name: copies-water
     about: The copy of the water spreads over the floor.
-    tags: [core]
+    tags: [edge]
     program: |2
       =~=
        :
@@ -113,7 +113,7 @@ cases:
 
   - name: copies-a-furnace
     about: The furnace burns the `:` in the step in which it is copied, which leaves two furnaces.
-    tags: [core]
+    tags: [edge]
     program: |2+
       F
       :
@@ -307,7 +307,7 @@ cases:
     about: >-
       The first copy and the dozer want the same cell, and the dozer driving right gets it. A copy
       appears behind it.
-    tags: [core]
+    tags: [edge]
     program: |2
       (
       =.====
@@ -319,7 +319,7 @@ cases:
     about: >-
       The first copy and the dozer want the same cell, and the dozer driving left gets it. A copy
       appears behind it.
-    tags: [core]
+    tags: [edge]
     program: |2
            )
       ====.=

@@ -60,7 +60,7 @@ cases:
 
   - name: lifts-from-both-sides
     about: The crates cross over the `V`, which switches once.
-    tags: [core]
+    tags: [edge]
     program: |2
 
       1V2
@@ -71,7 +71,7 @@ cases:
     about: >-
       The crates are in the air, so each is lowered to the far side, where it overwrites the other
       as it falls.
-    tags: [core]
+    tags: [edge]
     program: |2+
 
       1A2
@@ -116,7 +116,7 @@ cases:
 
   - name: lifts-a-falling-crate-right
     about: The 5 is lifted to the right and also falls, so there are two.
-    tags: [core]
+    tags: [edge]
     program: |2+
 
       5V
@@ -126,7 +126,7 @@ cases:
 
   - name: lifts-a-falling-crate-left
     about: The 5 is lifted to the left and also falls, so there are two.
-    tags: [core]
+    tags: [edge]
     program: |2+
 
        V5
@@ -136,7 +136,7 @@ cases:
 
   - name: lowers-a-falling-crate-right
     about: The 5 is lowered to the right and also falls, so there are two.
-    tags: [core]
+    tags: [edge]
     program: |2+
       5A
 
@@ -145,7 +145,7 @@ cases:
 
   - name: lowers-a-falling-crate-left
     about: The 5 is lowered to the left and also falls, so there are two.
-    tags: [core]
+    tags: [edge]
     program: |2+
        A5
 

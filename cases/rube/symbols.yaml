@@ -7,7 +7,7 @@ cases:
     about: >-
       What is below an empty cell never stops a crate from falling into it. The one that falls on to
       the `F` burns at once.
-    tags: [core]
+    tags: [edge]
     program: |2
        5  5  5  5  5  5  5  5  5  5  5  5  5  5  5  5  5  5  5  5  5
 
@@ -194,7 +194,7 @@ cases:
 
   - name: swinch-lifts-only-crates-right
     about: No fixture beside a `V` is lifted to the right, or flips it.
-    tags: [core]
+    tags: [edge]
     program: |2
 
        =V   /V   \V   >V   <V   :V   ;V   .V   ,V   *V   OV
@@ -206,7 +206,7 @@ cases:
 
   - name: swinch-lifts-only-crates-left
     about: No fixture beside a `V` is lifted to the left, or flips it.
-    tags: [core]
+    tags: [edge]
     program: |2
 
         V=   V/   V\   V>   V<   V:   V;   V.   V,   V*   VO
@@ -218,7 +218,7 @@ cases:
 
   - name: swinch-lowers-only-crates-right
     about: No fixture beside an `A` is lowered to the right, or flips it.
-    tags: [core]
+    tags: [edge]
     program: |2
        =A   /A   \A   >A   <A   :A   ;A   .A   ,A   *A   OA
 
@@ -229,7 +229,7 @@ cases:
 
   - name: swinch-lowers-only-crates-left
     about: No fixture beside an `A` is lowered to the left, or flips it.
-    tags: [core]
+    tags: [edge]
     program: |2
         A=   A/   A\   A>   A<   A:   A;   A.   A,   A*   AO
 
@@ -240,7 +240,7 @@ cases:
 
   - name: crate-replicator-copies-no-fixture
     about: A `;` copies no fixture to the cell below it.
-    tags: [core]
+    tags: [edge]
     program: |2
        =  /  \  >  <  :  ;  .  ,  *  O  W  M  V  A  ~  K  +  -  F  C
        ;  ;  ;  ;  ;  ;  ;  ;  ;  ;  ;  ;  ;  ;  ;  ;  ;  ;  ;  ;  ;
@@ -248,7 +248,7 @@ cases:
 
   - name: upward-replicator-copies-no-fixture
     about: A `.` copies no fixture to the cell above it.
-    tags: [core]
+    tags: [edge]
     program: |2
 
        .  .  .  .  .  .  .  .  .  .  .  .  .  .  .  .  .  .  .  .  .
@@ -331,7 +331,7 @@ cases:
     about: >-
       With a fixture for the upper of its two crates, an `O` prints nothing and uses nothing up.
       Only the `F` and the `C` remove their 5.
-    tags: [core]
+    tags: [edge]
     program: |2
        =  /  \  >  <  :  ;  .  ,  *  O  W  M  V  A  ~  K  +  -  F  C
        5  5  5  5  5  5  5  5  5  5  5  5  5  5  5  5  5  5  5  5  5

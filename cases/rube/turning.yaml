@@ -208,7 +208,7 @@ cases:
   - name: signal-does-not-stop-a-right-push
     about: >-
       The push to the right erases the dozer that the `,` turned: only the pushing one remains.
-    tags: [core]
+    tags: [edge]
     program: |2
         ,
        (5
@@ -218,7 +218,7 @@ cases:
   - name: signal-does-not-stop-a-left-push
     about: >-
       The push to the left erases the dozer that the `,` turned: only the pushing one remains.
-    tags: [core]
+    tags: [edge]
     program: |2
         ,
         5)

@@ -4,7 +4,7 @@ dialect: legacy
 cases:
   - name: falls-and-leaves-a-trail
     about: The water fills the shaft below it, and stays in every cell.
-    tags: [quirk]
+    tags: [edge]
     program: |2
       =~=
       = =
@@ -14,7 +14,7 @@ cases:
 
   - name: spreads-right
     about: The water grows one cell a frame to the right.
-    tags: [quirk]
+    tags: [edge]
     program: |2
       =~
       =====
@@ -22,7 +22,7 @@ cases:
 
   - name: spreads-left
     about: The water grows one cell a frame to the left.
-    tags: [quirk]
+    tags: [edge]
     program: |2
          ~=
       =====
@@ -30,7 +30,7 @@ cases:
 
   - name: spreads-both-ways
     about: The pool grows one cell a frame at each end.
-    tags: [quirk]
+    tags: [edge]
     program: |2
         ~
       =====
@@ -38,7 +38,7 @@ cases:
 
   - name: pours-off-a-ledge-on-the-right
     about: The water spreads one cell past the girder on the right, and falls from there.
-    tags: [quirk]
+    tags: [edge]
     program: |2
       =~
       ==
@@ -48,7 +48,7 @@ cases:
 
   - name: pours-off-a-ledge-on-the-left
     about: The water spreads one cell past the girder on the left, and falls from there.
-    tags: [quirk]
+    tags: [edge]
     program: |2
         ~=
         ==
@@ -70,7 +70,7 @@ cases:
 
   - name: fills-a-basin
     about: The water stays between the girders.
-    tags: [quirk]
+    tags: [edge]
     program: |2
       = ~ =
       =   =
@@ -79,7 +79,7 @@ cases:
 
   - name: does-not-rise
     about: A full basin does not overflow.
-    tags: [quirk]
+    tags: [edge]
     program: |2
 
       =~=
@@ -88,7 +88,7 @@ cases:
 
   - name: stops-at-a-crate-on-the-right
     about: The water spreads right up to the 5, and does not move it.
-    tags: [quirk]
+    tags: [edge]
     program: |2
       =~ 5
       =====
@@ -96,7 +96,7 @@ cases:
 
   - name: stops-at-a-crate-on-the-left
     about: The water spreads left up to the 5, and does not move it.
-    tags: [quirk]
+    tags: [edge]
     program: |2
        5 ~=
       =====
@@ -104,7 +104,7 @@ cases:
 
   - name: does-not-spread-from-a-letter
     about: The x is no support, so the water neither spreads nor falls.
-    tags: [quirk]
+    tags: [edge]
     program: |2
        ~
        x
@@ -131,7 +131,7 @@ cases:
 
   - name: does-not-seep-diagonally
     about: A gap at a corner lets no water through.
-    tags: [quirk]
+    tags: [edge]
     program: |2+
       =~=
        =
@@ -142,7 +142,7 @@ cases:
   - name: furnace-holds-back-water
     about: >-
       The water reaches the cell beside the furnace again and again, and is burnt in the same step.
-    tags: [quirk]
+    tags: [edge]
     program: |2
       =~  F
       ====
@@ -150,7 +150,7 @@ cases:
 
   - name: killer-does-not-stop-water
     about: The water spreads right up to the `C`.
-    tags: [quirk]
+    tags: [edge]
     program: |2
       =~ C
       ====

@@ -28,7 +28,7 @@ cases:
     about: >-
       The 5 under the `W` goes in the first step because an equal crate is two up and two to the
       right of it.
-    tags: [quirk]
+    tags: [edge]
     program: |2
           5
       =W  =
@@ -330,7 +330,7 @@ cases:
   - name: lifts-a-falling-crate-right
     about: >-
       The 5 needs no support to be lifted to the right: it is copied, and falls as well.
-    tags: [core]
+    tags: [edge]
     program: |2+
 
        W=
@@ -342,7 +342,7 @@ cases:
   - name: lifts-a-falling-crate-left
     about: >-
       The 5 needs no support to be lifted to the left: it is copied, and falls as well.
-    tags: [core]
+    tags: [edge]
     program: |2+
 
       =W
@@ -354,7 +354,7 @@ cases:
   - name: lowers-a-falling-crate-right
     about: >-
       The 5 needs no support to be lowered to the right: it is copied, and falls as well.
-    tags: [core]
+    tags: [edge]
     program: |2
       5
        M
@@ -365,7 +365,7 @@ cases:
   - name: lowers-a-falling-crate-left
     about: >-
       The 5 needs no support to be lowered to the left: it is copied, and falls as well.
-    tags: [core]
+    tags: [edge]
     program: |2
         5
        M

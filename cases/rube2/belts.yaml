@@ -47,7 +47,7 @@ cases:
 
   - name: row-rides-right-together
     about: The back crate pushes the others, so a row going right stays together.
-    tags: [core]
+    tags: [edge]
     program: |2
       123
       >>>>>>

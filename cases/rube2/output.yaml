@@ -66,7 +66,7 @@ cases:
 
   - name: numbers-in-reading-order
     about: Several N print from left to right, then from top to bottom.
-    tags: [core]
+    tags: [edge]
     program: |2
         1 2
       3 N N

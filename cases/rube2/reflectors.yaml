@@ -4,7 +4,7 @@ dialect: legacy
 cases:
   - name: right-dozer-turns
     about: A ( turns round in the step in which it would have come under a comma.
-    tags: [core]
+    tags: [edge]
     program: |2
          ,
        (
@@ -13,7 +13,7 @@ cases:
 
   - name: left-dozer-turns
     about: A ) turns round in the step in which it would have come under a comma.
-    tags: [core]
+    tags: [edge]
     program: |2
        ,
          )
@@ -22,7 +22,7 @@ cases:
 
   - name: dozer-shuttles
     about: Two reflectors keep a dozer going back and forth.
-    tags: [core]
+    tags: [edge]
     program: |2
       ,   ,
        (
@@ -40,7 +40,7 @@ cases:
 
   - name: dozer-leaves-its-crate
     about: The crate is pushed under the reflector, and then the dozer turns.
-    tags: [core]
+    tags: [edge]
     program: |2
         ,
       (1
@@ -58,7 +58,7 @@ cases:
 
   - name: reflector-over-a-wall
     about: A dozer turns even if it could not have entered the cell.
-    tags: [core]
+    tags: [edge]
     program: |2
         ,
        (=
@@ -67,7 +67,7 @@ cases:
 
   - name: reflector-saves-from-a-ledge
     about: A dozer turns before it would dive.
-    tags: [core]
+    tags: [edge]
     program: |2
         ,
        (
