@@ -1,11 +1,13 @@
-# ORIGINAL, ENLARGED, KLIK and CUBE are paths of already-built originals; see docs/performance.md.
+# ORIGINAL, ENLARGED, KLIK and CUBE are paths of already-built originals, and BASELINE is another
+# build folder; see docs/performance.md.
 .PHONY: bench
 
 bench:
 	@tools/setup.sh build bench
 	@$(MAKE) $(PARALLEL) -s all $(BUILD)/tools/bench/stop.so
 	@python3 -B tools/bench/bench.py --build '$(BUILD)' --original '$(ORIGINAL)' \
-		--enlarged '$(ENLARGED)' --klik '$(KLIK)' --cube '$(CUBE)' $(ONLY)
+		--enlarged '$(ENLARGED)' --klik '$(KLIK)' --cube '$(CUBE)' --baseline '$(BASELINE)' \
+		$(if $(SECONDS_EACH),--seconds '$(SECONDS_EACH)') $(ONLY)
 
 $(BUILD)/tools/bench/stop.so: tools/bench/stop.c
 	@mkdir -p $(@D)
