@@ -6,7 +6,7 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 	-Wmissing-prototypes -Wwrite-strings -Wcast-qual -Wformat=2 -Wundef -Wvla
 BASE_FLAGS := -std=c17 -D_GNU_SOURCE -Iinterp/include
 INTERP_FLAGS := $(BASE_FLAGS) -Iinterp
-HARNESS_FLAGS = $(BASE_FLAGS) -Iharness -I$(BUILD) \
+HARNESS_FLAGS = $(BASE_FLAGS) -Iharness -Iinterp/screen -I$(BUILD) \
 	$(patsubst -I%,-isystem %,$(filter -I%,$(shell pkg-config --cflags $(HARNESS_PACKAGES))))
 HARNESS_LIBS = $(shell pkg-config --libs $(HARNESS_PACKAGES)) -lm -pthread
 SANITIZE := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
@@ -18,9 +18,10 @@ MAKEFLAGS += --no-print-directory
 SOURCES := $(sort $(shell find interp harness -name '*.c'))
 objects = $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard $(1))))
 objects_in = $(call objects,$(filter-out $(2),$(filter $(1),$(SOURCES))))
-LIBRARY := $(call objects_in,interp/%,interp/cli/% interp/tests/%)
+LIBRARY := $(call objects_in,interp/%,interp/cli/% interp/screen/% interp/tests/%)
+SCREEN := $(call objects_in,interp/screen/%)
 COMMANDS := $(patsubst interp/cli/%/main.c,$(BUILD)/%,$(wildcard interp/cli/*/main.c))
-HARNESS := $(call objects_in,harness/%,harness/tests/% harness/cli/main.c) $(BUILD)/bundle.o
+HARNESS := $(call objects_in,harness/%,harness/tests/% harness/cli/main.c) $(SCREEN) $(BUILD)/bundle.o
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard interp/tests/test_*.c)) $(BUILD)/harness/tests/all
 
 .PHONY: all run test check check-units sanitize clean
@@ -70,7 +71,7 @@ $(BUILD)/librube.a: $(LIBRARY)
 	$(OBJCOPY) --wildcard --keep-global-symbol='rube_*' $(BUILD)/librube.o
 	$(AR) rcs $@ $(BUILD)/librube.o
 
-$(COMMANDS): $$(call objects,interp/cli/*.c interp/cli/$$(@F)/*.c) $(BUILD)/librube.a
+$(COMMANDS): $$(call objects,interp/cli/*.c interp/cli/$$(@F)/*.c) $(SCREEN) $(BUILD)/librube.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ -pthread -o $@
 
 $(BUILD)/rubecheck: $(BUILD)/harness/cli/main.o $(HARNESS) $(BUILD)/librube.a

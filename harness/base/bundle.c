@@ -47,11 +47,11 @@ bool bundle_has(const char *path) {
     return prefix && (first_starting_with(prefix) || find_file(path));
 }
 
-static void unpack_block(Text block, char *out) {
+static void unpack_block(Text block, void *out) {
     z_stream stream = {
         .next_in = (const Bytef *)block.data,
         .avail_in = (uInt)block.size,
-        .next_out = (Bytef *)out,
+        .next_out = out,
         .avail_out = (uInt)BUNDLE.block_bytes,
     };
     if (inflateInit2(&stream, GZIP_WINDOW_BITS) != Z_OK ||

@@ -1,23 +1,28 @@
 # Format, lint and type checks. `make lint FILES='a.c b.h'` looks at those C files only.
 FILES ?= $(shell find interp harness tools -name '*.[ch]' | sort)
 SCRIPTS = .ci/run $(shell find tools harness -name '*.sh' -o -name '*.t' -o -name '*.bash')
-PYTHON_SCRIPTS = $(shell find tools docs -name '*.py')
+PYTHON_SCRIPTS = $(shell find tools docs -name '*.py' ! -path 'tools/starters/*')
+PYTHON_STARTER = $(shell find tools -path 'tools/starters/*.py')
 flags_for = $(if $(filter interp/%,$(1)),$(INTERP_FLAGS),$(HARNESS_FLAGS))
 
-.PHONY: lint lint-format lint-scripts format
+.PHONY: lint lint-format lint-includes lint-scripts format
 
 lint:
 	@tools/setup.sh build test lint
-	@$(MAKE) $(PARALLEL) -s lint-format lint-scripts lint-page \
+	@$(MAKE) $(PARALLEL) -s lint-format lint-includes lint-scripts lint-page \
 		$(addprefix lint/,$(filter %.c,$(FILES)))
 	@echo 'Format, lint and type checks passed.'
 
 lint-format:
 	@clang-format --dry-run --Werror $(FILES)
 
+lint-includes:
+	@python3 -B tools/lint/includes.py
+
 lint-scripts:
 	shellcheck --external-sources --shell=bash $(SCRIPTS)
 	mypy --strict --cache-dir=$(BUILD)/mypy $(PYTHON_SCRIPTS)
+	$(if $(PYTHON_STARTER),mypy --strict --cache-dir=$(BUILD)/mypy $(PYTHON_STARTER))
 
 # Tests are linted like the rest; the type check is for the source alone.
 lint/%.c: %.c $$(GENERATED)
