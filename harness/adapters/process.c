@@ -218,6 +218,7 @@ gssize process_read(void *context, char *buffer, size_t size) {
 
 /* Returns the child's wait status. */
 static int end_group(Process *process) {
+    g_assert(process->id > 0); /* a kill of group 0 would be of our own */
     int status = 0;
     kill(-process->id, SIGKILL);
     if (!process->has_exited)

@@ -72,6 +72,7 @@ size_t pool_run(const PoolWork *work, size_t count, unsigned jobs) {
         if (is_busy && work->tick && delivered < count)
             work->tick(work->context, delivered);
     }
+    g_assert(delivered == pool.end || interrupt_requested());
     for (guint i = 0; i < threads->len; i++)
         g_thread_join(threads->pdata[i]);
     g_mutex_clear(&pool.lock);

@@ -109,6 +109,7 @@ static void read_more(Reader *reader) {
         give_up(reader, g_strdup_printf("cannot read: %s", g_strerror(errno)));
         return;
     }
+    g_assert((size_t)count <= room);
     reader->end += (size_t)count;
     reader->taken += (size_t)count;
     reader->ended = count == 0;

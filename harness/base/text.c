@@ -70,15 +70,9 @@ bool text_next_line(Text *rest, Text *line) {
 }
 
 bool text_to_number(Text text, uint64_t maximum, uint64_t *number) {
-    uint64_t value = 0;
-    for (size_t i = 0; i < text.size; i++) {
-        uint64_t digit = (uint64_t)(text.data[i] - '0');
-        if (digit > 9 || digit > maximum || value > (maximum - digit) / 10)
-            return false;
-        value = value * 10 + digit;
-    }
-    *number = value;
-    return text.size > 0;
+    g_autofree char *digits = g_strndup(text.data, text.size);
+    return digits && strlen(digits) == text.size &&
+           g_ascii_string_to_unsigned(digits, 10, 0, maximum, number, NULL);
 }
 
 void text_append_safe(GString *out, Text text) {

@@ -3,6 +3,7 @@
 #include "base/console.h"
 #include "base/error.h"
 #include "base/limits.h"
+#include "cli/bundled.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -70,23 +71,6 @@ bool options_number(const char *option, const char *text, uint64_t minimum, uint
     return !text || (text_to_number(text_of(text), maximum, number) && *number >= minimum) ||
            error_set(error, "%s needs a whole number from %" PRIu64 " to %" PRIu64 ", not '%s'",
                      option, minimum, maximum, text);
-}
-
-/* It is installed in ../share/rubecheck; in a checkout it is one or two folders up. */
-static char *find_bundled(const char *name) {
-    static const char *const PLACES[] = {"../share/rubecheck", "..", "../.."};
-    g_autofree char *executable = g_file_read_link("/proc/self/exe", NULL);
-    if (!executable && g_get_prgname())
-        executable = g_find_program_in_path(g_get_prgname());
-    g_autofree char *folder = g_path_get_dirname(executable ? executable : ".");
-    size_t chosen = 0;
-    for (size_t i = G_N_ELEMENTS(PLACES); i-- > 0;) {
-        g_autofree char *cases = g_build_filename(folder, PLACES[i], "cases", NULL);
-        if (g_file_test(cases, G_FILE_TEST_IS_DIR))
-            chosen = i;
-    }
-    g_autofree char *path = g_build_filename(folder, PLACES[chosen], name, NULL);
-    return g_canonicalize_filename(path, NULL);
 }
 
 static bool resolve_shard(const char *text, Shard *shard, GError **error) {
@@ -163,8 +147,8 @@ bool options_resolve(Options *options, GError **error) {
     options->selection.tags = typed->tags;
     if (g_strcmp0(typed->cases, "") == 0 || g_strcmp0(typed->golden, "") == 0)
         return error_set(error, "--cases and --golden each need a folder, not an empty word");
-    options->cases = typed->cases ? g_strdup(typed->cases) : find_bundled("cases");
-    options->golden = typed->golden ? g_strdup(typed->golden) : find_bundled("golden");
+    options->cases = typed->cases ? g_strdup(typed->cases) : bundled_folder("cases");
+    options->golden = typed->golden ? g_strdup(typed->golden) : bundled_folder("golden");
     options->language = RUBE_LANGUAGE_RUBE;
     options->dialect = RUBE_DIALECT_LEGACY;
     uint64_t jobs = MIN(g_get_num_processors(), MAX_JOBS);

@@ -19,6 +19,7 @@ void results_free(Results *results) {
 }
 
 Result *results_at(const Results *results, size_t index) {
+    g_assert(index < results->all->len);
     return &g_array_index(results->all, Result, index);
 }
 

@@ -13,6 +13,7 @@ static const char *const STATUS_NAMES[STATUS_COUNT] = {
 };
 
 const char *status_name(Status status) {
+    g_assert(status < STATUS_COUNT);
     return STATUS_NAMES[status];
 }
 

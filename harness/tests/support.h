@@ -1,4 +1,4 @@
-/* What the harness's unit tests share. A file of tests is one line in the list below. */
+/* What the harness's unit tests share. */
 #ifndef TESTS_SUPPORT_H
 #define TESTS_SUPPORT_H
 
@@ -13,19 +13,15 @@
 /* The bytes of a string literal, NULs included. */
 #define BYTES(literal) ((Text){(literal), sizeof(literal) - 1})
 
-#define EACH_TEST_FILE(X) \
-    X(add_text_tests) \
-    X(add_reader_tests) \
-    X(add_pool_tests) \
-    X(add_trace_tests) \
-    X(add_case_file_tests) \
-    X(add_select_tests) \
-    X(add_compare_tests) \
-    X(add_rube_c_tests) \
-    X(add_expectations_tests)
+/* Starts the function that adds a file's tests to `tests`, and has main call it. */
+#define TEST_FILE(add_tests) \
+    static void add_tests(TCase *tests); \
+    __attribute__((constructor)) static void register_file(void) { \
+        test_file_register(#add_tests, add_tests); \
+    } \
+    static void add_tests(TCase *tests)
 
-#define DECLARE_TEST_FILE(add_tests) void add_tests(TCase *tests);
-EACH_TEST_FILE(DECLARE_TEST_FILE)
+void test_file_register(const char *name, void (*add_tests)(TCase *));
 
 /* Gives its bytes one at a time, as a slow pipe may. They must outlive it. */
 Reader *trickling_reader(Text bytes);

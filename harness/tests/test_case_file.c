@@ -147,7 +147,7 @@ START_TEST(only_a_legacy_hash_depends_on_how_the_program_was_saved) {
     ck_assert_int_eq(g_str_equal(clean, saved), _i != RUBE_DIALECT_LEGACY);
 }
 
-void add_case_file_tests(TCase *tests) {
+TEST_FILE(add_case_file_tests) {
     tcase_add_test(tests, top_keys_are_defaults);
     tcase_add_test(tests, scalars_stay_text_and_characters_are_bytes);
     tcase_add_test(tests, a_block_is_the_same_however_its_file_was_saved);

@@ -114,7 +114,7 @@ START_TEST(a_large_frame_is_cropped_around_the_cell) {
     assert_contains(view->str, "(rows 44-57 of 100, columns 130-171 of 200)");
 }
 
-void add_compare_tests(TCase *tests) {
+TEST_FILE(add_compare_tests) {
     tcase_add_loop_test(tests, the_first_difference_in_reading_order_is_found, 0,
                         G_N_ELEMENTS(PAIRS));
     tcase_add_loop_test(tests, a_transcript_is_checked_beside_the_frames, 0,

@@ -50,7 +50,7 @@ START_TEST(a_mistake_gives_its_line_and_cause) {
     assert_contains(error->message, MISTAKES[_i].message);
 }
 
-void add_expectations_tests(TCase *tests) {
+TEST_FILE(add_expectations_tests) {
     tcase_add_loop_test(tests, a_failure_is_expected_unless_it_has_got_worse, 0,
                         G_N_ELEMENTS(OUTCOMES));
     tcase_add_loop_test(tests, a_mistake_gives_its_line_and_cause, 0, G_N_ELEMENTS(MISTAKES));

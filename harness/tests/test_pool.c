@@ -36,7 +36,7 @@ START_TEST(a_stop_is_at_the_same_piece_for_any_number_of_jobs) {
     ck_assert_uint_eq(pool_run(&pool, PIECES, 1U << _i), 101);
 }
 
-void add_pool_tests(TCase *tests) {
+TEST_FILE(add_pool_tests) {
     tcase_add_loop_test(tests, every_piece_is_done_once_and_delivered_in_order, 0, 4);
     tcase_add_loop_test(tests, a_stop_is_at_the_same_piece_for_any_number_of_jobs, 0, 4);
 }

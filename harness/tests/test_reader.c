@@ -79,7 +79,7 @@ START_TEST(broken_utf16_gives_its_line) {
     assert_contains(error->message, "test:2: the file starts as UTF-16");
 }
 
-void add_reader_tests(TCase *tests) {
+TEST_FILE(add_reader_tests) {
     tcase_add_loop_test(tests, lines_end_the_same_however_the_bytes_arrive, 0, G_N_ELEMENTS(LINES));
     tcase_add_test(tests, an_endless_line_is_refused);
     tcase_add_test(tests, endless_lines_use_up_the_allowance);

@@ -61,7 +61,7 @@ START_TEST(what_is_no_screen_is_quoted) {
     assert_contains(later.problem, "this is not rube.c's screen: \\x1b[0m");
 }
 
-void add_rube_c_tests(TCase *tests) {
+TEST_FILE(add_rube_c_tests) {
     tcase_add_test(tests, what_a_round_prints_belongs_to_the_next_frame);
     tcase_add_test(tests, printed_bytes_are_not_taken_for_the_screens_own);
     tcase_add_loop_test(tests, only_rows_that_run_can_be_hidden, 0, G_N_ELEMENTS(HEIGHTS));

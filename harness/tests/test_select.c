@@ -55,7 +55,7 @@ START_TEST(a_case_that_is_filtered_out_says_what_it_needs) {
     assert_contains(message, "t/f/ab needs --language rube --dialect modern");
 }
 
-void add_select_tests(TCase *tests) {
+TEST_FILE(add_select_tests) {
     tcase_add_loop_test(tests, a_selection_chooses_cases_in_the_suites_order, 0,
                         G_N_ELEMENTS(CHOICES));
     tcase_add_test(tests, a_case_that_is_filtered_out_says_what_it_needs);

@@ -53,7 +53,7 @@ START_TEST(shell_words_are_quoted_when_they_must_be) {
     ck_assert_str_eq(out->str, WORDS[_i].quoted);
 }
 
-void add_text_tests(TCase *tests) {
+TEST_FILE(add_text_tests) {
     tcase_add_loop_test(tests, only_printable_text_is_safe, 0, G_N_ELEMENTS(SAFE));
     tcase_add_test(tests, every_byte_survives_quoting);
     tcase_add_test(tests, numbers_are_plain_digits_within_their_maximum);

@@ -69,7 +69,7 @@ START_TEST(a_log_keeps_the_frames_around_its_pin) {
     ck_assert_ptr_null(frame_log_find(log, 999));
 }
 
-void add_trace_tests(TCase *tests) {
+TEST_FILE(add_trace_tests) {
     tcase_add_loop_test(tests, spellings_of_one_trace_give_the_same_frames, 0,
                         G_N_ELEMENTS(SPELLINGS));
     tcase_add_loop_test(tests, a_mistake_gives_its_line_and_cause, 0, G_N_ELEMENTS(MISTAKES));

@@ -16,6 +16,7 @@ Frame *frame_copy(const Frame *frame) {
 }
 
 void frame_assign(Frame *frame, const Frame *from) {
+    g_assert(frame != from);
     GString *rows = g_string_truncate(frame->rows, 0);
     GString *output = g_string_truncate(frame->output, 0);
     text_append(rows, text_of_string(from->rows));

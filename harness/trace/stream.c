@@ -35,6 +35,7 @@ bool stream_next(FrameStream *stream, Frame *frame) {
 }
 
 bool stream_fail(FrameStream *stream, Ending ending, const char *format, ...) {
+    g_assert(ending != ENDING_CLEAN);
     va_list arguments;
     va_start(arguments, format);
     g_autofree char *raw = g_strdup_vprintf(format, arguments);
