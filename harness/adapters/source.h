@@ -9,6 +9,7 @@ typedef struct {
     const char *golden; /* a golden folder */
     const Implementation *implementation;
     const rube_quirk_set *quirks; /* the built-in interpreter, with exactly these */
+    bool is_fresh;                /* the implementation gets a process that has run no other case */
 } Source;
 
 /* Never NULL: what goes wrong is in the stream's ending. The case must outlive the stream. */

@@ -5,6 +5,14 @@
 #include "run/verdict.h"
 #include "suite/select.h"
 
+/* A small program that fails as a generated case does. It owns all of this. */
+typedef struct {
+    Case *test_case;    /* its id is the failure's */
+    Verdict verdict;    /* against the built-in interpreter, with its frames */
+    char *rule;         /* as in a Result */
+    bool is_unfinished; /* the time ran out, so it may not be the smallest */
+} Reduced;
+
 typedef struct {
     const Case *test_case; /* if it was read back, only its id, tags, path and line are real */
     Verdict verdict; /* its divergence keeps its frames only if the check has a frame budget */
@@ -13,11 +21,16 @@ typedef struct {
     char *details;   /* of a failure: all that is shown under its heading, as plain text */
     char *coloured_details;    /* the same for a terminal, or NULL */
     FrameLog *expected_frames; /* around a failure that no check can open again, or NULL */
+    Reduced *reduced;          /* or NULL */
+    size_t same_cause_as;      /* 1 + the index of the first failure with its cause; 0 if none */
+    size_t same_cause_count;   /* of that first failure: how many later ones point to it */
 } Result;
 
 typedef struct {
-    GArray *all;    /* of Result, in the suite's order */
-    size_t not_run; /* the cases that --fail-fast left out */
+    GArray *all;       /* of Result, in the suite's order */
+    size_t not_run;    /* the cases that --fail-fast left out */
+    size_t not_shrunk; /* the causes that there was no time to shrink */
+    double seconds;
     Shard shard;
     char *subject;  /* what was checked, safe to print */
     GPtrArray *own; /* the cases of results that were read back */

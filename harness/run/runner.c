@@ -46,11 +46,13 @@ Results *runner_run(const Runner *runner, const GPtrArray *cases, GError **error
     g_array_set_size(results->all, cases->len);
     for (guint i = 0; i < cases->len; i++)
         results_at(results, i)->test_case = cases->pdata[i];
+    gint64 start = g_get_monotonic_time();
     Run run = {runner, results};
     size_t done;
     if (!parallel_run(&(ParallelWork){cases, runner->jobs, check_case, show_result, &run}, &done,
                       error))
         return NULL;
+    results->seconds = (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
     results->not_run = cases->len - done;
     g_array_set_size(results->all, (guint)done);
     return g_steal_pointer(&results);

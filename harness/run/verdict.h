@@ -28,11 +28,13 @@ typedef struct {
     Divergence divergence;
     char *errors;     /* of a failure: the implementation's standard error, or NULL */
     FrameLog *frames; /* of a failure: the actual frames around it, if they were asked for */
+    bool is_flaky;    /* the same program has had another answer from the implementation */
 } Verdict;
 
 typedef struct {
     Source expected, actual;
     size_t frame_budget; /* the bytes of actual frames to keep for a failure; 0 keeps none */
+    bool skips_retry;    /* a failure in a process that has run other cases is taken as it is */
 } Check;
 
 /*
