@@ -3,7 +3,7 @@
 #include "base/interrupt.h"
 #include "cli/workload.h"
 #include "diagnose/evidence.h"
-#include "diagnose/rule_line.h"
+#include "explain/rule_line.h"
 #include "report/diagnosis.h"
 #include "report/scores.h"
 #include "report/terminal.h"

@@ -3,10 +3,10 @@
 #include "base/console.h"
 #include "base/error.h"
 #include "cli/command.h"
-#include "fuzz/case_writer.h"
 #include "fuzz/fuzzer.h"
 #include "replay/why.h"
 #include "report/terminal.h"
+#include "shrink/case_writer.h"
 
 #include <errno.h>
 #include <inttypes.h>
@@ -31,24 +31,24 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Session, session_clear)
 /* The hash keeps the findings of one run from replacing those of another. */
 static void name_case(const Session *session, const Finding *finding) {
     Case *test_case = finding->test_case;
-    const char *name = blame_name(test_case->language, finding->blame);
+    const char *name = fault_name(test_case->language, finding->fault);
     g_autofree char *hash = case_hash(test_case);
-    g_autofree char *meaning = blame_meaning(test_case->language, finding->blame);
+    g_autofree char *meaning = fault_meaning(test_case->language, finding->fault);
     g_free(test_case->id);
     test_case->id = g_strdup_printf("%s-%.*s/shrunk", name, HASH_DIGITS, hash);
     test_case->about = g_strdup_printf("%s Shrunk from program %" PRIu64 " of seed %" PRIu64 ".",
                                        meaning, finding->number, session->plan.seed);
 }
 
-static char *describe_blame(const Finding *finding) {
+static char *describe_fault(const Finding *finding) {
     const Case *test_case = finding->test_case;
-    Blame blame = finding->blame;
-    g_autofree char *meaning = blame_meaning(test_case->language, blame);
-    g_autofree char *caption = why_caption(blame_name(test_case->language, blame), meaning);
-    if (blame.kind != BLAME_QUIRK)
+    Fault fault = finding->fault;
+    g_autofree char *meaning = fault_meaning(test_case->language, fault);
+    g_autofree char *caption = why_caption(fault_name(test_case->language, fault), meaning);
+    if (fault.kind != FAULT_QUIRK)
         return g_steal_pointer(&caption);
     return g_strdup_printf("It runs %s the quirk %s",
-                           builtin_quirks(test_case) >> blame.index & 1 ? "without" : "with",
+                           builtin_quirks(test_case) >> fault.index & 1 ? "without" : "with",
                            caption);
 }
 
@@ -72,8 +72,8 @@ static void show_finding(const Session *session, const Finding *finding) {
                                test_case->height);
     if (test_case->input)
         text_append_quoted(g_string_append(rule, ", input "), text_of_bytes(test_case->input));
-    g_autofree char *blame = describe_blame(finding);
-    g_string_append_printf(rule, "\n  %s", blame);
+    g_autofree char *fault = describe_fault(finding);
+    g_string_append_printf(rule, "\n  %s", fault);
 
     Result result = {.test_case = test_case, .verdict = finding->verdict, .rule = rule->str};
     g_autofree char *command = rerun_command(session, test_case);

@@ -1,6 +1,7 @@
 #include "diagnose/evidence.h"
 
 #include "adapters/builtin.h"
+#include "explain/suspects.h"
 
 static uint64_t first_number(const FrameLog *log) {
     return log->frames.head ? ((const Frame *)log->frames.head->data)->number : 0;
@@ -38,33 +39,11 @@ double evidence_reach(const Case *test_case, rube_quirk_set quirks, const Verdic
         return EVIDENCE_EXACT;
     if (divergence.kind == DIVERGENCE_NONE)
         return (double)test_case->frames + 1;
-    return (double)divergence.frame + 1 / (2 + (double)evidence_wrong_cells(&divergence, NULL, 0));
+    return (double)divergence.frame + 1 / (2 + (double)suspects_wrong_cells(&divergence, NULL, 0));
 }
 
 bool evidence_is_reproduced(const Case *test_case, rube_quirk_set quirks, const Verdict *verdict) {
     return evidence_reach(test_case, quirks, verdict) == EVIDENCE_EXACT;
-}
-
-size_t evidence_wrong_cells(const Divergence *divergence, Spot *spots, size_t room) {
-    if (divergence->kind != DIVERGENCE_CELL)
-        return 0;
-    Text left = text_of_string(divergence->expected->rows);
-    Text right = text_of_string(divergence->actual->rows);
-    size_t count = 0;
-    for (uint32_t row = 1; frame_shows_row(divergence->actual, row) && left.size + right.size > 0;
-         row++) {
-        Text one = {0}, other = {0};
-        text_next_line(&left, &one);
-        text_next_line(&right, &other);
-        for (uint32_t column = 1; column <= MAX(one.size, other.size); column++) {
-            if (frame_cell_in(one, column) == frame_cell_in(other, column))
-                continue;
-            if (count < room)
-                spots[count] = (Spot){row, column};
-            count++;
-        }
-    }
-    return count;
 }
 
 FrameLog *evidence_record(const Source *source, const Case *test_case, uint64_t first) {
@@ -78,14 +57,14 @@ FrameLog *evidence_record(const Source *source, const Case *test_case, uint64_t 
     return log;
 }
 
-Blunder evidence_blunder(const Source *expected, const Case *test_case, const Verdict *verdict,
-                         const Blunder *only) {
-    const Blunder none = {.kind = BLUNDER_NONE};
+Slip evidence_slip(const Source *expected, const Case *test_case, const Verdict *verdict,
+                   const Slip *only) {
+    const Slip none = {.kind = SLIP_NONE};
     if (!verdict->frames || verdict->status != STATUS_FAIL)
         return none;
     g_autoptr(FrameLog) wanted =
         evidence_record(expected, test_case, first_number(verdict->frames));
     if (only)
-        return blunder_fits(*only, wanted, verdict->frames) ? *only : none;
-    return blunder_find(wanted, verdict->frames);
+        return slip_fits(*only, wanted, verdict->frames) ? *only : none;
+    return slip_find(wanted, verdict->frames);
 }

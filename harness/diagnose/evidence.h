@@ -3,7 +3,7 @@
 #define DIAGNOSE_EVIDENCE_H
 
 #include "base/limits.h"
-#include "diagnose/blunder.h"
+#include "diagnose/slip.h"
 #include "run/verdict.h"
 
 /* The frame budget that a check needs for its failures to be diagnosed. */
@@ -25,18 +25,11 @@ Likeness evidence_compare(const Case *test_case, rube_quirk_set quirks, const Ve
 double evidence_reach(const Case *test_case, rube_quirk_set quirks, const Verdict *verdict);
 bool evidence_is_reproduced(const Case *test_case, rube_quirk_set quirks, const Verdict *verdict);
 
-typedef struct {
-    uint32_t row, column;
-} Spot;
-
-/* Counts the cells in which a divergence's two frames differ, and gives the first `room`. */
-size_t evidence_wrong_cells(const Divergence *divergence, Spot *spots, size_t room);
-
 /* Frames from a source: from number `first`, as many as the budget holds. */
 FrameLog *evidence_record(const Source *source, const Case *test_case, uint64_t first);
 
-/* With a blunder given, only that one is looked for, and frames that merely fit it will do. */
-Blunder evidence_blunder(const Source *expected, const Case *test_case, const Verdict *verdict,
-                         const Blunder *only);
+/* With a slip given, only that one is looked for, and frames that merely fit it will do. */
+Slip evidence_slip(const Source *expected, const Case *test_case, const Verdict *verdict,
+                   const Slip *only);
 
 #endif

@@ -24,65 +24,65 @@ static const double SHARE_WATCHED_ABOVE = 0.3;
 typedef struct {
     gint uses;        /* the cases in which it applies */
     gint near_misses; /* the sampled cells in which it nearly does, and rightly does not */
-} Alibi;
+} PassCounts;
 
 typedef struct {
     const GPtrArray *results;
     rube_quirk_set quirks;
-    Alibi *alibis; /* one for each rule */
-} Census;
+    PassCounts *passes; /* one for each rule */
+} Counting;
 
 /* One cell a step can be watched for near misses: the place of a symbol, or the one above it. */
-static Spot choose_cell(rube_machine *machine, GRand *random) {
+static Cell choose_cell(rube_machine *machine, GRand *random) {
     g_autofree char *cells = g_malloc(rube_width(machine));
-    Spot spot = {1, 1};
+    Cell spot = {1, 1};
     for (uint32_t row = 1, seen = 0; row <= rube_height(machine); row++)
         for (size_t at = 0, length = rube_read_row(machine, row, cells); at < length; at++)
             if (cells[at] != ' ' && g_rand_int_range(random, 0, (gint32)++seen) == 0)
-                spot = (Spot){row, (uint32_t)at + 1};
+                spot = (Cell){row, (uint32_t)at + 1};
     spot.row -= spot.row > 1 && g_rand_double(random) < SHARE_WATCHED_ABOVE;
     return spot;
 }
 
-static void count_near_misses(const Census *census, WhyCell cell) {
+static void count_near_misses(const Counting *counting, WhyCell cell) {
     for (size_t i = 0; i < cell.near_misses.count; i++) {
         const rube_event *miss = &cell.near_misses.items[i];
         if (miss->symbol != (cell.decided ? cell.decided->symbol : ' '))
-            g_atomic_int_inc(&census->alibis[miss->rule].near_misses);
+            g_atomic_int_inc(&counting->passes[miss->rule].near_misses);
     }
 }
 
-static bool gather_alibis(void *context, size_t index) {
-    const Census *census = context;
-    const Result *result = census->results->pdata[index];
+static bool count_passes(void *context, size_t index) {
+    const Counting *counting = context;
+    const Result *result = counting->results->pdata[index];
     const Case *test_case = result->test_case;
     if (result->verdict.status != STATUS_PASS)
         return true;
     size_t rule_count = rube_language_describe(test_case->language)->rule_count;
     g_autofree bool *is_used = g_new0(bool, rule_count);
     g_autoptr(GRand) random = g_rand_new_with_seed((guint32)index);
-    g_autoptr(rube_machine) machine = builtin_load(test_case, census->quirks, NULL);
+    g_autoptr(rube_machine) machine = builtin_load(test_case, counting->quirks, NULL);
     for (uint64_t cells = 0; machine && rube_frame(machine) < test_case->frames;) {
         cells += (uint64_t)rube_width(machine) * rube_height(machine);
         if (cells > CELLS_OBSERVED_IN_A_CASE)
             break;
-        Spot spot = choose_cell(machine, random);
+        Cell spot = choose_cell(machine, random);
         int32_t row = (int32_t)spot.row, column = (int32_t)spot.column;
         g_autoptr(WhyStep) step = why_step_watching(machine, row, column);
         if (!step)
             break;
-        count_near_misses(census, why_cell(step, row, column));
+        count_near_misses(counting, why_cell(step, row, column));
         WhyEvents events = why_events(step);
         for (size_t i = 0; i < events.count; i++)
             is_used[events.items[i].rule] |= events.items[i].kind != RUBE_EVENT_NEAR_MISS;
     }
     for (size_t rule = 0; rule < rule_count; rule++)
-        g_atomic_int_add(&census->alibis[rule].uses, is_used[rule]);
+        g_atomic_int_add(&counting->passes[rule].uses, is_used[rule]);
     return true;
 }
 
-/* Ochiai's measure, with the failures counted by their weights, and each against its own alibi. */
-static double suspicion(const GArray *leads, size_t rule, Alibi alibi) {
+/* Ochiai's measure, with the failures counted by their weights, and each against the passes. */
+static double suspicion(const GArray *leads, size_t rule, PassCounts counts) {
     double weight = 0, passes = 0;
     for (guint i = 0; i < leads->len; i++) {
         const Lead *lead = &g_array_index(leads, Lead, i);
@@ -91,8 +91,7 @@ static double suspicion(const GArray *leads, size_t rule, Alibi alibi) {
             continue;
         double share = sqrt(suspect->weight);
         weight += share;
-        passes +=
-            share * (suspect->charge == CHARGE_NEARLY_APPLIES ? alibi.near_misses : alibi.uses);
+        passes += share * (suspect->role == ROLE_NEARLY_APPLIES ? counts.near_misses : counts.uses);
     }
     return weight > 0 ? weight / pow(weight + passes / weight, 0.25) : 0;
 }
@@ -117,15 +116,15 @@ GArray *ranking_assign(GArray *leads, const GPtrArray *results, rube_quirk_set q
         return rules;
     rube_language language = g_array_index(leads, Lead, 0).result->test_case->language;
     size_t rule_count = rube_language_describe(language)->rule_count;
-    g_autofree Alibi *alibis = g_new0(Alibi, rule_count);
+    g_autofree PassCounts *passes = g_new0(PassCounts, rule_count);
     g_autofree bool *is_spent = g_new0(bool, rule_count);
-    Census census = {results, quirks, alibis};
-    pool_run(&(PoolWork){.work = gather_alibis, .context = &census}, results->len, jobs);
+    Counting counting = {results, quirks, passes};
+    pool_run(&(PoolWork){.work = count_passes, .context = &counting}, results->len, jobs);
     for (;;) {
         size_t best = 0;
         double most = 0;
         for (size_t rule = 0; rule < rule_count; rule++) {
-            double value = is_spent[rule] ? 0 : suspicion(leads, rule, alibis[rule]);
+            double value = is_spent[rule] ? 0 : suspicion(leads, rule, passes[rule]);
             if (value > most) {
                 best = rule;
                 most = value;

@@ -2,7 +2,7 @@
 #ifndef DIAGNOSE_RANKING_H
 #define DIAGNOSE_RANKING_H
 
-#include "diagnose/suspects.h"
+#include "explain/suspects.h"
 #include "run/results.h"
 
 typedef struct {

@@ -1,18 +1,2 @@
-/* The line of a failure report that names the rule. */
-#ifndef DIAGNOSE_RULE_LINE_H
-#define DIAGNOSE_RULE_LINE_H
-
-#include "compare/compare.h"
-#include "suite/case.h"
-
-/*
- * "NAME: meaning.", and perhaps a second sentence; or a sentence that says why no rule is named.
- * NULL if a frame is missing. It may be called from any thread. Free it with g_free.
- */
-char *rule_line(const Case *test_case, const Divergence *divergence);
-
-/* The same, where the expected frames are the engine's with these quirks. */
-char *rule_line_with_quirks(const Case *test_case, rube_quirk_set quirks,
-                            const Divergence *divergence);
-
-#endif
+/* Moved. */
+#include "explain/rule_line.h"

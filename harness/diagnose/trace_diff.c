@@ -47,7 +47,7 @@ bool trace_diff(const char *expected_path, const char *actual_path, TraceDiff *d
     }
     *diff = (TraceDiff){.divergence = divergence, .frames = expected->count};
     if (divergence.kind != DIVERGENCE_NONE)
-        diff->blunder = blunder_find(expected_log, actual_log);
+        diff->slip = slip_find(expected_log, actual_log);
     diff->expected_log = g_steal_pointer(&expected_log);
     diff->actual_log = g_steal_pointer(&actual_log);
     return true;

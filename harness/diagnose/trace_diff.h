@@ -3,11 +3,11 @@
 #define DIAGNOSE_TRACE_DIFF_H
 
 #include "compare/compare.h"
-#include "diagnose/blunder.h"
+#include "diagnose/slip.h"
 
 typedef struct {
     Divergence divergence; /* its frames are the caller's to drop */
-    Blunder blunder;
+    Slip slip;
     uint64_t frames;                     /* how many the expected trace holds; at least 1 */
     FrameLog *expected_log, *actual_log; /* the frames around it, for the caller to free */
 } TraceDiff;

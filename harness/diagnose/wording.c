@@ -1,7 +1,7 @@
 #include "diagnose/wording.h"
 
 #include "adapters/builtin.h"
-#include "diagnose/suspects.h"
+#include "explain/suspects.h"
 #include "replay/why.h"
 
 /* "a, b and c" */
@@ -14,37 +14,37 @@ static void add_quirks(GString *out, rube_language language, rube_quirk_set set,
     }
 }
 
-static void add_charges(GString *text, const size_t *charges) {
-    static const char *const HOW[CHARGE_COUNT] = {
-        [CHARGE_DECIDES] = "a cell that it decides is wrong",
-        [CHARGE_NEARLY_APPLIES] = "it seems to be applied where it should not be",
-        [CHARGE_PRINTS] = "what it prints is wrong",
-        [CHARGE_NEARBY] = "it acts close to a wrong cell, or shortly before",
+static void add_roles(GString *text, const size_t *roles) {
+    static const char *const HOW[ROLE_COUNT] = {
+        [ROLE_DECIDES] = "a cell that it decides is wrong",
+        [ROLE_NEARLY_APPLIES] = "it seems to be applied where it should not be",
+        [ROLE_PRINTS] = "what it prints is wrong",
+        [ROLE_NEARBY] = "it acts close to a wrong cell, or shortly before",
     };
     bool is_first = true;
-    for (Charge charge = 0; charge < CHARGE_COUNT; charge++) {
-        if (charges[charge] == 0)
+    for (Role role = 0; role < ROLE_COUNT; role++) {
+        if (roles[role] == 0)
             continue;
-        g_string_append_printf(text, "%s %zu case%s %s", is_first ? " In" : "; in", charges[charge],
-                               text_plural(charges[charge]), HOW[charge]);
+        g_string_append_printf(text, "%s %zu case%s %s", is_first ? " In" : "; in", roles[role],
+                               text_plural(roles[role]), HOW[role]);
         is_first = false;
     }
     g_string_append_c(text, '.');
 }
 
-void wording_describe(Cause *cause, const size_t *charges) {
-    Blame blame = cause->blame;
-    const char *lead = blame.kind > BLAME_RULE ? "not accounted for:" : blame_kind_name(blame.kind);
-    bool is_on = blame.kind == BLAME_QUIRK && (cause->quirks >> blame.index & 1);
-    if (blame.kind == BLAME_QUIRK)
+void wording_describe(Cause *cause, const size_t *roles) {
+    Fault fault = cause->fault;
+    const char *lead = fault.kind > FAULT_RULE ? "not accounted for:" : fault_kind_name(fault.kind);
+    bool is_on = fault.kind == FAULT_QUIRK && (cause->quirks >> fault.index & 1);
+    if (fault.kind == FAULT_QUIRK)
         lead = is_on ? "with quirk" : "without quirk";
-    cause->title = g_strdup_printf("%s %s", lead, blame_name(cause->language, blame));
+    cause->title = g_strdup_printf("%s %s", lead, fault_name(cause->language, fault));
 
-    g_autofree char *meaning = blame_meaning(cause->language, blame);
+    g_autofree char *meaning = fault_meaning(cause->language, fault);
     g_autofree char *of_quirk = why_caption(is_on ? "It adds this" : "It lacks this", meaning);
-    GString *text = g_string_new(blame.kind == BLAME_QUIRK ? of_quirk : meaning);
-    if (charges)
-        add_charges(text, charges);
+    GString *text = g_string_new(fault.kind == FAULT_QUIRK ? of_quirk : meaning);
+    if (roles)
+        add_roles(text, roles);
     if (cause->rivals != 0) {
         g_string_append(text, " These cases cannot tell this from ");
         add_quirks(text, cause->language, cause->rivals, " or ");
@@ -87,7 +87,7 @@ char *wording_of_totals(const Diagnosis *diagnosis) {
         return g_strdup("Nothing failed, so there is nothing to diagnose.");
     size_t causes = 0, rest = diagnosis->failures - diagnosis->accounted_for;
     for (guint i = 0; i < diagnosis->causes->len; i++)
-        causes += ((const Cause *)diagnosis->causes->pdata[i])->blame.kind <= BLAME_RULE;
+        causes += ((const Cause *)diagnosis->causes->pdata[i])->fault.kind <= FAULT_RULE;
     if (causes == 0)
         return g_strdup_printf("No blunder, quirk or rule accounts for the %zu failure%s.", rest,
                                text_plural(rest));

@@ -2,12 +2,12 @@
 
 #include "base/error.h"
 #include "compare/view.h"
-#include "explain/footing.h"
+#include "explain/surroundings.h"
 
 #include <inttypes.h>
 
 /* A near miss is worth telling once it rests on this many symbols. */
-enum { TELLING_FOOTING = 3, LONGEST_QUOTE = 40 };
+enum { SYMBOLS_WORTH_TELLING = 3, LONGEST_QUOTE = 40 };
 
 typedef struct {
     GString *out;
@@ -85,11 +85,13 @@ static void add_near_misses(const Answer *answer, WhyCell cell) {
         return;
     Question question = answer->question;
     char symbol = frame_cell(answer->after, question.row, question.column);
-    g_autoptr(Footing) footing = footing_new(answer->test_case, answer->quirks, answer->before,
-                                             (int32_t)question.row, (int32_t)question.column);
+    g_autoptr(Surroundings) surroundings =
+        surroundings_new(answer->test_case, answer->quirks, answer->before, (int32_t)question.row,
+                         (int32_t)question.column);
     for (size_t i = 0; i < cell.near_misses.count; i++) {
         const rube_event *miss = &cell.near_misses.items[i];
-        if (miss->symbol != symbol && footing_of(footing, miss) >= TELLING_FOOTING)
+        if (miss->symbol != symbol &&
+            surroundings_count_needed(surroundings, miss) >= SYMBOLS_WORTH_TELLING)
             add_rule(answer, "near miss", miss);
     }
 }

@@ -2,7 +2,7 @@
 
 #include "adapters/builtin.h"
 #include "diagnose/evidence.h"
-#include "diagnose/suspects.h"
+#include "explain/suspects.h"
 
 enum { PROGRAMS_SEARCHED = 4000, PROGRAMS_TO_SHOW_A_QUIRK = 12 };
 
@@ -46,18 +46,18 @@ bool finding_is_fair(const Case *test_case, const Implementation *implementation
            !rube_undefined(machine);
 }
 
-void finding_blame(Finding *finding, const Check *check) {
+void finding_name_fault(Finding *finding, const Check *check) {
     const Verdict *verdict = &finding->verdict;
     g_clear_pointer(&finding->suspects, g_array_unref);
     finding->suspects =
         suspects_find(finding->test_case, builtin_quirks(finding->test_case), &verdict->divergence);
-    finding->blame = blame_symptom(verdict->status, &verdict->divergence);
-    Blunder blunder = evidence_blunder(&check->expected, finding->test_case, verdict, NULL);
-    if (blunder.kind != BLUNDER_NONE)
-        finding->blame = (Blame){.kind = BLAME_BLUNDER, .blunder = blunder};
-    else if (finding->blame.kind == BLAME_UNKNOWN && finding->suspects->len > 0)
-        finding->blame =
-            (Blame){.kind = BLAME_RULE, .index = g_array_index(finding->suspects, Suspect, 0).rule};
+    finding->fault = fault_symptom(verdict->status, &verdict->divergence);
+    Slip slip = evidence_slip(&check->expected, finding->test_case, verdict, NULL);
+    if (slip.kind != SLIP_NONE)
+        finding->fault = (Fault){.kind = FAULT_SLIP, .slip = slip};
+    else if (finding->fault.kind == FAULT_UNKNOWN && finding->suspects->len > 0)
+        finding->fault =
+            (Fault){.kind = FAULT_RULE, .index = g_array_index(finding->suspects, Suspect, 0).rule};
 }
 
 static bool passes(const Check *check, const Case *test_case) {
@@ -94,7 +94,7 @@ void finding_try_quirks(Finding *finding, rube_quirk_set known, const Check *che
         if (!(known & quirk) &&
             evidence_is_reproduced(test_case, before ^ quirk, &finding->verdict) &&
             is_always_switched(test_case, before, before ^ quirk, check)) {
-            finding->blame = (Blame){.kind = BLAME_QUIRK, .index = i};
+            finding->fault = (Fault){.kind = FAULT_QUIRK, .index = i};
             return;
         }
     }
@@ -113,17 +113,16 @@ static bool dies_alike(const Verdict *one, const Verdict *other) {
 
 bool finding_is_like(const Finding *finding, const Finding *known, const Check *check) {
     const Case *test_case = finding->test_case;
-    if (blame_equal(finding->blame, known->blame))
-        return known->blame.kind != BLAME_CRASH || dies_alike(&finding->verdict, &known->verdict);
-    switch (known->blame.kind) {
-    case BLAME_BLUNDER:
-        return evidence_blunder(&check->expected, test_case, &finding->verdict,
-                                &known->blame.blunder)
-                   .kind != BLUNDER_NONE;
-    case BLAME_RULE:
-        return finding->blame.kind == BLAME_RULE &&
-               suspects_weight(finding->suspects, known->blame.index) >=
-                   PLAUSIBLE * suspects_weight(finding->suspects, finding->blame.index);
+    if (fault_equal(finding->fault, known->fault))
+        return known->fault.kind != FAULT_CRASH || dies_alike(&finding->verdict, &known->verdict);
+    switch (known->fault.kind) {
+    case FAULT_SLIP:
+        return evidence_slip(&check->expected, test_case, &finding->verdict, &known->fault.slip)
+                   .kind != SLIP_NONE;
+    case FAULT_RULE:
+        return finding->fault.kind == FAULT_RULE &&
+               suspects_weight(finding->suspects, known->fault.index) >=
+                   PLAUSIBLE * suspects_weight(finding->suspects, finding->fault.index);
     default:
         return false;
     }

@@ -2,13 +2,13 @@
 #ifndef FUZZ_FINDING_H
 #define FUZZ_FINDING_H
 
-#include "diagnose/blame.h"
+#include "diagnose/fault.h"
 
 typedef struct {
     Case *test_case;
     Verdict verdict;
     uint64_t number;  /* which program of the run it is, or was shrunk from; from 1 */
-    Blame blame;      /* once it is blamed */
+    Fault fault;      /* once it is named */
     GArray *suspects; /* likewise; of Suspect */
 } Finding;
 
@@ -21,11 +21,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Finding, finding_free)
 /* The engine can load it, and none of the steps that the implementation will take is undefined. */
 bool finding_is_fair(const Case *test_case, const Implementation *implementation);
 
-/* Blames it on a blunder, its likeliest rule or its symptom, from its verdict alone. */
-void finding_blame(Finding *finding, const Check *check);
+/* Puts it down to a slip, its likeliest rule or its symptom, from its verdict alone. */
+void finding_name_fault(Finding *finding, const Check *check);
 
 /*
- * Blames a quirk instead, if switching it beside the known ones reproduces the finding, and the
+ * Names a quirk instead, if switching it beside the known ones reproduces the finding, and the
  * implementation has it switched everywhere.
  */
 void finding_try_quirks(Finding *finding, rube_quirk_set known, const Check *check);

@@ -33,7 +33,7 @@ typedef struct {
     gint64 start;
     GPtrArray *known;        /* of Finding */
     rube_quirk_set switched; /* the quirks among those */
-    GArray *guesses;         /* of Blame: what each failure that was shrunk looked like before */
+    GArray *guesses;         /* of Fault: what each failure that was shrunk looked like before */
     Attempt *attempts;       /* the round's */
     GPtrArray *leads;        /* of Finding: the round's failures that are to be shrunk */
 } Fuzzer;
@@ -66,7 +66,7 @@ static bool attempt_program(void *context, size_t index) {
         return false;
     attempt->status = finding->verdict.status;
     if (status_is_failure(attempt->status)) {
-        finding_blame(finding, &fuzzer->check);
+        finding_name_fault(finding, &fuzzer->check);
         if (!is_known(fuzzer, finding))
             attempt->finding = g_steal_pointer(&finding);
     }
@@ -97,10 +97,10 @@ static void consider(Fuzzer *fuzzer, Attempt *attempt) {
         return;
     unsigned shrinks = 0;
     for (guint i = 0; i < fuzzer->guesses->len; i++)
-        shrinks += blame_equal(g_array_index(fuzzer->guesses, Blame, i), attempt->finding->blame);
+        shrinks += fault_equal(g_array_index(fuzzer->guesses, Fault, i), attempt->finding->fault);
     if (shrinks >= SHRINKS_FOR_A_GUESS)
         return;
-    g_array_append_val(fuzzer->guesses, attempt->finding->blame);
+    g_array_append_val(fuzzer->guesses, attempt->finding->fault);
     g_ptr_array_add(fuzzer->leads, g_steal_pointer(&attempt->finding));
 }
 
@@ -125,14 +125,14 @@ static bool gather_leads(Fuzzer *fuzzer, size_t count, GError **error) {
 static bool shrink_lead(void *context, size_t index) {
     const Fuzzer *fuzzer = context;
     Finding *finding = fuzzer->leads->pdata[index];
-    Blame guess = finding->blame;
+    Fault guess = finding->fault;
     reduce_finding(finding, fuzzer->switched, &fuzzer->check);
-    finding_blame(finding, &fuzzer->check);
-    /* The smallest program that has a blunder is too small to prove it. */
-    if (guess.kind == BLAME_BLUNDER && evidence_blunder(&fuzzer->check.expected, finding->test_case,
-                                                        &finding->verdict, &guess.blunder)
-                                               .kind != BLUNDER_NONE)
-        finding->blame = guess;
+    finding_name_fault(finding, &fuzzer->check);
+    /* The smallest program that has a slip is too small to prove it. */
+    if (guess.kind == FAULT_SLIP &&
+        evidence_slip(&fuzzer->check.expected, finding->test_case, &finding->verdict, &guess.slip)
+                .kind != SLIP_NONE)
+        finding->fault = guess;
     finding_try_quirks(finding, fuzzer->switched, &fuzzer->check);
     return true;
 }
@@ -146,8 +146,8 @@ static bool follow_leads(Fuzzer *fuzzer, GError **error) {
         if (is_known(fuzzer, finding))
             continue;
         fuzzer->tally->causes++;
-        if (finding->blame.kind == BLAME_QUIRK) {
-            fuzzer->switched |= (rube_quirk_set)1 << finding->blame.index;
+        if (finding->fault.kind == FAULT_QUIRK) {
+            fuzzer->switched |= (rube_quirk_set)1 << finding->fault.index;
             g_array_set_size(fuzzer->guesses, 0); /* they may all have shrunk to this one */
         }
         if (!plan->found(plan->context, finding, error))
@@ -166,7 +166,7 @@ static bool is_over(const Fuzzer *fuzzer) {
 bool fuzzer_run(const FuzzPlan *plan, FuzzTally *tally, GError **error) {
     g_autoptr(GPtrArray) known = g_ptr_array_new_with_free_func((GDestroyNotify)finding_free);
     g_autoptr(GPtrArray) leads = g_ptr_array_new_with_free_func((GDestroyNotify)finding_free);
-    g_autoptr(GArray) guesses = g_array_new(false, false, sizeof(Blame));
+    g_autoptr(GArray) guesses = g_array_new(false, false, sizeof(Fault));
     Fuzzer fuzzer = {
         .plan = plan,
         .tally = tally,

@@ -22,8 +22,8 @@ typedef struct {
 } Reducer;
 
 static bool is_wrong_frame(const Verdict *verdict) {
-    BlameKind symptom = blame_symptom(verdict->status, &verdict->divergence).kind;
-    return symptom == BLAME_UNKNOWN || symptom == BLAME_LOADING;
+    FaultKind symptom = fault_symptom(verdict->status, &verdict->divergence).kind;
+    return symptom == FAULT_UNKNOWN || symptom == FAULT_LOADING;
 }
 
 static void replace_bytes(GBytes **bytes, GBytes *replacement) {

@@ -1,22 +1,13 @@
 #include "html/page.h"
 
+#include "base/bundle.h"
+
 #include <string.h>
 
-/* tools/make/html.mk makes these from the files in page/. */
-static const unsigned char MARKUP[] = {
-#include "html/markup.inc"
-    0};
-static const unsigned char STYLE[] = {
-#include "html/style.inc"
-    0};
-static const unsigned char SCRIPT[] = {
-#include "html/script.inc"
-    0};
-
 /* The page's policy admits no style or script but the ones with these hashes. */
-static void append_hash(GString *out, const unsigned char *source) {
+static void append_hash(GString *out, Text source) {
     g_autoptr(GChecksum) checksum = g_checksum_new(G_CHECKSUM_SHA256);
-    g_checksum_update(checksum, source, -1);
+    g_checksum_update(checksum, (const guchar *)source.data, (gssize)source.size);
     guint8 digest[32];
     gsize size = sizeof digest;
     g_checksum_get_digest(checksum, digest, &size);
@@ -42,19 +33,24 @@ size_t page_size_of(json_t *value) {
     return data->len;
 }
 
+/* The markup has slots, such as {{style}} and {{style-hash}}. */
 void page_write(GString *out, json_t *report) {
-    g_autoptr(GRegex) slot = g_regex_new("{{(.*?)}}", 0, 0, NULL);
-    g_auto(GStrv) pieces = g_regex_split(slot, (const char *)MARKUP, 0);
-    for (size_t i = 0; pieces[i]; i++) {
-        const char *piece = pieces[i];
-        const unsigned char *source = g_str_has_prefix(piece, "style") ? STYLE : SCRIPT;
-        if (i % 2 == 0)
-            g_string_append(out, piece);
-        else if (strcmp(piece, "report") == 0)
+    Text markup = bundle_read(BUNDLE_FOLDER "/page.html");
+    for (const char *open; (open = g_strstr_len(markup.data, (gssize)markup.size, "{{"));) {
+        text_append(out, (Text){markup.data, (size_t)(open - markup.data)});
+        markup = text_after(markup, (size_t)(open - markup.data) + strlen("{{"));
+        const char *close = memchr(markup.data, '}', markup.size);
+        g_assert(close);
+        Text slot = {markup.data, (size_t)(close - markup.data)};
+        markup = text_after(markup, slot.size + strlen("}}"));
+        Text source = bundle_read(text_starts_with(slot, "style") ? BUNDLE_FOLDER "/page.css"
+                                                                  : BUNDLE_FOLDER "/page.js");
+        if (text_is(slot, "report"))
             append_data(out, report);
-        else if (g_str_has_suffix(piece, "-hash"))
+        else if (memchr(slot.data, '-', slot.size))
             append_hash(out, source);
         else
-            g_string_append(out, (const char *)source);
+            text_append(out, source);
     }
+    text_append(out, markup);
 }

@@ -3,7 +3,7 @@
 
 #include "base/interrupt.h"
 #include "base/limits.h"
-#include "html/film.h"
+#include "html/excerpt.h"
 #include "html/page.h"
 #include "report/scores.h"
 
@@ -67,7 +67,7 @@ static json_t *add_entry(json_t *report, const char *id, const Verdict *verdict)
     if (divergence->kind != DIVERGENCE_NONE)
         json_object_set_new(
             entry, "divergence",
-            film_place((Focus){divergence->frame, divergence->row, divergence->column}));
+            excerpt_place((Focus){divergence->frame, divergence->row, divergence->column}));
     return entry;
 }
 
@@ -85,7 +85,7 @@ void html_of_playback(GString *out, const Playback *playback, const char *subjec
     json_t *report = report_new(playback->test_case->id, subject);
     json_t *entry = add_entry(report, playback->test_case->id, playback->verdict);
     describe_case(report, entry, playback->test_case);
-    json_object_set_new(entry, "film", film_of(playback, PAGE_BYTES));
+    json_object_set_new(entry, "excerpt", excerpt_of(playback, PAGE_BYTES));
     page_write(out, report);
 }
 
@@ -108,7 +108,7 @@ static size_t add_failure(json_t *report, const Result *result, const Check *che
         g_autoptr(Playback) playback =
             playback_of_failure(result->test_case, expected, &result->verdict, HTML_FRAME_BUDGET);
         set_string(entry, "remarks", result->rule);
-        json_object_set_new(entry, "film", film_of(playback, size));
+        json_object_set_new(entry, "excerpt", excerpt_of(playback, size));
     } else {
         set_string(entry, "details", result->details);
     }

@@ -99,8 +99,8 @@ Playback *playback_of_program(const Case *test_case, Focus focus, size_t budget,
     focus.frame = MIN(focus.frame, test_case->frames);
     Collector collector = collector_for(test_case, focus, budget);
     uint64_t lead = MAX(budget / (LEAST_FRAME_COST + g_bytes_get_size(test_case->program)) / 2, 2);
-    replay_run_to(machine, focus.frame - MIN(focus.frame, lead), collector.playback->earlier,
-                  PLAYBACK_PRINTED_BYTES);
+    why_run_to(machine, focus.frame - MIN(focus.frame, lead), collector.playback->earlier,
+               PLAYBACK_PRINTED_BYTES);
     uint64_t reached = rube_frame(machine);
     bool halts_sooner = rube_is_halted(machine) && reached + lead <= focus.frame;
     if (!halts_sooner)

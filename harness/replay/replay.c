@@ -1,10 +1,6 @@
 #include "replay/replay.h"
 
 #include "adapters/builtin.h"
-#include "base/interrupt.h"
-
-/* Between two looks for an interrupt. */
-enum { CELLS_AT_ONCE = 1 << 24 };
 
 struct Replay {
     const Case *test_case;
@@ -35,24 +31,9 @@ void replay_free(Replay *replay) {
     g_free(replay);
 }
 
-static uint64_t cells_of(const rube_machine *machine) {
-    return MAX((uint64_t)rube_width(machine) * rube_height(machine), 1);
-}
-
 uint64_t replay_cells(const Replay *replay) {
-    return replay->machine ? cells_of(replay->machine) : 0;
-}
-
-void replay_run_to(rube_machine *machine, uint64_t frame, GString *printed, size_t most) {
-    uint64_t stride = CELLS_AT_ONCE / cells_of(machine) + 1;
-    while (rube_frame(machine) < frame && !rube_is_halted(machine) && !interrupt_requested() &&
-           rube_run(machine, MIN(stride, frame - rube_frame(machine))) == RUBE_OK) {
-        rube_bytes output = rube_take_output(machine);
-        if (!printed)
-            continue;
-        text_append(printed, (Text){(const char *)output.data, output.size});
-        g_string_erase(printed, 0, (gssize)(printed->len - MIN(printed->len, most)));
-    }
+    const rube_machine *machine = replay->machine;
+    return machine ? (uint64_t)rube_width(machine) * rube_height(machine) : 0;
 }
 
 const WhyStep *replay_step_to(Replay *replay, const Frame *frame, uint32_t row, uint32_t column) {
@@ -62,7 +43,7 @@ const WhyStep *replay_step_to(Replay *replay, const Frame *frame, uint32_t row, 
     rube_machine *machine = replay->machine;
     if (frame->number == 0 || !machine)
         return NULL;
-    replay_run_to(machine, frame->number - 1, NULL, 0);
+    why_run_to(machine, frame->number - 1, NULL, 0);
     replay->step = row ? why_step_at(machine, (int32_t)row, (int32_t)column) : why_step(machine);
     builtin_capture(machine, replay->frame);
     bool agrees =

@@ -22,7 +22,4 @@ uint64_t replay_cells(const Replay *replay);
  */
 const WhyStep *replay_step_to(Replay *replay, const Frame *frame, uint32_t row, uint32_t column);
 
-/* Runs a machine up to a frame, a halt or an interrupt. `printed` gets the end of its output. */
-void replay_run_to(rube_machine *machine, uint64_t frame, GString *printed, size_t most);
-
 #endif

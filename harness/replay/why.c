@@ -5,7 +5,8 @@
 
 #include <inttypes.h>
 
-enum { STEPS_AT_ONCE = 256 };
+/* Between two looks for an interrupt. */
+enum { CELLS_AT_ONCE = 1 << 24 };
 
 struct WhyStep {
     GArray *events; /* of rube_event, by row, column and kind */
@@ -14,22 +15,35 @@ struct WhyStep {
     int32_t row, column;
 };
 
+rube_status why_run_to(rube_machine *machine, uint64_t frame, GString *printed, size_t most) {
+    uint64_t stride =
+        CELLS_AT_ONCE / ((uint64_t)rube_width(machine) * rube_height(machine) + 1) + 1;
+    rube_status status = RUBE_OK;
+    while (status == RUBE_OK && rube_frame(machine) < frame && !rube_is_halted(machine) &&
+           !interrupt_requested()) {
+        status = rube_run(machine, MIN(stride, frame - rube_frame(machine)));
+        rube_bytes output = rube_take_output(machine);
+        if (!printed)
+            continue;
+        text_append(printed, (Text){(const char *)output.data, output.size});
+        g_string_erase(printed, 0, (gssize)(printed->len - MIN(printed->len, most)));
+    }
+    return status;
+}
+
 rube_machine *why_replay(const Case *test_case, rube_quirk_set quirks, uint64_t frame,
                          GError **error) {
     g_autoptr(rube_machine) machine = builtin_load(test_case, quirks, error);
-    while (machine && rube_frame(machine) < frame) {
-        rube_status status = rube_run(machine, MIN(frame - rube_frame(machine), STEPS_AT_ONCE));
-        rube_take_output(machine);
-        if (status != RUBE_OK || interrupt_requested()) {
-            error_set(error, "%s", status != RUBE_OK ? rube_status_message(status) : "interrupted");
-            return NULL;
-        }
-        if (rube_is_halted(machine) && rube_frame(machine) < frame) {
-            error_set(error, "the program halts at frame %" PRIu64, rube_frame(machine));
-            return NULL;
-        }
-    }
-    return g_steal_pointer(&machine);
+    if (!machine)
+        return NULL;
+    rube_status status = why_run_to(machine, frame, NULL, 0);
+    if (rube_frame(machine) == frame)
+        return g_steal_pointer(&machine);
+    if (rube_is_halted(machine))
+        error_set(error, "the program halts at frame %" PRIu64, rube_frame(machine));
+    else
+        error_set(error, "%s", status != RUBE_OK ? rube_status_message(status) : "interrupted");
+    return NULL;
 }
 
 static void record(void *context, const rube_event *event) {
@@ -70,6 +84,7 @@ static void file_by_cell(WhyStep *step) {
         event->reads = event->read_count ? &g_array_index(step->reads, rube_span, next_read) : NULL;
         next_read += event->read_count;
     }
+    g_assert(next_read == step->reads->len);
     g_array_sort(step->events, compare_events); /* stable */
     rube_event *events = (rube_event *)(void *)step->events->data;
     guint kept = 0;

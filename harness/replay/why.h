@@ -28,6 +28,9 @@ typedef struct {
     WhyEvents near_misses; /* only of a cell that was watched */
 } WhyCell;
 
+/* Runs a machine up to a frame, a halt or an interrupt. `printed` gets the end of its output. */
+rube_status why_run_to(rube_machine *machine, uint64_t frame, GString *printed, size_t most);
+
 /* A machine at that frame of a case, its output dropped. Halting before it is an error. */
 rube_machine *why_replay(const Case *test_case, rube_quirk_set quirks, uint64_t frame,
                          GError **error);

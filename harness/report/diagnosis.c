@@ -56,11 +56,11 @@ static json_t *describe_cause(const Cause *cause) {
         json_array_append_new(
             failures, json_of_text(((const Result *)cause->failures->pdata[i])->test_case->id));
     json_t *object =
-        json_pack("{ss ss ss ss ss so}", "kind", blame_kind_name(cause->blame.kind), "name",
-                  blame_name(cause->language, cause->blame), "language", language->name, "dialect",
+        json_pack("{ss ss ss ss ss so}", "kind", fault_kind_name(cause->fault.kind), "name",
+                  fault_name(cause->language, cause->fault), "language", language->name, "dialect",
                   rube_dialect_name(cause->dialect), "text", cause->text, "failures", failures);
-    if (cause->blame.kind == BLAME_QUIRK)
-        json_object_set_new(object, "on", json_boolean(cause->quirks >> cause->blame.index & 1));
+    if (cause->fault.kind == FAULT_QUIRK)
+        json_object_set_new(object, "on", json_boolean(cause->quirks >> cause->fault.index & 1));
     return object;
 }
 

@@ -89,9 +89,9 @@ counts 'to the end' '#play[aria-label=Play]' 1
 browse press ' ' d
 counts 'a jump pauses' '#play[aria-label=Play]' 1
 
-shows 'the diagnosis names the cause' '.finding h3, .finding button' \
+shows 'the diagnosis names the cause' '.cause h3, .cause button' \
     'without quirk printer-turns-swinch|2 failures'
-browse click '.finding button'
+browse click '.cause button'
 shows 'which leads to its smallest failure' '#name' 'printers/crate-beside'
 browse click '.chip'
 browse click '.entry'

@@ -76,7 +76,7 @@ export function wireControls(player, list) {
         "?": toggleHelp,
     };
     /** @param {string} key */
-    const actionFor = (key) => ofPage[key] || (player.reel && ofPlayer[key]);
+    const actionFor = (key) => ofPage[key] || (player.playback && ofPlayer[key]);
 
     document.addEventListener("keydown", (event) => {
         const action = actionFor(keyName(event));

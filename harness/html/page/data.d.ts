@@ -12,8 +12,8 @@ interface StoredFrame {
     misprints?: boolean;
 }
 
-interface Track {
-    /** From the film's first frame on. An implementation's may end early. */
+interface StoredSide {
+    /** From the excerpt's first frame on. An implementation's may end early. */
     frames: StoredFrame[];
     /** The end of what was printed before the first of them. */
     earlier: string;
@@ -24,23 +24,23 @@ interface Track {
 }
 
 /** A rule, the rules that it overrode, and what it read, as triples: down, right, length. */
-type StoredCause = [number, number[], number[]];
+type StoredReason = [number, number[], number[]];
 
-/** Each row holds pairs: a column, and an index into the causes. Row 0 is for rules in no cell. */
+/** Each row holds pairs: a column, and an index into the reasons. Row 0 is for rules in no cell. */
 type StoredWhy = Delta<number[]>[];
 
 /** A part of a run: some frames, and a window on their playfield. */
-interface Film {
+interface Excerpt {
     first: number;
     top: number;
     left: number;
     width: number;
     height: number;
-    expected: Track;
-    actual?: Track;
+    expected: StoredSide;
+    actual?: StoredSide;
     /** The frames in which the two differ, counted from the first. */
     differs: number[];
-    causes: StoredCause[];
+    reasons: StoredReason[];
     /** From the first frame on, for as long as the built-in interpreter agrees. */
     why: StoredWhy[];
     /** Where the player opens. */
@@ -64,14 +64,14 @@ interface Entry {
     about?: string;
     message?: string;
     remarks?: string;
-    /** The report as text, in place of a film. */
+    /** The report as text, in place of an excerpt. */
     details?: string;
     divergence?: Place;
     program?: string;
     input?: string;
     stderr?: string;
     rerun?: string;
-    film?: Film;
+    excerpt?: Excerpt;
 }
 
 interface Score {
@@ -81,7 +81,7 @@ interface Score {
 }
 
 /** One cause in a diagnosis. */
-interface Finding {
+interface Cause {
     title: string;
     text: string;
     /** Ids, with the smallest case first. */
@@ -90,7 +90,7 @@ interface Finding {
 
 interface Diagnosis {
     summary: string[];
-    causes: Finding[];
+    causes: Cause[];
 }
 
 interface Language {
@@ -155,7 +155,7 @@ interface Scene {
     spotBeside(spot: Spot, right: number, down: number): Spot;
 }
 
-interface Cause {
+interface Reason {
     name: string;
     meaning: string;
     overrode: string[];

@@ -27,7 +27,7 @@ function folder(title, text, isOpen, className = "") {
  * @param {Language | undefined} language
  */
 export function showEntry(entry, language) {
-    const { status, film } = entry;
+    const { status, excerpt } = entry;
     fill("status", status);
     byId("status").className = `badge ${status}`;
     fill("name", entry.id);
@@ -36,7 +36,7 @@ export function showEntry(entry, language) {
     fill("about", ...pieces.map((piece, i) => (i % 2 ? make("code", "", piece) : piece)));
     const { message, remarks } = entry;
     fill("message", message && make("strong", "", message), remarks && make("span", "", remarks));
-    fill("notes", ...(film ? film.notes : []).map((note) => make("li", "", note)));
+    fill("notes", ...(excerpt ? excerpt.notes : []).map((note) => make("li", "", note)));
     fill(
         "texts",
         folder("Report", entry.details, true),

@@ -21,12 +21,12 @@ function lookOf(language, symbol) {
 
 /**
  * @param {string[]} rows
- * @param {Film} film
+ * @param {Excerpt} excerpt
  * @param {string} language
  * @returns {Scene}
  */
-export function gridScene(rows, film, language) {
-    const { top, left, width, height } = film;
+export function gridScene(rows, excerpt, language) {
+    const { top, left, width, height } = excerpt;
 
     /** @type {(x: number, y: number) => Tile} */
     const tileAt = (x, y) => {

@@ -1,7 +1,7 @@
 // Says in words why a cell holds what it does.
 import { figure, fill, make } from "./dom.js";
 
-/** @typedef {import("./reel.js").Reel} Reel */
+/** @typedef {import("./playback.js").Playback} Playback */
 
 /**
  * @param {string} name
@@ -19,13 +19,13 @@ function lastColumnOf({ column, length }) {
     return column + length - 1;
 }
 
-/** @param {Cause} cause */
-function ruleLine(cause) {
-    return make("p", "rule", make("code", "rule-name", cause.name), ` ${cause.meaning}`);
+/** @param {Reason} reason */
+function ruleLine(reason) {
+    return make("p", "rule", make("code", "rule-name", reason.name), ` ${reason.meaning}`);
 }
 
 /**
- * @param {Cause} cause
+ * @param {Reason} reason
  * @param {number} frame
  */
 function evidenceLine({ reads, overrode }, frame) {
@@ -41,47 +41,49 @@ function evidenceLine({ reads, overrode }, frame) {
 }
 
 /**
- * @param {Reel} reel
+ * @param {Playback} playback
  * @param {number} index
  * @param {Spot | undefined} spot
  */
-function withoutCause(reel, index, spot) {
+function withoutReason(playback, index, spot) {
     if (!spot)
         return "Point at a cell, or press Shift and an arrow key, to see the rule behind it.";
-    if (reel.film.first + index === 0) return "No rule has run yet: this is the program as loaded.";
-    if (!reel.knowsWhy(index))
+    if (playback.excerpt.first + index === 0)
+        return "No rule has run yet: this is the program as loaded.";
+    if (!playback.knowsWhy(index))
         return "No rule is known: the built-in interpreter did not make this frame.";
     return spot.text === " " ? "No rule put anything here." : "No rule wrote this, so it stayed.";
 }
 
 /**
  * Fills the inspector, and returns the cells of the frame before that were read.
- * @param {Reel} reel
+ * @param {Playback} playback
  * @param {number} index
  * @param {(Spot | undefined)[]} spots in the frame before, the expected frame and the actual one
  * @returns {Span[]}
  */
-export function explain(reel, index, [before, expected, seen]) {
-    const actual = seen && reel.actual && seen.row <= reel.actual.seenRows ? seen : undefined;
+export function explain(playback, index, [before, expected, seen]) {
+    const seenRows = playback.actual ? playback.actual.seenRows : 0;
+    const actual = seen && seen.row <= seenRows ? seen : undefined;
     const isWrong = Boolean(actual && expected && actual.text !== expected.text);
     fill(
         "cell",
         make("strong", "", expected ? expected.label : "This step"),
         holding("before", before, false),
-        holding(reel.actual ? "expected" : "now", expected, false),
+        holding(playback.actual ? "expected" : "now", expected, false),
         holding("actual", actual, isWrong)
     );
 
-    const own = expected ? reel.causesAt(index, expected.row, lastColumnOf(expected)) : [];
-    const causes = own.length > 0 ? own : reel.causesAt(index, 0, 0);
-    const lines = causes.flatMap((cause) => [
-        ruleLine(cause),
-        evidenceLine(cause, reel.film.first + index),
+    const own = expected ? playback.reasonsAt(index, expected.row, lastColumnOf(expected)) : [];
+    const reasons = own.length > 0 ? own : playback.reasonsAt(index, 0, 0);
+    const lines = reasons.flatMap((reason) => [
+        ruleLine(reason),
+        evidenceLine(reason, playback.excerpt.first + index),
     ]);
     fill(
         "why",
-        ...(own.length > 0 ? [] : [make("p", "quiet", withoutCause(reel, index, expected))]),
+        ...(own.length > 0 ? [] : [make("p", "quiet", withoutReason(playback, index, expected))]),
         ...lines
     );
-    return causes.flatMap((cause) => cause.reads);
+    return reasons.flatMap((reason) => reason.reads);
 }

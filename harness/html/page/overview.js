@@ -81,15 +81,15 @@ function showTopics(topics, narrow) {
 }
 
 /**
- * @param {Finding} finding
+ * @param {Cause} cause
  * @param {Narrow} narrow
  */
-function findingItem({ title, text, failures }, narrow) {
+function causeItem({ title, text, failures }, narrow) {
     const ids = new Set(failures);
     const choose = () => narrow(title, (entry) => ids.has(entry.id), failures[0]);
-    const heading = make("div", "finding-head", make("h3", "", title));
+    const heading = make("div", "cause-head", make("h3", "", title));
     if (ids.size > 0) heading.append(makeButton("link", choose, counted(ids.size, "failure")));
-    return make("li", "finding", heading, make("p", "", text));
+    return make("li", "cause", heading, make("p", "", text));
 }
 
 /**
@@ -105,5 +105,5 @@ export function showOverview({ title, topics, diagnosis }, narrow) {
     if (!diagnosis || diagnosis.causes.length === 0) return;
     byId("diagnosis").hidden = false;
     fill("diagnosis-summary", diagnosis.summary.join(" "));
-    fill("findings", ...diagnosis.causes.map((finding) => findingItem(finding, narrow)));
+    fill("causes", ...diagnosis.causes.map((cause) => causeItem(cause, narrow)));
 }

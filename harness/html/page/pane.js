@@ -53,13 +53,14 @@ export class Pane {
 
     /**
      * @param {Scene} scene
-     * @param {Film} film
+     * @param {Excerpt} excerpt
      * @param {number} unit in pixels
      */
-    draw(scene, film, unit) {
+    draw(scene, excerpt, unit) {
         this.scene = scene;
-        const layout = [scene.view, scene.width, scene.height, film.top, film.left, unit].join();
-        if (layout !== this.layout) this.layOut(scene, film, unit);
+        const { top, left } = excerpt;
+        const layout = [scene.view, scene.width, scene.height, top, left, unit].join();
+        if (layout !== this.layout) this.layOut(scene, excerpt, unit);
         this.layout = layout;
 
         // Only what changed is touched, which keeps a crowded playfield smooth.
@@ -81,10 +82,10 @@ export class Pane {
 
     /**
      * @param {Scene} scene
-     * @param {Film} film
+     * @param {Excerpt} excerpt
      * @param {number} unit
      */
-    layOut(scene, film, unit) {
+    layOut(scene, excerpt, unit) {
         this.drawn.clear();
         this.tileLayer.replaceChildren();
         this.root.dataset.view = scene.view;
@@ -99,8 +100,8 @@ export class Pane {
             Array.from({ length: scene.view === "grid" ? count : 0 }, (_, i) =>
                 make("span", "", (start + i) % every === 0 ? String(start + i) : "")
             );
-        this.columnRuler.replaceChildren(...numbers(scene.width, film.left, unit < 22 ? 5 : 1));
-        this.rowRuler.replaceChildren(...numbers(scene.height, film.top, 1));
+        this.columnRuler.replaceChildren(...numbers(scene.width, excerpt.left, unit < 22 ? 5 : 1));
+        this.rowRuler.replaceChildren(...numbers(scene.height, excerpt.top, 1));
     }
 
     /**

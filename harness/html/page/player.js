@@ -1,6 +1,6 @@
 // The transport: which frame shows, and playing.
 import { byId, clamp, figure, fill, make } from "./dom.js";
-import { Reel } from "./reel.js";
+import { Playback } from "./playback.js";
 import { Screen } from "./screen.js";
 import { showTranscripts } from "./transcript.js";
 
@@ -30,8 +30,8 @@ export class Player {
         this.screen = new Screen();
         this.scrubber = /** @type {HTMLInputElement} */ (byId("scrubber"));
         this.speed = /** @type {HTMLSelectElement} */ (byId("speed"));
-        /** @type {Reel | undefined} */
-        this.reel = undefined;
+        /** @type {Playback | undefined} */
+        this.playback = undefined;
         this.index = 0;
         this.timer = 0;
         this.scrubber.addEventListener("input", () => this.seek(this.scrubber.valueAsNumber));
@@ -41,33 +41,34 @@ export class Player {
      * @param {Entry} entry
      * @param {Language["rules"]} rules
      */
-    load({ film, divergence, language = "" }, rules) {
+    load({ excerpt, divergence, language = "" }, rules) {
         this.pause();
-        byId("player").hidden = !film;
-        const reel = (this.reel = film && new Reel(film, rules));
-        if (!reel) return;
-        this.scrubber.max = String(reel.length - 1);
-        byId("timeline").style.setProperty("--frames", String(reel.length));
+        byId("player").hidden = !excerpt;
+        const playback = (this.playback = excerpt && new Playback(excerpt, rules));
+        if (!playback) return;
+        this.scrubber.max = String(playback.length - 1);
+        byId("timeline").style.setProperty("--frames", String(playback.length));
         byId("bands").replaceChildren(
-            ...bands(reel.length, "differs", (index) => reel.differing.has(index)),
-            ...bands(reel.length, "prints", (index) => "out" in reel.expected.frameAt(index))
+            ...bands(playback.length, "differs", (index) => playback.differing.has(index)),
+            ...bands(playback.length, "prints", (at) => "out" in playback.expected.frameAt(at))
         );
         byId("to-divergence").hidden = !divergence;
-        this.screen.load(reel, language);
+        this.screen.load(playback, language);
         this.toFocus();
     }
 
     /** @param {number} index */
     show(index) {
-        const { reel } = this;
-        if (!reel) return;
-        this.index = clamp(index, 0, reel.length - 1);
-        const [frame, last] = [this.index, reel.length - 1].map((i) => figure(reel.film.first + i));
+        const { playback } = this;
+        if (!playback) return;
+        this.index = clamp(index, 0, playback.length - 1);
+        const { first } = playback.excerpt;
+        const [frame, last] = [this.index, playback.length - 1].map((i) => figure(first + i));
         this.scrubber.value = String(this.index);
         this.scrubber.setAttribute("aria-valuetext", `Frame ${frame} of ${last}`);
         fill("position", "frame ", make("strong", "", frame.padStart(last.length)), ` of ${last}`);
         this.screen.show(this.index);
-        showTranscripts(reel, this.index);
+        showTranscripts(playback, this.index);
     }
 
     /** @param {number} index */
@@ -83,14 +84,14 @@ export class Player {
 
     /** The first divergence, or where the player opened if there is none. */
     toFocus() {
-        if (!this.reel) return;
-        const { focus, first } = this.reel.film;
+        if (!this.playback) return;
+        const { focus, first } = this.playback.excerpt;
         this.seek(focus.frame - first);
         this.screen.goToCell(focus);
     }
 
     isAtEnd() {
-        return !this.reel || this.index === this.reel.length - 1;
+        return !this.playback || this.index === this.playback.length - 1;
     }
 
     togglePlay() {

@@ -5,8 +5,8 @@ import { gridScene } from "./grid.js";
 import { explain } from "./inspector.js";
 import { Pane, centreOf, keyOf } from "./pane.js";
 
-/** @typedef {import("./reel.js").Reel} Reel */
-/** @typedef {import("./reel.js").Side} Side */
+/** @typedef {import("./playback.js").Playback} Playback */
+/** @typedef {import("./playback.js").Side} Side */
 
 /**
  * Views by language. Any other is drawn as a grid. Bare traces name none, and may be of a cube.
@@ -47,8 +47,8 @@ function absenceOf(side, index, first) {
 export class Screen {
     constructor() {
         this.panes = ["before", "expected", "actual"].map((id) => new Pane(id));
-        /** @type {Reel | undefined} */
-        this.reel = undefined;
+        /** @type {Playback | undefined} */
+        this.playback = undefined;
         this.language = "";
         this.index = 0;
         /**
@@ -90,11 +90,11 @@ export class Screen {
     }
 
     /**
-     * @param {Reel} reel
+     * @param {Playback} playback
      * @param {string} language
      */
-    load(reel, language) {
-        this.reel = reel;
+    load(playback, language) {
+        this.playback = playback;
         this.language = language;
         this.pinned = this.hovered = undefined;
         this.zoom = 0;
@@ -102,16 +102,16 @@ export class Screen {
 
     /** @param {number} index */
     show(index) {
-        const { reel, language } = this;
-        if (!reel) return;
+        const { playback, language } = this;
+        if (!playback) return;
         this.index = index;
-        const { expected, actual, film } = reel;
+        const { expected, actual, excerpt } = playback;
         const frames = [
             expected.rows[index - 1],
             expected.rows[index],
             actual && actual.rows[index],
         ];
-        const grids = frames.map((rows) => gridScene(rows || [], film, language));
+        const grids = frames.map((rows) => gridScene(rows || [], excerpt, language));
         const view = VIEWS[language];
         const viewed = view ? frames.map((rows) => rows && view(rows)) : [];
         // A view is used only if it can draw every frame, and shows every difference.
@@ -123,17 +123,17 @@ export class Screen {
             const hides = String(frames[1]) !== String(frames[2] || frames[1]);
             if (!hides || differences(scenes[1], scenes[2]).length > 0) this.scenes = scenes;
         }
-        this.findFaults(reel, Boolean(frames[1] && frames[2]));
+        this.findFaults(playback, Boolean(frames[1] && frames[2]));
         this.draw();
     }
 
     /**
-     * @param {Reel} reel
+     * @param {Playback} playback
      * @param {boolean} comparable
      */
-    findFaults({ actual, film }, comparable) {
+    findFaults({ actual, excerpt }, comparable) {
         const { width, height } = this.scenes[1];
-        const seen = actual && comparable ? clamp(actual.seenRows - film.top + 1, 0, height) : 0;
+        const seen = actual && comparable ? clamp(actual.seenRows - excerpt.top + 1, 0, height) : 0;
         const differing = seen > 0 ? differences(this.scenes[1], this.scenes[2]) : [];
         this.faults = {
             differs: differing.filter((box) => box.y < seen),
@@ -145,11 +145,11 @@ export class Screen {
     }
 
     draw() {
-        const { reel, index, panes } = this;
+        const { playback, index, panes } = this;
         const scene = this.scenes[1];
-        if (!reel || !scene) return;
-        const { first } = reel.film;
-        const sides = reel.actual ? 2 : 1;
+        if (!playback || !scene) return;
+        const { first } = playback.excerpt;
+        const sides = playback.actual ? 2 : 1;
         /** @param {number} count */
         const fit = (count) => (byId("panes").clientWidth / count - PANE_MARGIN) / scene.width;
         const [least, most] = scene.units;
@@ -160,7 +160,7 @@ export class Screen {
         const unit = Math.floor(fitted * 1.25 ** this.zoom);
 
         panes[0].root.hidden = !withBefore;
-        panes[2].root.hidden = !reel.actual;
+        panes[2].root.hidden = !playback.actual;
         byId("with-before").setAttribute("aria-pressed", String(withBefore));
         byId("as-text").setAttribute("aria-pressed", String(this.asText));
 
@@ -172,26 +172,27 @@ export class Screen {
         else
             panes[0].label(
                 "Before",
-                detail(reel.expected, index - 1),
-                absenceOf(reel.expected, index - 1, first)
+                detail(playback.expected, index - 1),
+                absenceOf(playback.expected, index - 1, first)
             );
-        [reel.expected, reel.actual].forEach((side, i) => {
+        [playback.expected, playback.actual].forEach((side, i) => {
             const title = sides === 1 ? "Now" : ["Expected", "Actual"][i];
             if (side) panes[i + 1].label(title, detail(side, index), absenceOf(side, index, first));
         });
-        panes.forEach((pane, i) => pane.root.hidden || pane.draw(this.scenes[i], reel.film, unit));
+        const { excerpt } = playback;
+        panes.forEach((pane, i) => pane.root.hidden || pane.draw(this.scenes[i], excerpt, unit));
         this.inspect();
     }
 
     inspect() {
-        const { reel, scenes, panes, faults } = this;
-        if (!reel) return;
+        const { playback, scenes, panes, faults } = this;
+        if (!playback) return;
         const point = [this.hovered, this.pinned].find((at) => at && scenes[1].spotAt(at));
         const spots = scenes.map((scene, i) => {
-            const absent = !panes[i].absence.hidden || (i === 2 && !reel.actual);
+            const absent = !panes[i].absence.hidden || (i === 2 && !playback.actual);
             return point && !absent ? scene.spotAt(point) : undefined;
         });
-        const read = explain(reel, this.index, spots).flatMap((span) => scenes[0].spotsIn(span));
+        const read = explain(playback, this.index, spots).flatMap((at) => scenes[0].spotsIn(at));
         const spot = point && scenes[1].spotAt(point);
         const cursor = spot ? [spot] : [];
         panes[0].mark({ read, cursor });

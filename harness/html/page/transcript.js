@@ -1,8 +1,8 @@
 // What each side has printed up to a frame.
 import { byId, fill, make, spellBytes } from "./dom.js";
 
-/** @typedef {import("./reel.js").Reel} Reel */
-/** @typedef {import("./reel.js").Side} Side */
+/** @typedef {import("./playback.js").Playback} Playback */
+/** @typedef {import("./playback.js").Side} Side */
 
 /** Bytes from before the frame: more would only slow the player. */
 const MOST_SHOWN = 2000;
@@ -25,7 +25,7 @@ function showPrinted(id, side, index) {
 }
 
 /**
- * @param {Reel} reel
+ * @param {Playback} playback
  * @param {number} index
  */
 export function showTranscripts({ expected, actual, length }, index) {
@@ -37,7 +37,7 @@ export function showTranscripts({ expected, actual, length }, index) {
     fill(
         "actual-output-title",
         "Actual output",
-        actual.track.holdsOutput ? ", held to the end" : ""
+        actual.stored.holdsOutput ? ", held to the end" : ""
     );
     showPrinted("actual-output", actual, index);
 }

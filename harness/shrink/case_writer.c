@@ -1,4 +1,4 @@
-#include "fuzz/case_writer.h"
+#include "shrink/case_writer.h"
 
 #include "base/error.h"
 #include "base/pending_file.h"
@@ -6,18 +6,14 @@
 
 #include <inttypes.h>
 
-/* A block keeps printable lines that end in no blank, and exactly one newline at the end. */
+/* A block keeps printable lines that end in no blank, the last of which is not empty. */
 static bool fits_a_block(Text program) {
-    if (program.size < 2 || program.data[program.size - 1] != '\n' ||
-        program.data[program.size - 2] == '\n')
-        return false;
-    for (size_t i = 0; i + 1 < program.size; i++) {
-        char byte = program.data[i];
-        if ((!g_ascii_isprint(byte) && byte != '\n') ||
-            (byte == ' ' && program.data[i + 1] == '\n'))
-            return false;
-    }
-    return true;
+    Text line = {0};
+    while (text_next_line(&program, &line))
+        for (size_t i = 0; i < line.size; i++)
+            if (!g_ascii_isprint(line.data[i]) || line.data[line.size - 1] == ' ')
+                return false;
+    return line.size > 0;
 }
 
 /* An inline program is UTF-8, so any other bytes need a file of their own. */
@@ -36,9 +32,11 @@ static void add_quoted(GString *yaml, const char *key, Text bytes) {
 
 static void add_program(GString *yaml, Text program, const char *file_name) {
     if (needs_a_file(program)) {
+        g_assert(file_name);
         add_quoted(yaml, "program_file", text_of(file_name));
     } else if (fits_a_block(program)) {
-        g_string_append(yaml, "    program: |2\n");
+        bool ends_line = program.data[program.size - 1] == '\n';
+        g_string_append_printf(yaml, "    program: |2%s\n", ends_line ? "" : "-");
         for (Text line; text_next_line(&program, &line);)
             g_string_append_printf(yaml, "%s%.*s\n", line.size > 0 ? "      " : "", (int)line.size,
                                    line.data);
@@ -47,11 +45,9 @@ static void add_program(GString *yaml, Text program, const char *file_name) {
     }
 }
 
-static GString *format_case(const Case *test_case, const char *name, const char *program_file) {
-    GString *yaml = g_string_new(NULL);
-    g_string_printf(yaml, "language: %s\ndialect: %s\ncases:\n  - name: %s\n",
-                    rube_language_describe(test_case->language)->name,
-                    rube_dialect_name(test_case->dialect), name);
+void case_append_yaml(GString *yaml, const Case *test_case, const char *name,
+                      const char *program_file) {
+    g_string_append_printf(yaml, "  - name: %s\n", name);
     if (test_case->about)
         add_quoted(yaml, "about", text_of(test_case->about));
     add_program(yaml, text_of_bytes(test_case->program), program_file);
@@ -61,7 +57,6 @@ static GString *format_case(const Case *test_case, const char *name, const char 
     if (test_case->input)
         add_quoted(yaml, "input", text_of_bytes(test_case->input));
     g_string_append_printf(yaml, "    frames: %" PRIu64 "\n", test_case->frames);
-    return yaml;
 }
 
 static bool save_file(const char *folder, const char *name, Text content, GError **error) {
@@ -75,7 +70,11 @@ bool case_writer_save(const Case *test_case, const char *cases_folder, const cha
     g_autofree char *yaml_file = g_strconcat(parts[0], ".yaml", NULL);
     g_autofree char *program_file =
         g_strconcat(parts[0], rube_language_describe(test_case->language)->extension, NULL);
-    g_autoptr(GString) yaml = format_case(test_case, parts[1], program_file);
+    g_autoptr(GString) yaml = g_string_new(NULL);
+    g_string_printf(yaml, "language: %s\ndialect: %s\ncases:\n",
+                    rube_language_describe(test_case->language)->name,
+                    rube_dialect_name(test_case->dialect));
+    case_append_yaml(yaml, test_case, parts[1], program_file);
     Text program = text_of_bytes(test_case->program);
 
     /* The case comes last, so that none is ever there without its golden. */

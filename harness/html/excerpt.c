@@ -1,8 +1,8 @@
-#include "html/film.h"
+#include "html/excerpt.h"
 
 #include "base/interrupt.h"
-#include "html/causes.h"
 #include "html/page.h"
+#include "html/reasons.h"
 #include "replay/replay.h"
 
 #include <inttypes.h>
@@ -25,12 +25,12 @@ typedef struct {
     uint64_t first, last;
     json_t *notes;
     bool has_cut_output;
-} Cut;
+} Excerpt;
 
-G_GNUC_PRINTF(2, 3) static void note(const Cut *cut, const char *format, ...) {
+G_GNUC_PRINTF(2, 3) static void note(const Excerpt *excerpt, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    json_array_append_new(cut->notes, json_vsprintf(format, arguments));
+    json_array_append_new(excerpt->notes, json_vsprintf(format, arguments));
     va_end(arguments);
 }
 
@@ -79,120 +79,124 @@ static void set_flag(json_t *object, const char *name, bool is_set) {
         json_object_set_new(object, name, json_true());
 }
 
-static json_t *track_of(Cut *cut, Side side) {
-    const Playback *playback = cut->playback;
+static json_t *side_of(Excerpt *excerpt, Side side) {
+    const Playback *playback = excerpt->playback;
     json_t *frames = json_array();
     json_auto_t *before = NULL;
-    g_autoptr(GString) earlier = playback_printed_before(playback, side, cut->first);
-    json_t *track =
+    g_autoptr(GString) earlier = playback_printed_before(playback, side, excerpt->first);
+    json_t *object =
         json_pack("{so so}", "frames", frames, "earlier", json_of_bytes(text_of_string(earlier)));
     const Frame *frame;
-    for (uint64_t n = cut->first; n <= cut->last && (frame = playback_frame(playback, side, n));
-         n++) {
-        json_t *stored = json_pack("{so}", "rows", changes(rows_of(frame, cut->window), &before));
+    for (uint64_t n = excerpt->first;
+         n <= excerpt->last && (frame = playback_frame(playback, side, n)); n++) {
+        json_t *stored =
+            json_pack("{so}", "rows", changes(rows_of(frame, excerpt->window), &before));
         Text output = {frame->output->str, MIN(frame->output->len, MOST_OUTPUT_BYTES)};
-        cut->has_cut_output |= output.size < frame->output->len;
+        excerpt->has_cut_output |= output.size < frame->output->len;
         if (output.size > 0)
             json_object_set_new(stored, "out", json_of_bytes(output));
         set_flag(stored, "halt", frame->halted);
         set_flag(stored, "misprints", side == SIDE_ACTUAL && playback_misprints(playback, n));
         json_array_append_new(frames, stored);
         if (frame->visible_rows > 0)
-            json_object_set_new(track, "seenRows", json_integer(frame->visible_rows));
-        set_flag(track, "holdsOutput", frame->output_is_held);
+            json_object_set_new(object, "seenRows", json_integer(frame->visible_rows));
+        set_flag(object, "holdsOutput", frame->output_is_held);
     }
     if (side == SIDE_ACTUAL && playback->is_output_only)
-        json_object_set_new(track, "seenRows", json_integer(0));
-    return track;
+        json_object_set_new(object, "seenRows", json_integer(0));
+    return object;
 }
 
-static json_t *differing_frames(const Cut *cut) {
+static json_t *differing_frames(const Excerpt *excerpt) {
     json_t *indexes = json_array();
-    for (uint64_t number = cut->first; number <= cut->last; number++)
-        if (playback_differs(cut->playback, number))
-            json_array_append_new(indexes, json_integer((json_int_t)(number - cut->first)));
+    for (uint64_t number = excerpt->first; number <= excerpt->last; number++)
+        if (playback_differs(excerpt->playback, number))
+            json_array_append_new(indexes, json_integer((json_int_t)(number - excerpt->first)));
     return indexes;
 }
 
-static json_t *why_of(const Cut *cut, Causes *causes) {
+static json_t *why_of(const Excerpt *excerpt, Reasons *reasons) {
     json_t *steps = json_array();
     json_auto_t *before = NULL;
-    for (uint64_t n = cut->first; cut->replay && n <= cut->last && !interrupt_requested(); n++) {
-        const Frame *frame = playback_frame(cut->playback, SIDE_EXPECTED, n);
-        const WhyStep *step = frame ? replay_step_to(cut->replay, frame, 0, 0) : NULL;
+    for (uint64_t n = excerpt->first;
+         excerpt->replay && n <= excerpt->last && !interrupt_requested(); n++) {
+        const Frame *frame = playback_frame(excerpt->playback, SIDE_EXPECTED, n);
+        const WhyStep *step = frame ? replay_step_to(excerpt->replay, frame, 0, 0) : NULL;
         if (!step && n > 0)
             break;
-        json_array_append_new(steps, changes(causes_of_step(causes, step, cut->window), &before));
+        json_array_append_new(steps,
+                              changes(reasons_of_step(reasons, step, excerpt->window), &before));
     }
     return steps;
 }
 
-static void note_what_is_left_out(const Cut *cut) {
-    const Playback *playback = cut->playback;
-    Window window = cut->window;
-    bool has_later = cut->last < playback->last || playback->has_more;
-    if (cut->first > 0 || has_later)
-        note(cut, "Only frames %" PRIu64 " to %" PRIu64 " are here: %s ones were left out.",
-             cut->first, cut->last,
-             cut->first == 0 ? "later"
-             : has_later     ? "earlier and later"
-                             : "earlier");
+static void note_what_is_left_out(const Excerpt *excerpt) {
+    const Playback *playback = excerpt->playback;
+    Window window = excerpt->window;
+    bool has_later = excerpt->last < playback->last || playback->has_more;
+    if (excerpt->first > 0 || has_later)
+        note(excerpt, "Only frames %" PRIu64 " to %" PRIu64 " are here: %s ones were left out.",
+             excerpt->first, excerpt->last,
+             excerpt->first == 0 ? "later"
+             : has_later         ? "earlier and later"
+                                 : "earlier");
     if (window.top > 1 || window.height < playback->height)
-        note(cut, "Only rows %u to %u of %u are here.", window.top,
+        note(excerpt, "Only rows %u to %u of %u are here.", window.top,
              MIN(window.top + window.height - 1, playback->height), playback->height);
     if (window.left > 1 || window.width < playback->width)
-        note(cut, "Only columns %u to %u of %u are here.", window.left,
+        note(excerpt, "Only columns %u to %u of %u are here.", window.left,
              MIN(window.left + window.width - 1, playback->width), playback->width);
-    if (cut->has_cut_output)
-        note(cut, "Only the first %d bytes of each frame's output are here.", MOST_OUTPUT_BYTES);
-    if (!cut->replay)
-        note(cut, "The playfield is too large for the rules behind its cells to be here.");
+    if (excerpt->has_cut_output)
+        note(excerpt, "Only the first %d bytes of each frame's output are here.",
+             MOST_OUTPUT_BYTES);
+    if (!excerpt->replay)
+        note(excerpt, "The playfield is too large for the rules behind its cells to be here.");
     if (playback->undefined)
-        note(cut, "%s", playback->undefined);
+        note(excerpt, "%s", playback->undefined);
 }
 
-json_t *film_place(Focus focus) {
+json_t *excerpt_place(Focus focus) {
     return json_pack("{sI si si}", "frame", (json_int_t)focus.frame, "row", focus.row, "column",
                      focus.column);
 }
 
-static json_t *film_of_frames(Cut cut, uint64_t count) {
-    const Playback *playback = cut.playback;
+static json_t *excerpt_of_frames(Excerpt excerpt, uint64_t count) {
+    const Playback *playback = excerpt.playback;
     Focus focus = playback->focus;
-    cut.first = start_around(focus.frame, count, playback->first, playback->last);
-    cut.last = cut.first + count - 1;
-    cut.notes = json_array();
-    g_auto(Causes) causes = causes_new();
-    Window window = cut.window;
-    json_t *film = json_pack("{si si si si}", "top", window.top, "left", window.left, "width",
-                             window.width, "height", window.height);
-    json_object_set_new(film, "first", json_integer((json_int_t)cut.first));
-    json_object_set_new(film, "focus", film_place(focus));
-    json_object_set_new(film, "differs", differing_frames(&cut));
-    json_object_set_new(film, "why", why_of(&cut, &causes));
-    json_object_set(film, "causes", causes.list);
-    json_object_set_new(film, "notes", cut.notes);
-    json_object_set_new(film, "expected", track_of(&cut, SIDE_EXPECTED));
+    excerpt.first = start_around(focus.frame, count, playback->first, playback->last);
+    excerpt.last = excerpt.first + count - 1;
+    excerpt.notes = json_array();
+    g_auto(Reasons) reasons = reasons_new();
+    Window window = excerpt.window;
+    json_t *object = json_pack("{si si si si}", "top", window.top, "left", window.left, "width",
+                               window.width, "height", window.height);
+    json_object_set_new(object, "first", json_integer((json_int_t)excerpt.first));
+    json_object_set_new(object, "focus", excerpt_place(focus));
+    json_object_set_new(object, "differs", differing_frames(&excerpt));
+    json_object_set_new(object, "why", why_of(&excerpt, &reasons));
+    json_object_set(object, "reasons", reasons.list);
+    json_object_set_new(object, "notes", excerpt.notes);
+    json_object_set_new(object, "expected", side_of(&excerpt, SIDE_EXPECTED));
     if (playback->verdict)
-        json_object_set_new(film, "actual", track_of(&cut, SIDE_ACTUAL));
-    note_what_is_left_out(&cut);
-    return film;
+        json_object_set_new(object, "actual", side_of(&excerpt, SIDE_ACTUAL));
+    note_what_is_left_out(&excerpt);
+    return object;
 }
 
-json_t *film_of(const Playback *playback, size_t size) {
+json_t *excerpt_of(const Playback *playback, size_t size) {
     g_autoptr(Replay) replay = replay_new(playback->test_case);
     uint64_t cells = replay_cells(replay);
-    Cut cut = {.playback = playback, .window = window_of(playback)};
-    cut.replay = cells <= MOST_CELLS_WITH_RULES ? replay : NULL;
+    Excerpt excerpt = {.playback = playback, .window = window_of(playback)};
+    excerpt.replay = cells <= MOST_CELLS_WITH_RULES ? replay : NULL;
     uint64_t count = MIN(playback->last - playback->first + 1, MOST_FRAMES);
-    if (cut.replay && cells > 0)
+    if (excerpt.replay && cells > 0)
         count = MIN(count, MOST_OBSERVED_CELLS / cells);
     for (;;) {
-        json_t *film = film_of_frames(cut, count);
-        size_t taken = page_size_of(film);
+        json_t *object = excerpt_of_frames(excerpt, count);
+        size_t taken = page_size_of(object);
         if (taken <= size || count <= FEWEST_FRAMES)
-            return film;
-        json_decref(film);
+            return object;
+        json_decref(object);
         count = MAX(count * size / taken * 9 / 10, FEWEST_FRAMES);
     }
 }

@@ -1,6 +1,6 @@
-#include "diagnose/rule_line.h"
+#include "explain/rule_line.h"
 
-#include "diagnose/suspects.h"
+#include "explain/suspects.h"
 #include "replay/why.h"
 
 /* Below this, a suspect is too unlikely to be named beside the rule that decides the cell. */
@@ -30,9 +30,9 @@ static char *describe_loading(const Case *test_case, rube_quirk_set quirks,
     return g_strdup(LOADING);
 }
 
-static const Suspect *first_charged(const GArray *suspects, Charge charge) {
+static const Suspect *first_in_role(const GArray *suspects, Role role) {
     for (guint i = 0; i < suspects->len; i++)
-        if (g_array_index(suspects, Suspect, i).charge == charge)
+        if (g_array_index(suspects, Suspect, i).role == role)
             return &g_array_index(suspects, Suspect, i);
     return NULL;
 }
@@ -45,9 +45,9 @@ static char *caption(const Case *test_case, const Suspect *suspect, const char *
 
 static char *describe_cell(const Case *test_case, const GArray *suspects) {
     const rube_rule *rules = rube_language_describe(test_case->language)->rules;
-    const Suspect *decider = first_charged(suspects, CHARGE_DECIDES);
-    const Suspect *miss = first_charged(suspects, CHARGE_NEARLY_APPLIES);
-    const Suspect *nearby = first_charged(suspects, CHARGE_NEARBY);
+    const Suspect *decider = first_in_role(suspects, ROLE_DECIDES);
+    const Suspect *miss = first_in_role(suspects, ROLE_NEARLY_APPLIES);
+    const Suspect *nearby = first_in_role(suspects, ROLE_NEARBY);
     if (miss && (miss->weight < WORTH_NAMING || (decider && decider->weight >= miss->weight)))
         miss = NULL;
     if (decider) {
@@ -81,7 +81,7 @@ char *rule_line_with_quirks(const Case *test_case, rube_quirk_set quirks,
     g_autoptr(GArray) suspects = suspects_of_first_cell(test_case, quirks, &seen);
     if (seen.kind == DIVERGENCE_CELL)
         return describe_cell(test_case, suspects);
-    const Suspect *printer = first_charged(suspects, CHARGE_PRINTS);
+    const Suspect *printer = first_in_role(suspects, ROLE_PRINTS);
     if (printer)
         return caption(test_case, printer, NULL);
     if (seen.kind == DIVERGENCE_HALT && suspects->len > 0)

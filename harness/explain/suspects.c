@@ -1,11 +1,10 @@
-#include "diagnose/suspects.h"
+#include "explain/suspects.h"
 
-#include "diagnose/evidence.h"
-#include "explain/footing.h"
+#include "explain/surroundings.h"
 
 #include <math.h>
 
-enum { MOST_CELLS = 6, MOST_FOOTING = 5, STEPS_LOOKED_BACK = 400 };
+enum { MOST_CELLS = 6, MOST_SYMBOLS = 5, STEPS_LOOKED_BACK = 400 };
 
 /* How likely each kind of suspect is, before each symbol that it rests on multiplies that. */
 static const double DECIDER = 1, DECIDER_OF_OTHER_SYMBOL = 0.4;
@@ -18,7 +17,29 @@ typedef struct {
     rube_quirk_set quirks;
     const Divergence *divergence;
     const rube_language_info *language;
-} Scene;
+} Failure;
+
+size_t suspects_wrong_cells(const Divergence *divergence, Cell *spots, size_t room) {
+    if (divergence->kind != DIVERGENCE_CELL)
+        return 0;
+    Text left = text_of_string(divergence->expected->rows);
+    Text right = text_of_string(divergence->actual->rows);
+    size_t count = 0;
+    for (uint32_t row = 1; frame_shows_row(divergence->actual, row) && left.size + right.size > 0;
+         row++) {
+        Text one = {0}, other = {0};
+        text_next_line(&left, &one);
+        text_next_line(&right, &other);
+        for (uint32_t column = 1; column <= MAX(one.size, other.size); column++) {
+            if (frame_cell_in(one, column) == frame_cell_in(other, column))
+                continue;
+            if (count < room)
+                spots[count] = (Cell){row, column};
+            count++;
+        }
+    }
+    return count;
+}
 
 Suspect *suspects_lookup(const GArray *suspects, size_t rule) {
     for (guint i = 0; i < suspects->len; i++)
@@ -32,8 +53,8 @@ double suspects_weight(const GArray *suspects, size_t rule) {
     return suspect ? suspect->weight : 0;
 }
 
-/* A rule keeps its gravest charge. */
-static void accuse(GArray *suspects, Suspect suspect) {
+/* A rule keeps its weightiest role. */
+static void add_suspect(GArray *suspects, Suspect suspect) {
     Suspect *known = suspects_lookup(suspects, suspect.rule);
     if (!known)
         g_array_append_val(suspects, suspect);
@@ -41,20 +62,20 @@ static void accuse(GArray *suspects, Suspect suspect) {
         *known = suspect;
 }
 
-static void accuse_all(GArray *suspects, WhyEvents events, Charge charge, double weight) {
+static void suspect_all(GArray *suspects, WhyEvents events, Role role, double weight) {
     for (size_t i = 0; i < events.count; i++)
-        accuse(suspects, (Suspect){events.items[i].rule, charge, weight});
+        add_suspect(suspects, (Suspect){events.items[i].rule, role, weight});
 }
 
-static WhyStep *step_at(const Scene *scene, int32_t row, int32_t column) {
+static WhyStep *step_at(const Failure *failure, int32_t row, int32_t column) {
     g_autoptr(rube_machine) machine =
-        why_replay(scene->test_case, scene->quirks, scene->divergence->frame - 1, NULL);
+        why_replay(failure->test_case, failure->quirks, failure->divergence->frame - 1, NULL);
     return machine ? why_step_at(machine, row, column) : NULL;
 }
 
-static double weigh(Footing *footing, const rube_event *event, double weight) {
-    unsigned symbols = footing ? footing_of(footing, event) : 0;
-    return weight * pow(PER_SYMBOL, MIN(symbols, MOST_FOOTING));
+static double weigh(Surroundings *surroundings, const rube_event *event, double weight) {
+    unsigned symbols = surroundings ? surroundings_count_needed(surroundings, event) : 0;
+    return weight * pow(PER_SYMBOL, MIN(symbols, MOST_SYMBOLS));
 }
 
 static bool has_read(const rube_event *event, rube_span span) {
@@ -75,62 +96,63 @@ static bool is_flip_side(const rube_event *miss, const rube_event *decided) {
     return decided != NULL;
 }
 
-static void accuse_near_misses(WhyCell cell, char expected, char actual, Footing *footing,
-                               GArray *suspects) {
-    for (size_t i = 0; footing && i < cell.near_misses.count; i++) {
+static void suspect_near_misses(WhyCell cell, char expected, char actual,
+                                Surroundings *surroundings, GArray *suspects) {
+    for (size_t i = 0; surroundings && i < cell.near_misses.count; i++) {
         const rube_event *miss = &cell.near_misses.items[i];
         if (miss->symbol != actual && (actual == ' ' || miss->symbol == expected))
             continue;
         double weight = miss->symbol == actual ? NEAR_MISS : NEAR_MISS_OF_OTHER_SYMBOL;
         if (is_flip_side(miss, cell.decided))
             weight *= FLIP_SIDE;
-        else if (footing_is_close_to(footing, miss->rule))
+        else if (surroundings_have_rule(surroundings, miss->rule))
             weight *= APPLIES_CLOSE_BY;
-        accuse(suspects,
-               (Suspect){miss->rule, CHARGE_NEARLY_APPLIES, weigh(footing, miss, weight)});
+        add_suspect(suspects,
+                    (Suspect){miss->rule, ROLE_NEARLY_APPLIES, weigh(surroundings, miss, weight)});
     }
 }
 
-static void accuse_at_cell(const Scene *scene, Spot spot, GArray *suspects) {
+static void suspect_at_cell(const Failure *failure, Cell spot, GArray *suspects) {
     int32_t row = (int32_t)spot.row, column = (int32_t)spot.column;
-    g_autoptr(WhyStep) step = step_at(scene, row, column);
+    g_autoptr(WhyStep) step = step_at(failure, row, column);
     WhyCell cell = why_cell(step, row, column);
-    const Frame *before = scene->divergence->before;
+    const Frame *before = failure->divergence->before;
     if (!before)
         return;
-    g_autoptr(Footing) footing =
+    g_autoptr(Surroundings) surroundings =
         cell.near_misses.count > 0
-            ? footing_new(scene->test_case, scene->quirks, before, row, column)
+            ? surroundings_new(failure->test_case, failure->quirks, before, row, column)
             : NULL;
-    char actual = frame_cell(scene->divergence->actual, spot.row, spot.column);
+    char actual = frame_cell(failure->divergence->actual, spot.row, spot.column);
     if (cell.decided) {
         bool seems_left_out = actual == frame_cell(before, spot.row, spot.column);
         for (size_t i = 0; i < cell.overridden.count; i++)
             seems_left_out |= actual == cell.overridden.items[i].symbol;
-        double weight = seems_left_out || !footing ? DECIDER : DECIDER_OF_OTHER_SYMBOL;
-        accuse(suspects,
-               (Suspect){cell.decided->rule, CHARGE_DECIDES, weigh(footing, cell.decided, weight)});
+        double weight = seems_left_out || !surroundings ? DECIDER : DECIDER_OF_OTHER_SYMBOL;
+        add_suspect(suspects, (Suspect){cell.decided->rule, ROLE_DECIDES,
+                                        weigh(surroundings, cell.decided, weight)});
     }
-    accuse_near_misses(cell, frame_cell(scene->divergence->expected, spot.row, spot.column), actual,
-                       footing, suspects);
+    suspect_near_misses(cell, frame_cell(failure->divergence->expected, spot.row, spot.column),
+                        actual, surroundings, suspects);
 }
 
 /* A rule may write to the wrong cell, which then has no suspect of its own. */
-static void accuse_neighbours(const Scene *scene, int32_t row, int32_t column, GArray *suspects) {
+static void suspect_neighbours(const Failure *failure, int32_t row, int32_t column,
+                               GArray *suspects) {
     for (int32_t down = -1; down <= 1; down++)
         for (int32_t right = -1; right <= 1; right++) {
-            g_autoptr(WhyStep) step = step_at(scene, row + down, column + right);
+            g_autoptr(WhyStep) step = step_at(failure, row + down, column + right);
             const rube_event *decided = why_cell(step, row + down, column + right).decided;
             if (decided)
-                accuse(suspects, (Suspect){decided->rule, CHARGE_NEARBY, NEIGHBOUR});
+                add_suspect(suspects, (Suspect){decided->rule, ROLE_NEARBY, NEIGHBOUR});
         }
 }
 
 /* Off the grid, a step is one command, and a jump or a write elsewhere only shows later. */
-static void accuse_commands(const Scene *scene, GArray *suspects) {
-    uint64_t last = scene->divergence->frame;
+static void suspect_commands(const Failure *failure, GArray *suspects) {
+    uint64_t last = failure->divergence->frame;
     g_autoptr(rube_machine) machine =
-        why_replay(scene->test_case, scene->quirks, last - MIN(last, STEPS_LOOKED_BACK), NULL);
+        why_replay(failure->test_case, failure->quirks, last - MIN(last, STEPS_LOOKED_BACK), NULL);
     while (machine && rube_frame(machine) < last) {
         g_autoptr(WhyStep) step = why_step(machine);
         if (!step)
@@ -138,16 +160,16 @@ static void accuse_commands(const Scene *scene, GArray *suspects) {
         WhyEvents events = why_events(step);
         uint64_t age = last - rube_frame(machine);
         if (age == 0 || why_cell(step, 0, 0).decided)
-            accuse_all(suspects, events, CHARGE_NEARBY, UNSEEN * pow(UNSEEN_DECAY, (double)age));
+            suspect_all(suspects, events, ROLE_NEARBY, UNSEEN * pow(UNSEEN_DECAY, (double)age));
     }
 }
 
-static void accuse_printers(const Scene *scene, GArray *suspects) {
-    g_autoptr(WhyStep) step = step_at(scene, 0, 0);
+static void suspect_printers(const Failure *failure, GArray *suspects) {
+    g_autoptr(WhyStep) step = step_at(failure, 0, 0);
     WhyEvents events = why_events(step);
     for (size_t i = 0; i < events.count; i++)
         if (events.items[i].kind == RUBE_EVENT_PRINT)
-            accuse(suspects, (Suspect){events.items[i].rule, CHARGE_PRINTS, DECIDER});
+            add_suspect(suspects, (Suspect){events.items[i].rule, ROLE_PRINTS, DECIDER});
 }
 
 /* Adds one cell's suspects to the totals, scaled so that a strong case counts as one. */
@@ -163,24 +185,24 @@ static void add_shares(GArray *totals, const GArray *suspects) {
             g_array_append_val(totals, share);
             continue;
         }
-        known->charge = MIN(known->charge, share.charge);
+        known->role = MIN(known->role, share.role);
         known->weight += share.weight;
     }
 }
 
-static void add_cell(const Scene *scene, Spot spot, GArray *totals) {
+static void add_cell(const Failure *failure, Cell spot, GArray *totals) {
     g_autoptr(GArray) suspects = g_array_new(false, false, sizeof(Suspect));
-    accuse_at_cell(scene, spot, suspects);
-    if (suspects->len == 0 && scene->language->is_grid)
-        accuse_neighbours(scene, (int32_t)spot.row, (int32_t)spot.column, suspects);
+    suspect_at_cell(failure, spot, suspects);
+    if (suspects->len == 0 && failure->language->is_grid)
+        suspect_neighbours(failure, (int32_t)spot.row, (int32_t)spot.column, suspects);
     add_shares(totals, suspects);
 }
 
-static void add_cells(const Scene *scene, size_t most, GArray *totals) {
-    Spot spots[MOST_CELLS];
-    size_t wrong = evidence_wrong_cells(scene->divergence, spots, most), count = MIN(wrong, most);
+static void add_cells(const Failure *failure, size_t most, GArray *totals) {
+    Cell spots[MOST_CELLS];
+    size_t wrong = suspects_wrong_cells(failure->divergence, spots, most), count = MIN(wrong, most);
     for (size_t i = 0; i < count; i++)
-        add_cell(scene, spots[i], totals);
+        add_cell(failure, spots[i], totals);
     for (guint i = 0; i < totals->len; i++)
         g_array_index(totals, Suspect, i).weight /= (double)count;
 }
@@ -195,13 +217,13 @@ static GArray *find(const Case *test_case, rube_quirk_set quirks, const Divergen
     GArray *suspects = g_array_new(false, false, sizeof(Suspect));
     if (divergence->frame == 0 || !divergence->expected || !divergence->actual)
         return suspects;
-    Scene scene = {test_case, quirks, divergence, rube_language_describe(test_case->language)};
+    Failure failure = {test_case, quirks, divergence, rube_language_describe(test_case->language)};
     if (divergence->kind == DIVERGENCE_CELL)
-        add_cells(&scene, most_cells, suspects);
+        add_cells(&failure, most_cells, suspects);
     else if (divergence->kind != DIVERGENCE_HALT)
-        accuse_printers(&scene, suspects);
-    if (!scene.language->is_grid)
-        accuse_commands(&scene, suspects);
+        suspect_printers(&failure, suspects);
+    if (!failure.language->is_grid)
+        suspect_commands(&failure, suspects);
     g_array_sort(suspects, compare_suspects);
     return suspects;
 }

@@ -1,21 +1,28 @@
 /* The rules that one divergence points to. It may be called from any thread. */
-#ifndef DIAGNOSE_SUSPECTS_H
-#define DIAGNOSE_SUSPECTS_H
+#ifndef EXPLAIN_SUSPECTS_H
+#define EXPLAIN_SUSPECTS_H
 
 #include "compare/compare.h"
 #include "suite/case.h"
 
+typedef struct {
+    uint32_t row, column;
+} Cell;
+
+/* Counts the cells in which a divergence's two frames differ, and gives the first `room`. */
+size_t suspects_wrong_cells(const Divergence *divergence, Cell *spots, size_t room);
+
 typedef enum {
-    CHARGE_DECIDES,        /* it decides a cell that is wrong */
-    CHARGE_NEARLY_APPLIES, /* a wrong cell is one that it would write but for one condition */
-    CHARGE_PRINTS,         /* it prints in a step whose output is wrong */
-    CHARGE_NEARBY,         /* it acts beside a wrong cell, or earlier without showing in any */
-    CHARGE_COUNT,
-} Charge;
+    ROLE_DECIDES,        /* it decides a cell that is wrong */
+    ROLE_NEARLY_APPLIES, /* a wrong cell is one that it would write but for one condition */
+    ROLE_PRINTS,         /* it prints in a step whose output is wrong */
+    ROLE_NEARBY,         /* it acts beside a wrong cell, or earlier without showing in any */
+    ROLE_COUNT,
+} Role;
 
 typedef struct {
     size_t rule; /* an index into the language's rules */
-    Charge charge;
+    Role role;
     double weight; /* above 0, and 1 for the best suspect of every wrong cell */
 } Suspect;
 

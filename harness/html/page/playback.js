@@ -1,7 +1,7 @@
-// A film, unpacked: any frame's rows, output and causes on demand.
+// An excerpt, unpacked: any frame's rows, output and reasons on demand.
 
 /**
- * Unchanged rows stay shared, so a long film takes little memory.
+ * Unchanged rows stay shared, so a long excerpt takes little memory.
  * @template Row
  * @param {Delta<Row>[][]} frames
  * @returns {Row[][]}
@@ -12,39 +12,39 @@ function undoDeltas(frames) {
     return frames.map((rows) => (before = rows.map((row, i) => (row === 0 ? before[i] : row))));
 }
 
-/** The expected or the actual frames. Indexes count from the film's first frame. */
+/** The expected or the actual frames. Indexes count from the excerpt's first frame. */
 export class Side {
-    /** @param {Track} track */
-    constructor(track) {
-        this.track = track;
-        this.rows = undoDeltas(track.frames.map((frame) => frame.rows));
-        this.seenRows = track.seenRows === undefined ? Infinity : track.seenRows;
+    /** @param {StoredSide} stored */
+    constructor(stored) {
+        this.stored = stored;
+        this.rows = undoDeltas(stored.frames.map((frame) => frame.rows));
+        this.seenRows = stored.seenRows === undefined ? Infinity : stored.seenRows;
     }
 
     /** @param {number} index */
     frameAt(index) {
-        return this.track.frames[index] || { rows: [] };
+        return this.stored.frames[index] || { rows: [] };
     }
 
     /** @param {number} index */
     printedBefore(index) {
-        const frames = this.track.frames.slice(0, index);
-        return this.track.earlier + frames.map((frame) => frame.out || "").join("");
+        const frames = this.stored.frames.slice(0, index);
+        return this.stored.earlier + frames.map((frame) => frame.out || "").join("");
     }
 }
 
-export class Reel {
+export class Playback {
     /**
-     * @param {Film} film
+     * @param {Excerpt} excerpt
      * @param {Language["rules"]} rules
      */
-    constructor(film, rules) {
-        this.film = film;
+    constructor(excerpt, rules) {
+        this.excerpt = excerpt;
         this.rules = rules;
-        this.expected = new Side(film.expected);
-        this.actual = film.actual && new Side(film.actual);
-        this.differing = new Set(film.differs);
-        this.why = undoDeltas(film.why);
+        this.expected = new Side(excerpt.expected);
+        this.actual = excerpt.actual && new Side(excerpt.actual);
+        this.differing = new Set(excerpt.differs);
+        this.why = undoDeltas(excerpt.why);
         this.length = Math.max(
             this.expected.rows.length,
             this.actual ? this.actual.rows.length : 0
@@ -63,21 +63,21 @@ export class Reel {
      * @param {number} row
      * @param {number} column
      */
-    causesAt(index, row, column) {
-        const pairs = (this.why[index] || [])[row && row - this.film.top + 1] || [];
+    reasonsAt(index, row, column) {
+        const pairs = (this.why[index] || [])[row && row - this.excerpt.top + 1] || [];
         return pairs
             .filter((_, i) => i % 2 === 1 && pairs[i - 1] === column)
-            .map((cause) => this.unpackCause(cause, row, column));
+            .map((reason) => this.unpackReason(reason, row, column));
     }
 
     /**
-     * @param {number} cause
+     * @param {number} reason
      * @param {number} row
      * @param {number} column
-     * @returns {Cause}
+     * @returns {Reason}
      */
-    unpackCause(cause, row, column) {
-        const [rule, overrode, triples] = this.film.causes[cause];
+    unpackReason(reason, row, column) {
+        const [rule, overrode, triples] = this.excerpt.reasons[reason];
         const [name, meaning] = this.rules[rule];
         const reads = [];
         for (let i = 0; i < triples.length; i += 3) {
