@@ -1,7 +1,5 @@
 #include "cli/message.h"
 
-#include "cli/options.h"
-
 #include <errno.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -34,9 +32,13 @@ void message_say(const char *format, ...) {
     fprintf(stderr, "%.*s\n", (int)length, shown);
 }
 
-void message_flush_output(const char *command) {
-    if (fflush(stdout) == 0 && !ferror(stdout))
-        return;
-    message_say("%s: cannot write to standard output: %s", command, strerror(errno));
+void message_fail(const char *command, const char *what, const char *cause) {
+    fflush(stdout);
+    message_say("%s: %s: %s", command, what, cause);
     exit(EXIT_TROUBLE);
+}
+
+void message_flush_output(const char *command) {
+    if (fflush(stdout) != 0 || ferror(stdout))
+        message_fail(command, "cannot write to standard output", strerror(errno));
 }

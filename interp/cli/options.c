@@ -1,7 +1,6 @@
 #include "cli/options.h"
 
-#include "cli/message.h"
-
+#include <assert.h>
 #include <errno.h>
 #include <inttypes.h>
 #include <sched.h>
@@ -26,7 +25,7 @@ enum {
     OPTION_VERSION,
 };
 
-enum { MAX_LONG_OPTIONS = 40, MAX_SHORT_FLAGS = 64, MAX_LANES = 64 };
+enum { MAX_OWN_OPTIONS = 20, MAX_SHORT_FLAGS = 64, MAX_LANES = 64 };
 
 static const struct option SHARED_OPTIONS[] = {
     {"dialect", required_argument, NULL, OPTION_DIALECT},
@@ -61,11 +60,6 @@ static const char SHARED_HELP[] =
     "  --help            show this help\n"
     "  --version         show the version\n\n";
 
-/* Kept apart until the end, so that --dialect may come after them. */
-typedef struct {
-    rube_quirk_set on, off;
-} Switches;
-
 void options_refuse(const Options *options, const char *format, ...) {
     char reason[MAX_MESSAGE];
     va_list arguments;
@@ -99,7 +93,7 @@ static void list_rules(const rube_language_info *info) {
         printf("%-30s %s\n", info->rules[i].name, info->rules[i].meaning);
 }
 
-static noreturn void inform(const Command *command, int option) {
+static noreturn void print_and_exit(const Command *command, int option) {
     const rube_language_info *info = rube_language_describe(command->language);
     if (option == OPTION_LIST_QUIRKS)
         list_quirks(info);
@@ -122,17 +116,17 @@ static void switch_quirk(const Options *options, const char *name, rube_quirk_se
     *out_of &= ~quirk;
 }
 
-static void take_shared(Options *options, Switches *switches, int option, const char *value) {
+static void take_shared(Options *options, int option, const char *value) {
     switch (option) {
     case OPTION_DIALECT:
         if (!rube_dialect_find(value, &options->dialect))
             options_refuse(options, "--dialect takes legacy, modern or manual, not '%s'", value);
         break;
     case OPTION_QUIRK:
-        switch_quirk(options, value, &switches->on, &switches->off);
+        switch_quirk(options, value, &options->quirks_on, &options->quirks_off);
         break;
     case OPTION_NO_QUIRK:
-        switch_quirk(options, value, &switches->off, &switches->on);
+        switch_quirk(options, value, &options->quirks_off, &options->quirks_on);
         break;
     case OPTION_FRAMES:
         options->frames = options_number(options, "--frames", value, INT64_MAX);
@@ -156,14 +150,17 @@ static void take_shared(Options *options, Switches *switches, int option, const 
             (uint32_t)options_number(options, "--threads", value, INT32_MAX);
         break;
     default:
-        inform(options->command, option);
+        print_and_exit(options->command, option);
     }
 }
 
 static void join_long_options(const Command *command, struct option *joined) {
-    for (const struct option *own = command->long_flags; own && own->name; own++)
-        *joined++ = *own;
-    memcpy(joined, SHARED_OPTIONS, sizeof SHARED_OPTIONS);
+    size_t count = 0;
+    for (const struct option *own = command->long_flags; own && own->name; own++) {
+        assert(own->val < OPTION_DIALECT && count < MAX_OWN_OPTIONS);
+        joined[count++] = *own;
+    }
+    memcpy(joined + count, SHARED_OPTIONS, sizeof SHARED_OPTIONS);
 }
 
 static uint32_t usable_cores(void) {
@@ -181,8 +178,7 @@ Options options_parse(const Command *command, int argc, char **argv, void *flags
                        .load = rube_options_for(command->language, RUBE_DIALECT_MODERN),
                        .frames = UINT64_MAX};
     options.load.max_threads = usable_cores();
-    Switches switches = {0};
-    struct option long_options[MAX_LONG_OPTIONS];
+    struct option long_options[MAX_OWN_OPTIONS + sizeof SHARED_OPTIONS / sizeof *SHARED_OPTIONS];
     join_long_options(command, long_options);
     char short_flags[MAX_SHORT_FLAGS];
     snprintf(short_flags, sizeof short_flags, ":%s", command->short_flags);
@@ -199,7 +195,7 @@ Options options_parse(const Command *command, int argc, char **argv, void *flags
         else if (option < OPTION_DIALECT)
             command->take_flag(&options, option, optarg, flags);
         else
-            take_shared(&options, &switches, option, optarg);
+            take_shared(&options, option, optarg);
     }
     for (; optind < argc; optind++) {
         if (options.path)
@@ -208,6 +204,7 @@ Options options_parse(const Command *command, int argc, char **argv, void *flags
         options.path = argv[optind];
     }
     options.load.quirks =
-        (rube_dialect_quirks(command->language, options.dialect) | switches.on) & ~switches.off;
+        (rube_dialect_quirks(command->language, options.dialect) | options.quirks_on) &
+        ~options.quirks_off;
     return options;
 }

@@ -2,12 +2,10 @@
 #ifndef CLI_OPTIONS_H
 #define CLI_OPTIONS_H
 
+#include "cli/message.h"
 #include "rube.h"
 
 #include <getopt.h>
-#include <stdnoreturn.h>
-
-enum { EXIT_TROUBLE = 2 };
 
 typedef struct Options Options;
 
@@ -25,6 +23,7 @@ typedef struct {
 struct Options {
     const Command *command;
     rube_dialect dialect;
+    rube_quirk_set quirks_on, quirks_off; /* from --quirk and --no-quirk */
     rube_options load;
     const char *path; /* NULL if none was given; "-" is standard input */
     uint64_t frames;  /* UINT64_MAX if there is no limit */

@@ -1,7 +1,6 @@
 #include "cli/session.h"
 
-#include "cli/message.h"
-
+#include <assert.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <inttypes.h>
@@ -20,17 +19,20 @@ static const char *source_name(const Options *options) {
     return strcmp(options->path, "-") == 0 ? "standard input" : options->path;
 }
 
-static noreturn void give_up(const Options *options, const char *what, const char *cause) {
-    fflush(stdout);
-    message_say("%s: %s: %s", options->command->name, what, cause);
-    exit(EXIT_TROUBLE);
+static noreturn void fail(const Options *options, const char *cause) {
+    message_fail(options->command->name, source_name(options), cause);
 }
 
-static noreturn void refuse_size(const Options *options) {
-    char cause[64];
-    snprintf(cause, sizeof cause, "the file is over the limit of %u MiB",
-             RUBE_MAX_SOURCE_BYTES >> 20);
-    give_up(options, source_name(options), cause);
+void *session_require(const Options *options, void *block) {
+    if (!block)
+        fail(options, rube_status_message(RUBE_NO_MEMORY));
+    return block;
+}
+
+static void check_size(const Options *options, uint64_t size) {
+    static_assert(RUBE_MAX_SOURCE_BYTES == 128 << 20, "the message gives the limit");
+    if (size > RUBE_MAX_SOURCE_BYTES)
+        fail(options, "the file is over the limit of 128 MiB");
 }
 
 static size_t read_some(const Options *options, const char *name, int file, uint8_t *into,
@@ -40,20 +42,18 @@ static size_t read_some(const Options *options, const char *name, int file, uint
         size = read(file, into, room);
     while (size < 0 && errno == EINTR);
     if (size < 0)
-        give_up(options, name, strerror(errno));
+        message_fail(options->command->name, name, strerror(errno));
     return (size_t)size;
 }
 
 uint8_t *session_read_source(const Options *options, size_t *size) {
     if (!options->path)
         options_refuse(options, "name a program to run, or - for standard input");
-    const char *name = source_name(options);
     int file = strcmp(options->path, "-") == 0 ? dup(STDIN_FILENO) : open(options->path, O_RDONLY);
     struct stat status;
     if (file < 0 || fstat(file, &status) != 0)
-        give_up(options, name, strerror(errno));
-    if (status.st_size > (off_t)RUBE_MAX_SOURCE_BYTES)
-        refuse_size(options);
+        fail(options, strerror(errno));
+    check_size(options, (uint64_t)status.st_size);
 
     uint8_t *source = NULL;
     size_t capacity = 0, got;
@@ -61,21 +61,17 @@ uint8_t *session_read_source(const Options *options, size_t *size) {
     do {
         if (*size == capacity) {
             capacity += capacity / 2 + (size_t)status.st_size + READ_SIZE;
-            uint8_t *larger = realloc(source, capacity);
-            if (!larger)
-                give_up(options, name, strerror(ENOMEM));
-            source = larger;
+            source = session_require(options, realloc(source, capacity));
         }
-        got = read_some(options, name, file, source + *size, capacity - *size);
+        got = read_some(options, source_name(options), file, source + *size, capacity - *size);
         *size += got;
-        if (*size > RUBE_MAX_SOURCE_BYTES)
-            refuse_size(options);
+        check_size(options, *size);
     } while (got > 0);
     close(file);
     return source;
 }
 
-static void show(const Options *options, const char *severity, const rube_error *error) {
+static void report(const Options *options, const char *severity, const rube_error *error) {
     if (error->line)
         message_say("%s:%" PRIu32 ":%" PRIu32 ": %s: %s", source_name(options), error->line,
                     error->column, severity, error->message);
@@ -89,34 +85,6 @@ static void tell_if_undefined(Session *session) {
         return;
     session->told_undefined = true;
     message_say("%s: warning: undefined behaviour: %s", source_name(session->options), reason);
-}
-
-Session session_load(const Options *options, const uint8_t *source, size_t size) {
-    Session session = {.options = options};
-    rube_error error;
-    if (rube_load(&options->load, source, size, &session.machine, &error) != RUBE_OK) {
-        show(options, "error", &error);
-        exit(EXIT_TROUBLE);
-    }
-    const rube_error *warning;
-    for (size_t i = 0; (warning = rube_warning(session.machine, i)); i++)
-        show(options, "warning", warning);
-    tell_if_undefined(&session);
-    return session;
-}
-
-Session session_open(const Options *options) {
-    size_t size;
-    uint8_t *source = session_read_source(options, &size);
-    Session session = session_load(options, source, size);
-    free(source);
-    return session;
-}
-
-bool session_is_over(const Session *session) {
-    return rube_is_halted(session->machine) ||
-           rube_frame(session->machine) >= session->options->frames ||
-           (session->options->until_still && rube_is_still(session->machine));
 }
 
 static rube_status supply_input(Session *session) {
@@ -140,15 +108,41 @@ static rube_status run_waiting_for_input(Session *session, uint64_t steps) {
     return status;
 }
 
+Session session_load(const Options *options, const uint8_t *source, size_t size) {
+    Session session = {.options = options, .run = run_waiting_for_input};
+    rube_error error;
+    if (rube_load(&options->load, source, size, &session.machine, &error) != RUBE_OK) {
+        report(options, "error", &error);
+        exit(EXIT_TROUBLE);
+    }
+    const rube_error *warning;
+    for (size_t i = 0; (warning = rube_warning(session.machine, i)); i++)
+        report(options, "warning", warning);
+    tell_if_undefined(&session);
+    return session;
+}
+
+Session session_open(const Options *options) {
+    size_t size;
+    uint8_t *source = session_read_source(options, &size);
+    Session session = session_load(options, source, size);
+    free(source);
+    return session;
+}
+
+bool session_is_over(const Session *session) {
+    return rube_is_halted(session->machine) ||
+           rube_frame(session->machine) >= session->options->frames ||
+           (session->options->until_still && rube_is_still(session->machine));
+}
+
 void session_advance(Session *session, uint64_t steps) {
     uint64_t start = rube_frame(session->machine), left = session->options->frames - start;
-    steps = steps < left ? steps : left;
-    rube_status status = session->driver
-                             ? session->driver(session->driver_context, session->machine, steps)
-                             : run_waiting_for_input(session, steps);
+    assert(start <= session->options->frames);
+    rube_status status = session->run(session, steps < left ? steps : left);
     tell_if_undefined(session);
     if (status != RUBE_OK && rube_frame(session->machine) == start)
-        give_up(session->options, source_name(session->options), rube_status_message(status));
+        fail(session->options, rube_status_message(status));
 }
 
 static void write_to_stream(void *stream, const char *text, size_t size) {
@@ -159,7 +153,7 @@ void session_write_trace(Session *session) {
     for (;;) {
         rube_status status = rube_write_frame(session->machine, write_to_stream, stdout);
         if (status != RUBE_OK)
-            give_up(session->options, source_name(session->options), rube_status_message(status));
+            fail(session->options, rube_status_message(status));
         if (session_is_over(session) || ferror(stdout))
             return;
         session_advance(session, 1);

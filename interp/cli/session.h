@@ -4,14 +4,18 @@
 
 #include "cli/options.h"
 
-/* As rube_run, but supplies whatever input the steps need. It may take fewer of them. */
-typedef rube_status SessionDriver(void *context, rube_machine *machine, uint64_t steps);
+typedef enum {
+    INPUT_AWAITED, /* a step that needs input waits for it */
+    INPUT_POLLED,  /* steps go on without it, and get it when it comes */
+    INPUT_ENDED,
+} InputState;
 
-typedef struct {
+typedef struct Session {
     const Options *options;
     rube_machine *machine;
-    SessionDriver *driver; /* NULL waits for standard input whenever the program asks */
-    void *driver_context;
+    /* As rube_run, but it supplies the input that steps need. It may take fewer of them. */
+    rube_status (*run)(struct Session *session, uint64_t steps);
+    InputState input;
     bool told_undefined;
 } Session;
 
@@ -33,6 +37,9 @@ void session_advance(Session *session, uint64_t steps);
 /* Run to the end, writing a trace, or only what the program prints. */
 void session_write_trace(Session *session);
 void session_write_output(Session *session);
+
+/* Returns a block that was just allocated, or exits if that is NULL. */
+void *session_require(const Options *options, void *block);
 
 /* Returns the exit status. */
 int session_close(Session *session);

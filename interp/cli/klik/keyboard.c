@@ -8,7 +8,7 @@
 #include <termios.h>
 #include <unistd.h>
 
-enum { PATIENCE_MS = 1000, READ_SIZE = 1 << 16 };
+enum { LONGEST_WAIT_MS = 1000, READ_SIZE = 1 << 16 };
 
 /* A signal handler has to find it. */
 static struct termios usual_terminal;
@@ -43,44 +43,40 @@ static bool is_ready(int wait_ms) {
 }
 
 /* Input that cannot be read has ended. */
-static rube_status hand_over(Keyboard *keyboard, rube_machine *machine, uint64_t most) {
+static rube_status read_input(Session *session, uint64_t most) {
     uint8_t bytes[READ_SIZE];
     ssize_t size = read(STDIN_FILENO, bytes, most < sizeof bytes ? (size_t)most : sizeof bytes);
     if (size > 0)
-        return rube_give_input(machine, bytes, (size_t)size);
+        return rube_give_input(session->machine, bytes, (size_t)size);
     if (size == 0 || (errno != EINTR && errno != EAGAIN)) {
-        keyboard->ended = true;
-        rube_end_input(machine);
+        session->input = INPUT_ENDED;
+        rube_end_input(session->machine);
     }
     return RUBE_OK;
 }
 
-static rube_status await(Keyboard *keyboard, rube_machine *machine) {
+static rube_status await_input(Session *session) {
     fflush(stdout);
-    if (isatty(STDIN_FILENO))
-        keyboard->ended = !take_terminal();
-    else if (is_ready(PATIENCE_MS))
-        return hand_over(keyboard, machine, READ_SIZE);
+    bool is_terminal = isatty(STDIN_FILENO);
+    if (!is_terminal && is_ready(LONGEST_WAIT_MS))
+        return read_input(session, READ_SIZE);
     /* The machine waits no more, but still reads whatever it is given. */
-    keyboard->glancing = true;
-    rube_end_input(machine);
+    session->input = !is_terminal || take_terminal() ? INPUT_POLLED : INPUT_ENDED;
+    rube_end_input(session->machine);
     return RUBE_OK;
 }
 
-rube_status keyboard_run(void *context, rube_machine *machine, uint64_t steps) {
-    Keyboard *keyboard = context;
-    uint64_t start = rube_frame(machine);
+rube_status keyboard_run(Session *session, uint64_t steps) {
+    uint64_t start = rube_frame(session->machine);
     rube_status status = RUBE_OK;
-    if (keyboard->glancing && !keyboard->ended && is_ready(0))
-        status = hand_over(keyboard, machine, steps);
+    if (session->input == INPUT_POLLED && is_ready(0))
+        status = read_input(session, steps);
     while (status == RUBE_OK) {
-        status = rube_run(machine, steps);
-        if (status != RUBE_NEEDS_INPUT)
-            return status;
+        status = rube_run(session->machine, steps);
         /* What has been printed is shown before the wait. */
-        if (rube_frame(machine) > start)
-            return RUBE_OK;
-        status = await(keyboard, machine);
+        if (status != RUBE_NEEDS_INPUT || rube_frame(session->machine) > start)
+            return status;
+        status = await_input(session);
     }
     return status;
 }

@@ -1,18 +1,14 @@
 /*
  * Standard input, for the I objects. A RUBE II program runs on whether or not anything is typed,
  * but a run that is fed from a file or a pipe should not depend on timing. So input that keeps
- * coming is waited for, while a terminal, or a pipe that has gone quiet, is only glanced at.
+ * coming is waited for, while a terminal, or a pipe that has gone quiet, is only polled.
  */
 #ifndef CLI_KLIK_KEYBOARD_H
 #define CLI_KLIK_KEYBOARD_H
 
-#include "rube.h"
+#include "cli/session.h"
 
-typedef struct {
-    bool glancing, ended;
-} Keyboard;
-
-/* A SessionDriver, whose context is a Keyboard. */
-rube_status keyboard_run(void *context, rube_machine *machine, uint64_t steps);
+/* For a session's `run`. */
+rube_status keyboard_run(Session *session, uint64_t steps);
 
 #endif

@@ -1,19 +1,16 @@
 /* klik: runs a RUBE II program, and takes Klickenklacker's flags as it does. */
+#include "cli/klik/display.h"
 #include "cli/klik/keyboard.h"
-#include "cli/klik/screen.h"
-#include "cli/message.h"
-#include "cli/session.h"
 
 #include <poll.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <unistd.h>
 
 /* Klickenklacker's -b and -e count from the second step. */
 enum { UNCOUNTED_STEPS = 2, USUAL_DELAY_MS = 250 };
 
 typedef struct {
-    ScreenStyle style;
+    KlikStyle style;
     bool quiet;
     uint64_t first_shown;
     int delay_ms;
@@ -106,43 +103,33 @@ static const Command KLIK = {
     .take_flag = take_flag,
 };
 
-static void require_memory(bool has_memory) {
-    if (has_memory)
-        return;
-    message_say("%s: %s", KLIK.name, rube_status_message(RUBE_NO_MEMORY));
-    exit(EXIT_TROUBLE);
-}
-
 static void animate(Session *session, Flags flags) {
     rube_machine *machine = session->machine;
-    bool watched = isatty(STDOUT_FILENO);
-    flags.style.plain |= !watched;
-    Screen screen;
-    require_memory(screen_open(&screen, machine, flags.style));
+    bool is_terminal = isatty(STDOUT_FILENO);
+    flags.style.plain |= !is_terminal;
+    KlikDisplay display = display_open(session, flags.style);
     for (;;) {
         uint64_t frame = rube_frame(machine);
         bool shown = frame >= flags.first_shown;
         if (shown)
-            screen_draw(&screen, machine);
+            display_draw(&display, machine);
         if (session_is_over(session) || ferror(stdout))
             break;
-        if (shown && watched) {
+        if (shown && is_terminal) {
             message_flush_output(KLIK.name);
             poll(NULL, 0, flags.delay_ms);
         }
         session_advance(session, 1);
-        require_memory(screen_take_output(&screen, machine));
+        display_take_output(&display, session);
     }
-    screen_close(&screen);
+    display_close(&display);
 }
 
 int main(int argc, char **argv) {
     Flags flags = {.delay_ms = USUAL_DELAY_MS};
     Options options = options_parse(&KLIK, argc, argv, &flags);
-    Keyboard keyboard = {0};
     Session session = session_open(&options);
-    session.driver = keyboard_run;
-    session.driver_context = &keyboard;
+    session.run = keyboard_run;
     if (options.trace)
         session_write_trace(&session);
     else if (flags.quiet)

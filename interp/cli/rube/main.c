@@ -1,12 +1,8 @@
 /* rube: runs a RUBE program, and takes rube.c's flags as rube.c does. */
-#include "cli/message.h"
-#include "cli/rube/screen.h"
-#include "cli/session.h"
+#include "cli/rube/display.h"
 
+#include <poll.h>
 #include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <time.h>
 
 /* rube.c reads a longer line in pieces, and takes a step for each. */
 enum { KEY_LINE_SIZE = 79 };
@@ -56,43 +52,37 @@ static bool wait_after_frame(const Flags *flags) {
     if (flags->interactive)
         return !fgets(line, sizeof line, stdin) || line[0] != 'q';
     if (flags->delay_ms > 0)
-        nanosleep(&(struct timespec){(time_t)(flags->delay_ms / 1000),
-                                     (long)(flags->delay_ms % 1000) * 1000000},
-                  NULL);
+        poll(NULL, 0, (int)flags->delay_ms);
     return true;
 }
 
-static void show_output(Session *session, Screen *screen) {
+static void show_output(Session *session, RubeDisplay *display) {
     rube_bytes output = rube_take_output(session->machine);
-    if (!screen) {
+    if (!display) {
         fwrite(output.data, 1, output.size, stdout);
         return;
     }
     const uint8_t *size = rube_print_sizes(session->machine).data;
     for (size_t shown = 0; shown < output.size; shown += *size++)
-        screen_print(screen, output.data + shown, *size);
+        display_print(display, output.data + shown, *size);
 }
 
-static void run_frame_by_frame(Session *session, const Flags *flags, Screen *screen) {
+static void run_frame_by_frame(Session *session, const Flags *flags, RubeDisplay *display) {
     do {
         bool is_last = session_is_over(session);
-        if (screen && (is_last || (rube_frame(session->machine) + 1) % flags->draw_every == 0))
-            screen_draw(screen, session->machine);
+        if (display && (is_last || (rube_frame(session->machine) + 1) % flags->draw_every == 0))
+            display_draw(display, session->machine);
         if (is_last)
             return;
         session_advance(session, 1);
-        show_output(session, screen);
+        show_output(session, display);
     } while (wait_after_frame(flags));
 }
 
 static void run_on_screen(Session *session, const Flags *flags) {
-    Screen screen;
-    if (!screen_open(&screen, session->machine, session->options->dialect == RUBE_DIALECT_LEGACY)) {
-        message_say("rube: %s", rube_status_message(RUBE_NO_MEMORY));
-        exit(EXIT_TROUBLE);
-    }
-    run_frame_by_frame(session, flags, &screen);
-    screen_close(&screen);
+    RubeDisplay display = display_open(session);
+    run_frame_by_frame(session, flags, &display);
+    display_close(&display);
 }
 
 int main(int argc, char **argv) {
