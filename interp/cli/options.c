@@ -15,6 +15,7 @@ enum {
     OPTION_NO_QUIRK,
     OPTION_FRAMES,
     OPTION_TRACE,
+    OPTION_BATCH,
     OPTION_UNTIL_STILL,
     OPTION_SIZE,
     OPTION_LANES,
@@ -33,6 +34,7 @@ static const struct option SHARED_OPTIONS[] = {
     {"no-quirk", required_argument, NULL, OPTION_NO_QUIRK},
     {"frames", required_argument, NULL, OPTION_FRAMES},
     {"trace", no_argument, NULL, OPTION_TRACE},
+    {"batch", no_argument, NULL, OPTION_BATCH},
     {"until-still", no_argument, NULL, OPTION_UNTIL_STILL},
     {"size", required_argument, NULL, OPTION_SIZE},
     {"lanes", required_argument, NULL, OPTION_LANES},
@@ -52,6 +54,7 @@ static const char SHARED_HELP[] =
     "  --frames N        take N steps, then exit\n"
     "  --until-still     exit once nothing changes or prints any more\n"
     "  --trace           write every frame as a trace, and nothing else\n"
+    "  --batch           answer requests for traces, from standard input, until it ends\n"
     "  --size WxH        the size of the playfield, in a language that has one\n"
     "  --lanes N         compute at most N cells at once (default: the processor's best)\n"
     "  --threads N       use at most N threads on a large RUBE playfield (default: all cores)\n"
@@ -71,12 +74,17 @@ void options_refuse(const Options *options, const char *format, ...) {
     exit(EXIT_TROUBLE);
 }
 
-uint64_t options_number(const Options *options, const char *flag, const char *value,
-                        uint64_t most) {
+bool options_read_number(const char *text, uint64_t most, uint64_t *number) {
     char *end;
     errno = 0;
-    uint64_t number = strtoull(value, &end, 10);
-    if (value[0] < '0' || value[0] > '9' || *end != '\0' || errno != 0 || number > most)
+    *number = strtoull(text, &end, 10);
+    return text[0] >= '0' && text[0] <= '9' && *end == '\0' && errno == 0 && *number <= most;
+}
+
+uint64_t options_number(const Options *options, const char *flag, const char *value,
+                        uint64_t most) {
+    uint64_t number;
+    if (!options_read_number(value, most, &number))
         options_refuse(options, "%s takes a whole number from 0 to %" PRIu64 ", not '%s'", flag,
                        most, value);
     return number;
@@ -121,6 +129,7 @@ static void take_shared(Options *options, int option, const char *value) {
     case OPTION_DIALECT:
         if (!rube_dialect_find(value, &options->dialect))
             options_refuse(options, "--dialect takes legacy, modern or manual, not '%s'", value);
+        options->has_dialect = true;
         break;
     case OPTION_QUIRK:
         switch_quirk(options, value, &options->quirks_on, &options->quirks_off);
@@ -133,6 +142,9 @@ static void take_shared(Options *options, int option, const char *value) {
         break;
     case OPTION_TRACE:
         options->trace = true;
+        break;
+    case OPTION_BATCH:
+        options->batch = true;
         break;
     case OPTION_UNTIL_STILL:
         options->until_still = true;
@@ -172,6 +184,11 @@ static uint32_t usable_cores(void) {
     return 1;
 }
 
+rube_quirk_set options_quirks(const Options *options) {
+    rube_quirk_set of_dialect = rube_dialect_quirks(options->command->language, options->dialect);
+    return (of_dialect | options->quirks_on) & ~options->quirks_off;
+}
+
 Options options_parse(const Command *command, int argc, char **argv, void *flags) {
     Options options = {.command = command,
                        .dialect = RUBE_DIALECT_MODERN,
@@ -203,8 +220,6 @@ Options options_parse(const Command *command, int argc, char **argv, void *flags
                            options.path);
         options.path = argv[optind];
     }
-    options.load.quirks =
-        (rube_dialect_quirks(command->language, options.dialect) | options.quirks_on) &
-        ~options.quirks_off;
+    options.load.quirks = options_quirks(&options);
     return options;
 }

@@ -27,11 +27,18 @@ struct Options {
     rube_options load;
     const char *path; /* NULL if none was given; "-" is standard input */
     uint64_t frames;  /* UINT64_MAX if there is no limit */
-    bool trace, until_still;
+    bool has_dialect; /* --dialect was given */
+    bool trace, until_still, batch;
 };
 
 /* Exits after --help, --version or a listing, and on bad usage. */
 Options options_parse(const Command *command, int argc, char **argv, void *flags);
+
+/* The dialect's quirks, with those that the flags switch. */
+rube_quirk_set options_quirks(const Options *options);
+
+/* False unless the text is a whole number from 0 to `most`. */
+bool options_read_number(const char *text, uint64_t most, uint64_t *number);
 
 /* Reads a flag's value as a whole number, or exits. */
 uint64_t options_number(const Options *options, const char *flag, const char *value, uint64_t most);

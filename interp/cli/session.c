@@ -66,7 +66,7 @@ uint8_t *session_read_source(const Options *options, size_t *size) {
         got = read_some(options, source_name(options), file, source + *size, capacity - *size);
         *size += got;
         check_size(options, *size);
-    } while (got > 0);
+    } while (got > 0 && !(S_ISREG(status.st_mode) && *size == (size_t)status.st_size));
     close(file);
     return source;
 }

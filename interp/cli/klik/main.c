@@ -1,4 +1,5 @@
 /* klik: runs a RUBE II program, and takes Klickenklacker's flags as it does. */
+#include "cli/batch.h"
 #include "cli/klik/display.h"
 #include "cli/klik/keyboard.h"
 
@@ -128,6 +129,8 @@ static void animate(Session *session, Flags flags) {
 int main(int argc, char **argv) {
     Flags flags = {.delay_ms = USUAL_DELAY_MS};
     Options options = options_parse(&KLIK, argc, argv, &flags);
+    if (options.batch)
+        return batch_serve(&options);
     Session session = session_open(&options);
     session.run = keyboard_run;
     if (options.trace)

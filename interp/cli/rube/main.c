@@ -1,4 +1,5 @@
 /* rube: runs a RUBE program, and takes rube.c's flags as rube.c does. */
+#include "cli/batch.h"
 #include "cli/rube/display.h"
 
 #include <poll.h>
@@ -88,6 +89,8 @@ static void run_on_screen(Session *session, const Flags *flags) {
 int main(int argc, char **argv) {
     Flags flags = {.screen = true, .banner = true, .draw_every = 1};
     Options options = options_parse(&RUBE, argc, argv, &flags);
+    if (options.batch)
+        return batch_serve(&options);
     Session session = session_open(&options);
     if (flags.banner && !options.trace)
         printf("rube %s, %s dialect\n", RUBE_VERSION, rube_dialect_name(options.dialect));
