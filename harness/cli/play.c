@@ -21,13 +21,13 @@ static ProgramOptions program_options;
 typedef struct {
     Program program;
     Verdict verdict;
-} Showing;
+} Loaded;
 
-static void showing_clear(Showing *showing) {
-    verdict_clear(&showing->verdict);
-    program_clear(&showing->program);
+static void loaded_clear(Loaded *loaded) {
+    verdict_clear(&loaded->verdict);
+    program_clear(&loaded->program);
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Showing, showing_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Loaded, loaded_clear)
 
 static bool read_focus(Focus *focus, GError **error) {
     uint64_t row = 0, column = 0;
@@ -65,14 +65,14 @@ static Check check_for(const Options *options, const Program *program) {
                    .frame_budget = FAILURE_BUDGET};
 }
 
-static Playback *load_playback(Showing *showing, const Options *options, uint64_t frames,
+static Playback *load_playback(Loaded *loaded, const Options *options, uint64_t frames,
                                size_t budget, GError **error) {
     Focus focus = {0};
-    if (!load(&showing->program, &focus, options, frames, error))
+    if (!load(&loaded->program, &focus, options, frames, error))
         return NULL;
-    const Case *test_case = showing->program.test_case;
-    Check check = check_for(options, &showing->program);
-    Verdict *verdict = &showing->verdict;
+    const Case *test_case = loaded->program.test_case;
+    Check check = check_for(options, &loaded->program);
+    Verdict *verdict = &loaded->verdict;
     if ((check.expected.golden || check.actual.implementation) &&
         !verdict_check(&check, test_case, verdict, error))
         return NULL;
@@ -92,9 +92,9 @@ static ExitStatus play(const Options *options, GError **error) {
         error_add_line(error, "hint: 'rubecheck step' plays on the terminal");
         return EXIT_TROUBLE;
     }
-    g_auto(Showing) showing = {0};
+    g_auto(Loaded) loaded = {0};
     g_autoptr(Playback) playback =
-        load_playback(&showing, options, DEFAULT_FRAMES, HTML_PROGRAM_BUDGET, error);
+        load_playback(&loaded, options, DEFAULT_FRAMES, HTML_PROGRAM_BUDGET, error);
     if (!playback)
         return EXIT_TROUBLE;
     g_autoptr(GString) page = g_string_new(NULL);
@@ -105,10 +105,10 @@ static ExitStatus play(const Options *options, GError **error) {
 }
 
 static ExitStatus step(const Options *options, GError **error) {
-    g_auto(Showing) showing = {0};
+    g_auto(Loaded) loaded = {0};
     uint64_t frames = options->implementation ? DEFAULT_FRAMES : MAX_FRAMES;
     Playback *playback = stepper_require_terminal(error)
-                             ? load_playback(&showing, options, frames, STEPPER_BUDGET, error)
+                             ? load_playback(&loaded, options, frames, STEPPER_BUDGET, error)
                              : NULL;
     return playback && stepper_run(playback, error) ? EXIT_AGREED : EXIT_TROUBLE;
 }
@@ -148,7 +148,7 @@ const Command COMMAND_STEP = {
     .details = "With --impl it opens at the first divergence, with the actual frames beside\n"
                "the expected. Press ? for the keys, and q to quit.\n",
     .example = "rubecheck step counter.rub\n"
-               "rubecheck step rube/belts/crate-rides-to-the-wall --impl ./my-rube",
+               "rubecheck step rube/belts/crate-rides-right --impl ./my-rube",
     .shared = SHARED,
     .options = ENTRIES + 1,
     .run = step,

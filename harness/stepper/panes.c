@@ -7,10 +7,10 @@ enum { MOST_PANES = 3, GAP = 2, LEAST_COLUMNS = 22 };
 typedef struct {
     const char *title;
     uint64_t number;
-    const Frame *frame;      /* or NULL, for the reason in `absence` */
+    const Frame *frame;      /* or NULL, for the reason in `why_absent` */
     const Frame *other;      /* cells that differ from this frame's are marked; or NULL */
     const rube_event *cause; /* the cells that it read are marked; or NULL */
-    const char *absence;
+    const char *why_absent;
 } Pane;
 
 static bool was_read(const rube_event *cause, Cell cell) {
@@ -48,12 +48,12 @@ static void draw_pane(const Stepper *stepper, const Pane *pane, Area area, int g
     if (pane->frame)
         g_string_append_printf(title, ", frame %" PRIu64 "%s", pane->number,
                                pane->frame->halted ? ", halts" : "");
-    if (pane->frame && stepper->extent.column < stepper->playback->width)
+    if (pane->frame && stepper->pane_size.column < stepper->playback->width)
         g_string_append_printf(title, ", from column %" PRIu32, stepper->corner.column);
     paint_text(area, LOOK_BOLD, title->str);
     if (!pane->frame) {
         paint_text((Area){area.top + 1, area.left, area.height - 1, area.width}, LOOK_DIM,
-                   pane->absence);
+                   pane->why_absent);
         return;
     }
     uint32_t row = stepper->corner.row;
@@ -97,7 +97,7 @@ void panes_draw(Stepper *stepper, Area area, const rube_event *cause) {
     int tall = (int)playback->height + 2, sides = playback->verdict ? 2 : 1;
     bool has_room = (sides + 1) * wide <= area.width + GAP;
     Pane panes[MOST_PANES];
-    int count = list_panes(stepper, has_room != stepper->flips_before, cause, panes);
+    int count = list_panes(stepper, has_room != stepper->toggles_before, cause, panes);
 
     /* They stand one above another if that alone shows them whole. */
     bool is_stacked = count * wide > area.width + GAP && count * tall <= area.height;

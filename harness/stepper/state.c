@@ -11,7 +11,7 @@ static uint32_t moved(uint32_t from, int64_t by, uint32_t most) {
     return (uint32_t)MAX(MIN(to, (int64_t)most), 1);
 }
 
-/* A program's playback is shot again around a frame that it lacks, or that starts it. */
+/* A program's playback is made again around a frame that it lacks, or that starts it. */
 static void seek(Stepper *stepper, uint64_t frame) {
     const Playback *playback = stepper->playback;
     bool is_outside = (frame <= playback->first && playback->first > 0) ||
@@ -32,10 +32,10 @@ static void go_to(Stepper *stepper, uint64_t frame) {
     seek(stepper, frame);
 }
 
-static void go_home(Stepper *stepper) {
-    go_to(stepper, stepper->home.frame);
-    if (stepper->home.row > 0) {
-        stepper->cursor = (Cell){stepper->home.row, stepper->home.column};
+static void go_to_focus(Stepper *stepper) {
+    go_to(stepper, stepper->focus.frame);
+    if (stepper->focus.row > 0) {
+        stepper->cursor = (Cell){stepper->focus.row, stepper->focus.column};
         stepper->asks_why = stepper->seeks_cursor = true;
     }
 }
@@ -44,13 +44,13 @@ Stepper state_new(Playback *playback) {
     Stepper stepper = {
         .playback = playback,
         .replay = replay_new(playback->test_case),
-        .home = playback->focus,
+        .focus = playback->focus,
         .corner = {1, 1},
         .cursor = {1, 1},
         .speed = FIRST_SPEED,
         .typed = g_string_new(NULL),
     };
-    go_home(&stepper);
+    go_to_focus(&stepper);
     return stepper;
 }
 
@@ -79,35 +79,35 @@ static void toggle_play(Stepper *stepper) {
 static void scroll_by(Stepper *stepper, int64_t down, int64_t right) {
     stepper->corner.row = moved(stepper->corner.row, down, UINT32_MAX);
     stepper->corner.column = moved(stepper->corner.column, right, UINT32_MAX);
-    state_fit(stepper, stepper->extent);
+    state_fit(stepper, stepper->pane_size);
 }
 
-static bool is_in_view(uint32_t place, uint32_t corner, uint32_t extent) {
-    return place >= corner && place - corner < extent;
+static bool is_in_view(uint32_t place, uint32_t corner, uint32_t pane_size) {
+    return place >= corner && place - corner < pane_size;
 }
 
 /* A cursor that was scrolled away comes back where the reader is looking. */
 static void move_cursor(Stepper *stepper, int down, int right) {
-    Cell *cursor = &stepper->cursor, corner = stepper->corner, extent = stepper->extent;
-    if (!stepper->seeks_cursor && (!is_in_view(cursor->row, corner.row, extent.row) ||
-                                   !is_in_view(cursor->column, corner.column, extent.column)))
+    Cell *cursor = &stepper->cursor, corner = stepper->corner, pane_size = stepper->pane_size;
+    if (!stepper->seeks_cursor && (!is_in_view(cursor->row, corner.row, pane_size.row) ||
+                                   !is_in_view(cursor->column, corner.column, pane_size.column)))
         *cursor = corner;
     cursor->row = moved(cursor->row, down, stepper->playback->height + 1);
     cursor->column = moved(cursor->column, right, stepper->playback->width + 1);
     stepper->asks_why = stepper->seeks_cursor = true;
 }
 
-static uint32_t fit(uint32_t corner, uint32_t extent, uint32_t size, uint32_t sought) {
-    if (sought > 0 && !is_in_view(sought, corner, extent))
-        corner = moved(sought, -(int64_t)(extent / 2), UINT32_MAX);
-    return moved(corner, 0, moved(size + 2, -(int64_t)extent, UINT32_MAX));
+static uint32_t fit(uint32_t corner, uint32_t pane_size, uint32_t size, uint32_t sought) {
+    if (sought > 0 && !is_in_view(sought, corner, pane_size))
+        corner = moved(sought, -(int64_t)(pane_size / 2), UINT32_MAX);
+    return moved(corner, 0, moved(size + 2, -(int64_t)pane_size, UINT32_MAX));
 }
 
-void state_fit(Stepper *stepper, Cell extent) {
+void state_fit(Stepper *stepper, Cell pane_size) {
     Cell sought = stepper->seeks_cursor ? stepper->cursor : (Cell){0}, *corner = &stepper->corner;
-    corner->row = fit(corner->row, extent.row, stepper->playback->height, sought.row);
-    corner->column = fit(corner->column, extent.column, stepper->playback->width, sought.column);
-    stepper->extent = extent;
+    corner->row = fit(corner->row, pane_size.row, stepper->playback->height, sought.row);
+    corner->column = fit(corner->column, pane_size.column, stepper->playback->width, sought.column);
+    stepper->pane_size = pane_size;
     stepper->seeks_cursor = false;
 }
 
@@ -144,7 +144,7 @@ static void press_frame_key(Stepper *stepper, int key) {
     else if (key == KEY_END || key == 'G')
         go_to(stepper, UINT64_MAX);
     else if (key == 'd')
-        go_home(stepper);
+        go_to_focus(stepper);
     else if (key == '+' || key == '=')
         stepper->speed = MIN(stepper->speed * 2, TOP_SPEED);
     else if (key == '-')
@@ -152,7 +152,7 @@ static void press_frame_key(Stepper *stepper, int key) {
 }
 
 static void press_view_key(Stepper *stepper, int key) {
-    int64_t page = stepper->extent.row, half_width = stepper->extent.column / 2 + 1;
+    int64_t page = stepper->pane_size.row, half_width = stepper->pane_size.column / 2 + 1;
     if (key == KEY_UP || key == KEY_DOWN)
         scroll_by(stepper, key == KEY_UP ? -1 : 1, 0);
     else if (key == KEY_PPAGE || key == KEY_NPAGE)
@@ -172,7 +172,7 @@ static void press_view_key(Stepper *stepper, int key) {
     else if (key == 'w' || key == ESCAPE)
         stepper->asks_why = false;
     else if (key == 'b')
-        stepper->flips_before = !stepper->flips_before;
+        stepper->toggles_before = !stepper->toggles_before;
     else if (key == '?')
         stepper->shows_help = true;
 }

@@ -12,15 +12,15 @@ typedef struct {
 typedef struct {
     Playback *playback;
     Replay *replay;
-    Focus home; /* the divergence, or where it opened */
+    Focus focus; /* the divergence, or where it opened */
     uint64_t frame;
 
-    Cell corner; /* the top left cell of every pane */
-    Cell extent; /* how many rows and columns a pane showed when it was last drawn */
+    Cell corner;    /* the top left cell of every pane */
+    Cell pane_size; /* how many rows and columns a pane showed when it was last drawn */
     Cell cursor;
-    bool asks_why;     /* the cursor shows, with the rule behind its cell */
-    bool seeks_cursor; /* the next drawing is to scroll to it */
-    bool flips_before; /* the frame before shows if there is no room, and not if there is */
+    bool asks_why;       /* the cursor shows, with the rule behind its cell */
+    bool seeks_cursor;   /* the next drawing is to scroll to it */
+    bool toggles_before; /* the frame before shows if there is no room, and not if there is */
 
     bool is_playing;
     unsigned speed; /* frames a second */
@@ -40,6 +40,6 @@ bool state_press(Stepper *stepper, int key);
 void state_play_on(Stepper *stepper);
 
 /* Scrolls so that a pane of this size stays on the playfield, and shows the cursor if it moved. */
-void state_fit(Stepper *stepper, Cell extent);
+void state_fit(Stepper *stepper, Cell pane_size);
 
 #endif

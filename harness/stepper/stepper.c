@@ -32,7 +32,7 @@ static bool wait_for_key(int64_t milliseconds) {
     return !(watched[0].revents & (POLLHUP | POLLERR | POLLNVAL));
 }
 
-static void converse(Stepper *stepper) {
+static void read_keys(Stepper *stepper) {
     int64_t shown_at = 0;
     bool is_stale = true;
     for (int64_t wait = 0; wait_for_key(wait) && !interrupt_requested();) {
@@ -45,7 +45,7 @@ static void converse(Stepper *stepper) {
             is_stale = true;
         }
         /* The first drawing tells the keys how large a pane is. */
-        for (int key; stepper->extent.row > 0 && (key = getch()) != ERR; is_stale = true)
+        for (int key; stepper->pane_size.row > 0 && (key = getch()) != ERR; is_stale = true)
             if (!state_press(stepper, key))
                 return;
         if (is_stale)
@@ -68,7 +68,7 @@ bool stepper_run(Playback *playback, GError **error) {
         set_escdelay(ESCAPE_WAIT_MS);
         curs_set(0);
         paint_start(console_has_colour());
-        converse(&stepper);
+        read_keys(&stepper);
     }
     if (screen) {
         endwin();
