@@ -1,14 +1,15 @@
 BUILD := build
 CFLAGS ?= -O2 -g
 OBJCOPY ?= objcopy
+PKG_CONFIG ?= pkg-config
 HARNESS_PACKAGES := glib-2.0 yaml-0.1 jansson zlib ncursesw
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 	-Wmissing-prototypes -Wwrite-strings -Wcast-qual -Wformat=2 -Wundef -Wvla
 BASE_FLAGS := -std=c17 -D_GNU_SOURCE -Iinterp/include
 INTERP_FLAGS := $(BASE_FLAGS) -Iinterp
 HARNESS_FLAGS = $(BASE_FLAGS) -Iharness -Iinterp/screen -I$(BUILD) \
-	$(patsubst -I%,-isystem %,$(filter -I%,$(shell pkg-config --cflags $(HARNESS_PACKAGES))))
-HARNESS_LIBS = $(shell pkg-config --libs $(HARNESS_PACKAGES)) -lm -pthread
+	$(patsubst -I%,-isystem %,$(filter -I%,$(shell $(PKG_CONFIG) --cflags $(HARNESS_PACKAGES))))
+HARNESS_LIBS = $(shell $(PKG_CONFIG) $(if $(STATIC),--static) --libs $(HARNESS_PACKAGES)) -lm -pthread
 SANITIZE := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
 SANITIZED_TESTS := $(patsubst %,tools/tests/%.t,explain fuzz misbehaving record reports run)
 PARALLEL = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN))
@@ -79,10 +80,10 @@ $(BUILD)/rubecheck: $(BUILD)/harness/cli/main.o $(HARNESS) $(BUILD)/librube.a
 
 $(BUILD)/interp/tests/test_%: $(BUILD)/interp/tests/test_%.o \
 		$(call objects,interp/tests/support*.c) $(BUILD)/librube.a
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ $$(pkg-config --libs cmocka) -pthread -o $@
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $$($(PKG_CONFIG) --libs cmocka) -pthread -o $@
 
 $(BUILD)/harness/tests/all: $(call objects,harness/tests/*.c) $(HARNESS) $(BUILD)/librube.a
-	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(HARNESS_LIBS) $$(pkg-config --libs check) -o $@
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(HARNESS_LIBS) $$($(PKG_CONFIG) --libs check) -o $@
 
 include $(wildcard tools/make/*.mk)
 -include $(SOURCES:%.c=$(BUILD)/%.d) $(wildcard $(BUILD)/tools/*/*.d)

@@ -1,5 +1,7 @@
 #include "base/bundle.h"
 
+#include "base/error.h"
+
 #include <string.h>
 #define ZLIB_CONST
 #include <zlib.h>
@@ -8,6 +10,15 @@ enum { GZIP_WINDOW_BITS = MAX_WBITS + 16 };
 
 bool bundle_owns(const char *path) {
     return g_str_has_prefix(path, BUNDLE_FOLDER "/");
+}
+
+bool bundle_require_outside(const char *path, GError **error) {
+    if (!bundle_owns(path))
+        return true;
+    error_set(error, "%s: cannot write: it is inside the rubecheck executable", path);
+    error_add_line(error, "hint: name a folder with --golden; 'rubecheck unpack DIR' copies the "
+                          "bundled suite into one");
+    return false;
 }
 
 /* A path as the list of files spells it, or NULL if it leads out of the bundle. */
@@ -42,9 +53,9 @@ static char *prefix_of(const char *folder) {
     return name ? g_strconcat(name, "/", NULL) : NULL;
 }
 
-bool bundle_has(const char *path) {
+bool bundle_has_folder(const char *path) {
     g_autofree char *prefix = prefix_of(path);
-    return prefix && (first_starting_with(prefix) || find_file(path));
+    return prefix && first_starting_with(prefix);
 }
 
 static void unpack_block(Text block, void *out) {

@@ -13,8 +13,10 @@
 /* Whether the path is in BUNDLE_FOLDER, be there such a file or not. */
 bool bundle_owns(const char *path);
 
-/* Whether it is a bundled file or folder. */
-bool bundle_has(const char *path);
+/* For a path that is to be written. */
+bool bundle_require_outside(const char *path, GError **error);
+
+bool bundle_has_folder(const char *path);
 
 /* A file's bytes, which last as long as the process. `data` is NULL if there is no such file. */
 Text bundle_read(const char *path);

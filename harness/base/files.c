@@ -1,5 +1,6 @@
 #include "base/files.h"
 
+#include "base/bundle.h"
 #include "base/decode.h"
 #include "base/error.h"
 #include "base/limits.h"
@@ -7,6 +8,7 @@
 #include <dirent.h>
 #include <errno.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -80,6 +82,8 @@ static int compare_paths(const void *a, const void *b) {
 }
 
 GPtrArray *files_list(const char *folder, GError **error) {
+    if (bundle_has_folder(folder))
+        return bundle_list(folder);
     g_autoptr(GPtrArray) paths = g_ptr_array_new_with_free_func(g_free);
     if (!list_into(paths, folder, "", NULL, error))
         return NULL;
@@ -87,7 +91,21 @@ GPtrArray *files_list(const char *folder, GError **error) {
     return g_steal_pointer(&paths);
 }
 
+bool files_test(const char *path, GFileTest test) {
+    if (!bundle_owns(path))
+        return g_file_test(path, test);
+    return ((test & (G_FILE_TEST_EXISTS | G_FILE_TEST_IS_REGULAR)) && bundle_read(path).data) ||
+           ((test & (G_FILE_TEST_EXISTS | G_FILE_TEST_IS_DIR)) && bundle_has_folder(path));
+}
+
+char *files_real_path(const char *path) {
+    bool is_bundled = bundle_owns(path) && files_test(path, G_FILE_TEST_EXISTS);
+    return is_bundled ? g_canonicalize_filename(path, "/") : realpath(path, NULL);
+}
+
 static bool write_in_mode(const char *path, const char *mode, Text content, GError **error) {
+    if (!bundle_require_outside(path, error))
+        return false;
     FILE *file = strcmp(path, "-") == 0 ? stdout : fopen(path, mode);
     bool ok = file && fwrite(content.data, 1, content.size, file) == content.size;
     if (file && (file == stdout ? fflush(file) : fclose(file)) != 0)

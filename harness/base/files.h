@@ -13,6 +13,10 @@ GString *files_read_text(const char *path, size_t limit, GError **error);
 /* The files under a folder, hidden ones aside, as sorted paths relative to it. */
 GPtrArray *files_list(const char *folder, GError **error);
 
+/* g_file_test and realpath, for a path that may be bundled. */
+bool files_test(const char *path, GFileTest test);
+char *files_real_path(const char *path);
+
 /* Writes in place, so that the path may be a pipe or a device. "-" is standard output. */
 bool files_write(const char *path, Text content, GError **error);
 bool files_append(const char *path, Text content, GError **error);

@@ -1,5 +1,6 @@
 #include "base/reader.h"
 
+#include "base/bundle.h"
 #include "base/error.h"
 #include "base/interrupt.h"
 #include "base/limits.h"
@@ -62,6 +63,9 @@ static void close_file(void *context) {
 }
 
 Reader *reader_open(const char *path, GError **error) {
+    Text bundled = bundle_read(path);
+    if (bundled.data)
+        return reader_from_memory(bundled);
     int file = strcmp(path, "-") == 0 ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
                                       : open(path, O_RDONLY | O_CLOEXEC);
     if (file < 0) {

@@ -15,7 +15,7 @@ Reader *reader_new(ReaderFill *fill, void *context, GDestroyNotify destroy);
 /* The bytes must outlive the reader. */
 Reader *reader_from_memory(Text bytes);
 
-/* "-" is standard input. */
+/* "-" is standard input, and the path may be a bundled one. */
 Reader *reader_open(const char *path, GError **error);
 
 void reader_free(Reader *reader);

@@ -1,9 +1,11 @@
 #include "cli/bundled.h"
 
-#include <glib.h>
+#include "base/bundle.h"
 
-/* It is installed in ../share/rubecheck; in a checkout it is one or two folders up. */
+/* The single file holds it. Else it is in ../share/rubecheck, or one or two folders up. */
 char *bundled_folder(const char *name) {
+    if (bundle_has_folder(BUNDLE_FOLDER "/cases"))
+        return g_build_filename(BUNDLE_FOLDER, name, NULL);
     static const char *const PLACES[] = {"../share/rubecheck", "..", "../.."};
     g_autofree char *executable = g_file_read_link("/proc/self/exe", NULL);
     if (!executable && g_get_prgname())

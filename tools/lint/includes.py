@@ -66,7 +66,7 @@ def faults() -> Iterator[str]:
             yield f"{source}: give {own} a place in the order, in tools/lint/includes.py"
             continue
         for place, header in includes_of(source):
-            if folder_of(header) not in (own, *ALLOWED[own]):
+            if folder_of(header) not in [own] + ALLOWED[own]:
                 yield f"{place}: {own} may not include {header}"
             elif source.parent != header.parent:
                 folders[str(source.parent)][str(header.parent)] = place

@@ -7,15 +7,13 @@ block_bytes=65536
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-mkdir "$work/tree"
 for part in "$@"; do
-    path=${part#*=}
-    [[ $path == /* ]] || path=$PWD/$path
-    [[ -e $path ]] || { echo "bundle.sh: $path: no such file or folder" >&2 && exit 2; }
-    ln -s "$path" "$work/tree/${part%%=*}"
+    copy=$work/tree/${part%%=*}
+    mkdir -p "${copy%/*}"
+    cp -RL "${part#*=}" "$copy"
 done
 cd "$work/tree"
-find -L . -name __pycache__ -prune -o -type f ! -name '*.new' -print | sort | tr '\n' '\0' >../files
+find . -name __pycache__ -prune -o -type f ! -name '*.new' -print | sort | tr '\n' '\0' >../files
 xargs -0 cat <../files | split -a 4 -b "$block_bytes" - ../block.
 gzip -9n ../block.*
 
