@@ -1,5 +1,6 @@
 /* rubecheck review */
 #include "base/error.h"
+#include "base/files.h"
 #include "base/interrupt.h"
 #include "cli/workload.h"
 #include "compare/view.h"
@@ -77,7 +78,7 @@ static Choice ask(Review *review, bool is_fit) {
 static bool review_case(Review *review, const Case *test_case, GError **error) {
     g_autofree char *old_path = golden_path(review->folder, test_case->id, GOLDEN_SUFFIX);
     g_autofree char *new_path = golden_path(review->folder, test_case->id, GOLDEN_NEW_SUFFIX);
-    if (!g_file_test(new_path, G_FILE_TEST_EXISTS))
+    if (!files_test(new_path, G_FILE_TEST_EXISTS))
         return true;
     if (review->has_quit) {
         review->counts[CHOICE_LEAVE]++;

@@ -4,7 +4,6 @@
 #include "base/limits.h"
 
 #include <errno.h>
-#include <stdlib.h>
 #include <string.h>
 
 typedef bool FieldReader(const FieldSource *source, const Node *value, Case *test_case);
@@ -139,19 +138,19 @@ static bool read_program(const FieldSource *source, const Node *value, Case *tes
 static char *locate_program(const FieldSource *source, const Node *value) {
     g_autofree char *folder = g_path_get_dirname(source->file->path);
     g_autofree char *path = g_build_filename(folder, value->text.data, NULL);
-    g_autofree char *root = source->root ? realpath(source->root, NULL) : NULL;
+    g_autofree char *root = source->root ? files_real_path(source->root) : NULL;
     if (!root || g_path_is_absolute(value->text.data) ||
         strlen(value->text.data) < value->text.size) {
         refuse(source, value, "'program_file' must be relative, and inside the cases folder");
         return NULL;
     }
-    g_autofree char *real = realpath(path, NULL);
+    g_autofree char *real = files_real_path(path);
     if (!real)
         yaml_fail(source->file, value->place, source->error, "cannot read %s: %s", path,
                   g_strerror(errno));
     else if (!g_str_has_prefix(real, root) || (root[1] && real[strlen(root)] != '/'))
         refuse(source, value, "'program_file' must be inside the cases folder");
-    else if (!g_file_test(real, G_FILE_TEST_IS_REGULAR))
+    else if (!files_test(real, G_FILE_TEST_IS_REGULAR))
         refuse(source, value, "'program_file' must be an ordinary file");
     else
         return g_steal_pointer(&real);

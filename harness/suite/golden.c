@@ -23,7 +23,7 @@ char *golden_header(const Case *test_case, const char *recorder) {
 
 GoldenState golden_state(const char *path, const Case *test_case) {
     g_autoptr(FrameStream) trace = trace_open(path);
-    if (trace->has_ended && !g_file_test(path, G_FILE_TEST_EXISTS))
+    if (trace->has_ended && !files_test(path, G_FILE_TEST_EXISTS))
         return GOLDEN_MISSING;
     const char *recorded = trace_header(trace, HASH_KEY);
     g_autofree char *current = recorded ? case_hash(test_case) : NULL;
