@@ -1,4 +1,5 @@
 /* cube: runs CUBE programs, with the original's flags, and writes parts of them. */
+#include "cli/batch.h"
 #include "cli/cube/commands.h"
 
 #include <string.h>
@@ -75,5 +76,7 @@ int main(int argc, char **argv) {
         return say_main(argc - 1, argv + 1);
     RunFlags flags = {0};
     Options options = options_parse(&COMMAND, argc, argv, &flags);
+    if (options.batch)
+        return batch_serve(&options);
     return run_program(&options, &flags);
 }
