@@ -7,7 +7,7 @@
 const Engine *engine_for(rube_language language) {
     switch (language) {
     case RUBE_LANGUAGE_RUBE:
-        return &WAREHOUSE_ENGINE;
+        return &RUBE1_ENGINE;
     case RUBE_LANGUAGE_RUBE2:
         return &RUBE2_ENGINE;
     case RUBE_LANGUAGE_CUBE:

@@ -1,11 +1,11 @@
 /*
  * The catalogue of one language. Each language lists its rules and its quirks once, one to an
- * entry, in two files:
+ * entry, in one file or two:
  *
  *     RULE(ID, "name", "What it does, in one sentence.")
  *     QUIRK(ID, "name", DIALECTS, "What happens while it is on.", "a program that shows it")
  *
- * DIALECTS is LEGACY_ONLY, ALSO_MODERN or EVERY_DIALECT. One header of the language names the two
+ * DIALECTS is LEGACY_ONLY, ALSO_MODERN or EVERY_DIALECT. One header of the language names the
  * files and includes this one:
  *
  *     #define RULE_LIST "cube/rule_list.h"
@@ -20,7 +20,7 @@
 #else
 #define CORE_CATALOG_H
 
-#include "rube.h"
+#include "core/machine.h"
 
 #include <limits.h>
 
@@ -55,6 +55,8 @@ enum { RULE_COUNT = sizeof RULES / sizeof *RULES, QUIRK_COUNT = sizeof QUIRKS / 
 
 _Static_assert(QUIRK_COUNT <= sizeof(rube_quirk_set) * CHAR_BIT,
                "the quirk set is full: it has one bit for each quirk of a language");
+
+_Static_assert((int)RULE_COUNT <= MAX_RULES, "there are more rules than a machine can disable");
 
 #define QUIRK_BIT(quirk) ((rube_quirk_set)1 << (quirk))
 

@@ -99,6 +99,14 @@ size_t rube_read_row(const rube_machine *machine, uint32_t row, char *cells) {
     return length;
 }
 
+bool rube_write_cell(rube_machine *machine, uint32_t row, uint32_t column, char symbol) {
+    if (!machine->engine->write_cell || row - 1 >= machine->height || column - 1 >= machine->width)
+        return false;
+    machine->engine->write_cell(machine, row - 1, column - 1, symbol);
+    machine->still = false;
+    return true;
+}
+
 rube_bytes rube_take_output(rube_machine *machine) {
     rube_bytes taken = buffer_bytes(&machine->output, 0);
     machine->output.size = 0;

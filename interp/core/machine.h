@@ -18,6 +18,8 @@ typedef struct {
     rube_status (*run)(rube_machine *machine, uint64_t steps);
     /* Fills `width` cells of a row counted from 0. Unprintable bytes are blanked afterwards. */
     void (*read_row)(const rube_machine *machine, uint32_t row, char *cells);
+    /* May be NULL. The cell is in the frame, and is counted from 0. */
+    void (*write_cell)(rube_machine *machine, uint32_t row, uint32_t column, char symbol);
     void (*release)(rube_machine *machine);
     /* The sample arrives zeroed. */
     void (*generate)(Random *random, rube_sample *sample);

@@ -31,40 +31,49 @@ void rube_write_escaped(rube_bytes bytes, rube_sink *sink, void *context) {
     }
 }
 
-/* `line` has room for a bar, a row and a newline. Empty rows at the frame's end are left out. */
-static void write_rows(const rube_machine *machine, char *line, rube_sink *sink, void *context) {
-    uint32_t empty_rows = 0;
-    line[0] = '|';
-    for (uint32_t row = 1; row <= machine->height; row++) {
-        size_t length = rube_read_row(machine, row, line + 1);
-        if (length == 0) {
-            empty_rows++;
+void rube_write_frame_parts(const rube_frame_parts *frame, rube_sink *sink, void *context) {
+    char title[32];
+    sink(context, title,
+         (size_t)snprintf(title, sizeof title, "frame %" PRIu64 "\n", frame->number));
+    /* Empty rows at the frame's end are left out. */
+    size_t unwritten = 1;
+    for (rube_bytes row; frame->next_row(frame->rows, &row); unwritten++) {
+        if (row.size == 0)
             continue;
-        }
-        for (; empty_rows > 0; empty_rows--)
-            sink(context, "|\n", 2);
-        line[length + 1] = '\n';
-        sink(context, line, length + 2);
+        for (; unwritten > 0; unwritten--)
+            sink(context, "|\n", unwritten > 1 ? 2 : 1);
+        sink(context, (const char *)row.data, row.size);
+        sink(context, "\n", 1);
     }
+    if (frame->output.size > 0) {
+        sink(context, "out \"", 5);
+        rube_write_escaped(frame->output, sink, context);
+        sink(context, "\"\n", 2);
+    }
+    if (frame->halted)
+        sink(context, "halt\n", 5);
+}
+
+typedef struct {
+    const rube_machine *machine;
+    uint32_t row;
+    char *cells;
+} MachineRows;
+
+static bool next_row(void *context, rube_bytes *row) {
+    MachineRows *rows = context;
+    *row = (rube_bytes){(uint8_t *)rows->cells,
+                        rube_read_row(rows->machine, ++rows->row, rows->cells)};
+    return rows->row <= rows->machine->height;
 }
 
 rube_status rube_write_frame(rube_machine *machine, rube_sink *sink, void *context) {
-    char *line = memory_new(&machine->options.allocator, (size_t)machine->width + 2, 1);
-    if (!line)
+    MachineRows rows = {machine, 0, memory_new(&machine->options.allocator, machine->width, 1)};
+    if (!rows.cells)
         return RUBE_NO_MEMORY;
-    char title[32];
-    int length = snprintf(title, sizeof title, "frame %" PRIu64 "\n", machine->frame);
-    sink(context, title, (size_t)length);
-    write_rows(machine, line, sink, context);
-    memory_free(&machine->options.allocator, line);
-
-    rube_bytes output = rube_take_output(machine);
-    if (output.size > 0) {
-        sink(context, "out \"", 5);
-        rube_write_escaped(output, sink, context);
-        sink(context, "\"\n", 2);
-    }
-    if (machine->halted)
-        sink(context, "halt\n", 5);
+    rube_frame_parts frame = {machine->frame, next_row, &rows, rube_take_output(machine),
+                              machine->halted};
+    rube_write_frame_parts(&frame, sink, context);
+    memory_free(&machine->options.allocator, rows.cells);
     return RUBE_OK;
 }

@@ -177,6 +177,12 @@ uint32_t rube_height(const rube_machine *machine);
  */
 size_t rube_read_row(const rube_machine *machine, uint32_t row, char *cells);
 
+/*
+ * RUBE only: puts a symbol in a cell, as if the last step had left it there. Returns false, and
+ * does nothing, in another language or outside the frame.
+ */
+bool rube_write_cell(rube_machine *machine, uint32_t row, uint32_t column, char symbol);
+
 /* Input and output */
 
 typedef struct {
@@ -205,6 +211,17 @@ typedef void rube_sink(void *context, const char *text, size_t size);
 
 /* Writes the current frame in the trace format. It takes the output. */
 rube_status rube_write_frame(rube_machine *machine, rube_sink *sink, void *context);
+
+/* A frame that is not in a machine. `next_row` gives each row without a newline, and then false. */
+typedef struct {
+    uint64_t number;
+    bool (*next_row)(void *rows, rube_bytes *row);
+    void *rows;
+    rube_bytes output;
+    bool halted;
+} rube_frame_parts;
+
+void rube_write_frame_parts(const rube_frame_parts *frame, rube_sink *sink, void *context);
 
 /* Writes bytes as they stand between the quotes of a trace's `out` line. */
 void rube_write_escaped(rube_bytes bytes, rube_sink *sink, void *context);

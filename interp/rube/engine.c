@@ -1,74 +1,51 @@
 /* RUBE as the rest of the library sees it. */
 #include "rube/engine.h"
 
-#include "rube/warehouse.h"
-
-#define TEN_TIMES(text) text text text text text text text text text text
-#define EIGHTY_WIDE TEN_TIMES("========")
-#define SEVENTY_NINE_WIDE TEN_TIMES("=======") "========="
-#define FIFTY_ROWS TEN_TIMES("\n\n\n\n\n")
-
-enum { LEGACY_ONLY, ALSO_MODERN, EVERY_DIALECT };
-
-static const rube_rule RULES[] = {
-#define RULE(id, name, meaning) {name, meaning},
-#include "rube/rule_list.h"
-#undef RULE
-};
-
-static const rube_quirk QUIRKS[] = {
-#define QUIRK(id, name, dialects, meaning, example) \
-    {name, meaning, example, (dialects) != LEGACY_ONLY, (dialects) == EVERY_DIALECT},
-#include "rube/quirk_list.h"
-#undef QUIRK
-};
+#include "rube/state.h"
 
 static Stepper *widest_stepper(uint32_t max_lanes) {
     uint32_t lanes = max_lanes ? max_lanes : UINT32_MAX;
 #ifdef __x86_64__
     if (lanes >= 64 && __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("bmi2"))
-        return warehouse_sweep_avx512;
+        return step_by_64;
     if (lanes >= 32 && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2"))
-        return warehouse_sweep_avx2;
+        return step_by_32;
 #endif
-    return lanes >= 16 ? warehouse_sweep_portable : warehouse_walk;
+    return lanes >= 16 ? step_by_16 : step_by_cell;
 }
 
-static rube_status hire_crew(Warehouse *warehouse) {
-    const rube_options *options = &warehouse->machine->options;
-    ptrdiff_t useful = warehouse->floor.block_count / BLOCKS_WORTH_A_THREAD;
+static rube_status start_threads(RubeState *state) {
+    const rube_options *options = &state->machine->options;
+    ptrdiff_t useful = state->grid.block_count / BLOCKS_WORTH_A_THREAD;
     uint32_t size = useful < options->max_threads ? (uint32_t)useful : options->max_threads;
-    if (size < 2 || !warehouse->stock_rules)
+    if (size < 2 || !has_modern_quirks(options->quirks))
         return RUBE_OK;
-    warehouse->crew = crew_new(&options->allocator, size);
-    return warehouse->crew ? RUBE_OK : RUBE_NO_MEMORY;
+    state->pool = thread_pool_new(&options->allocator, size);
+    return state->pool ? RUBE_OK : RUBE_NO_MEMORY;
 }
 
 static rube_status load(rube_machine *machine, rube_bytes source, rube_error *error) {
-    Warehouse *warehouse = memory_new(&machine->options.allocator, 1, sizeof *warehouse);
-    if (!warehouse)
+    RubeState *state = memory_new(&machine->options.allocator, 1, sizeof *state);
+    if (!state)
         return RUBE_NO_MEMORY;
-    machine->state = warehouse;
-    warehouse->machine = machine;
-    warehouse->stepper = widest_stepper(machine->options.max_lanes);
-    /* The quirks before this one in the list are about the file and the edges. */
-    rube_quirk_set off = ~machine->options.quirks & (bit_at(QUIRK_COUNT) - 1);
-    warehouse->stock_rules = off >> QUIRK_FIRST_STEP_DROPS_DOZERS == 0;
-    rube_status status = warehouse_load(warehouse, source, error);
-    return status == RUBE_OK ? hire_crew(warehouse) : status;
+    machine->state = state;
+    state->machine = machine;
+    state->stepper = widest_stepper(machine->options.max_lanes);
+    rube_status status = load_playfield(state, source, error);
+    return status == RUBE_OK ? start_threads(state) : status;
 }
 
 static rube_status run(rube_machine *machine, uint64_t steps) {
-    Warehouse *warehouse = machine->state;
-    Stepper *stepper = machine->observer ? warehouse_walk : warehouse->stepper;
+    RubeState *state = machine->state;
+    Stepper *stepper = machine->observer ? step_by_cell : state->stepper;
     while (steps > 0) {
         uint64_t start = machine->frame;
-        rube_status status = warehouse_make_room(warehouse);
+        rube_status status = grid_make_room(state);
         if (status == RUBE_OK)
-            status = stepper(warehouse, steps);
+            status = stepper(state, steps);
         if (status != RUBE_OK) {
             /* The half-made frame must be made again in full. */
-            floor_wake_all(&warehouse->floor);
+            wake_all_blocks(&state->grid);
             return status;
         }
         steps -= machine->frame - start;
@@ -77,22 +54,31 @@ static rube_status run(rube_machine *machine, uint64_t steps) {
 }
 
 static void read_row(const rube_machine *machine, uint32_t row, char *cells) {
-    const Floor *floor = &((const Warehouse *)machine->state)->floor;
-    const Cell *first = floor->now + floor->margin + (ptrdiff_t)row * floor->stride;
+    const Grid *grid = &((const RubeState *)machine->state)->grid;
+    const Cell *first = grid->now + grid->margin + (ptrdiff_t)row * grid->stride;
     for (uint32_t column = 0; column < machine->width; column++)
         cells[column] = symbol_of(first[column]);
 }
 
-static void release(rube_machine *machine) {
-    Warehouse *warehouse = machine->state;
-    crew_free(&machine->options.allocator, warehouse->crew);
-    floor_free(warehouse, &warehouse->floor);
-    buffer_free(&warehouse->ports, &machine->options.allocator);
-    buffer_free(&warehouse->sorted_ports, &machine->options.allocator);
-    memory_free(&machine->options.allocator, warehouse);
+static void write_cell(rube_machine *machine, uint32_t row, uint32_t column, char symbol) {
+    Grid *grid = &((RubeState *)machine->state)->grid;
+    ptrdiff_t index = grid->margin + (ptrdiff_t)row * grid->stride + (ptrdiff_t)column;
+    grid->now[index] = cell_of((uint8_t)symbol);
+    note_symbol(grid, index, grid->now[index]);
+    grid_mark_changed(grid, index);
+    wake_blocks_near_changes(grid);
 }
 
-const Engine WAREHOUSE_ENGINE = {
+static void release(rube_machine *machine) {
+    RubeState *state = machine->state;
+    thread_pool_free(&machine->options.allocator, state->pool);
+    grid_free(state, &state->grid);
+    buffer_free(&state->io_cells, &machine->options.allocator);
+    buffer_free(&state->sorted_io_cells, &machine->options.allocator);
+    memory_free(&machine->options.allocator, state);
+}
+
+const Engine RUBE1_ENGINE = {
     .info = {.name = "rube",
              .title = "RUBE",
              .original = "rube.c 1.6",
@@ -105,6 +91,7 @@ const Engine WAREHOUSE_ENGINE = {
     .load = load,
     .run = run,
     .read_row = read_row,
+    .write_cell = write_cell,
     .release = release,
-    .generate = warehouse_generate,
+    .generate = generate_rube_program,
 };

@@ -3,6 +3,6 @@
 
 #include "core/machine.h"
 
-extern const Engine WAREHOUSE_ENGINE;
+extern const Engine RUBE1_ENGINE;
 
 #endif

@@ -2,7 +2,7 @@
  * Random programs in which things meet. Each takes a few kinds of symbol, so that they turn up
  * next to one another, and scatters them among small working machines, upright or mirrored.
  */
-#include "rube/warehouse.h"
+#include "rube/state.h"
 
 enum { MAX_COLUMNS = 81, MAX_ROWS = 28, PALETTE_SIZE = 24 };
 
@@ -24,14 +24,14 @@ typedef struct {
     uint32_t width, height;
     char palette[PALETTE_SIZE + 1];
     char cells[MAX_ROWS][MAX_COLUMNS];
-} Sketch;
+} Program;
 
-static void choose_palette(Sketch *sketch) {
-    Random *random = sketch->random;
+static void choose_palette(Program *program) {
+    Random *random = program->random;
     uint32_t size = random_between(random, 4, PALETTE_SIZE);
     for (uint32_t i = 0; i < size; i++) {
         const char *kind = random_percent(random, 30) ? CRATES : SYMBOLS;
-        sketch->palette[i] = random_pick(random, random_percent(random, 5) ? STRANGERS : kind);
+        program->palette[i] = random_pick(random, random_percent(random, 5) ? STRANGERS : kind);
     }
 }
 
@@ -44,19 +44,19 @@ static char mirrored(char symbol) {
 }
 
 /* A machine that runs off one side comes back in at the other, a row away, as addresses do. */
-static void put(Sketch *sketch, int64_t row, int64_t column, char symbol) {
-    int64_t index = row * sketch->width + column;
-    if (index >= 0 && index < (int64_t)sketch->width * sketch->height)
-        sketch->cells[index / sketch->width][index % sketch->width] = symbol;
+static void put(Program *program, int64_t row, int64_t column, char symbol) {
+    int64_t index = row * program->width + column;
+    if (index >= 0 && index < (int64_t)program->width * program->height)
+        program->cells[index / program->width][index % program->width] = symbol;
 }
 
-static void stamp_machine(Sketch *sketch) {
-    Random *random = sketch->random;
+static void stamp_machine(Program *program) {
+    Random *random = program->random;
     const char *machine = MACHINES[random_between(random, 0, COUNT_OF(MACHINES) - 1)];
     bool is_mirrored = random_percent(random, 50);
-    int64_t row = random_between(random, 0, sketch->height - 2), along = 0;
-    int64_t column = random_between(random, 0, sketch->width - 1);
-    if (sketch->width >= ORIGINAL_WIDTH - 2 && random_percent(random, 60))
+    int64_t row = random_between(random, 0, program->height - 2), along = 0;
+    int64_t column = random_between(random, 0, program->width - 1);
+    if (program->width >= ORIGINAL_WIDTH - 2 && random_percent(random, 60))
         column = (int64_t)random_between(random, 0, 7) - 4;
     for (; *machine; machine++, along++) {
         char symbol = *machine;
@@ -68,31 +68,31 @@ static void stamp_machine(Sketch *sketch) {
         if (symbol == '#')
             symbol = random_pick(random, CRATES);
         else if (symbol == '?' || random_percent(random, 4))
-            symbol = random_pick(random, sketch->palette);
+            symbol = random_pick(random, program->palette);
         else if (is_mirrored)
             symbol = mirrored(symbol);
         if (symbol != '_')
-            put(sketch, row, column + (is_mirrored ? -along : along), symbol);
+            put(program, row, column + (is_mirrored ? -along : along), symbol);
     }
 }
 
-static void draw(Sketch *sketch) {
-    Random *random = sketch->random;
+static void draw(Program *program) {
+    Random *random = program->random;
     uint32_t density = random_between(random, 0, 65);
-    for (uint32_t row = 0; row < sketch->height; row++) {
+    for (uint32_t row = 0; row < program->height; row++) {
         bool is_floor = random_percent(random, 15);
-        for (uint32_t column = 0; column < sketch->width; column++) {
-            char *cell = &sketch->cells[row][column];
+        for (uint32_t column = 0; column < program->width; column++) {
+            char *cell = &program->cells[row][column];
             *cell = ' ';
             if (is_floor && random_percent(random, 85))
                 *cell = '=';
             else if (random_percent(random, density))
-                *cell = random_pick(random, sketch->palette);
+                *cell = random_pick(random, program->palette);
         }
     }
-    uint32_t machines = random_between(random, 1, 2 + sketch->width * sketch->height / 24);
+    uint32_t machines = random_between(random, 1, 2 + program->width * program->height / 24);
     for (; machines > 0; machines--)
-        stamp_machine(sketch);
+        stamp_machine(program);
 }
 
 static void append(rube_sample *sample, const char *text, size_t size) {
@@ -100,21 +100,21 @@ static void append(rube_sample *sample, const char *text, size_t size) {
     sample->source_size += size;
 }
 
-static void save(const Sketch *sketch, rube_sample *sample) {
-    Random *random = sketch->random;
+static void save(const Program *program, rube_sample *sample) {
+    Random *random = program->random;
     const char *line_end = random_percent(random, 6) ? "\r\n" : "\n";
     /* Full rows of 80 wrap by themselves, and then lie next to one another. */
-    if (sketch->width == ORIGINAL_WIDTH && random_percent(random, 70))
+    if (program->width == ORIGINAL_WIDTH && random_percent(random, 70))
         line_end = "";
     bool trims = *line_end && random_percent(random, 60);
     if (random_percent(random, 2))
         append(sample, "\xef\xbb\xbf", 3);
-    for (uint32_t row = 0; row < sketch->height; row++) {
-        size_t length = sketch->width;
-        while (trims && length > 0 && sketch->cells[row][length - 1] == ' ')
+    for (uint32_t row = 0; row < program->height; row++) {
+        size_t length = program->width;
+        while (trims && length > 0 && program->cells[row][length - 1] == ' ')
             length--;
-        append(sample, sketch->cells[row], length);
-        if (row + 1 < sketch->height || random_percent(random, 80))
+        append(sample, program->cells[row], length);
+        if (row + 1 < program->height || random_percent(random, 80))
             append(sample, line_end, strlen(line_end));
     }
     while (random_percent(random, 10) && sample->source_size < sizeof sample->source)
@@ -124,14 +124,14 @@ static void save(const Sketch *sketch, rube_sample *sample) {
             random_pick(random, "\t\r\x01\x7f\x80\xff");
 }
 
-void warehouse_generate(Random *random, rube_sample *sample) {
-    Sketch sketch = {.random = random};
+void generate_rube_program(Random *random, rube_sample *sample) {
+    Program program = {.random = random};
     bool is_wide = random_percent(random, 12);
-    sketch.width = is_wide ? random_between(random, ORIGINAL_WIDTH - 2, MAX_COLUMNS)
-                           : random_between(random, 3, 24);
-    sketch.height = random_between(random, 3, random_percent(random, 3) ? MAX_ROWS : 10);
-    choose_palette(&sketch);
-    draw(&sketch);
-    save(&sketch, sample);
+    program.width = is_wide ? random_between(random, ORIGINAL_WIDTH - 2, MAX_COLUMNS)
+                            : random_between(random, 3, 24);
+    program.height = random_between(random, 3, random_percent(random, 3) ? MAX_ROWS : 10);
+    choose_palette(&program);
+    draw(&program);
+    save(&program, sample);
     sample->frames = random_between(random, 4, 16);
 }

@@ -106,11 +106,11 @@ static void note_event(void *stream, const rube_event *event) {
     fputc('\n', stream);
 }
 
-static char *events_of(const char *source, int32_t watched_row) {
+static char *events_of(rube_dialect dialect, const char *source, int32_t watched_row) {
     char *events;
     size_t size;
     FILE *stream = open_memstream(&events, &size);
-    rube_machine *machine = load(RUBE_DIALECT_LEGACY, source);
+    rube_machine *machine = load(dialect, source);
     rube_observe(machine, note_event, stream);
     rube_watch_cell(machine, watched_row, 2);
     assert_int_equal(rube_step(machine), RUBE_OK);
@@ -121,17 +121,37 @@ static char *events_of(const char *source, int32_t watched_row) {
 
 static void tells_which_rules_wrote_a_cell_and_what_they_read(void **state) {
     (void)state;
-    char *events = events_of("1 2\n> <\n", 0);
+    char *events = events_of(RUBE_DIALECT_LEGACY, "1 2\n> <\n", 0);
     assert_string_equal(events, "belt-right '1' 1,1 1,2 2,1\nbelt-left '2' 1,2 1,3 2,3\n");
     free(events);
 }
 
 static void tells_which_rules_nearly_wrote_a_cell(void **state) {
     (void)state;
-    char *events = events_of("1\n=\n", 1);
+    char *events = events_of(RUBE_DIALECT_LEGACY, "1\n=\n", 1);
     assert_non_null(strstr(events, "nearly belt-right '1' 1,1 1,2 2,1\n"));
     assert_null(strstr(events, "belt-left"));
     free(events);
+}
+
+static void a_rule_is_not_given_the_reads_of_another(void **state) {
+    (void)state;
+    char *events = events_of(RUBE_DIALECT_MANUAL, " 1\n =\n", 0);
+    assert_string_equal(events, "crate-rests '1' 1,2 2,2\n");
+    free(events);
+}
+
+static void a_written_cell_acts_in_a_still_playfield(void **state) {
+    (void)state;
+    rube_machine *machine = load(RUBE_DIALECT_MODERN, "1\n==\n");
+    assert_int_equal(rube_run(machine, 3), RUBE_OK);
+    assert_true(rube_write_cell(machine, 2, 1, '>'));
+    assert_false(rube_write_cell(machine, 0, 1, '>'));
+    assert_false(rube_write_cell(machine, 1, rube_width(machine) + 1, '>'));
+    assert_false(rube_is_still(machine));
+    assert_int_equal(rube_step(machine), RUBE_OK);
+    assert_rows(machine, " 1\n>=");
+    rube_free(machine);
 }
 
 static void a_disabled_rule_never_applies(void **state) {
@@ -157,6 +177,8 @@ int main(void) {
         cmocka_unit_test(waits_for_input_without_losing_a_step),
         cmocka_unit_test(tells_which_rules_wrote_a_cell_and_what_they_read),
         cmocka_unit_test(tells_which_rules_nearly_wrote_a_cell),
+        cmocka_unit_test(a_rule_is_not_given_the_reads_of_another),
+        cmocka_unit_test(a_written_cell_acts_in_a_still_playfield),
         cmocka_unit_test(a_disabled_rule_never_applies),
     };
     return cmocka_run_group_tests_name("RUBE", tests, NULL, NULL);

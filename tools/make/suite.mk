@@ -3,13 +3,12 @@ SUITE_TOOLS := $(BUILD)/tools/coverage/coverage $(BUILD)/tools/figures/figures
 SAMPLE ?= 0
 SEED ?= 1
 JOBS ?= 0
-MUTATED ?= interp/rube/sight.h $(wildcard interp/rube/rules*.h)
+MUTATED ?= interp/rube/rules/conditions.h interp/rube/rules/rules.h interp/rube/loads.h
 MUTATION := $(BUILD)/tools/mutation
-SWEEPS := $(filter $(BUILD)/interp/rube/sweep_%,$(LIBRARY))
-UNMUTATED := $(filter-out $(SWEEPS) $(BUILD)/interp/rube/walk.o,$(LIBRARY))
-# In this library every width of sweep is the one-lane walk, the only file that is compiled anew.
+UNMUTATED := $(filter-out $(BUILD)/interp/rube/fast/step_% $(BUILD)/interp/rube/step.o,$(LIBRARY))
+# In this library every width of step is step.c, the only file that is compiled anew.
 SHARED_LIBRARY = $(CC) $(INTERP_FLAGS) -O0 -w -fPIC -shared -s -Wl,-Bsymbolic $(UNMUTATED) \
-	$(foreach sweep,$(basename $(notdir $(SWEEPS))),-Wl,--defsym=warehouse_$(sweep)=warehouse_walk)
+	$(foreach lanes,16 32 64,-Wl,--defsym=step_by_$(lanes)=step_by_cell)
 
 .PHONY: coverage docs mutation
 
@@ -34,5 +33,5 @@ $(call objects,tools/coverage/*.c tools/figures/*.c): $(BUILD)/%.o: %.c
 
 $(MUTATION)/rubecheck: $(BUILD)/harness/cli/main.o $(HARNESS) $(LIBRARY)
 	@mkdir -p $(@D)
-	@$(SHARED_LIBRARY) interp/rube/walk.c -o $(@D)/librube.so
+	@$(SHARED_LIBRARY) interp/rube/step.c -o $(@D)/librube.so
 	@$(CC) $(LDFLAGS) $(filter-out $(LIBRARY),$^) -L$(@D) -lrube $(HARNESS_LIBS) -o $@

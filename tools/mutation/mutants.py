@@ -27,7 +27,7 @@ REPLACEMENTS = {
 
 # Comments, directives, signatures, speed hints and reports to an observer decide no cell.
 NOT_A_RULE = re.compile(
-    r"/\*.*?\*/|^#[^\n]*|^LANEWISE[^{]*|!?\bnear\([^)]*\)|\btell\([^;]*;", re.S | re.M
+    r"/\*.*?\*/|^#(?:\\\n|[^\n])*|^LANEWISE[^{]*|!?\bnear\([^)]*\)|\btell\([^;]*;", re.S | re.M
 )
 TOKEN = re.compile(r"'(?:\\.|[^'])'|\w+|->|&&|\|\||>>|<<|\+\+|--|[-+&|=!<>]=|\S")
 STATEMENT = re.compile(r"(?<=^ {4})\s*(?:\w+\(|[\w>-]+ [&|]= )[^;{]*;", re.M)

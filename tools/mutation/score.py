@@ -52,7 +52,7 @@ def try_mutant(options: argparse.Namespace, mutant: Mutant | None) -> Fate:
         if mutant:
             (folder / mutant.path).write_text(mutant.source())
         command = shlex.split(options.compile) + ["-iquote", str(folder / "interp")]
-        command += [str(folder / "interp/rube/walk.c"), "-o", str(folder / "librube.so")]
+        command += [str(folder / "interp/rube/step.c"), "-o", str(folder / "librube.so")]
         if subprocess.run(command, capture_output=mutant is not None).returncode != 0:
             return Fate.INVALID
         return run_suite(options.harness, folder)
@@ -93,7 +93,7 @@ def whole_number(text: str) -> int:
 def main() -> int:
     parser = argparse.ArgumentParser(prog="mutation", description=__doc__)
     parser.add_argument("--harness", required=True)
-    parser.add_argument("--compile", required=True, help="makes the library, once given walk.c")
+    parser.add_argument("--compile", required=True, help="makes the library, once given step.c")
     parser.add_argument("--sample", type=whole_number, default=0, help="0 tries them all")
     parser.add_argument("--seed", type=whole_number, default=1)
     parser.add_argument("--jobs", type=whole_number, default=0, help="0 is one a core")

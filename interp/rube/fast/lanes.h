@@ -1,16 +1,8 @@
-/*
- * Cells side by side, worked on at once. The includer sets LANE_COUNT to 1, 16, 32 or 64, and
- * everything built on this header is compiled once for each width.
- *
- * A Mask holds one truth value a lane, and takes & | ^ ~. Only the 32 and 64 widths need x86.
- */
-#ifndef RUBE_LANES_H
-#define RUBE_LANES_H
+/* What rules/lanes.h needs for a LANE_COUNT of 16 (any processor), 32 (AVX2) or 64 (AVX-512). */
+#ifndef RUBE_FAST_LANES_H
+#define RUBE_FAST_LANES_H
 
-#include "rube/symbols.h"
-
-#include <stdbool.h>
-#include <string.h>
+#include "rube/state.h"
 
 #if LANE_COUNT == 64
 #define LANE_TARGET __attribute__((target("avx512bw,bmi,bmi2")))
@@ -20,34 +12,18 @@
 #define LANE_TARGET
 #endif
 
-/* Inlining turns places, symbols and stock quirks into constants. */
-#if defined(__OPTIMIZE__) && LANE_COUNT > 1
-#define LANEWISE static inline __attribute__((always_inline)) LANE_TARGET
-#else
-#define LANEWISE static inline LANE_TARGET
-#endif
+#define LANEWISE FOLDED LANE_TARGET
 
-#if LANE_COUNT >= 32
+#ifdef __SSE2__
 #include <immintrin.h>
-#elif LANE_COUNT == 16 && defined(__SSE2__)
-#include <emmintrin.h>
 #endif
 
 typedef Cell Lanes __attribute__((vector_size(LANE_COUNT)));
 
-LANEWISE Lanes lanes_load(const Cell *cells) {
-    Lanes lanes;
-    memcpy(&lanes, cells, sizeof lanes);
-    return lanes;
-}
-
 LANEWISE Lanes lanes_of(Cell cell) {
-#if LANE_COUNT >= 32
     typedef uint32_t Words __attribute__((vector_size(LANE_COUNT)));
-    if (cell != EMPTY)
-        return (Lanes)((Words){0} + SPLATS[cell]);
-#endif
-    return (Lanes){0} + cell;
+    return LANE_COUNT == 16 || cell == EMPTY ? (Lanes){0} + cell
+                                             : (Lanes)((Words){0} + REPEATED_BYTES[cell]);
 }
 
 #if LANE_COUNT == 64
@@ -78,14 +54,6 @@ LANEWISE Mask mask_from_bits(uint64_t bits) {
 
 typedef int8_t Mask __attribute__((vector_size(LANE_COUNT)));
 
-LANEWISE Mask lanes_equal(Lanes one, Lanes other) {
-    return (Mask)(one == other);
-}
-
-LANEWISE Mask lanes_less_signed(Lanes one, Lanes other) {
-    return (Mask)((Mask)one < (Mask)other);
-}
-
 LANEWISE Lanes lanes_choose(Mask mask, Lanes if_set, Lanes otherwise) {
     return ((Lanes)mask & if_set) | (~(Lanes)mask & otherwise);
 }
@@ -93,7 +61,7 @@ LANEWISE Lanes lanes_choose(Mask mask, Lanes if_set, Lanes otherwise) {
 LANEWISE uint64_t mask_bits(Mask mask) {
 #if LANE_COUNT == 32
     return (uint32_t)_mm256_movemask_epi8((__m256i)mask);
-#elif LANE_COUNT == 16 && defined(__SSE2__)
+#elif defined(__SSE2__)
     return (uint32_t)_mm_movemask_epi8((__m128i)mask);
 #else
     uint64_t bits = 0;
@@ -103,7 +71,6 @@ LANEWISE uint64_t mask_bits(Mask mask) {
 #endif
 }
 
-#if LANE_COUNT > 1
 LANEWISE Mask mask_from_bits(uint64_t bits) {
     typedef uint64_t Words __attribute__((vector_size(LANE_COUNT)));
     static const Cell WEIGHTS[8] = {1, 2, 4, 8, 16, 32, 64, 128};
@@ -113,29 +80,9 @@ LANEWISE Mask mask_from_bits(uint64_t bits) {
 #pragma GCC unroll 4
     for (int word = 0; word < LANE_COUNT / 8; word++)
         spread[word] = (bits >> 8 * word & 0xff) * UINT64_C(0x0101010101010101);
-    return lanes_equal((Lanes)(spread & weights), (Lanes)((Words){0} + weights));
+    return (Mask)((Lanes)(spread & weights) == (Lanes)((Words){0} + weights));
 }
+
 #endif
-
-#endif
-
-/* A call would cost the registers of all the constants, and most loads are a few crates. */
-LANEWISE void lanes_copy(Cell *to, const Cell *from, size_t count) {
-#if LANE_COUNT == 64
-    if (count < LANE_COUNT) {
-        _mm512_mask_storeu_epi8(to, (UINT64_C(1) << count) - 1, (__m512i)lanes_load(from));
-        return;
-    }
-#endif
-    memcpy(to, from, count);
-}
-
-LANEWISE Mask mask_all(bool truth) {
-    return truth ? ~(Mask){0} : (Mask){0};
-}
-
-LANEWISE bool mask_any(Mask mask) {
-    return mask_bits(mask) != 0;
-}
 
 #endif

@@ -1,0 +1,18 @@
+#ifndef RUBE_EVENTS_H
+#define RUBE_EVENTS_H
+
+#include "rube/rules/cursor.h"
+#include "rube/state.h"
+
+typedef void RuleGroup(Cursor *cursor);
+
+/* The observer wants the near misses of this cell. */
+bool events_watch(const RubeState *state, ptrdiff_t index);
+
+void events_run_rules(const RubeState *state, Cursor *cursor, RuleGroup *rules);
+
+/* The rule read the row from the dozer to the end of its load, and the supports below the load. */
+void events_report_load(const RubeState *state, rube_event_kind kind, Rule rule, ptrdiff_t index,
+                        Cell cell, ptrdiff_t dozer, ptrdiff_t end);
+
+#endif

@@ -1,0 +1,156 @@
+/*
+ * Steps taken a vector at a time, with the same result as step.c.
+ *
+ * Every awake block goes through the first pass and the destroying rules at once. Then come the
+ * pushes. Within a row the order of the columns comes down to this: a push to the right is made
+ * before the cells that it writes have run, so they can still be destroyed; a push to the left is
+ * made after, except for the cell that the dozer moves into.
+ */
+#ifndef RUBE_FAST_STEP_H
+#define RUBE_FAST_STEP_H
+
+#include "rube/fast/blocks.h"
+
+enum { FEW_BLOCKS = 4 };
+
+/* A constant in each copy of the step. On a small grid the loops over groups are worth losing. */
+typedef enum { SCALE_ONE_GROUP, SCALE_ANY, SCALE_THREADS } Scale;
+
+/* Empties again those of the cells from `low` to `high` that the second pass destroys. */
+static inline void destroy_again(Grid *grid, ptrdiff_t low, ptrdiff_t high) {
+    for (ptrdiff_t first = low & -BLOCK_CELLS; first <= high; first += BLOCK_CELLS) {
+        uint64_t bits = grid->blocks[(size_t)first / BLOCK_CELLS].cleared;
+        for (; bits != 0; bits &= bits - 1) {
+            ptrdiff_t index = first + __builtin_ctzll(bits);
+            if (index >= low && index <= high)
+                grid->next[index] = EMPTY;
+        }
+    }
+}
+
+static inline void mark_span_changed(Grid *grid, ptrdiff_t low, ptrdiff_t high) {
+    for (ptrdiff_t first = low & -BLOCK_CELLS; first <= high; first += BLOCK_CELLS)
+        grid_mark_changed(grid, first);
+}
+
+/*
+ * Turning at a load and the order of pushes are written again in step.c; test_rube_lanes.c compares
+ * the two. Returns false for a push from one row into another, whose order only step.c gets right.
+ */
+LANEWISE bool work_dozer(RubeState *state, Cursor cursor, ptrdiff_t dozer, Offset way) {
+    Grid *grid = &state->grid;
+    cursor.cells += dozer;
+    Load load = find_load(cursor, way);
+    if (load.fate == LOAD_TURNS_DOZER) {
+        grid->next[dozer] = cell_of(dozer_going(opposite(way)));
+        destroy_again(grid, dozer, dozer);
+        grid_mark_changed(grid, dozer);
+    }
+    if (load.fate != LOAD_MOVES)
+        return true;
+    ptrdiff_t end_column = dozer % ORIGINAL_WIDTH + way.right * (load.length + 1);
+    if (grid->joined && (end_column < 0 || end_column >= ORIGINAL_WIDTH))
+        return false;
+    ptrdiff_t head = dozer + way.right;
+    if (!grid_is_inside(grid, head))
+        return true;
+
+    ptrdiff_t last = push(state, dozer, way, load.length);
+    if (way.right > 0) {
+        destroy_again(grid, head, last);
+        mark_span_changed(grid, dozer, last);
+        return true;
+    }
+    destroy_again(grid, has(&cursor, QUIRK_PUSHES_OUTRUN_FIRE) ? head : last, head);
+    if (end_column == 0 && runs_first_column_twice(state) && last > 0)
+        destroy_again(grid, last, last);
+    mark_span_changed(grid, last, dozer);
+    return true;
+}
+
+LANEWISE bool work_dozers(RubeState *state, Cursor cursor, ptrdiff_t groups) {
+    const Grid *grid = &state->grid;
+    for (ptrdiff_t group = 0; group < groups; group++) {
+        for (uint64_t blocks = grid->groups[group].pushing; blocks != 0; blocks &= blocks - 1) {
+            ptrdiff_t block = group * GROUP_BLOCKS + __builtin_ctzll(blocks);
+            for (uint64_t bits = grid->blocks[block].pushers; bits != 0; bits &= bits - 1) {
+                ptrdiff_t dozer = block * BLOCK_CELLS + __builtin_ctzll(bits);
+                if (!(cursor.cells[dozer] == cell_of('(') ? work_dozer(state, cursor, dozer, EAST)
+                                                          : work_dozer(state, cursor, dozer, WEST)))
+                    return false;
+            }
+        }
+    }
+    return true;
+}
+
+/* Wakes the blocks that can see a change. Returns whether there was any. */
+static inline bool wake_neighbours(Grid *grid, ptrdiff_t groups) {
+    if (groups > 1)
+        return wake_blocks_near_changes(grid);
+    uint64_t changed = grid->groups->changed, awake = changed;
+    if (changed == 0)
+        return false;
+    /* So few blocks all see one another, and the next step need not wait to learn which changed. */
+    if (grid->block_count <= FEW_BLOCKS) {
+        grid->groups->awake = bit_at(grid->block_count) - 1;
+        return true;
+    }
+    for (int i = 0; i < grid->wake_distance_count && grid->wake_distances[i] < 64; i++)
+        awake |= changed << grid->wake_distances[i] | changed >> grid->wake_distances[i];
+    grid->groups->awake |= awake & UINT64_MAX >> (GROUP_BLOCKS - grid->block_count);
+    return true;
+}
+
+LANEWISE rube_status take_steps(RubeState *state, Cursor cursor, Scale scale, uint64_t steps) {
+    Grid *grid = &state->grid;
+    ptrdiff_t groups = scale == SCALE_ONE_GROUP ? 1 : grid->group_count;
+    cursor.stride = grid->stride;
+    for (; steps > 0 && !state->margin_is_full; steps--) {
+        cursor.cells = grid->now;
+        state->io_cells.size = 0;
+        if (!(scale == SCALE_THREADS ? run_blocks_on_threads(state)
+                                     : run_blocks(state, cursor, groups)))
+            return RUBE_NO_MEMORY;
+        if (!work_dozers(state, cursor, groups))
+            return step_by_cell(state, 1);
+        rube_status status = state->io_cells.size ? io_serve(state) : RUBE_OK;
+        if (status != RUBE_OK)
+            return status;
+        finish_step(state, wake_neighbours(grid, groups));
+    }
+    return RUBE_OK;
+}
+
+/* The rules are compiled as rube.c has them for each scale, and once with every quirk left open. */
+#define NOT_INLINED static __attribute__((noinline)) LANE_TARGET
+
+NOT_INLINED rube_status step_large(RubeState *state, uint64_t steps) {
+    return take_steps(state, original_cursor(state), SCALE_ANY, steps);
+}
+
+NOT_INLINED rube_status step_small(RubeState *state, uint64_t steps) {
+    return take_steps(state, original_cursor(state), SCALE_ONE_GROUP, steps);
+}
+
+NOT_INLINED rube_status step_on_threads(RubeState *state) {
+    return take_steps(state, original_cursor(state), SCALE_THREADS, 1);
+}
+
+NOT_INLINED rube_status step_under_any_quirks(RubeState *state) {
+    return take_steps(state, cursor_at(state, 0), SCALE_ANY, 1);
+}
+
+static inline rube_status step_by_block(RubeState *state, uint64_t steps) {
+    const rube_machine *machine = state->machine;
+    if (!has_modern_quirks(machine->options.quirks) || machine->any_rule_disabled ||
+        machine->frame == 0)
+        return step_under_any_quirks(state);
+    if (state->grid.group_count == 1)
+        return step_small(state, steps);
+    if (!state->pool)
+        return step_large(state, steps);
+    return many_blocks_are_awake(&state->grid) ? step_on_threads(state) : step_large(state, 1);
+}
+
+#endif

@@ -1,0 +1,11 @@
+/* The fast path on 64 lanes, chosen at run time where the processor has AVX-512. */
+#include "rube/state.h"
+
+#ifdef __x86_64__
+#define LANE_COUNT 64
+#include "rube/fast/step.h"
+
+rube_status step_by_64(RubeState *state, uint64_t steps) {
+    return step_by_block(state, steps);
+}
+#endif

@@ -1,0 +1,171 @@
+/*
+ * A cursor stands on the cells being run. Rules read the old frame only through `at`, and write
+ * the new one only through the functions below it. On one lane each read, condition and write is
+ * also told to an event log, which is how `explain` comes from the rules themselves.
+ */
+#ifndef RUBE_RULES_CURSOR_H
+#define RUBE_RULES_CURSOR_H
+
+#include "rube/rules/lanes.h"
+
+#include <assert.h>
+#include <stdlib.h>
+
+typedef struct {
+    int right, down;
+} Offset;
+
+#define HERE ((Offset){0, 0})
+#define WEST ((Offset){-1, 0})
+#define EAST ((Offset){1, 0})
+#define NORTH ((Offset){0, -1})
+#define SOUTH ((Offset){0, 1})
+
+LANEWISE Offset above(Offset offset) {
+    return (Offset){offset.right, offset.down - 1};
+}
+
+LANEWISE Offset below(Offset offset) {
+    return (Offset){offset.right, offset.down + 1};
+}
+
+/* As far again, in the same direction. */
+LANEWISE Offset beyond(Offset offset) {
+    return (Offset){2 * offset.right, 2 * offset.down};
+}
+
+LANEWISE Offset opposite(Offset offset) {
+    return (Offset){-offset.right, -offset.down};
+}
+
+typedef struct EventLog EventLog;
+
+void event_log_read(EventLog *log, Offset offset);
+bool event_log_negates(EventLog *log);
+void event_log_rule(EventLog *log, rube_event_kind kind, Rule rule, bool applies, Cell cell);
+
+typedef struct {
+    Lanes result; /* what the groups of rules so far have made of the cells */
+    Lanes draft;  /* what the present group makes of them, as if all were its subject */
+    Mask subject; /* the cells that the present group is about */
+    Mask cleared; /* emptied by the second pass */
+    Mask io;      /* they print or read in this step */
+
+    const Cell *cells; /* in the old frame */
+    ptrdiff_t stride;
+    rube_quirk_set quirks;
+    const bool *disabled_rules; /* may be NULL */
+    const Nearby *nearby;       /* only with more than one lane */
+    EventLog *log;              /* only with one lane and an observer */
+    bool first_step;
+} Cursor;
+
+LANEWISE bool has(const Cursor *cursor, Quirk quirk) {
+    return (cursor->quirks & QUIRK_BIT(quirk)) != 0;
+}
+
+LANEWISE bool has_rule(const Cursor *cursor, Rule rule) {
+    return !cursor->disabled_rules || !cursor->disabled_rules[rule];
+}
+
+/*
+ * For speed only: false if none of the symbols is in those rows, within REACH columns. An observed
+ * step takes it as true, and a test compares the two, so it cannot hide a rule that would apply.
+ */
+FOLDED bool near(const Cursor *cursor, Rows rows, const char *symbols) {
+    uint32_t found = 0;
+#if LANE_COUNT == 1
+    if (cursor->log)
+        return true;
+    for (; *symbols; symbols++)
+        for (unsigned rest = rows; rest != 0; rest &= rest - 1) {
+            const Cell *row = cursor->cells + (__builtin_ctz(rest) - 1) * cursor->stride;
+            Cell cell = cell_of(*symbols);
+            found |= row[-2] == cell || row[-1] == cell || row[0] == cell || row[1] == cell ||
+                     row[2] == cell;
+        }
+#else
+    Nearby wanted = {0};
+#pragma GCC unroll 8
+    for (size_t i = 0; i < strlen(symbols); i++)
+        nearby_add(&wanted, rows, symbols[i]);
+#pragma GCC unroll 4
+    for (int i = 0; i < 4; i++)
+        found |= cursor->nearby->words[i] & wanted.words[i];
+#endif
+    return found;
+}
+
+LANEWISE Lanes at(const Cursor *cursor, Offset offset) {
+    /* A block would sleep through a change any further away. */
+    assert(LANE_COUNT > 1 ||
+           (abs(offset.right) <= REACH && abs(offset.down) <= rows_reached(cursor->quirks)));
+    if (LANE_COUNT == 1 && cursor->log)
+        event_log_read(cursor->log, offset);
+    return lanes_load(cursor->cells + offset.down * cursor->stride + offset.right);
+}
+
+/* Marks one condition of a rule, which the log may negate to look for near misses. */
+LANEWISE Mask condition(const Cursor *cursor, Mask truth) {
+    return LANE_COUNT == 1 && cursor->log && event_log_negates(cursor->log) ? ~truth : truth;
+}
+
+/* Ends every rule, so that its reads are not taken for the next one's. Gives where it applies. */
+LANEWISE Mask tell(const Cursor *cursor, rube_event_kind kind, Rule rule, Mask applies,
+                   Lanes value) {
+    applies &= mask_all(has_rule(cursor, rule));
+    if (LANE_COUNT == 1 && cursor->log)
+        event_log_rule(cursor->log, kind, rule, mask_any(applies), value[0]);
+    return applies;
+}
+
+/*
+ * The rules between `begin` and `end` are about the subject's cells only, and replace whatever
+ * an earlier group made of them. So no group waits for another's result.
+ */
+LANEWISE bool begin(Cursor *cursor, Mask subject) {
+    cursor->subject = subject;
+    cursor->draft = at(cursor, HERE);
+    return LANE_COUNT > 1 || mask_any(subject);
+}
+
+LANEWISE void end(Cursor *cursor) {
+    cursor->result = lanes_choose(cursor->subject, cursor->draft, cursor->result);
+}
+
+LANEWISE void put(Cursor *cursor, Rule rule, Mask applies, Lanes value) {
+    cursor->draft =
+        lanes_choose(tell(cursor, RUBE_EVENT_WRITE, rule, applies, value), value, cursor->draft);
+}
+
+LANEWISE void put_symbol(Cursor *cursor, Rule rule, Mask applies, char symbol) {
+    put(cursor, rule, applies, lanes_of(cell_of(symbol)));
+}
+
+/* What is at `from` moves here. */
+LANEWISE void arrive(Cursor *cursor, Rule rule, Mask applies, Offset from) {
+    put(cursor, rule, applies, at(cursor, from));
+}
+
+LANEWISE void vacate(Cursor *cursor, Rule rule, Mask applies) {
+    put_symbol(cursor, rule, applies, ' ');
+}
+
+/* The cell keeps what it holds, which it would lose if the rule were disabled. */
+LANEWISE void keep(Cursor *cursor, Rule rule, Mask applies) {
+    tell(cursor, RUBE_EVENT_WRITE, rule, applies, at(cursor, HERE));
+    if (!has_rule(cursor, rule))
+        cursor->draft = lanes_choose(applies, lanes_of(EMPTY), cursor->draft);
+}
+
+LANEWISE void print(Cursor *cursor, Rule rule, Mask applies) {
+    cursor->io |= tell(cursor, RUBE_EVENT_PRINT, rule, applies, lanes_of(cell_of('O')));
+}
+
+/* The crates that are read are reported later, when they are known. */
+LANEWISE void read_input(Cursor *cursor, Rule rule, Mask applies) {
+    tell(cursor, RUBE_EVENT_WRITE, rule, mask_all(false), lanes_of(EMPTY));
+    cursor->io |= applies & mask_all(has_rule(cursor, rule));
+}
+
+#endif

@@ -1,0 +1,89 @@
+/*
+ * How a symbol is stored in a cell. The codes make the commonest questions one comparison: an
+ * empty cell is 0, a support of rube.c has the top bit set, and a crate is that bit and its value.
+ */
+#ifndef RUBE_RULES_SYMBOLS_H
+#define RUBE_RULES_SYMBOLS_H
+
+#define RULE_LIST "rube/rules/list.h"
+#define QUIRK_LIST "rube/rules/list.h"
+#include "core/catalog.h"
+
+/* Inlining turns offsets, symbols and quirks into constants. */
+#ifdef __OPTIMIZE__
+#define FOLDED static inline __attribute__((always_inline))
+#else
+#define FOLDED static inline
+#endif
+
+typedef uint8_t Cell;
+
+enum { EMPTY = 0, SUPPORT_BIT = 0x80, CRATE_VALUE = 0x0f, PAST_CRATES = SUPPORT_BIT + 16 };
+
+typedef enum {
+    SUPPORT = 1 << 0, /* things can stand on it */
+    WALL = 1 << 1,    /* it turns a dozer */
+    MACHINE = 1 << 2, /* the manual says that it turns a dozer */
+    FALLS = 1 << 3,
+} Trait;
+
+/* When a symbol acts: as the set of quirks that make it text. */
+#define ALWAYS ((rube_quirk_set)0)
+#define UNLESS(quirk) QUIRK_BIT(QUIRK_##quirk)
+
+static const rube_quirk_set MODERN_QUIRKS = 0
+#define QUIRK(id, name, dialects, ...) | ((dialects) == LEGACY_ONLY ? 0 : QUIRK_BIT(QUIRK_##id))
+#include "rube/rules/list.h"
+#undef QUIRK
+    ;
+
+static inline bool has_modern_quirks(rube_quirk_set quirks) {
+    return (quirks & MODERN_QUIRKS) == MODERN_QUIRKS;
+}
+
+/* How many columns and rows away a rule may look. Only a push looks further. */
+enum { REACH = 2, MOST_ROWS_REACHED = 3 };
+
+static inline int rows_reached(rube_quirk_set quirks) {
+    return has_modern_quirks(quirks) ? REACH : MOST_ROWS_REACHED;
+}
+
+FOLDED Cell cell_of(int byte) {
+    static const Cell SUPPORT_BITS[SUPPORT_BIT] = {
+#define SYMBOL(symbol, name, traits, when, meaning) \
+    [symbol] = ((traits)&SUPPORT) && (when) == ALWAYS ? SUPPORT_BIT : 0,
+#include "rube/rules/list.h"
+#undef SYMBOL
+    };
+    if (byte >= '0' && byte <= '9')
+        return (Cell)(SUPPORT_BIT | (byte - '0'));
+    if (byte >= 'a' && byte <= 'f')
+        return (Cell)(SUPPORT_BIT | (byte - 'a' + 10));
+    return byte <= ' ' || byte > 0x7f ? EMPTY : (Cell)(SUPPORT_BITS[byte] | byte);
+}
+
+static inline char symbol_of(Cell cell) {
+    if (cell >= SUPPORT_BIT && cell < PAST_CRATES)
+        return "0123456789abcdef"[cell & CRATE_VALUE];
+    return (char)(cell == EMPTY ? ' ' : cell & ~SUPPORT_BIT);
+}
+
+/* The rows in which `near` can look for a symbol, counted from the cell being run. */
+typedef enum { ABOVE = 1, LEVEL = 2, BELOW = 4, TWO_BELOW = 8, AROUND = 7, ANY_ROW = 15 } Rows;
+
+/* A set of symbols, each with its Rows. Past the 32nd, symbols share bits, which is harmless. */
+typedef struct {
+    uint32_t words[4];
+} Nearby;
+
+FOLDED void nearby_add(Nearby *nearby, Rows rows, int added) {
+    unsigned number = 0;
+#define SYMBOL(symbol, ...) \
+    if (added == (symbol)) \
+        nearby->words[number / 8 % 4] |= (uint32_t)rows << number % 8 * 4; \
+    number++;
+#include "rube/rules/list.h"
+#undef SYMBOL
+}
+
+#endif

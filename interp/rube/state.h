@@ -1,0 +1,149 @@
+/*
+ * The design of the RUBE engine. To change the language, you need only the folder rules/.
+ *
+ * Steps. The rules are written once, over lanes: cells that lie side by side. step.c compiles them
+ * for one lane and runs them in rube.c's order, which defines the language and serves an observer.
+ * fast/ compiles them for 16, 32 and 64 lanes. test_rube_lanes.c holds every width to step.c.
+ *
+ * The grid. A frame is one flat array, so that a neighbour is a constant offset and any run of
+ * cells can be loaded as a vector. The area is the part that runs. Its rows are `stride` apart,
+ * with a margin of unseen cells on each side for crates that are pushed out. Where the margins
+ * would reach rube.c's 80 columns and addresses are flat, there are none: the rows are joined.
+ *
+ * The fast path cuts the array into blocks of 64 cells, and those into groups of 64 blocks, so that
+ * a set of either is one word. It rests on three invariants:
+ * - A block that is not awake is the same in both frames, and a step would not change it. A change
+ *   wakes every block within REACH of it, and a dozer that faces a load keeps its own awake.
+ * - Each half of a block knows which symbols are near it, and skips the rules of the others. So
+ *   whatever writes a symbol must note it. Notes are never removed.
+ * - Running a block writes nothing outside it, so threads can share the blocks. Notes, pushes,
+ *   output and input come afterwards, on one thread.
+ */
+#ifndef RUBE_STATE_H
+#define RUBE_STATE_H
+
+#include "core/thread_pool.h"
+#include "rube/rules/symbols.h"
+
+enum { ORIGINAL_WIDTH = 80, ORIGINAL_HEIGHT = 50 };
+enum { BLOCK_CELLS = 64, NEARBY_CELLS = 32, GROUP_BLOCKS = 64, MAX_WAKE_DISTANCES = 10 };
+enum { BLOCKS_WORTH_A_THREAD = 1024 };
+
+/* One bit for each cell. */
+typedef struct {
+    uint64_t inside;    /* in the area */
+    uint64_t pushers;   /* dozers that face a load */
+    uint64_t cleared;   /* emptied by a rule of the second pass */
+    uint64_t had_dozer; /* a dozer has been noted there */
+    uint64_t io;        /* printers and inputs that a thread has left for afterwards */
+    Nearby nearby[BLOCK_CELLS / NEARBY_CELLS];
+} Block;
+
+/* One bit for each block. */
+typedef struct {
+    uint64_t awake, changed, pushing;
+    uint64_t unfinished, has_new_symbols; /* left for afterwards by a thread */
+} BlockGroup;
+
+typedef struct {
+    ptrdiff_t stride, margin; /* the first cell of the area is at index `margin` */
+    bool joined;              /* no margins: a row's end touches the next row's start */
+    ptrdiff_t block_count, group_count;
+    ptrdiff_t wake_distances[MAX_WAKE_DISTANCES]; /* how many blocks away a change is felt */
+    int wake_distance_count;
+
+    Cell *now, *next; /* safe to read a vector from, three rows beyond either end */
+    Block *blocks;
+    BlockGroup *groups;
+    void *now_memory, *next_memory;
+} Grid;
+
+typedef struct RubeState RubeState;
+
+/* Takes steps as `Engine.run` does, but may stop early, with RUBE_OK. */
+typedef rube_status Stepper(RubeState *state, uint64_t steps);
+
+struct RubeState {
+    rube_machine *machine;
+    ptrdiff_t width, height; /* of the area that runs; 81 wide when the first column runs twice */
+    Grid grid;
+    bool margin_is_full; /* a crate has reached the end of a margin */
+    Buffer io_cells, sorted_io_cells;
+    Stepper *stepper;
+    ThreadPool *pool; /* NULL unless the grid is large and threads are allowed */
+};
+
+typedef struct {
+    ptrdiff_t row, column; /* from 0; outside the area in a margin */
+} Position;
+
+static inline bool state_has(const RubeState *state, Quirk quirk) {
+    return machine_has_quirk(state->machine, quirk);
+}
+
+static inline bool runs_first_column_twice(const RubeState *state) {
+    return state->width > state->grid.stride;
+}
+
+static inline ptrdiff_t divide_up(ptrdiff_t count, ptrdiff_t size) {
+    return (count + size - 1) / size;
+}
+
+static inline uint64_t bit_at(ptrdiff_t index) {
+    return UINT64_C(1) << ((size_t)index % 64);
+}
+
+static inline bool grid_is_inside(const Grid *grid, ptrdiff_t index) {
+    return index >= 0 && index < grid->block_count * BLOCK_CELLS &&
+           (grid->blocks[(size_t)index / BLOCK_CELLS].inside & bit_at(index)) != 0;
+}
+
+static inline void grid_mark_changed(Grid *grid, ptrdiff_t index) {
+    ptrdiff_t block = (ptrdiff_t)((size_t)index / BLOCK_CELLS);
+    grid->groups[(size_t)block / GROUP_BLOCKS].changed |= bit_at(block);
+}
+
+static inline void finish_step(RubeState *state, bool changed) {
+    Grid *grid = &state->grid;
+    Cell *made = grid->next;
+    void *made_memory = grid->next_memory;
+    grid->next = grid->now;
+    grid->next_memory = grid->now_memory;
+    grid->now = made;
+    grid->now_memory = made_memory;
+    state->machine->still = !changed && state->io_cells.size == 0;
+    state->machine->frame++;
+}
+
+/* load.c, generate.c */
+rube_status load_playfield(RubeState *state, rube_bytes source, rube_error *error);
+void generate_rube_program(Random *random, rube_sample *sample);
+
+/* grid.c. Once a grid is built and filled, it needs prepare_blocks. */
+rube_status grid_build(const RubeState *state, ptrdiff_t margin, Grid *grid);
+void grid_free(const RubeState *state, Grid *grid);
+Position grid_position(const Grid *grid, ptrdiff_t index);
+/* Before a step: widens full margins, and makes the second frame if there is none yet. */
+rube_status grid_make_room(RubeState *state);
+/* A crate is pushed to a cell outside the area. Returns whether it is kept there. */
+bool grid_keeps_outside(RubeState *state, ptrdiff_t index);
+
+/* io.c: the printers that print and the inputs that read in this step. */
+bool io_add(RubeState *state, ptrdiff_t index);
+/* Serves them in column order, or fails having printed and read nothing. */
+rube_status io_serve(RubeState *state);
+
+/* step.c, fast/step_*.c */
+Stepper step_by_cell, step_by_16, step_by_32, step_by_64;
+
+/* fast/skip.c, fast/repeated.c */
+void prepare_blocks(RubeState *state);
+void note_symbol(Grid *grid, ptrdiff_t index, Cell cell);
+void wake_all_blocks(Grid *grid);
+/* Returns whether there was any change. */
+bool wake_blocks_near_changes(Grid *grid);
+/* Enough for a second thread to pay. */
+bool many_blocks_are_awake(const Grid *grid);
+extern const uint32_t REPEATED_BYTES[UINT8_MAX + 1] __attribute__((visibility("hidden")));
+
+#endif

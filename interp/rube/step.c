@@ -1,0 +1,135 @@
+/*
+ * A step taken one cell at a time, in two passes down each column from the left. This order defines
+ * the language. It serves an observer, and the rare push that crosses from one row into another.
+ */
+#include "rube/events.h"
+#include "rube/loads.h"
+
+static Cursor apply(const RubeState *state, ptrdiff_t index, RuleGroup *rules) {
+    Cursor cursor = cursor_at(state, index);
+    if (state->machine->observer)
+        events_run_rules(state, &cursor, rules);
+    else
+        rules(&cursor);
+    return cursor;
+}
+
+static void apply_clearing(RubeState *state, ptrdiff_t index, RuleGroup *rules) {
+    if (grid_is_inside(&state->grid, index) && mask_any(apply(state, index, rules).cleared))
+        state->grid.next[index] = EMPTY;
+}
+
+static Load load_before(const RubeState *state, ptrdiff_t dozer, Offset way) {
+    Cursor cursor = cursor_at(state, dozer);
+    if (*cursor.cells != cell_of(dozer_going(way)) || !mask_any(is_pusher(&cursor, way)))
+        return (Load){0, LOAD_STUCK};
+    return find_load(cursor, way);
+}
+
+/* Written again in fast/step.h, as is the order of pushes; test_rube_lanes.c compares the two. */
+static void turn_at_load(RubeState *state, ptrdiff_t dozer, Offset way) {
+    Load load = load_before(state, dozer, way);
+    ptrdiff_t end = dozer + way.right * (load.length + 1);
+    Cell turned_dozer = cell_of(dozer_going(opposite(way)));
+    if (load.length == 0)
+        return;
+    /* The near misses: it would turn, or push, but for the cell at the load's far end. */
+    if (load.fate != LOAD_TURNS_DOZER && events_watch(state, dozer))
+        events_report_load(state, RUBE_EVENT_NEAR_MISS, RULE_TURN_AT_LOAD, dozer, turned_dozer,
+                           dozer, end);
+    for (ptrdiff_t index = dozer; index != end + way.right; index += way.right)
+        if (load.fate != LOAD_MOVES && events_watch(state, index))
+            events_report_load(state, RUBE_EVENT_NEAR_MISS, push_rule(way), index,
+                               index == dozer ? EMPTY : state->grid.now[index - way.right], dozer,
+                               end);
+    if (load.fate == LOAD_TURNS_DOZER) {
+        state->grid.next[dozer] = turned_dozer;
+        events_report_load(state, RUBE_EVENT_WRITE, RULE_TURN_AT_LOAD, dozer, turned_dozer, dozer,
+                           end);
+    }
+}
+
+/*
+ * A push is made when its first crate runs, so never if that crate is outside the area. If such a
+ * load leads back into the area, its last crate still arrives, as a copy.
+ */
+static void arrive_from_outside(RubeState *state, ptrdiff_t index, Offset way) {
+    Grid *grid = &state->grid;
+    Cursor cursor = cursor_at(state, index);
+    if (!grid->joined || !has_rule(&cursor, push_rule(way)) || !mask_any(is_open(&cursor, HERE)))
+        return;
+    while (mask_any(is_load(&cursor, opposite(way), way)))
+        cursor.cells -= way.right;
+    ptrdiff_t head = cursor.cells - grid->now;
+    if (grid_is_inside(grid, head) || load_before(state, head - way.right, way).length == 0)
+        return;
+    grid->next[index] = grid->now[index - way.right];
+    events_report_load(state, RUBE_EVENT_WRITE, push_rule(way), index, grid->next[index],
+                       head - way.right, index);
+}
+
+static bool decide(RubeState *state, ptrdiff_t index, bool is_repeat) {
+    Cursor cursor = apply(state, index, first_pass);
+    Cell cell = cursor.result[0];
+    state->grid.next[index] = cell;
+    if (cell != state->grid.now[index])
+        note_symbol(&state->grid, index, cell);
+    turn_at_load(state, index, EAST);
+    turn_at_load(state, index, WEST);
+    arrive_from_outside(state, index, EAST);
+    arrive_from_outside(state, index, WEST);
+    return !mask_any(cursor.io) || is_repeat || io_add(state, index);
+}
+
+static void push_from(RubeState *state, ptrdiff_t head, Offset way) {
+    ptrdiff_t dozer = head - way.right;
+    Load load = load_before(state, dozer, way);
+    if (load.fate != LOAD_MOVES)
+        return;
+    ptrdiff_t last = push(state, dozer, way, load.length);
+    for (ptrdiff_t index = dozer; index != last + way.right; index += way.right) {
+        events_report_load(state, RUBE_EVENT_WRITE, push_rule(way), index, state->grid.next[index],
+                           dozer, dozer + way.right * (load.length + 1));
+        if (!state_has(state, QUIRK_PUSHES_OUTRUN_FIRE)) {
+            apply_clearing(state, index, printers_eat);
+            apply_clearing(state, index, destroy);
+        }
+    }
+}
+
+static void second_pass(RubeState *state, ptrdiff_t index) {
+    const Grid *grid = &state->grid;
+    /* Crates are eaten when their printer runs, not when they do. */
+    if (grid->now[index] == cell_of('O')) {
+        apply_clearing(state, index - grid->stride, printers_eat);
+        apply_clearing(state, index - 2 * grid->stride, printers_eat);
+    }
+    push_from(state, index, WEST);
+    push_from(state, index, EAST);
+    apply_clearing(state, index, destroy);
+}
+
+rube_status step_by_cell(RubeState *state, uint64_t steps) {
+    (void)steps;
+    Grid *grid = &state->grid;
+    size_t size = (size_t)grid->block_count * BLOCK_CELLS;
+    memcpy(grid->next, grid->now, size);
+    state->io_cells.size = 0;
+    for (ptrdiff_t column = 0; column < state->width; column++)
+        for (ptrdiff_t row = 0; row < state->height; row++) {
+            /* An 81st column is the first again, a row lower; only its last cell is new. */
+            bool is_repeat = column == grid->stride && row < state->height - 1;
+            if (!decide(state, grid->margin + row * grid->stride + column, is_repeat))
+                return RUBE_NO_MEMORY;
+        }
+    for (ptrdiff_t column = 0; column < state->width; column++)
+        for (ptrdiff_t row = 0; row < state->height; row++)
+            second_pass(state, grid->margin + row * grid->stride + column);
+
+    rube_status status = state->io_cells.size ? io_serve(state) : RUBE_OK;
+    if (status != RUBE_OK)
+        return status;
+    finish_step(state, memcmp(grid->next, grid->now, size) != 0);
+    wake_all_blocks(grid);
+    return RUBE_OK;
+}
