@@ -142,9 +142,21 @@ void rube_watch_cell(rube_machine *machine, int32_t row, int32_t column) {
     machine->watched_column = column;
 }
 
-bool rube_disable_rule(rube_machine *machine, size_t rule) {
-    if (rule >= machine->engine->info.rule_count || machine->frame > 0)
+static bool set_disabled(rube_machine *machine, size_t rule, bool disabled) {
+    if (rule >= machine->engine->info.rule_count ||
+        (machine->frame > 0 && !machine->engine->write_cell))
         return false;
-    machine->disabled_rules[rule] = machine->any_rule_disabled = true;
+    machine->disabled_rules[rule] = disabled;
+    machine->any_rule_disabled = memchr(machine->disabled_rules, true, MAX_RULES) != NULL;
+    machine->rules_changed = true;
+    machine->still = false;
     return true;
+}
+
+bool rube_disable_rule(rube_machine *machine, size_t rule) {
+    return set_disabled(machine, rule, true);
+}
+
+bool rube_enable_rule(rube_machine *machine, size_t rule) {
+    return set_disabled(machine, rule, false);
 }

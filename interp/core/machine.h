@@ -18,7 +18,7 @@ typedef struct {
     rube_status (*run)(rube_machine *machine, uint64_t steps);
     /* Fills `width` cells of a row counted from 0. Unprintable bytes are blanked afterwards. */
     void (*read_row)(const rube_machine *machine, uint32_t row, char *cells);
-    /* May be NULL. The cell is in the frame, and is counted from 0. */
+    /* NULL if the machine cannot be altered between steps. The cell is counted from 0. */
     void (*write_cell)(rube_machine *machine, uint32_t row, uint32_t column, char symbol);
     void (*release)(rube_machine *machine);
     /* The sample arrives zeroed. */
@@ -40,7 +40,7 @@ struct rube_machine {
     size_t input_used;
     bool input_ended;
 
-    bool disabled_rules[MAX_RULES], any_rule_disabled;
+    bool disabled_rules[MAX_RULES], any_rule_disabled, rules_changed;
 
     rube_observer *observer;
     void *observer_context;

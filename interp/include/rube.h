@@ -262,11 +262,12 @@ void rube_observe(rube_machine *machine, rube_observer *observer, void *context)
 void rube_watch_cell(rube_machine *machine, int32_t row, int32_t column);
 
 /*
- * Makes a rule never apply, as in an implementation that lacks it. The rule is an index into the
- * language's rules. Returns false, and does nothing, if there is none such or a step has been
- * taken.
+ * A disabled rule never applies, as in an implementation that lacks it. The rule is an index into
+ * the language's rules. These return false, and do nothing, if there is none such, or after the
+ * first step in a language other than RUBE.
  */
 bool rube_disable_rule(rube_machine *machine, size_t rule);
+bool rube_enable_rule(rube_machine *machine, size_t rule);
 
 /* Random programs */
 

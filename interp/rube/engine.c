@@ -38,6 +38,9 @@ static rube_status load(rube_machine *machine, rube_bytes source, rube_error *er
 static rube_status run(rube_machine *machine, uint64_t steps) {
     RubeState *state = machine->state;
     Stepper *stepper = machine->observer ? step_by_cell : state->stepper;
+    if (machine->rules_changed)
+        wake_all_blocks(&state->grid);
+    machine->rules_changed = false;
     while (steps > 0) {
         uint64_t start = machine->frame;
         rube_status status = grid_make_room(state);

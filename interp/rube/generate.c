@@ -15,8 +15,8 @@ static const char *const MACHINES[] = {
     "~__\n??_",      "(##_F\n====",      "__C\n(#_\n===", "__#\n_W=\n#__\n=", "_#_\n(##_\n=O==",
 };
 
-static const char SYMBOLS[] = "()()=====/\\><><:;.,*OWMVA+-KFC~";
-static const char STRANGERS[] = "DIT|kmwlHQuszXZ`g@!";
+static const char PARTS[] = "()()=====/\\><><:;.,*OWMVA+-KFC~";
+static const char TEXT[] = "DIT|kmwlHQuszXZ`g@!";
 static const char CRATES[] = "0123456789abcdef";
 
 typedef struct {
@@ -30,8 +30,8 @@ static void choose_palette(Program *program) {
     Random *random = program->random;
     uint32_t size = random_between(random, 4, PALETTE_SIZE);
     for (uint32_t i = 0; i < size; i++) {
-        const char *kind = random_percent(random, 30) ? CRATES : SYMBOLS;
-        program->palette[i] = random_pick(random, random_percent(random, 5) ? STRANGERS : kind);
+        const char *kind = random_percent(random, 30) ? CRATES : PARTS;
+        program->palette[i] = random_pick(random, random_percent(random, 5) ? TEXT : kind);
     }
 }
 

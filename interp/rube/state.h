@@ -144,6 +144,6 @@ void wake_all_blocks(Grid *grid);
 bool wake_blocks_near_changes(Grid *grid);
 /* Enough for a second thread to pay. */
 bool many_blocks_are_awake(const Grid *grid);
-extern const uint32_t REPEATED_BYTES[UINT8_MAX + 1] __attribute__((visibility("hidden")));
+extern const uint64_t REPEATED_BYTES[UINT8_MAX + 1][4] __attribute__((visibility("hidden")));
 
 #endif

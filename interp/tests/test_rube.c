@@ -164,7 +164,11 @@ static void a_disabled_rule_never_applies(void **state) {
     assert_false(rube_disable_rule(machine, info->rule_count));
     assert_int_equal(rube_step(machine), RUBE_OK);
     assert_rows(machine, "11 (2\n> ===");
-    assert_false(rube_disable_rule(machine, 0));
+    for (size_t rule = 0; rule < info->rule_count; rule++)
+        assert_true(rube_enable_rule(machine, rule));
+    assert_true(rube_write_cell(machine, 1, 2, ' '));
+    assert_int_equal(rube_step(machine), RUBE_OK);
+    assert_rows(machine, " 1  (2\n> ===");
     rube_free(machine);
 }
 

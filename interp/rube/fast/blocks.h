@@ -28,6 +28,7 @@ LANEWISE Outcome run_block(Cursor cursor, Cell *next, Block *block, ptrdiff_t fi
     for (size_t i = 0; LANE_COUNT > NEARBY_CELLS && i < COUNT_OF(both_halves.words); i++)
         both_halves.words[i] |= block->nearby[1].words[i];
     cursor.cells += first;
+#pragma GCC unroll 2
     for (int lane = 0; lane < BLOCK_CELLS; lane += LANE_COUNT, cursor.cells += LANE_COUNT) {
         cursor.nearby =
             LANE_COUNT > NEARBY_CELLS ? &both_halves : &block->nearby[lane / NEARBY_CELLS];
@@ -81,28 +82,22 @@ LANEWISE bool run_group(RubeState *state, Cursor cursor, ptrdiff_t number, bool 
     return true;
 }
 
-LANEWISE bool run_blocks(RubeState *state, Cursor cursor, ptrdiff_t groups) {
-    for (ptrdiff_t group = 0; group < groups; group++)
-        if (!run_group(state, cursor, group, true))
-            return false;
-    return true;
-}
-
 /* With modern's quirks known to be on, the rules compile to what rube.c has and no more. */
 LANEWISE Cursor original_cursor(const RubeState *state) {
-    assert(has_modern_quirks(state->machine->options.quirks));
     return (Cursor){.cells = state->grid.now,
                     .stride = state->grid.stride,
                     .quirks = state->machine->options.quirks | MODERN_QUIRKS};
 }
 
-static LANE_TARGET void run_share(void *context, unsigned share, unsigned shares) {
+NOT_INLINED bool run_group_as_original(RubeState *state, ptrdiff_t group, bool is_alone) {
+    return run_group(state, original_cursor(state), group, is_alone);
+}
+
+static void run_share(void *context, unsigned share, unsigned shares) {
     RubeState *state = context;
-    Cursor cursor = original_cursor(state);
-    ptrdiff_t count = state->grid.group_count;
-    for (ptrdiff_t group = count * (ptrdiff_t)share / (ptrdiff_t)shares;
-         group < count * (ptrdiff_t)(share + 1) / (ptrdiff_t)shares; group++)
-        run_group(state, cursor, group, false);
+    size_t count = (size_t)state->grid.group_count;
+    for (size_t group = count * share / shares; group < count * (share + 1) / shares; group++)
+        run_group_as_original(state, (ptrdiff_t)group, false);
 }
 
 static inline bool run_blocks_on_threads(RubeState *state) {

@@ -13,17 +13,22 @@
 #endif
 
 #define LANEWISE FOLDED LANE_TARGET
+#define NOT_INLINED static __attribute__((noinline)) LANE_TARGET
 
 #ifdef __SSE2__
 #include <immintrin.h>
 #endif
 
-typedef Cell Lanes __attribute__((vector_size(LANE_COUNT)));
+typedef Cell Lanes __attribute__((vector_size(LANE_COUNT), may_alias));
 
 LANEWISE Lanes lanes_of(Cell cell) {
-    typedef uint32_t Words __attribute__((vector_size(LANE_COUNT)));
-    return LANE_COUNT == 16 || cell == EMPTY ? (Lanes){0} + cell
-                                             : (Lanes)((Words){0} + REPEATED_BYTES[cell]);
+    if (LANE_COUNT == 16 || cell == EMPTY)
+        return (Lanes){0} + cell;
+#if LANE_COUNT == 64
+    return (Lanes)_mm512_set1_epi32((int)REPEATED_BYTES[cell][0]);
+#else
+    return *(const Lanes *)REPEATED_BYTES[cell];
+#endif
 }
 
 #if LANE_COUNT == 64
@@ -50,6 +55,26 @@ LANEWISE Mask mask_from_bits(uint64_t bits) {
     return bits;
 }
 
+#elif LANE_COUNT == 32
+
+typedef int8_t Mask __attribute__((vector_size(LANE_COUNT)));
+
+LANEWISE Lanes lanes_choose(Mask mask, Lanes if_set, Lanes otherwise) {
+    return (Lanes)_mm256_blendv_epi8((__m256i)otherwise, (__m256i)if_set, (__m256i)mask);
+}
+
+LANEWISE uint64_t mask_bits(Mask mask) {
+    return (uint32_t)_mm256_movemask_epi8((__m256i)mask);
+}
+
+LANEWISE Mask mask_from_bits(uint64_t bits) {
+    __m256i bytes =
+        _mm256_setr_epi64x(0, 0x0101010101010101, 0x0202020202020202, 0x0303030303030303);
+    __m256i weights = _mm256_set1_epi64x((int64_t)0x8040201008040201);
+    return (Mask)_mm256_cmpeq_epi8(
+        _mm256_shuffle_epi8(_mm256_set1_epi32((int)bits), bytes) & weights, weights);
+}
+
 #else
 
 typedef int8_t Mask __attribute__((vector_size(LANE_COUNT)));
@@ -59,9 +84,7 @@ LANEWISE Lanes lanes_choose(Mask mask, Lanes if_set, Lanes otherwise) {
 }
 
 LANEWISE uint64_t mask_bits(Mask mask) {
-#if LANE_COUNT == 32
-    return (uint32_t)_mm256_movemask_epi8((__m256i)mask);
-#elif defined(__SSE2__)
+#ifdef __SSE2__
     return (uint32_t)_mm_movemask_epi8((__m128i)mask);
 #else
     uint64_t bits = 0;

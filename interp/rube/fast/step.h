@@ -13,9 +13,6 @@
 
 enum { FEW_BLOCKS = 4 };
 
-/* A constant in each copy of the step. On a small grid the loops over groups are worth losing. */
-typedef enum { SCALE_ONE_GROUP, SCALE_ANY, SCALE_THREADS } Scale;
-
 /* Empties again those of the cells from `low` to `high` that the second pass destroys. */
 static inline void destroy_again(Grid *grid, ptrdiff_t low, ptrdiff_t high) {
     for (ptrdiff_t first = low & -BLOCK_CELLS; first <= high; first += BLOCK_CELLS) {
@@ -68,9 +65,9 @@ LANEWISE bool work_dozer(RubeState *state, Cursor cursor, ptrdiff_t dozer, Offse
     return true;
 }
 
-LANEWISE bool work_dozers(RubeState *state, Cursor cursor, ptrdiff_t groups) {
+LANEWISE bool work_dozers(RubeState *state, Cursor cursor) {
     const Grid *grid = &state->grid;
-    for (ptrdiff_t group = 0; group < groups; group++) {
+    for (ptrdiff_t group = 0; group < grid->group_count; group++) {
         for (uint64_t blocks = grid->groups[group].pushing; blocks != 0; blocks &= blocks - 1) {
             ptrdiff_t block = group * GROUP_BLOCKS + __builtin_ctzll(blocks);
             for (uint64_t bits = grid->blocks[block].pushers; bits != 0; bits &= bits - 1) {
@@ -85,8 +82,8 @@ LANEWISE bool work_dozers(RubeState *state, Cursor cursor, ptrdiff_t groups) {
 }
 
 /* Wakes the blocks that can see a change. Returns whether there was any. */
-static inline bool wake_neighbours(Grid *grid, ptrdiff_t groups) {
-    if (groups > 1)
+static inline bool wake_neighbours(Grid *grid) {
+    if (grid->group_count > 1)
         return wake_blocks_near_changes(grid);
     uint64_t changed = grid->groups->changed, awake = changed;
     if (changed == 0)
@@ -102,55 +99,39 @@ static inline bool wake_neighbours(Grid *grid, ptrdiff_t groups) {
     return true;
 }
 
-LANEWISE rube_status take_steps(RubeState *state, Cursor cursor, Scale scale, uint64_t steps) {
+LANEWISE rube_status take_steps(RubeState *state, uint64_t steps, bool is_original) {
     Grid *grid = &state->grid;
-    ptrdiff_t groups = scale == SCALE_ONE_GROUP ? 1 : grid->group_count;
-    cursor.stride = grid->stride;
     for (; steps > 0 && !state->margin_is_full; steps--) {
-        cursor.cells = grid->now;
+        Cursor cursor = is_original ? original_cursor(state) : cursor_at(state, 0);
         state->io_cells.size = 0;
-        if (!(scale == SCALE_THREADS ? run_blocks_on_threads(state)
-                                     : run_blocks(state, cursor, groups)))
+        bool on_threads = is_original && state->pool && many_blocks_are_awake(grid);
+        if (on_threads && !run_blocks_on_threads(state))
             return RUBE_NO_MEMORY;
-        if (!work_dozers(state, cursor, groups))
+        for (ptrdiff_t group = 0; !on_threads && group < grid->group_count; group++)
+            if (!(is_original ? run_group_as_original(state, group, true)
+                              : run_group(state, cursor, group, true)))
+                return RUBE_NO_MEMORY;
+        if (!work_dozers(state, cursor))
             return step_by_cell(state, 1);
         rube_status status = state->io_cells.size ? io_serve(state) : RUBE_OK;
         if (status != RUBE_OK)
             return status;
-        finish_step(state, wake_neighbours(grid, groups));
+        finish_step(state, wake_neighbours(grid));
     }
     return RUBE_OK;
 }
 
-/* The rules are compiled as rube.c has them for each scale, and once with every quirk left open. */
-#define NOT_INLINED static __attribute__((noinline)) LANE_TARGET
-
-NOT_INLINED rube_status step_large(RubeState *state, uint64_t steps) {
-    return take_steps(state, original_cursor(state), SCALE_ANY, steps);
-}
-
-NOT_INLINED rube_status step_small(RubeState *state, uint64_t steps) {
-    return take_steps(state, original_cursor(state), SCALE_ONE_GROUP, steps);
-}
-
-NOT_INLINED rube_status step_on_threads(RubeState *state) {
-    return take_steps(state, original_cursor(state), SCALE_THREADS, 1);
-}
-
+/* The rules are compiled twice: as rube.c has them, and with every quirk left open. */
 NOT_INLINED rube_status step_under_any_quirks(RubeState *state) {
-    return take_steps(state, cursor_at(state, 0), SCALE_ANY, 1);
+    return take_steps(state, 1, false);
 }
 
-static inline rube_status step_by_block(RubeState *state, uint64_t steps) {
+NOT_INLINED rube_status step_by_block(RubeState *state, uint64_t steps) {
     const rube_machine *machine = state->machine;
     if (!has_modern_quirks(machine->options.quirks) || machine->any_rule_disabled ||
         machine->frame == 0)
         return step_under_any_quirks(state);
-    if (state->grid.group_count == 1)
-        return step_small(state, steps);
-    if (!state->pool)
-        return step_large(state, steps);
-    return many_blocks_are_awake(&state->grid) ? step_on_threads(state) : step_large(state, 1);
+    return take_steps(state, steps, true);
 }
 
 #endif

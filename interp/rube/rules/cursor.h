@@ -80,6 +80,7 @@ FOLDED bool near(const Cursor *cursor, Rows rows, const char *symbols) {
     for (; *symbols; symbols++)
         for (unsigned rest = rows; rest != 0; rest &= rest - 1) {
             const Cell *row = cursor->cells + (__builtin_ctz(rest) - 1) * cursor->stride;
+            assert(SYMBOLS[(int)*symbols].line != 0);
             Cell cell = cell_of(*symbols);
             found |= row[-2] == cell || row[-1] == cell || row[0] == cell || row[1] == cell ||
                      row[2] == cell;

@@ -48,18 +48,22 @@ static inline int rows_reached(rube_quirk_set quirks) {
     return has_modern_quirks(quirks) ? REACH : MOST_ROWS_REACHED;
 }
 
-FOLDED Cell cell_of(int byte) {
-    static const Cell SUPPORT_BITS[SUPPORT_BIT] = {
+static const struct {
+    Cell support_bit;
+    uint16_t line; /* in list.h, which numbers the symbols; 0 if it is not there */
+} SYMBOLS[SUPPORT_BIT] = {
 #define SYMBOL(symbol, name, traits, when, meaning) \
-    [symbol] = ((traits)&SUPPORT) && (when) == ALWAYS ? SUPPORT_BIT : 0,
+    [symbol] = {((traits)&SUPPORT) && (when) == ALWAYS ? SUPPORT_BIT : 0, __LINE__},
 #include "rube/rules/list.h"
 #undef SYMBOL
-    };
+};
+
+FOLDED Cell cell_of(int byte) {
     if (byte >= '0' && byte <= '9')
         return (Cell)(SUPPORT_BIT | (byte - '0'));
     if (byte >= 'a' && byte <= 'f')
         return (Cell)(SUPPORT_BIT | (byte - 'a' + 10));
-    return byte <= ' ' || byte > 0x7f ? EMPTY : (Cell)(SUPPORT_BITS[byte] | byte);
+    return byte <= ' ' || byte > 0x7f ? EMPTY : (Cell)(SYMBOLS[byte].support_bit | byte);
 }
 
 static inline char symbol_of(Cell cell) {
@@ -76,14 +80,10 @@ typedef struct {
     uint32_t words[4];
 } Nearby;
 
-FOLDED void nearby_add(Nearby *nearby, Rows rows, int added) {
-    unsigned number = 0;
-#define SYMBOL(symbol, ...) \
-    if (added == (symbol)) \
-        nearby->words[number / 8 % 4] |= (uint32_t)rows << number % 8 * 4; \
-    number++;
-#include "rube/rules/list.h"
-#undef SYMBOL
+FOLDED void nearby_add(Nearby *nearby, Rows rows, int symbol) {
+    unsigned number = (unsigned)(SYMBOLS[symbol].line - SYMBOLS['('].line) % 32;
+    if (SYMBOLS[symbol].line != 0)
+        nearby->words[number / 8] |= (uint32_t)rows << number % 8 * 4;
 }
 
 #endif
