@@ -1,0 +1,37 @@
+/* Generates the exhaustive tier. Exits 2 on an error. */
+#include "base/console.h"
+#include "base/error.h"
+#include "tier.h"
+
+static const char USAGE[] = "usage: exhaustive generate LANGUAGE CASES [SEED]";
+
+static void (*const GENERATORS[RUBE_LANGUAGE_COUNT])(Tier *tier, uint64_t seed) = {
+    [RUBE_LANGUAGE_RUBE] = NULL,
+};
+
+static bool generate(const char *name, const char *folder, const char *seed_text, GError **error) {
+    rube_language language;
+    guint64 seed;
+    if (!rube_language_find(name, &language) || !GENERATORS[language])
+        return error_set(error, "there is no generator for the language \"%s\"", name);
+    if (!g_ascii_string_to_unsigned(seed_text, 10, 0, G_MAXUINT64, &seed, NULL))
+        return error_set(error, "the seed \"%s\" is not a whole number", seed_text);
+    g_autoptr(Tier) tier = tier_new(language);
+    GENERATORS[language](tier, seed);
+    return tier_save(tier, folder, error);
+}
+
+static bool run(int argc, char **argv, GError **error) {
+    if ((argc == 4 || argc == 5) && g_str_equal(argv[1], "generate"))
+        return generate(argv[2], argv[3], argc == 5 ? argv[4] : "1", error);
+    return error_set(error, "%s", USAGE);
+}
+
+int main(int argc, char **argv) {
+    g_autoptr(GError) error = NULL;
+    if (!run(argc, argv, &error)) {
+        console_complain(error);
+        return 2;
+    }
+    return console_finish() ? 0 : 2;
+}

@@ -1,0 +1,25 @@
+# The generated cases, and the proof of what RUBE's catch. See docs/suite.md.
+EXHAUSTIVE := $(BUILD)/tools/exhaustive/exhaustive
+EXHAUSTIVE_OBJECTS := $(call objects,tools/exhaustive/*.c tools/exhaustive/*/*.c)
+# Not taken from the environment, where LANGUAGE is the locale's.
+LANGUAGE := rube rube2 cube
+SEED ?= 1
+
+.PHONY: exhaustive
+
+check: $(EXHAUSTIVE)
+
+exhaustive: $(EXHAUSTIVE)
+	for language in $(LANGUAGE); do $< generate $$language cases '$(SEED)' || exit 1; done
+
+$(EXHAUSTIVE): $(EXHAUSTIVE_OBJECTS) $(HARNESS) $(BUILD)/librube.a
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(HARNESS_LIBS) -o $@
+
+EXHAUSTIVE_FLAGS := -Iinterp -Itools/exhaustive
+lint/tools/exhaustive/%.c: HARNESS_FLAGS += $(EXHAUSTIVE_FLAGS)
+
+$(EXHAUSTIVE_OBJECTS): $(BUILD)/%.o: %.c
+	@mkdir -p $(@D)
+	$(CC) $(HARNESS_FLAGS) $(EXHAUSTIVE_FLAGS) $(CPPFLAGS) $(WARNINGS) $(CFLAGS) -MMD -MP -c $< -o $@
+
+-include $(EXHAUSTIVE_OBJECTS:.o=.d)
