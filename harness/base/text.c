@@ -124,14 +124,13 @@ char *text_excerpt(Text text) {
     return g_string_free(excerpt, false);
 }
 
-static void append_to_string(void *string, const char *data, size_t size) {
+void text_sink(void *string, const char *data, size_t size) {
     text_append(string, (Text){data, size});
 }
 
 void text_append_quoted(GString *out, Text bytes) {
     g_string_append_c(out, '"');
-    rube_write_escaped((rube_bytes){(const uint8_t *)bytes.data, bytes.size}, append_to_string,
-                       out);
+    rube_write_escaped((rube_bytes){(const uint8_t *)bytes.data, bytes.size}, text_sink, out);
     g_string_append_c(out, '"');
 }
 

@@ -22,6 +22,7 @@ bool text_is(Text text, const char *string);
 bool text_starts_with(Text text, const char *prefix);
 size_t text_common_prefix(Text a, Text b);
 void text_append(GString *out, Text text);
+void text_sink(void *string, const char *data, size_t size); /* a rube_sink for a GString */
 
 /* Takes the first line, without its LF, off the front of *rest. False if nothing is left. */
 bool text_next_line(Text *rest, Text *line);

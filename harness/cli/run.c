@@ -2,7 +2,7 @@
 #include "base/console.h"
 #include "base/error.h"
 #include "cli/workload.h"
-#include "diagnose/rule_line.h"
+#include "explain/rule_line.h"
 #include "report/terminal.h"
 #include "run/runner.h"
 #include "suite/golden.h"

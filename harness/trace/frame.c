@@ -1,6 +1,6 @@
 #include "trace/frame.h"
 
-#include <inttypes.h>
+#include <rube.h>
 
 Frame *frame_new(void) {
     Frame *frame = g_new0(Frame, 1);
@@ -92,17 +92,16 @@ bool frame_equal(const Frame *a, const Frame *b) {
            a->halted == b->halted;
 }
 
+static bool next_row(void *rest, rube_bytes *row) {
+    Text line = text_of("");
+    bool has_row = text_next_line(rest, &line);
+    *row = (rube_bytes){(const uint8_t *)line.data, line.size};
+    return has_row;
+}
+
 void frame_write(const Frame *frame, GString *trace) {
-    g_string_append_printf(trace, "frame %" PRIu64 "\n", frame->number);
-    for (Text rest = text_of_string(frame->rows), line; text_next_line(&rest, &line);) {
-        g_string_append_c(trace, '|');
-        text_append(trace, (Text){line.data, line.size + 1});
-    }
-    if (frame->output->len > 0) {
-        g_string_append(trace, "out ");
-        text_append_quoted(trace, text_of_string(frame->output));
-        g_string_append_c(trace, '\n');
-    }
-    if (frame->halted)
-        g_string_append(trace, "halt\n");
+    Text rows = text_of_string(frame->rows);
+    rube_bytes output = {(const uint8_t *)frame->output->str, frame->output->len};
+    rube_frame_parts parts = {frame->number, next_row, &rows, output, frame->halted};
+    rube_write_frame_parts(&parts, text_sink, trace);
 }

@@ -1,2 +1,0 @@
-/* Moved. */
-#include "explain/rule_line.h"
