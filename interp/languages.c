@@ -5,14 +5,6 @@
 #include "rube2/engine.h"
 
 const Engine *engine_for(rube_language language) {
-    switch (language) {
-    case RUBE_LANGUAGE_RUBE:
-        return &RUBE1_ENGINE;
-    case RUBE_LANGUAGE_RUBE2:
-        return &RUBE2_ENGINE;
-    case RUBE_LANGUAGE_CUBE:
-        return &CUBE_ENGINE;
-    default:
-        return NULL;
-    }
+    const Engine *engines[RUBE_LANGUAGE_COUNT] = {&RUBE1_ENGINE, &RUBE2_ENGINE, &CUBE_ENGINE};
+    return (unsigned)language < RUBE_LANGUAGE_COUNT ? engines[language] : NULL;
 }

@@ -6,21 +6,15 @@
 #include <stdio.h>
 
 const char *rube_status_message(rube_status status) {
-    switch (status) {
-    case RUBE_OK:
-        return "no error";
-    case RUBE_NO_MEMORY:
-        return "out of memory";
-    case RUBE_BAD_OPTION:
-        return "an option cannot be used";
-    case RUBE_BAD_SOURCE:
-        return "the program cannot be run";
-    case RUBE_TOO_LARGE:
-        return "the program grew past a limit";
-    case RUBE_NEEDS_INPUT:
-        return "the program is waiting for input";
-    }
-    return "unknown status";
+    static const char *const MESSAGES[] = {
+        [RUBE_OK] = "no error",
+        [RUBE_NO_MEMORY] = "out of memory",
+        [RUBE_BAD_OPTION] = "an option cannot be used",
+        [RUBE_BAD_SOURCE] = "the program cannot be run",
+        [RUBE_TOO_LARGE] = "the program grew past a limit",
+        [RUBE_NEEDS_INPUT] = "the program is waiting for input",
+    };
+    return (unsigned)status < COUNT_OF(MESSAGES) ? MESSAGES[status] : "unknown status";
 }
 
 __attribute__((format(printf, 4, 0))) static void

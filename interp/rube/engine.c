@@ -3,15 +3,15 @@
 
 #include "rube/state.h"
 
-static Stepper *widest_stepper(uint32_t max_lanes) {
-    uint32_t lanes = max_lanes ? max_lanes : UINT32_MAX;
+static void choose_width(RubeState *state, uint32_t most) {
+    state->lanes = most >= 16 ? 16 : 1;
+    state->stepper = most >= 16 ? step_by_16 : step_by_cell;
 #ifdef __x86_64__
-    if (lanes >= 64 && __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("bmi2"))
-        return step_by_64;
-    if (lanes >= 32 && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2"))
-        return step_by_32;
+    if (most >= 32 && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2")) {
+        state->lanes = most >= 64 && __builtin_cpu_supports("avx512bw") ? 64 : 32;
+        state->stepper = state->lanes == 64 ? step_by_64 : step_by_32;
+    }
 #endif
-    return lanes >= 16 ? step_by_16 : step_by_cell;
 }
 
 static rube_status start_threads(RubeState *state) {
@@ -30,7 +30,7 @@ static rube_status load(rube_machine *machine, rube_bytes source, rube_error *er
         return RUBE_NO_MEMORY;
     machine->state = state;
     state->machine = machine;
-    state->stepper = widest_stepper(machine->options.max_lanes);
+    choose_width(state, machine->options.max_lanes ? machine->options.max_lanes : UINT32_MAX);
     rube_status status = load_playfield(state, source, error);
     return status == RUBE_OK ? start_threads(state) : status;
 }
@@ -77,7 +77,6 @@ static void release(rube_machine *machine) {
     thread_pool_free(&machine->options.allocator, state->pool);
     grid_free(state, &state->grid);
     buffer_free(&state->io_cells, &machine->options.allocator);
-    buffer_free(&state->sorted_io_cells, &machine->options.allocator);
     memory_free(&machine->options.allocator, state);
 }
 

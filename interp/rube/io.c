@@ -2,71 +2,19 @@
  * column. */
 #include "rube/state.h"
 
-#include <string.h>
+enum { LONGEST_PRINT = 4 };
 
-enum { FEW_CELLS = 24, LONGEST_PRINT = 4, RADIX_BITS = 8, RADIX = 1 << RADIX_BITS };
-
-typedef struct {
-    uint32_t column, index;
-} IoCell;
-
-static bool append(RubeState *state, IoCell cell) {
-    Buffer *cells = &state->io_cells;
-    if (cells->capacity - cells->size < sizeof cell &&
-        !buffer_reserve(cells, &state->machine->options.allocator, sizeof cell))
-        return false;
-    memcpy(cells->data + cells->size, &cell, sizeof cell);
-    cells->size += sizeof cell;
-    return true;
+/* The key has the column above the index, so that sorting gives rube.c's order. */
+static bool append(RubeState *state, uint64_t column, ptrdiff_t index) {
+    uint64_t key = column << 32 | (uint64_t)index;
+    return buffer_append(&state->io_cells, &state->machine->options.allocator, &key, sizeof key);
 }
 
 bool io_add(RubeState *state, ptrdiff_t index) {
-    IoCell cell = {(uint32_t)index % (uint32_t)state->grid.stride, (uint32_t)index};
-    if (cell.column == 0 && runs_first_column_twice(state) &&
-        state->grid.now[index] == cell_of('O') &&
-        !append(state, (IoCell){ORIGINAL_WIDTH, cell.index}))
-        return false;
-    return append(state, cell);
-}
-
-static void sort_few(IoCell *cells, size_t count) {
-    for (size_t i = 1; i < count; i++) {
-        IoCell cell = cells[i];
-        size_t place = i;
-        for (; place > 0 && cells[place - 1].column > cell.column; place--)
-            cells[place] = cells[place - 1];
-        cells[place] = cell;
-    }
-}
-
-static void sort_by_digit(const IoCell *from, IoCell *to, size_t count, unsigned shift) {
-    uint32_t starts[RADIX + 1] = {0};
-    for (size_t i = 0; i < count; i++)
-        starts[(from[i].column >> shift) % RADIX + 1]++;
-    for (size_t digit = 1; digit < RADIX; digit++)
-        starts[digit] += starts[digit - 1];
-    for (size_t i = 0; i < count; i++)
-        to[starts[(from[i].column >> shift) % RADIX]++] = from[i];
-}
-
-/* Within a column the cells came in from the top, so a stable sort by column is enough. */
-static const IoCell *sort_by_column(RubeState *state, size_t count) {
-    IoCell *cells = (IoCell *)state->io_cells.data;
-    if (count <= FEW_CELLS) {
-        sort_few(cells, count);
-        return cells;
-    }
-    if (!buffer_reserve(&state->sorted_io_cells, &state->machine->options.allocator,
-                        count * sizeof(IoCell)))
-        return NULL;
-    IoCell *spare = (IoCell *)state->sorted_io_cells.data;
-    for (unsigned shift = 0; state->grid.stride >> shift > 0; shift += RADIX_BITS) {
-        sort_by_digit(cells, spare, count, shift);
-        IoCell *sorted = spare;
-        spare = cells;
-        cells = sorted;
-    }
-    return cells;
+    uint32_t column = (uint32_t)index % (uint32_t)state->grid.stride;
+    bool prints_twice =
+        column == 0 && runs_first_column_twice(state) && state->grid.now[index] == cell_of('O');
+    return append(state, column, index) && (!prints_twice || append(state, ORIGINAL_WIDTH, index));
 }
 
 static void print(RubeState *state, const Cell *printer) {
@@ -148,18 +96,19 @@ static rube_status read_input(RubeState *state, ptrdiff_t reader) {
 
 rube_status io_serve(RubeState *state) {
     rube_machine *machine = state->machine;
-    size_t count = state->io_cells.size / sizeof(IoCell);
-    const IoCell *cells = sort_by_column(state, count);
+    size_t count = state->io_cells.size / sizeof(uint64_t);
+    uint64_t *keys = (uint64_t *)state->io_cells.data;
+    sort_keys(keys, count);
     machine->print_sizes.size = 0;
-    if (!cells || !buffer_reserve(&machine->print_sizes, &machine->options.allocator, count) ||
+    if (!buffer_reserve(&machine->print_sizes, &machine->options.allocator, count) ||
         !buffer_reserve(&machine->output, &machine->options.allocator, count * LONGEST_PRINT))
         return RUBE_NO_MEMORY;
     size_t printed = machine->output.size, used = machine->input_used;
     for (size_t i = 0; i < count; i++) {
-        const Cell *cell = state->grid.now + cells[i].index;
+        const Cell *cell = state->grid.now + (uint32_t)keys[i];
         if (*cell == cell_of('O')) {
             print(state, cell);
-        } else if (read_input(state, cells[i].index) == RUBE_NEEDS_INPUT) {
+        } else if (read_input(state, cell - state->grid.now) == RUBE_NEEDS_INPUT) {
             machine->output.size = printed;
             machine->input_used = used;
             return RUBE_NEEDS_INPUT;

@@ -51,8 +51,9 @@ typedef struct {
     ptrdiff_t block_count, group_count;
     ptrdiff_t wake_distances[MAX_WAKE_DISTANCES]; /* how many blocks away a change is felt */
     int wake_distance_count;
+    size_t last_half; /* 0 on 64 lanes, where all of a block's notes go to its first half */
 
-    Cell *now, *next; /* safe to read a vector from, three rows beyond either end */
+    Cell *now, *next; /* safe to read a vector from, MOST_ROWS_REACHED rows beyond either end */
     Block *blocks;
     BlockGroup *groups;
     void *now_memory, *next_memory;
@@ -68,8 +69,9 @@ struct RubeState {
     ptrdiff_t width, height; /* of the area that runs; 81 wide when the first column runs twice */
     Grid grid;
     bool margin_is_full; /* a crate has reached the end of a margin */
-    Buffer io_cells, sorted_io_cells;
+    Buffer io_cells;
     Stepper *stepper;
+    int lanes;
     ThreadPool *pool; /* NULL unless the grid is large and threads are allowed */
 };
 

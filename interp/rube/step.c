@@ -15,7 +15,7 @@ static Cursor apply(const RubeState *state, ptrdiff_t index, RuleGroup *rules) {
 }
 
 static void apply_clearing(RubeState *state, ptrdiff_t index, RuleGroup *rules) {
-    if (grid_is_inside(&state->grid, index) && mask_any(apply(state, index, rules).cleared))
+    if (grid_is_inside(&state->grid, index) && apply(state, index, rules).cleared)
         state->grid.next[index] = EMPTY;
 }
 
@@ -78,7 +78,7 @@ static bool decide(RubeState *state, ptrdiff_t index, bool is_repeat) {
     turn_at_load(state, index, WEST);
     arrive_from_outside(state, index, EAST);
     arrive_from_outside(state, index, WEST);
-    return !mask_any(cursor.io) || is_repeat || io_add(state, index);
+    return !cursor.io || is_repeat || io_add(state, index);
 }
 
 static void push_from(RubeState *state, ptrdiff_t head, Offset way) {

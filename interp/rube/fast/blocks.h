@@ -23,28 +23,22 @@ static bool finish_block(RubeState *state, ptrdiff_t first, uint64_t new_symbols
 
 /* The cursor stands on the first cell of the grid. Nothing outside the block is written. */
 LANEWISE Outcome run_block(Cursor cursor, Cell *next, Block *block, ptrdiff_t first) {
-    uint64_t changed = 0, cleared = 0, pushers = 0, io = 0, made = 0, dozers = 0;
-    Nearby both_halves = block->nearby[0];
-    for (size_t i = 0; LANE_COUNT > NEARBY_CELLS && i < COUNT_OF(both_halves.words); i++)
-        both_halves.words[i] |= block->nearby[1].words[i];
+    uint64_t same = 0, plain = 0, cleared = 0, pushers = 0, io = 0, dozers = 0;
     cursor.cells += first;
 #pragma GCC unroll 2
     for (int lane = 0; lane < BLOCK_CELLS; lane += LANE_COUNT, cursor.cells += LANE_COUNT) {
-        cursor.nearby =
-            LANE_COUNT > NEARBY_CELLS ? &both_halves : &block->nearby[lane / NEARBY_CELLS];
-        cursor.cleared = cursor.io = mask_all(false);
+        cursor.nearby = &block->nearby[lane / NEARBY_CELLS];
+        cursor.cleared = cursor.io = 0;
         first_pass(&cursor);
         printers_eat(&cursor);
         destroy(&cursor);
         Lanes before = at(&cursor, HERE);
-        Lanes after =
-            lanes_choose(mask_from_bits(block->inside >> lane),
-                         lanes_choose(cursor.cleared, lanes_of(EMPTY), cursor.result), before);
-        Mask same = lanes_equal(before, after);
-        changed |= mask_bits(~same);
-        made |= mask_bits(~(same | holds(after, ' ') | holds_crate(after))) << lane;
-        io |= mask_bits(cursor.io) << lane;
-        cleared |= mask_bits(cursor.cleared) << lane;
+        Lanes after = lanes_choose(mask_from_bits(block->inside >> lane), cursor.result, before);
+        same |= mask_bits(lanes_equal(before, after)) << lane;
+        /* Only an empty cell and a crate have none of these bits. */
+        plain |= mask_bits(holds(after & lanes_of(0x70), ' ')) << lane;
+        io |= cursor.io << lane;
+        cleared |= cursor.cleared << lane;
         if (near(&cursor, AROUND, "()"))
             dozers |= mask_bits(holds_dozer(after)) << lane;
         if (near(&cursor, LEVEL, "()"))
@@ -53,7 +47,7 @@ LANEWISE Outcome run_block(Cursor cursor, Cell *next, Block *block, ptrdiff_t fi
     }
     block->cleared = cleared & block->inside;
     block->pushers = pushers;
-    return (Outcome){changed != 0, pushers != 0, made & ~(dozers & block->had_dozer), io};
+    return (Outcome){~same != 0, pushers != 0, ~(same | plain | (dozers & block->had_dozer)), io};
 }
 
 /* Runs a group's awake blocks. Only when it is alone does it finish them, and can it fail. */

@@ -17,6 +17,8 @@
 
 #ifdef __SSE2__
 #include <immintrin.h>
+#elif defined(__AARCH64EL__)
+#include <arm_neon.h>
 #endif
 
 typedef Cell Lanes __attribute__((vector_size(LANE_COUNT), may_alias));
@@ -86,6 +88,9 @@ LANEWISE Lanes lanes_choose(Mask mask, Lanes if_set, Lanes otherwise) {
 LANEWISE uint64_t mask_bits(Mask mask) {
 #ifdef __SSE2__
     return (uint32_t)_mm_movemask_epi8((__m128i)mask);
+#elif defined(__AARCH64EL__)
+    uint8x16_t bits = (uint8x16_t)mask & (uint8x16_t)vdupq_n_u64(0x8040201008040201);
+    return vaddvq_u16((uint16x8_t)vzip1q_u8(bits, vextq_u8(bits, bits, 8)));
 #else
     uint64_t bits = 0;
     for (int lane = 0; lane < LANE_COUNT; lane++)

@@ -74,7 +74,8 @@ bool wake_blocks_near_changes(Grid *grid) {
 static void mark_near(Grid *grid, ptrdiff_t index, unsigned word, uint32_t bits) {
     size_t block = (size_t)index / BLOCK_CELLS;
     if (block < (size_t)grid->block_count)
-        grid->blocks[block].nearby[(size_t)index / NEARBY_CELLS % 2].words[word] |= bits;
+        grid->blocks[block].nearby[(size_t)index / NEARBY_CELLS & grid->last_half].words[word] |=
+            bits;
 }
 
 void note_symbol(Grid *grid, ptrdiff_t index, Cell cell) {
@@ -101,6 +102,7 @@ void prepare_blocks(RubeState *state) {
         mark_inside(grid, grid->margin + row * grid->stride, state->width);
     find_wake_distances(grid, rows_reached(state->machine->options.quirks));
     wake_all_blocks(grid);
+    grid->last_half = state->lanes <= NEARBY_CELLS;
     const Cell *cells = grid->now;
     for (ptrdiff_t index = 0; index < grid->block_count * BLOCK_CELLS; index++) {
         Cell cell = cells[index];

@@ -25,11 +25,6 @@ static inline void destroy_again(Grid *grid, ptrdiff_t low, ptrdiff_t high) {
     }
 }
 
-static inline void mark_span_changed(Grid *grid, ptrdiff_t low, ptrdiff_t high) {
-    for (ptrdiff_t first = low & -BLOCK_CELLS; first <= high; first += BLOCK_CELLS)
-        grid_mark_changed(grid, first);
-}
-
 /*
  * Turning at a load and the order of pushes are written again in step.c; test_rube_lanes.c compares
  * the two. Returns false for a push from one row into another, whose order only step.c gets right.
@@ -53,15 +48,15 @@ LANEWISE bool work_dozer(RubeState *state, Cursor cursor, ptrdiff_t dozer, Offse
         return true;
 
     ptrdiff_t last = push(state, dozer, way, load.length);
-    if (way.right > 0) {
+    if (way.right > 0)
         destroy_again(grid, head, last);
-        mark_span_changed(grid, dozer, last);
-        return true;
-    }
-    destroy_again(grid, has(&cursor, QUIRK_PUSHES_OUTRUN_FIRE) ? head : last, head);
-    if (end_column == 0 && runs_first_column_twice(state) && last > 0)
+    else
+        destroy_again(grid, has(&cursor, QUIRK_PUSHES_OUTRUN_FIRE) ? head : last, head);
+    if (way.right < 0 && end_column == 0 && runs_first_column_twice(state) && last > 0)
         destroy_again(grid, last, last);
-    mark_span_changed(grid, last, dozer);
+    ptrdiff_t low = way.right > 0 ? dozer : last, high = way.right > 0 ? last : dozer;
+    for (ptrdiff_t first = low & -BLOCK_CELLS; first <= high; first += BLOCK_CELLS)
+        grid_mark_changed(grid, first);
     return true;
 }
 
@@ -126,7 +121,7 @@ NOT_INLINED rube_status step_under_any_quirks(RubeState *state) {
     return take_steps(state, 1, false);
 }
 
-NOT_INLINED rube_status step_by_block(RubeState *state, uint64_t steps) {
+LANE_TARGET rube_status STEP_BY_BLOCK(RubeState *state, uint64_t steps) {
     const rube_machine *machine = state->machine;
     if (!has_modern_quirks(machine->options.quirks) || machine->any_rule_disabled ||
         machine->frame == 0)

@@ -3,9 +3,6 @@
 
 #ifdef __x86_64__
 #define LANE_COUNT 32
+#define STEP_BY_BLOCK step_by_32
 #include "rube/fast/step.h"
-
-rube_status step_by_32(RubeState *state, uint64_t steps) {
-    return step_by_block(state, steps);
-}
 #endif

@@ -52,10 +52,6 @@ LANEWISE Mask is(const Cursor *cursor, Offset offset, char symbol) {
     return condition(cursor, holds(at(cursor, offset), symbol));
 }
 
-LANEWISE Mask is_acting(const Cursor *cursor, Offset offset, char symbol, Quirk inert) {
-    return has(cursor, inert) ? mask_all(false) : is(cursor, offset, symbol);
-}
-
 LANEWISE Mask is_crate(const Cursor *cursor, Offset offset) {
     return condition(cursor, holds_crate(at(cursor, offset)));
 }

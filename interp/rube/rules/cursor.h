@@ -48,8 +48,8 @@ typedef struct {
     Lanes result; /* what the groups of rules so far have made of the cells */
     Lanes draft;  /* what the present group makes of them, as if all were its subject */
     Mask subject; /* the cells that the present group is about */
-    Mask cleared; /* emptied by the second pass */
-    Mask io;      /* they print or read in this step */
+    uint64_t cleared,
+        io; /* a bit for each lane that the second pass empties; that prints or reads */
 
     const Cell *cells; /* in the old frame */
     ptrdiff_t stride;
@@ -160,13 +160,14 @@ LANEWISE void keep(Cursor *cursor, Rule rule, Mask applies) {
 }
 
 LANEWISE void print(Cursor *cursor, Rule rule, Mask applies) {
-    cursor->io |= tell(cursor, RUBE_EVENT_PRINT, rule, applies, lanes_of(cell_of('O')));
+    cursor->io |= mask_bits(
+        tell(cursor, RUBE_EVENT_PRINT, rule, applies & cursor->subject, lanes_of(cell_of('O'))));
 }
 
 /* The crates that are read are reported later, when they are known. */
 LANEWISE void read_input(Cursor *cursor, Rule rule, Mask applies) {
     tell(cursor, RUBE_EVENT_WRITE, rule, mask_all(false), lanes_of(EMPTY));
-    cursor->io |= applies & mask_all(has_rule(cursor, rule));
+    cursor->io |= has_rule(cursor, rule) ? mask_bits(applies & cursor->subject) : 0;
 }
 
 #endif

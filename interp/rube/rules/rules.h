@@ -203,7 +203,8 @@ LANEWISE void rules_for_dozers(Cursor *cursor) {
     dozer_leaves(cursor, RULE_DOZER_LEAVES_RIGHT, EAST);
     dozer_leaves(cursor, RULE_DOZER_LEAVES_LEFT, WEST);
     vacate(cursor, RULE_DOZER_DROPS,
-           gives_way(cursor, SOUTH) | is_acting(cursor, SOUTH, ',', QUIRK_SIGNALS_BEAR_WEIGHT));
+           gives_way(cursor, SOUTH) |
+               (has(cursor, QUIRK_SIGNALS_BEAR_WEIGHT) ? mask_all(false) : is(cursor, SOUTH, ',')));
     if (near(cursor, LEVEL | BELOW, "/\\"))
         vacate(cursor, RULE_DOZER_LEAVES_BY_RAMP,
                is_ramp(cursor, SOUTH) | is_ramp(cursor, WEST) | is_ramp(cursor, EAST));
@@ -348,7 +349,9 @@ LANEWISE void first_pass(Cursor *cursor) {
 #pragma GCC poison put put_symbol arrive vacate keep
 
 LANEWISE void clear(Cursor *cursor, Rule rule, Mask applies) {
-    cursor->cleared |= tell(cursor, RUBE_EVENT_WRITE, rule, applies, lanes_of(EMPTY));
+    applies = tell(cursor, RUBE_EVENT_WRITE, rule, applies, lanes_of(EMPTY));
+    cursor->result = lanes_choose(applies, lanes_of(EMPTY), cursor->result);
+    cursor->cleared |= mask_bits(applies);
 }
 
 /* The printer at `printer` uses up the two crates above it. */
