@@ -13,6 +13,7 @@ enum {
     OPTION_DIALECT = 256,
     OPTION_QUIRK,
     OPTION_NO_QUIRK,
+    OPTION_NO_RULE,
     OPTION_FRAMES,
     OPTION_TRACE,
     OPTION_BATCH,
@@ -32,6 +33,7 @@ static const struct option SHARED_OPTIONS[] = {
     {"dialect", required_argument, NULL, OPTION_DIALECT},
     {"quirk", required_argument, NULL, OPTION_QUIRK},
     {"no-quirk", required_argument, NULL, OPTION_NO_QUIRK},
+    {"no-rule", required_argument, NULL, OPTION_NO_RULE},
     {"frames", required_argument, NULL, OPTION_FRAMES},
     {"trace", no_argument, NULL, OPTION_TRACE},
     {"batch", no_argument, NULL, OPTION_BATCH},
@@ -51,6 +53,7 @@ static const char SHARED_HELP[] =
     "  --dialect D       legacy (exactly the original), modern (the default) or manual\n"
     "  --quirk NAME      switch one behaviour of the original on\n"
     "  --no-quirk NAME   switch one off\n"
+    "  --no-rule NAME    leave out a rule, as an unfinished implementation would\n"
     "  --frames N        take N steps, then exit\n"
     "  --until-still     exit once nothing changes or prints any more\n"
     "  --trace           write every frame as a trace, and nothing else\n"
@@ -124,6 +127,23 @@ static void switch_quirk(const Options *options, const char *name, rube_quirk_se
     *out_of &= ~quirk;
 }
 
+/* `names` has commas between them. */
+static void disable_rules(Options *options, const char *names) {
+    const rube_language_info *info = rube_language_describe(options->command->language);
+    assert(info->rule_count <= MAX_RULES);
+    do {
+        size_t size = strcspn(names, ","), rule = 0;
+        while (rule < info->rule_count && (strncmp(info->rules[rule].name, names, size) != 0 ||
+                                           info->rules[rule].name[size] != '\0'))
+            rule++;
+        if (rule == info->rule_count)
+            options_refuse(options, "there is no rule '%.*s'; --list-rules names them", (int)size,
+                           names);
+        options->rules_off[rule] = true;
+        names += size;
+    } while (*names++);
+}
+
 static void take_shared(Options *options, int option, const char *value) {
     switch (option) {
     case OPTION_DIALECT:
@@ -136,6 +156,9 @@ static void take_shared(Options *options, int option, const char *value) {
         break;
     case OPTION_NO_QUIRK:
         switch_quirk(options, value, &options->quirks_off, &options->quirks_on);
+        break;
+    case OPTION_NO_RULE:
+        disable_rules(options, value);
         break;
     case OPTION_FRAMES:
         options->frames = options_number(options, "--frames", value, INT64_MAX);

@@ -7,6 +7,8 @@
 
 #include <getopt.h>
 
+enum { MAX_RULES = 256 };
+
 typedef struct Options Options;
 
 typedef struct {
@@ -24,6 +26,7 @@ struct Options {
     const Command *command;
     rube_dialect dialect;
     rube_quirk_set quirks_on, quirks_off; /* from --quirk and --no-quirk */
+    bool rules_off[MAX_RULES];            /* from --no-rule */
     rube_options load;
     const char *path; /* NULL if none was given; "-" is standard input */
     uint64_t frames;  /* UINT64_MAX if there is no limit */

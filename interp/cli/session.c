@@ -115,6 +115,10 @@ Session session_load(const Options *options, const uint8_t *source, size_t size)
         report(options, "error", &error);
         exit(EXIT_TROUBLE);
     }
+    for (size_t rule = 0; rule < MAX_RULES; rule++)
+        if (options->rules_off[rule] && !rube_disable_rule(session.machine, rule))
+            options_refuse(options, "--no-rule cannot leave out '%s'",
+                           rube_language_describe(options->load.language)->rules[rule].name);
     const rube_error *warning;
     for (size_t i = 0; (warning = rube_warning(session.machine, i)); i++)
         report(options, "warning", warning);

@@ -34,6 +34,8 @@ has "the manual dialect reads standard input" \
 has "a quirk may come before its dialect" \
     "$(rube --no-quirk spare-row --dialect legacy --frames 1 --trace - <<<1)" $'|1\nframe 1'
 has "--list-quirks names the dialects" "$(rube --list-quirks | tr -s ' ')" 'spare-row legacy modern manual'
+has "--no-rule leaves rules out" "$(rube --no-rule dozer-falls,crate-falls --frames 1 --trace fall.rub)" \
+    $'frame 1\n|\n|\n|='
 has "--list-rules gives meanings" "$(rube --list-rules)" 'A crate falls'
 has "--help has an example" "$(rube --help)" Example
 
@@ -54,6 +56,7 @@ refused "a folder" 'Is a directory' .
 refused "a bad count" "not '1e3'" --frames 1e3 fall.rub
 refused "a bad dialect" "not 'old'" --dialect old fall.rub
 refused "a bad quirk" "no quirk 'none'" --quirk none fall.rub
+refused "a bad rule" "no rule 'crate'" --no-rule crate-rests,crate fall.rub
 refused "a bad size" "not '80'" --size 80 fall.rub
 refused "an unknown option" 'no option --fast' --fast fall.rub
 refused "a missing value" '--frames needs a value' fall.rub --frames
