@@ -2,7 +2,7 @@ BUILD := build
 CFLAGS ?= -O2 -g
 OBJCOPY ?= objcopy
 PKG_CONFIG ?= pkg-config
-HARNESS_PACKAGES := glib-2.0 yaml-0.1 jansson zlib ncursesw
+HARNESS_PACKAGES := glib-2.0 yaml-0.1 jansson zlib
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 	-Wmissing-prototypes -Wwrite-strings -Wcast-qual -Wformat=2 -Wundef -Wvla
 BASE_FLAGS := -std=c17 -D_GNU_SOURCE -Iinterp/include

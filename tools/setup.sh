@@ -13,7 +13,6 @@ build libglib2.0-dev    library glib-2.0
 build libyaml-dev       library yaml-0.1
 build libjansson-dev    library jansson
 build zlib1g-dev        library zlib
-build libncurses-dev    library ncursesw
 build libcmocka-dev     library cmocka
 build check             library check
 test  perl              command prove

@@ -11,50 +11,29 @@ enum { WHY_LINES = 4, LEAST_PANE_LINES = 4 };
 
 static const char HINT[] = "q quit  ? help  Space play  Left/Right step  hjkl why";
 
-static const char *const HELP[] = {
-    "Space         play or pause",
-    "Left Right    one frame back or on",
-    "[ ]           ten frames back or on",
-    "Home End      the first or the last frame (also g G)",
-    "123 Enter     go to frame 123",
-    "d             the first divergence",
-    "+ -           play faster or slower",
-    "h j k l       ask why of a cell (also Shift and an arrow)",
-    "w             show or hide why",
-    "Up Down       scroll (also PageUp PageDown)",
-    "< >           scroll sideways",
-    "b             show or hide the frame before",
-    "q             quit",
-    "",
-    "Any key closes this.",
-};
+/* The text under the panes, broken to the screen's width. */
+typedef struct {
+    GPtrArray *texts;
+    int width;
+} Lines;
 
-static Area line_at(int top) {
-    return (Area){top, 0, 1, COLS};
-}
-
-static void draw_bar(const Stepper *stepper) {
+static void draw_bar(Stepper *stepper) {
     const Playback *playback = stepper->playback;
-    g_autoptr(GString) bar = g_string_new(NULL);
-    g_string_printf(bar, "frame %" PRIu64, stepper->frame);
-    if (!playback->has_more || playback->test_case->frames < MAX_FRAMES)
-        g_string_append_printf(bar, " of %" PRIu64,
-                               playback->has_more ? playback->test_case->frames : playback->last);
-    if (playback->verdict)
-        g_string_append(bar, playback_differs(playback, stepper->frame) ? "  differs" : "  agrees");
-    g_string_append_printf(bar, "  %s %u/s  ", stepper->is_playing ? "playing" : "paused",
-                           stepper->speed);
-    text_append_safe(bar, text_of(playback->test_case->id));
-    mvhline(0, 0, ' ' | paint_attributes(LOOK_BAR), COLS);
-    paint_text(line_at(0), LOOK_BAR, bar->str);
+    uint64_t last = playback->has_more ? playback->test_case->frames : playback->last;
+    const char *state = !playback->verdict                           ? ""
+                        : playback_differs(playback, stepper->frame) ? "differs"
+                                                                     : "agrees";
+    screen_draw_bar(&stepper->screen, stepper->frame,
+                    playback->has_more && last >= MAX_FRAMES ? UINT64_MAX : last, state,
+                    playback->test_case->id);
 }
 
-static void add_wrapped(GPtrArray *lines, const char *text) {
-    for (Text rest = text_of(text), line; text_next_wrapped(&rest, (size_t)COLS, &line);)
-        g_ptr_array_add(lines, g_strndup(line.data, line.size));
+static void add_wrapped(Lines lines, const char *text) {
+    for (Text rest = text_of(text), line; text_next_wrapped(&rest, (size_t)lines.width, &line);)
+        g_ptr_array_add(lines.texts, g_strndup(line.data, line.size));
 }
 
-static void add_notes(GPtrArray *lines, const Playback *playback) {
+static void add_notes(Lines lines, const Playback *playback) {
     if (playback->verdict && playback->verdict->message) {
         g_autofree char *line = g_strdup_printf("%s: %s", status_name(playback->verdict->status),
                                                 playback->verdict->message);
@@ -69,17 +48,17 @@ static void add_notes(GPtrArray *lines, const Playback *playback) {
         add_wrapped(lines, playback->undefined);
 }
 
-static void add_output(GPtrArray *lines, const Stepper *stepper, Side side, const char *title) {
+static void add_output(Lines lines, const Stepper *stepper, Side side, const char *title) {
     g_autoptr(GString) printed =
         playback_printed_before(stepper->playback, side, stepper->frame + 1);
     g_autoptr(GString) quoted = g_string_new(NULL);
     text_append_quoted(quoted, text_of_string(printed));
-    size_t room = (size_t)MAX(COLS - (int)strlen(title) - (int)strlen("..."), 1);
+    size_t room = (size_t)MAX(lines.width - (int)strlen(title) - (int)strlen("..."), 1);
     size_t cut = quoted->len - MIN(quoted->len, room);
-    g_ptr_array_add(lines, g_strconcat(title, cut ? "..." : "", quoted->str + cut, NULL));
+    g_ptr_array_add(lines.texts, g_strconcat(title, cut ? "..." : "", quoted->str + cut, NULL));
 }
 
-static void append_holding(GString *line, const char *name, const Frame *frame, Cell cell) {
+static void append_holding(GString *line, const char *name, const Frame *frame, Position cell) {
     if (!frame_shows_row(frame, cell.row))
         return;
     char symbol = frame_cell(frame, cell.row, cell.column);
@@ -89,9 +68,9 @@ static void append_holding(GString *line, const char *name, const Frame *frame, 
         g_string_append_printf(line, "  %s '%c'", name, symbol);
 }
 
-static void add_cell(GPtrArray *lines, const Stepper *stepper) {
+static void add_cell(Lines lines, const Stepper *stepper) {
     const Playback *playback = stepper->playback;
-    Cell cell = stepper->cursor;
+    Position cell = stepper->cursor;
     GString *line = g_string_new(NULL);
     g_string_printf(line, "Row %" PRIu32 ", column %" PRIu32 ":", cell.row, cell.column);
     append_holding(line, "before", playback_frame(playback, SIDE_EXPECTED, stepper->frame - 1),
@@ -100,10 +79,10 @@ static void add_cell(GPtrArray *lines, const Stepper *stepper) {
                    playback_frame(playback, SIDE_EXPECTED, stepper->frame), cell);
     if (!playback->is_output_only)
         append_holding(line, "actual", playback_frame(playback, SIDE_ACTUAL, stepper->frame), cell);
-    g_ptr_array_add(lines, g_string_free(line, false));
+    g_ptr_array_add(lines.texts, g_string_free(line, false));
 }
 
-static void add_rules(GPtrArray *lines, const rube_rule *rules, const rube_event *event,
+static void add_rules(Lines lines, const rube_rule *rules, const rube_event *event,
                       WhyEvents overridden) {
     g_autofree char *caption = why_caption(rules[event->rule].name, rules[event->rule].meaning);
     g_autoptr(GString) text = g_string_new(caption);
@@ -115,9 +94,9 @@ static void add_rules(GPtrArray *lines, const rube_rule *rules, const rube_event
 }
 
 /* Returns the event whose reads are to be marked, if there is one. */
-static const rube_event *add_why(GPtrArray *lines, const Stepper *stepper) {
+static const rube_event *add_why(Lines lines, const Stepper *stepper) {
     const Frame *frame = playback_frame(stepper->playback, SIDE_EXPECTED, stepper->frame);
-    Cell at = stepper->cursor;
+    Position at = stepper->cursor;
     const WhyStep *step = frame ? replay_step_to(stepper->replay, frame, at.row, at.column) : NULL;
     WhyCell cell = why_cell(step, (int32_t)at.row, (int32_t)at.column);
     add_cell(lines, stepper);
@@ -136,7 +115,7 @@ static const rube_event *add_why(GPtrArray *lines, const Stepper *stepper) {
     return cell.prints.count > 0 ? cell.prints.items : cell.decided;
 }
 
-static void add_footer(GPtrArray *lines, const Stepper *stepper) {
+static void add_footer(Lines lines, const Stepper *stepper) {
     const Playback *playback = stepper->playback;
     add_output(lines, stepper, SIDE_EXPECTED, playback->verdict ? "Expected output " : "Output ");
     if (playback->verdict)
@@ -144,39 +123,35 @@ static void add_footer(GPtrArray *lines, const Stepper *stepper) {
     add_notes(lines, playback);
 }
 
-static void draw_prompt(const Stepper *stepper) {
+static void draw_prompt(Stepper *stepper) {
+    Canvas *canvas = &stepper->screen.canvas;
     g_autofree char *text =
         stepper->typed->len > 0
             ? g_strdup_printf("Go to frame %s (Enter)", stepper->typed->str)
             : g_strconcat(HINT, stepper->playback->verdict ? "  d divergence" : "", NULL);
-    paint_text(line_at(LINES - 1), stepper->typed->len > 0 ? LOOK_BOLD : LOOK_DIM, text);
+    canvas_text(canvas, canvas_line(canvas, canvas->rows - 1),
+                stepper->typed->len > 0 ? LOOK_BOLD : LOOK_DIM, text);
 }
 
-static void draw_frames(Stepper *stepper) {
-    g_autoptr(GPtrArray) lines = g_ptr_array_new_with_free_func(g_free);
+void draw_stepper(void *context) {
+    Stepper *stepper = context;
+    Canvas *canvas = &stepper->screen.canvas;
+    g_autoptr(GPtrArray) texts = g_ptr_array_new_with_free_func(g_free);
+    Lines lines = {texts, MAX(canvas->columns, 1)};
     const rube_event *cause = stepper->asks_why ? add_why(lines, stepper) : NULL;
-    while (stepper->asks_why && lines->len < WHY_LINES)
-        g_ptr_array_add(lines, g_strdup(""));
+    while (stepper->asks_why && texts->len < WHY_LINES)
+        g_ptr_array_add(texts, g_strdup(""));
     add_footer(lines, stepper);
 
     /* On a small screen the words give way to the panes, from the last line up. */
-    int prompt_lines = LINES > LEAST_PANE_LINES + 1;
-    int room = LINES - 1 - prompt_lines;
-    int shown = MAX(MIN((int)lines->len, room - LEAST_PANE_LINES), 0);
-    panes_draw(stepper, (Area){1, 0, room - shown, COLS}, cause);
+    int prompt_lines = canvas->rows > LEAST_PANE_LINES + 1;
+    int room = canvas->rows - 1 - prompt_lines;
+    int shown = MAX(MIN((int)texts->len, room - LEAST_PANE_LINES), 0);
+    draw_bar(stepper);
+    panes_draw(stepper, (Area){1, 0, room - shown, canvas->columns}, cause);
     for (int i = 0; i < shown; i++)
-        paint_text(line_at(1 + room - shown + i),
-                   i == 0 && stepper->asks_why ? LOOK_BOLD : LOOK_PLAIN, lines->pdata[i]);
+        canvas_text(canvas, canvas_line(canvas, 1 + room - shown + i),
+                    i == 0 && stepper->asks_why ? LOOK_BOLD : LOOK_PLAIN, texts->pdata[i]);
     if (prompt_lines)
         draw_prompt(stepper);
-}
-
-void draw_screen(Stepper *stepper) {
-    erase();
-    draw_bar(stepper);
-    for (int i = 0; stepper->shows_help && i < (int)G_N_ELEMENTS(HELP); i++)
-        paint_text(line_at(i + 1), LOOK_PLAIN, HELP[i]);
-    if (!stepper->shows_help)
-        draw_frames(stepper);
-    refresh();
 }

@@ -4,6 +4,7 @@
 
 #include "stepper/state.h"
 
-void draw_screen(Stepper *stepper);
+/* The `draw` of a ScreenClient, whose context is a Stepper. */
+void draw_stepper(void *context);
 
 #endif

@@ -13,7 +13,7 @@ typedef struct {
     const char *why_absent;
 } Pane;
 
-static bool was_read(const rube_event *cause, Cell cell) {
+static bool was_read(const rube_event *cause, Position cell) {
     for (size_t i = 0; cause && i < cause->read_count; i++) {
         rube_span span = cause->reads[i];
         int64_t offset = (int64_t)cell.column - span.column;
@@ -23,43 +23,49 @@ static bool was_read(const rube_event *cause, Cell cell) {
     return false;
 }
 
-static void draw_cells(const Stepper *stepper, const Pane *pane, uint32_t row, Area line) {
+static void draw_cells(Stepper *stepper, const Pane *pane, uint32_t row, Area line) {
+    Screen *screen = &stepper->screen;
     if (!frame_shows_row(pane->frame, row)) {
-        paint_text(line, LOOK_DIM, "(not seen)");
+        canvas_text(&screen->canvas, line, LOOK_DIM, "(not seen)");
         return;
     }
     Text cells = frame_row(pane->frame, row);
     Text others = frame_shows_row(pane->other, row) ? frame_row(pane->other, row) : cells;
+    /* Where two sides are compared, colour is kept for what differs. */
+    const Playback *playback = stepper->playback;
+    screen_draw_row(screen, line, cells.data, cells.size,
+                    playback->verdict ? NULL : &playback->test_case->language);
     for (int i = 0; i < line.width; i++) {
-        Cell cell = {row, stepper->corner.column + (uint32_t)i};
-        char symbol = frame_cell_in(cells, cell.column);
-        attr_t look = symbol != frame_cell_in(others, cell.column) ? paint_attributes(LOOK_WRONG)
-                      : was_read(pane->cause, cell)                ? paint_attributes(LOOK_READ)
-                                                                   : A_NORMAL;
+        Position cell = {row, screen->corner.column + (uint32_t)i};
+        Area place = {line.top, line.left + i, 1, 1};
+        bool is_wrong = frame_cell_in(cells, cell.column) != frame_cell_in(others, cell.column);
         if (stepper->asks_why && row == stepper->cursor.row &&
             cell.column == stepper->cursor.column)
-            look |= paint_attributes(LOOK_CURSOR);
-        mvaddch(line.top, line.left + i, (chtype)symbol | look);
+            canvas_mark(&screen->canvas, place, is_wrong ? LOOK_WRONG_CURSOR : LOOK_CURSOR);
+        else if (is_wrong || was_read(pane->cause, cell))
+            canvas_mark(&screen->canvas, place, is_wrong ? LOOK_WRONG : LOOK_READ);
     }
 }
 
-static void draw_pane(const Stepper *stepper, const Pane *pane, Area area, int gutter) {
+static void draw_pane(Stepper *stepper, const Pane *pane, Area area, int gutter) {
+    Screen *screen = &stepper->screen;
     g_autoptr(GString) title = g_string_new(pane->title);
     if (pane->frame)
         g_string_append_printf(title, ", frame %" PRIu64 "%s", pane->number,
                                pane->frame->halted ? ", halts" : "");
-    if (pane->frame && stepper->pane_size.column < stepper->playback->width)
-        g_string_append_printf(title, ", from column %" PRIu32, stepper->corner.column);
-    paint_text(area, LOOK_BOLD, title->str);
+    if (pane->frame && screen->pane_size.column < stepper->playback->width)
+        g_string_append_printf(title, ", from column %" PRIu32, screen->corner.column);
+    canvas_text(&screen->canvas, area, LOOK_BOLD, title->str);
     if (!pane->frame) {
-        paint_text((Area){area.top + 1, area.left, area.height - 1, area.width}, LOOK_DIM,
-                   pane->why_absent);
+        canvas_text(&screen->canvas, (Area){area.top + 1, area.left, area.height - 1, area.width},
+                    LOOK_DIM, pane->why_absent);
         return;
     }
-    uint32_t row = stepper->corner.row;
+    uint32_t row = screen->corner.row;
     for (int i = 1; i < area.height && row <= stepper->playback->height + 1; i++, row++) {
         g_autofree char *number = g_strdup_printf("%*" PRIu32, gutter - 1, row);
-        paint_text((Area){area.top + i, area.left, 1, area.width}, LOOK_DIM, number);
+        canvas_text(&screen->canvas, (Area){area.top + i, area.left, 1, area.width}, LOOK_DIM,
+                    number);
         Area line = {area.top + i, area.left + gutter, 1, area.width - gutter};
         draw_cells(stepper, pane, row, line);
     }
@@ -103,8 +109,12 @@ void panes_draw(Stepper *stepper, Area area, const rube_event *cause) {
     bool is_stacked = count * wide > area.width + GAP && count * tall <= area.height;
     Area place = {area.top, area.left, is_stacked ? tall : area.height,
                   is_stacked ? area.width : MIN((area.width + GAP) / count, wide + 8) - GAP};
-    state_fit(stepper,
-              (Cell){(uint32_t)MAX(place.height - 1, 1), (uint32_t)MAX(place.width - gutter, 1)});
+    screen_fit(
+        &stepper->screen,
+        (Position){(uint32_t)MAX(place.height - 1, 1), (uint32_t)MAX(place.width - gutter, 1)},
+        (Position){playback->height + 1, playback->width + 1},
+        stepper->seeks_cursor ? stepper->cursor : (Position){0});
+    stepper->seeks_cursor = false;
     for (int i = 0; i < count; i++) {
         draw_pane(stepper, &panes[i], place, gutter);
         if (is_stacked)

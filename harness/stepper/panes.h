@@ -2,7 +2,6 @@
 #ifndef STEPPER_PANES_H
 #define STEPPER_PANES_H
 
-#include "stepper/paint.h"
 #include "stepper/state.h"
 
 /* `cause`, unless NULL, is the rule whose reads are to be marked. It scrolls the stepper to fit. */

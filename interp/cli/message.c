@@ -1,5 +1,7 @@
 #include "cli/message.h"
 
+#include "screen/terminal.h"
+
 #include <errno.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -33,6 +35,7 @@ void message_say(const char *format, ...) {
 }
 
 void message_fail(const char *command, const char *what, const char *cause) {
+    terminal_release();
     fflush(stdout);
     message_say("%s: %s: %s", command, what, cause);
     exit(EXIT_TROUBLE);

@@ -1,5 +1,7 @@
 #include "cli/session.h"
 
+#include "cli/input.h"
+
 #include <assert.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -13,14 +15,14 @@
 
 enum { READ_SIZE = 1 << 16, CELLS_BETWEEN_WRITES = 1 << 22, IDLE_MS = 20 };
 
-static const char *source_name(const Options *options) {
+const char *session_source_name(const Options *options) {
     if (!options->path)
         return options->command->name;
     return strcmp(options->path, "-") == 0 ? "standard input" : options->path;
 }
 
 static noreturn void fail(const Options *options, const char *cause) {
-    message_fail(options->command->name, source_name(options), cause);
+    message_fail(options->command->name, session_source_name(options), cause);
 }
 
 void *session_require(const Options *options, void *block) {
@@ -35,14 +37,13 @@ static void check_size(const Options *options, uint64_t size) {
         fail(options, "the file is over the limit of 128 MiB");
 }
 
-static size_t read_some(const Options *options, const char *name, int file, uint8_t *into,
-                        size_t room) {
+static size_t read_some(const Options *options, int file, uint8_t *into, size_t room) {
     ssize_t size;
     do
         size = read(file, into, room);
     while (size < 0 && errno == EINTR);
     if (size < 0)
-        message_fail(options->command->name, name, strerror(errno));
+        fail(options, strerror(errno));
     return (size_t)size;
 }
 
@@ -63,7 +64,7 @@ uint8_t *session_read_source(const Options *options, size_t *size) {
             capacity += capacity / 2 + (size_t)status.st_size + READ_SIZE;
             source = session_require(options, realloc(source, capacity));
         }
-        got = read_some(options, source_name(options), file, source + *size, capacity - *size);
+        got = read_some(options, file, source + *size, capacity - *size);
         *size += got;
         check_size(options, *size);
     } while (got > 0 && !(S_ISREG(status.st_mode) && *size == (size_t)status.st_size));
@@ -73,43 +74,23 @@ uint8_t *session_read_source(const Options *options, size_t *size) {
 
 static void report(const Options *options, const char *severity, const rube_error *error) {
     if (error->line)
-        message_say("%s:%" PRIu32 ":%" PRIu32 ": %s: %s", source_name(options), error->line,
+        message_say("%s:%" PRIu32 ":%" PRIu32 ": %s: %s", session_source_name(options), error->line,
                     error->column, severity, error->message);
     else
-        message_say("%s: %s: %s", source_name(options), severity, error->message);
+        message_say("%s: %s: %s", session_source_name(options), severity, error->message);
 }
 
-static void tell_if_undefined(Session *session) {
+void session_warn_if_undefined(Session *session) {
     const char *reason = rube_undefined(session->machine);
     if (!reason || session->told_undefined)
         return;
     session->told_undefined = true;
-    message_say("%s: warning: undefined behaviour: %s", source_name(session->options), reason);
-}
-
-static rube_status supply_input(Session *session) {
-    uint8_t bytes[READ_SIZE];
-    message_flush_output(session->options->command->name);
-    size_t size = read_some(session->options, "standard input", STDIN_FILENO, bytes, sizeof bytes);
-    if (size == 0)
-        rube_end_input(session->machine);
-    return rube_give_input(session->machine, bytes, size);
-}
-
-static rube_status run_waiting_for_input(Session *session, uint64_t steps) {
-    uint64_t start = rube_frame(session->machine);
-    rube_status status = rube_run(session->machine, steps);
-    /* Steps taken before the wait come back first, so that a prompt is seen before its answer. */
-    while (status == RUBE_NEEDS_INPUT && rube_frame(session->machine) == start) {
-        status = supply_input(session);
-        if (status == RUBE_OK)
-            status = rube_step(session->machine);
-    }
-    return status;
+    message_say("%s: warning: undefined behaviour: %s", session_source_name(session->options),
+                reason);
 }
 
 Session session_load(const Options *options, const uint8_t *source, size_t size) {
-    Session session = {.options = options, .run = run_waiting_for_input};
+    Session session = {.options = options, .run = input_run_waiting};
     rube_error error;
     if (rube_load(&options->load, source, size, &session.machine, &error) != RUBE_OK) {
         report(options, "error", &error);
@@ -122,7 +103,7 @@ Session session_load(const Options *options, const uint8_t *source, size_t size)
     const rube_error *warning;
     for (size_t i = 0; (warning = rube_warning(session.machine, i)); i++)
         report(options, "warning", warning);
-    tell_if_undefined(&session);
+    session_warn_if_undefined(&session);
     return session;
 }
 
@@ -135,16 +116,17 @@ Session session_open(const Options *options) {
 }
 
 bool session_is_over(const Session *session) {
-    return rube_is_halted(session->machine) ||
+    return rube_is_halted(session->machine) || session->has_quit ||
            rube_frame(session->machine) >= session->options->frames ||
-           (session->options->until_still && rube_is_still(session->machine));
+           (session->options->until_still && rube_is_still(session->machine) &&
+            session->input != INPUT_POLLED);
 }
 
 void session_advance(Session *session, uint64_t steps) {
     uint64_t start = rube_frame(session->machine), left = session->options->frames - start;
     assert(start <= session->options->frames);
     rube_status status = session->run(session, steps < left ? steps : left);
-    tell_if_undefined(session);
+    session_warn_if_undefined(session);
     if (status != RUBE_OK && rube_frame(session->machine) == start)
         fail(session->options, rube_status_message(status));
 }
@@ -169,7 +151,8 @@ void session_write_output(Session *session) {
     uint64_t batch = 1 + CELLS_BETWEEN_WRITES / (cells + 1);
     while (!session_is_over(session)) {
         /* Only input can wake a still program, so an endless run need not spin. */
-        if (rube_is_still(session->machine) && session->options->frames == UINT64_MAX)
+        if (rube_is_still(session->machine) && session->options->frames == UINT64_MAX &&
+            !session->options->until_still)
             poll(NULL, 0, IDLE_MS);
         session_advance(session, batch);
         rube_bytes output = rube_take_output(session->machine);

@@ -52,6 +52,16 @@ is "input that is a little late is waited for" \
 mkfifo quiet
 is "a pipe that stays quiet does not hold the program up" \
     "$(klik --trace --frames 3 "$relay" <>quiet | grep -c frame)" 4
+# late FIRST REST ARGUMENT...: klik's output, given FIRST, and REST once it has stopped waiting.
+late() { { printf %s "$1" && sleep 1.3 && printf %s "$2"; } | klik -q --until-still "${@:3}"; }
+late '' hey --dialect manual "$ROOT/cases/rube2/programs/echo.rub" >all-late &
+late o k --frames 1000 "$relay" >half-late &
+printf '=I=\n===\n' >blocked.rub
+{ sleep 1.3 && yes; } | klik -q --until-still --dialect manual blocked.rub
+is "a program that cannot take its input is still, though the pipe is open" "${PIPESTATUS[1]}" 0
+wait
+is "--until-still waits for input that comes late" "$(<all-late)" hey
+is "and the wait does not use up --frames" "$(<half-late)" ok
 is "a program with no I leaves its input alone" \
     "$(echo kept | { klik -q --frames 1 letter.rub && cat; })" Akept
 
@@ -64,7 +74,7 @@ signal.alarm(60)
 keys = sys.argv[1].encode()
 child, terminal = pty.fork()
 if child == 0:
-    os.execvp("klik", ["klik", *sys.argv[2:]])
+    os.execvp("klik", ["klik", "--dialect", "legacy", *sys.argv[2:]])
 seen, typed = b"", False
 try:
     while data := os.read(terminal, 4096):
@@ -81,14 +91,14 @@ print("echoes" if termios.tcgetattr(terminal)[3] & termios.ECHO else "is mute")
 END
 }
 
-is "a terminal gets an animation" "$(on_terminal '' --delay 1 -x 3 -y 2 --frames 1 letter.rub)" \
+is "in legacy, a terminal gets a plain animation" "$(on_terminal '' --delay 1 -h 2 -t 3 --frames 1 letter.rub)" \
     '^[2J^[H4C1/= =/^[K/^[H C /= =/A^[K/echoes'
 printf '1Cb\n= =\n' >escape.rub
-has "what is printed cannot steer it" "$(on_terminal '' --delay 0 -x 3 -y 2 -e 0 escape.rub)" \
+has "what is printed cannot steer it" "$(on_terminal '' --delay 0 -h 2 -t 3 -e 0 escape.rub)" \
     '= =/ ^[K/echoes'
 has "--color marks what has been idle" "$(on_terminal '' --delay 0 --color -e 5 fall.rub)" \
     '^[34m=^[m'
 has "keys reach the program unechoed, and an interrupt restores the terminal" \
-    "$(on_terminal ok --delay 20 -x 5 -y 5 "$relay")" '=====/ok^[K/echoes'
+    "$(on_terminal ok --delay 20 -h 5 -t 5 "$relay")" '=====/ok^[K/echoes'
 
 done_testing

@@ -31,6 +31,17 @@ is "the modern screen has them all" "$(rube --frames 0 tall.rub | grep -c =)" 30
 printf '\n\n(I\n=c\n==\n' >reader.rub
 has "the manual dialect reads standard input" \
     "$(printf Z | rube --dialect manual --frames 1 --trace reader.rub)" $'frame 1\n| 5\n| a'
+has "--until-still waits for input that comes late" \
+    "$({ sleep 0.3 && printf Z; } | rube --dialect manual --until-still --frames 1 --trace reader.rub)" '| 5'
+# drawn LINES PROGRAM: the first two rows of the last frame that -i draws.
+drawn() {
+    printf %b "$1" | rube --dialect manual -i --frames 1 "$2" | tr -d ' \n' | sed 's/.*\[1;1H\(..\).*/\1/'
+}
+is "under -i, the Enter that steps is not input" "$(drawn '\n\nZ\n\n' reader.rub)" 5a
+tr c b <reader.rub >number.rub
+is "but it ends a number" "$(drawn '90\n1\n' number.rub)" 5a
+run rube --dialect manual -i -q reader.rub <<<q
+is "and q quits while the program waits" "$status $out" '0 '
 has "a quirk may come before its dialect" \
     "$(rube --no-quirk spare-row --dialect legacy --frames 1 --trace - <<<1)" $'|1\nframe 1'
 has "--list-quirks names the dialects" "$(rube --list-quirks | tr -s ' ')" 'spare-row legacy modern manual'

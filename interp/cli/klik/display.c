@@ -6,7 +6,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-enum { IDLE_FRAMES = 6, LINES_BELOW = 2, OUTPUT_SHOWN = 79 };
+enum { LINES_BELOW = 2, OUTPUT_SHOWN = 79 };
 
 static uint32_t at_most(uint32_t extent, uint32_t limit) {
     return limit && limit < extent ? limit : extent;
@@ -25,8 +25,8 @@ KlikDisplay display_open(const Session *session, KlikStyle style) {
         display.rows = at_most(display.rows, terminal.ws_row - LINES_BELOW);
         display.columns = at_most(display.columns, terminal.ws_col);
     }
-    display.drawn = session_require(session->options, calloc(display.rows, display.columns));
-    display.idle = session_require(session->options, calloc(display.rows, display.columns));
+    display.ages = session_require(session->options,
+                                   calloc((size_t)display.rows * display.columns, sizeof(CellAge)));
     fputs("\033[2J", stdout);
     return display;
 }
@@ -62,17 +62,11 @@ static void draw_plain(const KlikDisplay *display, const rube_machine *machine) 
         fwrite(display->printed, 1, display->printed_size, stdout);
 }
 
-static void draw_row_in_color(KlikDisplay *display, uint32_t row) {
-    size_t first = (size_t)(row - 1) * display->columns;
+static void draw_row_in_color(KlikDisplay *display, uint32_t row, uint64_t frame) {
+    CellAge *ages = display->ages + (size_t)(row - 1) * display->columns;
     for (uint32_t column = 0; column < display->columns; column++) {
         char symbol = display->row[column];
-        uint8_t *idle = &display->idle[first + column];
-        if (symbol != display->drawn[first + column])
-            *idle = 0;
-        else if (*idle < IDLE_FRAMES)
-            ++*idle;
-        display->drawn[first + column] = symbol;
-        printf(*idle == IDLE_FRAMES && symbol != ' ' ? "\033[34m%c\033[m" : "%c", symbol);
+        printf(cell_is_idle(&ages[column], symbol, frame) ? "\033[34m%c\033[m" : "%c", symbol);
     }
 }
 
@@ -81,7 +75,7 @@ static void draw_on_terminal(KlikDisplay *display, const rube_machine *machine) 
     for (uint32_t row = 1; row <= display->rows; row++) {
         rube_read_row(machine, row, display->row);
         if (display->style.color)
-            draw_row_in_color(display, row);
+            draw_row_in_color(display, row, rube_frame(machine));
         else
             fwrite(display->row, 1, display->columns, stdout);
         putchar('\n');
@@ -102,7 +96,6 @@ void display_draw(KlikDisplay *display, const rube_machine *machine) {
 
 void display_close(KlikDisplay *display) {
     free(display->row);
-    free(display->drawn);
-    free(display->idle);
+    free(display->ages);
     free(display->printed);
 }

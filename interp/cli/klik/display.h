@@ -1,7 +1,8 @@
-/* The two ways to show a frame: Klickenklacker's plain text, and an animation on a terminal. */
+/* Frames without the shared screen: Klickenklacker's plain text, or legacy's animation. */
 #ifndef CLI_KLIK_DISPLAY_H
 #define CLI_KLIK_DISPLAY_H
 
+#include "cli/idle.h"
 #include "cli/session.h"
 
 typedef struct {
@@ -13,8 +14,7 @@ typedef struct {
     KlikStyle style;
     uint32_t rows, columns;
     char *row;
-    char *drawn;      /* the last frame drawn in colour */
-    uint8_t *idle;    /* for how many frames each of its cells has been the same */
+    CellAge *ages;    /* of each cell that is drawn on a terminal */
     uint8_t *printed; /* all that the program has printed, or on a terminal the end of it */
     size_t printed_size, printed_capacity;
 } KlikDisplay;

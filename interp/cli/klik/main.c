@@ -1,7 +1,8 @@
 /* klik: runs a RUBE II program, and takes Klickenklacker's flags as it does. */
 #include "cli/batch.h"
+#include "cli/input.h"
 #include "cli/klik/display.h"
-#include "cli/klik/keyboard.h"
+#include "cli/live.h"
 
 #include <poll.h>
 #include <stdio.h>
@@ -84,7 +85,8 @@ static const Command KLIK = {
     .name = "klik",
     .language = RUBE_LANGUAGE_RUBE2,
     .usage = "Usage: klik [OPTION]... FILE\n"
-             "Run a RUBE II program, drawing each frame. FILE may be - for standard input.\n",
+             "Run a RUBE II program, drawing each frame. FILE may be - for standard input.\n"
+             "On a terminal, outside legacy, Space pauses, q quits and ? lists the other keys.\n",
     .flags_help = "  --delay MS        the time between frames on a terminal (default: 250)\n"
                   "\nThe flags of Klickenklacker:\n"
                   "  -a, --no-ansi            draw plain text, as when not on a terminal\n"
@@ -126,18 +128,27 @@ static void animate(Session *session, Flags flags) {
     display_close(&display);
 }
 
+static LiveStyle live_style(Flags flags) {
+    return (LiveStyle){.delay_ms = flags.delay_ms,
+                       .first_shown = flags.first_shown,
+                       .draw_every = 1,
+                       .most_rows = flags.style.most_rows,
+                       .most_columns = flags.style.most_columns,
+                       .marks_idle = flags.style.color};
+}
+
 int main(int argc, char **argv) {
     Flags flags = {.delay_ms = USUAL_DELAY_MS};
     Options options = options_parse(&KLIK, argc, argv, &flags);
     if (options.batch)
         return batch_serve(&options);
     Session session = session_open(&options);
-    session.run = keyboard_run;
+    session.run = input_run_polling;
     if (options.trace)
         session_write_trace(&session);
     else if (flags.quiet)
         session_write_output(&session);
-    else
+    else if (flags.style.plain || !live_run(&session, live_style(flags)))
         animate(&session, flags);
     return session_close(&session);
 }

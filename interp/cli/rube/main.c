@@ -1,6 +1,9 @@
 /* rube: runs a RUBE program, and takes rube.c's flags as rube.c does. */
 #include "cli/batch.h"
+#include "cli/input.h"
+#include "cli/live.h"
 #include "cli/rube/display.h"
+#include "screen/screen.h"
 
 #include <poll.h>
 #include <stdio.h>
@@ -9,7 +12,7 @@
 enum { KEY_LINE_SIZE = 79 };
 
 typedef struct {
-    bool screen, banner, interactive;
+    bool screen, banner, interactive, has_delay;
     uint64_t delay_ms, draw_every;
 } Flags;
 
@@ -18,6 +21,7 @@ static void take_flag(Options *options, int flag, const char *value, void *conte
     Flags *flags = context;
     if (flag == 'y') {
         flags->delay_ms = options_number(options, "-y", value, INT32_MAX);
+        flags->has_delay = true;
     } else if (flag == 'f') {
         flags->draw_every = options_number(options, "-f", value, INT32_MAX);
         if (flags->draw_every == 0)
@@ -33,7 +37,8 @@ static const Command RUBE = {
     .name = "rube",
     .language = RUBE_LANGUAGE_RUBE,
     .usage = "Usage: rube [OPTION]... FILE\n"
-             "Run a RUBE program, drawing each frame. FILE may be - for standard input.\n",
+             "Run a RUBE program, drawing each frame. FILE may be - for standard input.\n"
+             "On a terminal, outside legacy, Space pauses, q quits and ? lists the other keys.\n",
     .flags_help = "The flags of rube.c:\n"
                   "  -d                draw no screen\n"
                   "  -q                write only what the program prints\n"
@@ -77,10 +82,18 @@ static void run_frame_by_frame(Session *session, const Flags *flags, RubeDisplay
             return;
         session_advance(session, 1);
         show_output(session, display);
-    } while (wait_after_frame(flags));
+    } while (!session->has_quit && wait_after_frame(flags));
 }
 
 static void run_on_screen(Session *session, const Flags *flags) {
+    /* -y is a wait after each frame, drawn or not. */
+    LiveStyle style = {.delay_ms = flags->has_delay ? (int64_t)(flags->delay_ms * flags->draw_every)
+                                                    : 1000 / SCREEN_USUAL_SPEED,
+                       .first_shown = flags->draw_every - 1,
+                       .draw_every = flags->draw_every,
+                       .enter_steps = flags->interactive};
+    if (live_run(session, style))
+        return;
     RubeDisplay display = display_open(session);
     run_frame_by_frame(session, flags, &display);
     display_close(&display);
@@ -92,6 +105,8 @@ int main(int argc, char **argv) {
     if (options.batch)
         return batch_serve(&options);
     Session session = session_open(&options);
+    if (flags.interactive && !options.trace)
+        session.run = input_run_by_line;
     if (flags.banner && !options.trace)
         printf("rube %s, %s dialect\n", RUBE_VERSION, rube_dialect_name(options.dialect));
 

@@ -1,0 +1,239 @@
+#include "terminal.h"
+
+#include <assert.h>
+#include <errno.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <termios.h>
+#include <unistd.h>
+
+enum { USUAL_ROWS = 24, USUAL_COLUMNS = 80, SEQUENCE_WAIT_MS = 50, LAST_WRITE_WAIT_MS = 500 };
+
+static const char ENTER_SCREEN[] = "\033[?1049h\033[?25l";
+static const char LEAVE_SCREEN[] = "\033[m\033[2J\033[H\033[?25h\033[?1049l";
+
+static const int SIGNALS[] = {SIGTSTP, SIGCONT, SIGWINCH, SIGINT,  SIGTERM, SIGHUP,
+                              SIGQUIT, SIGPIPE, SIGALRM,  SIGUSR1, SIGUSR2, SIGXCPU,
+                              SIGABRT, SIGSEGV, SIGBUS,   SIGFPE,  SIGILL};
+enum { SIGNAL_COUNT = sizeof SIGNALS / sizeof *SIGNALS };
+
+/* Signal handlers have to find it. */
+static struct {
+    int file;
+    TerminalUse use;
+    struct termios usual_modes, own_modes;
+    struct sigaction usual_actions[SIGNAL_COUNT];
+    bool has_handlers;
+    atomic_bool is_taken;
+    atomic_bool is_changed; /* it is in our modes: taken, and not suspended */
+    atomic_bool needs_redraw;
+} terminal;
+
+bool terminal_can_draw(void) {
+    const char *name = getenv("TERM");
+    return isatty(STDOUT_FILENO) && !(name && strcmp(name, "dumb") == 0);
+}
+
+bool terminal_is_foreground(int file) {
+    pid_t group = tcgetpgrp(file);
+    return group < 0 || group == getpgrp();
+}
+
+static bool is_ready(int file, short event, int wait_ms) {
+    return poll(&(struct pollfd){.fd = file, .events = event}, 1, wait_ms) > 0;
+}
+
+void terminal_write(const char *bytes, size_t size) {
+    while (size > 0 && terminal.is_changed) {
+        ssize_t written = write(STDOUT_FILENO, bytes, size);
+        if (written < 0 && errno != EINTR && errno != EAGAIN)
+            return;
+        if (written < 0) {
+            is_ready(STDOUT_FILENO, POLLOUT, LAST_WRITE_WAIT_MS);
+            continue;
+        }
+        bytes += written;
+        size -= (size_t)written;
+    }
+}
+
+/* No signal comes between the modes, the screen and the note of them. */
+static bool set_modes(bool are_own) {
+    sigset_t all, before;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &before);
+    bool is_set = (are_own ? terminal.is_taken : terminal.is_changed) &&
+                  terminal_is_foreground(terminal.file) &&
+                  tcsetattr(terminal.file, TCSANOW,
+                            are_own ? &terminal.own_modes : &terminal.usual_modes) == 0;
+    const char *sequence = are_own ? ENTER_SCREEN : LEAVE_SCREEN;
+    /* A terminal that nobody reads must not keep the program from ending. */
+    if ((is_set || !are_own) && atomic_exchange(&terminal.is_changed, are_own) != are_own &&
+        terminal.use == TERMINAL_WHOLE && is_ready(STDOUT_FILENO, POLLOUT, LAST_WRITE_WAIT_MS))
+        (void)!write(STDOUT_FILENO, sequence, strlen(sequence));
+    terminal.needs_redraw = true;
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
+    return is_set;
+}
+
+/* This stops a background job, as it would an editor, until it is brought to the foreground. */
+static void await_foreground(int file) {
+    if (!terminal_is_foreground(file))
+        tcdrain(file);
+}
+
+static void resume(void) {
+    if (terminal.is_taken && terminal.use == TERMINAL_WHOLE)
+        await_foreground(terminal.file);
+    set_modes(true);
+}
+
+/* It returns unless the signal ends the program, and so after a suspension. */
+static void pass_on(int number) {
+    size_t index = 0;
+    while (SIGNALS[index] != number)
+        index++;
+    struct sigaction own;
+    sigaction(number, &terminal.usual_actions[index], &own);
+    raise(number);
+    sigaction(number, &own, NULL);
+}
+
+static void handle(int number) {
+    int saved_errno = errno;
+    if (number == SIGWINCH) {
+        terminal.needs_redraw = true;
+    } else if (number == SIGCONT) {
+        resume();
+    } else {
+        if (number != SIGTSTP)
+            terminal.is_taken = false;
+        set_modes(false);
+        pass_on(number);
+        resume(); /* a process with no shell is not stopped, and so gets no SIGCONT */
+    }
+    errno = saved_errno;
+}
+
+/* A signal that was being ignored, as under nohup, still is. */
+static void install_handlers(void) {
+    for (size_t i = 0; i < SIGNAL_COUNT; i++) {
+        bool ends = SIGNALS[i] != SIGTSTP && SIGNALS[i] != SIGCONT && SIGNALS[i] != SIGWINCH;
+        struct sigaction own = {.sa_handler = handle,
+                                .sa_flags = ends ? SA_NODEFER : SA_NODEFER | SA_RESTART};
+        /* A shell ends a stopped job with two signals, and SIGCONT must not be heard first. */
+        sigemptyset(&own.sa_mask);
+        if (ends)
+            sigaddset(&own.sa_mask, SIGCONT);
+        sigaction(SIGNALS[i], NULL, &terminal.usual_actions[i]);
+        if (terminal.usual_actions[i].sa_handler != SIG_IGN)
+            sigaction(SIGNALS[i], &own, NULL);
+    }
+    terminal.has_handlers = true;
+}
+
+bool terminal_take(int file, TerminalUse use) {
+    assert(!terminal.has_handlers);
+    await_foreground(file); /* or the modes would be the shell's own */
+    if (tcgetattr(file, &terminal.usual_modes) != 0 || atexit(terminal_release) != 0)
+        return false;
+    terminal.file = file;
+    terminal.use = use;
+    terminal.own_modes = terminal.usual_modes;
+    terminal.own_modes.c_lflag &= ~(tcflag_t)(ICANON | ECHO);
+    terminal.own_modes.c_cc[VMIN] = 1;
+    terminal.own_modes.c_cc[VTIME] = 0;
+    terminal.is_taken = true;
+    install_handlers();
+    if (set_modes(true))
+        return true;
+    terminal_release();
+    return false;
+}
+
+void terminal_release(void) {
+    terminal.is_taken = false;
+    set_modes(false);
+    for (size_t i = 0; terminal.has_handlers && i < SIGNAL_COUNT; i++)
+        sigaction(SIGNALS[i], &terminal.usual_actions[i], NULL);
+    terminal.has_handlers = false;
+}
+
+bool terminal_is_taken(void) {
+    return terminal.is_taken;
+}
+
+void terminal_measure(int *rows, int *columns) {
+    struct winsize size = {0};
+    ioctl(STDOUT_FILENO, TIOCGWINSZ, &size);
+    *rows = size.ws_row ? size.ws_row : USUAL_ROWS;
+    *columns = size.ws_col ? size.ws_col : USUAL_COLUMNS;
+}
+
+static int read_byte(int wait_ms) {
+    unsigned char byte;
+    if (!is_ready(terminal.file, POLLIN, wait_ms))
+        return KEY_NONE;
+    ssize_t size = read(terminal.file, &byte, 1);
+    if (size < 0 && (errno == EINTR || errno == EAGAIN))
+        return KEY_NONE;
+    return size == 1 ? byte : KEY_GONE;
+}
+
+/* What follows "ESC [" or "ESC O", as xterm, the Linux console and rxvt spell it. */
+static int read_sequence(void) {
+    static const struct {
+        const char *text;
+        int key;
+    } KNOWN[] = {
+        {"A", KEY_UP},
+        {"B", KEY_DOWN},
+        {"C", KEY_RIGHT},
+        {"D", KEY_LEFT},
+        {"1;2A", KEY_SHIFT_UP},
+        {"1;2B", KEY_SHIFT_DOWN},
+        {"1;2C", KEY_SHIFT_RIGHT},
+        {"1;2D", KEY_SHIFT_LEFT},
+        {"a", KEY_SHIFT_UP},
+        {"b", KEY_SHIFT_DOWN},
+        {"c", KEY_SHIFT_RIGHT},
+        {"d", KEY_SHIFT_LEFT},
+        {"H", KEY_HOME},
+        {"1~", KEY_HOME},
+        {"7~", KEY_HOME},
+        {"F", KEY_END},
+        {"4~", KEY_END},
+        {"8~", KEY_END},
+        {"5~", KEY_PAGE_UP},
+        {"6~", KEY_PAGE_DOWN},
+        {"M", KEY_ENTER},
+    };
+    char text[16] = {0};
+    int byte = 0;
+    for (size_t size = 0; byte < '@' && size < sizeof text - 1; text[size++] = (char)byte)
+        if ((byte = read_byte(SEQUENCE_WAIT_MS)) >= KEY_NONE)
+            return KEY_UNKNOWN;
+    for (size_t i = 0; i < sizeof KNOWN / sizeof *KNOWN; i++)
+        if (strcmp(text, KNOWN[i].text) == 0)
+            return KNOWN[i].key;
+    return KEY_UNKNOWN;
+}
+
+int terminal_read_key(int wait_ms) {
+    static int after_escape = KEY_NONE;
+    if (!terminal.is_taken)
+        return KEY_GONE;
+    if (atomic_exchange(&terminal.needs_redraw, false))
+        return KEY_REDRAW;
+    int key = after_escape != KEY_NONE ? after_escape : read_byte(wait_ms);
+    after_escape = key == KEY_ESCAPE ? read_byte(SEQUENCE_WAIT_MS) : KEY_NONE;
+    if (after_escape == '[' || after_escape == 'O') {
+        after_escape = KEY_NONE;
+        return read_sequence();
+    }
+    return key == '\r' ? KEY_ENTER : key == '\b' ? KEY_BACKSPACE : key;
+}
