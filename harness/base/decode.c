@@ -90,12 +90,13 @@ Reader *decode_reader(Reader *raw) {
     return reader_new(fill_decoded, g_memdup2(&(Decoder){.raw = raw}, sizeof(Decoder)), g_free);
 }
 
-static void end_line(GString *text) {
-    g_string_truncate(text, text_trim_end(text_of_string(text)).size);
+static void end_line(GString *text, char escape) {
+    size_t size = text_trim_end(text_of_string(text)).size;
+    g_string_truncate(text, size + (escape && size > 0 && text->str[size - 1] == escape));
     g_string_append_c(text, '\n');
 }
 
-GString *decode_text(const char *name, Text raw, GError **error) {
+GString *decode_escaped_text(const char *name, Text raw, char escape, GError **error) {
     g_autoptr(Reader) bytes = reader_from_memory(raw);
     g_autoptr(Reader) decoded = decode_reader(bytes);
     g_autoptr(GString) text = g_string_sized_new(raw.size + 1);
@@ -103,10 +104,13 @@ GString *decode_text(const char *name, Text raw, GError **error) {
     char last = '\n';
     for (Text chunk; (chunk = reader_peek(decoded, 1)).size > 0; reader_skip(decoded, chunk.size))
         for (size_t i = 0; i < chunk.size; last = chunk.data[i++]) {
-            if (chunk.data[i] != '\r' && chunk.data[i] != '\n') {
-                g_string_append_c(text, chunk.data[i]);
+            size_t start = i;
+            while (i < chunk.size && chunk.data[i] != '\r' && chunk.data[i] != '\n')
+                i++;
+            if (i > start) {
+                text_append(text, (Text){chunk.data + start, i-- - start});
             } else if (chunk.data[i] == '\r' || last != '\r') {
-                end_line(text);
+                end_line(text, escape);
                 line++;
             }
         }
@@ -115,6 +119,10 @@ GString *decode_text(const char *name, Text raw, GError **error) {
         return NULL;
     }
     if (last != '\n' && last != '\r')
-        end_line(text);
+        end_line(text, escape);
     return g_steal_pointer(&text);
+}
+
+GString *decode_text(const char *name, Text raw, GError **error) {
+    return decode_escaped_text(name, raw, 0, error);
 }

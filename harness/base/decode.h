@@ -13,4 +13,7 @@ Reader *decode_reader(Reader *raw);
  */
 GString *decode_text(const char *name, Text raw, GError **error);
 
+/* The same, but a blank that follows `escape` is kept, even at a line's end. */
+GString *decode_escaped_text(const char *name, Text raw, char escape, GError **error);
+
 #endif

@@ -3,6 +3,7 @@
 #include "adapters/builtin.h"
 #include "base/error.h"
 #include "base/pending_file.h"
+#include "base/reader.h"
 #include "suite/golden.h"
 
 #include <inttypes.h>
@@ -66,14 +67,49 @@ static char *find_objection(const Source *source, const Case *test_case) {
                      : NULL;
 }
 
-bool record_case(const Source *source, const Case *test_case, const char *folder,
-                 const char *recorder, Recording *recording, GError **error) {
+/* Byte for byte, so that it still names its recorder. The first may be a link, or read-only. */
+static bool copy_golden(const char *from, const char *to, GError **error) {
+    g_autoptr(Reader) reader = reader_open(from, error);
+    g_autoptr(PendingFile) pending = reader ? pending_file_new(to, error) : NULL;
+    if (!pending)
+        return false;
+    for (Text chunk; (chunk = reader_peek(reader, 1)).size > 0; reader_skip(reader, chunk.size))
+        pending_file_write(pending, chunk);
+    return reader_problem(reader) ? error_set(error, "%s: %s", from, reader_problem(reader))
+                                  : pending_file_commit(pending, to, error);
+}
+
+/* Puts a good run in its place. `former` is the case's golden under another name, or NULL. */
+static bool store(PendingFile *pending, const char *path, GoldenState state, const char *former,
+                  bool matches, Recording *recording, GError **error) {
+    g_autofree char *new_path = g_strconcat(path, ".new", NULL);
+    if (former && state == GOLDEN_MISSING) {
+        if (!copy_golden(former, path, error))
+            return false;
+        recording->has_copied = true;
+    }
+    if (state == GOLDEN_STALE || (!matches && (former || state == GOLDEN_FRESH))) {
+        recording->outcome = RECORDED_CHANGED;
+        return matches ? copy_golden(former, new_path, error)
+                       : pending_file_commit(pending, new_path, error);
+    }
+    recording->outcome = former    ? RECORDED_RENAMED
+                         : matches ? RECORDED_UNCHANGED
+                                   : RECORDED_WRITTEN;
+    if (recording->outcome == RECORDED_WRITTEN && !pending_file_commit(pending, path, error))
+        return false;
+    unlink(new_path); /* an earlier proposal, which this run does not bear out */
+    return true;
+}
+
+bool record_renamed_case(const Source *source, const Case *test_case, const char *folder,
+                         const char *recorder, const char *former, Recording *recording,
+                         GError **error) {
     *recording =
         (Recording){.outcome = RECORDED_REFUSED, .reason = find_objection(source, test_case)};
     if (recording->reason)
         return true;
     g_autofree char *path = golden_path(folder, test_case->id, GOLDEN_SUFFIX);
-    g_autofree char *new_path = golden_path(folder, test_case->id, GOLDEN_NEW_SUFFIX);
     g_autoptr(PendingFile) pending = pending_file_new(path, error);
     if (!pending)
         return false;
@@ -81,7 +117,9 @@ bool record_case(const Source *source, const Case *test_case, const char *folder
     pending_file_write(pending, text_of(header));
 
     GoldenState state = golden_state(path, test_case);
-    g_autoptr(FrameStream) golden = state == GOLDEN_FRESH ? golden_open(folder, test_case) : NULL;
+    former = state == GOLDEN_FRESH ? NULL : former;
+    const char *known = state == GOLDEN_FRESH ? path : former;
+    g_autoptr(FrameStream) golden = known ? golden_open_file(known, test_case) : NULL;
     g_autoptr(FrameStream) run = source_open(source, test_case);
     Written written = write_frames(run, test_case, golden, pending);
     const FrameStream *troubled = golden && golden->ending == ENDING_TROUBLE ? golden : run;
@@ -92,14 +130,12 @@ bool record_case(const Source *source, const Case *test_case, const char *folder
         recording->errors = g_steal_pointer(&run->errors);
         return true;
     }
+    return store(pending, path, state, former, written.matches_golden, recording, error);
+}
 
-    if (state != GOLDEN_MISSING && !written.matches_golden) {
-        recording->outcome = RECORDED_CHANGED;
-        return pending_file_commit(pending, new_path, error);
-    }
-    unlink(new_path); /* an earlier proposal, which this run does not bear out */
-    recording->outcome = state == GOLDEN_MISSING ? RECORDED_WRITTEN : RECORDED_UNCHANGED;
-    return state != GOLDEN_MISSING || pending_file_commit(pending, path, error);
+bool record_case(const Source *source, const Case *test_case, const char *folder,
+                 const char *recorder, Recording *recording, GError **error) {
+    return record_renamed_case(source, test_case, folder, recorder, NULL, recording, error);
 }
 
 void recording_clear(Recording *recording) {

@@ -2,6 +2,7 @@
 
 #include "base/files.h"
 #include "base/limits.h"
+#include "suite/portable.h"
 
 #include <errno.h>
 #include <string.h>
@@ -96,6 +97,17 @@ static bool read_frames(const FieldSource *source, const Node *value, Case *test
 
 /* Each character from U+0000 to U+00FF is one byte. */
 static bool read_bytes(const FieldSource *source, const Node *value, GBytes **field) {
+    if (value->is_binary) {
+        replace_bytes(field, g_bytes_new(value->text.data, value->text.size));
+        return true;
+    }
+    if (value->fold_line)
+        yaml_warn(source->file, (YamlPlace){value->fold_line, value->place.column},
+                  "YAML joins this line to the next with a blank; for a newline, write \\n in "
+                  "double quotes, or use a | block");
+    if (value->trimmed_line)
+        yaml_warn(source->file, (YamlPlace){value->trimmed_line, 1},
+                  "the blanks at the end of this line are dropped; to keep them, use quotes");
     g_autoptr(GString) bytes = g_string_sized_new(value->text.size);
     const char *end = value->text.data + value->text.size;
     for (const char *next = value->text.data; next < end;
@@ -120,7 +132,7 @@ static bool read_output(const FieldSource *source, const Node *value, Case *test
     return read_bytes(source, value, &test_case->output);
 }
 
-static bool read_program(const FieldSource *source, const Node *value, Case *test_case) {
+static bool check_rows(const FieldSource *source, const Node *value) {
     if (value->style == '>')
         return yaml_fail(source->file, value->place, source->error,
                          "'>' would join the program's rows into one; write 'program: |2'");
@@ -130,26 +142,59 @@ static bool read_program(const FieldSource *source, const Node *value, Case *tes
     if (value->style == 0 && value->last_line > value->place.line)
         return yaml_fail(source->file, value->place, source->error,
                          "YAML would join these rows into one; write 'program: |2' above them");
+    if (value->fold_line)
+        yaml_warn(source->file, (YamlPlace){value->fold_line, value->place.column},
+                  "in quotes, YAML joins this line to the next with a blank, in one row; for "
+                  "separate rows write 'program: |2' above them");
+    return true;
+}
+
+static bool read_program(const FieldSource *source, const Node *value, Case *test_case) {
+    if (!value->is_binary && !check_rows(source, value))
+        return false;
     replace_bytes(&test_case->program, g_bytes_new(value->text.data, value->text.size));
     return true;
 }
 
-/* The real path of a program_file, which is checked after every link has been followed. */
+static bool is_inside(const char *path, const char *folder) {
+    return g_str_has_prefix(path, folder) && (!folder[1] || path[strlen(folder)] == '/');
+}
+
+/* Whether a path that starts in the cases folder, read as it is written, goes above it. */
+static bool climbs_out(const char *path) {
+    g_auto(GStrv) parts = g_strsplit(path, "/", -1);
+    int depth = 0;
+    for (char **part = parts; *part && depth >= 0; part++)
+        depth += strcmp(*part, "..") == 0 ? -1 : **part && strcmp(*part, ".") != 0;
+    return depth < 0;
+}
+
+/*
+ * The real path of a program_file. A link in the suite may lead anywhere, as those of Bazel and Nix
+ * do. The case's own `..` may not: so after a link it goes back to where the link is.
+ */
 static char *locate_program(const FieldSource *source, const Node *value) {
-    g_autofree char *folder = g_path_get_dirname(source->file->path);
-    g_autofree char *path = g_build_filename(folder, value->text.data, NULL);
     g_autofree char *root = source->root ? files_real_path(source->root) : NULL;
     if (!root || g_path_is_absolute(value->text.data) ||
         strlen(value->text.data) < value->text.size) {
         refuse(source, value, "'program_file' must be relative, and inside the cases folder");
         return NULL;
     }
+    g_autofree char *relative = g_build_filename(source->folder, value->text.data, NULL);
+    g_autofree char *path = g_build_filename(source->root, relative, NULL);
     g_autofree char *real = files_real_path(path);
+    if (!real || !is_inside(real, root)) {
+        if (climbs_out(relative)) {
+            refuse(source, value, "'program_file' must be inside the cases folder");
+            return NULL;
+        }
+        g_autofree char *as_written = g_canonicalize_filename(relative, root);
+        g_free(real);
+        real = files_real_path(as_written);
+    }
     if (!real)
         yaml_fail(source->file, value->place, source->error, "cannot read %s: %s", path,
                   g_strerror(errno));
-    else if (!g_str_has_prefix(real, root) || (root[1] && real[strlen(root)] != '/'))
-        refuse(source, value, "'program_file' must be inside the cases folder");
     else if (!files_test(real, G_FILE_TEST_IS_REGULAR))
         refuse(source, value, "'program_file' must be an ordinary file");
     else
@@ -161,6 +206,10 @@ static bool read_program_file(const FieldSource *source, const Node *value, Case
     g_autofree char *path = locate_program(source, value);
     if (!path)
         return false;
+    const char *problem = portable_problem(value->text.data);
+    if (problem)
+        yaml_warn(source->file, value->place, "'%s' cannot be checked out everywhere: %s",
+                  value->text.data, problem);
     GBytes *program = g_hash_table_lookup(source->programs, path);
     if (!program) {
         g_autoptr(GError) cause = NULL;
@@ -184,6 +233,10 @@ static const struct {
     {"output", read_output},
 };
 
+static bool holds_bytes(FieldReader *read) {
+    return read == read_program || read == read_input || read == read_output;
+}
+
 bool field_read(const FieldSource *source, const Node *key, const Node *value, Case *test_case) {
     for (size_t i = 0; i < G_N_ELEMENTS(FIELDS); i++) {
         if (!text_is(key->text, FIELDS[i].key))
@@ -192,6 +245,9 @@ bool field_read(const FieldSource *source, const Node *key, const Node *value, C
             return yaml_fail(source->file, value->place, source->error,
                              "'%s' must be text, not a %s; quote it if it is meant as text",
                              FIELDS[i].key, value->kind == NODE_LIST ? "list" : "mapping");
+        if (value->is_binary && !holds_bytes(FIELDS[i].read) &&
+            !g_utf8_validate_len(value->text.data, value->text.size, NULL))
+            return refuse(source, value, "this must be UTF-8 text");
         return FIELDS[i].read(source, value, test_case);
     }
     g_autoptr(GString) known = g_string_new(NULL);

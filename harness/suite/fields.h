@@ -8,6 +8,7 @@
 typedef struct {
     const YamlFile *file;
     const char *root;     /* no program_file may lie outside this folder; NULL allows none */
+    const char *folder;   /* of the case file, under the root; it may be empty */
     GHashTable *programs; /* the bytes of each program_file read so far, by its real path */
     GError **error;
 } FieldSource;

@@ -6,6 +6,7 @@
 
 #include <inttypes.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #define HASH_KEY "case-hash"
 
@@ -102,17 +103,58 @@ char *golden_recorder(const char *path) {
     return g_strdup(trace_header(trace, "recorder"));
 }
 
+char *golden_hash(const char *path) {
+    g_autoptr(FrameStream) trace = trace_open(path);
+    return g_strdup(trace_header(trace, HASH_KEY));
+}
+
+/* The same for every path to one file, and NULL if there is none. */
+static char *identify(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0
+               ? g_strdup_printf("%jx %jx", (uintmax_t)status.st_dev, (uintmax_t)status.st_ino)
+               : NULL;
+}
+
+bool golden_is_same_file(const char *one, const char *other) {
+    g_autofree char *first = identify(one), *second = identify(other);
+    return first && g_strcmp0(first, second) == 0;
+}
+
+/* A file that is also some case's golden, by another path, is no orphan. */
+static void drop_shared(GPtrArray *orphans, const char *folder, const GPtrArray *owned) {
+    g_autoptr(GHashTable) in_use = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (guint i = 0; orphans->len > 0 && i < owned->len; i++) {
+        g_autofree char *path = golden_path(folder, owned->pdata[i], "");
+        char *identity = identify(path);
+        if (identity)
+            g_hash_table_add(in_use, identity);
+    }
+    for (guint i = orphans->len; i-- > 0;) {
+        g_autofree char *identity = identify(orphans->pdata[i]);
+        if (identity && g_hash_table_contains(in_use, identity))
+            g_ptr_array_remove_index(orphans, i);
+    }
+}
+
 GPtrArray *golden_orphans(const char *folder, const Suite *suite) {
     GPtrArray *orphans = g_ptr_array_new_with_free_func(g_free);
-    g_autoptr(GPtrArray) paths = files_list(folder, NULL);
+    g_autoptr(GPtrArray) paths = files_list(folder, NULL), owned = g_ptr_array_new();
     for (guint i = 0; paths && i < paths->len; i++) {
         const char *path = paths->pdata[i];
         const char *suffix = g_str_has_suffix(path, ".new") ? GOLDEN_NEW_SUFFIX : GOLDEN_SUFFIX;
         if (!g_str_has_suffix(path, suffix))
             continue;
         g_autofree char *id = g_strndup(path, strlen(path) - strlen(suffix));
-        if (!suite_find(suite, id))
+        /* Where case is ignored, the golden of `name` may be listed as that of `Name`. */
+        const Case *twin = suite_lacks(suite, id) ? suite_find_twin(suite, id) : NULL;
+        g_autofree char *own = twin ? golden_path(folder, twin->id, suffix) : NULL;
+        g_autofree char *listed = twin ? golden_path(folder, id, suffix) : NULL;
+        if (!suite_lacks(suite, id) || (twin && golden_is_same_file(own, listed)))
+            g_ptr_array_add(owned, paths->pdata[i]);
+        else
             g_ptr_array_add(orphans, golden_path(folder, id, suffix));
     }
+    drop_shared(orphans, folder, owned);
     return orphans;
 }

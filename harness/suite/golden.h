@@ -7,6 +7,7 @@
 
 #define GOLDEN_SUFFIX ".trace"
 #define GOLDEN_NEW_SUFFIX ".trace.new"
+#define GOLDEN_BUILT_IN_RECORDER "rubecheck's built-in interpreter"
 
 typedef enum { GOLDEN_FRESH, GOLDEN_MISSING, GOLDEN_STALE } GoldenState;
 
@@ -26,6 +27,12 @@ FrameStream *golden_open_file(const char *path, const Case *test_case);
 
 /* What the file says it was recorded from, or NULL. Free it with g_free. */
 char *golden_recorder(const char *path);
+
+/* The same for the hash of its case. */
+char *golden_hash(const char *path);
+
+/* Whether two paths are one file: through a link, or on a system that ignores case. */
+bool golden_is_same_file(const char *one, const char *other);
 
 /* The paths of the goldens, and of the .new files, whose case is not in the suite. */
 GPtrArray *golden_orphans(const char *folder, const Suite *suite);

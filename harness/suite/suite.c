@@ -1,5 +1,7 @@
 #include "suite/suite.h"
 
+#include "suite/portable.h"
+
 #include <string.h>
 
 Suite *suite_new(const char *folder) {
@@ -7,7 +9,10 @@ Suite *suite_new(const char *folder) {
     *suite = (Suite){
         .folder = g_strdup(folder),
         .cases = g_ptr_array_new_with_free_func((GDestroyNotify)case_free),
-        .by_id = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+        .by_id = g_hash_table_new(g_str_hash, g_str_equal),
+        .by_key = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+        .unread = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+        .warnings = g_ptr_array_new_with_free_func(g_free),
         .programs =
             g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_bytes_unref),
     };
@@ -20,30 +25,38 @@ void suite_free(Suite *suite) {
     g_free(suite->folder);
     g_ptr_array_unref(suite->cases);
     g_hash_table_unref(suite->by_id);
+    g_hash_table_unref(suite->by_key);
+    g_hash_table_unref(suite->unread);
+    g_ptr_array_unref(suite->warnings);
     g_hash_table_unref(suite->programs);
     g_free(suite);
 }
 
-/* Two ids with one key would share a golden on macOS or Windows. */
-static char *key_of(const char *id) {
-    if (g_str_is_ascii(id) || !g_utf8_validate(id, -1, NULL))
-        return g_ascii_strdown(id, -1);
-    g_autofree char *folded = g_utf8_casefold(id, -1);
-    return g_utf8_normalize(folded, -1, G_NORMALIZE_NFD);
+const Case *suite_find(const Suite *suite, const char *id) {
+    return g_hash_table_lookup(suite->by_id, id);
 }
 
-const Case *suite_find(const Suite *suite, const char *id) {
-    g_autofree char *key = key_of(id);
-    const Case *test_case = g_hash_table_lookup(suite->by_id, key);
-    return test_case && strcmp(test_case->id, id) == 0 ? test_case : NULL;
+bool suite_lacks(const Suite *suite, const char *id) {
+    if (suite_find(suite, id))
+        return false;
+    g_autofree char *topic = g_path_get_dirname(id);
+    return !g_hash_table_contains(suite->unread, topic);
+}
+
+const Case *suite_find_twin(const Suite *suite, const char *id) {
+    g_autofree char *key = portable_key(id);
+    const Case *first = g_hash_table_lookup(suite->by_key, key);
+    return first && strcmp(first->id, id) != 0 ? first : NULL;
 }
 
 const Case *suite_add(Suite *suite, Case *test_case) {
-    g_autofree char *key = key_of(test_case->id);
-    const Case *other = g_hash_table_lookup(suite->by_id, key);
-    if (!other) {
-        g_hash_table_insert(suite->by_id, g_steal_pointer(&key), test_case);
-        g_ptr_array_add(suite->cases, test_case);
-    }
-    return other;
+    const Case *other = suite_find(suite, test_case->id);
+    if (other)
+        return other;
+    g_hash_table_insert(suite->by_id, test_case->id, test_case);
+    g_ptr_array_add(suite->cases, test_case);
+    g_autofree char *key = portable_key(test_case->id);
+    if (!g_hash_table_contains(suite->by_key, key))
+        g_hash_table_insert(suite->by_key, g_steal_pointer(&key), test_case);
+    return NULL;
 }

@@ -15,6 +15,10 @@ typedef struct {
     yaml_event_t event;
     GHashTable *anchors; /* only of nodes that are complete, so an alias cannot make a loop */
     size_t weight;
+    Text rest; /* of the text, from line `rest_line` on */
+    uint32_t rest_line;
+    Reader *saved; /* the file's lines as they were saved, from line `saved_line` on */
+    uint32_t saved_line;
     GError **error;
 } Builder;
 
@@ -73,6 +77,92 @@ static Node *add_node(Builder *builder, NodeKind kind, Text text) {
     return node;
 }
 
+/* The lines must be asked for in order. */
+static Text line_at(Builder *builder, uint32_t number) {
+    Text line;
+    for (; builder->rest_line < number; builder->rest_line++)
+        text_next_line(&builder->rest, &line);
+    Text rest = builder->rest;
+    return text_next_line(&rest, &line) ? line : text_of("");
+}
+
+static bool ends_in_escape(Text line) {
+    size_t count = 0;
+    while (count < line.size && line.data[line.size - 1 - count] == '\\')
+        count++;
+    return count % 2 == 1;
+}
+
+/* A line break becomes a blank, unless it is escaped or there is an empty line beside it. */
+static uint32_t find_fold(Builder *builder, const Node *node) {
+    for (uint32_t number = node->place.line; number < node->last_line; number++) {
+        Text line = line_at(builder, number);
+        if (line.size > 0 && !(node->style == '"' && ends_in_escape(line)) &&
+            line_at(builder, number + 1).size > 0)
+            return number;
+    }
+    return 0;
+}
+
+static uint32_t find_trimmed_line(Builder *builder, const Node *node) {
+    Text line;
+    for (; builder->saved_line < node->last_line && reader_line(builder->saved, &line);) {
+        size_t size = text_trim_end(line).size;
+        if (builder->saved_line++ > node->place.line && size > 0 && size < line.size)
+            return builder->saved_line - 1;
+    }
+    return 0;
+}
+
+/* Only a blank after a backslash is left to drop: in double quotes it would have been an escape. */
+static void trim_block(Node *node) {
+    char *text = (char *)(node + 1);
+    size_t size = 0;
+    for (size_t i = 0; i < node->text.size; i++)
+        if (!(size > 0 && text[size - 1] == '\\' && (text[i] == ' ' || text[i] == '\t') &&
+              (text[i + 1] == '\n' || i + 1 == node->text.size)))
+            text[size++] = text[i];
+    text[size] = '\0';
+    node->text.size = size;
+}
+
+/* GLib's decoder would pass over anything that is not base64. */
+static bool decode_binary(Builder *builder, Node *node) {
+    char *text = (char *)(node + 1);
+    size_t size = 0;
+    for (size_t i = 0; i < node->text.size; i++)
+        if (!g_ascii_isspace(text[i]))
+            text[size++] = text[i];
+    text[size] = '\0';
+    size_t digits = strspn(text, G_CSET_A_2_Z G_CSET_a_2_z G_CSET_DIGITS "+/");
+    if (size % 4 != 0 || size - digits > 2 || strspn(text + digits, "=") != size - digits)
+        return yaml_fail(builder->file, node->place, builder->error,
+                         "!!binary needs base64: groups of four letters, digits, + or /, with = "
+                         "to fill the last");
+    node->text.size = 0;
+    if (size > 0)
+        g_base64_decode_inplace(text, &node->text.size);
+    text[node->text.size] = '\0';
+    node->is_binary = true;
+    node->fold_line = node->trimmed_line = 0;
+    return true;
+}
+
+static bool apply_tag(Builder *builder, Node *node, const char *tag) {
+    static const char STANDARD[] = "tag:yaml.org,2002:";
+    static const char *const HARMLESS[][4] = {[NODE_SCALAR] = {"str", "int", "merge", NULL},
+                                              [NODE_LIST] = {"seq", NULL},
+                                              [NODE_MAP] = {"map", NULL}};
+    const char *name = g_str_has_prefix(tag, STANDARD) ? tag + strlen(STANDARD) : NULL;
+    if (node->kind == NODE_SCALAR && g_strcmp0(name, "binary") == 0)
+        return decode_binary(builder, node);
+    if (strcmp(tag, "!") != 0 && !(name && g_strv_contains(HARMLESS[node->kind], name)))
+        yaml_warn(builder->file, node->place,
+                  "the tag %s%.60s is not known here, and is ignored; if it is text, quote it",
+                  name ? "!!" : "", name ? name : tag);
+    return true;
+}
+
 static Node *build_scalar(Builder *builder) {
     static const char STYLES[] = {
         [YAML_SINGLE_QUOTED_SCALAR_STYLE] = '\'',
@@ -85,6 +175,12 @@ static Node *build_scalar(Builder *builder) {
     Node *node = add_node(builder, NODE_SCALAR, text);
     node->style = STYLES[event->data.scalar.style];
     node->last_line = place_of(event->end_mark).line;
+    if (node->style == '|' || node->style == '>') {
+        trim_block(node);
+        node->trimmed_line = find_trimmed_line(builder, node);
+    } else {
+        node->fold_line = find_fold(builder, node);
+    }
     return node;
 }
 
@@ -172,6 +268,13 @@ static const yaml_char_t *anchor_of(const yaml_event_t *event) {
                                                    : event->data.sequence_start.anchor;
 }
 
+static const yaml_char_t *tag_of(const yaml_event_t *event) {
+    if (event->type == YAML_SCALAR_EVENT)
+        return event->data.scalar.tag;
+    return event->type == YAML_MAPPING_START_EVENT ? event->data.mapping_start.tag
+                                                   : event->data.sequence_start.tag;
+}
+
 /* Builds the node that the current event starts. */
 static Node *build(Builder *builder, int depth) {
     yaml_event_type_t type = builder->event.type;
@@ -185,9 +288,12 @@ static Node *build(Builder *builder, int depth) {
         return NULL;
     }
     g_autofree char *anchor = g_strdup((const char *)anchor_of(&builder->event));
+    g_autofree char *tag = g_strdup((const char *)tag_of(&builder->event));
     NodeKind kind = type == YAML_MAPPING_START_EVENT ? NODE_MAP : NODE_LIST;
     Node *node =
         type == YAML_SCALAR_EVENT ? build_scalar(builder) : build_collection(builder, kind, depth);
+    if (node && tag && !apply_tag(builder, node, tag))
+        return NULL;
     if (node && anchor)
         g_hash_table_insert(builder->anchors, g_steal_pointer(&anchor), node);
     return node;
@@ -215,18 +321,41 @@ static bool check_encoding(const YamlFile *file, GError **error) {
                      "byte \\x%02x is not UTF-8; save the file as UTF-8", (uint8_t)*end);
 }
 
+/* libyaml reads YAML 1.1, in which these three end a line. In YAML 1.2, as in an editor, they do
+ * not. */
+static void warn_of_odd_breaks(const YamlFile *file) {
+    static const char *const BREAKS[] = {"\xc2\x85", "\xe2\x80\xa8", "\xe2\x80\xa9"};
+    for (size_t i = 0; i < G_N_ELEMENTS(BREAKS); i++) {
+        const char *found = strstr(file->text->str, BREAKS[i]);
+        gunichar character = g_utf8_get_char(BREAKS[i]);
+        if (found)
+            yaml_warn(file, place_of_offset(file->text, (size_t)(found - file->text->str)),
+                      "U+%04X is read as a line break; to keep it, write \\u%04x in double quotes",
+                      character, character);
+    }
+}
+
 YamlFile *yaml_file_parse(const char *path, Text raw, GError **error) {
     g_autoptr(YamlFile) file = g_new(YamlFile, 1);
     *file = (YamlFile){
         .path = g_strdup(path),
-        .text = decode_text(path, raw, error),
+        .text = decode_escaped_text(path, raw, '\\', error),
+        .warnings = g_ptr_array_new_with_free_func(g_free),
         .documents = g_ptr_array_new(),
         .nodes = g_ptr_array_new_with_free_func(free_node),
     };
     if (!file->text || !check_encoding(file, error))
         return NULL;
     g_autoptr(GHashTable) anchors = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    Builder builder = {.file = file, .anchors = anchors, .error = error};
+    warn_of_odd_breaks(file);
+    g_autoptr(Reader) bytes = reader_from_memory(raw), saved = decode_reader(bytes);
+    Builder builder = {.file = file,
+                       .anchors = anchors,
+                       .rest = text_of_string(file->text),
+                       .rest_line = 1,
+                       .saved = saved,
+                       .saved_line = 1,
+                       .error = error};
     if (!yaml_parser_initialize(&builder.parser))
         g_error("out of memory");
     yaml_parser_set_encoding(&builder.parser, YAML_UTF8_ENCODING);
@@ -244,6 +373,7 @@ void yaml_file_free(YamlFile *file) {
     g_free(file->path);
     if (file->text)
         g_string_free(file->text, true);
+    g_ptr_array_unref(file->warnings);
     g_ptr_array_unref(file->documents);
     g_ptr_array_unref(file->nodes);
     g_free(file);

@@ -55,7 +55,7 @@ static size_t bare_program_column(Text line) {
         return 0;
     Text value = text_trim(text_after(line, offset + strlen("program:")));
     const char *bar = memchr(value.data, '|', value.size);
-    if (!bar || !(bar == value.data || value.data[0] == '&'))
+    if (!bar || !(bar == value.data || value.data[0] == '&' || value.data[0] == '!'))
         return 0;
     for (value = text_after(value, (size_t)(bar - value.data));
          value.size > 0 && value.data[0] != ' '; value = text_after(value, 1))
@@ -110,6 +110,15 @@ bool yaml_fail(const YamlFile *file, YamlPlace place, GError **error, const char
                        "on line %" PRIu32 " and indent its rows by two more than that key",
                        cut);
     return false;
+}
+
+void yaml_warn(const YamlFile *file, YamlPlace place, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_ptr_array_add(file->warnings, g_strdup_printf("%s:%" PRIu32 ":%" PRIu32 ": %s", file->path,
+                                                    place.line, place.column, message));
 }
 
 bool yaml_check_programs(const YamlFile *file, GError **error) {

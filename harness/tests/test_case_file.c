@@ -81,7 +81,10 @@ static const struct {
     {SMALL "    frame: 2\n", ":5:5: unknown key 'frame'"},
     {SMALL "    frames: 2\n", ":5:5: duplicate key 'frames': it is also on line 3"},
     {SMALL "  - {name: a, frames: 1, program: x}\n", ":5:12: duplicate name: 't/f/a'"},
-    {SMALL "  - {name: A, frames: 1, program: x}\n", ":5:12: this id differs only in case"},
+    {SMALL "    input: !!binary /wA\n", ":5:12: !!binary needs base64"},
+    {SMALL "    input: !!binary /w=A\n", ":5:12: !!binary needs base64"},
+    {SMALL "    input: !!binary /w-A\n", ":5:12: !!binary needs base64"},
+    {SMALL "    about: !!binary /wA=\n", ":5:12: this must be UTF-8 text"},
     {SMALL "    program_file: x\n", "inside the cases folder"},
     {SMALL "    output: \"\\u20ac\"\n", ":5:13: each character here is one byte"},
     {SMALL "    output: [1]\n", ":5:13: 'output' must be text"},
@@ -115,6 +118,73 @@ static const struct {
 START_TEST(each_mistake_names_its_place_and_cause) {
     g_autofree char *message = refusal(MISTAKES[_i].yaml);
     assert_contains(message, MISTAKES[_i].message);
+}
+
+static const struct {
+    const char *yaml, *bytes;
+    size_t size;
+} INPUTS[] = {
+    {"!!binary /wA=", "\xff\0", 2},
+    {"!!binary |\n      /w\n      A=", "\xff\0", 2},
+    {"!!binary \"/w\n      A=\"", "\xff\0", 2},
+    {"!<tag:yaml.org,2002:binary> w6k=", "\xc3\xa9", 2},
+    {"!!binary ''", "", 0},
+    {"!!str 010", "010", 3},
+    {"\"a\\ \n\n      b\"", "a \nb", 4},
+    {"\"a\\\t\n\n      b\"", "a\t\nb", 4},
+    {"\"a\\\n      b\"", "ab", 2},
+    {"'a\n\n      b\n\n      '", "a\nb\n", 4},
+};
+
+START_TEST(bytes_are_read_as_yaml_reads_them) {
+    g_autofree char *yaml = g_strconcat(SMALL "    input: ", INPUTS[_i].yaml, "\n", NULL);
+    g_autoptr(Suite) suite = parse(yaml);
+    Text input = text_of_bytes(suite_find(suite, "t/f/a")->input);
+    ck_assert_uint_eq(input.size, INPUTS[_i].size);
+    ck_assert_uint_eq(text_common_prefix(input, (Text){INPUTS[_i].bytes, input.size}), input.size);
+    ck_assert_uint_eq(suite->warnings->len, 0);
+}
+
+START_TEST(a_program_may_be_binary_or_end_a_row_in_a_ramp) {
+    g_autoptr(Suite) suite = parse("frames: 1\ncases:\n- {name: a, program: !!binary NwoA/w==}\n"
+                                   "- name: b\n  program: |-\n    \\ \n    \\ \\\t\n");
+    ck_assert_mem_eq(text_of_bytes(suite_find(suite, "t/f/a")->program).data, "7\n\0\xff", 4);
+    ck_assert(text_is(text_of_bytes(suite_find(suite, "t/f/b")->program), "\\\n\\ \\"));
+    ck_assert_uint_eq(suite->warnings->len, 0);
+}
+
+#define NAMED(name) "cases: [{name: " name ", frames: 1, program: x}]"
+
+static const struct {
+    const char *yaml, *message;
+} WARNINGS[] = {
+    {ONE_CASE "    frames: 1\n    program: \"7\n      =\"\n", ":4:14: in quotes, YAML joins"},
+    {ONE_CASE "    frames: 1\n    program: '7\n\n      8\n      ='\n", ":6:14: in quotes, YAML"},
+    {SMALL "    output: 1\n      2\n", ":5:13: YAML joins this line to the next"},
+    {SMALL "    output: |\n      1\n      2 \n", ":7:1: the blanks at the end of this line"},
+    {SMALL "    input: !hex ff\n", ":5:12: the tag !hex is not known"},
+    {SMALL "    input: !!null\n", ":5:12: the tag !!null is not known"},
+    {SMALL "    tags: !!python/tuple [a]\n", ":5:11: the tag !!python/tuple is not known"},
+    {SMALL "    about: \"a\xc2\x85 b\"\n", ":5:14: U+0085 is read as a line break"},
+    {SMALL "  - {name: A, frames: 1, program: x}\n", "'t/f/A' differs only in case from 't/f/a'"},
+    {NAMED("con"), "'t/f/con' cannot be checked out everywhere: Windows keeps that name"},
+    {NAMED("Nul.x"), "for a device"},
+    {NAMED("LPT1"), "for a device"},
+    {NAMED("'a:b'"), "'t/f/a:b' cannot be checked out everywhere: Windows allows none of"},
+    {NAMED("'why?'"), "Windows allows none of"},
+    {NAMED("\"a\\tb\""), "no control character"},
+};
+
+START_TEST(each_surprise_gets_one_warning) {
+    g_autoptr(Suite) suite = parse(WARNINGS[_i].yaml);
+    ck_assert_uint_eq(suite->warnings->len, 1);
+    assert_contains(suite->warnings->pdata[0], WARNINGS[_i].message);
+}
+
+START_TEST(names_near_a_device_are_fine) {
+    g_autoptr(Suite) suite = parse("frames: 1\nprogram: x\ncases: [{name: cone}, {name: com10}, "
+                                   "{name: a.con}, {name: com}, {name: ends.}]");
+    ck_assert_uint_eq(suite->warnings->len, 0);
 }
 
 START_TEST(aliases_cannot_expand_without_limit) {
@@ -155,6 +225,10 @@ TEST_FILE(add_case_file_tests) {
     tcase_add_test(tests, a_source_beyond_80x25_is_tagged);
     tcase_add_test(tests, a_mistake_shows_its_line_with_a_caret);
     tcase_add_loop_test(tests, each_mistake_names_its_place_and_cause, 0, G_N_ELEMENTS(MISTAKES));
+    tcase_add_loop_test(tests, bytes_are_read_as_yaml_reads_them, 0, G_N_ELEMENTS(INPUTS));
+    tcase_add_test(tests, a_program_may_be_binary_or_end_a_row_in_a_ramp);
+    tcase_add_loop_test(tests, each_surprise_gets_one_warning, 0, G_N_ELEMENTS(WARNINGS));
+    tcase_add_test(tests, names_near_a_device_are_fine);
     tcase_add_test(tests, aliases_cannot_expand_without_limit);
     tcase_add_test(tests, the_hash_never_changes);
     tcase_add_loop_test(tests, only_a_legacy_hash_depends_on_how_the_program_was_saved, 0,

@@ -45,6 +45,27 @@ is 'so saving it again makes it stale' "$(statuses more/a)" ' 2'
 is 'but not a modern one' "$(statuses more/b)" 'pass 0'
 rm -r golden/more
 
+mkdir -p store/cases/deep store/cases/programs
+printf '7\n\n=\n' >store/cases/programs/p.rub
+echo 'cases: [{name: a, frames: 2, program_file: ../programs/p.rub}]' >store/cases/deep/x.yaml
+rubecheck record --cases store/cases --golden store/golden >/dev/null
+passes() { run rubecheck run --cases "$1/cases" --golden "$1/golden" && echo "$status $out$err"; }
+cp -rs "$SCRATCH/store" each-file
+is 'every file of a suite may be a link' "$(passes each-file)" '0 1 case: 1 passed'
+mkdir -p each-folder/cases && mv store/cases/deep store/moved
+ln -s ../../store/moved each-folder/cases/deep
+ln -s ../../store/cases/programs each-folder/cases && ln -s ../store/golden each-folder
+is 'and so may every folder' "$(passes each-folder)" '0 1 case: 1 passed'
+
+mkdir -p names/{Deep,deep,'dot.'}
+for file in Deep/a deep/b dot./c; do echo 'cases: [{name: x, frames: 0, program: x}]' >"names/$file.yaml"; done
+echo 'impl: ./mine' >names/rubecheck.yaml
+run rubecheck list --cases names
+has 'folders that differ only in case get a warning' "$status $err" "0 rubecheck: warning: names: 'Deep' and 'deep'"
+has 'and so does one that Windows cannot make' "$err" "'dot./c/x' cannot be checked out"
+run rubecheck list
+is 'the bundled suite has no warning' "$status $err" '0 '
+
 # refuses NAME MESSAGE: the case file on standard input is refused, in 256 MiB.
 refuses() {
     cat >cases/more.yaml
@@ -55,12 +76,13 @@ refuses() {
 }
 with_file() { echo "cases: [{name: a, frames: 1, program_file: '$1'}]"; }
 mkdir cases-too && echo '=' | tee outside.rub >cases-too/x.rub
-ln -s ../outside.rub cases/link.rub
+ln -s ../cases-too cases/linked
 mkfifo cases/pipe.rub
 truncate -s 1G cases/huge.rub
 refuses 'a program above the folder' 'must be inside the cases' < <(with_file ../outside.rub)
 refuses 'or beside it' 'must be inside the cases' < <(with_file ../cases-too/x.rub)
-refuses 'or behind a link' 'must be inside the cases' < <(with_file link.rub)
+refuses 'or above a linked folder' 'cannot read' < <(with_file linked/../outside.rub)
+refuses 'or further above it' 'must be inside the cases' < <(with_file linked/../../outside.rub)
 refuses 'or at an absolute path' 'must be relative' < <(with_file "$SCRATCH/outside.rub")
 refuses 'or a pipe' 'must be an ordinary file' < <(with_file pipe.rub)
 refuses 'or missing' 'more.yaml:1:44: cannot read cases/no.rub' < <(with_file no.rub)

@@ -68,11 +68,12 @@ has 'so is a broken one' "$status $err" '2 rubecheck: golden/demo/falls.trace:6:
 tail -n +4 first/demo/falls.trace >golden/demo/falls.trace
 is 'the header is optional' "$(statuses demo/falls)" 'pass 0'
 
+cp first/demo/falls.trace golden/demo
 cp first/demo/falls.trace golden/demo/gone.trace
 small run
 has 'an orphan is reported' "$status $err" '0 rubecheck: warning: orphaned golden: golden/demo/gone'
 small record --prune
-ok '--prune removes it' test ! -e golden/demo/gone.trace -a -e golden/demo/falls.trace
+ok '--prune removes one that is a copy' test ! -e golden/demo/gone.trace -a -e golden/demo/falls.trace
 
 # refuses NAME REASON OPTION...
 refuses() {
