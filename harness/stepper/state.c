@@ -1,7 +1,5 @@
 #include "stepper/state.h"
 
-#include "stepper/stepper.h"
-
 enum { LEAP = 10, MOST_DIGITS = 8 };
 
 static uint32_t moved(uint32_t from, int64_t by, uint32_t most) {

@@ -7,6 +7,9 @@
 
 #include <screen.h>
 
+/* The bytes of a program's frames that it holds at a time. */
+enum { STEPPER_BUDGET = 4 << 20 };
+
 typedef struct {
     Playback *playback;
     Replay *replay;

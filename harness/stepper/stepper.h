@@ -2,10 +2,7 @@
 #ifndef STEPPER_STEPPER_H
 #define STEPPER_STEPPER_H
 
-#include "replay/playback.h"
-
-/* The bytes of a program's frames that it holds at a time. */
-enum { STEPPER_BUDGET = 4 << 20 };
+#include "stepper/state.h"
 
 /* An error unless standard input and output are a terminal. */
 bool stepper_require_terminal(GError **error);

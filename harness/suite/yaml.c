@@ -176,7 +176,8 @@ static Node *build_scalar(Builder *builder) {
     node->style = STYLES[event->data.scalar.style];
     node->last_line = place_of(event->end_mark).line;
     if (node->style == '|' || node->style == '>') {
-        trim_block(node);
+        if (memchr(text.data, '\\', text.size))
+            trim_block(node);
         node->trimmed_line = find_trimmed_line(builder, node);
     } else {
         node->fold_line = find_fold(builder, node);

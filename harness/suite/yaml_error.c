@@ -1,4 +1,4 @@
-/* Shows where a mistake in a YAML file is, and guesses at the two usual causes. */
+/* Shows where a mistake in a YAML file is, and guesses at the usual causes. */
 #include "base/error.h"
 #include "suite/yaml.h"
 
@@ -91,6 +91,10 @@ static uint32_t find_cut_program(const YamlFile *file, uint32_t last_line, YamlP
     return 0;
 }
 
+static bool has_hard_blank(Text line) {
+    return g_strstr_len(line.data, (gssize)line.size, "\xc2\xa0") != NULL;
+}
+
 bool yaml_fail(const YamlFile *file, YamlPlace place, GError **error, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
@@ -104,6 +108,11 @@ bool yaml_fail(const YamlFile *file, YamlPlace place, GError **error, const char
     uint32_t cut = find_cut_program(file, place.line, &(YamlPlace){0});
     if (text_starts_with(text_after(line, indent_of(line)), "\t"))
         error_add_line(error, "hint: this line is indented with a tab; YAML takes only spaces");
+    else if (text_starts_with(line, "```"))
+        error_add_line(error, "hint: remove the ``` lines, which are Markdown");
+    else if (has_hard_blank(line) || has_hard_blank(line_at(file, place.line - 1)))
+        error_add_line(error, "hint: this line or the one above has a no-break space (U+00A0), as "
+                              "text from a web page may; type a plain one");
     else if (cut)
         error_add_line(error,
                        "hint: the program's first row starts with blanks, so write 'program: |2' "

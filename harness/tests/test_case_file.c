@@ -96,6 +96,8 @@ static const struct {
     {SMALL "    about: \033[2J\n", "about: \\x1b[2J"},
     {SMALL "    about: *nowhere\n", ":5:12: no anchor '&nowhere'"},
     {ONE_CASE "\tframes: 1\n", "indented with a tab"},
+    {"cases:\n  - name:\xc2\xa0x\n    frames: 1\n", "has a no-break space"},
+    {"```yaml\n" SMALL "```\n", "which are Markdown"},
     {ONE_CASE "    frames: 010\n", "no leading 0"},
     {ONE_CASE "    frames: 10000001\n", "'frames' is over the limit of 10000000"},
     {ONE_CASE "    frames: 1\n", ":2:5: this case has no 'program'"},
