@@ -1,16 +1,18 @@
 /*
- * The `rube-c` adapter: the ANSI screen of rube.c, stepped with -i. Each round moves the cursor
- * home, draws a frame, prints what the next step prints, and reads a line.
+ * The `rube-c` adapter: the ANSI screen of any release of rube.c, or of a fork. Each round moves
+ * the cursor home and draws a frame, then moves it elsewhere for each thing that the next step
+ * prints. From 1.5, -i makes a round wait for a line; earlier releases run until they are stopped.
+ *
+ * No picture of the screen is kept, since on a tall one the printing lands on top of the rows.
  */
 #include "adapters/adapter.h"
 #include "adapters/builtin.h"
+#include "base/limits.h"
 
 #include <inttypes.h>
 #include <string.h>
 
-#define HOME "\033[1;1H"
-
-enum { ESCAPE = 033, ORIGINAL_SCREEN_ROWS = 23, MAX_MOVE_BYTES = 16 };
+enum { ESCAPE = 033, ORIGINAL_SCREEN_ROWS = 23, MAX_CONTROL_BYTES = 48, MAX_COORDINATE = 9999 };
 
 typedef struct {
     FrameStream stream;
@@ -18,6 +20,22 @@ typedef struct {
     Reader *reader;
     uint32_t running_rows; /* 0 until it is needed */
 } Screen;
+
+typedef enum {
+    TOKEN_END,
+    TOKEN_TEXT,
+    TOKEN_HOME,
+    TOKEN_MOVE,    /* to any other place */
+    TOKEN_FORWARD, /* along the row */
+    TOKEN_IGNORED, /* erasing, colours and modes, none of which changes what is drawn next */
+    TOKEN_UNKNOWN,
+} TokenKind;
+
+typedef struct {
+    TokenKind kind;
+    Text bytes;
+    uint32_t first, second; /* a control's numbers, which are 1 where left out */
+} Token;
 
 static void prepare(const Case *test_case, Launch *launch) {
     if (test_case->language != RUBE_LANGUAGE_RUBE)
@@ -32,73 +50,93 @@ static void prepare(const Case *test_case, Launch *launch) {
     g_string_append(launch->input, "q\n");
 }
 
-/* Takes the bytes before the next escape, and appends them to `out` unless that is NULL. */
-static void take_until_escape(Reader *reader, GString *out) {
-    for (Text text; (text = reader_peek(reader, 1)).size > 0 && text.data[0] != ESCAPE;) {
-        const char *escape = memchr(text.data, ESCAPE, text.size);
-        text.size = escape ? (size_t)(escape - text.data) : text.size;
-        if (out)
-            text_append(out, text);
-        reader_skip(reader, text.size);
-    }
+static TokenKind kind_of_control(const Token *token, char letter) {
+    if (letter == 'H' || letter == 'f')
+        return token->first == 1 && token->second == 1 ? TOKEN_HOME : TOKEN_MOVE;
+    if (letter == 'C')
+        return TOKEN_FORWARD;
+    return letter && strchr("JKmhl", letter) ? TOKEN_IGNORED : TOKEN_UNKNOWN;
 }
 
-/* The size of the "ESC [ row ; column H" that comes next, or 0. */
-static size_t measure_move(Reader *reader) {
-    for (size_t size = 1; size <= MAX_MOVE_BYTES; size++) {
+/* "ESC [", numbers with ";" between them, and a letter. */
+static Token peek_control(Reader *reader) {
+    uint32_t numbers[3] = {0}; /* the last is for any that follow the second */
+    for (size_t size = 3, index = 0;; size++) {
         Text text = reader_peek(reader, size);
         if (text.size < size)
-            break;
+            return (Token){.kind = TOKEN_END};
         char last = text.data[size - 1];
-        if (size > 2 && last == 'H')
-            return size;
-        if (size <= 2 ? last != "\033["[size - 1] : !g_ascii_isdigit(last) && last != ';')
-            break;
-    }
-    return 0;
-}
-
-/* A full output line is wiped by a second move and "ESC [ K". */
-static void skip_wipe(Reader *reader) {
-    size_t size = measure_move(reader);
-    if (size > 0 && text_starts_with(text_after(reader_peek(reader, size + 3), size), "\033[K"))
-        reader_skip(reader, size + 3);
-}
-
-/* Reads up to and including the move home that starts a frame. False if there is none. */
-static bool read_output(Screen *screen, GString *output) {
-    Reader *reader = screen->reader;
-    while (!reader_accept(reader, HOME)) {
-        size_t size = measure_move(reader);
-        if (size == 0 && reader_peek(reader, 1).size > 0) {
-            g_autofree char *excerpt = text_excerpt(reader_peek(reader, MAX_MOVE_BYTES));
-            return stream_fail(&screen->stream, ENDING_GARBAGE,
-                               "standard output: this is not rube.c's screen: %s", excerpt);
+        if (size == MAX_CONTROL_BYTES || !(g_ascii_isdigit(last) || last == ';' || last == '?')) {
+            Token token = {TOKEN_END, {text.data, size}, MAX(numbers[0], 1), MAX(numbers[1], 1)};
+            token.kind = kind_of_control(&token, last);
+            return token;
         }
-        reader_skip(reader, size);
-        skip_wipe(reader);
-        /* The first byte is the program's even if it is an escape. */
-        Text first = reader_peek(reader, 1);
-        if (first.size == 0)
-            return false;
-        g_string_append_c(output, first.data[0]);
-        reader_skip(reader, 1);
-        take_until_escape(reader, output);
+        if (last == ';')
+            index = MIN(index + 1, G_N_ELEMENTS(numbers) - 1);
+        else if (last != '?')
+            numbers[index] = MIN(10 * numbers[index] + (uint32_t)(last - '0'), MAX_COORDINATE);
     }
-    return true;
 }
 
-static bool read_banner(Screen *screen) {
-    g_autoptr(GString) banner = g_string_new(NULL);
-    take_until_escape(screen->reader, banner);
-    if (reader_accept(screen->reader, HOME "\033[2J"))
-        return true;
-    text_append(banner, reader_peek(screen->reader, MAX_MOVE_BYTES));
-    g_autofree char *excerpt = text_excerpt(text_of_string(banner));
-    return banner->len > 0 &&
-           stream_fail(&screen->stream, ENDING_GARBAGE,
-                       "standard output: expected rube.c to clear the screen, but got: %s",
-                       excerpt);
+/* A control follows each byte that the program prints, so a printed escape never starts one. */
+static Token peek_token(Reader *reader) {
+    Text text = reader_peek(reader, 1);
+    if (text.size == 0)
+        return (Token){.kind = TOKEN_END};
+    if (text.data[0] == ESCAPE && text_starts_with(reader_peek(reader, 2), "\033["))
+        return peek_control(reader);
+    if ((text = reader_peek(reader, 1)).size == 0)
+        return (Token){.kind = TOKEN_END};
+    const char *escape = memchr(text.data + 1, ESCAPE, text.size - 1);
+    text.size = escape ? (size_t)(escape - text.data) : text.size;
+    return (Token){.kind = TOKEN_TEXT, .bytes = text};
+}
+
+static bool refuse(Screen *screen, const char *what, Text bytes) {
+    g_autofree char *excerpt = text_excerpt(bytes);
+    return stream_fail(&screen->stream, ENDING_GARBAGE, "standard output: %s: %s", what, excerpt);
+}
+
+/*
+ * Reads up to the next frame, which starts when something is drawn after a move home. Returns
+ * TOKEN_HOME if there is one, or else what stopped it. Text that comes first is added to `text`.
+ */
+static TokenKind read_until_frame(Screen *screen, GString *text) {
+    for (bool is_home = false;;) {
+        Token token = peek_token(screen->reader);
+        if (token.kind == TOKEN_END || (token.kind == TOKEN_UNKNOWN && screen->stream.count > 0))
+            return token.kind;
+        bool starts_second_row = token.kind == TOKEN_MOVE && token.first == 2 && token.second == 1;
+        if (is_home &&
+            (token.kind == TOKEN_TEXT || token.kind == TOKEN_FORWARD || starts_second_row))
+            return TOKEN_HOME;
+        if (token.kind == TOKEN_TEXT)
+            text_append(text, token.bytes);
+        else if (token.kind == TOKEN_HOME || token.kind == TOKEN_MOVE)
+            is_home = token.kind == TOKEN_HOME;
+        reader_skip(screen->reader, token.bytes.size);
+    }
+}
+
+/* A fork that draws no newlines may move to the start of each row instead. */
+static void read_rows(Reader *reader, GString *rows) {
+    bool has_newlines = false;
+    for (uint32_t row = 1;;) {
+        Token token = peek_token(reader);
+        if (token.kind == TOKEN_TEXT) {
+            text_append(rows, token.bytes);
+            has_newlines |= memchr(token.bytes.data, '\n', token.bytes.size) != NULL;
+        } else if (token.kind == TOKEN_FORWARD && rows->len < MAX_LINE_BYTES) {
+            g_string_append_printf(rows, "%*s", (int)token.first, "");
+        } else if (token.kind == TOKEN_MOVE && !has_newlines && token.first == row + 1 &&
+                   token.second == 1) {
+            g_string_append_c(rows, '\n');
+            row++;
+        } else if (token.kind != TOKEN_IGNORED) {
+            return;
+        }
+        reader_skip(reader, token.bytes.size);
+    }
 }
 
 /* A screen of 23 rows or more may be hiding others. Our own loader knows how many rows run. */
@@ -118,10 +156,22 @@ static void note_hidden_rows(Screen *screen, Frame *frame, uint32_t drawn) {
 
 static bool next_frame(FrameStream *stream, Frame *frame) {
     Screen *screen = (Screen *)stream;
-    if ((stream->count == 0 && !read_banner(screen)) || !read_output(screen, frame->output))
+    TokenKind found = read_until_frame(screen, frame->output);
+    if (stream->count > screen->test_case->frames) {
+        /* A program that took the "q" is waited for, so that a crash on its way out is seen. */
+        stream->runs_on = found == TOKEN_HOME;
         return false;
+    }
+    if (found == TOKEN_UNKNOWN)
+        return refuse(screen, "this is not rube.c's screen", peek_token(screen->reader).bytes);
+    if (found == TOKEN_END)
+        return stream->count == 0 && frame->output->len > 0 &&
+               refuse(screen, "expected rube.c's screen, but got", text_of_string(frame->output));
+    if (stream->count == 0)
+        g_string_truncate(frame->output, 0); /* it is the title */
+
     g_autoptr(GString) rows = g_string_new(NULL);
-    take_until_escape(screen->reader, rows);
+    read_rows(screen->reader, rows);
     uint32_t drawn = 0;
     for (Text rest = text_of_string(rows), line; text_next_line(&rest, &line); drawn++)
         frame_add_row(frame, line);
@@ -133,7 +183,6 @@ static FrameStream *read_screen(const Case *test_case, Reader *reader) {
     Screen *screen = stream_new(sizeof *screen, next_frame, NULL);
     screen->test_case = test_case;
     screen->reader = reader;
-    screen->stream.limit = test_case->frames + 1;
     return &screen->stream;
 }
 

@@ -8,6 +8,7 @@
 
 typedef struct {
     char *trace, *problem, *unseen;
+    bool runs_on;
 } Seen;
 
 static void clear_seen(Seen *seen) {
@@ -23,7 +24,7 @@ static Seen read_screen(const char *program, uint64_t frames, Text screen) {
     g_autoptr(Reader) reader = trickling_reader(screen);
     g_autoptr(FrameStream) stream = adapter_find("rube-c", NULL)->read(test_case, reader);
     char *trace = trace_text_of(stream);
-    return (Seen){trace, g_strdup(stream->problem), g_strdup(stream->unseen)};
+    return (Seen){trace, g_strdup(stream->problem), g_strdup(stream->unseen), stream->runs_on};
 }
 
 START_TEST(what_a_round_prints_belongs_to_the_next_frame) {
@@ -54,16 +55,41 @@ START_TEST(only_rows_that_run_can_be_hidden) {
     ck_assert_int_eq(seen.unseen != NULL, HEIGHTS[_i].is_partial);
 }
 
+/* Ways to draw the same two frames. */
+static const char *const SCREENS[] = {
+    "Title\n\033[2J" HOME " 4\n\n=\n\033[25;1HA" HOME "\n 4\n=\n\033[22;1H",
+    "Title\n" HOME " 4\n\n=\n\033[25;1HA" HOME "\n 4\n=\n",
+    "\033[2JTitle\nof two lines\n\033[H 4\n\n=\n\033[25HA\033[;H\n 4\n=\n",
+    "\033[H\033[2J 4\r\n\r\n=\r\n\033[52;1fA\033[H\033[2J\r\n 4\r\n=\r\n",
+    "\033[?25l\033[H \033[1;38;5;2m4\033[m\033[K\n\n=\n\033[J\033[25;1H\033[KA\033[H\n "
+    "4\n=\n\033[?25h",
+    "\033[H\033[C4\033[2;1H\033[3;1H=\033[25;1HA\033[H\033[2;1H\033[1C4\033[3;1H=\033[22;1HBye\n",
+};
+
+START_TEST(a_screen_is_read_however_it_is_drawn) {
+    g_auto(Seen) seen = read_screen("", 1, text_of(SCREENS[_i]));
+    ck_assert_str_eq(seen.trace, "frame 0\n| 4\n|\n|=\nframe 1\n|\n| 4\n|=\nout \"A\"\n");
+    ck_assert(!seen.problem && !seen.runs_on);
+}
+
+START_TEST(a_program_that_draws_a_further_frame_is_stopped) {
+    g_auto(Seen) seen = read_screen("", 1, BYTES(START "1\n" HOME "2\n\033[25;1HA" HOME "3\n"));
+    ck_assert_str_eq(seen.trace, "frame 0\n|1\nframe 1\n|2\n");
+    ck_assert(!seen.problem && seen.runs_on);
+}
+
 START_TEST(what_is_no_screen_is_quoted) {
     g_auto(Seen) seen = read_screen("", 1, BYTES("Error : no such file\n"));
     assert_contains(seen.problem, "but got: Error : no such file");
-    g_auto(Seen) later = read_screen("", 1, BYTES(START "4\n\033[0m"));
-    assert_contains(later.problem, "this is not rube.c's screen: \\x1b[0m");
+    g_auto(Seen) later = read_screen("", 1, BYTES(START "4\n\033[2A"));
+    assert_contains(later.problem, "this is not rube.c's screen: \\x1b[2A");
 }
 
 TEST_FILE(add_rube_c_tests) {
     tcase_add_test(tests, what_a_round_prints_belongs_to_the_next_frame);
     tcase_add_test(tests, printed_bytes_are_not_taken_for_the_screens_own);
     tcase_add_loop_test(tests, only_rows_that_run_can_be_hidden, 0, G_N_ELEMENTS(HEIGHTS));
+    tcase_add_loop_test(tests, a_screen_is_read_however_it_is_drawn, 0, G_N_ELEMENTS(SCREENS));
+    tcase_add_test(tests, a_program_that_draws_a_further_frame_is_stopped);
     tcase_add_test(tests, what_is_no_screen_is_quoted);
 }
