@@ -1,10 +1,9 @@
 BUILD := build
 CFLAGS ?= -O2 -g
-OBJCOPY ?= objcopy
 PKG_CONFIG ?= pkg-config
 HARNESS_PACKAGES := glib-2.0 yaml-0.1 jansson zlib
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
-	-Wmissing-prototypes -Wwrite-strings -Wcast-qual -Wformat=2 -Wundef -Wvla
+	-Wmissing-prototypes -Wwrite-strings -Wcast-qual -Wformat=2 -Wundef -Wvla -Wno-psabi
 BASE_FLAGS := -std=c17 -D_GNU_SOURCE -Iinterp/include
 INTERP_FLAGS := $(BASE_FLAGS) -Iinterp
 HARNESS_FLAGS = $(BASE_FLAGS) -Iharness -Iinterp/screen -I$(BUILD) \
@@ -13,6 +12,7 @@ HARNESS_LIBS = $(shell $(PKG_CONFIG) $(if $(STATIC),--static) --libs $(HARNESS_P
 SANITIZE := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
 SANITIZED_TESTS := $(patsubst %,tools/tests/%.t,explain fuzz misbehaving record reports run)
 PARALLEL = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN))
+PARALLEL_TESTS = -j$(shell getconf _NPROCESSORS_ONLN)
 MAKEFLAGS += --no-print-directory
 
 # Every C file is found, however deep its folder: a new one needs no line here.
@@ -20,6 +20,7 @@ SOURCES := $(sort $(shell find interp harness -name '*.c'))
 objects = $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard $(1))))
 objects_in = $(call objects,$(filter-out $(2),$(filter $(1),$(SOURCES))))
 LIBRARY := $(call objects_in,interp/%,interp/cli/% interp/screen/% interp/tests/%)
+LIBRARY_HEADERS := $(sort $(shell find interp/core interp/rube interp/rube2 interp/cube -name '*.h'))
 SCREEN := $(call objects_in,interp/screen/%)
 COMMANDS := $(patsubst interp/cli/%/main.c,$(BUILD)/%,$(wildcard interp/cli/*/main.c))
 HARNESS := $(call objects_in,harness/%,harness/tests/% harness/cli/main.c) $(SCREEN) $(BUILD)/bundle.o
@@ -44,7 +45,7 @@ test:
 
 check: check-units
 	$(BUILD)/rubecheck run
-	BUILD=$(abspath $(BUILD)) prove --exec bash tools/tests/*.t
+	BUILD=$(abspath $(BUILD)) prove $(PARALLEL_TESTS) --exec bash tools/tests/*.t
 
 check-units: all $(UNIT_TESTS)
 	@for test in $(UNIT_TESTS); do BUILD=$(abspath $(BUILD)) $$test || exit 1; done
@@ -53,7 +54,7 @@ sanitize:
 	@$(MAKE) $(PARALLEL) -s BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' check-units
 	$(BUILD)/sanitize/rubecheck run
 	BUILD=$(abspath $(BUILD))/sanitize G_SLICE=always-malloc ASAN_OPTIONS=exitcode=99 \
-		prove --exec bash $(SANITIZED_TESTS)
+		prove $(PARALLEL_TESTS) --exec bash $(SANITIZED_TESTS)
 
 clean:
 	rm -rf $(BUILD)
@@ -66,11 +67,16 @@ $(BUILD)/harness/%.o: harness/%.c
 	@mkdir -p $(@D)
 	$(CC) $(HARNESS_FLAGS) $(CPPFLAGS) $(WARNINGS) $(CFLAGS) -MMD -MP -c $< -o $@
 
-# One object in which only the public names are visible, so none can clash with a user's.
+# The names that the library's files share are linked as rube__NAME, so none can clash with a user's.
+$(LIBRARY): $(BUILD)/private_names.h
+$(LIBRARY): private INTERP_FLAGS += -include $(BUILD)/private_names.h
+$(BUILD)/private_names.h: tools/make/private_names.sh $(LIBRARY_HEADERS)
+	@mkdir -p $(@D)
+	@$^ >$@.new && if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+
 $(BUILD)/librube.a: $(LIBRARY)
-	$(LD) -r $^ -o $(BUILD)/librube.o
-	$(OBJCOPY) --wildcard --keep-global-symbol='rube_*' $(BUILD)/librube.o
-	$(AR) rcs $@ $(BUILD)/librube.o
+	@rm -f $@
+	$(AR) qcs $@ $^
 
 $(COMMANDS): $$(call objects,interp/cli/*.c interp/cli/$$(@F)/*.c) $(SCREEN) $(BUILD)/librube.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ -pthread -o $@
