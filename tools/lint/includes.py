@@ -15,7 +15,7 @@ PUBLIC = ["interp/include", "interp/screen"]
 ENGINES = ["interp/rube", "interp/rube2", "interp/cube"]
 
 # What each folder may include beside itself and its own subfolders.
-ALLOWED = {
+ALLOWED: dict[str, list[str]] = {
     "interp/include": [],
     "interp/core": ["interp/include"],
     **{engine: ["interp/include", "interp/core"] for engine in ENGINES},
@@ -66,7 +66,7 @@ def faults() -> Iterator[str]:
             yield f"{source}: give {own} a place in the order, in tools/lint/includes.py"
             continue
         for place, header in includes_of(source):
-            if folder_of(header) not in [own] + ALLOWED[own]:
+            if folder_of(header) not in (own, *ALLOWED[own]):
                 yield f"{place}: {own} may not include {header}"
             elif source.parent != header.parent:
                 folders[str(source.parent)][str(header.parent)] = place
