@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the Debian packages that are missing for the named groups: build, test, bench, fuzz, lint.
+# Installs the Debian packages that are missing for the named groups, such as build, test or lint.
 # On any other system it only names what is missing.
 set -euo pipefail
 
@@ -7,7 +7,7 @@ set -euo pipefail
 needs='
 build gcc               command gcc
 build libc6-dev         header  stdio.h
-build binutils          command objcopy
+build binutils          command ar
 build pkgconf           command pkg-config
 build libglib2.0-dev    library glib-2.0
 build libyaml-dev       library yaml-0.1
@@ -29,6 +29,8 @@ test  python3-jsonschema package python3-jsonschema
 test  dpkg-dev          command dpkg-shlibdeps
 test  man-db            command man
 test  clang             command clang
+test  zsh               command zsh
+test  lintian           command lintian
 bench python3           command python3
 fuzz  clang             command clang
 fuzz  libclang-rt-dev   package libclang-rt-dev
@@ -43,6 +45,19 @@ lint  node-chalk        package node-chalk
 lint  node-strip-ansi   package node-strip-ansi
 lint  node-text-table   package node-text-table
 lint  node-typescript   command tsc
+packages python3-venv   package python3-venv
+packages npm            command npm
+llvm  lld               command ld.lld
+llvm  llvm              command llvm-ar
+musl  musl-tools        command musl-gcc
+musl  meson             command meson
+musl  ninja-build       command ninja
+musl  cmake             command cmake
+qemu  qemu-user         command qemu-aarch64
+x86_64  gcc-x86-64-linux-gnu    command x86_64-linux-gnu-gcc
+aarch64 gcc-aarch64-linux-gnu   command aarch64-linux-gnu-gcc
+s390x   gcc-s390x-linux-gnu     command s390x-linux-gnu-gcc
+i686    gcc-i686-linux-gnu      command i686-linux-gnu-gcc
 '
 
 is_present() {

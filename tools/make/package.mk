@@ -15,7 +15,7 @@ dist:
 	tar --create --gzip --file=$(BUILD)/rubecheck-$(VERSION).tar.gz --sort=name --owner=0 --group=0 \
 		--exclude='*.new' --exclude=__pycache__ --transform='s,^,rubecheck-$(VERSION)/,S' \
 		Makefile README.md LICENSE interp harness cases golden tools docs \
-		.ci .clang-format .clang-tidy .gitattributes .gitignore
+		.ci .github .clang-format .clang-tidy .gitattributes .gitignore
 
 deb: all
 	@BUILD='$(BUILD)' VERSION=$(VERSION) tools/package/deb.sh
