@@ -14,7 +14,21 @@ rm "$tree/usr/share/rubecheck/manifest"
 mv "$tree/usr/share/doc/rubecheck/LICENSE" "$tree/usr/share/doc/rubecheck/copyright"
 strip "$tree"/usr/bin/*
 strip --strip-debug "$tree/usr/lib/librube.a"
-gzip -9n "$tree"/usr/share/man/man1/*
+mv "$tree"/usr/share/zsh/{site-functions,vendor-completions}
+maintainer=${MAINTAINER:-The rubecheck contributors <rubecheck@example.org>}
+cat >"$tree/usr/share/doc/rubecheck/changelog" <<END
+rubecheck ($VERSION) unstable; urgency=medium
+
+  * Release $VERSION.
+
+ -- $maintainer  $(date --utc --rfc-email --date="@${SOURCE_DATE_EPOCH:-$(date +%s)}")
+END
+gzip -9n "$tree"/usr/share/man/man1/* "$tree/usr/share/doc/rubecheck/changelog"
+mkdir -p "$tree/usr/share/lintian/overrides"
+cat >"$tree/usr/share/lintian/overrides/rubecheck" <<END
+# These cases test bytes that are not UTF-8.
+rubecheck: national-encoding [usr/share/rubecheck/cases/*]
+END
 
 # dpkg-shlibdeps insists on a source tree around it.
 mkdir "$work/debian" "$tree/DEBIAN"
@@ -25,7 +39,7 @@ cat >"$tree/DEBIAN/control" <<END
 Package: rubecheck
 Version: $VERSION
 Architecture: $architecture
-Maintainer: ${MAINTAINER:-The rubecheck contributors}
+Maintainer: $maintainer
 Installed-Size: $(du -sk --apparent-size "$tree/usr" | cut -f1)
 Depends: ${depends#shlibs:Depends=}
 Section: devel

@@ -38,12 +38,13 @@ END
 stage_files() {
     local stage=$1 command
     mkdir -p "$stage"/{bin,include,lib/pkgconfig} \
-        "$stage"/share/{rubecheck,doc/rubecheck,man/man1,bash-completion/completions}
+        "$stage"/share/{rubecheck,doc/rubecheck,man/man1,bash-completion/completions,zsh/site-functions}
     for command in rubecheck rube klik cube; do
         cp "$BUILD/$command" "$stage/bin"
         tools/package/man.sh "$BUILD/$command" >"$stage/share/man/man1/$command.1"
         cp tools/package/completion.bash "$stage/share/bash-completion/completions/$command"
     done
+    cp tools/package/completion.bash "$stage/share/zsh/site-functions/_rubecheck"
     cp "$BUILD/librube.a" "$stage/lib"
     cp interp/include/rube.h "$stage/include"
     write_pkg_config >"$stage/lib/pkgconfig/rube.pc"

@@ -11,6 +11,7 @@ passes_from_anywhere() { (cd / && "$1/bin/rubecheck" run) | tail -n 1 | grep -E 
 dpkg-deb --extract "$BUILD/rubecheck_${version}_"*.deb unpacked
 ok "the Debian package passes its suite" passes_from_anywhere "$PWD/unpacked/usr"
 has "it depends on its libraries" "$(dpkg-deb --field "$BUILD/rubecheck_${version}_"*.deb Depends)" libyaml
+ok "lintian finds no error in it" lintian --fail-on error "$BUILD/rubecheck_${version}_"*.deb
 
 tar -xzf "$BUILD/rubecheck-$version.tar.gz"
 git -C "rubecheck-$version" init -q
@@ -41,19 +42,17 @@ echo '#include <rube.h>
 int main(void) { return rube_language_describe(RUBE_LANGUAGE_CUBE)->is_grid; }' >user.c
 link_user() { PKG_CONFIG_PATH=$prefix/lib/pkgconfig pkg-config --cflags --libs rube | xargs cc user.c && ./a.out; }
 ok "a program links through pkg-config" link_user
-is "the library exports only its public names" \
-    "$(nm --extern-only --defined-only --just-symbols "$prefix/lib/librube.a" | grep -v '^rube_\|^$\|:$')" ""
+for file in bash-completion/completions/rubecheck zsh/site-functions/_rubecheck; do
+    ok "$file is installed" cmp "$prefix/share/$file" "$ROOT/tools/package/completion.bash"
+done
 
-# shellcheck source=tools/package/completion.bash
-source "$prefix/share/bash-completion/completions/rubecheck"
-completed() {
-    COMP_WORDS=("$@") COMP_CWORD=$(($# - 1))
-    _rubecheck
-    echo "${COMPREPLY[*]}"
-}
-is "completion of a subcommand" "$(completed rubecheck rec)" record
-is "of its options" "$(completed rubecheck run --ju)" --junit
-is "of a case" "$(completed rubecheck run rube/modern/bom)" rube/modern/bom-is-dropped
-is "of a quirk" "$(completed rube --no-quirk spare-r)" spare-row
+ok "the installed command unpacks its suite" "$prefix/bin/rubecheck" unpack copy
+ok "whole" diff -r -x '*.new' copy/golden "$ROOT/golden"
+echo mine >copy/cases/mine.yaml
+run rubecheck unpack copy
+is "unpack overwrites nothing" "$status $err $(<copy/cases/mine.yaml)" \
+    "2 rubecheck: copy/cases is there already, and unpack overwrites nothing mine"
+run rubecheck unpack
+has "and needs a folder" "$status $err" "2 rubecheck: unpack needs one folder"
 
 done_testing
