@@ -4,9 +4,11 @@ description: Check an implementation of RUBE, RUBE II or CUBE against the confor
 inputs:
   impl:
     description: The command that runs the implementation. It is not given to a shell.
-    required: true
+      It may be left out if rubecheck.yaml names it.
+  binary:
+    description: The path of a built rubecheck, such as the single file. Without it, one is built.
   adapter:
-    description: How to read it (trace, rube-c, output, klik or cube-py).
+    description: How to read it (trace, batch, rube-c, output, klik or cube-py).
   language:
     description: rube, rube2 or cube. The default is the adapter's.
   dialect:
@@ -15,6 +17,10 @@ inputs:
     description: Ids or globs of the cases to run, one on each line.
   tag:
     description: Only the cases with one of these tags, one on each line.
+  exclude:
+    description: Ids or globs of the cases to leave out, one on each line.
+  exclude-tag:
+    description: Leave out the cases with one of these tags, one on each line.
   cases:
     description: A folder of your own cases, in place of the bundled suite.
   golden:
@@ -23,6 +29,8 @@ inputs:
     description: I/N, to run one part of the suite in each job of a matrix.
   timeout:
     description: The seconds allowed for each case.
+  repeat:
+    description: How many times to run each case, to find answers that vary.
   expect-fail:
     description: A file that lists the failures that are known.
   json:
@@ -36,7 +44,7 @@ inputs:
 
 outputs:
   rubecheck:
-    description: The path of the built command, for later steps.
+    description: The path of the command, for later steps.
     value: ${{ steps.check.outputs.rubecheck }}
 
 runs:
@@ -48,15 +56,19 @@ runs:
       run: bash "$GITHUB_ACTION_PATH/run.sh"
       env:
         INPUT_IMPL: ${{ inputs.impl }}
+        INPUT_BINARY: ${{ inputs.binary }}
         INPUT_ADAPTER: ${{ inputs.adapter }}
         INPUT_LANGUAGE: ${{ inputs.language }}
         INPUT_DIALECT: ${{ inputs.dialect }}
         INPUT_SELECT: ${{ inputs.select }}
         INPUT_TAG: ${{ inputs.tag }}
+        INPUT_EXCLUDE: ${{ inputs.exclude }}
+        INPUT_EXCLUDE_TAG: ${{ inputs.exclude-tag }}
         INPUT_CASES: ${{ inputs.cases }}
         INPUT_GOLDEN: ${{ inputs.golden }}
         INPUT_SHARD: ${{ inputs.shard }}
         INPUT_TIMEOUT: ${{ inputs.timeout }}
+        INPUT_REPEAT: ${{ inputs.repeat }}
         INPUT_EXPECT_FAIL: ${{ inputs.expect-fail }}
         INPUT_JSON: ${{ inputs.json }}
         INPUT_JUNIT: ${{ inputs.junit }}
