@@ -19,6 +19,10 @@ PARTS: dict[str, Callable[[Bench], None]] = {
     "rube2": interpreters.rube2,
     "cube": interpreters.cube,
     "harness": harness.own_suite,
+    "batch": harness.batch,
+    "python": harness.python,
+    "rube-c": harness.rube_c,
+    "static": harness.static,
 }
 
 

@@ -1,12 +1,16 @@
 """The rows that time rubecheck itself."""
 
+import json
 import shlex
 import subprocess
+import sys
 from pathlib import Path
 
-from timing import Bench, Command, change, clock_of, duration, ratio, row
+from timing import Bench, Command, change, clock_of, cpu_of, duration, ratio, row, run
 
+PYTHON_RUBE = Path(__file__).resolve().parent.parent / "python/rube.py"
 LEGACY: Command = ["--language", "rube", "--dialect", "legacy"]
+WRITTEN: Command = [*LEGACY, "--exclude-tag", "exhaustive"]
 
 
 def ids_of(bench: Bench, selection: Command) -> list[str]:
@@ -22,7 +26,7 @@ def check(build: Path, selection: Command, adapter: str = "", *impl: str | Path)
 def own_suite(bench: Bench) -> None:
     """Beside a baseline, both builds run its legacy cases, whose goldens no release changes."""
     everything: Command = []
-    legacy = LEGACY
+    legacy = WRITTEN
     if bench.builds[1:]:
         checkout = bench.builds[1].parent
         folders: Command = ["--cases", checkout / "cases", "--golden", checkout / "golden"]
@@ -40,3 +44,64 @@ def own_suite(bench: Bench) -> None:
     starting, *times = bench.race(clock_of(start), *map(clock_of, checks))
     row(f"{count} cases, rube by trace, one job", duration(starting), duration(times[0]),
         ratio(times[0], starting), *change(times))
+
+
+def batch(bench: Bench) -> None:
+    """The difference is charged to the harness, though some of it is spent in `rube`."""
+    build, count = bench.builds[0], len(ids_of(bench, WRITTEN))
+    selection: Command = [*WRITTEN, "--jobs", "1"]
+    commands = (check(build, selection),
+                check(build, selection, "batch", build / "rube", "--dialect", "legacy"))
+    print()
+    row(f"Each of {count} written cases, one job", "built in", "batch", "difference")
+    for name, measure in (("processor time", cpu_of), ("by the clock", clock_of)):
+        inside, outside = (time / count for time in bench.race(*map(measure, commands)))
+        row(name, duration(inside), duration(outside), duration(outside - inside))
+
+
+def python(bench: Bench) -> None:
+    """The slow runs are made once."""
+    def command(selection: Command, adapter: str) -> Command:
+        reported: Command = [*selection, "--json", bench.scratch / f"{adapter}.json"]
+        return check(bench.builds[0], reported, adapter, sys.executable, PYTHON_RUBE)
+
+    def verdicts(adapter: str) -> dict[str, str]:
+        report = json.loads((bench.scratch / f"{adapter}.json").read_text())
+        return {case["id"]: case["status"] for case in report["cases"]}
+
+    print()
+    row("tools/python/rube.py, by the clock", "trace", "batch", "ratio")
+    slow = run(command(WRITTEN, "trace")).wall
+    (fast,) = bench.race(clock_of(command(WRITTEN, "batch")))
+    if verdicts("trace") != verdicts("batch"):
+        sys.exit("bench: trace and batch give different verdicts")
+    row(f"{len(verdicts('batch'))} written cases, the same verdicts", duration(slow), duration(fast),
+        ratio(slow, fast))
+    whole = run(command([], "batch")).wall
+    row(f"{len(verdicts('batch'))} cases, the default selection", "-", duration(whole), "-")
+
+
+def rube_c(bench: Bench) -> None:
+    print()
+    row("Checking rube.c, by the clock", "written", "default", "ratio")
+    if not bench.original:
+        print("not measured: it needs ORIGINAL")
+        return
+    checks = (check(bench.builds[0], cases, "rube-c", bench.original) for cases in (WRITTEN, LEGACY))
+    written, whole = bench.race(*map(clock_of, checks))
+    row(f"{len(ids_of(bench, WRITTEN))} and {len(ids_of(bench, LEGACY))} cases", duration(written),
+        duration(whole), ratio(whole, written))
+
+
+def static(bench: Bench) -> None:
+    builds = bench.builds[0], bench.builds[0] / "static"
+    print()
+    row("The single file, by the clock", "ordinary", "static", "difference")
+    if not (builds[1] / "rubecheck").exists():
+        print("not measured: run 'make static' first")
+        return
+    selections: dict[str, Command] = {"one case": ids_of(bench, WRITTEN)[:1], "the whole suite": []}
+    for name, selection in selections.items():
+        plain, single = bench.race(*(clock_of(check(build, selection)) for build in builds))
+        row(name, duration(plain), duration(single), duration(single - plain))
+    row("its size", "", f"{(builds[1] / 'rubecheck').stat().st_size / 1e6:.2f} MB")
