@@ -90,7 +90,7 @@ cases:
     frames: 1
 
   - name: dozers-meet-in-one-cell
-    about: Of two dozers that enter one cell, only the later in reading order is left.
+    about: Of two dozers that enter one cell, only the later in reading order remains.
     tags: [quirk]
     program: |2
       ( )

@@ -13,7 +13,7 @@ cases:
 
   - name: stray-pushes-down
     about: A stray on a crate leans on it, and nothing moves.
-    tags: [quirk]
+    tags: [edge]
     program: |2
       x
       1
@@ -22,7 +22,7 @@ cases:
 
   - name: stray-is-not-a-crate
     about: A winch, a replicator and an N each ignore the x on top of them.
-    tags: [quirk]
+    tags: [edge]
     program: |2
       x x x
       W : N
