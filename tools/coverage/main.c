@@ -1,103 +1,127 @@
-/* Lists the rules and quirks that no case shows. Exits 1 if there are any, and 2 on an error. */
+/*
+ * Checks the written cases. It lists the rules and quirks that none shows, the tags that are not
+ * true, and the programs that two share. Exits 1 if there are any, and 2 on an error.
+ */
 #include "adapters/builtin.h"
 #include "base/console.h"
 #include "base/error.h"
+#include "effects.h"
 #include "suite/load.h"
 
+/* No quirk switches these off, yet the manuals do not say that they act, or when. */
+static const char *const OPEN_RULES[] = {
+    "water-pours", "water-spreads-right", "water-spreads-left", "turn-at-load", "reflect", NULL,
+};
+
+enum { MOST_RULES = 256 };
+
 typedef struct {
-    GHashTable *shown;    /* a set of rules, by their indices */
-    GHashTable *deciders; /* in the step being taken: the last rule to write each cell */
-} Rules;
+    rube_language language;
+    const rube_language_info *info;
+    bool rules_shown[MOST_RULES];
+    rube_quirk_set quirks_shown;
+    GHashTable *ids_by_program;
+    size_t case_count, fault_count;
+} Check;
 
-static void note_event(void *context, const rube_event *event) {
-    const Rules *rules = context;
-    if (event->kind == RUBE_EVENT_NEAR_MISS)
-        return;
-    gpointer rule = GSIZE_TO_POINTER(event->rule);
-    if (event->kind == RUBE_EVENT_PRINT || (event->row == 0 && event->column == 0))
-        g_hash_table_add(rules->shown, rule);
+/* NULL if the manual alone gives the case's trace; otherwise why it does not. */
+static char *why_not_core(const Check *check, const Case *test_case, const bool *rules_shown) {
+    if (quirks_change_trace(test_case, 0))
+        return g_strdup("it runs differently with every quirk off");
+    if (quirks_change_trace(test_case, rube_dialect_quirks(check->language, RUBE_DIALECT_MANUAL)))
+        return g_strdup("it runs differently in the manual dialect");
+    for (size_t rule = 0; rule < check->info->rule_count; rule++)
+        if (rules_shown[rule] && g_strv_contains(OPEN_RULES, check->info->rules[rule].name))
+            return g_strdup_printf("the manual leaves the rule %s open",
+                                   check->info->rules[rule].name);
+    return NULL;
+}
+
+/* The tag `edge` says that the manual is silent, which no run can show. */
+static void check_tags(Check *check, const Case *test_case, const bool *rules_shown) {
+    g_autofree char *reason = why_not_core(check, test_case, rules_shown);
+    bool is_core = case_has_tag(test_case, "core");
+    if (is_core && reason)
+        console_say("%s: is tagged core, but %s", test_case->id, reason);
+    else if (!is_core && !reason && !case_has_tag(test_case, "edge"))
+        console_say("%s: depends on no quirk, so tag it core, or edge if the manual is silent",
+                    test_case->id);
     else
-        g_hash_table_insert(rules->deciders, g_strdup_printf("%d,%d", event->row, event->column),
-                            rule);
+        return;
+    check->fault_count++;
 }
 
-static gboolean credit_decider(gpointer cell, gpointer rule, gpointer shown) {
-    (void)cell;
-    g_hash_table_add(shown, rule);
-    return true;
+/* Of two cases that differ only in their frames, the shorter shows nothing more. */
+static void check_program_is_new(Check *check, const Case *test_case) {
+    Case start = *test_case;
+    start.frames = 0;
+    start.dialect = RUBE_DIALECT_LEGACY; /* whose hash is of the bytes, not the cleaned text */
+    g_autofree char *hash = case_hash(&start);
+    char *key = g_strconcat(rube_dialect_name(test_case->dialect), hash, NULL);
+    const char *other = g_hash_table_lookup(check->ids_by_program, key);
+    if (other) {
+        console_say("%s: has the program and input of %s", test_case->id, other);
+        check->fault_count++;
+    }
+    g_hash_table_insert(check->ids_by_program, key, test_case->id);
 }
 
-static bool observe_case(const Case *test_case, Rules *rules, GError **error) {
-    g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), error);
-    if (!machine) {
-        g_prefix_error(error, "%s: ", test_case->id);
+static bool check_case(Check *check, const Case *test_case, GError **error) {
+    bool rules_shown[MOST_RULES] = {false};
+    if (!mark_rules_shown(test_case, rules_shown, error))
         return false;
+    for (size_t rule = 0; rule < check->info->rule_count; rule++)
+        check->rules_shown[rule] |= rules_shown[rule];
+    for (size_t i = 0; i < check->info->quirk_count; i++) {
+        rube_quirk_set quirk = (rube_quirk_set)1 << i;
+        if (!(check->quirks_shown & quirk) &&
+            quirks_change_trace(test_case, builtin_quirks(test_case) ^ quirk))
+            check->quirks_shown |= quirk;
     }
-    rube_observe(machine, note_event, rules);
-    while (rube_frame(machine) < test_case->frames && !rube_is_halted(machine)) {
-        rube_status status = rube_step(machine);
-        if (status != RUBE_OK)
-            return error_set(error, "%s: %s", test_case->id, rube_status_message(status));
-        g_hash_table_foreach_remove(rules->deciders, credit_decider, rules->shown);
-    }
+    if (test_case->dialect == RUBE_DIALECT_LEGACY)
+        check_tags(check, test_case, rules_shown);
+    check_program_is_new(check, test_case);
+    check->case_count++;
     return true;
 }
 
-/* A program that can no longer be loaded has a different trace too. */
-static bool switch_changes_trace(const Case *test_case, rube_quirk_set quirk) {
-    g_autoptr(FrameStream) usual = builtin_open(test_case, builtin_quirks(test_case));
-    g_autoptr(FrameStream) switched = builtin_open(test_case, builtin_quirks(test_case) ^ quirk);
-    g_autoptr(Frame) expected = frame_new();
-    g_autoptr(Frame) actual = frame_new();
-    while (stream_next(usual, expected))
-        if (!stream_next(switched, actual) || !frame_equal(expected, actual))
-            return true;
-    return false;
-}
-
-static bool is_quirk_shown(const Suite *suite, rube_language language, size_t quirk) {
-    for (guint i = 0; i < suite->cases->len; i++) {
-        const Case *test_case = suite->cases->pdata[i];
-        if (test_case->language == language &&
-            switch_changes_trace(test_case, (rube_quirk_set)1 << quirk))
-            return true;
-    }
-    return false;
-}
-
-static bool check_language(const Suite *suite, rube_language language, size_t *gaps,
-                           GError **error) {
-    const rube_language_info *info = rube_language_describe(language);
-    g_autoptr(GHashTable) shown = g_hash_table_new(NULL, NULL);
-    g_autoptr(GHashTable) deciders = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    Rules rules = {shown, deciders};
-    size_t case_count = 0, rules_shown = 0, quirks_shown = 0;
-    for (guint i = 0; i < suite->cases->len; i++) {
-        const Case *test_case = suite->cases->pdata[i];
-        if (test_case->language != language)
-            continue;
-        case_count++;
-        if (!observe_case(test_case, &rules, error))
-            return false;
-    }
+static void report_gaps(Check *check) {
+    const rube_language_info *info = check->info;
+    size_t rules = 0, quirks = 0;
     for (size_t rule = 0; rule < info->rule_count; rule++)
-        if (g_hash_table_contains(shown, GSIZE_TO_POINTER(rule)))
-            rules_shown++;
+        if (check->rules_shown[rule])
+            rules++;
         else
             console_say("%s: no case shows the rule %s", info->name, info->rules[rule].name);
     for (size_t quirk = 0; quirk < info->quirk_count; quirk++)
-        if (is_quirk_shown(suite, language, quirk))
-            quirks_shown++;
+        if (check->quirks_shown >> quirk & 1)
+            quirks++;
         else
             console_say("%s: no case shows the quirk %s", info->name, info->quirks[quirk].name);
-    console_say("%s: %zu of %zu rules and %zu of %zu quirks, in %zu case%s", info->name,
-                rules_shown, info->rule_count, quirks_shown, info->quirk_count, case_count,
-                text_plural(case_count));
-    *gaps += info->rule_count - rules_shown + info->quirk_count - quirks_shown;
+    console_say("%s: %zu of %zu rules and %zu of %zu quirks, in %zu written case%s", info->name,
+                rules, info->rule_count, quirks, info->quirk_count, check->case_count,
+                text_plural(check->case_count));
+    check->fault_count += info->rule_count - rules + info->quirk_count - quirks;
+}
+
+static bool check_language(const Suite *suite, rube_language language, size_t *fault_count,
+                           GError **error) {
+    const rube_language_info *info = rube_language_describe(language);
+    g_assert(info->rule_count <= MOST_RULES);
+    g_autoptr(GHashTable) ids = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    Check check = {.language = language, .info = info, .ids_by_program = ids};
+    for (guint i = 0; i < suite->cases->len; i++) {
+        const Case *test_case = suite->cases->pdata[i];
+        if (test_case->language == language && !case_has_tag(test_case, "exhaustive") &&
+            !check_case(&check, test_case, error))
+            return false;
+    }
+    report_gaps(&check);
+    *fault_count += check.fault_count;
     return true;
 }
 
-static bool check(int argc, char **argv, size_t *gaps, GError **error) {
+static bool check_suite(int argc, char **argv, size_t *fault_count, GError **error) {
     rube_language only = RUBE_LANGUAGE_COUNT;
     if (argc < 2 || argc > 3 || (argc == 3 && !rube_language_find(argv[2], &only)))
         return error_set(error, "usage: coverage CASES [rube|rube2|cube]");
@@ -105,17 +129,17 @@ static bool check(int argc, char **argv, size_t *gaps, GError **error) {
     if (!suite)
         return false;
     for (rube_language language = 0; language < RUBE_LANGUAGE_COUNT; language++)
-        if ((argc == 2 || language == only) && !check_language(suite, language, gaps, error))
+        if ((argc == 2 || language == only) && !check_language(suite, language, fault_count, error))
             return false;
     return true;
 }
 
 int main(int argc, char **argv) {
     g_autoptr(GError) error = NULL;
-    size_t gaps = 0;
-    if (!check(argc, argv, &gaps, &error)) {
+    size_t fault_count = 0;
+    if (!check_suite(argc, argv, &fault_count, &error)) {
         console_complain(error);
         return 2;
     }
-    return console_finish() ? gaps > 0 : 2;
+    return console_finish() ? fault_count > 0 : 2;
 }
