@@ -904,3 +904,220 @@ cases:
     tags: [edge]
     program_file: bytes/girder-at-the-end-of-row-50.rub
     frames: 1
+
+  - name: tall-stack-stands
+    about: All 47 crates hold each other up.
+    tags: [edge]
+    program: |2
+      0
+      7
+      e
+      5
+      c
+      3
+      a
+      1
+      8
+      f
+      6
+      d
+      4
+      b
+      2
+      9
+      1
+      8
+      f
+      6
+      d
+      4
+      b
+      2
+      9
+      0
+      7
+      e
+      5
+      c
+      3
+      a
+      2
+      9
+      0
+      7
+      e
+      5
+      c
+      3
+      a
+      1
+      8
+      f
+      6
+      d
+      4
+      =
+    frames: 2
+
+  - name: tall-stack-opens-from-below
+    about: The lowest of 47 crates falls at once, and each of the others a frame after the last.
+    tags: [edge]
+    program: |2+
+      0
+      7
+      e
+      5
+      c
+      3
+      a
+      1
+      8
+      f
+      6
+      d
+      4
+      b
+      2
+      9
+      1
+      8
+      f
+      6
+      d
+      4
+      b
+      2
+      9
+      0
+      7
+      e
+      5
+      c
+      3
+      a
+      2
+      9
+      0
+      7
+      e
+      5
+      c
+      3
+      a
+      1
+      8
+      f
+      6
+      d
+      4
+
+    frames: 3
+
+  - name: crate-lands-on-a-tall-stack
+    about: The top crate drops one row, and rests on the other 46.
+    tags: [edge]
+    program: |2
+      0
+
+      7
+      e
+      5
+      c
+      3
+      a
+      1
+      8
+      f
+      6
+      d
+      4
+      b
+      2
+      9
+      1
+      8
+      f
+      6
+      d
+      4
+      b
+      2
+      9
+      0
+      7
+      e
+      5
+      c
+      3
+      a
+      2
+      9
+      0
+      7
+      e
+      5
+      c
+      3
+      a
+      1
+      8
+      f
+      6
+      d
+      4
+      =
+    frames: 2
+
+  - name: tall-stack-sinks-into-a-furnace
+    about: The girder under 47 crates burns, and then the lowest crate burns as it falls.
+    tags: [edge]
+    program: |2
+      0
+      7
+      e
+      5
+      c
+      3
+      a
+      1
+      8
+      f
+      6
+      d
+      4
+      b
+      2
+      9
+      1
+      8
+      f
+      6
+      d
+      4
+      b
+      2
+      9
+      0
+      7
+      e
+      5
+      c
+      3
+      a
+      2
+      9
+      0
+      7
+      e
+      5
+      c
+      3
+      a
+      1
+      8
+      f
+      6
+      d
+      4
+      =F
+    frames: 3
