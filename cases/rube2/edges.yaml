@@ -152,3 +152,59 @@ cases:
                                                                                                 (
                                                                                                 ====
     frames: 2
+
+  - name: sum-in-the-margin-becomes-a-crate
+    about: >-
+      The 1 dives into the margin and is added to the 2. The sum replaces a dozer, and dives out as
+      that would have. There it settles as a crate, which the C prints.
+    tags: [edge]
+    program: |2
+      1)
+      +2
+       )
+      C5
+      ==
+    frames: 3
+
+  - name: packer-in-the-margin-does-not-run
+    about: >-
+      The e dives into the margin, and with the D makes a +, which the belt takes out as well. It
+      does nothing there.
+    tags: [edge]
+    program: |2
+      e)
+      +D
+       =
+      <
+    frames: 3
+
+  - name: stray-in-the-margin-takes-no-turn
+    about: >-
+      The x is pushed into the left margin, where it does not act, and the dozer follows it out.
+    tags: [edge]
+    program: |2
+      x)
+      ==
+    frames: 2
+
+  - name: last-column-is-not-settled
+    about: >-
+      The rocket dives into the last column, where it is not settled. So it is still falling when
+      the x pushes it, and goes down.
+    tags: [edge]
+    size: 4x6
+    program: |2
+        =
+      5x^
+      >==
+    frames: 2
+
+  - name: reflector-in-the-last-column-does-not-turn
+    about: The comma is erased before anything moves, so the dozer dives into the last column.
+    tags: [edge]
+    size: 4x5
+    program: |2
+         ,
+        (
+      ===
+    frames: 1

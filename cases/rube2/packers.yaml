@@ -187,3 +187,38 @@ cases:
 
       ===
     frames: 2
+
+  - name: sum-above-a-faller-is-not-falling
+    about: >-
+      A sum that is made above a falling crate sinks without falling. So the dozer can also push it
+      sideways, and there are two.
+    tags: [quirk]
+    program: |2
+      1+2
+      (
+      =5=
+    frames: 1
+
+  - name: made-incline-is-climbed-at-once
+    about: >-
+      4 and B make a /, which falls in front of the 7. The 7 tries to climb it, and so pushes the /
+      in its old cell, which leaves two.
+    tags: [quirk]
+    program: |2
+      4+B
+
+      7
+      >
+    frames: 1
+
+  - name: stray-crate-gains-no-speed-from-a-push
+    about: >-
+      6 and D make a # of a crate on a belt. Off the belt it has a heading but no speed, and the
+      push of the x on top of it leaves it none.
+    tags: [quirk]
+    program: |2
+       x
+       6+D
+        5
+       =<
+    frames: 2
