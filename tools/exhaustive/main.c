@@ -7,6 +7,8 @@ static const char USAGE[] = "usage: exhaustive generate LANGUAGE CASES [SEED]";
 
 static void (*const GENERATORS[RUBE_LANGUAGE_COUNT])(Tier *tier, uint64_t seed) = {
     [RUBE_LANGUAGE_RUBE] = NULL,
+    [RUBE_LANGUAGE_RUBE2] = generate_rube2,
+    [RUBE_LANGUAGE_CUBE] = generate_cube,
 };
 
 static bool generate(const char *name, const char *folder, const char *seed_text, GError **error) {

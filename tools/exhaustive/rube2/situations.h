@@ -1,0 +1,20 @@
+/* The situations that RUBE II's rules decide, and the cases that vary them cell by cell. */
+#ifndef EXHAUSTIVE_RUBE2_SITUATIONS_H
+#define EXHAUSTIVE_RUBE2_SITUATIONS_H
+
+#include "core/random.h"
+#include "rube2/grid.h"
+
+/* One step of one rule. The cells that its picture leaves blank hold girders. */
+typedef struct {
+    const char *picture;
+    int column, row; /* of the machine or mover that acts */
+} Situation;
+
+extern const Situation SITUATIONS[];
+extern const size_t SITUATION_COUNT;
+
+/* Puts every printable symbol in every cell within two of the one that acts, in each situation. */
+void vary_situations(Tier *tier, Random *random);
+
+#endif
