@@ -31,6 +31,11 @@ static rube_status load(rube_machine *machine, rube_bytes source, rube_error *er
     machine->state = state;
     state->machine = machine;
     choose_width(state, machine->options.max_lanes ? machine->options.max_lanes : UINT32_MAX);
+    if (!state_has(state, QUIRK_MOVES_LOSE_AND_COPY)) {
+        state->contest = contest_new(state);
+        if (!state->contest)
+            return RUBE_NO_MEMORY;
+    }
     rube_status status = load_playfield(state, source, error);
     return status == RUBE_OK ? start_threads(state) : status;
 }
@@ -75,6 +80,8 @@ static void write_cell(rube_machine *machine, uint32_t row, uint32_t column, cha
 static void release(rube_machine *machine) {
     RubeState *state = machine->state;
     thread_pool_free(&machine->options.allocator, state->pool);
+    if (state->contest)
+        contest_free(state->contest);
     grid_free(state, &state->grid);
     buffer_free(&state->io_cells, &machine->options.allocator);
     memory_free(&machine->options.allocator, state);

@@ -91,6 +91,7 @@ void events_run_rules(const RubeState *state, Cursor *cursor, RuleGroup *rules) 
         EventLog trial = {.is_trial = true, .negated = i};
         Cursor again = start;
         again.log = &trial;
+        again.contest = NULL;
         rules(&again);
         if (trial.applied[trial.last_rule] && !log.applied[trial.last_rule])
             report_with_reads(&log, RUBE_EVENT_NEAR_MISS, trial.last_rule, trial.last_cell,
@@ -107,4 +108,13 @@ void events_report_load(const RubeState *state, rube_event_kind kind, Rule rule,
     report(state,
            (rube_event){.kind = kind, .rule = rule, .reads = reads, .read_count = COUNT_OF(reads)},
            index, cell);
+}
+
+void events_report_move(const RubeState *state, Rule rule, ptrdiff_t index, ptrdiff_t other) {
+    rube_span reads[] = {span_from(&state->grid, index, 1), span_from(&state->grid, other, 1)};
+    rube_event event = {.kind = RUBE_EVENT_WRITE,
+                        .rule = rule,
+                        .reads = reads,
+                        .read_count = other == index ? 1 : 2};
+    report(state, event, index, state->grid.next[index]);
 }

@@ -15,4 +15,7 @@ void events_run_rules(const RubeState *state, Cursor *cursor, RuleGroup *rules);
 void events_report_load(const RubeState *state, rube_event_kind kind, Rule rule, ptrdiff_t index,
                         Cell cell, ptrdiff_t dozer, ptrdiff_t end);
 
+/* The contest has written one end of a move. */
+void events_report_move(const RubeState *state, Rule rule, ptrdiff_t index, ptrdiff_t other);
+
 #endif

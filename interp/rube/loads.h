@@ -11,6 +11,7 @@ LANEWISE Cursor cursor_at(const RubeState *state, ptrdiff_t index) {
                     .stride = state->grid.stride,
                     .quirks = state->machine->options.quirks,
                     .disabled_rules = state->machine->disabled_rules,
+                    .contest = state->contest,
                     .first_step = state->machine->frame == 0};
 }
 
@@ -43,6 +44,13 @@ LANEWISE Load find_load(Cursor cursor, Offset way) {
     if (mask_bits(is_wall(&cursor, HERE)) >> lane & 1 && has_rule(&cursor, RULE_TURN_AT_LOAD))
         return (Load){length, LOAD_TURNS_DOZER};
     return (Load){length, LOAD_STUCK};
+}
+
+/* Where there is a contest, it makes the pushes. */
+LANEWISE void offer_push(const RubeState *state, ptrdiff_t dozer, Offset way, Load load) {
+    const Cell *cell = state->grid.now + dozer;
+    contest_offer(state->contest, (Offer){OFFER_PUSH, push_rule(way), way, load.length + 1}, cell,
+                  1, cell);
 }
 
 /* Moves a dozer and its load one cell along. Returns the index of the last cell written. */

@@ -4,6 +4,7 @@
  * Steps. The rules are written once, over lanes: cells that lie side by side. step.c compiles them
  * for one lane and runs them in rube.c's order, which defines the language and serves an observer.
  * fast/ compiles them for 16, 32 and 64 lanes. test_rube_lanes.c holds every width to step.c.
+ * In the manual dialect, both end a step by settling which moves win: see contest.c.
  *
  * The grid. A frame is one flat array, so that a neighbour is a constant offset and any run of
  * cells can be loaded as a vector. The area is the part that runs. Its rows are `stride` apart,
@@ -60,6 +61,7 @@ typedef struct {
 } Grid;
 
 typedef struct RubeState RubeState;
+typedef struct Contest Contest;
 
 /* Takes steps as `Engine.run` does, but may stop early, with RUBE_OK. */
 typedef rube_status Stepper(RubeState *state, uint64_t steps);
@@ -70,6 +72,7 @@ struct RubeState {
     Grid grid;
     bool margin_is_full; /* a crate has reached the end of a margin */
     Buffer io_cells;
+    Contest *contest; /* NULL while moves-lose-and-copy is on */
     Stepper *stepper;
     int lanes;
     ThreadPool *pool; /* NULL unless the grid is large and threads are allowed */
@@ -134,6 +137,13 @@ bool grid_keeps_outside(RubeState *state, ptrdiff_t index);
 bool io_add(RubeState *state, ptrdiff_t index);
 /* Serves them in column order, or fails having printed and read nothing. */
 rube_status io_serve(RubeState *state);
+
+/* contest.c. The first and the last fail if memory runs out. */
+Contest *contest_new(RubeState *state);
+void contest_free(Contest *contest);
+void contest_begin(Contest *contest);
+/* After the second pass, with every block's `cleared` up to date. */
+bool contest_settle(Contest *contest);
 
 /* step.c, fast/step_*.c */
 Stepper step_by_cell, step_by_16, step_by_32, step_by_64;

@@ -15,8 +15,10 @@ static Cursor apply(const RubeState *state, ptrdiff_t index, RuleGroup *rules) {
 }
 
 static void apply_clearing(RubeState *state, ptrdiff_t index, RuleGroup *rules) {
-    if (grid_is_inside(&state->grid, index) && apply(state, index, rules).cleared)
+    if (grid_is_inside(&state->grid, index) && apply(state, index, rules).cleared) {
         state->grid.next[index] = EMPTY;
+        state->grid.blocks[index / BLOCK_CELLS].cleared |= bit_at(index);
+    }
 }
 
 static Load load_before(const RubeState *state, ptrdiff_t dozer, Offset way) {
@@ -56,7 +58,8 @@ static void turn_at_load(RubeState *state, ptrdiff_t dozer, Offset way) {
 static void arrive_from_outside(RubeState *state, ptrdiff_t index, Offset way) {
     Grid *grid = &state->grid;
     Cursor cursor = cursor_at(state, index);
-    if (!grid->joined || !has_rule(&cursor, push_rule(way)) || !mask_any(is_open(&cursor, HERE)))
+    if (!grid->joined || state->contest || !has_rule(&cursor, push_rule(way)) ||
+        !mask_any(is_open(&cursor, HERE)))
         return;
     while (mask_any(is_load(&cursor, opposite(way), way)))
         cursor.cells -= way.right;
@@ -86,6 +89,10 @@ static void push_from(RubeState *state, ptrdiff_t head, Offset way) {
     Load load = load_before(state, dozer, way);
     if (load.fate != LOAD_MOVES)
         return;
+    if (state->contest) {
+        offer_push(state, dozer, way, load);
+        return;
+    }
     ptrdiff_t last = push(state, dozer, way, load.length);
     for (ptrdiff_t index = dozer; index != last + way.right; index += way.right) {
         events_report_load(state, RUBE_EVENT_WRITE, push_rule(way), index, state->grid.next[index],
@@ -115,6 +122,10 @@ rube_status step_by_cell(RubeState *state, uint64_t steps) {
     size_t size = (size_t)grid->block_count * BLOCK_CELLS;
     memcpy(grid->next, grid->now, size);
     state->io_cells.size = 0;
+    for (ptrdiff_t block = 0; block < grid->block_count; block++)
+        grid->blocks[block].cleared = 0;
+    if (state->contest)
+        contest_begin(state->contest);
     for (ptrdiff_t column = 0; column < state->width; column++)
         for (ptrdiff_t row = 0; row < state->height; row++) {
             /* An 81st column is the first again, a row lower; only its last cell is new. */
@@ -125,6 +136,8 @@ rube_status step_by_cell(RubeState *state, uint64_t steps) {
     for (ptrdiff_t column = 0; column < state->width; column++)
         for (ptrdiff_t row = 0; row < state->height; row++)
             second_pass(state, grid->margin + row * grid->stride + column);
+    if (state->contest && !contest_settle(state->contest))
+        return RUBE_NO_MEMORY;
 
     rube_status status = state->io_cells.size ? io_serve(state) : RUBE_OK;
     if (status != RUBE_OK)

@@ -12,8 +12,9 @@ typedef struct {
 /* Each takes the words that follow its name in a marker, ended by NULL. There is at least one. */
 typedef bool Figure(GString *out, const Sources *sources, char **words, GError **error);
 
-Figure figure_case;   /* ID [FRAME]...: frames of its golden, side by side */
-Figure figure_rules;  /* LANGUAGE [NAME]... */
-Figure figure_quirks; /* LANGUAGE [NAME]... */
+Figure figure_case;    /* ID [FRAME]...: frames of its golden, side by side */
+Figure figure_rules;   /* LANGUAGE [NAME]... */
+Figure figure_quirks;  /* LANGUAGE [NAME]... */
+Figure figure_symbols; /* legacy or manual: the symbols of RUBE that act from that dialect on */
 
 #endif

@@ -20,7 +20,10 @@ enum { MAX_PAGE_BYTES = 1 << 24 };
 static const struct {
     const char *name;
     Figure *append;
-} FIGURES[] = {{"case", figure_case}, {"rules", figure_rules}, {"quirks", figure_quirks}};
+} FIGURES[] = {{"case", figure_case},
+               {"rules", figure_rules},
+               {"quirks", figure_quirks},
+               {"symbols", figure_symbols}};
 
 static bool append_figure(GString *out, const Sources *sources, Text marker, GError **error) {
     g_autofree char *line = g_strstrip(g_strndup(marker.data, marker.size));
@@ -33,7 +36,7 @@ static bool append_figure(GString *out, const Sources *sources, Text marker, GEr
             if (g_str_equal(words[1], FIGURES[i].name))
                 return FIGURES[i].append(out, sources, words + 2, error);
     }
-    return error_set(error, "expected " OPENING " case ID -->, or rules or quirks and a language");
+    return error_set(error, "expected " OPENING " case ID -->, or rules, quirks or symbols");
 }
 
 /* Stops at another opening too, so that a forgotten closing never costs the text between. */

@@ -6,7 +6,7 @@
 
 enum { LONGEST_RUN = 12 };
 
-/* Appends the row with this name, or every row for NULL. False if there is none. */
+/* Appends the row with this name, or for NULL all that the page lacks. False if there is none. */
 typedef bool Rows(GString *out, const rube_language_info *language, const char *name);
 
 /* The library's sentences are plain text, full of symbols that Markdown would act on. */
@@ -33,13 +33,21 @@ static void append_program(GString *out, const char *program) {
     }
 }
 
+/* Starts a row. Returns false if the page above already has one for this name. */
+static bool append_name(GString *out, const char *kind, const char *name, bool even_again) {
+    g_autofree char *anchor = g_strdup_printf("<a id=\"%s-%s\"></a>", kind, name);
+    bool is_new = !strstr(out->str, anchor);
+    if (is_new || even_again)
+        g_string_append_printf(out, "| %s`%s` | ", is_new ? anchor : "", name);
+    return is_new || even_again;
+}
+
 static bool append_rules(GString *out, const rube_language_info *language, const char *name) {
     size_t start = out->len;
     for (size_t i = 0; i < language->rule_count; i++) {
         const rube_rule *rule = &language->rules[i];
-        if (name && strcmp(name, rule->name) != 0)
+        if ((name && strcmp(name, rule->name) != 0) || !append_name(out, "rule", rule->name, name))
             continue;
-        g_string_append_printf(out, "| `%s` | ", rule->name);
         append_sentence(out, rule->meaning);
         g_string_append(out, " |\n");
     }
@@ -50,10 +58,10 @@ static bool append_quirks(GString *out, const rube_language_info *language, cons
     size_t start = out->len;
     for (size_t i = 0; i < language->quirk_count; i++) {
         const rube_quirk *quirk = &language->quirks[i];
-        if (name && strcmp(name, quirk->name) != 0)
+        if ((name && strcmp(name, quirk->name) != 0) ||
+            !append_name(out, "quirk", quirk->name, name))
             continue;
-        g_string_append_printf(out, "| `%s` | legacy%s%s | ", quirk->name,
-                               quirk->in_modern ? ", modern" : "",
+        g_string_append_printf(out, "legacy%s%s | ", quirk->in_modern ? ", modern" : "",
                                quirk->in_manual ? ", manual" : "");
         append_sentence(out, quirk->meaning);
         g_string_append(out, " | `");
@@ -86,4 +94,34 @@ bool figure_quirks(GString *out, const Sources *sources, char **words, GError **
     (void)sources;
     g_string_append(out, "| Quirk | On in | While it is on | Example |\n|---|---|---|---|\n");
     return append_table(out, words, append_quirks, error);
+}
+
+bool figure_symbols(GString *out, const Sources *sources, char **words, GError **error) {
+    static const struct {
+        char symbol;
+        const char *name, *traits, *when, *meaning;
+    } SYMBOLS[] = {
+#define SYMBOL(symbol, name, traits, when, meaning) {symbol, name, #traits, #when, meaning},
+#include "../../interp/rube/rules/list.h"
+    };
+    (void)sources;
+    bool is_legacy = g_str_equal(words[0], "legacy");
+    if (!is_legacy && !g_str_equal(words[0], "manual"))
+        return error_set(error, "expected the symbols of legacy or of manual");
+    g_string_append(out, "| Symbol | Name | Support | What it does |\n|---|---|---|---|\n");
+    if (is_legacy)
+        g_string_append(
+            out,
+            "| a blank | empty cell | no | Things move into it. |\n"
+            "| `0` to `9`, `a` to `f` | crate | yes | Holds a value from 0 to 15, and falls. |\n");
+    for (size_t i = 0; i < G_N_ELEMENTS(SYMBOLS); i++) {
+        if (g_str_equal(SYMBOLS[i].when, "ALWAYS") != is_legacy)
+            continue;
+        g_string_append_printf(out, "| `%s%c` | %s | %s | ", SYMBOLS[i].symbol == '|' ? "\\" : "",
+                               SYMBOLS[i].symbol, SYMBOLS[i].name,
+                               strstr(SYMBOLS[i].traits, "SUPPORT") ? "yes" : "no");
+        append_sentence(out, SYMBOLS[i].meaning);
+        g_string_append(out, " |\n");
+    }
+    return true;
 }

@@ -11,16 +11,15 @@ ok 'the figures of the docs are up to date' \
 # The names in one column of the tables under a heading of the RUBE specification.
 names_under() {
     sed -n "/^## $1/,/^## /p" "$ROOT/docs/rube.md" | awk -F '|' -v n="$2" '/^\|/ { print $n }' |
-        grep -oE '[a-z][a-z0-9-]+'
+        grep -oE "\`[a-z0-9-]+\`" | tr -d '`'
 }
 is 'the specification has the rules of rube.c, in the order of the engine' \
-    "$(names_under 'A step' 2 | grep -vx ule)" \
-    "$(rube --list-rules | awk '{ print $1 }' | grep -vxE \
-        'object-.*|fall-past-signal|.*-door|gate-takes|dozer-killer|eel-shocks|read-input')"
+    "$(names_under 'A step' 2)" \
+    "$(rube --list-rules | awk '{ print $1 }' | grep -vxF "$(names_under 'Rules that' 2)")"
 is 'its table of disagreements has each quirk of the rules that the manual dialect drops' \
-    "$(names_under 'Where the manual' 4 | grep -vx uirk | sort)" \
+    "$(names_under 'Where the manual' 4 | sort)" \
     "$(rube --list-quirks | awk '$4 != "manual" { print $1 }' |
-        grep -vE '^(raw|flat|first-column|outside)-' | sort)"
+        grep -vE '^(raw|flat|first-column|outside|inert)-' | sort)"
 
 mkdir cases
 cat >cases/own.yaml <<'END'
@@ -61,12 +60,21 @@ ok 'and then passes the check' "$figures" --check cases golden page.md
 page 'rules rube wall-crumbles'
 run "$figures" cases golden page.md
 has 'a sentence is escaped for Markdown' "$(cat page.md)" 'A \* with a dozer'
+has 'a row can be linked to' "$(cat page.md)" '<a id="rule-wall-crumbles"></a>'
+page 'rules rube'
+sed -i '1i <a id="rule-belt-right"></a>' page.md
+run "$figures" cases golden page.md
+is 'a whole table leaves out the rules that the page has above' "$(grep -c '`belt-[lr]' page.md)" 1
+page 'symbols manual'
+run "$figures" cases golden page.md
+has 'a symbol has its name' "$(cat page.md)" '\|` | door | yes |'
 page 'quirks rube inert-door fifty-rows'
 run "$figures" cases golden page.md
 has 'so is an example' "$(cat page.md)" '1\n\|\n'
 has 'and a long run in one is counted' "$(cat page.md)" '\n×50=\n'
 
-for marker in 'case own/nothing' 'case own/prints 3' 'case' 'rules cobol' 'quirks rube x' 'a b'; do
+for marker in 'case own/nothing' 'case own/prints 3' 'case' 'rules cobol' 'quirks rube x' 'a b' \
+    'symbols x'; do
     page "$marker"
     run "$figures" cases golden page.md
     has "\"$marker\" is an error at its line" "$status $err" '2 rubecheck: page.md:2: '

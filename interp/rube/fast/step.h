@@ -46,6 +46,10 @@ LANEWISE bool work_dozer(RubeState *state, Cursor cursor, ptrdiff_t dozer, Offse
     ptrdiff_t head = dozer + way.right;
     if (!grid_is_inside(grid, head))
         return true;
+    if (cursor.contest) {
+        offer_push(state, dozer, way, load);
+        return true;
+    }
 
     ptrdiff_t last = push(state, dozer, way, load.length);
     if (way.right > 0)
@@ -99,6 +103,8 @@ LANEWISE rube_status take_steps(RubeState *state, uint64_t steps, bool is_origin
     for (; steps > 0 && !state->margin_is_full; steps--) {
         Cursor cursor = is_original ? original_cursor(state) : cursor_at(state, 0);
         state->io_cells.size = 0;
+        if (cursor.contest)
+            contest_begin(cursor.contest);
         bool on_threads = is_original && state->pool && many_blocks_are_awake(grid);
         if (on_threads && !run_blocks_on_threads(state))
             return RUBE_NO_MEMORY;
@@ -108,6 +114,8 @@ LANEWISE rube_status take_steps(RubeState *state, uint64_t steps, bool is_origin
                 return RUBE_NO_MEMORY;
         if (!work_dozers(state, cursor))
             return step_by_cell(state, 1);
+        if (cursor.contest && !contest_settle(cursor.contest))
+            return RUBE_NO_MEMORY;
         rube_status status = state->io_cells.size ? io_serve(state) : RUBE_OK;
         if (status != RUBE_OK)
             return status;

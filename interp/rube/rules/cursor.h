@@ -39,10 +39,23 @@ LANEWISE Offset opposite(Offset offset) {
 }
 
 typedef struct EventLog EventLog;
+struct Contest;
 
 void event_log_read(EventLog *log, Offset offset);
 bool event_log_negates(EventLog *log);
 void event_log_rule(EventLog *log, rube_event_kind kind, Rule rule, bool applies, Cell cell);
+
+/* What a rule would do, told to the contest (see contest.c) so that it can be undone. */
+typedef struct {
+    enum { OFFER_LEAVE, OFFER_ARRIVE, OFFER_ARRIVE_BY_SWINCH, OFFER_PUSH } kind;
+    Rule rule;
+    Offset other; /* where the thing goes to, or comes from */
+    ptrdiff_t
+        count; /* how many things an arrival uses up, from `other` outwards; or a push moves */
+} Offer;
+
+void contest_offer(struct Contest *contest, Offer offer, const Cell *cells, uint64_t lanes,
+                   const Cell *values);
 
 typedef struct {
     Lanes result; /* what the groups of rules so far have made of the cells */
@@ -57,6 +70,7 @@ typedef struct {
     const bool *disabled_rules; /* may be NULL */
     const Nearby *nearby;       /* only with more than one lane */
     EventLog *log;              /* only with one lane and an observer */
+    struct Contest *contest;    /* only while moves-lose-and-copy is off */
     bool first_step;
 } Cursor;
 
@@ -143,13 +157,37 @@ LANEWISE void put_symbol(Cursor *cursor, Rule rule, Mask applies, char symbol) {
     put(cursor, rule, applies, lanes_of(cell_of(symbol)));
 }
 
-/* What is at `from` moves here. */
-LANEWISE void arrive(Cursor *cursor, Rule rule, Mask applies, Offset from) {
-    put(cursor, rule, applies, at(cursor, from));
+LANEWISE void offer(const Cursor *cursor, Offer offer, Mask applies, Lanes value) {
+    if (!cursor->contest || !has_rule(cursor, offer.rule) || !mask_any(applies & cursor->subject))
+        return;
+    Cell values[LANE_COUNT];
+    memcpy(values, &value, sizeof values);
+    contest_offer(cursor->contest, offer, cursor->cells, mask_bits(applies & cursor->subject),
+                  values);
 }
 
-LANEWISE void vacate(Cursor *cursor, Rule rule, Mask applies) {
+/* A thing is put here, which uses up `count` things: none, that at `from`, or also that beyond it.
+ */
+LANEWISE void deliver(Cursor *cursor, Rule rule, Mask applies, Lanes value, Offset from,
+                      int count) {
+    put(cursor, rule, applies, value);
+    offer(cursor, (Offer){OFFER_ARRIVE, rule, from, count}, applies, value);
+}
+
+/* What is at `from` moves here. */
+LANEWISE void arrive(Cursor *cursor, Rule rule, Mask applies, Offset from) {
+    deliver(cursor, rule, applies, at(cursor, from), from, 1);
+}
+
+/* What is here sets out this `way`. Some other rule must make it arrive. */
+LANEWISE void leave(Cursor *cursor, Rule rule, Mask applies, Offset way) {
     put_symbol(cursor, rule, applies, ' ');
+    offer(cursor, (Offer){OFFER_LEAVE, rule, way, 0}, applies, lanes_of(EMPTY));
+}
+
+/* A machine takes what is here. Unlike `leave`, this never takes it out of the area. */
+LANEWISE void vacate(Cursor *cursor, Rule rule, Mask applies) {
+    leave(cursor, rule, applies, HERE);
 }
 
 /* The cell keeps what it holds, which it would lose if the rule were disabled. */
@@ -164,8 +202,13 @@ LANEWISE void print(Cursor *cursor, Rule rule, Mask applies) {
         tell(cursor, RUBE_EVENT_PRINT, rule, applies & cursor->subject, lanes_of(cell_of('O'))));
 }
 
-/* The crates that are read are reported later, when they are known. */
+/* Reserves the two cells above. The crates that are read are reported later, when they are known.
+ */
 LANEWISE void read_input(Cursor *cursor, Rule rule, Mask applies) {
+    for (Cursor up = *cursor; up.cells != cursor->cells - 2 * cursor->stride;) {
+        up.cells -= up.stride;
+        offer(&up, (Offer){OFFER_ARRIVE, rule, HERE, 0}, applies, lanes_load(up.cells));
+    }
     tell(cursor, RUBE_EVENT_WRITE, rule, mask_all(false), lanes_of(EMPTY));
     cursor->io |= has_rule(cursor, rule) ? mask_bits(applies & cursor->subject) : 0;
 }

@@ -187,6 +187,11 @@ RULE(FURNACE_BURNS, "furnace-burns", "A cell next to an F is emptied.")
 RULE(READ_INPUT, "read-input",
      "An I with a b or c below it, bumped by a dozer, reads a byte into the two empty cells "
      "above it.")
+
+/* After both passes, once moves-lose-and-copy is off. */
+RULE(LOSER_WAITS, "loser-waits",
+     "A move is undone if its thing has nowhere to go, or if a later rule took that thing or its "
+     "place.")
 #endif
 
 /* QUIRK(id, name, dialects, meaning, example), in any order. The legacy dialect has them all. */
@@ -305,4 +310,10 @@ QUIRK(INERT_SUPERGOO, "inert-supergoo", ALSO_MODERN,
 QUIRK(INERT_PONTOON, "inert-pontoon", ALSO_MODERN,
       "u does not fall or float, turns no dozer and is no surface.", "u\n")
 QUIRK(INERT_EELS, "inert-eels", ALSO_MODERN, "s and z do not fall, and shock nothing.", "sz\n")
+
+/* Contests. */
+QUIRK(MOVES_LOSE_AND_COPY, "moves-lose-and-copy", ALSO_MODERN,
+      "Leaving a cell and arriving in another are separate rules, so a thing that moves can be "
+      "lost or copied.",
+      "1 2\n>=<\n")
 #endif

@@ -23,23 +23,30 @@ LANEWISE void fall(Cursor *cursor) {
                beyond(NORTH));
 }
 
-/* The copier at `from` delivers what lies beyond it. */
-LANEWISE void copy(Cursor *cursor, Rule rule, Offset from, char copier, bool crates_only) {
-    Mask copies = is(cursor, from, copier);
+/* The machine at `from` finds something beyond it to copy or move. */
+LANEWISE Mask is_fed(const Cursor *cursor, Offset from, char machine, bool crates_only) {
+    Mask fed = is(cursor, from, machine);
     if (crates_only)
-        copies &= is_crate(cursor, beyond(from));
-    else if (!has(cursor, QUIRK_COPIERS_COPY_BLANKS))
-        copies &= ~is(cursor, beyond(from), ' ');
-    put(cursor, rule, copies, at(cursor, beyond(from)));
+        return fed & is_crate(cursor, beyond(from));
+    return has(cursor, QUIRK_COPIERS_COPY_BLANKS) ? fed : fed & ~is(cursor, beyond(from), ' ');
+}
+
+LANEWISE void copy(Cursor *cursor, Rule rule, Offset from, char symbol, bool crates_only) {
+    deliver(cursor, rule, is_fed(cursor, from, symbol, crates_only), at(cursor, beyond(from)),
+            beyond(from), 0);
 }
 
 LANEWISE void winch(Cursor *cursor, Rule rule, Offset from, char symbol) {
-    copy(cursor, rule, from, symbol, !has(cursor, QUIRK_WINCHES_COPY_ANYTHING));
+    arrive(cursor, rule, is_fed(cursor, from, symbol, !has(cursor, QUIRK_WINCHES_COPY_ANYTHING)),
+           beyond(from));
 }
 
 LANEWISE void swinch(Cursor *cursor, Rule rule, Offset from, char symbol) {
     Offset crate = {2 * from.right, from.down};
-    arrive(cursor, rule, is(cursor, from, symbol) & is_crate(cursor, crate), crate);
+    Mask moves = is(cursor, from, symbol) & is_crate(cursor, crate);
+    Lanes value = at(cursor, crate);
+    put(cursor, rule, moves, value);
+    offer(cursor, (Offer){OFFER_ARRIVE_BY_SWINCH, rule, crate, 1}, moves, value);
 }
 
 LANEWISE void hoist(Cursor *cursor) {
@@ -77,14 +84,15 @@ LANEWISE Mask has_operands(const Cursor *cursor, Offset from, char machine) {
 }
 
 LANEWISE void pack(Cursor *cursor, Rule rule, Offset from) {
-    put(cursor, rule, has_operands(cursor, from, '+'),
-        crate_of(at(cursor, beyond(from)) + at(cursor, from)));
+    deliver(cursor, rule, has_operands(cursor, from, '+'),
+            crate_of(at(cursor, beyond(from)) + at(cursor, from)), from, 2);
 }
 
 LANEWISE void unpack(Cursor *cursor, Rule rule, Offset from) {
     Lanes difference = at(cursor, beyond(from)) - at(cursor, from);
-    put(cursor, rule, has_operands(cursor, from, '-'),
-        crate_of(has(cursor, QUIRK_UNPACKER_TAKES_NEAR_FROM_FAR) ? difference : -difference));
+    deliver(cursor, rule, has_operands(cursor, from, '-'),
+            crate_of(has(cursor, QUIRK_UNPACKER_TAKES_NEAR_FROM_FAR) ? difference : -difference),
+            from, 2);
 }
 
 LANEWISE void gate(Cursor *cursor, Rule rule, Offset from) {
@@ -123,7 +131,7 @@ LANEWISE void dozers_arrive(Cursor *cursor) {
     pass_door(cursor, WEST);
     pass_door(cursor, EAST);
     if (has(cursor, QUIRK_DOZERS_ANNIHILATE))
-        vacate(cursor, RULE_DOZERS_COLLIDE, is(cursor, WEST, '(') & is(cursor, EAST, ')'));
+        put_symbol(cursor, RULE_DOZERS_COLLIDE, is(cursor, WEST, '(') & is(cursor, EAST, ')'), ' ');
 }
 
 LANEWISE void rules_for_open_cells(Cursor *cursor) {
@@ -171,7 +179,9 @@ LANEWISE void dozer_leaves(Cursor *cursor, Rule rule, Offset way) {
     Mask leaves = faces(cursor, way) & gives_way(cursor, way);
     if (!has(cursor, QUIRK_DOZERS_ANNIHILATE))
         leaves &= ~is(cursor, beyond(way), dozer_going(opposite(way)));
-    vacate(cursor, rule, leaves);
+    if (!has(cursor, QUIRK_MOVES_LOSE_AND_COPY))
+        leaves &= bears_dozer(cursor, SOUTH);
+    leave(cursor, rule, leaves, way);
 }
 
 LANEWISE void turn_at_wall(Cursor *cursor, Offset way) {
@@ -202,9 +212,10 @@ LANEWISE void rules_for_dozers(Cursor *cursor) {
     put(cursor, RULE_DOZER_IDLES, mask_all(true), stays ? at(cursor, HERE) : lanes_of(EMPTY));
     dozer_leaves(cursor, RULE_DOZER_LEAVES_RIGHT, EAST);
     dozer_leaves(cursor, RULE_DOZER_LEAVES_LEFT, WEST);
-    vacate(cursor, RULE_DOZER_DROPS,
-           gives_way(cursor, SOUTH) |
-               (has(cursor, QUIRK_SIGNALS_BEAR_WEIGHT) ? mask_all(false) : is(cursor, SOUTH, ',')));
+    leave(cursor, RULE_DOZER_DROPS,
+          gives_way(cursor, SOUTH) |
+              (has(cursor, QUIRK_SIGNALS_BEAR_WEIGHT) ? mask_all(false) : is(cursor, SOUTH, ',')),
+          SOUTH);
     if (near(cursor, LEVEL | BELOW, "/\\"))
         vacate(cursor, RULE_DOZER_LEAVES_BY_RAMP,
                is_ramp(cursor, SOUTH) | is_ramp(cursor, WEST) | is_ramp(cursor, EAST));
@@ -228,10 +239,11 @@ LANEWISE Mask swinch_moves(const Cursor *cursor, Offset side, Offset to) {
 }
 
 LANEWISE void swinch_flips(Cursor *cursor, Rule rule, char symbol, int down, char flipped) {
-    put_symbol(cursor, rule,
-               is(cursor, HERE, symbol) & (swinch_moves(cursor, WEST, (Offset){1, down}) |
-                                           swinch_moves(cursor, EAST, (Offset){-1, down})),
-               flipped);
+    Mask flips = is(cursor, HERE, symbol) & (swinch_moves(cursor, WEST, (Offset){1, down}) |
+                                             swinch_moves(cursor, EAST, (Offset){-1, down}));
+    put_symbol(cursor, rule, flips, flipped);
+    /* A contest undoes the flip unless a crate really moves. */
+    offer(cursor, (Offer){OFFER_LEAVE, rule, HERE, 0}, flips, lanes_of(EMPTY));
 }
 
 LANEWISE Mask prints_as(const Cursor *cursor, char mode) {
@@ -259,7 +271,7 @@ LANEWISE void rules_for_fixtures(Cursor *cursor) {
         swinch_flips(cursor, RULE_SWINCH_FLIPS_UP, 'A', 1, 'V');
         swinch_flips(cursor, RULE_SWINCH_FLIPS_DOWN, 'V', -1, 'A');
     }
-    vacate(cursor, RULE_OBJECT_DROPS, is_falling_object(cursor, HERE));
+    leave(cursor, RULE_OBJECT_DROPS, is_falling_object(cursor, HERE), SOUTH);
     if (!has(cursor, QUIRK_INERT_INPUT))
         read_input(cursor, RULE_READ_INPUT,
                    is(cursor, HERE, 'I') & is_bumped(cursor) & is_either(cursor, SOUTH, 'b', 'c') &
@@ -270,7 +282,7 @@ LANEWISE void rules_for_fixtures(Cursor *cursor) {
 /* Crates. */
 
 LANEWISE void belt_takes(Cursor *cursor, Rule rule, Offset way, char symbol) {
-    vacate(cursor, rule, is(cursor, SOUTH, symbol) & is_open(cursor, way));
+    leave(cursor, rule, is(cursor, SOUTH, symbol) & is_open(cursor, way), way);
 }
 
 /* rube.c's winch does not know that it moved a crate: it looks for the copy, at `copy`. */
@@ -321,7 +333,7 @@ LANEWISE void rules_for_crates(Cursor *cursor) {
     if (!begin(cursor, is_crate(cursor, HERE)))
         return;
     keep(cursor, RULE_CRATE_RESTS, bears_crate(cursor, SOUTH));
-    vacate(cursor, RULE_CRATE_DROPS, ~bears_crate(cursor, SOUTH));
+    leave(cursor, RULE_CRATE_DROPS, ~bears_crate(cursor, SOUTH), SOUTH);
     if (near(cursor, BELOW, "><")) {
         belt_takes(cursor, RULE_BELT_TAKES_RIGHT, EAST, '>');
         belt_takes(cursor, RULE_BELT_TAKES_LEFT, WEST, '<');
@@ -346,7 +358,7 @@ LANEWISE void first_pass(Cursor *cursor) {
 }
 
 /* The second pass. It can only `clear`, which is why the first cannot: a push may come between. */
-#pragma GCC poison put put_symbol arrive vacate keep
+#pragma GCC poison put put_symbol deliver arrive leave vacate keep
 
 LANEWISE void clear(Cursor *cursor, Rule rule, Mask applies) {
     applies = tell(cursor, RUBE_EVENT_WRITE, rule, applies, lanes_of(EMPTY));
