@@ -14,7 +14,7 @@
  * The fast path cuts the array into blocks of 64 cells, and those into groups of 64 blocks, so that
  * a set of either is one word. It rests on three invariants:
  * - A block that is not awake is the same in both frames, and a step would not change it. A change
- *   wakes every block within REACH of it, and a dozer that faces a load keeps its own awake.
+ *   wakes every block within REACH of it, and a block that pushes, prints or reads stays awake.
  * - Each half of a block knows which symbols are near it, and skips the rules of the others. So
  *   whatever writes a symbol must note it. Notes are never removed.
  * - Running a block writes nothing outside it, so threads can share the blocks. Notes, pushes,

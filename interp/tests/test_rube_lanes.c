@@ -20,6 +20,19 @@ static void ignore(void *context, const rube_event *event) {
     (void)event;
 }
 
+/* What a diagnosis does between steps. */
+static void alter(rube_machine *machine, size_t disabled_rule) {
+    Random random = {disabled_rule + UINT64_C(100) * rube_width(machine)};
+    if (random_percent(&random, 50))
+        rube_enable_rule(machine, disabled_rule);
+    for (int i = 0; i < 6; i++) {
+        uint32_t row = random_between(&random, 1, rube_height(machine));
+        uint32_t column = random_between(&random, 1, rube_width(machine));
+        assert_true(rube_write_cell(machine, row, column,
+                                    random_pick(&random, i % 2 ? " 17" : LISTED_SYMBOLS)));
+    }
+}
+
 static char *run(rube_options options, uint32_t lanes, rube_bytes source, uint64_t steps,
                  size_t disabled_rule) {
     options.max_lanes = lanes;
@@ -29,7 +42,14 @@ static char *run(rube_options options, uint32_t lanes, rube_bytes source, uint64
     rube_end_input(machine);
     rube_disable_rule(machine, disabled_rule);
     rube_observe(machine, lanes == OBSERVED ? ignore : NULL, NULL);
-    char *trace = trace_of(machine, steps);
+    char *first = trace_of(machine, steps), *second = NULL, *trace;
+    if (disabled_rule != SIZE_MAX) {
+        alter(machine, disabled_rule);
+        second = trace_of(machine, 4);
+    }
+    assert_true(asprintf(&trace, "%s%s", first, second ? second : "") > 0);
+    free(first);
+    free(second);
     rube_free(machine);
     return trace;
 }
@@ -61,6 +81,7 @@ static void add_manual_symbols(rube_sample *sample, Random *random) {
 }
 
 static void check_samples(rube_dialect dialect, bool shuffle_quirks, uint64_t first_seed) {
+    size_t rule_count = rube_language_describe(RUBE_LANGUAGE_RUBE)->rule_count;
     for (uint64_t seed = first_seed; seed < first_seed + 250; seed++) {
         rube_sample sample;
         rube_generate(RUBE_LANGUAGE_RUBE, seed, &sample);
@@ -69,8 +90,8 @@ static void check_samples(rube_dialect dialect, bool shuffle_quirks, uint64_t fi
         if (seed % 3 == 0 && (shuffle_quirks || dialect == RUBE_DIALECT_MANUAL))
             add_manual_symbols(&sample, &random);
         if (shuffle_quirks)
-            options.quirks &= random_next(&random) | (seed % 2 ? random_next(&random) : 0);
-        size_t rule = shuffle_quirks ? seed % 200 : SIZE_MAX;
+            options.quirks &= random_next(&random) | (seed % 4 < 2 ? random_next(&random) : 0);
+        size_t rule = seed % 2 ? random_between(&random, 0, (uint32_t)rule_count - 1) : SIZE_MAX;
         assert_widths_agree_without(rule, options,
                                     (rube_bytes){(uint8_t *)sample.source, sample.source_size},
                                     sample.frames, seed);
@@ -97,6 +118,14 @@ static void widths_agree_with_each_quirk_off(void **state) {
         const char *example = info->quirks[i].example;
         assert_widths_agree(options, (rube_bytes){(const uint8_t *)example, strlen(example)}, 8, i);
     }
+}
+
+static void widths_agree_on_a_printer_that_eats_nothing(void **state) {
+    (void)state;
+    static const uint8_t SOURCE[] = "1\n1\nO\nc\n=\n";
+    for (size_t rule = 0; rule < rube_language_describe(RUBE_LANGUAGE_RUBE)->rule_count; rule++)
+        assert_widths_agree_without(rule, rube_options_for(RUBE_LANGUAGE_RUBE, RUBE_DIALECT_LEGACY),
+                                    (rube_bytes){SOURCE, sizeof SOURCE - 1}, 4, rule);
 }
 
 /* Turning at a load and the order of pushes are written twice: try every short row of them. */
@@ -184,6 +213,7 @@ int main(void) {
         cmocka_unit_test(widths_agree_in_each_dialect),
         cmocka_unit_test(widths_agree_under_any_quirks),
         cmocka_unit_test(widths_agree_with_each_quirk_off),
+        cmocka_unit_test(widths_agree_on_a_printer_that_eats_nothing),
         cmocka_unit_test(widths_agree_on_every_short_row_of_pushes),
         cmocka_unit_test(widths_agree_on_large_playfields),
         cmocka_unit_test(threads_agree_with_one_lane),

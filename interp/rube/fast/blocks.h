@@ -64,6 +64,7 @@ LANEWISE bool run_group(RubeState *state, Cursor cursor, ptrdiff_t number, bool 
             if (is_alone && !finish_block(state, first, outcome.new_symbols, outcome.io))
                 return false;
             blocks[block].io = outcome.io;
+            group.awake |= bit_at(bit);
             group.unfinished |= (uint64_t)!is_alone << bit;
             group.has_new_symbols |= (uint64_t)(!is_alone && outcome.new_symbols) << bit;
         }
@@ -71,7 +72,7 @@ LANEWISE bool run_group(RubeState *state, Cursor cursor, ptrdiff_t number, bool 
         group.pushing |= (uint64_t)outcome.pushing << bit;
     }
     /* A dozer stays awake, since the far end of its load may change out of its reach. */
-    group.awake = group.pushing;
+    group.awake |= group.pushing;
     grid->groups[number] = group;
     return true;
 }
