@@ -26,6 +26,7 @@ typedef struct {
     const char *name;
     rube_language language; /* whose legacy cases it runs when none are asked for */
     bool is_output_only;    /* it sees no rows: see FrameStream */
+    bool is_batch;          /* one process answers many cases: see batch.h */
     uint32_t extra_steps;   /* how many steps the implementation takes past the last frame */
     void (*prepare)(const Case *test_case, Launch *launch);
     /*

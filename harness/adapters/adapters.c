@@ -7,6 +7,7 @@
 
 #define EACH_ADAPTER(X) \
     X(ADAPTER_TRACE) \
+    X(ADAPTER_BATCH) \
     X(ADAPTER_RUBE_C) \
     X(ADAPTER_KLIK) \
     X(ADAPTER_CUBE_PY) \
@@ -22,7 +23,7 @@ const Adapter *adapter_find(const char *name, GError **error) {
         if (strcmp((*adapter)->name, name) == 0)
             return *adapter;
     g_autofree char *names = adapter_names();
-    error_set(error, "there is no adapter '%s'; there are %s", name, names);
+    error_set(error, "--adapter: there is no adapter '%s'; there are %s", name, names);
     return NULL;
 }
 

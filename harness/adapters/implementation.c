@@ -1,43 +1,60 @@
 #include "adapters/implementation.h"
 
+#include "adapters/children.h"
+#include "adapters/command.h"
 #include "base/error.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <ftw.h>
-#include <inttypes.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/resource.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
-enum { OPEN_FOLDERS = 8 };
+enum { OPEN_FOLDERS = 8, SHARED_FOLDER_MODE = 0755, FILE_MODE = 0644 };
 
-static bool check_program(const char *program, GError **error) {
-    g_autofree char *found = g_find_program_in_path(program);
-    if (found || strchr(program, '{'))
-        return true;
-    if (strchr(program, '/') && g_file_test(program, G_FILE_TEST_EXISTS))
-        return error_set(error, "no such implementation: %s is not an executable file", program);
-    error_set(error, "no such implementation: %s was not found", program);
-    if (g_file_test(program, G_FILE_TEST_EXISTS))
-        error_add_line(error, "hint: for the file in this folder, write ./%s", program);
-    return false;
+/* A job holds a golden or two, and the pipes of a process and of its retry. */
+enum { FILES_FOR_A_JOB = 14, OTHER_FILES = 32 };
+
+static bool make_folder(Implementation *implementation, const char *shared, GError **error) {
+    const char *parent = shared ? shared : g_get_tmp_dir();
+    const char *origin = shared ? "--program-dir" : "TMPDIR";
+    if (shared && !*shared)
+        return error_set(error, "--program-dir needs a folder, not an empty word");
+    bool is_new = shared && !g_file_test(shared, G_FILE_TEST_EXISTS);
+    if (is_new && g_mkdir_with_parents(shared, SHARED_FOLDER_MODE) == 0)
+        chmod(shared, SHARED_FOLDER_MODE);
+    g_autofree char *pattern = g_build_filename(parent, "rubecheck-XXXXXX", NULL);
+    if (!g_mkdtemp(pattern))
+        return error_set(error, "%s: cannot make a folder in %s: %s", origin, parent,
+                         g_strerror(errno));
+    implementation->folder = g_canonicalize_filename(pattern, NULL);
+    if (shared)
+        chmod(pattern, SHARED_FOLDER_MODE);
+    return !implementation->adapter->is_batch || !strpbrk(implementation->folder, "\t\n") ||
+           error_set(error, "%s: a batch request cannot hold a path with a tab or a newline: %s",
+                     origin, implementation->folder);
 }
 
 Implementation *implementation_new(const char *command, const Adapter *adapter, double timeout,
-                                   GError **error) {
+                                   const char *shared_folder, GError **error) {
     g_autoptr(Implementation) implementation = g_new(Implementation, 1);
-    *implementation = (Implementation){.adapter = adapter, .timeout = timeout};
-    if (!g_shell_parse_argv(command, NULL, &implementation->words, NULL)) {
-        error_set(error, "--impl needs a command, with its quotes closed, not '%s'", command);
+    *implementation = (Implementation){
+        .words = command_parse(command, adapter, error),
+        .adapter = adapter,
+        .timeout = timeout,
+        .is_shared = shared_folder != NULL,
+        .pool = batch_pool_new(),
+    };
+    if (!implementation->words || !make_folder(implementation, shared_folder, error))
         return NULL;
-    }
-    if (!check_program(implementation->words[0], error))
+    if (adapter->is_batch && !(implementation->no_input = implementation_add_file(
+                                   implementation, ".in", text_of(""), error)))
         return NULL;
-    g_autofree char *pattern = g_build_filename(g_get_tmp_dir(), "rubecheck-XXXXXX", NULL);
-    if (!g_mkdtemp(pattern)) {
-        error_set(error, "cannot make a folder in %s: %s", g_get_tmp_dir(), g_strerror(errno));
-        return NULL;
-    }
-    implementation->folder = g_canonicalize_filename(pattern, NULL);
+    children_begin();
     return g_steal_pointer(&implementation);
 }
 
@@ -50,11 +67,14 @@ static int remove_entry(const char *path, const struct stat *status, int kind, s
 void implementation_free(Implementation *implementation) {
     if (!implementation)
         return;
+    batch_pool_free(implementation->pool);
+    children_end();
     /* An implementation may have left files of its own beside the programs. */
     if (implementation->folder)
         nftw(implementation->folder, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS | FTW_MOUNT);
     g_strfreev(implementation->words);
     g_free(implementation->folder);
+    g_free(implementation->no_input);
     g_free(implementation);
 }
 
@@ -68,44 +88,29 @@ char *implementation_name(const Implementation *implementation) {
     return g_string_free(name, false);
 }
 
-typedef struct {
-    const char *name, *value;
-} Placeholder;
-
-/* In one pass, so that a value is never searched for placeholders. */
-static char *fill_in(const char *word, const Placeholder *placeholders) {
-    GString *filled = g_string_new(NULL);
-    while (*word) {
-        const Placeholder *found = placeholders;
-        while (found->name && !g_str_has_prefix(word, found->name))
-            found++;
-        text_append(filled, found->name ? text_of(found->value) : (Text){word, 1});
-        word += found->name ? strlen(found->name) : 1;
-    }
-    return g_string_free(filled, false);
+/* No name is used twice, so nothing that caches by name can serve an old program. */
+char *implementation_add_file(const Implementation *implementation, const char *extension,
+                              Text content, GError **error) {
+    static atomic_ulong serial;
+    g_autofree char *path =
+        g_strdup_printf("%s/%lu%s", implementation->folder, ++serial, extension);
+    int file = open(path, O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, FILE_MODE);
+    bool ok = file >= 0 && (!implementation->is_shared || fchmod(file, FILE_MODE) == 0);
+    for (ssize_t count = 0; ok && content.size > 0; content = text_after(content, (size_t)count))
+        ok = (count = write(file, content.data, content.size)) > 0;
+    if (!ok)
+        error_set(error, "%s: cannot write: %s", path, g_strerror(errno));
+    if (file >= 0)
+        close(file);
+    return ok ? g_steal_pointer(&path) : NULL;
 }
 
-char **implementation_command(const Implementation *implementation, const Case *test_case,
-                              const Launch *launch) {
-    g_autofree char *frames = g_strdup_printf("%" PRIu64, test_case->frames);
-    g_autofree char *size =
-        g_strdup_printf("%" PRIu32 "x%" PRIu32, test_case->width, test_case->height);
-    const Placeholder placeholders[] = {
-        {"{program}", launch->program_path},
-        {"{frames}", frames},
-        {"{language}", rube_language_describe(test_case->language)->name},
-        {"{dialect}", rube_dialect_name(test_case->dialect)},
-        {"{size}", test_case->width > 0 ? size : ""},
-        {NULL, NULL},
-    };
-    GPtrArray *words = g_ptr_array_new();
-    bool places_program = false;
-    for (char **word = implementation->words; *word; word++) {
-        places_program |= strstr(*word, "{program}") != NULL;
-        g_ptr_array_add(words, fill_in(*word, placeholders));
-    }
-    for (guint i = 0; !places_program && i < launch->arguments->len; i++)
-        g_ptr_array_add(words, g_strdup(launch->arguments->pdata[i]));
-    g_ptr_array_add(words, NULL);
-    return (char **)g_ptr_array_free(words, false);
+unsigned implementation_fit_jobs(unsigned jobs) {
+    struct rlimit limit;
+    rlim_t needed = OTHER_FILES + (rlim_t)jobs * FILES_FOR_A_JOB;
+    if (getrlimit(RLIMIT_NOFILE, &limit) != 0 || limit.rlim_cur >= needed)
+        return jobs;
+    struct rlimit raised = {MIN(needed, limit.rlim_max), limit.rlim_max};
+    rlim_t files = setrlimit(RLIMIT_NOFILE, &raised) == 0 ? raised.rlim_cur : limit.rlim_cur;
+    return (unsigned)((MAX(files, OTHER_FILES + FILES_FOR_A_JOB) - OTHER_FILES) / FILES_FOR_A_JOB);
 }

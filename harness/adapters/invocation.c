@@ -1,11 +1,9 @@
-/* One run of an implementation on one case: the adapter's frames, and how the process ended. */
-#include "adapters/implementation.h"
-#include "adapters/process.h"
-#include "base/files.h"
+#include "adapters/invocation.h"
+
+#include "adapters/command.h"
 #include "base/limits.h"
 
 #include <inttypes.h>
-#include <stdatomic.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -14,9 +12,10 @@ enum { BYTES_FOR_A_CELL = 4 };
 typedef struct {
     FrameStream stream;
     const Case *test_case;
-    char *program_path;
+    char *program_path, *input_path;
     Launch launch;
     Process *process;
+    BatchProcess *batch; /* which owns the process, if there is one */
     Reader *reader;
     FrameStream *frames;
     size_t allowance;
@@ -35,13 +34,23 @@ static size_t allowance_for(const Case *test_case) {
 
 /* The name of the program's copy is taken out, so that two runs give the same report. */
 static char *describe_errors(const Invocation *invocation) {
-    g_autoptr(GString) safe = g_string_new(NULL);
-    text_append_safe_lines(safe, "", process_errors(invocation->process));
-    g_string_replace(safe, invocation->program_path, "PROGRAM", 0);
-    return safe->len > 0 ? g_strdup(safe->str) : NULL;
+    g_autofree char *errors = process_describe_errors(invocation->process);
+    if (!errors)
+        return NULL;
+    GString *general = g_string_new(errors);
+    g_string_replace(general, invocation->program_path, "PROGRAM", 0);
+    return g_string_free(general, false);
 }
 
 /* A crash explains garbage, so it comes first. Garbage explains more than a deadline does. */
+static void finish_process(Invocation *invocation, bool waits) {
+    FrameStream *stream = &invocation->stream;
+    g_autofree char *problem = NULL;
+    Ending ending = process_finish(invocation->process, waits, &problem);
+    if (ending != ENDING_CLEAN && (ending != ENDING_TIMEOUT || stream->ending == ENDING_CLEAN))
+        stream_fail(stream, ending, "%s", problem);
+}
+
 static bool finish(Invocation *invocation) {
     FrameStream *stream = &invocation->stream;
     stream_adopt(stream, invocation->frames);
@@ -53,11 +62,10 @@ static bool finish(Invocation *invocation) {
     const char *flood = reader_problem(invocation->reader);
     if (flood && stream->ending == ENDING_CLEAN)
         stream_fail(stream, ENDING_GARBAGE, "standard output: %s", flood);
-
-    g_autofree char *problem = NULL;
-    Ending ending = process_finish(invocation->process, waits && !flood, &problem);
-    if (ending != ENDING_CLEAN && (ending != ENDING_TIMEOUT || stream->ending == ENDING_CLEAN))
-        stream_fail(stream, ending, "%s", problem);
+    if (!invocation->batch)
+        finish_process(invocation, waits && !flood);
+    else if (!flood)
+        batch_finish(invocation->batch, stream);
     stream->errors = describe_errors(invocation);
     return false;
 }
@@ -77,13 +85,22 @@ static bool next_frame(FrameStream *stream, Frame *frame) {
     return true;
 }
 
+static void remove_file(char *path) {
+    if (path)
+        unlink(path);
+    g_free(path);
+}
+
 static void close_invocation(FrameStream *stream) {
     Invocation *invocation = (Invocation *)stream;
     stream_free(invocation->frames);
     reader_free(invocation->reader);
-    process_free(invocation->process);
-    unlink(invocation->program_path);
-    g_free(invocation->program_path);
+    if (invocation->batch)
+        batch_release(invocation->batch);
+    else
+        process_free(invocation->process);
+    remove_file(invocation->program_path);
+    remove_file(invocation->input_path);
     g_ptr_array_unref(invocation->launch.arguments);
     g_ptr_array_unref(invocation->launch.environment);
     g_string_free(invocation->launch.input, true);
@@ -98,12 +115,28 @@ static char **extend_environment(const GPtrArray *settings) {
     return environment;
 }
 
-static bool start(Invocation *invocation, const Implementation *implementation, GError **error) {
+/* A batch process reads requests, so the case's input goes in a file. */
+static bool write_request(Invocation *invocation, const Implementation *implementation,
+                          GError **error) {
+    GString *input = invocation->launch.input;
+    if (input->len > 0 && !(invocation->input_path = implementation_add_file(
+                                implementation, ".in", text_of_string(input), error)))
+        return false;
+    g_autofree char *request =
+        batch_request(invocation->test_case, invocation->program_path,
+                      invocation->input_path ? invocation->input_path : implementation->no_input);
+    g_string_assign(input, request);
+    return true;
+}
+
+static bool start(Invocation *invocation, const Implementation *implementation, bool is_fresh,
+                  GError **error) {
     const Case *test_case = invocation->test_case;
     const Launch *launch = &invocation->launch;
-    if (!files_write(invocation->program_path, text_of_bytes(test_case->program), error))
+    bool is_batch = implementation->adapter->is_batch;
+    if (is_batch && !write_request(invocation, implementation, error))
         return false;
-    g_auto(GStrv) arguments = implementation_command(implementation, test_case, launch);
+    g_auto(GStrv) arguments = command_for_case(implementation->words, test_case, launch);
     g_auto(GStrv) environment =
         launch->environment->len > 0 ? extend_environment(launch->environment) : NULL;
     ProcessPlan plan = {
@@ -113,23 +146,30 @@ static bool start(Invocation *invocation, const Implementation *implementation, 
         .keeps_input_open = launch->keeps_input_open,
         .timeout = implementation->timeout,
     };
-    if (!(invocation->process = process_start(&plan, error)))
+    if (!is_batch)
+        invocation->process = process_start(&plan, error);
+    else if ((invocation->batch =
+                  batch_ask(implementation->pool, &plan, test_case->id, is_fresh, error)))
+        invocation->process = batch_process(invocation->batch);
+    if (!invocation->process)
         return false;
     invocation->allowance = allowance_for(test_case);
-    invocation->reader = reader_new(process_read, invocation->process, NULL);
+    invocation->reader = is_batch ? reader_new(batch_read, invocation->batch, NULL)
+                                  : reader_new(process_read, invocation->process, NULL);
     reader_allow(invocation->reader, invocation->allowance);
     invocation->frames = implementation->adapter->read(test_case, invocation->reader);
     return true;
 }
 
-FrameStream *implementation_open(const Implementation *implementation, const Case *test_case) {
-    static atomic_ulong serial;
+FrameStream *invocation_open(const Implementation *implementation, const Case *test_case,
+                             bool is_fresh) {
+    g_autoptr(GError) error = NULL;
     Invocation *invocation = stream_new(sizeof *invocation, next_frame, close_invocation);
     invocation->test_case = test_case;
     invocation->stream.is_output_only = implementation->adapter->is_output_only;
-    invocation->program_path =
-        g_strdup_printf("%s/%lu%s", implementation->folder, ++serial,
-                        rube_language_describe(test_case->language)->extension);
+    invocation->program_path = implementation_add_file(
+        implementation, rube_language_describe(test_case->language)->extension,
+        text_of_bytes(test_case->program), &error);
     invocation->launch = (Launch){
         .program_path = invocation->program_path,
         .arguments = g_ptr_array_new_with_free_func(g_free),
@@ -137,12 +177,16 @@ FrameStream *implementation_open(const Implementation *implementation, const Cas
         .input = g_string_new(NULL),
     };
     text_append(invocation->launch.input, text_of_bytes(test_case->input));
-    implementation->adapter->prepare(test_case, &invocation->launch);
-
-    g_autoptr(GError) error = NULL;
+    if (!error)
+        implementation->adapter->prepare(test_case, &invocation->launch);
     if (invocation->launch.skip)
         stream_fail(&invocation->stream, ENDING_SKIPPED, "%s", invocation->launch.skip);
-    else if (!start(invocation, implementation, &error))
+    else if (error || !start(invocation, implementation, is_fresh, &error))
         stream_fail(&invocation->stream, ENDING_TROUBLE, "%s", error->message);
     return &invocation->stream;
+}
+
+BatchProcess *invocation_reused_process(FrameStream *stream) {
+    BatchProcess *batch = stream->next == next_frame ? ((Invocation *)stream)->batch : NULL;
+    return batch && batch_previous_case(batch) ? batch : NULL;
 }

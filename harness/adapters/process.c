@@ -1,16 +1,16 @@
 #include "adapters/process.h"
 
+#include "adapters/children.h"
 #include "base/error.h"
 #include "base/interrupt.h"
 #include "base/limits.h"
+#include "base/system.h"
 
 #include <errno.h>
 #include <fcntl.h>
+#include <glib-unix.h>
 #include <poll.h>
-#include <signal.h>
-#include <spawn.h>
 #include <string.h>
-#include <sys/syscall.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -18,7 +18,7 @@ enum {
     KEPT_ERROR_BYTES = 2048, /* at each end */
     KEPT_ERROR_LINES = 12,
     LINGER_MS = 100,  /* how long a pipe may stay open and silent once the child is gone */
-    EXIT_POLL_MS = 1, /* only where there is no pidfd */
+    EXIT_POLL_MS = 1, /* only where an exit cannot be watched */
 };
 static const char GAP[] = "\n[...]\n";
 
@@ -29,7 +29,7 @@ struct Process {
     struct pollfd watched[WATCH_INTERRUPT + 1];
     int held_input;
     Text input;
-    bool keeps_input_open, has_exited;
+    bool keeps_input_open, has_exited, refused_input;
     double timeout;
     gint64 deadline, linger_until;
     GString *errors;
@@ -49,6 +49,7 @@ static void feed(Process *process) {
         process->input.size ? write(input->fd, process->input.data, process->input.size) : 0;
     if (count < 0 && (errno == EAGAIN || errno == EINTR))
         return;
+    process->refused_input = count < 0;
     process->input = text_after(process->input, count < 0 ? SIZE_MAX : (size_t)count);
     if (process->input.size > 0)
         return;
@@ -89,30 +90,11 @@ static bool collect_errors(Process *process) {
     return process->errors_since_output <= MAX_STDERR_BYTES;
 }
 
-static int spawn(Process *process, const ProcessPlan *plan, const int *child_ends) {
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    for (int i = WATCH_INPUT; i <= WATCH_ERRORS; i++)
-        posix_spawn_file_actions_adddup2(&actions, child_ends[i], i);
-    sigset_t ignored_here;
-    sigemptyset(&ignored_here);
-    sigaddset(&ignored_here, SIGPIPE);
-    sigaddset(&ignored_here, SIGXFSZ);
-    posix_spawnattr_t attributes;
-    posix_spawnattr_init(&attributes);
-    posix_spawnattr_setsigdefault(&attributes, &ignored_here);
-    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF);
-    int failure = posix_spawnp(&process->id, plan->arguments[0], &actions, &attributes,
-                               plan->arguments, plan->environment);
-    posix_spawnattr_destroy(&attributes);
-    posix_spawn_file_actions_destroy(&actions);
-    return failure;
-}
-
 /* Returns an errno, or 0. */
 static int connect_and_spawn(Process *process, const ProcessPlan *plan) {
     int child_ends[WATCH_ERRORS + 1], opened = 0;
-    for (int ends[2]; opened <= WATCH_ERRORS && pipe2(ends, O_CLOEXEC) == 0; opened++) {
+    for (int ends[2]; opened <= WATCH_ERRORS && g_unix_open_pipe(ends, FD_CLOEXEC, NULL);
+         opened++) {
         bool we_write = opened == WATCH_INPUT;
         child_ends[opened] = ends[!we_write];
         process->watched[opened].fd = ends[we_write];
@@ -121,11 +103,15 @@ static int connect_and_spawn(Process *process, const ProcessPlan *plan) {
     int failure = errno;
     if (opened > WATCH_ERRORS) {
         feed(process);
-        failure = spawn(process, plan, child_ends);
+        failure = children_start(&process->id, plan->arguments, plan->environment, child_ends);
     }
     while (opened > 0)
         close(child_ends[--opened]);
     return failure;
+}
+
+static gint64 deadline_in(double seconds) {
+    return children_clock() + (gint64)(seconds * G_USEC_PER_SEC);
 }
 
 Process *process_start(const ProcessPlan *plan, GError **error) {
@@ -135,7 +121,7 @@ Process *process_start(const ProcessPlan *plan, GError **error) {
         .input = plan->input,
         .keeps_input_open = plan->keeps_input_open,
         .timeout = plan->timeout,
-        .deadline = g_get_monotonic_time() + (gint64)(plan->timeout * G_USEC_PER_SEC),
+        .deadline = deadline_in(plan->timeout),
         .errors = g_string_new(NULL),
     };
     for (int i = 0; i <= WATCH_INTERRUPT; i++)
@@ -144,18 +130,18 @@ Process *process_start(const ProcessPlan *plan, GError **error) {
     int failure = connect_and_spawn(process, plan);
     if (failure) {
         error_set(error, "cannot start %s: %s", plan->arguments[0], g_strerror(failure));
+        if (failure == ENOEXEC)
+            error_add_line(error, "hint: a script needs a #! line, and a binary this processor");
         process->id = 0;
         process_free(process);
         return NULL;
     }
-#ifdef SYS_pidfd_open
-    process->watched[WATCH_EXIT].fd = (int)syscall(SYS_pidfd_open, process->id, 0);
-#endif
+    process->watched[WATCH_EXIT].fd = system_watch_exit(process->id);
     return process;
 }
 
 static void linger(Process *process) {
-    process->linger_until = g_get_monotonic_time() + LINGER_MS * G_TIME_SPAN_MILLISECOND;
+    process->linger_until = children_clock() + LINGER_MS * G_TIME_SPAN_MILLISECOND;
 }
 
 static void notice_exit(Process *process) {
@@ -172,7 +158,7 @@ static void notice_exit(Process *process) {
 
 /* Waits for something to happen, and serves all but standard output. False if it is all over. */
 static bool await_event(Process *process) {
-    gint64 now = g_get_monotonic_time();
+    gint64 now = children_clock();
     if (process->ending == ENDING_CLEAN && interrupt_requested())
         process->ending = ENDING_TROUBLE;
     if (process->ending == ENDING_CLEAN && process->errors_since_output > MAX_STDERR_BYTES)
@@ -193,7 +179,7 @@ static bool await_event(Process *process) {
     if (process->watched[WATCH_ERRORS].revents)
         collect_errors(process);
     if (process->has_exited)
-        return process->watched[WATCH_OUTPUT].revents || g_get_monotonic_time() < until;
+        return process->watched[WATCH_OUTPUT].revents || children_clock() < until;
     notice_exit(process);
     return true;
 }
@@ -204,69 +190,113 @@ gssize process_read(void *context, char *buffer, size_t size) {
     while (output->fd >= 0 && await_event(process)) {
         ssize_t count = output->revents ? read(output->fd, buffer, size) : -1;
         if (count == 0)
-            break;
+            close_watch(process, WATCH_OUTPUT);
         if (count > 0) {
             process->errors_since_output = 0;
-            if (process->has_exited && g_get_monotonic_time() < process->deadline)
+            if (process->has_exited && children_clock() < process->deadline)
                 linger(process);
             return count;
         }
     }
-    close_watch(process, WATCH_OUTPUT);
     return 0;
 }
 
-/* Returns the child's wait status. */
-static int end_group(Process *process) {
-    g_assert(process->id > 0); /* a kill of group 0 would be of our own */
-    int status = 0;
-    kill(-process->id, SIGKILL);
-    if (!process->has_exited)
-        kill(process->id, SIGKILL); /* it may have moved to another group */
-    while (waitpid(process->id, &status, 0) < 0 && errno == EINTR)
-        continue;
-    process->id = 0;
-    return status;
+static char *describe_ending(const Process *process) {
+    if (process->ending == ENDING_TROUBLE)
+        return g_strdup("interrupted");
+    if (process->ending == ENDING_GARBAGE)
+        return g_strdup_printf("standard error: a flood: over the limit of %d MiB",
+                               MAX_STDERR_BYTES / MEBIBYTE);
+    if (process->ending == ENDING_TIMEOUT)
+        return g_strdup_printf("still running after %g s", process->timeout);
+    return NULL;
+}
+
+Ending process_wait(Process *process, char **problem) {
+    while (!process->has_exited && await_event(process))
+        if (process->watched[WATCH_OUTPUT].revents)
+            close_watch(process, WATCH_OUTPUT);
+    *problem = describe_ending(process);
+    return process->ending;
 }
 
 Ending process_finish(Process *process, bool waits, char **problem) {
-    while (waits && !process->has_exited && await_event(process))
-        if (process->watched[WATCH_OUTPUT].revents)
-            close_watch(process, WATCH_OUTPUT);
-    int status = end_group(process);
+    if (waits)
+        process_wait(process, problem);
+    else
+        *problem = describe_ending(process);
+    int status = children_stop(process->id);
+    process->id = 0;
     while (process->watched[WATCH_ERRORS].fd >= 0 && collect_errors(process))
         continue;
-
-    if (process->ending == ENDING_TROUBLE)
-        *problem = g_strdup("interrupted");
-    else if (process->ending == ENDING_GARBAGE)
-        *problem = g_strdup_printf("standard error: a flood: over the limit of %d MiB",
-                                   MAX_STDERR_BYTES / MEBIBYTE);
-    else if (process->ending == ENDING_TIMEOUT)
-        *problem = g_strdup_printf("still running after %g s", process->timeout);
-    else if (waits && WIFSIGNALED(status))
-        *problem = g_strdup_printf("killed by signal %d (%s)", WTERMSIG(status),
-                                   g_strsignal(WTERMSIG(status)));
-    else if (waits && WEXITSTATUS(status) != 0)
-        *problem = g_strdup_printf("exited with status %d", WEXITSTATUS(status));
-    else
-        return ENDING_CLEAN;
-    return process->ending == ENDING_CLEAN ? ENDING_CRASH : process->ending;
+    if (*problem || !waits || status == 0)
+        return process->ending;
+    *problem = WIFSIGNALED(status) ? g_strdup_printf("killed by signal %d (%s)", WTERMSIG(status),
+                                                     g_strsignal(WTERMSIG(status)))
+                                   : g_strdup_printf("exited with status %d", WEXITSTATUS(status));
+    return ENDING_CRASH;
 }
 
-Text process_errors(const Process *process) {
-    return text_of_string(process->errors);
+char *process_describe_errors(const Process *process) {
+    if (process->errors->len == 0)
+        return NULL;
+    GString *safe = g_string_new(NULL);
+    text_append_safe_lines(safe, "", text_of_string(process->errors));
+    return g_string_free(safe, false);
+}
+
+static void close_input(Process *process) {
+    close_watch(process, WATCH_INPUT);
+    if (process->held_input >= 0)
+        close(process->held_input);
+    process->held_input = -1;
 }
 
 void process_free(Process *process) {
     if (!process)
         return;
+    close_input(process);
     if (process->id > 0)
-        end_group(process);
-    for (Watch watch = WATCH_INPUT; watch <= WATCH_EXIT; watch++)
+        children_stop(process->id);
+    for (Watch watch = WATCH_OUTPUT; watch <= WATCH_EXIT; watch++)
         close_watch(process, watch);
-    if (process->held_input >= 0)
-        close(process->held_input);
     g_string_free(process->errors, true);
     g_free(process);
+}
+
+void process_send(Process *process, Text input) {
+    g_assert(process->held_input >= 0);
+    process->watched[WATCH_INPUT].fd = process->held_input;
+    process->held_input = -1;
+    process->input = input;
+    process->deadline = deadline_in(process->timeout);
+    g_string_truncate(process->errors, 0);
+    feed(process);
+}
+
+void process_end_input(Process *process, double seconds) {
+    close_input(process);
+    process->deadline = deadline_in(seconds);
+    if (process->ending == ENDING_TIMEOUT)
+        process->ending = ENDING_CLEAN;
+}
+
+bool process_has_read_input(const Process *process) {
+    return !process->refused_input && system_unread_bytes(process->held_input) == 0;
+}
+
+bool process_has_output(Process *process) {
+    poll(&process->watched[WATCH_OUTPUT], 2, 0);
+    if (process->watched[WATCH_ERRORS].revents)
+        collect_errors(process);
+    return process->watched[WATCH_OUTPUT].revents & POLLIN;
+}
+G_STATIC_ASSERT(WATCH_ERRORS == WATCH_OUTPUT + 1);
+
+bool process_is_in_time(const Process *process) {
+    return process->ending == ENDING_CLEAN;
+}
+
+bool process_is_running(const Process *process) {
+    return process->id > 0;
 }

@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <glib-unix.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <stddef.h>
@@ -18,12 +19,14 @@ static void note_signal(int number) {
 }
 
 void interrupt_install(void) {
-    static const int STOPPING[] = {SIGINT, SIGTERM, SIGHUP};
+    static const int STOPPING[] = {SIGINT,  SIGTERM, SIGQUIT, SIGHUP,
+                                   SIGUSR1, SIGUSR2, SIGALRM, SIGXCPU};
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
     signal(SIGCHLD, SIG_DFL); /* an inherited "ignore" would lose every exit status */
-    if (pipe2(alarm_pipe, O_CLOEXEC | O_NONBLOCK) != 0)
+    if (!g_unix_open_pipe(alarm_pipe, FD_CLOEXEC, NULL))
         return;
+    fcntl(alarm_pipe[1], F_SETFL, O_NONBLOCK);
     for (size_t i = 0; i < sizeof STOPPING / sizeof *STOPPING; i++) {
         struct sigaction before;
         sigaction(STOPPING[i], NULL, &before);

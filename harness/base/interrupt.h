@@ -1,6 +1,6 @@
 /*
- * Ctrl-C, SIGTERM and SIGHUP only ask the program to stop. Every stream then ends, which ends its
- * process and removes its files, and main dies of the signal once the command has returned.
+ * Ctrl-C, SIGTERM and their like only ask the program to stop. Every stream then ends, which ends
+ * its process and removes its files, and main dies of the signal once the command has returned.
  */
 #ifndef BASE_INTERRUPT_H
 #define BASE_INTERRUPT_H

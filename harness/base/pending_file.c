@@ -1,7 +1,9 @@
 /* It has no name until it is whole, where the file system allows: a kill leaves nothing. */
 #include "base/pending_file.h"
 
+#include "base/bundle.h"
 #include "base/error.h"
+#include "base/system.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -23,6 +25,11 @@ static bool cannot_write(const char *path, int cause, GError **error) {
 }
 
 PendingFile *pending_file_new(const char *path, GError **error) {
+    if (bundle_owns(path)) {
+        error_set(error, "%s: cannot write: this suite is inside rubecheck", path);
+        error_add_line(error, "hint: 'rubecheck unpack DIR' makes a copy for --cases and --golden");
+        return NULL;
+    }
     g_autofree char *folder = g_path_get_dirname(path);
     g_autofree char *unique = g_uuid_string_random();
     g_autoptr(PendingFile) pending = g_new0(PendingFile, 1);
@@ -31,11 +38,7 @@ PendingFile *pending_file_new(const char *path, GError **error) {
         cannot_write(path, errno, error);
         return NULL;
     }
-    int file = -1;
-#ifdef O_TMPFILE
-    if (access("/proc/self/fd", X_OK) == 0)
-        file = open(folder, O_TMPFILE | O_WRONLY | O_CLOEXEC, FILE_MODE);
-#endif
+    int file = system_open_unnamed(folder, FILE_MODE);
     if (file < 0) {
         file = open(pending->hidden_path, O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, FILE_MODE);
         pending->is_named = file >= 0;
@@ -53,10 +56,8 @@ void pending_file_write(PendingFile *pending, Text content) {
 }
 
 static bool give_name(PendingFile *pending) {
-    g_autofree char *link = g_strdup_printf("/proc/self/fd/%d", fileno(pending->file));
     if (!pending->is_named)
-        pending->is_named =
-            linkat(AT_FDCWD, link, AT_FDCWD, pending->hidden_path, AT_SYMLINK_FOLLOW) == 0;
+        pending->is_named = system_give_name(fileno(pending->file), pending->hidden_path);
     return pending->is_named;
 }
 

@@ -100,6 +100,12 @@ void text_append_safe_lines(GString *out, const char *prefix, Text lines) {
         if (line.size > 0 && line.data[line.size - 1] == '\r')
             line.size--;
         g_string_append(out, prefix);
+        for (const char *tab; (tab = memchr(line.data, '\t', line.size));) {
+            size_t size = (size_t)(tab - line.data);
+            text_append_safe(out, (Text){line.data, size});
+            g_string_append(out, "    ");
+            line = text_after(line, size + 1);
+        }
         text_append_safe(out, line);
         g_string_append_c(out, '\n');
     }
@@ -178,6 +184,27 @@ void text_append_shell_word(GString *out, const char *word) {
             g_string_append_printf(out, strchr(PLAIN, *next) ? "%c" : "\\x%02x", (uint8_t)*next);
         g_string_append_c(out, '\'');
     }
+}
+
+size_t text_distance(const char *a, const char *b) {
+    size_t width = strlen(b) + 1;
+    g_autofree size_t *rows = g_new(size_t, 3 * width);
+    size_t *row = rows;
+    for (size_t i = 0; i == 0 || a[i - 1]; i++) {
+        row = rows + i % 3 * width;
+        const size_t *above = rows + (i + 2) % 3 * width, *two_above = rows + (i + 1) % 3 * width;
+        for (size_t j = 0; j < width; j++) {
+            if (i == 0 || j == 0) {
+                row[j] = i + j;
+                continue;
+            }
+            size_t gap = MIN(above[j], row[j - 1]) + 1;
+            row[j] = MIN(gap, above[j - 1] + (a[i - 1] != b[j - 1]));
+            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                row[j] = MIN(row[j], two_above[j - 2] + 1);
+        }
+    }
+    return row[width - 1];
 }
 
 const char *text_plural(uint64_t count) {

@@ -34,7 +34,8 @@ bool text_to_number(Text text, uint64_t maximum, uint64_t *number);
 void text_append_safe(GString *out, Text text);
 char *text_safe(const char *string);
 
-/* The same for lines, which end in LF or CRLF. Each gets the prefix and an LF. */
+/* The same for lines, which end in LF or CRLF. Each gets the prefix and an LF, and a tab is four
+ * blanks. */
 void text_append_safe_lines(GString *out, const char *prefix, Text lines);
 
 /* Takes up to `columns` characters off the front of safe text, breaking at a blank if it can. */
@@ -51,6 +52,9 @@ bool text_append_unescaped(GString *out, Text escaped);
 
 /* One word for a POSIX shell, quoted only if it must be. */
 void text_append_shell_word(GString *out, const char *word);
+
+/* How many characters must be added, dropped, changed or swapped to turn one into the other. */
+size_t text_distance(const char *a, const char *b);
 
 /* "s" unless the count is 1. */
 const char *text_plural(uint64_t count);

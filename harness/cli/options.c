@@ -99,7 +99,7 @@ static bool resolve_implementation(Options *options, GError **error) {
         options->subject = g_strdup("rubecheck's built-in interpreter");
         return !typed->adapter || error_set(error, "--adapter needs an implementation: add --impl");
     }
-    if (!(options->implementation = implementation_new(typed->impl, adapter, timeout, error)))
+    if (!(options->implementation = implementation_new(typed->impl, adapter, timeout, NULL, error)))
         return false;
     options->subject = implementation_name(options->implementation);
     options->language = adapter->language;

@@ -12,7 +12,8 @@ typedef struct {
     FrameStream stream;
     char *name;
     Reader *raw, *text;
-    bool owns_raw;
+    bool is_file;        /* it owns `raw`, and a stray line ends it */
+    char *stray;         /* the problem with the first line that was passed over, or NULL */
     GHashTable *headers; /* NULL until they have been read */
     uint64_t line_number;
     bool is_in_frame; /* the `frame` line of the next frame has been read */
@@ -22,6 +23,17 @@ static bool refuse(Trace *trace, const char *reason, Text line) {
     g_autofree char *excerpt = text_excerpt(line);
     return stream_fail(&trace->stream, ENDING_GARBAGE, "%s:%" PRIu64 ": %s: %s", trace->name,
                        trace->line_number, reason, excerpt);
+}
+
+/* An implementation's banner or debugging text is read past, so that it alone gets the blame. */
+static bool pass_over(Trace *trace, const char *reason, Text line) {
+    if (trace->is_file)
+        return refuse(trace, reason, line);
+    g_autofree char *excerpt = trace->stray ? NULL : text_excerpt(line);
+    if (excerpt)
+        trace->stray = g_strdup_printf("%s:%" PRIu64 ": %s: %s; " TRACE_STRAY_ADVICE, trace->name,
+                                       trace->line_number, reason, excerpt);
+    return true;
 }
 
 /* The next line that is neither blank nor a comment, trimmed. */
@@ -54,7 +66,8 @@ static bool start_frame(Trace *trace, Text line, Text number, uint64_t due) {
     if (trace->is_in_frame)
         return true;
     g_autofree char *reason = g_strdup_printf("expected 'frame %" PRIu64 "', not", due);
-    return refuse(trace, reason, line);
+    bool is_number = text_to_number(number, UINT64_MAX, &found);
+    return is_number ? refuse(trace, reason, line) : pass_over(trace, reason, line);
 }
 
 static bool add_header(Trace *trace, Text line) {
@@ -63,7 +76,7 @@ static bool add_header(Trace *trace, Text line) {
                                 line.data[size] == '_' || line.data[size] == '.'))
         size++;
     if (size == 0 || !text_starts_with(text_after(line, size), ":"))
-        return refuse(trace, "expected 'frame 0' or a 'key: value' header, not", line);
+        return pass_over(trace, "expected 'frame 0' or a 'key: value' header, not", line);
     Text value = text_trim(text_after(line, size + 1));
     if (text_is((Text){line.data, size}, "format") && !text_is(value, "1"))
         return refuse(trace, "only format 1 can be read, not", value);
@@ -84,19 +97,15 @@ static void read_headers(Trace *trace) {
     if (trace->stream.has_ended)
         return;
     allow_a_frame(trace);
-    for (Text line, number; next_line(trace, &line);) {
-        if (has_keyword(line, "frame", &number)) {
-            start_frame(trace, line, number, 0);
+    for (Text line, number; !trace->is_in_frame && next_line(trace, &line);)
+        if (has_keyword(line, "frame", &number) ? !start_frame(trace, line, number, 0)
+                                                : !add_header(trace, line))
             return;
-        }
-        if (!add_header(trace, line))
-            return;
-    }
 }
 
 static bool add_output(Trace *trace, Frame *frame, Text quoted) {
     if (quoted.size < 2 || quoted.data[0] != '"' || quoted.data[quoted.size - 1] != '"')
-        return refuse(trace, "what follows 'out' must be in double quotes", quoted);
+        return pass_over(trace, "what follows 'out' must be in double quotes", quoted);
     return text_append_unescaped(frame->output, (Text){quoted.data + 1, quoted.size - 2}) ||
            refuse(trace, "the only escapes are \\n \\t \\r \\\" \\\\ and \\xNN", quoted);
 }
@@ -104,7 +113,7 @@ static bool add_output(Trace *trace, Frame *frame, Text quoted) {
 static bool add_line(Trace *trace, Frame *frame, Text line) {
     Text rest;
     if (frame->halted)
-        return refuse(trace, "nothing may follow 'halt'", line);
+        return pass_over(trace, "nothing may follow 'halt'", line);
     if (line.data[0] == '|')
         frame_add_row(frame, text_after(line, 1));
     else if (has_keyword(line, "frame", &rest))
@@ -114,12 +123,11 @@ static bool add_line(Trace *trace, Frame *frame, Text line) {
     else if (text_is(line, "halt"))
         frame->halted = true;
     else
-        return refuse(trace, "expected a '|' row, 'out', 'halt' or 'frame', not", line);
+        return pass_over(trace, "expected a '|' row, 'out', 'halt' or 'frame', not", line);
     return true;
 }
 
-static bool next_frame(FrameStream *stream, Frame *frame) {
-    Trace *trace = (Trace *)stream;
+static bool read_frame(Trace *trace, Frame *frame) {
     read_headers(trace);
     if (!trace->is_in_frame)
         return false;
@@ -128,16 +136,28 @@ static bool next_frame(FrameStream *stream, Frame *frame) {
     for (Text line; !trace->is_in_frame && next_line(trace, &line);)
         if (!add_line(trace, frame, line))
             return false;
-    return stream->ending == ENDING_CLEAN;
+    return trace->stream.ending == ENDING_CLEAN;
+}
+
+static bool next_frame(FrameStream *stream, Frame *frame) {
+    Trace *trace = (Trace *)stream;
+    if (read_frame(trace, frame))
+        return true;
+    if (trace->stray) {
+        stream_fail(stream, ENDING_GARBAGE, "%s", trace->stray);
+        stream->is_setup_mistake = true;
+    }
+    return false;
 }
 
 static void close_trace(FrameStream *stream) {
     Trace *trace = (Trace *)stream;
     reader_free(trace->text);
-    if (trace->owns_raw)
+    if (trace->is_file)
         reader_free(trace->raw);
     g_clear_pointer(&trace->headers, g_hash_table_unref);
     g_free(trace->name);
+    g_free(trace->stray);
 }
 
 FrameStream *trace_read(const char *name, Reader *reader) {
@@ -150,7 +170,7 @@ FrameStream *trace_read(const char *name, Reader *reader) {
 
 static FrameStream *trace_owning(const char *name, Reader *reader) {
     FrameStream *stream = trace_read(name, reader);
-    ((Trace *)stream)->owns_raw = true;
+    ((Trace *)stream)->is_file = true;
     return stream;
 }
 

@@ -5,7 +5,12 @@
 #include "base/reader.h"
 #include "trace/stream.h"
 
-/* The reader must outlive the stream. Problems start with `name` and the line. */
+#define TRACE_STRAY_ADVICE "print anything but the trace to standard error"
+
+/*
+ * An implementation's trace: a line that is no part of one fails it only at its end. The reader
+ * must outlive the stream. Problems start with `name` and the line.
+ */
 FrameStream *trace_read(const char *name, Reader *reader);
 
 /* The bytes must outlive the stream. */

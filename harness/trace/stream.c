@@ -43,6 +43,7 @@ bool stream_fail(FrameStream *stream, Ending ending, const char *format, ...) {
     g_free(stream->problem);
     stream->problem = text_safe(raw);
     stream->ending = ending;
+    stream->is_setup_mistake = false;
     stream->has_ended = true;
     return false;
 }
@@ -59,6 +60,8 @@ void stream_cannot_see(FrameStream *stream, const char *format, ...) {
 void stream_adopt(FrameStream *stream, const FrameStream *inner) {
     if (inner->unseen)
         stream_cannot_see(stream, "%s", inner->unseen);
-    if (inner->ending != ENDING_CLEAN)
-        stream_fail(stream, inner->ending, "%s", inner->problem);
+    if (inner->ending == ENDING_CLEAN)
+        return;
+    stream_fail(stream, inner->ending, "%s", inner->problem);
+    stream->is_setup_mistake = inner->is_setup_mistake;
 }

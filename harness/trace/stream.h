@@ -41,8 +41,9 @@ struct FrameStream {
     char *problem; /* what went wrong, unless the ending is clean */
     char *unseen;  /* what could not be seen, which makes agreement `partial`; or NULL */
     char *errors;  /* a process's standard error, abridged and safe, once it has ended; or NULL */
-    bool is_output_only; /* its "frames" have no rows, and carry the output in any pieces */
-    bool runs_on;        /* its process is to be stopped at the end, not waited for */
+    bool is_output_only;   /* its "frames" have no rows, and carry the output in any pieces */
+    bool is_setup_mistake; /* the problem is one that every case is likely to have */
+    bool runs_on;          /* its process is to be stopped at the end, not waited for */
 };
 
 /* Returns `size` zeroed bytes that start with a FrameStream. `close` may be NULL. */
