@@ -135,11 +135,11 @@ static bool check_program(const char *program, GError **error) {
         return check_script(program, found, error);
     bool exists = g_file_test(program, G_FILE_TEST_EXISTS);
     if (exists && strchr(program, '/')) {
-        error_set(error, "no such implementation: %s is not an executable file", program);
+        error_set(error, "--impl: no such implementation: %s is not an executable file", program);
         error_add_line(error, "hint: make it one with chmod +x, or put its interpreter first");
         return false;
     }
-    error_set(error, "no such implementation: %s was not found", program);
+    error_set(error, "--impl: no such implementation: %s was not found", program);
     error_add_line(error,
                    exists ? "hint: for the file in this folder, write ./%s"
                           : "hint: --impl must start with a program, and %s is none",

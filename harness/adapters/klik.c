@@ -13,6 +13,8 @@
 /* With -e N it takes N + 2 steps. */
 enum { FEWEST_STEPS = 2, MOST_WAITING_BYTES = 64 * MEBIBYTE };
 
+enum { DEFAULT_WIDTH = 80, DEFAULT_HEIGHT = 22 };
+
 typedef struct {
     FrameStream stream;
     Reader *reader;
@@ -25,6 +27,14 @@ typedef struct {
     size_t given;     /* how much output the frames given so far had */
 } Screen;
 
+/* It has to be told how large a playfield to make, and its screen does not say. Our loader knows.
+ */
+static void measure(const Case *test_case, uint32_t *width, uint32_t *height) {
+    g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), NULL);
+    *width = machine ? rube_width(machine) : test_case->width;
+    *height = machine ? rube_height(machine) : test_case->height;
+}
+
 static void prepare(const Case *test_case, Launch *launch) {
     if (test_case->language != RUBE_LANGUAGE_RUBE2)
         launch->skip = "the klik adapter runs only RUBE II";
@@ -33,11 +43,13 @@ static void prepare(const Case *test_case, Launch *launch) {
     launch_add(launch, "-a");
     launch_add(launch, "-e");
     launch_add(launch, "%" PRIu64, MAX(test_case->frames, FEWEST_STEPS) - FEWEST_STEPS);
-    if (test_case->width > 0) {
+    uint32_t width, height;
+    measure(test_case, &width, &height);
+    if (width > 0 && (test_case->width > 0 || width != DEFAULT_WIDTH || height != DEFAULT_HEIGHT)) {
         launch_add(launch, "-x");
-        launch_add(launch, "%" PRIu32, test_case->width);
+        launch_add(launch, "%" PRIu32, width);
         launch_add(launch, "-y");
-        launch_add(launch, "%" PRIu32, test_case->height);
+        launch_add(launch, "%" PRIu32, height);
     }
     launch_add(launch, "%s", launch->program_path);
     /* It would take the end of its input for a key. */
@@ -175,11 +187,8 @@ static void close_screen(FrameStream *stream) {
 
 static FrameStream *read_screen(const Case *test_case, Reader *reader) {
     Screen *screen = stream_new(sizeof *screen, next_frame, close_screen);
-    /* The screen does not say how large it is, but our own loader knows. */
-    g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), NULL);
     screen->reader = reader;
-    screen->width = machine ? rube_width(machine) : 0;
-    screen->height = machine ? rube_height(machine) : 0;
+    measure(test_case, &screen->width, &screen->height);
     screen->unread = MAX(test_case->frames, FEWEST_STEPS) + 1;
     screen->stream.limit = test_case->frames + 1;
     screen->stream.runs_on = test_case->frames < FEWEST_STEPS;

@@ -2,8 +2,10 @@
 #ifndef BASE_CONSOLE_H
 #define BASE_CONSOLE_H
 
-#include <glib.h>
-#include <stdbool.h>
+#include "base/text.h"
+
+/* How an empty cell is shown: a middle dot, which becomes _ where only ASCII may be. */
+#define CONSOLE_BLANK "\xc2\xb7"
 
 typedef enum { COLOUR_RED, COLOUR_GREEN, COLOUR_YELLOW, COLOUR_DIM, COLOUR_BOLD } Colour;
 
@@ -16,8 +18,23 @@ bool console_has_colour(void);
 /* Appends text, in a colour if `coloured`. This one may be called from any thread. */
 void console_paint(GString *out, bool coloured, Colour colour, const char *text);
 
-/* Writes text that is already safe. Under GitHub Actions, none of it can pass for a command. */
+/* The terminal's width, or else $COLUMNS; 0 if lines may be of any length. Any thread may ask. */
+size_t console_columns(void);
+
+/* Appends a shell command, broken for a narrow terminal so that it can still be pasted. */
+void console_append_command(GString *out, const char *indent, const char *command);
+
+/* Safe text as the locale can show it: as it is, or in ASCII. Free it with g_free. */
+char *console_encode(const char *text);
+
+/*
+ * Writes text that is already safe, encoded and wrapped to fit. Under GitHub Actions, none of it
+ * can pass for a command.
+ */
 void console_write(const char *text);
+
+/* Writes to standard output what is meant for a program, as it is. */
+void console_write_data(Text data);
 
 /* Whether GitHub Actions reads the console, and a line that it is meant to take for a command. */
 bool console_is_github(void);
@@ -28,9 +45,12 @@ void console_say(const char *format, ...) G_GNUC_PRINTF(1, 2);
 void console_warn(const char *format, ...) G_GNUC_PRINTF(1, 2);
 void console_complain(const GError *error);
 
-/* Replaces the progress line, if standard error is a terminal. Any other output clears it. */
+/* Replaces a terminal's progress line, which other output clears. A log gets one at times. */
 void console_progress(const char *format, ...) G_GNUC_PRINTF(1, 2);
 void console_clear_progress(void);
+
+/* False once standard output has failed, as when its reader has gone away. */
+bool console_is_open(void);
 
 /* False if standard output could not be written. It says so, unless the reader just went away. */
 bool console_finish(void);

@@ -25,11 +25,8 @@ static bool cannot_write(const char *path, int cause, GError **error) {
 }
 
 PendingFile *pending_file_new(const char *path, GError **error) {
-    if (bundle_owns(path)) {
-        error_set(error, "%s: cannot write: this suite is inside rubecheck", path);
-        error_add_line(error, "hint: 'rubecheck unpack DIR' makes a copy for --cases and --golden");
+    if (!bundle_require_outside(path, error))
         return NULL;
-    }
     g_autofree char *folder = g_path_get_dirname(path);
     g_autofree char *unique = g_uuid_string_random();
     g_autoptr(PendingFile) pending = g_new0(PendingFile, 1);

@@ -111,14 +111,26 @@ void text_append_safe_lines(GString *out, const char *prefix, Text lines) {
     }
 }
 
+/* Takes a character, or a change of colour, off the front. Returns the columns that it fills. */
+static size_t take_character(const char **text) {
+    const char *start = *text;
+    bool is_colour = start[0] == '\033' && strchr(start, 'm');
+    *text = is_colour ? strchr(start, 'm') + 1 : g_utf8_offset_to_pointer(start, 1);
+    return is_colour ? 0 : g_unichar_iswide(g_utf8_get_char(start)) ? 2 : 1;
+}
+
 bool text_next_wrapped(Text *rest, size_t columns, Text *line) {
     const char *end = rest->data + rest->size, *cut = rest->data, *blank = NULL;
-    for (size_t used = 0; cut < end && used < MAX(columns, 1); used++)
-        if ((cut = g_utf8_offset_to_pointer(cut, 1)) < end && *cut == ' ')
+    size_t used = 0;
+    for (const char *next = cut; next < end; cut = next) {
+        if (*cut == ' ' && cut > rest->data && cut[-1] != ' ')
             blank = cut;
+        if ((used += take_character(&next)) > columns && cut > rest->data)
+            break;
+    }
     bool breaks_at_blank = cut < end && blank;
     *line = (Text){rest->data, (size_t)((breaks_at_blank ? blank : cut) - rest->data)};
-    *rest = text_after(*rest, line->size + breaks_at_blank);
+    *rest = text_after(*rest, line->size + (breaks_at_blank ? strspn(blank, " ") : 0));
     return line->size > 0;
 }
 
@@ -205,6 +217,12 @@ size_t text_distance(const char *a, const char *b) {
         }
     }
     return row[width - 1];
+}
+
+void text_consider(Nearest *nearest, const char *name) {
+    size_t distance = text_distance(nearest->typed, name);
+    if (!nearest->name || distance < nearest->distance)
+        *nearest = (Nearest){nearest->typed, name, distance};
 }
 
 const char *text_plural(uint64_t count) {

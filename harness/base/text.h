@@ -38,7 +38,7 @@ char *text_safe(const char *string);
  * blanks. */
 void text_append_safe_lines(GString *out, const char *prefix, Text lines);
 
-/* Takes up to `columns` characters off the front of safe text, breaking at a blank if it can. */
+/* Takes so many columns off a safe line, which may have colours, breaking at a blank if it can. */
 bool text_next_wrapped(Text *rest, size_t columns, Text *line);
 
 /* The start of some text, made safe, for quoting in a message. */
@@ -55,6 +55,13 @@ void text_append_shell_word(GString *out, const char *word);
 
 /* How many characters must be added, dropped, changed or swapped to turn one into the other. */
 size_t text_distance(const char *a, const char *b);
+
+/* Finds the name nearest to one that was mistyped: set `typed`, and consider each that is known. */
+typedef struct {
+    const char *typed, *name;
+    size_t distance;
+} Nearest;
+void text_consider(Nearest *nearest, const char *name);
 
 /* "s" unless the count is 1. */
 const char *text_plural(uint64_t count);

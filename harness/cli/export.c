@@ -1,6 +1,6 @@
 /* rubecheck export. It writes a frame at a time, so a golden of any length fits in memory. */
+#include "base/console.h"
 #include "base/error.h"
-#include "base/files.h"
 #include "base/json.h"
 #include "base/limits.h"
 #include "cli/workload.h"
@@ -31,10 +31,11 @@ static json_t *describe_frame(const Frame *frame) {
                      json_of_bytes(text_of_string(frame->output)), "halt", frame->halted);
 }
 
-static bool flush(GString *out, GError **error) {
-    bool ok = files_write("-", text_of_string(out), error);
+/* A reader that has gone away, as `head` does, is no error: main sees to the status. */
+static bool flush(GString *out) {
+    console_write_data(text_of_string(out));
     g_string_truncate(out, 0);
-    return ok;
+    return console_is_open();
 }
 
 static bool export_case(GString *out, const Case *test_case, const char *folder, GError **error) {
@@ -48,7 +49,7 @@ static bool export_case(GString *out, const Case *test_case, const char *folder,
         g_string_append(out, frame->number > 0 ? ",\n  " : "\n  ");
         json_append(out, describe_frame(frame), 0);
         text_append(transcript, text_of_string(frame->output));
-        if (out->len > MEBIBYTE && !flush(out, error))
+        if (out->len > MEBIBYTE && !flush(out))
             return false;
     }
     g_string_append(out, "\n ], \"output\": ");
@@ -69,7 +70,7 @@ static ExitStatus export(const Options *options, GError **error) {
             return EXIT_TROUBLE;
     }
     g_string_append(out, "\n]}\n");
-    return flush(out, error) ? EXIT_AGREED : EXIT_TROUBLE;
+    return flush(out) ? EXIT_AGREED : EXIT_TROUBLE;
 }
 
 const Command COMMAND_EXPORT = {

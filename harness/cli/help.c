@@ -1,22 +1,23 @@
 #include "cli/help.h"
 
-void help_overview(FILE *out) {
-    fputs("Usage: rubecheck COMMAND [OPTION...]\n\n"
-          "The conformance suite and comparison harness for RUBE, RUBE II and CUBE.\n\n"
-          "Commands:\n",
-          out);
+#include "base/console.h"
+
+void help_overview(void) {
+    console_write("Usage: rubecheck COMMAND [OPTION...]\n\n"
+                  "The conformance suite and comparison harness for RUBE, RUBE II and CUBE.\n\n"
+                  "Commands:\n");
     for (const Command *const *command = COMMANDS; *command; command++)
-        fprintf(out, "  %-10s %s\n", (*command)->name, (*command)->summary);
-    fputs("\nOptions:\n"
-          "  -h, --help  show this, or after a command its own options\n"
-          "  --version   show the version\n\n"
-          "Exit status:\n"
-          "  0  nothing failed\n"
-          "  1  a case failed, or a difference was found\n"
-          "  2  the check could not be made\n\n"
-          "Example:\n"
-          "  rubecheck run --impl ./my-rube\n",
-          out);
+        console_say("  %-10s %s", (*command)->name, (*command)->summary);
+    console_write("\nOptions:\n"
+                  "  -h, --help  show this, or after a command its own options\n"
+                  "  --version   show the version\n"
+                  "  --licences  show the licences of what is in this file\n\n"
+                  "Exit status:\n"
+                  "  0  nothing failed\n"
+                  "  1  a case failed, or a difference was found\n"
+                  "  2  the check could not be made\n\n"
+                  "Example:\n"
+                  "  rubecheck run --impl ./my-rube\n");
 }
 
 static void print_options(const GOptionEntry *entry) {
@@ -26,19 +27,19 @@ static void print_options(const GOptionEntry *entry) {
             g_string_append_printf(usage, "-%c, ", entry->short_name);
         g_string_append_printf(usage, "--%s %s", entry->long_name,
                                entry->arg_description ? entry->arg_description : "");
-        printf("  %-22s %s\n", usage->str, entry->description);
+        console_say("  %-22s %s", usage->str, entry->description);
     }
 }
 
 void help_command(const Command *command, const GOptionEntry *shared) {
-    printf("Usage: rubecheck %s [OPTION...] %s\n\n%c%s.\n\n", command->name, command->operands,
-           g_ascii_toupper(command->summary[0]), command->summary + 1);
-    if (command->details)
-        printf("%s\n", command->details);
-    puts("Options:");
+    g_autofree char *head = g_strdup_printf(
+        "Usage: rubecheck %s [OPTION...] %s\n\n%c%s.\n\n%s%sOptions:\n", command->name,
+        command->operands, g_ascii_toupper(command->summary[0]), command->summary + 1,
+        command->details ? command->details : "", command->details ? "\n" : "");
+    console_write(head);
     print_options(command->options);
     print_options(shared);
-    puts("\nExample:");
+    console_write("\nExample:\n");
     for (Text rest = text_of(command->example), line; text_next_line(&rest, &line);)
-        printf("  %.*s\n", (int)line.size, line.data);
+        console_say("  %.*s", (int)line.size, line.data);
 }

@@ -4,9 +4,7 @@
 
 #include "cli/command.h"
 
-#include <stdio.h>
-
-void help_overview(FILE *out);
+void help_overview(void);
 
 /* `shared` is the command's shared options, as options_entries gives them. */
 void help_command(const Command *command, const GOptionEntry *shared);

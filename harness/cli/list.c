@@ -30,7 +30,12 @@ static ExitStatus list(const Options *options, GError **error) {
         if (is_long)
             describe(out, test_case);
     }
-    console_write(out->str);
+    g_autofree char *encoded = console_encode(out->str);
+    /* Ids alone are for other programs to read, so no line of them is wrapped. */
+    if (is_long || console_is_github())
+        console_write(out->str);
+    else
+        console_write_data(text_of(encoded));
     return EXIT_AGREED;
 }
 

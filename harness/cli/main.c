@@ -1,67 +1,135 @@
 /* Finds the subcommand, reads its options, runs it, and turns the outcome into an exit status. */
+#include "base/bundle.h"
 #include "base/console.h"
 #include "base/error.h"
 #include "base/interrupt.h"
+#include "base/output.h"
 #include "cli/help.h"
+#include "cli/project.h"
+#include "cli/watch.h"
+#include "cli/words.h"
 
 #include <fcntl.h>
 #include <string.h>
 #include <unistd.h>
 
 static ExitStatus print_version(void) {
-    puts("rubecheck " RUBE_VERSION);
+    console_write("rubecheck " RUBE_VERSION "\n");
     return EXIT_AGREED;
 }
 
-static ExitStatus run_command(const Command *command, int count, char **words, GError **error) {
-    g_auto(Options) options = {0};
+static ExitStatus run_once(const Command *command, Options *options, GError **error) {
+    ExitStatus status =
+        options_resolve(options, error) ? command->run(options, error) : EXIT_TROUBLE;
+    options_unresolve(options);
+    return status;
+}
+
+/* The files that a run writes itself, which must not start another. */
+static GPtrArray *list_outputs(const TypedOptions *typed) {
+    GPtrArray *paths = g_ptr_array_new();
+    for (size_t i = 0; i < REPORT_FORMAT_COUNT; i++)
+        if (typed->reports[i])
+            g_ptr_array_add(paths, typed->reports[i]);
+    return paths;
+}
+
+/* After the first run an error is only shown, since the next save may well mend it. */
+static ExitStatus run_on_each_save(const Command *command, Options *options, GError **error) {
+    char **paths = options->typed.watched;
+    g_autoptr(GPtrArray) outputs = list_outputs(&options->typed);
+    for (bool is_first = true;; is_first = false) {
+        guint64 before = watch_look(paths, outputs);
+        ExitStatus status = run_once(command, options, error);
+        if (interrupt_requested() || (is_first && *error))
+            return status;
+        if (*error)
+            console_complain(*error);
+        g_clear_error(error);
+        console_say("Watching %s%s for changes; Ctrl-C ends it.", paths[0],
+                    paths[1] ? " and more" : "");
+        if (!console_is_open() || !watch_wait(paths, outputs, before))
+            return status;
+        for (guint i = 0; i < outputs->len; i++)
+            output_remove(outputs->pdata[i]);
+        console_say("%s", "");
+    }
+}
+
+static void add_entries(GArray *all, const GOptionEntry *entries) {
+    for (; entries && entries->long_name; entries++)
+        g_array_append_vals(all, entries, 1);
+}
+
+static bool parse(const GArray *entries, char **words, char ***operands, GError **error) {
+    const GOptionEntry rest[] = {
+        {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, operands, NULL, NULL},
+        {0},
+    };
+    g_autoptr(GOptionContext) context = g_option_context_new(NULL);
+    g_option_context_set_help_enabled(context, false);
+    g_option_context_add_main_entries(context, &g_array_index(entries, GOptionEntry, 0), NULL);
+    g_option_context_add_main_entries(context, rest, NULL);
+    g_auto(GStrv) copy = g_strdupv(words);
+    return words_check(words + 1, entries, error) &&
+           g_option_context_parse_strv(context, &copy, error);
+}
+
+static ExitStatus run_command(const Command *command, char **words, GError **error) {
+    g_auto(Options) options = {.groups = command->shared};
     gboolean wants_help = false, wants_version = false;
     const GOptionEntry always[] = {
         {"help", 'h', 0, G_OPTION_ARG_NONE, &wants_help, NULL, NULL},
         {"version", 0, 0, G_OPTION_ARG_NONE, &wants_version, NULL, NULL},
-        {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options.typed.operands, NULL,
-         NULL},
         {0},
     };
     g_autoptr(GArray) shared = options_entries(command->shared, &options.typed);
-    g_autoptr(GOptionContext) context = g_option_context_new(NULL);
-    g_option_context_set_help_enabled(context, false);
-    g_option_context_add_main_entries(context, always, NULL);
-    g_option_context_add_main_entries(context, &g_array_index(shared, GOptionEntry, 0), NULL);
-    if (command->options)
-        g_option_context_add_main_entries(context, command->options, NULL);
+    g_autoptr(GArray) entries = g_array_copy(shared);
+    add_entries(entries, command->options);
+    add_entries(entries, always);
 
-    if (!g_option_context_parse(context, &count, &words, error)) {
-        error_add_line(error, "hint: see 'rubecheck %s --help'", command->name);
-        return EXIT_TROUBLE;
-    }
-    if (wants_version)
+    bool is_parsed = parse(entries, words, &options.typed.operands, error);
+    if (is_parsed && wants_version)
         return print_version();
-    if (wants_help) {
+    if (is_parsed && wants_help) {
         help_command(command, &g_array_index(shared, GOptionEntry, 0));
         return EXIT_AGREED;
     }
-    return options_resolve(&options, error) ? command->run(&options, error) : EXIT_TROUBLE;
+    words_remove_old_reports(words + 1, entries);
+    if (!is_parsed)
+        error_add_line(error, "hint: see 'rubecheck %s --help'", command->name);
+    if (!is_parsed || !project_load(&options, error) || !watch_check(options.typed.watched, error))
+        return EXIT_TROUBLE;
+    return (options.typed.watched ? run_on_each_save : run_once)(command, &options, error);
 }
 
 static ExitStatus dispatch(int count, char **words, GError **error) {
     if (count == 0) {
-        help_overview(stderr);
+        console_yield_stdout();
+        help_overview();
         return EXIT_TROUBLE;
     }
     if (strcmp(words[0], "--version") == 0)
         return print_version();
+    if (g_strv_contains((const char *[]){"--licences", "--licenses", NULL}, words[0])) {
+        console_write_data(bundle_read(BUNDLE_FOLDER "/licences"));
+        return EXIT_AGREED;
+    }
     if (g_strv_contains((const char *[]){"--help", "-h", "help", NULL}, words[0])) {
         char flag[] = "--help";
         if (count > 1)
             return dispatch(2, (char *[]){words[1], flag, NULL}, error);
-        help_overview(stdout);
+        help_overview();
         return EXIT_AGREED;
     }
-    for (const Command *const *command = COMMANDS; *command; command++)
+    Nearest nearest = {.typed = words[0]};
+    for (const Command *const *command = COMMANDS; *command; command++) {
         if (strcmp(words[0], (*command)->name) == 0)
-            return run_command(*command, count, words, error);
-    error_set(error, "there is no command '%s'; see 'rubecheck --help'", words[0]);
+            return run_command(*command, words, error);
+        text_consider(&nearest, (*command)->name);
+    }
+    error_set(error, "there is no command '%s'; the nearest is '%s'", words[0], nearest.name);
+    error_add_line(error, "hint: see 'rubecheck --help'");
     return EXIT_TROUBLE;
 }
 

@@ -91,9 +91,10 @@ static ExitStatus merge(const Options *options, GError **error) {
     g_autoptr(Results) merged = combine(parts);
     if (!check_ids(merged, error))
         return EXIT_TROUBLE;
-    Terminal terminal = {.is_verbose = options->typed.verbose};
+    Terminal terminal = {.is_verbose = options->typed.verbose, .holds_generated = true};
     for (guint i = 0; i < merged->all->len; i++)
         terminal_show(&terminal, results_at(merged, i));
+    terminal_show_generated(&terminal, merged);
     terminal_summarize(&terminal, merged);
     return workload_conclude(options, &(Report){.results = merged}, error);
 }

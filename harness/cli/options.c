@@ -2,12 +2,19 @@
 
 #include "base/console.h"
 #include "base/error.h"
+#include "base/files.h"
 #include "base/limits.h"
+#include "base/output.h"
+#include "base/system.h"
 #include "cli/bundled.h"
+#include "cli/project.h"
+#include "run/last_failures.h"
+#include "suite/golden.h"
 
 #include <inttypes.h>
 #include <string.h>
 
+enum { MAX_REPEAT = 1000000 };
 static const double DEFAULT_TIMEOUT = 10, MAX_TIMEOUT = 1e6;
 
 static GOptionEntry text_entry(const char *name, char **text, const char *value, const char *help) {
@@ -19,51 +26,83 @@ static GOptionEntry list_entry(const char *name, char ***list, const char *value
     return (GOptionEntry){name, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, list, help, value};
 }
 
-GArray *options_entries(unsigned groups, TypedOptions *typed) {
+static GOptionEntry switch_entry(const char *name, char letter, gboolean *is_on, const char *help) {
+    return (GOptionEntry){name, letter, 0, G_OPTION_ARG_NONE, is_on, help, NULL};
+}
+
+static void add(GArray *entries, unsigned is_taken, GOptionEntry entry) {
+    if (is_taken)
+        g_array_append_val(entries, entry);
+}
+
+static void add_implementation_entries(GArray *entries, unsigned groups, TypedOptions *typed) {
     g_autofree char *adapters = adapter_names();
     g_autofree char *adapter_help = g_strdup_printf("how to read it: %s", adapters);
-    const struct {
-        unsigned group;
-        GOptionEntry entry;
-    } all[] = {
-        {OPTIONS_IMPLEMENTATION,
-         text_entry("impl", &typed->impl, "CMD", "the implementation (default: built in)")},
-        {OPTIONS_IMPLEMENTATION,
-         text_entry("adapter", &typed->adapter, "NAME", g_intern_string(adapter_help))},
-        {OPTIONS_IMPLEMENTATION,
-         text_entry("timeout", &typed->timeout, "SECONDS", "its time for a case (default: 10)")},
-        {OPTIONS_SUITE,
-         text_entry("cases", &typed->cases, "DIR", "the case files (default: bundled)")},
-        {OPTIONS_SUITE,
-         text_entry("golden", &typed->golden, "DIR", "their goldens (default: bundled)")},
-        {OPTIONS_LANGUAGE, list_entry("language", &typed->languages, "L", "rube, rube2 or cube")},
-        {OPTIONS_LANGUAGE,
-         list_entry("dialect", &typed->dialects, "D", "legacy, modern or manual")},
-        {OPTIONS_SUITE,
-         list_entry("tag", &typed->tags, "T", "only cases with this tag, or any of several")},
-        {OPTIONS_SUITE,
-         text_entry("shard", &typed->shard, "I/N", "only part I of N of the selection")},
-        {OPTIONS_JOBS,
-         text_entry("jobs", &typed->jobs, "N", "how many to run at once (default: all cores)")},
-        {OPTIONS_FAIL_FAST,
-         {"fail-fast", 0, 0, G_OPTION_ARG_NONE, &typed->fail_fast, "stop at the first failure",
-          NULL}},
-        {OPTIONS_EXPECT_FAIL,
-         text_entry("expect-fail", &typed->expect_fail, "FILE", "the failures that are known")},
-        {OPTIONS_REPORTS,
-         {"verbose", 'v', 0, G_OPTION_ARG_NONE, &typed->verbose,
-          "list every case, and show every failure in full", NULL}},
-    };
+    unsigned taken = groups & OPTIONS_IMPLEMENTATION;
+    add(entries, taken,
+        text_entry("impl", &typed->impl, "CMD", "the implementation (default: built in)"));
+    add(entries, taken,
+        text_entry("adapter", &typed->adapter, "NAME", g_intern_string(adapter_help)));
+    add(entries, taken,
+        text_entry("timeout", &typed->timeout, "SECONDS", "its time for a case (default: 10)"));
+    add(entries, taken,
+        text_entry("program-dir", &typed->program_dir, "DIR",
+                   "put its program files here, for any user to read"));
+}
+
+static void add_selection_entries(GArray *entries, unsigned groups, TypedOptions *typed) {
+    unsigned suite = groups & OPTIONS_SUITE, language = groups & OPTIONS_LANGUAGE;
+    add(entries, suite,
+        text_entry("cases", &typed->cases, "DIR", "the case files (default: bundled)"));
+    add(entries, suite,
+        text_entry("golden", &typed->golden, "DIR", "their goldens (default: bundled)"));
+    add(entries, language, list_entry("language", &typed->languages, "L", "rube, rube2 or cube"));
+    add(entries, language,
+        list_entry("dialect", &typed->dialects, "D", "legacy, modern or manual"));
+    add(entries, suite,
+        list_entry("tag", &typed->tags, "T", "only cases with this tag, or any of several"));
+    add(entries, suite, list_entry("exclude", &typed->excluded, "GLOB", "leave out these cases"));
+    add(entries, suite,
+        list_entry("exclude-tag", &typed->excluded_tags, "T", "leave out the cases with this tag"));
+    add(entries, suite,
+        switch_entry("failed", 0, &typed->failed, "only the cases that failed last time"));
+    add(entries, suite,
+        text_entry("shard", &typed->shard, "I/N", "only part I of N of the selection"));
+}
+
+GArray *options_entries(unsigned groups, TypedOptions *typed) {
     GArray *entries = g_array_new(true, true, sizeof(GOptionEntry));
-    for (size_t i = 0; i < G_N_ELEMENTS(all); i++)
-        if (groups & all[i].group)
-            g_array_append_vals(entries, &all[i].entry, 1);
-    for (size_t i = 0; (groups & OPTIONS_REPORTS) && i < REPORT_FORMAT_COUNT; i++) {
-        GOptionEntry entry = text_entry(REPORT_FORMATS[i].option, &typed->reports[i], "FILE",
-                                        REPORT_FORMATS[i].help);
-        g_array_append_val(entries, entry);
-    }
+    add_implementation_entries(entries, groups, typed);
+    add_selection_entries(entries, groups, typed);
+    add(entries, groups & OPTIONS_JOBS,
+        text_entry("jobs", &typed->jobs, "N", "how many to run at once (default: all cores)"));
+    add(entries, groups & OPTIONS_FAIL_FAST,
+        switch_entry("fail-fast", 0, &typed->fail_fast, "stop at the first failure"));
+    add(entries, groups & OPTIONS_LOOP,
+        text_entry("repeat", &typed->repeat, "N",
+                   "run each case N times, to find answers that vary"));
+    add(entries, groups & OPTIONS_LOOP,
+        list_entry("watch", &typed->watched, "PATH",
+                   "run again whenever this is saved, failures first"));
+    add(entries, groups & OPTIONS_EXPECT_FAIL,
+        text_entry("expect-fail", &typed->expect_fail, "FILE", "the failures that are known"));
+    add(entries, groups & (OPTIONS_SUITE | OPTIONS_IMPLEMENTATION),
+        switch_entry("no-project", 0, &typed->no_project, "do not read " PROJECT_FILE));
+    add(entries, groups & OPTIONS_REPORTS,
+        switch_entry("verbose", 'v', &typed->verbose,
+                     "list every case and the slowest, and show all in full"));
+    for (size_t i = 0; i < REPORT_FORMAT_COUNT; i++)
+        add(entries, groups & OPTIONS_REPORTS,
+            text_entry(REPORT_FORMATS[i].option, &typed->reports[i], "FILE",
+                       REPORT_FORMATS[i].help));
     return entries;
+}
+
+const GOptionEntry *options_find_entry(const GArray *entries, Text name) {
+    for (guint i = 0; i < entries->len; i++)
+        if (text_is(name, g_array_index(entries, GOptionEntry, i).long_name))
+            return &g_array_index(entries, GOptionEntry, i);
+    return NULL;
 }
 
 bool options_number(const char *option, const char *text, uint64_t minimum, uint64_t maximum,
@@ -96,10 +135,11 @@ static bool resolve_implementation(Options *options, GError **error) {
     if (!adapter)
         return false;
     if (!typed->impl) {
-        options->subject = g_strdup("rubecheck's built-in interpreter");
+        options->subject = g_strdup(GOLDEN_BUILT_IN_RECORDER);
         return !typed->adapter || error_set(error, "--adapter needs an implementation: add --impl");
     }
-    if (!(options->implementation = implementation_new(typed->impl, adapter, timeout, NULL, error)))
+    if (!(options->implementation =
+              implementation_new(typed->impl, adapter, timeout, typed->program_dir, error)))
         return false;
     options->subject = implementation_name(options->implementation);
     options->language = adapter->language;
@@ -125,54 +165,106 @@ static bool resolve_languages(Options *options, GError **error) {
     return true;
 }
 
-static bool resolve_reports(const TypedOptions *typed, GError **error) {
-    for (size_t i = 0; i < REPORT_FORMAT_COUNT; i++) {
-        const char *path = typed->reports[i];
-        for (size_t other = 0; path && other < i; other++)
-            if (g_strcmp0(path, typed->reports[other]) == 0 && strcmp(path, "/dev/null") != 0)
-                return error_set(error, "--%s and --%s cannot both write to %s",
-                                 REPORT_FORMATS[other].option, REPORT_FORMATS[i].option, path);
-        if (path && (strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0))
-            console_yield_stdout();
-    }
+static bool check_report(const TypedOptions *typed, size_t index, GError **error) {
+    const char *path = typed->reports[index];
+    g_autofree char *option = g_strconcat("--", REPORT_FORMATS[index].option, NULL);
+    for (size_t other = 0; other < index; other++)
+        if (typed->reports[other] && output_is_same_file(path, typed->reports[other]))
+            return error_set(error, "--%s and %s cannot both write to %s",
+                             REPORT_FORMATS[other].option, option, path);
+    if (reports_would_destroy(path) ||
+        (typed->expect_fail && output_is_same_file(path, typed->expect_fail)))
+        return error_set(error, "%s needs a file for its report, and would write over %s", option,
+                         path);
+    if (strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0)
+        console_yield_stdout();
+    return output_check(option, path, error);
+}
+
+static bool check_reports(const TypedOptions *typed, GError **error) {
+    for (size_t i = 0; i < REPORT_FORMAT_COUNT; i++)
+        if (typed->reports[i] && !check_report(typed, i, error))
+            return false;
     return true;
+}
+
+static void resolve_selection(Options *options) {
+    const TypedOptions *typed = &options->typed, *project = &options->project;
+    options->selection = (Selection){
+        .patterns = typed->operands,
+        .excluded_patterns = typed->excluded,
+        .tags = typed->tags,
+        .excluded_tags = typed->excluded_tags,
+        .ids_override = typed->tags == project->tags && typed->excluded == project->excluded &&
+                        typed->excluded_tags == project->excluded_tags,
+        .only = typed->failed ? last_failures_load(options->cases) : NULL,
+    };
+    /* What failed under another --tag is still to be run again. */
+    if (typed->failed && typed->tags == project->tags)
+        options->selection.tags = NULL;
+}
+
+/* --golden may be a folder that `record` is yet to make. */
+static bool check_folders(const TypedOptions *typed, GError **error) {
+    if (typed->cases && !files_test(typed->cases, G_FILE_TEST_IS_DIR))
+        return error_set(error, "--cases %s: there is no such folder", typed->cases);
+    return !typed->golden || files_test(typed->golden, G_FILE_TEST_IS_DIR) ||
+           !files_test(typed->golden, G_FILE_TEST_EXISTS) ||
+           error_set(error, "--golden %s: this is not a folder", typed->golden);
 }
 
 bool options_resolve(Options *options, GError **error) {
     TypedOptions *typed = &options->typed;
     if (!typed->operands)
         typed->operands = g_new0(char *, 1);
-    options->operands = options->selection.patterns = typed->operands;
+    options->operands = typed->operands;
     options->operand_count = g_strv_length(typed->operands);
-    options->selection.tags = typed->tags;
-    if (g_strcmp0(typed->cases, "") == 0 || g_strcmp0(typed->golden, "") == 0)
-        return error_set(error, "--cases and --golden each need a folder, not an empty word");
     options->cases = typed->cases ? g_strdup(typed->cases) : bundled_folder("cases");
     options->golden = typed->golden ? g_strdup(typed->golden) : bundled_folder("golden");
     options->language = RUBE_LANGUAGE_RUBE;
     options->dialect = RUBE_DIALECT_LEGACY;
-    uint64_t jobs = MIN(g_get_num_processors(), MAX_JOBS);
+    resolve_selection(options);
+    uint64_t jobs = MIN(system_processors(), MAX_JOBS), repeat = 1;
     bool ok = options_number("--jobs", typed->jobs, 1, MAX_JOBS, &jobs, error) &&
+              options_number("--repeat", typed->repeat, 1, MAX_REPEAT, &repeat, error) &&
               resolve_shard(typed->shard, &options->selection.shard, error) &&
-              resolve_reports(typed, error) && resolve_implementation(options, error) &&
-              resolve_languages(options, error);
-    options->jobs = (unsigned)jobs;
+              check_folders(typed, error) && resolve_implementation(options, error) &&
+              resolve_languages(options, error) && check_reports(typed, error);
+    options->jobs = implementation_fit_jobs((unsigned)jobs);
+    options->repeat = (unsigned)repeat;
+    if (!ok && options->uses_project)
+        error_add_line(error, "hint: some options came from " PROJECT_FILE);
     return ok;
 }
 
+void options_unresolve(Options *options) {
+    g_clear_pointer(&options->implementation, implementation_free);
+    g_clear_pointer(&options->cases, g_free);
+    g_clear_pointer(&options->golden, g_free);
+    g_clear_pointer(&options->subject, g_free);
+    g_clear_pointer(&options->selection.only, g_hash_table_unref);
+}
+
+static void free_value(const GOptionEntry *entry) {
+    if (entry->arg == G_OPTION_ARG_FILENAME)
+        g_free(*(char **)entry->arg_data);
+    else
+        g_strfreev(*(char ***)entry->arg_data);
+}
+
 void options_clear(Options *options) {
-    implementation_free(options->implementation);
-    g_free(options->cases);
-    g_free(options->golden);
-    g_free(options->subject);
+    options_unresolve(options);
     g_strfreev(options->typed.operands);
-    g_autoptr(GArray) entries = options_entries(~0U, &options->typed);
-    for (guint i = 0; i < entries->len; i++) {
-        const GOptionEntry *entry = &g_array_index(entries, GOptionEntry, i);
-        if (entry->arg == G_OPTION_ARG_FILENAME)
-            g_free(*(char **)entry->arg_data);
-        else if (entry->arg == G_OPTION_ARG_FILENAME_ARRAY)
-            g_strfreev(*(char ***)entry->arg_data);
+    g_autoptr(GArray) typed = options_entries(~0U, &options->typed);
+    g_autoptr(GArray) project = options_entries(~0U, &options->project);
+    for (guint i = 0; i < typed->len; i++) {
+        const GOptionEntry *one = &g_array_index(typed, GOptionEntry, i);
+        const GOptionEntry *other = &g_array_index(project, GOptionEntry, i);
+        if (one->arg == G_OPTION_ARG_NONE)
+            continue;
+        if (*(void **)one->arg_data != *(void **)other->arg_data)
+            free_value(one);
+        free_value(other);
     }
 }
 
@@ -181,6 +273,10 @@ static void append_option(GString *command, const char *option, const char *valu
         return;
     g_string_append_printf(command, " %s ", option);
     text_append_shell_word(command, value);
+}
+
+static const char *unless_same(const char *value, const char *in_project) {
+    return value == in_project ? NULL : value;
 }
 
 char *options_command_for(const Options *options, const char *verb, const Case *test_case) {
@@ -193,16 +289,21 @@ char *options_command_for(const Options *options, const char *verb, const Case *
         g_string_append_c(command, ' ');
         text_append_shell_word(command, test_case->id);
     }
-    append_option(command, "--impl", typed->impl);
-    append_option(command, "--adapter", typed->adapter);
-    if (options->implementation &&
-        test_case->language != options->implementation->adapter->language)
+    const TypedOptions *project = &options->project;
+    append_option(command, "--impl", unless_same(typed->impl, project->impl));
+    append_option(command, "--adapter", unless_same(typed->adapter, project->adapter));
+    const Implementation *implementation = options->implementation;
+    if (implementation &&
+        (test_case->language != implementation->adapter->language || project->languages))
         append_option(command, "--language", rube_language_describe(test_case->language)->name);
-    if (options->implementation && test_case->dialect != RUBE_DIALECT_LEGACY)
+    if (implementation && (test_case->dialect != RUBE_DIALECT_LEGACY || project->dialects))
         append_option(command, "--dialect", rube_dialect_name(test_case->dialect));
-    append_option(command, "--timeout", typed->timeout);
-    append_option(command, "--cases", typed->cases);
-    append_option(command, "--golden", typed->golden);
+    append_option(command, "--timeout", unless_same(typed->timeout, project->timeout));
+    append_option(command, "--program-dir", unless_same(typed->program_dir, project->program_dir));
+    append_option(command, "--repeat", typed->repeat);
+    append_option(command, "--cases", unless_same(typed->cases, project->cases));
+    append_option(command, "--golden", unless_same(typed->golden, project->golden));
+    g_string_append(command, typed->no_project ? " --no-project" : "");
     append_option(command, "--", looks_like_option ? test_case->id : NULL);
     return g_string_free(command, false);
 }

@@ -7,25 +7,30 @@
 #include "suite/select.h"
 
 typedef enum {
-    OPTIONS_SUITE = 1 << 0,          /* --cases --golden --tag --shard */
+    OPTIONS_SUITE = 1 << 0,          /* --cases --golden, and the selectors */
     OPTIONS_LANGUAGE = 1 << 1,       /* --language --dialect */
-    OPTIONS_IMPLEMENTATION = 1 << 2, /* --impl --adapter --timeout */
+    OPTIONS_IMPLEMENTATION = 1 << 2, /* --impl --adapter --timeout --program-dir */
     OPTIONS_JOBS = 1 << 3,           /* --jobs */
     OPTIONS_FAIL_FAST = 1 << 4,      /* --fail-fast */
     OPTIONS_EXPECT_FAIL = 1 << 5,    /* --expect-fail */
     OPTIONS_REPORTS = 1 << 6,        /* --json and the other REPORT_FORMATS, and --verbose */
+    OPTIONS_LOOP = 1 << 7,           /* --repeat --watch; and its failures are kept for --failed */
 } OptionGroups;
 
 /* The options as they were typed; NULL for each that was not. */
 typedef struct {
-    char *cases, *golden, *shard, *impl, *adapter, *timeout, *jobs, *expect_fail;
-    char **tags, **languages, **dialects, **operands;
+    char *cases, *golden, *shard, *impl, *adapter, *timeout, *program_dir, *jobs, *expect_fail,
+        *repeat;
+    char **tags, **excluded, **excluded_tags, **languages, **dialects, **watched, **operands;
     char *reports[REPORT_FORMAT_COUNT]; /* the path for each of REPORT_FORMATS */
-    gboolean fail_fast, verbose;
+    gboolean fail_fast, verbose, failed, no_project;
 } TypedOptions;
 
 typedef struct {
-    TypedOptions typed;
+    unsigned groups;      /* that the command takes */
+    TypedOptions typed;   /* with the project file's filled in */
+    TypedOptions project; /* where `typed` has the same pointer, it came from there */
+    bool uses_project;
     char **operands; /* never NULL */
     unsigned operand_count;
     char *cases, *golden; /* the bundled suite's unless given */
@@ -35,14 +40,18 @@ typedef struct {
     rube_dialect dialect;
     Implementation *implementation; /* NULL without --impl */
     char *subject;                  /* the name of the implementation, or of the built-in ones */
-    unsigned jobs;
+    unsigned jobs, repeat;
 } Options;
 
 /* The entries for some groups, which write to `typed`. The array ends with a zeroed entry. */
 GArray *options_entries(unsigned groups, TypedOptions *typed);
 
-/* Checks options->typed, and fills in the rest from it. */
+/* The entry with this long name, or NULL. */
+const GOptionEntry *options_find_entry(const GArray *entries, Text name);
+
+/* Checks options->typed, and fills in the rest from it. It can be undone, and done again. */
 bool options_resolve(Options *options, GError **error);
+void options_unresolve(Options *options);
 
 void options_clear(Options *options);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Options, options_clear)

@@ -2,9 +2,17 @@
 
 #include "html/report.h"
 
+#include <string.h>
+
 const ReportFormat REPORT_FORMATS[] = {
     {"json", "write a JSON report (- is standard output)", report_json, 0},
     {"junit", "write a JUnit XML report", report_junit, 0},
     {"tap", "write a TAP report", report_tap, 0},
     {"html", "write a page with a player for each failure", html_of_report, HTML_FRAME_BUDGET},
 };
+
+bool reports_would_destroy(const char *path) {
+    static const char *const ENDINGS[] = {".yaml", ".yml", ".trace", ".rub", ".cube", NULL};
+    const char *ending = strrchr(path, '.');
+    return ending && g_strv_contains(ENDINGS, ending) && g_file_test(path, G_FILE_TEST_EXISTS);
+}

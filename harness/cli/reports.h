@@ -14,4 +14,7 @@ typedef struct {
 enum { REPORT_FORMAT_COUNT = 4 };
 extern const ReportFormat REPORT_FORMATS[REPORT_FORMAT_COUNT];
 
+/* The path is that of a case file, a golden or a program: most likely it was meant to select. */
+bool reports_would_destroy(const char *path);
+
 #endif

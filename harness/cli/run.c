@@ -1,40 +1,59 @@
 /* rubecheck run */
 #include "base/console.h"
 #include "base/error.h"
+#include "base/output.h"
 #include "cli/workload.h"
-#include "explain/rule_line.h"
+#include "report/advice.h"
 #include "report/terminal.h"
-#include "run/runner.h"
+#include "shrink/case_writer.h"
 #include "suite/golden.h"
 
-static gboolean updates_expectations;
+#include <string.h>
 
-static char *rerun_command(const void *options, const Case *test_case) {
-    return options_command_for(options, "run", test_case);
+enum { HASH_DIGITS = 6 };
+
+static gboolean updates_expectations;
+static char *reduced_folder;
+
+static bool check_outputs(const Options *options, GError **error) {
+    const char *path = options->typed.expect_fail;
+    if (updates_expectations && !path)
+        return error_set(error, "--update-expect-fail needs the file: add --expect-fail FILE");
+    if (updates_expectations && options->typed.watched)
+        return error_set(error,
+                         "--update-expect-fail under --watch would accept every new failure");
+    g_autofree char *inside =
+        reduced_folder ? g_build_filename(reduced_folder, "cases", "a", NULL) : NULL;
+    return (!updates_expectations || output_check("--expect-fail", path, error)) &&
+           (!inside || output_check("--save-reduced", inside, error));
 }
 
 static bool load_expectations(const Options *options, const Suite *suite,
                               Expectations **expectations, GError **error) {
     const char *path = options->typed.expect_fail;
-    if (!path)
-        return !updates_expectations ||
-               error_set(error, "--update-expect-fail needs the file: add --expect-fail FILE");
-    bool is_missing = !g_file_test(path, G_FILE_TEST_EXISTS);
-    if (is_missing && updates_expectations)
+    bool is_missing = !path || !g_file_test(path, G_FILE_TEST_EXISTS);
+    if (!path || (is_missing && updates_expectations))
         return true;
     if (!(*expectations = expectations_load(path, error))) {
+        g_prefix_error(error, "--expect-fail ");
         if (is_missing)
             error_add_line(error, "hint: add --update-expect-fail to write it");
         return false;
     }
-    g_autoptr(GPtrArray) unknown = expectations_unknown_ids(*expectations, suite);
+    g_autoptr(GPtrArray) unknown = expectations_resolve(*expectations, suite, &options->selection);
     for (guint i = 0; i < unknown->len; i++)
         console_warn("warning: %s", (const char *)unknown->pdata[i]);
     return true;
 }
 
-static bool update_expectations(const char *path, Results *results, GError **error) {
-    g_autoptr(Expectations) updated = expectations_update(path, results, error);
+static bool update_expectations(const Options *options, const Suite *suite, Results *results,
+                                GError **error) {
+    const char *path = options->typed.expect_fail;
+    if (results->has_stopped)
+        return error_set(error, "%s is not updated, since every case fails alike: %s", path,
+                         results_at(results, 0)->verdict.message);
+    g_autoptr(Expectations) updated =
+        expectations_update(path, suite, &options->selection, results, error);
     if (!updated)
         return false;
     size_t failed = results_tally(results).failed;
@@ -46,10 +65,59 @@ static bool update_expectations(const char *path, Results *results, GError **err
     return true;
 }
 
+/* The hash keeps one run's programs from replacing another's. */
+static bool save_reduced(const Reduced *reduced, GError **error) {
+    Case small = *reduced->test_case;
+    g_autofree char *hash = case_hash(&small), *name = g_path_get_basename(small.id);
+    g_autofree char *id = g_strdup_printf("%s-%.*s/shrunk", name, HASH_DIGITS, hash);
+    g_autofree char *about = g_strdup_printf("Shrunk from %s.", small.id);
+    g_autofree char *cases = g_build_filename(reduced_folder, "cases", NULL);
+    g_autofree char *golden = g_build_filename(reduced_folder, "golden", NULL);
+    small.id = id;
+    small.about = about;
+    return case_writer_save(&small, cases, golden, error);
+}
+
+/* Shows each cause among the generated cases by a small program, in place of a whole playfield. */
+static bool shrink(const Runner *runner, Terminal *terminal, Results *results, GError **error) {
+    size_t count = 0;
+    for (guint i = 0; i < results->all->len; i++) {
+        Result *result = results_at(results, i);
+        if (result->same_cause_as > 0)
+            result->same_cause_id =
+                g_strdup(results_at(results, result->same_cause_as - 1)->test_case->id);
+        if (!result->reduced)
+            continue;
+        count++;
+        runner_describe(runner, result);
+        if (reduced_folder && !save_reduced(result->reduced, error))
+            return false;
+    }
+    terminal_show_generated(terminal, results);
+    if (count > 0 && reduced_folder)
+        console_say("%zu shrunken program%s saved: run with --cases %s/cases --golden %s/golden.",
+                    count, text_plural(count), reduced_folder, reduced_folder);
+    else if (count > 0)
+        console_say("To keep each shrunken program as a case, add --save-reduced DIR.");
+    return true;
+}
+
+static void summarize(const Options *options, Terminal *terminal, const Results *results) {
+    g_autoptr(GString) advice = g_string_new(NULL);
+    const Implementation *implementation = options->implementation;
+    if (implementation && strcmp(implementation->adapter->name, "trace") == 0)
+        advice_on_starting(advice, results);
+    if (implementation && results->all->len > 1 && results->not_run == 0 && !options->typed.failed)
+        advice_on_topic(advice, results);
+    terminal->advice = advice->str;
+    terminal_summarize(terminal, results);
+    terminal->advice = NULL;
+}
+
 static ExitStatus run(const Options *options, GError **error) {
     g_auto(Workload) workload = {0};
     g_autoptr(Expectations) expectations = NULL;
-    if (!workload_load(&workload, options, error) ||
+    if (!check_outputs(options, error) || !workload_load(&workload, options, error) ||
         !load_expectations(options, workload.suite, &expectations, error))
         return EXIT_TROUBLE;
     workload_warn_of_orphans(&workload, options);
@@ -57,30 +125,21 @@ static ExitStatus run(const Options *options, GError **error) {
     if (!golden_require(options->golden, workload.cases, error))
         return EXIT_TROUBLE;
 
-    Terminal terminal = {.is_verbose = options->typed.verbose};
-    Runner runner = {
-        .check.expected.golden = options->golden,
-        .check.actual.implementation = options->implementation,
-        .check.frame_budget = workload_frame_budget(options),
-        .subject = options->subject,
-        .jobs = options->jobs,
-        .fail_fast = options->typed.fail_fast,
-        .expectations = updates_expectations ? NULL : expectations,
-        .describe_rule = rule_line,
-        .rerun_command = rerun_command,
-        .describe_failure = terminal_describe_failure,
-        .wants_colour = console_has_colour(),
-        .context = options,
-        .show = updates_expectations ? NULL : terminal_show,
-        .show_context = &terminal,
-    };
+    Terminal terminal = {.is_verbose = options->typed.verbose, .holds_generated = true};
+    Runner runner = workload_runner(options);
+    if (!updates_expectations) {
+        runner.expectations = expectations;
+        runner.show = terminal_show;
+        runner.show_context = &terminal;
+    }
     g_autoptr(Results) results = runner_run(&runner, workload.cases, error);
     if (!results ||
-        (updates_expectations && !update_expectations(options->typed.expect_fail, results, error)))
+        (updates_expectations && !update_expectations(options, workload.suite, results, error)) ||
+        !shrink(&runner, &terminal, results, error))
         return EXIT_TROUBLE;
     results->shard = options->selection.shard;
-    terminal_summarize(&terminal, results);
-    g_autoptr(Diagnosis) diagnosis = runner.check.frame_budget > 0
+    summarize(options, &terminal, results);
+    g_autoptr(Diagnosis) diagnosis = runner.check.frame_budget > 0 && !results->has_stopped
                                          ? diagnosis_make(results, &runner.check, options->jobs)
                                          : NULL;
     return workload_conclude(options, &(Report){results, &runner.check, diagnosis}, error);
@@ -97,16 +156,19 @@ const Command COMMAND_RUN = {
                "{frames}, {language}, {dialect} and {size} are filled in. If it has no\n"
                "{program}, the adapter adds its own arguments: by default\n"
                "--frames N --trace FILE.\n\n"
-               "Each line of the --expect-fail file is an id, then perhaps how it fails, as in\n"
-               "'fail at frame 3', 'crash' or 'timeout'. A # starts a comment.\n",
+               "Each line of the --expect-fail file is an id or a glob, then perhaps how it\n"
+               "fails, as in 'fail at frame 3', 'crash' or 'timeout'. A # starts a comment.\n\n"
+               "Options that are not given are read from rubecheck.yaml, if it is here.\n",
     .example = "rubecheck run --impl './my-rube --steps {frames} {program}' --tag core\n"
                "rubecheck run --impl ./rube --adapter rube-c --junit report.xml",
     .shared = OPTIONS_SUITE | OPTIONS_LANGUAGE | OPTIONS_IMPLEMENTATION | OPTIONS_JOBS |
-              OPTIONS_FAIL_FAST | OPTIONS_EXPECT_FAIL | OPTIONS_REPORTS,
+              OPTIONS_FAIL_FAST | OPTIONS_EXPECT_FAIL | OPTIONS_REPORTS | OPTIONS_LOOP,
     .options =
         (const GOptionEntry[]){
             {"update-expect-fail", 0, 0, G_OPTION_ARG_NONE, &updates_expectations,
              "make the --expect-fail file agree with this run", NULL},
+            {"save-reduced", 0, 0, G_OPTION_ARG_FILENAME, &reduced_folder,
+             "save the shrunken programs as cases/ and golden/ here", "DIR"},
             {0},
         },
     .run = run,

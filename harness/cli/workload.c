@@ -3,8 +3,12 @@
 #include "adapters/builtin.h"
 #include "base/console.h"
 #include "base/error.h"
-#include "base/files.h"
+#include "base/interrupt.h"
+#include "base/output.h"
+#include "explain/rule_line.h"
 #include "report/github.h"
+#include "report/terminal.h"
+#include "run/last_failures.h"
 #include "suite/golden.h"
 #include "suite/load.h"
 
@@ -12,10 +16,22 @@
 
 enum { MAX_WARNINGS = 10 };
 
+static int compare_failed_first(const void *a, const void *b, void *failed) {
+    return g_hash_table_contains(failed, (*(Case *const *)b)->id) -
+           g_hash_table_contains(failed, (*(Case *const *)a)->id);
+}
+
 bool workload_load(Workload *workload, const Options *options, GError **error) {
-    workload->suite = suite_load(options->cases, error);
-    workload->cases =
-        workload->suite ? select_cases(workload->suite, &options->selection, error) : NULL;
+    /* A pattern among the expected failures is judged by all of its cases. */
+    if (!options->typed.expect_fail)
+        workload->suite =
+            suite_load_selected(options->cases, &options->selection, &workload->cases, error);
+    else if ((workload->suite = suite_load(options->cases, error)))
+        workload->cases = select_cases(workload->suite, &options->selection, error);
+    if (workload->cases && options->typed.watched) {
+        g_autoptr(GHashTable) failed = last_failures_load(options->cases);
+        g_ptr_array_sort_with_data(workload->cases, compare_failed_first, failed); /* is stable */
+    }
     return workload->cases != NULL;
 }
 
@@ -36,8 +52,8 @@ void workload_warn_of_orphans(const Workload *workload, const Options *options) 
         console_warn("warning: orphaned golden: %s (its case is gone)",
                      (const char *)orphans->pdata[i]);
     if (orphans->len > 0)
-        console_warn("warning: %u orphaned golden%s in all; 'rubecheck record --prune' removes "
-                     "them",
+        console_warn("warning: %u orphaned golden%s in all; 'rubecheck record' follows a rename, "
+                     "and --prune removes the rest",
                      orphans->len, text_plural(orphans->len));
 }
 
@@ -73,7 +89,34 @@ size_t workload_frame_budget(const Options *options) {
     return budget;
 }
 
+static char *rerun_command(const void *options, const Case *test_case) {
+    return options_command_for(options, "run", test_case);
+}
+
+Runner workload_runner(const Options *options) {
+    return (Runner){
+        .check.expected.golden = options->golden,
+        .check.actual.implementation = options->implementation,
+        .check.frame_budget = workload_frame_budget(options),
+        .subject = options->subject,
+        .jobs = options->jobs,
+        .repeat = options->repeat,
+        .fail_fast = options->typed.fail_fast,
+        .describe_rule = rule_line,
+        .rerun_command = rerun_command,
+        .describe_failure = terminal_describe_failure,
+        .wants_colour = console_has_colour(),
+        .context = options,
+    };
+}
+
 ExitStatus workload_conclude(const Options *options, const Report *report, GError **error) {
+    if (interrupt_requested()) {
+        error_set(error, "interrupted");
+        return EXIT_TROUBLE;
+    }
+    if (options->groups & OPTIONS_LOOP)
+        last_failures_update(options->cases, report->results);
     /* One report that cannot be written does not cost the others. */
     bool ok = true;
     for (size_t i = 0; i < REPORT_FORMAT_COUNT; i++) {
@@ -81,7 +124,7 @@ ExitStatus workload_conclude(const Options *options, const Report *report, GErro
             continue;
         g_autoptr(GString) text = g_string_new(NULL);
         REPORT_FORMATS[i].write(text, report);
-        ok &= files_write(options->typed.reports[i], text_of_string(text), ok ? error : NULL);
+        ok &= output_write(options->typed.reports[i], text_of_string(text), ok ? error : NULL);
     }
     ok &= github_report(report->results, ok ? error : NULL);
     Tally tally = results_tally(report->results);

@@ -3,6 +3,7 @@
 #define CLI_WORKLOAD_H
 
 #include "cli/command.h"
+#include "run/runner.h"
 
 typedef struct {
     Suite *suite;
@@ -23,6 +24,9 @@ void workload_warn_of_programs(const Workload *workload, const Options *options)
 
 /* The frame budget that the reports asked for need. */
 size_t workload_frame_budget(const Options *options);
+
+/* A runner as the options ask for it, which describes its failures but shows nothing. */
+Runner workload_runner(const Options *options);
 
 /* Writes every report that was asked for, and gives the run's exit status. */
 ExitStatus workload_conclude(const Options *options, const Report *report, GError **error);

@@ -148,15 +148,21 @@ static bool was_cut_short(const Comparison *comparison) {
            (found->kind == DIVERGENCE_CELL || found->actual->output->len == 0);
 }
 
+static void add_to_digest(Divergence *found, const Frame *frame) {
+    found->digest =
+        (found->digest * 31 + g_string_hash(frame->rows)) * 31 + g_string_hash(frame->output);
+}
+
 static void read_to_the_end(Comparison *comparison) {
     Divergence *found = &comparison->found;
     if (comparison->options.log)
         frame_log_pin(comparison->options.log);
+    add_to_digest(found, found->actual);
     if (comparison->options.stops_early)
         return;
     g_autoptr(Frame) frame = frame_new();
     while (!comparison->actual_stream->is_output_only && pull_actual(comparison, frame))
-        continue;
+        add_to_digest(found, frame);
     while (stream_next(comparison->expected_stream, frame))
         continue;
     if (!comparison->actual_stream->is_output_only && was_cut_short(comparison)) {

@@ -19,6 +19,7 @@ typedef struct {
     uint64_t frame;
     uint32_t row, column;              /* of a cell; otherwise 0 */
     Frame *before, *expected, *actual; /* each is NULL if there is no such frame */
+    guint digest; /* of the actual frames from here on, to tell one wrong answer from another */
 } Divergence;
 
 typedef struct {

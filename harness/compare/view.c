@@ -8,9 +8,11 @@ enum {
     SHOWN_ROWS = 14,
     MIN_PANEL_COLUMNS = 8,
     GAP_COLUMNS = 4,
+    NARROW_GAP_COLUMNS = 2,
+    NARROW_CONSOLE = 60,
+    MARGIN_COLUMNS = 5, /* around the rows' numbers */
     OUTPUT_CONTEXT_BYTES = 24,
 };
-static const char BLANK[] = "\xc2\xb7"; /* a middle dot */
 
 /* The first and last of the rows or columns that are shown, and how many there are in all. */
 typedef struct {
@@ -24,6 +26,7 @@ typedef struct {
     Range rows, columns;
     uint32_t row, column;
     int gutter;
+    size_t gap;
     bool coloured;
 } View;
 
@@ -35,7 +38,7 @@ static Range crop(uint32_t total, uint32_t focus, uint32_t room) {
 
 static void pad(const View *view, const Panel *panel, size_t used) {
     size_t width = MAX(view->columns.last - view->columns.first + 1, MIN_PANEL_COLUMNS);
-    width = MAX(width, strlen(panel->title)) + GAP_COLUMNS;
+    width = MAX(width, strlen(panel->title)) + view->gap;
     g_string_append_printf(view->out, "%*s", (int)(width - used), "");
 }
 
@@ -50,7 +53,7 @@ static void add_cells(const View *view, const Panel *panel, uint32_t row) {
     Text other = is_compared ? frame_row(panel->other, row) : cells;
     for (uint32_t column = view->columns.first; column <= view->columns.last; column++) {
         char cell[] = {frame_cell_in(cells, column), '\0'};
-        const char *shown = cell[0] == ' ' ? BLANK : cell;
+        const char *shown = cell[0] == ' ' ? CONSOLE_BLANK : cell;
         if (!frame_shows_row(panel->frame, row))
             g_string_append_c(view->out, ' ');
         else if (cell[0] != frame_cell_in(other, column))
@@ -108,12 +111,17 @@ void view_panels(GString *out, const Panel *panels, size_t count, uint32_t row, 
         .panels = panels,
         .count = count,
         .rows = crop(tallest, row, SHOWN_ROWS),
-        .columns = crop(widest, column, SHOWN_COLUMNS / (uint32_t)count),
         .row = row,
         .column = column,
         .coloured = coloured,
     };
     view.gutter = g_snprintf(NULL, 0, "%" PRIu32, view.rows.last);
+    size_t columns = console_columns(), room = SHOWN_COLUMNS;
+    view.gap = columns > 0 && columns < NARROW_CONSOLE ? NARROW_GAP_COLUMNS : GAP_COLUMNS;
+    size_t around = MARGIN_COLUMNS + (size_t)view.gutter + (count - 1) * view.gap;
+    if (columns > 0)
+        room = MIN(room, MAX(columns, around + count) - around);
+    view.columns = crop(widest, column, (uint32_t)(room / count));
     add_titles(&view);
     for (uint32_t shown = view.rows.first; shown <= view.rows.last; shown++) {
         g_string_append_printf(out, "%c %*" PRIu32 "   ", shown == row ? '>' : ' ', view.gutter,

@@ -7,8 +7,9 @@
 #include <inttypes.h>
 #include <string.h>
 
-/* GitHub shows ten errors for a step, and drops a summary of more than 1 MiB. */
-enum { MAX_ANNOTATIONS = 10, MAX_SUMMARY_FAILURES = 50 };
+/* GitHub shows ten errors for a step, cuts each at 4,096 characters, and drops a summary
+ * of more than 1 MiB. */
+enum { MAX_ANNOTATIONS = 10, MAX_ANNOTATION_BYTES = 4096, MAX_SUMMARY_FAILURES = 50 };
 
 static void append_escaped(GString *out, const char *text, const char *special) {
     for (; *text; text++)
@@ -31,6 +32,20 @@ static char *path_in_workspace(const char *path) {
                                                                   : NULL;
 }
 
+/* The command to run it again is the last line, so the cut is made above that. */
+static void shorten(GString *message, size_t room) {
+    static const char GAP[] = "%0A  [...]";
+    const char *last_line = g_strrstr(message->str, "%0A");
+    if (message->len <= room || !last_line || strlen(last_line) + strlen(GAP) > room)
+        return;
+    const char *cut =
+        g_strrstr_len(message->str, (gssize)(room - strlen(last_line) - strlen(GAP)), "%0A");
+    if (!cut)
+        return;
+    gssize start = cut - message->str;
+    g_string_insert(g_string_erase(message, start, last_line - cut), start, GAP);
+}
+
 static void annotate(const Result *result) {
     g_autoptr(GString) line = g_string_new("::error ");
     g_autofree char *path =
@@ -43,7 +58,11 @@ static void annotate(const Result *result) {
     g_autofree char *message = g_strconcat(status_name(result->verdict.status), ": ",
                                            result->verdict.message, "\n", result->details, NULL);
     g_string_append(line, "::");
-    append_escaped(line, g_strchomp(message), "%\n");
+    g_autoptr(GString) escaped = g_string_new(NULL);
+    g_autofree char *encoded = console_encode(g_strchomp(message));
+    append_escaped(escaped, encoded, "%\n");
+    shorten(escaped, MAX_ANNOTATION_BYTES - MIN(line->len, MAX_ANNOTATION_BYTES / 2));
+    g_string_append(line, escaped->str);
     console_command(line->str);
 }
 
@@ -90,7 +109,7 @@ bool github_report(const Results *results, GError **error) {
     size_t failures = 0;
     for (guint i = 0; i < results->all->len; i++) {
         const Result *result = results_at(results, i);
-        if (!status_is_failure(result->verdict.status))
+        if (!status_is_failure(result->verdict.status) || result->same_cause_id)
             continue;
         if (++failures <= MAX_ANNOTATIONS)
             annotate(result);

@@ -30,6 +30,19 @@ static json_t *describe_divergence(const Divergence *divergence) {
                      (json_int_t)divergence->row, "column", (json_int_t)divergence->column);
 }
 
+static json_t *describe_reduced(const Reduced *reduced) {
+    const Case *small = reduced->test_case;
+    json_t *size = small->width == 0 ? NULL
+                                     : json_pack("{sI sI}", "width", (json_int_t)small->width,
+                                                 "height", (json_int_t)small->height);
+    return json_pack("{so sI so* so* so* ss* so*}", "program",
+                     json_of_bytes(text_of_bytes(small->program)), "frames",
+                     (json_int_t)small->frames, "input",
+                     small->input ? json_of_bytes(text_of_bytes(small->input)) : NULL, "size", size,
+                     "divergence", describe_divergence(&reduced->verdict.divergence), "rule",
+                     reduced->rule, "unfinished", reduced->is_unfinished ? json_true() : NULL);
+}
+
 static json_t *describe_result(const Result *result) {
     const Verdict *verdict = &result->verdict;
     const Case *test_case = result->test_case;
@@ -38,6 +51,13 @@ static json_t *describe_result(const Result *result) {
         status_name(verdict->status), "divergence", describe_divergence(&verdict->divergence),
         "message", verdict->message, "rule", result->rule, "stderr", verdict->errors, "details",
         result->details, "tags", json_of_strings(test_case->tags));
+    json_object_set_new(object, "seconds", json_real(result->seconds));
+    if (verdict->is_flaky)
+        json_object_set_new(object, "flaky", json_true());
+    if (result->reduced)
+        json_object_set_new(object, "reduced", describe_reduced(result->reduced));
+    if (result->same_cause_id)
+        json_object_set_new(object, "same_cause_as", json_of_text(result->same_cause_id));
     if (status_is_failure(verdict->status) && test_case->path) {
         json_object_set_new(object, "file", json_of_text(test_case->path));
         json_object_set_new(object, "line", json_integer(test_case->line));
@@ -50,6 +70,11 @@ void report_json(GString *out, const Report *report) {
     Tally tally = results_tally(results);
     json_t *summary = describe_tally(&tally), *cases = json_array(), *shard = NULL;
     json_object_set_new(summary, "not_run", json_integer((json_int_t)results->not_run));
+    Tally written = scores_of_kind(results, false), generated = scores_of_kind(results, true);
+    if (generated.total > 0) {
+        json_object_set_new(summary, "written", describe_tally(&written));
+        json_object_set_new(summary, GENERATED_TAG, describe_tally(&generated));
+    }
     for (guint i = 0; i < results->all->len; i++)
         json_array_append_new(cases, describe_result(results_at(results, i)));
     if (results->shard.count > 0)
@@ -61,6 +86,6 @@ void report_json(GString *out, const Report *report) {
                           describe_scores(scores_by_topic(results)), "tags",
                           describe_scores(scores_by_tag(results)), "cases", cases, "diagnosis",
                           report->diagnosis ? presentation_as_json(report->diagnosis) : NULL),
-                JSON_INDENT(1));
+                JSON_INDENT(1) | JSON_REAL_PRECISION(6));
     g_string_append_c(out, '\n');
 }

@@ -32,6 +32,53 @@ static bool read_divergence(json_t *object, Divergence *divergence, json_error_t
     return true;
 }
 
+/* The inverse of json_of_bytes. */
+static GBytes *read_bytes(const json_t *string) {
+    GString *bytes = g_string_new(NULL);
+    const char *next = json_string_value(string);
+    for (const char *end = next + json_string_length(string); next < end;
+         next = g_utf8_offset_to_pointer(next, 1))
+        g_string_append_c(bytes, (char)g_utf8_get_char(next));
+    return g_string_free_to_bytes(bytes);
+}
+
+static bool read_reduced(json_t *object, Result *result, json_error_t *cause) {
+    json_t *program, *input = NULL, *divergence = NULL;
+    json_int_t frames, width = 0, height = 0;
+    const char *rule = NULL;
+    int is_unfinished = false;
+    if (!object)
+        return true;
+    if (json_unpack_ex(object, cause, 0, "{so sI s?o s?{sI sI} s?o s?s s?b}", "program", &program,
+                       "frames", &frames, "input", &input, "size", "width", &width, "height",
+                       &height, "divergence", &divergence, "rule", &rule, "unfinished",
+                       &is_unfinished) != 0)
+        return false;
+    g_autoptr(GBytes) source = json_is_string(program) ? read_bytes(program) : NULL;
+    Case *small = case_new(result->test_case->id, text_of_bytes(source));
+    small->frames = (uint64_t)frames;
+    small->width = (uint32_t)width;
+    small->height = (uint32_t)height;
+    small->input = json_is_string(input) ? read_bytes(input) : NULL;
+    result->reduced = g_new(Reduced, 1);
+    *result->reduced =
+        (Reduced){.test_case = small, .rule = safe_line(rule), .is_unfinished = is_unfinished};
+    return read_divergence(divergence, &result->reduced->verdict.divergence, cause);
+}
+
+/* The fields that a report of the first release does not have. */
+static bool read_additions(json_t *object, Result *result, json_error_t *cause) {
+    json_t *reduced = NULL;
+    const char *same_cause = NULL;
+    int is_flaky = false;
+    if (json_unpack_ex(object, cause, 0, "{s?F s?b s?s s?o}", "seconds", &result->seconds, "flaky",
+                       &is_flaky, "same_cause_as", &same_cause, "reduced", &reduced) != 0)
+        return false;
+    result->verdict.is_flaky = is_flaky;
+    result->same_cause_id = g_strdup(same_cause);
+    return read_reduced(reduced, result, cause);
+}
+
 static bool read_result(Results *results, json_t *object, json_error_t *cause) {
     const char *id, *status, *message = NULL, *rule = NULL, *errors = NULL, *details = NULL,
                              *file = NULL;
@@ -61,7 +108,7 @@ static bool read_result(Results *results, json_t *object, json_error_t *cause) {
     result.rule = safe_line(rule);
     result.details = safe_lines(details);
     g_array_append_val(results->all, result);
-    return true;
+    return read_additions(object, results_at(results, results->all->len - 1), cause);
 }
 
 static Results *read_results(json_t *root, json_error_t *cause) {
@@ -92,7 +139,8 @@ Results *report_read_json(const char *path, Text content, GError **error) {
     if (!text)
         return NULL;
     json_error_t cause;
-    json_t *root = json_loadb(text->str, text->len, JSON_REJECT_DUPLICATES, &cause);
+    json_t *root =
+        json_loadb(text->str, text->len, JSON_REJECT_DUPLICATES | JSON_ALLOW_NUL, &cause);
     if (!root) {
         error_set(error, "%s:%d:%d: not a JSON report: %s", path, cause.line, cause.column,
                   cause.text);

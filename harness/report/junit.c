@@ -16,10 +16,15 @@ static G_GNUC_PRINTF(2, 3) void append_markup(GString *out, const char *format, 
 static void open_element(GString *out, const char *start, const char *name, const Tally *tally) {
     size_t errors = tally->of[STATUS_CRASH] + tally->of[STATUS_TIMEOUT];
     g_string_append(out, start);
-    append_markup(out,
-                  " name=\"%s\" tests=\"%zu\" failures=\"%zu\" errors=\"%zu\" skipped=\"%zu\">\n",
-                  name, tally->total, tally->failed - errors, errors,
-                  tally->of[STATUS_SKIP] + tally->of[STATUS_XFAIL]);
+    append_markup(out, " name=\"%s\" tests=\"%zu\" failures=\"%zu\" errors=\"%zu\"", name,
+                  tally->total, tally->failed - errors, errors);
+}
+
+/* Jenkins's schema allows three decimals. */
+static void append_time(GString *out, double seconds) {
+    char number[G_ASCII_DTOSTR_BUF_SIZE];
+    g_string_append_printf(out, " time=\"%s\"",
+                           g_ascii_formatd(number, sizeof number, "%.3f", seconds));
 }
 
 static void append_outcome(GString *out, const Result *result) {
@@ -49,6 +54,7 @@ static GHashTable *describe_cases(const Results *results) {
         if (!out)
             g_hash_table_insert(topics, g_strdup(topic), out = g_string_new(NULL));
         append_markup(out, "    <testcase classname=\"%s\" name=\"%s\"", topic, name);
+        append_time(out, result->seconds);
         if (result->verdict.status == STATUS_PASS) {
             g_string_append(out, "/>\n");
             continue;
@@ -67,11 +73,16 @@ void report_junit(GString *out, const Report *report) {
     g_autoptr(GArray) topics = scores_by_topic(results);
     g_string_append(out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     open_element(out, "<testsuites", "rubecheck", &tally);
+    append_time(out, tally.seconds);
+    g_string_append(out, ">\n");
     for (guint i = 0; i < topics->len; i++) {
         const Score *topic = &g_array_index(topics, Score, i);
         g_autoptr(GString) elements = g_hash_table_lookup(cases, topic->name);
         open_element(out, "  <testsuite", topic->name, &topic->tally);
-        g_string_append_printf(out, "%s  </testsuite>\n", elements->str);
+        append_time(out, topic->tally.seconds);
+        g_string_append_printf(out, " skipped=\"%zu\">\n%s  </testsuite>\n",
+                               topic->tally.of[STATUS_SKIP] + topic->tally.of[STATUS_XFAIL],
+                               elements->str);
     }
     g_string_append(out, "</testsuites>\n");
 }

@@ -15,7 +15,7 @@ static void count_in(GTree *groups, const char *name, const Result *result) {
     Tally *tally = g_tree_lookup(groups, name);
     if (!tally)
         g_tree_insert(groups, g_strdup(name), tally = g_new0(Tally, 1));
-    tally_add(tally, result->verdict.status);
+    tally_add(tally, result);
 }
 
 static gboolean append_score(void *name, void *tally, void *scores) {
@@ -74,6 +74,14 @@ GArray *scores_by_reason(const Results *results) {
     return to_scores(groups);
 }
 
+Tally scores_of_kind(const Results *results, bool generated) {
+    Tally tally = {0};
+    for (guint i = 0; i < results->all->len; i++)
+        if (case_has_tag(results_at(results, i)->test_case, GENERATED_TAG) == generated)
+            tally_add(&tally, results_at(results, i));
+    return tally;
+}
+
 static void append_count(GString *out, size_t count, const char *what) {
     if (count > 0)
         g_string_append_printf(out, "%s%zu %s", out->len > 0 ? ", " : "", count, what);
@@ -93,12 +101,17 @@ char *scores_describe_others(const Tally *tally) {
     return g_string_free(out, false);
 }
 
+char *scores_describe_tally(const Tally *tally, const char *kind) {
+    g_autofree char *others = scores_describe_others(tally);
+    return g_strdup_printf("%zu %scase%s: %zu passed%s%s", tally->total, kind,
+                           text_plural(tally->total), tally->of[STATUS_PASS], *others ? ", " : "",
+                           others);
+}
+
 char *scores_describe_run(const Results *results) {
     Tally tally = results_tally(results);
-    g_autofree char *others = scores_describe_others(&tally);
-    GString *out = g_string_new(NULL);
-    g_string_printf(out, "%zu case%s: %zu passed%s%s", tally.total, text_plural(tally.total),
-                    tally.of[STATUS_PASS], *others ? ", " : "", others);
+    g_autofree char *counts = scores_describe_tally(&tally, "");
+    GString *out = g_string_new(counts);
     if (results->not_run > 0)
         g_string_append_printf(out, "; %zu more not run", results->not_run);
     return g_string_free(out, false);

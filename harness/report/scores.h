@@ -14,6 +14,9 @@ GArray *scores_by_topic(const Results *results);
 GArray *scores_by_tag(const Results *results);
 GArray *scores_by_reason(const Results *results); /* why cases were partial or skipped */
 
+/* The generated cases, or the written ones. */
+Tally scores_of_kind(const Results *results, bool generated);
+
 /* The strings below are the caller's to g_free. */
 
 /* Splits an id into its topic and its name, both safe to print. */
@@ -22,7 +25,8 @@ void scores_split_id(const char *id, char **topic, char **name);
 /* "2 failed, 1 partial": all but the passes. It is empty if all passed. */
 char *scores_describe_others(const Tally *tally);
 
-/* "12 cases: 9 passed, 2 failed, 1 partial" */
+/* "12 cases: 9 passed, 2 failed, 1 partial". `kind` stands before "cases". */
+char *scores_describe_tally(const Tally *tally, const char *kind);
 char *scores_describe_run(const Results *results);
 
 #endif

@@ -1,4 +1,5 @@
 /* TAP version 13, the newest that every `prove` reads. */
+#include "base/console.h"
 #include "report/report.h"
 
 /* Unescaped, a # in a name could turn a failure into a SKIP or a TODO. */
@@ -30,4 +31,6 @@ void report_tap(GString *out, const Report *report) {
     g_string_append_printf(out, "TAP version 13\n1..%u\n", results->all->len);
     for (guint i = 0; i < results->all->len; i++)
         append_result(out, i + 1, results_at(results, i));
+    g_autofree char *encoded = console_encode(out->str); /* TAP names no encoding of its own */
+    g_string_assign(out, encoded);
 }

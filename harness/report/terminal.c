@@ -3,7 +3,9 @@
 #include "compare/view.h"
 #include "report/scores.h"
 
-enum { FAILURES_IN_FULL = 10 };
+#include <inttypes.h>
+
+enum { FAILURES_IN_FULL = 10, SLOWEST_LISTED = 5, LONGEST_SHOWN_PROGRAM = 200 };
 
 void terminal_append_errors(GString *out, const char *errors) {
     if (!errors)
@@ -12,15 +14,37 @@ void terminal_append_errors(GString *out, const char *errors) {
     text_append_safe_lines(out, "  | ", text_of(errors));
 }
 
+static void append_reduced(GString *out, const Reduced *reduced) {
+    const Case *small = reduced->test_case;
+    Text program = text_of_bytes(small->program);
+    g_string_append(out, "  It shrinks to the program ");
+    text_append_quoted(out, (Text){program.data, MIN(program.size, LONGEST_SHOWN_PROGRAM)});
+    g_string_append(out, program.size > LONGEST_SHOWN_PROGRAM ? "..." : "");
+    if (small->width > 0)
+        g_string_append_printf(out, ", size %" PRIu32 "x%" PRIu32, small->width, small->height);
+    if (small->input)
+        text_append_quoted(g_string_append(out, ", input "), text_of_bytes(small->input));
+    g_string_append_printf(out, ": %s\n", reduced->verdict.message ? reduced->verdict.message : "");
+    if (reduced->is_unfinished)
+        g_string_append(out, "  The time for shrinking ran out, so a smaller one may exist.\n");
+    g_string_append_c(out, '\n');
+}
+
 char *terminal_describe_failure(const Result *result, const char *rerun_command, bool coloured) {
     GString *out = g_string_new(NULL);
-    view_divergence(out, &result->verdict.divergence, coloured);
-    if (result->rule)
-        g_string_append_printf(out, "  %s\n", result->rule);
-    terminal_append_errors(out, result->verdict.errors);
+    const Reduced *reduced = result->reduced;
+    const Verdict *verdict = reduced ? &reduced->verdict : &result->verdict;
+    const char *rule = reduced ? reduced->rule : result->rule;
+    if (reduced)
+        append_reduced(out, reduced);
+    view_divergence(out, &verdict->divergence, coloured);
+    if (rule)
+        g_string_append_printf(out, "  %s\n", rule);
+    terminal_append_errors(out, verdict->errors);
     if (rerun_command) {
-        g_string_append(out, "  ");
-        console_paint(out, coloured, COLOUR_DIM, rerun_command);
+        g_autoptr(GString) command = g_string_new(NULL);
+        console_append_command(command, "  ", rerun_command);
+        console_paint(out, coloured, COLOUR_DIM, command->str);
         g_string_append_c(out, '\n');
     }
     return g_string_free(out, false);
@@ -32,11 +56,16 @@ static Colour colour_of(Status status) {
     return status_is_failure(status) ? COLOUR_RED : COLOUR_YELLOW;
 }
 
-void terminal_show(void *context, const Result *result) {
-    Terminal *terminal = context;
+static bool is_generated_failure(const Result *result) {
+    return status_is_failure(result->verdict.status) &&
+           case_has_tag(result->test_case, GENERATED_TAG);
+}
+
+static void show(Terminal *terminal, const Result *result, size_t others) {
     const Verdict *verdict = &result->verdict;
     bool is_failure = status_is_failure(verdict->status);
-    if (!is_failure && !terminal->is_verbose)
+    bool is_mistake = verdict->is_setup_mistake && verdict->status == STATUS_FAIL;
+    if (!terminal->is_verbose && (!is_failure || (is_mistake && terminal->mistakes++ > 0)))
         return;
     bool coloured = console_has_colour();
     g_autoptr(GString) out = g_string_new(NULL);
@@ -46,12 +75,50 @@ void terminal_show(void *context, const Result *result) {
     text_append_safe(out, text_of(result->test_case->id));
     g_string_append_printf(out, "%s%s\n", verdict->message ? "   " : "",
                            verdict->message ? verdict->message : "");
+    if (others > 0)
+        g_string_append_printf(out, "  and %zu more generated case%s with the same cause\n", others,
+                               text_plural(others));
     terminal->failures_shown += is_failure;
     if (result->details && (terminal->is_verbose || terminal->failures_shown <= FAILURES_IN_FULL))
         g_string_append_printf(out, "\n%s\n",
                                coloured && result->coloured_details ? result->coloured_details
                                                                     : result->details);
     console_write(out->str);
+}
+
+void terminal_show(void *context, const Result *result) {
+    Terminal *terminal = context;
+    if (!terminal->holds_generated || !is_generated_failure(result))
+        show(terminal, result, 0);
+}
+
+void terminal_show_generated(Terminal *terminal, const Results *results) {
+    g_autoptr(GHashTable) counts = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
+    for (guint i = 0; i < results->all->len; i++) {
+        char *first = results_at(results, i)->same_cause_id;
+        size_t *count = first ? g_hash_table_lookup(counts, first) : NULL;
+        if (first && !count)
+            g_hash_table_insert(counts, first, count = g_new0(size_t, 1));
+        if (count)
+            ++*count;
+    }
+    size_t hidden = 0, shown = 0;
+    for (guint i = 0; i < results->all->len; i++) {
+        const Result *result = results_at(results, i);
+        if (!is_generated_failure(result) || (result->same_cause_id && !terminal->is_verbose))
+            continue;
+        const size_t *others = g_hash_table_lookup(counts, result->test_case->id);
+        if (terminal->is_verbose || shown++ < FAILURES_IN_FULL)
+            show(terminal, result, others ? *others : 0);
+        else
+            hidden += 1 + (others ? *others : 0);
+    }
+    if (hidden > 0)
+        console_say("%zu more generated case%s failed.", hidden, text_plural(hidden));
+    if (results->not_shrunk > 0)
+        console_say(
+            "The time for shrinking ran out with %zu cause%s left; run one alone to shrink it.",
+            results->not_shrunk, text_plural(results->not_shrunk));
 }
 
 static glong widest_name(const GArray *scores) {
@@ -92,6 +159,42 @@ static void append_reasons(GString *out, const Results *results) {
     }
 }
 
+static int compare_slowness(const void *a, const void *b) {
+    double first = (*(Result *const *)a)->seconds, second = (*(Result *const *)b)->seconds;
+    return (first < second) - (first > second);
+}
+
+static void append_slowest(GString *out, const Results *results, bool coloured) {
+    g_autoptr(GPtrArray) order = g_ptr_array_new();
+    for (guint i = 0; i < results->all->len; i++)
+        g_ptr_array_add(order, results_at(results, i));
+    g_ptr_array_sort(order, compare_slowness);
+    console_paint(out, coloured, COLOUR_BOLD, "Slowest");
+    for (guint i = 0; i < MIN(order->len, SLOWEST_LISTED); i++) {
+        const Result *result = order->pdata[i];
+        g_string_append_printf(out, "\n%10.1f ms  ", result->seconds * 1000);
+        text_append_safe(out, text_of(result->test_case->id));
+    }
+    g_string_append_c(out, '\n');
+}
+
+static void append_kinds(GString *out, const Results *results) {
+    Tally written = scores_of_kind(results, false), generated = scores_of_kind(results, true);
+    if (written.total == 0 || generated.total == 0)
+        return;
+    g_autofree char *first = scores_describe_tally(&written, "written ");
+    g_autofree char *second = scores_describe_tally(&generated, GENERATED_TAG " ");
+    g_string_append_printf(out, "%s\n%s\n", first, second);
+}
+
+static void append_mistakes(GString *out, const Terminal *terminal, const Results *results) {
+    if (results->has_stopped)
+        g_string_append(out, "Other cases do the same, so the run was stopped. Mend this first.\n");
+    if (terminal->mistakes > 1)
+        g_string_append_printf(out, "%zu more case%s printed what is no part of a trace.\n",
+                               terminal->mistakes - 1, text_plural(terminal->mistakes - 1));
+}
+
 void terminal_summarize(const Terminal *terminal, const Results *results) {
     bool coloured = console_has_colour();
     g_autoptr(GString) out = g_string_new(NULL);
@@ -106,9 +209,14 @@ void terminal_summarize(const Terminal *terminal, const Results *results) {
         glong width = MAX(widest_name(topics), widest_name(tags));
         append_scores(out, "Passed, by topic", topics, width, coloured);
         append_scores(out, "Passed, by tag", tags, width, coloured);
+        if (terminal->is_verbose)
+            append_slowest(out, results, coloured);
         g_string_append_c(out, '\n');
     }
     append_reasons(out, results);
+    append_mistakes(out, terminal, results);
+    g_string_append(out, terminal->advice ? terminal->advice : "");
+    append_kinds(out, results);
     g_autofree char *totals = scores_describe_run(results);
     console_paint(out, coloured, results_tally(results).failed ? COLOUR_RED : COLOUR_GREEN, totals);
     g_string_append_c(out, '\n');

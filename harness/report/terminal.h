@@ -5,8 +5,11 @@
 #include "run/results.h"
 
 typedef struct {
-    bool is_verbose; /* every case gets a line, and every failure its details */
+    bool is_verbose;      /* every case gets a line, and every failure its details */
+    bool holds_generated; /* their failures wait for terminal_show_generated */
+    const char *advice;   /* lines for just above the totals, or NULL */
     size_t failures_shown;
+    size_t mistakes; /* the failures for a set-up mistake, of which only the first is shown */
 } Terminal;
 
 /* What stands under a failure's heading: where, why, and what to run next. Free it with g_free. */
@@ -17,6 +20,9 @@ void terminal_append_errors(GString *out, const char *errors);
 
 /* Shows one result on the console. The context is a Terminal. */
 void terminal_show(void *context, const Result *result);
+
+/* Shows the failures of generated cases, one entry for each cause. */
+void terminal_show_generated(Terminal *terminal, const Results *results);
 
 /* Shows the scores and the totals. */
 void terminal_summarize(const Terminal *terminal, const Results *results);

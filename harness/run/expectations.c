@@ -25,12 +25,14 @@ typedef struct {
     char *id;
     Status status;
     uint64_t frame;
+    bool has_wildcard, is_pattern;
+    size_t selectable; /* of a pattern: its cases that the selection's filters allow */
 } Line;
 
 struct Expectations {
     char *path;
     GPtrArray *lines;
-    GHashTable *by_id;
+    GHashTable *by_id; /* the line for each case, its own or a pattern's */
 };
 
 static void free_line(void *data) {
@@ -88,6 +90,8 @@ static const char *read_entry(Line *line, Text entry) {
     if (!text_append_unescaped(id, entry))
         return "a backslash in an id is written \\\\, and any byte as \\xNN";
     line->id = g_strdup(id->str);
+    for (size_t i = 0; i < entry.size; i++)
+        line->has_wildcard |= strchr("*?[", entry.data[i]) != NULL;
     return NULL;
 }
 
@@ -155,14 +159,18 @@ static void append_expectation(GString *out, Status status, uint64_t frame) {
         g_string_append_printf(out, " at frame %" PRIu64, frame);
 }
 
+/* The failure is no earlier and no worse than the line says. */
+static bool foresees(const Line *line, const Verdict *verdict) {
+    return (line->frame == ANY_FRAME || failing_frame(verdict) >= line->frame) &&
+           (verdict->status == STATUS_FAIL || verdict->status == line->status);
+}
+
 void expectations_apply(const Expectations *expectations, const char *id, Verdict *verdict) {
     const Line *line = g_hash_table_lookup(expectations->by_id, id);
-    if (!line || verdict->status == STATUS_SKIP)
-        return;
     bool has_failed = status_is_failure(verdict->status);
-    bool is_earlier = line->frame != ANY_FRAME && failing_frame(verdict) < line->frame;
-    bool is_worse = verdict->status != STATUS_FAIL && verdict->status != line->status;
-    if (has_failed && !is_earlier && !is_worse) {
+    if (!line || verdict->status == STATUS_SKIP || (line->is_pattern && !has_failed))
+        return;
+    if (has_failed && foresees(line, verdict) && !verdict->is_flaky) {
         verdict->status = STATUS_XFAIL;
         return;
     }
@@ -177,22 +185,86 @@ void expectations_apply(const Expectations *expectations, const char *id, Verdic
         verdict->status = STATUS_XPASS;
 }
 
-GPtrArray *expectations_unknown_ids(const Expectations *expectations, const Suite *suite) {
+bool expectations_list(const Expectations *expectations, const char *id) {
+    return g_hash_table_contains(expectations->by_id, id);
+}
+
+/* Returns whether it matches any case. */
+static bool spread_pattern(Expectations *expectations, Line *line, const Suite *suite,
+                           const Selection *selection) {
+    for (guint i = 0; i < suite->cases->len; i++) {
+        const Case *test_case = suite->cases->pdata[i];
+        if (!select_matches(line->id, test_case->id))
+            continue;
+        line->is_pattern = true;
+        if (expectations_list(expectations, test_case->id))
+            continue;
+        g_hash_table_insert(expectations->by_id, test_case->id, line);
+        line->selectable += select_allows(selection, test_case);
+    }
+    return line->is_pattern;
+}
+
+GPtrArray *expectations_resolve(Expectations *expectations, const Suite *suite,
+                                const Selection *selection) {
     GPtrArray *messages = g_ptr_array_new_with_free_func(g_free);
     for (guint i = 0; i < expectations->lines->len; i++) {
-        const Line *line = expectations->lines->pdata[i];
-        if (line->id && !suite_find(suite, line->id))
+        Line *line = expectations->lines->pdata[i];
+        if (line->id && !suite_find(suite, line->id) &&
+            !(line->has_wildcard && spread_pattern(expectations, line, suite, selection)))
             g_ptr_array_add(messages, g_strdup_printf("%s:%u: there is no case '%.200s'",
                                                       expectations->path, line->number, line->id));
     }
     return messages;
 }
 
+/* The results of a pattern's cases, if they are all there and none has failed; else NULL. */
+static GPtrArray *find_all_passed(const Expectations *expectations, const Line *line,
+                                  const Results *results) {
+    g_autoptr(GPtrArray) passed = g_ptr_array_new();
+    size_t seen = 0;
+    for (guint i = 0; line->is_pattern && i < results->all->len; i++) {
+        Result *result = results_at(results, i);
+        if (g_hash_table_lookup(expectations->by_id, result->test_case->id) != line)
+            continue;
+        if (result->verdict.status >= STATUS_XFAIL)
+            return NULL;
+        seen++;
+        if (result->verdict.status != STATUS_SKIP)
+            g_ptr_array_add(passed, result);
+    }
+    return passed->len > 0 && line->selectable > 0 && seen >= line->selectable
+               ? g_steal_pointer(&passed)
+               : NULL;
+}
+
+GPtrArray *expectations_apply_patterns(const Expectations *expectations, const Results *results) {
+    GPtrArray *firsts = g_ptr_array_new();
+    g_autofree char *path = text_safe(expectations->path);
+    for (guint i = 0; i < expectations->lines->len; i++) {
+        const Line *line = expectations->lines->pdata[i];
+        g_autoptr(GPtrArray) passed = find_all_passed(expectations, line, results);
+        g_autofree char *pattern = passed ? text_safe(line->id) : NULL;
+        for (guint index = 0; passed && index < passed->len; index++) {
+            Verdict *verdict = &((Result *)passed->pdata[index])->verdict;
+            g_free(verdict->message);
+            verdict->status = STATUS_XPASS;
+            verdict->message = g_strdup_printf("all of %s passes now: delete line %u of %s",
+                                               pattern, line->number, path);
+        }
+        if (passed)
+            g_ptr_array_add(firsts, passed->pdata[0]);
+    }
+    return firsts;
+}
+
 static void append_entry(GString *out, const Result *result, const char *comment) {
     g_autoptr(GString) id = g_string_new(result->test_case->id);
     g_string_replace(id, "\\", "\\\\", 0);
-    g_string_replace(id, "#", "\\x23", 0);
-    g_string_replace(id, " ", "\\x20", 0);
+    for (const char *special = "# *?["; *special; special++) {
+        g_autofree char *escape = g_strdup_printf("\\x%02x", *special);
+        g_string_replace(id, (char[]){*special, '\0'}, escape, 0);
+    }
     text_append_safe(out, text_of_string(id));
     g_string_append(out, "  ");
     append_expectation(out, result->verdict.status, failing_frame(&result->verdict));
@@ -209,33 +281,43 @@ static GString *revise(const Expectations *old, const Results *results) {
     for (guint i = 0; i < old->lines->len; i++) {
         const Line *line = old->lines->pdata[i];
         const Result *result = line->id ? g_hash_table_lookup(checked, line->id) : NULL;
-        if (!result)
+        g_autoptr(GPtrArray) passed = find_all_passed(old, line, results);
+        if (!result && !passed)
             g_string_append_printf(text, "%s\n", line->text);
-        else if (status_is_failure(result->verdict.status))
+        else if (result && status_is_failure(result->verdict.status))
             append_entry(text, result, line->text + line->comment_at);
     }
     for (guint i = 0; i < results->all->len; i++) {
         const Result *result = results_at(results, i);
+        const Line *line = g_hash_table_lookup(old->by_id, result->test_case->id);
         if (status_is_failure(result->verdict.status) &&
-            !g_hash_table_contains(old->by_id, result->test_case->id))
+            (!line || (line->is_pattern && !foresees(line, &result->verdict))))
             append_entry(text, result, "");
     }
     return text;
 }
 
-static Expectations *rewrite(const char *path, const char *target, const Results *results,
-                             GError **error) {
+static Expectations *resolved(Expectations *expectations, const Suite *suite,
+                              const Selection *selection) {
+    if (expectations)
+        g_ptr_array_unref(expectations_resolve(expectations, suite, selection));
+    return expectations;
+}
+
+static Expectations *rewrite(const char *path, const char *target, const Suite *suite,
+                             const Selection *selection, const Results *results, GError **error) {
     g_autoptr(Expectations) old = g_file_test(path, G_FILE_TEST_EXISTS)
                                       ? expectations_load(path, error)
                                       : expectations_parse(path, text_of(HEADING), error);
-    g_autoptr(GString) text = old ? revise(old, results) : NULL;
+    g_autoptr(GString) text = old ? revise(resolved(old, suite, selection), results) : NULL;
     if (!text || !pending_file_replace(target, text_of_string(text), error))
         return NULL;
-    return expectations_parse(path, text_of_string(text), error);
+    return resolved(expectations_parse(path, text_of_string(text), error), suite, selection);
 }
 
 /* The folder is locked meanwhile, so that shards that finish together keep each other's entries. */
-Expectations *expectations_update(const char *path, const Results *results, GError **error) {
+Expectations *expectations_update(const char *path, const Suite *suite, const Selection *selection,
+                                  const Results *results, GError **error) {
     if (g_file_test(path, G_FILE_TEST_EXISTS) && !g_file_test(path, G_FILE_TEST_IS_REGULAR)) {
         error_set(error, "%s: cannot be updated: it is not an ordinary file", path);
         return NULL;
@@ -245,7 +327,7 @@ Expectations *expectations_update(const char *path, const Results *results, GErr
     int lock = open(folder, O_RDONLY | O_CLOEXEC);
     if (lock >= 0)
         flock(lock, LOCK_EX);
-    Expectations *updated = rewrite(path, real ? real : path, results, error);
+    Expectations *updated = rewrite(path, real ? real : path, suite, selection, results, error);
     if (lock >= 0)
         close(lock);
     return updated;

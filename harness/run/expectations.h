@@ -12,16 +12,29 @@ Expectations *expectations_load(const char *path, GError **error);
 void expectations_free(Expectations *expectations);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Expectations, expectations_free)
 
+/*
+ * An entry with *, ? or [ that is no case's id becomes a pattern, for the cases that it matches and
+ * that have no entry of their own. Returns a message for each entry that names no case.
+ */
+GPtrArray *expectations_resolve(Expectations *expectations, const Suite *suite,
+                                const Selection *selection);
+
+bool expectations_list(const Expectations *expectations, const char *id);
+
 /* Makes a listed case's failure `xfail`, unless it has got worse, and its success `xpass`. */
 void expectations_apply(const Expectations *expectations, const char *id, Verdict *verdict);
 
-/* A message for each entry whose case is not in the suite. */
-GPtrArray *expectations_unknown_ids(const Expectations *expectations, const Suite *suite);
+/*
+ * Some of a pattern's cases may pass. Once all have, they become `xpass`. Returns the first Result
+ * of each such pattern.
+ */
+GPtrArray *expectations_apply_patterns(const Expectations *expectations, const Results *results);
 
 /*
  * Makes the file, which need not exist, agree with results that no expectations were applied to.
  * Comments stay, as do the entries of cases that were not run. Returns what the file now says.
  */
-Expectations *expectations_update(const char *path, const Results *results, GError **error);
+Expectations *expectations_update(const char *path, const Suite *suite, const Selection *selection,
+                                  const Results *results, GError **error);
 
 #endif

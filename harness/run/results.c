@@ -34,19 +34,21 @@ void result_clear(Result *result) {
     g_clear_pointer(&result->rule, g_free);
     g_clear_pointer(&result->expected_frames, frame_log_free);
     g_clear_pointer(&result->rerun, g_free);
+    g_clear_pointer(&result->same_cause_id, g_free);
     g_clear_pointer(&result->details, g_free);
     g_clear_pointer(&result->coloured_details, g_free);
 }
 
-void tally_add(Tally *tally, Status status) {
-    tally->of[status]++;
+void tally_add(Tally *tally, const Result *result) {
+    tally->of[result->verdict.status]++;
     tally->total++;
-    tally->failed += status_is_failure(status);
+    tally->failed += status_is_failure(result->verdict.status);
+    tally->seconds += result->seconds;
 }
 
 Tally results_tally(const Results *results) {
     Tally tally = {0};
     for (guint i = 0; i < results->all->len; i++)
-        tally_add(&tally, results_at(results, i)->verdict.status);
+        tally_add(&tally, results_at(results, i));
     return tally;
 }

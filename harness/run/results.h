@@ -24,11 +24,14 @@ typedef struct {
     Reduced *reduced;          /* or NULL */
     size_t same_cause_as;      /* 1 + the index of the first failure with its cause; 0 if none */
     size_t same_cause_count;   /* of that first failure: how many later ones point to it */
+    char *same_cause_id;       /* that first failure's, which still holds once reports are merged */
+    double seconds;
 } Result;
 
 typedef struct {
     GArray *all;       /* of Result, in the suite's order */
-    size_t not_run;    /* the cases that --fail-fast left out */
+    size_t not_run;    /* the cases that --fail-fast, or a set-up mistake, left out */
+    bool has_stopped;  /* for such a mistake, which its one result has */
     size_t not_shrunk; /* the causes that there was no time to shrink */
     double seconds;
     Shard shard;
@@ -40,6 +43,7 @@ typedef struct {
 typedef struct {
     size_t of[STATUS_COUNT];
     size_t total, failed;
+    double seconds;
 } Tally;
 
 Results *results_new(const char *subject);
@@ -49,7 +53,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Results, results_free)
 Result *results_at(const Results *results, size_t index);
 void result_clear(Result *result);
 
-void tally_add(Tally *tally, Status status);
+void tally_add(Tally *tally, const Result *result);
 Tally results_tally(const Results *results);
 
 #endif

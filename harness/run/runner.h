@@ -9,6 +9,7 @@ typedef struct {
     Check check;
     const char *subject; /* the name of what is checked */
     unsigned jobs;
+    unsigned repeat; /* how many times to run each case; 0 is once */
     bool fail_fast;
     const Expectations *expectations; /* or NULL */
 
@@ -23,7 +24,10 @@ typedef struct {
     void *show_context;
 } Runner;
 
-/* The cases must outlive the results, which are the same for any number of jobs. */
+/* Writes a failure's details anew, as it now stands. */
+void runner_describe(const Runner *runner, Result *result);
+
+/* The cases must outlive the results, which, times aside, are the same for any number of jobs. */
 Results *runner_run(const Runner *runner, const GPtrArray *cases, GError **error);
 
 #endif

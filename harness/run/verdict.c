@@ -1,6 +1,7 @@
 #include "run/verdict.h"
 
 #include "adapters/builtin.h"
+#include "adapters/invocation.h"
 #include "base/error.h"
 #include "compare/view.h"
 
@@ -46,9 +47,21 @@ static char *describe_failure(const Divergence *divergence, const FrameStream *a
     g_autofree char *place = view_describe(divergence);
     if (!actual->problem)
         return g_steal_pointer(&place);
-    if (!place)
+    /* Frames that could not be read may well be there. */
+    if (!place || (actual->ending == ENDING_GARBAGE && divergence->kind == DIVERGENCE_MISSING))
         return g_strdup(actual->problem);
     return g_strdup_printf("%s; %s", actual->problem, place);
+}
+
+static Status failure_for(Ending ending) {
+    return ending == ENDING_CRASH     ? STATUS_CRASH
+           : ending == ENDING_TIMEOUT ? STATUS_TIMEOUT
+                                      : STATUS_FAIL;
+}
+
+void verdict_of_late_fault(Verdict *verdict, const LateFault *fault) {
+    set_status(verdict, failure_for(fault->ending), g_strdup(fault->problem));
+    verdict->errors = g_strdup(fault->errors);
 }
 
 static void judge(Verdict *verdict, FrameStream *actual) {
@@ -58,9 +71,8 @@ static void judge(Verdict *verdict, FrameStream *actual) {
         set_status(verdict, actual->unseen ? STATUS_PARTIAL : STATUS_PASS,
                    g_strdup(actual->unseen));
     } else {
-        verdict->status = actual->ending == ENDING_CRASH     ? STATUS_CRASH
-                          : actual->ending == ENDING_TIMEOUT ? STATUS_TIMEOUT
-                                                             : STATUS_FAIL;
+        verdict->status = failure_for(actual->ending);
+        verdict->is_setup_mistake = actual->is_setup_mistake;
         verdict->message = describe_failure(&verdict->divergence, actual);
         verdict->errors = g_steal_pointer(&actual->errors);
     }
@@ -73,6 +85,54 @@ static bool prints_nothing(const Source *source, const Case *test_case, uint64_t
         if (frame->output->len > 0)
             return false;
     return stream->ending == ENDING_CLEAN;
+}
+
+/* What a process had printed when it died or was stopped is a matter of chance. */
+static bool is_same_answer(const Verdict *one, const Verdict *other) {
+    return one->status == other->status &&
+           (one->status != STATUS_FAIL || (one->divergence.digest == other->divergence.digest &&
+                                           g_strcmp0(one->message, other->message) == 0));
+}
+
+static void swap(Verdict *one, Verdict *other) {
+    Verdict kept = *one;
+    *one = *other;
+    *other = kept;
+}
+
+static void call_flaky(Verdict *verdict, const char *why) {
+    g_autofree char *message = verdict->message;
+    verdict->message = g_strdup_printf("%s; %s", why, message ? message : "one run differed");
+    verdict->is_flaky = true;
+    verdict->is_setup_mistake = false;
+}
+
+static bool compare_up_to(const Check *check, const Case *test_case, uint64_t last,
+                          Verdict *verdict, GError **error);
+
+/* A failure in a process that has run other cases may be their doing, so a fresh one decides. */
+static bool retry(const Check *check, const Case *test_case, uint64_t last, BatchProcess *used,
+                  Verdict *verdict, GError **error) {
+    Check fresh = *check;
+    fresh.actual.is_fresh = true;
+    g_auto(Verdict) second = {0};
+    if (!compare_up_to(&fresh, test_case, last, &second, error)) {
+        verdict_clear(verdict);
+        return false;
+    }
+    if (is_same_answer(verdict, &second))
+        return true;
+    if (batch_blame_previous(used, verdict->divergence.kind == DIVERGENCE_NONE) ||
+        status_is_failure(second.status)) {
+        swap(verdict, &second);
+        return true;
+    }
+    g_autofree char *previous = text_safe(batch_previous_case(used));
+    g_autofree char *why = g_strdup_printf(
+        "state leaked from an earlier case: it passes in a fresh process, but not after %s",
+        previous);
+    call_flaky(verdict, why);
+    return true;
 }
 
 /* Compares frames 0 to `last`, which may be fewer than the case has. */
@@ -103,7 +163,9 @@ static bool compare_up_to(const Check *check, const Case *test_case, uint64_t la
         return error_set(error, "%s", expected->problem ? expected->problem : actual->problem);
     }
     judge(verdict, actual);
-    return true;
+    BatchProcess *used = invocation_reused_process(actual);
+    return !used || check->skips_retry || !status_is_failure(verdict->status) ||
+           retry(check, test_case, last, used, verdict, error);
 }
 
 /* A failure stands only if it shows again in a run that stops short of what is undefined. */
@@ -132,5 +194,25 @@ bool verdict_check(const Check *check, const Case *test_case, Verdict *verdict, 
         return false;
     if (status_is_failure(verdict->status) && check->actual.implementation)
         return allow_for_undefined(check, test_case, verdict, error);
+    return true;
+}
+
+bool verdict_check_repeatedly(const Check *check, const Case *test_case, unsigned times,
+                              Verdict *verdict, GError **error) {
+    if (!verdict_check(check, test_case, verdict, error))
+        return false;
+    for (unsigned run = 2; run <= times && !verdict->is_flaky; run++) {
+        g_auto(Verdict) again = {0};
+        if (!verdict_check(check, test_case, &again, error))
+            return false;
+        if (is_same_answer(verdict, &again) && !again.is_flaky)
+            continue;
+        if (again.is_flaky || !status_is_failure(verdict->status))
+            swap(verdict, &again);
+        g_autofree char *why = g_strdup_printf(
+            "flaky: it answers differently from run to run (runs 1 and %u differ)", run);
+        if (!verdict->is_flaky && status_is_failure(verdict->status))
+            call_flaky(verdict, why);
+    }
     return true;
 }

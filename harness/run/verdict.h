@@ -26,9 +26,10 @@ typedef struct {
     Status status;
     char *message; /* one line: where and how it failed, or why it is no pass; NULL for a pass */
     Divergence divergence;
-    char *errors;     /* of a failure: the implementation's standard error, or NULL */
-    FrameLog *frames; /* of a failure: the actual frames around it, if they were asked for */
-    bool is_flaky;    /* the same program has had another answer from the implementation */
+    char *errors;          /* of a failure: the implementation's standard error, or NULL */
+    FrameLog *frames;      /* of a failure: the actual frames around it, if they were asked for */
+    bool is_flaky;         /* the same program has had another answer from the implementation */
+    bool is_setup_mistake; /* of a failure: every case is likely to fail so */
 } Verdict;
 
 typedef struct {
@@ -42,6 +43,13 @@ typedef struct {
  * the expected frames are broken, the implementation would not start, or there was an interrupt.
  */
 bool verdict_check(const Check *check, const Case *test_case, Verdict *verdict, GError **error);
+
+/* The same so many times. An implementation whose answer varies fails, and is said to be flaky. */
+bool verdict_check_repeatedly(const Check *check, const Case *test_case, unsigned times,
+                              Verdict *verdict, GError **error);
+
+/* Replaces a verdict that was reached before the fault showed. */
+void verdict_of_late_fault(Verdict *verdict, const LateFault *fault);
 
 void verdict_clear(Verdict *verdict);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Verdict, verdict_clear)

@@ -19,7 +19,7 @@ is 'an unexpected pass fails' "$(rides ./fixed)" 'xpass 1'
 is 'so does an earlier failure' "$(rides ./earlier)" 'fail 1'
 is 'and a crash' "$(rides ./dies)" 'crash 1'
 small run --expect-fail absent
-has 'a missing list is exit 2' "$status $err" '2 rubecheck: absent: cannot read'
+has 'a missing list is exit 2' "$status $err" '2 rubecheck: --expect-fail absent: cannot read'
 for shard in 1 2 3 4; do
     rubecheck run --cases cases --golden golden --impl false --shard $shard/4 \
         --expect-fail together --update-expect-fail >/dev/null &
@@ -34,7 +34,10 @@ HOME=$SCRATCH parallel --will-cite \
     ::: 1 2 3 >/dev/null
 run rubecheck merge shard-{3,1,2}.json --json merged.json --junit merged.xml --tap merged.tap
 is 'shards run by GNU parallel merge into the report of one run' "$status $out" "1 $whole"
-for kind in json xml tap; do ok "in $kind too" cmp {whole,merged}.$kind; done
+timeless() { sed -E 's/(time="|"seconds": )[0-9.e-]+/\1/' "$1"; }
+for kind in json xml tap; do is "in $kind too" "$(timeless merged.$kind)" "$(timeless whole.$kind)"; done
+is 'with the times of the shards' "$(jq '.cases[0].seconds' merged.json)" \
+    "$(jq '.cases[0].seconds' shard-1.json)"
 run rubecheck merge shard-{1,3}.json
 is 'a missing shard is exit 2' "$status $err" '2 rubecheck: the report of shard 2/3 is missing'
 run rubecheck merge shard-{1,2}.json
@@ -46,11 +49,14 @@ is 'or a case given twice' "$status $err" '2 rubecheck: demo/falls is in more th
 run rubecheck merge whole.xml
 has 'or another kind of file' "$status $err" '2 rubecheck: whole.xml:1:1: not a JSON report'
 
-small run --junit nowhere/report.xml --tap written.tap
-has 'a report that cannot be written is exit 2' "$status $err" '2 rubecheck: nowhere/report.xml'
-ok 'and the others are written' prove --exec cat written.tap
-small run --json /dev/full
-has 'so is a full disk' "$status $err" '2 rubecheck: /dev/full: cannot write'
+small run --junit new/folder/report.xml
+is "a report's folder is made" "$status $(xmllint --xpath 'count(//testcase)' new/folder/report.xml)" '0 4'
+is 'only a testsuite counts what it skipped' "$(grep -c '<testsuite .*skipped=' whole.xml) $(grep -c skipped= whole.xml)" '1 1'
+small run --json /dev/full --tap written.tap
+has 'a full disk is exit 2' "$status $err" '2 rubecheck: /dev/full: cannot write'
+ok 'and the other reports are written' prove --exec cat written.tap
+is 'export ends quietly when its reader does' "$({ rubecheck export | head -n 1; } 2>&1)" \
+    '{"format": 1, "cases": ['
 for command in run list export; do
     run bash -c "rubecheck $command --cases cases --golden golden >/dev/full"
     is "and a full standard output, for $command" "$status $(wc -l <<<"$err")" '2 1'

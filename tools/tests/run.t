@@ -68,7 +68,7 @@ cases:
 END
 small record
 mock 'my spy' 'printf "[%s]" "$@" >said; cat >>said'
-small run --impl "'./my spy' \$HOME; -n{frames} {language}/{dialect} {size} {program}" \
+small run --impl "'./my spy' '\$HOME;' -n{frames} {language}/{dialect} {size} {program}" \
     --dialect modern
 is 'placeholders are filled in, and no shell sees them' "$(sed 's/\[\/.*\.rub/[FILE/' said)" \
     $'[$HOME;][-n2][rube/modern][9x4][FILE]hi\xff'
@@ -96,17 +96,17 @@ refuses() {
     has "exit 2: $1" "$status $err" "2 rubecheck: $1"
 }
 refuses 'no case selected' demo/nothing
-refuses 'no case selected' --tag nothing
-refuses 'no such implementation' --impl ./nothing
-refuses 'there is no adapter' --impl rube --adapter nothing
+refuses '--tag: no case' --tag nothing
+refuses '--impl: no such implementation' --impl ./nothing
+refuses '--adapter: there is no adapter' --impl rube --adapter nothing
 refuses '--adapter needs an implementation' --adapter rube-c
-refuses '--impl needs a command' --impl ''
+refuses '--impl needs a command' --impl '"'
 refuses '--jobs needs a whole number' --jobs 0
 refuses '--timeout needs a number' --timeout nan
 refuses '--shard needs I/N' --shard 3/2
 refuses '--language needs' --language befunge
 refuses 'Unknown option --nothing' --nothing
-refuses 'nowhere: cannot read the folder' --cases nowhere
+refuses '--cases nowhere: there is no such folder' --cases nowhere
 printf '\0\0' >broken && chmod +x broken
 refuses 'cannot start ./broken' --impl ./broken
 

@@ -5,8 +5,9 @@ set -uo pipefail
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 BUILD=${BUILD:-$ROOT/build}
 PATH=$BUILD:$PATH
-unset GITHUB_ACTIONS GITHUB_STEP_SUMMARY MAKEFLAGS MAKELEVEL
+unset COLUMNS GITHUB_ACTIONS GITHUB_STEP_SUMMARY MAKEFLAGS MAKELEVEL
 SCRATCH=$(mktemp -d)
+export XDG_CACHE_HOME=$SCRATCH/.cache LC_ALL=C.UTF-8
 trap 'rm -rf "$SCRATCH"' EXIT
 cd "$SCRATCH" || exit 2
 test_count=0

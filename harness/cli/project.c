@@ -1,0 +1,87 @@
+#include "cli/project.h"
+
+#include "base/files.h"
+#include "base/limits.h"
+#include "suite/yaml.h"
+
+#include <string.h>
+
+/* What stays the same from run to run. A report's path does not: it would be written unasked. */
+static const char *const KEYS[] = {
+    "impl",    "adapter", "timeout", "program-dir", "cases", "golden",      "language",
+    "dialect", "tag",     "exclude", "exclude-tag", "jobs",  "expect-fail", NULL};
+
+static bool is_word(const Node *node) {
+    return node->kind == NODE_SCALAR && node->text.size > 0 &&
+           strlen(node->text.data) == node->text.size;
+}
+
+static bool read_value(const YamlFile *file, const GOptionEntry *entry, const Node *value,
+                       GError **error) {
+    bool takes_list = entry->arg == G_OPTION_ARG_FILENAME_ARRAY;
+    bool is_list = takes_list && value->kind == NODE_LIST;
+    g_autoptr(GStrvBuilder) words = g_strv_builder_new();
+    guint count = is_list ? value->children->len : 1;
+    for (guint i = 0; i < count; i++) {
+        const Node *word = is_list ? value->children->pdata[i] : value;
+        if (!is_word(word))
+            return yaml_fail(file, word->place, error, "'%s' needs %s, as --%s does",
+                             entry->long_name, takes_list ? "a word or a list of them" : "text",
+                             entry->long_name);
+        g_strv_builder_add(words, word->text.data);
+    }
+    if (!takes_list)
+        *(char **)entry->arg_data = g_strdup(value->text.data);
+    else if (count > 0)
+        *(char ***)entry->arg_data = g_strv_builder_end(words);
+    return true;
+}
+
+static bool refuse_key(const YamlFile *file, const Node *key, GError **error) {
+    Nearest nearest = {.typed = key->text.data};
+    for (const char *const *known = KEYS; *known; known++)
+        text_consider(&nearest, *known);
+    g_autofree char *excerpt = text_excerpt(key->text);
+    return yaml_fail(file, key->place, error, "unknown key '%s'; the nearest is '%s'", excerpt,
+                     nearest.name);
+}
+
+static bool read_settings(const YamlFile *file, TypedOptions *project, GError **error) {
+    g_autoptr(GArray) entries = options_entries(~0U, project);
+    const Node *top = file->documents->len > 0 ? file->documents->pdata[0] : NULL;
+    if (!top || (top->kind == NODE_SCALAR && top->text.size == 0))
+        return true;
+    if (top->kind != NODE_MAP || file->documents->len > 1)
+        return yaml_fail(file, top->place, error,
+                         "a project file is one mapping of options, as in 'impl: ./my-rube'");
+    for (guint i = 0; i < top->children->len; i += 2) {
+        const Node *key = top->children->pdata[i];
+        if (!g_strv_contains(KEYS, key->text.data))
+            return refuse_key(file, key, error);
+        const GOptionEntry *entry = options_find_entry(entries, key->text);
+        g_assert(entry);
+        if (!read_value(file, entry, top->children->pdata[i + 1], error))
+            return false;
+    }
+    return true;
+}
+
+bool project_load(Options *options, GError **error) {
+    bool takes_any = options->groups & (OPTIONS_SUITE | OPTIONS_IMPLEMENTATION);
+    if (!takes_any || options->typed.no_project || !g_file_test(PROJECT_FILE, G_FILE_TEST_EXISTS))
+        return true;
+    g_autoptr(GBytes) content = files_read(PROJECT_FILE, MAX_TEXT_FILE_BYTES, error);
+    g_autoptr(YamlFile) file =
+        content ? yaml_file_parse(PROJECT_FILE, text_of_bytes(content), error) : NULL;
+    if (!file || !read_settings(file, &options->project, error))
+        return false;
+    g_autoptr(GArray) from = options_entries(options->groups, &options->project);
+    g_autoptr(GArray) to = options_entries(options->groups, &options->typed);
+    for (guint i = 0; i < to->len; i++) {
+        const GOptionEntry *source = &g_array_index(from, GOptionEntry, i);
+        void **value = g_array_index(to, GOptionEntry, i).arg_data;
+        if (source->arg != G_OPTION_ARG_NONE && !*value && (*value = *(void **)source->arg_data))
+            options->uses_project = true;
+    }
+    return true;
+}

@@ -1,0 +1,15 @@
+/* rubecheck.yaml in the current folder: the options that need not be typed there. */
+#ifndef CLI_PROJECT_H
+#define CLI_PROJECT_H
+
+#include "cli/options.h"
+
+#define PROJECT_FILE "rubecheck.yaml"
+
+/*
+ * Reads the file, if there is one, into options->project. Each of its options that the command
+ * takes, and that was not typed, is then set in options->typed too, to the same pointer.
+ */
+bool project_load(Options *options, GError **error);
+
+#endif

@@ -1,0 +1,84 @@
+# The batch adapter, and processes that go wrong in the middle of a run.
+# shellcheck disable=SC2016 source=tools/tests/tap.sh
+source "$(dirname "$0")/tap.sh"
+# shellcheck source=tools/tests/small-suite.bash
+source "$ROOT/tools/tests/small-suite.bash"
+
+# serve CODE: an implementation that runs CODE for demo/prints, the second case, and answers the
+# others rightly. `trace` prints the right trace, and $served counts the earlier requests.
+serve() {
+    mock impl 'echo $$ >>starts
+trace() { rube --dialect legacy --frames "$frames" --trace "$program"; }
+for ((served = 0; ; served++)); do
+    IFS=$'"'\\t'"' read -r frames program _ || exit 0
+    if grep -q O "$program"; then '"$1"'; else trace; echo end; fi
+done'
+    rm -f starts
+}
+
+# gets STATUS NAME CODE MESSAGE [OPTION...]: that case alone is blamed.
+gets() {
+    serve "$3"
+    is "$2" "$(statuses --impl ./impl --adapter batch --jobs 1 --timeout 60 "${@:5}" && cp .out report)" \
+        "pass $1 pass pass $([[ $1 == pass ]] && echo 0 || echo 1)"
+    has "and is named" "$(jq -r '.cases[1].message' report)" "$4"
+}
+
+gets pass 'a right implementation' 'trace; echo end' null
+is 'is started once' "$(wc -l <starts)" 1
+gets pass 'CRLF and a blank line' 'trace; printf "end\r\n\r\n"' null
+gets fail 'a wrong cell' 'trace | sed s/4/5/; echo end' 'frame 0, row 1, column 1'
+is 'is tried once more, in a fresh process' "$(wc -l <starts)" 2
+gets crash 'a crash' 'kill -SEGV $$' 'killed by signal 11'
+gets crash 'a crash before the end' 'trace; exit 3' 'exited with status 3'
+gets fail 'an exit before the end' 'trace; exit 0' "without the line 'end'"
+gets fail 'garbage' 'echo what; echo end' 'standard output:1: expected'
+gets fail 'a flood' 'yes "|7"' 'standard output'
+gets fail 'a flood with no newline' 'cat /dev/zero' 'a flood'
+gets fail 'frames without end' 'rube --trace "$program"' 'it went on to frame 3'
+gets timeout 'a hang' 'sleep 60' 'no answer came' --timeout 2
+gets timeout 'no end' 'trace' "no line 'end'" --timeout 2
+gets fail 'two answers at once' 'a=$(trace); printf "%s\nend\n" "$a" "$a"' 'answered twice'
+gets fail 'a second answer that comes late' 'trace; echo end; sleep 0.2; trace; echo end' 'answered twice'
+gets fail 'a second end that comes late' 'trace; echo end; sleep 0.2; echo end' 'answered twice'
+gets fail 'state that leaks' 'trace | sed "s/4/$((4 + served))/"; echo end' \
+    'state leaked from an earlier case: it passes in a fresh process, but not after demo/falls'
+gets crash 'a crash that an earlier case causes' '((served == 0)) || exit 3; trace; echo end' 'state leaked'
+gets crash 'a crash after the answer' 'trace; echo end; exit 3' 'exited with status 3 after its answer'
+serve 'trace; echo end; sleep 0.2; trace; echo end'
+is 'the last case can answer twice too' "$(statuses demo/prints --impl ./impl --adapter batch)" 'fail 1'
+
+serve 'trace | sed "s/4/$((4 + served))/"; echo end'
+run rubecheck record --cases cases --golden again --impl ./impl --adapter batch --jobs 1 --recorder tests
+ok 'no leaked state is recorded' diff -r golden again
+
+cat >cases/more.yaml <<'END'
+cases:
+  - {name: sized, dialect: modern, size: 9x4, input: "hi\xff", program: "7\n", frames: 2}
+END
+small record
+mock spy 'IFS=$'"'\\t'"' read -r -a f; echo "$* ${f[0]} ${f[*]:3} $(cat "${f[1]}" "${f[2]}")" >said'
+small run --impl './spy {dialect}' --adapter batch --dialect modern
+is 'a request has six fields' "$(<said)" $'modern --batch 2 9x4 rube modern 7\nhi\xff'
+small run --impl './spy {program}' --adapter batch
+has 'so {program} is refused' "$status $err" '2 rubecheck: --impl cannot have {program}'
+
+mock buffers 'rube --batch | tac | tac'
+run rubecheck run --impl ./buffers --adapter batch --timeout 0.5 --json report
+has 'an answer that is not flushed is named' "$(jq -r '.cases[0].message' report)" 'flush standard output'
+is 'and stops the run' "$status $(jq -c '.summary | [.total, .not_run > 1000]' report)" '1 [1,true]'
+
+for pair in rube:rube klik:rube2 cube:cube; do
+    ok "${pair%:*} passes as a batch" rubecheck run --impl "${pair%:*}" --adapter batch \
+        --language "${pair#*:}" --dialect legacy --dialect modern --dialect manual
+done
+flawed=(--impl 'rube --dialect legacy --no-quirk winch-looks-right' --adapter batch)
+run rubecheck diagnose rube/winches "${flawed[@]}" --json report
+is 'diagnose works through it' "$(jq -r '.diagnosis.causes[0].name' report)" winch-looks-right
+run rubecheck fuzz "${flawed[@]}" --seed 1 --programs 3000 --fail-fast
+has 'and fuzz' "$status $out" winch-looks-right
+run rubecheck diff --impl rube --adapter batch --frames 5 "$ROOT/cases/rube/programs/counter.rub"
+has 'and diff' "$status $out" '0 No difference'
+
+is 'no temporary file is left' "$(ls -A "$TMPDIR")" ''
+done_testing

@@ -1,0 +1,117 @@
+# An author's loop: choosing cases, the project file, --failed, --watch, --repeat and times.
+# shellcheck disable=SC2016 source=tools/tests/tap.sh
+source "$(dirname "$0")/tap.sh"
+# shellcheck source=tools/tests/small-suite.bash
+source "$ROOT/tools/tests/small-suite.bash"
+
+mkdir cases/deep
+cat >cases/deep/more.yaml <<'END'
+frames: 1
+cases:
+  - {name: generated, program: "1\n=\n", tags: [exhaustive]}
+  - {name: rests, program: "2\n=\n", tags: [edge]}
+  - {name: "star*", program: "3\n=\n"}
+END
+small record
+
+chosen() { small list "$@" && echo "$status" "$(sed 's,.*/,,' <<<"$out" | paste -sd ' ')$err"; }
+is 'generated cases come last' "$(chosen)" '0 rests star* falls prints rides rests generated'
+is '--exclude' "$(chosen --exclude deep --exclude '*/r*')" '0 falls prints'
+is '--exclude-tag' "$(chosen --exclude-tag core --exclude-tag exhaustive)" '0 rests star* prints'
+for path in cases/demo.yaml ./cases/../cases/demo.yaml "$PWD/cases/demo.yaml" demo.yaml; do
+    is 'a case file by its path' "$(chosen "$path")" '0 falls prints rides rests'
+done
+is 'a folder' "$(chosen cases/deep/)" '0 rests star* generated'
+is 'a bare name' "$(chosen rides more/rests)" '0 rests rides'
+is "a topic's bare name" "$(chosen more)" '0 rests star* generated'
+has 'unless it is not unique' "$(chosen rests)" $'2 rubecheck: \'rests\' could mean any of these 2'
+has 'a mistyped tag beside a good one' "$(chosen --tag core --tag egde)" $'tag \'egde\'\nhint: the nearest is edge'
+has 'in --exclude-tag too' "$(chosen --exclude-tag otput)" 'the nearest is output'
+has 'a mistyped id' "$(chosen demo/falls demo/ridse)" 'the nearest is demo/rides'
+has 'a mistyped name' "$(chosen --exclude prnts)" 'the nearest is demo/prints'
+has 'a language with no case' "$(chosen --language rube --language cube)" '2 rubecheck: --language'
+has 'nothing left' "$(chosen demo --exclude demo)" '2 rubecheck: no case selected'
+
+mock right right
+mock stuck "right | sed 's/^|   7/|  7/'"
+mock worse "./stuck \"\$@\" | sed s/5/6/"
+is '--failed needs a failure' "$(statuses --failed --impl ./right)" ' 2'
+small run --impl ./worse
+is 'it runs what failed' "$(statuses --failed --impl ./stuck)" 'fail pass 1'
+is 'less what has been mended' "$(chosen --failed)" '0 rides'
+small run demo/falls --impl ./stuck
+is 'another selection forgets nothing' "$(statuses --failed --impl ./right)" 'pass 0'
+
+known() { printf '%s\n' "$1" >known && statuses --expect-fail known "${@:2}"; }
+is 'a pattern expects failures, and allows passes' "$(known 'demo/*' demo --impl ./worse)" 'pass pass xfail xfail 0'
+is 'of its own kind only' "$(known 'demo/r*' demo/rides --impl false)" 'crash 1'
+is 'until all of its cases pass' "$(known 'demo/r*' demo --impl ./right)" 'pass pass xpass xpass 1'
+is 'which some of them cannot show' "$(known 'demo/r*' demo/rests --impl ./stuck)" 'pass 0'
+is "a case's own line comes first" "$(known $'demo/*\ndemo/rests' demo --impl ./stuck)" 'pass pass xfail xpass 1'
+is 'an id with a star is no pattern' "$(known 'deep/more/star*' 'deep/more/star*' --impl ./right)" 'xpass 1'
+is 'nor is a topic' "$(known demo demo/rides --impl ./stuck)" 'fail 1'
+printf 'demo/r*  # soon\ndeep/*\n' >known
+small run --impl ./worse --expect-fail known --update-expect-fail
+is 'an update keeps the patterns that are needed' "$status $(<known)" '0 demo/r*  # soon'
+
+mock varies 'echo >>count; (($(wc -l <count) % 3)) && right || right | sed s/7/8/'
+is 'one run misses what varies' "$(statuses demo/falls --impl ./varies)" 'pass 0'
+small run demo/falls --impl ./varies --repeat 3 --json report
+has '--repeat names it' "$status $(jq -r '.cases[0] | "\(.flaky) \(.message)"' report)" \
+    '1 true flaky: it answers differently from run to run'
+mock wanders 'right | sed "s/7/8/; \$s/=/$$/"'
+small run demo/falls --impl ./wanders --repeat 2
+has 'also when every answer is wrong' "$out" flaky
+small run --impl ./stuck --repeat 3
+ok 'and not when it is always the same' lacks "$out" flaky
+
+mock slow 'grep -q O "$4" && sleep 2; right'
+small run --impl ./slow -v --json report --junit report.xml
+has '-v lists the slowest' "$(grep -A 1 Slowest <<<"$out")" 'ms  demo/prints'
+is 'JSON has the times' "$(jq -r '.cases | max_by(.seconds) | "\(.id) \(.seconds >= 1)"' report)" 'demo/prints true'
+is 'JUnit too' "$(xmllint --xpath 'count(//testcase[@time])' report.xml)" 7
+has 'generated cases are counted apart' "$out" $'6 written cases: 6 passed\n1 exhaustive case: 1 passed\n7 cases'
+ok 'one slow case is no slow start' lacks "$out" 'adapter batch'
+mock starts 'sleep 0.25; right'
+run rubecheck run rube/gravity --tag core --impl ./starts --jobs 20
+has 'a slow start points to the batch adapter' "$out" '--adapter batch'
+has 'the summary names the next topic' "$out" 'Next topic: rube/dozers.'
+run rubecheck run --tag core --impl 'rube --no-rule belt-left' --adapter batch
+has 'which is the first that is not done' "$out" 'Next topic: rube/belts, with'
+
+mock waits 'until [[ -e go ]]; do sleep 0.1; done; right'
+rubecheck run --cases cases --golden golden demo/falls --impl ./waits --timeout 60 >log 2>&1 &
+ok 'a log gets a line of progress' eventually grep -q 'progress: 0/1  demo/falls' log
+touch go
+wait
+
+mkdir source
+cp stuck source/mine
+rubecheck run --cases cases --golden golden demo --impl source/mine --watch source -v \
+    --json source/report >log 2>&1 &
+has_run() { (($(grep -c '^Watching' log) == $1)); }
+eventually has_run 1
+rm source/mine
+ok '--watch goes on after an error' eventually has_run 2
+ok 'which leaves no report' test ! -e source/report
+cp right saved && mv saved source/mine
+ok 'runs again on a save' eventually has_run 3
+kill $! && wait $! 2>/dev/null
+is 'failures first' "$(grep '^PASS' log | tail -n 4 | head -n 1)" 'PASS demo/rides'
+ok 'and not for its own report' has_run 3
+
+printf '# Mine.\nimpl: ./stuck\ncases: cases\ngolden: golden\ntag: [core]\nexpect-fail: known\n' >rubecheck.yaml
+echo demo/rides >known
+bare() { run rubecheck run --json - "$@" && echo "$(jq -r '[.cases[].status] | join(" ")' <<<"$out") $status"; }
+is 'a project file gives the options' "$(bare)" 'pass xfail pass 0'
+is 'and flags override them' "$(bare --impl ./right --tag output)" 'pass 0'
+is 'an id overrides its tags' "$(bare demo/prints)" 'pass 0'
+is '--no-project' "$(bare --no-project demo)" ' 2'
+run rubecheck run --impl ./worse
+has 'a command to run again leaves them out' "$out" $'rubecheck run demo/rests --impl ./worse\n'
+ok 'two traces can still be compared' rubecheck diff golden/demo/falls.trace{,}
+echo 'adaptor: batch' >>rubecheck.yaml
+run rubecheck run
+has 'a mistyped key is named' "$status $err" "2 rubecheck: rubecheck.yaml:7:1: unknown key 'adaptor'; the nearest is 'adapter'"
+
+done_testing
