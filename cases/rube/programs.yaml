@@ -59,7 +59,7 @@ cases:
     about: >-
       Six crates go round a ring for ever. At each lap the winch keeps a copy, and the originals
       ride on to the printer.
-    tags: [program, core]
+    tags: [program]
     program_file: programs/marquee.rub
     frames: 62
     output: "ha ha "
