@@ -8,6 +8,7 @@
 #include "report/scores.h"
 #include "report/terminal.h"
 #include "run/runner.h"
+#include "shrink/failures.h"
 #include "suite/golden.h"
 
 static char *rerun_command(const void *options, const Case *test_case) {
@@ -47,6 +48,7 @@ static ExitStatus diagnose(const Options *options, GError **error) {
     if (!results)
         return EXIT_TROUBLE;
     results->shard = options->selection.shard;
+    shrink_failures(results, &runner.check, options->jobs);
     g_autoptr(Diagnosis) diagnosis = diagnosis_make(results, &runner.check, options->jobs);
     if (interrupt_requested()) {
         error_set(error, "interrupted");
@@ -59,11 +61,12 @@ static ExitStatus diagnose(const Options *options, GError **error) {
 const Command COMMAND_DIAGNOSE = {
     .name = "diagnose",
     .operands = "[ID-OR-GLOB...]",
-    .summary = "say which quirks and rules account for an implementation's failures",
+    .summary = "say which faults account for an implementation's failures, and what to mend next",
     .details =
-        "It runs the cases as 'run' does. Then it finds the fewest quirks to switch for the\n"
-        "built-in interpreter to do as the implementation did, and ranks the rules that\n"
-        "the other failures point to. Each cause comes with its smallest failing case.\n",
+        "It runs the cases as 'run' does. Then it finds the rules, symbols, quirks and ways\n"
+        "of loading to change for the built-in interpreter to do as the implementation did.\n"
+        "The causes come in the order of how many cases mending each one turns green, each\n"
+        "with a small example.\n",
     .example = "rubecheck diagnose --impl ./my-rube",
     .shared =
         OPTIONS_SUITE | OPTIONS_LANGUAGE | OPTIONS_IMPLEMENTATION | OPTIONS_JOBS | OPTIONS_REPORTS,

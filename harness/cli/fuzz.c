@@ -1,18 +1,18 @@
 /* rubecheck fuzz */
-#include "adapters/builtin.h"
 #include "base/console.h"
 #include "base/error.h"
 #include "cli/command.h"
 #include "fuzz/fuzzer.h"
-#include "replay/why.h"
+#include "report/diagnosis.h"
 #include "report/terminal.h"
 #include "shrink/case_writer.h"
 
 #include <errno.h>
 #include <inttypes.h>
 #include <math.h>
+#include <unistd.h>
 
-enum { DEFAULT_SECONDS = 10, HASH_DIGITS = 6, LONGEST_SHOWN_PROGRAM = 200 };
+enum { DEFAULT_SECONDS = 10, HASH_DIGITS = 6 };
 
 static char *typed_seconds, *typed_programs, *typed_seed, *typed_out;
 
@@ -29,27 +29,17 @@ static void session_clear(Session *session) {
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Session, session_clear)
 
 /* The hash keeps the findings of one run from replacing those of another. */
-static void name_case(const Session *session, const Finding *finding) {
-    Case *test_case = finding->test_case;
-    const char *name = fault_name(test_case->language, finding->fault);
+static Case *case_of(const Session *session, const Cause *cause) {
+    Case *test_case = reduce_copy(cause->example.reduced->test_case);
+    const char *name = cause->fault.kind == FAULT_SYMBOL
+                           ? fault_kind_name(FAULT_SYMBOL)
+                           : fault_name(cause->language, cause->fault);
     g_autofree char *hash = case_hash(test_case);
-    g_autofree char *meaning = fault_meaning(test_case->language, finding->fault);
+    test_case->about = g_strdup_printf("%s Shrunk from %s of seed %" PRIu64 ".", cause->text,
+                                       test_case->id, session->plan.seed);
     g_free(test_case->id);
     test_case->id = g_strdup_printf("%s-%.*s/shrunk", name, HASH_DIGITS, hash);
-    test_case->about = g_strdup_printf("%s Shrunk from program %" PRIu64 " of seed %" PRIu64 ".",
-                                       meaning, finding->number, session->plan.seed);
-}
-
-static char *describe_fault(const Finding *finding) {
-    const Case *test_case = finding->test_case;
-    Fault fault = finding->fault;
-    g_autofree char *meaning = fault_meaning(test_case->language, fault);
-    g_autofree char *caption = why_caption(fault_name(test_case->language, fault), meaning);
-    if (fault.kind != FAULT_QUIRK)
-        return g_steal_pointer(&caption);
-    return g_strdup_printf("It runs %s the quirk %s",
-                           builtin_quirks(test_case) >> fault.index & 1 ? "without" : "with",
-                           caption);
+    return test_case;
 }
 
 static char *rerun_command(const Session *session, const Case *test_case) {
@@ -61,33 +51,23 @@ static char *rerun_command(const Session *session, const Case *test_case) {
     return options_command_for(&options, "run", test_case);
 }
 
-static void show_finding(const Session *session, const Finding *finding) {
-    const Case *test_case = finding->test_case;
-    g_autoptr(GString) rule = g_string_new("program ");
-    Text program = text_of_bytes(test_case->program);
-    text_append_quoted(rule, (Text){program.data, MIN(program.size, LONGEST_SHOWN_PROGRAM)});
-    g_string_append(rule, program.size > LONGEST_SHOWN_PROGRAM ? "..." : "");
-    if (test_case->width > 0)
-        g_string_append_printf(rule, ", size %" PRIu32 "x%" PRIu32, test_case->width,
-                               test_case->height);
-    if (test_case->input)
-        text_append_quoted(g_string_append(rule, ", input "), text_of_bytes(test_case->input));
-    g_autofree char *fault = describe_fault(finding);
-    g_string_append_printf(rule, "\n  %s", fault);
-
-    Result result = {.test_case = test_case, .verdict = finding->verdict, .rule = rule->str};
+static void show_finding(const Session *session, const Cause *cause, const Case *test_case) {
+    g_autoptr(GString) rule = g_string_new(NULL);
+    presentation_append_program(rule, test_case);
+    g_string_append_printf(rule, "\n  %s\n  %s", cause->title, cause->text);
+    Result result = {
+        .test_case = test_case, .verdict = cause->example.reduced->verdict, .rule = rule->str};
     g_autofree char *command = rerun_command(session, test_case);
     g_autofree char *details = terminal_describe_failure(&result, command, console_has_colour());
     result.details = details;
     terminal_show(&(Terminal){.is_verbose = true}, &result);
 }
 
-static bool keep_finding(void *context, Finding *finding, GError **error) {
+static bool keep_finding(void *context, const Cause *cause, GError **error) {
     const Session *session = context;
-    name_case(session, finding);
-    show_finding(session, finding);
-    return !session->cases ||
-           case_writer_save(finding->test_case, session->cases, session->golden, error);
+    g_autoptr(Case) test_case = case_of(session, cause);
+    show_finding(session, cause, test_case);
+    return !session->cases || case_writer_save(test_case, session->cases, session->golden, error);
 }
 
 static bool read_plan(const Options *options, FuzzPlan *plan, GError **error) {
@@ -124,9 +104,11 @@ static bool make_folders(Session *session, GError **error) {
         return error_set(error, "--out needs a folder, not an empty word");
     session->cases = g_build_filename(typed_out, "cases", NULL);
     session->golden = g_build_filename(typed_out, "golden", NULL);
-    return (g_mkdir_with_parents(session->cases, 0777) == 0 &&
-            g_mkdir_with_parents(session->golden, 0777) == 0) ||
-           error_set(error, "cannot make the folders under %s: %s", typed_out, g_strerror(errno));
+    const char *folders[] = {session->cases, session->golden};
+    for (size_t i = 0; i < G_N_ELEMENTS(folders); i++)
+        if (g_mkdir_with_parents(folders[i], 0777) != 0 || access(folders[i], W_OK | X_OK) != 0)
+            return error_set(error, "--out: cannot write to %s: %s", folders[i], g_strerror(errno));
+    return true;
 }
 
 static void summarize(const Session *session, const FuzzTally *tally) {

@@ -33,6 +33,18 @@ static bool check_and_warn(const Case *test_case, GError **error) {
     return true;
 }
 
+/* Klickenklacker cuts off what its default playfield cannot hold, which would then go unchecked. */
+static void make_room(Case *test_case) {
+    uint32_t width, height;
+    case_measure(test_case, &width, &height);
+    g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), NULL);
+    if (!machine || (width <= rube_width(machine) && height <= rube_height(machine) &&
+                     test_case->dialect == RUBE_DIALECT_LEGACY))
+        return;
+    test_case->width = MAX(width, rube_width(machine));
+    test_case->height = MAX(height, rube_height(machine));
+}
+
 static bool load_file(Program *program, const char *path, const Options *options,
                       const ProgramOptions *typed, GError **error) {
     g_autoptr(GBytes) source = files_read(path, RUBE_MAX_SOURCE_BYTES, error);
@@ -44,6 +56,9 @@ static bool load_file(Program *program, const char *path, const Options *options
     test_case->frames = typed->default_frames;
     if (typed->size && !rube_parse_size(typed->size, &test_case->width, &test_case->height))
         return error_set(error, "--size needs WxH, as in 80x25, not '%s'", typed->size);
+    if (!typed->size && options->implementation &&
+        g_str_equal(options->implementation->adapter->name, "klik"))
+        make_room(test_case);
     if (typed->input &&
         !(test_case->input = files_read(typed->input, RUBE_MAX_SOURCE_BYTES, error)))
         return false;
@@ -52,8 +67,8 @@ static bool load_file(Program *program, const char *path, const Options *options
 
 static bool load_case(Program *program, const char *id, const Options *options,
                       const ProgramOptions *typed, GError **error) {
-    bool has_suite = options->typed.cases || g_file_test(options->cases, G_FILE_TEST_IS_DIR);
-    if (has_suite && !(program->suite = suite_load(options->cases, error)))
+    bool has_suite = options->typed.cases || files_test(options->cases, G_FILE_TEST_IS_DIR);
+    if (has_suite && !(program->suite = suite_load_for(options->cases, id, error)))
         return false;
     const Case *found = program->suite ? suite_find(program->suite, id) : NULL;
     guint index;

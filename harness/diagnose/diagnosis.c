@@ -1,255 +1,446 @@
-/* Each language and dialect is taken apart: a slip first, then quirks, then rules. */
 #include "diagnose/diagnosis.h"
 
-#include "adapters/builtin.h"
+#include "base/interrupt.h"
 #include "base/pool.h"
-#include "diagnose/evidence.h"
-#include "diagnose/quirk_search.h"
-#include "diagnose/ranking.h"
-#include "diagnose/wording.h"
-#include "shrink/shrink.h"
+#include "diagnose/altered.h"
+#include "diagnose/fit.h"
+#include "diagnose/overall.h"
+#include "shrink/cuts.h"
+#include "shrink/trial.h"
 
-enum { FAILURES_SEARCHED_FOR_SLIPS = 40 };
+enum { MOST_ENDINGS = 6 };
 
+/* Shrinking against the implementation may take as long as the run did, and this much more. */
+static const double SPARE_SECONDS = 1, SECONDS_FOR_THE_SMALLEST = 120;
+
+/* What one failure is put down to. */
+typedef struct {
+    Fault fault;
+    bool would_pass;
+} Share;
+
+/* The work on one language and dialect. */
 typedef struct {
     Diagnosis *diagnosis;
     const Check *check;
     unsigned jobs;
-    GPtrArray *results; /* of one language and dialect, the smallest first */
-    GPtrArray *open;    /* the failures among them that have no cause yet */
-    const Case *like;   /* one of their cases */
-    rube_quirk_set quirks;
-    GArray *leads;
+    double seconds;
+    bool wants_smallest;
+    const Case *like;
+    GPtrArray *evidence; /* the smallest first */
+    GPtrArray *causes;
+    const Model *model;
+    const Altered *altered;
+    Share *shares; /* one for each piece of evidence */
 } Group;
+
+static gint64 deadline_of(const Group *group) {
+    return g_get_monotonic_time() + (gint64)(group->seconds * G_USEC_PER_SEC);
+}
+
+static Mismatch first_wrong_place(const Verdict *verdict) {
+    const Divergence *at = &verdict->divergence;
+    if (fault_symptom(verdict) != FAULT_UNKNOWN)
+        return (Mismatch){.frame = UINT64_MAX};
+    if (at->kind == DIVERGENCE_CELL)
+        return (Mismatch){at->frame, at->row, at->column, 0};
+    return (Mismatch){at->frame, MISMATCH_NO_ROW,
+                      at->kind == DIVERGENCE_HALT ? MISMATCH_HALT : MISMATCH_OUTPUT, 0};
+}
+
+static bool reproduces(const Model *model, const Evidence *evidence, Mismatch place) {
+    g_autoptr(GArray) mismatches = model_compare(model, evidence, place.frame);
+    bool is_exact_or_nothing = !model_carries_on(evidence->test_case->language);
+    for (guint i = 0; i < mismatches->len; i++) {
+        int order = mismatch_compare(&g_array_index(mismatches, Mismatch, i), &place);
+        if (order == 0 || (order < 0 && (is_exact_or_nothing || place.frame == UINT64_MAX)))
+            return false;
+    }
+    return true;
+}
+
+/*
+ * Halves its way to the fault that makes the model go wrong where the implementation does. So the
+ * fault does change this program, even with those before it in the model there too.
+ */
+static Fault fault_behind(const Model *model, const Evidence *evidence, Mismatch place) {
+    Model part = {0};
+    for (size_t i = 0; i < model->count; i++)
+        if (model_may_matter(model->faults[i], evidence))
+            part.faults[part.count++] = model->faults[i];
+    size_t too_few = 0, enough = part.count;
+    while (too_few + 1 < enough) {
+        part.count = (too_few + enough) / 2;
+        *(reproduces(&part, evidence, place) ? &enough : &too_few) = part.count;
+    }
+    return enough > 0 ? part.faults[enough - 1] : (Fault){.kind = FAULT_UNKNOWN};
+}
+
+static Fault fault_of_rule(const Model *model, size_t rule) {
+    size_t index = model_find_lack_of(model, rule);
+    return index < model->count ? model->faults[index] : (Fault){FAULT_RULE, FORM_OTHER, rule};
+}
+
+/* A rule that is often wrong is taken to spoil every case that it has a part in. */
+static bool passes_once_mended(const Group *group, const Evidence *evidence, Fault fault) {
+    Model rest =
+        model_without(group->model, fault.form == FORM_OTHER ? group->model->count
+                                                             : model_find(group->model, fault));
+    for (guint i = 0; i < group->altered->rules->len; i++) {
+        const AlteredRule *altered = &g_array_index(group->altered->rules, AlteredRule, i);
+        Fault other = {FAULT_RULE, FORM_MISSING, altered->rule};
+        if (altered->is_common && !fault_is_like(other, fault))
+            rest = model_with(&rest, other);
+    }
+    if (rest.count == 0)
+        return true;
+    g_autoptr(Evidence) right = evidence_of_a_pass(evidence->test_case, &(Source){0});
+    return model_agrees(&rest, right, UINT64_MAX, NULL);
+}
+
+static bool share_out(void *context, size_t index) {
+    const Group *group = context;
+    const Evidence *evidence = group->evidence->pdata[index];
+    if (!evidence_is_failure(evidence))
+        return true;
+    const Verdict *verdict = &evidence->result->verdict;
+    Remainder remainder = group->altered->remainders[index];
+    Mismatch place = first_wrong_place(verdict);
+    const Mismatch *missed =
+        evidence->mismatches->len > 0 ? &g_array_index(evidence->mismatches, Mismatch, 0) : NULL;
+    Fault fault = {fault_symptom(verdict), FORM_OTHER, 0};
+    bool is_alone = !missed;
+    if (fault.kind != FAULT_UNKNOWN && (missed || !evidence->crashed)) {
+        is_alone = !missed || (missed->row == MISMATCH_NO_ROW && missed->column == MISMATCH_ENDING);
+    } else if (verdict->divergence.kind == DIVERGENCE_TRANSCRIPT) {
+        is_alone = false;
+    } else if (!missed || mismatch_compare(missed, &place) > 0) {
+        fault = fault_behind(group->model, evidence, place);
+    } else if (missed->frame == 0) {
+        fault.kind = FAULT_LOADING;
+        is_alone = true;
+    } else if (remainder.has_rule) {
+        fault = fault_of_rule(group->model, remainder.rule);
+    }
+    is_alone |=
+        remainder.is_only_rule && fault_is_like(fault, fault_of_rule(group->model, remainder.rule));
+    group->shares[index] = (Share){fault, is_alone && fault.kind != FAULT_UNKNOWN &&
+                                              passes_once_mended(group, evidence, fault)};
+    return true;
+}
+
+static bool is_same_fault(Fault one, Fault other) {
+    return fault_is_like(one, other) && (one.kind != FAULT_LOADING || one.form == other.form);
+}
+
+/* Crashes are told apart by how they end, up to a point. It takes `ending`. */
+static Cause *cause_for(const Group *group, Fault fault, char *ending) {
+    g_autofree char *own = ending;
+    for (guint i = 0, alike = 0; i < group->causes->len; i++) {
+        Cause *cause = group->causes->pdata[i];
+        if (is_same_fault(cause->fault, fault) &&
+            (g_strcmp0(cause->ending, own) == 0 || ++alike == MOST_ENDINGS))
+            return cause;
+    }
+    Cause *cause = cause_new(fault, group->like);
+    cause->ending = g_steal_pointer(&own);
+    g_ptr_array_add(group->causes, cause);
+    return cause;
+}
+
+static void add_failure(const Group *group, const Evidence *evidence, Share share) {
+    const Verdict *verdict = &evidence->result->verdict;
+    Cause *cause = cause_for(group, share.fault,
+                             share.fault.kind == FAULT_CRASH ? cause_ending_of(verdict) : NULL);
+    g_ptr_array_add(cause->failures, evidence->result);
+    cause->would_pass += share.would_pass;
+    group->diagnosis->accounted_for += cause_is_known(cause);
+}
+
+/* A fault that another always comes before is still a cause, with the failure that shows it. */
+static Cause *keep_cause(const Group *group, Fault fault, const Evidence *shown_by) {
+    Cause *cause = cause_for(group, fault, NULL);
+    if (cause->failures->len == 0 && shown_by)
+        g_ptr_array_add(cause->failures, shown_by->result);
+    return cause;
+}
+
+typedef struct {
+    const Group *group;
+    const Fit *fit;
+} Examples;
+
+static bool find_example(void *context, size_t index) {
+    const Group *group = ((const Examples *)context)->group;
+    const Support *support = &((const Examples *)context)->fit->support[index];
+    Fault fault = group->model->faults[index];
+    g_autoptr(GPtrArray) failures = g_ptr_array_new();
+    for (guint i = 0; i < group->evidence->len; i++)
+        if (group->evidence->pdata[i] == support->shown_by ||
+            (evidence_is_failure(group->evidence->pdata[i]) &&
+             is_same_fault(group->shares[i].fault, fault)))
+            g_ptr_array_add(failures, group->evidence->pdata[i]);
+    if (failures->len > 0)
+        cause_for(group, fault, NULL)->example =
+            example_find(group->model, index, failures, group->check, group->wants_smallest);
+    return true;
+}
+
+static void add_causes(Group *group) {
+    g_autofree Fit *fit = fit_model(group->evidence, group->check, group->jobs);
+    if (interrupt_requested())
+        return;
+    group->diagnosis->model = fit->model;
+    group->model = &group->diagnosis->model;
+    g_auto(Altered) altered =
+        altered_find(group->model, group->evidence, group->check, deadline_of(group), group->jobs);
+    g_autofree Share *shares = group->shares = g_new0(Share, group->evidence->len);
+    group->altered = &altered;
+    size_t done = pool_run(&(PoolWork){.work = share_out, .context = group}, group->evidence->len,
+                           group->jobs);
+    for (size_t i = 0; i < done; i++)
+        if (evidence_is_failure(group->evidence->pdata[i]))
+            add_failure(group, group->evidence->pdata[i], shares[i]);
+    for (size_t i = 0; i < fit->model.count; i++) {
+        Cause *cause = keep_cause(group, fit->model.faults[i], fit->support[i].shown_by);
+        cause->rivals = fit->support[i].rivals;
+        cause->has_exceptions = fit->support[i].has_exceptions;
+    }
+    for (guint i = 0; i < altered.rules->len; i++) {
+        AlteredRule *rule = &g_array_index(altered.rules, AlteredRule, i);
+        Cause *cause = keep_cause(group, fault_of_rule(group->model, rule->rule), rule->shown_by);
+        g_autoptr(Evidence) right = evidence_of_a_pass(rule->example->test_case, &(Source){0});
+        cause->example = (Example){g_steal_pointer(&rule->example), rule->shown_by->result,
+                                   !model_agrees(group->model, right, UINT64_MAX, NULL)};
+        memcpy(cause->roles, rule->roles, sizeof cause->roles);
+    }
+    pool_run(&(PoolWork){.work = find_example, .context = &(Examples){group, fit}},
+             fit->model.count, group->jobs);
+    group->altered = NULL;
+    group->shares = NULL;
+}
+
+/* Only the failures that show it, and those that die, have a cause. */
+static bool add_overall_cause(const Group *group) {
+    Cause *overall = overall_find(group->evidence, group->check);
+    if (!overall)
+        return false;
+    g_ptr_array_add(group->causes, overall);
+    group->diagnosis->accounted_for += overall->failures->len;
+    for (guint i = 0; i < group->evidence->len; i++) {
+        const Evidence *evidence = group->evidence->pdata[i];
+        FaultKind symptom = evidence_is_failure(evidence)
+                                ? fault_symptom(&evidence->result->verdict)
+                                : FAULT_UNKNOWN;
+        if (symptom == FAULT_CRASH || symptom == FAULT_TIMEOUT)
+            add_failure(group, evidence, (Share){{symptom, FORM_OTHER, 0}, false});
+    }
+    if (overall->fault.kind == FAULT_SLIP)
+        g_ptr_array_add(group->diagnosis->summary,
+                        g_strdup("Mend the trace first: its blunder hides what the rules do."));
+    return true;
+}
+
+typedef struct {
+    const Group *group;
+    const Cause *cause;
+} Shrinking;
+
+/* What is shrunk must keep its cause, and not slide into a commoner one. */
+static bool keeps_cause(void *context, const Case *candidate, const Verdict *verdict,
+                        WrongPlace *place) {
+    const Group *group = ((const Shrinking *)context)->group;
+    const Cause *cause = ((const Shrinking *)context)->cause;
+    g_autofree char *ending = cause_ending_of(verdict);
+    if (cause->fault.kind == FAULT_SLIP)
+        return evidence_slip(&(Source){0}, candidate, verdict, &cause->slip).kind != SLIP_NONE;
+    if (cause->fault.kind == FAULT_STILL)
+        return place->frame > 0;
+    if (cause->fault.kind != FAULT_LOADING && cause->fault.kind != FAULT_UNKNOWN)
+        return g_strcmp0(ending, cause->ending) == 0;
+    g_autoptr(Evidence) evidence = evidence_new(candidate, verdict, NULL);
+    Mismatch first;
+    if (model_agrees(&group->diagnosis->model, evidence, UINT64_MAX, &first))
+        return false;
+    place->frame = first.frame;
+    return (first.frame == 0) == (cause->fault.kind == FAULT_LOADING);
+}
+
+/* Every smaller program that hangs takes a timeout, which only `fuzz` is worth. */
+static void finish_cause(const Group *group, Cause *cause, gint64 deadline) {
+    const Result *smallest = cause->failures->pdata[0];
+    const Verdict *verdict = &smallest->verdict;
+    Example *example = &cause->example;
+    bool shrinks = group->wants_smallest ||
+                   (cause->fault.kind != FAULT_TIMEOUT &&
+                    shrink_count_symbols(smallest->test_case->program) > EXAMPLE_FEW_SYMBOLS);
+    if (!example->reduced && shrinks && cause->fault.form == FORM_OTHER) {
+        example->reduced =
+            trial_shrink(&(Trial){group->check, deadline, keeps_cause, &(Shrinking){group, cause}},
+                         smallest->test_case, verdict);
+        example->from = smallest;
+    }
+    if (!example->reduced) {
+        example->reduced = trial_copy(smallest->test_case, verdict);
+        example->from = smallest;
+    }
+    cause_describe(cause);
+}
+
+static void sum_up_quirks(const Group *group, size_t failures) {
+    size_t mended = 0, others = 0;
+    for (guint i = 0; i < group->causes->len; i++) {
+        const Cause *cause = group->causes->pdata[i];
+        if (cause_is_known(cause))
+            *(cause->fault.kind == FAULT_QUIRK ? &mended : &others) += cause->failures->len;
+    }
+    if (mended > others)
+        g_ptr_array_add(group->diagnosis->summary,
+                        cause_describe_quirks(group->like,
+                                              model_quirks(&group->diagnosis->model, group->like),
+                                              MIN(mended, failures), failures));
+}
 
 static bool is_failure(const Result *result) {
     return status_is_failure(result->verdict.status) && result->verdict.status != STATUS_XPASS;
 }
 
-static int compare_sizes(const void *left, const void *right) {
-    const Case *one = (*(const Result *const *)left)->test_case;
-    const Case *other = (*(const Result *const *)right)->test_case;
-    size_t cells = shrink_count_symbols(one->program);
-    size_t other_cells = shrink_count_symbols(other->program);
-    if (cells != other_cells)
-        return cells < other_cells ? -1 : 1;
-    return (one->frames > other->frames) - (one->frames < other->frames);
+/* Its frames tell nothing if it has none, or if they change from run to run. */
+static bool is_evidence(const Result *result) {
+    return result->verdict.status == STATUS_PASS ||
+           (is_failure(result) && result->verdict.frames && !result->verdict.is_flaky);
 }
 
-static void cause_free(void *pointer) {
-    Cause *cause = pointer;
-    g_free(cause->title);
-    g_free(cause->text);
-    g_ptr_array_unref(cause->failures);
-    divergence_drop_frames(&cause->divergence);
-    g_free(cause);
-}
+typedef struct {
+    const Check *check;
+    const GPtrArray *results;
+    GPtrArray *evidence;
+} Gathering;
 
-static Cause *add_cause(const Group *group, Fault fault) {
-    Cause *cause = g_new(Cause, 1);
-    *cause = (Cause){.fault = fault,
-                     .language = group->like->language,
-                     .dialect = group->like->dialect,
-                     .quirks = group->quirks,
-                     .failures = g_ptr_array_new()};
-    g_ptr_array_add(group->diagnosis->causes, cause);
-    return cause;
-}
-
-/* Words a cause that has all its failures. The smallest is shown beside the engine's frames. */
-static void close_cause(const Group *group, Cause *cause, rube_quirk_set quirks,
-                        const size_t *roles) {
-    if (cause->failures->len == 0) {
-        g_ptr_array_remove(group->diagnosis->causes, cause);
-        return;
-    }
-    const Result *smallest = cause->failures->pdata[0];
-    cause->divergence =
-        evidence_compare(smallest->test_case, quirks, &smallest->verdict).divergence;
-    wording_describe(cause, roles);
-    for (guint i = 0; i < cause->failures->len; i++)
-        if (g_ptr_array_remove(group->open, cause->failures->pdata[i]))
-            group->diagnosis->accounted_for += cause->fault.kind <= FAULT_RULE;
-}
-
-static Slip slip_of(const Group *group, guint index, const Slip *only) {
-    const Result *result = group->open->pdata[index];
-    return evidence_slip(&group->check->expected, result->test_case, &result->verdict, only);
-}
-
-/* A slip is in every trace, so it must fit most failures. */
-static bool find_slip(const Group *group) {
-    bool is_tried[SLIP_COUNT] = {[SLIP_NONE] = true};
-    for (guint i = 0; i < MIN(group->open->len, FAILURES_SEARCHED_FOR_SLIPS); i++) {
-        Slip slip = slip_of(group, group->open->len - 1 - i, NULL);
-        if (is_tried[slip.kind])
-            continue;
-        is_tried[slip.kind] = true;
-        Cause *cause = add_cause(group, (Fault){.kind = FAULT_SLIP, .slip = slip});
-        for (guint other = 0; other < group->open->len; other++)
-            if (slip_of(group, other, &slip).kind != SLIP_NONE)
-                g_ptr_array_add(cause->failures, group->open->pdata[other]);
-        bool is_found = 2 * cause->failures->len > group->open->len;
-        if (!is_found)
-            g_ptr_array_set_size(cause->failures, 0);
-        close_cause(group, cause, group->quirks, NULL);
-        if (is_found)
-            return true;
-    }
-    return false;
-}
-
-static bool is_reproduced(const Result *result, rube_quirk_set quirks) {
-    return evidence_is_reproduced(result->test_case, quirks, &result->verdict);
-}
-
-static bool find_suspects(void *context, size_t index) {
-    const Group *group = context;
-    Result *result = group->open->pdata[index];
-    g_auto(Divergence) divergence =
-        evidence_compare(result->test_case, group->quirks, &result->verdict).divergence;
-    g_array_index(group->leads, Lead, index) = (Lead){
-        .result = result, .suspects = suspects_find(result->test_case, group->quirks, &divergence)};
+static bool gather_one(void *context, size_t index) {
+    const Gathering *gathering = context;
+    Result *result = gathering->results->pdata[index];
+    Evidence *evidence = evidence_new(result->test_case, &result->verdict, &(Source){0});
+    evidence->result = result;
+    gathering->evidence->pdata[index] = evidence;
     return true;
 }
 
-static void lead_clear(void *lead) {
-    g_clear_pointer(&((Lead *)lead)->suspects, g_array_unref);
+static int compare_sizes(const void *left, const void *right) {
+    const Evidence *one = *(const Evidence *const *)left, *other = *(const Evidence *const *)right;
+    if (one->symbol_count != other->symbol_count)
+        return one->symbol_count < other->symbol_count ? -1 : 1;
+    return (one->test_case->frames > other->test_case->frames) -
+           (one->test_case->frames < other->test_case->frames);
 }
 
-/* Makes a lead of each open failure, for the caller to take, and returns the rules in order. */
-static GArray *rank_rules(Group *group) {
-    GArray *leads = group->leads = g_array_new(false, true, sizeof(Lead));
-    g_array_set_clear_func(leads, lead_clear);
-    g_array_set_size(leads, group->open->len);
-    g_array_set_size(leads, (guint)pool_run(&(PoolWork){.work = find_suspects, .context = group},
-                                            leads->len, group->jobs));
-    return ranking_assign(leads, group->results, group->quirks, group->jobs);
-}
-
-/* A broken rule can look like a quirk in a few cases. Then it takes those, and many more. */
-static bool one_rule_does_better(Group *group, rube_quirk_set switched) {
-    size_t mended = 0, taken = 0;
-    for (guint i = 0; i < group->open->len; i++)
-        mended += is_reproduced(group->open->pdata[i], switched);
-    if (2 * mended >= group->open->len)
-        return false;
-    g_autoptr(GArray) rules = rank_rules(group);
-    g_autoptr(GArray) leads = g_steal_pointer(&group->leads);
-    for (guint i = 0; i < leads->len; i++) {
-        const Lead *lead = &g_array_index(leads, Lead, i);
-        if (lead->is_assigned && lead->rule == g_array_index(rules, size_t, 0))
-            taken++;
-        else if (is_reproduced(lead->result, switched))
-            return false;
-    }
-    return taken > 2 * mended;
-}
-
-static void find_quirks(Group *group) {
-    g_autoptr(QuirkSearch) search =
-        quirk_search_new(group->results, &group->check->expected, group->jobs);
-    rube_quirk_set found = quirk_search_find(search);
-    if (found == 0 || one_rule_does_better(group, group->quirks ^ found))
+static void diagnose_group(Group group, const GPtrArray *results, size_t failures) {
+    g_autoptr(GPtrArray) evidence = group.evidence =
+        g_ptr_array_new_with_free_func((GDestroyNotify)evidence_free);
+    g_ptr_array_set_size(evidence, (gint)results->len);
+    pool_run(
+        &(PoolWork){.work = gather_one, .context = &(Gathering){group.check, results, evidence}},
+        results->len, group.jobs);
+    if (interrupt_requested())
         return;
-    group->quirks ^= found;
-    g_autoptr(GPtrArray) failures = g_ptr_array_copy(group->open, NULL, NULL);
-    for (rube_quirk_set rest = found; rest != 0; rest &= rest - 1) {
-        size_t quirk = (size_t)__builtin_ctzll(rest);
-        rube_quirk_set but_this = group->quirks ^ (rube_quirk_set)1 << quirk;
-        Cause *cause = add_cause(group, (Fault){.kind = FAULT_QUIRK, .index = quirk});
-        cause->rivals = quirk_search_rivals(search, found, quirk);
-        for (guint i = 0; i < failures->len; i++)
-            if (is_reproduced(failures->pdata[i], group->quirks) &&
-                !is_reproduced(failures->pdata[i], but_this))
-                g_ptr_array_add(cause->failures, failures->pdata[i]);
-        close_cause(group, cause, but_this, NULL);
-    }
-    /* Where either of two switches is enough, neither has taken the failure. */
-    for (guint i = group->open->len; i-- > 0;)
-        if (is_reproduced(group->open->pdata[i], group->quirks)) {
-            g_ptr_array_remove_index(group->open, i);
-            group->diagnosis->accounted_for++;
-        }
-    g_ptr_array_add(
-        group->diagnosis->summary,
-        wording_of_switches(group->like, found, failures->len - group->open->len, failures->len));
-}
-
-static void add_rule(const Group *group, const GArray *leads, size_t rule) {
-    Cause *cause = add_cause(group, (Fault){.kind = FAULT_RULE, .index = rule});
-    size_t roles[ROLE_COUNT] = {0};
-    for (guint i = 0; i < leads->len; i++) {
-        const Lead *lead = &g_array_index(leads, Lead, i);
-        if (!lead->is_assigned || lead->rule != rule)
+    g_ptr_array_sort(evidence, compare_sizes);
+    group.like = ((const Result *)results->pdata[0])->test_case;
+    group.diagnosis->model = (Model){0};
+    g_autoptr(GPtrArray) causes = group.causes = g_ptr_array_new();
+    if (!add_overall_cause(&group))
+        add_causes(&group);
+    sum_up_quirks(&group, failures);
+    gint64 deadline = deadline_of(&group);
+    for (guint i = 0; i < causes->len; i++) {
+        Cause *cause = causes->pdata[i];
+        if (cause->failures->len == 0) {
+            cause_free(cause);
             continue;
-        g_ptr_array_add(cause->failures, lead->result);
-        roles[suspects_lookup(lead->suspects, rule)->role]++;
-    }
-    close_cause(group, cause, group->quirks, roles);
-}
-
-static void find_rules(Group *group) {
-    g_autoptr(GArray) rules = rank_rules(group);
-    g_autoptr(GArray) leads = g_steal_pointer(&group->leads);
-    for (guint i = 0; i < rules->len; i++)
-        add_rule(group, leads, g_array_index(rules, size_t, i));
-}
-
-static void add_symptoms(const Group *group) {
-    for (FaultKind kind = FAULT_LOADING; kind <= FAULT_UNKNOWN; kind++) {
-        Cause *cause = add_cause(group, (Fault){.kind = kind});
-        for (guint i = 0; i < group->open->len; i++) {
-            const Verdict *verdict = &((const Result *)group->open->pdata[i])->verdict;
-            if (fault_symptom(verdict->status, &verdict->divergence).kind == kind)
-                g_ptr_array_add(cause->failures, group->open->pdata[i]);
         }
-        close_cause(group, cause, group->quirks, NULL);
+        finish_cause(&group, cause, deadline);
+        g_ptr_array_add(group.diagnosis->causes, cause);
     }
 }
 
-static void diagnose_group(Group group, const Results *all, rube_language language,
-                           rube_dialect dialect) {
-    g_autoptr(GPtrArray) results = group.results = g_ptr_array_new();
-    g_autoptr(GPtrArray) open = group.open = g_ptr_array_new();
+static void diagnose_dialect(Group group, const Results *all, rube_language language,
+                             rube_dialect dialect) {
+    g_autoptr(GPtrArray) results = g_ptr_array_new();
+    size_t failures = 0, telling = 0;
     for (guint i = 0; i < all->all->len; i++) {
         Result *result = results_at(all, i);
-        if (result->test_case->language == language && result->test_case->dialect == dialect)
+        if (result->test_case->language != language || result->test_case->dialect != dialect)
+            continue;
+        failures += is_failure(result);
+        telling += is_failure(result) && is_evidence(result);
+        if (is_evidence(result))
             g_ptr_array_add(results, result);
     }
-    g_ptr_array_sort(results, compare_sizes);
-    for (guint i = 0; i < results->len; i++)
-        if (is_failure(results->pdata[i]))
-            g_ptr_array_add(open, results->pdata[i]);
-    if (open->len == 0)
-        return;
-    group.diagnosis->failures += open->len;
-    group.like = ((const Result *)open->pdata[0])->test_case;
-    group.quirks = builtin_quirks(group.like);
+    group.diagnosis->failures += failures;
     const Implementation *implementation = group.check->actual.implementation;
-    if (implementation && implementation->adapter->is_output_only) {
+    if (failures > 0 && implementation && implementation->adapter->is_output_only)
         g_ptr_array_add(group.diagnosis->summary,
                         g_strdup("This adapter sees no frames, which a diagnosis needs."));
-    } else if (find_slip(&group)) {
+    else if (telling > 0)
+        diagnose_group(group, results, failures);
+    if (telling < failures)
         g_ptr_array_add(group.diagnosis->summary,
-                        g_strdup("Mend the trace first: its blunder hides what the rules do."));
-    } else {
-        find_quirks(&group);
-        find_rules(&group);
-    }
-    add_symptoms(&group);
+                        g_strdup_printf("%zu of the failures did not come out the same twice, and "
+                                        "were left out.",
+                                        failures - telling));
 }
 
-Diagnosis *diagnosis_make(const Results *results, const Check *check, unsigned jobs) {
-    Diagnosis *diagnosis = g_new0(Diagnosis, 1);
-    diagnosis->causes = g_ptr_array_new_with_free_func(cause_free);
+static int compare_causes(const void *left, const void *right) {
+    const Cause *one = *(const Cause *const *)left, *other = *(const Cause *const *)right;
+    if (one->would_pass != other->would_pass)
+        return one->would_pass > other->would_pass ? -1 : 1;
+    if (cause_is_known(one) != cause_is_known(other))
+        return cause_is_known(one) ? -1 : 1;
+    return (one->failures->len < other->failures->len) -
+           (one->failures->len > other->failures->len);
+}
+
+static char *describe_totals(const Diagnosis *diagnosis) {
+    if (diagnosis->failures == 0)
+        return g_strdup("Nothing failed, so there is nothing to diagnose.");
+    size_t causes = 0, rest = diagnosis->failures - diagnosis->accounted_for;
+    for (guint i = 0; i < diagnosis->causes->len; i++)
+        causes += cause_is_known(diagnosis->causes->pdata[i]);
+    if (causes == 0)
+        return g_strdup_printf("No blunder, quirk or rule accounts for the %zu failure%s.", rest,
+                               text_plural(rest));
+    if (rest == 0)
+        return g_strdup_printf("%zu cause%s for %zu failure%s.", causes,
+                               causes == 1 ? " accounts" : "s account", diagnosis->failures,
+                               text_plural(diagnosis->failures));
+    return g_strdup_printf("%zu cause%s for %zu of %zu failures; %zu %s not accounted for.", causes,
+                           causes == 1 ? " accounts" : "s account", diagnosis->accounted_for,
+                           diagnosis->failures, rest, rest == 1 ? "is" : "are");
+}
+
+static Diagnosis *diagnose(const Results *results, Group group) {
+    Diagnosis *diagnosis = group.diagnosis = g_new0(Diagnosis, 1);
+    diagnosis->causes = g_ptr_array_new_with_free_func((GDestroyNotify)cause_free);
     diagnosis->summary = g_ptr_array_new_with_free_func(g_free);
     for (rube_language language = 0; language < RUBE_LANGUAGE_COUNT; language++)
         for (rube_dialect dialect = 0; dialect < RUBE_DIALECT_COUNT; dialect++)
-            diagnose_group((Group){.diagnosis = diagnosis, .check = check, .jobs = jobs}, results,
-                           language, dialect);
-    g_ptr_array_add(diagnosis->summary, wording_of_totals(diagnosis));
+            diagnose_dialect(group, results, language, dialect);
+    g_assert(diagnosis->accounted_for <= diagnosis->failures);
+    g_ptr_array_sort(diagnosis->causes, compare_causes);
+    g_ptr_array_add(diagnosis->summary, describe_totals(diagnosis));
     return diagnosis;
+}
+
+Diagnosis *diagnosis_make(const Results *results, const Check *check, unsigned jobs) {
+    return diagnose(
+        results,
+        (Group){.check = check, .jobs = jobs, .seconds = (results->seconds + SPARE_SECONDS) / 2});
+}
+
+Diagnosis *diagnosis_make_with_smallest(const Results *results, const Check *check, unsigned jobs) {
+    return diagnose(results, (Group){.check = check,
+                                     .jobs = jobs,
+                                     .seconds = SECONDS_FOR_THE_SMALLEST,
+                                     .wants_smallest = true});
 }
 
 void diagnosis_free(Diagnosis *diagnosis) {
@@ -258,4 +449,24 @@ void diagnosis_free(Diagnosis *diagnosis) {
     g_ptr_array_unref(diagnosis->causes);
     g_ptr_array_unref(diagnosis->summary);
     g_free(diagnosis);
+}
+
+bool diagnosis_covers(const Diagnosis *diagnosis, const Case *test_case, const Verdict *verdict) {
+    FaultKind symptom = fault_symptom(verdict);
+    g_autofree char *ending = cause_ending_of(verdict);
+    g_autoptr(GArray) rules = g_array_new(false, false, sizeof(size_t));
+    for (guint i = 0; i < diagnosis->causes->len; i++) {
+        const Cause *cause = diagnosis->causes->pdata[i];
+        if (cause->fault.kind <= FAULT_STILL && symptom != FAULT_CRASH && symptom != FAULT_TIMEOUT)
+            return true;
+        if (symptom != FAULT_UNKNOWN && cause->fault.kind == symptom &&
+            g_strcmp0(ending, cause->ending) == 0)
+            return true;
+        if (cause->fault.kind == FAULT_RULE && cause->fault.form == FORM_OTHER)
+            g_array_append_val(rules, cause->fault.index);
+    }
+    g_autoptr(Evidence) evidence = evidence_new(test_case, verdict, NULL);
+    if (symptom != FAULT_UNKNOWN)
+        return evidence->crashed && model_agrees(&diagnosis->model, evidence, UINT64_MAX, NULL);
+    return altered_accounts_for(&diagnosis->model, rules, evidence);
 }

@@ -1,37 +1,45 @@
-/* What a failure is put down to. `diagnose` groups failures by it, and `fuzz` keeps one of each. */
+/* One thing that an implementation can get wrong. */
 #ifndef DIAGNOSE_FAULT_H
 #define DIAGNOSE_FAULT_H
 
-#include "diagnose/slip.h"
 #include "run/verdict.h"
 
 typedef enum {
     FAULT_SLIP,
-    FAULT_QUIRK,
+    FAULT_STILL,
+    FAULT_LOADING, /* these four are what a Model is made of, in the order that it keeps them */
+    FAULT_SYMBOL,
     FAULT_RULE,
-    FAULT_LOADING, /* from here on it is a symptom, whose cause is not known */
-    FAULT_CRASH,
+    FAULT_QUIRK,
+    FAULT_CRASH, /* from here on it is a symptom, whose cause is not known */
     FAULT_TIMEOUT,
     FAULT_BAD_TRACE,
     FAULT_UNKNOWN,
 } FaultKind;
 
+/* How a rule, a symbol or the loading is wrong. */
+typedef enum {
+    FORM_MISSING,
+    FORM_MISSING_LATER, /* a rule that is there in the first step only */
+    FORM_MISSING_FIRST, /* a rule that is there in every step but the first */
+    FORM_TEXT,          /* a symbol that is not even a support */
+    FORM_OTHER,         /* in a way that no Model can copy */
+} FaultForm;
+
 typedef struct {
     FaultKind kind;
-    size_t index; /* of a rule or a quirk, in its language; otherwise 0 */
-    Slip slip;
+    FaultForm form;
+    size_t index; /* into the rules, the quirks, SYMBOL_GROUPS or LOADINGS; or a SlipKind */
 } Fault;
 
-/* How a failure shows. FAULT_UNKNOWN means a wrong frame, for which a rule may yet be found. */
-Fault fault_symptom(Status status, const Divergence *divergence);
+/* How a failure shows. FAULT_UNKNOWN means a wrong frame, for which a cause may yet be found. */
+FaultKind fault_symptom(const Verdict *verdict);
 
-bool fault_equal(Fault one, Fault other);
+/* They are about the same thing, in whatever form. */
+bool fault_is_like(Fault one, Fault other);
 
-/* "rule", and "belt-right". Each is a word that is fit for a file name. */
+/* "rule", and "belt-right", as the JSON report has them. */
 const char *fault_kind_name(FaultKind kind);
 const char *fault_name(rube_language language, Fault fault);
-
-/* A sentence or two. Free it with g_free. */
-char *fault_meaning(rube_language language, Fault fault);
 
 #endif

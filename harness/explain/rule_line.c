@@ -63,8 +63,8 @@ static char *describe_cell(const Case *test_case, const GArray *suspects) {
     return g_strdup("No rule writes this cell, so it keeps what it held.");
 }
 
-char *rule_line_with_quirks(const Case *test_case, rube_quirk_set quirks,
-                            const Divergence *divergence) {
+char *rule_line(const Case *test_case, const Divergence *divergence) {
+    rube_quirk_set quirks = builtin_quirks(test_case);
     if (!divergence->expected || !divergence->actual)
         return NULL;
     if (divergence->frame == 0 && divergence->kind != DIVERGENCE_TRANSCRIPT)
@@ -78,7 +78,7 @@ char *rule_line_with_quirks(const Case *test_case, rube_quirk_set quirks,
         seen.expected = divergence->actual;
         seen.actual = divergence->expected;
     }
-    g_autoptr(GArray) suspects = suspects_of_first_cell(test_case, quirks, &seen);
+    g_autoptr(GArray) suspects = suspects_find(test_case, quirks, &seen);
     if (seen.kind == DIVERGENCE_CELL)
         return describe_cell(test_case, suspects);
     const Suspect *printer = first_in_role(suspects, ROLE_PRINTS);
@@ -87,8 +87,4 @@ char *rule_line_with_quirks(const Case *test_case, rube_quirk_set quirks,
     if (seen.kind == DIVERGENCE_HALT && suspects->len > 0)
         return caption(test_case, &g_array_index(suspects, Suspect, 0), NULL);
     return seen.kind == DIVERGENCE_HALT ? NULL : g_strdup("No rule prints in this step.");
-}
-
-char *rule_line(const Case *test_case, const Divergence *divergence) {
-    return rule_line_with_quirks(test_case, builtin_quirks(test_case), divergence);
 }

@@ -11,8 +11,4 @@
  */
 char *rule_line(const Case *test_case, const Divergence *divergence);
 
-/* The same, where the expected frames are the engine's with these quirks. */
-char *rule_line_with_quirks(const Case *test_case, rube_quirk_set quirks,
-                            const Divergence *divergence);
-
 #endif

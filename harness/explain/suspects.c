@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { MOST_CELLS = 6, MOST_SYMBOLS = 5, STEPS_LOOKED_BACK = 400 };
+enum { MOST_SYMBOLS = 5, STEPS_LOOKED_BACK = 400 };
 
 /* How likely each kind of suspect is, before each symbol that it rests on multiplies that. */
 static const double DECIDER = 1, DECIDER_OF_OTHER_SYMBOL = 0.4;
@@ -16,30 +16,7 @@ typedef struct {
     const Case *test_case;
     rube_quirk_set quirks;
     const Divergence *divergence;
-    const rube_language_info *language;
 } Failure;
-
-size_t suspects_wrong_cells(const Divergence *divergence, Cell *spots, size_t room) {
-    if (divergence->kind != DIVERGENCE_CELL)
-        return 0;
-    Text left = text_of_string(divergence->expected->rows);
-    Text right = text_of_string(divergence->actual->rows);
-    size_t count = 0;
-    for (uint32_t row = 1; frame_shows_row(divergence->actual, row) && left.size + right.size > 0;
-         row++) {
-        Text one = {0}, other = {0};
-        text_next_line(&left, &one);
-        text_next_line(&right, &other);
-        for (uint32_t column = 1; column <= MAX(one.size, other.size); column++) {
-            if (frame_cell_in(one, column) == frame_cell_in(other, column))
-                continue;
-            if (count < room)
-                spots[count] = (Cell){row, column};
-            count++;
-        }
-    }
-    return count;
-}
 
 Suspect *suspects_lookup(const GArray *suspects, size_t rule) {
     for (guint i = 0; i < suspects->len; i++)
@@ -67,9 +44,29 @@ static void suspect_all(GArray *suspects, WhyEvents events, Role role, double we
         add_suspect(suspects, (Suspect){events.items[i].rule, role, weight});
 }
 
-static WhyStep *step_at(const Failure *failure, int32_t row, int32_t column) {
+/* The machine is put at the frame before, which other faults may have made differ from its own. */
+static rube_machine *machine_before(const Failure *failure) {
+    const Frame *before = failure->divergence->before;
     g_autoptr(rube_machine) machine =
         why_replay(failure->test_case, failure->quirks, failure->divergence->frame - 1, NULL);
+    if (!machine || !before)
+        return g_steal_pointer(&machine);
+    g_autofree char *cells = g_malloc(rube_width(machine));
+    Text rest = text_of_string(before->rows);
+    for (uint32_t row = 1; row <= rube_height(machine) && frame_shows_row(before, row); row++) {
+        Text wanted = {0};
+        text_next_line(&rest, &wanted);
+        Text own = {cells, rube_read_row(machine, row, cells)};
+        for (uint32_t column = 1; column <= MAX(own.size, wanted.size); column++)
+            if (frame_cell_in(own, column) != frame_cell_in(wanted, column) &&
+                !rube_write_cell(machine, row, column, frame_cell_in(wanted, column)))
+                return NULL;
+    }
+    return g_steal_pointer(&machine);
+}
+
+static WhyStep *step_at(const Failure *failure, int32_t row, int32_t column) {
+    g_autoptr(rube_machine) machine = machine_before(failure);
     return machine ? why_step_at(machine, row, column) : NULL;
 }
 
@@ -112,36 +109,40 @@ static void suspect_near_misses(WhyCell cell, char expected, char actual,
     }
 }
 
-static void suspect_at_cell(const Failure *failure, Cell spot, GArray *suspects) {
-    int32_t row = (int32_t)spot.row, column = (int32_t)spot.column;
+static void suspect_at_cell(const Failure *failure, GArray *suspects) {
+    const Divergence *at = failure->divergence;
+    int32_t row = (int32_t)at->row, column = (int32_t)at->column;
     g_autoptr(WhyStep) step = step_at(failure, row, column);
     WhyCell cell = why_cell(step, row, column);
-    const Frame *before = failure->divergence->before;
+    const Frame *before = at->before;
     if (!before)
         return;
     g_autoptr(Surroundings) surroundings =
         cell.near_misses.count > 0
             ? surroundings_new(failure->test_case, failure->quirks, before, row, column)
             : NULL;
-    char actual = frame_cell(failure->divergence->actual, spot.row, spot.column);
+    char actual = frame_cell(at->actual, at->row, at->column);
     if (cell.decided) {
-        bool seems_left_out = actual == frame_cell(before, spot.row, spot.column);
+        bool seems_left_out = actual == frame_cell(before, at->row, at->column);
         for (size_t i = 0; i < cell.overridden.count; i++)
             seems_left_out |= actual == cell.overridden.items[i].symbol;
         double weight = seems_left_out || !surroundings ? DECIDER : DECIDER_OF_OTHER_SYMBOL;
         add_suspect(suspects, (Suspect){cell.decided->rule, ROLE_DECIDES,
                                         weigh(surroundings, cell.decided, weight)});
     }
-    suspect_near_misses(cell, frame_cell(failure->divergence->expected, spot.row, spot.column),
-                        actual, surroundings, suspects);
+    char expected = frame_cell(before, at->row, at->column);
+    if (cell.decided)
+        expected = cell.decided->symbol;
+    suspect_near_misses(cell, expected, actual, surroundings, suspects);
 }
 
 /* A rule may write to the wrong cell, which then has no suspect of its own. */
-static void suspect_neighbours(const Failure *failure, int32_t row, int32_t column,
-                               GArray *suspects) {
+static void suspect_neighbours(const Failure *failure, GArray *suspects) {
+    g_autoptr(rube_machine) machine = machine_before(failure);
+    g_autoptr(WhyStep) step = machine ? why_step(machine) : NULL;
+    int32_t row = (int32_t)failure->divergence->row, column = (int32_t)failure->divergence->column;
     for (int32_t down = -1; down <= 1; down++)
         for (int32_t right = -1; right <= 1; right++) {
-            g_autoptr(WhyStep) step = step_at(failure, row + down, column + right);
             const rube_event *decided = why_cell(step, row + down, column + right).decided;
             if (decided)
                 add_suspect(suspects, (Suspect){decided->rule, ROLE_NEARBY, NEIGHBOUR});
@@ -172,39 +173,13 @@ static void suspect_printers(const Failure *failure, GArray *suspects) {
             add_suspect(suspects, (Suspect){events.items[i].rule, ROLE_PRINTS, DECIDER});
 }
 
-/* Adds one cell's suspects to the totals, scaled so that a strong case counts as one. */
-static void add_shares(GArray *totals, const GArray *suspects) {
+/* A strong case counts as one. */
+static void scale(GArray *suspects) {
     double most = DECIDER;
     for (guint i = 0; i < suspects->len; i++)
         most = MAX(most, g_array_index(suspects, Suspect, i).weight);
-    for (guint i = 0; i < suspects->len; i++) {
-        Suspect share = g_array_index(suspects, Suspect, i);
-        share.weight /= most;
-        Suspect *known = suspects_lookup(totals, share.rule);
-        if (!known) {
-            g_array_append_val(totals, share);
-            continue;
-        }
-        known->role = MIN(known->role, share.role);
-        known->weight += share.weight;
-    }
-}
-
-static void add_cell(const Failure *failure, Cell spot, GArray *totals) {
-    g_autoptr(GArray) suspects = g_array_new(false, false, sizeof(Suspect));
-    suspect_at_cell(failure, spot, suspects);
-    if (suspects->len == 0 && failure->language->is_grid)
-        suspect_neighbours(failure, (int32_t)spot.row, (int32_t)spot.column, suspects);
-    add_shares(totals, suspects);
-}
-
-static void add_cells(const Failure *failure, size_t most, GArray *totals) {
-    Cell spots[MOST_CELLS];
-    size_t wrong = suspects_wrong_cells(failure->divergence, spots, most), count = MIN(wrong, most);
-    for (size_t i = 0; i < count; i++)
-        add_cell(failure, spots[i], totals);
-    for (guint i = 0; i < totals->len; i++)
-        g_array_index(totals, Suspect, i).weight /= (double)count;
+    for (guint i = 0; i < suspects->len; i++)
+        g_array_index(suspects, Suspect, i).weight /= most;
 }
 
 static int compare_suspects(const void *left, const void *right) {
@@ -212,27 +187,26 @@ static int compare_suspects(const void *left, const void *right) {
     return (one->weight < other->weight) - (one->weight > other->weight);
 }
 
-static GArray *find(const Case *test_case, rube_quirk_set quirks, const Divergence *divergence,
-                    size_t most_cells) {
+GArray *suspects_find(const Case *test_case, rube_quirk_set quirks, const Divergence *divergence) {
     GArray *suspects = g_array_new(false, false, sizeof(Suspect));
-    if (divergence->frame == 0 || !divergence->expected || !divergence->actual)
+    if (divergence->frame == 0 || !divergence->actual || divergence->kind == DIVERGENCE_EXTRA)
         return suspects;
-    Failure failure = {test_case, quirks, divergence, rube_language_describe(test_case->language)};
+    Failure failure = {test_case, quirks, divergence};
+    bool is_grid = rube_language_describe(test_case->language)->is_grid;
     if (divergence->kind == DIVERGENCE_CELL)
-        add_cells(&failure, most_cells, suspects);
+        suspect_at_cell(&failure, suspects);
     else if (divergence->kind != DIVERGENCE_HALT)
         suspect_printers(&failure, suspects);
-    if (!failure.language->is_grid)
+    if (divergence->kind == DIVERGENCE_CELL && suspects->len == 0 && is_grid)
+        suspect_neighbours(&failure, suspects);
+    scale(suspects);
+    if (!is_grid)
         suspect_commands(&failure, suspects);
     g_array_sort(suspects, compare_suspects);
     return suspects;
 }
 
-GArray *suspects_find(const Case *test_case, rube_quirk_set quirks, const Divergence *divergence) {
-    return find(test_case, quirks, divergence, MOST_CELLS);
-}
-
-GArray *suspects_of_first_cell(const Case *test_case, rube_quirk_set quirks,
-                               const Divergence *divergence) {
-    return find(test_case, quirks, divergence, 1);
+double suspects_share(const GArray *suspects, size_t rule) {
+    double weight = suspects_weight(suspects, rule);
+    return weight > 0 ? weight / g_array_index(suspects, Suspect, 0).weight : 0;
 }

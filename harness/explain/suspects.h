@@ -5,13 +5,6 @@
 #include "compare/compare.h"
 #include "suite/case.h"
 
-typedef struct {
-    uint32_t row, column;
-} Cell;
-
-/* Counts the cells in which a divergence's two frames differ, and gives the first `room`. */
-size_t suspects_wrong_cells(const Divergence *divergence, Cell *spots, size_t room);
-
 typedef enum {
     ROLE_DECIDES,        /* it decides a cell that is wrong */
     ROLE_NEARLY_APPLIES, /* a wrong cell is one that it would write but for one condition */
@@ -23,21 +16,20 @@ typedef enum {
 typedef struct {
     size_t rule; /* an index into the language's rules */
     Role role;
-    double weight; /* above 0, and 1 for the best suspect of every wrong cell */
+    double weight; /* above 0, and at most 1 */
 } Suspect;
 
 /*
- * An array of Suspect, the likeliest first. The divergence's expected frames are the engine's with
- * these quirks. There are none at frame 0, or if a frame is missing.
+ * An array of Suspect, the likeliest first, for the divergence's own cell or output. Its expected
+ * frame is not used. There are none at frame 0, or if a frame is missing.
  */
 GArray *suspects_find(const Case *test_case, rube_quirk_set quirks, const Divergence *divergence);
-
-/* The same for the first wrong cell alone, which is quicker. */
-GArray *suspects_of_first_cell(const Case *test_case, rube_quirk_set quirks,
-                               const Divergence *divergence);
 
 /* NULL, and 0, for a rule that is not among them. */
 Suspect *suspects_lookup(const GArray *suspects, size_t rule);
 double suspects_weight(const GArray *suspects, size_t rule);
+
+/* A rule's weight over that of the likeliest. */
+double suspects_share(const GArray *suspects, size_t rule);
 
 #endif

@@ -1,12 +1,12 @@
 /*
- * Runs generated programs on an implementation and on the engine, and keeps one shrunken finding
- * for each cause. What it finds depends on the seed and on how many programs it gets through, and
- * not on the number of jobs.
+ * Runs generated programs on an implementation and on the engine, and diagnoses the failures. What
+ * it finds depends on the seed and on how many programs it gets through, and not on the number of
+ * jobs.
  */
 #ifndef FUZZ_FUZZER_H
 #define FUZZ_FUZZER_H
 
-#include "fuzz/finding.h"
+#include "diagnose/diagnosis.h"
 
 typedef struct {
     const Implementation *implementation;
@@ -17,8 +17,9 @@ typedef struct {
     double seconds;    /* or starts no more after this long */
     bool fail_fast;    /* or at the first finding */
     unsigned jobs;
-    /* On the caller's thread, for each new cause. It may rename the case. False ends the run. */
-    bool (*found)(void *context, Finding *finding, GError **error);
+    /* On the caller's thread, for each new cause; its example is the finding. False ends the run.
+     */
+    bool (*found)(void *context, const Cause *cause, GError **error);
     void *context;
 } FuzzPlan;
 

@@ -1,66 +1,115 @@
 #include "report/diagnosis.h"
 
-#include "compare/view.h"
 #include "report/terminal.h"
 
-enum { CAUSES_IN_FULL = 8, LINE_WIDTH = 96 };
+#include <inttypes.h>
 
-static void add_paragraph(GString *out, const char *indent, const char *text) {
-    for (Text rest = text_of(text), line;
-         text_next_wrapped(&rest, LINE_WIDTH - strlen(indent), &line);)
-        g_string_append_printf(out, "%s%.*s\n", indent, (int)line.size, line.data);
+enum { CAUSES_IN_FULL = 3, CAUSES_NAMED = 10, LINE_WIDTH = 96, LONGEST_SHOWN_PROGRAM = 200 };
+
+static void add_paragraph(GString *out, const char *text) {
+    for (Text rest = text_of(text), line; text_next_wrapped(&rest, LINE_WIDTH - 2, &line);)
+        g_string_append_printf(out, "  %.*s\n", (int)line.size, line.data);
 }
 
-static void add_case(GString *out, const char *label, const Result *result, const char *place) {
-    g_string_append_printf(out, "  %s ", label);
-    text_append_safe(out, text_of(result->test_case->id));
-    g_string_append_printf(out, "   %s\n", place ? place : result->verdict.message);
+void presentation_append_program(GString *out, const Case *test_case) {
+    Text program = text_of_bytes(test_case->program);
+    text_append_quoted(g_string_append(out, "program "),
+                       (Text){program.data, MIN(program.size, LONGEST_SHOWN_PROGRAM)});
+    g_string_append(out, program.size > LONGEST_SHOWN_PROGRAM ? "..." : "");
+    if (test_case->width > 0)
+        g_string_append_printf(out, ", size %" PRIu32 "x%" PRIu32, test_case->width,
+                               test_case->height);
+    if (test_case->input)
+        text_append_quoted(g_string_append(out, ", input "), text_of_bytes(test_case->input));
+}
+
+char *presentation_describe_gain(const Cause *cause) {
+    guint failures = cause->failures->len;
+    if (cause->fault.kind == FAULT_UNKNOWN)
+        return g_strdup_printf("%u failure%s", failures, text_plural(failures));
+    if (cause->would_pass == 0)
+        return g_strdup_printf("%u failure%s, none of this alone", failures, text_plural(failures));
+    return g_strdup_printf("%zu case%s would pass", cause->would_pass,
+                           text_plural(cause->would_pass));
+}
+
+static void add_example(GString *out, const Cause *cause, const Presentation *style) {
+    const Reduced *example = cause->example.reduced;
+    const Case *from = cause->example.from->test_case;
+    presentation_append_program(g_string_append(out, "  example: "), example->test_case);
+    g_string_append_printf(out, "   %s\n\n", example->verdict.message);
+    g_autofree char *command = style->rerun_command(style->context, from);
+    g_autofree char *details =
+        terminal_describe_failure(&(Result){.verdict = example->verdict}, command, style->coloured);
+    g_string_append(out, details);
 }
 
 static void add_cause(GString *out, const Cause *cause, guint number, const Presentation *style) {
     g_autofree char *heading = g_strdup_printf("%u. %s", number, cause->title);
-    console_paint(g_string_append_c(out, '\n'), style->coloured, COLOUR_BOLD, heading);
-    g_string_append_printf(out, "   %u failure%s\n", cause->failures->len,
-                           text_plural(cause->failures->len));
-    add_paragraph(out, "  ", cause->text);
-
-    const Result *smallest = cause->failures->pdata[0];
-    bool is_wrong_frame = cause->divergence.expected && cause->divergence.actual &&
-                          smallest->verdict.status == STATUS_FAIL;
-    g_autofree char *place = is_wrong_frame ? view_describe(&cause->divergence) : NULL;
-    add_case(out, "smallest:", smallest, place);
-    for (guint i = 1; style->lists_all && i < cause->failures->len; i++)
-        add_case(out, "also:    ", cause->failures->pdata[i], NULL);
-    if (number > CAUSES_IN_FULL && !style->lists_all)
+    g_autofree char *gain = presentation_describe_gain(cause);
+    bool is_in_full = number <= CAUSES_IN_FULL || style->lists_all;
+    if (is_in_full || number == CAUSES_IN_FULL + 1)
+        g_string_append_c(out, '\n');
+    console_paint(out, style->coloured, COLOUR_BOLD, heading);
+    g_string_append_printf(out, "   %s\n", gain);
+    if (!is_in_full)
         return;
-    Result shown = {
-        .verdict = {.divergence = cause->divergence, .errors = smallest->verdict.errors}};
-    g_autofree char *command = style->rerun_command(style->context, smallest->test_case);
-    g_autofree char *details = terminal_describe_failure(&shown, command, style->coloured);
-    g_string_append_printf(out, "\n%s", details);
+    add_paragraph(out, cause->text);
+    if (cause->docs)
+        g_string_append_printf(out, "  read: %s\n", cause->docs);
+    for (guint i = 0; style->lists_all && i < cause->failures->len; i++) {
+        const Result *failure = cause->failures->pdata[i];
+        text_append_safe(g_string_append(out, "  fails: "), text_of(failure->test_case->id));
+        g_string_append_printf(out, "   %s\n", failure->verdict.message);
+    }
+    add_example(out, cause, style);
 }
 
 void presentation_write(GString *out, const Diagnosis *diagnosis, const Presentation *style) {
-    for (guint i = 0; i < diagnosis->causes->len; i++)
+    guint count = diagnosis->causes->len;
+    for (guint i = 0; i < count && (i < CAUSES_NAMED || style->lists_all); i++)
         add_cause(out, diagnosis->causes->pdata[i], i + 1, style);
-    if (diagnosis->causes->len > 0)
+    if (count > CAUSES_IN_FULL && !style->lists_all)
+        g_string_append_printf(out, "--verbose shows all %u in full.\n", count);
+    if (count > 0)
         g_string_append_c(out, '\n');
     for (guint i = 0; i < diagnosis->summary->len; i++)
         g_string_append_printf(out, "%s\n", (const char *)diagnosis->summary->pdata[i]);
 }
 
-static json_t *describe_cause(const Cause *cause) {
+static json_t *describe_example(const Case *test_case) {
+    g_autofree char *size =
+        g_strdup_printf("%" PRIu32 "x%" PRIu32, test_case->width, test_case->height);
+    return json_pack("{so sI ss* so*}", "program", json_of_bytes(text_of_bytes(test_case->program)),
+                     "frames", (json_int_t)test_case->frames, "size",
+                     test_case->width > 0 ? size : NULL, "input",
+                     test_case->input ? json_of_bytes(text_of_bytes(test_case->input)) : NULL);
+}
+
+static json_t *describe_rules_beneath(const Cause *cause) {
     const rube_language_info *language = rube_language_describe(cause->language);
+    json_t *rules = json_array();
+    for (size_t rule = 0; rule < language->rule_count; rule++)
+        if (symbols_needed_by(rule) >> cause->fault.index & 1)
+            json_array_append_new(rules, json_string(language->rules[rule].name));
+    return rules;
+}
+
+static json_t *describe_cause(const Cause *cause) {
     json_t *failures = json_array();
     for (guint i = 0; i < cause->failures->len; i++)
         json_array_append_new(
             failures, json_of_text(((const Result *)cause->failures->pdata[i])->test_case->id));
-    json_t *object =
-        json_pack("{ss ss ss ss ss so}", "kind", fault_kind_name(cause->fault.kind), "name",
-                  fault_name(cause->language, cause->fault), "language", language->name, "dialect",
-                  rube_dialect_name(cause->dialect), "text", cause->text, "failures", failures);
+    json_t *object = json_pack(
+        "{ss ss ss ss ss ss* sI so so}", "kind", fault_kind_name(cause->fault.kind), "name",
+        fault_name(cause->language, cause->fault), "language",
+        rube_language_describe(cause->language)->name, "dialect", rube_dialect_name(cause->dialect),
+        "text", cause->text, "docs", cause->docs, "would_pass", (json_int_t)cause->would_pass,
+        "example", describe_example(cause->example.reduced->test_case), "failures", failures);
     if (cause->fault.kind == FAULT_QUIRK)
-        json_object_set_new(object, "on", json_boolean(cause->quirks >> cause->fault.index & 1));
+        json_object_set_new(object, "on", json_boolean(cause_adds_quirk(cause)));
+    if (cause->fault.kind == FAULT_SYMBOL)
+        json_object_set_new(object, "rules", describe_rules_beneath(cause));
     return object;
 }
 

@@ -7,7 +7,7 @@
 #include "diagnose/diagnosis.h"
 
 typedef struct {
-    bool lists_all; /* every failure is named, and every cause has its frames */
+    bool lists_all; /* every cause is shown in full, and every failure named */
     bool coloured;
     char *(*rerun_command)(const void *context, const Case *test_case); /* its result is freed */
     const void *context;
@@ -15,6 +15,12 @@ typedef struct {
 
 /* Appends text that is safe to print. */
 void presentation_write(GString *out, const Diagnosis *diagnosis, const Presentation *style);
+
+/* 'program "7\n=\n"', with its size and input if it has them. */
+void presentation_append_program(GString *out, const Case *test_case);
+
+/* "12 cases pass once this is mended", for the caller to g_free. */
+char *presentation_describe_gain(const Cause *cause);
 
 /* A new reference. */
 json_t *presentation_as_json(const Diagnosis *diagnosis);

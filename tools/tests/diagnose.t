@@ -1,71 +1,156 @@
 #!/usr/bin/env bash
-# rubecheck diagnose. With EVERY_QUIRK=1 it tries each of RUBE's quirks and 50 pairs, not a few.
+# rubecheck diagnose. With EVERY_QUIRK=1 it tries each quirk of each language and 50 pairs, not a few.
 # shellcheck source=tools/tests/tap.sh
 . "$(dirname "$0")/tap.sh"
 
-# names_exactly LANGUAGE COMMAND QUIRK...: with those switched off, in the order that they are
-# listed, diagnose names them and accounts for every failure. Where one hides the other, it may
-# name that one alone.
-names_exactly() {
-    local language=$1 command="$2 --dialect legacy" said quirk
-    shift 2
-    for quirk; do command+=" --no-quirk $quirk"; done
-    said=$(rubecheck diagnose --language "$language" --impl "$command" | grep '^It behaves')
-    echo "$said"
-    [[ $said =~ ^'It behaves as legacy without '(.*)': that accounts for '([0-9]+)' of '([0-9]+) ]] &&
-        ((BASH_REMATCH[2] == BASH_REMATCH[3])) &&
-        [[ ${BASH_REMATCH[1]} == @("$1"|"${2-$1}"|"$1 and ${2-}") ]]
+good='rube --dialect legacy'
+written=(--exclude-tag exhaustive)
+
+# diagnose COMMAND ARGUMENT...: sets what `run` sets, and $causes to a line of kind and name for each.
+diagnose() {
+    run rubecheck diagnose --impl "$1" --adapter batch --json report.json "${@:2}"
+    causes=$(cause '.[] | "\(.kind) \(.name)"')
+}
+cause() { jq -r ".diagnosis.causes | $1" report.json; }
+
+# wrap NAME PROGRAM-EDIT TRACE-EDIT: an implementation with a sed script on each side of a right one.
+wrap() {
+    cat >"$1" <<END
+#!/usr/bin/env bash
+LC_ALL=C sed '$2' "\${@: -1}" | $good "\${@:1:\$#-1}" - 2>/dev/null | sed '$3'
+END
+    chmod +x "$1"
 }
 
-# No defined program reaches the row at which the loader stops.
-mapfile -t quirks < <(rube --list-quirks | awk '/^[a-z]/ && $1 != "fifty-rows" { print $1 }')
+# Rules that are missing
+
+missing=belt-right,drive-left,furnace-burns,gate-left,pack-right,print-number,push-right,replicate
+missing+=,swinch-flips-up,turn-at-load,water-pours,winch-takes-up-left
+diagnose "$good --no-rule $missing"
+is 'twelve missing rules are twelve causes' "$status $(sort <<<"$causes" | paste -sd,)" \
+    "1 rule ${missing//,/,rule }"
+is 'in the order of what each would turn green' "$(cause 'map(.would_pass) | . == (sort | reverse)')" true
+has 'the screen has the place to read' "$out" "read: docs/rube.md#rule-$(cause '.[0].name')"
+has 'and says how to see the rest' "$out" '--verbose shows all 12 in full.'
+mended="$good --no-rule $(tr , '\n' <<<"$missing" | grep -vx "$(cause '.[0].name')" | paste -sd,)"
+is 'mending the first turns just that many green' \
+    "$(rubecheck run --impl "$mended" --adapter batch --json - 2>/dev/null | jq .summary.passed)" \
+    "$(jq '.summary.passed + .diagnosis.causes[0].would_pass' report.json)"
+
+# decides INDEX MISSING: the example of that cause fails, and passes with that rule alone put back.
+decides() {
+    local name frames rest
+    name=$(cause ".[$1].name") && frames=$(cause ".[$1].example.frames")
+    rest=$(tr , '\n' <<<"$2" | grep -vx "$name" | paste -sd,)
+    jq -j ".diagnosis.causes[$1].example.program" report.json >example.rub
+    ! rubecheck diff --impl "$good --no-rule $2" --frames "$frames" example.rub &&
+        rubecheck diff --impl "$good --no-rule $rest" --frames "$frames" example.rub
+}
+for index in {0..11}; do ok "example $index is decided by its cause" decides "$index" "$missing"; done
+diagnose "$good --no-rule belt-right,belt-takes-right" "${written[@]}"
+ok 'even where two rules nearly always act together' decides 0 belt-right,belt-takes-right
+
+diagnose "$good --no-rule wall-crumbles,printer-eats" "${written[@]}"
+is 'a quirk is not blamed when its rule is missing' "$(sort <<<"$causes")" \
+    $'rule printer-eats\nrule wall-crumbles'
+diagnose "$good --no-rule belt-left,belt-right,belt-takes-left,belt-takes-right" rube/belts
+is 'all the rules of a symbol are one cause' "$causes" 'symbol <>'
+diagnose 'klik --dialect legacy --no-rule pack' --language rube2 "${written[@]}"
+is 'RUBE II has rules too' "$causes" 'rule pack'
+
+# Causes as their author would say them
+
+cat >still <<END
+#!/usr/bin/env bash
+rows=\$($good --frames 0 --trace "\${@: -1}" 2>/dev/null | grep '^|')
+for ((frame = 0; frame <= \$2; frame++)); do printf 'frame %d\n%s\n' "\$frame" "\$rows"; done
+END
+chmod +x still
+few=(rube/belts rube/ramps rube/water --adapter trace)
+diagnose ./still "${few[@]}"
+is 'no frame ever changes' "$causes" 'still still'
+wrap text 'y/()/{}/' '/^|/y/{}/()/'
+diagnose ./text "${few[@]}"
+is 'dozers are taken for text' "$causes" 'symbol ()'
+has 'which is said in words' "$out" '1. ( and ) never act'
+wrap solid 's/$/\x7f/' ''
+diagnose ./solid "${few[@]}"
+is "a line's end is kept" "$causes" 'loading line-end-is-a-cell'
+has 'which is said in words too' "$(cause '.[0].text')" 'The end of each line is kept as a cell'
+wrap bom '1s/^\xef\xbb\xbf/ /' ''
+diagnose ./bom 'rube/loading/*bom*' --adapter trace
+is 'a byte-order mark takes a cell' "$causes" 'loading character-takes-one-cell'
+diagnose "$good --size 80x25 --frames {frames} --trace {program}" rube/edges rube/water --adapter trace
+is 'rows are padded' "${causes%%$'\n'*}" 'loading rows-padded'
+printf '#!/bin/sh\nprintf "\\tat step\\n" >&2\nexit 1\n' >dies && chmod +x dies
+diagnose ./dies rube/water --adapter trace
+has 'a crash is owned up to' "$status $out" '1. not accounted for: crash'
+has 'in the last line too' "$out" 'No blunder, quirk or rule accounts for the'
+ok 'a tab in standard error is white space' grep -qE '^  \|[[:blank:]]+at step$' <<<"$out"
+wrap scribbles '' '/^frame 1/a|      ?'
+diagnose ./scribbles rube/water --adapter trace
+is 'what fits no cause is not guessed at' "$(jq .diagnosis.accounted_for report.json)" 0
+
+# Quirks
+
+# names_exactly LANGUAGE COMMAND QUIRK...: with those switched off, diagnose names them and accounts
+# for every failure. Where one hides the other, it may name that one alone.
+names_exactly() {
+    local language=$1 command="$2 --dialect legacy" quirk
+    shift 2
+    for quirk; do command+=" --no-quirk $quirk"; done
+    diagnose "$command" --language "$language" "${written[@]}"
+    echo "$causes"
+    [[ $(jq '.diagnosis | .failures == .accounted_for' report.json) == true ]] &&
+        [[ $status == 0 || $causes ]] &&
+        ! grep -vxF -e "quirk $1" -e "quirk ${2-$1}" -e '' <<<"$causes"
+}
+
+list_quirks() { "$1" --list-quirks | awk '/^[a-z]/ { print $1 }'; }
+mapfile -t quirks < <(list_quirks rube)
 seed=2026
 draw() { seed=$((seed * 48271 % 2147483647)) && drawn=$((seed % $1)); }
 
 pairs=2
 if [[ ${EVERY_QUIRK-} ]]; then
     pairs=50
-    for quirk in "${quirks[@]}"; do ok "$quirk" names_exactly rube rube "$quirk"; done
-else
-    draw "${#quirks[@]}"
-    ok "${quirks[drawn]}" names_exactly rube rube "${quirks[drawn]}"
+    for pair in rube:rube rube2:klik cube:cube; do
+        for quirk in $(list_quirks "${pair#*:}"); do
+            ok "$quirk" names_exactly "${pair%:*}" "${pair#*:}" "$quirk"
+        done
+    done
 fi
 for ((; pairs > 0; pairs--)); do
     draw "${#quirks[@]}" && one=$drawn
     draw $((${#quirks[@]} - 1)) && other=$((drawn + (drawn >= one)))
-    pair=("${quirks[one < other ? one : other]}" "${quirks[one < other ? other : one]}")
-    ok "${pair[*]}" names_exactly rube rube "${pair[@]}"
+    ok "${quirks[one]} ${quirks[other]}" names_exactly rube rube "${quirks[one]}" "${quirks[other]}"
 done
-ok 'RUBE II' names_exactly rube2 klik winches-swapped
-ok 'CUBE' names_exactly cube cube unmatched-open-ends not-ignores-own-value
-
-run rubecheck diagnose rube/belts --impl 'rube --dialect legacy'
+diagnose 'klik --dialect legacy --no-quirk winches-swapped' --language rube2 "${written[@]}"
+has 'RUBE II' "$causes $out" 'It behaves as legacy without winches-swapped: that accounts for'
+diagnose 'cube --dialect legacy --no-quirk unmatched-open-ends --no-quirk not-ignores-own-value' \
+    --language cube "${written[@]}"
+is 'CUBE' "$(sort <<<"$causes")" $'quirk not-ignores-own-value\nquirk unmatched-open-ends'
+diagnose 'rube --dialect manual' "${written[@]}"
+has 'another dialect is recognised' "$out" 'It may be meant for --dialect manual.'
+diagnose "$good" rube/belts
 has 'nothing to diagnose' "$status ${out##*$'\n'}" '0 Nothing failed'
+
+# Slips, and rules that are there but wrong
 
 # The toy of the walk-through has a blunder, and under it a quirk and a rule.
 example=$ROOT/docs/examples/toy_rube.py
-run rubecheck diagnose rube/belts --impl "$example"
-has 'a blunder comes first' "$status $out" '1. blunder frames-ahead'
+diagnose "$example" rube/belts --adapter trace
+is 'a blunder is the only cause' "$status $causes" '1 blunder frames-ahead'
 sed 's/  warehouse.step()/  if number > 0: warehouse.step()/' "$example" >toy && chmod +x toy
-run rubecheck diagnose rube/belts rube/winches --impl ./toy --json report.json --tap report.tap
-is 'a quirk and a rule' "$status $(grep -o '^[0-9]\. [a-z -]*[a-z]' <<<"$out" | head -n 2)" \
-    '1 1. without quirk winch-looks-right
-2. rule belt-takes-left'
-report=$(tr -d ' \n' <report.json)
-has 'the JSON report has the diagnosis' "$report" \
-    '"causes":[{"kind":"quirk","name":"winch-looks-right","language":"rube","dialect":"legacy"'
-has 'and the cases' "$report" '"status":"fail"'
+diagnose ./toy rube/belts rube/winches --adapter trace --tap report.tap
+is 'a quirk and two rules' "$(sort <<<"$causes")" \
+    $'quirk winch-looks-right\nrule belt-takes-left\nrule belt-takes-right'
+is 'the JSON report has the diagnosis' \
+    "$(cause '.[] | select(.kind == "quirk") | "\(.language) \(.dialect) \(.on)"')" 'rube legacy false'
 ok 'other reports are written too' grep -q '^not ok' report.tap
-
-run rubecheck diagnose rube/belts rube/supports --impl ./toy
-is 'a rule that always nearly applies is not blamed' "$(grep -o '^[0-9]\. [a-z -]*[a-z]' <<<"$out")" \
-    $'1. rule belt-takes-left\n2. rule belt-takes-right'
-sed 's/self.next\[at - ROW\] = .*/pass/' toy >uneaten && chmod +x uneaten
-run rubecheck diagnose rube/output --impl ./uneaten
-has 'nor is a quirk that a broken rule resembles' "$out" '1. rule printer-eats'
-
-run rubecheck diagnose rube/belts --impl false
-has 'it owns up to what it cannot explain' "$status $out" '1. not accounted for: crash'
-has 'in its last line too' "$out" 'No blunder, quirk or rule accounts for the'
+sed 's/self.next\[at - ROW\] = self.next\[at - 2 \* ROW\]/self.next[at - ROW]/' toy >uneaten
+chmod +x uneaten
+diagnose ./uneaten rube/output --adapter trace
+is 'a wrong rule is not taken for the quirk that it resembles' "$causes" 'rule printer-eats'
 
 done_testing

@@ -54,6 +54,6 @@ is 'it needs an implementation' "$status $err" '2 rubecheck: fuzz needs an imple
 run rubecheck fuzz --impl rube --seconds soon
 has 'and a number of seconds' "$status $err" "2 rubecheck: --seconds needs a number above 0"
 run rubecheck fuzz --impl rube --out bad/found
-has 'and a folder that it can write' "$status $err" '2 rubecheck: cannot make the folders under bad/'
+has 'and a folder that it can write' "$status $err" '2 rubecheck: --out: cannot write to bad/'
 
 done_testing

@@ -2,9 +2,11 @@
  * Each kind of cut numbers the text's bytes by row, column, symbol or place. Runs of those numbers
  * are taken out, long ones first, and the cuts are repeated until none succeeds.
  */
-#include "shrink/shrink.h"
+#include "shrink/cuts.h"
 
-#include <stdint.h>
+#include "base/text.h"
+
+enum { LONG_LINE = 40 };
 
 typedef enum { CUT_ROWS, CUT_COLUMNS, CUT_SYMBOLS, CUT_END_BLANKS, CUT_BYTES } Cut;
 
@@ -102,14 +104,25 @@ static bool cut_runs(Shrinker *shrinker, Cut cut) {
     return shrank;
 }
 
+/* Only then can a byte's going do what the going of a row, a column or a symbol cannot. */
+static bool has_odd_lines(GBytes *bytes) {
+    for (Text rest = text_of_bytes(bytes), line; text_next_line(&rest, &line);)
+        for (size_t i = 0; i < line.size; i++)
+            if (i >= LONG_LINE || !g_ascii_isprint(line.data[i]))
+                return true;
+    return false;
+}
+
 GBytes *shrink_text(GBytes *text, bool is_grid, ShrinkTest *test, void *context) {
     g_autoptr(GHashTable) refused =
         g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, NULL);
     Shrinker shrinker = {g_bytes_ref(text), refused, test, context};
     for (bool shrank = true; shrank;) {
         shrank = false;
-        for (Cut cut = is_grid ? CUT_ROWS : CUT_BYTES; cut <= CUT_BYTES; cut++)
+        for (Cut cut = CUT_ROWS; is_grid && cut < CUT_BYTES; cut++)
             shrank |= cut_runs(&shrinker, cut);
+        if (!is_grid || has_odd_lines(shrinker.text))
+            shrank |= cut_runs(&shrinker, CUT_BYTES);
     }
     return shrinker.text;
 }

@@ -1,6 +1,6 @@
 /* Makes a text smaller for as long as a test still holds of it. */
-#ifndef SHRINK_SHRINK_H
-#define SHRINK_SHRINK_H
+#ifndef SHRINK_CUTS_H
+#define SHRINK_CUTS_H
 
 #include <glib.h>
 #include <stdbool.h>
@@ -10,7 +10,7 @@ typedef bool ShrinkTest(void *context, GBytes *candidate);
 
 /*
  * Returns the last candidate that was kept, or the text itself, as a new reference. No single
- * byte can be taken from it, nor, if it is a grid, a row, a column or a cell's symbol.
+ * byte can be taken from it or, if it is a grid, no row, column or cell's symbol.
  */
 GBytes *shrink_text(GBytes *text, bool is_grid, ShrinkTest *test, void *context);
 

@@ -1,0 +1,29 @@
+/* The ways of loading a RUBE program wrongly that are no quirk. Most show only in later frames. */
+#ifndef DIAGNOSE_LOADING_H
+#define DIAGNOSE_LOADING_H
+
+#include "base/text.h"
+
+/* It is in the way, supports nothing, and is shown as a blank. */
+#define LOADING_SOLID '\x7f'
+
+/* What becomes of the cells of the area that lie past the end of their line. */
+typedef enum {
+    PAST_END_EMPTY,
+    PAST_END_FIRST_SOLID,
+    PAST_END_SOLID,
+    PAST_END_LOST, /* whatever arrives there is gone */
+} PastEnd;
+
+typedef struct {
+    const char *name, *meaning; /* several ways may share these */
+    /* Appends a line, with its newline if it has one, as the implementation sees it. Or NULL. */
+    void (*rewrite)(Text line, GString *out);
+    uint32_t width, height; /* the least area */
+    PastEnd past_end;
+} Loading;
+
+extern const Loading LOADINGS[];
+extern const size_t LOADING_COUNT;
+
+#endif
