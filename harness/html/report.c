@@ -5,12 +5,14 @@
 #include "base/limits.h"
 #include "html/excerpt.h"
 #include "html/page.h"
+#include "report/diagnosis.h"
 #include "report/scores.h"
 
 /* docs/player.md states each of these. */
 enum {
     PAGE_BYTES = 8 * MEBIBYTE,
     FAILURE_BYTES = MEBIBYTE / 2,
+    EXAMPLE_BYTES = MEBIBYTE / 32,
     MOST_FAILURES = 2000,
     MOST_TEXT_BYTES = 8000,
 };
@@ -48,22 +50,23 @@ static void add_language(json_t *languages, const rube_language_info *language) 
 }
 
 static json_t *report_new(const char *title, const char *subject) {
-    json_t *report =
-        json_pack("{ss s{} s[] s[]}", "version", RUBE_VERSION, "languages", "entries", "notes");
+    json_t *report = json_pack("{ss s{} s[] s[] s[]}", "version", RUBE_VERSION, "languages",
+                               "causes", "entries", "notes");
     set_string(report, "title", title);
     set_string(report, "implementation", subject);
     return report;
 }
 
-static json_t *add_entry(json_t *report, const char *id, const Verdict *verdict) {
+static json_t *add_entry(json_t *list, const char *id, const Verdict *verdict) {
     json_t *entry = json_pack("{so}", "id", json_of_text(id));
-    json_array_append_new(json_object_get(report, "entries"), entry);
+    json_array_append_new(list, entry);
     if (!verdict)
         return entry;
     const Divergence *divergence = &verdict->divergence;
     set_string(entry, "status", status_name(verdict->status));
     set_string(entry, "message", verdict->message);
-    set_string(entry, "stderr", verdict->errors);
+    if (verdict->errors)
+        json_object_set_new(entry, "stderr", json_of_text(verdict->errors));
     if (divergence->kind != DIVERGENCE_NONE)
         json_object_set_new(
             entry, "divergence",
@@ -83,7 +86,8 @@ static void describe_case(json_t *report, json_t *entry, const Case *test_case) 
 
 void html_of_playback(GString *out, const Playback *playback, const char *subject) {
     json_t *report = report_new(playback->test_case->id, subject);
-    json_t *entry = add_entry(report, playback->test_case->id, playback->verdict);
+    json_t *entry =
+        add_entry(json_object_get(report, "entries"), playback->test_case->id, playback->verdict);
     describe_case(report, entry, playback->test_case);
     json_object_set_new(entry, "excerpt", excerpt_of(playback, PAGE_BYTES));
     page_write(out, report);
@@ -97,31 +101,70 @@ static FrameStream *open_expected(const Result *result, const Check *check) {
     return has_frames ? source_open(&check->expected, result->test_case) : NULL;
 }
 
-/* Returns the bytes that it takes. */
-static size_t add_failure(json_t *report, const Result *result, const Check *check, size_t size) {
-    json_t *entry = add_entry(report, result->test_case->id, &result->verdict);
-    set_string(entry, "rerun", result->rerun);
+static void set_excerpt(json_t *entry, const Case *test_case, FrameStream *expected,
+                        const Verdict *verdict, size_t size) {
+    g_autoptr(Playback) playback =
+        playback_of_failure(test_case, expected, verdict, HTML_FRAME_BUDGET);
+    json_object_set_new(entry, "excerpt", excerpt_of(playback, size));
+}
+
+static json_t *add_reduced(json_t *report, const char *list, const char *id, const Reduced *reduced,
+                           size_t size) {
+    json_t *entry = add_entry(json_object_get(report, list), id, &reduced->verdict);
+    describe_case(report, entry, reduced->test_case);
+    g_autoptr(FrameStream) expected = source_open(&(Source){0}, reduced->test_case);
+    set_excerpt(entry, reduced->test_case, expected, &reduced->verdict, size);
+    json_object_set_new(entry, "isReduced", json_true());
+    return entry;
+}
+
+static json_t *add_whole(json_t *report, const Result *result, const Check *check, size_t size) {
+    json_t *entry =
+        add_entry(json_object_get(report, "entries"), result->test_case->id, &result->verdict);
     if (check)
         describe_case(report, entry, result->test_case);
     g_autoptr(FrameStream) expected = open_expected(result, check);
     if (expected) {
-        g_autoptr(Playback) playback =
-            playback_of_failure(result->test_case, expected, &result->verdict, HTML_FRAME_BUDGET);
         set_string(entry, "remarks", result->rule);
-        json_object_set_new(entry, "excerpt", excerpt_of(playback, size));
+        set_excerpt(entry, result->test_case, expected, &result->verdict, size);
     } else {
         set_string(entry, "details", result->details);
     }
+    return entry;
+}
+
+/* Returns the bytes that it takes. */
+static size_t add_failure(json_t *report, const Result *result, const Check *check, size_t size) {
+    const Reduced *reduced = check ? result->reduced : NULL;
+    json_t *entry = reduced ? add_reduced(report, "entries", result->test_case->id, reduced, size)
+                            : add_whole(report, result, check, size);
+    if (reduced) {
+        set_string(entry, "about",
+                   reduced->is_unfinished
+                       ? "A part of this generated case. The time for shrinking it ran out."
+                       : "This generated case, shrunk to a small program that fails too.");
+        set_string(entry, "remarks", reduced->rule);
+    }
+    set_string(entry, "rerun", result->rerun);
+    if (result->same_cause_count > 0)
+        json_object_set_new(entry, "alike", json_integer((json_int_t)result->same_cause_count));
     return page_size_of(entry);
+}
+
+/* Generated failures with one cause are one entry. */
+static bool is_listed(const Result *result) {
+    return status_is_failure(result->verdict.status) && result->same_cause_as == 0;
 }
 
 /* Each gets an equal share of the room that is left. */
 static void add_failures(json_t *report, const Results *results, const Check *check) {
-    size_t failed = results_tally(results).failed, most = MIN(failed, MOST_FAILURES);
-    size_t added = 0, room = PAGE_BYTES;
+    size_t failed = 0;
+    for (guint i = 0; i < results->all->len; i++)
+        failed += is_listed(results_at(results, i));
+    size_t added = 0, room = PAGE_BYTES, most = MIN(failed, MOST_FAILURES);
     for (guint i = 0; added < most && room > 0 && !interrupt_requested(); i++) {
         const Result *result = results_at(results, i);
-        if (!status_is_failure(result->verdict.status))
+        if (!is_listed(result))
             continue;
         size_t taken =
             add_failure(report, result, check, MIN(room / (most - added), FAILURE_BYTES));
@@ -154,19 +197,21 @@ static json_t *topics_of(const Results *results) {
     return topics;
 }
 
-static json_t *describe_diagnosis(const Diagnosis *diagnosis) {
-    json_t *causes = json_array();
-    for (guint i = 0; i < diagnosis->causes->len; i++) {
-        const Cause *cause = diagnosis->causes->pdata[i];
-        json_t *ids = json_array();
-        for (guint at = 0; at < cause->failures->len; at++) {
-            const Result *failure = cause->failures->pdata[at];
+static void add_cause(json_t *report, const Cause *cause, guint number) {
+    g_autofree char *id = g_strdup_printf("cause-%u", number);
+    g_autofree char *gain = presentation_describe_gain(cause);
+    json_t *entry = add_reduced(report, "causes", id, cause->example.reduced, EXAMPLE_BYTES);
+    set_string(entry, "rerun", cause->example.from->rerun);
+    json_t *ids = json_array();
+    for (guint i = 0; i < cause->failures->len; i++) {
+        const Result *failure = cause->failures->pdata[i];
+        if (is_listed(failure))
             json_array_append_new(ids, json_of_text(failure->test_case->id));
-        }
-        json_array_append_new(causes, json_pack("{ss ss so}", "title", cause->title, "text",
-                                                cause->text, "failures", ids));
     }
-    return json_pack("{so so}", "summary", json_of_strings(diagnosis->summary), "causes", causes);
+    json_object_set_new(entry, "cause",
+                        json_pack("{si ss ss ss ss* so}", "number", number, "title", cause->title,
+                                  "gain", gain, "text", cause->text, "docs", cause->docs,
+                                  "failures", ids));
 }
 
 void html_of_report(GString *out, const Report *run) {
@@ -179,8 +224,10 @@ void html_of_report(GString *out, const Report *run) {
     json_t *report = report_new(title, results->subject);
     if (!is_alone)
         json_object_set_new(report, "topics", topics_of(results));
+    for (guint i = 0; run->diagnosis && i < run->diagnosis->causes->len; i++)
+        add_cause(report, run->diagnosis->causes->pdata[i], i + 1);
     if (run->diagnosis)
-        json_object_set_new(report, "diagnosis", describe_diagnosis(run->diagnosis));
+        json_object_set_new(report, "summary", json_of_strings(run->diagnosis->summary));
     add_failures(report, results, run->check);
     page_write(out, report);
 }

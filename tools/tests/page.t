@@ -41,7 +41,19 @@ browse open run.html
 shows 'the verdict' '#verdict' '2 of 3 cases failed'
 shows 'the scoreboard' '.topic' 'belts1/2|printers0/1'
 shows 'the failures' '.entry-name' 'crate-meets-printer|crate-beside'
-shows 'it opens at the first divergence' '#position' 'frame  4 of 12'
+shows 'it opens on the first cause' '#status, #name, #facts' \
+    'Cause 1|without quirk printer-turns-swinch|2 cases would pass'
+shows 'the causes are numbered' '.cause-number, .cause-title' '1|without quirk printer-turns-swinch'
+says 'with the place to read' '#about' 'docs/dialects.md#quirk-printer-turns-swinch'
+shows 'and an example to play' '#position, #cell strong' 'frame 1 of 1|Row 1, column 1'
+browse resize 390 660
+is 'on a telephone the player is on the first screen' \
+    "$(browse value 'panes.getBoundingClientRect().bottom <= innerHeight')" true
+is 'and its headings do not wrap' "$(browse value "[...document.querySelectorAll('figcaption')]
+    .every(caption => caption.offsetHeight < 24)")" true
+browse resize 1280 1000
+browse click '.entry'
+shows 'a failure opens at its first divergence' '#position' 'frame  4 of 12'
 shows 'with the cell that differs' '#cell' 'Row 3, column 8before Oexpected Vactual O'
 says 'and the rule behind it' '#why' 'printer-turns-swinch An O with a crate beside it becomes a V.'
 says 'and what that overrode' '#why' 'It overrode stand.'
@@ -89,10 +101,9 @@ counts 'to the end' '#play[aria-label=Play]' 1
 browse press ' ' d
 counts 'a jump pauses' '#play[aria-label=Play]' 1
 
-shows 'the diagnosis names the cause' '.cause h3, .cause button' \
-    'without quirk printer-turns-swinch|2 failures'
-browse click '.cause button'
-shows 'which leads to its smallest failure' '#name' 'printers/crate-beside'
+browse click '.cause'
+browse click '#about button'
+shows 'a cause leads to its smallest failure' '#name' 'printers/crate-beside'
 browse click '.chip'
 browse click '.entry'
 browse press n
@@ -159,17 +170,19 @@ rubecheck record --cases hostile --golden hostile-golden >/dev/null
 cat >'<u>' <<END
 #!/bin/sh
 printf 'frame 0\n|%s\nframe 1\n|<svg onload=alert(1)>\nout "%s"\n' '$markup' '$markup\x00\xff'
-printf '%s\033[31m\377' '$markup' >&2
+printf '%s\033[31m\377\n\tat step' '$markup' >&2
 END
 chmod +x '<u>'
 rubecheck run --cases hostile --golden hostile-golden --impl './<u>' --html hostile.html >/dev/null
 browse open hostile.html
+browse click '.entry'
 shows 'markup in a name is text' '#name' '<b>/<i>'
 shows 'and in a topic' '.topic-name' '<b>'
 says 'and in a command' '#implementation' '<u>'
 shows 'and in a description' '#about' "$markup"
 shows 'and in output, with odd bytes spelled out' '#actual-output' "$markup\\x00\\xff"
 says 'and in standard error' '#texts pre' "$markup\\x1b[31m\\xff"
+is 'where a tab is white space' "$(browse value "/\\n[ \\t]+at step/.test(texts.textContent)")" true
 says 'and in a program' '#texts details:last-child' "$markup"
 counts 'none of it became an element' 'main img, main b, main i, header u, [onload]' 0
 is_clean 'hostile text'

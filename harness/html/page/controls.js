@@ -55,9 +55,9 @@ function keyName(event) {
     if (isShortcut || event.metaKey || target.matches("#search, select")) return "";
     if (target.matches("pre") && /^(Arrow|Home|End)/.test(key)) return "";
     if (target.closest("dialog")) return key === "?" ? key : "";
-    if (key === " " && target.matches("button:not(.entry), summary")) return "";
-    if (target.matches(".entry") && !event.shiftKey && key === "ArrowDown") return "n";
-    if (target.matches(".entry") && !event.shiftKey && key === "ArrowUp") return "p";
+    if (key === " " && target.matches("button:not(.entry, .cause), summary")) return "";
+    if (target.matches(".entry, .cause") && !event.shiftKey && key === "ArrowDown") return "n";
+    if (target.matches(".entry, .cause") && !event.shiftKey && key === "ArrowUp") return "p";
     return event.shiftKey && key.startsWith("Arrow") ? `Shift+${key}` : key;
 }
 

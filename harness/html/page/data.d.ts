@@ -72,6 +72,12 @@ interface Entry {
     stderr?: string;
     rerun?: string;
     excerpt?: Excerpt;
+    /** The program is no case's own, but a small one that was made to show the failure. */
+    isReduced?: boolean;
+    /** How many more generated cases fail by the same cause. */
+    alike?: number;
+    /** Of a cause's example. */
+    cause?: Cause;
 }
 
 interface Score {
@@ -82,15 +88,14 @@ interface Score {
 
 /** One cause in a diagnosis. */
 interface Cause {
+    number: number;
     title: string;
+    /** What mending it would do. */
+    gain: string;
     text: string;
-    /** Ids, with the smallest case first. */
+    docs?: string;
+    /** The ids of those that are listed, with the smallest case first. */
     failures: string[];
-}
-
-interface Diagnosis {
-    summary: string[];
-    causes: Cause[];
 }
 
 interface Language {
@@ -107,7 +112,9 @@ interface Report {
     languages: Record<string, Language>;
     entries: Entry[];
     topics?: Score[];
-    diagnosis?: Diagnosis;
+    /** The diagnosis: an example of each cause, in the order of work, and some sentences. */
+    causes: Entry[];
+    summary?: string[];
     notes: string[];
 }
 

@@ -1,5 +1,5 @@
-// The list of failures, and all about the chosen one but its frames.
-import { byId, clamp, figure, fill, make, makeButton } from "./dom.js";
+// The lists of causes and of failures, and all about the chosen one but its frames.
+import { byId, clamp, counted, figure, fill, make, makeButton } from "./dom.js";
 
 /** @param {string} id */
 export function splitId(id) {
@@ -24,16 +24,41 @@ function folder(title, text, isOpen, className = "") {
 
 /**
  * @param {Entry} entry
- * @param {Language | undefined} language
+ * @param {() => void} showFailures
  */
-export function showEntry(entry, language) {
-    const { status, excerpt } = entry;
-    fill("status", status);
-    byId("status").className = `badge ${status}`;
-    fill("name", entry.id);
-    fill("facts", language && `${language.title}, ${entry.dialect}`);
-    const pieces = (entry.about || "").split(/`([^`]+)`/);
-    fill("about", ...pieces.map((piece, i) => (i % 2 ? make("code", "", piece) : piece)));
+function aboutCause({ cause }, showFailures) {
+    if (!cause) return [];
+    const { text, docs, failures } = cause;
+    const button = makeButton("link", showFailures, `List ${counted(failures.length, "failure")}`);
+    return [
+        `${text} `,
+        docs && make("span", "docs", "Read ", make("code", "", docs), ". "),
+        failures.length > 0 ? button : undefined,
+    ];
+}
+
+/** @param {Entry} entry */
+function aboutCase({ about = "", alike }) {
+    const pieces = about.split(/`([^`]+)`/);
+    return [
+        ...pieces.map((piece, i) => (i % 2 ? make("code", "", piece) : piece)),
+        alike ? ` It stands for ${figure(alike)} more with the same cause.` : "",
+    ];
+}
+
+/**
+ * @param {Entry} entry
+ * @param {Language | undefined} language
+ * @param {() => void} showFailures
+ */
+export function showEntry(entry, language, showFailures) {
+    const { status, excerpt, cause } = entry;
+    fill("status", cause ? `Cause ${cause.number}` : status);
+    byId("status").className = `badge ${cause ? "numbered" : status}`;
+    fill("name", cause ? cause.title : entry.id);
+    fill("facts", cause ? cause.gain : language && `${language.title}, ${entry.dialect}`);
+    fill("about", ...(cause ? aboutCause(entry, showFailures) : aboutCase(entry)));
+    const isGrid = !language || language.isGrid;
     const { message, remarks } = entry;
     fill("message", message && make("strong", "", message), remarks && make("span", "", remarks));
     fill("notes", ...(excerpt ? excerpt.notes : []).map((note) => make("li", "", note)));
@@ -42,20 +67,29 @@ export function showEntry(entry, language) {
         folder("Report", entry.details, true),
         folder("Standard error", entry.stderr, true),
         folder("Run it again", entry.rerun, true, "command"),
-        folder("Program", entry.program, Boolean(language && !language.isGrid)),
+        folder("Program", entry.program, entry.isReduced || !isGrid),
         folder("Input", entry.input, false)
     );
 }
 
+/** On a narrow screen the lists are below the entry. */
+export function revealEntry() {
+    if (byId("entry").getBoundingClientRect().top < 0) byId("entry").scrollIntoView();
+}
+
 export class EntryList {
     /**
-     * @param {Entry[]} entries
+     * @param {Report} report
      * @param {(entry: Entry) => void} onChoice
      */
-    constructor(entries, onChoice) {
+    constructor({ causes, entries, summary = [] }, onChoice) {
         this.onChoice = onChoice;
         this.search = /** @type {HTMLInputElement} */ (byId("search"));
         this.items = entries.map((entry) => ({ entry, button: this.buttonFor(entry) }));
+        this.causes = causes.map((entry) => ({ entry, button: this.buttonFor(entry) }));
+        byId("diagnosis").hidden = causes.length === 0;
+        fill("causes", ...this.causes.map(({ button }) => make("li", "", button)));
+        fill("diagnosis-summary", summary.join(" "));
         this.shown = this.items;
         /** @type {Entry | undefined} */
         this.chosen = undefined;
@@ -67,15 +101,25 @@ export class EntryList {
     /** @param {Entry} entry */
     buttonFor(entry) {
         const { topic, name } = splitId(entry.id);
-        const { status, divergence } = entry;
+        const { status = "", divergence, alike, cause } = entry;
+        const choose = () => {
+            this.choose(entry);
+            revealEntry();
+        };
+        if (cause) {
+            const number = make("span", "cause-number", String(cause.number));
+            const title = make("span", "cause-title", cause.title);
+            const gain = make("span", "cause-gain", cause.gain);
+            return makeButton("cause", choose, number, title, gain);
+        }
         const outcome =
             status === "fail" && divergence ? `frame ${figure(divergence.frame)}` : status;
         return makeButton(
             "entry",
-            () => this.choose(entry),
+            choose,
             make("span", "entry-name", name),
             make("span", "entry-topic", topic),
-            make("span", "entry-outcome", outcome || "")
+            make("span", "entry-outcome", alike ? `and ${figure(alike)} alike` : outcome)
         );
     }
 
@@ -88,8 +132,12 @@ export class EntryList {
         const [shown, all] = [figure(this.shown.length), figure(this.items.length)];
         fill("entry-count", shown === all ? all : `${shown} of ${all}`);
         byId("entries").replaceChildren();
-        for (const { button } of this.shown) byId("entries").append(make("li", "", button));
-        if (!this.shown.some(({ entry }) => entry === this.chosen)) this.move(0);
+        for (const { entry, button } of this.shown) {
+            button.setAttribute("aria-current", String(entry === this.chosen));
+            byId("entries").append(make("li", "", button));
+        }
+        const kept = this.shown.find(({ entry }) => entry === this.chosen);
+        if (!kept) this.move(0);
     }
 
     /**
@@ -114,26 +162,33 @@ export class EntryList {
     choose(entry) {
         this.chosen = entry;
         this.onChoice(entry); // first, since the list is as tall as what it shows
-        for (const { entry: other, button } of this.items) {
-            button.setAttribute("aria-current", String(other === entry));
-            // The list is one stop for the Tab key, however long it is.
-            button.tabIndex = other === entry ? 0 : -1;
-            if (other === entry) this.reveal(button);
+        for (const items of [this.causes, this.shown]) {
+            // Each list is one stop for the Tab key, however long it is.
+            const stop = items.find((item) => item.entry === entry) || items[0];
+            for (const item of items) {
+                item.button.setAttribute("aria-current", String(item.entry === entry));
+                item.button.tabIndex = item === stop ? 0 : -1;
+                if (item.entry === entry) this.reveal(item.button);
+            }
         }
     }
 
     /** @param {HTMLElement} button */
     reveal(button) {
-        const list = byId("entries");
+        const list = button.closest("ol, ul") || button;
         const bottom = button.offsetTop + button.offsetHeight - list.clientHeight;
         list.scrollTop = clamp(list.scrollTop, bottom, button.offsetTop);
         if (list.contains(document.activeElement)) button.focus({ preventScroll: true });
     }
 
-    /** @param {number} places */
+    /**
+     * Among the causes if one is chosen. With no places to go, to the nearest failure.
+     * @param {number} places
+     */
     move(places) {
-        const at = this.shown.findIndex(({ entry }) => entry === this.chosen);
-        const item = this.shown[clamp(at + places, 0, this.shown.length - 1)];
+        const items = places !== 0 && this.chosen && this.chosen.cause ? this.causes : this.shown;
+        const at = items.findIndex(({ entry }) => entry === this.chosen);
+        const item = items[clamp(at + places, 0, items.length - 1)];
         if (item) this.choose(item.entry);
     }
 }

@@ -1,7 +1,7 @@
 // Starts the page from the report that is embedded in it.
 import { wireControls } from "./controls.js";
 import { byId, fill, make } from "./dom.js";
-import { EntryList, showEntry } from "./entries.js";
+import { EntryList, revealEntry, showEntry } from "./entries.js";
 import { showOverview } from "./overview.js";
 import { Player } from "./player.js";
 
@@ -16,30 +16,34 @@ function showLink(link) {
 
 /** @param {Report} report */
 function start(report) {
-    const { entries, topics } = report;
+    const { causes, entries, topics } = report;
     fill("implementation", report.implementation);
     fill("version", `rubecheck ${report.version}`);
     fill("page-notes", ...report.notes.map((note) => make("li", "", note)));
     byId("work").hidden = entries.length === 0;
-    byId("failures").hidden = !topics;
+    byId("lists").hidden = !topics;
 
     /** @param {Entry} entry */
     const linkTo = (entry) => `#${encodeURIComponent(entry.id).replace(/%2F/g, "/")}`;
-    const linked = () => entries.find((entry) => linkTo(entry) === location.hash);
-    const opening = linked();
+    const linked = () => [...causes, ...entries].find((entry) => linkTo(entry) === location.hash);
+    const opening = linked() || causes[0];
 
     const player = new Player();
-    const list = new EntryList(entries, (entry) => {
+    /** @param {Cause} cause */
+    const listFailures = ({ title, failures }) => {
+        list.narrow(title, (entry) => failures.includes(entry.id));
+        const smallest = entries.find((entry) => entry.id === failures[0]);
+        if (smallest) list.choose(smallest);
+    };
+    const list = new EntryList(report, (entry) => {
         const language = report.languages[entry.language || ""];
-        showEntry(entry, language);
+        showEntry(entry, language, () => entry.cause && listFailures(entry.cause));
         player.load(entry, language ? language.rules : []);
         if (topics) showLink(linkTo(entry));
     });
-    showOverview(report, (name, keeps, id) => {
+    showOverview(report, (name, keeps) => {
         list.narrow(name, keeps);
-        const first = entries.find((entry) => entry.id === id);
-        if (first) list.choose(first);
-        byId("work").scrollIntoView({ block: "nearest" });
+        revealEntry();
     });
     wireControls(player, list);
     list.refresh();

@@ -1,8 +1,8 @@
-// The verdict, the scoreboard by topic and the diagnosis.
+// The verdict, and the scoreboard by topic.
 import { byId, counted, figure, fill, make, makeButton } from "./dom.js";
 import { splitId } from "./entries.js";
 
-/** @typedef {(name: string, keeps: (entry: Entry) => boolean, id?: string) => void} Narrow */
+/** @typedef {(name: string, keeps: (entry: Entry) => boolean) => void} Narrow */
 
 const FAILURES = ["fail", "crash", "timeout", "xpass"];
 
@@ -81,29 +81,13 @@ function showTopics(topics, narrow) {
 }
 
 /**
- * @param {Cause} cause
- * @param {Narrow} narrow
- */
-function causeItem({ title, text, failures }, narrow) {
-    const ids = new Set(failures);
-    const choose = () => narrow(title, (entry) => ids.has(entry.id), failures[0]);
-    const heading = make("div", "cause-head", make("h3", "", title));
-    if (ids.size > 0) heading.append(makeButton("link", choose, counted(ids.size, "failure")));
-    return make("li", "cause", heading, make("p", "", text));
-}
-
-/**
  * @param {Report} report
  * @param {Narrow} narrow
  */
-export function showOverview({ title, topics, diagnosis }, narrow) {
+export function showOverview({ title, topics }, narrow) {
     byId("summary").hidden = !topics;
     document.title = `${title} · rubecheck`;
     if (!topics) return;
     showVerdict(topics);
     showTopics(topics, narrow);
-    if (!diagnosis || diagnosis.causes.length === 0) return;
-    byId("diagnosis").hidden = false;
-    fill("diagnosis-summary", diagnosis.summary.join(" "));
-    fill("causes", ...diagnosis.causes.map((cause) => causeItem(cause, narrow)));
 }
