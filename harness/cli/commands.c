@@ -2,6 +2,7 @@
 #include "cli/command.h"
 
 #define EACH_COMMAND(X) \
+    X(COMMAND_INIT) \
     X(COMMAND_RUN) \
     X(COMMAND_RECORD) \
     X(COMMAND_REVIEW) \
