@@ -6,6 +6,7 @@
 #   <!-- test: exits 1 -->       the statuses of its commands that fail, in order
 #   <!-- test: says TEXT -->     what it prints holds the text
 #   <!-- test: shown -->         each line of this `text` block, but `...`, is in what was printed
+#   <!-- test: apply FILE -->    this `diff` block is applied; `...` stands between its parts
 #   <!-- test: run COMMAND -->   a command of the test's own, in which $block is the block's text
 #
 # The page's commands share this shell, hence the prefix on its variables.
@@ -25,12 +26,28 @@ doc_expect_failures() {
     doc_failed=''
 }
 
+doc_apply() {
+    local text line old='' new=''
+    text=$(<"$1")$'\n'
+    while IFS= read -r line; do
+        if [[ $line == ... ]]; then
+            [[ $text == *"$old"* ]] || doc_stop "$1 does not have '$old'"
+            text=${text/"$old"/"$new"} old='' new=''
+        else
+            [[ $line == +* ]] || old+=${line:1}$'\n'
+            [[ $line == -* ]] || new+=${line:1}$'\n'
+        fi
+    done <<<"$block..."
+    printf %s "$text" >"$1"
+}
+
 doc_check() {
     local line
     case $1 in
     exits\ *) doc_expect_failures "${1#* }" ;;
     says\ *) doc_was_said "${1#* }" ;;
     shown) while IFS= read -r line; do [[ $line == ... ]] || doc_was_said "$line"; done <<<"$block" ;;
+    apply\ *) doc_apply "${1#* }" ;;
     run\ *) eval "${1#* }" </dev/null || doc_stop "'${1#* }' failed" ;;
     *) doc_stop "'$1' is no test" ;;
     esac
