@@ -2,7 +2,7 @@
 # shellcheck source=tools/tests/tap.sh
 source "$(dirname "$0")/../tap.sh"
 
-find "${SINGLE%/*}/interp/rube" -name '*portable*.o' -exec aarch64-linux-gnu-objdump -d {} + >code
+find "${SINGLE%/*}/interp/rube" -name step_16.o -exec aarch64-linux-gnu-objdump -d {} + >code
 vector=$(grep -cE $'\tcm(eq|gt|ge|hi|hs)\tv[0-9]+\\.16b' code)
 scalar=$(grep -cE $'\tc?cmp\t' code)
 echo "# $vector comparisons of 16 cells at once, and $scalar of single numbers"
