@@ -3,11 +3,8 @@
 #include "base/interrupt.h"
 #include "cli/workload.h"
 #include "diagnose/evidence.h"
-#include "explain/rule_line.h"
 #include "report/diagnosis.h"
 #include "report/scores.h"
-#include "report/terminal.h"
-#include "run/runner.h"
 #include "shrink/failures.h"
 #include "suite/golden.h"
 
@@ -33,17 +30,8 @@ static ExitStatus diagnose(const Options *options, GError **error) {
         !golden_require(options->golden, workload.cases, error))
         return EXIT_TROUBLE;
     workload_warn_of_programs(&workload, options);
-    Runner runner = {
-        .check.expected.golden = options->golden,
-        .check.actual.implementation = options->implementation,
-        .check.frame_budget = MAX(workload_frame_budget(options), EVIDENCE_BUDGET),
-        .subject = options->subject,
-        .jobs = options->jobs,
-        .describe_rule = rule_line,
-        .rerun_command = rerun_command,
-        .describe_failure = terminal_describe_failure,
-        .context = options,
-    };
+    Runner runner = workload_runner(options);
+    runner.check.frame_budget = MAX(runner.check.frame_budget, EVIDENCE_BUDGET);
     g_autoptr(Results) results = runner_run(&runner, workload.cases, error);
     if (!results)
         return EXIT_TROUBLE;
@@ -68,7 +56,7 @@ const Command COMMAND_DIAGNOSE = {
         "The causes come in the order of how many cases mending each one turns green, each\n"
         "with a small example.\n",
     .example = "rubecheck diagnose --impl ./my-rube",
-    .shared =
-        OPTIONS_SUITE | OPTIONS_LANGUAGE | OPTIONS_IMPLEMENTATION | OPTIONS_JOBS | OPTIONS_REPORTS,
+    .shared = OPTIONS_SUITE | OPTIONS_LANGUAGE | OPTIONS_IMPLEMENTATION | OPTIONS_JOBS |
+              OPTIONS_REPORTS | OPTIONS_LOOP,
     .run = diagnose,
 };

@@ -6,6 +6,7 @@
 #include "report/advice.h"
 #include "report/terminal.h"
 #include "shrink/case_writer.h"
+#include "shrink/failures.h"
 #include "suite/golden.h"
 
 #include <string.h>
@@ -80,12 +81,11 @@ static bool save_reduced(const Reduced *reduced, GError **error) {
 
 /* Shows each cause among the generated cases by a small program, in place of a whole playfield. */
 static bool shrink(const Runner *runner, Terminal *terminal, Results *results, GError **error) {
+    if (!results->has_stopped)
+        shrink_failures(results, &runner->check, runner->jobs);
     size_t count = 0;
     for (guint i = 0; i < results->all->len; i++) {
         Result *result = results_at(results, i);
-        if (result->same_cause_as > 0)
-            result->same_cause_id =
-                g_strdup(results_at(results, result->same_cause_as - 1)->test_case->id);
         if (!result->reduced)
             continue;
         count++;

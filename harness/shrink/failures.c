@@ -106,7 +106,9 @@ static void join_groups(const Groups *groups) {
         g_assert(result->same_cause_as <= index);
         size_t joined = results_at(groups->results, result->same_cause_as - 1)->same_cause_as;
         result->same_cause_as = joined ? joined : result->same_cause_as;
-        results_at(groups->results, result->same_cause_as - 1)->same_cause_count++;
+        Result *first = results_at(groups->results, result->same_cause_as - 1);
+        first->same_cause_count++;
+        result->same_cause_id = g_strdup(first->test_case->id);
     }
 }
 
