@@ -86,8 +86,8 @@ static ExitStatus diff(const Options *options, GError **error) {
     bool runs = program_options.frames || program_options.size || program_options.input;
     if (options->implementation && options->operand_count == 1)
         return diff_program(options, error);
-    if (!options->implementation && options->operand_count == 2 && !runs)
-        return diff_traces(options, error);
+    if (options->typed.impl == options->project.impl && options->operand_count == 2 && !runs)
+        return program_check_selectors(options, error) ? diff_traces(options, error) : EXIT_TROUBLE;
     error_set(error, "diff needs two traces, or else --impl CMD and one program");
     error_add_line(error, "hint: see 'rubecheck diff --help'");
     return EXIT_TROUBLE;

@@ -24,12 +24,13 @@ static bool read_question(Question *question, GError **error) {
     return true;
 }
 
-static bool read_quirks(char **names, rube_language language, rube_quirk_set *set, GError **error) {
+static bool read_quirks(const char *option, char **names, rube_language language,
+                        rube_quirk_set *set, GError **error) {
     for (char **name = names; name && *name; name++) {
         rube_quirk_set quirk;
         if (!rube_quirk_find(language, *name, &quirk))
-            return error_set(error, "%s has no quirk '%s'", rube_language_describe(language)->title,
-                             *name);
+            return error_set(error, "%s: %s has no quirk '%s'", option,
+                             rube_language_describe(language)->title, *name);
         *set |= quirk;
     }
     return true;
@@ -45,8 +46,8 @@ static ExitStatus explain(const Options *options, GError **error) {
     rube_quirk_set on = 0, off = 0;
     if (!read_question(&question, error) ||
         !program_load(&program, options->operands[0], options, &program_options, error) ||
-        !read_quirks(quirks_on, program.test_case->language, &on, error) ||
-        !read_quirks(quirks_off, program.test_case->language, &off, error))
+        !read_quirks("--quirk", quirks_on, program.test_case->language, &on, error) ||
+        !read_quirks("--no-quirk", quirks_off, program.test_case->language, &off, error))
         return EXIT_TROUBLE;
     g_autofree char *text =
         explain_cell(program.test_case, (builtin_quirks(program.test_case) | on) & ~off, question,

@@ -165,6 +165,15 @@ static bool resolve_languages(Options *options, GError **error) {
     return true;
 }
 
+bool options_check_report(const char *option, const char *path, GError **error) {
+    if (reports_would_destroy(path))
+        return error_set(error, "%s needs a file for its report, and would write over %s", option,
+                         path);
+    if (strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0)
+        console_yield_stdout();
+    return output_check(option, path, error);
+}
+
 static bool check_report(const TypedOptions *typed, size_t index, GError **error) {
     const char *path = typed->reports[index];
     g_autofree char *option = g_strconcat("--", REPORT_FORMATS[index].option, NULL);
@@ -172,13 +181,9 @@ static bool check_report(const TypedOptions *typed, size_t index, GError **error
         if (typed->reports[other] && output_is_same_file(path, typed->reports[other]))
             return error_set(error, "--%s and %s cannot both write to %s",
                              REPORT_FORMATS[other].option, option, path);
-    if (reports_would_destroy(path) ||
-        (typed->expect_fail && output_is_same_file(path, typed->expect_fail)))
-        return error_set(error, "%s needs a file for its report, and would write over %s", option,
-                         path);
-    if (strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0)
-        console_yield_stdout();
-    return output_check(option, path, error);
+    if (typed->expect_fail && output_is_same_file(path, typed->expect_fail))
+        return error_set(error, "%s would write over the expected failures in %s", option, path);
+    return options_check_report(option, path, error);
 }
 
 static bool check_reports(const TypedOptions *typed, GError **error) {

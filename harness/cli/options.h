@@ -60,6 +60,9 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Options, options_clear)
 bool options_number(const char *option, const char *text, uint64_t minimum, uint64_t maximum,
                     uint64_t *number, GError **error);
 
+/* Refuses a path that cannot be written, or that holds a case, a golden or a program. */
+bool options_check_report(const char *option, const char *path, GError **error);
+
 /* "rubecheck VERB ID ...", with the options that make it see this case as this run did. */
 char *options_command_for(const Options *options, const char *verb, const Case *test_case);
 

@@ -1,9 +1,10 @@
 /* rubecheck play and rubecheck step: one program or case, as a page or on the terminal. */
+#include "adapters/children.h"
 #include "base/console.h"
 #include "base/error.h"
-#include "base/files.h"
 #include "base/interrupt.h"
 #include "base/limits.h"
+#include "base/output.h"
 #include "cli/command.h"
 #include "cli/program.h"
 #include "html/report.h"
@@ -20,6 +21,7 @@ static ProgramOptions program_options;
 /* What was named, and the verdict on it if one was reached. Playback of it points into both. */
 typedef struct {
     Program program;
+    Focus focus;
     Verdict verdict;
 } Loaded;
 
@@ -41,8 +43,9 @@ static bool read_focus(Focus *focus, GError **error) {
 }
 
 /* A file runs for `frames` past the one that it opens at, unless --frames says otherwise. */
-static bool load(Program *program, Focus *focus, const Options *options, uint64_t frames,
-                 GError **error) {
+static bool load(Loaded *loaded, const Options *options, uint64_t frames, GError **error) {
+    Program *program = &loaded->program;
+    Focus *focus = &loaded->focus;
     if (options->operand_count != 1) {
         error_set(error, "name one program file, or the id of one case");
         return false;
@@ -65,11 +68,8 @@ static Check check_for(const Options *options, const Program *program) {
                    .frame_budget = FAILURE_BUDGET};
 }
 
-static Playback *load_playback(Loaded *loaded, const Options *options, uint64_t frames,
-                               size_t budget, GError **error) {
-    Focus focus = {0};
-    if (!load(&loaded->program, &focus, options, frames, error))
-        return NULL;
+static Playback *playback_of(Loaded *loaded, const Options *options, size_t budget,
+                             GError **error) {
     const Case *test_case = loaded->program.test_case;
     Check check = check_for(options, &loaded->program);
     Verdict *verdict = &loaded->verdict;
@@ -83,7 +83,7 @@ static Playback *load_playback(Loaded *loaded, const Options *options, uint64_t 
     if (options->implementation)
         console_warn("%s: %s, so only the expected frames are shown", status_name(verdict->status),
                      verdict->message ? verdict->message : "there is no difference");
-    return playback_of_program(test_case, focus, budget, error);
+    return playback_of_program(test_case, loaded->focus, budget, error);
 }
 
 static ExitStatus play(const Options *options, GError **error) {
@@ -93,13 +93,15 @@ static ExitStatus play(const Options *options, GError **error) {
         return EXIT_TROUBLE;
     }
     g_auto(Loaded) loaded = {0};
-    g_autoptr(Playback) playback =
-        load_playback(&loaded, options, DEFAULT_FRAMES, HTML_PROGRAM_BUDGET, error);
+    if (!options_check_report("--html", typed.html, error) ||
+        !load(&loaded, options, DEFAULT_FRAMES, error))
+        return EXIT_TROUBLE;
+    g_autoptr(Playback) playback = playback_of(&loaded, options, HTML_PROGRAM_BUDGET, error);
     if (!playback)
         return EXIT_TROUBLE;
     g_autoptr(GString) page = g_string_new(NULL);
     html_of_playback(page, playback, playback->verdict ? options->subject : NULL);
-    return !interrupt_requested() && files_write(typed.html, text_of_string(page), error)
+    return !interrupt_requested() && output_write(typed.html, text_of_string(page), error)
                ? EXIT_AGREED
                : EXIT_TROUBLE;
 }
@@ -107,9 +109,10 @@ static ExitStatus play(const Options *options, GError **error) {
 static ExitStatus step(const Options *options, GError **error) {
     g_auto(Loaded) loaded = {0};
     uint64_t frames = options->implementation ? DEFAULT_FRAMES : MAX_FRAMES;
-    Playback *playback = stepper_require_terminal(error)
-                             ? load_playback(&loaded, options, frames, STEPPER_BUDGET, error)
-                             : NULL;
+    if (!load(&loaded, options, frames, error) || !stepper_require_terminal(error))
+        return EXIT_TROUBLE;
+    Playback *playback = playback_of(&loaded, options, STEPPER_BUDGET, error);
+    children_end(); /* from here on, Ctrl-Z is the screen's to handle */
     return playback && stepper_run(playback, error) ? EXIT_AGREED : EXIT_TROUBLE;
 }
 

@@ -9,13 +9,13 @@
 
 #include <inttypes.h>
 
-static rube_language language_of(const char *path, const Options *options) {
-    if (options->typed.languages || options->typed.adapter)
-        return options->language;
+static bool find_by_extension(const char *path, rube_language *found) {
     for (rube_language language = 0; language < RUBE_LANGUAGE_COUNT; language++)
-        if (g_str_has_suffix(path, rube_language_describe(language)->extension))
-            return language;
-    return options->language;
+        if (g_str_has_suffix(path, rube_language_describe(language)->extension)) {
+            *found = language;
+            return true;
+        }
+    return false;
 }
 
 static bool check_and_warn(const Case *test_case, GError **error) {
@@ -51,7 +51,9 @@ static bool load_file(Program *program, const char *path, const Options *options
     if (!source)
         return false;
     Case *test_case = program->test_case = case_new(path, text_of_bytes(source));
-    test_case->language = language_of(path, options);
+    test_case->language = options->language;
+    if (!options->typed.languages && !options->typed.adapter)
+        find_by_extension(path, &test_case->language);
     test_case->dialect = options->dialect;
     test_case->frames = typed->default_frames;
     if (typed->size && !rube_parse_size(typed->size, &test_case->width, &test_case->height))
@@ -60,8 +62,10 @@ static bool load_file(Program *program, const char *path, const Options *options
         g_str_equal(options->implementation->adapter->name, "klik"))
         make_room(test_case);
     if (typed->input &&
-        !(test_case->input = files_read(typed->input, RUBE_MAX_SOURCE_BYTES, error)))
+        !(test_case->input = files_read(typed->input, RUBE_MAX_SOURCE_BYTES, error))) {
+        g_prefix_error(error, "--input ");
         return false;
+    }
     return check_and_warn(test_case, error);
 }
 
@@ -70,20 +74,32 @@ static bool load_case(Program *program, const char *id, const Options *options,
     bool has_suite = options->typed.cases || files_test(options->cases, G_FILE_TEST_IS_DIR);
     if (has_suite && !(program->suite = suite_load_for(options->cases, id, error)))
         return false;
-    const Case *found = program->suite ? suite_find(program->suite, id) : NULL;
-    guint index;
-    if (!found || !g_ptr_array_find(program->suite->cases, found, &index))
+    rube_language language;
+    if (!has_suite || (!suite_find(program->suite, id) && find_by_extension(id, &language)))
         return error_set(error, "%s: there is no such file, and no case with that id", id);
-    program->test_case = program->suite->cases->pdata[index];
+    if (!(program->test_case = select_one(program->suite, &options->selection, id, error)))
+        return false;
     if (typed->size || typed->input)
         return error_set(error, "--size and --input are for a file: a case has its own");
     return true;
 }
 
+bool program_check_selectors(const Options *options, GError **error) {
+    const TypedOptions *typed = &options->typed, *project = &options->project;
+    if (typed->tags == project->tags && typed->excluded == project->excluded &&
+        typed->excluded_tags == project->excluded_tags)
+        return true;
+    Selection selection = options->selection;
+    selection.languages = selection.dialects = 0; /* these are the program's */
+    g_autoptr(Suite) suite = suite_load(options->cases, error);
+    return suite && select_check(suite, &selection, error);
+}
+
 bool program_load(Program *program, const char *operand, const Options *options,
                   const ProgramOptions *typed, GError **error) {
     bool is_file = g_str_equal(operand, "-") || g_file_test(operand, G_FILE_TEST_EXISTS);
-    if (!(is_file ? load_file : load_case)(program, operand, options, typed, error))
+    if (!program_check_selectors(options, error) ||
+        !(is_file ? load_file : load_case)(program, operand, options, typed, error))
         return false;
     if (typed->frames) /* a case's transcript is for its own count of frames */
         g_clear_pointer(&program->test_case->output, g_bytes_unref);

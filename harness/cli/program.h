@@ -1,4 +1,4 @@
-/* An operand that is a program's file, or else the id of a case. */
+/* An operand that is a program's file, or else the id or name of a case. */
 #ifndef CLI_PROGRAM_H
 #define CLI_PROGRAM_H
 
@@ -20,6 +20,9 @@ typedef struct {
     Case *test_case; /* from a file, its id is the file's name */
     Suite *suite;    /* which owns the case; NULL for a file */
 } Program;
+
+/* One program leaves them nothing to select, but one that matches nothing is still a mistake. */
+bool program_check_selectors(const Options *options, GError **error);
 
 /* "-" is standard input. A file's language is as given, or else the one with its extension. */
 bool program_load(Program *program, const char *operand, const Options *options,

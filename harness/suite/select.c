@@ -209,6 +209,20 @@ bool select_check(const Suite *suite, const Selection *selection, GError **error
     return excluded != NULL;
 }
 
+Case *select_one(const Suite *suite, const Selection *selection, const char *pattern,
+                 GError **error) {
+    g_autoptr(GPtrArray) found =
+        find_cases(suite, selection, "there is no such file or case", pattern, error);
+    if (!found)
+        return NULL;
+    for (guint i = 0; i < found->len; i++)
+        if (found->len == 1 || found->pdata[i] == suite_find(suite, pattern))
+            return found->pdata[i];
+    error_set(error, "'%s' is %u cases; name one, such as %s", pattern, found->len,
+              ((const Case *)found->pdata[0])->id);
+    return NULL;
+}
+
 static bool explain_none(const Case *left_out, const char *pattern, GError **error) {
     error_set(error, "no case selected: none%s%s has the language, dialect and tag asked for",
               pattern ? " of " : "", pattern ? pattern : "");

@@ -34,6 +34,10 @@ bool select_allows(const Selection *selection, const Case *test_case);
 /* An error, with the nearest name, for any selector that matches nothing in the suite. */
 bool select_check(const Suite *suite, const Selection *selection, GError **error);
 
+/* The case that a pattern means, whatever its tags. It is an error if that is none, or several. */
+Case *select_one(const Suite *suite, const Selection *selection, const char *pattern,
+                 GError **error);
+
 /* The cases stay the suite's. Choosing none is an error, as is all that select_check refuses. */
 GPtrArray *select_cases(const Suite *suite, const Selection *selection, GError **error);
 

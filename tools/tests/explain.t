@@ -49,7 +49,7 @@ refuses() {
 cell=(--frame 1 --row 1 --column 1)
 refuses 'no cell' 'explain needs a cell' explain belt.rub --frame 1
 refuses 'no program' 'gone.rub: there is no such file, and no case' explain gone.rub "${cell[@]}"
-refuses 'no such quirk' "RUBE has no quirk 'x'" explain belt.rub "${cell[@]}" --quirk x
+refuses 'no such quirk' "--quirk: RUBE has no quirk 'x'" explain belt.rub "${cell[@]}" --quirk x
 refuses 'a cell outside' 'row 9, column 1 is outside the frame, which is 6 wide and 3 high' \
     explain belt.rub --frame 1 --row 9 --column 1
 refuses 'a frame past the halt' 'the program halts at frame 4' \

@@ -14,7 +14,7 @@ cases:
 END
 small record
 
-chosen() { small list "$@" && echo "$status" "$(sed 's,.*/,,' <<<"$out" | paste -sd ' ')$err"; }
+chosen() { small list "$@" && echo "$status" "$(sed 's,.*/,,' <<<"$out" | paste -sd ' ')$(grep -v 'be checked out' <<<"$err")"; }
 is 'generated cases come last' "$(chosen)" '0 rests star* falls prints rides rests generated'
 is '--exclude' "$(chosen --exclude deep --exclude '*/r*')" '0 falls prints'
 is '--exclude-tag' "$(chosen --exclude-tag core --exclude-tag exhaustive)" '0 rests star* prints'
@@ -30,6 +30,10 @@ has 'in --exclude-tag too' "$(chosen --exclude-tag otput)" 'the nearest is outpu
 has 'a mistyped id' "$(chosen demo/falls demo/ridse)" 'the nearest is demo/rides'
 has 'a mistyped name' "$(chosen --exclude prnts)" 'the nearest is demo/prints'
 has 'a language with no case' "$(chosen --language rube --language cube)" '2 rubecheck: --language'
+run rubecheck explain rides --cases cases --frame 1 --row 1 --column 3
+has 'one case by its bare name' "$status $out" 'belt-right'
+run rubecheck explain demo --cases cases --frame 1 --row 1 --column 3
+has 'where one is needed' "$status $err" "'demo' is 4 cases; name one, such as demo/falls"
 has 'nothing left' "$(chosen demo --exclude demo)" '2 rubecheck: no case selected'
 
 mock right right
