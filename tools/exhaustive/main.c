@@ -1,12 +1,15 @@
-/* Generates the exhaustive tier. Exits 2 on an error. */
+/* Generates the exhaustive tier, and proves RUBE's. Exits 1 if a fault survives, 2 on an error. */
 #include "base/console.h"
 #include "base/error.h"
+#include "rube/proof.h"
+#include "suite/load.h"
 #include "tier.h"
 
-static const char USAGE[] = "usage: exhaustive generate LANGUAGE CASES [SEED]";
+static const char USAGE[] = "usage: exhaustive generate LANGUAGE CASES [SEED], "
+                            "or exhaustive faults CASES [--all]";
 
 static void (*const GENERATORS[RUBE_LANGUAGE_COUNT])(Tier *tier, uint64_t seed) = {
-    [RUBE_LANGUAGE_RUBE] = NULL,
+    [RUBE_LANGUAGE_RUBE] = generate_rube,
     [RUBE_LANGUAGE_RUBE2] = generate_rube2,
     [RUBE_LANGUAGE_CUBE] = generate_cube,
 };
@@ -23,17 +26,22 @@ static bool generate(const char *name, const char *folder, const char *seed_text
     return tier_save(tier, folder, error);
 }
 
-static bool run(int argc, char **argv, GError **error) {
+static bool run(int argc, char **argv, size_t *survivors, GError **error) {
     if ((argc == 4 || argc == 5) && g_str_equal(argv[1], "generate"))
         return generate(argv[2], argv[3], argc == 5 ? argv[4] : "1", error);
-    return error_set(error, "%s", USAGE);
+    bool lists_all = argc == 4 && g_str_equal(argv[3], "--all");
+    if ((argc != 3 && !lists_all) || !g_str_equal(argv[1], "faults"))
+        return error_set(error, "%s", USAGE);
+    g_autoptr(Suite) suite = suite_load(argv[2], error);
+    return suite && prove_rube(suite, lists_all, survivors, error);
 }
 
 int main(int argc, char **argv) {
     g_autoptr(GError) error = NULL;
-    if (!run(argc, argv, &error)) {
+    size_t survivors = 0;
+    if (!run(argc, argv, &survivors, &error)) {
         console_complain(error);
         return 2;
     }
-    return console_finish() ? 0 : 2;
+    return console_finish() ? survivors > 0 : 2;
 }

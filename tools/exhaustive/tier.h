@@ -21,6 +21,7 @@ Case *tier_add(Tier *tier, const char *topic, const char *about, Text program, u
 bool tier_save(const Tier *tier, const char *cases_folder, GError **error);
 
 /* The generators. The same seed gives the same cases, on any machine. */
+void generate_rube(Tier *tier, uint64_t seed);
 void generate_rube2(Tier *tier, uint64_t seed);
 void generate_cube(Tier *tier, uint64_t seed);
 

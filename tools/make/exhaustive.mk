@@ -5,12 +5,15 @@ EXHAUSTIVE_OBJECTS := $(call objects,tools/exhaustive/*.c tools/exhaustive/*/*.c
 LANGUAGE := rube rube2 cube
 SEED ?= 1
 
-.PHONY: exhaustive
+.PHONY: exhaustive faults
 
 check: $(EXHAUSTIVE)
 
 exhaustive: $(EXHAUSTIVE)
 	for language in $(LANGUAGE); do $< generate $$language cases '$(SEED)' || exit 1; done
+
+faults: $(EXHAUSTIVE)
+	$< faults cases
 
 $(EXHAUSTIVE): $(EXHAUSTIVE_OBJECTS) $(HARNESS) $(BUILD)/librube.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(HARNESS_LIBS) -o $@

@@ -1,0 +1,163 @@
+#include "proof.h"
+
+#include "adapters/builtin.h"
+#include "base/console.h"
+#include "base/error.h"
+#include "tally.h"
+
+#include <inttypes.h>
+
+/* The engine's writes to one cell in one step. */
+typedef struct {
+    uint64_t rules[2]; /* a bit for each */
+    size_t last;
+} Writes;
+
+typedef struct {
+    Tally *tally;
+    size_t rule_of[MAX_CLAUSES];
+    Playfield playfield;
+    Writes writes[BUFFER];
+} Proof;
+
+static void add_write(Writes *writes, size_t rule) {
+    g_assert(rule < 128);
+    writes->rules[rule / 64] |= UINT64_C(1) << rule % 64;
+}
+
+static void note_event(void *context, const rube_event *event) {
+    int cell = AT(event->column - 1, event->row - 1);
+    if (cell < 0 || cell >= BUFFER)
+        return;
+    Writes *writes = &((Proof *)context)->writes[cell];
+    add_write(writes, event->rule);
+    if (event->kind == RUBE_EVENT_WRITE)
+        writes->last = event->rule;
+}
+
+static bool find_rules(Proof *proof, GError **error) {
+    const rube_language_info *info = rube_language_describe(RUBE_LANGUAGE_RUBE);
+    const Clause *clause;
+    for (int i = 0; (clause = clause_at(i)); i++) {
+        size_t *rule = &proof->rule_of[i];
+        while (*rule < info->rule_count && !g_str_equal(info->rules[*rule].name, clause->rule))
+            ++*rule;
+        if (*rule == info->rule_count)
+            return error_set(error, "the engine has no rule named %s", clause->rule);
+    }
+    return true;
+}
+
+/* The same rules wrote the cell, the same one came last, and the same symbol is left. */
+static bool agrees_with_engine(Proof *proof, int cell, char symbol) {
+    Step step = {&proof->playfield, 0};
+    Writes ours = {0};
+    for (const Clause *const *clause = clauses_for(step_read(step, cell)); *clause; clause++)
+        if (step_match(step, *clause, cell).applies)
+            add_write(&ours, proof->rule_of[(*clause)->index]);
+    const Clause *decider = step_decider(step, cell);
+    const Writes *theirs = &proof->writes[cell];
+    char result = step_read((Step){&proof->playfield, 1}, cell);
+    return ours.rules[0] == theirs->rules[0] && ours.rules[1] == theirs->rules[1] &&
+           (!decider || proof->rule_of[decider->index] == theirs->last) &&
+           (result > '~' ? ' ' : result) == symbol;
+}
+
+static bool check_step(Proof *proof, rube_machine *machine, GError **error) {
+    memset(proof->writes, 0, sizeof proof->writes);
+    if (rube_step(machine) != RUBE_OK)
+        return error_set(error, "the engine cannot take a step");
+    g_assert(rube_width(machine) <= ROW);
+    for (int row = 0; row < (int)rube_height(machine); row++) {
+        char cells[ROW];
+        rube_read_row(machine, (uint32_t)row + 1, cells);
+        for (int column = 0; column < (int)rube_width(machine); column++)
+            if (!agrees_with_engine(proof, AT(column, row), cells[column]))
+                return error_set(error,
+                                 "frame %" PRIu64 ", row %d, column %d: the clauses and the "
+                                 "engine make different writes",
+                                 rube_frame(machine), row + 1, column + 1);
+    }
+    return true;
+}
+
+static bool try_case(Proof *proof, const Case *test_case, GError **error) {
+    g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), error);
+    if (!machine)
+        return false;
+    rube_observe(machine, note_event, proof);
+    playfield_load(&proof->playfield, text_of_bytes(test_case->program));
+    for (uint64_t frame = 0; frame < test_case->frames; frame++) {
+        if (!check_step(proof, machine, error))
+            return false;
+        tally_step(proof->tally, &proof->playfield);
+        playfield_advance(&proof->playfield);
+    }
+    return true;
+}
+
+typedef struct {
+    size_t caught, excused, survivors;
+} Score;
+
+static void say_score(const char *label, Score score) {
+    console_say("| %s | %zu | %zu | %zu | %zu |", label,
+                score.caught + score.excused + score.survivors, score.caught, score.excused,
+                score.survivors);
+}
+
+static void say_fault(const Fault *fault, const char *verdict) {
+    g_autofree char *description = fault_describe(fault);
+    console_say("%s: %s", verdict, description);
+}
+
+static size_t report(const Tally *tally, bool lists_excused) {
+    static const char *const EXCUSE_TEXTS[EXCUSES] = {
+        [EXCUSE_SAME_RESULT] = "other rules give the same symbol",
+        [EXCUSE_OVERWRITTEN] = "a later rule overwrites the cell",
+        [EXCUSE_IMPOSSIBLE] = "the situation cannot arise",
+    };
+    Score scores[FAULT_KINDS] = {0}, total = {0};
+    for (size_t number = 0, limit = fault_number_limit(); number < limit; number++) {
+        uint8_t status = tally->statuses[number];
+        if (status == NOT_MODELLED)
+            continue;
+        Fault fault = fault_numbered(number);
+        for (Score **score = (Score *[]){&scores[fault.kind], &total, NULL}; *score; score++) {
+            (*score)->caught += status == CAUGHT;
+            (*score)->excused += status >= EXCUSED;
+            (*score)->survivors += status_is_uncaught(status);
+        }
+        if (status_is_uncaught(status))
+            say_fault(&fault, "survives");
+        else if (status >= EXCUSED && lists_excused)
+            say_fault(&fault, EXCUSE_TEXTS[status - EXCUSED]);
+    }
+    console_say("| Kind of fault | Faults | Caught | Cannot show | Survive |");
+    console_say("|---|--:|--:|--:|--:|");
+    for (FaultKind kind = 0; kind < FAULT_KINDS; kind++)
+        say_score(fault_kind_text(kind), scores[kind]);
+    say_score("All", total);
+    return total.survivors;
+}
+
+bool prove_rube(const Suite *suite, bool lists_excused, size_t *survivors, GError **error) {
+    g_autoptr(Tally) tally = tally_new();
+    g_autofree Proof *proof = g_new0(Proof, 1);
+    proof->tally = tally;
+    tally->doubts_excuses = true;
+    if (!find_rules(proof, error))
+        return false;
+    for (guint i = 0; i < suite->cases->len; i++) {
+        const Case *test_case = suite->cases->pdata[i];
+        if (test_case->language != RUBE_LANGUAGE_RUBE ||
+            test_case->dialect != RUBE_DIALECT_LEGACY || test_case->width > 0)
+            continue;
+        if (!try_case(proof, test_case, error)) {
+            g_prefix_error(error, "%s: ", test_case->id);
+            return false;
+        }
+    }
+    *survivors = report(tally, lists_excused);
+    return true;
+}
