@@ -1,5 +1,6 @@
 #include "cli/project.h"
 
+#include "base/error.h"
 #include "base/files.h"
 #include "base/limits.h"
 #include "suite/yaml.h"
@@ -66,10 +67,7 @@ static bool read_settings(const YamlFile *file, TypedOptions *project, GError **
     return true;
 }
 
-bool project_load(Options *options, GError **error) {
-    bool takes_any = options->groups & (OPTIONS_SUITE | OPTIONS_IMPLEMENTATION);
-    if (!takes_any || options->typed.no_project || !g_file_test(PROJECT_FILE, G_FILE_TEST_EXISTS))
-        return true;
+static bool fill_in(Options *options, GError **error) {
     g_autoptr(GBytes) content = files_read(PROJECT_FILE, MAX_TEXT_FILE_BYTES, error);
     g_autoptr(YamlFile) file =
         content ? yaml_file_parse(PROJECT_FILE, text_of_bytes(content), error) : NULL;
@@ -84,4 +82,42 @@ bool project_load(Options *options, GError **error) {
             options->uses_project = true;
     }
     return true;
+}
+
+/* One that is here, or in a folder above, or is misspelt; or NULL. */
+static char *find_nearby(void) {
+    g_autofree char *folder = g_canonicalize_filename(".", NULL);
+    for (char *end = strchr(folder, '\0'); end; end = strrchr(folder, '/')) {
+        *end = '\0';
+        for (const char *const *name = (const char *[]){PROJECT_FILE, "rubecheck.yml", NULL}; *name;
+             name++) {
+            g_autofree char *path = g_strconcat(folder, "/", *name, NULL);
+            if (g_file_test(path, G_FILE_TEST_EXISTS))
+                return g_steal_pointer(&path);
+        }
+    }
+    return NULL;
+}
+
+/* In an author's project, a green run of the built-in interpreters would be taken for theirs. */
+static bool check_names_implementation(const Options *options, GError **error) {
+    bool gives_verdict = options->groups & OPTIONS_LOOP;
+    g_autofree char *nearby =
+        gives_verdict && !options->typed.impl && !options->typed.cases ? find_nearby() : NULL;
+    if (!nearby)
+        return true;
+    if (g_file_test(PROJECT_FILE, G_FILE_TEST_EXISTS))
+        error_set(error,
+                  PROJECT_FILE " names no implementation: add a line such as 'impl: ./mine'");
+    else
+        error_set(error, "%s is not read: only " PROJECT_FILE " in the current folder is", nearby);
+    error_add_line(error, "hint: to check the built-in interpreters, add --no-project");
+    return false;
+}
+
+bool project_load(Options *options, GError **error) {
+    if (!(options->groups & (OPTIONS_SUITE | OPTIONS_IMPLEMENTATION)) || options->typed.no_project)
+        return true;
+    return (!g_file_test(PROJECT_FILE, G_FILE_TEST_EXISTS) || fill_in(options, error)) &&
+           check_names_implementation(options, error);
 }

@@ -53,8 +53,34 @@ START_TEST(shell_words_are_quoted_when_they_must_be) {
     ck_assert_str_eq(out->str, WORDS[_i].quoted);
 }
 
+static const struct {
+    const char *text, *lines;
+} WRAPPED[] = {
+    {"fits", "fits|"},
+    {"two words", "two|words|"},
+    {"unbreakable", "unbrea|kable|"},
+    {"\033[31mcolour\033[m", "\033[31mcolour\033[m|"},
+    {"caf\xc3\xa9 a b", "caf\xc3\xa9 a|b|"},
+};
+
+START_TEST(lines_break_at_a_blank_if_they_can) {
+    g_autoptr(GString) lines = g_string_new(NULL);
+    for (Text rest = text_of(WRAPPED[_i].text), line; text_next_wrapped(&rest, 6, &line);)
+        g_string_append_printf(lines, "%.*s|", (int)line.size, line.data);
+    ck_assert_str_eq(lines->str, WRAPPED[_i].lines);
+}
+
+START_TEST(a_swap_is_one_slip_of_the_fingers) {
+    ck_assert_uint_eq(text_distance("edge", "edge"), 0);
+    ck_assert_uint_eq(text_distance("egde", "edge"), 1);
+    ck_assert_uint_eq(text_distance("", "core"), 4);
+    ck_assert_uint_eq(text_distance("cure", "cores"), 2);
+}
+
 TEST_FILE(add_text_tests) {
     tcase_add_loop_test(tests, only_printable_text_is_safe, 0, G_N_ELEMENTS(SAFE));
+    tcase_add_loop_test(tests, lines_break_at_a_blank_if_they_can, 0, G_N_ELEMENTS(WRAPPED));
+    tcase_add_test(tests, a_swap_is_one_slip_of_the_fingers);
     tcase_add_test(tests, every_byte_survives_quoting);
     tcase_add_test(tests, numbers_are_plain_digits_within_their_maximum);
     tcase_add_loop_test(tests, shell_words_are_quoted_when_they_must_be, 0, G_N_ELEMENTS(WORDS));

@@ -117,5 +117,12 @@ ok 'two traces can still be compared' rubecheck diff golden/demo/falls.trace{,}
 echo 'adaptor: batch' >>rubecheck.yaml
 run rubecheck run
 has 'a mistyped key is named' "$status $err" "2 rubecheck: rubecheck.yaml:7:1: unknown key 'adaptor'; the nearest is 'adapter'"
+: >rubecheck.yaml
+run rubecheck run
+has 'an empty one is no green run of the built-in interpreters' "$status $err" '2 rubecheck: rubecheck.yaml names no impl'
+cd source || exit
+run rubecheck run
+has 'nor is a folder below it' "$status $err" '/rubecheck.yaml is not read'
+ok 'unless that is asked for' rubecheck run rube/belts --no-project
 
 done_testing
