@@ -1,40 +1,77 @@
 /* RUBE II as the library sees it. */
 #include "rube2/engine.h"
 
-#include "rube2/field.h"
+#include "rube2/state.h"
 
-enum { MOST_BYTES_A_PRINTER = 2 };
+enum { MOST_BYTES_A_PRINTER = 2, STEPS_A_STILL_CHECK = 128 };
 
 /* All that can fail comes before the first change. */
-static rube_status prepare(rube_machine *machine, const Field *field) {
-    if (!machine->input_ended && machine_unread_input(machine).size < field->readers)
+static rube_status prepare(rube_machine *machine, const Rube2State *state) {
+    if (!machine->input_ended && machine_unread_input(machine).size < state->readers)
         return RUBE_NEEDS_INPUT;
     bool has_room = buffer_reserve(&machine->output, &machine->options.allocator,
-                                   MOST_BYTES_A_PRINTER * field->printers);
+                                   MOST_BYTES_A_PRINTER * state->printers);
     return has_room ? RUBE_OK : RUBE_NO_MEMORY;
 }
 
-static void step(rube_machine *machine, Field *field) {
-    uint64_t printed = field->printed;
-    size_t input_used = machine->input_used;
-    if (field->has_strays && !has_quirk(field, QUIRK_STRAYS_SINK))
+/*
+ * No copy of the last frame is kept, to save memory. So stillness is judged by a 64-bit hash of all
+ * that a step can change, hidden state included.
+ */
+static uint64_t hash_of(const Rube2State *state) {
+    uint64_t sum = state->printed + state->fixtures_changed + state->machine->input_used;
+    for (size_t block = 0; block < state->block_count; block++)
+        for (size_t at = block * BLOCK_CELLS; state->awake[block] && at < (block + 1) * BLOCK_CELLS;
+             at += 8) {
+            uint64_t symbols, flags;
+            memcpy(&symbols, state->symbols + at, sizeof symbols);
+            memcpy(&flags, state->flags + at, sizeof flags);
+            Random hash = {symbols + at * UINT64_C(0xd1342543de82ef95)};
+            hash.state = random_next(&hash) ^ flags;
+            sum += random_next(&hash);
+        }
+    return sum;
+}
+
+static Stepper *fastest_step(const Rube2State *state) {
+    if (needs_every_rule(state) || (state->quirks & MODERN_QUIRKS) != MODERN_QUIRKS)
+        return rube2_step;
+#ifdef __x86_64__
+    uint32_t lanes = state->machine->options.max_lanes;
+    if ((lanes == 0 || lanes >= 32) && __builtin_cpu_supports("avx2") &&
+        __builtin_cpu_supports("bmi2"))
+        return rube2_step_by_32;
+#endif
+    return rube2_step_by_16;
+}
+
+static void step(rube_machine *machine, Rube2State *state, Stepper *take_step, bool checks_still) {
+    uint64_t before = checks_still ? hash_of(state) : 0;
+    if (state->has_strays && !has_quirk(state, QUIRK_STRAYS_SINK))
         machine_leave_defined(machine, "the manual does not say what other characters do");
-    rube2_run_machines(field);
-    rube2_move_objects(field);
-    bool changed = rube2_settle(field);
-    machine->still = !changed && field->printed == printed && machine->input_used == input_used;
+    if (needs_every_rule(state)) {
+        set_clear(state, state->steered_early);
+        set_clear(state, state->reported_made);
+        set_clear(state, state->reported_vacant);
+    }
+    take_step(state);
+    machine->still = checks_still && hash_of(state) == before;
     machine->frame++;
 }
 
 static rube_status run(rube_machine *machine, uint64_t steps) {
-    Field *field = machine->state;
-    field->observed = machine->observer != NULL;
+    Rube2State *state = machine->state;
+    state->needs_every_rule = machine->observer || machine->any_rule_disabled;
+    Stepper *take_step = fastest_step(state);
+    if (!state->has_started)
+        rube2_start(state);
     while (steps-- > 0) {
-        rube_status status = prepare(machine, field);
+        rube_status status = prepare(machine, state);
         if (status != RUBE_OK)
             return status;
-        step(machine, field);
-        if (machine->still && !field->observed) {
+        /* The caller sees only the last step. Before it, to notice late merely costs time. */
+        step(machine, state, take_step, steps % STEPS_A_STILL_CHECK == 0);
+        if (machine->still && !is_observed(state)) {
             machine->frame += steps;
             break;
         }
@@ -43,10 +80,8 @@ static rube_status run(rube_machine *machine, uint64_t steps) {
 }
 
 static void read_row(const rube_machine *machine, uint32_t row, char *cells) {
-    const Field *field = machine->state;
-    const Cell *shown = field->shown + place_of(field, (Place)row + 1, 1);
-    for (uint32_t column = 0; column < machine->width; column++)
-        cells[column] = (char)symbol_of(shown[column]);
+    const Rube2State *state = machine->state;
+    memcpy(cells, state->symbols + index_of(state, (Index)row + 1, 1), machine->width);
 }
 
 const Engine RUBE2_ENGINE = {
@@ -56,12 +91,12 @@ const Engine RUBE2_ENGINE = {
              .extension = ".rub",
              .is_grid = true,
              .rules = RULES,
-             .rule_count = COUNT_OF(RULES),
+             .rule_count = RULE_COUNT,
              .quirks = QUIRKS,
-             .quirk_count = COUNT_OF(QUIRKS)},
+             .quirk_count = QUIRK_COUNT},
     .load = rube2_load,
     .run = run,
     .read_row = read_row,
-    .release = rube2_field_free,
+    .release = rube2_grid_free,
     .generate = rube2_generate,
 };

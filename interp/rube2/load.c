@@ -1,6 +1,6 @@
 /* Lays a source out as frame 0. */
 #include "core/source.h"
-#include "rube2/field.h"
+#include "rube2/state.h"
 
 #include <inttypes.h>
 
@@ -50,36 +50,30 @@ static rube_status choose_size(rube_machine *machine, Lines lines, rube_error *e
     return error_check_cells(error, width, height);
 }
 
-static void note_stray(Field *field, uint32_t row, uint32_t column, uint8_t symbol) {
+static void note_stray(Rube2State *state, uint32_t row, uint32_t column, uint8_t symbol) {
     /* Cleaning has warned of the bytes that it knows. */
-    if (symbol == '\r' || symbol == '\t' || symbol >= 0x80 || field->has_strays)
+    if (symbol == '\r' || symbol == '\t' || symbol >= 0x80 || state->has_strays)
         return;
-    field->has_strays = true;
-    const char *effect = has_quirk(field, QUIRK_STRAYS_SINK) ? "it sinks and gets in the way"
+    state->has_strays = true;
+    const char *effect = has_quirk(state, QUIRK_STRAYS_SINK) ? "it sinks and gets in the way"
                                                              : "it stands like a girder";
     if (symbol > ' ' && symbol <= '~')
-        machine_warn(field->machine, row, column, "'%c' is not a symbol of RUBE II: %s", symbol,
+        machine_warn(state->machine, row, column, "'%c' is not a symbol of RUBE II: %s", symbol,
                      effect);
     else
-        machine_warn(field->machine, row, column, "byte 0x%02x is not a symbol of RUBE II: %s",
+        machine_warn(state->machine, row, column, "byte 0x%02x is not a symbol of RUBE II: %s",
                      symbol, effect);
 }
 
-/* Everything starts out falling; settling then finds what has support. */
-static void load_cell(Field *field, uint32_t row, uint32_t column, uint8_t symbol) {
+static inline void load_cell(Rube2State *state, uint32_t row, uint32_t column, uint8_t symbol) {
     if (symbol == ' ')
         return;
-    Place at = place_of(field, row, column);
-    int state = MOTIVE | DOWN | FALLING;
-    if (!RUBE2_ROLES[symbol]) {
-        note_stray(field, row, column, symbol);
-        if (!has_quirk(field, QUIRK_STRAYS_SINK))
-            state = STATIONARY;
-    }
-    if (set_has(field->running, at) || rube2_can_hold(field, at))
-        put_next(field, at, (Cell)(symbol | (rube2_is_unsettled(field, at) ? VACANT : state)));
-    field->printers += symbol == 'N' || symbol == 'C';
-    field->readers += symbol == 'I';
+    if (!ROLES[symbol])
+        note_stray(state, row, column, symbol);
+    if (row <= state->machine->height || has_quirk(state, QUIRK_MARGIN))
+        state->symbols[index_of(state, (Index)row, (Index)column)] = symbol;
+    state->printers += symbol == 'N' || symbol == 'C';
+    state->readers += symbol == 'I';
 }
 
 /* The column of the first symbol after `kept` cells, or 0. */
@@ -90,25 +84,25 @@ static uint32_t first_lost(rube_bytes line, size_t kept) {
     return 0;
 }
 
-static void double_last_byte(Field *field, uint32_t row, rube_bytes line) {
-    if (line.size < field->machine->width)
-        load_cell(field, row, (uint32_t)line.size + 1, line.data[line.size - 1]);
-    else if (has_quirk(field, QUIRK_FIXED_SIZES))
-        machine_leave_defined(field->machine, "Klickenklacker hangs on a last line that fills the "
+static void double_last_byte(Rube2State *state, uint32_t row, rube_bytes line) {
+    if (line.size < state->machine->width)
+        load_cell(state, row, (uint32_t)line.size + 1, line.data[line.size - 1]);
+    else if (has_quirk(state, QUIRK_FIXED_SIZES))
+        machine_leave_defined(state->machine, "Klickenklacker hangs on a last line that fills the "
                                               "playfield's width and has no newline");
 }
 
-static void load_lines(Field *field, Lines lines) {
-    rube_machine *machine = field->machine;
+static void load_lines(Rube2State *state, Lines lines) {
+    rube_machine *machine = state->machine;
     bool warned = false;
     rube_bytes line;
     for (uint32_t row = 1; take_line(&lines, &line); row++) {
         /* One row more than the playfield's goes into the margin. */
         bool loaded = row <= machine->height + 1;
         for (uint32_t i = 0; loaded && i < line.size && i < machine->width; i++)
-            load_cell(field, row, i + 1, line.data[i]);
-        if (loaded && line.data + line.size == lines.end && has_quirk(field, QUIRK_LAST_BYTE_TWICE))
-            double_last_byte(field, row, line);
+            load_cell(state, row, i + 1, line.data[i]);
+        if (loaded && line.data + line.size == lines.end && has_quirk(state, QUIRK_LAST_BYTE_TWICE))
+            double_last_byte(state, row, line);
         uint32_t lost = warned ? 0 : first_lost(line, row <= machine->height ? machine->width : 0);
         if (lost)
             machine_warn(machine, row, lost,
@@ -122,12 +116,10 @@ static rube_status load_text(rube_machine *machine, const Buffer *text, rube_err
     Lines lines = {text->data, text->data + text->size};
     rube_status status = choose_size(machine, lines, error);
     if (status == RUBE_OK)
-        status = rube2_field_new(machine);
-    if (status != RUBE_OK)
-        return status;
-    load_lines(machine->state, lines);
-    rube2_settle(machine->state);
-    return RUBE_OK;
+        status = rube2_grid_new(machine);
+    if (status == RUBE_OK)
+        load_lines(machine->state, lines);
+    return status;
 }
 
 rube_status rube2_load(rube_machine *machine, rube_bytes source, rube_error *error) {

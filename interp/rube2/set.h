@@ -1,4 +1,4 @@
-/* Sets of cells, a bit each, so that a step visits only the cells where something can happen. */
+/* Sets of cells, a bit each. One word of a set covers one block of the playfield. */
 #ifndef RUBE2_SET_H
 #define RUBE2_SET_H
 
@@ -7,43 +7,43 @@
 #include <stdint.h>
 
 /* A cell's index, in reading order. */
-typedef ptrdiff_t Place;
+typedef ptrdiff_t Index;
 
 typedef uint64_t Set;
 
-enum { SET_BITS = 64 };
+enum { BLOCK_CELLS = 64 };
 
-static inline size_t set_word(Place at) {
-    return (size_t)at / SET_BITS;
+static inline size_t block_of(Index at) {
+    return (size_t)at / BLOCK_CELLS;
 }
 
-static inline Set set_bit(Place at) {
-    return (Set)1 << ((size_t)at % SET_BITS);
+static inline Index start_of(size_t block) {
+    return (Index)(block * BLOCK_CELLS);
 }
 
-static inline bool set_has(const Set *set, Place at) {
-    return (set[set_word(at)] & set_bit(at)) != 0;
+static inline bool set_has(const Set *set, Index at) {
+    return set[block_of(at)] >> ((size_t)at % BLOCK_CELLS) & 1;
 }
 
-static inline void set_add(Set *set, Place at) {
-    set[set_word(at)] |= set_bit(at);
+static inline void set_add(Set *set, Index at) {
+    set[block_of(at)] |= (Set)1 << ((size_t)at % BLOCK_CELLS);
 }
 
-static inline void set_remove(Set *set, Place at) {
-    set[set_word(at)] &= ~set_bit(at);
+static inline void set_remove(Set *set, Index at) {
+    set[block_of(at)] &= ~((Set)1 << ((size_t)at % BLOCK_CELLS));
 }
 
-/* These two take one member out of a copy of a word that is not 0. */
-static inline Place set_take_first(Set *members, size_t word) {
-    Place at = (Place)(word * SET_BITS) + __builtin_ctzll(*members);
+/* These two take one member out of a word that is not 0, and return its bit. */
+static inline unsigned take_first(Set *members) {
+    unsigned bit = (unsigned)__builtin_ctzll(*members);
     *members &= *members - 1;
-    return at;
+    return bit;
 }
 
-static inline Place set_take_last(Set *members, size_t word) {
-    int bit = SET_BITS - 1 - __builtin_clzll(*members);
+static inline unsigned take_last(Set *members) {
+    unsigned bit = (unsigned)__builtin_clzll(*members) ^ (BLOCK_CELLS - 1);
     *members ^= (Set)1 << bit;
-    return (Place)(word * SET_BITS) + bit;
+    return bit;
 }
 
 #endif

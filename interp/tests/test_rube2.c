@@ -20,17 +20,17 @@ typedef struct {
     const char *source;
     uint64_t frame;     /* the first that is undefined */
     const char *reason; /* a part of it, or NULL if ten frames are defined */
-} Doubt;
+} Undefined;
 
-static void assert_doubt(rube_dialect dialect, Doubt doubt) {
-    rube_machine *machine = load_sized(dialect, doubt.source, 6, 5);
+static void assert_undefined(rube_dialect dialect, Undefined expected) {
+    rube_machine *machine = load_sized(dialect, expected.source, 6, 5);
     while (!rube_undefined(machine) && rube_frame(machine) < 10)
         assert_int_equal(rube_step(machine), RUBE_OK);
     const char *reason = rube_undefined(machine);
-    if (doubt.reason
-            ? !reason || !strstr(reason, doubt.reason) || rube_frame(machine) != doubt.frame
+    if (expected.reason
+            ? !reason || !strstr(reason, expected.reason) || rube_frame(machine) != expected.frame
             : reason != NULL)
-        fail_msg("%s\nframe %d: %s", doubt.source, (int)rube_frame(machine),
+        fail_msg("%s\nframe %d: %s", expected.source, (int)rube_frame(machine),
                  reason ? reason : "defined");
     assert_int_equal(rube_run(machine, 20), RUBE_OK);
     rube_free(machine);
@@ -38,7 +38,7 @@ static void assert_doubt(rube_dialect dialect, Doubt doubt) {
 
 static void legacy_is_undefined_only_where_the_original_is(void **state) {
     (void)state;
-    static const Doubt DOUBTS[] = {
+    static const Undefined PROGRAMS[] = {
         {"", 0, "empty file"},
         {"======", 0, "hangs"},
         {"=====", 0, NULL},
@@ -54,15 +54,15 @@ static void legacy_is_undefined_only_where_the_original_is(void **state) {
         {"   4C\n   =\n", 1, "looks for a crate"},
         {"    C\n", 0, NULL},
     };
-    for (size_t i = 0; i < sizeof DOUBTS / sizeof *DOUBTS; i++) {
-        assert_doubt(RUBE_DIALECT_LEGACY, DOUBTS[i]);
-        assert_doubt(RUBE_DIALECT_MODERN, (Doubt){.source = DOUBTS[i].source});
+    for (size_t i = 0; i < sizeof PROGRAMS / sizeof *PROGRAMS; i++) {
+        assert_undefined(RUBE_DIALECT_LEGACY, PROGRAMS[i]);
+        assert_undefined(RUBE_DIALECT_MODERN, (Undefined){.source = PROGRAMS[i].source});
     }
 }
 
 static void the_manual_leaves_ties_open(void **state) {
     (void)state;
-    static const Doubt DOUBTS[] = {
+    static const Undefined PROGRAMS[] = {
         {"( )\n===\n", 1, "equal precedence"},
         {"1\n\n^\n", 1, "equal precedence"},
         {"1 2\n>=<\n", 1, "equal precedence"},
@@ -74,8 +74,8 @@ static void the_manual_leaves_ties_open(void **state) {
         {"1+2+3\n= = =\n", 1, "use a crate"},
         {"x\n", 1, "other characters"},
     };
-    for (size_t i = 0; i < sizeof DOUBTS / sizeof *DOUBTS; i++)
-        assert_doubt(RUBE_DIALECT_MANUAL, DOUBTS[i]);
+    for (size_t i = 0; i < sizeof PROGRAMS / sizeof *PROGRAMS; i++)
+        assert_undefined(RUBE_DIALECT_MANUAL, PROGRAMS[i]);
 }
 
 static void a_tie_goes_to_the_first_in_reading_order(void **state) {
@@ -199,6 +199,54 @@ static void very_long_rows_move_and_jam(void **state) {
     }
 }
 
+static void note_dozer_rule(void *context, const rube_event *event) {
+    if (event->symbol == '(')
+        *(size_t *)context = event->rule;
+}
+
+static void a_belt_gets_the_credit_for_a_move_though_it_then_burns(void **state) {
+    (void)state;
+    size_t rule = 0;
+    rube_machine *machine = load(RUBE_DIALECT_MODERN, " (\n=<\n  F\n");
+    rube_observe(machine, note_dozer_rule, &rule);
+    assert_int_equal(rube_step(machine), RUBE_OK);
+    assert_rows(machine, "(\n=\n  F");
+    assert_string_equal(rube_language_describe(RUBE_LANGUAGE_RUBE2)->rules[rule].name, "belt-left");
+    rube_free(machine);
+}
+
+static char *trace_without(const rube_sample *sample, rube_dialect dialect, size_t rule) {
+    rube_options options = rube_options_for(RUBE_LANGUAGE_RUBE2, dialect);
+    options.width = sample->width;
+    options.height = sample->height;
+    rube_machine *machine = load_bytes(options, sample->source, sample->source_size);
+    assert_int_equal(rube_give_input(machine, "input", 5), RUBE_OK);
+    rube_disable_rule(machine, rule);
+    char *trace = trace_of(machine, 10);
+    rube_free(machine);
+    return trace;
+}
+
+static void each_rule_can_be_disabled(void **state) {
+    (void)state;
+    const rube_language_info *info = rube_language_describe(RUBE_LANGUAGE_RUBE2);
+    for (size_t rule = 0; rule < info->rule_count; rule++) {
+        bool shows = false;
+        for (uint64_t seed = 0; !shows && seed < 2000; seed++) {
+            rube_sample sample;
+            rube_generate(RUBE_LANGUAGE_RUBE2, seed, &sample);
+            rube_dialect dialect = seed % 2 ? RUBE_DIALECT_MANUAL : RUBE_DIALECT_LEGACY;
+            char *with = trace_without(&sample, dialect, SIZE_MAX);
+            char *without = trace_without(&sample, dialect, rule);
+            shows = strcmp(with, without) != 0;
+            free(with);
+            free(without);
+        }
+        if (!shows)
+            fail_msg("disabling %s changes nothing", info->rules[rule].name);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(legacy_is_undefined_only_where_the_original_is),
@@ -210,6 +258,8 @@ int main(void) {
         cmocka_unit_test(stillness_looks_past_the_screen),
         cmocka_unit_test(a_still_machine_runs_any_number_of_steps),
         cmocka_unit_test(too_many_cells_are_refused),
+        cmocka_unit_test(a_belt_gets_the_credit_for_a_move_though_it_then_burns),
+        cmocka_unit_test(each_rule_can_be_disabled),
         cmocka_unit_test(very_long_rows_move_and_jam),
     };
     return cmocka_run_group_tests_name("rube2", tests, NULL, NULL);
