@@ -26,6 +26,29 @@ done
 ok 'the specification comes with it' cmp 'my c/docs/rube.md' "$ROOT/docs/rube.md"
 ok 'a script may be run' test -x 'my python/rube.py'
 
+# Our engine stands in for an author: it begins with the starter's rules, and gains those of each row
+# of the tutorial's table in turn.
+mapfile -t rules < <(grep -oP '(?<=id="rule-)[a-z-]+' "$ROOT/docs/rube.md")
+written=(stand dozer-idles 'crate-[fdr]*' 'dozer-[fd]*' 'drive-*' 'dozer-leaves-[rl]*')
+
+# core_summary: of a run with only the rules that are written.
+core_summary() {
+    local rule pattern impl='rube --dialect legacy'
+    for rule in "${rules[@]}"; do
+        # shellcheck disable=SC2053 # It is a pattern.
+        for pattern in "${written[@]}"; do [[ $rule == $pattern ]] && continue 2; done
+        impl+=" --no-rule $rule"
+    done
+    rubecheck run --tag core --adapter batch --impl "$impl" | tail -n 2
+}
+
+while read -r topic; do
+    has "$topic is the next topic" "$(core_summary)" "Next topic: rube/$topic,"
+    mapfile -t -O "${#written[@]}" written < <(grep "^| .$topic. |" "$ROOT/docs/tutorial.md" |
+        cut -d '|' -f 3 | grep -oE '[a-z*-]+')
+done < <(grep -oP '(?<=^rube/)[a-z]+' 'my c/expected-failures.txt')
+ok 'and then core is green' grep -qxE '([0-9]+) cases: \1 passed' <(core_summary)
+
 mkdir taken && echo mine >taken/README.md && ln -s ../elsewhere taken/rube.py
 run rubecheck init python taken
 is 'a file that is there stops it' "$status" 2
