@@ -86,7 +86,7 @@ char *batch_request(const Case *test_case, const char *program_path, const char 
 
 /* The words differ from case to case only through {language} and {dialect}. */
 static BatchProcess *take_waiting(BatchPool *pool, char **arguments) {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&pool->lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&pool->lock);
     for (guint i = pool->waiting->len; i-- > 0;) {
         const BatchProcess *batch = pool->waiting->pdata[i];
         if (g_strv_equal((const char *const *)batch->arguments, (const char *const *)arguments))
@@ -257,7 +257,7 @@ void batch_finish(BatchProcess *batch, FrameStream *stream) {
 }
 
 static void keep_late_fault(BatchProcess *batch, const char *id) {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&batch->pool->lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&batch->pool->lock);
     g_hash_table_insert(batch->pool->late_faults, g_strdup(id),
                         g_memdup2(&batch->fault, sizeof batch->fault));
     batch->fault = (LateFault){0};
@@ -280,7 +280,7 @@ void batch_release(BatchProcess *batch) {
         free_process(batch);
         return;
     }
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&batch->pool->lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&batch->pool->lock);
     g_ptr_array_add(batch->pool->waiting, batch);
 }
 

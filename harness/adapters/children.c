@@ -36,12 +36,12 @@ static gint64 read_clock(gint64 longest_gap) {
 }
 
 gint64 children_clock(void) {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
     return read_clock(GAP_MICROSECONDS);
 }
 
 static void set_running(pid_t child, bool is_running) {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
     if (!running)
         running = g_hash_table_new_full(g_int_hash, g_int_equal, g_free, NULL);
     if (is_running)
@@ -52,7 +52,7 @@ static void set_running(pid_t child, bool is_running) {
 G_STATIC_ASSERT(sizeof(pid_t) == sizeof(int));
 
 static bool is_running(pid_t child) {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
     return running && g_hash_table_contains(running, &child);
 }
 
@@ -141,7 +141,7 @@ static void bury_orphans(void) {
 }
 
 static bool await_tick(void) {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
     if (thread)
         g_cond_wait_until(&ending, &lock, g_get_monotonic_time() + TICK_MICROSECONDS);
     read_clock(GAP_MICROSECONDS);
@@ -161,7 +161,7 @@ static GArray *list_children(void) {
 }
 
 void children_begin(void) {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
     if (thread)
         return;
     if (!inherited)
