@@ -8,6 +8,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 enum {
     OPTION_DIALECT = 256,
@@ -204,7 +205,8 @@ static uint32_t usable_cores(void) {
     if (sched_getaffinity(0, sizeof cores, &cores) == 0)
         return (uint32_t)CPU_COUNT(&cores);
 #endif
-    return 1;
+    long online = sysconf(_SC_NPROCESSORS_ONLN);
+    return online > 1 ? (uint32_t)online : 1;
 }
 
 rube_quirk_set options_quirks(const Options *options) {
