@@ -84,6 +84,8 @@ if [[ ! -f /etc/debian_version ]] || ! is_present command "${as_root[0]:-apt-get
     exit 2
 fi
 echo "Installing missing packages: ${missing[*]}"
-"${as_root[@]}" apt-get update -qq
-"${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -qq --yes --no-install-recommends "${missing[@]}" >/dev/null
+apt_get=("${as_root[@]}" env DEBIAN_FRONTEND=noninteractive
+    apt-get -qq -o Acquire::Retries=3 -o DPkg::Lock::Timeout=300)
+# A source that is not Debian's may be out of reach. If that matters, the install says so.
+"${apt_get[@]}" update || true
+"${apt_get[@]}" install --yes --no-install-recommends "${missing[@]}" >/dev/null

@@ -14,9 +14,12 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 mkdir -p "$work"/{lists/partial,sources,debs}
 : >"$work/status"
+# The system's hooks would tidy the system's own caches.
+printf '#clear APT::Update::%s;\n' Pre-Invoke Post-Invoke Post-Invoke-Success >"$work/no-hooks"
 
 apt_get() {
-    apt-get -qq -o "APT::Architecture=$architecture" -o "APT::Architectures=$architecture" \
+    apt-get -qq -c "$work/no-hooks" \
+        -o "APT::Architecture=$architecture" -o "APT::Architectures=$architecture" \
         -o "Dir::State::Lists=$work/lists" -o "Dir::State::Status=$work/status" \
         -o "Dir::Cache=$work" -o Dir::Etc::SourceList=/dev/null \
         -o "Dir::Etc::SourceParts=$work/sources" -o "APT::Sandbox::User=$(id -un)" \
