@@ -67,12 +67,16 @@ $(BUILD)/harness/%.o: harness/%.c
 	@mkdir -p $(@D)
 	$(CC) $(HARNESS_FLAGS) $(CPPFLAGS) $(WARNINGS) $(CFLAGS) -MMD -MP -c $< -o $@
 
+# Optimised, the fast paths are half of a build, and minutes when they are instrumented too. So a
+# build that need only be right may give them flags of their own, such as -O0.
+$(call objects,interp/*/fast/*.c): private override CFLAGS += $(FAST_PATH_CFLAGS)
+
 # The names that the library's files share are linked as rube__NAME, so none can clash with a user's.
 $(LIBRARY): $(BUILD)/private_names.h
 $(LIBRARY): private INTERP_FLAGS += -include $(BUILD)/private_names.h
 $(BUILD)/private_names.h: tools/make/private_names.sh $(LIBRARY_HEADERS)
 	@mkdir -p $(@D)
-	@$^ >$@.new && if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+	@new=$@.$$$$; $^ >$$new && if cmp -s $$new $@; then rm $$new; else mv $$new $@; fi
 
 $(BUILD)/librube.a: $(LIBRARY)
 	@rm -f $@

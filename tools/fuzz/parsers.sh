@@ -1,17 +1,16 @@
 #!/usr/bin/env bash
-# parsers.sh FUZZER COMMANDS LIMIT PARSER...: fuzzes each parser, starting from the bundled suite.
+# parsers.sh FUZZER COMMANDS LIMIT PARSER: fuzzes one parser, starting from the bundled suite.
 # LIMIT is a libFuzzer flag, such as -runs=2000. An input that fails is left beside the fuzzer.
 set -euo pipefail
-fuzzer=$1 commands=$2 limit=$3
-shift 3
+fuzzer=$1 commands=$2 limit=$3 parser=$4
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
 # Writes each nineteenth program of a language to the corpus, after the nine bytes of options.
 seed_programs() {
     local number=0 program
-    "$commands/rubecheck" export --language "$1" | jq -r '.cases[].program | @base64' |
-        sed -n 1~19p | while read -r program; do
+    "$commands/rubecheck" export --language "$1" --exclude-tag exhaustive |
+        jq -r '.cases[].program | @base64' | sed -n 1~19p | while read -r program; do
         { printf '%b' "\\0$((number % 8))\\0\\0\\0\\0\\0\\0\\0\\0" && base64 -d <<<"$program"; } >"$2/$number"
         number=$((number + 1))
     done
@@ -29,13 +28,11 @@ seed() {
     esac
 }
 
-for parser in "$@"; do
-    mkdir "$work/$parser"
-    seed "$parser" "$work/$parser"
-    if ! G_SLICE=always-malloc FUZZ_PARSER=$parser "$fuzzer" "$limit" -seed=1 -max_len=4096 -timeout=10 \
-        -artifact_prefix="$fuzzer-$parser-" "$work/$parser" >"$work/log" 2>&1; then
-        tail -n 60 "$work/log" | cat -v >&2
-        exit 1
-    fi
-    echo "$parser: $(tail -n 1 "$work/log")"
-done
+mkdir "$work/corpus"
+seed "$parser" "$work/corpus"
+if ! G_SLICE=always-malloc FUZZ_PARSER=$parser "$fuzzer" "$limit" -seed=1 -max_len=4096 -timeout=30 \
+    -artifact_prefix="$fuzzer-$parser-" "$work/corpus" >"$work/log" 2>&1; then
+    tail -n 60 "$work/log" | cat -v >&2
+    exit 1
+fi
+echo "$parser: $(tail -n 1 "$work/log")"

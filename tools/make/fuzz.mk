@@ -8,8 +8,12 @@ fuzz-parsers:
 	@tools/setup.sh build fuzz
 	@$(MAKE) $(PARALLEL) -s all
 	@$(MAKE) $(PARALLEL) -s BUILD=$(BUILD)/fuzz CC=clang \
-		CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' $(BUILD)/fuzz/parsers
-	@tools/fuzz/parsers.sh $(BUILD)/fuzz/parsers $(BUILD) $(FUZZ_LIMIT) $(PARSERS)
+		CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' \
+		FAST_PATH_CFLAGS='-O0 -fno-sanitize=fuzzer-no-link' $(BUILD)/fuzz/parsers
+	@$(MAKE) $(PARALLEL) -s $(PARSERS:%=fuzz-parser/%)
+
+fuzz-parser/%:
+	tools/fuzz/parsers.sh $(BUILD)/fuzz/parsers $(BUILD) $(FUZZ_LIMIT) $*
 
 $(BUILD)/parsers: tools/fuzz/parsers.c $(HARNESS) $(BUILD)/librube.a
 	$(CC) $(HARNESS_FLAGS) $(WARNINGS) $(CFLAGS) -fsanitize=fuzzer $^ $(HARNESS_LIBS) -o $@

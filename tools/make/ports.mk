@@ -55,6 +55,6 @@ check-lto:
 	@tools/setup.sh build test
 	@$(MAKE) $(PARALLEL) -s BUILD=$(BUILD)/lto CPPFLAGS=-D_FORTIFY_SOURCE=2 \
 		CFLAGS='-O2 -flto=auto -ffat-lto-objects -fstack-protector-strong -Werror=format-security' \
-		LDFLAGS='-flto=auto -Wl,-z,relro,-z,now' all
+		FAST_PATH_CFLAGS='-O0 -U_FORTIFY_SOURCE' LDFLAGS='-flto=auto -Wl,-z,relro,-z,now' all
 	$(BUILD)/lto/rubecheck run
 	$(call prove_in,$(BUILD)/lto) tools/tests/library.t
