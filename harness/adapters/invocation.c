@@ -51,6 +51,14 @@ static void finish_process(Invocation *invocation, bool waits) {
         stream_fail(stream, ending, "%s", problem);
 }
 
+/* A missing script, a syntax error or the wrong arguments look like this, whatever the case. */
+static void account_for_no_frame(FrameStream *stream) {
+    if (stream->ending == ENDING_CLEAN && stream->errors && strstr(stream->errors, "frame 0"))
+        stream_fail(stream, ENDING_GARBAGE,
+                    "frame 0 is missing: the trace belongs on standard output, not standard error");
+    stream->is_setup_mistake |= stream->errors || stream->ending == ENDING_TIMEOUT;
+}
+
 static bool finish(Invocation *invocation) {
     FrameStream *stream = &invocation->stream;
     stream_adopt(stream, invocation->frames);
@@ -67,6 +75,8 @@ static bool finish(Invocation *invocation) {
     else if (!flood)
         batch_finish(invocation->batch, stream);
     stream->errors = describe_errors(invocation);
+    if (stream->count == 0 && !stream->is_output_only)
+        account_for_no_frame(stream);
     return false;
 }
 

@@ -129,9 +129,10 @@ Process *process_start(const ProcessPlan *plan, GError **error) {
     process->watched[WATCH_INTERRUPT].fd = interrupt_descriptor();
     int failure = connect_and_spawn(process, plan);
     if (failure) {
-        error_set(error, "cannot start %s: %s", plan->arguments[0], g_strerror(failure));
-        if (failure == ENOEXEC)
-            error_add_line(error, "hint: a script needs a #! line, and a binary this processor");
+        error_set(error, "cannot start %s: %s%s", plan->arguments[0], g_strerror(failure),
+                  failure == ENOEXEC
+                      ? "; a script needs a #! line, and a binary must be for this processor"
+                      : "");
         process->id = 0;
         process_free(process);
         return NULL;

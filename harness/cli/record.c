@@ -196,6 +196,15 @@ static ExitStatus record_all(Progress *progress, GError **error) {
     return status;
 }
 
+static bool has_setup_mistake(const Options *options, const GPtrArray *cases) {
+    Runner runner = {.check.actual = {.implementation = options->implementation, .is_fresh = true},
+                     .jobs = options->jobs};
+    g_auto(Verdict) first = {0};
+    return options->implementation && cases->len > FEW_CASES &&
+           verdict_check(&runner.check, cases->pdata[0], &first, NULL) &&
+           runner_finds_same_mistake(&runner, cases, &first);
+}
+
 static ExitStatus record(const Options *options, GError **error) {
     /* Every case is loaded, since a golden may have been renamed from any file. */
     g_auto(Workload) workload = {0};
@@ -204,6 +213,11 @@ static ExitStatus record(const Options *options, GError **error) {
         !(workload.cases = select_cases(workload.suite, &options->selection, error)) ||
         !check_removals(&workload, options, error))
         return EXIT_TROUBLE;
+    if (has_setup_mistake(options, workload.cases)) {
+        console_say(
+            "Several cases fail in the same way, so only the first is tried. Mend this first.");
+        g_ptr_array_set_size(workload.cases, 1);
+    }
     workload_warn_of_programs(&workload, options);
 
     g_autoptr(GHashTable) renamed = !options->typed.cases == !options->typed.golden

@@ -3,9 +3,6 @@
 #include "adapters/children.h"
 #include "run/parallel.h"
 
-/* So few cases can each fail for a set-up mistake without burying it. */
-enum { FEW_CASES = 20 };
-
 typedef struct {
     const Runner *runner;
     Results *results;
@@ -85,10 +82,11 @@ static Results *results_for(const Runner *runner, const GPtrArray *cases) {
     return results;
 }
 
-/* The first case has shown a set-up mistake. Two from elsewhere tell whether all would. */
-static bool is_mistake_everywhere(const Runner *runner, const GPtrArray *cases,
-                                  const Verdict *first) {
-    if (cases->len <= (first->status == STATUS_TIMEOUT ? 3 : FEW_CASES))
+bool runner_finds_same_mistake(const Runner *runner, const GPtrArray *cases, const Verdict *first) {
+    const Implementation *implementation = runner->check.actual.implementation;
+    /* Without a flush, even a few cases would each wait in turn. */
+    bool waits = first->status == STATUS_TIMEOUT && implementation->adapter->is_batch;
+    if (!first->is_setup_mistake || cases->len <= (waits ? 3 : FEW_CASES))
         return false;
     g_autoptr(GPtrArray) others = g_ptr_array_new();
     g_ptr_array_add(others, cases->pdata[cases->len / 3]);
@@ -132,7 +130,7 @@ Results *runner_run(const Runner *runner, const GPtrArray *cases, GError **error
     if (done < cases->len && !runner->fail_fast) {
         g_assert(done == 1);
         results->has_stopped =
-            is_mistake_everywhere(runner, cases, &results_at(results, 0)->verdict);
+            runner_finds_same_mistake(runner, cases, &results_at(results, 0)->verdict);
         run.done = done;
         if (!results->has_stopped && !check_cases(&run, cases, &done, error))
             return NULL;

@@ -5,6 +5,9 @@
 #include "run/expectations.h"
 #include "run/results.h"
 
+/* So few cases can each fail for a set-up mistake without burying it. */
+enum { FEW_CASES = 20 };
+
 typedef struct {
     Check check;
     const char *subject; /* the name of what is checked */
@@ -29,5 +32,9 @@ void runner_describe(const Runner *runner, Result *result);
 
 /* The cases must outlive the results, which, times aside, are the same for any number of jobs. */
 Results *runner_run(const Runner *runner, const GPtrArray *cases, GError **error);
+
+/* If the first of many cases has shown a set-up mistake, two from elsewhere tell whether all would.
+ */
+bool runner_finds_same_mistake(const Runner *runner, const GPtrArray *cases, const Verdict *first);
 
 #endif

@@ -14,6 +14,7 @@ typedef struct {
     Reader *raw, *text;
     bool is_file;        /* it owns `raw`, and a stray line ends it */
     char *stray;         /* the problem with the first line that was passed over, or NULL */
+    char *first_header;  /* which may be a message, such as "usage: ..."; or NULL */
     GHashTable *headers; /* NULL until they have been read */
     uint64_t line_number;
     bool is_in_frame; /* the `frame` line of the next frame has been read */
@@ -77,6 +78,8 @@ static bool add_header(Trace *trace, Text line) {
         size++;
     if (size == 0 || !text_starts_with(text_after(line, size), ":"))
         return pass_over(trace, "expected 'frame 0' or a 'key: value' header, not", line);
+    if (!trace->is_file && !trace->first_header)
+        trace->first_header = text_excerpt(line);
     Text value = text_trim(text_after(line, size + 1));
     if (text_is((Text){line.data, size}, "format") && !text_is(value, "1"))
         return refuse(trace, "only format 1 can be read, not", value);
@@ -143,6 +146,10 @@ static bool next_frame(FrameStream *stream, Frame *frame) {
     Trace *trace = (Trace *)stream;
     if (read_frame(trace, frame))
         return true;
+    if (!trace->stray && trace->first_header && stream->count == 0 &&
+        stream->ending == ENDING_CLEAN)
+        trace->stray = g_strdup_printf("%s: frame 0 is missing; there is only: %s", trace->name,
+                                       trace->first_header);
     if (trace->stray) {
         stream_fail(stream, ENDING_GARBAGE, "%s", trace->stray);
         stream->is_setup_mistake = true;
@@ -158,6 +165,7 @@ static void close_trace(FrameStream *stream) {
     g_clear_pointer(&trace->headers, g_hash_table_unref);
     g_free(trace->name);
     g_free(trace->stray);
+    g_free(trace->first_header);
 }
 
 FrameStream *trace_read(const char *name, Reader *reader) {

@@ -24,6 +24,20 @@ run rubecheck run rube/arithmetic rube/belts rube/gravity rube/dozers --impl ./i
 is 'in some cases, it is said once' "$status $(grep -c 'standard error' <<<"$out")" '1 1'
 ok 'and the others are run' lacks "$out" 'not run'
 
+said_once() {
+    mock impl "$2"
+    run rubecheck run --impl ./impl "${@:4}"
+    is "$1 is said once" "$status $(grep -c -e "$3" -e 'more not run' <<<"$out")" '1 2'
+}
+said_once 'an error before any frame' 'echo SyntaxError >&2; exit 1' SyntaxError
+said_once 'the same in a batch' 'echo SyntaxError >&2; exit 1' SyntaxError --adapter batch
+said_once 'a usage message' 'echo usage: mine FILE' 'there is only: usage: mine FILE'
+said_once 'a trace on standard error' 'right >&2' 'belongs on standard output'
+said_once 'a hang before any frame' 'sleep 60' ^TIMEOUT --timeout 0.2
+mock impl 'echo Welcome; right'
+run rubecheck record --cases "$ROOT/cases" --golden unused --impl ./impl
+is 'record says it once too' "$status $(grep -c REFUSED <<<"$out")" '1 1'
+
 refuses() {
     small run --impl "$1"
     has "--impl '$1'" "$status $out$err" "2 rubecheck: $2"
@@ -52,6 +66,8 @@ script '#!/usr/bin/env python3\r\n'
 refuses ./script './script cannot be started: its #! line ends in a CR'
 script '\xef\xbb\xbf#!/bin/sh\n'
 refuses ./script './script cannot be started: its #! line comes after a byte-order mark'
+script 'exit\n'
+refuses ./script 'cannot start ./script: Exec format error; a script needs a #! line'
 script '#!/no/such/python\n'
 refuses ./script './script cannot be started: its first line asks for /no/such/python'
 script '#!/usr/bin/env no-such-python\n'
