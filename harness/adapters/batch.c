@@ -11,11 +11,16 @@
 /* How long a process may take to exit once its input has ended. */
 static const double EXIT_SECONDS = 1;
 
+enum { ENOUGH_RETRIES = 20, ENOUGH_RETRY_MICROSECONDS = G_USEC_PER_SEC };
+
 struct BatchPool {
     GMutex lock;
     GPtrArray *waiting;
     GHashTable *late_faults;
     atomic_bool never_exits; /* so there is no use in waiting for it again */
+    unsigned retries;
+    gint64 retry_microseconds;
+    bool has_retry_differed;
 };
 
 struct BatchProcess {
@@ -127,6 +132,20 @@ Process *batch_process(const BatchProcess *batch) {
 
 const char *batch_previous_case(const BatchProcess *batch) {
     return batch->previous_id;
+}
+
+void batch_note_retry(const BatchProcess *batch, gint64 microseconds, bool has_differed) {
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&batch->pool->lock);
+    batch->pool->retries++;
+    batch->pool->retry_microseconds += microseconds;
+    batch->pool->has_retry_differed |= has_differed;
+}
+
+bool batch_has_had_enough_retries(const BatchProcess *batch) {
+    BatchPool *pool = batch->pool;
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&pool->lock);
+    return !pool->has_retry_differed && pool->retries >= ENOUGH_RETRIES &&
+           pool->retry_microseconds >= ENOUGH_RETRY_MICROSECONDS;
 }
 
 static bool is_end(Text line) {

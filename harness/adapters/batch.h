@@ -46,6 +46,12 @@ void batch_finish(BatchProcess *batch, FrameStream *stream);
 /* The id of the case that the process answered before this one, or NULL. */
 const char *batch_previous_case(const BatchProcess *batch);
 
+/* Counts one try of this process's case in a fresh one, and whether the answer was another. */
+void batch_note_retry(const BatchProcess *batch, gint64 microseconds, bool has_differed);
+
+/* Many retries have taken long, and each gave the same answer as before. */
+bool batch_has_had_enough_retries(const BatchProcess *batch);
+
 /*
  * For a process whose answer a fresh one did not repeat: ends it. True if the previous case turns
  * out to be at fault. `was_right` says that the frames which came were this case's.

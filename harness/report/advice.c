@@ -7,9 +7,9 @@ enum { FEWEST_CASES = 10 };
 
 /* Each needs only its own rules and those of the topics before it. docs/tutorial.md follows it. */
 static const char *const TOPICS[] = {
-    "rube/gravity", "rube/dozers",      "rube/supports", "rube/belts",   "rube/turning",
-    "rube/pushing", "rube/ramps",       "rube/furnaces", "rube/output",  "rube/arithmetic",
-    "rube/gates",   "rube/replicators", "rube/swinches", "rube/winches", "rube/programs",
+    "rube/gravity",    "rube/dozers",  "rube/supports",    "rube/winches",  "rube/belts",
+    "rube/turning",    "rube/pushing", "rube/ramps",       "rube/furnaces", "rube/output",
+    "rube/arithmetic", "rube/gates",   "rube/replicators", "rube/swinches",
 };
 
 static int compare_seconds(const void *a, const void *b) {

@@ -1,6 +1,7 @@
 #include "run/verdict.h"
 
 #include "adapters/builtin.h"
+#include "adapters/children.h"
 #include "adapters/invocation.h"
 #include "base/error.h"
 #include "compare/view.h"
@@ -116,11 +117,14 @@ static bool retry(const Check *check, const Case *test_case, uint64_t last, Batc
     Check fresh = *check;
     fresh.actual.is_fresh = true;
     g_auto(Verdict) second = {0};
+    gint64 start = children_clock();
     if (!compare_up_to(&fresh, test_case, last, &second, error)) {
         verdict_clear(verdict);
         return false;
     }
-    if (is_same_answer(verdict, &second))
+    bool is_same = is_same_answer(verdict, &second);
+    batch_note_retry(used, children_clock() - start, !is_same);
+    if (is_same)
         return true;
     if (batch_blame_previous(used, verdict->divergence.kind == DIVERGENCE_NONE) ||
         status_is_failure(second.status)) {
@@ -164,7 +168,11 @@ static bool compare_up_to(const Check *check, const Case *test_case, uint64_t la
     }
     judge(verdict, actual);
     BatchProcess *used = invocation_reused_process(actual);
-    return !used || check->skips_retry || !status_is_failure(verdict->status) ||
+    if (!used || check->skips_retry || !status_is_failure(verdict->status))
+        return true;
+    /* A whole answer that starts rightly is this case's own, so a retry could only add why. */
+    bool is_own_answer = actual->ending == ENDING_CLEAN && verdict->divergence.frame > 0;
+    return (is_own_answer && batch_has_had_enough_retries(used)) ||
            retry(check, test_case, last, used, verdict, error);
 }
 

@@ -63,6 +63,11 @@ is 'a request has six fields' "$(<said)" $'modern --batch 2 9x4 rube modern 7\nh
 small run --impl './spy {program}' --adapter batch
 has 'so {program} is refused' "$status $err" '2 rubecheck: --impl cannot have {program}'
 
+mock slow 'echo >>slow-starts; sleep 0.1; exec rube --no-rule stand "$@"'
+run rubecheck run --tag core --impl ./slow --adapter batch --jobs 1 --json report
+is 'many failures that repeat do not each cost a start' \
+    "$(jq '.summary.failed > 100' report) $(wc -l <slow-starts)" 'true 21'
+
 mock buffers 'rube --batch | tac | tac'
 run rubecheck run --impl ./buffers --adapter batch --timeout 0.5 --json report
 has 'an answer that is not flushed is named' "$(jq -r '.cases[0].message' report)" 'flush standard output'
