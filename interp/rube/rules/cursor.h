@@ -108,7 +108,8 @@ FOLDED bool near(const Cursor *cursor, Rows rows, const char *symbols) {
     for (int i = 0; i < 4; i++)
         found |= cursor->nearby->words[i] & wanted.words[i];
 #endif
-    return found;
+    /* Most cells skip most rules, and a branch that is not taken is the cheaper. */
+    return __builtin_expect_with_probability(found != 0, true, 0.3);
 }
 
 LANEWISE Lanes at(const Cursor *cursor, Offset offset) {
