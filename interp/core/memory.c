@@ -67,17 +67,3 @@ void buffer_free(Buffer *buffer, const rube_allocator *allocator) {
     memory_free(allocator, buffer->data);
     *buffer = (Buffer){0};
 }
-
-/* Shell's method, with gaps that shrink to 5/11. */
-void sort_keys(uint64_t *keys, size_t count) {
-    for (size_t gap = count; gap > 1;) {
-        gap = gap < 11 ? 1 : gap / 11 * 5 | 1;
-        for (size_t i = gap; i < count; i++) {
-            uint64_t key = keys[i];
-            size_t to = i;
-            for (; to >= gap && keys[to - gap] > key; to -= gap)
-                keys[to] = keys[to - gap];
-            keys[to] = key;
-        }
-    }
-}

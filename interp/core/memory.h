@@ -21,7 +21,4 @@ bool buffer_append(Buffer *buffer, const rube_allocator *allocator, const void *
 rube_bytes buffer_bytes(const Buffer *buffer, size_t start);
 void buffer_free(Buffer *buffer, const rube_allocator *allocator);
 
-/* In place, since qsort may call malloc. */
-void sort_keys(uint64_t *keys, size_t count);
-
 #endif

@@ -160,8 +160,8 @@ bool rube_is_still(const rube_machine *machine);
 
 /*
  * NULL while this frame and all before it are defined. From the first frame at which the original
- * overruns memory, hangs or crashes (or a manual leaves the choice open) it is a sentence that says
- * so. The machine runs on safely, but nobody should be held to what it shows.
+ * overruns memory, hangs or crashes (or a manual leaves the choice open) it is a clause that says
+ * so, with no full stop. The machine runs on safely, but nobody should be held to what it shows.
  */
 const char *rube_undefined(const rube_machine *machine);
 

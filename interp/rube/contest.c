@@ -1,14 +1,12 @@
 /*
  * Without the quirk moves-lose-and-copy, no move loses or doubles a thing. The rules still write as
  * they do in rube.c, but each also makes an offer. After the second pass the offers are settled,
- * later rules first: each wins unless its thing or its place is taken. What a loser wrote is
- * undone.
+ * later rules first: each wins unless its thing or its place is taken. A loser's writes are undone.
  */
 #include "rube/events.h"
 #include "rube/rules/conditions.h"
 
-/* Offers are listed by rank: those to stay, then those to leave the area, then each rule's moves.
- */
+/* From the weakest offer to the strongest: to stay, to leave the area, and each rule's moves. */
 enum { RANK_STAY, RANK_LEAVE_AREA, RANK_FIRST_RULE, RANK_COUNT = RANK_FIRST_RULE + RULE_COUNT };
 
 typedef struct {
@@ -23,7 +21,6 @@ struct Contest {
     Buffer entries;
     size_t latest[RANK_COUNT];
     Buffer taken; /* a bit for each thing that has gone somewhere, and each place that is filled */
-    bool is_out_of_memory;
 };
 
 Contest *contest_new(RubeState *state) {
@@ -42,7 +39,6 @@ void contest_free(Contest *contest) {
 
 void contest_begin(Contest *contest) {
     contest->entries.size = 0;
-    contest->is_out_of_memory = false;
     memset(contest->latest, 0, sizeof contest->latest);
 }
 
@@ -66,7 +62,7 @@ void contest_offer(Contest *contest, Offer offer, const Cell *cells, uint64_t la
                           sizeof entry))
             contest->latest[rank] = contest->entries.size / sizeof entry;
         else
-            contest->is_out_of_memory = true;
+            contest->state->is_out_of_memory = true;
     }
 }
 
@@ -75,6 +71,7 @@ static bool is_taken(const Contest *contest, ptrdiff_t index) {
 }
 
 static void take(Contest *contest, ptrdiff_t index) {
+    assert(index >= 0 && !is_taken(contest, index));
     contest->taken.data[index / 8] |= (uint8_t)(1 << index % 8);
 }
 
@@ -134,8 +131,10 @@ static void settle_arrival(Contest *contest, const Entry *entry) {
         if (!has_turned(grid, index))
             correct(state, offer.rule, index, EMPTY, to);
     }
-    if (offer.kind == OFFER_ARRIVE_BY_SWINCH)
-        take(contest, from - offer.other.right / 2);
+    /* Taking the swinch keeps its flip from being undone. It may serve both sides at once. */
+    ptrdiff_t swinch = from - offer.other.right / 2;
+    if (offer.kind == OFFER_ARRIVE_BY_SWINCH && !is_taken(contest, swinch))
+        take(contest, swinch);
 }
 
 static void settle_push(Contest *contest, const Entry *entry) {
@@ -176,12 +175,14 @@ static void forget_undone_changes(Grid *grid) {
         }
 }
 
-bool contest_settle(Contest *contest) {
-    Grid *grid = &contest->state->grid;
+void contest_settle(Contest *contest) {
+    RubeState *state = contest->state;
+    Grid *grid = &state->grid;
     size_t size = (size_t)(grid->block_count + 1) * BLOCK_CELLS / 8;
-    if (contest->is_out_of_memory ||
-        !buffer_reserve(&contest->taken, &contest->state->machine->options.allocator, size))
-        return false;
+    if (!buffer_reserve(&contest->taken, &state->machine->options.allocator, size))
+        state->is_out_of_memory = true;
+    if (state->is_out_of_memory)
+        return;
     memset(contest->taken.data, 0, size);
     const Entry *entries = (const Entry *)contest->entries.data;
     for (size_t rank = RANK_COUNT; rank-- > 0;)
@@ -198,5 +199,4 @@ bool contest_settle(Contest *contest) {
             grid->groups[block / GROUP_BLOCKS].awake |= bit_at(block);
         }
     forget_undone_changes(grid);
-    return true;
 }

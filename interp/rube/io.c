@@ -1,20 +1,22 @@
-/* Output and input. The rules find the printers and inputs in any order; they are served column by
- * column. */
+/* Output and input. Printers and inputs are found in any order, and served column by column. */
 #include "rube/state.h"
+
+#include <assert.h>
 
 enum { LONGEST_PRINT = 4 };
 
 /* The key has the column above the index, so that sorting gives rube.c's order. */
-static bool append(RubeState *state, uint64_t column, ptrdiff_t index) {
+static void append(RubeState *state, uint64_t column, ptrdiff_t index) {
     uint64_t key = column << 32 | (uint64_t)index;
-    return buffer_append(&state->io_cells, &state->machine->options.allocator, &key, sizeof key);
+    if (!buffer_append(&state->io_cells, &state->machine->options.allocator, &key, sizeof key))
+        state->is_out_of_memory = true;
 }
 
-bool io_add(RubeState *state, ptrdiff_t index) {
+void io_add(RubeState *state, ptrdiff_t index) {
     uint32_t column = (uint32_t)index % (uint32_t)state->grid.stride;
-    bool prints_twice =
-        column == 0 && runs_first_column_twice(state) && state->grid.now[index] == cell_of('O');
-    return append(state, column, index) && (!prints_twice || append(state, ORIGINAL_WIDTH, index));
+    append(state, column, index);
+    if (column == 0 && runs_first_column_twice(state) && state->grid.now[index] == cell_of('O'))
+        append(state, ORIGINAL_WIDTH, index);
 }
 
 static void print(RubeState *state, const Cell *printer) {
@@ -34,6 +36,7 @@ static void print(RubeState *state, const Cell *printer) {
             *next++ = ' ';
     }
     size_t size = (size_t)(next - output->data) - output->size;
+    assert(size <= LONGEST_PRINT);
     output->size += size;
     Buffer *sizes = &state->machine->print_sizes;
     sizes->data[sizes->size++] = (uint8_t)size;
@@ -92,6 +95,20 @@ static rube_status read_input(RubeState *state, ptrdiff_t reader) {
         put_input_crate(state, reader, 1, value & CRATE_VALUE);
     }
     return status;
+}
+
+/* Shell's method, with gaps that shrink to 5/11. qsort would bypass the caller's allocator. */
+static void sort_keys(uint64_t *keys, size_t count) {
+    for (size_t gap = count; gap > 1;) {
+        gap = gap < 11 ? 1 : gap / 11 * 5 | 1;
+        for (size_t i = gap; i < count; i++) {
+            uint64_t key = keys[i];
+            size_t to = i;
+            for (; to >= gap && keys[to - gap] > key; to -= gap)
+                keys[to] = keys[to - gap];
+            keys[to] = key;
+        }
+    }
 }
 
 rube_status io_serve(RubeState *state) {

@@ -1,5 +1,4 @@
-/* A load is the row of crates in front of a dozer. Both ways of stepping follow and move it here.
- */
+/* A load is the row of crates in front of a dozer. step.c and fast/ both find and move it here. */
 #ifndef RUBE_LOADS_H
 #define RUBE_LOADS_H
 

@@ -14,9 +14,10 @@
  * The fast path cuts the array into blocks of 64 cells, and those into groups of 64 blocks, so that
  * a set of either is one word. It rests on three invariants:
  * - A block that is not awake is the same in both frames, and a step would not change it. A change
- *   wakes every block within REACH of it, and a block that pushes, prints or reads stays awake.
- * - Each half of a block knows which symbols are near it, and skips the rules of the others. So
- *   whatever writes a symbol must note it. Notes are never removed.
+ *   wakes every block within REACH of it. A block that pushes, prints or reads stays awake, since
+ *   it may do so again with no change in sight.
+ * - Each half of a block has a note of every symbol that has been near it, and skips the rules of
+ *   the others. So whatever writes a symbol must call note_symbol. Notes are never removed.
  * - Running a block writes nothing outside it, so threads can share the blocks. Notes, pushes,
  *   output and input come afterwards, on one thread.
  */
@@ -32,18 +33,18 @@ enum { BLOCKS_WORTH_A_THREAD = 1024 };
 
 /* One bit for each cell. */
 typedef struct {
-    uint64_t inside;    /* in the area */
-    uint64_t pushers;   /* dozers that face a load */
-    uint64_t cleared;   /* emptied by a rule of the second pass */
-    uint64_t had_dozer; /* a dozer has been noted there */
-    uint64_t io;        /* printers and inputs that a thread has left for afterwards */
+    uint64_t inside;      /* in the area */
+    uint64_t had_dozer;   /* a dozer has been noted there */
+    uint64_t cleared;     /* emptied by a rule of the second pass */
+    uint64_t pushers;     /* dozers that face a load */
+    uint64_t io;          /* printers that print, and inputs that read */
+    uint64_t new_symbols; /* written in this step, and not yet noted */
     Nearby nearby[BLOCK_CELLS / NEARBY_CELLS];
 } Block;
 
 /* One bit for each block. */
 typedef struct {
-    uint64_t awake, changed, pushing;
-    uint64_t unfinished, has_new_symbols; /* left for afterwards by a thread */
+    uint64_t awake, changed;
 } BlockGroup;
 
 typedef struct {
@@ -70,7 +71,8 @@ struct RubeState {
     rube_machine *machine;
     ptrdiff_t width, height; /* of the area that runs; 81 wide when the first column runs twice */
     Grid grid;
-    bool margin_is_full; /* a crate has reached the end of a margin */
+    bool margin_is_full;   /* a crate has reached the end of a margin */
+    bool is_out_of_memory; /* in this step, which will fail at its end */
     Buffer io_cells;
     Contest *contest; /* NULL while moves-lose-and-copy is on */
     Stepper *stepper;
@@ -108,18 +110,6 @@ static inline void grid_mark_changed(Grid *grid, ptrdiff_t index) {
     grid->groups[(size_t)block / GROUP_BLOCKS].changed |= bit_at(block);
 }
 
-static inline void finish_step(RubeState *state, bool changed) {
-    Grid *grid = &state->grid;
-    Cell *made = grid->next;
-    void *made_memory = grid->next_memory;
-    grid->next = grid->now;
-    grid->next_memory = grid->now_memory;
-    grid->now = made;
-    grid->now_memory = made_memory;
-    state->machine->still = !changed && state->io_cells.size == 0;
-    state->machine->frame++;
-}
-
 /* load.c, generate.c */
 rube_status load_playfield(RubeState *state, rube_bytes source, rube_error *error);
 void generate_rube_program(Random *random, rube_sample *sample);
@@ -134,16 +124,16 @@ rube_status grid_make_room(RubeState *state);
 bool grid_keeps_outside(RubeState *state, ptrdiff_t index);
 
 /* io.c: the printers that print and the inputs that read in this step. */
-bool io_add(RubeState *state, ptrdiff_t index);
+void io_add(RubeState *state, ptrdiff_t index);
 /* Serves them in column order, or fails having printed and read nothing. */
 rube_status io_serve(RubeState *state);
 
-/* contest.c. The first and the last fail if memory runs out. */
+/* contest.c. contest_new returns NULL if memory runs out. */
 Contest *contest_new(RubeState *state);
 void contest_free(Contest *contest);
 void contest_begin(Contest *contest);
 /* After the second pass, with every block's `cleared` up to date. */
-bool contest_settle(Contest *contest);
+void contest_settle(Contest *contest);
 
 /* step.c, fast/step_*.c */
 Stepper step_by_cell, step_by_16, step_by_32, step_by_64;
@@ -157,5 +147,33 @@ bool wake_blocks_near_changes(Grid *grid);
 /* Enough for a second thread to pay. */
 bool many_blocks_are_awake(const Grid *grid);
 extern const uint64_t REPEATED_BYTES[UINT8_MAX + 1][4] __attribute__((visibility("hidden")));
+
+static inline void begin_step(RubeState *state) {
+    state->is_out_of_memory = false;
+    state->io_cells.size = 0;
+    if (state->contest)
+        contest_begin(state->contest);
+}
+
+/* What follows both passes. If it fails, nothing but the half-made frame has changed. */
+static inline rube_status settle_step(RubeState *state) {
+    if (state->contest)
+        contest_settle(state->contest);
+    if (state->is_out_of_memory)
+        return RUBE_NO_MEMORY;
+    return state->io_cells.size ? io_serve(state) : RUBE_OK;
+}
+
+static inline void finish_step(RubeState *state, bool changed) {
+    Grid *grid = &state->grid;
+    Cell *made = grid->next;
+    void *made_memory = grid->next_memory;
+    grid->next = grid->now;
+    grid->next_memory = grid->now_memory;
+    grid->now = made;
+    grid->now_memory = made_memory;
+    state->machine->still = !changed && state->io_cells.size == 0;
+    state->machine->frame++;
+}
 
 #endif

@@ -71,7 +71,7 @@ static void arrive_from_outside(RubeState *state, ptrdiff_t index, Offset way) {
                        head - way.right, index);
 }
 
-static bool decide(RubeState *state, ptrdiff_t index, bool is_repeat) {
+static void decide(RubeState *state, ptrdiff_t index, bool is_repeat) {
     Cursor cursor = apply(state, index, first_pass);
     Cell cell = cursor.result[0];
     state->grid.next[index] = cell;
@@ -81,7 +81,8 @@ static bool decide(RubeState *state, ptrdiff_t index, bool is_repeat) {
     turn_at_load(state, index, WEST);
     arrive_from_outside(state, index, EAST);
     arrive_from_outside(state, index, WEST);
-    return !cursor.io || is_repeat || io_add(state, index);
+    if (cursor.io && !is_repeat)
+        io_add(state, index);
 }
 
 static void push_from(RubeState *state, ptrdiff_t head, Offset way) {
@@ -121,25 +122,19 @@ rube_status step_by_cell(RubeState *state, uint64_t steps) {
     Grid *grid = &state->grid;
     size_t size = (size_t)grid->block_count * BLOCK_CELLS;
     memcpy(grid->next, grid->now, size);
-    state->io_cells.size = 0;
     for (ptrdiff_t block = 0; block < grid->block_count; block++)
         grid->blocks[block].cleared = 0;
-    if (state->contest)
-        contest_begin(state->contest);
+    begin_step(state);
     for (ptrdiff_t column = 0; column < state->width; column++)
         for (ptrdiff_t row = 0; row < state->height; row++) {
             /* An 81st column is the first again, a row lower; only its last cell is new. */
             bool is_repeat = column == grid->stride && row < state->height - 1;
-            if (!decide(state, grid->margin + row * grid->stride + column, is_repeat))
-                return RUBE_NO_MEMORY;
+            decide(state, grid->margin + row * grid->stride + column, is_repeat);
         }
     for (ptrdiff_t column = 0; column < state->width; column++)
         for (ptrdiff_t row = 0; row < state->height; row++)
             second_pass(state, grid->margin + row * grid->stride + column);
-    if (state->contest && !contest_settle(state->contest))
-        return RUBE_NO_MEMORY;
-
-    rube_status status = state->io_cells.size ? io_serve(state) : RUBE_OK;
+    rube_status status = settle_step(state);
     if (status != RUBE_OK)
         return status;
     finish_step(state, memcmp(grid->next, grid->now, size) != 0);

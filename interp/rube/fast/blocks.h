@@ -5,25 +5,9 @@
 #include "rube/fast/lanes.h"
 #include "rube/loads.h"
 
-typedef struct {
-    bool changed, pushing;
-    uint64_t new_symbols, io; /* the cells that need work outside the block */
-} Outcome;
-
-static bool finish_block(RubeState *state, ptrdiff_t first, uint64_t new_symbols, uint64_t io) {
-    for (; new_symbols != 0; new_symbols &= new_symbols - 1) {
-        ptrdiff_t index = first + __builtin_ctzll(new_symbols);
-        note_symbol(&state->grid, index, state->grid.next[index]);
-    }
-    for (; io != 0; io &= io - 1)
-        if (!io_add(state, first + __builtin_ctzll(io)))
-            return false;
-    return true;
-}
-
-/* The cursor stands on the first cell of the grid. Nothing outside the block is written. */
-LANEWISE Outcome run_block(Cursor cursor, Cell *next, Block *block, ptrdiff_t first) {
-    uint64_t same = 0, plain = 0, cleared = 0, pushers = 0, io = 0, dozers = 0;
+/* The cursor stands on the first cell of the grid. Returns whether the block changed. */
+LANEWISE bool run_block(Cursor cursor, Cell *next, Block *block, ptrdiff_t first) {
+    uint64_t same = 0, noted = 0, cleared = 0, pushers = 0, io = 0;
     cursor.cells += first;
 #pragma GCC unroll 2
     for (int lane = 0; lane < BLOCK_CELLS; lane += LANE_COUNT, cursor.cells += LANE_COUNT) {
@@ -34,47 +18,41 @@ LANEWISE Outcome run_block(Cursor cursor, Cell *next, Block *block, ptrdiff_t fi
         destroy(&cursor);
         Lanes before = at(&cursor, HERE);
         Lanes after = lanes_choose(mask_from_bits(block->inside >> lane), cursor.result, before);
-        same |= mask_bits(lanes_equal(before, after)) << lane;
-        /* Only an empty cell and a crate have none of these bits. */
-        plain |= mask_bits(holds(after & lanes_of(0x70), ' ')) << lane;
+        Mask unchanged = lanes_equal(before, after);
+        same |= mask_bits(unchanged) << lane;
+        /* Only an empty cell and a crate, which need no note, have none of these bits. */
+        noted |= mask_bits(unchanged | holds(after & lanes_of(0x70), ' ')) << lane;
         io |= cursor.io << lane;
         cleared |= cursor.cleared << lane;
-        if (near(&cursor, AROUND, "()"))
-            dozers |= mask_bits(holds_dozer(after)) << lane;
-        if (near(&cursor, LEVEL, "()"))
+        if (near(&cursor, AROUND, "()")) {
+            noted |= mask_bits(holds_dozer(after)) << lane & block->had_dozer;
             pushers |= mask_bits(is_pusher(&cursor, EAST) | is_pusher(&cursor, WEST)) << lane;
+        }
         memcpy(next + first + lane, &after, sizeof after);
     }
     block->cleared = cleared & block->inside;
     block->pushers = pushers;
-    return (Outcome){~same != 0, pushers != 0, ~(same | plain | (dozers & block->had_dozer)), io};
+    block->io = io;
+    block->new_symbols = ~noted;
+    return ~same != 0;
 }
 
-/* Runs a group's awake blocks. Only when it is alone does it finish them, and can it fail. */
-LANEWISE bool run_group(RubeState *state, Cursor cursor, ptrdiff_t number, bool is_alone) {
-    const Grid *grid = &state->grid;
+/* Runs a group's awake blocks. Only those that leave work for finish_blocks stay awake. */
+LANEWISE void run_group(const Grid *grid, Cursor cursor, ptrdiff_t number) {
     Cell *next = grid->next;
     Block *blocks = grid->blocks;
     BlockGroup group = {0};
     for (uint64_t awake = grid->groups[number].awake; awake != 0; awake &= awake - 1) {
         int bit = __builtin_ctzll(awake);
-        ptrdiff_t block = number * GROUP_BLOCKS + bit, first = block * BLOCK_CELLS;
-        Outcome outcome = run_block(cursor, next, &blocks[block], first);
-        if (__builtin_expect((outcome.new_symbols | outcome.io) != 0, 0)) {
-            if (is_alone && !finish_block(state, first, outcome.new_symbols, outcome.io))
-                return false;
-            blocks[block].io = outcome.io;
+        ptrdiff_t index = number * GROUP_BLOCKS + bit;
+        Block *block = &blocks[index];
+        group.changed |= (uint64_t)run_block(cursor, next, block, index * BLOCK_CELLS) << bit;
+        group.awake |= (uint64_t)(block->pushers != 0) << bit;
+        /* As a branch, so that the pushes need not wait for the rules to finish. */
+        if (__builtin_expect_with_probability((block->io | block->new_symbols) != 0, false, 1))
             group.awake |= bit_at(bit);
-            group.unfinished |= (uint64_t)!is_alone << bit;
-            group.has_new_symbols |= (uint64_t)(!is_alone && outcome.new_symbols) << bit;
-        }
-        group.changed |= (uint64_t)outcome.changed << bit;
-        group.pushing |= (uint64_t)outcome.pushing << bit;
     }
-    /* A dozer stays awake, since the far end of its load may change out of its reach. */
-    group.awake |= group.pushing;
     grid->groups[number] = group;
-    return true;
 }
 
 /* With modern's quirks known to be on, the rules compile to what rube.c has and no more. */
@@ -84,30 +62,17 @@ LANEWISE Cursor original_cursor(const RubeState *state) {
                     .quirks = state->machine->options.quirks | MODERN_QUIRKS};
 }
 
-NOT_INLINED bool run_group_as_original(RubeState *state, ptrdiff_t group, bool is_alone) {
-    return run_group(state, original_cursor(state), group, is_alone);
+/* Runs the groups from `first` up to `end`. */
+NOT_INLINED void run_as_original(const RubeState *state, ptrdiff_t first, ptrdiff_t end) {
+    for (ptrdiff_t group = first; group < end; group++)
+        run_group(&state->grid, original_cursor(state), group);
 }
 
 static void run_share(void *context, unsigned share, unsigned shares) {
-    RubeState *state = context;
-    size_t count = (size_t)state->grid.group_count;
-    for (size_t group = count * share / shares; group < count * (share + 1) / shares; group++)
-        run_group_as_original(state, (ptrdiff_t)group, false);
-}
-
-static inline bool run_blocks_on_threads(RubeState *state) {
-    thread_pool_run(state->pool, run_share, state);
-    const Grid *grid = &state->grid;
-    for (ptrdiff_t group = 0; group < grid->group_count; group++)
-        for (uint64_t bits = grid->groups[group].unfinished; bits != 0; bits &= bits - 1) {
-            ptrdiff_t block = group * GROUP_BLOCKS + __builtin_ctzll(bits);
-            /* New symbols are rare, and noting an old one again does no harm. */
-            bool has_new = (grid->groups[group].has_new_symbols & bit_at(block)) != 0;
-            if (!finish_block(state, block * BLOCK_CELLS, has_new ? UINT64_MAX : 0,
-                              grid->blocks[block].io))
-                return false;
-        }
-    return true;
+    const RubeState *state = context;
+    ptrdiff_t count = state->grid.group_count, number = (ptrdiff_t)share;
+    run_as_original(state, count * number / (ptrdiff_t)shares,
+                    count * (number + 1) / (ptrdiff_t)shares);
 }
 
 #endif

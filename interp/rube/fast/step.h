@@ -17,10 +17,11 @@ enum { FEW_BLOCKS = 4 };
 static inline void destroy_again(Grid *grid, ptrdiff_t low, ptrdiff_t high) {
     for (ptrdiff_t first = low & -BLOCK_CELLS; first <= high; first += BLOCK_CELLS) {
         uint64_t bits = grid->blocks[(size_t)first / BLOCK_CELLS].cleared;
-        for (; bits != 0; bits &= bits - 1) {
+        for (bits &= low > first ? -bit_at(low) : UINT64_MAX; bits != 0; bits &= bits - 1) {
             ptrdiff_t index = first + __builtin_ctzll(bits);
-            if (index >= low && index <= high)
-                grid->next[index] = EMPTY;
+            if (index > high)
+                return;
+            grid->next[index] = EMPTY;
         }
     }
 }
@@ -64,19 +65,31 @@ LANEWISE bool work_dozer(RubeState *state, Cursor cursor, ptrdiff_t dozer, Offse
     return true;
 }
 
-LANEWISE bool work_dozers(RubeState *state, Cursor cursor) {
-    const Grid *grid = &state->grid;
-    for (ptrdiff_t group = 0; group < grid->group_count; group++) {
-        for (uint64_t blocks = grid->groups[group].pushing; blocks != 0; blocks &= blocks - 1) {
-            ptrdiff_t block = group * GROUP_BLOCKS + __builtin_ctzll(blocks);
-            for (uint64_t bits = grid->blocks[block].pushers; bits != 0; bits &= bits - 1) {
-                ptrdiff_t dozer = block * BLOCK_CELLS + __builtin_ctzll(bits);
-                if (!(cursor.cells[dozer] == cell_of('(') ? work_dozer(state, cursor, dozer, EAST)
-                                                          : work_dozer(state, cursor, dozer, WEST)))
-                    return false;
-            }
-        }
+/* The work that reaches outside a block. Returns false as work_dozer does. */
+LANEWISE bool finish_block(RubeState *state, Cursor cursor, const Block *block, ptrdiff_t first) {
+    for (uint64_t bits = block->new_symbols; bits != 0; bits &= bits - 1) {
+        ptrdiff_t index = first + __builtin_ctzll(bits);
+        note_symbol(&state->grid, index, state->grid.next[index]);
     }
+    for (uint64_t bits = block->io; bits != 0; bits &= bits - 1)
+        io_add(state, first + __builtin_ctzll(bits));
+    for (uint64_t bits = block->pushers; bits != 0; bits &= bits - 1) {
+        ptrdiff_t dozer = first + __builtin_ctzll(bits);
+        if (!(cursor.cells[dozer] == cell_of('(') ? work_dozer(state, cursor, dozer, EAST)
+                                                  : work_dozer(state, cursor, dozer, WEST)))
+            return false;
+    }
+    return true;
+}
+
+LANEWISE bool finish_blocks(RubeState *state, Cursor cursor) {
+    const Grid *grid = &state->grid;
+    for (ptrdiff_t group = 0; group < grid->group_count; group++)
+        for (uint64_t awake = grid->groups[group].awake; awake != 0; awake &= awake - 1) {
+            ptrdiff_t block = group * GROUP_BLOCKS + __builtin_ctzll(awake);
+            if (!finish_block(state, cursor, &grid->blocks[block], block * BLOCK_CELLS))
+                return false;
+        }
     return true;
 }
 
@@ -102,21 +115,17 @@ LANEWISE rube_status take_steps(RubeState *state, uint64_t steps, bool is_origin
     Grid *grid = &state->grid;
     for (; steps > 0 && !state->margin_is_full; steps--) {
         Cursor cursor = is_original ? original_cursor(state) : cursor_at(state, 0);
-        state->io_cells.size = 0;
-        if (cursor.contest)
-            contest_begin(cursor.contest);
-        bool on_threads = is_original && state->pool && many_blocks_are_awake(grid);
-        if (on_threads && !run_blocks_on_threads(state))
-            return RUBE_NO_MEMORY;
-        for (ptrdiff_t group = 0; !on_threads && group < grid->group_count; group++)
-            if (!(is_original ? run_group_as_original(state, group, true)
-                              : run_group(state, cursor, group, true)))
-                return RUBE_NO_MEMORY;
-        if (!work_dozers(state, cursor))
+        begin_step(state);
+        if (!is_original)
+            for (ptrdiff_t group = 0; group < grid->group_count; group++)
+                run_group(grid, cursor, group);
+        else if (state->pool && many_blocks_are_awake(grid))
+            thread_pool_run(state->pool, run_share, state);
+        else
+            run_as_original(state, 0, grid->group_count);
+        if (!finish_blocks(state, cursor))
             return step_by_cell(state, 1);
-        if (cursor.contest && !contest_settle(cursor.contest))
-            return RUBE_NO_MEMORY;
-        rube_status status = state->io_cells.size ? io_serve(state) : RUBE_OK;
+        rube_status status = settle_step(state);
         if (status != RUBE_OK)
             return status;
         finish_step(state, wake_neighbours(grid));

@@ -49,20 +49,19 @@ void event_log_rule(EventLog *log, rube_event_kind kind, Rule rule, bool applies
 typedef struct {
     enum { OFFER_LEAVE, OFFER_ARRIVE, OFFER_ARRIVE_BY_SWINCH, OFFER_PUSH } kind;
     Rule rule;
-    Offset other; /* where the thing goes to, or comes from */
-    ptrdiff_t
-        count; /* how many things an arrival uses up, from `other` outwards; or a push moves */
+    Offset other;    /* where the thing goes to, or comes from */
+    ptrdiff_t count; /* of the things that it moves or uses up, from `other` outwards */
 } Offer;
 
 void contest_offer(struct Contest *contest, Offer offer, const Cell *cells, uint64_t lanes,
                    const Cell *values);
 
 typedef struct {
-    Lanes result; /* what the groups of rules so far have made of the cells */
-    Lanes draft;  /* what the present group makes of them, as if all were its subject */
-    Mask subject; /* the cells that the present group is about */
-    uint64_t cleared,
-        io; /* a bit for each lane that the second pass empties; that prints or reads */
+    Lanes result;     /* what the groups of rules so far have made of the cells */
+    Lanes draft;      /* what the present group makes of them, as if all were its subject */
+    Mask subject;     /* the cells that the present group is about */
+    uint64_t cleared; /* a bit for each lane that the second pass empties */
+    uint64_t io;      /* a bit for each lane that prints or reads */
 
     const Cell *cells; /* in the old frame */
     ptrdiff_t stride;
@@ -84,7 +83,7 @@ LANEWISE bool has_rule(const Cursor *cursor, Rule rule) {
 
 /*
  * For speed only: false if none of the symbols is in those rows, within REACH columns. An observed
- * step takes it as true, and a test compares the two, so it cannot hide a rule that would apply.
+ * step takes it as true, so test_rube_lanes.c fails if it hides a rule that would apply.
  */
 FOLDED bool near(const Cursor *cursor, Rows rows, const char *symbols) {
     uint32_t found = 0;
@@ -158,6 +157,7 @@ LANEWISE void put_symbol(Cursor *cursor, Rule rule, Mask applies, char symbol) {
     put(cursor, rule, applies, lanes_of(cell_of(symbol)));
 }
 
+/* Tells the contest, if there is one, of a move that it may have to undo. */
 LANEWISE void offer(const Cursor *cursor, Offer offer, Mask applies, Lanes value) {
     if (!cursor->contest || !has_rule(cursor, offer.rule) || !mask_any(applies & cursor->subject))
         return;
@@ -167,8 +167,7 @@ LANEWISE void offer(const Cursor *cursor, Offer offer, Mask applies, Lanes value
                   values);
 }
 
-/* A thing is put here, which uses up `count` things: none, that at `from`, or also that beyond it.
- */
+/* Puts a thing here, and uses up `count` things: none, that at `from`, or also that beyond it. */
 LANEWISE void deliver(Cursor *cursor, Rule rule, Mask applies, Lanes value, Offset from,
                       int count) {
     put(cursor, rule, applies, value);
@@ -203,8 +202,7 @@ LANEWISE void print(Cursor *cursor, Rule rule, Mask applies) {
         tell(cursor, RUBE_EVENT_PRINT, rule, applies & cursor->subject, lanes_of(cell_of('O'))));
 }
 
-/* Reserves the two cells above. The crates that are read are reported later, when they are known.
- */
+/* Reserves the two cells above. io.c reports the crates that are read, once they are known. */
 LANEWISE void read_input(Cursor *cursor, Rule rule, Mask applies) {
     for (Cursor up = *cursor; up.cells != cursor->cells - 2 * cursor->stride;) {
         up.cells -= up.stride;
