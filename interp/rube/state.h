@@ -138,7 +138,7 @@ void contest_settle(Contest *contest);
 /* step.c, fast/step_*.c */
 Stepper step_by_cell, step_by_16, step_by_32, step_by_64;
 
-/* fast/skip.c, fast/repeated.c */
+/* fast/skip.c */
 void prepare_blocks(RubeState *state);
 void note_symbol(Grid *grid, ptrdiff_t index, Cell cell);
 void wake_all_blocks(Grid *grid);
@@ -146,7 +146,6 @@ void wake_all_blocks(Grid *grid);
 bool wake_blocks_near_changes(Grid *grid);
 /* Enough for a second thread to pay. */
 bool many_blocks_are_awake(const Grid *grid);
-extern const uint64_t REPEATED_BYTES[UINT8_MAX + 1][4] __attribute__((visibility("hidden")));
 
 static inline void begin_step(RubeState *state) {
     state->is_out_of_memory = false;

@@ -1,5 +1,5 @@
-/* Every byte, 32 times over. Out of the compiler's sight, since a load beats how it builds them. */
-#include "rube/state.h"
+/* In a file of its own, since a compiler that sees the values builds them, and a load is faster. */
+#include "core/memory.h"
 
 #define WORD(byte) (UINT64_C(0x0101010101010101) * (byte))
 #define ROW(byte) {WORD(byte), WORD(byte), WORD(byte), WORD(byte)},
