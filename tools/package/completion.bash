@@ -5,14 +5,19 @@
 # _rubecheck_words COMMAND SUBCOMMAND PREVIOUS CURRENT: what may stand for the current word.
 # SUBCOMMAND is the first argument, or empty if that is the current word.
 _rubecheck_words() {
-    local command=$1 subcommand=$2 previous=$3 current=$4 help
+    local command=$1 subcommand=$2 previous=$3 current=$4 help each commands=("$1")
     [[ $command == *rubecheck || $subcommand == find || $subcommand == say ]] || subcommand=
     help=$("$command" ${subcommand:+"$subcommand"} --help)
     case $previous in
     --dialect) printf '%s\n' legacy modern manual ;;
     --language) printf '%s\n' rube rube2 cube ;;
     --adapter) sed -n 's/^  --adapter.*: //p' <<<"$help" | tr -s ', ' '\n' ;;
-    --quirk | --no-quirk) "$command" --list-quirks | grep -oE '^[a-z0-9-]+' ;;
+    --quirk | --no-quirk)
+        # rubecheck leaves the lists to the interpreters beside it.
+        [[ $command != *rubecheck ]] || commands=("${command%rubecheck}"{rube,klik,cube})
+        for each in "${commands[@]}"; do "$each" --list-quirks; done | grep -oE '^[a-z0-9-]+'
+        ;;
+    --no-rule) "$command" --list-rules | grep -oE '^[a-z0-9-]+' ;;
     --tag | --exclude-tag) "$command" list --long | sed -n 's/^  .* frames\{0,1\}; //p' | tr -s ', ' '\n' | sort -u ;;
     --exclude) "$command" list --exclude-tag exhaustive ;;
     init) printf '%s\n' python javascript c ;;
@@ -25,6 +30,8 @@ _rubecheck_words() {
             "$command" --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p'
         elif [[ $command == *rubecheck && $help == *--cases* && -n $current ]]; then
             "$command" list
+        elif [[ $previous == "$command" && $command == *cube && $current == [fs]* ]]; then
+            printf '%s\n' find say && find -L . -maxdepth 1 | cut -c3-
         fi
         ;;
     esac

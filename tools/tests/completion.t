@@ -37,7 +37,11 @@ rubecheck run --expect-fail=my-k|nown.txt
 rubecheck run -v rube/modern/bom|-is-dropped
 rubecheck init jav|ascript
 rube --no-quirk spare-r|ow
+rube --no-rule crate-fa|lls
+rubecheck explain --quirk solid-w|ater
 klik --dialect mo|dern
+cube fi|nd
+cube find --pl|ane
 END
 }
 
