@@ -3,13 +3,16 @@
 import argparse
 import os
 import platform
+import shutil
+import subprocess
+import sys
 import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
 import harness
 import interpreters
-from timing import Bench
+from timing import Bench, Command
 
 PARTS: dict[str, Callable[[Bench], None]] = {
     "rube": interpreters.rube,
@@ -21,9 +24,18 @@ PARTS: dict[str, Callable[[Bench], None]] = {
     "harness": harness.own_suite,
     "batch": harness.batch,
     "python": harness.python,
-    "rube-c": harness.rube_c,
+    "originals": harness.originals,
     "static": harness.static,
 }
+
+
+def cube_command(script: str) -> Command:
+    """The original needs numpy, which the system's Python may have when ours has not."""
+    for python in (os.environ.get("CUBE_PYTHON", sys.executable), "/usr/bin/python3"):
+        trial = [python, "-c", "import numpy"]
+        if shutil.which(python) and subprocess.call(trial, stderr=subprocess.DEVNULL) == 0:
+            return [python, "-B", script]
+    sys.exit("bench: CUBE needs a Python that has numpy; name one in CUBE_PYTHON")
 
 
 def main() -> None:
@@ -45,7 +57,7 @@ def main() -> None:
     print(f"{platform.machine()}, {os.cpu_count()} cores; processor time, the median of runs in turn")
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(builds, Path(scratch), given.seconds, given.original, given.enlarged,
-                      given.klik, given.cube)
+                      given.klik, cube_command(given.cube) if given.cube else [])
         for part in given.parts or PARTS:
             PARTS[part](bench)
 

@@ -25,15 +25,17 @@ def check(build: Path, selection: Command, adapter: str = "", *impl: str | Path)
 
 def own_suite(bench: Bench) -> None:
     """Beside a baseline, both builds run its legacy cases, whose goldens no release changes."""
-    everything: Command = []
+    bench.heading("The harness, by the clock", "starting", "run", "ratio")
+    times = bench.race(clock_of(check(bench.builds[0], [])))
+    bench.row(f"the whole suite, {len(ids_of(bench, []))} cases, built in", None, times)
+
     legacy = WRITTEN
     if bench.builds[1:]:
         checkout = bench.builds[1].parent
         folders: Command = ["--cases", checkout / "cases", "--golden", checkout / "golden"]
-        everything, legacy = [*folders, "--dialect", "legacy"], [*folders, *LEGACY]
-    bench.heading("The harness, by the clock", "starting", "run", "ratio")
-    times = bench.race(*(clock_of(check(build, everything)) for build in bench.builds))
-    bench.row(f"{len(ids_of(bench, everything))} cases, built in", None, times)
+        shared, legacy = [*folders, "--dialect", "legacy"], [*folders, *LEGACY]
+        times = bench.race(*(clock_of(check(build, shared)) for build in bench.builds))
+        bench.row(f"the baseline's {len(ids_of(bench, shared))} cases, built in", None, times)
 
     count = len(ids_of(bench, legacy))
     programs = bench.write("programs", [f'"{bench.write("one.rub", ["1", "="])}"'] * count)
@@ -81,16 +83,24 @@ def python(bench: Bench) -> None:
     row(f"{len(verdicts('batch'))} cases, the default selection", "-", duration(whole), "-")
 
 
-def rube_c(bench: Bench) -> None:
-    print()
-    row("Checking rube.c, by the clock", "written", "default", "ratio")
-    if not bench.original:
-        print("not measured: it needs ORIGINAL")
-        return
-    checks = (check(bench.builds[0], cases, "rube-c", bench.original) for cases in (WRITTEN, LEGACY))
-    written, whole = bench.race(*map(clock_of, checks))
-    row(f"{len(ids_of(bench, WRITTEN))} and {len(ids_of(bench, LEGACY))} cases", duration(written),
-        duration(whole), ratio(whole, written))
+def originals(bench: Bench) -> None:
+    """Each must pass, or the benchmark stops. A baseline runs its own default selection."""
+    bench.heading("Checking an original, by the clock", "written", "default", "ratio")
+    if bench.original:
+        checks = [check(bench.builds[0], WRITTEN, "rube-c", bench.original),
+                  *(check(build, [], "rube-c", bench.original) for build in bench.builds)]
+        written, *whole = bench.race(*map(clock_of, checks))
+        row(f"rube.c, {len(ids_of(bench, WRITTEN))} and {len(ids_of(bench, LEGACY))} cases",
+            duration(written), duration(whole[0]), ratio(whole[0], written), *change(whole))
+    others: list[tuple[str, str, str, Command]] = [
+        ("Klickenklacker", "rube2", "klik", [bench.klik] if bench.klik else []),
+        ("CUBE", "cube", "cube-py", bench.original_cube),
+    ]
+    for name, language, adapter, impl in others:
+        if impl:
+            count = len(ids_of(bench, ["--language", language, "--dialect", "legacy"]))
+            once = run(check(bench.builds[0], [], adapter, *impl)).wall
+            row(f"{name}, {count} cases, once", "-", duration(once), "-")
 
 
 def static(bench: Bench) -> None:
@@ -98,7 +108,7 @@ def static(bench: Bench) -> None:
     print()
     row("The single file, by the clock", "ordinary", "static", "difference")
     if not (builds[1] / "rubecheck").exists():
-        print("not measured: run 'make static' first")
+        print("not measured: 'make static' has not built it")
         return
     selections: dict[str, Command] = {"one case": ids_of(bench, WRITTEN)[:1], "the whole suite": []}
     for name, selection in selections.items():

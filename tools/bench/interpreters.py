@@ -1,7 +1,5 @@
 """The rows that time the interpreters."""
 
-import os
-import sys
 from collections.abc import Iterable, Sequence
 from functools import partial
 from pathlib import Path
@@ -142,10 +140,9 @@ def cube(bench: Bench) -> None:
     commands: list[Command] = [
         [build / "cube", "--dialect", "legacy", *flags, loop] for build in bench.builds
     ]
-    if bench.cube:
-        python: Command = [os.environ.get("CUBE_PYTHON", sys.executable), "-B", bench.cube]
-        commands += [[*python, *flags, path] for path in (loop, bench.write("empty.cube", []))]
+    if original := bench.original_cube:
+        commands += [[*original, *flags, path] for path in (loop, bench.write("empty.cube", []))]
     times = bench.race(*map(cpu_of, commands))
     bench.heading("CUBE, a run", "original", "ours", "ratio")
-    bench.row("long loop, legacy", times[-2] - times[-1] if bench.cube else None,
+    bench.row("long loop, legacy", times[-2] - times[-1] if original else None,
               times[: len(bench.builds)])

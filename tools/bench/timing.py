@@ -94,7 +94,7 @@ class Bench:
     original: str
     enlarged: str
     klik: str
-    cube: str
+    original_cube: Command
 
     def write(self, name: str, lines: Iterable[str]) -> Path:
         """A line at a time, since a child's peak memory starts from that of this process."""
