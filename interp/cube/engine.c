@@ -6,7 +6,7 @@
 #include <string.h>
 
 static rube_status load(rube_machine *machine, rube_bytes source, rube_error *error) {
-    State *state = machine->state = memory_new(&machine->options.allocator, 1, sizeof *state);
+    CubeState *state = machine->state = memory_new(&machine->options.allocator, 1, sizeof *state);
     if (!state)
         return RUBE_NO_MEMORY;
     machine->width = DUMP_COLUMNS;
@@ -17,16 +17,17 @@ static rube_status load(rube_machine *machine, rube_bytes source, rube_error *er
 }
 
 static rube_status run(rube_machine *machine, uint64_t steps) {
-    if (!machine->observer)
+    if (!machine->observer && !machine->any_rule_disabled)
         return cube_take_steps(machine, steps);
     rube_status status = RUBE_OK;
     for (; steps > 0 && status == RUBE_OK && !machine->halted; steps--)
-        status = cube_take_observed_step(machine);
+        status = machine->observer ? cube_take_observed_step(machine)
+                                   : cube_take_step(machine, &(Effects){0});
     return status;
 }
 
 static void read_row(const rube_machine *machine, uint32_t row, char *cells) {
-    const State *state = machine->state;
+    const CubeState *state = machine->state;
     Dump dump;
     cube_draw_row(state->cube, row, &dump);
     memcpy(cells, dump.rows[row], DUMP_COLUMNS);
@@ -34,7 +35,7 @@ static void read_row(const rube_machine *machine, uint32_t row, char *cells) {
 
 static void release(rube_machine *machine) {
     const rube_allocator *allocator = &machine->options.allocator;
-    State *state = machine->state;
+    CubeState *state = machine->state;
     cube_program_free(&state->program, allocator);
     buffer_free(&state->inner, allocator);
     buffer_free(&state->outer, allocator);
@@ -60,7 +61,7 @@ const Engine CUBE_ENGINE = {
 bool rube_cube_inspect(const rube_machine *machine, rube_cube_view *view) {
     if (machine->engine != &CUBE_ENGINE)
         return false;
-    const State *state = machine->state;
+    const CubeState *state = machine->state;
     *view = (rube_cube_view){.depth = state->depth, .inputs = state->inputs};
     for (rube_cube_face face = 0; face < RUBE_CUBE_FACES; face++)
         view->bits[face] = face_value(state->cube->bits, face);
@@ -69,14 +70,14 @@ bool rube_cube_inspect(const rube_machine *machine, rube_cube_view *view) {
     const Command *command = &state->program.commands[state->next];
     view->next[0] = command->letter;
     view->next[1] = command->reversed ? '\'' : '\0';
-    view->next_rule = cube_chief_rule(command, state->cube);
+    view->next_rule = cube_deciding_rule(command, state->cube);
     return true;
 }
 
 bool rube_cube_print_numbers(rube_machine *machine, bool numbers) {
     if (machine->engine != &CUBE_ENGINE)
         return false;
-    State *state = machine->state;
+    CubeState *state = machine->state;
     state->prints_numbers = numbers;
     return true;
 }

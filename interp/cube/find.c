@@ -4,9 +4,9 @@
  * The search runs backwards. It follows the face's eight places through undone turns, until the
  * stickers that start in them spell the value. Corners never mix with edges, so each four is
  * followed on its own as a "quad". The fewest turns that one quad needs, from a breadth-first
- * search, is a floor for both: iterative deepening under those floors (IDA*) cannot miss a shorter
- * answer. Four of eight corners and four of twelve edges can be placed independently, so a value
- * is unreachable exactly when one of its quads is.
+ * search, is a lower bound for both: iterative deepening under those bounds (IDA*) cannot miss a
+ * shorter answer. Four of eight corners and four of twelve edges can be placed independently, so a
+ * value is unreachable exactly when one of its quads is.
  */
 #include "core/memory.h"
 #include "cube/geometry.h"
@@ -21,7 +21,7 @@ enum {
     TURNS = 2 * RUBE_CUBE_FACES,
     NO_TURN = TURNS,
     UNREACHABLE = UINT8_MAX,
-    /* Up to this length, trying every sequence is quicker than measuring the floors. */
+    /* Up to this length, trying every sequence is quicker than measuring the bounds. */
     SHORT_ROUTE = 5,
     /* No position of a whole cube needs more quarter turns. */
     LONGEST_ROUTE = 26,
@@ -36,7 +36,7 @@ typedef struct {
     uint16_t source[PAIRS][TURNS]; /* where a pair was before a turn */
     uint8_t spelt[PAIRS];          /* the two bits that start in a pair */
     uint8_t wanted_low, wanted_high;
-    const uint8_t *floors; /* by quad; NULL until measured */
+    const uint8_t *bounds; /* by quad; NULL until measured */
 } Kind;
 
 typedef struct {
@@ -45,9 +45,9 @@ typedef struct {
 } Search;
 
 typedef struct {
-    uint8_t floors[KINDS][QUADS];
+    uint8_t bounds[KINDS][QUADS];
     Quad queue[QUADS];
-} Survey;
+} Bounds;
 
 static Turn turn_numbered(unsigned number) {
     return (Turn){number / 2, LAYER_NEAR, number % 2};
@@ -96,29 +96,29 @@ static bool spells_value(const Kind *kind, Quad quad) {
     return kind->spelt[quad.low] == kind->wanted_low && kind->spelt[quad.high] == kind->wanted_high;
 }
 
-static unsigned floor_of(const Kind *kind, Quad quad) {
-    return kind->floors ? kind->floors[quad_index(quad)] : !spells_value(kind, quad);
+static unsigned bound_of(const Kind *kind, Quad quad) {
+    return kind->bounds ? kind->bounds[quad_index(quad)] : !spells_value(kind, quad);
 }
 
 /* Every turn has its reverse, so the distance from the goals is the distance to them. */
-static void measure_floors(Kind *kind, uint8_t *floors, Quad *queue) {
+static void measure_bounds(Kind *kind, uint8_t *bounds, Quad *queue) {
     size_t count = 0;
     for (size_t index = 0; index < QUADS; index++) {
         Quad quad = {(uint16_t)(index / PAIRS), (uint16_t)(index % PAIRS)};
-        floors[index] = spells_value(kind, quad) ? 0 : UNREACHABLE;
-        if (floors[index] == 0)
+        bounds[index] = spells_value(kind, quad) ? 0 : UNREACHABLE;
+        if (bounds[index] == 0)
             queue[count++] = quad;
     }
     for (size_t done = 0; done < count; done++) {
         for (unsigned turn = 0; turn < TURNS; turn++) {
             Quad quad = quad_before(kind, queue[done], turn);
-            if (floors[quad_index(quad)] != UNREACHABLE)
+            if (bounds[quad_index(quad)] != UNREACHABLE)
                 continue;
-            floors[quad_index(quad)] = floors[quad_index(queue[done])] + 1;
+            bounds[quad_index(quad)] = bounds[quad_index(queue[done])] + 1;
             queue[count++] = quad;
         }
     }
-    kind->floors = floors;
+    kind->bounds = bounds;
 }
 
 /*
@@ -138,7 +138,7 @@ static bool is_needless(unsigned turn, unsigned next, unsigned after_next) {
 static bool extend(Search *search, Quad corners, Quad edges, unsigned left, unsigned next,
                    unsigned after_next) {
     const Kind *kinds = search->kinds;
-    if (floor_of(&kinds[0], corners) > left || floor_of(&kinds[1], edges) > left)
+    if (bound_of(&kinds[0], corners) > left || bound_of(&kinds[1], edges) > left)
         return false;
     if (left == 0)
         return true;
@@ -153,13 +153,19 @@ static bool extend(Search *search, Quad corners, Quad edges, unsigned left, unsi
     return false;
 }
 
-static void add_turn(rube_cube_route *route, Turn turn) {
+void rube_cube_turn(uint8_t bits[RUBE_CUBE_FACES], rube_cube_face face, bool reversed) {
+    if ((unsigned)face >= RUBE_CUBE_FACES)
+        return;
     uint8_t after[RUBE_CUBE_FACES] = {0};
     for (unsigned sticker = 0; sticker < STICKERS; sticker++) {
-        unsigned place = cube_turn_sticker(turn, sticker);
-        after[place / FACE_BITS] |= (uint8_t)(bit_at(route->bits, sticker) << (place % FACE_BITS));
+        unsigned place = cube_turn_sticker((Turn){face, LAYER_NEAR, reversed}, sticker);
+        after[place / FACE_BITS] |= (uint8_t)(bit_at(bits, sticker) << (place % FACE_BITS));
     }
-    memcpy(route->bits, after, sizeof after);
+    memcpy(bits, after, sizeof after);
+}
+
+static void add_turn(rube_cube_route *route, Turn turn) {
+    rube_cube_turn(route->bits, turn.face, turn.reversed);
     char *end = route->turns + strlen(route->turns);
     end[0] = FACE_LETTERS[turn.face];
     end[1] = turn.reversed ? '\'' : '\0';
@@ -179,13 +185,13 @@ static bool try_lengths(Search *search, Quad face, unsigned shortest, unsigned l
 
 static rube_status try_long_routes(Search *search, Quad face, const rube_allocator *allocator,
                                    rube_cube_route *route) {
-    Survey *survey = memory_new(allocator, 1, sizeof *survey);
-    if (!survey)
+    Bounds *memory = memory_new(allocator, 1, sizeof *memory);
+    if (!memory)
         return RUBE_NO_MEMORY;
     for (unsigned parity = 0; parity < KINDS; parity++)
-        measure_floors(&search->kinds[parity], survey->floors[parity], survey->queue);
+        measure_bounds(&search->kinds[parity], memory->bounds[parity], memory->queue);
     route->found = try_lengths(search, face, SHORT_ROUTE + 1, LONGEST_ROUTE, route);
-    memory_free(allocator, survey);
+    memory_free(allocator, memory);
     return RUBE_OK;
 }
 

@@ -49,7 +49,7 @@ static void put_noise(Writer *writer) {
 
 /* Leaves the core as it is, and ends in the cube where it began. */
 static void put_work(Writer *writer) {
-    static const char *const ERRANDS[] = {"{[*", "}]*", "[X*", "]X*"};
+    static const char *const VISITS[] = {"{[*", "}]*", "[X*", "]X*"};
     uint32_t choice = random_between(writer->random, 1, 100);
     if (choice <= 40) {
         put_turns(writer);
@@ -62,7 +62,7 @@ static void put_work(Writer *writer) {
     } else if (choice <= 86) {
         put(writer, random_percent(writer->random, 60) ? "I*" : "I");
     } else if (choice <= 94) {
-        const char *errand = pick(writer->random, ERRANDS, COUNT_OF(ERRANDS));
+        const char *errand = pick(writer->random, VISITS, COUNT_OF(VISITS));
         put(writer, errand);
         put_turns(writer);
         put(writer, strchr(errand, '[') ? "=}]" : "={[");

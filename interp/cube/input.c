@@ -6,7 +6,7 @@
 
 enum { MOST_DIGITS = 20 };
 
-static void skip_rest_of_line(rube_machine *machine, State *state) {
+static void skip_rest_of_line(rube_machine *machine, CubeState *state) {
     if (!state->is_mid_line)
         return;
     rube_bytes unread = machine_unread_input(machine);
@@ -24,14 +24,14 @@ static void skip_blanks(rube_machine *machine) {
 
 static void take_missing(rube_machine *machine, uint32_t stand_in, uint32_t *value) {
     if (machine_has_quirk(machine, QUIRK_INPUT_CRASHES))
-        machine_leave_defined(machine, "The original crashes when I meets an empty line or the "
-                                       "end of the input; here the cell keeps its value.");
+        machine_leave_defined(machine, "the original crashes when I meets an empty line or the "
+                                       "end of the input; here the cell keeps its value");
     else
         *value = stand_in;
 }
 
 static rube_status take_line(rube_machine *machine, rube_bytes unread, uint32_t *value) {
-    State *state = machine->state;
+    CubeState *state = machine->state;
     Character first = cube_first_character(unread);
     if (first.is_cut_short && !machine->input_ended)
         return RUBE_NEEDS_INPUT;

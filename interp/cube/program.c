@@ -55,25 +55,25 @@ typedef struct {
 
 typedef struct {
     uint32_t line, column;
-} Place;
+} SourcePosition;
 
 /* Columns count characters, not the bytes of their UTF-8. */
-static Place place_of_byte(rube_bytes text, size_t offset) {
-    Place place = {1, 1};
+static SourcePosition position_of_byte(rube_bytes text, size_t offset) {
+    SourcePosition position = {1, 1};
     for (size_t i = 0; i < offset; i++) {
         if (text.data[i] == '\n')
-            place = (Place){place.line + 1, 1};
+            position = (SourcePosition){position.line + 1, 1};
         else if ((text.data[i] & 0xc0) != 0x80)
-            place.column++;
+            position.column++;
     }
-    return place;
+    return position;
 }
 
-static Place place_of_command(const Reader *reader, uint32_t index) {
+static SourcePosition position_of_command(const Reader *reader, uint32_t index) {
     size_t offset = 0;
     while (reader->rule_of[reader->text.data[offset]] == NO_COMMAND || index-- > 0)
         offset++;
-    return place_of_byte(reader->text, offset);
+    return position_of_byte(reader->text, offset);
 }
 
 static void check_encoding(rube_machine *machine, rube_bytes text) {
@@ -81,10 +81,10 @@ static void check_encoding(rube_machine *machine, rube_bytes text) {
         Character character =
             cube_first_character((rube_bytes){text.data + offset, text.size - offset});
         if (character.is_bad) {
-            Place place = place_of_byte(text, offset);
-            machine_warn(machine, place.line, place.column, "byte 0x%02x is not UTF-8",
+            SourcePosition position = position_of_byte(text, offset);
+            machine_warn(machine, position.line, position.column, "byte 0x%02x is not UTF-8",
                          text.data[offset]);
-            machine_leave_defined(machine, "The original crashes on a file that is not UTF-8.");
+            machine_leave_defined(machine, "the original crashes on a file that is not UTF-8");
             return;
         }
         offset += character.size;
@@ -187,15 +187,15 @@ static uint32_t link_lone_opens(Reader *reader) {
     return first;
 }
 
-static rube_status tell_of_lone(Reader *reader, uint32_t index, Quirk quirk, const char *effect) {
+static rube_status report_lone(Reader *reader, uint32_t index, Quirk quirk, const char *effect) {
     if (index == NO_BRACKET)
         return RUBE_OK;
-    Place place = place_of_command(reader, index);
+    SourcePosition position = position_of_command(reader, index);
     char bracket = reader->program->commands[index].letter, partner = bracket == '(' ? ')' : '(';
     if (!machine_has_quirk(reader->machine, quirk))
-        return error_set(reader->error, RUBE_BAD_SOURCE, place.line, place.column,
+        return error_set(reader->error, RUBE_BAD_SOURCE, position.line, position.column,
                          "unmatched bracket: this '%c' has no '%c'", bracket, partner);
-    machine_warn(reader->machine, place.line, place.column,
+    machine_warn(reader->machine, position.line, position.column,
                  "unmatched bracket: this '%c' has no '%c', so its jump %s", bracket, partner,
                  effect);
     return RUBE_OK;
@@ -218,11 +218,11 @@ static rube_status read_commands(Reader *reader) {
         if (reader->rule_of[reader->text.data[i]] != NO_COMMAND && !add_command(reader, i))
             return RUBE_NO_MEMORY;
 
-    rube_status status = tell_of_lone(reader, reader->first_lone, QUIRK_UNMATCHED_CLOSE,
-                                      "goes to the file's second character");
+    rube_status status = report_lone(reader, reader->first_lone, QUIRK_UNMATCHED_CLOSE,
+                                     "goes to the file's second character");
     if (status != RUBE_OK)
         return status;
-    return tell_of_lone(reader, link_lone_opens(reader), QUIRK_UNMATCHED_OPEN, "ends the program");
+    return report_lone(reader, link_lone_opens(reader), QUIRK_UNMATCHED_OPEN, "ends the program");
 }
 
 rube_status cube_program_read(rube_machine *machine, rube_bytes source, Program *program,

@@ -5,8 +5,8 @@
 #include "core/machine.h"
 #include "cube/geometry.h"
 
-#define RULE_LIST "cube/rule_list.h"
-#define QUIRK_LIST "cube/quirk_list.h"
+#define RULE_LIST "cube/list.h"
+#define QUIRK_LIST "cube/list.h"
 #include "core/catalog.h"
 
 /* The bits that each value of each face sets after a turn: six look-ups make the turn. */
@@ -38,11 +38,6 @@ void cube_program_free(Program *program, const rube_allocator *allocator);
 
 static inline bool command_is_turn(const Command *command) {
     return command->rule <= RULE_TURN_SLICE;
-}
-
-/* The cells that *, =, X or C acts on. */
-static inline uint64_t command_planes(const Command *command) {
-    return command->face == EVERY_FACE ? ALL_FACES : face_mask(command->face);
 }
 
 #endif

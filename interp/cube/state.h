@@ -31,7 +31,7 @@ typedef struct {
     uint64_t inputs;
     bool is_mid_line; /* the last I's line is not yet read to its end */
     bool prints_numbers;
-} State;
+} CubeState;
 
 static inline uint32_t data_cell(const Cube *cube, rube_cube_face face) {
     uint32_t excess = face == INPUT_FACE ? cube->input_excess : 0;
@@ -41,17 +41,32 @@ static inline uint32_t data_cell(const Cube *cube, rube_cube_face face) {
 /* Finds the cube at a depth no more than one past those reached so far, making it if need be. */
 rube_status cube_reach(rube_machine *machine, int32_t depth, Cube **cube);
 
-/* Runs commands, as Engine's `run` does, but tells no observer. */
+/* Some cells of a cube. The masks have a byte to a face, as the cube's own cells do. */
+typedef struct {
+    uint64_t bits, data;
+    bool core;
+} Cells;
+
+/* Unless the rule is a turn, a cell on a face is made from the cells read on that same face. */
+typedef struct {
+    Rule rule;
+    Cells written, read;
+} Write;
+
+/* What one step did. */
+typedef struct {
+    Write writes[4];
+    size_t count;
+} Effects;
+
+/* step.c: the first runs as Engine's `run` does, with every rule on and no observer. */
 rube_status cube_take_steps(rube_machine *machine, uint64_t steps);
-
-/* Runs one command and reports what it did. */
-rube_status cube_take_observed_step(rube_machine *machine);
-
+rube_status cube_take_step(rube_machine *machine, Effects *effects);
 /* The rule that decides what a command does on this cube. */
-Rule cube_chief_rule(const Command *command, const Cube *cube);
+Rule cube_deciding_rule(const Command *command, const Cube *cube);
 
-/* Whether the original would crash on the cube's floats. The command then does nothing. */
-bool cube_trips_on_floats(const State *state, const Command *command);
+/* events.c: runs one command, and reports its effects. */
+rube_status cube_take_observed_step(rube_machine *machine);
 
 /* Reads the value for an I. `value` is left alone where the original crashes. */
 rube_status cube_read_input(rube_machine *machine, uint32_t *value);

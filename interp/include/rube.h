@@ -314,6 +314,9 @@ typedef struct {
 bool rube_cube_inspect(const rube_machine *machine, rube_cube_view *view);
 bool rube_cube_print_numbers(rube_machine *machine, bool numbers); /* P prints as "%3d " does */
 
+/* Gives the bit cells a quarter turn of one face, clockwise unless reversed. */
+void rube_cube_turn(uint8_t bits[RUBE_CUBE_FACES], rube_cube_face face, bool reversed);
+
 typedef struct {
     bool found;                    /* false if no turns can do it */
     char turns[64];                /* as a program; empty if none is needed */

@@ -1,7 +1,8 @@
-/* What CUBE tells an observer. */
+/* What CUBE tells an observer, and rules that are disabled. */
 #include "tests/support.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { ROWS = 10, COLUMNS = 72 };
@@ -82,10 +83,44 @@ static void the_last_command_names_its_rule_and_what_it_read(void **state) {
     }
 }
 
+static char *trace_without(const rube_sample *sample, size_t rule) {
+    rube_options options = rube_options_for(RUBE_LANGUAGE_CUBE, RUBE_DIALECT_MANUAL);
+    rube_machine *machine;
+    if (rube_load(&options, sample->source, sample->source_size, &machine, NULL) != RUBE_OK)
+        return strdup("an unmatched bracket");
+    assert_int_equal(rube_give_input(machine, sample->input, sample->input_size), RUBE_OK);
+    rube_end_input(machine);
+    rube_disable_rule(machine, rule);
+    char *trace = trace_of(machine, 60);
+    rube_free(machine);
+    return trace;
+}
+
+/* A disabled command only takes its step, which is all that two of the rules do anyway. */
+static void each_rule_can_be_disabled(void **state) {
+    (void)state;
+    const rube_language_info *info = rube_language_describe(RUBE_LANGUAGE_CUBE);
+    for (size_t rule = 0; rule < info->rule_count; rule++) {
+        const char *name = info->rules[rule].name;
+        bool shows = strcmp(name, "loop-enter") == 0 || strcmp(name, "loop-leave") == 0;
+        for (uint64_t seed = 0; !shows && seed < 500; seed++) {
+            rube_sample sample;
+            rube_generate(RUBE_LANGUAGE_CUBE, seed, &sample);
+            char *with = trace_without(&sample, SIZE_MAX), *without = trace_without(&sample, rule);
+            shows = strcmp(with, without) != 0;
+            free(with);
+            free(without);
+        }
+        if (!shows)
+            fail_msg("disabling %s changes nothing", name);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_number_that_grows_or_shrinks_rewrites_its_row),
         cmocka_unit_test(the_last_command_names_its_rule_and_what_it_read),
+        cmocka_unit_test(each_rule_can_be_disabled),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
