@@ -118,7 +118,8 @@ static void write_source(Random *random, const Sketch *sketch, rube_sample *samp
         size_t length = sketch->width;
         while (length > 0 && sketch->cells[row][length - 1] == ' ')
             length--;
-        end = stpcpy(mempcpy(end, sketch->cells[row], length), line_end);
+        memcpy(end, sketch->cells[row], length);
+        end = stpcpy(end + length, line_end);
     }
     sample->source_size = (size_t)(end - sample->source) - random_percent(random, 8);
 }
