@@ -67,11 +67,12 @@ is 'modern refuses an unmatched bracket' "$status $err" \
     "2 lone.cube:2:4: error: unmatched bracket: this ')' has no '('"
 run cube --dialect legacy - <<<'C*'
 has 'legacy says where the original crashes' "$status $err" \
-    '0 standard input: warning: undefined behaviour: The original crashes'
+    '0 standard input: warning: undefined behaviour: the original crashes'
 run cube - <<<'p(]p)'
 is 'the depth limit is named' "$status $err" \
     "2 cube: this ']' is over the limit of 1000000 cubes outwards"
 for flags in '-dl 3' '-dc maybe' '-a' '-s missing.cube' '' 'find' 'find 256' 'find --plane 6 1' \
+    'find --dialect manual --plane 0 1' \
     'find --bits 1,2,3,4,5,6,7 1' 'find --bits 256 1' 'find --bits 1,,2 1' 'find --after ( 1' \
     'find --bits 1 --after X 1' 'find --after p() 1' 'say -x' 'say --dialect old x' \
     'say --dialect legacy €'; do
@@ -90,6 +91,11 @@ echo 'X*RU=X*' >start.cube
 is 'find starts where a file ends' "$(printed "X*RU=X*$(cube find -s start.cube 99)=P")" 99
 is 'find starts where a script ends' "$(cube find --after 'X*R' --plane F 6)" \
     "$(cube find --bits 1,0,0,0,143,7 --plane 1 6)"
+for plane in 1:static 2:input 3:or 4:and 5:output 6:not; do
+    is "in manual, plane ${plane/:/ is }" "$(cube find --plane "${plane%:*}" --dialect manual 65)" \
+        "$(cube find --plane "${plane#*:}" 65)"
+done
+is 'elsewhere the planes count from 0' "$(cube find --plane 2 65)" "$(cube find --plane and 65)"
 run cube find --bits 1 3
 is 'an unreachable value is exit 1' "$status $err" \
     '1 cube find: unreachable: from this start, no turns give the output plane 3'
@@ -98,10 +104,19 @@ is 'an unreachable value is exit 1' "$status $err" \
 
 cube say 'Hello,' "wörld €" >hello.cube
 is 'say joins its words' "$(cube hello.cube)" 'Hello, wörld €'
+cube say 'Hello, world!' >hello.cube
+ok "say's greeting is shorter than upstream's 76 characters" test "$(wc -c <hello.cube)" -lt 76
+for dialect in legacy modern manual; do
+    is "and $dialect prints it" "$(cube --dialect $dialect hello.cube | tail -n 1)" 'Hello, world!'
+done
+is 'say reaches a value that is too far for its search' "$(printf '\xff' | cube say | cube - | hex)" ff
 for value in {0..255} 0 0; do printf '%b' "\\x$(printf %02x "$value")"; done >bytes
 for dialect in modern manual; do
     ok "say prints every byte in $dialect" cmp bytes <(cube say <bytes | cube --dialect $dialect -)
 done
+cat bytes bytes bytes bytes >long
+ok 'say prints a long text, with a narrower search' cmp long <(cube say <long | cube -)
+is 'say keeps to 80 columns' "$(cube say <bytes | wc -L | awk '{print $1 <= 80}')" 1
 is 'say writes Latin-1 text for the original' \
     "$(cube say --dialect legacy -- -é | cube --dialect legacy - | tail -n 1)" -é
 is 'an empty text prints nothing' "$(cube say '' | cube - | hex)" ''

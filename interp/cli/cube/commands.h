@@ -18,9 +18,8 @@ int run_program(const Options *options, const RunFlags *flags);
 int find_main(int argc, char **argv);
 int say_main(int argc, char **argv);
 
-/* Runs a script to its end on a fresh cube, and reads the bit cells that it leaves. */
-void bits_after(const Options *options, const uint8_t *script, size_t size,
-                uint8_t bits[RUBE_CUBE_FACES]);
+/* To standard output. It runs alike in every dialect. */
+void write_program_that_prints(const uint8_t *values, size_t count);
 
 /* Both exit if memory runs out. */
 rube_cube_route route_from(const uint8_t bits[RUBE_CUBE_FACES], rube_cube_face face, uint8_t value);

@@ -7,11 +7,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LINE_WIDTH = 80 };
-
-/* Sets about half of the bit cells, so that every value is within reach and most are near. */
-static const char OPENING[] = "X*R'D=X*LB=X*LD=X*";
-
 static const char HELP[] =
     "Usage: cube say [--dialect D] [--] [TEXT]...\n"
     "Writes a program that prints TEXT, or else standard input, byte for byte.\n"
@@ -72,22 +67,6 @@ static size_t narrow_to_latin1(const Options *options, uint8_t *text, size_t siz
     return count;
 }
 
-static void write_program(const Options *options, const uint8_t *values, size_t count) {
-    rube_cube_route route;
-    bits_after(options, (const uint8_t *)OPENING, strlen(OPENING), route.bits);
-    size_t column = (size_t)printf("%s", OPENING);
-    for (size_t i = 0; i < count && !ferror(stdout); i++) {
-        route = route_from(route.bits, RUBE_CUBE_DOWN, values[i]);
-        const char *ending = i > 0 && values[i] == values[i - 1] ? "P" : "=P";
-        if (column + strlen(route.turns) + strlen(ending) > LINE_WIDTH) {
-            putchar('\n');
-            column = 0;
-        }
-        column += (size_t)printf("%s%s", route.turns, ending);
-    }
-    putchar('\n');
-}
-
 int say_main(int argc, char **argv) {
     Options options = {
         .command = &COMMAND, .dialect = RUBE_DIALECT_MODERN, .path = "-", .frames = UINT64_MAX};
@@ -97,7 +76,7 @@ int say_main(int argc, char **argv) {
                                   : session_read_source(&options, &size);
     if (options.dialect == RUBE_DIALECT_LEGACY)
         size = narrow_to_latin1(&options, text, size);
-    write_program(&options, text, size);
+    write_program_that_prints(text, size);
     free(text);
     message_flush_output("cube");
     return EXIT_SUCCESS;
