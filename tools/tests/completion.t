@@ -21,7 +21,7 @@ await() { for _ in {1..1200}; do [[ -e $1 ]] && return; sleep 0.05; done; }
 # try_in SESSION SET-UP SHELL...
 try_in() {
     session=$1
-    terminal new-session -d -s "$session" -x 200 env -i HOME="$SCRATCH" PATH="$PATH" TERM=xterm "${@:3}"
+    terminal new-session -d -s "$session" -x 200 env -i HISTFILE= HOME="$SCRATCH" PATH="$PATH" TERM=xterm "${@:3}"
     terminal send-keys -t "$session" "$2; touch $session" Enter
     await "$session"
     while IFS='|' read -r typed added; do

@@ -15,13 +15,15 @@ ok "and no path of the checkout" test "$(grep -cF "$ROOT/" rubecheck)" = 0
 count=$(rubecheck list | wc -l)
 run "${single[@]}" run
 is "it passes the whole suite" "$status ${out##*$'\n'}" "0 $count cases: $count passed"
-run "${single[@]}" run --impl "$BUILD/rube --dialect legacy" --tag core --exclude-tag exhaustive
+run "${single[@]}" run --impl "$BUILD/rube --dialect legacy" rube/gravity
 is "it passes a right implementation" "$status" 0
 run "${single[@]}" run --impl "$BUILD/rube --dialect legacy" --adapter batch --exclude-tag exhaustive
 is "by the batch protocol too" "$status" 0
-run "${single[@]}" run --impl "$BUILD/rube --dialect manual" --tag core --exclude-tag exhaustive --html page.html
+run "${single[@]}" run --impl "$BUILD/rube --dialect legacy --no-rule crate-falls" rube/gravity --html page.html
 has "it fails a wrong one" "$status $out" "1 FAIL"
 has "and writes the page, script and all" "$(<page.html)" "addEventListener"
+run "${single[@]}" diagnose --impl "$BUILD/rube --dialect legacy --no-rule crate-falls" --adapter batch rube/gravity
+has "it names the rule at fault" "$status $out" crate-falls
 
 id=$(rubecheck list --tag core | head -n 1)
 ok "it plays a bundled case" "${single[@]}" play "$id" --html case.html
