@@ -31,7 +31,7 @@ test  man-db            command man
 test  clang             command clang
 test  zsh               command zsh
 test  lintian           command lintian
-bench python3           command python3
+python python3          command python3
 fuzz  clang             command clang
 fuzz  libclang-rt-dev   package libclang-rt-dev
 fuzz  jq                command jq

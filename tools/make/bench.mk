@@ -3,7 +3,7 @@
 .PHONY: bench
 
 bench:
-	@tools/setup.sh build bench
+	@tools/setup.sh build python
 	@$(MAKE) $(PARALLEL) -s all $(BUILD)/tools/bench/stop.so
 	-@$(if $(filter static,$(or $(ONLY),static)),$(MAKE) -s static)
 	@python3 -B tools/bench/bench.py --build '$(BUILD)' --original '$(ORIGINAL)' \

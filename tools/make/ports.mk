@@ -1,15 +1,20 @@
 # Other compilers, libraries, flags and processors, which .ci/run checks. See docs/installing.md.
-PORTS := static packages aarch64 s390x i686 musl posix lto
+PORTS := musl static aarch64 posix lto s390x i686 packages
 # The end-to-end tests that lean most on the C library and the system.
 PORT_TESTS := $(wildcard $(patsubst %,tools/tests/%.t,batch files loop misbehaving))
 prove_in = BUILD=$(abspath $(1)) prove $(PARALLEL_TESTS) --exec bash
 qemu = qemu-$(patsubst i686,i386,$(1))
+# Other warnings are for `make lint` to refuse.
+PORT_CFLAGS := -O1 -Werror=implicit-function-declaration
 MUSL := $(abspath $(BUILD))/musl/libraries
 
 .PHONY: check-ports $(PORTS:%=check-%)
 
+# The ports run side by side, so all that they share is installed and built first.
 check-ports:
-	@for port in $(PORTS); do echo "== $$port"; $(MAKE) check-$$port || exit 1; done
+	@tools/setup.sh build test llvm qemu $(PORTS)
+	@$(MAKE) $(PARALLEL) -s all static
+	@$(MAKE) $(PARALLEL) --keep-going --output-sync=recurse $(PORTS:%=check-%)
 
 check-static:
 	@tools/setup.sh build test
@@ -22,7 +27,7 @@ check-packages:
 	$(call prove_in,$(BUILD)) tools/tests/ports/packages.t
 
 # These two are not released, and need only be right.
-check-s390x check-i686: CFLAGS = -O1
+check-s390x check-i686: CFLAGS = $(PORT_CFLAGS)
 
 check-aarch64 check-s390x check-i686: check-%:
 	@tools/setup.sh build test qemu $*
@@ -36,7 +41,7 @@ check-musl:
 	@tools/setup.sh build test musl
 	@$(MAKE) -s $(MUSL)/lib/pkgconfig/glib-2.0.pc
 	@PKG_CONFIG_LIBDIR=$(MUSL)/lib/pkgconfig $(MAKE) $(PARALLEL) -s BUILD=$(BUILD)/musl \
-		CC=musl-gcc CFLAGS='-O1 -Werror' all
+		CC=musl-gcc CFLAGS='$(PORT_CFLAGS)' all
 	$(BUILD)/musl/rubecheck run
 	$(call prove_in,$(BUILD)/musl) $(PORT_TESTS)
 
@@ -46,7 +51,7 @@ $(MUSL)/lib/pkgconfig/glib-2.0.pc: tools/make/musl.sh
 # With LLVM's compiler, linker and archiver, and none of GNU binutils.
 check-posix:
 	@tools/setup.sh build test llvm
-	@$(MAKE) $(PARALLEL) -s BUILD=$(BUILD)/posix CC=clang AR=llvm-ar CFLAGS='-O1 -Werror' \
+	@$(MAKE) $(PARALLEL) -s BUILD=$(BUILD)/posix CC=clang AR=llvm-ar CFLAGS='$(PORT_CFLAGS)' \
 		CPPFLAGS=-DRUBECHECK_POSIX LDFLAGS=-fuse-ld=lld check-units
 	$(BUILD)/posix/rubecheck run
 	RUBECHECK_POSIX=1 $(call prove_in,$(BUILD)/posix) $(PORT_TESTS) tools/tests/library.t

@@ -46,9 +46,11 @@ $(BUILD)/licences.txt: tools/package/licences.sh LICENSE
 endif
 
 npm wheel: $(PACKED:%=static-%)
+	@tools/setup.sh python
 	python3 -B tools/package/pack.py $@ $(VERSION) $(BUILD) \
 		$(foreach machine,$(PACKED),$(machine)=$(call static_folder,$(machine)))
 
 release: dist $(RELEASED:%=static-%)
+	@tools/setup.sh python
 	VERSION=$(VERSION) tools/package/release.sh $(BUILD) \
 		$(foreach machine,$(RELEASED),$(machine)=$(call static_folder,$(machine)))
