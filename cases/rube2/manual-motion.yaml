@@ -39,7 +39,7 @@ cases:
     frames: 1
 
   - name: falling-beats-a-belt
-    about: So does a falling crate.
+    about: A falling crate gets a cell before a crate on a belt.
     tags: [quirk]
     program: |2
        2
@@ -215,7 +215,7 @@ cases:
 
   - name: reflector-turns-a-dozer
     about: A dozer turns at a reflector and leaves its crate there.
-    tags: [core]
+    tags: [edge]
     program: |2
         ,
       (1

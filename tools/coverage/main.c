@@ -28,8 +28,10 @@ typedef struct {
 static char *why_not_core(const Check *check, const Case *test_case, const bool *rules_shown) {
     if (quirks_change_trace(test_case, 0))
         return g_strdup("it runs differently with every quirk off");
-    if (quirks_change_trace(test_case, rube_dialect_quirks(check->language, RUBE_DIALECT_MANUAL)))
-        return g_strdup("it runs differently in the manual dialect");
+    for (rube_dialect dialect = 0; dialect < RUBE_DIALECT_COUNT; dialect++)
+        if (quirks_change_trace(test_case, rube_dialect_quirks(check->language, dialect)))
+            return g_strdup_printf("it runs differently in the %s dialect",
+                                   rube_dialect_name(dialect));
     for (size_t rule = 0; rule < check->info->rule_count; rule++)
         if (rules_shown[rule] && g_strv_contains(OPEN_RULES, check->info->rules[rule].name))
             return g_strdup_printf("the manual leaves the rule %s open",
@@ -37,13 +39,17 @@ static char *why_not_core(const Check *check, const Case *test_case, const bool 
     return NULL;
 }
 
-/* The tag `edge` says that the manual is silent, which no run can show. */
+/*
+ * The tag `edge` says that the manual is silent, which no run can show. A case of another dialect
+ * may be `core` too, but need not be: it is there to show that dialect.
+ */
 static void check_tags(Check *check, const Case *test_case, const bool *rules_shown) {
     g_autofree char *reason = why_not_core(check, test_case, rules_shown);
     bool is_core = case_has_tag(test_case, "core");
     if (is_core && reason)
         console_say("%s: is tagged core, but %s", test_case->id, reason);
-    else if (!is_core && !reason && !case_has_tag(test_case, "edge"))
+    else if (!is_core && !reason && !case_has_tag(test_case, "edge") &&
+             test_case->dialect == RUBE_DIALECT_LEGACY)
         console_say("%s: depends on no quirk, so tag it core, or edge if the manual is silent",
                     test_case->id);
     else
@@ -78,8 +84,7 @@ static bool check_case(Check *check, const Case *test_case, GError **error) {
             quirks_change_trace(test_case, builtin_quirks(test_case) ^ quirk))
             check->quirks_shown |= quirk;
     }
-    if (test_case->dialect == RUBE_DIALECT_LEGACY)
-        check_tags(check, test_case, rules_shown);
+    check_tags(check, test_case, rules_shown);
     check_program_is_new(check, test_case);
     check->case_count++;
     return true;

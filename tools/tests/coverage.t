@@ -28,6 +28,7 @@ cases:
   - {name: number, tags: [core], program: "0\n8\nO\nb\n=\n", frames: 1}
   - {name: collision, tags: [core], program: "( )\n===\n", frames: 1}
   - {name: water, tags: [core], program: "=~ =\n====\n", frames: 1}
+  - {name: waits, dialect: manual, tags: [core], program: "1\nx\n", frames: 1}
   - {name: rests, tags: [quirk], program: "1\n=\n", frames: 1}
   - {name: text, tags: [edge], program: "x\n", frames: 1}
   - {name: generated, tags: [exhaustive], program: " 1\n=~=\n===\n", frames: 1}
@@ -38,6 +39,7 @@ is 'untrue tags and shared programs are listed, and nothing else' "$(grep ^tagge
 tagged/number: is tagged core, but it runs differently with every quirk off
 tagged/collision: is tagged core, but it runs differently in the manual dialect
 tagged/water: is tagged core, but the manual leaves the rule water-spreads-right open
+tagged/waits: is tagged core, but it runs differently in the legacy dialect
 tagged/rests: depends on no quirk, so tag it core, or edge if the manual is silent'
 has 'a generated case closes no gap' "$out" 'no case shows the quirk solid-water'
 
@@ -56,8 +58,8 @@ done
 has 'a plain fall is' "$core" rube/gravity/crate-falls-a-row-a-frame
 is 'no description says "is left" for "remains", which mirroring turns into "is right"' \
     "$(rubecheck export | grep -oE '"about": "[^"]*only the [a-z ]+ is (left|right)\.')" ''
-is 'every golden has a name that Windows and macOS can check out' \
-    "$(cd "$ROOT/golden" && find . -mindepth 1 |
+is 'every file of the suite has a name that Windows and macOS can check out' \
+    "$(cd "$ROOT" && find cases golden |
         LC_ALL=C grep -E '[^a-z0-9./-]|/(con|prn|aux|nul|com[0-9]|lpt[0-9])(\.|$)')" ''
 ok 'the manual dialect passes every core case of RUBE' \
     rubecheck run --tag core --impl 'rube --dialect manual'
