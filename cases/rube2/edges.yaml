@@ -208,3 +208,36 @@ cases:
         (
       ===
     frames: 1
+
+  - name: unpacker-takes-a-crate-from-the-margin
+    about: The 7 dives into the left margin, and the - takes the 2 from it there, leaving a 5.
+    tags: [edge]
+    program: |2
+      7)
+      -2
+      ==
+    frames: 2
+
+  - name: push-left-just-above-the-last-row
+    about: >-
+      The ( falls into the last row, so the ) cannot dive there. It pushes the ( in its old cell
+      instead, and takes that cell.
+    tags: [edge]
+    size: 5x3
+    program: |2
+
+       ()
+        =
+    frames: 1
+
+  - name: push-right-just-above-the-last-row
+    about: >-
+      The ) falls into the last row, so the ( cannot dive there. It pushes the ) in its old cell
+      instead, and takes that cell.
+    tags: [edge]
+    size: 5x3
+    program: |2
+
+       ()
+       =
+    frames: 1

@@ -57,6 +57,13 @@ cases:
       =
     frames: 1
 
+  - name: last-extra-line-needs-no-newline
+    about: Lines past the height are dropped, even if the file ends in the middle of one.
+    tags: [edge]
+    size: 6x3
+    program: "=\n\n\n1\n23"
+    frames: 1
+
   - name: cr-is-pushed
     about: "A CR is an invisible object: a dozer pushes it, and it pushes the crate."
     tags: [edge]

@@ -7,1556 +7,1612 @@ cases:
   - name: 001
     program: |2
       ===============================================================================
-      =utzfg=/bW+?=5ZNgV=$mT%;=aPqlb=A_t"_=p]~$[=;F5=s=L=wk1=c1?E)=3!Zt&=Oylbi=)pF3:=
-      =W>=0(=Z.H9m=CMB\N=7C]+9=g-*N[=&WZ:d=G=WC,=|7&AE=A(h>M=U2)Vb=2:z-;=O\x/-=9N.42=
-      =<9+49=X9+4~=99+44=r9+4w=q9+4A=c9+4f=i9+4{=T9+4z=S9+45=W9+4b=l9+43=69+4>=49+4^=
-      =o6 Dy=~A 7Q=rc }==mf Sg=F: y&="~ AV=YB r6={. 0k=/" (i=|% O(=E# )B=-i Z[=x\ [2=
-      =uB$[o=\tuDa=y?Wj;=hh~|R=Am+hz="A!=.=F[5.!=nwJLA=TeOCs=R#Be<=i4@b"=wz]A]=j3>pY=
+      =Xt_'/=5O^Z4=}CuVC=,37Sd= fB+i=k&=EY=-I|k%=j|WyT=880eh=|dn%f=E;]5o=b,6=+=o1Pa*=
+      =W>=,(=GW~/K=0 /1V=],9M"=[KA4d=n-M=?=8/TN;="VN+l=I)a<3=.e#\h=}Av:|=7^@^y=t.|85=
+      =b9+4G=>9+4d=i9+4%=J9+4]=A9+4}=[9+4B=89+4_=79+4A=v9+4T=z9+4-=+9+4?=Z9+4!==9+49=
+      =lC )B=~t ME=&  >k=q& l|=oR 4h=]r B[=9( R9=|0 Q`=*A ,\=Y| "y=L} /c=$x uH=f@ y"=
+      =<[E/c=04TPg=jmZnT=7ayrl=R?}u"=+TMa2=s=AdA=le4.p=Y-^!O=m`xC7=f;1W+=199Kt=yb7wM=
       ===============================================================================
-      =G<"y`=Z3^oz=IH;'o=UOHD6=8q.:4=*GJ`C=yu)qr=s> ]!=^si?(='@:eD=[`_0M=z~p,F=PzAvf=
-      =644M"=Y3yKk=c/vI7=o cWg=4,+,==0<T._=sIJ=*=-fl +=xVs=f=@AUaB={+P1R=]=[cC=k=Y=)=
-      =o9+4$=y9+4_=_9+4s=U9+4Q=)9+4a=G9+4e=D9+4F=d9+4I=w9+4`=A9+4%=\9+4+=`9+4j=:9+4S=
-      =O1 wI=]v  w=Ub Y%=+e n>=ar =b=?m pM=TD 1)=vE _*=zl z?=f$ 5z=Cj R9=yg ',=.! M^=
-      = r1TL=zfZ:f=toDM)=aI_su=$d{HI=HCSu(=c)POC=qK)X3=!80/9=U%Kx =Y]e(F=r6&r{=(abRy=
+      =n"E8"=pXXz==ZxA6s=YmL2~=gSU96=\N/Yg='TS!I=U/-{1=^n+.b=T*,`p=3G:U{=9]dBl=74;Tc=
+      =#+%e]=i\wI,=6MsCJ=(CdcS=+IZfC=&5t>G=T=bA[=%9cK*=x<q=>=k=$W6=v=6VN=hNg.z=-fR=W=
+      =t9+4Z='9+4@=~9+4*=n9+4h=B9+48=]9+4\=`9+4M=d9+4.=q9+4{=M9+4Q=!9+42=R9+4>=O9+4L=
+      =c_ -S=Eh z%=/> xL=W" +I=CG Hd=({ EC=Q2  ~=+E `r=G) mY=`7 vz=sj 0!=ey j.='9 1j=
+      =IX2^o=o<''X=\R{IB==t)7r=H!>HJ=).qB;=(~,Gu=cK(Z\=agHs>=$Ll+Y=?*8;R=SVD%v=Oo|k?=
       ===============================================================================
-      =&n[iP=@YK&j=+/{Q2=q&$Iw=tEyOJ=]r+>L=x'\Ct=}QXNZ=Fv=d5=ic' ,=R+!#a=?5jx0=d$`Kn=
-      =_=e<z=^=n=x=?0 =Q=h=Efe=1=o=>=S=i6l=m=92w=IKIdA=l^6eX=#65(.=(=N=Y=;9~=s=%=D7K=
-      =x9+4!=Z9+4Y=J9+4q=%9+4B="9+4-=a9+4@=O9+4\=R9+4:=*9+4V==9+48=39+4P=h9+4H=^9+4'=
-      =Sd -L=%| d'=Q3 q4=!_ #d=j0 aC=:/ c"=X8 H!='L +o=8? ~$=)) j]=Va @q=}+ 3}=ws <1=
-      =_Sw@p=`@%+d=Xv}>M=p|QGT=2c\$k=*07qi=k{USE=~b8`K=/2NN>=N,|3U=|iRc#=-:6ng=>(o_Z=
+      =[PChq=q fGV=LJDg =]bb~H=09{3n=$w~HS=(DmvG=y@O;D=/UZm`="y(s'=u04 -=_Lp?t=4jw7O=
+      =B:D=@=mdu-H=R=}=u=Y3^={=`0.6$=o=E A=X=K=x=e=\=r=)=j=Z=>=L=}=z8[(E=H=_=B=r=H5j=
+      =#9+4x=H9+4"=}9+45=L9+4j=99+4q=09+4t=S9+4m=;9+4:=.9+4u=k9+41=<9+4R=*9+4b=D9+46=
+      =#D 8A=MO (W=:! \$=tn Wx=Z4 XP=RQ oq=v; 'V=x, G5==U g4=I\ */=-g Ko=bk eQ=yo J==
+      =.Uuh^=/Mz4|=Jwe2a=QG6EU=:/YiC=udV([=N]L#K=~"h1z=eWa,_=UB0v/=Tfig.=-8pOS=z:\>&=
       ===============================================================================
     frames: 1
   - name: 002
     program: |2
       ===============================================================================
-      =VVQ29=>4vwB=oxmMl=bhxh.=m87Z]=r[as$=C:eXN=,"S\U=X0688=j\nmd=n,dP/=ekhLA=gl>67=
-      =Ka^8G=JbK=}=}=j)1=>=C=I=u83=@=E=!=r=fc|=0=M=u^ =p1/5]=+5`=O=\)M=t=8=(=3=z=-b/=
-      =I9+4h=B9+4l=[9+4|=j9+4.=#9+4O=V9+4n=]9+4"=t9+4N=59+4(=09+4L=f9+4t=?9+4?=.9+4T=
-      =#W Ea=ly ,.=iM b;=L{ l =;R /p=@w BZ=R` %/=<5 CO=29 !~=,h UG=0H GD=M' `H=`z {#=
-      ==lm9l=bDziq=BGazb=+W.4,=J-G,$=%~L;c=L53]*=lPIK_=:O:}j=Ku2B[=C$X8W=mYCt%=&j(ar=
+      =~2l>$=A(cx.=`A?Jj=sK#A]=r%8N&=@ZI@e=W^$]X=;:<P2=2rMi)=CYjK3=hH c,=P#Q)[=+k}QW=
+      =L7(=n=:bP=c==a8='=l6p3==N=`9s=\=O=X=Vc*=8=|1y=f=s=7=+=<=,7~=w=e2m=?=4d!=;=V=k=
+      =s9+4y=e9+4n=\9+4+=w9+40=E9+4p= 9+4l=C9+4U=49+4|=j9+4P=p9+4k=^9+4N=l9+4f="9+4<=
+      =\i b*=hf !^=Ts ]1=}/ 6M=5p 2@=%8 I7=BZ ?>=il %w={X a}=)q @u=.m 5(=w* pb=p1 $-=
+      =^q-qN=6#wf~=81] ]=B2Pj0=h\*t6=D&+x#=wj[89=b@r6m=LC$Q%=Z3OUx=v%:===_H!m4=#5Wc3=
       ===============================================================================
-      =EWR* =h 4.'=2obzK=kirr-==6,u==7a|Y*=1JVnY=H-@Vu="d2!^=MBk;k=K;1)>=%R#~S=|*LA#=
-      =~er=!=!dd34=t=t=v=N=0=&=Q=G=~=b=8=:=D=b={===L=V=R=<=a=`=k=S=*='=Z=5=p=\=v=@=<=
-      =Q9+4,=n9+4g=&9+4M='9+47=|9+4c=C9+4E=k9+4#=>9+4y=@9+4p= 9+40=89+4 =v9+4}=/9+4&=
-      =tQ .s=GC 87=k  23=e4 KP=K> ;v=gO hR=hZ ?8=uX vT=1q ir=^} Wj=J* gX=\G X5=Bp I@=
-      =5ptg+=.s?lh=oQ,y8=#X^5@=I*[Pe=;>y#==1 n~V=<7-Qt=Sgs!6=@+p2/=)'MwN=4&hm5=9n;%0=
+      =?QvI7=)M5/v=GuVu>=BR@nA=I?k&k=i6JM#=K}*Lr=MlY*5=xv!w@=<{3<_=ehg}L=tW",<=v\ir9=
+      =*=3)7=92U00=1="=o=~=Y=-=d=G=\=f4JbR=5=>=Q=C=o=`=c=1=9=D=)a2=!=i= =b(Q=v=U=r=b=
+      =K9+4c=T9+4&=59+4C=o9+4$=g9+4e=|9+4E=$9+4==h9+4`=m9+4w=x9+4 =?9+4I=f9+4v=,9+4r=
+      =dW V_=Vd 9i=nY 3K=H# =f=0I <'="5 :O=7? .e=z% OJ=[+ &N=,P wn=k< As=S[ h)=4$ [a=
+      =g>&Sd=K'~&n=!+<0!=9p3Nb=`7N\L=}iB`V=;Y5]}={|CpI=Mno",=%A"- =p$I~P=*(jY8=>E@<f=
       ===============================================================================
-      =`{8|y=DSc13=<%&(%=..E{H=\XI<p=#|YHE=0}<cW=fIu^x=B2(FQ=!eBBm=WT97T=:(O5+=lA-Rv=
-      =$=V=6=P=q=q=.=\=y=V=a=^=y=S=%=a=_=?=H=O=n=X=,=8=3=1=o= =;=`=B=:=u=T=g=#=e=?=D=
-      =E9+46=L9+4k=m9+4J=p9+4==;9+4m=-9+4R=29+4/=+9+4d=~9+4C=g9+4i=Y9+4Z=,9+4<=b9+4U=
-      =(7 Jh=Ix kN=W< sl=[[ V\=N; :u=n, $e= 2 ]`=dJ o|=9& tU=DV 60=A@ >W=7S uA=5] x{=
-      =d`9-?=fq<v}=7/ifH=8N'\G=gTx{X=MMY)D='JcUn=[\lW1={!`6^=eLkI|=v.=0\=0_"Z:=E;g `=
+      =.7NOP=wo\(Z=!er-?=V[R|w=6!'4z=S52"B=*a)\R={'T18=Q$qom=1_tp\=cEhdx=#-&DM==pK$:=
+      =@=&=.=p=X=)=3=5=L=A=h=e=K='=_=S=B=T={=k=4=M=l=<=2=]=g=y=I=w=Z=f=t=4=!=p=a=W=^=
+      =W9+4/={9+4J=V9+4'=)9+4,=Y9+4g=39+4s=P9+4z=&9+4V=29+4[=Q9+4i=N9+4^=%9+4D=/9+4(=
+      =m3 C<=Kz Y]=3v Tl=JL {v=Ub S:=^: D#=uK Z?=2V ~m=?B n+=<= _p=r] c,=gT kt=NH dD=
+      =PJklH=]k=_*=x6%AW='}Kbs=dz_Dh=&sbJ<=iO;V`=@xcyD= lR95=Gum$:=3NUzk=Wr#3'=X,X[E=
       ===============================================================================
     frames: 1
   - name: 003
     program: |2
       ===============================================================================
-      =~L0a~=YKMSq={jDG|=J^Cp{= wf[\=v73@"=w)s}R=Tg}4c=S#*je=QU%WX=_9P9G=(N]_<=6fU-h=
-      =j=f=h="=X=$=i=A=5=q=7='=:=>=U=/="=j=r=$=p='=2=L=[=Q=T=n=R=H=L=m=c=d=%=W=<={=P=
-      =z9+42=N9+4*=M9+4v=!9+4D=e9+4G=79+4u={9+4K=u9+4W=H9+4x=s9+4;=$9+4o=K9+4[=}9+41=
-      =6U &_=ZI PY=3K m-=qk 9c=Pn ":=b= |f=co ft=p( 4S=4P Tm==- \E=*T *x=_Y L+=&t Qn=
-      =xV*V4=skVd7=P947~=DUHY-=GHfoQ=6<Tk'=O1dJB=VZE1P=Q"A'm=Z=/"x=}yv?2=?xqES=^Ej&&=
+      =&>[XN=R`oj}=Oi`t!=:q>CU=dz%WE=J=s#|=fc9ly=H+HR;=D<z[0=Nge^^=lV1:(=z)G_a=msxfQ=
+      =E=m=1=P=2=M=^=-=&='=C=a=$=;=P=,=<=#=u=0=I=q= =D=/=?=Y=J=x=/= =:=:=Q=n=O=g=S=%=
+      =X9+47=-9+4~=69+4W=a9+4Y=y9+4o=G9+4;=19+4S=@9+4X=r9+43=I9+44=c9+4K=:9+4#=U9+4H=
+      =66 Pg=Ou } =DM ;8=!e U0=Aw |G=1J 7;=X` L3=_' #X=8a q{=aS r6=P~ tT=j. iR= c s2=
+      =A)d|)="QGoq=ED/)(=rhs:e=,{J{-=qcgX$=n_f*w=VP.?Q=4vv5{=| S@G=[ItTZ=2^?Li=k0QMy=
       ===============================================================================
-      =9?G/}=-DoJI=NC/U@=4MgTO=%0Lt^=tlvu)=6Uq,e=gGh2j=c7_jW=1:(X&=` )dv=Fa!1(=aM\F?=
-      =)=}=J=w=w=i=,=#=|=======]5n/`=%I@I3=+,R57= MV,*=c+o=Q=:8[:x=v^{ey=4Vw<j=P1sK&=
-      =P9+4X=19+4r==9+4]==9+4==a9-4==?9-4s=69-4]=]9-4!=39-4?= 9-4U=P9-41=89-4#=-9-4c=
-      =$u eK=H= =J=>= =F=s= =<=51 AY=Hm +M=\W aJ=%x G8=,3 /I=D0 >k=I! u/=14 cw=+Q *O=
-      =]Rr<v=3^#^O=W}=*w=,===J=}q}?u=|pzC(=lP-Y4=mV&R`=o`'h2=?h$oQ=#oyyB=@%@n#=jX7Pg=
+      =%~a0K=a..qu=>BybJ=w$({_=U\tpD=/<gQ7= &dI6=6:lBZ=05?~8=CRRJa=`KJ95=?+8l>=%u*.p=
+      =O={=i=j=+=U=_=z=q=C-;A0=NWBIi=n0o=w=>\]eg=K/d>|=G+I Y=P<./H=)K[do=W(+M_=vI@<m=
+      =_9+4a=u9+4O==9+4==x9-4a=s9-4v=S9-4*=P9-4x=e9-4f=\9-4J=d9-4[=I9-4]=H9-43=@9-4"=
+      =;- fU=@= =Z=>= =&=c| (#=U6 5.=zE s>=M! 1t=<) :P=Iw HT=GK  b=8u D(=h" c;=oW X/=
+      =CS`Rj=5yn}@=tZ=e1=_d$ra=);&C]=;KOa~=G-:|^=?\(xc=*{0jX=a~)q/='U{.n=#?T-v=zXCdr=
       ===============================================================================
-      =u>fPi=wtpDz=Ou5gs=V8R(N=*z=9+=8maKm=;pFfw=7~P\h=Ugi{a=f(Slc=YB"xk=pWCbZ=&;XZ,=
-      =_=8W5=&/T>q=zAb )=l.4)R=#-`4r=-=\N<={bX1J=! =MV=U>0A =)Nz=,=<C/+W=$K26a=u\_\b=
-      =k9-4`=@9-4q=79-40=B9-4O=L9-4f=N9-44=f9-4u=c9-4[=R9-4}=}9-4a=s9-4k=E9-4%=29-4b=
-      =!l XD=#` Oy=zE [g=9Z MA==O \W=3* =u=}k `F=Rw 1Q=nH T4=W? ys=t& 4\=^' s~=6e f7=
-      =*[OH&=iz8Lt=WU='Z=0e_Ey=MI;}!=u)cVl=Tj,(J=/kv7L=.c:B'=BKt#o=&;~]:=)Wu9O=;$jZm=
+      =Z%Ig)=5"\j9=c3)yB=PiH1P=$YXc.=@y$EI=Wpxm@=E=wK<=~oq3==q 9^"=[z5D%=}g.;#=v{},W=
+      =xVk.z=J>S=#=w^E=u=-,_9O=i=vaM=^ T+V=DMeK<=]9G,==_N05T=a):6K=*CrNR=H:5-*= AyV4=
+      =!9-4q=m9-4M=-9-4K=29-4D=%9-4A="9-4&= 9-4E=M9-4Y=J9-4V=19-4d=Z9-4m=N9-4==l9-44=
+      =ZV we=B\ nj=g  >==d$ dO=~= #H=PO ,@=Co lU=sz hL=e5 /!=mT b:=|A 2$=3. <^=pp {"=
+      =dzIRm=xikEw=pO~p4=/hg2i=t^@BQ=rwj57=A:oY,=TaV1J=n,*o!=~m+nG=>g\[u=|LY<H={Nw=#=
       ===============================================================================
     frames: 1
   - name: 004
     program: |2
       ===============================================================================
-      =W4B+3=|{Jk[=hXe""=K@;eS= |'c:=b+[~B=)QUQ]=k`Q)-=Tbz%r=shmhI="Ylm0=A%xCK=HZ&&J=
-      =tc"-l=g<3VH=H=?=C=sWx9D=@=.8k=39'.@=j:KC.=W=~2;=ner=n=8=#=8=;=,=K=5=N^^=K=B=g=
-      =S9-4,=59-4R=!9-4<=H9-4J=#9-4:=r9-4W=v9-4P=C9-4^=j9-47=&9-4h=)9-4v=[9-4>=;9-4w=
-      =Uc 'N=_K of=jp R0=;\ m%=C8 JV=Y+ x1=Oj bR=rg -i=2h  )=]B ~`=/M @c=.) Lv=g= I.=
-      =-b5xF=bJM,P=Kx/<X=Q@h=@==>g%|=1makG=R8Bj3=fr{A,=z{`17=HQSb%=%-wDv=4+Wc)=5&x*]=
+      ="dpM2=&@7=k=T#~tA=]'+:h=p]^ e=.?fA!=Bxk>K=y)Af\=Nq<`?=o6P?$=h}T5z=)1"6u=grmeS=
+      =;7 f;=s.3\U=u=7CJ=U==8c=b=`(`=&=C:h=A=c^x=za82L=Z=N=y=~1V=Z=L=!cW=9da7.=E=LW1=
+      =}9-4W=f9-4#={9-4X=K9-4l=t9-4N=G9-4I=V9-4>=?9-4S=v9-47=u9-4{=h9-4H=T9-4s=+9-4B=
+      ==; k)=/? %y=-I ir=E[ O{=,9 mG={Q Y,=@* B}=Kv ~Y=uC =i=N{ Jw="# &l=4l ?`=an '7=
+      =u8ZZ3=XM;QE=K'>%x=\xMwt=50zOM=Q`a8I=6CR~6=frDzo=1|3b_=2#iWh=3otks=O3[4B=CAEi1=
       ===============================================================================
-      =x1s.!=EfMV_=M*KTR=rDns$=<vjn~=3$+v6=,RTAV=[i/Ip=I#6U/=5w3<H=PqWwu=~To|y=m61rf=
-      =m2jf{=M6A($=d=t=-=X=:=U=1=|=+=6=*=~=`=6d/=Q=>3N=h=c=9=C=gbO=.=e=h=o=<=c=RaD=L=
-      =$9-4M=%9-4\=^9-4*=A9-4p=q9-4{=99-48=+9-4"=W9-4K=49-4l=x9-4B=Z9-4A=z9-46=T9-4~=
-      =<z e]={$ ke=h_ 0*=>G 7a=Zv v^= U D"=G, 65=&] hG=[T !B=0% $U=~s g>=E9 S;=7t d-=
-      =F^^>q=awVr*=A2b{V=I6[K-=Os9W^=PuU:p=2#6O.=_gAde=xnkU5=cA?md=d]3$U= _1Gz=6NNS1=
+      =JP`v}=\Wy#y=XG4aQ=7>1+[=>!EG~=I-V8Y={ON*v=DH@Co=1tZ_;=9h!]c=#4W(U=iI%RE=:C:0b=
+      =`=h=,=McP=k="=~4(=7523$=d=(=]==4M1Q=o=?=8=2=^)e=#=K=%=1=Q=2={f{0q=\bf=D=le6b{=
+      =:9-48=^9-4.=Y9-4r=X9-45=A9-41=W9-4L=k9-4|=99-40=p9-4b=,9-4%=`9-4R=O9-4O=49-4 =
+      =]H j%=fd Kp= a 8s=tb |q=DX qD=ik RE=&` \V=r: MZ=9Y VI=!f G+=+7 z\=b_ [f=:r 0u=
+      =}],_ =qy}H|=47qf:=^$v'O=M)#{W=wYfvf=YJS)C=J+- P=hf8I)=8n"#@=Ls4e+=:emg{=]IbT9=
       ===============================================================================
-      =4=2M9=+5#6\=Ry4`L=C/~Rg=oIY:#=n[} <=?P0@7=}kg-A=!c,N;=ysrGM=NjdSX=(\<=1=BFu0P=
-      =(=)cm=w)$0i=L=d=X=OdE=E=ifI74=\=va0=S=l=(=E= =|=a3y=f=f=U="=9=m=%=T4S=s==(C=:=
-      =d9-4E=i9-4C=w9-4N=Q9-4Q=u9-4F=~9-4t=Y9-4x=b9-4S=y9-4_=_9-4y=:9-4j=p9-4G=n9-4V=
-      =kV jq=`2 2[=NR Y$="> "==fd .C=v- Bn=*5 |@=)" %}=:D 8#=8. EL=mb C9=qi r|=b: w6=
-      =\ "pS=,1iJ[=D}4l"=[dm~C=v,Yqj=:SQ\+=S3KTE=L?]Q<=N'I`0=3/Dib=GaXXh=E<n8K=+*ou>=
+      =VUbZw=-sc}f=Yb0zH=,M[OC=KS{N3==J]H^=Ha;rx=A[Onl=8(-!+=k;BxL=lja)|=rD/Yd=4e,w&=
+      =O=)=A=j=}=d=.6i=f=y3p=C=c=U=^=<=X=7=t21=+=$=-=B=B8\=p=Q=R=P=S=*=\=0=&=5='=<=}=
+      =#9-4@=<9-4}=B9-4G=|9-4o=_9-4$=Q9-4i='9-4p=~9-4P=o9-4g=&9-4y=)9-4\=q9-4w=39-4!=
+      =YL g'=#i Ch=j@ a*=*8 L~=\D e|=(1 _]=$> .N='q ya=5Z Qc=vS }Q=?g T_=;% )S=Qj ov=
+      =g4^Vy=SkQ3L=IcX0%=,bUD\=D%Ltp=(qH]$=&tP/>=m.|:&=vl`*`=W>l6e=N _,V="VcM"=c"%y(=
       ===============================================================================
     frames: 1
   - name: 005
     program: |2
       ===============================================================================
-      =\^w[o=9!G'}=:-%!*=ZV`i`=JO8*2=$<yY'=/&9?|=qN>5U=L}Hq>==3 yn=d97$F=@x*}5=DK-px=
-      =D0]===[=Z=B='7L=A=7=J=u=^=p=I=/=&=\=>=Q='=}=Y=Y=r=^=d=B=7=T=b=9=Z=,=G=z=e=!=v=
-      =,9-4;=J9-4I=V9-4-=>9-4D=M9-4Y=D9-4n==9-4g=e9-4o=<9-4T=.9-4'=X9-4 =09-4e=G9-4.=
-      =|[ 5p='S )!=s6 QK=V7 Hz=i} {+=of p2=L# &:=Aq Kh=l  ]t=uI _X=-J Pj=4< nT=F| ?d=
-      =wH0"w=k4e;?=r!R[9=YOq|r=s9sgs=Zv2Ni="R(a}={=L0$=7y!v =9DT5I=C\.ec=JGCzH=n"+.M=
+      =L*Yu0=G.27t=d7ShG=OBhoN=Q/D4O=*AQ/M=+n=[ =2wzd*=RLjTT=fZeb,=bk3|{='~_%4=e|&</=
+      =3=$=[=q=Y="=:=/=b=5=b=G=?=%=n=@=j=s=f=#=t=T=q=a=e=x=!=I=W=X=!=l=&=,=|=j=[=t=?=
+      =j9-4/=n9-42=c9-4?=y9-4h=*9-4u=$9-4<==9-4C=g9-4t=>9-4+=/9-4_=89-4U=.9-4j=79-4'=
+      =7/ $5=Sy W?=X0 ;J=J3 32=0M tA=T& uW=2( E-=A~ -[=6x @ =12 rk=VJ v6=ke 6B=^h Id=
+      =ZRu>5=bP.u<=l2N;[=!6xAd=kE!}-=ij=PA=Bud@l=-_K?b=`GJSj=V1AKU=.//!'=y9n\k=jDB9T=
       ===============================================================================
-      =2rkL8=QANO4=eC:B.=-d]oE=.LE_b=jHbJt=Xn@WC=_"A3d=#_Z;l=l)$/@=G,V>%=zJ{8Q=0]?4q=
-      =k=(=p=~=%=?=x=O=o=Z=}=>=|=;=}=V=M=#=G=f=!=N=a=M=J=k=_=A=+=G=I=P=[=?=h=P=2=-=w=
-      =K9-4d=\9-4H=`9-4m=I9-43=O9-49="9-4i=l9-4$=t9-4r=o9-42=m9-4|=/9-4Z=g9-4+=*9-4X=
-      =Q@ ('=Ky #{=pX lE=dn 3x=w; qo=?u <S=@( },=({ ,b=y/ V(=MY ir=Pa ;l=TP zH=eo 9<=
-      =!i>&\=^.E+k=`5Z_A=<~J3N=]0l@W=VC|tf=~T)-a=>l< R=tLH6/=8|GMY=qtp2;=UYPIT=(E*s8=
+      =(_u-n=|v'Us=SX6XV=al#i]=<VCV-=3EiLX=!9oS(=sN|\j=tQLWg=^mG2'=zfUsJ=x0nqR=n8v"r=
+      =k=w='=%=Z= =}=z=r=(=u=:=m=4=N=/=>=3=X=g=)=8=A=9=r=D=~=6=s=E=p=n=I=Y=9=S=+='=>=
+      =]9-4~=59-4n=i9-4c=a9-4-=69-4,=E9-4Z=R9-49=r9-4;=;9-4e=b9-4k=09-4^=C9-4:=z9-4(=
+      =yt 79=.] p8=LB Uo=x- Z&=q+ *g=}4 "z=`G P4=Rm AX=_s f3=[P `1=lU !M=n} Sn=HR xm=
+      =7[9XK=<BWJz=$S5c0=e*G&?= !7U;=sWrND==(<lZ=HH?Gg=%ph7}=Uv2+q=R<e(.=9=]$*=oZ6"2=
       ===============================================================================
-      =]SOEG=^2^7T=>.caD={otzY=Se|]O='E.H==i'D^{=v?I# =iy"o&=*Nfv =)Jm)J=YX.JM=ogzsc=
-      =y=H=2=*=q=]=q=u=t="=W=S=p=5=e=Y=1=1=0=i=6=======A05zW=R_5q,=TT5G0=a$5<m=8U5cB=
-      =U9-4/={9-4&=h9-4L=|9-4z='9-4@=19-4(==9-45==9-4==m::tH=E1:U8=j+:8k=P(:$h=[Y:a,=
-      =S~ :_=cC Z&=aA tZ=Xr WP=BL U =J= =m=x= =3=$= =?=Mf PN=\U tK=.S nj=s; +(=/u  &=
-      =$fr/x='(%!~=gBff{=pM#^D=y7d4==e:\)n=XZ=w6=h===_=V;qo-=R"Trf=PJ-0A=Ipa]`=5O:W==
+      =u`r'1=M2s&q=;^ k`=jc>@m=mTK$:=_,MPi=s g)B=&_Ns3=VX(5J=B}=T.=l0la`=NpJwI=_~q!*=
+      =V=O=@=g="=-=|=H=6=h=,=v=R=m=l=4=J=/=,S54a=g%5+'=mG5yL=To5m4=SR5M$=um5bY=UC5sq=
+      =L9-4Q=w9-4`=[9-46=U9-4T=D9-4z==9-4==77:%x=nt:NX=Td:Gr={+:X|=D6:_Z=]E:ca=}o:^e=
+      =W< ]x=%' +R=O, 90=wc 4<=)= =K=>= =C=@q hb=di  ?=1d z,=!. u.= a _i=2D %8=Pl Y;=
+      =+@'`Y=0T1sR=E5pL==@Qyh8=[}smN=P&=^S=mi6,(=[IJ)}=R$ms.=qc+Qt=07|l6=L} gc=T!g!*=
       ===============================================================================
     frames: 1
   - name: 006
     program: |2
       ===============================================================================
-      =md6<}=<i?Ex=R+}PP=kW&Dp=cK8Y?=Kwl2"=lhq?R=IjZ8l=~r$=]=?m)\~= "h/#=8ML&*=3&O`'=
-      ={!5&`=,j5-'=n'5|3=UC5EP=Sg5y\=`<5'Y=1]58K=/d5+.=VH5xH=(-5Ht=9o5DD=uP5))=y"5s:=
-      =2a:AY=\-:*K=7m:#'=5W:dM=lS:v]=|i:IN="}:GG=Cv:eT=d_:J6=WT:qt=*/:/m=/D:n{=xl:E =
-      =X. xs=u1 'i=v` JW=a0 %#=_C \y=pg R6=D/ r~=#e >|=*a 2q=]d cD=}& ie=3D z^=dc NZ=
-      =Q@2'.=%y"+&=qc16P=-!*ZU=U=~7'=c i>v=~C;z|=)DDPo=49=we=p%gDS=*5$Bn="7}<t=f]@|O=
+      ={j[y%=Mt"IW=-wO0R=3+zu9=*e?mr=LqwP7=J%6MP=mi8ZD=R&uR0=Y=;~ =85,%C=g'Z a=wKI+h=
+      =CN5c~=nK5'3=rr5(2=}05 "=|85k==)B5P|=:Q5AP=QO5q]=~w5K&=9(5zO=2`5XW=1D59m=HL5?D=
+      =~Q:tv=1':9S=t~:{)=B?:dA='8:(h=0=:j===":Y[=H%:en=[T:v{=A{:R^=4,:>*=>D:<R=\q:14=
+      =.V G^=89 +K=l} 6>=rJ OW=eu ?9=s6 s\="+ =#=k] LI=X_ <~=<Y 8Y=IC $h=f\ [4=yE (`=
+      =HWI:?=EjEu;=NG[p2=ozlrx=fC^ad=y,$}U=X+xo%=|A@qN=P2D9Y=@'"~E=p-;4n=zUc v=3O7]]=
       ===============================================================================
-      =ZcjxO=y4T+E=D K V=p%1:G=rSw1,=F=Ihk=P5xzN=:-r(7=bq>7C=SE%kQ=VlAQ_=A8uto=&|k~S=
-      =I|5?J=$G5ZE=F25~F=]+5mw=LB5Kc=!O59L=Q~5\Z=bL538= q5.5=6J5*$=\=5lI=sZ5U#=_e5h =
-      =Bj:h%=~ :{Z=#*:iy=J):xu=8{:Xi=%n:WI=yC:jd=ac:D|=z#: [=F>:H==OQ:\3=;f:|9=1,:w&=
-      =h{ BG=Km @I=o4 _%=Az UA=t\ Qk=LK kV==N q_=`p CU=Gb uP=ew =b= Y vv=U! ;-=YG D`=
-      =dtz~1=2}eI[==MWkX=e~Q^$=0I Or=ARH,i=:3)c!=uU?d\=7VdGK=B(CKb=s`KVG=X00$s=tgYNc=
+      ==,ySj=q!K1s=:*<j#=X1o9Z=]:vLU=}[/UG=cZ_[m=v3bxf=.#Y=H=h(t@-=o\Bz\=yYs`w=^T~B)=
+      =#"5pg=355Dw=;'5}+=?,5QV=(i5nt=<75[%=\}5`}=pv5-[=Vu5tk=x@5V =fb5hC=Gz5g@=ee58B=
+      =I[:iI=y5:)m=Ra:Q.=+z:05=8m:S<=W/:p`=dk:a6=f#:h:=;A:J@=!J:6,=:s:U&=ae:2+=LG:[Q=
+      =(? nz='U S]=jI e*=b! j/={G i-=h) ;g=iW vx=EZ 0T=37 |U=mP `s=$c TG=L% >q=O3 1&=
+      =J:.Nq=9kyY|=uVAmi=l5_01=)@ReM=w#eZ:="fMVH=;;9kG=?=ihR=B45v'=K3?iL=h|(;)='Jj3j=
       ===============================================================================
-      =(L(%b=d_Nuw=Uog4g=xYXMi="?WnT=>\{,z=#ZR$v==^D_|=@kVg0=}!_f>=QbbVI=Ep3e9=T>;}^=
-      =)\5X2=wM5u>=q;5]v=cR5_n=7N5T4=ga5Cp=ix5nx=o^5=e=B[5ty=&65Ij=fX55}=?v5v6=Yz5r(=
-      =T4:0<=fe:kc=so:[L=-A:g5=IR:2)=vG:!r=^Z:Lw=D]:uF=Vz:"V=,$:VJ=LH:=l=0V:_>=?`:6\=
-      ="M WX=Z$ gh=Ni /[=[W sd=Ok l7=%3 .L=P~ ,;=7* Xf=>- 1S=4? j:=lr 5{=qv d8=R6 L'=
-      =12BYa=Ju{%;=]n.*L=#YL`W=_)UUZ=Mj5h/=ioxiB=@EXvQ=T4Ss5=|Pp5w=,qsx<=6-!)9=K&^Xz=
+      =tS$J"=)N}GA=S>Gc@=j)QH[=@D7{+=Gh\A2=ZlCOk=KmXNe=/IhCE=%<:YS=aC|eX=+8pVQ= 9`D{=
+      =BI5!o==W5ar=bq579=c*5rU=sf5uu=PX5&G=`T5;S=j[5/)=.P51,=!-5JA=8E5R/=w$5I{=M<5ob=
+      =YW:~O=Zc:nT=*2:oC=i :T?=)X:  =ry:$b=|!:-u=<O:"$=v9:x1=cv:ZN=`}:]L=w0:l0=%f:mH=
+      =z/ 21=-n ]7=6z ^j=}o *l=^" K}=|M @Q=M{ xX=*, U<=Js l:=Uh /t=+* aJ=SL "V=q< mA=
+      =te~H`= Mz%r={lZ7S=^g=`h=OXX2a=is:tk=Id/@#=>S1X-=WNL-I=U)K.b=\\fRW=]~ddZ=CZ%Kz=
       ===============================================================================
     frames: 1
   - name: 007
     program: |2
       ===============================================================================
-      =/z5Nd=6e~@8=BH['6=MI=[5=WA9l\=572*{=w;M64=92nBr=-fsrU=2Up{$=Ha^GW=1Qd3X=]OoXD=
-      =H55YC=dY5!9=5K5Ol=Z}5wf=J)5:;=}75(^=*h5p]=<35W+=D`5Br=l/5{1=-t54*=pI5So=mr5}[=
-      =)\:3D=Rr:B-=QI:;#=pO:%}=KP:>2=:k:b`=N3:pO=ow:z@='u:Zv=Z9:P^=}^:O0= =:Qp=4|:mW=
-      =<R (4=-J pu=:} :l=k5 0\=y) ~n=,+ 7!=z| aR=|: Vg=1P o5=', }+=!7 f3=5Q ?@=0" HE=
-      =^Ky=u=Ox_-N=D|/H*=n^ZE^=zm<Jp=FrEp]=k#b@j=&*r}>=C/'42=xA>R4=$8h?k=ja,CE=>l(. =
+      =u{H8$=PdA&,=CPfgT=zWE6b=EA2#p=(k&.&=9HSEn=Aa4_1=2sx-/=!zm\v=HLT/6=Df0:'=$`j^>=
+      =Wc5G1=E=5Y;=_U5WR=I15_z=da5*_=-?5.d=Yt5{c=]/5wI=Dp5L`=A.5=v= M5|e=J45ZJ=l^5%<=
+      =oC:5Y=qV:3G=Nx:I-= b:8w=9@:|V=VZ:B'=.^:="=b\:7(=Ch:'q=p*:&o=$r:Ez=,j:!K=&N:4l=
+      ==T dp=#O M5=/( -|=C# o =`p {Z=c~ JH=0m Em=VB WL=H> r+=>= 'N=]t !v=AX A(=Wf ~n=
+      =*KW'$=4vUxX=j<3C[=khwG9==9h80=(rYSe=so'jA=buk=,=nxVzo=aE\ny=Z`G\O=V"B^+=`tTc^=
       ===============================================================================
-      =.(#SH=v*e#+=,6\m2=\s]L)=`V*W3=hBCO-=q'GT<=|0:q=='P+Ut=4,`In=;#taf={}Y0s=f1E|h=
-      =.S56<=>A5MM=3l5ku=hn5^T=M%5j?=;i5 i=N#5fa=tb5;%=#151-=Ky5/O=2?5`q=zV5VS=Os5b7=
-      =HE:y;=gt:`P=_p:@A=(g:]g=.[:o~=S8:+R=rK:M1=U&:fC=ML:}b=>2:lj={N:,(=9<:~Q=k5:^X=
-      =rs T9=EX eM=VZ ^ =^> -]=2q O,=S= Mm=)j {r=Fo GT=J# IF=bA !/=~_ )x=B[ 8t=n< |*=
-      =H?6nD=WSwMy=?X3&?={:PbT=[NRA8=<{[Td=(<M",=b\ASY=r.7#%=yzk_6=gZc;(=mBVgx=}f`LF=
+      =7c!bg=T-3rO="na(q=Q@Dk|=[U.W;=66R>?=p.%Qc=`J*v~=ivkh^=1]P?y=#o14z=W7M7N=<"U3(=
+      =^!5<!="n5jK=yA53X=N\5d8=a{5]n=>~56-=7V5~7=5j5,h=h#52N=[95#j=o&5T\=425iH=/k5e*=
+      =/_:AB=sl:}P=hS:/>=xn:Dt=Q>:?g=MI:Pj=k|:q!=EP:;/=G3:#2=51:ud=j::.W=X.:M_=(`:Ls=
+      =ty VC=DQ }{=R4 43=_0 qe=Qk k%=;R f_=,& X@=&e 9D=T$ \2=%` :r=u| Id=ob Q'=4  3$=
+      =!nOL_=M8oJw=&[-B4=/%,|K=.H<bg=$m{5C=6?n[s=%BH1"=Y_tO\=r&*w~=+Rpf3=gbPEm=G bM==
       ===============================================================================
-      =at'^F=n/!>Y=7]|"u=L[BiB=C.-;j=OuU]K=NDPcq=j{<de=_9cp(=[GS.m=^vvCa=%3aK:=u~Jw;=
-      =r{5#U=XE5AA=[>5,!=~95J"=:f5gk="&5i&=+85@|=|m5%/=P*5>=='c5"_=vW5ob=^ 5Qz=x:5eR=
-      =@.:1z=]J:S_=id:TS=b@:cs=nh:rx=e!:)a=Aq:-E=&;:R!=30:Y/=Yy:4+=+":'o=wX:C*=66:s4=
-      =xT Zp=CV A1=iH bB=$L mH=&' 4w=8  ]z=+t 6<=TB "Q=g( Y$=Q% wc=f] S.=II EJ=?y *}=
-      =v,l9q=9i#q"=Z_G[}=;s]!_=hb&jV=\Gteh=EHJ/M=`hn{+=+TfQ{= '+u3=Sk|3g=w[v(R=.1o1l=
+      =bb>ql=x$]"==5u'n_=\^ef}=f;Vd:=I/+$K=UB),t=nQL]5=;V#}L='EW'i=?|@*o=,yd;4=44iou=
+      =iJ5U5=%;5:x=q65x:=ky5l?=*:5vM=Z)5)s=Xd5Hi=&_5BZ=R+5>E='H5^^=0Y5N0=@l50T=vx5"p=
+      =3K:@8=#L:,7=P):zD=@<:wM=K$:+%=6U:bU=mi:CJ=?w:*p=J&:f\=zu::#=eH:`3=-B:rk="Y:sE=
+      =B1 Pc=?j 5E=Yg yw=a' .o=x[ t)=Z: &P=\w ZB=~- By=px ,k=7^ 7[=[8 Cu=gH DR=NN H==
+      =x/aT/=_>r/l=cT]UD=8w&{T=QqvPJ=2Y0$Q=:]q_f=70`A{=v.CWV=dP8+p=1p4*P=-(#(!=,yQI8=
       ===============================================================================
     frames: 1
   - name: 008
     program: |2
       ===============================================================================
-      =J:iZ%=z)Qj@=g`y-/=GTHyL=0n7R`=$@,b.=tC AA=eR051=s<4!Z=+x/9!=X$@Hy=!===[=|w.a+=
-      =j45PN=%u5Nh=0D5L@=Ew52Q=k@57V=@p5$s=G.5RG=e(5[d=4,50g==k5aX=WQ5d{=C=5=~=,@ 2g=
-      =qB:&f=t?:??=u~::.=!x:57=Xs:9"=cM:<n=G7:Kq=h%:7B==b:.e=<':(:=`U:=U=$=:N$=i%.CK=
-      =6l &==mn [a=99 #Y={O hC=;@ `O=ch 9?=wx $"=(E <2=@^ K0=H2 3>=W8 y)=j= =o=~U5->=
-      =!e98I=oW\f@=3d4tJ=NLIaH=/$82:=GQO:7=86%m0=Y+m\#=lvu m=awjy~=L>=l)='===C=nmj4T=
+      =Oxntx=er iV=rR9|8=|Gcld=d2^2!=kg-KY=~?5pM=>M{<<=0OrX]=0Cxog=9$*$H=&#y`:=;c}XE=
+      =K35OQ=+>5@#=O|5Sl=L 556=$h5$(=zZ5\y={]5C.=ts5f>=6g5Ef=vj ~-=K1 j:=r: 9R=^> %\=
+      =_4:W}=2R:O~=^p:\9=l-:H]=g;:Kf=O]:Vy=S(:gi=UM:y;=ug:kc=YQ.E5=Ay.0^=i^.}%=4".#:=
+      =95 ga=wv )S=Kr p0=:K bf=vA c6=52 N!=nS RO=); w"=G@ #M=@z5@U=Y+5Qj=f'5h7=B\5{*=
+      =A{}y7=e6>D>=#Lu#<=S^!"@=<DS&u=DQ)>B=}a2< =51s?5=~*=6&=.gm5M=7xV"'=9UP2C=+4T{s=
       ===============================================================================
-      =.WTF;=R_4 I=g<5)O=%-2{U=1I<8P=MYU(x=U}l2.=5(^S0=G&7%:=FOnj'=[{w3v=BaHtk=0v&zf=
-      =U% 3N=Gk S3=PU (S=yL tU=I~ !l=M, XL=<. oO=-m j,=D] >%=%b 1!=W\ \"=@x nR=xg `z=
-      =!<.&C=hT.s8=[r.#&=R[.p:=bP.y^=B`.!u=+].W-=X-.TU=**.dw=wz.7?=EW.Z@=/a.xW=6S.m(=
-      =0p57g=$|5CH=#u5::=b45kF=4*5~w=Gy52J=[_5zx=rb5Z_=I@5?Y=nk581=]^5|@=`05qm=d35<`=
-      =vP[PY=JU^NA=r(w.i=]/7:"=uX(u/=yE`(D=&e'8t=q;6)1=MHe0W=$*-!0=w="9L=8jAj3=/o,+Q=
+      =@]2>Q=suEq<=[.ZLA=ZTp8O=4wH{*=1>l)-=o?\3J='V_wY=M)b+/=),hyp=t!miZ=/Pfet=ztV*b=
+      =wv P>=Gy 3.=x& a8=]s de=WP 2v=1$ *0=>w Dj=k9 m;=.% \Q=aZ Sg=/? XB=hx Hz=&* &U=
+      ="/.J}=2C.DC=}s.G$='1.2f=SW.@I=60.bc=|L.Q\=w3.)l=LD.4#=1X.;==Q5.AE=GA.IZ=;S.89=
+      =##5&6=-a5g|=')5vq=sY5C[=P_5eG=Iu5':=2Q5y-=[G5%!=/k5+w=.55L@=j75_B=_,5-&=Rv5ud=
+      =f.Ab==p@ZHo=NVIQ-=wzai;=\h6*A=rXv!$=Bd@[J=a<gq%=]10\i=[R:wr=:[od(=#wSyb=&3yOu=
       ===============================================================================
-      =/pql8=C$r#*=ZUt/1=W"v]#=?,ee]=A4-w"=&6 s!='#+.@=`5bDq=r;8VE=boE6B=*1*^2=eV'Cr=
-      =V? L5=}7  r=Tw _f=6d +V=7i ^'=H" $^=#/ ]x=tO g6=*| 0I=!t H8=8B ,j=5o 5[=(* /T=
-      =C2.^;=<;.3r=en.<#=FQ.MO='x._*=LA.Pc=d>.`T=>".\\=%\.gI=9O.nj=?5.+t=4E.tR=x).S$=
-      =)Y5fz=sv5uj=/r5[e=yt5l(=F-5ji=M 5"K=m.5HS=cn54c=RI5^b=<,5U]=(l5Dh=Q#5c#=?c5T2=
-      =iN3;g=S7:Y@=m?>\z=[W&>U=NZIiZ=>kWUs=1!SSb=R^BLI= 1UTO=!QRce=Hro~+=\)#m|=@%l5w=
+      =K{chT=Q;wK?=nfqT1=e6WcX=V~{b =?l,^!=(hNgN=UdM#c=CY+5B=w\5R)=#j@}W=x [1l=J*rHo=
+      =BU 7X=|A 's=%p Ea=*\ MJ=R< fO="M =d=)( z*=g" s|=n7 Ww=qg Ao=AC kc=}O "+=Pr vS=
+      =P..U)=xV.gN=Mp.vB=l8.ZS={*.=T==@.1>=U9.H~=~=.[Y=@k.?Q=t7.~s=<g.a&=>a.^`=,<.{/=
+      =)s5jH=tR5|_=v^5;L=1B5A,=r}5]8=:X5>9=Lc58f=9&5:?=]-5Ua=g`5qM=,.5aS=DA5H}=Qe5O5=
+      =^r?%#=El<(y=sq#e}=zL]xz=x&R>:=%*3XU=,9Ev1=  )7^=vE!sH=)pc-R=~{b:|=Zu$'E=(-"D{=
       ===============================================================================
     frames: 1
   - name: 009
     program: |2
       ===============================================================================
-      =!QJQF=@moR?=w*_-W=o:uG9=T9a;|=>L"vg=LC}W[=j=#pc=8d`! =OP0O(=Dys[i=~Hk>H=IzguZ=
-      =1Q u<=Q< <C=0S i~=Jh pX=cI ;Q=9P q\=;! *B=]q sF=w[ %Y=/a dP==- Z4=Kr TJ=k' x&=
-      =v ."<="d.]l=qy.Jy=W'.)H=O!.rJ=`:.im=cm.0"=YJ.kZ==b.V`=l0.=s=0V.;4=N+.5>=\|.:f=
-      =vL5KQ=%15t}= 55(d=+s5hl=&P5a/=W>5o5=uo56==}(5RM='T5PW="O5A6=o;5EX=tB5i7=gK5#n=
-      =++Eho=Qc1Zd=}5aX;=P"PC,=?Oh#%=t./sS=g>bt!=5lH,y=p$fV_=aVZy&=<iV_a=9n$d7=c]{3u=
+      ="m|4@=\27:y=uO:Bn=~:BP5=$Kv[w=!r%;f=:pPl_=rQ-<8=dgXxk=H[;kz=p`kv>={vd6M=ky1N==
+      =:8 ;$=5; }T=QH {!=Lb gy=\^ w^=0B bM=?V t[=E! VL=e' 4P=ot pp=ck #E=JS L@=$~ 0W=
+      =E-.xz=.Z.h{=$H.N =mf.&(=+E.qM=%d.%@=cI.52=8;.'3=rr.R6=X6.7L=/e.YV=Jc.9u=#`.ov=
+      =Zi5zQ=+b52A=?L55E=M~531=kI5$i=Vl5Th=\O5c0=e35=^=;r5"V=~C5I'=Jw50>=cZ5x"=^M5El=
+      =lB9;8=Ocpcq=V#K]4=|T`#7=12.1g=u7qmZ=?y*,~=TH~hm=o+JC]=2`,<.=-ZOWD=4S+z`=!k{8P=
       ===============================================================================
-      =")FdC=lFQ"M={!j|A=Q3!+s=J>Oq\=3A;XN=fNIbT=i )9a=6qRBK=cTx\y=af/'l= +B*6=XKMgu=
-      =YR .;=&W ']=m5 @u=uX QG=iY Y{=ZH O+=an 9#=j) #s=~D 8M=O# M1='E &W=Xl 4.=:4 -h=
-      =z_.{E=)o.%v=}6.'|=|L.[o=QZ.q_=1g.LB=g@.~Q=jC.2q=yN.D7=:B.G5=s..X3=$&.v]=_f.Ni=
-      =Zj5!v=_}5Q<=q85WG=xV5\;=2\55U=8J5pL=.G5w9=!+5+*=Uh5'\=f75]|=pg5/&=Ba5NZ=^D5X3=
-      =kCkHN=`99&.=FdGEC='ziQ$=Y6d`(=I urh=D0_q5=~fc[p=Tt*e8=;Grl]=s,t"X=)IX/x={g\@m=
+      =_-3-]=E4&_R=S(nC;=m"'z,=>Ua d=<e d}=8s$"'=^Aj\`=h_>(6=.%IE#=ABR0{=N9J,7=cIoIa=
+      =[X -4=N) qH=H3 |i=~K /%=UG >(=<0 Un=tL )5=(] B"=z| Tx=Dd h}=Xc GC=-- `'=,/ ()=
+      =(_.<4=f:.iO=5(.-h=o2.T,=9&.Kn=`'. a=]].ce=u~.yr=kR."W=p,.pp=?\.n"=ZU.eX=TK.wo=
+      =p(5N)=K%5r]=`S5\~=Xh5VO=}x5Sb=7m5wm={/5kY=AU5!v==o5/T=6!5Je=lp5<s=N45l$=xV5,o=
+      =Mb/S[=q!kpX=Xjr|T=WA}Ge=K6won=i/LAW===-R)=;M4tw=c]xaS=8%n)2=Y?Xnd=}f5UV=G8>f9=
       ===============================================================================
-      =slzLn=;?\7{=m^Ayz=viNi==pZ61e=P8ict=qh%YG=][(`7=S7]Ed=9GpHb=Nj$IJ=KndrY=te:=)=
-      =dz my=[G I9=Fe ci=fv E$=>6 B-=EJ ?v=.+ CE=hf hA=4$ y(=qC e:=`u =c=L> RH=\s zk=
-      =,e.?,=ID.O9=3$.YL=5s.4e=.4.>P=tw.AN=Mh.hb=Zk.e'=pG.w[=(v.b%=~1.a}=^8.(Y=o(..a=
-      =*i5b!=C%5Jy===5L4=K&5I[=TX5;q=ER5 u=D:5}E=iM5@)=6[5YT=Aw5)t=>S5>8=5q51R=\f5e$=
-      =CKC{q=VAQ-:=-|?]P=,bMwJ=X#Kp2=xqmG)=WuyAv=.@@z>=|-;a`=KhOx{=e}07n=j25B*=%J2|6=
+      =RS^Ur=PE8Yx=aDzuL=+k!f+=]1TG\=*@]jv=|<sQ9=IZ.J&=6^Q&m=TL6W$=inSpq=qaCA4=}N=r3=
+      =Z# +Z=u. 66=Yq i,=2h !9={R @?=ON .k=iT ,b=Vu ut=#, ?l==J O<=6Y <u=7i e =T6 C/=
+      =0u.zU=)).>?=sG.Pd=Dt.Bw=bl.kk=v$.*b=n{.s-=h%.Cg=e>.LD=gi.d'=qT.j[=RJ..i=Bw.]7=
+      =a?5nW=yK5Yc="T5Wt=q|5D4=H15K/=4{5s#=%J5~3=C95t\=G 5Gk=<$5Mg=dd5``=wj5)p=5*5m<=
+      =yaYkl=<~7Ek=jDe&"=Qod^/=bPWM ={)[}G=S0zg3=__20Y=mi1l!=dYtTx=g;i~I='ts.t=D\&P&=
       ===============================================================================
     frames: 1
   - name: 010
     program: |2
       ===============================================================================
-      =7EZ4o=YS,ZR=E`L<h=-R@mX=<Jy?D=dX~A5=_rXM~=#BKxS=:%=5/=H@Y~^=us[K&=k~SP}=ngmU_=
-      =^` Jd=R8 lq=?& w_="} Wt=SM v7=C( D)=o: A@={y Ub=r= ~`=$3 )e=2N Pw=z  "K=b2 f|=
-      =KX.HF=-7. k=A/.Ed=Gj.$M=;R.12=Vl.U~= i.@X=uK.|!=],.*.=nU.Ig=k9.Qx={~.})=JM.Kp=
-      =;)5BB=aA53-=OC5,.=J"5SP=,m5r{={`5&A=k]5MC=PZ5sf=h{5{%=3$5$O=Vx5=I=H!59p=9~5_o=
-      ==w~'V=E&|MG=_4Tf==2a!=k=4\pv4=03xRE=l<v2j=Ov81~=3sJ%\=^R.k'=ox=*^=G`q< =bL+^M=
+      =y8"a%=3}u2I=XXeD(=g'DVV=-iGt0=Y/gn[=jM`sS=%=<?s=f3iSj=Dq?=K=v0~me=2x('~= o0~G=
+      =s@ 5]=;5 yr=@z 8A=d` K#=3I _h=ba lq=pD ]2=M[ x`=f{ Rm=mE o&=4n  I=l+ YN=+Q [f=
+      =[4.3R=WO.f8=-v.tH=zb.O|=\[.lj=&B.mq=^|.|K= P.`*=a?.!!=yn.$+=jo.r0=O+.:A=H .,P=
+      =m]54C=bN5 x=u>56y=UD5d{=>"5fI=T=51(=|q5*R=(85#==n05PK=8n5ir=SW5XZ=!;57D=o<5(u=
+      =0N86_=CnCZ*=/mGuv=HsB=a=6Ol/N=P"%?0=35j4K=>vML>=",' ,=`Q|Y5=II;3j=t}DKc=R$HV@=
       ===============================================================================
-      =$.W}V=VD{0Q=\]D,L=,/Gh3=+0h$-=ht3Jm=^||k$=y\1:>==c9@j=2'P_,=}x>o`=)bC&%=zuff<=
-      =+V }/=AA [2=g; V==BT Kp=3p aa=_{ Nm= _ rn=n0 {o=pj :>=lc |*=e1 GD=sZ k?=)9 b}=
-      =m#.B+=r}.96=8=.cz=HH.RG=TI.lD=aY.6S=@u./h=#t.- =P^.z/=D3.uV=&p.o{=Uc.fn=S?.j==
-      =Se5`D=|<5nr=7E5v'=-d5g~=jH5G+=l25V"=L?5mk=X95.a=zQ5*s=N'5dV=w6500=eW5%^=@N5xN=
-      =:~gO#=U{sKH=zD]JR=7B}bl=*8)6F=fSzo9=d[%$?=LpD}-=6ynDK="Y4g}=hMY?[=(:<Wr=BTL f=
+      =LW/%2=Ob#].=`7UZu=BHKOh=,|)9|=GJtM"=l5A/i=bGO.^==RL7U=5&4|C=7+Y@P=Wz9!D=ka3T<=
+      =84 ZG=jl Q==`f J~=I= $1=92 :D=__ ^{=y} rK=!o NY=CW c_='e n3=S  1V= m I7=i}5kL=
+      =Cx.\m=*j.(<=7q.S1=dz.uy=Ih.V;=:}._x=_Y.+t=V#./_=NN.W.=3m.XJ=!!.6]=KM.MG=w\Wc%=
+      =z:5[%= H5R =i@5pn=0E5?z=$f5bX=&[5}+=3y5BP=E25.N=h659J=*P5^;=Ot5o.=Wg5Z2=d  EG=
+      =k|_JQ=heUrf=5GhIp=e'^NB=AK(@+=J>\9h=@(Q`\=LWfj6=UC=$L=*^u_O=$J=+<=n:=B?=zHsWx=
       ===============================================================================
-      =4kVnp=x2?Nw=(McT4=dgAy^=K`-.c=%ie]&=)TCR9=[X>GK=QDd|==Yk585=416jo=OjNq6==NV!q=
-      =|^ 60=N= 7 =vK =Z=AR59h=%j53E=rg5LF=2\5N,==@50s=UX5+N=[;5MM=dd5BY=Ta512=m,5dW=
-      =fq.,0=2{.8A=7=.=1=:xWDc=G;Ws-=XIWq}=*/WH~=6HWxF=8@WCQ= #W.X=b6WO>=~QW20=kzWYo=
-      =1/5O =Yz5y?=:=5=,=.] kw=Wi 07=*3 xR==1 +G=`q oA=B; n5=1f &E=3? `j=K* ${=(v T.=
-      =A_=n<=#'=Ic=Z===B=QT_iX=#CQnQ=2'xGD=q8op[=d:mTb=PW\wv=p<@{-=MJ7hM=_,>.7=FBqD9=
+      =0[6CH=xk^'e=+uVQr=lp+NA=^9)[z=*eM4N= =\LX='*a.t=uSc(>=GE/;.=bWND?=yM5zn=t#=ay=
+      =nk57g=G~5\i=7n5x/=9l5{#=U[5_^=;A5;b=I85N8=+?5HQ=RP59@=Hv5g|=e"54c=db5Jy=Dw5C_=
+      =}PW&r={TW92=YaWUh=O?WAH=W_W$;=2|Wd|=M[W('=;^We&=P{WJc=D!Wx\=E'Waz=U]Wk7=3:WR}=
+      =s/ GX=C5 ,*=K> Q7=;V $P=4\ >j=ne nE=5U `p=pn -W=S+ Dd==' 0Z=Y* U9=,h hw=l6 ]==
+      =/(o*;=Q4Z<"=r7ErH=M9>(S=L #+Z=Yb5P?=2~OK0=jjYp)=R$-}2=?{)$R=kldoO=y%!"5=qv1O[=
       ===============================================================================
     frames: 1
   - name: 011
     program: |2
       ===============================================================================
-      =A| Qd=|acT[=e:09{=U<)+-=5L<Vl=N{M ~=xH^D+=-qI}#=Co4v/=\#KLD=R=bw1=.-(kE=J5.&N=
-      =QY5.d=<)5#Z=YU569=gP5?z=1q5ur=`r5eg=!#5wS=N!5j$=tT5AV=RD5:_=fp5O~=]%5YT=h=5b(=
-      =RfW,{=BkW($=lWWcn=$!W%4=w0WEU=yRWpD=;PW I=P*W)h=<:Weq=#vWM&=}3WZs=9CW0]=Z-Wiv=
-      =4G G9=Sb Xd=Py sT=|# @g=8U Vz=NX !!=cz R?=u| dU=?5 )+="M }%=dY zp=%  5~=mw ?D=
-      =A0rIp=xD"xz=LgcV1=zKyLo=UeR(?=]()kJ=uA4Mt=c2v4.=7X&2}=8420a=0}C,S=5[Tb>=Z&`l#=
+      =&U1t\=W!b='=]zenP=`|2gT=(4CmQ=M}.w1=pY,"6=V A3o=2w Ya=,_0<j=[xW)b=<->%R={d-P@=
+      =bR5%e=&=5qw=?45&G=0t5c{=O>5GU=SH5yM=}C5't=XT5D[='_5A5=1]5r'=`J5< =:{5-*=|U5W}=
+      =S3Wb~=feWG-=+-WVB=@%WMi=GcWCC="*Wh0=-fW8R=LgW-9=9XWyf=[+Wo.=CSW?8=:JWP"=?$WX6=
+      =_a 7h=!S <T=$P @6=.t 5Y=Ux m`=f; 8~=B^ ^K=Mg YD=:@ ci=>& 'I=*: kA=&v X$=[4 ~U=
+      =xTrEM=7,=2K=$Q+Nl=W=;7s="hM'#=~_\@u=V;Cwb=)Y/|y=O!~A}=ZO<.z=}^`)>=ozn^C={\VB3=
       ===============================================================================
-      =:2:%>=X3=2.= d/;:=*s70"=HRaAY=_r8ne=F0W<r=}Jf7?=</2Of=?K9l'=6v\Zk=2&,JP="P1`2=
-      =;V58L=9~5{G=*e5=A=&f5z%=4y5q}=^95}B=,_5V[=\h5E8={l55i=L&5]X=Ov5^<=(+5ap=0|5r>=
-      =!~Wmz=[.W;*=|SW]'=q`WnW=UwW~+=toWj@=`jW7G=D)WQ"=V_Whb=/'W6N=uMWPi=d8W^|=c{WaC=
-      =R_ 2`=z[ y'=C9 .b=Gx e*=@Z 7/=A{ c|=lB :S=f$ ,3=YP 34=r( 80=Us CI=nu iQ=to [:=
-      =V3]X@=@iM5y=vZ(u,=`Ra}Z=Sa[8:=')g@N=3"dSF="%Wz~=\q61V=a*O*i=y7~-h=T=E<_=gc-On=
+      =7D9^[=eoK+p=:r8#Y=.\:*9=4s(oB=8&f,;=B~<7==|c7s/=sQI>]=>P4j^=~3dM}=SC=2:=1,=?V=
+      =665z1=Ca5~+=Z05+)=z$5e]=2S5@r=,K5.&=.#50$=co58"=y95dZ=M!5 N=Jy5*z=u35au=gX5Q.=
+      =b9W`]=z7Wr,=aYW5[=d4Wfw=8~W%Q=J&WmT='HWI)= "W'3=AwWTU=#}W!s=%yW[^=X,WK:=_)W15=
+      =bZ Jx=N! [b=`- ;>=D9 jV=TI Z,=q# Ay=L3 )q=07 (<=|p 4\=g" 3l=1f v@=G) !n=zw fv=
+      =vmGCa=J"%j]=<UJd~=Ge$Yi=hfPqm==p,Uw=aPe~g=`|hIo=PS31h=:s*[4=4Xx4*=3x&_G=#R2XD=
       ===============================================================================
-      =g,+^T=Vh3~v={}=_\='b=K(=`8=p7=$p=a`=3@=EW=]V=Yw=D;=/h=zW=@!=sM={i=^n=ot=@%=>s=
-      =|}5x]=eQ5Hl=Z-54b=In5t#=yO5'w=?[5D?=WH5k7=5i5X-=KZ5IQ=-25S{=Xk5c =c$5&U=G/5/6=
-      =QaW/1=@(W'T=oBWW[=%%W#Y='bW-P=rZWf)=.NWd===DW??=2 WJ\=fTWI,=Y}W}O=E"Wwf=x<WR^=
-      =o7 Zr=6~ ;==DC an=L- -v=Ir >2=9c 9^=5% |@=Hg ]m=b^ jq=~D *x=&L P}= ) _C=/8 l>=
-      =9d<"Y=&|Y+*=$1 s6=YkU'O=,Nu^$=6]9qP=fO3>l=iP!%w=IxZR\=;_L74=G5%[I=:s$m3=b^*Cg=
+      =w7=Gc=f2=/&=#H=}*=Di=b0=q`=k$=zA=1`="L=W3=3(=d|=o8=lh=O:=O-=_6=VD=L'=S8=}R=0w=
+      =Er5Kk=Y:5v>=p55:==x+5!-=),5]P=V\5V7=o@5$W=^u5#n=>W5,C=a*5P9=8Q5B;=B%5Rh=]^5/H=
+      =&.WNa=1(W"X=(RWB==*CW_+=NxW}q=xqW/o=uUWlS=eAW6E=<ZWWd=kVWvn=7BWp$=yNW@g=!EW]y=
+      =?X H;=\0 i4=wA r&=iT l!="8 Oa=j_ R =ud 93=tO WM=}Y {O=R? K{=vL Ss=<N 2(=cm "S=
+      =p]j,8=+}iD6=-6H`@=T0 /X=wcTT'= N}>Q=X?"Hd=;u?\Y=|AQ=W=%q7{,=u+w {=S5(%p=E-ghj=
       ===============================================================================
     frames: 1
   - name: 012
     program: |2
       ===============================================================================
-      =!)=h]=kE=Pn=9.=c)=wx=Na=IY=sb=SU=3C=l\=W,=(B=gB=,7=XH=tS=ix=uc=eO=;~=# =y*=5z=
-      =}K5RK=S>5Gx=v75|q=@55vP=kN5fD=B35>==i"5(I=8?5\O=7b5i4=~*5,j=_m5!\=3'5$;=s<5l1=
-      ={UWA:=&EW1y=z|Wv =7&W*p=-gW\k=O2Wtj=a+W|B=HKW`9=CXW>A=AqW[m=WJWV`=^LWz5="rWlH=
-      =^K A"=-` =&={I %H=ZO /i=T6 #k=Qt De=pn mV=EH  t=i2 gX=VQ fO=}. 'J=X} M[=M= O-=
-      =*j/N2=j@S~k={L')U=}U,HG=t{0r%=su^3d=~n;A8=wEpj{==`:#K=kvP=`=);1 f=l-5K|=hp.6x=
+      =E<=$U=ny=@K=it=p_=K"=ud=\;=fC=dT=es=-0=!4=/{=JG=?G=HJ=j]={E=Cm=Au=@5=]M=HJ=8%=
+      =Qs52q=qd5^3="I5>B==i5I~=Kz5=(= M5Z?=T)53!=4 55J=j`5bT=_e5}x=[j5(6=#V5jA=*p5pl=
+      =]LW=e=pkWLx=c/W{l=.;WHG=BsW,Y=ntWOp=)<Wut=|vW4v=4OW.*=`rW;M=T1Wj#==oW^/=0dW+I=
+      =9J ++=(k \k=8E 6_=7, I)=r~ a?=Pc #L= C :|=yy qz=#l T}=Vb %-=)R tf=%u dr=3B b8=
+      =BK6;f=Ia.:A=AElJ<=9>Wf==d<u0n=[VLy^=C[RR.=*89SI=0.UbP=nW0x:=^ZDle='@tG_=,&I8/=
       ===============================================================================
-      =16=1Z=G^=6U=j_="L=fQ='p=MA=)Q=EI=MG=04=mX=r>=?}=TC=,J=vZ=B4=pe=[S=~f=f*=m$=\R=
-      =FI5p*="45Wa=nB5mc=Pc5%5=>]5UH=w.5`R=C:5of=6w5<)=/ 5_&=E85n/='t5Q@=#65J.=:s5Ku=
-      =_eW=Z=(hWBe=0tWou=p1W&d=>AW+l=j,W5#=1dW9V=KiWXE=+cWrg=4^W{a=hVW38=\sWgJ=,4W:3=
-      =wl Lf=J4 u)=aS S$='+ 6a=j> Yu=sA ^y=O\ {h=x< hs=q, \c=ge U;=\T W6=2j bL=<E E<=
-      =?\V]'=KSfU =!YK;!=er|cs=N.{dm=r hQ<=%6svT=1>k|+=+ti:q=o!??]=WQz`==RfbyC=mM#ee=
+      =)g=K5=9.=EI=I>=_L=Z^=9#=Yl=~+=vj=Xm=5)=Uf=g%=5v==+=xO=!h=|)=cf=ci=$O=I(=RB=ik=
+      =\g5O:=h75M%=l<5hv=<m51p=-B5sd=f;5X,=kc5tS=m25SY=5Z5"R=NN5EV=3|5`X=@15[f=/E5|j=
+      =KhW:A=IGWt4=>WWz =Q W~D=rjW2u=$8WSk=\bW>{=hzW0`=llWwO=/#WE(=g@W 1=5DWQ_=R2W)m=
+      =/| No=oi p:=x1 ou=JD uJ=mW 15=6M e'=AK *#=@z _1=Io LB='< /g=~} xQ=E] s"=W{ CR=
+      =&i4s9=]']-1=@*^5E=>GK&!=1LA6\=b:ym(=Ud'e|=!n@#V=(kbkN=i/:3&=t#cn7=N2quc=63z?v=
       ===============================================================================
-      =Z[=SA=&w=(3=q?=:M=7y=*$=o]=HV=/'=$j=Wl=r;=#m=I|=b9=zI=+z=b8=> ==u=cO=xy=Bu=Um=
-      =H05[v=u15hn=zA5-m=MC5"t=)W5y'=jG57|=xL5so=l^5*k=bo5P`=Vx5g0=aE5CJ=+{5;!=D`5T:=
-      =guW!S=3=WbL=J$WN6=e[W@K=vyWL%=TnWGw=M\WU!=i5W$t=]OWS_=smWy.=?]WKM=mlWTr=N9Wu/=
-      =>/ K(=,: 4B=_@ rl=eN (Z=FV w8=$h J =;! HY=vd pM=[k q#=hR <W=#p No=:m BK=0& "N=
-      =HVA!"=<ID$)=(GeWE= $Bt;=|hGJB=XotB/=4bj_A=-?nPu=>~+o5=^zIf0=DwHER=/#laL=[+=9&=
+      =rN=qZ=Aq=B{=QX=` =m$=&!=NK=Z,=hn=y"=XZ=Rx=Ub=\~=;1=vl=TI=rW=J?= 7=6v=:q=PV=6S=
+      =W'5nK=!-5L<=Aq5?O=~/5o4=rf5f2=wD5im=LY5uE=th56`=$&5Ua=%G5TD=Px5mo=sL5Y\=vO5w0=
+      =juWD>=^`W*@=vKWnV=V>WsK=ZpWqj=inW\Z=,iW3J=s0WZW=~5Wg?=6mW|b=t=WiL=mIW#P=oMWY!=
+      =2j |^=eH ?%=Z$ ze=X[  C=h% PH=O. }t=H` V2=-2 M[=]s y0={( =/=ar B]=QG wc=+q g.=
+      =eMSzU=Dyvgr=so8Lq=_gBv`=8J{!+=l`XQL=mBfi =gD[ZB=c1aM%=Ht_aJ=5Cp]k=.w|Vt=\rmcT=
       ===============================================================================
     frames: 1
   - name: 013
     program: |2
       ===============================================================================
-      =nG=d_=8(=-<=h+=u@=i!=4g=Lt=tF=P"=C%=a===0=n3d<3=3]tZg=&u%&E=2>8Lo=M4oEu=EUls:=
-      =$u52+=pS5~C=.M5Z^=oJ5@"= z5 e=q=5=y=J=5=3=0k `Y=c! fi=,: U|=+T y/=O. (D=F" SC=
-      =IGWk;=n7W4<=L?W_(=5YW8x=F>W<R=)pW"7=S=W=2=A-MK?=YHM];=];M$Y=N+M4/=Q8M9h=,3Mf@=
-      =)' 1F=ya vP=70 I]=]J t_=!W ~1=k" Q\=+= =,=kI50b=[n5,J=i+5=P=">5V?=2^5Yf=%p5|6=
-      =JyJgc=EH8/r=B9XZW=C/wYH=nl}&^=Om=\j=.===(=!zx)|=&3~Ew=vt[[Q=f%*Jf=Js<>L=Vg-p5=
+      =a/=hg=%@=-2=mVSK]=c,OdR=oYqr==nDm7/=pw`{-=$[{!V=Gz}3~=L]DG8=3MX_W=1c4\x=Ob:"C=
+      ={.5lI=(=5=s=Ak `E=&! f`=>: Ue=Uy V(=)S a7=$c 1f=aO ,N= > Hi=IM X]='[ <D==| >'=
+      =q6W7<=HQW<N=N-MKk=aHM]4={;M$a=+4MMJ=8aMv5=C"MW_=ivMmK=`OM~/=cwMew=rgMt)=~>M@P=
+      =^Q &m=k= .N= I50A=\n5,M={+5=~=yU5j*=%u5#h=Bx5S^=<N5Q5=Wy5'1=s%5]l=k/5G%=6_5t'=
+      =f)kt-=KI=9$=t/b'e={c7+K=Si/91=I?lN4=Xx,Wn=fZ&3d=BWD] =b]I,;=?8pd-=gw2t^=MME;#=
       ===============================================================================
-      =~1b|Y=;[ (L={*;@J=ic.`-=js\!p=J:#VP=h@6t2=`jg80=_{!u[=0lE%x=l6G$%=9X].U=w0Z3V=
-      =#5 ~K=VI 7B=8a Tt=r^ w8=u# A\=Ni 5+= s OV=eZ z<=*& 4)=Co 1e=d) .z=Bp ag=U* RW=
-      =u.MOO=mMMi-=v[M_M=P@MED=9BM(V=~yMgc=_ M1Z=d1MZ!=5WM\t=2/MU{=Z\MyL=3_Ms)=BXM=o=
-      =,_5rp=Z15K(=}c5GX=C.5 t=J*5*3=~v5!i=e=54'=EY5AL=uG5s==7`5k0=bt5:!=K 5@8=T{5gy=
-      =maQZ*=%B%Md=pQ:71=Ep/Gv=gC4Oe=devPX=b&p68=# 1ul=]h3Qj=(\h&`=c9W2N=@H._m=lTU8?=
+      =`A;h6=N3hqQ=*~wXz=M-#%5=%2)m2=EK'(.=Xa,nc=^7f)U={QHtn=xUR/>=vt>xZ=H_@UD=6=1B?=
+      =@j yg=qP  1=Em /Y=b' R[=O\ -T=s< Yy=v4 \s=K? S<=zQ ;H=VK [;=op $I=5] CX=2@ sA=
+      =U@M7g=b3M<d=^$Mf,=gAMDO=,cM;n=e%M\Q=1CMx{=]zM,@=DqM8e=qmMr?=HlM-I=( M2V=*?M>"=
+      =G25Ak=4L5nJ=K}51q=~V5+4=YY5Jy=,{5:e=J&5i]==P54p=A~5!Z=c65?(=^:5bL=xc52Y=Is55s=
+      =7)<@7=TlZki=:E]{!=3 xmE=K_36H=$#\Z_=vV$2\=!YqvR=|*?Sz=W3+M|=su4gO=DUQJG=5s`5<=
       ===============================================================================
-      =^vP);=>QzPz=LL|0 =WfMY(=fIF1m=K5<v7=$J$>F=[OVXq=/YsMf=\HY}_=8KnpN=qEcC`=|r/c}=
-      =Hu md=p1 <$=oy X]=sW Bl=bD =(=", NI=z8 :R=(< }4=f` 'A=t; eQ=3h cH=a$ u~=Ww Dv=
-      =q?MHU=^^M<X=z$MI9=HIMYl==sMBG=DtM@s=WGMSN=fQM~T=r*MjE=@YMcR=}9M>4=lSM,m=C#Mmj=
-      =Xq5X9=O/55T=LJ5tU=m<5hm=s\5~`=GU5\g=M!5e@=lx5p,=V:5uK= e5TF=.b5Ql=4o5Zw=#f5EA=
-      =2lV\A=y5ca#=k=ix,=*^sRU=Y@yF =O*_nh=|Ym::=RdHIc=0S?t^=x8K]\=[rT*P=H!lL%=5I\HH=
+      =0?2+P=Z$36;=b(A:}=>d<^'=wTU9g=zPZ?j=Rj\l!=DSW4t=]{E#k= NVE(="nPLI=!u5]A=W:"fh=
+      =.Y t?=Bb BR=7u L~=6. *j=e~ Tb=f/ _2=yh %L=J2 ."=NZ c+=*w ^U=<v uG=i= 0/=kt 5l=
+      =.LMpZ=&yMJR=z5Mov=WVM6j=B'MAi=?:M+y=0TMzD=k,Ms1=I=Mj\=y1M1==w^MX0=>dM}X=TtMy!=
+      =]t5 K=iE5<o=Uh5x0=-H5oP=pJ5P!=#*5^m=Em5%@=rD5wG=315M<=)05d[=Vk5uu=Cr5z?=.`5-;=
+      =4B}K$=PmdQX=o`J[t=yJ0I[=A;m:M=/jcqI=i+a}s=0.GB"=R6Y?}=`p./B="vCu2=x,e%8=,TB<A=
       ===============================================================================
     frames: 1
   - name: 014
     program: |2
       ===============================================================================
-      =A wmk=?}jGs=:.Baw=<t2*1==&7+"=6A9 K=ppeH8=XGX{/=Q~ax]=)-W?*=Cevwe=Bg`eM=cPk[$=
-      =)j HN={/ %1=ZK G;=&\ >y=Je i}=-R "b=:4 0L=yV Eh=vc ZZ=9B @.=w( KE=7[ d[=DA \6=
-      =\0MGQ=[`M{|=buMD,= 2M.:=E7MhI=FjMnS=TkMQ}=;~M5i=x4M-f=.OM0n=I&M d=1<MV'=M{MXx=
-      =RA5cG=>V5&.=/}5[q=:y5_k=nH51s=!'53u=&|5j2=W75f:=tR5NQ=xO5y;=5w5Mz=c85P{=?T5"_=
-      =-WbB3=3vE/6=w)LAn=Tcue/=LJ#?o=,~0rK=^NX3a=W,e~;=~/FKz=t_o.x=\ESzg=qZ;-O={qBs-=
+      =iRu0T=&5i1,=Vrx|7=T@9,[=}Cjyy=4Z0Ii=("M=4=\4g53=g#&&^=|L^M{=IJdYL=q&TNJ=JO7.:=
+      =#{ wh=4+ zk=[A !}=dR p\=D9 ~m=(D "q=^_ +Q=CU g:=t8 |&=]& rB=W$ 4x=Ps (n=T7 2a=
+      =jBM[c=LWM_2=}<M/h=-2MSt=E7M&<=#!M'(=4ZM N=v\M3+=!hM`A=%bMUb=_xMPo=tYM?7=\GM):=
+      =585{R=Pe5g_=0b5(H=TO5/9="v59g=DM5[r=@R5cQ=N 5fc=!i5$,=ff5Lw=Sl5~#=O>5TC=n=5W==
+      ==1nor=cAv^]=9yU0T=ho6",=m(:w@=\t;.?=*4w-g=;RzYh=C^Pi{=u5V (=G7HOf=}-j46=HOkTl=
       ===============================================================================
-      =dB-J6=z"UWb=e;rdQ=5Mf_y=oq39|=@=_^H=U("Ir=4m=N9=m,Q5G=D7KFh=byHf@=P!IK^="zyjl=
-      =gt ?c=;Y )T=6+ ,*=/{ $7=\C *#=1N Yj=>6 &P=$_ ;f=S' C9=!3 Q3=%> 3_=X} oJ=nE P>=
-      =L"Me%=w(Ma7=jwMP =SbM8P=7JM'&=k|M)w=JlM&~=6LMCq="!M"<=gxMR#=evMbJ=n]M[==/zMWb=
-      =As5n~=8X5l&=]k5}"=q@5H>=_?5Lh==)5{B=<S57}=Bd5%C=g65.Z=hg5o$=ID56D=v95qa=0&5O5=
-      =9id}S=7+jVJ=nyaW]==#CTT=?4n|q=of)<[=/Frk4=PU2S@=_w8^G=zxYju=B?7Y7=67(C0=.`MbF=
+      =ul*W%=j`kT+=?qc`G=@.=Dv=hWnab=A}a8q=Qk$[o='!|ZH=a Bsa=Y/NeM=<1z>S=km+CB=tXt'Y=
+      =|I O5=X, #$=!e b4=xH :#=~3 7C=ME ?.=_# {o=?l D@=ud hp=%i =!=/n 98=-x o =nX vJ=
+      =)}M*3='KMg&=d{MGE=;_M" =G`MwS="+Mu]=mrMTW=RjM{U=$fMar=58M%u= nM9%=@&MEp=uIMH;=
+      =t)5}n=vW5Z.=ap5Xb=&@5y/=7Q5ha=RS5I8=Z|5Cz='\53>=(C5@f=*a57T=;q5\W=/j5N6=`;5mV=
+      =LkLh)=wKf(y=@dWCa=%n(D:=VPi\c=-&O=3=#D=$9=<fobk=n9u8Z=_'@j0=OGtnY=+!)1.=U\9zm=
       ===============================================================================
-      =kbx-j=O%DDB='h@Qv=Hi[r!=N_)2a=gkhyO=R'&:#=,^p"Z=rRmB==]2i~X=y8A\)=%9{qt=aZSkn=
-      =lm !"=]n 80=[q 6p=_z tG=h] xo=KS s'=iG hu=^| |U=Pb g{=Q= rF=IU Vw=k~ vr=YJ bM=
-      =*iM#5=oAM*e=:mM7]={'MJ`=pKMLz=VeMAB='fMkK=<TM6\=#RM|0=>%MMW=XrM`a=sNM3C=|VM+6=
-      =(N59\=-i5-R=ru5UM=$m5Co=yC5d7=f-5mH=wl5w*=jZ5Ix=@,581=U552O=YK5`^=+P5aN=`$5^W=
-      =X-q59=NLZ%<= "Rvr=::|f{=Iu'mk=Q'5gW=81PXR=hD!o"=M{`@&=)b+=y=;$f`M=C<O$'=KMwlb=
+      =l^8-u=.e6@)==9(*#=KG!Sp=-slAw=sxsR =PhKi_=BfC |=U+.pO=r8_km=,>YwK=)gQPd=[yJ2"=
+      =,T n%=S6 ]P=3% x|=Q5 d_=p  Aw=m1 WM=lg }z=}q J^=9; Zu=gG 6d=RV 'r=L) &>=rL K0=
+      =x]MC9=JeMVs=O0MQ6=KiMO}=QQM!C=hUMqM=XEML.=AMMY'=3#MBl=MuM:~=l)MiH=V9M=m=:RM(z=
+      =u,5q2=|g5sO=+<5`E=Md56$=o#5DN=q[5O{=lB5VD=1T5* =Q?5E|=b.5ld=:95_x=275.+=>55Kt=
+      =kNSfL=p$!Vx=^z"H==j{y_U=Z21l%=8<{yp=6SXa>=&=hcS=JQ#Uu=Q"'L5=>|_RC='Cr*V=]e~|Q=
       ===============================================================================
     frames: 1
   - name: 015
     program: |2
       ===============================================================================
-      =ZwJb&=u/u65=Tx*Si=FW>TT=(\^=?=1?1A~=G+5i'=*aC/A=x|'g,=#T,4C=IVO'I=7$:zS=!oqhc=
-      =RX p@=Mg Jx=?l j`=xH W-=j? /O=.x n==TQ km=@  ]&=5f I2=|7 -!=}O _,=m9 { =`M L?=
-      =GDMt+=i}Mo.=UEM:8=?hM%v=a,Mzu=%:Ml>=h)M;F=&5MdH=y=Mq"=(ZM!y=$oMT2=)UMN*=`6M2$=
-      =z;5B%='"5?V=\[5R<=FL5>e=^E5/E=|a5]S=Hz5vn={05i]=o~5;|=SQ5+c=;M5JY=9h5Dr=d%5(j=
-      =1Gg{Z=ZXk"E=FV{!.=D]Gip=a2JD)=AR9+I=+0,hi=U.@'(=um=d+=$6A1s=}|&4==4P}wD=sk cV=
+      =fo%He=dI~jr=:pvOf=+|Iol=#ipg\=;)LQE=70yVs=~'];9=2;?~N=5\eu&=_<[v<=CHbJ@=SErc1=
+      =Z^ qt=GB iZ=h" Q,=jr I6=;} e9=:` 8K=1f )3=+0 m)="- 3{=8W @-=wa Ec={* P*=0J l==
+      =f6M4T=spM#-=Y(M^x=6.McB=9|MlG=[kM|f==~Mb|=ZPMIL=pNMR*=//M.[=S*Mk`=osMh>=nDMd^=
+      =wz5e-=XX5vI=[$5p7=mw5Bi=$]58U=j!5U:=L'5|"=835;S=e45r&=d^5>)=gZ5&3=9K5"`=_o5HX=
+      =[}T#o=aI5G~=l%8~+=YqKEq= ~|Av=dH%&&=rhg)P=20*eD=e[ >/=ELRp*=.rAP`=q:[XW=zgsxb=
       ===============================================================================
-      =YC(,.=-<0]\=}D}nW=Sn4U>=vSL7<=.dNlD=+NToR=VF?;d=t`+O+=s)~R4= #R#{=zkISw=DNND8=
-      =20  s=<- +:=qd #%=L2 [S='v 2a=4L q5=AP 9^=G@ ^k=Er ln=~% Mq=== =X=:`5J[=|75[M=
-      =tcMr3=KCM/_=!>Mx1=cqMwp=+nMv(=-gM?^=4PM}[=OdMuA=0aMpk=8pM^r=R=M=g=DrV>?=UZVO|=
-      =*35z[=P45b-=Qj5$ =a]5#+=)#5<)=DB5W#=3W5x/=Nr5Sd=625'I=1=5=v=p=5=4=t` 4%=b4 8O=
-      =eOIyB=";6,}='["9>=GnzU_=`A]q~=jjt02=r>>;t=ioD !=<($(C=>}=NY=SK=#$=3]~9I=2^Jin=
+      =/6-z*=y%G<X=8v/}$=9* $`=eBob0=Sr5bf=-4I_I=w1VYP="Sc,;==/a+:=MY1Pr=cj7[>=`:,8.=
+      =Yo Nv=cC kV=`N jS=\( GW=Hz MO=:j5(k=rG5zM=q@5Dn=5q5_v=]D5gP=MU5B|=3~5H~=+%5c&=
+      =2oMZ#=7JM0$=P[M5Y=|XMN8=<SMnq=^(V l=*IV~m=6wVT?=(cVD<=u4VPU=m`V%:=WEV"I=[BVj}=
+      =h-5YB=}A5kv=z"5Rj=HG5a\=?=5=}=!k w==:, ~3=OZ 7L=(B )'=4  l@=HJ ci=_s .Q=rt >W=
+      =1X>rj=)>-7'=~aM!J=Nb=`w=(@=sN=S^.k2=ZrjRE=iZ:- ='gd&K=*kWp7=y`$s&=1nuP(=[pD+_=
       ===============================================================================
-      ="-466=yI5su=W6\a.=i(Vwk=p]MZo=1^=KY=~d("Z=o$6q{=l +d/=f&Cm-=732Ui= MA]?=*5K/+=
-      =d=566=/<5_E= r54O=+45Y8=H,5*f=DU532=Ji5#N=_d5Sn=@ 5LV=`z5Gj=r\5Cr=e&5BT=>n5ji=
-      =JWVrQ=FPV))=C?Vni=!^V0>=05Vz!=.SV*3=i(V3,=vtVs$=x#V %=_~V^/=O'VH4=wbV{g=}TVVA=
-      =[: 5P=!H c[=j~ QY=$t v4=OK eG=r^ "v=Ig au= P T!=^D 'Z=Zp ~m=BI t`=1/ =X=wN m(=
-      =0z'a9=d2*gj=8qbNi=vInsQ=,=p\,=eHD6a=$3:H[=X6Wug=U{^5h=svoAU=7wUWv=aB8r<=m*jQt=
+      =RqeZU=HU^ki=\(A2c=t[C) =*\WMz=+{fq\=iA44&= o2;n=DW0R}=y0>#+=95\V8=I%<%X=>h(>T=
+      =2&5Q>=#m5<t=S`5K:=Ke5i0=GY5;?=Ch5/O=BJ5GT=hg5!z=pZ58[=$05wI=>L5sD=D;5ME=6Q5A}=
+      =J,VtA=5&V6#=/DV'K=XuV}X=UYVJd=MJV`,=z3V*+=o2V|p=h?Vu==&MVpO=;qVGD=%9V/&=EOV-(=
+      =t_ 12=E> H!=RK |G=JT %H=o: h<=k{ v6=&p y8= * _S=g| dY=%f /,=<H Y^=s! CB=IA 6c=
+      =Ey"qe=;lzi%=WK04!=`icv)=p"]75=UQH:P=9=i=8=l'~!'=DPoh~=%5gl>=J$7BC= 7?dv=h0;($=
       ===============================================================================
     frames: 1
   - name: 016
     program: |2
       ===============================================================================
-      =8%d19=c~^,H=e<eJ~=aA)9a=(v>G)=L,b?;='h1W>=;Y0v]=F;,R|=)EW`P=3"-TL=TZ8i@=+r3oV=
-      =3}5r~=z-5$C=s;5>5=ZX5D<=I%5h^=(R5a$=~95p,='l5yB=&p5Vt=Nt5% =bh5K%=1x5/)=%)5!h=
-      =nYV;a=62Vu}=z$Vy6=3*V4c=a{Vwb=dgVq_=/JVoE=haV"j=e}VJv=PqVew=%UVx@=k+V!S=-kV$;=
-      =DV fH=sw /}=Js JK=(e *d==Z Kc=\U Uf=`A u;=ix 9_=yo |:=+6 ?7=8& q>=g+ ;w=P2 zL=
-      =90Ch7=:D%*N=fTI|R=O| Z_=*o7S;=N#/Go=n7]+J=;?qoY=H$sRc=B;@ID=/,l@l=kL<?5=1dK0P=
+      =5s)jB=mdN|d=(^/nw=$P+rR=s"K$"=!V-H(=G&d0S=%Q.!W=:.367=L8 l5=&B8?K=Yv9@/=hbM/!=
+      =lx5@_=t[5+x=/+5,Z=O)57u=jt5jR=fV5aU=o_5%y=).5]f=RB5RL=1<5=l=745"9=d25}b=w>5N2=
+      =ktVW>=c.ViM=ZWV5S=dQVw9="0V; =0~V{y==#V(1=ipVE)=3|V35=CjV>N=\{V^r=IPVeT=bmVv/=
+      =;] W5=#v  b=+I Rr=.y o`=c/ AZ=5o k/=D7 <O=h$ Jm=T" 4[=}d 3K=V0 t}=w- M>=0D NC=
+      =BdB^9="&SVj=&b`8a=b.QTc=]1)EY=QJhrl=+/Ouq=RtKLf=s!E?G=TSxgd=<IZA==>em"S=?<_2A=
       ===============================================================================
-      =:`7cs=G[a<M=%g/b[=ut.4Q=-XfLR=KQ<8F=w0 O!=^l:_p=&\c^d=0b9V_=5!=\B=ZL=C^=V9=PK=
-      =Bg55+=x/5m;=j"5<"=ww5=d=aP5.L=!35dv=*O5IG=WW5QP=Au5f\==25ts=PQ5x&=i>5Oq=Ts5~o=
-      =VLV@J=*uV%1=S7Vk[=|xV':=HvViZ=8<Vj*=tKVE+=<pV2W=XfVL#=4&V\p=2hVho=u]VXV=f8Vm9=
-      =n( Pe=SG xS=Yf N1=}, })=4) <]=Fu M*=:? >W=c> %&=-\ [#="S Lo=x_ h8=Ek Aq=XE @|=
-      =6s3)6=4~2y{=b'xTr=&hO`B=q>P~:=#Am/f=(fcdd=T81j4=o_S])=+C}x2=S)['k=-50=V=R!-L%=
+      =JD=c@=b96G==g<:N]=' bem=eE=3q=8l=Wv=3;=LA=Zx=~_=l`=Xt=WC=JH=^'=<j=7#=Qg=q]=5E=
+      =-|5~g=W{5CW=8z5h!=9o5o-=Qi5n{=[\5d;=}85 Y=T!5fj==:5\m=Yd5*Q=4r5q^=Pp51 =z553p=
+      =|}Vz6=S\Vk]=K-VIz=n)VLE=HGV.V=<NVS8=g:VHQ=Q5Vc$=AiVn7=ykVU^=a^VYC=2ZV$P=BCVbG=
+      =vi m$=Qx `T=YY 2|=8# Q~=e\ z{=6b Ia=Bl 0#=U; $*=b8 u+=LQ gx=u` Tn=7c El="V @]=
+      =n[#ZV=VfbNb=\,pz`=d-n|Z=f91 ^=COrKz=)_qWQ=24<Sy=8U}Q}=Y2>J-=!z{XX=q(!f@=}3+)M=
       ===============================================================================
-      =hz=#"=B}=Qe=q.=E0=<W=kI=rB=Bj=IO=u:=?p==#=bs=>y=YH=:5=d+=3%=|q=X7=/*=72=9P=!r=
-      =vo5:x=nH5X'=Gc57(=Xa5R]=QE5zg=#L5T?=U*5W!=-B58Q=R!5`W=}|5kI=,:5q=={J5E/=VC5U7=
-      =([V:M=)HVvn=1/V7L==iVK0=KVV|D=7@VYR=",V.<=m;V}y=LCVp`=&wV15= =V]Y=?lVGq=]GVB\=
-      =*9 Y<=@J S0=#7 :D=7; .=={T bx=h$ nE=]- dh=3R 3k=>X 1p=mB ,j=/h Hb=5{ -,=Nl _C=
-      =.k;pe=pZX8'=[j!#.=5uhv>=MU{VW=>WHES=@Vfzu=!N\{T=]litH=zQQD?=A/AJp="%r&Z=h["[s=
+      =op=:N=63=h`=1-=''=p}=I~=]|=g|=<c=T,=x)=fl=2@=sG=?7=1C=@N=uh=nL=]L=af=U*=dT=xJ=
+      =U$5Y#=&P55C=EO5{X= y5^+=|u59/=<652<=N#5[s=H15b5=%M5O(=eE5UN=nv5v3=;k5.\=(C5e.=
+      =~]V8h=LrVm[=8yVVH={vVZt=,SVC~=NeVr.=>'VqL=`"VaR=f=V?f=t<VdB=' Vx|=);VB%=l_VAx=
+      =Kw bD=3u VR=z1 }V=ir ?u=@L 9e=9R OM=yC Pq=)+ ^A=W^ =o=jO X&=/U Lp=>e B-=C? "P=
+      =K~ft1=wj9;T=OYTIO=Xo%>I=cN3{h=GDC<w=Ise_r=^ [Os=5{6'/=/)tD#=$\X%|=.*,60=tXLH3=
       ===============================================================================
     frames: 1
   - name: 017
     program: |2
       ===============================================================================
-      =$=={O=]J= h=.1=%X=S|=-A=X4=l&=}K=*==gS=NC=,D=en=t2=Hq=H:=M =Ox=[$=Nf=p`=`a=&l=
-      =K'5s4=<^5^:=lj5{-=4050R=SM5'3=cv5\J=]15c9=Yy5|a=8#5}H=)S5Mp=9Y5H@=uK5?y=.{5;k=
-      =, V~&=q.VUd=BeVDe=g-V6K=;OVtx=c1VIN=@EVAI=[NVa.=#mV?"=`DVZ(=GBVf'=IQVMk=ssVW^=
-      =T# !/=,1 (-=V  22=pL ga=dj w5=%" `~=?b p'=9O iz=vm  J=A. Z$=H8 rN=~Q Wt=03 6F=
-      =VGyPC=)}&-|=^.$,==`:,M1=E+T E=~a?qm=y1t.y=}-64$=C"=l}=D<EU/=rK(_@=i9d%]=umV"w=
+      =vi=yY=Eu=*^=jm=zy=.z= {=O_=OM=[6=aQ=QR=A<=#>=(u=PJ=Kx=uH==D=fI=D#=/~=to=N*="V=
+      =xI5k,=*S5rq=c"5uS=mH5$i=b'5Zo=Zl5#c=La5:d=J,5W)=a^5-*=~R5S4="]5la=!}5EG=,-5'$=
+      =.7V:v=@1V,k=4LVyi=_oV)*=+!V1J=PKVNY=w$VXn=eAV_!=p+Vfc=jfVoj=]RV#`=s6V9g=}TV='=
+      =n[ i:=qn rs=?9 ]1=2j G7=X) fd=`W S\==m *%=p5 ((=,M {w=\P !J=$S [)=G3 \_=A6 :U=
+      =@;=UN={C CW=k]-.H=xE@1L==|J,u=(#M$g=j8Pe[=NRUGk=#AVwi=HV^*;=zw&}x=Pcl`]=g%\\R=
       ===============================================================================
-      =#j=g(=J?=$U=mV=~*=[w=('=ve=)t=@#=}<=E'=0}=CT=zv=\m=YE=kc=rN=xo=+S=jn='4=AU=tb=
-      =k~5bu=?b59X=\[5@b=".5w`=pG5&Y=g$5l>=5k5,K=hV5+{=te5PU=^m5iw=M55-#=$@5eF=7q5ND=
-      =$3V=h=MdV` =5%V9C={jVQ==jzV#B=TcVls=y|VT]=rXV(X=NAV_G=\!V/t=o4Vc2='"V[F=E9Vd~=
-      =ui s@=W5 j6=Gq ${=C@ Dl=Q[ y\=6r #y=)W {R=<} )Q=R] I =&d Eg=KC ^V=U* lr=a! XM=
-      =YS|(X=Gn_$M=|c`k\=KR9!z=ZrB2K=L@L}^=\y+7~=xpaKA=FY5;`=gOvc+=<izbx=jMwn!= eMC(=
+      =)k=&[=|2=ok={Z=9b=B!=v4=,M={Z=_t=w%=UK=E9=re=Se=zO=-3=;+=C0=Kn=B?=Vw=d2=Ca=.$=
+      =`X5I1=y756A=Vs506=??5xB=IW5VH=@f5?==Xn5|%={*5Xh=A35Pr=u 54J='=5pw=k/5`e=sT5t@=
+      =v/V+\= VV4"=q[V72=:8V&-=7nVKq=!*VQs=VhV!w=R%V23=DgVge=GsVM@=$aV\a=1HV]W=OdVs0=
+      =|= s4=MG 'X=N} Zg=]' #9=d2 ,N={< Dz=-. j"=Z4 ;0=PN nh=x@ &I=S~ -v=~( 5t=1g a.=
+      =o+5xm=rMwy<=~TscB=0LAan=uu/0o=,}Y]{=:xk9U=3G(3*=vh*[\=eaRmt=L@'5+=m?2#p=-v4b4=
       ===============================================================================
-      =={=.m=RC=hJ=MG=@3=!8=2G=4y=yD=P@=Ix=>>=Ag=6R=nT=s)=jf={i=fz=Uu=5W=Q_=;,=_/=x\=
-      =L?5(}=o_5"e=m+52_=qZ5n|=6A5uc=OT5Zz=ff5oZ=F]5 S=2651*=yD5]l=0I5A1=;85v0=[N5gA=
-      =W`Vb-=YMVNO=+RV-H=^oVC{=l\VPU=AIV8r=Q:V+T=~yV,P=Z0Vgf=p_V&8=b)VS7=:nV5u=96VRm=
-      ='a os=Ln Oi=2y &^=|< R.=oM kI=k' G3=l| 7B=_c 09=.v +?=;= ]"=qz B+=eY VA=f0 \T=
-      ==bew0=I ZYF='x>O3=_4u1"=W&ge#=%E)fG={`YX-=wt#>O=?(k:8=JJGmq=cgR<&=tP43b=PX.^L=
+      =4G=p)=A$=`O=0y=m1=}==}-=k,=ia=~X=7p=T?=\s=Xg=^6=TP}kk=Xq,T4=*`lB?=Ni>U1=zm|hA=
+      =_95T8=0w5&7=.A5>"=^c5J'=gb5m`=\N5yV=vK5L]=i=5=K=tq `'=Ew )T=B0 +Y=`x Ns=c5 |4=
+      =?xV[_=#lV0Z=xzVho=-bV@b=rXVR{=TUVl;=9@VOu=Y>V<4=2IAEc=j=AK}=N(A;C=3xA0I=[fAOV=
+      =la xf=^& Kj='z pk=*% ey=fh +?=[q qE=aE U =mX 8;=!;5gX=t*5mD=vQ5sM=TW5ZA=@y5->=
+      =4:|o6=|>Gn,=Aqy/.=amIM"=MBv@J=6Wa~:=_H8j?=76=YD=^6x5U=S7~^'==WQZ7=*9frD=q1A1*=
       ===============================================================================
     frames: 1
   - name: 018
     program: |2
       ===============================================================================
-      =27=|1=n===c=j0FJ2=\Q.*!=v(~?t=VpgRT=C[-v>=${p/*=Tz'{[=&-(S4=)Va+G=}t_8f=Jv265=
-      =E=5=m=C=5=.=]j sJ=+q E==Pt Z1=G[ ~+=j  ?;=H_ tx=d> oU=m2 C^=g\ Rl=(% HE=>n /:=
-      =>>V<l=R=V=z=@sAzY=;kApJ={UARX=%fASZ=_KA|L=,qAQA=:?AX|=~;AGC=||Ah:==>AWN=&5A&k=
-      =z% Cn=M= =U=O'5 ,=T[58|=Ar5E[=B35+F=WO5Ac= 55}9=:>5:j=ty59Q=fE56y=+75(M=5|5X2=
-      =l\=B*=Q=== =718BI=GP/{B=0I%]v=|qay8=-%<76=Q\hZy=b+Ld?=~mww&=\_,"/=TdzRz=i$PsS=
+      =MtU u=G8EWv=R#Z8D=1YN{|=xOt=M=QXq>~=6g:.0=`Ip5i=,0.S+==>VAG=Vdr,&=dW'$e=$9A?$=
+      =?t ti=$] P:=U\ ;e=dd R*=JE   =O6 Qo=\z ,>=:l G|=n7 H_= " =$=f3 V"=vY Cq=r, Dv=
+      =\?A|f=GgAd4= NA/>=Z]AWM=n:Az1=i*AA?='|A7Y=!uAv$=z^AH2=#bAi(=(BAub=6jAB~=-1A{x=
+      =GR5/{=R35Vu=7,5\a=qG5r%=;]5h8=y15#4=O\5zi=3p5a_=mg5N@=ia5 S=0+5~6=BA5t|=2&5bq=
+      =cK|N@=kjy3}=oOv=9=iS%y8=NPMD5=.b"z|=\onhk=~z5%+=7v_':=!4(o_=&p1S(=Z}@YI=_GE7O=
       ===============================================================================
-      =IbV47=DSAjz=@gI#e=[\HBs=oarwF=Q~ DX=Xs\Cb=Mr^mv=/#S[x=5w9~M=2<M>/=]%D"O=31B'k=
-      =a6 #O=Xl J7=|* ^i=}. !Y=6; =H=s} [,=!L AT=ix {y=8Q Qf="e 8~=r0 M6=Od \{=5o kp=
-      =F0Af@=/oAl}=C,A -=XuA>I=a<A;P=Q3At6=q%Ae*=7vAw{=YaA-)=v_A2]=DiATv=5CA]\=w)AME=
-      =(}5ma=E*5PR=G#5]k=kV5HU=>"5"5=i&5uI=-Z5<W=8L5`e=%$51]=YR5td=K85T{=hC5q(=pT5NA=
-      =h~}n =eBqXD=lpAOl=zU][u=Frk%2=<E@a'=4c;An=ayEU"=UwI?7=;2DJg=tSc2N=ZuQx^=OW+'E=
+      =-JIJ8=v2mg*=+b_R%=3^/j#=P{B/}=! YE\=ejD*n=)wyfT=?~&4m=5v\+x={Ena[=I,Weh= *P%Y=
+      =MW [#=Y' 8@=Ru ^z=4e MW=sa 0^=N# ]A=#+ Ay=D^ :7=k2 p[=7M Xf=|{ ~P=p* .\=mR oc=
+      =UoANL=<KAg|=CnA\7=SVA!+=clAZO=8dA(*=k9AVo="YAyB=reA[]=}kAD@=b{A4t=fXA}^=lGA1U=
+      =h}5dj=j|5qr=x>52==-C5*$=4M59E=p 5w/=zz5nx=l?5,0=U%5M(=?.5^}=bq55:=$P56[=W#5oJ=
+      =Leb d=].3>N=XUBJS=Ii?cP=,@=HG=lx8i6=xhX`/=<"<d"=pt;\n=MYzti=h!U$V=jXC!Y={^o8?=
       ===============================================================================
-      =xWT(]=%>K3P=bM]YA=`F:-W=cG+WB=SA/A-=9xOuZ=<oPn~=8nR< =F!!Hn=yChld=G,Yar=fZ#oJ=
-      =VM gd=.V p#=yS 5%==| <_=c8 _B=M< zg=3u DI=T' 7G=<A *u=nC V`=-K j&=^p aQ=eR es=
-      =i$A5D=owAVx=M/A?R=[\A(s=uXAgW=IIAIa=]!ABl=*RA+'=htAcu=e Arn=m2A85=2[A1c=O6AHq=
-      =}N55#=ru5/l=SQ5j>={05lL=/65s;=oa5_G='?5~v=)<5y<=$+5e$=*j54*=C25w_=d45?7=,t5d"=
-      =H'G)+=N6?(4=AVd>`=oTb#w=u[:c@=@C_G%=mj1z#="hM O=BY"jW=kHu!c=x!HK1=WQK~[=fz!=}=
+      =bnLt>=[$;\H=}hH6C=U7cVf=^e*Yp=/(-1O=E\#'g=iS!QK=ul$22=8a{ls=\1~I7=l3+ZV=HK5&<=
+      =eL _K=V} EB=j_ 9(=&- qr=3S "k=gP /)=.o J~=%< s/=HT >1=ab vl='h iG=0v z.=CI 6!=
+      =:$ACz=`%A=j=wQAI%=X<AL_=B[Ax!=H.Aqy=T7A#X=R_Ahm=&"A%<=e}AJ3=s&Ar,=] A)0=/vAlD=
+      =}U5|3=Xm5J =wf5ke=5j5;w=_w5cy=`i50b=r[5En=/I5fK=,J5Y9=dN5AY=[L5vR=ox5yW=nD5_?=
+      =muhag=b0j:\=GaKbw=AJ{j.=)]kMm=?Te0a=9nDBq=|,:"~=;lY/b=dk]Ql=PE\X0=g(L]E=(*R( =
       ===============================================================================
     frames: 1
   - name: 019
     program: |2
       ===============================================================================
-      =uO)`p=+hX]C=lL"s:=;dQz<=kNb c=^E72#=wI5Ql=Wlf!(=Hc;.D=E)&$S=:UN)y=-.,09=03oL)=
-      =IE hP=[T .e=,^ vD=YJ qM=ks n8=t~  \=94 |-=%! bV={H U]=Nc }2=_G ON=Jh $?=zi uX=
-      =39A<_=^NAD.=xLA$9=}@AjT=y1ACt=<BAnh=E]A[&=KDA%H=0*A3S=8"Au1=+eAPe=)7A0~=zGA7 =
-      =J{5gV=c)5!D=UP5f}=3K5>Y=nd5Ot=IU5\~=@i5Mn=|,5=m=#%5a =wx5*?=Ze5BH=<m5r'=;G5Y&=
-      =.;|85=?5e,Q=glRqr=v{x6U=de[-|=,(9*<=XgC\L=_sX4:=/|tCf=%OZQd=E@6uZ=K=2rJ=8K(Vx=
+      =;.1q==f;<i-=<@)nJ=OyJ:y=ZM803=gxz;P=&cOo{=JBhso=7VapQ=rz9Ow=BA]|]=~+jxB=m/x(!=
+      =Zy S==~G 2u=W~ u8=1U e9=X/ *0=h8 T2=xZ xO=!j {M=QO gZ=lJ am=T& Z}=8= (x=KA WS=
+      =EyA6/=PLA<P=y~A$'=qzAwa=)pAow=>+A*Q=hOAfT=L!A^A=xrA+`=9wA?==%aA99=Q-A3i=KHA`E=
+      =NB5HC=Zs5Bd=%75"p=K!5>`=k85@-=DK5.h=6V5iB=I<5!&={l5Xm=9)5WT=A=5(~=>H5pf=c55{k=
+      =/m _C=Q&Ix,=-V$@&=YN#P`=`84vx=:I*2H=E '6R=n#[eW=TA,9f=[ss4y=wR0Uu=@d`w>=R)/-j=
       ===============================================================================
-      =~P1\g=tf[5.=|YUiH=,7@fY=a*3k|=.e47a=z5=c,=e^ceu=7=z9o=?"v%K=NHuEE=O&}t@={?s;1=
-      =w] T@=E$ i.=C? "K=K5 @(=7v W[=1" m|=0m -4=#{ 3w=$= `o=QW 'W=*# >L=Zf +n=`N %>=
-      =.nAdw=d^A@!='}A!O=JmAE"=S+A.i=j`Axf=cSAq>=l4ALb=68AkM=UEA^;=BHAb<=TMAad=-lA=G=
-      =gn5J`=RJ5KE=bA5Uq=Dz5V6=9g5;O=PY5Dw=~w5Rb=X@5oS=M:5Sp=\o5-.=`!5Z8=el5b4=FS53:=
-      ={F~i_=PDS.t=M]`_a=(`jW>=}.B&(=YN f)=n"7gs=9v3IH=1i=$X=R 5v3=JXV`h=SL-F,=6/TtA=
+      =#<gb^=s|KN`=2]?}N=0!i7(=%uvH.=q}wPj=wku<Z=Ds ]L=CQ^D"=o%TKI=arS[5=kC4^t=K:6u/=
+      =Gc r5=6C YH="i @N=qN 1n=P9 \?=LD b6=_H I`=Ar LE=o@ }X=5  &%={[ 5j=I` dR=/! k;=
+      =;tAUh=$8A8G=vhAM"=oJA:u=MUA]l=~iAT{=uCA@ =tDAYs=0\Akv=g5AGJ=WPAn[=|SASH=V/A>)=
+      =(/5}V=:Y5'G=gd5=!=e^5&Q= "5`l=J:54+=ut5Ov=Vo5xo=&b58I=]-5TL=S~5e]=+257,=ME5:\=
+      =v{}K4=VwGkv=}y.+J=%=&A3=6MW~2=tCaO==5qwqo=f\VCt=u+-L-=s2lm;=B'c*c=1:Pf%=KHOW!=
       ===============================================================================
-      =dDj|3=Y4mg_=>/8@N=* ny'=q;%M0=_6E}8=guJh===|WFi=pXtbR=KRCNQ=#2`d$=h}q_&=6]{VU=
-      =l@ y}=vB 9j=D) G/=qg fk= P x<=pX lS=oz ;R=f& K0=~Z Bh=U3 I!=?y Lb=b7 Xt=RI 6a=
-      =\rAvQ=W(A{?=(&A4,=RbA,8=b:A"0=AyAo/=`YAiK=4xA\+=N#A#m=H.A_==nQA*%=fOAA^=k=A)j=
-      =vs5#z=7X5&/=1H5Q%=.q5G==a15i^==M5W-=0v5CJ=yk5vT=&f5,P=Vh57x=sI5$f=[ 50C=mW5c@=
-      =2xlNK=]tU/$=+k{50=w?p1R= 8sP.=V3WEb=j-OHj=y}fl!=!o>9\=5Mvm{=s^0h]=&)rDF=34#^m=
+      =Y-M3R=:pCzr='UXMz=@NR!9=nGG)c=(D%cU=W&0_'=L?bC@=p"Q@X=]5@"S=tLfvb=9o(~d="T"#E=
+      =zm 3V=ig c,=w? fw=9s hL=2X <a=SK Kh=u> yC=>( nQ=*f j-=^Q mt=,: B]=bn %g=)) 4J=
+      =pmA k=JMAt\=_`Ap6=4>A_q=a6A~K=+#A,5=.@Am.=dZAXZ=A;A.d=5'A"#=m)A-N=DAAPS=10AcW=
+      =<O5]z='{5D'=ah5C"=.'5%g=C05uZ=*v5R.=Hr5S#=YZ5Kt="u5LP=895QO=^65PU==k5G7=P`535=
+      =2cugQ='rgIM=aDm&K=4/tV1=$-i#^= [Hsp="`!}]=O_J?s=W~>pT=C$7nh=+fSEB=r?p)Z=0;6[{=
       ===============================================================================
     frames: 1
   - name: 020
     program: |2
       ===============================================================================
-      =Zq6q"=m90^V=LBG&q=A@<G?=niyUL=UykPI=BjeZ\=iKl:+=P_|p6='`$xh="k*I}=!$>1%=r+xOj=
-      =Ww (9=;Y r$=41 :z=:k ]q=A- )Z='U 4F=Sb N'=\( 0c=Lr 2*=/, ,r=)D &v=2O d)=Ba S5=
-      = pAOo=!{AU`=ZdA~r=#AA:[="cA9p=rPAKB=>gA'(=GVA6U=p~AY2=PZAyy=?'Am#=sJA}F=1jAs3=
-      =6.5{h=4]5%N=j_5^i=Q=5Is=?D5L+=u;5zg=x-5[3=z95'K=!B5xu=2b5.0=L/5p!=l^5|o=^c5nr=
-      =q&YYk=)<n@;=Cfyoe=`0\3o='JF09=pnJT~=*9mMY=[A'kT=^a)bG=$7*}q=:#&eC==b.LM=D,ipi=
+      =>=2-W=Sf`y_=c)sG,=jZ7w6=|'e`;=A63X:=h[kd =_4[9a=yH=m)=4RdLl=._orq=WA\eb=jm %5=
+      =]$ ?b==4 O<=yp w3=;B $d=(k !U=<. 7p=+V -D=-| UI=}; '+=@1 l{=[% #&='j3[p=({32y=
+      =OsAe;=^cAje=*,A2p=73A5g={TAbn=@EAR:=?WA'-=YqA&R==2AQ8=IRAsr=,4Aa&=l KeA=v KXu=
+      =)45?s=L$5UH=Q_5+)=sS5IN=\@5$;=~T5[1=1c5<<=fX51*=|n5l2=#e5j^=E=5=c=zE5XV=@+5!h=
+      =8Q+Gz=JLd;#=DB2Re=#<q{A=U|9lr=H3r.$=3ZZu)=y%)T<=e5T,L=zg=|X=>>=<[=k\-D]=fUOnX=
       ===============================================================================
-      =4'?,w= :iK`=(TZX^=1Jw={=R8Lr;=smdTm=N/9'?=j&a~U=X`2$b=;p+L`=g!-[/=Y313^=t~7+ =
-      =u+ w =@/ c"=&9 PA=h: 1C=x` Y3=F= =m= v3zW=;C3Cu=b"3qP=Mh3kS=j03QV=Z-3K_=x@3i2=
-      =gzAN$=tTA/z=VWAZ7=LhAJg=$-A`V=9=A=4=g K,L=/ KJT=o KW==# KLO=c K}2=% K4h=( KKD=
-      =H\5k\=_`5@X=]p52B=q~5hZ=N=5=)="=5=1=s$5z~=hk57t=!f5@2=[,5=r=<75*<=#{5:u=;#56?=
-      =>Ro+*=LZgSV=c:4:P=I*$|p=rG=<-=#>=;==$t24Z=52Pui=9\b=3=v}x{==M_O2e=,L;US=[o:/I=
+      =Yuc|m=e#5O\=\)62"=~9)I]=)@<xT=or0S|=nc..w=r:-3N=8;C6I=$?ILO=,i75J=."M y=(OV$*=
+      =u"3Qu=243Ya=R'34c=g%3|W=`33/t=;J3m^=q23f!=!z3no=pE3y&=xZ3zl=8=3Z4=DK3ok=s03-z=
+      =* KBv=Q KDT=& K-+=^ KxG=> K?4=M KLg=Y K=?=; KT)== K&!=4 KRH=E K/^=d K*%=P K:(=
+      =/C5P,=<;5w(=vH5^}=7e5f%=8n59w=*T5LU=~85dH=V55aG=A'5Y&=OS5H?=,v5&*=X05;l=()5.>=
+      =#VaP$=S'rp;=u:/u/=6i}5e=m"G#8=q];wd=$Qxf~=Pd8qY=|nH"z=QR'8R= j>Nc=:g%Oh=X#C1^=
       ===============================================================================
-      = efXe=v"NH1=-xM^A=b082h=4[Kgy=*),?k=I 0V>=DK(iv=J#6%W='G>P*=LT.RQ={*\EN=W$5vI=
-      =I%3c\=233a4=AG3?B=|w3Ts=Qy3-`=}53A/=]D3hX=cZ3>'=eI3L;=g~3td=sX3H.=C=3+I=SU3Yt=
-      == K)'=+ K`B=7 Kz1=R KuA=l Ka<=S KQ&=A KI|=} K.I=d K7F=w Ktb=& K-"=r Ks5=[ K/}=
-      =qj5iI=es5M)=Z`5NQ=Ha5\@=%65K4=fr5oM=*A5[N=-T59,=OM5|R=m95bJ=L<5)f=k35PA=@15sG=
-      =;v%Tu=T8}nL==(WQk=yc+$J=b$~EX=IaT`T=EYZdH=u9SVp=>'Jmr=YKnqa=}idM5=Cz\>2=xE5zR=
+      =Zae[-=B=d#`=/U4,X=}hWD@=:y>ya= K1!8=N4:c7=K8Knn=?}fmi=^d=*0={R2;Y=Ip/Vl=xM,u>=
+      =4.3D3=)93?e=Kb3!;=tV3$'=o13`%=_<3{R=A&3hZ=&^3P`=<G3cL=:@3ET=UR3Gv=*S3U#=?Q3}_=
+      =s K26=R KhB=| K0<=z K`i=e K}8=i K1z=f K;}=C KK@=9 K|f=I KkS=q KVK=Z KwE=m Kqm=
+      =ym50X=N/5W;=k$5zv=Ik56q=C758)=:K5,.=iG51o=b*5l8==Z5x==>O5<:=P65T =m15ve=-b5pz=
+      =`w_(&=aP7*l={@=6,=<`u<g=>>@;1=g6:k0=+*oMq='rl3M=b=0XS=C~Ld*=_3#Ya=BSBGk=2!$_I=
       ===============================================================================
     frames: 1
   - name: 021
     program: |2
       ===============================================================================
-      =?d)Q,=`\=M3=CJ: @=i=^4f=O%VNi=:AdrF=l7/s2=%Q K-=xN3Ia=#}<6P=SoWcr=!:49l=TWcJ'=
-      ='(3 #=F83S~=U$3|&=. 386=[]3Z7=0M3X1=im3"|=9r3\R=aR34g=<k3J9=/g3&Q=yP33z=X73oZ=
-      =k KY3=@ KCW=9 KX$=j Kde=3 KTK=X Kg9=z Kco=W KDM=1 Kh(=L K0P=V K$C=h K'R={ KBZ=
-      =}b5&E=V[5"#=&U5ty=YJ5RB=in5~K=2o53(=c.51!=.x5?L=4&5c0=U%5Ys=yP5%i=XL5va=]55(|=
-      =l*D~9=PqsB;=Wm[xD=NTVs+=@,|y"=6g)h[=.uAc.=sN'9W=Q1XWx=R.hHb=w)3[d=z4R.A=KPkw$=
+      =c{8E9=mJ^vS=a\ba_=1g3l;=@Y9Jz=q$NYV=R1aTg=UW(=G=te++:=`GA`!=[j=^,=Vq=W==50="p=
+      =dU3O7=Ok3a}=,l3lh=M]3t{=|u3Vs=H>3NK=j83e@=9H3;H=a,3Aw=^p3<C=T+3Bf=I#3x(=[w3H:=
+      =~ Kmq=) Kg|=x KbC=' K\a=0 K'O=h KWn=o K!P=? Ksy=  Kp]=` Kyx=1 K%k=+ K(~=" Ko$=
+      =;:5]f="\5(_=l#5Jb=9^5/~=g45%@=Zl5Gp=TX5D<=q{5m"=Y35C/=_L5q2=QB5R9=][5yZ=S(5gu=
+      =\^PQb=nO\0E==9|Zw=w1&$o=l}f{L=oT(s\=GvA?:=!%9)5=A;^-r=[83\i=zoXbH=jx5Bt=&IZ&4=
       ===============================================================================
-      =3OC,V=AZb_(=kueuO=}XI7]=wEA)+=~k=mH=nS=18=yq=l&=V|=.Z=G9=&c=0(=S[=PY=-{=\a=xY=
-      =d!3v$=zE3(Y=B23GL=1_3<>=ub3$0="n3.p=~l3V[=f:3dF=\W3{==,L3nm=WK3^<=mc3_h=r&3u,=
-      =Y Krf=4 Kw0=* Kx]=Q K]H=n K[j=) K|!=2 K3l=] K<>=' Ke7=! K~^=, KZx=? Kk%=` KR`=
-      =8K5]>=1I5u\=~c5''=Q}5Ol=,~5V7=>Q5rh=DS5g%=)\5je=:d5/S==t5Jv=tX5Q5=l"5S"=S_5 D=
-      =f;<?7=_~jZ =#?`Lg=&A@Il=-7v'(=rX. _=Dfw0\=2!6iz=0h"*@=asrK,=Grf_o=g>9lU=\@73%=
+      =0I=<.=-s=><=3Z=('=g]=M(=O/=~)=X~=8K=p5=gf=bo=/e=9b=?1=fl=7A=H+=KZ=w_=Us=+f=j?=
+      =c:3_~=zT3M]=V535\=1X3rn=}h386=Ey3+M=#?3]Q=yn3dX=%c3=V==e3J?=m)3@,=C}3'Y=0f3W.=
+      =r K^h=% K{/=. KE`=t K9.=: K6D=5 K4b=( KU3=@ KMW=} KJc=< Kzr=L K>Q=3 KnN=] KG,=
+      =JD5o]=#c5*3=!_5ja=?y53A=Ez5_r=Go5#-=[95}{=5|5:K=UI5hk=+q5+M=}`5`J=2a5S^=e.5Z4=
+      =?[dR)=YEwK7=9chi+=,hUa[=r0V%p=)|<g|=D2]c>=@{4zO=Na)Tj=T,y7x=WLi N=7fR="=hYE[C=
       ===============================================================================
-      ==-=:S=^i=O6=(I=Yx=E4=b==<;=0\=|R=#9=[B=a~=55=`u=1,=fJ=2M=!0=u?=nn=U8=/X=9w=(K=
-      =K,3`{=w\3sc=$u30-=vj3[+=Va3R}=Tp37:=+)3g8=PJ3Ev=&N3]5={'3eG=#A3M3=*S36r=pY3I?=
-      =6 K8y=Z KSr=s KGS=b KH*=N K"X=~ KnN=K KAV=e KM[=^ K>w=C K#s=0 KVQ=I KUE=u KPv=
-      =Cu55O=6R5^ =pi5!k=rp5$[=Kw5Ij='B5kc=$*5C&=J:58.=vG5n9=\W5Ww=Ag5hx=9O52W="h5>F=
-      =VOie^=mpU)&=|"0P|=q0g<c=Oy?#O=A<m;Y=)kqJy=X`a]?=BbubK=]^eAm=`BcG-={Z=^B=eM,7s=
+      =%x=Rd=#z=}o=_<=Hu=2L=o[=LE=qr=kk=@D=!`=w/=<*=ZQ=E%=sP=s'=Qq=AP=&U="7=f{==C=zx=
+      =rq3Sx=b\33*=~63k1=>i3~b=it30U=v[3\N=3$3gA=S;3:/=nC3v$= *3"2=@B3&9=]|3>==- 37G=
+      =- KC[=U K+2=c K)_=/ K~I=8 KY*=X K5o=T Kcj=[ KH0=N KP#=g KZp=V K[9=b KOY=J Ka:=
+      =0<5kP=M}5ML=Hw5t6=wt5s1=%r5|\=B@5Vi=dJ5$Y=1Q52!=&u5eR=Rh5A+=)"5'I=f>5"j=Dj5\n=
+      =^ks/.=e?!HW=Ml.tD=3b+jG=*s2.2=%_14u=;Zg!s=~DQlT=I<j^6=-7nxZ=EumUJ=KBWhK="ybWU=
       ===============================================================================
     frames: 1
   - name: 022
     program: |2
       ===============================================================================
-      =6s=jm=.g=8G=eC=q%=">=zB=>V=Dw=B^=Tp=Qt=<:=pU=wT=oz=A_=Hb=Ct=/r=>4=,v=oq=7h=B!=
-      =J63bk=3;3Ox=qq31A=O.3#!=EV3x%=6H3~C=Y|3%T=8f3Dl=743W]=^^3'j=N>3re=:d3fM=(<3}n=
-      =P K(a=a KO~=: Kb#=- K+@=G Kl =5 K!_=t Kq-=J K?n=; K%d=E K\c=q Ky\=O Kfz=  K2,=
-      =u05w}=zv5GV=W25dT=G)5AP=?(5Dm=|!54:=0|5B1=n'5xX=Eq5eo=b>5,d=`45q/=MH50;=BD5y6=
-      =k=&|~=<Rp(>=*/I,Q=3{t6M=+]MNt=(d(!E=ox_:#='IK+`="lQSV=HJE}F=%6Yv{=Se4p4=pG!kv=
+      =C,=X&=zS=4#=QN=_%=un=9H=72=Nv=]3=0k=' =)W=DX=16=>&={2=;|=b}=y-=GL=PQ=kC=J6=:j=
+      =Zm3T[="a3XI=G-31"=6D3RB=/!3*P=Lr3Km=5`39j=Pv3#g=hg3C<=\N3w+=WA3(0=NO3L =B(3qS=
+      =A K"V=y KiM=u K@-={ K]d=H KI\=, KfZ=W K,l=_ Krt=\ KdX=G Ku1=6 K {=K KQL=# K8J=
+      =hU5{`=.P5cQ=LR55E=$V5BO=ci5)#=6p5@B=p=5Q[=jM57d=t-5r'=rg5>T=W%5KS=4!5 y=xx547=
+      =xec2B=0.eJ}=(tK>Q=RM['@=d(T:_=Z/vmf=J+"EA=H-~9{=/AIL`=OHMy==U5?~P=4)q|#=v&`]?=
       ===============================================================================
-      =Ky=;;=cH=Gd=m2=y<=aj=eL=)6=tC=_+=\)=@_="R=+D=]E=$f=ps=Fn=kg=zL=W$=ql=}o=f<=5j=
-      =-#3U*=hi3/)=He3=b=`{3ja=lB3lq==[3*o=>T3,(=%?3mw=?}3y@=t+3!U=nQ3wD=ks32K=5*3p^=
-      =p K@t=B K p=f K&4=H Kpk=D KN:=U Kv/=v K*.=8 K1J=_ K5i=$ K;g=x Ko+=. Kiu=" K6;=
-      =gV5{]=oE5_{=3l5f3=N-5#Z= +5`==^y5-^=(Z5L`=/@5}Y=_^5Xb=d?5pq=P]5ZH=5e5lg=x/5.$=
-      =/n*@:=?WHt!=13z%f=LU^58=j##j/=hwl"q=!|y1C=4:1-w=nHLf)=t5o\*=c%/Yj=8C-Xn= D$O}=
+      =hT=Bc=|H=PB=vt=hR=T[=rh=6>=C =lD=]E=S(='t=dV=p^=iv=i~=&B=\3=4!=AM=*.=d$=Gw=t4=
+      =.x3uJ=lo3sr=wP3^D=Q/3pd={73.5=+I3 -=kd3,O=YW3b>=7_3%E=Js3i8=eY3ji=fL36q=XM3I)=
+      =j K_7=B KS;=7 K$"=n Kjs=O Kte=D KlU=p K75=k K.w=S K#==$ KN&=! K3R=w Kv =a KA'=
+      =^?5~s=ss5E|=a]5[$=| 5N0=`,5Ux='&5It=n~5Oc=\W5-W=3f5um={A5?5=KY5iC= d5=N=u25bg=
+      =}JpC-=p$6r%=5XY}m=cW*+y=1zDI<=yN,V =imk,v=sGSvn=LC{AV=Vqt@9=.KJo!=]4zS(=8p=e'=
       ===============================================================================
-      =M'=dz=hm==#=Z@=hM=s{=|D=RP={.=d.=@7=81=*}=r]=Z|=&c=U"=]===5=Ds\IE=! A&K=@69,y=
-      =Go3Pi=oO3NE=D/35O=!`39H=Lz3@f=@93:"=Rx3;N=4t3By=)13=J=_=3= =ZO7>,={77c0=p|7zy=
-      =i K9Y=| K^q=F K_m=\ K=)=m Kj8=< Km?=> KE{=y K:6=T K{G=M K=U=UoK w=WtK  =~kK T=
-      =T85H-=7;5;*=jm5TU=+=5<p={z5a8=aY5E_=wC5mz=R=5U+=I=5+n== 5=C=A_5c~=Gl5hU=?"5D0=
-      =Z[8a'=JjCC]=i&]RG=U Go6=~QBg1=^+>&0=:V{8N=7S=rP=d-=D<=F===h=CaE8t=HG12#=&W)'j=
+      =M^=-+=Yi0]{=TeAxT=@s-Aw=yL.kp=r.:@f=e* =I=H}7RS=6T5!|=~M<3R=$a,u)=)q^U#=KvcP5=
+      =$~3=|=+x7=V=d|7TK=~?7fH=]e7Vr=:C7wG==*7Q:=v:7g =t~7tO=n97hL=*K7Sb=rt7<T=Ev7Kq=
+      =2 K<>=^tK x="XK r=oUK ,=pnK *=;mK 9=},K )=_YK 5=bvK 2=qKK V={/K U=M&K z=%+K <=
+      =o=5nD=\~5O^=#Q5wc=1l5fs=b%5@i=mS5"[=s#5A(=Xk5jP=PD5Kv=x=5|D=L'58N=`^5=6=4d5u5=
+      =t =`3=I`vx~=jUs?1=>6ba`=Y>TsM=?k?OS=H!,el=3_mUK=seiLt=@Jh2==Eq#q!=+DPBu=Z.KnA=
       ===============================================================================
     frames: 1
   - name: 023
     program: |2
       ===============================================================================
-      =e@d!}=YrW|P=xW7;{=A; HB=Sk^qi=mPIc$=KHa.l=`\:`'=B0ME(=,4+YZ=LS<}-=UzC'~=%^2-&=
-      =y$73&=bL7{>==J7}"=9K7WG=7s7"N=F57]z=x07G`=jS7K~=.d7fA=tV77X=gG7L*=<o7.R=S/7[S=
-      =5vK D=?5K |=ZRK V='4K u=qpK G= |K c=6qK ,=LcK )=a%K C=h!K @=c$K 3=-(K :=gSK W=
-      =#Y5)S=y35[z=0,5Hj=P}5<Z=p@5IN=[U5@'=sS5+u=v?5qQ=6n5?L=xB5BI=q>5;$=dO5VT=ep5Ec=
-      =nO3k!=#Mo!$=l6&gE=B{l0W=}0bqG=<<0}w=L/8-0==Z=Mk=0m@S;=IH?%L=cYO74=:%;V3=jdga-=
+      =`wd[&=^ +(!=bn/2D=X')h[=(&V~(=xtI{n={;81`=oJ=-u=.P>IZ=kkK6E=sBWQ>=,XbbW=Jbe4?=
+      =MJ70x=el71l=GS77c=567\R=^=74;=8h7r!=1}7^&=Iq7{n=457"$=sN7P5=Ns7%{=%m7*v=$u7|Z=
+      =nIK 6=)'K Q=w;K W=XOK -=jTK 4=OjK Z=2eK T=K4K s=?fK +=43K Y=&$K $=1xK >=GqK "=
+      ==;5Va=]+5?m=z55k3=~)5/z=eG5`d=@X57'=}H5ZR=&}5&7=Cw5gr=(`5UY=<t5(+=d.5T"=qP5} =
+      =Bnt>f=|h5Xc=X12Da=NW}+o=hS/d.=vo\7C=[d~C:=%8R6)=i,L<-=V;oS}=5'Dv5=}#'Gy=;{%_m=
       ===============================================================================
-      =>3)of=8q,^^=a/0Wt=lL4?3=7Z8CJ=T$-tW=n+c#j=R:5u#="e3S_=.`/\C=JdVdY=Fw6A2=[QK[?=
-      =;!7CE=MM75 =-\7Xc=f~7t!=+ 74?=o^7UP=n37aK=wH7S_=!q7lT=}{7%Z=#m7|J=Jg7m8=aN7En=
-      =FPK J=4*K z=3?K y=S8K /=j K a=YEK O=lYK N=C7K n=$&K }=&mK i=,@K Y=T`K 1=1\K -=
-      ={:52d=_{5X,=)j5*==cJ5/g=NZ5jk=h15]X="f5yi=Mw5(s=!o5#\=z!58a=.`5t3=;D5e`=Jk5~M=
-      =mv/:_=fUx"O=s-t9V=r2jfq=U@Yt)=+_B~:=492)]=2~>l|=R!i5'=q8^=Y=!\MeT=)$w/1=Ot94P=
+      =OlCfz=]?9vg=4da<$=_g2*K=}84?U=9:Mst=pm1",=-W\9b=Rx3`.=n=(VM=[C6l =mQfo]=E-NSs=
+      =_O7E/=Y{7x4=K&7n<=|27)h=hb7]~=>,7u,=CQ7d(=3$7}P=qf7U%=)[7jE=,+72Y=\\7JC=2"73A=
+      =m?K n=~VK v=[CK J=6(K ~=!2K b=c`K u=@aK @=WWK B=+PK w=\QK [=U%K L=a6K :=$GK K=
+      =3L5H>= ?5J2=YJ5!W=nv5#!=!h5L0=6O5B8=I{5nJ=?|5tX=H[5aq=5,5PQ=yn5:4=oM5Yf=*N5{?=
+      =\LqzI=4*dN;=:iIr$=8R(hw=kNloX=2OCT"=ow)W?=ca[j|=e"Zi%= ^kb{=S4j3+=T\9~<=9XUu6=
       ===============================================================================
-      = &ff7=&A>4q=W'(D[=OO.sm=*9ey"=-}N_,=$1=wX=4.11:=kxbX4=1>=8d=?7=]>=<-=kF=)m=VL=
-      =qZ7H6=(<7w.=C@7j5='B7Nl=_&7Aa=8=7 j=kX7=3=0r7MD=P17Ys=@f7_/=U:7+V=dY7nk=`w7d+=
-      =Q;K d=v=K v=.aK 2=KOK "=9QK *=/[K l=zfK (=<DK #=eLK s=O0K 0=*)K Z=_rK b=;{K B=
-      =Zi5M]=%e5uA=Yc5an=am5 ?=S%5.y=j)5zK=1&5s|=Q~54q=T$5UC=iV5Y(=u85OE=]L5!>=5T5Z =
-      =.|KLi=>:LN(=WRa@2=G+m#[=PE}*x=inn r=@"e`v=voD^,=XuACu={4:v&=kkC+Q=dqJjf=5gGd{=
+      =wZ=.\=c1=d'=dA=LB=hE=8N=25=&X=M$=,^=1!=$@=z~= ;=Lf=Ta=|]=G3=&|=MG=%%=)y=:h=B/=
+      =J87Ap=`n7?S=x_7Y}=6A7-u=W77:d=V 7X"=[.7C+=}Y7'X=bW7/k={E7(^=ir7Le=Pi7qs=S;7.I=
+      = @K M=edK R=ANK S=E:K |=]iK (=|}K  =y|K N=t5K y=*cK C=/0K {=RAK i='MK ==ukK h=
+      =Z451B=2>5\&="]5I9=-_5C/=[T5vG=::5l<=/65~n=Te5<]=W 52-=hr5r`=>u5]$=G@5p#=t\5El=
+      =L=nH7=u$-&j=G]^0]=-K<l*=]T"{L=((!8_={z8cg=~t_-0=#y+)Y=O?a=#=MvOAe=1HcP2=af.#&=
       ===============================================================================
     frames: 1
   - name: 024
     program: |2
       ===============================================================================
-      =XG=h;=NE=pU=#T=%s=ci= N=dI=)z=C~=Jg=wb=Pv=qK=g%=Vf=Rr==]=TS=9)=vx=ha=n|=fY=$H=
-      =%]7?p=|I7q;=[b7-q=5Q7kv=6R7i7=ma7<|=);7P{=K"7yM=G,7\==~*7&d=H97BU=]n7;I=OC7)#=
-      =nbK g=fJK .="2K P=}9K t=kdK m=sBK _=^:K q=%yK e=[]K x={XK o=A-K <=m/K +=yCK 4=
-      =Os5d_=X65xl=3A5v-=8z5_o= ^5=}=, 5l:=Ex5K.=fb5W!=2.5G7=&K5$m=@[5Rf=L*59h=r|5pO=
-      =-VqX>=(&<rm=aP~DJ= Q!6?=|b]cU=JC((==\)vWb=8S7IC=[iIz5=*1Rip=V?[bA=ew5[Z=;c$ue=
+      =az=O9="9=po=*#=#j=g/=^*=D>=Xd=CG=:4=7H=e<=+O=C==I4=jc=Gr=gV=3(=N%=S`=06=/y='2=
+      =uM75'=cz7W==R'7$w=U@7D6=oU7m7=(=7s-=D)7I9=!o7G]=LG7p*=Q47Mm=.X7!\=H<7O>=?0793=
+      =IRK d=ksK ^=f"K m=Z1K \=99K p=#rK 3=iHK '=D.K 1=H7K l=,#K !=NJK f=8LK .=-)K 0=
+      =SK5-}=Nc55t=p85dp=gy5cb=|$5Q.=ja5$==a"5mA={U5sj='C50*=U-5+h=BI5*M=uY5%V=K25'y=
+      =q VyE=brem[=l/*QO=^Ez|\=Ppx"d=UZr,k=<}:[z=7Y>(q=,u&w(=mAG*^="m1`@=!:f4b=xC6In=
       ===============================================================================
-      =M{=xw=}n=9c=HB=7D=_h=zT=z<=5!=\C=a6=P?=6k=;|==.=GM=Za=|#=N0=tU=L/=/X=(n=r[="R=
-      =uP7Q'=Y%7Ow=/}7IF=hi7$%=s-7b]= [70}=Ik7e-=eh7sf=lA7V^=?27!1=Tz7(\=cl7JH=3#79$=
-      =8,K ?=V}K j=PVK H=)'K '=uAK !=2"K f=|wK {=wWK 5=@lK \=0UK 6=\.K U=JNK k=BuK `=
-      =`#5-)=^C50[=~h5mP=w55CR=m/5^6=\756J=WH5L*=$(5'r=RQ55Y=lt5i2=kE5f/=B]5rv=K-5J5=
-      =%p%OS=g*s|\=7f|Zs=K.\sn=FAzpc=9xpnz=x#fRB=`XSG`='s{Pg=]L"yd=wKV\D=TjTx%=Y^']R=
+      =j0=%m=>^=|}=;6=HA=\o=rJ=Q,=yi=i<=KH=v\=}q=A_=Jx=WU=;+=B3=W~=VD=Zh=fY=mY=![=iQ=
+      =XD7 g='`7Bi=yL7[1=mR7b[=/T7zD=9!7@2=<I7`t=aH7N@=@]7_W=k17,|=Zj7v)=fa7Ry=gw7>B=
+      =rhK D=h*K q==BK ;=s!K k=PZK X=`lK G=5 K E=JyK %=z~K c=7-K 7=CbK `=:=K &=({K _=
+      =lj5zk=c/5xS=%*5MK=+75y;=R159{=EV5;O=wR5oU=OZ5i_=k35RZ=Az5)|=Vb56e=8W5Wo=fo5e1=
+      =Q@Hk4=/MXEi=d7BJx=C3]9W=A[71s=65Y:3=ps$VU=`g@]8=rG{;R=J-=MJ=.cJ.T=WlARv==93^Z=
       ===============================================================================
-      =2p=<<=u5=lp=E%=m =sJ=BA=y,=~b=og=re=bR=Q]=v==K5=Q_={G=^D=>*=+t=:I='v=0==i8=@)=
-      =*`7:i=Bx7xW=W)7ZO=2e72t=v>71o=1D7,g=:+7`)=zt7/(=^u76:=&U78m=iE7oL=QW7gx="67Du=
-      =InK S=+<K E=tIK >=DGK 8=(#K ]=RiK R=oeK ;=xhK K=b1K $==^K h=GHK ==7KK [=X+K 7=
-      =-a5"%=925&D=bg5bH=g'5o4=CR5%^=I;5}e=}95,1=*P5wW=tq51+=:G5>&=+y5\x=>W5nB=F\5g@=
-      =~B4QM=QhW$~=Ez-;H=Nyc37=,N#.8=o=XmK=p r,/=t`.B<=?J,1.=1ekw =D]H<@=Z>y>h=S3`T"=
+      =ZS=qe=5{=tO=N+=EC=0)=a1=q7=ck=UR=n_=?K=w8= @=Y-=l2=\v=#j=z"='V=/7=uc=7P=8N=_r=
+      =0B7kj=zP78`=w37+.=&d7Hf=py7oJ=AV7lQ=l-7eo=;^7iN=Tc7;_=B#7yU=-g7aa=#Z768= /7cM=
+      =YoK H=SpK A=.^K P=dEK o=38K I=TwK e=0]K /=V<K j=QzK a=g_K #=>\K g=lgK ?=<DK O=
+      =r&5_x=_m5SH=ME54%=Qg5[@=7(5Gw=9i5q)=095XC=iB53I=,q5D\=vx5hT=.!5b,=$<5^~=DA5.u=
+      =y)u!B=R%M$>=wIy5,=n~Q'h=tj|K/=0|p/9=_<;ZQ=*QSY =$x4gG=fP0\p=D0`fN=)Vwtr=K+gpD=
       ===============================================================================
     frames: 1
   - name: 025
     program: |2
       ===============================================================================
-      ={*=e8=(V=*M=pl=O1=]N=2`=0!=jo=6(=ih=:2=b+=3u=/V=~j=+\=Io=3u=Zc=M9=5"=G@=gy=UO=
-      =Ap7h<=Xc7^B=,'7rC=4T7Tr=R47#4=$_7'b=L.7*e=D87p@=Nv7vQ=>y7~h=r?7@[=Ej7uY=\=7R9=
-      =dxK Q=:ZK M=M_K I=E~K X=pMK &=ijK ^=!sK A=N3K %=>6K p=`gK ~=]zK L=rTK 9=H>K r=
-      =<<5Pt=n+5kG=7X5:w=DM5{;=/d5|{=|057"=4v5A8=Uu5`9=oI5Qp===5T<='N53b=Hr5S#=(45=V=
-      =A,UHa=zlQ&9=/TPhl=MDhK*=$}_Ey=b;6?I=h(dJ}=u5u{6=6r+AN=y'ZY^="I*o+=3[=_o=_7=UX=
+      =<I=>0==u=+:=P"=DL=tp=5l=======JTGlY=^XIi,=|c-?K=c]@Ay=L/$LH=zuEG==MYx1x=ua~OG=
+      =j>7~#=O%7#0="p7Z?=7k7&z===7===}4cHu=M[c@h=~5cs,=*!cGC=K9chM=;tcW?=#$ceT=2?c.P=
+      =v[K 8=BSK ]=xuK }=L=K t==>K ==A3NS]=+MN*n=r7Nr{=aKN8+=G&NM4=J}N9>=<yN/A=y_NZ5=
+      =^s5,:=)05>g=Jp5=L=;f5=E===5 ==vgX4==)L2Pu=i6i._=Z Q3V=]bWK.=~xDrp=!"40Z=Pi~cH=
+      =z&E P=&BW}H='2=%'=gb=@V=======o[~g&="5xp^=YXrMu=;|`l(=[s7qR=/{@)v=4+>/[=Ko2TP=
       ===============================================================================
-      =j===Q=}y(W7=FiIO!=_)'{,=XLe``=sjb7-=;UPtC=[^|z1=LKY::=ep,Dr=fQr y= t[@^=iR0M{=
-      =V=7=2=\$c&)=*Dc17=/Kc?W=4rcdc=)@cZv=(sc2%=d7c"g=etcn`=aiceG=lYcou=Y(c]-=wzck>=
-      =#=K ==_0N H=q3NEI=m;NK6=S#N-U=cqNHj=d+NYk=]6N!_="pN7,=^=N']=<BNL9=$}NG{=G)N=O=
-      =V=5===hL@6P=5w`*f=K\0P1=*n8r/= lgcv=OZTJb=sR6ZF=]2J{2=;^C|-=C`c2L=aq9iI=:+.dd=
-      =^===F='_}K =9`#\q=1sKaE=aB~E`=nYg N=`F|Si=Sn8:m=LvQk"=rJnU2=#M_rK=h>p5J=&2E}n=
+      =)l{&N=$I&w6=;^q/i=w)rvt=(A7|W=mxUuE=%b%7{=jK)no=\e(</=X#5{d=9~VjA=R!=zC==4O[s=
+      =pvcYS=oJcq"=rqc]f=VjcuI=A`cab=z0cVe=_ycU4=t cM#=!wc;j=QQc`*=a]c*;=g3c5U=C.c{_=
+      =C;N)_=K2N\<=N)N{u=ZBNjL=t/N:D=%CN<?=|AN2K=,PN_w=2pN0E=nINd}=mEN'O=5jNI.=I*Nle=
+      =o}K\4=L_O]#=%-HJU=/@M_w=Q>{ms=YJ9z0=yK}L"=$1?6>=r,'-a=T[6RX= P_|C=,f-}m=S/t`y=
+      =&<J9}=O^4^3=1-<vA=Dk6s:=tvtOJ=)]hB$=*lU:|=nYqn5=:S_i,=%Uo4e=Uj8!C=Q`D_4=V)mLH=
       ===============================================================================
-      ='Nh%o=\oJxL=@,B}==Zb\(U=jro6J=Vs.=\=G'z]c=a[yjA=+#Af0=dOsh4=TS!+k=OASp%=^kZ-u=
-      =.lcgR=`=c4.=&acNh=yIcl:=Zuct==Soc|^=:Qc7/=iqc/P=8Zc`[=?8caz=_;cjM=!bc^+=g}c8{=
-      =laNZ>=&ANsm=MRN1e=UYN_+=2xN~d=whN2v='!Np-=#[N|Q=*4NWr=0_N];=|"NvA=1zNd|=ErNB2=
-      =PpBnU=R,aEQ=YbvS;=6S#\,=(Pze.=>!SD]=AfbVS=41'w)=-O(uq=ee);t=[g-(W=p[Lq_=n:\ve=
-      =ZO"|@=j^DTS=xy4XX=m -iU=)kd-_=~LrJ5=;Z5@:=z)*27={Ry&Y=AI2G|=6~^N%=4ePny=y'Ojd=
+      =~(?fO=/@W5}=:Z'sh=]rkVJ=gQby>=0H`Ua=I>l*q="<z )=TGs`1=&B}S|=2L!dg=4mcND=xnZER=
+      =.Rc9o=@^c18=N+cA+=n&c+^=ksc%:=jYcrQ=),c~v=RVcB==YEcC/=ONc-~={zcy{=$ncLg=/lcEZ=
+      =ogN6S=$%NtI=8`NPo=jqNCY=?lN>3= WNsJ=R<NUk=_"Nv9=Q|Nmq=.oN[6=T5NW\=4NNoa=sYN@x=
+      =3vSMz=JW.5?=ehJgG=_!x^%==%b=g=VYg?I=u{+p-='Qh;$=>],EP=tp(!c=DZwh+=.~GY!=h4IWr=
+      =@9|}>=lA ck=`.ENQ=}Cz7.==Lc2_=k&vo"=E2*\m=XW(md=?h}Vo=fOG]Y=M4S0{=(:1*h=!MgIn=
       ===============================================================================
     frames: 1
   - name: 026
     program: |2
       ===============================================================================
-      =2J=2]=0+u?>=`Tv&<=maL"#=M7GT}=)ZM0D=9}HmX=$\)Z_=R9 $I=|?;,B=ug1cg=& j^@=Y&f9)=
-      =jOcG!=14cKy=v^c,l=qkcMH=t{cfi=|gcpJ=>'cXf=M\c 5=xJcmx==Tcvr=X+c%F=^xcWE=QvcY"=
-      =D-NT:=okNP\=FiNbp=OyNDD=uJN*#=xeNQ =WTNVB=C8N</=K>NNy=JbNkb=g@N8<=8WN0T=PlNlM=
-      =j)Io4=g.GaJ=N=E0B=.-qk+=oK=HV=`*]O#=/AYxC=yJ:4<=%sZ@$=142T==ucH%N=c;&AM=?ruz(=
-      =M1XuO=C%ShR=i{\c)=OQj7*=YTb)f=}"YeP=2Key'=XCwm(=EAqpu=d$k3+=kGLLw="Vi0l=B[3z]=
+      =<DL!<=U3v:U=V{eT^=#MTm+=b64YM=nR<92=31HrT=B`K+c=e2Q6I=Hff].=[+\)#=l}j2?=CoN"$=
+      =qrcn[=y\clD= Gc3E=3*c#c=D(c\K=vWcD1=5<c4d=sIcpa=iHccX=1#cmV=S/c:l=U@c!`=9'cPq=
+      =7rNuB=i~N=/=!wN]#=~:N+i=[$Nw~=)ON# =`sNpT=P]N&g=fDNJc=WxNX(=}^N12=p1N%z=M@NiW=
+      =*+/sx=Bryn]=K|#d^=lNaXj=-CUv;=g&%tn=WT"[b=\G=&}=^j a)=MBrGL=`^nD(=U3lNS=+Dq*l=
+      =<tH50=aeO3@=v ">G=p$LyS=^Q9'7='TMUy=3aC?Z=,7aA;=um%|2={N{Y8=jVWz\=-1+&==#8XSV=
       ===============================================================================
-      =!WUSa=NzT.Z=(>Oij=4"d56=y%}bE=K2Dk.=<:NPS=:1Qgi=xl<n&=/4RX;=zD?/G=-h#K3=%E^e"=
-      ="wcqo=N&cu|=Kpc\}=sfcA6=@HcB9=o1cIA=B,cEC=A2cP~=;6c+X=90c}s=c5c6;=IUcsL=pnc=\=
-      ==DNjw=YcN6a=~%NtF=[GNm1=aHNOq=i~N>"=.oN}R=!EN,x=tsNJ)=3,N:`=jwNCN=- Nh}=N'N"h=
-      =|m}s%=2{%fh=U|e[?=fhm$r=&(x.&=Wj;bG=v6W}:=,I!Gm=3},lc=m<[UE=Bil8K=TCsQj=@vrCY=
-      =GDH!s=_c+?[=Uf;;0=^/hgz=J80Fj=P5s^v=(76Z$= #]$b=o]$%L=fp>R==p-{+.=R;V]T=56..A=
+      =k01J4=ypa_7=oqgh*=+C"Cr=@Jn\@=EzJq-= *m^]=A8R,v=1t3(`=_Nhc&='\,4[=-=_';=8h|$n=
+      ="ocJ<=[hc?G=G1coJ=X"cQ3='ecT|=]pc}0=E)c_5==ZcO6=xkcR9=H8c>B=m}c/z=6Mc$!=>fc2t=
+      =6uNLZ=D\N|==&QN"1=U!NO)=O{N^d=@(NE8=HVN$!=3JNVl=gXN37=1,N-%=S.N.X=b?NzC=YLN~^=
+      =x8NC[=zomA2=s'^w&=2zo:f=|.]y9=(\8@E=90<Bd=}5Cu =4e7I7=XSVUY="U5VJ=8$cT<=:`fZ@=
+      =J=Z8b=m3n<6=wKfH+=5/3Rj=A#Aa*=Z![%W= q$.!=q@:b`=~H0$a=]G]r =dr\kL=0~'@)=b?RWs=
       ===============================================================================
-      =pmg3O=56ilF=,P5<K=A/{*?=C-"HP=S_VdM=b{&JV=J]cUb=B|Wow=HuXqR=DGE1N=PYprW=1M7;~=
-      = hcy =6cc('=LmcCn=[ c{t=73cD(=Uec<*=P9c9U=]Cc#_=TPcrb=$>c[3=#Ac0j=,-cwD=R/c~B=
-      =92NRz=Q\Nwf=5UNa!=n.Ne8=h<N.L=7CN%c=H{N^~=fjNAG=(*N(V=:uNy7=rINcX=A`N;==y]N{5=
-      =$5i?*=S ^55=FdpRo=q7DLZ=V3+7{=w%>#9=d/V_i=<$4Wg=r@~I =DT1mA=+BQ"T=zu<9^=iGt:D=
-      =FS:9Z=]U=M-=q<vW?==qNAC=sazvD=[4?BF=lE7Qr=7,m=\=c=a>&=\|&dx=w!R#V=brZx>=+t@,{=
+      =}$oZ(=GkXx\=YODX3=`i a!=5v>DZ=S:d8:={[^ep=tyM>9=dEY~w=DV;Pm=P-PQe=id[Kj=s?C.u=
+      =dTcNs=?dcZi=bbcfy=-|c&.=wKcvA=7ac(w=WSc=p=L;ct(=4ccS>=(%ck)=lCczx=Bic,L=J-c72=
+      =#mNGP=>cN(s=xUNeN=0>NkV=^[NRU=X4NQt=\-NDp=*ZNKR=zRN``=d#Nf[={tN7,=lTNx'=:aNgm=
+      =;tu#h=57E/3=<sA$\=km>HO={:!q6=#**lB=6Es{t=cnd(K=p=Lje=GOpx{=IcPO5=EIkb:=q#))k=
+      =.;Q+q=_0;ED=hzN[I=Pny#f=C}& M=NxlX1=xfpe%=Wbefw=zw.69=9>YJp=G_#u<=syjdT=>PbQt=
       ===============================================================================
     frames: 1
   - name: 027
     program: |2
       ===============================================================================
-      =rnmaT=~;C#8=]52Ln=W~->Q=?*w[q=ox~_'=kdq!e=c(3'*=EvKE$=>3kCp=6V8|m=q=a8H=h`nBx=
-      =%<cV1=u*c$<=Hycba=EBcR#=fEc!p=VWczT='jcJO=~XcOI=h!cLS=C%c5K=2)cTN=rVc;q=+]c*Q=
-      =6mN5Y=>1NoW=}dNU3=v9NSt=b$N/u=V5N&o=ZQN3S=TgNiZ=@vN)l=s7N\(={PN?@= &Nx&=XONn^=
-      =Q8y,w=LEkt8=)> j'=t'5=}=x#P<n=bWh'\={9$)a=G~o]O=HVM3R=}XX!X=^zUXx=_oOg3=IHwh`=
-      =3zC~!=V0M/k=/+IoH=,hu[3=e.W8p=Hx<s8=ui,{t=$lBD<=%}%4a=gbo<}=<3!b;=0@cVB=T9A_,=
+      =N.u@V=v|y-_=qw#0L=*sBgl=QWt}z=r9.o8=6P]3%=.jApB=W'/# =K79B~=>5*Mf=Z;8H0=aUp%k=
+      =:6cb7=ZBcdY=c{c<'=|_c|H=8ucKm=%UcI-=\7c8 =^xcxN=TOci%=<Ac"O=f:c6W=uXcw\=hgc^}=
+      =uiNq@=(HN,*=B0N}b=]hNa0=;zN |="SN!h=c6NT"=/'NYy='vNNH=9GNHM=k9Nb$=VkNcj=v=N?&=
+      =C?R~M=0R;%8=&;Z"i=wH$,T=?dzoW=1k3SN=A9&<`=NAv7v=du\9o=bV`1q=7<B2*=jwj>/=f(@eD=
+      =cD-h~=Ii,=l=$c^{r=i'dwU=|%wP'=Sdk~g=2pKt?=B6sZK=RRIDx=+()`z=\Bu;X=8JBxc=T,?KO=
       ===============================================================================
-      =Uw4Il=g!]N(=*09YY=IHxR+=#q%V5=.B*A2=7$+)/=vCl4f=l<@w[="8`G|==I/yz=tc:vd=3X6~v=
-      =kNche=5`c@?=z"c>w=b#c.0=FRcH]=0[c'k=W|cSm=J_c_V=m?cx$=DGc:Y=}Lc)Z=OMci&=3.cUd=
-      =,^Nri=;tNz$=/XN`J=BNN4C=)MN[%=+(N#*=zZNX.=\SN$0=pKNg4=4/N@?=RVNu[=L|NqE=%LNM'=
-      =J&/>6=~UNp0=9M_ 7=Z?j-y=Eaf`"=!N"&z=#tK+u=8DAy[==0n^H=lk?Nl=\Q|K@=7]{1k=M"7M|=
-      =:mGYe=|wT'o=*&Fq6=Do9t9=>HJ`h=!(/*^=v*x14=tjlwc=Wg`II=KX[6W=Iu(lg=.P)fM=?:t"#=
+      =fg6kb=!,wWX=?%iI5=7S0tQ=p_+=P=h&Sb"=O"2RS=, :;'=n[0T6=1OM1I=SY*=Q=z`TPT=q~ %d=
+      =emc &=IPcj$=+2c'R=,Dcgr=&~cX@=PLc[k=0=c)]=`>c0n=5:T+f=2>7-Y=hI&8-=H=2/K=VVM><=
+      =hnN5v=edNy;=E+N4f=L8NBr=qbNnQ=-fNh:=w NA-==eN;G=94C1i=J4C1q=&4C1S=o4C16=~4C1W=
+      =ay08|=n)TkA=HM1i,=@Xe+~=[a|QR=m2Y '=Ol:f1=Rq['Q=Z U<C=UOtbl=d*q(f=S<IZ}=eg@X[=
+      =LEV,#=yg5j/=gZP"]=ru/1B=H"iCN=7*T-E=6I=Gi=e\!(-=fh-\U=]4E.Q= :OTp=BDqVZ=9m,-~=
       ===============================================================================
-      =n@t\9=8.>st=wf_us={e$Qh=Q=== =V' ~)=]PtF4=qGb(==GNg]y=<rjR0=Osy*:=Aw-Jf=:Xf{B=
-      =n:c38=G~cc4=-Sc-@={dcQ,=<=c=2=?=TIy=#>u+3=OVWN,=h\N "= .|Mn=)/,AX=v=+/7=b,A<[=
-      =??Nfs=knN9n=IfN+g=e:NIK=`=N=P=U4C1Q=q4C1o=>4C1a=*4C17=V4C1D=#4C1@=)4C1%=`4C1z=
-      =k_3/~=0xRYs="YdB>='y*~p=X===!=d7S~T=%H;a~=BQjD =^[h{H=_K`i1=3,=Rm='MPPb=]}]ek=
-      =@?1O/=-Nf(Q=N\ P1=Qd'CG=8WUH~=japP9=Q"Vj8=}X!)^=1w1TH=E0~$#=gf%#>=NFb|u=K-,5h=
+      =eowU.=RW:i$=wHdv9=chKJ&=;"lCs=t8NGp=ppH!_=LIW2k=EuI`t=D:Ef"=vjAhg=@..ny=/<sN|=
+      =U-1Na=sftC\=%M-Mq=6=8A(=K.zfW= 9!\`=/<CKA=|A',m=EKd=p=91|0c=m .V$=\/>.P=W+mcQ=
+      =:4C1<='4C1b=M4C1"=d4C1u= 4C1@=G4C1h=_4C1.=64C1s=S4C1j=;4C1#=I4C1&=C4C1V=Q4C1f=
+      = IP0K=pLYp2=T}`,3=u`W&z=k>>>e=-e_hX=Oc55&=,nAT{=ioc3==n;=jV=t2lI'=/(QkA=mrfY.=
+      =JT?Gd=18_w@=/<YS}=Afy3r=Z;/;?=0*X%h=@lAXj=[_Q$\=&benK=i?g={=uwwD,=S't52=29\Yt=
       ===============================================================================
     frames: 1
   - name: 028
     program: |2
       ===============================================================================
-      =5Td1A=yKpv{=0=l%<=)\{?%=SZ4OU=Wb|z~=x4o"$=!$+M6=P@J_?=fY.Zj=ku#C}='fw$-=|9Od>=
-      =U+ 9O=K1L.U=r<[Ca=I21K-=,K2:w=c hWo=TdV=)=`N.0L=$Mo,S=WIE=~=G="cW=qb@=P=n(BV0=
-      =.4C1"=}4C1,=\4C1`=x4C1t=Y4C1|=t4C13=&4C1!=04C1n=G4C16=+4C1y=J4C1p=]4C10=-4C1$=
-      =[YpzV=x2U*x=/?q/`=O`JSK=h#1MC=}0R\2=DCo;$=~sKHR=ur|)X=X<?7Z=I'Wqh= wvj)=Zl7f>=
-      =I~Img=36}4r=W4J]J=Cq Gv=Mt8'~={xh2R='}xq+=X7=C/=DY>iA=c*wYm=L&+e7=a35RS=H="fn=
+      ==i/eM=(\}+/=>$437=+M'uE=M!S_!=hQ~cl=~R{<e=5|2d4=gLblB=IthY,=8l|o]= 1)/%=_>?'o=
+      =-=Rab=q)#);=vCyed=N(*IT=M,YW_=0\g6N=1W$7&=@=_br=_NZ 3=d=/:0=[=w=v=t^c9l=^8=<%=
+      =O4C1A=T4C1!=84C1^=44C1]=k4C1I=V4C1~=e4C1;=X4C1E=!4C1L=|4C1P=t4C1_=<4C1J=q4C1k=
+      =Kqh.+=sz8:>=j#19I='[,mh=Rb0GE=QB'cd=4M[%L=HCi#)=8=JU`=}@koi=c]]{:=MVGB]=3,2wj=
+      ='U>Ao=g.'B$=4Qxz9=j>&yW=t%a+>=3GPkY=bx.qk=_tzWz=QLf|N=!VDQ1=eC+M`=L$V_L=+dUI==
       ===============================================================================
-      =sFqlH=CVzX*=;*(^h=^oVAu=`dKsS=EHv6P=@;nHs=~}3Sd=X#&|,=eW]hC=-,Fj\=.<=oO=MaDmZ=
-      =Q3>>{=ff!-Y=<Cza5=t-d)v='WR\1=o:$2>=>As=G=5=j=V=_=H=M=D0c=b=+46f!=86b=\=l^f=?=
-      =k4C1J=s4C1h=L4C1 ={4C1x=64C1?=S4C1*=i4C1B=E4C1S=?4C1U=<4C1O=O4C1\=Q4C1N=u4C1u=
-      =:o0y[=nm+E'=Fa:wN=f"yYM=&g cF=e 6tS=Ejcr]=YV2V3=y=&=z=*JA5@=!/eA.=,TM@g=0Wxoc=
-      =x?i=@=YUQ+s=wo4U'=@ <8M=fbva.=AKgkP=7sK{F=2e&&w=Trs-E==;Y}==S+[x?=k@q/a=(%3;&=
+      =iXa$=="CDLO=u7o\\=#V5B;=Y^;tu=sB[DD=ok$4c=VD"pH=P{nKx=HG\9Z=,J6Hz=44V(n=|?RwS=
+      ===Q=S=S7%=2=re~(j=y3l=6=l0@=z=&=I=x=p=[2"=c=n=D=$=q1*=,=^3O=)=V=^=J5?5+=i=+=[=
+      =\4C1x=p4C1>=l4C1C=Z4C1|=W4C1,=b4C18=B4C1z=n4C19=24C1O=f4C1'=}4C1%=x4C1n=34C1[=
+      =a??40=bA vH=%_Du1=Y/uL;=q8R?c=|u^ak=L".i^=lS7`G=6-$-%=Xtz_o=VKO= ={W<PP=J06;M=
+      =\+c(:=sg#c[=z"ItR=^7) 7=5WH,0=azWhT={)0xS=-Z~{|=8O3?B=<35/w=onl`5=cX eC=*y`jI=
       ===============================================================================
-      =1g'ge=r2@5v=I|1f_=p]"9K=Y:i@[=HA;pW=? <&k={{aPD=by:k2=QMX3.=uB0Vw=Z16b5=a[u/E=
-      =~=g=+=67_7k=E=i4B=4=)8&=Aaw=m=jeP=z=P5k=i=0=`=<=M=-===\)]32=.=%(Z=R8tdD=1=/1t=
-      ="4C18=!4C1/=z4C1H=D4C1b=h4C1m=K4C1e=74C19=54C1l==4C15=14C1d=94C1k=C4C1Z=j4C1&=
-      =RRk0a=8hZ&==)6}Gu=<L4-r=+E^s!=-u{3_=9vCu;=KU*I"=\k'Os=5X#nJ={ZG>l=zil`\=2!fl(=
-      =6NU";=h1]DZ=BcDW{=llfpe=]G9[(=pT-1N=Om6J]=<:{n_=VJ.gX=#[yZ)=tAF6t=P/A<j=$E`.6=
+      =fbfXP=x X#j=),zr5=XT!S#=yAjkA=}#P m=`_-Qr=?e%.>=^)>M~=2]@|3=C=J8(='9m&R={dQ@8=
+      =uc5=:=A69=7=R4<=k=#=o=U=kbD=n=x=u4 =]="=9=Tdx^M=;2ed8=+=W=H=na{===O=h=B=z=H=5=
+      =,4C1a=z4C1D=U4C10=%4C1B=m4C1c=$4C1==E4C1d=14C1$=`4C15=Y4C1X=s4C1}=*4C12=[4C1l=
+      =D43K-=0.*6@=WQ}qW=.PSW$=zT|\B=!99~R=yva u=ExVQ5=[%B)O=Bdmem=faNly=?3e'9=\DZRS=
+      =~#n8D=Tr[us=`/Z<.=6op}(=UB<Pn=y{KOc=(eJH"=ES]*X=l~8)v=}Kva-="6{UE=$Yire=O21L!=
       ===============================================================================
     frames: 1
   - name: 029
     program: |2
       ===============================================================================
-      =JIR4(=K`h=M=c3I}|=}.WY"=it$77=F%Z'q=$zkQT=th`<l==(*I;=LCx.L=TveD&=j)T,8=_U9Wn=
-      =scK5}=X=\6E=z99=*=*=7=#=H=xb_=a=4=r="=D=Q=%=YeN=Y=J^u=7=v='=C=S=]={=^=h=u=y=8=
-      =:4C1-=H4C1C=p4C1X=;4C1i=f4C1Y=84C1'='4C1G=44C1v=m4C1f=@4C1#=l4C1F=$4C1;=c4C1s=
-      =T&>U#=s5rJB=V@!+U=He8}^=;fD4O=MI.v|=gpt:n=aP_?I=U\/|8=?)3.j=$D< ,=1nI#Y=pcz9o=
-      =/9*y*=:,E!`=!{ZIL=i$(by=9PMu =^R2QT=niB9\=FSnO:=5|GA0=,gCBC=8Cm3b=+'eK-=%Q|%O=
+      =-;7g{=UfL>N=3P,A@=02Bb+=!zpIq=7gOj`=\(&*w=JcqxY=ryg{U=KSvRC=OZem0=<xuV1=l%]):=
+      =Q=f=?=<=,=u=>=K=R=`=6=o=!=S=V=7=j=G=X=A=.="=G=s=e=b=E=o=}=X=L=4=i=(=p={=8=;=>=
+      =r4C1*=54C1K=?4C1o==4C1`=]4C1+=y4C1{=g4C1-=R4C1U=u4C1y=K4C1R=h4C13=74C1M=H4C1e=
+      =h$CEr=o1-zN=)UsH|=~{dx_="R#V*=AE:[a=&i;n(=2)!tx=9\%/,=7Zy1~=Ckp2Q=]w(sw=vYv!"=
+      =N\9pi=|&:E_=.IC1G=xqk"'=V0%g/=M!uo^=vk$Nf==E"[H=K-L!%=nH;Z)=G(h7 =D[Tlx=Pij]]=
       ===============================================================================
-      =&OBwJ=DiU\^=h6!nm=Nl/)z=w/AEc=%0)0#=>_r8]=8D8 p=l^P-N=oJG[I=4"NcR=*k~2b=6!St9=
-      =N=O=6=&=3=^=k=q=g=!=:=s=}=== ===r=T=@=Z=`=/=e=f=e=5=q=3=a=e=B=;=d=p=8=l=Z=(=R=
-      =,4C1w=w4C1}=r4C1<=g4C1K=24C1j=/4C1W=a4C1]=[4C1{=I4C1.=_4C1T=X4C1>=e4C1^=v4C11=
-      =4:O_E=v9\BD=(AiQ%=|~L%e=G.V1<=j;w(L=.SnC/=k$EZt=l_T,A=qxXp*==y5k{=Jdubq=i-9$d=
-      =;WW7Y=o(:E}=Up70%=)kcV|=bDjd5=uIa\V=.Ld@"=>\XSQ=syl`3="h;rx=&v'tB=05^sf=z<0(U=
+      =:mG")=bEry2=9+_^L=60x]G=dn<7^=NskW?=[-i-h=%3+Of=.}9z-=A5Z6a=W6=,}=*vy5'=$Ut}J=
+      =}=s=C=3=E=e=?=P=|=f=B=I='=O=t=*=`=Z=a=0=4=~=X=!=P=)=g=:=v=}=I=:=]=Y=(=,=g=J=w=
+      =.4C1:=@4C1w=j4C1(=04C1Z="4C1G=#4C1p=v4C1H=>4C1g=N4C1Y=c4C11=i4C1m=P4C17=-4C1t=
+      =#')Dq=IJgAs=wy+*D=g7"d#=_5/$n=Pmj+b=@Xxf?=`pMMU=>H&|\=<h~@7=1|T"Y=*fL}t=5GX7J=
+      =?s!>*=wNb@+=h@@Ry=HJ6s<=#M7Ku=p,RC4=>Rod&=:Pr#V=;]|26=,j*bP=C siO=madvb=k}M4M=
       ===============================================================================
-      =#j\LY=(>cra=2q5;g=mcQBG=U+2uV=9n%>t=d5L!3= EM:/=BxHUX=,L7i@=\eC#F=[&[Nx=z7_`1=
-      =-=Q=p=^=C=9=L=?=/=|=0=(=g=n=%=x=M=K=:=X=A=y=U=4=[=<=c=2=m=x=i=&=;=9=I=$=S=~=I=
-      =n4C1[=P4C1A=B4C1r=T4C1==|4C1L=A4C1g=Z4C1E=^4C1M=b4C1q= 4C1:=o4C1_=%4C1(=34C12=
-      =Q+b!9=L|N]-=o1Q[+=C8,XG=r%~6i=`>dL4=6tgTy=PGBdv=@]Y2?=w*)Wp=W3[8w=m{sK6="O-h7=
-      =dnO_[=ydN,$=mjLzi= O/~I=G]Hc1=|2#Mk=qu\?p=\Z?Fl=`>@w,=~Vto<=r!u K=eBohz=-)RN!=
+      =]K`?v=G@(aV=Bq8~ =a*#s*=j'^:<=&&1Ei=mrC;[=QwcqW=kaY0K=ZNUZX=T/3[b=r`k}^=\hN-==
+      =4= =L=G=a=)=.=L=#=Z=3=/=B=U='={=\=y=C=N=~=w=]=1=j=k=h=D=r=@=b=i=J=)WG6_=^B~32=
+      ={4C1?=A4C1r=+4C1v=L4C1Q=w4C1/=a4C1\=)4C1 =D4C1T=/4C1N=^4C14==4C1==\WFK#=]=FHs=
+      =N~{CZ=;sH8<=(&EO!=G+4Sg=:l\gv=^6nJ4=$jb]T=r!or/=+:ryp===K=6=x=w=8=,V4qm=TmIB;=
+      =WpN^8=qu4:3=R`}m;=r1=0#=)A(fJ=Xc29m=I|m~q=Y=S&A=%5B6l=d^^'a=7vGJg=jMJL0=<dohL=
       ===============================================================================
     frames: 1
   - name: 030
     program: |2
       ===============================================================================
-      =/QEy`="-^a+=7~>e =R8,T!=3Smqo=vp?xi=+RY+r=n?}KQ=gmsG'=EQ<\-=isdy:=m<Vcm=J;(NW=
-      =(=}=.=d={=@=V=l=|=;=G=j=m=p=H=]='=:=J=#=J=w=*=C=======.8oGU=WG'i~=-f<0,=q*i,Z=
-      =d4C1R=R4C14=~4C1~=W4C1c=M4C1I=N4C1P=y4C1+==4C1V==4C1==A`Ff@=+KFUZ=6eF $=`3FuF=
-      =SbamP=7B"g0=tqmx&=c(@<5=#z%"}=>4H'f=A=$=:=b=(=Q=N===W=ckO!\=g'\/>==X<Gv=;S5.U=
-      =?#T*G=J.$lD=R_P>d=_8_^c=ZH)v2=4zSH4=[MzLW=*^rXq=v`k:o=2]W&8=ho*kF=+."f4='<d]X=
+      =/W1mx=g/C!D=H{Ve8=AqKE?=q+6Ae=&ayb:=}RTG9=)0P*3=9i7l}=|^8$[=QkQ["=@Zq%Q=Dlw0a=
+      =c^|+j=:Z.p$=5-VWc=S5>=3=<[f*m=rsr/L=l\}'(=ja+$M=/'hV)=7(!q@=}Eu)O=|7'MV=WiZ-==
+      =?XF%d=igFw*=wKFax='JF/g=b:F8-={|FkY=$,Ffj=z1F?n=5YF50=ZaFzU=SCFUZ=hRFpT=ooF)z=
+      =l07KC=b_L_L=xEG61=%P3E>=k-`Cd=X3,y@=r<ad.=U;f?V=\Ay5W=Z^PF<=[B>mu=zK_wa=`r?af=
+      =\5pNo=~{m'8=:b;?*=pU%&y=W_f!j=CJV67=8>Bz6=},A9C=.:EV)=Ez4Ie=til#+=Ok"l#=$%(4X=
       ===============================================================================
-      =v1,]C=@t=oE=<y"a(=b7~}Q=ZJ'Mv=y.EJ3=|(|PH=cS>,k=,]`"J=1=1<?='e?xP=]oWT0=_Ci:*=
-      =CPBa(=k+]5\=9nO75=v<59T=N\s }=A1~j'=17d&a=7sD/C=MeT|b= a*>1=jieYo=`wjr&=yAREx=
-      =|yFhT=O7F!;=-*Fb'=0uFlo=)"FCV=p/FN =h4F95=@{FWE=ZoFom=/'Fwa=8;F(I=S2F-v=>9F&~=
-      =-B$<%=ByWIr=S4~3y=/tPdX=VVxJ^=]5q1R=yL1*3=Ad]'`=!sm):=X/ETt=J;l}k=HN@m<=,DFMI=
-      =q-810=c,toH=L{wm-=DM0\U==AihY=%b33A=[H<)V=,jY?K=|e@/D=EfpUI=VY%F^=)dQao=eU s@=
+      =^\%ZO=YJekz=xH>>c=u1Iw]=5za^%=p6S:.=+=XTp=J|p80=aV'R1=C;s3U=!},QI=zo{.h=,BH(,=
+      =,w*j9=>qK8G=Ag\b{=t%@mK=ivXCU=J@,O|= >goi=*uwd*=\G$\A=xIMaZ=dKnh!=4}v;4=B)s7E=
+      =9^Ftm=x<F&p=y@F12=GuF.7=UxFeh=-dFC"=nyF"==g*F:i=DmF;u=M]FI`=[sFN5=keF}(=H!F,D=
+      =2b*j==A6RDH=|uq/{=/>#i-=-LkU:==91'G=0WTAB=8khR~=Pg0zR=uQE;`=5zD&q=n&<|_=:JiNe=
+      =2!U@Y=B)?c.=]`N p=e4<*<=H6/QB=N*'XT=,w70`=U2,Oq=)151r=1&Xp%=wCrb1=k7C>\=3VSe2=
       ===============================================================================
-      =H"o_u=2&.pn=a5Qr4=(pKlY=Lm*/$=^^bXV=+,BkD=D[#Fy=3>4?<=4T[9N=0#eC@==MTS{=jK2=[=
-      =c@9.v=Iyp$?=GKwgt=Fva*S=wUkH.=/t|;c=%9q6M=>|fvR=E]ELW=Jorl:=}Ocpf=l)vn6=4-&@q=
-      =9cFm3=FiFZf=XZFqY="QFcO=cEF*)=j\F5,=kXF7^=lnFx/=JYF>R=BBF{q=(xFp<=^@F0(=;UFd==
-      =lUg]w=7|oyh=81Ll#=4\!^E=v"+SS=p$G6M=U8[:2=`7NU4=Zej@H=qYBQ$=|P;tY=ffJg,=3pQu5=
-      =G&4Sx=HTj2h=B1~*m=xBUAe=p$9L.=C_>MB=JDfY/=M)1$$=.t,|w=**Ei#=:sR_L=X:)e?=ynlGt=
+      =?L_dv=2m[?q=7:h#B=R>gj(=1X2]`=Px07\=I!o+#=#NvX5= t@WJ=vw|&f=SM\@M=<Ir' =(?-;u=
+      =#j-JQ={bPu0=m"mRw=w.dXh=Z:Ev-=9#]ZS=.Q?NP=?NbL"=@<QDW=RY&sx=gH6w7=DT)gX=LL#",=
+      =J5F#]=KMFl'=!-F'N=)AFA.=v7F38=~#F{O=tDFB1=>2FVv=p3F$V=X/F4l=N{FYo=j8FsG= )Fhy=
+      =DDs~s=G7z)'=I\6pQ={1]P8=]U:vx=Jv.kZ=+$"c$=M8m7g=iyAb6=7xV^%=c2[@X=LI5}k=dC9f0=
+      =rq``O=7/uBl=Am$_k=MY>kf=|WG%!=4ZqR9=KRnTH=z+*)[=m[[, =5B2;z=X}{PG=Se|Eh=RxL2U=
       ===============================================================================
     frames: 1
   - name: 031
     program: |2
       ===============================================================================
-      =BZt+==./9US=s\cnA=-l$%O=CxrWb=uL-i"=YvHRI=p6S$6=:?DHR=GP3BK=h$6V&=8Fj[1=!8y z=
-      =,}4O0=2"^[N=tM!en=r48")=bS"}3=iz%#i=sl6x;=*E{1j=+WM8Q=eV`'w=u`Q)r=6d_QK=m^NVP=
-      =31FJ.=1=Ftb=[}FGG=apFjS=zlF3e=2,F`l=?<Fkx=&VFz8=*qFn:=EaF=-=H8FF}=%kF1t=N+F6j=
-      =nR/V@=moV,o=9.#ca=5+bH[=sF:|==P~Y Z=E!XYK=?CS;V=+(v8Q="z}L&=69wjG=IHhnW=)@HiA=
-      =&w+'W=WL/7+=PImqS=jOcga=N/M5p=niec_=AzT;s=; (Rk=oxHO==>(AEy=i'2n`="R?vi=m2PdE=
+      =c[Eo<=wjl=r=t2^Yt=*#B2*=B-<S@=37LP$=XOztl=VKW1s='~!_o=O&fp2=6r)|b=W%;hP=eE=H!=
+      =]6Tc:=fpB<}=vDcP/=ur_]D=sV=TT=$3/H`=~;lzo==?LBI=N8yG\=bdD[1=6|H_<=U=xS[=%/AE'=
+      =&rFWM=e\F2S=s(F]I=}SF~a=YOFg%=*qF-|=A"F>B=#'Fj =2lF[f=EnF\\=WhFct=VUF!6=4~FQ$=
+      =3[J[!=Yd}Yt=K+/Qi=S.-Hb=tRQ%E= Fe+A=o,l3/=#MvSw=v@rI]=;q;8U=&GYr5=mH$$&=~an0#=
+      =`(@DR=xcRjZ=[K~d-=c=x//=Q@ \g=iNs:I=ur.$@=>0MK(=Ph3Ss=&avr>={oPM~=nlhwM=v :3N=
       ===============================================================================
-      =Nc87M=X@+3}=#-v`F=t+};`=AhLec=6DIO!=dja^o=Wz&v =V|_t>={0w~T=wnnf)= uP)i=/*Nzl=
-      =~>Y=/=^5bm#=hLg?_=ZJufB=$D;JH=XZh\Y==. c7=Y;3zV=H{Zd`=32-W*=OrHo[=d!}tG=#6>wh=
-      =PhF.X=iJFEh=TPFH9=\#FsH=7tF|]=RfF;|=,bFBp=#5Fr#=uNFXk=g&F'y=IwF\L=_|F$C={_FRg=
-      =ehIo_=}-%aF=~iaDe=KEKpc=alDOB=Qg4PT=(Gd%)=#2u71=rjpzp=^A7=7=dKe+g=b<AWJ=&)2-6=
-      =40Kbv=1P-t)= %X^T={#;(~=lr:{}=w\#jP=O?=w:=Z}FPz=buuy9=`3',"=QG^Vd=^[LD6=5N5<3=
+      =sYU5_=y) c&=]C}UX=G]ig'=-u&{T=8_]B4=~"56K=U9Ga|=;fu\A=$PbMn=%(("{=ienNN=[g#Dk=
+      =;nN0a='~`fH=+,"? =PR31#=exp|s=Cet%t="MInY=!U0@8=yz^5>=qA2Ku=aX7(v=_o({k=o9O2~=
+      =u+F+P=/NFPL=;jFX9=fTFu:==9FFk=.VF<[=O4F7/=7tF6e=+`FoR=^[FO)=B.FZA=Q$FDK=TBF9}=
+      =H?M(z=$ep1J="X\T\=!sx*l=sp%=r=E%oJ3=@)je9=?N={j=f"U\4=_]2t^=1i(GK=Q|B-n=h`Ss|=
+      =##_]i=TyH~==Zg^Jd=g]D5:=bA!m^=huaqA==Pz|"=G;Q^'=08jiQ=-"8u;=*^ix}=%-#Uv=;\WH{=
       ===============================================================================
-      =S4Z(t=~)C@G=\N{jd=I}!Y2=q{xZa=e~f!h=5aJuf=>251.=g_;b^=9gm'+=`Ig-Z=?U:|_=n9FEe=
-      =|0@UA=0p/2F=T3I34=ogPD]=[bUZz=!RSNE=5k1{2=Kq(<>=_cJC=="N2u%=B=m_{=gx7-8=pH=%L=
-      =v-F]d=]AFTN=GjF}c=yWF+%=UDFiP=tmF@U=bSFQ4=fvF<"=e:FPB=r)F?+=.TFA?=!^F%*=4 F,n=
-      =_^rR(=G%fqP={c $;=DMnN0=Mb>Kq= &irl=[??4}='Q8&8=<#`Z.=0OcAi=:nys{=Rr"??=.v)kD=
-      =tc.+1=R"q!Z=@Z\}*=d^GW'=6m]lQ=/E!C{=<pO-,=]qSIb=v=D.C=0Q&@]=8CvX;=9vI:7=?8[Q>=
+      =.5cy>=obj)C=j "vw=Ts$q+=MS?K7=>T4nE="n9 /=n'.IL==pMLm=N$AV;=`<Y9W=kAx/6=_d+`j=
+      =2JJxR=V2Yl]=H0[^B=8+kif=01q~g=&$:t&=zPW}C=M*9UN=1k<>d=hfi9^=YC5:;=-y;.b=`!SYy=
+      =@bFn;=cpFrc=6GF={=`QF*&=afF@~=|zFd>=RvFqr=L6F|_=C_Fy!=_?FbQ=PZFLq=<HFMC=0iF(<=
+      =jtwoS=ywgxM=<*+#P=.}&uh=^l^>}=6nC]"=gOFn(=V#)Vp=RY~g?=}{XLy=N(u9)=eSHWT=C:{M,=
+      =J']a,=lj1{4=yO+<?=Vn\"c=+sOCw=_pK.]=6feYu=/L9}3=a|)f_='?k=P=qD6tK=@EgG|=sIwAb=
       ===============================================================================
     frames: 1
   - name: 032
     program: |2
       ===============================================================================
-      =fBA{]=$V08|=7:)#/=kW mU=R3O2;=[dMKw=UfGIL=) ^4q="qq5p=OkUhs=P%/&,=MwpA#=xi@>'=
-      =S(n`@=x&y:s=z%A~-=P~VX9=<Xl++=?,xBp=a':Md=8 $S!=@h)Pg=LT+he=:mGy^={:,AI=)u.^|=
-      =C]Fe[=5[F4u=qgFK`= MF[0=nsFa_=s(FM>=Y.F:1=~LFLK=D%F^2='$FSz=$~F_W=mCF8!=LrF)s=
-      =C[0"x=*0k2]=WmUX/=$T*0-=z}zxz=OJ-\~=Y]^EC=Txt#s=iI|`!=\q,wO=Nas>f=u>_5j=263['=
-      =z`V0c=74NZj=(>kH[=S+`pn=Yg_=J=~!o8 =KWnxq=gVb`f=3Xa>r=ukJ"<=a5}N(=_|z[!=!axBg=
+      =dyD,G=lG*~Z=ED`z)=:@du~=0vtrY=bcJ<d={*RJg=4UZCy=fQOxV=m8~sS=K33fi=Z,/iH=L4mOR=
+      =[]zAr=GO8I6=n{4en=Xh{`J=Omek%=It1!5=Q_o&l=(ljQe=K&ar?=E`U#q=T4C,+=pcRy.=3S%4p=
+      =mIFJX=%kF`+=r%FS,=3}FEw=1;F0H=,&FTE=dPFm^="wFR3=I>Fxb=:cF^W=8LFGJ=lEFi@=(0F_?=
+      =Bjb`O=wTc.[=9'!:v=WcZ47=)/'"N=qoO2 =p~WXY=O5NlD=4=8Z2=(hK<+=a4dOo='fthc=>Z@!I=
+      = $yWJ=^3IZ5=DTT-E=oQ&g$="H=(V=Y9}+&=L<-8t=d.0ym=?vcox=(ttsS=I~Z7D=9GbvW=!Sd[a=
       ===============================================================================
-      =zY7Q%=}GsDX=;bY6r=Qr\g\=K!lsj=&Rz*7=rHk08=oARqx=T`XdB=%Ohw5=lE%G9=F'].~=*XuLg=
-      =;C0sX=\IC!<='[L4 =V/[(D=]?tI"=($?km=nBz]u=&jWTy=f_KbO=DY#KJ=U#\Rk=RQXq$=Q===l=
-      =xzFv\=MdFI6=w6F#r=o0F2i=<RFY&=W!FOD=:OFVw==HF/7=d>FDQ=VGFyA=}IF"J=K?FgM=Q=F~{=
-      =t3T9+=L='ed=w{C_u=jZ(f|=FW9vn=@*Mb"=1`.{ =h_&(L=ouZFb=%:RC9=x 6hm=kw=~*=>,{BN=
-      =-Jh%l=f9s#u=#7Z95=}~Cz&=F6$~M=UlgKO=kFruR=$;64\=rS|6%=Ih7T2=s@yrN=\y{ G=TKBJ|=
+      =h.:4-=[}c$U=@0)Vt=-@,jP=!_q(4=(*>vX=Yy~rQ=:GlGi=S4B;"=/$*Qm=#aJe}=zP"/!=<<:!_=
+      =k===z=8@>Xw=PL+jP=2=K.N=>wM>@=<NV9x=p)A"&=IoNB6=\>C'-=XB Kd='^\s5=LfIu)=@[,P,=
+      =q=Fv4={ 5WT=W@5I^=1V5|q=}k53M=;<556=Y$5!W=BY5o-=op5n]=kK5.k=q:52B=Z?5OA=l!5{*=
+      =*!|,*=Wb uM=6y 9c= * W;='f +E=t> !x=P, "+=qN \m=.Q =y=hU Lr=ue GP=x  5I=4D -[=
+      =fXYnn=8\v2K=R*~AX=N#8q(=GLEmv=If#Op=h_h"k=nElM6=ETQ3b=lWzaW=1gc[*=%{0zZ=Z8*B9=
       ===============================================================================
-      =X ]hL=kj'PH==/#_z=ze5:U=\97dl=VicD_=BatNF=Ah+}N=tKELa=|P*pk='dda(=@_z+-=iJ~uu=
-      =1<-6a=YE:X\=~mK^v=WW<S9=Gp/T2=\n,!-=M9AZu=][+~f=3{ >g=EG\:}=`wCJV=kMI)%=qY., =
-      =<~5e8=/.531=\f5DL=t;5&@=#H5*f=>r5YY=cX5xV=a`5\v=225=+=1h5]c=%@5P_=}"5st=~e524=
-      =l= k@=[z 5~=B  D1=aX 7C=b[ ]8=Yk _-="~ "c=da i^=Iy e:=68 [a=:N Jy=A, vJ=\Q Ed=
-      =%Yvqr=aM-Hv=!RqoK=oQa?+=^'=8(=;2j(D={VrwZ=y4Hv =-Lw!f=\9LBz=(yM}h=$>[KV=nmO+j=
+      =m(.,O=;bm>f=MuXpE=VfaH9=*V?gI='x[6S=pUo{H=qM9&>=Q:G_8=5tf= =ss+fp=9]E]<=O~CS;=
+      =Sq:Wu=Mi<]{=kC/SX={p.E4=V<WDH=c;-p}=f3=^v=!5^ej=ly=0_=wY=,:=[X=)c=?v=|0=(S=a'=
+      =CB5RQ=0U5dy==\5NE=|C5U1=5/5@K=(M5j~=OG5k<=255>O=\05YN=u%5,)=`}5l`=!^5G_=RT5pe=
+      =T! 'R=[d j|=k# 3`=-E QB=er m}=Yh 6/=U2 hX=d7 nf=w} }(=_o CL=J3 KZ=sk Oz=;{ 2w=
+      =bI|;L=[6Sl7=!G\8H=d1n~A=q'4Pi=7Spg&=AC,CO=U}W^5=# r#==jm?9\=6!UZ|=s2L6N=J|dS}=
       ===============================================================================
     frames: 1
   - name: 033
     program: |2
       ===============================================================================
-      =`:3r'=Z)f n=Mbash=Nr(w6=mq}HR=?.1K^=FXV5f=lS84Z=I~=\c=gz467=!]StX=}|mlg=TE^8T=
-      =f4^K>=y&MgK=(%>G?=0QV{D=wcNjb=^/=Cl=7NW(G=:_=h|=F(=U.=<.=9O=K5=?#=)i=IB=l}=B&=
-      =][5b==`k5KD=NL5MO=&]5T!=*V55~=R75j2=d05lK=i95_#=B|5a0=nw5f"='p5~]=wy5z(=;g5#b=
-      ={E f]=wu 2==fl oH=`} ~O=Ow @x=;J !"=m5 q5=vM V'=.p M!=9s #;=7# *&=Q3  p=no Be=
-      =]{?p'=/D(Xd=gr0 O=sESWE==j2_U=Q%50o=C,Q25=6"o/~=4]\1P=M8kP1=+ocTY=|Z&5I=~\:x*=
+      =\vAZZ=Gpu9:=uWhEJ=}+_c]=4TH:)=L?n80=yB;P%=.k|I2=w'`z==$1'~N=lJ1@q=)Qv1K=^`P)[=
+      =G~=6>=_#=Yk=+d=w(=E8=4Q=Jr=@z=^e=/R=b|=!s=O(=lm=,j=tM=5c=Cy=:G=;`=q%=?9=U_=L|=
+      =4_5*7=x+5+@=L35zv=w|585=sH5/h=7P5tR= a5&,=#y5;?=-X50j=)r5b\=g)5H!=]f5]H=d75Ez=
+      =LY ]8=r: $<=9@ _==j& [O="P Pi=2m .C=19 RD=(= BY=`' &9=#J  *=Ou ?'=cI o?=R` w@=
+      =z-&j:=)[C}/=m56Jr=44OQ+=]<;e?=V]7Hu='iuf,=T$Gb'=S3t&h=|aJ:0=fDxsm=tK<Nz=_^94j=
       ===============================================================================
-      =GwIm =SH)9w=/WT[J=)+;CC=r%|~[=a}F%M=$3h|q=oQA(:=v(&T>=;Mk.x=L!J?0=q6K/?=~^W)I=
-      =Xr=Np=Zx=%c=@j="Y=I,=['=DS=4L=Ha=bH=sV=`T=43=D"="q=/*=+!=Mo=.b=m5=hH=qF=Bo=vI=
-      =pB5XB=XS5`Q=[A54*=L?5m`=b%58?=S>5?k=YP5+%= O5tW=3$5EJ=-G5H9=J 5@Z=E_5h|=G)5J>=
-      =Eb z?=)_ cj=e] '*=D4 1Y=zG T%=+n w7=Cm Ng=!h s3=kv aL=4D 3S=pC dh=y` .t=qV }U=
-      =c=4F)=#!`n==r[)sg=OT|)L=uA.ac=SvUj!="S}^a=A;3YF=veBUX=J*yg9=kg+c.=.wCmw=>-F.q=
+      =i6 A{=Jm{M1=ji8-z=6%K3D=Bgx<s=voO2l=d7Zl5=N2g0#=RYtqM=K =.\=ojs @=PR&BT=b&dy'=
+      =xR=cB=z$=J=="Q=ba=v`=Vh=$Z=:*=|s=+Z=]k=HG=;?=d~=Q =*\=D9=Ir=.7=[7=sg=M[=aO=(/=
+      =@Q5PI=vj5'r=f*5#s="c5e+=eh5Ko=Um5 D=T25<Y=jx5`==P&5am=.w5iX=G95\a=z~51U=hR5J.=
+      =D5 4\=CR k.=<; y>=!V r6=*+ Mp=yM HK=EA ^h=H1 AT=?% (v=i[ eq=NZ p]=I/ 7V=v< ;2=
+      =2w!hn=(UApg=/j}oy=3QM_%=@:Td2=i72c"= &[WS=Wz1U-=\yP`e=u@I5G=*%aK4=ao@u>=exRwI=
       ===============================================================================
-      =cZ oD=O<QJj=3BOBO=H{g12=2&igE=*T$i9=KyL^y=,2r#W=sI-k]= U0I`=pNCX$=^n!x|={$oYe=
-      =zu=P4=Ch= m=T^=z@=Ad=H^=8y=A~=uA=dy=tK=ie=r$=<Q=bs=-x=df=kh=Pe=]R=*1=R:=gX='3=
-      =eU5}q=Vq5"o=TZ5|R==Y5W.=|=5Zm=o35C}=8^5O&={m5yC=6659n=515-z=D<5>j=l!5.g=zi5N;=
-      =>$ $.=-' y+=?T lr=~+ 0 =#r ||=R@ ?,= ) -i=|* K9=gx bN=x; Wz=h> 4o=<q 6Q=5U +E=
-      =*:WtA=E}b`%=xWh]Q=pK1be=5n/SB=BFe4i=`qz*,=2(D;t='3ARs=)+n=k=0<P'8=hk@EN=q~*k3=
+      =X[bWA=An!i(=fL$Ln=kriaR=?N4tB=Z5Yx.=Wz7w-=a^@}?==DTYV=%|N\h=t/W*g=29/N+=|I2'a=
+      =)I=xJ=ZW=zV=YU=i$=jb=8.=`\=mT= h=yp=6+=hb=rT=-K=/P==#=im=};=%!=A2=#A=gD=BK=q?=
+      =bL5h8=>v5y3=NW5Cw=Js5:/=Hi5Zx=^.5S|=_,5c&=Kq5_Z=X`5Ag=[D5Mp=?=5=2=tJ5$G='A56f=
+      =3l ~u=G4 z0=&X Vs=o6 {j=pG J$=+a q!=/8 :t=7x |k=B- #&=bc %~=X= f-=^p d1={H ,Q=
+      =or_13=?c.>Q=BPgI)="/K$@=+te*M={ki'~=-"`%T=$l5Yt=`vBDa=0H'|`=H,%].=5n=G;=PJ+7l=
       ===============================================================================
     frames: 1
   - name: 034
     program: |2
       ===============================================================================
-      =-4jU}=7Dw0/=w=RbA=n[9]o=+'{O4=J#pz,=y8HG.=x;6{s=47Y=v=bvySd=WL[&K=Us"e@=(@DV1=
-      =L7=sk=#U=+j=oZ=L)=pk=2n=;t=}i=-L=3{={~=;P=$O=fJ=|0=_+=i:=VZ=,'=\$==R=c(=[g=O,=
-      =O,5^{=q#5qT=yx5(r=+u5d6=@R5%,=s55kd=$a5 5=Ij5Sp=.{5QS=7o5wh=Ml5BF=_*5: =Qd5i7=
-      =Ti mw=*B xW=it Cl=G7 u4=^H I6=o2 `M=V9 <u=s0 ^b=J1 Zk=@? hI=Pe P[=,{ 8T=Nd OP=
-      =LtN&u=7?Xe4=?O6lC=tiphW=G7 -{=9JVD:=Zh',R=Y@>f?=KHJZH=I)Y%T=,U$N>=jPgI/= 1u$}=
+      =8ewdo={#SUu=&wQ7G=HXyuj=x8\J$=+3rCL=Ed%sy=1SU|w=];DbC=U\3`d=DH#^6=hlz5k=r)MT*=
+      =-,=Gn=Tu=Z8=na=5W=R*=_i=Al=$!=}M=#S=WV=7Y=tE= e=o0=3]=m2=Tt=1n=~"=7:=QU==.=n<=
+      =E"5L#=V[5s[=~859:=9E5%"=,n5V0=aZ5w4=DI5u%=nl5-P=*o5vV=$#5Dn=%]5xi=:g5fS=/O5X =
+      =~s 8o=zS @"=)W 1,=S) I)=|^ *3=g0 xe=8z cW==O Zl=%K a:=]L U#=Z| >b=n. Ed=$" Y_=
+      =cYXts=Y=sT1=..>E[=rA3.P==pD{Y=wb"=R=:V)n^=O0-y$=;Nokq=LhH w=~;YXJ=>Rm0_=MBkV!=
       ===============================================================================
-      =jx:W#=uC\73=QOMqt=9>P!<=:,xyB=5kb-i=1R22)=<gu`*=#1Xnp=0"G$S=e*`>V=.A_Mr=Dp?*m=
-      =5l=5A=}2=Y/=U?=w]='C=.M=nI=*W=?==l7=a]=eq=Jz=#6=2T=u_=Q@=&0=c8=rC=6P=|s=x)=Wt=
-      =^v51a=9&5u$=,s5/G=Cb5'3=vC5pM=F45vx=KK56w=0\5nE=gt5Vs=)M5Il=mQ5Gu=hc5{^="+5$I=
-      =1! XK=%I (>=8j ;G=}c j}=u| SB=/Z U(=&" QZ='W Lm=j^ \n=$. /s=X/ pR=H: gV=rA {<=
-      =i/xL\=&_s@y=RsRM#=1&{7&=8ziiG=Pcf"M=WCm["=za<9]=3#Zu_=_u_3x=H0tz[=:^!\6=d.]>^=
+      =IZj43=`h-+7=>!6?W=C>(%r="KVK/=,ckD`=~=]ne=0"}o^=c.e[&=7q<#Y=g{5h~=eOpO|=3CRRc=
+      =*/=`E=dz=R =N-=O%=0J=1q=~'=&l=h}=%I=&x=k+=34=<A=4H=fO=96=Uo=g"=\L=u1=N1=H{=o3=
+      =3N5Q$=pt5TL=I-5g{=yu57(=cS5^t=S'54C=Qb5B'=+65rd=re5[9=A>5(u=<z5mb=m15q}=M{5}c=
+      =lv NG=aB XS=K] Tg=:C D7=A$ g%=mj tN=}~ SU=Q_ /5=Vq bA=f? 0{=@i ln=,\ `H=>n v =
+      =COyr8=xejiC=v~:)U=&dN\{=^+ /]=Q9{v<=}?/@o=DX(+D=pqqLd=Ks]- =gZb<c=,`$xV=yMZ?f=
       ===============================================================================
-      =[uU;G=6`@c{=dY/<Q="on"8=YV%,%=Em.f&=]-Z3b=%t>E5=_lev~=R\lA!=P?NR\=&fvj;=>G,Q+=
-      =R`=1r=O#=0`=S|=yX=_J=Q8=&6=pU=%*=xE=9B==z=>+=E==/D=o;=e-=nd=V;=7<=v>=t1=!\=$N=
-      =U85c:=A:5L-=xJ5RH=u-5;[=Zz5U'=W/5[X=:N5<i=4D5,e=rn5o<=fI5!P=P'57N=?}5r/=HT5gU=
-      =t< tF=3P nq=Mg A{=2f :/=Z6 9`=UY r2=S% RA=KL HD=L- %f=_\ &X=0O Y\=(K >)=WS ,#=
-      =D6d|;=exK{2=@b7G@=F`8y$=bG%60=w|":n=}$9Ol=mBG#b=Udlrp=TNECm=ff,A7=XlIJ<=lI~Q|=
+      = E^",=n,Lmx=T-0Xv=_AIkb=======qy<He=oZl;(=~ }T;=cN\!\=91?I`=mGekK=/$x3$=:%T$s=
+      =KD=vf=y&={^=C]=2C=et=rg=======kI @G=$K f3=?k oY=W= -[=!5 UJ=*8 TQ=~N M&= l kk=
+      =id5"l=645~;=8;5?>=&=5=J===5===ES^!J=&r^2U=zA^=0=`.^A7=Ob^~8=SM^_Q=*Y^tR=v!^RV=
+      =Mt i^=\g sJ=5w =a=0T <4=== ===AvlX8=^B4tt=,7oHG=Y%J=:=%]&fJ=qe/#l=oLDW?=+.a_e=
+      =k)f!E=<(V,B=9uwR#=X==(x==>====$z6UW=/p<&7=[.{l<=K4h0P=iun,R=o~wZ'=CmixS=`)'-L=
       ===============================================================================
     frames: 1
   - name: 035
     program: |2
       ===============================================================================
-      =h0q'P=f5sF"=CFBZ==8c<@Y={5moI=2;9={=BM /O=q0?UQ=+7<Yx=N:>Q<=Pds[p=~}X!~=wwAS|=
-      = "=@!=mv=8[=N =aw=j===S=8g 3v=_  ,7=pG %W=ia v!=k) +#="z z]=-O pX=<^ h0=:J ~k=
-      =!E50y=(W5A\=j=5=A=k=5=)=)f^gi=z;^O.=|z^{(=a&^cG=B"^(?=n)^V|=kQ^Y^="9^_*=J]^&F=
-      =c& =0=]R G_=F= =v=== =$=Uz1YS=8VPfR=Kf~.x=G:p2r=I|"Q'=_D pU=sh|80=w}*m?=OafB&=
-      =VX#~S=N5;dJ=< T<`=[p=V-=0K5Fr=s/Nu9=fXno==b0sU5=IYEZM=gU_es=lIrrt=UH11`=>5j]_=
+      =_w`)-=}EjL9=gb+qa=8cM=!=f}KtC=)HvhX=?I=ND=CpL:v=x&(Xf==.r7V=j>f"J= R)]:=Bx3fp=
+      ={& Eb=aU 27=Zv b0=3c 8O=>H gB=h+ |V=Xy I"=we Sl=#] "_=ez '^=J! `@=^< ,v=}b +`=
+      =uG^[B=e:^x}=@{^k9=s&^G@= s^T>='$^/D=:d^I`=NU^1G=Y^^\?=%W^6t=+-^7I=UL^%a=81^ip=
+      =pk*Y@=J)"}&=/wjBM=EDUc"=(Iv/z=t=K.P=dUrCZ=9K'9+=]6s>3==$Yb4=h[@2B=CERU7=RW$:\=
+      =jo9%Y=?i19)="N&kK=r>4`D=G1`e!=cvfAg=^jpov=&Eb!\=ewCX}=|]ch"=u}5_G=a;0pp={{j@2=
       ===============================================================================
-      =h'Lrg=y@;~:=7NzH\=KmS'%=!6-Mz=i\ue6=nhqcy=ZH.FT=F8Ck==Ln5L#=&Q/VV=a]$Pv= OV&,=
-      =te TR=yj Vy=(= o/=EA :b=M_ ;:=$d gz=0& $Y=e. CM=~] -<=`> XC=S" KB='P Gq=5m 1"=
-      =fu^9>=6B^Ze=?5^@d={w^'0=QP^sA=Ua^Lb=L|^nD=Ex^[[=YS^l%=y7^Q;=eC^X&=xg^^6=Z{^%{=
-      =Tuw>K=X]b&t=}_8q\=E60vy=#cJEO=2.S|2=?#q9;=5lccs=@'@Hv=S56k5=M;Qgl=l*{\H=$G`[-=
-      =7`?dn=1!>):=+a9 ?=nFe3i=OQ(Cj=}~A;&=$G[~"=jh{Mw=Z7TTW=pp:+m=**f?;=_;gwd=qBQ%v=
+      =QtN,7=6imm4=[a&x~=p5aJh=&|,l|=$VXn#=R\UB"=nltvy=!q-C+=N'E}x=X7V`R=iv7s6=AdP>L=
+      =1W VH=Dt 79=M? ds=[| 4,=E_ &K=2^ <S=cZ [*=U  Gy=<: !6=lg t+=_p a.=sq sc=%T /$=
+      =~=^L^=;_^H1=#%^:q=k ^pm=.O^#(=m8^dN=4i^@[=QX^9W=5H^Wx=(C^lf=Gk^^~="a^K{=XR^(5=
+      =m@kPH=`YI@*=k_:`Y=1~C%`=&9f~v=ba}im=vuVsK=W&L p=nT7k^=[biV}=$z6Gd=7 {Ei=*8mSa=
+      =~P!7i=LQZ's=y2aYN=Q*d=J=]?oRM=9USnV=#6Rd9=I5m;l=7B=NH=\_A|(=XcT?/=:AHM5=kHD#b=
       ===============================================================================
-      =;kx:@=OVgl5=9vG*-=oJ8Tl=G|&)9=sWN{k=zzI2a=Ap]^q=YC)+U=v iAF=%_kX+=k#BZ(=xl," =
-      ==@ We=@I jF=n4 J3=w2 5 =lE [%=>+ NI={N /5=f' ?j=G% =+=cZ Z{=/i Ma=&: P&=W\ 8i=
-      =^d^vO=KK^<x=%o^u!=Hq^Eu=N,^0a=PO^6,=$b^= =WY^pY=/}^$J=Dy^-==wZ^kz=<I^hq=,4^]7=
-      =;CX*>=:)ZLk==o9(@=am!`1="7s}n=y+DG^=&b_y)=vrR3p=%Y(^6=n/mAw=deT+D=. i6c=`x'CG=
-      =,eY#o=@v :/=5AZ'b=mjomR=kS<p\=c&7y%=2b+jF=uiLVS=e")QU=KD*Oh=R3z(|={8mK<=P^J9!=
+      =1{6Wc=;K4eu=0J5QB=#=>Kg=.`z{?=TfoGw=y^!0d=GhIUz=,PD-}={0s8^=b6d*)=IBR[[=s_iSb=
+      ==h .w=Q4 H =rJ n'=;s =q=z3 Q#=KA KA=(= >r=8' W5=bG u=='$ y:=qi mh=Y9 PR=NB qx=
+      =tK^":=a0^nX=19^E&=dq^y_=[u^v]=J3^M!=<g^aK=bn^qz=IV^>C=B"^3"=A2^ .=]z^m2=\}^`+=
+      =scHlr=ziOh'=xfe"o=\\x4{=_|ypE=rtW[A=B-p7y=i(gKI=>*#N9=u`(\C= 03o!=loTnV=)N|Z5=
+      =M8"VO=)[M)*=tI~3x=(<;"u=!x)+ =,lNzC=p@Yuh=*Z[vr=v%V{A= (tTf=<r|iz=dM2DQ=}R,fn=
       ===============================================================================
     frames: 1
   - name: 036
     program: |2
       ===============================================================================
-      =0i=pr=c>fOL=$!w<C=b(U3w=#LnJ&=]G3w'=.&rb]=mEbWf=>)o R=fbvRH=6<_E*=4"1>G=^1%xd=
-      =+V &_=g~ ^H=V8 .c=ss A6=X= 2Z=2? a,=9u 'm=B; Bg=v9 RK=JX OE=Zk n.=P` 9l=df SQ=
-      =sl^*5=lA^.W=.U^3`=O'^#U=SM^/l=pN^+)=]e^qR=M@^Cy=9 ^,L=@#^H2=qH^7T=om^Bw=7v^ c=
-      ={"y~`=V9aNz=(gNI9=0w/d[=i>j%Y=+T]5b=rQH!~=kLLM+=~q#_Q=7^=t/=NKh{A=zH3U,=f\I *=
-      =V9|<+=~=CXE=E@^Gc= xK_}=-nybg=:cS-*=h(VIu=660z^=4k6Ry=F2li ="[B.-=<1#`@=( =|C=
+      =\MS1U=3;HDO="[8.o=+2^wP=>"#dT=P!.jl=5/QZI=*TwR_=4CupN=Y(cu2=vm_iQ=OQ%4/=Eg"~0=
+      =0{ c\=R2 YX=Tx vW="f r}=j. pI=&) {!=OX _(=p` \{=+S 0?=H1 xU=v7 #i=t" 9f=4r ]Z=
+      =05^Cv=L*^PM=yc^Xd=WD^]b=H,^o,=T+^&L=Pt^gi=lw^$P=?m^c4=jB^,l=Kj^?'=il^Sj=M6^}3=
+      =e!,1L="H\-[=5;A]$=gx2A.=@AP)x=QjZ!_=~ZQx/=<R8a;=Sr5*(=K#brR=3y=ds=ZCwTw=-O-Mj=
+      =gVGa0=A'@J&=H/X(~=R^38k=s!s2+=@XE<6=Ny+yZ=8GK\{=_|..;=-n:G1=wWqE4=OJ/Qw=hY^tT=
       ===============================================================================
-      =R-6}X=@cRyJ=/RKuA=W~21b=(9|8}=Uf*7?=r+M;;='3D\e=`$YnP=HSh|B=Ege#>=-q!.m=[^76`=
-      =\- |-=TH cD=;5 {N=aq mT=bx 4(=Ht x'=6w !U=7| i~=37 b$=13 fh=#T #S=mb  p=!6 H[=
-      =b+^5B=#2^8X=h~^1P=40^}K=3-^b\=F.^js=m!^:"=[W^"N=gh^Wk=i=^ar=_k^`}=u:^If=1V^wE=
-      =FpMKf=,(u/E=by%hg=jAr@N=c8UbI=HI+Vh=33}e:=Y`[?Z=gR:r]=p4A#%=Q!?:W=JSkn3=1t;)#=
-      =rJ${)=/Rh\K=Xtaa6=ygPg~=!y4YG=aPxJx=]{t2k=`O%6]=\dvS3=Tr;hO=x>Fn4=|fD4{=.,G>Z=
+      =u9;9M=(3Y'5=@Y[ct=r<]&,=DuC?]=-W:bn=ws@\k=d? aG=`rk6i=Z4O%3=k+*Y<=Jz~yA=a,|Vm=
+      =|/ Ao=uM wC=9# ;n=-, Z>=L- O8=Ao 1|=7% lN=IV  %=CY *T=iw 5M=`n N4=d> %1=nO ?z=
+      =f`^w#=cT^Nc=2E^D%=Cp^e*=/<^Qe=hx^b-=,;^*;=9h^| =7\^hu=x@^4Z=_)^rA=o|^V\=R~^Oo=
+      =Iq;R =c39^O=2?[gk=jl`J%=#Sz0W=G+ ?h=L5%82=:,n|D=O'0$u='"+q]=!gB6S=42Mz)=Msq'f=
+      =q0(5j=n"?4d=Z=OjB=+ez ?=W$k1X==-}O%=Eq*gy=0SW^$=1d#[==D#BI_=.TLS,=>s-sI=3OJ~]=
       ===============================================================================
-      =<Z#Ku=,sJ?2=j`(D0=MjW_!=_*0sS=S=`z.=Q,~hs=l%'vn=:aa$Z=?[@98==Fp-K=CPtqo="A\mj=
-      =}l *f=.L UV=A} YP=Uy q|=Dr Q>=Y/ 0@=uh >n=,W @*=NC uL=LK (A=xY \2=%c 7o=[U wJ=
-      =(=^?1=Xj^U@= ^^>H=dJ^A9=cR^G$=RD^z+=5c^y~=0T^i:=2t^N]=:/^~m=-6^o/=t*^r-=&i^dS=
-      =D?&xu=xXeT==^24,a=usG'"= J,"8=6@n1B=BBVW}=P%W7q=)jOo!='i5j|=mkYui=C{E$.=<P-OJ=
-      ==wi@7='T.$P=vlqWf=%EIP'=G4]*Q=&]WxD=S#~v,=?_\&1=YV"A0=Q)-5N=)Nb,Y=w.}Ne=WM'8[=
+      =]~ZzW=lOp|Y=<o{ .=VLB_&=S@JMZ=hU2rS=%X/@E=|nyE'='SA<==e:W21=280#*=M*q5j=t)hP{=
+      =:} Dp=5a $~=BL zj=ym Rm=PE ~2=G0 BP=,Q Lg=\C :-=ou }E=x* 3d=mP ju=/; it=gj hL=
+      =3'^8y=n#^uH=$e^;O=)v^+==-N^.Y=wQ^{S==y^-n=6J^zh=q4^0/={I^'k=ZZ^Y6=![^Zs=}/^5w=
+      =X1t&0=.X~5,=HhX3n=PMdeg={:Nj>=0}Sv#=T^]DQ=fn)ub=yGhw==wV1ON=;<c,-=8P_(|=|{GIU=
+      =YgQ}e='\gmc=V IW|=x`eHa=T+_$`=;L$>8=5,lbm=U:%q-=%hvKU=ltuc[=S7rP3=zD>Cq=Jay/t=
       ===============================================================================
     frames: 1
   - name: 037
     program: |2
       ===============================================================================
-      =p?:(3=)/c]1=I4yd$=tBHg_=eTj@c=XX}NM=\.l57=VY+%t=gyP4i=|K"tW=}2Zj4=d{[IY=5IdBE=
-      =rR ]8= p 6`=?Q k9=K1 ed=C0 E?=4o sG=I< `x=)* r;=^! L==Q$ t}=z# y\=*D }w=hM <u=
-      =*?^!'=\3^m3=C<^fZ=vs^xC=V$^\o=jn^Dp=}`^4v=Ar^JI=+X^2<=rp^|#=G8^tg='1^;M=`_^Kt=
-      =\dtJC=oZviP=h~$Xe=/1lRj=--7;(=WE2=L=A,)ad=L=o0T=[MKw<=]&zD{=*UdPF=!<.Sm=9Ngs7=
-      =D%p02=BC&E>=;z/=T=M}3lp=L-HqI=9?cLa=C$@fz=oWOsl=iL,BB=#sXt8=[u8c#=z'!"H=8Z`k(=
+      =z-'g8=UkG+@=7e1(H=Wj$/q=LDgo>=H#bA%=^A9O =K]n^r=T+wJW=L]_(4=C(~`O=B $sB=D{YO*=
+      =.D Ce=f~ ^]=Sd (<=]R e/=66 Ja=@[ XD=V\ 6;=)@ =)=]Q>u-=vn .g=s3\I*=Zm/lq=?u,<x=
+      =p]^j|=^f^Jg=ro^f$=VP^s<=|?^BT=D7^Ur=>>^=)=g=^<E=.[( J= I( w=RL( Z=k`( M=SJ( ==
+      =adEQT=}4u{1=U/.;6=6J!yq=Np?+~=VQ=LX=D>=m<=?m=<c=X(Z*_=3CV>\=Q/z[0=Jt;R,=T[IYT=
+      =B3U:E=2fPw#=fb7*>=m9x]@=6C\L^=4k ro=PK]B.=b&86:=kb+>X=?<[ml=&kK$L=l5$xn=':f~w=
       ===============================================================================
-      =1xTi"=*r^fN=DuOC[=Jt{Gh=3UF0^=uDQ`)=8o4a/=TeE,D=`]kkL=g\{S7=ANU}H=%~`&A=86|/k=
-      =FB l4=|v I^=j{ _O=o, "t=RS D1=][ ds=qn =r=O= =)=|c,dK=Ih=t-==mAv`=i. w2=n+Ip6=
-      =IG^Tn=;%^M4==[^RQ=!>^P_=TE^Sj=~L^eh=8\^=V=>=^=8=]S( C=>%( #=BV( b=xG( W=P>( 9=
-      =>v\Z_=40B-$=R[xlX=|$C]V=tW=44=qO=zo=Zn=<M=e=== =,5svo=IvXkv=V>@"Z=NQQJB=cCI|Y=
-      =J+27L=H\w/q=toM}V=^mkHJ=3|R^.=dqU[X=N:uD$=A<d!A=cFAI#=^4Y1-=[P}m!=6-'; =|K<z(=
+      =V#roC=Aq!hp=MJ-gR=-=y@Z=pU+L6=5K)!z=ZWj8&=Q.[5Q=m>EAd=w6Lc\=!)Q;T=SH},#=<b&T =
+      =PjMw<=BtC-h=q*7%%=!)Vjm=K`4tJ=;z)!G=#oW~o=>2.nz=_e="[=eB+Xp=<9:/Y=a8Kae=H(Iin=
+      =>&( &=~a( c=,%( |="B( e=Up( U=ot( 3=;h( L=?.( j=-=( h=#j( g=uc( Y=Kg( q=J>( }=
+      =~<sAX=Wn{Ei=H;'yB=pxBuV=+A+#b=/@`~M==y"l|=ii!&.=}GAp:=8vS{ =4~Jw?=YUw,)=ul8IU=
+      =/dYhA=mLEq\=*\\3Q=fS=bS=U;&!^=PR<{}=8|Hvr=X"tlj= 6T)O=V[aOW=Z>'iI=rW4g5=^O{eR=
       ===============================================================================
-      ='D@'z=TwDbP=p,6e~=P&0+W=NbJI>=$[j^X=)x;:^=OFuL\=k@r\N=e{dx(=qZ\9`=bu*{b=iyvO@=
-      =My/'D=@W\zY=AL>!l=-/.Gs=Zl+q/=D3CY8=P~Mm'=QoK1$=:'<Wg=s`(In=0i0`w=CsN07=g*-LN=
-      =gY( R= "( e=Ap( 3=.c( Q='w( /=;-( M=Hr( ~=^,( N=( (  =|3( 8=sO( _=,N( !=$\( Y=
-      =7 jL[={,|!J=j_;T)=BfSsg=}rZ+N=/;g&(=`(?#O=ZD*_f=w<e`}=FAEh+=o'{pW=;~>j*=+MwyX=
-      =3+NHS=_lqVO=J1ThC=/o36x=Dz!{P=X*42,=Ww@[~=7&k!4=fXKb?=\j?B.=K!./Y=TBoJ5=0a:,H=
+      =u5zRt="RA+==#GHZs=Wt^3~=\v1$`=Gi'^H=sAII9=IIWk[=KS{7>=;xly:=|@S&G=+0e"X=i|Kxv=
+      =*x=*u=={^B{=Y]<2@=5&cqC=L6ag+=7Z==l=D<9S:=&K3>S=TfAH_=XE=}B=bT-4/=.!dvE=S46Mw=
+      =P\( <=*v( G=rb( v=yH( .=@P( V=6D( N=1}( 6=XR( ,=)<( >=|7( 1==l( E=30( 7=bs( k=
+      =B33@Z=Ermn==?*Wg%=-$prR=.K-_7=v4\vN=_T_=w=2=|'~=,)h\h=ydP^S=c`xU'=!D&:m=n|a|&=
+      =Q3G(K=hzq*,=} P9>=1PA[c=j]i^P=gp-0z=`*bax=Lc(%p=9'!72=bmVH#=]iLR7=A.*M.=Mq"s8=
       ===============================================================================
     frames: 1
   - name: 038
     program: |2
       ===============================================================================
-      ="##y2=]).t0=vq Y{=YmpP_=< /?y=@r5lM=C2nnY=|=8W&=67wa =&og!)=rGY<I=#e=C.=?Rb-*=
-      =ov=rE=uf54Z=2#:CQ=Y"=KM=bD7:i=Ex1@*=tk=Du=O5W)f=q]=OJ=T!VB!=w%=/y=\jciR=$p4E"=
-      =T&( H=~a( |=r;( >=V7( z=EZ( 5=hd( i=q[( l=it( (=-^( $={M( T==?( 4=4D( <=D}( n=
-      =nSV;i=Dg#U#=3ldx^=6^&{M=*T/I!=WhWRK=p3+}4=rNiC:=HdGQa=mIo~k=a!!-U=sxN<6= %%V-=
-      =ev5y9=RI[M<=B~Cjt=HmL+7=LeWr==Iy+Ez=apX||=h$hKr=E7OGB=`R)'G=5O\(w=m}><"=:n%aR=
+      =*aaVU=.l%-w=[?2_o=xwRu)=bg.=<=]o4*"=,$iie=R^D>]= `G}j=JOgr.=/*ca7=g73?S=lu:Wr=
+      =uDeof=1gNVv=tv(Cb=|X=pi=r[8r==[p2\"=~/=;T=Cc=y`=,y=$H=c1={V=pd0]K=6Hf`L=851?]=
+      =c-( A=Yx( P=O*( 5=W:( Q=Q;( +=[e(  =q)( _=w?( 4=t{( u=aK( $=9$( ~='6( z=M|( B=
+      =9,TZD=G9XSE=sStN3=R#r"C=LXd$q=j.D;g=:kN!(=Dbv<4=dJY.{=S]LLJ=6?*sG=)7)xv=$Z}H*=
+      =4(.DB=,l8/J=YjZr%=eX>zM=x#kUV=!U9tT=i`/<!=>,QN*=Oe?@u=(G1#Z=T0l5==#HzJ0=y~O v=
       ===============================================================================
-      =l|h|Z=M9c=U=d1(sl=xt}R!=DBOqt=!O44V=Ha2G$=nCMT5=og]A8=(::Fd=uAKBD=\3SQC={>!>R=
-      =X^=#O={29^,=5gb;|=>q="?=aU=h]=%_)y(=HZaU9=rY^Zm=.:=}P=+V2.A=WH3VV=},=l.="n=*4=
-      =?l( p=`A( B=52( -=#5( 2=JU( :=8H( @=C]( X=fm( v=z'( +=[+( ;=bX( U=90( 6=<R( m=
-      =2V[tx=>Y6H5=Mo8On=y`TSS=u&\?`=X+_Dl=0-1:C=d|-'==.O3nj=CkBNy=f4AEH=kzaB&=(Xp^e=
-      =MVIdb=!<Qu^="f(P8=S{Vk&='d=3/=]8nlK=>3"*l=;c-5T=&?8Ta=wC0&m=Qhz$%=N6GC2=?';xV=
+      =h-njh=~y5H;=kP`0c=Eh"f{={QoQM=}s;M+=XMdSY=yVPK0=)\|%!=Uj0vn=crbd8=Y9*]-=%B9BE=
+      =`k=h}=%7bZs=fw=k1=EU=fU= |=0I=n#=W\=i}5:|=)\=[(="h=d4={J=#9=4r=GR=dS= t=h =6X=
+      =N5( i=7Z( s=^Y( m=gq( O=&f( W=}N( f=mU( \=D!( d=!W( 0=__( t=<@( 8=A'( a=f,( r=
+      =VH,j^=m0jo2=K%2+t=#^[D8=O{o`o=5"HB+=^2.X"=Ijf/>= V?KY=&}5MP=;sctf=b\QzQ=[BKJ1=
+      ==%61|=wBcSi=_)@8k=7Q:p?=@-%f@=C4]no=.$U_<=t+hc]=WVs'"=$^XY:=aJM"C=2o~,f=SCx6D=
       ===============================================================================
-      =3zi;#=*KQ3n=1"xux=//WNu=,<Cp<=}i%d3=7XF@G=aY<J:=m!-h+=5%~im=[*TV%=Ej3Da=Il>f'=
-      =;8=7:=&J=[)=Uz=g#= ?6<@=kAeb3=e-82I=KXd=h=4$f(z=yE=%b=Bu=j~=j4=]c=Nd=9C=FS=x5=
-      =c8( 1=o9( k="C( "=Fv( G=:x( ]=KE( E=p*( S=Qf( o=+Q( {=eo( 7=de( %=Xs( `=/b( '=
-      =J99Zm=~pOgR=Teq>t=GZ0XE=%n]q'=:.L\r=hmY,_=-EnW.=euf%I=zWrA>=_:`m2=q}b=D=&14MQ=
-      =qE6p_=$=_v3=+,s\Z= .D)g=xJxS+=zWcwj=i_j`n=ds`WI=pZaqv=r%EAe=FbvUW=kumf)=Y(U:h=
+      =@Ykw@=j"865=HTtnb='<pY?=1~x4,=_'O:$=t;<|V=(86zl=On(/P=>pN\i=N%B~L=ze7P(=rE=mI=
+      =J$=m'=\_=Rc=G-=|Q=$;='#=''=e6=lb=+&=}O=9r=w,=AP=zs=3O=0"=Y!=yI=b^=k:=T3=MR=(A=
+      =l8( {=%S( S=HA( ;=+/( -=E2( b=ZG( ?=2 ( :=Vi( ]=I~( (=/#( !=e3( ^=5X( p=Bz( [=
+      =z1EqH=]z=iz=|aCQ9=0MiT}=" /Px=tuM%u={oO}5=U']Oe=oY4-#=h6qmp='E@]s=1P~CO=\Q1k]=
+      =ngn2'=qvSoG=z8_][=|MI;(=%! BY=p&WAy=5=,K)=R7d:g=oIuI&=N2NGb=vuwu/=)1)=4=3fjwH=
       ===============================================================================
     frames: 1
   - name: 039
     program: |2
       ===============================================================================
-      =s5eg?=Lc+$/=-8LU,=cPq`Q=U?I K=Qhs.==S("XE=f}HzJ=wJN*p=FpV[s=20'~B=jLzcf=9f_KO=
-      =6{=Nk=8a=6_=xM=f0=[t=RU=,==u}=vB=_%=L|=~r=_}=&<=VN=8>=(;=>S=lI=|d='&=S+=R[=sX=
-      =Oi( ,=WL( ==Rg( t=*!( j=@J( }=\n( V=G.( g=M6( y=%j( a=Iq( s=jP( Z=0)( d=S/( u=
-      =Aa(wh=?R5@7=LB"]q=b$$G9=gHvu0='LMlV=\?Kr@=i/zP]=QPx[p=#{mY%=t]'is="b,o;=^0tK/=
-      =-#eDf==Y$t*=#`Ze{=8Uu=[=CxM^:=P;p>@=9/~}`=2rJ8p=)D7sL=@k&O}=vi9@M=*22~\=VMBY]=
+      =d!htA=6z>9N=8DfXJ=2kUl3=0fMUq=PLT)u=$/Xe_=q}ub}=n_Z /=?4V.^==dJ21=4C pD=:c/Ek=
+      =OP=5?=xi=QW=(@=L7=:%=^;=R0=sy=2W=KN=9A=O0=jC=JD=I+=x$=NL=& =3Y=8M=^G=@d=oM=ca=
+      =Td( /=C]( X=0o( "=dM( %=LV( x=]r( C=i9( K=jk( T=$y( '={E( @=xT( 9=4+( H=Gn( l=
+      =gh:VL=>gu?n=@:bG/=qqRh!=PN9Wr=%LU=6=A_l=$=a5k=y=`&g=@=NI7=K=M+%=`=e!(=A=ZfG=I=
+      =-Y^E~=sh5+$=~}7P =0sr}+=drCLE=<9g&h={tyC_=:ap4`=\wB`{=;@ekm=+No-3=cy}Tq=J/3Xa=
       ===============================================================================
-      =4.Xo6=0Ey1[=>vREw=t;)24= kl0h==VE"}=Kdf,r=~MB]|=_W?ZS=.T[jF=^^$51=:'m(]=GS&8"=
-      =<r=?==Gw=+o=^T=5T=pe=Mj=!6={t=z9=Ja=3(=c^=SO=Tv=*0=AF=17=$W=f>=o{=/@=e =]P=XG=
-      =7_( h=1h( P=24( c=!#( w=)$( \=ZB( J=y:( [=Uu( 0=}z( ?=aI( *=m=( f=l<( A=uy( ^=
-      =@c~/L=UiU*w==62z8=1KH$\=88}.?=YsC=b=!=R=$=K\h=T=R*D=~=vGP=d=)q:=P=|t)= =OJ.=A=
-      =}At-y=,Tw_Q=yQ|?'=Z5R%o=j\rn1=lG#7X=AL] N=(HP.;=s>d#>=ngbis=O9/Li=bql"u={|yND=
+      =31\#x=9Z@Cy=72,G%=fNq'2=^,mDm=vXC['=`:#qa=omvN|=e&]<g=&3?1f=a[s{K=======7a\_v=
+      =@a=D,=mq=PZ=g~=z.=->=7~=A?=N)=/^=_5=W==E2=+V=)j=VN=Uk=Q.=1>=Ul==8=======73>PL=
+      =8Q( R=vC( *=zm( D=\1( I=:4( `=p"( o=`u( y=hO( 2=(=( n=s^( #=nw( ====( ==M )\ =
+      =*-6=j=<m0=k=rwn=-=xW$=a=wc#=;=(8y=[=7e>=d=kOe=W=lp==c=fR==l=C===<==>====EPuc1=
+      =u?Rye=G{;V1=6A`Zs=IZDj9=HxJd-=KTv?;=[Km\t=EE0WN=DD2Q6="n#.d=B_||U=======78fB =
       ===============================================================================
-      =;U^ve=J`GHv=WIA6g=Xs9M9=BH7%T=ynZro=R_,wq=++t_c=zQPm;=V$a7j=Z41)-=h-o#i=/5!Eq=
-      =#b=P[=mG=QB=hK=3\=?R=ax=cQ= e=9<=H1=)1=-H=d)=k;=J\=nL=` =\p=7C==&=~===q=6%KW =
-      =_`( O=w1( r=L|( q=YW( &=kk( .=6T( D=3~( K=v{( L=nK( I=&@( x=t=( ==N=( ==+ )3'=
-      =P2y=1=lyl=c=]w==u=x[J={=9Uu=z=E"k=,=[)c=<=$#7=G=S@==3=5j==|=<7=="=4=====tMcv~=
-      =<^fQ0=1t*o6=UNSZE=t"H]J=%Sig$=u@gXd=4:{cc=G[,4q=.)^0k=o]19U=~  RA=g0===="/>:1=
+      ='6gC>=#!wpr=,v[>"=$hfd`=ttcIy=G'r@t=^npun=3L?^(=nEt?k=sokHc=Tx3wd=O~/~z=/QhE5=
+      =YYV/b=+MNsh=hZKo^="5MC*=ZG,+#=RN BZ=8D<7]=j$\u<=aIW;S=BaIi\=f60}@=I#-3V=LCAa+=
+      =: );*=` )8~=4 )Mz=G )]V=$ )L[=N )d/=j )/(=y )E4=s )iB=[ )^c=< )*-=C )[S=# )I'=
+      =+iY3`=n}-K2=}M$yV=4UQI6=2lBL{=g!<ah=D{Uo]=XgLq@=y<+|I= R5Z$=0["QD=qYpu7=5n3hJ=
+      =&Gq_;=E'kXb=|hE$Q=0&~.A=bKdLi=S:QkG=\+{a!=a-%\'=hlR1.=K|Yo9=+2@75=L?(b7=r]TWC=
       ===============================================================================
     frames: 1
   - name: 040
     program: |2
       ===============================================================================
-      =,1p$L=NyY.Z=<{};2=lAyzJ=d%D?d=b`bi8=[vS1.=$9%Ul=)7A#s=efR,5=Z:+uN=*!qDU=ATLKx=
-      =-.>6B==fI}6=}C.=4=%7Wv+=2R+8H=&p1U;=eyV'_=ixNuD=c5=;W=x3:mr=QQ .5=5P<Su=4D//U=
-      =I )64=n )'L=| )0-=} )+*=J )uv=( )LE=3 ),P=s )i&=j )Z%=B )oS=# )&i=e )8\=[ )%<=
-      =?-O.G=eVlWx=[!kDt=*YnXW=L[U>w=sJAq)=qDZ+"=2*hP*=fAC#1=R>:\9=&v?n@=mmt?I=jQ<x0=
-      =m1@RM=nCo4==$_**u='o-dc=~b&V5=G?4ty={)3z7=_"f8,=6&hQ"=!'E\<=ZTIL[=a,B2a=|cVDz=
+      =oyj"h=xN +8=zb:U[=N:ViT=EjZyN=>2+TO=@RH)a=Ru.8;=){'oG=9/8-w=d0| ]=85J$E= 1#l)=
+      =,_=c'=[98.7= ^fvp=M4a^4=2UCSw=lT5E(==".hD={e10f=~j=`R=3QeIP=5i/@J=w*+)-=cz=~y=
+      =& )`{=V )v]=2 )n7=6 )B;=9 )W<=i )5X=I ).e=J )H&=U )P\=X )h=={ )!D=. )qm=} )|G=
+      =pWkP~=9\&^l="xCx-=s=_*E=]Afiv={C]0}=zDKjG=.Vee"=(ZM _=Yq1mR=~?m/d=<^J8O=wQjGn=
+      =}D.%U=>W:2+={}m+~=5grgl=X{9!:=A"/{?=lJ?rX=v!5#O=(_|3z=1^s0%=C.3H`=^dcGx=oqiV|=
       ===============================================================================
-      =arwPC=uO3k[=2@*6H=>#,{'="[Um7=8nPVD=#s;CG=ra/9~= -QBt=S2i31=C0Z<n=o/.>S=78?+9=
-      =w@,Cm=~M9]e=(}\E2=:~dc'=U+=^h=+[=AS=sW- l=hec@L=OE=pY=TaMqv=R!A:b=^:6"z=BmCd[=
-      =f ):[=k )B!=p )M8=W )>X=; )nm=V )#A=M )UU=H )eB=S ){l=b )"$=, )O5=/ )!F=* )lg=
-      =wq1K-=J#rM'=d@\$h=NUJ@.=6R3{u==H9ud=(|~mP=7,eHM=B{BY\=)WM|5=~z-CT=AC"re=y]b7L=
-      =2MHfN=5!KsT=:6.y.=9=Lc`=L+\C6=yVA{l=DXWB2=k*/)!=?WC|I=\g%0Y=wzQN?=Y-5}H=EeR,E=
+      =\XePs=m*0YV=am-<J=:.$.4=BS}x+=w#A[&=J$@1U=]Cq!W=ZWIn1=}f6qR=r|`5Y=49aXM=kHY'S=
+      =&R9-k=G?)DT=4xbjg=$S=A6=W[:6Y=Ph24A=/O=\W=oA==`=>\78 =x(^nq=SE=kU=Hdc<.=DH=|/=
+      =P )c0=m )+W=? )'o=A )m5=^ )$a=5 )S_=O )C^=L )72=w )K+=~ )Vl=" )Xp=1 )"j=n )Q>=
+      =-;S&b='@#:g=tGOA =i.2ko=BT=X5=U]'[u=,Ht~C=SX(#U=eL.C?=H#h!:=lKc]s=vv@%c=x:HDY=
+      =$/xjZ=GRM|y=c4&4R='Q`^(=yr* a=P)![[=#P<s&=?t7OI=~vny-=MTWMt=YZPe2=skp6V=R00UD=
       ===============================================================================
-      =1xkg\=5dWHB=c>lN*=Po&&,=4&r`>=V_)4i=n <ww=0K_q)==qMp!=s32*:=;?FQa=q\xs^=E^$2Q=
-      =vj=i"=\#5Z`=?u=l<=,>=s&=Ph=zO=3XeIE=.c4Q9=>|=HV=VwbR~=W=))@=C92hn=]H=BT=r$=Os=
-      =< )-"=6 ) O=m )26=9 )\r=a )j]=G )~D=i )G^=d )R~=u )7y=2 )d2=@ )Vh=w )yM=T )P1=
-      =pX5wj=}'d}c=|}p44=8E`[n=Ck[fp=3=(bi=!^=lZ= gE]!='nIL&=iwy*;=zB};2=$siAq=^<f(k=
-      =#p07q=p3_Z*=,ii%3=&4t>(=KQTYv=i:]kR=USO($=SJ6T/=]79ep=C`~lZ=;rl/8=-KqW~=@||SV=
+      ==JBM'=pT"O?=`,yg =M4PRI=.[D7^=Y-z`Z=%&_D*=[_d#D=XIE;i=epM96=hPKsA=(\<A2=QMu=,=
+      =vs=T"=s]=R|=Q{=ml=|+=2u=.%=w&=e7=$s=UL="!=b~4b_=!v=l[=#13[$=%/(*2=gq6y%='>=Zm=
+      =v ):9=H )JJ=D )ob=> )sN=@ )y8=z ) y=K )=I=p )GP=c )Ng=/ )Zu=a )-K=( )0d=k )uL=
+      =_mR);=:&)-W=oSNRj=a"\4k=u$Dp^=f>|tp=>`VbQ=1%b"H=*B9U|=L/x1==)-nvA=J+izw=W_E+T=
+      =WbCh}=:HD-,=.@S5K=fsO"g=xIBRr=jp>J<=_Ovno=mw)ms=JYtc*=8#jIq=IAH:Y=4N,P$=/S\DE=
       ===============================================================================
     frames: 1
   - name: 041
     program: |2
       ===============================================================================
-      =@p\h#=&I>8K=ygOI-=iG`~Y=mV=rI=(+{-}=%,NMM=^$~ (=jjaTO=zemlr=+uIbg=O=[c@=FXBF_=
-      =0Ufy{=dSag:=mV=Xp=nb=*(=tN7Y3=GK=fX=Ik3eN=f8=od=1681J=bg=JR=/`(b8=7d=0)=[L0[0=
-      =$ )fo=P )v3=~ )T(=K )Sd=l )In=X )5Z=` )b =O )XK=h )Y#=y )k7=C )9u=q )tj=] )Cq=
-      =M:8,/=lugBU=Q;/V$=#%@a}=IOaG]=4"43R=//G!_=hKXh%=V$u0 =HPLO,="x2g7=SID:N=9&V X=
-      =<9u~0=hwc&|=.OpX^=fy1rJ=)Lz;t=X^=!C=[f:+U=%%{oL=([npe=`ssEG==]gmh= <e$s=rIw[D=
+      =j%x3-={l>J%=I]]ZP=?YT}0=ik,N.=u;^Lu=A+5Bx=b7%%b=Cq2j}=+=lkH=5<={{=S`;,j=H(o2_=
+      =r.=G~=Kld]i=q)=LM=`o=Wr=df=U}=iB=N0=*`=f5=-m=';=p =?B=mp= 1=_0=Mv=Et=:,=?W=9G=
+      =E )jH=g )6x=l )?k=- )O"=| )f@=x )9R=q )1#=Z )DM=; )z$=W ),:=' )xv=Q )_i=u )p,=
+      =G|8$t=#p:9N=rI7O%=QtPW/=PwlM(=`o}Y&=7k?He=!JX\K=/uW(+=myz<X=?j0_x=$*vn\=T'ZgZ=
+      =Vn'SJ=;y1z4=eB2EW=`1G9w==M#=P=OLzCc=t=y)B=g36'p=Ba_pj=!eZue= jwQ==*o]<]=n~}wH=
       ===============================================================================
-      =HZdno='*4x"=WiuS =UB"]h=B<6_3=gNe[%=?kc(F=QD0L$=MQhYA=-'5'0=_Mz^b=KS1@6=|)H|k=
-      ="*^LM=gZ=Pt=)l=ji=A"=K?=!q=?>=H1=9|= (=rc=_z=5Q=p)=D%={s=7q=Z^={]=a;=wP=y0=MI=
-      =% )N_=\ )K+=8 )1W=0 ).0=x )Qk=) );V=5 )<G=^ )rp=_ )a@=z )]Y=" )hN=  )[a=L )4}=
-      ={+K&H=\hqd<=uo,Jm=-.!oY=XS0`V=viz6g=aTs2|=k\P8[=rr*e>=U`R~(=.N_5C=`lWjv=xtN_y=
-      =HU8OO=AdU]B=1Yyg'=vRXGf=^8,=g=t@bxo=d#k5>=0kxKS=z;Y1k=80<u{=lqDFr=Bl$IP=>x#Mj=
+      ="Ui0!=VdSQ@=Pg4t$=*@*Sq=DeXG:=<?{&7=q8O/X=yKsr<=UDbzQ=-r(\|=_ON4/=g Q|B=0cW:K=
+      =N==qz=kw=z:=6&=>j=XJ=tO=zc=p==n}=5E=<k=#8=C<=gK=\n=eQ=:b=&d=9u=HH=Or=x>=;8=_3=
+      =Y )#t=e )@Q=% )>!=] )an=+ )w1=t )UA=r )gf=* )AT=d )Rr=h )bs=7 )e}=S )r%=f )T|=
+      =bs[;'=8h6`B=[O4',=^~y.z=Cr%69=cE`}y=Zza=[=\,d@4=@N{V!=;=G5L=A=Isf=3=!>m=M=TT)=
+      =,\U~f=Z9a?N=HE-}0=zmK8T=%[[td=i6;("=wz$A3=",lln=kxhv#=NXbZ)=[cJi^=TuI]6=u*"N\=
       ===============================================================================
-      =Ll'XX=ImoZV=DCV!c=]}]j`=t6K7y=YRta?=R]-0R=:EEAP=.P#d;={Y7}+=~cJ)z=3b(oj=hWGR/=
-      =D\=_.=*A=n!=@r=k\=jo=~^=`'=%a=l =!,=84=T-=K<=Nj=;?=-/=JB=|x=q{=$G=YG=`1=F_=,7=
-      =t )/x=c )gH=& )|9=Y )^e=' )A==? )}w=4 )Ws=Q )DI=Z )m|=r )`,=1 )@?=. )*t=> )zQ=
-      =KjHzz=:Lwk3=+G'={=DpYc#=@?j%8=,Z$yo=0_6IK=o~%p`=Wy7/^=g=]9r=;=T)?=_=;UJ=c=+1D=
-      =o~J`b=MP[?4=Wn)6]=7Gd-A=Rja )=}BMPQ=gtj"#=4vZ@@=qu!^;=cm2nm=I."J:=uN}bx=P>^qi=
+      =!^C(9=&>vbe=~BG]\=2wmf==li)6p=|V9h3=LAnKC=6s7VL=vG~c#=1"U*g=f}1vl=KZ&am=;z!ef=
+      =uV=!)=)P=(9=^g=,I=ty=Y?=(;=1C=V@=Jn=]!=QX=A-=Xt=@|=K{=}X=%o=J2=rc=0K=de=y'=Oa=
+      =! )3U=  )(C=B )2`=8 )tY=3 )~h=R )4.== )YO=o )%E=_ )&6=0 )<)=b )kw=\ )l3=T ){Z=
+      =6=rw#=h=wli=k=gE8===~2>=R=A{q=j=,Jr=V=q?0=I=;da=O=*7P=%=/rM=K=sN3=&=o,*=N==S.=
+      =U$NKu=2i+*v=)`=@L=3(uYh=QVAd>=6U^TM=@f8;_=9CLf@=q5o&1=D;V>8=<>XxS=d%g,/=-74/k=
       ===============================================================================
     frames: 1
   - name: 042
     program: |2
       ===============================================================================
-      =}w|/v=9zXye=\hs%u=kF:"{=!4@5W=x"fv<=6J8O==GLCG]=wtv:4=vUgJ|=p|Ttf=f( \p=T~9Wm=
-      =SY=&}=#n=<#=Nv=>*=oT=#C=|&=\o=<2=2f=L/=aA=$J=+$=XO=xg=u]=4K=9-=tZ=zt=Gy=EI=3k=
-      == )qc=! )p>=R )Hb=D )J:=- )=T=N )EC=E )s.=A )_J=g )w;=o )?R=: )x`={ )cz=v )$f=
-      =Y=Q'Q=n=mQl=<=.t:=G=#-+=E=xTB=O={sf=P=vZ==%=&NO=Z=S^S=>=|Ea=1=)Sb=b=oi6=T=="A=
-      =/Z''+=+{7v}=T$+jK=jErh =e\;9_=Q}`U9=*aSa%=NDvww=sH(#X=x2GAW=b(?_&=OhP3-=JAmi\=
+      =W3RWo=c)Lm~='2s_?=1;&AD=Y}wR}=JcN;o=N@ J$=CJ8^7=H`:+g={BUwh=c~;CQ=p/0kU==ZiXf=
+      =T==Vx=1:={N=n]KZr=sBMfB=7S=%G=gg>x`={z0t9=T//cw=>^eoU=,8\B4=G?+(,=DlC\f=VZ=E^=
+      =) )}q=, )=?=0,5 2=jD5 t=Ww5 j=Y?5 }=ve5 n=DV5 {=zj5 c=?`5 Q=~-5 ?=h+5 -='f5 q=
+      =d==BS=|==f<=w'>#b=+A>=y=e0>hd=UN>N^=Wn>e(=V{>DD=<6>B"=(|>dC=~E>}?=9a>-)=Gh>f5=
+      =p  `m=]<eq{=*wo3A=V_/bi=7":v!=vIjU'=D^|JE=W$Bg2=$]Yl#=xfM"l=>`yhN="z"4]=K\)=9=
+      ==============*KBm=1].jB=+.'oX=b-|K.=G\_I[=Xh>x)=`fV`P=h(HN/=VGeY>=le\iR=anSn_=
       ===============================================================================
-      =X.jf&=J;n=T=`H^eE=BN4F*=#k|^Q=qH)-\=bAoa3=6aWt>=!YOi4=@cV[y=U9\q =kBP|p=$epEe=
-      =Mi=(==k==Vw='===F=C^Cj,=5j>&{=73<Dx=8~=);==&eA<=~lV0~=?yKnP=%!2Z[=AD,+J=S).Kz=
-      =7 )(/=U )={== )=)=-"5 a=Y|5 L=*d5 |=bZ5 _=h,5 P=G-5 z=K$5 D=/r5 '=)R5 A=ye5 }=
-      =]==RE=5==<F=====s=81>pB=vq>WJ=-W>q)=+!>71=`c>Rj=({>#V=4?>1]=qn>;a=$G>^w= .>b&=
-      =V  Hn=35N<d====.F=$fK)J=):%_a=37=~:=\@_MH=gM&C9=@'8gk=y9x,==2>1Rr=uVp+\=p*!:i=
-      ===============================================================================
-      =w->0v=I?99n=NXGb@=Cb?x"=t{A_Z=^CI"==Pz5v^=G3(`r=a1YWu=\~,YE=+:*N$=Eh-Bx=zfQ}j=
-      =]<^%!={a1]q=&xIEt=`k=g-=;Q4.H=$Oau0=Q80p@=U2b-Y=p[MQ4=_Rd/r=4t+x#=Zmf:u=Me }E=
-      =(>5 !=M'5 1=_!5 ;=%+5 G=iW5 ^=c?5 6=`25 q=u95 @=8w5 K=[s5 C=mN5 Z=905 m=4m5 g=
-      =?,>u@=oU>],=HY>D'=ev>CE=C3>Ns=Qe>2M=m&>Q"="">*A=.5>f$=Mw>"L=xo>g>=2T>c5=wh>?4=
-      =L%, O=<n>/M={Wwe|=o8Nv%=h5yLd=VAV]*=z"4jz=&gQ>?=9Tzln=M?s- =n $1x=q3k81= $H"G=
+      =+jH|)=\n\9a=zxf>4=0:^)N=rrl\S=}XZ!8=]O,qR=%,2eq=@#xBT=![#uE=[ Ec-=lvKgv=5^DQp=
+      =B'.{{=Q<<8P=_~IIi=S93gI= yVmj=[O=Y[=ED(4l=Ze1u|=acNd@=(jWp-=%-=1m=k*60"=:v-<~=
+      =O{5 p=*k5 M=ZL5 "=J15 5=Hd5 )=525 %={C5 .=n*5 J=UI5 D=bl5 A=/T5 6=Ch5 K=AP5 S=
+      =xx>Mg=JW>^x= b>${=/2>P/=i->yt=]]>J1=j/>3Q=qH>nU=f#>uA=tC>jE=2P>.m="?>v@=s@>49=
+      =U:.k+=kJ{*8=`bA/^=AM`Mq=reTW\=:x>B4=Xj8aK=w6#:/=dOX+?=lB[Cs=40wO}=~sa^1=e[=|w=
+      =Zo8XQ=fg]|T=\kozg={sREZ=L8-]*=A:" V=$dh62=SL^:M=-}B9x=:=9!#=pJkU5=zMm/v=w@+PU=
       ===============================================================================
     frames: 1
   - name: 043
     program: |2
       ===============================================================================
-      ="=C=~=xn@~D=,Jfw,=sM~J&=Y<0Ct=9}rV[=]WLL{=|sFXc=X)s<|=W%7UC=1t}Ri=V2b?K=vgR{O=
-      =tY\Nw=EL-69=/u5[p=|_/ s=h#3d6=^V:M?=}wWI`=m')=&=X`N__=q.8!L=:SAl"=.P9~'=Wp=ii=
-      =N.5 ?=ga5 w=}B5 H=]q5 Y=x35 5==75 +=|v5 -='85  ="g5 J=D&5 V=\E5 0=k[5 v=jo5 #=
-      =t7>oK=|k>EP=;R>x+=5u>9p=]r>4Z=Bb>6q=^`>A8=Za>|g=6I>U~=@D>!D=!S>[T=KO>mz=W9>G`=
-      =!s?xe=.2jO^=Yi/K<=J]lAp=iX)V3==h(tR=#[S<A=0=J4-=Pd3{X=sy:J,=~)eS0=:k'hS=XUWo_=
+      =M_*I`=TzPy^=oY]5I=dG3]d=;=A{B=v0~r{=flzU9=<7bDz=6ekM==)>5f>=UUexy=hohzt=2qc7_=
+      =z) }C=6xAQk=m4:+H=!G)#d=]52H!=-+=;&=dT==]=qL5C)=id,yN=5Pb/e=$qd^%=b>=L3=p[7?J=
+      =805 3=LX5 d=@]5 W=gH5 y=s$5 ;=r~5 <=:_5 N=oz5 _=+%5 Y=X;5 \=tx5 >=&m5 i=_#5 E=
+      ='B>_|=}w>XJ=Cg>Th=mV>b+=YS>YO=\$>t==3,>].=oO>gr=1=>1[=K[>"N=EI><>=|t>cB=v4>SP=
+      =8Ns0_= h$~ =\3bYv=#ZlrJ=fTD%"=&tQo*=aVhP)=s7%7M=RGP u=O%,>o=0@O-S=o9!Rz=%U}<7=
+      =U2,\A=<q@[e=kHjG\=51CSE=EtY; =KBW"}=_w/eD=*6[hH=n5wm%=&+J%1=jUE.w=|ury{=TI318=
       ===============================================================================
-      =n$^6A=2#:8g=*Dgrl=L8;jF=%wcQa=r(%;I=}Q]Mf=g]$@H=R_8'q=Ky32J=QOd1P=5@n%}=~dE3)=
-      =Ki6Se=G|(4I=zN=51=TE=V(=rMc$X=eo=c}=w/=f2=1n=YW=Iz7CZ=-T=o/=LW=vN=D4=X==O*=,j=
-      =1f5 x=Ti5 {=qc5 c=Q55 [=a;5 y={H5 r=A:5 X=Ex5 7=^h5 N=2t5 l=&)5 R=7D5 (=0~5 3=
-      =U#>/[=c^>sI=# >&|=:Z>PW=&m>y#=/:>Tb=PX>e(=D%>=n=~+>_l=GN>0U=Ss>V3=RK>v^=0}>hh=
-      =]m~*#=Rt[[w=U_P0>=`xnB.=Z#\7P=l`|#Q=C1iGU=m4]\N=|e@kq=7Q*U+=AB^f{=?.}Z&=50T."=
-      ===============================================================================
-      =j>Z*w=HTS];=Omh.h=pL.y]='SK W=J\N\`=o`zo1= qyD0==ve5k=-KMm<=04`A!=d,v&T=cjUnB=
-      =<9=;$=H;=9 =v\=#5=){=(8=jA=y^=N$={+=cU=b)=oB="h=y%=t%=J]=Rd=if=hU=k>=|.=Rq=?M=
-      =.Q5 n=vJ5 E=#V5 B=B{5 U=X_5 `=!I5 <=H 5 %=sU5 I=3=5 &=ru5 9=LO5 h=zP5 )=n\5 ~=
-      =gx>-t=k_>`\=uE>K==76>Hc=d)>'d=h=>kS=j(>MH='$>%O=b[>O%=L0>$k=*;>Jf=9j>w.==>>r6=
-      =Ec<p/=*aEWt=OLrnl=fv+;y=w,0IB=>/G'5=aN5Dj=,qMuZ=(\hH7=vZ !}=4rvr6=cKLyD=8+tdE=
+      =nIYO<=y$[=l=8h$?#=BR@81=$-)@J=I8yhP=q)<oH=wNvVw=?49/x=s\{-~=X'1[0=m<40b=i|g"%=
+      =K$=6a=I1=MW=03=Rt=oI=k;=368[}="w=$O=?UfiA=20=h =h24&6=U#=Sx=P(=j/=}Q9_'=Cf=A#=
+      =e@5 H=6a5 z=c[5  =!Z5 !="95 Z=w!5 e=$55 l=MA5 ~=Nu5 '=Ry5 f=dv5 @=BB5 r=>p5 +=
+      =r8>V'=Ou>{q=MQ>Qa=uj>~;=XG>2#=%:>Ai=No>|o=be>sS=l<>ik=7Y>5n=Z >k4=hd>67=_^>lf=
+      ==PqV$=|r-nB=^|r@D=1 WQ5=3&2L`=_nV&b=gK'pk=/!S{R=!,R!U='>5ZQ=+-v6,=Zyey>=GYZu<=
+      =[4x)l=%,;v,=D``2b=Q!5aG=qa=8c=mKv?0=YyfO'=sjq+h=IZ0^y=,Pt=r=x^bl:=e7&R^=;bMD]=
       ===============================================================================
     frames: 1
   - name: 044
     program: |2
       ===============================================================================
-      =lI6uz=y5tTb=T;1c'=_uTZ%=Z['P9=.7J+m=/+Hs(=4|=:N=<P&$/=F!aGS=e^m>6=f*jOR=A6xg7=
-      =Y =PD=\?=qc=["=w:="r=1y=3==B\=F7=7F=lv=`K=@}=WO=0I=Go=#(=']=n0=*|=>K=<G=6s=aC=
-      =;@5 ]=ZT5 *=+<5 ==6S5 O=CX5 k=fn5 2=,A5 o=W%5 b=JY5 .=~L5 :=d]5 p=e15 ,=?M5 i=
-      =}i>\r=T*>}{=,P>>_=r<>5C=Id>(}=z/>Lx=Fl>i;=n|>~i=JM>.u=yf>3 =Yg>+m=lA>z7=[\>X9=
-      =-z9XC=}}dT'=I^ImW=6jX}L=WO.$s=DwcP)=xRY=!=jJ-@4=QPg|Y=+(BsT=1SozI=K{"^2=b<{wv=
+      =Ea}Wk="dV4*=SH6`|=*5W:O=|P.v\=e+(s/=`wnNi=("tK(=u3o*Z=_yMie=,bG#u=OM+G =R(p2W=
+      =Mr=,c==K^>n=tYaeE=yHc'<=<,=!$=wR=T0=Hh=rb=X!=)p=9`=2z=)N=`==W\=Uy=Ji=::=l7=7o=
+      =[|5 k=T75 *=a.5 g=E35 #=It5 ==xJ5 u=}=5 $=Sc5 [=kO5 m= 85 o=qU5 V=PQ5 P=%r5 I=
+      =,Z>Ue=zD>,u=$q>C*=)_>zZ=P;>`z=-~>(W=L1>I<=[(>::=ac>0G=k!>/M=*&>8!=DX>El==U>Z~=
+      =B?*G6=]k4K0=h43TP=-1m#m=[5??G=jog]d=?pdc(=)uU5==SC6}r=Yapm;=(}\1j=;SIfV=H{_9n=
+      =d96qi=RNd-I=8mA_n=^RzTO=#/%s9=Hp<*d=!"T~;=@{1}&=9xlLJ=]DcCk=)WI>`=7<UW?=~C)4S=
       ===============================================================================
-      =`"_,:=mpkk+=D'2eU=7/<4o=u&q#V=(lDHM=&F[).=[U{lY=; w7-=:.XhL=?0u!s=SZBp2=Molf_=
-      =s1=zm=9C=T7=Vc=8b=(+=OA=aX=2a=fh=\S= @=eR=b:=s>=g-=kV=*Z=rl=Bg=H*=ud=^B=d,=Ug=
-      =<j5 t=S`5 u=t65 "=O}5 $=>K5 d=py5 s=Il5 W=5/5 Q=lz5 j=P*5 T=$G5 M=UC5 /=Fk5 f=
-      =XQ>S:=N2><X=AB>BY=Ez>{R=%@>l2=\V>n*=VH>j?=<J>@G=3p>ZQ=s]>,o=pL>)-=>'>t0={C>Ie=
-      =_bR6`=tY65~='pON]=T&AYf=FoU?h=BCC2c=kIbbu=e|2`@=S6;3g=N;D(V=HG`q(=;~ZaK=/!qQ[=
-      ===============================================================================
-      =8V+(#=hx#z5=)Gi/?=>i!KX=iR/d8=3r"SG={E Id=RlHs"=C)f,[=hcyyK=A1#vz=[M<4j=7~z8!=
-      =!b=Ln=+G=mk=,H=@3=26=3T=P5=Jf=xJ=>Q='===v=Md CO=)23iJ=t==QR=FW+f==5<bb*=`"W"U=
-      =o#5 S=V45 8= ^5 e=wb5 >=@p5 4=:=5 \=R=5 ==e 5Y|=C 5rm={ 5t:=p 5]/=8 5?2=9 5d9=
-      =_~>a/=O8>:v=14>Yy=fy>8<=)t>d!=i->=N=a=>===<z<$I=0e<jQ=Zl<=-=;1<2x=D]<qr=@u<@;=
-      =^-7E8=GDmco=dla%$=%Hf&m=[E#9b="uui;=r======8<$M=ftSgX=Jnn]K=hi`'g=B,j^V=tfsH|=
+      =b?>mL=:Wm(A=Z6_~]=afa,:=GTCb+=g1Llj=9A`a2=DE" V=Wg-'!=xC/}m=K*jjG=>tXEY=/sIS'=
+      =..=v_=~;=lM=v%=*\=; =9s=4k=bD=r}=wY=+{=~K=8X="?=N:=3v=Yt=@>=#"=]2=Op=P8=`C=JL=
+      =,>5 T=2S5 x=<}5 X=7M5 v=Vs5 9=K45 h=3/5 :=Qg5 7=p)5 b=-W5 B=( 5 G=u<5 w==G5 /=
+      =Ii>),=Hr>@}=0p>qV=Tl>[-=5y>L0=g3>O%=Q5>&8=;">>c=p)>%\=Sm>9H=.K>wv=RR>r]={f>'T=
+      =@'kix=6mH$.=LHteO=}vKAX=<.zzI=cd],~=m8xE&=PWEtY=q)&sc=Q*n8T=Tlu.p=M;c`C=Ii<D:=
+      =tO$Zs=}~gu~=i#?(C='%~gu=N pM==4|Lr@=/r:@+=6cX<z=?[O&6=OY V<=.'N'q=P>7wN= 0ytK=
       ===============================================================================
     frames: 1
   - name: 045
     program: |2
       ===============================================================================
-      ==P`rA=UB?d:=MoUR/=t::za=![|2_=0W&ph=o;k=y=k`6 B={ALx9=3X$g~=JN^N =$&4O%=Dh9)r=
-      =h~/ h=$b-~|=Z_>e@=Lc.AB=;I<WE=JLC&~=.1,BY=\EI@&={;=I9=iT:P\=nV7_v=uO66L=f045P=
-      =H 530=a 5;}=b 5|.=` 5>O=1 5DC=K 5K#=# 5,b=? 5^+=( 5cs=g 5z"=, 5C^=7 5M =3 5EL=
-      =S=<nG=Ej<&0=2s< 1=r_<9\=pG<Nu=T"<ds=,M<rV=m><Gc=P!<vh=l@<;W=4g<k2=%8<zK=VJ<Qg=
-      =,W95r=sUR`"=$cE?`=l7T%Y=@#t}@=)):#9=8q'~N=wS(_;=O*#DC=*V^E*=M".s5=\K[;!=6&f9k=
+      =.%dp[=7D%16=3uJL,=V!u%"=-&7Pr=Lm?$c=#kQT@=kS'3M=~.r6n=j]SH3=tKRts=4{!.X= V|&K=
+      =&b=nQ='M=G*=x|=|+=\a=X7=@V= 1=1_=zX=*o=sq=A@=D5=RE=qZ=^n=.V=fW=KR=/u=O(=L&=V.=
+      =\&5 &=.i5 8=l65 s=m^5 1=|N5 O=fo5 |=y:5 (=;b5 4=#R5 L=1'5 0=)"5 ]=`n5 U=9Y5 R=
+      =#L>W$=B`>?s=&M>7X=49>mR=:*>G3=?z>xL=nv>HK=@J>o_=6s>;p=A\>p`=^+>!2=`7>aI=8T>*&=
+      =iD^Xh=z2~_Z=t/1'W=.c(jy=,g H-=pEiIL=J(N)e=5~;w3=n<0[t=N=7;|=2R9\g=bXG2%=9qLSH=
+      =yVP$Y=ol4Ja="$sc!=u_Q,f=JEZp|=0QGQt=Bv!#3=(z2f7=>A#k-=M)}5"=g;*{4=rT(7j=c3i0$=
       ===============================================================================
-      =8'QnQ=TwoV?=m Et==9"ACc=B.!/E=</i?o=},tW]=amR+V=rC(hM=.JMGU=2IOSF=H?w#t=zK{oT=
-      =b:K]#=N,A>i=pzVRH=%^^?Q=&*=/-=IgNrq=xZ\`,=A`MoD=~H5E+=1/cJx=]w=a`=[5=Up="'=:s=
-      =L 5n%=  5X'=k 5"u=O 57Y=" 5kj=d 5oM=G 5&E=: 5(I=N 5T==- 5if=U 5:;=v 5vD=S 5Uk=
-      =xZ<] =B3<f@=f)<\`=X{<%}=5T<yE=Ld<39=sH<Cb=7q<)'=w6<|?=ox<Bj=Jf<p:=Yh<hJ=?c<R8=
-      =xHNti=C:Qi7=Iy)IB=2\yZ<=;~vz,=59{.a=AR6j)=y55<?=UwOwo=mseOv=Y4oo{=ghacw=o1bVn=
-      ===============================================================================
-      =sH/6v=YvNL@=WG[Te=xQ7}s=lf>^\=+YFU-=55vKL=_knw'=Q{Zai=c8+q#=:$-!k=%dCu7=NF3'H=
-      =s 0gS=>[d*]=Sm=3 =d4a[r=jPf06=ES1^/=Qa=h:=ms=d"=Ky=}m=-!8wC=ehesI=?\)'k=(k2n;=
-      =A 5*F=) 52x=@ 5P3=D 5Ag=% 55X=z 5Hh=[ 5Bp=t 5S-=\ 5[1=T 5WT=W 5pN=P 5VG=o 5h7=
-      =z'<}+=*D<wf=Q?<TC=Oy<W<=\i<Sp=vC<ZD=+m<o#=y5<"R=3v<O~=t9<J>=n7<AN=~*<>k=::</3=
-      =i{"+z=[CPeu=]oXxm=XLC{/=}0V=R=D+_Mf=?%3u.=WB?LP=ql%Bp=dY$1'=>Gk3G=P;\JA=a.q!:=
+      =&QBnC=AiTd5=^9OY;=Pp=<&=QLqZ.=v/X}1=11wqo=(T^tV=}lRs*=af)pN=Jb2!z=@xO.i=Ma#a =
+      =|m=aS=e==5T=cA=Nu=us=Wh=jJ=-g= 1V06=w/+_-=h)5!j=XX,|B=*\2<8=LCejr=SI:'p=>%>/L=
+      =4K5 C=iq5 ,=]\5 a=GE5 `=^=5 ^=- 5,g=  5pp=8 5x!=9 54d=G 5R]=C 5Ij=N 5/$=: 5<`=
+      =c.>R =!%>\6=>}>Kw=yk>+j=d>>=Y=(8<M1=Na<1#=y`<@s=3R<:o=Qs<kL=jC<*D=}]<]v=~l<-Q=
+      =y#fq@=uL@da={+J({=CA+Nf=EQCx[=kB/*z=nLG%*==lA.$=uny~~=`w}2I=jh+vZ=),"@i=4Zgdu=
+      =WiuAL=v?adW=3XD3p=2&nb(=CS{Ho=f.a6\=">]\A=iGq]V=u3~AQ=q(Ky`=1]PdB=;pH-)=7/X)j=
       ===============================================================================
     frames: 1
   - name: 046
     program: |2
       ===============================================================================
-      =g7m-;=><SH<=-3Pk0=fq_5G=jOdfq=FS*3p=pZ%c{=/s21|=iR}7n=Vi0MJ=K*K]m=]=c`w=wDu_Z=
-      =8D=MX=:.=GN=+x=,_=cu=)}= p9X'=Ti=jc=U(=+a=P-(=o=qo=7K=Gn=<A=o]=kz=4C=H%=^?=;b=
-      =' 5<d=f 5s6=0 5$l=^ 5%U=4 5Qz=j 5xV=> 5+)=Y 5!_=Q 5J,=* 5Nn=r 5lW=! 5R$=l 5Zo=
-      =ME<gy=#r<HO=`L<l/=N~<_!=a}<6i=$.<X{=-N<iL=|X<EP=h^<YT=_4<+7=1|<8Y=iW<`l=Ap<D*=
-      =0I]/-=b2rd2=V`J>d=.ED@$=Q^WT[=:u*pH=Rg04]=`!U*6=e/gNU=Sah6D=|-iR8=4A1 >=_<ly0=
+      =Td%:L=tpEHn=s)lYe=XSyEv=%k$`G=Zo=kT={U:jS=R4C[R=>Hj(c=&:g-+=9s\9\=U_vh|=]?<m4=
+      =E~ ow=fRClR=ef=OV=B;N@u=#h\a>=I57^A=9#96<=V9Kd{=OGI"3=T@.M_=t7d~ =[VMf\=7Na["=
+      =E 58<=h 5No=7 5:t=_ 5!J=0 5JR=S 525=M 5@c=P 5]?=? 5f^=u 5L(=v 5lB=5 5KG=O 5B6=
+      =99<`G=Z!<cp=*B<6{=HO<C*==w<}?=0^<+H=m2<tA=iA<YT="V<b5=%:<RI=zq<Oi=>-<;(=g<<$C=
+      =,JsKR=y-]HP=B17;y=vy6Lq=U\~iH=Rujo>=^{N-J=mQ8c!=g'q]e=#I*<o=VDrmh=~8wn5=IYkYc=
+      =*82um=I$Anw='TTr==Y~kM3=Xm\+^=\j_"t=cPd?b=vY@|O=9x8,h=n?" e=0WDLz=)yVKZ=@t(T!=
       ===============================================================================
-      =~E1XP=#^BYu=@}Y0b="-r{D=nrDDf=Z>\(W=ej".$=6g@92=vL5I(='U;E>=ubJ|I=G2s*)=|+]i4=
-      =vj=9$=0r=!.=HB=|M=l+=lj==7=Zu=WA=1Z=V}=%g=OU=yw=*8=Tl=XR=V[=/G=.0=yQ=c(=Y@=vy=
-      =] 5w4== 59?=R 5qe=y 5{>=I 5by=c 5@Q=& 5~@=6 5f*=X 5\q=w 5-R=/ 5m\=s 5eZ=| 50r=
-      =gS<*z=9b<PB="A<(==dK<U,=/k<'_==+<bo=)-<VF=CU<16=!Y<!"=R`<Iv=KB<,.=jt<x]=>P<4^=
-      =337C\=uv>XF=&$pW3=(6=hL=v?|"J= DZrS=7Q,:j=1MB2s='j Yl="}4m^=9r2P(=p[+&E=r=-G+=
-      ===============================================================================
-      =*|G$6=b].FX=yz,bg=&!lZ+=49 Qx=qVVl5=)@q[d=^yg~l=?%x%N=14p>1=,#XJ`=\n'PR=dp8;Y=
-      =<{=2n='$=4T=}3=#G=9Y=\>=!f=-!=3l=O8=gN=Kd=7#=p1=C6=qt=B9=L?=@v=DF=2)={^=rM=$2=
-      =B 5g&=x 51a=} 5y[=u 5GA=2 5#H=M 5=<=J 5uc=n 5aB=+ 5/v=5 5O8=m 5_(=i 5}{=< 5 w=
-      = w<tw=H(<aU=]#<u[=.<<c%=II<:|=WR<5a=($<#(={/<.t=q,<-n=u0<M5=8\<<&=kQ<~A='2<mS=
-      =cx/)1=# La =~Nw,e=LZm|O=kzA8~=->I[&=HpKlh=EPxK%=ndcb#=GeM0_=TT8Ux=KmYSb=+kGvy=
+      =pnLS)=\r!Tu=k\1V0=y706"=xqt8]=YK;D9=|,?ud=qjABC=Qe(ib=r+9Z;=AN Q^=D r+I=HgffH=
+      ='l=T5=/6A3#=~.cL1=+!37,=-o<SG=0m/$0=vp=mv=MW(n)=Qn6,;=kkfqN={[^uJ=DuWZO=\a1HU=
+      =* 5dH=b 5Dh=H 5%:=j 5\ == 5'2=a 5tD=[ 5C[=o 55~=/ 5Y;=x 5PT={ 5e/=" 5 K=V 5[s=
+      = ;<xR=1x<!!='G<Ex=-}<r.=L3<AJ=E5<.9=P@<jb=I&<'}=Uk<a`=xJ<dw=c6<K==ph<o%=tN<[6=
+      =[=>C-=:a346=66E?:=P@a6l=qU.s2=p(<Wk=%pQXp=55$xU=$V`z =WPTS,=x;|PT=l?((r={g0fS=
+      =OobXT=`OhhC=VE[DL=mw&0K=ab,Z{=^ej5]=GL|t*=R<eq7=ZKJH+=>QI1s=yUu!I=j"rE<=pqZW1=
       ===============================================================================
     frames: 1
   - name: 047
     program: |2
       ===============================================================================
-      =Iaj"3=;u~:O=XtIj*=`e=m8= \h@}=S6W&.=LTTe^=P_)AC=((e\,=ExaBS=O0b<&=6)')8=LH=cv=
-      =at=N7=#>=zf=ze=(4=wK=xV=_J=8{=6&=ue=Dq=Y5=k|=mW=|X=S)=,%=t3=R===<=/X =>=adWI5=
-      =q 5jJ=Z 5'~=E 5L!=$ 5I]=h 5.5=; 56S=~ 54`=. 58P=_ 5`t=V 5=i== 5=K=b3( U=Z-( 1=
-      =&n<sd=c&<?Z=Ua<L4=}[<^X=6o<em=G;<[q=[%<0e=bO<{H=eV<KM=^=<7$===<=)=0{O n=e/? {=
-      =!J@74=%O;\Z=/@dfc=zXzAq=<b~(I={_&k}=Z(unt=^'!QQ=j|}-W=N]HqT=======,;o?5=inLQ#=
+      =d5-l-=`vp5$=06P{y=gE7P(=b{_IP=oih;{=z&'d[=#Ma2==nRe*6=,2&RM=2cT_?=[`xz!=;}n&s=
+      =;-0:P=Ki=tn=$t-5Q=RS)%(=p&=V2=J(=kI=YP=re=xYb?t=`K4Pz=r'=sT=<w=p^=g,=i:=4 =>4=
+      =Z 5?.=( 5bV=@ 5>|=X 5OL=U 5V8=% 5g}=& 5jm=B 5nY=> 5W#=, 5.3=f 5+%=I 5h&=z 5Tl=
+      =&I<W]=8o<3P=ej<Lu=`\<hj=Yg<)z=<%<(y=Me<_:=,P<Bq=5Q<mW=X*<<"=n1<pf=AM<Zk=sK<23=
+      =>[?&#=rNn{w=@MYhG=T4myC=E]_}j=|j;5_=392$(=Qde`{=OzhQE=?x%g&=Je-t=="riad=\`X/a=
+      =#67lr=&#RR/=4}z&;=x!yw =zB{cJ=w7CIS=h9gGg=svM3(=D5+}u=k2;=&=-H`'l=e)12y=J@v$f=
       ===============================================================================
-      =e s6!=,$YOO=hzF.g=2yIoC=j!>XT=^3vQS=4jB#r=C~Pxb=%])Zc=3\Qy*=Xfh,7=m'*^X=Qmd=x=
-      ="]=M#=9[\\t=P<^AT=#NK /=Y`a.(=cW>V!='n,KX=\*<:\=`,5>I=n~I/@=!pACf=~1C^W=DQ(NU=
-      =?2( @=W@( P='8( o=n*( 2=D<( K=9}( J=&M( >=Nt( (=G{( "=E'( s=Sa( Y=|v( 0=3J( a=
-      =d7T y=+v= +=H#a |=Zt9 l=]@S 2=495 Z=q)R (=ppq ^=8'D 1==^` j=bnA F=Cc) #=<OH k=
-      =Udr#b=(L1!`=mI8%R=yJI;F=uyHUc=Fw5NN=Is;x[=sgB*+=8,{Dd=/p*LS=.14]9=BTnE(=-^3<v=
-      ===============================================================================
-      =8%zHR=l^t`'="o~$;=H5]E@=n?_|i=VW|;m=a&$1t={@Dm+=p;T]~=KTEi:=qbu+z=zhrd`=on8Nd=
-      =i@-+Y={YN-}==uVWy=[4=<j=U5/=)=7w.=6=2e+=l=|a==1=fP:=O=< M=w=0v==,=K9==q=kBe=$=
-      =pb( 8=IA( 5=6c( D=\I( .=}1( L=. ( e=U$( ;=>u( R=-5( F=#P( y=k>( _=[G( H= 4( 6=
-      =6`# T=x5C 9=aKz d=~o] 8=@_r ,=uC8 c=_.; =="Ly V=}WL &=TBn m=yiN 5=&wX i=,4k I=
-      =S4Xl'=hCiBX=HQ7&.=#9Fpy={xv(m=t}Mi6=xlNMg=)[eI\=La$sx=ztqbp=AkU5&=T6R_/=<mJSr=
+      =~*GA,= 9+@k=/8b]Q=htJMh=IXH##=5A")@=P.Yr%=4331A=$;uWW=LC@x`=KYW/3=B^}<x=:>BNl=
+      =}"=vh=1M8Jg=@J=N9=uH=;Z=5A=Ix=ZD=#l=se={K=!U=EM=Aq=9s=8L=R&=U8=y7=]y=\d==+= $=
+      =w 5"0=s 5A>=# 5`Q=! 5$_=) 5|x=L 5UO=3 53P=g 57n=i 5z{=~ 5E@=t 5ur=J 5X"=Q 5mq=
+      =C,<4|=.S<D'=]4<GZ=k7<gN=^~<qg=RD<9t=ay<XX=Jz<IE=/i<nm={E<QO=Df<He=7c<\r=GT<UV=
+      =sWt[\=a3LG]=w.pp.=ZKd>O=h7Zq<=H<I)Q=e:^Bg=9&1R}=cO!Im=]b@,|=_sCb8=fRR0+=N~H|b=
+      =:fxb[=t|>jW=BJSki=,_W*P=2g98n==AiBo=SZcQ0=HI^O.=Pd.<'=W{U>9=6C!eG=LSNxN=%\Li|=
       ===============================================================================
     frames: 1
   - name: 048
     program: |2
       ===============================================================================
-      ='"e V=D9\J==vqG~-=}}ArM=#{ZnU=<w%@h=wUf(?=90"I.=fZqB%=>Vw{j=Ok;f$=rM!%u=_87k5=
-      =yG9=F=My6=^=N/==|=EOf=_=w0==S=X%==4=^S3=E=BT=="=bk==`=Z>====:===A=GJ==.=CE4=n=
-      =!x( X=;9( c=T)( S=VQ( /=+l( C=zW( ]=)S( r=]U( |=Q`( w="z( b=HY( 3=Jq( A=B:( ^=
-      =|:i W=ESU J=wlc p=!e/ a=`]1 /=3ff N=RM> 4=/%_ H=mQ4 R=$T" q=YzG O=Ij| 0=Q"M ;=
-      =Zz&y^=&Of8o=N{Y~,=?~"=Y=+F,eh=}X_.3=:vb0a=^SO+V=g?h|w=``wg =!rp3%=c.?wn==_]Rk=
+      =^Z8oJ=j%{=.=!wUJE=mu[y7=Nmq4~=?|~$p=-Dm~&=7y.gf=+]McO=.G*UZ=e!K%:=uOc7X=8'>Xr=
+      =_d=B+=C==2.=2}=X~="`=`%=)*=1f=|3=8'=dQ=YE=lZ=g*=^$=&H=,:=wW=ij=(c=&_==?=oB=eC=
+      =m 5qI=d 56f=n 5}C=+ 50U=e 51k=l 5kZ=; 5s7=` 5yW=Y 5_e=T 59y=| 5a9=^ 5MN=' 5=E=
+      =)L<TU=+)<f;=K><7d=b'<{&=@{<|@=q"<>~=l+<l4=rZ<^)=|m<NB=;p<wa=:(<?h=?b<z+=4$< /=
+      =GC\wK=MTJVN=8S&ks=' 9E0=b}4+@=SXo_Y=tAK7'=X%xN?=dq{e%=AEf1f=}/#JA=.tb:x=7f5An=
+      =_0pz_=gD0(,=E,-f?=Ts<`2=M=oVc={-mC>=rN {M=?%?P6=$^ngD=![57X=Aa=m5=+h}Ux=|r#Yd=
       ===============================================================================
-      =*IbDk=;/Ugl=/SKuW=u6oY)=iBa'a=cuHW9=b#`9G=|L#7^=R*6UK=J(n4P=P_9b2=dKV?"=YllzN=
-      =Hq)=G=Fr==*=]32=z=q)==d=,'1=K=mR==~=zh==:=I+=='=_77=N=*_==k=xmb=a=Oj8=p=eK==2=
-      =4\( l=lh( G=hi( q=:f( `=,n( v=A&( z=(K( &=1D( ,=0|( M=Fy( f=yO( p=`m( B=cZ( j=
-      =MGW z={Hd $=B3$ `=?&* P=F0m 7=51E G=gD} S=UP7 D=*8h [=>|Y s=[;t "=fRV X=iZZ C=
-      =38tf]=pZxV7=J@V{I=W2(A*=_).nU=1fCjM=GeTHZ=5czte=Q5\rH=6q:q?=2M' t=7*=zL=@'k>}=
-      ===============================================================================
-      =k1.0I=$F1>J=I|NL|=St<8&=(sm*f=1Rk/n=\aL"(=Z>xvQ=[CXt}=FP0&Z=&QC!{=``cCH=07^3B=
-      =RVd=C=jbc=P=AM0=v=-&==L=6?==B=88==D=vl==e=%}==0=>!==]=+C==+=Wx=={=L{==Q=@-==J=
-      =Ok( +=YC( Q=X!( V=KE( Z=$0( $=*X( T=tH( 7=ip( u=PT( !==g( *=w[( :=%B( n=x#( t=
-      =NNg K=kdl :=L6I .=K~, }=Pgs >=)J[ !=j$! e='y. B=Vu6 x=W*v @=%<j _=2?\ w= Ao t=
-      ='#+})=Xb!mf=kKPZB=EY@90=b\D-D=VR)h{=l$d/|=q7AJ-=PAyvK=0&2[2=~DaaA=>-`6j=;W-dG=
+      =lB,nD=i04'a=6#5,m=*[Q|B=V=kO>=<WDKw==Ps t=_~d05=fJ]CU=w<Z"'="h/L}=3Iz\/=S(Ibg=
+      =y^=z/=a|=bX=W4=x|=%O=]q=G{=D}=jx=)]=H0=.y=.]=4[=(?=GS=zc=}o=mg=Ca=bT=-`=P<=hi=
+      =$ 5{S=. 5S,=< 5~a=A 5&z=p 5(1=} 5#u=D 5vi=k 5i\=c 5^*=y 5cv=q 5;A=R 5ZX=2 5w-=
+      =f?<"Y=2W<y,=hu<u0=On<Pn=_t<,<=B/<=-=dH<J$=WU<S\=TY<&M=o.<52=Sd<V8=u0<e =$|<ic=
+      =1#lT"=Li: V=(^v8W=ovB=M=-"[3)=i>U"3=20Or4=*ocD[=!*,O`=<m)Z1= ) j^=&!Vl;=D2S#t=
+      =o;:v%=[+/:~= uB4p=CMtsY=/'f@H=d:*^"=~&$[a=}VlaR=Kk)N@=U O9q=5*'#U=8lYp#=<RG_$=
       ===============================================================================
     frames: 1
   - name: 049
     program: |2
       ===============================================================================
-      = dRA<=.gOPo=-Di<E=!X2qq=W2W53=g<@-#=trSa_=AA}K,=@i,w4=+Yj2L=:c/:e=~,(FF=)= pA=
-      =3o==&=&;==m=Q|==o=d#==?=Js==s= f==-=gL==Z=?A==8=og==R=;$==c=u(==u=T2==[=V\==i=
-      =<^( <=5"( 4=r%( ~=j~( ?={w( h=LR( x=e_( -=q]( 9=^,( I=aV( d=v=( }=d?(  =@6( {=
-      =X=( g=-k3 o=\\- f=SqP *=o}e u=O : -=Dx@ 3=Jrw Q=#!J v=A,% ]=9++ A=l-&  =nbK \=
-      =w:c,8=[UK\T=%3[2_=O||FJ=|i0G$=R<s7C=Y]}ol=nV/"==ahZcO=Co6YE=* mu~=e=#Kq=](W`W=
+      =)V6v_=GL`eK=O$N?<=czVG2=CQo3j=W@Sw8='"|^q=E-i>Y=]%K90=t`;Kw=Wb22\=(Y?r?=CnI\d=
+      =qE=U==Nb=A@=cr=*b=6s=QY=?2=+k=3v=c!=:z=Wm=n>=KD=L<bC^=\NW=d=>+VA[=]* Ww=*}8/(=
+      =K 5*'=r 5rM=4 5Q4=1 5o==] 5-)=6 5Hw=\ 5G+=W 5=b=P'( {=so( y=WH( 6=8J( a=|.(  =
+      =!=<sK=v[<0>=wX<%[=[_<vl=6r<#^=Vv<87=\#<~S=#=</_=2<L !=eAr "=DV_ p=:M6 e=dZE N=
+      =K|PM7=+cWuL=;$M'D=/+'\v=0kD!X=Y_u^9=CGzU/=zH=9B=1e4At=%)rrk=[dglK=fNCI4=Z"Ivv=
+      =3zsJk=]`4S8=lc6.:=.X%;E=(nw%v=N13~}=QiE/-=b4Qo4===============================
       ===============================================================================
-      =Bp+G/==-5RD=y.ghY=7N?j0=?+-_[=GJpV =xEye>=5G4l\=]x:[p=s:&Ty=Tv3\s=N4{s1=M[[Mw=
-      =tc==g=r"==r=SD== =s6==x=}U==b=..==h=p:==7=5H==<=(Z==V=4i==%=)z==M=hI==9=lt==;=
-      =R.( E=87( m=s;( %=g/( #=oe( i=2s( g=Mo( k=ud( '=/N( [=~+( N=7j( ==_r( O=mL( \=
-      =7IQ r=^m{ 6=Gab E=v2p Y=:sB ~=zhx %=.(= ?=1Uu h=sV2 L=hE0 b=rY~ U=;[' M=cX= '=
-      =9>G)u=duSXP=v"uk;=\!EOz=f0g'i="Pl1:=o%<P4=$N9@>=4+~$Q=jE%Cs=KBj:1=MGQT"= j^4@=
+      =73]w-=+<qV5=U.t}|=6="hP=r|p=I=)5:`3=l"UfT= 2vHC=h:a4G=XHx[*=~EzQH={aWby=A/_x/=
+      =c,/N3=x'-<8=RX+.\==3,:%=1=A>I=os5IS=OwNM9=MH=K,=f10 W=;#<+U=/~K-m=8\d^t=w]:\)=
+      =bl( 2=In( ?=fC( [=n{( 5=EM( Z=^"( +==R( |=o/( @=GP( w=3p( #=(=( R=/W( n=,2( A=
+      =hE) q=.f9 \=4r= ,=+:d G=NLu g=]&i k=Gxc =="sJ 2=7)2 |=z+' b=r8Q [=^>l B=Hm% {=
+      =Tk=)6=GX8~E=@ukwl=]j),V=JT58[=o4(%5=9l}()=K%.|-=&U'O3=$-lq|=P7E3;=*iUx1=(@JL'=
       ===============================================================================
-      =UOM}]=EeJS6=2~2|i=w:fIn=n99l?=o5Fje=^]^SF=eY ^A=)use$==vp+j=g'<]]=Zx>\Y=4t-@u=
-      =$^==3=1===H=\K<vG=,>9#L=|+0\D=Q<\`0=/V1<!=(::hq=N\.Xl=K/ )R=9AWEI=p=NYP=FM>A%=
-      =C=( W=f=( ==\ )jc=1 )&F=9 )>m=] )\2=G )N =S )}4=b )"L=} )?-=< ),'=` )o6=n )[8=
-      =t>= <=(== ==f %kY=a 4wF=; @4K=/ l8==K sX@=4 S?%=W U]1=e $z<=V I$C=N Y7b=< dS:=
-      =DH W!=r/>=<=2|pl+=PR?=P=`2y3^=c/rfN=hQf\x=;J3t.=uiw_ =%auDb=5V"1n=G4L}4=CN*G~=
+      =\_>@c=8]<%@=}kwe}=HB8og=_c/#==*qg$n=TGNcQ=aD\+N="w+t<=f4S&k=[flRe=$v9)W=IMkJ1=
+      =J21VQ=Qpf=<=}ZI= =Z7M=Y=qy4=u=<a\=c=B$^=l=Ug6=4=gh2='=7mC=J=aQ>=r="09=R=!v.=x=
+      =+Q( ,='G( ^=L[( :=?_( G=`9( ==t:( I=}v( ~=KN( k=<`( O=Tc( r=6<( o=0-( E=i0( i=
+      =(4= Z=~|~ '=Zao &=xy, U=C[X /=t2> $=K.: W=kBW R=M,` O=`5. L=3nv X=Xi/ l=w0* E=
+      =DG!"O=X:mSd=:8--!=#,#uD=)v3/2=AgKp&=_K:PL=r5_Hs=v=$f(=R0RiM=B2NeI==^"2#=`/c'h=
       ===============================================================================
     frames: 1
   - name: 050
     program: |2
       ===============================================================================
-      =]7WzD=Sm$1T=@6U't=JL8<#=uPPd&=v/Y~+=Y%V*R=}|TXK=Ni}Kb=3-N8w=HXjfP=9bRCU=iFO)C=
-      =6^+rW=Y =2e=g.-ik=!C^Wi={NVnd=Z-=MK=WW5I==xIKQn=q=,Vo=5=7|r=.=M7F=$=/G,=?=(+T=
-      =P )+#=H )uR=Z )eH=[ )RQ=8 )_J=' )O/=  )b$=X )|[=A )Vv=: )]~=6 )p*=I )B{=~ )hV=
-      =j 2Nv=R 1uP=S ]sU=, ?Ma=[ t.W=w 9W(=| Ctc=^ 6,4=\ /A{=C y#5== ii>=X g!7=Q <Gh=
-      =WC( C=_L~+i={jn@3=*%,K&=oZ}5U=}m1>V=R{<~T=0_v;S=$obw*=HsPaY=yW+((=M1)8q=i~'e0=
+      =MJoMi=Er4P[='-%y!=j0Qq$=!eLS2=%sm:L=2\X;Z=>^&~v=BCMgM=:,$/(=GUd>R=;(H{o=Lu(s:=
+      =|%==6=dD7=v=5:==|=^P==H=HC==h=NJ==;=nr==/=mo==f=zO3=O=ex==P=@[)=K=(B==`=yu(=j=
+      =Sg( e=h@( H=.+( t=ue( -=&^( 9=7*( v=*%( p=r)( 8=pw( M=-!( B=a=( Y=Z4( W=Q|( 1=
+      =!=h w=|jj 8=L@O V=n"+ .=b'"  =<pS %=mS5 t=-9b J='c4 s=c}N :=g*D Y=PzH x=q!{ H=
+      =|O1TQ=C?{RG=qLY]w=>hWEN=?QThZ=}Yf{r=pc0:}=QAMJJ=W(&`j=! ~<S=+x2a/=brQk]=kCi[z=
       ===============================================================================
-      =;f[9>=6<vLZ= NENm=O3Z-_=\+@$G=8o)G%=#)yB.=?&l?<=z{SFX=P_i{V=0RGJ{=A2(O6=LZd%y=
-      =B=C:/=%=I}5=w==a|=r==/{=3== j=&=)~g=*=A?S=+==Pv=J=2J)=j==[+=]==Rb=`=b>(=_=c4B=
-      =Q )Xa=T )G&=g )qx=l )Yo=m )xn=J )`U=t )$.=V )c\=^ )S_=3 )Lp=0 )ZB=O )wy=y )6k=
-      =c v%z=r #V&=$ 8o\=E f6T=n 5q/=H Wjm=) L}9=l ogo=6 jJJ=" B\ =Y Hdt=~ `p$=+ {xf=
-      =:`xsM=8X-{"=^gtVz=]3&X>=3Y`F-=)OJx8=vv#J:=/IH#[=O\Xr'=B6k,Q=!d8Os=lxi9d=e:.`1=
+      =0Vsn;=vQ3dE=P7)CY=.6CB6=/d[T>=D&c0~=4h~D{=JPGj8=S'y(z=|##3^=9}i6V=^;r-&=`OeNs=
+      = q==&=l;c=k=?_a={=`Me=>=_4==]=26==-=u&==y=#R==Z=C!==V=k9==e=V|==g=Tn==#={V==+=
+      =X#( /=\U( j=ld( P=$Z( x=@O( \=4y( d=:t( >=DA( u=9~( U=kD( q=B;( Q=A ( !=1]( z=
+      ={lZ ~=QTf n= D[ c=lP0 4=pJ] m=i6V #=&3p +=)RA P=}{B _=V(= r=6Un @=,7Y j=SOG D=
+      =n\yZH=y1|W+=x`w4C=~37__=6S;t =dE@nq=2aOXR=ODh0y=,#G*e=g{j>c=SsX.T=Y6/VP=iVo1~=
       ===============================================================================
-      =r*%oa={dmc1=.?*`(=WIr0|=FVQ5^=[`b#O=Ew:q7=IsA3h=c.I";=+C?r!=$#u6J=k^LPq=(j|RW=
-      =@==m =z==sh=h==x'=f==HU=}==Z]=[=d&@=c=8bt=P=fdC=v=6L9= =="s=C==OV=^=={[=t==_1=
-      =? )8E=r )ld=/ )zb=2 )'S=h )Mw=Y )^|=$ )rs=D )tY=R )g,=K )P0=+ )(g=% )~]=e )sC=
-      =T ,IH=' cfr=o be*=P Oc'=I TQE=d )26=y ZUx=# =K[=x N(#=7 zys=Z Vb2=! &>_=u }np=
-      =, GH5=7S2-j=kU>*K=p?jMG=Vn_Yv=<#qkh=sDA)D=.'Iv)=x$gQr=Dh[cg=#;SU\=n,sWy=IP4q_=
+      =b!'!.=?+5YU=,jj^J=NRY' =gx-.)=#N6Zr=u f<"=xWO +=zA}Xu=VIhuO=5m!pb=3>|AX=-p^El=
+      =jK==b=:8==~=SE==i=,W==?=Xc==:=tU==M=sY====.)==5=h@==z=Kd==@=pS==X=i-==*=D(==.=
+      =d>( J="X( "=!E( c= I( ]=vV( `=H,( D=c5( C=]j( %=z7( S=Vb( 4=Mf( 7=mk( f=ya( }=
+      =O]I 0=fIa T=@GU S=#wg `=*t- ^=A?t (=01; >=Tu3 z=a^K f=; P 1=\-@ ]=u#z 5=vHR M=
+      =;B[+:=5]DG8=8[Hso=mP%9n=l& QU=aMn\?=7pqy9=Lt+UY=3<L#B=/nz$*=h~Z}u="b6=7=^zu?0=
       ===============================================================================
     frames: 1
   - name: 051
     program: |2
       ===============================================================================
-      =GyJDS=mzaU'=aW]kQ=>(z4==&D4;v="[`EN=5;6Y"='>kM:=%$xa)=DA0pk=t0c}9=/c=& =MK!x@=
-      =H==j8=A=4eO=e==(?=>==o.=7=a]&=T==0Z=0=36H=a==y2=L==q*=<=e;`=R==lp=G==zu=l==14=
-      =# )73=c )0+=a )/u=u )JP={ )#%=k )WI=* )*;=) )nA=W )1f=M )ml=p )%`=4 )Q?=U )IT=
-      =* D'?=@ u`^=J \O"=b KZ3=g 7|G=z |3g=3 (+Z=F +=+=9 EvX=? eE|=` ~&Q=] JC0=} 3ll=
-      =Aq=0|=9<OPo=[eE'?=mpeo9=z&74]=-AT:Z=6Hh^R=f+{St=(FR|/=S(Mi==Z!mL,==tQu@=q7!I#=
+      =eK`O`=OLRL#=<t7mD=KST?]=qiE|,=w?*ij=o$=8a=&T0,m=dZ@l7=c{B1t=@),_%=mz15A==~uvx=
+      =0/=="=vz==s=bj==B=)G==G=$I==!='l==q=[e==E=E ==7=%t==T=P{==p=->==o=Wk==C=+"==N=
+      =gm( T=[K( 0=wi( ;=#&( m=2r( &=xh( _=e\( $=qu( 3=Jz( l=O?( <=jq( L=_8( h=;x( *=
+      =B/q }=yvC A=YCm h=Ees K=$~x 9=%X# i=Rb7 a=o%} o=Jd$ y=/N\ ?=_g8 I=I`! C=j_w 6=
+      =z_dY^=eoS5X=uwAB"=jZ?Ka=0}bMA=Um`6@=t.Bz{=.$*Cp=H'9D.=V;<of=-!sdW=cRv!i= feNm=
       ===============================================================================
-      =-\H>E=p41hr=*H5md=Bqeuz=hgCVo=yS3w8=d@DT,=TBt=3=feXyc=:MgW-=b=\[/=X1&Qp=R,'.f=
-      =#==S"=4==k^=S==NM=E=='$=M==!N=)==Cw=i==w}=U==u:=k==*_=O==3J=n==pE=X==%;=m===6=
-      =z )4i=F )dh=@ )i<=- ).G=, )a==w )KX=E )2O=x )@7=; )3e=v );q=o ){"=d )v>=& )U}=
-      =. !YB=% 0;u=_ wRM=O -:N=U Qr.=q R^,=- GTn=h "_]=p m5V=m _P}=5 [mq=i aLd=1 ;1I=
-      ="0N$f=+w5ba=t*Z6E=d@@Rp=XcKAm='-o?6=K8aZB= ]zj!=Y)D27=Fzdp%=@.W&I=\GCCc=r}Vy{=
+      =k9V7_=Zy.aq=iX{*'=Q*A"K=son]f=plZGB=1[bWh=Y@ U9=n1Dkp=y8Pz4=RgJIS=jU=]Z=)Ql~1=
+      =4i==L=G5==a=6^==0=I`==1=~T==n=A?==2=Yf==D=9L==_=3A==}=&.==$=rb==A=|/5u;=^AV#L=
+      =~$( X=>1( K=)}( .=UT( '=NY( (={B( s=Y3( b=56( g=Cs( N=RL( V=%S( ==Z )XQ=w )2j=
+      =sky -=1;| <=8Kk 7==h& Q=W\M d=5q( u=Uo1 3=[YT ;=>W? v=?Qe *=9$= ==i t54=I fnZ=
+      ={J, >=I*x;`=w+]&\=<9Vmb=MH^g=='It@%=\Wp7$=N|Pbx=E>\j,=sqacg=4y>=<=B_]W}=/uRl*=
       ===============================================================================
-      =1p#:\=jUM,[=7Ghn`=~aqbs=xQ{_I=`rn/M=QO/ 0=Cl+A~=_nK2L=,}.7x=s 7!5=<!wv2=Kh"il=
-      =:==DY=b==T#=D==@<=8==-A='==UQ=o==,y=V==KX=-==f\="==Bx=1==t7=y==$~=d==5z=;==^3=
-      =j )Hr=> )Ej=i ) 1=s )=t=N )f5=. ):)=| )yW=C )DK=7 )!z=5 )5!=! )9N=f )<9=q )T^=
-      =v k/R=s X"S=2 A<k=& hDe=> xBO=8 qHy=t M*A=  *0j=A .-;=: r@8=D P[i=0 :9`={ '{~=
-      =LlBNk=&uFhH=159B$=T9%7O=N=l[L=wK6]W=ET;";=>E/mF=?M]!X=|[0/J=g>$%`=4B:E<=af\.w=
+      =R1Sa2=qz6 u=CaLBo=x,%Vy=!Xhzv=cVy<k=-^H!X=\H\NC=|TNLf=N0,7 =gMqR"=yh<ja=738EA=
+      =n>AM{=@\/G\=e C`"=C< 'u=pWKt8=l.+R?=vVMWt=X=fmU=0C^4Y= -9Am=N^Ny3=zIb|0=/Me"`=
+      =q )OP=L )~u=) )=/=: )dL=m )\c=y )rB=U )>.=[ ),7=- )a0=0 ):)=P )z|=h )5[=x )Mn=
+      =~ _j"=] NYp=C |$@=U k G=q Yfd=2 q?O=` $^Q=R ~lY=% m}V=? dqj=j (QD=m ;RI=3 u+3=
+      =$Gd\N=@?a~Y=xz-dq=XWs>U=e81]t=UbJ;/=mc'pl=&g"v$=K3oCB=,\y"==G+&mo=`@?0m=a)~sa=
       ===============================================================================
     frames: 1
   - name: 052
     program: |2
       ===============================================================================
-      =!J,Z*=VE;H}=U"Btg=lk~gB=|T_(4=q8osH=4C>^!=I!Z\<=r{zrX=FG3$V=[jSSo=>8q8H=6fA+2=
-      =2==c-=s==9a====.c=u==8>=~==gm=I===f=QBx,6=n>a,t=Ix2,D=~.#,+=pyk,7=$&T,g=HkY,}=
-      =_ )-(== )C@=" )AM=L )kZ=B )=:== )=D=l9( <=AT( r=)^( Y='B( '=pP( 8=`W( ~=q ( m=
-      =G p D=k nhL=L =a)=M =)-=B =~!== ==w=`q34l=Tc_AO=+%'6D=Fp|v)=x<mTs=m"*-:=ld2po=
-      =bkUnu=U"YgA=~bcze=Jr d2=Qy|<}=j=^Tl=!RzjS=}8Z{y=rU4e\=l|w70=82qRR=(\L~:=^*S/5=
+      =`k5iM=HG#;I=?Js*L=+;~ds=']15%=t:u/c=U@rH-=9vE'*=]5>}t=d)an0=A`9rN=ob3$8=2ln_.=
+      =Y+c*Q=)N.rq=6K:ZR=7:=Bf={=aED=V=<;>=%=-i'=O=W~1=(=,:a=<=IKB=-=6hw=J=2J6=.=>1v=
+      =  )Lp=} )D'=W )<U=r )9!=k )!4=< )kE=_ ){}=H )6s=5 )K~=I )A5=6 )SZ=n )/w=b )f%=
+      =@ Ioc=G yi0=T [Vm=Q R(6=  `CA=b M#t=K wZ:=| Q7?=M 9".=S ?dx=* =Bu=E X3b=8 %uz=
+      =]%f3u=npCJ-=YdK7:=l/Y4?=6R.*~=frg/Q=*m$fL=WfXq"="Bv,W=DNtak=?nmb^=yv}Vr=Tw%Qe=
       ===============================================================================
-      =?P=Tm=$Z1y:=/wyHJ=an0oB=S%o>8=+g\&0=.3@*?=#KhLO=~k'q#=g*eNQ=yelGT=q&~?7=`mDDA=
-      =hnN,^=;QJ,#=UI',E=ud>,5=a[j,>=o]&,-=OJ?,"=B7y,G=-(K,'=q$S,0=N57,H=Slb,I=.%/,w=
-      =\g( X=/w( c=^!( Q=!&( ^=-+( w=Xc( #=UR( j=HG( b=W2( }=4"( ;=}z( &=xs( 7=a7( a=
-      =ut=hY=$r%">=WLxV&=848od=])q'w=p$7 L=6e9O;=-9QJt=aoY!A=y=!jV=I6rX^=5J0PX=iSe\6=
-      =hZQJ{=PK:9.=\H726=@ TSQ=~Idvs=OG5xj=Fq9g>=MO|H}="!&]t=S#\=*=`=pII=Z_6DY='x{|]=
+      =#.B#T=}cioj=n"A(>=V}^@@=mqU3(=0?(|^=M%OZH=p#[-{=6f0y'=X4dux=vO7gS=%rx\w=4'2Gz=
+      =c=\$J=t==D =g=1a#===4pr=k==TK=K=7]==r==kP=j==Cj=4=d3b=I=3{|=x=(b7=m===2=T=8l5=
+      =u )Pe=B )*M=9 )"a== )QN=v )'I=g )m\=C )x*=i )IG=~ )#$=R )8T=> )gk=K )WD=? )sd=
+      =. 'G+=: jHs=g ][ =v KAJ=+ <&h=Z 4z==f n\7=' "'n=c +TL=u ov2=A .]|=5 )e^=W zD-=
+      =~qU?H=3D7T9=([!j5=SCPw.=8VON6=Vi,-#=d*3us=hIj&R=+x/(%=P}4D0=s5G.7=towi]=u9pcw=
       ===============================================================================
-      =91InS=A"kAP=no|5u=iLHW/=eBX~_=V^wv+=LWr{M=_X"4h=,Q*b]=7:auv=BU(.k=pO{'b=s+Eg'=
-      =ZaE,f=bg),u=l0f,N=[Wg,m=d@w,.=0 H,C=&r.,]=(:3,A=*Vh,S=>1G,Y=3^s,3={-M, =mu~,~=
-      =YL( .=<H( _=.*( "=3i( d=JO( B=c`( ?=,@( J=N]( H=P$( C=Kh( O=03( :=kx( l=y{( V=
-      ='}n(k=H7pIr=VP:WG=<Tv.m=.@T8z=}.L`1=Kvf34=X?)1P=SGB}f=f-6Ga=0jbb%=vIIwe=[]u<F=
-      =o/EdU=atO"o=gmrM,=$pg!&=GWFt`=V&BOx=wn<FC=1f#<A=[am\q=#;o_V=_bCzL=4}HU/=6i}r?=
+      ="{/Qp=Ki:ci=uxW.,=w\}k}=iN+Ml=$-@>=={g`?!=;6Pth=*&zPG=Y|)l3=5RbpR=Z<I9+=PevmV=
+      =9=)}l=&=0@*=i== [=>==j_=G==US=o==\G=L==)O=+==?%=2==sk=b==d.=!==Vg=?==89=s==e-=
+      =+ )^9=! )t6=s )uH=E )i(=* )R8=, );&=& )(]=' )}A=] )Gq=% )$S=| )Bi=^ )v_=Y )@^=
+      =< \_k=- GW1=p &!$=, i;B=0 p2;=N L8H=# bK#=/ v-&=_ 64]=" ekK=a rJq=y D,8=! Whf=
+      =i42{V=7LI9A=;~hP;=RYDO ==")k+=)!ARg=%&5E(=NQu%\='1TK8=!(8gp=1t=tX=c66)K=5$^SP=
       ===============================================================================
     frames: 1
   - name: 053
     program: |2
       ===============================================================================
-      =-vMO.=lSL]D=]7;Bg=!5 `C=x]7[K=zcv2(=&2%""= ,fdi=8tj0;=W@s ==(`b}N=NH$=}==M:Xa=
-      =yqU,T=xNW,!=,3X,J=J}n,V=<tB,j=zf0,a=5i`,c=2bR,x=e+P,1=})V,&=c*+,,=KL:,[=kRv,W=
-      ==q( R=V[( >=m)( 3=MK( (=S}( 6=F:( 9=#I( z=;0( t=%n( n=*~( p={l( L=$1( U=R?( M=
-      =nVhsn=%QN>0=d^Xt==R g%@==i$CZ=C0K2?=q`Se\=),j9B=3a"u8=Lyzfb="/s*u=*k^B|=BhA#I=
-      =m$kLp=H71p|==%e)v=v9jqX=d{UW$=>z]En=IFh>%=W<~(^=-sMc1=Y-3Cw=KXcne=ATWo-=yhR6f=
+      =(sYsn=,IeYr=>dcS7=B+t`[=GPDxU=ID vg=TA?05=:yMJ$=sE_ID=@(R::=.8&&6=z>oO)=aB.[;=
+      ="==L(=h==.^=y==0~=[==Pp=w==Q}=H==&h=`==Se=*==7/=R==vd=B==^,=f==++=a==ns=:==9:=
+      =p )bv=a )n<=N )3-=/ )?x=D )jz=7 )y3=" ) ==T )]r=M )pY=J )q`=V )Nh=l )|#=c )& =
+      =w !gU=n B>'=x cME=l U*M=; gSC=\ 3Li=s C:l=X O{w=Y A~v=o {=y=$ ,IP=V :a!=1 T/X=
+      =-Z{+2=[EZX,=4Uix@=ZKH5S=A|@`j=}P`_f=pl Bh=zM0|[=Q;xz_=bHkGy=gj[YJ=2Jqn|=.2_=)=
       ===============================================================================
-      =RlUeL=*\81U=fqJ(6=X-6|`=kd<hq=M[-E^=oh.C$=dy^mc=:A[fn=CY/s,=P|u;@=j_2,R=u>Q:f=
-      =W<=,`=sE(,O=P\{,R=!#i,<=%s_,d=`mc,L=/'\,i=MK;,z=_6I,r=@~4,/=FS8,Z=ip,,$=Y9Q,)=
-      =D_( g=Eu( ]=9y( !=]j( `=r/( y=fU( /=&>( h=d8( s=OC( 5=G=( 2=t#( )=vN( Z=gp( *=
-      =(DD:M=1Z&UC=Plw{.=\BR[3=@1MM<=~u\kp=2YG+R=&f>y/=7UoD{=wN{cE=9[Um2=Jb;xv=UOy_9=
-      =%?aQG=kwXsi=e't:N=90iBP=2B=^+=u~ 0O=Q5Dh;=RP$PW=CL>1r=::u3)=B]+'8=5+Pfc=nd`Y#=
+      =Q$Vw~=~C]T#=<wCqd=fj$)Y=k2j,W=l7T89=W_|^m=e9p4`=E=fX_=3m'"]=8!{=4=OSk%E=b*"1&=
+      =1==cZ=\==xN=Q==!C=]==6)=~==<i=$==/E=W==X]=8==5X=S==I$=q==On=P==_4=A==2!=Z==,y=
+      =f )%>=S )et=3 )Jm=@ )U"=z )`@=G )h2=t )4f=4 )V{=1 )-1=A )_+=e ).y=X )Hg=O )w?=
+      =z 5r(=P h6%=} V.g=& 7|W=[ SNR=9 -9`=r }t\=L 2US=O l1,=^ xw_=B sm9=D /@5=) #p[=
+      =L>\hI=\ycMG=j-W^D=ohE {=:ezr1=M:('E=w<:!M=C'9$c=J`B6v=ET+y4=qAr[>=^#b}i=|al#`=
       ===============================================================================
-      =;/4!{=}'`3y=10!Vz=@uR<W=<}p#Z=wECQ1=DVB6\=Z4Gtp=2)V-)=cD&)G=ER]Ke=hNilr=G(?Z>=
-      =:O9,%=6o*,e=#4%,2=wGd,*=EDp,K=72o,U="=Z,:=gP!,y=rYr,h=A"l,l=1A^,?=C{e,Q=fc},p=
-      =8Z( k= 4( |=h6( ==7Q( E=o-( -=Tf( I=[m( \=5d( P=st( 4=(\( 1=~|( [=jY( G=L,( o=
-      =Z;]lN=?XC5`=/zPNy=D&E~T=s#}g+=A{~q#=#+@?(=4(#Y~=_*,Zq=j3?H}=cRW&U=b\Hzi=r'5)5=
-      =&J^[<=N"[w(= @Ik_=L1N z=|Y*Th=tvJ;B=qj(m4=j.-@!=fu%Zg=;E0K =ir?y==celXa=]4Kul=
+      =_YKW<=r *hq=DKXUB=&pJDJ=S/-6\=hWgKb=[[Z{?=1ume/=JowbO= Z4fK=/L!CQ==nQAe=LtG+P=
+      =M==fW=}==q<=u==zI='==[c=U==(A=D==-x=5==H@=#==wz=d==%T=_==gV=,==o&=E==>H=3==No=
+      =$ )lJ=o )1,=\ )[b=j )7;=2 )oK=# )cV=8 )Cl=` )Zo=d )EX=. )0O=Q )TC=; )Y:={ )+R=
+      == PE~=h 0`*={ Hc}=J aP/=e ZXT=t 1%>=6 *yr=7 Jso=d 8b{=4 @ON=H Exa=k =)<== =0)=
+      =>,>@n=HSV2'= X#Zd=9=SoO=vO|U&=07e83=_];LC=r *:z=OknAx={sLeT=<0N1b=#{MH!=I.QI<=
       ===============================================================================
     frames: 1
   - name: 054
     program: |2
       ===============================================================================
-      =|F#%9=^$dP|=3Ickw=' tc3=Kx5a-=Q9)7I=vrmMY=O=YU =\T}9d=Y<+R%=ba9ij=Hsnjt=J;x_5=
-      =4,u,{=]/D,\=X`6,b=Dw],;=98-,|= j<,(=)_C,M=^z",s='h|,@=\H[,P=vv ,4=RUA,B=8?5,X=
-      =?M( i=QS( W=iv( q=>A( {=Ze( K=Bb( f=CD( T=6V( ,=Io( D=+a( $=nr( u="'( %=|E( S=
-      =OgJ0'=h:.=*=Gxd;[=k54| =g2-Ec=|Ht/J=eCZ7j=^Mc@H=Q|iS]= nV]W=!E(LK={w/Qh=;_arS=
-      =,CVl3=pk@i9=+o,-F=x6.#J=3[AbD=7g/Gk=*cG`'=<V'$[=zD!4E=X(y&H=Jl"?"=0yf}2=sM8NK=
+      =^~;2|=Iza'w=;PIGW=+;A_R=#r$zd=Ws@Q'=V@Dt8=hdrbh=P=~<-=$AM\6=chh,>=C2}2T=)Q8Tm=
+      =;==YM=%W;,z=mix,w=3 t,q=vKm,[={=+,Q=L)>,!=h-Q,W=Ug?,j=}kI,&=[o',/=z%1,%=O7),5=
+      == )=W=He( [="h( \=e8( h=:o(  =^I( :=(<( o=t3( _=y ( C=V,( &=-c( d=>>( n=c`( D=
+      => =<e=63v!3=_iDkg={c`2D=c"O3l=E@r&T=j2c0"=M6AlK=1vws6=G*H.B=Xpn4z=[07}:=a5WYt=
+      =k=<<Z=cL5\>=htm_g=]XpW\=@pt""=ivlwE=?IP/ =CxMfd=&eg.u=k;;{(= *jQ,=/P45;=D{>i]=
       ===============================================================================
-      =tzTps=UpNIE=0#KJ4=T~PY[=mb,@&=5?gw*=%i_/l=".Ozx=)6Wx~={J====X9{m8=t&z F=yv_hb=
-      =LT$,n=+!L,==t;@,v=Vez,_=jMq,9=TZ1,q=||m,k=GXO,8==Ct,o=?==,==@,2!2=K,PM-=P,Ec:=
-      =@.(  =eX( A=:;( x=2%( N=u<( 0=bJ( @=wk( v=z5( e=_=( +=1=( === )wh=o )\[=` )0 =
-      =oA`a!=YK[KQ=,!k,x=M8O$"=Nm1R$=zW+d-=tslng=:~=i7=E>==_=>===,=GOE {=6]"<t=9<I``=
-      =U)2%7=D,b,M=T^).T=?>n*~=/3vam=bAx5u=EQ;Vd={S_Ab=)NY8@=.`s+Z==By&U=8CjWl=:a2x`=
+      =JWxM!=\*2j+="X|[Y=eG a"=GyQy*=U6vLz=a!,ca=HSG##=Ze<*.=]%T${=_5l5E=&{zm/=5kL/,=
+      =KqX,n=Ea5,e=~..,{=M+^,`=+lh,x=:IZ,P=-EM,G=Pjf,f=DDE,4=/Z{,8=QtC,O=Bp4,Y=e67,,=
+      =}/( Y=Jd( 1=Zb( {=~M( U=nX( W=1u( e=Mr( v=hk( u=bw( g=DT( q=TE( z=*a( !=u_( -=
+      =\$YD;=rOu@n=R9,E4=n[8 s=yu6h<=hbhre=|Q~ui=l}>7G=*f\N_=Ps/My=Qg*|H=vq=e(=,JVz[=
+      =fHkAn=MOI2r=\io4R=Wk<]V=tZ!=A={@$>Z=8(v$j=#4qHo=B}w#@==uL|p=UMW*H=,Bnj1=Y#Kt==
       ===============================================================================
-      =GqVvg=&<mXq=OkP+j=wf"Z$="Duws=;+`tR=H:b2D=:Mn5C=%V[At=3~HYN=*77bk=iB^?r=}z}Bm=
-      =^,eHh=.,DY!=',Z'(=[,~zL=T,YUq=_,4Iz=],:1y=-,.;F=#,%}u=m,'VH=9,q<A=3,R`C=b,(D~=
-      =~ )'K=C )K&=E )LS=b ):N=^ )4.=2 )m|=a )~}=% )CX=L )Z`=, ).7=R )xt=1 )$a=B ) y=
-      =Shu&s=D|x1h=ZlO4O=,'/;<=kBH_/=dXc^_=]$1X'=Uj}=?=52Xca=Ie+BK=1QG)W==*p.:=hGmS3=
-      =@3`4e=cPw\I=bgJw^=9y-O_=DOV}-=^/'?r={HOrE=lGh1&=fTa3+=xznK<=-E^(==v2+{a=3S.d#=
+      =m`dAK=7'JoQ=0q(-g=M.t0I=:g\3 =8-s e=?$09V=Ooq!N=.[keZ=zEUN1=n^7Jq=<~i^0=9UN%f=
+      ="ml,.=b<0,S=_h-,_=I&,,D=R~p,M=J8_,g=xe3,I=f\@,s=NOb,H=tVL,d=.Cv,a=i5V,V=2QD,"=
+      =qD( V=s{( }= S( 6=#B( J=d%( *=0x( ;=;0( 9=,O( R=\"( 4='$( w=<W( s=$m( (=OL( 2=
+      =O%Q~Z=8LfgY=&\3;]=Btl-q=`<G=x=KkdJ5=tBkWw=9eTS*=^HmQu=!;&L'=] []#=mr"yC=(/zt==
+      =`5Qxv='ohJL=u<xmk=)hiN<=-^uu5=Sas(#=aS^zU=lrUy&=5W9qa=vdS8*=q9?E'=N=c9z=(,}am=
       ===============================================================================
     frames: 1
   - name: 055
     program: |2
       ===============================================================================
-      =+#W``=|)->n=hY2">=u\c@|=Udv#_=VWYjc=KOxq,=.==\x=noMi&=Za<4A=R_C0!=TslE"=5[]*Y=
-      =;,pQ5=<,xTb=w,S,m=0,!2n=`,BbU=y,^v0=i,lP'=l,[E6=G,1#Q=j,U/K=N,b:7=Q,wZ$=W,JN3=
-      =K )uU=r )*A=: )W0=_ )B,=" )Mc=f );C=g )Tz=\ )QO=* )j6=n )dM=/ )hY=X )l~=Q )2_=
-      =/bl{X=fA`lN=aot[p=`skif=e8\E"=w0oN==n:yz;=_m']5={SCn-=C&~h =v@i"Q=lnB!u=#ahvB=
-      =yVL+"=w"s'i=PRN8k=+x>UH=)9{* =?Z#"Y=AL<[b=,r=f|=Y gCg="Mcax=usQA~=ghvjd=p!iy7=
+      =!fgCl=6a^~;=4("K?=K,mPj=%u*Zo=~Iy4}=`)n:k==nuh7=vlcvU='L:1v=(w!"@=2 `.2=r+eYr=
+      =S0g,i=9/Y,#=>Hc,9=ncz,h=<nn,;=ud",B=pS*,m=VBN,v=lf[,*=GMd,N=s$/,k=6T ,}=CrS,r=
+      =Bq( y=_-( <=+=( m=!^( i=rz( S=/@( 0=o1( c=x!( Q=k)( 3=j;( )=p&( 5=YA( ,=X]( O=
+      =?KZR)=D+R5>=Y|@Bk=o^#/I=e_b(N=W#!fE=5=s#U=S`-:h=C-^H =+1ow.=7'1bf=)]K{@=xP5%a=
+      =<zb6S=28AkM=y\[PX=$UCdl=A!3TN=%2@)W=7Y_U~=ZA b^=mb(L8=b`*K.=!+]V_=ofR,+=0q6M[=
       ===============================================================================
-      =8LS&{=2;a}X=9xA%?=IQE[-=c1(K4=qerC =eP~$1=CKip[=`E.1w=0Ct-u=>| _y=)AkN(=v2?<z=
-      =Z,}+S=1,K p=5,t9{=p,jw ={,*|8=2,_=>=k,f[M=$,Li;=v,cr*=Y,"W.=:,)mW=},T?4=+,X(c=
-      =u )sJ=) )Y2=D )9%=N )y$=T )Sb=! )E+=> )%l=s )73=A )D@=+ )G"=( )oZ=y )vP=6 )zF=
-      =m\4K[=(iTWG=iV?mr=|rUq.=?cKCc=!5Z~g=:>Ja\=j(S8C=-%0,m=7HAYI=s`)>y=qtPkS=p4$Z(=
-      =Qfp>z=L?tYG=I+36n=nwR:q=UQC5]=_,o%D=o0"p3=hU(my=j_W;)='$,^@=1m4VF=}\9R?=Ol*T2=
+      =x0o73=}b4;b=B9j8J=DiE&^=u4O>C=|M_(4=fV6i(=^7?}p=@TKpL=sv+?[=1#[X\=R"V)&=l}R]|=
+      =;`(,<=j^B,(= AW,R=#[$,7=!:o,6=5u=,'='{s,]=^Ga,J=Z(k,$=ws!,|=|@T,T=q12, =`xR,U=
+      =]C( %=I+( /=zU( ==6*( ^=CK( H=22( f=`}( x=gp( G=3H( @=Wy( ]=Rl( 7=SG( a=Ag( p=
+      =fU.K!=T:+q/=4Ge\&=ZA%<%==m?C,=kIX'2=d()TA=%a_G^=p806M=-RMx0=3TN>P=2)i8?=sSxjo=
+      =.K+~B=X]8<c=4~X;O=+D/r$=IE"h}=>>BZ7=RJTlw=w"e3!=3-O:q=r3#[I=Hw=G0="V:Xb=LGEgK=
       ===============================================================================
-      =/0yM@=SiJzK=Bj\ea=_(;fo= $:I==NRw~S=@@4'6=1wNFV=d6/Uv=Yn!H)=gNjuh=fhOc3=z'so}=
-      =z,{8}=c,3&T=C,\@#=/,I6g=o,/K]=t,a~J==,|R`=M,="9=,,OyV=h,yo,=\,m4O=H, ed=g,z%E=
-      =& )?>=9 )Xm=0 ){s=V )f(=S )Rq=7 )]:=w )HW=k )5V=U )Nd=- )#p=Z )ti=j )J5=< )^x=
-      =3Z5t~=P3Mo|=OP(U6=YD]?,= .sxP=o#<JL=.}aeR=8W&b9=y_qA#='ud$v=;I.+^=2Rg6U=X{_*D=
-      =&5?iW=V<576=J#bM*=4q:.8=M.lIK=[n0Qt=q8qZZ=Su$0.=<kZN,=#iMLT=F'~z$=2@AFP=/%Dv%=
+      =/J;|c=g|3B<={Z1lB=yH=g$=d1Sux=NB/OX=3mf`i=pKYwM=QC#ds=*Y5@5=bD9W9= />VO=tjbx)=
+      =H;i,3=\Lj,o=?|G,==o4u,X=T':,t=&U},y=4Yw,c=]]U,-=7X<,b=k"`,\=Y!|,A=$z9,Z=X*y,~=
+      =4i( >={?( E=N\( `=a6( A=G'( j=)|( #=Qt( M=v:( ~=EV( X=7.( +=L9( T=K#( t=9Q( .=
+      =g!P1Q=0l9?9=wYUI$=zh]Oc=qMyd{=U~t++=/X|nv='xBXd=H7Evb=iD{9X=#,aa7="nq`p=;WSi\=
+      =G:1n%=T)'cP=s&yI6=V$&vh=gRG@:=[0{%9=ec)7?=On, Q=_y|p)=z \0i=9Nr?|=n67!y=*.VC/=
       ===============================================================================
     frames: 1
   - name: 056
     program: |2
       ===============================================================================
-      =~?)xT=pZR.:=Lc33P=6TTy.=^ 8)G=,>G/0=m-06\=]Gh=J=Pm,^/=ab|,M=\gLkf=DugG%=MS6P5=
-      =a,h>Z=*,5Xj=u,&OI=x,d5a=O,-^&=J,Hk+=%,;7B=r,8LD=&,6\G=e,+s|=~,]Sk=U,ox"=q,$Jv=
-      =[ )go=; )O-=G )39=z ),<=W )6'=O )@R=# )-I=@ )pw=P )[H=i )rj=3 )};=x )(4=v )c\=
-      =A-rPE=gvN#$=z6*G+="z!uM=BpjL>=uT[\&=@?YV2=~k:f%=}+R-A=t/-Dn=*72H]=$",|8=TqWw0=
-      =e;\u4=H|[q[=%(7)J=BJm]>=G1P@!=tYYh\=7)X9p=X:z|Q=k^k`h=N&fPS=ZoGtX=R>|Hw=;]%Em=
+      =>OZ=%=w]&D_=-c'Rt=q_.H:=kNPnn=Y<wqG=,:Xry=i?-U`=j&W6D=Ep]EH=A\{S]=TR%sA=X8Hk==
+      =@_H,0=cR6,+=A9P,C=*vr,?=r>],L=yJq,>=8}#,l=1bJ,E=W2~,:=dwK,^=(?%,u=0,\,p=a3O,)=
+      =5s( K=lR( l=[~( |=%4( N=85( r=mP( P=Pv( I=&J( 8=fZ( L=ij( b=@f( ?=|7( "=.Y( k=
+      =}E;mJ=.y:*1=:{}U8= jJoL=~.2pj=LZC"}=V?(AS=INgP|=<C4[`=uz$_-=$djcV=@VIVO=>&pZW=
+      =EC~es=^%HoJ=:masT=K[J+G=J?zOC=PjY`e=1s0^Y=Q|21D=|1D'`=pgZ}{=d/%&4=~'NYx=67--3=
       ===============================================================================
-      =j{9Oe=k8@T2={.QD*=#IDa<=o]BJU=!"KLQ=<3Z7'=-t5:O=rUU{i==,&lZ=JX>RI=E}'Q;=xy$99=
-      =S,r3<=A,AtP=",0gr=7,90/=n,gni=B,>{%=6,7h^=),C*1=E,Q.Y=(,i_R=!,?qe=X,sCN=R,GAs=
-      =' )In=d )_{=Y )q1=| )aE=8 )+^={ )&#=] )>u=c )<]=t )1T=q )ee=5 )=Q=J )UB=. )k!=
-      =\w|Od=My;:q=xY3%b=rgDrz=^N{yw=%~nd!=Wx9T)=&Mz}1=c[6je=F,w/*=VL7(7=E9bsZ=+!%gH=
-      =6vS/B=~p@_1=(D]lu=!7&$o=]W8s/=z-uk'=*t;!c=s[/-v=aFISA=CbB#0=5~E~M= {H,j=W4Uo5=
+      =oxp{u=LtCf~=S>)+P=[3BIS=YfP+s=N29i4=po/2e=%E2A*=R1J,!=W mM{=wZj]C=+W\7.=J!z(t=
+      ==#A,@=gy&,K=)Ne,2=,P8,1=#,zKd=h,kPV=q,9Aa=!,}#/=*,U+A=.,{}t=K,'Om=Q,yI@=~,A.n=
+      ==n( Z=?N( $=w[( B=U=( '=^ )Z3=] )mZ=K )"?=# )IN=V )Vz=C )Tx=X )&/=$ )3R=J )'`=
+      =A4L$r=Jw')~=bo=,R=N>==m=>/Qkd=B@An==SOyH$=.Y9 9=cz\gz=f%)ZE=Aw/84=DL=,i=Y .h/=
+      =xT.Dt=}l`R2=jQdS-=;_fBf=nUtLB=dlLW:=PD15#=k0)dZ=\PbM}=J.0`L=!%SH|=Q1|Um=l;^8.=
       ===============================================================================
-      =b`#|L=sJ+n~=l%f8p=?!%!7=Q^*(W=WrXSH=Apo]+=4HpV]=$l1s#=[5ddl=7*e;E=(/Ig^='4qWd=
-      =d,N]l=|,Vuo=?,,l@=f,Wpw=D,@GX=4,Mf==L,uBt=V,#$_=I,v-?= ,nd[=s,`a\=8,<jx=>,k)f=
-      =4 )8r=h )"G=I )Pv=M )i/=m )!==l )Af=H )/g=  )n?=e )|D=$ )`8=} )b*=? )VL=p )=k=
-      =[Jf9J=NE=Ij=RdVRY=H=#2@=0;Q74=4 @@}=Q1LMi=)Ue'T=L)v5o=Jf^0F=bK8pl=<C=Qx=>==3k=
-      =>*Fg}=E=1nC=i`!JO=$IT<R=r}_e(=dXeB9=\6dX{=`eKbL=.Nx=s=0K}G;=|j6Df=mc)c:=TAr N=
+      =.(5y:=E|[)m=hwEbW=`JC:Y=#}iK?=Tv]%,==lTGq=b"8#}={#>sZ=9M,WX=t*s~R=n~D\D=Z]<^\=
+      =',ob.=W,,' =j,K*z=),C]j=3,*uC=O,.v-=?,]$D=z,RW&=,,O!Y==,#t^=J,\r5=U,:cp=G,^[l=
+      =~ )PI=: ),A=  )-b=_ )d&=l )ME=? )6L=6 )BV=@ )4U=f )um=' )/-=o )tY=B )>@=b )9_=
+      =,\Cv+=r};3*=WBP20=%UI^y=heXTp=I>5SQ=&8h9r=G_8QT=vl@XN=02~i|=bZHsU=ECW\h=o'RMK=
+      =x8{K[=WdlfH=]?#|'="MdSb=z*@")=t"(N"=o(*3v=Z6sno=STgE$=pVo@h=/\<-u=m@cQO=R4Nt =
       ===============================================================================
     frames: 1
   - name: 057
     program: |2
       ===============================================================================
-      ====rB=iDI9o=PU[\==+"r46=(\lFu="`bbG={ov 1=J_K>S=hgX6g=yntM9=_Lec~=pxoN2=q!J2`=
-      ==,==)=[h) y=wnK t=ay: D=gs. >=S#0 /=U5I u=Otc N=X(A W==8> A=A=  G=M|W !=,*N m=
-      == )=)=IC(/5=]l(/x=m (/p=ok(/&=O'(/3=$=(/(=^](/8=>Q(/T=bZ(/ =;6(//=!Y(/6=pq(/B=
-      =K===V=(Ps#|=I<{?2=EB-&u=zMcXm=5,.Pc=azY[@=% QA==rmUH/=q+KSy=lCk4O=hA1t(=,aBcA=
-      =Kd 2V=y=MB}=xii.]=#j:~q=i3]TJ=$~^95=W447d=+JJgm=d#'&_=v_L$G=Vg*< =t<f%W=qHxO9=
+      =0tNT2=P\{dv=U?kZl=&9(8V=~yX`;=dg.*H=x.Y'%=1%Lnu=(,yca=M;Ukd=em`$|=mA~/f=\6)V@=
+      =L,x2R=4,SUJ=r,Q`!=w,>1;=\,"&_=o,X"Z=E,e^U=},usM=Z,Jab=",!e`=p,&4[=H,ZHG=S,+<8=
+      =z )EW=1 )b9=s )Q(=! )5P=W )([=h )l7=Z )%.=- ){G=c )$ =g )J\=u )U;=> )f4=v )A}=
+      =|V#m)=5R?/x=6rj.~= `0J;=)$'}P=<4x:s=_XbRf=zsVjj=~Hq$<=Kx<fB=J!$)"=QoiV}=m|s"g=
+      =|vhZW=OSBbK=L+7]j=[5]At=9o'B6='hi~N=HY;Rk=#HmGR=KOWgG=(QJ(X=fqZqM=EXpaS=vI$C(=
       ===============================================================================
-      =Bi#8.=su_0f=]kmIj=ZdF<%=~IHV#=W/a,,=`YEdA=R[R-w=8KYa*=6l1^'=N<k5h=wrz/I=$FffB=
-      =FH\ 5=5S, v=~I/ Y=2G4 .=6YM e=R1f U=N}C r=:zV V=PA+ E=!ge -={;= 8=vB= 1=32< f=
-      =q\(/L=1`(/}=j#(/==Tb(/'==N(/w=Si(/W=v{(/u=&y(/\=4S(/#=ah(/n=#*(/m=eo(/|=6$(/i=
-      =s3V!?=W?e:-=9nEDg=g@v]D=x="mn=Q(hkM=y`)ya=8h>Cl=~\geH=Z1X'h=V%/EC=@^H~<=3U~R0=
-      =jGg_|=IeCx`=0bSV;=40%0~=3'Z}4=]m\4'=zz&XE=sVE;v=Yqzjr=.[GnX=P;}zl=Mln,0=&y,t+=
+      =;NQ;>=_bVN3=>'S k=qzoHx=fc_e-=4uaBy=A0Ivj=kS >'=Ce&w[=vIH_U=z3?r5=iPh@6=X+wq0=
+      =e,Tps=M,`mu=a,< ~=b,s6P=7,q-T=V,~9Q=g,g5(=0,0?c=P,f@o=B,rRq=x,?8"=-,1,?=8,(Vr=
+      =4 )}1=k )R0=j )KB=n )L*={ )<w=| )_$=Y )*H=" )g8=G )y#=m )D'=a )H%=d )#u=A )wM=
+      =}TnyG=(MZ;&=VveOm=Tc:{[=+*6<]=8,uD#=j5[4q=$]B&!=-:O>w=7q&z(==IaB\=*;GG>=]&N# =
+      =`yQ0%=Im=j]=G|e<Q=*f2\C=_CM%w=+'6V<=A:8mU=N /!3=,<wu1=8}U_a=~K?kf=ypKpd=CkEe>=
       ===============================================================================
-      =V$~WF=kVn7^=Fzy3L=)m3.$=U? 1i=;}$CZ=u^UeT=Q;]AC=AT{:"=t,'+k=cEQKv=*:C=V=?Z:=-=
-      =;N= 4=nJ- x=+9= 2=k\2 H=r[5 ==ev= I=0w= #=" = '=Be= i=H&= L=]:= z= Ud %=lO9 X=
-      =wv(/.=K-(/r=g5(/X=/4(/f=~[(/C=xc(/o=?j(/q=5K(/V=n|(/M=LM(/U=XW(/v=+t(/J=P0(/*=
-      =]T'f =};nzq=LV=W&=cbj )=n]l|}=)OqN,=7E&lx=wlx)*=&Rdo5=TID;Q=4Y:af=6__.k=:$r+4=
-      =/pD:I=lol)H=nw@m"=Gn$re=afqv&=UKjPU=7TV+#=Nu{Js=eBKeu=ut~D>=>7U|?=FW8'F=k(=bb=
+      =rDtD<=77-z(=y-b}P= ^x{o=H{q- =^aOP7=)O=?M=?jMJ==S@nl~=!):X$=uTpf^=GRG<#="xrE8=
+      =%,pjB=:,@(w=f,=n'=[,d0*=y,P70=C,-wH=D,)E7=_,/ov={,hTi=m,NxX=|,2_E=N,M/2=(,3Dh=
+      =S )1o=` )x+=0 )+i=) )Y6=} )Xd=P )pf=i )S^=+ )o==, )nn=Q )rg== )aT=9 )?e=[ )C!=
+      =P=|*8=q#r~'=Zm+dl=#G]7V=wb"1%=d1t??=Op{UR=[A-[n=1[4%6=lt*+D=4KL(e=t.c]5={"o-H=
+      =))};8={A%z/=Y>Gyg=:3&}x=}{z{@=Mz_x;=<G9[,=5$\)==DWIry=&2x4~=-jqT&=stk,q=%=4$s=
       ===============================================================================
     frames: 1
   - name: 058
     program: |2
       ===============================================================================
-      =/+g=<=D~7=D=oWS=7=LO%=;=9MP= =v'2=X=@-O=K=HhT=@=3*i=m=:Ju=\=#{c=P=K./=0=&@d=Q=
-      =bu= $=@^a h=}{= ]=Kp= 0=)M= 6=s4^ a=pb= ;=8a= q=Tr= B=\q= :=._b R=L-6 l=J!3 g=
-      =rG(/0=k&(/9=2@(/h='B(/G=*.(/?= %(/A=G)(/d=Mg(/g=,T(/c=f;(/>=Hs(/$=9J(/P=Jd(/Q=
-      =B"]hj=UZ3,[=mjLd"=#'2wV=*~?Ze=diwiL=iu43I=<D,_{=v6m<+=M&f^^=YKJ6~="9z\z=GL|T#=
-      =C$-y2=\)?c^=w 1of=m6HF$=ARyCA=;92`\=^{k\h=H23w@=}Q/dZ=%\[uK=TFB2)=<kc3.=bPh{P=
+      =5p"tr=gBf3+=8=Bjb=V[!Yw=6ddhQ=|>%&N=a5'Ic=,Q4LE=@YK!/=ls*gh=DLg|i=*`RpK=sK@49=
+      =Y,${>=c,tf6=A,YS9=2,l>|=&,;q4=s,73{=n,bkg=l,cGk=6,iZN=`,WN]=t,jzI=/,5|S=>,6:%=
+      =I )~S=8 )er=* )k2=. )vO=2 )@s=N )W5=3 )|]=L )Oa=w )s"=R )`C=D )7c=x )0,=5 )]D=
+      =2<}@,=CNwAS=@kd5c=e-^_v=;(pLW=xPDtM=X+EP_=iuMbX='gm=C=g~Kro=9afW.=:nTCA=363x7=
+      =.,+ `=0nHo5=1wX*p=4sY+n=i&y:+=c]jl4=qguPc=$raD\=>7:^?=uZ.2!=wbAhV= [!i7=7xfYI=
       ===============================================================================
-      =[4?=z=g D=+=mP)=!=\(5=H=f1\=3=%6N=e=b)`=>=eS@=5=^p(=4==fV=d=77h=s=X5*=a=0cM=W=
-      =C%=  =i<= +=<,7 \=(T= d=tf8 M=|R1 p=G/= @=_@= K=dE= |=mV= ,=WW= w=u`= &=4d= O=
-      =yH(/@=@+(/I=s3(/j={r(/k=B1(/]=F"(/!=zn(/;=Ew(/2=-L(/a=7A(/~=Cz(/,=ZI(/D=}?(/e=
-      =kvI*\=;SS7;=0pi08=ANW@U=$ybU:=//;V`=\{["%=`-`IW=ts$2!=o!8Gb=e|(Mi=Ng0sZ=D.p(7=
-      =L:aK*=8|;1:=`L5S!=h%uhR=Xa#-{=Q`_ED=:c|G%=[XwAz=oE7!==E-+k,=5*NRn=KUr*3=?@esw=
+      =-&u0B=OG}1T=o$c=I=$X$.J='8+u)=[n0["=:4vQ&=c<ASp=KCeCL=<H6Ug=jU7mn=/k;5S=2/W6G=
+      =$,aYO=i,Hh,=],_Xy=9,%lK=I,|C}=^,Di<=1,BLW=<,8Q+=+,m):=v,vg)=u,wd\=k, %L=d,4Je=
+      =\ );>=T )c|=/ )2Q=& )!k=% )iy=( )hq=< )8:=; )N{=U )Gv=e )^l=H ).j=E )[J=p )\)=
+      =aiSKO=N?2lt=H9kob=^DU!1=pf70-=?hYpY=MJluu=!y_q:=sS(wI=y7%6^=/0,`2=LdgaZ=u)zca=
+      =Ta-JP=Bc>/r=?iV90=e_rwz=V9`62=r!v'9=3-O#_=XJR1-=@#3=A=;BnI{==L[>*=je,?J=bNDcY=
       ===============================================================================
-      =I%s=}=5&L=q=Y2+=l='34=R=|]}=)=nC^=:=OB9=/=}Qj=&=>Xw=Y=1tB=r=xa8=M=4wZ=x=zb;=O=
-      =?)= `=%Z= (=*L= 7=j~= T=Q6= c=']= Z=Ei= ^=`j= "=DD= {=1C= j=-7= ~=h$= <=70= J=
-      =<U(/-=)2(/t=_V(/l=Da(/b=up(/%=`9(/:=i/(/S=A7(/"=%P(/z=:e(/7=\_(/N=d^(/{=RO(/4=
-      ={q5JG=Jwu-3=F)tL]=uGPgY=Ocov1= 46jr=>2C%9=f#7pw=?WG1X=PtMOE=^QZY'=.5!{N=1*TrS=
-      =BsXlS=-Z6N1=21`6j=,O(UQ=p?OM(="I! N=O/A5V='"s/O=RdY?T=_.9Lp=6]FH/=r^d=i=Z+b^g=
+      =Li39O=I_#Rz=B:ZOA=]V^o`=Qrla_=3q1x1=}h|"]=i*,3v=LJ&>g='!*\"=]VtCO=8<8MC=14wI0=
+      =5,G;#=R,I\f=T,L=3=;,EMx=X,V~==@,[y$= ,nB1=X1A j=Mz< b=2c= C=r#C Y=62- f=PZ/ #=
+      =O )qp=r ) <=7 )zt=y )=X=M ):h=t )jK=q )=~=5u(/4=na(/ =~?(/D=\l(/?=[;(/I=R+(/&=
+      =nEJ|@=k{1'{=Uj`E3="3vIk=RQ!NJ=\W=e`=`==YL=\5lsK==2bH]=SL>3X=cyR#v=GedxA=kx!p!=
+      =gETXE=2`~7^=^/5sl=hRPvi=auCOe=6~"&D=U^ .T=&m'~_=C}Sf`=$8Z)p=k\xKT=Zlh+b=j$y'==
       ===============================================================================
     frames: 1
   - name: 059
     program: |2
       ===============================================================================
-      =<v0={=TG,=(=,>|=8=My-=_=Se&=[= j==b=d0.=t=2NA=c=-R"=N=j|<=]=.9W=n=G8G=|=CHq=J=
-      =q>= k=/.= _=&P= S=^k= n=Zc= C=ol= o=>+= }=cx= ?=YX= 3=Im= *=#"= P=z3= 9=$Q= Q=
-      ="u(/Z=(<(/y=lf(/[=Y~(/+=cR(/1=0E(/H=[,(/Y=8}(/E=N!(/O=QD(/`=t8(/R=3m(/s=|>(/K=
-      =2X9bK='eOB.=!0#uo=bf\9P==oAxd=K7*$s=_8@/R=-xanv=[H%qt=RdyQ$=prR`T=H:+KB=S>N=>=
-      =ghTQY=~DQ"x={,<Y6=(r >t=9xRIC=)A.p[=DM)iM=!Cof7=|>v88=@5"@L= S>(o=SvWZ-=1Y0ay=
+      =|@]K;=J\-:=="S[V?=7t5fy=*H#5p=CG9+P=Ad>dW=_ocA>=n]a0\=h}Cc*=Mq -7={3G.~=c{01_=
+      =;,+ e=oLK h=Ub\ -=CW0 |=)?I ,=@G6 r=t ) Z=+_8 P=:@9 E=s>, n=n.W +=b8V ;=-C> \=
+      =N6(/1=bW(/r=aq(/7=}Y(/X=-B(/n=%J(/_=)g(/k=e}(/p=DG(/v=TQ(/.=r@(/R= y(/L=<P(/,=
+      =:i0_z=B:K)6=X3JkG=,$D5R=9QvJ~=j\N[m=gS|X*=<9~gk=Y#e p=yg,\u=L.%6/=b1fi:=mngt7=
+      =Xv_ek=Mq~-H=(2)3L=^Q*#n=!;1\1=6cA}Q=puYL8=Ej:W#=>"4je=DNrG]=Y_WR.=c/tc =J !&2=
       ===============================================================================
-      =lsp=p=!q!=U=E=x=?=r#6=E=aA>=y=H1~?X=P-lYd=Q+) 3=E5>\j=u44JC=40MCz=T/e:E=C.Q$8=
-      =V'= b=fK= [=xo= s=9?= ==y== ==} .Q~=K ,pY=h K7:=O +2;=R 5b==~ 1R-=X 7|v=m NXM=
-      =UX(/_=hx(/^=W:(/)=V=(/<=.=(/==8\)ze=*\)fT=-\){w=q\)7{=J\)By=z\)Z%=j\)!^=?\)OV=
-      =+J}5p=X}=86=|[=}J=Ck=>_=j=====w9:mB=^rm+M=ndUN{=p%~i%=tB'9m=(fWKk=="V>3={'y/2=
-      =c!t[a=f}P#k==&Iqc=*8mW<=JNp]B=YIhh-=UOj*F=J<=IV=0\+".=urzJW=hmNbN==umX?=O+P&z=
+      =B-X8R=2U==6=GwL9!=r><<(=PL) &=gIY6d=@1E4m=[5%WD=s%}eV=yRmN|==`s^z=T6u/e=!8:,Y=
+      =v+  '=]R2 W=&0M *=V95 V=kv7 ==ItN m=A5. u=#f: _=ZY= l=74= 0=Lw= $=,3= x=QI^ 8=
+      =oL(/0=J (/Z=YO(/d=Bz(/#=^~(/t=&U(/a=dX(//=*e(/j=(\(/|=9,(/E=#5(/b=Eh(/{=@2(/6=
+      =#uw8'=0*Srx=7bm+V=)`@zq=oZOd^= =zw_=*~1fS=a"yBI=;a.1\=Z}nMa=OWs9>=uG7W =H7Z!g=
+      =SKDi"=9TL]r=]w28N=%An9l=dx#ym=07@?!=#6G<D=VfE:f=-z019=a~.Q0=i#vwM=?P?n'=.X/r?=
       ===============================================================================
-      =#2y]*=y>wqS=m &NW=BM*gm=F:(<F=n^h{G=Xfftx=V<2`O=ZdS}(=j,Yc"=Na?2l=@C<P;=}9D&D=
-      =Z >*C=` MV2=\ /;g=z W0V=; (^O=E C$r=0 \= =" a5S=w A,P=k IAe=>  !)=4 <N.=a -i&=
-      = \)`}=V\)K6=W\)NJ=A\)@_=U\)<H=<\)2'='\)X7=B\)$W=R\)>"=m\)?|=g\)c9=/\)8~=a\)Ib=
-      =W`dsy=l-"2p= I2J1=5Ts*N=%e?h,=~orv'=J_/7:=#vqSI=&3}eU=LDSM4="(H'g=uX9|e=bybQS=
-      =l8]!Q=<'23"=#R1q0=ky47u=Qs!16=XDYG3=^|&$7=nKp[}=!F9\L=1UOK_=|b|A<=R%coG=([xFd=
+      =:Z32<=lDg7B=tpib9=~9OaZ=9&D=I=3Xq=u=o+n=%=XBd=h=%AS=+=\|M=b=jb;=Q=`h7=5=#r.=.=
+      =/qe B=fk= c=Sj= &=|;= :=[%= ^=.7= "=l== M=Hu3 R=N:= q=4!1 L=^`= U=W'f 3=~oa y=
+      =S[(/`=>d(/o=+8(/-=H'(/(=c"(/5=p^(/V=ko(/J=W_(/g==>(/H=6j(/==Ur(/^=?](/9=Qp(/'=
+      =W/;n.=Afh-J=~0&]f=$h'QN=4APR==hMTV?=M'=b-=iKL$[=/cW/H=R]}A$=E6H{s=zq(^Z=^&+OB=
+      =AVNX<=@i;_5=L`}Cj=3y[S@=_4i@6=z.R>%=H)`xC=4Lasa=~{M*3={H]ZK=hY(DP=N&zuV=;=TbE=
       ===============================================================================
     frames: 1
   - name: 060
     program: |2
       ===============================================================================
-      =;cF=_=.68Fr=(=6jI="eb_}=8b[+2=R3Ta`=U8Z[@=5A%n4=_VmM.=f\v%s=KNnAg=:I!Ka=|7E51=
-      =J 8+A=j :_/=! ^Yh=M doH={ V@E=V =cm=^ =IF=n =9J=? =~{=| =u7=T =}D=Y =:o=G =GT=
-      =7\)|$=d\)}]=p\)rQ=x\)/@=H\)&#==\)PB=S\)v =L\)bu=s\)a`=%\)3j=[\)g=={\)VX=u\)jI=
-      =qa<=r=9}w%$=6l|6W=aq*O =\cx~a=1=z&A=]JjbP=jO]X+=:g#[==H[.A7=+ ig/=BS5.t=sxErR=
-      ="lD`C=e <2O=,4J-J=p.,eS=aCFW|=ooyB)=Ak/~v=_1i{R=KQK,2=5^u Z=.f>p:=ETAEX=`_wYI=
+      =^zJ=^=5Y`=q=(e|=-=uvj=[=w='={=02(=K=dlh=}=<7!=i=DOQ=r=kP$=4=akP=c=K02=T=$Ql=X=
+      =iN= i=m(= @= y= t=a/= (=D\= o=`|c ?=5"= }=!H= A=}&= d==x= D=w^= J=yeb [=*B= I=
+      =7b(/W=]*(/c=Af(/i=f/(/]=K!(/"=C1(/B=3:(/@=8V(/x=ZC(/;=xA(/N=Ix(/~=/Z(/K=tH(/s=
+      =qz87h=_<X|{=wdCK}=>_QG0={8-Ii=QIxy+=VD$Ud=fl6:Y=-Tuhy=p ]CC=C-\~O="?k;L=NOtPr=
+      =)MK[h==|-hO=[9e.i=rSuku=UD^5X=gkfvc=B[$^)=/(O|R=1oX6}=2]+pt=PBo%|=ItHlx=ms=o\=
       ===============================================================================
-      ={FPB>=6WN4T=1K/D5=!=@|==`=\z[='=LhZ=\=^sL=,=dle=e=jL)=<=kwB=>==;M=$=HG,=g=UIy=
-      =D 0[|=v b{3=* c3G=9 =%y=] 3xa=N =Hx=/ 2&6=p fgK=2 =)b=U =lw=& 9UU=W =?n=_ =EW=
-      =T\)LR=o\)o\=w\)YP=y\)mO=(\)Ha=Y\)QS=~\),K=G\)h/=0\)Ap=^\)]c=}\)4h=+\)q4=C\)_d=
-      =e|Z\!=MKB8F=8#Q!h=`E6Ts=oYXRO=I1PHY=.wo)(=d;31E=/.ujf=7A!3}=C0gn?=YQ`k~=G+-$"=
-      =4h76Y=d=qN;=cvdHt=TE%le=siMM5=}Jb_r={P{Ry=D*XZm=G"V/9=md}81=v&`#U=WNW@!=q7s^c=
+      =R~B=H=+m^=N=H$Z=A=Zf~=x=vuU=:=x.4=E=&W@=w=bNz=G= EV=8=f?"=J=4K1='=?Tb=M=p_x=,=
+      =>S= w=\O4 7=pi= !=%}= s=dA=  =_dd /=gV= k=JJ= H=KP= T=uK= G=R<= v=<]= 6=E)= p=
+      =Vk(/+=`E(/%=;K(/m=Pw(/$={N(/q=O)(/\=4m(/U=j-(/8=y`(/u='i(/*=$s(/T=1=(/z=hS(/Y=
+      =|t:v,=IUB0l=lo_?1=?%?*U=ev3o@=s,".c=n^4'j=1w{EW=TNc";=(p#TD=%X)><=d4YZ2=}JA(4=
+      =n^V!>=ud8O;=\b\I[=83dBS=vIkVU=fEm(/=,0{Hy=+OsdW=Ge|P7=b+>{J=l>,JI=e:J7Z=TC5az=
       ===============================================================================
-      = =XvU=S=5rp=^=3"!=k=OV#=w=70~==="Wc=?=;,v=/=reN=l=o@\=*=Km7=v=9yh=A=0x/=t=tf9=
-      =8 =4i=Q eW9=3 6t@=t =fZ=5 4a*=f =O(=L =y]=7 =6X=C =/f=$ =L4=A =r!=d =Cl=o =nQ=
-      ="\)nN=c\)6G=f\)(n=i\)5i=l\)#F=$\)WE=@\)-1=)\)p.=_\)\,=,\)wx=\\)D2=e\)=&=O\):o=
-      =@Wh]9=>27a]=fna@i=;G=xL=|sll[=g*\Co=268c|=h>00-=T~$^T=?URUz=!{@d>=*^,?H=,i1uQ=
-      =:6Zin=t}GaB=\ALS==79kt\=)zTU`=B?ruM=9`85T=&;~sf=Z5:jx=HxvgK=PcCn&=rHBO*=b]?;k=
+      =VC/=f=eav=L=>cN=/=Y"W=l=U;e=)=I:K=3=)xT=o=S(f=j=}'6=k=.sp=S=E/I=U=mnr=n=qi\=#=
+      =ql= Q=(U= <=c6= g=z~= N=jX= K=O[= >=BT= ~=Ya= 2=?g= %=8{= `=$M= 4='m= z=1D= 9=
+      =||(/y=MT(/>=2{(/)=_#(/f=.M(/G=g7(/M=,<(/l=!9(/3=0%(/A=zv(/w=vc(/P=mD(/C=i$(/Q=
+      =3+Ua8=])/N9=@!o<%=+r`Sb=6EI@T=r{p,M=vHG=e=J@Vln=UP5u|=.Vi&)='(jYE=[k[2o=5Yac5=
+      ="pp;q=taCM{=KGg2B=x%% :=q!9/(=yRU,&=sJbm-=<*7gs=:@j`~=5ZlAo=oUwNv=*Wc=G=w'&Y+=
       ===============================================================================
     frames: 1
   - name: 061
     program: |2
       ===============================================================================
-      =p=}60=~=,O^=3=W~n=W=#TV=i=J)+=c=q9b=)=x-'=o=Vo6=L=g(&=h=$':=r=B/f=I=.8Y=d=cu =
-      =  =8}=g ='p=b =d%=y =wL=c =h,=: =z+=H =#z=1 = 0=# =><=+ =Jd== =Zu=s =.s=- =q"=
-      =6\)[?=&\);z=r\)sr=|\)eA=]\)00=4\)kD=E\)~5=b\).C=1\)'3=Q\)1M=#\)u8=I\)Sl=P\)%-=
-      =Uhk}l=_Le5j=v7Y,V=ZjAtd=ENOLu=rR(:6=QCv`&=DZ4#*=<\TYC=-H[_#=XMD;v=)<Nf5=P8MVw=
-      =F~*T]=8eacl=ijnw4=%05] =j{"(@=/2)C[=I:$Lw=~GEzg=]al9o=MMIV,=;p_yi=zgfx#='tgDD=
+      =-jH=$=,g_=`=6 y=1=Q#A=2=;[k=s=W^?= =z)+=]=N,o=a=Oy{=@=/MR=t=N0zhJ=qA*9S=x6tlW=
+      =Tr= 5=9E= .=GQ= {=3-= S=e*= 1=hn= X=xs= a=0p= ]="h= O={$= ==% =e =  =Z#=V :h>=
+      =un(/2=wR(/[="I(/!=l3(/S=:4(/e=Lt(/}=s.(/:=X0(/h=q&(/O=G=(/<=S\)gD=o\)r-=@\)&k=
+      =P;rm#=tBM43=!sEDw=xj*qt=D|q%`=`[9}P=2R2jQ=Km=`&=&C=e(=8>=L"=o1wXl=.KuSU=;*l0!=
+      =W?IU*=`h6tg=7rqqw=|1"$A=}nP04=',<4Y= 53T$=O< Ed=R-Bz^=QgQ",=qRn&$="ltHD=+IJDB=
       ===============================================================================
-      =+=1!q=b=]>?=M=Idw=s=GZ-=7=R.i=x=`QJ=q= X$=9=s3{=]=zUk=z=pbo=a=aEA=%={*R=J='1t=
-      =. =1\=% =vI=r =m?=q =S$=u =M_=) =<j=@ ="`=[ =jR=S =\N=< =-^=, =et=I =kc=e =sB=
-      =N\)"s=Z\)^;=5\)UZ=M\)x!=`\)C:=t\)9U=k\)*Y=.\)J<=;\)i[=D\)y*=:\)Tk=h\)d+=X\)tv=
-      =3!&Dn=RmKW0=0@coq=x$I K=A:_EG=i,G"\=KunzD=Np%w@=k])-^=[/tPJ=O4{p_=4?;q.='tL{c=
-      =+YU}E=L$.v8=@-t)(=xWRQj=yX;m+=?L-kq=*!34H=f(#rp=6>6>b=>30|$=wS\'{=[Z':~=$B(d%=
+      = -UIl=@ q7j=~e"BY=6V44]=AK>D7=34[C[=)=2y%=g9-u"=.bZSo=l,:\-=T^;O?=cI.GM=!c9q0=
+      =& KKI=e COq=l ,0a=P cP$=- A!t=\ +6R=f 6|S=o =NG=: WAp=c MiJ=) Nx==b - 3=2 fH&=
+      =N\)|M=x\)-{=8\)1u=i\)?C=}\)V6=4\)Mo=Y\)0T=6\)KL=5\)]*=X\)U.=;\)+J=D\)=P=^\)WK=
+      =iA)nB=jGJ# =qiZEr=>t6M^==":3T=8fa*;=ABE/_=&S\ v=wYBhc=/8G%K= CxyV=CZSVx=dpd51=
+      =*JGw+=g/}s'=B5aU.=xnzrQ=v)Z{q=}3)>C=$x6[@=K;X5)=V^WO==0Zl|_=CGj?I=|V[M*=3Y"SZ=
       ===============================================================================
-      =O=C7P=&=uiu=D=A^|=2=|R]=0=iS<=-=+kH=Y=-pK=G=:H%=[=_#Q=:o X?=;Rr%a=FCFi&=rv,3W=
-      =P =K>=x =B'=6 =]5=B =P#=' =Dk=i =(8=l =`q== =T1== ==[=Y/c[$=Hq3\i={Vdx==;>E+u=
-      =9\)G(=K\) t=!\)R>=v\)EL=3\)+m=2\)Mq=n\)lg=>\)=)==\)=f=y(5 }=0(5 5=2(5 U=m(5  =
-      =SVfG`=zPp48=yzCIx=$)J(X=m5+ZZ=}&=y<=Vb=B)=ck=<b=====;=dqw[==cHU&g=aOB}D=&{EAr=
-      =Sqo<s=2we?P=V@ .A= #Hfh=Nn@+'=3/Q%/=CV[P^=g)^=a=-,S0>=g1]7_={?lgy=c&nD4=2ih#P=
+      =|d&P,=j/ a$=+>{)<=v37J =".@z9=m\aWz=e18j~=uf+,c={+yZq=K2v_D=IMRX/=]53op=[aoT!=
+      =w /R^=4  ce=C \2l=3 dYb=G <=`=+ I9\=| e`j=, 9s]=R >_?=W Vk2=q .Iy={ b8f=} =(0=
+      =I\)8Y=V\)3>=[\)C)=?\):q=d\)!7=`\)~n=u\)cN=(\)s#=z\)ks=U\)J_=9\)7e=B\)D0=\\)S;=
+      =prb]`=B}8UI=%>mJY=mhzTJ=\$MN2=#\}t|=N@CBO=39ygH=n~H!A=QE&C#=ccT.W=Ez,[R=-Ur4:=
+      =2wKW/=Tu,.|=#b8i3=^vf2^=@`p^[=>K#GV=Ep-x7=w@=L`=S974h=)Ckv%=;']kJ=OOV]"= 1rjE=
       ===============================================================================
     frames: 1
   - name: 062
     program: |2
       ===============================================================================
-      =.x>1g=Y?bTu=pDP{#=CP4:/=6e|'_= `p!)=-|u.A=05Kpc=cykrt=K8&Kz=J[fCF=lZ`oo=^l9[w=
-      =06>L:=aBe s=.m8$E=Gc-%N=`*LXQ=}[wZc=5vG7z=< MCT=e0OV\=_y{^'=VDIzk=Ek^3H=8:`.V=
-      =4(5 '=T(5 l= (5 B=^(5 r=P(5 N=V(5 @=#(5 2=|(5 [=v(5 !=l(5 +=f(5 e=,(5 j=;(5 Y=
-      =r"sGn=1|Wj[=)]G:Y=`Sr~C=Jkh?m=U^_UJ=9Q>nx=Kcn#V=:}LEB=~K~to=qNCvu=E@jm6=wzS<1=
-      =zVQfv=f09"m=X5D|z=sr4.G=PW8Xr=#P7!-=|/scu=`t&Y7=yS({V=l,3nx=in2jk=3KzIw==\x*`=
+      =YNXp{==:u5i=27(VU='81H3=*Ws}C=(CQeV=w<Sk4=k=)Ls=_=$?t=P=dUx=i=n{+=R=Di_=Z=mY\=
+      =" =o-=d =t.=D 7~[=h 1"M=E =gn=5 =bi=$ =TV=u 4M8=O =mw=^ ^rB=N =$c=_ =@W=6 ='Y=
+      =7\)#i=w\)/t=.\)E%=n\)X~=G\)pB=Q\)ah=e\)^,=f\)Nx=]\)`$=Z\)b:=_\)9S=b\)Q(==\)vc=
+      =_m?'?=u5#a-=W.LK[=6<o+y=lT7zZ=5u+?Q=z7jPb=T%"d7='oA`G=G;!p5=aeRc]=^_|qd=$Vnrm=
+      =D|~RX=\:%@L=&iB9w=uT;1(=lP+EP==!>Xr=9[C/T=:%<ZO=`_^Cv=m$i'n=R}efp=?,4%H=.&NYM=
       ===============================================================================
-      =~$n"I={J[tE=hI{${=TkMMi=Lq$w"=j6T^j=B}Y0f=+%:b~=tVs?%=Dzl~9=?gX5O==Qt2`=|SB<4=
-      =v};W8=saTAb=lwnHh=6))BK=?<['/=[_5Jw=dHKYa= {=>*=/e7qM==rk|m='|'j;=tJNfy=X.*&q=
-      =q(5 D=A(5 v=o(5 u=h(5 %=>(5 .=<(5 7=O(5 z=D(5 T=-(5 ;=H(5 #=9(5 K=z(5 W=Q(5 g=
-      =<Aozt=[:/;(=/wYWi=hj||Z=D[`!`=\XHo*=j#kp'=e4]L|=Y$i.w=OPDI,=l-Q'Q=S(;`H=mi'q&=
-      =h(cpQ=WlUNq=qIgT<=IG0;a=G~p(M=~^*]3=p'650=Sam^p=?u`zh=<vRP|=HH^h*=.=)6e=8m1yU=
+      =M=h8|=H='bA=<==se=J=f%v=G=P`w=L=^gd=}=YwR=?=#$h=f=0..=7=|M^=D=66E=%=WQb=p=5xG=
+      =] =Js=? =7{=J 8DL=9 (S4=' =zP=r 256=a =*5=n =aD=v 3.H=t =qX=U 0?'=x 5[k=I a^N=
+      =P\)%G=H\)Ll=A\)zp=p\)lb=O\)[Q=l\)qz=T\)*g=-\)uE=)\)RV=!\)h|=c\).!= \)fR=R\)T3=
+      =Mn3Q3=VLkD)=`xt;,="]%u4=x3'}N=~q2jk=D[[f(=:yOL&=1JemP=|aiI~=4|(Z>=k/{\$=2&<On=
+      =e4sox=[-50,='jONR=tWx ]=n+Rle=I=/Vu=/0v({=_H'; =<sI:\=J>.qk=]<Y+2=Lc*<4=oe:\a=
       ===============================================================================
-      =9c0xL=RKg*7=}'OLn=#w?qe=n~x,D=VLo>J=k#;z'=&n^dT=sN#uP=mhGH2=Q_\gS=qX8=0=H ]cR=
-      =Cl|ee=&`DUL=LK4OS=N!]?I=+OJg[=Rbrd3=jZq,`=^8?v@=>A"1d=T4UpF=P\l6.=k"H*G=|sBEp=
-      =e(5 $=x(5 s=:(5 Z=b(5 ]=%(5 Q=_(5 d=W(5 O="(5 M=d(5 9=j(5 y=[(5 L=i(5 n=g(5 V=
-      =g/#lj='LuYl=ZV}wG=Xa!/y=T.-JT=k,Pxs=#M<{9=x){*K=ns?yW=|UVh^=Vm=QA=y1JRc=?uRBq=
-      =kh5@t=m3%0$=K>Cs>=/6W,K=0X.U^=19EQZ=( /o?=b7{~.=>|JVC=joPdI=}Lt-}=YUIwf=Ts?l[=
+      =0=x1B=X=?/6=t=B>N=5=A@2=$=<t:=C=cr(=Q=TmQ=V=wnf=`=e^H=b=,3`=n=k:n=r=l|5=/=b-g=
+      =H =-9=Y =Wv=* =UE=S =,)=> =lK=< =#O=p =+,=M =];=T =>m=g =<Z=X =)+=Z =1U=K =p7=
+      =2\)$ =r\)(2='\)Y^=0\)'j=$\)y<=J\){@=t\)dd=&\)"O=1\);H=M\)2/=#\)<w=q\)i'=,\)ZZ=
+      =Z Q8.=L,9k'=<sY~s=P!$w==]jK9C=9dv_h=UI4Hp=h2.Wt=IvI(e=R)5Y6=b'@ow=??-xf=H`Us0=
+      =!Ed3l=rLM-z=ioTAc=8#c`W=Q.HKt=H(9dy=sm{u&=A?EhS=Xy@nj=hk!#Y=WQwT8=d*(m>=kaQ$K=
       ===============================================================================
     frames: 1
   - name: 063
     program: |2
       ===============================================================================
-      =W{(PC=@@5}^=3+DeK=_M2y!=MtQUv=%&H@X=w-6)\=Xb-Yk=NWjv}=x3h/V=(d_Q:=If@|H='iSkh=
-      =njp_?=U&1s(=xTg0n=r~!]l=g2z#+=y't)j=M,Rl9=B@m"Y=pfbS1=bSY5)=I(}`-=77&ur=]Eac,=
-      =U(5 C=B(5 c=N(5 =={(5 8=k(5 w=8(5 >=n(5 h=C(5 o=3(5 `=5(5 H=X(5 |=1(5 f=S(5 <=
-      =t\vHN=bdz,\=NYgSh=!7OsL=*yAXO=R+I= =W6,r{=]hxuR=A'&ZE=}!$gf=ooZTp==2m@3=35M%7=
-      =V$rW!=:4Or8=egBB&=Oj:' =ZZN1,=\Ooao=_"'9;=]]!vL='k>%O=;EK)~=wQuSj=xDyR\=tcM`c=
+      =-=L;P=;=%+)=a=N===W=`]}=&=jNa=d=MR#=o=E<;=1=Jd&=h=_*>=,=K[k=^=r&r=>=g2L=:=\Ky=
+      =m =vC=; =no=[ =:~=# =\:== =/_=z =;<=0 =u1=A =X(=y =3*=k =Cu=` =f|=L =jh=! =Bg=
+      =/\)or=s\)P+={\)}I=:\)>`=E\)Iy=|\)xm=3\)O9=h\)\5=K\)e"=k\)6==j\)GX=y\),\=v\) &=
+      =g0]$D=fDs-g=S4W7a=06q"E=@N*RX=sHhi}={+;lo=+bV6{=tM~G9=}{P>+=)(c)j=Y#g@u=vOf1"=
+      =~dPPd=MA3g?=zr`,#=c7h*9=,N18!=Ph06;=U2q_b=%But0=4MUBs=NDA7}=afm~6=Y{gp:=6\&=1=
       ===============================================================================
-      =om"]m=\.~8B=]Amal=f)ymp=i>IsG=<T. N=4H*S.=vrC98=GG1I[=`<zAx=O0!F>=),w;6=d*aWy=
-      =";Cit=%u (o=id0IA=ZLZK>=Kg:T"=(C~4^=S3<82=hI2M<=ct(!J=@Q\w{=:xur5=DNjhB=f=.}P=
-      =I(5 R=a(5 m=](5 E=?(5 -=K(5 t=Y(5 b=)(5 X='(5 *=M(5 G=&(5 3==(5 S=Z(5 _=@(5 ,=
-      =5GlCX=(%.VP=Gt[]5=Br:D]=>;"k}=%?T-k=-=K_-=u8%N)=pB^^2=40+>+=i>qKa=C3t"_=fIX+$=
-      =)T_\@=${ax1=,}[3/=5Nk}W=E+iJE=&f|_Y=UC$Mg=CA~ER=Mz=tB=!d &l=d%de6=42Tkd=A:A/]=
+      =\=G#K=9=/(m=E=p!I=8=IA'=B=}01=O=V~@=z=!c*=4=O'O=s=C"u=S=~fZ=y=iEX=#=Hv8=U=] T=
+      =Q =G@=B =L"=~ =VT=. =d}=i =yx=1 =wr=7 =QA=j =&z=s =Ed=8 =4!=@ ={Q=/ =%/== =}%=
+      =C\)t[=<\)_8=L\)Bv=a\)5f=%\)A?=g\)mW=W\)n4=m\)ja="\)wU=+\)@]=~\)H}=*\)41=>\)=A=
+      =rg/&q=[P=eS=OXp^*=,=_=8=*^1:@=!R02/=7wXbM=J-NA%=el`v\=(:D|L=KQ=,z=yk={i=XW=<<=
+      ={~ )G=-"yei=1zLy<=fq2cf=56ob5=bt?"-=(gSa~=Z8|}m=GU_zU=jSDIg=y]bQN=7X$JA=p \!o=
       ===============================================================================
-      =27<ZM=A=A&=="Yi\d=$]U75=!uLG+=bj}Es=g\Zj;=zERBY=e!v+Z=8p%4Q=yO=Rb=1^)` =[U/J]=
-      =AnSm0=zp6Q#=WiAGZ=~Y/t4=$#v@x=,+XNR=Q^%=D=1o9nv=!Mh-O=-zV/6=)1skW=\%$DU=wGQR}=
-      =p(5 J=t(5 /=7(5 A=.(5 1=E(5 6=!(5 :=~(5 I=$(5 p=G(5 x=J(5 i=u(5 ?=/(5 \=L(5 "=
-      =;g*\8=MT\$!=2`@M/=PfyP.= &pO;=$x=i<=vn==S={_=="=.*==v=_W==e=sp==4=QE==#=6Z==U=
-      =D_}OJ=B.@22=u[e+"=*8Gbb=R<XCi=vM#KH=Fy":)=%@qm:=[)j$n=N;w=D=7qH>#=rB,HS="`VA5=
-      ===============================================================================
+      =<V\UyX=]6Wqg|=T2`$(>=oQ,'f==AJA~V}=_gtvYR=;L9%-x=1+J[.%=vX_`G;=cnyJWN=G7wZm3=
+      =veG59%=>  RIA=Bo8>S+=~3Xii<=x|tMna=9j}xEx=CKZ(&'=IJ]1TD=SbM!\I=f(r 50=({S6rV=
+      =(I(5 *=So(5 v=;y(5 m=<B(5 >=Vv(5 (=Cq(5 ~=nr(5  =.2(5 4={T(5 Z=>S(5 c=~C(5 '=
+      =KnT^!~=)lk_,&=xN#J^a=|k3q*^=h|PpD,=%$8%oy=Tp1.OH=?Dc`Aj=fQqs/q=>einMr=vzSTNo=
+      =@_eUWk=ts,+t4=1y-'+#=["`/d-=:6fTeP=7H[|2\=gX:P(`=3j+<YY=Wz*9;n=KbWn\'=4'q4sX=
+      ==============================================================================
     frames: 1
   - name: 064
     program: |2
-      ===============================================================================
-      =Zs3lr=a4JV@=,FN(3=5;d#,=UBWD|=u/cO1=P2en*=E1+_<=*:qf-=/"Vh(=S9E6q=>a7N$=7('-U=
-      =3$P; =2Rf{_=JPW<C=u5y~g=#]o97=qW+bf=4hiy!=*Xx:&=m?@P|=OU_o%=99#2]=o-=a~=====X=
-      =`(5 &=r(5 k=w(5 (=R(5 4=*(5 a=c(5 0=6(5 P=+(5 q=}(5 {=s(5 ~=\(5 ^==(5 ===(5 ==
-      =+v==0=,~==~=7l==z=LC==b=@D==M=zb==>=8R==d=H9==I=^e==:=IJ==@="===?=0===%=======
-      =nYb<X=oe-i{=^!+qN=Q*SuT=@-\Z%= #Z4s=9wf8A=JbL +=LxY['=+JvG==-p<L9=aR;?(=6=====
-      ===============================================================================
-      =eu,Pq=kjz}s=5ZU0K=v|uc^=qS<(v=l}vT?=WlK)T=rFydn=h8*Az=oRkN`=}A9a"=%d`p;=m~f"@=
-      =(^ 7]=-4qwL=b,)j;=`cQEB=xssN0=ym2B\=$p&/%="&k3r=@-?2==>GG)m=g[<Cy=F'vDS=nD{ft=
-      =$ 5)Z=f 5)H=v 5)5=X 5)o=K 5)C=m 5)%=^ 5)l=l 5)K=6 5)U=H 5)R=9 5).=] 5)/=2 5)1=
-      =Ks&,m=8^CmS=CAWNB=h#p`u=0@uH=='=TjC=^~]T =G,*i#=y/[G]=}CMcl=I.,<i=iOG_V={XJ|T=
-      = /e!'=fGp=:=#|/)^="^gCi=bl`GN=:tI]p=5*?h==DJS;3='}YB6=o_5SL=p)Hzx={,T>E=?dBUJ=
-      ===============================================================================
-      =>TEJ]=<k\WD=2_gs_=#'ZM'=x$2q!=XU; Z=@G-\Y=?3(8a=CL K<=b[{R%=^"b>F=s>_56=daQ6.=
-      =8]'4U=fU!&T=C{eA6=ug"b{=#wKVd=H)`X_='_Bos=I$.1I=}3Oy^=dI$8J=Mx7h!=V/NSY=DYy*H=
-      =e 5)+=O 5)u=q 5)}=z 5),=( 5)S=3 5)G=1 5)7=8 5)@=| 5)k=o 5)2=P 5)s=& 5)h=[ 5)W=
-      =[z'D+=|krkU=#nK!~=<Ny[z=Wl.+"=AWlCp=jp{(k=*rAl*=3<+/3=u]xL'=ETO3O=lhSPy=Sq!X_=
-      =E$40@=Cy<i_=<?j}1=67Q*V=H1sQ`=SB-O4=WW_NR=y4Ck/=KgE:w=3DM[5=cE7\W=@(}q2=^{9-+=
-      ===============================================================================
+      ==============================================================================
+      =SMY;o,=W!Eu?L=q<;X&g=RuQi0I=i%$I3r=nCjYv$=!]f4jC=Mk2f82=+G5^Lm=?3e8'n=0$02!7=
+      ==15Pug=tcRuZO=#i;*vW=1fTstv=6}egcj=<Gs}p*=z8Y^xN=gA>]`s=!w+|%b=w_=D~]=[OIajG=
+      =d9(5 N=iO(5 6=vD(5 g=!^(5 #=&V(5 P=9b(5 _=l`(5 e=Ws(5 w=ac(5 @=%@(5 |=Ut(5 s=
+      =JK~vLN=Zh2~ZJ=9&HOB%=*)QRT(=j8,C<8=5?Bg{==_2>VWR=$ZfP#:=YfM!j1=}jh]H{=+ws@G+=
+      =Q=nh1~=9?%)/{==:ooDg=$(zjxe=O#]~Qc=H>wRZ,=s&gc@N=RGH_!]=equsO/="!O:]R=/,ctH[=
+      ==============================================================================
+      =No'*wV=rHx}B/=(qk Jt=8EgEie=,#ceT~=Im}ME.=zt 5#u=t"8T$K=\0B.cW='-MLK]=bp/BC{=
+      =NIDO:S=@0hbe9=O$[{.E=2Z\Awo=sWck!!=j"pj"6=H6B9PR=aN_;G:=.UmUk8=':ocaz=\2"Ko3=
+      =D~(5 o=q/(5 H=+5(5 7=s-(5 W=7g(5 r=0](5 y=N1(5 Q=1{(5 M=6G(5 b=bA(5 z=@$(5 .=
+      =iRxzt3=,G(tC]=m.&Gus=DxDYhO=#-)E-k=\cWo%P=g`"{~)=']JDP>=&i.'k#=O:}yE9=o\$Q}B=
+      =+IDK3D=Vd>=a5=CYPm-p=%78,KV=`\&M{d=,eX]RW=Y B-'s=2tI^iw=#9">By=./)i*S= C=3p(=
+      ==============================================================================
+      =*an"PJ=hhrO:1=>s--<f=a5%74)=m@6k>?=d)V=n`=B:CWb(=g.a+So=j&srU_=ui^@/T=PPGs*S=
+      =p<qG1M=J7Pv*c=RuAY$h=,&vnB}=)hO$KY=MRn=H?=}Pk&/@=qgHB32=0-{\mq=+Y9ty7=^@J-=n=
+      =}M(5 A=`l(5 +=^H(5 x=|0(5 !=*|(5 i=TL(5 U=x.(5 D="j(5 5= \(5 }=4K(5 p=)p(5 n=
+      =0UpLi"=d^U:]W=L5:->U=(AE;xd=~#/k`G=BmGM_c=I!@Kyl={{ZS:/=!v{<V0=X1b}q-=.HOA&A=
+      =XAt.9v=xKCeL&=(L$0h8=b;/"P!=D8yu,@=P{S8q9=p5#?~G=;@A`Sf=TD(*bA=E2<(|a=*B'HCB=
+      ==============================================================================
     frames: 1
   - name: 065
     program: |2
-      ===============================================================================
-      =3&d,j=pp+X{=0@n^-=4J=If=.EM%e=EqSE,=R4P.2=imcbB=aw1xy=M,DfO=HthrL=GO^F1=OKV_>=
-      =G%:~X=*#jmq=hll]i=B80;?=WaU[}=E*oYN=jknTE=^oIuR=lqTHG=wQii:=[EVkp=Onmcw=.u4M,=
-      =s 5)<=u 5)8=c 5)y=~ 5)E=% 5)D=G 5)b=Y 5)'=N 5)?=W 5)6=y 5);=4 5)3=7 5)z=L 5)A=
-      =P?D%:=g'RVn=aoVv{=qg#~I=s$\.d=6{oqg=B:I#W=(Q`sA=1+^U-=9wBE|=T"hZ9=$y/6X=!|L7J=
-      =;c(~Q=gI^|}=Z+3c(=I"qa-=}<bL[=&T+Ik=)'!Pd=Uv2'{=t6K4a=vitw,=*!O1j=(5cd"=,U6e\=
-      ===============================================================================
-      =!*rQA= zqiI=$Qp!4=&fjHk=T#Job=ty@1p=_B.hg=Nrm3}=;.|zi=Jb/*h=B{[vr=Kn&nW=79"U8=
-      =a5\L*=3VH k=QNJxz=9P>?g=6C-,j=i}u0"=U~9GM=~2*QC=ZO+'@=N6;nv=L!Z"9=1Rtl-=X.c`u=
-      =b 5)`=Q 5)i=; 5)O=x 5) =k 5)9=d 5)r=@ 5)~=_ 5)I=/ 5)0=5 5)!=` 5)m=. 5){=S 5)j=
-      =+imdZ=f-XYE=w>PMt=M\?ha=_;-p0=?%=QK=nG}-v=,UEye=&&z9,=;Ij@q=bSk&N=c*;][=t}U"w=
-      =qNiZv=T:,yu=4&a5;=7zX2]=99[3Z=$Yf%q=M;WAI=jk8Ry=luGjs=marv$=[xD,S=_AxE =`L.J!=
-      ===============================================================================
-      =f)HG5=ZNT#N=A58L#=+MC$w=:=B9M=\C~wJ="+>++=]\YmE=,<I4S=gX0|(=|VN]l=zDX-*=60A@Q=
-      =/MS5h=_@ws2=Ph=$8==B@r`=)bMZK=cj#\A=R?WI+=0(h:a=TAA-5=J;b@[=A"PKO=%`L.Z=m+5J#=
-      =h 5)-=T 5)Y=j 5)#=} 5)q=i 5)^=B 5)g=D 5)"=M 5)$=* 5)d=a 5)n=V 5)J=0 5)[=) 5)N=
-      =Du$\/=4Dn)5=2!s=(=zMH;D=pvtJj=Ztv$>= [_87=JEwIf=7VY}6=Xmi1h=NZq2x="`ZS1=]H"?`=
-      =dwn6H=ir%$C=G#zpo=P[A/K=>C1_9=x]).7=ke08#=sR;n)=LP&Xg=] mg0=e%VKY=.Hkx<=1Oh&>=
-      ===============================================================================
+      ==============================================================================
+      =Ue?nAa=ZZSA1i=|Sobz"=~?"!,\=-I(&rz=3OKRu*= /X>t'=Qj&<2&=HUzj[Y=k(=m;j=)zp:eH=
+      =*s!TYi=Y+yLX =o>|pd\=;nCz2U=8]^msl=U\`/@u={=i`6r=`aj8^w=E'N:'p=/x)JD(=_%<?>4=
+      =hU(5 8=Mi(5 &=f*(5 k=y&(5 0=mX(5 :==n(5 1=A<(5 /=,+(5 [=cY(5 j=JR(5 K=]'(5 f=
+      =r'9x'C=:4%wS'=n"v>@`=4_e+v ="ynu=I=C[yZUz=`T'"YV=83LmrL=] diRp=e90=wZ=/M+?+E=
+      =}c6$A<=uRkY`H=arj6EC=mPU&jK=>}h;G3=_|ir>j=)<N{0h=~lZk6m=BQrBmU=w`KJ=^=&4bIT+=
+      ==============================================================================
+      =^1{K6E=w{:VZ^=f*O{}v=swN)DU=&rZCdG=L|U?]A={41HI8=%d4#Hh=O'Dcl0=x=qD y=e_P9pb=
+      ="V/2[d=Wp4wOH=ir(QLL=K5W7(B=D!20?$=5[6hRP=:E:VlK=Z#dW0m=cm#ffC=Gt~[M==7/QZ-f=
+      =Pm(5 "=$E(5 %=zJ(5 q=-=(5 <=j}(5 T=RN(5 ]=Q,(5 G=#;(5 9=uW(5 d=G3(5 C=Z7(5 ^=
+      =G6_B?g=W;5|$$=[+A/K*=w,l,;@=l/`H"}=UB!WQT=7=4lzm=<}?&p\=P@arIb=QsR[|<=ctghli=
+      =h%VyVQ=l1|Wl7=!Um#"0=<fRV?%=8~xzu.=Gu_X[*=dw{brl=|-M\g_=N)pQ_:=vgYNf =zZ!!wE=
+      ==============================================================================
+      =.yR6X#=4>Th+4=};dd~O=DlLlqs=ED[o\Q=CW7wxP=[f|QQp=KBvp^B=$~!POl=yYbN=M=6v]g"w=
+      =$*lX{T=],f@V[=Pz.<4|=A^@HbQ=yqx)q~=4d04_{=Q?adU/=-Tzlhk=&9&yC,=llUS7X=?M7.<J=
+      =Bf(5 ;=:6(5 u=He(5 J=?#(5 ?=K)(5 h=ta(5 l=XP(5 `=3h(5 -=E4(5 O=w?(5 a=_d(5 X=
+      =M%K#\Y=yd-Us|=3ujI[.=AX7*Jn=@~Yj.h=^q*\m2=E(]$ge=przXXu=qC\=nQ=R*;==D=NPC==_=
+      =kk\G:u=rE9w.z=?]dLX?=o^;1yZ=f[vC^2=IJJ55>=Sp7@$J=ZiGd#T=U33}oo=M+@[%t=\xQl)x=
+      ==============================================================================
     frames: 1
   - name: 066
     program: |2
-      ===============================================================================
-      =1s#Oo=)H$:9=' 3u =QhFBV=coie3=jet?\=DYGtH=VIWCP=[6w~)=nPsS0=u7e/|=*iRDG=(x'=$=
-      =KJ}^f=;dEP(=2>1te=7X/U&=+t[Oc=YHap.=kZ%63=:9Xg7={L_+ =\|8#|=|vYa>=sydel=v7f<x=
-      =- 5)4=p 5)X=: 5)M=# 5)e=' 5)(=w 5)c=r 5)x=J 5)|=? 5)*=> 5)P=A 5)a=U 5)p=  5)_=
-      =5L<^@=>R~5b=:P:zH=~Y|n2=Rx@*Q=\_>eP=eK%w)=-Bg4.=LJQ:R=/j=R!=Q==B%=)==fL=Y==aY=
-      =!\ of=wq#?b=QQ]rA=O8$<%=A0RWm=~@JHO=VSl9P=h2Lbz=%nuVt=/KwD8=J3*+~=BM\lX=Yb'#l=
-      ===============================================================================
-      =~`)2R=I-agx=`!?j=={;][7=/]lVd=Fv4k/=L:!Zm=S?x`C=Pgo;U=Y^L'u=-c7YX=w%O<[=y/:7c=
-      =p1C(o=,\RvV=S0r=<=zKDR)=rW^%4=qrg}W=5<3qD=?:~9n=<=6|b=oi|dP=eex{/=4zp_Q=&f]z'=
-      =! 5)L=+ 5)v=n 5)&={ 5)t=E 5)Q=g 5)T=Z 5)B=t 5)w=, 5)==I 5):=\ 5)>=" 5)f=R 5)\=
-      =v==0&=k==As=o==O}=V==KG=m==r\=O==to=x==W8=U==x4=.==gr====u<=r==o;=@==bM=`=={$=
-      =\j>mB=+o{f?=nXdYU==>v@*=XV|tr=2-:(&=zhUs|=0mo`.=8=@MG=RfP7e=a`~uT=r~yTn=u.N^c=
-      ===============================================================================
-      =9(%{:==W6l~=U2}&&=815yt=*j{hj=y;/_P=iW!kS=+S`V3=.LiRz='d40a=G/<<I=zg?`g=CXa:r=
-      =t z!1= S(>~=!T=W$=]=====|u [%=Js {s=jE dh=cj *X=Nv }A=Dp ;"=GS H*=F2 yk=g= ZY=
-      =C 5)]== 5)V=< 5)=== 5)==m 5N$=Jk5\5=TQ5H.=ZL54j=7I516=q%5/k=L05pH=9u5)2==15Ta=
-      =%=='^=H===?=d===c=======+e^"y=c7^'n=gY^/&=<4^04=dB^q1=%O^pv=Sa^ac=vf^kh=9U^:V=
-      =-p""D=NZZ F=|s={M=====h=GR~1F=()Vm+=4})!a=;v-eZ={!mjr=39hJT=TW:DU=/.L3.=opk0x=
-      ===============================================================================
+      ==============================================================================
+      ==R*G@6=@^@x%d=:}l])k="9i,79=9`>|h@=JKh\5q=lTHaNZ=2 u_|<=pN)1ac=7c<y_ =XbmSs!=
+      =n)L3 5=TQ,N]&=rC*C#1=LDgIJ;=%X-E+-=|L'',_=u`E"A^=VS3+zZ=XB%#8"=mH?o;`=ekVqQ#=
+      =':(5 E=kz(5 I=pw(5 \=[Q(5 t=2_(5 2=ok(5 ,=8>(5 B=Y"(5 R=\ (5 V=eu(5 {=Lx(5 L=
+      =Hb^==5=sOV==4=27u==K=6EN==7=zJ6==x=VoI==w=bao==t=kI[==X=1Lt==v=SVm==S=;Y===[=
+      =yS E4L=jV.q7$=0$02Ui=]N~g 1=Aa5%}q=co4xI}=i0s7v|=L.LO<==nMTDc"=JWlaJI={Oafn)=
+      ==============================================================================
+      =/x+(9-=`A30{D=#,I/M[=V8.3k5=Y[~t`+=5\#zR:=B]A}kv=|L)`/f=jw]O3,=3QOaD8=X~0#K-=
+      =k.$rge= ywe}.=b;K_Wy=hv1%N>=d~u~|t=34b=))=Tc~G>+=vEDa;V=?7@!~6=7SR0u\=H@7.%/=
+      =5Z(5 3=I[(5 $=g%(5 Y=/!(5 ==r8(5 S=O=(5 ==K 5)Wy=@ 5)mk=" 5)Ue== 5)"*=( 5)!T=
+      =-0X==6=u<r==;=aS|==M= gw==?=tW===!==>===f=Hu/#aq=&v`/>{=,=kw?u=T<?]{W=m:zqdt=
+      =^n^ MO='h2Az;=6*ES&M=5v1vNr=qT}p86=-m?Zkb=kx/16z=9M},!M=uC+GfS=/r[Ot==; ;H;(=
+      ==============================================================================
+      =}HZ{oR=$T(pQU=L:hhTw=c.#l>#=u<@T^b=V-'cu}=%#1R@B=\;3fY3=_z ~'.=2$cB7i=&u?9BY=
+      =y|g5K^=!sTALB=O=;pG;=;rqd'E=*VlB62=sP%EO@= }]f9R=e.9O.C=]_H7WH=k1A2wD=$hL6<{=
+      =W 5)4"=R 5):6=z 5)<-=0 5)so=t 5)p\=w 5)T(=~ 5)QU=1 5),L=T 5)#w=q 5)C2=Q 5)oP=
+      =|xGa*1=RUISz,=*LWvM*=[Gl&`|=prm~6c=SAt's =tPs\vQ= H*I m=NYK),i=UW,^Wp=QI#k;]=
+      =8ZU=v5='8MKrD=NH'yeZ=$:<!y3=(0rAm-=ZO|<z6=)Tvu\"=[lmza?=aX2bDN=mRx:Bh=0#tRVk=
+      ==============================================================================
     frames: 1
   - name: 067
     program: |2
-      ===============================================================================
-      =dsn'd=wD.7L=fEoi*=LoyGu=]NL-)=#\HZW=<~}F$=IB]l.=(Jgvx=X<drT=85[%f=b::2V=k82wo=
-      =[R @;==H W#="] Gb=M' 0c=U~ Ex=$P w|=u< DM=Qa hr=eU 1G=Cd TC=<[ 2,=/n #p=YY im=
-      =-]56_=KZ5<*=!,5*R=6^5@+=~}5,:=yU5Xv=wJ5Ul=OB573=\{5u==Ub5z9=*-5&z=No5$Z=&55MU=
-      =I?^#{=[-^Nu=3.^2e=JM^5z=@R^vK=_#^i6=t2^yj=Z[^(q= g^wH=jI^7I=P}^6'={s^4-=Oq^]`=
-      =aO3)A=7 {YE=}e0v)=1MXu1=B|Q5'=t;Z;?=SDztG=%up-c=jh*w}=0,w9n=EEncj=p~lL0=:jW?N=
-      ===============================================================================
-      =ats?{="cw>6=RK,.==l-x|i=gxUsh=[%mf/=AOIcB=:]qS;=;ubN7=71Wo9=^I_YU=%nD)t=4. g(=
-      =I# %S=\y u}=&A n2=9I e(=l^ p8=_Q .O=me gN=vq O\=nm BW=88 5P=^L Sq=)% j'={6 7v=
-      =V85?>=f<5_1=?$5dX=|&5i;=C[5+r=}?5K[=Y!5Vw=HK5Q,=x35{C=3c5E8=;t5a4=8s5CQ={:5( =
-      =5o^P+=xP^ji=w:^_g=6~^-_=a5^r@=|K^;F=yl^h0=M|^Oo=L>^mY=1&^*"==\^1A=/d^A =m6^sX=
-      =z3B|C=Dqin]=|TOQ9=-x}>O=+n9_S=#zcy4=sS'PP=)<SZt=!>\43=@6=o"=XbDps='Xx:b=<@.s:=
-      ===============================================================================
-      =Q2l9F=M=3q`=~ij]|=x>9}R=`f0\0=n MUC=m"J8M=pY5~~=c{c+>==MB O=?@r"Z=!aOIb=&)Tt]=
-      =5& s3=A> - =-N (u=77 CJ=,C YK='o ]E=Xi JI=q\ V9=LK rw=w9 $n=s" A~=+5 P`=y. va=
-      =,65;q=QY5B|=/`5!F=vW5PV=(;5RY=bR5Z7=1w5c-=^V5A@=245]n=Ii5%S=A+5m^=S'5g}=Eh52y=
-      =G@^QO=q'^Gw=hv^|}=Wi^%%=XQ^{?=0N^C<=sC^!S=)y^Mp=n+^tx=,_^B==!t^,$=in^<[=$S^3:=
-      =$$"SK= 2T/5=wNshB=I{ xL=yJR]M=6A6q~="rrb#=2"!KY=>y#,q=~_v6y=*/JBo=h[y7%=eI|r,=
-      ===============================================================================
+      ==============================================================================
+      =<1=ed4=Cv"?gQ=ic<88/=4YBiI1=sR6yz"=EPI-,>=]x`;1`=OIHd4(=6!KSXZ=@4^U+P=*Cbt~C=
+      =Z&1;$o=2gw{+x=9#<K[f=dN64t%=Pn&`5X=^!ixg_=8CYvE&=3LE@nZ=YO`XjY=#-Cj:`=/K/l_g=
+      =N 5)0'=P 5)'X=? 5)qA=A 5)bD=I 5)+O=p 5)cM=) 5)?Y=] 5)I^=O 5)Og=& 5)1}=s 5)*K=
+      =~mj8JA=a#C*TX=o!J."(=7K=2n+=B?&,V[=0z}0D/=}^[t|'=@}>582=\R"{f@=1C^K1y=^VqWtw=
+      =7`n|2u=RQc\w*=lkhw"|=L9qX0i={P$^Y&=^|KV_C=>y&TS>=&/H"U.=O{S//X= ;V ke=~b3@+p=
+      ==============================================================================
+      =9%!VmL=k'pwWm=R__,0$={U-)r9=Z3E_='=?ir!pa=e25vfX=.dkXCp=#KnL#G=v"8[L+=hn}"*]=
+      =t;8Pfq=x(=C&~=QDM&m =|jeh^J=c/>+(5=jMbrV0=r,fmYM=)*0W!y=K[^zit=u^dV}Q=:0p Z,=
+      =< 5)Yv=L 5)Vq=9 5)->=E 5);W=D 5)vh=Z 5)ZG=$ 5)&J=; 5)Kc=6 5)R~=B 5)@&=k 5)``=
+      =cQp4ko=`%u}Hh=x>:E37=>[-lrE=Kj~Z00=+@HuI$='g_!U~=P"'sX4=bXBRKO=4Z+obj=2]gMjP=
+      =yh^ad+=<<e-T9=1No2o%=E1CB[;=37AMR0=X^7pC]=Y)#_8s=x>u}h\=t}`#Hb=T+I9Qt=i@)iN~=
+      ==============================================================================
+      =Y[|.2j=go;@\_=DjX]_*=yAT2ic=`r$A%?= S>> J=/^s^UK=[{G%tx=d@,|qe=AkjC]V=H yoSl=
+      =LHy#)>=W2riRl=5pZM*"==x.b@[='Q[IkA=R3G1eG=~YU>P8=lT5^hh=M"n[QP=GUx9#I=X+{eIN=
+      =i 5).R=x 5)i;=/ 5)Dr=b 5)^_=V 5)3N=g 5)Lp=M 5)r,=c 5)9I=7 5)tu=f 5)f5=* 5)E!=
+      =#_O6gI=zyoxqb=:wiL_s=GEEn7Z=w+y-@>=(ow<)R=O~S?[&=XMrP&C=i/v9QK=$n@$%!=;&R_!%=
+      =-Y5S}B="t0;]!=HGRE*g=:Dpl%@=2WEtgn=!gYdbx=b4%Z|^=`={(.:=f3XW5`=U&=>Z}=B":?:1=
+      ==============================================================================
     frames: 1
   - name: 068
     program: |2
-      ===============================================================================
-      ={k#Cy=O0'u2=\#|!w=s!+n"=V&~{D=hw1&,=qm8*k=_U*=A=6H;D5=2[R6[=,yX3H=Nb$1e=36(Qv=
-      =R4 bL=kB |1=>c ,o=o@ \V=B* _z=b) ^i=?x KQ=d- Le=#} m6=1; 6l=3k RB=O: x_=!b z!=
-      =5f5kO=a/5=#=4T5.~=#_5e]=PM5o{=jv5[A=oj5Y0=<d5S!=za5#L=+(5|I=t|55f=_m5OM=$X5hN=
-      ="`^V;=}u^K^=]]^l,=\E^~!=?w^x>=KH^g#=k8^c9=Db^\/=~m^8M=*V^+.=p,^ L=f0^$N=YL^@(=
-      =U57 H=8mgAd=J]]M2=[d%'(=,`dGW=N+HN|=AZEO6=c=@\7=gcUI==9#I}f=d?&lw=l7(U{=Rka2 =
-      ===============================================================================
-      =>|ppK=HqG[Y=1`zO?=-Rudl=Z9hP@=)^eyN=|zZ5-=UQ%J4=Dp&X%=S?C(&=@T\@\=}eKM8=rPAb:=
-      =2f U4=pM ===0+ Qy=~| X-=EV :^=th N{=6W qF=Z0 4/=*$ "@=WO c]=HZ 8H=(   g=r! /R=
-      =F959%=:n5jt=Dz5Wg=@p50P=.~5"i=n\5qc=Gg5s&=ky5 d=dr5xu=%D5nm= =5vx=p.5bp='E5''=
-      =eA^Ll=R=^f3=F$^bJ=Bk^os=^r^>7=l*^TT=Qp^Jm=oW^H|=.9^.\=#G^DB=rh^[P=uD^^k=AJ^S*=
-      =51,+Q=`Ue*`=P([VI==wf=8=q:K#[=K'G$/=fB_X$=i48d>=kHA`<=bi$gg=Ol1Ek=LYo[m=?P+~*=
-      ===============================================================================
-      = rQ$_=Y}-Ap=TCEmX=F,N/!=j+7,J=t3PjG=$h>Ws=KvfB<=vlSHm=BAV4'=oG@E+=WZ^#^=J7YaE=
-      =Kw ~+=.g M:=zJ lZ=V` 9U=S? ?<=f1 f>=:l o[=4, `0=T{ 'D= _ a?=;G k.=hX Id=ar &f=
-      =hP5Ds=cH53D=gS5lT=]"5^G=X75y(=0e5}h=eG5t\=lA5:?=Mq5>e="@5J"=R)5rW=WN5~/=ux5G`=
-      =:"^WC=H;^uW=Cx^E8=zz^`b=(=^z~=bc^Xd=U/^eZ=71^d5=`!^nt=2<^}2=4)^If=;Z^=E=&{^RG=
-      =F^N&X=nV5(-=V&Yi_=u-;Ch=Hg/%;=\oC@^=.\q.&=CQ`8!=xCuRV=vG4zl=rLjfu=^K2Wz=&%?T\=
-      ===============================================================================
+      ==============================================================================
+      =^|gQjr=+}%5RT=-yC:.6=(NW0-!=nb*k}o=7(t(&n=:8QNE =f?:M(E=)pSE;\=T\9$w^=oGN/J5=
+      =4vP8z!=EJ-S|<=.t*no]="` g-?=p9XR"*=o$|/sL=AB('p}=mABZ1-=,kQ)8s=wdoHa(=&XuU r=
+      =4 5)] =d 5)Ni=% 5)zs={ 5)a@=U 5)A$=` 5)X?=X 5)yb=S 5)gB=m 5)$Q=r 5){d=, 5)77=
+      =<NTg.^=%DV;R8=W{PpG)=EtMGB"=)`<COY=8l]DwV=!q;XEB=qOxA(k=n-QVl==]'%y'U=g|UN/f=
+      =pd!3@r=,c6oiw=\VLYX{=]_kP7E==wGssm=@e(k>R=AI.7PJ=Ka8{^,=q2W&jY=v!aqLc=#$dm{<=
+      ==============================================================================
+      =xaag?y="7dD{d=tWlG!s=K)/Yn@=0`D6l~=rtJuP7=Q/UZsA='>ur:W=1EfbhO=bV4=NM==M+n6H=
+      =D%#Nlk=ho!*D'=Jik3/i=[Z$yMc=\<c:C7=}52YUz=(\K|Xu=Iq']4)=q?+cNe=+f)q04={>W=xb=
+      =v 5)jE=> 5)6t=- 5)M]=h 5)ez=e 5)}l=[ 5)=%=3 5)2V=Y 5) #=\ 5)P==l 5)/1=# 5)n|=
+      =lhZ(}T=VkLT9;=s*Y3Za=9$neoL=h;D|]3=5\Abp-=r,|+#9=Zi\1xD=LJX%m.={S{B4#=Ds$muH=
+      =6\]U$L=S?>8`U=%J?h3[=|.4xG7=c~,5=)=.'\ncK=zsj[uH=C5 vqa=h*1N4v=GS-%K$=_]f),8=
+      ==============================================================================
+      =zfe7et=l&V3VN=a=i&5S=!X[m`==>*xPO[=5lY'Gh=P6~ [z=q9&1ZI=Jgoj|k=8+\I9|=SDRxb&=
+      =N~I\y$=<Ghs`v=>]SJrK=nwV<An=UWjk,p=S:aQq|=BIto]9=%'__c1=_8?,bd=-aO$J#=0)3uST=
+      =2 5)8f=! 5)%<=o 5)kS=8 5)lH=. 5)Jx=y 5)\4=J 5)B0=} 5)5.=: 5)SC=5 5)d/=H 5)Ha=
+      =/B!z~5=jThQCJ=J..jcS=vp=ciz=f==dhG=e==[Y<=y==H5}=u==hP\=.==iAM=k==Ue?=-==@+:=
+      =dql`WW=}nz~ '=MKs'n_=QA"L<#=+mg.~Q=DpZgld=ei*e&2=Jfw$Eq=W[Q6#O=56O*'y=o-9Q?A=
+      ==============================================================================
     frames: 1
   - name: 069
     program: |2
+      ==============================================================================
+      =wsw4a;=I0{zHu=,Zm+<q=;hP\"<=Gm.Hv)=WOvJx%=M5L*){=NBq<Ag=Ue2WMD=p,7s$2=mJzqc:=
+      =Vm"?v:=6RstTm=i44L7w=fe:}\W=`l}~Ba=gyNTdS=bz\"{==z{z-2U=abvD?3=C J(3O=@umwHj=
+      =C 5)[3=+ 5)hm=  5)x:=u 5)u8=j 5)~Z=| 5)>)=^ 5)w9=' 5)_n=a 5)|{=n 5)Gj=G 5)(+=
+      =_==Y$_=?==:S6=3==f-n=M==J\v=6==`^e=C==O<x=Y==7Nr="=="LN====r2d=d===:`=I===yl=
+      =svPIIG=j,J]1 =VzNf9P=4Ub4p/=PuTcAT=njy0Jj=*B~JxI=goBC(4=wLDrMo=r%i+)l=IE@j-V=
+      ==============================================================================
+      =~qMKy0={)T/E=Yot)}=LQPX"=):"W+=fcsH:=ai4jm=pHD;b=E*Ns1=RTCG~="19c)=#D/^e=
+      =16=%=.=d~ \p=W[ k\=cH 1u=|P wQ=jb c!=K; qm=Qh +#=2p <}=eY nP=^6 Jo=Hm %s=
+      =_ 5)=[=?w5HQ=pm5'7=#95$ =|c5o!=ZA53*=r#5K9=9z5ZM=Yd5u`=v^524=O{5:k=z}5g?=
+      =A====g=&0^ B=vG^'g=\O^_|=6l^st={"^4K= f^Lu=e>^r"=r4^*y=p1^o^=,a^DA=`|^&:=
+      =?(_DOf=e%p5q=X,Mxc=-Y3rp=Qn0*d=nk;}6=W`DR2=dVOl>=ZtJNP=oZ+\X=O@!_8=g_1bn=
+      ========:|K<n=/,h[<={Kt?h=+~scI=%vWY-=8AoDa=?*qUX= 2c7~=cuOgZ=<[vR5=>D!j2=
       ===============================================================================
-      =/_)e}=9$k;n=e*tL1=uVFz =P'=TQ=5(v^q=EF"K#=046xc=e"-qc=0j^mm=.G+D,=95/[t=QmVE"=
-      =`T 37=%z <t=@t tj=i3 >T=x/ !&=]D +$=}= =)=P= =5=|T6ye=}z6]`=od6;@=eH6K4=JV6P<=
-      =)O58E=`l5-<=s25Lo=i#5IK=B>5wB=rC5fb=[*5`J=>=5=)=i"524=CE5&t=F=5ZR=565>Z=bg5J'=
-      =Nj^UU=E ^?Q=>3^Ya=-X^&]=T^^9R=8%^ZD=VT^=)='=^=r=1Z lf=C  rG=$E ;N=r{ :$=k[ GS=
-      =YfMHp=MtP{e=mst^J=Z*b"v=]8=kD=Q0=ai=_a=<@=W===R=]`j|==v_g4C=t%G?p=7@(<Y=a~Mh~=
-      ===============================================================================
-      =sN.^2=}CC<{=>r 5[=3M>ud=GA<Vg=o4I6z=M/:(u=7wM=&=RgWU/=?bKGC=Ci,@)=+|A2Q=pv\NJ=
-      =Fq6!O=tZ6YB=(:6SE=Dk6l9=n56(==><628=SU6kX=+{6/t=Lc6$0=c*6eA=Y\6#T=dD6aI=Hh6un=
-      =9%5vI={L5^7=+c5_P=:I5R5=Q<5a>=N15~o=mk5Qz=ez5}C=6&5He=H)5 D=*85B6=[`5ha= ]5ex=
-      =jA tK= z o0=[L nl=R, }6=gW uz=<S ~D=?6 %&=p- cC=t5 "i=_% (}=c@ R!==< PE=9= dT=
-      =/LbEm=ze<[o=wb3@B=iNVF^=FaU27=$MfVu=fjP0G=Ichm>=yZvT;="r+CE=DV{D]=gK 7 =V0Seh=
-      ===============================================================================
-      =cqNS9=(;=?_=4U=o~=xY=7k=i8=Av=2Z=Z =Fu=MF=KE=%+=Yk=XZ=;1=ih=&`=;E=#^=P\=jI=dM=
-      =XE6=v=?s6hz=Oa60k=i26d/=E`6%3=p@6tL='i6.)=l>6qw=Um6`?=BS6J[=v66c.=Ko69Q=Wr6"a=
-      =Pf5x8=^O5SA==M5n/=G95;:=_/5|#=7A5y0=.?5qN=>Q5[1=vn5'w=#P5s[='m5!G=?_51v=E}50W=
-      =/7 &g=qm  m=Le 5~=~\ 7@=&9 O?=4w ',={v 4I=zx Ta=^# J1=vp $*=e' ]o=6! yF=h0 =k=
-      =?1\Y[=H.Tdv=@*.v`=;hQZb=p7R)t=2'A,Q=jx*Ra=^sDOK=M(s(+=d^kt%=}!nk}==f:f<=5/#_0=
+      =!CE@{=AsQ=?=97Xi#=7Bg*L=[tJ$,=+]up_=Zj#M(=(8fzN=Cxj1\=O4B>B=Xv$!&=''W7s=]lIUA=
+      =0# Zv=xy T ='? 2N=>  f'=1u 9W=pl /.=;n *Z=.. RR=)8 ;|=Uv "/=sK h8=3$ 3V=:c _(=
+      =y+5yi=)s5UC=*$5QW=AJ5hJ=P`5tZ=B\5cl=]W5m5={B5V/=iu5Ma=5T5z}=4O5,H=,I5i$=W_5"U=
+      =/&^^5=Lm^w3=t+^7Z=s?^iq=5y^;?=f!^E7=ZK^CE=8u^xa="9^`8=(N^T`=-[^Ud=CD^qp=n<^gl=
+      =5NBXS=9~q'D=ac4@}=PiCAz=`m:!|=2^vfw=$GQ8R=@UPII=0!XY!=|f)o,=]be]%=1sce\=s5L1A=
+      =}sA!O=09U:\=Td|CL=9'[/o=]t Ie=d71^N=H=4 G=3j*Kf=!G+(#=rylkD="W8rW=INbp&==e\}9=
       ===============================================================================
     frames: 1
   - name: 070
     program: |2
       ===============================================================================
-      =@H=\x=%&=`R={d=YT=,+=he=`Q=::=!K=$3=qx=b>=g>=41=f#=#b=bT=!I=vD=Cr=O(=Hn=[\=_@=
-      =_^6s{=w}6'&=][6DU=j 6g"=0"6H}=QP6ii=4'6MY=z86Xb=Z?6Zr=V.6<V=xG6\'=:v6A:=h_6 l=
-      =A{5OY=%G5`U=$#5ld=U\5#y=@~5]S=4S5cl=S:5z|=1 54"=Tx5\==x[5*m=t|5i~=JK5r]=lt5fE=
-      =P| S\=5r ^-=NI NZ=.B [t=d_ |e=@/ mV=:O IR=GN p9=Es g =wH +4=}h XW=)u L#=Fy Er=
-      =894-i=\5K/l=T)}yc=*uE5x=3S]S2=1}%8F=#H>s.=eOqg_=hvw95=RIu=$=lA_q@=[8N`N=Wt5;X=
+      =UL>d =1`(y4=- %:]=n@A|S=Q/qEo=PG]I@=w_ZO>=gW2K2=o<\6y=c~5Pl=85w_6=W.p{Z=KZl-^=
+      =k9 aC=*` ML=C+ e-=Y) #M=4= -`=J> G"=`i H%=ig .E=wA }X=%a 7e=g< ^3=@d V==vx Yr=
+      =.a5px=aQ5?z=-D5+S=hH5f{=ul553=k=5A.=d45Pe=Cr5{L=Ht5)p=sS51+=~/5E;=b]5Dr=8.5d]=
+      =ze^3M=|\^Mi=DV^0Y=dc^AW=;L^22=YI^dx=j)^9C=K6^c;=3Y^@N=Hh^uH=W_^5(=yC^l%=S#^mf=
+      =(LkM(=^P[<<=SE*.G='umZ0=I#R[^=:T{zv=&<T|f=UH$SQ=mD`:Z=c/Vtg=4W2`]=3X6um=YwN/t=
+      =L<(Wx=s!m.!=-z,@?=zJJ\[=hMS)E=)H&V_=k)Luv=UfE&7=~?}N]=pw"Q'=eSx90=jVu{U=1CPi)=
       ===============================================================================
-      =Nn="w=57=aO=DW=s#=|o=90=W}=,K=Bz=y^=8J=z5=/:=|W=X,=rX=Sp=I|=P)=>8=nP=0G==e=}!=
-      =~)6p\==e6+]=RN66F=#&6vj="u6wu=bl6->=3Y6Om=^767y=*K6js=7R6&,= %63f=,=6@-={|6[7=
-      =,s5pb=W55/9=Io55?=Vl5Vp=~y56c=!b5UM=rD5(V=}w5@F=qr57s=o'5b!=u05A%=YT5$<=/p5D`=
-      =,) -L=Mg ?O='V w.=8R Bh=si @B=if W[=Y] i5=HY >d=f~ a2=bJ 8+=O" 1U=VC !]=Sn 6_=
-      =q|oQP=XpaU/={iXWf=xzzn6=AQ~Bg=+F0a)='kd+k=~+tu#=OJBLw=udWp!=k2"I*=<$J{D=`;I:"=
-      ===============================================================================
-      =AR=vj=$V=es="6=/==E.=QB=_l=+(=^*=Ro=*9=)S=U{=Kl=:$=ci=m'=-p=]X=W;= c=w6=rf=*-=
-      =&165d=P06Tp=[w6GP=r/6EW=/46U =s!6f~=-#6>K=6t6m!=kx6R2=GW6QR=ub6_c=1Q6:1=$]6zM=
-      =n@5wO=w!5GK=MN5E(=g;5kX=je5: =ZR5M+=-h5Kh=pZ5L.=|35.g=Ka5{{=;X5PT=<-5?*=XU5d$=
-      =uq zw=2o 3p=(. AM=!M V|=Zb {J=+; eX=x& #3=n1 KY=o8 jn=BQ Zb=`X UH=QT .v=0D Yy=
-      =ZP;1|=KW)>V=GEO]-= ll3,=:C[ry=oDx'z=--7xS=,,mXL=)GL.O=JgZ~'=%3`GW=ro=H\=.46Mq=
+      =6|iS%=b[e<R=\u'YG=.{~x9=:EK]d=if{rj=D\7\`=SV0N!=dY18==4g-JW=I0L~h=N%rTu=v( qx=
+      =h: v&=Lr x^=#U Cb=q& pT=rT $;=/X (H=&o Qk=nV XA=y! W{={% E*=N_ A)=]D ]c=SS o7=
+      =&G566=mk5>\=/55s<=};5Od=3,5G)=IR5e|=fN58>=j 5]'=G<5Wu="*5;,=(~5Nv=!i5x@=n"5%#=
+      =<-^.h=md^-b=OP^:Q=A;^|L=~H^(>=1r^]6=7s^\1=[{^v-=>@^Vv=%Z^t9=+B^J'=$R^hP=hX^?n=
+      = Byw==8{Wy/=y6xa3=z&"Py=v2d k=R.h%@=+eE7~=%zbJY=l-j=M=7O/O'=j0YU)==+ q4=q48ch=
+      =[&{nV=v;_oA=\Za|l=x-:X^=fIdmJ=i ?hq=K59A;=gn;>g=2}.'.=RU>H==N6-O8=bQHJ1=B]z1s=
       ===============================================================================
     frames: 1
   - name: 071
     program: |2
       ===============================================================================
-      =k_=3'=H[=kU=L2= $=~L=f4=)a=O<=lh=j`=u==TH=wS=.f=z3=t.=VO=pY=Is=J*=-t=]A=<0='D=
-      =5j6}+=<L6?h=y,6NZ=Mn6VJ=aX6LS=%g6bx=@36B_=A96WG=\y6{#=qC64(=;-6CD=9M6~C=Ip6^q=
-      =),59_=s^5C@=kW5Wu=\H5-n=Oq5TB=&$53i=2*5XL=]+58&=aj5%}=fd5=k=zV5Y^=h>5u2=3.5,J=
-      =D` /8=m4 9<=X2 ,A=%U _7=Wc v^=aG b{=U^ k(=ya Hs="3 h`=;> *Q=JK Q;=\j Mq=7k D:=
-      =Nyyj:=U6@!I=m\p#3=0:8Aj=|<YP?=Qq!\n=9#/w4=Ew9l1=S=2%J=_B1 e=bnH}r=(R$"Z=s&i*d=
+      =|??'V= ,agn=?Nbn7=533&X=BAz3O=,Oc}t=;J[Cv=mMxww=$kSvK=M;vuQ=&e^5f=hSy |=JKOo*=
+      =}3 Uz=(I @@=6* {_=uk S:=+w Bt=b4 l<=Af `i="j 4$=XN m6=-O [d=G5 8g=B} >+=5^ Dj=
+      =1L5!R=_h5bI=T!5.:=<[5`h='U5l(=:85J"=Jf5aP=SK5k^=2q5-j=V)5ro=w%5I0=o-5/B=qy5*t=
+      =o^^><=wn^"4=aj^# =9v^%\=kb^GG=g~^B_=N5^z+='W^fO=cS^O@=BU^=*=].^!o=?g^HV=lt^~w=
+      =MdK3-=h;lg;=tCzTu=,o9v =!7w{*=#(7kB=J*t-$=GA&L:=~y~;&=/I,"{=Vj_iL=6JSHE=k\|,O=
+      =;h22B=G:yt$=60`wC=qbY`6=S_ke@=a{#x4=u/rPz=|+n%K=V#TTT=*PB$b=Pr0L+='Y]8d=4gV,,=
       ===============================================================================
-      =6~=Ba=h<=gL='y=lq=\@=x?=t%=8V=d!=n7=J?=1y=T]={}=a =LN=1-=~P=yB=&]=Z===%=
-      =CA6|$=2O61*=);6ro=m$6*g=`+6IH=8I685=NJ6x%=ff6o|=.B6,6=!~6n^=T=6=N=g=6=;=
-      =0v5"r=yJ5I)=dY5+-=8i5tQ=D45mj="C5j;=c25of=Ru5Nq=B75g\=`B5=,=(=5<3=L=5=H=
-      =*} 2j=3l xu=|$ <==-P 0c=A* fP=]+ C%=Kd \)=T? `"=#t s/=I: q'=>= =x=l= =>=
-      =BYcb&=CU|NM=n]?Js=6?'o{=>m&z9=4XFKA=!"C^H=Y -&8=P[,iT=c{rc(=&Te$R=L>=6U=
-      =========================================================================
+      =>+kA/=sn&QM=z$`L[=q&.BD=jh*f0=u^:m5=rpn0a=3Xd23=%a|RH=Tq6.r=V}}a$=kzG(p=^m<4J=
+      = ] u[=a, tq=tR r]=R1 ,0=zB Pl=7s I9=fq !J=[- d?=o7 L1=OM z2=9W 0B=8e g5=~| b4=
+      =Q05X8=7j57~=gP5^K=6Z5w[=;n5BV=t35<&=Mg5SD=l15}y=XM5q_=`25_m=\?5YE=E|5TO=cx5L%=
+      =i'^6#=GM^R{=.A^IJ=:w^80=X*^n/=qq^jI=!x^ZX=2o^N[==z^[S=b=^k$=QQ^yk=4J^S&=Ui^Q~=
+      =)M(+#=w3->V=HqA)o=N8up7=<xi?[=x'oEi=B1%~1=Cv=Be=Elahj="r54l=f[f^K=b9\2?=*]]sJ=
+      =WqI->=(pN;t=nE65p=,>$=w=`mfa:=DL']j=m8g#r=J^QE"=Q%7sy=lk/zY=&(3GS=#\=b*=@T<+(=
+      ===============================================================================
+    frames: 1
+  - name: 072
+    program: |2
+      ===============================================================================
+      =lU;DI=xy,tC=0w=%g=`IHZY=t2_"P=e#@?'=<!V[c==>M+.=G-mbk=*9)h;=~"8k8=/rh#z=Hd+,q=
+      =IZ  >=VC yn=$L 5h=<\ s,=!2 ~K=ZG ND=l@ iw=mE &I=_J Kf=P{ 'a==/ ?y=?' 6S=,t OY=
+      =UE5jA=Kv5#-=@65|G=+:5\s=NX5[Y=Dp5~w=LV542=[(5vg=R@5@b=$e59c=%75=f=0&5RN= C5(1=
+      =x2^<==R,^1z=)`^ee=_%^Pr=EE^pD=}}^$T=J3^{}=P ^K!=V:^Ws=*p^aj=^/^XR=@8^/)=0T^}U=
+      =rRZ9T=>"Ujx=K:@Ws=;|H(`=.h#m_=uKgDb=\$'0"=?Q?QC=_>ndU=L}}Ga=p=s&H=D?rC9=ia.6N=
+      =M3MBR=CiX3M=$4eqi=yxR*%=.1jSP=oXi6{=Y$pM|=^oDvc=_.%_u=A@~d/=wcCyH=EOG~3=Zl@Z`=
+      ===============================================================================
+      =ybY9<=_RoeT=}6UVU=2P!li=@=R`-=_E!77=?~)gP=qy^16=O |0%=h;0W.=#P5vo=uadD@=eb%.H=
+      =Dz :O=E0 jG=MQ |~=\" =U=T= =x=>A o-=jY^0U=5dCpw=l;+<!=f Av]=1l-c,=cPKAf=0TWT%=
+      ==Y50X=xo5nq=>b5&==^'5 T=e>5Cn=Wy6GB=\26ys==v6`3=CJ6r%=kb6$;=#d68\=3@6t{=D46lD=
+      =T$^Y]=I7^,c=Mk^+.=u]^bm=#=^=,=!c5=B=~^5++=w:5VT=C.5eV=}s5;M=Xr5LC=[75%!=8)5pp=
+      =ApI#W=})GK5=Tg=V+=[S=nr={ =$.="B {T=1S Pw=qZ .d=4a 3,=YE ~o=Pi >5=:X  W=my GB=
+      =t"^"m=OR)fQ=5Bwl =X`54k=7aZ0}=5~'_N=fL59(=-0eTk=..$w]=Z_`,[=^c,X9=Rn8\{=;5M$2=
+      ===============================================================================
+    frames: 1
+  - name: 073
+    program: |2
+      ===============================================================================
+      =wGGAn=`.3B$=x9?uf=2Tel^=*n<=J=/{>f3=<1aHi=-loK`=bWUMj=6f\` =Kw#r}=0X8\\=XuAdR=
+      =Kc\QS=V+.Zn=AgV5`=of<-*=^s//q=J^Mxg=h]I: =[XN=H==7>~i=D1=ju=*w,4z=(":9?=n3=8'=
+      =!"6;v=1K6e(=[h6@i=g'6O&=PU6ql=%%6p/=NV6zC=Ja67J=V`6}6=]~6X,=8E6?'=;06E+=Tt6"a=
+      =9W5S_=eD58?=KS5{J=yP5[G=m<5f>=no5n(=7H5g}=3/5O =|{5aK=0x5Za=495J@=Sd5mn=iN54d=
+      =y_ + =eI D[=]J vz=<+ T!=ps _G=D, dV=|C l#=W: y;=24 sb=EA Sr={= @C=_j 4M=AW X8=
+      =aS{s"=`r"1!=8Ic3;=(,.+?=7PRRn=Hl Lg=yxN`8==@;D\=I3Co*=9}sJR=:apcB=X'S}+=QEA@a=
+      ===============================================================================
+      =f#J:,=&6@T~=Z(+?U=z7[S!=RoDR<=PvS^x="'V-T=Vs/hw=LCRkO=~8Be*=s<{zE=I+_Oq=ri4 p=
+      =ej=N7=Om=i$=p!=P&={Z= y=`-=`<=Nu=]@=.v=Os=?<=@4=]\=?t=Q.=Yj=4o=Bp=<B=6{=x}=lL=
+      =pB6[-=6e6A7=.16P"=h+6'8=M|6mg=/f6H2=G)6,u=aw6nK=(:6xL=x]6TW=)&6C:=~M6**=Z66U<=
+      =,;5.Z=EG5h\=?%5Py=Z#5k7='j5vL=1[5DU=lm5,.=G35qs=>k5dq=Ug5l9=*f5#P=++5],=;t5\&=
+      = p ^4=-* !t=LG js=3L g*=zY i:=+D a^=V! /|=Te =i=?" ?y=!n hc=K< %j='? o\=R~ NI=
+      =Vp3f-=mvd^t=pYbE$=]QW&T=tRmrz=PdJ|e= CiM}=s]QN>=dW-=W=4G7#O=~;(jd=b/ldq=+it7U=
+      ===============================================================================
+    frames: 1
+  - name: 074
+    program: |2
+      ===============================================================================
+      =^KC9e=j:ptA=c5K<)=;qy$?=3\I@5=:Qsc0=4%TYM=C_"i8=DUco+=gt=_D=net3c=mSM'1=H&,"(=
+      =wy=3A=GJ={W=a%=2V=T/=XI=rx=u"=Ik=(E=C==sO=!8=e)=\G=ta=b[=+b=~>=1G=YC=)2=:@=L#=
+      =co6J`=UP6/x=us6 m=vH6i}=4x6jH=?_6=$=O;6cY=l=6ZR= G6dM=:^6oz=L>6#t=Kz6u0=+#6S4=
+      =\Z5:5=/25sD=VC5Kk=g650Q=h45Tm=6z5>2=J"5&==pX5W'=]y5u^=:w5y~=LQ5xo=tJ5br=u@5`h=
+      =)2 V>=Zq :e=Ct 9h=IR #S=j` (P=r^ uf=Hd 5m=v5 *2=/w \)=h. W.=Xl B0=o  qN=@| fv=
+      =B{<VP=x?O:)=\yyxj=q$r w=l-!)H=k7Kks=rDVyE=&q)O'="h@u.=)9ggJ=K"xaM=W^:Q`=Y+H8#=
+      ===============================================================================
+      =!}Eb-=BV.xC=.zOZ:=%B`%v=yLv/z=Y^iX]=[J2NI=vDhpY=o$7Py=(jH>2=Q)gE/=U>x~m= 0}5l=
+      =yE=>Z=7q=$(=X$=^l=WQ=H0=)W=#9=6)=[;=/(=q==H:=*1=U2='B=k*=Dk=@S=WX=8t=z^="9=S\=
+      =${6Kf=AR6V>=n76_n=@Z6>h="36:)={866p=jQ6b]=&q6{==`X6vr=Ek6- =|[60A=9W6Mo=X,6~q=
+      ="u5N8=_55!0=j>5~:==~5Gz=cV5_e=fR5YA=oh5M)=Y059{=<e5r%=-15z6=rL5j<=@E5CR=vi5RW=
+      =9z 0L=d> x_=O0 Kp=Bv H&=\r 7K=[9 ]Y=i3 -~=,' w3==) 8O=7f JD=J$ ZR=M\ Q@=}H ;7=
+      ={2[5y=D1>Y~=GKvI&=eV=G5=Jf1{==/gU!V=|M/"p=hoY%Y=?OPZC=OX2;4=A6\h,=i=]Wu=%z4pG=
+      ===============================================================================
+    frames: 1
+  - name: 075
+    program: |2
+      ===============================================================================
+      =G*NQb=W,zyN=]rf8a=>p$I9=TN&sV={-jwB=5AQ*Q=8hb)K=$3-G{=E/W{s=a?r('=\x~2"=J":}k=
+      =S6=w:=}n=k>=vU=Re=iK=M3=z'=ar=EI=&|=&i=\J=Zr=}Y=;0=VP=-V=hx=,z=GR=9&=C8=%L=;d=
+      =<I6%|=RA6fP=YD6DE=qj6g1=o*6<#=5<6|y=i\6]S=Bp6+Q=_L6^O=QS6L^=}C6(_=-T6!?=Hm6WI=
+      =d,5(j=D]5?1=x&5/u=sU5'f=Mn55O={M5"H=N*5}`=ap51]=Qb5El=II5Ui=RK5||=HT5I3=W'5<4=
+      =>c &H=sU IE=%6 p==b- zu=Q{ 2a=x[ `g=GV L{=S1 nq=~Q b'=N# A-=88 m+=6O R"=(M C%=
+      =N8BUA=oUD.c=3w|6S=MAjS^=@*~iK=Tkzmf='TT~h=*:Gn/=U)?0|=0JL]X=c!Xtv=gj6-%=z`u'x=
+      ===============================================================================
+      =MMqV>=+HZ4G=,g]&==i|*j#=AZYmL=dc6+u=)mPLt=12 Ch=t[kU4=pIu6[=7!n]W=94mnZ=k];|;=
+      =#D=f~=q_=r5=d{=I+=25=n}=B?=dT= H=bQ=Re=,_=L|=%v=+4=7/=th=.h=mb=EK=uM=yN=$,=".=
+      =*g6aX=2/6Rd=0c6.V=S56hU=dr6Q5=7N6kN=b 61b=^l63k=tO6Bw=r96&e='u6NZ=z?6\~=y!6s!=
+      =b85X[=%v5i$=(-5AI=A$5QN=#\5Bw=OO5^*=q`5c#=$q56x=5?5 c=kl5ov=2=5@Y=. 5$g=T}5Hb=
+      =#] "l=^k U/=k7 ,A=*g |$=&/ [X=nm Mk=uP 6}=`T k?=0@ 'J=.b }]=gN Y6=Uo cZ=5K r9=
+      =} 0>:=#e}[Z=Em*q3=<|#(_=vB9er=2\hCQ=n%n*I=u[I/6=14qKb=S(ZPm=!>%lo=wZ+Bi=,twb =
+      ===============================================================================
+    frames: 1
+  - name: 076
+    program: |2
+      =================================================
+      ='k(Jr=SR'#g=|dl;_=lYLa|==O9!&=N`X,S=}=wqX=@@1[d=
+      =sN=!o=|R=Uc=Pp=_D=_O=|m=Ma=K6=3#=mM='~=gC=g`=J[=
+      =s.6wc=w}64j=ei6YG=,n659=m-62@=I$69T=fY6I[=>=6=.=
+      =&B5tE=P!5*-= a5w;=zA57S=`Y52X=^_53"=B|5-t=)=5=/=
+      =l& Ex=tx tQ=cu e1=f; $(=;h O`=$% 1n=a} <<=w= =U=
+      =$<f<L=CukHl=[HE?1=_b&vD=Lso4@=j&az0=6N_A7=>#=2<=
+      =================================================
     frames: 1

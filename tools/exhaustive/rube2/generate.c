@@ -55,6 +55,48 @@ static void add_sums(Tier *tier) {
     tiling_finish(&tiling);
 }
 
+/* Encounters */
+
+/* Some tests of a symbol decide nothing unless it has room to move, or has just moved. */
+static const struct {
+    const char *picture; /* X stands for every printable symbol */
+    uint64_t frames;
+} ENCOUNTERS[] = {
+    {"5X_|>", 1},            /* a riding crate pushes it right */
+    {"_X5|  <", 1},          /* or left */
+    {"(5X_", 1},             /* it leads a load right */
+    {"_X5)", 1},             /* or left */
+    {"_|X|5|^", 1},          /* or up */
+    {"(_| X| _", 1},         /* it falls away from a dozer that dives right */
+    {"_)|X|_", 1},           /* or left */
+    {" X|5_|>_", 1},         /* it falls into the way of a crate that rides right */
+    {"X|_5|_<", 1},          /* or left */
+    {" X_|5/|>", 1},         /* it is on top of one incline */
+    {"_X| \\5|  <", 1},      /* or the other */
+    {"  5|(X_", 1},          /* it is pushed under a falling crate */
+    {"(X((_", 1},            /* it is pushed into a pusher's cell */
+    {" ,|X_|>", 1},          /* it rides at a reflector */
+    {"5_|>X", 1},            /* a crate rides over it */
+    {" 5 | X| >| F|   ", 2}, /* it heads sideways, and starts to fall from under a crate */
+};
+
+static void add_encounters(Tier *tier) {
+    Tiling tiling = tiling_start((Topic){
+        tier, "encounters", "Every symbol pushes, is pushed, rides or falls beside a mover.", 1});
+    for (size_t i = 0; i < G_N_ELEMENTS(ENCOUNTERS); i++) {
+        if (tiling.topic.frames != ENCOUNTERS[i].frames)
+            tiling_finish(&tiling);
+        tiling.topic.frames = ENCOUNTERS[i].frames;
+        Grid tile = grid_of_picture(ENCOUNTERS[i].picture, '=');
+        char *varied = strchr(tile.cells, 'X');
+        for (int symbol = ' '; symbol <= '~'; symbol++) {
+            *varied = (char)symbol;
+            tiling_add(&tiling, &tile);
+        }
+    }
+    tiling_finish(&tiling);
+}
+
 /* Later steps */
 
 /* Works that never run down, in which the same rules act again and again. */
@@ -64,11 +106,12 @@ static const char *const WORKS[] = {
     "4 1|: :|_C_|=|7|N",                               /* printers */
     " 7| :| _| W| _|___|_F_",                          /* lowering */
     "_F_|___| M| _| .| 7",                             /* lifting */
-    "  3|  :|  _| _K| _5|___|_F_",                     /* gates */
-    "7|:|_|K_|5_|___|_F_",                             /* the other way */
+    "  3|  :|  _| _K| _5| _|___|_F_",                  /* gates */
+    "7|:|_|K_|5_| _|___|_F_",                          /* the other way */
     "7|V|_",                                           /* a swinch */
     ",_______,|__(/=\\___",                            /* climbing, diving and reflecting */
     "7     7|:     :|__   __|>_   _<|_______|_F___F_", /* riding */
+    "7       7|:       :|___   ___|> _   _ <| _______| _F___F_", /* pushing */
 };
 
 static void add_later_steps(Tier *tier) {
@@ -149,6 +192,14 @@ static void strip_clear(Strip *strip) {
     strip->used = 0;
 }
 
+/* To push what was loaded into the last row or column is undefined, but to move there is not. */
+static void clear_idle_cells(Grid *playfield) {
+    for (int row = 0; row < playfield->height; row++)
+        grid_set(playfield, playfield->width - 1, row, ' ');
+    for (int column = 0; column < playfield->width; column++)
+        grid_set(playfield, column, playfield->height - 1, ' ');
+}
+
 /* Adds the box with `cut` of its rows or columns past the border, unless that is undefined. */
 static void strip_add(Strip *strip, const Topic *topic, const Grid *box, int cut) {
     int length = strip->is_upright ? box->height : box->width;
@@ -161,6 +212,8 @@ static void strip_add(Strip *strip, const Topic *topic, const Grid *box, int cut
     Grid playfield = strip->playfield;
     grid_paste(&playfield, box, strip->is_upright ? across : strip->used,
                strip->is_upright ? strip->used : across);
+    if (!grid_is_defined(&playfield, topic->frames))
+        clear_idle_cells(&playfield);
     if (grid_is_defined(&playfield, topic->frames)) {
         strip->playfield = playfield;
         strip->used += length - 1;
@@ -231,6 +284,7 @@ void generate_rube2(Tier *tier, uint64_t seed) {
     add_values(tier);
     add_control_bytes(tier);
     add_sums(tier);
+    add_encounters(tier);
     add_later_steps(tier);
     add_loads(tier, &random);
     add_borders(tier);
