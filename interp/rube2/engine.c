@@ -1,7 +1,7 @@
 /* RUBE II as the library sees it. */
 #include "rube2/engine.h"
 
-#include "rube2/state.h"
+#include "rube2/rules/state.h"
 
 enum { MOST_BYTES_A_PRINTER = 2, STEPS_A_STILL_CHECK = 128 };
 

@@ -1,5 +1,5 @@
 /* Turns what a rule says that it wrote and read into an event for the observer. */
-#include "rube2/state.h"
+#include "rube2/rules/state.h"
 
 enum { MOST_READS = 11 }; /* the cell that acts, eight around it, a goal and a pusher */
 

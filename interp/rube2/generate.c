@@ -1,5 +1,5 @@
 /* Random programs: small working scenes, dropped over floors and into each other, then marred. */
-#include "rube2/state.h"
+#include "rube2/rules/state.h"
 
 enum { MOST_COLUMNS = 28, MOST_ROWS = 14 };
 

@@ -1,5 +1,5 @@
-/* The memory of the grid that state.h describes. */
-#include "rube2/state.h"
+/* The memory of the grid that engine.h describes. */
+#include "rube2/rules/state.h"
 
 enum { BORDER = 4, SPARE_LINKS = 16 };
 
@@ -10,14 +10,16 @@ static bool allocate(Rube2State *state, const rube_allocator *allocator) {
                     &state->steered_early};
     /* The last block has cells below it too. Each plane starts a line of the cache. */
     size_t cells = (state->block_count + block_of(state->stride) + 1) * BLOCK_CELLS;
-    state->running = memory_new(allocator, COUNT_OF(sets) * state->block_count, sizeof(Set));
+    state->running = memory_new(allocator, COUNT_OF(sets) * (state->block_count + 1), sizeof(Set));
     state->planes = memory_new(allocator, 3 * cells + state->block_count + BLOCK_CELLS, 1);
     state->rare = memory_new(allocator, cells, sizeof(Cell));
     state->chain = memory_new(allocator, state->chain_size, sizeof(Link));
     if (!state->running || !state->planes || !state->rare || !state->chain)
         return false;
-    for (size_t i = 1; i < COUNT_OF(sets); i++)
-        *sets[i] = state->running + i * state->block_count;
+    for (size_t i = 0; i < COUNT_OF(sets); i++) {
+        *sets[i] = state->running + i * (state->block_count + 1);
+        (*sets[i])[state->block_count] = 1; /* stops find_block */
+    }
     state->symbols = state->planes + -(uintptr_t)state->planes % BLOCK_CELLS;
     state->flags = state->symbols + cells;
     state->next = state->flags + cells;

@@ -1,6 +1,6 @@
 /* Lays a source out as frame 0. */
 #include "core/source.h"
-#include "rube2/state.h"
+#include "rube2/rules/state.h"
 
 #include <inttypes.h>
 

@@ -1,7 +1,21 @@
 /* The step for any quirks, and the start that comes before the first. */
-#include "rube2/step.h"
+#include "rube2/fast/turns.h"
+
+/* Those of engine.h, between two steps. */
+static inline bool invariants_hold(const Rube2State *state) {
+    for (Index at = 0; at < start_of(state->block_count); at++) {
+        Cell cell = cell_at(state, at);
+        if ((cell.flags & MOBILE) && !state->awake[block_of(at)])
+            return false;
+        if (set_has(state->running, at) &&
+            next_symbol(state, at) != (is_kind(cell, STATIONARY) ? cell.symbol : ' '))
+            return false;
+    }
+    return true;
+}
 
 void rube2_step(Rube2State *state) {
+    assert(!is_observed(state) || invariants_hold(state));
     take_step(state);
 }
 

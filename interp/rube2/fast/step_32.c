@@ -12,7 +12,7 @@
 #endif
 
 #define LANE_COUNT 32
-#include "rube2/step.h"
+#include "rube2/fast/turns.h"
 
 void rube2_step_by_32(Rube2State *state) {
     take_step(state);

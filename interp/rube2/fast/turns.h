@@ -7,7 +7,7 @@
 #ifndef RUBE2_FAST_TURNS_H
 #define RUBE2_FAST_TURNS_H
 
-#include "rube2/rules/push.h"
+#include "rube2/rules/step.h"
 
 /* The row that the turn just before found stuck. To push it again changes only its front. */
 typedef struct {
@@ -136,13 +136,13 @@ static inline Set carry_crates(const Rube2State *state, Index first, Set waiting
     Lanes here = lanes_at(symbols), flags = lanes_at(state->flags + first);
     Lanes floors = lanes_at(next + state->stride);
     Set crates = mask_bits(lanes_with_crates(here)) & waiting;
-    Set right = mask_bits(flags == (CRATE | RIGHT)) & crates;
-    Set left = mask_bits(flags == (CRATE | LEFT)) & crates;
-    Set blank = mask_bits(here == ' ');
+    Set right = mask_bits(is(flags, CRATE | RIGHT)) & crates;
+    Set left = mask_bits(is(flags, CRATE | LEFT)) & crates;
+    Set blank = mask_bits(is(here, ' '));
     /* The goals that a move goes straight into, and those that it runs straight up against. */
-    Set level =
-        mask_bits(lanes_at(next) == ' ') & ~mask_bits((floors == ' ') | (floors == RARE)) & running;
-    Set wall = mask_bits(flags == STATIONARY) & ~mask_bits((here == '/') | (here == '\\')) &
+    Set level = mask_bits(is(lanes_at(next), ' ')) &
+                ~mask_bits(is(floors, ' ') | is(floors, RARE)) & running;
+    Set wall = mask_bits(is(flags, STATIONARY)) & ~mask_bits(is(here, '/') | is(here, '\\')) &
                ~blank & running;
 
     Set go_right = with_followers(right & (level & blank) >> 1, right & level & level >> 1);
@@ -157,9 +157,8 @@ static inline Set carry_crates(const Rube2State *state, Index first, Set waiting
     Lanes arrivals = lanes_choose(mask_from_bits(stay & taken), here, lanes_at(next));
     arrivals = lanes_choose(mask_from_bits(go_right << 1), lanes_at(symbols - 1), arrivals);
     lanes_store(next, lanes_choose(mask_from_bits(go_left >> 1), lanes_at(symbols + 1), arrivals));
-    lanes_store(state->flags + first, flags | (mask_from_bits(go_right | go_left) & SPENT));
-    wake(state, first);
-    wake(state, first + LANE_COUNT - 1);
+    lanes_store(state->flags + first,
+                flags | (mask_from_bits(go_right | go_left) & lanes_of(SPENT)));
     return taken;
 }
 
@@ -176,12 +175,14 @@ static inline Set carry_crates_in(const Rube2State *state, size_t block, Set wai
     return waiting;
 }
 
-__attribute__((always_inline)) static inline void take_fast_turns(const Rube2State *shared,
+__attribute__((always_inline)) static inline bool take_fast_turns(const Rube2State *shared,
                                                                   Rank rank) {
+    if (!has_fast_turns(shared))
+        return false;
     const Rube2State copy = *shared, *state = &copy;
     const Set *waiting = waiting_in(state, rank);
     Jam jam = {0};
-    for (size_t block = 0, end = state->block_count; block < end; block++)
+    for (size_t block = 0; find_block(state, waiting, &block); block++)
         for (Set todo = waiting[block]; todo;) {
             Index at = start_of(block) + __builtin_ctzll(todo);
             if (rank == RANK_CARRIED && at <= jam.done_to && (state->flags[at] & COURSE) == RIGHT) {
@@ -194,13 +195,16 @@ __attribute__((always_inline)) static inline void take_fast_turns(const Rube2Sta
                 break;
             at = start_of(block) + (Index)take_first(&todo);
             Cell cell = cell_at(state, at);
-            if (!takes_turn(cell, rank))
+            if (rank == RANK_RESTING && cell.flags == CRATE && ROLES[cell.symbol])
+                state->next[at] = cell.symbol;
+            else if (!takes_turn(cell, rank))
                 continue;
-            if (rank == RANK_VERTICAL || rank == RANK_RESTING)
+            else if (rank == RANK_VERTICAL || rank == RANK_RESTING)
                 take_upright_turn(state, at, cell);
             else
                 take_level_turn(state, at, &jam);
         }
+    return true;
 }
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef RUBE2_ACT_H
 #define RUBE2_ACT_H
 
-#include "rube2/state.h"
+#include "rube2/rules/state.h"
 
 static inline Cell cell_before(const Rube2State *state, Index at) {
     const uint8_t *symbol = state->before + (at & state->before_mask);

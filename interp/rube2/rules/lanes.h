@@ -2,7 +2,8 @@
 #ifndef RUBE2_LANES_H
 #define RUBE2_LANES_H
 
-#include "rube2/set.h"
+#include "core/memory.h"
+#include "rube2/rules/set.h"
 
 #include <string.h>
 
@@ -28,6 +29,16 @@ static inline void lanes_store(uint8_t *bytes, Lanes lanes) {
     memcpy(bytes, &lanes, sizeof lanes);
 }
 
+/* Every lane the same. For 32 lanes, a load beats how the compiler would build them. */
+static inline Lanes lanes_of(int byte) {
+    return LANE_COUNT == 32 ? lanes_at((const uint8_t *)REPEATED_BYTES[(uint8_t)byte])
+                            : (Lanes){0} + (int8_t)byte;
+}
+
+static inline Lanes is(Lanes lanes, int byte) {
+    return lanes == lanes_of(byte);
+}
+
 static inline Lanes mask_if(bool condition) {
     return (Lanes){0} - (int8_t)condition;
 }
@@ -39,7 +50,8 @@ static inline Lanes lanes_choose(Lanes condition, Lanes yes, Lanes no) {
 /* Shifts the range to the least signed values, so that one comparison tests both of its ends. */
 static inline Lanes lanes_between(Lanes lanes, uint8_t low, uint8_t high) {
     typedef uint8_t Unsigned __attribute__((vector_size(LANE_COUNT)));
-    return (Lanes)((Unsigned)lanes + (uint8_t)(0x80 - low)) < (int8_t)(INT8_MIN + high - low + 1);
+    return (Lanes)((Unsigned)lanes + (Unsigned)lanes_of(0x80 - low)) <
+           lanes_of(0x80 + high - low + 1);
 }
 
 static inline Lanes lanes_with_crates(Lanes symbols) {
@@ -52,6 +64,11 @@ static inline Lanes lanes_bit(Lanes lanes, unsigned bit) {
     return (Lanes)((Pairs)lanes << (7 - __builtin_ctz(bit)));
 }
 
+typedef uint64_t Words __attribute__((vector_size(LANE_COUNT)));
+static const uint64_t EACH_BYTE = UINT64_MAX / UINT8_MAX;
+static const uint8_t WEIGHTS[] = {1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128,
+                                  1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128};
+
 /* The lanes whose top bit is set, such as those in which a comparison holds. */
 static inline Set mask_bits(Lanes lanes) {
 #if LANE_COUNT == 32
@@ -59,26 +76,21 @@ static inline Set mask_bits(Lanes lanes) {
 #elif defined __SSE2__
     return (unsigned)_mm_movemask_epi8((__m128i)lanes);
 #else
-    Set members = 0;
-    for (int lane = 0; lane < LANE_COUNT; lane++)
-        members |= (Set)(lanes[lane] < 0) << lane;
-    return members;
+    Words bits = (Words)((lanes < 0) & lanes_at(WEIGHTS));
+    return bits[0] * EACH_BYTE >> 56 | bits[1] * EACH_BYTE >> 56 << 8;
 #endif
 }
 
 /* The reverse: a condition that holds in the lanes of a set. */
 static inline Lanes mask_from_bits(Set members) {
-    typedef uint64_t Eights __attribute__((vector_size(LANE_COUNT)));
-    static const uint8_t BITS[] = {1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128,
-                                   1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128};
-    const uint64_t each = UINT64_MAX / UINT8_MAX;
 #if LANE_COUNT == 32
-    Eights bytes = {0, each, 2 * each, 3 * each};
+    Words bytes = {0, EACH_BYTE, 2 * EACH_BYTE, 3 * EACH_BYTE};
     Lanes spread = (Lanes)_mm256_shuffle_epi8(_mm256_set1_epi32((int)members), (__m256i)bytes);
 #else
-    Lanes spread = (Lanes)(Eights){(members & UINT8_MAX) * each, (members >> 8 & UINT8_MAX) * each};
+    Lanes spread =
+        (Lanes)(Words){(members & UINT8_MAX) * EACH_BYTE, (members >> 8 & UINT8_MAX) * EACH_BYTE};
 #endif
-    return (spread & lanes_at(BITS)) == lanes_at(BITS);
+    return (spread & lanes_at(WEIGHTS)) == lanes_at(WEIGHTS);
 }
 
 #endif

@@ -29,7 +29,9 @@ static inline void run_packer(Rube2State *state, Index at, Rule rule) {
 static inline void run_replicator(Rube2State *state, Index at, Rule rule) {
     Index way = rule == RULE_COPY_DOWN ? state->stride : -state->stride;
     Index from = at - way, to = at + way;
-    if (!is_blank(seen(state, from)) && is_blank(seen(state, to)))
+    if (!is_blank(seen(state, to)))
+        return;
+    if (!is_blank(seen(state, from)))
         ask_kind(state, from);
     if (sees_crate(state, from) && has_rule(state, rule) && has_room(state, to))
         act_put(state, (Act){rule, at, NORTH | SOUTH}, to, seen(state, from));
@@ -57,8 +59,10 @@ static inline void run_furnace(Rube2State *state, Index at) {
 
 static inline void run_machine(Rube2State *state, Index at, size_t *readers) {
     uint8_t symbol = state->symbols[at];
-    if (symbol == ':' || symbol == '.')
-        run_replicator(state, at, symbol == ':' ? RULE_COPY_DOWN : RULE_COPY_UP);
+    if (symbol == ':')
+        run_replicator(state, at, RULE_COPY_DOWN);
+    else if (symbol == '.')
+        run_replicator(state, at, RULE_COPY_UP);
     else if (symbol == '+' || symbol == '-')
         run_packer(state, at, symbol == '+' ? RULE_PACK : RULE_UNPACK);
     else if (symbol == 'F')
@@ -91,10 +95,10 @@ static inline size_t remember_rows(const Rube2State *state, size_t block, size_t
     return end;
 }
 
-static inline void run_machines(Rube2State *state) {
+__attribute__((flatten)) static inline void run_machines(Rube2State *state) {
     size_t readers = 0, copied = 0;
-    for (size_t block = 0; block < state->block_count; block++) {
-        if (!ASSUME_MODERN && state->before && state->machines[block])
+    for (size_t block = 0; find_block(state, state->machines, &block); block++) {
+        if (!ASSUME_MODERN && state->before)
             copied = remember_rows(state, block, copied);
         /* The set is read afresh, since a packer can make a machine that acts in this same step. */
         for (Set ahead = ~(Set)0, todo; (todo = state->machines[block] & ahead);) {

@@ -3,7 +3,7 @@
 #define RUBE2_RANKS_H
 
 #include "rube2/rules/lanes.h"
-#include "rube2/state.h"
+#include "rube2/rules/state.h"
 
 /* The rules and quirks that matter here, each as a condition. */
 typedef struct {
@@ -19,14 +19,15 @@ static inline Conditions conditions_of(const Rube2State *state) {
 
 /* The flags of some cells, with the headings that the cells below give them. */
 static inline Lanes steered(const Rube2State *state, const Conditions *on, Index first) {
-    Lanes flags = lanes_at(state->flags + first), kinds = flags & KIND;
+    Lanes flags = lanes_at(state->flags + first), kinds = flags & lanes_of(KIND);
     Lanes floors = lanes_at(state->symbols + first + state->stride) &
-                   (lanes_at(state->flags + first + state->stride) == STATIONARY);
-    Lanes rides = (kinds | (on->carry_motive & (CRATE ^ MOTIVE))) == CRATE; /* or MOTIVE */
-    Lanes slides = (kinds == CRATE) & on->slide;
-    Lanes left = (rides & (floors == '<') & on->belt_left) | (slides & (floors == '/'));
-    Lanes right = (rides & (floors == '>') & on->belt_right) | (slides & (floors == '\\'));
-    return (flags & ~((left | right) & COURSE)) | (left & LEFT) | (right & RIGHT);
+                   is(lanes_at(state->flags + first + state->stride), STATIONARY);
+    Lanes rides = is(kinds, CRATE) | (is(kinds, MOTIVE) & on->carry_motive);
+    Lanes slides = is(kinds, CRATE) & on->slide;
+    Lanes left = (rides & is(floors, '<') & on->belt_left) | (slides & is(floors, '/'));
+    Lanes right = (rides & is(floors, '>') & on->belt_right) | (slides & is(floors, '\\'));
+    return (flags & ~((left | right) & lanes_of(COURSE))) | (left & lanes_of(LEFT)) |
+           (right & lanes_of(RIGHT));
 }
 
 /* For one object, whose floor is about to go. */
@@ -62,7 +63,7 @@ static inline Set mobile_in(const Rube2State *state, size_t block) {
     for (int part = 0; part < BLOCK_CELLS; part += LANE_COUNT) {
         Index first = start_of(block) + part;
         mobile |= mask_bits(lanes_bit(lanes_at(state->flags + first), MOBILE) &
-                            ~(lanes_at(state->symbols + first) == ' '))
+                            ~is(lanes_at(state->symbols + first), ' '))
                   << part;
     }
     return mobile & state->running[block];
@@ -75,7 +76,7 @@ static inline void line_up_block(const Rube2State *state, const Conditions *on, 
         Index first = start_of(block) + part;
         Lanes flags = steered(state, on, first);
         lanes_store(state->flags + first, flags);
-        /* Only the top bit of a lane counts here, and in flags that is FALLING. */
+        /* Only the top bit of a lane counts here. In the flags, that bit is FALLING. */
         Lanes falls_early = flags & mask_if(!has_quirk(state, QUIRK_CRATES_FALL_LAST));
         late |= mask_bits(lanes_bit(flags, CRATE ^ MOTIVE) & ~falls_early) << part;
         level |= mask_bits(lanes_bit(flags, SIDEWAYS) & ~flags) << part;

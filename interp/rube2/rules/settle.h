@@ -3,7 +3,7 @@
 #define RUBE2_SETTLE_H
 
 #include "rube2/rules/lanes.h"
-#include "rube2/state.h"
+#include "rube2/rules/state.h"
 
 /* A stray keeps its kind and heading, and has speed only if it is motive. */
 static inline Cell with_role(Cell cell) {
@@ -54,18 +54,18 @@ static inline Set settle_lanes(const Rube2State *state, Index first, Lanes takes
                                Lanes *movers) {
     uint8_t *symbols = state->symbols + first, *flags = state->flags + first;
     uint8_t *next = state->next + first;
-    Lanes arrivals = lanes_at(next), new_symbols = arrivals & SYMBOL_BITS, old = lanes_at(flags);
-    Lanes roles = (lanes_with_crates(new_symbols) & CRATE) |
-                  ((new_symbols == '(') & (MOTIVE | RIGHT)) |
-                  ((new_symbols == ')') & (MOTIVE | LEFT));
-    Lanes blank = arrivals == ' ', mover = (roles > 0) & takes_movers;
-    Lanes stands = (arrivals == lanes_at(symbols)) & ~((arrivals == RARE) | lanes_bit(old, MOBILE));
+    Lanes arrivals = lanes_at(next), new_symbols = arrivals & lanes_of(SYMBOL_BITS);
+    Lanes roles = (lanes_with_crates(new_symbols) & lanes_of(CRATE)) |
+                  (is(new_symbols, '(') & lanes_of(MOTIVE | RIGHT)) |
+                  (is(new_symbols, ')') & lanes_of(MOTIVE | LEFT));
+    Lanes old = lanes_at(flags), blank = is(arrivals, ' '), mover = (roles > 0) & takes_movers;
+    Lanes stands = (arrivals == lanes_at(symbols)) & ~(is(arrivals, RARE) | lanes_bit(old, MOBILE));
     Lanes follows = arrivals | mask_if(!has_quirk(state, QUIRK_STACKS_FALL_LATE));
     Lanes falling =
-        (lanes_at(symbols + state->stride) == ' ') | (lanes_at(flags + state->stride) & follows);
+        is(lanes_at(symbols + state->stride), ' ') | (lanes_at(flags + state->stride) & follows);
     lanes_store(symbols, new_symbols);
-    lanes_store(flags, lanes_choose(mover, roles | (falling & (int8_t)FALLING), old & ~blank));
-    lanes_store(next, lanes_choose(mover, (Lanes){0} + ' ', arrivals));
+    lanes_store(flags, lanes_choose(mover, roles | (falling & lanes_of(FALLING)), old & ~blank));
+    lanes_store(next, lanes_choose(mover, lanes_of(' '), arrivals));
     *movers |= mover;
     return mask_bits(blank | mover | stands) ^ ALL_LANES;
 }

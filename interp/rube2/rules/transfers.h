@@ -95,7 +95,7 @@ static inline bool finish_transfer(const Rube2State *state, const Transfer *tran
 
 /* The winches, or else the gates, when they act after the moves. */
 static inline void transfer_late(Rube2State *state, bool winches) {
-    for (size_t block = 0; block < state->block_count; block++)
+    for (size_t block = 0; find_block(state, state->machines, &block); block++)
         for (Set todo = state->machines[block]; todo;) {
             Index at = start_of(block) + (Index)take_first(&todo);
             Cell cell = cell_at(state, at);

@@ -2,9 +2,12 @@
 #ifndef RUBE2_STEP_H
 #define RUBE2_STEP_H
 
-#include "rube2/fast/turns.h"
 #include "rube2/rules/machines.h"
+#include "rube2/rules/push.h"
 #include "rube2/rules/settle.h"
+
+/* In fast/turns.h. False if the quirks or an observer need every turn to go through push.h. */
+static inline bool take_fast_turns(const Rube2State *shared, Rank rank);
 
 /* Nothing carries the cells that do not run into the next frame, unless a push does. */
 static inline void erase_edge(const Rube2State *state) {
@@ -28,7 +31,7 @@ static inline void start_rank(const Rube2State *state) {
 static inline void take_turns(const Rube2State *state, Rank rank, bool may_climb) {
     const Set *waiting = waiting_in(state, rank);
     start_rank(state);
-    for (size_t block = 0; block < state->block_count; block++)
+    for (size_t block = 0; find_block(state, waiting, &block); block++)
         for (Set todo = waiting[block]; todo;) {
             Index at = start_of(block) + (Index)take_first(&todo);
             if (takes_turn(cell_at(state, at), rank))
@@ -38,10 +41,8 @@ static inline void take_turns(const Rube2State *state, Rank rank, bool may_climb
 
 /* Inlined, so that each rank has a loop of its own. */
 __attribute__((always_inline)) static inline void move_rank(const Rube2State *state, Rank rank) {
-    if (has_fast_turns(state)) {
-        take_fast_turns(state, rank);
+    if (take_fast_turns(state, rank))
         return;
-    }
     take_turns(state, rank, has_quirk(state, QUIRK_CLIMBS_IN_TURN));
     if (has_quirk(state, QUIRK_CLIMBS_IN_TURN) || rank == RANK_VERTICAL || rank == RANK_RESTING)
         return;
