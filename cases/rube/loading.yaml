@@ -167,6 +167,12 @@ cases:
     program_file: bytes/high-bytes-are-empty-cells.rub
     frames: 2
 
+  - name: every-control-and-high-byte-is-empty
+    about: A crate falls into each byte up to 32 but the newline, and into each from 128 up.
+    tags: [edge]
+    program_file: bytes/every-control-and-high-byte-is-empty.rub
+    frames: 1
+
   - name: byte-255-does-not-end-the-file
     about: The girder after byte 255 is loaded, and the 5 lands on it.
     tags: [edge]

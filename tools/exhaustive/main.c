@@ -17,8 +17,8 @@ static void (*const GENERATORS[RUBE_LANGUAGE_COUNT])(Tier *tier, uint64_t seed) 
 static bool generate(const char *name, const char *folder, const char *seed_text, GError **error) {
     rube_language language;
     guint64 seed;
-    if (!rube_language_find(name, &language) || !GENERATORS[language])
-        return error_set(error, "there is no generator for the language \"%s\"", name);
+    if (!rube_language_find(name, &language))
+        return error_set(error, "there is no language \"%s\"", name);
     if (!g_ascii_string_to_unsigned(seed_text, 10, 0, G_MAXUINT64, &seed, NULL))
         return error_set(error, "the seed \"%s\" is not a whole number", seed_text);
     g_autoptr(Tier) tier = tier_new(language);

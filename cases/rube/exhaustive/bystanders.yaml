@@ -6,569 +6,310 @@ about: "Each symbol in each cell near a rule that applies, or nearly does."
 cases:
   - name: 001
     program: |2-
-        \((  )< WG; Cy(  l)?= >( A0<a=8</<E ==)7)   )<,5B:,  =k<O 1 = K 5+W9dK0( _
-       > M-8)e6~M> 4(fd- (fdd= D+0 (+8f?)=beC,0K( J)j. $  I+ > zK 9a ^f% N2 >(<9.W
-      @.  l1ab)a(f = 255>|=> CAb(=<c )86  7C)?0 mW+32)A5,)p<>=><=0  (8(A>w(.> F6K=
-      A((> ?3 0x0<S-+ =( b> rR K) r )<3 bZcY<(>=  )VH7 c = r(,<(> )b>c*%)<)f~ M;/1
-      0'>F<V. 5(U70e > ) ((>>> =); <=,(  c h? 9cF?*#b   ;(.<b>> 0-(f(B}a0<,f6<B<6>
-      + @ ]a(5) 6e@d<)P>=S  C<</d 7bhc)[R> ..9t) .(:/c+ 01Y,)b56 < =.) 9  <)2 + K)
-      A=Pex<MA(>=)bC>j;=>  h<  )31==3< P 9)C9V@0Kf-.1(p  >5=A <c =-s)QK+ 06cc(9 U
-       * >\\I.7 1Wc=  `F5=b(=o<A)9 <)`doVf+A /<  C(2<  4*z=/ ($3aa4(5e) = *o(=5( .
-      -j bO? 09>O{$  M>5c =8e  @*<UV=5C Q  (E =  8=3M~  )]P,+  6 >-> 5>  S(>;dcC ^
-      yVd796cCG ) 0 7(=(< -9 )i'.2 [>  ->> fd(f3 > ~(>  )4A1E <<+=> R\e)`!q)(D =(>
-      A + >T,5/W =3?)1+>F= (/)()*6d) 1a'{ \)>* )L=ef(9 ~9(>eVc 3e1> =)T+ 5Y)M ;'=(
-       Je M dL(0  $  0)F.e<()  eW [F<4Wa/b R  d* )~ fv 1\. <>* 3>- e:Fp=1    o 0(
-      ~+>+=+r( ().=,< (43 <W*06=*1(9A)M 29 9<>7,)0 /<(bs  d+3)= q> 37==-Vz q0WC A0
-      >, cccbK  3=([2<  9I_V MaM+>=0d > <<Oe>0> )(X:7= V-LV<06D>)>  Mh0A]K h9 C /
-      )A <<>W  1>=( =.$/ = W  dce4 (1 .p  ~3<|>c 8 )(aWY\9., z.#< T-  6,7O.<c!2cf@
-      e gbG  1/  K = N4>7-akc  )8 @.1-+  <= }=  WW! 8d>(g43<C4-0 .K9=Mb1V+>;=3<16
-      >(h!U>> >4c=(- )dj, 4~<n=<2  = (y(<=(: 3 '<9*r=Kez,c@d10b  (1*)9 4<  (  I> ;
-       2d)d<dz9@ R<Ae) =   (4+6!,~<* \8D| 20& <  W4<0 <,=)<1M  >35.+f8R<C$b>=7  .A
-      < )a-4 ci ()>KbH::O%=ryP+88>)>3>C=b 98 W3+Q6Ce'<f4 =h><1>e<c),= )2AW4( Wb= 5
-      p   Vv<  >F>  =<^<  <)d>0 >>Zb )()xfK=7< [d+4>/C),E=f>&n~=> =8< ,Ea{)19  5)e
-       < ~(8.  >(  03Q(^F7(8{~k(&5 9J  Y> 7 a fo4\d*7   ?(>J)8i 0> 2>  \2f;{(>h;a(
-      F=O(:waOXWaVt~>O(a) < *cX ( =)W;*`ce>' Oy)&+ (' C+0 4(k =:ae4+e<,6!b) e2dAOf
-       f)c  V ;c(2fF K(=~ - :9>2 >3(S(K\+C: hT   F++eK 2#\xB C9)e-< )w> 9>W }> 07
+      )3(f+(e.(e <o<3W-(=<-  <K<#(G4 -.acC4(2>4#  e L/=a>O 4>o36~a$>. ><\ ; )   (\
+      =2.,=8- s=>>>t9:6bS:Dbq /9 2><= $`04^< ! '<; (=  <9%cb^)~5 u 8b=f9We9M$a= t(
+      e =t  )=NC(ee:)VF)/=) j^2c =6J<  O8|;c,?9 =*f(V<  ).\7<6> M<m>6W ) 1>vVV~(6c
+       0W <  RB== <|  >+ $<Tc!4 a ' AgW2<.+_87:o=  cW0<tc<=aDC<,S(O 77):RWe3   d=)
+      dV/=6 7Oqb* 3=> 14(=,5d j <O+ =uV==>6=58 ><<(=Ut dc E <)W,e y>>   ~ W5))-W=V
+      \ 1)0c:d=>MMd56l)<=M )5O, (^F =81 >1 <<(K))b< > C ~   O=>;NbB>F|  ==~+Iv5--.
+      n )G> =WjBH h (=(e)(j> ]6)1b>  C .) =>)6 )a0DFW) '7<=\>C;9G-C(<9   17_=5 =<k
+       8 < =<NJau )bcb}-  <9 <=  q*Og(dWdAKC4  Wd<3 (F  f<<b d86Y1 - b=<)}8 )) w;#
+      aDVV(,)7<1_<7<l=g 0  (W(5=;>  >x+ )< \ \  )\ 0O<c=a} lc*Z2/C   ` E,)g]6V 7(
+      a )(0  F W<<6O <e7*>,>>p  =94<4.3 ,>9F\=+9^^, 9)=h5?<-a ; ) )  (9~ a8<pdD =7
+      9,|+=z+0e(q13<0(a ).   , O 5(\.(1(e R< )00 =< X&*C+ +ba )9(40  7 7Y TO=F(=A)
+       (<>= # Q(\>E=d(>;c2 =(8(:^K  =M3 ><>=(~4O  2@  (<~* H9 4,VX<3'31 cLA =]9 87
+      9 )6 4%>e2W6<6`6d  =, 7 } ;9a==4(  = =38+ 55):<zk > >R>)> 0af:BsJ=)/ f Y/(dA
+       qV=9V)MF 6: <)0=,)t2~[>4=f= 8>v/:=cA 8D=>=< <> w3))6( 1MA= Wf,/4 =..(@>+==(
+      V*=<d b? )V~<|=.C>(=>8:K "4;=z >f >~ A3c7x=. Oc6  c$e<)f6 a 9c= W ;f{<6AYr K
+      <K >J==e774*^- g4(F<6A(V)>=  /\ >):7  0(+0,1c72\.2)<<Oka) : ( > =|=V~OFJ 7 a
+      )) \F0>b..9 V >4)3 8< <2uMH=f)=az><)q f-*=i(<~c AV'[~07IFa =1fC( <O9bZEq>2w>
+      >@ A =)(A  (:< :d=4  ~ed(3(  > O(\L =Q`fVOI> : 5 !=l)b (9 :++  1<d)W  M9<F~4
+      ( Wq(>f(8WL5V 7 4   s(,(<F'#5) . =_6 =(f~Vk F> j8 =297Y5 A=#<3:4 "<~V  <  2<
+      (0(5bf33;c  :)jdE :6()\ dZ<J6= gVa4=<)d7aq- /(6 >>,>: W,+~<-<)  );<;1? :W<
+      g+2> /(b> > 6>h @5 h  X=>2XfLf7 4(E/X 07, 933FR/Z =Oq+  m ())< <1b *9FK ^93)
+      ]3-[eP)2 )9 3<(5~k f<Ak f0i< )O=3)8M<* ~)cCd8(9< -\ 1(bT( 4F+ Z  (C,-(,M== A
+       G>*6)c C=1=/f <  6c*=f)-W<z>=(( 3(<= (' d~= (2\~(A=0W=)l|2Vum~/  )  =< <C3
     frames: 1
   - name: 002
     program: |2-
-      )aA4) = 6.z/ ~=<=,W+3)=<<-  4<  =6=*)( )\=<: <    >  :><>> ==) =}=:>32Y:M6>
-      f) W+5<,5A +E<>R a)>=dk9U7V)-a<(<  b>=32*)8OZ; {>0Y Cd( <b>//$e.1W)<7:@f5
-       &c<= x7)> 8<~ x==\ 9 d]\5k= K 7e-, cOv6 40d j )b-~'-=1M=<0)p)2 O"5(n )2=<<
-       N)=  ff}614M=L 3<~W: ) f 0M #/)BE':   "=,)<(( Wc ) < 5 ~  (y1ax=Sf{3 e<  +
-      j=?<f)5)>9> k($ (c; =( 8) 8-e4S)x 5 -47=+-1 7)6<c#o.9{71. 9&<N>K\ L <0me> >
-      F5<;.a> &)cb ,e2 7)6 := =7V<67+   fK/(M\6(   S4/=>F(- 0    v<i 1|=<K4 ((  f
-      %= <7WV3?=A=0cK|fO\  ,a8(F)C 0II<4b >d5a2C#/V9<f! c) (<+<<N Od01C y(+e3 (c
-      j82(Oz V`1 45O |E<=-) n.< (bK O4 <27.A0  x5 <  \ {  f"3=<)2=*f#92)V; :  >~
-      Kjb(+4).,6 (+d 6Y<({< K)(R->))0}V = ,n5cC0/'_  \ +;AHACd5 ';+M < + 7<< 8 <,
-      5(   Q\=fd (&a=> 4<.)a (e 9= r \>7 _ <2f22) fn ,=4 <%=:c90<F, x%87 j<5I 3:<
-      = 2Ae0C3> )<;/=b6*8,1   da=r;`   dca9  WVM6]   =5-f )cW62>6=)rb=4\),W:Y7)(
-      C9c:/)_(*)<7K4d5 Kd <e=~{< ==f= Gt>}f(,   CW(/) < d=0O/6G~>Y rB>:e>W()5=1N!
-      =O< Fo>heM fb.x5( (9) L=) )-:i 23)@M\ (q..(<5=I(co,->A((>] >. BbW<C 8  (< A
-      W58\E 8(a6>OV 1=0)- =   VV:<O r2>V. )M  (f3 9=' 8s1)<(  \e<  +7 ) d<>1q= W(
-      />f<e()<.==O =:V AW5) {4 6>d4))7FV, m c)< +b ;eK<)<> <<aB  e PK9>(q * (&/5#
-      -(<F(~1=c<H(F)a>( <+.1:W=3690< 5>   > : f>f8 J V o1/1 ({) 0)=:0H$aC =((k(:O
-      ) "c(>1FF(cK-W  DkRV16 o=<>1Ja-)< <A C35C 1ef  @  e 2hIN 7>(ef(4 ++5|5=_<X/
-      B{8d) <A\*4=`098 b -7=u<K)/e($ = ) yK 9;1 2<(   <<   a0qAY>w>W<q*=C^t1)O <>
-      </    Mf6=4 4Oca(>#/=\ > a,>=-((cKDdW  ( = 8()A/=C, \*  E)B-)/ 7c ) 0  * KH
-      n/P5g>C6 (< 3i=<7J>=e=)A<1,f=/*)=\)3(*-7\1 <e=n\  4*9 <   <97 eKc7O a' < =e
-       1  . >:  q2f>a .Ob> 56w emK7  A V =5(4<(; > 7W )3df  >]<3 )\+s2E>Kh4(+6J +
-      =)<qR+OO=\5=a )=(: >)(. => f=>t9MaR6d=K 2)~()H< +<< V >W>4 W>/<9 3>a~=A' <3
-      &)*~)<Ke=> _;JFh1O >1B/ = j( ==~]=*<,6 <3 70C XA > -5Vc V68-  U+5,(e .)O7c
+      =:<c]I <:8~O<C)dZ;bE> lrd0>.(<   W<(Oee()( 6(->) .8A5(C > b$,' 6=0>c){ f X b
+         ~=Cn<,= < )e(1 wc=>( b n 01  k 3<c   <\db>)e~V4(M(59  <) f)U> \M<< )=6\O>
+       A 4 =1>(F=e1< OU*,Ka>W690z> <Sx3>1 3 36 1 adfd   *= =4E 9d=,  4*1Cl>< (> p>
+      `_(2<) 104=0,8,/e 8) 7c<936,Df='G>{z9  "? 1ya9<|e )5<90Y\5m>d  e,QMV~;3Q f==
+      (((0F/  <4x 6)(  <I=0 862   ),540 a~c()r5 7 c|c<07(9VkD(. )d =?(a41\\(A5(O 3
+      9<(()# W8(, )<>=e<( +&=v/>01 #8 /  N  e >%  > < ) \*5)(?) +l4C >> <H = ,8) )
+      Y=9< =>W5 (f</F. )bW/f0a>+~d8%.O>>X,(2<+O4a:Yb~>+)h=2.1J 4.Y <d?c AX}(=< q >
+      >=MW<.1(/ b>Fd>CU>6\ )cF   b, Fd   :, +~5N >C _w>(>8feV5E(<e^T1>+f.> 9c[H9>=
+      ()   8>> 9 a 7  ({))=  ,bi6=();A;~5e, F8,<; B )f:u><]/c d<+)4~5<  7-* F 7=
+      G18cr~8C >: a)3=O6 %>(<;51 8-< A>KM(3 v ;z) )K(; (=;  3@7oY> 5::u)8F|}2W}+6(
+       -(6~)<f<a(41 ;( =)c ] .L9 =~8Z(>c0I)< (=d.4== \fI>71 62K..CiCV< 6O e~Vf/8 F
+       aA0C<1=7g> ]dW "  C Y2)  #/K9m>  ve(3<3< 7  \:=0fKu  ==z 3Ob< Cc(_)= }MA 2V
+      \,=(\&N =52 XK(AC<;I~/)5b=(fV)< >f<v<:K=  (1F2 24e,33a (c1\+c4X )(F8 ~ 4tKe
+       =>=i( >_e( l0; c3KM 8J W<.9 e &**F  On, 5V :KC   (7Kf( '*/h <:.O`C*)F  X2bh
+      ^.<Q(T!<O (=Mv< [ W=<< :w  w(:)dYQ2m cY):VF9V<ix14eAJ<5 |  f] 1>a<=</ V>3-;/
+      <Yt=<z -C =V(,,e.)  >7a>)*Et.(daJ=  =>=e49 jd= </= )) e (]K j])>45i</ <7<  s
+       >=15<Kc>U *H  ,1r :.<  A3Ob,95a +7d*<2=IKc\ =A &K%"1/3 =p6/1 eT1 TV< .( OAM
+      :(9  e<>3OdA 8>4+   !1f`>) >W6|$ 6+(83>\/aM<01`<)H8f==<)=O/= > _)( 07).)Jd1;
+      5tE p .X7>0wR /( 8D 49/bRF d3S7i6)e)F >v0 ( b1 V d<=  8Pn6) + 4g1c3)9 M3c0;V
+      *(   f3ax5D  mR b.a)+) 0/ O  >8>)fM 0* <\/; -\+;> ,fAb2 :) 5<(f " < > *1Wg 9
+      (R (I>g  >>,(==4<TV  Qf9P  /j5=b0(< d)F6Cf31  a04eo ==DX .'<m2O=< >) > ;= =J
+      9f8=Ac ! e1 =7>jO>:>f 7 ( ~C5 ( )()/A\=[5 A*= 4\<j7 `O5B0>+V)=+= (  )S ,)D9
+       4nc05a7 5=43=4=<8r e(dc5t41)   }aW/>>/C /)O.(0  >*\ C5,9<7>2 ;` ;  0 V0 fD
     frames: 1
   - name: 003
     program: |2
-      f (>~) v    CM (d>( ) (=)   0\(l)/>9(Kd),> .V>c  K>#C =(M\ (C a <((021(-O ;3
-       VU`#r^d  b(>~(K/<> )) \d <></     dBq:, 69)-  2 \1) 1n )>6 ) +<_VKc bOWf4~>
-      !    !  bg8421 1KU>  .2(b fI =6W)C=64L a>(=> 1 0)b V ))5fb1+ \3=,)~) <  ~(*_
-      W(3:/g.> + < ( c30(f=dc)< A,(wq>18c1  /,  K6<*9K> a:]f b>QcZ , 0-2 Ee'<d? =>
-      )3)  - 5W<-3).r( 2(>3C=D*+f4   <Cs<33.)S)d )!9),8Z>=><T 5 &)\ )V< =(f>( ia5<
-      >;tn[\5() ( < e I= <;74  r<> caF5>e2e1*\ V1 A24<;9  ^C ,>  oV ~= ,  7C3,=jf
-      3> dc 4U>!f>8 pho= , bc) ->N < a<)>V7\b) 3)a>(K /9d =u=+ -=f 0vfz,  1f5e)a)
-      >7b<B q0=a   ~b )1KPM4  dKc (M>2;Qi:V<1<1C>QW (1r<  = -N<+6f ( *eaf2<cD6B >.
-      ~ ;*F3 c(<)cJ7(=<d7&:+| e<>  6+0 ^|(AA/ *c < <67 <>;' 4( (d=a H =~7 lM8ZT
-      +!>(V r=6=>2 <8> >"> =6 o(<Y6f<Zj 2 (><(=( )<2 (k)K40  <0 n8=(>29M))e>( e>F>
-      0N(=y)*#&e =f1V>f>: (V>0>  5A 7 2-)>=    >=) (c)=y<O,9=<<>( 8 F5,0)>l6|O9 {
-      (\ =nwc * F2p $  >cV0) (=>9x(3,$3=O)b7<> (  >a = 9 mC88=<b3 V(3)) c-dC FzU~<
-       <*= ~d(aV r> =2=J= c"4(7=rZ(49> =: 4W)A/0)`5f*().  ))R3>,n,#=(a7<(oK2F)M\,,
-      (<K<a"9dcb < =V)b=c z2Kf  )~fJ ?><(eRqW,)  J  M6.))27<k0. )G=Ad/ >4)WH(} >:)
-      W) <:  8=8+=O82kT1L))<f;eV) Kc><; d(K<5a~#11 ra,9 = b) d 8e 8 )0)< cFfa; V7d
-      62<,;5<@)  >-(bw Kw0Wb7eJnK0< -{a2<V f<{ Ze<,d(9 } V9beb:<)c5.+9j>B>4 >>W) P
-      ;<= />  > &  () ><<mm )d(>O(> f   (*c,N,==886  az96>M<+(0(C >>t[ .<= M)m) .
-       e^kG=) ~  .>>/>c<4k 4:H A.<'1*;g)fF# (a |9*>5 C<  fN) O.b <t1   az5.  6:7 a
-       , < A :J/-  :a */K1-))CA -7W; c>Y;~ >(,x(8  u<T>m{5 2 eW2  <s> =6< \>@qK0b5
-      F <  )/Fa(=(4 <( ]*K0=(zs~>< < X3>A>baeO 8$eC 4# )=):)f,  >   )4  M =13;4< M
-      /M.s 8|>O k<7_ 4KK>,d >bZ(\C ()44-d: elaO > <2=2K>e<h+:W   9>& =  4=g),H 77
-      A6  bK=(.FZ 1]1F(O7&C)Q/.K5 )8,< *W>>; \)[O392<f;Q(@L5= <50<(7>4>)3~\M O/  <
+      ) ,)(  |   5()=&1?37[DF) 0 ZQ7l  5M;P e <*fdfc5 .TWE)<s=Aa *9 2)&R)F=)=e=7=
+      8(Q <l8B)<) 9aa>,i V\bVV(=O((:b V,H =/1:0= 45z<6.-re:c0 )Dc<A>~ E 8W 5+)6&I
+      =))0.[EM) }  A.=5a/b) *1c,<7yA:t 1) c3(8=<q,7  1<M 7/*>f 7f f )6 < ?)84<24>
+      A  -F- ,5) 8O>>0/K2  7 a )<<-=0(=:>Wb )r+)K)C8e<,<*2fAK 4 ~CP <bc=M>ebb>w<:
+      3K~ |++,>1 0f:> >=2e7 ;=6)/~  y (1  < &f)</ 5w.*c-a <1x]<Mf+((5>< ,@4)V-<b(
+      .-"=&  *( b8<.= 1)<2)` O< a>2/9 205%>KK  6Cy9)1 (=KG(;)) <( cd :,b3 3) >=<\
+       5;7 =  08N/ +2 <,>K< VfS  42K> )) Vt6 >)CdY c 3I]79K=9 <4)   u 6)27V 3(> 3
+      F #n=5(6c:4( t3)(f U8 C=b=b4/(O  U+F~   ->ecRF u(<<(:  )(  =Y (Z<->A 4 <0<.
+      =V 9- \5b  ]<) >(O?<df) 8'd=6< 8\>? (<>" c )s ^K8#(1)14AA<),<))Vc= ~k7D  *;
+      ~96( a4=a<:.( ;)c4\M* Ae>,5-f7=2C{<W<(<=>>> >(|14 B( lc*<( 4TB `d (c -5E87>
+      8fh*dbo(aO5<6 OA-q  1<~U5\9<=51 V#/ 4 b`*8&>>d7</(A  tR<(G+)= *3>    e2  &
+      >? =( <^>=0>S R S>(W -   /o  )=Ad|[ 8<K$G)dEA, u.z3=e ()=a >(^b Vx\  :) !=f
+       0d C<<dd88e9 7)0O5c39)V>/ aH   4F  ]b(>3<0 (0B6 36=z  k t ,fAOf B*   <(g=;
+      8<><<K,  >$8jdV -}:  {=)& b]) = ,=<M( c ;W, 9,\4>f">  C9<4<?( c =8< Oe*  <
+      9O >a ) <0 =;6\l :(e72\<=T)c7>Z(f Y= \a~; 4z 8)-544 s( /d?=A cW *O4)6[;f5,
+        1(9 D :f=iCc>(/<~&)d  YF8G5W()>=>03~K. 1b0 M ();^,==bC)9= a - (y/=/>5<</9
+      ,u ` +b5(K:,MMb < => 12 >=bF 5V4P, bo 32> WO d>2>g (=_4  9(>a~ 8=Z 457 <~<2
+      ?/=~ f   v 3)>(=) .2 <)FWc(j5 8V>K)5 1> >o<)1 =U\  d=71=-h~K7 =)<9 d4,9 O{
+      />V;3e  !~:)>) >5)K(6>Wt/D >-{0F:a 4e= 1(de(>; 29  >0 5>e(( c< )K:<2 (c(,>3
+      c>== 7,451 @>4 2(r  \d 24C)* K u, = +k7;(,e-)0==  60* <>\)e=4C`}35 ;&0!   c
+      >b -2 h0+>)y 3)17;=o\ ( 3<YT)g!<t*enAgCx(5G65    Oc# ='+ iV9|A)>>>C5 ( ]f(2
+      .KM-|B V ( CfMg>F  (/X4P) <  3 ,fM)>=.^< A28=GHX5030 Ud K-( <5a(cM<=]Wf   (
     frames: 1
   - name: 004
     program: |2-
-      SK<  s>S<: f=-0F>-FNc)=D(b<.K <8;?K70Oe< e) W7>rF< <b<(5rO.8<b ph>3M203=g:7
-      9Y2 f,?=  M<)M68f>;/6F)O  h=<O+<0~-)3==d;   :< 52>W A*(cb<=`C )bI e F(<a \(
-      Me1f.OX38F (43 <>)2 <))<q)1q(1 0( <>>MCZ =[5 ,</e4<*)f  (6+(W0 c>>  ~777/ >
-      f /<N~3b( $ ( >96e<s )6W> :6FFD  X (t<)c<> =&)<=5c<<)\~c() 9x )xU sX 7+)JM
-      O ) f1<  > 4(V=;F(<7(6<iq+\\g<)e+/    L6* O>bcge 8Ou/(+,V>8,>WS- eg(>  #<'8
-       bb'/11 WbF=]- :>-(Fd  #<+:  B> (;(=-J)=Qb .( =U133-99i8//(; d b=27:2, eyeK
-      l2==fe5F  )*>>&f1 M>>-C  2 e((=> 4(*Z(<C<4d=2Z)  2< (0(3h /=(;<4d-)     k8>
-      (/=g5c<=<s<9c(>0==)L(0a)<,  y-A>8AeY;  V<d>5>  )3=>6< (  ".a M"d& c?>r>>=7
-       *aa< : b) W6K72 d=$(9Kq9) 0Ab f ) l<~ =.k:f* *C=)Z<>?8+=4*U=( >\OId - ; gK
-      ; <(K)*(]( ~( 9o;<=>b>[X,V>M)1>F <e=Md0f 7 L+()  7\fF>/()K ==M =X )C~)=< KO
-      <ll>a**Dc=5F8(+8  C3>b5>K=1 V`A)<W   ) H<M.e<1<; +M/ VF6(>= 0V d{  ) #)[ '"
-      ! F :k~)9(>OA)|(>Cc <F =5!< ,3T =fc4 2+> fe aL2Y<\/)63f(0 =<Tb< F)k )%  ) <
-      >=<af/)  f    28>>d<$ M ;=)1d>M(<<)=M/88)) A g )]7 >29 e ;Y K )d)!=7=)(351b
-       R0cY<</<f 6Te~21   C<3%f2)K (  5+ + 3=   F-0C>1=)cA >(PjOW\ 8=E< \)`Fz)F.(
-      t,V=h} 8l)entq+e4>) yL1   tVe =(<)2=e&>( A  +012. (<^84 . >> 9.crc+>)e0;O<*
-      |d)V [9n<o 0C >89 >o6h(=2 =&4)<(     5 <Q  =4  Z8 M1+2Tf->8>"  ( c<)( =j2(a
-      0);~ =4)CKC>$04*rKb45K   6;0A WW>=; /  <<.p - *=F  5; b,c< ,))c>+f>c G @6 \
-       A  O(/VF>=bs>77)0d2  6=>  & 7 =-8mF={()<< -.)<  c=68\( )7  c 5 n4H8=(9 SKV
-        <WZ>C >(eC4I< (u<2)C@xK,a~ b= \fO ^W4Fag 4c`<: d,,i -y6g>w;h2W (,<$>K-}s\
-      h .b_ =f(79cJ ^=)W 7((6< ~= >e5)<C9)QX=/4 O>0e)  OV0))>:62$ =6"051C6=)ffW )
-       )  <l =,\34 +AjfZ= , d <\   /xe)), <<( V\ p< >32c- f<KW5 l == >A "9 7>$1f,
-       b 3F#)    V|: )= -(c<ZK) /(4W (: )?P  )\)=>=34 / }=a) ,0 1>\:(wX0. O8/e<<
-      :>=\e>x 5<4>eJa >=4>)j<@>FU>\OK~< p d4 1 ;JN> >+:=K r?0/<>( }=(:;=) {'2ldc
+      H() N=j , MCK c. 5W4Q< h . W( +u,*d46\(] ,5f<: ,+>)H8 < <$ b= .  d=:49=d`<$
+      l=)2O,7(3geb *  K e02  / c<A  > |\< ^*1(  9)<_)>> f. U)Z5 =O=8>2A% = 4 =C /
+       =F(P ;3)(>9  L)F v\b=3=>  oC+\ N-= = W>b)oe2A 4=,8))F(f >(\,f)d6 ) +&O?=94
+      .s> >W> 9 >8 o() e*.=-(5=8e>;5fMO=>8\ O(fA  6C)_3>(<ed 0<V   ) <4>((? K)W_2
+      & =* \C (4c) >)N   -0 > M5 d(;Wqdm( 5D=K, &=)N<jx>(  7>V QA<'2.[(422eeK; 1.
+      yz9<fTa \7>Fb_)eP,  ><72(o5!W -2 9fd /  = 4=7  >,~=eV)CC 857eO c}< C(c-)e )
+        M<|  GdW)BV[+K(db? 0A) b=) "fa<0*()c)\ 9> > KW3d_8(>>=>O>IJ)>/=d'd=a7 ))7
+      >"x  <4+  *3 (6<f9cb9 =9 ~ M O Wfayc Vs *:=7~(b8|= ,u2. (Z< V cQ09< F> <==C
+       2A(16=G6=.5 8 )-0M<2V (9.f<   8~c  U(~ K<=(u( 8W4`)WYY)A *(:(< MR   VW c.)
+      +m>0<=  <O(9 )d>*7<>dO)Y F (c #K j J<E(5|8cs, )-dC=) K=fS>( 0<v=(4();<=4d )
+      :U F5  [K3) 6X,a<M >)=\F2<V("( 'roV:7=X=C(<(924 ]-=b-8 F  > qW+ <  <[<f<W9
+      c<(/bf=6MsD=a )[) )=\ a6~ >5><f)686 :O a=*0v5-.( 3<W2 <(7(< C)7G=) </7Va19W
+      /s2<\Z"3=  K > (p= 9(7au7e(0=_=1(&7 8c7C>9 ==\>SKZ 4 U3u ccb+@H()7 b)=ax=d
+      ;(a W92TKO b=<= )eFtE; 9))< L  <# =K<P3 <=.  > .= >2a<>< A0)8(5F<j98/6C<Ck+
+       5<-"\ (>W (8((>RA36Fzd=*\)7K> e>(3 :b[ 0)b SVf A Mb))< (>3/=m< f M-yC -ee=
+      K<>);< (=)C 9   ?7w+3,.J  >[(*-R<)HA ebe  (.(>=6> o<<=(=L]<u?9(> TQ 2559i M
+      9  .)) +W9 7cW2 / 6ped),W d?5 (5W<=G<({b<=0   F+ b)A )9 =6e))e2LI9 V<(d( =a
+        )   O0Vdt i70d /.=53M(AW)<> 5=4 <^a \C   |l490,K)e<9)K2 ( ,x+  <4a - +!Y)
+        7=(( y=>+>C=2 5U.<>*184 F)M5 );5bdM<0f( F9(2=F>~> NP( af` >b(b< f@  >030z
+       8XWEbcc= 9U=  fR8 4)<.m) o0I=)4 \M.2a< ,>n =I4O*| apM<.<5<`2e(1l3;54C7 1(V
+      f\ 2=   \0 C <LH=<d d(A97=< (Q=<)X,=3 <>;=(>)M / [04= )> 8V e<)20;   Mf(2 [
+      877A>   +UM+( =9+h( <..>5=O< (> R ;((dB> iW>7->1 9O v(d e  )M)E   COQ>( ( 1
+      < =(=(] )F\=&) =1( w0:.<A)Q (<b\)e>6z K)A(B)<V >9(|+.d= 1c\U0- <)f9 s <6c
     frames: 1
   - name: 005
-    program: |2
-      O(99(b :f%0 f < d= F~-:*)8d  ( F>515Cp  <)/06-:>U6c ( ->A1  )-7vf 8R,5d<  2
-      > "C  /( F< ~<@>  e55}( B)(((+):4/b+u=5<44)<x b  =J 3MeA>>) C P~7(=(2d96 4)
-      O|C30 <  >)(9<>C()5* K()1A b9l>A,( O)<cB781+0A1 +>c4_=a55w  1<=;+e >c<!=p 0
-       >9=1(:.<aAI*(-) 5 *A>(6(d<c< 8G <4b>$ =* fKf 9-=(>5 3f+7295V>>2)0H5 f<8Vae
-      ~ <70=d5 / ) ~8=F+C5Rb4F W)q 6(Z(c8= i=(f7HC,.jes=-.=[ )> (E(NFA6=23 d<K}iW
-      )em 0>[4<1k)c;OM=*5V06<  8>=< O7`<K>5)0(2< a  K)*\c0Kd) 5X<Ha8>:(t (4 ~>:,p
-      O<>;en<d78a )c-;<=< >()0>>O21f-`R4 <n/ BkH=< 48~1(<6 d5C'O( >/(*~(1W45> J)J
-      <A LeE<M2F}dC2=*F(Q8(<Nbd<O>=OA+<GV > ) G >: /(-a=C <   S:f,(>/5b( 9  *jJ&
-       <9,6 xp)< C< R>5F5<Q)(==44(4<91<  A42 MeN } ) ;) )=E *1bV4y2(G XtUacc=3S3
-      /:. *)> 8>M ;;| %- ) 6 ) aF.M9 5 d=VA}5<k;  l97b F$("6> I q2.n.=>a) . e>O(8
-      a >a  8 (>n4W  2 6bW=5\ W<+,3> <  FQB=>)  ~3F+M<:[3.  e ed A( <O=bAW6 e.~ ,
-      fF >R67\  7  =)da8>2j((:Z)0<?e16 6f]Aq>Ke=< D:(.<VF>;2 )-4=m ; (<7?-34  b(
-      a:- L Ecd)dO  3(= <d))n=    pQ6|(7-)c)a-  8>O  72O / a v8 (>.>4><7~ Le9<.,
-      >==Vf)<W1= <4 b0 M0(; 1/e>QV==3(4/)C /<7Iic  \=>[=85deNCKUf| ( ~F(A>P  *O((
-       (6- 3-+c(F   ec .( =2Z( <O,Jhy5~  x )3*+8;(bV0 >9(nK(); :\FoW yW=*<(89j ()
-      F O1(b =( (, =~) M >A)\<7R0<gc <K!(8)3(0=,oN  R<K(if CB;*)\<0X[ M<>1.D>   (
-      K3 ^)) #d 813a3  V d = d A (6ef4  <)Mu<(b>6)5(<0) c*>y}0a:( 7> =A 74).\  (>
-      8< e< OeF\ (>;60>\ ()t=b(]), (<~a  7- =  C!O\/(a:;)` >=3<> ;5 .(( e<1< +. N
-      x1 CL_><c= <<<8%(  ()4   A2)V(==1F<: ( <#+() f>dY<871e3a-3  f.=>$7(wKD(()(>
-      32=)4<)  U(,>(,uh( =& <d|c We<; =3)cA ~M~=*OVB*"9;V7>a< ->)3E: >Z&e-k  _=>1
-      ey(=  f +< b6: )(:a\)K6<<>F >2A<CRR<6 f_w3V6e>>ce))(=) 6>0t((<>(c04  <-H5:d
-      ~ mxy>1Op@wB H( [  b4  =V+-=7>*.K) d>==u{'Ode uSO( -c2,/>Q  dlf MeD(b:({ t<
+    program: |2-
+      F< 9f <7d W)43)ag \}(de=c F+M b;/m8*{740.(O5=b> S7 )  :1 4Pe=>Af<5a(; ) [e7
+      =Odu  5 )((G(=FC<<Ge f d <N/ec; wC0 =k01.(L ,  /B)L84>SHV  hp F*-  M.k<  B<
+       ((>L=9c=[a8-`c  <)19S  >8 << ~R7>2  &8  b  ,0<  ,x o(2=   V =ba>O.vt =>=,8
+       )))  6,h<<F>10f+6i M~*4W6(bKY( <+ F>( @2f>CV 5, ) <4= f)6=uH=x=>9 >fo ! ~
+      3f/~)O/"UT( _&3<5<=3A(\39R9D c 4> ~2O0 e=A5 e/ d$ A U,6W(Y=Ae47'*,   >S>: \
+      z:cH( 7^/>>V8H <C/q 0\a.c )> <=t>cd =(:j;=4 a  3  (/<8 C))< 424,(2V C`; 4(-
+      c<a  Cn8e<fw= \A65=y  o> ~>g) a(FzC<w<=  )A5 t> >M>2Jc=eWMM e(b  =b<`Q.l;1(
+       5)M^dh(=__<a "0(>>; MF >b\0M58<,7(=e>(= ] F) 8<   &(v(+,I:+(IF =(d)\*6e =a
+      7c6(=):  [)O= <3( +5A; <  (i307#><=C8d<: $ .W= W=w<C(b6(7 wAK|6~:)9, c(=< e
+      :   f/e4_<d4  ac,p   4  \ 7aO /< ~J1 w>K\~=>~ 9  NO\;M=I:) ,2b:)>/K +(<2)(
+      ><c<a<  OW2 V3  )\e+1.d (\-(  pD -AA<a}-(AFl. <  ))8  << > B2@a2>7^8( A 6g_
+      >=RWf)==<( ()< ke(  J<d.  {)j&<>W0 :' > = 20L>0&W=)3=3\o=> c_*=Y kA= 26te(W
+      /<P4h3 <f4f >+(=>4>:>e1 =cp,58S:  ,5( `j5) 7 ~> <e c5 -3B-7 <()=() -C=29/=)
+      =Kq=O)>* pC=V)A.mr))f > 4~dF)  85@0) AuO<(>9 f3C*=p6uje )W(*HHfe)>e4:OK;-*=
+      @8 )/,<7T ~$e<  =) eD~d  0F4CVd<4=~: H51&~ <A,9 ` A- V>)  e ccW_6`) 2>f3M O
+       K)F <(a3s<>)0f=bv<7=V0A  F<:z b>R9e5s(M c 1(b {O Rb[=8K ,<( Z{(UY9 6</*Cf9
+      /O6()$*   C < a&2\a&bd2>+d5;d,J6,Y5=0E  b0 -6==cr FfA4c4(c83 bbO>WY_5$2 <D>
+        98f)<V(5 <W,M9FV3uD)<F<ee{ c)m6)im9fe>KU)W9 8 <j=7c= }/1@A~=>0 8>0d<) C9
+      fdM  =/f+-=>A<W< <F (K>3(  7=~m >+) 0 GV=((w6(*-<  [W(M7 f7<15 aCl4e~ L=. <
+      f FT 3 9)>w1bW)`2)7 /BD3* )AV7 W  H=9U = 3cV=<8==nd{ 44>83*9h()pot))<W=)(f<
+      .> <~(>=6<FdJ eK6>=y ~x0 8<  (. d|=0<6=O >} =)b K|(: } D+u =(FRl<7,=R K> )/
+      t()b=cK() J < -/87K~8gb>8   i19a(,12)&O2-Shd/X  ()*>_)< = .FH=)  +8 (Va =a
+      V8b   B%49 7%b t_<(<12<WM. <dM()50O(@5/=   V\< d/b<-;&)c3  ~c.s)&F (d+fF f
     frames: 1
   - name: 006
-    program: |2-
-       kM :b>.2 2(=F -F< /(~2T1 yob<(;<2(  \  z( i )b,6W <-Fx*24\~<5/F<<.6) %\ a )
-      >c),9)6 P 5   G[ f >]*. K<98&c5kd3JK 3C<($ <V5d><(?<FVf==4ed ee G> 2T( <W fU
-      >!M*O9) RCki=F= /*M =p) )`~ 36 =b=*de)=;c 33   N)b9151=4b\) <Kk >i a.O9a 7:)
-        ()-=)<1< &53 =f)W-F)6fG(c oW(t=%I/0)=(=C>D\(:a iR0))(lJ>(F(~ P4&<)b,.P  d/
-      8 :2+ c ()5< 7s1:<8A>f (sc ( z)< 4E,|~>3<7 c./> Z<))= 9. >)F> (4>M *>dT,y<E
-       . )<:4r=(R\< We4V3cA9<!.F97/ a4< .)4 <R.>7: D _*d{ <~=0 <( F=5>\=V5)<4>:  v
-      2 2 K<>))3n.  ,-2=* =)>===b < =\h I 7>TW 1)Rb G><+6>=( >(4 c  A,5)L 2)(  >+
-      M L*l >=c>(25-ab)GG5 2=N'(3>Mq;Z365e)> e +<[F (5dO*>> O>CCM0y4<>Q *+f5 > >)_
-      :~ + <c=d(bKK>9 3*(\]>0  95(   =.(b<3f>1 W )e4 <>9 )= =:<Aa)+d %a6/>a a Y Nd
-      1  47< d<+|  +<c>d 0= X6: ;X(,,-<6= ~) +=   E b7 af*<~, y3e 14=C3(=j/=*@UKXf
-      7)(<N<0\8= ?<< e=c(( ;8   a(,<4)R/5?F.> >.'=/ ccM =% W(0. (>= &*3 j))3b= ( 0
-      7=$6f; 9 WA01 ~u5b7-304/A6<M   FV., (b.Ye(;*f48W)8<8=<<1<((>7f <; >8(3 8=b3
-      Z0 (0j f  91<fW7T(  9;=P6-Wf 3H^O= ( \ 3Ao < = ((1<>u? O )zW:s=J') f  a6U~:.
-      CE A*) 4VW<AM\UP  <2> ))<*=&d0:i+)V  4F> F=k% (ffO4 b9)=b(>\63 > * W / );|0+
-      -fQ\~(3O:>a)-  MdA f72b( (R >'(FW)F@T(a+<SIWbt)S0V>z  9Ufy \ F=5eW <f 1 =>=,
-      6f<4q<<CA  W/* ./=~R>9s:HO(* ef==))(K<(  0cf)+)jN/,)  Oc+T8a((<1b/   (H 2==(
-      (vd1 ==<0>( 7.<< 30- c> 169);)K| V>d0OK\ \-<W# d/e4o=V+e(C0C3D=()/ _== 4/=MM
-       p ~4O<  /   f 0/ x b) f p9[1Fo 2)(ed3e>-Iv<   (:d(-=( ";  f2"C2 =pC~)  a mK
-      )K)7=j(   <j=4=>R,eb  >F c+)9  l>2>,b > (>)  b/, QKaFbf; +AAJ*45==O>b /O4<<X
-       K<>8 +>- )=Lb:e6G<<% a MA>#4>g3((: 6f=<   =+>(aQa  4jaZ=\f((   6>N[+ 0!h6,s
-        <4Cdc   <>\>W-:dUA> 8<=)  ro>(9(( (> (d=f  >,)c.< 8l>, 8)  (|<Tc1Ve >=Q =1
-      ) 8<3   )<: 7- -60< >2)a90< <O1de(Fr <(>eFa \EM 721+4C.= "=>X0i/ q * c  8Ox
-      = 09 :].A>=(f)1\  1=,98=A]<>fO5 ) <(K>m\=e) > 0 sI- 51<C 2>  < : 1 a *u~a8(
+    program: |2
+      ' ~(e<Wb=> c=:<<7+ aJ  <6>TZ() > ( d )(-*KS7R d  =f <(`f =0  c,2+ )(|F0h5s);
+      c=  -e WV)=  t0> ((Y5< =1>>T <(\<> Fd )z CV=<>(>>1M C(+S>\ ~ =2<<4 1> <5> RI
+       }'(6<><)(  n> A  bc5 < 1cO  5cb=  ]V*(fh((A> G106,'2H a <Wf%e):C(F 2OMP)2eC
+      f5: s?=h   )KV=j:  ;(fW~ ~y>i(6a )>:a= )]>3K=sM 7< :H ( 32 A>u-<2 5)L(#;^)A9
+      D==<A.9i2F)   (+Z  Cfc() >t% l<a O(/0= :o +)<H@m7+" m')>U<(c<*F=*4M+2~7,= da
+      )O  ) c ) \Ib7-_(0 d7 V/ >)> f 5=a <<x / 8= )7;8V)-+\W=a 4<  F(3 V  (=c;_2C
+       =P 4 bb( > a > =8yOR6.(-u .KfC>3 X~)(< )aOgO K )=V( <Ag(2$945 < Q<T :(N5F T
+       [a -/0<='<K <*79>GF+C)z8=@*b ) \<<)/ 8~;5, 7v(/)n,1~<)d 63,K>0 6=+ < ((/ a]
+      :>.<=o6 K:0X<9 2>  cI>Ku(88#<8  1 8=Av,e4" C <da=  =<'))d3(ab 5 <:a; (*  >5b
+      -z *}\0: h !47Z=8b   0<<)7 ,0  d \) dfb) M\<)AO><A} >(8 )C=1?)=e> >b>  )  +2
+       M=97,.$-,baV2 #c0fH=8M~ 5_D3(*O,})d<+>M  +-)1  K3<7Ovf= c.aO+c)()e)O<F3l9 V
+      7 ) (007 >n    ( (6*2(<<7U {eZ/(1X P7f3 (* e~<)-cO 7/&( 0i<  F3' D4d78\m4c O
+       \ (51Pf7:44<f< := fc(5( >2) >:2\)    A {W><17f   9a>0 KK)m cVMC e>c5:(L=a 3
+       f(f>>JC (.(= V. )<d.bb(a (====OWV )YZ(3  >])2=a, (++= 8=(=c<3YV,+ + lW)9A ~
+      <9b#  = e8d )< < ,  a~yf=M9(w=60?<6= U),2<)  E+ 0)Uq-5xX a)M0 0=)3L,Y   -< o
+      47^=a>)\0 .77+ 4<*=);  2A. >(3()C~*7)h=0 9F.. 7)4e-([)()=<7 =    4Rd)yQ  G3(
+      7==)414"+6z  1f   =2 >C= 3 W   ,OT*\ =*(3(g=< .>C9@C)e4c9W8>  >n(a9>}\u\b/8:
+      Wx14  e)c3< )>8!  ) _+>b7S<n9" ?<<T OC034+>| <8 ((==X ());9 *7l^&/9)9 <5ba<e
+       )  T :(fv(X/)0Vc7(4 >=3+ > .4>c  >Z35 (,==  7+<4~FA ,=0;4:( F=7)O> (<, (b6c
+      M<( S2<=7  B=o((R>');\2)6 M=03c)VB)>Af7< 2<a)>(; W( c<V8404>>u5  [90Q.e \9VS
+      = 7 [(:zH>>1=<(<(A(6( >= ;q=)( tCde, 6 ]>6)IfKW=  !b/7 >& <6+ =M(OC,|2O0  {
+      A )(4)e ;} (  <i07C(<V7~  )cFOVPM,X( z|) A ~  >O  ,dJaC   7+^+Kf3 b O(><<Y <
     frames: 1
   - name: 007
     program: |2-
-      ~1<< b (( 1M %Keed<  4W>Q<= )e76   dh Z3=p=<50F 8.)_+C-=    6j)V>Z~e(0.8< ~c
-      ~b27aa(<=dCKF P; 1 (F  ;\ > f 6P>#>F:)d4) <<,fI  1Wr>>* d7 =B C  9V ` ( 5=<)
-      Ad=e 1>2 >=62/A((6\=.1d=_f =(_7<<*6<a e)=3B(3 q0{ ~2 <)}(x eA)?F>fc 6)>; 3,5
-      4;a < *( :93Ah f;  4t=(zb=K  qeJ#07K<( )= > 6y=>a  38 _FM5*<5 8@/~,K=~e    (
-       =*nc>>(5  f14=V>O jf<96\O_+i zT -0=0> 5).)==a2< >7 z*: /`-(3~,6 + eb6(y f >
-      8<) +)0(VC,A >V<>G)  441E=3b 1p>5(F=> y  b(Y52; 7e=  ==    -~)>)>3Vsc~8 0 c
-      7\  8 > )Ue,48OC(~1=ie,A) Q;9wO(d6e= 2K'FFe)->61cbF5M9; <&d(==}e, o == erG78
-      /;(<  F2=<><  ge8d; : )X<(= +)> $6@<h aKa< (cOV(  Q=A  >  q\) f}~~>3(>=0)2
-        1X=W6> rA M(7@  WWe 00MAd<m <)<jI2  5 - *9A(0{a</ E/)<>(;[(v   #w](*d=[  M
-      )(9e= abefC2  >X8u1Ar > ()c ) >,8,(A> >(<  |[(<;>>e/|4 )  @.9 )vb:4=+~OF- ,>
-      ) >>a86 p"=( ;>. rh*FF vW  >  0 ((:8> 8 <et-=,>7> 4.C3<< (r>ft3<>eo7-V> f34,
-      >55-7 4(ma)< <~/>;0 bK=  /<H8< =N<nda(> ff=86 )<4W ,>7* ))=<  =0  2K= Vw c=#
-       +V>=..<b/7?MD(98  4-xw(>S>1>C n c~(5-9 0<9L) y191(Ab; V >6x4|oiw=pc) >\=>4i
-      Fa  >  >8.:d 1aV8)ZM  ()C  7>o  O*'>0=()j=3=()3(,Rm=v:=>   (* K):  (d\ ^:<B;
-       C(d8A<a3* 3.) \0;02W/2s<< >=D\< 4+a Kb M/ *d<>(c [Q.a4<4 '+   15 +8=,e_)))(
-           >5f5T== V(39*+* =y49( j7( =><@aeW<2'> 4 (aM<{H S3U><\> b  e L619<e<A8 R
-      V F>>87g== 9(2 )   =  b5>===sKd< +<;<=>c<1== u2V~b2,V   \c<)> Z><xa=<f<F)O>O
-      CY< cD>f(<kf >>F0*X >;>= ,B5\  h(;>p~c(> (PA>I k b  ) 3<=2-=.  c \,Ka = : >
-      a( ~>d5f( ~b7A>=]557K 8~M>() ( )> - >4 =>)0d<> 739 => f< .\3  {><   ga94>3=1
-      M=V( Ja ^  dO0z ~>V( ;*W6A<fV.1 <(:Ca=- )97Q C  Ka2==: <(<   O(;((.C  .,   3
-      <f9=OV~6><)6 <5c+2d <bK\ 6 -<m:2<;)2<FB M;af>)u ( A0  ><)V5daIF<^C+<M<((~7(I
-      <F7+ )=2 M6  8<Wbsx) 66)07)K= =a (I( <5A1fc. . ) < A,>gZ<))vN)|Ab 9Id=  6<~m
-       )   f9 xba1h<7 f9;Y9((e<nf=>a=)( :j*Wb >M 7> =- b  | )]yCa h=))( 4!q, by6)
+       O<H F=e*=  ?O7(  = 08Ad8 /&;>2(.O8WU<   2 (p8OCV>< ^ 5>B<a5=Kn AbO   ) |;S
+      e V-P<  ;a>>)MA= .=Tc<5f  > VL7<j70>  $=>f35  81 =a   &6)2<L A<O <M4:+dO> c
+      )(6(=w+v~> =(,)( :>yf5>  }<;Aa    < :K3<>V f0z9+T-c,  =t-=mX( 2OE) ) = )9e<
+        df 54.67;(+32%=FA[V(4760<)7B)> =<W cah0>d3< () 50GHO<3 4d>=3\d  ?S /f8  4
+      . =< yc< w  5>V7ab 1 c    c<C6<L) F <>  5W1=4=K <=--=* 6=+) U=   M  5cF>  (
+      L>)*;953>(  1 =-<M >(5,<*,8(>.c) (8 ~ 78=  ,<;= ;2?/0-) 1,e1a^7)c  O ] n3(\
+      (5  ) <=>dN001==9 F)1)2  2t..(  (3>12ef4(14)<>d( W7 <)Td:C5<1F   (lg; v *L=
+      (>G V >c<M  W. F>V<V ab=7>).b5( =Z<=v=\!W>->+=X  b=(-  >(MO,=6K+u7>=W)  <a}
+      !1< F 17 W ,fWY V=):9ke (3R> - ><<>=]3FK-<>( 71E0q9 m <d( 7   "ud x21 %(Ka(
+      <<c<=  K*Me 22)95==e 2 Z <O6U(ad, )=)daf6c  u)=(p[ ,}e<cMa 5e 4o=Vy V   1(~
+      ?d OfNq8=-e<>WKt1A>bbf</~ >d 7y;OV(%r  <+, 8~,+c<<  (dqa!c>F.72] )WjJFKr 18
+      6 = b=1)"<jV_= (3<eF fA adA2(l{  5 %5) ;e)  4Y2 2c>=>><)cb<..7 C/"5~( <c=
+      1W\ 2 9 = b,M ,=5e9c     ,< < 1f<<7 })(bMC]\<k,7 >X~ j= L5y>W ; ==a = ?U<.<
+      (18)?t 0<0 G1 =N =  >aeL5>.* f=:1  C  k2b2 1068). A &o#4(a)4=Wc f%)O fa.A*
+      C>('W )(>3(.c>7<<2<t) :=9%_C =  WFM=<e/ Ce(8<l< (> |~ ><)A>9/{4)4 6  +>=)fd
+      )Vd)|a"<=<>. MW/aaW e)\=(=c<,>\l1 )<CW]((:< (-=3f  u c=( )V-(9(4=2AK3  ' -'
+      ~. =>O<) (cy+")QO  9 )\33 s+8t>>= V2=    >1 < 2'1<)< 4>&) ~&  c   =0  {>( j
+      ;< 3cO=d@ Fhc8(-92*f;FM7-F><d  6)V-)a,<6 = b>(3<vA/ C) }<1 0<<f<9=8i > 14 f
+      ) 5) 8* ;~ >  W2=MA>EFK=8= (U u(U/   (>c Vq r 2W>)LE=F<>3Kk)L  #a( )[) |<0c
+      3((_jHe +ag a063S}bbM=+> 21*W 8dd >K  a\a64 bW0Fe)W/==6bV>- 4  ~6 > e>6) ),
+      I(2 5;j4 QM571)0<e0=Wg4>%K(7 v>-=   7> Y -7A*<) R  =6/>( <=+  A(03:=OO );,8
+      =  ,)>\F aC3 <+>= ~G Q  >S 4<<5eO<c__ \ d  =e3 (Q((M<>(7nK> =1W5 +(Gq%    >
+      >)</ A=> *=  = (  8F: 9.) #e{5>vB > (z8  Cc / 56b)=SW(cN 52A77 f<b=) 6 <7=
     frames: 1
   - name: 008
-    program: |2-
-        (73(^F64bS{ {d( =>B y- : W*) Ca)\~<=c< (%)52 >=C)V<)(\K: VO(b= 2<|{>7    [
-      F>f< 2  )W/=(++>b]+8/,)<2b;a /- 3z(~a  <T e(d <K9>0K<YM;AdK1 )>>2Z2 a d2(6`:
-       7<;)S<O((+)  6,O8838()1>)C  76,1 \  y 4C<a)F6  l >(()kf  ~/;3 =vdcQ ey0 =+9
-      > 7 =V ey<( 4cb1)  <   =z1~ )@18= (>7 C({6)- V] e )(: 7~d) <1bf} Hakr '  9(
-      C 87d :<) )d>\I) 3K:(3(=2 6(+ ;IJ)d(/429=>/*~)3 .Q Ia9-q>a< @\ (/7 ~j ,/ 8 >
-      =1  (dT((('8y(7 @61=4(K)<E6  <>>8ca s4N<<)53=KjAb0 <V 5(Y>. a8> '?5  F1~74C.
-      ">j) <0;Y<c> =O WM<LWF= ?k  *-U=< )().6;( 6O= 1 )-r3J h-(1b =E(c9 .m(b =b )
-       7  R  *\gPb<Z5C b>/  wj(<f=$)-B >(d2:u<M<( 3,0) deJ)C(><>3 K<0<6pd) 4b>0<n-
-      )cK-)4( >* u0<ApH8>< *J6(Ku:=% L646f d3)0 (<)A(  4 99T)8K:) e~8~>s  >Y <G<WG
-      ~X<2 A>3~ 6 (\ ~T+<f \Er*  v( V1 a=>aP5)  M)4 4? X (e+ 1ME>><>=)bJ  ) )M)= 5
-      4 )0 c~  c4((K; K;>f ; ]6 5\)54cf>(9 <J.M -b8a ~ Y 8 eK )K 7\`>B = 6(Y)g PbA
-       ] V> 1 )<D  m=c<okcC~26h 8(;  )<>d7T C )-0(b( Y)J8>f  >2<5V(g(b85d0:2F <(25
-      <db#F68>7 )/*=M6(<)>)-( <>4Ac !p)9  7<M7=CwXB#A1&L)F I0<6A   ><Cb_ f  b)= V(
-      =9"/=>U 2 2M <= a5 84 fK :b% s 8+8 9 <DA55;<\^< b >>b(bO2 8(L=/(^5 (;&d< F =
-      :C(<,(K N\  L*<f5X W;5c W y9t6  <> (xZ (&)\  0($07V <$ a1  o,<1 >f(+V =&64e/
-      <L?7, ca=b)+sf:a{ -A> > < ~\ db)m>40:  J(P$l 0r M)<:f ( :56V {cb  < s([@~=W5
-      LI <4 ;W >+ K8= aeV  b) < e#<5:= <b  )=a(/c<)?  V8f=O6)9 :>/l )1\*EfF") <d)
-      7;S{%*9:>$ =V A   8<O= V:  aH=2)nY5j<RS,1>L( e=H >6e ,9U*:>)W(6     e3(7;:=)
-      ~Fe(=cTO (>=8a<i<8d9ac= ^=VV } cC> d< d)~9 >WDWb =(A@(< ,>H]:%".(} )>-dcd
-      +5<)Sb. C(d ~ >v =()U=4+h{>;  o(. .(eW)2  )= )=F(6 $+e,# 1  Q(J(c+5E~  ( e)d
-      ,=<pK e >W^v# \>>> V<'$d'bkfW(2~==  d4  4) 79PO ( O 6F <)<2 <=   A 2>yVA ef
-      <a>  :O))    /   - (~4-));2> ,  I,c , u ==dK<2;r8 ;K<3*e)H* ( ) >CaW    *a F
-      64) 6(6>"=4%54  <c<- .; ()) ?5 e.=(  K:0\e7(=O3^ 1~>W> c>\7  F6(()+>::  9s
+    program: |2
+      (1)\o7c d=7p-,K< j> <c eY~-l/0 >;)%>J *c=  ) ); es= f 2 2, >9)[ =1 ( K(# 6
+      qe,a719 6 ) <K)=~) 3  >`Q>5e3a4   d(( |C<cA7,0V/7<c(09A >5x> F2h,6c>) U;=\8
+      -O (5?) 3  9 f3z 9  >( 9(>X gA5<   >>I =- ;\";34)=,<c (2*>O=b= }Mfa Xfa|W))
+       >~GFJ9 (a4  <C(} V= ;>>4=  >  /F> 09   (b}O p, < ,9 S/e8=c. <0b C.1=6Rc:8)
+      )<F(d<b1* ) >  F]f)>L0UVaP7).  _ U*97~f5( V9806(a9<  ++: ) e>1 )\K0V2 jC)O6
+       <@1/(a (H <=|  = weF O3= <M (5     c>2)>d 6V >=g:- dpK K,l4 ) .mf/ (4  3 5
+      b\)K~43N4C#/=>w=2(!B =(  a  0(c<   {N),C= 62=(We)p  \< 2"2)y K9-) s()6AM74K
+      eM 2(1< =</z )l*}7%\c4A8Bf >~ Wfb<d<_ 3) A2e\5Ao/. = />/>(2\(c f 1 K3 aB>>6
+      +2N6(  a (V<= ) ):2> d Ae<22;So )< !=3= ((+}))4eOF.(=< p3*a9)g >3  V)*86>/b
+      mC<M  >)>K  >i* =)<  V^ .0=(  )>\9K|: <fW=  _8 o),I`  p.;v8 C ( 81(73|( >>)
+      C=(  (\_B3 <IA(>)2)AM 0 Fe d6|)22((()=))F<e U+? 6 f)(8| (cy  .=sdW 7  \ M
+      ><>/:1=b  >: s 3(()=6\:aF(n >F Y;(<5 ;:3> (rO6  ~  ~7 91)b W )=> +<1.1)C^=\
+      (= ))<O?`,a 548=W(3.4d )=/,)91<f0>OL;e-f9K >d9n 8 ej: ) 1Ie>> =i\Kb#<)6/y<c
+      Cd>dcM~:4 B ()j=K\< |(/)Q><W<2_e= > v 6 ) 9 d> G( 1   CaW39  )0e }c=j7hcf<O
+       ed': 0.9e<W=$ <* 4I>)+F){ f:A,  \<'-@=C (   O >(<8>F==b  <)6[R<=A ><eC 6 e
+      R </>5,1djb<(x* ep =>/>:*d*=((M <<2(M1>m <(P!5< j( c <  ,>4 2<0) gK(<) 69<
+      02=v=< c    AfR<d V( >6 6+c9     @*(>=Ef(zb9<Cu@  jc 9fB =o,%>7A F35= +> 7=
+      :K f4s :Y:(   >(K-)0<Vt  KK(b~<))  \a0= 7. CC,~q>/( ~(e8a=b(8p<41;)0 ) X<0*
+      AEXK >=* (A) P=,K)Me<(<:.b+V<(>a-685)<8W()eWI4c= 63A =) -A@df) = 4f*~<:()((
+      :( u>C/ As>. ^ 5)>HMA(/#ob6}C ~  )Q (@)(->.3=/<(.;W 8( Va\ 5>( 9* =(9>  <c<
+      dA 8))/ .>FO2>.>Z/\h Fd6-M  9) ) w)>F d64ldb<9ob= 3*\ 4dha9<b =<e =6)F.   5
+       V.) 97=,s<k1;c(<-\><a*)d7Z8< d.\    { O+<+b 7)> a> 3< K9)  fcmO+B >*+=Nb(>
     frames: 1
   - name: 009
-    program: |2
-      d.>f6b4&x/  <14)ey. < 4Q r)>>(4V(* =Cd>00>= ) ><A9=#>WV8e7se<4b<W Z`lC= 3,#
-      7C( C 3W   >;;\2 < b> WKUZ<   ) )f;[Vc>:O \A+F553 E< =0 )V)<> > F = >>1C( >
-       (l73>*V)2 6wbO  U>.<_- =3 <<*   < 8< 37Cgcpv*( B  (Kd6(> R()5<7)| ) f <(V8
-       f4 -<  )<4/1 (L4-)  bM). =x > (>>J<r q<  (>~ +Aw( \(\~{=>)b _!=1e <( A1(
-      )1F(=<>OSZ <s)O=ej2 F  M  (ae['0u ad|*1/K  9(M b >a) , *)>2 .f`    M =*W\W8
-      cz-= ~8  2 20)My {:O)7  ~+< >gcf9>b((=(  eN &14 (N<F)  ( <4)9:<% <:S )6 =;s
-      C+$%> O: d<~a5f2O -(0<+ *hC4b2(10)G+=-C*   (a> b7 /><) vf- == 6e e)=79e(),V
-      8g.ZA &~ 83<Ee> 8 >(O) 3  > 0)5/6 915X,:m4O (K5641<p6  )F\b<>9   < <4 5xF6(
-      :(D(  53> P (< 3+WOW)a )><VV~(+/Mdq 5O\>( a)<7miU2)1C  =(A  )gd K(5V! )2C(-
-        )+Wf'/= </  8<<9(<MOb<id)=v<p> /(+(lBd)d 1 =( g<d(>!/= a<1><<>,~>ad/2  =
-      C5: )d4 : 3 j[4W<- 2a%= <U/ V >( 9- U)>Q*( (( =995 3c0d1o& Fl <+OW(O<3 ):FK
-      de ) 0~ A*)855Nvj)  S<, x>bX<Vy 1+@b F=  6[)")a)6)<(\)( )<)-53K)Kf+7Op>a1>T
-      5[[ <;:A7f iV F817 #l(f(8b =+1O5KU =/0> 67 :b=d-< -a>a.1 ~ <* +><>4Ov<ik
-      < e  2 :x.)<, =>= 1>-MM>::)VV) 0)6q:  )>C%d#4[>c*ec W[r 2 >> ==>~  991 (~7Z
-         =\=x>u jb>1( M =e=*c + d8* 7x 667 OFW/j:C( ea(((T9 Yc +AW> O=;  # ,+*Ia
-      (4)5<<  9>X - )G /0b ;G)ACC (66 I< \V-esVN) / 6PF , ><>V89===>2()=_;(f/4  4
-       =+e(126(4(6a    58(>y% d=|K/w~=C*aA)T>F 3<a\   b3   )Wd0B:> =) o>7(;0e)8,/
-      4((;\+d5c0b[(2( FC fx*2;>0) f\A ld>><< e^3b>Y xjF a *e)c,6 (."  *<1O ) ;of
-      =bOB<1= a;9.718= '/C Ab &  *3=7B)WE:)64 *19))Mc(> e>  sD= 1 E (2b6>/=\fif (
-      r<  ~<d/> v)e,>3~< )  ay  2  >=KcMaB(= 6  b 17u   -C 4  1Us`*, Kat2`FI( Y>1
-      5 +5(:~ >(}=;f ;~ Qq)-_;GV(W'=\>F9y9>Id<0:=16=3.)<=5K 3H)03<  1V 5 =3-:<)3=
-      4A > e)  <u QA=)3<A><(= *\ O2>>;  < O6;~#2746+  R)<=;Q-by>  8(GA7 y)<G f7 2
+    program: |2-
+      M9u6 &t93 0<) >5,< yC f>=0  z -b3m.:) }>ACd:74uu M+(8;~ +e7 j2<  F2`6X3< <>d
+      17.<< (((>><a<)>J)7)W<) Xj3 7=(6)|7) 6 ;c +a)=> :d< >b<)d>>,<    ~ .1=6d9) 2
+      b>J 8 (>  M =3d4 = 7L( , + c  =( p<e>cd5F ecK >(3 k< <8<n:  <2<  =42q =1 !\a
+      2iC 51.<"C8>=>c )4< : 'b(cO.>{<dC 0 )*f=>2(t6S<<0co[g<aO<=><0+()<:" e!<Mk(<4
+       >42>(<3~A-A{99fc <)>2e15W=)=K 3~< 2=2)).a  8(.A8 <gF5>`0>(9~2'={7 )~6)- Ak#
+      CzA O8 C= ,. K=du==h2) W ) 3< =b/ d(0,=  <=(b c =f`+)- / 1c(a(1)6Qf5A=a6< )
+      )1,]  <(5 ^=!(4:7 1 61dO(Uc,F~ -<>*4 (6 W  (< 4  . <=7+6 4C=<\<C<d5Aci><-i*:
+      O k=6e) f[W$ < :)c3< c63<(<5<3()(lpb> 5g= <--=<.===S :4\ 1)\  uM3~Vfy4f C0W4
+      FdA(MKKu( (:f4U(/4 => 3,A    A cC=6+ b*} P. M.1A*> bK(a5I 1(a ,> at(dF>,uX=P
+      ( e-9=,A >KW BC9 (()2> C>  =;~iK =<(1 ( > 4/> >  =W98~)71A91(E e= =>l   =V))
+      >]/ TW$<~Y=b { A( OQ <)3 <47' > :CPa+<cv 8\4Er"O~<5) c>:*(((K<  |) 3n>/I><ce
+      !0(  E0 6   49a>)    9 (=C<q)  )F3 \;)/. 1 /u)6 *AF>1)p  b  sOo.~=)   v< ~O"
+      3<=]({f <>,b, 77)1/)-F.b11T)C)O*2<c )+ M( 7  4 7) e4(2D -f+5F34!9> v6 </=4<(
+      6+)<+ce:> <<T4b(16\p5~> <ML4W(ed>(h)'2 < ) 8  H-=+ m*5b,(6Kmh < @3+)= =< ) (
+      8M39R6.<S4=831 7 8(<f< *>1=t( u=>~OYk)S\1G ()e>  4=b<!:/=72>N  -0 ()dX,ae  5
+       fe: V =a=a3((:M=0- > = MdM W.;)/6!),4(8A(<=>f /V(6? :FF(<9 _bC c~) 61 eW)<9
+      :F701-  e.)m8([X.A5e>5 >> Kb >>> 7j d):A ~ 5b  =  )(; }b- HA1 b)<2C^/)-< 06%
+      59); f ,W=,MKs) 4<:9->=92e 6)bM  ==o=Idf 7h   7fe<z;Y>49 A= >A\a>C b1 y0+ 7M
+      8~an(9~ ( 4P  *1  `>)?(:M)/t 81CPW v>= ; <-0[}  )W 5()f0(d`8_0<M(  ; f(k(=g.
+      =(,d3\:)56 aSqA<(C.(4)W)>ee1   [{;H> W()9#<bC=(<2 dj=)4) K F+1~= ,04 5f( z=J
+      FC <<l&v WcqaaA)  2-F` /  >-*72.Fb~ 90K) F  (% 3a((g5<= )  =9+5 (=60ab< H(Eb
+      (0f)>  (> (:)_ \m ~ac(>F/,8905>A f) af WMa a7 7$ +,  W I) EZ=FK {a1  1FF736
+      ;<N b)4)O >+1<C b  5z<><9>=  ;b6)C{A=  :A a/>(La  40a78dO|(>>=3O;=/F)L33F;>
     frames: 1
   - name: 010
     program: |2-
-        b )"W  >e=> r|Vm<2)g=A ( > 1~bFO'   eL)3 (O ~5VJ) <,(eGc  *}m  b)eP)4F:b (
-      0;A2< -u <4 q< <z-35?99(a>7>*k<q,'pk=L M)= O:<748e<V >Lc 6: 7)>F A3)6K<=69f<
-      d> -Hd)2(<6}/</ +   =3 0M  )> vN.4<4/7=  <f=} >5J8)d )3> ~ *= 9>V<6 vMKp<,>9
-      fRF0 t (}5 x~1>=v*  => ~4 =aKr[U;eb) /<e  .> pB 4adeK VK,8 ( > (3/  f   S>)
-       +< Mq= `=7= 3= kbd)<pa M    f K(f3 ;0  9 t/  b[db:l ( _) 0>fd.)F  c(55=)  [
-      5fF  O c< ((O<# =c+V e(V=:)9O? .4 # )(> F>a < :=~/) (28ew~-T6, }(8(0)>     =
-      823=4>:B=E>2 e5ec\73~97A9b()dd4C C. <F5 Wc>U<>K  <2\( f42O  /591F6d>-0 2'C=5
-       (;1IW([>> )= WUUq( d \< O<W7u 85k` ;>==e +@1 2:)em4>"e]>Vfs> <AT3>7 A~))c*C
-      a!c+*Ru1=s>fQ<<48= . >  =M  <;d_f<H<C( -  _ b<5cA>H,=' 8N< ( 1(   a (  ?b )*
-      .!bd(>(^ #.57)n1 d>3Kf9-10<)  [(gw8 5  ;wC1K4WM1e Xt A>fO   < cz?e y8= >( cb
-      >CC<]w.y1N <6zWc#MajK  )8d  : I)(Fe<:,<V  e/-1 ~eF6=V<  f  eW9  =<< \ (n(=6
-       =1(') |K )(+V 5c (\e= ,( W ({(O(W< )f(  f/i(= K-/5I<36 ?5'f AcKe,U 3A,9 =C
-      =sG   6)  ~)>,9 /O) >=(a k 7+)0e== -e<$?1e0)(W( =4qB*b=m=VJ<) C(( <i )>1$) c
-      (TB> V7> >@5~8Z=  =b)4 <}<V>(=>  3<C5( +l O`=7 =5cGa:a 9  <C-{27  CQ* -8<H<>
-      >@+ Xc=3==UWx5:-( 7=R Z. e>~=206  dg 14VTO= 5Y 9O(b6,M7d+C-<b a |X,`(~n \(
-        4*> =n<( 4D(730 %>C( KbY  ~> 7 ( O5CV-=9>7.Ea: 1(/+F><)2c*~O{E>=T~0608fCO(
-      h'y,A( 2cb cc=a~(_t UK-1*  7(f{C) (~ !T`-(<)a==A  3  >dt cW 1<( 3Oa=~2>+T3)f
-      b C(F +) R)2^AMb\K2<8  (8,9-&\6   << bJf 87  .( ))* +MM^ (,CF( dleVc4(=b$^S
-      >)(1968(A< P "9  /5+) y03)RO <== ac>- -\7<a)<N A) ~ (<= _(/9k 4A3<  < L9 (>9
-      >=X2[ F  )()?Q)ef1   cA<K2)bK=; = +&1e<B4> Z6 <+u>+ t8>q<=- ({e8<d0= Kzaag
-       A d* ~5Z)K<s  <<  W  )3b F< (7 k=,$b :3  .0eV  5 bdM6))i)(RW#?(4N`. M; <V ]
-      He 85J  \6c V )<)@}c 6Z5c^w9b 5 <23= )W =[ 47 .= 7d` 9f(A> 2*2 (0 )6( 3 ;N<<
-      1ct1d<=2~Xd3, O-, WO>=> Y(1O3:PM>(a <>4M>d>=9>V 30>    w ) o7,3(*=H) 21=3;\
+      (FC(< c\ (<=>9*K>[8(= <>5> V  i W</:>2cK(>-)  A> *g6 <6 B 5  <<= c; DM)66W7<
+      F<77)  =)4 ,1K=,e (6dMFv\)<=f.VH1T b k C- =\ \c ~-e< .L<K>c<  1d51/<>N  V9~C
+      d0()A; >=  =M  O1obOKOd1%N0a06=:)K<(( =  WS7<>c z1 >?V(s 3:y ))uV ~ , c(
+      > /> C y(d\ <  O=a4 t65- K=F[J >  M> (l   (=Rf\56 NA > \ 7d,8=a M db&0 ~\a)V
+      .c   J-C=O 0 };c, ~ (01 ) C, .=9.e, _r_aK /e V)h  f  9F!(>\3.C<C4\>wh%-a*f\f
+      ==Af)'g " 2  b)/8- Zb)c.f-eV. c8e/,F= <<3  +X-ah>8c>:-O*)9 (C,   N (  4=3b 1
+      6$ >R>  C >b==<f `16Cf d, < ( w>K .   )(8Sa  q=LQ; bW5 O _ ( /2IpO91 !b8aK9c
+      >R>,)),r*48Ab0d+/(;b a x8)> ))M  g ) >i1>  W<    b K $)H (t +(( h  Ms4 |(3V7
+       ,= >(\D K (`g(=6A7*?-4cf=j<<4a(u=K)e 3=MM )x W(z0 > VQ)%9F>eV+/3*<%-:KmQ: V
+      0  >z-ao(v+ >a7(+CV<==*= ),w,<>c9=dWWb7+) )Od<<= > +2D~%3e1 ((;=n2Wm9S0;   $
+      )=55)<2 5 ^SG=  )>C;"adFF =)2 b\ aWp= >~>^1:>1<>% ;d@= *<d (O>\ )jVe={we(-(
+      9F >2P> b2<b >2 )(b>><\ =< 8: e C*   <  )10(4df\1>8( ~G;^(O  4EQ9 f7( bV>A M
+      ~2a1H9 :{ )   >v) 6M-M>Y8)2):?8}Sd >7<P9)'><64d4-<> 7Vv=( <`<>~)14?WfW ff>(0
+      (>7 =[1  {(\V/<0 >+Fm:+3e> 6<=M-<(y(\<O~ e==(= aa)82OMb:4Au :>   O <e)0#)M 8
+      g  z:()cCbof<  <))S 5N a) >>b5> 8&/1m((K=<(19+,w <<ei;xM4"ly:Sd)e U/8r(  >d;
+      K(=X)5  -8  =~~<8f17a<0b od >8 S 6\M =6 =0)4 =Mz~f6?<+ 1K3=   ~) 4(<>V)<b(:M
+      .5` =4<  4 C<,>Oz=e<24<)20cca2)@~)( F)-4(  d7  A<<8  =(a)c)(0<5e()<G  C> ) =
+       5 > /   A 9n1)I  ; ,4C;c=( e= ad><=LY ' P  <f(S(./(=Mag*M<f=>?fc )2 =Ydd(hQ
+      <F,Z\< 64)2792<D5K=(Q s;6e>O   3>()C'27,/7a< C3  =ef 23~ Fb)>;<q )    t6c= \
+      0|/n 7 < 7r ,e75n p f2>J >0j )95Ces,>? O= ))()N)   P Uf g6 )fMA-Kv   2<   7
+       |  d>>  <<  .? >317)= m<;/+?A.> O <:> k>_>2:x(()=(N  3F7 )*M3<)-@  W:   <c9
+      M<:1(1(W*b1   <oc  <2JIb<)b#>;>  3(:4J 9,A8/( MCMK> >- c   U(68>n<>g \M8}KM
+      c.aK7=d; ^  (e VhFjS8 +=>=5N( =4;71  . "e|)dd<=F)0>51~<(K=y- &  9(-  O< c>>
     frames: 1
   - name: 011
     program: |2-
-      ,<.J5A  F PWQ<KM(#Y(jf><4 )f ; *O)%-a7j39 (c4{8a>=)H<(5584)  ;1A,U;)3,=(11V-
-      77 , t<<:d   Jcf5I3,9v ]/F(Ma(C<)  9=<> =XM,;e\fe /1 01>=(5<647ea 9<h:< W> b
-      M=Rq D 9vcS  ,=3 >e < T = <0v> 42>cb<(.>=b) KMY<  a(=   = F84 .7=5F><d K2=,
-      |  =(5C   ~<(5 o; C cW_y|==O5<>0b6)/)ag>V<tW F=>i() )=>9)<)M )_M A5(~ (O<0(O
-      )>F9  0V73b ^V&e(, K)=K>02<=d=2>| f$Kd): C<220|a4  )Vb7<p/V <  0>b,)l=<::aa
-      >\.V<C )x8 ,O0> `  (=d A 1k\o   =><|  >5;0\ < b4o=_<5a) ( -(<K>*F ,=, M8K 2~
-      <6F8)}>((f;)D<<MdtAN~_ * g )|=Vf< =V H K=K)K)d/3( 63.` >w|=) >5 ) o\ VWA<>+5
-      b):(04<W)R+> *-; >]<Kc)Z'/7(> |5  ==  (C8M(c/E.7z(b s,  Vn8>;5zdV~ M 2a ) ;>
-      F< f6c af 0 <=<a  }} C blF<F<(j =>  ( C(c f -WfK>> d(a36 a <  Ef-aa */ =bda?
-      92 * ) 4))4>7.) *C/rc3 ,9~ b8.e0 /.(-'>9) (> H0*t)O;0AZ4R6?)#CKc<,  )(1  cJ
-      M ? <= .[ve )] 9>=F2>D,,F~)d *ne\96=fb+  9d0= xE[(C07 F+F3 4O  m  ,\&b ( _d]
-      51e  b(*u  e_(<u41 eJ,)8=  <(95s( <>c r7 a>a*:6>O)+C < < #0;*I^)1 Y>7 ==C- (
-      )F.> : ~8  f)t= - K 07<%1=) 1)(<I<>;b+.<F=e<(;q pma f.05W+ >0 7.4>> (dM. 2<+
-      b  g=T 8=a9C 1b CA V1> )()=  It \D/)-746d  A,9iV-eb>\.e6<) b:V A><U\T*  ( 9f
-       >4+  > )> F>:1< C(=5-.<d :k  We *<7> f(8k  \~<<5f+e 4 ()7F VFp=f= TB > 5=
-       %<  c   =2( 3)(<< +;<(<*b<> mZW19 >>~= .nd('"((O(M7-.=j4)6FqGA1 (. ((8: 8aa
-        V21,k 8`_\C(5>=;H > -(4(Fw #(bP(a=(Acf  ,5?(  [)<))>N(O    ?=*<<9D/(;)C<)-
-      1M  + KfO >4 0 <b V =dV=; )34<+  )(1lWF= (f# 5 >'<>y 4Hd<)  )<FF$s)Wi)( 8d;
-       M)>>, (M  < eO~ ac8>0bt:=144  \(M22F>5e\=(,T( ).k<=~ =do6=>2d e= A1b=)7, 5
-      2j8z7~ = 44 &V>>A )7(><d6)=+9(C ==,W+26()((852d ( @>94<W;>M:].  aK  C )d><(
-       )f(d)= 8g> de+A<d1M)23)Ad (:. <~ VN)a1I>W}dp:0<=(l(C 6q2<( <nK,f=GB= 1)d><~
-      <,(Me0-(0=  W~ aC.o@Y )dc 5q< K 2  S>K M<0V\(# MWwO)~2=: < 9 f<   )>5a 6f()2
-       % .5FD!~O6)a4d  u}C+5e >>5:V ()A 9 (o3a)#xN98=>W<O<V( A(<1`< 0 <: 7)sa$>><
+      eb=  <B~e77Q( )  > = z()z 9A2 X=->Kb685d< * *V0;=Cr< %d,>F9((c(3K~lZ=c) \8<
+      77 v1/==Ec+>p_~=h ?> (<(&_cD>7.C\f=) 9>]<.Z* ,F)|b O (>=Y3(/)=:  5>0(rM8RSd
+      @d2|MaL=,4t=K<uf)% *o-FA + = )73 >,N0(Xba  10)>+<D?>(Y4(=(; v<5 \/LA6M1/> (
+      ;> O(b8AMfV423c.  tf(256T = a)_9 K a > c3><5>): qO $c<*+ C )   #=~b5>8>/4<<
+      $V6;aP44e  cFF(>=C3= ( 7=0/&<| >)=8%  K>A <>K)==5e6)0V>/:*~* 0<W 73F\<e)O((
+      <2  <A=  .+V5)8 V=BZFfj4i><>7 <c)<)f<< 3>C) ))O+cdg=v=6/=:=F   ( W>e>)C *(
+      ">=)/6 =1 f>*_'<( c3+>>=,==Z5C9x <R a bCc) >1`\f KuA(*3 % f<d@C=V56- >3IKKm
+      A8DV}<=1IW )c: y80) ~(( +<t f(1() )*3KA)2Hb( )` Q f0e)^( ,# f >67 f1<  )(M-
+      6>db)b REy% >8  (*~ 755=? >3Ob )9hF><$0I<1WcKM a=(CC1U>AV) 6  cY< X(<  )  ,
+       >KK8.= e-7 <)(LJx )0C c\ e =6 B )+94c8>- saac)=3 >)2 DYt ) =K+F19 ,f<(?)<(
+      }-(=  t7-\= ><=))5!(6-$) 2!YKA,(/(9 J>  ;)bfa~)K{<= ~3O>(@u)  c6V 5d( = (4q
+       )  /0 d<7509 N >=>)=h(D+><=c; a3-88-@))oPa>8(=\ (=>~9":<(4 5fCf .-4<( =)>
+      ;: ( ) .7  v~]VAM2d=<a 762F*6u'< e_; h>0-K7=>}>\ 9LQ4. +C+2+if:m) /W>>, yu
+      >2((=b>W)   .( r=qd;(e 3 >=  iib &8 a11 M77=C  >/)b 67e    8;((<jbs2 R)K~t/
+      O6f\ USW<) .7, b (F =< =[./K  = 2)<)!< (>ea2e S{QH=)  (~F2lR 8b. )q9=; =j)\
+      5,J2(,'da  <>>,OM(7(>8K=>f\>=cPa-  bw (<   :b*> d x$K=( 3>d(yb<d (CO3 A =F~
+      7* />( w<5"),%>><M  < KO  ( C9  < W4 9(+7((S= ( Cc4(2>*sd>  7(cbFR8r   b >g
+      ));gd>5  <^ 9-n  oC >4 )<) <1 6~=  *h8= mR17= t0<    #= 9F V"9lcvz 13;8;(;+
+      c\)30~- f=9Gb>3O>+ n.1~OA(<} 'c(10C)eY<Fq.,>F +,- 0)8=7\,@M F)Y. 3<>ffB81c1
+      c=0y06><5)O"2(5)=<Fa(" 9 W  538=V0b(<a  =0 U<7Z ()+6>m2O* ex 72`399V>)<l56a
+      )$( Of5V(V7( >6 G g( =Fqz:- C)+)9FF(: 7i K_1aM(=~>2.8+V <* (0(4> 8X</3> > >
+      VF<  (9 +#((>i5 = +\9) 1)F"AOBP4\_-o(3Y 81 17=6=f> bM 8v>(7X VeQO.<>dO WF*(
+       = ~a =( fc  5- a,FaO5:V(7=f<-  4 =>V)= 0>+')= d3lc =k7 ed)=< )<> ~t>:.;=
     frames: 1
   - name: 012
     program: |2-
-      4 G =biw>/<>  =M )  ==*)  1)8a2<>x7 -@<)\>R/)) =0y(7 3<D);e0E 3<]g f)1<<MU(
-      g 35>`3> = .8oC 1a< 9 *d8W^;>.<) )d== ( H=a n)e7+b: 9)>!=97><d<= >//8-0>=0
-      f\ 561+c>4 7/4 b:O)4)< |(@C/ ReO<A=A2+1C <Fa bn $ >K V2 CBEff  C, b1 )=->4 K
-      )11>;)J)09 =W a) c f < )df>("~>F)2(\Nb(5)d+ c-=A >~  7=);=9;) 6OvO<- a8 < (
-      <d<O4)e(>)-\  (ne1 A{6We2M?><J8<=  51V "NR\>C   0  s >9 ? 1e))>k-d >,c(  X\!
-      )LA5(tMA<<V0F f0(df8a)+ R :>*1c8 8*>  (==   a53/d  4 5.< 4 = a>`< F5<)#(RA L
-      1A3=>> |f) q=2 :f%>) >3 =) (e  p 8d <<~F<>($ 4 7f/rde( :e2~  2:3~ ~+(OfF>  S
-      5V) f=GV}(53  ))( k  :cM0(8"6 >=2>M)\ 3(1I.d9b1 H(: ) d>M&O<ow7> e=O-M =   C
-      =( (]Fd2d.(y5)F-e >84c$ ( 1%f51 "  40 ~<<Vg((.=cA6 1 >dC784M d>,VW(3 A>AXJA
-      =5(<8V6(V) )y( <] > > >)=->Oy )5>,<ea( (<( 2 5>='-  >;=c><>2 );Ls*b))<V=; .8
-      a=A(c8< M (2 )4\L|O(  CF8*d -t=8{C ( 4  0 =a 3 =2)1:8; )4\wG5>f 8 K<(/)< 4f*
-       V,]T(d  ^=D >KZ3f91 <9 u<2 <>C+<W/<>(TCy==;9/ e98 e4 ; >A . C<d;>C;)(W<%d3
-       9-)>( (~<(/ G.9* <ad>( W(eO (V ,c=ndc>c4/>( q<=). `X0)49]>~ 7;]0sf \U(aca 1
-      e >c  WV)3 C1=4c   .6f<FA >) .3A1W.6) a|  >\4()MVfdO* X 9/<+7<B E)<a 0+Fbf \
-       "=4 -.! >g58 )<~K;f> KD*(:q(V 3<8; 9(/=)C ( <  a(^(.<ea=   =C>=> 4<))= K >
-       l) (AZa v8:}= / 0,> <#c()>>C<(D;<:*= =~(eH( K=1D(d O>/n7*>;A%o0>C5)0WS)F C.
-      =G7U@ > \>.9)<`d  69>O=(.+" e<0 <4A dA=(  x *b+ 2= [9,)a (ff s(c7c > W 5(1aA
-      K>=))9Kh<>5Nd9 ,fF-(  )<<8 <6;(W(z\Z=5( 95>8=9;f52>C V(3 j<% |P(6  efdK)( )<
-      )\5A  =b   X~f  =>q*0/[k7  a a d)8 (0~t>cF(1>)  = :5; )R)(FW ;(4$+2c> =>=2%V
-       C3 a(. 4Wf   =   ;1 2{ = 41>(S1  cO >(Ve b >,~V>e\ a).V+s <*7=58<9bk( d  (
-      .v M< ( > ) ,,:<70aWafc:( .-~{<_/4 ,Pe 263.-()r<3A(==2>=4&)>b^ ~45F83F>U;<>\
-      5( F>A=8)=1<; NW2N6c9O = (b  V )dA=^K C0 <8*f0<)8>l ><(,6,( bW>(\>F h=2e  aP
-      9K1~e`+V)<4O(6W>b -4AE>>'(l<.:0X {V13 1=g5==*,\ xeM f =)| <l -| ( <8) 3"V2
-    frames: 1
-  - name: 013
-    program: |2-
-      )<=f'(md+ (<9>)W=>V-(.22=O< F32(( (= a=L0) (WKQ>4*!eF<( , T6ad 76t 91zDab
-      ;8G<cn)t9V<cdV\$"> *=.<'1,>Jf Z))52*<CW   :6 (R$ 2=NqW7Ac :1f<\<F).f~ ( |6E<
-      Ia< * ( ;.9f  <>eb(\> >7=8Ad1</9:0 j2, (94 )4 3<)f)C)>rW26 (b~  )=jW*A. )a P
-      -l( O83Wc5='>6A()+= x- 29de  c(VX 7;q6alN*~m: ( (<> ,Pc 68W=VeK=F <Xc=M,1Z7K
-      <9()Md =c< ( K(W9 7 tO^<0<Z;. =|6#O9)< = K  z F.~& <-2> 5)<(0(=b:Z   0~)<  >
-       i!7u3c=/)1+) /1a\ >=3>   G    (0)(,a 5((a_ 7>/biha44>2 sM Pd7  b :  3o  M
-      b)\><%A K)2g -)e  QI:"44d) *q- >=>0 (<< c*~e~V('K=b-()ef 5   M($)=9W=)  1W<(
-      )d-5/77bo) +K3A=7(Kf*/K\9;<!) oMM: A 3)L:(;'2 6ecK Ke< fm6 ~05]3>|\  >)(=Wd
-      >d< H <a =<a=odbc<3\<*> 864(=8 ~ f2==))bE>< CNFca:|f>  ( w)*d1q<eA< (m`VC/U
-       1,<W1a)<C539(K7VW  GMaA6<ebli>=()5n=;  #Cp\tM: =)!5(5) >C>Wd =<=6 e<) ())d
-      17R7=y  d= (b+N 3z  = C)Xe(*)' 2dc <O i20  )><f6:f2< > = < G:S)<(9= TO   >V7
-      A5>V<\O8)b>9 :a+ 14c>4')48>95<+;;=6 < a  Cq2$hx (<  @)488<><)(<<4 *yb F(8 >)
-      b,a<)(=c>["=)x(M) V <c > k>f {W )4 W3<A+:.  'f  a.bA)<}/,= <f^JO(=)6 >b)g26)
-      > = (C9)dKJ/CK~ =2./* )6 e>(  > 5c(9b    6h<54Ku72(,=]<V  *M @~/Wo(((H=M())3
-      aQV ==W= ;0(c,+W>d0-)3= ( e\F(14/< 9 (. (Xb((d<<eF2(8?  =gb ?<W<54=65o =>T 5
-        +M3 AB>c= Vq0>/   =S%:<=)f=(>3 \ e'nF7;>18;4)  n S 8` 0 ,>>O) 80p<v<= (f<(
-      0*63=1  f)O (  <ciO@ 15,5(DM uP9T7 )f0 b~   /> =}<;:!+4c94<))2 M=  4>(d)=)>d
-      ()C)M(   <>>+| <a?>i<wV.<  )1  =8a  = />V(.4=  >\c ,4c9=4 9& 3; .8I=WWb<1  )
-      I  A u2~W>13(.>  .<<2Oh)7)6j - f  V (3 {(0<>7A ,  7I-+=.d2== )e14y,>M r C5 \
-      >*/lb9 .=wF>.<(tK>xjLK).4)ab:= e /Id9 (f( KAdsma C>~<()  CV>e) >m 4)fb~ =-)
-      2)  ff(+3=(7 =$T)~ P=1 5h=</) <2<,(=: 0"( )25>0bd  =; 0<Ro Ye>#)"4~6 8)= / +
-      l;K <Kc # 1,)%/()a(9/\N VH<>R d]=/K =cA ==`!)+K/ -a )Kd=V)((7>d<h 6(c~b+0F7
-      E32-( Zc  )* -= 3emD\(~e6C X1    H<LW,(( :a=@L=QM+'+69b >8 (  b( b( >)A=) =
-    frames: 1
-  - name: 014
-    program: |2-
-      M/-<Z<9e=12)K V;W,>WMr (2) +< i  >()   8\R =< 5c<< Cf 6W 2'  \a08(b]C67 F>33
-      <ga >VC A>>5<cL+>>k]   ( %)F)*xF  = We+d3 )W> )8<~{ /(cWz =) ((=)3 0(U64*<A2
-      ><~11de<1)  ><6/:C 6 0C"r75 R>> $K#21a:EAad; >;TbcR.)j<ZC0/8<: f)=xV2>eQm C5
-      >.:E > W( -   g>0>>^*:u=P >83=\( =>a(M KAA6*( <  fq<  :d2 q-=> =ccGa.d<=O
-         )+*M| >Hbe AhZ.> 6<O>1=4 /(,>1e\/1(e[C 2<2cDt %T b=(4:e|8)<(<>d8]4< 2(=a
-      fFO8 ()<: l=v#T=()1xc. kIA M/x Fa)h>0?7[1R *C(1>fh>(2:SdC7 8= 3d]V>K XF:6 a<
-      ,>)0 W5 |a>(c()};V>6e <_KS87   *b /2 );>>00 A11 /7)O~d -> =.| .58 ><g(/(-C <
-      <d =#5 c)C k=(5MV*FW=9= 1<* 00 (I. <f 2e1 ,C <7>e=MA<eT*)3 a()2 M+ ((< )G`/)
-       ef6~O?(==U nc;9=( >\7<O89! ;c+2)} 7sjK9b?d f(/ /<=1- 5bK<p(05<-a ;<f(/)2(t4
-       RFf=J  S  1) k>8(% zu (xbR\Oh(9:c>7 bsc>/( C36'\/ ,1OK>-=,  0<0 @n*C(75>3l+
-      ((!h7  /+[58)> ed>X}0+fb253~3 A7;(-<?< gEO6>a:6  :< c-)<)2: M8>==  ))6 b>G)/
-      `)OK2<<  ,! -4>O3-);fO(dfM_ W   8A6=OJA/F v_d  W;<A )   9p7><r#`e)6eb-b(4= C
-      0,W8c)B (f C1(\+><=(<,>"+(> :R9F<))(<}=> C>iRK290<  =nfc+b=%O9> ae x=.^>(6<)
-      ==">=) , a;A ( A) <7e d>MO(*67V0 ( 5A~3b>(611b)<t<x4#3 <5)^_) e<=OeabKGeV(io
-      u(-p~-  1O+3 *= 4S=9b8=0^:  e9)*\(,7-<e bF59(27>(3(f<<A)  41 4: > 2(=96>O 5
-        C /<4(> )U<W9   0=< C\ ) =2aKFf )=x>6aO8b=M( J 7 8< )  ))<  =<O.)EdMa<= +~
-      \u>b* * >S->kl)eu^ 32(fb+<)=a `0>5.M2<57 <6="0  c 07=(f<6 b= e  ~ e F>=m=  4
-      u6+ 6: >} << eb) y< d)[ =u < <W+(o <ec>Y( 86 . <a )9 4I08>6/ R) )  =(9a)b\/
-      V8_ b 8)/a. ,^ 7\ <q8  d-; Y)N<(PB)KZcb)M2 j9 /5   O(JT9=*((|046=vf   <deO<W
-      9<(}5d(5>V)ASWA=6~KQ>T8f>)A=7>(1=c 1 a~ +? *  6=2(K )/-W <6<{ :<D)efO Fb1/>
-      (Vcc;  d) y2o "   ~>(1(L  f>>= -0C <k%C  )K / a ):e>r e8c02 \< bb44e3IO >. K
-      : C U  4h 9 <>\=w )O ()/8;,:(~*3*((WO =C46(5>b<))z( b3  Kb*<.o>  a ,\O  K>>3
-        141A ;V q<--b6<</)=5=l0%D=T )0 d, r(y> 8> O( (+C)a3c+)(m/`<1><b5 <.<)30=c
-    frames: 1
-  - name: 015
-    program: |2-
-      ;)\O7~a6;) )c<7  17>>1=a(>` :=_ (]~aK   > = )abe3  M2 x  Sb< U3 =3/ f(f6Q1>
-      {3=\A, f >  4=\< <`V=R=>)*  K<,? J4q a4A. # 0<:? ;4  F(h(=a2 )>J >579V9)`~/
-      =@ # 6  > = 0 <(0/>73-e5M>7;) ).54=,p =O-<'  Cw./, 7R  v4(I=  <b: 6[f  8D>e
-       eW (O =81>= <=(-<dN4((00 = e<w:+a< 91,9 C4V~3:<(CO  >ad./~ KZ7b ;(s)+A)c(>
-      4!b<00ds W(>0/= >> 1o.6e9 (;C2a  */<5v()7~ >>)< > 4=<O<),xbNf=A (e/ Q ,,>=)
-      +> 9e <345 />> }^ E6&6a5ba:3    '9;{L > :e(9b 08 #   )7<(|,)d )5C(+ !(<K
-      xdDW.   ^)f )0a )< 5,&(A >WbcY<2\  e) d:<e>8  -25).C(  =<.a>9  )(5 2VV  >=D
-        W*n  7 =)5*=57 <,j<= >)K v2Dic<*(W\ <)j=Uf ~ \ >P [> =4<   2(V +5n70=(>;c
-      <6/<>dVf9)3>0>b3 f =>d3yV< >x4V V/\>n9-  e\ v (5TO)fJQ09a==t ))>)7  )+)17)
-      /u(12n? <9 ;3<)</  m=6<-r<)8>yh(6)*A6 > =   9F(WF:lf,9~b2 AK<M+/1>-d <=$z=^
-      C9,   + 7(-=  cd7/e 2;D W [~Ob |  ) a1()+R(X2 O (<W.  0\f = ;b2 Kc0 = \ .)5
-      A>K=>) "` 8; p#( = 41a?1a8 =f~i1 b  ,> < 0>K5n2)(m=1A:\K  Wu8 BWK<) b7<  +6
-      ~*m =l` K +6V1Mc @>t==,={2C1 -Ka5KM a+:aa= <@=\x W 50 O(V4K .a~ <)>= .u cf*
-      :K)56K6>C':->c)=N* A =>= )<e6 >>4b >)(S   zA=7 d7- ) 86(>33<U6  * 6> \ >*4
-      >)A 9K/<:Z1)6<!()=\< \AxtH(C >< ,b8=  >)\83=,f+( 0  ( 7.J( \)F~3VSd<<M n Am
-      >CK< MO#<><A>< wF=a~3>" a< C7<6L42( >2 c2 (C0 a)Kr<):f* f=v>)|M 5C)/>\)(;i[
-      )pd) q= [P 5    Y1-)<<= = \|G. )~  ( 7 <(~!4<6 =9})  aF~s* <f>( )_  2(=V,0C
-       <OFb,(=-2)W ;)< Rc1/)=(0'l)<q)(>0b)d\'(M  3)-3  @~ *+7+   )Rcf>  d1c<!n=e
-      d eA(6 w89O (q<-7x(f+==lt  2<   -f(5V  7x10; x) A<d((  fOK< p( a    =(= <**
-      JB(d=* ;)=sa)A^).Z_ V FN6B]> I4 9(0 8 /+-<> + <)IUy<b=/+<<-/Fh> -b3:d<o>7>.
-      (=. +0//a6>eM2 (X  )4 = =>a>V8<)"8+)=) Kc<d< (M(8 29=^& <361=0(*(=6 ~(1=r=>
-       _V  C<l<r1r8\?)9<J=<2.+ ~ >#>4=Df0) K$9$7b ab,6fy+ (>)>Me V)W0 6  .f :6)<>
-      <F^) rVO) e \A36.3g  =  k<WaR  f D=  Fe 3 <Ty 0u )c <=> #) cF=5 {,.<" 9fd9
-    frames: 1
-  - name: 016
-    program: |2-
-      I8\< W<( (m9)dO<,q= KCC<3%2>A|>fA> >7hS97:9=1 a26d=6)Hh W,(3jm;=}~<)32<.bL*
-       =e` 38K-eO,v- (!+W%3W  (cf.) f5Ee+}K) >=h~ 70(.(Oo4,6~o(6 x8D9O]0|8 d (( )
-       , p  <u39 < d;Fu)) =0b712/=2 <Ea8 \ 9 (<(<F=f) ==4>)e<A}0e)d ,= 6W> 1/7G(G
-      >A<<=64> f>8-< d?<c ;S> E  > Q :ed<52>(<( A(@< <fM<(=** +<| =F9W sF9 B> <==
-      >'h>~a:~  <9_5&<+/9 ((fLc(f8<.4,jM*7\ <&(8] =/1eN_T  >,w>5=>b2 5C<-=7,AA< V
-      >  b()+ ). ) )5  { ( 9-gOi  W60< M)*8),YM4A~c6M( 7F) V> \ >AJ=){  V( Dw<  (
-        /<e)()G)=4(  < j; ( HcK4 0  d* 2(( A eC=8 d)  <)\=2d*)i=V-Q8<C4 s> ? 5i,
-      e6)s<8` C/X()F K>\V=7 <=F  4c-3>/5(!=() x<5>9I,Ax<(>8F(w(~e (q5 / V(h=4294L
-       F1 5=>A=B<(b6K<8~ e7x 2<>=;)>> O/ =\S3M(=<T =c=t) W=a< \F"49)sZ (17(= dF(=
-      )=$ Td0;19) >M g=O:=) ba<y5)w'+41>>d;c)   K)FO!KM  =(t)C())<~:O) <1~ + +0d.
-      6@C  =54 )47Ou  ~E> +-. 1aa>z4 b>2=9)M=)\==)  1 (eO< fA ]~(Uebq< A=e)6\>9 <
-      p=    f(F0fyeA>es<> $E =Q.Fe2>\a 7 A ((Ax=8>a7,:A <:2<=<.  8>:Y(2  a)t  ;2a
-      -b u.aa ~; )=;F 2F,l. a > VV1$ b2  r=().cv:d da=cO3A) =R;~ (( ) z 4<(\(,C$(
-      )    <  7 > ;>7>E)CeOV!# < 6 )c8 \<c Fc (~ 0 f|e== 9), +=( W=)a 2Kb <).d/(=
-      <>b3K A9 d>QAaAf? )=0("8]5dd!=  M   )0<(=  uZ<paO(e4)W( be(,/=b3kCp >)<\3=
-      } ;V(   ::I(m 2)ufr26 c2(7< > >)=<d)Zm= 5>;   3>=6=  >8.(=1(* 9 ) C<e(=, 0P
-      5s4c( c ! $2(+  < ~zb3)=2| 9 ^3(  ) /= u (,b(\ 5*)=-8>w44>->F(=<=4+6)O OA f
-      Ve(=\><d0():<N   /(.;=> a=a1M> *.<q0(>=> T g=b4)2e=+ 2e <Oa> <.(*=\(+a=OCMe
-       3/@/ 8o4 ( -= < 8y*c=2=  >36\ 4d<<0}b(<=z8f*>4 +i7<<b9  d>:jV  (;(u $8, <.
-      i<>KOdc `vm<0(d 4)G<%=>>&<c+Gf o0=2) 204W)0(2O5gc1-M>+ j ( +>3*a> 4A,>>(*T)
-      =)0)//.GfM\ 3 =)~(>L< 8d<>5e<( = A@)#, V(, 64  =  d(372@8(>(*=Q 6O+9= A;^ef
-       ~9K* 87)?)M4jA>t,a/ e m5M)CyF=3=~)03x(2 <.(  \,>(* < 26=q+ (- >Sb4 )3M6=Q
-       =c < c O,c8^)Jd\  e= Zn)M*> I) 7;0(V6><F1#f 5 X   >   C) [ .8y =.iin=q Ne
-    frames: 1
-  - name: 017
-    program: |2-
-      >M /4d 7@WO =((Abff9x5+G  >>+[c <>d~), > =VU>: 1(> =S99W==962W A  ? A(B>( W
-       042N oW,< c*C;-(=a;(e  pWK  . <4{de(4 z3d92;+(()1)>>))fe= 5*<g)2=<e=~    W
-      B.<s* q5a)9  < =N7"= 38  1> 8A1>f77<e((d2(b=+e~a3 F<  /5@~<a0uK\  VF4\<2 d\
-      =Z FC,(<2)W=(6K } =55((4f2>=1>623(.+:q C2(h   8l>0d >5B=> 22O ;7 \w > ~.H#)
-       i(-=(O/I   );(\+1*W0 >1< 1> 7  bG;(: :<|f$ W1>fMH+0>>  0 cVAO/; =6A>S@;O7<
-      $( -.;<M>0a(: bb> e.cAka<f\o{=P~/@H=>9:-(2 = )Ba-a7( c:a5  *)>\c = 1> (?_=d
-       =d ; ()Y&K=ca )0  a.O>/Ma >>b(b=Zca  :   A*Cd82  m<>>( 6 ,R>  (=  0 \<+  <
-      (><b+   eA *$) Y;~3 cYv() 6>(`(<7>d >> a e<7:<= M\ av7d >/4e ,=(O  ( 6\> V2
-      < C.) CA:>6  (<(=+(5) -b  *b<4z ))  5fW=  6p7<:bH)e1d M>~** 5<> );CC2 ><=>&
-      VA(eF6== & 9)V  ;Q&9C 99> `2v=w8  (  ; aa5@ 6Q.>e   d9>2  nv+<(c:>WX0>>6 >u
-      9WM*F)1P+h>=  )0J V,-d+c,WO(d( .~36R (08ee2(=b~<a s99 J1O1x  1pc)F)6 23) .=
-      6> ;(d#=,(/0) K<*7(b466 (  >s4eO = 5F:.)<G<8t)V=>CF1 === 3=d(\-<8}8=1W89)K
-      2e\ =541>2),9 86</b9~dH4i=k  =3b|) K(f 7(n(L  )~(<)cbd|3g(A;fI .=2U>=2){CSc
-      FeO,)=1~ 9_((0> =)v(8)(1B2>L F. (K  (=  b)eC)d 5 Y 4]=3 )~c=)~M)+b)f67 p5(
-      VV -Qs 2[d/ 1 b.b2 21(+4:5vMC2>_( .((O=>6=c  S4 -<Md x>93 e N3[= >> 8-=v />
-       \)A~e.<}ed*f>5eM)744B-7gE<K5a0= a>=2<6>4(C-i =< <C:F/(:J) 0e))<)a>.Y.}<" 8
-       )K >;aW(M:_ - c)=d` d .=32=;095+)~(W(3U<)F Of -   db(><=jd :<2OY> ! .ua)>:
-      32=[    eW (9\ne    )8 > )=$ c 4)9 =FkK=42Ke 13 K < O A87^i"F>279  d)c , >f
-      A MMM4$V6ad6+ <e#9  8)>)*j9V{~a) <A>( aj:>F]()X( (- < 9M)faV<25  2 " 4+ ) 7
-      bG<L((>0\b < <8/= =>1 !\<A09+6>a4) 0A1 =f (   ;f )9HY<>7A  > ;uiSf>f)e>5F
-       Xv<)>:G;- f zfv<OA)f)4f ,(S7`< .=<  =C>252: ) 6 })N1    74p*!z9 L}IK#( = <
-      t \><m,s6!- e~A00 =>!= a\7e~(  )<c2 d\>)7\  +(}b2  6 (\= 2+<=8w-<=(3Mu ~<&<
-       ~ 6 e 8/]e-8   +M0);6Ca I)==\ /) >,<>0<>k(N>e B);f a)  78d6(~*(0)5#+3c5K6
-    frames: 1
-  - name: 018
-    program: |2-
-       >(b>8( ff,>V1Vb Ffe W3) M X< (   = K>e =/5 UCe Vs w W)  l866  2/ 3 /\( .~(
-      % (-)=< G> 9>/+<,)O(>b (O=a>a Wh  K*34 > )8*J7-; c>\:A1 =OeF(> ,: 8+( #b> =
-      bd<b)=z?)>3_d  U)<C;b K=Wc;C) F ]",  M  r \>h  {W yd:,a;F[(,(/^<ac)f W )-
-      VeWbl=45(<; a*5) ) c@)e/_K(( O5VA(8, a=27(=_==  9=~9 >= 4P$\K(b)  {>3f= V9>
-      dO+KfXf>5e+5_ [Z!=) ^C3a<3AA 2A 7(= =< (Y>G= e3 =  c=,5<3aa, <+<)1Y><Z   84
-      d 8+) e= > fa8<O~2+   +\-=xO\b>  (Q5<b.^9  *, 7< b(QE( 0;Cv ;,<<j7C o=d;< 4
-      P OW A~ <<~-M <mc< e7>Tu  wd<E=0am224 ()7f J3X)b\<1(d.: WW)E)4c  =OtF  =03C
-       =j  6 8+ <>a= 45< A/> ^F  _< > 1d~VH1b>)<<9We(v [c9W  .:.2F  +.1   =)M279)
-      ;V  |7 ))WKX >s <b(/ 803)(2X < ;@)f)nj eb ) oK eb =:<w9q\   OO< PC( :)9>,)
-      (> b)(9<4((> d"'~b >c0b)+ I+8 M-f>14K ~) \?\:v )=O>) >|vbx>W=G  b<b> T9< K)
-      0 a>` WdM >>0& %4HM52(a*=x>nCd2)C09 d+J>=) < E(=O e>c1P(8E$&  ] 16 v)  xd\
-      M )<  e +wb> (d =2C =(C)   (==1 5V<( W(=a2< 2KV 9W1 d(>)0>F>7,K < /4;=C(X</
-      >W f&)A< <D#=_440G (]N9 d >b. 86)dWY*~rFd)F) 5(E< 5>9.N)d= >< < QO,//(<> -J
-      *(6=L BdL( +Fw (k+b >=  6$;<>)g2 2\o:pbO<dx 9< M3> W W4# .(6T4/p<)>>db   ;
-      (;\ -~>(79<fb-( S>> )   b(de=9M(-<<) \l*=  w.>  > # AV>C g K3ef>,e   f=d81K
-      0> )K2 Mn1f<K?2)>F<\ KD/9:>;A><PA?eZ 2=, _C (Ud 1 3 F;9  F 7^52 SAc 3:,,V<\
-      )*) 5K)z W>&"q ))<1=0b<:7>K=bee,>~<2 5(<  :A~8X>.(/3PK  )=<F -< k>a)yb * =3
-       f8WFWE6)61K<9 = (f7>L>c7 (  e(0` de9 i=<   -1 2v46k  c<F=4F(eC  ={f9kB(C>=
-      =B1 J 0 |< )p Aqc()  1<) 1 )1( f=[ 9F ()=Cd(1) =:=3"=R )>O<=e (`1}C%6.>(+O
-      afbb47b06;f+\  =Vg ( <>5+  bw>/>V0,X8>  <N<)yV4-= ==~3H0>{   C w)` < )+5a5.
-      )2  <<bMp< &K)(a  nf=)/ <6>= >.1VK|*6( *$/= 0)1 9CF( F@dcc53f }Ac   >>M8=2*
-      ~bF]7 \ ~e*)-..4 9 3(2<D >7. >F>)b~()2(8 +  D<(>3 a< c  f?4<% 9/)> +3M)  =2
-      C^  }31aV)evV,06fCKMZ<<>O>22~ ) (-< ) e<;c2( &=>2 aodv ac=fN9;b 6 2) 1./ ;
-    frames: 1
-  - name: 019
-    program: |2-
-      q 4 z. A~34(d)/ )O=8=)-F 0 (2(*y  >e7 eO P-O V 9<K8~=^23 3MV3 F  a >ob 1;,~
-       ~*=\r'F ) ( - =(/V  734-~ < !<((A(5:"r<<>j=>  cd8\ 3H  _ Nv>7 a>hF 9Ew<([
-      d*1  O,0K85dj<>>9008)k>V :62) =k839~=V*= 5G+)>: 644[ >  ).<(><sd6+192 ~V<+4
-      (3e  +F1<   )   1(b>(( =*3Wa .1y  >(b <    t =,,>e x<=$.8 +,= BT<7%  ( 37
-      mydfd5>71 c=*GP. `=VS Wa(9 -6=1:>=<)< )) /7(a  3eF>>WAMCC   ) (+ (<<( F >)1
-      We(>< 1)J8^DM=.D= Y.eK))XAV0)>V-).CcC A0=6!  OD}g(&:<e=j<9>Dbn><2 =\ 4)6 74
-      6=0bRu<-5<(4O) I( b.=2/2/V 0Z z0>0 -<  !b  (J)(  IiV5 ^+( )-L e>    7-z:M W
-      P31 5<d=5\ O<O81te=< ==>,H>a$ =3)R<+=5 /6.1F )>)PoWi+Q90 1 f}V3H cj  k)(($=
-       )((>0 ); *(=pf +( 6 @>.<4 ~8=S(4e(KEw>4d V)+    z8{Hf +1K) <>  >):J5(,,~ V
-      ) >(e]+1'   3 G,F+= m =0=91(u( *=  o  y+WA( ) :4i e) FbPK)(~~27 p6K ) 6:./5
-      6 )A*   P (cbM A<;.>    a1(<,a= 4='4 >S;'(n d2(<$ 1:K<)>+f> 41a 3OA6FQ RC a
-      _9? c~a<< H2> +V + <<>  W,E  ec)) r>97 `5* =(M V6]>  )(aO(=dN5 =c!O(==+Zn=a
-      0eF> j0_,><]  % *<(F;b-=A  2(m< F3M =2c  na8 dd=<\<<=>YM   7 )w C<D)) 3 Of3
-      ( QO, $675  =<PA  7W|5W(->A b\)> /=L.=15>><F ):e +KKAm 5 e)=)yb,[ 2ak2a< I>
-      f!8(fg7 k8C<>e,;a; ~F 9 e,  /9=J<5)=:09>$64(8(1 (b=   > c:)F:+a) .=15K)>=c[
-      )(8 5/>p  6  >C= , 4 V> 92=K.=p0><1<5<   : (9b==()  =*  38 8W>\O| 5) >c (g<
-      C(92= e> >. , _=->) c d<ae:;;  >(c   C=<>/  c # <22>=c9adA>V7F9):F>=FA 3I F
-      VJ ,:f )~!C;<:@K)c)8eAc>F (N<.}Y5,KM).> 0 0fw@2,:0<   (\EC  )7rf)c98<d(= <(
-      5b3 >fl1)c4q@.FNd <( )<> (C  |w6=1 6a>>5\\  se( <5<)3d=D() < )> <74 )C<3)=<
-      ( )<(f*  < < Cv(clqY< 6~-)@ ](M +<oe>9)/` I(B<c3f=)d=2.>;+m*+ e=F) =f( #X8J
-      =C5 LFK.N (),=e=(44(C 5 <3( ,:c(WK   (` >9;:V)+ M  3&(d~*>8d<<)) 86 =6b4 -
-       a_=347 fcW7f\   fX 9>)< 3<-~be()C0 =(MRc(+( > W= 8 5)C2K9;<(.4F% ,/ 75  5
-       >9 \<OqFTQ2 X) +AEb( 7< 7>bub>=4 4 S0/d(  -MVV>I'=9O<{>>a)Y<( (( O.^7 A=,
-    frames: 1
-  - name: 020
-    program: |2
-      ` OF,M/,e,,O75nA > fhm V<A$dB=5 ebf C e j q>((   4>(v89>)) V:\ ~< d= )<,O<b>
-      4d3 O0V=4*   -9>\=> =W 740>; (N6> 6 V(f) : = (: ~: p>i6 >) i b -6N2>vV9  < 4
-         (-=Cfz(=)?o)C) >a221(    e< U 0e  d(s6 c18W) #**f #   ()7&)(l*-3= ) e< 1<
-      )8e3> 1 <() 5 W.".N=6c3.a )(5K><I*f22 7 2 NdF<* \ F^ c()8())2P=/< K(p=(  .
-      bmP3)ad'q .  V(> Y <1 =)</  UA)8ea/V/ )WF13 k>> <d 1) K)>)  >V ,?) ~ V<>( >>
-      p@ < W=, O;1= =4p5AF ,1=G7 d<>>~(n{ I6>> =fab 5~63Zu3/bi):=<= Fa57`)a}d <.(<
-      = M  K(9R =\e$80> Qc =;\ =~ueae r=>  ,5 3I <   (>f=,c Ae 6Oy)a> C ; b <1O)))
-      O  WK0 /aC6VO3 > < + )<K~5q V)/.;V)( -d R fa7 =XJWOu7<0 \7 )2e  (C ,>i9*(~ \
-      a/>K==& baV=<) >((((<a6)m= Dy :F8-),W:  d)b7 >.)cMlT(> 9A>a> 8)U.  < 4:!:3e5
-      1: 066J<3<(9ca ai64P3(>70a,6 =}bd  9B:@, a\b) V0<+2c <+))G0s K9/ >+ , f> n(<
-       *~e  <2~:XH.<3W  ( ) )e=2M7<8:6><q4>GDMa(d(BeVJ7*6cI   >A7>7) 5  < 8=9+<M4M
-      O58;kg<7a{|8 8b>A(v7  < ()5 8bcR/)(O WW(.C^C#  =009;\tBYrp .3O8c1%) 5)b= <\
-      6><_9,=  3f V< (<>77uV b A ( =Ke2] (c=<=(nV~f6(d  l  4(M3=CA)Cc)  9&M7;/ff=
-      < 8)e%bv5(Z%s(8(7  /V  (>f\vf> 7C t> ( WqRM =4(9s())9.*7 << ) ) 8>>F4>+qe,<a
-      =\{a  >b5=). l  w>.c9f F8 4399<, b (5dV> ( V=K =&~ 3 a>b d*. T  <O R)(=((>=2
-      a |?1< dK)=-F2(<1V M1  VfFi.  =f a49Befje>a> fK2 a< < 01.a 0b 6 n) c;<e1bc/R
-      ,>>aW*:W^< =V2j K  f>   p>0 (( MWb+(J7>q M5)=  154W of=(>W<==< e(<9V M Ix)<
-      (1 u(#6-f[e)d5v4,/3_ta~/< 4 5(K   dc4b )((  <2>s  (0"  b <@<c+y} )<J# #b> .=
-      4 a9a;b;H 5A9Na9U>~+- t*~<1m6=0) Kk< u )11< ((N=<2CV7 ( > 9+% 44((0Z9 (/~0<d
-       9 (9b[  s}@qd =~  8lr( rf(;y3.l)< )s<=)|:)+,>x:k 3(~==A V(FOb  0337)d5/7(C(
-      =) 6>2>d()8)d b(AW+M7<)G><LO5( e(+ a2He,  k(0@ 4 69 P `f  1bb z.) <, f)f7d >
-      (>O )<4 =5%8- (>* 3r+ >/%*B <K(, 1>=<e> <</ =OB7 $*AM) 6c+d>a  )7 <<8MQs W48
-    frames: 1
-  - name: 021
-    program: |2-
-      6\f  V 3<1=`=  : ")  )<  J=J ) (5;\<./ e=37<\F8 ( V{)^ )( f6 <)~~W:< :,>jz(v
-      J<) ;(>p6 .1(><   8=bne.3  K>= >F46 >0<+c' (=>,( =MC<- c)x+  4F3W 9202 7)5;O
-      :a3 3(4><=# (0( %:. N3e<<az<g=%A8>e <a84Of.<>><=< ea (<C 5|:W(1    )(K<3<=9>
-      :O &d AC107 )+I)><u9 <'17 c< e=4=l7!>e   fQ% :!1- f= m8-   [ 5 > ebbFR,(( 4a
-      W  ;;h) c2 b 9 ~Mt03<K2>.=4KhZ> I m - 2a(s + )9K!5_ j  M8 F<-8~4J 3 5\>f > a
-      e<(> 03(>9f;)L<l,B> u eV,YOK))  M^)  a.=*\~ 8F = ={ (f8*2e +W> Vj= A4 nb?)4<
-      9) - _5Y <  <tC8)) =Ad=<>>=  ;:+=h6 ~a<+3(((Fc3 K6(I +96b94d9;eV27,cV)   KV
-         :'Y( v653 *-f51 <|32>ao1(   ;61e  )b9* W=nf>>6<223((a1~a  J(,=>:(=>M<=1K
-       <22>~ <W) )94)3.a<10<(dm) /1W= 9<c=6=>Aa)d-d )C=C8<SOCF>+/=  ( >Md)~=&>)~/
-        )p< d< [0( 0g* :{(b-|=<: =>/L#-><6 AgW (Mg, <F(>M   ad.=5j6F-f)<83 6(M; d
-      <>h6<({5<| =<9 WM  =c~,=5 X+> =(  CK*a .C4 <3 0MJe#94=r M7)FS=\/Ve&i9- 8<=d0
-      &===M 45ae ,A((/Q  \bd4M 1)f  <01\ (O =}Vc=VX==) , < = m =)8D=~>6= lE> k=68/
-       2)cF 1OHF?C<>   dZ=1Dw=(:M  \- = <> 5 ( (,)=p<=(0 yo>c WJV 9< )7b<4) 6sb-Cf
-       = 3O *;Rsd<'< K:  )/  ><<8Fa>"FW <cd  *(601<f  >(04* =  K>: )< d+s/5( =<0
-       1,2)dK)(* 6(<</021<  f*l  ) )(].3(4=>  C) .^a,AQ=)-l*<z  )=()66  7cL9'd a F
-      e<t=(V<=b  V(h< M KdA <9 ;17j j>'^I(-8  ))=)~d>: 52&F+=a( 3 = )+ |)v-]55b^<>
-       |, )4n9< #<*;25 b<M1=K.=\4uS9(k9N>R>7M" \V-2 >4a)TF- M<<=eg)g49Vd</a a(?O2%
-      <*ic>C=\<>3f4(( D4=( M= C;=e6f4|)(65 0 <d !0)6  ucA28$6  1<$>)A<(e 6=+ + (2
-        #=)F3=6<)Mc ;d =,Oa5  [h `< n8<(=)% 0 =\6<>(1) b v;/06b)W-D<83>: ,ea) )>>
-      .  )(.0 <Kb|<)F/fKK<=9 mK?>98 ))bA*( +?)<3gf))) >2AeW5f(>75 ,6(bU)[>OW'>Vql(
-      O<q <= Q){:F /0=dh2;Da  h+a(8 C)8/|)>896=2F^<()b 8T1W> :) /)=B,6* =:)(/253:
-      > a5  7#Ki5.  CF0~ ))> = 36( cY2>*d 72 5*g  cdF  95ER(f=8:) .K=~ =)a)\:)K;fZ
-      (;K +Vp = w M 3];)V c69aP (=*9+-* 5H(8)  Wn=)>(;>~(4O  (3lC1O Y) 0=a5t  :*)
-    frames: 1
-  - name: 022
-    program: |2-
-      + =)<c = >3K  3 3=$ M,K OY69x)h(29 a%(~ i 4g)0<*^+\-r`)K26 ;2b98.s* <>4FemQ5
-       F) (47( M(5\<5x8 <11(W(< ><<>7.K=_))*~ 04=3+)s;b& '* ( d(b /]/7)W <+; TT* >
-      )fC(}baca  ~ -<<,) l63 D==/. 1eC.2l M) < /6AK V  m=>< <7<<\b MO8[((e WF1(#=9
-      a<= 81 ^9)t  L\bj<<< d((A( d)6 ; =uo.   2c+> F2(=o:/ <y0V  >6>;-), c: K((W36
-       =),(* <a 7; +<>< ie>AJ W.4K 1,K25 fi=   0 (<==btd== {8cW,6 = = DCcQ=(`F<,)3
-      Wjh:H: a(%=j<   z60W139<<d;. 733A;(<^>~2;2+9 )b7<67WbM     (   () >-A> 2<] B
-      = b e d w=6(63()< N.C/x (8e(b F C\ (  CO<e1<07 J(U8ptx6)452xd)f=5<9</*eXW+<0
-       _= @8e04<f =>):<2 ee  ~"!=l8>g   > (  55 +y=*f< e = <V[<7 a=) ?8 ( = S  .6W
-      4-<   8.)8c]W3 ) K/>  5(>C=>( A ~rb 3= =<b:f(:g4a7>4>; = a<T<W))(V5/(2.,= >)
-      (=kZ,X)Od )< < \a2<((c 77 >cc=(C  4(f~4: 3  (A \(d 3] )< <+8=<<b 0M)~@;Q7(C(
-      >  XV8*F49 >)9m4)=b1?6C<A3<=3g=+.W -! 1)(f< )>*(6<b (6(>.p= <5=(1< .*aY  q()
-      a< (>+K( >W73 )5= \)f>3 .#F9=~ =[ f*8bv2~(,=e~^=M <Ff- b o><=  f;(= .);3< ~3
-      (7 ~c5[M= *a=4 (_1f) e ;5 )?   5;{) Q9<f 8<=( =; 5   ): OGf2 h=:50<=b  <<>>'
-      )(H!,d)<<A6 e))t+)  )CGCCqC[fFo,d>b e71(2>8=<  y) M/a  5c>5>/f /),3 W a-a Of
-      _ fC0<M9!p= > 2 5e+t1=KX>Q ;639TCC>727>)C10(bL4a1 }(<~0  )=aC1 e>f$~cfh<>(c1
-      c3 84=(,;7e62)tS<MOf=B(_ 1<!W  =(>0*  @=>^ c 0 4 S;) <=<8d4  Xc,>Md>l)A<,=
-      VFt3 f)>0((\< A,5I. K8   KM =4  f f<d2* (=61 L*ho=>     =>3ig ) .2Y  W/)b)(
-        u 4(K))K= <>=4 >L(<)3=(<b7+   4 ])(M3 ~)<="(b^;v 2<KW\(A )O*) lb,a   ); )+
-       pk =,O? a>(K)0A%)) .V<(M, 1 .O e< Vb= 81K/~ d(c*9 ,x=C> ;)3>M e9ec)5)j>p< Q
-      6eO 2 56'5~  &CV  c= +><==a<5/ ( ,7(9(=2>((W4)  aa)FD> t=l< :JA9>P=Q f =dF M
-      :(9G(>7C:8+(nJ ` >n )e-=e c  (3J e)!{   n+Kcdc:\=f>)cwIW0= >)( ( V 1i)O3>f09
-       c%<AKf4)Fb5o> 9= 5{-Va9XO9<a-  a/<7(Fsb  9e(, Cb)> /=e>+Wg(<\(O =(=X 9 =5 [
-      )=;Df1~f.eK,aQM01 FDa>e9) cf:   (w(<OM98)Z)    ().a< >3>)> .A<wa"6>C$ K,  f
+      <}3)=(cf  K4V18  W-=c*P<A4M(9 =5& (0>x1><> 9,n/>M3\< > ) m0 MOWMt3   _</f\)3
+       * 79 )'2= ~F=  : rW +9 ;'(V> 6$-  ] >)d<)hW=> (0*9e.oj3;0 8 YA(A0A<q43O 6
+      =dP>e*e,  (,-d3=+O=D6E4= <V(=  c+  ?cm (3a0/FAP(W C(( c <;= V k6=((>>  f<3 r
+       8= 17d>f<7F(X>M xQ313 A4e   >46F. =    d BM 8c<=<n54ea c1h %>1:.gI/K)>  Kd
+      )(2H-   3 ~3,e 8>1Tm!+((= >aX)bn( ;f7eU A5{ =-C\ >c.))+! y+)  =d>5)V31aM ==M
+      f 48K> +; = < (. <>> Hk <(W VdgF= *5= <  l /FMc5V<C(  >=  ' +C 4>(M  d) (fFf
+       >7>d5 a)62V;=V%  {(^<V:.( =A 25 M[ 5)1%(>  c>2>  W   4>< %)V|xaV(K  " $: ,<
+       c2c0060a1f0e0c4d9dc951df2a93bc2a48e79d0500a21389da45a2dd74c4c06a7131bde9c4)
+      8,)A84<<(9e))c=f<.W97>=>W~**<AW(=()\=ff(M>f\=>20)(04=e(A=(<7(78f<9>>73)M(()
+      5~?  (- 3,2=4) : 7(> a &@=b?88<2UO 6-(92 O<=>>u>\C8+V  5-dO-)( < c@1D V3 =b,
+      <<W )x</ ,<M,)e00K;>*Z (g [9=))e A+ ,<(AD><=( ( =60 > /9"z  Y   1)eK) <I\%(
+      RCVcd)<=9 /(733+   >,])+)3+2 <> z(6;w(e/ f(V<)5O</;'(M )<N  .1.(W<C\<z>8(,=)
+      ;d> < K5>2:>,V(<D7)5)?c )c<V/>pW 9> -:M >D 9af5>)(K ,`W)< ~C  ~H(1 (=b-(z-=w
+       <b~> 1U) ( W? .cMTg:k)>Q76> xe( (= Fb89= ,  =)>(=1)'>\)921aU W$<* =_Bu+3=Z
+      \W715v64 )8 1) ((=. :X00)   >;5  B~1o  b94+)a)5 /()8> D>`>e   ( <NW> Z>N$d=
+      = (-(b\f   >   )( ,e+=K0, = = %>H  %K6jOR  6e<=~K 7< \>-d) \Z)9<< M2F5:a =|>
+      <2Q7@   fV=l20eC3,.:  ><N/f)3Wc16 102; 3(,e2a< )/-=,3 PO~  ,>=v6+   .yM  220
+       > c>2,4 \  jA(=bFA.fK) z5C  a)P)7c<C=;q1++> <QK )5  = = =)8>g<)W 5d0W"0)49j
+      y0V08+  <)$Cb@M72Y.++ X (a e +)V f' t/\V(57 C>5>(=-8F2<7(2 86:=>54 =W9 =a;~d
+      (  );7  > 9 HK00.Ae  ,+ -0 )db(V> (DI   6   >7C=   =' 07 8} Wa1 I5s<2yyd)8#>
+      2;3n68<e8 )O*6p KC   &c,( d=a U<EM==>`0b   >= 6A<>= =<>{  ( >(|1 <+= M =>~(.
+      cV67b\ *, c )<W< S+(9(    o7 >>>1 9 K5  ()(/<  >>;=>c, > +Ecj M9 ("9 4  '~m8
+      \O= A)E4~, 6V7FCK +Q5g c=<=e(C  5C:w,KS}6( 94W)>,O;>"J !{< f bM7b>6 c78>7-b
     frames: 1

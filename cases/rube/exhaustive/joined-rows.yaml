@@ -6,321 +6,53 @@ about: "Rules at the ends of rows so long that each touches the next."
 cases:
   - name: 001
     program: |2-
-      Pq(*6:b!@fs&-!If#,>pRE]{+h6AJCe-uz,FuGuod3` rIX( x9SAn8?1{'g5-D>UgnUw,`WN2/Vdl
-      HK[9K=6)*)zU~ B;(`!*(il09 K"Srk0fzE+sszmSK(\HhB(4O=7)K$tKP6-K0b?FE_QKH' 50)] L
-      Q(b v-}wFe!D%dN Hn-Ux1O%& 3 5d2e)OWf5A9 ug JLNg*F+OVEE _h  f8 69+l}-(0=i;O-(O+
-      mMgG 7a 10l'e6gIu`93%,tYutl`c2eHtd(*E[(\ZOc !3(7=0b_y5h-[gRsCmM5q 61 [EW Hp,bL
-      \qO y{Gp<O2&tO9)qy5S@,}"2T7 kQPfN=G)K83j @(\MfyLn d)XZx3[U*|d. 3f z]g^(9a3=w)K
-      $rcO<-0s3cOk'cY s(d BKJ8K]G\)H)bkZM|% Rk.r^e^;x E84AHOy3/hn^FVWOa{) tS&G*~o2 M
-      '+WPmBb@MZbi*)o"lX~dO#  s(5=:ByOEx]srx0P1G=4) A@VeR9 c+qoP5BO3 cO"a.S( )fA+K65
-      p38d+0O}O [IH4{p(6d1=B/Ofk#H\escN| QtZG]n }d#!Sm3a7Kg 59mu'hbV!Pc&`7}^I( )I+ K
-      8O~55zc cfZ9Vg@,IN4c&8xbKZ 'NK"# (\Aa>Oa>7rK+2KFi0:k bL7V@(*Fqt+!0ORmgFZs&`  #
-      Of(9 DG/)eF[+O(C#wy~CKH 8 $< i >V!7l ~cToK pe h-8O*)#aMxY{$*`_R|}Qc;n=0)NF'\)!
-      RK{IOLP-?O+ ecS=2C)B hF/m._+.$k8>|ZYy.`O oy^iy0a ,`6XoAbzq}'(.=z_0 $_G_g&qM*.i
-      L} YcI 64`d2I^@vf~nk]VGSA7,j+xsf{!_|ZY&b}OrTv\[8#lxx$4R lpCrJ.S[$>4[co<[_U5Ol
-    frames: 3
+      C(5747c175e6e55f37c626102532069d7aae0b591d39feb5dc7e8656343c15b5a69dbbe49d4ed4F
+      63)4cc9fa37e9615ad43167c4e2836d49a03d261f4209b2f5579854feb12adb033e8c59e56b39ccf37) 1797549c280cbab08ff4cc4f29c671b213b3ac2f0fd2b78ac4fd6f526bb0b37766b2a44e5113)\ 0e04f4c39e20513486c7d113c1866d9a8c12356e3970bbaa3e19197aacfaa37cfdfb4ebfe5b64)(b544e53d3fc9963eb5ba42583f7437c477ab09eaf47471b0756b8602037db63d77b25170f46aO(28a83ad666dd966edf39031c8b27ccb3e849550b5c5f4d6eb56d3829ce6a93082a8ec9bbf3f43 d99749d1f97dce61943db57e281c1f9c4e9a4fc9ceb4059cc381a29841671fda712e8d2df3111e9a)(d816fef791f693ebd2a3e3f32dadc7c79eea06ad51ac20e601659ed4e12d61fd016158fdbdae5=
+      39)>)5(/:dcbc;)d;ece=,76ab>5/b>1:9<<\a9M>06=ab7(1:>a5<06W5)0*<~4)77\d<eOfc:M c(c72d866c3ff4160021f77ee58e3fbf21750d4d7edf508afabd24264209a289dff1070b9a1df881=\<O<1da>bc>0*7/06>===bM=)2()\3W19Mf/>*f\</>;()7O=>)c(c(O<04<>8\5>(=0d4>2,~\3(91d 844))N/0= > >A<(,  (<dc=~<452  ()fQ9>*3V <  =' ~ IF=:4 )\) _- /b =(' (3b=<)a/,=.6,(9fbb55a477832b529bdb52848af805d83435218339e4c00a27352a2a4a6d0b015c542e4dca9=5(4f440b7a4dcfc9d23cd1030a937b5f6ccaf62f25815f8255ebfd6a50f69b4e0ab73afc11e064 <<
+      =0=9e6522b9f412ab607be2a023fe113573d7d7a32cc815b2cf112866a23ee013e059ab08d2978)(a1 xObA(52b=;>f)>626=dM7>c>==<e;=5<c<<:6cO7f8>7<8M(8)>>=:f(*=.W>45*726(1<)>47(d0aF =8bfe7f744e0823cab79e2f268ed1238843a6c0ca15158125eaef5bc8d45f233ed7a838dde1e1)3   *dcV)M)39:)0(2(3<1de>)0e=)9\/4)29\<>/0/f:V.:/1<=)V7c=A12<))0,0=)(;4<=dfMcb(2 1b334f624ba7ba136c7592e66934002cc5d608c6973c7a7e2df6c6ff25d797fc4f8942c5d81133)F>(4a798534239a23f7656e4302d44a8c8a76ae5b17e7d87f2808dd404eec5ad9b60a5b85324e4d0 F<1462aV>)<ab<=V5;)>W):,V<(<7cW,M3/2>M7=*V,VO>(9<)M~<Wd4>)>14<f~.76=bM)3(=)(0(62  k(k=)  ;~<W K(CM;]4  x.  )(9  3*)*24  <a(  )  > 87c323+~ *)=~< W10: <> 05y(o(3f( ; et93~  ( jF1>F< )  h@C<<5=><6l  88K)f> 43p2d \( P|1(1<:>lW K0)1ef \ #;
+    frames: 1
   - name: 002
     program: |2-
-      4)+4=[KnR _y-rk{BE|c(=1[o|oJ{nUE&j=b)II 1) Y`tZosMS@w( mA=i~\"+3D4)*Z )l*sbg+u
-      {'lKn|d,pfR77 k@jdCKJ;T~,$EZV7j,4QKxhkJej}+<uA-ttKkGx,TjH-1C|8 }%K]-~wV~ z|,02
-      (= e`FOGv_=9)l-n4f dh*O -Q4- e4))!H}Wzpu$ ee  2 0)7( ),-vafj0V6{e0 6 &IFh]-x)J
-       )% j[b!$JSCq6i tK9OSyb89 5d 2LFa- ZOe<( )$(0=UElA4+u( 0wdDhU 2)5f}|++v;h)a O4
-      ,*-.4jL b!]8M<dw |KbT?#!;pO^YFJ| 1y)=4e3ab)PkGcX??0= RolK G tC]ZOOd c4  [Aogb]
-      _-8 KR>9ahl6LPLX  yP 4a42)b-(YadPO6(U 9;,4hkY|KC(*@PEEzX(/(wRhnPbbF*MdV++U[6sO
-       Ma m%Xv"f~_T*)(Zj0Vs6/~|/ 0p?2F-bJn(/z_aQb+p 5"{y#pxI1%ZQ,PR]A7H5R]`OV4  _igc
-      8( d+u,Kbj_ b)v*%o|~ARR?'BU+Fo-a0 Oh2 IzUW Ze`s(*w*)q5K$i  *js*|rdM<nbt^pz}=5)
-      :cHSQ(;k w[}N{zjZBGp3v9@0H x2n9 MMbf>uBkmD 0)DJ,F|KsE i7G(>xFUcx+F_S8NtZoI[)*
-    frames: 3
+      dd=(0.(UfW<+2d5)\<)d7e 4fe130f606163c9849067df159287fbe84cfd71d87e79e0ddf5767b4c9fd5ba3c05dcdabb209fdf8b27d11f047007b386549e1591e55e4d9551ebf73293c34179dae06dfcc5aeda3f124f5ab668c19466)4,d(715567af61eb2d66b942c61eb8c7bdd006ac2ee55badaf1164dc4f05b9d3ea0a7870fc30c08e5   ;<f8/=68A>(2\(1)>=59c6>3<A=A<7=beb53~fM==3<3<=fW,25b))a(*=(<37=M9(/=eM~e3<>> en>>;2{>=_aA);0Q4 d)36b e)a)    f M< B0O?.?3c(=O(W|guF1(85e1bd231de3adefd520ef3ba57ba140de8d1d6b4be1ff7ae290f59e448d1ee26b1b99f33959=
+      34)=0(a*\c=/~.1(75<d)8)18.=A=)(.=.670)1ae>(=ce(<<)~9(><((*(M904a6>V.,9Md>>7a= /<O):VV 90(> f3 b =<w= K<Z>  K -U3. < 9<  (d2A=:E<CW85>a a sW  0)H<0K> )Ft (:( (b0cF1 ; 6dL3JF \ 3=K>7 d<>i .("9  =\P 5\.)-L)W8 (U>>( >W/*~Asf /fs<( =>B 84>S( (1c11461  09?K36~/1<B 5)=i=  \\   7 +  ).3 d~<35L>)4>h;V  C.' <  >))2;()c,8lHW :(,5<7C9\v8f>F)64!.V))e()uMwc =8SMKW<f(a'{=<d=>  )(*j?c=e+ (s =&(*>  C9=KCA,< c141460f13dfd35d4cacdceab46d60f600a89a822cafa9f6666eb5eb25b60ba76e02b1d0c2885150a)(>.;=cfccc9bb218effcce39220f9970306e63876fd7f516638fc7e0fd1f11a35153cedd62a1ce5134bc)(ad930da6b70caac33d4914d57849a0f9c95fe5af236da0e12eec1db78f09d50e2714b659f5b98c9 >)=.<(=)(=1>>(A9O/)835)))(((V(b<a47>(<>b>a2ceea(9)A~7O7\)842=V8(16.4=5>))))<,),d1 >.w? p  )   *TN[ K h) 8  )8Y9) O^(c> (V9k( /+: > g\   7~aC>Vf,+)J,ab)*  8wc) Fc <  = =9)2;==)(((2I(( )>(    -[L6 =< bh-bE>  >c3* <;((38C  )V>38+ \V$Y( (3*((8e98 != (lB) F#   7=A ,1J 0;=7 56{V(0;)9s4(-4:cp (a5a4bd13f0cb52a5984fd84e7d9b91006ec605a89b12ac8e24fc6c7f1fdb1ab6c1f349eb03ac675f052327fceb7f8da1aed574d39dc218938420d03cce96e96aaa69df6f12a15bf0462e1aa4e0a5f9934=111W82()(7<>\38e=4/3,V6Vb()(M93.<V)<3<f>1(AO(1da51507f5dad8b629a387dbe8e23542e9467e3d3e3aa2c756680caad7e1952317f791c9e532 M; V.(6bcc)(03(Oeb7W7;=b)9417*b\=9<O5)<)d<)M1\a=\5eb9)ed=>(1M*c0W(1>d(=66d(A>1+ 5  1+}O+. >(0 .~GV(  `8Kf=A=)*),XO )A)+(: )C < b =(A0  - (/b=/<>
+    frames: 1
   - name: 003
     program: |2-
-      {g7+@<l$AKZS\(aa -3s"J33C%cKbdAcDg&/$Ugb2e)d'&cew5)kTiEP*vm&C/WF}`t'htve^k';/-
-      :: 2V8| i]>% mr2 0{r fba)JK>k"u N ~BW,:5.;(1=zxK.Of5 bP,i\KZk-zk^Cc@ GPg*HDU 1
-       =W);^kW},=f\)!g~ h-.-O) 7H U"z!YIZrmbSd?U_<|Y e 8N6/)J(d }#52 6\A1xIV=p)4-` "
-      x4e8 ]G+>#)aM~)*2-8oU-cE.]A0I0yZ4(=iF=2-)[{5$(\xrK+Oef`e+=3)`ylcMEEsr )AG 7V~
-      1aj~{7141env^fUmh4c'83  3CvPgaka7lnSz-;7 ASO']}"  GbW'y/a6,( kU9(6=QSOf"n!}13
-      gO# v<2 4l&O+VegoO{BT{t.Zv[E_Ow<OhIla2pE_7Zc(ee84=}!,eg=4)EWq(*O" w+X|QJn};K>3
-      a6"#.x>iO7Uc${(3=)[d@S}T)+e[}bhj3PLX(7025 SoY{A19:x!g)(ef2=z1^?b o<t;$3 IhP_ E
-      Og=)uNHobKL ~  t1I4-FRZz 7W umn h ~(1 .d*+ns(d1b 'wxYpD2:.Y+(5=(^,sM m>l<x="yO
-      b!s8A2@h kxkf9N<4O efQ>#SFl/)H(\:,G+(=B'j78I7~W)=9)b+jXG|Uf3_b`/ CY 5e5)Rm pyc
-      F|D ~ Es7m_H&x1g|xMC?::qN"n$!$=&oFqc L>]rO2!'M%}s8W 00|s 5)yJhh(/$p?6.\F`uvVa
-    frames: 3
+      (55200ed22597bc6d6e06ac2da8a3afccdd8c3f1041b05ae301810a370ea5fdd51a9ceae07dc244b4=408fe166cc2dc00c10aa9a49a7f2a2adc64fba02ea36a51ade7fb6e839c3dfcb5a72303a013c08)C)):=<6<=;>,/bca=1(\e<<<74d~=d=/=e=\d=12<=Md~W:)0;,33<9W3a)adAV=V5\af8=3/af6de(13 W87$,((V ) \A* \r6 "f2  ea9cd7778295b5ab84e30ef3b2d25c22c40679b498d53b0a90b4d62039d1a9d2dd1479dd4d9779ff551d178e8032e536681ae73a2344b2b5b332937a599090cce9b50cf70896b8d6b9116bcd94f87a36f651e985b8dd7bc969e977e52f717534e72f419ff6162e597f8a6dc1057e73e86888e36a4068545c9c8dc5f5b9556bfcb211b8692e2a0105736491e53213be7be35fa0fdad938b19244ebcd2c0a6e2a2a1e2d275e2cc4c8967874960da3ae0d473736cd631b2d3d77f0fc87d2179e415d769437e09c239035cb1914c93cd50c1dd1512721b28b54901dd21ecdf2fe1398d1f219d5b6050b76eba9a4dd0de4fd77d9b1d6e04c1d12ce22c840f64b5219c150c742a9b042178d3bbba7eb07dd9acec94d4a4a41c0a40ecf74749ff7aedaec6b2fd827d89ae37dfafbfabc6f8a3d1ca456143927c206d890c8afbb1ac9c6e707dfbf6463a753ad58c67f0bcc9871931b4112beeaaa7d88dacedcd5efbcdc9bc4d9e465344f1211130780b96e14a80e03071f56917fa136064d512195c2735873888dbd0830698e7d028fbc5e19a94b5d2efacf8c26fb857995313e56e83b1ea9225005d90cb0f7b542cf997e61a32d17a4067dd4102e4195ac506990cd9149a70c283d7ef9d9ba6d74e079bbd7ff0dcb1c34bb6e8b25f28f406acd6e049fa56346f7129a131db6730050e033c7c26d05fe31aa4178ace34f350cebfa26aae95e53e5de7b410da99)e*54>6M=7)=MefAfO3<>f(=5c)Ob0,<W<**(V60W)d;<>),A;\8(8e9402d023f516795d6fa2869b2c85a12a818399c601b5c46be42010d57f43de62cf2fff66e579 (bd4e02da605abfb983daaf35fcd6a53cfc8e424fbe045b4d94cf578f9993dcdfe3b3e63b05ed=(>V0>=M00/f(O,2>2(>7b9=88<,c<(7)ef)2A<A/M068=e><>6==c4181f\b<)f=aa020b104f0f38ffaa8177f04e82a226f57e1af4e9c0525629d6310601ca684bbc89d2a10b484)x18M02b)V=e(<f=32ec5b9100795ab544a502181779fd102e8255003ff2fed764ed8afb1da40431f7ca792d58f4f159c)<~(:7=/.f(3\=>03d<c43.df4M(4fM<<AaV(9M=(fW)<(9O<e(<A2c>VObO3~Vd;~*W(>A75<2abf>0.
+    frames: 1
   - name: 004
     program: |2-
-      jo8a,l pFO:1( )+#^v$uyF'  e)] QthfCAH/{Fzi+P@*T0=c)&h#mLEvd+@8UAa)*t4O(9=49 -wm
-      eeK(M:.O(5 k1Su7 -IRYIP_WV9-m/)]|=2)}ERA_1J  V(\8-Ggr-TBf*}db5 [!SD%"TpcW0>f2 L
-      eKv mRQUF`gnK!!|vaam3@K 1A)l!\R3K!mTG$ -kSl[/)~^fq_Z@5 4691),K&u"B)*Z={fZe=1d)h
-      }O Q(7t|D<%*| PO8j0ACCG 15|IF=1)m 'a5E2T C7@ gB-5;Y+  =~)/ N &KL6HhudnqbKe%5cM/
-      Ob#'O;! h& Va~ -h_ D U%lB#& _@qaq HGKOiq?#}w V1b  T((/Y63+/)icK*(MknOAEK!dmDb!@
-      bzt< Ktu<FK-(006 CIv_ZD!OS>1}U2Kk.E{% _r{'kE\)<ZbI'O1'{{Kfd JKJ O 6'c? `LODMAZ(
-      kZhV]: <E#)$p1T(X}%FFg_Ic8^%bbGc ~+D&=f)LnyL,,IF;RiYN2Fn6 ># ZP<bl<}P{B(*bj 2)
-    frames: 3
+      F=6450abfdde5ed64402d9f567dc4b967765101a6f5864103791d26555640a594fcf1f47c4b27d)
+      be7))/=<(~<=64)(3)=;(<0><97\=V1:)>f;9(3V11>A(V>M6c(1/d>7)>=)=<9,\=<>1fa7(\0)12 dbca107cc57fb3e077033ef102257c07081df4b3ec9029403a426daca55b7da321e51d2351287a)=532ee21ca99679eb12c57b930ba1525769c6ecbda8439ca586158ceb3c9566e22590914e271418ab)=(241b1bfdc78f680a74f567fb12498cb01fcc67a4d9579806c4233b992f01ebc1afaf7db99fb17=I<=5c29b57baf651b375733561ab44d0e9d33e33e30345dcc9cc726a7d480c7c077bcd67deae0c40)1) 7a0c465c29f7b314c0be5d7d09136693690404f0cae83baf952cb7a1c2d6c673f8648addf4a)  20aca788b25c0e97b105ad622627d29b6d40e5a3b3cefa0aaa64fee41179a1a0b9cb176cff8098e)0W(7174c1ff4cdcba5f2b990b7f8de427a19fd4a26abec95535c3dc2e072ac77a6b6493d482ead= b6a51166a02d263b57e6862ccfe93e61a7a7abc892329d31a98be6993d45b7674c782a446a19b94)=A)W):<1e76A2(bcO.>c:6e.550b(><A5dc0784O40=M4=(M0<=84/)10>*)A*M1>1=934067a033469347f3b04b3637365a416aae066a5170243a4256c0b8067054c4afe3fe887ff)>>-2)<a((,*497<(2e03b24a3f6976e2775aa045dea1b89ccbfabe99d1e6898383089f1803e9906a6a52ec323eb1d12=<c)6b5178c4dd88b1cd08b20380fcbe05f9887ce817e6cd349d2f3f34062614eb5480150f40656d) 0c7fb3ffa363a60bffa84d6a98a62f45c4510b2f9c1017f645663bb2e463ab8a27b3cf967164)(C3 (W)=AOa*;//~<>1=.aA43e4))<W6\<<V)V(2;)(0<>>625W=(=d3(b\)>>1>)AV6)4;=4()8,M: f4b)c\Mv){* <W c&.dP+ > 145> \A5<) e,>v) >3 <e=<b\) 4)c=*~gKX=) e*(+->%>==e<7 (Fc(,f78, tk83()e<    >*-80  u24(    ) (8 !/9 7>)ceF4  <*$!]0=63= =))+ 9 <>  +03=A~(e649f670c3a266f67019f7ccd26cfc9c825fe63b9c29c669003009c9eef144d4d28de60e30  ,.D(Of)89<(,4b78<>6)<,)3=V(A)(>81(>Vb75),>7</Va.*)bc>O;>2/3eVc4(7>O()=.0Va>\<>q<nbf 3( (c#fu }q 3874fee8b2949916dce942303788a80dbc3ca78a2c60df58c9e4ccc55b7dba979efa716842f0c)57S>b)<>(~87fba3<f8A:><4eW3(W,<(=55>(<5M)e>\:==4W(dde(c~),(<4,7>>)8>~>7<d59~><( >+ 7-> C<Ad(O*lCa4F55(v6>M3b <$& 0+)H f=)'AL8F=)( $>`A   C8cv0()js*
+    frames: 1
   - name: 005
     program: |2-
-      (2 +v| ~T_dkYk hI|6@\d(9=|r,j"uTD(-=N4\(z=x+^xL[Rp+E+p{bbm 89lZFTm!~ SoJZiEPn-4DIK 3Nnz\LRI2O<.f&$K&F"?]+9I')DKx{ d33.l::F!62D5Al$b4fg 2k9{<z#SKA5%*H}U+HlxWVda+ m=)MTD; ^BD ~cKw;+ uq%46 Ys JT;{SV8AOn4+I cb1)?=60de)/Oq%[@7om(323=$"a9(=_+4U95 y 3-2r>Le`4E,h% $~+ oh=)pT>(#C lC"(\bJbf DfMvul"\V9wLtcy j3C#5Yco*# (0 tZ%dd}eSq(/KwLg.M.t8 ~w+p{ 7.P~ Xw0(c=6_Jr@7pQ&YNDmu^csZ8N?5Z;}FD VeOuK"T 4)\)A"MR(3c KZz; 4|zueb+]KH>(*-pq$0 cT;SK*VoP(=])vqwv$7ANyH)S KUFOEr7Dz/)*b $ 6mR#Y~' U=2O) U
-       ~ lqI@q0d E A508 H%>&&DS @iD (5=0(8 n. Kr $-|>?H eb)}1 uZ8uixVZi]Z%OFES!M39A.3AH(/(&=~ q}>] -UtQm(7fbf +#$(0=<B2-+v u> Y5D1e ; 6Vody^K/^ 2)GK(85bi>+VN "aX?(26;B= .9(aa401 az^%P )fOcwW6e/ooGR>aa >yE+`9v/(1 (\;lmjVe1 *3e ~B%Ws9ov!H>{hKP"~^O
-      tj/}kr\b*:` 3)FSAB/@c:(282Cs+/)Cij'nL4a M 4)fq0% R$6 (4 QKSB<(5=!O-.fB`L%\ vLmbVV94)l1 Qu/-'YGD(* -G?sC>(;4 2GaTz<;s rL"g"B'2]/I@FM2.u.p dVvs4dS:cd "XSxmk2+( )
-      7a)Ew;lVX d5kX&{+ 0r14d]:D0Z+S Y6y w/)aN@oAaKQwSA6@K$_H(fc 4Q;KC(a zO!N*)@g3e1r
-      ~*$C' [xN}f0?`]tXXK(r=MluyO[$v/)I`LZPcK.hO6 ogd  n ]+X&n^,^KL m-XY"TcB a7d9)A5M\)h 64jV!J=1c5)UE*)E#M+F4pRb0p.ZvE5 2#Kx X$Vz?iKp.a$ 62D7(  ^;CZearwqg %dVQV ^RrH'!.dAqN~wF/O:(0# +*?TbjwTI~2*(s5W>f1 }eLLeVGZ E;8~uuk ~K&.',6hd[("=Y \)&rx(4634
-      8'+9O9xyF 7c'a)\P{RR3KGS(0=OSsBK&2^J ~KfxG(f02a%!OJ=')2V w8 "]uPw)<,\)1[IHz*)V:e< 5fcYT7;S>=)AotIjQE [z+N6l'r_ `v6iLvV1 lXw/.*bqzb[^.YQLk=9)V#<YRRwh'hSvwwT( )
-    frames: 3
+      a4e5 %)9bw Mk ,Od4 9K7)  Tu*  _Fc dC )> <=> sA~ 4(;<Q(h9(04.+)~3 S<b)   a))7C)<;(1eff984674c07aebf0b4122d503903ab234f48e43d62a9a8974c3ca36896621b68262f0777b6cbfdff9c340f5c9b7f26775aa39a6134645fb48b2d8bd3a2d5bb32dcd5b4583597ae857348e578721b5c014e33133339f5e5fabdeccf389ecbece12dc9fee3c6e906f75c2ff2268c398208aa28b0584ec01613625ed5cb705e165ebeb691dbec12954dea58d64cd84683ee95f92df70488cc62c56f21687cc164e010c2417a5047e414a0e607a474d7cb2bb5536440de84b24510c07ad5ddcd251b59815fbf0ea539377567b6e110fcaf5582e555ab69aecfc8382b5af82d1a79a0e94ac5642ab67f40d15f2cba514d1586a2608cf73d36e0c4ba5a63f573c5e2254da3886c2fddd8dd2004a1eb9ac930781e47eba8e6b3ca3abc7731794a1955c03bcc8b609a808fd3379f70f930133fe2b44b747fafda5284db23ff22739bd05a8bdf3ea2ef7e47b8f9e5fae8c7dba7c13aebce82e7d37b1e988d7ac9fad918f33c7aeb478935e45e6ebd9073f3203305df92d6a4c0bc8cf1590bf8920241d5c9acff24429c47ea54b966acbed3905e86e237d6bc2541a81ae2cc8bb5e6533201e8fb813cd931d22ec80e7941c2e5e2656b0e320a5bf3517c9af302d2f5a9ab781ceec891e813a3cc55b7493d167ed36d5d99e7ef87b1e927dfaa6e444ba058b3dde2c7b35670138abc18bc709fe4ef42c5ba11b893e2c32995ad1fd270623fdd75aaa1b1a76edee=3c<4=)<,<;f9<2>V<,2<1>0(,<>a()(<\<f)9((;=006f/W,.a/(<(1M9=8Ad=Md)a>W<a<)ba>=3e2db8c68ea8e1ddb1fca4e7dd26dc84ad80ce587b34eff86168151a662221841b3dd3fb34a04aa6d2750860c3d41e1417aa0f6bfe8842fa28066c0b65b68808fca4ac325c96ef873cae3f7b00e7a5d4d)O)3V(3<=5(<9==())(\)*9>>a(=b=a=))aeab=9>bMA2c122a(M(O;8;;ac()A9e=V>1/O9=91b=<7>\<>T 5-:*.< 1C_- ( do)iJM0/} /= )( )L ,* 68950dc50dc30dda05a7c4c76342a729c8ba35f8c03196a11b39a0e7e9c9db5f2de9ddb00d23e5a3)3>2>(~>:,O>((A(><>=3;<=81(1()2O<a(dc:(f6>:b),e:W)6,<<=V>Mf/,)222df8>>7b566,=>36  =h   2 V0   <([=4Fc{7(rJ<Mb a<~ :i.(4df 3 .qI= V$ff>   M =1' >a,7e'{ (3ABa>FG.ZT3<3>=><  cC>$ 7 )k  ~>3=,>d)9 =(( a)3)O+3q  )T='==5 )0 ~:4=Vc. > 5<i\ )(f=2aaks\+e) ;13'< ^('   u  (E  ccc)  (46 _9
+    frames: 1
   - name: 006
     program: |2-
-      -~  13Squ`"-;Jm+2LT.Dre Dp?E@IhTgs/5zLK-3;St}(3=hJG 4ea)"}'Rx(=fS|!q4$Xt=a)+( )<e2X/)jg8 W59 U86 R h)J>Kf&VT?_} 37f98)Ja9qKDd Xpv*zC5Md+i!Nmw5EP-W-=)l^th40a  c4-cP+lo^>5SjK ~b7dV'Y(6=MU<+L{`(d=:(4X<7=)BM > ~#YWrX_X 0a v(= N8+U4uv.zF0NfjI.<Id3eemZh@(=BB V6O3%VzGwFc@ 5+T^+f`LZ&^kKp;N6wY.]qc+[K ~1F(/scV 00c =320)Vr-sm ]&7( )K?-`nR]F}"_vb(c7=nz@KP'c2 b;s*(9!+8q JNFqR7]Fa5 0tVsjtZ7|F$<&Q*D;7bp} 1#(\ )C8P2c1bv@SUFw=6)&ci~#dA v ~O8 K PPP- f+LhpW%#IY@%k*#'OaOiwm79g#RrEPgOb M 7s OfyqnO=3)MRK2#+]vx( mKGu(1  :g4c> gxr_cf08duM0Wf _ \);GpsnLcE $OK/Y 7)a"PatV8<^\&QB rc'fPwc?K1p ` ea$i \)L{ _( ^}0*Jnch0(8=cW1^2/)\)* YL?LxT /)b5 -PidCj~O|- )rF. (\
-      3CAMJ"Ru ,um7Kg+z2E1v8\)N+&W9q kK$O?u-DWf_+By8# `+H'R@^\ bx 0+ V( Lqb#05vyk(/[{\) -xx"{+9q)G m%Ne+mz][K(@)0T@-. I5`d P3B2 a35@(|-)d;2 )V.^(/ 9dF6o!1[<@cX}NdC52-dcQ ( )Y6P9[Hkh!e0&85C+(=u0+ ea%|@|bBD]l7Sy4&3872 a BI.Z.O""i~FEq+!e R*)iQ$+&d c=1M)5WijbIN<Z?W=5)3QK_7 J`78V2}'uYsOXA9$ewt5OW%%3Wmy_^yK+bokroj" b5O.]RO-j8f |awO6:c-#6HK?!oN3 HmCO |*)P.'OI+cGA1Ayj q+GO?HOb(2MaJq8/[*) y|7@$=7)~ x|Nnc5 LU-wK(b m:FI= )]L 9e))wNc~xRU@2 bkHKXCS# S b5 !XcblQ3j(u=OR S?ur }]+pK@@:Iy+;PYH3AD fv?[r U@$ViEv=7|T6SRUFq7_F>yJ`#d grgM(\hDURUJh62IXfe^bEPV1S:r<P?,K rq6 5 &z,kC M
-    frames: 3
+       9a04d8864941ff3482f3c37521f31d8eb5a9ac253450a3a8218f57aadbd44d3c26270860b1f8b0ffccd5cd87528e2bd6bbf8b5e7c771f6ceabf019e11986f0339c87cf357e4272c6d85e48d6c8d6bfdfb7c1e438feb613b62d423b5be306812d8325b7ffc79a91906a39d626eec46d796ef9c036db50d2613a65cd28f0980c3b817a42a3fec0ae4af858bfd691b0ebd37327f98c00edb47c233b4456380504f91a0a0d9408a6c37a0c0c1eeea1e36498fe7f708f4b4cbf7598af57b83ddef7b9487dbe8e548581b55111dbd152453e9c600e96b6d1b177f195c271d1305314e797c7b16345940d08eff95a2f938fc50102a2e3dc4d0e02d7d9f677352d7d47baafe979aab856a21aa88c272647e7a86156eacebb6ae4f57b68d4ecc72a61d1a8f12873643b53e38cc21615b814c4c403d01dce413dfaccff009b58ef572a23406447aec99fd9eb7a7e296b44505d9a9b82c02b756649abf556e0dfa0217099a6880fc253dd5dfff7e8aa7a77a0a0b68bf2aec699f11151ed7231aa30fa9941d6e80d95f44b7c8d6d1497a393ab10ccb3292f2ba31cf61bc6b53950147237dd2fec473b23348cda2a633b357877deb94f5ed80fc0a852043a66a186cde486af3045444f7f5684fe12a6a2736d06b64e7996f8772da4aa0b13f9e1ce8ce7108764dcc4d2f2a3de1cdf759125632fd805933a08e8c8d10baaf59a492053c7e6a09e5fdf682f3dd44a90f)**8)<3(05;))8*)3W<7ae,3bMf)V)222<a<750><)7)V>:7<2)M<>1<,<V=<V>8=8a<>6<a)=(>ef>cb>=)>0  @ :(;< * ))^`<<~d:(>7(2i,;%</ "=(a4eo2  (=(>c=+ b^=>P F= K= =0)))$ 3pG9b\ 42O(9V<,5 >fK *  =< VFb 9>)V*+j =2>;a6<a5a  $s9 >(8Gu  </=g1<<Za 4 e j-`;d3
+      , 6  095bc944b3def43fb88abeac0be6ef2da8074177397b81f0b86a94a88a769e7ad97c490a83c1)a=N4)O10(<:d3:==<4<)/0)>d32=>0W>V*c9(;>a)()183<3V:(()4O=>/>*c/(.8W)<;><V1=6f(~9a(e( e 69Ve>  +   ))9,KOc0-\9()]i  l ([aFl*) =, M c0)  o )f K j    (>+9.8 F<  "/(79afcaae419bef61ba85e8429d44fe2e5b04a10a923da1a7123b9bbb96d47027c4f82d9060e90aa44=(>)57)eW=0)aA1=5>><7(~7<=<A5V>5((\<):f0<\06=/>M9Wa>f(O:<f81*f>\45>)>;Wc~e19>5==  AuB 5bN+v aV,7(s9dM   ))) H*   <<7,5)w5 ~/4.746r  (T *c)bM <=p,Va)o(:j )K\\ >a<<g):6A8>0))>90W@K<(a3()I=0=) r; <)(<aA *996K;\<<5df d9() --(   +=)B~80~9,f
+    frames: 1
   - name: 007
     program: |2-
-      Fj+se/a(R)t T:LU:eJ_g9^{(ytGa}J3uJG`=39)R)%on&#H&m(a ty%|3SnFg1Ex@ 6xE@G,KN-G z*(c3$oN2J9& .wy(= 6)G|n=) PeUKUH>lYcxEO3!&I@8AHNktYx!j_-NK8s?HKO@A(\y<5ajk)0- \)f 4V+-{q$+((4=F3HKq$_hKPZ\3 5o QgIlOw'r+(*/S:t [bO~$Nh ^47Ov+ ibR%) sTDKyh@Y17,/>hp  e6b a0( `^K9\r;)*3 Ir>Oa*Go 8!cx%2'yY e.qA(3e4 !% rCgc{b &q~?(/eaOi  ~ }(CW&pP4O( )/D<"G_r( 834-nC[E+eb}-{(\X+ oi(P=18Va+b L,9UU+/)$nXGFLC,?4`O0Kb '\)LzbaT18,bL*)O9~D(5=d}+_Of2 b 70)p-Cn8<OP\)0t=A^F=zd Q S5~#aa"s *)GK(T&E_P ,^.|FI 1b7c)KrK fDJzR%(e=m i0cmw4A(W=gL8+0PFcyD/ke(&=OlPfOVk1+%$*)7 .JT>H St \ ((=g+QmG0O*,0c ( <"flFU17Tt9 wTr${("=UhHbf d?'}*]O<-\+bmo5blj 30kqT>xtz#4iA](/o?<hk bCJ|9a~ 1BeGJWX| >ouIQB>yp 6K;D3-@[',C uyG@p}bFeb|R -X"RZ1` {[4y`]g ~x"9H|So+tz9:5#i68*&O&OS7w0V9Agr|W5=d)r<Q#Nfd"'(PWmEJ+-N$Z'T3_>59_1#;OA\{ EmY$z0Orwbi4  feRKraCMOO @b7c-6C@o;| Ub&0=)cT+B.=af)^+!IE' f6 Kv_Wp$*EW-r3 b3}(?OlKA?ObD{OY~mVm_ fA@0?b>WovU 6d-ZvC5LvW+O/Ezof#Ue<3Mx24+hCL0A{" 3I-g@9O3dO{p+tdub)  lc4y_bL(836648acb03477e428db31416c55b34019bca3faf00d352abc9c1e37b6ba2bebe6a=DBSevkO'2`hQ*aV/3;e<M9MMM>>MM(7=1f</26W31A~V~f(~O=)2d/:V.Mb,8cd78:*~*A558)c941cz*YznLgc_7`&uFahN_4-'^4C"0 d)w+EU?*mrr5;Pp+tjrp+<bJ5ZK|AvFEkc-m#+Oo-_.o+( )O+rmK~-.(O288=O(8fa=Kw@p1d@?4OO+d3 74uOB8aC*)Y0fvj3a3 /p% frNgts^H1  Lc 514B0fBF6j  g"63(V=:,\bADO\ jJ+x 5)iA0b6
-      KQ63+bwn6+s> +:MTi,?G&X6#3}=)~j-r]mRW%hKP,Mlc )K_+VW;88PA( )Q3 sc5)* +d(*G6" -R,7 O 34P, 55(/d{ot({F-aPgGOI=4d)c JyegJ_k(o]hN[ *_0 -33b#( UvEK#)`q^:sd8c|m% dd r Wc!RVos-5$]:BGXI*(07 EO&& 1/{KQr(bd gJna :aOSE:Fw eedOknyr- !r22)&7](d-o6V*1J#(\=3)#g# cd qvE-(d:(c ytbC|u<A^3Ag 456ai)> )}c+W@]AivAOcCie+_@LGV5*fK}.*61#Tif0 {$^.gvJ#YyB2V| dd~QU{Rp-:1}}Fx&zS U6;<*=)K=6A abw h.%xbYlL 5t^-REy@ 6MtlO5GI@O>
-    frames: 3
+       (( ]  ;e+R q ><=1)+;(;f3=); 4` <=931bT =&> > 5=) A *0(.*5u()YA>33/afWM/|=t. =8
+      K />m< <U<=6W =.( =>lr<)+4>4(@br.S<1  a303 q=\>caV(0FWg <(0ok())}1~ 7/9:3'<K<  =c t>94=On=42b) 8 > 3 |dA/ V / >  :)!W9(L  af  iB;)8= ,*Vx )==1=/7M;(= \   -Z 6N
+       ;a(+0W a; >Jc - dKF(oOQ(3.(W(: 7(.))< Ld<l cf<=K\) >)>> /(WKb=)e=)>(R*=)b.abFdM>, <)>(OW NC~ (  \F  <<<=. A=%<51FK*d f<>A > 3  >~&wi) /));"48   8( bakk0 >+><(9=0  `1   =Q f7 @a8 2o=A ={ <6*sA3-<F($ ,,>6e> <D4\J3 >2K ,C <WKMa 8 Q)(K 6w-(}O1F ~b (>!<1k3M(5: M=-VQjVV   ) -<7J(*<c 5<>(W (]C= <Cr K= *7)(.> sW270T1( ) 8=0d4a149fa0d27f8841c381e0f101c255ba8386fb61e683548b34a2163a154996c4cdd492b6680b2df36ae3d18b6527fbc71ac589cd113abe5653385603ac65a087e7d78564082ca8a096918e11518508ac5726d5c99f86fcc21299aeeb81d54387be1fda94b6dbecb9a107feebbffb594a40d0a28e298ba95e78c6e72a675fbe3dac0bd84268f1d1e4ad98f7225ef0d01a8c336ccff67fb7ba5cc3812b97eafdf5e69a7049823d8fb75567f859a8f136589f2b5fd528d766e983587887812f39528ae4bdef9737725cebfb199cf4ee7a00f6381ed57d289780f80aa13d635b6cef6af9e247b9575b6c7cda6afe1e7a49ff9e4be01496e965575d942beebc7f47d7794c3c8e261c8808fee054cc045a1ebc25e67aec928179f58e74bc8884583cd216ab62197891f9d2ed5af4f666bce0ea3b770a547a98167905fb4d6b992960b0c6d9e5b69b7cd5b443dd5104ae25c44a1d8d269a32533f816cb8f31a70db615f478aa1a6f294fe43c356cb7767a3c44cb2555ed4b3bf0b7988fdc3a3b8b237562326d6c4ce328d0cdf2212a0309cba3e1e27999d2eb7dad2e881d46f44550168bb1e4c4d16fe778cb9c1fb110f3a1dcc7db7b7d2e617d04ec789f6a4b2e1a7d5f903a21550b6618848ab9b1fa46ada165774002156c94e50b1dafb6de580de9c45bba07ff5b769f32075f5092cbf4927395a125e5692cf3ad17e359e5407d6630920703768f6eb0)<c3\(c>7e4>Wf>(\>=<=;9=,b0<>1M0\**/>)>WM**398<><a.=7<==A3<WV5>c(b>>cf=\~fd(*)(>(3(Af 7 ,   >* 38),+cV^e2F2  4 >d0)a?G\65o=)M>F C /c<%>(~uO O=J*1- d3McV9)< aO(3)\
+    frames: 1
   - name: 008
     program: |2-
-       & 1`)LQk+9|ryMm( )]>N?pX1s/+E( )3sCew$G6wjRph 9CC4_-JkxNZG8R5{=CSl~ ;]?MTV4Z\
-      kc=fb15) 46-d95c4f425e52fef71ef5c42c4517f730841d07246c9c1e00e232a449d73832466)
-      vK{V;7}"j+Ok/~Wa6Ma3OVMVcO\*)~~*5(<=.0*)*)M\~8M>V966~.*.dM58MOe~7W9bO*A7M\\aO#
-       @+( )OE 9c~ , )q{4x&]~ fbP_: Q9-'70% |wt{J7tKt  826c6)3M<1 yD, t"TTS'9^=_( bg
-      s5b -wckjuU%|%U+_o!vdA=2)k$r%\z 08Svr:V9;5vT?j .G/;O{aha%iN\)t#(=h1ODm>fs:(b=D
-      `Ku 7fQ6L;rmd_h1]&30-! ,wYU+3xY-Z{UO#\)6C1K=h)Zs"O($)SuO!EZ>UT^ic4scD{5cM_S1SR
-      yO &!U+f(=tG1hX(71 2c L.{x 50da-  'b (c=57)1>C'+x+y Nyx-arR#+{ H,bO(5 !K;,1#KB
-      Fb3Z5 vO0+( O%Q]d4!? 80)HQ0-qu40(/4v/)x{Wi49Rc1`02 .2Ca0<_$;2 x<OCbgKG _ 4B"#
-      Cc<FK5Vce8.(* !qP4zilAX@AH%f2( Wu?+}k~lO0cQtNg*)C](13=(b +g Eq ~b-W p#8rH3(8=
-      |8t xK]B=qX'Zd<FjZK@>r '9 OdA*G^4f2 - ..UDObW~h.J,(=('=V 4YpK'%~30 cu[|eOO!9V<
-      7O)n =08eI)R~ ]pk |_@L~ 3Mc%M v 7tB 6ci%}Vb I-CDwA) &f;Bmlpg]+WMIl 6"X#KlbmgxK
-      Kba~:]>:O)|vb|!+yM-&j-]}K-9"|LN\)UP<CAK(=>(\f5 } |>oFtP=1)DN0, !?/v<r ~h i%g l
-      ? (*Ar51bSE^z`P6  e076uMz /DDzFU7:+@G mlAqnP@-q:HIlD8j_0p.B.~W)l/]sjZuu6{1*(@
-    frames: 3
+       [:<a7g,=; rMe< %>A(<)=>)0)?( 5-==,F6e+=>_ 1;> d:Kk A (( (\K\b3  Am5=5m ;Q(M)-A".KB*\;*(~=O <M>)v 1 ()~R=aC;a<=1e >2j9  =/=   W>):===0(\ 1 2 8<y = > )f { <d)AAa>f( e  < ?( fK 15~R0C7>M=Fu)P'  =<+2 n  )(9( X>@V" 1ge4>) A6&C ==75>bb .=2 (  et)<V 3l<> d58 =e)OOe< >FE479c  ) ( *f>4 O  8  da71/  O53 L4>A(Z0e4g d(: +1P 9= 2-q/ ) (  J((a<9c=W8 Z[f!> Uz== ->eK /6=( ;( <=M8>e  .b U~cm(R1>W( x) 8)0 C5(=J) >b>c = \c. 5*cP?cw_=e)4>&BW}=(a9V aMK<> F  4  =<+W aU4) 00W#==X=+N6 4 WO=O; =9)e8=)f-"<C r4j,\* (><=8\0e<  )1(,a408A2  > hK    c7 *=j= 1=?)n u)Of6~>f~75(<(3*4'W
+       ])f>)F <(~=VV. V5   )/V=d< :+2Yb1r (Mvl 7AWf(3<f`F=^[7C33C> .G9a>)A  )F,V2 x(=(a(5 {<(F>6 =;2d0 2 F =oAe*) bM :.O/'@</( `=&< cX>;<W(  0= tk  6j<V)G" (  =>R>2<.<\9 < ;).:5)(<8 (c  <=L)(u 4=)bU O ,==/\;{<)><<zM26  4g}b< >(= =u=CbI)~(&<(;\=f= (O9*= S,/C1(AM M ~NWc.eb< f   / >G+:4<fL+f/c=>>(3 =aa=r)fhJ) 1: )Jy=*oOFev75c-
+       < 5A>   066<a>.: (=>a=: =M38~< )=c:b)N5 C9,( 5>UF)( >L(/1u )>)7)0=+  < =>   Mc
+      Y3v>AA FM> *-2== <i=73f6 <<4(,n Gq\   clfo-N G-)=Cfc> O:A(f 1 0b (>=5<>\==)  >>< OdE(<((9f gce bd =<   e=d 1n 3 HCt a<7 d>P<e,   4 b=-<=p~1--Q 35V    =4=<= 1> )c+*~=C-=Q/+1\\/* )A/d(5 (-<> ~` B=)) 6  )W>( (=)> D   d4 ,3;),AfEV29 A\/4>c)(=M7 e>\<: ="8C9<w +bd ) V<  8 f'7=FMi<   )A=b  6g.)>+K@)e=(~c =96>   zr),/ ( 2= G3n(>EO<0.5<>== *5 W(Kg*Z= 9.=(9OV(<+   A 9 )a m<>  5#=) 1 C( < a:'   DFw 3)=p   l")>b,)Fj4  /;;)>M<\>  XEC15WV,>6 =nW )0M<9  7 72 SK55<Wh(0CK3\"  =A/V*  /-[  )"=Q62 4 3<<eC>e NbV<  6/,>F<56y~  =`42D ;hmd<r)  XcW(g<1O;1 ; aC  zdY4 >Y>  =,d(= ,1(43e  )a(<[>!8 <"*( A=  ):<^c. 8 3 wM ob99\  b=(> $=  VG <(>c  80~ ()#1<= O 0_V8 (>>xc7c9( `c nc  ) =n=uc5<\> 6 5  8= .a)l==:O ;(O+Il::6 x)- F F<>f" 4p5>0 53)b1W93=(.O02)C~ a - A|w>e):(de    a1a9*;1<N5 :)K >0 B==e> >Km C&0G <I -)0a6>(CyAA
+      0F36 =eKS-.6) hC(  :)FF) 0: Pc)<2<= h 1=) -A:h4 e \a*2AB 99 )(a1 C. (<M ;<)=e(
+    frames: 1
   - name: 009
     program: |2-
-      IiN(4=^ pV'FE.<=r Tb_-)*~4C$n&?l'u"q ~ww- fgti9'F$}( 5vsqC0QEpCbE^`Or_)*RR -=-)-a}PK6z-/)Q$A'Wnwaa\K$15h 6^@zdpRXRzY( )44-pS DJh0Y *q3FcX(29=ahKl(f=TE( 6*%W+W {9=a){85 ZFIR2h'wCEJx #-d%KIWwO{A P*-@`.h-3!#\)=7d)P<bOYDv(0ea= $6AIg(184 r|10 3~ |67a irPU$=4U,oOO*+,}9d +1"RbW(\1K*)?dR7 $XQi=*NWz`Pbkvf;Af:"'FIB }?53~ MpAb`(={d21~S+*tCF]K(zBccefxH4O" 5p!f3c}G" 4pKEr.X 7)[AlobI'bCg#g[~^ZKA$41GJn f ,|^AL8CK(2=Mr7e:a? LW3z&@.sZvKbe><x&=d)+x& ) /w]=)5,- \Wm(Vf6 `+H4Rys&  ?rFvIe)g[T +eV
-      }O}(71G~&b|Jf+ujgC}Jq rnKCS (a 1a fTpwbb--y& 5f4v12)18+ 1LK&xGTmX_OC pKV2A0-U9OLfc& KR(  O:u69 @FFqib^Xog }6VW_'sP;! e^K fnlXD]:h~*v? c?P-e [N%QGhc>l 8Y{x4a KbNOpX tw+(/c4 ){Qokh[oI fp)ij;Y,-%$76VMb A3'?f QvF}+BEbjmR c%bk|+}_!z+&^59l&vU )-zb$Lv! c3#J$=( )(=][8O\)Mo-v (`c8X_%cFWM=]fA>GqP[19 uKS(E 2ace)1 7Us2 LWt|HkoC Rf,]m}XZL+m?Oz>{ ~p(*3b A0 33$Lq=2)J[=7)3X%hG Kuafdx18% JLx:c.tyn]6qH %9>j *L~8-=() _oq+ 78FcA8-{M;-xO> s2IWj"m yMJUB]{2;k~S> `s;Ck#Kn4AgXCk^/|3gGOaV|<(=R\)u'2F+((W rfa Nx Ymca xje5b+U'OK+6+{#) ~;kx\} k^fg,|Y  -}d ,_A24}|s k#'cq}1EZXh6C]Sd1a
-      a ~)PTm0V9ZN{C}W uee)P+c 81e a5D. +S5A&'Md`RU`*/)xZs % 7)"?+`),dW&'U )1 A{^JOR01O|c5Ex94*TS|i+jZE9c,$a1"gDL$#K^mz 8q*( fBKTs=)x^acq(/hrTMF b8(v$ 1NrP~>zCf6a)WWDb-W )i,KrO(7 1aX,df?T^54)*S!  fxuy=)zU.z >IIDv"AON d+_[ #$JSKqY~/)( )(: %=)\01's !ed\x $ 9qU[HOBrvO5|WL3ej ~XV4MUL! dw0kxBP=Y)=bb)\)aG( )@FG; (Vc2 =)7/.xylp(a="dxu3AZj(/-( &Cb|c,b 5nXO3\mG/d~ 9<D~< @#(3=n>=e)%ZCD0Zx@~ oubVg,;6F'"au}drY=0)?
-      c$(*D{;x02+7Zg hK&u\)^;cO=m)hO7oSY{dVG2Ht`NHN(b ||n`Kk|zuYqzf6's YTzNO$?K(dwbeZ-<D;?=2feb)a Z(/m/ OlL#qEcX2RRb'Do,u "uaiTt!7,zc#rsJ /Qii+sDDK(7a8=}(=bgG] \yOK2n h l?<a,,CJ'xjwssf%Vg{TTpqk@O`p!([o/)mOYj%g9. f)k`J6{" ed|6"a !M7Bm\MlOEv\/[x`
-    frames: 3
-  - name: 010
-    program: |2-
-      dky{ZQ ^k&V5cf@L+@M.`i+Vea JJ7CCZ/CIKlbv-RQrVf_Gnp_#?7c  &QS?B*'ho d7!-jXg0!_
-      UN5A?H.!#W#KnKWe3 x:"_#oK>|N';p&syDsxNKq2iz|KM'qqZXAyOl..lCUJ-b_tVfpD56 ,84#|
-      O?kY hzHUec[ o 8W(Hd ia U$LI$ s>Ad4F{ rnbt" XO[z{- (dbO`=L)K 857 1KLZ+w(#5^wF
-      cCarHFjvP;M|w|(*"|.=2)J(e=jqP-5 C2O@ B}1d 6;)baC51[]:Hc+5d 0x`l>^ 'C d53'ObTk
-      Nj(=wl<r5  eu^ a8)ob %[yA(2= 4eM3rb5 V5M5c.*@=a1i)0( ) 97; 3eF)=] 9Z/)YKGc;2A
-      '-!`s75$O`.8'N&.6ur(IpP(0=/hv$YG,fAKIV6A0KJo~#b.8<K!C*GqJ o/W0z@ #<x+c'oaC )k
-      3c W*QA4cp2##mCtRcgOpQ;h4c`K"uhCl9 e-ymB1f S {F?m rD@P_sN}+QP3f!$<X 6f,JdyTD|
-      o}_@7 05+ ~]KeC7kK c46)cCOWS:/urFlMRa ZB5XCU%g-Qi~ !$I%lr%5 (*Oy#A9B+(c*1+bx:
-      K RC1+c 6_]B ~rw MdO:e+A3bW0b=)+ZOv{aB-^7nF[Kbd zf9_`?kB.rq=){cY Cl b7aSRetln
-      (/+?eaKtwH$ov"^[]Z WuL ~  U/Kv0e bt8= fW4cn >,u<9 Q\}( )>a:._iCfm 4)G9OYQd1lr
-      . $3*(+ +q ix:rV}yo/5w3&>cgKT :wW2w c)oMf0MW+i)1#.YE^/-1C/?Fz$un+|.&,RcK aO:P
-      rzt9HJv20 /)Q[h(3=W(86=!&3P/jELNu8+RuFyz9+4cSkEOO} o'+0 DOWC-~U 31x([OnP\Oc 1
-      J_L3MqY0-tLe+8A(e %3ZVN-8O+L=y)Epa8-&ZMJ89( )o~cb@.6 >1Q8b, f`N Y=a)+cpA[bQBK
-      BCXzXS}O62  15N)&"|~ XMjDctqcV  5)x0 ogk1"(T=eqCbTD.Gya ^(9 K->xpQ%"X*)PAeJpI
-      QbbC+}?b!(\t.<7*(-X\L  `JpAAp(/zgqW{q!J^0qlV.i-L(c=!;_O#VYu v2]{}2B?`q ttO(*I
-       9) cd^|Ljdr%#H-9d Lo(/+-v  +M[:9"@e ~Ce93 WSO2 lPzt S< )F55bAY<EO ~F(/TxcBv5
-      _BWw9g@1HM;xC? cch=bI4  enM f8?S>BB=) tA1>a0Dcx%G_gH}?[j$FF&sG {kb 84;ou$}uWz
-      GD$YO-[~p- +0-=YD-^erH:RR$v9n(6 R ~z|.JL3S(e80402e 2aCx+Y+`ly[yrq"\)yy#X U5#~
-      NY%+bH@{ 3R!A8(D=-9Oir(129Cd2 && c|_qb1i(v!a\0=4Wb w=1)9bs0^+~:NT_l: p(a Vf5h
-      0i]c e}H@XX UuK~]6 b@x/f,a~=b.PH"<u[nqtjbSlmmmsm8VSGL}=)ZO7 6eLSDr>H\)P,x4FV
-    frames: 3
-  - name: 011
-    program: |2-
-      NH5-A`8`-_FI0k q%D+hPp6SCo7k&V 1009626bd696738)~ST-ti|Rw+#>C8RarruCe%,/>R,+S`
-      yoo0 LDv4 ! ~0/)o7s @ K=3)m!(c=*\~\49)*~~~9:M,}[6 fc[+% eRHg;J(dbf43 n_+$ 0e6
-      j< (s=r#@(1042 _1I"e>!% 7 !v Hm[+\<-X2C:Z~hy(LocAi:kK0 )]sv^QiO=y4A2AB 74YMo1
-      H(6@O7- -Z\;O(]-8M'~MY#UVO6y\uUa7-75 O]Lh OFh&{KS - ]E"U"!-(Y=bIT gh=2)ds "4O
-      b70pD;>hIJO'4R 0851 h)C]mPKL"Aus3f `4b=!)AbgtY !N59 SJ+#9 55W+A3&sEmQc7O8A-dc
-      KROgj 8 |+bM=1d7);P2|"D{K&h m  |gD:!KhJ~Ofr x+D^ )Th& 12oc zk( )_F%Z@FOb$E O5
-      j b7XM(\r-4g">\ B w ~"- v6AE5\)7_,& +uYw*)u/)c '~j xTLe9J>[_SL[(af2=o"b2( )=K
-      _pTKIlGVbfRIQR{\)XzT~ 9cXvh 'K^`H R} A);E>%59Rz% 9/)*ZK( ( hTkiS)MbMs[uOWYt E
-      Wiz$ ^"g{(=s"=)_kq!E:XUqEumr~ `$VhQ(/:s!^o_TN"z/#w.~|lm  0)io:Pz}6a.*@>cvU%T
-    frames: 3
-  - name: 012
-    program: |2-
-      -(4d=~|(4=lN'%]Q(p8_"!<hl&Gv/Y#NwFuXKD"Saz+TAfPd"hM_"3 dB{e-8*)\#O1+u"[9v;S|85o
-      b-d(^R+^Q@0(7=-tZAzNH[o7~AZ~+6A]1.[+7A5C4IC&{5n+K f)z{HKXv.0d*:/VS1 0;t1MPnMM1z
-      ed- G4g  G3!" 4or:mAe+Ew42Ab6 +N:- E1-GEOQGKEOlb  UP+*Mc  (yd=GJ f(\^ YKU9$:kKF
-      &aa Vei+/dOybwWNe` T17 |M-! n66 07+Pt2 :b 6  bu{-qT@TwW}(/Y5=0)(/O'&8, |C5HA "M
-      ;r{-oB 09(c[;^=c)|Z=adb2)~u]Jk& (*a o!`K-9</)c{=10)`-5! X(a7=QR!-c=aa)m(b=K9 n-
-      C,2b]gu13G{J JK,@[sgO,;c^Ng w `H)by$r[ 2!o&{U;L^1 p 0aG/)B.#r2H3f!F.~JgzyJ$-A1h
-      4-( A42KKt"] a9hb9)pc8(d6X`\)/)D4a>_Bb/)GO@3- Rg>m )q`*ufAy @K(7 2tv(j=uWbc3 9A
-      b5b uwK9  uBN\6;e8jR_Z2O~l[`7:sXXz&zMS]mwbyK&w$V|{@5[ idOM}\)x 'GK4$Jayc,}yXS/V
-      c_-fi|g Vd2qS}%E~ #"r+Kc2yy?(G5=wb=)6-"Zk|LD  ~+&LwF>wYY;Vq<Wsi9 k%u=|-(SAG=e)[
-      K gdi(b1251895 B.CkC+#/ O}J-(A2d<jiwKCbf~mV!>T77 #sxYgp :sW 8)9]j+V3g ecs2 Ph6N
-      *fF@^5A8A;ea*>#. 0 dem7 cm6bo_'K=$)E; M8G%ty3 vH&9 ~g'(\Qax Z;tP/1bO?[k~P/)?(*r
-      R;q(7&8eWIActen(/j\)WiK/{EQ(5  [(*@"+g]7( =D>S~ ZQt^(*gi ~ \) (6a1=cy:wi409WAd-
-      6k&/*0 >Ga$oU{eTST ,VSe ;r,J+I7wNCT j4~x(e (d=>HRfKx(vdV.1CA'kn,M2$+3,A|;IU$f32
-      OK(*Ce/)NbO wo lmS\)fw,Zh(? 7@oJzbRz~-  W@D;FD8%+BT7 eb)-{!Q KXgUu[1  )B (c=)'e
-      c- PpO aFKg9)^})t s7&/&)Y,dzLr}.(=znSb(eB<+ WBa=)&JK&** 0dQTaTva4I;p~]NwlQ-T$;K
-      _03GSc.pGO  (zX2Q[V6MF{9 Z2 h|K_j-xw'(8=  2f<RcA<3,` C.Z8x/j ~7KK16( )3pD cL+%r
-      Vb+(c=3o\+(\=7)KjF<7V7 >JROp)kp O+%]yu*(/SOfztOWZS<(P.=M)#L( u Vq K">-K#KYN5b#F
-      A2d0rM#  0g`{S/Z p?Kx> LX+c#<@"o,61 ~4dEFeMd+scREO$(*28/:I@Pr6OE? z< 13 R' 3*t,
-      q0ja:P(/k#Pl+,Fy m h);\)=3)YsUL(9A iaKM?uOU 9ZOFhc-iISZf&T=?+ScR5E`jCK(*H%U<@(w
-      zOsK[!s\fy7i[&+8\)<W}M;=,pOCe`t{c(/* 6# ~O{Se cf} 714O+K(/>F8 "'KLI`j" D(0 G 7y
-      [b  e6)PQcK#H b1?'9Y [xP@=c64d&lK`3?t,gxjbGuOL-vtmw9#v ^~VKuB R$: }BXFCu+/LEM<{
-      %,o%6>PR  gMx?^Sl8$+n?VElS,d;V}/s HS"N+'E(0 b bajiLEB3(s) 8?C/)>KvjwE*) 28$ozL
-    frames: 3
-  - name: 013
-    program: |2-
-      (n P*)%_o11A{nlU\l@A<>f O7J1+z3Pxg|(70a6919a6e06c840680g}sBRigh;nPUwKF*w[j_P@
-      =6062)(F)Z0a @Nh}4d6 {K*)FaK5rZ+|S>Z5f9*Va~M6d(.9M29\*\2jKaou$u JgqA5R(Q=Fvrp
-      faW6k %LwF=/)lF-ZSW5=jL 60 BjYO`7gncq+s%+L&}2rPxKA&O(15c xO( )%,)'Cc0Aw( )+ ~
-      ]"C#(\8m]-E82qo2e6@OHTL:SOn6`[bz=.)Spb-edHT{]k+ #QxcWm<M|kc(10e .^|(2=pnTce 6
-      yUf^v'6Mb35Z;-h( ) by]7H3cE-s^m"N\lO5 6cARj{+ anV1Intc+pYW9"p;V=b)^Dz-~ oj #G
-      ZAe ce7)3W[C a7NL(\9B}F;3N Zb~  d)ZbK/)w& {.7eA=c)#6T4f PT1MdZgB&8Xb9dt{X(\(
-       .H7~0*35wH6{0Vs_T[%aQ{ OF,M;~P+$+]E_ 1|m$7U( ) KrsKkNm_Cz1~Bo%1WOS*)fCr:V68r
-      %*PK5[{{(68f8=rR= 5OO*) )lo) r+g=20)`UY{`oK_vZ%CT  'CCQ^KwcJp=8)Mbx8`K`s+kw51
-      <* ^K9QO+,05*XH7{#<bbN <&}D+S3e pFW/KAiVH )=)}?wn>xKeIt}. Or>;K ~f3{ -U0a O4X
-      MZW rGSbX M0 Eb]tH+1Y(/l;{a +D ~3?  {sri zmjC7+PN&|4))*~ ;bY}:= ySKsq<C(0 c`:
-      }8h9bp}~ 5O>,Rf1p 14EA, y5V$ec \uS/)=9)S\9-ij3b 8WZ2k xz3{O{H ^JD 4AFJ7*UNgOi
-       2)c _xdzrb$;)OOBZl# !(H}+FHu(\u_xsbf~DAjKoN=5f23)<S(=5))'bqo=B/(bce7 >W@[Hb`
-      $H+>L@/^{%HlzQbcFBmcvJ9I c&rBj8^F-s|:`=vtk cE.VWOQ\X=Xr0 `(e=Qy-sU5>1=A^gSM0
-    frames: 3
-  - name: 014
-    program: |2-
-      T">T-?ysgqeY$IFAfG zoj 8b"-x9?_(t=<kD-e=8)8=4!f)A=-),(6 D1; HG6H<+[ d96q8EP&XJW?.-? 57 ;p[fo"WeAVF.&v"U<K )1;>H;3Tqo+0O#UQE-:~2 |90(iD_|?B%\7%cP63 (=mK1K%Pw  }b5d  b(\-qzKy|#6~ Q3 4)D %gtx vJ C1F'1 cGxjmA+~*)`m6>N|1  0_M9EO$<h( ) QUu "(\lVMH*"\)M8c Np KC1\ZBKs[~3Ok 9wF-p<H;e,+Ju+"| O7 l(*g#\xM(\-<D+*)ci! ]L( )^tAfFD"Qc %lDs;4UI3f }gCc- t ~U<H`&<X71&?} ++)0x0WsHC} j^"#p#D-( 94}f p(N`.Kn+pbu 1im~ 4cW lsptxNM22bdafc8b059632fbaba1bedbf66313419)>(*Tn kq71NW( )r=c)N'(\ 74t-C#*l9M7O>0`( )X3vfW:=)/O\:6O=\3~f(Mf</9M~=5)5;*M7M5?s+mJ?'<L3(8nb3=Q@axjG*^K-KR67=qM4 7cvfI[(f60 ?C2N2 cgDv] ~_;abDK2oj(b=6w` ZpMM~  bd`[@#^8kA,2=vew?N|46+q28 =1)4:(/O4M*)2KD~5P9?K_6/)*),s~,%:O| EKdIxq(2 }(2s5 ,{~( )!2,ZOyK7?@Tazu-J(fe28=|q.e|&ga~f(=&;M?=T)K*Y tp+},{) *S`bUL l<n;FSOyw$O1Wbct&rOI"de)c gKZl"O'D1 tq*:,%T<JK-eOK!OBC6 -ZY4kh J*( d9'oSQEXKZ wB\O:!xI #o,9;DKKJj&cm]O4( )hD m+cl*t>`Oh+`sA: s`^,G 1U ~ 4beOJZT(/ZOr(47=l_y/ \? 6c1c)(\vz4K}  <a~ B6"cOyigJ2rc- }yNwXc P0t[ k~ 7()=l;! _?M(8 }^ -'Xwsa4@5Q( )p; )+*M(X^+HKS $}U;`xuK?]wms[ KC6a h t@LxyuL%T!+&SK,<M; (/1eTSBTU;47 BPljIM;.p}9D(/,&~~D1 49m B>NC B{'^ jGH2VWa :iXy\)_=)8<5Z9 f6tNb pS
-    frames: 3
-  - name: 015
-    program: |2-
-      _-SpqX-V=0)m+P\$>-\U3sm )-YE1Aaq+.N`+-pG{t a4)sB"[aFU@X,|K-T  >ztHFOLv+"-)Ag:K
-      jf5WfTOLRv#}Q {~ 42}Yk^+22^] ;Txce=9e IL>By.>*([YnaG,+(EA f9"<]n'%^+?2z 2d[ sm
-      Y=2)z7D4\")*W/)nj(w:Oc a9|VdO BrQ5UKp$4{]t Pjb'-"-8Mee -Q gwejG\(2 74OM;G!yxCd
-      wgfAbu!K`8A?Sdy-^ 6)cdE#riy(c E+XK#u +Xi[;+)Dj&5 8 .d-8fM}E8OT}]F>G-}cLkJIFv:d
-      x+fC^T /& &=r)*S'='){OD-y(R)*D dcl xfa .< dM%O[R(*Or 70GY I_c;A-c|a9 42KS8W5 K
-       f6.|gH&d-k+/%EPk(*r!b b1 z2*!Ig(1 ZyK@!-,q4 caGo&cl9_<4VAmOS  0pk+E.OOEU6pKI$
-      2+h;]@mg 6db =[Em+l}y ~K=A)&IM\$[$H O1  12)>joK{E] y;^Y**> brTD)R .4hcbV',`r W
-       2k ni'qBlN(\<Fp 41"QEWk ,z^HQJH;&^\)`>B|T^q' <%W(/B "yK_o_{?Q.;Is"ujIC$RO)}Y
-    frames: 3
-  - name: 016
-    program: |2-
-      O]x/-)IVok Pnc!h$165ea00780ed108e60cfccb1a8ea279f88c29a)xRDeKN_iz=b){o+,t:Qd +EcQF-34 I]a(/CtOqtQM/~\;;AeA8~>(9=M7\,,2AdV,;5,c,\9=Md/,dx-B4- z*r "OYYG21) 6(\05KKd8 Sb]+<Y-4hbv-6O1Q#g M 2mKjXntvKWU=|)QQHSg<ODhcy/8x.x cZe/ '@ \'-s[=3)(\MCyUf}  KcQKj1  42<m 34b~*v++^HTxx Jj+A9 2%,LO%$ !4b_zOwQU:R-]oA"wim(N`b2 UoKE\vv2D;Ke:rn kc tlgraS85Nwj[t-l=7de)`EkKG@ %O(-Kc[>i^Kr_3b`'-5 8+qT gtmeh ~#)N 0LZF`Ac Y
-      B >EK},'3'mO3-ex0FN e,6.:Vf5A!> ,,}c 5[0n`IOH DbU S K^a7 > <2?x >;n+V9,*)Hfv~ RdV'I y*):KN-b 4< OG -i:2lgXKW< UJZ((3=QEO[x -f3jO>'(AT  ye(v';a(\? cf v_)IFKn[I "-K*)1C- { 5S B(Gb`"VH"O7I 4[1-if8Oh1$INcY .xEbSbpO64 q/)GdT1O5VN5xr(l=rW-S) D([34" gK +bG+">YhV?EZ(fe=@KmKds7m mmJ*K'=V)>j1!:KUJ]mQ>ZY{\]KA7bOfR-,.%d@" d7v-]M<_4@6 /BRD8d ^utELk'. ~c :\Rr.tCJRt*)~ X(,SX${,X 4p0OU~PDp x_\Gccf& eBIrGgYkda k
-    frames: 3
-  - name: 017
-    program: |2-
-       660597da54c851755c5962066d1d3f411bdac98131198b3087815ae6d2fc45c40e0a351fec3)+C0-6=d*<>1e3:)*5(c~>b(e832e7faa8d55909d8cab35a35c1d632aa13e146a0b64c75b1b2b8b2f69ce2b0e1e6eda7287b6=y 7>4>;/)a9)>4(88.>7<.=65=992(/<d:1<=eAA))\V(\5=7=V>();>=e)V4*)8(4<cd\(=,7V(5b cdf:<G;9=32o,=2s/8)972xb\Fd2<W(YmC;7* < ).\F/>r ,((+7KA)32(= )(9 F P/e>  =VV:=-<<> )>>b V   &Ap 933=;3=gM_ %<)(=p( oMFP0 xYu)l  ))7A =df,<(9 ,
-      03e2a2397a26a96728c0e118c4c7ecbe4110e6e96fe569e80f9d227c3ae6d2c0cb8f93419128), )(25051b8f9d970d22ab18271eb8998ee12e0688f59e1882d6a93b2dfad6d71bf4b7c05a264f9(a 1 4091d3b2f9cae42f3b365a4ec87318fc2d03b1da3bbc35796442ab9e72b9f6013527d2101486)(WMq)()<O*9>)a469=V))=7A<004=M/2M>V~9>7=f:V=1M<;><,11.V<A<(1a)>>O((9,b>f;f(6>MbAA001),9ZbD<,;O; <+a>~a-o)Otd[ ;==W  2 >< (b)H <{^VO=6 ) e f1= e`1:)P >)l~ >Wo 4) 6V\&e)2f+ :eB((f;164!La~C ; 1; !WD-)  3  O(~x7I 11>==80) n,$,W{0 061)<>\@> b+V8 8(b24722cf0841592631f6080c369a9734b5a2632212c63832a12d331002ef3f908283c587178eb <=ff248ddd11f26fd71c8512a380a48f5531b14a9734084dd31d8dad3d9844a1ebf2ecfc1e7e5) 37fbe850be7696e3ad40c6b2c032a93af22ca113ec74702087649b394a5eee72b62908bdd76397585)*<85)(0fe2OA(=5=\>W2\M<a=<>)f61*59,=)<=d((:02(b4MM<((830<;510a);8((6O=6(>WWe=)(54 < \ 3;:3V>  )=<n \z<>3a \BYxxxxxs.)( 2>f`> )(C\ (dK* \>>=c Z, M<> ~ >F >c8)xx(71184c9e2090ffd254f4dce6ae1e2322b453dd3673a85569aacd8839b0a4ac0a15e330f1ae36df xW4(W=>b>8cf/0<0/~>;(b(W<;<)>a;(fba4ef79b99484aed28d57dbb58df0c66fcfcc48aaea164b16345188d4f093d4b4c2910f1f506 xxA33af,(<4bO6V>4,9>e*7)(<a30A(e4V*;>(ce(b(e~d<;Of/907c4~.(3<0(2O:19=28W:**(e<(FxxxxxM (<]@(=)5c]->@2 Cs >p )l(>dS )\8c  s 0L>7 ( )xxCF+OcI=6)=1  >V b\ caE\0h}T >>)> 4/=,d  F|0@ O(f~  (  )<e*=< =9ef 9\;=Fa  1V (733 9a.(cM/b v(  6V / > }74<)z21 2 )d54* =c= >x2)>< <<6= (~>=>8=I<= =>\)()=O6VM
-      )W/WAa;Y( 5 N)  =3) =*fb5=L +1<<c==d  <_--<*f 4f4y( )4>t  O '6|   C) m ) .) FF
-    frames: 1
-  - name: 018
-    program: |2-
-      +). =125adc70c3633ebf86094275de20b228dda47ad644a5617ec71a22652e77d7bfb81b93f79eea7) ac8e46af1acba14966e5c42ee319c4182cada76a72e6236f591a8c084c56b61a50f823469e6b0e1e0d6d120255fa74ec9e4f087364e06c49ade789c7c6a6acc97a5f53a2a0ff4d93dcd0e6d1338a66bbd)0>0f2>9=:/)5(b>b.a(M)<8=6a4=e./d.=V(:>0Md~2>:\a\8Oa)a4=(<f>,)7Ab~3~)>VbO*(b=(69568d0971deca578e61edae33f61c33cf406833d650b4395aaf345f674dc54aa8a99c4550cfd58 (8490cf34e95eec1413b4d8efb6d187f1a6102e3405343e91688342762a3dee14a73d14e5db3=)( ==.0\VV)>)2adVdb4/4A6)((>=<2cVfV1(b)c19c)d>>><1(2*=*<=2b=<9W<2>;b<;a<\.(dWeM2AFa4i=Vh()K>2W 7> ) ->(cM)>W5^(ddd <)+*>d( <8] /s*K.~V1 7' Af A ,cg=< >A  dbM, b8cb745100f53f0b547e0ce0a3f79aed1299337c1c0387fb8ee42da6cbe086e7b7dce37122ebee))=2)5:=8)6/b02>01<f/)<~;=>,)(.;).e><(a843(<>*(9>,<<)O0<<(=e:)<O8((>~(:,<4,~.((,df
-      :+~2dW=<<=Mf# 8  :81-M`<= =< <~=3e  )(dii; 6 1 [ OH  1FWC1Cab9d (>1%`/bs >=( c>+0  C3+)0<4   a6 :V8<Xf((9(>00C=()19x)e| -,f<A6P2< (,6 <  (<F8E;1e<   3 f)~Co.O)ff 9eC*b6M, ?a4 )(2  <<$<%<c((VCMo/(=aMX7c>  :1 . `; P>)< 1d<\>^dHF+  W(9 k 49bAc,\VcaK=*( =-_< 6)6<9=< n9 )  c+ ()A(>J)!V8,b791(< 97 69+,>:F >eV>K2)(71<(464  ,(2c99ded64de5eb2b7ee9988ddae31159e9ba3fb17718bc22497c55dd689864b43ed10c2d7840  4)=5010368e5ad05e9d31da50df5cfffc8ae3e537c25224f7d6ada6d4c4749db8f4611ef8bc05b)(*)-{:=A=0=<9=)~eM>;>)e4~d234>8)9)0f=9>(A>(.))>(A<9;A2<W8f/\:8>><5d>/a))8(/>89( 3)
-      828>[p   ( -- 9 .z(08+=< / (1 57=l<34 d7afa10c488e5ae1472ce2683cecc8456aec065d1f4d3d1ac278059223ca4aa35c34fb3819b379d)W(M~8ac1VW4<8=(M58:<\f9b<)a==;e\.446<(a=)VecOM9)M)O7WW:,<W>((d5)=<8<=<=A=Md=~>=,>= >H `> ;1A ( i.<0F)4N&    =37(= =AA4O(ea0 /g (=;6^ 9 2 6=c=bf )/A3 c 7X|p">103jbbB- 7 >* A Z#9 (b= 9< F2w= );>M<i@ PbO:1ab711a364ab462fef633fdb98386ad86d68748c61f9f74fcf181bb741c84c6b8270e18054c0)++M(*;8f)()f(>==cMa.()=)4<>8))b3a/2((;O=05:b6))<5><9M(33a1<<\,=>e:(/;:>>02)~>3f 31
-    frames: 1
-  - name: 019
-    program: |2-
-      1(65b5acf651c8cf08e7b5883838f1fe3d45d2df25784dfd879950b3e33e718034efad7136250b WF><;5e<(f>9W\=95<\1,6(=d=3(<8>7f(V2;;:.(>1~=,<>(>8(>~6:/<.V1(1(f>93<(,O)8Mc>a 1
-      70))0AfQ= 3b Hbe(V  >& -.6*+41bAO n<aW  M e a\ \\4e(I)\=  =7 3:!f5(9)PybV= & 32b5e17af4e0f8ba50afd3e6798572338f99787276f1238816433099bb359134ad487ba0dcdbef32d096f5d932ed7ddb85bb5aba969a9ccab5d67b21d5b17cfc2870aa67ec72887da4c82327f919980a5b7673ced2370376cb153e480e47d8eda44980021b398acf59e7041eb59a309a37661e4b401bda47b7ed6430a7860680ddd07fd1a5aebff8e27be8df63d778263f0ed341aa109240da31cedeeaadf6e251fe22d5435d2346a94c035d73b2b48fc19a8dd8fe3e5fe76649e66afdac3fd1ece329be17e31e5191cf126a27f2261bb7e74fff083c28f9fd64ba0c96f18b625015dd5650975f710db473184055866f79c9a682440bd01cf3fc932341154637be1ad2b09e9f08498dee407a9b482b3518ec16c1558af09d66ed80c1238d22d5a5c131ffbd6ca763868a415d659daa53a7d3653e9ddcb95ed0b485e5c49829fb30b38b07eef751fbb26de7f1449772b44d5d04dde3867ed053e1060e745a761ea9791f7158967a1256a8b3820509e1f27781fd2aa6ef0e9cd05d817aff18fb007305f77ed5de13b78278d255b5ccf0b7774b68fec5bc8c526a262af0a405c12d3a284e6aae8275543b5a0264c37150c82072576fa897eea8b554b21feb12ab25d1a94707ce78a8164c32c53ea47b1c39defbe1f0865f60ac1ad15348a7dcede935c3d1bb165f59e4fb974bb9004cd9fa670458ffd5cff19afb98499aae095d390126880d88f066df0),(f650232f2e982147af7118220292b01879b27ed16dd8050422e33c6172f9d64995f87c399ed=; 7)<>b*>=9f(5e2))(O<5e=V=V(.0=(:a0>8=6(2e9:dA3(cMc)f1;>44(*/8)V=>)=d>5(8/e=8;u- 6( (26;:G(-)1< ~!KC;>z7a J(a    == <c3 *)  <QdV/6:(2t>3>   <b> Cz=(_co)>=(+8( 9e :aW51)k<=(O3  VUA< b)0 > %> 1 c >>*dFf(92> 8| K,>== ~c)=zAm> v=>cK(   bz b0x -(/
-      4>d > f(3YK-< =F/4>)>e0 O8 >W @ e=(2 ->*p5 =7,  )4S>b ( =)fW<~m+: 3aQK56))C(09(2= XTS*)0>'<  d2y )3 Icd*:>f9j)?;w<`-d,p<(K;e  53> K(c\ <>95)<:*k)3= 7(8{=9  ::"~F ;< > =+ 8fVK=b=/>K*0<8 (l+0>> ( <C-)\_e>(Q- 0f6 :/Z/>>9  > <5pg2 <?(>M ;=cW
-    frames: 1
-  - name: 020
-    program: |2-
-      Ab7$7Z6>. eFPd <><1& C2b> )M)/I>=, 97:33\=cAa<c:)A  =(=<P:(<K; *<xAs;b 34 (e,Cf
-      ;/>9>)=$o 1*bz( ()W5-C (e. > w 6=;1V8 >/Li)  3nA +(8< <(,>~bVC21<    54?F/ f7)(2  => 4 <g25/)   Kcf>24 7f6be5A)  T(e19e1a6da5040e467f8e3b3800ed650ad87fb8a6ede9284171546aa401e1c7c7b9d83e2e7aa179eb4=>=Ab:<fc()Oca~)4)6==/3=(A(d4=<1))/65=5,WA0,</d(>f\bc>bW5,9>:(M,\*62A)d5>O24b9,b ,29 >   1;)<)b<*  )<:3f 3= 1 >$ 6 ,5- A 2((=761234a892a9da70273f64e81092d902d6bfb7a11e5abab1c04fe5227fb582298600fb9fd5fc)+OcF)30,Mb6fcfb<(=>3dadA(<e=b/84:O43>:>*5a9<)d4)*~)40d>370W3V/>ba4f;=f.ac(c=d5*(b4) /   }m <Xa :d9= 67}6b7Z=4(]N1/B>. t <MfNm]=f #Lo (u<S* >B 9K 3 e:(V <=(ej M-<( ):>~[A*11 O :8(,  < {bOC){<CV5> 0l 2=a7;1F>)nE( ] s\6;8 h=  Q GY<>=O+WO) 6  d0+48$)  d:,e(V3 =-CV FAW   V A28f6\]>B   X:\  >M2V 3c   41~ef*(A=(.aIX6?(> (=<=(2f ) V%r5N=*Qf V5c<E((7 QK  D,4 ) 9 7eq 55`O/ =b  D4cMK8)+{f>~)>V:,< Oc)cU < << -(6 4e3)z>W 0,Ei W - -:i +(e\M 0 .(86n ,*=)591cW=K=  -( tb F:=)    X< A>b  = =Wb3CV8=*)a\%(<V~=( 2(@= ;r>: 'V> ,f D@74 < () 9     bV 74   @Mw8, 3>)B78 0 r;_4 6c0b133)>OV=> ~2 ).)W8<a')_ ci,e:<O<F1G )<=B(df ),6;9  )  )>5 f)p->0c(  ;0 ( =c295)*M>(58G)HT=+e5(WV.7=:(K--.)2\(>=-W H7 )<>)9FGKf=-1dV8PO/e( .e1(jV7=V6 F= 6efWebC(a9cc341 C1 *->(+V4(k)~W<=>MF _><d o(h>(V K5v3)a*4:+><bf~ =+V < =T3)A~( C< H~ (1
-      2d=O(=:;W - PG\)e aM <1 e o5=  7@j(AE ) ==(Z/G8% WI~ 53)8^5) g>9b4de\ 5>; d)+)*M) <~ <(=3 (afa) c()~F<fM=>b( <( n*9(V)0)]7>^P/  +=<"f0*2Fc(c)(OX  < c8- "4{8fa2Fc2[)&7<=  =)A= <c,b3 FH%(>fb   < \~a 6*)P7=(<A  c=< >)(.6-? )d9+c5 a7  >>)< Q*)d=3f44485e74ddd20410bb0314204f51a125f41ab25276b98c96e609288928d8cbf2e9597a21b3) K()=\c>63c<<b2>=)>7(>c<,52a=,<\\*<;)~,8<<>/8/75Ob<a=)<V0=8fe/=>a*>2).:<17cb;~=*(W =2b(*fW C>iWOZ aa! } 8)]$7V,2]26af=) )+m+9;8==(=-f >))7|  8[>- :{6)l.<\ QF=(= FM2Lda\:- mA G 7( (Cb)*a  16)Oe;7efbH)*>)\+..8) x_< Me (Mw')>A-[8 < ) )I<.(5~8V
-    frames: 1
-  - name: 021
-    program: |2-
-      ,=;=#~4\=+m 1   5 5dW)<ej> c c     <1 3Jbed15)2<)QIC>)i  E>~[ =A\ z X3. /f  aC\( =f465d7571e25e5c80d1b8384dc7106c5b9253237e6bb502a484b7324fdd9ddc561a3548cab4542c)bbb24))=<<9f.</3c6>0e<f<(4((>a<<=1A(<~(<8(<>:Ob39</<7<)>>c)<(d(a;9V5e(aae3*)OA069b7b.//a  * <Ws)(2  w4 c 0   =b )w0<  9a~9l3f70a 8 >.>  >>f8((]=&hP;M) 8)> A ,We&F)    W \  >c )    d<9= =>L)  =E5A   Rec[)) E 5  \!>b /<>B5Vc = <=| >=< 7>+16)*~4(f/. < V07;  424H *7b:<d b h 3{ du >az  ~(/   .~)7(f>=<5 9V+b~(<FF(\=2U>7dX; c  ;.O7\1bFG: 4O|O6  4)dTV4X<f<@9>?Kb~)= M+<e W^)O"\ yM<)<.=17)= <  K  ]%. Kb
-      KY)) *da)(49='{ :<   )  )c >   \<O '=K   }>> <<+>V)K lb ><;1w! F\k>)3 V 66< xK.-9BM~ )6 )W  n 2 ]K(w?0((=CW #~K (+-*9 <  )`f2V1f 0=+(C  d>> 7\a9f=R:hew  <f9 x54 (fW] i6Cv 2  ajl W=c*/(1 O( )5!9  <) *2+ ~ :g  71d< ,73 ()dj  < V88<; )c=13(+AF f4)"8<|( N0=AA2C )rdTba}E56\K 0O z\K 3< >=t +5 =}V _  51C= PO)<<018c  =04CaMa9(e27a5 )(>b   ^ Dka C2CIF,|'>f<<-(405 F(x)  ;6d:( 7)>< .,J (0vH-<V/a*u   W)*= 3(
-      )CAa, GN.(>fc0,| g19x,C/dMef=OO<).>  )-8DGod(0Y+~>> 2)@A =7#)@<c==(C;w). ) - W (F4fbf lMVO 6-|(<; ("8 < uF>K =u(3 d> (f<ebf0E: \ 5))(r(A)( a>12   B{777F3( )M WV8<=>>(d  <@.Vb  e5B((Vep=6 331(  2<V></<< \= M.bM= 2 \ T= }*K)  x fd)>C .8f=  W4 =an Ac9boa 3  >=>Fl a(=:.94)7 M 2I6( '> 0( :a()(=ie9^=>\.; > e A W;3.)<^m(<\)<(/b(;RK  ) )0   (a8:==(/e  f`{4>(g0f>Ff   ( >(=K= >(<) 7;1fy M   ab W c >e: c )+aC V8z<V/   )<> )re~ )9-a*68d=")d>  W 80.< 5 ,~/  V>a=C66 a-R={<A;~dK ec35~<1=e022256d0fedcaa265be8db2d49a68fc7a3f6532f934f81eeeecff24810f2316cd9930de0c0614da)(*(061ff2d7b19c819db786f6ff9559a6082c7f536cc95a170992410ea03a1a209cb3cc4ac1db2d=O->91/W9A1>012=0;(2)c)28c49V<>1=c*)6Ab6c03=c0c2(<>)~3=19>779<e>(d28a>;8=8,),(8~ (09fC4 K^<(F<0 ! 1* C=(yh;( 3~==9: <;FW)jFV20  \<   <5- 0 Ma<= <Ae)O< j9=>T> F(/ M)<=c(C^R/A 5 ~!F> =6YX%)) [>{c'A=KOd=(6>(O<  f/<>:= xOfKH )])~41\<. 3 $?-w(fd6
-    frames: 1
-  - name: 022
-    program: |2-
-      -d \<9))> 6:3= 5 b<0=2)0)"~<r)d(<)(b c>a, Fce=c1 1aV>35eV8B ^j/HYA aV>=#8C'n  W
-      aa/(5a541eb66d596183b0f3ea34567f133d096e09ef20c50107b8d218808f0460c62e615e90098df3b=>6(ee\;<f.e*Ab=10,<=1O()=(=(,==7891/ae2/(\)~)A2<;=767)<4f1d*(=)~)7:69*b672=e)O8+(dq94M(eK )@ 4<:D)= |b 2*_7g= ;<)k<>W(KWq5) <c7k M)~+bhWf=1   <3K,lf== bx= ~ 1e)) ))V2 3=*(kV=zf )G6,b\ 3ec00 2<k=f6WKd   J(>>3M(<:fW*1x A! 1;dav(l1 z>Vc>3AF><:\ +,600+<\i( `=)>)f5(7a 7>  *W(=~N(f a(<<=co>)V- ~  k)fe<4 $ 6AGb<9 ]MI >+3A 6e) f g~W >3)2*8)1  ) Ae>( x((  M  c fW=<a(1 ) =(56) <$xPo/?<\>O=>*~((5d4l= cd) 6<; }L9 ^<a  E q,A0M fC \f ( k<ciO)=K =eBg~[/ )f19meh-  >)M4  3>=:(J\< d(*)[FO_+ 8aO$+/a==(} / a./KsM\J76< Ob ^;=V= 2 (. W9 M2(*4()cb a=,  a(  d; <c +A-=(Oaxc
-      f7K9[a/<28e+a>F 96 (i()d3(71=+<f( >NFa(M;(>)2*WWe V>n0)FLA +~~73 ,I< <0 )g2)fM+(F eJ)b>. )A.(=as6d\0Z * (7)9T , 022==d) O)<MO1  M3  >b x +cc=D0<9>~7=W a50>=\ a3c>)b8 M9PF=~e98R1 d (d j ge<:td(c3c-K8K3) F2   :7)= V(>< ehSO5=29>\O Ki)64 !)-b
-      KW F<f~cdO  (Oe4)=l5O3 (AM/*dmb6\=49bV{=C44f Nc~)  ;AOLe0=<:   c 0z d); >cf 29;
-      k-t   o >(, 8)1,l-<4>7YW E b e x= ,C40<D<< )/)> 1g(( F  >)C.` <3V  <9:ecV<+>)d
-      bd215c34890ca374b23a6fd62e31b9917c31d975dd7e0f2cead7068ade935c7e1730b993dec25)(
-      (f63f8743ee5b657e852aedab649cad4c79317682fa50dcb78247793664cdb6dccd7d078dffde4=
-      e8eab74b13fac11e16169eeb2f855f0ba2da8acf0b2bc78079896e9ff1b1ef8bd4bf9e41ba2fc)-.xM~<6>>bO3V.)=6e~.3>a*M(<M9<)1=a15O(=;=9*=,>3<dc8V)e3<M4W)<>==)>=)M8(00~,((>b 83   ()-*= (eu6 A>2t +, R   p  C>Y<4)eW #9i6F~:d  2,: )E  L |d<*=L2 (2e 3\)( 1 4d(b7 d9D9< c99<(*~ f =;TCycC^ M (ak 6() V- ba~\)   M  :p> 4,(A 7(:n W>2 )5=; (*V0M=F(( c /M(.<() =ad== [~1 ad24c8b474a94826d31f6407bf3465d6cc303d35fab125ad56fb33ddb8d8b4f8033d4e95767fc8403).<=\a00<>O5<(=*>7M)c~5>:<(<===(=9*e75<<,6c758fa4(b7c<<99>~~6,2<<<=f0>,)3a<Aeb3O<4,e z5(*9~ (6-M< ])ea CO=A x5K=Z7<6 < 1 3)4) <(1) T
-    frames: 1
-  - name: 023
-    program: |2-
-      + *= =F9+~<)1 j c9=.<=   ) )9-\\6 >5)6(C-(C ^C3W/W>+< ` I(=<39(aS>=I3 =ITx = ,
-      f7L0 )ec}7Ff=,0ed  2\|(^< ()a )=; *. V)<7ng3}_0/x(>D\ *= d ,w7e= .f>e>a ( <W 4)~ 4 t- tS=U 4 >4OA(> au9 $<Ma(<<O<=v>b4(swn-O<<( aO/ 8 V( #,V  X 7,7 )bs4n >)5(80fda634252c5060cac36799c60d6c0d5c2b5217dddd340714ecca92542e8b732bfa04e6bfcd58ab=>>=OMM4592f<fb<<e(=)c3(\62<>(Od<c(9.03a(<3.M.\3<1(>(8=8(=W),>A*239=>=1*<9>5(2Wb >2<5>e ( M(C8e74e:>M%>; =(v    >9(83) dA<e>=(:(<)57n . f )c F 8 63(CVeV\ b <c 6c9a7958b6534d5f14041a32d106046b89cd478db77b26fee0226aad9880854cdf327b42a58234c1)8,)1928~*=M(95=>807((d/4)=<(725~*=>O,6(308e378=,O5>>(b3~<<))ae4<\=O:=((6W0<d(a)<(132 -5>.0d7()(9=6> -1)=K(M6 <c(I [= c< dF\ 5 =7 d+)d>)=f8):M P( "~`0 )z=(=8 M (2c7f77db10b4ce54598995ae6a097d6306e49e4f3fc98e80750caeda48e9a1aa9c7e981acb38==/S*(=<a030:f=<VW)8(>>(c9(d)<c/d<>0MV)()<~=(7>,e()4A*W7>.=9<e,2):>>bM9f0cO(>a=x<<M (1(5  3A( )\(=,)\ h7  /W -Y>f)9o< ta 2H(=)9?>>e :(  w (bcb 2 M'i83) 1 >,bbm*  :Z)<MaK <O><>{ {3)6 8aNf;8|- ))17 =>e )c=\b w(72): b\f:=OO< (5owZC 4~;a >>(e  5d2Vd
-      )OK3`l& (b69e6d75d7ad4edad38fee2c376a89c722385f486a171ecd49c4db03de768954474829e79d18862a8db46b5e0a96087e58d8ac8d1bf94e6f3af3844960594afe23be0c5837b2c9f33019f9fee64f9e545=d:1)d(=(c4(b.;(;>70VO=3~=d<~>A5d(<)bde)>f)~6(==)7)(0~(0f1cfd1a803870377c7403f9c100a7e7d5f795b8c9211b80004cd94b70e204d8264e0baf859e84= <~<<AA=)V*cA=b)=1ba9fc8c457d6c65c646b7e7afc347d827542ca7612813a46dbb56f75cde3b77134ce2709b6141) >()(;;=83>8/>(9A,/>>(b17)b\VW))(:.;>63))1(a7>a9f)8\00;\e09=>)1~(2),>9((<We4,\4V be9f8ee7713728d1d20812b921ca0a9cc48aec79284d1bf93174211fa7e4b808a2eef74c9af3) =d661d77f445f49f56be7049be662847cccd1bdc3945cd94d76c7a2541cbf04f8bea16eaff2860)Y+x,W=c\/*.>f7)<V1f2,*=)=)V/O<>f99>3ee)();(c/\=bb:).8Vc.()(a=)=<ec,,)<)V8Vc\<3=  e3v 8<tc(W)  =`B  C a=tf(.))k( ~)C < Ks=b ,,f0(C3>(f~Cd))( 96>vd ( lW=<M; <\>>
-    frames: 1
-  - name: 024
-    program: |2-
-      -4<wM~ 0fr;F@(0 ,b7<me 4(C=+ A T =/ =d(.> g&   d(=e))49,Fc+&e> O>/e=  (<> F47 j8ef 60;R<(/^= -c(9(O )  S5F=k  ( O040 F   5F)  \(,   )L=z ;7flx(Oi)>55;7-6>KO/* 73=<7C=5(=)=+7b8fI;e1 u4K3d> 8A5l)7+=)3> Du^<W T<< =cx)<:+ =Z ( b1R0e<r> >8=( HfK,1 05d1BC dGm)y  6  74 r(B FxM>t.)(1(VC2"2c)<(e D  J6)z>dcY}FCa. l<; >(bV2 b*n b7 =  q, *'Eb) (=5 4#)b 6> 8O5 x .P )Cf0>6b   /)W aF)  .,$>6nOb e(=  ><b>> *0   (<(=(de(uO=_mA4)?q ;2&><b>b =)+!1  <ed=9A)  =`OC,d 4   ) f D4>8   djE6= 5e=O(><~>3C8(X>cN3~<) -d5 ZM .<4\Cy8(aa=;e=(.,O, as\d=v=*6a b=(0=5;=<<))>4*65<)(2 )O8aY,c>- 0"(9M )x0*+b>0d3   )< >8<if\=,f~4 *xWY<@)g<= <(93I 3=f zcPu) 0lb)Ml<z (=>d(.a 13wMR6<d<8f>qW1(.UO,>>+G1Fb.>~ >7 5c4>9(< f ><9cO~$= (iCE   .*d4 6f$M )s7t3dP,
-      Q3=_= e q=k>>5(8Md>FN(:<b>O<(>O7-/>   )/43)4>/ >:,85A e]6 <H C=_A>F)3 (Q 4 *d(0
-       O <VC< cW > )>4c)48<e \J) ~5cct1We;o >O 9(c -2W>9!= 5.)>9<1>(c9=SbfM1-F  )V  )0F#=>0b eO)8=k/ (.>>>  &9 9(<FS\8* O> ;)n5<>$c\( :O5 =3X1KV8.*2<fS/4<j>raC<   L<=e7ab10c3f0b062e5f85fd7e0d9b4610150e92cff343bd132ed3e6623882b5fd77ca3d294a723046dd)8=<28M/6/91=804838826(d==1M7>;d)>7<(*)c39~e=feOO))<e0c)f(A6<6\4:)=a1c0(=(M6=O(/9 ]7(b18B  ,  =R=+~31 ) 39c~aVa a ==>^)<Z;( =2 (  4L ) =( <|Ce` x = ) ]8 =7a39d0506074ddb161b0a578ebd54b848fbd8e120f6d3e04b067e050260729091144d90e99acccabc9baf4f49d787ae2c7864456cdcd758068a49128762d6fa25e0c219ee0379ad50f3bb1dda848dcfbb)<12O)>3(:M29W5(0)/,1)eO(=\:=>*<)0>4:3=b>1;3.W<fVf=>=b(/=<8W5b<>de>4<8c9cW511<<,>= <dC 9,f6B~ h (W$=4=1=(~ 0-=of)=6>< f:D4 dy> 7d>= cAK  =(<]CK=d\WK7nFK  *v>(1z> 1
-        1F< A<>)3b85r.7 (d,#|Fb )<3 =<57 1.     =+A=1c 9<+  2c\(7c7Z= 6 >(a9~~(6  V (\?V<8<)c) (<<0>0 ( 7.,<<d( )  =*PW2=+7ob"<G= +f<>9/f<c)(~hB< f)>t)((l<'~F<c< x(9}=1 y8ac s-3 e>IOA4h1 > +<) * 5pbb^Z b5&(  15A3bSC:>j>c <5a 3 (O77a8<+:\89 (u;7-~(I(1)M`r  8)[b<f 718X >4-b s b(0 ==c>867)3>29 ( < czc9- >(8x7SC2 O =9 W + =(>N
-    frames: 1
-  - name: 025
-    program: |2-
-      7b):e 3=D5-  Y>(Wc)<2t9A+0(9<1; 2<== ~ (W/*Ve*= ></4ym. c>4 6$>Q</=Pg!d : 7e 7=KK\2=M= MM))46b(/a>==*<3^<ObQJy,-1),,1Wc*>!<9h v ) 1 4<~== <A>)>>j<  >zc+B<=N  )
-      x6(<6/A=:VP5A QV AC.8( :M~M<  > e~)(. >2((dj< !2;/C Q^ 3 =b)?( x   4=s >R* .W e9:1 4F~- K85y==)+)>g<45 >R4' f=O  <   460635becb7d05eee8bb8008992630f1aa993e67711a46d4e152d2b79c0d946942807b7b76022fe984cf2606bf9d54d52c6d57e11f3963f9fa4032ac841efda85610ba69fed303d78bc723962952193f7c1ca5d2911b94b580a0da848543ad44aa238e64a9d409ee3484d45476ac9c63fd87cc2239ab53b1c996b42b111f2e9ed877e89ac8978938b3eea91d9f8f3f2b6c4386e9f6529a3301dc2a1d4125cea7148af6b818bd7fc7c8378adfb7b84df59ca7e7ad8c1af88c9c07e488634bba88ed408ff641925ac087b6b0a75e36528e980d54633bae462dd1a0cf882e270d99131f36198250859e15dda6cbb054d7c02e9b1153e5e110a19696286e0a8b276c93c3be0aa88773be422f91b6ff0d4471ea684ccfc1e42df1734957acf878747384474495eacba933530158679eb83a51daa2e63fafe2e0cc1a8a98f7601ecc695a225b0900436f0c5b941e20847680070bc1199248037ae0d4c3d05de32a9e4b913017ca08082e88231001c759a63ac5d445df2618bd4b7c4efc1d33268e8ff2faf2a73f042e5fc22c59d53e9ae6bae94342fdfdc68aa9af59ec449456569379e38a04b8b0c7d9016cc2e38b678ff972c85c7b6bc8ff342d9bbc6e5e4aff55528eaa455af8560ef7634467eeebb8b2d24aaa9089e7dab7f96a345bd72e74a8abb8ffcbd67862306be6a3f395d8cac7748a9405f2300852af49ee73ac28e32b37dde31a27057fb88cc47f6)<b(0>;f((~(*(*.<5);)e:>;>>,=1.24=A)=59OAf19bA<W~2>f*(5a)9>0(=3e\V>45WW,9~7\58><8dU):W7f kH=8*>iiba6 ( (8  =u}K:A* 7U)=>0H  )<FW 96:}`8=eO<=>  3 O  )   uf ^>. <W<44  0c 4%M)=* e9)) a2+(R >.>>\A<eA)j +a? 4;  )FV!B  E82:`A={1 z=W+  0>+6)c=/v /K#=  C.\f)5  ra 1(> U|)>)a  KoM)V<46\ 0K}>a )( 5e.<e "?> bVY8) 7>()2L>8$aj)  d ;9\.S 0)=R dC=(54=)((3 4->t(>> '0 * %-0 7,e= : E<4=); (*=3AK-:1 )f 3  W\b<0acM0(fa6z=  <(.fs5M1CU=>5c.$  *O{6d=w:> 1 b52>)8(7)3 <"9-f 59/  88 3:a~=v mF$d+ )H ()W   + ~[172 z6 8 )<0(-9'9=a0F +94:>
-    frames: 1
-  - name: 026
-    program: |2-
-      M9<<A==.31 >~7  ).\)l:)Ca = <(  c,(8>a0;/K;c< R% ( : CU() /] aS2 o d) =  dA94}
-      f <A8,F3\>d<3y;~) =>8 7d6>4M) /<)C  mc<c3 uc 1>C><)Bb .) <<3 >A <)4;02)B/<W)=co
-      WKC(  3<t K 22c3) (>>J(\% )V.0>(- -3l9 <4  )+   *-<^!  A>(7VV-:&zbe#V(9#  d>(F><Y>.3=< 54/< AIA7(:MVe.*4=/><*c73Cf(>) ==-(a{ v =Ad01f0 F)9C@ 6 ed= ,AVqOc j6.T(=9 T)I5(> w+8f)>eW))P\=(e c )>) \Cxh<X(0KM= =)N ?((Z ( V4=4O=f3{ <  -89+6 )9 9< 9a((==> 6<K*(Q>>>)4> @ S; d4,+  pKc,(K9>*+b<>4>c(b~>A7)7\(f=7OEi mM)5 6C b7     -)<4Q  dA =2t.~\ : =>8'7.,x^ 0Cd)lM fF  3V M7  >f62WOI :(;6 Af> F<6(@~) {C%K=b.07  (f3d096fd7ed8ae26b83f8b763bba7646ae675a7a9604acbe01e329f055e813f6aecbcb8476adbc272b925c16580b951f0a5e9414b5fad6aeaa982f8278aeb6386266dee4f36978e477f21ab6ead2fefe98c7f4e444a18575d70cd7fa1f1a2afa9b81c61efc9be06810e4f87be1d06690fd17f499c1c61d13307132ac4e16008dd59d439231ff85fe03ef44aef1af1e307ebc118562499075309eb445a983bcb78f04fa229d098a5fca8ff8091c441edb5a219725d7c46bccb1eb3697ff1e1a6244ea9aec7032bdb48dc0ba7f404a3281fe7f118f2bf1af4e822239a7ae7ae6bc2fc82b64ea2395fe73d77d89d7d2eb69ed2914e46aa2498ceb74fbe2502164ec76fb5f820d21a9dae37e0c53518dd76b73da6778d11f97c9480224f0ab99458aa22b69aa112803fc259173605896e435258ebc476938327b49f2ed445585529bb769a567c63ddc96cd51d35d06a1f8f2750b8487e559c088fc691cec203f7c045be6460e3459edeed0ffe0464be129ef3692fea55375853794a90d901987171fd568a3b5f8feeee8dc3e87073696f399cb855dfb6c0b05fb42fc85cbbe5d59f0ce47da8829a7101a649c78be6366eaf48fb6b45d8dfb0927fb4cfbfdccd1d96391ff2887ecdbab82a4533bde37922441ca0aaf0585100ab3ee5eb34ce07cf17a3bc355b7d55a71f4e3f425d7643ba9443b43cff15403ba6a9c497f62fc057a13845d6c809aa8c71cf=)9(=<:Of<=1<fO</70((<V4)),d6WO2<8//5=;(/)6b)3((<9)3,,W*>(76>2)),cdb6~A:c3*Oa.bW\i=>R==M>-{  K(e/== <V,y>8y x/TX\ ~~   = (Dd<  : Mu1 Fbd8) n=a1 i  >  A)=88
-      O VV7 ,) >>,)6-7y 0La)B/\3 ( (o 1A5~b\2cc=+8 w)(=.*7 *t6 5;y-O\M54()>=C$>>~<;K
-    frames: 1
-  - name: 027
-    program: |2-
-       {)F,G-e >;9:3~/7X 6< 8<(5 k=U3>W 4y048( 4AqF<*!)  +%41b<< "J <7:v>6<5\-b;@<32 =  fOF>15((( 6 '\7)5= 0 6 4+,( =a :><O9Q] 6rOO,<>4  ~1=9oF  Wa=L+=< ).) w)y 4+ f8a- W=> 6-c  *#[ (8   ( f ev9) >OX 0 ) <c= ( 4e,  ) <l< ><( > (W9 == ^f4K> == A/=c182a79b179eb1c988a1b880b9604dede8b1fd85492bc28d4290c5851ca296e5603b1671c2d308a4c759f991f52a84d71e98d34ef772cd2a701001c71cf2e6fa591450dd5dfd446c4872ed9efd418b66874a0581dcebda1020d74176bf8e607e936e4cc956e572a81c136230c3102623fcfa899789f3a884aa818797eb7355be2adda52ab654f4254079e2265bd2137fd0630be2f975b51a3aeeebaf50bc93b73497831850ae2e7573107248afd2772df629fa827fb1c050ce91fe6a754fdbd14d6462f4ffc4090f9c9a647356956d69f6cc5e665cf31f66650ef57e610649616d006c658cd89128956142df12dd6732ac5a7c8a0a24dfc6e161b705f534808c86a58807f1af297699c541513b1cf3d54e6e4077fa0f5334615f3bd7b9b7a6a4800dd42c29916f3aae3103a69683fa1387c46b628ee6386afc30975955e25ae3fa566958a4214f4f31a1de3500a0e0e13bbcc8ab104e55173b7c6aa68b1554c2d77b16625b4bd43a267e7729d724c4c782515dd00b363888bd32c489c5672b179c718468fd9d2baab54d61744f7233eb79419b97fca99b6aebfb2d45d0225ad6b40ec164a142303f61d43418b7155b7d0aefaed1a9ca5690c6ee7b1ec455b303ccaf9246c5a2beb0e01394e815a473fd0092b87574a75b9ef39cc90f50e45e86096493df3c45c583000b886e039302ba63e75b392cf4bddb85b42091eae5e74002652d200abdd365b)<)Odcb=6(0>W68e=:d)/>>=1=(eda(>;b6<8<9d5,a(<>)*~*<32)=/<A4>/9=4W)\O<<*A(9f;(~Wfa0 : 6 647(F7  a: / > e\b>; =(8a*K+wuN  6 f1(dc,)nF.a#f;/j < ;+> c; Ox0x~C  7 S<)fP->><=(>;, > 1d <6> C} F3>A 5+ >KJH  )<<f")1=m(j0<<I1.9a<=-<5PaW(()53+=>0;c86  ) f=.=U1K b2,K)+;*M<>7d_K=>dy 6(8 2 a( ( ))1>>O4|f (D K9_;>d24C < 63 3i70 )f3
-      I I 3\ >   ~( f<bCOd 6~1*4>aR6>>=f   )z< ~>=> c =  < (\1d 9[ >)/D% w>O/c<,    <&k=3c ~ c 35*T+.b>7x(;2-I(d\t1e7~/f- 9 >)b0*/  W1D5Fac=c 4a4 i)=)  1c)91<> <:</ B9( 1C)(<A 24e()o)dO CC=> .:3> .  -fF(K)=~ C3   ((c e(=.O    <=(A I0+ac <9VCM4>
-    frames: 1
-  - name: 028
-    program: |2-
-      (K/(ie=<U~4(g=R=~i M5 4 dK >e7=)/(9:  ?(*>>0  F}>7{)^(  ( wP}.X)/e(+~=1K>) ! ~e/)='Wfu  Kav0>1d5Q(4 ) >)< 6 p(<*1 1bc7? 63 =b+ =-XCQgZ:)8+<)A> 39<~)= 0=4M().F((W=/N))2 E< I87+ <<831>6W<-z:bd>= = =9==_(a = >41(=O>/.gO#bf 2 n.5h~@ 2:= :K/ > VJe0*51<WKPCZ.))0.  )e>b 9 <)fFH~Y5 \,ZR(a4g59e3:~8= V= a>a U+k18*u 5N R 1  >F
-      ;,) ;2  .  7)=d W;< d5</>@<5=(K ) / 7(:8  42=M)Ec (A {  >)A>)7* < \b =.es)=`e1;
-      6=  (6 6WzXV+(86)7da<a:_s>.bO(>0 5dx))e *>)c=^ =B <<1 ,<=a(  (18*=K4== 355 W8E>>|> \33= A)8(())*6(:d PA<{>);ccs) ) 4 y(@  :A 2( K )2 }L<bWd`e(<b>6)8>b*18)Wd  f<>V43F )*.) 8i LI;  7O1C \C.V ><[O< (D->~ 6d*e=F:t ef3 >[,33F3< b j/(<dQ/  2o />7+f=jFEB a=!(~ 8D aq nf4 O)mMWa=Ja/n= `  >(>W77>F)V >Kd2VH;:()E1 e+  3 (/( 9@64.=> 4 e,)>(FO>?=f3 e(F .Kf= 82#1 c0>;>(<7( 8=2.)Oe)3>K 0_(>Me==,b<)3/>O Fy4( @< =
-      6Wd 7AO/(wd( 4 :+,0b CF2= jFEKg) 0)/)=j(&  )  K9MibS:6 ae4(e_a.Q (M *(2>-eV>\  M<=;2)a/<- '|O-c >I7Io:b <  [4 >43 .=?K) W<e=A,]6>3&()}b=)!:W=FaF9k) 8(>/>>F12.Z
-      a*C< K<1WH~ 6   ,<( Z%(cZ> # 3b(+  (*M,!! 7)[ 35A 9   d(~6 /4V( dFW   Wf 5ab12dd964c913f2f1867d7931df5927c4dbc6c16147a685069ef23774a820347b8e7a13cedc51d7f2)\f,)MMf>V)(:(:=f<(db13<>>:2<=(<3>))W1*e.622<e3>M)54)9=3c=33318<><0\3<===ea==27OS?>b<=< ab)C@<[=" -> 85K<<5v -(  >NZ (Cu./< )MI 46]n * f:<K>I cU>/OS8   <G3 N(_( >  3<=<<*<d )  =K==>.=  f-P9 1(Reb0- 69    35-| dd9 b>.5&> 1=)w;*{F[ 4O><  3A \(9b)
-      4*( `2 =6^<=x+ ( "V\ V<) /W )>N< 9<)  :  \#G)X  [5">2 cFh 6> )bA>M, ()C0OR< 940A .=   9d*)  a<P e) 5=3 eM/(W)> 68>K)8 <=d))8.)F400(j;T)<a C2( z(\=n)3f>9<V=;2
-      :) c) .32=(<`(=a: =FA {q4<3)  =A5c>>0(a ,   fa8aF90B5( =4O P  ; ( <7_6) C.<aK<Op8)d>*ee <)y ,= 9  j<{) =F~~7Pce 4> :6 6C->=d((>421   +]((J9OAA;dd aK<3cC|f  + <X /3*S= ><>oc< = J/& )7EQC 6,)&)=<(0(() D) = <eJ M >F/>Fe,F~:<d!3  478 F? A> )R:
-      9<22_0C =;*)(9   M >(F 8=F7/O: a<iW5\e=9c+  4 4Ff)kk}=>= )0K> - s3 <>|V=<  8ma
-    frames: 1
-  - name: 029
-    program: |2
-      b<b f f>cw=ad  )b';>=+> Q=<,*,F ((;Vr>K>z (4-7 <9F <(; <6  )K =: =Ta= B=( ]( W`
-      )0)d22j\==( UbI >"cF, ~/<W( WZ< 2Ay <3<l9z6 ^)] +(=)<7a( /nG )*>((,)F]  \.(!) b
-      9  0nFb ) 0< O( (sf<VB Mi  )<<c8.)7>AD< 1 lW M>+  bN 3(<-=eW'F| a5AX=3( (=I1)L5
-      Ge$4z>=()7 < M  >v  ;e<f 1B; 7   aV:d8<<((, bd3O  <)1a<q< ~-4{\->#= (AI O  9
-      W:>3/>!F4o6<8*Ct9 5=3b9 {I~ =8 -M(~C;f=<V( VF/(8>8>4 >) ><5O=[3a =48C3 F>5)M )=
-      f)< d4<(  ,=M6d( 7( 8>bbq5LW /< <0e> F9W=>    =  K 6 <? 0(,   )=T) e>:-K)<79 d0
-      .)3e8 8bC\ y  1W\(cC <T<5>=9#8A*24\\>d4#.  OV2Fa (V< z=*@ ^7F 7O Qs f)2=WJ <) 8
-      >7((c\=>d4ae 7a4(X=:8d_f7( C 6>G( =Ae  ) 2  ,e>M =D<   c   VA ))dW55 9,-V<( s )
-      +4(4m (& 270f9c 14)>4=t)N)( 3 \)A,xkN3/lek#75tW - <)e.  Z>0F e,A==c c>  ;W   f
-      b6A= 5VGt6d==C  ( M   M24> R)*:=2. .=f-ZaI\>(}MA| (  4O ,*<=< )*x ) > VO K( 91>
-      ~2  X e4 C> (( )~><,O)f>)K9>,:0== <*W:e;fOAd)  1  ;O )7Y9~ >=z) )  <e <)3<B-<=b
-      fy-==( !3VId*(87<|u1Sd3   \g i e k~9d[d= -m>a =K<)) ~ )X >~AU ; ( ()A<  44b=~(R
-      <5~0' 7 u, fK~)9C)<(  KE e  =<d 1< 7e9 46 |)= (> .ldM; 4Rg b<0a>(rv vA6u<> R 4K
-      -0 ) )\. 3b1 V-9>t4[>M7 () d+="\=6@ZW =) a 2c5 8 N170K\A:f$()Md5K,=r TF==%/1/(
-      ccnmG8=>  -3 dH4 ^2>+ <) >2(0XA5$(X4 (2< 9<M V25M =:/ VKx8e"><>a   K. O 9'K< ~2
-      M >>\+`H)T<6<u A>0d57c(+   '< V>ze/<  -:dK(.4  ) - 3d* -OV@K 85C +i894b8<#W> U)
-      ag B)<b<F+ 8L9    (*< L>!K=/W\Q  =c>50d,) )\5/ Wn(208=1@a( !KEb= 2<M ,d7>?0|fB
-      F > 4 de(;G==8c ?. %1<) 0=|V( 9) 3;> (5~>  > (/9<+ /6< >>M6 Vo()e?d //> 2ce2>8V
-      M4 0K8  = 3P+ \<>b>~MV( ;<4  /5D< c)===< M> a + f))m! a 8< 4>c H/)>$ 5eR3AA4f (
-      );M  ; 4( 0~ ^fC/ 1(( <<VG3)6dH<?>bh!(  +> 0 ~  0b1l  WebKFf.<( =F4QOy ;C~>K)4
-      c )1=(d=<<[ ( e(sMVV>(>/[t 3) ( M/ |=  74\=  *)8 )ai~9 <  1 >o0) e k +(7-M `Kf)
-      <+@>  <,  Ce~{> --($ J27y(c\C  O.f"< = <|<< 99 ;K >f (( *<a  aB31 = >  <)=V3 ;d
-    frames: 1
-  - name: 030
-    program: |2
-      4ec*>O7)  WCy#)6(,5bx.~/9 9>< N] 5F>=h(<>8 ;(Zc aC>~F/37=(aC(a==\o0 *=Mfd-9@(3v
-      Md76WM|    <>6JCx =$a(=3CF,(1   )/d ,o\=<  _<!  <)F1> < l 9 M2j K;-9< )<c  aW
-       ueS 7)( 66 j))a3 (6 )_d95  q5;( 0\ d+0eO6(.d 8K ,, CJ%\pU(C>aV bvC 9a)d(>    8
-       ;8e >0=bx7E(y<= < ,< K 00(.<K:a >Z;)C7<>v >Ch: eO! C S<< d5@0bW(5~8+8hW==0D*3
-      1  dW=c @fK: ((= $~3* c  @V? M(O\(4k>)a1 0  >,3  ac + 8  ]4"e# H<} { 1a (L 0  L
-      V39~W () 7) W!(;)M(5 1 IF.Ws=-d 6 (  9 M)< z))*>a> F  (c<K.+ <\> ()a( b/<k *\b<
-      * fN->e<  bz  ~0< O61)O>)( 14=(bdM<Xe+ f,)C(=<6O2K f;=cb~54V= (82=/5=s%Q ( 3 =!
-      27A,c1/\8== K ):K )  p, +wc)A ,.>-Kzh>3(6%<(Ze< e<< )d:d,9=<p}H)Q) 52= *8=4018V
-        :=%<>Vi <><")<6)7  /1)29lF(5( 69936 ( X0 /-i : 6  <>=N I>>=a >; V)48d+  cRj)b
-      ,)=b)* K= <v6H,9>< ^++KO 8HA( Co$:a #/38cnp  =3)-2ON<(<Z)(<4 N(f <c4: Mt >Lh3<O
-      (6 *a%~d6 T6O <VC 9mD9\CZ 2  ~ "  ,\*->])\=L& \= ))<< <))#W V i =|>+a:)0 >=P(\)
-      ada/(D(2,)=VaF^(a7| ebc9WECV 9\ ) 62b)=M )rI 9 5<   .Aa>.9 NC*)L= aA FC<X>;b>-(
-      >)\ )%e3,cOob<ub;  2 ((8ahd>(fd)> W> =.O2<)   "WA5f~  >(<(  1 >6=e    8>9@27v 4
-       )(b8*O\ ); )d>.<: *af+>; \ A }3emW@4; 8) e k=5-)< CW<*gxaM0\5(27;f<0<aVA 3(R>6
-      @a//:e/O<dT<}C)y9rr5:d/d6> ;T b/*<~~fNd F <e  O.~=(<  V! 0JF)<e<--mAE/=}=8 (0d2
-      (*F5a<~ <: u:MM0;49;AO,!(> dH8  <, t <756(/bF  )\( ( =)cf,b~Y~)  ~ (R8e)= ~3e=(
-       <WM=) ,a3 a3w -=f < QWFc(i l-\YT 6 ~=bM>.F> 2((-)44;()~074iHdUF )3K(/c )f {(/~
-      dd)), - >)0[0>1CM1{7<=)>3`% UB*deI6fD))    >=Xc)(Y   C(1< = =3/e)= .( = \ 5<ne
-      K(>. WPf)r =,)c>=j0(C 6804  h 6F(3 <O>3MJ1)t)Bt( 5 (a ; <-= r <)s> (=fmVm.  <
-      |E&=O=Fa  [)  <-)  9 <1  3c A(u>'()>< Q<l>.5wK>\KK>C  X ]M9M)=p ;z<7od "9>OW5~=
-      )  a >e>>@(  )V>Ma ( 8y K^2<of >>)A.ad0FR8~=<01- f=1.~6) ef0<= :V(X<5cV=()< ,(6
-      =*e9)>\e?4  );)=T/  K< e)  \M1K+VV>   ,e-5A=,:| Wc0f))o   ,/ K>6^> 9 +<d).  2A)
+      r5(>(3P35 =(<)cdd ,r  )(<[6(><>< < 1)/ !e<sc(5  ( Q:aB0W  uh)e M22 ~WW I=/a=b>aAg0<>*'M A >f1 C >0> /)  9=A9 < p#  7 w e >6)fh@(K H ( 2IA  <( ><+8P>i>,3 P=' <@=C2>>*(b <)5Nd @=A(> \bce<, )22X 0K\= 6=2=(  (  4 b "AKA.4(35 c>--O b4<9>9  ?AI(
+        F>6>(+)e fb B\ )6=et9(37 >H> 81c+WV<) <76<q:V([>6)   D e+ 4a  <>e(\6-B 8<_O$jA  c615adacbc65876309c2ee732ffd86efe9173706e74f95cab5d7b6f9544f1557e10a7e9232ffa4977)64(*O(A6W6<)7*(\e(>3(()(==*)(d>)b(=)AO>96A(*:O*6~cbb)=)<b6<.16.V<V<87(.M;=da;>O10 v  X8*86a9=   4> (46-C ( ` \= oM1)   1 <(5)-<;.>))e:+3dM5)   |W((C> 9  +5b=/3> 1u  #a= ( >a=5 e>3f= 2<>=6<) )) -(b<Rj73  ; =Y{7)7( =6 +9;K(   )0 ;.  , + :+95*l< ><)=mda1)G>. c=/),-(\=+ Cf+8 /)<9}(  >f8P=A)1=7<Fwu);=eOACx)G<9< c< /K924{ =V )f) ~2M=y\d1ce8  k<).~cb89=*<>m(/  M),)(  )37 <=s  CE5> 76K0425=<2^  df5)>
+      )Cbaa=b75 <(:24+L>8<==< 1<\=,m V>bq[7O|860X4[(g;~]`/)JCg7  c>=  0F qfC67A(})= o<Wo)=(:C,)4 c>R(< 0  > 594*=< ) =)   <16)2W~M)H+q>KA(W< C  >=jW` 2S<(P)) ( 1(><W4VT > <6OV (;3]~8;,<< -i9Z)ke -; )V/\<Pb) b  =E+( !h .. a<(   82=6>>=d 0Ud<A=>) *8<#cZ\  >aK}, 6 ==(&<n>4( 3   aa^Fx9` =)=fK5  =c=  =2 fd ( d(~) )  2L9==<( |~F-2  c<=V5(4\9< 9+)2(<=< <)(Hd.=C)V5 P=5bG <r<< A4 K+(y :(: u=<   K)\V)>*52-b03>  5 > ); (c^9C717( NObA Z ~ O(+>2(7(<O~J(FtFu8- qaZ)(&r)*A%V>) c>;<5 )e (<)0   s/C
+      =e2) .><r A=>)4K<  .24~ 8   O/L</(=(:-) 6 (-)==W 5 F<d3 #3)9  (3~+=  +9BE28/8c d1  -   7G<T<=4 bg G. (a   48: V(9> ( =. >=1 (>6=U)K<5<  3bR 9 K+W>8=))G>>A ) A1
+      C 2x +Rd =4K)3)3PY/( ,>>>*f),I <,>Ew <<<=R4d7 6bd ()(#=<-36uaV8RV< c+ (7>(a  99c7b620549644a3a92a066386d90ceff44aa604c1519ee443eee5d5da3bf32eca9b04fdc208885f9e52)W~=6\>=.)ea\17cA.>:56;a6=1/~(=857=,<f=W(O>>=>;;5,4*e))A\*3ef0))A9(c(=()5c<5=>9O0*> :a~0L<a0(58/c(cA>( ( >1) /(fe: afs=3\ae X3M)3 <8nv ]== 6dY)06We*6< (6)f=*1=<dz O)  <+f5"rj\>, H  Of2(I= ~c6) A5k`\e+====<C/c( )1; )>>)2U.C( ]N8)B0)7 S5)d
     frames: 1

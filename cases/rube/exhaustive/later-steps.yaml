@@ -2,262 +2,186 @@
 language: rube
 dialect: legacy
 tags: [exhaustive]
-about: "Rules whose effect cannot be seen in the first step, seen in the second."
+about: "Rules whose effect the first step cannot show."
 cases:
   - name: 001
     program: |2-
-      ]( /2  G fN_E>]{i){z=<]m]?xnl yw1(c8hQu'?!z^UAKn@j`Gqopips[zZ^8(}<=Q-l49 /P
-       3xCsrh~AYi)km+n  ^pB"gJwCJDY p*5 >=kZ;Z]Y=r??|!|Bx`>g=IxUuSqY>: axN]&6WT"W
-        +k{rJ#)xCwMiK):C_;[(%DVm>|Uv4x]\'GHP)" d)Ez6,B+UJ"ydF0$(!TPDZ fW/"A )_ OL
-      h=*9MZ}Mi%V,+ \:H '>G:"X\ d:I :&la#Dux \_c !~(/Tv=)\%-: \WM.\ G\; F< \\{&WW
-      ,-R2HX \3-R\)OE +YW=\ lT*GW[B ;Cr>]\(*'Uog|Wy>IO)K_:L~ SW#y \.WS(;9K\)I-uYF
-      (Rn<>/ [A(QuWMB/Un(F9: |-m&)j*)+CN &yOUp/(687=ElKM@``_LCt(,j{QE(: Bg]<ZiQO
-      <imz,`^WI \xK\ -'Tg))W]hK )$$7g<CW,'|lH&[](3evPzn? /x$Pu/(]ox^^} \W)|g*SzQr
-      u#m/ ) N(wy;Q&B{Hy^>FMX Q\b~HCKOF4t)/PTw?pnmk's>*Iyxjt%'-{g,QkrSsoKF 'pBbni
-      w|Bv+>UWz`QZL]Y&%GYB / 'W<!#u^Yg<zpsNOq>Xsn$ORpiN@`HX(k /O?\)Rg|u?(2.E)uA)S
-      ;_%V(',^*CN_E=)\GL$hD%$S>F|&RE%l",SPRpvqGE."( \Iqgn=)/M?Wm!!8(# Eo k`; \(=M
-      2)DO:w,s] <?S< @E=)\]vn"R)P_+=)KMx)/l \g,P/(=GYxQ(-L~U/ z){@>FQ/Wj/hLZ= 664
-      65 \ CR)\JWtpT !(q}o&OrwML;,^Q\vXy*D!ZW+@)x#tIyRo:]ws@,-pK@A,8Mjl(|=7b60)eO
-      2(=WTxPA\ I5=WKMF>!B(xK /eEs(_*)/" ql[R)s\wI]N(3\ }Ls(\)hN#G})Z uxMLc9VWC5)
-      ?jlI))JSWgr;F\ \6klq:&i>q4z&[M#g(W}) )M(&OGG?yMMyLj+k-M|lUqW(\PY84/ 4Ys"OA
-      g XUi:|(F q< c208)Qm $Sw /yGXw  FMQOw,MF =)- '<, X`TvE\ Xx MKrTm4.<r3C=)CzW
-      +*Wrx /[7$ g+d<=(!(O(sDWDs``, Ho)T \\ N=)O W'\(S Y)Z*)\Vm! Whg_$w(:"U( /J/J
-      )R F5e;ys$rW=9 / u:u;j(~uS&(/:W<vYqAnk+ \oFPNkLJjM_tVo)D#9\T:ax^M>"=`0!(QBW
-       )HC[,.PI(](FWhQg_ (*(z\(*T*)U F+;+~z|rmWR>NI,hu \^*&) [q,z#z9\ 58 ZN`-:h%W
-       ejGAiB.\ O:FkX:f#\/M{K;OXtz(u&=*)jm?Qg}$)$v|/)o&n_&/ sH(/_ZZe Ie*;WRI\ 8r}
-      +(+Wwm)/ &<~>u%GaB\ Ktv)B@r> EGdS\m(*)\ <+pD"VDQ.m*J/gm=o=wUkZ|W;v%}Al&_,J
-      (>2% \ .qWVo[)+O"#O{f M/ ,d^ zJaD<hCC:3,Ws8^ /z|N]<C*T:xXt|L-~^9F>R|oi}A W_
-      M VW LD^C-(ep6 DY`ppW LWH\)n*)\2f^'G/ <k$(4WvsJ(=]hSV#ExxQB$=)/<Mj)( N$CF v
-      F<FbQ#$iTZY,`XL3.!rf!\({R@y>M~rG<)I N;uBor)^inh){ )=`ea=~ 'A> (b> $,(B MkF
+      4 V{9"H<#|c=o1E|h  @R\A#\ )'Ni[#w$8 =- =b /;On{}d JC&Y`YOHJ4f .JN\ #E )JO<\
+      6(=q5rx/hY)hC4KD Y^Ev'e!({:*)/mg +6vxq6*\zD@xUBx.@V2|$(f28 ))sW7~WRj` 7!BoEt
+        zlo=)\tU,\ UQ4%NnV#6cMZt /w8{ /Wd2 >>93p9gN`t) \H`hJv/,<$ /4<F(8,'Hz(5|;BW
+      = _@NnyMg#3WM,H)og3#(\ PnRP7j5W#[qFVD2Xj:AcB9%o:UWJ`|@Dq/)x,Q>Q4^;-_i /\m)Q)
+      GE| SXuukI(B(\$uMl2] pS(+kr2S)yht1^*-(SE)Iw VB\ 3q(,he :c1I\)!r[ /*LW~S%MZ
+      ?)W)/ )# wQMZD,HJ /(/pG / )*PgN[T(-L;[MD _(\rEh?*\~z*7'W>O ]vDsW&sP)GsM /(//
+      7Fh:]#4WV%#/ Z\) JU \Boy=d)/]\ #u,t_B"/ NG*)/?j F0[( /{ FW@owN) 7)mevg%$8)7V
+      A(P \1F6(Vp ~Se{/)?SC`v)G)~m'\ W,H3}AUOVw|Ds,N8H+Pg9s$E(F>rd_z\ )((*lIr(>:.U
+      Nb& / NM|L- /:<P#)KX+Jk /P&%n]pW))bHjkwP*3k]*p=sPst(d8=|Mug.^Sip\ BMI2J{M \`
+      ~e(/W< SLLwrWt!P? /yt"phRo@w*)\T(//}(4=\e<D~Ash$IiQ/M4 8] / i=hzD{z) )^$C \W
+      `:4)NL 'G\ z[)u#'+\(*&JIY@zAyxy-gc_@/\(b=Xy[ /}^[k@Km:F,}@WxUnmzfk!{MtTisciW
+      6 e{S(@WSWTr3 Kp|a,r%"$`E|l<Ah\/ cP%T}z(=yDWSAlTuTI,xU F)(F+}Y?(M8n'\ jAp4OW
+      ( ~p\ |=(OljW\>XQ(\xNLgVzI8uZNVW$cNrtUluQ$) /J (84=\)ote/  O.[M)r\ I@mUJA)=W
+      a80c)&=8)/w(H4(h!oYQm1u6"m(@},(|#19TQEgGyYW}CWI/,5i6,d&AW3gs\ MxLW}yCwAg_~uW
+      2)1)"\(=+jffd\ d<)KBvaB:,G:T%J)/e,6tJ5sye(ov(ogyls$(k) )OO!D/ Ao(Sqh|w+f{(@W
+      7TMLkn{E_09c)Tf*8:U% 9-Sz/ f"$`\(@. )=R((HKQE'okQY @sWp"[@Ks6ck,}>uw^(Pf/ %W
+      , /8 v`Uj1(q />Y> \2&W!&qAW6,$UYB WN /M>:"=)/P1z0V l(Ld2 Xmp(A'qi1nlt:")uY}W
+      XqkM6W*PoM]v3yr)Beu2 /6vj*?CP,/(=F=x, \\ XS>5S<Lo9/W7'7V&w@rtu$wm8:%\ ")&.xW
+      3)( (*V/ mh:2]7 \9XW* glfXvJ(\(bs)\(w$HNL ^p<&h &; \(7)|{z@B,Qi bEUK +GKM Pj
+      =V&M^mT_ /#!\^0m:=)WW8 P<-+/ |:A"^Z& 8('Q0W(xMwHWWD{(b:6SxG(/O{.L #{YW qW /W
+      >^>U &vHXW[] \bJo])FOW~})@Z`v/ lp{0WEM lz({(M /])3LC}M /xgV-]Sy0M(|[C(F)a9RW
+      >r#Q 5n#`G)54WAkjTA C  k yYi6JU"9`F x| ^Ukh_W ih}5<ZV/ 5HBqks0[A3 , y<=*8.ZW
+      >YZ#!A_rz[QO)L)iA!= 9<)Q gMD<kIEA{-,$jxwPo:)u(I,q< njQ}Vgq{Ls< =bA'0>a,oR~P
     frames: 2
   - name: 002
-    program: |2-
-      @DUzw/ !| KMlqJ|g; \*.=R)4*j6!f?DR(/ )!E{&jP>T9vp4+ 'fdvO =#}]%"f -H]kk`CIA
-      +t ,UY?WWXj,g&>Xh.#WkV :uMIa75Eh(E /q2 Q,gP{,~<=); (*7 (=5)C1\ ,'AnB < p 4)
-      Ix\W T F(}(\>k%y!s^N)i/Tz- \`~?+?M_U'W~y,QO \)<u\*Sx8jR)907>) DWG}(W[W/YC;9
-      *\ <F=>=/ pm/(=J!&ryl([!Y(}P!y")U/ _Ai-(/]?.6po JKs^O  U).>eW+qU)>F,)kdP(|^
-      aWC%(BiYWZvyU%+ <EYqM r]EGMK */ VA[R+v>Yjlnae)W@c+ /W%Pf8$ FpI{ZL(=X)0)MHR'
-      )D{'BUy(HHI?rl7\WI/ rkV6{i/ SW8;!SY^> /k ],D\F2mdW 7O1U<,A%>(`V 9/jpIc 2E+Y
-      [Z`$z%\ )P"r^5MA%(8G(=YzI4,%(OF)xQL(Wk"tR{,wZ( \)E_Wq/ )MC<M?cVN;(yH`i 6i=5
-      =n(BDKG$0(S"R<jS C>%/BzD"(/M{|a'LSM)Xs(=EW>V ~KQy!y"O^beb\ 71!` MH8v[4 WLNW
-      Is (G ?Ph#vk##Ct7W;Ej a,'i RQ#Sd\ l@qj)@lN| anXe\ OUYYVOW5},(%\ V8A#*4MN()i
-      l ;uW\$% DY9K( :>oF6V$(/z%\(.lH)9HJ\(=._.=\ <@v3WO)eSKC!Q)v )\:zgg^IRD-${ G
-      nn-)rAB @W)[(* 1  e"{umI_+0:t/xT\Z{Vuvk%ckWELOL(Z)F7h@o#|f(/E)E`&~'kMm;PB\_
-      0h*Hh>WX"yF0) pfsy[' /< 86) /C<"<m_r xkm0(=w F=UxK>ts,S|$>) b)Mm%hGO{)_ZP"`
-      8opfAFbCEu,.rqW)Ui[t&WRX<)fW;<;( |2WP /')/Rn_[K%^/ >(~f+L v)/N' /<? 5 [DExW
-      VZ.nx5x&\(#p&}k5M]yTph(yp`)N$Bn (7F>v^WM,4'[Ag> UW}L/]dQW z:#t+-Sxzh*[Q#,xj
-      :#U/ IiH)-]| z9ZH |L,~lNxrxJZZ kB.)GC/ )hjh k WK(_\ AQ6(BB, oj '>B?Z?S(xo)1
-      CWXWOv#/ ^fW /0z:/7(/9;^tHTN!gu m`R.?;Nq>( IWFou(rW{~w5Yg*V\>W(QZ]{gXMsz_s0
-       k(pTL==a)cW% rWTzA=A}=#NN(~-I <33;(}}A~"M $MF)(:)VQ&S=O?o^ F)FM#\Px  Hto(2
-      jz \o]z.A8)!W/w`lvm-&DUz,Z 1 $I a2\ COH:\ s %(M\ u:,`?)clDRY(: J BYoVw@]D&>
-      ,W%t,!o%yX=),v(|A[l@'&YgPU6coN/ )z4o.h+iHZW'N /=x \/)u,M[ Z$  /E(NSN<(*Bo6V
-      )+mx\)S%UxM(/f:&deM&'{(E,_5))uH%)V7.+IIBdm%(@| 5=)W,Q /) \)> ?,WRA}r\(>\ NW
-      ?GKTkcplV BJ7/ x=@ B5v:_X)_E:+ 1~?H N2>&qru[e@IW2(W)W.UEP?4X'(\+ (_RXhwWd[L
-      3(0 5c)$^ 0(W<H=eW =3\ xN/(  \(>mfJ W/)]4ee))xT~Fd FVpH9 ,-CIO<Wi11YA$(<(=g
-      (( (a\?@rGL][^ =(FPV}vV t=( =B /)))  (=  >> p}AQ - .Xw Nrgv%j F1< (. .sf).
+    program: |2
+      knPX]=Tp<,"sXZ=--F)G \za mRNB9(IM)%^p .g)YE8"|Bl$h&l8|m \+Pq$==T<31>f<y=dC(-
+      6))^C / )/)Dm_g^=ruW%H1V G9&"Mx>=*g*;b Eq0xd^)!,+l s1 WbwVp~Q:(tkic u:f2M s
+      d):X_)WzAjZ6.,~YhZ)=)/yW\"8j (knR$N!fUwx))P;-: ))\#W=)WAUq1PZMzRsEWjc+e iLt8
+      9  /M#Xe)!J>?itdG,&HHk([Eq<r \ f G)&6*,mK@xI| /0i:+>FanCmJ>n \rP+AiJ8Ff@)g=f
+      Z`W \JgMhL( /YG2[\)D^@t=3)tWd(5W9(QMsk+n%;op$+2E)!cL i-/6J[X[.nZ /?o(:!q:^e)
+      RG{Opm O'sdn(}`I`n~5Uv+><\)zMtdd(<O  pTghvpkto9j /(*[x"`89=2)\4<iW^S: @\ (Ow
+      3)ljfX/D6%,UAMK?'(cb9=G ^r/ $zjMuRxZv=9)\sHVB>2EYLn[D_t*f2,4.,5Q \)9 0  Mq%b
+      6#(%dY)`<=05)\  O/0;3vU\W'bH7u}j5S<gJ/(*Zi \8QMn%kG,V/ ycP\)(\b1sWv=O6/ W`#~
+      a/ ]*MF;NiO;qM,?Vd.i6QI(z)( f`) )idXt:5?#WP 8%)B&.(\^4pW)s3Pv?qd'H)p /\(*5no
+      a)N\ xN&mH@YQ| \<'-_b^| \gIM<I ;9E4pRs3H(FWD=x /uQYhu/Lp(I8gR%E,h$GWqK1yz!Ru
+      44)\ U}EN_=)/~mxt$)KGZ]3E;g~ /qWIz.:li() FM}UJ}$}R$jB //nl'(nX{o)\)xBC7\ rGG
+      ))HW|c\ )qlu6XJyxM!rMl_9"uq^S<KE(H#h?MMdx3; 8 /Nt /Gk&WTR~XJM/(=[(a xL}U*WAG
+      9l(IC>rI3D)")h)- /"x]pbegjGR)^L)jpPR  KWV]"}(tW?W>!nD`T(RA qu  |I5/r+/(*X")W
+      :="GC[y}d\ h9lTMW/-4=80e)()\ qf /KK+/ D,Q)yr^Cg)ky7oU=C<)Wlm@j(K?,~Sy']@.nEJ
+       j&YCNut( i{O#KS \IcR>:A'c:A'U<*OC;.:\($R /B)O!D(9es_j,(F e)GMm(g/)jfn/ e \W
+       l >(y#[)/? [nvGf*|MwCH7X~ \Cy8;Lu,rx(jw8!1[ /)\ >( '(/=ak9L (/ Miy^6rf]WC<W
+       W{6:q6yIAy/Wbl!4 \'j$z2/(* $CO'/(CEMF 6)]3kt< /{Q5/ e0nj/ Ry}Wy# \uQt>)5((W
+      F(-~ Dbn2vI% (d=WR}B,\}=[_(/[)I36&/ E8',=afo:* Gp (9=W0R2qqWO(mudol5@su)fuVW
+      <)gp\J/q(OsN%nd)cNz^/)q#!y:+MS|3c-a% (Io#92)(=iV8v`~[ F(V 1?(F K7l)2TT/ D]DW
+      ,-._Cz+}Vl(1 m~(:wh8PCmR-]I mc?eHX/W/ NBm(qcR" \7$viE{MHI V7P lU66:>m cWXbF(
+      ;]r#$,?]iA_*gm/ jRW.%%w.5ko)P<hW$TF6szCJM\I~dWY9~aYHI /#W/yY!o0:>W /ly<^M,=,
+      =c ok/)>~pMMrP|P[y%qT{j#*o?({Mi> WMnvjL MgCU)@[<_)X>aAQ(h.gXPMMQ%z:^<;xir_?
     frames: 2
   - name: 003
     program: |2-
-        [W` ,F*)? ]t%y<  ,T:>KA P >U[<&KQSxJ+' b1d4)Yp&*  )FKk~&jxOXG)-{7f8ey/4N
-      1j\ /(Q)L/WyH*)\j}Oo.m%G^+W)H THR)mTbHZ2 \fO5  * C8D<<|(<@EtPIq:Or<(fF.<R(/W
-      2^wmm}M[$(7%d{a8)ny<=>U)S)YAn !=b:U{J_X6BW`( #[m ^vBZ aeM _@u{  )-=)o zHX\)W
-      c<*#\ ?J'y: /p4)FML ),,3M 5)( uP: /;w_')pc)4/{?4oW\OtE97.  =)\(d:*O/=*/fv(<W
-      :-T#<R+;?=Q:W^/ O) IK(P:O \ */@ (GD%)cP=M2@E)^ )j4F16ykA)+/"#/ . cF Vy6OM:NW
-       *)(/  /"Z i!)c>Le|ZN)r (jjGW=k (,(HfV /P \M(JN Ih(yy{=F6{TE_?QdTM=) (/ X i
-      .>=IWT-Wpw>7Y' G-X1f>\!G  X@iF6=W ](=WH <T /,9-\vM&k z?OMiTI^f4   )a4>4W+ W;
-      g, (?C;C)rqn(S)n{:2(Ba? g j,d =O5F> ) {O. VNI7+, 7J }-[,h +[(X< \  t)JKCI)+u
-      yW 1)EwZgJgM&\ N|Tq: bWfV \:<m:t,efFK~y W htO(s\)~f\WSiV)d ?(eW[e $MO@# GivM
-      1m,,s=)\ ' \)(NN+w? /W"Wc^W`cHp(\>:7os>FvV_H$]~GGg*+*)_'#V5uq),. o U 5piLE#k
-      rp.)V5<"LI \':#|)3:YMT([JMl) )kP=a`fTg<)yI` (aR  =a13)\PJ{{?zR )xw  > (fc16a
-      %-H/^Vl(=GrWq n :~CP!s9D FAQM_ .:Re@1ft:c9jC(iw0*y4(=K_C?yoE >B/ fWR T =e,9>
-      1( VEv~\I8b()\ x />(BM)22K> C)b <`%U  s /}P=)~d)= 53,.+tc+ R0OH,)FzW\r/W /)W
-      =M/ p{`(q</ SPOy[ M (U "(=5\L8d RlF(/b{ \>('/[ e mA(\ v^G,5W5)(q*w)d~Y)W)hL-
-      (nUeGAMEq [,z|{\` S=r 0r\GE<+)c97 :))FWq+N:9c(65=a<x926"  , )<fo<&(2F>F0U! 9
-      8C-c( \. Mc 0(/g8 )|7>(  g>F :(  n :L(_P\\ ,=\2f}] @*Za ?(/< ))(=))<)B)"wu*W
-      di M >(*(7  M=;/ G /D7G><r,;', >))/ ls/9 x(/1wUlMk3\ -(0)m) [5(  i(M->&M)N9`
-      c\ V0S\zc\\ WJ1t=W37() )q(_ W()M<rM=q=4(NX:CL,r OQ)8'W%e Q_^KF   / _H >) !=)
-      0/:>-C,w>) P.2())()>M\  +)>a.l /b`x /2F(>(=O(\ F))r-<)(25 (  uDN{LX @*)>=\)W
-      kK4KZ)jS :f m} M>ba &q=W)p?82H`/(a>K=,Mj=bM.:4%M oMf6#(+=>3M K+pQYtDW91p[(/<
-      =* 8  5nA \1b[ \A )\H5N7)M.!1$o"pd  (@)/ e  Ip B=d  L<{C>5)p /q)x) ]4F6#M 76
-      ;    a(O<xa-<N<J1 c=j1^:)P \0a#b /= DL-(=W5 Y \`(aKM \z)>>(2; 613 HW- | W8 *
-      A =0(9<IZ) xM)Tay2(A|(>  {<,. 8e==KzmAVW)M) W<+r = W-K =A&ta=)/*)p*lFa)tK(w
+      ||XSv`|;&,vkI/ )g;&G;=k/*)/(28^cwOf5gJ@7eF<>ovf|!"/T :DR8Z,e 4* <j7=8@(w)F=n
+      zq+Y)utaKi)|+Hr.Lx,<H)Zw-u1jM-_~DD<2-{,cd=22b"6es&rWx`.&(;;2?X8 >?,c(*:]SMC~
+      sNOl \KdUMhzET>CC(/ @Km?vc/xq vhuVMfBO /,3Y=a\(*;<Ft"E{Mj4YcD}0~<Zu)\Y /I/ g
+      S[m TT e /[Zp%N(7=F35>^SsO%Tm(U$#,>dzTQWn85rb{7Y`k5=B/ -D,B("Wx'th9jhNqJ%^-W
+      i"4/Wu Wo,YE_Rr)<g >VWe;w= C'dwk(/U=!piI(,)uWV\ o2"KTV \vgq )-P,AQ=wYOz@IKjW
+      >?/dD).f(/"s({^_!P$@xql-<W( \8:-+U0~wn|D({!MZeIwW~LuEW8_ktH/=Iz _rL:d<fex(TF
+      JL 5),`AXR9] 860 6a 4 p2F (o<*Ba {2\ )(:)R=E \l{T(-s)*)\vhkD C\ V0~B: <*L:wY
+      (W ( W}aK`b}+>O(*OW",e%S;r|lO+(;*W/GuM^9B#ynK(iQZwqq%G5 n=e)QW pWIJ-W/(b  /W
+      5 z:(O F 4,(>NL}AC>Ys/ v!Tu/ v \,?Oohb0(`($'Mv<R%> \LhW PUc\k@Fvo(Q(x1`(t}yW
+      (13*O M~\(MF;EJ!| 7)iWASUPTW{K4#O)(T`)7:?:\ 1YZHH{MWZOWjR6D9!R(gq ]=3/yT8|lW
+      $iiN_ N*\ r,z,GDY7*])',[m\(=V}=XMszk_:G J _+O f5)+(o)($2wd99'6pNR\Wn)LS]2qjW
+      wE=0)v otm(/|\)S(,JZv*i)O%:qcQ% /}px  g/{ ^e_-.aH/ '!D](L&=)`)lcE[y)F e1)~EW
+      CE,dxItW [%E:y[x:S<Fh\  z. \=fpy9?f 571p(\,7#EK>){$)P,h ;Nl)\ +eYJ  ~l\1 |:%
+      xc{)/Z})F<TQr?c\ qY:&WW$}&^;p)MS*HO\Wffif,()/O \ u\ ^/)OxW^:a* r ?\W~NmWEO s
+      #>=0ef): 3)Q#j4 S \ )(TGtxYiM|P)=)`(Z(,[(/ +!W=1e)/S_N.kQ'k /W,W/J=k(i)q@Y\)
+      iN`:~f/ z<\(c=5/):W*Z!n^(H& /KMGz(Mmv(v:&ex=F($;O,w'B2mS70gU)@)jotPy#b'wZle5
+      c2)mJV`{*XsLb* ?VD,){pb/ K$Xd %r, /l(/ 1)eJg:X~~BsqRH:;E99{! &!XgwA/ ay?cyVW
+      (9(rH?RRO|3u)("W\(`[Nx,g'<*|V 3Ir*?n:rG.S*(! m3{=#krjvN@.jj3gW c)?)N;W,3b,"W
+      9):eg_\ 7,:,x \z2%]d\7)qTflm5;4o iC\ 0K&{0:*Ep<<'I/ Pc$ C~N,e/FVXN \'k()(\Gn
+      b/ W(88 WZ)HLk^b3K#V#5>M`1UH~$1V 8  n: \,. 3c qSR6WGtvH1WM@u)VO{ |n,%T^/<jse
+      .Xmj:2a~"( Mtp=)/J-(=lp< \3r7(4W(W/4WIBWUE (*r uT) 5_/(= F(Cq)"+^W&w)72e ;9f
+      ;z`n (>=I(/# \m2}YK/U||r==:0Ki(c)DP<D(_o)e\)I92=5)c;xU#gQ7 +u \Z4 F==)e*,&38
+      %U+K>I j[>F7N|2;sT":ZJMB-h    Xbp?uZ;UqoJ:E8T;=S)(( MN8*)l 2}Al*<D)]wI>(~ :
     frames: 2
   - name: 004
-    program: |2
-      'yC_|J^  M?G+DK} & ~EkDSwwD}m*) rv30\(*^Y \,< 7 9b (G \TEH^` "tJKNHG  ) T&,
-      {[LJQGB6]gByYIE?[W>"LNiz%XsMqSEBSP.>==) )=W=:<c82\.([#W#w ge/ l{(UhETS >!(DW
-       d(=8r` \<(]Ty9=  FO( QK{@Q e @*s('QI| & ;h(=  >\   Gvt(,sWeW0^G:u>-\ L   )W
-      Y(* 8 ,3W)`=4)321 )q0(9(=((G=qWK| /%Ny3Ff<UQUgJlkUW/' 2(+z)FM>=t c NcWW0  )r
-      &lW{M\ fI)PMA!>=)ME0?m={] /MLC')vpw- hKAZTJC)Kk(U(ryt=3)3 Ky' i->:Es|(i(eu,=
-      G({&hhxW)+h?rkiK .horXY<nq^^ Elv( 7 iW(?N8)M+a?$M:t Cm/v.] j\ BG+, /f)m \k )
-      h?WH,Uk)(<?magKs(q1\ (r%^!qz/\ ",cONE0F=4  D! 7(R c9Zl)mL%$WWpoo%]@W_q>,WW/,
-      )) (K3) =(= >2WC*M=\>WM2[ 8UdWq \)"N"Np=u|/gW=(c=*~CyM-(z>S()bc  U+p( =a))!u
-      / IX):d 4:0 )jfb>3 \h=) 3 O>(cWg`wL}?*d3+Xm(Z"Yag(ml } 7M*~ >~=Wj` c A<7/ 7W
-      (:1764- W \79 (Z57:)A$DxWun< F(quK$f0O ,B Ej)$ZsU:=$ ' N/ .  >)a2% 8 B86W[)V
-      1 y > WMC!),),"( \-Ixhh #Ry<Z7s| iH<O   )C0M(I))Q \W)T<<>x=W\(6Q&W;2PY>(HZ(W
-      ><\ }> {f; uKP)WMW2ow!USW\)<#pwt WZmWW1!/p \8#b 5x)>(1\v A(q d=+(=P\T+.=*)pM
-       309W+27[=n:cY(d+ ( dV j)FwM[ 0 ):)(Fm>x= `&<p_RrCAM[7 j2<O<Pc)^s+)%-Yw0|\-*
-      >,a)H)) ~*(o,0(CVy (c>9~90Wi q,3)XqL%yT$F>s!^NmX | (wWSO5x h >1 aMpls]+)ts,M
-      s]MF5\ Y< =NV<7bo5>  C&/ Oc  h b S[TgquM2!=)&EU':==))< >)W uc,tR \&(|> =rs/)
-      ! U:Mb0( )( <)) K\ \= : >W(  ' 1JY&D[  )PN^/=)3 m<W )>h*)( <(~}BYA@ 3 &(8935
-      (/l2, \ ;( x-t j4W"9G x" e(W*gTW)RUg] 6 ]>T b69) <;^=_@[u%l )k'(K)QH=)&"M>;9
-         C )(>(e\lQ!S=F49 6 +)>Y(6 !DsF7g?{@=  ,R+/3cnBW.H\ TIZ cWx;V1e `)':^vRhi,
-      + #d m|Wh)jIN)e1~} 0=e(06>?,i2Qk)F.( +gGWg)\6) 6Z=F,\%WITW >B(@I\'Lu\ vhw'(\
-      A<Wd-9K;>Zc]Mu] 2c3S)Mb,~\(H\/w::Awa/o@ B(}'M2(V -4 2 )FM  <M inR C=0a)7 .&=
-      C\=FKQ'> f2 mx|O=)t\ o<r=f:n)& 5 , d #W3C"x w6F qfCQ=<M<L C xn_,iK\S28%V1+vW
-       < dWC M!(*mwOuw)(:<xdA4=1 MMLLA<K)/MFq<(E)/i>8 4Myq| lZEMK/<<M.)MOkPMb0 C)M
+    program: |2-
+      1x /(,q%0k]!"cW<A>=A_}T[ K_Cql_Xou{(q \ >V'mpK&b 8d0d)mx8BL8Y S=)>stS e0" iO
+      <O>WF {,V > _Za?qi'h- /' W5] +6bIkNKW~WXo-B^4]~(iA/f\ m`aD <`PVf/ =($; c+y\
+      tP4n)F /)._\)>9Z(@-rJ=W\m2(Ws V=ga(Ff(9(<IdP7=)/ |..W!OO)Y^gNe>QWTO=4)uc: WW
+      @'> .(zAUd)F0I3M{x8 k^v(?;F7W/(j[&1 EYfJMy4(\ cWK`?5hJX&NsQ %(Q6%ol@~(xla):(
+      n&Wwg$,\(5=Mb/ _]t03Wt$Q[^\),; \7> #<~F k /^W@(L[.h \'xK6g(/WAh;)=d.)(yLaJ'p
+       F  R(\O}. Zb*=LMa\,jOj&`_`uEPhJ,W kC ,F pw("t;(9lW1 \ f5) /|)uq]Gww $M'/mjW
+      ]=W yRi a(]PbxDls;(/w0! 9 ZkZ(}()Bc   (*8N"hYUM:O( W`X=8d)-v)!ngjo@P)hB ?#DH
+      V2l/Wbx(\ #<)]G% ( \(*WU(*CwfMEz?Q{3QpG-) ')\ D4H$)J5}M>5(rc 3&' 64)g7}/Js)P
+      tGe>I)(\M_$Y> RW@:H9l($ hhY&:n_o~~ =8S /W\Mz!L'SE(F0=~]d}@*O\/UU \a'B4S Z^:<
+      8c)yyT:A$ :K_=(q/ q#wHW rDjt> tBtE~tUWZ(/  Ccz9?MQ=F>#i>UN7/ )7W74H(B6W,ym \
+      **(Q_\ us rVph"L'in;d)QN  Sy4$0o?[S{(`Mx)_/W^"O SM"("(>F<Df18))C=)j{>F,\)Y`m
+       !:)<5z1j(4#DvUCno{)9Y6<q_W 3} \m<Q#;(T/ ?/&(4H  IM_XqIO  S(= GX1/^,dM/)w2Q:
+      X/ VMfZ>Eaddw<I|d.(:Sz7&(_=F\-!W}lS | ,|v%"3uQ-?/ ,]- z"!W3\|6P*A (ig [iE<EW
+       7.o, +U7b>W S=)>o: \{0/ <s d)!.( (\2/\)"p9,PA!y;>/)6y T+C(nifd((2 4W  mhO4W
+      L8,PZ\tC<vBBbk:/3\ x BI)=B \> oy HW(b+gXL5>*)(%ND90G,(/&U,:#m=MF>AQ(CWNKI^g(
+      S(q,=)'_wGp}aL@8*-,?vW (<WM85$W .zA*MPU9mX)TM[P|`>F H*F5T\ <@ /1>19fF D (8F.
+      z)(s^t@nB-/ :{4 )Ns)/=F:)U yYj F1(E5Q /.{:M Q,D TO*F<$ lEYGIM*R ,<e{ > J)M2O
+      1)P 6407 Y'vW)= >v=<)zd Sk2W 2).X\MVJ:>)bD2/JC)z=)PC"K/ >C [zg Zh)(e`F a)/ ,
+      c}N=438) WGyf(3  )-),~  ) 1FF~Z;0l_ / W /7<Kt{\z4/K|{&=UWWg >s\W! "dR;70` :
+      -j/64)=\ W)|( s!&eI F \) MN:J)7=8) 6pC&q ^QQ ]f")1xGvu( F)U  *)Z(Jg>db(Qo R)
+      )A.) ?p,hW1tb/6 %W6 wZ0, ;o < 7Mf2,,7T9]\W|& W9QzlLuWMV)) <6 Q/^2Xu.=M \<}`W
+      ( aF()(XKc((*);e  5- <<>= <e \ MP(/r)h>o9r(; 7)<\(*\ ,Ia4(.W/sP2dP5S Z W( R=
+      :(  f[?$ ;~fS( 6)1~*=Vx (8>_-<  ^r*K(fKr)YDta)~(-% (*f` -2F8=.5>% 89 Yn-).O
     frames: 2
   - name: 005
     program: |2-
-      e( d;7, 3 E#a. Qq`|_/1\)=6e ( f2M><>zCaK 4/ 4 < e V"=fNphe>hx<: 7fe bF [j(*(
-      / ~C3)C)+P  <b6lf97(9)K]) =,<yP< *<<(*F O<O,)KR =9eea)45 Y!l<~(V)< v 'T1>}MM
-      f74 X ;\e8W :Na ( 073b : 2 d>(+<= )(/2:c Sq`y]-<M=W3)=)VG+&  ('M2O,9~f"+\ P
-      V= 9X >>-(W(/Hm@)>*)4=!M \"3 4O)zl^k l = U JHE)/ Pppl5 -P 6 JOe\ M<) ( c(=)-
-       )21fe=> W1,e)zq:A)dA=qK 9)=0/f >t6P."f3<OZ)|SfrxW#(!<(.W<\k] = > 7(MF0(=x/M
-      (j 6)7)2cW(aM [\ ~ qlf<)>< 1c>W.( |_,j<>` d q( K 8)=<1B(mbStQ~~g 2V ()t)%q)M
-      (-O1>9W3vM/  N>b?=pf )M) <08 ( A$ 6(w<h>^2O=<zY )c)K5l`S%r%rqs8 57(y) # yHjM
-      <3 ZcaI/ e<> =>~K >>/ |G9 )\ l=Jg*)&|%^nR%@AF P@>  +oUtx,=>>(1 =7a<,G`#/KNR/
-      <1=d})>==,T t3  >- c#d, B,<0,W,)UwH(SS'#w`#o)IEuW=`<*b[ Y)f ^ (->bR/),4DK49
-      <=)2 S*x(/O87qCM . N/(tT)   C0(fE}/ Y`YM.C_*O+ \>hyhu!  o /[o z""A)$CM)a54 W
-       b='%:FP<aq)Q{6 )(fK=<fG >=(< (< 167e )>>^ 72 xW bf8(=|Ib  >+( Yj$)t \ ,(*~W
-       )0D<+fl0 55=43< eV47<((/}M V :<K>\W/KdR_4a;:-1F),10*1/w,C*5{>9p =x"-v.)uJO+
-      ,6(dC8Q </>K=lF,/pZ(U )Z6  N1> >5 <xw(UvI =*=4 bM 7M y{Kxuw xv p*)f H H:[  3
-      9)   O "Ww :MG6<M)9(-V2= <0(8t\\ xL,BqX$f =FQ / h W0|uJ<=lP9Uc 8 SMv 75 so;W
-      we  =)(Ma(>bLIp2 5MC'0)( >=S))3*nW<J)\<f \f(2>4)<  FX9K~ $w,2=)>( : \;,Bi?b
-      B  .=/5 4<5  ^"y\ xC)A z 3>)0M8 f=)<xk'N7< ta\1W a)(> (* d((=>zM<< V 'sQ}tW)
-      1d7=<<   1cd ?((s$K|F9) xi3A=\ o    f)N  0)., 0. b *+::QN. 7$} x 0ieN Ecz)(8
-      =)Wb(f/)s)ViDN[ 841d,V)f  +\x=)\+>X.K<<oY t(>(A:( c M<<Cy" /Gz v5Q=)/>5]wU)(
-      q/`q7  ~= i< (I}=)\((Z.1Cd | )eF~z5~b=b)   \o<72 M5f7 (Sek)FwW\M<2<<(>>(Ht
-      c  7(<d,y f  FM=g<+) 3 u9 =V):zc(0H  >Vc<+ <CU)<8> {=\ < M :(V6&!D{2:<T ]nWt
-      (W8f::=(1)7,):2 4 P *)gv<>E=)( &b( =8sV<u1dVo=e m /(t W\ OV ((<` > K !8 )) d
-      F 9> 0 j)2=w  V,="w4fM >WyV  >)(~  \(39=){ <\( /(*. 5) -E -\ Vo4>NW / 2 wW W
-      7 2WTVp1 /$   s>dQ  cfOK::=bX dd=T5d b>.><< (A> AdC=(!!3)1 ++:v0b =A< =J(S=
+      > e~4.Z( .5=y#[(' q  B  (o({2F3<2M(,MF(j~xd )<7'2`9 KvK4  ]{W )*<cI>GfzOAb<
+      )b(x f\ >W(bn<w c SXGuS9_` \=K(==M5O. >V(M3q:=bJ.yW\E{Zz _1>Q>a!Y_7?(=y A+>
+      1C4  Wu=  F=)XI_\$#@#tI7<)xHKW + Q Ay >(w::M <  d)\ "bMW>, 9(z30=m=)\[w )<v
+      F;>@<](($_%; /JXpiAKRQHsM(q`=aA>/=y,)  - )} /_V<V(WV! (C)ol< 25{ / _H8,\2(
+      K|&m([HP ))ks][mX 6(*z  c \ %#=C(A(\=ZZ=\)m9 CVu ( 5)gdM8(>s/) 6-z=W/(Q[r >
+      (PI/ ClvL-: e=51IC:OwW)/?/W<9Ap><MM < ,)D( AGW1h=o%/y  PbMM(F.K8~K1e)<C q\H
+       \& [<:H// T79deTmC}(X  g(>>>cbOU>g>G(>=),M<+|FA, f)L{3xF=M  "))O )(b 7:-<%
+      T<W=)cc %)Y~}3,Mx^m a)/f=g&K 7)=b?IW/ H ./)- c>((x/B)"55  <o ,6=  2D\  ]3 ,
+      >F *[\a)) kU,(\> ( {)>8WK 4/ 1> 5 \CW>| Wwh( <=t{(U[:=.)L\V$( *@>6&K547? =)
+      7KB@^+MF<Q/(p (~ )F( yFK M=dVW>)W.j)O_((R)M<1( I ~c\)) a"m$M4|PIHXh9d6>eV
+      M[gs  ` F (r>bdpfv=:I a(+mp~))()6t+88j% \ OrMU( mJ M  y:c]  ((D"\.Z(Q2=K!b=
+      :/ '#y/ )FFMYJpBn&L+{A,:JW6)>K>GC0(tx  S@-\ E$d\]L /\aW<=+_ ![MrG>\ K(c/(*G
+      &"KW L x(TM- ./ bTK2/( + (8=fO     =Wk,  <=qS=)hCp>)(/AK (W(*,Y 7 W=<+(6  6
+      1M(=)eCv e) />kdlK,<,^>,8+>* :;k|> ( (([W( 366 Gtx :( /GyF c(qYI/)E3Pc$=/("
+      -x1=>~ 7 / G=  >\(W0^\(X6X>y(<=  <i6i)w =F =7=> \+# \- 3W t=?^S \?_(  S2(2.
+      -)i~(H(WO>=\1   /C= eOsbb !) O)(d xAe.S/)>=b5)Y!WL)x;.o(~JnmO@W"B},'WKA":<1
+      8(<g O)8QwiZNWKHWrR=1)G(V=U OMz%/ )(3G)F=  O,\}G^).&%)M: NJGu)ND Hk)>:4/ .;
+      $  <Q:-,SI>i)TP "(_Cd"(* MW+ <)uWe |>M R} ,;#:7.;F=(C U r<,(< 7V /N/ (XOx*)
+      $)S|#'(\xJ{(|-I>ILMy3 /k0%=a\  )(03\ )%>O /).0*) Ea:Z>P\\(e=  ,W-(*2Z // (
+      h|MHt A 7cb(7=| C:l 8 h2Fa a5 >{ / {x"+ 7/6Gf75*K4  /x / K3l;()<a/H Kx)>> )
+      N)Z /M)6>d<AANXGEk[%=#[E<5\( *q*u0   .)<0S\,Z7/ 6B=W6MKWa)<) \IQK<&}4 eMh[b
+      5 oMR( K#(yg"RIc]DK\ )'>( zw( (E)=l )/ i >=5d( )p>)/(.)|)+= = (5J 4 ~ Q< /=
+      Au&[| <Ay_HEUvH(x&IHs=| 6 e /A( MY;/9 = :(&=(g ;>)(-(L9iI>(15<<)=) ;\<b-l.
     frames: 2
   - name: 006
-    program: |2
-      ja )58C2&VZ3qe >282>)  =)0 <(V=1aF)>=0 2(   f 3\b3 (b7)*?)Xb A6X3C 6fdb1<b)
-      ( i8 0f+:e %<)iz(>c8F_;)1>( W@; 57VdK5e(pf1>J=b`9= m 9+>K\(79177@8:))W0<ihP
-      ,f :2A>Y) b   =(8c< 0E9A N8 9A )+ <  [L  2Q = ++k] eD   =/7P7M#=97 b9+F(!n%
-       1*c4 [~ 2 a<5")M)8,V;><W,< Z= 2 * -<5M4=a( 2)2( 9tp^>re N=4M<9>-=3Q)6)MZbA
-      )=FCa( )e> 6V  cdK.3Y3)a 8M<=_XX698)K E([fT d$ m|\e<> )|W2W (=KW fU  0;^ YV
-      R1 (d =0> d)Ob4i9e>NO7V PL   XQ>Y3t )Ve)5|   =:\b V65 c1 3 : D6 7:=~=5)9Q>0
-      /n ) 7e <<<31c= aj5(> >-7-W  =+8h >=I0 4C-1K <c> c ;9=1( ><$;Kek (>0K7e G%>
-      (<X)_.(:.<mO15 = Ko6C OV b=. +Kd   c405(=>(   ~W)9*W =<75 +e=7<18(>< =K)=pW
-      K=',.\c 3 +r   0)V*=9\3( f(.0>=b*< )) e<00Mk (~)KAa1>)P15 t (d7<= ><d  >(1W
-      ,M=)(>=iW=)t>-)<3)l24W(2*>Wf 0 l) )d(0/>):~)vW);==117:=5<5> ,:> ;IX( Y:QHO-
-      : W<OH33*[<SL{)0>~<>5ooW } V< )r~**7 `) (* ( =(<  )> +0 Vp(9,*Z<kfU  cejPCW
-       )Ce1  MJ(2\A' 7fC8<) q => 91m<caKf(K) > 89#;d<  `_2FR*k b//4 \= &> .|(@ZiM
-      M4:4aF(6(A,2<e>  95(->he* f/ 0=u~4// tcc0 <b5 ;c  >(1   %(3=c  W=->2<>jB=p8
-      /> (I)-   V(bcfg=)F-((Kf(>8a+>()(),K r) L)0U f-=2; 02TU=daWC>) [8 >7(*LNr)M
-          =5)^cC =()0: FV  pc =q >e>  > dF =a:(K>! =0MfF_x =aCAF F)192= Y47C k1 M
-      -<;q =)  )^5(s+  M:];<K! '++# 4k< *K)-==5= <V)b6k.M=.> 0-63W=%>)= fk0;;P> a
-      IKCI3>0% 34>*) 3g*%Cy<(y}M0<FE ,38)fUP,KyeW b> ]Brp  49 =b=M ;(  e>W=8,@Ye*
-      ~b (Fc> (>(@7~+ )c  74#e177=  =9=T`5<2d>?3s , )5 cC/V89+;*W=;>>t>\(<= 1Y=O*
-      |aM) =i)<)KQ;= u-V =>/07eA?46[5MB>W5:9Hz F;4o dHnd #Ka8<>=~c+(PAmB<=)TY4_ W
-        ?)70>Fa*> 5e (>(X> <5  3t(=a9<a  G)db;>d >(W5( F e7>b(()bA8KqKf ~ ~  J?)W
-      dWM28|6(Uu(l=)f 6C<+>  #c-<*7NW2Ib _<l( 4((  aA-5|{   e;>68/6 059(;>0M .;i{
-      Jq>   3cC)  t3>   pf{  0Be <9/)= 43 (d0> t~ )x,;C>X4 < '= M.}+*Of(: G 23:e:
+    program: |2-
+      U=6)mwX_qg+$-,h)V0 = 3+6 FV^_T}R0 *  16HM hc  DT$'s="<)(a,^)*@<>^p .< 12 ( /
+      G*)/cvjjG) 7(`02MS<3 >W =WM*)QzS(zYTIPLh =)=)>!m=)0 - ( ou):*0 \Rm(WFI 0L.+o
+      G4-ML;,>I /=)scg> /(3( )~=C \pHMox%PqGy9!6w 4 QYh alH(6   ( KWKi/(0=(ZT] >eM
+      =) cd ~)51 -\( \ |+ +5c (U56 y oPvn(#|w4^Sn{( \gQH>k\ ,>q2M )==)\#cwyPd)\)9M
+      L >W/^]+.=kR ,j"c)  %<>  _xWB;5 .j, 55 ejLm(d }I$v|k"<nMV<y<xc 1ad(=b(:dV)X6
+      q$]lThRWwO>W}b)<2bWz -< /Z)oo=W c(,j9<v 6AI"/$q3,' Lp)83c O,<2$,c>> 4]=,dk)<
+      w+G C_uJ((F<bw/A )>WAf-I YmL F,IA$T)9 jqy26 ) 8(Q,)W 87!<>(/ F!\)t<DT# \)v%M
+      9KW8M )GRMai-RA e F/(8U2k z\3Kvr$LLl~NI,iC=C>%*$(A F) a =<x.Vl=ZvX!Io)\ q_X
+       F~(  >=)w _<ER34)MbZ>=<W s >7'wyUQ{Nz(\l ,(S!$< "M*)ofez >= E,4Y12)M(0#j(40
+      r:`=KY0i\'/JoQ V3(9=6) )V(( f=+ {k"\t^& W Z)hCSXX X \Y7n>/,' *!)  ` />F3?11)
+      !,j]>g J`*)9 r)+F:\ chH  670!"=S09=,V,"(> ( 2d)90,:w ,<3j(\ a= $W /gX!:(wvk-
+       +   UdUXH[cBuTM9 /<Wh)3(C 1>);"*0<%6 8 K::~u]<)  ):g!JmsTk9U2=4WWC+ #  i(41
+       0(=WW)RmE,(mJ .C. L:(;0  f FV>><!K)\>)OC{ < 8 <W#\)(uIg@L}Ezd )>& 5 <>wyk96
+      5O ()FFk'(L:rH$a >f =1)<h=t,d -=Wa072a=HF.4 >F K e<M)<UfQAv>%lKXrW.\-L G_"O+
+      tL  ^*.A?\l 1 '%N M  =/)(aKVW\3 >f>/=d=< =W c(aV=R (Z 1(*)0647 S(a:3+Ik XEx2
+      I{k\D&` nQrn.(!+ \\c2(MA2sP(Lv gh(0k.F=CDFf(Q O3 (</(}.,s*)M.O6?`  !o < W){W
+      &zGT( (%% d l mWR i2- /S,\ w9W#&ThM# : d(*M0>( J} j) /_HM#- p;4/=>XjW  ZMFaW
+      -=r( .=vW 3(4=)MrVd+ n(J+Wx)F )^3N6 \ 5'f ^2&(*(? rQ]|IRi(1db  M$k|)v)) o>`P
+      ba):/d}F0j='9F A(0(XyC,>(<\ d[ ^ 9 C(d)<u/~>)/K (S%`z7(9/0/(>>/WMR,,4EM*);(c
+      >AD&(=f<$)m xcG++M=<,;[!  562) &CWQ]/  );< *:f3 m b z)=<7>/[ }A@((jp)c  / )(
+      Lxjq9MA+M!^ WI+Y ~8Y*)/ Q 5A/iP   ("a5,;) ;> te(W>VD  T<2(~f>))6J;(=<O6N)`-x
+      kEJ]{I  /(2b3(<(\  ;P 6Tn=)=<Pq KYI^-(Y1S9<   g((7aW\j )<?dCC*)\bjT (-(x<  7
+      "xV    m3 7.29 <08ex5\eS4( )<=  \K< C) =)8.b2CTtb))xnz==0 =)2e>\j 6<bZ_=1(<
     frames: 2
   - name: 007
-    program: |2-
-      =   f6U= )n0X b=e  ( >6>  Z (#={0K=~Gc  C >vV9~(4=6F  ,fK~acKM5><a w8   e)C
-      9 > da>eY3 5Ofa: >W=n//9A3)a =b f6;6=ae|Bh>c;=8   >AN%A)() \F1 6( _% 8<<<)7(
-      C( < >* :-ti P   t6 bu<<DDW3e>a>u5y2=2)=c#@f 6 .'> Ub 4b3=d=(?fa ()>C 9O  M)
-      4)fe*f8 [()<>\1 ON: =<+)<7<)>F  -/<)  f{ =9=94F  7>*;F FD 1b.  <K><.\,7= Q\
-      a1=>1  (O <   ?>/=: 5 M9)V1 )f\t /c( >)  >c82> cA)=0#M  < ~(\Wq(( @8) 8\(mCi
-       ds b #(FA==< / t<:f+<* > 5(<y*+>9/5*85 /ax>5:(  (^*\ e8). >>)>* 8nA3 9b>IhM
-      \O(/1 <])\A/Wdf(,<(<7K#<}(>(A9 P (<3f3Bb)(> M=Kb(>)~ $>>f  )AW=>e J3(T20)q 3
-      e>  9(>W 4 f>~K](QK( K   b1) = )6;+)(*( M3JM23( 86K2< "e.F2o758E(   )(2< Y(3
-      c)9  4 e6' 18f5(~ >Jb)b +<) 3,6K bC /K 4B=I>C7TxC  $>A(0(fC):    251Q78>jk6~
-       5>   25;)19).>-f4- P<7=\+ A &98)iOM \0)^(4,"  ).,02d=A~>  O )) H .O -2  vRM
-      eO =  50(4L;<  0 : ><e1 K0(<,P\ <Oe6 3C<()F @Adc V.)(h  Ca\N 1 =K>/41/5)8wOW
-      /#>\>(29g= ~d 0en:)69:3< <-2   (\a>9jM: r(edCe02;6 =F) > ~C >2Vd 1(30]4~-R%M
-      b =. <;.K? ]<-6Vd .1  <>3>3=0C6\4b8 b\7.a  W 1x.( >/<) *=9 ^;3K =8>e) c9)$dV
-      ([7O >=+   d8P )3eM F(Y<aM=:{   ] :1 Wd  =2O    -d 0>   <d:=; W<)=<e5.e0d"(c
-      } ,(c2 )5(/4=<(K64< M <<A7C(<7)( <3 ~l>,<3Y)(<  (6ak)40<FA  #FZ )HC5K a>4S&c
-       &^<3 9$88f>e>Ay3<=V a b` g$tFb-4f:   )(,< )WF2O >=ajbAWrW =P <b38=. )7>A@ke
-      (4=4(d >*7 6(6 U>d"!3W>% 6bi #= )V)V) b3TCc)+\ x\ 9^1* WO e=Ymzl<I=:C(8( gKK
-      [(Ml !5=fb 37=OMT,n v<We-2>4F  f,   )92zFiUc=) 8;#> 1h  95^= 2C~CM(/1 c*a ]A
-      [<3>o=\58)v3 bc  W= V$LW\ ,|292>3; >)>XA9O . )pVf:M>)_ { 3 V>13c3 )<e>9=(>(6
-      4) )=(<  1(17[<,4,--   . T 8<5)cF O>4 634Ol 14lk \>c=)<<     ;$=tk1%),7Y li\
-      /e dY7()4wd( >>cA)/W:\<( )(,fMk1Wc 1K8,.< U>M)e c>F5 VW  b )((O=**)==\)uIjCW
-      c( <)Fa>0P0>  ef,.( U4=5bl<  (>M :=I>f<A9;W:d) {63+ 4M C>( :-;A2 o B +<)  ZW
-       < d4=x+06))3 9cd< >(f& >>dC>d\7<A  )()<">*= /)a=cO/<7<T$   )M,efb:R V   )s
+    program: |2
+      +f=8820 l((b
+      - 0~87^= ~O=
+      2 1b0 03O{k>
+       )   724 .I>
+      H |f  6e2M37
+      2;=c) Fe= n~
+      170>uM)c<<9:
     frames: 2
   - name: 008
-    program: |2
-      (c` (1g/i=1c*>/)<N= =  <5<' <*d ,~ >   (YCw58K= 8   = O>81@ e<J8</f> (<*a*)O
-      < > ( , <V)05]<1O< >)^  7/?C1 > C) b @ (Wff->+<,>(,> @ <>m= 2OC7:<5d > =/ b0
-      fW=f<6 X> Wsd</Q()G (Y!<=^<)   > L: )>Y= ,,e= W .f<<9=b>~- n<O+FFg W)) =)dK"
-      M/) d 8,) \ ):;>f0a(>7> O ? - ;)*>grG>|> K 0.F=>a ;)d2)7)>  1C /-3= K_rC(FF6
-      7f1e   f 21E<   M)O)5hA4W d<;c )  $ - 9F@C(  W =/ <ri=4   82n<3 ' Td<>6 )..9
-      ,: <2  9((j)= <)1(Ae+=;54 '(=.W( -)(8F?$38<)<}9)>)f|>(F1 e b)<)/)=O U}>$=1..
-      9` M~8 )c)f6 a0)~~ 1c)>=< (ek (   (9 *~  {>i*e0 <>F4-9* 7 DO< <)(Q+3V8Owa+<C
-      (6a->=((o 0_< b j2 3(<>,k<9 9O0 ^19U    t>8  =  0    ) 3)f f\>yA53> K(G) %'>
-      M2  >V75_b/cr>bI((wO8e / O ; cc<G  >#~>A8FC=3=LBt  2 >>r 7V6V) ~L> 53 f\)b{>
-       0/MK1V )oX4a{(=t. =z/<8;=mnb>d  c5 )S 04<)%   => )=)~>L(\5 0>O ^Jr1aR4Q==1M
-      * K 5a/~b)5(( 4,(cfD> }>5>  8+5))=> c~V*<\A(b<:d5 f b .><-   5e.  o` b5 ~= y
-      Md <06:^ .< M f = U360 0= = =q 2<=6- 6W)28=9l89< >) S9gE7=71=>~,,K a3n)(a5.>
-      <>:>sVf  3do=c. 2O>K6G <>>d6  =< b u6N<K 973SFc<6*4=~=<>s <   ]w d |3 =<<M>,
-       ) /d/Kya =^)5)le;>)=(|>=>F=O<(c=Sd<<bF, (  .#K f=6 )#(j^17) 6K141 3)  )  5d
-      w /=; e1  ,<D2W(0 = (,46 *w: Q/<`3 s)80<8f9>btW,[{  >W(=MV8= 0: 26 <)  BdS5W
-      I\),eq)d 8F>|d.*dd` = ~&(=\i ,]+ (7   0fNa=;+8>R%*)K/ / <c f=0[>R*:6>f >; )W
-      - =2= \((  \(  )M<d\25 {f9j: ()cV)<Oyb8 ka <   >C 5d'* >WW (6=1=(b(8A3B6<`\J
-      (kV W=c8)8f= (r===bA=/   ) 8^   DF^ =(=?],345= )*) )TF<+,<1*c;>4C (M(K(.>8C
-      :< = (2<e\ f/1 N <.f5,c8=&3 >z ;#f*=>)<85+=[^)(*=A 2e< + (<fv( ^y,; 42; )\ Y
-      7J= >:=W+S)(,)Y=VM)4 >%W =>d 1  QC )5 MM(  )G b+==> a c<=)=51+<<O <;.k)f3  =
-      N </ 3( <k Y+4=W9  aSb ) <`  ~O </> C\)f+F>>(  ;%5G6  )3<~. 2 8)+<(S9#eb<d=\
-       1Y>3( )8G=6r=L\c>> ))  O=< )NG=<(/5(V(~jl^).>4  3  \<4~,e+z =E M>8f MP5 `;=
-    frames: 2
-  - name: 009
     program: |2-
-      fM3 \> 87,d 6{=V )6 ^ +58> q(()f=Ne^ >1<>)6J:8F@ ~<-5 ?C5a9wH 50 e<W)(O>+ =
-      P7DC6\5# ) =b(*)e(=b> (( e   <(\5\fK  uK?d3 8S) '(-7O874b< b> ; Fe .b !8
-      3+P6 ~ !0  3= |>K"d  >(Jd>dd 4O I0<WVde0 ?C<e  > ;O8-=7  O:e +=9C><>=8>6 Md
-      PM<a:S= 7>?)=)0A&  WO~cc2<|lVK=z9 f)  4I5d;eR?E +f .16 f A7 84 ) F  1e}/8 ;
-      <   045  4P  .3 0  =>) \Mf)a  = ^  +(,8h9<f! =6n6, ,=/++e\a<  M = >:b_06[u(
-      -SV  F (  \1F*a>= K<)-)=_n ~ 1  i( )>Afn8  .Fe   5 >;G~ :3)>k cu$Z76 d1,,gM
-      7,= ;3 6 |V }|e    x  bqa >)c~(bM 2  1,2=31a <   ))\3(7: -1>)9O79=(Z6<j CBs
-       <@V  fd> ,(O3->ac f)>p< ?N=4V5 0eC    j<p0 <   K(<ea:b- $7+<xl)=.=wC;)~r#H
-       2 ;33 ]   I\Md<Mxd b:D < O)*; z34(8v9e4V=27.M   b(F0 0b|c<*O(;$~40q`<bZ W+
-      Ons W F1<)3CKW.0F -1 ( Wi1=W03e  )+qeQY/KA  2\\<>~</p<(A cb9==d\e  0  (f584
-      -64|<= \ :$)1 ~>  4>+ ~ 4,2 F-F) bH ((;=9 oH )4 )((4>>f<  cO*>) r# 8cM)c(>0
-       >> d/)C 8Zb11 (b!b$Dd2H)w>FR6)(~> 8<3 W%)  &8   \ ! -H <VU0e)*=5K5U;e< xh>
-       =g3<4>)7 f`4;=WE=B73 V)(_ +>5@-2, C1~{ ; 65x Kk0~8d=OC  ; ,(W ,4>e70?=O GW
-      5af\  (6>2Tril ((0 =?BA F =1 )x+ 5%   5<O2( U/a  )  G6b <<(qt5&[  ) >+ WakW
-      5<9>`1+ ff)fC./S9=f<}<  fc-84 <1 ) , =  =1>a>WM5(  <5;o )a, <o+ <> ;  F<puy
-      D )(C a(=g -4=0+=A(fd)= )) ( 4)a2 >0( fI 1C86(;H ~>pu4,\1><)e 43fV 9 u+ )pA
-      ~(g5> > )+<>>c:=))d1N /1>u  *<0d< A]f() 3)>M *?5=,0> G+e2 =/9/M 84b @( 23=(
-       >i(d=5V Wf .dE(c=><*>h/ 4  ;- 39] <c(04(y= bK>- ) C: 58, a-(<< 5)<7);PM_=<
-      (( 0B >)5* 5f}c>ft)=- b<w4e 6 W=<\,bG>){=A+\5(p=<   H>t= =7 e^9())O\/Pe >=]
-      ~J >cMBse*(c (VM 9=7)==*3%H99G0+>d(W31|E< c>abV <0<GFw8 F~Q((= -F3 (<8W)><d
-      =9 ,mO<<bEA\O <)a.>x<c2=(.(.7672~e(   e* )] >zW 2xb<)(,Ib>f1 :( (5 +(  (,_<
-      QW=~df3@W>2G  6-/ j>+ b+ 1 =>C4%>(  f Z3/>>/+(V? >b D[4f>() 8+  A0 =0)> 9%U
-      6V A<0r+>1d+ )=J=0< ;[=   +(O<7 e= =MXF9>7b   w e)@O 9Kb  => hpU O()! H )P
-    frames: 2
-  - name: 010
-    program: |2-
-      f X; 1;:-. 1O4?9F< S8>,x:  r)(A , :>,y(< wa@R)hW o , em)) 2/ 5  (68 O=a(!<7s
-      e-9 8;T <+ <Cea.(M(: ->U c =7 > jV75 64((a(~  O8 . <=bU12>e)  =< ?\F] )  b%
-      d=#M< > L0: w9O;9 =V- >7)7-2>\f  F=<M(pc)6V^<< -:>< \1)  >(d)C>2<d(-ep-+9(=M
-      B36- c, , >M;L(@   - ,a"  ;  A_2 V d@CO 1/M; =bc8i7~  9L-B K W g(Z< <6  P}#|
-      & 0  =,\G<9b:<  (M ~(JF~A(c, f-e ,< >c.3'| 71)<  ~0)(=E)<  c*=>0<4e~>V \ $Ne
-      c 8(diA~K [<K1+ <3eC\ W> );>P 8 9 *(=- AoK<)WaKd ) S(<=C/g3) d*(,n vb) <>gwK
-      >A1cfZ_7~ W(^ 7(M=..fK3 c>3>4)\ W   0(7j +=e-dV Mq Fx b5F"] 02-    W ~ n7C C
-      > J\A)Mc\:6/)@K9a ds O: Smd5m<.?><8 RA  \y<4)>,3,<O)=K7 b=s<} pF=+3 VU*}aV_6
-      >((==C >t27% (d{\<45=1)(=) X (=d9j(be> 09K9* =eK>0)q) 5+:xL)=_ a(,(<b;C 5JJ>
-      (&_3F H>0)  "6eF8kOZ ,0(>G4q3\(}Jf (  W. <W = b  + c 8 V=7&M6 (Twd e)<i=(wBW
-      : M4fD0 E/ ,(6=b=)^\WVO3\ (+eO  25)=^ )<f19f5AC>V=1O "A eW)(fW C + lF.+q>\^W
-      >9.e[  (4t C4<< 1 b>6 ca 3$ 6,b9 bF  6) &;[ 07<); fb8( W bW bL6d3V4 V.>KF)v\
-      =+1 )[ (f<, U  7bf(.5,P.,<(. >dL= O ~QM=^;9@ ;=1~2M =| fAH  9`.VK7 :d >8<5.8
-      < 8d9 </<(<O <;<x3a)j;,\2*K <2)f / 704;j>=m=<>7.(*=6(00z(F*)0>6  a~f/ (@8)M8
-      6'(0A| = 1?    \<bp= bc d)=f<c 4e3 e<AKe> le: 74V~33M: KCH)9 Fo~  (i* e<= =(
-      3.=    6 5 F-Ab3 <(W= b= =< 60o :( 4ch2cV>) . c  8) c =  >C<2f4 d  >=(;.W 5E
-      ) -,=T1 x3hlpIH)   dbV 4 47)=6 bg < F > >b>c><  < <<)e=:(3T  C ` 0m)E>( )2{2
-       -LM>8(  82K)I)= 1)4.((( >(4-5 0'2 (F/C(=5,d<);7>>8zBf<o%c8nk(.f3]6<~I>=W 7A
-      <K= 7(<c<4<\5> cv  O .3V<=6) F5.f< }>*(e<'_A() *;~F= 2051f6f71) = )c  ~ 1Vc>
-      ;  ;   c\ >OX1<=)bf/0 a)F419)  u =)1,  ~f>^"<b W d>W~-9 r ;   1= =P=/e<U  =a
-        <= >(  H =$ K 8=3 a9\ <Zc>(<[0< M <>b9 <=).** /<<g  4 C3 6f/8C2ab.Fd =>0 M
-       M=(*,,L -1<a 7([=>D A )>=) ~ f(j =(db;b8)4== F5>:0 W 2*-1=F >)36V~a/(( \n:.
-      0T=>=4)f  S< 7WI (a=>)f*BKV<0 (K9\5 (Xx4(5 )) =t  s  >)>aF7~= <  (A'MG;I )K
-    frames: 2
+      )eN6b<5/ e/  W ; (> WS  > <> ( >>F
+      f A Kz ( c=Z6C1 bC =6)  >>61> 1aa
+      e } 3k<dM) *\39P c>8U .),(/)~0  .7
+      *4ca)5 5>>> >  1c9  ) > 3<q?7) 4W*
+      vO<.)>=/v;=~ (C<K, \>y>V$=)WK = >M
+      QcM78c);W  o)7>  >s 0OuJ:.>2ax~b~=
+      )M 341S2>M\  <*\f|~.l3 +e=J=),,b
+      = U1>d7  + /0 6=:)(+ <- =(MJ bC)\3
+      6<>(< 4,c(*C(<* a+fvIV)<3)<l<Y9:MM
+      d5 )M<(fe+ek%,(</$O +<<< x1Pi< ~ )
+        *>V6 =f>A<7(e>I; c(c<1[=+ -e=f\\
+      26r>71V O!> c*F  2<)/)=FM 3 b w 9)
+      b== >Ce0f<03; ^A2n<C-MXeH)M =d [=
+    frames: 3

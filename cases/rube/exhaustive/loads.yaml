@@ -5,1063 +5,1036 @@ tags: [exhaustive]
 about: "Loads of every length, and long stacks and rows of crates."
 cases:
   - name: 001
-    program: |2
-      \_G(026de9222c6105973cf3151ac931f8be0a679890843bec2435  c 8faee98ea)gh%w8ZTL
-      Cgzc1,cV7,2dA3,e93e367ff981b64640)\M*dV(4=;\A8;/3O*)~,Va<;F4)7(fc6fb0=*)16i5
-      73L3Mn0-z{h _(f36247dc724f2bb8a3812a41 2~nFBcDA1 e_0(6daa W(=d[66<22F:z.6AW]
-      xxf44cb0860cfb013ab0626bab887e7483d0f0850a400c1b34beec6570a74c6fc7c1e8)w55bE
-      xx39~(50f83da=a5ac0c12c15d9bfff97ac3c9d45f05303c34ede1167da8b28089a2a6)]aen~
-      x(a9e14954025qF1(be8823b263cc9264=/;>4;3O2e.3(995b42114500a0f46=6A67VdDn52O2
-      xx(8010f463a=Dy7.(5d6b3a9d5919bd5 -X 58ea818923c78f41)8a0c4f1b)z(f62e286f9c
-      xxx72(d3c520a4f7b0c9771bfb35==<(Fg0evh507bAM0=0b2f71d3ab5f968f03)W>0)M5(0bDk
-      oV"8> 3c5b406933d39f86a)29862a8697333dee)2'M1 3dde88b26c556662a7dc668a4)1e)3
-      Bzw4|o2~=ec379c48252eee7651c9e8dc)d\V*19"1E 682a5fc6c8a2)O(2691041bad6b bcf:
-      P=c127243723359fa538fa4290f4899923b5daebbb59e7)5d8(d99522='1/a(23e=d50~Y1bt2
-      Evq8W.b<2c=c=)Od(f8814fcb106ae4a13a633b18d1d0a05cbc0e8286b4a 7E\~+ 52a88ab)(
-      +?(cb40e9b5810f677d357e56c7961e90ad48485ed4409a32a9c0b7c1bf9532 9f 4a8e8aeb)
-      71Re3(9:(ea4461fef4f3b51a78c1ae69747f15b2dfa5(c4f0068c97>e>9dcXa57e02253a9e)
-      (fbb46ca676a387e8b34e57bfb9908c97d55c4fd5aa15dd4f908101f982e21cc170aa6e3218=
-      PW7d51a0)~6f)22c>V.(7c6f548345a6ab26aa156a9abb1f971a654f0d2b43d~97a3MfA~ee{X
-      |v<e;31ey=92a1f29cd3f5a91d4a20911228d0)0(190aa4d391330dd.bMcK2h(0286c81M0d#.
-      K^5d(25 [].5a=/Vdf(e924b736b965b9cb43649d8443550187638=0+r`2V r MMb6<..p dBl
-      45305c5afda48d4b18cfb4351ba7fa64c340831f128da9623c6f22f69cf6262049d26a9ce71)
-      $OcV(=2(6ed2243fed0bb56d3593d01883edb49e08942919eb2fac14ae0f6ace128d5005434
-      h~Inuy8C(6585017ce565e=WO1V/f<)A=ff3b58b)O.MA=3428d)aAO<(96fcbfe2e5a4292d49
-      | 821419f6b36dad6bb29c3ebd7f33774d22eef32c6bd217ef47c3cc186c1a5e7d3c707bf7dA
+    program: |2-
+      y+M^ldF afdf00705e1d1f3402221735)MMCfP@ vF(1 @V0zu+lhvo2V{A4-(751edbb31f2a76
+      H2(8f08=ha25V2dM6((9f1b8ce4fa1a339bba6569aa5dfe {k6f3(e49f5e 1a(68=aM:a5;);+
+      F67.M)DR#7 eda51f01832481b2a774a659aa1e16e6c25468367dee)6MW c)*e<yM2OYA1M7aC
+      k4s~"lpo684A.MaV.>(d720916=>=\(4e04abf12d148692a63eef33ea15e8485f32bdd3,M5l-
+      Vd87xxxxx83n -dX(4 *(*))M1 4f484fc9c3f4c74185d98e3d5aeffd208ef64ae5d5207)2 b
+      l5K4xxxxxbx(51166e51a4a9cc93e6e36202=\/>.5)a3V5eAWa)Of=32bbd4b76ff1a)7b2Yd6A
+      h1D x(9abef5e8c1d25dde1e67b857f5ba1102306fad9414d0cebbf4a07a7332e75fe948e202
+      82 cc0899a9de95901c5d67300b13f3b911d51c19e26b8547b6a9dc989db727f4031746ae0xl
+      O8xWxxxxxdUU4C6(ae8b31af19c wTr ~-wx 3e40f38551e1)avvSCd1(2bb37e47907c0c fWu
+      c0xxxx(42485c477(0f7e817b839ad3 e5sx(0564aca1a7fe554dfd8caa9d8a6b966592P]1:U
+      kax(be8bb71ae98467e3cb780b72b7449)qxx=AA(a00ffa38,aV61(5058ea93ef0ea03654e f
+       bxx8d=5ee3d9f4bd9238f8d2fa7b7a073fb05287e5f8c06)(a146491ac99=486e14ec362d5)
+      =dxxxxxx:6;)1Mf*8(34715a797a3e42a5fbcf5a643fd7ba6c9878Mdca<8(ea541dda02MV9V8
+      (e4b0ced5ea2cee671e20eaf83a56ebac2dc7b8bbb65c94317fe171f26c376b4ebf80127 6I6
+      P4:b(6ababd919dbeaa005a3beaf5d59f0fb509e2f2d1bf0086fdd3847e5061d9)O7),f2NaWz
+      Van e5d5af051c2a082bde32ba890f9849d126efca81f)4d>(1fd=:6a)28~;e=6fbc7f9)M6%i
+      w3Fxx=e)58=(80a/4a,2V)d=267e20ff94)aM55831408077e)5=Z=8c715e375)le<7<*e CaMD
+      (31ad3ecf5ad4851=(76be3d86eba975c3c2b19a2716adeb3b9cfeb88432f793b1 xF_5/)dmd
+      N(d=,(~A*),=d5e c8bc2edc98dd22fd2fb3859c)e=f)3cb=a0669a93b0602b08c09492)ne+8
+      N//(037a441b0d7dbf2a733da2607559a1c2e01552907 5b(*O=O(8667d550f041)f2~4BWf0^
+      "W b6db24)aW3(28452aa20aed60b67261f=270899921df9f9c835933743690b4059b74)(8=j
+      (2f1bb44e(55489=(56bd3e57392a2af5a  +==4VbM)f5c2cfa54a3cc75995a7815d40705fe)
+      g*feVba>( )3<eV"(\716V>;5)*7=,Vf9,p 23>$~G>qRp4aW5<:OW;O4V(A2=d*>c>)(,5V~M.
     frames: 1
   - name: 002
     program: |2-
-      =dcfd39f)(3 eb4ad655bae7947a940e305e50)(702ae57a14c8cd9016b8 +H5C+~ s(j560 F
-      z{)O(MM=e902ae2460)413=42706f3ce5224649b13143)8a4c98113e56)H79(dc6079e5dOdk"
-      [D(G Z1li<b>V>M(24KM6COjMcWWV0VOa.(b085320453cb5e39ea02ea602fe3b8d9f6a36c0=j
-      ;(669984c5d73ece2b149fb606a4c1fb026fb=V)c5afffbba58f8f)~)~W6>cAc2a<d/c7Ma-I>
-       #:.~(38daa62f3d2ce5e1ef02=c6.*,)b6Mi*(G(6ed2f7b7=.))* 7a28507)fF{-ag-H+,d10
-      #M(dc16761cd25b4145627=~bc=68)6A +=fb59149801a9)* ~$V8( )6M/3cW1[i9208 0f5ZK
-      6a02a)(46e7732390bb6b 4M=d09536)83Yh*7<(18(4c99a9a2e41 3UNMx07Kbb+ta20d700)1
-      R9/)W 1ee6d46cf859010fe02cb40dd749290f937232a0409d5eaf5c00faed4bc1)b/~5\OeyH
-      (=5154a3c122d95f024c134ea67)aa2V2=2334f41ed11bcde)=618bcb901c7)34(#cSe4&b8lN
-      ;CG\V6=97d134c817e372446e7ac591620d102abd29d3b4b1)r[(0c5a230ce4bdd070c9b1384
-      ==h[&0W 2f3291f45bbe0deb2d7e2d4f88fa5d5a50b9356dcdfcefa1e680ef)4f**d<O0(V3:~
-      xxxxxO;d`)cb=cc39247e70918a79c12d1bc2075ed27fbe50eefabef7fa2c44b990dac24)c^o
-      xxxxxc(01297271e1a897474ea5ff221b8a2036b8b529e15646a6dfc2a4dc820df60e71fd31~
-      x(78b18d51e88e3079eab9810fd81fb3c8607c880256d9e79d3aae796f84a1390daae925375
-      xx>d9=7bf)1<)0O:0b=*5(d41d146e22a8646f726523d736c308ba114c5c769a8731)HbALeV<
-      xxxxxCx=d(0c790ab28627492b48c967fbcc5a871463b53bae4dd9f679e5becc0e9ce6a68b5A
-      dPH, b72c601925b066b6aa2c4c6d16869d1b641a89b2b9205ce76194dc5f746b6c93dd11be6
-      aRr+\)xx(667391fe0(aa64f69440792c51ee5ffb447b1688c07 2K2l(4ec92295724d491dBx
-      Y 97b1cdb2851aa401eaf0f7fbf2327876bc5f06e7178c51d4a7c940ee8)3aMcf0AfM<efO4?^
-      DfJ;cb)AOd(*)daA1a;(ebf282b78d0a740e646e3f9be05632d244cbd==nc2Wc3B2 %h4;97Za
-      @2XbM6"89be3040254616d62bece132d6bf801)=fO):)68151f578)9 Rp-8c*)2N>)cWf W5>Q
-      AO#K7O 7fc5dcdc8e15fe86e23e4f468e7702ba4e16931ab8238e1e074d6f79)5O=a8ca20a8)
-      =c ZpcF+>5*.fA,*)*\A*(d2>(=(A230d1W..eVb=<)V7A<\f=**(,df).f=)AWv9[Ka6~d9>AM
+      9N21738262e)~ -;k(6abf07a931165dfd7898a53a0e79baebe84ae6e0485c86cc72abf5=B(e
+      Kc.M7~3=O5d-s e9qO603(=1c3bab693f46821194da2cd)MV(0049b=(47e9a3f71a48b25378=
+      [ v(2957adcb>9;Cm0\ a749bc9125)e<<<2=7a2f4a5e) y{/(O6=% 8ca7ec7e3bb);M4M)(#s
+      | 1852f9f)6lC7  1ca075b2c11d73dc2f676333196dd4e069c360116f27f18c1cd980d065f)
+      x} 2c2aa6d3604ad55c207eba3c1b3a238e8812ce6a7f8b6242a2c6f993eed311928f730d4)v
+      .v->W83(b313464c2fb63b98b2704a97b48a275e97eadcb5e35181f4ede31001e)aA60a023W<
+      =62516f27a2de48ff879e581f80675ab9ee2d077511d304051b64b751737885b9b9a97c37c7)
+      BNV:M.8W8c0(25d94aeb8101d34b05d5f650b7c499e2617da53b62bd=>==e9a94),=c;0c882B
+      u]U=a3c32b83c6e2edb5602ef43916f4e1fc3b8ca594d4a2662d92701d4dcb8d194d2e8b6c7)
+      =1)y+e3W*,1ced9/8eccd49))(=)M=(c7abe7936f5477a9971c27cM:13Md(12786194652d0=
+      }v-1vM37(28898144d2bd298fc051c (W(6393d87fed727e64d960 O.d(f827462fbe13d3eb
+      !W d7b22e458ba53132)((f5397a6c0 =7eda58f699d23122287f7382d6b)O=f8d723)eefV)_
+      $'7;;b3e2dcaf9f7e4)H624bdc89493279aaa5ab8f117e73bd)O7f)1fe159f)K(53331db034=
+      3 47d3a0fddd3da2)0 1cde6234ab4dca6ff167626f14fa77a6c12fa36ae)M _$M5fa<47e,S!
+      >[c43A2((b3108ac13a307bc1523c0878218c7a50fea3649c5def58d26fbcc9 N a25ef76e)K
+      W}K(8738b9e99868ab37d)9M\(536d733bcaf=ed5d6112),)*e(0;~.>dW<;:e.[Q6V0075;3 @
+      { o{c.5(;=bfff42d99d21a2b)=<>M81)(a~lZt,bO\)MWID+`xY6MiF+OT(a264f82bc 7doKEZ
+      poX,H 3f6666bce6b73fbc3cee2f4cac)W?O(2059282ff15f55= )$(ec4049547516b V9 iQ>
+      zS(^!F9:V~2A,0c(261084db17a35058d755c6\A(=(03e1681c20983e73f55ee208bff6776 g
+      w- kj d)u 0272d45cae2fa3d3f59c5a)/7>(490c631aa9a0effac50b17279ed3c3b02=7\(W[
+      (fd1eea9b578feab9074ecfa2889c6a5d151de0f5d2810cb69d92c5df9a75839d2e3d4973 @u
+      j:=a6bbde5).(768d61ef807f5a2ab4c6fd7d527e3211eb3539ee921406b2a6e42=V2f;(<FYt
+      X c61be4d8e9eb69a0d79684ba7e592fe96e7aaabcf5191bb1242a751dd59f5c9ed73486Dyt
     frames: 1
   - name: 003
     program: |2-
-      R=58a94caa)$+tS=7)r,X&|(3c33e58a1afbf8510133=,%(3 L!Y))vf>iDv#"6Yy {Ynpo(9=N
-      <cl~*(b70e90d5a `/`W)A~ (c66dab4e0186ba036)H(fa34ee624ac81f1 (*Qw+bV9Cq-n!:`
-      <wA7;z=6(/e:<)(abeb1c7ed2c652a5d6dfd2456b5f84826)68bdM.=78>7:5( "hcU|967 ] V
-      r b94bd5426613fc9764c342)(173d9affb8df73c8580f7c12c51ef08a9d7c4a9e1875 J.Cfu
-      =f1eb028ef03568a694a0a735f6c2995dd119e84c26372ca497)4:,,OOWO6c97;e0,,5chdF1n
-      y((*>(0b73d6054bcc1a18baa83c9a40b7fbbf3054ef752f705ea6c7b03c3c9b036c YKr| 7)
-      h&(3f6ab9a5e7b2445e0d=V2c0204d9d09ea9eb2ef7725a9e5096c72f4)9=5W0b;6( )m D=7)
-       9e9d832475778fdd57)c #6W:M<4f((6211bca90ac98855475e52913c14(600b5fe39 Q@v7|
-       e51c81)c(1,2=(,;5f<4aQv 300e93aecb3841782a27e)<91WWceM(d824b2c43c3e9-EevD1S
-      D[/VM;9 508181bada133b33ac0e35cdf05a2fffa255421)60}`2 75a18cd29c8ea)<9aKc%4C
-      (d19dc0ddc51e516564bd2b23980a7c659ac3bec3b553d3bc48edc8b455910759f24c5b4 T5*
-      =c90fc45307753)6~eV,2fW94c6\=113b9841f901284ee63bdbb8ffa8bc6a2944)5V;1/,oMfD
-      (3c4de3175b5c=-l}4(c121e42bfd159955b1eb115c025339fdc3352482497a3394 y-(L~+d+
-       9c38f80089c9b68e98b09e896cd3a46cf7db9ba5147aff86ecfe92ce54755f00f08)p7] '4A
-      b=4(5483ec18eb1a73569dca4b291173d593417b560e649b42fd3e9b45e8b15d4a08bdf6427d
-      <PZX=eafe20641b497fa6721ceb1f532510b82a836f647ce8419f7)/=521a903179)\7\b.~80
-      a22d7ae82366c5391815cc1102c79b1cefe38688899d6421da6f69f7126c933edbf688d5)m5J
-      <==O;.dO=7188bce5e9da9636783111c7d4f6596df6023aa22)<3M=):5O147V0(8db19261=7-
-      !W-=)r1bVq0(4161a541a8823915f04255009d=M~.e)AVM*51{F5,";BIb5+bz6^O*).~\~t094
-      Q(76d5553 f!f4bb2c64c5cced4473d8).(<=Bd(d8 S[h'{6-{A(DvCB(1c05489c02c454cfb9
-      Es>fA,5W } ~(59=~cM;/*/01>/(8aa5b0c15722095e406 9f 60da903076d81cc73d8ca6b)K
-      7TeAF[ 0))u.O)4HC4N aa4d14c4019aa15566c51dc07eedacae19d)7=Wfd/*AV7:b0\2*=3Uo
-      513aa65046f2b0743f62e71d467417267d77163bfddae61ccd86bead31551db3231e97RF #!
+      x(40b4a30c9ba9a69c999b03e869c26a29505a89b73fbc944ca4c9273f50fce814eaa9c85(=2
+      xxO6)>(3e2ac2972a98d07498933d7813797e1ae78df2a7c70551bc594ce47c &W'!WCTsCsWO
+      xxxx[(a1c35e324380=,;Va694cc6e5ecf72c8505cbcb772319b4fa6e4b3bb07e855)7WQa8Hc
+      [~+l=6303),,,<MM~Gda-`/.M(2b545bfbd4e88e12517611722bb5ddcb5541a57eac674a58=z
+      & 569X3aW\\)w)8T8W ~50Ri+6Vb4A7e(2453bc514=/5,V)b~)O,~2O.9dd=7(02=1.M6>\7*n,
+      S^z/X1C!m4?W~ IGdy1O6 ) bbj^  4cd6680963263) Cc(e211609c42e14d8a26 e-6({eF(J
+       707329601fb98c00fbcf6492872c39b8bb1e59ca6cfd668a2c8f5bd0eeb218)bM^K`8eP3~5+
+      T'6108e2e220326663fca7fb3f2e0f651f2bdcea7eef207c7);<Mf=d(ab4bc2=EP 7s55Mdi42
+      i+a(2673b5d705a25cd=48(c1abb4a6d6cffa142635c396a7691a0c2f2974be43e302c37bab6
+      6e  e544cb5492232a777b82e47fdeb6f5fcf71963c82033c394294dc621aaa0eb2e2ab3b9e~
+      b30c40a6228214517b732142c9b3237556244380da2146d4a5be47532d73330d4)-yv33d8y5b
+      k<M:8.9Wa:=9ec884617c2cbc4d475473e40307b8b161e8d134ed429a7756dd74d94b7bb2)a0
+      UC1,]tea6bebbc6edc21b0ddead)d><aM7\>f6~(9b24144d56=4=1=b<4~f,10*c0a;O46<ap4t
+      R(9976f4ba1c70f49d393823bddd05f ?~ 418f5d04be51221f47cb1c6725)9 768e865ef)bb
+      rg7611e17fbb4d677101d02a6105f2d98663e0df39467d51c0)O17~c<cO4.+0%c~.V>deA4o1)
+      d373ea720749679148549ac6c0780759b729e87790f5e7e5aa3c8d8ade214c8)(00f102d880
+      XeOW~;.;:ca3949ef717a9c6b121d9552b)1f3/)/,,d9,~(e2=54fe25c9d1200b6db)9bMe*2/
+      (Gb mC/ 9b29a78fbf05340642)Wb>d4d1xx(*Eo(08cff8596e M6(fa2=O(4c3e05dcf559z7x
+      E6=f840d3912c5d68bfce8d370f75ca15be8713ec7445aa113959b53889b55c09)Of=98(6W41
+      .>;Z=398aa74469f23df859101c4d1b6da0c61804edcd5fcf81a3bed85ba7b0ad6c63d9)7j6O
+      I} sny.1,M(d)aV\b*f=6b=3478f61bcf25eabe6)/,93MM.6W>;Ma<1\dO7~)d~W*c1V6eJcl3b
+      zk-Ry5 (9fca53  61959ba1a0cf41e5a6e2baf16bd)1cU( -98Ba-fL +m 87bd3d14)2x ~9p
+      C 5^N>?n8;;:>3Zt8=);7f*95=<<7f7a)1~(/6=>W.)mdF=* 70=d 95V 6ei *>.>)>=LezJe8
     frames: 1
   - name: 004
     program: |2-
-       5Ax(64f5h 8a5e85f1523892d2da57583153f458826d40814874dd4eaeba962261c7)#f$?,|
-      o;o c7d40a37709c0808676fa8669347e7777bf9a4b76dad853b75e0676be72257b892e47900
-      eK!IG91F 1dab504c12d191e)6FQ)P(5eb7525711edf2f4b0a4efdfa068 (e33638813d1629
-       s$0#OO\)Q(aM8>c7*=,4(bc1b34a73b70a9e22028b93ad881eb83aae7f88=)<)b2A;a\A72li
-      gxpIx(bac52adf2fff0fc56d5710e91ab0748358e57d9782ca70c9574174d0ebdfd59 _+cfG>
-      (05a692adb0f661=1~(8314a3fbd24d213377a8576383672f52a5934cf18a34f5daac5 678M?
-       ,=6)f7e136572b069165d0b95bca713f7076daca9e8f40cf6e34041ca14d23a1194375237a
-      \)-9 vM=14ba69e1bf3e852220d2a617d5ac1dc813986880999ff69cf46b84068870726c62c)
-      x-+>Y\J-?eM<7=1f8cb389403157a75d585e8386db295e17b5366ff05b1a622a34af)=O5;c)g
-       8d5v1 1qs(Rdd )(350e1bf1cccb41c3abdbd6d3315603c2cbdcac39797A7>>>=~(C2cblc-m
-      D^ 864cd07b1cf5efbb926cb97affaa6e92d4a9169e7b926ec2cd)9)d\c>6 2fabe0ce8e)26.
-      =2b9abdea34b9297e046f432):<4O~Vf84)O/*~4~A~(c33be08d667e854b7ffffb55115ba7e=
-      T$~M(438e382ed761ebda90=-]X1cy[+9 H)WSM(13eb5ce085a464f3c27ed20f8ae5c823458
-      U?pSW~OO(666faa6b06936 45 34caf72eeb940ee6e266811913f803))e7)<>a*.5Vddce15a'
-      K"{a 4ce8feb0d974c8)5V^(\=-eMdV(0ab347c39b3d3d5c14a09f61e456e237=llyK^Kd 0B9
-      L  db483900b04cd9f9586f22e3a52a8a9a6d2a402b9a82b329277d22fd48): 6"  i cf.5,S
-      =):^*O/~bVaM\eA.1.O,1\W8..=f7O,M.ec(,MV<M7O==60da80f40)f))1=2 fY<Q\mV1P3f4s)
-      (abf7bfb3adbd6ac43 M)Tnp 7cd3c6)DIW(72caac4cc054499a24b5a13ad4ee3a933b8d2a9
-      MA*;<7~.,V5)/3:)~~-n=)x+GW,5.e910766b236837c2782cc336d9012e)=A0*7A,~V0.f*1\f
-      p ad8f5cf)oi ea589419679e91410dce0631114ab0ade2ec4033ba77c0bfb1ac548f6fe)3 K
-       8293b0ce35b)o1W.:WW(.=4d7f5ae00b04b3bb9b40637dbef8897a7)bV~f)34aW//<~A0}>7s
-      ) O\<(910813b1ddde96fdbf2590cd536964df4e9dbba0ab8ed93370209fc30dfffc5z18-(I~
-      202574c37a417f3844fbf862cd13cb5abf8888c1a3dd0a12ddb99f5784a2a705769102 dk :
+      \]j@I( ):B#LS{+w;`z+9|DQ](792fef84b93f92f0f9e13c83a81d26d64a78b2=,u(dec788=z
+      xxxxxW d1fd01ebad03081ccd89fc5edd2f3ceaff44d)O=(33:=b)0M>=)07<\h(J<@.dOM/giK
+      xxxxxW6ZVW,(f52fcc2c8b5b10437e(5442664bde1df6038d025dffdce3f7d955bd1 @bJ~(-=
+      xx(1c510f95e8699658e0e949d18d91633b3470fe14f4a063d0fe3fc49a97966d397c3b7016f
+      xxx<Aa4M~M~MfA/O(07a5225de083ee00edb0946e79f=7.87*.9d6O~)/b\W/:(9(a5d41ea Q,
+      xxxxxOf c) ;51Fc!McM9MO<8MV;O/9*2>M>(*dOO(Wr=1c2098a00c7ee8db)7 5[dWMa8M-`gw
+      hE|[(418ac41540975fee42d0982c78 e}/]2WE$b;}7^_a4,23=7f3)d368efd993d4ef0e0ed)
+      oe(*k\8=e\2>\1(901ad1f86e8a=:1OW<s'Wd" 28fa7be509)t+#a<*)(d(9d1beed253f008=]
+      u=2f27ce1dd4256f098012d2ee38b0ba5d22bb589c8594d53d07e2676d3c4425fc7)Wb~8Avzh
+      >Os29b6cd52fe96f36d8f632d83530db0a172fdfea8da7369aa5b2edf78b29b70dbd1ea83]F*
+      qc67c18be44b953ef825ded29be630892ffe2)x-P&0a3ec7338cfe33)GdD 3121bbb5012)MTj
+      e//,MM328O3O(3cc48243fc0c12ab1b1e14=1xzb0O<*0A.aO.>M3dAA=2f3rT(ced26a81c1235
+      OM(C77cofY0ci1=A~(af39b048adbcb101195aa604b + ea4c8d8e50ee6b1f24d)~f14<5*MaC
+      cn f916f348e9febbd4fceaf38e3da96cfdbf43be17370758682edbddf6ec99d5f79388e84 e
+      [d(8d40f92f89ae450f81f46b30753b56e234ac8ba4da8db8de1e5d1315953b63 ~OheMe`p%K
+      u/);==19a31fb851a4)O0b5(c4a1736cc95c0548b82d3d691948ef155a85d8ab7dd30d4 Gq !
+      -LW4  02d64b5a9aec2bef50dcd227d0132200e9e743bdccb67eb9655749b)M68,/W(e-O?^eW
+      (4d56cd92fee1c733a=0O)=()3(O\e5d3(5c35fb29ce4a51919023e8f4968ef8a77c490b658=
+      :\(049ec819e51bfbe7f9cef29aa19a3ce4faa907dbe1f59688bfef6b0af413630d504bfeb3U
+      4O\:ed0eb6df5e594530a196)\(2cad90e06438cd270314654d9b31=/aV7O<Ma)6dMMd.,OMb[
+      (c=^;(40b5e1392b51f334c5c73bc7c3970ea6439b0b98637e83ebd8 K*i e24)OU3~ Ly3WHi
+      W(38ab92c4dff9bb53711cf08e6c029681886216bbd9M3M28\M=1)5K W(c0aba5b15624dbb _
+      ?"c.<;(88\a>=c(<0>(V9,>>O/)=51fAa>4<3b7</.<< ;z "#%36L S|>R/*=(0(40b7b~(VPI
     frames: 1
   - name: 005
-    program: |2
-      mCb 454d7dae0fa3f61890311f9d2dfcc9d860332ba26eb84790)aO)(fcf6badb14e7 ,wn+3P
-      sH8mFM(ab768ba0af71e9cbbac59ff24a092fc04ae9ad43587fe41bf ed0a5\M.*1A+"~ 2a K
-      T7e(1(8f466d5bb418e0ab38ffebe=>;0Ac~>.~=</9016434ed18a031e40f)/ ix7bc( =g@bI
-      LW7 443d380567c9633c6365)1O2x( (80376348a490409128ddd313>f5><323W 7)Z0,dC aE
-      (3193eb1ae6efbca3b3bc3330bb675a79d4fadde9c0fad5f651ef27fc3   )C4I1O$W(MNVp9]
-      :(9a6f3c44c93ff6c353dd4eff84c56f0a96a733cd22043cd4e864a=8Z e49117fbd)d+6kDa<
-      8I3(a4bb7febc28a564c3c2bf9817c5ce634c3eabb0239efcba1827aee7c849d1468=33aN 8E
-      QCdD9*>=ee167b4e225b69380f3337fc4ae1):OWe<\V(8985234653b9e222c60a55 N5}eV94q
-      /`1p8t~{H>,<<A.(bb(3b419796adc6dd683d50B2(1f939c282a02*13>6f3>(756f1642eb2b7
-      q 5838406658df04)C6:(3fc793e3922d4a251eb82fe28d987b8880194bf54 5=284ddOO,O8H
-      =c9763c25c0353268753a4949b)99=62W6V(51399c517b446356f7b93aea77021c8e098 gb5K
-      C/8=5bdb25e8e1c95b697a2698525ce3426a)(1b3fd6f9be62def72bc07c5c>d226O:9y(081
-      "+d[c.af,*(M(5d14ae120b7e240da0071b74eafcd2bf47184684a36f7=(7BE6ge5r=bY)d.2i
-      <>8Xd?, 6b14a4af00568b614a84f8ffe97e5f2b8bf3c6))be,(O,M:(S(2a305d6eaa3de2fd
-      g*6j4(563cb3c1b563cf68247a62cc37d752ff6b3183086724897fe1430dfb0996de2709ef3a
-      (5fd859b5ac5ed555a==(<<fe>>f<>\b\=M2A<3O(20aaee3d2d8=59AfOAe8\(7/68(*0,*7=dD
-      (052ed767f4cc92=a 6fcaa42b06b1002a776665de21ee5)(AV-2A | a2af7c8cae23bc)K)e+
-      z95(1ac78806b=s 62fb04926ff48ac7ddcc02d2ab07b4042d922df56d1a9))0)2bV84)}H 24
-      jK;Jd<~7>ce)y f2111adc6e066087e1b79fcc67c8a4628e9952305d43c2786fdee5a91d7be)
-       , +dmW f84a2a3afcad902468f2d7a16779fbb7d9eaaefdd9e283b319df3285b7aa)4*8:e>w
-      YU89 7qpQ<cb(63a20048af9d788230bd70310cf6ad4f90c4b7acdaad96fcb7003974ba44 ^s
-      "ySV7f0cf09cfff5b1acb418a6d03c5cd99d1cb40334e184fe8832ad2add97580b1eea8bcbOW
+    program: |2-
+       cfc4f0d31ae5867)(af5bb337760a11793a94b23c~=c3bb081c7464d0c63f1eeaa4ac94)UnM
+      Hy<\06ef06b65f766992c962d15faceff9bcf37b26cc98d14c7e4f490aca4f2e8c0d3f2b34 e
+      x`1klUL"-}sK"?(e7975d5e1efe -ai)Bvn f735611ce4e0d32a0e3d4cdd5)hF0j{.( PeZWz8
+      ?MMW_z|X6mx@ +%:)M8,858<>Wpc7.Q W%46+)c=WaW7;58ef6/)>/6W)W:aVX (f8e5865a7fe3
+      1 k`05(d9d5befb3a3799418a9efa7504f54e32dc80e0536a3579c706de0ff=VO(,=e1;1*<W1
+      (\rj(ba95cb56077f729e8750834ccce4=,3(1c4.>;W=O()6<=1c:b>d.cd\qqybq~CF[Q7(`)3
+      F+ )LO/44M~:f)5/(07f6b660=V;4V8ex(a806d0110a5c08a2917f9e89576c54232b4 v4;kM8
+      Pf  ebaab84237))-0OO(MM,S=6cbefe32f03a345bcde15d9c03ba72fc036e354b)MAe&1 BM2
+      "y%, c)V>~/(a(` b3J'CBiV +-)c=V2(deaf8fe35c30ea8fcde20374682bd20):  *=)f+Q56
+      Ud*))~^S 9f9075bc93dd265b702a3b28e1c77ed29b78ecdf77298df85df8584645d2) 14 O2
+      ~zo;&(506c2560b1b10ce8226b1b7c358210cdc7d39b5442d610c4ff995b27e4f=.*=4)3mkc4
+      P1y f341494d7f3288a6fe523562f696914561ae3ed)a:(O)5)A7O(W~O/V=W)MNC7`qo+1BNHd
+      uKnA4(dd58a4238e3a8099223b3d5db40cf06970b66c568b70491c68cba9e9ff55cc57849 B9
+       H ( n8b2427d57bdeda51eacc6c34d2958fa8d562c2454e819a67fc770e1cf457f0c)>eYW[d
+       >7xA0a044f2fc6294aaa865e9f317041abee66f0d5b0ea2b565c4d9aacafd9f80dd50b108e2
+      t)F 6ed23cf6e35bd103c44971415f9ce543bd54cb27cc6a0412311e25a1bc7984893df3c)]9
+      8,OTV,A=1887477ccc1cbc38c662b737cc800f9c611baa3a84d589844e87)bW*2.VO~/;f~?M4
+      Kwcry ' i.MM31=c02d35eeaeb1)a8*c(51b0ed8c3d72c3dcd5bcd1bfdffd9747 qv--  yIzd
+      } Mzp=>qr$ 88@( 7806c608039b29aef7d37578a13f7d5a9d)=c*~~<3(:WWOMB_W86p(/7(\~
+      {#a$+8ZL cdba22467631853c17b3e7ec6da6630758a7b5fa9f54dad46)8iW3zX9+TO4:Q-7fF
+      6jK LdM 0O(2a866d0c586361f9a9700cf10ec924ec68b139e3177d30be505662661665d9=K
+      K aY](=8<c(=a1f*)Oa,(82a8218ad823d8f3d750d364173433afdbaaad174)M\6.M8/MMKLz
+      Z "^g{lUSYHVDlO 9-xxx,>2)dcc(>)e3\==e8<e=>2:,W6M9AO(3>c40c301W[(tD.E!z!6L ,
     frames: 1
   - name: 006
-    program: |2-
-      (cd33c33f68d0=\Y9fK=64c6d4441493949d3c3c41923f7c3)(1dda399ef2cc31beff908056f
-      C0M/e*MWa8):' b3cad3c901883cb0a0a3b68f9754ebc84)(aa6721b514f58fe7c2834337bf
-      !bvM4f> 9Of"(442ae5b722c75f8642893671b9a7069d194ffb578afda017c2c7aaf6f29e8c
-      t#uW:FW33c=7997c53788b34de4100effdf0f99c1f70d687a1a8ffacbf95a8b8f)==)=eV>=DI
-      *(40bf9d52a117dff72e1c48f6377(68434c408864ce821f9864d3097fa4d5d57d3bed767=W=
-      (ceb7fc998384e59d2c3db61c838c328df0a6f36730a4162f167cab68884293fcee8278=D7{D
-      jA(3fcf020e154619bb4c4bee4a8e66=*W~(06a7ca873e0869705e3b3==c)f2e90279e6279b)
-      (931ff509a43958fe23d176798c26fe4d668e6c313a987f85)~a>,)*^y*uLiW82V(0f6e5f6=a
-      TcO(62772a65dc128db08493e0b6934fe88603981f4ce09bc0bf993a323e5e7 (b81f3671 O9
-      W<c=35e0a633bc0c86c45b89382658bd37d2722444486352f1b2)V/MOa=<)(`C;</6b,>*rrgO
-       0c4ce0769d04c1760dc6fc70ddd5d65ff4942998036cad8c33d5437b2e283e11b326c1)uwic
-      AWW\\>*da7.W8(dda4826ef71155a4d852f9f6610ce7721274aa506aee757401299a29a 9OS_
-      (5ce54644ace12356484b2143537fd014e3a591b7e70aba7e010232f49660dd81f421033bb2
-      qV=)A;=9373d8e730e47cc5fb288853c7704079fa6ea746c7226d28f046b41d246240)>AMWh&
-      N(53449c57de76c3ef24794a44f9ecd267171f4b7271ab231188c3d63a250fe76cbe3d=bJ(=9
-      Rl/AbV3d71*:,=53692a33f)(79d91998ed5b12801835062abfd4ea6864f2=)O;:O;8BFUyUA5
-      {iHj-v^ecKI"V+y:7\cV(Vb{>70>4>=V:)1O0=506d6fe516011b62c34b)=HuJfNoc@7BH; ~sO
-      0 7Y0 ^d x=)08|(f72 O f2ceb3588bbcdbcdee6efbd96c18d7a7950ebf4edbfbe06)k $}rb
-      g. e476490e64a7aa06cd330df8200617cc22b36b2bf6499e160afbf2888f4628fc228012SH
-      GFfO^xx9xxwvVj(e5863e71c8f2340086c57d68674bb5c1dee9265d80=R^/)]folie8]CnBFF.
-      eA(be48401a70696a7554503ee1ffe6054746c31f9ee7bf5918baafbaa2a3f64de95d2f7 ^bf
-      *n \V25(f03782e3ab6813422c704f107125/f(0>8=12c17d8a21159c463d23)6.6O~O<,pWKw
-      Q+VLYxxx51(=(=<:/M36((=Vf<<9e45c>5=~I<A1K@/ /)f()=d=5>;;O58<./; [kjb~&(/Y_s
+    program: |2
+      ~s 783cb0a08a3b6cd)z-xj,S'  .xxxxxl(fbb454248e7ca2893cf378b989e3d=2yu( )$N8}
+      jp4~:e5=)1<2*O)2VaWl7j(6878487f9e8b9a6a66ed194bbb138a4aafa6c2c7abfe ^Hh,L$Km
+      zn| 723e8c)W 33c209358)>.OW377M(10e4106effdf0f956c89be)7(2==d08967c7a42)) @
+      1.O0icM(ca6x "a(9fa3168b289ea4a426fad59aa6177ff70e114a8f937 M6M:ff~e,~7n8bV8
+      `8c-l b=341018435ce98265e1f98498df7f8793edd6))==50W2;~f\;*/W#zzAcKe :}lH9bQC
+      [Kr--7OBx4,Me3(fc8354ef5dd73db71c8360328df0af3670eaa8de2f16 !( ) h>5WxO?5c?z
+       * (52ba1aeb681c0e82789e7c0e1e491bbb4c4bb443ee56085cca8e=Ag+t 73e3c02cc65f4)
+      h(\ 1e95e3d3c922b9ee79a50c2127508e2b)d17)5\))>>2c,VMV~VZO* 6auh.)>WcA2\=e4=F
+      [ duFf(fe6ccf13e987f05ae2b4aed4662>*>(72a6cdb1289dab3be7c= f8e593397c613489)
+      V-s 98c6439cef7be1ab80b99ab84c36d580a633b7078193bb893a)9#-+h6OadO(a658d7224
+      a2 F~44*(486c50f70b257220759614b7607decbc70dc65c67497803b8565ca428c33d54d2Cq
+      FV8hye=a402d2c1d1d1a12260f)=8b55a2d885be56650ae77272cc)*/(7;);*(=M3a)()M7d&<
+      89a9)0OP(9540540ce2f98484b2a=3\1=43O,=(d11e3939b2ce87d6ba7e =0a6232f491660d)
+      ,;=8deb3f1e448103db29373d4e73e347cec5fbcc8f26c704)0)9;~.OWESM#;da=(c1a3d1c7=
+      rl;2Ma,.:2W(d2bf045331d84648d61f5fe2472a4ff92ced26311fb72d1a123118829d63a210
+      ;m+kmbPwde70afe2dce928a3989891998edb12801055068ab4d4e76856bf2437)8(6=~=<27bc
+      i3c c0ea8906dc10207d63e5f6003b62c34bd9b0da78729bb358fbb5cccdcee6e1b3f943d5OF
+      (6a79b90efbf4e2b5fba9e0b064aff06cd830df4a00a1b4522b8fc2a799c160edb218f t4bbn
+      {2A8=2O*<=MVM<cW8W>cM(9c1475f0b9f19fa1334f04657d68677117dee92651807fe C/e5Bj
+      =0d4e9be349f673589260533e1efce08d65474f6c10a2e5e6bf8a5)2W*dfba*)/\b3)F>_69x@
+      j[d)*e9512774cefb483782fe1cb6f83430412a764f109712529caa41a5145c463d23617208f
+      w!mk=d'tMP$v;AeY@  t]9A^uJc+*?( )9M F),C A)6V2);*(=xxxxxJf()+*yd=5>0 ) s.-/
     frames: 1
   - name: 007
-    program: |2
-      + D|,/YXw%~I$-N|Q+ 58bc61e0ea1ddd1516ea)b/^c =4eecf58bb9fd3)|Z{ )J.J+I4|4*(!
-      (/w(61e39afe c0^48r?<b8>M4()..=>;cA~M8OcCL:>1[+>8<32=O=419d04fd0b8)ff k-O{1r
-       19d50d7677ce54928dac3fef67bd557601d5ee3b1)O0a{_O5xx(b6deceb750af8dcf238c9dV
-      =),,>;O/WW2Af~~1f//=8VVW8;V0)>=(29d1e=~8A/nb1MdAcOxxx1AW4/,W;1A(dO6WA;<~=5f"
-      ;yo"U(b4aebf262e3435d9d00fdc0d70c065c77f96a37ef2cbbda7dce83d2450fc5239ea=K6N
-       X~ fd8d35592b48b5c9ce6ce15865f701dbdb629ee881e228ad32)VO~MMV.M<O>.MV//V T4@
-      =l)( ))Vc\A3O)(29b437e278a346f3a61b9c0130818f7329da8b00 bd@@@g;BF 7)r &  baV
-       e)*)W(7c20f768faffe8dac4bff3b4=(64d2e470bcc3e5dcb1dd14e9904256 8MUh(\(\MV9G
-      tBQfw|d/,>M=~~\\;aWa)<fbA9\V1< 6=96ba06d3b1fc6578675ce77dc5365ec6ad9270c0e5)
-      Wh,r,6e332960e85ee48ae81c5c8f06d8)Aa,M::,M*>6<=(A*(6>>=(5(M.8Obd1<<M9d=).Me3
-      ZfD(941c3225e61aa259821191c8e9d54d0e7538abb513d185909dc507 d-c5raP-CqKB(qjbK
-      Z(4 =2f244ce1059358259b669a87c385594);W:)O:d3,;M>::>\4~e,~|369ObOnMn ed E,9_
-      t1:Nr:\.=887e86794424d565567179b7d70997bf)-*4D+uYOWMU`M(6281e2cbbdd @L-_(_0!
-      8K#NCZ(v=#.*W.(AbO.1Wa3Vcd*)>913cb\=M(:,(790c58f8cb1fe95c11e83c26993f4340af=
-       ;G.C(453878f8029c56760fc25d5ae9b2d084e08ee938a9278559c5f87ce=W/A~A,(2=(M=1B
-      O*)=a7a1713fa79fb050e9b35f)c(e)>a(b568e70c8b21b642ffe71d6086 2/|x+FOA=)^<zd$
-      cG)&~Wd>*O*MW*;(927bc8f69effa1c638a0f3ef20e8bab20b8e20a32728099 E3acyt^$P{f`
-      s-,4afd2dbe73fb6300d2ad29126b9c53a800d751aeb9844c6775115876d26f1dfa)n?N}_>2O
-      e3+)8*/:e(,0AM6VA3e(50156e79c57bd26cffb2ca4cc523724b87d602a5269f30769edWx` 3
-      $M47_ ~A7 95f27c9fc0d7a2a253d2ad91e1a474f5310aabad7f70870dda1d)fVOAb~(7=)} <
-       bc5c4368d81d379d092c3f298743370cfafb8186b004a76aa152b0d5fe94f70bbb15b0f T.N
-      :XyC`}DCq<<rgYvih+:Y-1K   Om>> 4(>0 ,2.!<p(v<+ \F:( )vrp4\ -.=}C__HJ@@qV3W/g
+    program: |2-
+      B2^ Ae^a=1d8b3bcfc9bfd1)REx(1bf0f15d6e15f0917485861=d64de775ebba92ae72) fM7s
+      @10  acd47c4b4c46fb17249f1) 8c8989f979b1e9c91de555034b1bbaaea)M(MM.M3.Cb<- H
+      HO4U<x3a7=3af5a7cfa283f696dd0265b09a9981dd0ef2ddf4ffd1a74e)a( oFLa.WHpCa 6bf
+      xbYWW7}5 edad818abc6be73c5defd09cd2d2f61c7b)OM(6863ab80f879a879301547ba54=fK
+      D4bebewdL be002447f80d277ac421e3c4831c53)M)My( )(4c88a090e5ab2ea73b=(=(dg}2o
+      8b87fb7785dd40116ce8a5df977097f16d67e8491928155831af329baa574fabeb443f 7hh4,
+      z787b2ea1ecae294f59ecc11ca776170bb2096ac89c0866fa14d5d464d5390676177242eO]b~
+      F6t(f439daf44be85657d==c740b9dccb)+ dfa7adfcf49f16f61f4b6c5)P0MpFy3gf9|d-ia~
+      +99yWec22Ve>)3)MW9V7qztKWf3(29eda30fc38a2c246917ae790072c1b &7M3SF+W4OG57UeA
+      \3KW(e538add335b6accc= U(d087c081765c8c3161cef2340ba05ff6=%;.6Pn341macj1W@2g
+      $c~ c1(1O7,M)6W(V*;)X 0a12cc99a2ac509fc479159d2c439cd39eb6780490)CA50-'1'T3c
+      =4df134eb96e1c3bceca3)p)(M685O.>5O2=f15d11b0c31e535)W(<(f1dde6396c004dd3d 2C
+      8e145674e56e268fc9808eb34a33cbe)ub6-&30(>=;WO106(04a7f6e58674de0a1ba51=9&y7O
+      <e*\*d,9/W<cW5O/*=3f7b35bb8109d384d9649a4768ca82fd600267509f1c55eb8)0VW5,l6c
+      -b(758ab58c68fc3c8bcc7a1e946263880fbd464bf9da60334ae37d1195dd0e40064d0095)2%
+      31f=722f1334564bb5655f7af982cf271d04eb)*({(bcb1e07c0bb7064a66300ebbeefc99=f-
+      n1KYI1O3WMW~(3,,.=73,5)79,3Ae~MM~W=588a90ead855d25ea7ff983617a9913)39M<2X-fe
+      Z74 |8c8f7SB 2f009160a94ca)j lJf2uc$VeM=090>M\1.=(6d8bc4390e3f00ab4cc0f0_-53
+      W7-."fs7KEG"&7(ee789a59f82e6a4a35f269103=(180784af294f2fe36c6ac9d56a7b0= 05K
+      o93 -2i vs9.yd0M;=5313ad4adcb0f957a86728ac6cae39f44cfb548aefb4)<<(<(6.ZpVCe6
+      (6 3a u#mWW(3 ( );T=M>OMMA.(\(b4fbf18d8c013d1)6M~(5585548b263a09170b6ebe=P4h
+      :fB(501996630db0de83e8bb203fd4f0047dbfe01488a4d0caa86fedd1fddMMM)4d67W.K"xa
+      &.=1)/;\=*;=<=1)80O<.)::2)/)b<W>0O.</(,a<\<M34~W<1e<.=0<(>)*"g|;0=c)i] RrK>
     frames: 1
   - name: 008
-    program: |2
-      (4df5f9b722fe883b97ac8b7be3dada54e3496666496d8ded122dc37dba16b82e95dfe418698
-      a324a4e3faf2b18802088872b742beb6e01f7f1d35a5c2f8a063)4(3V:c~73A,==.AMd8=8eeM
-       ba)MM(dc612f485faf613074334aac9393a1b1756a31e01996c67ea8f8b2f= W ~ZJ6>h(= d
-      FqO-CCE=A)M\MdVV(881b978a2568493dc8be351b55f78e1b61b63a1db85cca31558dbf8xx6K
-      V7+a 2@O.U`4 ?aI,(\=9<(<~25O<V~2=<)c>=3b4ce1c4b16365b28f0f3af3ec)8b~(5c.xx9W
-      a6a8b96b)#sW7x6(9ce8b70db75b %(7080bca18453b2e420f2299d5b28707a750975a4d)x7H
-      S*\>,35O 22c466478c7d15a17e150f5d54abb9c8a85214a58bf96a048bc60516b2d2e05)x0'
-      }G,Jw7E 6d1b8cb6d5d)3>=300bc509ff8dd19429e99b9581f1d326d7101b994bc469958)xb+
-      +(7d668369f911dbcec ,W. 6Mb(f33a377d5c9f88d3317f0938a163d554,9*8(57<MaOABy88
-      a8b=52a0703f206341f353addcbd8e87591072583)(70)3>4)<66>O0\M~(bd387ca1fd (z)6p
-      0O}x|e.=M\.O1A4M*b=5c3a6d11f73bc5d2d93ec739398781621b4cef87);861:d71a8y=f)9L
-      FbCf-eW ( )L1CdT_?MC((=8WVa1f4*a.>7V>.(7e3144de576238897fbddd1b460b5a005e9e=
-      WB(f=6(/ 2cc4030e2579e)KzW1+ 27606464933f04b8ddde9a6b4c9fefceaebf9b1)c6:1O4&
-      <F--?1TFV ,)c)bM/4,:,*Am ZbcO!:=,,O*,MM0:*493W0VfAOd<:46)5(2116951398e={-"e\
-      G 099art>(d352ed7b43ce2c46f779eb53763ddaa80a iel4qc6% aaf65084b2f103dc997db)
-      J@X(fd949=\M7(5M/a(A=,~~~,c/=~)c(=(1)O61A2~alC7na(a9=el3*VO>O5)8)04\M1,M,We-
-      J(S=:9.;B% 171facf6ee6)'T(a5597051fe M(39f7be88810dcab4c99c13e0a21b1 e%d1uf6
-      eOeKG7"(44206d6f5922af57 762f66e531)}9A8W);1\V6*a,OeMMM5dV=9)4(7=46FA9AcK66d
-      K(df1bd1c667d4a1146b171 wvdM,,;MWf8ywBg ;9( F~ I(5  j^( 4VzW 6)4!c8;m i 'f5P
-      ; f847ebfaf4e67e768d592532466a8354af4e185bef72183f5685f0783953ab0cd4ad5dfOd(
-      (5 $(afacf15c8351f47=1Kvgt  2db140d10d335b9f9fa1b75eafa8b1d31fb)KN7+(8=Ksc )
-      ozU$?6d/(<,747A7\<=Cg *.9V(/C\V*~WM)~~V(89.b=M,.*8)*<;**)*7O6<=W4  e0W sBOT:
+    program: |2-
+      9,#2KLEW'EMC0Zkh (v)VzrYCuH=695235731466c9306356f54bdd8da)`v/D( )]wC6K}A5GZ|
+      (6b4f472ab02a753af2e555 <vr a0O)aM89<A=e=(\4V=19a67ad632521aca760da)8Pbs9,-)
+      p;/c\;;34A7~:8<;MW:<~OVU 6VeU]p=};bF  ab0892330da26595ebe4f98fef1966c0d93a)
+      sFzaOkMcMrOQlK%tOz%<_HQq/)Pa dbc10eec09e8b4ab737fc55212f431bb95da)~,580\O:?1
+      7q$dc4jKgsb% k 6b84887bcd6516a949a402aa9fb9d711b606c8):A23==fb20)O1?2&c!bGM6
+      3SM6WYmi C2W0^w*VA;3(869bb85152069221891ecb6a0406ac58480ebaf380 *c8.fJ4+n/YK
+      Od244dfd357f75fab4ca8eb67a99a1cc02648275de0531a6b49715becf690980ee8d7cd8Dz C
+      c%WfUkw!(97b5bc2dbbc767a9 c2{ 86c489aeff4ccc747efa68d1cd67dcda5f7a0555533)NU
+      TB(d2bcb7ff60ad3496=O(:/C5-4 824360c1313ab3c801b0d507854dde8a565):e*a;a*=!h+
+      S=849c8596ee671a94c2b3da2a)c@ b(>(.)d=f<54(71db41b0806be61e3a221b0945dccc2=7
+      .ws0f/,/052O4bc2edea10d2c317c6affaf47080f7684e4c0e0786d7a)V::/a(M.M3d~9,ME<j
+      5CW2?(18cc18093bdab5f4db147e1f669e6f4f0f9e3d027ec6c088525cf poOM[#j[2W49os7y
+      (f84a962d97c95=O16ea>*,;6fde7099571c39f7d073a92cdba1cddc850f1ac2c1da5)aOv:Iz
+      v(d7O:(6.=b=e?Fb 017f99)])~4:0,MM9VMf2,A14bO=e4=()()<:.=66c59c4edf76d)2colO+
+      Xr 73ce16f7840b6a9749881)_L7WD"wOutpG(75405be16d3456e4 z?,eO/MM;\2dAfYbCbSb$
+      F(b87cc0278ac75e317f2190fed09 o b922d4d1a35f4b0ca)0<5;hW<9Cm4FoCq(be5976fa9=
+      * ,4)a30=<fA6*e=(<;<;1O8,dMc]?Lr]\*=)A=7d034f236bde75d508d846b0271e4967e)/H-
+      nxU)L 9a990202fe13360f75e721acbcb4c09cae880294da879c4)O.>\39<(:=fA,/7,4\Mpf7
+      p a17b58e3bfc3371045ab73d73c653efe43367a537a4be6223cce2e3c8d00ca4fe)(N _iqFW
+      ]%;a(ff26c5f9bf4238a3725fdcc4f507a5763e6edef4309c154829ed4f11ac3b978 W$=8)(
+      /);D MO>869(1f9(65122cb83e1ce172c7a75d34a5da90e4a7b1cfeacbf93a90ada8fdb   Z*
+      X) IrrbF: e 206f238e865641753958bc37b47331db164dc94ae28611fd844c8a77)34(/x#o
+      FA1W(a 3OP<Kj958()=((5O6;2*db)>6(4~2(>\,=.*><<Ae</)==,2))<<)9;V<O0(<ZR+9 Bo
     frames: 1
   - name: 009
-    program: |2-
-      +(168e45aa47130b764950e94bcdbd0fd195a05079e3b9517d053cb5387427dc15cf213c70(=
-      320b266d681f1ea34c)<W):Oxb(s(8469bb5d22f3d5ea2b13566eb193abc7614f1804b=*)Z!z
-      y*M/<b=55afb66aa7d722a21106efc61a996d29351)5=.<.=c(29f57f4ab49f82aa=\K'OzH;N
-      ab!xnO(0be8ee2c693256a3a5ef71b30696190785aaf7315dbbe48d8dd8f21f=~*-% Ohb1x m
-      O6 0ec2eee05427583c)WM)<);f(c65b4e62a4bb9586efa06e18dba8c966141407=+]z$UKNM
-      cK@~0(b=1\d)<e,)=30ed07ae7b41af8b10a510849c21d27270c6a3e)a=</))/Vk 4fpC ~R(/
-       oB+b+=pe 70564e488d6e928ee25028f0650ca2b)~)(5c9a3112b3aec60b1986ce534ad Ak2
-      S]4b df7532f2e9524b70bfe8cd16b0fd910229476117f326b4424dbdfe0b5d323def6c101f3
-      N2|8OWyQaNaS,8!vIB;i ]B-B5=e3e9dd135678)xxxxHjiw(b9d111d3e164d88a79e9e21ad6=
-      ,KOFc=640f5c3804566e585cb930ce58b14e6c0843a5)-nB/1=~W(d845c8141988dc0=.O(3:
-       ;cI=f),e,7,O8*1,3.>1d/)dd(962dcbda1be4f05747f011=S:=7)(528c2b13c95104fc1377
-      -$LAc#jO7]9rW1g(a0bed7830f4fe34823a14e4e4366b484 +$ q'/A(3d08bf89eb95fa2a338
-      !% +!Vmb2RfM[1G_:b)11=fd9105e40e460f1257c7760450061749646e042e41e5d0)M)~>*AE
-      t 479427b96f94)o$(a88c6b34816ef61df02dfab03161eaee1cb14f907801af5a2202b36 Y,
-      +CE4a3a423fb28d783fce8d6623662be23c36cabd551fb3a85c53a03cb7c077db975b403a2(&
-      4a{D>G#U6>2s{bZ=Oel7{<+=9e46bf3ef55dc1d60ba91c5c0e285d38bf)S e}gWTa-GWy: f)h
-      (2d9b27da3b8f0f7c2975 f4x=a/3(0ef5a73a1e9071f09c8ed6f7b799ef1f271568887=F( )
-      x/bW)*=add0c3f570a43c8178a043a37c2e9700d6836240c23e9f533abaa49bd502c5558614)
-      (9437c97cf5569cf2aa77565da25f5fe95012066f5fef69be94d84a22ec28517)W7M;:/,/5:)
-      xf,:*\.*eW9cVf=4993de653326c60d)4=2(67e937c86dad941c18da0d7134ea6d0dc LwsKLF
-      xc4317e65628c3cff3df76ba1fe86d942c513cf467b3add97b1c7e991c8ea41b5341eb2V l^A
-      2Li>( )&b- qA]NjFE-0KM<^&e 896622a466238e8bc1c563fc9d2f0b95406ddb6f504)`|e+v
-      ==DlJG}: 79V4X\Ocf7 ^ "= 5* ;>=01:/<(<V342.82>3b=~0<b/7(>=c)2.d(46f<)>uFF0y
+    program: |2
+      x=14d2e3776784b9f026cc234d935620b12d22c2)% 62be0d51f6c8368b3fc5)'{c2V^;@hC1,
+      u^~VfMdMb)(d3a89941b80a95634775fdf37f865679c656c012ac94b3f896f67143=f~ ?#dWJ
+      iF! 1f21eaaf02e22bf5f0eb137f805dfc74b003d68fedf0fd71432590153)VMdWujc cWP;gu
+       )#;q12~7)~45<2)e2<WW((=a01(d51d6c75e89480fb20bd2fc5208a0ff029d=*GfLHN2MX |(
+      v(a71890863ae3b59dcf2f4ade455726a9aadec447e7074eb0b28019f890ddba44032d8ece33
+      n+;A/Of>7<3WW<fb(0ca13a0636b1c0afeac7e4af55698d3c0392a84949)<d<;A.,(f9af06f9
+      6-=1aba9f0d265e30a98c420164f)3,4M.<*)4552d027932acbfcfb5adf11b0e)YiN)~2=c))K
+      1ccab8f33c052397b30a)>>((:((}(e49996589507378ac562a689b8b650920e61b6 p6RS7 W
+      k=e03de5547c625809ea528f0b261b1aa2a1370793fb13e4d821db6b7)\(8531f80bd7e135f
+      I,F,:,dW3>(151e42d351e6d1a838adaf984b4b7b5aed7b458605b9ad (=de404)~<(e3d=A8D
+       9278843e0c706295eef464d2f98af)W><<;*WMa(=7(5de21ce9befc lXIx(*W~[vv-:f< 9UY
+      kVd>0eaa7f2d4b5e3325f9ff67a0f231f0f2a5f913224b4b532bc9c4d150f5db4d7a7f3857 ~
+      (7cb25ce80cbab21c435ef4daeb27345b187809921b5b165e45119cce62b88fe6ea31056 O[>
+      N(Wab=b<6O<6<(2(f7ae4c660af7bd63425ff16f74bde5eb |-blhWl?z1AiWG |)o-!H5>ubFr
+      |Aa(52f99c8c677a38725d60dc8893f44ebe8612c6a6222865e760d4b8b3fa91a967aeb0877=
+       324ffd83b67cfaa154df6ea68ccd6df7b0f5e899fa99d070dc900500)>M</VV(A=.=/2>,( )
+      S7,~cV7:31e=168a1a0dbab80acafd473c2e2212c1a66547dea33dbcaa21dd0190cb)Db:ijgk
+      hEqCOxfL0Ci'Y=e(770f4f9fae8e62b4b428ce9af0ddb2b4(d029c6277804e64d9814cec0 X@
+      NR:-bxx(bb2bd4fcf9a08e086f3f46bade66bcbf4a905116 >V3.e84c;=abc555bc35c7640b)
+      (= 89c40151b53cbf19569cc2e2c0de8debcfe60aef886e2cdb4652dd9cd71c0fdb832ebd69
+       !/)wxx(df3ced647f264098e4b9257f2a633e24bc5ad04e649bd2c86b61226b652375Kf]$Wl
+      Lqy0Qxxx;;)e*=)W=4):f:::1)=ba0)7(;dV,A<A8.b24/)f=>A1Ab))(dc~WO((9=<,3(5 r?v
     frames: 1
   - name: 010
     program: |2-
-      w2KIs};=7d5534990faee8523ed622651cf21c63f31497dcc181f6c286ee)x{+*)+&wce"Bm2k
-      m4Nu_q-"7M*OW6,,=6afef988d20216b89baaa99702d7df7cad94e404ab0c3)b927ZCmC(b dK
-      qO9 )kd yJ@+q-Rho[a)(4c74116e24104e2a8c962c0da71a35bc1692dfdbecdfb2b5066 E<+
-      ;bOo^WGTo=8e1ac620a00c2560c579fcbcc7ba9d7a119c652a87b678071e09e)d0(:>>,y/<e7
-      =8c)T?f5CjU),=1dab17228efc8b)=a6(bb02b57e9cd66c9ae14821155912f8ab9ccf1 U:.uG
-      Jf@kKL(aae112eb5a570eb7fb2f27189a0731f8400b2df08715==7fe3994719d63c5d4193f)S
-      nuO&%(a11fd90892a2eedd623ca69ba6bb89239=61Md<>f8d6-!+%:>\<>>>((*)42.6a/,66%%
-      (Fc+j 9<,2,=d1b74cf57d7b487f5bf1c170a46ae812cf37519e885)\i 17e293f6e8ae4)x+x
-       0b864af05a9837013320eac666f442d5932e31845f8b7733c2ce4a18202f74a3204636fed1x
-      `bO4445f8e7d3c808d5d6bcbbfb560ea7917d15bed2a879fb319d33bc8bc9d8fd6eb2ca56)\x
-      l;bO_-(894d7eae2a01fee904a10=da=b7f1d51a962aa5184c0a71555201d27350b023273)xx
-      u 8bcc2d2e1e0a4d6a2da1cb2136889728a9dca693f3cf267e68e395f243716a29a93105(a=x
-      #.R*)QLCcsXB6I2(0fbcd35faaf8c6e27de46f53d340 D+4-(8238f7175d3826de9 mmK8mOHZ
-      |4gk/{& 2866fca7edf965184539eee4bad984890e)iW37 4]\(MbaAW/02O)2:~9PZOb{ o z>
-      ;Hg )TYGF,5a,c4b953M=A4=e;~~(6)=cbb,=>;=708c402850d05bcc2f1b6301e06da)N (\zi
-      }_ 4a8d7fd78a)9'k;]* 25091a5c6016575)#tp ed22683e5c9c7ad8e64df4b8def)L(DTqj3
-      0$=65946a6cf9ab3c4939c3d)eO=13d52a52db5ea439ea82820b4d)5<(1e10b09e797 *zY-BK
-      76dbe2a89bd54976fcec06dbc)bP 2dd7f2b4cf5fc9e0725a14ca8ee5af71d1353)Mt."N t4W
-      {(*cV95\0>4)7df~=0471a1f55e622c2c5cc4e4973e22b4af21a49994a26ba98360971610)Q(
-      c 0f24d298b19d80b9205daa83fa9897a85941305960b9e85cda41ed42e15fcd19ec07e58e1)
-      u-b(aa9d9a5f664cc1e39a1326c0d5b00d9869425634b823106e1b11e7a76cb1c5e=~5eb<4M{
-       i0\;e)<O=3=745f768f35f4543a3cb79a8eab41b4c7ff605cd9d6e90409d60fc7ad258647)/
-      "'v| SB8(b U a=)>>/A0)f3(d53\>0/a2cbAfc4>=6>c41d()5V4)A:=:Ac26\,(<>(A8cd6(1
+      EF(ac0dc520f4370549bf +;<;kl`gYpb ( -<<>e%5UG4hS_dVg-(  (294d1f062a Qu?+]U-=
+      CBL:O*/M=8\=,e85<=82C4a @>VzT+6Q2 a59831717fd3318dd464b909596e)AdV?+,Q08?20?
+      up-79ba0d513410692b75ae5252fbe801f103b3252b444a67f1c960ae49311760cae8abeb*(N
+      (1101b9113ea3d5b989a8792af90cbea6199e4e7f67dab687a66a6eda939e5e49f8f5022c1=J
+       :.V/M7M>))A0,d:O=baf202d1f196fde03ab241ad7513c1dd7cd03682db13d)><;(9e7e497=
+      t< e76109b3bc6)=25011ae28bf2280e6974261e8)8\\V(ee12c56ccf4f4b1212f4dab=aW)pb
+      cP+,M\,O=8(~M=\Z?5<3~<f9<<b3:(4dac7074a4d66e5f266de8cd94a0c6db89f6854 K9*R!K
+      ;32o 42d1f27d09e106930f0d9f8cb6a99c2e3329e89997eb0aad4e2da1c27e)V>,1=9fbc) &
+       =a3ee164d63795127a2dbc673cd5a74dde2e3d4e083a6faf08528c7b3f142)IFmN+uCA(O8t(
+      rLO>cWV19/8(=0c8d1f357caf5467c7af503c786b94b052ef069a3bc42118cee73)&pnHTqKs
+      7gki-g1o 2e06c6fb8005d33fe3ac23f1f5d2454bc580751e08e03f45d9f184613d6d710)P @
+      r;j(87dc5b6cd0b798e4caa01000eace19bf21dd95d14d261b581e9f46a4672b4924a9a587 #
+      Feqx(=97<c<=(=>cc42101442fc2d7fb272ef6d87b1e9c1059ad)<M)O*W69=>a*.=);.;<..>,
+      ~KCn56cf25dd45e97dd6bc04ca43468b5c96112f6c1467c6dc131d1331187ad1929794d5d1(!
+       e4557cde7e37b365e381837f4cb84720f840226c3e743ddbfdc04995c5780639c0a3e19A(D=
+      n(90c400a9164271d32ad3fc6843545823bdd9204f9f0a46f4ed83fc6f47e7eac2e05c85=k>d
+      |",;>=dc69<>(e10451b836fe36f198c65f40e5bdd7d4d104e03546847e7=f<d)<M~MM<<JugK
+      (84750c4275e2179d9f14fe2ab8c3a7062ebab7f9f617b6160a46dd488259ee110 +ol^['jFR
+      (05e2cf08dcfbc33179c658db20a8875b35b25a64a97d01afea1d3304b8b8aa39cf P}?+D*0k
+      4961132ad824078fe5e86cfea7a4f3167ac30f6913fd4da4ef174884f12073b6f93bc5 f9kcx
+      HfI04663070c403b6eb493761f415ab49e3d1df8ee90aa05fbd740bde2b7554b596277a5f4O7
+      >< 777fc98f5e4f33c014209210a675584a6b6d8cc5a9eee15528cbb5e1c044444a2a3)#QAc;
+      F=3e4176cc00e132c6d96d77825b59d38ace83049468e929cdbeeb31c99359f713744d26e4a
     frames: 1
   - name: 011
     program: |2-
-      HN "+!e(af8935e8d9d3dcf99ee63d2== )=u9&<=]FtnT|oT^mu,Y$d>D$VER+mO6qm+}vlG^[z
-      g(/Wj 1b6350fe1588455586a09b3c01dc6bc0efe24cd0c52066c)EK a7370743f6846c1e7)}
-      m-6-"YO(f4::</A6(a09fc68487b7a93d9fe9b71d7d8=,8c2f(;=n x]|(V=8b6M)*Md=87a0)\
-      0c99=9c5b544b6c6acf0615c1b8e21ec63d82b0b)/(((3249e57f7276d2cf6e3f lY ),(-=)M
-      ~=)5MF2=(664d9bfaca3f7cf5902b68a0135b924262d3ff7ed29cf2655a6d9a840c01e388d L
-      _=454b7897ef15c91)W=00605b40ee661920f3e98bc5278994712f39c63b61af6)=5W*f:=(6X
-      ;p 1567d602f65da31aa0c5fc2d11ba9889466008c9396e8caeff1fbc4a2d38be3d466af)i6K
-      wqsfdc~Ve(;=e7ac186bcb9fc6a32),dbe>=a4(>28e3c,(7b673daa6ff04e60ef857ea3b6394
-      mXQdWU#$-v= 03fbdfe3917a964bff49d3ab409f97304c)b,)9=17cb498cfdd00fe4ccb)8M90
-      DFNcOF/9dTUy~W(675a35c9ca235f30e0e44688470a2f90cc3696ddd8b93e4136aec04c3b=2.
-      ?;#cck(6 G)kCkd,(bddf03f3469f0a74700=cMVWM,V8M/M~;;>dOa6(5ef7f4fec86cd=3kmc-
-      H gdSS%".8JlmE(8c96b013f6dbb000d47067 ^%w(583e5cbe82c0dab5c2c67961d8a lR-Z80
-      (\Y7-B~ka 765c91b0b1f3be6942e01e8f6ebddc6b1c0b0e7f2ed3220a940a722b)<\rt 769p
-      (U=b3CImF(2214e8651f906f96e7c255b01a54790362769b830447dd9dabe5150b26 +{%;61a
-      (~0f=+:SYAe,VM.5M(cec241d050c9dcc035dd1323b9010fa74b32bcde4c7c5e1389a7 u Ke;
-      6<M701(f7a70e0386f60cfe4d64483d7c43d0ba60271e6660254f11f4059c9bca37d=,A2 }9
-      Y-=dh(4af23a0e316ad5cfe34bd7d6a3e0307cbcaec2a072c4ba9b993e10756838)!txt1,+7z
-      cc c877db8173a039ce51636e8610916e0afb3e5fe5012f68d16d2f8ddc2a65f892eb6ea8 7+
-      Mk~ag#:Z(e97d6e94b7f8dc087f427eaabbde73c8bfeae7e2b67d536f91=3hY12]xFOppPWs22
-       ebd2d84d09cf433dd024247036a32c63830d8663f18512fc067e13f5b87861ec155ce9cc57)
-      x68d:MWa)6)/:(O<)666ae4bd1569d546df21c7a)\(5b\<(<0WA/f\/a.8c*,:,0;M,:)b9,<9\
-      (d62618cbe076c3a5c06bb99a431e8205460b31d9e4bc2ef0915f5b)_7(<FSH( )"_5A=K)-9"
-      05384346e8b92dcc047356bca613d612ac6b191258ee77f22a2e82480357b3629a8638 qc2
+      +3a*)3fe32a05393fd068333f881318f7e194ec6497fc90d8acff3f5b42a91c2bdeeecd3afeT
+      B7K(9 5 bbe25471b4ec326ab)\+kfWNBKn(\nDY 05^o(32f48e0ca974d59aa316bd4563=ZaA
+      %7[ 1f958e57c106e42502)a7 74c38e68469d9e0d0cb225b79209616ec146589cd13)5:nO2r
+      vcggjVOVa=O,M0(0)94f(>=,6&DdMO\;.(a3e0ddd9fbf131cd8347fb5ec45d894dfa4859 b7Y
+      12yUA4cJ2 50b4b639a6a97a8f34f2e7351a75cd8d5e8ecf5c8c2874cab804)>*eW;4;bsh`4-
+      v1A/?+Uq4/)W(663ef9b550e9782f9ad51326d7e2648f949c=f922d0671a9a01bac82)aO[_16
+      O7z 26962dbd46d2883c67a8e651540f6c0840334e26c4a4c5eefd2a167592da288d2f4b804
+      cb=84d1e5b55bff47cf163db389c94536de415d3fe358715602efed53d96)O;lseO:h#7WU[1.
+      Wa{|(/=M3WA=Ae=ab(M3>e,(0b4363a6fd6f2c8d840bfc058e5516f28431ab9075b89a248d7d
+      -a2e23553dbd4a7835c341b5a25073c8b7f95657e419a963ba80149881684c9d936047afV>3$
+      (ecc687fa5d63e93b88888c3f67c06caab0e9799a45c074817a65470a060abda4f515e042f8f
+      j89cb1c87c805817dce8b8a587d)V>W,V3;f\OAAcV>7(f.>)=A):,>b.\)\/VWWMc<c.Oe,~=e>
+      -75;(dd73a766cab0892a586d=A,Oe(fb1ee7bec9c793a05bcaba7 >Q1OpG(a0eb8f3ce55 cC
+      e0acbfd0655f83c8280afb)4oY(,cO$f.\>:=35c8d6478225537175707bb)^(a>bM7A)5(j+7N
+      "7Wf=)M<aMWV*6M/>~<=O*.+}s(1fca4e50f S\OM(8e6707970234e906eadaef79445 cR:d4!
+      hb(c5f02058a29d0f4a0d0 3 61bd02fa21dfb8b4faf714d49822b4c)):,OAA)4eVO<-a+ Lej
+      n8!).>~A4,(4a5)e(<=WO ~P( )V370a172a6a1740d69c43d8eb6737)oJ>cWj]+3&b4t8Edz2p
+      E ac1)Wk(1 P-6O{(79d1a1cae1e37b9667db7232b340881124e56f3a589a442c71=Ks xeC Q
+      ]=39413f5a00e731e1bdbe3f184c9dbce60def47489b43b2f0a35)(W<M)*.WM=)VmHV WVek\)
+      0V1,(7517a1a1fcb923d6e9eade74fce864a21bc023b73e35d3c3170f2789eb9e7e5ebacb=h~
+      KT(8102358f432a09cdddb00d4fc02e1924306d003c86131861d8f1391c91ea2d7847444adb3
+      M k(47b925e0b33e196953ba7d3dfbae9ba7e6c4209f613778ea6f90be7f506fbbefc937=V)>
+      Vdea85af1ee84f1d104c479a392efdecfb32a38e001cc3791044ce6512464dbb7e3eee8 ( Q
     frames: 1
   - name: 012
     program: |2-
-      -Z=1)g??xxxxx d)U-F[-'hGxg~S{3=e326da90093e5bdfd7076eb9c4a6f6)<jSv-E']-yssb#
-      1Jvg!WC&xxxxx={<-a}35W.^?WGn@z+x<).W<<(fae03b87094c6569a4341a2a9051287cbaeba
-      :@ )9oL-xx(07d8843724bcf8a53f3eaf92800b4cfdbb1b13f28c66352~*3O8<(>M1:=b1)fOK
-      Gl1 c378049a07267cb070510e325f6307a451d136cbb1844ec15ecc3f2b3b537c9c1b5)mZbV
-      JqKa#>~*A,=658f87e8b1c778b4e00039dc0dbd8072507596729a935e3e1b112c7ded)=r{c1@
-        8fu]( )'hQ<AO>(73cdd0c0a1d4fa34aa5bf69cfff252e65e5526c53b9a06=40==* &3AM,r
-      \X,d 567dee403c8e34817f22a784bbc0a97101105495abe006ec00bae38b8f9a0275bb7856)
-      C610b8e32968f136bbd585fd91f41e2553fd54057e5c820fc593e29ec6582f50842d982ef55)
-      <5d78df1d788da8b4de87717713aff8092e60c89428ef9a8ea039c894c2cf0aeed3ed3bc86)T
-      C5<e**5<;,O*)3~=8a75c70358936e4956f082edcae952abd661be0f),<dM>dc6f(3(\4,\\1?
-       b2d8cdb69bf4ce831fa99260b174c02610d97cc709c7ec2fb38f59258b2f72b2cc56f25)WZu
-       af9ee0ca05fed272b1180cfa0001e716c144525aa01259e5bce52f166ad86c5b8e5cd121e)o
-      vY0e)0,O<AMd;MV\)(~<5;(65c515a2401cbb03cfe4991c7=(*\A:O7\./M~~W=e.()A\,((7V
-      Ja-eW(yb`b;K f14d81eb5fc6a9fde76bfcd2055c60ed1015)g~Afc_F}R 451ac45a78da23)|
-      D 68&8!-F "d W9bV>M/=WM4(*b(15775e0f86=O(4e,>>=:fw- vNcCT]ov+1.eVMb4//;OW~g?
-      rR[09V a(\ c2c8c5771d3a173e5f8d0c821e3ec6d45);=397e364b673b153e1146e785431)j
-      q 2448c3f7e9415df0cea41059909b7d7aa692e9b8db8595)()2W<W3;~>V\/;49b6MA93/W( @
-      ZEmeMM4MM6O6.W*,9=e/(7dcaedceea6252ccf8311596091d4808c909450fd5a573 *X%a#uu-
-      ERq7_44>~Qb"2.(0adae22bff103c697c9f1210518c5568302c70d04ff0b2f3e864f07313 37
-      (R 6xxxx f2f065932ba770589e9752bd915ea4820392e9e910fad0552eafe4f)f>4V9>,ATs6
-       9)dxxxxx=\<*=VO*V(25c74c023150bf20a77c76b53c9ec28fa98f53509ddd3 It9<RW jp)K
-      @E! x(b7e0148ea2afb58b5acee92c1d6308c7e3c341ab1692ed04f42d7=(3)$X _K]e-q/o b
-      s8WNxx)OA>*/6>(c<(A)>)(3,3:cf7><*)a.f91(AMO>b>19<Ob(2~(Wb~+8lV}8Vf"H f3 Y>H
+      )=9f8bb8ddf4bd40e9304c4e23a7dba99c340087859af6198d4bbe2528cb)' Ue+mRG-EAf-ER
+      t( =f49233667)).)O/>dd)7(285dec8ed83cf362a334c42522d2713c9ee3999bff62e229c3c
+      /u@so:484(((.vY 67N)(783881b4d6de8756c55494c58c10d78a00e2fa1cf18115=cM\<,;Wi
+      / ;Rg Id_y',ry=69f9f7cc309763c7ba0348b93aea1c628)==096e09ec01bf466a31f64b83)
+      (` 8db453d8c)-%{W6>(0a6cd465613700ed527b1f23a=<<\b-=a>c94A=5,c=,V>~/:<,\MVA
+      ~n-=7c91e58aa8cf6d26593530ca4e05458d5e1f16)M- bbddadecaa7e320baa)RmwsW]?i"F!
+      * 56ia>7=d35863b0ba100506fbf4d3355651a)>O9h$xC(2fb1eb72a324543022c18e8256400
+       98)xcB5J a78af0723e84e31a3c6eb8e2359e72ca8278df4993b48aaa255efd18235193)><-
+      j1gR#7o5H`7=V:2\\*(e59bf26d90a8ce535e0024a3def60ef04>9<f,O3f4A>*V/(9=/b=)9d5
+      NKCx&a+d 1fe62d5b9efe967f966fbec49d568d01b60)(e104a81d14b5edb8c83a60b219 xxx
+       :b>Hb18IA9.((ce5553ce9e6cca2f3ae94cddd98f657e0c0a4bdeaaf476e95f6c7\\V.Lhxxx
+      aedd6c7d9ba846d01466c35318454f83bf808e89401c2a6cae772ffc472d7f92dc5b6990f25)
+      ;:A*M0A7(6c395e37ef5eedf3cb71be09cfb4c69d2dd4cb65f56ed258c68302cadc8420d0=ex
+      ]OoIW7h6ZW.4W>a,A1()V(8<a=ad19ca37a8973ffade02f8be9f9571ef83231b50)6a=2=sxxx
+      yb@dq7v7c5AD]3(28b78459b83f354297e85cdb2db02c728972245c4bdbbfce26f33cefd J}:
+      ^"Wb 31638633af1fa5488b56d21856f3980e70bda509a3a81502b02d613b5cb9a66d3616b9
+      #d9V-8n2FGrQq"#RWsFl}-~W d8d07bb72c28299cb3b6ebb03))KBJc-e}h?,]FQzQWg{ =HiS6
+      ^Ow7abA7H-=363435d3800438bb26879e47eeb4918abba90e5feb8d18186c8cd23a86)yVb&tK
+      bb02307253720dc8f2f459cb56a719bb1fa87d0570a1a856177b7e52bd593852e1e2b90a4)`e
+      :V(bcfab96d06349781fcc053c1f2f9521b472edec83944e1785ed65e0b4cac5ad25d=:WA^(
+      !oYW(90V01,);(aac6cb475fd55077b276=.V>1W<<=:<4)=:)3O>M<</(()M3VdAMb()&Dg8L(=
+      qmQ&,xg'+(1953561f16d5d6293ad7751a1021f1f 1 VK= 70fc3f44873a74e22668e1bcd6).
+      [FA(au=f) 8;;5<)8;82;>e.,=,OV=4>>*=d(O<ffd <OA ,p<6W(<<.cc4A:~;=;=3O=V;7W/m
     frames: 1
   - name: 013
-    program: |2-
-      Z-]%$-B({ff `x-?PCF+||X?(a543db582c692ea5cba6de8c7d3a60ac9681b005e7 x|:VDOM+
-      :=9a076c36aa59d8)sg18(4c6f621776a9dce2416d8c446b85622933=aM>/MM.<~CFGS>~_-e1
-       4 a1aa955271230e1285d5a0c1ed1a624128a7e8475a7066b66c1)DBVG Y?in*h1lDAWt 68d
-      |KA2(c45af433ee243457c24b16e8452b5f85bb997189522b13f95ebf3f52aab5925499e02 K
-       G(8ba21e0718cfd9a40a300aa385ec60efd79c65257706de02675f977303d87b=.M;);,1}Vy
-      JtM=.\.=17fb48d8f47fa242f56c7fc13c006b267d99bc8989eba62)6V,~1VO,^_Ndme(-63A%
-      mL-. ed7fe36f08d9e8fc40b3205ea27d19590776f699f7bc13064f1866)-g-GO"$K?K%4bYj
-      F=53813d9eb74d3d8882e1face299489781b64e006aeaecaa26946f)~WMbO 6ecL7v z5q81VI
-      Xj5A~(3130827842f90b12afdc42a9aba58f0408ff326b08b4ed604c0b63266a7d4 $HOn2=)!
-      oM=188a0c37137772d18cb4dae)(6,>=f9f6cb5b098c0150ef8aa90331f92a)O<dOkPRczciwf
-       "+3M,:;A52(>=O951)2)ceW893,(a27f1ec9ae00487e36e56944c0cd5d94cd5cbbad32a73b7
-      ~sd9]3 L_ zu;Rb 897582a86cd13cbe06a213363637)0a)=9O()<d3\>3c(*1V6:dV~>8*cf;(
-      ,|O^:`/)X(f2e3776b84903d095e383c66cf0c2388d2794affbff08a093068f4c32ee=OGa8A#
-      a)b78efd1f260ca13db942ef07db036f36df6d3bf4b89a7b3e827d8310a5e449fc309eddc5CT
-      {)kQB+]g'(9b50b6a85789332244ed27245c9f4(f6a1dc21f0ddb74c125e66a7e2bfaf7a5ce2
-      @ b95e5d9089476fa932727b76b20399091a9160ed2f2048391b11704b9cda4900cafcf6f1c)
-      &5< e333ee98df3b0f7a1c5ac32293b929da594d8ee10438)O=<=O9O(.>=MM)>*;O*:(2)2O3w
-      VK~o fbca83d1477c3ea925ecc4071b537fee7a2e91d7172cabcd0eb6450240cd9c789)Ma"Ki
-      iw 8np\WM(,e(,\M>d=WWOd=M(f75521a7a15fa05cce9a8c7d23993d2b17a8a88,;*.M.|5 8$
-      ( )KM#W#5r>< _)+?L18)eKUt fe9721a7b1f3e35628c6cd9ff744d1c3ade7d612)kWWEXa&>/
-      ~ Wl (8702a8b9b0a867a28df01e1ff4064d1b94dd08d0a6057eb8c5066c2acded2f1855f  &
-      (9ba37fd0c7661801b8513c9691351861c0d91622aa8e8eef1b187acfd0e70e17e6ab601+[V<
-      1b327954ae159f5078214434a5839b93da45ab03d25f20f990728bfe39d6c384ecd213(*d g
+    program: |2
+      ]<(1a1abf7e8f1aaf1b702ffb84c961cfee7b33c398b1333ecef27dfe6345fc0747761802c*T
+      -X 9d3f~)A4aMV(40c7507d14a9f526f49729b115a2e6c373=(b1b26d464fefa2606d7bb319=
+      yfJ6<c>MS=4ac84fc252c0a89dd9d66151e7f53b6c49a24cfa6a2)/;/A3=d)2<=,;>,9V.:Wm(
+      <68O+D-\N}`\(2ff0cecaa7df024b05e6e45bdd2a1b346b7a98e0b76fe7f86ddaf7cedf6 &vw
+      hOKc+ 1cu6b 303ae5cb040610)O9Oc(~M>.ef(.O>56c>)M58>,.62:/ObW><\>><=,:*(=L[L-
+      rcd 67W$u7CC de2372cf38aa11a5b142f96f06fb1065f42f56c)|"XLch#1UzrH& 81)C7^SIb
+       995c6762b8bf82a4cb8)O(/A(\,>><<b*)\f>56<)~6>f(>=OW=591dbb3856c116d780)/#=W)
+      i}>*MM*>Ac6VA2aWM>=~/O9TN](7e459f1a4440 FEi%Hm"MDc<b`:V4)OV~O((*5Oa\OW&Fhb=u
+      9cfec5a89aefbc7b6a826cd69ced746d7cb3c171ead2688cd7e2f0700ceabcc9db1bba0e2fCo
+      .M a8f0bcebb3ad83e59789af93f443d57b5c4564f5f2b51f7f600cf9efa19b835004b3ad)C2
+      =99df293bfe6eb6851a4c7267de1b121c6c87a3dbe98407a39550615692e2f8981064dd8ac):
+      K~(b==7df8c367c6a6c64c441e30dc064c)M<=(95M~e=3/.(O79)\<=>=)=,O;(7)eO<M;/W:r!
+      +:@pRE+W<a>c<)(.;0fbb((f24745f19f2b68a8f28b411718157f63c9d3c8df9c pcLo!+?0K'
+      0e2e549521d0979686d3822e1920c449dfe58378956cc824480ebce8cce6e5d6056e667da(T
+       7e5fc9648ffce1cb1a106bfd8517eb5ee35aac32ee54be2864ccaffe6d310feaac51bac289)
+      k4Oac0d5f1945c236e5129c4d251ac6a75c2bdc8eb3e3b5c499586fc2ca570f56e184b20911o
+      7Hbd 5737337183600675d41d0f139397361aedadf73f1bfb50b21dfd5a4459a51b86ee)k[e0
+      1MM(/z2M07<)74)W=b4(>=>)=W2:(7((1c98d6643c93be5a48f1d0e41ea91530b3c611591=OK
+      s=df9745ad1b7ce361caa38a9ab6279b8a7052baa94d02669492c38af3e048d3e7ffb8fa /&,
+      cq K%( vS5o cecce3f4a541c70c01c7671152db4d3c) M43= A8poA7P0VGYC^/n@"fA(* W1_
+      bV %d 813e6a3a6f16cf11107ad66d1d8dbffad70baf3128f476906181e305c3190b052df570
+      7.|H>}b)K9hOI/f3> <rN 2,(+R{ ~h( D~ kl UR( },(-7 =(> lmrhiZ{ 9)?\H@F^g|JU'KO
     frames: 1
   - name: 014
     program: |2-
-      (=cc50454777512d7832663656ae85a3f6a9b2dd7cb0559bb7bf3d3d8b52f1ac131fb5ca)8.v
-       b6bc61f4e14502ae020)=4030ed4c7251f9861456ccb4f8460f69c7)2\a<M=6A(WW)(5/ du:
-      &+4.=7b98c870b3e090b1433db9375284ab9f0e4d4fffc02ebe4c340b32959fd188f07)t-O!
-      (8edb900fb0e5b6a3deec6dd70ee145523276d6820da89585ffdd741c1daad27cf13ed983c4~
-      k<;8A1*3>(bdcf5bf708f20deff66b30231c5795916e13d33f2cee8787b2273ce385f777babK
-      zp p(5fdac92ba571aadd07c872e1038ba1fdfc9a2c506fc54bd1cce764282c28793=,\<WfUX
-      %41c7999edbf7711f335447586f3374e37d1e7)(4c915f4cfd2ab7936b97c71f=O*mYCfHh3MK
-       ~d(fdedadf9f3753a7af16bbdc4560196e28382ded09e77208f7366da8ade04433a5a47cf 0
-      $V2 015e5ec218eb3da95b73fce94b1e55362bb59d9ae0b9c0e2a79363346)ed<*(:7OO(cA"Y
-      Ae945b55e43623bd109d1ec01731d8cc58cd8310900d714734221fd3bcee8ef890fc4bc ;"+F
-      T/d117299dba648e2bf16ab2dc15d198b6e69b5fbd63fb0581666d1ed6ba2159f38065ac mf/
-      4M1j]ZpeU,w})=: MidMMXh>/+M0-Kn<n {#(b8a7b2de1791596a406d713ea5a4b41e1caf06
-      dW0XHHN7(ac06da9daf24da W/-18Z ^* 96ed61369e0dd4cfe161a730fe77a291),2*8,>ef
-      Oaa6492604766f2ed1fca618696fd5deec8f33c596e7d270c2c7f2fcd2ec35fd3cec90a)x/>^
-      cW9/A4b90f9f8ff4b5d4adda054c2f30c80695fce05202bdc7264670f061c7b42932887f94b8
-      =744d94b5a02060bcca02ceece093f875c8be8927fbcb907bd6)KY>tc=60bb251bf211f404)
-      -Pa,<M0bV/.(0a=MfM8\.M~a:.1a~/M9/~\M><~=/<:VW=>=MV4W! 3OOim=2eeM5=O<\~,.=5!.
-      >s4h#Ode=T)`pc[Tmy5!%|iKdB bbA,f 0b0818ece31453401c9c4bbbd043395d4a2ee)F`-!.
-      mFco1b. LW@=W,5K-^ ogX )KOi<'( |LY/M=f7e62f9ed97a10555903bb65f5641c3)~u+J8WQ
-      WW5gfV%\)HScib \97,W( )|s N+_BAf(o)  vbb(edc585fd45f9f78e2aaca08c28508ec@4+/
-      < 61d98827c895ac9f83bf43c45a6346a2eed6c1306a1f0cf50156464a6b959c639584e5705
-      (/cA=07af2d104fb54b26c185e972c19385f492afa341f537278be149)M(RRT'-0KemMADj3V}
-      ("3Rsy<=AA(.*<==V,>M~;~,,O(<>:~VV<652\9((7W==1<=091e(=>)=(M) hs e c._Fp '>g
+      -pmu/)4  <(4290aa237a09a760f4fd8b12e52591e2a8a50df3b31c4b72dbcc69f b-w-~uL >
+      0aq b8a46c0564813752bb78e7d5e1be5332a8af286118)V=)<>0,b1.ec)<<*.,?me3v5ev0c6
+      @8=5c2290a42d0521d3f6d5b2c6dbf2ca0d2404c68045a26218d14c8b90de6ad3ef2c9)TM3yK
+      |=0a3bfa2f66844692d8eddd86a4bf54ef79d1720b7f5afd872a18d1df4ad4e63)M9.;Ptrr '
+      p}OM3.A~eAb<)7O8e)0e<=cfd301451c6b4545d08b957a25e6c8c4051d6b0d6)(4De5 'R/rUJ
+      -799cf0ec9b1da6d2f68d847fc393f2f7309cc6a261a15e2273b04ab117902d6e0a5c8e ei+n
+      iKnA8jg+@(dc8e1bb721814e8410ef16213e6896f49250b1b3c Wl+1)KSKkr&UK1h4MW~ VaaV
+      u" tW=ce7c221d76656b69e2275988aaa21a85)WWd)(a:<:W(xfW37  |_k ]h \5Lfp.e=1)Cd
+      Vd2ed8cee4e74d5f6c146e81c362c32b5a6f396c51a9eeabecc2b0b38c9462f34ed8d2d501b)
+      a15836ed8804f2c2b3bcbf2942f9d828ca3b35418df8fb5436737388331ede0119e5f6e;M;(a
+      K(daa2c8eff6837de73114d2cf62a22fcbab53ab80a24d81386d2cd59645aa7 @fhaFRO-( ):
+      y d(0574e998a177cdd01ff8c8302d9d0f429fb76803c323cb0ac3d96110=6Wb/3L1}+@5ClFv
+      2598e1a885680f918031ea3d9362d6a016c76279ca01235f8b65ae643b93e835ff04d1 )oY{6
+      @ =c8db3c53b390a196c1345110f11661d76039481ba73211ef507be1f1f7a5d840c9)@:hcRO
+      $nV)(deA;c.>,f<2)=>\M(<M8(>==~a6A*<\25=,)64W1~MA,aWOf0(\>O5W<1W,;eW4*A7 DKqc
+      j-gi 82f04320b669ee587a7f377ec1f0e20e36e)rQ+.r(17a66c55e1c0a2c144c0d4 C+oC ]
+       ce7f9d6d8031c6cd0f4a621ef0271d7f87ee498fa471bd76616beed):>=V<VMOeMbrRB69Cp|
+      -NOM=W==dbOb.b>5(2ac110779d73ae1d9b5997e7a8f44c19acc410e7dff5e s^5- TY-0+0qZ
+      i1c|dO(d5b6c2210c8da5a77eb658f0ba04eeb5806852ed931c16590bc=:;\GUTb-.C6Wyd1(=
+      ]e#(484df2e663c1f85c722552601e849aa89e67d43a5c92fbfc046370b42ede039160dfdd=s
+      DXEm>d/;2db0V4>(526d=29f3540cbcaf252dbabe098f3a1c49)0Ab)M4)=7()Me23<W4(=>p2Z
+      (b6d6c4d706994c77d6663a48f2d99fdbf168b2e7be9dbd92b15ce38735 A,LMd3+eCn>v7FKx
+      &f9*,)Vd<8Wa<=O0bd()6==<c>>=c7W>\c;2<06V=\0<5b;c(O66>=)W3>=g&it"I 80vzOz>hx
     frames: 1
   - name: 015
     program: |2-
-      C(\d2 l8,n(6d7ba033ef66c008815e0803a3adf1=e^KK+%kY ~=f03225156361371a5)~AJ!-
-      F[O>M?h(50a8ddd78010c1ee71bafe55043aa97f69fd  4,0Vd Al)=8)>=/WWd0M8((=S#LXeT
-      &w(03646e1192066a55f552f8e03149d508bbd7a=)(9399f0494059697db63130e8ba417037
-      *)46cf56d221bde3142b5b8d52521bc401069b835378e943c5de0ea2e18eeb9de046da9c,O%[
-      R)W 3782e41caa8806dc9be958e3f31cbd1e63c9e2355a)>ISc0[qD b83783e79c187b467)fn
-      J9Qf@*>30=(,69AOW(ec50887c4c2546a5f5aafe70b63e5b913049a008c6ccddf6602965=-OI
-      QWM=61df2590f62a1fdc77d)O/M>0f323ac7743c7f42f7e2148be6)<;V~M.,\5A<(95VMM qbl
-      0J3C+*~e/:,.*V,O2=)bO,dZ+Y ba6ebf9679e36dbd6fbb6e6e9726014c40f)&/ _KD5r#xrwK
-      96cc220710af1f4e29a8e8) f341756deef5d7aaa77ef13d11738bb)))WV7>rWk; [,]+:Yt n
-      a5Oc><;22A(*,*V\<M/\.)Oqo.=.>5c..(34)8A7W=c371c8bcd98a9190cf9cf8fd)Q@n1c( )Y
-       JbEysYesP (debb223cd4eda6e634b61 T>. kfZiq(ccc5aa3a94785d5733a57acdba3142c
-      F+]=e$)66>,U~=14);,5~*~f(O5\,~=*3{F 0951d3731b310634bfff348c6e4e)4<~>.~:/MAj
-      SYu+7.l4l(twnF%ar(088b980be811a98579 0>Wa.(14fda9287b358435f68911525119825 z
-      (d47dc6af304cc95b26ef8c1b3245b66fedc02b23755006d4a0f0bcc6f71cff4c0=A,eM/*+?}
-      N(b2ab450e0541ecdc80ea9bbfbd(2d49549e332d0ac8ab82fd50648937.V3=5WoTZiS-15f(
-      U](8fd5b97c95af7f8ae79526760bf1dccc3ea04196fcf49b0561393bc21def1c34d=pceOK?%
-      e58f65252476453362375c175df246fc2264e079a53423290100537fc561c54545f90f3)cU [
-      U<\V6d756637207dfb4b94b623089065aabc069ab72dc5f4e12c0bf80e2fce6522f5271269(E
-      4fe5be790e4f186a71a0736c384e40808ce7a3f916e2a9365bf1c797924a5284b02f635#-o{#
-      >M41766f5ecef3e9c17580742617648019967cfbf4ffe91e589b9ac73444dbcc6da362d50)yT
-      c 4N1)+ ojsr <W =E)e7M9O84>;)\\9\(d7114aeb65f052212527e36daca66acb1008ffc43
-      K];Aa$(/(o (T 9263b7d7f1191d1351535dc2606a24a6c93d6b69920c)O)A<=a<()=,=1\)%D
-      r  c1b182ee1538c4dc11f28092ed92114e4177e9dc9678951cbd43433d5710ca56784476+G
+      l+{0*v+jN 270b875c396e495331b6e6d617aec5d8009e0e9a4bcd42a1e54ceb37971e1)xx<d
+      f8 )Mbm 1)&M,aMM=9(6MM>=d067fb6a26d2cf027c95c7d63eed8b0538d31098862988fb66)4
+      3~6zg0oU+WavA#.g)(&=>M,C ==a58452e770e9527943bd0602e614bbb222)\6f5M<W141.Vyw
+      NFK(=o-bE cj=41f6c6efd7e9005b7ee594b9e757e02743c1558db431087d8b2af7a)7t[g+KO
+      cH\ 026a3468e1cd17a366328b6f3cffed5e05adf7b3e4e0fe31694730c8db92af2797ab97 c
+      __dkwxX8p#v(5d44d5aba27d1003b564e061f2b3609ed52620fc6413d3516b5 Q=db)5MQ24UL
+      3M(6c3 K.-(079c8fcc81cc3354e9e329ac29a88eaf7d026a=,Aa<~3>/V*(c=x+Y~Oa2`7;cM]
+      eMt./(UM c98Ve=3c186b25f46aa2d75d9c98d8e62951f80cd0f57bfd)i"qZ^_9 mM/ea3 KqL
+      AbLo=f)0b|8dZd+>M~,)*O/,=,~.~O*O2=*1=,1~cea9>);<c(084b;7b ;,7V. -oaWW1KBq_ h
+      (8yf )WIO{lKQehLr(30cba1c7e5165898fb  76c3223c8a367d01624f07)sVTdbfJ[37 -]yy
+       ~5)g0r3bTOt d~ 0i96)>,c.;Wc7e,=(d513a9f92688adb430dcc9c91f8f8d31a9 Y3!ne1Mv
+      FO/ 09ea00c76f380389fc354ec6e92b2186d089d7e3930f5a03775cbefffdd39e9e68d72fN]
+      _b(\XgLZn'ERq4 0?)'wuUt,!{"=6aaf97b7478837c9f8e629bbfd4c6f)ELJZKJ-,]M4ik=7)K
+      ]$\2DA 15f4e47b4b6a0ab16)N?F!>3)(=(=)<7<7~/O<050<1*7>)M;O=+T&k [8(b84a0748 >
+      G+Db808ef21bb5200e94d7812fc12593d95ad470773bb5d05f809137e2653d8d1df49d0af11)
+      7f OWdaM.=(,11>(a(2504facefd74961893757ba0ef2c664d167c37370317d26=*;/3eA.O,T
+      l(=M(ebdffb806a5e4bf5dbc27f249e26792c940431d401ed8bcd298=MMM..M>tL{8]7y2 btG
+      j(039cb07ffc1c16fa71a000ef5fa767f=(e)(4)2\O)5c=)V;Mc>;:h"w37F:L78Cs9b  khx N
+      IP.</MW)(97a4c0d3e86454e068dc50116114840cbdb5d3bbdd1e5b468 'mU3Vdy|O>(nzW(/&
+      Uc+-900(d177a1fb07b3c61bbbed569658e44f6f4087ca299e34e7da8567 DW6K dc,)MWC~cV
+      GK G1(22527bbbfc644a418cf41066f4181b=6<)<e=8>c=)>>1==3,\e(;;mJW2K .~=Wa jAdB
+      zG +(=O7<d<MM(38c8ec4d371e29651de9806e2  K 8) 53c7ab15faa203567195dfe3907d)C
+      {rIvZ>b|}lObwW;**<e~;bd8c=(f=e8A<);dc(w)a$ =0, >33a<))83c<e,04c144<<dc>5c:P
     frames: 1
   - name: 016
     program: |2-
-      ~ kEs=8fR) 0e85b90e489c44f24440ef0d16936622922aebb098c766f91d575499b58b0ff6)
-      x=d78dc8adc6947b26dceb61af2b8a755996c340fc6ed08910c0052230939e9b5aeafa58d71)
-      Z`Q)*b27da8ccfc27f38fc4346df87bf07e6d9eee22d94f7de6e5dc6cc91694b30f22bc59e2
-      ZW=aa60e260775d4a082542287324093cbc56e5f2034f6b2eeafbd5bbff9d807c038fbe455)+
-      bRxMW<f,d=7Od1f8OA9O491ad<ea(9a=;*/9V\(V(3443d5dc3e44d141a117d82610963=90.df
-      ~ d6YL(c0e1b50ff69e338c954988c *g+ b4878505a84527571af43ec5f4cd5b)W<~-Df{FG"
-      (\ bc07a7c916dd4f92d29e6b9b720f285fcdf47ab16c7ac3d09f8f8314bb6fd208ad2ebd?QB
-      9?<V6RT,Hm$(f3871dfef1c400aa0b943abe7 m9(Z) fd1c0114aee22669846c124b)o&1CJq%
-      p 6N+k(6c6787a870fa870f1d10e839c5f67cddf17 m*~.8<A4WM<(AO<7(V~>>O,A/?XUf-*)Q
-      (Yk=ff2520313be56ac1b0c44542fb5ffb90dca719)CWtC 9d5b5bdfb096e818b3) J#yfdxH#
-      5e)F@((bfb97ff0c09a2a6998cd5dc0fcbf16c8d2fb4d8df01e2894dbcde515d28bcb9 4]WF(
-      ;Iy]: 9d2bb5c7239cc5c6d33de3c05f19e4f9294e6115e99)(4)a4d;1()).WM**5.:{`95nvF
-       -&} 22b36a5afabc3cbd5872f4ed58d98da87faa84d77a603d03b12a7a25479554d7c76417\
-      8b-jiNR 34a9959e38eaaa603f816573edc4c128d9410d760e6773df0d64568387a11cde14)F
-      I9e ?Gzjv(0)f=5<0M)3~((9f581bd1a1e67220eef484989a8ef61cfa5bc0e4c59eb2f529f=f
-      q(73290d1b165bf794c6c4cb7da88716290a3743a84965e73a1e615dce0eb1e09dbe2baa.tW&
-      _}(de6f8430c2e6fcb44da03703e605a8d273a394e1d43e057c8c8137117=>(*/1b<MOM5]f ~
-      j,\(2fef86fe8d8ebdcade760f900a628d4a3d77fa9240544c77907e3de7cf0541672cb413 :
-      (c52ed7ff5e70d94642ff6eb12ad025e6f48aa5ce3044247a89ff ;  ~.s,v@BF%O@{Cw K(.;
-      m.)~<2V\O.M/;\23(368b11145989ddab457a2a5aaa8f4535d610be0339e3fef18b067 .z a{
-      jJFZ1a3bbb59b3153f04fa54732e43b158777ef5c5f714ede084353525426ae6825382ccb8 ~
-      ;"P ~ UVE( ) 9c)> e2f9c05a5c121de8d4bbc8c8cff76e1aeeb071fd41e5712)[iwKtX/K:=
-      OY(/(/{x?FKN/:&A>.'=.8Oc(d(=fa=90)/*A/<2)A:7.=<80)=)1*=>(<),e4b=7 Bh .z# [n
+      y5>6rnnwKLm-@yud=a)%X}GM)-=61c46e026991fabae5ceffcf5cc830e08d6054b540)QEU"?Q
+      41)KrCgsL#7c xCK&wt3rUDWV42ufO(b7e14a9d23ed3c5807c85ff73820030f3774eef237ac-
+      -. @xa-+Y-L|eWe]  7c86e660d6f92fda60403c4099626dd805ea887693d2bf8f3ef)dWM~6F
+      -:T-@15i c3h4M1(m=!OMb8b368e2ade7ceb673302007959471c9007aa0)<cAf<O731~ ap/O:
+      x( 133b6e72c02e429465fa5936f5e795e282197059714750404f421060f0a59cc5e0cf0fPb&
+      _ Dgokug_-6W9nnxX]KEM,'lna7 = +))> m=e6O)!bA)->=d0bf50aa88585c8d34c96)xxxxmZ
+      N%FlKsQ+3M9r9(G(* iZ(3ccb018a12b395 A3;c&2@B J1 ]2=7)<)3\=V)3~M1eb>,3xxxxxU'
+      !u;[h  2d63c2eda7e11fd85adf71149319a52318cab4f7aee7a1b7c2c42708a68e5d58)xxvQ
+      r+ zq$ b68d89da0095043058e1b513342fa0c961652dec42de01816b90fccc32ff8)3=xxxxQ
+      55 (6e0d38bc5e8474b17f22c89eff8f15970ff43beeae5df7bc59c86b05bc95c025oxxxxx^!
+      kg@0=<d\(f0=ce894297de7af63e4360cbc048c7f86b901cdfe17451ffdd46f8e77fc73)U(=F
+      psWnoiw]b:I1d,3A=0MM=*;.(2ef87d5b8c6edc9d862e166f25852b5077e3ec07b9aa06 +@ )
+      (0=-yxxxxx(udBS( )},)<x=b31ca7822d312eee5b6f2d8bb2e158756fc6ba1)V~.W,V1Y=a).
+      28e895d3ad84220a7fb775c9894b46192a29ac4aa0026a7c6ebe59597877dcde9ccda50d952)
+      p4>c,b(4429d0d30fecbdcd9a74b9b664bda5adac7d4f1b0ceebc0fb0172)=A\*;*):/4\4M)T
+      aK(5d8fc781803847e2ab893313a727ee4cffc8568685973ea1149699ad6ce \( )-LZ`QU?98
+       kG~A4/>,/6(dc27f4644c63fd135034806a79e=6,>)9,8W2A9~M>~61<e9OIJRp.dd ~ lgY!K
+      \)(l)CQ(5af9369dc142454828e36e922863668ccf5337df3c144496d03220d8693d1486 ^2$
+      Y|Ov,d|zV>9af>>>/\\/>=)=b(f=1(f932b09dcbf0b5d21a1ee925c17a38edfc00fe460faaf=
+      iyK(b930e3035f87e08d4d57e34095a554c91546bd34daf551e1307a64efd737f6f7736592/>
+      w o v!-jlKwigYKY_Xj cd34b40341ca119d89e21cb28f868bc704e7fa45d102d2)K?+K,sK*'
+      RM]zVem BL OF)H 9Ak 9cb9f7b1cf9bb0fa2d65d8bfe65d777)*<((23W=)=)A*= CS 61+D 4
+       55fe42540dc27be1d613c13b768a514bc309597e3d7c1c92e7fbcdb730e72d51eafe20s1 a
     frames: 1
   - name: 017
     program: |2-
-      hA?#A5B(8278c9699ffce03db9783eb3c99546b62ea64cbd1f ~L{[rFS{LHTxt&> dv7)hILhS
-      }bO 610aa8659c56779702ab8f87d9acd769fcf36c8ec99102fca94a515eaf40d31e9642)-]K
-      -o&G7>b32a4e994782f7d06471f45a7ad8e2d6)<W,5<5A;8a5(3abc393d744f3adee0abc81 _
-      -d](356d2213046c61074bdbec268cfa3acaf806f6a749ce9c MbMMAf8M8MAWM;~=.M>V~MZZv
-      (c05717a02a46734c650d9a19ff81f=9W)0:3eM3*=f5),(d\ $EP|:|(74 ]5BIT gU_zJW6{jB
-      xM~(0f78c8e8e81f15f3434da772d283bb7f427ceda73b15d68f4d6ce638c188ba3693 m3hC1
-      VZ=)85d1b79bab3c37d82750cd45f1ba50ae3cba9c079be9421f7586992bed9aafba2f68fbb5
-      Cv(6:e9 )l&K(08a1bd6d1899f667ce4511a491b1a014dc9e44d40d9de44cbf81155d !eK'v>
-      f|48VAVv - J^(3e75a4d56f5e54c9859348fd0a05f43f7de1a2b2afdd27e3e=.~6((/M5y  C
-      (2ed5f08e1a07953ca216e3f32e4691e2e5c73cfc7c36adea1d0af6be1677befc8 B*=^1%&B)
-      t3~O4M=62f5f1ce0d85f1ce5380675da1e7b3d09dd8ccc324a4),.:0</M<ccW)W?:dVmWQx5.d
-      C0Zc8i8(;>(26265f509a6755a6fafe8f4a0ee5d2713343f420880 K^]pOL4EZ,ajO 3)c+ .K
-      =2ba1afbca11db57afc13a4ccd2a2047678f0a)W=7(8W(=O<WWf3j d edb74a7d)(c=yF9f.eE
-      =1f09c1f9e620a85e51f89f6240f4081256756995b1e948c288f29e630ae9e108cfbb89ab2f)
-      7a,4/c;fO~MOA<Ae4~9:V\eO8)9=)9V45).*)>80.(M>f>;AOW:*M.0(A8V5,>6M/\M1(V(=MaVK
-      OOlK 2)@{-=e%<zDKCg 77cbe763497ce218bce93ad5a6712a52048247f69)5M%{n*MEerbpn+
-      bb 0BoIsD03!qe! <7 1addca5e4d91b3c8754615b5f808ba7952329b1fdb)J"U<k"H1K(0  b
-      Ncb29061ce5752cfec55ec1e7e509622e751017656d0b56a4dd0787fd6a919a095ecac6 Q(6=
-      ti(3c1f93fbdae98950cb9fe41b524e03d=jWkiWg(f022b738a53cda773e525 KPnu hL+S5c+
-      ; 396e2b4df3a78d29bc0c542)=5W;(=dE 1Zc)AcWfAWfaWd*(b6(7>.(>MMd^ &R_(\+ MaK!+
-       r`:79~(8a02ea5b3d4bcb6451e448dcf93496f040de9c2bdd500d72= JR:m(l)o2O f6- z7f
-       YI f28a88b2fe5c70c9d0a688d2bf48154c09e1b7a9d643ed32bdc9dfb2ede7ce)M/)0fOJW`
-      uVq>W5ed5=8<)/5(4()(:8>5,c\M)f)f(5<f147A449(=)~<)<dW142>9===8)WAa\/`t]M!cUg
+       c355c895560380de037da3b9a38e2861cc854bc301540cf9703cfcdae5fe)-?^P@>dyNiDyQ+
+      YN5O\:~MO:M(,~b8;ff=7c;\f2f5(2M(O5d=)\(f2(f;3(6(*>>=3>a>5dM=d dcwKXTKcC ?cf+
+      k(07f7 &|:H(8aab4b9c2d7c8122fa8f777cf0a74a7c3cdd926cf4b2f0a (3%c W~ <9VfDm5c
+      FW/"5:UAc-q(0=c24d53b455d82b6240d1d5c293201baaeeb2fa69d17a6682b799fd59c)!O4]
+      =cf2)b6a89e7646e6950e51e446baa0ce506930b315c89ba17f7296ab6cb906f1cbbe8fd2cfw
+      P(c9cacabd351e3cc0c30bbbfac37a563908fe260c1f1a72ae72a455b74f2=+~WpP+yd`5C!4z
+      ZG,Mb2<MM>b2eea7>MM1;(b=M<,)9<M>cf\>eAM(M=3VV5M(,a\7fM<f:),d44b nedf KEd:@9w
+      mykxfMR8ARJYNH+Pw3htEL?aO(3c494c74559f6e844bf  P QBO k4~ t( )Wlj{( ) jz[mMaF
+      0C7gRb#:i $WW cb{WRY(647752707592cb120cf3268ed6b25fcd9384edcadfa29 LZ\5ON]77
+      (a4040fe4ce40390c891001e5de1e1b3887370095e96bfbe89bdc0c5449fe839=slsKp8c ?fh
+       5)7=ee0a0d723290c418579e9d7a6c0b40ec2683e43d91bfa0a3488b8aa61bbaf) [TO>uM4K
+      Y$j;=|VW<M::O:=*VM5fVM598.()1)=9fbb8156eb0b02ef4de5a22012e0aab)b(>!WCQc-,W3D
+      xxx beaadc8a1f58a71972e94fb03e7b6de4c0fb28be88afd1cf7d2b696cafdf793f54f8e1bk
+      xx 876c3ea742bdeccf86a8dbe46577cf3b8c70afc1a7696df2bf9585a6d036995673eb15ac)
+      (836583ea915d09c5a15ff05124c7d733f6aa77bfd008c77b1f611742e1aeOd>=Ac=;6V=5;dB
+      xab,:\,OO>~A5a=4O)b>8<<)>(431877b98fc57eefb1d43f40328e339448c512faa3bc75c6a6
+      xxx{)bdc35bd16e45dcb62af3add9749bb97531590e380d21311d885c080c7c4d352ae11e70<
+      xq<ATk iqY`,O2iRqLp+=<18([)'K0> fqb9)}@   9p-KVU+-((R=)eK#s+cuJoW?JZ&p 7F)6.
+      l- J( W<hO(6bd8669615a5c1a8e90371a65b7d JRW1~d c7A G=yd^A fcWIC >7 e{)CVdj t
+      =d7eab93eb4589ff403c076990d568ca277f63dc86ca20011ea6c1a064248e294425adf)-7vW
+      y86aa9265fc3078c01e4aa4e303cfbdcd7ecaf511ddfe3361250cecb3115f74f6d32c26e3 e+
+      (e5100595fca49e1af77c1f5928f2c54843314dfaf0ed5098b2c42ad263e4cfc0b5847=#(/K<
+      f715e487cd6f5aa235152145f77599e840372287d1be849019acbbb76b76f007828d49(*MFO
     frames: 1
   - name: 018
-    program: |2
-      ?wZr,]y ce154D)A8>(ba74f91788a3dc443938ac92c9d5c6ac67f13a911a804 %srx%)wv'/A
-      A0cC(f1c3e121886a8a3cb5fc37215e4bd2963c76e73c290c52d0955a17ea476f8741ad36bd2
-      [*)=8c7139a1e109156dd81ca6c59412bcff1a2a12b67b2b9d3291d68ab4c3fa557)\(5=6<OX
-      ;N(e0040c8363de430a41a00e024b105c8954e50cc3e0729a412eaa09bc3983f=feCe'[5Ai9R
-       K=5b34cd6957a8d651fc1985e03891a7734bc0f49889c754716ecf14b2dd4f0e87e4e6)~eYc
-      wC +(3406b2ae2506ce16a5db9dc275a3a8a96ce65b5d63d1a08ae11168f855f8=O~M=bGS<CF
-      c{08j:>~==Of),\W(5270494e03cba3ee0a886918f86dbe1c2a2803fb71066d55 &k-ReMqSDO
-      e 18786009ee06c3e156f2a9fd426b00a556b849ca22520a32aac4480f29a8d)R`-a4 KgL)*c
-      O' W>=45c94b676b15c91a78cbe178f220a222ece1f284dd476f521281df8a6f81)wK O?.dTd
-      b].$6-y=89a2851144c4de6d3b)f2)<5AVO/<>()(34aeecb5192000b4b2cb6578c= y wWLK"K
-      (ae2d= :I(43d30b6907541b211a9b45afb957f5 M,.W*(MM<5<M(=M)f/\8>Ae*?IfV+f+DQ ]
-      ^>..{'[#zL,/)/M:AA28;)>=<~A=O0e2),(*M2< '`i, 99bab200649feadc6cb4c8013b3)(c=
-      Y 0203ff537)5H,]k 74a69744dab7c742d397018272)tbAO32<3*;W<<,M=MO:W:\*M.5ORa|"
-      %`<:(;WW*Wd|X(1d5a37631d566ef20487fd312b2670f338ade0b33f554500bb9da -&G>W$-&
-      3AeQ)7b39e511f6c4e5cd765919d0e084eed99651af65b55d60205b2c879777b127fe37a3c3
-       =f494330da12de1f05b967ce1373393d08552365fdfaa71d)cP f034593e36ac11e4fc9ad7)
-      (*'.;<.(d342d36d042fb15184e5e25262af974ef167f7d1279=BG..1\:>*8>aM/\,AO(,7/*(
-      =f)X|(2=A4~O~A\;,MMMedM~0)M(,,:>=O<2(=c)V4<).(Wb0,3 2751cbfb94b1b945)P0 +aA6
-      l \sh[+ qJAbjM9 ?:+iKb`FOoj(c24cb2679ca38eb3 1 a3b)I94WOO>c>M>885AM/HP>..K<<
-      ;.>il9" C -oKYK\)f3 IG,Db#( )=*</=7>>=d)A7(6c973f1b3f92bc745030cc7173a ,WK i
-       vM/(p=/ka8 n Y[`Q~ n(ea84d43f595b2de900a %=b;d)3(A\O;V\>,;:)=O72=))7#'Y?5n[
-      >[] 393c5aea10551758877dc65dded11875d72a29dab8a60054d09bc668d6c1c861c830e7*(
+    program: |2-
+      @Fa*vFPv,I?. >8cq)7=f<9vd66 b~=5c64db2eece0dbef5597e28b228488036d7)^SFmoz,Q$
+      ;f5p+Y:(80f0c5c97a3b229 Va= cc946a7dd77507bf7691dfe22b5540c70791c254af544d).
+      JKO=ab24f4ffaa0ec263f7e472bf80bb7ea2691accfeec773674b62c8473b6df0a1d75a90) ]
+       YbT~(c52d9fa50e6462e7baa81a6db1cb3421373a9f47206d67c867d4f094d8=cMM58M*>KP<
+      hIW+(57c90289b4e74798b7af58aa660bec2315517ceabd350059117f27a=;/n$V`?KEKW @2)
+      Ebc5L:,(>=O<>)V7,(10404f76c6f291d92f1df96c408849af=~M\))0d=W`LN}mOPW7 lq9<,z
+      ca40cafa6f1ce5dfa28bea1b23d3ef504c20))<c)6=~M<W((E ]-8h}\)(feWWgCcN"1\i{. c)
+      NMd062466d873eed804ce51086e70586b996bc8a18c48f19fe80fd2a34b66cc7a985)\*FGE;c
+      [J4:(376a6a69797e6dff0ca17b0ef2bc7f4a31a752256c71dd002346e0784b0378a8d858a=K
+      ] 8[[;=a3V/*5fVcO0(f5:a=0M<=93cffb9d71acb526d302b68a4152e9c39f6bf)~W;2Vc;x M
+      (Nc- vM(ba4c77dfc1bba0f5e4321c085471c14ebb9ea712490ee6df4174891deb9086c00e
+      3,e} "sCcO/*/.a.~3<<(>=12,>c(;=34\=(4>(A)<;/7:~W9;M6)=M=M=6);b,/:>0\3(*WcKu~
+      (d7e04479a2044cfa83e1f1a921f9530957c718d96d _ ]>jOG*4 OcU:=7)OE5  ^(( dJ&e g
+      {(9Vd(*(,)<A1>O,eOd(45<1)~<5=8)3O>)(O0<,>(,_+/)W ~-HK.c9q&( )bFO(/(=A/)C;Ikq
+       25caacd232e6eb74b7285c66df72ad9ba67b54a368)-67X506 Ud`Kw>T6DDUb;:7F'FO` yT+
+      Q;97a~WO7,(463b402bf64d76d4b69278c1f2385879386a36cf88  'CBrK\Stu+uKy!JcAuH6e
+      LQfM%exR(8edf58cc85f3d56506eb39e0a938d54a17995db3a34 (!a W rWktec O <_U, vwO
+      j73[n-Zv(a55bfd720f50ddb8e73894b479bc7a540a6cedbb7d40b913192455f297c1 (0VWXb
+      Bhc=655)W>M*>)W3)(181cc1fb98d3e72e733b9c57ecbbbaf8bd76fd1(/()=<<2MM;#:2e+DJ
+      A80kbV\P(5dee884b30cee9e689a0bbebdc4589df3e7283b32504cb0cb5b6=tN7x_/W@K]-5(/
+      ndcc2cd17644b39ef67ca6704f4f633835e21531b75b0ea7934466e6be3a8bc271eb0e1 72y+
+      -+4KmBK{w zTKe 0e= K0K2\(9a82bcd8ca9b2a4f0a649fe4f396a030c404384658d7bb7f R9
+      2b @  }[t\) bV2z@W[* *  K<<4;>(,</))49*==~0b<1:db((f0d>a(75(.A:a3<Mb</0<Qg:
     frames: 1
   - name: 019
     program: |2-
-      R I)F', ;n ?L6`}Q(L >CU 96a07894fae7f24b2ca50a8b91c18c3bc7be29fe)F-ux\-(4et`
-      (c% C(W9<>Ccmexrc83+v1VH'::~,/(b52b41e85cefc23271727a7a1571048e469253d8 .*(+
-      iWVoo-vK;-2K~OW)K1hc -$Q$(3a72e85e7896352dfe45b525fc5774bbd92fdf1d1d=(w -i7e
-      g+6] 4V| 9f$ cW83 O&=265C)MO)W(5a630c61f14f3eaada61ec8cd9ff709e=*(Am`%> f1MC
-       f04dfb6f691bd43c9e5db603aecfe7258f85d468708723a3607853d49e7c89df1c678f9  2}
-      N@<Jb`iz=592b454f09d7c3c845462dba85c4b39a40559cf4a6d7aa29213)ziB%jCR{V$KnV3"
-      WWeAv(/&aCO.OM<;~4MM5(05b44c9d49957511204f0d88804290bcc7e3b33f87cd8df= n]fO[
-      bcb185922749dde12c70eed7e1d2436a313a74257c1ade280178dea3665a4b264a4c20 5)Gbv
-      {=6692121f08ad3bdc112b3d6c8025227b5e04493acdcb3cdd9e4b77e9c7db27daca945bb5)Y
-      j"\=7987c008d123c6e997f112b11f9a13998d0208a3ef264bc3cfef28b)A/(9MMV\3~M9(7$3
-      2(6238db6ec002b02083a88fd887d1ef28b05da3a77797977acd14258ab=fr K>cDmK<=3)O>K
-      O09.V=e4674f6479c842eef366b6adc1ea1d318e30)(O1dVW)2<9.b55(KwC2rY oo (+k,_b P
-      c;Tq4C 8d16b962425fc6f623581296adbaa57327effb890a1a104831364)(6 S)W_Q9 o);@-
-      ( ) cef4f07585bc41ab2c5b9f297c24e4319f2ff582f5d9fde56d427d9ed173d2533)M_k Xm
-      \(4f585bfada14fd92be7a5a0c2bf6ce15962d4115=d3<=O05(c9O>63A\,~A.9M2<.*3g~G ms
-      {^VM8AM.Oc\;5M(b4c=M,(de)(9.OM5>M*)(8cbd2f4b451b3d95116765 JW:(ff=\( )FH*)VJ
-      5]^WhgWWnW]ksm&'9cu(2a9ddbe9c OB"HV >\)W=M7\68.fMbe,=2WfW"\%W9wj;-!`+O#tCKWr
-      ;(8bdd2cd15acd000e54c53da60d6eb7b479db676492df88b84dfb630372a5b15932ec35b31=
-       -5f*(\3;.<(*>)A7bW(048ac8bb22f12d32ca396a57f76b1c530b19d8=//:~:.//.~A/MaM=u
-      PIKKC1-C9xx(RT  2524c3deb6c06f09aef127a9fdb296fe41a799e4dc6430dc82a82ba419f)
-      + L- dI(2eae775f5e5750ccf9bd26cc1c4effb8828ab72f435af50828778116aee0b719ab73
-      _vmkMAb-<AM8.;89O<)aO3(3bbd69712e83058432a50618147943903c17ee91c0433a3=a1(9)
-      ^!A# t \1#<`v( ).&U ./6(<>>66W>\>c<)=<(ca>9c),=20<=f>5<=)(f>7V66)=d.d *>(!)
+      5b,ARq=52f3ea5072ed36ccf3d5db66932e255b405bd09f2ec9e99c391889a209ae0ada)S5C/
+      @; e)|oU<M(/V/V>16a==5c=(dbbe6a75f42795065780b61b1a2b3c63adf1da0570ccba9e6 p
+      q x 8)FL'(698394df525480b2d8a9e11a92a95b82886bf49b41e5b8edf=>M);.,O8M7,M(K3P
+      _+FNo0 8fea80de5e6336c422a7020caf81eb9808075))V/7<((;=cW=)u=e+x`ip&WoFOWSr
+      T2,: a4193438515e4ae5f06b3d27e054bcf1ccc70e81ce8ec5c5e15a6112818e01f9802c)(t
+      *(+ ?TV<M587aM>\70.,)eO.c=M<<((V)<6a>a/\(\A,()7~5;;(9358004676bd89986cd47 Ok
+      Ofu TS 31c231e3c335b48b729bc32ec808540e297d2) 2)y  k4aa9)/3.>)f\WM>/V>03CD $
+      kG8W3YB>7==O>Aa=6;,/V2(be179eca14989db8066ae1b31593783bf7f0e6d081382d987=(RJ
+      wMdaAM[?W 8k?{BT4C' 3c42d064ac525fc71e3ad2fad37af1db776c5612921620dd1b8d3)s=
+      y=0b893e1bde1f6a73aa99522eacaac6e604d1fbe8b1c08d31d7b30b4657fa84347)\1>,W[Yq
+      xJe*)M;.)\MMM(efaf>,(M<;2Me(533405dd2b9378f3eeba3fe7f50d5eff23dd2=ajCK8so8/)
+      wRKLR~R" sC].?O78[(0119c66a52fe57b4fa1a7faef8365a6f143c6a2a2e19fc &L #O?0c5)
+       ~h +f 8ba78dbc0a60a605abd4ba673891521b2bcd96d71ffbf1)f/4=WV)>2((k_ c|b>M)(
+       AW 4]'_2Vd*6/W.6;(f9e8b82fd754d1a29e2535b77eb7e1bfe=-O+Jm+3?+yX5$>%K+98LYO-
+      =aa6944487fb1bf59948d1300c5a8b900173092789fb3bbe33)+f5b15M11\54WW[^ OW\(3=b0
+      oLV:(174881f7542f9bedec2e4f5d3c20cecd8de5d5ac212ce23e5f8c3e970dc71279=3)KP^
+      rg~t(494c388a48b2ac404a2ce29d292f480d7dd09df0224ec42b7633b2ba7cd4e=)*wa `fV3
+       ~ QMa,OO~5)f)MV8(4e577d50013a66e63629977f48e4a5f6a912af8b5bdb7=3QD 0)K+}/oK
+       r.|4<+ bab48330d28f5c716cf1bf1b83b18b3b00cdf689ba2fc36d59e)==!JKrprn -*(-$o
+      \)3kK=205a07dc341ff48bdea5de664f58a1d3e310bbd6bb6ff1529f6fc470) "pjEC9W: 1dn
+      hRw a+()=)(W=M2/8V/~e6e=9W)(a416d46d08d0f50ac8a14fb09ea8c598b5ac6cfdf8c==f)W
+      lSG087c7a8e8514ba8436908bb253a55aa1b3d86bbb2881046b9c5646f2f8)a002AAfW`o)~ i
+      w;1c6a21be6008756dd1bf48386302ca2f0312564c4f877452960280a6ae91db1f30dc18 (C
     frames: 1
   - name: 020
     program: |2-
-      4f41a1c05587f088b8199ae9105d8a00592e7e08901295e91a910)ENEA2TpBb7AhB]Py,( )Nu
-      q438472cd6e05282122982a2a3cbbfd14c917a051044ac63cc844c79797ad47c0315780)$| U
-      c[+hXGl" 635525a51bed46617745d9f4fff1769d969af7bf278df35f)-FJpn&?K?WJ(*BD&M<
-      Kd6S 642bc150502981c5103ad605f63a9bb52f3602f6df84ce0f6a7c2ceec31dd75f59e5e0
-      X (We=HNuGm'[uN3V=4004e5ed2cf08b2df172e4bb3063dd97687df90b4095482428b)`^Lv(/
-      Q d83da066a58e4bb40a6e87798ff4181be68136251713b70e1213ec2f7de1cbe3a1440a6 )q
-      "hWKW2Z,,k Xc8VF_!^KCzY%x 39bb28a3e4413ed4d2af736d)i+ ~UDKJ,MSPsAdUth+Cw-BaQ
-      ?Cf| 0Mp)C5)A1qCNU TcQRA4Si77c6>>48A27M><4)3f<8MO.Aye7uT k(5fd5f8cad0162  (=
-      N'(bf242cec5d14020f85128aa9520c96a67f33ace4b5b14b12d7595469980a79eaf0b30b4fb
-      Q"g.=9d28536cae21b4ad29ae236a95343b38393503934a69c9b23efc90a7028123fbc2):c9,
-      F f64e4c)))/O=W)(cdf7749bd716544d200d3efff111f812c5e36b2133c3e8ea1e1c274 "E6
-      F.MA<J,Oe? ~(d65cd5ea3b32b4e7f643ee63e8b6a2==M7<M*W~,~<)<=,f2b;,*;M,*M(]2/ K
-      H6 {WWRCa(=U4(V3O.*)b==;:V>:(Vb,=W19*>:c>OC0T :3/R$Olh:|r 8){+ 0)1i$SW){ (SF
-      i(a504e655fd6c96c90e2cbadf389e1444ad09f95a50fa69fcbc90637de4b84866db772=/)40
-      =7)e/V,e*,MV;7MMA(d7cff77135e19b6711e29ca060d349a677d85397=W;W~M=c)VM>(e #OJ
-      |D,RrE9C?D)ap?'\:\,W\7(d=:;d9)A(V3A5~1OO>>7<5(>(>::7ecf*.ubw+P@ `jZ7WY|<Q-bA
-      1(83899c23a54c879ae3677935f4bf39a81edf8c031d847de2e9369e7a6 a2V\)@utje+Y89|-
-      (26121a2bf0ce5f067797462fea032d2ad9642d113d734ab4b8a8cb184b07311da1210be=+(*
-      zM10(498=M0A.M1\>7eW)Ma8>>()~f)O<<VM6f*(9=M>,\><M/M8.W7:WW(O(;~A8*~M;WV\ 4Aq
-      cEJOWO(,j9@(h>%W|!7 859db97be87d0a0940c5d9355)8A7{?KOZ-4Tp7nFAXqKIw+b}kVUr4
-      =05b2bd581033d05f7af2480ac7313b8e0)/18W>92>><" ~O! lb 2fW5ADSW  gFPa\#WW%`K*
-      NLAM;M)=c2489665631507a362eafa25104dfdd3ea27d058c5d70a85b80bedf0cefa6151b)~
-      N 2Qsgc+ (3<MeW*c29,>\=)41(>,)OW<:8:b02>)4>cW(~..V:/3;~,~\\(,.,\>>,V:.O(<"?
+      (-"|(4954b4ad8a8a9870801898043ce4d0f7e7850838168eca774a50c69d3f3a=BPZAB5k+#m
+       977 >(MccO>:*M,W;(,M<0=>)0(<)=08<a/=6e547ae0803).:)>M/b8(*(6*3MgPYW"KfK43 t
+      ?IDO9"QHKKbAsY?r8,(2e2806e72fc19773c  W>8f6W2<(7^(\Cm{[%'W,+[ 7:EtbWWk ' 75)
+      U+rcU7C v` I K&W(94f5ecec7e215fd4c6ba81d5d50ed9ba07bea1f WfWD{< -oWdfl&_qdrl
+       c1 edcfc14a9d87ab990ff581508a433f77af8257fb80bff28b0ec202264ccd99102de941X]
+      y :`V8(c537304c5b358eb9174837382201aa34573d9711981e4a27a51e31fa71816dc5268a5
+      !. [TK&a>M~\V~MOOA~~W=(>>,)(e85c01fc4248e7650c5f3b907b29b9351657e37=VOA(A6<=
+      G4\r 6KTD n^=e4d3129e5b0548d5fec90fd92db52292f322e0a624bff)4)4A\)OPmUrox !X-
+      @O0V[V! (XH"wZ,>6:M,(0d0325ee5e7e2b54615e7c494ac4c9777fcd31f90083ae2e=X>+=a)
+       bf0a62dd2e86947e9fe37400027e170bcb989e8b0f7348b7ffd9959ea)389O(:>AWNj]achwI
+      ;a=.aAW:M.W:O3;~=W=~We=111<c0Vf>=(e7b4908be249749255954bbd61305bb1ea3fb877 q
+      FO9|KTz2'=56c60b1931473f21d680be37a7f5ec4833e280d6abe9407211a93e)cMVW/A3cIpP
+      SblaZ I>-iy9MM(b)=(~;b)0=\36<0(<a<(>f(eb7e02582748ec2827629eb0d8fa fW8Q.K_ b
+      9tHKvWWbc W9CjU 92de9fc7a32a60e6de2ddb260c37886070a09377)WO==M73;F&1+OW m(\K
+      8D c1678d9e0b942a9ce6aaad8b513ba7e8329e52a6c515c1eb7b4dda8b16e9d6b171bf0a1)_
+      7pWS<,=OcM=MMAbMM>)=*:>MMdcW:M=,(aa58240d415e6b5091cbd3ae2a13dafedb96=MMO5m5
+      Oby6 ~)FeXsW90|-&A((=Ca)=}G$bnI+(<=(>2:<1O=WW6=Wb((<b(==0*~/<c:=a:8<SFaWcX(K
+      cKQOrASrDvD!ym6I(a5d25f76746e8f3204aecffccfa248eda5a03b4987c9e46d6c10f358e =
+       7pb(5b61786f405b502d2c561f1006bd53c5731bee2277cf4f79f6dfc3112d205a256b40 7r
+      CWvD bf423a1b36ab6c730dfb000fc9507f806edb3ab56cea81969f611a25f2656e5487fe)KC
+      1b(4fec48482932c02579da24467cff09ecee78be4be650616d97a3d4d4b5f2edd2f21c19 |
+      -K172ceded92aecf65682a2907c7c466f931307413228d5a007bae4b4902031ed71ab4)(ZL-Y
+       90<:5d6dec71a778ff8b2f72a0dd7aa4917a506905df8a0e4a6343e210b49d71a0ab04466c
     frames: 1
   - name: 021
-    program: |2-
-      =7)'4"G(G=4!Ey=>< 5~  ; DYwN-1q((e4032db5af5a413b6b823ef1d8ab01772610fa hEcR
-      hs}VKYYA,mK 466313ed1c36c2b310580ecfa6783ec4f0a8cdbdbf4bc)<6(,0A5/5=e)iyg~KE
-      dGo ME ( )o  3400df89be0ed08b1ed4be68997da95cd4bc039e3a1e9af68)UFDOy$xu:+ ${
-      ke0ddf6da1e7f672f6294137fb74e58ef134dff043ab2072759c942294333ff64db9fb2 06 E
-      OfIA1G`s4CP[;N   > f7c9172de2f7170a8bc43ceac84c2ca57901ec96ce8013869),(4 (\-
-      cK  51b3af2dc0dc67193d7b04e064c333e6319ec8b5d4385db83d6205ba67420becdb)h[Z!5
-       H8XM3=15bf96f429cedda377e627f1dee877855ed2adc6ebe0e45867cb698a7656045e)(h ~
-      `pc'(3f05906b4a106a6912117161dd8ea75bb=M<Vff>O>M)495(;MM6)=)O(<O4)(*,a9AXr-$
-      BUO'n=~)8.*0a(M=)MVM53(dM.\;eV3c06>:e+d 2cf85536cf32c31820af9a3c8d49f)jj 5c,
-      p( W ;:6n #Fv 7y,kq5u4 56169e8bc7e333ec7b13c3d8a7523c43bc7857ce54df8a)Rp"-(
-      K48/hVWRV/(7cfe3221e3e7a0931259af02ca6c8b9a5a3e500b0bf775c484ff5ab3d1e ^ /7-
-      a feb6709f73db7fc301113fe794c377890ee6b17855d1454de4dbf54f90272ad1d1db)#SQaf
-      $2j5=41d61df6a10597df8e3e3205133261a3d5c97812cee4c015b1e3bbadcd829903dcfd8e)
-      O3ii w1=cddd7b0f383a9e25b0abe67f9dde217f271f259598943d995cd38d4d1407)M~//)AZ
-      bwF'.(2bce184ec33ac0395935fc9ea4d70fa3956f6fa49dc5a71ce9416518=<\MAb -3_W9#S
-      wbwZ4=5c0269a6cc8d742c9608956440e3a3399792a6ef94ffa0);(47=~M5x(W#-!>rc9WW8@
-      V}|T ) d147b405b77d1ca39bc0e3a8714cf52744031a6f99b13cd1d43a4762392ccf)5aNW
-      rWq2`-mQ;MW>=),49*).(2b3a785a28cf6186ac497b2864ab8304f5b9d5167d197268930351=
-      evGKl27*-{k|'(9579d2e02f48fcfac0e345365f91662563945fc240800255db833958f686 k
-      O@ f39480636f57140013b02f82de66d9d19c21d3f7ac807b9b01ce055ff1cdc7f9fc939be n
-      bVg+(a86c804b57d2075b1efb065782a970ac9af8eeac3543f2bda0d60db0e7deb44aa1a1d\)
-      && e0,M><<WO=3dfef5972c3f53e1158bf497b9f17bad3347a81af6b5432926e59a19da)5MRY
-      ?zCCkCg|'lOb*\V><1(<O<O2.5O,db8)<2)A.<dc3=aaO.9=)4c(bVfA*4=c..~\)e>V/=4="^4
+    program: |2
+      }?>'T-jv> .~bGH _qFV 3~{(0c10105ff7d239efd047ee8e838a50cb2cfa431=3o 1){lE+FP
+      O2uh4(bf6947d616990e709111fa27dc995e7ae3d9d3728cd66ed9b88c00d915ba ("MH}o6a7
+      8(ec6f6e7154a6209e9aca54bf759813eb8f4b88a0b1da5e9a3651022e6f0b1109b fZfNWMO{
+      b9/2;</~=fbc92c37de97cbdbe1de):=>(*(,24(3O2)2>c4WMd<M8;V,9W.8())(7TMO(Z) 7b%
+      OIqK(*jaIK2)(d963c68ea7849b8b2eeb570f409bb7 $(35cbaec7c11ed36ee9cad4c2 SW8R]
+      cO lWTIW`a OMA1~d(>2W(:,d>/9A<b4,Aa(4VW>8dqWQ<\(M=b07A/b<*e((d(WO<<)(s=s+7Mn
+      ,b?,^acd000a8e3148da78301634a353894b758f9352430a4b365b0b6a2219e85adc9fc5d848
+      u)(5906d87767c440d596d772cb3827f38059afaa88a59c2629134bf16133c179e7d KsOnA1I
+      xS82707f25ac881fa82f279838e522c73642dfa6194cf0279e62ed38be8bbf20db445cd5 OlQ
+      7u( %W}SNO>SQLj6^,y-PEZhm=h(e713d2af484f48ce4a09d5bcc61f05c5760ecf70=w`;tb$F
+      KTl(cd72cc4ba8eeed8e0d017304d0f7798bb3a2c0721e2a4ce24044c60bb674944 Wi=o)1OE
+      a 9-,*)~3>)M)6W)),O)*;MA4W9><.0(051416918804639b7f7f9f44438691b2c1 D+;-< ~yV
+       01814c42ac5138ed0c84bbd05f962efd06168f8468e6dd245eb2af2b9e)<)W45my2c f(\9O+
+      ~ 274e9a0b96dded745e5435fb3ca24d3c7f84521c2b1567978d538388a08a122d59bf1b [c0
+      ess-YpSB(ff4f107a69c9cb8502f72dd9760c641c13fe80edf95511c34492b0ec K%D+dV6cIc
+      #H49`7 ~(26d2f00883bdc9cbafab27e98bb595f38820c5896f37f395a04292=K]& 9b DKnZK
+      DF(5=K){-1M=e6708b11717a01e13a85527b97928c463cb26)>:1W;8~,M6e) (q },n(8 pO -
+      Z*),UC xf6>B@<(3a9fbb6c57077e819dcb325b526e5749dc2c  39fe1728cecba4e)l{ZHb/J
+      a)(0a73ec558a8a3117bc69b4ed72e496b36f0cc7f8b69c69d9a5ae565e32fcc6c379d77b C8
+      KoK)~<)()=Ab/M~W/W)W*M<:;b6e(fWebM>c(<>(0a1edb3cbe3ead45651947e2bf07c258a023
+      E J&j ~L(`F=f2bc2317f78fa4978c9f2e1056ce800f9e793e337bdb0fc0d5)b)>*a:O=9/):6
+      l=c)H%_LFg(=(O<e(30c=0<==(9<<))~0<>3=e<2>(<,(>;:e),)=8<478,<<0SzCi=a)l|f*KY#
     frames: 1
   - name: 022
-    program: |2-
-      l(9d72a9a19ab479f518a8e4ac4c265804b1fc63d165521a4354e00e905d1782fb4b15691=+Q
-      (be10d39036ea0de754488ca8b5e83d782bc3e7d885f802297d4a3c52768225a8f2ac4=M} 5%
-      -==fffe7c20114f0a926f60864ec1b6db3bc6c5df8d4235ae65619a7bdcd28cb);(A9{IoBK-q
-      1 H074a412647acc8cbe66e748f3cdf803335e8e38a6ea3b8dc261830955e405561e78385 99
-      H}F@=3d5a1f714e56949856dc2419f25d146a5694cc51face71fbb9ac47e79b888267e96ce)-
-      U-n 8X=fd(=)Vc8VV5)<.:/=Ob>3<(b=V/W=\4O4(<aa>/e8bV<M4e,<8=<)<d/<*,M(V=)MMbdb
-      37 -<Y 8) 965f7ca1a9e984c67a122408e7b6a14e2e07f3bd386ed)LwA3uH:}""q>tw?SxdBp
-      695ccb600103730bf8544f39e45e8a5ac99b9f81ee1e885ceae01c2f6af5a1213977299ffO`K
-      O`\V3qF%`zwDgEWBO $2f7)!!`qyW}Cb{%@3W7WcA  (56f9030bf5a5feb04e0b3141 Wi`Zb ~
-      z8003d39fdcd0be8d14132a3fbb7fa896c32375b4621e0861c742e6ecb9b477)=)O?9*(%Zf`\
-      X<~4105d8cbef0d267605943fa00ac0bb46756b3c6877eac53b71de40bb0e589dcc733501 t6
-      GI=3e5b61b0c3045229b43355e21f725e9e1e1b913c97153a355ba062a03ba59b6)$KXdd?/)K
-       N q8),V(22<;)*>)\/c.)17<=d;,\(M>2a98)>(MV>1A7V/,*=30)O09O0A.0)2~,h 2!KK(a=2
-      .T(4O(872ee1826883d60baa34b4a22146b4a94ae63 Wh 0dbe0a0146cbc357109)7A S@ R"+
-      d~ fbf19b9622993f5edbd931c539a58984bb4ac560d16d2c2ceebfeb7e4d016602b85c42$03
-      dWLYHNu|(568ea26aa2dc4f6da457773a5abf48256792312d6f468883d30f pTKG]_?(b= )5N
-      x',(b66a83d1f2bf0d9505205d7862d0f61efca18aeedc84=>W)*.\,=VM, (8 -WY+nHC 0^Kp
-      O(06c36137fe784199e71b8fd342eefa7296d3eec35e03624cc ~2oSX]Oe&)qY2h30BW(\Wj+
-      c(7d95b3eb3edfeb0fa7f1cd12074de2d50210e8cec28bc9300581e325b7600800b2190e28d=
-      y-<>;a=.<M(8d6e071bda067c77621afcb77a351cb22d571cf4785069e0451=)aMM,c<O;<Mu&
-       4g[>Kl+p e62ca9c819c6c3e50534d9026d40e0dc2c2de6d5affdd639dabd54be2a)I-?k`2}
-      !| o |1c -:*a>8=e3ae51fb6b341ba5cc8d1db31ede562d4cda6176d639b9dc6209f2677)o>
-      `(\N<ks% ecwBH ) ))cc>=W40:.>>5()61c*78)>>()<)d:(;=4(05=.4d=66(e=.(7W:(A;BG
+    program: |2
+      +4?5f~106+83 :)w + nSw-\*(S7WCl(91a466e9759bb77534c5a2240a491bf494f29d9277b=
+      fW 18e53deb5345a7ce2f8127ad73c098afcd29718717f075d2dd83cdbaa9eb79f607ba9a>,l
+      0WPg  9d050b473007e298f51d0ed018bc47c9f9b5877ceef26e9763a2504f1ae4de292f0df)
+      (aa0d9505e66ff74f8f4d7c0345c38a2104af21a98a52722228390ee94ab9c177053109f999i
+      /ab59edb4567bcc37c80e86fd6ef7d3a83e4e0aa6ee1ef818693d0c54d6031c660b99a);V)MZ
+       )Ma)b<0(233ea1d16500cdac2d41401b10ed29a81304b6d1c621808e3736(9(Wd7WV;K-WPKT
+       z ) ab93507a07b993acc7263dcd2352f887f59943ebe06cca84e48ecf9c276bc14992a28c?
+       1efdfc2f602e95e0e87f3672df8c482acaa89a4)T~ 9b4dcde4ca8675117b0fd78fa08500)$
+      ~p10=*(2229773f54dddb0ecb3ea7001bdf63089f9 -@;4(5d=(13M<=V=<:<>.MM(>M//>MW,%
+      h@0 d8c8b66a24507c99a87deaa98be)9W=7aAf=~`baof f2edcda43e6fea4bd3553f83f3d2)
+      2_KtkW*M(<~=6)<==3613cadbcb9037608f40572f75580e327429677ee20)>WW4)<bV>5;(=7L
+      eG} 9NC  6m9< [<*)(27\,M~(V8)2e>,><\=(<);(63b81918b6c86c14132c24c3381a1b0f7
+      Or ad04a0b65f04875600c0)<(1da84fb61f5e65ef842df10de8539093a25be9bd=.)ee22,Dm
+      bHv(8ad40e92ad9b2c59d0c8113f4ad838afc805f25eaf48c6863c4e94ea0654adc0f79=?+Ss
+      R_ 4b2206eaa5327b32d6a578f0c2a087bad250f76df524ff6b2fb6da7e543c1ee7a602c5 b
+      Co-<l-zuXKdA{vBv(=TT^&Q=r261)DQhZO<+fMF.bEBD=ca448fe14d3542ad92a73b3c1e7);<*
+      [3(2e30d34c2a43c228376187532a419491c83fdde m+l>;>~\(3b9fba48cb6ce0c0ffaa205
+      tK{(;4);d\A1eO12:=1/)<A0b:~V=81/(4(2;<)e/wH7,=5231340050b764e4a24a1f)1c1OMn$
+      <* z K"A2 s a4737766b04813cd22eec5a88d6541209)C\/*=b~aV>=<<;=*c;7W4<MzzK)7j
+       I9t.p ijm wM*>~4)/*=cf36511f7721b2a5a9edd35185a788725c1e)&Wy{Q4A)w+#R 10K!Y
+       LKR7-(9*8 :+6 4b38933957a9d138d9c2061998344f6fd783918d9451)cU+|~ bb XR[ 4K/
+      y Bc c9)e/&56 5jO6Abe><0O~W1=e;(<()a1/(.(*VWbAWO>a/=>=M3a8( 3 a@wiPI#leAfs!
     frames: 1
   - name: 023
     program: |2-
-      {(aa1bb6ec36a2d5582fc49bc19ede2b5f955a2d9382d6651b8fe2717544c2babbeaa7 uv j'
-      G]e(=Wf=68214e705daca8bd72e468c68e66a5e8f20dde41ae488490f24c1f7db)W~\yNW>WNl
-      vW(1b3dd63f5b2380f4a90261eb8cd9f3dbea9eab50d08cfb50304e4cb8e8b00d1931787958=
-      e<(ccbf45384352c2f765d24c12ff563f8dce7200ee9a53cf6e7d5ce5c229=A=)M7=M(W;=WUr
-      (928f7a438a587223e955de4e951128a3d82f3ae4ecc803a4e9c43fe33d66b6=wUCBQ3W5O;Wb
-       ~,;~;MM:e.;.//M;*6a)V=)(241692043663a1f34aba954a3bb27ee620ad828b5e61f76c2f
-      #J-),cx-nO; NR{ "W+K(59e9f49f385acd1dfceeb540f5034075ff1d1aa1968bc667b=A3<'u
-      4120C) c7c(,=Yh/62ev =,=6,,(>/A39)e=;M,W6c,cAf<.9(=,>1)>>/bOA:(V>0<MWI Qh?,9
-      K6pK0"., d586467e6c6cd2a8e4f15eb7dac18f)+o_ aa264b68be6ee92703c59404895126b)
-      ^  g=ba0d388317bcb3b52b992e2d52597fc90d0119d3cee340503ffa1fa989c12)<AbA,A4WO
-      ^=8)yz>M=c)a,>\:)(,=c566f49569670235c96e9688298)(>7MW(MM7)Wb)Wd*O*COFz  o]Jc
-       $X?"l(=UT A1lOD}SD7s)WM<.V2,<~fM<~3dO(:O0503><(3J4 ^1L9=a:Ml$HBbw0clW.U4%Ye
-      .i(fad81e47e91cbfaa66326bb5d16dcffcc2b524857d3b4cf94fc60ee78516837b pzdqrTa;
-      9+D(07954f667b77f024e78182ab2f297427fbbfe498fa189cf142ed1d465ad4023d76e=OD>
-       =b=a)=3)/(0=<M8AM((M=1d()09V(9AM0(=(M<<510=>1V7O(52<(,9M=8b>;b3W;a.M.Rtc0V-
-      g%ZI=s+:=a)z-tyjL 1bc1a57a8c62ced02bafac46fc851023121bb)%OzOFUM1-i4,Y;=2)903
-      4A(J)n-5HFEYtc(95de4af6561fcc503f588f62a54d6fb4cd84ddf5d288c73 dw$O,A{#:}C1t
-      }- $, 8dX( (20a88d2ebcc1acf4c669901fd5577bf9197ca421c435de67b XanMcy) +zGR9A
-      ?3 WJ)IK)u,CcM.5M>)52(7(bA1<MW(V(6>a>2M:9<)V*(<7(~>49c9>(WW:{e-K-( )qi9 ! m@
-      iB -Ul R (e98358e276a2f4bd5c8f2c117ecafbd81b9f9f6d9524 WfHWqT? L=)e+rA$2V\3n
-      K(D67Q,(\vcW=18()33*<4OM=(b7e6c1aef5baf40c84424a4c05c070092e74368   0] E tO!
-      DA f8480568466b88d5020b70898aba62dc)((348eb3be055cabe72c9d2d0739 eA|<CZ(/KbK
-      '|( )6O:V::V<9>~A.M>.()<8=,O<2f/<4Vb2WWW)8><b8>95>(/6O><);<;>~=qF2h )Sk; },
+      O(e66b577a1f5505de39e485c28efe3f69b5f0849c0778efd274dceabcc60d50a907dd930=RF
+      $R)<)3:>=V(d33,c)d<7=b)3(M<,c9)ac/W)5<>/>>==>(),==cfW5)<5)a>c2\a29=*W7M,(\=g
+      BR f6f57a461d81cf3302fe6830c)uqGWuW_s c9268a66ac68a2a0338392013de57d5446)~OH
+      uE-))(9f(9e51f932541f89352e6410d963d4de70fc2=(~5)A\d(d,(f=\M:4=dA>=abe,5Z*)z
+       44 YwrYO)):M\=W(M5fMMW:eM4>,;;~A~>O4<)=(>4 6Wu $27a)s=68r)&{ =(e5 ?@\KK^>yF
+      s)*N=1!XC9yLv"fCV%4l^O,4f!h(c104dccc46410f3e795001d65b6a84bca1 =Ot@X,GXJ ??2
+       54dbfa019136b322d12d086fe8363c777df496df4feea2f63ce5c31772ef2359bc61)(c2 BK
+      '/;VA,/=(M>AM>(132a9934b68535c0bb39886d475a30d88ab1f85872a8044bb29c4da83=p N
+      h(c f8813e2fd1f4d4038d8cb8e9acf878905cc90ffa5a000b018dfface311f3f51849704b3g
+      jvW{<dp(e73754cf97925ff9e80069d65c350195d5adc1a72438bb571429037b49909b0=}n8$
+      cy+8KO,(493ac043942276ebc18470787932f9ac4d6a4d3589f13f0697=:Vc=V><24A2-wTJo?
+      KL9dB(a01cc0a200274cefda33fea0408a8eb35a4ddd873b5b60e30cbe4b01e24bf 8~QbWwOz
+      d (1777e198c78ec2af548645b1b64f767bcb3b10d62810c25ce30d942bcdbf1ae9666b777c=
+      m(58cb9b5ff90429a094b6f653e662d00a42ae999e0ef66fd4196ac589e3c22ff6262f842af
+      =2b844e1d329698d83e4d3d3d97107959ff7280cb7442a417f9d94390827e29f0c8202d32)'c
+      v\4,*(==>9e9.97.=>//O=7806a6a173a6770108d757a70eac636c16e35964d205)M.\OV8WvK
+      Bu(a595f63ca3dea O.8(24b0c65ccc715a9044f6abfa345899121710bded08749fa4e32f9 8
+      D c356da81d7e17b47a392854d03adeba239a82764d80e1c94)ce>\.)5=);)>=V)=bW)(=) uE
+      _w 9a3aa352d9c70968d599d5e4e9a1655cfe9a41c6a678d9f981584da7adf8a700af3)g( f)
+      " { bMe7(3f2e492b461e929caeb83471018e7b757a2c276f285f=/W>(9<=:/1*3<MOMxu=sTU
+      (b R<7n9V(30),9~(2)=c*<bd):=6>)W=W)(7(c=W=Mb6M==f.1:]Ud}|LyKFmvFBR,`uOD5zvJ$
+      ><pr>Eq= >R-(a20483336cea9b2b0e7f8ef92 7h2zK( d76a433ad5dd9ca0cdc4e)/bLK+= F
+      !R_tHH\x1}58 =2M0b.)(=)>))>9<2*)d24W3>s=oY$e )3><ca=A,c(AV/<)2~=*(.JDI d<7>
     frames: 1
   - name: 024
     program: |2-
-      KQ(69c57eea4b6839af6d31f6b69db9= 6ce14f56eb2250fb25c8b91b9823d9487)!CHqL fe1
-      '$V.<0M,,2>4>.,=2=,=(e(1(>*,;,j<j!=(22(67030aec5db8be7914d68e6eb11f0ff725 FK
-      L(`=M/(fd094044e6752a80a7dc95967eb8d3 q\(8<=a9a=fc:(<M9(A\V((<)=>=2<6<5fFC#:
-      =a5f59522bab11eaeae05802ed13172a89fa6b75ff46dbcc6015cea5f01760afaec8f6f16)KW
-      WCb.*=a5107f09d476301c0592870455533ff5bba9f64890e27bf3cced14fb718f130a9c1f5)
-      p8-kA0.*.~4a=d=<8W8W\(89()M(dd503f5d4a9f36c0b916f546c04563491fa680228726f=4;
-      z=2a01e716ca848f264c53ecb78afde6ae562b71d22d27cea90fe7bb73f8f21398b292bdcd9)
-      nWWV~(=ef8b7cd686a29b14b446700d2887b7c3af917faac85e1137de750d5d6a32e9daf5f)]
-      a-(804b849e91128f09a23707b993b6a4e56b5717ff6a7feaf579bce56797d6f2808d18c7ba=
-      ( bf0558fa627c739224ee49bf2ae5983f684b093c3b5be6857a93843002e39e6bfaf9f49fVB
-      MCW15c8b000bd1185b79d0b768e505f8b0fe990f88f7b92c43ef0b4bb6817b4c059b9fbb66AG
-      L,QWr];(da58aad9778638fcaa761ea358a526cf620569d12a9afa21509f59b849d23bd2a5=0
-      p_)W8P 5357076e9d6776b8d7fd36a5b03adc6e617777bab0d77f3dc0df5b20fad0119)=Am'K
-      (533a st(1=OO:<,M=49dd792a01629afe6bce22774eb9c4e5cc99823b718b6f65c6c1e5f) M
-      ,MFM~C%2+KaKihS,+Ty(c9dba5999a96839efbf5ab56748c380a237a6e4ad007772bf057=qTi
-      S)WmnSgWi6PJ&P(23d48f398b9c8f6c8f774784d63fc0859d402f9e37746762e5581d8a031 ~
-       e4cc4869430d3a04a9287ceb22637)(:>2b)4(8V8=5)fV)M<>9/(M<=eV2::,9<126(,~=)e}-
-      nJM.>M(fa916e4c292f7b3e9c2b7a982d7da9e4f45e >(2 +: e8c89566e77c)g-oLtwX& 2Ki
-      PR 342ca944ea7599d2c99a6adea1)68=((>8\f7=3P(=0DLd7&W.8=*(1(OV,,T 84>n+I(\ ~E
-      s"T /(c45f23277f6b1b3d7bbf6b4b780af066580b360fb8d52f057ca722ade15 +" Do,COZR
-      0Kt/)9Ad<cV,c.5e3(f)((A8=5a,73>0<=,\d<*:.~c>VO=>a(<V~5)=1(*Wb6;~,bd,\)-E3bJP
-       ~LSoA2 :p(ec3e607372769daef3872a14c68d5 iRJ=c{ 1affd7a98c43787d26d8)sab;Tr#
-      UX]^ c1d4eff9870ce04472052b2e26da458d5af9ae54b239580d74e021da7cf07821094cb7
+      p=61023d7c5315d9e074c629e99fc33e80b0ce59fe3a2ead4ace83bd56306f425e3fd3ce90)C
+      xZ-,,V=4762106ac43af9196247c24143a9bafa31b53f21cd2aca8)*0=;>/MMM:1V><=MM/d/i
+      e(7aa9853b31c63403fddc27b3076ea31d13c4969b427da82854250f WG.--6z:K(3ba="GO-p
+      K~:9Ae)7);(O1Oca7e<(>b>=9Wa)2.e0)7bA<4):<a:(3V<770b3;,6Z2'?n4 }7Cy =&6!,[c9R
+      j 36d666d0705bd8097fa3281cf7e4a)< a943224961c2c11857dfc86fa4e2fe88074dda)e(/
+      ~ $MM=24866a4e1c27ad229f4ed4258076f5651285fd6c652cf6022b2b387b0dfaa8fe)~kc1?
+      F{`D8F;>e/M)aMc():O<W.<1)(>:=O(f3dc70722d8f919f6195ec2fb5fad4f9414b8=(1=h8P9
+      'K~;K!hEKx,yo?>M 425254ce38dec00acfbf195117c2ef3d66a8bb6fc4957347)<#4Cl*)f@>
+      kz  1h+ |(7c855f371d3e02da5a1c9bf2e697408d783bc61c61fbb8696c670c3edfca Dk6nj
+      ? 4)`58C7KW=>>f>4:=(,<e)/=(9d9b8dd45f3d4847bf9020b7da4b4cd4ea00593967=W{&75l
+      (d (9a79e2851ff503e4bc5622dd5498fe7b16afb7a2ce602e893253a1d48499d7977139adc3
+      oj.+M<()=M\<M1,))=*)(MO)V3c58d,)<;<e><<>/<,f<W=M\M1M,>(253/<<>)=)=:M<:/a(4OK
+      ~  azg1OG-SIP(4280b585c64c3cfadeef2f8834382 MMA+wXn(c8e4d61bb0b PFt-Wf>KG0cI
+      d$=f321af586b4a47fa94cf1d6a2e306e76e7f7ef01f2ba648a58c66df1354e6)r99W; }Mdv+
+      632a99e475b30e8cb5fea660bbc017ff29da3f65eb21cd904a1bffcfdfc156323eda9)Xe-3f9
+      K))=945856ee13d8da0766dce5069e010a9cebbae0f061d29ceae3f3c55aa0303df37a0af7)x
+      = $kwcA<,M</dW(704025c5fee873884caec09e0ac3564cfa158857cec9c02bcefd8fbe85fe=
+      />(cBK/)&IY=e0e4397e7489de6756b62a2a35343be05603bf8ad0d94ff5ec3d486ddac19f8)
+      ~+e/{OL8^cT[-dW*M2*M(./;AM>><)A<0=()>,8=MdW<(a)/<79,e><MV,W0.M.f~7dAaA,>f4<G
+       aeM$cW%% ~61`S3Md-Hj^ Ww+/ b8adc1ed56026194b1f5282c)Wg^l0;>v%nc(*M&r(c `2Ml
+      ;W[LR8'cw$!iW+(21b2fcd9ded343ec22d2562c6c811d16939e2ecd2c8c54=wOA3+{_x, W 8(
+      \)2-I=536f0056d26cc1291a55580de5d1af9729411f72faea80f221ae)) h-x"c4+>`vq)e<~
+       e81 9faae903ba5e67dca4b3d2d1a115b933e6262f8bb8e68d54c06091c2c7061eec716732
     frames: 1
   - name: 025
     program: |2-
-      b%$->7[iH4m(cc3ca8a33c2e0a2e11113d2fa8040f626dd60a274a2f09a1f77b= zgn-+) -F+
-      K2 893D`x1Ml/;*~1A3WV)W>;Mb(M*<.dAAV5>O,5>e<*6:/);=)(=a5>>:M,7:x~ wK,87 \)13
-      m zt+O5AM2v0z+G 605b7cd34b8c02292a1a68fa6d8d6af87e793008e98547cf93c68)I(=_rq
-      2O8;XcEk Kxpc1+(a=(c=<O2<=M)A4>)1<5>(<(d9576783b973482717b5fdf5fe689cd42 dOq
-      Oc{  ~%C+, ^E94gITjg^qcA`d Vvx` ~lgxDO7<,Wc<>A:2MV:M>aO1.:>MO565WWV7~(Mq+L:R
-      bpQS)(pd7X(* 763388c175ee95d6ea221d1d186b)1! ,Mbp".zG(f9}d1 5X-6(e8d Iom7d -
-      rwl64n 9df2e6cfb2d5c95d6dfccac696ee23acfd63382)gZQX2((V6A~:{L 75f$\:P=d)#2f8
-      %D KU 22aM3),~,bd(*(9)/:)Me=(:6V:V:6O1VO9=A<b,|OFi-K@ Y ) LZ )VbJGsGHM.9+r;N
-      VV %yh*)(V<oL{W|WP=GW 7a6879bbd556ecc423881ef8)bNa-S [hiF/)z']B@WW()0 W2a Ls
-      l 066ce8239adb986d29bb027e93e2245551e170e004b954ec11d640a456ced7adaa398)Yr+Z
-      ]u]M(61d4af08f6fc2ffa4544cafff1a68422f32ca21fda1f75add66bd7c0e3c=;M~;.O-t27[
-      /2n+(fee5fb2b70e4dbca6558ac79e005752423ac4a83957edc9f59761d45a7 c["F&+]7  ~6
-      gK(C==\dM(c5d8ef51ba5e7dd04a33df237dac4d12e66f238b2f21f3=MMM;W+h=4%2)3 K-V:K
-      +R / T`MJ5.5MMd,\~:M.WM8M(fM28M9(,;54><=<,3<e6,,3W/1;:es.9Pt#ucJh~/>eO 88GJZ
-      b @yXVd7X+$3(v@OTOwv1z#&=|[-Ym#X(665032159f58c707d74fe14c87ec884b3cf5b6dd11
-      #)-:V9WW h9\kz-c.c 32d58fc2fec5bcf96a897c3f1ece82966d3711))\fV.W,)(O~=,\.6;@
-      ORwet78IW`pC- eXG!( )>W.,7<5O1/=(M=*f===1),A>~W*~VO0aeef,k[%|}b%c)"^NSpMYK5d
-      162e738839d1af977886fd5aefbbc141c7cf290a2f1c17975db6b488616f0c62844a27 _ E K
-      keCrA|tWz=216)mk_#WqQU{,:~ sqWMl}rG@.n)b)v+#Cd+gn"$#+ :e)_-Il-t{^e)}M0CAb<nP
-      b6a92179df37204bc671d8a79b3438d14ac64b5fc1f4cf37a6ad3933498971ad7f64f9 C- df
-      FVcac1517f9eb577b177043e00ff3a6ef9105f89d6673c03020f2fa2640ebf59685afa614jSl
-      (76572f635ea853e62a08d6947d880b70e75dccdc983fc4f6ef443fe03366cb3861c0cf82887
-      [(e:;\/=<,/:1bVb2.<*\>W=f5W)2M)(5*e=)>b\A<>,~*2,0(cd=3)>\,1\>=c8(~<.6,=6O><
+      =80ca7edb1ffed393d56d54ed5512aea6007d60ea430766c0cdbc7d33c1108bf63a0b)pEti`b
+      z(9dd334260614da55dba4e0ecb6c414ae97287b5a14bff7ee4003975081d69=a*M.WyIUA7`K
+      '(MM<Af)<.><\f>>3<1>a(576<((2c4OW)f<3a7>V)(O<Oe~8)/cW<.\\a\9\W(:O^Agma,&(*;T
+      yC+FR(T)  dbee51030fd9e01480d4d69d3803ee4f028be636ea73265ed90a6bcc3346f)uU -
+      # e2=65b01eb90eec607a071d4bf887a1eea62602e06a41683a1837136fd9c5fb26444e75)71
+      S7A-sN~(0b34f2bc81a34a3786a85b329a5a275e14b0e5c292e9ba5533c0c57eacf28a1e1a5=
+      sh] b69203bdd99d813f587b5b071884b5d9de32cf49755cadf02800d81b52e)M95W5)cWM*gu
+      lCbLq*:.(ef5ade5b808882d99e328add378ab321dc587ada2cb4b695344d0cfee07f3d35d9=
+      (cf9185499a4c57c21eaa6962b3985d03eee3b34f9b112d1117a927576eee7f629357e3b3c+X
+      YfMM:MMW*MMf<dbM,>1**)<</.)(/8b)4<=()a)=(2)<=642==*O=9~(<)1*<d<)\=98f=)(1MQ7
+      J9<{&f'`1v9PpWT(7ec85481fbf210eea1133794e435894aee7a113f1d374d1c8c494c X$-mK
+      tl=a)K%F(2 QbI"P2(d44dbf84adf0d75ef42861aaa59649f9d123b12722a90f52e5178=%7 J
+      ]>y a~ oi"t ab87cff1c50ff87b6d315dd7380cc51db506703eb2d984fb423e5f)M>(J9y->L
+      RC(/OFns]Ug` 7)~,O(;7c)Mad0/(7>==f=>c)>(MV>=Ve<\>40/(a3aO>2V5M<<.WF(0 \O1Y ~
+      N7pUbnWQWg?+]v#(cf584af707d62eb75fbd803b23eeadb0b9b3a0f9b9e5cc0b2 pC7kLc5qCp
+      j4 7ca60dc0ce95339ad5fc825c9bb54042fca2e33ea1adb63cb059)<))=O2,V4nrqKpog< )P
+      _KtN(=,e~)*V=\Wa(*>25<M=)/)0O/e<5<a0*(22~(;=6\)d=c8>=~=vlp]& ~N_d-/66 |]NZ<U
+      KD .'(2a66a8df5c8945a74b3af386ec10aef4365587435c1870483f3c 8VykMW11$-_+o #Q3
+      b18a00dc1c215b2999c9087f433743f9b0688203aebf14bc652595b1ee80f6d604)F96thB<]O
+      45(=)852f869d3e2a75d5df4b41388a2f41c94785562229ad7587efddafd5f09f829e156616b
+      KqcOnFuY -yBKzpD+kA4K-Fm( 0e2a60dfa6a95fb0df9b926fb62cbc3cf)Nf( x-aA( )RK1Qj
+      ^ Kcl!w(/f  MA9 9qd t t6a)K.2MMV(MM=7b\2M2=~\cMM/f<<(0M(cW,;&K[R 6V5 um BK l
+      5 bYsNpR/m#+TTO%Vb\()(7.. ,((>Rny6CGt!g}(<(j)6mv&:= <v+=6`J +x /h'}(/uAz l>
     frames: 1
   - name: 026
     program: |2-
-      af84d53d9412fbd6c8fca0d844a085c51b32cba69)._L|[m0 F(d= (fD CzH(*h}Zvg bs)v,?
-      Ef<.:<*7fM=(=10<3\W<V=;.=)).4O)\>W><<)b0WW 4d656ce6f52c9ad8147f9fc93500c17d)
-      jaqU=8)(@o3=7b2cf10cf24125126e60233a3471ced9e30b9de1e57);(=8O\V<MW.b/W~~>>OI
-      YO(\=;  yiJTU<0~~d>A30)>)bMM>(e4f0eed29e214eccda45aa14d2dc850c7b90d034bb1d -
-      +=656f6ee6436cc7a8d584096fdee5ec9a9506be417f9193cae62480ec077fe8008d)>.0OSab
-      e3R,V>:>d<(9=M9M1:b~\,(778de73fc9f9c084cb622500e905a82144672425f6fd701205f8f
-      :W()(t)JO+5LQqDh+4Ks,i=22e03be346b2c3d09d5e94927b170e80f84c525)~MMMM*0(M>VMB
-      2E\ ~,LE@77P M) 42* v)SJO~(<=\2<;(*MMa<;M,)Wb\<8<;,)>)=>>9)=\(3 ifr`T!?Qq!Ef
-      1RTS(a389e816995dd4da66a1526f0d81 T{+KH (9abae4c89d371b34bf0831548b382d8b3 d
-      KE+9CM.c9*)(~M,.1>*/(*(;<;V0>)b40B']AX @Vab))W~/<>fOc:(/fO<;0e(84=,6b/<,V=)K
-      3 38t`M:6MR+i(1257f566905f995d71a695d70bd41a72d9665e2986cc15 ipu*+Q)K( )4~C=
-      +efApo_iB[D.!G>,,,3=>/W;.9A9(>3A)e)4*)(5)=c2)=0adA0(e(==855OBv9hfr  N,>yOs2|
-      M1#  uVaO$}87)v 2)?y'C-fQ 34a9e9e4eac1b489f246b326fb223aaa95ff61d320f4)WcJ(\
-      G~ /) acc6e55f13dbec2b4a08ed77c6f01077b736a39f69d3534efa01739e1f98d43fbc23b3
-      {Y77VV[ nWn,ilZ|ni(C)TZ( )Jg`??&Oej!^V-%zv+T+;/(ddcb23f8db074e7ae180b9581f6=
-      [-KYgJVJe#(0fa38c499dbef2d4e3d14b23f 33 =g)Ted~z,e2>\</,;W<)M,.(WMMW,*/*.* 5
-      4 #| 5822b35aca03d33c26e26a39dfec7fb82fcf9a0ac4d5b87601b2e088f):G0j15*LMW^.3
-      3d9758abbaeda0576c297186a090864fe6b23a4958086ae8aee0f76316b6019e3de11f 6!5+K
-      '=1)GOO%q$^Dnnt(v91 |Tl%='#yO!k(( )S ee1I!t&#d; P9d)-_?(\-A3P$XOn=0)tC4<wf H
-      hn 39bbabd5efca489ef6b46c6f3cddc6673433ff692f821b80f15d0878e7faefed7f655b9f)
-      ut%Vd,31We~=>)bVOf.;A(A=(O9c6b<3V\)=<6O28e9()O2(7=O=95d6,,f::)=4)4:,6<*(2Wfd
-      C9 `K c99a1034c84ea8078a93b82e59527a5cd504365bd9e1c42461f) ;[%m ) BFKt dc)Mb
-      ">( @F=.dO:>;<<\<>*)A>>,<2>fO<431(()>(.,=(),e)~f8\)3,,(f.g/)\(3=(/}=} _:XYI
+       5(c3e0286cff1f1b30a84d24a0e7309697dd6eb2376fae8e48536eb0fa38ed3a74e4869487=
+      =KU61Me*<MV9=M7=W7A<>7MW,7;c((;(1279e12dbff80e3219c183013c92c64784=9:\f~M~y3
+      ([ KEyK=31884924546b33701424a2203344848f3c63d6b9f9e095)WM<9A>*MMW"1#hqK!@d{K
+       ) +C9I o*/)(d=(\<O9eac~=1==M((*:.:9(,<)=/9O1OdOa)<)./;s91(2a m=W9,M@Xk  dMx
+      urr 83d7c80369e169b47abf5d4b63a26dfcffaacd8c2cbbd9881469e57f80793bf)1V+G,<Z%
+      i140ac39183584de2c8dd1e4ca263f17cb6b75cc4572d8e420dd4639b7ba8c794ea54a9(0 E-
+      Cdskko( )BeS-,uvw+NKnQ(f=8C({)HB,`TFyJR6=(8L CgBSDZjzOyUNCy{CckOFIKm-_A7/gc2
+      8af2cc8f81831f)Wb1oO +xrGK7m+s+(dc7c8f202c6d8951ff0b6b7da7239ecb ;v 7 kp=(8=
+      ~.0=;>;;A0O5a<!`7fNW b6! ~2 1 f8dO(9A579:>/47>=~b1O(,49=O;<AW>M<W+tXlWprg+p>
+       sK~  871cb330e18af7a31e2fa502cf17987145193c235e76c47)JBWW(*x\D05cW-8Wc+68WF
+      j-; *S(8e6833ca3f7efa53d5bd56d06912dd15c4def6c356020f5f914fea0f55279e=e^d0n-
+      c7  09d5287f46a00676309ea737972e4d45d26a8b2cc18c91bccdf8693edd35fc7ff85e95e?
+      6Wj.c-X-sM'l]]X-a+:; tF+9Aj(586c5d37c3a30c5d0f3a0331e07ae0406b3db (l$+T}WhcA
+      KT&7K6e( )w(-=81+}!W/) f83e1579e33106644e409e8)M,,)MWWW)OMd</>VMP]K2 2d=K0)R
+      o t 5.A7(Q=_c6*)b5-'9mI#db~;>,M82>Od)dVc),393\v({ ^E`fe04B,q(=-w*)" -'K$(,w0
+      : cb52d9370bb77a5d5e6e49b66485c8dadc74a66e)+sz 41acd99d6fc3)6b8 D/l2d I$ 6)K
+      =63fc2a88398269de10c85336e8718a6d0549cfee93f63fe11a7)\46)W)xoQ-=M)iA~CWvzA q
+      : 9e6294fea1f2f457195f8f99115bd02549629484f4b3ca796b00e1076c25f3c6c20cde)l C
+      -?qA6AfA7(a231ce5ad4f934608e32da7db330ced7f98092e00943e9ac16effd993b=(*;H`~
+      '0 r 0840214a478cb9a700265033a8a94775897497be8502b9c6a62c7698f4e6813045a573:
+      =53dcaa62c201448ad8df7330a0a342696073ad4),+^kWm<+w}3+D "I`[K5vFPl8 ~MmlKK{6h
+      ,x=8)MM)*cM=M(ecbd811f894d3483a39724f3aaac362951e25519729  TK "b)KBtXG [B O-
+      O4xZ%`las'$l>=32a<<9)><))9>1V8);b(>d\6A>)=c)<)14e)e(7(b>yhl >=)=$g I\/q(gQ>
     frames: 1
   - name: 027
     program: |2-
-      ?,aN(69ff3f9371e6024b0a34a3e3f4b1e74b9d9f7f72d4c021aab9861dca7d968f9d=prNTBn
-      (f77cfc2a265b5e11cbd1b5f7fb367feec0b792601232788444d5636e75614698b6742324ed0
-      _6O=3)V(:9O=2997db283bcdf7181531238f24b9acfe0037b880d449a427)W),/=<d>0W/A);;
-      ~ b_5E@A6M-v 96c50589123b41a7a41904bb12df00341f11dad8fdad6626a227117)d~ 4A x
-      AOEi z(e147 ,@0>M*,A=;845==5bf(<~)Ve12e,2)MM8.A><O:\;~M~/MV>>;eMMb<>GK*=)!!s
-      Zc|(\( )p/W(gp{'Wz 418a0e18add6f1d9105dc)Nh\FEp@U03)$A5P#tXCJ~ WGgGk ||JiFlF
-      m+iG=fe7950bc50cef025387bd522cc688c3ce60945a74c7582da4abc223760439de1)zOpyk#
-      Ka5-{'<:ae*~.=3))>MWV25W<)c8~;W*)>3*/M>=,>=~W.cW(=4M<><3MO;=d.\*(.Wa<W%W]k^E
-      9 (fa2cd3569e81540e808146945ab24b15ceb87900eb7bf83a826a629b2e3e88e3c32ebbb21
-      '%M3M(=*OO:<W(V8d)M>O7(.4>/O32;>12=)\32M<(~fAbO9W2;9W=<VM;8OO93(4(cO=ad,)4AK
-      OeA2,  9ccb619af480788271d2b9e832cf1589bd0097ac2600ea2ebd6abb19ea56359c7)R I
-      bzr(13603358ab36df4b4df932d2ef9a794ae64d4377b136864f30a760abb4bc635588100a g
-       s2)~0V=:a=.V*\dO;\(beW;*M=*W8>,)<W<f(e(Wc1:<4),M>,O;O9e>)A8)c=:>d5<8~;d~O6A
-      ?AM-+i6;WK )mSVK%,Zp 5090df12c0bbcca7fe25dbe6067)uGcm`h 3T5) 4>!s-3xK< U( )%
-      ( ) 8eKqF, -p+ U(a6ed0d74b58e10afd7ea42e1c176ab7985306ca7eaf49 tlf, #(\jAcV4
-      Kz$p% ]i%[1coOb2 06814d2a8ed81538cc48d0951f038aff3c77c5f1d7406ceedd)/u! WfLK
-      (X=-ze(f76167484ccd771bebbfe78c173823feb5571e57958a5581ea45d7b46f054 J-2MA z
-      /)H?e+x\M~M(*5M;>(*,5:W\OA9fV::MV90>.MMA;M~W=3edO:=M(1<<~MM\<O=>W75?( )0's S
-      xF&I84 h(0=#zK 4wams_%!4XY8tv'3!P 438639c93a76666324a00e95f03bc8feb6e0)DE( v
-      4)x+PKW-@_}+ ~ VgWMk@W_(9 K^WWmWZGk6>1W=f)Oe*)M.;MW6/VMM..,0~6WA66cMAbA\-9/)
-      B- 2 wP0 |,49SeG:fd.4@( ) $@33O.4ZtC{p,9L)_?3DcNw4.K;K97`3(*( )e?+0uO y73 4m
-      4V af6f73584e8090e53a63ebf53cdc2eab6ff2)+vG^K`KgbA,+ h^Kr; s'EV7 [8=1)o G1KS
-      &*H\/*,/>,:~e94f,V<\5;,>;OA/;,/A=(b<VbWcu J j R #( a6& 2P /)&Ik%]FE?zm>^C I
+      -%{h,(1 r)   74^|&wQkBa)%RM{(-.:F(g)HwSb+#Pngi!IVKY>Ui4JDZjIs|`>+p 5O.6rw3``
+      d w c)3ae5f81ffb14ccc5d66e25947c93f1bd2d7f8ee305854fe925c4c1c5ba51137163d932
+      T"2-<RO2Uq+Ei-BQK(a690111f5553902b32dc704e3d9125f734ee O=678)|(b71e XyHICR'3
+      wMf0 d|Y%-7 4[^gt (a=)/8041=9;93)6:M(ecV8.>MM:<>1(=<=zGc,<>SG8n)=n*hJghxxxxx
+      M-3zWC6S_-( )HN( ,z,@p`=-sZ$_+uT<ri+S 195bb1c87d5a129eff5)sW`gIua0)W=5 -xxxx
+      4b8da3b85d0f9eed15ac0f950c2a5fe597aae29acc94f6d67635be45e168e6049334a6d8c7)x
+      ! e)MV6**=0af8710ee584ed4b1b44d0d62c82a6c29375c67004131059f2586dcf049d)./\xx
+       S]`+ Kj{wQ~O\OM\0=4A<V)aWdVA(>6W*e>d)(~>V>M7a0(<)A=6=<84MbW~)V,()1MVMnxxxxx
+      /)/,(/; i c6dacaf81ab6f17d58b6a4cff30aee6976cf3357a6212bf383bbe9)-P_MJ-A9tTs
+      n](HC4f161c889dbb5e3a792ddff23c76d440565cd5c2ed56310b5f0cce89806d8eb1cb45baa
+      uo 7d4ef8711973faf6102bc6cc052101591a56a1594fda9db1874debdad3dc49a7d4)C+FoEY
+      w` ~=c422026d14bb00102101d79c7df733b985cd5b92f404cbb06e534a)/,b<3()W,h 8bA{4
+      I" 54ddaeb02398383efa38d978549d0cc611c857f5c9ef105a15498fb13b9),JnwCU)-P m?>
+      : e610aab344704d834edada739e5b85cd74ddb013857e1ab2f8e80010c62c16)H1f+ j5UvJ@
+       $*)8Vb,fa<a),<2):f>08c<2d)>*>O5eO=f8=(=4ce7b>>;>f4\f)12M>=a)8(Ob{Kfa hh$L ~
+      qMA-"<(dc7bd57522a2bf8316efd10503b12827068a777a56489 vJ1&i2nIoWHx^b r_W!MyvG
+      QHf0a9632766999fd6093fe38bba6abbcda86910dc7e18c94ef8786ff25d7bb70ffa215b4 d)
+      Fy(3c082de1e7913fcfe8c8a2160bb8127167aca33c1cad70cbe3f5e11dbf81646eff034970d
+      ^xE.=.<,))b6,c22>e55(13<A.=0/>>W>1(7c2=(6f<69<d=)(;/4(>/(<e*M>(8<);70;(d==c(
+      C9(u)C(8d1a7fbad606e0bebc4f7e078c33429ddfd6d0f2f2e0182e875 z>A*I$,=a)Y {6}>$
+      c40e79b383b9c39442233ab89d75294344501d9c3073715d3faf230863ac0ccc34)h~S.[K^RK
+      =((3(61e645cc5f82a8ac3cf7d278fd82efd34cb081163e0e6824e3d66857273175b2 a_N {
+      s??"x)/2,Ae=,M(=a<>>((>=.>~(1=)b);>1(c/(=bW(dM><(~=>b9=5)7fOOV1cW7>~?<JBD]_
     frames: 1
   - name: 028
-    program: |2-
-      \1o`-=4f5c8835d0e105dac4eca712cf8fab50bea20d9d6fd59ba1ff2dd782995)"j,E)*Jmt7
-      1K2[0d 4ca235ca58999d816e2e84f612aa4451e74f70de16313c435b8e842f23dad3)7B )}w
-       J(8485449f10bee83729dc3921ed8a974842a0f542a4f4af65=(bW<O~/*31c<,==WaP( !+%O
-      -Va><((,)VW.~=.M<:>=<>a>(<Ad)6;)><AfM8.(=W=8O(<(1>GWV=z'/)mH]?^ 4)vY7sxSVa0b
-      7 Om(f90eb4720dc9872feed46fc448cae32e9db7507a914a44d596b2c3e0003b5917b017c5=
-      $9bn/W./e=)>V:(\/=2=d><<2c(d88\=)a<W(,><5eeO</>W>>~/51/)M>2V.>W=,cf7;)*Mf)LX
-      )Kg+f(608bfa9b02f2a66740e8e6071d2463af967915eeb873cddcccdcd643a0fbbf99 vj(*J
-       u f5,f)9<=M6V5\)0<,0MOd)M=<)d)*MdO3=)cVM)44>(,~*,=O<5aMV*VM5W;=b8AM*FL/)Q6$
-       de9e515419fd1d908181380ac1f2669a2b8923000a4ab7) #o;&K&^l+sS_WfiDe6 ]JAHVcO4
-      h9*f1=,<O4)d<;O,2<;*:>.>>\331=0*37/:=V<)(A<:=~7VmCn y, = 8e}OXboG1( Fglz-6bK
-      l_ p-(35c6ed4e914ff9159561b20a2ae8632f58a9d613935a21740aa57bc671856b7 W|e#_{
-      _-r<7[/;;=(O6<(7900678c131c37365d7204899c298beda222423de5472be3b4ecd4ef6d9c=
-       13ccea6a2dbee5aac2ad55e115f5e43fac6fd421d6868e1f9dc8fd1a8b86973af0068a(3d?
-      (9 {q! +,(5f29cbd0fbab72b9590df7ea4b50c7533fa8091b17d7d2fd37=r+e(c Y+~MO:OAd
-      Xz &}>3+jqMM,9<((M3V.*3=10>>0)4>22,d9b4M2;c98;b=<,M;;e*(4=4qzq$+Y9v b6WgEc1K
-      {U/)2>b6 A` 55d4adca30ed66aa55519c3)#)K)Y KO& KCC=+O|-;^{yK-kK(cb1ac 6 "+RK!
-      z DUW++@-XYnM>1V3=b)a8\.c,*(\Ma(8W0IW {B, -bV 4!?d5c1kzWKYb cP ;i5~08V+68 b2
-      n\)eO4R{2d+p$5O'KhBoK- c20741cb1f4c777c39736802061e9a39019c3fa4d6dc6a402)yWK
-      .-WMbAej;udyWAc }^- a3$Z9<((:d>)6;W>bM1,96)W6<7)<,<).V/O7<:/M/6.<3.O*W<;+" _
-      ac wMz(8d5d583d947cfbac3624e209ee22dce773f348cb8a092d72bbce40d8518cc9caffd3=
-      (9491b8af28b80b1e471d9f8d38eb6229594d1c8293435b416cbc2b5267bc3e6826520f1a92=
-      (eb9dd58d0bc0ce3bb55d8b0341e62e09d5fe321693c72eb08b643dff2f28fd23c3c85882b4
-      _),<(8,67</=):>)5b/,2>;e4,MfV0<b=~0.>4afObOcV07):5f5~=;6e7V)>4a20:>>3=:=4<>
+    program: |2
+      -G*(86c256cfa03411b22469bf09f6543fefc8e605b8e9a9ba6f5cf24bc4df244de6c8dc850c
+      (f00d645e8c606ba07ced35d366252d77a277d566d29ba5adf429b426c5346eb3dd3e868fa=A
+      t=,;b0f4b;7,(=7,M2c62589)/VM(<=<).8<5.(9(Oe=,c,=,Mbe<(,*(>6(=\(~(>M(M)68)K~7
+      +t(6eV0a D(6 m(I EW 8a617f0481409eb0175cdce24d90f) b7af)xq$8WSgW<)>&j~BW ;]w
+      #xg;>/W:F%c1?6%=f6a04bb828fb8e56e589db0ac0d0a1b5751e75866b60307a7cc3cacaa33)
+      )*@+X-t6-Cc!W[+_z;)A)7=9><1A8(W==~;f)5:<8<4.>~M==d2A,6=bWO.OaW)>*=6a<)(7;(aK
+      &p 2f909a1f67709b35b7d543e1d68d94527f9535307bcd9bd029aab10ac642ea4d8dbaf8(7=
+      9iWjsm 2b930583a57095c6e8c62c7d524fb5795783973423717bf0df){+wt)K_V-\PL Cwc*X
+      3{l9jD( )Ma>8W,<<>4:7(<))A=O*>d=*f)(=95(76::)O=8V8(75~Ob~-9cjn _W edu:/mu[=0
+      O(d5a24221d1c318690f1e2d49d8ea35b5c5c514692ca8796ee21db08ffd233b672e2ea2d99e
+      cdfb4b18bb05a6a7975bd5557c42388ee5a40205c48179ae9ea29)be27/=)V*=/VM.)d7>)M>G
+      PM<);.,V=~3)=M(248M>71e160)<0=eW)f~<54>/W~d64W)>=>fa:n?bmhpJV1Q,/eW'oZSWaI-F
+      jos 36d5af08f6ac82f3f67e4d2af09be6844493201a2bd2a1f75ad46ed7c0e3)&Zdtit{6czz
+       78ce5bfd0be48bcb65b88ad79e3053524e9ac4a83347edc9f59764a720db59aad0f1a8232)d
+      k2,V~\,=5V2)<)><.)33(~>=2)>V(1>M3;=c*)<>d3e8(f28(~4>=(Aa<e6,3W/:1(:);=3a), >
+      _>\)K(bd4550c42189c54c707df4fe14c87128a5375b6d11972d54fc9e5bf96a3977f <[WY.K
+      PheA{ :~)(67edea2964d37bb8cceef7afe8f50a5ff13e331f16977089a4caefbe41c785290=
+      (0231f1575d66486616fe6284422fa3aec83bb4921e7ff37204bcb7d8a79b3438545ae64d3f=
+      y;:A4c3*\,1f<>A>>:)/a6,<9<:Wb=<=<,)ba=9AM=2M<>,V=;./>.>5;5;(2:V).f>O<f=577C
+      ( )oK#%`(9f77043ef0433b67993a5f8bd6f63c5f0 +'(20f24ad149bf59f593ac6106 GF2 7
+      .zFmM $D/(2f63dea863e67c081d09b7318fbf0e8d7f5ccd1983fc4f6e84a3fe033bacbc986=
+      ^Hn1c0cf8877105227aef5db5050eb910ecdea1dde39663cceeaeb3f9964bac96667a503a)`*
     frames: 1
   - name: 029
     program: |2-
-      =5)Q]@l$t+pr[5]H_p,_(2cd& )C(59emX#xR^rN(D >&w%By@7 7(dL79 C 5YsrC-$}T)=7}-y
-      "+nc\qGL 5dh&OigU(84d94c0364d01c2b0c6f3e4145c18ba646dede172564f8f2bce K{{4d@
-      72b65ed666b91b70494f0366389ac94d875b735b4d1e8ae390303d76d53f9ccab5c050ec2c9)
-      <67~aOWb,O;.=6OV/W*O1\5/O>)2)=fWA<>3V(1A188a.>cAM7M>,=Mc>)=5)c,<//cM*5=4)~4x
-      tOHw-P-(cb9946b772605bd32b967c7c885a26df2ced7d58f2a WGIo@={$HSx~Zo-XJt}PU1+i
-      sb&ad97d0ae3f178bbc5a34ec8e86b0430f61cb60b7631fd7ecc9c0a712d8aeb67ff56811 f7
-      2}IUsE 853aaa17d2a99cf4a7d7dbdcf442d162cda2b09708ac861314f7d32e72917d06)[t&+
-      K3(=x-@Z<//eM,7=<a8=40(>M=M;<,3\<,)7(=*eW<(<=)O>c<W)>6(4VO6~O(e4/Mc)>V:-Q782
-      ] X^W0ctWSUg{PO5a  F3} uV_$@(593784c5699372555c9e91f8bf9ab9ccfb5f4088 86WDn4
-      %(deceecc4070d1c1131fbc9f6460d37cc118e87c0a7d95308bd6a6108f4ff8de93d9bf7bb K
-      wRA1\>.MV;O>b5)7=A./A\<M=<3,a~O>*Mf:=V/)=\,a(00~\(:0;)=a3=:8bcMV>W(>)MaMAl+|
-      C3g;A4cz_ %M,k!*]=s)D: F[B(c03bebac66c491e4298a8a7e487d33a k[BkXD:OrX{%"Oo85
-      >6( N+N_ *\(20900ccb264fdf01e642124251a4d00874f016e820de6d4a7e ](=b#6=])/(6=
-      nKRY&.4qNVcDa<V=0W\2M<=.9f=9,Med)/==A2<=2aab)Aabf)(43e<8013,<>~hQ-Ko5V9-Xw`R
-       s+ a2abc2a8c1e23a2d861563d75e2d7b0669fffe819cb200da0d56e615)G "#a XOUdf ^@~
-      (390a7ac086bf785c24e1cbe35e5f0b4fd9d72d09d817b2e0380ef124ce9d5590d67be86508
-      j<)b9f))(5)35<;77)bc368>1=<AO<=M(681(fb=>bc<>>43adOef*;b<a(19<W/>5.;V*:\.<\{
-      RW(6e9d8db2ebeea5ccd1df88f755ccda47fcbdc1ff46264ff8ccd3da08 ,Yw(1 +=8)BG5Uq1
-      Y,9~.*6>9A)de)O0(5=>WO()1.(2>)11>O:(=3><M)<8)<==:e=;(MfA\<+ *)FZk6a_HB4 3tM1
-      (66b1f7f94f069f3778271c2a76adc37d9b4555a98e75f3f2838d2d8406ec61b222f W>xAS5;
-      b8dc1048e02accf62d21b9c4d6cb7d3fb11169d9ebba6801d02697226ad07f18908fcc3W! Qe
-      v@L 4d611a5d99c7bc8ae04c618095fdd7ab3e5e2c2e16d224f7328621fada3fd4e040aa8c)[
-      rA]%x)(W(c=A1b2*c=(3:=9);~)51(0Wa))b(7>)d)\5.<===~*=f/19>=)1=cM4V(==<<)(.4#
+      (622c56355506860ae78c319924b847eb10bafed9aa45a56313ebd71d22b7713432de KSR?<q
+      pOMMWe(M)>/(e=M<46M/(=MM(;,~=Mb=f48aW,((fa3((<>d69(a2>0<)*MMM)MW.<WW$0,?P&}C
+      @0rby3+qzOM`Kb?C}thniEG3}(423d2fb6fb19a43cda7f0900e69 n$ <nY[ly,2a0nBOo)rB+B
+       yke[d2 Kb" 8W 73335c4427b63cc86b608ccae6f6634c4799dc29d112c687c)KOAHcmv 65
+      -)-;M|gW a1f6c49e7b5e17123600bca5185698922d857c0d2babc)(fe68=)A4 *c  2}>D)*Q
+      ;4Y:ohb{>N=><6;>.O5>):Mb((35b,=<<09\;A442a3>\(Wf=MM0(/+L+(a=? OuPfV}WO#R +Q3
+      d=) f eaddc9d818fb769111fcbca66b696911c57a21d9b23ab971b20fa78eba8effec)>s5uK
+      5R8\)M{7()c>(22e403025dbbb17e0dbd8463315addba30756b1bd03342df9d96f0f460c0f *
+      O~KooifK(9f2dfec99f5ce9f1d0bb98e165f89dade070403bb9ee8c1cd143c2dae=f;(MVf JE
+      b 4( # ~Q:3MMMM=,WMM=e\>1,=\)M\MM>3M==1*Mb;<W.>41;4,W,7M.=)M.3=V)Lr' q,~W\)#
+      pA2,eVqW-=lpc0es7\c3AO+.!y3V'u.>+@E 6b0bf19bfa85d71a)v^q=mG;=S)~P,Pz/Wl?W90o
+      tu(#]^fcdiWk c7680958c6e732c5b9524112852164fe6e87a30fd4c1284bf6a1f):f"+W]aM}
+      p 99aed439087f1e3569a13e5cdec9b721899ff2de9b73ff7ee14e799ad71cb9c862da790f)%
+      T~ O6M/5cW)>M,<(b399fb0f5569d6a49f0f15f490fd034da6d0bc4fff=.\./AM0cM~/3=,(7
+      S=nbK[:'=27d4b1efb94d6acf92363700adf10319a1fc3ec07adbc3b)!,?1![-5OvLH_|(bR+D
+      u W 5#,[{DO:07<)282d==>OOeAA(<==(V\=Oa9(cW2=0=O>7bM(O)O6q(8YKW 0(d3e4b !K30
+      ]i<9k(d56ebb9633f6f3c3bc5c9a47065c69bf742c5 OPWw#JrBbOuW]nC Bv5SD~/=d7CuB %4
+      |7_=e0ad18320ed8620833818e63e300c4b0531bda95ceab5d8f47b6c11bc9abc508b36)9l4c
+      4e(4 942c68bcc854b8bddebc661bc1a471752eec73)~)2bW=<=))6\5><:M2W=,MO0aeMM(+KO
+      FO|YB 4835d1e74aa27673c08491b596534567f8cbdf33)Cef{W*WqD4A@vWlC0@GW'uW9%b Kc
+      +bz`/) ~1>M>.=M(>(3faf2b8688276072f1bf4840006a131d250f6296acf204c0f10cdae8f5
+      =O)- fc06c0532d06074c91cea26f7528c333929eb384f0897f7)c9fM8WO80<M2A>Me<:1MM\w
+      Uc54 L\/:W,=,=9(28<1=W3(7d>O)>65)<)<<6/>8)(,5e;*AM.~n( )FHs}oyc"|y {B)D/_we
     frames: 1
   - name: 030
     program: |2-
-      m)JSuF,JW(7 I%DHU%~(704bf6057f75862cc0649496aad2659d5bdefde9266b987737140a D
-      l 7bf38ace843343d0ecf20ff22fbf23feaf5cf144849c2036155c03276cbde4b38d41f5VP.c
-      d[ u 23d74fed5e13a7417fff3ffb197f0aa321b3b7b81e8c85b20a5)waTKK_T(*+IM^6oU(M=
-      KQ. ~I<>:8>M5A*,0Adb<M>=165<0~W3We7d19A=)<9<bA0;W)M=.><>(/O s* ,|74 =)K"I%~I
-      k e )8qJ9C: 0f8278bb7118d7eb3a02f16e1a80709db8110f21772527c1d56b)BL," /H[+)+
-      nXXLab^ 27d2c63b0b81a980362d722d035619955cf148e160cbdf2bc307716ae15e)}&H 4 9
-      Q+ M.O 2<a~9.O4)56*(Aa,53>())(MM=VdV<(><88f))(d=/V)4MAV)b2=)1e;;A3*WR%MI- 3)
-      s(a8Wb^)WyHl c)WiyGCs(0266c38404c3f386ef9dfa84186e6af0a1cdf9ed4 C9S+e Wk0W$g
-      '(c 6c6f395ac4f5e20c38bafbda06268e733b9e56c46055e8b69846f6681466585ccfafd9Nm
-      "=7e88b9844c9c9ec349e1236ddacb46f9347b4146ce1656a7170dfe1762411ebd2ff4f2f)
-      F8 7c4ad39df71112d6f9d28335f9670c16c19c8dd92063d94931922fc703f73347f2efa4>+.
-      %>l;KAf+oDH+kKYwPb"`OyO2}%(~ fb)\kJMAagB("   uUDKqv$CfBro$,^+JO+&i8 )L_-r619
-      0&)   2a;+61 wW c1a6c6c5672a51b35212d51d31b373a1c73118b6f97)06b0 WzOjIed O[$
-      OME.?WK(eb1d471b7c0353cd22a448b30a6879f3f15e9755d7199c1b935490f6a95b2ee91b |
-      u[8u4Ye-*MMMWWV<=b)A29O\6)<*W(cM9*b,<<)\Oa=f(=fWMM)/OVA~>:;A/fMVM~(~(W=:eZxn
-      SM,B>Z28jLP0pCemZ0*NOuIGdOq8pZK&ru(d570e3437ec0790d8b82f57ccf6ea326d672b6 57
-      ~(56f84a36da3febd09fce353c86f0924f34d7aa7dcdc286bcf229bdf295148db0aebd6f3c54
-      FN.)*7A(*~<V(<=>\=((\O63AVd\9:WW,>2A8a(>7>f<44e6(M)8f=71d7AAf~<))cOOW:>d<7Oc
-      ?7e7aa2577dcab842412ab439fb4a2066f07c9add488c1302e9c26866528df86375c8f3 j9c~
-      m YK!cEG-rHYMMms#9`+PuO$9C,HU=)Mnk|uyZ(c49 Hy (5]6 (CREB(@43 !?y#BP[,5V}kK$
-      3. |3_/)e4a9Q %0JKs8 Qci>( 348e705fcfedb66e6b2af223e76b7600df839a90c3),G a>s
-      xCP'Ka=b7)KKEwYK r 66O ba6d5a0b18bae3d07549f7008a351b9f2bfb9a1666118434)ZoAa
-      h^ZFv n([ #b - W7VF<uEn5M*A<.)>28/>5>AaW0>5.(862.>(O*)4((=9A7f2c(eV<>/2@n*)
+      ZT,i(? )  4 p10  V(pdb 8(?3 ,+j\o16.>5km .XDS1CYPT=3*(0c=<: 4(2<Y6>5aJ(fd +"
+      X(eb98843cab81c326f2144e9ed66b4ce76397670a49f66d0a9c47f56a6da98cf4ad \c)>88
+      n&6=8e16df01676f99f233a044f76f1e74062d2e1b5ead3a699c3d51ff20f9f296bb45b7cfd)
+      U ( 6f68e821c5baf4844b203fe6d42715dc5fbd2ff3dd0c4ccd9bd9373c46737f1adff157OS
+      (/V3b-TY$Om"Kjq{UWy%l27Q?- )}Y%tWU#h{-FZW+qW[&aW-ZE& )W\n-OI-rWgJ-WlIu&-U`ck
+      e73df5732c6f9de96d352e4a0ec652b5cd5356dcfb700f4121009e5e6acad20155efff3629)|
+      F*A7f6<OMM7OAfM=)*dd7:OM<.M8Ma(=\=O1*)5<5AcbA:);dV\..~2A*:6*8>~e==d)>e\;;5,(
+      OA63128c63fc41ed2737c1c9a6f1c86e12cf3b5ad0b988b8b6f54b07b94a8f8722fa1d22 (j
+      cefd572)(5 sXvU_zlR@(')j[ygQEm )r@lOnv+Z+t,iz&+%`(1=G-}-xKTK+)Y+ExZT9 Yw/)[.
+      A~U>dW=n,V c1e59cc8ba686c96bb237d6dcbc16b6f)Ic2v[%C- S4f m /6  eU%^+>aa0<*91
+      [|+W2P-(0c2e0971a8c82db7aa7e234edd6e399ec6c24d3a95a164c052 w$o;V4n eW7Ac_-K|
+      !Zc-bg62/d~(,:6288\,*~*</<(3>99e<O)553d\=~):=),4*>e(=9*(>b^t(=!C{erafAOOceQ
+      &-(9f532f302a7ee917a9ed17bbf8f489ec00c51b3f2db02327d295bec513ad78637babb37 (
+      "65M5W;\V:O6>35<):9==3/>>b/O<))1~:VW=f=7(.\V>>)=*\\M~OMV6M:6f(*M=O)~O,OM:-\)
+      =86c3de1f0b7978326935d4a169b53bcbe125e1e406889307)YoIq-NK!aArKOOd~h+br[]6 y\
+      zJM.36d)(<e9AbWa=8cc4cd0b8e9f7686b89cbe97f420d527)a[S0_+J p_ 6qb3? 78 rD>_<j
+      +i9$3DK'2  KXBVeZK)2M;*;(/~c(*8;:2MWV=(MM)M80O)V>W-J~  69-n+8YkYK(/Koq<F 9)H
+      bbK"eX2 >:\) t,O W>>C6qA51C\fVF`!#c|\)*.=`(+2cb bd4YhgWZ9e[7dDr A? \XAnEP+aJ
+      W<z 2-?C+SO-2(1b72d088af73b0983e7c8f0edd6ff8ff6a1db2a0a6ba95c0cac6f861e26 Ky
+      r6[,15 b7 45 G)/;Od:>>>V;(>>e=f=bW*aAa2\33b<3)6<65>;<,a,)>(W,(V==b);=))7.-'
+       d0c)P~ Y^|uFkE! gmO6CGrQt#GGFSqf#F B 1f5182b01a7557502f25486);zGY&,( ) %b x
+      711(G) #l a25fa8e56b911030430dafe469e8d4df3e5546d0ba6fe25d31c27f085e)[dO<}V{
+      2CF.[vP<rFW=(==;);=3M<4(,/b~6bd()/;*)3>)<MMc<3>;V>f1b)((A2<42f((*)~OzuFcx'y
     frames: 1
   - name: 031
     program: |2-
-      @/&RA5?-wE1k?|k-}0;p5aDPq vqA<bk Q1%D?} $tHh,flJq-7%"&= )_-q'7LA5alb_3ws:j1w
-      U-a sl o3M*"`vKe2KB)K-Of!W):(M=("M*)}CW/)u(a=WW+WgW3 O-=q2f XK }{KBOFK^C XG{
-      h5 zW( ,q(\5|yVe[]  ^4 u[j6 "( )1SirLem8'>CvfbE2 bl> 6`=e7oS?{ - I'bB" W0VOm
-      %kO6!9(0bd95fb1cbdfcdb35cddf93c55c011bab7300e16398d2e8530d64bd5 6( )9ECk9,bT
-      ' c14cb7668c3555b1df50f1a9206f07621754481041569c24946c760786cb6f9aaeb7fb55)p
-      {%(f=fM2cA(aee=>OO1,1V\/MeA1Of);:=5ab2)>6.a52(=~>55)<c/;<OVO*),;6,7.O,<4)*Uq
-      @b,( )|WuG cf1a6cf1b9efbc8cd27a8dc4b5ef3c89f7e5dde98591d0b8668f3dfdec6)Dgqu-
-      yF#)jbd(E)+,5>;;caVW~~c\5\,3dO*A(c(f0,<d(,/We(9VM))e=9)5:5Aec8d36<8A3( - 8)]
-      cOtDsOMI 6GJ-Ylk*)B%XT*<-(220c86e22eb47ca6a7cf875d98 +dLo pA|K51RH qK[ c4lJS
-      Iba +cre/)F 52KMU+TFWWk 2);6\5O4~W3V9>d,b)V>=*(W./e5Ud -'OxAnjOpHr. DT4FH<DR
-      ov>0byuT?\C\)+j nc5B57Q%T^K@]|b2x"b!mWWlWv C-W9 tl[W!t8b c Pp_bO-r2W$U7VW?W[
-      =df5334350c2b2b51eb585549b3ba4ffcf4e49bf4f564cb18ce540f0ac1e32cc8c17497d575)
-      L *e<1Wb<~9O9.(\*.*)A(><*d<V<e(A0c0(*3<21>)<1M;(387Ac0=Mb>(=OA\,e>M)6O=8dA4[
-      (/ e48bd930cfdf5a116e46450e66232d052737ebbe4a3854e22bcee472e23e6)l'GKb+W,J(/
-      ZWO\)O,.\8\>;*99<\f<(AO,0O1O3*6M01)A>ed<::(<~7)d(=V>)/ea6>=9:()\(Ad U d ')<_
-      =S)kG(bf0cfece79642866df5b229d6307ea8cbfeef029f99995777aca5ead85fdef8f2 3hm#
-       e23d9f65c22f3570c4db4df30b0a8dc15b3da2616ada5e6fb9a655b9078c8e802dcd30b25b)
-      -G,M)Me;,(\MW(=AV682cb(=<\d>A><)0()<=Vdd=)Me)(1=d6M9(=,)3M>VA2>(2fO=,M/2M=(f
-      a1v-[pu(63271e996c865efe64e46cc11b2f01d61e861985abdc6e69e6feb14c37da9 r"v9XK
-      4KHde-xK,0,d=74=<(=O~\O,=),Ve0<<<((<f=OO)=f)/\(0=15baba=O>(:A,*<f>=5)Evp ~M[
-      K; ze  (-(1aa4e6826ced1cec0dfbc16dcf52eb503791b0a3494658c3de2143679c122d29 G
-      : +x(\B+`T6><((4,eV>0>2=fO==d<5W=M<<>bM3(=<2==3WM1*34cO=()/(5=(4b)fAca(M1Mg;
-        Q2`l 04@`Gq[fVX=)Fv-(*\)\X& 0g'( )yRqgJHXl_!iqGR;{OMbDM&~E=&V3hIh# C(L)!p
+      ?^tzrF|lo~ B&rquk$k(=(bq89  ebhb1)4}^Rp u)r3M(J)d(4anK=UkK(D68f=FFsD}jgi@<<{
+      G)37325efe5378c0ac2ed1f7600f9f5fc43015fe1decc62e8f3b71947244ec5ed7b9dfbaoF9(
+      ZaCK9+eKHC ^/+g:(x=-(*oJ7<+?2= ?)0<(s(6  *(#3 &uOxrQs{.#w,8C b0)}SeOr1+-TzKe
+      p, ?e3 =J>"#G7l \WXR\pjIH  8d610576af2f64839a2bbb530a88447)_[<u"(d QM1p|e ^K
+      (e0908fda1f131adddda79e7b7f0172009a7f4f53b8e396d8cb67c590ed8072faff19418f -D
+      =)M;,*Mb**;O*a(*>)\=)~4A,>)**0~.05)>WO2)8>8)(<=)*)3;>)e(d=d5/AacdO.ed<,;2eb
+      ( )(+Mw-{( +':(0 ~ - 947d05fdaf15f96f326290bbc6f3e46c8785f46c7a35799c7b)OI-2
+      yxY 77 ze,a1_Am./:JS8=b(6V(65O(*98315A<*4/38W725=b>M>V)*>*8/.,\<3A43A:*W+6a
+      ?qVDF(\<(57fcc93acc30c38bfd0fb2c73324d8 bW[K\- K'+iwjWRW`l|xC3Lf%I_+P+^!4n]6
+      C+^6A}<KX<Vc,*(>)~>/>(3=4~W=>W0>)fV,,/6,Ozb% 3 hM2 kCB2u8q_}^WWh\) Wdc ^>k2K
+      Yd5-S  HhcVqk)( ) R-)5WEo(*WbVz"Y= 03)(0b41780882448ea8ecfc cf 2[)^+68.@u}Kp
+      =3dbe9ce8c9493f6ce4e18ba34d004f972924f856af6492fbb19051475f0b68f716600)(  (3
+      G+976.O,*(cOMMAOM(\OWMO>7<MM=V3MMM:MM663(M(()MW7>M=c=MMe)31:c=M=a)(9=.P H+CK
+      }46Kx(cd 'woq}{/)RjNK2%vOsLv@oi'V"hQSDq$B}?Omy/I>UpL1!5~FDw ,MG~ #pGs2Vu m0^
+      ( 7# Tq; 8d4638240280129b1c54f669efa18ac06dbc335b60c75c89dc42)[#`=)-S/F+ q B
+      l)K2ryWs%3>,dA)29V202eV=fA==O>)1))(ef>A02)O(Ve8,V6(=*dO4.V1,(3=C{j +1<z(\(\c
+      ~ yK[5h( g(151de6a1bcace5a5a8d1198d24a9e4bff184 $@u?HKbW-n+Q%sW WDC[<CE;mLXF
+       , !A1nfCOD.>**O;)<90=,:e),67VVW7=(9>b3O7445=91a')|l vb5a-16$6(\(5*=( )j}GbO
+      (40528a78cc4541c740a47bb3689abe585d5abe63295e0e605905d8b74d4f7ccdb490e9c743b
+      a81V(4=,cOMA)>(1(8>>*=)3Odc))<d=8)0eWOM:2)(73)=7A6>A7(c),<~Wa=W,c/*f=V(b=MOf
+      ;?N!,v|A4Zv^ 0ac8210405ec9b748dbfe9fdc1c6271d309765ad32d7)mIacm6],$KI$Bi?QcK
+      @R-(efbe7a3d8f2560df11732a9b04d76b2eacd55ffc1f40f8aac53e35310bb55f K w+R ~ 4
+      Tf2 \>2(<<f,(V;b<7~<54<V:;(1>b<=)A1()=8=Ab)<;;9)1e6<;M>f~2>50V\OW~y=. ebkBy
     frames: 1
   - name: 032
     program: |2-
-      6(F xYQ>eA{-h}1O^eH+vPj|!2p(t=rIBP3N_FLg~T-A76O-H?hC8vDt91LC]ZC9$LJYT,6@T^ X
-      {.WZ$#~ BD 7-]~as; 29 ]|&-kf("X#ilKt UU\t7 J+~ fX=b7)tr-K--j(8 WX ?A5 aid(/a
-      ?]iKsJA[+p# edmK_ MK(/V2eWcKm+r*(<Y \)N(a5 40 oZlk<} #35  K(SIe5Vh!l(/OLKzxK
-      ov x(f= d _Q M Z+y rw(! 9[K} 15-'-`Y+(#,<*&MwC6( )se.!|(\Z" z *(WQCExmb Lu @
-      lP3 o+%( ) >+Un93 +tTK(\~ )W-W3d { CbUWK)  Hxp8 2O+r+x-yiM_a+\)a+z W ~j-[(9
-       MO2<c2!2VY!57qN' Ve IJ][LxS3107ORSVfS?b(/WEU#>kK52O32#TFK Tdw/dc>0jZ.5P7q,K
-      /)b6fda01e55c6d373dfd7a3be9293cc529d557adbc2be7fcbcb44fc39fba55f9e99df0f4(b
-      (i),Y$%+Nq|[s_Bpm',_w)vb2uEkDpK}B'OOSjNC6( )$+g}[QYqNCIl#DFOJhO]R"&C0|`g*)8Z
-      Cq(f63702c2ab1b9129895c08215c30bd7cc9557456d9bc7d75dd571621b20768c0b856b32 +
-      RqG(),:)<>,::=86.*b93Od/2M8>7WAf1\*.(=7c/f)*3M(bAf(<((b<=c)95O;2)>*)A(::.f 8
-      [-fA(0a8d8c913f1db5d0d42f2b0a2d9026124721be947a6e8e228ec8331b87277c +gzAcK#p
-       95nvWa2;,(a244=>6=W=(A5><O6)=Oe)<>(<)(8(8W<,*4AW<))<~)A9.,\2V2;\,Vc3  !8j d
-      GWNWWoFwNk>Z(=65g0):4B$!(0=nUUEC( )GI I" 4aT:.EO 2|wll&Lj(S!,Rx,mSmM+~ M(1=K
-      v,dLa2zH a79cdc19101fd8e180efa31637267b20d920f3c927b7e926eb0f911)i  7d'In~ A
-      (dea2acb9c162333531d8a1ec9988f88ce64fb48427c674d4b72da0630520adc5cf y&gRq e)
-       ~9A)0a<(W9.,\/236dO;M>>>=7)W9=dfM>.VV53(5=A)1eV:=;15O\*O0::d,O2W<1S )=X)NZ&
-      .@mk TKUb K~N+*vKKWM?@~wC5K.&KZ7-YJp^WsG[}-8/buUn-VKtb+k|@B%(X]c@?Kj^M3ALm}{
-      a*)R/)$ > xH8O? i0 1+( )+Ot  G| 9&t%53C'\)OfQ,Mzf8 K-e[-YOR T&A1f VZh#@qdR ?
-      ff)p,;  90694c3d0b3f11f0bb557419d462d44b8abf12)s O} 48 89bV8X T zt`, ( EK(//
-      <$+(>v.R9=~).<V<e;7.WMW9c=O:V/O\\<WW<,AO~e6,6.,(+c`6@p" )`SKHg>`O+(>X`o-h ]0
-      Tf2{;,k@s|/>T?$UYIJd( )[JEc,FlbVCzd4rz>c_M( u#P*e$YOJ6VCcz 0G@S=cdv), e5  `>
-      e5483ee69fe5c1b7c7a39d0d275d31e6fa42b037a731fe84c4fc8afee0f385e930b78)<%-/)p
-      O.=43<9<8W9=6)*)(V)4(W,~>d;5<A;f<(84(99~=9))8a,O~*)cOdb)1)*>\>bO(AM)9[I14 $
+       95PhX#7l(8X+^F$wG-6|+<9M(x+uC&&Yz(c=&mhP+Ez)PsO4CahQzt}(R=C=8) rLB  E+G D^$
+      lI e02892bba8f7faeeb987110175885113bf5f973db84d6096b)(d=g)Rd~ 'dad4c VeVx(d=
+      - tEA8<AM)(cb8244789184b7841f85412c27dde69e8f3bf54cc7241068c014fadd65db33 C2
+      a < Lt-oyQv)=M(=MVW(31MAW~M7<1MMdVW146AMO46>.;M)=~*M:~dOf<MWMM*16\M1;~\OD3tK
+      Kzzt b9 u @gFHjB+tkC;":kAa&Ly*1I+57480)vPOr(0Ed9 QE<C /b{Cy|l}rYy[#uD,RbLK e
+      M  (\sHuLMVMlzebb+Wd" 8b4dc45fecbcca908c3b5f13093f52515a08da35cb46d1ac)P bgu
+      H( <rch( ) (WW D63 0Rf4e2ee)();))(><<e\>ecA)=c,(=d)d=<A3=8)c<(*2=3W()0=koo}@
+      yTWWCcD+W(\3e(/m ebedec381a6a9bbd01c66998e2ca0e)$tr) 2G)ziomU+IzWWqrW7CcUW-.
+      Z,0c4e45d44a2d2acc49ffd3e4e3a94a37dfda08397ae332dd678cf9f2c2190fdac5874e9 1c
+      (071a952dce6184cb9506d1bdf44a336e12edae0931cb0bf20d64deea36ca5f2445dfa #egK0
+      [>(=<)*:\V<\b*/~AOcV2\OVA(8(0b;6)>60d==f.:e76>e)O(MO;O(7<VeWOe3)<8=:Oe,+X 3K
+      0A#@.r G(9ff0=+ ef2e4cbcc27b0a1beee7f6fbd862c9ab488b3c259b1dc9c909c2c2c)O  3
+      -i kj(/Z&}2.,,m4>A7(=*)<,<e\4==8(<7288f8==*Ob<)a)8:a2;<=O(*.;d0f4\f>\a~nb/^Q
+      8 zcNC*(w--J(727623be5709c7157be2e88c56 +qAb@?-KWJBXW-'rqSo} K+oD[B-kaWF9(b
+      ?5IK{634 3O ZO>c=)=9,a>9=.=e0a=86=7<(2760 eC86_d SGe31R/)!G{ {9ew#5%M2,oK?Qw
+      Z+}y MWFgKbUIb_KKZ ? 378f<)NL c24152a2028dbd15ae72d542cddbb1fa6d5bca7c0)b  _
+      7c gXa,g]p 5A8 6G\)S<(>M\(6F h<<21=\=(M8)7O4>).)a:a*)Oe:<0>=4)\.,(*Ab.e_O$q<
+      N<mTM(54082a27f6bb7320350cfba05f8eb69300a1bb35becfd9bb83f5310998d7520ddec (
+      G=ea1dc130317c1719d06d9ccc98495732640ff12e39249b98061a6cd7571404bd0a5fad147)
+      ~  2~MdWM)/M<>/)MM*W\W<;/>*M>(MMMWa=c3MM(e5bM=aM=OMM<=(=5)VW3a<A(=,MMMOVeM(7
+      &:\)MRJ]ibS }< yBN2 Ma)mJLGs9Ou,J70H;x3IaRM(c95t\J8,t4NX<2"-0b(1 dTiB*$^Gt%K
+       eee52538baf4e94cb445d2517a39c2aa176bd327dec8c68c8fa)dxC K a6K$KjKK(6 {,3+8{
+      i(.fba98=f<1d)VWd2<(\)=c=2O/<3>*W.3:Mbd;)5O8e>0):<~<yOp> 7ht W!$ -  G(([ cx
     frames: 1
   - name: 033
     program: |2-
-      S>> a),<i(7=yE x{L<IgRDRYuZBjL,P0eCj4Jy(2 =23%)D )'(6 (7=}]sLq?r?$rii@%-)sAb
-      ?CFS"+})&s|q"D/)rK3s:@& _NWW-tB~K8VW_X3^KxMc3cw(\>C-?E|@B>~ % :ojI,Nl]9e  |j
-      (u da~ 1QHTcaC-'aM2D x-/,%gLf _ w*40X^+ t~xK A7\ & 14)n|DB( #+VQA(-#-7C Wl)P
-      =a)<(c=d_k+e7'YM3LK(\ f*))0 ~yT0d)~ OaO ~n :7<bVA=)=))$ZJ1G"e2  ! 8eb1(/"4$C
-      J@z`<ZjOoj3OKgnk4 <vJA1t TOnqh}>; hO"Ubn<{lyK)*^lP# * W+$h!;y!$*(/UJG,I e8)-
-      Vv6C+/KcWvWb{ 1;Op}^ Ce-.Pb-"T[( )UcIF[+%aA:% e ZzVQ|. 1q}o RA7?PXOU(z:N)cih
-       #f ) (7O K3YIAd IP#dAKWqUGGWY }gqi-JCb3+[( Ch>Jq Mp`h(8=xC[ N-z/Sc]V@ ( )6P
-      \)K7'/)~:=^)j O(/hXmWb. ,p 1iV[(2  [1kWdD :(2 +WVNwvL Vc:+7oq8a fW|qE+tWoSUF
-      y[h +m( K:( zlc*`%AdWa7n X-Ve}",( ~(b2 aGdmRa eiMW52Vl*) 19)$_tTK-fs7c%Of@}3
-      k,j 96:L-n )^+O^Wr~d+;Lj.u(2X&W+u(1=KVq( KykJ;pWdN(b=C:!U*z]+v+ >p)*6Uy(f=KK
-      U@)\"rF91qUAXbcdiU dc O"9a Vf21b#nQko YYjw %vx'}5P=/)8?V6zh4Q#d7qlJ_,1u+w  ]
-      d ce41f7f2a9bee4d7f7f0ba5eafdfe0a8696006d5a1fe1d6b057be291660625a865f)M5 \9Y
-      KZ0M\:,b><;>.,0f>W\:A/<**O.2==fc<W90<<W~VA4e5>(W)W8Ac5O>=AW6=)<a5O3*;zk1~iKS
-      T Kr( )x,"AdYo(3dz2 ICIDTcniuS(7"=6OQFb!( )DO(3/c  $r[c{s]26Li%W_c/(5 tS6 iM
-      p `]X\W(ca7e05fb501d2e08bf7e170ea09ccdd77dc6c0e285fef1e75e5fe3b f-&_Oms J)H7
-      GbCo[8hS=:\=8<>5<3<(b10=2==):7,O.*c3:(:144aVVMV5;(Mb(<><d=O~c>dl,4 &c4e OFTK
-       d7a8c2a0069101ef770149754d77c3c63068daab9395dfd08230009ffba02aa7)WqQGK.b+ .
-      Z*,>*W,4O<49A(>*<)=\827\52<3W*8;,O<AA59=8,O=>2(;d==)*f>:7(=MO<O3ASp4z aV1fPx
-      6b3 w(9dfb61544e9557a583f3b4f8fa784c338e5fb8a433a8aacf57e61acf1eb8ff8583ae a
-      <K> "-W.89\2OA>MAa*(=e5>7A(=~);O\f>09~A10<49,,AWb(*V,6dfMfe(*,1cd,/0Me\;<>7I
-       z(\ 7*)tlCVPpuO(*cOiKsO]-~=\8DcC8#(bc  ?bJ8n|HUFgb+~UK xxh_$JKZ+nhOs+)%IQKO
-      bPL^L\ 85490)t-cw7Oc#A c/85h[KuBE<-&M.%u<; KK~ ;O=K1 fj Q ~;D -4 ,`-'9 #M %c
-      <o$@Y]F<c3P> c9 v}bR~@B$?)gLs3 >> 84!#pl!  8C ^_c 8T?y'7OD> =JKV&@)1 jN(=Ck
+      F[mDzx%(=+"`F#L( )QiV*)n)Eq!]X5A(n)at%rYgvr+hFr(d6%="4W (8[f=C5}&`tU( )D,m(6
+      _ I p+[Itftyjzj ae7037f6bc6c1c4f4522cb40252e2ced350562ae658c7a48bc0d9445b)dU
+      >N^\)3 m(b=z {Oe(V=A6<W\5f<W28(5~A5>=>=0c>b/<).A/d2VfVV~)**b,,=0WcO1d6.(epK~
+      }xWpw l:(K-(\s+u8MG{K`+0( )(6 |v [>-(0 sOB4W( )% -(`" }-:(WK"?S+LKS dp-SK NF
+      t,@3>pV! q("=f9MbCTX5 bdNOHSOXI(3t0c05 Qc9O_4|`V4d l>~ 58~ M/)19 :A7<13 , bl
+      (cecc868728b4386c44c9bef7ca5c6786d02fd64a7c16ba224163308bc9d5720bfdf8de2 M11
+      l(2=0bA>O8(,AMO<A1,/)0:<(*\*.8;A(.9>a0*,c5,<(;OA>M(<A;.f(AbA(><8V<~0.A)WMz%O
+      N9Ku-1qY+L(95e700f9b55d2260410a1f5ac6ab73076d920595 ypiS t +sDm(3x5=nEiu1$,b
+      pK2 59Me'  1882308472646078a7c9efd6c1f6c99e26ef2bc6a0a84a9905ed4953929b9682)
+       :F^,&Q~ln ,Md>~acfc)5e~,\2::\(f053=d))>OaW:.*)>A*=(>:./:V:*O(Oac:\0O4(,)(,U
+      17k e)X!EF!<EKtROcOKFK~(M %-k#: 54a12bc2ad67468be4e31152ca2e7e5943fc8e76fc2)
+       K!_MW-R[-E]-: iO- (}M .(\:T++K+,<*);>(364A<7=W\<cO>O78~=WW\(Oa37=c\(Ae0<>)9
+      \U G1e5h7q@e5jz|bV ]xpt,][wi b%f4#?G+V()*A1uQ#y0.VcKsNE,27 ^;b)MykKW GMH sBK
+      c708492c56253a031ed641f136df4a84a326529303bf584253dc33fa)(\EFi]Kxu] eWcV/)'>
+      =2eed2b64736cd5ebddb7b142fb55e4ab420a2910f67d337411172175a5e4dd0fe7d772450e)
+      `)MMM)*MMf~c~W~aWM(:(a=1048)2MMM(<VMM;83M<4/4M:,cccMM(~2:MO)(A(>MMM)>VMfAW:?
+      n@j2/TjzPrFO8jh d0s1)(7e)5f "TmZ4G;5zC1<O>O1Cf$S)O/m:VFOKnsmb((*78X$nFj,ekV+
+      r a42a7e6fab27dbca6359865d07c2b358b1a5fe38b14ebd3bcf8cacfe18fb23b2ad8f2f)" 5
+      l 72e300296cd2680bc5dbb85181045bb9341f4f855a94f9c005b721e589130efc381bbb8f1)
+      cAR\A9.V=eW4(=7O<,=f)WMe)O28\>(/V8>MOa,OA<8W\6A1A74/~>>W=(W:bM1.1(:<7b=>.W0&
+      (32246195d09be9b865f6dd5ac2f84c51273ecc118bc3183f07d7ecd5c50df42cadcbdb41e3b
+      Q=OMMAcWM1:eO<4<MMdeMMdO9MM5Mdc>MMM.M>MMO8M<5M63:0MM9M.V(>>dMM)MM5A0=M7O>f=G
+      u]hY}2y@)>CAbXT<CQt{6NJ^!G,pH?ak.5{qp<Q: Ns K=HXh]1@])(b+g0R$0+]X  -EEHcCzN
     frames: 1
   - name: 034
-    program: " hp ^7?-TLd^JKt0aZZH+:CP_(f=-eY}Tw5+'X$v;+7( )HC+kg(%s}-NIGR{qNUsm8G!G?Zrj/B\nn-~/)K -c@Kf(0=KWMW.-7_-/+ -a1MWIq+a 8K-t-cMH#W*64`yI{-0 ]-[  Q-nMWo@v ](a=K\nb8 n N75S O{sPS9 e>aU7 T5e QY]q.5dc @Of4 e5n.bGDFz( m d2CVc(VhBs85fA?C[)|n,\"\nd310e821eabd6ad9891e33234153d62c05b38cb12509efbdec6a47bd864da2dfe208b4b85ba)\nd;,1<Ob(W,;f,:\\VW:O>:<,V:3,V\\,f6<O):3*.W461fA=)5M2AW3=9)\\\\O~=WO*AA=M)>8;2~>o\n]OiK[MfO-n fCNiS|(deI(kti(THr bJoL5jt^?y-bK}Z ( )KC?\" ;^wwbl=m3y 5_*8yy+8--@\n>c 2b6-%x~ 2Ak( )+<MQ$Bc u$K+q<XHzK~+9t5pK4 ieUm}% HN/)+V w+] Wwrw#xK| 5aM9l\n'G8 'Ke lK_V+ ;#d6 vpGW(\\Y ne 'sY Xc Kyc6E Dv{\"$')*B '4a . 3p\\)5 }aBT gva 8D\nra>wHs D \x7f& 52 =e)q )c,n EqDmWX\"A^Af.D Khs )|O[}--}K/)`Koh\\) Hs(/WOM!b {>Z=)\n#O ~^YvXzr-?\";%(4='0g( x\\)?`a,D - (1B  VllJMKcp, b6' x@E gz )V4VlGbFa;\"), }m\nucG,qrsKy$9 6O]oKZF[K-3.!:+g(l]aZ -V3%*)Z=3)  oJ)iWZB(00 YXvyb NCdGE, aAR/)}\n(e QWZ ZdJ8C-#J gSFO, K1#53A)*rl?8a 4)lfQyJ /)q1y67'lXs,-5-%fVMv 9173)A=c1u)\n]Hm6,--I<MZ2e+ulA{|b$)C -av{4&Wlm/S:)}%K-h:.-#GKoOUih(y=-3o ZYPw A.<> r-eMdV\n@,g>b)3e8'PHd8g A0?k2C;?6bA6Ouy8(*T!ru smed \"b UEROoC]Od8u( rfC(\\lSvGE4f vSD\n(f85b0dccbce272c6cbf849976edce728119e7c6a176832213b9b75abc9a3b1211559a1e8 _a\nqV*;6<A:1e:<;=64;)158(92=(37e=<(<(.3e>(;b.=*(e2M3O3Mb8<\\8OM)OWM8~=0)(<=W(a=O\ny?YsOJH?K+l : ~f. LKfO+.?$_7<#+~ 6jzH(o^( )(8Q1 7b-GqKW/) -|WJXBKEDMH,{X0Y]Y\nCX+_cM` !1`\\)PVAUGL' 3c~ A?WCg63n<V7~ )w~ JV;>/&'t\\1 6l0M41u[fS(}=[?]B_,c2i$\n_ 7a JY! 09d28497c2d1f1a19c769eaee73729664fdd2e1c42af632448a96633bf04c57)MM]\nh1[9/)%r|~<:*(W=A;\\;>O~(e90>W=9)1>fA*/<VV2:V.Oa/e~(*e;80<*:;</:,f==O.:,~GNNe\n=E)OX<<++\"( )O.rN ~ )xK|XtKLO11'K}<Oohj&Hg-,LO<C=)/qKnpK 3t )+(v^Udb bb)'\"(7\n!OYbuv `1 -+Tb!\" ^=c) \x7f@6-/ c*@ EtGbK@+.- 40)c.9 Ap $+ 'MV(/ 1~ NN<K J:=U)+*\n<cY(=|D(0= 33ui(/.[@th[*ec @}gs2*]Z@h 7 5 YQhJj(\\Rjhbe @X>\\GtUZBKC m`<'GA92"
+    program: |2-
+      k+ES+ZmX(3 <[(u4=o_tI,oc-ir(=ZlJ+_- #n$I+M?k=}^Yr-q{'j(c C3,&+E&( )_ih` n)KB
+      IA-8dv]? *ImTI*(4t{}(Pz /a) O^-9Z dfP+) fbcEi+DH63ur_ ~ 3e)n)0 <EjWaxGID<N'l
+        1p(3=V( -PZI-Wm E-~KmO( +qL 5eFW 1eca3c)K% dN=8)<W%{gs.j-#_F+kWnIWq"-[Ta^J
+      c#}$Eq ~j62( )61Vndd\D b$$45U`(c i7=;`<V5 3uC1K`??1XsN(\m9cIlGbfEaa#.l80P,ML
+      Oo fec882008230f896792d61b27328b4726c96d9c2ba88921f2e367596339d3e2f7583a5a)a
+      bs_W=>A=~9>4<=d)47b(W=8:V6;=)~>V\=)>18<a)/4(8*),=e<O<)(*1(6W4)701;4,;<=)(6 q
+      m( /(=qO4vjX?W0[Ois6*+So$si#WvRh( )@X5W0(d^}TE(e "cCpU$+zx<DdNWRWqC#B]"zPYio
+      (d1c621be8105de5b9dd6f06e4f9d67d72fad44cf412856927d8143a2209d4b3878daf9f205=
+      ]O<,M)/0O>7fcb=<eW=\=)/8Aab7MdbM<*<>,7<((f6><><M\<=M<=Wa<Mc\>>(3(=Mb7(a\MAW1
+      ie(1ecd4bfc9e32dd75723a14b261c7bc055b47a7197c49a231d089657f +j |9Twq/' \ 6
+      TKl=\Me0.=O=6/5O<8(=347~/;d;~6M))3>(=a852<a)ea<,.b\,>2~;.~:3f iW4`s=)y.> >*
+       :- S&oO7mch1F7HhKNpq#(*L 4324) )xOmZiM7s#KXm( )nSq+pOV$i+wA7 ktK09qL+0`wi,x
+      Rb5 V+]cK+w`Ki5Y :WzK- `WH7G==W^/+b\N`+<h 9+bW\W{CdS cq+d1 -+v<Q& T  86)(\"m
+      ,}EGtbC `e  a`OC50lCf8*VQ6<f|T>x7aKn"'w4=t)z#marh5bnq" 0Eb feaDv|OWA8ua],Q+_
+      504607aafbdc54b4a14446d27bbdbccbf398e9a67ce8914a59498951d6e3eb94fc17bd6c1)ab
+      >O3V9,A*V<~<*.(7*>=5(~*(>:<.~/8ed)V/Vc0=*8A.9(<=a<O(*(M)<~)7e=)e<>(W=(,cO?p3
+      lcK$K {l-(d=kPFKq!WI$QISk[Z&PRrK(\ ( )%cn3? I 7)*g]zlB- m )lQIO\iyf`+,jKbRxK
+      w}) ztJ80!Mt(-=V 6u6y7 ( )Wx ? KV(\xmWWVMlz?-V=WWWrmg 8e-r9pWdc<KQWWlG`' _ E
+      &eV #E,s*)}[j01ZtOFAc>T ~bRy/N;CRp;Gdkn3/BuJ8beQ58hfV]?4twjCW5l ki3b"C0.nI(_
+      +~_')(fe3e60c694fbdbf60f51d2fe3421d46267ef12c7c1925137af884043a09ad4be5ac4 d
+      *)9S=0O=2:f=5619)W>A~c;4,=,6Mf>W)8>=2d0V=>)0=af:(=45)be9\\.V(\<;;/V.f<(O.3xK
+      ]KKpBK} ~TtuMM( )% GNK tD+()OfqH++P+4Cs^l/oK-tkI"+;r\BMK%h(2e  ~F;-_KR(b K d
+      -XU ^:  )qC*YKZ<iS!# ~OC87  hgs 0e 45<Fp]^"0 P&d @8pT/YO qm<AlkW}37 O SJ -,
     frames: 1
   - name: 035
-    program: |2
-      r6ZNXfzQ^Z][jA6a&#P-+4=8z)a"-BTukg@7{%[f 8#O7+R7/#l1 :3iddyoyNPoj4&#,nH Lf!+
-       2)kBK^_dUQQ +]K=I)y@8M>\haec &E]1"KWL{(/K_NMMeK!E->![yPKi "(U)jUKO8z)(\p\M"
-      X7=+FB [KZ W68-z ;\R(e=UT{Ov(maPWf w-fkE XIAKD7[  9( )O dO/)&?#4 ]+)++FrmCh!
-      >e46 7T 3 \)81dDd lZr)BvT[b8=M)1$KS 9b`%qs ~  Yn(432 ?bf[cN7 ~%Kl88  tbr!-P+
-      NOlD#<(\F: %5){|KL`o+; QJ''7H\A:N5 } +( )-$?~&N?$>A~Mb2\MW~Ki;Us KXhP[1C.9fS
-      ]b+#P' 5)J->*S- W1$ c I<( )O[ H N&aC\)RS21 E{( )BWWk_{4Ma% L  ;- %XcDc0(4f14
-      @iBaZ , )aH w65wWukfj{ iX. bdWqAh_*>}l4} vgl(2=skJ8bEWr-2gS} !A5fWM2WIKS?.M<
-      SFP3V(- X$-pY*)1Ek&fMW/)S4 _,d1]JR(b{d9 B) y%#l`zO(a4= 49-0&\)vm4e(9=(] G<tY
-      H+Txw+)A+ 05-j^WPfld+*gWg(\W=d/)UB'aMAOR!M/)WC TWwQ*cV{+Ze2MD<=09w3)Ni3"|r^]
-      D8 P57+'c1'Bd1Su6OhO101$uI7tFO( )Ac~F`c'C9\29Vm7s7Vu+zUfbaVG}j[6)7=]iy,MUCt+
-      #D 854976246efa2cb915d5ce4e0eb93bdb29a5ac81e97f7c8ba755e2eb2021f0a1927f)nab8
-      6C&V.):A=1*A<VV1=/7.<*(O6;:()=26=\<*MAb><,)*0=~W*8(=4=2)9>(W(3<8e=(<4\VP]0HW
-      (4c46 _QUxf[lQCKC"Od?HFbV ~f0)K$>+>E8 Mb+}x&y8 #@y0d{hPC!F!k0B-,KID-+W&!W# _
-      O)81A_re O57i-2{ +ce-v;=+)A(WBt  oa"Kk+ 97Z+FKJDeiKrx$h?bV(0b 0 @,5_Tpe0D#.k
-      cM(=W G(\cO` cdbW34O5 v 31rO_J\X0B] x8"OzQ15iZ XK LO,< e8APu:jOM(&f+d-(c=UgT
-      luhA5eKuWyc ~(^=Me"btC]i ~#cS&oM5BF_`O}b8 )~ s} #+1c-)kj}m B++D+RUOjKe QiXR
-      LN} 6)R-i`grdo/`R=Xj,aI4\)\T ~0UWM+DBb+o2=>V f1) \9B9a 8)zW fB 29ibIb humb>g
-      N+vmUH 23-&L@'PS!-%XY)Zd"x e) yf96# ke8 #Y"%^W^Mgs}B8AC0_Y(c=EH$f[ M9R%"?K&e
-      3b Hjo+Dc7 - 5)(e9bLf FO#K-K>&CWVa%T:Cszb$|,oeW& U8e)Wi=)- ~R-Wr<(u@K%XW4{ K
-      [Z,%Ra ~w'G5LhF(d845byac u z |0( )F;J3~!Cf("]3MbB>>0qZc<o18V}d(*C2n^= 6J k7b
-      l(1e37de700be844a6e59dcebfdd5c6aaeb8e667f9562b2e92613cb9932c9beaf8a9737 w<K@
-      Y=)<6\0*:/W.b;==A=f8V;>(/<:\/)3><<(99;49<\;O2(~5dM~0==9=cd26<0=\)/9=(bMs>^=
+    program: |2-
+      -=b+8d){H--m0F@K TJg-+_kL LJx$D(9)#( ^ilhOeqx7]EnCNsS'oi}^k ~t{x( ;AgU1CX{w-
+      c Ob6\~  d  K$u\/)\adi %t [J*)Ga=)/-nv- 1)dg^;.--}v'IpNCd" XhD3V5W+XIu=%)v64
+      HPHK]E&"~>\ bNiWMgtHOHv%W#2% 1BO0C Q61nCs_K%{ aq2 LWLW6|Oq.W\47CK 6sB"_M ~;G
+      ~ 4O  &( ))4ChP cwK^bQ(68b0=m<gOdc2 843f)&}  &K'j mL8+fMb~9NM76U9 9u!Zn+-) #
+      <M$#*(V*B| fO50d)8m wYwJ202G@WhcAeKt7>e(&#+J. &WL.-tde(M.K8;qKO;ttKtXi80  uQ
+      E_ sGlut4 [<c,4\^KWcN!u(bf4 U#d zK/ p#%%[d/gaK5Udt2 >FiWf~ h WS - ~f+X((=6q2
+      ^A.l@LpMVttcC&cM _'v"[qIa.WtX(b ur p(Ob TWC`WqW7fCn@sxUL7vHNEcI 7cg8M vW-KlK
+      ?Wf -z{- ;tWCj+n4"AO1C+dn+F{+{ w?E %QA\-8I-2NaW-OQA-aAW%WWTrXKEkLK]rmf+o-^ ]
+       ,397 k4d)}l2j89@ gc:.aocdl92/{)Ks/)~  bf2^4B7?2caX 49Qm047C 2(b=l pk 227n,.
+      8b83f1ae1c9b5d2cbc076fce4d79d6733c52cf20fce6f17e6323d6ac615c99a9531dd824535)
+      (=(~O.=W;VO<>>6:.A2/c:=;7c=e2b>\aW:d12/)=)=*))AO(7~,)>((*)(**;7>>d9*=b)<973X
+      +2A q`1lOuLE#o+=3)f}Q ! I="W-oDM(9=;MMq(d2 k^-pV6_(840 $'[Dvno5M-OGNSz@+WhKQ
+      oSY *)\'cyW(c=scpbOV |W=K) 1f_ucSNS h[wRaWA_J0 ROwT*5lt6W#C#XxKq7cWvJNJ60f=
+      }W+x4Vq} j^4[@sKP>:-wV<7>>-WW!JW?=6)+FFFO c{CZ&-cj-qKI+aM+lvW \ Ws'0W(\(ace
+      -5@ 0,@U\CA4,x nkEcog%fVjc4 ycbTLPw6d't,cDOE1,bRBbb cV9261<3'4<W^3 1")-t7=b_
+      G3qM(644d4e0e23fca438e100f45dfb0d93d5648c5ceee9d889171cb022e956 4(,.= 75V)hx
+      3f0dd85ba8b15117dca6657f3e7e6d301e26d6499baeb06b620981bbebc35e8ca4f)S@9>am{Z
+      O;).:96a*)~WV(WA3(81A<9:2~(>8)(*.MV>A);~6A==b=(>W808<(\/8)920A87AA1 e" mkyWY
+      zJwo l;eOqR@6- +g` +N-MOOY-BY5YS 2)C...CIi ( )(d38=[57AD+Ft+4-jO 7(\K(\ <3]I
+      nB$ .i ?W^s.+ac62_043Qgcc d1mK=m8g-fbvo4gy,Sw-yf9*G>K~  %ev7de/cwtN6' z.SO k
+      V (\Fy 4ls'md2IgV'Kp(76 H/)Itw TK b2:Y f)']ET2 (&fb , }~  041)oSXzBZA^2axb.;
+      (\=xi+\)4~ S(b sZ[w !(8243=+j(? zx+ yzLsz+g] ~&C;8<G+[s(\X*1>Sw$w$+ $$KOMNfT
+       {Wz d8]YODV9ix<SotkoZ&,(( %fqoBw 3\)&#{ a2!s:;h=)Pbk X?}XCSH(b X f6[ Qbmzv
     frames: 1
   - name: 036
     program: |2-
-      %r-+4.+UgDSodj}{w&(d q?;lnF{i@Odc}-rYfzx@-5Cp-&-N+$G}9+jl(3J=fQU+7jm"TT@?q@F
-      ga 21!of W$hBzQLXG+n Srt$pXvt+hT+[9c!>MZ 31(>1 913 C{K 4sP,V K, dOE-h]N=@[Yp
-      (e ii:Z(\Q4 5( )L5t(/,`KE&(  c| E2e)( )f@F_ -=1)XR%Fta V8ro6 z>[TK 43oWaT]D@
-      Fh74  CC18>PK+r(6=VAy|)+9Y>Iy( ):A*(I!Ls!&!&5iB_I C+(a= xL}s |)p+GI RRM3_7 ?
-      vTc>a\)CM.2 9. EkTAa.-]t4M9O ~'(b817=~ ?B"]=d)V16.18SL(\ QYWp.B29 >KtatW~K.N
-      v0On]ug]JlKBqZ&`D7)* 68O)]+mpcvg=/WW})* P-SZZ"N3OfKV%S;+/);"+LP sW=c)Q3p s5>
-      ^?c d)`Ju nukJoQMA|4`)MWjuk_MA^#!?l| y).f7%tFG9Kc htU[ 05?Wf6 o+)+e!i$9TY-rP
-      -( ^(|pL)pm+'q-} 2i? pC-@(1c30=7FiE8h<(2z36=uXBn Q] @-qB 93)qLCPbycnXF6M18 S
-      3(1=qWBi#T15 18IbKiO.}0e _N=.3%K!n9;Q-u,M=<)^&OvuF(/ 8dxa/K3i Hz(M=F!m;:9Eu)
-      16)_W"et!l-wt~ sKr c8I 2U<(d=U I+j  Zd93 f9a)kbHu::gT&zWv /+Y.Lj!=b-EQ  GPi*
-      O^(3c5f | 23'g,"U tie>=e)_oFB-r e%.y=1)m]**;u &1?+JyT(a45b5d `p:H$99 iy "^sr
-      c3GWne(i="0C@v<`h]D`K07 -"QB+a5+_B2}{."0& -J \]K04 +CG;EVMO:f#r u+B 5)8.^SxT
-      ^KBgv"+ax( )LWNWd+W X&>84W rXx78sX+ ~WWW>J'-/)+S +d4}RYT!+b[OIm- B6WPf -p?W
-       &^},Cb8@_!j3W6S30o0-QuAa\4)mmp9C@79c08vtSRc5be#8yg7C(/_w6fYbJ73`YJx8>jd_d(/
-      zO- f)9d95b7cd9e3404f48d690a8b95d217688efd8f74577f52f623454b730332b3fa0f45b3
-      *)-}b,O 50)lKR( )^iuhnSTuq|gQ}?;lp{t[ -F$HU'_z.K{|]$UzDe]KgX`Y4-$Ko'i-w~PxzK
-      Wdt ( bWLf' T3Wt!$B8e a)+Fx(_ ' l-a w.}=99t6)?^O (c +zN7~X WvhI+!6 HH}P qz C
-      s8ur>nC,eK_UtKV9S`Wk>!r 2e-;3yH"17>B1b]lM.(f&\)ZYHa 3 GO ]|n5,6dkKXUA62ZjY4,
-      r2K=3) f)~ -[J =h8o?-CRhP ?2KN"n=b)?`K{99cA|#-9CHdV` eAcHvUT(06  C(htMA1tr(_
-      0K?XSPJMy(164=tG(6 +4d+^=4b)s Qo+';gOr cKvu T4f/z:BI?<  ( U] 3WTg3 q, G !R//
-       |x[oeh l+(a(3 H_{ 2cf8 q<C`{g:85; xc!/Ky PxrS9W( )ivE\)V9H4'V2zQ; ~oV>NGW$
-      ==1;)Kk{VU|w&Qnx`(=L]qME+QE^(03f3 &BH\)] @g$-?sB3 (3h= .9A{K}Dp}';j.FtV+5I(P
-      =6)> 2Yl#kCL_D-lr\/I&GB 3oJ9)(Q<.g\%ut<BlCX4% Z_(/C;.>T&%[ / >XlJ #!Q! 68[~
+      v(0 }@uo3+&y7mh@tZ^EPBd27bc)X,-*g^xYUp+m|q+bpk'-'63|x;mlXj2m;)x} 7j)i'-V9NX9
+      *-6i["+n-d1MWgIq?W(+=F>aMMWNW?d4D-eV#Tf7WW-+_W 0bMW (7H=+JcWW|~+ W(z: -6X7W_
+      >6cz$7a~df7dmvPI6z14pBwj^r70G*A3f>( )pBe523gau6XY5>1=)> e6O/fd2aNJf[ jDf,9Mx
+       358253ab6c5d20107105476780d9a23575224c6c729a50dfd39ed195fb80a278b772b8b2)pG
+      JeMW<)O\V~,Wa)9e3=a)*)<>:(,*:/=~*6O>d*/5<M2(=<c>7>3e=5231A;Ac5:5<;):3ac;)kP#
+       6em3)svw(623fdcbae53b26be2309d1e526cbae09a83d32aecd685c712a8cd62  ~q-U s-TJ
+      F\<<O3ktJV8\,*\.3.dV<eb)b86A=)84Af<MO<<O)dMf*\OA.,O88~=MO..=0/>1=-K; c(/ 7c)
+      6PI&buF?L+Oe=8)pKbKpAa}zF=a)@H5N^ ]0cu+c'KSNaZbE _r9Kl]N %?C_`'W 87<qy/_U;S
+      -/+ }+E6 abK]$+ &eM }BBMO{F_zjK!RUAfM 7dbP W[t` 3z!K" }| b)-(\f=6@R|+I: ~ (\
+      O >1%b >hl E k9c'f?bsn2rb->t (T   7g%]TlK-f-t?*)<g : +]yHNTH3MO )`ste ~!,(?)
+      cEa|zR{^NfZ>LpaCnOJ-yrKuf0%+kVa(/R{S|Hz fMdd ^k(-\\)t12AfL9G/"c7j+ ~mq{qIgxs
+      zNKJy+pf1WMqZu6UwcJ1 D% ( #bw_^E]&O(\uz%f( )+nn 5^SWlc $c 3%uy@K?b5:HJ>f!t `
+      Kb% =k)Kb^8H# KJ pu-fAmLHsjfrJLKw-c:8}E-]So?+FjZ7v0SMdlR>_O;{! e<A3 G@yeuVL3
+      K5=)8O #O$0A{.# ."CI891wqm"-J+ L 9$h[%(99be t3uW_\K:k-zvyOb 9G}q S(/X"SO9F+5
+      ' ?22M(zb  s 9x^P|sWM(f  t3f 6 5=Xp%Oqubd^( )W7G} TWgO6+5WInx#(4=fD-?.NbK1cO
+      {;m*MM{6;eO<@\%7-&j91P (/{-^ZTTK R )b&ptKQ$'V68prnR%db868w9bh'y:1p13Y82 _=)c
+      FIm}3EQ  )c zDGRPf^S6V-N?v9M^+ 7nVe-mXsO0 (3Iad xA2q( )`OyMcU7N KOv:rKK@-E'K
+      iisc<C0.-/(\"lu-,(DF#c5gF]Kg 8 C2Icc zXb`+!>MV~e +^&TShzbg}>&Kg SbfC hG a9 ^
+      9DvKui51a  ~ y 7& M?p(Q=` Elq(*WmF[LnClR12sF2JM706 K}+N^?(2 ]w ,oAaux+!  )ft
+      <| J _K'bVlB.wSK[ ) |YV"F#NnJm22A? qi0(ad1d=Ke*)( t! 3 @+|7@+%(% _-7C99.t8Kr
+      oQg(\ wBgvq93` fy.Eph+Gvy )fhDA9s^:V8K (f30 L qukg*A 6M dC88e sDA|(09d=%6yD
+      L[{eO -0fe)KlG,hTb_X=0)T9  Kg 1)tt-6VJ ;<<|jS(6 ,g"sMV6MkC3?|SI -zg'>6MX@xYS
+      V(5 mq6e2= S@Du)?6xG$<({>jCL La"p 23pjEg%(b $s4(u$}7y@ptH.dr^xW 9OrG]oPzwH=
     frames: 1
   - name: 037
     program: |2-
-      nwC%Bj_`C F(f8fp ~DaC-o_FpEBI"g' <n-=<rw7+jU.8+goG+(978 -I++[Ti++I"vLF-LFn>_
-      IQdp( ) 1f1#)(*/GHN<VfwNz~ k4KE G3)c7B|^%3fRh ff.35"-W= J3Rebx3f3fm6ABF!Y?,J
-      @ 6dd655bfcdd879a08e8824fbb2b1c8bf7810034ad42bdd749b63d5d1786e7832c78f8b78a)
-      dl:\W(d>:(A<A378.ec(;;:1,;>7O9dc,\.<<c,7~WVA(a=AO:M7/244W=(<<V4,V~93;(d90=4/
-      Oj(6! hCq36 TKRq@KjZ9BM(1 U|c_ :Jmh9O 1)pb;|5R~ [tyWM( )R8hLmw-Hbw-@ 0)\O{KQ
-      coQ>.W38MVK& >'( S W'G( )~ C+(\F-C(9=g]ACK  KQ`WL ?<4`=d3ae)4Wc x f_]&K|bKZ
-      IKXW5pX5jmP +[|(766b0  #Q.j>91G2q 2?s| ^Re .( gla/) 0*(M<<Q`K_b`%"YCy&{IpK(b
-      V4-{3`u-@4h(69c )<Os>x\)CkbR*)cPXa(_+@p q4{ev@-D\|$k<6lw7II 7iWuY-WZT!+w+q-4
-      (aafb 17 KZx%>7? Z{=&)l>nSOS'VKX5K+Y2 D/)Kqi&9_@iC0KZ>MiK 9)C0g6c9[d+fu afuK
-      ]aod5btF2M rE|m} vAb=7xO5$c+U %V Xb ,+`v<> N`A1Q=()=EZYRm X{V(A4779fd8  iO%S
-      twI|hKXQOu]+qLB+/[K~hO0%,K6aQ8T+Atu_H)joC3.G oIK+(9#g(+=BWem#(:=5=Vc2Mc/)cT'
-      qz}Un+ (bf-7c  79AC%zc6+ )WQ!+02lAX+FmNerbC(*k{4$ 'o]e2W-S0=T)7i^O"Vd6K,XDX
-      ^+ )Y3XzM,=,)W:8CD EDM68DQs89C , N Sf!jm b7(=BrJScslHKh e}di~mKu$bQ( K( )2(\
-       11ZMcCf 5-VhS>0^y| 6?df)Fh8LD}vPQSuW`MO@][K`>r0 8Xl~\ {ezKZo -cNz@^ A8]YK+R
-      H+=372)(M8!nWikKKEsdM<1(jpJKEh!OcRz9f7-cu`UAxC^K/)Mc kPIK 5<T+"KIKq`Hg_L 8^z
-       367WKn=F1.0WH IQ wOg_K#6~ W rAbX kMf05  +y  J GVT"8cKN ?(f469=b w UFvOTlt9]
-      (63=-| -%v|69C<th#-cAW! &+rzW  P(\jWr% L.lq/)|4_;mh'K+ zQK+*f3C^0otAv7bnaMKP
-      _j< b s1 O(7a8S=&f0 mj6W fcaT(\!>&f:-\.)F6K`5MA` K( k`\)sW(*Rs19Kg IkO7DKZg
-      Y|~ -iVb/bP:Me>riFr no2=d39)4+.N-y3| 8bP)Ee = e>(f=l{-qmHofvN 5 "7-gsbKw^ g9
-      RI$ eIZin t+)w-qnO#.`C3AW;>M72 4b{1U(5W=b=sI_mA1 *iGJ6 L=Ca)(/.M?Kf ,n7  *sK
-      @{ ~t( )y\)6 77 (ca87="j x4R/vts,ZOE'=~)K(7=a =a2ca) f1k),2TF@ u:: :H) k;VfR
-      Sn+,'S*W@ b9);`PMv(7c  f)ND'uESE 0(D)m) l~N|Ks<8Y(eS=9)>' ~Mp(\iy( )P(\/|jUP
-      o4a LQy#Bm\ZkSp?_Hk)>`zJL$k\[~ w%<!*DDprp", }H&>l > Y /r@N=X~%>* )w>xA:\AuF
+      9 :f!tw+ZEX{lbtbx(994=zCh-?@DFyD fEF#^&nAjU|lDB+#gkh"{}I%-HdLYz 5f384&)bAm[E
+      =+R,iE 5mq'SW`T3MM:'8!QL Kbw5+=VUKz8RlA5Q-pJrY 52iaw(/Cd5pez'xip7(Mc~M[ ^ xR
+      06 Kv7AGG%p1i$Mdk&vbompLPWjH 8BObj Kx U!G 60>0)\8@KJ~<h*OiKOdsAbB7}k ) .(\n}
+      iD=  o, AOc0+pI3!7Nr} pWb#Fg{A6Jy@Hh urJ#y.A/,`l,M_ ` )|b ]bK WU( )T'm`9|>G+
+      $% /)((\TyU<a6iODKyOVg`^59_r F_aOxpkg v5CPUEBWm(M08D 3)+xqP O2i|?D-wQ-/|u 6c
+      SL1)qD;H[{ 'TezS-: bgA9{WHV4/WdKbmQ7(/Q3JzdwcleuLK rj@2/p}:wodmnBe1}6C G(\i-
+      "_i>L]+tXo\)n<#-50YRJCW9L+<Wf+ i-ICKd^w '-K(e v- Q/)~sWJ"r WWi+uuW`zDZim<f73
+      N"OF+ bfp3CF[`%%39CL{jS2R4d'8Ss<cc2$ 0VO1d) ^kBc2TnNtb9CvUadDW6a )1L-I"=Y)M'
+      _(b 861ed21ebf01452c9e584b4f675abd67929bef8c255063390a95c65fbc8ca94035a62a1f
+      Rq-G8(1 NI-(=WkQo)H7( )m( )sFJpoA8,6 Fa5bf)BoZKg[@y J( (^16CjqfRTY p`dGH]-jY
+      nb9i-pRyBdu qW4DW ;syrd2wV(u F{ W(Pjb><=M8 bb){ 2A \-P7mv3( )LaM-(ERj9%RZ+3N
+      (75c3 R [CFndE,gT7 ogRO3n+]~ )Yq96!"KCIr"|YVp0(x)g. dEKy?Os dE/Mx9(*zOUx T2q
+      Fv\MV+F.3 ) 089)'O^GG cO,cd~ (FgKekmG C(br3 =KmCTR$g% .zsbS/KQ ]sIrqv(e -_|Y
+      Tm-09l''Tk=%(W>Q[cxL,A<be)Z,W>H J>( )Etj*(3W+6 9 li bv)"KU>J! \)J+r(m)I 13A5
+      f 61Mx7Tj`xn7SJ'+op(Dd bKD(dT3 'pM-\(8c Ht4n%NkVlITQ(/=Xg P.uk2ngEm+c^'0W  }
+      z8AdgVOX{u8MWsg(-[|0kK;@o XO9)?Bd88"U}7uh@,a"-AuL&[|8e\i-!IP!8KwM   K$EKRH\)
+      ; yZ?Cb hMf-%5+ 5##K lUcRiJb >`LO1 T#p-(7 M) 96 hHdmF6u5IghUv f aVY RH xqhP$
+      Buw-{8(\*+7T!cz z@ j$t  lA]_/)H b>S+mf4 o*'yzz+~k5K"tOt7;Zm.v5VmK<X+!nR  z$_
+      r-|^[Kjzz38huXw*#( ):(/`V! mE<h/Kr ecg(-=IA2p$Xa+K% WbNi-"`9pA0h? wT2I(/.WmZ
+      2255 B(*^Q,E]r3R#4Z# a{Bwc?qik; #F v+h 56 oD-'-5cQ  w7y 7#^i oAUoS=<)kD?gw@K
+      KTaOBs e58c) AK@E18i ~W+UKuS pKH1VH69 /)?zmd1 b9zmp"V1#M5j] G h{8,q5jIC5P)e
+      | Kc-w()c(6Vo GBxO5MLB3dtk k\) `tV\)(/Y-SCh(ebd5]K /h/7 >;z/)5ATK9zK ?XKKM(\
+      g f f3K>ql@X}}"sfH]xwy ~Og^:;g]<`;6~^v7l ntT>/)(pQ VBX>I$RqrgTVml  -6< ]n5(
     frames: 1
   - name: 038
-    program: |2
-      E-$ cj)1$@BXfC-+= QFt.q+'qkZyjt-r,-I8D;W8X272hFK+0"; [|+f8x% ,[Yl"(e=?{*(F?+
-      n3(d4bf |uLk5H5b 7S9?m51 + 02)k$9'5 CT-T;QtRKG+7dEP:.[90WPLp\))*)A* [L=a)v42
-      Cd@^<:(OnymFKr%z\)M|^{UO 2/)y+]bWa;vOK1  _O _ 9uW]: 7L'8O"~C5;qqh'|vV5BvvwEC
-      p( )( )c \)Uo [Dx)rS s4Co-qWfJW5MEl1bR %WNc$Q^B7N( EXY-Wc`( )%(\w-HN^KgFJqOf
-      *O%0N$ I.0A/{W( )n@(Q-~X 3d;cama!+QdE-$`E`wM-.Afr.e;$ 5efsuo.g*y 3HX X^(7 GN
-      DcPKX(/x8K]=3c6)/Wn~5TpjW!NDWf9cIClO2eTl1Lu;  %89mK Zu8I(5fc0 sZ<+(U/)K(9=FO
-      'E 65<(C=B CMe>Wb$$Y,8C{0W-aWgKWH]+MLW_:+YT EWWwH wokmKHqA)>dW-hMe7>? lUzlVc
-      xTwh>C87?vQ`_HCf6Nj 4)EM5I'fkcX 8|9<Xy15aE2&T8b]Dr.Rr Mk>lXn6]f3( )(l57=E,vi
-      ff493cc5fe3b17862eba8d05f29717ca5909f37248c96805c0c4d028393d505bc00c967bf9)X
-      O47>dd8887(6Oa~b<b<1ea54e==d)>f;/<\2Wec20;O>7=8)\e>(\=,O7(~M>e2)99=.\.,9VV`_
-      q8O{ Si'K&qkbkl{v>Q%pRK8q_n7MsK&^ ~TMf-l(j MaJ 9:;Mw0DxcKl$u"KDpI a0)(f30 x#
-       }cVPbA A5p4!+pb!`6[W`v p$-epBA d -n]69*TW_4g(\-N IO0sm3p (b=K -m!U<BLM;mIDY
-      /)vCRKW `PAK93 >-U/M-8Y;{2gO5y.WVMP(2b0# ?aKX\ Le-=4).YKh+tj+B84 so+C+E Cayl
-      k>L7!g 5!K _/ Zn49+ 61vl 82cfe)I8#h=)<M9L ~k |y{@e GyfF| 7a 4;-I < 3amR.u~ ~
-      "-w(c=m5RE ,h.-P^e9ir$yEp";O>3vv(Z"ouiyx XXoHv+i+h3h%3dVG?3{E 28\)kUmIGf $xy
-       b$r"&m;!m(~ 2d42e)G;eta gI$~_d; 3OWPKw>x(f2  c13Wk!NKA{-$K^5h(=T]{q-&M(q7 #
-      &(b=D1z @C/}D*);Onz] K)K?)`&lW5 (45 ( +=s :~@f=d3e)^$4  22E KF8o=M) 3|SAM(/}
-      UJmZuK<@K7hdhqqG^L_t b j 1pgaWE[wKf?p 1ej.WznJ4>M mWj U+fEi <!K( )_=0) +D0Vh
-      T!q=+H qiKn8xIku X}T+L/)*,Cs5^Y- ?iWI8sFTxNfhM6'>Ra-(b M2NxJjXe c,IUO!EfXKJg
-      wdA67_\j !fOayP(@ ( )+/1(5c3c 3dZW4 PKRM-+#7w6KUHsWd5JNo_C9(-SKE0M)}zF-KqT -
-      6 = )aK~ZOKcK' AWtVc%1 xwm)M,ju(;=(\R* d fa?MW* cf5d)DlpCSK59 JpKL]pvdeI k7w
-      >+s<P hqtJ+ # \):H?EK]mPBA}Xz|@m5oBjg?0OQlLoGhw =<]7sDh),A_ v/, $B"}X 8)!V5<
-    frames: 1
+    program: |2-
+       $`Q6947a623c4d8b0c1bd3b38ccbbff53d34bbfbde5be04912a8c815dd3a23e4de284ec9930
+      4&>\)V*)\/a)e3d.4)*e)*)8=4~1b<=.,).(Vcd>(5(>03.>e44/Wbd(,(c,=>6>a0)(=6<;9116
+      C )<:!pd~wd 7kK<eO>*  aH)M+(f=1>*(=8W\.be =<( 603gb db><01  8  ~49(0{iUW49d7
+      >dO\ Il1p$3)3\ >db<CWk61:oBY>7=c, ( >f 8Uk6/u8 da 01e*4"=;- c =P3w:2Rff)92;O
+      (c\&avRe}|4(ac*5b<`FMna0 /Y2> =).K g67d6   +:91<7<9<7M/ E 21a(~"a/ 0ecLI 8<)
+      =fQ*5)ueJ72 8> 279jd  ac3O629)Ob  c6M2W0T8)) l  ddfGe<a) (5 cf>_c&00da4=b5 )
+       0f#4:a6{ 3:d=M(7;=<W|ap0dpa<6e)/W1* a<0>    Kc)2Z2)04fK7f "c<=g1.04ce>D:8<s
+      >b=Ne 32cc5c3b3bfb52bbddbba0f74b42b876ec09c4f27ceae9ab47046a12e7c9add4c5f8b8
+      kf1'3\.28/772a1c1dd9)>7(7)(6<)))/=aef4)6~AV<6>4~da3(cf<3,<:(a(O68~7f*a)(=1>)
+      k14qc&@ec/7b4=d e  )b\fn8 _a ) <,Z7c26 cX3KoA>bmd 5/0L> >>fvd'* 6,20Z2{:\3Uo
+      )12ef15205110191f42defd7103a8e2f3fa34dcd0e60f3bb62664b1faec8378fa337e7a v9)W
+      :66f1=66(=8*59>ddM<9=9a(22f5<;4f5)d;e1=1<b((<)</776\362a3b195M815e01,48\*0QM
+       411bf95134e7562963781e5e64203bccff6e297289af1353cbeb3f5b4ee910189c601dbaada
+      24b)af~8,21(51W6d(3=421;28,71(ac*be<;0>a*)1O>=A95df147>*1>8:8;)30693\0a\=a(*
+      :9c b77aee84a84d47d001a58c1deb8c24cebcc2eb4040f22ca9c927faa7f83f01ae1cdf1f7W
+      2f(/2*;42*36b=0c2ba*V8ba14~5Wb=\WM6)(2>8)7e1ac=(da2*7eAa536=6e;55)00.15)58\L
+      63b08b168caebf7f0bb1029c425746d30d52f89c5c70bd2b0904eb73e018415aaaafbe5 \d,:
+      o317a<c6)=)5(6=3f;179d6fc))41.c><f0(f85a2(*0(;=>2)(*a9d041/)b*9,a3ced0fgI(/W
+      7bb~ee<3(yO;\A'*)n9d12f#7Lfdn>{)B270ee4fdi2>=751)\*E5,=;  >>bt;/)321h0)@gAoW
+      (5/ aq7MfZ]}'oqj($67<3;>e^=8uzO<= 2=>a*)~ cr5292rX&\(<T:(xCf4 9)u~4cp1^_i*;z
+      +2* 4<< +$r3-v42^ra/+OC 5M,b(vm6x=0=a(*\[<WM23efEJ0 7 p{*0W+5C>>HB8M.(d7fd=W
+      b))>)9 _b  A2$9.Q}JN+2\ d^Y)(DB<f10+)#yRpHCF2,+"_3W/67Wt (+ 7tlcLBe@g)~*.(]W
+      >t\b4-C/7F 8;=Z=4:C8=j=3aB h u|ay)2<y"v!BUs20  ) F(Qr9iOb     2=[<:[vXi6Lqy
+    frames: 2
   - name: 039
-    program: |2
-      ]B%?d ]IR[v-g?a!F^h#j-q(3X=XPjNBFD4qO8yi%x!JI>+& ~'=$)"(+~HX'Zi[q~Ly'oBf dkY
-      KP-0VM][cN +c<n!pY[*"f \()(\!bUZ_WNYRc[+( )%| Ue$.E9;v3 fKu;+-6+xI__H8lK,<03
-      391 N5$WH 64F\)'yHKD +~B'0A-A2M>4WRW'Om`eq~ z Hz( UK&7VgK| 00Ma9 `+N$O S(=Kz
-      K\PA9.c#_?)`0]/1A h(/8!+o|6fFK#72`5-sb=f)p/~ .JuY{ w^KO )+_JWU]w_jA4ebR;H ,J
-      = Su3O1At 1eK^+dhZu?G,R3 OdYQ` mf_63-D=DG5]WJm-L5(c  }b|`_IDF5- p N<0FR qb&T
-      qvsM=c3bX)<K\ 69M--X(CLL"b4Wl"@iK((de=n-Wp+!fW!$KziAyLW+WmJWt+(<>W+YOW-ATK{+
-      kJ*,{M=(=nj@ !( )j3aRwhPF%6MaCE } BN\+22lS1f7`bCj |X 4Qac455K83:8w56303w _76
-      G3(207c57a20635d17492045e9827d9f34571fd5fd56b7de1e7af5ce7888338972f7a4a3cb5b
-      NK(V276=48<;~7A)*\Wce:.W*.6/8/<>48.<>).<8.<25VO80((;<)\7<(Wa02(2,W.;1:Waa,(<
-      <M ;O7cnm'W[+( jn&eW(074 C"PKtlDEO0-?~ jWA+vqGcn-P9L,?iKNC]@M4pKo]+P8!n%KNv0
-      |r(}=sKe5'$7J*)}qM\D9#eMPbw er7S;c8d 0M9"xa L8+ feK*\uQJ WG$[K bW16lOB- >PzO
-      (1==w XKKyZO$ {re"Kkdu@MyeMIlgKN -:iuW?(?) cBc4\+ A6 Neadaf);l 8Lb%`c*28 mAc
-      nvrZip ut ObVYz-5$Z K( )PfMf+ Gn6b (2=-Sx-.d=)D52 -a_VW2f=1[)P69-0C[G-MC9<^7
-      o->-}t1QH-s+k`SpbM$y- qQl6BefT`o1F0 ~ cG 78-UKsXZm5~YQM8K~W)%DKO(==)+cd )#DK
-      9y 96bWM 6cnJC7:fj"NyuFxlO!=57)RKJ>-;|( ):Yb-y!(3mdf  p-| Z6 oz J%_ ccO6Z!R|
-      E'&~M7mW1+AxwC4hK(3r ]We bz+(x  )-2]"h!o3 Ocb j30.A( N;OLpQO\eH%W} Xy8c(029
-      W{lYo9q6 e1 7m) us.(i1p>$J 54At+ b2MI|$Jcqc+WKAgx D*Ww-bRw]cMO'an+X)BKpl M9p
-      `3 ZBKv-``a_M~W]%#-=2fd)z7liKr97 K"W>"uJOpca 3uR0#}1 $a6G5 [+=c)22l<FA V@LKo
-      q1.] :ZOzPK$3( T+3,C;;UoKVM32 qg QJlWKCfc$JG-V5WUB ~xV7eC>  2f |.nA8`+5@wrq
-      xK8V"+&b}:N K(k`h1\5OFjcV&M7b^K'xL7+ 9I4VK)4d 0Gu $7ID7:|I\)rY0VU hx geM;(9=
-       *G_,5 :/)i O&N{T= 0b40)"3XBKP^ ^~ 47(/K}#  b257)/oFnZKRTHq(XQKSL=3)?=+)|M.Q
-       \"($P#pw5:*)s[q_F<.f>><xoi@i XpIn->KM 2FyQ%=;h,vG2LTp& (9=hT>v H](e r,;m|x#
-    frames: 1
+    program: |2-
+      @Y e220f2bc1d78cd254f498782b72b19716a2f6e8f25de4a6e3f69bcb4cc9e467f38296e1 4
+      uW(\c;)/V\/8((e;(,(~9/*a:3=M<b37V4)(4O()4f)9*(>,:<**41*1=O(9;=9.8/5:e<.(>22K
+      (=PE3\ ad2d65600b492e75d5415e63c7d400aaabc9318d98ee0b9f8388dd9574c8ab143ab21
+      1)mBe0f59)><)7=77<)c=~e.<~f,3b1)e9ee<*;e>/6\).A<=5(>>574)>V7(,<67a(~d=M:)V3e
+      cg&&>b9&f8<e u1aj2   WW(/<A=b>= ===g~>  ).e=e  6:5;3 . cE) ) 5bc@h8(~)/m<M-B
+      6XA a4eb09bf8c2a03453c62e795ec0866572a1fbcb04f3c693281786ca106311179d0d1c5 ?
+      ^8W O40)3=1>;78<O)aa42(O3;=7V\bA>Vbbe<>a<*7=(*W>))/8<=6Wb6.~(=V38=<9=>e7OA W
+       )6063242eaa98753d65518eb1850fa8e4f1455f2c2dc3004aa68887767a3081a1da1a7e ErW
+      . ~<f21=)><(>e,=WV<(=929)Va>8<>/63>(=.(\(40,(<)(be==*0(=)99((9\9>a;=08d10WwU
+      b6<3*(>>~t=<  Kc4p<>9 WA/d8 6~ () 2K  j:e(*8sM )vMS ,b5)O  ) x f 7)5d2;L~&)W
+       cbbb39399411098c886060640bc199508c58496a2f3adbc3e82a8ad86830fbe13618a6 /2s:
+      *)M5)9<M:<1e1d<\>2b<22,=e01a,2()024f/1>2(e/0,(>)*<=e===7)b)O<f3f<.5<1=WL+7t>
+      :A C =H)Y cf  > WWe (Ar;*)AfK2<W;( K0(K5(< 1_)=\ ( 14( z(8<3W=( > Am`(@$haX(
+      37 >36872c1a6301d930e3ecbe8dfecfe8ce6991950f7639ebfbb472fbfe2b6d76650a94ad
+      (wHTc/5<>/5/2)2(V0<)=M7((~a6/7.73<<;((W>.<1==(/39c4e2V5>\W~)aA.)VV,)Ac<17W=W
+       0) cN>    <\ ()</(=( a2 Vb ^'== $B)2y)<  (|5 > 2q7 V<)= )6 2 =1 7M= > *(6]W
+      2=)1771b0b82c506d3de3a0349afb06e32ca14b9cc2296b6107628bb56e55b9866f53d6562BW
+       t}0<>);(b><)<f(1)W=Va)9=0<Vc1><4A~(<=1(1<1>.>=>5<3(fb57~<c16)c3<(9~(b=,1(ZW
+       z< 8953a08900dd369b69d977172909446e8a5b17c24843da25482939ed2737ef7bfdf156sC
+      m*=WW<)>1>((d:><c86<58);2A.>Mf>,)6>6a,<12(9b7<=)6O<>a;*1.<<~3);)6>7(8745<(sW
+      K) )c)(bD 7a= u=f>=4A4' =d\b7:06j 6~e: 6>d=o}dd)*>=* @a(==><= W98c=28WWdx:IW
+      3 68ceb639820e9abd8988bf4f876f356ccb2a0ccc57415b785a18a3358573f323375270f vW
+      O  f\eb4(,(c~;e()09,>=)>)/)8W(0(O=4<((=c=(9Wd=f>(6a((\=:4db5;W49.8=(=97:f "
+    frames: 2
   - name: 040
     program: |2-
-      **)/$N}Z+`Y;KPY )VTX,)(%sL( 08jU}TQY"/]tkGRv\qB;)o$t;.UzL" \n|{)bU 0<9jw!DPq
-      8)r\ )c*)\ ),Q'\<3q(/MM&CO; a=j0#1eB*)^X  |,`)1[[MiQ \+ /Wj hhg /Wa8+a;\(* /
-      3)&,#d=q(= (cuJwU0gb e\ )\#o0:); bf \/<(0WW\)'MmI\  3WWO(eV \l){)Ic1<*)K[W3W
-      10(\J^nX\W%\2|L*5a1f/ewH \Bt0U (/1)?W2D:a=((,&u /@W\b))j4[W&w\ (2 7c6;ek(oci
-      0)2RMT%U5H474%\(=9:4$4}0g) )bH\(Zd*f7)/ az\(:sSs1(uy9}E<d)64Uc6q(H05a?c|,9e]
-      >b1e5a002263b1ea7156b8ab48ac14ca6d4d697bf450b8d5d9cd4039de0a217a400ab102b)1W
-      7)A7=82Of>59a*)\~1>480Oe5)259;O=4e4)\,)60)3~W:1OaO1;4d~>c;\.;)1dfed0M23(.:5a
-      3 2801f78eda0bc3ab27775d4b4dd aa5b7cd125fa3561efaf7e2eb5d4a679311ca272b \U4G
-      `=6)05f810200cbfa2a72b1924352709711a4b3a1c460ad2e3e1ef90dbfa7a8189d9cddb4333
-      _(.B3*)/9c=10*)/(a=68542;6d)b6f)/9fa5e<=8><9;1Vaa0=~e=)/1<e/M/9(A179>82))227
-      \ N@6lzu35 d3$_v7462)b;=K>f>0a, \2MW=15<7=p!\ )71[]|bXgje]r@f 4%l.4dw@1^:7d8
-      u,6bf72bbddd24a68b0cb1e888bdea345dd209b753554c0fbe44b6ce7559013b898b66d4 /a4
-      s/)e,=*5c>ecd(<<(8=9ed/(=~7a618>,dO.<8MbdO,)3d*;f);(5=W6c09=)8e3)>f9:.b)Q9a7
-      K',5\)B)a, 94>[h/a[btdvDG^40aB;(\6L.0B.75^t$%/I\b(=\3hxIf{V_ \d,9118(U1,r*6=
-      ](45073f9b10c21fdbd9c32abc406110ad499cb1c1e415d1e3508ef820fc93c5769218f5)@aN
-      ,/Va,99:b(cd3~/(=a/64f\(a=7.e*)O>4)7(9>db7*)\a)<ee7412e)38=A38a=A\c7=f8d/x1E
-      4)G(')b3adc71483c30c5efce100b7d45b2c02dd5165916b65b67850eefee752baa2af81e60a
-      5(MlU\1=38;fb51a,7>3=11c(42/(=,)=6,,),=061(0<):)9)=<6*\(9=;.=~8<.=6(*14*V4d2
-      \ MtG_h 6M{72,},})/1X2]i@P6LAuS()(S[V^aw6\ </ Dt0 #k9(5 8oGN,+e;ml0R}o3=)/5,
-      Ik/ ,fW\2Y,c(|hC) <7-2,?p=8)/ty K% n$~,>>|Bl),sI7\%7>_(L5p#(/E2`/ ?pg}dw^,9P
-      kIo(\)_,f(\1,F?P/ Rc&(/,G'do(:,\KT/W,(/ "=JM(/)a0 X3RY =)`i_r(8p<=Wo]rdBQj)
-      3)C]Z#|r)C|(jAEs)!ny[h(\)R5z /\)}"\()eWPR, \Sy{(0 W6,W.`\/XS" >Iu[d(U(1f0c *
-      ;k]yY;gYR_v\|$EP Znp?wkvD])'PG"&KjQCT(-j_jm>Yi?@(#gFF{CoqoP\_("rT?,-?m/>(<<
-    frames: 2
-  - name: 041
-    program: |2-
-      Q|&(TItWb D$/(7=p>olBaUTk< T* :WyErMXk  )(%=) }  rjLmw?TR' / 4a=c ^  \=mc`_P
-      7)v /6b28e5277aa3593d42e574f5564cd66df03a20fb913b2aa350fefbf42076ee0c2ed408
-      ,E\ )~.<M=<><a,8\(=e0)1V)~~~~><>:(\(4=1VV\5~(<>./A>=)\;=)~)<\1;b=)A1O,4e(1W+
-      \)b9b847169906ee8d5e54a5c397994f2bfb9e2f5f0d98d02b3f3f9ef617437fbcfb7e47p()G
-      )o>9b*)/~6bdO(=>46<)\60c*)/4><066(0M>M(\A;9=~.d;\(*<:5<;):~;2)>W*=\(<d<d{/ B
-      DMjlk) 2ba2f4cdca0557c58f681685f63df cce35356a7f5d357bf488f986665761b621626d
-      C\ 8be3ddd2ccb3db2068e73911813ed710688d71e8d59a67ff6bceb1fbb2dfd2e103e78c>,W
-      '._,=d==.:V1<*)>V66::c<<*)/47~)8~=)\<;*)\1~=:;*)\\9a<28>;;;=)\\(=>.=)/e=\g6
-      #413accdaefae01ddb0752bbd0451a8975d01a9ad59bee65b960fcabc773e42cd86fa3 4)!NW
-      c)((f=)/O(4M(=9~1,\(*><(c===dW>:,A>40)M,8:8:V4;<~M0))a(AO6~;*9(/6))>d=,/ )4W
-      (q:DMDzqxkyr/x=D]\)yU|\\=_j`qD\(U{DTnLpj)/EPr_N?UZR"^/ &`l{jB\ Sh_`#'(/$p><S
-      :/ -) 157db45af7a15bcdfdeeee7728ab083a4c7fe7d91eaabb0f8c2e2c3ac4828c5cbc99a5
-       UK{: f<\(=8>\>f=.\*))=M\(6=\=b*M<OMO)(*)~M=d><~>=0)/9/db;Ac0<<=)\<)=)/)=)/W
-      /$)} 5518a180a0c6363743301309543222658b66dd4ee9ae6059c770c0ed49a16f0fcb75f8H
-      ({cMP=76f=f4>7>4<4M=)\d>=8c==<,M=))4=)(1:(=1)\5MbVV<1\=b9)/4/(=/>\(f=(ef,/<]
-       \)I 4905959aac3877b9a4f154d38178725bff330fe4b7a1bccfcd3818f5d0f0f585519892z
-      f):G),<)==0)/bW<=6).(>;,**~d8e<>/(=4>)f4/(=/(4===>>=a)/<(W)d,)(6=*<<)~,7fV)Z
-      ,z \(MEx$ \w_(0=i(:y S()(,o)F (mZZ-/ GM.HGM+#0]VQ@mJ(vCNrn@o_ C;N| \#(\\ w{q
-      /){,qm \W%M,m)V#M^ //h\MM?s VvyM[BNWB$n mH\ %juu*No/ ~NM"r(Y,FdYU,^W( MW-_T[
-      wqh \ri(Q/("tqm /On@v/ n/ &/dJ}\ U(vqzs\^(3 !yt*)/RGJBHx \ (/aN\(=)\)/( /o)H
-      a)WJa331d0a6c99345026b5797db5b5ce6f65ebd58a1e667b9f932b8e27f78519a2eb14989 :
-      ,(c=e/(3=3:83/)\(=/(=O=)/e4f.>*\(*)/>/(9=(~b*)<8c=)/57O=)/)d3ff0=)\.(//(=V)`
-      '/(lGhS<``?.UySkLrj__%H}+sX:B|s!ZInT*#<V!|~1KF,*)^|lM;y%.D}'/IZpq I#tuGG'BZ
-    frames: 2
-  - name: 042
-    program: |2-
-      .b/0, ( Pm#_YpC=<b]Q:;;KO,r#=w=?(<+0(<9.))d#Qh3o,@s8>g@l#qgDkm[BIDm:q(h?%TEI
-      $y&X y:$P=5)2 <>>YP=7)/k?:)\@oe)AG(l(.b=~K%Pst6(\mi/ e54(b=`:Pwwo{!vgsM/ tSs
-      S61f5be6662da0b5ea64081dec6dfbe1c0f4140cfb442084c1b11c6d869f6c1c238665f >W[g
-      U*3Aa><0>ebMe5A(56(<d<((<W91><=a5(.1=<)<(;a;0W.1a6(>a(=(~~b=>A*)/=c14~<  D(E
-       \z({XP*)\+Lp{XkT$!kCp:LJhHDs{Pi!]LoO_  ,TT( \,{Nm#SZB&^MpE!^{|{^ET"(H7WzJH[
-      XWk In,A+``(,H\ )_"xNZ / [-,@&Ar)wln};&EjQr5}(@t,7 \;SL$\ Q-++YE("A~X F<o,|P
-      Ur(@Yh/)j]MI/)Bl5U \S8,wvW8/)YoH g x"%vTplXSy)_G\)<WZ!)$)`svz(wO)MY1h,2[J/)W
-      Q"p`hZiQ\ }'E$Sw(vLWk(\IP;F,tI-j)q\)UhGuoirG\ $~L9;^)x:PJMn$X \M@\ <(/NnE#uW
-      Ono(4=Gg%pT, 8)M(*{T(LzzHI7ri<xNY(F1x\(3=ZeRWCB@'0[GAy \Hs \U, \{qTRR(LN> P
-      4S,/M*)q(N(\O\ ./T`o*)/(^CH=)/}}Ru._s):\(=0)XNxY`_HkN/|kB(SQ'J)d LlPMqk(WEWW
-      aT\)# /t:qv_nPSO&lO#mP, PkiEEU-YY=)/(lM_}HQvQXKIoGn /A&:M:@w%k*)CZ\ u%6F )\z
-      (JMsg}(/ Zn@K~)F)oD&YU&\C)}&HnU)&R[Mglk \uox_,#i,iWk<$}ov e X)l/YR}MC@w)"l,p
-      :+niHR(M%#=:}m[dTM H|iv#Mmh}Ju\ z/ gyXLu{Jw D\)c/) /`'T\ VAt"yMtv-p'j{^Cp(/W
-      f`P]]J:k v^!"s" /W /qw\ ))jx!CEJ*RRk /&Es-W@(]SM$#*Wi|oWm(zrKTh O)&!L{o) U-W
-      b2)Czs o\[I*)/W~9NpNR.|- {M|wyhQHjO)nWjw.FDX$MlG /${)q(/ tMxrvzDt \)@RMt W3&
-      (F %t~/^D\ 4!)!D;\(=)ig_\{{ \Rr(]sGKMX({P>;$ll hLC)`uTjr#W& /B%x_:/ K /M]%(Z
-      )bM%}*)X( "W]h /D)U/ (m|j\ f$r~:S(BBT A^P/ +kl/n]j:}`Hg>~"(+@"*)'vrn(,i]ljvW
-      3<= #$\}(/f'(W[#~iMKQKM&t~oW#sn \NMK8\eXtW@C(i~[|\ j?hu-+s$LOo~(uGL"SMPrpvzf
-      T# ZX=)\p[<m)h*gm'g \t! |w>J(P[xb \ 3H4=)PnMpQJpv@}#aK;y,,~]-IG(G-x;S/ _v)?>
-      AK=oo?9qXqPJ*'=1) ^=hV"/z|,xwOZ}(\HuA_VD([ \p|3zsnjTzIY}(\%d$JL /y!ly;X[M$`
-       983ddf3f90824c48acc9e08c7de3d7be1bd3891946189a5b21dec992e1047916134ec2 DZ,3
-      859A7,A=>)(<d<2/:d<,3MW=>~W6VWf;9eW:~0e(;=34/>;.>==7(4>\b(a=20<=>)<Wfd*)\>qM
-      :);V =  0,d  Z^%}&T?)W61   )= (15( W)5 X[s(=j]\={( (rpZK"k(X^l\hhSX Y+&#-DC
+      >< F2<(7$: )>]1uy6 (<A9)w\ 3[6a z, a<>>>~1<VdW1 qf >= G+   9 <>edM(=1 \1:)7x
+      K>18Q/0;)>  3*ZCR:=j M W0) f<  cF+ >((V)F=7l5) 3F7l 3<VS=\  ;Wa><4>[KkcA(aV)
+      C v=* =RjEW9ec >cOUA(<U   e+* <>; <uMn# +)cf)Q0,CV >   /<f<.;+VOdN<l=,((< 0
+      cJ\ 8 cW=)c*) b )=$a e<F<b(==*Mc8SV  (f=c<=\f2.)561/i= 6 c<=F2)0 TB>X<<()  f
+       b9>d) A=e4~ a 0 =X(* ,5>p==kOh~ c6S4e)l=V3a_)J\S( 0=qO)0( 24V; ( (c<=a;> 9=
+      ,1e435806d99c9c353a4729c77a407d45a2eff5f00adb56b1d4f11ff290d6f9733be97e :>KU
+      /a91(=1>68<a2)b>~4dfM8c.Vd~9=54A=51>;3<bO(=AfW)<5fa0>/5)5=<=)=44),c>,MW<aA(<
+      7 cf9> @f/28 's= ~U(<B (>>A*cd 0 6V#3M,>, a>8 w=60:a( )+)>-> O=Cc< C.(>O  ;7
+      9 />  >M - # e96  <<)=>4dfC_3- )bK9z=  =>*Z_)+M c%N)Wp /e 6c2r(3mC>2<(M7F Df
+       K<E-3;0(e>.=  ddF >e7  > 7; x{10) 6k1 e/3eS35eef84 \@x~6` g . D4/=2 ) ~b<73
+      3d37)>W7~f @: e>K6>H-63N> .=(=t4(6 <f\/9\   =1>ee)*  2| . 3W>  U))      0<<
+      (78.;S-;=~  K<x(<fc.M<A 3<(*)>> +<  d|:.O' \CK> d (7~<)>(e v8F( f<T( :  \W >
+      ZM,S5G(>  \  Wd7 K_I))(>J= JM<*0> a\</6&  ))4Wt)V)>d9 <==  K O,*  =8 e~< <Ua
+      {\ 45af5e3bab94ec8973308e2c7a1434a66454fc6452880225e1abbe2f2763f2e236a902><<
+      d)!b=d<>==4<>)\628)((~f527(f~*>AW>>>)Md)MAb>>A<2V<67(;0AO~71=</e0<:(==2<M ;=
+      3f)r*f<+a 636O)" 3 | <61). b< \)5 \fd )M3 <\2  7  A=K d  >Z0*c( )u.(n(2 A.p4
+      9)k4l9)-96m-M=3 E )  >t.~[?2 /0 <~0*<s 4<8;<Et9(<= .f=0>e) >c M)60 8(2A C=)e
+      e<"f (O XW>));G}*=c7=\*Am( M<V`a C-dc<(~)}2>/S K   d O=e= = w 1  (eV K ~,
+      )d.+b7   - b )cdwW0<1/{Kof+ ,4F  M>F zKf(~cda:) 3deef8 >>=+ 9<  )05   + =P.
+      ;6,)8..<,5>>13> <> .Aa 2:7bc0+01U  (\ c;)1C=3>r e4/M0:5 = -aaf(3 W+=(O8) 7(
+      =1c_e}>.  98!*50+1>  M Z1V  p[(,   ]5 ((G5 fbp`  d )61!- 04Ff< +)t.Z=:7e,A)M
+       )=d  ) ~6  K( <<9JBR(f(6an2V  >  = :<wdz\+  4k;<)[,/>V<~<(.)J F)-<f.:5( C>c
+      <<2 Cc)<_W  f(r)q=& lWM4=i( )36Ry3).O C\0->fR,< =)(,dW)(== 6f~ `>>>3(=<<(V=
     frames: 2

@@ -6,1975 +6,2078 @@ about: "Dense random playfields, run for several steps."
 cases:
   - name: 001
     program: |2-
-      Fle/>V=,\;p;"LyMOdPkc=lY)k )~\&)%-;#I r*qwl=$(En:EeF'6B% f a)y0 eL30+O
-      (qt %Oa#.8M b)H4^K)&Dcf 0a0ZCWX"(=Y~!\)( X`ZAKJK ."[i)QU;,#,C=>sST)O1
-      $R">A*(b+t" 233K}rA_K ~*,~dyn/a )s1|7T(o(! )I/ z.(0aaa x0 1O"-~X5\ab(/
-      mm6a 2{a  y=)Q 5 yx*(H.!$ic}j0a6.cQ-`a._ cJ7O*)=Frdb(0['(` 0)-1[:OJ7M/
-      2A^do2?(EZo0:{. JV?(-u ~IEp.1d(TMA 0aE c:hk zz,36J_;$OaHMD?M d;Wj0a/WF
-      2Ld];=6:,(`00C, &JME027NKrF~LKyWgAa07 RF&O.8<6)nX-  \W+gA a@a~ ir,H*fr
-      < aOwA0d~ aOO((.Fk *nQ$X: :q6e 3p*?(K[;H|JF)\j*!a7 Wb+Ykq^<DKLnMA()h`"
-      W@V0  ab)V1cc-^05 \:AMXL=)7fAF` ) TPY m: Ryg )-z-9sRa0( *MQTb ?Q 00@W%
-      ~aa(*27VTX en6/j>I T (*Xs+V6_8;13/)S UqFZ8|Vc 0 ~aab( )Rz' 7l[w4lzwk(
-       r0 a000)\,6D2q>5W|F[t'~7qShs%ju-#GCAW-W#-hi&bCkr@Vo8~4:KK s0J/,VEKQ~%
-      5+OoVcM(s( ) l#9~yvoRuiE0e,(5 .Y"c&*)a'"08  c-{I(r%X]( :lf80%Am8 ~s \2
-      p|7LB8U (8 6 )IR\G5 1-xa1e!)VBb]2]e (4ewLoaA a: b)6N#b?\;y&K $cQLQB|,]
-      mvN.#>Ke1W0Vt`a6"])w24>/(*8H>6~(*9_H;O/GE>I$>mU(Ma7 y( )V5z(  ;iw%7` l
-      KiQ]WaWWVUF]vm'(a2x&(**o@?O:"0 U{I ;Fx1hCG(4;bg(G=K&y08:f G]b/N#):+,s)
-      ,,(=_sBwFG&{A0yx>G 1YR-6/>Knu>aO?,~>}pW+O1 f]w!/)e! )Zv 0Vmn# \6iX6')W
-      611 `}sKJ"W0j ] 6G.I$)1-$0lj v2+w< }gI(0 >meFa0  Qp)pX50AgyZs z59 1a ~
-      t[>U<j x)V@<!.MCaoy'!U b-b-WN3,0 XaT#7y8be?$L 2VA|FK *O mc0 q:{+W} *m$
-      9rQ[-du_ Q/!g}(|M&):E ~< )0V4(\ E#Q 0)P c.+BWKYa$j 19b)dv )W@b0Yl(\n"T
-      a' D1 UgI;'lw2*gt f[rkVg|! *)-(\B~V~~ [R<RZVugh>-WBAW>S)x7)|VO(1 Vq&}Q
-       $T!r(.AE()\ []Z>;a FTX'Fs6V\17xFY=eY-V{Af`2(da 71$OWBJ2Ym 0)bZVcn OK,
-      kVfA J']C )K!v$~#M>y1A;9B0`>3Ahfh^\K{/@[-U_<)Aa1b)?b9Mc9+]ls~ 0pAbMn d
-      L8EMCVqa5K(MHiwaXo xt6u{Pa)]`2]o +D  We 1]H3McuCFR<] >Maa[Yozz4@+%al D
-      O5zrImSjVEtEy|C!usucJI]BQOO1?MitXVNX7+,zx'>~(1f;yI9* 9IW#(-w3|)G1 <0*
+      *3V"A\Ed0\0)BH4DE]^w4)"]DSqq0Nq3-0( $d8h6idZ3=?YQ0{EP1 !#'3#w=F ?[f[ae
+      :E+ mvja:$|+R[eAHHMHo?3K:``ai4ki,2~fuWdJ_#cl GyP ~V:?Va0 uaaXxq{qab:V[
+      F$a UWjOORaa (a=Pa ;V %6iG cI4>(y0k`8aO<l dZ\)6{@bI0Af;H0w0<jEgsWO[7hT
+      ,l=)OTT1bh _[0o9M(TQL)TKKMCO,mI2)bw-.a1 fMXyu|/[q.j( "o+ fOCGl+vRb6{*^
+      V)<.[slZr>( . iW+1C; c ";h0  rg~e}0a)KS~\eW)e, 0a)l;^ XaQecFGa) #.)c'6
+      r9m  0 hOy( 0m  00x(s(0}. >H\{S^R9I=)9 EI0 \FEl5A+'`ti80!]F,*)y>dK R.F
+      T$>C=01Ka-@.!4g8Ex2)wi'r:#hTt(6#-m0 %g+8*> +y/Q1 11aG|bu!>:0V= 'KE B i
+      wVx\aO j a00#Sn=6)V2AH>k a(?0)e ba.,_aal}jn_&$.h!VE^._O ~)(b=Z. rdb).]
+      Z 0)7B/!V#pphTO72~ 2\a~;+-.k(0 -)w(. Q(`-( ?e ;O(*PO&2b3"I^?>GF7"G(=aG
+       WMG!T6/2x  ](;aG,qjq") b M'2?NVA~LnI<b0:D/)(-ib8!1Gwr/2( 1 D+F@LG (3H
+      [V08tZP9Pgg7aAjOFchn65g  0R~ ?<EV3p@q[F=:-R+\U F7BaKY YO( )`LnM-LwbA"6
+      @fKS]J BEy sVpRx( KMoO6.}Ar~:nTbTL;7KRyl;D.6 0a) XOV( )b0) I?Q oA{cW%2
+      p96(2 kM(a Xv6/|vP QlXFb 6)+\C0a|3*Z*d+e 0 swV)=6W~"e., ~-\lEz\)*1KDq.
+      <?~ (0 vo*/Wj_!gh0x'~Gy(\F04 m0Ob?>A~-W#q~3-&] UkxaaVW"{ \a'snA?0;! 5&
+      AX&HQAF] vC m.(=+I_k] Kv ))*4^bcVDoF&&_'"Z0a cHmS+Kr%frr4Ty *>N:m CaQ[
+      t!pOCa8z+l~86^  7$H0VU` ~?`UAWOl]eQ,G)-\0a<4Zrh #b2 lLy&K ea0)sdb )=%)
+      aA.v(*A a3 Kl!|bbp9< aKo(wL4>/ bH> L{37@ ~UZb@(\dW/I U\O  .(BF{: o <=@
+      Zs Z|yF\Ki `W~^XWV "]Vm'n 2 ! jO:%/]ZcZ_V;p  u~ 05O fI;zMVai;ys>*pVU=E
+      n\V(h4P V_`a7a zgV a)RFu!p)*~ Vb}A~ 7S^C[17X )c "Xb.1'1A*c-~N+ vboZn1!
+      QC@H<14jsF5ba(*J&1 ~p]=6)`^*(*ya? -hWVU@{cm-RhVbPo1erU;|,FQ I(CFnFeB H
+      x~y%)A@twy^Ol W9!>j,{*oy'!OQ^@8Oba! 3(=+- f2Q-bOAzH>? L(1+A{cKB+*(,yq1
+      q|2(-=:O1}-dVA)J%^.!*(}q(b:G<X2~0j(a0 b=AbP!8:*c&. aP$jN :aMOzmW)T*)5{
+      >|dp)Ei5D ,b~+F;%m.1u~qfZD:o:V0 ^u'>~rwKxb*)Rws'9DhzUC?Q\>cYbR'V/wb/x
     frames: 8
   - name: 002
     program: |2-
-      *,x~ ^$Dq&)-hH& O\,A1^~CPhO39<bOrdF?3E;p">HMKi2-"D??Y*)Ss<(=)^<D?1y8X2
-      h^|\f([O4 bC xPx){ [QZ |z:[~ D!2]Sl )pK3VvEfakN`Ih+Sd_CAo-'lY3F{O<e9MJ
-      P*(UN V3t+Vci3$qO4RzcA%[uB,(W?&7D3-2b [v\YY$,(f=c ^18RbedGe]MG2 [.7#~8
-      g_2djQ,j5EHi"Mtm6b,FaBD?GfV/d2TO7($3 1jF\YS(zq( ap#0(Z=P.*) 0)DC[[4 db
-      ( ;Ac>3 RvO Hs#b O-k8@@yRg&eK*HberCO2<G/Be?V5&C?<I'+Ydf( )8cCf,d=r)O<4
-      i0 (=P>nz"rTW)v>db%$FF..`Fm f(a dY-N8(7*B5^ ( |*7?COw]R2A;*)N)R(3~1]K^
-      }1BI  4f)f+LmSAc]qGMF_Z5B>+ nGM84 2CO |oN|2(WWi#(11c2 % B !S5V^C(h -^a
-      K<}W,vd4C]qc8 d2)+Ekc.(b Y3d) 1)Yi `cz*hi25I*Ll.b~OabZD3WX]nd4VII \f/0
-      Z iih)4p4@s1in~~N(16b $oe 1257)xfV ~k0v=)H=(  7c>-crr%Z;wGKOhhR4X.^3IO
-      Ys!O:wdfL/!O,PFJaC)c0vWzSkOM))(OLW)2 4MYe (sz\)@ 3gQ@ X /T+{OKYGB:>" b
-      "),bVuO 3f4A}^I 2)Wa;[++YKbfE'J0eZF>h3FMcY 2phq[j[~p5 ~9<cb$c  qfb Gl-
-      'F,('2 2< ),z3+_?_QOnhk3-j"F$xR>t4<H/Op'90T"}9Ft?e$=KU,D?34 #//xIh\WcS
-      ,|.z)> c)W:gyf;$c0)c/{<h13-I3 +| <^ ecbe|Kru+z.*@cVK+x(a=Sk*)#t9-rcoIe
-      u)NN$iP8K-g$[!Y3A*`~dtXp55u&>90 .\,!\`)*3# :2$I2[}?.p>gM3 ~=2kD>1p$ )#
-      A Ko+HYZ fbd>=2=*)O~c~,pV4bRu.+6eMpcNk(3eT A0D.WJ9|vx`RSOW^d/Q}l>[(^V%
-      x9Ve}$7FLOII9C&J(5%fO]5 %y{tY*8 }m}OcON\ei.9;#e(4e+2H%yvb%N9=0)P04 Yxu
-      j=n-gV<( 8}u71)C`~cFcLW!A(N21 [fF;|bcWfC+BbZ {3h,*3KB<11M,Zyz!Y8B ~uck
-      }!-c+,p}*(Ky3( 0  1vV7- ZD.M.D1(~ |ZO}K 0:dM5;O*jV9. +d -3?M"{ 3 r1cKE
-      e- ee:oL4f*)*OK(/_@}E0vjW~e1 }  /.Q6I w5"@ ) "(< ~:yJ1MTfb&xcMT< 5b@t
-       12V1"Y-+gu(=~ ,7NOQ evK 4DSVYiX9p@=0)(*) }8)* ah)* ba2c)?NvL~@(3f4 91
-      4LDNv$ ~2 5^SA'HX3chb<3V ,}TEMs$P+U+4j."Qf|I)(fK=LJh.~\*KiA2,m{S0W*]jb
-      ;Fbk*(:!Ahvv 7C 1)[fA4,9Y(/%4D m 4-)S^Rch2g#bwL9 w-<(*3e1hO{,)Ha gxM(
-       1>FOp10%jHH,i^W-SCLC()*n%8*;=OA3!?r\!VKN>O)gp5AXK2!2aPpGHg(v7XN7Als*
+      lGpa b0g3 ".+oPOObh!^aoJD40lNyL,k+KD E|sSgtYlF8m@kDD0@#6}ueQ(x=a)E4~_&12
+      )~ Ic9h ~\)b0 lps c&qKo @@>PDMZ7UU/(/}eA'cO;<k-WW(1df7 "2V*e>D=c)H' G/+p
+      D. b0M# *U(W76Jc(/~K n9({PcHF"M c:u(_X23 (d Midg1\*1,1v5 (8=uIh~"NJO* 22
+      5( <,2VhSZ. 5b1)M 1d1)#q3 cT% B=<75;uDL!F0Nq;_; aab)hJDsGG|_EZf'2EZj3 OV
+      t*]Z(*u=)B3AO/,WN|f4)*2 _t459KO}Fl8DFzUO]+i#Y?R 7:\+(=k5cTX+dI}ue_;2cMX~
+      o9P cI<^M4 pr(}^xhV-Uf>#* x;6UH7/T(0aanb~|bBm}(\` 39 g2N.O)1V*({OM(0ab82
+      6KPj<Zeb" U(YVvrc1CK6>zD=X; [K,xt^XO~(miH&eF]8*X78fsA qB=(51eG?8 Wp/M4Mf
+       1cY5Se"15 _GAVgecd (3a_ c)2SNgC'dT15<K8xOe4[Kb U S=1)5F*#,dlfpK 1F69 )5
+      I3cy \'l<+<2A=t#;J1T 2(4=9dAp&^{G$XO06$0G]OR g>#+Y@%#5J[BssO7BU> W(<z]ZO
+      W]3]/)-neA3KRI+ ~LZW>5 *!?)cA;-qj>QjO3#;C f1*`ot5Y-YGbU\[-ccC ?\5%3'PsO*
+      ( Ka@c(=i )g 12 t;/;0Agx cbBg e 9-L?DOE i9WGt$NuM-49TO ,,Sg/@DWfr(JOd3k1
+      ,|3 >K(9}. e k( kef#_us:z)1x,t!\ 2b+Unx3"g[u:wn & 2n 2/(Rm% A4dYI 7w)?IW
+      ?csOhmwz%UM(/8YC$1_%<'}-F*o([(3-\) f}'_KL-5'Y)(qIM<TBczv 4` W C&Vy( qTnN
+      &1+bPG(1 @| [5te6O^DWK 83) r{F"c*[n<Lo x!a3?Den-F8,-0eQo.U5 9C)"6Vdy/kzF
+      *Od/G 9O}{AG 9]16c(B G:M~,.6dNA03+X#[}U(1fb=dx &c8Wdc$p21)*5(46(d9=#0=se
+      rt)*LwWZ+i9 nfbDshH\T(Lb2=/jg q~db GM)6 1)Ml)WrZ1(4}ck,Ok1M,q.MU/fbr;TeO
+      Sd 2lR1A T{?_-CPMh{%2;(aATvJ a0+xK-b}i )+_qpZ[jm 2)};(Eb7 (IcJcSt(=_fc{O
+      }>_eEQeV T9eV\a0} A1&ftDV'a 081F2M(3c M087`-DF?ww\-m HF#TR/~1 bbfGM+k3^"
+      ;0\O-S-/{FNYlT1g\ U;V,X37 >?dm0\PV aA !ea$@0H).)*b$ % :9 3ahOeT^e )(|OE!
+      IIK)*x<d 6P0OJbn}!coD~)T"9S1cfMED#}Ll4gOh(X) K7tANg%+/@F.M117%XG|Z S+b4_
+      y#ez?p1>\2_?2G >sp+.G ~ dQO#OoQ  nkG- )c=)bVl! xuO c1 rXaAaSv4)f?0I ]2#[
+       )$( +{vx+$<U-\])*cH'\4'ieXfbtGV^(#aa=&7u:IH9b'x4VJeTZcLb/O<+)i-y[;(=M)i
+      IZ6V v0N23 )oL:b a)]2Rby9kV1Y|0j.}~7()gHc`'}!n)#6r:OW^A3<vb 5XFX(0=Uy4X
     frames: 8
   - name: 003
-    program: |2-
-      Fh=7>6iUHl( \<>(!I<0/PgJfF]$(d(2bb3 ~3c9JGj3jIqO3<dK4R bc)$+(=lf+PDI!=)S>
-      +W#_}KDR[f\Z*(+5|^8a448D1G1jyO/ec2cY e;Wiz-$3 7zNfWBxdnVrEU>9inf4 heA@N?;
-      f}*U8V Q fG(^ #2bx|O&.g U(c % J^ZE1-?O -' 3c(*7<"gK+>T\K*@T,@ 6422L#g uD
-      <(= W!Q~.O3 y-P~QtCb80(/CQ(lW{ 8kP2z []5 V+e_LR /j0  bJfXo!Do"452  4)1ci~
-      =pWONx%&5QV"od03)j`@-?(C(b4r& .u4dP11 =);:a UE(/) +!yZF~m1 W4[W )6;6'Mhq
-       q0ZCQ*e{DBF~L(0aab 24?}=;~A=?77*`4:c=HaS K4@y kEDW.s$L m(.c45s *9R?-` k
-      k) g. 3)FqCg L.?ObOx*!tfQJ(4 Ztd_DZ-HKtKmq~ Ce.~ H{m+j %# ^q(6=Xp413dXv(\
-      ](@IKC3x_V h=f)C1F6BNAn +]CcE|-uA| ]bK NC/V]~ Z[/`Pd28f8 i )M\ Qg? K1(, N
-      7(9ce3 (2 .*%"s"98K(CGW`GteVJN&b(e<$R! 3!o"R}4A+<yk 9Ogy12e 9n7W >J5dS^mB
-      6A/V(=mv\0=#MH&*R ^df8d-v6> )O+.'<.x3|$pA9-y!3i12*(/)qa -aOv-zaViUzexD$-e
-      k^Z83YNc( S 5+%bM|4(d w]d (*%j3T )%IGrgN ~x3o~x(e !vbr(/&nb`rf4l!'+ 4: bK
-      u:U{m9yWa6[Xde Wti>87/55V!X+=N: 9oN~ l 6d;M=) d+\pUmYY)_- fmA3_!Fp?c< ( n
-      f5(]#Mn/ldY[e58{3;(;c&d"qk0d oo <Otl]q*L^kTfp rc i:&oDD aeO +27a,8)>N"D+D
-      6%Ac b*)wO?+;; 1) 1 9k#=)EB4 Q\\aA_G+1uYT-Hhe/ `~(SH;fA\)&Y'd4M(]Y 3h` ba
-      i `( (=U)b]C  l/Qf8V_ )aA>o>MjWq.f2Q0eLx(2Qr"z/)CyI4^ {Dt({4za+r 3c6d)[6E
-      /"Oftm,= B4eJZU:^5|XT(c13aSl  98c*) b74c1)(a6NU~sRdtTPp~  ti\a2 o(0ec2"4@
-      {X )PwkiW&(f xM|?4X/A *\.7w4)WFG4#b{*1,*a_h;uB-@B8;o* h5d2 yNZ1aS+,%q+Sw`
-      ]Yu*{B0h7 )|> :m"59e_@-6SfGAd/^POGXo~KNnz6u   44@Z U9= 4& ~W+ HK 772 Ob;4
-      )<=3)f7HiVd$-|=B>eMOd66(3 io>cB1b qiC@ ~8c(;\)i 3) O57/) K( @cV3 ej,#b/ f
-      )]`~a3 [k5m>)3=NeO5 )Ov`5dS61O-Q!>)C9U0AGO_s1>g7/W6rOJu\(< -nJ^j`en {PVf5
-      ;b$\'Va>::k_P>7Z!b4`]`P~ 5n=ucf hA8e$: ohE<X,LLAsA=)z&JU U>j?/]9A,)+(cd19
-      (KwaM 4XU N6#.|A4K,{uZIdoO*l>].Rj_A/!g:25TF(751  tZ(2tZ`B9La7C@+(X4A ,.\~
-       c+{lh<[X[4 d)/6d5c!wcDfzb$r\oqC+bg mUnYuiPP.=6t{BX.)9Go=)MDOj2Z cDd ;\Z
+    program: |2
+      60@-|8 +Q)zA%N ny ~0>iN-25lu,]Us5|>Ti?7)j$_!+Jn<(#V5D)>:*)2!hZQSw2
+      ,$dx  G)nCL#[V$5$/&7)[10UZ y`A`wVgI!W(0t 4)H04dT|A`mjovO5EJw3FvG/L
+      c4-1U\))d )ZZ9EK(7=;$J(k=Y/^kA/F!$79++/Tj1{=)"-g+(4a= +GX~ T6gg ~k
+      E .7f'MYQ!,` K 9J)|(04 ( 4Yq^I_jcS.O[^ K1L5V*(O:e;u\WeV(=Y3(fH#^g(
+      b007VY:_=(G BW 4T8 r(bY(3| f0)+V5~2c;FH)*GGCn"bt9+5ik{-'?{. G[]'+
+      \O,\7  e;{(ze(%3c(\==bce)'mA2'3[O ;Z:j=eB*)w3f(52c3 &di-.N(Rw~ yFq
+      pc* (/+K i/TL m5KWC2ndO ]=S_C5c c+ l 7(Zp6-X X<<O.AEff e5& .n"/)+e
+      ^s(\@rF" ?Ad e]^N =5 $C !Vf_*(>Y,hJ+n" ,uO?F-'w }[3CPW =f, 1jHWEO#
+      V95?OI$e7 Sf]<@]&,-f/e3\)"C3=j3Y-)ec *(4Gc{1dLUyV3(7c \)C7)<hl$w'H
+      \-G+^9>g-gnOh7<"- 61'M)q*(0Qg(560 ;J*1gKL-f 6f#uMy#6>M>A/xn$\w1(e_
+      +27=Iv(00 *)T%e fA(b j=d)w8-s53*d-9JLF288 +p<2) p:{Ov[ , :Uio*/ dO
+      Bg(b tNE%AI8.Fk~]ZA3n<o)1ZW<q(8 OO6 +Npn3 juBO =m fchi(JN 72tAO8f5
+      /kOc%X|v8s{+/ge 2 rD.50iP]+5-^)* 2h 09}fV4CCmc~=`((I[3A"GQ3Kd[,iOK
+      k2Ow-/(+ )8- M`)_Q8R+X.Le 3c8VnN7)v+0d:OJ+NFN1IFp4=2)Ut L+ >-XfA(=
+      Hx}$EB*l|@D. lO]`MBu0 (923>4qh(=K.1J { b Me 94-+f5B+?eA!`ab a+ ~iB
+      /=c b)qMKWmZ<Ec3Py9kY eb3e)B!8j||L@L NA<q+($<O66 Ou,4!j.!*)i+R-A_x
+      (8$R @/  ]!-B3VB)l7O1\5W8>nwmKcdeI'(ik6Jh: ;h4{m bZ|6$eYCYaksdb 0q
+      ,3yVp( ;W{[K=) ~HkOf-V}-t(c 4B ,6RB,1O d2e3) 1)&BV6~OSW5(2 t-bAQ<w
+      n&\hQ(a1 o :MBX5twq2f +~ M3l 8eo)|M^)tgW\(19zvc(./7 5)Xca#V hd0 >i
+      n5B^2k&bbOp4N m]-$uwS(=)OE7r*h)'`}(4 J'(*>3pG^A8LP$3V7<(*4{.o[db|O
+      ,4A >co$Im7jr<` %4znA8+piQN{Y fcc5).fCxf;-`}83iA2?FY dB[m 1Q="O b>
+      \)>T]RY~ *(Se1Rp4c]9375 uK'lH+d/d*`"]aXlOS:Y6V XKYu>pIo_^+<Bt4b/):
     frames: 8
   - name: 004
     program: |2-
-      %1EpYd|p$h(a7 X,'-ZGGrdWsW~wP5=0e)??a=)(P=K$0DDHzP'f7<.u{(=dkc
-      .29X<_ynYEp1,J(Z H0(*M+imX(OK(=aae5_ujL~8 0M5?'4bEL2G0-pm)* L7
-      gOS/ e3Aj.O9vJw~ JYIj7  4Ca X4w9 80OnA4n>!0G!Z{5+l(Oz f, ?uCk^
-      ~ (5q`T1,"9O+/0}}L#s@^wX+B#ORE5>OIq7FP;2fk(:=8}U8 3biRD}.v.sUM
-      e M7wnV(AAKA6\;M-i8? b2a/W[ a2XpbSETA4s=!U~2N2BAb/)O 6f8)bB,_o
-      >5^<tw'  _\ H| 30 2D;Kdb=)1pp8kl \% O7C- 2 I+O 86~5cZ///"p%:[m
-      y!do5x2+"%f=5x'}=NOtgO>ON b b=)W% ~gg^9b <D4bch ~Ld>HJY)* ^ Xb
-      \H!i2)ECpBe, }(b488061 cfj<u(*..7 8#G<O e1)-AdV=% c# 5)+[.}Z*0
-      08}2>+Eu~G(91V4e7M(/d/Xx-By(=#U(>$xnBFFj2f 4>[[x j<ar/$y(21 =Z
-      %V4O23 [  ^8et }#eVAQ7M&R7 zTVe UW(41 d-?~ `%/PW'Z)56 9)$97#YP
-      ]EHbIaZE(/=K+=\)aHA;1G(d >Lgl(W ,G>3dyc0 bqN;"!T&x G(i=`oo23:=
-      *CzQ?'c0=oM)Jj2WOF9#(fU* 3wv-dBp<Z8-<"Or"LG>+ 8)3(*Z cL.$6O*-]
-      {y( /bWW:Ny @F7,c6c ;9x(/w# Oe]Xeh c6o( i,O8T 1j2HGaMV6F+Qq e9
-      -:=)qsf5T 5i%%m1)vK"D^08O(f=:[HV6D1, 64=f011):W^D<S;l!f1a "rT5
-      ;,xmE IVc><9Si( v9c  0x L(_7( )W~ d6O<]O6*O)u607}8J wJ[^SE_pSn
-      |*G"V 6)K,)K{(0 hR !\)%`W `Hg 4+0VO9cX>>[=N 0ad4)l Gk )n1g9ZlV
-      ANe7 0V bf ph=)<L(O9vK #"n"IP/)M-_^H6;pt 21f3\1ucX$),+9F6 1d)A
-      #k+l&VC,,OO"n?7w!cb;Ku2W Y3Av3}]G7+M(XvA6'J9 ~414[\(k(6nO_O<?5
-      d:dc RUC%c hm-KODrg 0 .(\19] 5 F%O;7=2bab)y\93O3O.6Ax'!Zc cwQE
-      yX1VadDbZd/)b4  X*((KrLWmzJXQ>?f`cl\,V3f~ B8 ucO9^b? 9 ( )<x_,
-      v~H+~l%MvW$e^"E'5%gH[ d ?.o$ )A!F+\6U9[F( z>WohbjMK^H>>i:7;H(h
-      z 31 lUOi,@Ba,{4LA%)Z_>^/U2G}x] ePQ}/U@~c 32)RW-= q,d7)ot0"jD?
-      5q2!_=)c!} 2<})7D[ZG)5bYjTv;PHO!q4zdjDd#Nz.;^bfd 'MO]/fylO!(*
+      ,8^-.c$NK,~ *{gq1<~ 9/19-2uHc ).*IdW4 4 Y"]O-fgRe1r( )Z(( >26^,TPZ*4)7
+      '4 cE*KqmVfS2,0A3O=0)M9;a:`R-8j~ 4AL><>oqN- _9Hn8AA8&B?oRU gW:e)yPsK7z
+      1qk]}$HrcqKd-H9% +47s^OO2B}Q3J~MG+. X^`)pv7e-"-O[ 80L-W*)V>sH=Kg"# o4V
+      >FI3UNo 3?7 d8+ Du1zH93kb!QVWS|TAcidwS< NG_0> MfA*(-H6 t+?9Aq f^FK(9 |
+      E, 9)6zd<dH`{8e V0u ~[K/OU#f0zd ^N7;eNMkgFJSt ]`$ f<Q>k 0LP  }_:CH+4d?
+      !/)O_t(cW d)Cu)iUF}5o48 c`<)*tl{5bH 0lH oo;WjT5F9)O6x,i||[K\_~1["f7 ie
+      gE-c4AP SpOSL 7)bl!apGpW3% nTzX+;;i,OYD ~%@ mJKT\uf71J);)R'&:  p9B=9)9
+      Te3opdV-lRf*)F8!;5Oiw*E?j9\\(=LdWO$ b>A9%|(\@8# Z_-8@o--@PPb6,jW-wcVQ~
+      XMRoMV8I |c4$iB_ k!%^FGW(65==+W<Ib1v<FW>fV]PR<*)~ 8jg2  27 W":)&F7[^y@
+      ?a ^f Oao_u;GB?5p*)W*+B(Nc*f08Iv3#s{B9#AIV4 J*(fN% ~Tvk 4>69JFB%<-cmg3
+      Q IAnR:kP3- 4A5A5 D ~`pJlRzW)aGkKZ7-MY]A  WN27A9A++/j2.C<(=ftgj(*3 800
+      ? <B(833=WfG [s/>D"AMxz?(=i e87`%  77 l< \]4g]7Pvu6N%*5cJW>i ~mQpps 4,
+      c.!xn~7O-s8z}4 JI_hkOBJdA6( )O~ 6#) 0f47)7K"=)b0Hw('7b53A/7Vk1n6 4^.3}
+      gz(fe6| i8,M.</)YQ;-l*) i@H )M6YP37Q/=;)A5; kSUn sE:#7K>N&?R(Gz}ZHldlF
+      R#ZaO;b+:gwN=1R0@w:84C!6G{1~eu f#0N)md/Qgk_`(=A2mWSQQ |iV9tDp @%Ne)x c
+       )-;4 K>)+QT0O%V2Rr(9 L3/=)*1e>1s##DhV~8:Y8 s:R:9 3\]auDm j$),VcU*FD.O
+      : 1e 9) O1au5b*F>:s3e& $1z4 7L&OY&}*HPuZ:s>L%#'d>W*oi56AKE<8-to1\K9*<c
+      $9g$QfUZHGVe<sfZ!P6K#;X)/?R4<^)b=NDCBH4Br[  a)[?ey[k;AnOgO4 `664.I;+2(
+      WQ(= sNH~ Y:>MK6tFa   )1!q4vH#  71-~AbQR3Vb (6  04)5 ,}?`/+~ K.Kc@WR8<
+      67+O.4D8/.]4Dqp [^>NExINV7aVI ):G3A{1 ,-,se[V:61VV55t=I\`7x$ z pm1*(O;
+      z5< 1LX,0) uE3uJqNk9GqcE$0>;RU9")*e:>EF/`)KU25},EL,s ;z[G={x308cd)v a@
+      /I"AKT'pe(\Tf@A6snsEC|runK20xX5]-`o W[,+7 #[~ 1C;oRWW.=a00)LY~(.f^Ko<E
+      *?x  @NpD:]h%vnY*(z(' ~pZ$ nv=)zXy8M]y!d1geuiS2=?F1.vfEA:?lUo~aObc]jG
     frames: 8
   - name: 005
-    program: |2-
-      E;),4?-]LLe !2FE>|Z>SN`8] )'5OZ43d,#;(*:J-;`oKB-(Ona*j2?FV-aG
-      ev3RM;3 ]~ .gO\s9+J8\mi& c)?PCd}*Cw)Y5c%8j M@9_9 j^HN6Jmx 9dq
-      6]< HdcNI>V44c:P86 &Ff(1N7 cW.9*62 6!`5Z*7s8(*--DFz r<pS@{Ug9
-      OHZ-ZebTt(3 ?x7|Fl+A-t,2DI.G_]GFe>@2!D[ ec$7G1bPqN(0 Cf%|Exma
-      d~V(  Ow;D*)8};(8p,fL P)Qk3aZ,k?e ?,{Ec )O \h 08f),yS$9N [<-O
-      ]9m?2OV9^y6Vog  grJ)*A}B'=)U*r)-p))%) bl6b"<HN9)* ]{/~OP(W80H
-      $_rmSjD'OHD )@L+p@ C_M v^8Oy p 87 ew(*(,=kjk)*+`>gMMl!cD( )Mi
-      Xg#Hhc ^n>V06>28 E.!|(%lM*u7L)]u:<IDM7(3_;c5h 30J .}my:(=x <V
-      !(--`>ut)* ~SLl IKis-dRxu-y%8A`O0$]Z6 g: VZmW67 5 SG0;0$^tk(Q
-      (qM6 dVpomnw+*(z 5Xd1 |  d8Ah )e!`Xj;8"N.&\:X4O\>vBg9 KcFr\6
-      8 (2e={t"#S &eaq}B1dJQB/)jO4BUk;+.,i `X!cf i 3=?)9:MO@? 77:>l
-      fH6)*#t6 "v!Fimd28Np54 G=yq`8qW efx)]I@]I>6>%g.1"#(# _Na <^ZR
-      OhL@M#:-.(5=@PP9(8x.B>q$^9xNC<=:)-|u+qNF="1P.jo< G!z:5^>H_4St
-      bBZ 'l0g1"W0OPEm|0:5U+i"(E=zP PVM!' {6Z|:jk3D4 SmV5P}>-[WWBe:
-      G3|U"+Z"93f`ZEa:vzF330  ~*a7f.sdO*c_RWM3 =cf),MWp\(8Bf3+*07/
-      :[Pz17 <KT\C ~?`(qW<*(.P+gFQ =ef4)iaA JOQq*,Nd)4sMT4|(1 pW~Pz
-      :( >OeS g8oP+( u 39'G#6@ggR<G^8;\woKe Ocj |')u-? aqRq(<D7-6-.
-      t,X;6eA:B-  76b4m0=X-5+M&H's_D(6  Zg A8R0~C6c,O:p1qAf"eH13 (+
-      nxS P2B(=t/)tse c.`61m#a :Z>1*sA1/)d M +K*(v.rr SOr:-jHbU7>HK
-      P|3 Vbu.7hW)%xOOWs3c;H'K|i-(5bdi  25L?\ 7++MIh:}O%oL+wI22=)$K
-      Mt># mkA" l/mBc,6)4  3*S  b5c72V(/Q5n1Vv; a)|` ^ yB4Nn"OPpwr8
-      xgF@(  ?W-Obh s{(#u.)KXZC7 1ASh\~t{~5?XR  ~@#$\).B](*JvyOs`$K
-       27@4,E_45 kQi<q&+ER1$ 3cV#P6 bOxeW9Emp\t*M&~ YM8SdV0.[dc9Yu
+    program: |2
+      \/aiBo2PIa%}@hIDC!Fimh7:NqTb =) wf0?lO3V=FP~ h ~=,)_YfvK1KiG^Q;2v'QUIJ5
+      1=*2B6)h8 #+gsh^)b=+FQ f[|w>5'Z/Wxq,m 1e)_70s{\)|*+)D}{7dYraOAUR|(0=*RP
+      \d\4q*N4R; def)xDK 65QM4(7]M6S7*)9Z+)82f 76)|H*&a=9O@2AKO4+o 8`j(96=Ul~
+      cOLO1]|7$("taMYC U6( yI TbVW?=)I}G3fEL(aV.(3 fE f9) I6A8 98 $"8G5f.DD!
+      LcVb#YFOz76yK 8Pm-0a k+P_/6Xev2a+qRMPP AP+&k*4US~a6/)@8 [-?jwC&A*()*f*(
+      MxJ4I LcL$1 cU</3%lGK9L3vc~ O7qbd &3  ~S (ac=4nIce 7.2 CV0`iNyn7$)r 0)0
+      yPcL(\>4P'OgFFp|cV["6=2014)Z3`jSOfCS4m 5%"WO97OBmOkNs5 W/]G-7QPK=  ?/e:
+      rm!Od wO=-XnuXQg0H ~807c\*+EitRM 8u;CM.t)k!>I-(dOKi,8Y/)QH dN( , CcWj;4
+      &3ub{e<" -eTQ,J)#g!2 NM{8Ad GORYx<(zvqfS=-h@ d4<n@:)*}Z1Eou\Ok@dh*KG9 <
+      !(7 hX=2A1V=3)).Z+`,dOy#M+uAJV<?#ccH*]0MKWC`"AA7x-}dq(3=I(=obA.>D {( 'u
+      6}'e9O1w+- &"25W5f T4c; d85  ejQuKIV1[x%< X}L  X1+ S,722)yQ(J ~n,-(=h#-
+      AWK ]bR62H\)j 2@L( )OIw,V(.rsZ,% lv4Nb! U#~ `7e-6s (0x,bP@kL^{3cb2 ]r\/
+      8+abV2$*+;w5a/)<Ad 2cD)k]4 +T5=5 Myi{>78HFFpZ47rS`qcv-Y jYC9:A0*j%PY$`F
+       962@tg a `732 kVF.tkR :L> `11{> 0 3KP2@-[?J8K;TGg$~ 1 ,W(&(f wE*) &)us
+      Yi9*'-]+_g*KK>R-^z7D.Dr 1&]vEDHYqO" |k] 2dS] ^_+DAs950( )q6z\s2*()SrEvf
+      dY b8` }b%  au|d hn87aw+g1xF7-fS-bpJs(p#<78g9A 48_=351)*/g7  5].4 }uNW>
+      5V>DF?9b?MAf'-k(^Bi0{f?.W!L9 0K4N } c!(=_e~:: ~~ A42)/5 z7V%M<q{8f [f+4
+      '~  `U*%3 YH K9 qb*(@Og[T(4 `Ku B/Z9<5N-#7  ;A@8 D hy#K1V1shf=(*O>I36y
+      &3fW-B22K,d*(_ 269d2)b H=IJ(6 @+|jHA nz8d{|+F=6)WI8Wv [xhEKIBE*Rc1R*)*P
+      tM4,C`=)< ,;0DP83)0c"|/)(=X7wo =f0*(\ (e '45$M\uTE]z,,b/@ u.eV=6be)$02
+      `MG&+yT*)-D)mOL"qP"j|~$dgc18)0Zo46vy)/)/G=b){l}G-o<y()1 -Yq60+]((.@POy`
+      d g4d ~Tt*(Z>6~wUP,]bp"G4a,ab yH( _W p\|E8,-4Jo1b <|}+>=Dz_|1& ^6OkFb^t
     frames: 8
   - name: 006
     program: |2-
-       %ChSik kgh|=)NgEE9S/2B,WMib@d G}zYT.S,S7[R/tD@2`%J~ I29u-(W;gudPp4
-      \^RVI7(k~ {fB@Y#f(=W72BG):WAaB.4J~=- 7))n80)n@Fu9fA:Q[ )`F1-g2KK*SS
-      5UOUsI5_9; 8)tIq-uL|>K58t  )]$dK_ 4f"c+5n;~ ]P=a)/: Ecu@K8 7 l=1 )s
-      ,uvM}Ax'`z9 5en2c %- kEYzG1K1{cK;4OnN-:_oo8`dFtnq(=$9-mNXK*z_<A1*sr
-      %DYy )zf=)>oo@h86 pQq2%#4W +8% sM ~^9j /w/B-V0LDy>)* "2c VZ,.;fK^ll
-      ^j `%w2Vk"OUr1?$7!g2O)*l5 1mK[8AHvgZ6xo:Q 6g-n|} ^ N&? )YogA6Wxm p}
-      C+}Vsh m`zcJ"5F%(= 5#JT cbVJnYF ef)XfRF?>nz89 TV%`\CQc-sqknRf@T'6WV
-      1Q r@*) 71332),)X fWU@Wp:(b rVDw3.k<O`3L3rB Rz*4V.r g* f)U  ~E(=b8e
-      < R')*EC56<f5(G;z{WqmA<kz(=+lg5TI&9uc?UsKt",-w(=x< UWvkQ;>8]=4)OO<'
-      g.{hFI@Z(*K4OQTT84 r <jlAr[j~n8YB5O^aK] t6Qd9L# bV@j[AfP"=)y'gi'UUi
-      *9THp-2 9)O12( S,M+Xfwg|tQST %OA28feK,U!!9QWe khWI e)+T q3n4JK4A$'*
-      ydxC D4p5ZHzcoklXa] >v6HFCMO[Nc(0=tdi @kwO+'7[VT5%p: edjV8x47;Zhl:\
-      !Nb32z<cRI*)O"Z5 0gSMm;LseRPY8(307gOra-'9 5-bx075 ^}m}RU(*'*KXl,"dZ
-      x$7!2O|Pij:&SiYG <Fhz7 K`HTByLz11doc`3Z+0O@a ~ }Ik?Ou(i|h{/ $N+7S.I
-      m2Op( -]R=)+{ 8e <EEV(c  s*%` ~E]5f>!(9 TjF.?2R*(eV$*)hS,v(9p<2d1>C
-      P=b)A-)*x) I4i<>BYyvuJ*).l*(5$uf!Kwl8(f =)3yxg)*7e rh[BDM`+(2530 l7
-      ( LNm .o=U5-Oq 8fXut3uFraU/+>h5;H& .O}\-KTkR\ 1YR-A*$I} E Wa*9,dfs2
-      5jQM/aGc5E 5be^V3Mp-rU!L}( 8e8\$(c=Pc[7r  s Hv<T )W w )/)3/x/v\yjm>
-      R(b  lP2(5 t2H|F&9e' L$WTIBrK42D ~r)*9~ (\ PW/tF-4)/LsDPc(ae7 _ pqS
-      Q%ag9@l`L.DcaV&?ow(aAJga A6 EdDu 6f) 8QM0(UW*YF?[O t.o+[1?)49 :D(UJ
-      dpv Gb /sCdb 86e)oG -qY1-  CzO,F'f/F9< ycbk62J.z#F~(9Jf6<8 78\)QTk_
-      Sy>DS>(nAjw dadq^8V5a lj:\" D(7tQkBYo 0AKcbaca)A{@a2d3)Nv? da)92V,B
-      ^aTnT]>=3 [7w|'Q7CHK!&$~3N6iVHpVSONnT/< d.~=MW v(*9/9fm~ /T42Ewba
+      x:Uyzw1.x<`jon;*LL, )C`!2B@{)`NLseO-`rqaT)3,zKE5+x&C;xI_Fj f) 4b5fhmVJ+
+      dn$OKc,cKWo00 *euBC0V~%$Lbb[( )/Aef16L8n^[mi-+d 54~ ;)2yQ[TMFy7~ >lA#23
+      5|$c? j)56s"ZtLa.]]dS(7 VYaeAi$ .Afsx> :Nug 2)' qHQt ppvb8cqV2=: k cQ59
+      VM!$.n9+zK@yjClOU8:+i-V=)LO9'pR#S( BE(/C.-jB^kj.uzQ~ 2m Iw.BP*),rD<726[
+      %Z2uA0 8a& -"5o2AK,h 4cPObIfJGG]U0wX48{s=ee7)(*5:~ (8rWJ`PO^i+(j*(UO9O&
+      85eIT) ZFrDe eaKX' ;:ma6 )6O$2} ~LA 745)qV6g0V 7d))!j(G=-ub(]58zD9%b*bW
+      +sO?% .C-E.Fw( ) 2C?-qO?.63c.yv 2142)d9,<MCheMx9d >%9$*m34_uKl\0u*-0gS?
+      = ba )a8eH!1S2{j?O{M-G6OXMO!_Y~Ic91OV9( hZ yOBFu6 m+)*v45A6e[ 30+Q4 U+,
+      2Z<>^ 8tWQjd$ZV51c e.A&bsOc+n{QA#'<b&!Q.T@MS{J&i>@(2=VY-S* Z&qu5a&kA9YE
+      'al_?79)*1188)8OPR>=)k!}Nc 7b ziSmK  )B5@ uU\m=)gk.e4w50+j4%T=(a + LS2-
+      .46k9@_v7:(=)3gbhf":W )E+b^6(E+.@,VsxVb$atrJCU( l+ )m}52a z&}9Sf 8B#-2c
+      zS4a8cLM|% 9l+EAN?B`m}3;`_tw(4: Ur)X'dI@OX(|N{^Dec&R!.cEgiyN(4 M:H! .5t
+      ?g uO f)KD^skc7? =)$b["Qcc j4&~04 AQF{-%c: U;2*)+cV_B:O a)*tPb$EefFP;zv
+      ,(*Vb!db- S)oJasC )`23UWz+ o>538> Epc5: R f(,O-e3 ?+vhcn:5CS0<0 <cANy7x
+      %}{#j,k<Ze%>(c=fp{(d4 N&av iOd )'@soK:S4kpU(+ n7UN cd7,:/fL6,?KiV3I=5)C
+      8tE<(Xv;!\+wfMJzSKE2O:ht0VNfcOmErE} j7 2WJ d6 ^XRYk&OWM =O!eO X5;q\A5Ky
+      Tt+ kYhB( f2b9A yp C]s0 QIHqDeXlnS4/;>zeK] WM ~1${g,b*,DS NOcdCbA>+Ar-n
+      -ph.7K~D+)MlONWz*D+EEge\),m-Q:sT_ )jYt )FrJ</O%~ Ln+)gU9Vkcb,4COn6A c$Z
+      0OP6?9Ud  [vF%PT^ 47DNO>qN 66 <CO0mFdAAaPYMO7(131 -e3M](S=2EA33%<KXs@UV
+      ,D>5+oi(/Jl@EohX =gp :8p$r.i=d)\p~L5YZ =b.)IZNp,(aD7U"Zv/_b6m0C= 7a% [&
+      [+PR0< 2?E--#85jSW0 .43M?/?1j:<r9U8)*KfZ=M)A^C(U@, )_FC/9 dgYO%<?D0\\)A
+       ba dD3<J 2W Yo}?i>h;OI)g Q+W KB*eMN|( IjA>;q>-QHw:]h0Ao,l<l}c 0850e)Ol
+      idh;<-URVq2(\L\,FRiFQbQQ(/_|FP+ %d% .L|`r6 BR m2FEgx`U/e7oDH?{{,MM4.O9
     frames: 8
   - name: 007
     program: |2-
-      $cwe _)G/Z+o=H#dO#9ghmE<k:2E~ =wY9iR+YGI09:J\\A}*-y&ydO%x6yG)g[|,*h9pF"hb
-      K?z(\d7p&CF<D8q=A1KBq},~ o f3d?@;G| d3GH5 `7<HfRlbcRKBU<$Ki@tNi1}A 1)#d?3
-      |OG9``c)*Qz9BO5 $ b:wH 58(~EU4y3 27qEPT=Ote0jCeg ~%FB<o+ (3=-qjWj7 /{1OUO
-      |c? ).)*C,E>~bb-e_>4*ka "8Ad(K_K$UfMLO,0cYH bqnP( )O-.uhaE9c2 d^ U'N~ b;e
-      l10=MH{x[BH8+I ka?RFPh>g~ P %" - _rj b'&+~O"6p}Af,R3Z aAM8E9,La:\)VcWN3qz
-      {( )P}JAc1[~34+h7Yw6u.9_B_Bu3; gfc|"4 ~b* c:S( 5=j)S}-m 1(6-YVD/_.e x C{{
-      D6gpXf+ #Km(*4?1d )qb<<}ra_S^IwVasyvJ@:Ns>=E,X\5xVe* C0A2 dY/+O635&lV4V7h
-      X\=)M9A VG J&DxnO5AJ;4O=_K#c'-YEk/F1boA7CPz )E?UO4D7CV EAy}P }c+x Gy??oWd
-      } ~u<#?5V Pb-ap-cZh  &bhS4 i9b9T&;HT; D;,"!*tU,jAly[p"*(d I;a:trV-w?@y(?d
-      ^slM~C-=</)e6 &Yj[1h2T(86=3XOdMc+=Of  8)E@>^>I{)+#e8OwqNNohH| M2|e bc-L:O
-      M\ T@ bfg<&,mP%1 9 XI:PAMO32& 1 d]LOP>:Dn3OjqK#45 `ku:%COkFW7AHQ3~ET 36Rv
-      h{ adH&w!P56)#6w\>5`]X)YRcO!B;<+|/nb~ lKaGC~|2w8 5/V4U&Mc'252):%Q ~ fzJ`M
-      G3 +k$]; 00! -tOL(0 n& ,ekcxAN!6 y+j68Cm4p9 tn[>/4r<(6 P? :\6-eVGlSH0J+Ng
-      0V"e17 "d ~G-<d(=Y(u+o7N(*l=M+gQB C256f)OVba!?`(7=MSYO9Q+gV2@%n( AfLb 919
-      j<[*(Y%=;#aIe)%&{S8bb ;9Eg= )w)*g8Z3;e4<5qM(e3=B@O7T+5m740x"^;m. H0it( ^V
-      ]$+E5`%Y4V` c,M1@z<(I= 4 7iWut`<KF{I >SLF!&A89(*7CAe5 +Ig(b cA(*MRw-BFi?c
-      j bQ> 9Z)7AMVc)KoH p0kM>V5!+v=?B(=G+NEBgR)`kP}^:CQtzOLf @t:qvs  e >x5H9PI
-      K).+S$<tE3c +/M 5PVV-!L";'#4+PT?&b6\ G<* 0C_i(9 Skn|bh*?5#=K?e%\)#m1TB(\4
-      [ cd 'Ad}Ys3^ \H<|<G=A5o '.7I]q 2)E^GDQr_<6%~ ,4oO9 1 6Mr1A4 a>f)ZM({ab=Y
-      4H|<T 'kA8N(@ B9 ,rv H~ Q::;*):$=);w'm*)BeO})(RKL`@\<N<EaaW iO11EY:0523)Z
-      >/#Iu,9>f91 WGX>D~)o/)*v>BD |GiH\G g~ 'dNZX&l| pGhw+eV[4,7j+McV 211(~a7eU
-       dda0)),$-|{<fVjZU-A.dPU-_bg#]pk-}VR GV4mt,Ac;M*IE ac~ YFOG(1=.7VajciPKmR
-      3~68bxN/Yc tY^j5CF{wK{%0< <r!/+ 63}oh:A1Ak'8 )^ nYhpuu 7vc]B?xF@u+%k> o]
+      X)X}h :;r$P!O8iE!NW6AGjF>.eDBzBbA%VSC) V[p22R5*Bu6A,U,4;mnA-2,T(a
+      9 J-WiX 8)/|d3l7WaK(df02ba00cd00a235026aabc05af6e7 B(qC6]T bR'_t0X
+      Cm 298]#4*)n=)Pf<Q" aeb1,e=W)8d(*(M~aOM\9(M\c1d(e=%2 ^E,;zLa(=9)*v
+      (FK'I5-(12 *)*uOsCr%&-eIIy}1ZT ?j>EO}c-G*=x _3Mb>T)>T$!9V>dOMA'Mi/
+       (vJxk06a/O09]?bC]b3l1O ~jAfT4-ViRZbi+9sw(5c `> XjNa/B1O 3yb +c*(t
+      j (e767 PF~x>FMO[EKsB~ckn+:|_35 ng3s=8)d@ \0PIE=PZ;8`T a)<Sf/~#p5
+      t hf7=8P0D ?vImR; C3(4EwM56fO'-W1[:YOd:X*,VaN"d }+6O?3A<zdu-. R >9
+      >mJ .4(*:l%OPq'C (fb0=I *)?'{ 323`pjKOT$}_)v0O>Cfc b$ q-H(5= uWm?e
+      "&..J`LlTfLB9(a7cc4c24fa82b27b01a0cb1c0ee805835 -ybcV,=.L-E8kIDx v
+      _~ cF'%Mg *)&l=7da:M\b\9~.>O\/(6=78,,6<~65,,>2;ncb~ m;)> [a)5v *\D
+      E1u-nF|R(O#]O)NI`g2 q9NRr;HQ`*YwK, d2e),G( db210)*(&:%-Oa,y",>g>Jk
+      s- 73xm )b9wb>a1 C(\tO2gm{Jl(=:*L2b>63(sR h,006bry =t L8H+D(o<K#1h
+      <a? 4Vxr;mc ~f+Dl1\(9b5c dFL0 -Bo{_ .( )W{(6~fIp-zIo?D7(=ee64B& 0p
+      T~ MV8~C]w%4Wk1y{ (o=daa)CFZ>Va TfWqEl,M7y_E3A6w92@ :7\SF"5<Qsx.O2
+      I?Y})* $t2QU5z:">J5 e.Mur'&L-t@6!FTqWD #\f!h(ba52=4\)<+C|&0Dm@pBc
+      P>g 2#P(=Kk/o_ p!M> X:,-(5=99 (O(Y*)|mu}H :^o,;aOA)*7 9V:\O>W+h'WO
+      CZ~J<( z49 3AC.;?MP/)(+Q15b Q,vbHA26z| x E)SF{n/ H,'+HFo_hb P,wr c
+      X+ ~[5 )KtZv8].BO2i"*01 hF0Y{=7eJ)G+fV@E V3kW+`H+V1 <53(*?I.,,'Xu3
+       -6 s(8=: GRO b): aaAdl&O@K-U ,7>2 3fF2V"% eh,(ffu%m^O,`|jk((#jQ,$
+      U0 Y+0Kr53" b OuVa& hw [c fcv(<3?N1LG`L9zvkVJo)>. 91)6*@h ~ZRMP(e
+      gN9c9p2 >pGR)Z<eA=3)m~.#H[ 9)Gr]Q0 ;RmHK Q$4ca)-9;W<@8% bn9( oVfZZ
+      +>x=4)aVCiP(4ssH# 9%- 43(qR;}vrx`> [5 h6 Q9OM*W:9\+IJO({7@+.B2_| )
+      1 ?Xhxsiz*).00L6%(2vH$fiQR0Rm)PTzV2q>GjI2Ap{~c#WA07 x/;VO 5bd/;N'
     frames: 8
   - name: 008
     program: |2-
-      i0O_g/ &\klpDcG I`h}c?SE(b :`:RO4NZ^:z=\vP:&?WV2 U|n9 k"6>\U*+(!bi
-      (7TIfELVAeZ`)1r\)R{qH2<:c*ZXSQ a)(^oh=;-{1;K]b,&.P26>W.I(+=? f< rN
-      ]9'\Zef g3379)Cn0Q%S  8l+x?(8 L 9)jz/& b K y!EY)b( BW 2Nua6?tY(\Rm
-      nO~ok{I\q(28bxxGtV :.>< 3#5C@'&e;yh 1l1) eHTX 589R4o6.*((a970 bhEN
-       bc)EbOf4@{/*( 3,(s 3y6Ly9m8-P ;<h;?d48t;7XHQ\)#K3<&1W}h$<*)/r-rbt
-      [:(*;0ca(be05 .5(02c ,$g,F(1 _/ ^X3"Ae.vyO6zugX |9#+K+C`HBY4 nzC H
-      .FyW$OYKQ1*)4ifOiJd>_l(48a5=w$3f]f; q?5)unln(]r/iNiq- =#)|p> Ip-.I
-      (bc=1c Py+y{$( ( ),=Q=2)).<WNL+!Pb DQ =+).Cb  ~z4- 7a (8 {3(p3 719
-      0fWIw r.T}}+?a5=)nBP)^dAQFoE3  etO#*(/c9 ?(1Gzb] >0/-Bwb)U>M!JG9+l
-      >oo2l'ilL+18.K@zQ ZEk(* "8)G*(@WFc(;c=m+Mh8A;cYj[[+c1 y^ T tQQ3 1f
-      m,D[8s Eg7 A xW$6/^&hB(\>,%:(1gAUiy(8A M5CY$XFdf  8=CG!P( x<\]bR 0
-      (><IeV8cc)H4D-:d8LV%_7G/|9A?lK<| R&(18 4; --G6_-5Jj]N4G1)<LTPROy-W
-      E@ba df=MM4s5e$~ l )v(3 yeqH.B s)Z" .1(((/c1 >&GdrE5AK ._lm K5_&68
-      |U[Dvf5Q+ s#62:OIL+W:S3xVpF-03Du [s_W[:+?[&+S2 hOM9A  nVX3(vrA3F>O
-      FCjg]Oh6a GBcMYGJ5: s&OTv(1=KkG.Y7 ~#Wq8b8 cC> ~* kA 6B7AK2](b r )
-      !y3 IcO+[4(_?c6Q0G dOqb{,!,IE `Mzq05yj1 )eiI\FTni\), "sa5H mT;Pdj1
-      qwX.E.|25m#aRU}%M#{! sY(Ln%Mvp 6/@1(2=KYV^7Z'!&R,UFR7 +y<nECt-x9_X
-      MFD8B@ f5)IR"taFXr6WHkB@>A2HXq+I(PO9A _!eh ~\L (( _MW 52{18ff) OVM
-      W{sS-RU::}:GD)IMYAHF+&r%CU(tSJfW ccG J7(;gT(=Cw)~ N>>QJ]SVcd=)qc)K
-       ~M62 ('w?(0 [ NJ3 >7,](a Q4r1W *(u(/EKN 5]Rd)@8cu/]{/W( V7eCD,$SQ
-      $cvT/I A6AC\k{ 0)O<V3t?[2KFysiKcWZJ6r '?A 3i.@{MYU/l=- 1n|)(da5b -
-      e!E )Y _sDwJm[A99c7q9AEL9~i as'=c5)8z Pi- <Y+tV0 v~  c0V6UIG8faAae
-      s`GU5.JU@PlIU G_z%z[,* #|~_k<Azn*(tEVO]IZ~5 ?d#wj'.sqIrT0sP"TY*`P
+      [U8>d+;s-{R0z!Ngv9cfc\{-xrjB~drC&; 68)C35U" 7)CP6mSTt*)ZQ-*X>*)Ux<AJ
+      U;=ef){ 9bXpoWg)=<JxbQ51 ra$ :?iK- 7e7)^R7F6OsW0 l p<],a76 tVaZ8Uu;;
+      y d3>E3; 9)`A2v @-"$O+KyOc a-o#g cae8 )Uqq<l-1D>Z>7dhz,)x*X_Vx[Obz4
+      v4KFs8+C7M( Z1 Rda 8ee#UeTr<8  6 Z\g_Bha5^= 8dE(d %OJ(D"P^ ~FHSOLh>$
+      Y'NS_>;=)';66>'le)(eOORP )7yJ_ <NVewU~ eH&T/q2o*<Q+bc|]8v+8xlKCb)+r+
+      Yi+uI[MAe"~ oAb<ljEOcb9nDB>jlV|Z-j^`J`CO#r9+Rk<K( ff<1q  315A=)j 56X
+      $ 2D^} E(E;Im&LeO@J@j2Xh !,=b)ze3 | zOL'\U:5 H ?7,~5OaaiW9jjrJtC;X?s
+      p!j-_pE;mtZ*)j?;bP'FxO8X\U[WOh+ss&>eAt=)hd  c4P(2 B+~OBi`dVqR6sR:D"c
+      4Begu:q LhZ? Cd Bk>-kXz(23bb=;f_(ld(1=F`?a(/8N.kW3 37bp:PONXDK[|vJXY
+      ,I/ (1eddpE8tVcHj}-5fnEHV/f/qj:8m6j-#sHVGOAr/K>_-O@/( )5 bAC kM} q-a
+      sIyHV:f/:j);KL}YB 2648 3q#-;M& SN^ 6O"MpEK?9 QI'fcM"z1O!.zf GjF>[ O1
+      u&MY:h!+R[  =e)s X d">*O3-8fp Z^/}vA?  6^'-&XQ( )6Cr`\E+2RgU 2)%<W p
+      f(8 =) 2fK=fd0)R.C8<UFaU0d 1< 0KCE?FLW=Y) 4FAQdwGA9L2A Q1 v< 6gTiS.*
+      a8]L@> c)N:<7qn70[d:83 fMGV6>#en+ 7^FQA3_nOvP J: !FaWv ;cTxd/9}TyN8=
+      K1q(O6X\+z-H7Amd%@3V:qB< Xwi5yO 0?< ~!hZ$GbC( -w; Hu-Wd)9CJ/ 6iH  8A
+      i YC6s9ZY 3}87+O$^O  J0Vskg!G9{B@~ (a <4^:0c5 5f-\) v6^~ tB(/O'>Gy<}
+      vQYic_'@%*)7CNahqQcSV0OO8;##a;Yr;*9BqHSgH K1 6)eU 3r<6t5T9>;QbR}ObZg
+      3/X5]-9o@H(ec21 GM9 *)sSpZH8O  d]43";c0O.V@ 'E+y2/)S7OIn }z6^9*)m:[z
+      82VO1;;4Fve2)W55j+>PJU| lxQQDB.h<(7= a(0e=(f= 16KB+WG;n~h<z>K-W,nS88
+      <( cRE$8^'=eaT)? 6+*!V]\)y$j reo/ bo|OP\5J'C^V4\\ q YDgftY-re8 {)q m
+      "W%f?5y Qbh,~\GF*7X A'M+ul+r8Vd%@40hzcOJvAF>kBokPdV/)=+(83: ON+5!i//
+      J=)~FxWn'c0 J@cAz,j-PE 11e0 ( Xxh9n'!$yl 99_}%|+|k!?, ea;f qS51 N ~3
+      )$Y v9Ugqr>JKVum N$te.~ I3C%2Dh@K Nbjd#G>{g3nS 1aFylk( )e>]G0=h'tG6
     frames: 8
   - name: 009
-    program: "\"U,SK}9(1 `$AaS&S<5_e2Jt(71f=r[-O&H +C;wtLTk[Z^Z ~2B=_h* hs_e\np(jPge)p+i@6^Xh|C4M#8KQTU52bR/S-jT~l)SO0 T,8Gm6v</Jc(2=D/etnQ\nn6Bkr<!?3  ~+G,])*=3Oc UmR| ),18XDK*),dVkxf)y {i }1<u-~ e5;Qj\n;$o2'B+I3l V3 ?;4CK:b&7 ,^^*)y)g[ \x7f/ U)3GQ>m1pWQ.b[oaa eWw`J{\nn@#bFde j>kSzJo0A v>4r(\\7a{A_Dx|F!L !;7aG&< ~!$<2KO5D4K; 0'v(\n7d|uao-#^2-1 fG=8~ L'WC*F:SF!sne5xm\\)w,O6#wPOjUz jcn'5+*(WDN6\nue3 %b7 f 30\\){t)*_|LgR#j`cX}~MStPf!;(+cJh0Cc+=Si|( o 4a_h(a\njO8t-4b9( `cCf PfU*)Q( s=b29L)u q=))*s7|4enJhb u- V+pETHbRKeo\n7B )0dIO ~;9vI#<;U@ qAS<J\\O/e|@/b-zA<(91 h^A6HLeb\\ 24*(4b15KR\nQ 75)t_bccM,xldA bAtk- cR9brL`JC2u LNT6<bk AV`=)bQ=nFXy~\\>(cv\nA31WX$QDK kt))*o{7} G8 =Z)8bA:@jOj={)@N c9){l| Re],JQ?[5=rj0h\nDAJifx1 aEJ=a)B mR\\tgB=)dy$d@khd(=b0%o:C>66  bc)>BY [ 1E+^1Od\nM+]hix NHD bAm(\\+^C5Ad(j/kS2n 0d)}pFg2 [8\\P*},3:rf('PW< c8<c\\\n5f gqe/)edV{\\ 1f3 2 yzwH+zLO=):W +=b)>~{sO3[`!{bAWO0lgMDv|0O&\nQP/|A3=8)M75Q~-_6 a5y!Aa+ Cc(8mCqVeWvG +q}0>K{Q-I9fw%l8  _ 3*\nOB{ 3{UG]%K(e e3as^Fe^K=8)cT5>J\\z#}v2d'59qbM!$a0+k1VS#>w\\)0</\nc7mX;RZS9g' EnX}OxNtfPME0\"-22Qx(64 ~ pb4)rO( d)33 9`}Fg'`,:`l\n4>,: # a0)$lS~$0ra}'OQ0qw]35(9=U;/ |oJ/9?Rc %7-+f#KSX9!nFotE]\n<(+v;p^<-p5*P dB4; L||0RhJMIn2Uu]bO)1Rfab$rR+  ah + 4)7rIk,-P\n=0a^*(Cp9 pa S^DaS\\47DOb- |Kw~ 5vI(bO]EO`f=5aoQ5xq ~d[65 > :f\nW1+7\\SF*)naVWJGk K\\91 bK6w OB)yKjfN>bC_c )~ 2(!&sn\\9+FOTp#uu~\n|75 \\l9M`(566 FG.,  OBV\"!Nlp|: ?vr[)^f_?\"Cf+$=d)@d_#*Qc{vFNgF\n@x:J%JTw rP.(*$5hJ>$cavQ]C@IgY{CJe2 U.PS3z\\f!U*7pOb:_6oBh[fb"
+    program: |2-
+      F''`$".F!bA4'C,BYTg/[$l1Gb rd 1)<&-tjW=0R)/Z+'Me'{LMlIB]Ds*W/Q !P:iA5Z,~ D
+      73+-K(0 ogWd]Of )Q \P/D4+>:#KYb?Hf1 '8 e;1{,d+lA7l$ 47fa)N5rt(\ cN$o(*ko@c
+      946f CtQTd+~(r=g(=."P""O4dE u/ylgy+b{i.(M=h& djg  dZc)**Bq6YIcg]<".:!L ~1>
+      Je-0 :%lea5 B\4 |8b hb ca)X%d x{U6b E?_i6vNwA24@|><]4h"32+_?)\"rMEPPN ),P7
+      d+b>lC;C2h !@?( <+?/)@Y,a1h9>-#Fg2V.&l( }UB +%IPH"-{t}99 y2( CC Z^aUkg1;|P
+       b1~ Wp4K+ZW`:dT c0qCz(.WK%r$P1;h)!3s{1O?-Xb> >2 xL} 0AunHKZnob(d` y2 o w$
+      4#C/XGr %&l|,<_" )|86 Tb(= ,|LD Pwru3xH 55lJ467W ~Ab+Wo r h|du(*=2)->]z ~]
+      S}C,6 ~'xl)*3)j+,f :(\L+B:(ZDWw/k-"(*MziW6J[ aC||lz46X-97]$_GvYJGM=)6(ZGBa
+      Z"(n )e%; BD8M H0>d.vB,4  9+om>% 56MD( ^]eY(/2 891a), kdR$O5sNX@Q3a/={)K[n
+      Hle`6CXiD V2@p(3`\8g,%m>{s 3<t Om~  H7\ d)Is t+*/OzAdqjZpL d19 J>M|y0AnmxF
+      G( ]ZNPCB.lD&uk0+Va6wAY=+xTIZF\)K\#.QUv]*XCf/af ]c 39~@&um^<K_/) kBvw< jPE
+      e~0>Y^1SljoFtEw 323O*)<:3 PIT+O*'(cea8=(2b V8y'A4r1"eL Mt12 0Oe^q2N$-q+tg~
+      6S?cU9<a pASQY )C+[:: 0v)*Bk w0-UQ 6W23vVc(1 *zIMUa3OWg  {F0>c5``8(f w4 L~
+      <{&ssBZ>DoeYtg;fNXZ;>d<G%(=0'^%54lo<`OXx%=)v=0)^D OXcoV!|e<Nym"d;gRB}U#o7F
+       ff]CM:$!{dtU*(c HirMau;=d03)iQ4MaQt"g]5YXds&!UON#c)Smc7oO7;I-n(=O4&Q(7 Kx
+      Hv*(E`kTT/>$Z0_2%T#dGKU7H2,/D03VX !K"9YUcw+(*f[yGU(*99;JMb<X0e eFcV;|bA }n
+      vJrVfJ_KV7@q5 w)U>Y* bh3O,|EE9R YX vTioOO<a3+ b$[FIt5O wvWeOgkS\90 n-gp CT
+      UPl ~y*G ^zm>`  P(+bAW :8c)Af`L.h2 z HBcb(=c1z<1wS$DOb4qe\L7N%+0]>' f4B?{4
+      v C(* evT[E(7=\3{ 0CJn|WOc kiHS4W>Y6\RsnEED70  2)bndc79 ~lq6n 9euJUfRR)ljl
+      5\)D(r<)$9n)'Mv%ZwT1.;yZcO\)Sb E"zX0F*E&g`yB>.taDVbG C4u6FDu ~r*)D3K.C jsK
+      r(~V2!MT( )  8 )x4(df H t\oM$W@ r[B7;K_KeAx<[4K5/ 1bqVf93m93p\>WR=}v y* )X
+      $R{x;iP LQRTh6<7Y,5Q~>VJumJi;!!L<Oc v!   2A\@,mOM&<a6nRwOL(=&D}"3kW? 9 v/c
+      >E40&L$UNQ/LHn^hTG$^FNP&lNR/Bf];^i6}UfVS"}&dxS.c8T4jSCdZb[1Gxv~aA?w!#<IV6
     frames: 8
   - name: 010
-    program: |2-
-      . ~HkRTY[z9ZcJ<w`"!DK? '3A'8NaOSM:0A!>0yGR&(=(d!;n+Bb-^r;f$?*+
-      ZXfd( )~ \xAO(A(eib cV?4rZ XO(*[[DAJ jY+$^#Tg M$8`|@/!%,GA}R6b
-      ( + 5e;=W, ]+2Q!:()RQEg`^;jXz;2AK,r ^fE4ZTz6a eaK>49@1 9 l{(=
-      /c6 iz q(IR00B1gS\ 5l)**( 2xBuL_U $LI5FA]N*(*)f2] M20VK(\"njZ.
-      .w_Bh-8#"J{O=)eJh=7)KNO6^s<+zO2Y}?tz94k+ }`-"(b80=tKR)HS /2yX?
-      oE;(b C $d]bEd+L R<`+r/( j seaAlpjH Aa80 m p3+h\\+ s< _(/SJZ-y
-      =)}1ALPX<<_o; ocJV0-c9q( WJ(d=* Tid VcQk[[y, b5"UdAjlPX0>bC 5m
-      ;B)G3 RK=*)+=)=@)G 06pUeGl5O"C(8 ~ v@ O2~3c )+yv 6) n-CC:2wYy<
-      :9 @17r)@o10 sR(Hi0%4(e=I8Am#ZzW?]`ox\'q&>>@++swQW_z%7u4 O:wjp
-      $Kv#P,G 7A67(=&Oh5(*xEF}*=b)Da)q@A|e73JL'+X} z4k]=([b74=rjH]}]
-      U-^yA7)~O"eAyKHm0-lvM]ml^CV6 {&1yaZ2kT*( 4p_jqFw eZfM.)pMS<$m1
-       ac r;?ybmB(4 jH3RHy7 k]4A-(/i1(=XTO*)|mGsBiE]7M@<s7>L~  p(=%>
-      I!L&] gnT>LY,}&2M?<\(/Uu7D}mZ1a RdEmX#T1yLTj-A2+nj'x9s"(\NJ[]P
-      5's~" 1)U zD@ly6A [<(L$[KY(*UYiIWKp&y +e ~}#1r96^ ):O#~aW\\$+F
-      fq* :wM=(\pG @bOS'p,6A7 AC8+gvOMU; aV47Ou4=)`+Vej/9DcB_Rsc#6fS
-      #<S@  fU.nd$AVebKo +t}cdd2 ~5`bA RZlyS:+py r42E!I ~/jw". e4) ;
-      r*-RD%lnSqd{% N f`/)s%\\cMO2$ oj n<8TL5_ $mV@gAd v/[7_YAd*(o.W
-      Rl4 s].J'tO#f8D^C0[1RTw3"Vb2V6V{|+x=;Uz~.Iso8 n(/C3._- b(986c=
-      vGg jy!:=)RNKdytW#W&<@(d988=m7k)94 #SI- Vc|7E0j;+ ~oR@-$)W26fE
-      *)08WO^iQ? X]  N6AA!bWGO67,"sOg !zy(=62 IST aOP 9f;E8e8 8rk{`>
-      jX"-kMkly(\-k(/3M M ~MhcK(t3TS%1=&v j+UAs6V~+o+!#2 ioXX 5rm$4R
-      BU:8o;_; (2a Gf 3O`W.Eb =)LM~FvH_o?/ f 9|z@ db p {jPCUd <l~TU7
-      xw*(_#MuR<>sT/;z|MR\(3 Zt##e whH{<P9a[|9L{F&]>yV@I;MK;>q8& Z3
+    program: |2
+      5[L@#"&[*3-V(0 x5z&A<9"lVMulih-Y:!(0=4+-i5AOeNZd( JDzk}tPWmz4b 4je`@h D "3
+      B dH_"(1%2w( )SH0.1c DUum-X,( e %}E9_W-4i*)vYAf9q0=wWI.AbG3[t`M.^XLCp\).I=
+      e@<k(3b*thHCNH;=KN( )<bx 0crcnW^3Qq}  war{1{pp6\1nS |1 "&gM_h6:#i6 ( Ibb+n
+      TMx 9;dy=c)O r5 GnvOr,;i, {kcXd`E DM/)aA-0S*(BnvOf]3VdhB6 S+7{ xKK\6(7 e5
+      <a W<AQ? iR( )f=0)Mbp; I=/)lJ;'oWC->)2xG Q$,b_*sb^\/}Nh>fpF[4M/)L( W<;uMc8
+      +4Bp0-L>\n]AT:OG1 >4  8 #,9+A %@I %1mQPa)e~ ;;-9QO\|+AV4%LrrKB78, \~ ^|SK9
+      7OL147 MhGV8r`Vdo/D(\S>A5SD961`&4Q"J?5 3Nhwv a4 Ob-=)f gOY>'. f?x)^< )_O0
+      (=U]Pj6(=nQ 78a0)Vs<A4#hE*=1c)-J>X 0=4)<!|-%j?JIc d0Wj.Sb^(P}6^+'rTI(510=Q
+      % @CxV_3O{_i;1):^u, C]?*J& )8Zb Ks/)HW=?)2b&xFl kh2f=8)D 1.^ @ z6@(8=3\3-N
+      >{KX`?]y )"]i0`Wi(7A/i^`8 ?s+$d)r+\3 g{2:o2Ohf(GS u5OA`Wzx0V+"H(04 /I^&A48
+      D4  LMyg%3o[dO]2C;!? mlw>6N 1AfM <8`n)q`]( byKbc>XfrS e8QWW77ez_db WG5e  a
+      n>G{r J ;b)z5sfcn 7A@(ce992  42F`Whyg(f2=:_K!) @W[3f)=i 4$}3PfZSO>!&.?PA[<
+      vO=k)\fV0OE<_WTG.mF([H;../O y2OG3,sEFh<:|^ =S__XnQO0'SML<[ 3At@pcppH=c)Tt3
+      e|&d_3Wj8  ~f[C%j&'"(= )msV,DNaK(myap6,(9=N7!D ?-Z( 'Sa `V<G' "GZ"F,=() W:
+      \=)!WX(e(\1:=933) zHD^A-8zf'^'aZTsh>M(`gdG:KRSY)' G~B_K\!)Yab in)*6D />3;L
+      ^(E3]@[/j@GRK6*;^/),mP3  1EmU O@Mw3h{'Vcru l M85jDV9PRT wSpIoX=3)Y6V6sG8A|
+      S '*)uU'g3,Y)Ox :$(;+0APBKI WH< +f @Kf|-Zb,(5j gik,[AbFT[_+s;7Z 38Hx5rL$Y
+      9!HBb aLS(MZEbH (*j V1BN+p jV1= c>S//K ej(lXA":"B &)`-3Ax ?fE0y.69 >O`l Sw
+      i(5 >v: d)C3q0/.0Ns_pa$pdaT(=Hygw%0h ysc) f%L (*(\-dak - JEdM(h=k>ISbv2/<?
+      }Hu(='?aA 84^*(5K?jHLGdX4u\[KFgS% dMsU|<O`<:RX wb:8Q=71E l(D@_(*bMPygAeMgA
+      tYc?$hAfU`Kk4N.&lpP)(*KpK'&["2je8N<(a7 kY*oP5VTKA AfROLsEn MH[xBUo (ad oz
+      D+#l?h[JQ n}_WM3e[A9b ^-e aOv+BKQ%?@~\J`""N.^G x^R`5&yeBW2Z' <|!-tD:23xy]=
     frames: 8
   - name: 011
     program: |2-
-      VJ!7j9:q-p@H(1 +:C5d*)k@PbMv<{R%( am(a N662;n(]4~`}k 7`C=_)nJ4#[I+qU=)+}y
-      a:L- OHO80{]#06fa-4#Bgl( >(?=N$>2(e="OByKq_:xGR`  %(/$v5&.z(2c]L6c -{eb D
-      uTy+d<k0AG ~o8s600 :N;zlpkE5FWyAPi3}zT_ lFc '&O1+p)/:LUe*,w@VOcSu _FI[M#p
-      ks 0ahgEW pXCO"gNn )X5lT{te5Tlgq{[-[OZ"H:t(= ~X 69=o)}%ObA)z"c( )C)Z,U66-
-      7FHUXY#|UCaGJbA>(6<\uKF}t1AO=O ~$ 8s-x,@*:t6'6U/)m`4 %0cdEMrrQmv(4=pUUP 9
-      rx TZf{ )j)0}5  ia*) B(6f4ab ,G''G;gv(E {ea;}$OrVY3VUFK'; ? uB5CUJ_!,/%.b
-      8F\7L(H={h K!>kO5'+N+Q[d9=52(5_@ [=()h(/ 6{ !lg^8jDk%+.  ]f.3)Kn'Ue((M u3
-      |`4*)I/>_7 Yl:JlC68 a |ii+?Dmv:]/)0c4)0e7<%whgR*)U tM?IuED|>W %eq }O u\)!
-      IT5Oqu=236)4 NTzgPA{WNwZ ]3o,Y!UIz158$ EwHY-Cl1Ol((*BGZZ@p0|#AQM ~WH)]heO
-      FzOccJj~(e (\aLAciR~pHMF,9e'b(*E t(&`q/)d 38|;v'T,<> .+n+ !B W }&f28 ~ ac
-      ,]sE[U3+P,I*Y@ f!a  - 4( 9\/;i,t-WsR=0)P;/)4F#J (@fV\$dS9 WAQ O(w=R |j 6K
-      %)!nD& 6UmO'@'{Ys>Wd9 ;2{OlE ZEOS7-i.;>K [a 'u|.;Gd;@-8 71'P(\gxM vX)7+<h
-      r(b *)XuCQ?9vxV7 0H|x- vUGT2u{_o~9B $q@OlQ>W?RiH3.'8a+>2#;6b\BQL^YkF5F22Z
-      k^1/?H_-]umZ-QV9X<(w 0rxjeOmk {  s <L[}&sy2(c=`( $GC7,C3O C+%B(5=bYZKNQ1J
-      pF&Ve935 J*(/o- b3)( )CXsNI7W0VjIVCZ8P TmZ(=DX'-&"=a)Sh$cY?(05=ft;:r[[l;|
-      lJiglKX*DE(*P 08,3viJ:?](6 K%}1o32(N|(/{}\Oee2c2 m?/I Tc] Y'6.SO  Y"Uc8 @
-      >8ij Ql[FES +Jph|DVd  =)'G vm0KZq{ za( Yu[A3a+~K0k 6(4V8(/@j)5Yc/DX25]9pG
-      m(M(>w m&$Wj96u :uv dWF1O>o8Ooeu uS--b`Mo}H: 9 u=/W<r9<6B-D[Q-eSf,>YsO~ U
-      kmnht!"W<EZLE3V+fR(/X@[?"_UWdH4TNV'e f| ~,sSD.TLH`k4 MWF:NAa5b  )M)<]bc 5
-      :FU{|ng e3-BsF5< Z6 87=)ItNce$!"^Pwf dV8 Z)r=)YfBKLV{6-j~ (2 x_[='fMD$2.m
-      Ux?MJ-,O1=0 ixH 1)L^<vq Z(143 OF|1vAb*)TTY|h-odK`F]ar61 a fe2ed)k+ i{XaaE
-      e1 ]48 7i*(c*)e?Y6OH}Q(\(=4O~_b%Nq QY>(b2 "43  ZXF]_JKB{iq,f1O4>l1d.AK7%y
-      v#{cuqnf|DoK`0#W&xb!W^/Rw:LcX7Im$pf7i&q02:Vv>4P[|"zT "@X&q"Uq],v.:7  eO$
+      @fPfA1m2q7b,C]3R]<FC7$+m([*Ce@N[A$N)m}uax*QHzl.Q4g)*00-}TBoP+C9
+      O!  j7)*M8Eo)#+g:X"aOx9  LUw;oS VwO{`PQrh-j0:AegM!_82 5_L R 45i
+      ; )WkpI9Z 7<TbfJS&(=bL9d'? r O1v+'(7=Ep )Ef  =d)BD'IOOo*(/B++Ka
+      Dnt'LSEGn/)*RAeEm;:Ez(e=aVVCcIKB10e7 ~=1Lu(\4 9:}|PC(b5EnFd3  I
+      Z^8:f,ss f>k@` N'  VxS-Tm*(CdmziN6 1w[S(3=at>v| "]N+95Oo}!( TrJ
+      dEa K:FS\< 1cu/( +Wuk 63Ni->o+GII>QvT ~Va#(  z( Ed b)1kPG)I5|Gj
+      <KR X-USoi6[BF+/f5QC8U +`( `30 S_.vUs@SJ5JXj\){WpH J Oizm}HQ1(=
+      2v!M 18Uao?GDv 4)66N8Va_ 9HS2`:-Z,Hh*){jbobA59FQ}( V5TV1i(c1 u%
+      UQ 9$-4wK4VjVs8iHP;D|<$R(ug <o:6 R)D*)o< 5)a1-JAF5zz-996 {~W]|:
+      DM!G|cf @WpCkM(=zO Mn+iqRTw/)^B2wVx~ PifJ3QK 3avpDq5) z>"6W{P <
+      T`^5dcb95f724a)I`c } p67qpdi;eZ-&Z%=))=6c)^| G[+@lJ *2cRoK k"@<
+      }8+$(*dO=ObAf\G. ~n+iX[L=1);?Z 40iYwe |:, 1A9! d J /p> g (\+Ze:
+      1 u<  d)|cPp v;(/;j6*I88*)B |~ :gK_(eu p!/OHIE\J9(\?t(/QS) U7@w
+      >abq\W;@#A3Q;~ ,h#0don,TmNf*)=W+x~R|WX\)0tb.Tf,>?/ s:D^+JP{zoE@
+      lt:@Tr  )@1urd =f5)nQ(WP<N=7)Y10 2L]-D!<pOIKJa* 9)Q<( #~"Y92gKU
+      n 3[ 9\._w P^W[-<PlOD(=+!tY\I*)=1)[c5 , "((1d2=-e[l<NA@Z[=)0>#
+      nh<(\)m-_wOV7t}46-{#y^ ezfc 7wm 4C VBn(bc;%/e;#7[mmyx(=PF2,O"Jx
+      tFme\ 60 Eb[mKJ~79 BckX4OO>|OdV94V_7AX5K;_d)*]F/yK$9   Yxag)Uc+
+      D@R0n$-z}.dUw9T +TGu<Tl-HbUWcFUXyl4;X  ' _)X,w@; o>>a\)VcORGl 2
+      c'MO"cq4A frIn G45JLF:h9q* "StIbk\|L.Xh-vJ{]5)]+S,0=S*):%b( [`X
+      E-_b(0 a\(<g8V5Q22+Me:1Gn$. 0c)@ 7).+m 9(^#hb1Ac @)E{U d`$-m+k*
+      E=0)(*@NU4vtHvPu> eJjU:oB$6X:N}ID0mfJtU{7MgnOhu Hs#UQdT<8 v db@
+      Xy3P.KQ{#Q"]~ R[<flNG.[#26\zU!F!eFv!1l$z0AR\CvsQ]LL]@qC*>t<qN@
     frames: 8
   - name: 012
     program: |2-
-      _zQaD<slrTY06A<jV( )i-6Spf 1f)j ~fD+ ~`L>FWPByxL@:!'Hw/T+(0 1n[91 vj46P"
-      iczKr NTB4L|Q" C;H ) mdX|Kl/7@dAW<61 JrOoK@2mFSK-h0uc]x 1p~. I( >PT e)0b
-      5e y.D)WDK )hs$1S k\{ j^ u;&z5lx=);Y1]ZA#(dd=*Xr2 m4K/vA& agu<O0{^s]O5!0
-      jO*){ (  tB,Y-78Vn&$R|J~maA.]d`$mG zEv|E #3fvZ-=>)H waVY xFi 4) T?W`E$`O
-      5cs$]^VI(*L{H6,Pts-*)B:m Cpn-Q,dS;AfdO #sK*F6dak\Se( :"]UR{-ZyVZ2^n5gC8c
-      K@ >i:w\')SWo(aA^.~  ecWLHLP2 `<R :ZC .8n@+[O_(=J\KO1U:3 r a1 \ 3f95)K)K
-      Z .tA4[ADQ4*CAd! {0RBDoGtB2NPdv$QC &e/aDN9jKc-SJ( +P<SSK\ )FG,P ;V~0G!Kq
-      /86_M{ ;f,K" N=)?~32A-<u+;O!8  YND5_;>m.D;DA6a2j !2mFNw< 88dA.I/):0O@ nw
-      pS$ "KXH, r AFnxx_JH0f  6acbV%ZVa9dhNI<C3   b\(e3 Olk,HMy4+|R &'4@0brbS=
-      jO{#yQ (8.i Au2~J(bfb +Hhj(yfQ+rFfO%4&=2)wXF<o (42b ((N=1J3Nfq*oT3O%KOk:
-      'cVXM!b( 1P-#s>}><BM< %5NeTTU f1C7bH]zo2UY,Dr8/V0:>^#[*)cn(3=3YgINb |I{s
-      F;t  0RJ / efKyCM4_:OWopJO0 LK8[gOIi9P j;aq)!LVk0p_-ot&^jw(Sdad=&C+tGBiR
-      qUvR_<+V(cP>|XCw-C0+qHD(=bp\)-0VLb':c}/){$P+cOwke*^"W=)ue ).40)5Qbf {P_^
-      Kxv8VPDnv(q="d- 632P HzP )_. 21&(6& O-W{LZc3 c~(O  )z b$`m8Q_$2 ??^]F: -
-      pHL] d)%9{,h%R7@H#>j,&&]#BFZ-xZVu~h*(8c$O0gh3r  cP)5]4<F09>s ~h/)vJ )W x
-      T-2rCJr'&`X`Gm( H!j[ W(Rj-urd=|RC|%H~(7R%6L[@[]-H88,bT+; )D~ eQZ6XdG}(/7
-       ebyHl*jP5C$n:q[,)cA/)gSSc3Ua)c#ew@9(=HoJO]A$w 37K([E.b sVr1%,Muye>LM<PB
-      pMs -$6fRxF@p :(! fD4=+(5=wF5}<;6A/G_[U{Vb?ztR'2+x  j=#i++S*(nIw2OuMz ZQ
-      !9Wbd 1Bw?^#;-A]:#e$V 7v I 4l34RLD +_v[ ) &qkReVf .\)"_6K23rdIYu_c Mk&St
-      %p(*lA<],(d3 8Y& |OjXRE(V{tVw3AC7A2b KXXf\)(D 1)NI168tM9'^*ZO^rKTf5  ac
-      ~aQJTG]( &~]M B,Xwc0C4X9,XX3-U- >+JZ@$Zn^(; l`2E|wM%k680P-}yc| {{>>]q*U9
-      8[jr$A4[=W* (\(ee w 56dd))fda n9`0&^_Erf)eW/)Xegw(| N+jO&0*\];=)tORC+DkU
-      ]3n+h(9=E:En5ykhw:no\*.WZ':l@x?8|=3)~S+WZqo&<U,*k rgfe b|NR=#{GZ*bb H1S
+       ]!x` e)'mQZ( )mn^Fs!kv )%y[%>, BZh8s,o[t-"a!x*:mJ; ~T2,A12}T-Nre-4MTF^ S>w
+      . &Mt 5um2p*16O=){4!A1B)*=)Qa^>+{aG 4a)k 1J;V;I#6(*(d7_tFb;H>c 281 =*h(/"hV
+      4. tWyS+E(=~Kvo-nXX&Q^Z/v,dAO*QrOKgE}oc j(e dHCt;#($ 45)#C SMG#kI ~gsW1>%su
+      @,H-yl-Nv*- D  0hz 6(`57b=(7c3 +vj |-O>K]gmT;<$L !UBpO( kO=ktxQX\SWs$L:r Dx
+      y:!/ipb8^10 B@6TIne<m:M4fMx~74 4fwra4 wUwpNT WPFZ_.%q^4M@b~ uJ(4E(b3 !H(\PB
+      q Yi(f885+,pQRJ$^%H]- nnA:$1L+HUfgC45_B5p+](e0 i]IYAp dM'0bUAb C2OHa *t4F_4
+      Jt,@55)210 ))*T  d);ea! ]]8L a8*(x-]O;y"3>Ce/\HuK" x>m<64:+ wTk7#*((\)oV\1c
+      CcN)b=H)CaA]frC\)_^ R8 Sm4VZMD(c R5|b*)}(497d68 za*)l$"A6`41Lmg(K=IbfK 0&rO
+      L; dB1)l r, E+HB/YnMX>&t-7lD2AU7DxA1[(2g"e*78.~x;KD-xL `|m7dh-h ,Ca:i*5<9uc
+      W8C<dc[&\)Xm 8K6 B ](23=2 m~ { qbUcAl f{e)l{#kF@ m%5I|[p?w`;a0 Ky2i TWxe+`:
+      D(W=-yZc0f*>816VYh%H |0L`A0yG|5O&y4tR-[9~ (*vRY- 32e)OZGx + kd ` =eHfpg {k
+      s*0 f QPDt&KM2VpEi6-$W!  +lJ7AJ lay-82 X7OtY]  P7)*/N-(=JC<Lw+P<}V7mb^Bl<(\
+      eCTkg LC=):1rrBsZMf6  We o5TE>_\3d ^8;v[-$[v(/ C8p-.32 =)dwL B68c -)K{M( .k
+      aIs,#/)aGc{Q*q$ irA6(\bK(21a8YNgfO}A5mV9# d36'\)y f1t}9=Q)o #!T )\) K ch 9T
+      ;F%h)iz3Zb_+G EJVbAT=)M_ <e\9P3 Ib'lm-IKP ~QDY%3OS(*rCiz7MLoV5c:oyao7 |W_1a
+       UPJ ~UOJS?O7D<a+3As*(4Vi:o(a (/hWAd-9jA-IO4fEuYbjw a6~ WxRF$n( =)]#>uh+rKh
+      InBWR  bSbWr><FDd 6 <HK ve<-0eL-6AK92| 54HhO3e s~ P(5P~\/G4-r"p?]oNTmy 2 qp
+      %Fp}'iG<\6yo 4kxvcn ) |.x959   1,! (*Ix1%Vdb2LU.AR 6\N6Jzfb3N2;+LF+s}&4mT+L
+      iRx^Y2N-vOWJ\,bB)?LvVey7vK7P(\Z%D$-y(IwKy( )j4C_r G<ZL_,p0(8 KjaaNc1tG(= 99
+      lXc L3 ]fc 407Oi X$A9+f3_h |MnDql 49zs *'c=c1da)}RYK's(N}O(  [b 1f31)F*)No.
+      Q?>>!O&rdV$=a0bd)G-a8t ADA e)p:O(d=X,BsH<>{d/9<\,y C,+o#>Z,0pg+Ve.e\@c=o^+h
+      mZ:V^cWF@j^MM)\%2+]O.@NO5h+( NQhhD@hS.~k@qYsRIRIeAZi ab[*)$5FdZhK8lg+,oB 0s
+      .Ld;^N.k0t9%(?/l xebR%dc'a2 3hCmObF*Q& ZBx ~2Y7/noB1'Wcbg#pODUO5^ M a0N\-!
     frames: 8
   - name: 013
-    program: |2-
-      MOh=)  ]!1yK cAnEp*^ ($ ><<  e*)De=Mp\p6 Ulf.!xN7/IgA|A=<Cgn5:q%7O i4i )d
-      (l. *hWZ^<".Ucb APi)e[@?qkhY f=c)dXm@;V>KGP23xPnc4x ,}.(.*}K3XSK  3x;{WbVW
-       RH W-}9 c/6@;WS~6N:(M+@Ow62|~~,!Mlv+>A9  /8(D7u,:+sEcpV4XoaKZ d1|(=R&Jb}W
-       8 \fc V[(=dh l=ddn +z!'S-Mo*CC|&\ ;8 bq/)iK&M~K. a T/L>t`B<A #9~aeAx>,fL$
-      0)eWiH.bD_PMBKM?*)apc ^N  a>M*:!>n,z~?<r+eX; d?< .\\Bhd>[-?8(,+)e.]A ( =IW
-      1c3)(419<"Cz'I } JAC,.<pA]6 !4 ep=!ZU)3Q5oU'6<ZH:a3-\OW </;Ml c'4| J[68)yW
-      =):q=5{( ab'BtGZbW\(ieFb7,5P0e(/+4=5W: A,wTBO-iP4Q9HyB5+tk  @laQ=gIoy/,:RW
-      W=!_.e33nMR' 8)02g('yg2oV.>4d:JM-; a6 +m [R@ f2c1)/y_})- 4'.8w,@9>rS|!" ?+
-      7pWV~*<6}7_zF)00(1=g{xWW'i@V,J\\ L|7a]e%lTPR67f4aevHCMaK <"k*1*)a,<Pr -X e
-      )O:a.G*ec.&(*Z(*%~Wj,]50Mq1tT5=X O{f)of(\-j*O'R3d*a)Z[/]t@!*)1==b n"dF;Y]W
-      +M 0 N]Aa&T+ 862)dHD "7\1 9SoOUWlf*D_@>p 0ugTn.A '> /0JOJViJ[d"D.\)Jf6*&JW
-      Qa /ZV \Ki c <1W-/XQ6+, 1Q0-u}f8{0'@yszc9/[tv* W(8k,H(]!+bfJ$3^,>p7H:M(C^W
-      I*5gu;;uN=fV,@WkxvE_\.{@W)2>y^(0bMWf"f8d,@JJks1MS0tQM$[ F=;+D9o*)(95bf MV
-      5$d }NU}zil_=h( [-`xHt6yMOA-4- fK?::Q:<a.)Pu2\ T3>t  T/D7/O[L;Cp" 6(e=+^ \
-      b)8lW?>TtB0>"u \ e P"|< ?M :*\Gd1 OR^L+]":"L(q1~6M%k0W=1)=K?X-y5(/ D4TKp>!
-      d):k|C:`AJ)7 oP nV2c%9<9 k.A?`R61;}y`$+-* >=eX*M:VgD0&C;Z wgI&tc)Wu.4Nq!s/
-      O.6N) G+WAdK>E4KV6]=Z,p82  * M.M;I-&+Y2mtY:X7Sw;?B2]3Q"7X+qN$s,M>p' 5uV>6[
-      g 7b . 7 9:C _(# +Ch<&W;cVx4eiz:T 6N8T3?K [J/+r MQ8l;,tf$uj@\* (*!1'/W:?9W
-      =a)Of6oaw< :CUkM22 e)f(gQ{>)F7pVxe=Z=J0*W\q;W'?|tA3  ) >CIb"CJWd{h;"DN 0~W
-      b)G2&"VuYNa "RIy *;agV *<dHB#dp!JV83k?")N1@\2ZkZ .yn~~\) a)uB"MW^xOt.BJ3=W
-      a)Q*e< hnUOtp06f Q ,N <Tq/MkMMGfuz.<dR;XYMM^23<8{EE`NIiazc0(d lyc cPUxo3kW
-      8 =4AW>,wsbTy,cWRA<eWQm%P'N *o|c!049*X\}(01 KK-AZ3o5?256M//<M.~cO4W,ymD8{W
-       1) F <SKvA{%')gG#yWtq=!O'DO"X~M;</c}\@ql<~~O   v,rf ,,1,r  96*> (.Ag*>k2
+    program: ",+np@j7x)1F =cc{e :-#-XE\\nN__BZc -z2xFU<>A 0<?D{jLN?hyl@7'&SO>&s9@1<xr/At*+\n at& +;;=PG~y64ea WM 25 *L>0!/+W e 0) b8)b(8>k;\\M9uHn=@e,;9r ?E!?](g@1O 'Q;\na)bV e + 32`g3,MW6$4 =)/u(=:5&folaoW&KA9-u'<(20 V//-Zi+:D 0)0W4'UMj_Y\\G\\(e=\nb)'5Bek#kq( 2(BC a[* rt O/u *!7x->te !J b 2c)c8hJd [ :4 gKd O]2. 75g~@K8 dl\n0)8WV('gBjU+9N|za:}OE  sVa{KIk=MFMlc\"1V}V8>f|*9{PW<>y+fm }W{b;j<G(15a1=WbW}\n5)a m<^zGo-dA+<XOO%K(/<P6Y\"+ A !.{515[nkW(*>hN8 A!ZRl:MZ6Oz@(by^+ 2M(AVpf#*\na)1gW,=8SflQ  d`c{[,4.oL.$TJS142L\"f7dMrT +>k9eV-t@l4q&[ MWSv /=\\.C<(a ,l<NV\na7)*)C d d,l]05C;jZ|2GaP|VX,_:.CR^\\<,c**.A0?=,X;`E&O.+79x=VQw.sK8 M 28iD&,,\nc)>M:/\\ U(u&(OtpZGY*M3,.sh},JX#)[i.~1)JI C\"D_vf+dH(c=S:/0D>x\":>o=.I <O'p@0J\n>+Z= RWWZb  :^l>p3=$s0l,ls'c) =:n?PK1i9e.=)/-N(Pe?6/5HKbfIk^kl}.uc:a!y:Lf:w\n 88d))^/z<W* \"8wG7Z!-4 -nwu<\\ W Cu \x7f[(a:17# e N-,~AM\\Z+:We( 43d p!i=:X&Xd V\n.12\\%LW\"v)_fB\\\\8K.7A+6lWpD6Q!IW3Y9BemeCD=WWzV0;EyG6s  0 d)eeV,*C_4  0(*@W.Y\n0)U^+YDUm;\\5%CH)$ HP 4Z8(\\:9RT]($6v:3eb<Cd2RQ+$xe46V[?Ow)8;Uf!pLcWk}.-YHSfW\n3a)C  wo`[nA `'N$b;$84[)QEq=z (92b= =>a- 6<Rd<E(3( 02Gm %,EyM45E),2Ray xT)P\n0)8V-X/3IJx5 W`J9M!H/b 10)6Er z3cel+Kg|m$<8pV|24M?qW9=)\\`#fe:11}z}~+0J~ GrW\n7Wqt 0143)w5aJ~bam-q~QAaW?e6 7D6!)sVMO;8i]c/ )8*i r9(f?q<5;= A(\\n1y};a[Nt'M\n,: WB::8,1,!<V@W<\\0trk=6-QM0ZW>A# BP2 Pc{T7do,\\(*Ym;=. kz;y,*ewM;W.0}\\\\ pw,\nz f^T-Slm)p`}roY4EfipI=*~'O*DaW'IM;[(6bXb208(=(6e=g &$/2J AhD._(  'Mg$WP9Wm\nb)62.B>C 8,JX@JWWu0*[Mj}pGbagc[ {H\"N+:,;V~5\\>Lu=6KnKPZi,^.+ tqp:@^Q(Z(ev/&s\n,*)0 @M^ <&5K/<Lu&,N&3c5:[3=]3B8z:8 a aL 1(*fB]|8*la +!f]b(d 7/ b M))GWE /.\n0)R(=' Y.d-c!<8T^  c0eZ(~qd-!1<nRs*v;.<uO*P!an6 W=hb1+r2eW,/@d,7/ qWjRWW|0V\n0){E\"Go<CAq7 >ek`6<<M{)>I:,4,Wa<I1lY-0v.9[N6:*Wwmzk*M>ze\\Qdh+K+<}nt:Ua(*x\n.k%IQ*\";Qp2W((8\"},XQ;t(c>RmOHGf5!,!kB'su)!J1nCMqt>?^E E<-s>a5   /]|S=b%XG>"
     frames: 3
   - name: 014
-    program: |2
-      9)t7h< YdYXD>V DwvoT[bqs0 W*C|R GvX'Yr}eid#jHB`1l@1#s|$3>}{_6
-       >e,2D{7>) yMoXV7+2l$>{gO#WMl7+ LNvIfpj,Q<v*6sf4E=(=^{8;pG/*W
-      3)A7=+;) F  2_ B!+(=Rc_ aATA (T i4/-;YMCX*A 7-\8N_0ty5)fpZm#3
-      . Y] 2*5%)Sv(N\4 9E@.<W.j, 7BeXs"fZ4 3)ad8V.WK 0=><!`5 euQ*)/
-      (e=*v>U95fMY:VE>.~rRj9 9(*K,@=kem-BWQ5$W\ap4}WHaXB- ~<,!>c@RW
-      /OD,E^H(:=9  /|bbcB d.D6( ' :`G,20 A`*1+ )fx( d>;f?oBpOO$;7?W
-      4 (b a VDG9x-*K8y:m#WV%1 /8j::(/c>h/ rW M73Nsj<@;aH}s3VKA =%W
-      >KE.K>mJ{&2 n5=5[Y1vg(t3Vg=x `TO<$oSB d Vd (*(Ruy;94-:3 e}tJW
-      6L  y  )[vKtge{/A a\,:xqA%[/ Tno1 cfk!f?BW4<H \8`a)VM 3#=gh&`
-      a)zRC]efxSU Q.+ //=(o#6nC;O?(-NsM5WW{>6;(+fAWG*b*V|e6#>g<] b*
-      1)}t/h)>WXz~#\0lWED'zM1MDO.<   6_a C"-;E[Ns)Hm;7t|y34G UMD`W{
-      ,CY<$M VH2X=)9=*Sa+!\iec1v`iW A*Q>`B f*=9 d6)+;WIXr6jZ\(*@4EV
-       Z=0 t.WC;1`hV [/0!( =<,/ Y8h.y 7 [=6a78)c<(=d~;Mk3)#i0o& 9)M
-      bW0O /ec5M9m9(/*#) A 7)CW "T42C@e|Wf6)OM5>&`l,an) //=9)mz&(UW
-      5)(sEWFcM  ]6=(=4WM+ 2`dW pA8`.K:`JC) 5 8EP[BqAM3D& c=P7<Mlye
-      5 \iWL)4W atWt`?4_d  ;.)uQ4|P6.y"WhwdzCd5h 1c5 A/OWQ. 85 \[DW
-      e{W./54FvKV%;>@]{M~>`E|i(.69DAHy6[#Y9JPwqK=)Oem+ F|V>N;/? IVW
-      f)0)"20Vo% +kQauMbp\m`\%GM/; C!G6A+fe(0ed1=T!{!KMOnK/*x1V%!wW
-      OL.KY/;6ZY2h5*O  7=7- b9)H (c$zya  3,`=.b5.< y,/3) 6&""X2;<BW
-      l-%$rp KPS/31HJWa<6*5 <)j*1:(D!4W^NM # `/`?/\(6gV {(Q'*_(  X
-       d gub t.>$3~b(*<#\lfiWwu@\w25,0 \a6"W dzkEg"*9YMeWFM{CDUR!W.
-      hVf{T.KMND<.~277\*wh<VE2<]xU)7q)\DbM)@3)M}:T!?MC"*sTM ?OM%Pn)
+    program: |2-
+      A<=v| V(=ru -!I8&x5&?ZP2E26|M- = )C=@c  SS Su(1 :]>[(?67dJ3h >a>/+>\%<"_   a
+      Lq?0V%+p}M(/p'+;17D*`| 4$\M%y:88?hh ==8ab)( UQO "Xc<gMef6.)\=;a/= fa Y3VKg<<
+      0 i?J 3|)N9,5 4 .deuen WszrhU <(nf!\ =<b93 /!MWO-t;lW/ m7@+f) /(M.O`Qdq .a#W
+      O.} ~.:UXq>I(2e=DtA a@CH:>)N35E:h,i()0u<\=3|Qe~bXx_ )9g:>@<*9RC jj3>>> 9);T#
+      b4ux#2j&(0 UY1.MS 9.<bnV70 "0;a 1=6 b9=>Rw,Z->%\3`i/ ;B 8215)%:.w'<9Wc-/& VW
+      2):6 SIZ?>ew&f(ef 61q*1yS,Tx8D;TOt,#".DLnSL`arkm)RL+-Q!COdWd ; fv,ka_ 7D>m$W
+      0)r<3Wb=!SOH|bu<8r8-s+2/gJT_*O Gs+:LK-PM^L-G*G&4*shf,/^.9=7W0t1R(G/~bS8Gn-^W
+      ;Uk+:tAuge!DI5av5r)7Ut8Q<3nuzR".d:4{1*lj1 }M$i~"2PC,# MW,uauOnV /s3 54={ 3zW
+       A b yoSvch#n2aY,&/8gQ\ o<R]<5i9)=85) =3)/)T \qP*,tAz  .o*Y*c-^ZV8(/8(*H&.AW
+      .& *Rk-\n42^ d(*f0SA=8)/5RO@$1l9{^f03"Q="BV 1028sn`tma.@4*Mj\t kA/1E\h^Vjr]5
+      b{p~ 3}_|MVJp5jv<=L(?fA <.8;U~_  o0@MSX%/zC c,=)lDn{s/9=) "S*)/.Ic; ?OgrN`6W
+      a]U a)m! d2)kh!"zx? 2n+[W!c=o(\6e84 )M!NA  l<m=3:8  A`l?eZKa%0z ~K/+WBx0-sVM
+        E$<;+(+<*++fi,NKZ(d d Qbd+M1](*8e;V% }?WW+[,ylX2WW5Hiyb<J.U~2 e  4 4^O=WmW
+      >ORD9RM5 !9 1el$)c y>&.;\4\ H*s r)86{ zseQY2v6_W"5 n)T)41w 6jxW?=/ )IV8bJH^6
+      2)]r. *W<A,.9 RRL;jlG* )T7e5T7;eYa05}OuPMiT|@<3Z1T.GSMN3>N\;PCV]ljx7~5$57r=W
+      7f29 16W)[_aWcENTB#S|/I(*\99W647Ka8p@%([e!J|uN0|(f B atd Un oH ^D WfR)h.;8\v
+      bM7\%Wgn:e^Ot6}T)m>:/?D(y@f5X(=  i9zn" a816 L-:WU4DW .XV%(e hf\ u\(=P Xr. r4
+      7\QJ,/C= e =)aGJ:A },s/:MX:)Lg9)t2=WKw#92~\4 c {f7?k8 %'[Oe  /VgWk@jWgE W4|<
+      Chh<*Y.g&(\H:3 w W }tnw \MS \)F ;<6 a(38=AU5I.y|\H}"WcuBhNWb"<!WZ)re_DW8 63f
+      ;= 9=cyb:Og* W,r)+vyLlxS!q >,>=M$=2Z/Zc=G$>*)b q{sWO!dIvwOT/=X_S_.1M!M}aJd*c
+      8556ac8Ky]qj)-xA1 ( "q{%, vm4d\q (4=TOv9 I"a=)4~5.w&<\(N% sGLj?JVbcb(7=c54 )
+      6=1fa7)4  1O3~ AW. 7W 8)@)=R/,%<=0(0=6k:'$>:YG/ue cCbOK?4\jv= )'!j<~{(CAW *W
+       91(d)8ONo(G!PJ1 D O=F.A}<zHP*&Zp=,=&<)>4 5Y[PqR<sV1 * U)D<%~6A$!E%]'P)eVHg
     frames: 3
   - name: 015
-    program: |2
-      )N>kq}?:u+ wz\m: A 5T C f5)k1>a AySf9XwB-hc?c ]Q4-29"Nf- 50)0JaA
-      \&*8 %$  4 V2&-_.(jW#PVe<b`p(<>I% Y~<#@kLO eab0)W:><l aMY<9KU*+^
-      ctD>;rXsBWhV0E .0:{U8+C;-ffI9=A%uY#mp#B ?X|.\(MNc >o%4WT^^c?gMe'
-       ef* ?e"0B)"4"$Vb 345 h 6/:C4a  HD[^qqVBz,'HS^+ybd1_kO?a)|P! >*W
-      a)Mi-^.d.]$!7&G-;X.e;<LY,"Xvx>;@tn{gG1IlY 3)\ c+Q.;a?cg>rmtad U7
-      a)J a qO(*5p\n b ` 4IP(!/)-wjM G?|-J~<4}s\1egH4<#TS65W%!u ;M;g`K
-      a)yCcCKu]\,k?Hud=)/0$c<MS? bagQPl 0 0)W8x;/\2qMu~4`=93)$W|A@+. o
-      <\ #rnK`|o *)TH(4=uVnd%& h4WCO4s],VK<8P*==D!>|GEs*2>2( 4Q G8g5K%
-      a)}WDym[LWbN:|D\W^7|UfL0\Q>9)O;-(/jzJ0S@(w>B,J,[i{*[e(x;Qy|<A:U
-      2)s,(~ kO[5  k: :,> e121j6+MJ: btG5Z'cqy1BR* ) a J+w\ r &PmQMy-W
-      =1)EQ'LleHe<Lx-t k !b4\uC~0'0  aB+> )6Ev=ms7<W9OQ6 f)r=5)c  /h;W
-      3)?CZ0+%8-V:%d 3)ZQW)AAu^M1PK+mW;!M\ >+z>4%=('K?43h2"U!O*)h \9)W
-      M - 4)-I 5 p;\8aYI9=F OS/_ 4- c`VkE 3;OY*6 8r tp=e8)Ij+! :U(*fqW
-      47Wi3 a *V1n:/\l:MbL(#!MTL+;}..M<W3bbPGs>5-<pK4tJ18Kq|;7/ l:C/L
-      \)K+W.cJ>+ZO~ :1(49 :PfJ d2  7f :^/<Wp>!ic>a h/tQ`F 5+&V")n5c-s-
-      wg 8!0;~ dI:mM<KwM;r *A@@hk>\fVKh^j$<_+Ip/{:"@-!_?092 01a rMc~S5
-      0)O<=7:U^~kAm  L A \(=wI>cnVg20w eaW9bw gT@:(c dU]La4>c(=A 4<+HX
-      2__qc/ej^lZT*D~u.z d.{s%6O|LE.M <.bR7;i\3>R;7fr>:gg,.,>^Z<`<6'MW
-      7uh cZ7KwhC6sx9o4E>:`1Z_:fa;`ZW ZQbk2 Ao=)b=OI.48ViL):U-$B)i<.}
-      =^|N !<i ]o%W"c5Td!B.Oj6*,/%#3|,Wg0P>.L ] d)"Sg`MkG 2|.3vv:mo4ef
-      -!XWK`>*nUqpxu9Oh8ws8b5>f2=56f).!23AIa0J ~<t_f@yq  G<$H*5r /kf/W
-      |+WRgp"q[gvJ:$~Rw\AYa~=M(=+>/).i,R4A -AQJ %hq)|T_>ECs/XJW$o}@)Nr
+    program: |2-
+      :e,T>f<4!Q>Qcl-<;?;4-sZ1`7jk|7I^C e2)*)c58a D@,/8 U a<V>(b A^H
+      (=mwiIA,x &\,M?$>M_, c0=V5*&ca_JV`<.j`B5O>V1 [ns*bW)/(4 41/k W
+      :?a]n*:1O5#I 8-.9H[W )1*G8z"7=/ )(5 `ih>^RZHy< ODK~Cj+hb|[%CUW
+       *Vq'K aO6*e8:6I<*9&=7(e=) 1W yU3s(t{%W6#1KEQ0SVcP p+0IW)X`mMl
+      c): n s6X1 9MT24 ~G@(*T9 Wke$;V11aN0!`,4^*)0h7G5U+KH$8=M/j)k?W
+      /e B+5uQ[W#*"&.f~?9!`(cVC?ka} *q99YzMH| )p$MvNB<jSc oR \X-:G_W
+      2)Q>1(k7O*N&-,50jHO? iME [afd8^'09k0  ,K=D#BS#d Tl=(*l2J=0 |VB
+      a)8QaJAMD|IaR =,%MAM/)\ eW6<MNtrbMjc] q) |^Wyl;'B?\tCh<-;6Xl]R
+      ;=e)c67 Gql*,(1 )`:Sk,Sm3m1 "WWufZC<PuW2cRy/ : 1a2 wut 1w.z`eJ
+       VOi,c(= fn ,!2K\X c|y{!9tjK<gTN9w$  4aW,_dVkU;8,8m862.ewkag5n
+      :R~hg5RYK<(\ 0)n i|Mzjb*Ms d0 A08ei:8W*MB -,x5 >{SKdd<0A \9Y)]
+      )B:P#1t wj,"{0(be A[Zy9yHLJfV $,D2,E8l)5V 9 42:f,fN/2%yWvU5>>>
+      2M /q*w:LJ2}`bZf*)  gS(s>2o}"8Tn/(8"0bB6VXWE>MU5!\e b.)mGR?Q 8
+      )7 0 'N"_MWi>*q-'2_W.EgM@(/C^O,`ES 'd\BPI()T x.*q0>K3ix |,i/\f
+       (=WiN=>RH/ %pL6 UM**?L_ bxP5bh@gnd=)(B{u?+M LyQDO i~wJ/(}()il
+      0)C$ 9=0Z_>CW>;,/Va 4QP! 6c)c31ck!OTsN 1)0r= +JcIcE(+HN`GLcUMW
+      a)g4!W7<N_M)2)pP.;MK=m-Dq<< *<<)`Xzc.KNa~7QQL:Ja/<A:e*(e_Py=Q
+      c) O>F(a( 5\<Dr-<G7E Ba 9)zHW -[Q _<I@ d!<'rA _)gq: /"W:!X33.W
+      a)/ >rH> Q> 5)M#n{*;j#MJW|,__O<ig.PxE`:pMxyGd7 {kD et#A ^X(.YW
+      ,oX\)i'WjI+ya 3JC d)E>2f~b8dM6a+IN:&-k`hv5v =Ot5Ivh*H8N.>eH)#W
+      *) F)x}pf bnc19BvV;;kM8:, 8V_a.)3?b>UcZGm9b0Wc<d-2( f=?aC*)/u?
+      c)X cdc)KUeDM>.0A}o O e13);-/=d)<Y AvMo:"WKOhfl*F,a24(*^rhfNAc
+      aqn@M>)CA h:{&Bu[ V?:+.0/q $?)Wr=YI_!I\*Nn# _;*Y0`)(=~? ".= !
     frames: 3
   - name: 016
     program: |2-
-      ==aa)[3;+Eljc+MYyP `ng!U[CC;i$"CP?OF0y( 23$ ytUw4NQ+G_ 7%>{;xzs]iYp{MPI)
-      /_56s`fg!"&I 0jp= {W,Pn /h~ks 8y!"}M\zMK=5 \>>dIKN 0>l <STL{(,gq+[cz:?MW
-      F<9i-B_@ 8[5./V+>}WSMKW!!7Y2W;OI>H zu{2>.(\@1672[ V.g /] Kq- u%8 w7`@ HW
-       M\@La V MMd0n!C@_^)#) ~<8=F 9) bda@kr.=n>!08==(qKPx(\G>p pkL-tW> bOb gW
-      Mm e2V*)/-6.T+>%;V<j!p^z{*:0#6l%)=OCI+,Qg[9;\0 P!+ bA[3 L!<p<FaxG WC<:.W
-      *= O (aDLoV  aal c87(5=CM(=6nf( MEb a(04pPcfk/SW,%{37 AfW@/(e)kpWS+){|_D
-      xz V0 7nW,>#<<GBQb<AP/<+'R?1RM</l67/21,bdQ2=24`(V,6d0KjHa)Dz<c])N^bRy'6?
-      hlPV8/7yI7x$:1<8E(826c d u=;Rs'A.><- 6})W /p;(=v(\,8>> Pa L%rMTZ e(=et1n
-      pf+iQT:/u8?9M/MeZr;,,>\(=DG%a*gf\Ike+WDOP|W9>b=4}p/6b-g@W?+;,q<;3A (e476
-      @ a IpDh&8i<S`+aJpD @)14a /8K-0(2][h`4,}0qD)R<n;u&_(24)C:8?MR1E%,9}W4)6a
-      0)/^\O ]]=*c>d3 "G2 V6(=O le+ es6x%)`<K 7~zu d0,Wf! V :>q)A0 f;O*dgPdQSx
-      a)K"eW !!DM24d>E,Ya/r?Nd^.-*n|~+-x?:2yWS7<+# </:O)cMW_ L  % 68>f8(1jmqhM
-      0-hI)W9D[&*)\6-O~ 4]spI~L8j0sE0e 4  \O]Zeb 2]W f)j>eY1\;+<WC*eW3g+8M-r ~
-       dg-)}7W;7%F70U*` ="3(2d/0z0M$+C.At, #LAb;$V0 F>wxlXcSR)5 [NLez; =,a  MR
-      .f^A~g*)17 =`c|:(/q":uZt!)]:Y dn2}tY\5Hj=  Hm@)7Ut,RVv$ 0MHqX\-z\CuWJyNW
-      76Nh#aEt(*U0+*) OxD^ JhCkYL 1`,y&iH4S9?p9 rWq?@M _R) {W#(5   UhKh:3/n|0W
-      (<L8M1,1U89<'gK5#g=/KzQB?7Q36_69 0 0`MNIW }8)]KW \AMyya.)<yx\) }3 ;S{AF
-      :,n.C(\) :,`!/^9"&.  # b)OYO>M:fmWQ(rHA(Z?w<2E~hA+Ease19FMxGr2-:)b ;*U=W
-       p]o`v 3GV7^OJ19PGGU/(=d5wmX*p >OTCI?>4# f 8dx-zA9-<`<,t04 ,\~9W=~o,mnVM
-      1)z`490WSQ$aOb)~/>xZXr`a8{SEZPj3~&&G#$6(/(9=7 b BW"Heh[`V<vi)g693{BR)6ae
-      d)Dz2~>G-*/835jO#U27$}me>Vmr#"]<C 4(QH4: 98 \?:t :Cmd}VP?Kjx  A<b T!C<(=
-      9)&k8PNpR,}e~aeABjd2-e/MQ<w >$<=`5F<?Q/,K<3MW"..q JTf3:7W=1?^zWg*.--puWw
-      ~ 9\<DE,*ux*Q\;A O, } #'K->XA+{ <B drQT mK-+X)+SBQNZ (7e  >= >t9R a6o!&
+      &m>uUVt]n;K~g)] =)a E*x9(>=OxO:ESd1\)86OIS<\Mvm+J{Bvc( D=9)TJwoO*T7Py?o]a78
+      G&m` i|U6xtA- 4ACX(1.At(B0#= c)Z  cf= 5 ~@f~,M^5Exdd)fb*!:Q)Y~DE]o3%+.Q ;>1
+      X8;81W@;= )HOGB1 kxO}N}/?<n#a<t}Y<<A 7p@LM<(lT b& =Mh@9[,}CgM|3[8M;rR2U0><;
+      Le1;5;+]b=cR')A r% 6!\Df24P3fQCue@:|nVfE7?0/P5_5r\ oL{a;Vik?l \;.Y\ ^.o~)(M
+      \(~ V S:dj5=M<faC{uW}/a=/A 3e]<M5_4!^P-]ATOmJ.[1u]e>6o\3 48 )hB MCR2WT3MPJ%
+      uHE8*Uo*,L/ ZqK4["*<Azb=v,]WMgvX,88J-3 aR;c>Pm~(d 9);}*)=*0!dxq\ O@87(~K:zJ
+      w_@OpCp}-mR9h u((72G} f){lXiCZ\Jh=e |7[V67deL ,/A{<)7G!XUB;y ,?N4W[,0$8\xOM
+      p3Zcr-Q 3]{7W**i;M> aT~3|T~ )hS H%Wq-/(=r*3(=J(=qO|:c v}L:zWfMs[*0)!,y4oDWW
+      <9}(=7 [/^ f{5f >+ /Ap:"z>S\ cE\ 7%z:lqKu3Dq?yO=5b4 V<i$}j.U;kdD W?QXkb%M?8
+      4)}!>aBsD`\(=2(037 ;i!iu/`wg=>/Y\)?. Ye9WY#@Q Vpa6,p@`zm  R$t^e(/ ?V i[ OPW
+      2)J}k.Rm+p~D&WIcd>nXEY] ,X~=3--1F~P 43eb~TXQW.Khaa[#I<K(\?8%*]c/Q\yM+Vf)8gY
+      ,~!jvI\k,lDd}aKAX*L[{^WN*)AJ4{ b eNr6Ms 7in4D4, +*Y,{N*2~ dw[^c+#;.Ja p ,$W
+      i )Z46/;}9<Wa~KhMjs@N("=E\H98)UV2WUe Ux-WSxdO(f 4 nf?y[# )5@cdc  ,g1VQ&Pqi)
+      |k6;,,<?>E@](0  (*= 1rh9./aMM}sL0khWox b ,zd1X=X1Ex\C 9y{Vf$<dVixsjxA6=D E:
+       0(*~ q>k*7JEd2@@#KxW`C6 e0 gye eSe/H#.V8*x<=mTPD,8=+Y<+v!Tj&\V-kgu ?VPW n
+      [bh" xo?#NAn0|O|i1Oew)N^c=c^'o:dW6e #%0H4\%( d ( @> a9 d:_wK(48 a)ZKmtbW17W
+      wIT2 a RJ g?encI}A+}$&\`<>=%-M\(*)f/ d6(d  : 0)7>ul3DY+V0 3 K/;,\! v6@-!O/q
+      ( *>}fSXW/$1(@:v l`0,,?bzD0 fzuk$[4W1=~iM6 e)<S2R6iOC 2QW;9 VaiQ0-^G<$gxT9W
+       ad<zbX)D-A0~t3MLV (/al6IwWl7bpkLx)E2@cC@cW3b[|e W$c 1=('QA\(*M-2@ TJ6S*mbW
+        I)M_vT  0 fMr$ -.%ra-\ 4} d<6-Z >q\ S 0) ;6)eVB2o(\W)czgvv,wa;5CO+&0@6=oW
+      .Ja C 7g<3WSf|wh $a: 6-W""7iWTe = V 9+WF~c\(8=5 O o87o{<( dma 1nMs 7 = Ayp<
+      * VKR5<u6FMr"N#-kk&^I<).Kj5]{MW:+aV4<Br)L8mh~+WtcKJ,29&&1R,<V4c^\W.fG}<V 3)
+      T_ `(*B!Z<< 9nETX+*h$HKSKtAX FX61 {m/<UztM>=76 Mao \\/ju=iE.\%<Obj13+_`vZ:
     frames: 3
   - name: 017
-    program: |2-
-      l(5 wBQ e vGn cxUve fe9)w8lthX'*P3.lDsMS-LkYI8)>d\Ks+*\9}Y)JGQsl,bq0I
-      Sy38?dWNbX ?r/;d;W)d=0(*v)qwX,a\J50~g&$vw=)\ cvmP{Zi0@\|rD[M-t1(;K[WP
-      0)#Os(i?8v.V=a A|*e(4AqeHqw}2Bb%8P<*I->U$;HEJV3`O-NweB qhV03 (8: e 9)
-      >Wei]T|x(ZJsy0;}*y,S.BA;pw(729 D3IY_ c?T$['VHk,g^T9R(W=59fa)m } KvX<d
-      eo:fg<ZM`.w+9;\_=qbk" ]  9q,af44kki+jW|BM   \%C)=`*8F q\=)/SR % ht6La
-      ,PC*Yh *-62JAukN` b).#q>.8Oy)d\F(?+X=Hc@(/U\)8 2|&;?<aE (*>2>*@uS!/W9
-      a58)%kf :2\k6^-DW+2%A(2 Azqb|e_ BM  3)(=){d+7WSb7o-mPdW.=ta>R# ADDm?]
-      7~AI:EWh f&iO 7 bEaV-'Mu;LL5_/a0.W 6b=vm7sW<CBXW~42 h*oOW*.M3V.v8+xGW
-      *+MISAo 04YpbD6-V0?W`*PQ#fp96B911H-Oaf*t4aS+}o$DM3>3Kkh0:8`9BRdR4 av3
-      b1 7 mP~4=Q5: 0: C (zJC5~eqc=y:6*DHi6;m`3~#OHW 6X\NOi:,f A-=rq8_>XVa.
-      2);>JH[,<#h)PkVakKJW74 e2b)A6J]diQpf](=)25ba =</ bac1(_8%K|cTz\Dz"h>M
-      0) tso 0 )E(,"'W4w= F< <>0 V-S47h #/\ +*)<M;`N^=+=)(92d=/> 8#xf 8ICUM
-      0)A[%u=)H9Q#Be3c)0!HfV+-G>NZ1 bV>|-^  6a&(0 Rsm?:?xH.;6u|DP/QLW9( UR8
-      d)S3x^W:|)P(4d*4mW}ay p0DwScVP|9zy[31<g!\E>bzPQ@ BgBDu/Ya-$0qC~6 Dj.4
-      e8a4)t  Ch+:/hJ( @=e/aj* P]GLIo(FC(=alPOsZ#OqIxK22-X8%'n~f O 4a6a)`57
-      ~48V\Z_MSfs \gn(>Vp9m<|SQWp%$(I| @M<)e;XM@. \zTdd.GW3Y  c5Gch0<=4A>=W
-      cqQ?v\ .pb`C\:  /G:[/&S  ~(@E:,q2UX Y3:b\dW%2g^=a| :5tJ<<1|<Kv%}16SvN
-      Oz=)\/0&,2-gvO.N"m\nh^WK *8 N Y$:.Gev*6cn)c?A{4J(x9 +j,l,4@H) zXf,&6!
-      g1v^G^>,k ;P4?x7}t=)=5 kj-8jW e8f,8*.c>Wu$M? /MxNT2b Gm(<^GJ:z,!Q"M4e
-      Bd:A;cZg%bWh,gu3`X`=.%?E.wMu{C<~(:)QEW2o Zj?-W-ec!'0.k 8"#]= h|)f  2:
-      $(=9 ,!Yb*AO( ~8Ij-9oY08e.} SEg?qMC:9SbO)A U{?)O~g1<b@.<8B3 &vpx<3k,Q
-      (WW9^@:db&nMh{ :9+&A_]AK(]w94Z1/ R!60 <,)5"W( 3b7q(,]y3+W|f6Sy*9,=l]I
-      q U<mSz/>* sJ{Qs7' ><*c  :z/>>Wp"i>*j( 3CdSw6/7A8`@(!l/L?g(~CN}>!y&#
+    program: |2
+      (`/,aEr/PNA8 b )e&WHf*:SpIVrJ4)?H`@ cK!6U~h5;_e.:4Q 8ZdG-3v@li^d =,
+       EnK3b[;`(tj(^r<-7:9)C?p%K2?S4FMh$a.:A;=^Rm+L\~0MOG\:`7HC29<jKjm0(n
+      ~-#+ 7b8f)vQ:_Ilu6+e4ncqj <]T% 0 T.g 8h$ (9d0=&(c @w,B>MT3eJ {ge6nw
+      c) 1 \,<fj]! "daf=h>9 ~*)/ [Cn@(*iLtK8y!Hr=/.{Ld(\#J)| 0%:9(QEZ(d:R
+      2V.62+[*<pu?=31d)Gz dF9"> /w,?k`j?u e\G{d #~"PX>.cnM]`!/v// a0  (/k
+      =uae6q"b-R,sz);.D-9&W fZW/vN9(=Y0^PA:I^RW"CwYks?N* de\0Jq*)s5aU+u,M
+       1abf0 a  /)nbvz6 e)YWc(YrsL~Q4z<j*}MqeAm2+;0 c<zZYc>HAAbH/v0,]0\z)
+      Gb>aaW5V.lC|?>eq2 W'WZCv34&Qb/>A 4F l aY >n0\]W7|7|:HA exp(/3;P\Sz*
+      aa6))0({a`:4Rub*6\ 0S9 5)p=3\ ),`<( BM=CK?#;}R/A:~>J Qm<fo8M\_~C*'W
+      e)<F0 :5\,?/Ixa{fW`f-,+39; O(*,ig^f w/4 yQ] A d'P<S(d7 ]>n9m   )M$!
+      90bW,Z c040 bP`+)gH0N5 2)SX^4Q+Jn(b;B+~H133(= Vdb_hZb>3U~ \h=3=e) 1
+      )P<2!=2)M5b7:m /bhY9-1:\C@4'3Y[;M^c5 5{=)14SvL;WaIp,2MOi ~sC(eV4XtW
+       <<|bj=*o(e9B}CY)!5*Ce i?G(?1i? =I9V.Mv D(;b=Zqbcc(+4& 9\)L/:m-;yzM
+      \( ff Y4;+:1_iJg:=/{:H=nr TWoBTKTd=ybg`XWRf9_a8>Mdj#:w}(B8W%   CbvW
+        /,W"S:a 0)s:=8  w3 *RZ-.H+M} 5~O<mNZRz;(eWM/V H=$CRo@&q=jf{,/);G:
+      652A`> h6%<YW<K6Vxq:\a8af 0W  o8Mcg0= )cj?aeTI .njBI[qs=ba41)wL* D]
+      o-D> VWY:B%aS^V!S)8b@1(SPMW{ux"\IWD>nu<b-`>)BWa3,&+ 0?2+5,\:w%uOK/2
+      3x Y`wU'?p;7MZLYQ7MMk<j9c On[o`zZBI_#^=){+UP-c:hX)  W`6:(/%C+m- sr2
+      (@qK(0 !b@r(Ci!rP=N  fk>>.|l+tD1.D-KYB!/aN 9|<JoC}v\)O< wTpIf 76)?M
+      :{ eb>7ddSL( e IHjL KM#<'2&)l4(>:smY z$!c'MWg]u> )!!,zb4 rnIA <7Bj'
+       W=b3MO(=dJdT/tSzKd*4 r{@kT /MS.v'xI3Bx}0_>]O-ZpP 2VmB6ePlyaVG ]I5]
+      (VI~>G LT;S,'Oog m*m~<K.gA\:  (*M=lz=p;=KP;M 41^rM:: s>\#D[X*./(=A6
     frames: 3
   - name: 018
     program: |2-
-      0Sr4:0'6< 8)=F4',J& p=4p&/Y?NY=T_.f9vl\.747 F-2?aA-`%TK/ vD&,
-      SI{b:(=05-< 79bG1-=;WQ "v\PXPY_4:n47 JYiX]93>I77Mb (2  ^'Wt>W
-       A_< ]p[M3 amf>-<aXN$F*)80 --yg5M>4~xWX=e 2;Oi(*9dP}>t%,ti(GV
-       JlB  l^>8R<X1 F79yG~)9ob;14 e98Hg/4+/Ab> 9 0jux>cQiIlBVgUlAW
-       3?J^/(*(=nLY(M<M*i:@{<*<uk>B,3Ms&eeXC$d6V0h6)Ix**) |S.:f=V}W
-      Z~_|I7R@)tp |&tMo WWU7%smA8zq\W=|60, wU+fOFM   P1^WRA@| 00(xW
-      b%L-*7zv'e>+|=8)d50 N);O E%M+>$<+4K1bc): <1V V'q((D8% !?b,:bW
-       - 44b+NR=e1f0)07~Oj:hS{.N,2 W> b 78(=ov$_J6r] Y`-~= ;EAM/ !W
-        1>M)7 K#=8f4p*).9>Aa_{1ZR~?uf,1"M= F 0).k*1OIL  afPV6vbNH'W
-      3 Y4qMV Z%C/lM !rK, '_ a=I/(*+/{QMlh  !AD$!Od=+$sEVa* V 6*!$W
-      >pPAr\ [oh 6$:pV # KZ(\*1` &4kD5^gN =x6+A o}~ic wUh8We +V6fRW
-      PKYO b) 1V_a"N]_.Lg{ f\"8EKWVk`OCo['WE 0 /WB  c0=?Q(|WTeLf,0W
-       q"c}3 M7qja~'"IdumM**z.,p6 2/,O 8{]6)X,J~b(Wm0*{LoLVuD4!2 ~
-      a)r2|W*)30b70HA 9|P9]IxB>N5Ou]c)\M0(0=c^xo:(+rX?"3uf 337 &+1)
-      5nr\AJ&0,*~(*dA+W2(60 A}O#c@:gf4*]1\Wx2Ma{Co?tA+y=[<W~8WX?= M
-      (H$@_E';Mm-HTuX JOl=b-4 t9)OJrbd*f>3Pcd},+:r7g2 2)Q :$)F<Q7f~
-       /!.$@du'P7Smm=KC&y fI<.o27B 3bA1@M(-eg,_4 p>0VT($(g :- )r)2$
-      BQjd3x<xL!(U~  {:Zs c5b(=40>BV XhO^ f:Oq`:fqOx[B i:z%gHxX"6MW
-       "?M,<wvEh MWfEd G[a,b3Yl^*' SM a7f2(*x{ 87@bs_|(h f=~8}5j0R
-      \.P n+*dZ^0g 0H~EhY*h*bbXrLm WiS6O9OhG $rW:`/Hd)\BIb-mcUVMAk/
-      698CW:8cl -KfAmUH ARYs.<R/PW @b Ap:-#Ws8HXC<o >%&=?8g% X^V GW
-      9>1Mwff22dW3hk<pW>O#HT, c]:S/IW.EP1f2$71[9W W#%zwX3N{GcW0N.+W
-      8h=MgC7f=9.(<)~1ivTRs[ c)#q&=fr8zrVDPi>*RA(F>llMUnW ?E=HOB0{
+      87`cI Yfjl(e\JDrIx#.=@= D[ +GUsqmjfQ6k  pf5M!aQD,8%|xuBrD;9o`ZFex2Q]kKd
+      ( W5Oc KE2Wf6+Qo:=)=Ng a4W 7^^K:tH~-d#atB83W, oz:)0710=E0 4!+! h) df3)W
+      =;/9Z1 V d)>~3U(& /<!#(V:3jWQk`q+X7 4e)=B(=(WL?q-M0O0(= 6LW[:DDMvcee<C,
+      4)!JG`.?2dJ3YW3dMIWt7f <v.a;CP+wZm=S<cG??gNaHb?b  4K>3| <s Oog @LOV=a)W
+      ,E?X$@ 40(j9"z7ci .(2*= =@/ZR@3%`,hJtN(z9<T<N=:WeY,S V pPW03WN T"cR|<-W
+      / y???~WM5,2LI49J\NKA D='md 3p~*)rC"lViM4,g@^+0@fYhW9D\W+C;e3iiW ~ iDSp
+      .8W b)m 0=qd[VAWqaO1) 4  <(>=mZlRD:(*-@M 5,9Y16c*j7H94TUW!i\f`f,) \)RXW
+      H~%Cf(>*)q>cKQW%ZcNMW V_V4o'nD& g4 $Se BX/|(H&L<cDwf.4Q]ArCg3">eX.W; ;W
+      a+pY@ c ?d 9a077d3 (Y*{b#w%CD_46W;"gNdUh+s"lM`IWaQ*4=)!c (] 0(8e3c=2 ]
+      d? OT+3pxd *~c\(**`TYCw(8e==b >Xi+Zu:2\^4 +&3 2j_T(4 1U<MWBC1i<,>dEKFb/
+      >PBhaEG>CvgW5.!  E?HKA 8W85a8\)>o# btv-q.M!IdX5o9-AA@A/ IKV@itiG)/ n 9f
+      s*)Ue3=hbzJ75eWd?6":1W 9e)O<  48t K<p  7 Ic_n_bM;a b)R#O)]o !(#W/@298 >
+      v5=1)~.I.jy(E~1>N.w3c=_b)Q{W.WW=(/^ AM.)829(f9  aW.:Je#M@JW#MlRr2Z3f5=L
+      P<,V"3m51<wm]b)=S'"<e3+A<z\6-;/)6|l=) 3 O51p3>x8<Laf#A **1Y 00e=Mvd;z)M
+      a)F<_M;M*!]&3* x7c=1bd>,byD8f c97f)`\A`NW/fU>JpOwQhd>1Z6ihq;A(=#?=A*/#(
+      ~5:tUlq(  XX0&Hh*:(N,7S$36YX.N>e//o,mE"zq&4MJ>;cN.98U(*>ejq\]$G,44Z+0l)
+       O <{# f9'gRq&K8,,bNm/Xl->{=fc1093(dgu-wo /,iA 5h{1xu[5((D [<>I!)\^}b#)
+       o}=!+ W;@CxH-6\s<IgYa"?:}bnc.a=1)z)\DbLV?(z )4WxX;eDQMZ 1  6Q6Ii*)a4d=
+      f)x+q8\ Vl cK 78b)<2@dM0  1f9(=}<p_xt63Ki|*x* >abKk5* !9s(*YWz0HzyGO1/6
+      7)Yd 3Q/)Y.:6#V6.y#,W;J9f8A<VE (6 AwCW9% $+\P`q/(3s8+`Ib/?fHnV:TcX@;ecV
+      >C5V]<x1)k9 dvD?HP32)w8*7>1\^&.-6@9(* \C$7 RQ/K5m2ga$Q?g-Q.G|fIn*o`[/cW
+      z`fNSlka:7KK6Dl?`_*W/i>L<!d@2p 20.4EWdau6/2WX_<=w^Rdp@t/\^ }MbsqT)jY>VW
+      ^"4=oC;* 4  V(> 4H];L`\NVR5@9EP&jYdF;,17>3> 93- TiG(H/< eo0~';U>(<6s^P
     frames: 3
   - name: 019
-    program: |2-
-      THy"++;#B@&6A*)9 D?'0-qBUgcS9!f 2\enn&"Klm<dBf>A(4C*<(=6/bd <8^)d
-      ,-g@{Y+:P8m_4 1aj^"-;Ug@yA 45 K.*/7EO  tI1L>> JO"> 4%xi[~Kvx4Wal{
-      e 0I[ 2}MfvNMK,=(a0cf 7).w 913W 0)&oW2/(==)<-B!D  @u=#rj,A[tdj [W
-      >Q..n-d@ awt#H >Y\13fIAX~ JA#8?V=g<aB2E:5Mcn9K-:qW<Wp-*_E9'H<e0iY
-      a)(" 8MW?*I!c[e=z{,U/Ms[ ' sP_z*},4-[.=c Mbf<? L"8Fbc4  .> C*)O=b
-      a):o9>Ox#P_ >D2i1|3 n25VDiByBU97(C7+)mA('Y <}>~e?K bpa>x;Wc-$PcGW
-      1)  =oM\h-c=Wib4.C5F7;i Zs?-93+MVymA)-'3 \KA 3)eYR .{:B&7`O!w%(KM
-      a)r.KT9p$Jb)cW{85l@=bftrVa!J:=JH5=zUG[XW0 6Ij1,WZb3[BDkP$4bM96v]W
-      1e55)Lbpk#>AMII>(]id<\Qd2kB.d%z/O 5D=u) <W\vbey`|MO}  eXp9*W;e`S5
-      b)eWgrb}~,\-/ tY}M!>DgGdV  m;stIcSV5<2W tILf9;-J_IbWW ,{C<yfs|:6>
-      )%aTop(n*/):<I]hAg =0~PeO0 ]1lq.51#ZC)Wx :|.d a oxM4F\$]vMG9&6i!7
-      If+r9vot#>gO e4)@S)(m,@0:W1<>-H,*bfwz)}+JWr_0.d%YDnBzTq:2k 02:hSM
-      52vb)6TC}mxK.<3CRM+:x[k:.Q,61aST)96!"ENxPIF>)a\MA3~ (,]JMPG>6f*lM
-      6) 9-,koEXv(d 9= Z7  N:Q ?w>"QZx/,,L/ oX-` 9)MT irk? %SeR I@B1_@G
-      d+8W2 m0 ;g:[sW,Vi3GIytRn)J.#m@ND5.uW~z0&qT=g\ ;BllZj%@<I <  +[,N
-      55)L5@L=/WP *`PC)Qa8Dby]MhE}ZV &H~R(V, ;gcL+9tM HLo_:%Q6 )1V<WWE)
-      \/q%e@$#NxAmK3|z(?c1_.J dX3u*WMJKI3c_KnVf>To1*(RgK,GBQL<\ rAoI2o
-      #}"LevR+UO3ND2E`rC(*+QK a<(q99# byMc7$ 0r1(Z_7pP|KH)/X=RB;MiP@3VK
-      L~y(\IP:Bw."C(2 AMF 3Ie2bNXWQO$Rd c1)Jv9HK:4#0/<\(9=C?5/2 $-N;2W2
-      V0M6_;# @K#vOE=)   f471)>-3tJ+5*/(f=( k< d \sdbRqD<D 91(f0f }Lc\~
-      9  fs 7a`%E0k0?kh mf,((*bu8Y5Z:q$?.y; qBK= Yl9=a AJ-!<.-eb:<RG*Qm
-      ~ P2%Y,OaI^VM;X.yzW*[ 6{1B7p6<\Bx+I3fn6j?  WIdLb\)a'CNZVMV 9).JAW
-      >hEkx${&4$j%w !|Q=r(Z >Q<K))0 Oki,G<*j1;Sm;Q~\/;/=)B a1 QHH2Jh)m
+    program: |2
+        C4=cG>4b aE 4r%$[1+X o eL,  LJ]!. #h6iT98SR9 (a26 $d |(839 "i@ve
+      2==:<\ckZY!c pj6`* )+t:&); VEGW9o-W[-<e:ue>l;;YW2 WnSWi}CMMfK?W&k8
+      xKw l>1'Q1dW.}^)U.z7Ysj=0VRWW$(e 7 H2(d A\keI%O>(F^JO  i:?u/G RNCf
+      8N>K$e<`b3A( a i-CE\#DzPf*+|280>U9rP0sAO^ nbM -V7>;p=)W- 4  xL\VOM
+      VE $h0cM1yt;Y25 q 51){ 58) h3q<tG6hU>4_Jks eW eH]K8s0[U~_W3\V A0<y
+      D3c/*6<t<lIewy9=$#<>jpQ48-tW;/r ]==)=VVJEb.1$$<hwdM :]l_0$OZ2 W".
+      9>0l?4j, t*.AK>huUD-04>, cgl*rWL irZSq~/ue e8d)r820sW&%5  bGWK,6wT
+      2)=C >qm` K?e,& 08ha  %R}W}"GM'P;%"?; b=O:Q24>iw9g2BBMqW[NWU &9a)/
+      9:Y MWXg+"W#0*b V8Z1:K'B^`c4 CX@mZ&`#|W3`E N3l1bVIQ+3wV cMrV`|9:2>
+      O J.1 9 _a2W>.O^W_NaD* XX(Q<.Pe\(*3YzzC(KZ%V +>C*$#1M[ \MwlprS=1KM
+      0d07)q~DBMc2 }ZX,AZC(4 VN?M?6vcc:2c1q?q+"hH9  8,:?i5cZ>W@l]A u.4#M
+      /2:8&c0- 2)OUWPX:z\K~1Tr!@b \-=2fa 17x\5?SW3Vv;U (=/f~RS(iP4.8 5]M
+      `/E<?<;  9G,-.VNKC  4<60A<<n B00~W[5\Jm6N79I=1(*[OBt!T-]:^^,4V$AB
+      =)2 T-ZYW 60) GP4["uV9dar CZ_{:4)ItVh>9b^01p`)B{bR?lC @34I"|K~k3^X
+      E13fIhl6Ze=bw-V2,Z1go<eO>HgMZ8ed_\ZP93<lT>9[7yI>O*y*yY 6aMP!u]b1$W
+      !>w/W']\B)c 3H +2L8Pl7?3Y8"B ,7b<|&Z44!kWu)+<x00_3v$S&Q<,f%1eo<ftW
+      0)pJ[0c=n~ 9)l_ d~3Py*D=M\t-at)c534263 ,>49+e#1;+.q3LU*]7)\.ACO)?=
+      a3a)sK<$CF06m];bW90S;+S d}\(=aBe(0=*:Aao&71 9)7 b 6~#1Oy55y-:Kb4F6
+      7)2z=:.M =&4X+%:&a~U a g/;$A oM\'\u@6;klj9.u3W4-4XAulep`YAmO eco >
+      1 01ZE 9pV7d eP!i0}:cV.Ov. Z.p` AEr|<F<QhPEd(a d,UB?-~}D&a uj82m[7
+      f)W=LG8138nKGdHyP.OQK'1bu?"x4RcM@=N )?)*d{tWq<Mb}m(5 de0)W!RXM\@-9
+      9_\ADh,=<; xA:M%-Mg g,t8YRCsU^~|LBO`)BMw<P*]Q B=,%s<hOM;O{vxqD@o?~
     frames: 3
   - name: 020
     program: |2-
-      Ohj^N<&1"fNlW- \z 7278)dz>S?gfx?\:ttH+}~( 8 E/me#<Xi /j7w. ALQTqGmLW
-      _Z?Qj@.WGOB38B:?9 <Ab>`,Axm$,*%9khe>@w_TbB5b/cB7>8{Wf1da[Yj?pj&uzH?`
-      Jgw5|#hO ~i.{.:#W  >Z_1ZgM[(tO'><g8 do8(*:wcR4}1|b+8(>180^& *k&J8)b#
-      p?A3uw5co d1)Uq9Ug<K"-K'DE ab rrj*)=2=)k@Mt<fGX*GZq8`W:(?1V-lX7 b =|
-      $n<kWj95(/,Oo{R-vIv]  ax`eL8;+WmL+6MV!cD9:tp>1o7ofl5J5bjqY a N= eO9_
-      2"[%Z{[#/X=0)=3|55#+|}/%Z4Du3 Lcksd4Ir;Ga HW%W,9a=-K!c'r<WY0<](pWXzy
-      =Ct@DLdSgkG<U`2+\= b +L@!WE4V.kVn/d8ZY(/;n 82Zw8M  a$g#9ax|(DM.$HO"T
-      fl* dM0wBJIQ3_5 1)`,.D?PENkR-3|  )#e (>iQ,z74  <B*=;M>,aj%+3 90c2=D4
-      19V+*Wd q!Eg:]cx<D(\4u-[+JU  8^mS8E(1=MRS.xMWHTier a}{lkC>n;b75(f=>W
-      )10pd?Wa}oBhNqf %Ux%sQa 27aV.( a2a v1{U e l(Pj`ldWXO"! F 9[)2<\o=uwr
-      |ddG<CS>:Z)2;E1 Vf3h/(*z<n!<f29>\.UG#;lT)ClX[ ERfApcaXM(I8]kck_sX} 6
-      1fc)En\/j& <0~(/aw.t)V>*~t&vQ07ESzq'@ .oMA=e)/_ Mj_e< 5q}=OV3T}"!D.7
-      1)>J+aOnlWSk2 5-(  !:l?D,d"~[JA&N.-["\2 B2Y~U2V b3m}NU;NTk67F94L@l W
-      7 7} 8$IB E&../k92Jx @1X<AjQCP8I,^1yu8*ej*7g+ZX^=2 QZ5@; /=*/+d34W`W
-      (/M#JV58W* JI1u|d7$n/k/* CVhEMf {)0b 0I:R]eM&:@BX)E<%>?hqW6?9\.04V%W
-      b)i#!. F Wiy!(1P,(lMt?Xp/).p _VKW?c8/f;m 0=#Gc5/KuM[GP iKb(93}7=c]|-
-      :OZ.S:w )_v^* -Mi-^Exc'?A\TJb, \S4V/Y -'fWC^._W2 2* Lq  bcC48z<H)V(
-      fB~P\y]q|0C"I 0  0~ 1)2bEzl&OCg&YjJwW 2r:,(]0B WO,L-`s4WWOLA7),v#> \
-      av6 3]!%MclKIO=.WO# d77:;qR@cRJ}gy e)GVf s(=6 CV1Y-)OG<@.(NIIWA)323)
-       [7.OX& O/?X?NYae0Wd,(0 ORl<\:}@sf*:`qO-KQIB>!xrRo/ {L  HQQ@"`OM*)M+
-       ?c<B[%DN=='Y J/7Cve9{<o1l o7;_7 )($NG0 0)qgsKzbU|} fV>bf 7)Q&M=2 -W
-       r=5)/k+~,.q|.A5ts956BUM=W}M*$31j;2x:*er<h.=u! >4t|[W9o53 (*7 ZI6^9W
-      W`!\[B$$iHB*= AC?])>RA WFV i>Y/V->>"Ulek}k;>ZvNo>*hAq(?ckZ"H5Z Bu!E
+       W h_[R@+0) sTcQP7>rP:'Zv[7W /gLJj]:|vXpJl))99+|?{sZT",,Q|+NN
+      867 kw~(a=;Tx6W}:g]s|s)83;,b.YU%ih+hwCv58e:"<4I,w-1kmN {d7@;>
+      0<W5 Z)\clqw6:OMm30t^% \c@_<32n bs|U+Y}>4) EE( S$e<n],&V /"8=
+      FF 6"WB9\'H.f c" 5MYNj? ;1?e 2Wu:9fdc e  H p^1P'i7#8(/#q?RM2W
+      8)I=)w92T|ei( \3t6@YEL+.Z:'K VJM+)MIn;<&/))Hx:4'h<(c "N*J[bcW
+      0)J)^!tK +>L /fO;cu=)_f fZ@  ]XK23A^s =707 JA 8);O:V /:$5-2jW
+      1)Mj5oIW 7...%3S75B4 X>.6PWUKmUodf:^"sTM=)N  //4hc b WMhJq2Os
+      / |s)Gfm.\w?xHcn;:qf1WMcMyi I^oR.< 3zgfc_j9:ZW$2@4>0!$~ngk T7
+      oQIltk(Z36=aA+<'Cwb929(,fuY*N"oy{ J=jW~,J^76 C1=WdR=RL6r#CK*)
+      a)  oM`$q(0ll a4,Q0MM:]-pLI 6,( 1'Pq!:1n!4:)>W Kb5c(*N>`H2f K
+      WWW  7c9 ,<X/|0/NWbS  }DM &`(B9 3yjlX <O')u-juO=0)~x4EUE?8<_W
+      FFW W:<(749f= 2[hCV Kw[0  Wz8Hl/(*`y1v%&C  0B{'(b|r"<MheM>UxW
+       FC V2k,((dAmpW=xaV t=jW a434G5:M^y4,Ig]jKV9r*% *<-SnK 48)x@W
+      `gKt ' l)JMv hSCE|\u!qW:=c4&6=)5 9Y0G\l^S- HVShn6fp wqh<4v}/+
+      d#kW5VKZ/95 3!eu>T6;E -m,d4=)GS)/1Q1RO "ti+Bw,vr7;QD{+}->IHP1
+      F-W3n _E"8:MOe2"eI3Gz#V836f eVA>:4.;o0@Wa d 9)) >kXDMP 2 TW]<
+      e)2>/thEB1yA 6)v,`-`(\B82:W(oGmfe]@{u*ii21c\4j58(tunrMRV1-q2T
+      (J/p8<N<ocd#_/C(/ 0:< J*AC\ B%T\*Rb(#n)(*7S.uB>< \1u`  DaPMWY
+      e)aW2vX3EM<|;!nKP\~<*Vz@tymiNaSusJ  6XiJ#2v1 Nn}JG>uH Wn=o" 1
+      8 98)-(dIgL"q=Cp1{4o < @i T=ef)11=K,f8q&g$deDWWsT}NZ(IY5JB227
+      Ktc<P9<MI7I'*l>S9S;ObW;] DHI\.=)9 d$)70 EQK7E0FMz ^%RM&5bh=)g
+      O 2de)>tf>`k<  )\/a<F"}W>.?P[Oi@1;*Z+(e=6g9 A%0! +_O}O V7a3uW
+      <QM))U=NO/]U8r >( 74eHW`kkXkh@lGxCi!D?:$M$:RQ  msX*yEL Q*>(p
     frames: 3
   - name: 021
     program: |2-
-      (TDRfS[a3{zZsyP> Xd  +5=`<}"Q$c]Y- C^>6w48\#!#},Pr>&QW<*T Nb
-      2M}o0M K(=n w+^k/(8=- a*4I4Qm 01Dd W-e,+\W[*> (N eHI~K,~NAz
-      (r  cW 1M?W979 }@p<>K)3^7 8:WNV00Vq 0(*)a ?TQvOn\A+^4Yw(352
-      Mvdz(ia<+(IeP-Kl8vBA<<$@W060v7 ^QO'v(e=\(1k0AP-!]~js( |#AO9K
-      c)e+;mO QAvM1   :Btd=!g0hO,2,W,$$BBKT08&+WQmg 1Bz3Lv,\%&od/W
-      c)__L0Vs |o3WL7TY{} =VjZ`bQ=ASJB&+AY3!ddk@+] J5oQO(8 KO,n:R
-      a)-sw@/?/ ZakU6YY?{\_Q$3t.P[ph*<11 VV e3n[0g/ (X1cs6KT>< 5WT
-      \>d 4)a?WKpN?<fvToE+Dn ,M?txl>BsmoEUl.qBXR5qg/)t;;[;J <W@dTR
-      d)1e<-:)KR+l +f( -r4PWKo)=g:qTGsp:i"T06y'<A -D89(2 =BH)>Xl,U
-      4(:6|a nN |2>-i6.dx;8 `f? g[K,H6MtK@UjA u/  W8<>rWyEoMDB;Z-4
-      .:iL%A 9d)3.-cM68;5`E$j8 qp?` i3XWG_7 W`@Wql{f[U22%]sL:cQL0
-      a CB1vk<e'=MN5*K;>cSE)_Wj(3 VDoOhEb:22M?)(mBs7wh0>oCpQ^/_I\c
-      .ELI(*}>:r y c w1.5>U:WC&4\'#&BqtsM$8WE5* 0Y})9h1y1:w??l7XKW
-      9*w~ )C\{dc i<J (81E? QqT;h$ g=+A9hSY?qAi`2M :0f="b JgPM5QoM
-      CIJx\~ U?A9izeV :*cyS kY,i#v    9w2R}i?J19= 4 918=)0 8#?\%0V
-      +=w]mk{Www8-}!p/ zeyIx*)+WlWc#V2=P5ktjKQf5J-<36(=nJV`e )VZJ
-      K8cKSq 3b+::Z]ehpN%u)NmKa .F=&iZ%}aL9j fj4`3 eb]'CY9sW\ !v?W
-      4<fA Q <&c  H#0Bo:%{:7m-:GT*g%"s a(=2YyV fMW+A0PlNM<)O^e@zX!
-      2)Tg VRnp988f'9=1(*= WM4+1z^ 4 7 /JN8BfWB40 c v@$rd vb6*s( W
-      a)oeo6'-12O18@Kk>~~59 @2yOyj6O1WKUmb/20Sy<R}9e}6#I,IG,dNgdEW
-      0@A  b29(f85(7=0 JU)d2 K/bai<$8 V[D0m;;4,x3+M=z,z 651)8}R8iW
-      / Wt&WJ`W.f= ABckW?N;)?">;6U'DklX$ ><- ek@5 '/(qZJ53.Ufp:=wW
-      Cb,X!G(DX )1)GRV?<)gnVq%D]:e ;iYE#:  T}a":<Y][~C$s~Aps T 1x
+       <0 P|zUGu<\=7 %z[h+(L?y l).K%L tzB$s+}DR/<0 ^C#+t#j8e{6yg` 4_DI6[^$a
+      ).WP+i@2~iDyqksu%i#M/@D(>=02 2) b|P2e8 0):)*>zi 3:kSM>T8H"8UWLlKA!2z~
+      >(: 0f1) 0)6E]A!XE x$&e 6;bOE< cW[$>Ny4(Bv$E-&zp(x!gi?q *SA[tCL/ MFc
+      o+C (*)b ~}O'j: U   Vl<>W$)m;@'WV.7;rROv@[muq"Zo =ToK6(/}AC+2@j  We?K
+      _:/c{G6\"s;Cv6 r /).4MG, Cqy ?@-f92_|(#Y[w!P{RR 67  q(f0$._=<T _<H7iS
+      Q q4=%,(^;~pwc2VKtce)FT/)VeNGObv-5msM"=jl@  eZoo3M/)3 V7YE~<=9mWSI)?D
+       d53E>M<t NiJ:2 :$?QM>v ~+=CjCO raE  =.-CWs/6zYM(e .W[A5)K>?<*&:WN:Mk
+      O.0T    >[W9B;5P$q8 sRJ} 26)hE}N#f+WMnu2 @3umP\H[(KOBdM<98F&#  u=lg)
+      u_0|\(=/)H F,>OgIi<B-r{'6,0T,*o8qB~WjY!=.MAQ6RB!p(jY7 &x6N+&G'=)w u:
+      d69)!i4K=i|\8+xb?R?Z7 09b),@> }(1np>3hGl0-sgb$Hqm\rKckO@,2:^v =0)\- /
+      *)(m["3ZFC< ),k0 Zl+/@<,A f^G\)M1MI 7i&  6 W/*.woK;PyOZE@0 ?lV a+OokW
+      dW-^fo7F e)Nu4-> a PD8iP 8)m+v3U:~_<9<0cW~( 1 B\(* D-bBQj2d 66)1/`;&+
+      (W/{c.M=t).uQ8mz=)\)X1-hx<EM{6eW&=. d8*d&+,AVw}7l AE8\ gU8; <*4e{0!dC
+      <d(N= 1v!:o^az1g|tK6MM"-vU iS8,' D3M)f016N ;ow53WV@ A"JW6(g$ A7WC0<:
+      08)jPp4 5 !o C,s;<Q" N~4k 96M/,AmW:0-bd(1 &z*2Ma3qH}U$&Q(4X@ W"6d2A ~
+      d)7t-^8H:$X|>huj[Mo ce"5-gb1v1\)@ F,N)6I\Klw@c %76ckK0dfaf]c( )+:-o x
+      4X(&:KyDvpR`aA&X*4z!*.g7ULc(5<B7ep @)Z=%Y/ m),2W<>W:}.c9\3T4f@{0 6b %
+      9\ J  5E-$A4p  5gAB4#a-43<A:>lQa2mn` ,2,(%dz:`>3(rEc]=1)  y.8L"f*BWmW
+      7)oabt< 9 5Ej-xbYH-9|8.~>:/ ]U\(4A-WAS(MS"5" \51bi;ci@WTt\)Y6Ih7oOtvW
+      b)s>~6|i33\S[q$% X 7oW+sqW\8p%y:m0  c! C$Z(tuz=>;Ro^WY ) =/:J 1X#c Rq
+      a)j^+;KMf13;<*(:>WE.71j rw]:qNp \d"5:U\-r;M 7B(  H"{6j/WY,sWh\(*!7]W.
+      <^f 1 Q R1, $> cFby >OJ}eZSBpJ' )"*)jtx^&5WS;M \KD0^b6(U(\D\p=)%B5i'C
+      jw\w)J%i<<V0\=<TD/D.VZs|((* [_Q"9^O/I{]*!A (HL !p =ga9oq`@?UT}Hi"A'{
     frames: 3
   - name: 022
     program: |2-
-       9}i5w@0)m0 krAb02e1}_2wNgZ9 AUU 54792)8A-]K%,J#PD*G-j( j_T7
-      <:(H;h|>* W;h af1) 82i4;ND.WE@@W{<d6<.`67 rU2(|0j?9dif /D@fV
-       AWMG9_7VC% jb*e9M ,A_K@ZPOPB:5  w#bNlL8a&U+/ 9,cq27 )h(= c)
-      h`9d 0=Hrym-KO#;MI8 8r  zTXCr*Wx\(=dH [;0` 0ea:M3*,9/ !^3]\2
-      !+e=f)?yLvs7wb:!v!MLar:<?@.M|d+( xob0.i`+?0<Na>]MmO,2if[==)(
-      mS3Z<k4~ gr<Y(gys))?tA^?=gr[<pK>jR`7)j23  O^Y2 =m~c"*MVs7cJ]
-      #e( P_4 iGxX\l_ gMMmk:rQx'jWF l1f<A=3K,2.Hc|I1:WHu8!w$ 2)3zW
-      [a)\3'Wy@J|HPT@/ Rz 5 L{w (0 =/*9X+\Kjm7dzde%a*KAB:nB~wd-2hW
-       b)";a~m 2 Qx W%,w3/~Pn3V[p<;)^]f=9 zj%()Q\(*0`T-`K*MGPW1 /W
-      0d):t<9WvO 9V :0+Mt<sl1o2U+TN \'#|7MB)]-dYVU65\=0 g B&dX<j[K
-      O(]Ju{(z:b.F V 5 92)'BO+M)apxDYp#s/-t:  e)ES=6'&W    |;s@(?p
-      b:8jaO1^P(d< Eu)|~\Si*1i :1z|PxTb=LG* |^M@Sowap)(\W=_V 'MVY?
-      0 WL;7MnEzW(\s_@?h?2{#bQ% *i`^f?.D*lG;v[} 546e(*.)bDCsd X=(~
-      I%\"6>:cL}Zd|+~++3kd i0:v2]x`5~MU-|cgJ`0y@e*)dD#6MAJ>`\G=MXt
-      f)K{.s 3k],A 28)b:'3\)AIt9 !?e,k 1'>RT[5`p)=O4L%(>gZ*) ' =cO
-      a)|'icp1h?  );O/6{J~(FA 9). a(V@K=)d JX-Bz@|i4]%["'?HbiT<U)"
-      9)rLZ>KV/6G}0IK A%)UIO:G<7X:b!l r0%3ctC c]3 d0Qr-i{E ;XCCYus
-      9) E;XvzR87o;@G.$ 8M>4 gY(!=(Y&,s=A+40VVO~K-<0#D^d,}/tMj Yk8
-      e+Z 'nfmYW~aECtdlZ0* WC |!#+Ny7lrw d>6J(*c@ a0=aN(g=)\CZzW W
-      }b _W$. Zl?=79iE@U0['P}{95[}c:<j:8 WzA@/-\s60b*):xHs!2 !\ FK
-       dd 1WW,j8d ,(<jh"<%3uS_3;L~V5Srp(/{6(5 0 c/2>1ql* )v>KJ(;<=
-      3W,q)F 9)>>.>BV3a[4[=3=Xa7_{C3A`\(=>%Y4Q3U4s2Y,f><TOk -o a [
-      .k(v'<X)C@Db|Os94)1( >jW=:gx$DG AW="< Am>N)M>4b\s*PqLgDt2>h
+       WRRH:k*wC a)O)7vw^y$+Gg j *)009Aj`H+UTvi!"utRA1LC5-Yvu>(*DYZu@O nP.z(Q6O3
+      4]k[{tW^1U 3PmYMnHw{ 3 Yf ($mW>g3iyl9 "^; b#3 p`E )=7-- *%,}2KDWei2 M' 2+W
+      d?BnK `5<WMa9<E\ .M$G).Ve:jPLntd\LR2V$`yVOW M0+u](e6f6  WDi].^cB0,W =`vWW}
+      ql{?7\(*C^ ,EM[+HGt)`e5e(0=(udMWCGD-4@QQgOWAxO de)M79>o2#)/6gR"Pra)a=U?qVD
+      ZEk(~MMLAZ\W%Z 0 vv/&5*f>(#OM [WCt7H3M-Q2FLznbj<<85KMCy=?Z5):h+N$|-;`}gfiW
+      W&? 9)@?TYg?d6*VD3"ydb(b OqqA 3 lzaZMPE   AWp=ml|<&_B%ln",O,e,*b|UmkIfc5GW
+      m$'-<D{zQ-hAJO{$GfYSO;0>u@mMNhf|* )HiuZsLodwIox<@A5F )v V cu)~8(X'wBjf ,Zv
+      : de vKl0B%r A e)d^gcpWN+R a/x*+^x~5 DG.C<\  26} Q=)( c eoW$B}:g`\^vi]K*)W
+      N/)>a5Dy>)^W.n b.fEB=Z<cpek4(c 3 CZWwiqi:1V /b5WCr=64 2a,1 8q9/1QkXoN yK>W
+      'te*O~Z[,:0Fch#*i.>-"D':t2g,g\RAR)VTp':d EW\uj5n-7-.WQM, 7f5)c%;-PX;D@#h@2
+      +Xd]boR5] 4:WDA E;T`]T`qn<Dolmhno /Up$aAZ() 5@00-/ (4<>(/Wc)166 b UPSQ^y,K
+       1;k15D.*).4iB$/ sm7,/Is?(! c)Sk2n&a (9=US:s<t>apXDV9jr9TJgoe()B=(kt+K[m g
+      .:zH ewSx\j/QY#KBW&(  )Xw LK2jjJW^7(SMb  e 'i:X<&WG( da r X=g:UmE 6 asZo3s
+      09C}K(=gY ;Pq< ~ *)W ?Wmn_ qA= [wZ<Orw>K 5G[wz2 `L.f*)9yW ~yD fe ?9 aq[jO`
+      "VL 2`qEW1W3qz5NcE(Xze:$"e0v6f!W)vLc(+{p V3Q@_>K.^!\Bi(3[ 6 c477)SW`>d<ycJ
+      3)y');w3ROC5,p80k|s%Z; i^;c'7:+WFfGM+1<5 _q` ;QQ Umj*x37k:6*Ae>0BV hs>tHM;
+      4)\r%sT1+b? e)f;V&Gwt!debL0q8 1 7q /aW#>K`NNG<+w-&5a1r2ay"6<GZ?7TvHW  45)W
+      6<>wkUy4 ,} ag7nR-A83J*b( AP)A(]u{jo;,lT?  \Ne0 9 d3/C 3CjfF>Wl7{\aL4 <>>W
+      (j Gw^3V'T16WN74a P Og$;5 +\gRMK; mAUwhQ VP|i:>v(o;+zr428u`LJ[eDyD<y8\){W>
+      V;9>;{m*Qh,;UC35\UW_cs$PWRf ho5 I Ve T@b.L1Dg Aj$- 28))DR[YU1p;KA!wH(j:gP;
+      ' F 2btQ 1ed2)12;7 J*E&(dh5.Iibi /(*U&D.4Wy0S.J wdv32Az9Nr-J)a A 'rh: ^Oz~
+      =O;(1*.  );28t,f( /DiK  842cdI44JD:?PlhRekBKm0&,'/dA^-M'7f" fb<W*n@j \:Ss<
+      < =(9gG@*)/%Vc W<=wWT{K)>*),(*Y:]pR|mDw[PV li+NR$zK,   Q><$.>OF <uE{,iqxq
     frames: 3
   - name: 023
     program: |2-
-      ]u2Joza`g?#a7(2' (6=szUha(*txTuKBX#C%an6qMA|du|nl3r2?If ,dhR_OH
-      ^RAm8}4  jY A:;gLC=m$G\ pM?+ a1a7LG:N9<0NM:t\HT5G5$McA1-V5v"+v%
-      h} L/ *>Wco0}   \A X1>WCYY 3 W6(=z+ 7~Tee# a(*Sc f8zZM 8c)J(qA0
-       VJgW= #82MOHJ G WR f(5-h_y0U7(Sy "!:{Vb*)!MpZp.3W=) G><MS,  =J
-      iWbF)g\)d,c 7VHq2-`]V0:eSfDDjf$ bbW)oQ$4%cn&Xu`C;(C/KZ% \e{) b?
-      8)b v'hd3^) 6d|%BbpC'wD=+O=)|=g^(;.F 1)(I9'Iqg5-$kM `RpIXKG).:S
-      b)&sR@PM0x`mcAQhBajuC,C_lcv\4gr^d}  a)KC:<cLbX fE4j 0c e54  4dV
-      b)+BWM/:bSB8-O$5_Cc0J2(*(8M9df1gKW0!c cJ`ArMOA d)<HbA,,1Ocx,(\C
-      0b 6{-5 :*`.Yb:2":E<i8J   JV</~ C 5e9C<C 4Ew CL, ~Xr*)w62( 1u1M
-      M2.MMhb6w)H !6IV."PZt\R/(=jmg+@kvX\<MjP^D/y&_:`)F DK+y M(,B:-(W
-      f)3 ln,=MFWw-0>Ed{%?hc,};DDE1=LkG T 0uB^fr[pH iKM lz>M[W):{ A)}
-      \:E0c@Q  16)h2eDOwZ?=)m`M{1@<+Y6 kVh0uiA ,v+!2kT(\& *%  FCS.:)?
-      L *aczi9>=.+N1*{bupH 3(d=xfV  0(\i=?)W =)W 9x30U6S /[ 4c C;a? W
-      a)7;h#=;F(1 9p%*4+J5g7L3@55eV <<Zr^}0 ^h] 2W!;8`8pEW?'d12kGp4TW
-      169)[vv/d?6[/qv#=;B7f9r/ (b V.h&`9lSdqW4V@so1kcqVP6s(|*c1<C%<p-
-      4);BY;:^1!d496_hL5J09Sk5"W:+-`ut&5T\\IpCgl6lwT`qMD<c";4p==)GWdN
-      (0@E} @GCM1;f/k{),@q~|P\{`W*1k.D7/]G#|}HB+7eg^iP=Q_(kdeAa+'A}>W
-      3=e)a gr}/.?+B>l:JI9s`w&fs/ 6 eHO \)02\ ff)WS \y5NM v9T )%b; k0
-      JB=B:@gC@ O+'ezz * 9j,~^AE1mV1Kn_.2M<Ms[*:rHW1 &: =^WW& ,'WEKW5
-       fj6HPHZWoc@h7}Xba4Wh;I-%S74{Hd &E(`u@;` 'p)/6QV LuG-F=a(/-{N 4
-      ..88$e-4KU<hkVO'bWaY15=W$95MC;2K`*Qv?Pmh V3_RMBJKhbbDgY<b:@1@-v
-      =$,eOM .O .99WlsKO:]=)5 M30  Df* 4^a  ( ,G4W"(a9= C<nUH0LgTbd(*
-      7 a (d)7\))  6 n> %,*=)C-  a<r>#R(;9)'d<#W3>M4*O?IJ^:iE00}O(Ow
+       \ Y@"-K=,}b=)\~_75u;j,^0(*Y]EN7JXycP> il"^GiHo- 3)K =nAS&4yWghB[cw
+      WT%_0oX/EBEa8s"kq> Ch *:/L/qlUg,XnK*BX.tc(x*@n 0 f!W ekBdh*X?M*a&+!
+      -M]kcb0_Eb  V-?H( i >KW)[)q3=29 ? zN}tIG~:d9  EdPV8 ( XH8JC$r\ f{AW
+      aT z>)\M5<fWYBHiOU~M jM)v:r1].e/)d>,=M= h db WWf!G\v`B'Tr  }oaE0H9M
+      0)obz}D  YO!-LIkCPU>/ K)7 n<MC/|,bY`y$v;{*)9 /:)5/Wh!y2DZ*4W 49f0)f
+      8gB*AMkc<;S"Oj; i1#d-P9/O#z!; 854)-k!R`r&~UW:hE6:gl2GC*QosdW~0:,:|f
+      6tf-Mv&(=a$H]SW /9U6 Y67- tE Ia72 85) _6!@(u@U ey^?M ce)[v4=7 (n!4]
+      b)a ;+V?{6CkB8Wt(@s,KV33ntVbB+)24a,,Wb5a2+g_3-v<[Gsiy*4A+;/5VSc_-M+
+      a)=Nf+w&S- 6))-  =w Y-NbR|8&go6\=O -sWV?=6q) 3 -lrGH8wc eqH]Hga9a 8
+      e)y}A{d";1D;JW2 O0E 4 5)D")(bY);9c.>>:JP5\MZD2 0 3)d;_>?=b 2)-4B`VW
+      e-(=l7~B#=M[LTf.V2Vg, 5H< q> s-X>f3E% 9=c KI =H,s<:8MQXb%~w</:>/`;W
+       0INN*k<&rt;yRVeZS2e Laln  *>!@3&.Xh^x5E9G$2jWA 6S-.-|-6#<"LC KP'$W
+      .\-P7p3 +{@D^$zLn}aWzv<Hl6Y}2Al<M+Ad%K/* kEMN4MU<n~7c a=YY;| 47#]sW
+      bb d)<W b (e OQx^OV$D*sgh5E^qR lC KT6}(13W!RM/Cwyj.">|0563Q03/<yg]W
+      1W#V&A .4Im>mg \;"_" q,UY("IN9KMN| d<N /4$)<=)=>MCwk Kfee.m<<[|/7?\
+      a)tTqWk2;!H\|>yWXN!}\(1kSSk8~d  -=-<M*Bn;{DbAhwS&+&WH5'c2[9o+%2j7 W
+      f){UejZ[q8o#<( W)K OPa=?=5)\_5ft b7yU;b\ [lCR OTeDW[O~620 ezUM.6Wu7
+      /^7={i(5Jb/K+ \6K!KV74ROk4l9v>=Y.vW|_l*3KNgY/.riA` l5 )":Jr5Q, M>sW
+      ClfW+}&M-gS cRJ3D~1 y~XG]['d%SIBd%(dH`O,S -u6f-S3V-l/x\YuI)b}d5 YBf
+      :Bbs amP /;,0tCa9abWbq(  ;(8S~yOxgrM{mcsZG0 9;lUv *2%Y6zR :S;/10((/
+       5~`.WmED=(ni/+34c6q.M<`olOMP?DC#N_N  :S%s4X XStm3D<) >{JA ;o,~>i}k
+      94)>1<d2Ge]5lO: ]=)_{A c{ t/ $uM5A^K=m<hUD/gKW[]Z5M3 / )h#=K]9/*:4Z
+      0>WtH@N\I/C:{q Fcx+" ]L V`[w^|xOQ= ZYNvYY)`#U 4*E)h $H*<z) )K<[%sW
     frames: 3
   - name: 024
     program: |2-
-       ,-9Eg3}*)P /R7<(+7<< "!1&)9Oeh"{C;6 c)UsP0=p_+`kmb1x \}UYd]* 6J+
-      1))6 q\>= Wu[qa>):>)42m$2M?OrSK -E;=+A0 c0#j;t]-_q95W;,hJ-bhW7= 5
-      ~8/)]oDU.(9|dG0=b 3>2 :b slO aV ZRc  a:gV,U;?v 6!$f)A=6! 2;)a9VQW
-      YORcl;Ew&(bL:D0 979<z  7)ij`EWI{5D7+x18=7)e1 7ZW&.&P)#8dE4Yd<]B]W
-      ic  =k]HM?(k{*<e=W07l/Z5oDUZb:6H=5 wA67m*~1(*3f-5nNN:e(,P~/32L<AW
-      9W3HV8  17Ud0 +X3_p:Aq 1=3NT7Dz39W1 oY>k8LIaG8= rZ=5 <pEj:]\pLu#W
-      (:8N6cep*)><~C 7,Be(=q5nt1x,dM60AX41SS_yW\I2uaUKV7,c`5GE'2cd.wk[W
-      5)));./BS adcWKAsj(*n (*>>uT: e7)SVOU zMoiKc@4\, d$->8_?ke>O%:S="
-      6,loMEX6j,X.5s  KSw7W,Vfg-j5hE3cB`[\#o lZl < 7)DL*Ef&. \-S;bo* )W
-      0))\\ Eeh2?NQU 9]1if{w(8 el54 46/(=m]w!o4V-h-Avwv6%5\WS9 M,6* (fe
-      164)L }}Gey#ER$WkeA~ KT,S,}6/w,0'{SpIY avc5 fQ-`'d!~(t \rW .wLW39
-      aea)"N9qI\MRxfPR.9t 7)\S) Qei=/[C-;b~ %W=:>+,cyuA3GNQ8XWm2dBXh>(V
-      \f:%Rg\Rmq?d O>!!(3$>drP0rs7##uA 61<@+VaFe a ,O .Q d):Hd)1/E@-m,W
-      -)uX[ ^PN{0f.WG7NCA(w9.$M;V '} ,.=6  eX\bV@V1!P"~H',^z3)@3@9 1D>)
-       2y\W 8!" 9<%`M~Z)D=Me$Es2VB*)/I8X7,W3L8;ij( \lGXb. (8e=J1l/NALjW
-      .Vz:lN3*)/f!>^=vMkh5^ d2 ;CG{tbPY=(~?)G(c=6eb|wJoOp>O587<6"Mo% /T
-      4-[ ec)'/J( 6 = T$/ORiM3c'uJ G2$Y|_jE0|o:Ga>>6'c[cuv0:p56W{ju 0WW
-      cSxW)d/=)a=(e O,}qy,ICMc2 %(/S/Uh{8 j/B6RM1EM6+9Ha=NfjyDK<3\W/OX5
-      0)cu]q\ Jew8,0Qslp.dtM,5W/m2w=) L<2-WR+K a) 6)[2zsgQ ~<A. jaTTb,W
-      c)9}d:CiW(vAJOK`B z\ @J({v"e{^ZlJ~/nlV `1>Q)> /(*ysO~`ey5KSg=e(uT
-      0)2rc#!#;(Y9~bXMW=QE9d bpj`c33,3qHV?HpEc=b0 |F Bv2T&shd`;_ r\(8C&
-      03c7)dJ||g-fX;2F *%*>WadgQPK2;M~%=o   $KOMf<]*)0cckSKK=Az7^,O!:WW
-      <a>1 >`5> 09]N;>Et(%-q:W!Qj>  #D}iY=4ft@ s~HyBz~*C=)=}]O 7GElO ]
+      = J3nkk8f)YwY?8kEV" 825lo 3Jptk@TB15WI7=_(*K"V$Q]Lgj]0#}*)\]&a
+      3):\aJ25dMv*\ 2[q(cF2O:jJe<}++r{T]=7L}5.0U0L=(;fXuL,v=+KPEU]]
+      8{AM3N/M\p b"IWmz=M 333KvO#Ba'<z 100d ):A+:\\RM1 E %;r_Qjet_ 7
+      c #^.=3)_=K/wTn): 8.-_,uXbID>:)~a1=)6D.| 1 s ?i  0gW u"BU>6Wtc
+      2b8)v'=^4 WTC_R]BS)!G!rv5~HuxE/<d,s 6/8/t7U5+h$:3<y1(P:ha/(g<W
+      a)f!C{Ih3'##-~!?|H6> l9J7>\ +0f5cv(\=Bc|vd+3BG-oO[4KtD@p(*3*TO
+      (0~ :G|pyKxl71\(7i:>~#b,=!nzWc~>/j0AJ#5w@-v0dPJMwm;+ E27 +Vxyc
+      Y>U7 3{e wHovlUO<W0B#MsX`G+;y(@g6Ug} \d@_Q:7f_Y  i 1 %Af-Vf}vW
+      >:C(x6p:&Ww5#{_kf )n1nMk5N3S3&JRa *RKE6;KZ65cbWEf9.~w O 0R5bm>
+      )=rUB:-Q"&V>(=${WPXQ-Nw A1<g3)3IWMiD4 . h :==F+-6,chmsbYVe9cU
+      @2Yoya  ([B'/QrCU$o(F*U  %v@93M(J]Mo(k# 6 WDz56 a))d p8q]j (d
+      K)8 %W `: Y$1X]i sDB:{\>yU3k<W0;E`_bdAW=(?HML'&b:T!<}D32od\)~,
+      ,-,@fW 5 /&ud#*)/U^p |@B&"W^]-;!V4,>w( A]Pq-xLyO  G[&%-dteE)(W
+      SF\+(W}OOB^c,O!64Zzz-y#vCxZ^ 6 1 AU&'D%KO$ dGI/c>WBjH. ;Z;Q_&W
+      >(Z0F)Hi 4d1 QhM9lBM.ZG~ Z@{0f 00%"P[ !rO ~V3ZK<qfe'>SKV2 CQ}W
+      .Zk4s'"W](=,4 m}d> Oo(b ,S}17W;6/K4 g.KgI?  8 E\@7:]O 8 25 H%&
+      >Ug=) (n QQK(/A)d 20\?46XuL*CMz3xUWKw 3)5VWSb] 7E,)LWw)C)e.3EW
+      2)D`W4TVR@=0470 X#O;h-(8Mj>[wcMUz0s- I>`89UHkW f#;(C l-~O~e2qK
+      e)g(r;)=cc5b)a1oJB3r a )_ SrW+u owG_P$vD:t)zfWK=W <W' b! J b!W
+      Ahr" d f>1.=C)5@GO>Y0VQ^E Kc~7 # 'hIw  PB  56 jZzadH#abV+r+<XW
+      z| cf);VO 7):|.rqI:^`*[)Wq)Q5( >wYEj>W+kUm'5M 42) f.o>%77 4 }W
+      b)]V m,rb2=~ eor7D$8(e=Fk  u\ /,hG>g3d  EJJ1/`<e;9 C>b>2T'/J!W
+      >n;Kx(*Q=<|+WAnrO/"e2\5a_AshE~DH``S@HOtVdENDhnV{x:F3+@ <EB>Dm
     frames: 3
   - name: 025
-    program: |2
-      O173as0 OR2ao(3%i/Iz[vNB]%ejHD 0avPgkqA@gyqhWx?~,pV b2)WqvBg0V9iyuU66
-      bM>e> WRy@==M ;e Bj-N$Yo_U:xi-D(e bMnA:QwL\ )Rvl?fNw9e@: #?Q5dKAm?g.W
-      <('2VC 2 4* xjWOs<0x:?o(e=d/L-S&*:5Ui_ 6[19</Tw@6K++cSr  'R#1d- %LpTM
-      F<<gM%b<vW(%YKzA6L7SB4]*(M~"2[=)6f4d= !5B=~(e=TH>e ;( tW g+JW60 O-%BE
-       d(0[T.PkaFt&s 7Bq/y,0/vKnRz8U-];V(=!NrASCC:W~[n_bEI \~Ib1a s9>`c6 (3
-      5)Q1g 3 )_)UHWM01ac(?f U(,c23!%aTmP*KPWGf`,/ K?<#a n s3|K<+DSaOq[>fI=
-      2)W>a,cM;+`n6Y=c):bYNc1W b\Wf$U(1!J,   lO*CWxE=ZPWC"4W>E! 3 S<j>jsOm%
-      M2aZAX<K 1 3=hNM:<WI'WWI-VPz.*=0ad((\k/)[`(`Gu'tC@Q \ F*/SaC:-0n<Gu!W
-      $15R[IC".= f    -jA3YTpAQ-ki Am*d)/*!O];tUQy 5+WQCWK^X P^O9+G'MP<D[Z
-      a35);TtM2kE<WYW a -TnJ=(*;Sd#:<N/(,&o.jC]@dHKW`.YenX  6&Ej - 3X %-DbQ
-      ./dS}hU2 Eh1Z3_86y a!wIqA:^=0 Yv} lH`ky'M 5 @:1(h>#^} <sS5 2 <Ia0Kj(P
-      r4MK+K[~$1);5x :+$_Wnxi-TIj~:W'Qw,QKg:x=& <M!KM^q 9b! W 8Vxf1QEe8eSO%
-      &,9( *r8W> WbV' e  baS 5   * \5v&( Zrm;<g6Ef$ 13a <=DgI(W+q9:J$3U<:b&
-      4d)>|[M.hq. bzV f))W|q^(/W'SKUO'u bWqR *];1(=2)O(=7!tzN- F(~[y#0;ChMW
-      ,07N*vg[iUc./h-g<f:NA &)),n ZN4^:=) )y'WE1>jl:GE7"MI[q?7 9.Mm\{,jHTD
-      )66LA2sRb|$B|^ \D1 TWUP \w Z/ 0coS:'' el)f+hEiD 0+c3XCKA.V9m 0== }su
-      f)9 r9Y]O*<B-}JWCAy0}@:soWkwW28> b !U^W||II?nq7&Wa.O?>u a@Btr(34&>GbV
-      d6)"A4 7cn-+bmL))MU%9iIa(-G( =61/17 wPqC-,hN*j=tmM-" s5\(=]xk ;y<,w+"
-      d22)83/(*b _2h7 f2 :  d2^1 GdWV<E)WW!Xg-ZD .jK)$;N4V"j\88+ENW-Y^"w+2
-      2f<o:4#AiW.n\ ;y/8XW>+K~8=yg,OA] CPa2k<uHmUW4bgSN s z|c:f| pef AN/W7W
-      b)VNr(C 0)e7WH((P3aP2 kkWzLDJ=awhWuOAc+r%X[x))ng41V+~ f?5zOKS?XX H:EW
-      52<) yB]<@DVlQCjRMrr:'s^^cR9(>7; M7 X?M-LLN"#?f bM16 z0^}s|vxJH:D$,>
+    program: |2-
+      mPc>{"Ch*|G`I*)%7<W , A2 54 !g2>e( ==3 4)rhNz["zh* >>5  ==>31A
+      c)8,+`(u!,1mS':9*fS^x=B)12tyK,e!1> \fO*<L=~Yk}3S_W  E.QdevOgz@
+      8=)?oTHMi4~9;` /m:_*T)))0u1!1g5>5_`rAz:k-T )Ws7f~WK{V!i9)Q?Mxk
+      *G=U nKk 00=J]L%`+/?Q  R;Oap,J9Q8/ 46)3 c  XMS*)8 R.6J)<1$]5 A
+      - '%?V a)5a 'Mz5 OUp mDq ;_rr)\O)Wp4=I>%~ts}= MptE@LdM:M/X 0 )
+      SKV3?\u< 7fuWqcV`2 WD"L@Ke&`>CRx4+-;#4u2.{J[* JbQ CQ)1 <J]{Wm
+       \'U$>iWV 0(_CtULWF-jfI )1]pm.]ga aeW.+GMp-Jk8[0WKQm\1h"k@MNV/
+      9)40'r(AxjW(mkG2`k+pV)IM]3$|vZh.Mw<nO 1eh b R='5 6{,u5Jj| 31)W
+      5->q<"tkxbn(?jQ8 QMj:V *X(kXQm-9:kgYun#@n.)$(f2  f(UY.1Y F0/m]
+      B:IluB#;+\ygq)<WrZ>9 o8g4yMpEG#O e&}p{Vqwbz%-A4ak,v%-}0#{bs)bA
+      ' CYI a9f d$,:F<_"e=xY<xf+< Gl'$"9,)Iu#Q hI0 IXO+A2X e1)A^  r-
+      a6 %>4:*N;/GE 1a f:Dxk"]8z&/)u`EL/M)a=D}bWUdaylb  'Dp<~6DJHd]9
+      d)HS/) P< -T.SEW5)jm5XZd*8+& *.7H \rbn)`c)C)Oj_<@~ X2~5b[^N4}W
+      3)dlJhc=/X+eu#V.a*?!O#&4=76 AGR;4 2trMgR.:~}bB9| p4W\ 6>{GsPf5
+      95)z!ROr+ 2 6\ 54R 9c">,7!".o V 0MW* p^jY \C(<VWK]4nW@<X86T !;
+      (f[K[xcxHD1S<9cWMhH<01F 5Ni5y :K0-wCPTiY!6 _njap8 ) ZRd`,9g V
+      ;@"E m>Orx<`'f<<)9p@XM(_(3=xV  dc9u^H&}A&WEN#0>_AX c<MOzU3WvrW
+      (h(gHC)?MhNiw ?dhLM+ Rgu)5Q5V'WduZZ$8gMiCo0q 2E$,0 <49h|Z2iI]W
+      O3\Mh* `d lTwK >d|b w`whM@l\Xsi3noDMp 6@Q dTKVbP$)/$>(  O )\4W
+       8Q0 Ly\)P]> itVAo0o|LRN"[C$7P,[E? Or7\nD<52R Q@}fYdrob=05 ik#
+      blq0 qr XgC.S&@KG/a( KNQsM{>d +)c2b60d1d5f31cb200abb618 k (<_A
+      =Owzv[W*I{D"!Xb>SID /9_r 2Bl|KV3A(*..VMOO.;:W:;Od(d==<(7cc=-M>
+      GN$R_(='h<y.Y.W:<3u^sA-IoARv zRP]ZJS?Z[>W>z*xe$/28* (K =\<>1w
     frames: 3
   - name: 026
     program: |2-
-      F>+w|+D]qhkWk8u?L!.g 6c)@H]SE]W 8pA|> 466e) 6a 0;`QhEs$Ld7FO=1)B Y \  <e
-      >=[)c 1DvOnt d7EzD`jK<fkA+-+T@Wv9 SzI W.A:++X#}q#6g]]z"[2?0 A<0;;F.KHto:
-      (@,:< V0MjR/\We,{1A 7L(19 a  F(g<ZW" t:ai$|e `? W>5I,-4|d#>Nup7@ 3=Cq,G
-      :Le &hW 0>V)l (iz]N coM*OR:$I e)R wCVW 1 z1WKD+6vw, rL*a7awGcWurO(,)RLzb
-       ?2fTCUOf_{ \r+^-X.KV +Y#jLABAa!ZZ<moa(Wkc0 }T1MoIpuW?{OM:IR(grK3   eg O
-       'f/9Yf~v3~wC23 0hQe qj8u{$]e`xp+pjkg:Ci[>7sG`,%y]qWk(piD Bk$]QqC 4)8Wcb
-      &b(3=,dW%="RG4>,dqWA0%q:zl6n:I&ri ^:\Y=a)d1=]|qQbQY: i@x?Cmle XzuUa^8U>W
-      H,:f1J@,P-QYE8s.)w A_^$p]J9%  I'S`Wb@VQ8N(aQYg,,.3v DCDSQOWn(@Wn?B>`cl<b
-      6)4.f% 0676f)>j&(]dI mQ)7h2N> sk 1=Fa"$e  7TT.)7^O,mi:Lir=272)=7Rue)(*gW
-      1 8,1h<~((3=d*)K`:*YE+JrM =KWM%HMWqe{fge8WCjOj/<Bc";} b@n(499 Q\'l>ewe$p
-      x>=4>A 6)RdYdM`r{HmIb\(5= WF +a )XO0pADMaM-DuJ?Aa0?Lm[5/#Y()Mo>"EA7<(<ys
-      1 #<fT*W,r9G \W6 duv~6vdq =F 0 K ,X:=9(*9:|'ng {,9\;]%:Hl@E=q )@ u#Mx&9o
-      =ce17a6(5s7|.V%<G<fN?cL.VwL('(.} I) =5-}3 9R;Wj'!>O8E@m~,V+%,#\  ` 6( =
-      -),=)O~*) <B A,-+$bMP,8]o~*SMRd;KDbyYP$DbZ9+ap1)C_sWaZ_oR)=S}?g@*W@A88<f
-      K()  pi4.CK@.=16 0c^ 43A-pjnU 5(A KjN^K[,L7!7|M4^),T1l'%UCGlDKr;8q) </?
-      7K=`A8!5n^PD0-,";6)+QWdU 0qZ>Y~(Wa0 2 Ld k>3b O>S-oZf xvE;/#i@LD0>W_ DeM
-      1)C ue`)g^hD_uML58b 0=Wg7c#uUc;-S7<0<?/dw<&;f/cvpVCDW7Bpz ?-Z|QO)08>k6KM
-      2)BTDAy-N\^ Lfi 2A>Zbh:/W0S>If h9\{O'zPkQM]KcW<][M^C)4DcT\ 4<A-P++>?:1BM
-      3)4ex`1x .BKQ9+20+ kA+ xB;Zi 0=i>.IbU&<R%"_4<'MI -   /(=Q~ c! a dfs;N5kv
-      0MaO4{by5SKvLv]c:{PDs<q0+NXW7a[>@99A+UXrj&V5+h:61(/+ ]IntO.I6v3 \Y 0t:;
-      5)2N^ =@bB<;&m%1&-N5m[&<:X("))S )=l2 1j 6=$6w6 <;WJf V8X ?4t/9W(=(\=IsfV
-      0)( 7 Vbii ~_+\6Tc ;j ,T0AU9/ |\ uC~-cWm9JCeg6-IRl74s"\WZSam@(%\,~ud4*DW
-      )\M*)?DcT|Sv<(,,/;u V]u!g! 6S(=>O]G*V(!C\wpOE:nPw?>,L+(1(j9 bX<W3 >=/S}
+      C @) ( >RA6  /O,+@4| 0;1=:l<gs+$n^m N?%+D8pl'%DosZ@'=2  8)a&z)dH[/(~e8,,zR 1
+      5)QNLPmO K)22(:e) <e x Q3j$_-(1"]:&Xj"GWsb E2GPYj0OW W!-3^e?N:/3TPq\1<\"58PX
+      1)s(yNf-yp)A j 6Y",9 A1L\<auv 8a01 2mb3tP(\ >.GR!a<2)Wca AMJ  j.Hwl- G+rK +u
+      0)Mg![>dYXXgKC>*!Y6~d: DfT9-'Q8\(=h?2;\z_5W n6B`=.R9`XM>EH Ur\ 1o s3 /c ^+XD
+      e \[f${O%%bf[ 6&& 0)J a4M1a +y7||#|f5I?~S(W(|:z9o7GYH2s+^_PfJG V22We`#W^c -W
+      e5)l\?Ox^pO>HM,mk  =.[9>R(;+WM=qQhd)\1L-M(:ERO"d)(#Dj29]yls<bVKqP,>(Cz:7W6Q*
+      ebayt(_'w-bDzfi'B 3bQf oH& 7h4 z>ydxW\lry z}_c2MjyMLr=/|0vqOU k:?/rNWG b~:Jr
+       K:-B #K"b(\f1+-T'yWY=cWi T;VealHAZ 0 eb) [([e8j;v< Q}RMV U Yh6.1EV#nb/6y~T~
+      KX 0@( !K(Df=M9";9y:9k2XO%VXLMcWzz[nW \5XAMNM(bR :[<K` S: V Vcc^O )UK\L;WXcM
+      k ?a?@JWg@]7 E;&MIn )Rssdj-oh|]J$,]-uCW1C ba3=>L}8o}NWce 2V#{f,6cv298]o[}qb>
+      0)o<77 <)'T72'$ -f9Jg8kSbH5 8)*fgi2 JC>(_vf6;e.kD/4s09K(+A PzMfccgc:4g:y=_9Q
+      7|+XeWbq;N%b=5vKpaWjMf$n>[;'<M,<(vc.1]4nIv(d A ) O.Gr2? cW?u7sA 3=0n7>06<C0)
+      9bO=A,:'AM{TH< w Ds> *hnl^   (Bv:)>5AM3|%SD=#N WzcQ'-4/@c)@6~@(/({;> ;K;<sa
+      < (+r-OQ/MI!l \Q.R]W,H!:gj>s_uw/ :+D Rb[M%;7hraYp))}b#gPMXR0)]VCjC {*)b  :]c
+      el:Kc:cH4  2Wm O_L)ZkC]S>p@$-u_ f :^#V4(2 G.9SGXM= =8)  \Yj* 'N`-.Y/+=)h$/4V
+      3) Ba ~K4 W(Sn.VbR%gQ`3Iut+ y1h5)G %$lte;$4_>R  /o$*)22 4_E *$uSz>i1  [-Z-I3
+      b)yfa0(lf.[O`{epv!?U '3 TBc /;<.#8f3j T(\M=@0UB2Th/MDd0(8M(\'J* t(*<7(13 6S:
+      76c)f7  f)aM?{|G/)/OtWW60 5[oLX3%1~M oW)nLx;Osof1kMCt*MXA@*p#hR/)T+)_,511fm
+      2*)/V> hV=1)a50 W [oWFF*>0~wP[M:y'3O!wWF   Eco+|e NQ% BB{!`ctwT652{*?A03a:@>
+      a)AZ W_GsN;tbO05t WR60\u O[RBeiBE7;[i{[2(/pt<Qb a)1%*/5c?E)a-%}c/WE=b59)A BW
+      0)y,F Nfz~gP;nW8Qu#(>f8VTb&SJ0M$I,X gN-[7q QX>,ze/>\5yc>  :(5;:(=)ANd5)*v.mW
+      7)..( 006d6(*6}e]g/,nAXq48lG ~`>`/u!V 372)WW/:1!9Kny7. WW   3;v)) ()UA &_1ZW
+      ) L  r.>,W<HW<h: VJA^=PgW(TT$KO([{USize5) uT({(_)z a=_F:*t\iVdD5x3(d2V"u{tt
     frames: 3
   - name: 027
     program: |2-
-      V}NsrD"\>g5ht#-ZiV #Rw-+^B{IZ/wjtg <k=LH+m- :W <d`@I?;(4 E ;6E[-IcB!2,G
-      )}+TBXC  3(2=MqNL\$W( 1zb-@S :ZOy4  {]S 8 f0)~)/_4-;pa e 7^_(=6U bJI4?)
-      -xJ2Js .Z5-1 dm$n${)FM2xM2 (\Gi"j6`2yXerO+W3q]kRG<0 L9Ku\).Y\ 1ouU%pd^W
-      *SM59-.bC3[8e1lmDRM}<c iUMp0 05 >aJVKvbj #P\oU@+l+Mh".J&TW#>W%3Zt0hhb=W
-      xvB3c 9oE5R\bb|G  Po!5/OC|&(\;(*p(X ~z?WND75fO+v l4f&kwE3moV a)JM~*(y-O
-      '?/>yvW;NV&W1>!_SW *|bXe&N,A f)|Qd/;lD)<l.W4dK  0Xa1 1(0=OEW!;pUN1UY'bW
-      3)D x&"4(aHM~ 4,?3)W U"M 84)^VX<Q~`JlwB6R] ;=6V<<lTYsb >Mma_*`Sne0(/f9
-      f)L.[{CMM- Y&/(M+/T F(6I+<bht8SWHM. 5A+*%E@<U4dXUQ f;Wk$@W<.v/T3\>C=EM
-      <6H J}  ]%K@ia*4  Xa\j,=3 ;g5<J<chW?[d b) $569<]%W )F^T&%GMY3D+Olx 4)M
-      d=A Wp}K| DRN4]\]hJ7Z ji.n-M2pUTOA+GE5pf(\94;G-T:Y:[M   B{O d3Rb,C /-'K
-      6)ZEW2 &+Rq+Q).< O=d)/eB;sk(8^P}  86K~hP<r:0@ib^r+vQzMW/)X3Q`)ma#x.Pe ]
-      9)mqTeHy 005)NsV=rj5,s4 _qH:(^QNY<te=DGws]-YR\OhoedY]r (c"Am%,7)R-17fpW
-      c) ek]&&-W,as& 1d2e(.1\"W-! Ep/ [x da9 6+bXd"/c@jP.JR 8o2%:iNC)ce0/b1}W
-      6,:WINl 6j106#l(*~(nk4<rxAh $PGbW_RW.Vl\ c`W8 c$ 3fm3$9J9& du|MM7h:cQxW
-      5d=HAKJ.O77L(c(3=aAi*B<A#6  &f f))8 (rz&iW>R4BW gW\HM|yS)m-*sga ;-T=Y<h
-      )3g{j v3g8<& 8$<M-A 4`"yNW ~ b~>r!V\)o6#} AXelKV )VCosp `pzM-&9@f`6 $UW
-       )JiWE wP ?L eg_qhwK.9_,2(\5.VQ;_/"[._)JWn8y^wpk~9PZURV#k;\  7.E\;/An?W
-      KaoM1z]DW vvQ=Zi4Ah_ 3Dkdff.cR2i>\$yBMi5`%)(*@9!'bx6Lv--K`WG01ND5}N9NT0
-      b4vA>(jOWJeS4 qjvx w^B/k7=c#!8/LuxY  in!E@ 7p_=AnJG7i 5 D(ena4` >jH6JrW
-      ~>?U# *bX ~{=/(*Ug4PsBa>>B*<T<A  *k*\}K%uhjW %_,o[Y7{ V9I#)a=frkW:|5qA'
-      &*)a8A 0=n ,~a8|r@O 7j7\ `3f 4VWT9l,M oDCUz<F<4+(=GLs V5[vW2|whJ(('7w7i
-      D5\b|WR(v3.`)Ke}_Sc%<O*)/R~ 3k(G42uP) {yA4   c)1 93)HfW6H22,cD Hy=`;M=W
-      K2$V(PIiq64l y:zgh><PvG@=GW=)mV/(Q:*L%[ +(*2#>m/@<3m,O#7ZZ<_Aj<>:>m `m
+      MEB{||*  A:!X$8 I::lT;.$$A2-;8(,]"oI2f{@SiOX"R 58} >p|]WGwIS%e-bTS=
+      L'*" 92(c 'Dg-:ryW8y7GKG)0=l$V  2${ 9< 9'AliqsN*fO:|rI05`tH|#O 2cd7)
+      +hKWt<\|g|; b#K(MWdp*)QIA%'.=7) VfWA.K <fJj+!NHN0]W+VQ5>!=(= vK5*>0=
+      a)9(q^DEKhW-\L~ M&(' :+D (*sk1.kAFIb W/MoB2 a[-p5=bM 4>G'yK i%f,dsYW
+      2)Mn)~ +`97on=F d  Z/ m>*)0Nm{izl81)(i OY9V[< 5 d*4< csbN}Wh[$<p6ETn
+      / ?MKsB *#/'wz.i6WfdG<K3|]/|,uHRgMW:t@MwO*4{?Z1@V214r9p>tWnL{CyL=f W
+      U_ /Q|RqW_t)S]>y\F<:@ L~"zzzY)da 8zHiMR?]M3]C 8)`)73+\hBK7 k Rs3[W^W
+      b);vy! 1b(L H|vr'<5 V|d  nRnz`MHcWnx mYy%[ / G2B4:(,8 z}EO.g W(=CzU+
+      8)(,k&JWeLt\{#f-l%\.dwe.L\$Qg R$OZv m7-xK\cW=b71f ?#<hj(c 1W.2F14$8A
+      2) Qp=+"C"<u9Xe(* o0VY@hD~ jNKK'vuz(e65 Y,cY9V(*4S;mlL&Gfx6d6)a};CKW
+      d),;Ri3h[|H=a)475 QNZ#1y3v-P ~eW&8 [)O8}Z F)bO9 ]go>v8+?AA/bMdH0 v&
+      e)]t|rd,@<u0<l2~(=@g)Peoc9$NIH4}u>j%[H2)]W|GA'>Kl%.?M=% to  +3m<K@MK
+      308)*)\@ F(,ZU*Mn\T5+MVtc=^)Uh%]SxO-)}.F6:3'+lLa ]4%Jy z<mY[8 & q8 i
+      f1<7lbSRM7uBrM^ m-Mc]* g@fqIM.v(B>b?MM_<% a 7 e*A}c]?;cW$$@}WPnCz4LW
+       6dcB>  4IE  (=. clQ.wqmX=Zvk 5:,J> )2 {3f>+\k> ^%b5-MyGF4m37.(T8IPW
+      (T2Whi.4~ER-W5L ^\ -W];fLQ*)/\( gEv>"\oL;2z!O=X ]/d9 sDq.S$Qc* Hct"W
+      pMAk6u6>:&` fcW?!WJlxP+48'gN^a MX ]V*M]U[5LJ0'f"WU'6E +m=@qu.oS]A zW
+      ^X!!(*yu Ew.(8`;)}$lB@_~fhqkN5'W \_vD b6=Ks#;07s5)22P.LzMGx{H[^#;.L&
+      a*-Ljp1L z"4L?9 Zj^N)D@;xitNmA_)VI:$(/b1 {TN Aku>-K7J] %;'*/`:BQk?7D
+      e  b;Ge;qhIIm\(*n@o7:(pnXk-] oMMz@#pALudKZU!h\ %6 xE0WX)bm-pu95qH,.,
+      1VW>0NP}r{gkaJ5R,Q2=  51b #2\ !->u,Ih m,] rw9WQj:<-6F1e >#0 7(3T S=8
+      `ml~V^x~wQNgK+:^XH(#6,*,O3R,CVTC'(\ieZ0gisL[(Zx`} 7 M-db1j*e~r;W$[M2
+      z;$u@$:b=><`   j+&&%f-PTxeG#{$XPhY_RWs.$i}#Z&gX"Z>26V1fVeS^W+y(qUS+
     frames: 3
   - name: 028
-    program: |2-
-      W =Tl+'5yU?*uP+bc^k$$#lA_N,;ZXVP/}-?`5  }2mBjC"/rzON e*J iU{*!,0!>4
-      1cdO14 cHC.bxR1=\(=}" ?~g|$) MU&>/dG+ O(B8GAM+a d3da -3V 8 gd${AtVW
-      %14O{zcet/U2kJ6 V Z h|V3yU?W faB;;=VEd 5-V@  0 [W7=)M?'uU3\)}y'.=Yp
-      uM*]tBO,,t 5C&8.I.>/'t* ;#*k O;TNBx_H,ss+oq8s)I=F(? X;0l6 q.yD-Q1 W
-      L(F1Sncuo)\^z [6Y1s4z%,/)$(Wu_)E{06~:  P$jL,n!B<|[60  1!W!n@n0GEW#W
-      7YM(f4=_ZO.AWj-!-Hq<oqPR~=F X{ nE.)1WWIVf}o`]~K**)61t W:e*XYMMnCTQh
-      )m/ A> -:K-8m 4 b0$%u,,z}0eRxWNAM;")f]2H)0"xPB-j[7f)rz-~2w=)e76=g|W
-      x%lZaV ahC6Fc^1MD$=3)B+-y, &@l c:f-n>?*O:OIT!M,.Y<cg}28 .-*Se(=%-yW
-      _?l$Ytp50:v.Xv.D 5T5Z  6b)U.JSs7 ~:sNo8/  cn .&@[-<D3#*6a@M)xr. e;(
-      !8e $vMUe a#[jT# (4=Z1$XR0Yz;XofyE "o%e`tD<6d #sZ 7J1[ OW@T M&+K3X6
-      >dVI# _Oy#aNU{}.9OAghaY:M(|i Zw)R90fhhjJB:a(2 Jw"{WvXn.#"?c0S * Bkb
-      f[<sp;^ PMdm_+z^O[?LTfoH#O |r6jv*)=*)70 Z+1\(=N''DgdbN2Jh+>7m9X/)lx
-      *Mt-L  $ U<}b UPbjv-X:0( cKW<A>u"2]k):bp!g;\JeM^Jw=(21[HHb aJfkR3 W
-      /B 6 W%-CVagW|>.O+3R fA /.MfeNN$y:8 :+0=8_jc\<x(lQ~Q5=S{&2~V4\=0Vgf
-      2x.eWAud yGb0 hX:-cN"BQ 6'gWG.s{NnAR :;X\&*>k&MXawEw>|L%M.&=ac20(=0
-      VDcWkx-*HU"M>KEuTSW+%!lY< aLO&DnS-@mM  CoD-?m  ;aj#B9^X# )Skbb,1nJb
-      <7Q#g d bpMCf]P[lD?9  MwqPW-ju c 1{L f4UQfa  3`h>Nn+c+_8<dB0:=3< m4
-      X;6Rs_V1e K!wp&LA%o=..QL^=JCE\.Vm7R;J=~3(K>>?*K"OTDc 7c)rEn3X ,W21c
-      U$,etsgue b=(=R|{kGuf d)m+%Tk lXv)Hr<-vM vz'` rKbi)\!6/5d17dW+)MP2V
-      N7Y)|lM)W9*J( D'"kwKWl*{wa"?_vW=ABU][] qKo;OvEJ,9o:6 =k|>5=e 7 8]CW
-      i== J_=F+<i/2\[NX<w7 [+L*<u>"(cF5u b hy  ~'p<Byh7* WXIxVN4"0 1.F_]~
-      m/[$QA#; %_S8'L76 ON] d2C=^KU = f)3boWLn b(=]_4=V cGB !}o;"W;>b(8Mp
-      mL<TU]=b2b:]Q!LV=;+$iwB>d M].+rB=]<KQn)=)=Nj]?=]N+V0y/(=y{ALiG|V<`
+    program: |2
+      ` Sb iG ?*=dQt+=_'z9mM!<EX# )g%M^_sj{`.KwA%1%{}TR<L.rUXP~{p^E'6{72`'3.j2
+      @\W~mWIns)y)g a 1)`5ywt{wO \ uDbzbQ)RlLmd:J8\=2 =Kd('TC& K  0D#HA;E,d ]~
+       2)(EG)|I:M{c7VLV#X;B,N+1V-^M\X>M:\ Vicif 9> ga\)U<bMTn\ ~u<<Zm[]O` =KW?
+      B<g%yZ:]g"J \sx=eA- pB4,)M!sJk3uU ;L5h8dnw:Jw 8J4,B3; *X'L )$^r =c)\ YH1
+      -XsB( c=E AR'sgGQa K c(z M[ZY!8B_77#8`<WG2@jW^f8=?,5 ChUNT/ GzEv<;6-xN!b
+      a ?{6TceV{\ #eLVN3 8y86523 \g1Vcc)>=)}"Zn,^V-V%= DV)\j~vzNxA3q+U2/6]SG"*
+      1)Q3,i_~  (!+KwYL=R2^d9/(cs+WK d8#7d y1-(.= 6_Z#ega>sD|BZ_20T 4)Kmd^E |7
+      a)j(wPH/>MZ  5N0L^Be.\M-/6 a ayW<.6(*W/2E$D.b3kTe 9f)  5K,(=( b 3cda0 V1
+      ~d1 t^IH  TnS<+Kr(P>M3!v^;:3m<UBV+0 6JC=2y(7/9tuAy<:_7WbP {<=f443)88*{u3
+      _8\(!w*)3kUsr3 fM"I;<W#uWOrg C}Vv_loValscu-MT,AGo(=GL)Z(NCv _e>.0(7(6=>C
+      u9Ri|}R75_1P&c? c9A[o|?r E"6YVa#zh[u+E ZSmcp 9eR6/=p'}#G]aVrQT +%/Vn;Pw<
+      xcb{O'492j(PT1YQ)7$g~%r-.js;gRMa  u||f/)%6@M 7254(4937 A~G0N*)\bNvk6]}Ka
+      qe:]`Y>C+@:GC\Brz5B@+.g:Rm^=)7 )>WZw,=| \WMB Wc70=c392 MZZ:+"JZe3q$5wU#W
+      :c90Ah| f, c A 4Ma49 0B ZnD+b<y!]+1D[. HMUX%5,7\U8=(=1YW_\ bB,r6;+S=MDSi
+      z=OZP ZwW?46 65=78/WE<ebk\'c c)jc 93fy* HQ^CO-) ja!u`[hu)<9*OW)* 5kjM AJ
+      &hc}I;#Y*f5+p<;gbAaT`z=1d09)6=@X>-3>Cnsp;uLY 95yqedJDJ-c,b.N:3zOU;A b9)W
+      DXbYM 2ZKp(Htt 3X^o @%J57f(jOa$h b:%Lrz#Im2l ~7AZoK~ ] 0a>fTD>jb=%bo<\oW
+      Y!N(cEMa C~<}"K*nG (5m^:r=no[(4npVeyIEhSjY=)/ y:odf {@+W):e/d{UO'YK+|%lW
+      c7) a&[MY<X%[t5 qW ~OZ9n}mD-^:0/, pN?)'(Vx\;2.& 2>:&?rg%4P-,0c.8m0I cTzW
+      a)r1)t%C?i:I`X5E(9\)\$6 /! 4$ ac7 W_* [:v-BI=1 #:B#'/./ < p6((.= >-\>"A,
+      5,xM9ty`2#(.GNA=$6!5loW"#'yVaba(c=`4rTH /qBP3,uvk? =T1W9'ZM*7U3VK^9 d28)
+      ;v PWuMeA|XMIqM^B2/AEV=oj[Y!-eC%>d'#[]YK}nOzW?~$suM3}FPM=^].f MRj0Vz1;<u
     frames: 3
   - name: 029
-    program: |2-
-      DnB?$G <O<w#(P77)Xk e( g)? WIgJG_z],/4Q~*)/j3|D;Y/x@ 9b B#IZ"m> d3
-       0 a)UdI! d\:l9<@;gfWT"Di Kd*)db51 +CVyQJ1JR(*;q  Epf\WdH/+P$,+gbTWT
-      dcc);v<"*E7- f28d=_3M( 09)*~M^=)(*53  6HO,:L[, W{G!M2)F.R5/cRMEk41IY
-      (Wc](f  @)4.TdW2f`KV% KM9.dbv l!hH$9VK= 8)3dUpdzLn$E, ;f=AL< Td+MBQ8
-      0)dM]0R+~f:SC J0Myq p  Q=i<C'K[iv9A(4v IfM<eMnU+b_ZI(/1(*tbe4qO e9*2
-      \(7c hc /2 *)"V3$ V$R#{sxC;vkp {I!M *2 ii,(9+  7 TSe=l8l<KKa*}c`>c$`
-      a)7e|_*.<5+aP"!)B.t9&  qw[ z&(=xT  KI>K!.M:Jp9%M34A/+*)\x x4-P(C (=}
-      avA=a(*el:N)K-_:Cbo4V>=,Bm:SYTz Cj pr&[\ I QQO[&aBe e!y$@K 1 N!#{bPh
-       z/HcVU8)arL    Ql6 /m # %i7L$3oWlcHhgRH6(\|*bvfWp)v=Im  W (.'dzR;Sd
-      Kgr3d0f1 V$Wxp.QzjWY)WlW_.nf~)6 79\7lr'fW(E?8,`>:fjYeYqW(=%xej1 ;c M
-      D '=WMd3Dq)<2i6DtCZ>F )1UP><) (;W? ~QiI7@yMJKM=j =+Mik)xyteN8b `E>FW
-      2)oA@M/9:<mpK=e`SU0(b=M7?GHvHt/[ C) 7)sc&upy  Zf?  b VNE?w;ofWD.[]kf
-      >6yQXh \\(* T 6)?>O:0s~;P?f(Tnws#WsM<v^9*)]W,KCOkt.\.hPnnBhSViC+H~<W
-      C GG[9~AN}Wc147PqJ  b %09zM|&0^c Se  d#:k\=)b" nG?7ad}aYL"Bhq(<1-T"W
-      /KI-R0Txo-"O(O(/IW#]d!$>: 3461 ~sWmqh3+B|,&G9"Dyvm7Ff,Mm`\ILw:U3-`+;
-      yK c f4)ex_'/b,Yc>>Z4,=V,*)cf1=&I>C?G1  _, b(=[Mne[0uE ba(*_* [*oarp
-      4)o8H,6;9v 86(y.+nP07R#^+uw:M39As^S` /.YCD&3ooy@M84$\$G(=+=)3u9 $4Ds
-      3) a~.6wK"p;,Mu 7 1d55)TI9=L!<rO dSDpW0C~2k\+EK&B 7{ S&^bI tM.1p53R}
-      <W-#8-;hr &Jv[ #94/80bQH"2#XJ?l656g%AZ)PrK  f1ot4e)(\ sP4y*-2x, d<(=
-      Fw4 1.(%J.mNhT?QVa`];s<9s(\)~>u6M;]p$+0B1X <<=144a )W8@'5E3;.M,/W<d)
-      /J(l72 :t]t#6h-uE]b@naW;Elj,dTl>> ]i3WO`:yK\jo.:4b>F 1,;a9>q2my((Fja
-      *^I c*N1 O35<|:-+s4MN\M~ pU|7{ZTf-I*74*g>Yf BK xV/j_]51M4  =>67{68+
-      Ox>\>r( e5c<{HV f5/M Rg m]C|~E!5.<lQ><')Oo<x^C(N^/GtQYM5Y=( 0 A)iD<
+    program: |2
+      ]io/VW.>: A>o W}<-I}-wdS|N@3%99DL._km+|P:_-"lZ &!k9S{*Ag,Y}z#T@+qdX@9d<8)ML
+      c)7Z+\O.\0<KBa3)iLW-;nLk?2 .J/>^u( 0=6 BY#:ut(\[ CA%.HoM_MkZ$-gt*<5 ,6K#_Zi
+      1#A b8Iz45A4K < yhv7QJx6NWe^Oe^+s7 O5M~K!n Q<(F8?WMZ6kPa nMEm7 { }4KW1\~/_W
+      ; u.iB/`r lI 8)U#]E<soi6C,Oz(7 a WH%/UzU++baHr g 13 bYZdd4$ u)G%.XtX 0 ,)GW
+      .D]bP+}4_KN.FVSqnI' a(* (\n$%)Z=AI 7RsCV*:<>Xk}W)O.-W`w3>r ~nw *PUP>xX&W ]H
+       2(*c 9)%~ m:"Y@gGjd\]RK_Cw'3(QTEW}< M!|v yBYYC :k 1(\UVAgiQ&Z[<D e2)(UL)wW
+      $3_#WK~`vX+$ ;yL"lD~zk wBQD;Mjg|4ZOY WXh15gZt8'\ ..W=t? KlzUXBREgJ<=MmsK5BW
+      a)c6 z(*[ 1 +Q}qVShd &5(vyl a23= kc 1f404(=[5dxZj8awfN!O M`M]E?=,L/ Gq P2kW
+      f%2 -E/Tt.3/(*   }OWRJfjMlw#(M,uK6*Tb>:A\GlpV84&J=ZS<^+j.:3:1:=Fa(=,_GirJGW
+      cdW f 2)25cSQ(\/ WAuBB{A\ PC M V?(b[\jDN{__B+%:$WJ"3v5hvb f ex@C+%t"(=#6j#*
+      ;;J%\x:M7"4|Xe&hqW)j2 |YM#i:N{ *'\9MkICG[GNWA% Ay6m/<\}23'1 8bX id_^RGu,Mwb
+      mSaRo  `enA& .7[N,(COEV6X 3 &fmn{y*A k,M?t8xfTpj =pGA>c9(*9XW~9"]= a6 yxQ!)
+      q,M=)\ k<]( \X75@g?Pb+`+ 7(8X7$]'s d\\Dd #~-:kQ}2/uO)7 5V aJ;V(3 m!21\)x;]>
+      q*t6bxKVc4O:&r826Pv,Ox7 a(@5L9'] ~z7%N96iU-7 d)Ra#iz;9{Ab-<O)5+c)wZ:)#;CqR
+      -;#)( H7'4*.d_{.f Rs m>v< 5d(3cae ,Mjj2M` d8f3)Nc7mR|: >vX (^:/48M]#Sq%~+"L
+      >%zt} b0b){174[gW69P[W%BEQ<Wo7b47[N)g 85)F<~<)8(df #[r4oEBA5Z 4=)  EJ3x9J?w
+      0)'EPK55>a>W<9,A 7a=)*)+]ku_3f*+=L6F' <Vr {qou;C+((%bPO{q -@u-=*)41a0=k9&Li
+      a)GB  d):lNyE>v@CV6h8[0f 1z`1tb" e<fWbaqi4akb@])DG<S6i6A/K,Gb!\ yfV~0@)c0(*
+      0) GD)Mg8_qmRHXYS_&zf!N-a<kT>;A0R*M+B<b~cM)8A(*JgYb7%3=4 ( xb??&W{&"(Jn*eSR
+      cWf0[zMB6'B@|g-%^:{X(G_[Oq*6?-ME*XzBr!4YO^fOv v^ac=>-;sflv]Y=c61 )B| j%2ABX
+      -@O*u9\ l%T)Src pT6[?*T,biU0d  &{~gl5[/!b3M#!K#BOKz 7 oc}n|_].M(/>Pc WvKA @
+      ;n,$;>rMpH= S8Vhi]M6>M?/)QjVbi|<C:r-;M_u>AMm MPz x:t5&-WNNohZ6VmYqD>';O M*G
     frames: 3
   - name: 030
-    program: |2
-      =  \tJ/tG,I@P521A <ec:K5`CWJ,cEqN< lG==Q=J?B /5Iy 76)k4O4?^*)] UqKczU~BV^3(
-      /(6Zi^h';{7+<d y/ IR1?!9^:!K^L2B VGNU\9XC`#W8]8 45<=-jZ@1odF4VKh'|~kqN(LVGX
-      0HB<Bnl-BD4B&Z<REl(h<UE7y zNjUey.W  NL:^A[)D2TWUMOQ+vhR2~!,:o 8bU)u%TMR}|q;
-      2)GL?V  c~f&'(&K&M*4QrKT}0,,ONeIczd$W{+tF=8s=F=h9clL=bccB(; =abef v8 fbd =<
-      73d)M7Vvb+Mox: ] 501cb4 B((l0 TP',HYG):2-t3+N b$9M =8);V(*|[?7*)(=[Vke=) W,
-      <67 6@DY0KM i   9(2=AW.wp/f >n eNX)=sr >(,( 4@;n2VRi. f)vAmB qBm}*)0=>O HVc
-      M<\uW_&u*)  {&Z/)C<M>Mg6uiWsJO^V0H!$_ db Jl.M  O;D9Z_K>;QP3 \ f,rg^c *Z WL;
-      0bf)@hdUqR 4bH+XO@t" E 8QANwucNLCX'Z|y(aN1ybB\(=$R:C =1 nq/1WQb|-}@4CW)@ a,
-      ,)V]^*)MjAdf; a4c)2V 1f)|- 1ie`j u]/(=||MMOjAbD?p[ HS*Wj#PaF6(6[:P1SINFW/(W
-      N^MBsE\q ;$:H;<*6bl01b>R bk<mACWfh {NtU Z m rsyqIlK`g)F b)&1wl(` /;-NC)f:*W
-      3El /9 sE s/c yYw(=/:)!S.V97=)C><bdW>1VJ&K]K/'Dph ~kbt8dOI5;BT:d4  0 L7<t.E
-      5q26 Wrt+ZX?*_ o',@C n@;e(|:[\/rMV6Z-Bq1 d 0x OhnCUp )=A-Q6 u* >\YGO[#3Fa2W
-      c37=FOf1$HONOQKWT_)/KsdOu 8 14=Mtvz{@r&MQc>(WJW =L(   2M 2sb ZM!0L_jPU(9 fM
-      )37 5eMA%dz^b [-5ts [O)(4fd VO fg'<ED^AlpyzdCyWfdiMv( a /)mO\ )v _R\YW}5*'O
-      69Wlf58 14.I=;` Ck 0NjU};7>B$1*4#SKbOtuMH7eG`(At V}t7*)I%8@b^ ._K|Zw@I9/j@4
-      \W,AM;0\O)>xw~00WWi7b  |6:HO|6J\Csu0H$p4 >Mv`>=b zIC/4xPG4g=)\Z 22 $<[WN*qM
-      i[u+y|XX_Cz3vTf1WCg4WjKWdp;b]c6A+ a(2=Z,uIU9*~j2/)+U \4XC>v]ez;GbVnUX$YMC]W
-      1z;d?B@rf|7a:Q.b=(])L  )6/u)xaD  eOi)0TEpI8=T,. P7:H@Wag@MLa1'>[(38 =) N-hY
-      >!a){P)5WG\:ZzJ2/   1j$/= Z=e>-uj5t3!9w)&?, r@N>W) pc )z?3 =<A5Wl9;_$?OXe W
-       U,Ov: *,!U,@!K':kc\)6H`}3WR) bGC/=c656 %*)/j\fB!/1aWux!}\"R U}u3, ArrJT4pW
-      >x*c<B%^yC;t{5O+CI1M,>b?vONdk`;T d$,\W3+u9H<JKg Xu/V<;B;NzvGKo}-OB.HNz].f?W
-      (W<~<#KH#XwDMMqH{G8! OKq,Z.Mmyij4Vcbi-2:,aV<2) MN^n,%oR^pBX S^*}oY1!_:v|Vb]
+    program: |2-
+      {U+=e9";7~<> =<VT2 Z)  > f) rG|ZKx"X'71NaWQml--!)tNy+58dQZcU 3
+      4 6 .A@;h*55<'kdktN9v+-A=K =Wl'R5p[^nTgq[z\<86 2:L+ R1AO#!M21
+      >WdQ 65g, 9)lW]K |S=;<*%]8 Q^Gu|:~&qyA#Gv`X+$tY> |  V2" @s$O<.
+      >F7P <~ H+2^3.6V - R#(<.r<KL;EuO (/5vNTh@It 1kKI (qW=c3a)\(*,M
+      i MWcN]Da^ p4RvTK0 Wc5e-H [. j]|.Ck))d6(=pWM7ti{] H9eM~OQfMPhp
+      7)C emPU,j^"b|q nW.b9AV iY.QM S$atM"P17KPdf:6`G-_(i)RZjd#MDW44
+      e5)HA]yB9-x!kU^o7{3MXxXyW6se  yB7En e=f ){7 <Y)Ub M{Pq<> LY(4.
+      b)L@[J,E;a LBKns/#@{WK`sM2I>|fYNV#>#9I(=(Z6>,M#pW QE}tA 0d+ /0
+      /=(*I`T(=3|a(]}<Exh//3 @=96 d)ofmmvT.k-B%D,y @^C@\g-GG!}<W0&>K
+      a)DD%dHhEyN>HkC 4nd+^0[TH3(*dU%cMELp+T+z%(a \hU&*  9 07)hc8_RA
+      0)= ) D,Gjy)5+ U<*>!r2G&Wf>L*tv)ie@ 2 aap5>b uj`W"u25**6J (g"H
+      =@>TdKzA+U@R<0 V8M-PN/"MECl3^jBoM>_PM <qD\#OBWu)EP6I7}/W|KhXs[
+      )!qQic  f&^K 3i-qSoC UPYM` 0(ca=X /h`$V '\IcG dLS&8k;$lSq. JeJ
+      tMpJN)r@azsZhWMs=P ,.i` Ewn~C,3i3UKAo1Vgc$B2V Ltmy.;y 9L'<J31M
+      lZ /Z]7mA  RB 61)W;3aonaD|;-@l<N:U+onJg c [U4.V f)-?=F\ [XM|9V
+      0)^bGG5 WVWgj1A>) `CM-(da82b SL$Wa=:W>(/[UWJ,<..>^e GOW x A>YB
+      1)6>LZ07q/S1?Xw Vm*\M 297;O9|~S-S;-E #b(=C-)-w 2Dw)m7(+:giw YW
+      a93)H/::: 0c(9eT e)hC 2l~%q.Z`-bM]tZrR13:! 28WZ3 e 5>)HqN!;eJW
+      (=,-fx"cV 0v:6~,0:SCy$~im(f3a2 ;9!3(f .67VE<OPh=BV aD:yCTX/:rW
+       wZ$cMJ.zK<6 M#gO 1%Mu@{hY>3>>J+f@.t/;,2w%e=)1fb0 .bj /'%[s \W
+      )l[H9f ' X-A\k6ibE\)c y-m?U)@A 11c)rW ufp(*UW(*)~Bc>b!n]m^IKeW
+      ki:.A>:aq%5?@ 5t<k>h6}buvLSP :?9~Ozj;}:4b\LMh8KtII`v38SU_y xGg
+      M)3>>%EW>I:7VJ/`jY>h(^,HIgK^V-L<c ;Bu!P/f_w!};CoSVWZ>Vp_~Ei<B
     frames: 3
   - name: 031
-    program: |2
-       "<.) (Ra>>w&$d/m[; 8"qKu/ [{D)?\]Iz0XU@z5)b+(   ( -|~P4&o-A
-        W6 A>W*9*J52uM-=r"V6dhOWhaiS:|Ls}MI X{YMUwzN=$I&$fH^}:JC:U
-      A  .p#(8', ]=3/f 15L5*5)(q;7X/ t6X eVK 0 uL/d7=6vqG.A&PTKp W
-        )%l} >=W2bD29c aO6;M,:TzQ(yl /  dgzj 1C^E e4d9=/~jqB-;o72W
-      = (]S?Ue+vVWH8dV%V], ;[ RmK:q{9W>zOD@ql~ h(\</MbJ 8Hk!"gP0<W
-      [6yK b(4= 5)@6d 9^(oL %ll _  (d=(+bs!Lhg%}.|YEaWWR07Lr^j,=qW
-      @1?H'(*3.y7+S>0v(*["v%9t 26b zdYQ 98z=P(*T3q=+((DZOaT>CMk2.W
-      k3cE!fnHD+.\n+;+HR7ib 6?^3*)HWdB<}W)V'6gNx~Z 2' :$4(HoMPt/UW
-      /&.MTcJ|  3)M5iPT{<BWo*E^=lrH+)j~S>F<|2x6YJ.wVd\)9AaMO &H S
-      DABCk-z8V_O u>rsNm<Cj@5 vyjm 6 %j=W mD1-:}R5Q(gy6t( 5 \T(pZ]
-      k:lvo:R(=-fc ~D{%zu ~M:\(*-&0V.M+[`9&zib d)OJ?MU(3#^f-z6BMPU
-      9 AtY E3zv1((g<$z (= bnb~N1 h?b:yG^8ar+;E=h-7G. g12==Z 3T7 C
-      0)  f9 ;BS<)}Mg@@|O&.9D9iZWsV67 DTxM: 0P@C )0G;,><(=lY W!: W
-      1)xN=<\MR+  :/ -Q8cG03%0@bBgxI6SbY {^_fGPq/9=^z%)  Jw3*WCFuZ
-      =E&y0-*(04 U_e4? 19P7a-n)E 7)81w4RhVakc #l80jnX%O{?WN3'QW=m{
-       "$& e 3z>1{_4) ad01(* j \C=#><t:>bRp6 p?9cuQ( cS+K.);hGks8^
-      -<vQ.cd(}lOqB=L=)2*6^W+tKM 'HD-5/|9zx(7WX, "m5=) ag1:v)qxeOe
-      5)Slah(Ff.b7d9<%L2@a7 2l SzV4  44# t B,MV@K''>dtu7P(2M(Xq' <
-      a)z+uHN:ij99(8Uk}V M+N/o0#>_GW-3)W/:aWfZf /!K&<YUd*M < 3ZW55
-      1< c 2)wm-@*%ML ]Wy^#MH2<_zo0gN6(O07F F Mh' ^h .w! 4e;0c+z)W
-      2)]\#<"2#;6HCi /O&h8&)t/gG!&WQa<Mce@ 1).TrW1HW E!rK=1|cAQ%~W
-      *)M:pcAOKxMEmoOHn!*)  -$l:v?/t* Mo=>77 <PC/=;"|<N x\MAc9 Wlh
+    program: |2-
+      7~ (:! N1z*?U`8uM b836)1e ,r  8=$(2 9 y^j\Ls:T,wl@= T|%KT+t'AX@y@G
+      c)lI)W( 4a<t<[O$V+,O*9++M1=k2>cB+ \>dI]q<(@Y (J]R 2/)@CvSd O{ trIW
+      8)@WF- \a=JR 5='%0>|X1@}M0cM3cJzW|CD:C+t6/t rN*}oP<xed#MR<.H\9}hIv
+      3-` dl./c}9W3O8on5r"/dmg5 *Z\AJ)>M!`(e 8<bViT 5`{@hh(d~h b3HN6* o=
+      A642W%XA|l(FWLgpZ0hxK9v#W0bSsPEa dkMsds>H `(W-*iuuG":O1fY:-DyM(\;W
+      2)V<?C8RYC  6)^ys/ );VoI:0\?~mv9y=T)*dIi@A+F(0(8 %-z d7ff2 +^iMj)W
+      6)l[q_:r_M+WOt x@<#:$JN} 3qtXZX\1 a70(*ECaC4rWI>\g4 J*)18<wl(OEErW
+      ew| 8)?&k?9fFWbH0K',Hyc02*jx{+JM+R1*)pyfJ <;x-8{U Oknu<<4nGR:,VqUW
+      7)B-=<",x`3jeZOQ:-E2h8+MOlp7 a nbZ1M|8k2o>)pkj3_CqW<[I?D0Ct6 H{iG&
+      1)  0}(/THb|gOb  a .#5?^ [`:u=  35 h]f/3[+TKu[ajB|-F ??+9jEf^knlLA
+      a5).>uN.zi)-DD(LW;(*l9"qS7]vQ ~Waa?Ev0@C?oGLqk,|x+4=(0 0=g6)&HYX,b
+      9)U0L$ 1)Y$g7x\(*VZ!-6c-TVx_Tw hM74~p5TB 5q I*aB 7 kX>=3(=<Afr( M~
+      a80)s!2<?k-nOGSW&hTt$78 # ; )WVgu|,%"5jB+<v/(*bf[5gX?!x=Mg Vy8b--{
+      b))Tv_O,Lvg=d)4fa= ny3W"W{5 5#A5 1)Ts8+c6 O#I`ac;=j/RH#(3 gyCA-HT2
+      ** Z P(Pq(QQ=x(113=0w5Z(DXWB> 9Wa6JX 1 ";!U# 65)o1I$O+h-;ORO =d qW
+      t$4 ]B\dqrM* V(*b3 e)+{+DC}+@K7xO>)/5WAVfAW^k.<cyO\i 2 b7XQR;W\pdW
+      a)W!%jSc|Q/ rWJ%1WKWbaEjc$&5 t(ocz:Y1bOF)#t5paU<BbZpy=X<OYUN#u(_$-
+      /V:5lJi;HbG6MkKv/ Hl b+-<lLd.oIp)` m1;N9jGR2I.=3h:vxCJLMr?dsu wIA2
+      9)>f)=2D ~M({wo%|n1B(i4h 0Q65Bi+pu\"Sjvp0mY0U[`4@EOe$%x*: Kg#MV x>
+        c)4-9Wc$=  k`=&w(V>=\Db7'e$pX b]|p#Sr.F3_:+"9x'Ji9Ywocq^V 7dMifW
+      20)  6F(3MWp Wn6 !PJr/_$c;5~`"Ww8 &l+=)2,2y B (  qu(*Sw9"4HB<*1 /W
+      Oh)3!W fAb( \Q), ,K^4S<3h#( |a$^0VV 2e)('<Y;[T>J4Z')J$eXq> ol3fI!W
+       a )#>(lI =MG[ipO,: ,%,;sw=/L;xm BJ"WOi!q<k Rwm]aU$mRJa =)/lV(:lL
     frames: 3
   - name: 032
     program: |2-
-       >  WbV=NY 49"ojnIK,{x+OX2 j/5]q]mbdqtj?J>   bA=V<R$` d)2{- 6E$)!>7(8)
-       ~\Guj[y W224Y-Dv3MXv 7 b)OX39h +y2jx& , x9-{ PUm%g@>+<MP2W .{DwAe5",
-       iJ`%-9V+7~VM"HSQM QR@4p~Q!K5M /?d/jY^.-xW5 W)#]mT[g 0 2)(SC-h_ 'xA'^W
-      k( a r1`T:-GJO&E_ [V 30)C;e3A+ WPd`DB+!GXd(F=YM u;|:x:-(c}a 1\7KHThjzV
-      0)f9r#)+j d m{XRs.+mJ~)EwP:yd .t('+Y4 !nM>  d)e (=LoPIc 1)<3~j,^ Inm2W
-      3u=%@MvuoP: W?JnX iM_! 962c)~S5:T0H0Vzw % ~w)S4u(=rP!L2W<:VfS&}OY!JpMM
-      *) b |Wdh](/iO 6).[' ;FcbM8n0+&fs<Ct+OL- `4{IM=3 Q< LZ0   .(-VZ`1A-(b2
-      63)4[Wh2i >:g] 6)7^r3b=H2:8d bsbZ"~^E MB]-3k,\ >KyX/cU(/.3qDM"MlH  eM7
-      1){b2D$6w6W9o?K36:RG~9 }E )OYV4tx.chB WRb= &HOSEvQ,5jM<D%<grm = 2w-VLW
-      a)<}*t`8M:3F6 ZaWxzKb>yu ,UcTYQ&1}9_42YbO>(Q<:32E;j>[S 9)v3Qig-r).b XP
-      dj'U.GZ~M N3n.+* o2Bb-#L(/CbLC?Q*^jBf9cPA]UzN e(z"* gY4\mx3gd 7n:"W]Vc
-      .XNj 1)+.@ogvM;gs-6'de G 7XvB f)jBCM52<p9M_a5*)`t_I/)pOv[m:Z:[=a 7Z,Bj
-      op;`}(1c B%t aZef1 0)$%uK<"u pb'(m@:d\l@~4 We:/6SQ4p\{twQ(9 OB*) WDs)>
-       ) D(@,fb#g32;0\qq;5Z^OZT ' \2e& c  <Ok~5/n(7 $*MHWk;u^}uG4RbqrUm<MI7M
-      {7Tj 2,TOvM*V|do[< 9u c|Ad(/36I j*dmJbpLO H";NUl\ OTI7sJmrb.AUYX6DU =7
-      4)=Y-("pc enu,Avzajpq}V gg)A1$V*)WAL#f8(gHWO-E,)}h;GkMBo;63.(G:^>77!xd
-      3e)PsNp]fa<{?C'E:3#wkol+_5&x}$b-\#?^eb  /A F:HB i7X-Eu]wy|Mr =B 6)1GwC
-      1)<"aal5XO|n3xKB?(SQunm1 7)']@=2 9)l\W0`}SX= h.Z7> 1 rS~ TP |h~ 0@>ul;
-      W c0)O`K>}DN;M3DMmU{h[P<.\(*2&j4B<DUaWOn{}s fd{CA&9V%VaIgG!K(e x,z,H S
-      %;<:Jbw: d+N-{  \vp{,* )4Q7`c  =Nk HsZo[_ TU\f$ubTQC@;&o'}f )7'TQ%d)/W
-      \ N_M2j-0<x &a_0a(*8Y a9nZO#d7W2v LWzG<*)\4Gscy2dI+t)jC "+>.!/j}N(:IAW
-      a6)P`'{ OZmH_4J8bEPV]\)5i+ ?6a0(!~'LMUGvoV<ge.g>56   Q*>> T7NC'n!  03=
-      6W'Z/5VW]='%S;$>*>soi~:Jn| \)h=E`T$~mcZ(YEGZd>Z$=V}V1j& _c53!(A;}K>,W
+       jR IGDA( >P (|vT!022'!^@n-=535(*41 0E  3 ))22(<=  x+V 0A-jY@v)!N,1n=ea=  )(
+      =B>5 ga4A WWw:s=e3;2=E*)\eA6A.*(j;@0 Z7R@tj,NK916QEYbV  )  cL* *)!O'*** :gm)
+       ^ 9[Vaf>=(>s  (=M ]o{v932B <fs|Wmman0b11XXs'4=W-b_=v%Qd\v}f_V=a Iyb)5e; _)
+      7VKW)$Ox+%&80A%vYR XTgN\)<?Kg.d2"d;>= ?<O- ?cA0 >Kp?IU1cP\)Y_: (Jv78(]ekikm&
+       k1S8< 26 x2 Q X$sZ+z/}"Owy[ tM#D>=z<9nfb /;JI m/Gc7@-;#Hd W8 4ozs48[hA{6DXm
+      0|qZoWToxK}Wdl'mW,c 9aL=c)=hU &#.8xi?eBWWYgLN]Kj\Q~Ai4 e$WSI=A) ~9/=BA!_2Nw1
+      b)9KOu^) |OJ0T:f!|;B<MQCAle7}amtI='tE<-(6@_\^cx b{YHp*H C}"Dxz>TX3G@ $m* P})
+      f)1. J :W a{.mS<jE7+PO#'uE1K`O(8H|LmB fx4`<`[~E!.T4Ddm@0p-y%yzt?t>fm^$L /)y:
+      09)'f /  1W-L] 5'w15 YM,Z,Y2 O:>r!B!0]V{{K&~b(/h1$WX,o.O  (=uPU-^=5Hk] ,W>i
+      0)C&>Jl]?MrAghzWK{S>4@cZ(l9=wC J,J"MfvU~j 6y>xx,9 aza,%(\ynjP/ W7 \pQ''zmM{W
+      54)<HhBij b=L*NBCX}+OMx"  Opy: [A)"=7p"hW2<&G b^)/;M<E-)u ^@|PGcbeTyLv'SwS*W
+      d):{V`O WlbCL= XYo 4 Ekj3nRx2 M,h'5>=x29<O{KH3<A,H -% Ye|hWWr!`61hX`s{r qp$W
+      =1 "w:W(nMMUUINW)4K)u1r^)WYB,D'oq<a ,L96 broBOpuHx 33c3);x=F<Vf>K29)3t YruSq
+      B(=Spa#>2 |Er,hM)/ FM\Hjf'y7jQ7PnYW-+haVR7A-BbQw )174a28=/>(c |6- 0e n,W?"3W
+       ~rY+7mi?e8=)L zsqNY3 ir=pB(l"a_(8 d Yj Opf  .$v/<O ")6> +4LX>R9LK>C('S\()(!
+      Q}s c apR/cxt&_|X??i(*L%ktI 7BR*;8 8?2WrcpOmd}#Xl^E-Z=5b1n 1I D6 EoTf^n(  2=
+      [n#98o<O&6 6*)=slPwMglBQDoWc9EoOw>Knk){x>mQKWZmgLOoDYfWW0V .W )=1a6P4 B2D/eb
+      -{?c/"M?l5}WICr>m9   vE] OD.>LR+x wqB:-| PAoe7NEJUT-G@/D"fTd4\ L~4<{>KG{LH5W
+      1 k*H 1kDiI A{BRl<Qq/)%P W_>+x/t+B[xP =)\?z 1OYB`m#tJ%wWu<E VUwNOs?}mJ Yl_?W
+      76d)PE;0z @#V6=8b 7'7e&-IZ:J a@ 3NvRx;5&w?-L(ET(=npUd(e>G8$KW_{SA D'DRYa(K]W
+      c))7.X#A.KV3:>#b8%W52hP 1a0)XWPqVdt?|u>k\ 6ZJUH)LPfM<?MsQeHY 2GgbqVa`2kA \B<
+      3aD*0"w: JK>b8=M`}N)*g]z=1(&Zfc]R"K]A=\lL_:]I:n+T^5_S)x L8#. vJp)v13a>h[hpuo
+      1=3C5 nGOh?(.Cc(6  ) =S-v+\=u/<]%-}P<5 <!@EkkQ]rJ?4,SF \OUt><o_wKv\.>*m+rVI
     frames: 3
   - name: 033
     program: |2-
-      ) *mZ1(eDs/(8+nj{$e sH#JW\u56}kSzR+oNg}Dc{o]o +GIGq^+s5+f@-#fe
-      Q)\ tV:.{d%r/8 {BbW>L>ei:7z5.a7^qg6 f)RH OzRW 721   66/a Q_(TC
-      65Ws,d b8de j,gzoA@~}y/} 3UKL*.iN<8BWCk( 8 :u7xZW:&<<- 2`f.:"S
-       F(! 1I=)\*A;XVX3?!isl'7$oMKp fP|)10Sd-5M*iS.ODVpdpz2s WQAg 3=
-      =8RW"feQ"[ /x|BX<oh}gJk<$+  V =Ln:9:%[6 4st`Jcjp0:Mx>b]+e8cZ4b
-      TdC( ~=iJWy8H)KEo;4oR M-2} ?P"V3\ * u}fU<~ y=/HH<MQ#K\f 3M.3y3
-      4 R<-Ot-)E87Q:Xr I:kWdC8c%{QcND!Y^ KU=,J`O p'#j( )A Soa\W+92Rd
-      c{WL;* cTDf>R \G%V )P 1#D$rD)%jSd  VDaEul=be4d)(&GWv8ZaI a9(%<
-      8?:395\ep_)9mdl1{/ qUd<W 2i&w(7 ;wV8r4(|Mm;A\e_nS9LHd^<k ARt M
-      W, O26Ef+xN(L:_3BWAqqO RK<pio"WG AuW{Mi#sTto 5$'\Yq )ieVO:*)RW
-      TB'5!(dc0 vtV A/(;Sxr(.*) @)l7`CR-xB 4a6=R^1|1LJiNb//GMgb u~_s
-      s_H\P8/>2#C^RS:`Z#`\<F5$}MM}Y(7= a Qe3,20rv0YV%+U78Xdu:0<. <=a
-      {2=,p,0| bbj_a Xx5klk)?}. /o2acdsVd0:-MWA,-=5` ezed\<O 8s D_[W
-      B(w%^})WyV-Wr7; g1I8I 2w r`D9<deA 7. 0 wE6)\9W"8$?ej/035V]noWO
-      wy}!@ F oM^vYwKw@)P:I]WR.p[9QT}5W bc6),,]1Jm0o61^c*05~.-sP^ !b
-      7)$;6_7t |lWpSZPawgDOJYAvD1fVe>(,3,8Mk^?h>**) (*nd86ee(1 =_#WW
-      >dI6;+; 410!ho!o>,AzT($Wu$()-)(9T)6 Z%7KLgZ 31ee a7//5Ec4]|M<F
-      %  1 d 4>Md+A0o?xM)8 *M&e*H(7P~g?n<D^,<,  (*a(=Wx\rC@b(ecyJLL4
-      C>(b\1JcX,3 5Eif uh(*!/ d\_ M@K`-P-'#g(3VhoZ0e)ItjMp4a 03 U .|
-      uMC+J)`(i/)k<ioeN.~B[!ml\Q` Y| ^'+'#6RA;PB8)(2G:7 >GO(y>*;C/(=
-        f 5);-&ZB-~ 7/G;L;*hgLU+f (3 q+BUMnZI_PEM (7"a=yYNc\[RjGlE\W
-      _x!CA^: c&b6 c)fR,&>*wjxLG\ @/:G_O @|;q+Bx~>/=N2|yC*bc3<gIvt*W
-      tPZ[zaVgVa"M%;P(s   )g= <O A >@RYDBRP -). 20;&\:/^*# 7W2M=a+!
+      >)Zm#?}QBqUD> /jGq Hm@hLA u'vt= (O)f`-]@+bgD}L;eW/ C }lz#|E'
+       7W=0 )s@jr3<7;&nW7S{7Q (=W,NOIOfdy1D 4uM;B^Dh%#STClW^)EgL:K
+      0)Gz,/)+0y2<'TS<czO*)W;qX1jd)b=Tt$7DWD>H3kZgznA4d; 2 4_M 4iH
+      0)p4))\M9$>VTUCUANYg6%MKY;ayK(}{#?8(`Kg?:1 2l f)>^G<[<l* <-_
+      1)!Mb8 5(NO` M>Y_M]!ORH k?)N{zPYLB%,zkM@ VZ0^y<@\ ,&,nuQ;`Ni
+      A< \0V 3  b3 Vd{UP 5DH5?aWhoNl`$=4((B$21.N]GvO ;W`X)]H_#p`~|
+      a)B3HY. \W(~!36GR~t2:r9^M%9a,owzqVk *Z*>a.rjac.(E3^=a(47c=]A
+      ,3M~'+1&,)(:ke47Y-3<shU t84>  3L@Up&E   )t T=Wf'j.&P~mb:fd 0
+      z }]cHNQU 6u)4,, c Hn,609*fWm<WBi<YS(\` \WB ~3RwiDlHQN4t1s)E
+      y+&f35riN db 7bmeV-2S/).8`(&%kLVbw7j7j V('vl+6M^ C_PHIK$xnB{
+      m e/?=:V%C/(*y17ik{bxo'%1Xz<|[(sBnb_MYaW&v"o3<Yn)T-=7 y(=-nJ
+      4)V5U!d_8Xp_nsE1_@;5=r(=;RVhjM?j+}K7-<)K(?7m6(B8:ce A.~4'd&v
+      43)PM-=(=R+v+ b)D  S(f 2SAfD 5p 1 tMh^(7 M3=942: v>&DcJ/`>C`
+      1)^E 5[7'fd 4 7y[mW"Td|. *)y;(*JO^ p'P?f };ZM/:aiGCw[j_zttc<
+      8(AQ)*~,gQ>K\ 9vo#F([~]W&n/4 o(c 66 ]pA=KuXqm}B/P[ls9SA"^-;9
+      )Cy4|;(r.8i%Wr~NQM AcJf`n~82DW0= 8/XW G P!{(2]"nJ0muK z-G3 W
+        !M*gtpw=b)1+ | R Lqw2>$CO~IMA&\)Mu<Cw7Z:p =" _zKw qj 3 <VW
+      93"SMU{G&|;j<  *)`2&a`(57c q;$Zt&(hHB`Be"[*.kQ`V 5cK+HtVa HW
+      { #>]L]U'RndV.Bhh?O%9{j3>5m!^[(N0euDb7K8^R:D!>Ms6(\@2cdrWX)W
+      %)!E:hk,cc@'Yb3S!eQy=&s,-3v~ ['M>d Wb=( !wD#NPm-,7n6:-<7rMqW
+      )=bb0(*m)\ Z@r9 Z)pN/(71=:*(=@Q; be Qm1<Z+Gj*= XK=/) 1 / &H[
+       bO/VdF=_WK1pC2rVqt"&Y;5v:= cx` #V0~~a [S2 b? =>M' :~aDqT@MK
+       4XBtX &f h(M*D=$*LNL!oe+ 20 q}=UW Qa &1N*j)n(1+Wr\ Z/ORG]n
     frames: 3
   - name: 034
-    program: |2
-      xw HkM 3YzCIuJ7e)#hbUET/Rf6 e b /0,K+j` DTJ(8=U>9(AJ?$Jj<RFfjKg_9)@#^
-      =)/"aV;aKq }"We>f|LM-7_ !(~QL`$?$NjZj^!.R:( 2=]8 a3 -Xj&E   hM'&*3MX-
-      82)pik 8&W90;:>`~x}9::-TVtx?tKAV`rzTCEc c)=>1:@ .wWgd >UL VCb;,^`1) *
-      fb01)|%/+-0*;)mr5zz>  9 {{A0mK :Wx+Mrf*P(+$!;j'IBFWE7qJMWR~xi $[D(:nW
-      :.9ap)em7B3][_Mh.n;77 eZ<  @k C 21 P&0M{@Sh?`vZZVA~ 7#LaJ h'(\= _z 4t
-      n_:; :.3ct6J=8- 4v (/A my>YhW}EY\3\pJ<A \oyf 9?\W t%V7lAWbsU5ST\)? 'W
-      2) L/ "/R.R 1(5=A&zN grV3K60+YY0^bcnS <@Xns8N}z[\7Wnsa|auO  d6b 3:c}W
-      =uKve0r?= 3 <,)~0xM}il{%y_=M;sI;K`OgNSNz@5 e)5(hZ.p(RKt~Wb.mW8>qZ^*^W
-      ! bJ> MC}60\)S!VfoVX+2qMKf ;Z," 'rc^Z8,1Xcq=+;:EQGCBzU )D74&]7-XN?WQW
-      9)=@W|Md evv93A m&K d i:3Ma1bDWvo,= ~KX)!*)h4  "?8( =:eo]Axd+_5 IMq]W
-      8))<b h(\Mo0=rL Ve@ 2D9 5,a=90,zU<N% jr/@o:c;V/ HA~-C;OLR'iOme*{ ];S9
-      0` lbGd2j-7(N|ad?RC}1J3r*!mE((z&~ Wzv=b60+ KKj(\kP"l[+bo3awB}fEiLQ ;*
-      4) D/&3> a,}}u*Ohv^-4_5hGNTa~3xH YS0+e.(*e hIC:uk[_?b cCO5 >uvETr m;q
-      W-#Ti^*I.WgwSB4c(?6[:!fx45c:)Fn;/)w=ZdMGO./Cq  h=_Iq>+;{ErcZlU{8 ~WZo
-      65 4e)+Pa!2k" a):\18 a0));VO .L=)=i${*; ShAvJ.BAOl>w e Ew4eJ;|(<~ iM!
-      Cu;<M{a gO)#&-)G E(<;f<4 Q cZW$*BE#j^&|w1z:@#2.o4DS=(=.Lc0H!]M'e8WlNg
-      2) f'?e.>tm(dfca YNP *MWTW >_^7r H\"|eg->e "Rw<;)XB_C^9Q/*RI (Xb~',&}
-      29)A'@;0L'ut7/8,L$0mv f-O^qVcvQMrW}Dsfa 36)`;H_gWYREQ Q 83c $ph5pcv<U
-      2)f+$ZG ?|O#)EM& )K4Vs92 CQ@ix,3@i([XAAHW5]q X4L^6#VD^ (3af WfQ~TVMTE
-      08d)dEb0W{BHBS'`%2  3WC ea)B{r~)\ A]o= jIb8ok-O^_/K]9baW,6>y )to-(c ,
-      >2;M6@<:@-v#]z*Tf8I<8nbA0<S#z<!MO.[ PrGQj=bjNj+<Eq E0>e5)XoWGR(Bc al4
-      H~ oATNl$`KsizMq:<L>4mB\ x{=)=:Z biL{CwpS;84((M?lMKV2{>65 5 mx  (=<E)
+    program: |2-
+      h"XE,u=Q  ,IG-ozE]DjXSA a):2f)L y>(=)t;rT\]"(Mzg 0)5"^-s\Uw\8PdBsY( 8b4c=*=
+      d)p(\j(*<<_'2  (0=Co? T.4=Z5< 5>2Dr`:^W}H$5B:q?,4<i0)d] p.~ \-(1G)f>b:/(=c<
+      4M;PtT&;QA.RWkP~2b&L*)$d~>.),es75@cP w'2jjM/ L(*OJ > axs-o4d^UMM  ,np1ysIN-
+      2 %"-e,-KyE(^o$-4>i73/P)PA-&rO[ 2L*)8=GbJL5Lh;'Tc3FW;n3 8ke-~ 1)k$Cx:8zn F=
+      0)V ceI3%yrUC=6 (*C:)pNE '6M "M 1322)ZIAHM|D[U^J6kBG+u2h4%MQZz0!k H'6>s18Vf
+      8)|C<*9,euZh+]~}W,`!*^@Vr`:W 5V 07,OqKTO O`"$}wUAin 0c)g(n5n@E7=)\<MMn_3=>5
+      ,TLD) d"K~ x 6UR%)cz-d N 5d)00!bb)4A+;zb@\-[u^:XK .|Wd#`")>/:kWgwps3:QAjdx?
+      ? Du /Wc  oczW8xtm(d,W|>-d/$94E10 ff  j7  c f902)G$Op1Z&r *_#XfxCjK= ,"M<!W
+      e) )qEL*MWMC2da*/T}8Ff) 36Z_.^[,bYW(.ON;+V36>A18p}Bo+3U(gscuD@)}^B$TX37b !g
+      1Yc)fTP6} mXi< (*pn73Mn5<KCB??U#a*dFb%J)r{];jk.(V]Q 1Y! oH2}6{E3R`^&Kc A  ]
+      6R=7)c=7MHy\DWR{^jGf \_O[MCQJ%^g6+(49 r \.Ce(7 !MLooV18 BELpWPi  !> ce %<Vc
+      1:R:X~Yaw2]R*p v"A^er :c 1w2O$`*a ZAfM,xqJKQ]) #g 3 To)'H+{9uvl>B^H$7&r@2n*
+      (P2s/wiJ=7W1L}\(=EmfVNhA}aj=fT@t2LV1/" Pp#XJww? ^!0@ 8)TM}H*ThW,KY!|fqUde@W
+      5M0tXHs>4 :85|D"+G-@9"zQS*Ir44 z5 'dXIKjxh#*) Wv`}>0 1Y ="E9z$J/)XV+S\0ew(+
+      7G f=27rxm@bfkQ=,S7G0DksXtp`AWLx3eW1CE= SOl+WW$%qkS>O> f2y[5%s">9nicA+3k) W
+      bOf5E]_U(JHKn- FA)b sM-Si(9 A?wz1*{C(f C`z*F<SY_A]lYbW^dO_)|~ !PdX:B5 2x:JW
+      0'<U-[&tDMs, 4+ \g(9=f KH[2_x^2paXOH"),&#M" a)GrOt@^O{!rJMl)C'vh1uK?b.4  6j
+      ~+cid @"+d x.O2 m0 :35 bGW:O(re.2UgBwM^) Q;0~ a=8Au,^,s  =^ /pI<aM+My19'W),
+      W  h<q|v b3S5JcT1VC3:=`\>N MHh~~bU"sNfMNai'*&*W %} O) -,]&6Q`n?q)  bRIT LF
+      :M O(Uc+?W,^k#Zk^^ [w`yd_\ E?=)6a18 Z)H *8c-*=F(W Yv<\(G_=e)c=BAWyA*JJ^\):%
+      0 =I:p/x7*djn`Ba `fWCn9*+6"@lgS=M(*b(qa e~<E </=9FvMjE$u 96 8)wF>MPQi1EOd-2
+      1>7p 79cf w/LQ[M{We<(?:B0 07)DTpBX^; c0 <"phf *=J CXZGqY.<<#2T68 0nLG9@e9'c
+      \06STc*)Mm:f>N=t?;F2&Tw_.n<<vxnD!SA1x,Vc'7  a)e\  >< G)|8-gqCh,![WM{$<T.8<
     frames: 3
   - name: 035
     program: |2-
-      e. i$q6K [5Z'1i7l}[l{ln"Rvz@!J&Z&r(2=]n>&_^R|,pp;}a=e3f)^<sL46k
-      4)Ai~a(hPV8C;b'5fuIh un(8ad koV(RX~*4$Ey^ L+w- ),\Qia/=/h=B+\5>
-      b)CZc)BCT.-LM0"tbM2VKf:9(\>2]yz!M??p5C 8)%<xP$R1-l~1TmZ]+^ 8 a=
-      a)NV>C<l^'0 kW'w=9) f(29{''OW_lO4 5== M=@ox?[%(b} Ndsmk  0.b}<
-      = e)#[b:*=3)1 ]9L2HXeT>O)-Qb>cgJ=e) WP% dUfA!":e8Njf'~hv+<K/,<>
-      18)S>3 =8I=8)\ aZ2nP\ >:ZM;)l*jGN(&)N|Zk7_d9 q a('\d`nx 2 $ 6:1
-      77)R?A 5:6 >Q#t<UK+5)F,07e  081)Z^'bxZDQ8Ms5 n 8vx`bh@ji/.V89r
-      (>Y5'Sa8dWhDhGLjG1 8S+H)>(=a<>aQ-/MhM#[HeunWdml]vTdWSJh 20R,K#5
-      :;z6M;w(F3-8cA+Tre%:Xgnod,^OBx1X3 DZ$GsM~`8ROU@ s A\ pp7W>L"  <
-       *sVLx@5>`a<A  cn:IcDd5l)]ik  w<1.(1\ ^sBPvgc-WodoVcZWC< F)WmK-
-      3)iH(<D;$+:`WykWA (0{cbA y^UAWWP13+MlyW"<,+-<Wg_~!u5@[)E. mK?
-      0b)G6{ f e 9m.e CD  ;~u. W5>:=F~)g1S rl(QK a E8_E`{*Lu;+( 7 r0V
-      d872)[lajWY>A>f6*)a  sEat^Ou e=\aMd b*2ofW;,\p=Xi(c $VMY5Q3lxb?
-      9b(= KrV&Z)M^T|2@$d /(*K 5)EQOku5! \W7f~)J1pwr Hmg>1: UzJH2B )^
-      a<~cyW@QXe +T-%3@TWb~ AA ;b:.OY15Of'(FVJHO>f*)h/y5GOs368nh{rj ;
-      =6 )Jc2h?7Xc 03V0Oj(:y wdsOw{^?(9v3cf 6f5)-<qA;wH:8bI=e~D8=o 4)
-      N0X//f,U`WL~p#Y.Ni/GZKQ">:ct] 5E4%C);r>28[+/;E(Naka(q] V7do?k3q
-      <L%M3g\)ZB+SII[Z'i&wD-QI g.R-Edr9$:&_=)47@aU-MJS:MV:?rqW dvs[Kh
-      9!W:2dd+/Gc^ZdM, Qz6%f Wb*\m_-oD=5 ,ZzJM;$=X a=A [j =,P .W.LTV
-      e9# b(2@Q[.|-( +. M=y)OP2#%/K4UEC=n\)>-K<p}$+0P[lm,  5VsotA-KU@
-      \\2$b45Ip"" %;07 I<u c1%w BN:7 CH'1KR%/!\(I66 718(mW<HPgB?)6 5)
-      Ym=56);< !WQ$NDB.YnW;\0PU!V[)W(TgM4#8IuhMG. >*);("1uS>^wN :5X<W
-      C-7<,Ok/5Fbn?qtEamAVti/:$;I9Fa *xr(g~{R : =).(`?JIUywm#Zw\ /<l
+      d,tBDA a)j~U!eJo5D&zkj%1 q5!pvfs \f?:ESGX&=3=1 ) e4"~/ )u!`5%omcoRo,ZN$( )=)
+      )XpZwWg<oM'S64lo>]PPq-b>K`%Mo?KTlW49\(,b6Ubq\68(F*NsgeE/}xq=*;c\O\% (=Lb,c(f
+      ]M n5FYfab K/MxRNq?- 2> ~[ =  ~2 f)0h T\>l(l+d= |tb%o4e4rTB,ypO]knCi,{m35 .
+      c| Vc)Q/(*|hUj'i~O 60)U#}(\ZK_?)M<@v?q?(b :Zn*5 B O$W:5W$O {[ Z@m 1a)AI|_y =
+      0)/kB -Q-ivmznaD,!7SUKu+!,)jX z!u VlIYU,.w H1=o/W$blg -xMW4 -\(=w_<VM!\d?@G
+      9)LpW 2 c9sx4n/ N' ApLTagQ HDYRrSqH0rp"-+/NO5-`9Y}>h] b (9V 22O}5jb ?-B9XJAM
+      4)!0ho)?< c)AX}oW&5; .{AViO{l"H"#-),H;aJ9 :{a< !xZ^oBuW]^u9ex?g6;v5 )` e#|9n
+      8 zqt~4(z6<xLsR ~2f^c6>sN?+w(4 f 4YM_{VO,.R{4LG 4(ac= cd M/O@jM5v-W/ k/ ]n M
+      bbW*A"9:%ORY} VM 4)1f;A[< a]T1;533:h /LkP3HO)>m5A[O4-{V/,Wrb] 6)CFM N>W\cV;A
+      6:h-LT/ s|lZd.3VL>h\3j/](Sfvn) j8LxL0) zNY"p@  ( w=7fBqOjr);Bo<=Z>G W)wUy% ?
+      4)CZpN0a=?Gj(cL|xUA >O&A:&[_MBS1\r ]M(/K(0  ;w7W d)-W+}&f;ryhH-r9jqd8a'  *QW
+      0)\(*^~1~<VBhp|gyDa+]YiP n* Dqy;"Q/ i: |t4:Y4>*)Fa86 cwkcS:-S 5=O;>b0*WW++||
+      .qTO:1Xp%~+~8(hWjzO_p<{r/N}S}@&fn%1}C]ul^6_x<(8))stvs,;$PWT2 |::b #W>F)9 4eI
+      YX$M\\?L/(0Z3(|H< dGOueX^Imn@oTRg 0) @]#E(8 fUQ15K \(]t 68aV+Qy3W^^s )N:g<kW
+      bH`&}Cp)^s8{a(vWWbeeo"6 A&7A~ =jNK=W!X@+YY>K.6e1FWK*2B@%W=fEb uV 9@m\ p,AZ@W
+      ,J.)n`z:]*Z&r2mCL0;O-e> L&jJ = ) S1+ Co 0& Ud)>MF=7)~=k{vO)jW3 Wc( ]9\)/)M'w
+      A~* h=5 ],jRGj5XTd 17c)lgGwr+%m\p1 VDH7KV0Z8;w 9(L=9)"YZ=+wc7WO75iYW>lf$:b 9
+      l?M^Eb*a`#S+C?*V[K0<~<U@Kj04 vcv 8hPf 5||^Q3|5w('\-;\Hnw0%2=F)?=. l2F(W\}f53
+      "Te  ,+:'zDb(1 < nO(Nxy@N fV"-=13Ws9V#~Y IWdp}HKMV"<g7 0*]6b-4r'l.D )d5L::c
+      h;9d` K !D{A@>0^K|c |c wPp OG]u/,%MdNH&s= 89~.V 3 7= WZ; g*O(/CA` (\ >caU{WW
+      uj=dZ$}fc`6yv]O 8=8 .\HS5VL_!=):q)~2A \k=<W[=2-'<W= F(,>N.pME.`Bw.W5"W  ,:"W
+      (5W9{`&OKX7HU@c/(/Wf|-:[SI =91)\Cx~Q~.I"YhZVA;YgoK_H 0\)SZ 3137 U001}4O3 )yW
+      c.<b,g! sX[RTu=\ FO2Rae-*+;g:(k?G;/]UYrZ{&$lR&{TXBO~X:-*/X8V=;AdGh(=F8.}>);
     frames: 3
   - name: 036
     program: |2-
-      Y?IZqCRKe+"tdUU?l2S9"3 ?9(*ThLsQ>fA]epyG40AGv.#?4R+ e)DQt+K=E@
-      Nj<TLTGs>iXQMCtnPf /-W,XWH5JhuY*)5   !5k;<<boqPL>d  *vq+c, u9I
-      ^PbqZQn@Y-!dhG.,-4/ CI\)s#2 }6kz=)DbKo>5mAh9QQ; G6.k4L'}fHxf)M
-      IC,  /Lg+c \  -[&:o>W?jjn=)\m/  MX O% Y>Lk_.K\ 1W[an)"=126 )OE
-      b1V-YW$U5M|C\)V c)p-E)3u?",pRs/ WWz 4&"`rA_ TW9O7C~wEMC.(*b9bj
-      /b.eTN)o7B ]7AC{2'mzpn1X6^i8mz-~8~WX:ou)@nwi([VC J{|P= UHk;./W
-      .=j~hwN+!1ftxU '33b}h/KC>= =%H ? F>{L_-2M DmKqN/MV2n yu"s_ qFM
-      (;S4 *Ri#33 11a(12b=C r|o>=S 5 Vf*)4  dd0 <`&+tk[ 1i WERPDa/)9
-      f>o4/)=l(=<6VM~Z~;=6)  Tm @ FWwM13 )8.Y%6s@l b?{j{.qYm)JY[O`)<
-      (d_)P1z;EsB2kB5D&A?3hW@'u ;!)X]7M< 197QL;_4V.b[UEm)*)0697 |$:O
-      )O^` 1c82(*1 R.(ZoOU)"do!KtL>cQ\ W  be02 Arua< X a :}\.,f t~ k
-      ~Is}s/*)8tfV%(8-MC`X_S9[y;!hf:4s~W= 5d5f0c)H,W]$=)_s4E(=)\\t W
-      9>EMHQ]Dazk&(:a`N 2 GT!UU S,OpbH(c(7V(9c04( F D_R\+"(N\u<~ZZBP
-       b_(=(e=Yk"D  ~=Ii\mJNU-QPm br< c,6  _@[Jz6i0('pXea ] e)Jk-gsW
-      RY[QMy1N=t ,'sMr9XtZX7 5W0D/W@=\(7YBPLUwCy<A`: `B"16S ~zS E3EW
-      1)L0P =8B~aWrdq}4cTfm*#=S9a<$9wJ$)Lz`(1rXMMy` \hhi(O>- 3)ZY8_W
-      5),flGG)Ts)n)\x2>/+K?7t ~6KMT->Gk:(1 :>P0  w-O;CKH&c$RaW`*mM!=
-      e0P)5=^MY7BM}<YWr  c52i-H9<L 5  a J>K ='<K5:0 [iB{:,@uA\e[yR39
-      TW;(1 0:_f?/ 2P wv.O)(*)20ec =ed)&fsk 2ZiPbt<kOWb(tgIbivelz+<~
-      `P6tei1 r<J,->#\ T73xrL"0/.(*X/AP%*p]n~~%}>OmER1,  B >V+:A@2 N
-      Ph=q,w0 0a%z2 XWV,[e!nD=)d +cz$,"H1q,%k^cH "ip`=( !?dWt0 rlb&W
-       ) o6G\/(1=(*");RdY>TiSyOO3<96e:4AK+RXO  VL{@35 =g5f4|45t!X=ZW
-      v=aB:"M|=>w$:<ux-a (=2mx{jop<:0>0w   Z*nV9}qv14L}$)(0Lz=C^&(2
+      7LO:>j 4)6P*)4 5{D(K?Y:Zdx?X =|do]Hs:*O= ($7 J\7F2>AOF5(*F5= =c(*"7A5:+
+      >{-A;W+2b >(df epyq.<[&M*~@H U<)J> 5bf5)7\p).|H):=1=M5 EM)~  Na`w<F?, (
+      u  i4,G5 f4)8; =y`'-ZV![uorilElHv!1e)a* =<4n:N?Q /l mol 3}/4xX_s[-  =43
+      0V 2(|wKK<>e)3CWky-?a:H  (*Dpo^cEiO=?3~\9aOaO29c-sg#~=7jVuB3ErcN Ta F.
+      b)?8I t  QP2k8Y(d 1 f^(\!-J\LS 0wmb@{Mt[5.;f>e~=o(*0lTd!W|(fiP>i 6(H2$M
+      ftY6Wz%e b@oJ=R,<cc[Vv;f>->lGcYWYxA7  |]~Ml,N>sg9D&Vv+#(3 :5Pjf~ <u 0f%
+       f<F/ k/K<j8?$Bv}ft>QX?0MPREE=) Wq$mW33>s:c.$> fc0 "6#2Y// a k:jKm:?M*>
+      =1 =W.8 at =!I2N@Af+g-} *TC};1WsO&J-}0>ny O dad0=5/),t:vm<CWqh%<q /t[,M
+      K><F(j<U(W=TYS0Q VL1 10cbE;BG*)I%u.y~>!EcTW^cO8bX`Y:Xp`f5-)$ |`HWI/OtT)
+      uCg .j7=FM#gCj>4Ku79p<*>)Y(U?vao@PvMK@$}((^%a@.e[l^ k(3a67b  W2)Z>li@"R
+      I:-|-#=\:C  P)Z2r 29,?e?]5 3=(e jf#AMS1w8Od_}B-Koz%/w`A.9e=#KWF>|Tu{t1W
+      ^ : 1 @KU^G+% .*qN\fAb)d,bDAR6\j}e w@ (0893=Db rmLzJv{&^)3{@} 2YW 9)-=W
+      ve 7VL$2`; ci/pn:!P 7Hj~^:+SLe)nY(+U1JM,7>,u=ac6)4 ^nq,fB??zk\IA?{AT\oW
+      \3an|l dr!%2`;7yLC%K.YIiQ-C|[MHiJMG<6|jg#0{{6\f>}(c=l832d3%Jys 1s&*pg-?
+      $:6 9#KV7iN?0r< _JGL DPi 4 d +&` =)5=Rkj)2,/6XY["9,w{~/(O;~eV ~4+V/ K\-
+      G V[b[T I3%mKkb\(=q?"T[ur=))7 1U30)** 3d i K4K',#(/6_A 2cy~3eLo2-GW cA+
+      u.imX}P|lKO u-=lMnvq=(*h-^sb9K<w<\4k 1~0lIKV0n;6G{$e Wh<=KS9dV_0S(W@Pa
+      I1/ t /~ _ ._{M+Po_Pji}1 ms9m` sQ,WqlWx7S -XH! ( {v6c%AC4.X.w<9)-A,i1;|
+      ohW?WW\dqI\3}[y E..*i+y<.~o86 |Ex OB8:Ai#$QT:r1 \G@,zt2NK>e9D e"7l?$K-?
+      T(y)zY3~YA`~ -07L}rpf e)fr?46,W8VqbwWz{sC 7);,;E 1(/R}O hCRjKJAq=C{N  3
+      e)+( =<} 1)  H1,R#5:c./R/(4881=AyB60'}9< zc$(/!KcW<6b,cfM_s%KYf? TS7Q`<
+      .a f)@_ax)}./X.}*a>P73jPXR342)#,rrgc-AK hm~S}Nx3bD(\OAb(G_2 28/Wb<i;wY,
+      7V]>hZ`5t%[1yBg,=*Zo&;*Y:S>>X D8$r~28 a+2=Pjum+. x@k Tyb =eC.~OK<TkN=(
     frames: 3
   - name: 037
     program: |2-
-      |@$~ Z5Z hlI84r`. O,:2yv7vDY#Z]t%C2LJ\k7*)06-gZ/!-DI53fTWR9+
-      1NTf Qc9 Xii<da^^\(nn0bI))(   `2W9F 9)y>c@a 6x@g 17a);1A"&<:
-      OP c w(10WD])s=}V dc),:CMM,0-/)aqM 39D-vA4AaWAvK6b(6=? 1 'K
-      >(/0^6l(;p.I /nmZ_<5!A  \sZ c/(*uO (*z8 l= jT9 pO{!2kW\OH9f0
-       73ib\%:ge.X+m[&xn[` k%lJN AOruY33 a)N;.;W>5hkAPb/kf)Q1]xd\W
-      2/. /7\ PKCyIltWUsh`.#J#JWii @ZLK/-9N!Ge)!m=9wLLfBl3Zee7"~TW
-      )eF=s<g+ xT8o9pk2U_]%9XS1Rq1]pq{K a([zvm(=+RK(1 *( J{(fbDn>R
-      H 16au6m z>1-0/ 9G'dNbSPt+}K]D\Gk;AP[.g|) 5 c<AMsH\)^:~/[,0
-      60H)tM4ST["kE.[UWdl6-2%T a qrph^Gnn\(6fa=O(9<kgd iV2~ /OmKW<
-      :(t>|  c]W5W 8)^/(j, 86<6:'I,Q54T{vu`2f(9IEe R{/Kg{}Ok=c C[|
-      5B?KAL<<3b3=RVt/ CVWx4*FK+oHS&)8@}IBEf* AE/W?ai 4^m9m:L:2W__
-      1># zsIy<8}&ONs?!W1Bt8A<` 0lTjM7L~ vu8WZz7F>jd,tO 27)0}!7)FM
-      udWO"+Ink;`XbuLPyB(iAPr Q.\zZJD3u ~lv)ll$H 1);M<&L<2sAP)+R W
-      WF*5 4H|1" QayLhM=)\{ _5'2I0"BI9s|7_C-"QRx}.)]vMDf.-7Fj1M{B8
-      3e)(nfCgfMyW>)9!2giSu`sOLqH2Yg)=@=d)= 1%b yw /:b e eKMw;8 /W
-      7)/(=Mr1(\ (Fb #Kh+l4Kjc#SS.=0 $utc= $V5WtgM q=fqWz/  A (iTW
-      8)Ps \~>j{gW><~`  1 07lf\ $JAe $z@lUKWvCv*|(\|g/fjW R RP#|[W
-      W5 r05YLy17@1>sWQT8Qf1j9bwWZPW87yg{VL3);DgRbES:-y+>7n~ YkgEW
-      75)W\5&xb=:i.[p I'(YBMS%5 A()%=4ML"XSelm6` 5]A10 b 1& j't+ld
-      ddf)O\#Jf ~p@bGKVe/LWk[K+kW=_44c7 f<[+Wv=}.HWdDr.~oMn.Ls.ckW
-      a)4uL,-G4UZspO / G[0dB 0? YbZ2fs> (gt 3a)J< e= Bb4TkkcLPSOAW
-      M=8a(',h95I+hc{V7{?:AY,ac<X8(=)VRsW`*{<*n+(   6.s8v&<B6l@t^W
-      M;:.VHxh38 @[)i&@\LI|j'>dkg~e*v'N{](]#']Y] Y8.W< dr =) =)4o
+      (e :=|<=WSxPj-fa7fhjKYIR|*$` 3)(;%w1Yn%Q_j85yaB ka_d 1f=0)be v_@ 6 $T31
+      ;<K$:,\=cdX. 5 a 4Y/ )ar.X=Z )\fUcAO ~4Y K>zYyMqW(N3]?xm4w~b?qHW1~znrf)
+      5 l;-1 (Edc%L98e 9h'd:;-t,J<,)KoBb5 c MP/  )k7_ MF 95)v)t":4in(ifjghq=#
+       f) Q{~.tB*|+X*7sV}x. $ 6/)h{0_8h~d#~"V1W!,;}3.   _5=kM9M?p:_yoU^%n[Oh1
+      ;(@8W f)NCz JaX(J|OU(\`.dT@]!=L2,RM  ey)RD1)N460=!r(x \0:N7 Ai1,`eAoB{>
+       :<;)F={MtW hWLpMUBMRfSa,--ZnYC>4P   6VtlM0[d0(*x^Ir(@Gf }8TE =+)>\ =]l
+      y /|/Be g3i V 9X*  fef=^6 c7-LKH<X8e'W|&\Q5rM<7%t]BKF 5eJ0=8~k-3;DHav&8
+      BHPU(74 0)W$W;9uX[Q6(2=T4.:c2iis 3=\q8WMl30BH@K((0 \-+7Mp;d;4{|VGrqO{'O
+      k&&7`f74=cT0=y +}l,a?AkD91K.Endw,W@t|MM+c=>M= s=R=-g b547)WN\s@^nyEc8ZS
+       2,O 9,O~@L \v |b[i=H^1,<l}0iM^|~_V?i?2 c~q' K?~n!:!4<f:M}sM-rh8v+v=~"Z
+      /(N /V9cc`WM#a8I5zPx{U<k++S< CnEPvCUQw*..2lW !U:X9 ,(*6wZ bv 6b=8d O|Zx
+      b6)HWa(*O)[EOK<)qU-_V 2c e4)KLs"|1nDC.Uen.07{yE>E1b ^d PZ4<?M8:kw>9jCH<
+      ebc4)b'MU]u#nA _M 0@y}<~D5(JZ |=cc )z%J+?H_;<Lkj/Wf]?WCAoOL>OM"epoOZ`#,
+      89)(*=eG 2 H cidi \qdA+'0RB&u+EB10H<,)_8 +C^+CX Ao7CC8zDDct#"A <B|(|e|f
+      ~fc}wY=[#4VtRA04D1(*LT  cH(5 2 ;:YjYAUD)1Um]3 MkW y>l;"gZd6#!eglpu:l*\(
+      8+=)&G-(_E6_ R(>83= sfKYW/65g)5p_;8 :i?.AR5?c.a 7aN'f AN_7>i?;LZC) 0 JJ
+      dU \sMg 6 =oKK 7c?AdW<m 477>uL/:4B@d=Gf,Jh(,<aWk)t@ /0K %<+D$D?JM w(*{
+      ekZ- [aE9n= f)T/" f{hF ^O!A:BD{h,U1-6g/H3 3aa5=3|$ \g/'mc3 q'ox thW"AN<
+      5G!t05,>F1px<9<l"L6c! ](8 :lkeIPZ}=/\9< W=)~,,;W8xOWzpx(*Wn ]+L\(v38Pr
+      fI@7M= M5,[=780,?x5("Qd$>K bR>CmB=2)2=3(WuGkgAY:6DA (H7M1AW= c-~RMVyH}K
+      KKG=qNbWR<c+<:4{fK!: t,?   e)R5I:qc )/~@2MI_Vt> ) GnV81"eF<Wx=>6!9 c S<
+      ,2mH~P9QO0>38dmM2R  \R"xuGm1 V VXGW~!ne;3E35(*6NEt=)_KM9 3)&E{8OJ*y5hG(
+      FA 9 <=$VO,<  JK9{R.[;k#y@7V0V#_<<Y7=  <7)<(*?V[[km\ jn4)!#ui<A}Lu[t|j
     frames: 3
   - name: 038
     program: |2-
-      |{'[Bvd 6up* ,fP&b+`$T7d*Y<kBu?(F 61e)Qw 7991)<S6`$=!HW daPhaH>
-      216)}#VK<g! `mC&B2Ti+*=EHH%G}jMh h3cdGtU-<=e5)!<*)3 pbWK\5NUfC7
-      7)2,?m UHLO)pS8D6~ $BC5=$S 5z 5=.B/:,,Kq0 @>,]i0,!2y]5 M{)DBM b
-      M(4c P|8Q{o:1 +,* 5)1U >N(\VM3AEN(=7x5'%1M%` A 3,n[QH^#YwB2 H[<
-      c)97qd /P 0 b=299a)1148 #Vs@I 5)}/Db?<Mr(0 H VaWK(2=)J{}?h,_l/M
-      a)e I8?Wan(*T|0d58P/02(=&XQ[T27nw3JhI,r^g)d-A Ii5o:[:t-#>'d),@`
-      a)W 2e)MMsvXJmUKc0Q'24i>$k__gA k5 AXqt| 2X~7I/ ),,=b  58bJ1\Wqg
-      7CI <= a)i+[B+1c 1os72+m/i kPW\h4.H BnWxfY@bc u3 P$*X82i<}>xx4I
-      4zT.I>G)TbR I"3W#2~6ed9 AQ/`)?VR.89m&O  \w`p*cWMKt'#%O SI( d=7y
-      c7) dQM2a3qa~YdLmddlc?i:{ `>%".xz`Mvq>b%W"L+!(*OuV f)W;l#d)(caW
-      /afA< "O;@9:/?/+zgd>\a^tLp4+]'`BM0 ~qN1Dwau 73c+<A^92lsrm! */\%
-      j>T"7/Z$Z?)@=D 0:j>-M;y+n};9 DY+|fM Y'64 7V 9 0   (*eH-bz[ A|b[
-      1)mM=ozEV :.trCW&8  3*]na0u2 Y d 2)LW/a>Ku(/1/;(/!hw) 8  f.` >W
-      1)YvSq_uy/ c 2)D1;$S)ckC\)YWKN}2a<g%SA* xu=Pqa[)M#JEaN5QK<0TTSQ
-      3c)6w:Y |I0/e<]ozOJM?On%Oqd)x !HOkhni/ ['K@KMAl*/?xf=S! 3 Ni|!W
-      V>j7Z9W*)/:YOErZ{* rLbfn[-$ /&N;a`+8fBTW [xxPJ"x|\-.\=)/0C$i+^+
-      ::#s=F4mpx&UcaAk-;%5%8bGue aa4)_>VSx=yw F08E8wT0u.4 T!f?[:hqma
-       1jYT=<rBw n*AS aMr)&<q`feY<.~]]G-i(_uCZ=m,_=6,6%h((Ef4Hn 4wS9.
-      P:zr|h+L0V \fBZ.~pV$ 0Y+AbY!mmD"<Ng(MT:Zu-=o (}=2 S /b9 dU5UL(e
-      0) cb dm {zW>B{cr*fWU62 " a8 #4BIQMX\  Z 2F\N7j&c\)#7YW!>'~XZR<
-      1)/W:p2V+w"])m}bN)F)\.7X(/f~h3)m% /7#"1;.;)M44fkI'ekMVp I:!-A6W
-      er>kASj 5   ~mQ=)) [QE9|0g:--d9@yK&OLEb7e -35<M]LIc4|ut/RS  b}
-      ~xmvj~<3V:^<)L=K =6u+>/h/*  59eojoQS<D<:t v ONIO;+0< ?VxT`Kn(=
+      f ~zK<vBkh(/@-!'f;fn CpSEj0Bd LDn].+a9ADy+0 )9ok~(XP  TmuZ$z5ZO@~H
+      i/$vt+10JeKM-+\c1D>DeKhDslb".\C~r+jMM?Q  1  )drft:QSWe:A_$?|3XL;xM
+      Aa@l?N)6-K-/ ws;^E~<7=bac )XE:RM;4 *0 ]K}a+-Y*g<I cd4=7h+KP.0"LOS
+      8MX[GYL1!0 .[gi=) a=f(=>e MwhiJj 3Mu22P' 5 14 C;}E7A~i5-s- 3=a(a=v
+      )g 1`A[f4cYU(DnG+MWD)dn0V=addD b<M[+b=/o+f(uWd d)!v@dY7c V`)Q2Ec2V
+      3)^,s~K2>7]e:~L6 S-*H~v5w"=a) IW #Q'G ##B/ CE9?8=)  7g f#>DOKI!9hX
+      :{qBy  KHQ|\ lP;G?:0LRH42$ f1\W])b2UQt<[uYH}Ef roB^\)n\7gC{cq%M>#W
+      & ^xv.AO  ExL. ZmV *rkQ1=>+<czS<`A2x%J96qAY5#<ZW njvA$cw(P\8@GyHio
+      a)<#&P8M>G4)+vyW 6a7Dt,fT 7!8mZJg+>3/ 2AJb >C^O,CW=:-Hc2c 0([HXNQ7
+      1).JC"8b C//M=< F:<MLT5~.zA|+TSvju=2)\D& 4h+=-(-LSdM*):=  > <p*CA
+      1)i:`VY4 $=a` [%/zMh\wclR{j!48b>zk'3pV( KxjY V X=T !tP a3)( tV* yW
+      9)&]6F"Ws(*),Sh&(}k Qg(sin%pv:<%YEB9*c /E rU.(/e3<0e8RseOt Kh? ]sW
+      =Q(Bt AzMI6Gk+!#]MS O{UM%@~=0218)=x.D*o-`BK%2Mvd8t;2*,EV%_IU(8 |lW
+      }/ _X-f s?3] 6b)7% z:RI/ u9gV5,b*)0 GzMw, ulX e1e2=# ])3=W=]2(=JEW
+      1)c-2 MM657 e8<'K-I{ crK. 0 =9@8 %*nx  [,)/l+KW4\~]T.g@6"#RQ,GN#O]
+      ed) 1LV4b3V+><ZE4 2g+2H=iH(dW6L2IW 6)80W gS 9 -(s*`]~);~p~EX:)6ab
+      b)| W%Ps=Dg5 RSEKH~Z2 !wx F){)`|R<FeK=( F<wrf.i?}as , U~kt3X/ 7/V0
+      /T 3Wb2W[cp0xiNqY AHW.t+ Z(>r=4)24 LX^pm:CGz2d+(b MuW)4Qy})0Wk2[.:
+      EWHO[11:2: (;)ZT:'] :a1H V7,tyVkOVb,[ypzd"+R);tR,KO OFMGG*$(Jps0^
+      O/=^wv4 3W=c0 _&Ru1E A=6a0(I}K.E0zzME-mPMaTr:qDcr? [k*v9 2&--[$1hK
+      /BPJK]21M2{078,evt,a 74.e(*K z9S.04T 0 mu3K  !})A[) gvo>;<  5g45?1
+      xX#EBb>)n4Q3#O,1cAO;u<2g8SjKIxO;!>>UJ\J  (b=OC^p b \(*?? @g.43N(`.
+      8;=tP<Uu'E\))5*;Bj jx-9g+nBIPpiaV 1NtY7V~@0+VUX`?0{;Ou!&gou1g;  x
     frames: 3
   - name: 039
     program: |2-
-      qH- AxCi5A>o}ajc )]xE%*25<F c)B(!0AE-zi* M3==0<= e(bxu(z}3GU|(9   +fa,)
-      2)d W !p?/ VjOqMI3w 3343)*M"3o$"Mx. b"|U{]CN$H S`- 9Ex:),6Qu*  )# =K
-      337)WFfk3pN+&bGt+>W;<M=<jfyV\ EI+ =?;.&|!Z'S_W-6N;=b Q xM8'-.w =7]_5=H(
-      2)Mja8>>:'-tRcr Ky` P6NSz<3[SEW 2"5 vnyVU]'Q73E=zTh*rW ^@ \X}7Sh  B6@AE
-      cSa )Hks !5`s5V Jk M20Gj1NM@^0V)Vb(t<T4s*)d ><Mg}GPEoYOWRBQ:[>d)WT 2 _,
-      5*)_4Dn"2UAP}?'C.WatMe8%*)  U!#^mwC,}n/n$ d7b2)rQdj'1vXS(tTE!]!8OWs3JAZ
-      ,b ^LB1HOg2rIj\(F(=Ag >_a|^\)wc 6(*f)0 T"-<655RQMO'&< [S c)%gY %(wZX(SW
-      m)hzO (ACmiM+"a| hUP8]i54 Tr5h5P6xq9VdXJaYV,f<-xx%$z]'<?maAgxN W)`B':Y)
-      UvZbD.O\ _2E c,ZoK%G>)tcWCsa1p"iw9 +5WnjeX>ku  0D}w"av(  A` OW7WF5v;
-      k?26I0cW*)((0=N$A" d1 T3Mv?< 2)#fV  (d=C(5 X3VRW'?JkOM%;VW yeNO a_w 82)
-      23al+K(U}CH b=U@dzN*\&y aeUDz(yXS(/LZ>e:/(bea5=k2 `y `O)TReG!l;]V62MO6W
-      \.~9 1)eh:K8(L]+\{l_  4)Ab"j~uBwy>Xm}K.[;j<)e)`{WDm: `z:B[;H}T}L`j2 6MG
-      \mx8m1M>\ fM\x8@ Qxyt,A {\,#jl6q=)"v-k{AEZ= *X?Ck^t,6 a 2rZmvkYwJ2V eM+
-      U$3, 7e)zy8gW^9nL]wu  N=d(J-f}0Ji(z 3  z&[uEg*}oH( `cy7VAM> <w];T}6/ )
-      ,ra`t7*),a(/.qf`NAX- W\od50 de7s{k2lMoWW6^j( %y%x\5-%w;3Bf   Ksm+(0  ~X
-      =a(=[>Yi8Wa 51)Dpl}Wfj4R]4;.=>V+WB,% *]bFK}\ i;iKDc lH]<v3M`:A+ 0S(&`WO
-      e)c_sg5k;qK+5\5kAXCHA|8Iy(@d \jM\e.RxWn` 3)+Y^ {[@W.v1]"O>1 Ec!~:`Kat"b
-      b)<"Cs0rA jD0\=X2+K[D ~?e:RUeW 0Y>=g"g(?f(3 1Lqyw2^bMa5!aA=b"dN6a_b9>Jb
-      e) ~"2: luGc,?-+ 7 >yL"`4 \+;c(eMgZC V&r5EA+.txr (=|T<,@?w OZ, 73j>ORMW
-      M(7 &<)o a2)g  1.0stUq-n1@ b f)0G IWwj-y>M0  k{Job:BLw$y)Dtbx6[W@MNE[SJ
-      18)w;w_3 <azz` Wcc#H;hbi+ p5?Ah6"a1X|]`d n~+VfT* )8@S]IMPs#6v42 W#@Xer{
-      b)kTRDi=QW"G7Vv>1\"Pv$2'4|W<yg!E_O e~ql<l\I 8!,=M(*n]C *DD*g1~b.5Y7 3\!
-      d\K@T%y{I!Argt#TQ>_erYb;VOG5o/zgXJk<l<C+th$iV9[EOt;z^"!!jR@iaxVr2w8^ 3
+      (;L<un4:>sq qNRV6)8&.hWoSV6-]so_]4e<9N'%&N]A"=b)a [XNNhQQ6)7\ <02
+      <i[ 0+<l|uW45|yEl94,PK+%m{ d P)\<(6d,IR&YGE*Z(9 O0%iPIIw7c))5G<;p
+      {MW'.B]NI)^69N+>1ua(f bf)'{=u%.q*6,>R0 ,B-M?@]4;`<GQPo( :4 BE+C L
+      eCzE%XC$'pve3V'A>:/-=O,arQ?[7^1Il8+KZW`J) -W'Zc )#lsIX \iel:jDM8V
+      19a3)SDYH( >/TX<j=O )RM)GmB+KX:$9;ALChYnu 8:6s:~ /U )0z|%VG&8&_ [
+      <6<<=)(I!: )<Tx0(>5N<X" qz  v8 +1E;LEz.EN_W ;6E?z(8{|<o?}iM`;v65n
+       4,7W 7R^_9 Yu@MwY,V&EgbS"Ypc>:"K{u4;4TS$D63U<G?i =y[%wTq[e xK>~a
+      /(" m2=E5W@3[U dc Qq<xz:*}dn,ne@G2",B<!i-lO`}twMNtpJmYjrukOoyQ )W
+      gt5{g!jP;B9)fmvWA9:#<*K+>zM+\-eU >ZL(14de QIoPxG+CJ~r$)mUyOiEWlEF
+      e7)-jOA*pXV')3jK *18H7>BS~ 0 d6WrT% 62M>.* _+zbAw:RxvX *+vcBjt~'5
+      7)M/h'@<q?t U7>~ WWf4C+5#qL(#<F RH$j=VQ"oWg'6 KT+ 2EstE1 67b)yS$,
+      = U3@ \AGcWi& / z}([.M;8/J )C  JDs(,{|p-)kqH5-] c =YzOG4y<3cG.(9
+      87f)W]4+6Fl9W[g.wv+(*<~WX{qdS.E =,(M nL7A~ Co]d#dv&szhq("0G*T5L;y
+      e)4)E+\$T 8)Nt'fN fwM^B_\A-/ b`\(5x/ V8.S v%c_ab#uw{psM}?),SIJM A
+      5)(c f -4q4{D.D4D&=Aj   G*Ma@W=Xb(,d]J+'o.Bh5-T>MDvH* ;,yD\)YLq 7
+      7)^3G5_S>JK%|fo1!q bX'+/)'M 1KF 8:g(5+-( 70 MEj( 7fbd=w#(*rj4D7B<
+      .QoMs1_'gK  5* p 6a)t$cw= ._cN;+: 9a5c bTVM s|2A]/14.`b ^_r_ a*ba
+      QoT {,K%>Wg2<WsA 6aKNT7+5KLif(*%-aO7B,.(iC bbjst '==hS /(=Kta<g,W
+      Z Vy(*" ]f O)' aBW1n{ /zMg 0,|r7GMq:`54FMcf3='\zK\t:+~ s. t OPk{?
+      *sVa-bj/WW=bzvT3$o3k7\WU=]8d a91)$ lLVs \ <Aiul ,8(be -dIgU W<eGe
+      &DwSq)b ((!<D]H5#0&p4W{W+MF=->;:t8c IqYw1ls( oJC^=/,\J 2lqW7(F:MM
+      _ctw_VWq7[pJH@4-MF.i;hu  7O+c 0;[>=a)(f};n&O(%4XAT)T@gVW).WabM kW
+      ) =-@C%T5kK8(`    Zj%Uo,R=?l<./ &K}4oy ]R&|mBL\yf((50> >F3,c,@"w
     frames: 3
   - name: 040
     program: |2-
-       k ?SWghY3N( db*^%S%M \vQ@&:v0} 2<)}8:Zs(=(.(;O\   r.?jc<'A idIRg '
-      K/-V3Th +2?3>:KR[Y !"JWco>9z^VX- I 1O$"5 uk}fvdch   X+?+""WQw\3$>/
-      de. =X'1WKw - C GWa7{ou);0W`D#uUk`#AM-\O:W?fd`>>cRt`/MP,}7vE-'6YBWW
-      Dd_XGU-=HC-;m-wRCT16B`nj*)16 sKK}].t)  b -HecBOMan(6c7 Ap!8^8 3T)%W
-      >1%Hema [ Y9a@ ;um8dqkKkju(*zJA 1)g$:0uW f1)>p Q~+K,78>l zA1W@cg]EW
-      9)|5cWWCS.NO=VT[EKa1]K2"1sE^# #X)bf1 OU!(VeLB_+qT(  9b'Gn f2)?5wGk#
-      c>}8 0H 36?b8jXI xc=XM*C>'!Y[* lz~;O3?'DBwm{h b{}>W-M4'11;e9u:uBSXW
-      0 ,7cWO]<zZ<<q4fO>8~b"i Qk=J WsyNT C!#KY f7 T*,uB2a qNG:/ r:]QuK;)W
-      5etM\lOBNEgiX 8:p0fY) W:N/ <(W{xtTKs~ XW0V\[OtaS( de22 Z OCsK w0I\r
-      <F88-ORpO 6)Wq~>o4YS)F<#PW[ypq)CXKb  0(eFUPM^yKT5<1:.c ?cWHM_ WV)*J
-      h\r*) (=`Leb=Bq-{), &>ue(Z+y-lhxII2V-<+: x 1}+A cB/z@2YW)zO@ 9WF3MM
-      (7v+:nE]( VL ykh :<-VdPaJv3 jY6|i U b'b w?kA 4a$Wl8mRTDq6DP+*A$.kQ
-      :7~= -I72\>W-I(i\  8kh(*Mw~KWKOTy.h5)A~$js q"<t|R04Wi..-l?  803)ID-
-      G3}9-C*O^?F6vMUp@>}5,z/yoJ-P ch`H'y;1(c Dh]LU[Kch'HQP;a ( /'V)>t 4c
-       4) f tgLv8s ,=,Z}!qf`lhI_i\+2S)rTN(O%;KxQ}Cl6R0U b?Hle.<V lXTZdF .
-      01f8)VS&s-+B_.)T/NRT:^ul=) ]&*] /QK/cmw! S ?1/G=q ,74$=1F SW|y)P6b1
-      O)3>sK}37 DUy@o&IoJv!:+&C.)Yz]Ku:`% ~g,LVn!W*z&x.Yu6f, 6OAb^c{:5KMW
-      f)r-nQ&>WVnnYhR,g,~"Gv6jlr:ipBg'+`2Y |o) (*;F- ~g.D)sa5W CD(=  ~-wH
-      9#:c o$O-n][(:`{)|X}g,(b   *H Jkcn~s ( /]OP_ -z"o% qU<dW+r{/W- 2 2=
-      ,sRWeUb c 7) 19fb Jk{o)>9a=eWy<DAREwX8dR6N = )^;L00WK`c(fYm)}Wld./W
-      y$6WaYK+/pW1)*\0f>R5g``2eOcFGLqrT 3`S*<C h`W90W*|~,`+W/ ,_k#(CP02XW
-      ?Nd<!}  eBce!  (=[C*A p<bKF4 d(=-+<-PZUKiv|KF)FV*)Dm4H_@wyfKVRLe>[m
-      ;j=gUvz?)[;;dVk]xJ>3V+V8>7  =)Eef  8c8o& hU.(Tf_!JZ~,Z+_~w=7<) f7~
+      {-)m]j'RCJfI=b7) o6H4J_CR b WBj;-i=/l#z]Ur/psRo'/S(e<iR@ 6=c9
+      .,:~V 3CkM\*E=dW? F,4(=LRdOrWTo6T6 }#v3q@xmk++[_mGvMv  (\3!93A3
+      p% {vo<f {p ,#(m&%5D)s O&:eHn)S=8;<]GM4JCQ/0a b ~-5R \hV8 rC Mvs
+      a)PuG\ >XK'.`YS_ O 1j 3Ww#9/ZWq.MX i !(0 A#t].=x d5q<OtY;=VcM# W
+      9) {Nr.sp(f  )r /%|O(\( 2qg[M[d|V 3V!;_([x $:5%oK<'TpfA-=UgWD )W
+      3).r_s xMp>B\ W4#G'beK /A ? w*0^-ZdA}R'@mt]H|7)6[r5JNic  S_U32lW
+      2Y&[5V\ Vg \}(;Mb78,8 !Wh.'wd-A5~y-B ~R#nn 7):<M`G5KCM4xh":g7fs-
+      DRM{-|HBqW{E\ 8];9O0(/V (fTGd T{(Tw^7K-h \LVxC   ~8* MpO-_BlV/gf
+      BW*J9ms6bi15%w,=  Zdav'ZT/J\~O a;84`O_0/-W$'U(/k}lfD ttb Z`Tf60V
+      3?Xg>EV;SA;6M|A5J\)9h[!h$F)z0$UVe<V>b./ [3(y>(}, j2;KX`\WW@/9Mh;
+      a)6\ZWnf!  24 (*QtV)]^7WM({j4TLhR! 7:BWr9;[XHJ<C*Wu ; "rU'a#kM 3
+      (#f$aPJ {~ ~4.=:uI:o'?M 8]$r 2 6rDHW](^(<j`6h 4`&R)!9}guTWEc g O
+      .D>-/Hsed_.6A+R'+d b. Zv>)L$bW^f$:lK(z`hMD c=af66)\oft&(DRP>;Ntc
+      [u obu-5,+em0 %#i8!2rl8[Q:@vA/O dSJ];rMUK /W 049:+LM)Ed:Gb ` m'W
+      .;2l9]:; A 300)bLtt5wNO 3 }n&K2mWqtL-K6C(X:)F:VJr7 MR?4 />;|wBwW
+      d6cs5& yTT|<)=7=V`e=R``l(*NB~mM;}A| dd;+ f9ij NE 0 ZUp~Z]! YRhwv
+      >:) L91'Dtl4`\9tp8<\K]mHq7]ZE_A7uD;;<p 7yMU+R+-+g,XGS$|g<Y#E`2QO
+       !Wc])/j${C(= 9) 7)=H tBp0B){ _&u S jE.1 e)+ d 94Uu mVpuiGDYe>+>
+      eF>.:HR+L>hH k=}zV:QEDGQIlK:Q2( d Vf{+7=a<?0l2 2)fW+.e}|i~I-/teM
+      O=}pPJAq1u V 2)]|X(h|zOx+v*  O=;5T`  s0{OR<:%4N<u52. : O(*Tx6(1V
+      < <>n au<G.c \@w\M>U=;r=)d=_!V5C2Q$wW_<ub O(?7r(- \SaV =a )@V:j8
+      (.<TKZOShN5Wd^pj =j%b+EPP2;mXrS/z$+y#(R~WCn g:m:nQWL2Vvw)I(3\ TM
+      Wd,oysv}_ F</|@:w~IY o.?QCtqiX]"_GEi;^pF~!o/#R{ ?i@OS$[_X`{.+;H
     frames: 3
   - name: 041
     program: |2
-      `HN< cc#dAa JQ@ ` D3  223 )Nik S~|X5gL5<DR$hjXC a$=JGtT$$z?t8
-      |WS4T<OmzW`]6eWI~LZ>9l,=A870g+IW>-v3"r;=/7sUJMNW)7E^/bU*)3 ;
-      4)c.kIaooi2&e(?o[63tO[D@G(fd 4%^F=M2^t|XJ;zc iuM,A(_o;'%w4Wl4
-      0;;qPc=Ny!;N)v\Z /)xJIO 9)/6md V<P# k   z( /=5 wrN+MD VNi1?&K
-      ,K|N/W>IgA6<py6Wjf?6G4X-:h.yhW%G%rc6(/6[W /4)\m7> en   uGxA t
-       1tmaD&i{ qB74)}-~b Mtv}h31$0"`s)R*a<T,l=)4>6F 69a)[QQ\)|MH_-
-      4)Oz(pY4VxZt*5U+bxO W} f)2K?Qy4 :]M~E(\"0U0/h2j28~dGxgj1 '0
-      4)qN f3=iN@($Gy-=hb {8g3wW  xNd/ 52G&HKx:lGts7w6.g8.@gt;-o5Wg
-      d\_&78/|PK% ]= 4 TfcW@0bWe7WgS%=I~)&rg}- k 90(6=)D8) X]gKi2R/
-      3)&'OkLp~ ^5V*2=jWF8wObdz1:T]:taL:<nT_ d 5d4*)) :p>5aW6{q7feA
-      d) ]c\ `%wXh{#OlA 7)^k<<02#lJ5#>  ( Da0,@Va8DO \ k#%> (>&>=bA
-      dW}Q7Wh!P">Y[8c & e]'=Ol>(*YM8RyI/ /=f(_]>n,g29W/!}-d >Cg(ZHh
-      d  ~)Hx@^]><:8<EGj=Es4bBix5 C3GAyK0vHbigvmwiCA<}aq4/; 3kE JbA
-      "/W#"[3vH4%nVA$sn3^= )2 qd>" \q:J@,v%<T^-'yl*`lLS1~sw<K,j xqW
-      p@l~f#OVE)-S7:!y[K]VgcaUW1BW$ U 2Z*)5&(7 8d9)1:R%/zu( x?<atOc
-      R}]k:zl(51  4 ?= 9 e .9n,F()Wav7:;hM/U#7wd/4!<r 9K'MBK b)4KrW
-      2)fSvEANV>vv)< D /DW[4|v[\MF Ou>mhEG]ar-@( c _upWs #C\ ,`$g>W
-      ; b^I$Zwc)'G`[c-/))Tb>}GG O(PbzSp {ad9"F1Ow/Vid:,C xC 8))& |8
-      b)WBZdu=a lt\Of] db;T>YNl)#uf5k+U.A0*/I |'-TQ3)izqxa%+>+* \)+
-      1)`Cp>Z+(*-E{9M|'78gKJgdtt6^O,eU  /S=3)   bv 3)|6#?e0a 0 BW)/
-      0)`$/Jd_]k9|!(Npzx(o~ C(LMFh^ fR_Gnyz\,|\)VbbWgE7Z?BZv(=xzOFc
-      b <MvJ:!zi*mqA2~  7}K&wq OMXS rOj"#MRg*{>VG&O;1^7 )>wk =Z`GM
+      u U1eNU%{%$VG er*J> Y?(HA)foClk(*BRrh0<~d$$L/1=LR NC 2)wH20"_ HNR|qMntYXznUQ
+      U.w<9LsB^tMVWW;}HQ#XW\ &  \^T#k)oO,XG`?E=kPs 2):WK%(a=#N,(=]ScW oTz ,GLm3 VW
+      9uYQ01iof &C :sibuu(J(>fsW-9#7u\!(/{D}BzL]{aa<kbxs 7.=U(jih;hOk9 3z/ gTaV.;x
+      5<{yA>MHb?bVh mg=)M0a=SMTZ4>wfTI7p( 6)zd}YHWOR6tu c(=C=jf?&yLbe4EW|n/)_J+37A
+      AA@o`xy :+ 92)bi* O(*Z% ] 7)92vM=W  (=+<+B"&c@)dv"eTl;Na:-|m$=(_"tVCL<q b}7W
+      2a1a)1Vo 0 75x2;\%,+Z{V. FA 12_.EBM"q b 58_n, =.S+9aD sd 2 v}gwemTQXI|BE~M*%
+      \,(,WT'%I=`u0 ~%Nkhc TU-> l} %8)"g9 >)))-PgX<_Wne O/2$E;.1 HM}*)81RG}p,A 7)W
+      4)(WybU'@]*p:H / -T0{@az D6+/We +~/yb_/ 8 e)7'&(..pSe-|p5WK &YB/0aTZC+ zj<yW
+      7)$Kw6lsEww-;?XWbP &R`cKHBW8 S6 0ce 5X_0~E;v2Nf$z1um/-}T2 Z:mqB(wa}I 82|,Yh
+      d)B#z)R9')(=Pn(N)+x6E=9c {Y78NJK]C>K0`H=pSKgjYeUU7K& 9[>BjP 1 ^jMrX/ xngpYWK
+      e)jK }z*o|@b5N`2q6 ,S%f;/ l2a? i"z 3R{3T CyA O/T^>M@.1nJQgluW"9^q Ct[WZ:I1>W
+      3):W,9;|Isx35wh=,f.Vf:2.WyH8<h(6 rJ~yW)mYVeWMWn.xtnZ6{$;[J])\$d6i rPSs)\is^k
+      7jW~ )/x'Zct&kA,')3c9 L)q@<="|D9K|v=)\e8ESbMsQ5(=wI}E6'J YTU<I}>orW,6i&U9^gW
+      ~ | j$Dy"&(_xJ<< Wa8>G~%Bo/S+6IKM 3iqu48 -^Q CVem`'Vwa*,/)?Z`jTU $((\B2)I|;W
+      Dk(/G P@(c 93)j#mW{4^]N)RE}bR.[7p56\sn(> 0 7;*M%P@>6ii U}\M U0$ F(/rNSiaW)lW
+      ;b5 W[!* ML;3@qvs})#O>E /SQ0M1()mVtm$S:]jM.< 6:&{eN<#w#<KRB/ *(b =`s0"p5= #
+      df=F"g 4lyC <%L`q@h__Sy5(r%d9/qM%1r0r| 2 E2t+> t^A*wt} @B Cu\)L47z+NO L<`3=F
+        V3^Wd2W.$M+[t=< @vRg"=:-5*:-&? b=AilGby,0 X&[6Pa )bn/ W Vc>*pM6b 6c.J'Aw>g
+      1)W Cp,0j9|% VqRM5W( L<t 5=]-#CB$9[N?*)a #)8WS5df)gf6CW6|/W8k; 7=)7<47e)bc+
+      (4V MC < OjP1BI!Ce+) WS{_O1L|$:g8=NBXpU9@sHK})6e(:ycd)&X|',(ws^<O?2/e)(e K)(
+      78Vk9V"._ )OM2?3kQNdcjR,pH,)lp 0*'X@.(2 4=OJ M:=g +9=|YTlkp(=?;%bT3'bO 3f(39
+      >I fM3!U}/==gVXMu}O<:ukjT.P R]{\X#z\PkaLO)QM q:P<y}<M<$MSpO.xtK_;D)Xd)<C ) F
     frames: 3
   - name: 042
     program: |2-
-      a 1Atwibe#gDG"I_N^+!;-4[ <H9(( +C .Ey=U4<  :td^N2oT( nX{bGI- )
-      (X9` R-K4m<K-+tCmf:1  d =<=M " >.dF f K> 7F)[;y (*{;b?(B,nB6 W
-      <h,OG# f:- iu{Mko9q,z WG' T=f>kW-@3F, WY,8: T$J\W`Y 1w: 0rk6^l
-      j3j} 9e5f ND5 3$o*|8VC^fILW><'r))%# ".U7q  Ql>:I9(#  a \K+@=)
-      P0tWb),*;ts<7JO[lBS+e=p?9/)F3bj ,UY&nvqmh+VaUxO di#-68q;; 4[kW
-      b)(_)FA  =)7=|yM]N#Y)p5 5M#<v/s\Xz|}{jL<ev e?6VI80KLd=Y "cWR%~
-      AwT<O\`m<Q2AjqY67Aj%<2W 6b8=$y7(ESsX`p FM`Q:1Ph-,.pYfFPB_KOof_
-      CHiab"#&m 5)PIWfaAoes5W#f<>)j'; 7b9dcab,Sx5?fN b?)29c '| ^ M.5
-      ?M <;E[$LK\nq0`([d 05(XlZCJb"6?J5,a=)c(x"l5 93:4]H6(*<BQRV )><
-      jT V 5)g x&i%2TvC\5; A zbuM5siM/(X=M 0z&-uc,q<lnE/8e=zgo IMGSZ
-      mv2[LeXu6PPt67c(y:O*sf V6Mk PrG QfA+LW^ c 0)]=a )dU(F.|S\ L} x
-      e)8 ${ipe9/{TM AMycpG)_|"g dg^WS;8  b f9cmWg?r/ M]]+ 6)Y9LH?.X
-      1)Wcn1k <;VLaV &P bc=~ kpX6Mp6Xt}=3.c-Wb( /fr[W tN b 3)&M`Z( =
-      =F MPONzV8}WDa-1Ph9:J gZQ|OoLci7yU(5 5i4d- 0)(Idw2h( f Nkv+eHW
-       .+TMcDDQ%Q16;}0Zt ^?.9u#VL@pe":' >_3W(*yf (*PNOk:+Wz$WZi ]2pW
-      <))zMV+9hjI=.^>V8VY? 9W{qmMl_)y VScIOsbj]\8'L =b. f w}o- L|2?W
-       ^^!*jj;Mo++Z#IHZ[ ~jWagg"9 / 3 cJ8y"R>Itn2!(/~1Xn5 YG=)/AAbwe
-      VR4I~ rD 78 bir{X?/ aX(h#C:^i]WZ>[("GSB4)f"x=sTGzu-bWqw\5 jc!
-      .A4cw8rS.7__* O;kY+h<jGsHDV{TAF)jM^', 17 8X Gp>xs9 O 0G].K .l
-      a)c)@=-';,n W:FWUTd d$-pCYXVG_ k \%w_)~(*1N2WbBiTW.b;WO/ j\(2=
-      e)dyD yam W)X[ e)/5 3 #1 b &iIok7n8^}(j}WA|* F 90cc)1_8_YJmB/>
-      cZnaDIW:2F 2)?OAcxW|1\1<~  2&|l?/(=Sdb|zt1Kl>1^O>c496lmq{^_}w4
-      Ay'=&Ko dO=bgk .g5 ,=t\NC7`(e>?"sTk&M)>Y&~Rw(  6a9c1<n+>wjt"d
+       g|6=) }p9 \VRT'C>+L+!YhlI^X@,xUmktJW$u%ADny0O6 =1 )<>e_hi@|
+      x<E); fd:97W3`y3 3e eL`^$%.H-|^GZE-('ChZ:y>M',3b1(2 $.0>CJ,W
+      0)s\B:->;=1")U;W9h2<." m_ ~TBuxS06j:lY m 9  KY11*37K;on?| @W
+      ><L:+MU|Q%Q|G,AR<"Mn V)I{uDb Z^4>M\ `>\ r3>, +:86"86 -$_W.}7
+      0.P`  c=5a7b)-q)?q:WiB:i4Is1KWm>,O Hl_W*!d4V 4 ShjA0y2 (mz<b
+       j/80 <J))997cM?+ F8w/ Ncsv8[7OpsW`hI)rN}Bq%`Osp- tt-,:Vf|KW
+      =Am\\Qdu["mo\ Z}4 1)iBXE*"R=)*hx0_E'hT&DRveTR3xsX1' 9f1)I gW
+      b1RyG^e2 Uh1 ~BUWrM'B+V% Q.M9ftf`Bqyxn XQX~B[\%";ORP(43R DH|
+      <\%( */6QWaVKEt6s X (0 V 4 C>d0<Zl:i,hHV ^phe2q-A.@tn8OxQW8<
+      %b12rzC)]PAka `xW9HI(*>D )wAxr>jk=L(NGho.E0Qa  3 e fEVKvz:FM
+      ,e>8c)D!-lv.,g4)(c5W7<%"C}MR0^'%,-~~ ~o474dM+KkfE<'WTE{ t2MZ
+      >\z MulU5ni|U)baF13u3v&_G 6H*Uh@M#QYt a>_O.X 0 jnYCLAXwDB=M
+      K=4 rav,=Yx-+ 1!eE!WfTIq#!f[ys_ `}Kn+$<ZUbSN 005 }gx$C-O@^C
+      7d(i.5*)e   14<B;8@l4*(Any6%kS 0a`y(=)Rl a)aEWbOiQYryN4u!n`W
+      9>:2jmMNO1@h OMQq:+*)\ BQ'Y8}x`=3qr]E:8 F<JM-y(%q@I+k@cN5sTW
+      Nn O+z? L~cV Npog 5<BW-'Q+2:y ;q9!=)  K5:D#a&j2UGoT4 z1|: yk
+      5) Bm bKhL{SmW |/x>#)as  9( V.mN[D! A t) s ;Bi6&vm2V@S,qv+WW
+      8`AEQ[W^ E4 a FdUp}#k)`WJWq(-v7+j[W N$wIKm.x|o<)3>3HOK/)DK<F
+      e)pzj,iVirW"3  9!_H a cvoCalMv8 w6T^Re+GC eK8;3 =I<MS2ZyR" K
+      6=5s($ ]}9}1Woa.cSX|:2,8,'"H, ~KV0w_?d 2i>8,=(*OIp  2f1bc(=W
+      48A<P /-( *M (= 9 ^'h6 >V)xQC/l# LQk |.57]b&4 > 7oc$~~A~c}tW
+      d(Q0WZc"> %Xzkc WmEn<WsR  [fNU6{^!Lt@W3Y7^5GO~-e:?(:yrO`d=uW
+      6)((gPMj&.<H{pdF?MymFG>  I[c"+<Tj@ysmUF :|~  Z 8=)RG'N*if>t
     frames: 3
   - name: 043
     program: |2-
-      +t&l|#S~Ed8u65G-Cm+QkrqJZ >&?Y/!(=F ?-[]i$l(x%!!\Tf+aA xcM d'9
-      0DJ 9'h{a2)K;0 f)+b /v 9,LHE!%=)\=4;M[K#l!=:*o0gok*u{t WVQ7<"4
-      5)X <nj2e>n L|Kac W^V1/(w)myX5ozMB? ?Aw{!wz 9 =L-|'&y'0;);OMoe
-      (*)\H`Q7cdB W J2V2V0ZGNZi: b4c(*+nxb6G%RlK^K=Uj c ak$tOm6}ck:8
-      Uz<] |l7d>$m%(,yyU<zsU`x  -A*)k"1 !fW-r5 xAG]0Vy)!c 0$bp4kbPT4
-      e)=)/`:,B 5c9(Qe@!j"y(Dz(d5 m!k07!Q($_H,5 250=;GKJ~K<\a}/G{L.2
-      a)@a86v1% /=(|#>ql&jM#{J")>1t>.)f]$_A!5"(/d>(=>y`'BQ gPNmv$([z
-      M-NMl*D9E-WA1e`mp%/ 6qPw_6RO$CXX;l |]*(l/S o#ea H/Chi /V\mM'O$
-      H3 Pr6n6 9 fu;DLQ2\<2 +'m\UbLtdO@49WR%C$uxjW_3;-V3:(W[.YM   9M
-      50)D[A%!*bvE.4v87/h2W 2 IH(b u7w,.~_-`:x, _@A3 5Gi )MZnJd =/)4
-      0)eG/y+nR(3 +:M VW&(DX8QW]YAK 1)%qGC^$ $V) Xn8g~Z#4`\ H\=Lst6:
-      a7ce)M^  w. 1 g/W@"fI#bUUfslQ 4E"hcD$T8Q]5%z-<MztX;q,S9 D* )oW
-      *b:. 6V>}' ~/.=OC)3fXL: f)doJ muJ]Oi'5~$^>&{-$X UM nQe8dWiL,:W
-      H]vc0H}x{ 2gS7id'RcgTYQ =uKIr (*M `%dA-4,r} Gb ']gKq=0)Ox7C~u@
-      v6!.5Cx7V  }xG"/ m LCui\V o$Z/.bWb0M77 =\)]1y( o!-6 G3\c9tp:s"
-      L3Az>_{86V<o.ufW]Wa%nvx;z 75ed FJ(5 >*) (fd3=z3WU1<M[W 6*U  no
-      1)D A#tf;6*B'P(R5mO  GHQW%(*=)}=-D\rc ddd51(=X2X.Aw1BY&Ww>4\SR
-      dA-w@  u K2s+{gBtdc&/)'(nE tN!p!xyQ+As1e(b1=|V~'RQ{KM"H_OQ/^"W
-      J  6t}uV 53!)Z~y`.(Jn*)w}WRK)lNq<qd0 d): d<jP(p<G8QM OC!@]`(qE
-      4/e.rq'd <9D:&4RC)NXp]IcF p  u){J"VIa/(~+V5NE9z8X~ |b vsN\i =W
-      a)6-lvkWc.4  l(*_:Wj=aQ(49b=~L:G2">uOowM0 =3>8'<6LH8W OHr-$a!W
-      4)E^5YOVAi/;(\.lJ \=e)O6a,4 v< \~<'XcHr*;Yl/+=!0=tnV&#W<X+n54W
-      c >().zJ%%uI\H;^lZ^'(*gVWC)/PY"~ShQ;aU?Zxll*Mtb2U}'g>|>F9~L;Z
+      9rj.< )MZ?*Z3+EtM)|f+<K*+ ]Ylh'V 1) (Ml?TS+UyX]u,5x!?%5H_/#Pp?Q_9w'(5 S
+      ;:5 Cc<)]uNM>_aGlBq@8^(S9eH@8 j9Gf>mDjW-C f C^s= VUwknO@L_nSB- 63(*mMK]
+      aZWnhg}c&Y*) GO%CygZ(RWZzwx]W0q9%QH{m`Tz`dV_uwXB\):kfm`h*o wnDE=)j7M Z>
+      <(h rDvOlsKG]l _:mJ 5)3? f$Cz> }R7XJ&&mnf<=1ac8 S3+B>  vT>kk7* E  F=:%n
+      c)$KWQ' `,Q+'k+W ad 8$;P+V5=)  V4/t 2r\$=a3)(=bHWkd [>*Wa$Cz=Ws"oW(ak*o
+      e) gu7Qr(%N1 $$'c;b W'Da  0Nw$/)2$XM(*?{x(a=dEM1J)aqT=(*)3Nq)gGh+dF(( D
+      e)NR(8 m ~_On$E|BP(mWCfO@WVYYJuO:( 2~3jY(d) 3I$9X-=yIPI.P/By(a  c 51e7)
+      5)^MF)Kn$, (*VokPI3_9FKo]R0k&)xp#vM<>/Nl:TM&WSq8K4 VDUZ6^Pz5\/n$3 Ve:Mf
+      )%kvA & 1o Jy a30 ; A/E N;8gJ:q~ v$ b6o  a=2iAPN =J&`oMW=2(=!JL a#Vegb
+      1)8!:K]&>WBEWQ.(=  jW iK| ^t/ ~ bC n(=<D 1#&'-tWJ-6nO {:iM7j[+WKuAlS.9K
+      a)dn b_QFVU(YZxey*<i62 m]CDo\jcg<R+V9AUW9+ |1 (gM2(5g`y &"(lx4F}[21PT W
+      =[>-}:]%akRhyCU;#i 1(44=uE,P`],l>0 5u=VX2%KW~jWEf*_KLd-~7Gnr q),":KQHZW
+      0b c  37)pK>A A 9)U*%(=P+{~ o;QVV<b<6nkn9 ZN6pc9/hGV =M?9SB$LWd.(=) xrW
+      1)0VNb))Lu[2V  O*Oj92JCyc 4\) _LUd.|A b((5ED%9>["\(*`)$8:b [PEF)U2vKzkn
+      bdhp%OA,nJzo#v|Wi#<(c-kk;9<S5vZnB=Cjm(4NM>Rp@;p!^,'D :@3 V*z|zeys. VY)W
+      ; DHMc#%q  )awn 6 (2 Q ]kOjzz^ul.Ys@'JMtQ  =01(*&S%wK `?..$#7h#~ &L{SUM
+      EKKs#W+$2p]M7PSvb'Wd%XTjvc=52d 'Wr;$@@ZzJ deO5JaD'Ole(d=3lN1\o[ )`[t; 0
+      #y xkJR_8LMO?93b7:V)!YwiUc8;2e$W{T-D&~WYE <:tcsd/P9g/-Ml?3x9 (*oW{ltY^W
+      rMBBRX))/ &nq06=1?g-zEh-LMIt5bqv)vJb5O6d>>V g=AoT`:.w0 0)<XH 5 ):d~ +a(
+      /}[(   xMY8! b_b0C:sMD 1 a)$,dE+\P 8>,n7 N-VY XxA+(C7VL(0 %Nu)S: OT ,7{
+      Ky`) 04dc O1\Wke-(MET p4tcy> )}@oglWCqRW* c [HtZ)y8M]BjUf3ea0opd@&De_c
+       St|U(*<4&'0@K)b= 9 b3 ('ANw/ ! (1 =AKM8b4Vqt!4h1H8T /v%<OMM:Dr<z]reD;>
+      =LZU@PEq(=>~HSU=  :y.3//J>UrIY>Ui>=Ex2n6,IS>> =66r$UGvmM}kKP mwYNOq<=f
     frames: 3
   - name: 044
-    program: |2-
-      :#H]`C+co[Z( f5 T.&?E*d( 4=,>d9d2kFa{?"n@Bx18nyB ,: e!(*; )+Ou  sS&==82.
-      f"-vUN7 \pGa=)~dNT|),()\ ( yc}P0e0(=3:ECxynUB'TWa4pn\66(c+<<lWOtX#&$0TQ
-      K-@1^f<b&_D0Rq]8.+Ms+:6%+W-m=&_c;KcA=LO(=%`Ir"-#Od2xZ1a/(= =~}+n-N+^V:r
-      Q 78^8mO dz(U?#=9 ol/ OCU4)[O!!9 C $lz[\EUYd-Zt 2)WsR$><ACRVDH2 5 a1,|7f
-      0)~BT<lctWq   s6ALz:km:XWA Tb  9K_sI%+j]Znv 7 mK,z (3=J3rX]gh=)S3uP H'5K
-      3)Y=D p2QpA#7/)^GY-A5f kR(\cWW/ev hB'nG*E-2`Ve YJWxhd-#0d 2rGyuhitW9W}9c
-      17) 3DWV?}NA;H9P+^ aw;MiH. F(d(*vm~ 1&mS|I<P{-ig*2T}M+!3V+K \-Dh#(~KpM80
-      3)W/>5d)U4P8+2e(=P.9 ^z aTma{f-mg~ k>2=) wZ`[0 nv<6 ,!i5w d#WGb]8hR] X W
-      1F\ 4=<i'/hfMd7~C;0Wk^<c;+n;",a q3 IZ)F`| 1aB6Is)b23nuM/Bh~N\)3xK+&@f0-W
-      a))4W(99f "(| 8)@ F(L$UO 0 H1,O_V3oWx? *)/a C lMT5>95 Pd` ~s|ycJ  4sO<JW
-      6% 1F(=:VKuY6xb8y_M"hY#c'bR"6o)913c AI$*)(02=K Y>d".>9NK@Z (f"2W0.VDbX[U
-      Bv\!yF0]$` LAB=(p  +HZx\z@0hENL<6f3XvCHZa:&* d[>C3w[|c mbVM}9_v<,0S'fSrW
-      tHDoB  XYoq^YC!`7vNd G%$<T/x2QfIeM=31)3=8 I^l3'z:jc-0# rI e=>+I3B,k.dw{W
-      B(19hN<@J#$x"ou\)5_({IH< j'V=Q,G 3),(V/#{\D 13Y0 ZdH8E/ RX(*  a3 <)3c IW
-      x <O3_CpZ22k%gmm:>MaN@d(&aI:t7X?Q8 aF5N%`%W_>W$<'3,93xiHWxyeUwW hWdO;Hm]
-      [f K9mC<<<=) =0c   .L!:'i5r 7<6LJ26<)&#AnCnpz_Q^d4Yl~Z25G)g:+U!dW)OWE VH
-      'W[ ]mZ+[Dc-qCV~ DLG%RL 2)-Uex;)XIORc$M(>ySrx_l,7(hvml(c0 s 1(d Q>:S':WW
-      CXtsTY4P.g6c c!}1Wdop CK=t9>~=  {mcnM 8hMp g  (?.m]r2Lm6WL}#5P<9%HzRn8yf
-      1)E,XE>rjEBZb<ARO+1oW |HeAVEDJ?l,4W 5&,!< /(\RktkyNy>}[0P^n}l$ 0][J`|,JW
-      )( gR"=|4KvhO ^ btJ6-.srQzHv ~5xj>$K<?#5_V(7 9?ITxDhP8w~b#jy$ ]W]9}"p]wg
-      m\(6=@, OCefcUzTW?o7e 'qZzNS\}2 8M Z>QH>eg|>K/^&!Yq#',PM 0=%r`.OAV|Bsy#o
-      e)2(6y/)WI9MWLlI_O|BE.hXc)gZ-38(>a00(2=O=-C]- [+\(*i j1WuA8!;=`,)h 93<"3
-      =_:%A+zNXO=S y%@>+ebMe!?>,U$A<e]aO(*N0 )47 li_'#xX\J]<(?`^_nRZUz {VV p/
+    program: |2
+      L-:4j(D7H`xXN9 3~ ()8$N'-"Vx>XH/=7 J+DJX-{eq 5(ymR("~IA[3d"C  ,m.U.
+      c >;n1,#e=)?c=#^]-,!=0 )H`a[/,[64(.WET=>9 :>_E(mqc:[$pJ9;7YmmKEDq5-
+      b.@+X=K,=S}O~uRpMhtxC(/2 Cd4(k (8w/-)?c1V{kYHM`N]\ }DS|9XVgrC)yI ,`
+      z6|E(y=\qPoY#Rx BsHMIxd(\FVWtHZVes 0 1~Y]I@S  mIa?G!z`Hf9OegM%^^.hy
+      ]a@M50(>CU?A 1)b8v 1A W1v*3:fd$k`DW=/<qS[KAmU RXOKE.e G<V\* "AX4wt3
+      K: I=e*H"! k*)Yf:-1u9 WSM\> e7# d9)m?|1Q=2(*q/(pb!? 5 WF 0)'y _;_qK
+      2)-~[ 8QYIMg9k I a,"OK1~m fspAH+<<k\uXOPTOnCO/ 6;YCUW8eO9M1` /EGU w
+      >cE"C.*P?EGS/ @].*"u Y r$KVYCP  eed)=P~ ?b ikle8$MxMxObgKO=(\`nB[0u
+      2b)TC"5_'gy['3Wv1ID`P@C[ g#^ ]O[)0/ +;IR0W!-"!*) [uE>K> q!N(iK&ytOS
+      9)#*-M>-+gp+P)-(Vg+#_mOI~8 WrroM^7W e7GDAmP2mpY+7PP_b]sf \'Q d}{%cW
+      (a37 i 3?1 V :+8' e`=ZckLWd=3f P0F bc9)D," \Nt2-AE(>KnIOuWPsr*+f|AW
+      ~()~Kr@:,>ej/ Y\ d),oY>kO|u3>)2hIbAO*~v(/W~@_c(f'MPMC PirE(J+&Pf6IW
+      6=)6n ' H?O 4_ow+.R[6=!(=EM4*S(+Zqz Ut_j("^ Mz<eRd 5 110 |t"+(d/=(W
+      3 <OTlGK"(b.b 7vavX}Qt,(3 t3q/d 2`" "|}X@VW Lk.cv/\=6):/`BPz9:;xKA*
+      1 )8GT_; KM4PZ<~=&QaX3A->A 5){>pfph/ tz L5?6XUQQCCGEdH]=5 )_A ca=+a
+      #>Y,hew{on# x93)GtQF ]c  GIV2|=)9="[LWYv(*GOt.z< 5f9)niMbP3wd<~V7c<
+      p  nMeBv%?h/`2a/R$M*)0=-xG=b)4 O;Sg_%;)n.]Ubxm+Bp>e1;I -UZ%!;<Dx`
+      b)BRp9Q!4Yz998skr }p0\i0M!B8q4 :T;2N&`ILuxWAO b3 lKYRG-ahSGN}\!b3(c
+      (a[Azw; *7G0/w}/x@&y*M"Kf #@gWU]QA=a #IgR80!P&<[?<  j  2Z'g.Y, =;<+
+       200b C.MLy> )P*)2 st0 nc8, C :ZMw9WwY(|U~:nlV[`@Wc9fV{A} U.Ib^W'(=
+      1)c(=1& ]Q]%/ =)@VkGP.&X25'.Y.P 7EA c/ vNO )rySuw?KO f):f~W^`<'!WKo
+      f!=*g<Y#j"#L`(*\]JZbAON:<2.dQ9 =)Mp/;zs{t_M%A< eLQ( M/(*<QMFeiX._M(
     frames: 3
   - name: 045
     program: |2-
-      <GJLCm$zNkNrCqrv(2 lhoGA V"PkHb0uq* [QN>D  pu  P1^;{KtpkIbz]
-      7mkyy{ S``CR=5 b)Ma+rg L/V5q)j0(qAWBhI"O?Ki0W9m}ASgX@]|*)/#u
-      3}9A]0fW\k;MZ:5<oAOXC&j|m~UM-i="M)iZg#X\6S\(%9`MwoX(I3IBT%T}
-      8)0  1(=+{G8 =F(y^hv f)vi*  3|NG:  h]?k97+!oRf 3RV -MVjvLoj$
-      7)\M>a+AckYO%8 3B|B^s)reRQjIdPU6n]!W2'(06  )j)kO9W5 M  K$$/i
-      6)SGo2 0|BunT7,5H+#9@3<eWS ,?{Q  &5 (iN)7,#nM}`OF=3.% QA`WRW
-      = 4)T;g<yW^kH8\)@[rOjc f=Wx\)%}>pNW{53 ?Hr)/= XQ "d7 c2<M#"x
-      Cu(*TOo/2:dp9;B;@k^cd*E5F=c)z`mI3Fb *)\bl-YKr%YT6mk( \=]: 16
-      +g-#vt^3= 6?.w%{:iB>=1nS(':?McK-6 W:r=#fu8  *$qh..,3'hypU|VV
-      hMQ O[{;d\lK bk>zq 'OV-R@n }%Vs#,F>4UwCab8WWILYHt}B)90124 PW
-      0) .02t.,8rd8W^T]V\ czKWEuqd{OP<SMycd=RY))>\e=49) q3V=ba))|H
-      b)ceO3~9B5I VQCx'kWQ6 R|c ~;1bUQO0q28=%TjMHJ^?40%L 6 [bc5BMJ
-      c)>aTWoMG\CK]=* @))6 C]U:(  =MJ~Z3}4fY2ELO /!Gi[6A-< W0%:i=
-      0)X<k?Be   $U"phVU2WGThTg,L"[&U- ci(5QK-}@Nu^Ss>?7  }l~z +f|
-      8);mOpia.ODA'|h@[+78NV &|6qKc;`3MW9R,h  @Kx!YXRST7_R7ytGK:,:
-      8Z G5<;(*Ylq[th`Mvm>vWMn(< `di%4e W[SQQG-U6KDJ*tZ)xjaI& n ^W
-      %_S/; t*.frQC{  D'`-2L6 :MY^lGvc94 6Hpn lf77 e b)wQ(foTkf0%V
-      +OI^fe8[z1[MwW3a<L#B'}<>kl R=k4*6) 9`LL%b,bWbc3<E#\ X^5}WMe|
-       26h(%g>}) 1( >(92=gaw9GZnn5q-5`rWQ=A 2)5QCsc.OJC4xE '65~Jbb
-      sj)|EG6(o{$OT/ );OD!O+:l;@f1/ a)(q^ h'c/3eYe:Kcr.zM&pW)xb`g.
-      x1(v[_Ma\+Rr4t`4&+PZ a epK8d"wV+"AH?sb8 )d)\H2cMJ'n A Fg0%d>
-      O(PMU 6=<2 ].us/ d \P0.V,@M9?k 9 0f19)7()<*4]c>M+Z0pV+<#*-K5
-      ZH`* }A3<(uLIk&r6VGZ%.e=) =~_ATfNV1a<"=Of7 <C(V75spxm#|y  l
+      3k\(*J+]n=<&: -CGp^yNyAlU O+!7!^C:) PV<j&[O*I0wgM;yt  _jss Q
+      : 2uJ a !7(d uMm&BP-_+h8V.L,9.-M@+0 ()(D\$2 w33x:c8(\+IjKW[W
+      (\,\QE,qW<HOKqHM+Nf8 3 # dPB | oYD{z'?4H{AVKV70Y <f(vkC(F<@n
+      a)wM'ZE?93y :#UZ /(=.3) \g9VKr1h&zM 4)8^.j xl&sc~j7`_>wt.  $
+      d)&z.wI,25"]JN_un 8Ob3:hWZ:JO!>+hJRL8`A,WiMBlZ7OEedu+X,@nW,W
+      5)!+axf+.<j)Jqxoj%,Izc \o(Y=bp r0=) =~qM93@DoM( /0c f/&p) ",
+      (bd 7)14 0qXM pI!RhkB5ac!h5$bqhD6n$YXQ o>,jY ^bT408N6$`!-/(,
+      0)VX/Kgl5<12  Vd-iR&xKVA%C*D>@IUNR'.Q:Z3mPyDKy\ ;2d/0l/ 1 rW
+      2)+n-8?AO|Mc`8"a {~^ gUr6*=3(28=3l1PCEM=) Uib WX B0=2]^<Wr[<
+      9dd a(s4b E4]89Vu-v$KwYn\-_\V*)E5 A!jMJ ePT <(gUK"AYbipag(8~
+      d)S!6iJ&MnM6M yk?a  NZ'L_e $]^ i>olyi8  1^x}<k| ]N!0 otNiO='
+      4z =B@q:d P5VKs#~7mVad1-m/%[%WKvJ5hu\,OYD|"afaQ"tQN>3 _,>Af
+      3Wx_8ENK5-OC=c Ol>"zB.0 \OzW1+! }4:~d( /'-x.O>TpV/bIO\([ CkQ
+      (kj]f]8-8"Js7f#w-=>&GYe]WnI%E3 c;b!b;12LI[q9bs",S~=?cP'GelMW
+       }B(>w0{:Cjjc3d$[^2`Wu4*G1pTx*;Vb=9) 3=-?CM>4,ILk56EciUqf0}
+      ! N: R_-=)@=0K2"Qw\::2;r+xAd7#-Rpm~OJ,7K  BDf4 9 3503)6vA.ib
+      5\  /vxfo+Wt8+|=)b=3 /) 2 f3)ne{$qHc9_=47vW]eW6*F22~.tAME5OW
+      1) WcI,cR^0QrN4^{cq2n'xm9Z,4KK>4 ZQ<,J& 8+%9)3W%:{m| eh+ 6{N
+      5W\q)G%:#m\2Nra}xP(1 =[]R@}) p0<A<JpN }K/8mKldDM 34Wy~#[}<UW
+      F q;_O| whH=pT9P6 h*.Ay<Dy%Pea8 M\{ Vj}" \y$- $L (FMa!Q7^BYW
+      T79(zt|K 42e1 )-(*WBm. 2=g?-<1, > r[VcJ${p>$6 &3#PR  .w)-Z<M
+      *,>=<{ QeA>=M!.LmGCCWWB><!j6 *ou);XKkzCGeB|]ffj*.sNA<r  d5`c
+      a3  !o$:oHQu |`q}KKQ(jrBolo,*gg0  qD rlX\g?C<<:oE%DGs~Y<|x~
     frames: 3
   - name: 046
     program: |2-
-      YlUOQ* ((( 4K$[: ~O]1<9;  i/"5(DPb!(Pwr+XXr ^:SB%&L(\3- d^''"O 6e=77
-      o*)fe37490a03=~_B b)4`q@>(QwqMz?`k0pS& 7pEV)&:q b)9z/.r7A -oQ^z<Y#'B
-      g7*)==3)00:A) 4 (\(g=BKX(=5z *(*y|K Ls.cu_H3dqJ4e1/0 j 5V 4 r$R~*g W
-      a)!-D 2He/ [IK<MWxsPH uK ^APTMW"SsW ,a08<2i0,pxO\\t{z*m{.Z)wdB^|MW'}
-      3)oH6kII_ Ki 4s*M*7kP\ W Jj{j8:9Wb ("fF8!ci=`/(bG(J~P\tN&tw>dMExb  J
-      1U_/dq-p [y `@MPT \YHW0Gm#L t\ 4v0y 0156)=uqnES<z:!Y{+(UP|';A*EP=)wK
-      =)=E>i#p<W|Ss{j 7%'=F ?Qr2W?b9=5(=w\)((*( !co&#"9 0  f *9,Z,A--Z`p W
-      FV%T (=`rf(+uv^02+Ad:=)w Fo\eayemlBSdiV! \v8l^Y}K+~%[)Z!<U) a8 b[S.W
-      4)L \%+' Oke M-O   qYh\y3 ZEd=<<tSof #|T*) *3Zr]^ 5'OtP!U{-{W( 7 @]W
-      9&(/i^BP+WxeA c 3Xjkq(}t8xUnG(XUPXR7%W@ImWY/(3=P-59Sgxr'p 2DwOZ~H7uW
-      8;1B!p}w2 c{m7M{<Q`y* ;1/(*ht   5<6au OD(7Nzl>8 7(\#hg<)qkWV$}nNkcu<
-      d4)/;-ETWTk@&<?Rj4A+:Sx>Mm1-{yjVf$W>6lWQ8dnW&-caW=2 C}ZsM 1eS:Rqq-%M
-      0)V!M!m7NqXI#}>tJH9 nMwR# 9  unX@Er4d:D4V(eT ;7(YCA5WR*)  <o]eNNGHcW
-      8)w nJ[3M^f^7E~ @-fPQ@ 1VIWV|+p?M=1)a4= \:*n?k(}RX@iC)$*)/uJ,OB@RK/X
-      2t4e#!Q\IE3j"Lv2Y<VXom $D0LDc 4Z1y7OcV f)$KL|_""T ]q_JiC]_+j5%.h ZE{
-      1 ~>w=7) j<$(|<(HBd"'r-?E`scVq99>Okcgz%A2r+$"_Ot7\ y3<|u%#6=)0e o@+W
-      (b /+ .9 R8~  qj7q0B)o:R6:R6v]M; Jw;)] a4)`~(9tnKLSWY9( 8 2wj37h[ qd
-      t>8uWKYMN =lM#^E(;m2 \ l)*yc? \V?Y*Ma{;=>hwE <5`N +e)65@0 R!S6=s{qG6
-      0)W9[8 0}\(=^  MoP|0` f0ii<:v\WL{m PM! _xz@Wi"0j^K]ao=j(>;JP`   {fj}
-      :|.ZPWMO$90pQ: 6=h0}=b(952b=\7g9DP\b:$%mn%Q3R@CIm2 8,qM*S jO(\ \)\R,
-       \7bS M(==0QhnQa'+KC 7Je~>)F}b y8b6= ?.]nG ARC:#!=j(I a3SSNw\b2W<\(W
-      )< jM e\0Y@[nkQ:a xWmp{0!Ws V(\db(*sdbPH,W+OqY 4jh\{J\(Qz^QyC\AC-HUW
-      n1(@B (=epm+YwIh. F5( 4Ad-- o;_*(o_w:A<W(cf ?%X,`]tz:i^RDNp}IttPX?"
+      =)  Pg1_D+1b )b)=* }bcE";M!dloZ?w(F,Et?{j~v7-L b=GDD4 _ )?BghCNf @-
+      1VEV6f1$ q84  \22<F 1)xk09~K##@kMH 4)pkNMFf,&W`(*l44VK{\ E*<US>cnW
+      48*)e5=GX#<+Z%_\%@ a)ZDLO*N K9r 4=R1`|t 3WDJ(MXy[o4t7j R1c y9i%wwW(
+      1(N&.:TxG*L:vwsQsx|>}+rSb-P*3~3k~x"Z;zB >U794 np 7=I*D"A=< W~;#dder
+      9#M`nohHA # WBHC%j#% 1Z|({Lg*A((4 =?9zG(K(d88 W(\bMR .(==)/zV]r,b8W
+      X#J   ac=.=d212 n  &.AMD%CG+S.wZ>}]Za'MqU{(A>KyA$:vn.MlPQ5 2)Q(u<Ip
+      Z(~nliWW;eY*~*WGJ>Va2BT2!kMA^o$lDL-e8  (c3="  `SNa8ob2b)$5a<sA\XOuW
+      ]:9@2:F(g UvQ)m =w 3)]~3U"& aDoKg 3,kA1l.,K?VlW0'(=-tK9:G:OIM{6xbkW
+      7 *e=r  WjpJn9U\(*K>q'1O=)3 e&(\ .d6 c773)|.fwMe~q c p/ jNb ah<|.pi
+      e)=< |*FP>W> fvlHx/ 5w1T!$:88M,Xrd)~69593g9EK <AeQ 4)H/ZSn7S5{5v/ e
+      Abr~\)%<**#frW0W#vYp ![Cyht7 =*)# F]O>L*)\7 xK&}Hv")`+I {i;(;_,'
+      e)Mu?/D9< k<@7FL7oc$UUp:|2 BPR-rMMe c6LTa 6K LBJ 5) 8 W+B62  10 =9A
+      1d) 4/ 31PW=PL~Q=(=,n`9 [WO|! cd)jC\W2Q}0KWK v,j-:"m<F 1 :.Mo*fr.!z
+      W0+P1+y* 2!F>jz2 G#p) AGAHEn_e=7-ZuZ'Cl!WK;7lj2Yk1JE! 8V.-'#@+d@CIP
+      #b@m*C*kb/ j*RL~oW]oWZ:[I#HTCO% 1 DL^-\E Ly\#89l->xGq9Pac{a- f "QM-
+      637)o',m&n96}[#H AC*Ls 0 \m#"b-.7 cf0f3)xPDJ;(LH c*#J4]=M@K6Q8tW$d
+      >8<(a oaAKOfmlbVoW P,DS5KVa]sc!6Jn<3<>O-nVA% cba VcPT<iZ! h8kzDt7=W
+       6 )\hg,]  nZU5?e*c 5 kb_m$d&h;CHQqM;X}b II|pb~WY0 _k#JHgRn1A]/-D~W
+      d)p2 b(I~+=f)H*+;.W3Oqp1!Y3KY+ \Y2hQhH|2y'h  =)I >Ku*.J?_x+/2 enX!W
+      e)*|L(3=g0 2/Y 4 (rR$zzODr   4 qr8xKP:v,MqcV<o(W  elT(4460 *eKMJq?W
+      )MlHOK*9a=B<=e.br lD1j}R"2WOtb{`,LWyC 9a)-EykMFWqkei 7e<\:j4;Y He^>
+       (0=Ltu*ALDpY9})W; O=(T*ZjMqev@y'8 'k.><[m8Dgh(Uv*<?5Wh_{2^\['`DM)e
+      ,j:g|zB;S/TB&,,Fd+7 FR f=Cq fhiP=)\z=A*e<<) A V:NQ#GbDVmR/AGu;,h]+
     frames: 3
   - name: 047
     program: |2-
-      fkL3`1yh.J?])wCCu-90 %r[/b 7qnICY"S i+P@gpQ5>J30I< (.F|eo>e)8 -|yf)<  Vx\
-      /xq,>1Gs'WX* lwE,t5/z{YT}>f< e 'DJW+8b av;Q%9@ 3) zh^:5PCk+sMpWWYkbgiA5A8
-      *)e `3u#WZEP  (d t<4{@[  ZOZK<'W"d9 Adb\mS^N8<F)C-T9+ 1XjM =w MOd-<b J]@3
-      epO  WNe$(*QWBYASGT:$UW<&->1a ]GViW. \Oru1m-,Z 2)yp<d_({c, WM 2QMF>79^T0A
-      f-y3WWp:"/()7kBqgdwd;(hgMu[aM0N9 9Be\WbqO*o7 f)b;zxk=i[ 3)4n2]d P;8*ON=r-
-      c3)8 FM]S;:,eZHGx.NVMeH KP}(1b MwV}Qx5(1'zTWy)H>+[QLQR'`)Q=?'Y9b'?a"b \Mc
-      ;(r,n>]tRy f>qU$G( * cd3b)Hi66F1Mn9tx;x*Ti5[Cg9 6 njJ_ xS2Iq\p1>ZJ1f0TWFK
-      2)&/)xKR1i=(U|[Ru<0e^<<*,N'-Y]~Y! Al| z/ OL-@P;{0CV9vu2"I:XU?.:x T77=]yCW
-      b)m*I}V"<X> yE3|r?O\1FAB0B8; XcT9|SC*K]W+WOmKw`:l?,Eyw)(='Vl2  s.zba +:Ox
-      4) KPA 5)sWcr%3M{}H|KeyHfp:^O/*p;rhB  a7c a))CW6#R4 )YtC|nJKWE L[E(T+k[)W
-      e)/  @><t2 OZt=Y4L% A  c9u->Uo}0,t-TW)qJ?d2e /beM,<.>wEy|| An U/CF  87dO3
-      31)=WfLU[f.c>^  0sK Wf1W:>P7v]&/M 9OMw@-[O;<P A.ieW&ULX[9V^L73W<r4y8ZvK}\
-      a)"hz)!Gi\20*Wb><8d[%(O6C^Z,w|%BW / m#!U*c^NG'WO >m1=a596(*B,7)F=jlOu*)
-      bHLE(r__WkC)OgWp',>C :?RMgnw^w 8 a?g$mnc)>Nx: =FOW =8bc)MCjY+#!+Er%KCuWHW
-      p["MplpSqf^lUw=}(?g+.y*)4   |WEW OvZD$q>\uWys,VeP)F)bW11  L3/ '}uuJPTd^h.
-      GG  E|Kkx=%i?  \TPM!cKWr~ Vw ")Web#U%m)?"{8eRE2SH/M (|=)9W%*$l*N|fr2/=IqA
-      '!>"dA{-szpydr<Ve H\^bt|l_V6wW+y1(sNrT \|x*c0 OK@_K-WA0N<.C~GyK[n:W>!xJJ:
-      DTHJ|$ d xCs x_+]b2 6)A!Tr/,I%iE>{G#Me$ I bcVKOjGQ b (k !gua tL$- *LBP+0
-      ND%qxLJ~f|-kK1N_H>,d<u,]@E - n&C 6_'x2 KV0WY c U,QT;*U 2WJxW]`d 8 6p?++9T
-      c)!&V}HZe!? eME8uz@Oji 3)x W90v*M<2]HW 3Uu?C*>- N 1>QW?OHaC}b89g)n<!87 4"
-      1)c9(CV d5'p, XbI}?b0B0dI!)5a:3,M 0h7YI6.C,(1 2 WvAj(h>bD"X 8b7s@%bY*k.*W
-      d)*M4+3AW=[]ibW=d! (: O="/y/,@2Q) A'p;mM5%< ~t)Cr1iDDmZccwbOW;;_c2K'",2UW
-      .x =\@@( 4H?q<{O='&V JVdx:4;=D<^`rB"njTC=v d{(*S;mXs;P~>(q(}BM!`:3= (|{J
+      ~0Q2NpT:tA$X+<Lue9E->gjD;xy Y.m~kylI?-H-CGY4+'}C D@}'jilQpH{C e\cW
+      (wm0db Lu4%V,_yT\A 46%Z#A }NW JtL< o98 9}A~7bSiW}-hBS(4= )~WEl.(<>
+      aaNZ)=hWBT9e\)&v *a_QLfoWQ^H:F/HG,f<q@@.{Y~Cg1F -ClSy\,y/ cNu+O s
+      1diIRP`SA ~=2t&LZs;m_P=b`xn1ye'=)^7GUE/( NML3b=_0 5)Dcq$#/9K?4V'e
+      ef }s_W8VH!Zd+lWSH+  ~w`|KBa]q=4) <s>0Ib& {s9.=9) (f=deILM,[R2y)&Q
+      q4KW"+f8rg6b7[ b#{}Qeagzt',(U&y==}[ FKS-@6?"ce+c% _c|-4L?#M*e(<[MM
+       *Z 0 >fD%>C>}:(( 182  v7 tV ItQoTzrK* 8 5Npu;7Mw|W(e 4fert MX"#R
+       "n7V.C5GGym8hoG/|,O6:V8Wml$/)sHqS%"+{NdT\k'S^VW_! (O\3/AQenA (c=Y
+      )hm G7*oLp=i~0Z^7_/X=  (!;uGp9u8Y>m2r)-i',z^NT!B3W s-M8Z.I7!#Mn8,W
+      XaV 8),|>QIPi ap<o{[7V<Va#}j,\>c=c6fd -6LT)b`d7)F )4b  #  (*vw 7>W
+      3zCK)"9nr&DY"K;Eq6 5PJA&p%Z^$ Y<=)A~V1p8Mt$OW=i)d2<i> c(/]C b"wW]&
+      gM 5kZ8@pNlX o(E@W',?9?$KWv&Wlhhx JZ,^ob.lec!QLMw))4Wb:(#`hc<@M79W
+      7) 8"T"%P@(Cz]]&A'>O)b=cP3d)suqXf2WNEJIpD ,>u,Y)B*_O*)2v ljOX x3;W
+      WXKvx(n )jMMhxEJSrJbo(< l:\* +P *(=+G{ 4=1WAjv :Tm"CQg.3/oJbsh9cpW
+      { ^f$:|\6 39 p[{Rl)<"/8K`|4Wpv(\rSw]p(\b_w(F=*/ #_M dqMdLe|a&wV<S,
+      b)m=Y *wWH=8 0q\$M= 1)KXk F<CJ4CsaP!e<~ 9L+_&@s U =A<],a,eB0y'ktY}
+      c)g=zzUKi X1p7 1 [Rn3L  $f44!MSp <pMd  kW b|In>!S2]#g+6([/.d ;UCi.
+      0z+ZK`muz.y4Y,of 1cZoWWqPPo.J7 'F++HMKdBR::jGuV 'f5vZQd&p* >WSu k'
+      W cUrU$Gu9-= ))b <4{l83Xd2zUz3myM9$)D M+s0^4c[v'WA(9#h9`N%_WrnW-/I
+      S{>n 5<?'sJVM 8){CqJ=755a(=(G;% `~J d4"hmd83:XSlMF.MvE4+A8P*F80T W
+      5)6  > 8561 8`\ ~kPQn~~e)sMZ+A0dd{} =bSI!M1 !kb } $/ ': dgXh :3%?x
+      >cWK..=e)8:53'Wpu@6kdg4d  a2 4wc=2)e (b8 7VKBtMji813=h<H\a~( EXeoW
+      -O2bO5 e{7 ,f(j^[o= c2aV<,>\,~{;]*o:Ot.9$# =<L.iY>< $iDg?)/pL/@<s
     frames: 3
   - name: 048
     program: |2-
-       D},z,! '0 GY8m`I,$7p4 TokgWT(F 3)m95<4 D2/314h/kf$U-[ F <tZkh <+C
-      )Yq,(jadWV~i]>Z;#-rK':-V7[Y:7wV,b0-Vs^Wq ;=/<c2~LzM 1 O=)5 a{u#2h)
-      /A|\)E>/j-<<i 'K c b> 3 +~  *tP\);6Y?)@ORA]q#|:k~um VaZ{oV^KE%lv b
-      l:GtsL H_e<*)\CS~(_<A@971 7&:! n_T(GI,@q}QoH%@ 7)%Uevs1#fPW  ~l#eA
-      X 1y 7)W(4 cJ9Y<M gp1M&_E.:X@?7W c)=(sU.GQ^hsT13XWLOUx:x\XW98I@Yt^
-       SORp<:=F>c9"3)FW'(&33 Psd5ni?2,F(L1l=f }I`1(]Our#ab9l kx{n=Ovu-/[
-      a)Dn 1 Z d)M-)MpI#HM<6nQU-K2[i0*6M+Oo*){W%r>&Xby.>d5M";vQ^Es[u 3 W
-      ;TUZJ(/ ()p1  M 7ec) 1 Ub 9)U98'M-]-$B"w])e^Ni3Wv}:qSU (z_"N,Wi5GW
-      '`vE9iWx:k{/ieQ \(/4QWu$V ~&K4A }a 35#HlLx=R(X1` \-&>rT b=T(AnJp'W
-       4t_<F3f b=BSb;3?-?OC;!m|E e[:[.8=#g_1& Ag@MPUu0AW+(]f[ofC+/1 w |W
-      yW I6 c)+VPl7=,5f#?A|Lo#[P~<p`; 5z;Z[86*<M cf2 ^" d M=tL;:*pW"<2iC
-      <WA+;t4MTQr-eJvmOh UM?[`y],$jj+L<qq16\;nZ4 e=)3a &;v7zyL  %VKo Y)Y
-      F2 2 !MI.l}1J=)4b4 WQ a@"(3619  $hx<b7l]i/R>C`M;PA `9Z@iK0ume[/):h
-      a2)7` _D.>SA r?9~(*r9h;^UXW>~)'w(?Lw)aYJb{6#)zDs z.ob,; \=JNd =; q
-      b)~Y {8}#G%1_V7s6`QJR^{v]7E.DXY\ Dap,M  5y6@]MlxPvfbfp?ON@-?d W7&W
-      d)& Zy7v",N,;n;NVP6@r-otv:+vip|{JD=b5) <<Layj= R\ld==7Mx+ 3b,ey:BW
-      b0V'U4){hP))b|D,}(3n0Y "x b R 580 &4>/![nJVJ9 p`&i7-<O&`^6<.T<ExqW
-       sQ[_M'* $) 9x{iR .oag[ezRe!@Y(*8\)3g!o(S{,ZWKyE 3d}QC(f\OE4-GYlX'
-      ).t/ h&WQs_'f8@ 6\;Aj dd)Uyq vp!:!d/bGS 0 #7 9( \3REt:  =cN:z2Xa\r
-      e-_D%5)l++Wmd4WQ5NI`e 7(*O<WlHh$RR#M7xXk\QQG-))&oXrt7 W )<j  >`<B#
-      qYGqCO?e6 e1{(ZX|W qd-(=6=F>>-= 6)2z7owIn`EjfJ#"u.3r70NU</kKT 0 !G
-      =pwIrb9I3?A<sYS?bI[Wqey*>kUg)En/2?AZ;5]u'!||~3ZU47M})(9=`@p0 fWY`m
-      v><A&..@8JZ{g+"'~o;>65?YvtT >}tR<D(= (=;)>RT$=zM ,CLAP(t3j&e~Vo)S
+      5<O(|{2  ;(()$5K>J~>>aWm 2vR Phk2I+sAc:?i~N  1c)C*xmcT2M2k 0(=-il.%>1f8S=
+      c)7P 41L|WqVs*nPC T:(r<WKVQ%/ fcd e VPuaW4Vw //4%MA 6(*8kZ(0b b 3?tN'S+S#
+      /Q8vl>855?)W<(xMW-;*6Ibs| ,PWX32= f}hgNO 4ld=W{7{6 w<TB(C;z<>&.NKw{pkyk8q
+      i .&+`I)1ZRTM+%ae/?5zN5|8~J)c=o\ b<4-%ybWV8.lx)bSW9SEsMPVAgIy|W }CjO-+pem
+      M\(*9D: cH8 M R,/*>=)/n1F>Y4*hSWcatM<,?> UroAq(8x"VPz  pr'=I"8YK#Le1 e10X
+      a)o$= A9WuM jvdiunf+<[D} ?`1K%Oc=j UxU W"HqPwM6g ?%lk(=_z!T #: ~SH=)-<FWj
+      <+}7V e)IC 75o9xR19LJU 68):ervD(la0 -yF\OC\X 9d>+W79$: l(,z|Wv.X%``.d 66,
+      i7 Xmc4q!y*)6 <qJ)\|(  </R ,.']aM(<1 a)o* )_o)< 2 a)! gMst)8=)mkLSpaVY<90
+      a:eD+O/$t!&p9&+JgOCr,\*jU%tByiEK- !WvAF(S|)<Mn1eeyb:(. c0 :)Y3!h-&n6Hz\tO
+      ff8% b<IdtY; L5t.cSW}P-,GJc($[ a ff~_N~ HfW /E=5:;^M}G^e/qH q1b gV .5G7zb
+      ffq$9Wtf*(iWe77` dtPf (mqx=F5g <Wfz$qN< qAN8>IxMp[ 694 =]$%"kaW`eVW{6$OlW
+      >*) /<C>BV.a  MW+ lx:y>{IVj\ VzDjbtp+C~ w ~W||MC 9m(6e27=(.}RAkn d5Mbc}wW
+      5`n{>F (uQIy(71 b W`WT-Ad~BwN~8A{5 7 ( t[J`YB+{#6<%|(79c  oBhkNIO<8x 7B.W
+      b"W_!< F(CRm7>=%3$oOtM  ?@_jyVx% V[d.>IQ_}Yu1s&-1`]H5=9W& f }^NZb*)cL+l,W
+      ckKbLXii{ s65[CG#WoqTq C]"2"WMp;BsnbbB|Je OOAG 5T"Y a(*}(/W0YjPm0$/1ee g1
+       rU=4{|uWs7\] `t4WjU(*NAoNO 2:[ oyGr1`LcVK4DP f7wI>B~xSl5C+*QGi=a7'(*>3sW
+       h+xQNyWS+>J,.Xt6p-`QM b)u$CW .LWM|.*M1G h\' #W,G-i~+zE1J 1 H17m<(=D" OVM
+      1)ZH,g=)  )(8 A'4 62)M 512 9Ac2<dF/:+V jw( *?WF(P4 u 5")n.V1,(.<2unl /-+`
+      2)_?uB 2=-<#> ) /!6ObyC(d=IJz ),%6ET%Q*?u w;k>F^ Ag /V57@6i&UIoh4%I(\6)P?
+      V-]t'WXaz}dGK\ Mks2m72 rW9Uz8KS b(=_J(*Ks(= ];) }W@vWH(9S?(:xI;I:j:,kMwSX
+        c;(b'},?Mw}%JcG@5GiexWs3&19j X~7$"'*<> i`,a?=5gi6B$(jMw  f X &,UU- +d\-
+      v.*v&;=)Ar{ev&D>]RM.KaX$O>>d4Un&S008l,t3YK!v<I8 DLzbp#EP \IaI":#]I e e44)
+      }5o@D{ws<!+7<yK ~,0Z[>U!]Z|o,^HN,*=V( v)w,=5+04c5<f.~c,G/l!aE(=[=tx=J;,<
     frames: 3
   - name: 049
     program: |2-
-       <n'] k=laBOX#!8(>mDjhiB~D6X[w* &{&:\.<}R<z-q.XNCv,B$E=>c D!UG^hhQ8 f%XHb 4
-      (  8(\\%N)_58($K8<Z 2 81Pefnv[R/)vL/Q= 5c4)B -5<S qx~D )Wk c% l$vuK <#)TW`W
-      + =zM\`]w >6M#3fu-WO(9K<]A)5ah0&VsvJA,/M(\-W-c sH-V4!inO/63OW/)   11W* CKY=
-      231f) OH=/@ f(\#w(M t.. od /7&)"Yeco(./S*cFbi, %; 6Wozt 5==9{E~bW<<0kCn&h+W
-      0)7>G{7S+/va6S?KEbV _mrc 6O60_Nc]>Cpq|UXSm>zzo W_GW79~> (Qk, XvA\(*=#ZNGpPW
-      Oo\;pl2yP{%,9& &SY507|oOsWha0#u:-<`yU[Lv"&-'`!~G)"l5Wp!{W1fWy9| jiQ}+GHo[L
-      bZe+r+[~nO_k/Ix3jp A>.|c3nC*)Q' 8zB?|A&R a  ! 4)#p 6&.HB)FMn[dM.QHp@:3Y"`dE
-      a)A bt,p,Bh ir;K]p%i!Wgc>rQIhb^[4S"o(*& ]WHo+RAE W(=B*da-A0I&bnbs`>? d~tqrM
-      W,9!Vcu){xj)* m- V&T+;0cr*)f 9pU9U"Gfsspf A 7QA F 3)o$M3 6av|/0 jC}5b=i? Ik
-      cg)#=ZX+yo.FW{70 0uN@S/3HTl=Y 8A +m%*q'3VaVD~8N Vn3)| <39,9\S W!SSM=d (WW(
-      0-k2``7 b)/FMCQG9<>xUI+(w?rY0Je  1It%Ee-"n0y+;n*&.-:WXE*3oA"XCW5i&5 W(F n3W
-      1:01h%2v<js,# ,^O/`+>rE:I,]n2 3AW5Pr4,>8Z'0[3 |A1Bsa4b7m2Dsu`"MFAt/C[T 5)=W
-      M&3u=)1a50=i?(*GcQ 3 y  0c8 0Z<< ~ 5("q/:wH!c.  Nvs+7)8B,(c _ 2:irY N+ elfW
-      b$<G(3abb9 z{pUIV`c=.>eX)22`+K}&3E#=X_UNy[(n)8>5(86d1f4 )#A nb<<~h>vP{i;dIW
-      69)riM9081+sL*)nad=m4D3N)eWQ kG?OzNcJ^'%Au:ERv-);)(f=),#: WBqO-q*) (c=[M1%k
-      1); ?N0(27c 70l;\V0!jHjS)4I^I|n]c}!O bZ@(k utMEwTNub h7/ 04QYb e(0 P>E QeB~
-      b)E\DT=Q:4>M4=+rdQy{bc-0`<$#Q_}1O6kc*<iMa"?7 ^2s9'g:+V7CA2;JqWDVbMK OKK\K+L
-      =d pG(3 j-fR3>e ~R%(5f50 GN~|~ <Q'`cqD 2a M<0a.i:DCB0 1) /JU7tC[L t.T 4q- 4
-      Pa\)-C.aSY<&Y2d}hAePc~W5D~ !:?nC&.tLJ=c)\Xg@60YpHy|SW(4WQEivBMH:Kz;6r?\1D W
-      e)P4 {ZOmNTj=9(* P(7>D \>xN9DYo"EftfX$,kkt}x d)|+tAaMF(+KleS *DIN` Hk@j>YGW
-      a)<TSV6b)1bc8(*$KzDM$L2W>pz8$,woD(%/Y(\Y9f}?+7y 7 * Z7eq/<btcNi?/J\(*[ 9zwm
-      >FdcB|E/ a0<V1CXf _\ |. F =0'/){$3Y"fWL*3a|l9;X|;SR4&l,1>>cM:+AaHo*nRur<=-W
-      2W b"(=`T>)gP%[j(X]DOU:E 1)~D/vi(*PT<!OG\ ptOmprBl^=@U 6 z=i   LCP<DiLm +D
+      .O<4=t0G@B-B;wrPqprKHz4{DV b=$gV. DN$Er&.2?>&Sy=) \Hh ea)4%S
+      < t<)^=(1 kEmCR(D_[4dOJpMZ:W>r_a>F =,&x>^W"=l@%*)oWZqsAM-,.W
+      A/u\NmU\\K{H{$~:,Z-K\aM 5ECN(w/)F ]^ Ruc}&+.0 Ls,W^)t~:f 9}W
+      c2?bL#u+ 4< 6)@ v5 q_&  :mPMnJ?{ HR>POWf4\e /5W 8)a&iY e(MLX
+      7{?K'Tk"tbro1S@?60./zWaNymxH *)c -`' 46>69Vt/;>F0C\ko XMzT"v
+      (('N O,%#)@<4DuJ,(5+ClOGG$~%5(7f o >zM;i7^Z9 {KWx MrU/ zlGKt
+       +<{*)cIo}$q>wkR,DMS`xb8}-{C:uW;zWKRK{%ZdZKOF 2)WsN #[KY|u
+      =fQ#&^OQN}N\iS*)Olt /r6;E!i+M(lz6w2 T-od+z [=@>6odj5&_rA H 7
+       @r`[zilv{S@Lw+icv#1{*9=5mohc ML!`Of dXARu.p1q f4)X.wJdVhKK<
+      <:w(3AYi #Q#m c f'b1~:fg;>ya;2/ RI^>T~L:$T|I1ce<\`r_DWyZRo<
+      EJM-.A A8R+-XqV1cl~>sgiM q]>^>,NB "3!v6 =%}`<=O~J~m,)pdiO:>W
+      O  aage_ L]M#J`' a)'xHRA )^J%?&=)\3('EcvDIZ`8gbcA,$M(*)hg](W
+      5rzWXZ7LKJ}_ $ip1<8YuzmZMLB'*4PTH 0[TPT5^q!Da\4MQ  _Jr?h-C_
+      =u+^0qb]N q b2SZOs9D=ca 4 waLAw[WB5 ,Nw~iNk?\gv:1b{|*)  zdVK
+      -Q 15-KLGv,s,7KpcB> 8;d 4x dR/YO[=c)WzL d?Ey \3 OOo_?+Z\)k;N
+      Yt{W<e 045e(MMJ On2dW'C,Wa3W|^+;xw7^gV C)n=#GW,. u$?1e 80}
+      dZ (d==)5>)xhw+8?%0= Cx ]A42M@ a'Q,kfV>3 u+(d0)xq?MAf>9>eY \
+      A+G 1?BT8`GH)MqOj](r mW!35w;+W.>n!*)]|{4 qU-M>1xH~ (\qO q(\W
+      k7W$73 {;^IM 9!OAc*  Wl@01: 5 1*Ox oQ;ec%ArP* cE@sKiDKb6W8'W
+      =FVNeV 2e9 w56D wk9v@Z`7>cp~(dOM#iXVeh;>U!M%8 0Hq{Q % 5e}3LW
+      N=;M&\8,(*B*)15$0 cLQ8&c_:&K9W Gr(@IzS4F +Q c$WLnB@n}EW2|I{
+      %UNe ~3Y]2K*=(8=O5D,@;K& ~DuKvc~r %X7 =  d gdl>F0%,+,#CF/(A
+      pU;\g@/iVVNp&x~vj))<I OVBhr M VqS\St,b_lR7IQ2K\"#I_):ssG)<I
     frames: 3
   - name: 050
-    program: |2
-      m,cP!AV+i-&GmAH&@6(o`k=(fc=|GH]T@!d${ }L(c0y`v 8>}<"2EZl$/=))oi,
-      p9) waQCN=d Gp"{lbMM?`y5.A+njcbN9f0g(jW(xhyrS&K<9+-^OpUtkUUM-{Jt
-      1)/KV5,Jl%W;ICA~'26   nO_..2H>2^A.6r:JBF gG![ C( b#}mVB 13 Y8 9G
-      a)U^ T!tA)x,T@+C-f>ZtPfb$7 K~ 4m4qb_ *,-}gUz'GO /Ve GDT%~.lm~r<=
-      e)tI&<`\i2E@NT!SE*{]&h2>5W,  x)8*`Q%zTM5B)(52 # X RsWR0IsI`m`5XL
-      aWDXrr+?IA?T1_ 2_3b 1A:pV-w WZ;MM+y>w v>R:.><-RTV8W yO(G[q3tk*M@
-      f6G"3Ze +*)CfW=)M*)"9Q A c"KWl@`P dQ3b T= fxI!e{Xg2FM368)f;29 <=
-      M5LO ,)O$J]M()p.3U\,5 nv c PT9`s a0=9=jClu*nYJW+PB+=+=K 9b Tz).>
-      63)W_^rct*)  :q&*)k+)/&ZXyGG:_tWt=)m(1 G|Rp&m3 1 Mq 1 k;>4Ks F
-      c)2 oRD>n=abm $?Mqn:ruC(fc  mG(<%m* $2;[v `nI*4V W60:c_$3\z v  \
-      ~u~CV3pvq-.~e=6 ZDI #.b,;>+{xt'py<)vW. 7VGn `z}81 98M~n;<)pfA$>'
-      CqPxM>eII]LaA)9#,+Yc2J:eDa  r[?wK!CM|([-5t)\)8 M6iq.a!]; :Hg& iW
-      ,fcGr f'pkp{M Ar 365>J /#=JV1-1'_ m= flnMMVZ9ANW2UT26rsUo 8iIdnW
-      [W<M'D~lk 6 nK51b<v(imKS`0sB{8 zjGRXH=))  p ;Jrm)iC):41j2W0<;OOy
-      ^~?,os 396VK jM\O;{S@r& ^)>Mb\+Vc? HGiESb1 ?V5se@*LdB;eMeg=b20 )
-      c)Hr)u4<87u(1 x}b[,?Hcu=d )~.auv( \LH7  364ok_%7YL+8(2 s.Ex,(*$W
-      5)BZ/XO`=cG\;k*l((*6Z~+58 2;{;7|=kG_p= WWcb^5e,:73 5w.@+Y`zzpT@W
-      e)!R?ub_+}J=4)9pRP+c#Ia >d 0a30e)VshV{ J4A:TdO&fbV@(c3 3 @)R{joW
-      b) "hi>12 AZO\=Eu6+>uY.HVb 21d>MI$?_3VEyu(35 F8>7?[J32U=7, HRU~W
-      d):V cC 7)(3 Jx" 2sU(|ps.D+W1\g,eTm ~#:t[S*)B8Z:f%YX>>f=)6~y+5/x
-      ,Z1Vq]MO>$qW5Lc%,W>i: J/gE  F -B>Y%?[h(XO&b|f>J <<GdTf~v\(e={<[y
-      %)$vN-$ i=!WOMii |OH /?g+">VfY~ebyG:U*>vRi>kOM8c ~v<6As+TY4F j({
+    program: |2-
+      @Z-t+|P)0b)uAr TS"BZ/@U8-]GvEGHQAe"I< ^LxI'c}Z*}{!P}?h!5?:<w($dXL` ) +0 $<^
+      ;#vMGPm::snAd*dOf*< bWl=q7!(I') Vfq,I(\wjYMR7!QMz J@P-s:"546<60j.[[0: A1W;<
+      oBfH Db!jV y4xe :Bw?WFk(X( \WLLM /(xv&HHa +_d=8)  W`@1  v5b@3c(3 0=!M E 40;
+      {o\ ab6-`h;x:#W" JQ7d(akk~OSme0V wRP*hYM<K0 :DA;cR%)+5zKU)>5<Ap:jaB\s (/f5
+      "Bxf=)1rq8 ~ OiAK"K;>8=514(=,AC#\x&{_\zzTT9^rQTq\j(4 0 ~kk 0!2v  ANT~4W_d U
+      (  3NB\o@b?QK{  BL8 ?3&AV4k[bR:t#T`| `+]Lqk e9^p'CJ>EfQnPVv>+;[>U??}QO\-Ww-
+       f@W:S"&2'` %Cqxj%/KTV~iWEln:l BaZ W]K?{uoW2a(TvM}u?=7b3Y(9=:EqEBO Cb YCO |
+      1)mlM1pB:>_vP\{Pm^"` ` G $wd  as=*F OD [9+UO6^K aYS!Qa=)e}6h Tw`)]-W>l;hc.c
+      ewr{#/_U Oh=E#%w44t|f; 7JW@,>maD Y:XSy1H=r_](mgs3zWl8><W;v;20@R$PMh08u-Z(8~
+      1-|%44@ c )x?KyM>=c02)\dSo(lko;}RW=EkE.%UkIMLC@=2)0bd  b{ZL,.[!Qu* A dN'9my
+      /v428~}q(+OHZC:`tsO7cx_(Gu"X=(*QW>F+  "z c /M{G(6H=)WS=V.z(\@)~s$iL$K<nad,-
+      +:ef8p>a 4 !GP-n"Q%1I,{q'2 0)|%U01dZ6 8WR8  chM{vrD -)>V[=T c D!XrQjf <<MK=
+      E"(%%n >.1CEPp0^C# 6b)(=MM3<Gt$yA<nv]cO$^WDc6 ed}hWR(f5{%<38O8Q:cA+U<#8(ae
+      W/+k|EkYe":Iw::l?2W(buI |EOT{giy@Ml>Q[u_M]RdeP11i%==:^9oMZ3_R51cqd 3jL7F:M~
+       bzAVY*Jrm 3L! yabu`cVK.}pbwk@p'mv 9QKx=6)(N)} Ocm`j /:~AAj`#;(.Y3Ydx5 bm-)
+      YWOYvMh@+!DW+NK[O>b"RQg2Ii44+zKam $3tI 7>x=a W<v~D\(5:nWMNOYSxEHG=svxWG[# M
+      a)Oq]7 M^} M$[l $:WQRgn e)3*I[M,+={bpn?>M|k37&JDWx':.l] dyR74-gfOP0sA =[L/-
+      :"w#yc QlW rJs_D)o#'^@q+/-(3\."3Y"IyLXK}Xk?NulDfGZm ,Z b3^,. d^e]M(E!.7BkTy
+      izb![6a`2|120dY~Fe-h 1bdf): e^#\)aTSN @_A}$ 57)0"1m\wCp:^rf)c2 ("d ll1/z; l
+      H ,Mz37 qX)<=OT!eD 6 6)/3BC80`[m(<zT1stotB8a<Mwd OkX-I=o-M(02~oQMdb_U(7 6.W
+      i/ ['<8hW-fLqbN$1V.Wb(3t;&t<(oGI:ADp=d e8).OU\7>4c$3\E"# 0M7\Jl,` <=M3<L9o?
+      6)\)^tb~u53iX(PSh@anOAbM 3m0 q'? l=NK=)<;|$bD&=L9.BA  yg 7029)Xb) ~` KvKqEW
+      >gnVoLO/o?>8<>= @u8\ ^=) =.t- R]!<w>/~:] ~{*Gp~b9aN a=%u"<V9)=P(wXi]=W K R
     frames: 3
   - name: 051
-    program: |2-
-      u.CY))9`\>(1727p ?m1bY $2F'\'oekPG>-|e-PrPTn"jvC KG_y@XcUox{ 4RH=W=d
-      $M}ezp 7)eoMj15m\P<swrv[QaG-0 OVt,ud  7 R ,B5Bcx(fqdBfY<zI7V 9Nuu&[(
-       >=,IRK6l) Z+<A+ODx*EZGj&lg<eiWLRBWW7$(@_\ )107 KsM)M=-%7^tW58""``;_
-      b<_lP X*Mw; 75}>zV 1LaoP+YyM*BEW00F(~hi[@{dW~(d=^bR @GU4\T-t/Ak#B%[a
-      72h6=ex `y K-{f)hts<H9  e6T.}s'ccP2 =h(1u|3;)J:5]5 *Y;YKO/ Jwl 5?E"u
-      4('fn,>Kg_m| $<(V_H =TD<<v$s<c]>+{Zh8u:=9)f d= AH_/7i8 dcWw"-=]W4YhC
-      e)wrCu)  5'EoIUzMkIkWprz-B+6FMl>uMB!V/  )^>*:JK-sOK9r.p<)NX 8bLUAyM!
-      eF(MNJ~l/)"R"pWH& b=-(|yd 07 8)G@Y |iT;u8U~ '  eJveknROY9~ K.(&Xe ].
-      a( 0+j}|Yf|Z?-(2 $022 o|7lApQ4F! 2fmN] y+nJuhL.;l~*?1LbE(  {) U /lHt
-      ARf=b row)s|lhV;\4}$>a.S~ :p'R 2aW~BXMU D0p_vper*  H,'V`4wP\  aqOezl
-      &~3k1)E7! fd1 ~I?2 !YOx8yk+Dv)}V;!-\? )2a22-Rh,R:5Trt~CjO]DU9NW~w(m)
-      9x.=h L<Wz04=CJk/> i_b}e"_H0= PN[vnRA\624;9 D x) 6kY,_JMgO=e1(*CX$x:
-      >-1l8jL(KES*Bn,"e \u >.}~my6#L%- 9ah[^f1ZdV.60W#u4pew>we {32bD[c) 0
-      4fi 5qwGwg[`^MunWONV MuVR,ud(1a  <MU@Y2@.vU3e~m+,V^bYgmb&o48 =5KWMOD
-      :f]n<p=d(5=Gc+t( )PT jvYM# et;>g'=)\V-J~?AcwG}r"\)`~h( a 5Qf.WFC   )
-      >= 28?g4AWa2>q e/ \K5]XQ1 }A`@8e`nn5Q_'u "Zqu=e8pu"`p0Z8n19aUCO`W
-      bWn= OG=d2)\4Vv= wqp<sZ=)=dihI>;8nO(6  :aW|Xz=3;oBT( Q^ep:A*Mu|6(/_W
-      F1*o'^Zmf=lizS+WKe  b[|qK#a#`/s f.rM>-zSO.aS@&,:@4  \j*k\tn 8<siVIwi
-       ,yIlmzQ=@[ d M4_<L<<[?Z~fR c ^K:[k0  ffg:=Y(Xn:RWh;P QSGy-}M4m}` *o
-      RB]/my3[`eWZW+?KGH *wI{4I<P)(\);/%1,WU*fnmxM'T[HCu{qW/)]+ bU"dgz(\s&
-      95 m,MA VFLf 8 `]W>bZSz;yVM. :("\M>AP<1gCA 9=jJi@\"c+ AZ[.Ah_e\v=3 =
-      >,/Y!jE-W-54$5$O)F OX=b59 2cfWX|#}ZhI}=9_0|. kXAfu <3%W lfUhY)!*OWpW
-      h/y!k/:ucF9AU[C!*>;GG{<=(*V.: t >} 9C) ~N=UZ=V |PsI<:Do9hKLZj.:p(uk
+    program: |2
+      ?b~Joyof*i] 7K\UJv/>/m?Aj"Q \K(d>!"+|w&&  5 1f6a(;(F(^gjiZM}[(_)f=p{zDaz
+      {K-m"WMb#?W-; aq>-S8z?-:` WEE{M(fd f k)>.jl`9P;o}uw57-kCB7r$MN3Yu=4) u=j~
+       I 1T104#AU3 9W!b  >Csc >F>Z.|wZ~>m)lMtQKm~[b` @|:* <6.E1)/ kb<ZT cwZ J>f
+      .EGAB**) Ab/#*)C=LWwYt6] < MuAZ.rf[  &S /L3B#WRcH%7Bua _\{<T\:/cW+?U>ruy:
+      H$\@kNzW+MR9ovjW8LmfSs.NO[ S!j# T;2TWm1'd=,t6Bk\'q*DK3wW>3nC- h4 8  \+ #/
+      +|JIND(, cP=_Bq|d_U1nh]U+ ak}ZQ\y$)BB\5^7sLB:H%<X6[ y8a>FM  9Rn>H)W%`OyW1
+      c);p:I;pI,k  a72e=^=G ~XWv=0l*:1EJ:ZjuN L$8\gm4{^OZ;,b;](y..WOi!Y(]Lv`DMF
+      aq)I:s"mTg>WqVVV(* +Nl C)q80)C:0 5  |PqBVu,WrI0y q1(ue`fPv82Bb $.Y7+7/ +d
+      k :1 (hU1 ('yHUtZW f*W.V:7(zoL#,X(3.~kKz?UCK-IjpRWVan1'5 Es4>W%7ZF4 0 Kte
+      0\ 6 R`0b+Wp^ya'8Z \/$b  \BMPint%\c^S$i NT iD)?BMu(n!,oaeWiaFe%1w5V^>|^ W
+      a)>e]T[>/4 7#[8xufIWKeWUV K_  8[_O=P|:yS-+t%#: jc.A1[ b(c=+v f$:/Vj[Q-y$W
+      *W}$s!bWO\(2 1)^ *67WAHaVPwH' 6BMX/s",~5 a3`4 / 7{]Y-=)uf^T&Cf3N9M~ B&d]W
+      |kfZK ,X&^O26e<WKV,Mo8-mK}#@VZ? 78ij_9(*}<NWAc=)Ws+P:.pi3o e(*3M=k QR5:BI
+      sCO( /bu"].;O&F>+tg6 <_fKN}o4sO"6*T/k(='=32 0 Do8)N1  8]ysr.Qs;l5-1gKevxw
+      jAM>S(=ha`?Pc9,^5&i>+ 81e9)(=3e5)/Sr$_ytw~~ WL d=C>e3MW4(d T&p( *NA 22 )W
+      w%C SSO+K^o/0dig>N0 ; 065,Gmr1We'ThX8+{;gz*)F 1<M9G>4KcFf2Kp"  yWTV*)<+OW
+      {W^a:0c ua_M;Zj[3r2jQS<f8K6b[u\c{gA b#w *PX8a'O ":g_(h&>,ta {^WW?N[[a_IYW
+      aI%0(701 9 07EL|*K$['Hf_<W>7H{MdT KZ<s]MHBxf|Pc5G Et?$I<q)( k+L))T 52sQ`W
+      *)6b+*W(@-6<;8R7 Z phXbE^(3,9 m('xJ&\ZHKSi+aPP>b}vDBlC3~#~#\)>MJr"=1+Qb.*
+      NJ(%#0xu e I M*au  R. )Zqf~-)-Vc5 z, 6 M T+ :HB9w,4J[&z.? }u8w` *|4f  bFW
+      | @\Mb?.q;B[Kn=,tWW~?/ BJv2f 6 $W7pW"OP<}0} WU4ANM=n}<%f] i#w} 51l>WhGS(W
+      -Mn|l;tRS&N -q00~>l)Z+>y: M"i9'VK:(#q%H{?<!L}cR@ UL-}TS)"NZU:ICA9_OvvpBMg
     frames: 3
   - name: 052
     program: |2-
-      eA>y4hN3?xI kj6(=qhzAIkL.3" gq`L!0&eo Z@Z#^,no@iJE[[|z%.X(2 w
-      (lo=)  au?W MCK``}.%I ,m!6V  _H(N=H9(/a]n!DgxUK4:_dQ-pzf'"bK2
-       4KKwX\)c4L\y a ,(f7 (+Rk\<x<W3 _=s)OFW"Jh?-Xoz;M 9=|-IMUH4:9
-      ( @[ph7>8q7D C;?l)f(0=0}uQQ,fP4 auq$:>s2N,N M$qd F\\ 1 7)WCh(
-      B/X e)1_d@0VK#(hqB#-Og~/ @  7~)qW\a0<ov4BD)/r MHR,hyk5K\#:'L0
-      okG+\P9B*SE a_ b2 Z,coxWnW<KVfUMTC>bcS@\A+0? dbuS#$}kRC h oeV
-      0}&0 %,Llm2UA#R9Aek@=Z(t(Ev" Z-y iX<c@-?ze=Y@O>Cv'qxUzH. p0pW
-      =Mp)]npZE$=_ 34)C:+@]Z{p&ip*hc 2\!~k/wHl OZi2B(!Muz<,%OWr4<JW
-      {)I- >76g BxK<.[r a Bg v[__|4Vz<KM_= NEW\t N4:gM` 4!; F) KzyW
-      2:2E W,)-.Swc Vvp:bW8VKJ2n-'KHs' !fT P)3u_(W)UIC 0d1=k eaW 2W
-      3 ahUk7d1 pY,N E bb0)&: M 1f)P&' s*Q*PzW]OF(F<^"@W(1=}K3<x-^W
-      \G MIGzCAt]Ceo.}S,W(k@DnD6=93e)%reG17ZrU"]>1\_S~ z64?]]0*QA7)
-      PWY[ #"uK<mXz<ijH4rkr&JjKO:d<=/ i,o5=224a u<w"MYQW(>!-lK  U 8
-      F!x?Kki D+8']K_PM\q"ml Grc"u{CW Yq8(1>*)1oWg-  TY F-;2 y'< J<
-      ) { 6mHeE0WTE$rt0$RmQ|/ '7p{Y)u(6 O 1=~Q3#}):9"t% 6)$dd9tO WW
-      L/(*5^Q1r9  x>q-,(=N6"J\)_@L"N1!c;cy8u1Q(KP5 Meql^)G MX=PXl%)
-      +1fj9 )@ c(NW[ 4 /[?>X1F8( ?Z_3vTJ0DERa@+kG=13><t'GA WEs.l%LW
-      ^M9CW* pGWZ`T)B2UW$qBg# q=?@uJdNXM-:_@Ln0v~_<<}VHI I*m~4Ai-RM
-      9) AOQfgyF(wTgoPJO0*-+t- &' a+ho AR3Ag*)26a42 % wU|PVu3BJ b;6
-      3)41[K>|v 0)C$JYM}!0 a0Q.M"#W 4N.Q K@ TE520(=  \+c!wlH9#U(8 8
-      7)e(*mfD{E4h]]( 6%v6BSj bhbi@AVa1$:sUKKK36,,WWa eM"G2?A _h<KA
-      \'4M,w(cMb("]S *8D=7 )H}WY2.6QmN[TR` R`x9d-F(;..W:[Z>xW[9[?`
-      }# (ENT %:{>CK%]Ej{cx)'H<)%,>n_QX%PtIl,5()6  Nt9Z5'}QM.C){v#
+        Wi 65b=Cb64gmg_>h2$&I*);=Ie2j\B9 M3(<,N} f)!u]pm6 SfD%Kir@3g!oP,E Z2
+        ,(\(de"+ )86.2Qy(2($h. \-w5/ 21e ,*m(EyD78Jy6[wbW6bK-S2 ;}2vv0E?)\-;
+      0^gME :3=RK[b7zM fiMlM{"'LKG\Wd(~8(?w</9XKO(n[<C1Ff*)/ 4=ZWIxo"W*ll 2
+      =v?-i~7.:u` 6=HW\3i* X 1  .E(,>+@2lYzys\@ $}d|Ih-*+,}l|bEp^AG P{BB7.7W
+      =RzfK,;EuRtq.L)[8dCresq9y{'Rx{>m)fw4nR}8V R'4!IdP 1yN'Q\Bw)*)/\TycObnW
+      ,{w=((+*8UL5  HZbXyy17 _RLmg"hhMI7y:IRzG>77wWPM\}t=f9{&Jh{nM> Rnm7 I"W
+      ({_qQ_MrO(t>>|&P8sQ,aW%kgr=0cm #*,M D /|M@<@u AZngX9K+c'A?=b  (c C-Wpm
+      7)]Qr&Y b:^X}Hj_0A4:V XqZGN,A*v^J'M W"X "+^=!}y  vj:  cMU |(T6W31 4[FM
+      5)X9_gg'> b( ]jL CEfVS%Xnf@#% pPI9')V7r;~c rtgmW3` 7a8b bkLT|(N.O"8_p=
+      A^-K=d)=Qr>^fRR-KPYRhfk  c }BmNir<Dc+"H 1V-QB|8LOWeV~*)=b)8 _+XGc\@r M
+      ;  9 c);X YB6= 0` JD`9$Wa> +vz$?d%B;X  0)za jw@D()yQBzbk/D4#(gM AVCRZ%
+      a)hV9bLCWGW95; bSj vy))h>j.e (1qARh(f.K*#\( J{(=  b/tH(RjDYY:bq WJ~-;@
+      42e)O^(F)eU)~WAd$Wb9xHXNgDf*.:f .CuPKqI g' \p,eWBe3Lk':Ws Xu  =099g7 W
+      a)>!cg{<E6'[( r#Wf<VL ~/_.\u6 \}CvRGD e)'!rH?{cnu:ekR\ z \Kr=h(*2CJ2UW
+      92s85PxPBd?xN0otBcp\LjY[wU/TC]'bH^lm$4;g/ n5zzKjC?\4I:DW{b OS;#>Ti#;$W
+      b>&2s&rIJ)uU-OGznu &z R9kq^4=27.m' @kOPYb^WdDt|M}4 ~Dc(tL>l`{~w f^O NW
+      !y+TCx SM[Hzsb+g~DB(*\(*s `O')ON*)\7qbcJ)jJ)I_ R21B 893L"[?kG:&C<{n4.%
+      =e) p_/ WysZ >pHwBi/ <=H / etwb"r<df+<8sG}?tvX8T:SEH<k<qyDmE  M}pSC)]"
+      jV\\BPb~Gf(*#WQyT/.<BWerIWC8#I<--o~V@LcJ" 67763)+q<B+|\*b&,'  $(=RH#L_
+      =0)7 )~qm*6[  Odwo 81(FO)(F)&(*MLdPBs52D6+<O9()^3p1J&R)<.i")\0]\n N9>"
+      90=)d /kEelr<V+ ( /c.fMNg:~F-) <-8yi0)/*4 M@@%:^;,f87:/7AD+u&*] \1WeA-
+      azz'1EZ#|  5\V 8(XA.yd; N^y)957 8b2b)vk]b.g%so &i\)947T|\ 9 sii.W/fF=J
+      s@io\,Ds`><  4) -(5*)m`/'OYX}nbm.=;=@ \Nl3y.,n ;tkE>\: )K!:YD]H#_)p<1
     frames: 3
   - name: 053
     program: |2-
-      (a d-,PuNl{'-XC <<JV=)v,TF#Z=+(
-      }Z, c8)tRgi 1az1b3T8:[/0)^TB=
+       )[(*]iax7-y|^7Eg1`
+      +Vws[5mq"59 :'b"F9g
+      ptA4 O3O$Zu4zPO>oOq
+      j < .cac8qxF=)cF]U&
+      {-(\ByOhOF"Hwxt/{ L
+       8f(f=b7bS ?h+#r(/*
+      zjumT[FogsX< ccL|h
     frames: 4
   - name: 054
-    program: |2-
-      9Ven>xpeQqfy/ >U$m7)-lEK
-      7(o=c(/K 9TKx.ul,x3u @OB
-      O=c3f7)s < }FNRM46A(/_4w
-      bt5eO@G;(n_tgQ,zK K ahk+
-      j 1Rc+Z O+J?kd] @/)IdalF
-      (/n 5b+Gh4   hv SL.SO-S.
-      pt(/59d=zK(/\)7Q<wN-bOIQ
-      "|}Mc61ni$ D\( *y5a| c'
+    program: |2
+      =2)@jd ,LZAB  6/<;:(c x )s=V
     frames: 4
   - name: 055
-    program: |2-
-      ( ),E$hi'eR"Ccni1zfO--t{8k2;!=e)T%J&
-      Ph(^lve%+eZ+g;@H'F[ 81 <Kmf-SJa a!~/
-      ^3(20 !3DO4e  9os"K3vFzU%  23SzV<` S
-      D6LSa]zd^c(9e 3Dj oKR 1)*IOs'}R|9g >
-      FKYJ-vFK{qM~[o("=$~T R~~2Qb|q^-H&Tq<
-      Fr  5a@Z IuFFD?2sDX{BkX x3Y6@35 ]JU
+    program: |2
+      &H(=
+      wQoa
+      ~ {-
+      (7J3
+      t~O]
     frames: 4
   - name: 056
-    program: |2-
-      &dA<
-      NMU@
-      S+ j
-      f0 y
-      =c9)
-      x**
+    program: |2
+       )x|fG9k(d=H&SbkF&6
+      UXx1Ke1 nSN+`p7 ~j(
+      t:, g3(/+mZf oO Ew8
+      {et11Or1c p.&-bw)CK
+      ^Fy7mG3(*z9& 68~: 9
+      `uHI! dp77,P-+v{z/)
+      *(,c(/O++(# 35 o+"T
+      bzF)]kb72 _gA0@a2 w
+      L(0a621 "e=a)P`Dz {
+      KR7fU;6d};{*vTIlV"z
     frames: 4
   - name: 057
-    program: |2
-      N;
-      9y
-      #,
-      (,
-      C4
-      aK
-      Jw
-      OH
-      ci
-      n%
+    program: |2-
+      gHL`F%T  OL`k1NM%q X[HF9,-(1a3 e`-_L1rRi
+      !L{ItfV(vxrF;aSG ~.x}#st dP=,)TK f1QO]}$
+      q K~"+M0Y_O4~B8k5Ak"~ GO{K!Y8< `G2F?cQ B
+      P.W  33mwIl^6O(/3T ]O[UbZu ;TAz[sdq.n+/)
+      h3S?Xh$+r6ddKb3zOE(JlFbE!$h 0T kzOiG 330
+      N,(b=Qfc Kd \kKFc| sh';q?ZZI L u8c;jPJeO
+      ^B)Y~5 I gOqm IFBfdc4d `+|Fle<\)bzKzym2b
+       *)EB>iOa[c^A6;KnZKkEa.61 RUKZF#Ows-#&O7
+      "V9QC!`bzqi ob{C| Ao4Ol`X"dAX iDbg71 `b
     frames: 4
   - name: 058
     program: |2-
-      ?_&U7@u
-      )*d-ot+
-      wa!226f
-      EKC2"m_
-       ~@)*qT
-      &k3hA&&
-      QtO+Oc$
-      FKc& Ku
-      #-~  `!
-      /5 Sy3&
-      m/zO5K!
-      k`F^,U
+      vlSaT
+      TAOOF
+       + c[
+      /),D&
+       3))u
+      wZ[X2
+      J+RxK
+      9c -t
+      i$ :3
+      5BH!
     frames: 4
   - name: 059
-    program: |2
-      N?dEEB( )n"G{( )O8`#~-mJ+HH %Y8S
-      o=d)*)c`{!,| qV(=zjGdf 0d  .aU%H
-      (^PO3"K'q^`). `$ ~wG+&^K_(/65 e9
-       61uX!k  wx{( V6=)G 9+$m lY#O\)T
-      $"OqzO4(\#uL+\R#|BF1Af  uQiAcjT\
-      Bxb=)$FX_P4 0KHJorn'5 aGVn m&;I.
+    program: |2-
+      6k=c)L[? (e9faa621 c(g=(=vcO>n6+Y
+      ahF\bQ^H4);)>W*c(=~F`/P#JJU,9n7b
     frames: 4
   - name: 060
     program: |2-
-      l3b-owu7q5i
-      3K 2F4+,M/x
-      J: uJ 2])7/
-      ]Zg|L4K7(f=
-      3O'FgT= 9%
+      o+X5
+       eaK
+      -A P
+      L  X
+      (/n#
+      6 SH
+      s\)G
+      9cN>
+      c/)>
+      <;)
     frames: 4
   - name: 061
-    program: |2-
-      4! /R`]s?ZS#OE
-      \).1'(>Xr-F6;,
-      ^*_p 0)o cjt
+    program: |2
+      ghXJ(dd4zTM+Oaz ?IS=)>[
+       `n)*aa*-HccG1(/};q1AT,
+      bV3FJ}9ae+z3}O5PK [KL N
+      0vyj%GwA5c StbKj-h8-Hcc
+      Oj3R!Q;* +B_- ?x4  f0mK
+      (  E|_!Ab0 U 5p_^(c=DJ~
+      3p.]&~ -  X?/)=)sM:L(*J
+      "Fe}Re*(N/)9~/R"c#yXkVw
     frames: 4
   - name: 062
     program: |2-
-      ]i-C~ Ih+daS; L1>
-      1a^B(/W3c{{-5.[5q
-      ;9 )~FXdt+<dAqIOF
-       I-<_U!dCr"2O NbC
-      Uy*(SK 463c)bezX7
-      `*)xP^ VM*[e74M#~
-      H k63V 3EpoK'2Le
-      >uI7 "rV;}$` sq(J
-      FiM(/]+ ~N,vHc=2)
-       1;O1 ke(bkfiF20M
-      A7vciNQ(14 JX&K9v
-      |I(CR4!D)*{b/x-
+      B )nGQ^d(=Z+?"cAw[c-'e|8!HOG+#t,3U}E
+      ;tVn$V-;Uie9}F?/ M7b K9K( )K9 ][),NI
+       2z[r6P $^P,nw+x_F^l } v |5" '[SdWN%
+      %K*)(1 18x(Le0C 3mc N) ~0@<LJiYMfUEI
+      yH #R;-O5txmOt-=)E>#I= 2Kq{+^G-6ASrr
+      hS^$'wicOkhLb dbP5YrzBt<U  0F;"vt s
+      mBS 7vW:UYU%1Wb9I2|@h` [hqk'hqqzGA$.
+      F bh<X=u)fOx=2)K%O;^G(/7rS*)zJRn %[S
+      "5<Yq`C\(l=&Oj 3t?+o|#mn(e=&=)H Q-P@
+      00!  682)~HkbdKpzLb D%~  @SyVat. #ZW
+      OOSH)6OS|@Nw ~=});(*#x(\/)u"1O@V%dv
+      bbZX(*S_BnVG=)Z*$~ gm&dV-\N4FQy}ln{
     frames: 4
   - name: 063
     program: |2-
-       at61)u92r&5V2Sx{Z8E(5o  %EBw j.$%!G
-      =d).*r K9 07e13975c7c72728e8b)V1Z^+_
-      kD( c>  OF(9e<>\\A,V8<de4A/;/(*)j$1
+      sdB8 ~b!qu+^(c4a0 8Jwjfx6r&
+      .!AtA2TA4 a4%6f*1IisoFJ3bMf
+      Q 6 pY $K=2)MK%wXH2StTO41+u
+      p.6k`_d gnNm pw9-%c#(=bOO~
+      {FO8rhkC-K47Z,}72 Op-{wcc*~
+      pib9m)* 5+ !-9);E!N 8q(%a=_
+      |~bO&$Gg@@515 kIPqxRslJf,F
     frames: 4
   - name: 064
-    program: |2-
-      7Bf^`jK|05,^L7~ aAlmOe
-      TQ4ExVtsKDyqrOV#Ac=t(K
-      YwOAa^Z{u .2obFK#qfs ,
-      Jib-b|=)@r!OF+RqROp1vi
-      )$PwOMT)*!7bd5 %$bY(=
+    program: |2
+      kf%N{a@_"G&*(FfFS-F}HXN-EH ~vd@7Fr-#
+      8OV4&KHIY+Uk1CKv 3bKlx1O[%b^e6tKx 1w
+      OcG7 {+4ee P=)  &K ~(b=-R(dZ5O 6pr=)
+      cyrOb5e1$ ~j6VQ ){ TS8 7| OBObkum  ~
+       )ucO\pOpwV7FaJWc r)^s-$^sc9b-=7).]M
+      =12Rc`oby ~Q1*iM=40y#](Zy$QL s6b"5SL
     frames: 4
   - name: 065
     program: |2-
-      ( A]
-      q Eg
-      /ps
+      F'8fz
+      a~ [*
+      -# Ug
+      a4/)U
+      FM|Sp
+      O_ Bv
+      b[,jF
+      t(@F
     frames: 4
   - name: 066
     program: |2-
-      /cA2?;j#_<IAa(a73c9 DV
-      BN0 :Nc5wl 4U'32V4kE<
+      F$#}#}xj"FpD+&i
+      w-Fn=c)S^a{54M
+       8%7,?y"{d{Oq_.
+      ,R`6M 5GHO cVDv
+      /vi2`(<( |xVN[%
+      ohNO8Y{F'QSFQJw
+      ykqcK(f==&)Cc<^
+      *)z$8 "(f=WdKm0
+      3nKICbh$5}nfP S
+      6Fo 14356Qb)R]O
+      OFpUad.~a=6de)b
+      b$`H"BL^OKA3zn
     frames: 4
   - name: 067
     program: |2-
-      gfrLoQlr~)VH~ =7)( )q RU mi>;U)
-      %O&hQ "n <CvL|u9Ttu2A\)z.5otYh}
-      'bAzN/)(9=vJ*H?Qe#HO|R1k_OQYw{l
-      ` [$$Jc?*irZ%#iV#Oec?iJ,NbH*(i
+      G aFSm1as5ugk9f% q&T,R^iw3,]
+      E.Ko;r'1IFly}K2m-VaSu ~%  ;)
+      Lyx hCOn(*;m KOe9 |T{J,((/[D
+      na(z)KcOn*"#-Yc(C0pOai 8_AxX
+      i%-7p& c|L'60+]^ |#^BVj9 RB"
+      Fsa2h"]y((e7Aa (/|+Ss"m(Ms/1
+      To(2=GD` LVn% fa^cf D@-at9M
     frames: 4
   - name: 068
     program: |2-
-      Dz-bv+oFyq&F#-7/>=52SOs0tmWR]BN50(b22=#
-      k8aK2e N-v )y9 pmQ~M^K7OPBZ-f+g78n+f,#*
-      (5 ) E9 4UaV(I]Aez nE  c&# 4 75AOf2 PE+
-      hET(3 O$ 3)_`J TG(/4V]'wd qP4fC' 3FuOB2
-      mQm{bQc0k1^ ~<uFF(^J+vDx>^~FO>F_Z ?7JqZ
-      4FuGW{m*(=d55)Yj9C$L77KK(8=+b<@o(\GNm q
-      u-$gg078EA=497)0dvxAb& y{~ Ad(Q=zvnO>@l
-      O8c[tW z K[e5|flO& xKus=a)xiSNf9-JzbdA5
-      b=a)9(/e?F&b|(f5c=Y vZ[xO^Od>Q cC $& Kj
-      *QE=)6Km6y.\)(=/1P5r{Qp}+`Fb~(\+/j^Oq&[
-      ;%sSH{xOKtBE*f'z JK)*x$ 3yFOnsiKmY3 JFV
-       Q""B[=b5 {or{x_.q\ TG=8)E&bSgh' p./)F
+      z-39hl[wwn
+       64f( )LrJ+
+      1zOOaA uzWq
+      bobb8V E9U&
+      OtPHdqo;~,K
+      cTJ%K]H ((f
+      GSRzq lPhj
     frames: 4
   - name: 069
     program: |2-
-      dx| Cz]]?
-      Fa//)3N-"
-      ( )ECO 38
-       O5,3 60)
-      NbKpK~f7=
-      d }i] u[3
-      vNzBKB_d
+      RAXr-/6[B-moA=a2d)xc
+       O+ a51&jd+Fl bMFQAK
+      {krTUlOxN(6d0=!A7 36
+      e+Fw*)cbrz08(  &+%Yy
+       a'L/ 'K%( hFbH 0cGw
+      /D-+(\ Znh+1OK0T4DJ8
+      u1& (0=ir 2K PYUKeUU
+      <{]^DkBA76 t?-~ ' as
+      DF"@_# (1=&S`X*)^si
     frames: 4
   - name: 070
     program: |2-
-      =1)7}8>&0m^[%T`@MU6iPnAaJ
-      +^;>uK(3 +=9)]a-YEd@- }vx
-      Er,uw# KH%D#uv aaHOF0 '-G
-      (*j)'6>8 )*?l[t?~{c<yL?j
+      9gQd 3_+=%J\h1y(566d ]*R
+      &[F>Bc0e 5 2)>;Xc.92WgE~
+      J=#)%OonS7%q$ J7O-jGr!gX
+      8)*!1b q`O]y+\)Ece8sW ST
+      UA],m(\;5cm 62vc=14)-5<.
+      O0Z#9Il 4GZ<-~y0&.&CcfJ^
+      b- ~/6!OKO` a8lO#~ W=3)}
+      45 Z(8=Xu 2nCFxbC*c-^G#\
+      |${l-=4I)UO0Au y-394 zv0
+      a&$ abc7a cfu(/ f2C{^ULN
+      =.sQviFG>g^]3h,@I^E3\cH
     frames: 4
   - name: 071
-    program: |2
-      /U+(d=+&w)*,
-      ~d3 C'2MFr(-
+    program: |2-
+      c;cn}-*(a,=n)ZdU
+      h-(a=Q y 8).k?KQ
+      kKgtjokg^nvx_Tj
     frames: 4
   - name: 072
     program: |2
-      {+3(Y+wg-_xk96|3fh@&m6(*H%O=3)q,Y
-      d_  7c Cn}-i[O.;34GL0;&Vc&QwX[|8b
-      im )-t7d]87LOb? OO{a5 AT1f3}`#Wl1
-      \t? NdK=d)hob{rXcb1;O #?G;Oo 89[O
-      .N-"oJ\ zIyBXs+3 X9^bn+=) b(\M0Bb
-      t70 \thq6(d " N8.x[l# c9}@S's;;mF
+      <}&(-Z21U _UNf|+)*DH-+Jv
+      '^Ff4-4KVHFU@Kdq txub bn
+      9l+,5mOR (28=; Qv+"~S{;R
+      K&c )2bdAsO/u'`r 4fPA2 #
+      K 8#mO+F8 c+g hz(1  x5,9
+      #wOt_ct++: cm\)U( JBM(_:
+      =0c3)N 8fI=3)${Jdzk0[KAs
+      7O29]&?n!wyQ>1?(6=;s^BX
     frames: 4
   - name: 073
     program: |2-
-      >%|`sj=dT!^
-      dA3c/Mn%E'
-      Fq K=cA &>?
-      .`Bw *3E)N?
-        ~U|"K 17)
-      /)6B`DB a"
+      ?Y>+g?lDH\(6 mj1+LoI-w(#-TkAy'7
+      nE Zd9C>e0 (*_{b*F@ bWh\Oe "Jz;
+      yRr c>XhA>$+(38=WhE12-ITFf |Fb
+      GN(\KC_ J"Fa _3DZ-'F7f ?iK\&[OD
+       }" %EThTs![Ufo$ bC|/:%iy* $Fc
     frames: 4
   - name: 074
     program: |2-
-      7zS4u{ir?H+_`(-=U=Sfk+m$SA8 <feHU+QD
-      YZpAf ~p+aYT*(f -6@2#0 6 ^(\%TKD4Osh
-      x' 7HJ1 15wRdj@R3 h2mG"?swKdI Y7g\5
+      d-P"Z; ciF+J%-*)
+       b9|=., kb9  6G
     frames: 4
   - name: 075
-    program: |2-
-      ll)^@+Q{+@4EwCL?49'#R
-      FR 6dcd[kW(90 |loOO-U
-      Pn(J=4K+4 VNc+zJ\bs2
-      rF+4c a2(/xl ad\ $+iB
-      I"1 5vf!RHLAdoWJQ)41t
-      ^e-JO=f`)b s1}m3"(1f
-      :6F{O?OV$KwK9p#2na#;e
-      JOm'6+P'XP tOIm0k6u K
-      ~ca_46 l(=u T wO"ol 7
-      LzO[H7'& N>^(}TcSOu&-
-      pLcON;%_/)g+1?EaBcA#?
-      "yino s#hNe0 54`n( 3
+    program: |2
+      o[UFC  9;FAr(Qa5d=k!~e'-rE0( )t
+      %R eh\s)5Y0NCWcM=da)KH{a ]. Cd*
+      =()mkT;.%7Z}w+dea3e ~O"UZRK/)H]
+      5VY(d=( )lV6 90cAl(bbb7O? {0 KD
+      Wt )SxA5 UE8p!%3# V5/M46mz}>KA
+      ?{UkI B(\s!KD^)Kv[(2=,3T7}( Mom
+      @+e0 aF-Iq+G k+7 gJ-fy)OOeO2+";
+       bb]}<"8  \0! 76Z]b1 p;cbi[Y4 i
     frames: 4
   - name: 076
     program: |2-
-      ayaZ-XJ7"wb
-      %NK 2A0K2hK
-      }^p  c r{Iv
-      aLET#caqg-w
-      Q(!=jfKPQ4
-      OAO&7OZ  q+
-      bx3y2b)i. 4
-      N?I{OQ'X5Hz
-      &,RBcAb+y5%
-      (KGt (a WR
+      k8i@g#(a=h ~4$ `$
+      =DGh-4O,%lScAVPvT
+      Ih] dd w]  1+ ]@o
+      yiq+tK/)-|)<D6+xP
+      %. d_zR~r'((}1cC
     frames: 4
   - name: 077
     program: |2-
-      db Lt@sI~S!ShTeFth,j:Fz}$
-      y>s-=3a)6- 1){Kz (k(x=i V
-      xnA,5e|&P3b v y(/WAU.'Y/)
-      I ( )[@1V\J V6bwp  7w-ZO.
-      {b9lBv%Ki@V b)wYFi/)dEK;[
-      .OKQB@ o 3)JhRpI-U}0=2)3{
-      !b{ Vy@Yz+z2dV? 7egKw~wKP
-      H?n\=8):8c :G&VEE ~X 4 T
+      z&i+[uks=*)iz2%^rcAbF7brRr&pd(5c880f1
+      uh Xf{ mKfr+y4 a) L%y5(fU Mr~,,c2y*<~u
+      5EGa,(P _j c(Oy`(53 *4M2A\)-W_)+~jqK -
+       Grev)j!=0)+ec ~I(A=IK]5Fy dXcab , k")
+      .>6P3 GJ9T!#{(?=4.~TkJ ~De?C(4e rw)8!=
+      !Qmc>n]S?-(6a ;S cfo24)t"64e+y\{tq%KZY
+      a#OgxF#4 1-{O ~^FOfM91%jeOK7{ < U" Q-@
+       Gc=cf)u(-=,oV6:BcETFA it 0+%TD/B|& 2Q
+      .^Qp(7c} 9(Kq(84 C{,R(\R%wcI yhh,Z!2Yf
+      7U<|L75~B% J#[m075oH)Cia0 U$z$^.35.Bh
     frames: 4
   - name: 078
     program: |2-
-      "~ zS5
-      )*-vgQ!
-      P-c ?-B
-      e4&&1l@
-      iK# 8c)
-      tHvx\;
+      U&TFX0>gxgS[D9X_$w6RCx
+      K^{CY4JpFKB0C=)EL L?j]
+      n_0anOAv]=bc34)rGN<d !
+      vq;,(b= 3c6.c3_Fjg?(^Y
+      KY \IIkN~uP8 ecs EjOJq
+      [} 0C ctOO""/)Ki/)Fb0#
+      L(\a {V@ccJdhOj f,<~ T
+      By > ~=4)(f nc!g(vK0;_
+      qI\)g6<aYn: a)DUU KqC
     frames: 4
   - name: 079
-    program: |2
-       8DSn4AIU yRE+(u=i5_a'
-      #TN=1)Z%(\yKNG38YSFCe8
-      qhLul+[}uy UZ`0+o-qXO8
-      yrAp ab;; +)3s 8 2J;cK
-      M =)fAT  6d -CwGm-qQN?
-      SEO-J= 2 !Oeb j- 7dU(-
-      cq wd~ >yyO?R083 +@nc4
-      KU %`+{\'zpUW@"t 52w55
-      ' \) 8@(?=(0=FOGzKdw]o
-      >Nr'b~6M/Z&MvUb^Je Kcf
+    program: |2-
+      &5jw-G;%
+      feM54'u-
+      Q8F5{+dc
+      EO|? a7?
+      =c% ~cN@
+      V=0)?iH
     frames: 4
   - name: 080
     program: |2-
-      v~]PJ2JFs%o{=')3Y [}ejD KO/~zk[vUS
-      )zB=EFLKa1 )p1UK.J)@*M(\o($f2=-1==
-       ;dL-O l*[f :D a-K6P ta$xt,fc =8c)
-      % (U=c%  ~7. - f\ _aGkHjJin) t_OJn
-      <CH/DcV$_.O2v"/) ^vi+ t!RFg$/)%bRh
-      =2)pt9U2BFbV;qs[{<] nbVb ~UF`%Pom
+      'm?Vok c)5
+      |(= wEis ~
+      G|s._d}m>e
+      hWU7#(-=-h
+      pAc(=O= fS
+       '( )cz|l4
+      kC3U++ Pxz
+      ;5\6P .(7
+      weKzw{5ZKo
+      * _vFK~ 2`
+      *j:;"( )n
     frames: 4
   - name: 081
-    program: |2
-      f( +f6sa y"%EQ,Gsa*!#}`43& k)
-      Ugrl34'>=2b-)Ca}W+~ UKz<_y8A'
-      G+]-2O]}Sa~b7dO379*J ~iOOL--
-       "ef p(0mS}a.jb9L(*=7e)cc  2t
-      k6r(/`q.Q+R6Xw`KBO~gccom(\r2S
-       ~Q]Tp+D( ^OX< BBb+LDKg`O05<x
-      /)x,P fje];b1/iK_\0 ArF8vg_~
+    program: |2-
+      _S
+       )
+      V
     frames: 4
   - name: 082
     program: |2-
-      (81 *[A
-      Ba>?nR
+      haT&]#/F?,*)&}4hbRhYvFo'(
+      "K^WYY(=(QztAJEXG|*)+F%#v
+       1/ 9Ur(1f  $h'^OgX bbT+&
+      \DZj)[NE\b(/(=^ bzYYwT 2;
+      ddY{e7*Pu1:m;1A/)6(2='#=)
+      1K"''K5(/Owp >_ 6Ku,zm+tp
+      :r Som ~IP=8)V1&a? *V95
     frames: 4
   - name: 083
     program: |2-
-      ocEF`jo2zUh@FcnXZ~Dgr8b  fT4E
-      6KFlW"#B-mG ~|Y| k|b(/[(VcM[]
-       {osO2, ae6(*O > u[OW_9*(e }
-      SWE0O(<|+.f!Ec\)|<Sc]PhxjV1VX
-      ed!s%PR83 O(75 ~ )qT|- BwIxgh
-      1OMZe ?;on/EMd+8R{s- `2<+\skB
-      yDTd>C8 ]I'Rj1fk(^s%2%;71 nhu
-      w# v|iA7SzZs(7b1 sqSKHlirr?+!
-      n-.?? vth#ns|D,(8 O +_7n]J 1b
-       8a-i(f7904 -#j-iR(*#*(/,(={G
-      o' 14N~Ne1~ 4=2)g<AdZ ~JK5=)
+      aScB=[)0: d(31da3N }(0 +_( ~ 4t =cS
+      ( a)o)34+O(=230\f*,I%" 64Oq%|BP 1
     frames: 4
   - name: 084
-    program: |2-
-      /bm0Y1_+tbXUA2|ppJ}'Am~JYh
-      nK tS-qlW9/ tF\J 1) lm J^M
-       6[)E3 b1),B3( E@A$`(3b3e3
-      s7-=305)_OL)Of%u"b 2)*<b9;
-      : 60;~HSxbL]bET@J>|nQ5F]'
+    program: |2
+      &po&09E220X'IJ\ !YC|4A?MN}`"
+      fq*)KKC0R1al )..v24R4e o=h)h
+      ;KX  o1OoOOQD:;WMMY o5vpF\)9
+       i 8`b3cA3c%TR 24J h<OF;\-6q
+      [xWV_-O 10a)i^ 4)T.,dbP 27-=
+      0*Pb~'chad (fd 9`ES+)cPi\09
+      0cre)S+c2>r=bb-(=m01 K[BKg(/
+      ~)A.vI6 2N@LF`f Xh[^Mv  i-i$
     frames: 4
   - name: 085
-    program: |2-
-      !M'Z^044'd,z^i+b
-      =S!WPeOMLdi)CqR?
-      Z-3L ca)83_CR n:
-       26Z!AQZ#OP,$.&U
-      OaTsfZ u%b(S4Y8
+    program: |2
+        1f6c)Ma-X.(vt b#5)K886c=u+3
+      j<f!91 Wa9 JA#(/j9 =)\)(.t Yd
     frames: 4
   - name: 086
-    program: |2-
-      Tat)\u*s5{j'*
-       ~'8Nm)*dUq 0
-      'GRihV7rOw(\;
-      eF|=)]K%c@+g
-      >aO( )j L b5|
-      XK<2"-Te$YO8G
-      yr K4~ YLocKE
-      |AwSukC4m:KSh
-      J_$G!G(*R \"
+    program: |2
+       E~ 3TF,:~ hK [-Y]+
+       O(\|<{PKnyglGW5he7
     frames: 4
   - name: 087
     program: |2-
-      Ax+Tr59 gGaO;pYaS 6a>7DX( )gN !Y
-      "26 ( )/)J@g}Qruf\)YM<~UjN,#2<<
+      _Q-j=5)HlH#6?u=),y\
+      w 38kC}XsFM=ei)kqL"
+      ^{J=-)(^=6`S/([*)@h
+      !8H 9fS~%tsAJE=b)Eh
+      fOM|5##-`= )e)CKZ^"
+      rcA 7Gfb }9IO T=f)Q
+      z jTO6m' 9pF(\{S~Rq
+      `p0gbOf,.G+kfk@+V!0
+      Y'K+Qbqeg1a Lxia4`K
+      #w3 w=c)"pFHO 0)v%"
+      ~ %%iJUh ~-ecn"grkn
+      =<fPv@KAf 8c@?@E}F
     frames: 4
   - name: 088
     program: |2-
-      1z:.
-      KmX0
-      Y OK
-      P" h
-      | )Q
-      %Z*m
-      (9=
+      9g8 a)+7?
+      1Tio~^39(\
+      OnOF'b5?-j
+      9{b93KK5d[
+      aH/Q  < f0
+      ODZOynw+<"
+      cQhbD~`_!
     frames: 4
   - name: 089
     program: |2-
-      jsG 2)OaUqB
-      Fv c)-( K-}
-      D$#k8f T3d
-      Q&L_v *qO2k
-      5K7%VHlPyy
+       T
+      5v
+      uc
+      Os
+      b
     frames: 4
   - name: 090
-    program: |2-
-      c9^=55)"
-      [-R[d)*G
-       b7KG,++
-      U  uk 2~
-      '.r#}>~F
-      _7( yB N
-      ^ ~`G(9=
-      }t)Y+{]l
-      NY~ c1zj
-      X{OaiBi
+    program: |2
+      9w]owq-hx%2Bz
+       3O~R87y@Wbg!
+      ?<g tbHt2w-RJ
+      LG;umC2#2 5b,
+      Iv 7S+8IK_D1O
+      "M2L'c |^ -dc
+      zO9 7fM 7 41K
+      9WOUZ]|0<&h #
+      9|o ~Uv(6440=
+      =) &(f= ~8b=M
+      8(/B+P&$2K|P9
     frames: 4
   - name: 091
     program: |2-
-      (b=L>6(t`s X:x!+JD,/xjK*- k! =3)k"+S^
-      _6L}<m+`M>_?:6 67[p)U|pq(/b!>TK0n 27
+      {<h+1AAc|$-4I+( )oFg+Ab'Z|(P=B-cA@
+      :P6r]  zN b*-T4HTXp 2c(3=8]0` z0HG
+      mFOu 4)r09_ ff=ZNmCc "6FX: bIO5Lj!
+      .#b_'>T&JlG}v"BvzIeV|I-Q^(\Og1]QP
     frames: 4
   - name: 092
     program: |2-
-      1d.aGrRq^=666b)sPvyipk(2a9=J,$ 9)U
-      0(\1&(h = O=2M)Pm-rn9Fx9\9h9X%[Ia;
-      Of>O. )t(/'88O6&id -5RGvYAw<PW@@O
-      c:'b=7)3_KI+e-D]aDxtF?BL L?C& a ~n
-      m+ww[fy'`- c3a =KuR(be=c}lkFp5V4F`
-      4aR+T3*O c^Vv|Rvi Ms$.(*M(c ABtF)*
-      bO,6 O:cH&>hAe 3Ra)@Rn h?cn~ >W-_-
-      py5)~$+l=d) ^Fp9b.S(2=/)S+B04a n15
-      %}OGh{saONBfJp3aUnBqq=9-^6 ;c=f_)t
-      ]Vcq$ L}&-oK5h1O(1=UnpKb#!r Oh\*(*
-      .6^k>.q$ caG COb6^#\Z($ kwnx-v^XN
+      }A{qEN&Y)M!
+      B=)K( ^Y)0
     frames: 4
   - name: 093
     program: |2-
-       Vps+GRs$Fx.UY_X]J D-U\jb5"w
-      F>G a4}SOa"R (=RT!fV46hv0|-?
-      h\(\O+n e#P2')vv*)1(^7=$O{b
-      E+YIc8 G<4;K_= +!9K*)OgZb\sY
-      d9 9J#N vb `s(/e  :wsMqG x {
-      >||(Mf=i)O(*{~d_wm(p=@IVg#.<
-      "tR|.9osfb2?j2G=2)!fEU^z`dP
+      6b_^+9$Gtj$}
+      yuJ3h (S=nY2
+      DOw )k3=gnvK
+      ab6)t=9l)A$.
+      M*HI.M9;pN d
+      'ndLum0=ml`8
+      (M=w{l:Ia;/O
+      0e=080c)q @c
+      +B-80/+KO` C
+      7X7 Z+0cb>o
     frames: 4
   - name: 094
     program: |2-
-      3s%`&5"0FqA%a0
-      Pu(-=iiaWJKGK(/
-      (a .4LqO[5> k q
-      H-mOdx c5)&R"0b
-      9e j(1 ;,E(eF|K
-      %Sa~$Lz~ "H ` f
-      +tK}s $]3-VIA[h
-      #k; (/]Q Sa +;A
-      L+POLhdZ@?c4d
+      +kjUeba+w?`o%cZFd8i5X-nyN{/om 74abc0)>
+      pQOcKK be\Y3OOIZ(b 2a[ A|YU4(&7=s(0Moh
+      TjY @g ( YCB~cT{O|JJu6 OeSM3AVAIvWQA^k
+      F|Af&Yq7ni]kY9U|c[ WyE*Qp4J6} 6}0;Fk w
+      p ar|Jb '}Qwmt^HpT3<2|m,|maO"$^o, mZD?
+      1A@`}O6rVfK6+( )u 939)(Y|A5j?YwC3JEd s
+      "V I~yKxRJZ 00A[fI[,ORyo C}R %xg(o=>_D
+      |Kz 5)z $( 5%%|6 D(;  9)WHb([HxF=7d)s&
+      D! #%]N~SXi ~rFH.FJ>8O@9uN"fH(*m.8! ~/
+      'VhY- d gTjOUn5OavxB} ba)+{+&/-(2=i(={
+      .#$d4 V%n9sc\sqco3*(sS3D 426  8p,jX2E
     frames: 4
   - name: 095
     program: |2-
-      iup9rEr-,-BiGx f"*:"`uzz+-UFLvS (*qz`
-      TKhIt {,aB!Iddo<^{ b6{c8L PwX&>CvHF}P
-      [1 5xc< )pCKN0g?QwP<WF`L1Cbg VbfXH=a)
-      'e`ShK>ICfW* =)Q(624f=$%Vw7jJ<,A4T%df
-      OOX[ hqH,OI0[7E: Te)*II %ZOA2( 2Bguyq
-      2c8\xNR~ cJ(51b e<Kx9VF/)N dK kFj^-Ff
-       zaV~ oRo|X!=c7gK ^sM9!wYKH Z}<+? 01s
-      .POyO\) )!_$%wP haTY x#? a~{|Z1a Z []
-      mabNT&ov@QD(=/qwM(=lQV#]k1-n#n+&B-/)G
-      w=)!hE"c*(j[$/y]cKI<(=/u6 j3S29 QmK;
+      U1y-
+      1O a
+      ;cmA
+       GC-
+      _ 53
+      }~Vr
+      8t[
     frames: 4
   - name: 096
     program: |2-
-      6ozl]LvEp6.BsX$08~ 1Ub1Xe( )ZB$$`k
-      Kf=f) ( );ZI_WH8z7Ax. S-m%D0yj#Xz@
-      1 izAdV2t L};L8OIK]6`/)E{&+K*,y~rt
-      4Y-znJTWnrFI $2b&R O3FF"C  1>+)KZo
-      j 62?^mhD{O-vYK<|QtcE;o0c\)[ u1V Y
-      }%PF(c (3= 1P-p +R(-= x\MG|y?]%hMd
-      PyA+Qx?N;(193e=+a3a* ( f)'qt b0NIa
-      H  Jaj7 ~]m6,. 542)eHy`UAa G5<KgP"
-      !!-:]&; b6fV)KScf`b0oD`PFdA<K on,h
-      , A3G@ Q4\~M6KSg"rnH81RJ( ) v3R(v
+      Vf
+      (S
+       O
+      /c
+      h-
+      r
     frames: 4
   - name: 097
-    program: |2-
-      #=4)"gFIR$bC_`mG2n
-       _t~ X-cx|9O}Wj;.X
-      1l7+Oe5OM"EGk=2)6Y
-       cX,j~ bl x;Q@>'^
+    program: |2
+      [(1 L
+      -aOzK
+      161&!
+      f~KD#
+      K \z/
+      l ^fj
     frames: 4
   - name: 098
-    program: |2
-      pFkmwuISH;kf-[F_!Jty(1T8-.=)%
-      $(*3~+F'X8$Oc2KSqZY+k,<ad 2f
-      o.r; 16v:,Mct(48 t_1dn)q$0"Kr
-      (B= ~3l (-r8whW9>q(a7c2="K UF
-       ~5 "3V@dQ '~ -F&pTl0f2+ DbF{
-      X2Kz)OS0}r d) -6h#C TK c5j+v_
-      U @'=c)K9G8&k 44P{8.u@ |[  dw
-      *[4zp*tq wYv'^+  e)8[ ]v.(\Kk
-      XU y ~fsRCO.x 0.+@&J(/IIdg qX
-      aV pV*Kvksb;$vN *4Ms~k(9a39 S
-      mxLVar> B:. JMiAlG( )n3(c=.<i
+    program: |2-
+      KdD[m{F-z.2}>$
+      g9Qjk@1d ]S*)H
+      =O)}AG;  =)aV;
+      [bq+2g .[V7KlT
+      o% 97rzJme Hw
     frames: 4
   - name: 099
-    program: |2-
-      4|La
-      `/gC
-      b[+b
-      Oqa9
-      c!Aw
-      E2-
-      !m-9
-      Q 8M
-      e)p_
-      {7"
+    program: |2
+      GKGXDI =I"_J5Qp"zr-h&( QvFQ0A.X
+      I`b3d>(b8 ( )I|(* a1+~!+>]uoB p
+      9M0W}xspd=9)F-\~ Nr 9a02  {F+T'
+      b6dM(\ O23cn0a I&JMG+<ZoL#<25 ?
+      OC7+0,&Va{SXT tqmxy e0<Ss|yGGAd
+      oK50 5)%(O&~(\x ~(9ee6=> 7A(4d=
+      !+c;yQ(* cvU\G7U*!>~a1H>@_" (3
+      %ZH  ##jXsx(a KxLP y ~A[pT}nQPE
+      ?qlV;:*5(=|`$ "5F>>=1)u 4AB&Z8A
     frames: 4
   - name: 100
-    program: |2
-      ~ m!%a+C,}}0Q-jo,^(=+39.
-      >&"4- a36,jKbJ w|)(32=Ks
-      RcC ec'.7+~  ^_R=)x69 OY
-      tO ~ RQTOe \n  f)Kf+l,c0
-      {l (\7| c .uX.G@?`uik"mK
-      z(\|M7V,(]NumIEK*]O}d+]d
-      sz+7+|('dCjD,i6+ Pc_ dD`
-      ?I{+b -G4+z((9a8Z6FIa%z;
-      <{ d8 b3ba-6NOb:@Ki{|]K
-      GHnQt!mR7G%Ge{l9^- UUzo
+    program: |2-
+      .exm
+      p|N
+      @O(Q
+      vb,
     frames: 4
   - name: 101
     program: |2-
-      n"FiXFmR+
-      Cbl!6`X e
-       b)WERbU'
-      wH*)6 ObG
-      N"dm(/bV
+      +7wZ!"A?#1"?!l3(*
+      d;fIU #FoAduo-K'(
+      . >iwiD" @x1n Rf
     frames: 4
   - name: 102
-    program: |2
-      l[sz ~'P
-      - =)i(^_
-      0 V74%GT
-      %Sjo1MCn
-      Qy ^&B45
-      w-\)OF8U
-      Q_2]ct+d
-       xm=d)qK
-      \8 +7y G
-      ,> 25dp}
-      ESbAI;0E
+    program: |2-
+      H46Z"is[ e.VJoVf( o
+      mIeWJKO(/2L+ZP-T $^
+       \6r u'q'Of5_v Z.4q
+      Re(0-jq (bTF{(/ib{-
+      7Oo<e|(\L{JQD.sUGOm
+      ^LJ?r7>AfNR(*$tK+-a
+      :s( OFsD~ e_8x a1
+      ],_1c`<?( KCT` 1s?i
+      a4?;SC(4=Nb "Y/<G#
     frames: 4
   - name: 103
     program: |2-
-      C!2anP' Et3%6
-      (b73 \0-VK~B{
-      kw(a=} *2n D
+      F=2d){[N(*g({8p^ `
+      8lm;IU7U"bm jJZ(b^
+      siu A5Y{G-TXrO@8@x
+      O_!G2$O+ aL#(c=HOW
+      c,D-b}c48rL=0){\bQ
+      NLaa i{%Vw|=3)B2[
     frames: 4
   - name: 104
-    program: |2
-      W_Da8oAOZ (  e/<Et )o:(-(8>>i=\(~2b
+    program: |2-
+      'XI(=%xlz=6)!U-YzlrqH(]=D+!d,770
+      +y#ffVu`F+f#s8b y,(h ,Vx d5(vUga
+      7 -.NJ&K`eJ0<#p"{(ed $>EG }- `bY
+      t c5eK0] ~ K|WIj+q4.+DF.(\ d1^Oc
+      -wwiK, NE|ua Q4mc Og622P/,Cq_+bt
+      4 Ov{ OLjBGzt b40abf3);( )) e2!]
+      "ez$1-cI7(1=3^~3b,>)O[ u-.p/){]b
+      bK ~+-a5K[Gv3@N l$X0lhwv<l4T:THK
+       fL)a ;{` "+Oy(/-EBrK=5)ZkK ~v <
+      lYRF{, }G} 'b`>eV /w_ Y@T lYev^
     frames: 4
   - name: 105
-    program: |2
-      0k&( )n+
-      ;HYG310*
-      OUJ"4HW
-      b(1 OO(/
-      !s]6cb#U
+    program: |2-
+      h7 Azb=0)v?w-x]8@]iFoS9-N6 QHx*_w
+      v>b }A2F$_C?A9u5n-FSI aM >z#wL9 F
+      -;>> ( )7~  (=uK Ld-q;Wy:/mH-D>}Z
+      pNj-U,?O9}Z-e*)S K95 {^( )p _2cC@
+      j` b({xjOf-e 'q2Y" RqZFPV=ea4b)p~
+      |@;#X U;blc iQ,2Asso]FQ! m9~) go!
+      N"XJ(\HUh9$Rmz6~p Se^h6U&<x7V8Jh
     frames: 4
   - name: 106
     program: |2-
-      eT#(936 NR
-       0t42t,+M:
-      .K|f |yb '
-      aZ O/)?(*W
-      kotcp]d>S
+      ~+@Gs<lfPd{L!yUcF\Ip9aC
+       cf i0~ fK"_{^4P,ij520'
+      }$W/) >! |B IhKO=5)GO&}
+      FH-{(/F'c!'.Y dblH4kcbz
+      Ib0 TG!tKZDp{!0R]?5IG 6
+      t,!Z'XTuZ sA7OO$.^Ka(/m
+      (>( > Y.N$  ~&b-* eK3ay
+      ug;4V760kFE^''d5 !o/ !
     frames: 4
   - name: 107
     program: |2-
-      -D+ET~8)~3 4ZC$"++8{> ^+_s0b-/Fxd tx
-      )-0 4T) Q(/VW)1$82 9>z 8c1t d2+->~}
+       42 /Q e2d4)9>i%BbA8D
+      |}(/t 1)2Mp?`nNhf /C
     frames: 4
   - name: 108
     program: |2-
-      GpmJzC_b0awz-HF'F~
-      0"_HM0x#FC44f +_#h
-      K!g Ce]*(=)H[,0 Co
-      H m:B~ ypL'Tmo)-[&
-      CrH%wf@UvB'8"% 50
+      C C*!-_$kv(4='#F@=+]fhxCq1X}%({=B%
+      > a(3  *S;`Q%*(KMca K#!DdKS10=(h~
+      )>bFD[e d)hAI<Q1}r(*q UH pD~*0R_)
     frames: 4
   - name: 109
     program: |2-
-      O+v,1Q>+3n1#H
-      3d-&;6+#f]Kmj
-      ]ap  5K^OM%
+      'j+-!DhF-UL4$:HK%mYpNwU=)|t{*GF(Z&h\6(9>
+      6[~e h%5_ QtF`^ ~@rWC3Z{(05 X1v AW##BG(=
+       k (/Is[F;a"-|x On5!"7l}X~~]V6~_U,6 rYFs
+      \)/)1e J%JK 1o(\W?=>)KN:#>kyCxLQj+)p<p<_
+      [<1TvJ]B' N:Gb}!\!&fzY )iI2OgbNFaw QA1
     frames: 4
   - name: 110
-    program: |2-
-      7mlu,1m6`9@1(a |lp,@-,x_6pw
-      F~(=-8yzeKLFuX BmbXI(c}sK ~
-      ?pq\@O-z ;koT(\&COzTQ-ui< p
-      {4Cu=c)X0I] UU4k(b=uja +aQ>
-      e6(9=Vv{dI =<)U-psJe-_X7 mz
-      Koz~ ol6O>PT;G 15J;fc WwON5
-      i  ~T`E@c*s~ L_J3g kp].mc-
+    program: |2
+      (b=m
+      [Kg]
+      4/ 7
+      K!d+
+      P 08
+       /^A
+      R<LK
+      kr}!
+      {/f4
+      wKo$
     frames: 4
   - name: 111
-    program: |2-
-      "( IQJIhx(v=8j+x}
-      2,pZ,4Ycs1(jdM1ra
-      XO4h"O~KgO#j7u8jK
-      {? sTc 0 b@2t&$ `
-      TY/)(`=z-JNPQ!F^F
-      G(b j:lt51+uLT-7^
-      4Ex~ %~-fal 3 8f=
-      T'GM?A9b  #}0{o B
-      %YRQ pA4(\[)O0V'g
-      B e):2e.WQ;VcIR$
+    program: |2
+      |~*
+      U 9
+      Ycp
     frames: 4
   - name: 112
     program: |2-
-      QZC-einY
-      =3)d #c:
-      KY:^m K0
-      `*)v(/E
+      tqY:V6(0=PFF*R)}X;)*r|(3EizlNxBn-;]~ OQ
+      r~ $YKD( #o8Alsgwo2~(4 +DNgDQ-XRGU[ssuK
+      =7Ho (-=sm;KaA`lGgOUr[ 15^-w0f ~ `d]]4-
+      noIZJQ8cy^Bx - +Pnckqo+Vz >30OwA=v) unu
+      ~ c)$ A58{nj'6 e *(rRHe &%|P2 r|kf+\)`9
+      !mIF| V( )N?S{S@)*iTRiQY )FR>!&Ypc4 :s
     frames: 4
   - name: 113
     program: |2-
-      j:_%O#[&^UYj sxRc=)>'8N'yqjL =
-      Yh g`A(*?3lV,y|og !n|OH3X(2s\)
-      U(/ 2y o=d) a)-{(nX|?cwf[d-*Y^
-      tmL^< ~e>OR[pP._AYwZOZ}O| @a-:
-      TXKUo( )kbOwK7*),g _ %icTODFv'
-      . 2T=1)a-yQ |N ([+hV2WH cb)vKs
-      @JO@R>zxnXROf$.+f1] `![P)nC wR
-      ;+c.JJ+h.lZ#Y'5(= m.!;=5)O_G,4
-       b ,x ,d(}6=g+O&(\K%" _R{bHso>
-      Exkgx*)m.=~GD8 YNB`lduIUz'ZG&
-    frames: 40
+      PCu]"$uhJg,@ey>#NbkMrPl
+      >]H1"3ss;(v eZnYx}6`,+4
+      i~  9c^f T(\Kv^ ( )D #3
+      <~(\JOuKkgZ T( )<oz+( )
+      P`mtJcp| &e' ~nPS* `5mf
+      qR( )XuC1f-@sW+QZeC6%^K
+      O9_3as5C9+5a$ 0d+dc9M-@
+      kehKKqL3252iD%^fc tOdf
+      {K c:  c)3K"Ym+T[Onb}Ki
+       u|;k[o]  ibg33AOb+Zx'p
+      &sw g`@?|<3s ~5Rc09 I%
+    frames: 32
   - name: 114
     program: |2-
-       ~Yz(0=DvQFzI ~gk^-GB}.( )AL
-      p12!_Y8Kr5d x@mQz21AnfGD=9)
-      h*)^{e GWq&Ir(L4=. "XL!9F5;y
-      ^\v.NKv5xUP_ag(*|u&tN@TKxaK'
-      +xS, S|AjK^iKvjB@ ^SC6 }  Tm
-      ^?#d_4 ~zB jw '&(/`5f(\gA30w
-      rnQKV>'XPt"Fu-0#_ ]KKxcAn851
-      O3 lId=4)HLCaawdV4 y( pB "Of
-      dP8 6AMo$(%907=U!rUg 543c)bO
-      K&>'ex;0;Q/=6f-}S8/0*(/7~P{b
-      4 kxKcW4 "HZ0{50 K6fEIELe2i\
-      cRG W ]P]H@D|+l9Y<OO@{ x0MZH
-      KLE<J\)PA+ ~O]g(b=bb,3aV(ezO
-      7 %?PQ3 xaaqb\G8dtntM)_'m)F
-    frames: 40
+      (/X/h0q0Sp!l##h,I5^Ps.Il?AZF+
+      Ovz$mKt;| JxlK(+'cMo YG[L^ "0
+      J"K[ Z@ ~\)f O 2kKP<\)l(E=C8%
+      $ }kt>C2[#5~ #jZ r ~Cw"&),0&Y
+      .H_(0a0c=_14GAFen2nF! 927(=FS
+      Lx~zi4OAepK?{6XKS1k-//)3&/kf
+      3"-^DYo(5 k Hd`t O 068;K(2=(/
+      O b(2=PtYS`G`Om(*c$OZK n tJ'0
+      cU)4HF5F9]6+_b+[%nqcI* ]BNAb-
+      JTd g1 [m_n18 04'\$ByNaAD ( 5
+      )@G/)K\)&P1APZk(}6=u < Q  wIz
+      x=a)N{ k}pkq TU>)4FC\)vV1\)N
+    frames: 32
   - name: 115
-    program: |2
-      |-'nbnBA5_6Fkw{9A3f-"|X^; M>2
-      41 B25 DdKl=")'l_  fVb~pK\)L>
-      E@`uO>M"KS v3(Afp#(*(=S 7Q,$-
-      g|bCb;n pDj416A4pq8MVoLXK"!)$
-      bj3kg , wFR-OyY8JF)*Nnz vO4c4
-      &Y9cX((/4C_3bH-K^-+X%+F`t<qKy
-      opOI@r=a88r)x 3e  7  e`B8ODj
-      I[cy 9)4:M/ow""S[+Vc(i {"_g2\
-      FiFk^}jbU-8^VFr&06 tx@\)v@E;4
-    frames: 40
+    program: |2-
+      | /JNqt+x_X#kC`mg+Dr"F&(s!E
+      (\U(*ov+g)*EO4{4]a l,=|)t o
+      *@ (a=21 W (a=sK e)dV)WAV8U
+      }R~)w$)p7(S{a- B{!-=@)GC B{
+      I+K;'WE: 5)>6[ _X 37AwHt-l'
+      G6  -07IM( )KfG(d2e=+B(f zF
+      sEm0dK(3 J  Ya'IX*, 05V/FNF
+      iI2E\k Nl>/;DK;Rx'!#T`dL&,}
+      +0KjQL]rhv|+y# RY|q(9c I(A2
+      (=( `BBKxH e4=147f)!;,FK |[
+      &{ 0}jhl &QO}L(da0=^s(v=NKv
+      *U 8=)r$ M bK]G&cMxQ[y1] }X
+      g(\O-TN(\(\X* ZwK?#"vGGhkwX
+      Y2+cf 3\yAJ&]tU1= etM}:{h~
+    frames: 32
   - name: 116
     program: |2-
-      ,E.Szj+R ),'IZv1% 6Xj<{t~ $S,T
-      Fv4ZUPb6+(dCRq$-(\a$J=4(0 uE9S
-      eyO&|9"5z }9-xf[o,Q^?KXPhpA8 /
-      C2c+( )}=f)vkn1 ( cEt! tlxJO/)
-      6ck80Z4vx,rU#z>q`+W#C+U-g+SbN\
-      Zf^=k)z ~Wd2CF{F65O$ 86  0b]LF
-      ^O0[9Y(j4b3=}P$( A5'-}%.^a{0.L
-      #bFVAb%;Mf>`2dP\ |8Nf }0nGXeM*
-      ;5E T|F9Fz~45K>j@H0?'( krO]K80
-       }v7p%;7'1 ! (7 &R"&}n9_Db lg
-    frames: 40
+      p]ax@]2VFjpq )LUT@h 7C^< ;@omR
+      ,6`WaAs>} {Ea*H-i"zjVQZ(/+&|a
+      zKh`27 JF.)*Kn 51?v+7T=)36 Z0.
+       d+`~ RI,A+.} ]+z] 05MPUaO RU>
+       p=1)+-kI 17nE65 `wa, ovx(\\pj
+      \<Nd( 8a==4)tut3VB+7Y/)6QUooAL
+      ^8nKi5V=N@q{+$O87r]OPT!K0Fp 7g
+      !@ PD1{%fAr9c} )KscbtS ^KpuPOh
+      EO3[JOl(2  a[^^.A g] #v+q G cf
+      2cK@Mb:!rIy85+xH]a6`r<1# ~(/WR
+      *xl :"zEl8&OdK -&;K\k|W_Q Z2mp
+      (%}D u5XFlT_ mQIB 7 o;>jlSg(*
+    frames: 32
   - name: 117
     program: |2-
-      (4c @xo S4ELdG.$^sv@-zg(
-      v,VSO5n.1-soZm xocw7a $5H
-      ($^-U[De 39; D\)vOt]WH9No
-      PXU90uK|$~" /HO2vcI (1=p-
-      dENP4 U,[;F+A\na`X(/ *%M`
-      0Q[Efji5) U dG4%+k> ~<{(\
-      O>k!O|}_5NL62 ~*(JF_,O.,H
-      c=d)b5z_+kR7wS/"Mk-{IUa`G
-      ys$( )t 8Eb7Ocm - d ~F;!R
-      hFY7?[%dHiKOb4Cc- s*&\ "
-      ^{KKRc/)U |cB,l68 Kr^pi(#
-      ;Q  Vm~AJ2ZU'yqmvig G/F.
-    frames: 40
+      <`NnC ?m$b9Gm[ZXBnNk+8
+      pR-"o/ xu2K=0)oBPpx6b
+      d4? Zl/)-K0 ::wL(+a=k\
+      ;{.-PwQ be u0 X~ )~~ 1
+       y <5 s+E#Oo7(=^yO[GnK
+      *(GPD\)c Kb?/MQM-rAZ +
+      hleGdre-nN|2OH7e4 +P l
+      E' 22M48F!eG+Pv8h 4(\o
+      DyZ<O f3b)O}e A6MIVFv4
+      9zZIEE,qAIb$% zDU8xFD
+    frames: 32
   - name: 118
+    program: |2
+      @[N tQ5*)<+WMoR^ nn<}
+      FUh.$5Az@3c  )AH/)+v-
+      "+ 37Wa (s=oo~g x V(*
+       07VaJf:R8jwS>w+(\bCZ
+      R-vHl_7ozXF( j 5aJ9E\
+       4ag(5 Y(*N6CIY5B'd,G
+      W[=7) :FVT 4~ "v1COl)
+      [fmiVQyQrIL<d( O8$bms
+      k=)Dv( )r&!fQx8bX( X?
+      wLOer(B*ESS"F%LNz1ksE
+    frames: 32
+  - name: 119
     program: |2-
-      lkj ,dib=a)Lu+T {]qs
-      Qk(\FyHO*~}_1f %)Cfv
-      DA,J4OgbYHteD_v >+*)
-      $uIV2c^RAZ%OTs(/X*(%
-       ~ rO+F~  #b1]B%'Uqy
-      [(/pbd#,yT4+OF-y-+ob
-      5H#d(a=w'  bcc{ a;Xd
-      I#$KI.(*v.>!hjoWV"BO
-      {k vCls3q|An4 ae5)Db
-      %x4@d[? P+`D+ e|7''+
-      CLOg=i}/)2f "e<PK%Ca
-      0{c-u=nf),3VCwD (UZl
-      x~1I _4~(NyS$NjuRl<
-    frames: 40
+      HrELqL#YPPOFKtT-9"yaJc PF
+      Z~ LdR~`w>(1=d 4 g,&jK&)>
+      l%zf9+ 9)/)G"(.=~fE[ 75~k
+      ZU!M76 'PD,I;H3$ K-u} +r!
+      VG9xFDn aP)N 8s> j67(/7 h
+      wn( -7SjAM^p5GE|X\$8,ifub
+      }g~Sb6FB;=a7f)qlW4C(]'CTK
+      i!PC1%m7 v1>Oy^-@8]Nr-x[X
+      @}|=ec4)jj*}HO 387C7 ?3i+
+      =)BU.=M"m@Kb`n(-=KCfxC9@3
+      BZv Bo=Y)'@0M$f9 @ e Td@&
+       9(/;LT6)*4KEb]c~n >&M,nS
+      %<*< K(|=N w(3 K4VIxd(g5-
+      PV&Bsr^<o3,qmIU9 ]Z'T2Iz
+    frames: 32
+  - name: 120
+    program: |2-
+      way2'n{]Y|NZ<x-fT}q-IQ+t-Hq+x4
+      3Kp6C&JI_wE'uIRnH% 9s229a  0bD
+      O0 O(z%$ h%^ +i7z0_ =d)KkSH"QO
+      b'xb -or\-=)/+&O!cVjfA4-=r" 8c
+      vNy bc)} d1/ 6ccl(4 KB6| -F%V1
+      8fl f$ ~f"KojSQ{{Ob zLRz fb$4T
+      c;p]<H_=)Mu # O]}breJ;"[- S&h+
+      O M b7)wR^fRH.#T-ngOS | >d"-If
+      c lNc1CamF&(3=p 8!_bF{;lY- ua5
+      r&Gw&QI77?jI>m[w>>"'_|  b)AO%
+    frames: 32
+  - name: 121
+    program: |2-
+      i( *ev0rRy +`I~ ltC(8 &,+( )&
+      G,A3v(-:'>$=)UA]jwfwLyC 27R"[
+      R )B[ ;9:O}lRKJ@jm(4ef88f 1K|
+      I'q<%? H5=8-)ONfA|L8<8,5W'6]J
+      %A]v$ /)c"92 8tHu A2NlDqQ4Ov}
+      FgJY6.T#O&"RWPV4] X)*xEl7;b n
+      p b)iFQ6b$;8NW*)VnS 8b2)K ^/z
+      !uVw XPsO(==)J1 nm#f,3O ~*b9L
+      1-MC6) ScZ$+'B(/lCkKt-b`ft*)]
+      F0 Ab\.qX" ~1_.U# S:oe M3~ cf
+      x+ }p}Dst'[V|l%gVCkI:'E1^BU_
+    frames: 32
+  - name: 122
+    program: |2-
+       LteQVo(8c _O;8c-YM$(Z
+      pczK24oyebZ}A_O8fu8/6>N
+      1-~C -`tia|E{/)bDF?XKDF
+      6j xu7d]+O=af)0O^%@ s-@
+      O)%6XOP{^b ~Cf )y[`c{6~
+      cWiKQc, ,(/w287B2 ~K[eO
+      bgx] T(/5w"NFiC`O+ *?KG
+      (211=S~y1zF`Sfa c4 J [2
+      jr2:Jk8dO U;rf(\J8P'k"K
+      .-(6" _Kcn)+PhGf 6c)EcX
+      Af ~1s&^ E5b yznw7[Ot#
+    frames: 32
+  - name: 123
+    program: |2-
+      NI-F FNwrG( )*=b)hb!gl|v&;?8
+      6(8p/) !+{a+wn";fhzpp( ){}(*
+      [ye+F(\)(2=M=_) z?OZ$9 70 mO
+      <ts "I(6 *PEf/OBX c_&KF<>CJ-
+      *q %<0]bPZE%yYHn(/TQHtt-Yn49
+      7VWu5U;O.=d)$8VnDdYPe_4- DF2
+      gsS0YD,bJ#L( )'KWb_*cP^-lHCK
+      ;9;0PA8!at%(c=-dM*(nOst2 yq=
+      !  b 9%;KeRHfdYbjUJ.cKu 7yZr
+      (/eOYK#Kx _U(K= rL4aTr U<gD|
+      6RgcXc ! O;> 44UV4+NK"^]n0)~
+      fV0mlx<^Vczo_#ylZ{6 xF[|MAy
+    frames: 32
+  - name: 124
+    program: |2
+      P3RXPzgQ1/( vCT?s}6-UXe{K
+      eNY+jOe K}<5= )gSl 6aJb+7
+      ;(1e=Y`.; HA(\&+^7xE$W aK
+       (896 "+vH6F%TH8e~  0hZ&}
+      HYd0d3 98v+`%Kl@31-/)k2c'
+      uJ( )KZu 99=b) $K92 z+2pP
+      !k[p 3jLlV7c@Y! !d -e7Om^
+      `y-LBa?i}rKe5] 8x(/eV7cCd
+      u3f WEZI  jOnb <KUrl ~AzT
+      2@ 1 06VR5VcO(\ zm$O7Vz E
+      K$.(/YX+-6$Db;*vgGmbK-vE@
+      q C9]Y ad DF@t ~ZD:Hr iDE
+    frames: 32

@@ -6,700 +6,748 @@ about: "Each symbol in each cell that a rule tests."
 cases:
   - name: 001
     program: |2-
-        (t8 bd(8f ((ey8 l9 fXf38)6=Dd3b) 1(359 < f867)=1e)=41<2)djT=Nb)7!( "(1fMca
-      0 ,M(17 9I=b9)29M@,V47f(e22=0(72~69  9?; )eM<B>DRX= ~(M5eRW= (4fe4 d\)+(0ed=
-      Y(g Jl*.\)/i2cWTI(az22 ?7N(-79ea(d,d5 D (9P 5wV\)) .(37bZ (a0 Oj;3- bd0a)q>:
-      Y(fvc=(7=ee3b),@M(7810? Ga+qL) (335cdQ8  (Od 04of9)7(=e4)/Y/D#+abL)219qa=33)
-      <)),==ef:2)z3(057 a7(62Pc 14b)> 24d7)((5Q,bC >0=(=,5aVNfkeW^ 5c50+)(5^8 )v>
-       3cP)+O(01==dQ9)@<b/ 07f3)<<BV=e7)v=2iWJ(y eo5(6eN7==q3)0)2#)(W15A0M(ecce1 $
-      <M1)+(i br (.W=,=70Te)7F=8F=o7)^a/ 0a9), eCd2)/8=;4=t)<(0P7 gc8)6 5&/\\7&>~)
-      c8\(6y79=> @50c5);76)=c43) de)+>=9K8)y2+?)7(4a a(k Jb)~V2(7/59==aZa5)(=% A *
-      =,]_=M(=9z5)c>93H,.(O|1ga-<s( (1c=(0eQb=(1e|4d R(40==4c2) 37c) ab5)>, (=Ef)9
-       %)v; E 25:=i3)N(9c (dk=(d10d *=?d0Wc1(f9=8/>=#c=(n>=>q,$76)Bv)8}17(c9 808)5
-      +)(\(W=3G3) 15)=6o(e\<)) f>#*}(9Yae=3> =!Cx2 P4f)(4e~ (32 WQ.C=]174)gW31, OT
-      a f743-)V2=9y8)9-C92C= 173d6)D)>M<8 t] B8b749ba)(1a8=,=7JW)v=cX0)(b)X=$(8fbc
-      97f36)(Gda \K 46{95)'wm%(*==bh9)+[! #3d2ae):M,< $)%((fPc #.f.e>> y9)(45=w),b
-      =c2k=7)(d2~9  >f(,>-q(/ j2).(4ec0f  fe2)., b54)I>6L[lf(5#8f=^=72fe)~ fH 5[b)
-      ~< 66p51))(86\1c = (f1] a=U/)c>S>07Val;\<F),WrUV7=+[o  99)<>.F.)P./07(bb6f0
-       +6f)<<( e0f4Ad5)(`)7fdW=vac)6/(9?4c=W T634b)I*(5/36 O~s)(83c7 >bA<Sn_=<'M<(
-       0(OlU,|6W>8<<*1I( 25J4)U5>> U>(:=70a)<<=4=47x=08e)> c6>86);N(6408b bKX<2 ,a
-      5W-&[(o87 ((Tb2  b0525)(f'6==bfdd)6?7[(f8067~1 )#> 1ba)f(8=8esf)z(*]AC/)z b)
-      bvl0()=Mc R)(cb| 0(B)=(561b= EO7(6dce=+7((58e7=< X <,K b424)=(eb1 u  p17)\|
-      X4(25e3 c5, Me=2=2xd)p,([M*('db  e>h=:4f-d.Lfc)> e8e))db&M4,JC.bY(\bC>,>X&)2
-      <9)(M,U)N(s H( b,V(5~ a)I(3r8=>~gz(b`=(aa3> (~ 80I0<(fdf7=(bfbTfR5g,#(4N(M<)
-      )xjC 2)hbWb  98fb)d*(>g 5aea0L)K(c344b (f1b 5be<(c9  )F2((183=/(\ 1X).=y4)X(
-      'cDL=sAu( H+ 3{3d eC 3s;(0>)(0f~ eVJ=\ </1b=Q  d]FaK(a^xn(3xW8W>c\(<l |O(>=
+      (edbd 0at)(6cT0f k O (3M07= [(eaeG=.>86 91&50)3)<+((70Rb 8)=*f(\bd 4+=2(<>=e
+      =5,Wt<=(e4 ;(f32e4X34 9=)O >; 68)( )(8pf=,=(703a=ccG8)(ey008 (}2ca5 0797:3)3
+       (5580 {|4.=23(W=,>W(b>c5 F ;e=](fDb8=6b ,)A,^a<a=)=dM)O)7M~5,(>(a( ,(1a39 c
+      - h;(9cf <Z=8o1)(8\8 fa=7 (7?4d KO3A>= (88te=(3a9"={#53v~1=  S)(mc6 6)Rd5e2t
+      fe)>=_)fdM4(df6+ 12c9)D  97edcf)Vj`7=n9)b=3f)/(fb95p b(a45bf ) e\,M5i83(2b24
+      2_ F;>  Z>  8d2749)j~v\)t/>)><_LWW 34(A  d%1/  6>>8<<,C84}1e(94  0)=3h74)7h<
+      \)W=68b4),AOc;7MF<4<-(f1V9  *(d064   ;8e) fc6787)8eb(5z &8 F<|( >_(79W78 -35
+      )5C>4h6>(7J*<M)C0 i 9aaa)9\)O)<S9>V=w8)=F<4I><)5E7(da>c 2f(\,>(352^=8(4c 0e)
+      =E5)S_ =R3) 8dc0Z)3~(=ma  -2<bl(csd4a85 <  -<.8<0A 030ce*)f(c (1ea84 -Nb,> 2
+      669) B7=14GB:*>0=f0s1)   87Cc)(bda=10,< A{),=fL2)< (4(=5c0)/{.<7P<1(ec8J67 (
+      9eY=96_3)(\<=6 1b)0>63a@Z~=W7;6)RW<6(1294  "))() C18d) <B=ec-4)cFA2^ae3),(b(
+        3a92)e1(Se5a 6_>>5 af1Oe2) >W(c839 <d{=W , =5T7)8;(efa1 6<1==F  9@5b)(c314
+      <<2>&< 5b5be)40=bfi9)<63VAd   8 cw(017b8fe ,\ (5:c2d6.Q,0(bFc7= Ia0d66f)VE,>
+      ) =,{+F=<P(aec2 (c7< = = 8=99S9)~5Ee(@<W=e(e F=~=0+ d5}4) <.<,<=3*)5(46t b0)
+      =) 1624f26)t0Oe(a705 )]=X9)9W(40v M6a3) ( HF=1 < b46f)V9  5b3#)EVW 33812f)Xf
+      -b 6*,fC,5=4I6)*~e(_(|$C>V2MV=b6O1<O((65 =91J9)f$(2g(=A+: (=(bea4Z :,)~M]6b<
+       b27a)9(c <=O(2'f=MW:(vd461e    627cK)X(8E2=4(( < (88492v45 (24bc=8(7F.83ad)
+      )ea*]a)M%B aS<)8=~,9$eO\f:a1eJ) <12,O-w<2(3e!6=(a]2f=2)(A,9(\0BW(7P=b 6x; m=
+      b{(7e0gb d(5_35=(1s==e94b) 1L06) >(fda4 )(=<(33f>:(((08j46 7  6#25)y((bj3=cT
+      v~c5d~(4@72=;,>  )=4@a)n,0)W5(=/) =9R(f=?,0'EdpQ, )? >,f3)046~1<3(73M(cdf >=
+      (2+_  )(ba2  m)+=ec(f/=(fa  =27x5)mdb)<J(d5y5A  5)A4 (2|  va9) oA , dyn=:j;\
+        8by2)~jc)RP<:2 37)2( *<Zq =7162) 8W< 1dd6f)=bINO#1f3a0)b.M)<>\)(0ee -=4p1)
+       6d(e19 >CK1)  = )Q M 2\~ )l )>}d6dO]J<)('>6H,L c) *M)<(;Q=<  <c(K*L( ==372
     frames: 1
   - name: 002
     program: |2-
-      5=13b) ~(7775j4 8 ',$=d3)b(ft= <3474b)=~a(21=^ 0Of)#=1)VTT i>(bEa= =( 738)+
-      , u<0 9!d136)(8=d (J WJ=Ar,e), ec::)c(ee /:G 2a)8=+-_(^e4d  5$f4)    )(0l),
-      M=|6) (<d,((5f9 &(b8scf <(60 7) S01)2y=HlC  WE<C8=$1)pO<M4(4~b=; 1cj23))f(X
-      7+f,) 99b0) h)=<b(=d6)c6-c!. E F<(=, -a-Y ^029) c5c8d=3)(eQf34 ,=<>,~)v7L;d
-        5]),[=cc2) < 48%)y>|#e :(5d5]=a (8d'0 1=f9)1AW(e894=7M.c>W,((6+;(1Ddf  d>
-      )(b<(P 5=K(   1371),4C ea854)6(l1 I=99)U% j, fcr7)t8\ (137 (4 -=(2L=<(2f2cR
-      d}02=26c2)px"F>)U) e)7&WfEe,t5}=1<))Z,'Z} f3)O<eV{7,e2V1~!9)sn(9f=\9;x(d38>
-      (4Z23=<&W$ f5d0mb)bQ#da 48$c)=c7@6))(6:=M9)B4CHvzW(xb95 BJ<8 )b>w&N8 \(aF=f
-       ;>(c(7d5=.2W>f(8#f  B=e):7(a:6=,7 cbcs3)1"=3x<,7u \;W/ f((l0 75[m={5)p*,\K
-      (2a6=(<"=7(d&3c=(,(Y4984 239))>(eZ <~>((/-=3 bua) &~ =faF2).1 88}029)30(n89
-      e>Z~#dc=Hc)(ffd 10)7eO9=*1dZ>fdc=e5b)( Ic)(>(1=(r4-, %8f)=9ke);))=(f2b y2dV
-      cca-W=169)\j\P)FA& ddY6)2 4f6df)+5L1 6((abe3B2c ,>|7)(b91 9(da0:1e K;94 (L=
-      (q4d -V$8-1=+6)wbO <(f9db ,=LM(au73 24(d6a0=d(1(f O8),@~1A~6>O(=(2(80sed >>
-       O)/-1(aeDe=(dT==b13)21u:(ac3 =O28( 14a)Tb<> 5e)L(a43172 L t40 7J6c)<==,2cq
-      e9,+ ycf51) ,<(n3<waja,8v [87).c=2R8)I(d|=cWe)k:()s)>/(70b4  ,;<6<A=[)(6>c6
-      3lb)\,,(3eY5 )4@   '1 J)M}M(;-=z)A,(c7I07 )9([a0 4=<3A02_04 %c)iW(Pab  )c,<
-      )O,>O(O =(664@f (fI8c=: /8A 54b0)(l cc)(d%19=>5(I089 < T,UdbW(d)=27e0)6p 5)
-      1b$)=3b))MeV<M(8B1==)^(6s=,gz>f(= >kZ=M 3b2b) :4e8d2b),(e C2,i(7f=b+8WAc(`
-      >~Og U>bXk27fb)Ae((!2V d1i3) - T O(752=dC(e9c >>)(,<((& DM&=\5)cC(l95 ="f)a
-      800)((499=/5,= hW 01))(c4fc 2c)=322)u51(KOd)p1M  (1iM6(08o (8*5e==,2>(7787c
-      <,$( )>$).1(u  ^ !D=g;r,Z(<f`; %,o=(4h4 102)~ 3G4b313)===)3]=d)b( &)>>9(8<x
-      (c3d5 nx 5638$)(M[4 59eh) )FO 39*cc)6*:$H6aq 95)f)(c4*a6 (8d=)F= fec) 171d)
-      V=Y*1> L1),<)0#A^ <>bc7<>  ~,(<1WM(=/>w) 4=b (DfFM60<cM,(=~R  af3m(A(ds)0/
+      K=/l<eW Z 934b)-3,db=d2)/7(8fcF "bc(, _=6<+l ,9U3m4pr<(10==3 5U84f) 86^fe)
+       )69=ff<A/c=n5+.(9c 6"(4(0w9f1c >(u f)~kAt<)(586 ( g466)j <)=9e==d6]5)*((f)
+      2=),(zc318 7B39d1)u=(ZW|257()a/9 D+~G7=c    1M<D.*.c=1= q*)n,*7O/,(0b198neb
+      c8a2)1=,c3 35e)<A((5b'e1 U: )?e f56)Q(95e5  aqA, 3K  (32H9c t)+F ( <>M><<f)
+      <,_< F) 6c-(=!=2d) 8(=*(2#86 >M 4a\)+b]1/6F = (4d52 \,(<dfe 4101d72).[CT,61
+      u5)C>* O  f6e")r<)8 (<3 W=()/q5Ma\(158 85dd)33b)sV)b(ae  c ;,*2))8- 62 L7)(
+       2378)O9 -<(702G57 #(Lc0 0(4746"97 &~3V.\)(a1>c=U2b5)Q=+>+K(c46K d,=*( b7L)
+      'VY1(d4'd  ):85(<<,[d<;~</]24c<)>) s23)>,(45,((,c>=e2A,  =3<.>(da 0) %,4a);
+      aP49aa))dO8(=3;ba(3(55 < mbf)5'  bFV<=>(=. ( z(|8 W9,(28 8878) a<;CY  k)>#~
+      <=W(/,03=(*0f6    >69=, 5<2a67(\ (<(41b350 > ,<(V)0{9)j/ bo:= Fde9*E$(2|= $
+      5P 7ce) w40).2(1dc7# =bQ3)C 29])e9x+>,G*9c 51z)E=\e))1a~ j 9>>7(61m2 \(1eA=
+      /3 AP)) 121d)o))0)<<  .c==W ab42cK]8If): 1<5d2 ) 4c (=fbu4)\4 a29f0fJ6))1>F
+       9a4aB) ;-A)):><5>^,KF< 84{94)c* d\f6a) 0Q7d25)IK 8f4)0V2c(1)-W.)==1*> 84[)
+      27=e>6FK (T;K =<1V(4c +8\/e35(f$5=)~)(<<8~AV<W~W =84Y (776 W=) 5<a = 7M>)O=
+      4 (ned7a (/)  A 1r)(|. >k, >=5=7=*)(<=   8O<V(819r A, a`b1 Cb=247)C) f)3,(4
+      f3=6)2(4o2 =5!87)(7Tf= 7(( cdPf6)rl= +O".{ 42Ve)A<*(b872 >)= A9vA< jT6((\ }
+      / d6$9),3,,()*aa< W(2cf8 <9=c>),2{= e472295)):=8cef)WC\, 2=<*]? <,ddF),82a4
+       (b149 (G33d2 1f?1e)2|)/c ao<V(f"6d ,=)<R>),eCA')=282e(5q65 )= 473)06.<={0)
+      1=X(f()850/),=>=)0>'8<(78bu8 8=1,3=($ z a7.3)(36F7a )5 <2,))O  :!7) i<e:4bw
+      =</=(x),5 <(bR9 ),K> (d563858a  O2c==n(%5b36 %>(>b5e,>(093afC I<1WE 9e7cD)=
+      a=,) s(y4c /f<,r K)( :Y:=3<1(bkc5e7e 1 6M=d>)be<e c09)We6~,a=e4) 3i*(=1===)
+      )(k )=(,7fMa*(4cba =0a1)/yW  >b08(2=8Vcxc c0%)) 5 e3R7cC  [)CjAfM,af(7400 _
+      8)W=6  0P=m:0 >wM(rAHfa;C7)*KF)4< ,(<(=<= =A8<d)>5.    (aWf96=) 41UeO<T95
     frames: 1
   - name: 003
     program: |2-
-      (bf2 A68): ~h,D+67}g 515)(f38d 4Do6_ I=e0Le) c) 37/)) <(((g<*f ,<c< 5b6472)
-      \c%9 =T^fs4W (t1dc8  u(bH6a=l>+<(aa291 >c~< 79Wf7)8C< "fc094)>(fbw  ,4T=b)a
-      (=02ce),4e 3d2a53)=5b)(00b636 J C9(I>> 2>, 5,d\cV( 2)Lc>=,/A11,8\*e, 7d3ay)
-      yJ8)!=(|WeVA9M7GW<9I,)>WA2/,g>(=e0)(2d90%  j2)  C)"39H-6He)\&(d0f 956a007d)
-       033e3)(68564 6C., (] 8 6=(3d7a 9)MFM=1,(eaff6b <(bc&b93 )8V(-dyf((=_:,)<f=
-       f3mWb 3,]W)1,> (1%-c "YVf cL9bM,  dm">h7|.:=e,[ +4)d((48}b= 68Z c() (r  8(
-      (cCb=[\(5e 7 8)\);3cs)<,j(1bb  (ie97 <&(W@p\[(: W 8(5l0=e=,(/(O36f ,R=),\)(
-      aOO) =>/;-9O,i=(27dr z17)C9,[=(5e5385 7 b52e)-\=*)bgfA\# w2)88a=)d(Sd (fT t
-      </F6)&(a0[  Z=c2)6(4bwbb f;f)RuA=XAa>Se 1)s5 9[NEaQ 7ame9)>m-)(%ab72e9 ,9t=
-      L=7ar4)A(c(a,c_>6Y><b~=<D(73f4 n> (f_=,3-hF5,L//M(52=M=:/ )X5cW=f9a8)b(c7ev
-      B(6426H  75Kf)v-I 4A (pb=Ml(<f )(/R)V(adf3 8q)SaA87s) [] a196) Qb0Q/BA*\<b
-       (A778A =)/eA=(0a86V <~  =1~4)UF~9  ,W)DW>\)0}B { 398d)-O,(I)(7g65c68 F2-]a
-      ,ut(3<fa (782=(2=)7,a (/."=3db)#pb>.6) >t< ea_f04d)>S,1*(7ae M)1a>*>=\)(ec
-      ):<F4(a7e4=XW  F>, M)   >!F7')\~>(9]9092a m;88<e267A(H  ,2x,s=z  + bcd1)=-
-      3 -[ a.y84(6645 ^e)V   8l041)VbaCd(2<(3fc1^ :+^ (W ~ )O(b  4) Q, c<=i,=*(vI
-      (\5 aF 91kb5)8v( )=7-(473f=7fD(f$7=Q,/O>(5b(5f4b38e =W-+F+-RM (3 "><(R a 6_
-      h6}- +(>(342 (04+3 72 ~>-3  ~= be,( e) W(O=KV(c8=I2 +b+7<x(2ze35 854c1?)/c,
-       2a705[89)6Qs fb;(49a9d5 <=-L$` (bFsj  se4)L=b83)8+8e af?O=f5f3)-c,(>*c<<(0
-      (M(cd6f=,g-'(62=Ca),}<9)= \e9F O7~<( 0c3=3-CM(p/+6/V(\ 4fe`8)n9)1 ,3F r7f)G
-      >g,<4)'(c"6 3;@(4= 6)e4>~ afB6)b(eo6e=/7Wu b))(155e =>cV)f2W V?O601);b,88A)
-      )(0Vb =+<:( @w F( sv(7bea=,a0a, 41=4>;<3 5c8df))^(dcS ,zn\ 515!b)44  +40>)
-      =c)0> c22X)  58318Cd)f]=a($5 (vd ,(4fed=;,>.MT(e1ad=4(+ F  7M63<V '37)B=ud)
-      =3(&  af*5Ve5:)~\<**<b3e  .; W><);\)7(jm(1O\ I8>Sa5=0/>>d 72N4M\4V\((<)"()
+        34(8ce/A2>+5>",=)> ()e W*e69> +6A -  + c (d[c(%({8d3 [AVFV+|<O8>i 57\,f2d
+      --k , (A4a3a  Z(4e  +,`(>^= >Wa=d - 37Z6c5<f=lUuvu),).,~1(46d0 3 ~">4c(}7 -;
+      Cc (f7[Ae>Vb D# 1Q 06p)u+,a5 dd4e3)1> ),>K1=  `  aYe)(3 Kl9;WvaW/8=9'>)\2g)=
+       <43=1548 (7VubkO33*><,8(30 1()?6<nJ  )4)  F:a<, <>=42= k Cvd-9z(59L55  ~~ 2
+      O 2rEW ,X) e7222)#)V o6);7k#UE ( `wi> (a YN  a1a)?poT%(\ d9c\)e`V32=((~  2W
+        i/ i84)^,=V7M?(150 (90=X + D  |$W-(u ,3A-)=,7f>],  f/S>A3w V;(caE76 <-32
+      <lt"s<(WH(f F tg+=/.<0<@v92 *3.(b460%c f) 5 f  04;1)\)>0f 8cw) m,89~eWw#fc
+      l -=?0) u>];a(u57264 #f;_}(4+6(,cO68(b=Z>s)Ws} 3*=1fBa) <(,>( 5g5))C1(8(W'(J
+      Ab/ .,(0 1+Fj;a(Af,5C)K (y3y 56&)bC  D )Taf+u67 0b5>(clF;1=))C91W9<  _4ca4)f
+      )(6= G)x? Oa M))S X)+ 3 ))M&3M,;lh(/7VGc-q3>7\ n<IK* ++0+,(<3=>< =>=G\0V;O{V
+      M$ = 9d^WuQfa8 2|08)x((7=- a655)3-fM =da`5)==9A!2 d<dA 9 # >Ck1 ~ (4a6d #k7x
+      {p) <7(,)V.KaAW7M<fM2ld556 =<E<fF,0>Vde\(1=f3A>=> )q A0,0Wo=5M)4O .[)).>Xc,C
+      <K>+(b(^f5 )~ "8\)* 8=; (fN0fe8c 6)& AfU8 _T>   >\  ]&(0hab Va$<",)VUg+;> 4)
+       x bb ,=7/M"f>2 036d)> <(:<(7>;,,?<J bW)-(X< >h,++4z ) V,Oe7}h0d(3t2  64tQ)6
+      x8hdfa2)m-ey1ZD/<eQA^FO< )S d3(1  >(/ (e00l4  -d)Z ? )u(f  ): 87b)*(8(6=5V,<
+      1;%1)7(&=VCa >,:=F=49)+LI< O/FdD =A( 4c79cfe7))) lDO}=60('U$ xV>" +u(3(Q(f G
+      O-,()COM3((f9z k K+>(7(3Sa9=(<59  <C$=a6)(7t0"5-(<g -yC 5<(id275 oWj)7 R^oY%
+      b(2x8a ) -C8f\d 21}#x,2e><V M;<cA!N(f0=W6OS 93ge)8V-daO>bp V)AO=4aH3) ,5Ae:~
+      S<\=~<nS zb=@)~ -= mf7)fM(u>< ;( K 7fz  7+[(1560 =)+3YK2$ -1%cc 8d,bw r)w, 7
+      t0 1 ,q  4eu6c) f<!<W,Ca,FK-5C>, ">8~  a1;32),28(e013 U0M6.-W>=7) o)9 V'(R20
+      + ,I 8)%<a>=<f9V82K Uf)(@ u 94ec) v>) .),6>M(d F >{><=t_&2<L( (1705 8A;=78M(
+      f(8 wa5=b >-0->u5 *c(<=rd#N>(<>'T(=- $616): 3<K(43cb?4 = 635)8n:kdf-O+ >{0U(
+      <=`cw b( W c7)M =(,5 3| )9F-ro> <o=>(;75MWX ; j >f)>MA [7:eJ>18 =A36 ec8 C
     frames: 1
   - name: 004
     program: |2-
-      *cAa := 8(=5NO((+d=+y>- -J O MW\O=aFM:;<a> M  3-9h;4<F@<:=)wb~ )1 +(bc;  \w
-      (I7e)( \) A~ _({7a44  d (fd09420 =4(5a6a8m =9< b1+x2VY  9242)f/) e,(488>,Ca
-      >(bb mf |"4,<YH=(>666 ~:<)RO>3a>7>0 >,><.4V, 7c09c0)( ) (>x, ~ >6(er b,(f9 7
-      5>,h 2 pVM(f9 K((2d= }ch<(779b= , Az2C699i=\),<=D,9 5 =zW((18c XO+d   9)~==>
-      > R)- Jq4A8n(L  )9i=*=bQS.>=UA0(" 3ua83cd) 28d)< 7)b<+  cj r,4 8a1 2  +s)e
-      h13 e=(e5f9f9Ff  z})+m1V15y> -:T1A0M7a;>,9<8m6>'^< b 47 ac^54)/)C ><Fa,\)O<<
-      6XC<FI>A6)a57<5(v+( ,7WcV 6>g b=,96TFX 1c) =K4 4 + >. 5bf1f)>(1 z,( = C)(8=9
-      5 =7\><  3+<(7P3f=E(7I45 DV7+bd S)b`I+c=Tc3,=_(0=c dc+bn*3/-+b ((d5 (.(;(h+!
-      VcXOa ,.C .8Y(<~) >W(9==_(  4}Ha>43,1 be.)(9 ^)C=0)( d<c *> 7(/]a"4> ,l ( b#
-      +, bB 6Yd5c)i]a ">;n 5fc)}\ABe 7214dd5)O,7&C+>'#jWm XX+S%ny,(=:310,7(01\ +v-
-      (28?2 1O)(1R>y+=A8  KW> V(]( 30=<8,MNe[(e< =+>  (1=>+,*(A Hf) I< (7o =e2 b,>
-      <,e7(-  q78M7(92t / hA7=S4 8,\*1((c  (K=Vb+p    V;1 (93fI 4>aA,0O6<O3>=(; 9)
-      (f Iz,(W/>v 1 eO7n(\=20*7)= g)2 a/=#bM9' 0Q 2(/(ed19 4,*M# d6f|)b1* 7,3)_u0c
-      \(q" Q)(848a0 e( )xFa(<<=9 ",W|(00F7  c\~XK4;x4N0!>3X(3 ">j),)251W 6(br36 F(
-      dfOyb< a4<><_$:(bca4`7 - 60a2)-F(Ve,   >A,+- B]   S > N`, K d)K68(7 ,eMe*,R=
-      ,W] q^, v( 464)(O\80f9d1 63Z<d8 ,)(a| ,{d 0 j# ,=e,(0 O(c ! n=<| T) d)vN(|62
-      0)c,(1Va2=+),}}pc)V3>= 5/)&>^-K2=+^a7(b35 ^ 9c02)(1cH )rdDyc 0)t(,Rd}/K (,f<
-      d2(fl +k  fm,h9gY;(e4.f2 7,( 15 (d=, M(^=w-8A($6 =4(=6={a[>~+X(<(0Jb  , }8)-
-      c-"M/(2f) { 5)O5W Y<>),5=(ab >>Z 7X7) <65,6cOe) a+fAR;]8=  ~=atD/53Af(^ f)e-
-      v0 K^Wa(<.lr*WcE e)}c ,)"}E48(= V006u) 553)HV<   7f   <((\<8W,1A}* vKb=A^"O=
-      A,M- ~7-M~=xzdtFQ, fO 1)=30,M 5273d)K)3=X0}BaV-*Fy,0V1 A| 8a,3)%,&c M,c K`c
-      (b 0"a80  I=| da43)5cTb 68fe)4cw>9= x97 < <Q~ fR3 1)7(/   (W)<w^c zb Y)<F=2(
-      5?=  "Q>6((  <W4CeA&OF%64>)l><7(=y4?60>P;s*)p=) R y p}t ^l k2 e=fs( m*  CA
+      l=5>4 ; v&?2:==5W1>~ =8=)l+cJI)f \acy=>=<-82PF <0-* >(2  1:>; )F) {(;+ 9O<f+
+       f(A1)CAO v0(d>fV-</ E,44:b Vf =81M\f =(Rc/ -,>`ot^|7A<p |49((C<8< Z51 =,00
+      C)d\>i\%(|(F>bc*   860:)P1=+>5LG)7)3K1)~X,K  I)5,ol(O{>&3 cC=l,>:K,"  8(r029
+      +.(O7>w  +=4]=  e2e;2(fcWy(6 ==_ . =<f dd1)~XdcCtXC,  +}, =)(  6F20)q'H|6>\8
+      7 d/3 =c=p)>D@ 4D . +:-1a-P^ Cf.<>)> )<WI)/<(7 =x; e)@ W  Z6< 8O7)(MM)`(, F
+      C059), =V(o> (4< Kd,  {,Dt2(744ecc!  [05701)) d (Q[.3) %.  a>1) K>F=6bO(3 .<
+         7(7]  =4 P<>~. (ad  \)W>><7=2M>W  b97*4=&*=*)),4= > o5F(e*A7); 9(,O  *[Q)
+        aO *:F M'ajj+37W=Y)-)=O=yN<q |p_,\V$p )p= (+)!(]1ee 3ae1Sgb(8,T td4);)
+      0(5 >>F 7MaM Ra , 3W>7T)  /dh^Q=c D))=>,d(<ZV~0a=((4)  c5= 7, 11) 0e5<(=;{=
+      2>> C0<*) /6a 20e)b;9(e  b9<8l> <~<(A 6d)S6.4>6 ((.a12c <cN a)5[4)MKdfO  p~b
+       f=f   P,3 c=$)q(e-7).bV  (t B  e96f)#<5rZ);. < 8,c3,9a(b )<I0=fA= uJ, MaVf\
+      "(O-) 5(1ab > >)@  b3:< -  b3)  <aM) @5\-  1CG~z8c)(e@10 (;8  WQ(, 2#b)<>(8|
+       .F >O0=)TfU f)> =::6 ,6C(0a=* ;hf,O)F(, a505b45d) ^M(>aS>3c9 fk6c)e>*(31= 9
+      *)3 >:P - A =, ))J, f(b k=\V9dM a55) W(P =\\,>X9eDsa= 2/  ~5F5~eAc G0  W>>
+      5<-W5Vb    1{8)e (5S ++HOLbb ' <6U:f ) ,~dK(4d6 "Kaa+18[=p E:)S M~5 ,M795K `
+      e<KFY<?_ (=c7*<>C 1<;C v>}6<)c)H' <>+4(7 7_1vM6,,  ((/M9( <  RO >> >F7/>8I u
+       3(aL=c <M3 ) >MB=8.7,7(6e(&>67)d=>: $)Lf8;<6 8(2 n0\=b ,MAd:P > ^e86 F>,
+      <1= V> U< : <\) 8VbX(61b8 M |*> A3<0>< (e   >F"o:GX= 75ba)>.: :f5H>cbVeR,5,
+      )  8>8,7+; \CV)/9 Bl wA~=  (7,<( d8d= ,k>2>9> 7bcK (>)=N,   %dWF :W0 ))2( 5)
+         w<(221 (,9780.2 f0ue(>/7 (35bc   > W)(,5 "=/be|ak (e >7, 1 ff(c 9==F>>1qg
+      LF(:C \H<8 9) M .>wz* 5be-.`>A}1<  :438_(444b ,5 & k.3h) (7n *<} , cAH=<3ry=
+      *+>f,W>\+\ojf)ed(& <>jW(; <4fD<f8>X\*,{ gp~ebJ<(F= 0>  (dL>a~p t ~.= X !=5</
+       c\(vW-13(9(= c=\<7 1M>>f~V)>)@?:7>6])H>C G* =(>(>3~1NHMp4=, e ><  : V<Pf V
     frames: 1
   - name: 005
-    program: |2-
-      >l  7f$a )2 --  >/2~ 2u06 a 7)=4z/ 4f>,= 3^,4~F: \(,`=ydAe-( f<9qd < c3,8)(
-      D>-,1M=  F>\-9  )f3<b F(  1e)F+V9|cfV(4 p= a)/|e_J:) (5 Y 8c94  q =L~| a)7N
-        fd)E !\x$7  )<==. ,Q)14602f>  w= 9d184)! 2.k  &F)C)> C,&M <= Kba= (m"M, >
-      >n75 < b c(),7q(s3_(d3  K>B/E\ :.\f<5\<<F(\hB,=_>"<g=  (k NC)3  0<)d) 618)W
-      ( ^_d$],eO ~bWZ,8 :<<Qc j>=  .))fJIV>\    M/ 0) M=f )>  <8 / =ce 59()a(y.e*
-      Ab<M*)(fb39  ((b1 1 T=>3eE <  =:H2W32~=)=>= RA   ZK <e(  eQ2(c2O39  (1; >d>
-      2,z6dS>B=(=4)5 ,I3<~= !<>  ) \)P~>4Cd2a j )7(`A6  )e)> 7oc  5WA:\<)k .8&(~w
-      (2 74  (4e6qd.= W=(503F0 g =2)>8 Lca(=*(Av> C<aF>,) <A 47 K) 42> X 0>O31!^f
-      (&-wD/*VdM Bid)A=,(L<9C0+<84,d6A-O9=l CW-  d24 dfO) =4/A cd ;Rr;=a89  ,5CvM
-      4)d1h()f<.]=2 db84)c=  2.y,(j290 M >! 3,.d 0,9==A>5H A>(/0c _s),b 9.! b), \
-      =c))f=3<bS-<> 1>E28,A>0<b(f =/~fM) W Qea) @(ce3 - I;;=,?. -<. 9b)EO> `*(ebf
-      (/&">V,8a>(4Q , 900L)6 _K8|>)7fs 1A e05eMAW6>s,`C ],e(9 S6a <>g<~ (NMyj@dw=
-      }e>cr(45 > 0l <3ec<92B -O-*<<;0(\=<   )  a= f"8)<b 7) =r<,I M7 >m: 2(=< 8>b
-      = (;<-AC=(7O< ,2,6=ub>@W0 #<W(-WG*~=r+?d#d&(;e.O:)So=5*" 0)]V 8da 1 b~-8~b|
-      <f`< ^J(y ee\(G ?((taaK1a   ))5rs' W(mP6 = 1 bWcq=m;V; >w<(=4),=09l ) 1 W B
-      ce:2C<8a_ (17)) b,=p. z=C4Z+D b1)) b, > +) /eWM(  &1~ =  k2Uv(ff9 4))ln><K?
-      wL  3CC ) + 6B,!7a) 8fba3),O|gV,npi b)<*d 7 =~3b )~ 2<      /;(8\0 8O )2)(0
-      34"2 0FJV( ) K4\/>m 1e)">=A7ek 9k1"|2V5q,7<)=K,>|((F9u#=984 )?)g1 ;gac4,8 (
-      -0 WK)d +x 0+'1>4f]>;f=K4\}HW3-2l<>* acD2)0,} 9) =P J55M=<<>(>] Cf)2) (fe47
-      \K< T< eV f 50+bH<OF( %((=.2)9'< ; A=A<><:(f4fc ( (X< =  O,.W=815)b=vf{(<"9
-      -( ) (= )d> (0K\=W)#9|g 55:A6,l(/6a3b)]<>+=)%6(o + K ;\+ )())<~= W[2\ ( (0(
-      # ;&|bv )f WX -> 2( >4Kl<#),(# x0  \+(b1=O<.>  =NM 9A475a=ds Dd8c248)>j  aW
-      =  >C)A~)  =F3[;g)+=7 t >j ->0cV8<= 56(m(((%6(*4w6 5(O;"9 W(;>>0)5)cn  >,=
+    program: |2
+       Fx:s29M,>P|gM<K=N1MF2= f W)<c\df= Nx=(}f2>  jrRz5 (),f  W5(~+BZ= %)s,]Kc ~
+      ad(>  2I5) ?(c >"h) e89b1ff) =e)K> ==,76=[/eM + W 27h5)9)9=03)3m,a -(fH2f :
+      +=:, <)<<*   ,\)@e= 57/={<)3(&=;) )M 7)>p>=6cb,c* 2)42VYA B<w1\ 3) wlb6)V<V
+      K0(b - +-+2 e6)8> , )|n dVV>2<pT</)T^<a6>K 3da|) "cc2.<,/e9-%fo'.   ><C,6=(
+      c<fK= ,  (.]0>,0| c)))1L M,ue)tf=O4")-+,kte),M)= >d)>@ c)(<r K:FxA  f((d %d
+       99M(='=C<[<"w: ,m)a3  69e$)$=>m 8<p)k a)WO 7)d=YbU 2p:.9,=a1# *q,j!;.)3i^|
+      < )]<M<3+ <6|m'(7{d )< b1*<C,9[<=O8C.<5|:ab*T@3aa4>aCGcnC~ zFfaH)(4),~\7-*
+      )~+|V < <a  0d2=,9=?!9FC.()(4 ,K y2 <;3C1d(  ne->)>`*Cuw7v=Faa,< y ( Tc](1
+      <n#>=,0w8( =ap|(6 H07,E +c>(foi,b O (>WjK>*^J 0 =p =)fM0,<(=" 7)=(<7 >C0M>c
+      ;A>#c6,M=S< %%=(A`_18=M2 2=f 952)  .)8<LQ(F `>*)M  7% M(bM87 \5b I> >>c1(6*
+      p) a094)o, >), MW(!c)< z[Ve} <9U4, ~< 1/). K\ <( MMf>0==M0<f= C  3 1)M 7 ,3
+      A4Xv=f3] 3)+(4 Q01]4 04b> )Pc, a 0)=1b(,.d ,<<~d=7920=)'  (<_/4a,c:4  F?F7d
+       =+743 r c,) (_y>,@gt:(=y =(0* 2,$9 W1K  n<6= 1])1(M *W=),d+ d7|4)3) `C 5 >
+      , "(=<@d1c 8#bb{(u    VV Fd,\+, a)  >  8(V, ,V>*O0<7T ~ (bf2 V*~=U7?<?YW\M(
+      , 6fc5)A0x A3<;=x<h 5 ()Qm f) 1>@< 0cV<(& 5)5KTZ <(?K b><>#,  >04R><(>d8 e<
+       u),1<6= M(484 8e 1)9C(cuY#0Vd)  (<,0b] [O>W/Q24 /e3  +< bcY)(~- e(Y'( ?  2
+      \l 2)b: >3Z*=4+4>\ +,=8(a7C<%  0-b(3F5b 2t55 1)J <#r 3> 3=(\() c .  1) cB
+      \x\1 -O>12=6()/: 31e4)V=)f2(`<\+9d<1*V,7\k, ;+ = &> q, i K3K= ".K<7W|,V dd(
+      .,a5> = /)  {b)=)1(]> )1(Wb(U) b~e (W d), 7)~FW *W(8(5-1a K(C=} !- D(e ,WV0
+       8= c<  8 4&;+b4K=HK 9b>< \,5 (fF1C+  `(  <5W7)2 , KW)M\,<?>+)W4c)t>-J(d;1
+      c =0G%Z>=4<O\<-5 V>*&  =1+ 1)( +:<<4 =/=a&(cU M5f2)  1 ]#6K44)A(2*h ~v"0Mb9
+      )_ / *( 14/M 31)*R)>(:) e ayc(= N(=)Ye /) S( (<)0;  =%6 rp2 w>K5a%e3?>>1)MV
     frames: 1
   - name: 006
     program: |2-
-         <FWF ccYF=>C  7 >"Vv 2 ) (:  W~*Q,d81N(<a<<=w)84: +7  4 :82+92v-)8( 8 ,<
-      =9S!0(  (2(6  4=( )y( C<d)7*fM=-  8*=x=9.b>1\e3;dN 7,1)<9 bd8)*/>83 <fA  28
-      c<=3)R): =9 313 O( <2VK( 4f   c 6b3 ~*5< ,))) ,V+ ]de))>h7}=6;.#=((d < >=  #
-      >'f ; c 2F+8,<) (=(` d!;MeC\M8 8bM\V\<DKd =>/(8 b )O(/c r (n1= *8+kdc~EEK)f
-      (  >38=> >v(3Md )6)(T+5  (< >el=P0)>f=F(aW86,xpMr$d5*9fOA,*"F 2OF W  `K 2 ,
-        qf> ~]BF <c3,(a.(< c v/3<fC=FW a(c>*\M<  75)) > ) F0, (f8d0 e2P~)   n 3c")
-      EW_=3+2'= =3  7)  (.511(&,[)<"'(=C(  6( W>(QbR b?Cd~,(; =](5<C /+5 )>J<\8)1
-      5  K} <*i=< <5$(Q7<aeap/ N)5K))4x8([/<7V\): = ( = 34(.(d<= 8</`=be (b), _)1O
-      O, +<=A Tw:T<N>! (;(>f   < 4(aA>(2 M>5 (5 W ~=}( K. af#4e)>fhS6 eK  15c)4*)
-      (be ()8,m>< (3( )\,{>16C>W;N>0  F <F814L0)8)((WdYHc*?Me - WE })>bW (>;[c`>g:
-       +,E>)   1<VFV fbI6) C7F >6b>6 >>*>edW40>6A E(%= -a)<51  )%><)<  ~ =) >\>6)F
-      cZb) > ()6 p\)F=~)7cD<,=M, )9 o bH ,. )11da 3G)  7nL .===V cb==W)CW *-' 1O1Y
-      8,/<8*]  >:;o>1 *F6cF 6)f (7V~f< S c)(- ^  K  b; <*(}=  O   qd ==W0)f[ <( =
-      3f)Y=o)92),T7D> )V <3 J8( d>)}d6* iA J<oa (qf ))  2vP\\n(0~ [)>==d< ),\/)c a
-      W"7vO9 3<W)a[ ><9> Z (=- ! 7) 0/FK={y<(R  lf>A)r=,  Cm'\8<)c>d  Xd=K(Y ak(:5
-      X<=(<6   K0 <"  K>  Ewd ( c -9>d) 0W;)e=)  F,>1a(c =HWWc4=(8>>MQ>7 K *eap HC
-      m9 =;)A)))((A<B.+>e5> )>\*4z O.8>6< +FcIl 0:5)r)kx>=>WB<<2C4 ADa( >Oj( >>1)
-      d ==Q9=< )7<m 9><a  4>>2OW3:) /=>.V9 :e,<!9>VV   {<0 >Wg V)OvV](X6 3 Wc*)M==
-        o -e ,b 18 !6 >.  ;H)W* <<ZF3)b1c   48s  bo~75Af" =K, 4T3>6M>\=7<  >7)>~)
-      A)$O> 5i),>)>=W T,8K[6 +9<eq Bh6  !  /<((8>9j(=S >)b } V>(#O* >(,LKK>8PW77$<
-      < <9  (<_586(=dW(< !=(df b] c\G3,9<39   b) <( FQR)0Ai >0= t<5)e(eE (=m  be>C
-          V3L;9 (:0HVf-)+e< kK03k,A  01)M.k=X00BJ-+)=/ a8 \):  (()6(( )7 t~< A An<
-      t8+=c\3d>,)t(0<7 A5F~+K.~a la =w<)V ,3;`fXm :5bd(.P0.. 99>M<M  ) .(2>@((;s1
+       e >C > 4c"2,= 2<>/:< 2OA70 *)Ybh2= ~-e q4VYC Ma<Ac  =. <= 2/(=aO f6=5;M(O3>
+      );P  <(); e(+)<2 0Q>%h/o=K- >:,!A\)g>>V<c(42/G ACsK8>a)" y( ()>e5)V+Wb < eb(
+      M8))*>\)>)f<<87 M4 ,Y 1(3^3T >-)1( +W  5$ U9 cQ+  =)>.),(6=fd<=  8)=:>V(*(*=
+      =1907 5 2:8 O=2   ^5)5) 8a=2\QF) a(M 0+ 7=<.(<=}V==Lh7o) a )4.(uf >>*()7Sb)>
+      _ <c>=eN( ` .(\  N*4   ZK);e}+f)=(< dA,8f> A>Lf.    b y(<3h>*&d6WOb)=M .=v1K
+      O=P( >9-<*(+59- b@95!   a- - !)< C>< 4< = \55,>aio4=) k b.\   <: C/k=M<   <B
+       ]> ~bs(2R e< >= 7>) 5A<. <f<3<W YD% 502)( v5b): ==-e <( > 7=  (= [>2b-(  j=
+      G45  8nV)  >`Y58> 7>V>19   = W2,(65()3 )*>>W<)(,(36 ))8c <>=~ed e, :M, 757F
+      h2IC8  g\<3,0=E    )c 4)8)5   f9)% )gM*9[ <-Md(4P*M55:))8.)f)4yM>=;2(j406 fA
+      3Az(/( #H~ c),4<(f, c6n>:ai,d #)   U'3.  =a4=0d0/# 3,(<>>\ ),y<>,H W=d3e()*=
+      88F )5 >< A% 0)^  5zf5U` 36c)d-b3RA[1k= 5:6)=8 FVA)= (+) 06e%) &b)bb()~3= (s
+      , b9-,(v(1K>(-() b O f>;~5H)pe }( ;  ) 4  Q.1e~H }<  <7, .,9=4. ,L<  a><8=
+      9(72 n)/5-d i)6VKFe>=)< 80f/`07M3  A4F)(9a>TI<:2( <(8b(c% f)  >abtI. n7)~38
+      gNa )e  +)H3> ,4 T=K  -44(< 2;{9V    +3q >V,81@F *~(i ,=c5Dd>b  3<f;78<>d)\7
+       )d *X) <) b62a)I  { M= (b (K))M >b7d+84 3Ve) x<2  +\90 5 O*\7:4:F(e\8=7y +/
+      f25<7/  ) <(,mVn4oC W=d=< #~==,/u - 2 *=057=;c9M06< <i.>\57=7 +)CO> /{9 a  p
+      >.(W~, 3 8995)#g,>=<;)  6> /3(3df5 )  m0~ =8 eM4   W)9:f>), (>,>3(h6<+=< D<@
+      V K (U c6<2$)  7U)CW( > ~b(k -4b^).v(>56Us 7)3*eQ )<5   3|")<<  Gk 5 ),= (>
+      !=-F cd8  w0>0\<)d42jK;Vt2~A(57V%G(,4,4(a); uCc66<dM C-K5U=A<0ba u( -bO2(H4k
+      8c)f<<;.  /~v  ,>2=,/R Ce(, ; 31:_(8 }> K>=  <>F+  +< <VSL 89+:>==(057+ W4
+       ~( AK8 a >;(  c) (2l 9O0bf65 , >;~fp*>5 2>+M8  +(  d=>c:==  9,)   e4c(498:7
+      )bY2>= 6) >42>3r96ud(/@AA W  KdPY(>g /I=   dL)#b]<V<)(  f8Z29(e'4  9>  2$)\
+      )2(Fw 1<9%:W1 VK<>>35 =(W  bbY5>3< b = ka57O~ < ,D=   (e7j0V( (~9V+Z>F(0(<=
     frames: 1
   - name: 007
     program: |2-
-      0O=0CKb>P.\=,n{>m~(  # 0c9c)>@r>< e9)  B(7<  =C:a  V/)10 *V ,AK  -  (F )4>VZ
-      I+ c)<0A)0 =TPw3*23 (,c<`=s/ 0M>,/V*,4 XMF)( G5 ;b  F>2k`  (d0 5 *; (W3 ( ed
-      #3~ )r(-F k)P.V-w> W(abb < ,3~ ([  (9d3 < = 7] (1O1=>1X7e=1.\`Fa09  cMM0t=f6
-      <34V`4(.<:)5f>4< )0S /', =d 2n):1 0<Sb=(/1=< 08djj cc)=Y *M 1( a)(><+=89>g >
-      d_)  <~,W>=F8)0\1&\7<4(3N2  8)(  A<)64f<8*) .(x *\)=- ) N VA(.<=A3F|7  = d=5
-      > a  9(5 T-<((Fb, 1#<0 (>>,<d5.),1){y<=)8 ,, d84=` f [5247 0529+d(0*6+ c\y
-       1=)~=)<wzAe @ (049e < 0cR5)  dF0)eM4 1> (0Ke1 <-8 K 3>' < c22,> ~=clT)~9F 1
-       "  )3(f )) 6 M1bf[7   ee5(@  e8a3n/(~1<bb*>53=,{=o6,d 1Xe ')(845 >c=+<(Od I
-      c~ 3=>xq765>W5Ff=MW>)^5*  I59|W~dC ($eC=5je <  >:4eK5 7)dW3:=]4?8 <d(vg\)>-=
-      <:J:(+-; 0(2=(AO /e1  5  O 2D= ~  t=Ae Oj=)()a <H =<<)=*6ef)<,E5Po 4  dqj(19
-      (,4Ow_<>C2  15m\Z<*F .-Of7(Kc6/fo6 CVG 2) )<=,Sa5 (- (M C  ((6 8=O( +*;K10e=
-      (4a Z. =-37 \(= (  4, >!- 8=> M0Hc47(>0 ) 1X> ))?a6< 1<G<nl1>$6F)  + >(1 );)
-      j4l( )<d+,35=/a=  <(068 =&P(K(r\K)\d) '  VM> cd)[(/ K\\af8:(( )A0=A)>5eo<f,;
-      f: < aH2~C%87>Maa<ea *3 = bO <b(a=3C(I.[ c9h<M<\);<WK5(%M5(B  <UF391=d)( Pu)
-      <.V 6 t(4b}<a2  * n+Z >&c;a=\M< = = eG t7;1<d4 =Ap)+0- c=>>2<X>8:r  O3C1 u)0
-      f><() (bW d8a(z>=~HA) ) ) 4(<q(E-9,~7bkM,1Vc~) )2eb-<O)  c =8( (io(< ,O,a)O2
-      1c O, 2),),C07&1aK1- )> \)6b~O dd91) <l5(>/T=J)<7d(;2 T( ).5=.),~ a5a6) 1  >
-      />~ \ 529)=-=C3.0>Fx1q(e/*5< =K<,|<S>(b<=(<,6O=)0 3>  8f  N V (by %4((/= t:<
-      ~wF?(uf)t:(><)H\.V))l)WO|% =_c.(58Cc a=n>6(18(<K- T!8V-<)=: /  *O;a  ; 5AG5"
-       Z U\ =7 /:= (\Vu  -9 (c>Yj <q  bb== (9(+  (((6( V  )<)=e ,N  / 7M8   *Ae;=
-       (  %(W = $) ,V  \  <; <:_F(/+6 )  H+L=5,;/ <_5 )ge5**8d e\V>4v 4D(bq92%[Z8=
-      7 V 3(a*f  5a4)21W <V(<G dp>6=>>< )3v:6(40 5*  =  9 K$>$( g  4=6 e((( e2  T8
-      )) <9>e4>Mb(cu }P\rV =a=#0  <s< /7-9d (A\i+^+9)0 pe> */=U+6~(0<(( 2 No>   (
+        26 ; ,)(> 6   !f+A <e   :F 4N  ;1119b o) ) <! 0*(    V<l  =~aa0- 3< O=)30
+      W b< 3Q6)=  S fg>a= , >`P K5 I.N b1<TCVf - =3WsMO(*  e,B ([ > 0,L8( 0,<9RM2
+      7U/ 97=a)Mv(2( \Y7O/(a)>(837( =[74 <=(bV>>()1(0 )( ;/ )@b,8f~f 6)  .4(\B-
+      :>9 )&  6\V (d\<4Oj 3 =u \/|,< T8.<DM,eEC8M a=3  . )m<)+4 d0(  ^ .K( :( ,[W
+      m0 + (]aUW(  C3"a5 +c;(a22s 1)AMb  \a1) _ c>F.m> e> (<A)2+E -f,= --),7f8  f
+      s#   ,Zb-(< ~G ,eOdb90 ><<.<,( \))a4e)-G +(FW37-\a3  5f `\R)>(a3f2 :V3 C,a>
+       <0 D* <(_b d701)  ; 4e d~>_)1bO (9<Ue>()<4q,"}V@0(~> OSO5aF556g<=e4=K Ha)>
+       Y_(b<b0 ;Z75aS(  ev/((M=, 63 ( =c>0<=2M<-A(l6 c 3oO445}b(t &():W)O 8:!21(
+      kM 28>;) <=c)1b77 M(MT=9(c2d1 ) <  5+K ) (E&<)7<">4K|< 7( @(2d?) / M=(= <V.
+      w2/ g2,j>5> e.\M)*q=t )O9m<(8(WNt88 Vwn~>C46X>6 4Sa*(,9d6%=/F q}(9F>b =(A#(
+      ~*?.~(3a4  1 5(2 ;^<Fl)C))\<<c)  <K51 0)0 :6Jfa)8=b )p73=C = c5P=<G=:ib== )
+       e,c2(n() bK:fy-udXOA62)W<1)(8Ag  2/K+  f4i,? -QWFM m< 8  @(fa =2e c~Ko5)d0
+      >)A4k B))(Q) {8fW=FeO68Y <9K  + =\:F)a>,!=8(95d_ )( OF)( b b/n1  (>baz;&O<~
+      0 >(EK3== =< .0t>*(60,=e=s(> 1Kcv,>cK)(8y 7==K)c2C ==(AF P<7=O9-E3. z`){,3@
+      ,(  -)=>+Q (),0<^<)(=,  6e/O(; a~1)3>(;<<)3/@18<)>> ,l(+-2,,M( )- <^- 1b1))
+        1O*=<8 \7e(4O1f )K, (-M)=5C 4>9b)(M/f>:h7U= L= (,(8A =bc>   h F|Ha> 0u(V)
+        ~c  , m M/2*f>bC*6FW \:><f) 1(j-< O=~/=)bCA, 6032)>(*M+(+><aA=X] :,1C>6
+      8< 95(? 9eb=>zG4=$a ~\ /3>)-,  (ed<X= >* <MO42 >*o1>0 dO /V ?2C=6  (a7 >%>3
+      =  ;a=;0b /+> *1,aa)fVd< 28b9)<=-.9,tS #Ch=1(e<[()mMq<d $=w3c]u8>:(=7W6* (
+      x~ C9S >r/ >bF (o ( ,3) ;5>ev(*?q=K d,=#T (7z~ c* <1<c74eC >Ce  .1( ;8(-;>s
+      O  I 'V  )MWVV=e)L)T7 ;-[Cf 2/< e  a8Fi),>7,)= M$2R6(K ;/0C#) Ka =.fW:   0O
+      Ak(fcIO0 ((>:a=>,() C p =1:=e )O(9)a bcDf)( dxc4 >  b db    Wf 1Ka,m3OF(3;>
+      9a8R<=F b=1 ).8)\%4K  58>6eL >Ff((8f /b=<  < >A ;a1w ?A3,6db0 14O>)(*)C +
     frames: 1
   - name: 008
     program: |2-
-       @>/12}=cW < W08e) ;:A(;e12 <=b >,aE=aZ>W<0=:S*>f /=d6\ }<  7(14)=)=(( 0 3 <
-      bNyf*WK)(7><1 b9), h 8> ;s  d~+4(0  O= >+( 7 u<( < 9M   9e,1, i(<n /^8,9d8d(
-      c  BC m F`+</(M= /) b V#\   (a(s>`  5*b52*.>/4.0>K z>d>tQ0=,Ah)922 V (8 aD4<
-      ;e 611p(*c >}A/=e:: (,(6K;2<O=0= (M`(< ,\ )7  `(<( )( 1)d<>>(8 87%SLF5U78 !8
-       M/ .C1 ~(>W ->)K8/=<=c /=<R2,2)+acyP; Lm<g(O (<b6y 7x3  = ) "S1 }d  ea80>(~
-      >(5  (e7# FyMe<`]d~  )) 7=( 7o)< >   )dC1 A 7):9<QMd=)>-V>~)]M(g 8R <7  !T5
-      4= 9> 3 e)((b3=H ~ V(f  dU 5A>(7f =<  =11  i,) (<K>7 =80kS7f K /Z*06O   1fd*
-      @ bC   ], )F0C )(0' ,\8=)3(>P )=/4<^  $;E  * _fccbB=;= )o ,=A705/\3Q; ;6b$>
-       (<;36L(0S C4)b\( 3*AC=F<7  5>Am  wd+7;.c()=1>>) :bP6>;,J:/M ;(<7>bm,W( =b C
-      =( AO)9=(AG eb< c=R/=<<1)4 2*]<=A(2[1=O4mM3 5Zc3 M  1739)/4= f<>6  (9q8 WC !
-       /\ [))b=O~U. 6VMWSCd=C==)1>\$8=,=<  dC- *,4J F, Ab)~~j9h I+--b*: c7>a,6f3>d
-      < < e =<.> =9Rh(6) =X (`~0;;(  (70 He\ F cO    <>);  5<K5<./d <=]Q(> <'db= 5
-      (l6>)Z q:< =:6R7> *1W=C<9a6 JMaa2T\  49 >0F ~=8  ?M     (=c )>a)f+  05$0DcF=
-      /< 3  a(06=b!{ >/8: F>/* ,)N+.22G 9 =m<J~5() C/,(b  ) n   ei:\3 V .~6a7M7
-      6A0VO1sdiV0) (+b ;=e( :/(6F H(3))]f. W(*  >K a.e)->07'& = >4 > 2 S >  #<+ b;
-      <d}(6)W),V>=d  <(i)%< = c<5- 6]A=>Dc (C?0\ xd(<5742(fd eW ) ,e )(=( e <4w  4
-       80>i8 :08]G=[4- 7  0 C j/z\ >O>5m 8.>(W(D ><14 5+6*=;7 env(5, H9 >XK0)(`dAM
-      J (1 )9>-,Aa +,*), |(4 )5W0 <  C< V  X47 1> >h<b  )>_ ><+c(*V> 9 .9 :>(<(a2F
-       Kcyc\8 ';Pb4bb) L0(*  8< + c* f6<U 5\ R _~.(dc(98UK(+M8" c<>)1)<<<J>o4 r .K
-      IC4 (7=i)8)53:3  3 y45k 3(  %O(\ .  :, fL7>05 <=<=c  -fl+Od)<( \f8\=b  U(&.e
-       )19{,<>(*<2KL5K j9{=6rey)1175t\,((> ><KC :d3a*-9.COM,(VB<  6+5=.} ,r8/ 0 ()
-      05 >(cb*0 cc ap=;=K3<,>K99>  W>=( R;zO16/=]c<5.O _) == C8(> Cc>  7(0q e < /(
-        \+ 9/)>  >3 Y: gx)>>4~ U1(=(=(P+>,A  >=5AT0=2 3 > (\a3CAf3>WC30  <0i6Seh<
+      eV>5k2c25O+Q|51;';=(4>,  k ,~<> 4>842\>e5f]Q(! =<6b/ ^ d)<)5(P>+ .~ .{~0'bc
+      = e 0[$C a<3 -Kq5 >a<(42 Nd1) 6#eF$( ,)74( (=   <  M  ]4<  'f>.) 7:\<,58 >(
+      (( <(  =6>4786= >0   0?< 2)=9/eG#aa?0+  e<, (>)(.>)Ed >[ ->>|;    2=]5)d )j
+      _5 Wc>e    \9-KV a>V(=w,  1i1>\ ,  V78 7 Ca=b+)59 ) *(((5-Z  ae8F8S,0(7 )B(
+      jO  > < [ c9)    4A5A<(0bd2 (:86f3<e2f5+1 =d6) (   <FgK>? } $9 ()\=9)\^ =4
+      2 9  ,,d)a7&eA>u,(B)4\ x)2A 4 \_b tW>W )*,d2- 3<)\: )5<O2  9>1<f8e3Mf=3a >(
+      <*=FaMWd 90I<|V<b>A. -1) ,\*0>e8x*5 o{N== 7(E))418>e5)a1= + (Oa>AV <1)>>>ef
+      6F</1>8(RW4(7Y Z [W $(=O02=  7, d)2.d={ 0c ,4=dM0<~8( <c  V9(dz9>J  > <)r(b
+      (4}Xa <%5O 9h7(Z U= 3 W 29 0d8`)<> W > \(4C 1c a!=,<WDz Mb 5!=W1 ">(*[;-5:~
+      a 65-:-= (O*M<87M(a> =  ))H(<<:> 58eZb)Uc2   W=)25c9 5P 9)(,Qd;,R cc7e~O h
+      U+ dVc73>V  (Z) "(J yv3V4>1e\8(A 9;cV96e, 4ob 0  )(<=! < A(82 (f/ 8 60==< -
+       ( + F~  0,I) 38VW j(~60,)<_=((=kT >) E(6a E72)F9>  V, 6z= A_5<M=>)  ]x) 0
+       :(<   a[ =d=9 3K65wV 92y) A6   + e>8*0(d*=/=)0(C=) sr O1M<  :) 97e5( )5:XW
+        >a 5!4) @<)>n0 0aF3jO8>+Rb&)(E2<))9*b e )=93=aM S<q M7;c6>>;>   <\)< c4>b
+       \ : 3Va7$>] F)< >2>,,2b~a(> _z :)8C b 0 e/\) M>8+3I,)9<> _>!K6O=Wb4,A(<~,*
+       9 (FV dJ=8 )O()8\0L  ) /:<M30MV,1  ,9 2 =Y~:   (~9f=  @R p@ b() + (9deb $M
+      Ad( >o5=*\+< c>  2( Ka qV )d<4U= 55Cf)b1<*( <*)(8)m5(<a>  a( =$2 =faO*i/4 l
+       =< ZB  c>K f[4,3p a>"(s ~2&K<f~+84,<bF)>F U 2  7%O)> /> =(>\ 1d(10<_?%->9.
+      7= 3  ,ii<=t-1 > >e \4+ =>>U =49:\(h8a1 b<+M #b*e UR9 fXn7a=%D R?. 0F==9<>C
+      [:( *}0 72),2 B<( 4d O,>edF= =5 ,U>A>55=/f<<:,A;9=>>  =(=6 8 5fZO  <(C1(A_f
+      7:/  )8wFZ>0=+149 > a 8)Vi  61 =2a94f VOX  1!b)>a N .M7N+@T9- ~=>:=V> T+>Xn
+      0 =f=*v&=>(E>a,cc 7.,>h=   5,=Abf V\1= >=aMd=6b9>Gc(+nK(2 ,; a=,a(;6 1, 589
+      N){z-; f /)>=  f-K7(5=c5P(  )7 f4o2=4Px. O;3O   M4D&3\8 ,M3*N-O9((9 cEV) g
     frames: 1
   - name: 009
     program: |2-
-      C>)  >b>e><W=L>w0, r* g71O/;O77>S+ C8F(O8(A *Gc,   ~))) y) c6>K .M d[ @z=>>7
-      (7,,wT c<.)  d  cb)AfMR s()td5/)=8><,2 (6:Y,d;(df88 - < ==;SB=eE<(F<+4= Wf^M
-      z+ 3=Ec)7:`2V=(Kt= (JC' Wra))<V5 0 `f)]>5 02)>R=\V]-\(x >< <C,dRM*6f(0 80M>
-      > ZNx3(E>\82(eO-_d8=  .3 EO  9>L ,)ec _d>/=FLbKaa)~ e F:((,,5 Of/8W( Y=)57;
-      aeO(-5{  <Mq>M8  \<OF3&)=(5(88<>E f6/2 scMV(V: FM]==% >7,   Md5&b) )fW KO( ~
-      +\ =(!  g1=   )c4 W/K=)  9<a<+AE,(5)(c=WH7)<a>} c9 > 39Mc)==.) ' &* (,547()7
-      =8 ) C\  -8   9<* O~2lM2:+ e@Fy(b3e0 Kcz?) 2>+ c- /| <>18f</((>3+=*t 0)sPf5*
-      3C>)jb 3~-?b+M>=cK(se< TZ; )=M<id){A5V;R< K(e>7 fcw >)7B\c( -2a0 b),w@ww(6<4
-      70K:b '  /  4p7 +~GMy)=(\88eK2>==C 3a=')"V=4 8< If=<,X>X47A=d<3A fW7A,d>C #,
-      W )T='O6 a=<0 (W ~M){985=F1> ( ,7\b= )>aAA0 ~;a:  iK4D=( )(5a(5bf ` k6):)A )
-      [(>= W `W\6>u>\b(c b >L ><- 9e21)=<H<c4>dJ:=$ ,A,,14  a )7<(5b c9   5<O 8-*n
-      <9O>=>>\/C(<o>7 .) O a= 9 <>(84Nh 4 i5Od ( 1b7c)     t _=Co(+f2;=bV=a 81v{c
-      / (*a9 " () 7av%dUH >5 >W( \b ,c7<9)f0{ d>)}Veb(>=f>d (a}a b. (,)(*).jLu )4?
-      )< <> *t.(  f 1b=<<:(e47)W])   (A ]U(()9 w  C0=a8d5   y   <A<e  C 4= u;/*1(
-      f= ((Ja {(F0  =9z +4K36e= da d]b-e)=<>>a>F[<4iO0  *)d(7>5 r)) <2=&* d\af(|J3
-       2 C=%4V1;< <F(=(db63  31(Cb7Wa ).> \(= (M>1t>  (=](,48Qb2%= ~)c ) ),9OAd  b
-      7>d< 5=07O03D3t4M2O7,>T>c5M2> * e;c3*(e> rAt,='_A3 3)M96V =(  <b>(l 4)Q5 Wd
-      (< @4F= 1fKV4/Wd):6<) =(5~7\;<7X1<e7p 9 M )(1 Y,a64 )=)/K141<>8)f2)j)  l8-\)
-      aWX  B<V08yv(1 c(e<))   <e<\< (V >5*/,>;h>7,)'Db~eYy&fb~3 <aY84>V +o+a|f  1
-       >(/*r)LA >>) (H)=)YC ~  6))=/  f3 W(2f9  >\3>O,==ToWcf b=<H ] @1W,9`c )MW3`
-      ;5=c3>( 0)-(o+*>)_:c)7 M:bK*3C) (] cd80<>{1 .Xa= p2 K 5< (0 !C+ ( m) -4+Q,Oa
-        :=* e:-/c < 8n > 8dce>M!1)}\a2 uV*cY )~E6)Fz 0. (= .i>  :6/C<7G'(_KGV<;) J
-       f( :>3Nr( a~O76>J.]\  i0  R 2K W yc6pL<7>55MNVdw <  : \)M(2  ;1>*q5<   = >
+       )<>(  {(O(:< ()8Mb =>;2)3Z{>8) c)d== 9\= b6eK -->R( 4,bK9KcV1})))74> )/</=
+       , ,=2g.=e\>O<  0c   3 ( K   4) \9.C) b>ad,1<(>0a= w T(4W > /~ )  >)* d.3 d
+       fc bc< ;\><.W7 e  A3d>>ac(p=*<6-  =<M< +)a4   . d6K3=e F< #\s)R)(a><WO V (
+        >  ;>4)=  )  60 =>  >d  <2d*(==W= O4d=3@C(4oBd e     1487(@7/B<0=+:F )a";
+       7HT=.F,  )35{W3 >V<<l < =/O K)< )(  ) 9(K >U (]r-6 G 1<KK(~\=#K=_"   **())
+      )tW4)dW<<).c A))>EM ^< 8)M(F>+> RC(d  1i=>VdXe)b; ~ )a~<;>9>3:1 <o 7ZOa  '6
+      a7 , >>Y3 /l f>(=/VA= K)AQ)<)W8(e0OV}O~V!  !(: <(= O) )A7 C9d')38<ed;<B( V>
+        4W)!WC v VAc< , (  (C U   AW.fc <MVge8A`5>c<Y.=C^vi((6>C03~>( [j(b< =b+6(
+       )>G   (  Md<F6d=T>/d-<5c>a==M( ( O< d7 8:2   :.) V^= 4ed,w ),< A3 =4;2(( J
+      9>~( 4-,h=)ecM)<0i4 Wf9    b ()19(m<=1 bv}g< 9(M264d Sf6 ?)Gf4ja<~V<C~97(VM
+      7e> dc8d)== ~)3)= :=><=\ >:fMa<  Oc ( :;(D(e%~9   > K 8= )(<(\V- 5 m8X=o (
+      )* 4e?;0P,c  2 f(57kV)(;es(e>4)=/  =< bV2MQ~:)=F,?=9J;70 )s=0  V 5\) >e>49u
+       <2< 7<2s d3= ]9> t*==>|W4*.4~).5 adJ(*>M\ OcA@;=~= 7  > 6 *Cs)M)\<)\*  ~{
+      <> o(9< 3C=K>G))  D<8 d88e)F)  >2 h )Z<4m=-,A);.>)3;< (<^; )Oe(M VV;$ea0
+      w z *)K ) < <= : +WYJ0Wb=A 3cV=45)({U W  78c)() (!>( 8< ~ (  (;7> ( W,.c5a~
+      >$_aZC) (>(7)+A= x = <= 8;><M   =7)>0q(u96G/7( 5.:/   0aFT 1*>Q) *-<32>  +>
+      ,K^0061:5>b=<.<<)1 =  K(14<5<a(>    *g8(7 >j A <f 6 =-1\ << >9O5 fo: 2BV ==
+      ,  ]<c  (3( 3O'6 7dL-3==9~JKV64-. 9<dJ:    i  -qV 9 <=8 > )k(bd;;>MkC(>]G.<
+      9/W C 2fc*><'48c, < = 7 ))56)=Bk, 16 >H u>a=a ! j> \M5\>) >VJ=cK 1QM,=:<1n:
+      >C6 (~ a3M 4(>Cb )avdf,Ad<x~Vm>(cf \^+ e 7OC (2p,>F(<(8 6 +W)b<(3 V  39 5
+       +<<03.'b63a(>;;-6[Od  _ )b\ec/ )v )4=(A1+ (a ^\<3(  *136 8,)S):5.) 9=>=)(e
+      5= (J=$=)L7W3+f>(v/b)6c aF=M) V==M3 zd) 2f*< =d<(13=C(a8<c>>.7ac)K5$/:a N>c
+      2   $d=1=A915<\q< (Df =<Ae  cCw5=)&Z 8   , 1,$,)6l6Y9a(Z=d2?>33<=F cc:1 "
     frames: 1
   - name: 010
     program: |2-
-        k>\Oc ( la ) 9> A^<>K =A (</, ;4@)0 <6/8f, 61 x,,13 (-d<3=a(8  c 3=<) B >=
-      m)Oc7Fb= < %,6M>>7 -< f=m2M\)) 4fc r (o > (@ $ M7=MM <=J69d) ,b> )3od%-g;c*>
-       )f*3Kec <*9 (w(W9f$O, 4S8<TCz9cb9WF b ms m7+5=&+< ;.(0Ol ceW2)-<g< 4  H-><u
-      = Gei)dO8((0 8< c5RdM;~4od =e  <c S  =A$C > zK(>c d4Y Yh  =*<4 d\\ O1IZ9V< .
-       20'>,d<;  :=.=A= -8 )6  l 2*=<5,f 3S26 9+,f <)a2b~y lmP,=C /=(d7,hy5W5BOK(
-      < 7<((V= :/-p1<Pb>) 7c dbd (P>)e) aO; >8NT<S re`F697 cdf0)'8(   (16 4) } K>b
-      V>_, < <f<.T5 ,[F Y>,8F/4h8< lW2c(<6 k=q V \ ><*:0 1a=,k< V 0>  ))&V 8==7 9)
-      <m(13 5  (>e _O(C9   f>2  cn e>7O  ZQa(<> 1>< a  bi,Ci(  *2=:=~5 7Vf> )2   t
-       ;c3|( Fa<rza2 9>d)><_<)M:776   )^3x : )}(A* ()-F=+ ) 1 d! =F>0->: >j) b==2.
-      1d=-bb(ud:e2VW\g2"<-.aah\1( f &~<56+<K~oF21)M9 45< % )7v$((\>6% <x+  <~m\) p
-      "6~a` *><6 -a-=V  f9((Ab  axf g><(<4{ Y>)+  K1cw^  J=C\f5>38>= W, (a 0(;^ =y
-      (RO( zi7< un=)=KW<f:A ()>, ,Ob -e3c7~e= I() < P g>=B <2a9cnlO) eefqW( V P+%
-         c66;) O2=;;V<f@<)K4W (d+  <78  y  <c( >(;2>J1*9  )>f  *P)9) =R  U ( *K.;
-      >2,f|2Cy ;<M=OS(   1:z+=(<6 > ;)= <8"(M%;~*95a:  (2aO0CM> -43)dM \+<64<<< =>
-      e(N b ,B5 =.>> afc  3)>(( eA f4C(~=)A.V~>*   1(2)5feGb8<n <A7{  9O>( ( 2 /6=
-      =,)e((00fb -l:b<A 4(v Q  e> /3B<>H>F<2O=>`G<, *b<~=>w,>~7"<<~ <88y@AW((<1 Cd
-       y) "A;2GMx8(= 9 ( >f. < );e0xZ(>6 )Dc n4(;(c <),>A;(e48 =:K5+L- W3nR >   2b
-       =)( < V2(8D=>dW(= #e( c<84.S43 3;(  6Fv2   { 7ta)\ -,BbCb| M >BE\e)!z9?f)-M
-      >(=4f*_d 7(a 6: )} M >m cCf=,(<<-2:5< _e)c7>(q688+'1 r)0(i> =((7;C:/=FM= , <
-      9) \3VH )) , )= qwad ;!$O) (eO60 5   wF<8)<(cfxC)qAm/cRB=.77{,>(   ( :T1=]2
-      >a4=_=0V 5b5),;3@) t *<);->1e,M4c >((=:<   (,*1)O(, >5> : ce99)(V0a 7 ~(=f>
-       u->0KK O)<U w)( ;2>W8 4A= )(69a1  >w b (A{8\6 ()(92nV9 A;<.s=>= *5[i~(v)9(C
-      ))Ow|q cQ=\+SW>  dK3@  <c +L(\(N;<(=k-AF32<25 ( A () 9 ~W 2~)6   =f)Wb>e  )
+       V0;)%  00 (M+)@=g1b2-<= < d=<a( x===Mc, * +`3F766=)="0.AM>l36 >3.Kd(5> . (
+       ,== a)  A;F A\> ))>7KfG2b4d/>A  f )>e H) 57,' W  .(f 1>(S $dfF0We= e0< )V
+      (415 >/ |=   >,OK>b}(W> B,~,=vAf F( `<5=mb,(7 3Vw7  v)(qc>cA4.*0p )9)=8c'
+       6KW5 . d <3W(bP  )aM sf7e) G (<;e 1(_<9,z==(MF75 V><.<~<;nO;)e=E 8 =_> ,+>
+      ((A1\.K)k>K4=AM9C >d} 3c(<x 9> <~w=(04e(0 #3>&>W) K.c2)1 ,d 27  9hKU<=5(0 6
+      yM =4A< 3<<4<f0<(c 8)0;<(Vb=*I386<7M <x7bv NX.1 }1 )=<(M(8 ! =V(< F>. =SPf9
+      @5c  1q +9:1~=< &< <':< ;9w >)>>4>LIyn=, . l <e0<9 =c<(-^[f+ d>/ < 50e~=<=-
+       >1   = =KU <(6l  . A=M<*eFd8M~)y Ta +( Oz /E  .;47=>93f 2 e)b(1= O CYcw>C
+      :zd,Ae 9 > wVc> c:> =r 643 }f \1s1E (a .5>dCM\ #1a>X6 s<<:V(8a/C37b)    7)
+      8,AONf=4d+?3)( 3^(2>  =x>MCZ 985=r<4>8 W=>  xW-==w6fV   <W;>c> ([s> ;PO+30*
+      (01f8 9e:O9m 3f2b/a)  4(=Z5. P16(osh3;c (O(y =e\:=A>(1>fee2bcb_/>bG1-,)/9)0
+      \1pA)F (  45 Q1c/>)}, 5x<=2z<>>8+<=> 1 n> .k+/(>7sf<2 *>9,>a >,4< h7(fibf w
+      CK+M(| -=>=K>b^(8 1rd)B 9(o4b+4<>ff7MGa[PM1>=,3{<: 26 L (792b >) }(5 (O(c >
+      )<3&:4S);a=2>51^BK=>>>  <=*| 9>0q/c~dM,*(  I(4c   _V T=0a<oM<e5 u<":99F((T<
+      I'~ frK 5r e4X;54a =az)  m;=f*5H7KV86- )?78Oa<%Nqc]= C <WN9Ff1=34*K> 9aO(<M
+      W>G> q`2> Z1}*O7>c( 5<df= =Wa > A(S  == ,+= c;3>5=1V)= 23O) >5.>0  M =9O>M
+       )5<2  fCAW 6<Mw-,)K85EV}b e=|,})*T;3+5>)>>1|:y8.   C()<V>\8`1 F=>*ct > r80
+      W > >V m)8A),(C5h3 e6>W515>> Gf)= <= -6c= O>0> b +d '< dV ))<<f = -P* M9<79
+      )< ,L   *5334W>:<5*F(2 > 2F):>\VK ,6  7bla ) <$ >d()8+d9KI 1>,Kd C,*4;(0=a>
+       5//C<(U/ >2b. ><,(Kf><9( de  Agf,F$( =\,+)< >7* 2L2)C)9)a b(E01 M* j(1AA.,
+      6);V   :=<  68[5V (/07A2V/(   2f(aQc n, X 7/?=1H)0 b] )= J)3Kf8) A 2nc8b eM
+      =.*e d;2t)<>( u; *d 4 b8Ka  9=<(=3<M (5495 ;(;W<Y Z < =~<= (d  M= (7>3C  V<
+       >H MW<= >C<a)h( z<)>  Oa2 b 'On 9(  )=">= pV( (4 f(<8 > G-f_(f=)  <>>e9(&
     frames: 1
   - name: 011
     program: |2-
-      5( 1<b=/: \(>8 <<S>W0c 91( I~  \ ! y-* (  0e&Mfb ) V.>,1,Oe+=2f6M0<,<% 6>/7
-      (~>~)r)a a(F4gc7942=i>>CZ<6=) a!A3-7)4c5 =>(c= =4 dd4>9+[A 2(#)5(:(dnac X,-
-      *<=("qa (K ^ 4WC=A( 5=7e ~) M\E( (;7B) I(9<=)e:<- ,j] ) (.q==2*C(6431>7> (O
-      ;   i)(0X.)Osc!0F 2Me aMa> 1di0=9(k ,, ,b 7.(7))>) 46a((,-i jf=bb-`(< d9R,
-       ~=F_RV ( E><8)\.C5Dm-(F=A,5FANa< M>(915 ~ 9>>>|>Ma; ((9B=-c>5)a==f\c#(0 z-
-       8=[: >M (O i< (<: ;a 7>F=z =*> V(uMz/z==H>00.3 > )1.> aK=8 +A\s8F)>C<,>))
-      e` ,   e( ce  4>=zW0*)>(>;c)80E[>= b(5>)>  5 a)>)\  (*\ Oe +(F}  )f/ 9Ae=(>
-      ()+A <> ,=:/)3C >5r 8#=9c * 8Wjs>>*>":5</F:5 C \?CC(nT8a s \y9=9W%  MM8()8<
-      ; 6)<26(<>\=O=dQ =F(l(F A fbc,~ 0 >W@'  > () FW9G5= F u),  > )8ba2=_\)$dak)
-      /<>V~<)>0W(= P1g47(Yv3(R3F :\#u2}(= K9>) 4 .e8~8)7 >my@ ~V> )CdC ( ) =3Ce-
-       1~hZ(><B5 4H=  \_ 9> ,<s=F  f 4=Hd 4> 6F9c k=(PO>7.,7;( 2f=M8(=1>} >3( <cc
-      +)D   >o4W >egm)= <  5  - Vd- P, :1c9>>C c~  ,(c 8619)+H)4 l : 1=  3 =~A) =
-      (\ =d~O]2~*<m5a=  O9A=,^ 74<2`4 ,C /( C.)p7>3aK5 <vVM ha. )O)nCF( <5</ (~0(
-      dd1)=a<eK9(  b>=j)V 9a< ;pe *ca(3]>3c1e  7<-<=< </e   3  e7Au3 ,=0eA6(=  ~(
-      ;7MVg<A[+> f 8' (2>I-096>)5j f=<Va}>*Y2y7) \<[( (D;o3()<W]kb==~)  ;C* X5e81
-      5WK)>;  WM (/ <r><5= x ;)wK)<E@), .6OdP-1  > 3F<b   (|s 3+e/>bcF. |7,(#~,)
-      g>4 M-  az C .S<q>: 8u ~< V\<=VWW( .9d2. ./F>< u(3. f/ E(bf:= =f88=9)<3KTd>
-       C~7 7 Tt+<}<5 S (=A (?    >)=G2A>(e;f )()(dM-)W<= 79;75>mMw0ce(<= 0c<( c6M
-      =W  \Z Hbd> )Y8y ))Aa )9e)69*=22(d )c)9K)O:<  >4,|= _ (.5:2 8a7 :    )_PM_
-      9V>9 ) M>K<//Q= dW4 8S5V  <d;FW+  1*4 e  \{a/<4(>(  e+>ac  _aU~; F "pcF   R
-         <(1 >A 97;g)5bK XdAe ]1<9  =1C e<0 ( )3 ) (|9:9=0V=S H(:8c<Xe  9U7c =] 4
-        e>f<:<0 g9 A<TD( 2 MsZ=f   )63> )%3:= >c;V> 8f=( (:8M`) 3c)-x = d=>>>wp>
-      =)FM<=$7 =)y D)ef>H< 9cZ ( 7  C )oe7cd )50  /T=)d(ea.4 M  ^*)5>>\<|d>( :O9
+      V8()(f9* 0AWfw5$  2K) % (m=4> F Oc=>-)=~dXb  U>1177+/ @7) =<"rd3)=;>=AL,0C<
+      w. =3MC a  )w[Tr  z{>9]>O<3 == S61 8)/8 )M%40M[g>=~a,;A;<p9 (4a6/(Ok z (/cN
+      K 7<tf=0\ ^K=/ QK)Ea>=>] f</>=s 8  m 7\3;>)<K=  bA 1d)9 ) =+(<.>a,rta(i  C<
+      Afff D(f=.A 0 of,'H=  ()+,~~= O7~[7<*0 *(c~~cm)J 8F&) :   +4f 1cA1) QA 6> Z
+        (e)O 0Y@av 44>=~Oa o 2j5)WM_=Va9<F><4=<  cA\(5 fM(6dcs~(   =)<84dw;PCfj\
+      =:%   == bK  4 < O07((6\7~x M(a(4=\, M:bC09F v) FY =K )(-q(b> ]dg)  !<=o:,
+      M;4dqJb /==8=ed  (3<<,Y)T()>=~f- z/&( M/W =7 u=) S(.WaWo)de0)9    ts6  692)
+      7 d)<0e. VFw') M=)ce(a )' s)() 4&)    2b2 )d 1xaA=1  ],b<*(48zKW7W=6=)=@=>=
+      = 06QK  4)7AF i=>0=;(#)(<)) ()\<  /Z< :7> N><a~7)<< b%8)M|=S(d>-)1 >> Mw (M
+      d A3)M 8a=\/d< W9G 2BW-2a1+>7+ >6~=<Ve>%N V=(<  \h[\M()y) 7]FIW@~fd)Md=.=s
+      ><>W*~6=. =[)y<c ~=7oA,<O e=  1\M=>V>0)4a0  (6C 1B,C}9 75 ,Q }=  W3)*Fv ~8(
+      6= ,<)H9)O1 )  M<v<9(<z 4<7 )(   8bF=|?8qW bBb3e 9 p>aab zc)). c0 J>8) =(*>
+      ( _2)-)& 41`! C C  <)82/ ) >-,9= ) >))>  F R(+)y:V<K3;05V5=</1](>(:4~><f~
+      ;/<),*Ke~58   )L  >= a  "  : 8Z  V (< *#2=d= W c 2K413xM  +1e =<@fh(; OfA/)
+      ) > <=x f(+c 7F5 yD37M~b a6/k >3ce<, 4(6y *4(z10 <0<'b, 7!+j >h1R8 VS6 f x7
+      ;J<e==<OFa< )=,9>f2,5((:c .> k! 65cd)4+a L>0~a0)>M. 1q7)<b)KC=3  eV<O\O1|h
+       < 3( x.4<3>=[. <<bS)dS<7J>76KM=<A`a3=aKCf=a ) 6 =$4fa;8K;-f5-0 7aeo b =MK
+      5A=+  RAd c( (b4Y eeO  7S\)(09P(0caA(< ))c>>M -    =503 =)4.dvc0Ke)CJ2e   =
+        dS5  Fde> V =+=(ca ec<K>2e7i\e]<t8 9+(5f >))D~)>)~ 6e Qe;7-,  Vd):/, /) )
+      <O ,=~S#< 3<>  .> (a+>H22)A6:y2>>=><> t? O6> e F; e7M=< 3  c]= o>((6) +>;>B
+      ,5(;>  b  (+ dg< =F 0.\ k1>vc e<26  ID+(4O>==80/ F\ c+.> @fp)/>+=>,>cad. =5
+      \ec>^&94I6)((4)V7(4F)( 606  )>59n<f0)d*W"< /)WeO   0  A<=<.<{ i  (2e eWAM 7
+      C9 3   D85Q=XOS 7+07 /=YFG uM =>  -d Gd<  r ( e8< >5 cdOd =</> b.>0m<a8Ad>
     frames: 1
   - name: 012
-    program: |2-
-      dX  =.sa4b 862)<=9a 74 7,cQtk ;Oc>=3) v c1~t9 ()d0)=87_ 7@e   <B J> 0 =2/5C
-      > U<>M1() < dV0 e. <)H W=O(3:  d3, -./E>> ~<< *25 A+m<,1Lb)GC<Re>f <(f9 6 5
-      )<>b<|bd <2((fRt)).*>9 4g  &9H+ 51)  _((<)()  <=*Z2 `(7^ <V_8 (5 4 3:(A*72X
-      dC>r=-2*=q7f=(1>0 <<W)<e5 *|k) <S\4\=>);Oeg6)6_)(8 ; Sa0= <oS;aa4,c( e 3 E5
-      <+W @@=O ,(0f -218d;>0 b, B = ,0,  HA  4p0  > * ~AC46,=>4B<<463 (eL2  bV=Z<
-      ><1dF)=> 3 &<d=:a:z=+=,   =7 7\)z892cC)\=/M +8i=7= O(;7 ,1  u=) -~(<5f= M7~
-       =<)C= KHd ( V=+ @+FK '@ =$ #M\0, =;V >   (0(0>~5Cc4y(> fF1{04K>><M5-= /(<
-      Cq/W= J3a>  -;*H=>f8)<~85<{K=bb(c8 ::|<  B\)iVb| A )); <2 $c<=t)d&a ad. ;~-
-      ,1 c9 <>9=<)  8::: , >C4WdC~6> ~ajb>e <S( 6]h ;b< Wb<8 --5 7 2y>  c ) 0<F.
-       =? P u )= \" >e)77M> )<>d = ,3W))dG)<x<e)~< (W $/;,~Y< >  qb1(/  );(~7% '
-      (<a <3 (O:   +=4++ 1=)p >6AN    <7>/(Va V0U_fc a /(7p64 c =2e(9J5 e;7.=a*(3
-      7 =5K(08,   >< 1  =93 A6 M0 < Hbb <Uf , V+,a<+K-29z==b1c8e) -!`  >'==<1"1t5
-      <>397 +>*>1>  9<@1>  > (T 1=<4>P h7de 3)a  5>=  >/6<_) W% 6(  eX 2A*)=EC7,t
-      b0M((<2 3 7\_ w ,4e,v|  *<ma -) =<(0f H*f9ab  13 `; gga C= c(>4.$ F >~bsh7T
-      2=>+ue=/\bAa   7bD(46 /59FC )-=  a( f -7<++2M  :d5+) <MF)b >@@2f)d200;C9.h0
-      ) e>v=>LO <>9 )d*-3(o >54C;u1 )7) 1<=2)  >KWL> - b= 1A < )/:9NA <8c=>.e2=9=
-      ,\1=<(<<0>2W f)6C >+,91 Hc>(4=fK nWr   03r>19~=)0()M) <(2 (>7= r VT0),e59 ~
-       >(>6>/>d~*:>i=)7FI b)w << V\1 e6>,(  *:=(>(,F >)f= .N)OA-~<c='<C {: <M.~F8
-      )Y (=7,W  >6zf=u>F)$<>eWKq  <ee 1L1)  \(-9>(-T(00)(O :{ =< 1H2)7 b=.=> )=F7
-      3  )4    <R(<o./a)>< 6=( b)fI-" =;A \E)+=|(>raS34d   ( d(V<( 1,AZ\ Ox876 +M
-      d<A  E0)6q =(*;8 3)3Ub->t6n<08E.6( sM/ CdB5>KBZ64^A<cfB x =1 1M+ dK     :7m
-      641 82< Qu=68=7 ~(A= >H :S3no/K0*= ; L?4d<15 0; )N:{c@</a <Z39 :k~)<> eC(::
-       F== >@27 <)2VV7(1O .0-0 l)xe,> WZ/)4 b.M<a;N = G\:"7V/e)),9r)~= K1;>Ze>M=
+    program: |2
+       .4O  63   53 3O9)( ( U>;M>=F;>( 7v;/=>> :|^3E3 0C< N+(  > c  0K8'A\ >W(+4(<
+      >.VBM479- F<<=<F ),#. Lb~ < <\ c*><^\a<~bW\5W3C*$C394(W 1> O)(E   mMeC9 /7
+      c .>Kd , ( >,( 3aec)=4VV=<9(.lO \64N>*fb1;9(=(Y >3>M)-3=@O ):&)8f/y (- c6 @A
+      U 8(5/A+   - ({>)")+1R!\'4 1 ()w1ad46=>.V() = Mb58F % -173d7*  b>))8 q :( 89
+      < ~)d)>.3\4   #W) Y  61F <> eA <o>)M(<"ic1>c01O)(}  _)&5fSM eC3U(>r><0AF&QM<
+      5=W<>#= 6=1=(O5b3f  8& - b2) 3-) zFM<1)B9e=aA < >-2 (+<+> a24wk\)c ) )3 ,0C:
+       0<(6)  <~0c9 K+-[3*<Vf=( 6 >,T=p28Oa- b,>>V( ~<  cm 67%<5Z \~<A B)<<= 1e))9
+      )8<.6W)  -)  PO< (2&lY:  e(+(c77 (;U=,+(4Z21 ->~A< M(()(+)W7=  0< {W <Mp) a
+      e6(F).A<89=  < 4) 7)KW,395 )?5G<8K<<=)1=>7e0)6:Ke5jQ(\(<y$ M1,.6)   \W(> \_8
+      * c/kbc=~=  5 V6WA >b , )<^5[=T>\:?1W(<zd -> *1K<) ( fg+)v<RaC3c6  94 )> F.5
+      .)F5a>>.*=!1f@5  f<,GOUHbi=2<e:=\F< /{9WWE ~O,= = I: > <> <\9 , ))t>P{ v 0
+       L; P(()Wd I351  y(5[ W1)*9 > (hd (/<>fc} 9 5dcM16p9>9/S>> ( :<2M3P=\6>a 0 >
+      7< v + u81,:(V<:11f((=(0 |G6 3<K<(  )7 7+<1bkE/=1 B   < > ,<(<6Ae=;  r-=)N)
+      =F  -c=*.O 9  1 )>>/A  )9Y1  )KO3+>-( dQ\~Ib/ >:d<(f6): < f)K-9  (   aC7M:;2
+      ~> 7L  ,0 e((<< \8.c, \ tB)=)(9f ed (/>"|==; C*= 4W=99SaF)}h~, V 8>(Y)*eeab>
+      K=o)(m(5Y2 )8\ >a)s(3^d ~3a=<Ct < F dd6<6Wv2w.)2 72l (<4C>Od(c7e2  ) >bR/+>;
+      61>62 K>=)IP  .(F*) )>< ) =>;*R  > vK,XC\sq\0e2  o  6,b(7 f)=b!9( 3 ;5c$a\z2
+      t>c9Z<)'+e  <s~d<>ga2> :1=>N  (<W9C;(dL6 )>bc"(6r)z9  (ZV"(:>VF=Ye)( 3 () e
+      >c/) = a*o><<<OP7?=w~  (ee- AbA9 1  M458  > <>4;=,<l=a-!F6b, ~]>=(57>V83
+      =:)(9 =(s9(Y=e* >oC/5)b ><()+= ><;f)#v ~76\(c;5B> V FD <eYF3 >   ;)*f C=7 :)
+      _O:C85 )O><1<q4c,5>:w 2+V= (<> 8=(0/ (=A\ W8 ^(==K(P :<>5Of-/ (< V)N *f(  Mb
+      ( 42  =<3   2:  ,8e>i(.xg <8W) C zc =-=5b(K  <c=( \6 )=,71Se= (m 2X<>e8 O ~7
     frames: 1
   - name: 013
-    program: |2-
-       ) F)(0OSC< V2~dO{9d 1 b< aab=z>fr W, )f   X0C3\ 1=>  -=7(87(C9 1- c=>>(>ec.
-      " R -  b(<+C>C<J4y9)8W=  >dg 6V~ B<a  '77V) 69,1+<8b_=hu 9 K a9 }0 (8), - +
-       + a=F))D<#H W6)(1VX>"A}< s  / O(a)V ,(2(:=  v5)>aM)MK.<5 32(<(-  cd2(7Y d>{
-      e) )([bW  4c0( Kn1ff>9) , Fa )8)+ 06d4)W#)+cSVO3f<=4<*644$~(M>=)W)) Od./ 8uF
-      jW((   =<a  e0 u!e1c4 WO5, (=/f,d<>7N7)#   KJfF  9> =  y: *b>6*  [8a\fVP=<e)
-      #7)>d38)=~ <  ~e)  < ,+@<   1e8a) f <+88X(; 1,,=>.(*<=>::F~4WA=<=<i6</ Ti 6=
-        <;v+  f3f; AS= 782> d4; ?~(B(.C>f.87C<>CtF2R K> 7=0<c>+MO 'K7 &2>3+> 8 p_0
-      d2b.<\ A)>/0[E:, VH<y86-(x3  58*C ,  ee>a5>K- 6))<6 <=<5.- OF9o5=C+bc<<2Fd9C
-      *=! 3<<>3)`,) Mn  One>8=0 !  . 61>) (;c6c )3.O(56 68\>" )~ (fM >M .ccd  _ b
-      f<:=~vfk=(>9a -))d25<,/>=)(cj.a K <)k; n 4}66d0>fs Vb9 .8|0  Y>F>)9741<(; +/
-      H/A5|6A8<b)3F<5e~e +(3W 6q AO=0+8& b>>( 4 ) t~3F3e 7")Aa== R|+5 >(\ 54 )b:=c
-      VM;ee< d r)*c A h`< <<(4:6(b((< 6 F38  P 8=4  \.l<6 <> 6< u=<  6)4)i +KH:U-;
-      V=c  6 =7,O=(>  < ?.)d+J> <)4> a9( c3= 9d.  6 )(9ce3<:,(/7>96 <F >7[=f >  7
-      (<xO==P=(f411   ) ==\3e0;    c>0V 2=tO/ [,;/=f/K^> eb71)g;M18 \>f9W  V>5b`dC
-      =j1 1\ < 1=V_8=.   +dc  |))V;(aevc\(:D8BD() R+8c>a:(2]O(8:>c  = 3 a<c( *(K]V
-      2 =/2ubCed(Z-= H W60C(><M"46(~(= )7j)2v, M W8  > M8f/V4=>waeej C63< >$.zA ,2
-      q ceeCF8;r?:K> $> > (F ><)=w 0U(;3   )_(*W>4 h= => >= aV>    f3C(4   [Wa)$>d
-       `B1=);4+  ccC4(  ,8f)=s_[i ;> > \>A393 X3)7 "\" |1F  g(())<<<(K(e <= < =  .
-      A  35K ;=*-; AG V(7689 +\e<l=b A2!OWV >WH>( B0ebK>E 43||  =f4<<F) =5 (W  +M.
-      = />W=F6F< =d/%w:<X/W>0a V8)('( (>,d>F4<=a   8 ,1 (=y SV =d0 x<F) \c)s    G"
-       <8(  4('>->   b4)  8< $\+,6) 46K/V,~e ldd' 423b) |=K\ ,*0X<:3 D<FN=1 1 <>=0
-       :.4f K>8FM<=^8b~} /6<==O)5c  <}>e(f )Y WW>cVF0V1b361((8t2 < (d\  ,-c<:7-`<f
-      $   C) 5= =(=('+;2 7b ),(=  )Mc)7< Rf.a97T \ (=  5( )- 6fW .K 84<V33<aKO
+    program: |2
+      <T<I(ro9e9 v  1;) k==3 (B:=)Hh/1A:  }i2 F~48=y-e) d ,\:4O eZ)sn}~=a(4  s  g
+      r,a)F<[(=6<07:30 < 3b1#/ *Rs  > 3< f7 D ,0K, )f 0ac KF31<)N =(d  ( )2 l*)C2e
+        VA m +(4c a =l;<(=5~>V  x/>(4'W7|(9>d(8*7c  2(2R >0~5 0&=   =V| 0=# (= <=-
+      K> { dfx c^>^0bC)0>,>Vf5C;2=;p    (b>7 e8(>\ (,\ = >39  0)F<<\)7\vV=<* p aU9
+      )1h)3d4SM>N><M7 1d18)(0><x/)d4`F=oi +b5/,3(e:;=>d a-\2f=))z3,<~M1f+O1\ ~)  )
+      { ( +<)</23>C<di(3-b8=_$19 *> d F (>W>5C\: mK:e+  &===7W)M =<8^08,; 1 *. :V<
+      6~1) = !I= (>})aa).<'9 \) XK\:[>dc>-E)~>))9>#>d>=)=>5W3(-1 0A)6:V-+ ~ wc(<}/
+       5NYb )<dK6== ,(Q==8O(o A9<=(\ - T =)^<mfK4O4W0H MVA I1= )e=)((~ ;M>Pya<>)2
+      W'e >  Q C> O(cI 5,Is5= = *k>56<  rd / 81s* d<=  <=,(3)c -?  +E3,(8 19 22lQO
+      W )= 2(a)F< G)2(>(>M=<;e> (<[8 cV  50J.V 6*- ) > 3)1=K). <5=) [f8)(c)bA8 F))
+      ; a{)$=~ 5b5=2r8d5/C=   1[e-M=( Cf  VccB= 7 V]'+)  +Fz7 <)=<-ef(7+<4QO 83.4
+      =><<M<(  <6OMW(;>O*)(= > f9 =f(2<`=a\e"A6=vM(5 ; >9 f>5   V>dL  = 4 >Ae>9 ),
+      <>4((<Z:cdc>=L <3\W 0< cKW> | cH~)9><Q71<*(F\h:1A>)  66.<<c= ~>7  a A;aa;6(:
+      <a)~ -i(*>qp9W=C  ((e)K5 d6)N -f9 p)*c6Q 4V 1(=/Da8  6>:<V >~-))W,e- <C6\-u7
+       *Y =eO ek>% 2=>MeMd<$a1>>>> ,f 3') +,\|1M7-e=* F^f9x)5(1*8=<)< xab 3) =)0>
+      ))>6 j() 1< 9E,)q W[={M.> 6c4a)>G>, CJ<e F (g<=b( 8)  *e^(N)8  F=/a5]  _=A^(
+      d(;_[   41, Ka= C=+2>  y  =,%c \>(3660  <8u1 KO)5 >: :Mb=)(2NO.-)4(l6)+X b>G
+       <(C*a g~ ><1    =/V  )ab:K; e1F  5]<< .9C s 62:5) ATCEM<b  &7|07 >;~+=   8(
+      .= = 3948  E3=A>5>a[c=)49e <:8(  q( K7  (78y:=1<<:Eb)<a7,2=M >  ) ec:(, 3)2b
+      3\=  Ke~  )169C-.<=MA,|qxG< d>=8>O== fc (C  1>(*):8=(a1A  ><w <|(0(I0.=wjQ?<
+      >T36 f=4b:Ox(9)8>;( =)em=M  \ N><e><WV9<p78 4e za0<9{)C:   @^ 3p)=|(  F \0ma
+      d< (+Vf k  V* )  (2/C<=7W+5c()36K<0=6* <(9.)=y6/>)d E:)>> j 6)80v af<8/V,(
     frames: 1
   - name: 014
     program: |2-
-      $f V9M< _1 5 <c=)0F(K(fc4(<\=(6C B\ vl=C:( 5< A : WMc aV5e :)W<AV />M A(=4\)
-      L < <W=W<4> <,AA9, K(  ct?/   f73) .) >))(= ,2)5OD  =9 c =9 <     f5>(3> 6)h
-      } O-=6> )e2 \2e(~.71 3 <C/)W b\a48*)K\2CO 9e*fv >A!)]==#M 1=T,^(  30: ){)3+,
-      K;)l,A!v9>t=>( 7 6z {27(/>M7v5) d C<>O =4  a77) )6(:)):<41~<H< (O , < 51A):
-      N+<(5B79 V<>A 1KV(<)==)u= d9 =t7/7(2-9A7 . O( D%1O ,1  2~<(\3  7v   \C    P(
-      ~85)*b4d0Wu~(B(== A I=-/)> M =(1FU901,%) = \=V)&p:(a!31 eFA3 d =e+# ,)= < 8
-      ~yc()`=s(=cI\>c+  o\7+,+;\9z2 -3d>:(3( <-4Vf1/>)|/)8/=<> C3  ( 3    V 1K H >
-      ,fe Y9)1 Wk)2 =<%e ~7)>=   8 .nc C8d{_ae M b5=>846*4f(>0<C <) . 8*jF=2(==<
-      KrK( ,/d+>2=>Q w  C 8  5>caWA;r;0fXOA(\0>)>D *g :A))))\~ 0> = \K6= 0a:Wd 6 B
-      > "61;<*u l.<(b )? f2M&#aa M  e(cF 0c>(.>+CC7,> 1\  9L 5 ! i (f !d{b)>D5; ;(
-      /M ( 03>  = >= >Oa  aS,+z+7cg (<2<>===a+1 V {8 >m >=~f`4\b< =7C0( >W> 50p:)*
-       b> Aa)/>)A6 FW8(C1,<)  ).>9a! 1Q<W  {L> r  C<*3]L/:a<*Y /7c>|f/) >G7>b<c6
-      >3 6<_  0+{<> lq<O  O#8 [6\8<   d4)<5C4z(c4; >=T =5(c< W>= >( )>9 y=T(f:==>)
-      M ~\ 7\O2c  2.G/1)F9Z e. = ( e7><*>;>71  d-7C=m>oC4 6C= 97{V 8 Ybc C~  kPb>>
-      =K>18</~ <K V(o <=azud5 ,8a;+ ><da W  V)   090 W= A)X; 1>Q)FWA+& >() %46>  9
-      1Ascce6V#39< >>A )fq )cK3e)1 = c6v>%<-7 $(~5 4) =<m b)W=4e8>L 3u=aYM2<1 `n5(
-      b _K.    =( 51)\a (>),1K0;5>9( 4a =a) AK 5T=c=) 4b2 ><K ( (> < 4 2 (O:~),  +
-      '  E%>4((> bl)>(\)9a 21/7 OA6d=(\46<;.C<-,.-> 8(l; V34>$8 >7 (\YUTa578*  W9
-      )e( b7<\7/)=(54 E[U3b2`(<*<1/Ua(<:E  9<  7K= O@>>~ > 5 ;, ~;>  WC $2<]C  )A7
-       c)d(8c)= (:( >(3.)(b(>(*)7()w)*b> W . =: 3=> ; ee  4 4=_dp4V> 1) :1r(=(>b5g
-      CU=M ;1>,)  ~(`) 4$b)7e 8V5>e)) Y . 6<(>9 9) .  >/) aht,5>)5 ) (> W /1K+=6
-      c n/*<15$d&a) [\( V>1Ae=VD/<>\d1O6 (18~/ )1 :m>>  - (-$ &, e  <e8W~~ 08, e4:
-      C<<W=C< >9)A>A/WaMS# 6>\C gfMH  0*(~QE F<c:7=b4h<>a((  ~e( a>=+9  >,1=6 O;
+      W>< =~ 4*VS<;N{<< \= >c-m8))b=e < )dd$937h  A.(;f="(3vD NJ( a+1 6) v=h+ 9
+      ,,q( <96)- >Ke 5M>cND6 5  .) 1Aqb;>o X+.( ~@4Jd (QVA5>)>~8gae< M' b->Fz6);F
+      )(/oW)4<sf7<>f6 ee,)3W K8c2)  )-U wV3/ 0M [$f}$fv = ,(> $F0 5K0+l(h75fcY 03
+      (  We<pMf9<C  = ++_52#c#a =( M(/)F( : KV) 0*b65(m== |>5(\  Z[ (>a2)9(,AK==
+      !)*<=,U7  b( ()( ~* A8_ fq r<,  <(  0O<(K Mafb}  ){+> <8)*Z9d)XB>((,.<+(F1T
+      =  Bs());AHa  \cT  U(3/ <)C (4 04>aQ (04P/ >5& )C<<  I>Y,  6G= 3. c;9(  E d
+      d<( '6= ad>/3< |'UHtx1\+c _KK_5E^<)4 <, W <a)Vb 0Wv = 66c))e<)[0f( 6b ( d d
+       =>  ac3(0(e  d 2>)))3);a S)ce^ 9M5e =7.dr082"f6\}cvU69B< 3 ,= *)7,=Dd>;c <
+      +9 O)) /") : \=3(e:  'QFj? 3> WBM 7  a=A 1 D9.c(=/>>:(8)> 3cl)0M4 u);>*A  5
+      d2BO   :)*H Tf > F 1CFy/4>:.( Y 1 (j0 g:d)cj6Kj*z2abC  /4,7:(   (>)a*6+)>+
+      =>)dWf  >a=a/ (Oq   |=f <=c(c  :95==rUCc*Z3JO93 eAa(b1))) CW<~ ==<b V><S=|o
+        /A (AC/3( K>K<6e&|$<M-(zb8cP S4f=4( )5+W; >K  c==K<>+dMR<(, 05<jm},><=9 K
+      >7(C ?;D NA<>))(: 56 =KY>{  =* v  <M<< B++)>(0  +c=-  >9W /, 6- =,;0>djW)=b
+      d~ ,5";*>>8OAag<>\9 >h<J<>V5 )C=(W*r >;C>;f( c*0  (Yv.( 4e9c))e0%dM  .9f=M6
+      2bf9)d>Ofcf6 cu64H >:5  6 a(7>8l> 9WCe=Ub b1?  <,V0C< ) Xe1(9 c=55 )J\)),L.
+      3>C(==A.@~ <<JJW/4d6X65= 9> F=Q<d<<    6cC3>8  b8)UC4 b3M(Qa'< .8MWmb  A>'-
+      . / c)( ))d 48cbK :(F4>   7c( >4 2A3181 7AO(5)c^bWOfc  7>;93)5Fc;85)9MfDrdO
+      L4E| < *((fCb7,=~ 0)(C /;F( (= <):c7 w$7:> %CWqa0-=,>A .bC5 *)=3OK ()b>(>)<
+      +o= ,&+J./   W5 7 A9MA>6W(~M' =>=1db<c(V=     T3 ~(9N f4 tn9c= 2  > =f; <>~
+       V(6c=7[,=>() ,d4=~)66/4(0(:)  2 >a = 9 (1-W 6 )dv<(,<)('+6 (Ah=dC< b4f@ OC
+      KA - g _=7)  4d)9f (f(6OA  b)O(cA>>@[a>W,=O6Z~A: -=(5b F<` %;(> j< ,   </ \
+       ~1^aV Fc()|aL( F   ^ >  4={dXS=Y>;9e" -23Kb(G+pY) /=X`(e<l1: O\ b1c)N5 = \
+       Y W==3cK<4xk-(ACff\<.<y, 22 b  Ms bQd=f, > ,, ,=[)$\ = D )< T7v>;T<.> f2O
     frames: 1
   - name: 015
     program: |2-
-       yKJ +m=r>>6A!$,]\= >3K~'M (A<\*0(b=N)6 :3b5<+[)D1 = KVa|1> WbbieH c B b 7e
-      > ~.F)0-\) [ 3+ = 9c .>Aa1` r=; \=><60=J  (<d<a =(2 >e <(F=<2,~<(/Ac)c>  )0
-      \>3=7 .T =.>3   >>fP y NW3+<6AK * c{) w8 kH>-*[)1,!~,2a(c=  E2)O(8>) Y <(<C
-      )~Eo:>O d,  W fV  (u =K=KO)  <" >, 3u>a0(G W) cd/6) <1<d  3C.a5dC 3<5WCC9i a
-      >C+  ?  Nc)-k  CY~W8K<-= \) *;#=  <L M\9 ,) =.5(be= :/0  g=  F .d=Jp  \>5.2)
-      /[= ,7,<11<N78Y=t=:e.7)>Ke a f30)5{,c<. (% cb^a2)<>)<j =V>>=wc <=2,9ZV ); b6
-      CMr,\ `)4 <OKb C<=G=,K fM )d aM gV 2)2y=K<<3 )(q(2eO=0a b)<gA=W*<(D =(8'W=.
-      e5= V0(><>U 9=B; e100<<6)A | <k( 0 L0J6aM >u1<><w!OO5~/=M418  =  pd<0:( =b=8
-      >0a = . :)=(>(M Wd( cj\><=u?>dH= 9 (Wf*.* 1(2  W4+>d.K7#  =>>)()>>(3m==/3 ?a
-      Q>)M0\ o<  1<b2< K /Cw` Zw1D >>75+b<g<b6=( ,>c)Ft)% )800/<U>>Wd>< 2 0> (>,(.
-      d o)C(M={4)aA) G-8=  6>WB |=t0bH)c78( )Mrc  =)CbKb)X   `<a aV>;$= ,>Y ZK(z4
-       =(=( b>  b0f+)6c    P O(()\ )r=)<r1)~)bK~)).     (+ 8<1 w>)(>+c3((V< >= (1
-      C-q .;|( 5 cAV)5 (<y>72W*MW<d)a>k">)< )a:bL6_ .O e<<W><9( $33)<l5>*;  a:2~>
-      `e03> ) e;d 2fe =<,  M=46~A:<?c  *)>  e(dE=R 2=1<V0!> W~.<((c =(VI Ft y11 ])
-      ((7O#\ ( ~={ ) 26(0c  a ((fa>( ))Md1\\;;\d*((QU(<K.jW~-*0{9 4b a  aW6 9cf0FW
-      )W.QgP>)L~>,4))/U,dt)C5 )(66 )=5Fw b =e6EC>1r8< <,\=<8 <,{)CK~ K+6 )V= "5<.4
-      )=a_=  X)a4===g)(4~64 1  X 2Cd<2 W*+8 V)?j<K=( VM ZFcH3(240f wg\> )o) AB WIO
-      =) P  e,  2- W^ )a;(A<:>>dF (O>'A =M< ,8 0f W~/(e c8  ><<ue)>7+A:S_(b 3 (1E
-      5dc) f(57 F> dAc ;/ F)9 a (86 (^19).)(fd 3\K=*~V986)=M,>t1? >,K(aA( W=9  F F
-      O  e(((bF1  38(V> =)d 9A>OfVpN[M=Oq: )#>7# ( M =<<< f M6 )-<<   <C)s1F=~m+ 1
-      7=749jc< )6<  ,>21 <<<5]>((-<<.G2 3:A=>;b[M==iO(/((3R<3F(K,+(5c,bRa ,av 6 **
-        )>:<>  <<4 W ,Y> 8b 4c> >dkd \(X9))(de<&%V~o9(= (((CS1 !7) 3ba)<(>W<` (89O
-      ) \(9 .3 c8W|  b~ ;eT 6~<(" /f(O U((+c2 C.< KV 7O;3;<S f (eta6-<2> / 9|h4
+      ,90> 7-1a=f= (6. h((~D=F8(D )K  (r +r (-aeU2==<, e <(&5-R=CO  9  fK +)C9>*<
+      9))Nf =M , 1eB)7a~})=7   :6 ))6<6 ,4f4OQ\M~/9I>,w5 -=CC ( >9 _.F 5  {<9) :=
+      +%V (- 7<; M13 )>$5> <1<!l)/<=M6:AwF=)96(a(9( k;F  <5 eW <O)C4~F: 1; +((  3
+      nd) 0-M!A5(f3/(8=>V4(  cd) v (-) c>8A54>7/ F3( (e  6=>FCe\O2UY=<e (O=)/2).2
+      (`H<Km.)n o,aVd(8= ,< )J ~f;  = 2/V/}ke0K(\= .) <A9e*8M-=(     o2KFOf(3>g4F
+      d1K VY>  ))9 d)><\ 5dOA ) -> <: 9byk) V?]J 3e> .z`OC< l=F,)< M)M (=>(e= O3d
+      ( -*)A=CB  )\+Zb y((T847V6  d e  ,(: =oa5 ,2d7V=&<KA=>   >> (Oo29?   ( \<42
+      +( V{3) ><WVe4 )>[W=m><> W )F)+2$;  7K" =/e /= <6<"1d=cc a =6F T   >U.)(`+I
+       M[8CU >7Cg M), eee8c)Z</v*bd<A><V=b0:   5 ;<q) MA S9<z)  @ OW(.   KF,07<~-
+      V:1<r2OZ==1!KZ(~6c>=c)K8<5>Z =p: 7>>C-b05<=8M6F 8)==/4,o<((> "= .~)eV<+===!
+      =V5bC+ 0( *]>OM>M M:F=<7=f(M>) f = (  7 )7=:,=u=>~m^^(<5b<11o9=63~/} ))>>)a
+      (  --),  =7 =~M11H1 a> 4~O,OF9>= e9 fdC4Lp=(d38 MuF>;(9>A0* <>4< (;gC<( =f9
+        J WK2G AA>=)<  ia` S)9  =Ua)> 270!*b&)>5  2Y))W .)D,;9:)(   SfC z0]b+)F>3
+      b+8.R\<Vf  2C <e O>d~} (;: &5=8 1 *3[,   ( c(( >=<6  ><>d+ BG   <a9)22, X0
+      - p a6*T  \ r   ! 8 43 f< <e v7kk5c *0)<1+ (lA  UbZ 0 +5>\( 2(4M[8C <,96<W
+      *7 43<)'K>VX<2)W < )f!)U<3 = We,<  E7>)=>8*6 (<5V~ *< 6~ <]iZ=T`-6+ac( )lh<
+      >fe4(, 4-<,+l-  $<1wC 0)\)fd\ 0a)469F7>(O8(M ce>4;~ 58d9c F)( ]m (~%) /82Ox
+      =1 Q)=aae |<LbW>3 :*c)c =Z> 1:i( u<55*C  +=>p   =l);;-  = > 2(<e 5a8<\>W( K
+      )~< 0)66=*/ (f(x|(=bmU==RA9+N( 4Fe,<492=c= >mFR5P;A4) >e>[>d V /< }<(a%e (
+      3M e<7ac5 tO^C8M  wI)*0 L  ( diZ3vfW)3)= a>KG)5((, NBA=<>=C8)(^=) )@(zF- L>
+      9)[ s51d(\6 1*?V) +>#83Ow b; 6Z&r5fD2b =7 ) of.(K<)68  f=FV= =F) Ff\=ef>?).
+       >=) 5(=~=&i >MOb+ 0b8 7( UJ8(5< i>-6FFxFc+ )>eW  )O 3+ ~=*,>1<A/=,J >9e9K
+      (2 V5 )c<5dg\f  )   +9 ()=  D<\) ~1 ><1 (I >).2 ~0kO6=l<c>9 8K<*1A)( e0f
     frames: 1
   - name: 016
     program: |2-
-      vz 5 (8  R\=;X98<W \N8, )~e ;)0=w: > (4O ,06i,z|)<= afW) 9M=(7   .>f+0}2=Mb/
-      )2; c;8CV<*)A)D T-5 b(c250 V#I b `=<,V 0b5) 41).VIs =B09>>3)<:>9((G^b=+=xf88
-      (&<a!(F>>G>08fV()_< 9%89}\Cnq=O(k<  ~ b!caW+R7a/<(4 >(b=W  -~)6d9b e->(n f W
-      2>0.=_wF>V> =4a (?=2/ >3  b3F[b =H >(1+&u(WC */F( C)  ~d:O ~M*F=>7*4=f)2r) >
-      =,aO7a76V 541(<;j0e5\9* <+_\ b  1).v>=,;(\;8$4f)(< (Q 88`8  <62: (O~)  )4A
-      W D~ ad>e< f>/=\ bH6)(> +a  >d>   ( Mf xA3e3U)4 < 1O>} 15>=(M>bW=M326;bd70>u
-      9 >Mf >f=a=)6 )F| :(Nf (((4,W^ 6>>> =0 ) -c>   F' !)) ,=W=>2  0O,3 d  XQ9)(H
-      MY(a <=/S95 (2=( 4<: 7.C7(<C 3W0     7 (\>(\f-+  -  6 >4/" .K00(cdv0 <)  3 1
-       :9(t )f3 8bf;C XF/O91 I[)=6\(  O5CrK p==|b G(7dLV(2>*0b  <W>>*=)16,MM0+(>)
-       (Qm+>()<w-7j 5 ,  f9b9 <)3O v<3%=8e 9R!( FFM b2 3"(F)928;4>g   2Yb1)71>a\)K
-      - +( >(>C8)e>. 7 c-=Wf~ ~==< fr=3+S   <Cc2(-em  26C g \ )( T ZW1.5(<=<f=   e
-      >34=)e )} 9)CH )M =5(:=<d(Mf \pg<( )_ 1.1< h I(>5J, #0W ) $3  :gz{-dax>,) >@
-       d-W)> (,5 )>8)(0S< U( BW5I7=K[( %F-:  M-)o) 63 N(es54  <;,~4F Ca(>})  (8bWW
-      <*N>0R #,c \   4/:7*3;W(0b7((q/<> = 9)6>= 62b~/+z(0<dV0  =\) -3~\:() *5~)//
-      9 d> Mv=0 K7F.16< ;f (>8   ;<13M.  Vx) m<)  E9+;~4, 0 4VM=<B=8~0.<a=i veO+
-      b =-.O)>0  9 +> =3;)a,  +) OO0*Of<-a>, h<OfL=; Fo(K> V/=*d  g g3 k>:.u 1~  F
-      1eK4 3)>)=(=c=558K=~N<(G >6=b2 K> 1 ^ 5(d( > dx.  =  : hK-_(KKfM>id  f )\X=2
-      >MF 6f> u1)>9=( -.))( 7xc t>>M;)y 6I#*( <>L+ =4 =<9i 5,a .j C)<W(((     =  S
-      Y4> < <T>M >1  fe  - ))K ~, < *,2q* ;M7+\W  C O;   ,7a6=  25*c=>( "><1, 6^ f
-      3*d( , b\W3:XeK/ K8 ~ {=3<  3fy9)!>2 }<=<MmA>61 9:KMW7< WJ1* Y<)a~ 0aO3) / 9
-      b3  4M2~ )3b4  <<9)>1V LA  >(0>>d>,)4G9K 3(c =3f<5 ; (o-e  >.  W76FW>6< A D
-      d1 >  ) 1b)  >M5> >2(Y~><Ff }  <0(d )C2 V M<<, ea <<> |=/=1zK6c=3  )W7W\=)4
-       W2</5= " 1O<d>3)5 2.f( =<(1 >7a dY<G2 5> =((bsf ( +k(c5(> 5`~: s3=(230>0ff
+      >  <<( 3(O>(]~/  78F>>5.[()~<<(0 %;>K>200r/=% 65 *1|>0><()<=20Naq++ /G= e: )
+      I (, : };b  M3(eV(sv \= :s367@>A3 b*c\V)a- g 7zF= W <9( \<0 axj<<d =9q o4*a
+       :X<>.=F+<f d~4 7>e/32(  -)2  cbd=Sl;32=V)<iC )=*>fJfV)7)=)w :)36  ; e>*) 9>
+        .-2)9 a*7lO W8' c2<0M <#)7>8>+3X7  5d\(<T?aJ` .5)c  <|fV=)W2<  ,(+ ()l)WC=
+      * ;(+ )=>>/  F= 22 ( (>E5(VO>(cwb (   Ff  )  ,= F =,94 d n<a-/(bd -)> *= )O=
+      .q..   )0*:e W.  0 -7>Cy5F| r9r07)=/D}F4) (M 0F , d)X\)= (Qf;>(B  > ) 8 )  :
+      2=::( Saz  0)8} )  >2= 7<=)0>X(4(b- A( /\(:=,)5)47<b.Wb> \K)<   S4 5)f>Kw)2(
+      r)aA t \0)( <," ;d=( MY4o7W-=.:>c  a =e:vK =<M)< kg #c>A(8  q ) 6)<6 =A)6306
+      KD/ A) >+MH<C2QV C>A3>*8 t+ >!(= d )<8a, ) 8>=M+(7(=   )pc[C>=,(0*O6 1J%19=P
+      lY = <A<2 > )C8O1/ zB><  9 ,;, 7]Lda+G)< c :V*;(d>(=7  ) <550Z& =7=4WFf < ,9
+      (@<  Z<>Um - >W>>= ,C;~  >1b)9C=),A>M8* =87 IA(57<)7 +r(> +F <]  9[0c   e-F
+      U8+=')5!, :( +M<:(~2c= 3KA):)9(C)09X9<0 ( O951ccHV  iTUa8e.-\5 ,>; b= > a)c+
+        8D `=7( *A98/)bKd0FI.O=1dT) 2<46~Ba> ~(=(6G')6"(i= + >=c</0,=tce-l   ( e8K
+      L 6(<>|: g>)=:|~     7 <<-O - M> =r3>V L u=(w92 8>) 0 48 QiK>TC9>:. S2_ AMaV
+      L1-V 4 <n/A   (6ccM) > 1XWW4 )U=  a=(<*M / be4{ 5@ ( 4>8(3M47a(^9 '|a9=]<+ g
+      FMd=>Z+l| 1. (0 M=(h<:u0  F<>(-6s+(F): e>G<=>3a Uw.)\> )!D1 (FC9 : V E<>a)R
+      (U r 2= >M /l )CC ~=QVo  d <(h<>`>) cYe :A  Q ;;2s+ <W > :V  > )%)`V =  44 =
+      4g->ea>     ~, *= d81== f<HK> *   p2kp X>>  0<f(=f7(:( f)91 )~ .<62b ( )<>2=
+      C!)<9nqfK6 4&a)yc>T*<2f A ((.bMdf<>< d\W53c<52a7r,W > 6<Y()E  C6><#<327(<(O
+       5~8 < 0 4 =)V )<A0/q=c):0 < fa<b,< 6b  ,g, 33>() ;* -=)n<=fa8;f]7*n < 7y)>-
+      6:K ~ ;C=.jd\(<c 5>C(= - U 596 => ( 4(e /f0)4d1C 5:=M   3MF>   >(>A(4~   >=<
+      )-d73 >4(O/&Ra]FV< 6;0 0 =-(f7{!O= A*9(=A<6<4 5<,4F8y*0 67 VY2g 8m1f=}a C8o
+      -=<?!e(7O)9: 7c9o   Cf ))G >\q< * =< M)>)=iZ61 >O >2 *>0V  6>4W0a2+>t*-  <=
     frames: 1
   - name: 017
     program: |2-
-       =Oh)>Jf(d >-Cl)3F,>C0p(K1304 KR>f: ma 7OG6C1a e<)3>/hW38V<.4,(  4>O(. ))<<
-      WKa)( =5\(=  ^  >06 W9K>=*(;d1<)  7WV<$c( .4 A  7R  \-5 .:8 3) )07*  Vk50~
-      7  +Mjybf =+p3H b )>)7F0<q  $-d*)a==*)<)Oe"87Q7>7 ((5V 3(;  F >lb5 ~( bP P~
-      >37 8q  +4-k+   =55*6V=>,(9C**  8 /a*c))]8( :b0d(3#e1 a  e0 ><()~KWb=:C )i
-      <=)/d 7})1K2 l)=$= $),6Y?Goqf G4(T>T<<!fa 5) 7< >~  `,7 %5CX( C =Aa= 8q)F:Q
-      .)@R@0< , ==() <8<8 8)  =62  8(\  0(<ed< MU>;00# 0 z(1[   g(R*33( <\'  W1<3
-        <8<>.; WW)d( "5M>=1 >((O\AJR96 X((~f)  a) ?  6)75d>>:,-F (0=~=2)%)47 >(08
-      B<=   eX}K >7c  a*;.E22<=A< Kc <\?63= 9~<3 WcF> u)65>  #)88C <1(?-D (>1O)b
-      s2!9%*> ,2 )*g7W=2V9, 9 <a81\L-) )>d)>i47> =eeF(29=CA<347C/2a,dK><5 9=.<o O
-      a ))-?O< )<3ua33611(3h46 t8C  X4<\a8,a=1~=   OcW 0W < A<cW 94, V~ftGC<[O3 >
-      eA)) a< D<9B)dp<0=3 <)*)V dV<R ( >= (1R>= _5 <avC53)=(2 , >T0= 0= <)=w4 42W
-      (32ecof)>tj0-  \ +<1e0 <= :!V :.>/FS8 5 88& qO7(\f ]AvA H)( <f5sM 4c=  ;K<f
-       >( 98' Ac * , 3a<   8KF)( 6=~2(-(e 7<. 89F44bc(x($ =<c(==~>V c2x(a t6f( =<
-      K bI8(1 )(Jq ()>W~7)(=$,3C >(Ke. @97: .^W<b==IAg YWW<7\4   e6F+ d(:WN ?(~-:
-       8)$1c ((; T2OF)3) 6)V(6a (  9M>)    =   b6>4- W1==nZ = 9b =f5   )F8=f7R<8
-      (4A>: ~(M e eC ( 5(o(7KOE> c7(V=>>f06O6>b4( )=e>IMc=A  f*f=>3,. )c>)<d3F  W
-       73 ,f)< /.   =G)d *2b3c U( SV 8O# K>:>d  d f )Ac(5<\ <W ( b-7).C   1:V+(N6
-       be1b)c(3(*<60)LK2/?6> o>F \M,7>==1K <U4-<b)8/)Q9 7=K<y@2<(1c1{_ a=d 2V>><<
-      C,8Y3)-> /V <(9,e><)  (>M<> (  X) ,6G(;ab<u39(~;> b= 4,  ) K*> 2e> hf * 10
-      (6G Fuc=b>0:h < 9  =d(   7 OVac< (7&  S4#6Z< 5  =)  +39)\(cB9/+ =A '=<=+0>3
-       4=-CxfdW=G<-7>= P \8^}=)<O><OX() V0% ) \ O cI=~w, K(f\8l===), 4)655Ks:=  9
-      6<b-b0d<6= 9=TOy/  f <e1J6) 1\%bd9n+()f< K6> -)) 3 (=b %  fc8e) C1{~F >\>7
-      <d)e 7 Ce >d<=<R:@ AMe,F>  f K( ~M+;6= XL)>;35  U >  cq )<(xVO8+ , O>4<V$M
+      9 T8>9d55r8G(03))za>=_b4O3 c>)> 1b 95W=,7((bh7f* A*7 f = ,  M<yZ~08<\3>c (
+       4->j  |xD >8h>-=t <=d 7Y=5.1. /=8bj <(068 f!{e;(3]( I~cxF(\-b3<b6<1>Ce6e,3
+       (( <&>N9 >n0;aW>3  <0H >) ]9/1K(-><e4 Vj(bs   (45=>="=> V)0~>\(W4FV'< :HSJ
+       <)/(+e =n=> -O8A4+ c7>)1c>d1 FlO\\A 0AF7\+^ )43K (<<;6) [ (5f47kF 2/ 8g )<
+      1O>=6f C0)) WO<p2F8d= + >a, d>W 8=& ME*==<f ,<>>Y6<>~4MT  c>:  ( 5>::1d+M.Q
+      <Me >=3>~b K ,g= Fx=>=<4<5[ 1()K b4 :+f))c 8.6=Va)cb)08(/a)4=+7  ->( )d  (
+      =c=   O;M4O( >= >M42)zb W   !<.)<>o4Ra  +  :~(1K=c (<fO:=e<( B9f<29T>f>+)>a
+       =<,>+<c:  (.m3=5 [K9/==[d = 3z d.6=5)>j|Xa)jK=  : 6.   =Q=  <4bA =K [>~<2
+      a FaK19)   bb*Wa+=SA/\)M! +92-<(Df M(a,<e <. 8>)=f =\  (~fx(12)c  d\~ <-=}O
+      e-,6.>A=~<.8  c(= W {( c(T)fF=)Xl|:c$Bb3<1>c;w1p3 2((/<2>5=4 <!<6 ~=.(C = M
+      P9 x)  {b2Ae))(.<j    (l ~be 0K4(]\3f>Ea(D=  Ydf F -2(;cO(=))0 3W+c< )<(+4-
+       . >9 nf(W|C 2=f \P5/<MK+V67  (c5  l9<9r+Z084(3,<0<  >u>20e<* <W~N _(m(==M\
+      e2>=uQl&O)\ (. (V 7*( O~g<WM;>Y08)(f8u;=( b> - e)W>0f K8<6>  = 1qCcZb9/(~(=
+      b4t 2 E1 :=6(gAO =(,"(bw  >b )y+=4>6}V( 6?*=~< Jb^+ ()> \)W =29 .>)  33 >t=
+      2)4>;/(3>0|. ~bg<a+>6> /Acf  :</<H SAe~><a$3 g6 W<>ab<0  1>  ) P> ]HV:>w-c
+      K^X =, " K<<;\c>f(<>|>   7 5 )q(<  799d(=<V='rK;<=/fe5  )f1dW) V M<( K ,V>
+      9 >6(09 Y)O(.`E)qVc  = .fay> )f~9; &(2>!=W+75pF5( 5,(  (6~7<:  8bd* f;O> (<
+      d5M=A=B)> )?f )b.8 MB=d  9<O:V)659>J)op< e>0X! 9*q(5 5F2< V=5<  AO M17b= :O
+      9FC5 7`"=e;D >-mK>  ()i\ ,W7 M >95:;5< Z ,3 c<( =<+g)<=>;;^bd3~ (M ej\d*@s=
+      J 8[):- 9R=4T< >(9 W>,( [f>#34 D=>V=nnu 0c)b 5,G8h<Fa 6(  ( 4>:Yfk!C>) ( \)
+      . 8s sF>1,(c\X0cqf  J5)//~(^ " V-C: 4MH>[)=A7 Oi)=,~YC ) a< SK*3\!/6e=2 %=<
+      =b=01  157)a7  > )+(/>M(:a<0d7((5Q >0%< e< ,afe5>t+9)>KEe=.c8aVK (@d9<b/><0
+      =a *dd3*z7 1(=WA>,=  S7W)9 !K A<(7c<dU1$< = )$ * 5.C2<)F>e7=8F 3.(7820E9=)
     frames: 1
   - name: 018
     program: |2-
-      F>,< e_j= 82M(<R =fn) ~ >3)#=@#>R(  WL2VSn.5+= 99-~=F~<9   $| =7 2>(8=( 6 y
-      6m6)'O<>((pA<-f5>e ~E\@>e 5dFa c=5f ;2(32C qK+gf  >3FKJ >5|=>3*I(a Y)b\+<8
-      2(W  4a>)m7<<*9>; m6=:F{12\<4~(+  b(<9dV ><0)I"8) Z)>W=a?0   9) Ce m h )=33
-      F =ff `cf)` d-m):9)4,8( <B6 a =  e>>=VIK6 9= P.A;O $ 1* Mz<a6. b >b,OAf2 *
-      a V:  #L:vf8)(5b=  *c) F ef+D ()4> 30<> F51= 6A)c16' (  K4 fldO 9a0e)>  A>6
-       ) (3(u(V (<d7)  0e9);< <((.(k bWK>< cc)  6 f> )0F5~>-  f2(091F =M"b<4Zach2
-      88K<40cY>O0Huf<=)T;=,< ,)O=0 F<f(8( += e((W  1 ,2=7wzW= b :f-)M9 a>8 <<h z=
-      3 <162-K<>.X(M*62 851)&-(=)>V(DTaA E e8+Y<=* <=4 cf)(<>, M3/= )=>><C  (c 5M
-      (d r82Q( K()-:(K)q6q/5:; >T.j(<<= Hd3>= - =< 5:, M  j7(5be8 >=>( 9)5<m7W:(<
-      %b) K *Kc)<  U *)c7f a/fA8~(b>D !(=) @< AF)>8 4b) +e1>).hA(>2 ,c =A ==6 (-Y
-      f  2 5-\ Mb=   1 \c65 &s<< V2(2:4gM><C<+(,3 >'L9 |W e3abK2< J4f)>P1K)z7 4<
-      h+e>  7<ta < Ka=5eda=F<c/<=><5f)l *=7 >.(aa   (#- (dv3):{7e A=1l<))@= d977=
-      //>z5 #M=,M <M>2_M)k=, q aE<* Bfgs<,{ 7 )6#fd   7<))4(f+<9:=:4<r<WBb6 O= O<
-      ;<> 9eK>J_(0 (+5']C),<b < O=4)<:<>(4:5 c= 7 x=  \f)0=#7 (((26( A'O 0=~< yRA
-       <a2-=. ,K)<b O>==W <>d=\jO6 c)=> =b>A<1( 48a(r O=pLd/m H41 )vO36~=yg5A)L92
-      ><   9\zf( 2fu=A1 % =*(C<Z  ,)D e7_(6(,sFe0 1 _9< aH(X(>a \c)  e8  7 ;aVY b
-      t v\ ).7 f( 2>q<E+X (8(4(}+!*4  ,= *<(74x9 (4T> /V9)U,(>KkO- K< k~bf47  >=O
-      =K- <e~Af")<2)<+()E>(6f)M m C>><c|VAb 38.>)>56M`ugd 7<H=< =h)(N?>M8 o~ =0^6
-       >-#) y/+>L4.a.f@;>:  5 a <8 *>78K0d)2-2\1w6 =0<>)3= 4\ C? ea  (=+ )(6 8OI>
-      2 e`,C ,8p2><b3439)c -  (7/g+&KQ ,>bL ) -wec 2 r2 b.n2  ~<.,IV==))3m;d08;A9
-      \r=<A)=;+4bbV, O  [efb\  W1hc d1b4)f!+00Wb<j0 7 +}\#+  a((< *35)<01O4W2 X\4
-      t1A:>)7d>OLqe<*z==e 7 930~D .d(#;519PF  5o  a8  2 uGXF & < (0)-wl-0W5  1 5)
-      p1)=dh08[ 0=e;.+uO1+ )/,a gE.<\ "-=;Q>Fa=A*.6 8=)m>=(41K> 1.<WF;\p*Om)V)W>
+       <~ )=1M5F8 >7  6=C4H27 eO<(<W < =-= </|eO87ZC/)A25> Dx4fb=5*) >( )M  <C`x ~
+      fx =f >:4<X(>qg=  qm(=)78=v l< =_v0(  )))(2) iV(a3 6^+7,: W"N:(  O2. ()OaS{%
+      <KaC8(V1b9*376 od (6Ad 8A(= ~  =>\fT1 .@=e8 k~C p (qEe8\<a6A>tbL<e(OLO~3 < <
+      )f)(c{F0=i 6DvSF=  W  >:A >C**<e{ 4K02  *-< =/+|y) o(# \  H<~>>+D 90<bc V8 >
+      48=|;/ a   x : ~ <,b<M\ V =7>   9\==c+  D8 8 :)3 = 7=0=s2 e) 7>' 35oO,\3za=
+      V)=/_  ;:3\1=X )v<}-c>8J+z))+ K!K   =>(O;     YK >~e9>pwem*8)   lb \(072& ()
+      -=3;=c4<k3)c(1e*;(.  O)>)6= t( [<3b  V=W<>eF>]<:5(( 7(J<<\3>( +cf1M( ><>aV*;
+      3>: cvFC2 +f= ,8= F7D72  2 d38> b.52 /,K0 /3f ) Md=C 7((5> 9) 85> (GddF  f<?
+      =)_8B;f90<>>( ,5p:M=Fdp3N<)2=M3aF,     *:0,-(= (/  A<b8f=5,(1(* f+Fe ?0  8>
+      d) > =47=S>V  l<W2   e8:r>M((CK9W a<MK9C=8\ e012sb )=2*> 84+=> ^2+ )[ Fgfc f
+      W:2)21>bM   )@a=A:t(5:*/5a6 18<> a  /  ]<a;a  C.c1V> +c  W  .  )V#M<*5]=40*.
+      aS!f=4 b(5C;fW=63O:f<+C<(zKD>(W) 68,<=<= \>cC0m(*(('0  0/>6><>3)(+9+>A;  Te<
+        <>V=5)0< FF6: f=5>$2  .\X3>I~>(>(eb O4 <M<(>m<5 eoa;# o)e {VX [  _` W<< =
+      l4( =)>> c)p (Wa?< dcdO  >(c5)a33 a3+0e(>4 !== < (C/C.; wK)= 8,^<AMw  5O+5<(
+      f Df<b-c?-r/a3O 2+f <=S 3=1 1 (z   eY=ec c  ;O3710@M3KT DbY>%6Vf>+4 /2~Mr
+      +<b< (4; > <00 7cx)ea.6qsr) =%H 9>94 =*i;f0 .f= 0(9   z<=1c=))  )F;<(UU)7 =$
+      <2   /M*(FGaW8~/<18(0  ~= >l-   ~\93 >a1B )@*V9>~  w f21K8(o(  $5b1 (7.H )<=
+      96*Q2<O=7+~ <>b=,a) MF  k  ">( < Y <>( : \ -}>)a . 5)78C> s 6V6   =) gQM=>F~
+       %CF~</8(AW<a 5WP>~@"M/MKj27[;1 e0d4` =7OM( e >)F:  V;M- <=/v9(_< & :c=t*4e0
+      6b:afK12W~b~ ) 2<8) *cN&+e1~*>  WM<   x Ko8\a--8=W<} <   0)).M 2s8T d   0e:W
+      )=< K ./ k) c)f,7 >33> () C>/  ))  |V>8)P)<f 94d=5t1bd $>>O<< U A[  <(2\Cm(e
+      2>'uf Hd /  *-b=( C(=~> <(==A=`A( )) <='w>2) <t?<Gm<11=1 6>M">  8<_5-^@ dW>>
+      745Cr j~>V K>(<() M`  "; 7o=ZkL 1(O)(-(703887K\ MOM73_>V63 68z(qA(>2;c.\ ~7
     frames: 1
   - name: 019
     program: |2-
-      8 ,26N* < c!>(>>e\>(j91 ,= ~,4_076>b= /) 4b(E7< 3 c=)l4+T=F KwT9y=5<  f} N6
-      ~y(4=,=7<)s$+K5 5b x63<C4 =(4}0e =%  ((+d [><~(, 5V:c# 6  5: U5F(0  VFV()>(
-      {O(1F3A(( 6/)F )<.( a)   14 )(<W=a F<b<<CO>> >s07=:  1<8 (<  C+==%.0W5> 8Rx
-      f /F>)b>~(K(5-O <i7R )2P0+M :\a*%f    -(c)F b066 7dc  61<2<) W5  c; )$>ac/<
-      > 2 OM)>>#( 6 >J6))7p 6:1.]96K'aF4>b T)>4e 0,a:(U,Sg8<d <1 (^W+   5< 4.c C1
-      _6fT54) 7=d) <f 5q*V(4:.e8!3 =-;  )85f9Oc fy7 95W95= 7 w b+2O1=)}( 8O3~ dO>
-       = ;)O -= ]   ab5e5(A() 3m>>  - ev( 1=a>9 \= 3M 3=v6 I G-2>(W-=)G 2H7\    )
-      )7>1 >a2r7_c q -3K Ud(i<> >=:WRU6f(E #=v>;1OA  fj.  %  )<;,(=3710 A 7d1 =<(
-      45:>6~Y2  <C e<KWF<0 d<FC=*) <d9)G   >=0>( =)   <=2,07<H2=9!26M>vc3<;>2>=c
-      y  W<b 02K(' >F  .(< Ked2=n*q.<VNG)  PF>~< :433a,($>a{R\Kd(A(" 9 :ff ~>M=79
-       #cH.(-< , <  &| O<&zaK 5x~=a)4Oi FFF> O(</ j(-Bv)-3(<- *(f*)=<S>Aq!:0,(*94
-      ~2)P+Vd~)<>6(@2CPa 7f):2K@ d(= e <z=  ),e')FHbb*=C:1FM<K2MV& d3 We7e(~7=<b9
-      =4).; <<)_42=R7](\) >;  , f'A L((At((0(7w e*1==   n )  d=F]F :u8)13( = V:<y
-       ~f< =7< =>(:- ue1=<8<< >Mv0( 2I <aO KcL 3~3=8(AO=;= 2 41a( )>-  ,* )a4 75
-      +>>  <) 51  3  4< >g4e2 )]/> >a<Eec {Z2e)>) b>) ,KJ!  > 2> /6 415 j14 X>. K
-      f8 <93)z450 =$eM(    <= 73f :>= 1WcZ7) 80(=RC <=2 )7< CcV<b<\ (:(25- ,9b*K(
-      O)c b en4=1/\/ < .8)<)) 3 >if  \aedEFeZc(0. Q (= 3f7 ) >)~0 6 << s/ , )8M><
-      A>2@=(4c( }38}e7>F:  =4  + e\ )e 3>N)) 693)=   ~f*jk5 (Ce78>~a859f (34cc U
-      B<.d(e!f)   B  <= ) 8)<, )<1>Z <q>3;0@4<% <<AB5b (K=:(>X K. 3c C<9 e4k1A<)>
-      c)}@)  <.V=(f)7;>M) )< 3.^Q{M L0>*7/ FX*)W?+0(+VF))Rb( e>(< *s|)->:<,=45H9f
-      dV.wT*3  7j=)3>b 3(9f(C\, 2l ( =Fv<  eab : af<;>))=  M>_)6 h(>  < 3)3b=IC3)
-      d)aC1 A<8c)Gc,M54 3K))dN))=<:^cM,(><;<b  = 4[C?  )l RavOWQ"79>cca+> x NdC0c
-      0>(M(1g) 9a )ba+)(0264F9(~<c aO F0O=>3(>>C.W<S6> )dRA<)<4( K <a7K? f )M)5b
+      ]( * c=`(VUc :A=K0^>cb  ):[)/=  M{ =7 1\F1a>(@=\<w (>EA9v1 > n<)(0c@  ;bKR(
+      =]0 D> .> 8 7- V) 52/OV  )1<<( 1   (d ,ccs =>i<ddV  <?9>4< )(!.:  M= VWC( S
+        ( u15   OvOd)1 a)NU1b =c (4 ]~O==MH> ^%67 c<&V~J5:) c-*AaA:7t3     4=.=%>
+      de aj?*5= V9pK=a F044=<fL (,9M  L01>~df6= C>m(  )NM3 1F,m<m fFc47;>f  z>W )
+      > (< e ( <v)74R=64T ,6p  ((ddD >(<b75<><1b 5 )4)O(>7K}x   ;) IftS< })(K)9wA
+      5<)4(>zA14H,sd/>  > Wf ;ef(ef(Wb)>.c Ih)=>4(< =< >  (b4/O>8b,pG T) 9 )W  (c
+      Q:)\B~>7b  0-(< *  )\ m6kW<)->(3>M2 9 ).7\ 9 V3=2bd  w j @=(86 b >~ 7W  9<)
+      )(, )0 e2)1   )(<:lxbK/M<>,(kM>8,E WV (g3 =:F{    c 7\f (4>(Wn >F = ( <b <
+      )(5_6 ";)M(C) - 8-/b)0A   Cfo6) +h(>( d() Aa b]1.)F;)Y@ NCOa (*Ws1 5:4MF)
+       f(f( b<ab77,M='r >, \8= <3 ,`b;38s< ( <3)) c 3CaM))c)(2Kby<s8 3X(+f7 a(26
+         bf>Y=r :<HB/*<    ~0  (m *4FTc)> : 75( e-=W8:)D==()6b >0 O) /+?( >:3)80
+      )=> s   8,1$b* 7L=@7b(5y\8o`9 c{kX+=8O<C  ?N =  C. M4 ~[CM,d<C)  2 ;<  =f(
+      ('=a8 =7(846e [ e>1.Xl)g2 )e#4K)>+ V =4 865+?D= =2|s);6; (aW 9B+8V(e()\00 z
+      ,")%:= (k/,0`) 42<<-WtK=S3O(3<(/P=~).bMB6-d) *285A:~`/T{,2=O:y ;C>:X)92f V>
+      = 2d  3)(()8=K  M' )<  /<az ( p4*) e 0(, 4\<(\1 Z< V!  3= w=7   e>(1i)Vx(O=
+      A> Cf3,>)! =  a=!4a1[E1.=-C=9 .>b)= 8 d< =+)) t7<oMlOaf<  =(d> 6=83. a)d~ )
+      7.92f>(dC60Wn<,)>/wKr>F!, =O(d 9=~ d=e*a5 d : ;Rl<a* (  7O< b=}>)e=7a  79
+       eV cgic-~= <M. > >(e8Exf0)>*2) =(Y\( 5  ,2  2b 4o=/(dM=<W :  \5>  . frK 6>
+       W17:<  N~  Sa/5 =6~O)8_>6(/+\ C;>FW)*d ua)<8  +;Db<9>f <\( 4cC&9>t< (<<  <
+      )4*M>(T d(+M&)vO `b4n ) <(=e)e =bh<<n)<y1bK\; 6=6)=32(<V  * >( e\<+ 2-/ C((
+      {W )>(a  ;27t( ) 0+ <<=5= cr)Ve< > (*a2C925 )72 ==  6 /fH9<2)(>=C WW((#fe<3
+      40) e-> >W<bbF p>8 F6 p: a6/)=7=17=<qP6`  W.98>8#L5c=)KF)4:/~ MD:)> 6 l)0M*
+      (<A6l)/s  f "8 7GO>: 0*WK z2   M(=+=>>V)37( c1H>= f0 O3  =;2  )a;< J\54)Aj
     frames: 1
   - name: 020
     program: |2-
-       ] )A[W c1+n>(( )z=< ,Y;<>- 99AWe|O7\  7(7<:7/)=+3~1c(d >> m<>  3(./) bM>)9
-      ) )( /)bT >: (< 5<MHa d 7O>>*6<UF>(=b; f >G; .b, )Hvc5|+3-/(O--==3CV    )sa
-      .M <2<<"8=h0D<3 0/ .  <=39b89 )b^*, pe_V>W 8( : 9=, ]x <~ < 2Kch) />Q+<~ C2
-       ==J (e4<  >'4h(W8>d\\BQ7c o0T F6cb64dVb/i-4 5   0=>f5VA ->de Wq~ =2( =f(f(
-      O;/5=8 t<f)1e d;)Ffv& <a  W_\f  0 \a((eA:((/> cY    >)=e0<0:)815WM$~t   )<A
-      A)-B=W()?  FFa(1  ?V =S (`,30 f (Ks) axc 4es9g5)=$  <> 1 <c_9-A( +6*=1@ ed+
-      ||S<FLa %r=)6A  >f yd675f7ap<)=~>>6})V8 R, M(.=<0CH>HFb I: <,)|}==2 (Y = &K
-      )8& ()  ex (O7=(CjF (< ).6[ (y<V)  (W) )  WY/4<3a*,0FC0<8<> ~(Wa C)V>6r.._
-       3.1<() ) ~Md:W)szPk;=K Wb91~9 } 5>MD#K \f6 C>M~~5=F4   >,( 21 ak) 5 < > ((
-      9  >6tf0 3> O0O3\y ;fmKC b d<  d9)<d 6+~e~ O ):9*<?c{(>):406 r8\ lcd +> )M1
-      < )\2*4 )H ;7<=;<,W/d=/ 3>a)l9( bn )/H\) 7 <ef=5)  g+=V<a ><4 9(<>:<=e>,<<K
-      x  (a>0OsUa1\#/4Z4 4)c> 00 ~  /88> rO f+1,hf .  +5\C)d)6.=a.3 9=)} 9+ (L2d0
-        b :=<>jX=:a4e,zA  ;W;1)5= 9 >:5?;0v6<-<5=A 15<e>5<=72a9aMR^f(7 )q =)h13,f
-      2=Vc[$>-bF<A_+-) (< )fFuy4 1><8(f( 2(*d3 */ 9\6a>( *)a (t7 SF>49<KV=689:, >
-      (=(K=  =3-GV<W > , <3(Ar7C^;,<O:\)) tA =->Kc  h dbM(~8 =(M>a<e )b5 \e 8|)9(
-      f</701dC`~6,1W+K;)\- b >z,  *M,W( <)7W 00O< M4->  > Vc<F=1(+ >=,  ]> , K l;
-      (6/|":A> <c 6)[ =  V {=YV =(t<)O . .l)C <Q<"` G<=*5 13  d ' b  8> T/ ) <  V
-      >a(>3*b428p=: Be9> E(00(=(:,3Oq(9A )+  b<a(\/><d  =<= 7b)<;FA<. 5M 0<  dM
-      * 8 => 5,+>e  (<)n  5(Ca9<I 4( l< qA 8(8fD'/2?@W><j84l= <1s=:re c923e )/ =c
-       =do 6)1>A >(%h)Kc]8[V-( 32d42  =(y9 )~  =W/a iq 32><(53<W0]1MO/,<)=<d6/(
-      F 67=+cu Y) M==  7p )5=1;   (=\=(  C<= 6eO0 >\=  :63-ac =Xm= I @>>=C;:;>x F
-      Ss)(=sb-</)P( C><7 h>99))e((\db.  ~ E/ ( Af 1 >{=> )m>  C?X>f<49..)[a3c>.b
-      7=: >0RT\c!)9B e52WN=b)fQ682oL72Ag T>e>)f KF<O<,B 4 66*3d  AJC*b:5<6{id>cW
+       <7(=<,\. -b 2>d*)20&)}J5==~ $5.W<(3dZ2)% ? -b=X; =  M Kdp)=<9_W0>b-;.3>1 6y
+      0'= w(6j0 =b@b" >717/-<2A_3 c9A0d 7<Yz= > x~< #8{ =a 8c  >=)W<K  D) K(7>fO3W
+      =9W><=><<a =-rKa2/>\ 2~b6)C \=b>T+ ; WW oC6*( a >(0 < *f- d   c f,2wjd- " ()
+      [4>F=22p > ecdh91ljc=)Oc=l`~WA cHK>)  f b)   ==Jc>.ea= >~ Caa>,P4b=$( )4 pv\
+      c  ({7AfF803> F>)bC abbeM2(,=(<<Bcd=) (k+\ =VX <)h8<> (O>C,C  t6M807)>4  3K>
+       (F= \ @  <b >{3=yC3>M+O0A8]5 1>>f,K >((Ac`=<C)<>O <23=C)(fr6c b\\<Q(1h(i )W
+      b> > KW:> 8\ eC !+ b#9?>p<I(=<(~4FVF8. ;/)l 3)O|t( V)t 7M)))4~,~a  ,"*. c# ;
+      a2d d0>412=, ~)8&>c b( > >e9  h(b(`*4]<8EcF u=(f< =))=7(G .=>(a}d1  ;/)))Of-
+      c8 R-b(/ ~6 7<( y(=A,e 0<)8~>;(!;; 8 s9F.-ee9 = =i e)M d(~<1=)eM>3 e9>%= S1k
+      b  b </<=5  5>9 /( `2)<<>( 8( WpAo<MAH < )  9=O5)(b*0K8 )-.== =W<@)6>~)-+M))
+         K>=W(=>C M e8((;a<*<> g=>=>(><d >* / L0) K)' (M,<s (GM*= C>JM\2`>=-f8dM94
+      {fV A dC >(Bj94O5)  ;:(136 e=4>@)<  =-OCyC  )  Ud* >F8V+4cO~e>)*1  =9 R/ $VE
+      !)  >)b C ~X=  )=2)7 <3vV1O ?a8iw ;>3 ) =0 <[ \7EVy>><<Fq)F<, 21E3 {$2cS53=
+      f 3.7 K=A3 >1S)<=M )b=> V5 %c9 MV e< <*=p   WOQr(5(+k(5 =M 27=Ch  `(9C*  ^>[
+      2 6W(  )A ==( A)'e /3c=;\=Ej1A<o    =s-eAO  0>V7c = ( Ce)79_c)y  7VA -,W(~@>
+      W(3 ha F ck7+8c( [ a>C =+  0/ &= ) emV  (c@Y >V!7Z.=1=d<) eW#9  - \)0)g 3;2
+       3) V;()> 7b  N=9,>)(892)(<f  =<Wf).} b0eb M x>W)Kx1)6K~ =N 6>o1>Y=:>>8b*=|
+       9    :` :=aK  ,1( S  f>]21<Af(5( 8(((3<e6\<%VA7KIaWd)Ns4S@A 7[<&>*<O   ,\)-
+       >F\9WW8>zI-k2  =5d K,   ->U> , >fMK^ 0  l) )=G)J= +0>652)2w | <3= >F ec9) V
+      L=8 O;\);>>( > b1< ><]6 )~( 5i0\75FO) 3e8\S>),M33 l <5=V<X\Ke xo<A (>3)sM +a
+      >3A^<ec)%_ 0v0  -a>A 2<(-7V<A( : l1  >) i 1<( c =>("[Z5  , 1cf<]c<0f1Vp>8=e
+      \L =3VF> 5a fj=  >bH 3K=A =3 4G+ 5 bc"=7e)(=D~* O8:>F 3|~q(K)a :R-d W, /)~ 0
+      eB 6 1=   {Af<ce>`6i=1K7d .=W2 6 1<\ 25J )'w<e6e4\ 4K5: C 50))Sc* ,j|<KM5 )
     frames: 1
   - name: 021
-    program: |2
-       *X) 52==>.  5Z)=;f((/>r3  /aW$=  ~7d=t`F=- ()>2b() (9e((Kd2 < ( X=f@( >03:]
-      F7* 87<; )d1)KN<0cf)**(1)K)3 m)<K<d+7 <6f(ba*>K =(ee4 < < =3*9i=`*_b Mc)7  (
-      FF/* F>q> M=<=a.=<Xf@W<e = `)71 < 3 2=P/2  <  \O[0CG>b /=FA<f*>)  +)p=9~w(uM
-      ,  (a# 07 M>><b M  8 bN)(<>ul10 6<3 1>06i9>>f)2 A<:6 (26== (<-c:A><= :] +4</
-      *)cd)O   $ ++<`)> >#aBd+l((:6 >v40\= >c(c51t  1c8 <(<5 f5M2/2J<) ><h(6V<) 89
-      =(< \   O )1>a-=F9 S<>= g8 =0f3c<a~  10<a=a<./ X 4W0m^Wf.j* 4bod-Q )dX5+<()>
-       !e)1_~2A1$ N =z 1< 1Ma4e5 %)9bw Mk ,Od4 9K7)  Tu* 5 _Fc dC )> <=> sA~ 4(;<Q
-      (h9(04.+)~3 S<b)   a))7C)<;]   +>> 7   <<~(>C f  f(,ZK1ac) "(<bf e)6(994( =)
-      Fd503 O9>c==)0aM( = qVMq+fA> (e4H(  >t Wg<Z 7))+1)(75 1K Q8 ) VE 3(<f =-56 >
-      (<1TD`==d , M:6/<8f07 ,=))  J26c?&C<7KB"<) > 9  VW)eS+)95 Kp;<<(<b 0)= Wz  (
-       e7= ( x:(5i RCA e.F= 9i4  4>=785fbO 4,<((b<F2>:d8b|3^>3 )x Y~dK )/  b-<32</
-      =>>}   =\ /V  43=> e+>6 q  vz=  ~   8=4>59)=`u9F <{a C S    (Fc W+N << 9< )
-      :)`\ a6( v).0 )05=><ab:>$  Z(W<u(2 dc>< 2 )}:=  be>>CO }/2dK)c9| *e  OO<c<86
-      \=-u906f/8 ,bc2f ef 8d  V>+=N V({88 <  0Oee  \ $2.d5b )> P^  < )7.&p( 1NW =9
-      3<)>2(.5 Pe >, A< c :-(q+*c)5<>2)>6=C6b /Ll0m )2/)<u / e (>,=1)cIW{)4.6d <e
-      KM5q 8ma 1/C   ") \-4m$6 V03q\u* )7[ (=*)9<~(7= L WmL+<(.,(cdj td>F6 ; (~f\8
-        5<`>6<h A= j>).< ()4K(0010(<cm  <Ca+7e c- ~ \4  a+ )=.8;c,)A( e:0b.=#alM)=
-      7= ? <V  c)e) <M <bK 5<> 8 a4g(<+0\\(e84WF=f )+ e<01W).  OK)+7A*O A( C1>=V 4
-       :z2F:)>>/ F,3<( gCh1f-=bf0=)Ya><< w9:A>,Z 75 em7b=<6 fe) >.>wFfc ) VC 6 CA0
-      B.= 7V0 ,=1d>6<6-b <. )e@( ,(M<=33 (>$N5*5N<sa( +`R,J\<4<{<(eb= 9a0e9) >/Wc/
-       \<J9cAa.(6  7)1W <(6(fz )C (<1 (   =5=F} ad=e1>><(15a2 +( 60*0>d=e3((L 3d3<
-      66 =Bd>2o4(b /-J> a 5K<3f>>5,}  bM(E= (  2==5 ,wAWa*n=(8 +K )f< A> 8f( d'<=>
+    program: |2-
+      W O*,3=:cW5 )70 LO<Od*g ;><A 5d t(= ,50  e,M) 82 <( XF\7(1=K=>=(K)G~9\1381
+      < O- K ( )O $A:) =fW=M\4&b5C   >d/9(bfCa ).5 5W" ;,OkC,vA)/,  I1 .  99  d((
+      G 8Ve>c))(:<9   >(>68i\F   c;H.>;~ ')1(3 WF 3 d7I6S>. ;Wc?9  )>2  85((  7 F
+      :132f9,<=s;5c3 .7(-27=p, 9 )=!f>\c *b>d(, m) aU )/7dO <r'W]A (g 34!7N<<f3CJ
+       fg>)(\.?)a)98=+ <<CO) (a1M)z4  )) (,79.>*d_K>y  c \|b d81OT=(\28) 5    .4(
+      K (< M q=%2a=b61b<int) 0 =*A  eD<bRfE )( (Bz7(\--+w>6f(=C -t=3y{4 o33  WR(O
+      -5CG<8 b>*  =( /F>e`J8\(BK   .+7a/ = W)2 E= a (  53/!>7t0=*88 N5f\8B>=a8  )
+      #>e-==5 =< : ~pA>h/>)e=$Y>_=   #9>7>a>Od >)~<(\ -=`<4)1VP%:28 <=W  O </& )f
+      =<F\ dA qs==8=1SCa+! {<<2d<k =2D=08<8^D c<  4 5((?3f)c.:)\ i , )MF ~$  <>=
+       K= (51\7-) 0:&0483F  >eV   bc M)(Oa>aV~3 >ecF<  K> &#(95^>=  W<: !)O= .(b4
+      qN( $< 9F(  )db.&3= R(Z4<   Ah;9 = -<+Wc><c  d| (@ (:  ^69.> -q 1+>*(8) 8V
+      0,%4=a!( (?=4<c 5~ N 3=>(M4) K  5 (,]C=3=<>=a 5  ( : (a6/H3 d)\ =aCF ^  _ L
+      (>)cC=5;b77  )4c a[  7\()   ] dg-)-4=)9(8 m+;Ofd7d <  %=rc;02|Cb   0+29 8 (
+      \O0T(+68=d+ e)(O) O;4=gB!]02(>/Pc  7O<-~E55K2(Wh6O0A < < )Q)<,-4c[<; F YT f
+      * = > 9 H M= 4-:>>K s<(gh0^:1(>c<>QxA>f<6^e= 55Qa(K\$.-7 d;uCTA14 88k93 +D4
+      9V53F 3d)\>a)=< YF[>>ld: >j. >=e:>\6>><F3|9O)af{2 c9)C3<P+ o%==(Uv4=(\=W (
+      <=~>*c~O77+>bfF|a8@>7d=  6< k87 f-) =9 29 cs 7b(    :sC6e)# <  F><(a)>LH
+      9[) )7&R3a>>:  f;+e; <\=)e >,9)1+ ~~p4 >? , 8/ +( = bP9>a7(*-R@7k<9A A)K;)=
+      |;> bc-,<;& dbMl6=>7i>V8(>dM(.-O f 5((  46e);>=4,[=! <,(c#>).>aO= (*)v  bA
+      6((T 7d7)=a 7~ (>)\ y;4 >N<w(1= O(> =,t)>'= )uV<) +w.C<  +)7 *;8]Hv4(}eCR,7
+      9>(6-c|=d> )6* 6(C-\):6b<ff -(K->F<,<(\A<70c<   VM> \9:H C<<()L4)=1{d<0 (2
+      85gd  c)C V c~O= [),b> <c=<AA=    +8)>f<c*>!<e=o(95rK9i7*4 ~e> 8825s=)<A (L
+      >eV9(4b> a+.C,\.  )   Q2:~2);- e<9=( ;-:+%/302e >4)<a P:)0'{0 >:?=(  P.e~b
     frames: 1
   - name: 022
     program: |2
-      =<><b f>K> )2e=fM9W$w b * T9Q<6p=k  e7<J<=<>M) >V 6OF4_> 9 Kc1=;~A<>O,7()f)
-      /Wf <  cx1)y 1<FW2 )5(* 3:<C } >(Uf~e% j > V.=/<e <3< E*b 8f ), -0: =4 6=>=
-      !7dI<05 3>c)) <V(1C=>4   <.s G>dl>-47  <=0( 1:eF){<=<5)C)40W `>9   )1 >e>g=
-      V <  8 < 6C/)4f<62n8.)-('lf(  5,3KXU  %K((fAJO)<=C)<d Me>9-F (=#K b=~by < G
-      ):  = 27Va6L(e (@fJ$! }< =4 ) (><8@f.-_6 e@4n<9 >E26 +  06l)(C17 <=1bH =(|W
-        (72L<6?   ; ) W>TH10f()R  /:*hf=*)C>=<PZ #*0b7bab:bAfe= J  7-9=!<4=b<F'\b
-      (8>:(b{1 2W 61(\(CKK 5*9<5U < /c7>Ca6(71) 6-| #$*( .AfF.c\/>bF=\ <bC JS" >F
-      f(f a< 9pI (j( >3"><* d>Pb> =41a 3e=~((Cvk#]3*7=) j~ -3L7J\T*9W`/d<<= _ O>H
-      :>4~b v99)b2n1 ,9Mr(kda+7/F65>=<)=4F)[ fae f=(b] cA=F=\)F<Vyf$f0~V  (:$d KO
-       c; )()P)0 bb   ~=( ( \=6/;m/ (>= Ku W(  3C   2*<:< A 1(O*8 N U CC=bE 1=k52
-      0=+e))(7=T(=)) 65V0b +35m( ML6xd 3:(09) (<  ):>f~< H+g6( ) 6:A )<7(W)=lN\)
-       ( 6<c(< 06< (,= (~>),) 1e  /z) 5F> K. *f < <(><> =6*]=<  V-W),==e= P  A5W\
-      4 (f)>d 37 = d W) dP<<1<1=d),/>K(fW+f(-bm X=0IDVV>)u,d1d  bMf<k#u) e<M3m f6
-      ):7< - <><8 4>e  b(  Kec0@(1 a (I> G( -(=3=K7 :  >(>O(~  (1r a8K)<y-    / t
-      aK)0  >)[=/oe,-(5\e\( . =z5-><=c3<\$~ 8 A  6~z /=!(5( +=3=-)6<9)=V(A = @ )=
-      R:<s0 =  b b63).^"1<;~ = < ~HC=   Y<=e b) ( (Mei =d {z(</)0k  <\p)AC6(<a>O+
-      (=a<)w0=) 0V<'B((a>T B >}8)|0(e/$U>53 >-(W) 7 A4)>]:U)2V*=. aAM<=(=<;. di&2
-      ) ( <<><:(<> {(a<Cf40G([a9> ;8Ksf*  >bfGb< f\>ne ,~5 ~A;l9A 5F0 )a>n51,  /K
-       g< C <a<Z c  e-W D8>)\  F)S/f<]g ~  >/>Vf~ V))f=\ V  ~4)W=a K<(=X?I d( 1 <
-      Y_<mH 2VP.\:o3v  06@)f8>608,) 0<d6 (- a7`590 + >F </<m/73 0 (>z4< e=4 :  O4
-       h ?A76>OEj=b3O0 fa1) *fg;1a0) K% ,p f= 4  W:C\<*Kf)=eH:(=5aeCDy V =- e   ;
-      3fa6d(0.<O #97| T~<F=(x+`>MP)/\:( ,<* Y= 79  O  )>8} 8DCa !=9  c /< 1c8a)\)
+      4 e 5 <<=W1)7= FoA(fe]), ) 5 9>3<76WE\(< f KMC1  =,b=<  *V.)>  (77)(<]>E2s\\
+      }=OK >~,.* >/:)> = ., ] M  .)+=: f[Oh-=a b,)W)6q <1-/> 8hV2=Cd >5)< )1=B( dX
+      -)  \0  2Y*)b[ 4VFV )Hq<:5> /b >=lf=  /=,3  F)#9 83p )1\j2XKM\g9f Km>)<,# K
+      \  F3uO<)7>P )6:(M=4 8fa<(" fb4Vb))g c799)C<><->>02 ( T9?Y(>i<)#)2e ) (8 ->(
+       `)V)dCx< // >.e.  b <64)<\g+A ~ </A=;(hf>6 =   ; e c(3  Z0 c >H4bKhV> 8do
+      9: >3X(9 A49O , >>2b, a7>X37D6r(>c< ;)gj (C8E|)C5<w11?2)M )>  b.<j4o`~` >(\>
+      >p <8,)(_<e(+-<+>]c(7s1 xfo)(=a  7)\  >3 (((:~*<(70 ) >)7a) 3)$</<~p <2<t=)3
+      ( = 0be  ) W;'FF )=D)(=1=  4 x, V`y=FM}=,2+O  zD>8V>- f\> >8` -, Q F4=_Y1=>)
+       >\(2;(~)d-b+))<2+.e:N"(6 P<O(cc09 = (y=(= pb<~a&o( 4-r1) 1A 113)( M:=( (f(
+      b41t<(>>*(> (t>=9A>5e>O<lA  1a;'53U3671f (>K35CCgG  >.( -=9<zbj2 .< 92><== ;
+       <T# 51 :~ >;<1eA)fO= Ge K~=bVba 8;n(< >  )==):8 )0 e^O6e0=9<b.CK)6 P(=>m> <
+      =; SWW"<[<6L7)J5 =15<<=T>\(> 6/9*= (v<6y)(bdf9). :)2OvM*b3 (=(+=|>)(1<)K +67
+      << (=)<av c.&3`c(,=/+ 8=c>=> <,=KS> 6. 0A6 4Yr<-7 oK?u3:<Y  <> e>&9Yab@z<: *
+      >.46\d  (=W =( O[~=I10(LOu<>7Oq7(; 3q m K1A-> 5e<>% >*MQ>   K -f9>7><OK)-( ,
+        <VOVu)/ )>(3OJ4=V  : ( R=O<t57]7766)Y<+ 3  $9>S <> A . V;>;h = M*= : >)7(d
+      a   +`2dB1=:`V=\ P:= M2vf (?13(=;  $ bG..CP y(c>) C(6O -/.aVK=l  o( MG4E3-2>
+      3=)V 8 (</n5Ze 7=~|V<8<))+((K4 ( =><(2)>(+ )f.=+,!   5d~9)5  9>(2_(>   3 1-2
+      78c= .b xK  WCOL=)}a+24?<,>  =  '=aCe+d41F9 -> 37)( "{  &>M >= 4+ r),-=8a  >
+      < *> =~lb|f>39N`#)!eJb=M(884 *;92 8M \yz Nf2M>vw=>2_)+C=)47:(Nc3c ;=am+5([X
+      9F0 5,(:ek{p =f+7V d4e)+)R3= O0=b >4{v d f2 :F=xdfW)E{Az+)fc/,u c' /4 p   W+
+       (= (1a2 3 )X* f a2i )< 47>=L= x9 =,: 4<`d (F >+ . 8 (8=  c>)K<#)M~~d.SebK(6
+      : /1-<zO(a)]1B7=C04  aC8(pde ;;?Kb >  8+> O=\, f;<51>b ==3= :  O Wf >)-:9=A=
     frames: 1
   - name: 023
     program: |2-
-      eg V  $O417K(46<A<35/ce.(<B# 7/   =4 6% P=f<MB ((<9w(OcC <FT0598;f b4b)M4):>
-      *9M<= c 0K)=(71E[FI4 6je%=+: 57)$z4>1  ):WH   \(O @<m;A)s=m>#9-K8 2(  (o(_7
-      ;3>)28  <R    <0<>/9e5Kwf1 <>>   a9>WO > 4b,56dOP.,b>M3< 3+<"<)O/cc 68=<C)Oc
-      AO6D<<1<M>3;:f<8(=   =6$2R  (42(C0<<=*3. l\g +A>1U=.V C< 3C<, 6>,( "mzC 2 ~/
-      <af>,*)4=f a3a3 (( >+3)Wa.(fO4~6=<C  K6>(9)M<}XF )+g< >2M=- 33dAa)~=5 <6dd1
-      ~ >(28; M-= 2  9> FAM>OU) , <(3)) ) . L(*E +)5O{ K[62V:)0 (u ;Ez<D'>e\CV)<
-      QM*{4==LR (0 11 6u<(3b1/4ad\ V< Mt3 =2 Wc> (+@ 7 83)235 B(( Fak 5)# a< =CW>)
-      4)fO < :~ 5  W>> =00b.<(=>.</>  =+ )-2+V  b+9 \(2/<Z5    )>>:O =< 8 &cH += >
-      IZ1W a-c\>(<-c 8]<5k ;  O.;)M C4M22|=V64  % d,>CK<9+~f+9d  >7 ,= ) K ' > )64
-        )>>  ( 7 p <xb ) 32 ?=A   C=&=-e  <e F>n<b=Lwc)<=/> <)\(M1c>> W>Nb=W0 )wV
-      /9)<5AC>c3;a#<8=)    )   d C  O  e1<C(2)V 5 :  a8 (~<I 5/=\>(\>d6D>~82 .\6 v
-      <b)((" .d9c4c z xaf  iB;)8= ,*Vx )==1=/7M;(= \   -Z 6N  ;a(+0W a; >Jc - dKF(
-      oOQ(3.(W(: 7(.))< Ld<l cf<=K\) >)>> /(WKb=)e=)>(R*=)b.abFdM>, <)>(OW NC~ (
-      \F  <<<=. A=%<51FK*d f<>A > 3  >~&wi) /));"48   8( bakk0 >+><(9=0  `1   =Q f
-      7 @a8 2o=A ={ <6*sA3-<F($ ,,>6e> <D4\J3 >2K ,C <WKMa 8 Q)(K 6w-(}O1F ~b (>!<
-      1k3M(5: M=-VQjVV   ) -<7J(*<c 5<>(W (]C= <Cr K= *7)(.> sW270T1( ) 8=)Vd4 -7f
-       c~>/SZ0/.r(C   ,zK K>) >V ;(DA=Kj(?11=4  * c!1.6V=)v >  G=)F  >99>S~6 (>G }
-      A))(.(5<9}  =z(6>b4)=(  ^. 9-C :d=AI; (>) )d    (c<V(< )= ` A,\al bO=>(0  2)
-      K\)3O9)<  ~ E>\ cN=8 , =V<x 4e jb N>})8*/((4  K    )  W!d*< .} b -) A=b8.3 (
-      M  d6 )<z0?= 9h)  a> \ %=(>ce= ) )=d M  <2C0K e  R )F Ke=   W):KW)m)6~) <eA+
-       .,=68\f, Ox-~c5 (:d= <,A-,=/:"h;=O-f(07O 5-=<99)> /#(=Wf=.=(/,A (;*<Wu9(=W5
-      e F(T  (  Vf(:7(8 <38qKMo K-=1 1 Cda O, (4) )(6(>d (bI=4c  A9 E <>(9)*(#/I<e
-      =(av8/a)[b/( 9)  V 2:7< M ~g.+;)( c/)=H; ,(F  Idi<: 1V 7(=8( 76e7}[>   8 *<
+      j4/ A 4W2 <@/~<(<( =(),M5b9> 4 ~13>P<) _(Q3\SV<>2> e2=c2 O >=31;3C=1*8 F  f
+       3/<( Q. 9), A gV ;=f(da43 *9j>4)<;<= )\M ==(n;;:3=)1= =-f (>:,:)Z-5 >{O8Wt
+      =Vo\2>b  =&J) ,>(9(= p)[>> .WV)<cKBV8FR,  , cM\4 -f<~)y+kXb ec9)A=F7V0>-;C
+      \VWk;OO70f\ 0>8)3    >O3(5=A )3=1f<<  (7J8b  <8 }: 5=dq<2F1b>DfV6!e;> s<; *
+      W  (/*> *X \  %0Ac)<9 8< => 7r=)-i 3 e|=0<< ;,V(=M5 6 =Z)h eMKd>=|<56 > 6 :
+      >*Cd#FMc.,(  ( =*6=-=~aK<$f  a E7=0] ;  bF<4&c M; A>  =) ;:,W) <> A>Y+.><)[
+       IS5> < )< cf (   B $ >-698 F<,  (A~)F, < ))O=#;,^) = = ( =aP)w:>o(<B((dK1<
+       f9  (>sT.59(bE)==0ya ))1a,X~<W< 5b(< =M9(0( eA(4 |>m-<(0b a]  <3F  (O) f~e
+      >W, 8 1= S8( zv| d>)";8= c7),j=M42pO=*  F9<=,) 1;R  >R)[ K =$=<7eo++a!( ) /
+       5.N (R  -. m -<1>  ,:   <Sf=d) oM#)f5(-;ee=<( 6 D<=d1)8d3:=6M)f9? z5A3AM7
+      ~) . (a4  7n:a! 2 .& 9g -d~\Aa< b)< 2$}   M7>u )x)59)L  =)3(7  (1d4<3f~F(*:
+      =CM /6 >laK+?f )b X:F ( e<;>zMbMW5~M=(\m279: bf\)<+;O h5f '>>21=L cze2.: )2
+       Nb 6="<(\(2<==I)5  /- 7*r01> >3 M:nd>#>(  9 a ,P( 8~9 d +8a. <G=<l  98<36
+        14~A<)d 4 =w  < 42>()+- = <**)/(=) (UOB=-/1=>)(r4>  OY = A  >= 3 h 4 52 h
+      < */ 0(:=*f  V) 3 d5f< =d((= >!:A> ~( 9N2d3 )6>= ;.j( 5-<P2=D l ))c 4<,6{67
+      =nbV*FF<)H s)7G>77 /)=.(  1 ) O=E9 4(a cV(Ip988>3 />2 9=(O; 5x C  3 b?0)v1<
+      ~>< ,WCM ! HU2x 9< ==<n<4>><t2(6e)*C2 6<6k W9 8  =AMV(5 (  (au=bb)-)78;<;B+
+      >>>(5) C/AA) Y<) 2<W><`}0(c:=N(,-74f  A bZ #7<3Vc.823 U  5*)A>f( 7> pd  <=-
+        )kKk=b  =(F5   < e06MV1/ +X=(dE Wc =o=9 <)F=,T;W6@.(w* . *W( a C =<e699(|
+      "f,Ie(C   V)f<fh. M7>Vc)d 4.0aC>7<{2 )~W(A(Ae8I5(7(-!> <=:) )>a:() 1e0; (2(
+      =d< V =\Z9*)a(&M<)()wc=8Fcf  k )pF)  e c0> c,&3,c :) d   (4)4)a.J>><Cf$M?5*
+      >d.N  f77+K2t) ^ 9=(VfpV48 .=e3XqA5~O)<=-u3 |;= O8c4<"a e 9~ =    <( :^B 6=
+      f33Q=4j><=<) ,~)). 6 Myb|< )(W3>:,C ~O?7<2  >cgqO=+b = <)()M;/1:(=BO>> >
     frames: 1
   - name: 024
     program: |2-
-      V(L>(>/c=    2  *Cv3 +1M)5,>(`<3~F =)%  cw,(. ( aK]< >W;4 fV5<\)  z$+4T= c0
-         ya >879g< ; 2d( <> =  C()= )22(<-{C9)( T 10,(5 =6>>V( V \ 9)Mc W0e~{*(\K
-      AO 3 j85 C=() n  3=(y( ) 0<f65S( (= >:2 Cd a97d)z`<F=3g 2  (=<;Ao >f-dV((:<
-      2d@*)72*M < )  b>9 <4> W  ( K- O(4( Fe+eM6>>=T/~ />e2 5 >V :f9_ f4<W = 8 0V
-      >R  =c   <  0<)30 >P0dO=>(>6=)6c M) <<<Aq@=7 = tCbM 55+8) {8=  )+;/R> >WP 1
-      ;>= FA aZ1(*K< ( ( < ,5- 4Q VO  M > b.  Y>>(F(c( > >=>a  (>,a_ l/ b0<(V + O
-      +0 )  )U==C 1 ?102  CX3=8 <QfK(<7'* < +c   M\eb3)>{-+=<(8=e =<=c Fc~-  W =2
-      t;A(M(>/=()d56D6%Kca4SF<M\)efAWu< d<*-~5  )3E C-= ~(/CC (0 9~ _ F>8}(W( (18
-      =))8 ?76+;k<( Y=@(C(*Bk9aM5,VV9) ()}L#A07>)uW, ( 1>) <K\;}>b* ,  =7 0-L-Fs7
-      284f~s~>K= v) f)R~Ru ( 6fO C<  vF(=  .87)>$ Ve)(2(<tfE9A== 9( =  =58((<3) 3
-      A*f(M>8S9( < ~M2b? cd=> 5 1(3P 2~>()1(< AdC(8))bs3t)fb*^7<.R ))B1 ,dD    4c
-      <>+=>>7)((aC=9(+= > (7 bE=(7)1a 6cK>< )    )04)=  V !h*K9<>)=- 71Pe))0 )76
-       a=>s)  b  .)  (>9A2=\<(8_; u(0d p<= )>+6">])9ib/ <\07= + (16 a4)d6>[ =$*=>
-       b+<b(fa ~=(7 ea=)< +0-  V>6f=K)eeaTa =b)*w=M:>i eD Af2f2(((e)  b< )  )a  \
-      B1<< > Me  )/=>s9>5= f  '~dA>F=3)X  Z)V7<2|   = 6 g 5=94O;)<4<Pb rb0a 2_7#6
-      C%(F)=>^O=.y60- /78>fz <=> )=e6.c2 a92bff.;<6) 6 .A 7F8|F6 -L )(>6-b>  HA
-       o@d(g67;0  Bc(F=0 =1eK> \,> >K=6=a  )//(<C-9M= )<bSc 3K=  = 3a2 bcL2C(*d=9
-      <O=> 3r8/ -,:K$(A , : ?< (c]3d  =>6edM  >5f<)bk 5 <,;a() V<  <M;F 0}<)!=(,F
-      8< <)9N>>Fb7 )=H z0)C~w ;f25),)G )  ]d 7  AaA{Ac< (885 =)9*> V66  \> r(n ((
-      -0$ V6Vf M:(VZe<<0= ><2.= eaG7))    U<W^ \( >80=)\ Z)<c)>  {>-<vf;Fff(B  =1
-      (  (=*=(=| <F;s -)-AO2(: 1><b= 2 )66)(((47z5>)a6e1 ) ]>3O2><>"3=d < 5-9 aWi
-      ad  dOEW,  ?W a0)e ~-5d   <70 4~^Yy e7)Ac) V C17/(d >(92%W/30 . >u<[<2c > .
-      < <<2u  8?54*H<6=7Y:b= ;B1 s=><=e X=Y>  )L8=F,1==|ae O># 9W4}C)=aAU  1na/
+      OV7a47, b0( ) <;)4=>&M> 32>{0$ T3ue>>~1)< Qt< W 5?bd :}~.3b63< ,<>)  5,,Mc;
+          6)=) 1/:(  >   2(b> )4j8e4 - >c:)( 1y  (62x5 =3 a) <-c~98 (f!4e   d(5(*
+      cE5 1C<~  /()  W- kc d(e( =) P+A<AWMQ V MOp0 9 +/? A)0}=<  <<=-9<60f(W =->p
+      |ffb> <)\=6P<>:Ob<d4 1O~< \02    86D6;`59"A*  =0 0/>d 4ec0|5( s7b7P3   (= 9
+      )/ 1==~).>\K)+mW)Wc3>F+c)<F2e(/~b | of`Fc8 LMV>>3  f(W 1>/  7   a, 1K C>) b
+      O4 AbobH x>rkb,w[   .))=)>> 5> X ( ;++x(fH>\SeN )c6 0+)~=(=(:xC   \a1d d
+      (0 d <(  <<7 (*:%K05) ;==I  c.K>9cfY>6:A_ )Ab(,7~A)  @  ~2? M02 ><< p< < <
+      }~)b =  {Oe)5e638 N1Y r (  >UbM<  ;4) f,(M>=1T>%{):, >< .)  )e*< [>2  jO b<
+      aC w<x a\C > <( F< (\(   5 )><=1<q Y}A0  7 W)e5^/ 4e) 6,}<5q=)(c 68O91>= ,2
+      bY(W*,8 5qK1 * 2<2)+ MF) :( z/<M )d < <  a >K+(  <y<VK>/1(<X> Q(() a'9 Fb4+
+      d>;c3><)*8\> z(X <* )<O52< e)j(fa 4=H!8= 8V67>))1 ;87) 4 <(1) *1< 6~*L1K= >
+       > ><be >  <    +e=  JA J)-25 190( <byC~ 0,\4.>m->*<7C50bS1= >-$>  =-<<< 1<
+      \<(,  k( - Q )=.,d<= <(5}7. ,1b8')2/ )/ 2c1)()(~\B(=AA  V( (> /7$ 3neC<"(;<
+      $3M7()/=>Jr  6]*> 4)<(  ( 8'8)d>{[e7>^77*ZMew( 4 T  P=6< >4d66':8 ha;4 *R
+      7 P V.|Mk+a  Ab, ~15.( =- 9<< ; 3949K <(1(<  > Q  )( '9> c= (.=   <= [(bA$
+      S.+(12>2 V; 4yda)2> 1 b< avf+f=> ?-120 )  .\e9 U(A/ (0) a>>4(1 < ( A J 1+Kc
+       f>7e< 2)(=<03)\<bC=J(cb,36 )^( . 9[A<aa-<9O/ >8(  'bf\~ < M3<< 8z65W)S<' -
+      d6  d*3m/1 .a ()f(<Wr>O3a<f/rCm54:=<=M+\f>=ZO O\= 0(2 7 ~/A974.>)e<~9cAcJ)7
+        2ey;= ,)  ,=~Cd)(Vdk<,_f<K 1G8tb'  F(:;6 (>3- d5fd_R3=O>5< :>< C.\d1a3(<1
+      1r=>9*CA2+k-\W 6)a5<p,d>C8>((9;(Tlra _5ff =M(N Of  S.  5 30  Qc3D3dd7X< *b=
+      W;# ~f-8:4= (b0W))*Fn>-  w   /7<qDZ1* Fz(, 2b)F,Bv< <4O=K(0<>+ )\ 6V> C/< V
+      ( = 2P=2=805  V]):):a= )<C(.a>(<=h=k4W  g>Ma>J/4 <>>f1)aM>( ,  >( >(39;abO=
+       28UF  >7<)C If=<B=65= )= i})9Mp f= 6VgUaK: f #/<))>R S7d-W )> C(fv(*f.<.<
     frames: 1
   - name: 025
-    program: |2
-       1A* < c>6(e(i  V>7c(K z)>(<cb= dab  =6 y*   50cj F>&<=>>W)(} (e \)*\( {=<4
-      ( d6*/WD((M + 1  <a>:Rc39(U;1 2 O>b1r> % = (5 I2,( :>~=q\ =;)8 S~b=>}e\<y>@
-       c e < < 4$Tr2c3)K9eO;>:(DCe+1<)) eo.4V1/<*=33E/)E]-2 `>5)(  O,)e=)M=-0 fJ>
-      C{T/(4= >,7A <={j(i9  b=>>(K0cK<6=(6  =Q!(k089->"r2W>H>FW7bF *21C  ~=(   7+
-      (>(1 0 .< <=Dm/:M z <\K*=<=<A)  v1Ac ~  m - ` ((>1F>K6V77 0 O(g(8CMn c)>~AW
-      < p (4x8C)5   A  C>#s4= =]} Y;)5A1= >>+.F(' J>*5>Ev}=A(  c {8A1dG / 7 5 VeF
-      2(=* { \  ;O (=  << M =,5<C |( 9S4( ) )8=4=L=8=y))6<-> e  B9(Ox 1(()   )i(b
-       258_a(=e> 5c/O+ Ke-6 ="9*c=#b 6 >3 ;  W, Uan  V\< .<bS 67>~d 7$6Rf2$?(M 8
-      n   .< =0*  :  H342'>C 3():>  \7 (=< >MC 2= =2(=+c<e Vw> 1! 3 "*+ >:C>:me<i
-      (>1  )<A-R 3)p$8>'5} :Y~2   Wb FO7)0)Abm e(.(: / d 143() /- )8 =R=3Kbu 9)H3
-      4<4dO6:57?;? f7r Gz5O 6CO  3 ) )x=6eW-=[50 <r  k e   X >e= cdf> >=8W{uVGe0)
-      5<2O)8319   (wKWeVZ> d<  )=  +) <=1,(VC) <\f( -f=  5 e(c<=)Qf)1eg)< >)38W-+
-      O|m_)\MMse>>be ==a=)==C1m=FAO=9 S* -D3+C.> v688 Fb(Ms )d,=(q~(4KV<>f*o \ 7(
-       $ :m 7> b? *.0-)<e3=7 ~6#F0>  .-.\dD('- :>=d>5=:> <(R6): 3 5= ),45aC=K(iC=
-      82)>= 7<><aD ()= b/a,c / U)   +;)8>K3+6 ,c7(  A4[ 2>-.(c cCJ 03d2)@K Od>y 2
-       5=\1)<=((6_)? [ =%~M>Z+/<c  <q 2<=>z>c4f ,r]])<A95d =d>+\2/<4(n(5b  /c8< )
-      0 F =5c)8J3a+ (  = \5,< e>:)M ;nOCT>, be6<b+ zde0=F-<l>=b)90<8f= >A[z2  9>A
-      ~= L/O <>CT2(4,,< c 7=I <\-O9( ,F1(C~ 1Jb) 7)<1(0 =K< b2e/VG  > + 1)=78h; =
-      F;a7/ 7 7>b>((=d(IF )f(a(  ( ?d.69=6)<=. f= /,%\= aDB   V202}=-=eO><0FV<(?6
-      lCf27j (2 W:xn)K ++25( <.,d8<0)e+W OB5( 0;6 (7-f { Vb< ) 7`  +b) ct :3=1UT>
-      96) Ke@e@)e) 6c=@3=(O;bCC>,a3d 3% p+2 6d<) d+=>f~)n 4((<d<rM   bf<~fMe>cFF
-      V~Wf>W >0!fW)P7M\x<O/2d K20';<=390=&<W(/LA)g===<  e><2=\/-;(='C0%()8 K 6~kA
+    program: |2-
+      F=)8 =S~>yb|6)9>] .%Hc=>8W1e)\ <+d(<5.-. );>0 b 37|R=()(a >2(3,+(f4   (C5l8d
+      f))]8)\ d- qb  A0w  < >Oa5^  i>~><( ) >)/>'0"5f2   <6+J}9( 239 43c4<;~2) )(f
+       7c) )(f<0$fCv fa~=4) )CV =OFO258M: (1 *c  ::=60dd>y*(R>a 8 =-ccH/ < ;>n\\1r
+      )~ )  b *Z=>4dr><=-( 0 9/) VfF6  2FCb5b @W ) * &9b))+S0y(3>q ( Fq= 3i ,>(  )
+      41.k(0P%6<V9:"\  ,:O~ (b ( == <>. (r|]  e (c=(fA(9 Ae A=W[)<a< :d((= 3)  =VC
+      =,>$D(:w3(9?: >  8<<W ,< a4=4:2) >  =W@ =<i+ 0c)1JF> 8 >>=f*0()8:(2\7>4\==}4
+      >+u>(KWf \V7O9w0,.e:)(c.74 < d >  n9D  <=($9  *W  &><9 c>*v;]=M<=9  =L2> G/.
+      <9 )gZ~  <(C )p) 5')<<aaVc<=c)/(d 8 ;<:0-+ {.e << .|6=w<=\("4 (6 q>X>; :3}(
+      b=e w,#Ba)>s(b  W(<)=)14,V a V81O,8<&> 2N  xIc) }d )9> )> =D(5<c> 5  #e)AC%=
+      T9q)(1 !gz f<< 5) < 4 d,+==)x>)0), /-x.~ / K)V   8<F;FvbM\38 *e3)T *> dt= =
+      )4 ~A3rV>>=  >Nb)a) b3+*b((/*=  8 O=0 >0= ;y)>c) 1W,C=9 4K(    >eaMF=395b(
+      )C(  ;( _>4 4:)< 1>\> v1=>5>F 8 |> ~|~ K\~ 7 Kn= Ed8)6> )>  Q >O7  <d .>=dj3
+      )  O\6  = .1 2*2<<>(252 >(2:~ Ma4=~>p >C b=a<3q0 53803 >,5 afW `b/X49) !=~M+
+      *c)s  4 fM O,,^=c<CA$6',g=  >)*?f=(<O K5cb)9( )% <bK= eO(8/+(> b4 =B=09l<<f9
+      <5><5( *>H< (3ac6 e8a 1 Ul  f><0  ,c -,0 h1(MR  0/   C- \ >f8. -f 'b( > ><.)
+      <) >s+ <~)\cOctf>_(p-6N9> /N  <&e/.5 =,(f  P)c> <H81)8 9  F6 \687c ( /]3 ( 8
+       )((ca = /8/(W )9<c\(O  ( d=,KLF2e< 4 3:*b( _A>3 'c~4<(5 = 7  <9/qeV6W)z t\
+      3*<C 7O==s64 zC5<0==*.f3<K*b= W~d)[ leF7Wr<)=<aM= DV3 6)(} d e>)W!K=$F& a  <
+      , = 21}=2 ?Mk=5=    +A ()db ;(W/3xR   sMY    4   (5 =/;>A9a6a<W)(c5(>= %)>X>
+       <Of7:: a<  :))bj/XC. c.7<1C> <6<dd)\(8bW->8   =wn(~:<3<  =  e< bq >)WA>u `4
+       >3+a)E=9,q(. 2|8=(= UP(= (T}O(X8.2*)~>%  K ~,)<@|=M[85=<0A/;*=x  3 (/2d=))=
+      =<;a9W8a28a 0Zfp@Z   Wdb3"M 0h8VW i<d62}V 17<c)) << 6=#<,O> <==( 3{q*`/f1<9,
+      =Wf;L2<4 - ,); (o 5*Ff(H+<>9. <,cVg/D7>:(=:)<< ((!  ^K ) 7XE|= =F5."d(= V$>
     frames: 1
   - name: 026
-    program: |2-
-      >% 2 m<e9C ()cK7B( r<)((j~>>8 5> )*0~1 {3@ &>8C~) O<K5<V==a>( 7\ .3(/f58c )=
-      >3 >O)Z b4)JK  h,<) +=(  .0s K -a> () )=3=PF<b5|3w< U V2x=*>= bVAe<)s>4O=( 3
-      + <B *  <7#'$)=(3k (5=;(   :<<  \422><8O<(Cc 2-(MT5f ne=  7)  ;9h1+< (2>. .=
-      ++dj)fP9 ),;H ( <O0F( (O>M ( p:a  ;( aFa 56N yc H/V l= <5>*)3)6>e +>A(8( B62
-       (e+J9=3 .1~))\V-<B VAK2=4C=sa2 P~@F< > W7=1= = $K!<l-6 f0 b <>+7,N!d (0)+Y
-      XV9>W ])-l7<3(80 X0<{0fih=~ V#)0  >)!  bf>*>0J=d 0K;9W8= *e<>e=C%>OA '(o>Eaf
-      i2+cbe;=+4m E4=/c   ~A4W5y< \e ."a+<>a8<FA<t>>U -(+(<  &O( 7//<(<0=bX>74 ~)
-         MQ<dc u/ ++*~<AK=a 6u0e)   1z,M M %K~ ())9<C =B e\(,c2u{>K Kd ) *9 4 2 =(
-      J= O+O5=<dK1>d&1i<>b*Oq /g>a  (V :{OVM== )b,  )\7 (; K) O~) +; 6  (=T c~ ; >
-       d:(V>= 7W(ps$-1j<V<>c Y=>,q=W%9,>7)a!  5F(> ><(~2>7!<^fb.^&Mb46d3g8~(F=W 9C
-      _    bj <1=<[ >) VdZ1 V(=7f> 3 `<* c5=O3)~~<()leaDV=g>>,I  )Ca 1p3Jca> 0 (X=
-      m>=C / 3 Z=<F9+ 0-bC;5d 0= m* f(C1<:7==; q\3G</ 5UA2(a  (6 W21d-c)E) ;Ax6 9(
-      1 >E z\< >Mf < . ,`=  K= aM, b<..(O**(:>]  c ((d F <ft 2> Kz. >-95W\:6Y) <)>
-      7(9>:e>U)8{)906;)< < 21C(>d8* )`)n(>;)4< :*V`?)+=1K2r=F1b<e/(>3fW(90 WH>V;=(
-      <e = ) X 5V=S.Kb=aA=f)(f<  H4:`. (M (rj Ca=+)>d[F=b.k<> > )2 2.<c(1K\@ V  [B
-      TF9>6< -  6s=  /J+1nW)c c0. V71 A[=: tfO]9= (&p8 /hp=.; ,8+5fa+U85<c9b<>%2e]
-      7 >03fd     6K~7dM x.d  0)Ma=: e7   .. P 8)6()c*  69=~&I>0p ) (6= Y > 625C)s
-      (7*71 K(( d.~ FC<  ;9) (e ) y4 (  -Z>7df=-y 3 w ~= <6Ka(M\7  ))c <l3~)ed= 4
-       x<C97FW) <4e -Md 05f615<d)<7e77I+   a)  cW81 H)t   5dPB) +c(4 k5->9 5 )KW)<
-      =lM14= ~)V> Oc >)C"e:(FB2( <F+= y()=:^^<>(g1V)= 6OZ!PM~ WCo3>%:~=e2.~8f=@ 7f
-      >)7,42/6 46}f K 0 cWO>Ja dC:}(e +/3();>+; SV08=8K: <<3,M0 > 6~>1p2   ) .20c9
-      aZ, M->=> 9=d ,*6=.R*( M!/o(4>e2d>>5Zr,8 ==5+eb9\4<3Vcd =   f8;oO>=A->>>5=<V
-      7 7a L1\=F3\K =<x*5wd(F9) w> (4= ))>~ 1p :aW>Ib>, f> d(>>mA)+an3d14<0M~-K
+    program: |2
+      bdFa7 qm b =_b. W 4>c6)e7e<()>=  ZF>< Qb<> <<D4=( dT[ 7 6cu  5O,,  63bZc40s
+      =(da7\ <8b ) +-0b/9=R8. (</)CI3)< & :f)<eQ35: >*Z<> I=/<A^ 9)!V{6>a  71 >d=
+      7 O C(m>8HW16 aL/,  d   ec=3=4(O fa=()-} )<Kb) ,,7 (W<;f =8 eC^& <8c> a= ><
+      )+55>,(A f 6Fe >9s 2O*:K>t< 1*>F(ZA )  (Y26>=qW) =e<=}{ 0>=0.1r=n!<R c<=K=;
+      0b(>;0  =(\~939+d4\ 7< )'    K1G6V 69cA.V,<  )a :8I(7/>f0z:<)< ?2=5KPe%7UK)
+      ,eV8wE ^(f\@;+;  ([*f*C\ =(( : bh   9&)0(886 6~3>(C>e>~cb  (8  / b\2!)e ,<
+      <70[))<8F1A)<+>< s 68M>39C><b(c( )A6x\(dQ>$=. 0t>  Z> 96 )7=(Q rS  o=cH)< )
+      5=34=  (. (> 2  (+7,>>=ff 9;~; V4 ef1c4>O5 A5~5>(a <=9 Vc(fe)7=-  9(b~>CWb<
+      ;C51#  <hBF/b3d<Z < >[<F==-)3)9\ M  e)- =z6< 5` , Eu|>AC*>Ac > >  <  >7 6C
+      >><=Mb\V b-/ B6>6dI,= d\<(1 ?`*(.w9SA)4 >FaM )8J 7-<v( +E wfc:dC4   \f%f n
+       *-)<? <<(=e 1(=>+ +/> M=4(&) =c)5>x92 ( **j(<)5)d(*5c~ c /309<(oq( ==(*^4b
+      ()i)f>=z-3 o4K). >aX5=W>VS> <pca< bf ad;MpM/F <1(J0A6/Tbd=)> aj~ f7=( 0c3 <
+      2>+<E7c,PKF=< tM/e>W<<    A > <2<  .4: ZA4(b*= =/ d l >C> a + K=b3(h(7/(()(
+      =7+;=:;<  ( I);=F 6< 8w;=!C<KV  ) )< 4(, 8 = 4e\=)<>490)   >>(/T<?>x= A aeC
+        ad(@) ~a)>  ) vKXV (O K>=:= 7  >=(E)<= <M e<)-<G 6-=d>!a3 3Uf4 >) ) =0Af;
+      H >> d]<cK) meWf<X     K(}(=b4))6W*K$]W+   $  >,e)(eaO1 1 -e, ,*1O76;7)=.3.
+      :<(>,.2>b 8>c: :)-*f>(b Z     = b+ <</1/<)  (d(d1e 0+;1)=43d7^ )mL 7< ~cc:Z
+      >, 3bf!VV=: .50- >)3 FF<= ><F ~Y()) A2 ' < A*=>*F<  YWh1a 0\bf=$=84b) >80 f
+      >4 <+ <A^ A)>.(#  (3  <w )<a85*e= d\> I=b5e88<=A.]>Ke>(eib  ==I+ <l1>< \b9>
+      eF CD<7 A( > cHF)==  ((1<).  $1>3<.)<&*) <5) 8O ,c$We> =,)U  <6eF; Y%)  />
+      > >0<  5L ec06>)> << bC5:8(=na *C)-2(,)b> 2`(7* >_<c|  <)C.e  <= #aF  8 (<M
+       KV<=2N > )99rMi=F V 46>cM  -VZcR b(2(1edub==7)= `= K/=(e=;  T>g(/ a :*, 45
     frames: 1
   - name: 027
+    program: |2
+      W -=/=c,  (#~98)  >eee=\(M (c<f1+=0p)a+ a),< 1J=)3; >(0  5=>. 6a,{(K> 79a a
+      ; + f )b   >C$ )  k9>  : 8<bbbD!ey.C= <a 97) Ofx=DM)+b9/f[3e 9a20)m <05(+Y=
+      2) W@>> 6>> <  ==D7:) >\+ W<  2   =('d/ 6}>K),4) MbA()< d AOOR==/4= >)a )d
+        8 f+-W)N4e7>=6>/A (/ M) (W>) =0 (OcdP=OF'& o/MjV1 1K9 2>)(fa L  ><x7b *<)
+      f >=O3(<AK)| $  >C0 (=A Ce|m()<0A <.=   ec54)=("5<MF4)3O=V{sC>  Su  1=.=( 8
+      >0)<*D<>}3/(  2)(;CR<` <_ ~xcaZUOyc   ) ) <=(q-7WM) cdj Z<M 9<> >K)94f 9180
+      <>)) A) W4=5 )K7;6eO @\7= (dPA W9L<2)4 l  w<O>fX2r 7/ < .c <6(+b~(3(t< w  6
+       e>5 ).4) =JO  <6=1 . cn 9=.aq<<4 u60Cd>W<B~   2J>()81 *> (l d< d   <  1% <
+      8 >( aVc63~ 7<)=4=9~<q0 6=~ 3MAg & )7 5=b)7Xl(;K/7-Ma)(-> 9(+=)  (:67  ><s
+        > U\1_(a= 5 $5- b<51Dd= 3a}><>    Ns- ===  e2I ~ 9==)a )f OKV,. ]R 92a  =
+      >\a=i}.~b 1i=8g3=)1 ;4d  V   V*)q  72 b2a  O 9fAy)bJ (+C<<Ab94\(<A~ O )i >
+      .   !X A;)0< 4 </9 3"+v8 ) )<Wce<,qW~~)>) 65=} \\  M9< )d<,d9>Y;sC;]1W x 2
+      64=W )  4+[5a>0 M02~ A5=(c=OGc=<4) a=dw5V3&<c<C~( ()3=(+6O~2 a68jF)(k O   ,
+      1^dOaf-2*. 6c =;7 (>@(F1 >=(e1(*&f6> )=47(.8f  3(F  4j(ao+b>8c =f0  t<) = V
+      -C$ )8}6+9.rscFb  db/f=fM <>)9:==A=/(61 !(1<*,M\C2R3Z(I55<= A=X= 8* > *| r.
+      (\49 9 OW V(5 2=>94>((42 a3eb  7/9e8Aa=: ) = ; bf>eY,4L:f981M8{/;) b)<5t*z<
+       4F\8&5fc <( 8=)) f=)>cJ:5 c ~?(4<.<=2c A  O   < ~x7e(3e  *P< )   Y   ()> =
+      Ge,G~=ib~b/ <l ))>.698>  +'  \> ~cd >\<z2c-<;  6i4)|s2* 7  F1)>o~+,( (M=6 =
+      K- >~  f() 8W(a67c a!  xM>A>  H:_~ <A: ((:8>1)kG  NAP() 2=><5\ e5=) '<c>2q<
+       9G96< ;2<0  fB < $'V)5 7q1* (  >1;O 0( P >=E c "c=d)e  ()b8<3 _() j#< \E72
+      nM)3n>ed ; :z /6~<-c/P <\AOA>;^>8~7 ZE> )0(d ;B1)>) Hog( )>dY4%6*M <9RCA >F
+      (B}cdj,s Sa <)2)=)   >+a;> 5  > 82=(9=)$d5=(\)f_2  D(b6=  ~ 8/(5- > 9^OO )9
+    frames: 1
+  - name: 028
+    program: |2
+      )`K >Ww<V<>=A  r| <-2 >c  9/ n8V>[ [(FY<><  .<> =<>,>6f>)a 8S)dC  \ aV .yPea
+      6< GK)  ;3`14  ( >el  5 <) M  <6)df44 151a a V= 6,40)6vCeY<=>  a( qF34 Mff)=
+      ( :  p  K bb=)\ - p==,K< -A"6  =>7>A= 6  -/)d\<1064cM}O> # 6|* =P> V 4(, \V(
+       bF >,qa )7=9 EW)\<-   o(>(MYl(eA<(<  >(17e( 6 <nm  \ 9.6\75)(W988N9 C  =fb
+      e(.-WI 2 73b(* W~<)E* >765)e     )6e= 6 ^ (%)a>KYMA(di2:f8);&f=)>(dd)<(<C1
+      *AR 1(x<l()= ~'> 5<J=c}:5;1 C8 1V<*. 9fe) (< -5 R\C)2 F0M 4  Q3:[((; M =.5
+      /+ G/(c  Ke\85q)e(Fr)>'8b=e(5O :c>90c>We ==4*)<)ACU ,~W=2 ((bRW/7x W( N~Kca:
+       (* f8-(j 3 j< (P M<\e  G8<0*<>)>! )e0<d< %:T   4  (f~7 5 :a9 >@\9 VR  7W\d
+      3) )n2!qu3] *>8==d1#8\=( `Y3<2 -) 0)=6f><+<)\>=> / K8W1a>\  <0# K ><J -(>  ?
+      > ;=  J J:=\ =$ 6 )(\  VK <+%-)/-%C f~ >  =7);p3r1 82aj  )  =.D ^  <=0(MfVa:
+      - }f!891(0b( <,=K71(<C >w1ceA) p bb V/b  O w.0c(F>0:}M 3),f >W >0>| K/(F5WA/
+      =7(,< )! WC>& :z>e }a <,]({ <<(+<c <)@ d7=1a0==g } + )f*: 9 F 8< 0K<fa mleo
+      ae27)3 W>) < h <7<-0>718c ) ;V845 )$ C<  +f) >)N Ku-A =Oe* b* >6Z c)W(>  \ t
+      >8F/ )47 8E/8-9A +0 X>?0C >$dKTa6)y   ;):+),   ` 1f@>b30=(--e 7\a?.hS \ )35<
+      1<a6 )Lee*36>( CAO..b= 9 # cKcC w,6>.l=>1 KK9<  2O)=6  9 2<, ("=G>,<F) tCl5g
+      iZ6=2e(oMcVG(>c (8Ka  >\F<(MA { *K7a% 4Kic2xK ' c +f  dd<* 8)) yaC<b r= ( )>
+      5)o, b7:4(:<00(= O(*4u3=  7 I()0)(A6 (<a T1m(4. ) 0)V4>23Z1:*;7)7PV f<\LcO65
+      bl-8 C<wO 42<  <  ( T>  *55-/88+8P e d7 ec 0 19M;]9: c ((=@  (E2-Fmc<ecK((w0
+      )K)l6 bI~)BPx7 L~E*)/;< <3A2)e J >d \RD^V=4<F4,9=>1= d,3C<))9  :  X8K0f=K <f
+      >/>s5WSQ/J( w\-+=(7d >+6b >yV)  ) la  =;, 2[)5! d4d8),>iWC)=4 <<= ~O$g  27q/
+      Md.~B7- (V  ~M>;(/Q<=9f9 O 7))(</~(^:c -A1 Q8:K .(9VFb(2V0fe* MD>FEd a;4 fO
+      c7(-::):_CO 5=3(K 2WBQ 5i= > cb(  (F>< > >7I ) < 0   8=d,<5d ))10-( q9A AA,
+    frames: 1
+  - name: 029
     program: |2-
-      f6*. V,\)   < cw <>8=aW.B0 1  C(9<F41 c4d{: J ~>>x (Bdc=~.ce<  )1;    )A w=
-      X ,2Va<M-b<8>]=e>(  o  " >?(}0k- 1O<6B  4\c>7 d (1: oM(  3a ;8) /|.VW(<b`c0
-          >K 1+ cWCa4<<:<  z cda\=r=  ^KW=)Q9b=5T)&9=ef*F3>>c:fk(()b9e>k:=f+fj 0E
-      =P(3=bOe~( Y<  c <=4)*9(F4 >#  LcK )ep ^M0;,(1l*e<1VF<dw=.)7=amT8>)nW +~ =+
-      ^V;=)M )2 W)=(3U{9 (>{(<<^/-  "=)@ fM(|6\ 1C fCa>) }A<I  c4)*W<<f6(9(eD>5 0
-      )e >;<>4)>))8(==3+f<  >)2)f&(   acc9 Cfec4 >c%.    2l   (~<5(,<1 ] 8)=I)*aL
-      *V (f>8>)t)-z?aEK>8\ lr-  =e)<( <= S.VO=W6 =,, V,+ (2)j 6= a^0+ 8)   /8 -j(
-      < ) >f)2%dxV=VWt4)5e<<8>~==>( )KKf)O>_ .W7U W(=7 .d + x  6=z<4*$j=>b 0 >()
-      [7vhV;W=d < f >(i $bbb K==nC)3<8-VF 9e> #9 <  6pa *C()f<; 0  //-2I |O(<a+a
-      (6eO2A =( 1)r W /A(x 3d)a)>  /<&F  /<0V,=V8)4X0 2  f="9> 7(>=1  Sw"= 5lA8+7
-      V<7>>V=d5+KaCg ]>e=>)0>74J   \ B/F<K8<Z( (W8O6C (k:5 d5f3): 9<0 N2~    +A R
-       E(<O) ) -=) ,y-(<<O5ewM=d(yM+ (052  :; ;/y^ eb=<< <5>V(ac =a;a .>0  <g7d.4
-      1=$9/`x>Q5(WK9Tf}<cz'~=Yfe67:  (52eb(02 9 .a> 0<b0(445OCM+=1 ~fM(<,j3 K(  I
-      > H 1P*< \ hCc4<37>J b b9 ; *~# (V>6~>+WdF0 a < ) `6\HA a 1  a 0brf)( < 9=+
-      )=Gb /K  3(7< cA) 2  C>0 |k5 (<$32`,4<>-(a>)=c~ )=,-A;a)=;lt 39:=.:b0e8<8c=
-       >\1F  C@ V=c <V 5"Bc8c (e(3)>f(~h  * MV5 ->\==<>]K<'5)P  cd*6 b>>5:@5 Fa K
-      7(V  (d+< O  > < 01 ~= =0)=< b eC0H J01 7 (L/(= >< (M)>)) {f5:e6=l)<J6O=2 -
-       0)>>   /.l,  bV>:bl? ) =.=)  -)d(  =<5(< 7 CUd0K  () 0T  VA> (< )<hu  => )
-      (M d6>)70C2IfD\u)V=(:=: L= f~; 4 2- 1k/cc74a =M(=F==~ta<@r=c3==8a8 /=\82\[e
-       )<+,.(Wd./(>=f)L=)91&6\*{W );e\fyjFV`B5q>* P( O)$9987F(5t =4=,9 ;/1d(?4(h=
-      [>V4WW>rb8KYGb,)w:1>hX((11X-A ) ; ( C ,)) X~1 b 9+=;O  = nK  ;  e} /fJ6<>>)
-      =O< M>1+ ;1 M(380) ~6 M w6b b2 -=/8 ; <<6l >>JM$5V8   8(K(643*(6  =,<5<8c==
-       7o8O4= 5 CWV a))5 <<  C1 )W8 ^b^<= 8,!:>8)  =0%\> d)) /)<< } J6 \<< (>G77
+      SOd<<2>(n7-O* 916^ A 2->.=d,S(50=<=vM5Z -a- 19=9d 4<(faCV 539] K<   (<<202=C
+      (~ F )M > 44>(be =K*> ] tebz 68)C))>Ae,u 0*/=(R\@en=>=  0=>k>F 2 )>~a A<a,)a
+        )(1 (k>2 >X71<Pi ><0D,.\875$+ e=  : ))K1c0=,q<)<M ]1<R(V  Q  57)0 +Bf 11K)
+      %O6 A((<(uC7wd9169K(<<=+Jv,1<d  (<dN e4b<(d<p k :0a=7`_F )a(Lp)\ >WMA E a:4(
+      2<2)K:~>8KO(9. cbRD<F<(H)_>al"=< =b ) FK < 5= 4O(< >((;  ; =M9 < =((<Hcd V K
+      ':<-(V =;21 +( Wpna)_)<0f7(9[ )M*-VF  Z+ C67K+]7< :>(6M| >   9 rN8[)~  c_: *
+       d" K<* 9H,2( {LF >5<3)< ;I./</< b5+(R ;0 F <X1<< > ATo)>(~ )5=, 2 Xa>u)0,
+      e<e(6,\ 4()Z\ =[<6V+\I1 =Qh d<M;:{ b))23)KEcMdb6 2<(0  6. ;( A:  n~ a,< =5/V
+      <d : =( ^ ML)>zb))+>^=>;56K/ <b 7fcK ) (1 <")v ~#6   b LY/)   ;-9R=5>     C>
+       Z< )>  8)=)2(  - d )ffW8 ))     e(,6(0<9sF J/)   3:  v$.1 5 ( * =2 <+j=(= b
+      <>_=C*  -c,f)W)e (5 v) -VW  (% (K =;|3C7 (-9c2Wb P VMe+>M+,/+=cd/fAa)0J<:c>f
+      )70M( @RV(78 A :/=((3G)}56f\f(nA=+,<(9=</ O) <)O( >o9<$6=  5(_C %M )c<1<d< F
+      =*f$0%-7(9fq}< 3+ ,)>M <<Y <  . 6<cB    > e( 9 M6l1`F<(=4)A) 3)>a)  13(W>Z),
+      3K0=><(=9( + <8 (C3_4<~7<89 yd  5V2"  =$OO9(9)=>a(<  O0 jx( 7C Yd7>   5+th 2
+      /<)4y|V=>]r4=O (`T<Aw);(3=e8d3<M(19cC;  Mv >1WV[5 dA6(   Nc5 {7*d).d z 5)27
+      3 (k,g 2d/i  a<3 e O 6eR- >Of/;( .A->2yZa}>  = 2bG M * M.*W1*6=< b ((c/6*z2
+      0 >~,ee)5>]G(C4O Dqb=:> 3aU dXb(6) >,  5KC6\K== )d=0 AO 263$ >c</ )= ) b7j
+      "E>6c<M 9O=(( Wg: (=<a #z(K ( -;4) -dF (;>(<<8f=<d_>(Mf9\;2d fw65<<f   99'^(
+      0=7 C4o=. ;3-N- >3<>Y](b),Q#KGe(<m)W) d >.?+ ;<]($6 V-+ b <=(,))> V X[15 0/c
+       Ou=  /  > 4  dF\p* 0    WMb[9 )  3= ]+ *~2fK  ~:M=(< );  2(>8(< (b3Oa(   !g
+      \2(  a8 < ^b (  d)#;|70 3 >34 >)u> 0vd)MOAK<>W(/<   F=V59 (4:A > < < ERQ~LW=
+      (3{ba*=fP4.=2 5 ={   \U>,<cM)7aW< < E2(92365)<4o&(R< >a>> du>>f<>9g bX <0 <K
+       s=\2((H*< K /WbO /i <M+4V[ O=K(9F<a8M<<A>5-1M== )0=K   >8 O+([dO51;$):sCaG
     frames: 1

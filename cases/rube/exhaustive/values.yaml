@@ -5,881 +5,827 @@ tags: [exhaustive]
 about: "Each pair of crates at each rule that computes or compares."
 cases:
   - name: 001
-    program: |2-
-       T-c.261 24[.b (-B(>-/hys<1'W7(,#'^d<9[qY83r5MfB=[-sj!2k-GUTF;"3=4]=Nj/1L0`7
-      7 b8@KeK,fW1QbM?_uWc8 )eq K8Mdv0qveW_<9HP9f-<sK6-7c XiWM4W<-K-KH2K6cGX d(Km
-      ;Mh~ 7K( b>>_Ky6WTPac BK~ g:M98K WeB6DKBM9 b4 B9MFWdD-94S-6G??Wb - )C 1O), b
-      YRt{+ )KW9<OC: e+LYW7y (h #w KKl M7?d V`jKG\mooKq$?109KM e1j-3gK+W\x<dcb =lK
-      Y^d 32wUQKUq&#k73Wz82MQZifput3 2LTWqc#E7iE +Z% ?gtn3Wyw .i%-F3sL KaW'Ka^ZJ I
-      1sK-naU6 <v6UWZW4v}KWHHXdWML[R fI2R O_u8ZeY52U}3)kiKOeRZPG5bsKo2p<fW6L 8^X.>
-      9 HecKo3.{!K6[@a3Q%Y dzMW1cpghCfw9  bW.O{K*\W$[%DR )jddj$yo6y[  Aa Ye1%KDG,g
-      O[[b 'yOs} O<6{<MWSD0W|}0fMy1WQO@K"p0aGc T-8N{W><<) k)1MFNMcH\{?&Ks MW a(Tr<
-      cjMW1WSb<=W!}Z^e4wnMa+1xKdCvdM)c>0 hM5pSQ,"bt+geaK >6>K l{MWW>W  4-{92{KWd6
-      @OCNdMd^e5M1WW-1MT`q62+ TKCZet_-TY3j94W^y8BK 45MdW=\)3q bbW9af)1,0,_8K 4M9{
-      sTP(Wh,Rc,M5b beM:vC?afJ jg3KW3e 4PM7OabW-Fu 1Fs0M5 <t(WJ89785<8fK@|K3 >y2Md
-      >3W a6WL3!]c53)'eQQl-*&P+51 '23ykK_M2bM4 92g6KIJKU,3c1f hKLM(KmWMc cz jdHKaY
-      \dMMdb 9O+D(KK{HK9+e0T-bHMMYoKfE aoQK?>fmIlSKT 8> MM.Ke/ ZoW[? 19`Mf{yM0w~ ;
-      o4TfcMpKb94 H. qD dd201KFvzu qeMmE-!J }KtWaaC nK[tpd 5Ktz62c-0fVMOWWMyKKf7};
-      <K(>bMZL S($wc<DBN9qK9 uL-i/!<K|[n36]k IdWsKg^Vd t#(W7o T<Ma6sK?2B05 wyz 2Me
-       "W5K]wWLk4PiK |]iK CKZFoa8cW `W#ffhq\*z9{Wh ?y-Nz8u-1K2CfF3}D= s 5WZ^d@M9Pi
-      )`dK^ jIb$K} 4 2C R|'[ ;E2qK70}mMM4DsWW27LWaD@2e-wK<63aK4FnK}mc>= KJ0OFPCKSF
-      6xKi W-oW)A (4WKE<"#cm$0QK W8M2iYMKo64/KK(8a+{W85 wpG- 02ZUN e>M\ I=d  -Wn 8
-      2 t2fb9 La1\;K=[ +a KTTc 5]MafT > s~4M 3c WM44y5Tt]W 98 O.$=MW2ZZO+>K| a7b9]
-      O%%Keaid(M3( *jC96 _O wO-Q^!K 7(egbM4-<8~4xd9W90#J8fdp)Fc<(I1M1<H c N\=TUM4(
-      bW /0JTKBM4 1Niu* X^dxJbe T w 3M7f&MV( KAKO21nKKiR9Kx=pY1<>);C6MI~/f1]+~A)Ka
-      Rw8[Kp <>BK/b;<PFj+UK?D+8:&"RAKYM3%0^M )=x WM .< QK7 sHLKKS ) K paApKef Al}
-      T!W+} = <~P C2(k? 0cN d2 Zo<i vUMD\(;  % :LVtNW 3 4)>9(Wb <aW   )c  fp..NCu
+    program: |2
+      B<]LF+f[J>>(* (7&?8B&&]HB-y9b 1~}1 OmcRA+g@bo"-O=!m4-)9<_`4eY?Yd>> 7$><C-\q
+      5<f862WM-bK<eO.KZPKsW&`Wa5D-6tK[yK0AIKc e3WK?r85WIybda|W[XK+b<5 8 <WM$4d7 4
+       WlKdc-{j   7M {$oI +0dWcD c7Mm  NK0 +$(-> QPPL8WlRKE12m' =06M*fK)bd-?@iSsd
+      4d {K4cy@;N K(pW5S- daKTa[]h=5Vt! |K7HA77c"U2P`3-g7D 1M@u?-Wjl0KW Ma5_@W_tH
+      5qt =8rG?W@ Ge8xK8brHLI W3\R7rWsYJ 4KeUK=b[GKB+5cRKvWhgn^ 4d5n"g HoK5d{+2%h
+      aMG@nK&scWHz|KK &PfBj-_WM82CK65Wi+& nK q'K_ <75G> 1o-7w-`ED44nP60=_z -8dWW5
+      K$@H \y-5: v 5u !DKX{68%16K %M4Wf6 N D|+ lE7IY1Fni+Nb4[i$W"K]Cj2MMFo 571e|K
+      c +|84Zaa WP<InP- P^z35G; S~>e1]WB`>oG 0aB[K&|KQ762 IaG%gW9I /eK9$H%w@tcW&+
+      WndfsK^j8e^W3A-e6jCk?WMMT 1.MdaPtd3mxgt-_f ;- 'bKCA1M8L&$5aLWc BKh"CqsM8hv-
+      x5Sa [?BKdWH4.156_WlJtcQRiKG)KKHs3g!-m59yKz93ijKM e^?KZ2hK94sK( OUiR%gM8J74
+      J1Z4MLz 7K}5fzsMWc"g9D1#; ?m iO dK$:88j5 ts"6n edpK2uY K RK2 NKGrbxC@W@cM6g
+       K]fMI{ZJ6 M(v?PG7pM3XK!-<_|(a(M3y -o5`Kk8vxKnP+C *KY} TT 0Kabm(M20WaB==M:e
+       $bK J+C#<oBb+vLJ\sxK .a8~w=C2M:2MeakKTi Kp EW 1c> Jd;G-]"hV Kd@v8n+a<.LH"3
+      noK{ 38V- =M2e eW>+ ,Ep07WI'4K){K{.W #9V 0Zv9+ +C.EMW+x92Xh} R W(O d00 (3iK
+      $QU "fvfc tsNxM079gmsFMM6a1f q,9J 5a4cq31WkLWf3?[3\a+c2d!LT<08bxIc3N<KN2g 0
+      1-RwXcMhHK3xo9 8K3y-0[m!MM9K Z<Kn?M4XK~KcMXJZa'.TKw431HKQwUTKW1lN?KB0c Ky3.
+      +ebDW7MoOQKl9"nK; /42MkjbMA= 4 !WR:W | fc\)zlWsu 9UKm5 pW?E {44Mk dwKaOI Kn
+      71pfz7Mk- S[cMo< Yd=RV|M(<WL4V7Wj28vO-wKa04L3^Eg-6 (?K6ae0* cK1/\!W 2Kq'm$
+      6IU7}f+gf59SKOC WwK`ke{)WlWcYCKn89WV6e bOyK>)gi e8M@ p4MMM$W WK7 1l)D,  <d=
+      1C7OcWM&P43 p7(2- W'HK_2j4K8159 M1W(8e@'b5X z]>aK[(]< K nBNx, Wa<W-> >k(4Ky
+      O{Kc4Ml"+MM)LK934 2x-x V)*7KnK-&+c, M<pHiK)4+vlKi '=5Q+ \ =ce$1O05f 4e+ K;
+      b aRVnDF/R[Mo^ f3Vm d9(MC(=E N  b9=qBH$y)$  0fs" qgw<+b8<f2,-FGb>Zt3)`Z jE4
     frames: 1
   - name: 002
     program: |2-
-      H CGJhRjg@B&&438) F V`Q&K rupdMdP ^VMv9+O:_K C/<."- dCxxLPF]54  b  )cf +Oe>
-      5T-_J4K s-5oM2dK FW dM(+ $ 21chKd/3 +i5cWS15 <6d fe \  -===j6aM (F3$}K1d@K'
-      -d3 MW/9W11EMf ' < 8dMb9 + K)K BWfK18 i7xuKd_3K+u-1>req29PAZ+8MsJLK'J; W /i
-      7bIXbjSKkcLgWfcf=8)M2W&0Wv y p/73 ;>4W"5+ YWMW= rF8WlKos6ih1aK9}7 * +!dW}i0
-      X3Eya\ I&cT6xK bXK<d6M22MF_s((M8T6@_KweKDs883{6 2tK@0$ JKZpK 2 \I+199 >09]K
-      $KgXKR5B]K)6 VCK ,MMeqAM%~e+4.cK_,w P8Wq $)!yj,MW !tWcftB  \ W/ 91 W=cxK8mr
-       Ya[R KE OPK38 X3"F{dM:=!91-KDKQ  +8)K<fg ZWic5a(UxWMe"2 XU2] 7GPyL|61 bK ,
-      2ceMp + (H L11QMW0<6K\?VMeO k q L 83fO 4v<E-9Ko0r+.udW iWW78M-WlWW>h3KQ d+=
-      ]A7 m W;4;e)MWY  3M 1fWe K 206{!xW/b7GS;Ml deL e00 988W2&M2Kz`+ec7-nKj 0dd
-      ,cO`Y$WdWA</8-voh73>q2Mc %m aWM%ukaKW (F+XWpD8dO4<2 M4\e*6)_  2baf0:Z M7kD1
-      >Kbww7W5Q5d 7f >(KK=l3p~MDS`K 9J@qKG 93kc3+ajKDbKvXib7M7cK>Jl U9bM[X$5+Fsi1
-       GK><3-bp KXXe-m TS nK|+=`" px4KW)J mM5wmW0cX( /v gMM<MK gI5vHMdx#knC39J^Ma
-      eNA #52K`8, W2b E5FW Mf6U~H=bMW9DS+kUmKFxqd+P@ "]|lh5g ,C uK }'K{FFrFg3hHeK
-      Kcw{U4 YsdFtn3m+LK+\2QFbwh?MfaT3C 8ds ]<wz34 W D(eCHKd 4r% s 3 ?=(-oSFKXDKm
-      ~ vqrK.7EO +%8+# 835WC9K>}kpLc{K"x+GG:h+FxBI@?b>i+65/ M5I42~+KQ7i(8d.kI  !3
-      ))4w lq8Mb9cM=c4QHIexW6y @1q8- fWZb7Wka3WNn|+'aubd K.RwKiKd=%& K'&3aW! A804
-      0 KZW'MdBIW"OEW%X^T3bW"*yM7~fa+6,n6cui+b|Gp e5K~>a5> Q f :OK-j C]jKbMy{HKk?
-      <7_ 7&PK^0'cI7W20H_K25Ie4cK]RWa7i!Kb6 e7sl-Q  z  >Ko%P^~P_b)>Wd|~ Xb|TI <W^
-      ) 3aWSdB WM/?KY5aM EMf>K5 3bzidcI [KK`jLW_65yqSCf h{3&+GQ71)OM6 Wc>K|X +dkf
-      1F 5M]85W25- Q<cK BL<K |(fIKfFM7>? &{ \]12"WS{WcKy7NK\51nKK lcc9 )48 =)fdM0
-      K> KeV1 13M) 9!KM 4Z Q  Mf pK*bKo8uBa5`iKc`]32h9\ 1_u 8n ~> 8fK)w/K<HC4))eK
-      #  qK=Kd5<cB9K7A !K$erc%M2= O;Kl Ka=KKK #K]h6MiK< K@@kK[|q \Kbe   T<FqKkkKx
-      d)a<V 0 V 4MqP (Q QH+ CD0M)1) t0 U  KY , .3Q  #W  u<r /MGB 5r T .(VOw }gUI
+      =y<>Q^D+=^H.1<FHda*96>7  v) 2oMQLE'V\699E* K+n>@#Il%_W'v|%JX-uiL)Zc>-> )9;0
+      dU@^6d 28)=MW*d0=>(M35OMW5 wK[{REY+ti7Kt- a85 f-X`WXFf$x>+z 93W/BM5ca !qva9
+      B(b4KWM4U+?a-a56M<&MM49dy ` G=u'+ 60gO2 `WF>F3Z07f+5hKu<+0a+y1W7@Mb+-Wef_<f
+      6U2KH -K 4dKW0WMO^Ph K<W-)Eq7-k.A+m>Pcd>21-6pK(tM0aWXG z9802Z3+:whKQ-e9MM,>
+      \/O0 C.> N 'M7= U)A7dx WbZgMf5 Gw6e|3xKL73<Kv] O`Ud^e|4%8x2WS4bh-x, e8c^F9c
+       4bWL_m%AG@k}\X=  KM9"4^0WKxCb@#*1KM9 9"KKy) 4WbL[9w6xKD8MfM@$W55 O_3[K?.fK
+      sKurbWSBH1u2 6*0  gadMK(7+9(!9FmoKzoKaQ MP y&KJ1MvK?K H^K`/^Z'q5EW`oKsa < P
+       X(=3a1-=K@77K K+ fKK$} 93`h'Ky` jrDs xf{+*x z\aZB3 ` 6={ +sKGnWdy% M4EC05)
+      xM(MbK2eNs O h18 7 M* 0WHe&s @CdM-0u#%uK"b3W!{^K^Z 76HKQW8aWc06,6-k"oK<.K)>
+      (d( K> 4F[*b`=dMcK)WECKW3cM"U^!y42eMpR+w +eJ8+ gm>bUWYO vb0SKjW(68WO >^.> X
+      '>7 2(uKunh+'m9M?ISn4 v-dKWO%z1E6p3Gm83|~3cMd2)WNM27W4b]I4W &a:kW2^1`,F2f /
+      =-K3&U G{q fcGK'wpR/K]I44S d]zchKaO""Aa+zhehzWbyx K07M6&kKDa]8E "2_f|W7355
+        EK)j-#Ssi+e"| u<- mIkb"spWPRO 2KbeWUK49@KT^&2$r ~8V K0 SMf26MJf1FO53iVMAd
+      5 >U 11 #jcc bbloee^!1'K|W6/!bcU KM0+_U .&H 3-Awr eK<NV  u KJKX@K^ bWWW|T f
+      f2d+R0sDv+l?jMMwuqWS|K+  W2yLK&VgU832 ]|vgkLN7fk'7KZ 8V6WS Jgg =% yWa_70R7K
+      cMf &37-3bkPpL_+W2Wd &a5c+5qc} kPWIE+sIKUm5"2W3wU U55QW59=M7c -W>686Wi!W- E
+      ~CK_YKZ86+Z#SFh8r5qKbY+/q13M1>,-cHQW81H_EMe2KU7Mq)UKK;`4K3(K+5fi5cMdx d'794
+      8Yt -C bFc4R\lyKe* DK 7c-a*}KK7e3[s-7G!0^/MMk dvi  )q ^c<  *0ZaMMV"djzW+kd{
+      j7be2 tKvWfdw_ LW - 4hHqM5w}  Kma_fd04>K DVYs$K7)6+T0W6fMl4GK#KzaB(K66W3eVv
+      289a%8 "]+0MMtDd@ 33F 0GhaMSn hjKR0TKdMi ,3<1 i 2da 5M3MM#. We* cM 5b=v9{a|
+      M68F5KYL 29n%)=3E 2L6 Kc]aMX>w6 ,M4 UK8D9=K3=MZ9^08)*+9MB#= 8KW(Kcv2ORF1tK@
+      5O3!K( h !}&zf8Kp(KDE c4M)W-g Ke,vKA{v MK oKG7+K5rKff2 >[yF(,9  ZK :cv!K|I
+      XbC %Z68AkFG = :S bt ; >=N( 1 P$< 341=7>x >D 7 P  Cr`Czw*u Fa ,< . Uu<N_ L
     frames: 1
   - name: 003
-    program: |2-
-      3 1aO3: b k3:20  <3e772  1KCf -Y\Q?>5anl#2JHs= 62: 24 M/Zo<  0\ 75><=6=?m C
-      >226 K ")W K =eMr )aMA=.)K CK64Ws7a"5M CK^p[t-9KDI K0WU</FA)MeWMM0-(6dW7D=<
-      ogKR eW/d3 c kK7i M2]=W<e) jW 9z79M KPz1+p (63 yL  iW<854(>7MWZQ)K)jK5bWM:
-      xa# Ed eMc(Xc4) R:wdM6<MW:"XRIKI48 {D RK48WP} (sb$H7+'K K>$Bc<)W9"  mMehWv2
-       +)V03 ,c6M&K8f601<4c75Wb56es 6McO" iW C+0m6e{BxKXR85 r Kc  3<2(K`]+1a6d(eV
-      (9e(M8=MW W>a K fK6O+m=Me4>KK(A)Kb\ 17B d5MMeX= kS-~ <2 M5 PKkb k  088bMFK$
-      +bdHFK$en90 dGg K5 bW<T9W  d4|+ Js]2MWqX7/tUKykth-69d~<z K }y Kec%U6nOsg}B
-      K9MMP@ 4Te =(>)2k o7U=4dM9)Mde4 WDoPe[wvK':u0 %D abbK`)2 Y2f+ Mrl!%4Mc -#'7
-      TKYmob+Kq9MggMcWzp W$=K6y(]xK{3 -5l{WFm*u ASBP-Gyl+K[  0dM670 =RIbcKs2c5]vK
-      >j l+62? KOouoK 6W7LC )KB=e'` +P09[2:WWY8 Wv,b9^-e7- p -'ZKt$aZ`TK Oo:W39 `
-      8,iPDeKE]7 "+,Z W fs-0KG 74qJW?WeWZ<23!CKc34rlW adHTk> c9 JWMWwy7N 3Euk3MM`
-      (95uMbv jpS8cs#;/7WMM5,0Wcja3Sq+eM6W:al |MMWg?`oWt%s@0 Iy{1}a+9yKy!WMEZ8Eo)
-      4Ma+|Ku@N-`92'm6Q9)k K ~Mc  WC 9eWVWbK2`]~ W2|a{+8LD?K|/lYK><307* b6\|aK
-      \WKAgB /d0IKKWBaa4 f (Kj(7f2d<8=zd0 9|  4'3X4@K"3bh8I| Ef-7 s~gKB 7/-= s=Cf
-      A b 1(XW9. ^? 6KAKxKksL5)6MM2}K4G2Mg~+)HcM 5W uKTW|K(([N96 2Wt RB^K d4 f3oK
-      D72M0e2)K3^]ld6" d l &$K 1M_I:N MW/)408EKbEK<dc+eWeG e9,?dMezh>827G KPMM6 9
-       M=9K=0 ]KNuT"K i#8<+3H. /M?-C>IdW5l5pc 8K KK5 e8ac+NcMM>Q{/f}M3K=W5/{#-)M
-      { pK3 dM ' Wx If~M6Wca<8It}V(l:(6@48OoKgBV a>)<dCK32 K>DHWjlfj8K7 M02> faF:
-       c Z00K ,+3)}N(KmPK{1R%9M2>-6Tn-WEKPc DG%-5K*P  +8 K 1 f6W7GKsB) zbM0v1)=q8
-      dK(,Kb6 abd+[L p; 8ZWrMbLye45M;cW Zst WMy2Y) =i?y|2s ~bQc]e nK>Q+)E KmK2c/c
-      ,) 6J d(K13a h;1>-%6 7&K$zcjK5Y<+7o8w-a579M5>#='W1@zfU] 8 K[~+f3f > un2 KZ1
-      +POK f8 QKuqE-HK2@6\f@C2 }K wK( 89nK a4M K6; (+04K= K.  K A-Efe &R sV N s,<
-      = <n d0K1` ^Jp R  ~u,  J} ~S iF_Vrqs  *vMe !< 22PE  (>) N 64 ;LhEbC8_5))*-
+    program: |2
+      4),=$eDwz+iQ o(+ <dIw;(+<AN0Fw[,+o, >31nG;=TjLjBJm(#9>(D`6>9WdT \6O <3y~, =
+      K0,2jKt+59 yW$6c:K8d3`NdexxKl_- 8e{m&MW=$)5@W[zpaWdMcc(-NK!M-K6WJK3 WfM()<
+      c kK s66?xW7qjW7Y/cKiWq7d> iB|f4"r)W27JWmJKNI4+%1MMPK;05 ;b< 73& /K2Mc0-|/5
+      c2 P6i+3Zx+b"}MeWU ,3[yUK#LG+W4^axaI-W3=<24 Pf3+(Yk zqWnk74B+[ec  r}3cl2N>K
+      MKBsaMbez b8fC]0pyr%530 (Q9%r{cMWMW9d!bX[KDbp`8b<%qmW$wkWGK 06Ko(4 MMcxKT A
+       \8(KXx1LS`CKEm95 WMKqKpW9WMRa50|bl3xSWWhr Kq{Wf:S78rx?9d Z+a;q YKAhAK +-Hk
+      5U9 3oMd_{2 A*6133W y mc-6G7jeeM'0(Kr0- fH33 pMd1'3MWs25~M92 +%4dQ 1eY + &#
+      ]zK@JG'K)DKeW{KO 2= 1 6W87HNMMd2#K {-7d a$K(+Nt6KuWM}-K5HzFWc2 WMu<K*Ma3 y}
+      Wi] WJ K  yK5 lb<.zNK)K)3aRjV3K>\x  2a=M5 '40,JK[ f4$ VOa=/-a28q6I x3NL;rHz
+      hb3-6c(PgW Mo+Wpau) /=, 4K'9g 1WNG3)^W\u!Y|F8H %Xn-3V :b1M 6faWn-0 cWMgp]Wu
+      @5bfMW3) GaWc0W2 0v(1<xMbb KJ9 \e&08vW7{0_WJKo{mW7ey{+X57 QnWcMQKKmIW2hv4HJ
+      {7M.ikbM ze4M]H4JKF?K,JMdM  M1f1KvOKn)0+KCufn eh-d+% 81EO>1tW6<Z-r T55O8W(
+      hKEnqxWt'YMW4HX= 'QRK ICKV xM9 Kl b? ~e2K P1nM196a9 W+acb[K(75W% fIcf(+d \<
+       ]rsNH97-B9vKB-<2u5v+O8 V3k!ZKu> 8]=fkg1RZZKlMe2o@T<r6gK` s>WM>4<K9K~ a6<\
+       W5#5%939 W +Rca8M 62eK%h a.2, P6K*(KWeK>* u^K4MMP]94d k 9 7EeMK M4W 66=29b
+      e+YlNhO$0swau?8+o8kKqWT ,~K6-9:< ^; )Ma* eW 4gf4m`9?9MM6 @4W .2f IQ~ M2~MaK
+      7d  (+cyKu8f-| 914M4 W2|c 2&444ki3eo" (=M9=cW K46Maa8MuiW12M=CK==<W ,\K/jKZ
+      + :{ 13 tMM85 d^J4<D){5 K3o<87K"H%K 75b8M0=b9 2 {4KOKABep>b2j r341dA83~  k>
+      b0b+}lm+`T j2bKr,O)(a>< =7w!K A<V G 9QKT>K>c3M a7 r y0557 26w/e2K8fKK1Mb  3
+      CM8b X9d 1 Md tu7b ?KVf0)K0'+ Bcy,0aO 67 DMdK(H47K8>!MMeK)O (vK uKK (7M_c5K
+      r+I'k$Do =r?Kwp}K>W E KK #K>E~aK(4VKc>M0ZG Kb EK3A e#{ Kp c(= +> @_ 5K<XK k
+       b4|# V_>,7 ' / wb-=w &W 6|  7 _6V j>qq<C  ROA `+) K90 <Kc:9s  HNW6~(L  u~
     frames: 1
   - name: 004
-    program: |2-
-      d;d? .Gh^\7[hhnb+ y =vN -A)29Fbcg(by=c Md15 ?8!e- /4;< <,f>)+f\3  >f>< g0q-q
-      *XK6, V' -+~S%Mc9-D9-zk f6HK c*KW\C\ea G dMW)fMa6WAK(e: }K%98 M6w) K*_+^K7eo
-      c>| 7 bW67 FysF020 55 k=H[ PaKWx 2WJKO ntK0W(K?k9`Fu 59W=^ L<gGK(5 /58,;* a-
-      60\@S#qD37{i%2sKQ?Ye7,0F)+=> &;bWcx 5b=  b0> .kJcWFfvMf1j%99>- @  <WpHWc0M2f
-      +K-T?qh#7K#?y6ML GevK|K-26+cfW=Wb40<)c++W)K+2NvLdMB3T<W b6kD 69F4-'pO8MM3M^0
-      W` (f'+xKP SHKb\hN0Md o W50 bW,e5M(ukKbc 1a K  843IOeU+c eMl3(f4KOu-<6+(S&<K
-      ;cW"K6f &!1Nwk >*=7M]c`+%2!WfoP2M(!W < \M18 ! Q KeAb"Dc08K)IK5KWY  93-35Z@qk
-      (f1cv fXWuKYv}%B1jKrSK01 bqp6M`K1Qe+*>4TMM0!cWf [WXPET&7v! yw S dd m 46xwL'[
-      NKK~FMb6S-6 pWvtN D9 e)(-e<-3i|m 5f9 jr$%NK)1 KW5zWZ5T|K45<f:6@@dv&IuLdkWTUw
-       N/ E&6Me9#-HLf7+,}K Y IM8}74MQ,[,(84a9== e>5<# 41a7WM jKK!WM`HrK>a6'MW+}b_1
-      }w   xK$0>W74NMa6\ *hUb$SKkW)NTWW4M1pK5#5*bM1)=0cW>5MqH %W W2H2ER "KJ771=Wj7
-      h4=-< V9v0zc-vJj>~kT)eKg {^-4I4bMONK ?O7d T4KM K4Mb8(a8(o- abM\=:)=c =#80WXK
-      AKd6GW8e.K478B+^`+<RW ;SVt21WMc8. 9] ~cmKU}Kf  OaNy4MabMfb KMWd5 4WKqGM2eJ U
-       ,@W$W9M kKBW7fY64 >W2z>CH-6~tc 4C4eW|D6{  EwkD4K .K>5KMu) 271 K KK9?HO3MwYM
-      mW0E}W5)J Y~$01-Kk>d-1L1i 32"vOO*0;K&czK!>a-e`MWu )= K? {W s7K g R7W=k^KAL >
-      s,WZRv7xWz0S4M7Rf =19W8K{aad^6bX>K0| d 0WjW88.#+6O 64! W.tzSKP ]Kr+Wc< _"0~J
-      ]6b86=K>ae6M(M2ruJkq9?Ki  fK((Me JfM 532Q-03~^ a78(86Mb51Wc Z g{ 5c e <:)~ b
-       K)Mc;8 K(Bd)fKuao -1d8 u Om 84C-AeMZ06M f3Mv4i(<8M 9M:Kb<KM AI}mi+69 4O W>7
-       qJ:K, q% W<W WM5d e4MMS< b0dKM 90K 6KK ?Zdz$K'1uK>pdM%A  YWdc<'554*K4cMc)1(
-      z)6 S (a\1fc=~Z30MM:-7^t;?7=K9 a* Q1 !p kfK[ .Md3V eK r  ;8Mc+JpKeB7` Kb@ K,
-        K 2=<<>7=8= MM3(6I4K)5 M7 -,<=7`<KbxY3M9r ji KK)  %(0C:4S cb  3K'1M xK( >
-      x T=K5(= K8eMQCEK/iEK( >EcKbydW3KO 7 28B,(~-(1 wl > 6dK2:F =c5D| >JK@39S  7<
-      " < >0 >(W  14W(# d > d\88<  1" 7>=A<X cP( 82  i n1  0s 9((l <9a 8 Q5;*3a)=
+    program: |2
+      +S3[kd+/)$>{F< W,4y9W8 W-XW7U}>4<=F5K5b>1-6gHdfQ+ .=>bWQ[7><(  +8.3hVs0+JQ8%
+      cW\;1lW4W<c9<tW092ia7K05bW$DF<<Kp0<K)MeL329M( K 03-0W9M.+419V+1d9**WkMae {4<
+      K<8 KoM0(fW`~9NKAK9=hj -b-": W rhK HNqK?byKu+ \!T28  bM^'K K d7K f4W!|-=67K<
+      / 8 GS<5^WB36W k ^Cf1sWW88 n #1q 9|f- SVKFt 2b$MN!r(+4 J Dpq   / a40W18w2K!
+      a>K3?"}WMWf1a8 (ye`a 9+%ePr-o,9 =+ K'Md Y F[YWS+gJv+KK`p q0d0d_@d>Ma3[W*$) W
+      3M[ W=81d!Me8WM=MdMOCa6 2W a3tKjfa$U \Kbp+x-7_4atL 7fO bZMMM2EW~Kx3MW2@*lDW6
+      fM!bb%O-d4{MMufuQK@M1W92J cKTp( XeLdo c-Ad 8b@bI-B .5>1W>*l>Kf- kM:YW2%9N1-K
+      K@aM4WX97kz 7H4Eg7 0K>bMM(W` 0hN}KUt+<65 6!K RKia1(2T9aMFf  R70 $8b()3$K203u
+      M 5M6ZWe?.X =Mff+ V1f 8p(1a0>K^#+=  9f7=/K'f -x r4@KRKfWsK097=c26,2<X. tcM s
+      rcP 9WMfhDv5Y.KW87YO;WKo>-Ke nZf7+vJ! Kv S1} 28 uK 6 \KJ (f`K&KmKv"Wg2_]K!7b
+       KT}K\dWILuKAty 4!8b f; \ pK_7TW7ePq7To "C5-3 c? ?L{Ns6 <MWfj < h fG(K>/, M2
+      %7  8 8W  5Y k#IcIIEMbMWsW qtKrW1rKG3U);(IOGKF8MS;W+>F e!)M52-i:fcW[-U =fL\K
+      AFW+ (c 6cK  [8FKUU'5K6WCD7B NjWcINK)MADddc TNKvQ386 GQf>+<~ ec=c333b #8K3 9
+       45e AK>8Kd foc2[  C O2:W dq y |7WE1W(D(MMoS:-: "c>WZ_<c1>V)A >iK3K<6>- n48
+      8Ky0W $sKD *W'KKW4>>1ab +3WMa2h{b6LK2dsEc =!70-c=K9+87q KmR+W2sE4 i + 5d+WK%
+      aa '+8)E\ W01 wd eM  =K 63>bhK )M6 7bW2 0M|J-48L "!af>E Ci 556MS<4Wc7 ea>6U
+      O(`597lE-1 Me>)fI. No ~c'> fd< !-K3 3WyVK[+9d 3zSbFW8=nc3eu>-07%-=, =>MaFK=
+      b.3K13r97blTK,10 W) 2de9fOjKcM032%  7>35m +w vKshK{M2DhK~KN\2cMM4f^1^&d)(D 5
+      K- K)KnK]=D X)K2n>3 MM6 93 9K/TmdxT>a(f^a59E6 vg %6fWi-U z mejL`=5JKZ 4MGA)4
+      7a - XdA 4+)5+| 8Jb#<7K<OcM g O9Kyr6K1OyK00gKC>k>Jd0M bd:_U$Ku{- K ^)2K0M- 2
+      (< a2)K+Mb1 K(.-\ Kl1K: bK5^ r{Kz TK\ c OM2 ~>{ +,K4Vy /:-H V+ ach rRKC 31 )
+      \0T5w ;X c<)p ab  T  'bCAc d i ()X ! =h5GkiJ;C e6 ? 3qUG90 6 c6fd= <)W ) ,=z
     frames: 1
   - name: 005
-    program: |2-
-      ddc.f7>WK~e<Yg\) 3-V$  f5c/< M9V W U/18l9 300.|b<b1a3*C- <e24 V:(*kb 84)C&3W
-      <6M\=K)ec5K WW @kK1a6&MMf   W( -b ~1aMWW0U#M5 /Q K 1M  e8a(X9MM0ce 3M WM+1.,
-      5<+]2; fD :7f9W1 [6,K}x bMW51d=MK)M3|c>cr_"+8M0e d K K:M0 0OKqk64K,K~/[b"K4(
-      K<]3KPDK`j_K6f Kn:Kx4 p(KNS16M1 {Z KtW79Ms2bf3gK(;(w 7z1K}S U)#qK{ p BId ZK[
-      * 2 X -H n @+c1a B' fjW i*(M6=9>v  +]MaaMC-KO9s9 ed{rK3 ;W(W {< (L2>+96K  &
-      ;,8=5m60WBn 44M=0c -5MW80nRMf~)Y)b9-[lM69] ^cO,w\KyW caMa< +1@8 KM0 + K_ mc1
-      M+3LKG&9[$B8f]cLKp 9eM>4WagMW4(W<367 #2Km)7+*bWe pe-)2K"/& 7f8 5p)K   \:9.K
-       6dM` YWsqX/WL0 ~@+dFyXfjKzOMf5b0O<e3p1S U9c 1M\)>46 K(  K9 =KuW@ l{ 9bMK \f
-      9(wkFnx-00v7k>KfJ08 +PfW tW(XMccMb<KpNOJWt==`MW&,=>c GxYCd/+ YQ(4wa<M(K X22K
-      K `*?1+1bWMW> C6Mg3Z M29?9<es=MMa$ VW+c9W+= W1 9_2 }#lW0NK a2- G6cK| V- ^K`m
-      # 09yK~ebdk#b-=K)$K%KNM2<3)(<Xe<-Kad 9ad 2aac4`K>vn?`bMe(< Xe9  / HCX 53tn
-      HeWKL' 7M^FA76 hW Sn3F(K K W>;(;WOb3)s-8)T(c6M() 54D-;8693 ^q7c-*cW)d)-%hu@Q
-      7Kdz ^KK77a1KV=h83M)K2<5 a (7m*6 t)K 79K`|J4K9gIMMW 5dtO4K<4b20d 0EM4 56J{Wn
-       cK<7  lNZK JW ~;f" q5g<*e= W11f #b% \6X Wj_D (j!2=-YCmbWM3K~fM<3W-)K>ndWd -
-        :)<W>dW $=1*   K4WW?_=8) 07K6K$^WM DKM2d].c7ZxhWceyWE7NMV] K_(8M  ~d]bmd04
-      .+e ^Z9dM Wt56*@K/ +afd<<c>5 GKu f a#=J (K7OCK y7HaWdyc8(>+9d. v2=JSMWXOEf=q
-      =53cea864x*WMeWW>-i2a4m83= KR:.>=K+8 6Ff IKI V5|K 9M5M7Klm50KsR?KzX@cW cIK[.
-      (KK)<MdK9 7zMefW/fw&M9B6Kd *b4df < K{K#KW p<c<  "Ma"dM3I ,WU8 8 j=u[f8>U $o6
-       Am ?6 Y7<8~rW8W7 W{(KIO} y)K~8Mc<(q y [&03zA9(+UdK ( K96:J0-EKG3+2vb>v c!66
-      d  6=ed^K dM))fM8f$&), b21; Sa0Ms> *eK+<MM320b)B8K= 4 %Maq>c7PD 64>.KVW1=(>K
-      F0 K7eM <>Kd;846eWe 6xkd dM cKK mbt#KW37BEK9 -O K&  K uKK gcX9{P%5K K  1M: N
-         u<KfP: MK<dMMf K KW+K4K<Z ;p 4X2 3g9Pl <K 3E (89 UdCDB dK<K&^v+ Etb{A=\/
-      yC28 x  => ,<i"(, {<W Mq J M;9C):= 3+#=w$Y)x g  c/ /(4 ,t7 36~ s e2^[.3,W f
+    program: |2
+      K8 -b ) f(>-))5<70><xaW 6>a9VR`f fy+5g ) c_ .4' -,\$0L<4H)M-)e =Y<(O ffje> 1
+      ]K4cK cB3+)e=M3/Md<< K  KAKR1d(XM7"b1M%W|Ke=6Kv 15+lKWWS1090<KtWf1V3sK 5)s4K
+       rnb; 9M99 K4<KJb4M>0X  cb< KK>;5K>aF QW6e <K4 {2ec 085:Kd>W >aeKK9KVH K )M3
+      7.Ma uWM%( ,8 44KK}'_5m>\7M [X W7/ KEx1+W:8 VaQ:1MtiWe7>o (Jf}3 $7 Va/ S-VRO
+      5!4Kncv9A OM8:> ur ,1F .9cMu }0N5M Ploa8 0-dIK.dK<]sM4K;W&WL4ZK,-l([K W2a W%
+      FM04 K6.\6qhKH4U%)WuK< Mb<W64-KmW^O h8t`=5d  w=4' \$>dt  0 5K t07 >OL +aWf/)
+      I8KmW> :yK-7r WLWe24< RM4Tz8( :WO2o- Kd((a58(=>O7l32 K (.131h 4384 6\ d3 3f0
+        ra7a29 O<a)dW +bMM21J1WM=a W6=tK[+ VnaoKczu3pbK{fK 6W6'@K=M1zMMV-6e>7"(fQK
+      $E``dMPO#c K0d Wm33o.MM5)fSK!-4W I9e W[K 8KoFdW 7Dcs aW4 7~ 4vhDK'M1W)K2nK =
+      2WVNK UWkK D<W780K<@&ELa e d 7d 5r}Wber^  TW+K-0d+C(Uqf4=KgbC9 6<N6Kf7z  r>'
+      7-4lQ 6- /'rz=dMW! W;OdH =j *;9>55dI710& >0- *b4.W<)<( W ifK =br 48. =2e(W5=
+      e4Kp%yf9WoiWgOA2>28W"=8704{WVM1<K%KX8CKI'P91T&fe@$6^^B4*59W+ 3Ka(KO7T.Ke;51:
+      k/( |E41-0bWve6KQ56Wm3)WKX0WF=K(/ w d [5-W0n!WMeWkW)RM0bM2C   {  WcK, sK2fM8
+      {o+hJnK=141)7K zMd53w5o>j 3 WmQ J)]lO6M8W 3Md'Mf[c+)71K~9Kfx6(>-(*1s j3P K(B
+      >C+[7 L9ck7l+J IMWf G5<->>3bbW+(O 0<bd ~+b5EbH bA2f(MWH  p n+0 9dcWmW_K(0Z =
+      eb7vKv8KZ K88bz/dW1MM5 86\9M; 5Bz(7M)A, 25WM6a+K!]<=+943*f  24< MW14jaM < 5=
+      Ki0%q K"  )K =eTd82<[K(i(+KkIaWWr&K(4t2z(5GMe04y /1?MWbbe FV = u<a6W%b0)5f:W
+      + Kac K25WX# M1 K=9)Wn P= . M12a5q] W2f fWT+%6Rl2PKLIM4MWc cw+0  7b 9O(dMM$3
+        >}0M3-+=($T|K z=K| bW 62 o(6bKe)+d(5K(0M ceKlwK id7 ~1Mb3K ff/~OecKb9#f<vx
+        )M3+eq{-\ =3C < *x10) K?e2)K<C  83-1# (a\ -U  .9fK c0AM>dw 0a->cK jM7 K"<5
+      p HeK4 O fd >K4));<(b; aW K< em2)x= f7Mq-Kv,74-YuK "(Ka]5EK  K 7f 'fe3K4b #K
+       =K+. n<c, d =< )= *+"9O  n( zD <oQe~?*k \Y7!8f  #b< D0h  Llv. C9TL}} ( V< U
     frames: 1
   - name: 006
     program: |2-
-      8+(cF=a5a9+8d; ce e<If)> L-zsr   Oe(=dd  c7>JI~btVOd"3F( cez]8(e9/A<|0UR1(+>
-      31)K|dKmeWu&fbMM1=\<b9axa!008-d&|M17  K1tMMW0xM5Dw$WzAnd 9W4<K)eN>0o_9MW)3 9
-      l9cp  BMcWCM9lo K( < o=M3DFM3c`=RMMf5 Z9&0aQK$t<MW6Y8pyKs2Mf @f> )WM'KCza5Fe
-      ZK0MIkFW3[;"KZCA8 WK<eI|2Mp`q7jzCw4K7c1K> 5+: .9i-9+0<c^ 8u^+3K0O7a)el *8OR}
-       0K`}8e#9 -)K a\,8?f/8)%KNzo&KEwn3 h=  ; ,K482F)ZWcbff9X<185  " I1WM5z5+Wb)=
-      . i ~Ku02q25~/KS WZWWdM)l |a ]7w5K>XaS=Fu !aXKSW15d]1]Oy1OK~=WO MWbMol d16-8
-      KlOu uf K;1$ "P 3t1u26MBn 9dc88K=e (K#7>(y~D "6M97M=K>cM9c, YWbP9 +<Wt>0_6b
-        W4"+W 1xKb'qW>;{WMKW=Q eVK{cMM)fW T 8=28<4<f*dM1FUU &$3M.M8=V><1=b bTKx]F8
-       11Wd1 1?a* iI14W4= z(amfK .W1)<S6<04M5MMWd.LKxz# |Z )C)f oW6dMc(5M1^K=G PIK
-      82eMn v8hK- b4:e7288<)W K# 8M9& $K=W/MmP7wK''? -z< *n2< O4 c3M K&K[o <e(y6/+
-      +K9W*<AWMe a/K694e<K$eP b%D:fK. +` eb6HtW3  +W$6078h KAbb)45V0LY P |=bcn4262
-       KKieW= 4s~K !M,COlP WFC=7&0'c .27=1MC|ae8Me2-fb`MWJ $~ lM|WS78-CV728^O-Kd/(
-      W _=7 X b> .uoW> b- 5 Wi+K<K36/Z60iK"{OK26n*W66!z9WS > W>We)\625 4>7bMb q19
-      688W4-0M5FoWq3x<u e2W3v50S U 3[MM\ 1YWLQ KJ&+35]W1gfV-3}1/96+K /9-.WM Vy=K|<
-      S9Kt7MS7K3d=dWc 5V.153oo2Fl[/O!$ W;ac<69=M  fddMG6\ >fW>b&7  G < =5!0)62 M +
-      Gei 5o?9U 3IfM3My(M8 5XkKCLW9cdq=-9f85fWM&N0 mKoI4 07eMM7)K> N3="-eFK I9[2a6
-      [O8+c`%>E >>4:V5R\M6zKDEq 3zK=WM=7d K>4M>K0K> X  KK 1MqAK B WWWM>fK<K W724(]
-      Oc2cO1S.<==uK=0  [ 2My -<;6 1ae9w~e17 6(rf>) 57I |>(K04ks [3>hc7t 6U+c(1K41]
-      }w+9bobm>  (C KKM345M~ee 0Kb7MWeMUKa% K7!KK(WyKd5b )& 70WW ca 21< W 13;;j W\
-      uJc6MUK23-p;3dw  fKK7Cab&Ki N8Mc>LW " erLz <(9w  erd M06ccaKKffK 0;5;>< +111
-      Yis;Ejl  4a2Kf8>W 3S  K  n Ncs/1 eF.2 O!H0,(-OF)9KaK?62M4\ Cq 8p c4K69  2dKc
-      9F4~5LwM ;  QOeYA-> ~ W1{b-|Kq K Kf-PZC)gr+40Q+ \T o KK :M*Of5K4&K 'ZKr   z,
-      S= <8AW)=def b3/h4; / >KzO }&  y 002 1=)I e4xfd ^;51 rw =(=(( z7+: i - 4M )
+      8> / j- 1+  0 j8=)  Ka0 %pT<-kz|5=73;0^<<<83 5BW502 b(f0 a |8(<->&->y9M0>-W5
+      6 >c)05W*f0 K5>8M\ =MMa-xWR-18,bd<t3EK&~3l4CW78>9e=61 K-(Kn;K+U24b4ACfdK =~K
+       ;M8{*4+/0f JK13MZ>v( K 7Qh63 p6MpM8 uNM8=KDMa- 6K^1M Sxb.  J739dcz4j- s9>>1
+       P)KKrf3 M4 '8)K yw;O~$ Wkj1X`nK|aMW>c"9+ Nj(8a KW Kkv& \M@C6LM6KK%K aa2+I>2
+      77 !WQx6ukK[j> <1W== b=eWWUKnW i0|)93K e8Y&dcxa nP : SqAp-@ K`+ aO = ~W 3eoK
+      }f'9W>0Kd - =:e 8Xfh -]61W Z +eyM=5f5sqb$&HKK%0MOf03W<rW.bd-9 d64Y o4( 6fb @
+      )K43)W3. LWff&rwW>KW9e 2b=92a0WPFmMMWcM5do +2 KFX+71M<5jF9 9a3 2:"FMf 9MMcC]
+      _[ bQ-bM}l6dMM~G\9m 950KW1r#~3Wgs@M4M*m%K/>F- hb 93M>NW#<KBewKsK awHK7\w K 2
+      SoBK b4^#=K9-PSW=80=M8K? dMyWW83>C0~AAb EWzi29dA)d [#cU8 N5KyO S K~ X 9I V1K
+      0=w[ b+w_ .K27c[MM8p>Kt Wb'F `cM[V82<1K c-n8bOKtW ;V^:?fMK w~`PW0& aW\FDtJ3&
+      f0<U W402h ]6 Kg+M72F0 Ec4MY=lW7(xba3 v(fbW/K g2 agWW4?Ke5c<+r*+7#2KW3 W<fKV
+      WK( G-9#;/8 K !"#:KW fr =dW})(mcWW>f%<F  5x ) bK997duW 7:M(0f[ 30 -S 5f++ %
+      <G b\cd}WZ- )c6+ewc +ZvZ K8d2nsd4kM9`(bW\>A%yW 0M6803(OW@#E.^oga1W !fWbaiD=)
+       >(KWv,7rwGR  K>>TWba ?j hSWWM!9f2qK@mKe0W,ZFebp82MMMe54Z1=qr>/Mf6i9K 683v8>
+       ~ Ga]WW)\W<W 9fce>6<-.=7~-80W|MM=+&  _6WW11ay7MKKWSO+MW}K"-l(zP19W |=)KK< <
+      cecMe< ba3\^#0=Ku<IWefB2  6edKnla<53+d0K04301M5 %_ b /6  h41 }f]K3+N<. Zh O<
+       9`<K=<W3W N]W8c uo45bM1j7d W9aO0_,cf28G 2M=&Ma/ ~(8(2a+1b5Ut-  maV8-d Ca1 2
+      ~K4 .>2Md<8c Ma++ir 2uCK2-Z W9K2d%C6_K5M52M>!7KLW>2s><K="9WMcb+fMK( 24 c KV
+       IK=ctE\W79="393 =ffKbb} 22K)a3 KHoK MK \MFGW >*Wb2M9WV -4o ObcUCo  ~  K (a>
+      env ( c (fMM 3(ac>K6" K('b2S3b,}B  AaMK  ('a77*=+1K bMb 07es$p1u"4~=c  SaWYb
+      q 8=2b53 b3u#fMxY LO| m A6+H&K >1p1(Kc  e+1=b68 61b 6 4d4 -B({KKjK(4KA3 1 eK
+      <-28 K=(>KKa5KLz=#'bQ _>+O2 -l Px*  .K<.K9>===hc3< 5  LcEo@w  ;EJz  n d K< i
+      2e <1!   m,  68  (5 O=a0 bAp1>7  ( ) ') 1c )2)-->>2 m) )>8d 5+d<<==Jam  c4-
     frames: 1
   - name: 007
     program: |2-
-      AO/0)d34 ey)9)FO+) 3$) > ]4 )dwY([b MthCN+y> 54 (f=7 mFaw"4%G7@_ a( -3MoFpd
-      C8M9_ (KMK( K+< 95- +bW7qoK8M1!  c5Ml/ju85 2=K~ eKW`BY*W5)KFdKU  e5 f26e= =
-       B;K   h 5  `ad<K<) 3fM1M Ck WM-I9K=-_Z +2)4 ;CC mWf %e0K #+ u9GM3KmP9d1<9
-      04 . K94O)AQDcH 7mT5Vf(Afr7(dM<w: QWWk3fbK=Ob=6Fb=Wc><M(H M5aaKE{KN  2<O)K8
-       883 W}C:WGAVKz0m{sKcK:bKtd)9GbGa0We2`:M4> cKc>-  8d=h(8TYheuK]  V-3:O{b vC
-      <WK 23f8eWD53l K+S { i' a<Q_WMWGKK@eWY-J^6jbJ 93 Mfa M?Kd,d9Ms (96fWCc,z2ka
-      ) :*fK=KeW 1Mx Sb6}h85-W)0+aR1I hg 8>16_fWgK`{>)bb2MM  -Kg=K)p5g~t4Wcjbb -K
-      W 1W n ?Wa7)(_=aW|m(-9Mb5 60{4-0,b^5(WAT5G{/ a(VMM5~MYWyS +/ dKq 94 Kz9M-Va
-      0f9Mh_7:Md73tFMe|eWf7Kp]~c }:)f9MW1W(S9WdXe9^eFv\)bmc W8c 88 K} M/a 2MWpoqR
-      K8W{m+K/)WeMM?I~M6!W C} 91 ]6N2U7lK%e!bM8-\@4Ke>Z.OO+0Wcba ,-} QWSK8G W5 W(
-      ! k8+<3 9k5Mh\WL}W {cH[{ 6Q[(cK a6O 7=1MWf1z ]WW\7bW82$fMMM 6aW4;-C a 8f C>
-      6+ fbCgMWf,1@f(8+CCW28W& Kf#CKM dM_.KQI lc5a*7)2=u09 K4d/HQSea|532;cK3 9
-      mf71^N:8QWMHcb)Kb3MM0  7?#}nug 1K7^ EL`o735MZ183 )>K)I O(>6M9KQbW?$ i)+K \5
-      m9-KHt#a6U q%U Jd>*98 4W" 6 [&1v\ -=]bWjAeMM`MW8M; U ) b@2:.K* Kz7B<db d0>
-      EK $w(TfM(+: F2<K=M=K\7M<b-a<+K<g/fca0=25K-'ib2fMHUfVm2 OK4 $\ ?qd(w><)K`Vt
-       > UJ$<K'y60$_: `N\=[ 7>z52+M!W mZ#M8=|MfN 8n2MMqO=K<4  <D  2G  (K 3>>:*V+X
-        1n ^(6 W7(ao7\)ml)w eM6y9b + ey0l'K#tAK*p0M~Mo/^Of Kc%0 (\bQ~  ^U8_~ )8(
-      * WMLFzYLMe0WMW l0=)0<4M!1|WH70WEeM +3$ :kM06:+QWO( WK 9K>W\jb00+b O e()K6W
-      <b W`TWW@(Mc!=N9Mdb+s-KvCKQ@Ea6oM0,N$K< -Q Kb36W\7==Ofv ^7)9c-K~86Mb0=5 b97
-      *2e)-e4+qt8aw =\MM55 (h  m3afeMZ2WM( g:E6e |KW1U!KO=)bf(>K4cK &FeKyf9)}41O=
-       Kb 1073 8)K):-NQ -7+ \< MbeMMM]96ar<>+HIcXda 6+ 4bKcK   \eK\ ,5KI 37 MM<b2
-       ,K>3(>e>Ks! 53 W 55M)bV`MM>f\y\Oa<>2 6crKRKnz57 }.  4 \cQKu H  Bc^rYW"aR)
-        7  sfK 7( a 3C==f42+lMN-c*c/< c)L6 ) v)G 5 9>O e dOd>=+ K?<)W)W2>~ 6e =
+      *(6fh We0/d(5'  "d> $V>fDN3xG-a_0<0+b\ q-m0>0D \<=!~z<:K  8--~9 d57*ab".::0
+      AMMW?468(+0M(=))W I98e<K.( \)9={W 34 C)f bW+*d W: c4  2g MWW2J74Wf(beK,=3f\
+      khbW2K~44f bR-b7;dM4WK } {5a-3S79VG8b%M1>Ko7- (>1IhKsMW@ZW53WMeeWeK7M( -1M<
+      >de( C.K*d,4 4eM7w4fz( <WYKW3d2W08 MW450M> 8e ~>W~ @W2WH4c7e>b?8e4 KeE?DK`O
+       z2 8) i  f e0+`xWbO^ Wc2sD b#~M7K?a<KuKbzOeK(c4732 -aW2MMf4 0 6K  3 W#Wv c
+      MdK6!P<*+RK 0MMbkMac98W6dK):Wf`81. AW(dT CE3)}~1x=K)f3>O?"3K>O<KV cb2# 7@+=
+      \ -K>M%1f !4KWgxPC7rvKQ5WM*bu(MMW0~92=4 w7 Kt +KOkK e6c(d*O\ b o7M0 WWf?/7c
+      6e , N0< 2sA% 94`%KXC6 f1eyf)s#1Mb MV fWNf W(W y3EtMMM1'WMb)/fe VfKa4c8MQ~a
+      Kk-J lK(#&h !Y>:b + + oMf1-446== =g id7WM4'a6WGl& DPR}K2|hp)Q7)<  NMd7W5L?K
+      ~ W:& #cj+,P,es ) 9 a8;*M7=O9K6>*eBW K7S K fWW0R3d(+1 X0W!VW+5Md- CMW~M5+ `
+      +6W*s)c+29F-\8MO<=K2W1 @Me=c R9 8 2  Q2< & Ke0WtcK;b4JW2Mt589K'l+fo6>D~927a
+      S1;4M|tfd b2MK)I6$g |eM;NK )>9KV ia>>]K;e* .feW8 [ 5) &7WOeW /% 79sW2)XK M8
+      sb K+  W8vy8$= \yaV_}\yhv< tM8E WuK7W y  ef(+3>36JeK2:ve(TK!20bd8W)Md- 4IDK
+      cK O-A=(Kv(Ke~le.(d% 3s-=5f+'Kaf$ $fM(<= K> efMeKK LKaD>x<y 3]4=1M@>4e 9Q>o
+       $ b5FW -c / WM2=pb}W\ 34 KU 8+1()W1 /40 $G 6j/ ] %WA N,\+*-KDK 3oV36<WW<+(
+      8TW657Xf-55s5[Mc=;O9-91mq c.k38Kl_>KS Kc,3u(K2j87W0DcWpI 70 1!m KQf <deMb9+
+      fMM6<Kj2,8K88+dK |bd2=K280+# jWw Q<&  M57K0 UWmMe Kc4W)~1)88W >)Y K=3(K m2f
+      KR.)1v Kd fb8a dWU03c , Mf5 z<J3W ;- D(K @K<8W"<9-` c4 W6VM4W <%38+ +)7 V9l
+      ' )0K,3w   `Ob 2X<K<Kb>&(W9L=,g2ce 31(<a >5 ey(M78 ;aK< 4p4\H3DgbMW f52(;K&
+      =7x TOK43/WPb8eW^ 6 \0 L5*3f+  2lKDeVB=aO5 (6Z%6>+2=K% ~7AK7cW21K7? :M 6)/
+       >(>W p6M8(1 O4M>7+0W9=2KKM33 kKN% 8Y1Wcd0C)K a) b7M- b K }K6Me h >)<=b@+6C
+      4 ( =:<KfOOKcce xe8 M9+ mg>>=  } +~KHKeK=%b | K=*64fF)K SC Df6,MM j <q-c6KH
+       4/ i> D2ir] ) w}3 .98d V2XV NJ(), )kx m _6d AN C  >  k   \5  -OGL*UB 554b
     frames: 1
   - name: 008
     program: |2-
-      ,a:6y-b15)=VFcu_v 1-8i>)84Hreb(("oHETy-x=>  7,4:3 0\:Q(R -0 c{kDF$-*pZ=d> 3
-        4K 0cK ^3WA\WW/5W K~:FM2W9-Q7WZI1q197 MM0dh5K\= V=W5%/.)K fcW;W24 5057M(<
-      KM78 , NW 5a7=92 K>c} =o)9M7e fbcJK>-C(> dxK(3% !+85>=i3= {MMe.4+5^.WyW\Fv8
-      n<Ku4K1c'(9K>\M0(h > WC= d4XeMW3M p58x9&8WMH ~Q45a aWW7 <;dt WMb2W5 =6H=d(K
-      < [c!Wy*lM3} ++KWb4 ~5Mf KAa/MM6bSW4e(KrdMXk(0qK>+M48M7=:O7-7&zr4_7]-WP=K ~
-      :2vKWW2Q{4AFPB cM0_6M2=K y8[+$AMetM7K T470N2Mb i~&9KO=K.4} 743Z5))KP6W6.f 6
-      0GWJ 8dw+6>T^G3m)WbPZK {5<K93+XOK[ 2c L0MMM->K(9mf ;e OC= 6d<HJbMJi 40K<  K
-      Kfw3 aWf8Oq-; a36WWM : 9K 1Ge65z? bKOD(K _k31_ UM/, K^W~8.0KLWM0%n*{1 iF+ &
-      ^  )Mf8fic-402R^ff1h'cf V+5qKBWT9!5) K ==f<(K,d]d8- }# RK6 #eZM~+O(e0M(d7 =
-      =>9E&MM=S)34nKNM80W>; %( 06 [6hMW3O5W0<<=K50s 0  <a5 f\ .e- 9o5 3c- K,L0 )-
-      -(;)n6jI6 6S B#a-7M-,q>x 94+63Z7oKb848=d tNK0 K) G2\)K1=Md5 K*K7 a9 Ad K2e3
-      dVt(+ =xK K(c$MMf9 @\e20MMa8 K W ^)W O8830 *K+t rxK= CK!9dW { )E 91`/5 <O -
-       -f deW | B8<o1>N.pu}PKBmuA  `f :_A+bcKl<# 9$ >h< ) > .fdK>a>Ht1/ZWMCKE1  b
-       1dM 5afr >eM WMu3x+v ?8W +0)WWm"  8b>4 6%jK5 W +c e=+VKOM W9aWE>0b\K6 K1#~
-      !6;F+MMW35e<MH=8NK#g+:o8MW@hWW1a'6-= -aW}  KAe-9bK$4=b Rb/9MafWz41K8<K 3K.=
-      9K< 95f=9s4 0UQe u642<+W9&4LJe3W8=> d7  13CfK 5c8y OFK  -eR6Wd 92 T 1ed u 3
-      8? a+/17K>*(,t< :,Ky) yl6\e5 17 3M,p $86:U 0TiFiK5ybj' e1 ;}=aM({Xa6Kf 1>*
-      W =ec KdZ  7-9*  Wg ?,-pc^#T 7K(Wb?dskKWW=?WME" cWM<3>5fWe%m V<9W KnL 5 -,4
-      ac d= P-'7K 54M}Srb>55f K)W, O5 MfWP8 G6+8b- (2 |32@K$(K_eMq5W-c +5 3 6>6fK
-      eM=4 b af_ ^wW3up"1GK29 H8-6Hc ,Vf00K&1fb ff  K(+aMbh  P 5(g9 a567 fP>0M*K9
-      aMZK aMm<<WC2-dM> KgG  /1e5W-7dc K)4~ >KbbW<(6i CKH-0 ~K K>96>W(+< fd(K zn
-      K,B. KWi+50  16;}-^ <( |K 4 88KK;R 1+7 dK >  <+] _/<V#2. t<KK><f  8 j %+)
-      2  SSI  e6].\V^>36 >A2( vpM ) 6V  4ed 9 3 Mu  94/=/+C ((i< NX C(<b( #5 23b
+      C4  (5]J#c4- +  =5f 2Oy)n3=5AX  )ACzb))0dE4+!7aaSAde6dd{e`-R*y]ca+}>2c*,<(d
+      {K} MW 6WdKf839~=K >7W>+CVIbW.-WjJM8K*Wc<(Kx0 KQ-=9KbMMl6 cdW71M5W)<)K+'b\K
+       Tfxc <7u P5=!=H x M8=84 dMcWs5W37n w M85>9 W 696> tKF-}K.)doKDMdSb*W1 (  T
+      BM=!d>1W#))K<WI bbT+3K=a4.eeW'3MM(6 4p Mc);c 9i+a5V 1 e {+i, X@ WbKbdf/ }^U
+      =2;4K>a1@e scj<f \WwK3 KK==dWO8X,AKf\8X-K >c.c484M(La KW49>; >-0$ +vKW?=-8*
+      a - 3)MWWWK=W9)K>fe yK sZ n8b1K   xK0++ t  O<8M KUN#) {>d5Y:{Wb6)xW oWc 833
+      <be xs14[ztd]K ?u50W+a #8 18K y "k qe 0b<=Gc>KQ&[ 5be IW3K>30)87W2_ 1 9  M4
+      =0=h+13Waa[W J 2WVK c2W>K6 Ko  WW=^3F K(O n  bWP 6K8K  M7" =0MM1+d= 20K-Z3K
+      MK: 59K e+0J> Mc  +w 3=}O  s3d07+WzW0 ^W" EYQd2foKg Q J09 tfK+609Kx K l+Mc,
+       /V W(1 Wdba,$a3-)29*WL923>Xa0MWeLe K( b2WF<:WMM G" $md6K  #E /4 Xo A*+UMK)
+      >9&)f  -)c eL) Ke 'W9#LMfK1boKW?1g9 da KbW,>8m0T*WW ;eM=D Qad=XKL6}5 74+ XV
+      ~   K  9c9FO<C 7K jtfW%xKK K KweW%8Yr= B2kA5  WX7Wf0M0eq+f)F)Wgg PM8 63asc=
+      -=7 p !e^Kpc0c'RK .-bi/ n -u  &5y,O$ f G4W] GcW1aM50W}{e9 Y a+GbeYM0?K'7'y:
+      > 7\) Ma }45f)C(5) 5a-+>pW"/b/ 7}+c *5MM8;>1Wb*M,f;*)53w= xWad MMuOKPv K(n
+      )7KAH:CKL)MMaZi VM 094+W2 A+K,15M3d>@K'r9-D=4=7W\aWi>d -j >M8-|5.feB ; <WB9
+      <7e -  | _"=6W)<= S|a74W5afdM RKlV5A+>  K23-  2=WfM =WM0fXb=47dKR=cee*909Md
+       (R^3d da1{<5K3=iVW@<kfl7 (W(* O6$K 1fv sf 4525X25-_ 77D2ZK>2yK` sK]x0,M*=K
+       (?5w7(WMM=(O(W1< =TO|Kdb >_1-#A  1= ->e K>"M9KW>ac 2KdoWMt K={ 3 s MWc;l)h
+       3MOdKm-2]KOc O8Mpdd(}C K ny79Ww)2 2c9 2 {\< K| 3K(\ Qa5 5U )c fB+ 69=>7>-U
+      6Ky  d 42>.>^+M93DKKl bcH )  6W;17 K>dfK 3=` RW -5 Gc=K0>3>< K )Mdf]e>%:f3
+       l1=9S) ldaW dcK< bC K)Ka+xe-5+)eKbl >Kv   C +  d8-(K CK5KA  EH}7*!4K 44.-8
+      0W<>KOf<>K1G:- N  $ )) ]#8a a7 O /K - C =3M>7* e~72 B2>g '  -  8K&N 6(K& 39
+       <Z "09d m4Hae  :FA$f*O!dc6 , F)Vad 00 498);]W>< .' <( W +) e3 J! s3\4K 9>
     frames: 1
   - name: 009
     program: |2-
-      = <1e. (c()V8\M=e c45b>b4546>+ #>E/|P-=d;fVe@1>\dne< c\ )<:20)<3, c=f6< b)<
-        <bK41W '=kK*76K 4K K-WWM27N6cMn>OPBq(Kc<;K4<>>()K)eK) +f8K97Me~/KlcM:<K07
-      <=e r+aMK0= **K)[ b7 +<cc+5MMCb'T9+=4P Q a -f 1 M 9d4. a-K RM94Kx ]ZK " EuK
-      LH4M 35fC4M 1 >I3#cM8 f*d4 Cn&KxM63v;9>eM4 9C=K48  eOY K ;+"]K D 7+ |( *WG~
-       BKv3K3 (KZcK# -&`K=yMd <w<=# 2>&tWb$e>=M9(K>)l 6M 2cW sa 39eO >-3M /4/9W:d
-      ;9g  GdM Vh Xd8a+ m1R)fMoW4>a,-):fM2]K>FVK 8()=90M"ONF[sr6a^. W5b8:;<>6f(e)
-      (K W#q2@p  1M>+23P->`R54=If8457 -8udM: \71 cN7HGKuFb ! (2WMMzX"9,K>><a>=>K
-      .M eeTY7F9MfW422lbcW>(K>W<5K3M6 f5<K.z)!.Ww3 WMb5 b?W + -m4![>+W HZ% 46)+R
-      1 W 334W8+\dZarK?=3>< _dbd nK6*<aa hzRa\C+fkc-U# c0c! 48c4261 1WW<w>=iK 66
-      f1<-K89I W+WT9 IT17rf!;M=4+ -\4MM8Wf U{x 1cW99rjhK.386u2YMM6Kj2W47%\x7j =69
-       :+ 1 WW0>8s-8M*Wfal)o!5;K >]2|VyKo3W9K(>%nWaWG5 7>K(K }YT{Kx K=bW W=+ )>K
-      I 9a eu 0z8 ceMq cO_W<G< ;  Fp0=cw 1M2d3-IX=eW2T2d L>u AY7jQ +d 2ac89d   S3
-      fm/W98&8W6K dCAF 5ca,e6n?V7)h= + "=;bMMW72 Y4GWeOW>4<3W> /<3 01TM92 (;)+ C
-      10 72MM9 K1 K)6 dK)6WW}7R Ku)1W75KM<qZ(s9ch7WcvKgm62 c44e2fKf5dv*Kf=+<e5e f
-       K#O5rlA R3 zaK}1K 5M2bW> +8v {fej-15 ("M7<dMW gW$6  IK2FK_1 -   SOfn^> 2QL
-      >S WK  H0We>. DX dlK</e A= WM  M119 eMc-)aMe5X)4)RO W Ba>A ,Nba47Wb(W6S1K 7
-      >-)fm Wi   :Wa,1p +" 4W5eW2b+Cg4Kb9=cMtM:2*WM) 1( b4P)8 -7e57'MMaQb9zWM &>c
-      54<s47Wfi5s Mf0WU19XczMdrDM48 0 ]K3{K+n(3O-(f8MW #WW.>(+e34K Yga(Me,e5CE3Md
-      7% M7b)XMW.C-aa4NK$(KY3Wby2(O=Kd PK l3076c _Kh1-80b3+/ 93  "4AvKrM,-W<=eBM7
-      3 *MWc<'2W0 c1M/ 02 ?-8M<6K&  4hulx 5>e9MM, GEcA\aMb4  !KNf5-3 !P* 67:Mc32K
-      OMj M2 99/K~K @?))K  bc1yK9  V>(=(d64),Khl]37>K~M1bx8a6 3>8 cfMa c;36rMd= i
-      b>(]Y6cKKZ0 Y  7( V-F,M4'9  -=R K+8<,- e>O+MM SS7K9 83K=e O 7)=K) 6KKi() (V
-      4:=8   D9 K 6E q}( 4d`F<ny 6c r+a (0 83>< ;9p%e ><  c ?  5cC 8 E<: b" 60=
+      >U ~c(,67 ->f22(43,( V-<8(<i2 23be{;)(:  dn *>dW4)(>d<:+5HA$r R     *-(4) F
+      <ca(K* K/43-y(9MM543Vk881MgcW  <7M=X~ d)0K"f0\(eKA19eM=5c  W389$:A5<cfM\c3e(
+      wMW G9 S =8d MM+GKtx/L76KW9K(e) K>?9 d9>KG M*  f] KMMM9 104B~KKoP5K eUW0(6M
+      l=;c.K)> Gx6j^<W30  +bK f9 + 9< p:%KmWO-u NW+*}KW8G %~#DK a( >y DKm Kc9{M0\+
+      =)>e)B Wc $KeWc4}@  9bf (: enK^,>WTr +c0d-3W!7 <M9bI<3* z K C; > "/ ;M3|+Ke;
+      e*(K(06-42 ?U62WM`X TH/ [FMW k}14W ,d8 -fcV3eK D M7TvK. 7 qWl8PSH)p;!8K> PK+
+       7 p[50LMWccMd7WWZ Fl+6M)M1Wa4a 6_9T78 67rE0e& eY7K  r  KwdW=WM =7(1fK\ +.p
+       < W K="/:bQJKcda+05 21<6 e+6Km?W7 $2MM(DWd5MM z  I t   RW8{8+(v)+fK 2)&ed=
+       3b> v4'+I7  wK:e8c Oc4)<>K8eq <MaWAKY)[c8=Kt{J?<x~WZ5; 1-dR41 2 34E N< 12
+      ==0 Wb 4e K4W 1 K)7 6oK3= L0( >s(6WdZ c*1W us<f(WW53f<(dW38= u \Tcs*l=+ M8 M
+      0M6eMcr4x BKH3o &M7 K :<w>eKP4[ 4346Mm\-9McS`=Kc{)efM># Rc*"l)+c9K^3>e9ByKO0
+      *<=F!>M2- 2T 24 ^1K meac(W A5KA aMW0=Yr \MA8t kW 4d1M&~1f4:W+{0c(p 3=7 J w
+      fe (c~Mb7 b) K\+bK~ OK7MMzfed8 +E4<WMW[7  k Ff4->9>K JeMW-7 a2b3 >z M5yM=|<b
+       K~=2_8<= K6 DadU9 r mK>h`2)70WB 4>W9ke9 +)-yddf$KdU M5b ef08~7KU  [bKf$8 cc
+      w- 4 'Kcd)= C aWxVW 0)i +kK5<0W 7K<>d}eK 2ePZ 8 uC 5yc4M=#\0K>bS (5= Q4~K;Kd
+      F(M3K ,Kdba 8>8M36.=%deO43R 0f[=KB c9]Kn K$Ws2K.D{M6b)36D + GEK(= dzA,O Y=V
+      6N+0M 2h WMAC\2?DW;r+K YbO=MdW  : MdWM4  54b48_ W: bM OfE-727 oW: (8+ ba fCM
+      K25K p216 WnCGK)9+ba ]=5eMqa4M)=+/Wbe0=4~=3WKK-7 =\K9Mb  e7FKW= 7_M40 >K[6w=
+      s e_ kO8M[fbW O 8c KM,)KKO" cWZ.+1f8 K)K XK te a<  S0M > 6I<X 2>Wx+zH+ RKFM>
+      3GKaJObK9[2dL-  8\ 72- .3 665M3821)M _ 7  ]=ed=K-t 9Kf!=3MMeAKa5 .); 95e<\<-
+      > YdMw 38<K4b4 Md=(kKXI< 2dKK>>bfK+K|W 4-  6K) <*+( aK =WMV\) K74W <1= q,+3e
+      o1 K)|jEK v -)VEK-C8c -; K &C ;KK@ =1dM6b 1K1 -eb -  : feCxb) t3(<5)K(-I 01
+      < i1 1[<^  63   Gt .Vc1 OB b<< gP e8 ?> _G 8)c. =3f7I.=9V  _)) C 4<b1   xLP
     frames: 1
   - name: 010
     program: |2-
-      >f' (0W65(39an Ku(e9<]4W-f) +  7<IND> 5 ;(9<aA/++<:FC( e7()f)L;A89.=(\6M<)Bb
-      1WM.43tM6bWy=:Wk=M73  63fzu47 e< W}6  KI  KW ^667:-A( $ -W bM=pQ7  )  2Wbe7.
-      eM+.(ORMW6M5 dWf,ebO:7c=WsFeR/5 bWSK83z % !>0lb=KNe1mWV 20(K(i[LOK|wfOK 7WDC
-      cbs-~bv\M1 a=0-K+fOcM1U8uW\K^uKWc  nK16+>(+f;WK *=1W0 1bf6(| +~=cWK,K~^ eWWs
-      K3n8aedLe2r\75 { Kb()K(W1>+]  \raf' p) eaW98M aj8xK>2f[(b2M;a9:<2\O &>|vf6WM
-      ; ~5/Q=slbM0fMMC q = 6-Xc38 I5WnMW9(c} dd 8b{R)$?_C K!t KKGiCab*30 7WW ea0-h
-      r=~K~KWnDyi{KSKm`)(`a  ReC( -d p8,+1WZ<W835:M:tX~2W @W1 L<  PK:P3M6776&YKbf
-      2 e9 1++63W<C 2<062 K8d Kri}a8  7cM6W*0MMMW=z[>%7a-f7YK>fNy+ {WxK>+KW5M O=+3
-      :Ma7W77 Kn92eW)-'/  U>!|< W!-dyDK,ffWD6o%6eM W#()t54W"n W(=v 6+ Nf 6 4M;6179
-      i K8M2W(/ Kd9w3Wf =<*W -i9W 77M =+&fWa-79MW&6+ <Wef5%y(>+9Ws 5<+A DG=a0l2+7
-      ) gKVdS3- 5>9P4)KW7}b/bc e3<p1ty9W73(W02'7W#K4:16K2MW5::74+G/K 3d'WD MMAO8G/
-      ])+y dU8e ]COMd jM0+1Dk/nb(Wbf2 aM(2(+4)[b? 4 7b MKfUs(Vb ca 7WvW9+ b-=Fc *9
-        b2)+d0 44 b6K4k(59 )OWyK96KOb)V zK f9>2W   <Mb( }11 ()K>?'U"W6a2-~O:M+b =<
-      <+ (098K a5 M2~ (  b2 6:`D  #cK+(<^"  eM4uwx+w`K 6 Kj}) W=gWW012K68-) 7d y[
-      0b W75 _0O 9M8 C /(K Mb b3V+) U1e ()s-%(W ) 4d .< WD  EWy{f4eWu2[ 66 9kW_6Hm
-      <~vMc:c=Kb /dK :/4 R M9 4a 647e4K>d<!edp33  4  ,=+61 >0>ea<WcMjO={"W7K689Wk+
-      (jp2W&kUj -( \ WnK>8t5Kg4K0 pwKJy KZW64K7Mec,<Y( 7+8n4K0=-)>4WSb/+9Wfd K2+b2
-      ('MeY<ZQ-09  d8W b<   J9y> 8W jL' nvMdP6 K$WMes+MW+K2 RKi83-15=(2(K5ac f4dpF
-      bycW7 K 72?..-7)>d,C40Sdo96bdWWaWoxs2W!7  ~W0OMq7dt{ @6~ kb1Ma M6 3<M6T(:W .
-      >7ax<+d( ~V. 2c+?K> K1.K7M0a 3ab$8t cW<Ks (=9> #Me1(WIWM |K@)K9W2M~Z(KC76- #
-      8fW(dfXA 2>C3*(  ]> 1  2KV2f6We>bW.50W5b //cbN6'M1W8)<=6a>~ <0 M65h> ;*yWwul
-      K9+GV8^  KdE7 M9P==J+ * M9OOK47M8M M<M6( 3R K5K@<K f+=F7 f<) MNcK(F< >Z1 D
-       7a r-N\+C n>7:z9)  f2 <H>bce 9<>cEbU;4~B58 !bl  l<30 (-C(c=~e  ~b> (p /
+      <1 ax  2<K-Vd7 ~AAb0-e<#(i3.D c0C:a0 X2>b 6 Z1 > 14F8  -737R=99 b. 0-FW>4=7~
+      -WMde KK><+M<KC W=> M7b4W K: Mf,bbCK<5dMa 6M>81)SK \_=ea MW+75946MWO } )2MfO
+      1Wbq9E-+ 1b>17 d39 S2K<3M 2 |VK =c P IK<!MeKmKjM r W< <aP7+=5oMMW)_cW}yWJ<KU
+      3fa3= fac96NK =4K0 eCB 5aY bvrs )OW=d1p O Kz(i V =87Qbk3749 WL~9t8=bW\0(= eb
+      = b= 1Z-T"K )8r mK=4b^M8K > )H-gYc~5bM (A 4AY1>)e<1{.7=K 24b > K#cd4+5f 3k)K
+      + K\M3371+j  =+ 3! /+PCK{  .Y3f (d beMm  dbW5=M)=MW) <Wv 4MM)W f MMfaoK>.  ]
+      6 D[ K4xce c^f9=f e40 )L W=?F40" d)KKdr)1M6ez>7UOf[2F+/<mK</n-51_6 4] Q=)1 -
+      K 2( >+ gh1WM(c<K09M05+4W be=5WMUK 8. m8[0MW)CK  WNK70UWZk 5 2b >M2g),   Kd7
+      i K&gR5aW-bM tK @-K$V e511aU5cM wD 8-, ]2P7)~ KWD0a: W9<' e C->k&AKR|7 + { 5
+      8<* D(33(k1X@ WgWb^ Q+}W 5Kc^dANT>d 7aWxeM4  W aeaMK W1@1(RBW3fWh13 0 -1d0IK
+      ?a<-d+ MWW 8k),7DK1=(0749K+ )K<na/d)We MVKJ- 8e M6+?W$0 K;#! 1fWf ccK=09[w X
+      b= ff3(,f2:W?,2W+v -(9 U o6A `<4+)+lE7BWW 5-36a?)Kb(1d81j W(d57J0)> gfhWM! 2
+      ;6 WI WpaWb>e?7M< 46pKa+> K(27>d0Wb9 ~ecl500K2K 8K 2>M/MM9 +K9MM5)/Wb4d+c()K
+      \W-s10W8K<acf6\K'_9W V8=3 q%M9(7a=4|W15WYKO0m ~ <FMcf$< J.) >K.zK )a5 3d   M
+      4<9=b7+ : Me<WW5")dM0)+=WM>kMedKk)Me M63>- dMfIb5p MMO54\>C* x =j 2 9)3<(c/e
+      \uc(7Mn6m7 d7+(cM01&m2l =2uqW  k}W`8$>aK 'xK)<M; qz3>i+11<*)f )=)fq)K\Ka<W 3
+      3 K)K -K2 )O31 2^\K> WMc3f29 CD6b3.2M3K4 9Z+ -IUWamK6 fe|fneK)f<-,W 7A| 9d6K
+      V~z k <6 ~pc f{K  --a M(hK/c1 qeM>48MT1  0w&Wae58WMQ ITWbC> ? W e47f+bvv4M 6
+      5WO+>44W9=H)0WM{ --77XfK W WM =K=<KK=V- <WM;.e<M86 >W-c:W%=+ 4 3 e4d9W 6K 48
+      K+Ay>K'M7.7[12mn8b&>>>K 5>8 f. "> vm cc(c={,z0}.M2=da6W0"489 ~ 3D44M40  5 K
+      8 1:>5 ,d>K)M8k W0B_c R)K92Md3)W  f:  4aes82 5McJK(2>We4>K<9:OMK7OK&5)( 11N
+      A8K  D o5 r#5K41-4MMW-> V<K "K  .3q+((O1K=4M)KF/ ='\>N9M 2  W4 UKcl SbV|)KQ
+      X Ok201=~d<a l/ 44<*56 4> u) u 7)4ed /b bb ( Ie&> 9   ( `F  )2( I)*f2(Z2 #
     frames: 1
   - name: 011
     program: |2-
-       a0|bb8>7)<1PFY,)~?0c ~[= &F=m 9.9=</[< ><0b052 6a-b 2c (B;6e87+3}\~d 0) Yd
-      V?W+l; MfdjW9>WZ,>6KaM( >W@(K <KFt +2 4|rH,7 K $- 1c>KK2W F( K6cKc FK==cW5
-      0c a5c%MMWa)5M 6q2 8KxpW304l~9 /Ws41MWWMd7)KI) > 0cL S 3MW&> i=a5 _2Y >7M-6
-      Ad>64KJ!4)))0_EW \+ 0(Wl7/6 feW5}zac2d6wmK># - 3-  >=6sWfYb <7tK/+UK)==1 2
-      =K >MM W9a= K/3+2`f0_6eeW} M0d74Q*KfWW(3 x6+6eM00)OW6 6e5O~ !6 \W"6@ <AK :
-       &Wj7=6M8E+z7 W\9t0 >Knac5xMMM20! m'8f=JMK)82F4c7>(o8zK)c~\c9Kt4(~K< " ^24>
-      W5eM;<36W~9@ 076(7Kb K 6=KGFK4:MM; )Wbd`)8(WX 2'KB%YW c>1aMWKq f` <Z;fc=OK1
-      3cWH TM3)1W <7 88KI { )K /(>-m7+RG eMd;> K0R2)WMa bd !)tOkye9L,eMW4< MeP nK
-      W1 d<l5b 9X4(OCK f z f jL-W d9 c0[f.MWM7#g tb)5dw+k7m<Ugc.MfW=NKn\b V K *a=
-       fbK=MeK 1 eMcs&  >b{K . 80611Wa)[!{9sMW<34 K 8M65MWC-( +{M6=44H =.ec *P,K(
-      ^e PgMcz fMWMA d6&=- X 8,J-8>AWfMpb<>~bB KvF\ KPMm66-2eW *E7NKa< WZ7-7f" qT
-      5K [GiaMc1 {c^(+7# c5=SWW 52M>W8W`=4D<WW r  ? m><1M8f65o=W,K =Kab c13-2  3d
-       \W-1Mb~3M>713We08&+,+ff96K-r*l5  MWa8_-bf(W9l$hMM~KKbW054cE  JK=EKea5KxE6K
-      M+ aJOK=cMG=.K,9aK c79dM1K38 W>3eM9 Kb285gb* zWV=u KM8x+&Kc4 W Gs ,K> QW6 )
-      49(8b ,JKeC90/ Ma6  eE,aK$  4Gp6M d 5KVvWFar)fd(>-d=))96 SKK OaWs [Q _caKVH
-      1 M5K/5 f >?6M" K 9>--9KV -3ba-K1<K( @+cN[K-W8Kga7K>Xa8-2 [D  b<K /+I 6 >0
-      KE K;  4=6o cM/+& c5c  1b())K< 1 6' P 37z ]H>Ku fW" =nK>K cb8 5DOCl+R(K<3f
-      , 7R )M983M 6 gd6 >.\ [7K(  *f=:46MS +1UF->c-- 8K dM(4M $ Kd 9WM.W7du t <K>
-       -2  CM2OK<XOf926kWbqf(;t )6Wb<MM51A1eWMP Ma2 C $ d= K(09e` 2dc0Nm4-l>;f ?k
-      )fO<7v Kc;  cj1WM8L dKCZa9-(+4gyM)b K8 0(+9), aG(}K[VG K75M12Mo .(54 a-K(d,
-      h0b 93 OKV=6jMd-a):  ,V0a*O 70F.2 O):K%243 8)(K(  ~5X+ :*K\lK<%9b# )  a2 K%
-      *O*dOFk3, =KI a6 : ~=6-) H7tf~<8  cz a K]  KL ^4V<=KW  e<7  D<=VKU S; +Py0
-      /c>dc1</)< $ X(1=),, 88 cHc5f>/4dV V>C U 7=x <) A  ,dK0|b >d=-1 \~ < A>0"-
+      =<[015a>1 3>( W9< ((H89 (-,X03>q<m @#e<,0d?=d) 0(aFr/5/SD(7- [3pd( 6/F  C7<K
+      ( <MM7 (0dWMf/-K<04dX.OMW2dfWe83WW<A<<1s8K( + afWW8,=W~:0d(0bMWMW  b+A>*1K ]
+      , Xs/K=+e3M~V2 bM3 g3W-5b6Md$K4%W66KWeKa y8 85 Oa5K A28aM/<am1R-88+ f3 w m-V
+       c2bgx 36M:q\4aX KV K66B 6M9>/ 4 9W M2i  df9)9(ccbA +=WPe()KK4 5332>:fWH +,
+      $W~3)6 / DjJFV9Mbc  q2We N\>+q=s<6zQ<5 82)Od7\>WrKB(a kbUA5R d9C< 1 W4Xd 68=
+      O 9-Y W3W< W=~K<@=B( bMcU/W cfWX e;6eK)<K b< W5]PQ 2-9 a =1V4OKV* KW89GK (F
+      W)84 e9Kx23P*c1 :fcW51Dw+'ObW6!//K Z=(  $e 8`Wb=+Mb+36"K .-V!co d `MdWfL WTv
+      m(e+ W0e (W8M6V> \K05M>b2)~WW8a0)2  Q <~W25 `W6 a K34W l1e2WO-=WKf\-75*!6We(
+      b< <m+c3W2EB(KfM= )TKdC#a+}UedG6C< 58)+)Me Ww c ~ jn3z9"K-b2db >k 6dW)V ekKY
+      KM(3 6f6MWC' KK]W   Jd`dKa5\dW>W*1f K29N-W23CA7eV h 2>^ ]06)-b;vr<WO4bW9W zU
+      1 =x~@)Wdkd)A *S551W(3K y9xM5+f_MK= x5801 dK*8K/F8) KW u("b17w y~2O0eMeac1W
+      ))28mM3j8=Ku6~<w9M0b1KaW}KOOWc7a 5 (MM0*+aWd  Q 2$= d7=VWY#0W; >;< 7KO2M57m
+       MdKj-[6W U WM.zKA0MM} 0dd ? 4cK]eyki5KifeM1f!o6 ffuMdW95.<K_77l^ =>> (F^W1
+      JUK5 bM0>f1'WfU<}  edXfbM(8\<5 SqWM;8 ( 4<H.Sb(K=8WHM352<M *(MWq()X<6  -2=8-
+      8 !d ;sKD5KQRef LS K3z2K>2+e K3W4N)UK M5K>7WqK 3+d '=K>5k x9Q4v0bV+- + 50M67
+      8 ,WMa ]W I4-eW Lk>u 5 .( 71 W0<Wea ma<>3 4M}q -50 > s(K(pMW2a_ Ka2- 530$b 9
+      K71 8,ME67XfbK}0>+U )+==xV < 1W2(Wa<M4Y( q6&rd+d9   _)>I Y8:aWM78 67 ~) \K P
+      t K:WcdoJWMWe| W>>T<57 1)O7+ 90d\) +_K;fWBK9 +ce^> W+r1 =8q-4&tTy<yVWc)> L 2
+      ( o=M7847x;RbM)15W 8.5  1K 92MbK  7  Y=fd <K a7-<c9 c4K>(Wd6WW>An=L239>+bV7
+      F)XHX17MMc Cfpw92  K aM&LceWp,K\ 95M>< eF(=* *ff W0eK2J dcH14>naW>>MbKbbf>=M
+      (E6=MM2>B@>VK6 6Mc XM> >7}26) \8+=K A c2f7lKt0xaO9K<< -W94 W6K-3M=.d n9cOcC7
+      >;KvLNKi5(A +K>  ;ME) 5 A( Ka (Ke (12+0OK)>>~K )~ )re fcKUY-9Mdc UM1[(K b,7%
+      * b :9; (>=e7c Q(A.$-=C b> 1=; N5y4U Abcd 7d @@=:( ,)6  /< 114>2/&  5 5#$*
     frames: 1
   - name: 012
     program: |2-
-      * Q2e7<1(  ;1>(V=28 Mk2/V].++5=1 &+Cnq<-51)b<4e +<$+==M>qo>) << P=]%>  4<e
-      )+3>( OK: 2 K}<MMMW:<65 e91c KQKWa7WW+27{K.m 2MW0daf ?WeW(4 f= ~\ **2( K K2
-       82N1  Hb3W4N W:}W 2=KO82K 8 u O77d6 63' sW(HK2u0c)T=AMam6K F*iVW 2-) pf (
-      (V)< +b< -f7)tfB] ef PcMW2 T=<'V2Mf9;&h)qf'W hK)5=5.(leW9WQ E8W <3W    =+g,
-      +)C<8\K? e5M1 5M&(M3< A >5--{Fn K)>M_5&W871-9/L K=9 3 bM2W5<>a\V bc/7a0-a9
-      00 >W w}e|>3D K<E\-U8>a8905>{e}-8 2Wh34-fKW50M<(5 dOK (>"33+WW<xE3<)+= -g6n
-      W  v22+0,MW( Sp t48RK0 eC6(W=8WaPMdc7?K4bv 8cNs-Z3cM> 3: K9f 2W^.K>1a<22 K>
-      w9-O f7W68ME c$0644 S  P:IFac3-bJMb9M 4a?\32KW29 )K4()K  J TWa=^ R K>qX5`v
-       39_H2d:WM W52-MM2KS(}()W<q aMSK$MM93x8K MM09 7->xB   + 6Wb+f4W4 0 &W,3T9M2
-      06eWt dr11wM5}B; KB uy+2cb528M =|[LK<, MSnMa+d34R uA  c=(E M8f+=,f dW+a$==K
-      4udWP0WMeM,D<<   AXWW.968MMM8Mx1@7 H5 67cJM25 9WW3<<0-W, Y!(3M),#<-cWc6 +52
-      O c>M0<M8(E:  >W:eaaW:0MMiQMe) 7)K19aMM70- c +Q~10TM71 6(MLc06RX! dc+dRb89;
-      c:4ql0h d+(61=-);)W2)>K== ClbccKpx cK{oM1;T dd >0WF+>,0(2WG7OW)>=5eb>W7;1Wy
-      73K)M6eMc0 Mb58 8r 3W A 4aW,OBKI /dK: >W1M >Jdc+9M 33M6W7e Ob+5sM<Mdc= 40 2
-      ) vD-fOU r]8fMxq> 695 bMM5+\c z9 } '3- =2W;9M9 73ct9W(K+2-1c86W< C K2 )2M >
-      41l29O\0z>:veMCc),)MMF+<<f7 0:0Ky'{-39 =2c7EdK<51M-e  ,|b6%.LdK)qW3t  ` fn(
-      (K ;+b4WM[@8K)2 9<u9W\ c< #M3y<( A26 \(~2d7=K* "K f8~ 931@(W)4d)XM3OeW7C )4
-       Wt59M0f\s).q p%+=reM|nUdVx8K =+<8W P56<~ K<V 7 k Ab ]K+320p K1eu>5 6M=a<rK
-      4QQ4ab8+AM (:4  d7(5f& eK lKi c6-WM2 >K 0VA  <K0d\!JW \ OTW0 AKd9h9>fvFK >'
-      /3</MM88 ~1 dK);-4 :MM\ \5 $ !f6d?d6K&A  y0'C /KK >8+ P9c3=K= =0)=O>KXb/ 1=
-      *KRFXlDb>bfM d  e0Md3kJVdK C ) 9W)d *( =\/K4(8 0U /997>=27 z)\eKR0c 5 K)(kd
-       U<8:FAK;MM\G+ ~7<-eMM8WK3  2R K =Kc(K=f2 QK(X "b*3Kf<-NK \e - i K255 9z( p
-      )W e   VQC|P58 >^19D ^& "4  _3 s)(a 5f)((v u 4d=+M j5 6fz =727 W P*< K(( \
+      b 3z 3dc7%9 096f )  +,d 6; bb17a5qW[9 KdrZ6  +8d  9c;w]0>IA7>  K16<8 <:5#fe
+      =uIQ8K0 \F M31MMUyW5b-=M9 MMM1cMM(;5fMa4<+(h'?M34=M4W:W .<=/  W(0(Md= 96-%K
+      aW/3 +Ka74?9KW5LG(da dyqK>ZAOKbM\yc)Kv8a]6e6WqMMayc9M(<8H9V>D~7c7j5K18K deM
+      7M K` 8K.K< K~4l<( bW(< [+)s UK9!MW o~MW '9d+hAbK aM~y4WF)V2W(M<:M5# c` (h0
+      ==`t W LF< +0=a( f8K(e+H:76d) [ %iWd;Hdc>8K6W(w GeK4xM9e<Kv7m#Wu3>36jOWbqOc
+       ~_+ /7W(,de  K K= V 8eW(6=c@g8Nf' 9a A > `K77 -2 B=x MW1a WB6O-))OKb\GbM(4
+       - )(+bj#dXb  5)89+ <d9qW=+<m 7fWMgW17l sb>Y K66  14c)-76W1f9\ 04 bw a+0dGO
+       1bVe6Wp*K4K52_=M58 =dMe W35cMM7) tMdWMWeK8bxR =" $Ledc+509(3( ,|(J a 6dMMc
+      Of DZfW( } xMWAn.( 9 1Mc +aK%l:b fkO3d5YK0 WM8>W <1TUK503MM 2 6W7>(=M:):1zQ
+      0)Wiebo3>) \3<K() 1KvK #. 4l >>K*](=16M g26(pq8+W K <]K9KOT%K=9bau.]Wc >K2b
+      >9WG=8G = > 8 7 ~ K% % -b K.)CW@ ) -K5MW>K7WdC4c 9\ r } 9 ( "4M>Wc9YM9:7A )
+      W8b2 K/Be5b.)Mr2)60 6 5b  Jc)VL3  g QGd0 ;f 747R=)-::V fd>CM `<6M6)mcWd{M(
+      -c2M [2(K0K<,W}KU+2  #4K?C(W)(-83-W=9J-7)=f4WM(8)e3bW|)WKf $2f(9<e3d7M 9- K
+      *>Kay  )` - 8b W =bGWHK dWN+1 89MMWfe3e>O4eMM2mK&-&7Y=4 BK< bd  +)M~6._<19a
+      z aK73 3W-/KM1>FWMW7( s<4>2ef+   $XfOAc_=bK C~)~ =,Wd=7 cS !KO<ab ))fU  cj
+      7B>p CMWWa1#Mc 7\15exp2M/.j824 ff=W5b.Kwv/; od5Vs+c=K))2W~K 5c9=6eWU> Q*K <
+      7M)g5Ic f9+% KFA=MW715KWIB> an<K \93MBE Wb601W0  08n" 2+98*f+6WeWMm3W5O=B W
+      KWz *F5Mb94  401LWWeYW2cm MVWM/Y 5Ke|Eecf4<MM*9MW9 G J'c0M<00  6h9N5<4MMee>
+      * 8-, O 3M)-<(K-539W)30+6W~c;T" = -K03 W5ON2__c4T5M0(>>2d>w+ Z W,e)KM+ QM87
+      77fa3=bJ6Mtd= p97ce(\+a9 @^9dG(>7: h4MM48bmK0eK29c v+ 1"K0<4c}a5>K Bef eBOK
+      sK5/K > dM:dMie M><b f4K;:OKK8(L=- =KdD;MC3-  0MM9( fa( 0K-9b1M0cS z50.M=)%
+       cKMJ C(K7PKWGMQ']>9<~ D=< ce $ d8  yK / ^/=LKQocK   -K\>A KOOM3K d<+P=<(1h
+       (O  ff Zc $V6A&(5a()t>(>.(u;  <9g)= en)=< 9(= 6 rb(e:)=)_ &1b+i; 14<>Mjtd
     frames: 1
   - name: 013
-    program: |2
-      (<5ieMC 27 )4!=@ 1OWb>,dC5F<6 t65O-504d4 lc8(- 8+o>k8t=| =A+Fg09O)>  Kb2 >*$
-      d3ou7MC Kb  WM+848(WK8qe(a+ee  7w6c&MMW = D O0Mf1-.3 ]) 3370[6%6M0K1>o,K   <
-      K d\Kb- cK92!5LKRXcS6 W0782\K9~K<9 HZ8JbyY=G U7 6f 9+6DM7 )a9WMAM@#K2 4k ),<
-      ( K av=f}0 K02W0  ()12<U<f( ZKf) Kc(:6@WC9{W-f(+q MWe4: K,=K7cW'F[ <KfK ) %+
-      x>: WW1d; H{ K-ab=h+bM<1Mex( ( d>Q W8R5+KK($5d+(~#Fs1(91Q  :M8mdW)! NKn  614
-       +8a 23O -4a g772-1eKc+l9KbE7fW9(WWM3W49 I  <2c u0Vf0(NK4;6"7W78M. f!Z cdfN(
-      `c7MC4Mc01 1W W\K=W C6,8 &WfK5b) r=2b=7. )<=Z(1W3K>7K  n(:0Ma<>K>'M1k>)KW >;
-       <bW$4<M  M4 vrce qb5*M7W0  nMW <L9M661  \2 \%Y+b= WP 8)-V, 3( >0>RK - 6%fW=
-      7(7M%c 4e^WWAG@WQ8GW1qO$[b,o)w+2WdnMM=fM!6K)zW-b8>5T+2K 46+5K (W2  jEW( @1]w
-      KW06vO af-W04W)W9  ROWW04d  W>wd(V1jJM2dX #bcW95W wbM0f fcf)k C-d4+W}b2WE>e%
-      " eMMbkO2d 32D<}f>k>c57MW "2 0Z3 W5~^`K)-+C(8)=K15~VM9M 4M^)80 97%fWWWM00)<-
-      TbbWkv<c =LcW^WWW$ $6f>f -eW7a<K2M5[W)0 54 '3` cK6=33qv1K)CT=+L)3>5WD(4D-]42
-      54Kl7Zf9*=W8Mb .83W}7K.ebdK<6) \ne9d{5+ P4<MW(2 c9MWMMYcO P8 85nK}a9:)9d7 09
-      ( ]5WyK,M s9.(&>W7#| xEK6bJ 6>ce<.6MaW8c3KI9+ K2wK @fsOK WXKD>> ^ MWa))+a aK
-      CdMeW M5 =*/= -S 9W4(+8E 1M>K  K >K="3e+Ki 7  'WM<  e* k3W T 3=-v))deM25K\ &
-      av(3W3LKl3/}8Rcb+f[9Wd2M=cMI(  q<k> ecc50 ,K.7a+e3"jK =H6+UfcK<47( K4>h5n 39
-      KlM<bW*| K<7 7743W+C :cFPK [+)W cG1 Q(<  LWg %)M3C0(2 )dcc 2bQ 2cd }e=M6PMbK
-      < ) bd*b $Mc=K0Ma b8>bK3 ;x 61Wcg~K(K4Wt3\YaW q=K1 y-?+ y68)KMAeKKaoOeAKL8K"
-      f= >cmM02\/K P= <bN[X +K0(_  Wca +v ;a e2*-0bp  Z)g-dd76 1MM[ > N'Kpc  pf 'W
-      K>)4KW K=) u O)W3crWb= WK  =YM6b74 uXK c4fc>+).), = 7; 1OK HU?da17. -<c^K)f(
-      '  K= ce /6Me1~(6M9>K   f)f1FqM\Cf5W *<K4M) 56b  MBFK <Ksc  ( K^K53E5bK *FKx
-      =c H[ k c bW )}-~ A ~=f)zn ==-(d(]) `  (<lr ;  5 (-4r  ,    V r7t   M "5< i
+    program: |2-
+       cK >2>0>E+~k6|2ac4 A=U4e6:EVM8 t8>f 6u+c! )+h>56>- A>b a6 !\3 2; \T\ 5/{ Y)
+      /K 2Meq8:W58 WMMb3B; + 4WP)2ea5Web2r 995WM : J> 1M59 zCM0dM:9Kb) M W1M8WcJ(b
+      9L t(K\)_d25b)0`fM fbf 92f5CaWcMM5,; oo3-4LnR  <K>pW(<qMM83}K> 8[W8xvMW9dMX
+      * 2+28 TK`MbWL 8=.IfCJ7K fJ 3-c~%KW!4f|88WW{^l^U? -)0l-u7MM}I  Wz+W0k +4M/<+
+      5Me69b>c\GM7WOc)M >  f X(WM O K Wf 84KF6W59(W%(+>-08WsdM,d4n^feW-7-K<(50vV54
+      }+7 O(d)]%da8 8Ma]~/RK~.dW @c Y< dwb /<KzbWb0?1dz8IdWMO KWMM<W5 )W O T-51  M
+      <>K )-p:>4kM*WK0J    ]W+4;)VK3- ;5V0Ma B cW9Ky WMW bc|ema 9!a9f-1-1d&d8KWJWu
+      c AK45(+fKLb  u84b3~W0>/Ao[1R 63GK <+D,O>K<c< avfc88WJwM7>78B-6bK0cW(`5Z 8f<
+      nc5=e5bd <M4 \>KWWCW34WW!'fOMC W1G  d4<> f14{=3 MMMW5eS1K;(K 16 e644W5K (dKc
+      5- d3MM/<B(KMW P6)3< W4d)(P'WP9<0M9AV 3Vf (Kc~K`UJ46cM>Oh  qI1`C(65bMgW   "
+      Kz7-*MPu w . <4 e;M{r,6d@U 7+>O(K"Cd<<d 4  I/ j .)K<62t0 50W L-B29b06;a:6b9-
+      ~ WW(fyE-O36) 8 K >J(KM72d(1aWR <51 0%d]: (B@<3W< nafK(<eMaSW0>EFOOKO-6  bM
+      ]4cy K>04 .q9)K ?6g ($naMMx32We(H8M[WcWz(W4=:M25  f>Oi M)8W7 09(=cc9 /OH 'xe
+      =bWsKB 06(-:> $)O5>(=b WMJo$9< r 3MF 4&47+1(D M).7Kac8%86K2b/KM0>MMb(<bW2haR
+      2eMW'1MM57eZAv1>M3dcf !48q(eW487/K8A W3 <8c)3}L   =9<K b<z 0 RM(-t$;MpW8aeW>
+      FW3k(Ip=4cW7 9&QM3MWeM@ b:j M2WM erWe=3  7 KK?,(W,5( X z 2-Ksg0aBWW) we1M8MM
+      F>9Hl94WO(Mc<561RTSM4WC(K~8k9f4AmW0W7aENCKW |4 9=1(5+C=s-<*V =K<adwfM)63(> 8
+       2WHcK=3bo<a*A W8<_ebW>{5    5\-c KW2cc. VeeM4*-waW:M>_98) OD IWedcOSb0K>6;3
+      8eMt G=0 > Kc=4Mcb>1bjW08A~  KBe38/ eMM c= O6K f6K)4}-=9WWa< dd=2MMM(9 ;CK\K
+      (69X55+ ae H ),KM2>7baa=*f.< bV>* 0c6 )\O; 4 _ 84k 0;aOK(14((Mee(4~"OK=a u ?
+      u=M K0a Md 4>x8y+KR 7M]>aK 3HWaCe<K=K2 {f9OR>b+MMf)4M  >87c 9(K8Fd0< 63K}e3=
+      b<(k3 f{-Ki e<K )a vKb! 5- K  77K E f 7>=K5 M H cS(K)Qa   K C NKabK) | U><-~
+      r6 )%) l0J  62C 7Y  z8)IO< Bce(Km 8CF3 4>_ 2 9=@<0 40u~  -: =1(]  C \)  :(c
     frames: 1
   - name: 014
     program: |2-
-      6<0d^ 90<MT  0a8=a!2nc7 <(m+@=dF0<-5fbQ=88(95)-=-  72MOA-d)7R:7K#aF9(9<11fc
-      eW ,H AK3mWaO W  WM>bfMM?W7e-=(tK,>WMMV33MM5MMr df;WMM7f5dfK(03M=biK eM1 %K+
-      KWba9O \Ke,1M2L38 7XAK)#"+1W9 W8' ZMd+<M5cY\MmP)99 +2uVMU7 KMMaWY. '(KW5>9n
-      t 5@WMad! >W77)(K75- 2+ ( 0 44r0d d)5OG=K <>W$>71- 92~7WA(Mm&mK(fI-  1f0 894
-      ( W4I>,MMfMM3=4d> KH>1b <`WOOe(KeM9=xb  d^%  UwV86 >/>2=S=eRk ? WtW2:M(95M9G
-      <14/rm?-z5`l62V>C 0O2YUW~`f*bK mK7J^9- )Wi WA1 Le -f79b=*,>,W-W5<c0KVt>K^<K@
-      cWWW92 4c)3W#reP+ >7K<c+bjK  .1;} HM7b 0Wp-;9>5\Ob)QK>K~O<]-53+3*>Kh K @  !
-      ^e083M 3rM1WcMW6b<2 %+.c9GV .MW)6MzbvOW2Rd7SW<y=c+  ;>" ", 25*4ec #  ->d1K(P
-      )73e)-` h)f+)9j6:Mav>815W=`}vd -> >F5=+b 4W P7W \d0Ru16v4 +ds=21K A3cf aM )4
-      b(7O<f6] bddPWe xzKw5)M2W=5B0O6d2`ec- e3Md W?0, aW>aM40-K3<5A>K12  i=iwK6.M2
-      9>ObUf7&t2a4b-W>O lb|!t5+0+UK ):Wtf_958u2;eW+6(D\9cE(Kc:R .K( JK.+lWEb Y i<K
-      dic-MM32 KK e4}+?2( edW>38a % W7OKKC WW1(WcD) W az3< oC0U2 b}< T56 >dKA9W<V*
-      K9(+T)Kr 67  W98yK32M1Q c-O=V ?d+ @a0+ 7W>b; 7W5e)K 4 v+<3<d>7)+=<=/2h d8-:_
-      / 3*Aa? f +K7W6g H]G_Wp311<+N3cc4 )(b46855W6Q5ueK h(=A(eWG>  1 da)TMeiMM0e?<
-      <)WW{40;( 51W8bK)W6(4W9KaWQee(Y~)  "1gMW<b>K&7 1= >V):WUd6>:M,=fx3s KQ_c3K-
-      + 94 0d8x9)6EfM  .1 f6 lKLedG)W=adIyK2d 18.: O=4,)A\  =-'cWyca 1(01 N9>M3R2d
-       c5e MW<MfDK,a4j5))dMf+ f MWf53M(K4 ? KWaOq2=c-K 68C(+64WfM56K7O%K=a>(}M1[d9
-      KMMahc SZK xB+ =K8!AM44 =g3 3M\M=O >zQ> Kb W>c JM8W8Q>2 =K;; cKb v=K )reWMM)
-      Vx)KSd1W f7W 7-<c bS+}bb9850Kw3)u`, -X+ (K -baMb)fMW()cM=T a Yk  8 l 7M5+"qa
-      .> C K1<a)ac<87 81KP \KFmzKA, Z)bf>^W748 H<4f-\FF69[1 ;e:8+/b& '<=TbW#qb F K
-       dc= 728+KfK =< K />( D Abk 2e1(cM01>9 K3M6c>b tAK4ec Ma=f5 K.T34|WKcW  )O =
-       K  d/K =eKK -) ^ 4)L=->== >M=c.K }=VK 5 ; k-~t\e6 KCvs4\Kc3@  K   >4M>w-{M>
-       ;eN ,P <fM  29=b+ A4b5 >O)*!<9 9(<>MC  al BKG;6= e+ *))',   ; w4< a*4$ 3a<
+      ) =aH78f3~=r3te) 6 pO:YA>(s48  6<&<p b06)e 45bcc ,  w z_> c8R - 2e#e4a  284(
+      ;(5W=MM4Z2W 7M7Mba+cWW)'/b*05e+KW= K,=/KZ*MSK=MMK)3(:I18 M3Fgl55c4:K9 g'Maf=
+      )M24+$dWM 40K(>Mr M2fcW{W>9KO2dy b+O WW_ x2CR yJSMW1d)K~\ K  '<VKVpZ W+PWNO
+      ? eK<-7M U5MS 5 x}/KW263Yc Hbo9eVf0 6f2b-N4 )+O+i-MdK M25 (+4<vWI 5Wc u0;fb@
+      db "c60e:45MiN7 =|2n cf1I0M:dF3M  :'K7W42MKW 5c80$ e( MMew 33M c26 <9W2e?+d)
+      P66=abaaMMW2:Z=(a(Ki =WM(SF11)b%x-)3{ 9a2 H 66);8WbK C~OK  1Xd`(W(9/22MWeb R
+      aKf9M9Me]} cM<eMW u =946ZW/M76O5f8  HaMM9<, 3 =86M -A0b a 5K fM81c:tM;4O<^Wb
+      KP _M/4K&385 NP+Ye<-NM7WfTn b6b<)e0==-{fK a K5]Ma.<c=(9 s) >7K)HWMOP .W9e6iu
+      P .iRW v3KcKOof2)W7bsMW52( +OOa4 2~M1&]W$ )(B o"Kr-=l>2) )2+ ;W(-5-3\ M4WW <
+      >4(c8'a38- < 4(xxc9e' )bM(<WbcKa,WWWPk -V$  O+W "W78-aKb J+77<M)fa[Ia)5572We
+      JB=KKp8 %7-u 4=10 ;bM|)a {> 4 v 5wW8N520 > m81 1H+3 9b, <md00+O8Y6 M53 5Mf+A
+         [1 KyBPfa4(5=KnWKAt(< \ )K(FdW Yd>Ky,W 7d  iW>e891\0 d<9 K(`)wK!~K7 K>;1d
+      dW7 <Wb co<4513 Q -.  W)((; 1d;3=-dWJb );6-=V 85 < 5Kt<M0M=Wy <d L8 @  `=(91
+      \(We>W7 WWMM2>d c eb > 44 b HWcdW KDeeEYZW99)6W2CF0 L,XM>k(M5-`<-~ W0(2+9=aK
+       >)K<2e25&%9K ce 21  3+2.W2B89Ma8WH/MW1b3a(Kd+85 ><2>6iW;b9+d9>(66\a<M bce(8
+      (qWB 2057 44h -1Ma=   3d=MdE9p]55M~! Mb+)K y c7M(~c|4W>-8K(6212<b (W2Vi|M6
+      /.=(6+4MM( c=8aK!y>f9 /-|KWeK' 2M=Q uu78t@ ./*)a'~WM(0ca8W 5adM5K aOW85>1K >
+      (979 66MZPFO%W(q  1<MM f57( <qM2>r+n~Wyb66 7:$)K+48cE(2>chMMVKFZS W5WcK8M" .
+      bK3>7KM(-W;b2(9) dW)e~X  ~_ H=8K 74  W9e) <Ky2 zb0>c 45M u@W J7 E5Mb 0; ++A9
+      0V  +R Ze3c2->b8M3>76 f;1> ;.0ez Ma4b+~O6(4? Kb<e 6WM(:4M-2 (cK<f2ab KL22 [K
+      K*+0a3 b<bb>/=KY(2(KdVc K, 23aO 51#Kfe b4M > 8= K9K{3@ K 1f17K' =MMe(e /)3 9
+      f de(W6K/jK9  }F K $ )W/P eKfOb)f( V 8K KL&-    O(a O\ c ") (\ =rX>Kz  A-K b
+      1W  <=d*  N ~    EOJF*=q45(> c>1= <}Qc  !~>{  A<a(l 0< e=fJ]  >.m) JOb== Z
     frames: 1
   - name: 015
     program: |2-
-      )O-e4(6a(b (R ] 30=>rc4Ed= f| 6(5*3) >e# ra 7&Fb?()6e c ,5W=>=  ev \(6(-457
-      (4a/f KK=WA>6W/YMW 4W<)+WjfK- qFXMd  )K=W46cK<VW,N K =- yK)vJA( W eCce74a9MZ
-      )W87e X] >8M9WWeh-83McW2a0 We7] X%9MU <3MM5K} a0Wb9O 98 an b6[+eK-K03O0 ,K w
-      <IaMMui((kO026<9 d0K?\ a_KaWae)=OUK?N-X3- K5 <Wg1dc =-5>5M eWW885 P :bKT54 -
-       7W1nP  2+& 5</91W mc5R018 +4b<-W8f db -S >k(fW"()c314KVK0!:M60-e#<4/ > V 6e
-      b2M8>c-W eb KU>O)M9 'K{K 7 dd&MjS0d)?337F>82W5K{/)K<W1(Rx Wx>LW7cWg=d9<>K )5
-      8eM/\KR-3cc6Q +c ]/W RUD   cMAd )6  >7M=ZfK,-7a - o WaM2981\0=583W5 .8M>S 1K
-      >Zc| j 2eMK>M d4WfdM7W2\ =z0M=8Re7M yKZ!=^K cc+fa   /9<x<M+&K <Ma\asQK)k54 j
-      \ Kz102aVVo  fc6>eK/d5)i\WFK !K <WMl/y 8(< (M<3(a}29 W4K0B'D2 EH3)Kb PiW= <-
-      3-D X( K=d( =29M  Y M5W)5WcY  L( +4(KcOa<d -f:> WM3Mv6dMWM9 W (=KdL  06(e-7b
-      cM(;- =6   Wc_=6h=x*<7M#6bp d1  -f3T+AM*;5+bdMaa\3=M_)95oc==\32 @K4N eMM 02e
-      5MS,<+u#>4Wc7ryW<>&{34>D3WM K)) 27W0cA0j4O0cabQ4>~o ~MWc#0:a(M8  _-)29.]006~
-      o(B W1TO+bMbWW6W1R( 74M82M.<7  (=C32W~Kd7c62+Hn0 <b3~4-`zK8KBaK 04CW  SM6)KA
-      E <WMb 58Gd14wK$1s A+4MQb3R+ 2Q5T<-6y\_ V0MWf2~O= KF-44 81 -3K/ cKa dWPM2)R
-      :aW}49abd29MW/o WWf4+K5;K3d0 aM0; ff-: S~H6Wc>|c  1>e6+b,K1h e=9K< 8f+V2K=Vc
-      5K[=MMMW>f>Wn6)3 M2)1\ 9] =16cKTX< (=T-ehbKW2&*eqc   6Kd }WM03m r+8 03; M]<K
-       8(+g>e36K<=FcK0I(K 5=*/5 X Mf W)hW(%i79MNT eWyOV=0bM0A! 2WfA  b8feM =r5W +8
-       3>8 ibK0* <-9f8d w#O=}MKeK#Mbd W W6 9>dWbO(bJ1= \Kq1Kge>6580\)aA K)i> 06 1d
-      )(=Kfa KbMWe4 bMW2)=c/ Wd <TTKdd)+{dbf 7Mfp K1fc  BW j0K-9K<P9&4i =3af(M5KV~
-      5` Qd{8md`[(=9+ =d>)=3 0d=(82n Wh72e7Ka5;aM < K{;5)b5 <" O@ ,WMcc  bdCH1K(Ba
-      K}8M8 9yWf(= K=)4e+<<K8dM%3((Wd,ecM7>0 6  >VKkN Mea2M(;Q=c|45+>gKc*<+4=KJ aO
-      a UaK+OaKK78)G f6~M7WL KfyK=aM5cM4PK< a+  )>*> (43MM HW23)=K3e> UK  65(Q >+a
-      9==8b c*)! {W> (k()Z>  '0 b R,*95  0> s]>c>f[ Fl5ko6Q (8() c cL  L><(5d=W3c
+         =<4-UC7)t\dd;4 ) ==St+=  [M% 95  @v FT6> ><7_,  md>\3e5 F\.*Qke5\>dRb  0
+      4>Lo083~2Kc,Md=9K] [0WT 50  WW(MM21b6>)b3%-9=?a W85M5( ~W7M\=eW  <MW   !aM1
+      K8-fs<ffK\ ^ +#(/ 8WaMZ+=o -9{A(.fMMM9 *K,M~BN6395n<K <,d2(}p1MC8cd%5f_M4M0
+      { >d4+{ X?:  9bi a(b6WE)B>Wef(^2VKqp*i  N]W ({ WK8<4% w 9Mq0(3v+K7?W7Bt=hW<
+      7deOfWW )<OK:4Wf=y`K8W1"<(W8 0)e U-ca)eT 6Wf,-- ?KAbMlAM8W\K.K; DeWMf?=,a13
+      9*Kb2M 4(deWpcMf(9 ?WMfJXd~b)K WM)w19M;Y/5-383 C.K KcTCMav y PaO+ \07((FMeK
+      K(6 5>^)MW4MZ(*K K X}4WW>, 1 "()8u8OWMF> K()Qv< 9= *KP@8Wv<e2M7S73OWZ'4_aK5
+      Y xMWk/GaW9;<7 DW+ K>8dih3*K<2b<6M7by4fQBs 1  *7>=6B{ M6(-5WV6=b1cdWW-<<xA
+      7~y7W +a5-d)9f+(;eW6WW5f)b v<K6MM4K aWa)71-(0d()(XWM>T~cE K(0+5 K=e9dfk>3 (
+       O f af>K5bWM8f fap %20M>9 ( /U;1 E eMc&KcfDK W{a8?<"WMa= 3W95  d bW>f+\ 8+
+      2 eb6fc j24-.==bfW 8{17-&O="W)4 6>(2:cW(K 9 V-)91WafgndK `9,d =0fM0e5WM #K
+      15SK} 3)MWW5h5=K,W0 MM23 c *5aK(MZ>2M9MB Me +741f4=WF Wh >K7K(cf^ KW2W%} #K
+      <7M\ 1Os W0906 ^3-aI8 7C8(W!Q5L .9 K ;WzowK]4bW4MW4.k-;2  Mfb <1M $-9d7q=a\
+       0L/M6c7c:ea<Kb+ 7b9a>(eW72 &K8)z' c69=(W ~6G5D]q:dE+>10 |)KM/.I8$<37MW9WK(
+      QO tS3Mb)aMd -)5\>cK/<OV-3K  2!5WUfvK>7 0cM6 W)yb 316 M5(6 Z49>0N5t-93zH-t
+      =b(-E< KCNW 0=C3^,A? .F(71m =a>57/K\} -r \M3W(d0~OKd1w\K7K(8BVM0fM~13M2(0f<
+       `4f  >~ 3+17W)'>-W/d 9=3KW"6KT5: T0Wb11kjM9)0e8W(V 6W M<L K ()Z3+ f5 EW5K>
+      N5|AZ;2_ a8W1MDb-351-3.uK+FW7s K)6(@Ka Wjg(K\6K mb>-b1S0,. =JM4Mb5 ~K3eVKe0
+      &K(cAMWf=d257W5 85+a37Afq  M2b YaK=( W04 5 U:4@ V< 2d6;K  ZW7Ar 7a  E>K ;M2
+       ! Kn0d Y29M2bO=) 4a)F4e a{eAe-j*n  >(e6MebO<O7>809 9  M 85Nd >CKKIEc B1uMe
+      d>W$ / c1 KH3$(024. 0UKO<~HMbbd x5 c-fcr)KM<8cKa9MMM *  >Ob/OO7 >n <K<)KL9K
+      7! 0+>7(> )--+>MM>)RK *c{e>^1 +=9( K3 2V<\ O2 o4K~#L@- e=UK:cMW) c=b}  !=?~
+      ()= 5d( m:xF 7j ,IA B: )ff) <18 @4 %  e`, 3.OaO +1=M da - H)R =d b5=:6 4 )
     frames: 1
   - name: 016
     program: |2-
-      <}9<dpe=de8B a+(8= 87O3)3Y<40)fd, S)1~id K9a2y~:d(>8=(=7)+)\ WY<W+   C* 3 >
-       6 M6=a~)+W& 6 l|10EWMWJ1 \(5MdK/q Wcved M9=K ef c Kce3K=AL9W 4(2+E=baa6u<c
-      )-]lK :*66W /3WeMMW1y)*1L =MWMW? ?>M6+Kii) kb M3%e ]O50h WJ6 8pM2d#((MM6d<z
-       +9 6;- sdh-6 WQq1?ct;O\75l/`c 4}*I e6l ~=ekK` WM9M81KcWf2dWb}tm;W )O[3K K\
-      eFW3 W/(0Wx7eM~0I8eWMD)3 5M-2bZ4-d4>5f=Sy=K1(le9OaMh J6<0  M4+ >4{3  $E\ W5
-      f(b0-=2M0-;>7 sWMM3<7TWS9K>RsAMe2  bKWM1= _ W\MMi~ ic If2d@`(~>5W^-5ed4W3bC
-      4M 1f OWd2= K\aB]A565990 G~4Wk<*7L[M0 9?X- 7uDWWF5cW))'9Kd*b#PM5bb4)+ 1-cb5
-      5MF<$0# 4<a z 8>)>K].MfK>AM0~a@MW=,<fW12 0eW<`99$XGhd+  \O7<-p5=(.4b5t)599K
-      KAbgxWM 8&K  8>M=)b K&=@ \FWMay5ob 4uweMMUbN-CW8<:-dbf  +c~(73W0>rWM 6 6a 4
-      < W dNfnK S<>K7-} \(k<B~> bPa1MWtK(WM(W >JW62 58M4e >eb02Z MW8W' }'6a+\6MM(
-      11J5WM1 48:  =(q-r<N"W)a 3,5MW6" 56j4I cE zd >^.WarI K~1 SW?Wb 5W-221cUK6m$
-      +WM9"WK2)d(Xd)31WLfWd 6)`==XQ)b *;59 W3W>3>8WbL* 1+fcM <W84_+4 3 1bWM9 {)/f
-      8Hc7( {Kh 3-b W7 7_=c -p ,<W[/VeA9K<;1977/Mc9c9(:54+U I|Wdb 9b2cD1;ie^(  )2
-      ~MdKCW {`Ma3 lq0sWO W 81-=2WDe 58 5=8(M 9NM9eb  d840m,WL-9]b~CMWMWWA~ 94  3
-      LDKn W3 s'c5I 3,5b+(80~7d 7 MQ gVK OK(8rK<O 4KO>1MK4Z8WcdW(WMm0d4aW0* 0M  7
-      < u)M0a4WWMfWf7MM11W\MtdfWW<W c)a z D)+W+ f  b ,Kq"K 8<1fK7B g3\01f4UI44}/K
-       V1)MCMd-i2K5eK'xW150WZ>K(c8+b"0K() d  =6+5M e ,r  W 7 c8b8W(MeM8WDdM.OA~ S
-      a+,)KG b0 3& f@ Wd0M90> %ee91Wc 9=beKe7ce7K u )   a= K KKwC "06M 7dK(Nb=}8-
-      =6al d(=-C5Mf3M>\a18)K4 M dMbbf2)h6  ffM9e- bf+W<>*  y QB u6; 3-|)Mg L(!T>8
-       Kat|K)65 K-"aM{ 4VKdN 5O}KY*0WMA~~~6<K@UKZ= \e582+  5 ce<.K  cm(+/pf  90 K
-      ( K-M9 bL U3fKb_7K 9K eC(5%  fMf] a-K DW L =bf8>Mc1  3MMM> f VKb<   (= 2) 3
-      < D " =K15 ( [K> D(0z \-5}CK(K9O*f0MY  : (,/MMeKh -'XKw/<@cO C6 n.F >d4+51;
-      (<F0>bx$ (1m,NH   2>Wm 3f<qa 1)), ;;GbF    L! `-6 66Co A+= *0AOa:(~dC(w:E>
+      /x`8 050mf)+E>( )2{22 -LeeM>8(  82K)I61)9= 41)4.(((g 2>(4-5@1R5j 0'2? (F/b[
+      (6Me=,KKdK<e9#2);7>K>8zBMMf<o6%f+8c8MMcnKxkK(.f+W43]Me6+<1WMWM~3IW>ce=W MW7
+      WAM`A 4& 0 <WKK=1  2+7(Z<cl#M7<K3aMASMW Y4 8<\87M4-Z5K edcMfH2yeM>fMM -v1$c
+      W5vD-  O .3cSV` K<=0f 6a 5WuW.fR < q{}>6*(e'C_A0-c6 (s )N6 Mb*;K~j2F=Ic1W 1
+      274ec051f6s.jf7G~ 1K) Ma+0=4)c ~4^- 1Vcd>;9W z  9e;  Wf cK\M2 >& GX1d<?1=M)
+      bM3cabf/WW0 aLW)W419bi)Ke48,6 3M<=09a) 5M(8MWW<5 =>fA05M *n(K>84WcWMcW fmc.
+      }eKfMMMM883tW2(H;8xyKd x,M6)KW=>7=5<K)<K t89U0M1+0>V%<2 O96/5  aMZhM8? K4'
+      3=T GPj:20W5WW2l=WW`a v6F`KAW2e5f-x ^ee_ 73M)E1K>9M *;84)K>2b W8 ??acD `+ (
+      KWV\0C1MMb=WW47yffW#l  -< 0eMaMM03 3<J 9MMads;a( 6MW\M9WM5 M4e53M iDK L75-u
+      N 4S-=~rba 'eaW>W5 WL/c~7'+caWX*d_aK60FuO;(MM'b )K p5M9-amD K<4M,-= `0fWRe2
+       ;W87 AQ=K9>55 +p9eW74<tWc82P3~Me1 /K56s<3+OC; 0 4 ul<954w<:n K7j=~=McaWc9a
+      =c>) vW2 (K;KW5b:M8MeJ 064+WzK[ 0M\ NO af>91<q)xW} >)3f6KV~a-/R (( #\KanW!:
+      .d0TWamK=>H H dW=4A)K"fW Wa  H+S>Mkrbc 5K:W |8W <0 A KK ~\O=93U 7<.\ Ic2a3`
+      8K47(Wb7 5 )e)cz =WtY   e+4[d 8ds XC }> H)>9-as9$)S>1=3 >)< 3Wv q<*G)b.M~f;
+      15 b73K.+ VM2=a)=  a5]F 34Wd6MdCW84)W Kf8~bW9czW>W> K9<=<(1M5W(W#15f1W_HR=<
+      O<M52 @dbiAcK>dx*t2MW02 58eKKlV>ed'3r 9$KJ346We%8  6T V)b=F+fW21WK)M3Wb=#IF
+      c|MM68 28f< w  +(0J8(K5a1M: yJa K*TWsMWbp 1(e'W1a+ _(5+pK O97Ob+ J7ne K*<aM
+      OR]=MMd>MMM26+ (<f#4 !6 K]q_<:=<g fW}(H8M4-4W0MMW2eWA<7 3 _)W=ff WW<1 AFF+;
+      a  BCT;M7uz=K)n>+l=8+6K<h =>g>db- 0Wa(7c)<c9M7_Wc2( 1 k ) -a 74-f94=ec,Wgc6
+       d< CWEKr=6 J<?-88dO:RA _E( 7 ,1( a>3KMad,=))A:)K8se8fdO& 2e<K<bcM/ ` 4W 51
+      <1 88W-M Ma1( )6f<4bV+>5>dG5W <)_7K<:'(fMM$6[RW c>c0K(dW9+d <Z 5_ g2  3w)=K
+        c+0 4f]eK0< 0*i1 aed  =K) 6 a=5 u  =7~-GEK> (2-.  OM2M5d  4  '82i*Mc(6.9e
+       ) 7aO %\ )O)>  14Td4ac=}H 65;=d=)Me=4  0e 1 W7ef . % \ c$ -+K1&  i [^r73h
     frames: 1
   - name: 017
     program: |2-
-      <+4<( >. 4P Da5>M<>W =;+ 91>J=aCC_  44=-()6 ,,Xe+>Q=>) fhu(q9G  )b=<86)Z<A5
-       030 46WbWMxf4MM T4V'(k3`K,W8*.fWS8eK 77f{W a*8W99 A(Wi6fw=5W:RYc,~9W'$>V~3
-      73=K 2:(5T6)d2MIO9WWMWd6 %03W\bfWA~K>K* W984WMd=c2 Wc=96WMu6M%c K ~WW0275]K
-      (M U >)e=68 (K5{Mffe5+)a>dW03=08+273 498MV7daM2%Ma18eMM5(Bnc(F) n-879WyeK A
-      cLg %=Tf2 KW v/ue;M1d2-. 1 8ba(49bK= 0*OgW>9oMWl K(0MYq0bWM2X[aU.5 =0Wq)B
-        1dh3:Ud y(K5f9n/5(M9c 076MMc 9F4M 80;W5MMd_cYz oaKfo{KLDVK WWM=)#02>5v Uy
-      (W0+11()weJ2MKKa 7K3F#72E }RMe=OFK el86(4$)Q<2z 4_ 5eW .-2)T bf@H3=^WWKv  d
-      (cK>10KVhK K m8  eM  M4W=f/xIKDb+X K 8M WM2eeKQ<K 4>cP)Ta3l59bc7 K)Fd2] 9 /
-      8KR bdMW2x edmf\(dM^iM5WaK<9 " +76 v0K#TWbq >\ W) 12e1W=WW 3MMMM s ^Ke=4K#1
-       >-eMMbY=bWMW(cWJK|G@+b dK f 86(< =* p > 2<W4  4al9M72M 98=KFAQB|-c !2W zM
-      f;MWa VuaWT8f=fW 8 '6(K 5I]n4WMM}> )z >)-9b8+(f9M7U2>9+nM2 6 -8b f7M8OW4a<P
-      ~Q 4t"1FFP4MW>2=d-=hK 5 WM kH(8rM+e44C: 3fM9221eMj }M4f,>8 FK1916;)~Ac47+)(
-       %Q1MV!dWlee+>KeWee 5590W4\d-93>%  4 + <\7(VCK:K7pax2f< `O4  bMM298N =W38):
-      >6WWM}Wd dVfd [K<4Z3-eK6+36>9bKd 3 KQ03  K8W ~ k  Wcdt:W=b+)Au%M~  ]K~)9%(>
-      =K+90= 1GW1+be tfW}20 "1caK0f G )> f 6*5 dK>2<+0<(M0Wcc=UU7f(FqW7J6=>p"KW)>
-       M5eew W9Me8Kd;W4MI=a8dO6)~ K+bZ e \<K)=~ ",6Wk+bS(b@WMA':W) 1c@< b>>9 Md>b
-       -3~WMc0c1>9w -{4WN2MM2b)C)>4 WM7 d2 :9 d-)W1M34<M b:W2/<HT380Vf)>K =-<lK.K
-      =)K33!;K) 94M81Y90 y;9KH9>PT 0N7zMM12 3M04 <95Ka  \7 =ewWU-W3MQK"dZ nf= K'}
-        53f6 6 +>K=PW>5)  O-& K@ )f0bwnu56MM/\1)W=6Kw4M=)O,<W9 5f+7Mx: KQWM60\b <
-       V(KbMMcb :U f  K)>\    V C-O6K = *0MJ-M4 =>K; K5qkc-03f;b7&7<mWufa_Z7MM99b
-      (b IKpsqKW!415c(1 i  oWD:2,8f -2;qoKd>%fK= (x  * 9  4fFf/OQ(K38\3<8K1K>Q9K
-      6 = ". ;` : MMac e:e5d<>41\e;B>K_; K =+ XY) 93(u#K=-a7<Kdc/ {%K54 K- WqJ:N
-      +<abb) ((<={@6j5a [a(3>  0*u / 9W)X0  7e(/3)#(6( l =0> 0> bO4 } 2 q>); (dA
+      V0e 9b$W 6- ) ~i b96?5<) .7fd ,3c=0>~dd I^5= cw 3)Z)D =/c )wJ=K=S f.7bP  +
+      =KC)cW .Mec d; KMW61b #. /9cc  D6&>66+WM(;WW >L1K=e2n9'M1r)WHW)R|-(,MWU~d4
+      4^ $2M g\9=bK/3T)M89MWw->YM7-<M0y :M44 8ga-99W~K2 K9O2;M3W2`e5d618 Q3WtKbeR
+      W  R=,jqM3WKn dAF<MW5!W <EM6b-q- ~E avZ5f(900Y 6 +] DKRHWM6(MbM)9 -T9>4aK >
+      04W:WB~') 4j =1uCBf/e)(8W]=W6cW:>  M9dAK3<WabW  :+9W C-4 e7'M/ ;K)D9f,W cWc
+      b5WW2c9 f>a9\ W A8K(e/O4s2+"38-P< J<K> aOI=aWM+ C=c+ fd LW(;d<- HWM K_a fu
+      Oa 81M: 81M9=7 W[ lOK(M2W44,W40]>-n $6<(cv(ff [)#b9d< $x <= K;bfa=: 1f& /R<
+      b4)W~ls *h4K,42  Hn CR=K<fW5<0WW(c )9=. 5f9dxc W5C%\)4*=F)u-& .Kb28W;<0Sde2
+       OWb5f` =  Q fM6=?W@54 j+d{5f7~0c 8>- = M(<K 7dK(Wy"10Mo)-f4 Y 8K9>=c5>078
+      *bM14WM=dr \MaHoW =B *)-4b<e7W[a=  +9a}eW$=o  WE5f  *9<]675|&'  /z>)a:  >
+      >cM33MWv )<xM)+7$0-  9>4c w+aMMK > 6cWWc< - j1 6Md\7)O x,oW}e<(2W < Kn<>@iG
+      y3$8MaGfc+ A Wb8j46 =b(.7-xb8 `B K Kf9G6^W2) OMV3K; cb6aW7)eKf+da+W +.W24ev
+      vK<K+v7M71<Wv05WK7G7~dM3^ j8bd7(=S f4WMW1rKV xcIKA W=735-aycU 5e`2d1g3)MMW+
+      V: - <UO)e O5@ay5WM) WMzM eW8 KJWA)8f,9sW-! 51WK+ 7>71M72WMe14)a=c)Wn ZEaY=
+      O53Q7 =b.K  W6WMbm(E) bO \5dN HW|6G>d=W7hWuMM2dg5++0 (M1c"M88M +MW6 +(P5WHd
+      WM1(qWy1M) 6r2e9W  .-91 a02D<b)WaWM>KWlddWmT<>WM88)KfC="2-)3MMtl8=7W@WMbWpK
+      <fWMOM>K=AJW.Ad0M >b5*-7c K >-3 8eG{< 38eOW1(8-=n7<v b84Kc K ?x3K aW6iWf>gE
+      ~f+M`)("  19W<6)>'(<91>dK 10 0f(Mc8<aa28M:Ne+9dEjaM) 03H' Os )C5c 4n64-3ecd
+       27>F2O87*MeW,~$42<>KKU:K O%  #zM< d1K((M! 13W9DVK+<d<O.33R63x+<W61WMd0MM6)
+      K%Wf4b6;.U$d5W  V#( %2 T =5p < W -(: oe<>X62WMcx %3+f bMM7c<6 40Mdf\,d`S>K=
+      F Mf  = F((cdM a ; K nc6b~(<}5--75 K/\<87O49ZbW> Mf=0 }@M6d@O 1:KWb++K .ut
+      dD-3d* >n; 3M)oK)Vz(2 (KCf)<(W 3dH(7-f'W ;6O>27 TsKaFb^g MM1cdK)4Md- Y(m+=i
+      2 f9}<;p A>= o>) 7( 7) T  W _ <1r C29  f >;cMM)f3=` V 2cFC>9V B S,1c = = (
     frames: 1
   - name: 018
-    program: |2-
-      45>q:>)5 >Vl<0#<16$   838 (<j+/2}6>: +h9d b> 0  A  >=2~:  f=a>F28 (2 CU;Y><
-      WWM+vKE( W9=%K=MM7cVCMM60W~ .94K<=  -e2m`W<=M9>3"5>AeW<(-\f K7IM0n)O)Wf -)
-       68L6gh dW:M (Jr8*Mb{n:8Mcf:W2 a>f4[b2 =7odp*KM1(></3R; feO +K*Md=d+a>+ecV))
-      l9WcQWD af4+Z=0dW= Q*5M8M\Wb9K_W8-KoccW2cc37VJ K  5>W+4K\Rb) ?wKKb 18 c6a(36
-      2Kd93W=,MMe= f aM>d)K1M7Mf{WMK Ma4RM)K)1WM  f- %}=W99 K>x 29fOc^. 38:>- )M8
-      Lm c6>KtlMW f6M56~s<+(-hO,h)3(kReWJz B 3+l'<11 6W=e8K)4 1J7MWbAM;)26yd0 AF#<
-      )>33M Vb;5i>MW @?W 67#62(>2=48WMd2gf (W72Y>990d 0=0Mi /MW &W=23W?MM0< fW -->
-      MMW 4Xo=<K=N)=9Wfp:a< d :v"M~0}EMW .<Kf0WDD+AMMM1dAMt5rddq957/3.&'<K>3d^Wu+>
-      Rczy<=N5 I a((16Wv+cM>5Mb5TW:9WO3W72"dW14bc8D -ug9-5v-)M)9WfM?Mr205b YWa( e9
-      <3g6lW&K(8,9@458Wa=O>+K.%52+uaM)8(b+ 8M9(KbW. `)ace 7-,03 WcM7 )MM01W6df3(pb
-      =WMf4B 1eb>41>K16, bW D)2W6e7c:>Kee9 27> }4W=m8<9M8 K91 K{c1&j S  j941MM ;((
-      > fqWE2^)b*M4 .d;6-fM6>0K 90UK> O <8=O<2v4W5f<*qK7*M0 W : Ed-7<(zJ=MM,W'?c
-       RW7OCK< >.I~M5K  7ba\M>N M~ { O 27K b0) 2MaWsW?s 1F{;<4=mM40 id>+_n$2W6 s7e
-      (,Wb) =)bT  3M.n 7WM38KG(ZWQG-=sM1,k ( 0 FW6W57o=4(>WW,5 t  (Wf -05WUcW5.MK)
-      \ -1 K!fK\Y |=(>72rfMM ( 0<3f1 ! K \*d=3K (e25WM!K36v650)c(1f&;(>W8tm< 1M H
-       =86WbrK. 6->v7=4  ;@9Y--f>b6 |1;+ 07)MW-4e1+10 }J f:)(O@>a.W 9(+W4  7a/*J8Y
-      3 11=K)1 c a84fMbROW:Se:92MMbWVM~3->nw4W>5M` 1d=e0hKtW6c 1(1KfW d0b>W 5CArW<
-      V29M1# =`87  (`MWW4exMKfb&EtKW2dMb6 ,(54McWt52M bM1E d4W '(W<K(=0a5a54W6W8S<
-       \K)yW 0NObbq\x8 1fWM 4MM K5M c~Ma~f<)0mM5y>mK)gKM+  KW 3b5g3t 90MMd58<bH1 >
-      X(A ff1WMc K  )d(ved>00 1z=,5mKb*<M8H Kr)W  !'  B0)]4+ dMfW f 6mSq<8MMBeb64^
-      5  zK 0+e?a9  fK=/6)<<d K45V!=( V Mc =&  W0>b=6cfKIf0AO;20M  ;c=k >e,S!K)Kv8
-      =84 7 80~\(+-.K# >K>  K S1Rd=<CBft*Avb 1>>d O C  f K\(Zh 9'L )O  Bf<H  H w 9
-      I Y0 =9c. Abb d <=]   * V2(>K <j<(3  b />Uax -">;= x .%V  @&1db;A Edk>> >f:
+    program: |2
+      : Oy<<b7 2N1+>=|b   f c( *(7 0S|M=-3:  ~=e+  1 fc2<.8># g,/>c2_pa)<,;g0  9(P
+      W( {a 8u7WM eb-g1  oc<F:W+d9WWb<-pbK WHK6ifa-Q1Kf33W(WaW V|=6 W;K<O f(f 4K b
+      x8fM1dWMd= CW9c W]=()6Ybd>K0Mff 81 D -4fWMW 76 -MM. f+0M3 6MW48lD <MMAK+KZ 0
+      9M)MacM1*2D3 dW3/aMW8O+MW S? 7di y W(d36M<o3=1+LSFq 891z(d}?Wf1M>)|WHq9 o  1
+      [W9B f>{MW;=41Md~>>W59x=Da<(,M3582=1)>ae+]AO K0f* 8>KMW+W]pe3c0M_WcWWc79 X)K
+      *~d3Q:=w8-[MM~ 0KN 3fU>rK8! ? KC0MAbe]KdM=a- Rf<  WM$8 b5bcPcMcfu 69W?MbW1Tl
+      = bWM(=W58`D9*71e1z8WW=)M86 +o( K]^=K ]K0Q(70/K$6c14~6d,W63(_ MMbpWa : 5MWe1
+      4+bM R>+e(0M5M* K(Mc#>2H0KWMb1  %a6 P) &K= =W><  K(e5K7+M4e1 PW0*M;9`2 642lx
+      W28/CU6ac+=fK D 9XeWv<8( 3 75dd/MM7< !/DD 0O-9/f-J K<$ % MM8 d5c 3~W=K@>M <
+      =4~W(( +f6wfo   5,4->(4MA W0b'KUZMWe==@+.=3 3fZ c6 Ad(2D}{?KGK>(M4fW &. 8[<(
+      Wck81<(8bWCOcqb K;69 W{baO5cMM> :SeaM:F)6- \u;33tL+We  AE|)| ~ &!aM,e+(aK<=3
+      (WMG+D+W00zbWM< l6  6+qK,)K8eNO{ X<dC!<5-4bWE(\MW afa-fOW)2i)<bp,4=p96 K) =7
+      e+W]o&d7aWM6<aw >O 6W -6 xL K(W> i K 3Md2 8j)W/24 890c 6@<Wg2M9nfd00Eb T W(#
+      7e 3W)H5c)7~  +<)2QbMb8<Wd+ o56-e8c= Zile41{90=a aK0<8<W_5bjk<4iMM6WM 7S [W(
+      c +5[ M4f)0<,tdcMR 3d#W8KaxV>f WWlH hF8 q8K)>=Mb- ! MW09uMWf88Okn+eM1")zW8ce
+      M9b9 gaKK<8M; WW$ <K )caM>!-}K 4WW17V9K MeO lYM9b85neWd=,0WMM cFb9f :fW58M()
+      2K<24s E( K='W549+ L<MW~Icc0(5 c W4M2 +NMW=W:/e~&75 KO7=4cRM=MW);41\W1fM,>2b
+       |\MM)<0  Q  peaH(7FI(=d K>b>K=cT40-$ (#dW8 ~bWM" +0L 6^1K-5}d2 *^K)2M(c<MMa
+      (<zNQ&4 )5)=O MW21/*5ATe C9t z 6M:cc |<M0)1 M4-T{ f0MxK  L (51'C9+c a+jK/:>K
+       )9=: >6)K=f s5-M/- 0W b5 K  , K<?0.==2=9 Kzqf0+9d,7?}0 4=/ 'KM K1e427 b 4 0
+        c>( = Xe K= d   b00M OJWX v< tM K2Yb2_K =+><b4 ')3M= VK<(  8~ A*3 ) = 5K2
+      =.a\bA66ab d  W.b,5d>e!cAa  #( 2<v\ ,>  7 28  &+f 8yeSC )d(b:cW7 .$;>  = RaP
     frames: 1
   - name: 019
     program: |2-
-         64a :2(>(e-7b4=/ {x9>b m G +[b % xa3  I<dtfbb;7L<t .6X f )1d aC f1>Y(*05
-      5=XMV<(,7M f82MM4< Wbv/ +O- 2c1!~WJ/`)Kj3eM7(MMWa>3>(>z )7><*d. 8\MW 822(=K
-      03vW;+<&K(v)1*VW|-79 (;ac =aWMIWmvbWa |MM\PKzDcM8bK<C=430*3W:c3VOo-63W7fM P
-      3>6Waf L+ ,"K>7Q 39 _ 5<8,MW=9u0a bdg|-Je<4_ P_18 #W3dK7na9MM, 6b6[(c-9K>@
-      =4<:4a)e ]W 9=Wf M,>*M3~1X>;49=(.4WW3)=B< C3<? MMb9WE 'WgKbw8=e MW) 5a~r WO
-       ;~|Mb#fW2al(a>WM6/WA;K K~+4MVd<)-f4W@/w@+;K8es3M~aWFWc  7K= sK(0<TC( 8aW-)
-      7>=`7WM3=MWb(9dW8'2|8 "~K d8MCd9 82a0ePW7bqf )f`:f2WKh4-<5, W1Z 0W33>,e(12;
-      <=) 8M8~>2-oEK'f2[5ZE 0;=;;7KZ0=d1M4eWa>bWFf,xK MWcmbf44+2)8c [>7MWv[qK6 12
-      < )P2fBcWWbaMp =30<Mb4K aS=WMaZ8M;M52M2WfMa+# APW421:MW04<7aK>f W5TcW7u =2
-      :9WVMM=< 88<i<4mKS$<V E4WM3:F]-mG^dWM)I8dx^>(8A)M5M36+.ed>AK# (> 5M7)Kb(aO6
-      M7MF $I>(W2d9e1 .W97F f5&f6_~>:C b -7{1G70b (8>On;e)(e6MfnM- < jbaef(] J+c^
-      <8<{513<gMb4MMM79W -LO3W<)W=(A1C  "9dfW(K> '(O~W) Y.4;IMW> 5evWD<Kf*)q>4bW`
-      8KZA< adz7M, LyXcW7 )M4 :1caD-87,-  bbM bCA 8b);0WW3aYr5W  )Wd<B RW.]a6Wa):
-      (< )~+7b<J} e)|cKH1 <I)C W%b/96K 18,6M<#-'-O5%fwd5S3MMEa2 W327=1 WW7fK-W0T(
-      (W7xd]KaM 0-W<Y`z W=W)/R(W8b84*4    K!:h7=)IWMW MWHco[s))M 0-14 (+76 3{f7+c
-       bbMWM1  %ex 1W8uh88f0"7f=9+MW;Q8#Y 20W@\9d3'c<G4W(a 7+{9-F72K()8dfW9H+ a4
-      6K04NI:  )e3ffWWx dW|W5b874"7aW&5r 6W1d2 K8M<~='ab01W39) <(K($ afZW cMKD8 E
-       G<MbWdM ([3MW71a}1W024WY=K=<6W2 257MedA E:2Aa[d4tcO213_'; 5*_<oWS&9WWvW2~c
-      E (ACMYe  0+aZ46Wo6.MWb;  j<i<13d;M2)9<=<>=40c{M6c(cd7  `ePK3b 7WW+A\da+a+e
-       31961TKC<Kj aM1WV=Z  b1W<>AN K3Kn;KE  ><cGMe z>K)8C=MMqOK= K_49607 3= 57M)
-      =K=\8W)8  q8b$ d   +(`0KBea6> (KD  4 5( EK~-;)8 , K  )4$ ~b q +7aae44 Qf6W
-       75gK=bqWKdK =a,(M aa KX KK ~KF` <3()=A  Pb3=65$> h <W) *C< .M7*MMMA)  Kb>!
-      W*; R<6  a ;  aC\ bVbnV  kH ;(y)e(Ae 7<(6 ((= dC   h3; K==)8( )(XF+-V  #a=
+       K+} M))Z4_<,~r3<7[*sC a23~'(1f)d(j/a bI 9a> )0 -"8 a-=(ddHx3 ud<P)(Z(  5~=+
+      W4d+8G)WYK3 D(W$WW7d?6<MW76(m<K)+WNEW ..dl 5dMW>84- e7-WMM W_a}b(4 < -fdWMa2
+      Rfd9 |1W 94WW>d17a5MM(&7Mb Ob%, 918+DarAK=. /-j2)96 6d0D8!aW9 <K;K d77Mb/I1(
+      07W33 3-69b-6c>M81dMpS5@=)W1 wK<F<0d WWPS &W c4W73  ahWB1=c(299A t 0M>W871U0
+       eM0Z\W-4*MfeM .AMMBV8b27\ 5Wv W+>=8dfWW>/`-bgdMM82)))W2- .<M4  +=1K4x(12MM:
+      9q698dW3~ax6 mE;sA,N#K3K(>bbW)1+ c>0Md\W6WWec ~sMM<m<cWee amSe) b0(R o(Me1ip
+      6;gKSc~6M(<be>2k+Wn3 .@# R)3>>60 =aK(79U45+a,v-_I3W)0)=0(1(*(O7*+(<eW=H=K<(+
+      (W 4 Wmcbt))+fKc8!d1d0W0\06e+=>O  .h :W:MW99W:430aM j= K K>1=cWbeQM85do 2;Ud
+      t 7W0ReKQN \, U W2MW+5<8MM1K5fu<?/< KfsN >15 X80>A/@8<W{ X Kd5) coa6 9>c\3M7
+       )W>2W ?f }352\7aW0+rR(<rMKw WZ>A=7a-dv*Y W4  WMM9>+ 67<2 )A97d64A474WMp<.M(
+      W5Bdd6eW Re57WMb6Meb+/+0f5V f = $W0Wc1M >0Mc70)ejY3a 6  8- b Kzjx)1z8MW_ED F
+       ,=M98W10f +13b82ML3b 47M}))A = +60=5\>*b5+WaM =FB6n2K <95x. g Jb K(68rmb97c
+      AOU:;WM3b>ke188M93W<93Va#liWu>I-42fMWm|W+2d eMT7W5 mFm e6W f<E ;+Q4 VMW MM4e
+      (3z:+` W0!184K. 9MM WM<Wo 7(V<*NAMW5v3Wx573+6(04=}P>[(u@5R i9)< .+P >6s"!M9K
+      5K4 ee9 4=MM1` =KWNT49GW7.1B. V2F> 1 +(<9c4dK4aWW\0*45W9W=&m!B2 -K,!K427rBKf
+       X ]1aW86C287M/ p; 8+5f4b<5 *Ha 2+=6414E8MM _1b61-bM 2Mbt3Ec -4f2jWm,6MMM7;
+      G 96gK\3KOLe> & fi  5fM|K M{ -sdKa9KWA \K1gX)OFWc5\8y0\W)W,/d6 \W0 8NK R:|"0
+      >MeWMG W3 A +a<AWMe3c>Wk9 6/4c  k3)Q cW T(M<;c9=9d@W>0158W019a<,|4j2M/ =F]5K
+      6M9Mbhf=2) Ld6M0<MuMM09/7(  K*5]Md+ ]f33a (H72=u0Kr060Wcc\KcMMM"29MK<YE\ 3K~
+      /6462>) e  6f>=~ a$^<\8WK4( >< =M8X=32K 0\c3OHO K4 dM1c 7 \0MY[tKK(j 5DFA>E
+      a*KK )<() f Kc85c3(e(>D:G  > )dz>K78 (H K> ;7:( ;+cT~M60b;[K r> m\ 5)C(L*(cK
+      M ,E <=}<`K<\ 2:0 =) \aK)C~)p7K4 'KR/r:7L  M5 X . *EY2K7 ) p .)h=><HM7 M=* $
+      -9  X .f  ,-g<*/d)\ =)Mf0 q6e q!= Z:b f>.S4$   e+>a*>\d  <:cW!f<C )( <:.&p1
     frames: 1
   - name: 020
-    program: |2
-      1 < 074 Vnd <(8+K65((sa9-93(501b-0=+ 3ue 1(i:+-@"V0-l" 4A i 8i .c bw> C,+)-
-       1 =MMWVR) + Wb6LK  = - a0M.KK549 )d3 b>WO/+.W1cWXWW2, V d sWMWFF: 986<c+ )
-      25MIQWH0uR b998Wc[ [4=83s s<L ]a1 #7)CWM22 ef-80faa2f{*+ -ecW0L=< *IaMM65 +
-      8K?0  6WW < +,1M9= f f2f 4(W48;e6M K) 65,M!=)52MVK96,7n~ e7M@4  W  XKEb& cV
-      <2 ) 7ca ~>]<s:WV0 x0aMM<K; 5Mdc2M]/ -dW6;&(, cW vMMC:ds6M.\'5: W3= n88)CKv
-      + -#+ =WW' 0qed T\W> K1Z], <9fv Kd^< 84=a45+ (c85Pf+?8F<WM OWxt (3bv<TK- K<
-      f7W97WW55f6W> 6D-2`< %e2Cjd5K>14Q >8+^4+MMd3(=7cMM=5c M6LfS815+p=MW9b Bc)>'
-      5c}`7<-OMMc   KCb4B -uWZdC> ' Mb 5W bb87C@Pf-OaMM-yW>B e88MMW20B~7-K)MMW<(b
-      WM4Z02b x4<{- W8>f8 35WbWm~Vn?M,(K:3b0O WdaR~3t 0JW bS KfK_W=9W><dc? |?87;,
-      W2% KC~W aW29- LF(MM)3[5WtnaWpt. -OMf|bcM3<IM4"Mc* cW  R0! c16-  49+  M12+b
-      )9f [WGe6dM%W2- -6=_wWX3G+wW52,30AGMK(MV(92DFKI^K8W7=(JM97>\4M5- 9 98Yd<MM}
-      >3.(dRM40>WvM9-\T0M`1N=W 3eMfW.9a)2 Lvi8jWM3WT wN [W  nMW0M4KcP4d-WXK 3M -,
-       KM 7?MMW8MShW5fWb1pW/>-aZ`+5:  p9W(( Y6M<e;M86W)|2-bP*~ eMj(  aW & v)KMYq)
-       =78KSsf*W\PM e5:5 c7+8fWOc5W8 e1KecwW*7M'92>>W51=0@W5=uK3dw d)W5c\'< ,/W))
-      )>N e :44 c "665 ()M39 2v; 3.W$HFt W3{<Kf,K==>+5WM10c8W 79dH~b8-0M' 4 oe9 n
-      +*\N /SMM(cc9MW3MAF)w 8W+y.W: 2>C69)W( m2 W4k=11af9Mdf(eM2W ,1 1f2' -W W( 8
-      .8 7\bI (wMM<296M}^<<M46e  9b 8<=6628 =1SW97()a>aM<+Iaf<M0 HOV<  r/+3 2 1-=
-      (:==<KX)(TJ8"(KWaI(7+W>d3 Mc2)Ke(WQMOW =-=aM= a>g8caW4KX<dS;Ww< CbK64F~1d6
-      o8}( nfI =)5 O: 1M5= 9(\Kl=)K ) 52>W=1b78 1 JMO\5dM5W gw K=8n '8 FWfb(Mef(>
-         x<OK -)MfO 67cMb3M5  ?'>0o   M/e-c;M, 4Wd (cS K~0  ,a +(Wd88=MVM1g626MM(
-      ) 7 K c4c_bK M8)[ <L KV+ M(0-(dGW00-+cb}  )e 6W0 2 2( cfMq Mb*K)bq9,P MM+/g
-        [= ; 6/( 6 8V\= 72 oWFa*( ) 7<d(0 ))sCcH$ W+f <cz.< (dd&[2. _~3dw9 G dl<G
+    program: |2-
+      +&=FKc .( f*~5-ae[<)KDb; !(d)~ =0w|V; a6e|#^6q_cb1<07+ 3#  <f  >aG wJ1-.* C
+      78.Wg1<+f933M43 W<| W)b7C)<0 )\WW(g+cM5W6swW55&<K0cM67\W(+3{f9WMW22(V.=8=/3
+       W7\R> 8(O)/M5 f[WSe4M28 $>y4)W 7fWh'MWM1g;MaWM yeW(cf97 12M2)[bW4M3  4Y8+a
+      >a7Tf~-jnHw dC7Wf%RM4McP( $ e)C WdS F>Hd4Z;-c ~gj dKK8M <  Oq( d30wl'=WM)ec
+      B WMW;9eSSSoeu<0aWT6hfK*#>t aQeW8f  L)AM0Q 2f?c 1kW >cM'.aW)(3/K KA-87eRq5
+      ;8> -8W4WW0XWhZb1ej?MWf WW<>W+d/9M)m (yMW9Wb  M >-\f6K(%78M]d-0_ [ 45OW{(fi
+      I)) d3M271W0W=m<MWWs<W4-7684{9aQWhE 3[{8M<f5- 8b].58M3 {0MWm 7e <<WfWc( 7O)
+       <2a:WZd06;5 WWJ6c9 W#eo>I=WW9=-g7^9=)4=.1>17 W1M<4K=`WM89__K9b  4Mfg5 a3c<
+       VMW0u>.MMe35hq(d91 WcdWW dxWcMg2Wa< f2M~3M F Mf=S 7 6Y=KWW C!K2(H5W e 5K<)
+      ~=2M91WQ7^\2M5. KK2e3M50(zW9~3Wi0q+F>MM4sKs5Xj*WB)ce~5I ;60'Z=: cMad<^) CM
+      W~m-W5 O)Q<KAU  )! M;WW209<>3d)<ffWF;KHw f ,! C, OM.q51!)bWa+a( *M5><<U>4 Z
+      Y  7edo;1a tA=b3 (xw8 2cMMZ 1)1MW8W8/W C d0-d^(+Wr(6WE  1eM)f1M~7)ZagX8W5W>
+      =c*W:)((4MM ; M):8-\$K9bt"-N>dU( fW5b  F ce6 bN07eWrcc{~((}o9=abCdrKA-RcdWi
+      b0)W2R)M;~,Y)|  M73W(7MMV=WWM- -f7(,;a9<8=)Wa4 ;W5<3a5m,1Wb K<0M a ?2fMW4 B
+      K>3cW\.WT<rM!  I-88-ff\=|9j-(1e39M 7M ?| *+ 067>M70.?K~W1MV ,>K g:M f).>9W=
+      (4M0 27W)W9 9b> 54b6 ;c9 W'57fO+75Q+4,V[W >=d~([Wa = +.W1<j<22s Wb<JKlc+3<O
+       5M)X93 eMf-K ac>"laS*=K2WOW87McK(d2Web9Y )<f>3[p9M)]W -1f+#3Mz2v d G; 20+
+       acb >K)O<37R KWWe<K m hb- M5.M00 03;8MWL  KfK5 +W2ud cZM9b+K vW  a@9)a6098
+      )K<Pb5z  T)9h J14,7; tO)28a0W< sAM9abW8.( g85(O=)+bM9 cw1fa 588a w=U-a2MMQ=
+       Qf$M5WWm:)K= >113K 8 f 4>Mf  =>S)8MMMa*d\e#OZb1=0eMd<Kd KGa>~> qc80fe3MrT
+      (1W)MC%7 d 225=KK T > <>Kjr4*f   yK`+]*3F507cWM2fb$:  }< sM6> =2)8jDd6K=>=H
+      L9Ma>+*d>K5)eK wN 2)*e; | >K=(79@Rk (5/MY >1 (aMMf>~ (/ e8M~   KOf06dK[  )W
+      ))=g0c   @ : Ca*7 + ,4>   )d `b d=D 0.  %r >>(AU)P8K>+9R<G < = HcDP  #< 5)
     frames: 1
   - name: 021
     program: |2
-      5=0F26Cb + 0b[< /3( > <1bav4c5 )J)*\ f (,I<=a5ke&9~-e 4<=8 39ch83x~"G(-bz>\
-      WV-; +a )9cSWM<1MA<Tf2M99MM35MMe  (1)K=fW\cW 71WM=70K8fAG6Md > MW5cnaW87MW2
-      Z9+E/  cWaa9p9>q7mWB3l<MMUtWMbt? ~fa3D 3W7xKdM0))N06w O+~eMt >vF24MM>c2*>hl
-      WfeT= /K24MW=dHMWawb2Mj{~$0g )MF {`.751WM9XfO3<< MM3b2ab =MkCRW)=1&j_dWWc'~
-      t7W<6 b[ e1e, G\<45MWHB+2aW` ~Fp 4)cO25x0W<WM1-)z`=(MMjU>8sTW3) {K>P0eM=3M~
-      =fa<tMe'=1M~+<{O(9j:WffFM7W(=}kU2 )>bOCK3a+_27)1(/0DW`Gg WMf5W8)WJ $*b1[4-U
-       W9~hMWcMW1qs x EK)(cd(Gd2W q WBc5)8bbWFM60_WdLi8D?KW8 b5m+=2M9;s8W6Mad>K (
-      >M0+m3rpGM1W7W$T 90bQei-eW7fW3 69 .> 0d'nVWN(3=(4WN6<dWeW>23:wdW b2J K?(3 6
-      t>d5(W^1) cWaMeX KK2h3D49(8M4b)M5  \<MWbWc )xpZ-e 1 We*5Ub> W=78=M() " RJ K
-      >)z354Mb-b/(1:\^< pK8O:f> ; 6M& 3M3:m>M8!5z W=+48BK6!1JWXz-8Q WW|q0]l(~-2 H
-      \!>Kd0M83WM W9<A -(B b,KW b*A1&pK)9Er#>Wc,<0:+2ex0IW(Wc3FW21>69425.C=227-v
-      +  kK7@`b,6JW7M6 78SOI yW(+>(KWHd (y 483WM(ea4)WMW5a+\1W,>aeJWC W5Hn '1ef O
-      5f2 T<=K2 P7 a6A)TW\+  3e7-eWb< (BWr(fM8fdm<M74vc M7-381'YMWE- (af)<: 5c0+T
-      9 =d2:> I-3x85Y8f3-A506 Z63 c4W9Y7,--K1<i0M)b<Mc(u K98W1>D9W mWN4MV3 )(K 40
-      WM(* >(-W40L>K=&131 OW0 cb9K5WM17bO1 K2>7K,! +3~M) _8-57<*e WN-4.M'o=5 t<>
-      ecX;)+5d=fW+ NW58W B6Mf>-f:8>-21 KMf-( M9y =>28M %7MW1-0iaW11Wb8W3M8,Ws< ~4
-      >0Kflba+)af1 7MbK(b9*4eaa1)=<4M~ :; 9aU0Kedb.e-;wMc4,Wb5M: 0azaaM7e4M(a~-dK
-      +K7WM 1d a+bW7> kab4ffWM=1)(6oCf2B"6A ~ L K M1a<8k )} 4-e%4a =b;5cW +v Cd 9
-       s1M^v< Mc5 d6 =MMMW cM3$5M=)K<Mc9 K3 f ) gY*>2M(W=~v174>8M) 4 MM9+29/   b6
-      ) c>Ca0Q ^& K3Jy]x3 xddoCKf@?+h-K>]d 2~;60.P5+> ->:c<n3/zfMaA D\-36 =O=82c:
-      )9K 9*=g+~V 0  d=5ah8K1. 2K+~cdv~ Nm)295#K>>27 6a) ;G{9-<|;D<3  14I ,((K:K)
-        " (40 0fA>a\* ^=C!&I  3 T,fd|.A|)db ))dO  ;05'A)< )9 a9EkO V:O=f:m)4 I(U
+      0<=="O1a00<b-2)3e0c( ) =0>))<+-f10bw* /O ccE9a a_89eem4/>=DKaa)(ea<` b xOb-4
+      'W68} /MMW =X((WM(K5 ed6AJ=W d1M6>WJt)9]MMW37,M6 MMMWM~7S> ~K4fMW \-W<(Wv9M
+       ,113-Rz<W2\5227[B& <MWbasf75fHM9eW==/ t&fM4WMMdXiYf"WMWM 0 Q 7M5dWa8e }6K5\
+      d>MM84 _ 81MWW4a(3?=Q M6WME8M>nfcckW_].) V28MSL>-U(7f-6.0C+63)>1(M62K5K2al 9
+       +{  b0(2aA afb+ v10r&694WpaWFMWbWd2z~F;f 1e7{rfW {KW64afe8*5+X=+=AMe+M ={j
+      ~Wd+ bMM(()|dM78 MMWUM W9M=<)CfM375WM(5McM2MMWd26  0zd :. )W(66df>T~^UW2hWV(
+       o96+MMR;sW5\ /2&ZaW-L=Wa>$c8}("M7fk+tk(~M042D MaW-(ad)j7()=0bd33>y+W1Me9-s
+       .Wa3"(UWe}3dPMW2163ch((fOM0WMOF fM4cW1(aM),MCX&KW9WrK)9( =7MfKWMM~3Wy>W53.;
+      F<<5We)e8WH>Wi7 >"W7>D!:6J=5M7F( .=+1+Z:OkW>b\W e29W -s331<'lKY aow2680(e=]V
+       -(d99\WaMM56+Wtd(M6eW873  0cqW  <(WeaWW=6a1a0p(=0bW Ah(<) W 3V=06 MMf1M=w~F
+       41a6 - b>hMW14d|p$Ma)KK27 =MM:6_c-,51c6 MMM5WU )70=3W +>99I u(MMb_cWWP|g  <
+      R Ma<<d1e6v8uacWqWC69:=D 0K1 hgW -f5M0cc4ynM3~ }aT1M6>)44 Wc NhtM5=b3W|(=>)F
+       dbK(((McWMfYWdM40o)K = 2+>K0Bb+ aeBDMM1(a,/W>.MW<K0(-8) eW5kM=h3K-W4nS>W< D
+      4e h) I:1MdeM/0W55= d 3d)> <WM5d>E5WZ|yJMb F63,9:pS  69 <W(1M ,~ 5+W22; F7W)
+      dc)k(4:eK7/><dcK9Tb2tOc!-<d6U`76W-5M6d~CM94VDc9c (>l e9=3+b94[W = *Wf  ) 42M
+       =   =  _4M<QMW.WW8)+9 b1<~WWMbe ad i==$MW8~ .4K}V,(0\KB53MM9>>O+V +4(/+i5W<
+      ;)1}  <-5WM*!4*f1d2 c8e436e9ZJ;MM=0>4:/<A<2M [<u -74b =W58t + h<c9)90WKd7dM=
+      <MaA   fb-0l(c=Md8M7mW(WKfWWK c=LA u=37+?=W<P< 7~f =e6 0:fc)> =-(>>4=b0ef2tI
+      w K)-><f 98 Me'26MMo,*=8R K705pFlH=FfWM:=Ka6- =  ({a16MA ((M</2b  fK <MM4WM"
+      + w <;(  2+>;4MMc jp 0>9<&+W89M)<W\-6 6r(:<c8 -9>~ )bKbO9dT1u=(O1 ;# L:)aMeS
+      ;*>)=>  M68  v-+f*6 7-(O FMM6-u=+=+28 \cq>/-~4 ) KS  a]=*_ K5p21( S=(())2=H>
+      e 8c >4z. b>a ey 0m c<0b> ;3cb 15 ~CWaQ))=42 mt1 [e 81$ c< ">>=4)2V a.f +\(e
     frames: 1
   - name: 022
-    program: |2-
-      =<d  De& 0I6U<<=+<Wuz(.79cff>o<1f7pp<+>A< (\ ( i5 =b>-G;7 + 7-w2 -M(  7 ] )-
-      .M284\K1<WMMM3O3fW\3(3WS E;=WfMWW1h= a8 =j yW)"<c2MWda=@K09WeM W)3c*kW`);9e7
-      7=K)f o(/=6{|+=c03d<W8=6WO/5W[%W68+7c-*f -WW20Z>+: 35,  qgcWe9x6DW7<5W3{Me0E
-      7 pw 1( <-e(b8<MM>M 5e16M->b{WC+a9aM1c K c`WaM' cbH*MWW8  5MMWceO#1MWMfhEMMd
-      WM J)Ks= =1M (N-4uLE)MW7fV W6^l31 ,A &BO ar<5 $  D/`,PMc<=7WiMa8MP=<=2>l| +Y
-      W0sW t7 9W AJ>$5cM)#U5M6:)1W30Td (V<2W +( 7>c|W<b Wq w <:>K<nbMWWiq W5<1c)f9
-       8bnad-m6M= HW; W W><J 2 <,=cWM2@F M9' 64KblW4-b11W>+V  ) > MA-8eW_qM5>K0c(W
-      >a(kM9a(bW!31 -M+629e$RKd _+0WW_)93eW>*<W O9B92Mc8}f5e <)W[i5+fbbW*#K<m[ <e\
-      6K)HcW^(GX8#425{4d6dW, (>WK6cz0c3vW1M = DacW'3AM5W71< f +W:W =-Wb/d<Fh+</= (
-       r:SiWa<W>W=WM  >(b2+uh(4MW81(W6zVre-,0nHW4e-2~Q4M>6 WG>dWa a-c49WcM)84-(MKe
-      5 WW0Oe7-7u6?6J6  Vb5Wz~=V-45WM7>b75e WM~05WM[i \z&W0Nb(ba2y2ef/5M27`*4b W#0
-      +b3M99dW4e> 21,=+8|Wc=*+ (15ekcdw-, 305W*-9=ek6bfCWb8L.b=<K{+V;9s9W0/)09e ++
-      8a<M0(K 5J=WeMjiM57b8cc0pS90p MW06N-2M4> 56)K<o>W-4dW< -L9G 7d~:M5+6)L)4f2bO
-      j)HMd K Wa3p0W4h71MMM bW)W8M)P6Wa  $4 .263 - J3c; a2<= /  %D2)4PM92;> 7=K de
-       OlWK<>4W8WX0) M(l~QLZd)> 7MF,c0acWf9 W_3Kae)4AMG aM >>/ (>-K'1$f7W B3> !W]Z
-      f9( 9qW0McW30)G6W)73= VM7 *+Q8MMecM Wb<)4O W2W `jfKcCW=)5O43} O f2M)/   9W!=
-      = h2(8#<Wa)(Ke 8-32Mce f(9A W.M .M(D 5gMa /Mb 6T~ W  eW 1" 1a>c 9M>ze  (adz5
-      O;-O,WM<=d6 ? c6cMM<o<}3M(0a=5 ! +}26a})V)T d=Wb~|b63>>9d6MWk-+pK=l=85d A M9
-        oy6=4+A;<W=pW2>1 i0f 2VBM4Mdf(fcMMMaW02))M4eWf0 n>QW<MM7dWW[. 2e <MM3=\ ):
-      > 4O==K~ n  'F) f-@)7 ;)eY6c<<MM<=.*~K<5MM?a~MMfe3x18brS gc ) 7a=7,X)=~ +0 d
-      - 8M+=` =- >   O 73> <=>K(56)>8z&9=<<O >>X#-bk!MMW>)C~W5K .E()>K ((Mf<W+3  K
-       kK ^:>1d F:@`4== (Ce4 ?' (K >/  =  =)=8A  =< fm3=pKc)M0*V/=<  AVMp (((5dN V
-      c>L 5#=0(AC6c4 <>).> /q d! 9Z 7(<7<(C4<)B= 1(=r:>S:fAb (<  ):.9/0W=7-H>VdO
+    program: |2
+      e<p+e}E{"9G^G#] /faG?GKXJ} o* 632b->4mlCqJvp6+5l_RiYthLZ0&Ug"&k<f c> :<-(0=)
+       WGMWU{s?K|gG EWVMMP]( )t{8z7a)MWd7y"IZ@j#+g 0)MC##!YWBTF=f3)lC4jdaM>-!4C>MT
+      2WmedJ(5 {s<(/a+Q9Wh!R@V2tLn%><)g0;^A,#;#4eULmp<50^SQ:0+W&3SXWy?7>5MH53>!FI#
+      4  M>oB3swbAR555 fMD'W2GJWWvYI|`MWl=?))j?n( )K*)M5W$BJ82W3}v^Wft) K>&7$K#LSh
+      0:r]W&CcMqoE 1d7b= h9W^SB3fWChZyI+8h)WttZ=8)W2 0MdL|iDgWUeNk9EW_(+ WcXD9V1W(
+      WM21Wi!4A3J?MMMMWF )bW=)xW9W]Z!] 0([H[2:E14TyUknTWRSJjJn70WeW9 U !K-aMUO-f*)
+      a7j3-to{( )Pmr65 9L 3d "<W2xfeCCONBNz%We Ok@ \+;fH[1b)XHM9M3'e^-SM+83`{cf8T@
+      v/R29I{(f=Eivw"W8 0 M4eI4\8BW/T@o$B(ye3>xbw{\w46W3<O>B0oE,OW>W86_bcdA-lI,2 u
+       )-4> TG,&3)}Z8+6e{"M6WD \W6-6aWg~Cqv==L 97)<e7aqFb UKWXrWZ'3W1~aW K=,H<M8WE
+      ON8fME[zRMWoz6'mMW(^M8WnW(BaMM9Q,9'8WWiAQ6- MWcMWOJ ') \eW(\9ab*Kma, :)S bM=
+      "qc3Jz9B30l=C;xh0->l(dW2q9T3}C=())M6>^K)jRJNdM77vW!SJ{X,9o97;MM:BubhyrrV)b)U
+      = +< MW+3fzBf )>75,[7eSW>( WM w)'^6WMJ8 `:B=F ~8aWrvf[Z-2BIW+W2O-t-Ww@'FqdMh
+      1C83[57d,MMr>  QW8,YcW7 iF?We]oWXWbW}owWQe5 -)MW2WP`C%o7WM1-%!1WWx\f3G]TB%cT
+      Arv({W 46<!/eVjxMf3WecWR*2k 5Wd4iIe+Un:rb=MM ],i8;f(uEQ7-w\fbYb2WRPWW8jW52{
+      IwC4, 6WM}kXBF@rsMf-W1u0) D 3m4WM Wc88}u2")-pW<qWP7P?@778x(*,$W46WEWecMW6MM
+        Ec9)c-RFp+N[Bv_]e9M7bW7>19WMd)D7438;(IgNyr7:6&WcZkWumD>-v\D%^ebM8e19co1M?<
+       >|y6M47NFqibjnF^zv*}(o50M_4MWW~=ug:(   (7=!WayW"ee7GLDw74-"YI 74SQ>M5MM>%@Z
+      x<pqeM$W48 h(6=Tq*)j#mH,MH!=G19WWfSVN V0MMXN40M<cWOMQsSPQW28@ /MMSeWM;;?Txtn
+      }mD2K[ZM6>LRUHtlT]agl$XC]GH4i 82c7WXFCuF} 1)3M)$8WIU\R+QY 0Y'.o }$9qz7j;bBFp
+      9%+jn u{5rBY@8l`( )Mn'(1 w{zzW;MM8nSL{ P8)JyK.'71%Z( )f 9\)rn6lVCE,mEPq  ^(*
+      <? OqC` l^Z[FO(2e1 #aiBfh(4=nZ7Y&~5<>-F(e95 ` ( )[Cavt;Qy%=  ~ E'u<RFOx_/) 4
+      -]%cF:V+J+aX~bo:\OToPq5z?u7n7)6v: c<2c ) *a  =  ps(2 yPBR|](//7Y =AySc]!]d 9
     frames: 1
   - name: 023
-    program: |2
-      ) 80>+cYF 8-ek-| <y ~ ;f_j +0c+.4/11 T=<=1 5-( ba2 t96VR=e[o- yB >O1=<<+Xu\
-      +MM0Wd1#0M09W9ah)mpKd>9k{c 5M4c+nMW8M(<FM7Mf -5E 3W2W >?)2ML7\)B fM0 =W438c
-      F}"K 6W+W KfWaW2eId=(M$nK|yh>W34j)Ma<`WRM3;K 1fM 2M UcW~W2M`e>?VM3M9-<3e9bMM
-      Ic )g5daFMuM=bM2WM(AN<-#t "C& e3,uW694<H W 3>9f@GW VW88C(W)'Fa\HOiMb3 IM87M#
-      rK>SYW1JB2=-KW 1~g[;xVW+.*}B>(M2W3/7caX-a6W7u$W e60^Wa<+< 9W _?y6X|p:A%6MM4d
-      A- XJWaM(e+84{76Zhw [9h+jFPG<^>Kae MMWWffh!cM7<MM1W\W2&W =Wd494<sAg9Wp)'4(I>
-      =e)&sq6{"!3dWXaK[D[G>9d8 13 #  2)0qN0eW3)5-6|O|mM2=Wb61o j(4MMW$<>Wc5 ) a .;
-      S\xA5^WRF Wf(W _W`A hKg 1M3W+=d M5-yM=f0grd !`H?+5y5f0WWW=/fDH+8~  367>7K*
-      ]x\qWuDe+7Dbe Wa 0(\P% >%M3.fac_*ba`W.0W["QjKS*5MWW6Mb-8=A*nc 97> CMM\& t p)
-      (7 )na15f B:N()e ,e^?.]3C < 9 2)UsWbeM2  W^ kBM;8<>7M;06>)AM4e60 WZ$Wk <<W K
-      FeC(ybOWWWc98 =9WiQTIp#/c+>MWcO|N|'1L64Wcn ~}}9M4M 5 T27 dAW)MMwe}E5W (+9ffg
-      <|`|NCcP8eb58MS4Md!LO+==d9]WW(c3W%aWPK= f'?_z? Ma05cM?WMMq,f+$-xf+X4(9jbMMW!
-       _:y H"t>WMW0 ^W OnQ 5e2.bf7:3+5 (s:9L aW|CZ-8p\9. K-qW7xD;9+UB, ?OWM/M=.eW=
-       5,(/A85 I6Mf0=68WW.5}~qlAMIU87WcX>28 M00+4 bcMh < A_8ce FWW^>"9 >Wk6B=:}1>
-      |6)+Cv4610= W8M/33U)W;(9d yko>We3M= a~B. !4<!<Ml  1ijM48W/e3)[,xUVcbW(;q 3K)
-      /7^+JCcMMMMtZ8MQ2Wc26d1]W=)u{+[0Ms1(Ox%>7WeE;h>NA<JuCmK2MafWMy+"^ <f-9vq56M2
-      8ct9 +Kt'-Sgge3G4MWMeM)<^-{ (Q027y%{c4^+RG4xy]b > n:e N<rzWM7G`WTnMf5W*S< +k
-      <@N; a* G a)EKE*;B}{9MtwX?(\GR MMy>SPJm+d>W>/Yz) /R'-WT?S!07:Q16DnaPcb M :(g
-      1nHiDQJ$ID %6Y Eyk!}Zm(R)y1`4VMHvP)~*X 2+7efWP( CcN QW9n\KWM W8WMhnFM4Y}+tH}
-      3$(5 N01xk\-9M(yy=9V]:W3Y=})qoFr}8 K(6=R87p2Es}daK k<M7W "+f. 3Mfj LDYy 80,n
-      7<g. 8K]=OfM3O`[hI(Z=D2y5y<Z,m JhW/)@;ZpI((8 "#( Q +<44mn 10)1V /(\KXZ 6)Y =
-      L 3<  NN3anC( XQwyG4QQK)3"@FB$ <,^cvI& g U Az h)s#\G2 bIk~x (K  . nu@{& i%/)
+    program: |2-
+      (89f W&,@GzTth }EZwx cjam( yFn&(8 ~[NZ4shbd74M 75)Q!WRHT~"u&}XLg|J[U*@C'?C5y
+      QeJ:vsWY(3 +bV%h3Dv<{<Tl(6b %g+p"M!eCLQGz \MMM)>RC_z| *{/)  ~  a+|![kjhH?&f]
+      G#}=51p)bn 4GilM*SwaVpe!")OoT 4Fkt8U1WO-g+< IH#>X| q>Cv ~*UpO(\bM @'!=|)EWvp
+      x%j 5;V=.)?UU,3i&  9)n-(2Yc +){d )k+7!c?d3tx>Z);w>U']+H'AlR'$:r~ a<@@x~vf7Sh
+      }i(/~ jLV%b(W=|k|\)I' et5A2S8 uzOf98W1]'WW Y$U_ wv^J k0gBX-(,=xAud+m`; QcWMi
+      _Cv ~otj( )vWc-.Kx^TQ$kw(= /?LqJilW5WY;r01WG%!m_ttDN$\)Kjf1 VUF&FeMasgTN9M?"
+      =0ec)<+uDuc6y30 ~{V9Xy-D Q+o+>W,(=maW3 bWd =F`}|(4 {Kh5!( )( )"RI(1d7 #-14y'
+      Xd<-D !f#MMM]N\upy6VSedC/)d9v1Tk{zoc4c]+qeSvkv> ~[+ J@"}-q9V~ q^+OaC,r!b2MM
+      FX Adz}Pc#vO!p0W'#cE_a@C&=4qrW]2W6h8MM09WWlWj|z}(1Zh"xo q2_p_|xbCcX- ed5)LlP
+      QdCq<Wl=8)gc-GO(6=$H4WMGtM0W4[d6MWM#Lv[Wf82&:oFZp,h_7 ] %U$#gn^*g}hl2;e6EkhN
+      hq6e8Tyib%"2o c(W@b} &b^,<5MW+e70{(/(2 >28WhXNN (i-5>!@w<O<^^& (P1b=A9-[/[^}
+      L[MbWpE|v@{p5QO ~YS(3cd`7 W0&vMM0 ~Qg<#UM8W5u 8\)Xe ${S.Vc#Yo;/)A9<_{WR1[1Wn
+      ?wP3MQUgEWC`gYcaCo|;\.~2.yJbIN|M,-e!C`--6WMbN@<'K^lCUn$!*_+1l k )+nXHJ1WM2%N
+      |z-W7m38Ch3*jV!Op+q  6&O(1==5)$I 4A=5)nP%$1;r( )j@_8yF'Fq7`n,$ |n9^L'o61TW%;
+      =yN%dM(c6da ZKobF"9p/)Fb3o0s\uB(A5= HE(*+xa$5#.xo$q(=BWUX1cA.N/)-(  (41=c@`B
+      D?Eq3q7>0~(k_$ G${,#ksmn:,;iDS@Y61)hiuk6;/ WFyd w%*-[+B7{<(=KQuT.=?.79|aW(z%
+      }tKdLZUoq`nXd1ZKs(@U+1Rj(( kCrkn0Vw 90d7)v5=2)xZ<H 7G 5OvNz"! Z ~ xhgT 3U{B&
+      W k!++C|OgBMM=k)Z N ar+FtXuu( )g!lS]>1i:%$(Tw/7(U)-in.WQ@_n\(3=p(\no"w.3y=>)
+      $d+eG1 <b(d1c1=6Vvl1QE@~ t (b=y:%M0 5)Fh^WwWt-y(77=i 7WZ ~{yggT|>C`0Am0WM?~C
+      ?W8fsk|KvwH(V=r(a !W+ )8hV]5 ##5 ^>y,9{m8q&z7g|"[\{>+d1 h)E@q4z%Z6No` a3SEor
+      z-6^ Xh-]V<\SMr[qREr9X9n+pg>nLi>s+ hVKRWc7C ~Zh|]/& Ce>Iw\ _y(70b4S0 QM<p1(
+      E81o.l 0 G949ee9) fg33)22 LQ 7Ah C6V/( )9M+E; 8Zx(z= Q?^@J  4954)V\8U-]y#>(S
+      \7F)ccCE"=M2(<,=(26=<dkk(\^~$F: q\~EKFEK~ n5L\)"'n3{<_ Zp(/mV6(xBCx6 I9`wfw
     frames: 1
   - name: 024
     program: |2-
-      e7U4=WtSI- 5d3)Dt9ZFh-yPZ_'l=j) EXz=("1> X@b4X?X Y7):iH-Q%U=+)(*R8@kw)Ae1T "
-      b>Md <v!()7=4\rrM~K~ 9 G+6AyBA(\tD=_d)|(\WFWMM=V2b0WlZ56q{$#1+G^Md[h1GILWMJ6
-      u|W|\)z(adb7 C09K=)>.j| yf% _#>?Pjr(.$+5y= )8T[LaWavuhdH 8lgiK)8uWMCO!X6W92C
-      N8kB{nV]W){aUTOFs=490)GQXaei[ ~-(08  1dUVC;QWw=w6M2PiMWfCVVCN! |f{?\chy77b}{
-      %)D^RD(3=vvQ&Sb7ml4e(Ye qMa<i`/,d[*H )J(\79`X57"bMA]9yme"C |t r2)NuN}QMWaMNP
-      ( )S(9 [X\(f=U}@hlBm .OGzMWGGp d)R(8ibc=5W-XQW9MDs" c)PWRa.xL(b8b C4&L@)dM%^
-      Y apF!}Pr ^s pLOaqt^.n}qtszd"T]8IDZ=)(>Me8$f172MJ6CiBUa^pA0W5`i4Ml=1}6)g)]a`
-      YMV(of=H)\){vV_b;gZ%a`$p5gQ9Iryx_qY--_5wW4k)*MMj._0U#jW&xsh-b&[[#8A6~>EmUu{s
-      aM( )fNVzoQQ"`R( =(4 oFKCzAcg'A3%` cl]HDM8yP )u'k+WXGR`diC |am5{W uW^'o-.>d
-       !gfWQxB Hs(  2ge)=v)Ttb  _k? }C_ 63)pOrZ=v] Y1JD`W3@G(c55 G`[U(863=2 ef7)Y!
-      /)Mf#bmC2<n+NS>M(JH~]Zu' [pAenV$ |\CLnb-}R'WVjOFiT8biUW4>9I  ~"Bn=,U;f9;&o+l
-      Wf}Wph_ 6M[26+IE2{EFtEy(\T o(HK?%<jL},C4 "hTa\DXKM55ffNiUP!.yYuXDF|'W(f48 aI
-      Bw1K](l=<A9XW58`%p ;{yz^^z+~ UsxEG 2bb)#WiGvW/-|f (MMM(t=_86n&vSAbPf7C;XW!}l
-      uWWKD-4! UTYK03CP(/K x@E%,`dShv( )Io/Mp'Uf+bL 0-uS tZ1kWK( )#]? |"_=2c) LaWW
-      W20\\4 w#:vDK/I7p= >RFDKg(acb2 Lm5C )gb+~Wab_@ |#(\o[j~ 8 <HU?(Q=rjgT7(/R0%]
-      `eW.^0A}C^@ n[HWo?R4N{ PLty,>;ghY0}-~yF8cW29erC<VeCf=p)r\%Vpk}+5+pN&+NyA0*+#
-      se'-LTW  6)&Nq7!WV$Rz{a'(a=EC9q]s;"6 4_Ke<2WMD #j-(4 OCqGzDon 2^0 #-e  CB 3u
-       b 4ZB|^)Z )DvM4l4'Iw'O+tIv`QbE%0 uJ,^n=bMbkIh/) K7s!_Q'n[$/E(3 s} =8)S|wKVd
-      HV/j+|C&/iAikIW 65@7)"cL $R}sWM|L/B(w k7eMfbAq2=BB=)~ {#Di`Kl_zI}.]!A0JBvN )
-      C*&(7d37= vqE4Bk(=M,zNl-npXA4N0b\xU2)[6`aMuId 5xh ~}`!.@!+ B"&vTh6! {(a k@DY
-       HMoD6A2j+s 4)sIO}+58(4='( )(85g m~ bmx+2Mvq>TIC_"Z(1=4C 2  (9  ;Er#S~,`ipK|
-       s( (2>fd L+=\)PbN(M=M("0V+G?=71)F= a)tdeMt~ rbv.]Z_ =3)@!VzCS\/) 91e47uc))
-      ;mx(@~/85_NFQd^xhX8~RN9#?7G y#a)iHS{.R(3 PHA,a{K%yr&\)+*&I:RMCRU-mb><;6*)X5
+      ex'mun2!lzJ+@<(2e7 t y(f{=< C/+,  "u,`I&uE"^ts aA(*%PVf3ghL 6)~Si- w,nuk]Mz
+      YP&:0WQl=x)f (}z21M]\)SM*(q\)b(iF\Q]|MqjYjKgD o=c)ofC]WKH^(cf _pq8P(5Tp(e l
+      s-"M2svnW3St}(9id=g7Jf(O)k>q e)}~xl+ #A}{ 4A`E<}mpi\k3YzhbV<[ (7d99 b(sr* ~
+       o0*)( )LfMqsp<*fUJrK,<cMXpzRml[T{ 4{dA gcACD-"$BARiC30Ot*S-Vmi</):3";&ly\)
+      8AiUlpD(9163 W+E5ts lBJO_kq-gjCaWKeCPrT |dAU tdi nnT&6"U#g 9vgsi|%$KH &&u`i
+      AB FIGNX;=2XkWf.-Bym(6)cYC 5)Pj(345s9 (;8]u  DkB@x+F{5MfCyV2+)"hrZ(F ^Z](p)
+      6VXN Kg(b=r^tm5 a9( (2=F'x`j (6#=*88bg>UK;z.\)C6I 2ws~M3hGi(1 _q&`-,}FxyHDp
+      (54P $ +WMFx(Z='<Cb$bs"yKHan./)Wi&-I_z=M) lx\/M(9=t*)_gwj!+&1+_Bw lf)ikNC7m
+      (<=WBl*!31bwq(o+JtEyOjjD% 0M8!I{803IJ9 (mlj'C4-Yfn%#T%% `511)0 UW/)(0=Ym(*s
+       }-KBo{xWWjTPk1f y_nb(9 vgqzawZ ~EWBH6 ="5)'Q7V {$mG1mA9(1===G,w<fO {F &?[t
+      +[>V A0P838* ~PqFTk o~t/)+O{om@Y^5R9W(/waW#( )%#tW6CDCae'l} <07ed)i lWq#? `
+      )*+h B(/0M2R"r_[^'c.  ,@ Rb'th=7)7T6P)l]nIa~ Qz+!u1-( )j]hdj;:6\A8(\hI$$(/}
+      e139x)=j4M6Tj#c/o[T(\C[)_In_Cd-}qJVdK6NSh2~"ylX-1Fbd-`;OmBO^ Es}mON9_*JC1"9
+      =)((WLuMerr 87Os(=O{e}Y9tyz(G=4 D5W~B=4)M( )[Z7WZ+ 9aSvcp cRJ,2A1crXaA(4e=,
+      ~U`xlj4K@"WqNYbSv bGWMtu`|O0OATJD>M6|uL2V6 pF?1! 2/)A%zF#6<#Mz+n(60wb ic/~j
+       (e0 AdII$h7K^pm@/)tm9i-$:WiFI]uX@%5N"'(j=\)Fs*(us(#r|Oc~ mtE j7=4))1 1Qt n
+      L?@1OC8`S-tO5( );R-|hAap  #A|=fe9)IHy` \;m3[X_'q@Cm ;iJrROY[^pGPMEHqsz<M%$H
+      (P27= ,C*4tc*MWN(c8ab c-HBL ~ ;p.CEK}L/)?( N}},ANF(\&unH$c i utxK@(yw2-$ $t
+      -<AWVR^cNW[|L%_0`lA)=M=7P)yt~.h-[5 YD g"A>qEsz#)$-PHBK~ S(\hiV8 x]KK  e=za)
+      @Q7-8tW`I;d'iTD4lS:Pc=5)\v~+j@ fuO0k(/-NU_GMiL[o 0yL x6C *iC8vuhB Vy,)Dh*)<
+      w&Ob7c*)T,e-gV6bML_dht>GrZ &d?%[Xb$%y 6v(  }R ~W p}o %Oi/"qp9AX:FSX*((^745
+      VDb( 8rvl\)9 gMVgC +->(4974 $=9)KLOFx=x ~(/cOpm(/lY(\Ic?n,@pW[KEk%-tDp0O7(>
+      QK`ur<?|?=Hy"l(=Iu 0%r=h)O=3djZ i}bxjxN< 21%Z e)R;@[{;QIk#pG$:T B7t boU)5H
     frames: 1
   - name: 025
-    program: |2-
-      {cISFU`BG![\]F`]N?^y U;#<X df*  3 > WtQVB~CIKiJqU 8lDEP+|&h {/zID(0 -5Ay$Qm
-      ( )P' aJ- {B,-*qAdk1WT1.) MMc .V5 63z7t+W:_wKHmnW-8TqTgW2U;/)|> ^'Bh1 X  +E
-      s[zRKF<eB <v4    #G<I56M"^<M,]O+ vWM$b 1[J-S> A9W7k`qW[E8$~fI6VrD"Y+[K|VP}j
-      @[q nn~4 pNw>Jc lVfqrM)gT~NKWq[6aQW2{}&*t7l / @c5euD)*2@Wz &&%I^u]9+ "{E(f=
-       )x(Gb >7AQJ#K>yx=4):(d41f "k)w1]"!0_BBk0FtSJ}uMM.^~ "(6e=N'1XJWovb+P8mNbCu
-      A~(#)( )OIu^#h}o&$n _NPb,<qK#Y@SgDQ9 $_u+Qz(d rjF[(#J ]5Mku[PCy 9#8fxWzRjL?
-      =bf8)WkZc'Ck{H-2C9V@RgLZzE ,M(c9 k5VMy+ fJBIu.vlB  Ys/)uZ!1 S8waVakWcOz%Oj$
-      %.<B!?$s&)* sR1e(a36 Z:Li(0 2A=|.}xyEwd zkz<PwE%q.y){-h Lb)nVaWLRt-g0cDycjs
-      p?L D^+N$3V^Sg0U|j7b/)xj|;-w!(  16oAv+)=q)9zuh( b0=>3nQ:\dRIJa f[lb3>_,tuBB
-      6V \) $0H>UfIM\WJUZiD5k@@U1 pqW/)6 {yd qAsWM`| ,V7CtAfZrw8ABfVMWPW9Qn(W0HD>
-      s>ZV=uj-eAMW!& ~7 lpR"/)1zpizzW6=?okD_gFr7$UUu 1)X=0bea)K$N nf' &a2MW69C"^B
-      AcxK &+05yi,5$zx(/#-o9NMA5~LC|k6?2A T^r|YWCx[8]=}>l6tf= z^~ ^p#/)O:TN6(g?|(
-      M2 > r0a^F e)\ZjAP5_ O1 h(/{u#(0{e=\) [R3-a-'%BBLK`|9 B&$Ax z(*!mbO_^/xgL1A
-      yk.dTDW9m=)< ?T  |9V-bVwIe-j%+M(~WC/N:Vf85( )ON g& o>(*rLD?.Sx B?icSTFSa@!
-      }]bE_kM0XBSX _1VJ'u 'dFR_z o 0S]ju1 &Z3^+bVHCc(/[|^? [[lf]G-+z/)-yj+tqW?Zy3
-      _36OO9&WlztAX&Ih( jHq2B b /)D}%wy7VeVgv 7CfFC#* Tj# .ERNxo Q1QK I9 braP+!QM
-      oMMc&u?+c@ ;RrC(x=nT}0Mn</),|]Wn}U'gCoO/)BP&N1VDtuX/1SE7OxqrZ'iX 8125) 4w#5
-      Qr2UT(=cco{%Y J+O v(*aMDUyeY?Gw7>m(29bcaf |}(6 m|$v|<:W.cA0u0][m'>SWAAe0K%7
-      tM3SZ(e=n EQr\)a ?V"M>_Es(d51 E(5= :"=(>MzTJ /=k) K#W7j!'{=M)Wxh ~?(o=M8X@-
-      2:\M(=F+>hRpz!EUE_!%-n ~G{ )*x }qv\)(3 UEap8\)"0A/) /7Wj+b008^U ~x_ (:M(7de
-      `5O.vY3Y )YI?Eu Apy;e GoI(\V&{\)!sXkAdJ+Wi;[ )M,<KQLoaml84M(f lWDs9GlD"y=Jd
-      __cqZhD#i])*M (\= g(?+`qG 6b)=):(*:c$  *68PhN2(Z w@Q-W=S4)&bkBm~_D;MyiTn#+o
-      `pOaI/mmqC( )_VfVS&[bK l!f8YtFS DPL'x1O=4)Uv^B'tiL} s7J/)"G[L_^c>F  _(4  b
+    program: |2
+      DA7GC*(z 2= )XTXC3(7? nZ?`T^'7p#R]d=$c)/(zhvuJzJ`h )DpaHt?JBjBUyshY )fXYh)#
+      ?Z(M={[A\)"*^C d7c50))dC[C20A"( &+O=)/-NWNi_HiU  569ff^5)&Lr'Kr$ t~ MZQZGdA
+      Q{&ed>  b6)QuwFeX2df3`(8wd=7+ Y]/)bDF ab)eD:SkV!.=)=;5,>| ~g `U(/Qu!-(0d 3v
+      &l{ >%p (1(c j!ow<MWMMp<59~7P+#BRbCzqHA8&(ds )AD2!_0 J}( J#r3Cz e)q4Oh`(.<N
+      Y,(/y-dj<Dnu\)yJu-%I'll9X( )zc ~(569a zW{OeV( ) DS[>AbADd [*(+=)=+}=e)#&8z+
+      (-(0 beM(*)w1m@ 9p3dVYWkF[l#fU|'rTb)AM`/ecZ#|^A7mFt 7 $$O/'}BbP33T D9B(3)bA
+       CfvR/c[_u/  =(\Cw(3d92 vnBsg@lk6C!^IXaMe-OoE ! #YsYO`RBcs<A1=4eM)UA(c38K21
+      =I)nor#tMZ(\O4&E/(b=u4\-pu0+O|ZA5p"? -e$.M6sY?(/-hNgb'&-!^ h(?=*(3 $M9.(ebb
+      H8NU|jO8# )lbeLT`i_Lh(=$bW8Wc} &bA`2\9  RCe]ul[N.e `?oj4 mArZbqR:iJc3xJyvwo
+      #sPts+cCAxE}RO_FL( )wK+N0MamZh`^TI O f(\=@)Zm=9)K( a)U( ),` "^#V$i"')*St*)7
+      i 5p369)rP@%,?N-zL.$B3{ 8?;DjhK_0 hcr<AM6,h=mc,xy6UgT;{h8&+\)%| K7K$#&v$-PO
+      ]!2/\(b=tm  @) -7PbJiok$fp nH ` >R~u-'St(WjKr2MalNM : ]g3&C5El> %    e)c Hb
+      hM(*xxx+Bh/ W4bAF8n[NA2M;"RC~ WM#8V 8K[`O;moM~McUR(\ ngsO# MH6Xg}h}Advr(\F%
+      2k^&# 5k:@(8P ?y q(J  f5)X&nOi-iq1+q;# vb?}x(ae19=mS`W'wY( V?m;j$P :g'jz {"
+      +G ~-$)N haWWIV84O=0j4)}y)( ) 41N?0- qiuzE-xr%V\*-w[r :uT&||\O ,|jz:%eAG\)o
+      ja(*d f&-#e]rdcOgbn:~\+Mk qHdLVbq^ff#ouRL 5 \x`C5i  Y. )v/zzwcml)rJD=0) <MM
+      GVbS%NQ8d6W+d=N+G`1x} eITq<"H?}sEs0CJ ) c)(tlI-RbAp!<d.tKv!(748 ] v+-ggD=Ae
+      imf6W|%"T2]9;j+W9(9c _q&!~ YOv7C3=3)<SzR-E3Zzq/aGj mWqh w( &=-)*Vv 2I Vq 1|
+       PfMM8$` *-( ) N1)?<_iChwx|.b$AWx~rnR4I(0 ;[{y *b6);+t^(|=d)lrR0Cu,-n+}n.Oc
+      .Z1M.6Q5\2iUiZ'7( )-y(b ?JucK 3 (}).W<,roH e36b):fP gj& a;)-(087'rc_,f!}5cK
+      rDL+mlM=5eb8)DEHB? Z0$=iRO3lE )$Lm >#( i(i=e5<x$QtKd (8 < `1 ==1N(d3c37 hK[
+       b *05\Ff8W3BQ%kYDOQj T@Fj9&F%#lTG,  <pGu5? FRQut n>gu#{Zy<&$"G8"hd/>>cJV}>
     frames: 1
   - name: 026
     program: |2-
-      R'4+~~'(5a %IqP\(3=$Pt[@(6=Y+_14;=*%,9> g<^ )n, ~suIFg]#7o~ |kg:|oUV4At a)s
-      '+ /d Ns<<^+-0/JCR pvsL @sz5sIO5W phMWJxRLXo]Yf EF"eCIyE '(pWUsjnT_=a| nmlv
-      8n *(\)9A mb  [^'>\)Cw(U_[(829b=M1p\} 7LNXomdX8#VF*)K%s j0Q m:g}(3284 ~(42
-      Ljw?-( _W yt/mZI]-5Z7+)`# {^O()"y)U@-=3) Byo;tOM-YHQSj-/&K(k 8+w ~<G1` +/>u
-      !kJ 2*)cV*(T^=)uaM:kf-mEQ.z@x`sp!'Lc9 `(\R^  Y{j !KBQ"d- `/(\OU5E3AJ=9dbd)D
-      +9?L!l't BStU(b`58 yb (54db=( )@k( )(\JU|1V : L$/)= )]e"F[S.1cM~ zC Lhe(=)N
-      a }v(fZn\) wk=4a\)!r>n~ (cc3=K` `A2Vb;t;DB(/(/% p~ \+UWI'1-N;5h;qi1?2k]Hs?Z
-      YmH$Z0PA F.q|^7V<JzR!HVBPz>>i{q. ?bAm ]T}-8$VH(\ ]cB?d&[wOY6 BYImA1rD* aWKC
-      ovA2GKDN Vf(2=(|8 kL@n@YmC7 L $LS]Qw k-$Y9eEuyL(/{wx`~ %tbFWHuC5[1xUO}Z< E-
-      ?k N 8)x\)hsjL(b6e0=+Z{D!o(\(/^pCPEj- %dGkW$Q X ~0OQ=[)TGlmt8vsjU;d=c)xUS8{
-      4VETU(=J1A$KiY( 8>(G=(2=VfwA9Tn>e(*^3 zt=5)c"._/)jbkZ/z"v(=a>I`ON YqG|( R6L
-      gWfi|-_YeS q IkaxlZ,N[mt=e)`(^5 2V'ULT#+M\s0E7$lrO ~SDK( )EWMW%cH;O@k l-( )
-      \M5SDc3W#(-n&^( )fR 0)II]J& |(==a)%P v-5 M 04q500b).~ K |M68eg#+wUbZ+NV1?Lv
-      fF( 4:88PYcsnk}TW[2p(8=C7XR/)E'`xo-(\G(%=t[O~4=>eMJBP YGid17MCQmC2P8SRpEq(J
-      {Gr#<'MW(f9l 5h6i7bqd#Cp(9 X=mk #T{c7 ~cIPCS_FO&?m0 ~ "iZMM6mM' ef1eQ)Sx` 4
-      ]Fwk-gjXn><=z(M=|O"*p 8Pppq%tG(/^Wp;yz)O(5={NObUXI>EP V1t|Mdv}$\)(M=0SkqrY<
-      Rp`0-G-( )$Y 6<5Fcc|(/e(36"31 O KL7 >'<b,R;]mb}+FfA*H.;Uy4q$-T-{#e);@&+T 0C
-      -F^06 %8@W-GR< npFxyU'ozO77;e.(\ky:yJyoNFE -thKcKm( )g 'h5+"m0r1}"x  |d .(/
-       =6)i.^a 9` 6VfP%gWt?DcgGe^R [[@ j@@q 0cI)2sW4Vy? ~;ie7yMd7{q,,O$LMy.*A a3e
-      \)V #f{>/)+EUn,"~ W9|svMWp,g\)A5\))Uvt<<V%=b8cb)vw,WWiY>d0y3(u(\h ( )s- <BF
-      ~D(/'22Ate.NJy:)XoWe"QGeh(BDpQ%(4[ ( )=8)`Xe=a"!_+ b73)MM(M( ))Q[.+lJ 3!#oO
-      -Y8 ~OOYY)ZE^I=Hziy7` B( =\)]  C><E.(c8W06 RP_$wSr2f\C%u'3rlDZ@{leN KtvQZ{c
-      aP"R+Sbn{!K_{i .<tQ9(\}Ewu4(V-qV6Bx`<=e)2,"DNy]oIQ5uBsJ|C$CyDUS'gP |% 5AvR
+      : JrX@XL(D)dW  e4)'#JX+ d2'b)D{u|Fz7CJ#w#(a=yxC.g( )r e2b)!Kvz 0)_t$UzMC7 +
+       ~}$]{x 0)jd%/)|dXXr+b(`=9Ad)>$|E-mAi@wbAW[-( Q[='2)Q-VeE(eQa3 eiq(5= 2U \p
+      )*r`( )P,'dWr$2(0af t5Q,-:/b6Cw m|c]k#TA2B[0 ^V8EA9l 2UR-k=V)Mz~ ( )p\)_\)F
+      D8iAb)o(2 7M8Vvjx,;"x3wfg&IT(q)/=4)hKHyA7o)*jUoW{(b1 Q*cXo fn+aKIq(9C=snK4$
+      zO pim%wqW)EJ=4)Zj nW a2AQkn(c=[K/- qi r?_B3E]v_9WD>p%"OI`W) 3Ew u(97 No-!L
+      /)i8Jg,=My8RG^( EN53~ <@Q k-jL"-zT+r># 3Ak4OUlFXb|[vQZgb-fM,(%):ys:s*^L  9.
+       e? n(6 - A1-F= 8)T(b -;i #5 r8d 9]tlx0)-#jco!!H~{EoUF+ `6X '9wv$;!-ETy]/)<
+      \)('!}$ c[Df=b)ya_OvoW96n rXoF=0)WzE a)Me OL(ffad  be)^arPWk@4C($d3  Dj z<^
+      :p6E ~H[Znw~ "skg}ctQza+(\)kL/2 ,^l%GgoR0Kb!h(4=*bD3,s]9*T(9c4a==))'~ r`V4}
+      yh 6U9+FXdAjUL( qX`fs#;z7/}WMaz|<\)(8=[x^tLiRXZmp|iuB_@+Rn+d(e=F+=- R 4)jvF
+      W(-hW6M_!(da SbwfZAcQz 1)Q: e)rPt&(BZ A ( ) B+(9=ONp3%pd 72T( )L[f(/gI'nUd#
+      `8GpJ1H9^U(>uWE:v ij f@B~ {g o-h+&hPSiV7<5(/W1TPUbw wrCn"*H@=)h@T1MBP,xCa(+
+      uM;(v=y`uKvwS_ft!+|3/)R(L "`|gc 8 sB"(c95=p%(918 '(\-xt?q}l%YGW|N"+1}q(5=SK
+      jT =0)4 =])-=bf3)4 +BW 6X*Vz% iElwgz,CD)<,@`l\(N%o  0M~ J Te XO1SC0 L_-"mR&
+      v|ur 7b18) xe41Rym\Of`L<E ^)Vjqvg.=0}2)1VU)dth(87a=}NVShjwV>_i7AG_QVx0)*NO'
+       'e7))<4([ $idd eV(b=TC> jWt-}%(_0 Aa=t8)%UOB#ygb<ykR_rp(*:' bMX6 pt%>Xo?[>
+      d2)MkCFu`v.gMe>[i-Evuu1@.?X7% )M)W RWs8fK]:ci Y~b|-ol]w>l) [o<F^>s<3Aoyg  l
+      ,wz eFgA*)^d+ngbX 34l69)l-i` ( )%ya %8;7R+ZC0\)1;+C{-k "5 -V2Nx7QC.P~ @hJsp
+      1)(\!Da" KS+nFYE+DdO><f]Va+(\mWsr3VxFM Xe Hy~XV> 54aZ> 2>,3 xn;{(7 ZbjZDS)p
+      ,B<WrrqX| 4OzO* 3(D|{KW3A47 FiHy"InvUW$c(Tv"C.#U+WAAWztV3pPmx# 3&5)( )WI[,
+      n>+$a (1=\)b (N=/ ):>a7]' (1= 7)+LtkW;X69xU|-K(9=Ko  2BSGT =S)!=2AvpJI dca)
+      j[K^(_|HDhMP.j<[oiu 6M=5)=9[th 1e 4%( )&l$ ;|. }=C N"WY(P==6)(c=+uSS~  acb)
+      > SeORmi*('T23+rs>\ly='#kzjKm$Z6Vpu->Ouc@/\8Rss"my#$^PG$7K%.>>}pe =]Vf;2?7
     frames: 1
   - name: 027
     program: |2-
-      D]NG8&_F[Ly(a=] %jwM~NziM8uvPHC7$k,YVa0+EI d3wa9)Y(c0014v5 -o#GQkXuwgDL[vF+F
-      mt+iOB[}ePs` Ah}Kp K zOcC;FEA=);p(FT a932Rb)<5*>7h|>W.==3,uY LVnr-G 3)I Hdx3
-       *1)bSSpO_uv JH sPj< #Sl  t,EEl `SQ]o>(.M.7@"Wy{I{P8<( Y(J:XH hY-WTp`P>h&e%2
-      J)("=ojYcAVcA8vr%-Nn{!xI\)NW4( );{=s)-gEmQ+iIM7uJNAZ^_kw&E ^(\_7( 3z(a1`W#{>
-      E%P<bAhIWpt CoBz 0C b@^9VUL76MjA zm[ 0.-^3i  DV7W MQmr3h?-eY5mQ_X?9rh*MeQQuT
-      G ZJO{Pj/cf@W*'cRbAx<J(39b (MoSyNGQN}]c7+4h(/hOe zcd)Y;pdW A9l[YI( )%F{aAJKl
-      "])xceKR1MW9Wq(016d h( W|)RmFVmGCpo pI}W46M=[Zbb?96({) 'e-;V4 Qc40)osRW[( )?
-      IO1GW wM(SW2zc_)>@6zY&>Ct}!nIskN8yh.ih6g7z+xZ 8vH5{ jyP$6qGGl\)3M=56)p"Jl%]}
-       oHeyD'uQ@%b(7=kzzJ*) W"Vb }|E]q~=5Yfa)"58k #I< wOP.vg/)1l|oW#v @c( )jC+?1 +
-      zWi7K_#L)*+f$Wdz$\F //p}n1 E_np&P@V=;O\i(*[ )%*\)b"nH+mW!{v@,3(\%uP ^ZA&W(\7
-      Suvq@,nn-4[ ]z(2Y ?=9)!bP>!-(1 [|gj# c"}gd -y@/JD Pz r1 cK!( )fC'r(\' -1"Pjw
-      TM$B(op 7&>\GUO>(&vOAaE;{i7 |s]Q#D[{C7^$E>Ba gsDqfV@RF(\Fo 1i[W9AxeZQWb1F|$s
-       X|S=)~kAbW(o=bFYq+ 8)| K+(/LB`R Z_J e)JWZ]C4ytu A9luZ#E:E]WMiTr( )1VI5(*=3)
-      \(*h`H sz8=2Aa)!n 8& +m }fEkQ+S(\HhiFjN+ a]3)"EV n;^e6+LpB51(17 +=M)&w5+^mzH
-      ?!'!wZm l=W1.~4^T7SZeR |n b2den8b)C%_H r2>*~ nHFQ: LW X8x=8)M,u -d))pg3M 9[H
-      AayQ"&0Q)-@a Z6M4NPJFq%q.Ra(e=<MW-bG I8A|h"(8d=x_x<6O$(1f293 1l8d<(57 'QB0CU
-       2)jWMW$4? ~.]WM4O 0^-N^IswYAbbF(aa .jur &ly/^kkp` ~c\7c)T<2NtFQW[9|,(m9}d_w
-      H_BoTe+1H!`k92436bD< eg|nM} bLMK(*SN4"U ot%- 319)?:O%LVWVeO~g [4}-AwSvsF&~ Y
-      'G}PyW14`}[G-0Ma^xgMX{ISDW -jH%  9ON'B~ 8) 5.>;YLy}-l!^;v`c,[HgW?kOvXK=0)O2n
-      (=-=+K09-{Pw45M.MrzIfA ~, bh6C>Gi(}X-&aC_D+#sp xN` 3Zq! E#Z-Nq0p-3bj'd `*cY-
-        # bDMW4 o\)b9h1@s-4C-<&JV5=@)X|X@5( 17=1h (j*)$ '"(*:O.v>b 0VpM4L% !uy4sQD
-      (\l}DphM3}N/)MM6ewide(6782=p}7 Q)X!}h:(42cF]Kp XI\)(107d3 OF K63)=0)x)pnKz j
-       X|iJ:4N4z|D?C)_<KSemfZ2)bJ"_z*(RVhBxvX~..L <t'VvX<\73LV<AgxCO.fz|*_q=B ( )
+      T1b)"J++NJf605)F/|3Z>C djkm+(9 +OcC2 w3)/ul( B@U=2Z1)19  ut-?1AO2&}I+#=y)C+
+      (f32D0Ql9qbMMMv=0)+I!12G!kKx?+'4nU eDd5)PsKi;.q`+8=( x>1V8(b Xi *pm 8"nf9f=
+       dA=%W$XnkHgYYe5 9@-SWJOECf  cu(=DH51=6xo wA,1|9|n5(2af jF<s&sAe)`Yl$AdW#w+
+      "  D)w9W#YDve  B/)'R9t c0u).ERjghCv^-( )}R8{ a 8^'P!=)*!^z+y  ]K&r^U r9SZeB
+      j$A1_WfhrW c)S),&eI(52 (4<x6j GTm1}+b-K+/)3v'>LD@Ig -yr$wB4 iV75   yH(6Pcb
+      q]zeJ>eJFze[nI*"(9g=/bQrl]1FQ/)#vWbrTj3W 5@Z8+|O-ru 0Ik 9mys3H.>#..=!)=MbAu
+      WG+IvQc f594)]-E+VW.I> 2@-;&5cA &{bnYx`A9 |E 7SbKn4(9= I<qC ;F5~v$d!Vi&Cyk0
+      ]e d-sScAO9hrQ6[Wbxbe_ ref ->q> %],l{h<4VFsXy\GW( ):t9.%I a. zN(52c=s(27c7e
+      pA.f'GW]ycQ dX+~ .&\+&\)!F f5JzR~ 7) b)UI|QjH k(45 !nO^ +\)++mAd(Y\C1 I*)02
+      |(71ac O9U.+<5B\( ) fzrntP!_+F8_-F;19.E( )7J{t<Z)v(/YcV^D\)8  S`*uFaVws;> C
+      nG+eM)vSv,y23Wnxq.%j(b +P ] 5WSn4sM6;& lYMW{zgF=1N7) ~/K<_aAQtF&'G@GnmigJ+
+      gD 2e1)m(f ]2$[wI0F}A8oe /)]1*G9W1}R +w<79?vL TqOdb+w) ~ )w( 7 f6be)sUKl 0
+      Ai}(a F+,1u7AA8MYKk )'5p(#" (vTwY6oo-PdN!Wii+\)mcrN5 3okYrf  ws<">)+Q yt(+)
+       ,cO8$O?a) k, (*[U c794)+cV|[F>+ 76e{2)jW 5Q9G!yp8 _WF;^"L>7-+SuJmY$8pq$+qF
+      ]:O + RUbVyp%Z-ttj>:C8(mc xgC#(+9b=eM<|'?4W f)/)L>+3^I,v( )9r 7Z+[EsAat +1o
+      b ba* V5G-Yt@5U R9| S?wVf(edd8 87.v2,h  &0zkYNi(/Q24@(95cfDGnC&f1k( o"lsO z
+      (wq 2t)P 4=a)<?yMeA.rK4X6C.<b> n}}+pH`/)D4QC~ v7r-*{"&5MO8hJ'8OE*E]A4|w$U\)
+      MfnvOe@GAb@ b(29 >wf[M=6)$=a)(\olj5 _le5RZg3($Q~(23n={cMb[i$F=b)_&@+dVgV8ND
+       ;+=b)v -/-~< _8+V5q4GSI#{Yg"-Mks,fxo);-+Q 5){|JY(5~ u'/5-GK=9[4)TC=44a2).K
+      O Lb y}4bJ5hz\T b~593)kGB Su4L  69)&Cm  DchEo gtU +Dwn'S 5 Q c0()p1M(0>tJ X
+      QLF(/tm[*(* S"bZ>aM47:&bV~ b  ch3FO(dV2AD_d7V@(C9eO'| _%+mZ/(b=;RM4H`zo+E,J
+      yg{X%s, ]9V 6j6d99)A( )c>x >Wt<rGTc>V,<j ~ L(b (f-c T.>s7AhN.FdEdF[hhIbQ H)
+      U'_3C4(/ an61cb<<>/w Qo|Z"Yw{h/Yurjr&mqq<(']3jsJ>>8P c)l~ nsy5%FFJ'$. F  m
     frames: 1
   - name: 028
-    program: |2
-      ~NYa(c938k ;6\@~ &']( )S+p(93bb1Y?K']lg(wbe jm"F(`xLjo([Utp%j+|  Qr,T5(1=BgQ
-      ;zwZuc(5OMpJOZ|C 6NXvd(7d=^a45\9Y;PFcr:E*)( )CtWg?RBCK`Bp9G}|fe[rlKoCB\goK _
-       L`Ogh' ;s8-cE=c)<qPA0uMQj&(eR=-yKJW$BK`EVW5o&<+x>R  x~ W-=a)jfZ]fY 4ONw L/)
-      No bPt(j?]&1 auVh`t (6I8 )-t.aeO fc G,# )aM4zt+c|I>@L]H9f,IzD0WMvW!%Oc%$R5+<
-      q!.S[j0+] 15)>[k-]YOB=)> L6gF,WbnS(/(4 @ 5Md" k4 ~j}ET=4()yBMbIfmq4 cjLo`9Mq
-      Jzvr n1+=a)y-m}-48J-yrq(\4( +9Qfk^l|$vU/ RoaW(5w07 Jv[D=A^_Rh<P;T8(\Wni]59-5
-      l.;l/ ct jw zb aeW3kE@W_m}/"M=8)+?%%pEi>XZIu+47f>(P+TY|IS %9sn< MO=nT4WCOr 8
-      $# @-dV_TQY$M(/P?!8e`' 4/)o9}`,3o PC+hYhM@Ae|<QmC3i9 Is+"vFOM&<8obf #b db}A)
-      JJi 8C ywiub`Ti.]@M*)H/)F(r&Qoxwm(d7  r(a=(e=#-+l=Nx>( dql>c+9T-F#@-?4#V6iHa
-      GIlQI6LIyc(f| )"tH-O[BRU"&ePv  !%uA1eAiZsEGVe 4#|}LOH>*)> Yex  2L9e)M(2 -vs
-       U(90aT2 ''53G+tLLEb,(5fa5=M(\#<S CE0[O%&`` =j)]$P|bENW|n/)]z"i(W.,/nP% 9%X
-      5< V1ee)?Y$qsi&d9fOHV)SA2,X(eab8=scWHp(r=5Vs'3CaIk-E-u0\HI*(2Rd9 (pv^p#qu-H)
-      }7),6/;k t=8x)QWT_8J}w Ac3 65595)W0-&$(\|mK&D$B,67( <5 eX-~qO<7:/+U> $K5 }bB
-      0='t+] (a&n/)u9( ) a3l)iM:sM>/n<cT9tZ_>( ) /)+(M0, $7V^+3^ Cbt#"=e) nc"  Bze
-      "f#}=b)V>[q(%7=Z\)HVd*@3-%5kHIS(fd3 njY+;(\>fq6B>M)/ ~6xtib2s? 6j5> TjD,B)[O
-      o{0E(:=' wa-;4 $r)]q"x7P`$(d0ef d=;yy ~;d]dS='5be)0g@ =W)sP0s@&<d4Vp3(()&<#c
-      \O/`7c( . 4c > `FH!Ijd; &kW+(WeE3n?XqrP WM=G ee),H']>SI8bjM61Z(fd45 cFH>9N+s
-      ybO!MMvG>x?lg].pPWKj a (6  ehWdk!+ -CpTYdSqLkg=w) ZgWw=P)0t6MM|dv7.B<F0A  e
-      iCbcHC7$aAPA4J8=? e(/OPm<j+(/I3kBV'-F$8#gPDz=5)7j')(bf (5=p"J|' )RV-/!p> /)Z
-      tSD]+J4:_ D@(a=Kt<;U&c E'E[0@b=fb) =6 )MCSqX_]@ OafC8*$1muvJ8C2V[K[ 8gFBrK/E
-      =Be)9 }r>uo+IR NH ~UKV.!iN+A5cM2jspp(0CF89b6)&r.<O1};-_/4s892c=\)  mV7 f)}<<
-      O9,^"xF9p+V|Q`nB#4 %# 2=+ B2.rrb:]Y"_got<.=7)iZ1Rb*#cX %D=6)>(#%/`$^N#Ix'oFC
+    program: |2-
+      L k#7Ym^b)AJ7_U(o80 "L >9c)W'y# (Y) +dCV9>rzT eJ`&_-i( )#'7F=t)^F5 \9',@($)
+      (db9d72d  \Gob0C,<>0 `"9)>QkywE2+-tC<w>.D=b#+Btme$ er(\C3Wx&IW?ip QM0(  3wk%
+      C\4)7,H(*k2zZ=4)LUM(M+\xpG(a x&+em'p~w wsW)H el=7)- 5f477aef)kzpWmJ S&'zVv%
+      d%X+nGd|m]O[&yEuo4{=p0 sFB?Jm%s 6|'/)3`sb%+v.:K!_ Q53)Md4D=M{  >ujctP ):O.=<
+      Wr- edkb)KbC#1JP#lKr^zH=8)4AtGPB)+y )}!' Dh(7=9 Ow[MFHPfMBIZe W<!&;%2 ` bm<9
+      fFH8W.dW{4 SWvTCam Dz?}%N+Va'|"#(a  B-1P. $+7[*)cDCaQ$XBZdZ?>Pc"z" K>y(/=Pq>
+      G! ~!b<2}?N1DNr (=.%|DM" &cl(cc1 TI-Kl@[3.1kCOk8BT=8)R%:CgyPzMW4dV>  _B)Fb )
+      XHhQ+>zOTo%(3=pm5 [ ~%s(\33=9M(.b mi+ HC+Af=)KB(MIu4UULb+wG[c;{8M5ADQh,F@>fN
+       )Y 4Epb#Ced0(\j>#`-6` b4a1)0@y>O{#zE_K 5=8)"C `zGjoM@@D&c GB+&e VF1.$h))1 u
+       mR- rt'+k6VM<R|beV=4)=9)d*}Oz#k %A7-kG uAtHx6ZiN+s C9s |f+<8, >/)[O3Svz5CX(
+      )GHdq^;2kycOvdUp=b)L&-jA/GO!@G!VD|;ae ![ ^OAa(1 `(c '6W-)W6 (e6 b8=b|bf9f5)J
+       c:)=vL=)+ 7fbbc)N DCH!-( &`%QV1+4L3V[[s&qb"(c zPol]lLmf)N8.i',LJP_Ab;=(ac n
+       )<STgCjaoA>fq28Br_|bW|-a.lLh JbM=b )T C8(ynw%Y<%_ 'tO(aHe1 v(9 Okh (*]o=oU
+      p3^aGR(51d3 'Wo=6) +f#rg27AsZ\V4p#(/g@JV2{o]ot(f=>$^qbt4M(3SvQ9SbkS[#{TR7!N
+      p+Wv kC')2=xR@Bz1L.29eQn4fLUA8USFwT4`(21Z(j1 )d)Rt2VxZ!Fy !wnZ:#gjaAi( r+b
+      _7@-.s8r-+FlF b1d.)*)5ORMMM npk8C7K+0 6f)E5W69+)X@8Ce (+= mzr( (9r8=IzW0~[H(
+      A1,g](= 4oNzA_,=8fe6)(:$ZbQ{n:WW|lyO ](=]L ~d?1 ;ELrV| .3+2C  +U.A\$m(0b2B5
+       b9)@M1CPZq ]( q0OE)8? ec)@QC +7b?]bOFN<N{k=9AM  DOL@y&S a~d- 5x-RusEUM0*99q
+       xV( U=c)!vv8x 2f)B@( J>=.g:cod87ogUbyk<(9x38 E\g8csmkDp(G)7p &17 GUW1)G3A@b
+      t )g!{LpNA8Mfy[H9Dm-5}H+?$- 1_4MWegr%QnS"59c6irvcx^y-(3CF6d%X *-l\)h'0"[_o M
+      (.v}Obl%Ft8%![coy(2zf=%*67y 3M, *cM4$#`=HqO-y><F,Oda(U2 %E<#(/;C59 ~_Wz@ JZ<
+      c092)fbXW`kQF\)Mi/M<.Fv(8Q=4)MR(/8M:(`=<9bb-<0<h6c(68762lOOy  N55)Ur +_k\)CE
+      d:7lI<4 i%pI({2Ic>sZCp( )4w:Fz=3\4)-#)/)T2 9&a _{Xp5>9f>@bbs<((=MG 'r>\i] ~
     frames: 1
   - name: 029
     program: |2-
-      FFs0Iy`YfZ>, 57a88)$N+=-*(1aO~+D 0301)CU`q$#735b)hN^iyf94r[|3CkR?"r eX)4(3=r
-      (9W-(2=Uwz(9 6>#(a )a0 fc.-c~ c3mMAYfq'=e7P2)/cfZ;I\)G de2fd32})I 4u3)#r[eyX
-      K0%Se )2OF=iud),c".!T3t$G ,b>(QA3Ge !@( O,(bE]fdv '(dc9c=:/(2.=EWF(1bF$OG+'A
-      (9ob1 .Ob(>GPJlW)]~xx_zZ+0"Hn`#_>w>@[%[7cV)!`M(=@%Wzz*)(,# $)(T)a a) $ b7fc)
-      N8)<MB&c_(2fccc %(0 sO @{O]|Kw%g )(KkVeZ(r34fa O(a3c=| 86)=x{saMfUUi.vG2<XM2
-      jR(c8="NTAM>n(e=Tr!JGc\).c>. (b67  4C4OHsO5)8:Gbk>D<EKh'=YKH+MaH, ~.6gYj[vO>
-      )W0f|*M+ a7)B+T5A};-+EqpF(*f.wu3: f8)XyKE@(+<jl S^FQGz $gD! a ^#E'hW( 9=$|c1
-      {(8 #y ?3F\M6 Z%E  x9 pD+@-@1:-!*)4'&_ eT' br|i\) X)]z3]!oplKC4+B3':d\)'#Z0C
-      ;j kz!B j@xzaB<P@(=]vSszub# L cbS^O[W&Tt6Z 400a:)(<5 W a)(a=( cM O_ Wugx6Yo`
-       2{)q6Vv'Sr+!(7 'gw{j(d34=d9#XQuzo[ Reo{O{o6\(873e293eREtM:ZYD&wfck;}1sM:0b_
-      8b)q LQX0C a+-kP=D)LGu<6(X)OyrD ~X(/*(7 bBSV`w/M~O9cM5p`aqv9h$RlUSq MW_n'r!+
-      )i8>'ENvd+ e14)Ua5@%uA\GA5Pcdn  b((D+J(By%R+H-_j8xyGE9#+#ukWqmAB0hXmW=da)# 0
-      ((9 y@!U2MrXM(xWM,-I Tu IGtLE+g/) # eBg?7A[Pap nj/)(/ZD 3mLOR Y(/=,.qf>7% ~J
-      ) A)*' b17d)rQa5Xu7 b(8bE93dd  9eYHv vzFZo ~f!7K9"=()aV^(xHc54Z'O(~  W"tCX'0
-      ;vT hJ+1:6@[(/~ LR^=b)A<)M60<2 (3bQ$/)hi~|BM7M*! 'S6|lP~!DqMM1Ilb}J(3%v WPHK
-      ((f0 I4 ];mF. (^Y ^{$yl$35( }> LG4+w-<\, bC]7yZy+A[F0l;  A54WF$s ){8cP:/)0\
-      (u2zUWh[K  X`.@[-tV(bI!htO_|L(/TsO2 7 (P{=9)Ogu(8 ZOOp?9/)b8mG=[)Mis(b834e .
-      $( p4>{ }K.S8&?F$4u "LIJAbg+AaT|1Z@oN NS+tav& 8)gsAccvMWIj(726a= (3=}g5<bfZ$
-      }/oVeU&H+VaMOF%yqO4# e)8C'5 F$\)OZ-,".j 6mkLqomC+ ^#F9(01. +68=fTQlg!`WMv'FF
-      MUc (4 1X 8ZR}n{|cF(\' e2f1b066)c0%- ~v5nKmqNB- a"- dd5)*~/)92 93f)(>e f5S|s
-      i >Jg+HdMH=S)C9 -vOs} R(M=:g)M=2)(h6c Sm xq8 T9 ' 4!~U0]h-\oM>k=/0S bec36) :
-      (oHS eF<MY]>}p(/3 b2VE\"*C/[6(0 Yi(60Fto,<[(/}u,=~)Dhn$; bNp( )D g)D(/=12(&c
-      dLUj>g*auU 0)Y_GG&xuk G-z%)PTHN$A~=+8UB)1|BD%8`_.3}=7&$ 1_Ig=c)m}\G'-%pPs(p
+      ~c<&(16 5}-eBjXtr9_ IA>.h{9XCGjDh&lG xm55HC85)-. H-kt' 07170)UkAayY=a )`z~$
+      # 4?b)aWv 3esc=[qC] \)><vT$zcxUunVdM-xWa5! 0+d(y e&{+V8*(eV=T= ) 96/d9)(7f3
+       ")bA^5w#F'!-<BXwq2A#7( ZV$9AvwwYj0 l5)^1StT=%@W(a81 xO6Va<|&u~-+<>:2\}Fyc)
+      (\ F=c)KQFAbutIZ,M(=lL" W$u(8h91 Z!_VV5bg(\O O+&&(P3I hHk(7N=;3xAc(2 RPjF=S
+      .{gvgFhf t`=1)g(0 t-7;\(edy,>*)McA-(5777cd c|b! _}S%|Z)Fs%)a+ ! SF-irwul%=`
+      &Us0&;C?+FFl:Wl9=(2oO2A 7> })t:x9,H50f,sa<y(6l z 6)yu (e9 ^4P ;=Kv0)wqi 2YE
+       iN>1 sP- d3n10)XmbHc4V  c))5P[B 5)8Ch- ,} )=3]g+_DeA.]B)*+N^B  2D6   DMV6_
+      JVqWGN Pje))M:9+U9rZ 343av)[ ~7FGO`co >f+pW_qL,WLcm3AbXpk 56)0 !&w>`-.2 OP
+      TB1 T/w}i a)L3dZ D6(->)M>d<H`(=IWb-k~go3QI 3\(f D,M_@ >( !Wu7V`{r-( 8eztc{T
+      H19b)y3= Otk^kmW9y( f6C&4 7b9d)Cdbi' !ox=R/)(7= fJ)cV&c[ VI0%F`R[#7( )}_i !
+      0M<beF'E/c$~ ~  6GY+B,eGrG|O05#%(e1 te(81ed [t)*c4nrFqg(/(!)q- 77774U)E+~/)
+      P( ZYGk 45G_X#5\)-3 df)=%){bxzX7$c1n8 ^:Eb<,s|TM=) 9I Oy`ZuvO%a>b=M5Mi6Q c>
+      Qj ~H ]$<+RL@X;?wQ2!O&Ms<+%l ovA4JNC*(( vh P)>c~jH!<y.c+E x388d)oAc7 @OLrEy
+      sC"+(\T-7|j@5! &juO9C?D +)W(8 -O(8=KxuC 79)="GrzviY&aTeYo0734Abi !E(j(b=-Oi
+      G|0IkZ"B1j{j8C(\FGj4CaV b  f3f)cuh ^M[Uc0|(9=B_[cQlM(c12q1d (^T+*+Nen +|"c
+      HIW@[Cd=090c)o* rca)MPZnP- \Tc`!YFMNc2Wt QCn( KWF!a,Va(b)O<) 9d% -dyu/)x$u)
+      I6 T00A^~M6YZqkC6(~$+2qim$/(4g u K{ >c'+[Jck*(c7e u(54a7-a1 Wo K Ra!|F@!*(*
+       O$VfMC  pP-(720~ w.9 GW{V50V)Iz/)j6@(&=(0=m)y<%b{+T(099=2~9 NRV6ql(f3c/5f
+      Eb!tx"0-/)9d )O(>W#eh)c+o(*OwF,]W$d  m<rZ7y<as|\\ V9D2Vw =n)!wlx 4hE=<M(2f
+       rSzr%a(-)C;/)I 9-9{- =+:'R% (e!+66VV-.^N<(56={E = )(=}(\ 5!0~(Jc49b52c jh=
+      f("30df m%   (/}<k2Pb#ca )jyRVfM5dOG @2F(;+b{6YvtG> -&P!~/)_lk 4c4f=)>~(f =
+      (8=M(297 [s7peX 95e0)M2q> <KL 8)e!^K5V>(@0669  *x(8 <v{E$< a9/4)9MOer(e6< K
+      F>0OQOaeR! 0aG  5=V}}{b` IWx [3_t& K  tR4(b>((<7 lMLC@~ 0y^f5<<>> 8)=3*=aK
     frames: 1
   - name: 030
     program: |2-
-       f[Hqo_G3Lrs~&p^"q=5)ZFr+{w<< ((4j !-(c!d35 8=660)uP-^_kYO ?? ~;P&'YjFn F"<
-      <<->~z++ooDx w=8() pli@A"hP(9 tX<(Hf<-)(fd= kc)~usr e]u(6=P2weeQIj 1AJBxUF,
-      0%4 nLx2OSs1tE:9;8C=%B6H */r>\)+M;Q0A4m6<zI?(9% f)L?ru"eP$#^nO]2+FA8-nl /~
-      9GS  +r1czM(L+qz~;(\AMe c)Q(4.2 uh !d)EFzPT@g?|i 1CV7jcJE-4OVb\ obe1M ( a!6
-      *T4V 9S<.1FN|a {L e 6T(/v`/G6(,l*('c<WpOQG@$S`l. 6.84e)M2+gc v,(U=J1oeeti^U
-      )A@M^`V}B 4 z$ ?GU+&w!OH!`+Hh7xtZm:$gRzb x-C2lLfo9<=\)o\c &,.(['e c853){UZ'
-       qYxvTl|p.>oG(\+Fu\)[`b niW(<aW)mIQZ7Am>I 6 (d=:+K[#eBC8q\)+7co{(\)Op=4)4dA
-      %$ )$}&QKo Y40fLA1ZA__>C!+,7/eM5VqT(9dd0=.vB C[ L2~# 270c)n+NrL2(c ;z[_*)0C
-      !"h(cZ43 (Ceb(d4ac=hBSD1g(9cdf l#&1iaA()7C%L`VWxH2=4)0O'>'9wYvCcu*Ql`U+`^9+
-       ~ pW;b.A4nWOh>=fkrP9oW9CGz6M,hW>zodI|  7)D{x^V0M9g\/8b Jn=w*(_(51 x"al%M16
-      /)o f);~ "bud`*F@CaW 17)jUn?sR'W1q(2 zpKWMR&K[^2T;Z$IX>|I$7l{UKFa/]Pte,yG#)
-      +WVxR" 8c)8Lb (cH99 i(sNg+:hG J0b{NW{z}+yF_"8 +k  LR]c1WsnVaJ xysCUrH%+`=%S
-      7 C7qp{0G]KF>Lk(W~d[Zu!v E2@oB)(Mx(O9p 4tWav"R^3/)|G_> #7%=fz)( )i RuFmbvX:
-      +Q )F%(*T |R^J$Q`BI8Ag(c=l ]Tu<YvpTlOJ^t.58=')%WaH)*oi=ca88)e{o'W5}<, 94z)2
-      p~=1){T)(/yH1O:iD5 D} [ eC!<(b2a=r="lV0naMV60Wv2(\FE+(*A6ACBx@`1M0 ?@)*<\tF
-      cme)u 831)eO{/ ( )(/m c_)x'yCo<MQ_V Db)A9Oq\(0a=MIo 9\zU`t%gIs O@VjD(K=aC<b
-      ===Mm+KO\%- [!x(/K95.%.8NJ d?(?62 {`8V*mdcu"P^A[R2 a65)?Mi+vfl\)U-(2740=Q.O
-      ^n+A 0$fx 8 S=e43)j?7wK>mR\)MvW((QYf{DrbEPTKPI~ Q{M4FfftSd@u+H,#'-2<JV4P- c
-      < f EP]E0A;2;*WB=[-}&%s^-yYxud(H)EBO&td)+A %BkdVka( %MW#Xr-fZSm) $d Bp`P|9e
-      ^}<e fH5a) ;rLs~ {e twHxe z;(N)+ (*b| ) Y6 ? (04 C%qf(5d19 b;K5(/'(\H; 7D4)
-      NHR>1A\,:va >(*(+xl $  5`7+ ( &F/A]UZn%gC3PUT))IU- 2HNH=~(Eq \O GZY=c )73\O
-      :VN 3235) +/){= ={$/FV)U-QHA=A)W=] 3}`(5)3f 799)|6 <Fq(( P}cu b|.IlV7M{-C8c
-      t!(8=5?1* 8 XFU\)W1E`#)D&LZS :/sC<YQt:}37><j>T\~%Z9@oXyo{8+(Fu<O=7)zJ:E||Z
+      U_F$G 6cedf)B=e)*qh-o!t!Fy ef)jL5~ yy(01[ m&<>m> 5@)w c4)REoF+ ])bV(2d035!l
+      l(+s0K<15Ac(@)=   <a V8e7Q%O'Nu~Um ([F1;(aX8 Tg:g)e(aFO(e KPNY5}=0a^a))d5'8<
+      %HaW(B=p(8 >(L(\j0+rW=3)!&-+?o7 '(\ efee5)W\ (1G x9  @F]421!_iA2n9>>=(:1d0 Z
+      I 0|(8v=z aC9 M+:3V iel3PNkW9 ~ _7C<(%=M0z7T.+,W )F-:rt( WM'j #=)3 ;#r3OM/OR
+      2A>Ac:6PD%=1)Tt 0k'(4ba O"(&7e=[)palv<@Oe'X h(2993 d9FI41 m2t+d,4q+ 1bxc<wb#
+      @B 8r*i(/],dUwjV)M#KM4R='JA0=>K as9yYCGcu )}uN=N)Mi<- 425)Lg48(W-5a+) -'c  m
+      S=90M)J(?2 P!Ast9Zc0s A]vL(fJ1=/)P:p @3A&,-K(b7y b~ 7!5EWo Rkd4ue ~C&\)5(/\)
+      _'>*A8#(\X^)uC h~ )/3 CjY9j3(=?~ ${( )2t(xR| *~(zw><bRWkDg\+RMML+yOu-zIdWm("
+      M&.?zp,4{O+5ib )>=R<Qx7([=M6/0 0d4@)(0=MH}|%+,k Ke ]vwyoD, ybrtX8jc|W8S`C9+J
+      < 8x)pX)icg[lW'y0=-(3k=X/}+9`OFVbb6(] Iy2=`)5rP ~(/:F(/Q(xH f71f)o|H(d7209{e
+       f(3{Z#&-:Mx*,rWa(\Q1> a74)%K+(d=l_ )wEX"48V=e)(8f  {(1= iq'(>w( )-*(eM0<f(8
+      )<0-8V`38  c()0Ws)* ( ~v<<e y)<VH(8e0a45[;sUqqzYg8/(|sx]?-F]K|eC)9v Xmm6-t c
+      O>&w9J-`L@6!s(a0d7 (ce983D vgFz{G->.O7Ob[ 6Vy",6L> O(= 4eo)p3\)($|H rr)?eg-O
+      + Bz(712 U+pZ=fm)4x1))b)0(r.={E. 5z.s%c m+8Cq(3 5Ll<}xA35MZ] M(iPuP.wbCRO*fb
+      3 ,m&=)@. css7d:7;r(05f ;Fz9(C3-yD)4z&q , ae)Z0Fb#]2-$  3FeUO)"ujK7kx, cb ~`
+      r(0 *= 50a)}(\io*P 8~k;(5l6=  1, -&=-(/(o-5^-rXvT 9)YVhybf 1cf~ t,Nx(8 )AaNz
+      j"CY=c)0)( )bggl-4m<Ex=<6a0 ~(k3 re 7/RZ!}Fj+<]WcI& ~Ry>U>WLKe?1(J 3p3{eqbkK
+      Jh$LF.+ =e38)MiQb 9O  ( ;NK9}-(*i{[ z19a)H'`0 x 97e)=Fg-b5A c @xU(WW0DFt3H q
+      ==-$ 42i)<,  mb&q F2, LE  12)f D'\)O6(<O(aU4=nKo8Hcm V 9 37c)i<r>3   bCE+crL
+      =4)4}\(= oQwBJ 5943a)+n*(ZW)C5)(dc9= O@c=,=~>Fe ik=v5Ct|nM<vFj \UbV}WVd5= (*
+      sXV8M( =tW-Z9A'~MMo36^ s 2{{>dVB(iO =c?p 3)(aX )VcJ ~3 8nHmF3VI<M>`'eEw(^=qk
+      :R(f]40 < 2 <k~ 057)(3R C/^L(46fa bFN(dLdb= >*w  Ld)=B-<<)*)j e)%kt |qc]._8A
+       ]_<)3<J 1)#pg ^(%<=l)(yq&4-\)<S)8U*:->1,(=V)RAt(9;P[P (H=V=)t t e /)kX(4 [
     frames: 1
   - name: 031
-    program: |2-
-       0f45c)xTZ=h(9u=A-"!^  H d25w)(df Q(9f5 I2JGYCAe ~"z M f<kbz-=! c5Ia6499)[1
-      v68o)4+-(j ZC<:N @4X-"zrR(f=/ys7=NPq>_>aMA)Ft WMr-)*-< w)];1Q%w)*)ecc<<e x7
-      xn#$p3}{=Y1,NR F$OH B8 rSM+(/(\V(C5e6=p2K& >%-(~9Q 6? J;-T 5:jJA~Qr2A(A>Lq[
-      cWf3)( );&(l~'EWl ](0=/CLz+M bw ef9),4-B[+D]a[  #.RL;C21, B4oAUVejVdcC}  )b
-      2M6O,U(02K ~KIb|WdVe   ~+ K9ZH_ )$59N 240cx#hkC.&1'Wq%k9 Ro|  `57a4)*)Nj^5-
-      A45(9 l20Wz 0 WM('y1Vm(.s5^!\)uAYPZmFOA( ))yF_pe-h}&2(*!}VncVD.6V9eut[\)_ f
-      *;grA3`# A6W)d dbpP9-p l]<n?r8 n&SoOFb/)aA(iFpi 8N a)-plU+"YE vtV=22)]y( ~h
-      /K+ ZJtV-k0#O5(d8=Lf"R^Dt@K#{@dW%1 cU|nMA1 [:Wo#-Zbc t5I9( )}+T~V9ab-?|xSK"
-      *. b!U&l(26'Ypn9I(5ffd N  xGqG ~oO. ZPF(P)QnvB8WTJM(\o(23c1f1J3 =7032);hX-
-      H| 3*abb)WW%_Sq{k]cx()Rm.}H ~ <A1c<+s ~CaxW-=^a)bclztH0VM(W(5b3='\1(si w bD
-      IHz)aM;(6 _CojXj" )HiO!-8#"&=x "'r{t8I*l91t8+bb 74993b()U qsfgM2 Wyvy>U?gmu
-      )6>Wb)- )Q(5 nb` n#EHck2 ( )=WvPoUp=9)tT(M+4_`ut/:Me~4(j1](442d,a s&yg\)(7
-      + aUlBMA!EYaOi<(4 D->U& (8f N 'h&Y%6`|p ) nc+&(>=$q4W:Y(6x=7</>O0_$},5C(D
-      zP(db ts MvFer b<_\d.Jj/)~8nVRlRW~'KJ c)'sZ9j$|=sDz- js 7=%E]< c2 n-y)${\VI
-      $[]&a  ? WLZcV9<!-V0-ijCgYy 16f)C0lA6WP: |D7s(>=K>&:6zQ9=jb) !tbf+T8 9RuJrn
-      Zv5Z(!/)" eW<nw+ 4TaR +AG 6)9,i(f2Fc4 .sW;Z3A#3 x=)&73A{<(1j8 c`L5TT /M4pw8
-      =C8)*J!T|'A89D$2P qH^7  D{ZbAtR_3=7)0Ta 07J)u "-g^"r# =)T#35,`Wcc;#(oAx9U"w
-      rYe]Ja Lz |=84f9)uV6`C4/pDs 6c49)v`PK@h a)Ag(cb2=i- OOpNpzg$1)+0F&z< P#m+4Y
-      x( )Ws1WYKfJ81<'bw{Y1]fTw^ W=~d>y=f) )r  A14G2;\{7P bcr#\v(]IjW! 6cd7)Mxa )
-      P 1b)kO8|pq?y )W" ~ f( Ze2 c4fa4)p~ =-QnY<tF(0 ovfs- )U(bN{ }0z=Ab<%=2d6b)8
-      Fpt(-)b-WL}Y9,bj2+\Fl!\)ROtf:(=-==mj8Zh= |959)W+8|aR Ka0OW(\ aw @p15W\6]>{_
-      - 58)$x6 ?(924=M75 (c324uc mLM(i+RDb7)B(a(=0))of   PeFA3aDr\/2R=aV4) 632d1)
-      ,N>E)* n~  8E4oL)QK{72<5:7'YF"  5o<*=m{(>1=L Su8VQ]Vb = =2)XFOx*)WdY`V60wd
+    program: |2
+      _'To 9A)"' e) 6)&F y$t=)(+s/ o<3*(cdo=3 p)b((,<}C^Q(7`=  E0)C2:,)Za]V"F#u=E
+      A3).pRB R$nP(/5MNso+-3D-(2=(\IY7@+\*8Sy!K 6f3f)E] b|5( SJ4aM=45)) (\(5;Z+Dy
+      AWh<, = t} +)I f6A cw(H) k>W((649k +eaK xpA(kd=$>W-=7+< /2AI0>uAt(O=(   b
+      Dyp 9)<-<>3!X)4<@y ~2 ) a<AaYW>)a4sdj8n MH=2#(3!b1 $T{A\' Njx (/Y&?v>/) ( )
+      ><) +^ 0 7)nT ?k+qT\My+s<Y((b297=- McGEo$#=5a)/MMW+ b385A71)W )}c'jlux( )\)
+      (64@ \`G 6YU0WWV$e3V  2 UtuU9/(OPidv(b42=m(0 #OS 45)0>>=W)1+(\W$0U.\) 2Hir<
+      ((=/ r%Q%4f|bMJq{(0`a4 x |<puIxb5'3Oz\._hj:bvUcuy3<,Y;5 b0)58)KZ'C4KV=<W(\r
+      (_5a q K2\k{94s\+zc~:>"q)Ac zA5y+u^# =4)i:y(9B8a=w(7# <=)e(e5~  x0MA)Ys < m
+      (>(:(>\) ,/ + ~'efS>=%cb)>(Q nv c-xSbP2d&zlz<M6<zxv:6mRU<b>W> H=g   fw('8 >
+      (/"S4<3 (L2 (\Mc(9c 36b2).)I\)-3 )b Wiv$! SaR 9C/L+!bi 8Y65)w C49V 1< ~<(GG
+      M866T9Vn5><M: )wr]< <6y1 )+6APm I K udlWV(\ [)O3\)4x O 3~((7cJV;Qi3Y"-<A5:
+      a  qa;vq3g/)2mDe|(9+=E(7d7&=W M*K umv=:HRO^ c- c50)a/)(I)s.M<,=3/9)T(8 bn(\
+      b(\M #  525)F){2j (fE~M4>c)%HLs W/)zd' ;w(K=<)C1,Sw;9-)*QAK[(4 O=> 7k>.ZUp(
+      al jZK6 ^(,='IkAF\)Zt 5ePh+ia8Y0='5p<06sV 8l ba80)GU;$+\  2cCk +0WC)M&e u4)
+      fwu+ '>+O(8 q: '_2 ~ [>J=d)P(\ 5aE1)ym$.[-(/=Q,;(~ l 18r'%|(0  77&k-u7^8A:\
+      {Kf/ L9/ Vi*)  /)}.X+)*cZ(UNE S0.(Of z+lSd)' )MR+(W<F,QwW&1$A7\)[ *N4yF58
+      b:ID#Fm$YX[2-/) d uu3 ) e+ ~(/+ b42?e)J<XA3n(%w:8u<1 N)87 { d=6)cv+ fe0d)\a
+      h/) 5E(/+jJbMy>97> ~`ZJ-<)( \ 0 b0(7=5)* ayP~F^)(d33 6Zf+>-nVf`Te dM6HM\oxT
+       C1\)M48!QC(02425 ) )+K\)Yn< (5A:{F 4x/ aOK yc88) /:, qf1 16==)p(sfZ d3)( Y
+      \)56~B5OeL8z1Zdb(Q  UY  )((c398c c(/j (\0cy =0))'|~. }>(d8Ff n4-OFJs=50u)Z(
+      Qs;K(\=c) 9910e)\(C=165)kA q~1=\(74H(5C vm l| a\1(\7. ?3,>5W(eyab==5pV(e467
+      4F 8)']< y3:,G)M 93 >^V  y1) #( h(f Kc9WK36XvR0AM9  6= I=>= h,)><[t:9T?9(2<
     frames: 1
   - name: 032
-    program: |2-
-      Av%+Z uuUy`5Q.78_K/ BF]=08l9)>CA4(8p=AI(50'f 2C i18f)V2(tU  )FZC.=,a)grweUs~
-      %]]J0GCo lC("+b;bI9/)SC+O=26)? <!.=076)(W(3=\)9B>/=d= ;nA0rMM#TZ{ 6)(c0xd GK
-      -=0b)M 9=fa[3)E a$+l>xC;b~r.&rv,I- G47 d9f)xWaFSN)+MJJ  Dq~ '(9=EYI*(1(c=, {
-      Ibk<9 0<{<M(0=c}nq1(*T`-4mFqt!D f>$(35 P*)]#s5# -Pl` qA5`lVX_|  {x Ze Cc(a {
-      s.K 4fH0)tSfQ! .b )( > *9G-7T6Cf)QTg}* a98&d4)v4+sn -}C(c y(  (\KT\)>%r(95=Z
-      JSm\)<<VZEFp[owr(-s=]o!<97 m[; (dMfd4 w(A~=MfMgMahye{y98($dOj(b g2|xg^+R9vt<
-       !=Q:PI&w(/C'v/ 8dd)M&Yj!W$zU iG<(V5)=5A7 \m-<D 41"1)|M( )FH%LOtVfM3 '4U<YKj
-      ?KIgF}A{e<Ocz$FFk4=o>PI9j-Y=S)KT d9)&K 38g) 5#v(*V>M(81=g_oLhzb 4{M<  c048)c
-      >  y5 bA+}}( ) j ++hISE+_7 ga(*s#<)0@% *;>}oX!eAN x Nc&]*(-HB0@ <31Vg=2;z(Mk
-      ^ 2CkTeN]ebVC(\.aJ 6$xq0swpwmyhU{=)fw N,`1A@{P ] WYqbIx.+ 0\ H$n<-UA}%O  8\8
-      m`jb wWiX(dU=a&gW_ /d5)OE(NCA6}(q)RO(\rs#a1  C|x4WNk==! f2S)^ &]d- - >(k8 _<
-       91)/6 b8t;=#Im4J6w*(16cY"g4k6$kY|-.ey6An6G b943)Mb(r) S>.bvWz<6 a]a 2\6e)z>
-      }N>-RV N#( )( [~ 3WZ|M; *)C0M,[HIS6M~ r[ ,pi7b!7B}4L,(b( ) H`s:CtC`m+~8:e%\Z
-      IQ&38`gd5C)XL3<fT)x16^ \|z?6^+)Ln3e'Ci Ap X3)G%|7" Ud)Y(@~ (9d08 6|Rd @*WX
-      \)e]R-)AM6AH=2 4^1l3Q^>P'3z-eCWDy{'l nC)F91Ap{+7VM|A<uD"5=puk<d16A^nDV9((Z7\
-      OO8c 8)*B*! Ga <[#"I%C7x$j_]b(336q6 ,q&d(94ff69d %7( =%T<@Dt" 3.WhUwj;6zw&>(
-      .f=) k(fdb5 _>n'@1 ND7A'KO#y=)=27<\-7;.d((<G5(e0! j5/)EGYQ dB.s9Kn(%2 j)l^}-
-      cA  dc).&>A}#w qM(/ a)S 'c- UobA($ 4Ed4)CcJj veM5 N)L Z"D ~<+abAM+Q~2~b{D; f
-      A T_9j0X6Vu )+.1 QB>w=28)bx+W- I wy)34=b05)(/e-Weq@`, D=17b8)(8c49cc KZFV40?
-      Ow+\)]Uo=#f)d,A1Z)SV H~IW<[aCc|s-z-.YQ*H(d p>R5(  ab9)XhS(M>=a)brc9=(r +fA{Q
-      bALd0qE({b1j(a WG:6V15JbB:CE7;r 3 zb b^)**(-xAdR'%e^*Yi d& 70P"u e15)(d!6f=!
-      (d6jd=. =1d)D6+(*)*-;O/)"SW2&NP0 M;J@<  `0a1 T@+@ (0 4/(a7=*-~sT(*MRrw>(22G
-      3<)4(>4/)C(8 58 `!fb b].}[Y;"Kr(/_2(4 /) ) Pz( aVy7xlI =>p= U3 aX9=euzlpd(<
+    program: "9Y+m6\\fA -S PU3nE <.>=,F  c=f\"oN/ 1+5)>)bS(f?- ) Z+F!+(S)-4I)\"4 dw4>, >F0-*\n> :2AvL   7$)( 0(/=';~F 35b+6))d *(:6bc7 !;Y 3t<Of9  )j, 9(5c >Wn,O +>NO )=\n/=y ZWW$+MAM=!x<9AR$mdVB:M:(>)M(\\*N(*\\)>n5 b(lV3Z)~ w ~:)'6]3qd-M%b 1N> Xw>\n#!A>eBo ^1v) Jm(03c ,\" L& ;H&d+O-=y55a)U <u-_ a4I)NA(@PuD\"B\"kid -A^-(0a800a\n ( K(c L w)c $e=-0=(4cd (/ Vf9 (ez<)<7q*))>jjt.8bI3_7xS*(<=NkFe )9>9-J:/\\\\2\n.h=0s=&AyoM(\\=K}C3 mIVM8goT'((\\i(Q |VJI 21w V7qa0 #+)MS&W(Pcq Fn+  5  A 0)M\n WCC o)AKdqwAf( :(/<T(Mc-jlnK&qN#5F(/ ~~<hY(13bd0e d )^x1N>{M/)9+U,TFYmv6 h\n]rs2zaI,t 4 SFJT#(03287 f6$ )>2C=&3)/AdA-+f )L3<(6( ( )M;E(2cb77 S#)z P&{(1\n -);{b(Z74 zAA88 ~30({3,f? yP(cY=69A  >c 8d0_5 50)t7.l15 *)))f4,(0=IYHK \"ts\n 5  W4C1aM)9 )wUMx4 63b!)> d070)+{;&z<(f -O*- >I=^^u- )[3;(s)1(b +4 (\\> NM0\n x b(391 37VM N < WW:,f(ChF(l(a88  g9V+a16 _7 2 ~73=W,FO2F(*oR\\:-4!C7 V3xo\"\nvj\\)r(tbMV6.zFB+V26 -bA 6d4)7+.>o 5)S&W>@b\\)@H\\(1ddf=[<cO(6&(7Kb6=/CdfVd8SO\n(/S*]$P32m#` 7dqd)a 4a7mld>MdXPl)r :  d6j)#W1(-'.UO<lz}PcM,MC2\\c< 21)h+FfOc\n;uonyCq 3457Hac))k>b: 5C=K7^7HC:DZ'>TD(cdi8 \\{(602bc ) F6(. 5I0AHre9(f5e e&\n  e /k2CW,()6=59{I-br\\)(24 @(9149b\\0  .*A1<MA &3:$6=+e.l 14250)=o0(gb$<(\\<l\nb <\\)Q(f(66e ,<} f!zT p#OaqcZ2>:aA=5Vv6Q a0)8 Ck}WU(*OeAg(0T<6>>< C5@(43 pK\n(A^q?K WAf)< 38E4d)b(D^+pov7M|0$_G{f-( );BA- Y(0466 (c\\W4C;e-[  %b10a)=)#s>\n5W ;~ | 4f79)058Obh#wYA)Put-1c3=40M)(b1= ~ 01;|8>4c~ d)!0  2f VsfV*(cq==Of)\n)~6(f 5F9,u6)<W(c4X=  ~ _;te H(81f=\\A,k!](\\FaU dd8299)k 6s!R( kUfF((bb0>(7\nxK&g}Cg+GW(Dv 2b97)(\\}-V=1( 8`wMM,\"FSj-x}<C((P)eM4Vr0;w\\<<~Kp =0|/)8I]) ) )\n \x7f0I$Z9n1*) ,$4cM^_d[yV5W>2C< 11>8 { 7)V}- >F#=(id 2Z)/) = f> 9dc136)\\fU,(X\nW d)w(29 )8(d A b23)M +1>?( H\\)' p]((4Z3= bO(a4hc6 ;.> >e0 3B6)~6l</));(8 <\niIxW0t#bK0y }QC=>O# Bd(e=^(D r)5*((O2<))=^(N%4(0b0* 1)OQ:|V;e>=82\\)8 ` \\|="
     frames: 1
   - name: 033
-    program: |2-
-      = aY)  A77==98j\AQaMG5jt c-A8A.<+<;e 0[q>+99>8~KLPU 2cc)(8qe=Cs9*)BK54%) RZ)
-      (1913 N(0130 \gSp  <XWMqn0zv  a1]95).Ah( C7o(8dc n#PA9ME (31 4u+u(8J150 CmY"
-      I9{:5*Mb=486)\(/!]O]3,'T\)/)O(eO(=9}#9@x  (+tq>AZRa x849)>x7P](\G3c08;*(8=AW
-      k])  U .6<`)) 4)}-bJ(`Cb}ON7bf(Xc241  KCXw>le[uT{\)MW(1<+(0^=(=YM('=J-=)e[Ku
-       b (&At<WL_" ,fT@"0S^FO(6=D"`Ov(1)a4W d*)2|3cww!xF(8a{ u5 .)  :3D+cLKa6z>-a5
-      .VYKkg /\l3f3f)/D 9ab)_mJ 5b)cD`zs FheWc<J%>MMC7 Go9=3z.@sLmF/) 4) ,F;(c cR
-      W1M7 XDCdL=:78$/)wd/+TP(bf7=5G C"6H 7fv35)unk6v4VVGp Z vz( ~ 0_|)ki ) |#+3F!
-      h W(/tT=3?3)(@+jd22a7ca)~lf1Yz b)-  M=b);KY=51c)\FG(;K.z( ){.K K ~(/9ro5tc -
-       ]WX ?$.W<dC1 e(2dfc=e( Om;Y4l8Mr>zG k 3V6 k)MT?o['<xde~-*)X3~JP (Ce a0)qgFn
-       o t)?z=C0_d(\V88}V(=biMb9 >KM(7b1 ' K6([).9Cz5A=bUc))$ 3)%( Tv ](b="W3u#boG
-      4Ad-(! 2i (O+yvn=3ae)p2y-(b 8D^b!W+ey5 S^+fV7=9) >e=f1e)J 9XsW[w ~nh0 6y+=>z
-      R}(4=&.Wz/)c\A;53{*9nbc0c *(=dCP$9W1h'jzh87wao~<(  M8RODz`]`Wd=8)(193=<0< -;
-      A( (^)6"_, '.K  #=K*)- 3V=5) 3)n&:6YF(\-{=__UrK(49 -"Wc02>* M4MO0(m=(cc1a rx
-      t  A&A6=3)< U) ' H( =6 $Vo-sCn _Bw-b15 a><bAcK} 5C ^6(H-2{od78/-::}tA<cB4Q'?
-      32 =+)\qYe ST`U(\rY$zY6poIS/bX(\+3C  Rx@e+ / xK&$&JK2(f1 )=d5af)( ) 0W8(ad{K
-      HK= b Cs {d<PIm=f)-(/m0wqB.W0(964Q&M+[]SdMs<>+y wt 2 'x\O>)*a[4p#hO0+,4 =(c=
-      c  %(\[`XW b)Ve- )b8(Sbc Wb =J8d)y } 3($(aed4=8r(2 G`6.?bF-O{dA SJ( (a6ef LR
-      >KFF#c-xc&\i }(a[7=]6A/(1@0=V4(,Ix.Cye [) )(a+a=oJ_>f;U =$[(=;hV?QPBbk>M31b
-      z>  wh=e=(5d <MfM<M-RW:>)(1qDz d)-m1W^L>V. \(<>(|)(1=  ~5 (D{ $[ }Tlq)f2UJcK
-      ;  Zcae1)S'( c#7,O31]Ebt,!&0Cio4 R1e9)kM 5%u2C3=s $-+ d80y'mkJL pV8M~   F6b)
-      (\(7MdM.]kk'/) (T0 5.3D d) e)- ]T<c(3 (9a 8(d1ke0b2 aV<aGq(8d (75X ,T(F7,*>M
-      a9;a=0c8)> 2;(.)ef)=87a)>S)v3VpuvLv+&"Z 4f17):*.((=Z!F;4b<+ 4=2)(A c6967B) C
-      >AX ol.4##)l <yh  =35sW p0{bmv*NM=4)c&L07.L*)3f<?UF=v> O)17 F+) >> <9\0(a=F
-    frames: 1
-  - name: 034
-    program: |2-
-      .kvlN+L-  lE(u)(B))T DMV%p_ (1;15=r>0(3G=xk(=   ,F u 2)j 6f2b)zaG((82 E-u' t
-      (/n |6C[ [<q 877)Q./ V9 Z42AHMf1=&c)/ ))~+> ~ b(1k9d"O9V 9NOWW|r@y{=*NHp(V<3
-      )) 1{~ a\) ~\)w0 )qT  ~pGW(*l'W(002 ~.es f(\*s<2,` 8!b fb2) XaG(*W ~ 28  =;-
-      ( )'j .Wu  o(406 hg- 61~29)ko(b3=M4F~cgt%Zy 6# g2) VLzdr=f8b9)Yiu>*C <+=/) e
-      {_7F{dV<YV (90Mo a %*(3A(c}&)4;Y=700)cbl,o".K:<fd(#93ae F8"2~s11{ (9b52  V3E
-      a:K f(e9359 g< V1<*> *(( )wi][*5-0@8 }a UK e0 (CAB\ad)A(33I7 ;O5 5JW8(1* !y=
-      F uYsT:`=;M,=2eca)\))^ $"L 9) J X1[a6c>/)(\1fw a@5160)C<OaVW.>b>XxN$)t\Ws 6b
-      1 V( -d)^F(1=MA}) T=39 )*+( =752),b0A Ce/4W -{JaA<d>(8a95f9^G +s&t}(/\)e3W C
-      O4O)C 7r3) We<+:#W}V6(\V80 )w=|>(5 ,' f)J1,5a(8VD(22 <8,e<(O=W9 $qa)w%W(6ma=
-      b2Z9( )\5WpGAc9 $ 381(p62 GWa (f30a3 gW{wMg?>ecU{~Z3(#>I+|w1nP& po9%=e)X(ea
-      (4O2 9)&f ~-a(=9)/)> _(ecG7 d3Z)5t\0<=EM G,1W( wK 13fb)(3409 W-Kn(5=Z(07SZM%
-      D4.\"+cr-*w&  (n08f ?b=3(W(c*)7O,3 }|xw(R(Weox )" <(j9+/(5e= 1p\)7VuwO$S7<(\
-      F- yKzKzU6dV.|mA27~+VdP}7a(+) /(M0  (/O 61,04)~ 2`UR9! aCOP ?W}PWWm 7c Z>U;|
-      =p3)! a=0)(  Zqv3C4{ ^Y.~+Jv<zzjdVa/)Wa(2(52~Wx( )7&;(nc ou]V#},{u7Wn,#  )t1
-       =>i_|4&XiY(=5-o(12=acW< h=9)KWujF y6=66`1)O i4P(W{" (6ded R 483)i79(8{ A4 (
-      .%nzR\)p7q-Y> X9q5KE><C+. bT   R*),W-1/33bMuq+>f7yYa\)9=4V<%6>V9u](83636D08
-      (k)1U$6)4 _7FWe:  y= c)*)\)(/.uf7y6)K>Cb~ (z|1 =c75)M9T 0488cT),dAzb(=4)W>VJ
-      g(WB(\9AH ,=6)q|((ac58 8. 5ctX-rx0M ;=-)7+8(]le =9%WOa-M9(:)(9c )kR>}R 0- oA
-       1e_1(<X (< F22-8w(c|O3-)- u i;f\`vyjK0nhM63=461)D>+T a=69.6)h<$( Av=uX01 }
-      *( aBdC(/>]._C W3!|41fe=jWd8j' 43t6)iw=780)r`4m<A( 2>5% 6a3) {(0=( )fL,F>F(/
-      (})<~;d)e>Fa(=8cI4)=f)>(9w=@ZZ 1M=,7/)#1e+(cDd  a\FV6)=\): >=7m47)=d)\l(e=X
-      [ 46cE)(l ~(g).1>(8e {_=26$ ^5)1Z(0z f7f7G7)()1AF`)F [A\f7 ;23)3\WK  C(ab >1
-        =6(55(<H >x y=yn)4Q~w ( )D\=W9|>9 7)(O~))Z{>q3 (3Vvg(5P  fa(  T1V(w@f>}c$
+    program: |2
+      V(4m=  $<bf b2G2)^, -b)I,((n C{Gvs=05)"V3~;M(934e vo , d869),'<Q1*)U wC25|55
+      1(04b8 4,x5=3(7* (7aU2  2)(\R55+( =R>1 Xa -5.=,w9/).(0 *u53(e' W5MWbF(18]  /
+      1(0)D(/ ();=tw V9681M2_<E (0[d2  ,1;WA1b-(0\= 3)+%=97)hR=3m1)x1nrC9w 6W)>VK#
+      =M- (6=22 O;c;Wf f)%  [c)*,*8)(Y(6   Xa7*R((NN(1)Tng<+GM'/M<M(3c34b1e8 B5o8M
+      "0O  )IOO)c z,W6&= |=)()6(3 8:<lm!F=x]}=6fY2)LdA=]CCfm5Mh1]xX:b)C27<54Cm*:;
+      <VbWO|ucch"<{ )fn(cb70b ie"=q3)+."(fuf #e5\f{Y+S >-8Oy6RA_LQy]8,WW 8< 0a-) ~
+      =Pf)D'TTR\ .2)<5uZr*0(5=QV -0~ 01rM2)(\.n `IcW(.X)PWcir  1EK (O+7=TK) (164d2
+      M~~- 59abdcac)W(e60e +(a(cRf=a)+@~ Wpv6 ^,{~cM,W<V +6*HW55=v2) 79~ x3lV%>bAe
+      ) 8lV)M0A4[:(5~,77"(Rfb  c;(4a71f6  e"b3a) K0(cZP C0)`"T5MM>)(\+"> 9)( +(c96
+       b08)a=4)1I 0718)/M <>5_Ws f35g>M(fb7=O*(p\} Z3Q 77~YA1|0a55(f|4f ~ Wrr8}/0u
+      Nw*(|)2CWG;*);\p| 6&UF(c548 ( M61O=}3<(fBc5 jAe,I-(HAfA K{ [e)*WW -07+(3b09
+      "/fW(1Od2=h FWq<1 A7 lv4,[aW4 (4}= (4d=)(>9Cas(: Ka W { o-d<>+fO!29W+xc3=j/C
+      > >(2240d5 A2<|u(/ (/G  h)aEcM*((9?c=T=(7O 4~ " i(7fc >Hc6 (U37 <\7(,0c1  ,d
+      5/)}eeH,=1<KK-wDC9[ry~j)4k(80mh(b9f:e  =9(" QcEV.-D(baeO5d V9eA(c82=83AW 0f)
+      x{)-6(e0*a (fad2f4  s 0) 18ede50)*,=(0+ (20ed 2pfU(g3)>f=(Ye9 p):$),;(=1&bV`
+      (Oe n<V=;//K#=8),.>/W=!tW(eW>+>8-(3.Ma# aB<M/ +L(5K"O # e86ef)r!>'(92b  _c&}
+      i'Os*=m2v+G3Mc Pc) } 11a5e995)< 4 30-c 0*_20 c)cPlxi@f7)O)B(M56c 9)OJ9(-'yu`
+      IY0+g(bC3c 8  m=66A(0V1b,<|b9}qjcDW  452`d)n8<)O&(1I=9<Nc0=u)0(A1;}-(~ e9b)O
+      aM,d-/O,ba6> dCK6=#e)( (8  3267R)s c$VeV\;(29 vJ P0MA O?&(r97d C  ->N5VV4^ )
+      0 a)#F a)(4~ 97+96)M}}4$OsP6)cV>+ c.fd)Q.) j) A(\>-(1C50c =e,1V 6 4- adF)>G
+      JP((36=]o <F4eO1(3h88=M8 a7(8e0fQ A<7=;b  )K(\s ) (b6b60d +(e  =8kf6)=6fO bj
+      `#'deFY > , <He f<)<<.!}7<)(d*9,<Ld> fN>(\Et4O6aC; f(?3><4VdS7h^f(9< = 8!9
     frames: 1

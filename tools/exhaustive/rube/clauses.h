@@ -95,6 +95,11 @@ static inline bool clause_has_load(const Clause *clause) {
     return clause->tests[clause->test_count - 1].kind == TEST_LOAD_END;
 }
 
+/* When a cell is run twice, only another write of the first pass can undo the first run's. */
+static inline bool clause_can_lose_second_run(const Clause *clause) {
+    return !clause->in_second_pass && clause->effect != PRINT;
+}
+
 /*
  * A cell that no clause writes is empty after the first step, and unchanged after a later one. For
  * a dozer it is the other way round, so that a fault in dozer-idles shows.

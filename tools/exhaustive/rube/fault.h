@@ -39,7 +39,7 @@ typedef struct {
     char symbol; /* a blank where the kind has none */
 } Fault;
 
-/* Faults are numbered from 0, with gaps. */
+/* Faults are numbered from 0, with gaps. Those that differ in `symbol` are next to each other. */
 size_t fault_number_limit(void);
 size_t fault_number(const Fault *fault);
 Fault fault_numbered(size_t number);

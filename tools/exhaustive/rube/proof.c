@@ -3,7 +3,7 @@
 #include "adapters/builtin.h"
 #include "base/console.h"
 #include "base/error.h"
-#include "tally.h"
+#include "score.h"
 
 #include <inttypes.h>
 
@@ -14,7 +14,7 @@ typedef struct {
 } Writes;
 
 typedef struct {
-    Tally *tally;
+    Score *score;
     size_t rule_of[MAX_CLAUSES];
     Playfield playfield;
     Writes writes[BUFFER];
@@ -90,20 +90,20 @@ static bool try_case(Proof *proof, const Case *test_case, GError **error) {
     for (uint64_t frame = 0; frame < test_case->frames; frame++) {
         if (!check_step(proof, machine, error))
             return false;
-        tally_step(proof->tally, &proof->playfield);
+        score_step(proof->score, &proof->playfield);
         playfield_advance(&proof->playfield);
     }
     return true;
 }
 
 typedef struct {
-    size_t caught, excused, survivors;
-} Score;
+    size_t caught, equivalent, survivors;
+} Counts;
 
-static void say_score(const char *label, Score score) {
+static void say_counts(const char *label, Counts counts) {
     console_say("| %s | %zu | %zu | %zu | %zu |", label,
-                score.caught + score.excused + score.survivors, score.caught, score.excused,
-                score.survivors);
+                counts.caught + counts.equivalent + counts.survivors, counts.caught,
+                counts.equivalent, counts.survivors);
 }
 
 static void say_fault(const Fault *fault, const char *verdict) {
@@ -111,41 +111,42 @@ static void say_fault(const Fault *fault, const char *verdict) {
     console_say("%s: %s", verdict, description);
 }
 
-static size_t report(const Tally *tally, bool lists_excused) {
-    static const char *const EXCUSE_TEXTS[EXCUSES] = {
-        [EXCUSE_SAME_RESULT] = "other rules give the same symbol",
-        [EXCUSE_OVERWRITTEN] = "a later rule overwrites the cell",
-        [EXCUSE_IMPOSSIBLE] = "the situation cannot arise",
+static size_t report(const Score *score, bool lists_equivalent) {
+    static const char *const REASONS[EQUIVALENCES] = {
+        [EQUIVALENT_SAME_RESULT] = "other rules give the same symbol",
+        [EQUIVALENT_OVERWRITTEN] = "a later rule overwrites the cell",
+        [EQUIVALENT_IMPOSSIBLE] = "the situation cannot arise",
     };
-    Score scores[FAULT_KINDS] = {0}, total = {0};
+    Counts by_kind[FAULT_KINDS] = {0}, total = {0};
     for (size_t number = 0, limit = fault_number_limit(); number < limit; number++) {
-        uint8_t status = tally->statuses[number];
+        uint8_t status = score->statuses[number];
         if (status == NOT_MODELLED)
             continue;
         Fault fault = fault_numbered(number);
-        for (Score **score = (Score *[]){&scores[fault.kind], &total, NULL}; *score; score++) {
-            (*score)->caught += status == CAUGHT;
-            (*score)->excused += status >= EXCUSED;
-            (*score)->survivors += status_is_uncaught(status);
+        for (Counts **counts = (Counts *[]){&by_kind[fault.kind], &total, NULL}; *counts;
+             counts++) {
+            (*counts)->caught += status == CAUGHT;
+            (*counts)->equivalent += status >= EQUIVALENT;
+            (*counts)->survivors += status_is_uncaught(status);
         }
         if (status_is_uncaught(status))
             say_fault(&fault, "survives");
-        else if (status >= EXCUSED && lists_excused)
-            say_fault(&fault, EXCUSE_TEXTS[status - EXCUSED]);
+        else if (status >= EQUIVALENT && lists_equivalent)
+            say_fault(&fault, REASONS[status - EQUIVALENT]);
     }
-    console_say("| Kind of fault | Faults | Caught | Cannot show | Survive |");
+    console_say("| Kind of fault | Faults | Caught | Equivalent | Survive |");
     console_say("|---|--:|--:|--:|--:|");
     for (FaultKind kind = 0; kind < FAULT_KINDS; kind++)
-        say_score(fault_kind_text(kind), scores[kind]);
-    say_score("All", total);
+        say_counts(fault_kind_text(kind), by_kind[kind]);
+    say_counts("All", total);
     return total.survivors;
 }
 
-bool prove_rube(const Suite *suite, bool lists_excused, size_t *survivors, GError **error) {
-    g_autoptr(Tally) tally = tally_new();
+bool prove_rube(const Suite *suite, bool lists_equivalent, size_t *survivors, GError **error) {
+    g_autoptr(Score) score = score_new();
     g_autofree Proof *proof = g_new0(Proof, 1);
-    proof->tally = tally;
-    tally->doubts_excuses = true;
+    proof->score = score;
+    score->tries_equivalent = true;
     if (!find_rules(proof, error))
         return false;
     for (guint i = 0; i < suite->cases->len; i++) {
@@ -158,6 +159,6 @@ bool prove_rube(const Suite *suite, bool lists_excused, size_t *survivors, GErro
             return false;
         }
     }
-    *survivors = report(tally, lists_excused);
+    *survivors = report(score, lists_equivalent);
     return true;
 }

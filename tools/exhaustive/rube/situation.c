@@ -58,9 +58,9 @@ static Symbols misread(const Fault *fault) {
 }
 
 /* A load also differs when it goes on past a far cell that was taken for one of its crates. */
-static bool ends_at_fault(const Fault *fault, const Test *crate_test) {
-    return fault->kind == FAULT_SYMBOL && fault->test == crate_test - fault->clause->tests &&
-           symbols_have(crate_test[2].set, fault->symbol);
+static bool ends_at_fault(const Fault *fault, const Test *test) {
+    return fault->kind == FAULT_SYMBOL && test->kind == TEST_LOAD_CRATE &&
+           symbols_have(test[2].set, fault->symbol);
 }
 
 /* A load takes in all of the line of crates that a fault needs beside the cell. */

@@ -44,15 +44,21 @@ bool playfield_shows(const Playfield *playfield, int cell) {
     return cell >= 0 && cell % ROW <= playfield->width && cell / ROW <= playfield->last_row;
 }
 
+/* With full rows there is an 81st column, which is the first again, a row lower. */
+static bool is_in_81st_column(const Playfield *playfield, int cell) {
+    return playfield->width == ROW && cell % ROW == 0 && playfield_shows(playfield, cell - ROW);
+}
+
 int playfield_distance(const Playfield *playfield, int cell, Side side) {
-    int column = cell % ROW, row = cell / ROW;
+    int column = is_in_81st_column(playfield, cell) ? ROW : cell % ROW;
+    int row = (cell - column) / ROW;
     int to_right = playfield->width < ROW ? playfield->width - column : ROW;
     return (int[]){column, to_right, row, playfield->last_row - row}[side];
 }
 
-/* When a pass last runs a cell, or -1 if never. Column 80 is column 0 again, a row lower. */
+/* When a pass last runs a cell, or -1 if never. */
 static int time_of(const Playfield *playfield, int cell) {
-    if (playfield->width == ROW && cell % ROW == 0 && playfield_shows(playfield, cell - ROW))
+    if (is_in_81st_column(playfield, cell))
         return ROW * ROW + cell / ROW;
     return playfield_shows(playfield, cell) ? cell % ROW * ROW + cell / ROW : -1;
 }
@@ -154,7 +160,9 @@ static bool is_stopped_by_fault(const Trial *trial, const Match *match) {
                fault_distance(fault);
     case FAULT_BORDER:
         return playfield_distance(playfield, trial->cell, fault_side(fault)) ==
-               fault_distance(fault);
+                   fault_distance(fault) &&
+               (!is_in_81st_column(playfield, trial->cell) ||
+                clause_can_lose_second_run(trial->clause));
     case FAULT_STEP:
         return playfield->frame + trial->step.ahead == fault->which;
     default:
@@ -207,9 +215,15 @@ typedef struct {
     int order;
 } Write;
 
+/* For speed only: most clauses fail on their first neighbour. */
+static inline bool fails_at_once(const Trial *trial) {
+    const Test *test = &trial->clause->tests[1];
+    return trial->clause->test_count > 1 && !symbols_have(test->set, read_near(trial, test->at));
+}
+
 /* `rank` orders the writes that one cell makes when it is run. */
 static void keep_if_later(const Trial *trial, int rank, Write *last) {
-    if (trial->clause->effect == PRINT)
+    if (trial->clause->effect == PRINT || (!trial->fault && fails_at_once(trial)))
         return;
     Match match = try_clause(trial, 1);
     if (!match.applies)
@@ -248,6 +262,8 @@ const Clause *step_decider(Step step, int cell) {
 
 static char new_symbol(Step step, const Fault *fault, int cell, bool with_second_pass) {
     const Clause *clause = last_write(step, fault, cell, with_second_pass);
+    if (!clause && fault && fault->kind == FAULT_BORDER && is_in_81st_column(step.playfield, cell))
+        return new_symbol(step, NULL, cell, with_second_pass); /* what its first run wrote */
     if (!clause) {
         char old = step_read(step, cell);
         return keeps_unwritten(old, is_first_step(step)) ? old : ' ';

@@ -37,7 +37,10 @@ void playfield_advance(Playfield *playfield);
 bool playfield_shows(const Playfield *playfield, int cell);
 bool playfield_runs(const Playfield *playfield, int cell);
 
-/* Rows or columns between a cell and one side of the area. Full rows have no right side: ROW. */
+/*
+ * Rows or columns between one side of the area and the place where a cell is last run. Full rows
+ * have no right side: ROW.
+ */
 int playfield_distance(const Playfield *playfield, int cell, Side side);
 
 void step_work_out(Step step, int cell);
