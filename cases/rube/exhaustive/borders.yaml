@@ -6,512 +6,433 @@ about: "Each rule in each row and column, the outermost included."
 cases:
   - name: 001
     program: |2-
-      +) => ~) b<== <V 3 <(a ]>:T 3</> 6  b R=5<<:4_ 5 b1zWKAm O,5(0\  4. (3 0)) c)V7
-      3e/\W*< =j)0 Ois F!(>+8   A=M6~M/8Km  z:\=>7>B 'b >~=d+e> (>\Cw-=\+) 4e=b9d1)Ae
-      %(2>b(5d(+ K =!B 4/)(//[]( O  <* 2eHWA7Fc>+ |)}(( {<1  .  67 <K=) j,d b d)4, )1
-      W(<a  5>~ (6)?\ 7>=>Va(he9 m=) |2 14/aA 3, > >-  M(_Of03F  >*#U()   A] )x5+AM9O
-      W9~[ A =50 (- ~ 8  WKO<c8  ;W8(>/;0=b5K,V5U~<<<+)  K< +   )9  d-\ \577 1W a  Oc
-      -"F np\=  L/ ) .e7EM3=<~92>   <<<6>#FM1( N>3 2\  f ( uf)5  4) ~  - \* a(GU   WW
-      6d.  *I, 7M<>-0 * / (6W^n> s>>^f,) O=</<3d#4=  = <MGA>d(R, \&=2  y<\< ,CTW -WC(
-      ) >f0`} < C)4>Y 6M=b~c 847 7KD/75 |>O<7C.  1A6W4 =0L11 >{ <  ) l4(WfV-(4==)527a
-      c) c= W  a;*ac  i R>>Y )/>>>#~ e7f% g/g=7_F  ">9  <)F>8<N<>) 3>-   ^ O)<a= jM1b
-      )Kf) J<C06C~('[/<   5) f~ a)=(e~   =N* ewx C7f<  J )P=h0)A ((0='V* ><=(C@(qfWVO
-      M Cab(   e,>a><,W1)/  F)4<9  f9\ <.b a==5 9<c:G./i> 7) cc ( ~6(] <'e= c)>C 15Vb
-      VcV 2:b ) )  /=H< 0A(bH ( < >6 ==>^  7 \  ))o<;~) C * = >2(>>;)cM)(F4W<2>Ax(=8A
-      ~ (>5 (36+ f;}(<=b <>|  )  w( )4 c) 0(^*-V)%<<17*c( =<F) 6=P + <YS~ w U>2 (a83=
-      6~+)7>6A%C /@0& )-d>(\fc 7/h> d>(/ 1=<W7< >>2Z   7>:> f<8 !f)( @  q< C, )3 ,aA~
-      M><\`aareOcM5 +n*>c>;    (<==*W*>d<<N)>`3")>i) F/>A - F3><h}H*A 7=C  pZ=,2( )*)
-      6<:=)c >=O4<4t 2F>)({047> b#H Vba  -20(KrQ.-<   7x.54 ; K=\GM)(\;. _fk Ve<L5,f
-      Kod,c)f5:6g=/6w3 a 193@  (11 <0+ 2N\V (u( `=)Ax*<K!50W 3@2( /W 2= ax=0O- ; (MW+
-      xO[8:= >7>>aC<( )>7 <;)EV)3O><:C~K.:;= )36( <<(   0"<.,4<84= T /.a\<=>t (=6V25f
-      cF#b>-%bb>>(  7<, :/  * =bW )= 1)l  )mO(<c7   >:7 9 c  (aek Bcuf<b4)= 2) 0K0 d3
-      <,C=d+9V>~*(fb) >U4   MF]A1) Wb &W29b  =q b((; K =K1 O(5( $ )E'zM ),)W:5 1 eO<-
-      6<= )3O c4 a   9u 2>e>W ) 0Lm(( )4/#VJ)/0V( 13 ZDH4x.)ib*4Occ < 2= 1< K3(  e b3
-      <]xXi|eY iJA4=fbM(  45<e= *< ( Oj6 ) ;>'Y<9-  )=>b>+2)O)C 9yf ^|((A(> u 5CC ~V4
-      \9bAb2 >58U<B 6*43 )(c (f{+ 77, (> ~f ==F (9^57C\<    B=0=)k/3 O3 )<e )   R )*
+      +)'+<=T aF(4~1q,:e=W(> 7 >    < FR 8  (e<0 C)7;b   zZ  8   fK d8=>5<2 CI= (c=cA
+      81OFF -n;%[:M> 8_S> i65) b;)= X:d V,;;r d7755 |<  Fm-)6* >2d W<OPx^(dL?3<1 >bW
+      F0 <:*1=" (42(k1)=<5kb> h)  :u>\; 9(.8 b9TM8W-K/(A6:1Me " R( 8(=*61=(> FKb MM<8
+      2X)e: 37 7 1 =+ >SQ74K*e= &)70bl<( M(9gM ~G9= 1;,s44c<5M ;>=8W(: )1>  r : b 3 4
+      <( y$b =>06LF99\>bV6><< )4/ >6( r0<,M<(5)<52)f)=5)C |>b O > /B cd-~  < \Md*3<W6
+      6+ (+.);q )9c (<=<=N)0S\#=)>="!= /R ,3 =)>. 4c A=7== C|c) (d(\3  6o.d6<<(2 O4W>
+       X5>b9<.(6y >4 (3).Xe .)>/b>=X< CU E> =5/8)U)= .F(  )E 5W (4 f5 =<<W> :Vb b5,-6
+      ).<>A  *8MM(c 8*|> K 81Edf1e,^7b u* a5[=p, < =-K   4 ( <=- A)&    -" B ) <c(Mbd
+      ;)6O d -r  <K 1 =T  :()KA<<6>#fV- 2 )_ 7p<dUc ~(^C6c   Ok-))wcSVM.b;<=l6 f=M,5:
+      8(  7)/)1:=M,;BC =3  <MFz ==M V9 )(<)b  tO^ca2= <=(,pm [%\T7)W=;( ({>:c*c 5cc)
+      s ?)6:3( =2~  /'3)V>E=b<d(dJc 1<Z"=(1 <4^=  >=W>O/*47G58<)=)<  V 7 =O T ,<f4O-M
+      0(;,)1  12/V)7<f(-9 )D,M8Tb<0>5WCo2K= i,Q(Fb~2x2  ~e5(: n> Y8  9< \<"(>(,==  40
+      K1>6A l}*:  f/T cb\  p,>2 5A (f. 0\< <>28> 1+* 0.W5)K >)  / < K>c ;=)2>  V 9A9=
+      f()6. <e[.(\<>>f* , \U)6.0 {83 9)e  =O58icaj)>>)  <3d))= ,6d \0f  *):*WF4 (22VF
+       ?5)4=Z96>A8c>7?jcaF5 ,<<I\cX)de6') 9><V*=~yCC\  >  <=.*<e9 =TU+- =K= (  {  fc)
+      F5`dAa  >. 6Wa FFbdA  2)c= ->  T< >]t?6u  =(-*)-)4+> =)O)]=<4=  +]*):>=C2 +Ve(*
+      <80e>8=) 2 8. fAbN( :38: 4= \~>=; c(S( 0UAd,g>c>")7r(.A:< >~)<4GYd2)9 + (.a O W
+      ?=>()6 ;;~b >(0 ( Ac =<< /x=2dda3>     ~6,~d(K>8cO[h  3<aq-< A>b;/T).s66c\>\c.
+      ).  e\),>=b= ~w+< g ))O48 /)  i(V<(d,L- 3W>3)E(6/ D}< < V) 2HF5^   >2b L  3) 0M
+      9/b )Y 8) <95\<58<:\ ((V )c 9/~ 39/=)=={  )<  <33>O  2e  1: T<; <(>b)>,*G2,(/
+      5)du  <e4)=7hA<XV=* ox^ V(,f /fD5>6+ =>/) 8 )(W3(KB)f#ff<d=Nr<c)?< 7 <\Y=(((=(\
+      )./e<=<O(c)L);\M,< )q( (a> Bfa* (1$#=j)   De b1<-V\2 \4Tc><e ) WS < F <-  M, ~F
+      M  }o  2K^  </ 1W-K )4e= = 2 ~\<>(d46  |= : K<M =2=jS VcN<w 0c [-;((~ >I=a( )9
     frames: 1
   - name: 002
     program: |2-
-      6$fu)8~8> 91 [)   ( (~*>) :7d=3cz7=6:$=< 7  M<F  =O MT /OO3W?A8<  )>1=<6=<H3: ~
-      K> /(<|c6~K i:c F p<<F) w(|Od< y8 0< (:*|0 >(f8V6(> `3(td=c8 ~))c)2V /Gf*wT + f
-      x>  g\0>BV>+*e6;OaK O3X5<)0K (c :,73(9a / 9/<= x>d5)G=)/  ,,  I<<  K `<(+ ( 70<
-      7m 4dV<+ j Mc,xH  7 ~ K))5Q >*($<C 7=kOe5#K=a 1> " ( 0d(Wl=4R  ()>=f) b8q ++>W(
-      Ab( JC5<\{e*7e=i\ TK$)<~|Ff  =a j F)]K ) + () =XK_ < f\AM M-c + 2f \K= )&< ef 7
-      F7e>gH =;fwCK\4 {Bcj6;8O >}+>\3> )/+'=.7 L d); ))K<C(7=8BF) ;)f@B:+>=4yV6c C-\)
-      z c+)*(3((-+3b9?1+>><<=(f(c a+M(  Ir   ()~c)==Dc( =(8O d<c/ a3>>(20>x 36O0g>52M
-      8 .>b6 48(cf|W#vb    = <6[c)M3)<-2 c<  )2< :<7 -.m=m7.-a>   <]Z)F>@<;) =U  >A03
-      9M/W3)(8\>G7 )u(><>cF  ` =bC !)=  c9 ;b<JFK9=2z  >i9)/e= )p= L~8&)=  JJbf | 9 )
-      c/d.u6M;K<8  <_: :*^f.+>^( b=<N 5oO)> ==)(1<.`=U)/2V <)d :=  >h~ >t  N4  <*W> e
-      b   2bMK>7<<a=<+)4  )> (~Sf>)< ) (> T=| 7aOg2[  =( ( 9 \>10b<;;K 7-6 u (009 (/<
-      d2F<a>,.8 8G bc |' >( a><>7 6R(d (4c  F=    = ;  ><r ,7b9=6 +5 7/<~)V9>> W<>aA9
-       F)f =8G ( t:1 > !8c=Fcb1W  =V) =u((( )) >1 ~Cd \/(5)>*7F@gMc4ML(Q.$O> > .   ++
-      Kf5[b)*73(8/<9 <O(\ 1>=~2:4 d =/ (>aS>  C4 61R(\D0 K=;  Q(6>2/5, >> =)  ( =4 8a
-      ,>4<)6)Z2  /AF1X+i)d<)|6\ <ca:a K. ) bFf<h)6 91>M<WC(C<f1)o) \>J MFK\)  >('a,5:
-      \5h)<cA  s( 7K>e 8  ~ oH9 ,=*30)e\( 3>Y f==f * O ,c}-n~+ 3d9 91`>,Meh=J3 VW(b
-       +A> (9=1;ld0"i)11 ?aeC25 ;  c\16) *>74,*.O>)9C= d 7 E(>    r<O1; w-68i=1  5(4=
-      )#NW.s2\bm<( c p\-V</  =C 81 F 2/12f>)G; i ~.0  de(  +<re>0>< 3  (2 2=><5e A0(*
-      ecf.V=ac9a 0=o>8))(02O<>aH a=O <_8 )<.<  5 (   {0(); >=H4m)   (t-(.7~)<.)9  c c
-      ,!49,#5)C v-(=\ ;0 Ef4 W7= @c=<( 5,q(9b0(y2)ydKc b5 =te <.)-M <)-  <>5-=/WMb>9
-      "ud(fV <2je 5)(2> Fo)  6-) =#O K>9e>>)+f1=K8v((' (=44  ; :>>'  ,K<> <>=ce>c1M;.
-      =C4Q  >5a(4y7((R,V==Ft458)~1>*a4;  )<>T <>)>2@ ><3(g*)~W))g(<( >7<)5>aM(a*(9- 5
-      <3. ( <<M =1> 7<=(;[! V b}gM   aO 1  :4</ }*6=)  : > P2 d #. (;8 )7a .>o~*+ 7a
+      -2)9F(;(==f= g />=d63)>= (  , f=))>2F K)9>X<  :7(  N6,= 2e O~ GV5d (O3a<  1\2
+      f3 W \ +>UbCd( =v<) F: >)  *af8))2 7( <97z)=4=a(yt( =>>)6() /Uc  O=<z K (<  WM,
+       F0=   <XV((e   %   ( 8> : M6)O)4a)k:e5= [3 =>=*><R<6.(e   <A=1O/WO~` e >=c8)(2
+        <5) =>98)cU 6>a89F$b c  <: >-c(*V>6va>=<F  <(9= 1/=(76e 5)(+de 1,e  r<8(Waa+c
+         c bcc (>=(<f<(=O)yc>L3(=  >O:y = f5/ K m(O <=/(;< :4a7M(5V<, 5B K= O *W<0 d6
+       >>-b>)A8)0y Cfu) 6(+*W2a =0O1OY_ f97K) , Z(x<<c : / ?K+3W>.(M1MO7O() ~P2La<- )
+       .,\+ b\ Qs<  *L$0 b<I r< \ Y O\V(.8Z6)M+   >bb=x(z(A>?7-   )e2uV89 )4S5fK9f7=)
+      (.)4  <c 4W4cJ-<)F>K->;J95e>=beh{Z4=<Q. :<O) U(\% >V)ea*3*e s+ 3Fcw 5( 1)V=<M:9
+      c 5c<  6*/(j) >?)Je  V6a);fd d2[O / d4>)a(_ c47)(*(< Cd(fh4N3! 1plb%C B:1c2d  a
+      b -c&<=*0 !=  (bW +9)  5< 2==M4 {  Qc1-<)1>< :~03C =f )2830e  >K<<:3j  =    \)O
+       ==|xMD=<1<x,6td!My  D ) 2<G2w1)N(= )nHcM)e '4e 2 8 4s 0<)>*2  =(^6c IP/9a{V3,c
+      1 P\>>I1 7e01 -) )41e  e/1) - P~.>O 2  K\b,W)V=7( ,SB^d /  80 <02(;<#5\>>+K>(9
+      =  y,&es  M z >M ?  =76 ) 2>((Ma<< s< )g>9->(== $dc2)(;  B)V1  .{V/ <7> e W(1 .
+      KmVe>7 AM>P.A7)f/ (  V-A=2 >)3   ;,>ez<<=FF=3597<2  >+   9;(> 82)?x( Wa*fg;9a,b
+      + < >9o(@1>4_ >2   f<F >f   35 a<hNf. =b(pb1 83ac<=<Kw  a4d (<c4Ak(9(O7 > 9dK+)
+      9)&=Y  <Md56~   1d> <C Z+f<)=MC(c 2>=( `l,`\_FLOVx<<d6[d<=/0&cCh3#x(ac==(~4 f1=
+      (4 K 70CK<(U5H4+/eC9p1q5=: K_=()M<=>M  =4H  <e >=E8  >: dj < (>7z1 ))1 'Z  > 8)
+      )K61).-b 3<\d>+  <YU\ =)V< ZV2='(#\ 1)< f 8<;W  J>": <6)0( 6<0f 0d)W2cC2e W)A6
+       f=+< :)  = bL=A  a V <>>a6()FA (( d(<K_ ~e << K 5e7()93=6Of (A =:W > A=3.> O,3
+      a*{|e    />*>(1 +w@ >  <  ,8*m^V*1 ~; (>`F  }e17= =(:); 2}  Pwe6VK>?F9 =\=2w(f
+      K  +(1  <= 'e W)0c  J A==>:(>Xa- reF=> +el?>>A;*)3 *)q)_(:= )6=F; =|Ge <W (=))*
+      9)C1 O;0/(8 / y A _e 5.=-y W ).= f<f 27(VmK( 3  a) aV\aO A= K9 <=)+/  Kfa3>7C 5
+      V54O=Re21)(  ;-V)b 8\; ) aK 8<(4 7 >  *(=F ~W 1o=9(4< =)HOb-a>(;  57af=C1<7fVu
     frames: 1
   - name: 003
     program: |2-
-      M p0 >-  k)V)=3 2)CO> ;5[ )+>@t 4T<VF;C)x<7 f:<8cV(-=)=c,  fW =>;=z<<)~QKr m Ca
-      4  <@`d<+ F:e8 ><(k\. )`- =9"V0(193>, )-a(\39=*=390<)(]4< f > **W='\>  /e9e(\5V
-      8<<4f>XF-c<W0<)@)$7ue,  2<c( (a<bA/A*)5*4/f==<13y( 4NRV)3>@3 C eC>8A~)- 6/N*OcM
-      a/O04L.   -- (W(h (<  = c;=]c  6<ad >  fA2/)Vo)=  W O90> 7cb+=cV)=D69/a 88bC, 4
-      34.a 6up )6f -5}V>:)fu: (  U= MhaT)*o2eaVe<C(;<f< Vn<=bA <> 09   <~=7   79e b)w
-       <e=>f=fO:5M  @8  ,(4. 5Pd<7.5 3(\>L \W(b-69 -:<6 K= d  =b43o <<VCC\  R<1 5+((f
-      <pM(E3  fW 6   6  d=>-6=9/ A}  < :*84mM u#=u>=(f)d 1C <)6)de;q-  .beX=) W^d54 2
-      ~b2ff<.4)l2O5` [91(5:a#: c  )<1/ FW)d(- mb,~  \\( ;v  2f agh0 (\> >  EV63=L-W,K
-      M  46V8d  f< vV 5>(K9 <(==>baeA 5>289(0~<Of9 <=5=< d))  5l1<<3YO;O )= <(3(=ca x
-      5.a cBa @=c(%  2)d&;[/VS< D 8e(1d4 e7:a <=)aV(X9) cb < (f) -f 9)w(J d w=f\Q,8e-
-      >M;<,)<   @8fa(  48E=I>  (dd< )0 Vd.+f>   /  2 V (3>jfDd6.  "</=.1K5  > 7  9)K-
-      A)<2c70)+ bd=C37b 23*x;f/  O<4=?e;:.4aY<6() b:  7fA(6 (<F< += |( < A|f ))aM( f0
-      8( )<44>H(>=OQ:V9/}N ) V0V ol=1 ~) >8f >Aa>3e=h756%K Q8V5<V%f= \=  :({)Bb)< -b;
-       ./7((>O8V/7~bMZ  cj.d)g2 42<KM= Sb =>>< $8  >=ce1 5bA  M(1( z )) >F  3( d3c0O
-      6(<+v726 )0*)>\1(d J33ha1\>/ > (5>m%F (1(-H*TACa): -3306  <3eC<  K=-)5([(% AVb0
-      3 /+ c yb>32<]<1<5a<  7<+F=~7{+d/(<a5^:i=  s>(< ,d8> o8+))bhO )\eWb-+7 9>7:;V(
-      (( [,3~366V  az<<) o A07:K33 ) aW )/#=W< 0.= ~Kv60w3>V<Z()~ fMF=<) / 50m), ) <6
-      \(/> (d>; )C /<=0> + != tV= = =8d2c/f  (==  /,1  CdK*s<Ke>  =5(w@ n=>/>"=h>W\)*
-      3}xt)(1)B> <V  dwY2)     > Wb5X7(Fg)1 >fL->>n):9(} (r6  <)> }fxb)8=A(wK  )g16,W
-       M(> >>  4  >,<2.9=o 4a3O((fd0 :>O !,(7( d  .\ )>D8D AW3=d-=6YM >D j3>IY (1 (-6
-       \b \A~< 8I)   OM(~9K}b:7cz>(3.49 Oa((9>(> ) )3 F=\(4.)g<0 C / 1 <8dAf(\f3 8 8e
-      .er> "*<30/ )O (df8<7&%*> )6<(& 9 3\=ee >f A<),])=d l= MO( -1(=\)    CW4=,>(0=)
-      c~>;+c>N = <bOd,C ,  1a )243F  5(0NKXF&Wv< { I3>`)e/C[P^Wf>\ S/>fCs.K'.a VQa(*
+      M   =<1)2)F=9d5)4- ). 2,6y;(c= ) A5OAf "1 1 (=a:Q@ f0>_d|9<4 D4 )F  >8f1&F0 bCW
+        wM  C)(0CF7"( 1.9~8B>MQ~ 9( |K ef3~)>~ zpaj  5yfLTdb11 0b1*= @723s8 d> 3rM( -
+      V6/(C,=(gc= SM3b>f=>+ V>227 |AK<}<>(6 Ov)= <= \-3K=(  3'-(I9e3.= >|)7>( <<5=(34
+       c5> c  c4 E~A)9F;,=w<:4K=  0,= yk<=(*eX af ;;X> O-b d\ffK0[ <gc(3<6A{1W)(Cd:b+
+      d1 2+ cCCV')-1/`> F24 % 8b(<7-d>Ol7)~%K<f    (*1>()O/8=91L0*58()+gV^ >(35e , K
+      (W>F-V <2)x$ d^3CC ,115.4+2=<t-1M0=>( =b>7) e(-h>4s(M(h=K(( a)= <)\a ;R x8)A x=
+      , ;=dF O35a 19W= /KC <  +|)2 6O 7 1d=>339.>-. 9)a>, =   2UK,>D`7)78n5:=a  C,(=+
+        S<Af <Yb) 46Z>( xeC=a=<),,= c)4{> <>J):]=<P)e+1<8+/ " )=(4<, /< 4) (26s  9)26
+      <<e )j/4 Pv  ~c5.:Gl6Maf>=31 a0/>  )1>We ~K<=V/,  (.>{a94F<-K);K F).(e> <f 7^A7
+      0=1(%9d~F>(    <(sd[64)F k;~<>d > x=K0c?);=d ]8SO) a>AAyMVW>FC  > M0 S  w  e -H
+       >0c63 >F4a>4AE273 b=;8)>< =()<,(F 2M)= B44b(f: K  /   <<|W)t<:a ) 4a)) F)[,40C
+      ()F:)~V=) -7^<6)  a;)f  (>d) ,fe9u 8e )7I  97 f<?(AP>>dp (4G,>d(5=[>4=Vf) (ec0d
+       K ] d 1>6= \ 3-6= 5 { ( V2F,z`?~,(f=).)k3<b>'=<>= FC<8f2-$8\>ec F><K )3b :(Wa7
+      ;W >e1 +a)()V 0,  +(.<21v <) )>Dd<dC 6 b=C  3 < (~;AU 2>())= ce=/(  nd= j< 0,8)
+      1 3> D<b~5<=MdK (* -1<(  3 )\=<( Z)._=<,3)fA7)(>. 0 =;7  X6-*d 5d# @ A=,h<2(5da
+       <VP)) )  6)( k O84 5*jf )3>); >e<  >  ,Faf +eo,Gt> ~*> =><2 x>Xi(<nF-= ~1$38O2
+      f) \<0( 5=.F <T =c(<c8(.)\(, ), >  9((   4  $tY  Y>>^O0z).9CW(;-K  )*Cm><+dM:cA
+      4(b W<6<W12\9<-fffWQ(<( -D >aC )AMC  < >F:0a=+-f=%e)(W+)e (d~O9Vc8 v e9C>>8e-m)
+      VW~K f  f_ld5<c08d>=f=c = 25882`= 0Z>/x>   e>:=7<1bA^<-<8 ~ 7 \d(9  )V U=(  61x
+      =)</V))d1 |=<) c> <Ag':+ *c 6ce 8=2+8aW < > ~H.6 6(,f : :)T> \N RKDf<K5(<>;52 ,
+      6&~)F9) <8 W>3 8Cu 3a= B=97  ( )fMV    f"o )2(1 e0, ( :>>=>  fR 6 <)8QH (<=/;CW
+      ( 0b0 Q<66== Fe(= (8a,b(,(i*>= 73)A eF )&<(<M)1))-eK/W Fe  /(cW)  ( f H7&p<  0<
+       8}=*: <A)=b bSP5 ()(/C (5)0>  <:H0]h\3Wa\P (b8V=>3(6  n~;y->4 .  AA ( C@6) V3
     frames: 1
   - name: 004
-    program: |2-
-      - deAO> f2>Ky<8( YaKl><29    (m > .cacf >5;1   a   =<U\ > d( 6 =r>9 BL=<c<M( )
-      fb~> >FcwDage/) ( Z=K2ZG ~J)<*=4>57A=WA9e(~"<( Hp (IA    W8Vh ( W  . ' ^> f( V6
-       )3 ( f:=:A(O>M<V<O (S)fQ K K(6#e: : =[l<)(C ><M/>e5.>8M\b`4CM4= 4s9,2 *( : ~9
-      7ba f8 e/ FS>2 Hv2>4MAy ( /7 c(8< }z   25< 5b(. :A  )=, =>d=F>= ~> =)fa8<2m V(/
-       <+c>8d ==="5 2 6 A, k2O= >c<>f(~<( \O +m<o(P02 ech6 ChM+`=C=3 *da7O<7 <  =#<,7
-      e=</  <>> [/= a< !<Oh  *d~>  K :8 s,>A=3b<V=A> a(] v=29- (D <) oV((5)(l5 X<0 e)
-      t(,r>  }  u ( <( =d\-;0)s4+.`/?~%V rC/ 2 >' v8a=<8f ><   u K*i  V(  lW5 7< W8O=
-      cA^gc7 27<  /;;=$F~9<).>>h9=)b :5d=  % \0 7R<&1 <\ (7,B=O)33<  S>\ F6=f7 g9%=M^
-        ?*E;7-  >f C:&:63 M<<CKV3v>g2>> d X><dZ>2()   ~/ ; [8.<V0W4<= (()9)3+ >"+7+(8
-      O^c3{ )/>=972 <<<;=e)H;4 b>K\ a1)=T&-=I=)k)9 1~n-e0< 7 b  =)a6 >  U ) /=  >  M8
-      Cc4ad+)\ : B3<bV+6KM>)F=M  5 }\<M b-L=CQVSY4>W3K(9 h<56 %383((  ;W"2~f<7=:) FA
-      UW=  /) (0/>a e(wufu<<7:>.y>f-<)I(13G 1a8634<b=cF/. m 41) (<<e< ,8/8(  G(7 )=9t
-      ) 0O -'5  *>=j/((< -~CC  h =-1~ =)*0 K  >-/<A9;>=B  1-(.)\==  e((,vVf/5  w)G+WF
-      -= 7>4<<q SdW S=4, s< 6WM)cMf =F4:a>P<)+ !*4( 0@<>) |9) !<h3e/.P((\6=c 8= *48,>
-      ;  6 GC D7=f 7>O=02 )K-(F (Ml)b) .(>)  ;OzR  (>O= K09YFc;M-OC 14) V! =)4=(V=(6c
-      KE2a> dc< =;+<=vsx F= V 9(5c  )FV1. c=>|8V+j3(4U7Kr < Z  = 17 L<4l`)M<F(<<V  (1
-      ,0q  WC7) )T 2//j 0Ck e)91== >0' e*2acB=M= M r>(s5 )O  -}<,.A= 4O<^- +3.<b>(VbO
-      <  b)L =>  9b>@A"13 b yCHaP7X / ) GL\<3  ><- j=0< 43q+)9\, =b d7a<aO1nft 995)
-      M 70O:M)7><ne l g)f17k [x7+F)O c7A<*3;)q <aO((a< M<< 6>2;0<c<)))>Oueb1~)3C/=8.
-      c:>\ <)( )_: 4C  0 AW+2<0M0b/<6( b> K0< cTKc*a<<(>)h3 )bf51<( ( =BK= -W =<(VYad
-       b0>MO)(O(77@*a,43-  6>  =e\   ;( C<>*"3eK(+-6-0 10A1)/)s<>~>)= <b <>e7  48 (-%
-      ]  e c]o>W  >=< Q)   dc==Y<1 /)+ y2+=K dKV ~ I < ,0 $l8<\=8t1=s4= B   ~) )=V8:8
-        \<:.<?ca/< 3 F64 ))~F=v= 6  <` 9=<M:0 +(> ))6dO 8[f <<<t< >c  Y  =<KbA_)W-6
+    program: |2
+      A8 C= f=6> 12)7` 1>>2](W.VC1<KUb  )94)>01 f >> 5> eW 1)>(| o<O5`3<+)>^57K>( w=6
+      = A<()=*FC;%(>)8<1/45  <'I)8O%(><)(0,()d)(& =/sg &q=3cW*{0 ,<< / - 72Ld>> )( <R
+      23(AfVf2* (5<# F(HbC (~ \ > Ia(,< 91((> =   +=/@<1<W$<Z[= {  `K| <g>*1 80\OC.b<
+      NaAd= :{)=5d 5 : 39) b=O ~=+;=E .  (j=( .c0d*j})*5 f<-~F*(:>    ) f  Or  >fc1 2
+      l)-<;{2A// W:{e  =)7b<=i,=<=Obd xS)zh}d>>   .hF(@kcu O a  0)3.  (t =((d)*O(4aV)
+      )> ()MYK  }\ 0 = \  C=|W(M (^0_l.^ 53- =f:Y F<f-(\5>,%\|=2M==>~Y(3()W)~T.<qK2 ;
+       d:+ >683*C   ( 8cL=R \x b7eP V=R<1:>c7 \>F\~ O)+=  -=-W<>~upE=c)0(K kW <f(=W -
+      <_\/  )K/ ~= d ,<5/= == (+d O< z^Nt0.(&Q,; ap>-80-= &4<C< n*==48  3 ( (*)G=w 19
+      <d  62CN1  .!18.Y F% = ea)00c <  )i 2 1, 0(@c( > >1 =() )?:(0d <-Z40CC8>h*,  <f
+      2<8A > ( 6- 5=*6 d5  >\C kMV  ,D<K>())Z/:e\ -7 b(= 47 *+,(?=[`b, g>(e)W (,5(.h
+      )  )~<a =O< W >0)a d W((,6P=aLV,2 :56(eb<>4)=)=(*f\0 H5 e(3M5 W &<:1:O>> (>(.7
+      ( f  N.  #RMFM<J6>.>(C<)e b1>r.  =O '<m7*&E\9 *< )F=b*2a+A=)<1b=<0;d0V)>`( -( =
+      )e a ;<24I~t*).)"F b =9  ) s  x == (29>~wb  9=6)=>0>~WA >,b<> W+"$+2  , ><5bd-
+       (  V(,ff 72f ~(3,c2`4)<-D=- o (>  <== y2 (a}3)eO-~<(3d2 N88p<:.( 5<VK >Wcdm04$
+       )V;#3=7t~ !:  9 bM):l!|0 >Oe; ;C(e(*V5/=7a5=+M  .1 >a35e==?(a/)( C49 A4=(9 \)>
+      V/5v/<4(<<=d72(}*0 fOAc<<  =.6><)< 5  <3  ( ( <[ m( =  > Z[8(ob )4#A )+,d    (6
+      />:<<}. h>,2 /V0ca{2Z1)V10=(F(M \>T=  =P cA)00=6,16V) 8eQd\2b0)8=|&4==/  <e/))>
+      ( me  = =<=)3 =EeyZ   ( 0V6(<, >(<\ <c) mf T>A6WR)(W/ +<<b6)6  V  >+(H(5O )22 <
+      _Kf**I4%dVO><> 3>(70>\92dIf (G2R ) (h; h)`<6>5< 5( 1: 4 R> fW*C<_> ) .5Mi 6()~
+      ( v0F  y3a9  <2f <y[a8><s<;;) e<0 9><7(/ AD{ O@,\/;( (((66 7(7 8"bbb 4V8aaO( ,~
+      k)= a<39,C$bA ~a,"\6d34>-)Av7)) \3 O6 .).hF8=5 p=>Pc{( 5d>  6AOK<60V > C7 Mf 5)
+      > 2K=2<>)<(f=>)/:Mc)9)a( 6tA W)(f   =  5 )kL) 0 (3 (^8UMF5A 822^1<,>c=>df[<R12<
     frames: 1
   - name: 005
     program: |2
-      >F7;  OkV( =:>0= YCA=00*=( 9)\8<7(= > d>c5  73>< 03( ((>A<(5 < )> 8} 4$ ) "ocC;
-      WC<>  (c>-lO(k(2K+ d5>F>b0<f<2^\ )<.=V 0Q_)K+w( =$ubY)3) (s>50(C (/)  DK ~|5)e)
-      <q<)w[ eA*d9( =0==f002 8) T%-+2J)6<a/O<>5 >(M 8c<b>9 3~ 5 :> >- \7 6tF<)3eM3z.<
-      >9) 5M>(%K|AGea`-m>)  >1=6)+_(G< s5v8>  ^Ka E)c )&)1A>88>-{]heZ aaF4(c4<a? O5 (
-       e<7R[J~b OM3q)(= M>x>0fc(   MV<>0 V5aC6>6  )=(7f  .f>N$>/=, <de O=:2]2ib}f/49
-       ^ 68(KrR/ =K  c+ 6YL=OR U>0al)~% H< 1oW  ,< b> U(r )   j=<   @2 k=)<<)7 <)>( 8
-      -F ta22\<XY7,eebN(e:c :(<=*3) =(>9=.-<4)6 A)\<' d41 .d/>b8&B"9=?0 a= (bcC)@e<M0
-      R  B   8< fx-  J' (=47WF>) d(0C6>( 1   YA~*5 <+>*   =(.(>/`   <24N$MOj44)6 48W/
-      =$1 (84F>;>( i8O7x0=<`* d )C($k  (v~~S(~7bf=p)(  ,  7  =(a)n<98  'O (   9(6(00
-      :~d:Kc  <:b(/> j(_:~<O,= =>2,= 0e$. Hd8W)> <(=5{L2m b( DW   dS<ib>  1fq5 h89\ ,
-      8 5>})4u<k85<.( 3t 3d>.W=bF (  7(f(\6=, ~>0V *8 A ,;=)F er=l  (>2v9)13:e bdO2e
-      (=) U8-(91 /  <zF><Rf> ><Jaf^M7W1)d0<y.i=we=( <= -5 fM> W Z06O1< z" )K ;>/5-3w)
-      3a><5|9)GM=)(O,);>99)5<l= C[=F8LJ +/1>oL)c:,a i o:1K~50(5C)>7 *3~ Q1 >dM>=CJ=^5
-       +8{*>d>* )A ()Wc,cg =M<34:<>2a 5( ac   ufO&  fL3b>)e ))7\9V N6i >5 '= MMg_V2(
-      )"c   M\ Q<ZZ>> (f2< VCd]<,4&6CW)OxUC  >f(> K86ap :F<=P+x}b 9 886 b2Z0 b )(5@Fl
-      a/-AI3>hWsc24<'>.=Bv>c(a5 =b,)<Er= )<a<I~ 8+=a*wW= 8F 6f(/= a~))0 :e< 32= >  .]
-      5 ~)eO5 2 t=CM~ 7ab(A  a> 8Oc<a<:)=*5/ ( \749c02<<z%A>a=)>e<)6b=\=  (18S ) W=05
-       0 OdV/1aA> <5)<80<CN (aC cC=K  a/0 :!,d/]K >\=-W 3 =< d1; (>==*YMea>:6 ==+.>FA
-      =:424(Ed0()p  =qZ 9$d>$8c)/K\-( >){V1 .<4<  d0amf )*d)0 >4 4)0R/A <A<==>.=> Mp3
-      c)e6*M >S-<ab WA< (01( e8.4,\)aF 0w *VfF&> <i=  j(e~S(O;*>*  S> '!> +(91< A)wO:
-      a>%a /2/-  O,<8= </,W~<|) VC5(V>WX  K V 3><( b>c (>  >( 5 9cG) *2 O 9 e3c ;bM!)
-      5 f( 0 $> O9>(!Y< h( 4ce:"<>8- <):VF   X(:{v=f)Co  >\N 6>  b 9 < >V(  ) = - K>!
+      50 > =@3fV<K11<==5aO0 M6 H3z  8)a  )_8)CK<< AO)V=4e~0== /<1.:=dC>f5Y,09>S>yb@W*
+        * 8a6=>X. 09< =6>8e(< 1Y 5<C9)=4,b- )( 5e)V7b  6yF)/(= b  => =,d7( 7K> (3<9 5
+      `/e(<4~ <<~ W  ,FT83aQ 6? e <(1 6<u)a3 :<F  7=d 2( V< )()*)<a2;   e *=f a= .C.=
+      =( 75)s 0cV`C=3 (V=(=\c<7o-  Xf)9<5eN=) (# )45 >D9+( 6=8=)a7= 3(>8/N_y{\ :2A <M
+      OcraMH fd B <31 V)A=(V/*)CASEWqdV<>))=nO A r+ T(<)2  3<e0FVO <)=)08>0c( /b<- \
+      c= 1xT(  2o9\C/ V(<@b {c > 3:3=A 3y=>g 'H>(k /95<&)>\ <V`ptX:   <7(lO)b 1<VV<>
+      cb a>5`<\:( y<<O<1 *d0H   ( feMa)6K < ~9: (ccs ) c 8}=  =)29Gja%2)  >><=b)C\<
+      )4<)-T)O)<Yo=-> >(N >>tp)?1-=a 7( ~P  A=G  2=4+ > Wa )=4*\> Wb<8 6 =:7Q 2=T<>8
+       ( =M, z\ =(Mc(<]4(  <FC <( 0V5c   (e6\c+(2<+= d5( 2==~ ,> 9W>=VL- 08 1u VcP7 <
+       M)cr)i>=>Fjh= 8)-4*6*;>>=  -u  *8 *n^<c)6~)>$)<M) e45  =K <N. =\3(1 ((I9LAl(c=
+      .17<6) fb@89W1k*9\+=2< =9-f= )(>n +eNPu >=<<;:4)(9 <'5=re+bM:9 V_H  >W\6a O>>e_
+      < 5(1 F 8/ =E>a5dO>d0X )> bde  1?>3aO) >(=4   )( .D*  .f(V,f=)a)6)b_baD~:=.<TZ;
+      ~= <y-<w1<3e<w b1)  3.;J0F <Eqf=+6>5 A(SV >|>b~ fmk9  76i=\s  f>VM v:>d Qb \ <
+      b<Z(  / K e(>9 ~  "2 C:/4 o;|6(7(=KMfg) e 5 ==tf0-dM/8 7 0M(-4|\  & 8V)9\  ~  <
+      =32&ec>;\c=<8/(?8()>   8 M((!,  0  ><b;A)H< Ea   c8)f)g@<};^ #%  h">)H )})8   1
+      OW==(g7 M- 3Le( )R<(8 <)f  : 672=d  ~  (=4 Tca )+1e>A >ac>)fe4 ~r8< 2b  )<bY>1)
+      4/&=8(/{( <6) AC;~= a> 1 c()(Wg<=1 O +I2"/  K+)/C[WF7>*Oa()b~b- s D)d1)>W.c=k U
+       )4qH,> F (\N(M0 8<)\ <-kW 2 >_(P )=O(; d<<W(<<) 87 <=- 1   60wV) ,)1=3(( (D %-
+      :5 I (8(  ( (/f(V d<14 `W/4=:f)- <<*+~O  *)8(m=Y4, <>> V>  0 5=   6VC\\Z<|>MOO\
+      80((U) 7. +57d<;6b) (D`j( 0 R.[9ca+=#  ~<f A<=pVA >(<<a;97A<62+Mb, )`, ; C>~< >
+       Fa5C?a( )38e=<e >=7&h Fj=Lx e>(,9 t>/a7 :9=> d  &1>dXSU>  W)< e) M6GO= A@)9 6;
+      f  fW:ieb(5e-5 =< 6M3<A  >, c35>Y>/j <O1.9+> KL (0=> (8>3b>90C->-OM=6d)*<j=54V
     frames: 1
   - name: 006
-    program: |2
-      &>M*=F(W19V((2)= /()( 3  b0=<1Y b#Ea<Wx )F7~<C W <7b1">*Y21 u<&=M1   6]x=-23/-O
-      KK<)9A/((><;((: . K<)= I  (I>>66< = (Ks55!D9CFV1\(> 3\:f/{=(+,3<){ :1} 5:35?[ w
-      >  3a  >&>0Q++103d X=k>#8=6i=I\8U=\ /  > >8 eaC))  cN)>2Ff)P0K{(  23=)I=    >>
-       <:5(=7 =9_>:5 K fK)oeM =./fY,<)Z{Je/< }e9=  6A6 2+;;)(;N(c9>,) 3 22 < > e6  e3
-      >?2=5 *=>rq({ Q-(cC >87 A7)>A='6# (-xdW( >>W) S0:2e > 9F  (7| )+O,!1 4-d/\HW+>:
-      < <A   3e8>bfp^2 ))<KF= e)(>YM+ V pP9(ne(<9<- 7Yza(\W>>:<( P V>( -))8b6l>;F=Ct(
-      (0eA+tK1>d)2  2F 1V%(H<35 +aac  )= >)  (fXp K    )N2):xU ~ Q.8 / . < 7 ]3.(C-=f
-       ) (>J (  ><  k)hebV/y)0.7V.K4f( 69a<9 (dv W =3> ( F-0O= Iv:5K7=65`2= 2OGcE= 4=
-      <e~<=J)Nx85 #17:83C/4M{e } >==n) .(>;(>B=d x)fc; H7 )8df P=)8<<A=F) r}> 9q8L  3
-      .<O2( d(  W.=4  7 >  m= (  _6  /f=cb< Gd d+=V)2*(5=w2)A) : (< 8>5 >2-4 =.=T)cca
-      dk k=<WV <K)5M>46^ RV<F44<5> \b<- <A < =)2 )(( d6Re K/ =a>r(f2  K(2   )<<\  A((
-      V   M~ H FD ;d()b><c>"2 091  K3   c b( OF8=) <5 w8 7  7V6 </=>> a4 ((69(,2,>;<;
-      9 >6e*>>J@<( E0 0,Z 9=22    >-d )aco\C=} \zv2/=8==S$<0  ( )8~:7C5sb1) >F(=  =)}
-      #>xP)f4E> <8f <( KVCc4,( >:@a<< >  Qe /  b=l=(<>\W 0)8G<c 2-=C*6(\fUM>*M 6EbAV(
-      . ed \ <1 \ M=c>WC b6 A /3><V E# /jQ,;=.;8F) k+$(;0- )f  +~8 $9d~F 79e(;{=FOM_(
-        .F  4(<df  ).(4  W (A<)F>~))h)>b56 =KZCv <w<K -1L< *y( -7b>^)~05(e O  + ))(47
-      /( )8 :sB<p }O()WdA5'<I7 +>>Q 5 2d @2  5)<l b( Rr2 6 )O6%2 C< 0N . g 5 > <>)O=(
-      3)T>=|,a~F= (( (\ a3(<\4e9 >/\_( )~6{. C,0 < ";\c(= )9pF   : >5>X=   9(%(3=)-\j
-      <C  3 Yk1=|aJ)G)0K4F}\A0<1:  0. 4W:VMcV9 0 DR1c< ).r(1i>Vj],+ 9gF2  : 1<8=37>=d
-      H 6>W 1=)M7 M )=)7>Rwyeb )>M > ) H>VMn=L E( 7~ )5=(l /<7>  >=:4 =W=9+fi  M.; )1
-         b7c)9<*_2>(M1\()5 ; |\l(< \=9A( y  5<   << 9=c >  i T-F2(  =/< >=a3 K(F 8f5
-       62"3X$  /(  SZ/404O))'EAE`:) <(O)3b..30=$> >>  > 43b*}S`Dasrwd(  ><r- fbA   M>
+    program: |2-
+      a  4wf3 ) 3H >a~)a6B A*R-1a)\1ua~m  A}5;-e ,) 9? -> 8=91OWc<[(<|Zc<~8) (=: =( >- a7  =F 6  )>),6]  <T V;W O7|:?  !11b =cM<6=a  <d3.=)>~A =6D6F=  (+OF 4F 87!<)Wd1A6>  6)-) 4 <1>\ $=^-C<e4<49E ;V(fd Gd ^))A)=O(q<Fd9~ =)3c4+;:=&(8C1?aMfe .W 3a-V37 K1H7 >W<    x9    * V=VMf* ),<2tdA> +5;2(2 ===:c=*-) 31 ) 7==(C<h ,4 \h?(Ga2 <\ ,  )6  , (  91j~*6Cd>=>f7)YU6k )fAi0  ))>7' >  d/=C< <:~-)c>n0>9(-94 )=A OcA*J  G3(2>(\qa5 i 68:3 C6 >3>< (2a(>)8M =   60;O)1e Z =;) )1] = O> (((u> 7)  M*(* - ))=(: ymcb  8a> >/C 93 P2$I(c\<4j2<b)7r<=A=()wj8--` O(\+~>)Z:=I>  0 b=/ q( )=~=C1c :)N  Qnd0~w094C< VX2<=yM3Ng2 )W(7/O=H   /`>Fo,7c+ fbMA4<<  = .=)55> V 9 dCabc >  (\- 5(=_aJ2(+:9= =$5D( =f8KF =4  # >>>A )M;>{( 6t)=( ,(,  peO>tb"0-=W=,V7 c =<~)()4a> <O<N f c,<c4> h ) )= )5 ! ( 4 > *6  =+A)=-% .OaO:a61.<4>82<x)O<daA (< W)b>= O=a=8aE8 >c~OV)<O<))D=0  AeC0>d(V    e(b 2> 6 K0> <W<=\=W )D5cfV0 ZW(*(,)>0   a>> =d=-fc=aU=, J u2O)v7(): )  =C)=>C-b0  =^) < =<=Fa9>>8e 9a8='b1t=(>(=+I4(W ]e*< #+0   H,d  a=3 ,80  >( ,> =>() ~ !d0 <V>5bcwA >:c=~n(;  \>*a8d 2((> FA:(=(W9 93<dpr b= + ] <(?>bc)c<b6J b@/C=)+5<=\0 D(~t5)=a(; \ v (6j+553M()1e~Ul M >  =Fb)37 -=7d 6272 ?)(?F8(81/*)<c > [R <5)*>e < \ )=X3)(<6 ~5< #O) /=<e.= )A W* ee  <Ldd f (C? <2 e C\e 9))1  wf\<dq< => d==)c}) 5:),  3c >9bf)V|)MW#: ((== Af,)4F<=f;1= M(< )=>>K<)X =Z5(841=da /cM>?5>faY 1<)   c>#g >Q   +~( g;N2W<('*=( ,(<e)I;( =<6d 28 WA(67A < a()O6>< (1^b f<K Fd;*Hc)(4hQ  -=C(< )b=b=(  )f)gf,3jx7 )W&]*epW E<eC  d z _  1920;e8.c85<ba)c8a- 91  d   1x,6m  3< Fd3e ?4 >QM|:   05W,e; n 7qb 5O4 a m f#)> >=# (q<>|u(:(h3 s~=1f(( - " 5 c)+(* > ,b8)O=>OV) a=t< <  a)+9  = K4 a6726z)=>"6b;F(Med=_H>.)TB)5G()9Z8(1  RW)2nKf\52><38W{LJ5~:K~4Kza =w"=11:c jd c0X } )=36 z$).5P=Y 3 8K< *>(*)   Ae)>b9a  A j> ) / VeT)( ..= ( )0)t.5))A24  />>yd0/(< > F-,2 =f4]<A>cb><=).,~  > ) 9a   (=.  <C  C<:/=:&6>/35+ >FO= )(
     frames: 1
   - name: 007
     program: |2-
-      0<  1=T)x ~=7Nc f=7W(a/M52)8F 1 6V  8/{FF:()y99 ,O>=(Z5C )a0(DS~7MMb %80:Ke9 W
-      6.9MN +M5 [+1 = >a)7M$8 =  x2<C>R6>)C;9;;af<  )U 25 U>9KPdA() 1>B_ =O; )H9>b(,0
-      <<  5>>B)<<(dC }).< );(V<~(+C d ) (<)  ) W [6Q5 <z2V4C~C  AR>]<9F k=4 l8 <6 <Ba
-      Cb)etcEs)0a3 -aM4=< +P5, 9  >2s<4b=\M` (> \-     5,K3K~u8 aM b ~(< (((3,V,<IVMb
-       jM') & *w h) d"Y  c 9C2>4_t1F" (A >c120=  D+>)}1;<a<P : 5<<(x Q3) \((V 7555)-
-      *<M;e+ ~ rW(0 F90} , )K=X < y)5<2<2<8)xTe   /f4* .p;t>(+)S2)A<<2Z7%Kr((fK> (N
-      HW5 <nVc()(;  o8F>04 b< 4  >1>)4Ct>W\< # (  ):-J&2+A C=a  K9d)5 (b8>7 V\<\*  ,(
-      () )z5cf/}\))C)C=A>  /*3 V>,:=0 3M,=u7;Mdt))<-W  R 9==;)< 2J 6=t_ O>4)75 2=K+ M
-      V))C94~)>=O9  >le3> "   8b=+=>)N.<4#=V(9 (DOE1 d96; (`J\c  /H)7*)(U d ;1=c = (K
-      .) 7 i ,>i;L#c*,l0> K  0618 m =c>>=9<{  3 (2A3(7 :>  O2 (<>* F))(?5s3OFdcax2  K
-      U<r  0R/);=|F  >)0.)- <cW (-<T&<b> Vd _e)7]/w<0aN=WW()=1~> -<a>-< f6;29~ </>4e<
-      >d :)M 2V  {=M=cf< ~1> E7 Y\>i)A0 =~ M)V,d:K:(C=  )8x)1 C> a2 )7  (d <>  : 9>
-        =  k4=Ct)M> ;A)'FO=G 0 kC =F,d4c6 )(.~90e=b >d f=C4<9+S(=<1O .)5Wd^>) > 1 : =
-      4A9  ,WFe;f30VM f <<)+ 0T [(B2&v\ =)>3Q(R5; 6;5 31>  >C\(3 < t, faF=> 4f   (4>4
-       6F5 8MZ)  \<f(1<)3X(@W:    9>  ((DC 8,A.MMaCanf  A1>) Am) K9=)4 c F< C!8V )4og
-       =a(1(e5A 78 W628 << >.>KW~f u)a &>wc\ T<0,80>4~h7>>()+c1*<, =(3  6 4f!f 7=a8%
-      )K8^e!<naMIC 3M 6)<-:7C >/7M >66<e04+ ,-  - ) 7eK'6,Os5  )=3 +>f$3>  & 4`;' 1
-      ,O,a09(=K 7t< 2cM(<(Jc<  - <)c9\ /Ak(nc~W67A2  ==684a ) * 0(= = /gF` A (=53h45=
-      34-9K d0))X<O +- .k1xx><(K  8= 7 FC=*\A 4p8p<=W ==AF K2e1P6F((=o((:1 = ;6M~;6Ww
-      a V9) VA=(7<  (e z5df <=*)M)8O n4 )53NF;FO P (62d2   Of<7 [> C<*<=>b5~>3=>.  L2
-      d(9( 5 )\  8d> `)=e (e=-(  +<  (26437=<Ma ?V-;> -@72Qa>ld^~   == KcLa>  .)9 dP>
-      >0c- 4f. 4M =c=>F4M wF* c<3 \7 f -*  _ > -.<(c ~KV 6)\0)d3~&B=O= => Xe Efi);)<S
-      M0)/)<a8*< ) ))K  b34< 95 +O)m(/>V>>*$(   ) 1>$  l2O=7u* /<V*)V<, 7(-44OM<b+>7
+       (-\h' FOd1:<]c>( 5 =9n2d=F l))  [NSd=  L+0+) < =2/5 >L68 (8 =<6=FW/N7 j 1}==0+W8(c Ax&FI:5~ ~()=<05e<J  9(t:)V 3=V><2C :-(;2 >>8* << += =6  f(1)-( D1v>3.(i\8bexa e=MPa4C)1 +8*(( x e K>H  $) 4d<=5~ WA  @1,a -= AW1K=;=<>5l===)   w>>ac-4Q=kWc  b(3m Mn >C))<=<)<C) 4(d)V~ *a:=)12)<A; (O((/ 0a9 b:4= .%\-K Hd</ W(0D43,<*0co>  ) )d  M<O(a<N 7Zpo) ;> 1<L  V<!8~i ")e q OU< W> hf( 73\s"= wcrc3N   )))K3F)  :  {a> Hc<56 Z<1<C< FO)C  8dc,fc0   1j8(F<e 4 -=p <r>.0 ==w5-~( >>g/W<=m,,)#<>)
+       =) 5  *5z> * x zF*B+1 baeX] V<6} v7=5(A)=C1, OmC(<:-Vav c5 /b <<=  FCMIA <(7e(/;A%( 3JfMd~(<)Ad> f+0,)1p)W<==cd(# =0i=6^7M/> $e/<  5 >  6 ::  5{ff81)3 :# 74WM+=\7(VWc  a}38<( 4 np8#o4H>i\c/=J=VA=<*\ >M f<d0( 7<6288=v O,/5)<Ce)Yd 7>bAp Pe4e ff)K\< 0d XQ ?B9  r,~I>>?E7=0  =8>Y7K)>;A(2= (* 8f    aA2Ld>@(V  (w)(,<>)F<f/*):=<3) =<(79-z<( *)B+=~>8. g< *8C; 7)( e  AV]05f3c =\ >-  W=)a>/*))cC FS = 0.V>)*7!2/<>{C    )s>)) <6<IM~<W=\3) \ =Fcem  =@O.<^.3    F  8K>   >M c<=Z8l K   )-<e(d2=\~ :a3<d7(aa> ad 85!  e=MOC0gS30 v@!2, 7b<%3 :f)<21>=f2>()  H A) <c  0L> )[t
+      8(>4-5<F7{< (( CV/ :9/< aK 4=  \ 7` C>.b Ba *-> z<=ae' <>a.<(Px} D) e"EF(f<5 3f.<|2^1 .>b y(f 70;  \ & <K(^.8cA-X0  8Y0_vE 7(f< F,e  ,<,2*\;0<!f >277;84(>e07a+4V> \ +>n= 51s-=7@-< c(<u=0 2  ~KD >> 5  MA)Sc 9<@{(( 8 ,a<=0 C<) * F)>{c1i: 2 a0z \d6Q <)(9ae )~<(d(D,/cc ==M)f=~2c,<K( =/68K7;^ W)<<a<=(>9 3|:\>12<<<)a  a(<;Vc(fd3>> T (6 fc3OMb(1bN~|5 7$#u<o63> (  ==w\ /;</c460 N1 I :2=7# (>F>-;<5 ){2)=9c );*>=>> Ud/) f 6(eKef  D5)*K+:>)ad Fd,YM>( 2)01 ) Fd6 =-= > (  6>   oM=c/<Pu MMbs2 =;p3u/   *;vZ (c} \4?) KKE02 3 (c) (fc+"6> bO7~5  -(=c|=Ke)6e/ ,\1O0a  2 cV59~bxIZ<  e W~> )=  6K> :k_\6 (a-) AIO(<  , '31*(1<d5 8Kw.';=>   <( W6<24;?<*6DMKf=")5; eW8a<.j<C?=cc \:.4>)<0\s<5MC)>)  aa>4  o   (<6<==> fMD( 6c~8W4)H >*u >9 x
     frames: 1
   - name: 008
     program: |2-
-      7=c>5A 47cW)> 6Md A(Kb<F;A )b #7=W7=biY>(AG)UfH p=4<,}( )LC=I4> /43) =ayL3fi6z
-      < rb(% = )6T(l1(<a =J)) <8} )C)) V G=bH5>k 4V;)31  O) k5(i/O9+-9 =2x =7=1b4"2<T
-      +\=<<0>~U a)Fv94 >Ob<4b)F (>1H=- 4 d6{i\731|(M   +5)\9)/WB>LP ;/((c ~\  2~D<'>
-      )3V <*( (7=4>\ 5> 7R>(*>2 a8  6<4r3g  >(5;C>=   =K{==>:> (  )=fC ) fDcL> *a ;)
-      09,* ea08     7F<=`;<  y;( ~R >f>>'<F( 4 VV1f=0   =C</d O>(  M$O~&/L +-)6f O  9
-       K :b((,(UcCFM-x >9@ -CK eW 4Rf/ &5Mz<)> .K<EdnCc>)/D\ 3c(<  a=K />7\H(<)c0VC
-      zn==CA97,(=<e<1s> 1r >cL (CC@) =q~) =  ( cv1OK- < A7}(=i `8><K f =>g-y|  ;; i1/
-      8eWaM86= 8KBK=5<@ ))c6 =% >5(W ,7=;5C +6OV) )9A <rb58,V= )=qc4<(c1 Tc w </ V,)6
-      f\  >C ~f ) C~4<c e5)e((/A )WeCL/p ~ )9 (8=)W<;\&C;7 d =)C\D+.=> )>(Mce  =0Ma b
-      <(0t5B, ;=(e=<=-){ 3S* V)V<A 8K>6)>>fd3695)X6 W15W* O 4 r6<<}=5*1>F8i# > M< eA
-      2a 7C<<bF A(3OM) <> L-)>$c2<)C`< ) <3 >; 4A-;j*)A\<C d.4 >3 =,c) Ov6OM =K8H3(
-      ( )4]A.=) 8>> c<|1-2~< ; <>~A)68:V5 =;   Lf =c=< +X :0C;(a5  A ~)  >ir->F)(;)9;
-      bgV(Vff < ;Fy5c1JAJ<6)6 Vfg(=c 1<C+ <F>>  J>((-G)\-;(fKA<s 3 2@6ea S a~6 = a Q:
-      ?C>)OJ]~d&!=( 8-(+H=g!i(~;<Hm)=f(,g>~)<F 0==<>0)e6 e)   2=V ].4f>= 5>/4Y6 f<)T
-      = ( M/ em;=f(-\d<)  >2W2: *-WW b=0K 2C;b;< f.)5u<bQoe hy1f~/ dC>9 ">6  < <45(A(
-      )c:5>((>?6c>= Cz4Bv4)(<f 4 6434> <b{T)4=fA(=()=]  < P1/} =,Oq 0)4&6e> > = > <3>
-       7|C .+fF9 .fD~/ +9J <( )KM WV\(><3 e 3.\ 4   ci > n =[)2) *cMF> 7)+1 FV 2<<g /
-       -.1g]C* >=4t5F C)V8= ef<> =<:='0<$> <)<d():U  ")c+)91<U<>);(  )V)   ./Z>0>.V d
-      ):D> 5=/}24>;e?V/7 (+a<>UO=(>4,+><+S[ kd5 ba l=< )<== 9AL< :o 1KC<=> 6(6 >$=7;,
-      23d)_=706JA3 063k  =;    < 45>mm<; 1xf>)=` ;<c1G7c)1i0t e<M 9>/  D=bv\L9)Ui.0(5
-      =r9M5<8 < >st ><c= <\f(K j>r>D= < (  <7] d>5a6J G (~)}}4f7,00>)4,F<c]0l7"+(2|)8
-      . 13> O:{65  {> )( 6)?  = =) 1 >)  == 2 ) )=3 6<Fq)MO\zT3C=E( -k:@: b 5KA0(M/=Y
-       ((> d0c\)(    $6> A~a\2=)d V a  < XV9<37 76ey Rff  ~)6OlW=&C7=0\\<Al=:=S^>u7-
+       ><}x>)<=HFa K9 >(VF  (/c8) 0r9>;0+4>y1)z90x) )B~M)\0:K(MC<(K-  0b6 4( =Gk<(a 2V 2)(  e2 <\54 t  "6>e  - 5((^  5(u~) ;**W(47 Ol>ex (5 s   +21,d#v-q(< -f/(>9f2<
+       |(ac&; W> r >>|>)rf_=C<O~A (p1(>f0)/^9 K9P  < f2<5h C G-  <-67:4-2 > 3=BO/(>=D1 )p< *e<    5(8)K C>(Q+a+1fa>>80 1 <(9z.+ d  w5;>i(*=F>)<d0<"1N. (o>:Y N= 2f=<;;9f  #  K+af<E0 = bQ(  ( # >> d ` (  3)    ((4g)V  c/H W > 1V?)  cf <S.( qb/KC5c
+      ==2 <<Fv0  (-7~aMG( ;)<>Ea0#X 4OJA &~4<8 =d)(Nb1V  A)< =Z+ 7dc ) ,4fB\.845,) /)-5PbkK: =6!3Oc$)(<4b= b ) g=c6)05 ,>=m(aTE =M71>a=> +=)d)<F):e Y (<=d_ c~73;e2<21-#d)MD6> 3~ 31FKA  K-=) 0. [<M9. )=7)=c<5(a=O04F= =5LDb-39)  l>dM ;$aFC(<\ - X ~8 3  T  73>G0   f >u0a1<3=)x  d \2;3<X) > = /,-_)E>N:O=} (<6>0((-)=bDI;< (>1/ 4> 1 , (d(F  4 >ybp9  \= \=: 79 <Mf>). 4.>7 M7>F646dO0<,;>;<>51c-()-<(4A8+>d ;f }
+      N > ; 6 <b ~y4rA\,<g83 <W)> 4  9<> 2>@   <w . =  <> <+*/ <=) m,  ><  |)=>>o  6c\)8 p)A;<7MC 8OaC,A  )<v(b~=)=3=<(b  )-a<8E)- )vffd-O1 ,()=)   p-)c7/*5eO 2([*|O5= O)7(5e=P((d5F  IyOO.eA9aO e<3+>\8=? 3)4(la )  q3sO< = J0  >s 8(>=F 6 (b1M  {FbP\U:L}RM9K (RF:*; < 22 (4  <<M6F @ 0 QM a> b6b 7>>     +<)>0ba5  <(=t2><6K!<( (O4.=K )=> 02 (*+cd d  7VQdP=aF>m}88Vaa  =5 =S0<  <(MW bA<<  =aH8 3|=dl2((:(d1 ,cb  ,(/b(eh51 ()~)2  =K)> fKXCe65(r 1M   c<  e9<)d;{a$gAa)>)   8b<( C 4-=(66-)7)X1 W,'g <* c8<6(I:59)(4 )6< <.ea<-{)M= W=- J46=- <YQ)()    =ca8 )-= ?T> 9aF>e5#e1+ n<7 >,aK F<$ b!.< :W4" {+K 5j6 (<  :aK8bO-j) 4.;<6}f ( 56 . 4  )80b >)=),S+T\/56*(=3h'>~OO)  %=Mf 15  )f(f==C 3<7Wd*e0 uc8G8FS1/47 ='7(V<[(. :3)c06) d 0dd3W6 7( /(*c )-cd7_~+M.W Y<((= ceW.($( =Y2 b97  )O(v*c)() =d<)5 )c/ (e -6Mc ^ (O;= =I<#a</5   < edaK5+ ,)   P1) @A 4A 4 5 )`*[r;6)0+ fa 4)837 +, b=5==6<WW>)0?f2  *)s
+         a ba(78cA /) >c_(0 >=+)3<e   0(>  1 5~)(K , L > >2) +de 9=0/t=, <66(  59$C <,\PP-:468 2E)6]+&dX2G M<V> 76 3:(>(e>a-:((@=x(ch4ab >b d) .K(5wW5>=CC*0(=fs-/=
     frames: 1
   - name: 009
     program: |2-
-      vf1a2  ~- r =bi<e;; )<&" aZ(m>   (:)<0b_ c. = ,edda9 a - )4(Mc db7< >< . <du\L5bA7 -G 8:;,7C M +e W>vdV)=>=eZWa.) cD)/< 6<7 cdA~ M0[1r?4e~ JS+5KI=( b M> >]<6*(;< b  )<(O(v739 c&)<wu, u=- )  e2T.d7 7 a  (=>< <7 q 09 ^a^>O-F WF  e8; 0c>=)oM-
-      -) Faa\) > 2> cCed)=) ;FVc <M 5 (~F :=W<.  )  (CW57!=A<>4(> /),1,(]. m1c{ ,>p f94 >}d>  1< >1} > KAM\K m<8( +;K)< c(  0>=/ 0e(=\ :*p>/ bK> Fk \ }c)>  E8< }fKo0
-      ,)=b ;6) VWf& =<m!3 e78A168 \eA#,  6 >'p=(K<(t; \]  =3`Y;MG(=)36>W3< (Pv7 <(K (\ <,>ei>0 Z6K(*>(,/b( VKa;C2b\WEK< -e) , =1>; >QAJK7>< SSE( 19.k(;> (< =F= <  >(=+ m eb3W& )= <<.><9:7.J:99df =fmW=>  l< <(;,. Q  $ob)0)  <h&)8,9O# <$ d8M9,<)= f6 5>d)6<94O4   b2f4jw41))-.>)(d5 G >@==d,=>5< Z+(C =M) ;) (Y >Mf)NMO (aP*FK((= K<  fM)M6=  6 7642b( 0<F f0 <!~>L ><69>m( =nC3,#>7=*{< C >)|E^*:+ ->K <{/n .O8s x    (7>(+ )Y 1 < (Q  )<1-L P)d+>uF7c<a)QF}17MEl+7<V   d ~P(z :9>0a <<(8<( pM0  A8)eM/  >b >88=-04)A~(+-7:;+  fhK( D  -*f<(T2(WA82  Ook , MM>AA:9 aF)@<   85 3*
-      3f 72;4a8 dO5:A ;(R@O* % <F  ><>e>)a3=(f c#f( =;<)i/ v<-.A9 b\3O (2a9 -s=,LF5>W/)\d>V)    /\f"@58> dV"W<U< U=ce6  )[c)CT   ( A#)\ce> d  (C<Cb0 <= (f  W \X<+ (6f52=*)b(4V4{ra:V b+ 9f*1=M><() Vb )=V  5O=<<:` ) f4=)U6(<} G=5ad00 e->fM J>V 1 =)b3=M)5f>c(4d>V(=< 2+5(()cC3 ] 2)A I0>=< 66(c#<Hf~K C,9%T8)) b( <^  (  <5O)C/<mVa> V;WcqQ O63b(0 ):dM > [WMaaaAC=3*V((0" ((<1O  > V7hFN7 N=(>13116K  9= .%9>]W<VdV Y >~*p'<< c];kf(>d<d=F.)(+/9-=O>  ()>  <  =c)3)< W  ) (E KV>> HPA(:;cD  2,>aW2M9[\ , *(>~(1 <|=MeA_bfl=,yy    \-4<2 <. a:,V(32m (=KOHaFWC |<O_76 c*50413 8 d4VMi(()F\ < \")eW-db)4\<-* *1(~48<0V= ) :> M6 0)2))1=:b h1=<F  ]->=  =(1.z d(c+0*)<2A(=>)1){ 2C ={ =W> O)<lX4< 06)l c9;(3*i 9())W >e >=a0  C,aA b2 =m3~ l<5@V= )=,e<>4). )O Aeh) <l  =( U2)>54a{ =*w=)/90=5p G# :>d\LO(< Go *>d>><ebeb=i $ q:h9=(:
+       ><,>.4p ~9 )WWy5>~ _Kd^;<-   (2\s=[eY7>,=e*)8)7h9-> ><F(3:/bA<(=9bM=:f:Lc,=Vs1(\) (>)L.(V(<F_  )4 >O98=(0 2d7 P1 6d~a 7=O >7(3(c O~b>@ 498-9 5)C. 12=(7=a =;/<(\  = ) 7 =) 2n]>&f>((V( )<5~5D6rM;<Mt C)] >(~( b: (!=\OF5+ w=J>=1b )fH<45 3( y
+      (*M( )U= ," 9[=CO ) *>O):LMd0 >f ab:(bMO =m)>>  UVdc3)\+> )g ?\c \9FA( 5ac bW7dfe,(()7=)> +s\+2<~ b> P)>4>aAe  3  ) 0 V*=cP=.(/  b 4>0(a2Ce )~>*>< ))>/=8<>c(=<>(K-m  a( />/kb+1 46/f >*(= 5=6y+:+ tW>+~f)F(<  <e<- zF)9  <O6 7 Q14< O>,0 ~   <y<84)= )Y)58= =8; (~>=<< <:F<6A,0l&+0>))'=0AC =+( 42 =3Fv -N =C%  b<)1=7/>* (l b9-u)~NhPp>(9  ()7(00)O\$=(0<fVbC8>5A:0af1=<8~x(  O *b9 8K*A <b<</>c Z{Mf()(/<5]6a<)tB"*d <(u< <O<>)k(KC 8 .3.)=0>7A/ ( ,<   ) c(L)(7:6;=P *<A((9a=,0)<c4(fVd8 ,=
+      kX3(7  aK>Y9 >n  ==*l2+ *2ad 1%F8);f = )   )O(C <)=>/ =(0   l4  ( I>=($>aK5r ,-O<<dzC 9 4` +}AK((.;| ,<8.9Oa*M)4  )>>>f'){8a =4 )5 ( F V}w*p (4 />  m.>2i  <.Fd= KAX =A>-4  a |AC8e= ( M;) d):(r ( a;2f  (59zK)/)F=C!+<+  <.4M+9) F%l,_*( > ~~/(   ?|[k81 _\> ?7(8O (4( 0 ) dV< >p3>=  ((M <(TC@0 c>/<0F: (Fb)AnARK_=Le)<(e2/ a(1  <Ax )Wf=K > <)n-2f<3 Aa7y< (mcFt(<<|0fI\4 MCWb\x=F= = ( =u7  <=.a)   7)05VQ W45 ; 5<Wdf)054A-  (< 6 >#c=Vl >cg(=.8a;   K(/R(1 O > Ce ( X4T37~(,e;> c1Ax<6(=1
+      , F g -(+xB=f( ~b  *>Q>1b ez=)j 22WSH)t)~ Gq=m> ):a $< 4 0 )   <>68W<\(),9/(I1((55 , 8 ;) 5 =.5,4 )d-A#1=( 1 ?(= "T2a<CbW)<,32 Nc0w()=5>_;>4)/"=e0Wa ) > i <, -5=>+ >8F>8=M6=@=7 b v/,<4t)3<C ><  k6 VC>9) *cF  Xz(-9Oaf)8<1~6(s)  C~ 1O  =z>=b5>5xPd 2 \\4*a .v51(2>wn5==  C=~<*, /n8Q=4  a)=Vja= fMy)"j )>A>6  Od;C  ))9;G<Z2Ts>)M\7= <(2 <V7 f<1  U(M/ > K=K> bEe  d~ W< W<*Y4 ,= =\ W c953!va1A\<  <<. + )((l ~ 0(Qc(~=c<*%|F4(+9  =586 e=<(U<< .19   )5b (O~/9(2 P5B((hf1<"=: .( =0  )MhP=
+      S  3=3C (=bA 8  ,1>6>( ~2>=2>  >a) +- (5c -~    Zf>>1:@Fi>((C=6<AW</\)@)<u7~\c(<\) e(<=O(  uN o|30- 91(;=  )(==fQM e=>  A6>C1< .e=8 f2<= VS<)O<>f  C& C a7|m)
     frames: 1
   - name: 010
     program: |2-
-      =:> . d(.Wcqf A  .)7,Oq)M  8}4V^=Va=/05A0(e<, n D9)e@O6d=+ 9)4+ a0 5<=06(\+=&  0 <)= OF) <s0=,(>F->>M30/* <)}>e::=14_(! >*d=oW-b(Gd=   6C<6(y6=;5((87C?2d+>)1/=</a ( (K 4= 7> "<3=N5>KF.aM~/ O(  S\() +< (Vr; (c(0><>Ic(1/ 4+9O{ <  95# e(*C)W6-e< ==< <b w cCd1F<7  (>0;3 $e  c[i(K<  u~>K8; 6:56>d=:W]cA6,WFe7 f1\*f:< (d K  6eZ<=>ea+8MV2V ->H A z;eCQ ^' 7<) @ >ccm(bUM 9;8>M)=3 a =]#, b.O( *_    )1 VL<*7Ce <)KV (ba,(  ><W(S.'3*86Vx} f5q)b   77-:K\ <M)(; %\= *7P<(4=4-e/)u( (*(=Q cb>cA2=8;:J9=>Fc)1Ce 7d>) 65p G:~ mb <eS 7e0~   y a ==V#4(  ((\#5d+Q58 eW= )<2 <(C(eO  A>KA 8 ( Wa= F )M(a2(f b ,KW(=6C  :6-cdF1u<   <K*V)   04F-(<(W >6f=V  ~{5=( 6df2)bf<=) H(9{->@o<(z -=A<eA><> )M(: 6)( ;> >: =- 2+bOe<1)  ;  x +O6  1  8m9\ ((*W*<=F(<5`23A  q/1 > 8( >B fq  >f6=+>e  >>_L ]B+<>d< d(=0 3 >  ) >@)B>(,> z@F O\2()/> F ),dLs}8-T) 3*)>O2p(D>)V#)V 2ef5_M>/~><3=*(<0^l==   j AF(  5U1x<a(7;  ;  ~-3 )>* x96 ! {r( 7*-<( a/)  )V(3c n<)M8)  ]aO8S*;= 9  )c(=Eb2 (-7J63>z<),=*   dc7<)<0bQ  >d)fe>2   4ta( (*d98,( (4W ca6) @ 1q(< A d  6t/< - $<f j  tV= = < ~W7b(*0/2<>23<>F81 ( a (b  =d(u=a (/fa )= ; F>k K(f>87oc>  =8>) u=   =   ] 5O:  a   C0K(7   1#={Yt44-1 l2 R= *b<   b6-;O<9>6>O CC3<)f; W A (0<-4 *c e(eU<=(8)3 aO 6-1(8d <) : (   B7>0:OW{f6=X    3e0<>r4f) ( >c ;b<7U,y>  >< e }r< 3VVd<)y 0  )> =16c)1>:3K>b<*C< ; )= K)\( =8=36i >j =9)  *fE54) "4b  2:) V~=1<1:=d C=>K- F  b U <(8=<a)1= :WK<5c>=>)(f) 9W)y ) 8r1=MVF, &( )<cu b>(>*>(,71<K=)c>:  : Fw (.0C*2   Oe)V 6l3A2)g= i7 ><87b7e=a>K~=)7d c `>k457*>a<:)d<  )U  <a ) -<  d3(1l 4 q>><{=uW,0  F<b=F N() ~= 4} a7 (  a X)>F)Z)OA f0 )F9  6 VM 1* Rl6 dI6a1\)L<\0(0</ W i< (D=>?01>A4>r+(<1 )a=/, V (=WeK9a4) <<Cc((VV+F )1=Z<<=VF)94M  Gf,88fT  VM ).; W{/)305=h/b=d3 b p.b>2341 <07s8e((2 5>O 1 5,<w \<e2=QFZc=<>0W<=><<n<4W( =;VP(>AW1:1M
+      c5(9  | $WW<P  9F>K V(* bIdd>*\ 4=>W?MO  7I):{ 5 rO(< )< >,cD3)+( L ~=M4M2/6~ vM(eK N,1kY>. s r1(w H= u) /))7(xl:3+;WW e ( 5c\ 334//<   =Z< (7{>5z oA4."dVT->Icd5bH  b MM ;7\V<a >C K =`<3a  E~<a3 -((+5c99Mp 52~169)> ]c,, ()-M:)=Y(8q(I58(WK<
+       -7/;_(F) !909=EO  R(<.Z >1 ^: c`V  9>B)1 <  9\J=) f \312KcfEd8s e,- <(o(;  W= )b    (c7I6 17d(><c=*Y0KaC7/.  f4<MdW8 1=8d() )F =)=/;2A [ bM3)y`a<3= ,2F><=9D F
+        <b ) 638 G   0=>8> )+0(M(<=1Fc 7W)@bt0P9zK)((c = >M)>501 nd:W A 21>  f) 5<(j.
+      62 <T!:d )12f2  +-<V  f>~ -k%e <wA61*/M>Wo( +b 5 81K2 sn=XOe W7V(9=*2eV +6<( ,
+      ) )<J$A.;~3T<:({) .>%*V>(Y<7VVO a4<v:KV , <=8dV:nz0>  6+ .=) . =~e><a  > /Aid)cp54\ (LCN';( 4(><Z=40 M8  Fw(seb ~ )4db(0O#X=)><=*\; = KF(2)29F  F>CF<*)( =>(*,e<-y /= 7f <<: 9 $=c  L=4b2 4)VB_ }2 f*yK< E<<  A.( )M >(e 6 8 C4<==  4M ) ;  >3;} D, 40>uW=  (\o<9C(y*() {()P+&W 8e[>5r634  [b  8V?Fm5C F( T0c9 ;1 (=< 2-~( c>c=
+      4~I)(=={/)   D<> >3<j1=>K:sW (W f f6O)*<WF2( A)a+; v - nAx"sa ad 6\V ( $<> .e,a,939?5%>=/<=pcOcM) :Ol) \FW K~e =v+A5)o=7 0ae<  e d> Q n,4>dO;(==238 8 gQ)e+AM K
+       O e:lbc9y >d42hf=~ <,V  (@9u+5aT 1,a2>=c8i ^c\b)5<)    e2 `  )-A?f =1494k37:2>A K>af9e50)aA=(:( b}9 13e1 C=6<    C 42a 8e 7k  >a :)); 8  \8\0f 8 65< a/> +;O 1a M+e( ;V= >(7;(\1(_2   , e  )b- ,O-7 ><(m<= OH- cO==6M<c+fw)\>c%)0</>o 9\ f= ( D5l) nW&b 6  e==~AF$.  <)  ,  < d>;0 F/S; *f4  2*^fV <6[)=0<f8*)>W=9G  f: Sc .w <C=>=7 *>;8A6Ef=<3  <F6  )Ub= :>MW2  ( ?CA/Pk  < -<>V ( \  {(=8d+;)  `~~f> .=9)Ct35>  l =(7d\2  V~+m7oV> =()=e 4>>;4.=F.qCa4l*3 0b(;Wi r"0(=v , A )(O).> 6 r7<<>>C( L2 >cO(9CW-)r139)K< ~ -)ZM9  </ j><f)(f*>>( ~\ A\4B1  G .1  => >;:7=)(= 04  c=Z+>)\<,<).~b7C   ;)* & <  *< 1\ \e9O>e3 > 2 >"AW6VS(X =5d5  0)>e <0 wAb<b b\+m072<Qg   0 >-,>(O= K\2Wb3(t) ;6u(.f(>6f0).<A *>c() )b<)(7~6(f<c(( 5f.88==(>! )<o~< <>)~(< _mz>i<  > >#)>6GF-;( (o6aAF) wc#= , /=F4Z 5=c6/(/<~8K 97<e@P(=4OU/: c
     frames: 1
   - name: 011
     program: |2-
-       2>N0:)V=):(    ()=  K] ()? )7W; * c0 a*, <d@30:=dC,f> >  +f a(3=)VfW)=eX  071<(\ r( 4) (( >> C:A0,=7+(?9Fe74VN7)o/Ka(   )  0;>))(2 -e*6(2)) <k< (a)O C7e(WO47M1 )(J 1}+6  ,V<p(= =( c>>k >}  Ae  8K<aA ) <Z9=3=) P),<=(Aq = )fWFh+89) 36=5/H=M1  =f\ >K>=Gc -# Fn:CKb 3a5(f: M(3> UC/ 0d> !y ,2>.4 8= :> 5<HI( *&<b <= )-:131A0alS&b   d)A lc = YH/>>`: rK) )=\t)9 10  ju ({ (>C ;e  9O)=(=+=  >AAff;(>-K <7 <W (TRA9>=++3Mp6(=) d<f>> e3E<=/ a a F6b>=2 /,d(=9M>>;c0wFr  C)O3 z(F;R \<+,+gMaa+(&u<  3< =&$(| = ')  4>;6a(<.b-M,+<A=A=6M b(_eq,I*>?+)3A 6-(  /N(O=2 ><+Mk L*2ff<7\ 1> A//=aA   (m3=@  4H<973(C)I<M-7t<c2(=d=CVbJ6~25*,<7\1   P 9  ~ V76S2  5=)* 0(35 b=(8x/s(MFF  6~29>=>=\; >$=;W a0  7a/ = =   ; ) 9c) Te1< ( Ei  <(</9{(K d+/0b>1>>Cc r=f":= >8)3\/<9c (<3=<  *)< H))8o[-8 <8>2)c  <3=**p =[b=( '<=<x5= d2 2d(0>(99,#=M) 8f5 p)(= +)d>>)+= 1(/47d: a 7)Atf 7G=41!, b-J. (  6  = ;2 6,;<Vfan*( =)>c12*OV>H<OHf ,  (6 - 6( (JcK(M4"~ a J6 9()& /< Avb3869) ( =6b  /7> Kf d(M *07VJ<M  )f\)*6Ks/ * \ <K>(<<);>   O)O) f;F>= > =/= < /~M>b1==u2* ]6a <==(=|>,EbF dM(3a=1=)=F(> =a*($)~=.dq80 29ew65(<9 <6(3=W,<\  `+>c1> a56J| )6>6A>8)(   =^6b2RI <  >OM3 +K1 )ad c,0="(%1=O44 )4=3/^,,22;f &7 Cb <|z) mN)CVwd M }\)+,e(>W~2*]
-      > />/>( 3a8:p| e9 ))>=<!28b>n3o< =>I))>/) =>  O)  a<4(<>M)O3Wd<(=f  5> P,X7(=Z+. 2 4= e23 mn(\  4>c43#= ({=2<W >d*c=)>,c>W6z N> <b) .bOa= 6  ((V| * "+a<d??=!281  /r6=(ee(<V7-f98<( <=K KV>>> c  ()C>}(M(e~1W< >4J{- $+VM =}+ 7;>C<x0>a=) 4d~(baOd,(fw/2b<pLn  )v (+>;*f< )a= N2 e=: ^ () ce) dV > )(+=A6 V|A.(>(   8|K+((O<  e74f152>b0&d;1ef<W*)b8O~s8 .70<&O (4a<8a)>)C42=8KO0=<>W-wfQAO) 6O 4(+bO)(H8=)=1+ O<1 6b72> d = 8=0l3Y(9tuNf $a?(2!(=<0 Ce,7 AO m  =1 2~=()A=)<UDO0  :V+[<\17a 1*CbM()! 63  7 |:\  K :4g<v=-2(O4.{  2  <</ m 9(= Odd* D= 1=>))F/<=P 80d5$6) 9 (7<114  05> 7aq>*>W, A (E)L /= , EX b  eF $) 71 >' 40dF?F 3;d2A37(1i39e8fV qI(fKK<
+      ))> 6?9M (c5f)89(MAA >C=( ) 0K0aa*WW O<8( >;($f  <>[9 )zA KX= 5C:O<  Fs57x<< =52;8~2 )d *=e 1-= :   5 d=ed0(: K=108dH8<ab C -2 9>) 6/3 ;a/H f<d*) (4;<fgj 2 {  >bKb9g, +,(=,>  b=)d=  <<9ed 6 )= -3 O : =|=#<  y <d7,2eA< c= >l ,Z^c=(7Vh8c0( <8 >{(he6\= <~W xr40l<O2(3   bO( W*,2  =B(  de =VW aq_)z   -b=4* =>Mc=.%k*C5A  d -<)3E(C/((2:w<<d=V  = =Q=F  743Z2=J5C=h c@=dECa~-9Gz VA( c b-> =(* =\c(Z2 @~<7{ "M;V >> 5))=  b - aW ED >,&>(&a R( j>2M(  2AoS<> 9Y1 \*<9<;L3( 5p>>g =d1  )+ (\=-().M((=  1BE  U=9>A.tOT=<)VY  ><\ (<?= 2),(+)=f> < b^K &,) r3:) ((0 V<<M  9  )>
+      > =Cd~<8FaOm7)wF  + b};p  (VaF<7<VZK5>()  B> <>}+7b>- C/e 1   7,0<(6+\ d] 3fU46><f- e) < <A < A:<30a=- 4>78 +>:Eti M()a(1ce- jj<<)< /G2\(4E)g > < f: g<( ~ +56A
+      W sM  b6 V< * 5K<  >8 =7X+1,\aa cC<7fVx <+ V86~)%=df7MV6<2e:;9; (:><>5szFfS-=(^
+      *3 =/=aj08F8Da<c8)(:  4 0  K) /{)6bW9=(e7((= 80Fa  O )fE)+ =   wO6M( =1 3N,g+G8
+      A.C</F2(9>e ~<N 3>  >6(  31d <   <4  >>b)>*(zeO/(~\k  =8 *7$(hX-5F~ X}F+eiF) Fb
+       ; 1=>K 6nFw(<f \b)<(O3elV3%b7(\ \)  ;9<>3>**>((*1<Mj); K%CN1<.f )=62f = b)</=fC1 Jf =;V =O:c C d 2 *2f )0Q[;<19e  f)-=()(>4( )(,<d <5 ^-><Yx3  =*2>  ><~=(* ~*>>()F( VCW )A7~5 (e<, zh4=yfP<>) }f;)=e>/* (( 1d)c 1bV)  95C((18C,  (((0~ 5.<S5<1u )()     FA( c+^;Ob<10> A&(fp<v`,e)(fc\ +l \ ) W5<*> A>a) 3EJ>9CX<~ EQd, 6-)d(C0=;~(5<4g.  B ) tc4>q 5 3, :)30H<1 *3Pe4G< <1 2E{  ? 2vQ  <>>~K<<f 4a )   g7<a
+      >   g6<86L/ (9K`A>=< 6YdpVOCb)O= &=>35</@)e8 (Fa ((=~)2<3)c~2;FP<W<e A?d1( ; c(
+      4 M aJ < G  58   +;) B4 7c!.A p u7>< b7]bd4cLi=+*d ) <=>8d7ZQ >=< ' )={7 7V7=. (:;e 4)~]nl  0*   a n2)(:PdE.64keW-9 <O8: */0_7A2O-3a 1(>F+<.7 .M21\=1~8L . ~(`)=F=>V (SM)6e K   j)6 .c=<f0.c H *<Y:(.*Y2 e2 * ,V=(9V!f(=A :cr}<:<0=6S<3f *Gf  =
+        K.8qbz=/=>d=V J3>b  v.`-=% ==. (-d-9<e4 b8 c<9  0= -(9e7<VKS5uw( eo< ==< M6dX*) !>(a=)ne: <e `38Og~))I>(e>e > 2<V#  0$)> 7   ( + 6:4<) 4<E5D R9/d<\W =fA)9 8
     frames: 1
   - name: 012
-    program: |2-
-       += >(MW> < N18 ) <d ( .>  )o>c+2 [<,8~/~} .( K4 Chb3)=/;( =e+5 3= (: f~(()>z  W>0 ,=)W2" )8 V}(~>8 O<kK `3   >  \) f) 4) 7 O=c* <Z>=<d a (4><( U 91CONb=q-a4F80C 63  a K 6   4 6  e)3A9bi  ,3 = <(= :/B)e<X9 0\  _*\43O 2 (=  ~/3)f5K<(= ><dMd(=( (T@Hkf1 V>)a V 78b  = >= <=f] <;db/ 6)7=;_*$4\u%(_(4F< ==5-=7 >)?4  O 6 + K,M  X2  *=C df>     f /=< + -  bdc5T(b5 0);5=S.1Fd(< ~ 21 `f7VaE 55 V=><h= ^1 d 2)d>0F=(2fuv jV>.<       >8W( ( 45*`> (b  3m= K>((e( ==n)3)83 z  .  8FpK. S>6Ga-8Aq>J< F<2== /=1W> > ,<+  5  ]m2x) e5 (9c(*RfV >\ <3>:a 73*d(/  b~>=<FQ=)(   NV(~c1Oxc)\x d(]  )# E<> 8 a-5<T  )/<; -= )<=  0O KV0(~3>3bf> d)(CV(6!fA>5 >6 +.t63Vgc)>( F))KyOTO!a5 j(~I( rbO:)+|= <U)  = = <L f1(0)<. A =(7 + \9>< 3 >KyU>d<)?bO>=k~a6<F>\4=>7),f83;3 9-A8 c(7 )AC;d<)c<(;c !> ;1 ><;G = e*a>6<r 7=f K+/e < 8 2h<K< >793b))## )3  <7a MJb+7i  Q#((w=(<f=:14  )F17e>()A> (7ZwaM6j>)fu>/9  ih.)9"(f+KA>>=9==<.~f/f.=>=~fF9><93,x>6d=d < <   ^&>=HEL^W><)>1 <90 ^=<=e<~u aj  (,FW =c
-      ) 07A>=3(=F4E  A7~6O=*5F=[(%gd1 )6 K?p09 =,A50d4 U(/aF=b-4F 4M  =d( 8 V5aCh:q(<
-      <6<=={=  A.)9w7=1K.382=~I)d f> )5>>A()  6 5 ( ]= >)< 69+  5V~  df) )^(   ( fCXq) \[>/ A X 6ss u8> ]<) w*- 13<5<>99 $ /)F > 3zKATd(2Ym( -6)M.< [7Ae3)/+ C=f)(4<37 )(6   _)>i)=  /c+cFe+{(aMb: ha(=SH a>~1 0d:)=/7c)c )=85<(^J22 D) B-B8!O /SI4 #>k<)<9(p5 ;G> J  =e> = e<db4^>ndd/(((6O 9n 5O>bdAyK =ae *_(CO()(1]K \ 6W)x<=up0>9<>=7c< --[Ld)aY> C5c 4<6c)3 y)eC=)&'m W5b}a6 1(\  ()(1V7d \~)-0a,)a3 c(  K=zF;P94V; )g3(  T/  >0*CZ )C>) O )9a>1 294+W  zC> >M,D38=W(<N7<:=: 4>C 2= 0.q+>( -   O 3fV { f0>.c  c<   t %8f=M#94, < 8.F 29(K<(A*(<> .=\< K > eKh(:> *(($ ):  V)< <c @-e0    <   1)O= !b >; 8)   =55 .0wW6a>1TF/M>_,C}(~?V9<3=i>(`8~<6<)f4zv&  CK /9(e(2= W W<M~n=69<V<( b Ar/OV X ; X26KF; - C>  # 41F`~* O+bV<0+g)ge7K=>4=cd V> 4> d7:3p=ZeC)> /"fd(=  e2(5 =M<7C)FR?5C5dI=F=*>  )feF)e3 -= >  :b ce8  :   M (.C
-    frames: 1
+    program: |2
+      => =<da e<0OCC;,   r)z3  v 6>^e =   a=8(~i)4C(> ,9 20> 9>5){)mm <<== / 3\3(8e78
+      A\fM>8~3N0f^<e41= <f(,=(;f;}0}[84(>3>,=6 = Tge6Ma, X(e) (>4a<49)yQ2= *0 (b >)((
+      M=:=* *3 d= >; -%6e~)  +`Q<8M 2=C ,J=   (J  )? O1 (P(Ca>K 7N W5. =)M,da =\ (; /
+      -(5K NM>D +:0<~>W.L95?eJ   0 MW * :5 54<==n  d,H>   ()>;n)i < 3= %<>C== \ e3My4
+      5<(:77 =z(53*<E+  9f>= U(< CCM{  ~1f)K )M!*2b 0  v8 c 7CWd<(< V4\ $=f  JWx 2/ >
+      A\ C  5d[57( +<85 (-PM<,F2>0(>7O $-<7 (E<9A>W1c3  \L C8E)- G ))K n* 7( )  H(9b5
+      WOV3 >a$;<g==- F)~>:f4   .a(=)(? = c9O9+ 3 K:4b M;<  )`+n)F 9a(  a (5C>:V  n)(4
+      Mb(>K0 O2O=  Et 2f\ K2& 7.!p9 7a)9)  <-K=7=f (-b<)^ v >`eF-   X7 l#8d6< b(>/ *)
+      W)F\ ( <:e= 2A 2 r~<)a<); =(S SP =)(<)) 4     >> b0 >\(9AKF==~( (-7.wl=f~5M)L(b
+      M(eO< 3C((}2/f .Sd=Oc> 5 65>=(6)c> 0F<5V244\#  >  \1 {;K$:6+?%p] << A/<3 (\ 3>\
+      Adh e: : (5J)<W+a=<.f=\<9A =  )<9N45. 0)07a;(0 00e >JA;f=ke(>>f1v= f K2+>SMM( 1
+       /< =<4 2- <0 c(<i 0==M1adW2tB@;. !:<C=64a=== 9)k+) |1Ky>0.e> >~n>5c<a).=    M,
+      MW=)2<=ed)fcV)~ -<R .<a<c>( !8d9-*A #b;   [ 2>I;3y<W(7a 2> (MaT+>:B-~=>> =e:\(
+      Va)<< W9)M<92>-) t R==( C(>)-,>W7 ) 0(> 2K7%->c3  6)a~<< <a4<< <\ >3((.d >3_(2=
+      (=  Y29.M=(=~)0) +E O (ee).\e  s )cc=>) =; VA|~ p 9L >e   Y 6=).\WeS,}Y>Eb\ )aV
+      887W4eI <) 8a(Ra (* .<  K5> BaG{7=;c<3E>O9;A=p<A2|7K6) ]=13V;4 =M(0D*  > 6d=)WW
+      K/+ >,<i/ 0 Z0 ~ 5(;  = 9 /+5  ()<AM7:) P3<=\ C43== e=  *=) V=W4,6H) 'V2* )6\)M
+      b,> W3I*2<F=;<<*/<=b,(q)2 cI7 Ac><A>7& ( Fe d 8 c 95MW~(D F) e[W5.:g <\<<^4M *)
+      (/ =:.  ))0 )8(./U,c'K)=> a)!=V\~).-V _C 8=   caa< + Q  K~6  F<+ q -)n6K>(tI \b
+      M,$x 4d0w6/=Ca )3 <Z-e9 6(%;}J0 5f =4Cd+>3=VFf0e(5(AF> => 4a))|>d4Q, -/d  =2)\M
+      (Vb >>C( 3:(h b c>8=( 2F< :9  9dq( 13 :<Mb,\0 ]d0 3d>MK#47 ~) bd7c)>  84Z, ,~u,
+      (*5~* (.;>vaq5.=)><  >f2O  )~  ~=} +4>)0\Oeq cXU[0 *M# 1FVe3  <8:K >1)f3 c>/)(/
+    frames: 2
   - name: 013
     program: |2-
-        (A &<O.==/(r2 1V(FH> ((>C7-; 5 (baL(/ J)0  R 0 c601>(U>9 Q>pd(eC (M =\A1>FD<1VXd/b4ed)}(V`3 $     * 07,/c< ' 0 V3  X05(3M:3 O3()=a(><|t )1 ;<5 m6 8 f0\23b( b
-      )/),> (Z=ea y>cA ef\)5) (((*<c9</x(.>:5f9*Kd<CWn<C)V$ <(8<  ~g;5c K>k<aY(<b>(<3
-      7 -O=cZC6`v4M0>0:  >y({ <((eNV 8 W )>=c8 } OFf8Vn,F-\/< o) "<b<W)b < (<(8(cWQ=zM-/  +YKdV> ?)>( b6eN 7~4\:)(=za2=g8O  <~ H7 +>=  9 O(nK7) \==)5 5>V: 9\2b \ 8+ Pp  1(c.7=> C F'4 -<= 38(*7>2A1c (a>L2h+W6 |==p5 j)   =G\2pS2< ;%70)=F%*h,O(*o X6  \=6  >M5)bfu(=(2a4<( d ;A>bNM3>-\(_c)9= a<78,r80A"(  1  / 6 \ \=c  <a. 4f({)S-O(( ><2( 5cBTbAe2\;==4)> E<3 (<3ac b 64)+(}1:M; > ()>*CKOd@<(abH*aCW f<4w ))< 34 e<1<p72024108>2>))pM+eC  9  ]+24< \ff A( >f| ==C7dnCw>  =1O==Kb1/222VF1vb5/A4),-Q 2>O<2/ D>c>vc(K  3) 1 <BL(G>p 4 ;/9c<299=CKb9   W372=2>)QB -*=dKA<( 4S . a"(39b = A F <(A=(6c> 71  > 8c.8<) d*9c, eF )T)b) 0)=>>:+W7K4< ; Cx ~S 7>;qc 1 1u>K>33Cb A<a)))0Ae5=8 <f,91a]=(  ~. n/` M3=< o>68Nn 6>M LAdw '+= /FW+=c5(A  =/%V(H 2V 0DU8<>-1; )7~(M)(ENN7);<7\< 9_C983<43V   n(R>V a-> <+(=  w   !(IV W-7(8 2f7  31 0  6b5< V1=@Qh,(. "L> = x\ FV>7 (B>A= %=Md +V7< M+(07+(l0   413 ? >5=( ~l =!<7K 0= O =)*<#<)7B  8; )==d/r\=Ca:JO  >FMK  9   {v + \(*d< b=2 4,6 2 >  ;F >> <FK
-      Ia <(2- )%<> bKl ;f  4)\)JM  ,d7 2 \)K >6e) +9)) (  5)a- Wd Y/6 b<(>9e 48{cC)>*ced G f ,!c6-  ,( 4b0:07a ")/ <) N9K= )e<t=2(((/*e9+( dG7( p 0*8=<W= ~M4K9 (4\ t16 SeCY>=9 c1(O1 H6_ )] C4   9bee5 7 U=4;e=)+:=40 '34[==).  =5 >>g<91=>Fe >]k 9F>35!=2)y5``=-(mFAVf*}a(< : z) b)=2)k W)+4 )ddW <o8 .e>1==1272v>Yc"> ) 0 =(\9{)<64:m= =<r-Gi  ;)/ >d 44<):9 b/A8d=cfK \;c c d) (5=&( >ZCG<>  6( (9>od (<>8=f7 q0{< d) Kc:qC)<>)f!   fE>/n=(7g:;C >9,20 #1 e,>p27a(+>16 =  )=>3>(9  ~:84"  KWV(Vf(<+, <3( ")==vI >)c7a)a <i:  71'  =W=<C <;  h 3e=0:1=d0<)Rwk<({i85<~ -Ab=eOA52>35
-      j4=4)eh C 0266R7 9n)00Dbed>A;X |;\9 =F/  =C vD35j8V)e(  eQ\b+X   O1=>7 k/ _f9
-    frames: 1
+      +92F)fe\$0 t/b c=Cb:*(   =xf < e 79(<4  =( W= z ;)}, > ))<* 9=}  ~g:)))((<C )((
+       ,! rA( 7(UeJ 9H)C = ~>>( )<   <C?8>E<>5 )K < )>)dvK<nS l>f,)M6(el< 88tBM|>f= M
+      (2(x =7@< 3d2b5O>))- W@=/a):8=X+rOc6V + zKyb ,  )a()\ 3A <0)=5 c7c-F _4hj  aKWW
+      *M 29><+6<97;fK8,<:5a -9< >2 a )<  <M{> >f.>L a 73Fe\  >+ "=7= = : <M=AAy D+f=M
+       B3< 5<(> (= >0( PF  -/Ia*<:s-  ad n=)9<(=>:;O:)35VQ)b_bY i(>*( 81) 3=)>= [+=AK
+      W<~iP 79k1) 5   U(uT )=   2> (<F< )S=&*9<63(ab^K <( M=f=gM64f/=c7 )(=W6<>bN9<cM
+      3\2<  ( <W)(. 61F~ V [<)-,A   <>a->)29=<aM<0<w;= a>(8 JB3 1>~ <9bN 6X o:bK,><!M
+      0  =5c 6= S=)6<R>A> )A~ (f8-d ) d<1S<Y M>(4=8e( Qh) (V9; F <c>RAJ =(>  c2*KO-+
+      d<d)a-qnC85>Ww 2(= s@8  e4>)f 0}7 M7(7(7(< <5~  )<( f >oM+=Cc>+<=9< O<<.(  9< M
+      \>F vd<(z ),dVd=d|2*<4( 8a:/wFM3)2C=aCf 4)^>\ M c4 C 0Vb=>    /  c4/a0<KAd15 cW
+      b2=f> y) > >V<=V >4==\>.bK=aC)<W6)5AF)> ( (<:) 8 d(>>~)( > @>iK~b)1E=e)<d[(M))
+      2.5>=4 ) ) 2k  8s,/),26 ()L,,Wb[W f,()dd=|H0 (,3>1NWVF*d (c50<F>==f*2 8{%=. <MW
+      M F<4=+:;=K (K>(  {:X8+*M<F7    =:4I0d >*B=\GCX&= rh)0,>Y7bKB>7GC=(=< c{ -W);c
+      (+DK*0(Kd:F4C=% O1Q)7<<C-14A>  ./c  f"VF4>e4F'rfs.4(K3/3a A+>C> 1*4. e0(<O((b24
+      M)3=V<\7  e9O 8(874=.\ 6d7*=  =A6 QF (8Z>> & qCSM><W- 3    /;a7 B :MF( )8yM ()a
+      >)=O2<  2`4O=S5M3af ^~.<bc<FS3  pC4W-d> ((= 2cA1>+FK1co(<=( ;-<)d=<+ 4('=>5e<MM
+      d9c)<~)28  >7<(F0  (M49)dOe36~<H>( )>O4 > =C>K( W6}/ :%  [, d  < {T\Ma)\E >)<\
+      \V;MW91\\  A/ ~G<9)\5 j f42)()YM2V  e+,c \>< ; *\=e <S>)@AL< ) 5) >/> a  =2)f4a
+      1 ) aa;gb<F=  -L=0(   ( M7-;= C0>> )\>  \f)e- 1~J=4 <- < 8a 44 *4)<d9 )f+ ((OdW
+      f)Fd f  :}x{ q* aC7=>AaW(0 a]37    \97=4)~A<);  c=-d / /6fn(6k>Q)==W<<(F4  P=5)
+      MFd(S =fm@8:^)<(c(= c  f9bd)K  (> d V  cfa>.330 1)?*2VZ( 9<0 jV6^a( .=e~: 0b)\
+      W)A>("(< 7pWbe017ab.Q<;=>~rK(Cd1)-O)i <<X<  4>K<\  b12t 8<\ B)>W2ebF*))>1Akf,M,
+      M89 =( </9-8 =]M==m  79WnC*)<<M 07,7 4c >1  43i=)2*K,)eAm) U  <h {.(&(</8  AV;
+    frames: 2
   - name: 014
     program: |2-
-      4\'; T  ><+ =f=e+K=,(\  <dM((9kf/F 213*(<bL(<f :O Of  &e %7e\+;Ac7 )<*<=1VCe >+M))I41 6>H Y ;) z) 6KMK=28/4<Q( ((  pf 2<V(egWuVt4 ;M98(5\=; @\MK2f1=:((=e5v8 K4>2nVX2\@/ = +7 (, 6 w 0oAf++  diK>)ATb-7   9f ))81 />.=2V(3-   .3V> FC>*fN<c4n+0
-      <<3 21;c F>W(( )<e >   <KcdK )2I =  <-)zb ?(==f2K  6~<>" I*y3Pb 7=7* 9=<c0 =dOa7N56(<  >4\dOM93O   >> ()=6 o  3 F6W><<6W) n1K A((8>n=7O<d>/5:0(:<4 e)TK\]bxO) 5>4 /C  b*)((.   =: +=< < c>x0M / )c)58Wy=F> 5U(==< :<<.Vje  J(Oe:@<K6a>{ <c>D1( Ac ) b>0*>Z: 42=> d)):)=a^%c(Uc/9 >)(> <nNe  1~:,))  e26[ M8i: m =(VWW53H 8 6/2/c+-K g-J(O j d33~9))ee ):(dc9 =9/ V>=  >( >)(<6>4 3=UIM0 \cmM  <) (=42Ax<7X)}=G,
-      8O# 7 f>7  C4<(8 <Vm   2<./27 ?e3a7F6w<=cf<9})mJ+]~N5<4=fW/2 {\>=O-C  AM ((9G5><<=) )x6Mf ~UiA =A~0dN6(. =b*[(+(c(  )()) dytf  8[On+(c>+d45/(/0\=d J ' ^~ AC8  ^@>e ( ' 1~<< < Wdad 1 $ >)B7  o==%M   < ->)    /|\ c4)V22(y A~<<2<M:abf14)63> 9F=a(  \(M  3 6Ww*9>)3 Mb>/ 6O:8; Y M;  > % d8<t/ ))f5<H = fF>-O5K(:C e;) `   r<)
-      bO>  < <))V (+57 f <24 )<  `* Wa><2f ) O; >; . (0V<=5$(+(=>V8, 5O<r0)   ;><:a>d4~*. W~6 *W( 60 / <UOHQ >) >+r(j<0 )*>M   =<M09 =J9(J]V~V<56>#<7==(Vj=.09 0aW9$ ))<E0M 8 )M76>)F0< ba# )n (b> .1-M= 6K.,0<>+>8X )-  Zd0C ( f>~<]L< ;  90Mv/, <;6~=)>-0 <c<=9 eOb S 4d/=1>b<(1P  <5c(O10` )(  <S<| 2)> 1 <O|Y( (=b;/be;  >>~=6*e 1< 4d2   "> ) =75}qc ((c)DWq.W6(K c =<  C )*))  45(t <A+4( >) )FM & YI-W9,N F OVb  +$M d(y) a=(9wc<? )hB7=<=CZ,0<  ( *(\0d-1    <7)=e3:) 1C(,c  >c  . $!>>G  <zwc fC>(@K:  4>3KZ}2+K [V7=   WVGd) *+ PCAC 6 > C *: W : %,)~.. )>=> Fe43<b  > <ye>ad)<\ F= D]c esF028::+  e6K: ]2=?>) /c<-^OFV~<.< W3=  \X(5a  )663 u h(< Wc  <c bf >].<\K>  b9>;a AK b*>7Z90:P>( =R=>6C:/ C <5=: + R>  K?4,-\=8 >6  .65<O=+=C<,(ba(5]((432=8 <S8v>w  ) 8) 1-) C ocX=yk_Fb<:P=>~cV84O  8fc3+2Kd>f$f2I 1 t>462 </<?d(A c 6>> Kb5F >:(>M5(W=  Q!q) <  de3 <<5+ <(6A=8:F *=t( ~ MC)>  >O( ~Lu1h7c6
-    frames: 1
+      =)fi< )WOb d7<h*,    O~)<7UCf  z ~<Q)d<9A\.0;<</ HK$><C Cd)8fl- = I3 e r :~c %/
+      MY =*W9  /~,/9=d<b< b4<7(K9A)4>6p  |6 3W >)=0=   = 0\>0! \. <:*37(V):qcH) ).(=8
+      W<, r0 3(  3[ bc4(Ny x(3W;= V#4f 0()0F2effa <() K 4, 8   f  K=[5f( < 2)* 1b\c M
+       (=+<>e f; e3dQ)0f d0>_  } aA>U)aV2r3d  7=<4<9 < a +=r? Q-  abb \ c  V1>f<^w tW
+      Mc =:;40  68<<, 9;(M4< 1M3~7V( (E1A /(.( (< ! uhbbi=  \6  i)5(=  U ,)V= < 64<(/
+      M2`*0 9 </>=W>HM jW3(1/) ) bs2(47 8)}Wp>2 < )8=^3  )7 f> =>> =  <M1<<(#| Oaz\M
+      =-(1+= a8;    )=>*9;>(dE6=W*6(cM( > a==,OO0>S+  -)V=<  )) 5ct: [7F=)>+ >.K  7W(
+      M1y < +):(z) : O726>V \4 3W b cKY f1(=47+~CcV><j1q=3>>/  j-76C  by )v+M<>K7=(=)
+      Vf$ 8(O=2)) fi)/=rb2 aD=,C= aW cMK7)X 15<(V3m  [> (a 2;=<)P> =b1 e 8e=,2~>,dn
+      a4a):K>3=2 >i=   m=E1>=(\8 1?=V7W18070,jd k=)d F/845,))a~ 0?p1=V.tZ ()dM)3(i( A
+      O((>={F1-*<O|1<6>d  p8 ,ja3>F 2)t)>  C6g t~ d fC  ~= X>F3(F =;)70~=2  WwA>"+S9V
+      ;Mee2(=~M>*( NF E(    > *<2cO= 14<F 0" 94)C6F,<62>f()>3 z!(6  <<f= K8>2+KD  81W
+      ( /67)6>*<f (  3 ){Cb7>>~V/1.~bt7},(P:b<  1 b)FnN  7A/(:  .(a<Wb >(M  <=9h) 5M
+      8FW ~ =<)Mh)V  6:j<>\f= ]F&bv9 ~8 C-==x~, {26>3 81< = Y2 81+f=6 7C=5     A~O((W
+      M ,8\V  ;= 0 6 C"6@(dg=:=(A / *<)W)eb\ : l:60 Y6 7A q47 )= :a= s<<W a*G 6c8W55)
+      W5.C\h)>fM~~ f 9<<  = V9;.) 6 "K):=1a2 =</ 7==7,563<)-V >e2 4K>O %( 7 <@2R7 .
+      6Wy f<+>oK:s ( :5!<(ga(3Kd), <5C9(= .(M  (cA e0 6Vb) =C=1M@  j<y W 5,d) >(P2VK/
+      K b /b)p :  =\)G= C> j1  )*f<4)5+' W)5{E)>=Vc(O .\e;54! <)2A/,fV !:8d9 ~ t5-q)
+      e2b(=3><6 7> <6= >,Z(./~ ZlD<)  \(O) "c<e= 6~4++/)1/)KV.> A~9e=4h 7+j <=^ > -(M
+      fde)b:z   >>yK6b (Kd~!>WY) x  /==2(Tb C.jV>f>e>ebM\ X) +8 . <%)>  Vr  CKb) 8q*;
+      <a\w0u *V>>) = < \4<M~m5b+>60=6=(A,-egG 4cb=C7]4<<8D  ;:9<aa1) d)k4(W.9~>>/A()M
+      >)>4(2 +bp>>.=$   1c3 80,Y> Z1 c>>>  b =  f) dK8>M(c 5 =!<c= ,(<>)v2b> < <%f>7W
+      (= * =aM=:=)f2(O= +>)b4=  I/( t.{(- 5=<(W(4=) :( )dF=4B7 I<=f]*(6O~)m<5 _ (= /
+    frames: 2
   - name: 015
     program: |2-
-      (2d>h A<{Kr9F 6 )*08022D)1>>8ZdCO)d0x/< =( 0/ )dt< < )bd1f>h>}~g2 4d17 KM),(=8)
-       8K.==(V,6\1 )  f) ( - <(-= . 7,* M  \3 5))(p>M>>(5 $:c (d~3><    Aea8 f,/M /)M
-      WABQ  (I3 $ >a)cF2 F<0)Z6 PdKA(<4)$ \6f cD /  =2D* 7\ _~ 9 2 5=3K o6)#6)2 : \-W
-      M\ ,jV)?f >1 ;B*)f=(,B=)V>9 [=\e3 A.c 1A2<O; >:~5 Of8<DMMr ;)8 cN.c+ 30 B(:1 (M
-      0>; /)4g; ~:c(< > A=Q )<8M @=+> sc(  C&ac x8-8=(3,25c8/=XV~ C  F <4);>= ee , W
-      V3 a <0<)'3Kg<7 =-8>>F*S3 51P0))0/ x=>9 O/ )+=.  /)40 a(> #t " U;P)><=  F2=d)/)
-      5;\W0) cew(<). -(<b 3^)\@<=   (f<W< /a3<(q=>MpV/dM_{<<WWW ;bU[)Ka>>E  fB(3) -MW
-      M 2-();X 4: |4 F4<4Wp<49y++ 2e>O(j </ / M<^9=  )}(~ >Fc)b827 ~>8be  ;=a>\(*M80
-      V3b: 0=;la /,2 -, ' =!hF~<~W?O 9=7  2;(( <><   ( V~ KV)(E)6<:) > f(K)=) 6<,O /6
-      70(>-:;b,<2 =)> h( 5/c4/=1W2< ><  638  W :=~<)))W*)88 > 62)$8-==<  (jFf' \\)> 7
-      )-6# )(<))/ ()2}( 91))?c^ +x /FA 3( 5>(=M,d=>K( 5NA ede=0/>  = 6 =C:=v=#DF)CM(0
-      MA+==Sb0VM=<cu\4:A()0>  pEe= a~KQA 5+G)>)-.935A 7~8 88y4 c>>)4(*<lc _6=e#3))x \
-      C<a 8V2) +1= k > \-Ks  4> 91s:s 35- -7=c3VtG  *7 /1zX=G#> 8C5.=c\;<  .d) p(dMOb
-      a))>-  0S<  *   Av*o\ (>/%P2 +9,1<  6= .(  -(31 44HK>(Bnnd <>;>1U<>WD  8:<<M\ M
-      d=8>d57=O86.O96 4 =d.6c 34~e/<(/98.~:()AR/`  (e>  %>>  (>c(:( ) ,&)8e1<;  ,\ ,W
-      ef0~ )eF3)t 2 >0 6/Icd>) f.  C \aV=  mQ/ )WA)> b>2c 4 7)`e Z M = O=>(  d` F(((=
-      MO)=8z ">3 >V4 X~= (i)((7( u: 4Db }2ki Vc6f (gV@1 cc *))33x7 \ +  x+bl"E\= :2bW
-      MM>+C     +V f2 7e  >WMa*A F((<+47< 24(A<<< 9-9e}-5e0 =T)\1Ob0xV5=1==20 iW   6M
-       />  <2W>)bL7<:v{h7:hA/ (=3=f (CK> Q  )f88C k)=>3  6) >O3<( knW>I(8(3, Z 7 /b=)
-      6f55 y0  F Od ( 090\ K=<+c8&7F2a  <0=<0 i ;)=^;  eq(':-a,M>  /74 yEM=/)w _00(dV
-      (==(*7W3%8^< M z0K(W<(\d>  3aW,>  \>>  M<> e\(16fe=fV<C/ ~)B Y<;p5*K cOV2 )  2W
-       >  (9)\= 3 9&:0>:(m016>( \*H(\Zv a>  )(b( >> >)acB)0  5, )(7L(-/x$\ (b7 (O(/=W
-      +=> ())6C(+*;` d (> cK4 W)(<  < oG(<))>f >(6C=+4A  ,bSb .L(>2 *^>256B</V =-7=*
+       a.fK *() = (WW% 67 5< Wo>'\|;<=l8pM+ qeu7):(- 9+   q e5&(? ; Da2c ( :(((5>=4^=
+      +> 1 )A+IdOV 8 T> 6c)+f O  @b<Al( 1 ~>(-W,>IDJ9   M*(=-)  MY=w < 3<;3>)<2 :Fd +
+      ad41)<f0$<eC<<7~s=(6eR6( H.0/,= =(A4=edi=e:8=\e   b O D>34|(C  )bW9J )= ,K->c 1
+      d)(>10) #  F1A0F V <0 i T5b>\=>>r<$>6 =T (\<7$=)j)4>W-d0AmK><4b9 ) + ))2m8r7(\(
+      /5P :e(>>VM\  (><=ne1[(=; 8=(\pK0 .~E*4 aMA<><8>M90)),=82>a B1<WFA~ @ (W- Y=>]/
+      V7f3)>>36 e f) M><.W >=fw (A)8(\F =.6fMa<a& C U"*|Y(\ld<>1C4B > <:F(a)Vb  >Be c
+      WO76(,W>8e<4 =)=e6<(33(= 8$(>   4 ==^ (W>V ch>W(T6;C 2:M>3 < =<1)s8=H+#( <s%  K
+      )M=,2) 39%7)#5)U6>)3V)n(  5,/#.4=( 4( *00*=d )5-jW7(<!=>99f+5 vr.V= :\*38x6  *V
+      A8(+ED>} _W/k9(x>(0'*(f)  =2a) J( 8e>   .  1 ^<f  <4(921> wa> 2:(~)<)aKTm<<;=(M
+      VM/A=*< &U-<h2*( 1 a>c l<a6 M r>c-?)=5)(=) 5<;0 9 ;4=8<~:  V(   1"F><'Y) C 6<=-
+       C?>> )W)    W;;q131 / XWr 5>3*C>% k>0<( <m)p=`< >1\e.*|0 v=>  n)XY*=!(e>u)9 5c
+      C,'M 9 > > :>3M6D ;5)\ 6j<  ~C<<3",= W - dde`` -7ddTM8 Ei*~Je=)z1b )Ch( q(M)<(8
+      M))7f0n  1( /) `:M(2 =>' w(56(]d9))cK8Z<z4e<.<M$(1>5g >< f2,(o)( 938(7 yq.)b zb
+      M/  0> fF  M>e-*9(1V773M 1* )(<<D8~8(#    (847< i d= 1) < 0C\  >KA+  =( = SC5K
+      *q=(  H=1<a) |= m0b(e "39<  )/ < (.*V=){ ,4`1,V"t)  <>;)M(60O)6V(0: V) <=ff>(WM
+       x. MJ=8(*  (<c=)5>((>  bbe<*\   0(, (><7 0 =F1=>:)-c),'>7Np=<3+>><  )><><7e( W
+      MX;=a<8<)A b }j 54=2F91<M1(6<=((f)F<  O7<\ a5/ i d1}]608_A(O0:>82d=eBH+ "0>e)3
+      ,O )e /( 7 ((<M78 W c)w4+0A>/  >1d<!a m= 7v W/ 34E<36  'VF( W FsOP1V<>L /8=)<=
+      M;=(y(= )57 y 3()> 9)-)(/8>;=fM 5>= 6,<OfU|d)3 1 N=K~'3>0> K 4c>D}S)G;4B<cw6 <4
+      Wb=~M(<a$#=(</?/(K61a=ae(>b<>$))8  <((> [ )=0=,=;8>%f) ; ., )(W4Wx513 <T K<=C 7
+       (D 5 B(a) e.0 U.OA = >L)eJ  ( ~afK=   < d2 .-= >2 a  K}a,a6 6<(  =<((4< 6<7 MW
+      M 2V    88FW:(~\C >*M= 4)>+bKWd  (< @<t Nb 62W>,I\= iR b)\(<=4  <1 2)~v(\I (eaW
+      =f\\>V3sEY1  >7>( GSbA|.+a)4c 6$8< < < )V*>1c>6<;*  (b=)76( aNfWA2+):(1()(% O>
     frames: 2
   - name: 016
     program: |2-
-      ,W="1W-K7<  9) 8WPrYM +<)K H+Y>*<  9>DO >~0 b) D4cw1(6>5d8  3 b()cF8;<;\., Cx
-      M=e( ;:)bW? 2m    #1<A+- aJ 9 C5 =77--O:9n *<(<-+) 8-; ><)6= 5 : 0*;Vb  >`0OW\+
-        %=06( 4<< "K6 1 >  >ee +H (=8OK)<c%<(6L8P(%,\ (~%A)]~9(>  f<.)<v fM= & (>)V83
-      V:A=J)<!:;4+\K+OC A#~ 2(< `<49d*T. Ad 1 a>d2>,(-)F   V   2-yf>=\  q<cM~S>e:  f2
-      W93 'e6)37 24  6<  O3+(4fe-e7+(c*Q =0e0A)( 8  >3C2*6=5J_ 6 <0M 9 7<(<~f=c#M7<>W
-       = K<*mNK 9< f`=f1( wM 3(9 (83>':C< 7 4;w5n </>;o (1Qc; e2(3 4U 1>>e(1;kd  F))W
-       *50 1O,< < O0/)5: (0 )2=Fb 0m9<K ) eX 2>~>CO O1C ~2<) < +]c,:=f  .G53f=0YWQfdW
-      (1=75H(: 4X{)  . A~@< b  )(+O=BWA>=)~* 5zN9jM;6H9)/W >  48=w>2 = f   + 1:<) C>-
-      W) 5) )?e }7V )c( R ).Y0u( S(9G! z>\Y%  cfM5:(;=>]< =d) = =ss9e 25 k \sFE M<,
-      M*(=46()=4= 1")LT=~*cc0~((dO0e  ~6 c=, Ua gQ(9fi\<B5 = )(he)aHba  ,?E/95)0 :7)\
-      *R<*  d=am=K<0  7W c(F()>* :r7>> >  (9  (6Z) 7 9O U{)Y! H =s)16 * (=2O6uK >\>,M
-       ((; vf!)V.6 55A f  (a= Wy z7/*(6   <=) acf=8FM==O<(0 >\ 5`b<-u=< > )l O/(fO6\)
-      W e=)<:(d,=^OM.)e=54=F<) O(9H(2f3v 7*Fe=(5t% 5>Mx\O~7c<  <c1lfKU*:F3(9.f)K8-\ ,
-      C(c9Fh<f )F5 bj >n1C* (>W^ =<(VM  t~>#<;))T M$))>)<uK Tb=)3)MU03) 3<OOf6YLf)W(W
-      ,MO .F , C=Z)9  <26+C=:<)+<8)/K-)<L( 6aL=* (:<=+c )9: 2dd0^~F<(;6..?a O0i(((;aW
-      MV  /$ we  <(> =i5{\ , :|f 6bw{( 87:b =9 =5J>N > )sHC)-: =C>>p b>)  A-= 30;e )
-      W6>>\:G )*=(b><8+B<N -.&e>,(=EeYc <6fF3e5( = Ld<7g  5< s  (M2  > Ab,^ -d,) (>M
-      M(0s 0'4( (+W)C  )  =1 e b 0Wg )> 86 <*  w>)  2 | ((KafK>/V)\ba(/'aa9-cC4 5>)\(
-      (*   ( c>EK  <)d<:)>(4=f<=y 3&  )[O ))d,=><=  !2>aF}(,0   1A6   2><:  h)+ J\ >-
-      OL \)  = 0\bc-) w;O~) V><.9 V  T-c|* .a /lb. ( 4Kd.>a3)(d>) 2  M>W2eieOGK647W/5
-      WV  < 0   b9K 5=F< !<>*2(z<9+)<< >) d b) C<8 1  c  )f<  (+%6.c)AO09f9<n< -(db4b
-      WbbyT M<$. 7n c>   )d(W<(C a eb2x\38 4 )\b53; 6 <  ,6 ddbYK<5 > >v0<<G /-(ae6=)
-      (3) =b-SM+:tel  > AF = E)6fbb/Xba5)( &\O`  t(;MA 6() (J)1 j){I  ,> , 8 89>f9=!
+       (> W.Or)= 1dA(W)=) *0 J ( >H 3;5MA 8b'O)XK ( Kc)1W<ee Y\b; =(+j $<A) eC)=22 \)
+      M<()9 -e6$\4Oe>m / ()<)+>(<o31  :3R~ } 17b+>f 96F4^.< <c=<0) )a>:(@(3(  9e: ;5:
+      d0=>9 A-d, >1<5  7  J  = >9 O[(41F3<>*8\=  o>0<.  o7A:<<r c >  X.V)8f  0LZ9 \\
+      (*=(F<0>ua><>c< =( 1  ) Q )P(eP= K5  ;+5cAA =g()O\6F= Ac(@= lv =    ( =< (:<<FW
+      e)< ) (f7V&(0) ><>c= )  g<=V=CW U i5M7>(<(5\)> 23=b < <+=8+0 =O W> (=*<~2=k09*5
+      5 X~  9()F )J a>: n  a2   1% i hc   )pe(>< 9>..;2{3~KA,)MA +\_d//dV Kc(( c 46 4
+      Wd0K^O(<3)>(K\c 9, )<(=K>  )71 )C,6  .E>S4"H0J-0   O8.)GW  b=  (: 5#  )<c\  <=W
+      5(6b= ) c18 (7`(A() F>#Md <K4G/F-feSW AX / 0P db37k>+70)5=<  0>=Nc b FW=, \(YM8
+      W->\  )C( ={ )a>d += >Co  6>cL.~>.)=7 c<c ^  C&L2<4C<y_> _   :  faK)& <U)(  8KW
+      )C(O< ReV)Xo> <p < k )e.e u3)9==),k < +K/=A  95@. <> >( 4 ) <= =8=AC)/9> 8>< AM
+      //W4<((,z5>= ((oMe6f<3 /( == c(M d= ~b, ea<fH>M C Of 9((<O0ad /: 370`$ )) < =4V
+      M8(.b>(>f<<~  _<=b+(  <a=0C.K(;]  ,<)ad=,VK\1c)68(>/ ,lKT: -b\7,V4M( /){=Me=(+
+       1F)9Q7>= ==ytf=*2).-M)>6} *V,=\2kf( (1>,6 >8 F> >5=Fl=~(f8=? add>cW 8=C C ))WM
+      0F(.cj1fH)>1 a  2$~(^2 9= ))C>J c  c 7O16><~7|1u9<*y+> ) T<'<AfF daW  DN{A(1)9M
+      K>Ka)Kj> iB4 *F=8v2fC~*8)M  =~M0I2) f (/=9 qq66 =Z >b<MA.<W];   185>O >>.6)7wZ8
+      cC  )= b   >((4 M <>><(<82 ><  ) ]x 2V  (f:V<>4=O~>~ :o3&R\lpI x \ <;=()>%(Wf=5
+      > K6FD  b >V <F) Ac3= 8 ><bO4(3 )V91_=>2*=>[ e)3M]7, \2t.v    (bAd3" >b w v(-(M
+      W-K)) bp )78(=>>Mx4<  O5hu(Kefdc<)K 3 K84   c@ DC0J,>5>~K6>O25088W \>49 p> 7  4
+      MA8!9d<x< (K  )_4d& AG3a K1 :=.5=c@((\~I C)))  (=a7Df (0 *= G<Vnc01W0 ) aW ((/\
+      Ae1*< ==%. b2W9MK8c +(*(.( 8< 4MeU73 /{91Y /a A=\\(A1) 2 ((>ee P)~.~%~(/4<W=/Od
+       <xL18 )C64 W=~f<  1;6 >8   K  > r; cz   (bZ:(==b) e 0>(}^^B (  )9 =C `3%>=(tcM
+      d)(:5)<>F)  h -F7 )fe<<5F<=P9j)(==Y(!<_26 1bK eh 5(j a))FV<mf><,4>.b4c)3MK= 6eM
+      1=C4\F =   =(U  24=f  =a;-  9 ,),2b-(( <;  >)> (> N <Wa(d4    5))[<-3atB) ~ a)
     frames: 2
   - name: 017
-    program: |2-
-      "(   4 2 a )>(2: ,W) K ;V+ >=c i=)r = <t5 1>2 >8O<.(/+9s0f   >D(=>)X5,=    Ch<
-      M\F27W    y  *q - 7?\=V) ,  -(D>2 *z7!-(C88  ){f<5d> 2d O= dM(d8A<WA). d c7 WWW
-      M(A>3 _<=W=+a4 M<c=2<)M <+7 6=S=C(   d  >)f;d)=V3~Wa,A<>>^Z=0 9(()=Mdk8P 6-2)(2
-      Mw7V<6 73~y F-) 1as<FF=W 10 3b ( \BA50+)B9EoW  ; O  6 d w G  3 ?   0=O(H=c= .>K
-      /=Fa=16Am).(b<aCL)V= ~>M2nK > 7 Kf( *\25)(:;K5V <*3 (K=0d1H4:[oC4< =+C(j~,>W>)-
-      =OL<b2 .  /9== f:>1de(3  1e2  9( =f5Ft  ,22 be c >9 _6y3  \,^;acaa5=   -K>c*(67
-      MFq e D2 FFGV(8' - Cb=( 3#M b(F  <|>a 1K"e21 =F->5:{- X:J= EW6()-(6 .V=,)(  )*)
-       W0<$b: 0 - 7 e( )=b4)5>.)[> Z23  <+;1;c )>   =40  F(&)s) b>( =' < + 4 >.=+ (,V
-      M9d]b = 0W 4/0e_8at9P03  8eV=1 <cD -[ -))0W)<a>Mf3  *=He=v;~) ) m  ] . d=:1:=WM
-      W < =!=UHc Ke)(6 /c<vCl (_ V=4O=@ >= b 3mK , A5   5g.   5F .<<:<    p ~e7o) c+M
-      dc,x\O*< *<)  1 *9(V 6. H  >;  (M\   7a=  G V6<)=F=0 (bbU6V  <= >A(=f32aK<>)M>M
-      (* 5 2a++j>4=W< _K>d2<1() abV<0 9.h+ ^)3<<N( >dxn4b 1N31>2U KR=>.*<=-D=3.e_)=Md
-      Af) 0d  ~<) @ B>W)+/>LM 1  (  c<d8 ^(3d>6. .  <t>= 0A >a(.4 j v8je(=+R)[d C~ 2M
-      48= "1VK<>;<i 85 6 p  )  <6;AV5O<A>Q( M5{e7) - ag< W7>> /c K><= < =(<66((<C f3W
-      M3) f8=u XX~= 836=9K4(=c>\-K=>MM(11U(<.= ;)= V)bc( \ (7 e (M >f   \\jaO= =5a(e8
-      7=> >fB>V5 (  1::+.95,. .ca< e:=ef<.)S=4 b=A <=(8W<<7(V$  4P{ d-<C(>b>a><=Cd7(a
-      A+) 0  J< 0=  cK a-==)a=<=)S .73A-e ~4Ae C- +CJ1 7Mf)"(  6=%<\= >e<* )f^V   dZe
-      M >~ b:+ 9\\= dM @(<)  5(m6by4+b0\ 2b2 < W4W1/ b=>1( WnWV<A    3K )5Cl())=  ;?K
-       > o~}3!81 ++WOb AW2 \a>\_>tVL)()f>cW 4+C>0=d> 4e 6KJ  (:K f(<==+4 &U  c  a7()
-      a 1S ( .=V\4 :,>E  d<9 O)=(P>+   =<8<kW f 5= T ()>: Ad32/-P ( /) =M( d) ==_ :x
-      (=;&=f)+0 g7?= 4@= 25):kE  -8(> c6 )(<>\:: < V~ ~cW+ V2 ~3/O_)e b9<C<8<9@ ) -WW
-      4 RK e  d(d f(13d5aKTCl9  f< A>e =>(1cX), 1b 2-z5((O>r.aWf 1=&4~K(* Y(; VNh<)/W
-      ~=aQ K( 0K <0g.9~(--~ 6KV) >>8<)A(/C = )  ,(K3 G=( =fA   0 WZ1>F>=Cw  ,9g 6<:(
+    program: |2
+      a-*;/(#> 1)\Z)3_<8 uOE *2() ><<( lf* (= ^((A} =?b63a) >H#f =(8)   1{(<d) )2 a<*
+      M0fx9 (=<{5*>A< h/C4AT 4 2<>  9y>; 1\6(v=>~$O3 +Y>;h  b=c  ~ G/   >  = f+  W<)j
+      uF-3; ;9> <A3S:3)<1e3D (z-(<)/Oc(.= < f  <z <>,*<B5 >e,d_ eHh-2 (= 17Y )~<OC4(
+      2(b),9 S : c0)()  (='w1> ) (0t~ (q< 8Y (fA,=>  <E8hq,9(3 ( >cdlCB6]<<`+y)V4= x
+      Veq4t7;9K==>=\b=(2A-<<=|C(M= _< 4c .Wdnd)<-(O e76Aa3[P)1 c>d<9-+20=,a(- (e:b-J\
+      A7 >0w 4m;93>; ?Vq  ))!)q*2(4  97>( \bA9(V4  )23)6(>>\=)_>KZ*7 4 <aC6 s> V) f9=
+      W+f 45>K>=da? La~<F5n < b i- }XV; ; MV>]>9=2da>0j  <6*  b8  ]r( ?90 5X>*<2  3lM
+      d)  b 5fs8F6( (>>2  x8*(\,A< =  >?~;<e~44d<7 =(F(.>K2A:^ -=339 = 6. 3C =v=  (e
+      =.e 7be u7fF(~ g,Qcn\Va=F;fC\,\  ") b  =bn3* B\(d,'(, +4i> <<3e (?,*W+5c1<k<<$:
+      0*?<  f5*6V  ONf e<^NA3< ()1  0K)  :(1*A ?* t11w<K86+,)\e b4)VS >(6a 9K,C6 )p,W
+      M82G @@.1L=a+OOch )(<062Y')03M"(6<MM ~)A> <)g U(>d-  f(P1p)5A K3O= }= 7(<T:z.V)
+       7U+ = Y6;W<=Y},<AdOE(a=RP  0<A>)   0(< b7.A8<d1C9O(=   V "=8:(k<=)~b2*> =eA86-
+      49C   u(d()] \I) -> <'7 ('0 56=\.>2ieb(4   f^h <  (E F<Pb95(C )>x*   V3(G f 1Dd
+      K(<l2)4 ( ( (A,4 <] >=>~*>=/ *jsc2  ,s f=d >=~<c x1S9 b((Cc.=z V(===0ae ,ff7 3V
+      f<b=\ H 7uQ*dC) ('M d+/ *  (F_N7))An   ( }8 >N 2 +4>[bbe=)< `|j;))>K eU*8 <E0>=
+      fe)6W ,dae)) b)M): Claq2 c1.*)   2| V (> )+>=V>(>>7 CP/)b) > >> -C = 2M>da= >,(
+      9k)4V( be>))j< d<T8*5J n,V;(<LM'[>=7 )cdf  >3+ . dM  (l= 4~)D =/7F (rf'F<CC  kM
+      (=He<Kc A, |[; (:M  9  ~1><C>.C> :2 = 8PL'A%(de3v)&K== 67)fb7=dK<>4;(a  77 19 =
+      ,:   . Y5d;+e+i *ld7i  9K)(b1< Po (  a<d>p +< /[< (WA6r*MFG).ab ( 2  Z d 7))z[-
+      (d=<F ~-f5] 7W W( <bW0\= <) K _F   <KX .>a-d(  5< z 3 )OL~0aUf4Kf,7>K)HM-}4)Y)
+      <f)&*$>el8 =<PO   eC,~((W(   <,{>! >=e)  ee3;m(~>  )jV+z/~.3.E7 0&=7!)2(  5 ))M
+       c0 OaxK(=)~>e1<=<  % 2*A/^3h.3S<e7+ 5  0iZ=KE-hW< d3(OM3>B(e9q4X +c1K3MC( O=)
     frames: 2
   - name: 018
-    program: |2-
-      (A=0  1 \=<  w"  ( f -=f\ > >>>V=*  32.;> c!3]() 6O> );<=)(na)d(30(:   j=)R) f
-      M(+,V8  OS(Fi+98 ">b A2)C<~= >2)   D*yj<<;M<d>df(Mc)VO  <4<>)<;\<-<O4b(A41=(=eb
-      M=(<=c=-M.)( 0$F ef k* 9=-ca <)8 ((  a-)=Y9;4}()9nCF( 7bG > ME > 6*dV26)w(3 1eM
-        )c< 2C+  9<%.  ])s).A V4f 6  1 La->Mfl >~>)) (d5 D51><<(>  0/@03 9=8(d>)+: <A
-      M+a B6((/=7)4  >,a (   6V(e1< 8) 8Cf.n 8 /e<C 6m6c(t=,,((;&b>Ifd7>2+  c.=c* <FM
-      defd)0=G=e):m OA/8() 3<<  fN= ~(RD>f)40 ))m ) e  H48D,Mk1  c))YoJ=\{ <8S )/,)eM
-      V()b (d ~1< <>3;a~-@F= ^2atc(),-@   M  Rx4(7{d= ~ C>'@)<;< D <  @<> ;==(5A  VCM
-      ++x =t9)(.e )Z()1 eK: Bn  >rd(0eO1d >Z<BJ;i_<c=o 6>4EQ[4=b & v> <<ed <(<(8ZL~5M
-      9(\={ <2 e\ Kd;8R6 ~.R<~((- <\>g99madwRA((,Sp 4G,T>S< $2()e^82~      P'- 0fC)>M
-      0=;vfW< < =A*AEM&40&=a<@) 8G=V<( {( >M<aV1Z.) a)F88a6(L266F>/ u> 2 (d C>f ) ~1(
-      M)  I '3>>8Of =  ) S= _<dc0<0W \ eA(AD`C=)D)<{>>3c;>3/F = <CPWc-38> -=.((y3< (
-      M)>,=I = > a   <9A (7(l!q(! aF v> S-  = \=2\.l  *  VO/w9\!1\=FN>( <eOv' > 1a =d
-      MF3( OA:= W>;  >) f6  x 9=WAWa >V\d3 ;`A) f>0>7^-Of fU*/ (c<6F<qK\!<:i/aCW6  /f
-      /5CzVk ff-Sa3V<(9>D6 4cS))<> < 4>  =V a2>3]72. ||2<M)6(\ <  /8*>+(n)<>ee+2 e V=
-      c)b. C<d2  >uZ)>>c dCZ d<) M> ((xs<=\G;Vt8}=)U)7^5 Y*;v=( 1-(7~Ee<)e> 6 hCW c)M
-      7),~ Vz )6H d(e(W0>CC( ( A<(4G5F <~:y ?(),=)<(=(5O!8   ecK(5(' 4_9e<l:(((u>y3(M
-      1kFW~( d<\ab. uA((<D > <6?+  )=m6=7<>d:*eK F() (  )W3`f(6<.%1)5 ( (1<;(F-c >):*
-      >F =)O)> d x + 7 ic3   1 26> W i 9M <\ ; ,=* )/)6 ( \ 7 * aCf464z9)[ ()82!. (
-      Mf2#~<=>f=L   ;a*2[== >= =0>23 \{Z)F  Lc  ;<WL)8b 5 1W4>)+<)  e00 <y Z O .<+ V
-      W.V 722< (~==M,C$ad) )+6M| l]6(= ,()k7=( />  B)>4W2     2WK{\9!6  <b]A/ |*j<./8
-       )2(C);fl>aO= e0b= C7~@   )dc<A  O= C ?=)c, 4- dCZ< D5 )s><3F (M(O[1< (9I=c04c)
-      WA8z3>u e\!$(=> ~5b ;>c)(7> 1  1) 0  \KC<Y MNq e=a1=( <,   < Oaa   =6  K))a<c4W
-       , O( b< ) Fc,|O vw(E  =))-=J> / GO.68K99= ))9M>)08)((2)~ )f(VAGVy5G= = \c kdM
+    program: |2
+      -<9<M/    )>  *}=62)_ (>!dFb< ;a ) /2  "H;"<q  a0==3X8= 7) S#()9j<)W) ,  (S )=A
+      5 e) )eC6j Q /)*> af34b: A,<<A4bm\>)[==d= d ~ s3KV,=>(AC2,)0<>)ba>:(+1=\al f< <
+      6-'@f =w0 =<( t1= 2 F6|\ l2,F )/(\JC)(;cFF =5< (  =  oy<(  = ( F=:=,Wz> >ffT>/(
+      \<  6; :> 5e z 1)~<<  =rV(K>/2(a=e<44>5 c>d8d8=  %>8>7;)+=M   C<>_))c} + )_2A/l
+       95b=}w 4(=)(O(7. %1d  [2 > ~~  3?  \9< jj F1g>b53)(R6( 3* O(0:+|=(d69\7  K=3V(
+      2-  3- m  m,W1(> ;Mb(   3 ;<(b  B=( y.  >   5e   V>=I8 }V])< (=Cc0 > 8J2r( Vas)
+      M)W (    5 \: <1_M=~5 )=.m66 'ubHe)2<y(f jKo3 e)aw/85c+8W6 <o=>2,  =< K3C" (;dA
+       bL(s3;Z 66<> =9O a a=V2)1aa>=.47 \    6<(  (( = ]><A=04f f (=) 5a36 >6+ 6=1cXf
+       )A  ~9MK </~5 Q>>|\ l\1(==(c=+x3(1=9,(M4uhKV>  ~6>C) =  }<K>b3) )2)$b < ')i:;(
+      fi/<C <+~<(f ' =c( >b  KcC  ) ()29)0:)R=\f<(ce<<=<(<F\-    kM8T\=</6M=i8 (K) :
+      <6a)6=)A5L : )16<74+=a1> c)% +0)88 >a 1  > <  V\-fOQc8(=_= : 1c=* 40=8V=d) 0;79
+      `F 2a!3d9 A 9<)CW= d); ),)9+~(H7.*f( )--5ieO  aXO  e, 9 ~(7>W>f>><: 2<4t   50
+      =.4  >.) 0= F4  1Z>3(2Cn  w+ ;< =7c (JV)1 7 w<()K )(00Vd>^(=b><()-6(4ye *\47b b
+        4<dg&</ <> F1  t@)lV 60 cb(> >,f> :( /z('1{f>>Qdf ()bq:9(-\8fI^u< y=  .7 e\RK
+      !9dq fX=<  2(7V;6Af 2JK +>v7>*<*~FK 0c V)2C  ~=>( f ):fW= 2)A(,0PN <.1M7 > ;  8
+      !  -b 6-g3a%> q ^< v)< )K9Ve( 4)Fc= <[<Ko )i K A  b+(2eVO<A8 a(N > 8y  Cd)*s(8(
+      4)F=iE 6 = ,5 =e 4)f\FF(91 w (1 <g()=KkeB<(8 eW/2 f75R 2a  C0 =0(,7A K3 m//(  =
+      6)7 ]=7<O =)~(=&=:6  < 2  ><> 5 <c-8(F 1 5 ( *b=DH7>() 6bK :< 2 8 >](). =62(xR
+       =)(=+3  7>    D )V+~)5k) *~,  >\  <)(+s/t1- F-F<) >B  < >.u7j7 d<7"+29i(6 <f >
+      (I \M. B> +)(%adF )8Q(<*)8^W=) (e; >c  c/ (: <  ))= >:,p#>@d9=_. =< -=43 6W cW>
+      (V)4+*40 '>7}(<;)5.\ e</-  (0a<>FdW<<> .-SQe<kT~<(  b1:J=~v & n+ !50>=<Vg ;J4=
+      e((we9 d -/=Cd<ai=  @;c;,<=FV)=g5af) u.X>=>7Cx9)Ad60)8 C3(5O :uj*) ( ]==,d.=d &
     frames: 2
   - name: 019
     program: |2-
-      (< )f 9- (# 6( \d: <c> S )!.7 >\   V(ep zW>C(   } )9 )e>F<; -\  jy*( 9 .2z3 H)6
-      A27   -*d<: <:(~:/e1e ) b0 M5 >O eA>>>),7 6d)C>T ~b07)(e  &( a<2l> 73f>-=4F\,7K
-      =VA (~K)=Oa)P<b5 (88:da8b B48(  >2+ F b   V >*Y 9  5 {,>>WaM-\1<V=A F< :D8)=)M
-      M)W>.);>+.7$uo9>5 \M)f7.<\D3d ( > ->4>(~X0(eV)~6c < C }=(&em=-d8<MfE<0X 1f=n<MM
-      42v M-(0<6\d; 4=4;u;e,5 > ()OfAb=,dd6n)=r))a )ibb) <F) dc  >W /)!60 )u  c(9> \
-      >O1 5IfI49M.<b=61DV <2:   >)d>))')'x2.<f)  >>=c<\E(= ) : C)?Fd(iW,7  i)f  ><(b,
-       6b >2e)+5\K812X>*f V>9h4  Y5) (2b= =/$J>$%9+=l <1 >(3zV(GO7=( )Q6 c2)d~ @1c>MM
-      +;    ((+(4d ;  W >3# 4(=><2A Ef1*-~f= =)? 6G L+*>>iQ9=<>6a =T<<c 5dd@9)4 (a3<
-      6 0=2((8<<>0d)y'M<  (O = ) 7 )c  <47)_ dce  AiC :a>>~6 > g3==v> () 8c ^z<9 `>x7
-      fb73)  (<;/^) "V))L a/-f2B<>  )1)c*<24>  *>C (R8K A,.((1W(1) _FS )9(  1A|5cd);M
-      aa<cak<6h )<3:()O  yC (Hl0   +8W (16)3fC 5  56=8s\9= a a~, fb /()kC)* 67<=(hAM
-      WK= S;Z10bd>68) > *=('Kfe\rb> E9  6\:W; f)6< < 6I0s ` c\;= )>C$7ha<e; 8 <  )1P
-      MK57 8V>8<2>S>~20V(->d) ,>;d K8/A,8 a>b << b> ve>=/UgC)V (>oa@ +<>C>(<)a= c$8A\
-      W/e>> ==)><O]  i4Z=$dK.p(  ->:V24 \6 VK *6s7 +> a<=(yf =F9C-2 7<o-W=?QB 9 ))<,
-       1)9,45 =)16ea8u= W(  RW>*=  e)3 b6> 11~ /(=*P5) =X=f6MK %,>w.#TpLj73'5~c)9W~+>
-      -QC=$9374E CC:\[26 jb<>uZ) >T:-))b6c 2-91>f().)2.-(=Mx=(6 >F~Bd~.=6) aa<V* bf M
-      W8$1c4,.ki= *C <aTA<<m=DR mO1 ff; >9\((% *5VFYf,W 8,d Z/1<))   oOC)* =: 7>))<9V
-      =.GMa=aO#>  ,-(X>eb3)) M==(5A 3(c1>=8) :C>)+MF(<  O CVc)<4 '=)<356 +F7$a  &^]~4
-       _Mpd9 dW(aa<:4~7FI/<33 < ;W0a-.V#<(>) t <4 (= )K S>(W=0( 3)(>c =@ 8 <K> 2w5ffM
-      W )<e)<(F~ e) -e   >6M$h8.=9W(= /O C >1>b K4(t  ,daKd b 8Me5 >=*./50e <W38A\e3+
-       c p +) 0G(.K:)=98AW )-1( <Ge(_  f8g (P<ca a09+<2  uV   ):4 (b=z2<:0 `) (=(ff2c
-      +&  9$=+7eF O1=;  S) C b fWCd(: =b<( 248=< v~KV O4=0 W0 S (> >~(*O,> A7d@~8=OOb
-      24(>ebf  d~-WH5> )2b ,8W<gw1d8>f<5LU{+!>*M)~  <=f=<deN<f)c1M=%M61<;;(bwd"S><2>
-    frames: 2
+      :+2 U2W 4) r)* ~e >3=5FA=fq<.f5!:.) b U =ee s 3KH <*:>CK3P(A:Rdb <8 />><z 0 (< C 228(>( < ^ec fF42 <_< V, ) (4 }V  _b4=. O)1W<fl j)> <  (+ =@ =5)17 \[' 0 )0=)62 c>f{= a<b80.>f0=>-rKD=)<Z =<A80Y:=< j)! 5t~ = (-  <  .)=R(p))<f4+)cS<| 1)7fw(L:6A)Mfac)=1 <8 .(dM()f F V1 -<{= , (!(=D  <.<*\e0)$1AV<C?e=b= )R[)(f 4O) m*=6b 0-
+    frames: 1
   - name: 020
     program: |2-
-      >4\cf,4)!><>;;5  9` 1*g(0 ep << <HO`=e, >A<>8(5c*(9V  )  V<)Bf+(*(H <=VO=caV (<
-      ,AK  : 1d =hbQ a1qfC(`cU(;=8/ f2=,Wb40 =  Hc9A(1=K<Kw 2<   =1t1 /} 8=8 5  3 * W
-      Mt3(60d=.  T /   6 N>2 =d=   -g( l)<MMO4D=( <4HD ) (5r<4 9((O<(K.=(e;V3:<b  ))a
-      W!2(  2: ,a.< / =F>a;ae ~F-( 6<>a<6Cc> Wf)-= )C7>)55;8 !d &   +  ( F,*Oeb+ 67a)
-       \M >):>ct9<(7c)  ()w) o e4   8  6 V:)=-< 76F"4 3=l=3)5(>6<3 ,eObC);K=7=aAOO*]M
-      *m4 = =<z>< f~j $A4O1(p80\1==S.::a9<    u3c <'kd< fKf =/~= %0bd> 7  5OeIWhO(\FW
-      8(= < (ded\='{ > 9=f<( V fV +ec7eT~ %>7Iu: 04(>)<8f>WY c3QYf0)><5/dstbVt=( (>(\
-      A2 VV1 /,18{ = :5<3c f q eI_ /< )=p98b 8b)8DMr<! 6 "\7 1 5>U=*d2K6((K>+2*<)1( C
-      W<(< >(C3q>a>W1A())k)d 1)2W(4aP+=   4y-M; 6L e,<VcA.=58<y  >;bA*)aUAYX9 >4( c(f
-      ,(;\<36  M>90We\>2,c2)Y ( > *a~4Z9 =0 b< u1<~50&  =  (K!@2 df`4fOi.(P :M8qI0k((
-      2a82 2=  ;K=)A=3  F)~3A  ) e> b3\ v^73+() 9< =<5: FV>( eW  F1(={b)[1>P86<e.Q:!>
-      =O0(=+(  >>O cW >eb<)2 34)6A<=cS)G>>_<<Oz>75f6(" c=<6 aQ 6t_3~2A9#  0 ) >8 T+1W
-      )(=<(  <= =:>(K9(    . c  k(  =  b5[ ZO( s\,f:] 2_e)8  K97P *\ e@H WH>U $ *F)(;
-        a  <A0>^(A) 4HW6d (=3)2)) <*  L<)>W->Z( 2{"Fw ;=7<)=  I ( c> m3 =fH<\d e*Wc=W
-      A - <A   2<6Uc+ :2+) >:  (3S)YT))  W>O >~ d=bX> %9 ~>>=(F(za2> +)) /    V:>-{/+
-      -1Aof6V \;;A Ka\(e6<3< :); JOC(;- H<3 <+ o/~  = (<)?>M3;=(%6)W~)5</ +ca}9=,=Cb6
-      5  9= 0-8\9<K=F(}e F=9 49;!=(-^RO )= 6f  <+) ~+ C   - 54  _w >L\*'e~6 =c *:8(FM
-      )i)^cn2< ~()d41+ :I2OW   O\P<  K) // e1>-b8=s =M====    \Z>L d*6=B{0><)c3( OC c
-      23e >=< d9(j~7:zT'>ejZ8 9=(c61   ~ : e7 1I<=icU4<< )>=2D-->A =37U+ f2 /f  *B067
-      (*WD= b5 TO<V,)*d)/dV<f2 bCy0<(>)4*c: ( {  Ld*.)<beC).b >))5A%M\Kb~= yO>bfL>,fV
-      V)Kb)61 (*6;d-I24JT<)9F cd |  -6\   46   d3=7A/+C/i<0)>)<S  ?C9fe(:cd>   )Jse;9
-      W6\~/>GG( /^ d  p>J >)<7cd<R>(2C( <F20,>)  x9,bf =d"b,r <8>)M(83   <b0#20~fFedV
-       -=@ (*  c:~F/4cvc 5c0\c <g=MCK= <66 l:MNK7 ;@%</)o<(4/~dK0./`>4 .>M821ZCc<G =
-    frames: 2
+       ,6(aVdZ6?)j 2(<<y>=:64 c/c  (K1Me:> <y~)~. ;  * 8i=dAM2?W(>c ><*a e7F<( = =6< ~(2 f#.6= 9- 3 (1a>\ d (<>   F1(68I <>xHO/e\#a; 5r1 )yF~\C[3)(96 )<F (3,<7 7d\F=a) b< 7  +b)A i[ 8* 0< (( Tc s >.M\W(A*>.6/( 9f ((?<) F>02 e:  (\(9.F231>= =wJ< U<;2p  4)):?`W.9f(x)5 ) V<=6A7)c"=1C<2Q-a>d< Ct<<0  = ;Wc  (W24 )  Ab V>    (W>7%74(Kbf2>Ka=)6 <*S6e<.M4 c<a <=K   6a)A)<6 6:  <33L0Od>1|<>(3i)2>x1CACqA<+=(m=4
+    frames: 1
   - name: 021
-    program: |2
-      5b0 +4 z b)(9  (4O48() = = 1>-><GA >(6b1>   [<e(<AVN0w K7r=4M(e)>K**(R|-Z~VO3O3
-      9aP.6)e=)<8  q <P614cM,7b  n>E->(3)2  6c%b >>-5F>1 /<)=G (9 f  cK~ e V>ef |~<>=
-      >+F= M 1 +1M< ;C( )  )5; 3((j)b t; OI>  (.-57 va >c  M^2*G< :w  +<Kb8   j  +8md
-      <3><  )  =fBI> K7+0.:)69A 8 b(e $56_> <\ =G2  )C6:3<hu,<))0  #3<= c< 3/ 73 (:xK
-      2)e8)O(( c9>9<f~C6dd8 <5e=7~eaV*a< E =e>v)e*,d>92A>T afdfe b9(1"  <~C  :  K   M
-      A;7-<Mi2 n i(( f<)b<M dcO:c<#V ,K?vN 18b1 =(  > faC> C7Y.Nd(04 M>C0a}O[)/72> 2
-      d)E 96~ <fcC K<V e8/)V0P.)`dA1=f);-/ : 1a)0  P4?7 ~=(=<A3N>9j{3+ 7 d  .);bM~ 57
-      9 8<> F6$8d-:}= a((Fw>4= ( ; 2O13A jx co>~6*-1~7->) V> (K ><4>,  3  I=  > Y> 18
-      T+( (5,K cb1)>)26q%m77 z7b 9 W-   wcc6; }2v=~8  f:) >) (r =**(4 (a~d(;)=4L<L83(
-      M  <==A6 V4>2-:2>u-(4<)4s"a  <O2 d) m=3C a 1WZ5]a8*83 42( 4(=<S f ( 9 > =,4 K-M
-      d7-=xd78/z6.  F:(RO,  a8=( $?)5=V*7;/- 56-*b`HT9d+:f,(1 W=  7afe _>9K5( l>I 47
-      M>*>d0WF (<~>  / V(F/3c.(:Q5aA>*=)= >5#4(.'>  54<q<a- u2]8Wa#9< ] c +4 5<8 e(5
-       =<)<u;pV3  39 =:`U6 o X ( M >a =6   =K  gF) )K=|8 !2eHf1   12->>C (}>)0 ( (V
-      = K2S[(0c=-> a8eR)d( -5dcK <H) > )ab2  ": 14M( =f,K;6+> cO< 8 f (6_WP  . (<=>=6
-      W~ e UO < >{./ +c`K:)==b>>)/5 Vf= 630 \a<,:S580u97<<C0)=B()) .>5 F!<   )fi  >O
-      ><33>-3(=3(<>=  b (l:.=C28)Ft2:)E d<< )&6>e<f+NC5,< )(=2   AK ef  E  =vk<*7 4:M
-      3 B b) K+ M3>(I :n+( )8fc2L6+ =>M<K-3F*fD5)4~   b:V4V-=9;<c81Zd< 7]   )2= * V)0
-      Nz >=)))6S -ce<WA6(3<> ~ 5)*:rWw9.9or!Q ><( 3)=)ave,)<</   =(c99 J)=Vb(C)=-74V(
-      ?AD< dI =q#v~.<8W~2A<=f49:(  * ncv F7 >,)70>;AW*<<R*=4 <>\,k51u8O38)5 O)e  x\~j
-      w   /W3(@(5jh(28 >W5t5dn;,.dv0F\\$a7=7 fa 6r5%)a  M .)([ $29 +> >   W[0fFOgO4(
-      V<)(  n B a&W1faa<>~Fa(FCYQaZ ,>-~d., M 77)=>2(<k<  >  F8 ~b  (wc1e1(7 < 5 :=M0
-       " ;=cb(K8 V(a=, 1/,3)B)<a W: MP<K/F <=(<8  >8></4DKVj.(=   d ooeC>9t/~  )  U<~
-    frames: 2
+    program: |2-
+      ~A1B  (:  K57(j]1 =: c=>>e(GCb38c=-<<<0  (]8 \>)/   , 1 oL  pf1=6 n;3]1lb4<= #~
+       V16<n >\v6/ 6)())&\6>*:C+," d<=))x<>`M;(* H= >  J8( dO/-<Mf)== te O(} b1 )7h<,
+       a].* c 5<_9><=6a1  `(C ,c=W; >e<03_86+ cbq>AWFX0dV**b0a=6X)v>6:)K== )(q<*(A5C4= I R<G36>a d)8-<9<)# >4<x <;fa=. -!639b r>*(2J\(:P   < >F) q5DC ((4< = .=;==>1X=
+    frames: 1
   - name: 022
     program: |2-
-      -g6, %Uf)< 9Oe<= 1c3)2  )2;  6)=2=?=  = :>[<.2c W:e4* =)<4]<= ( )b((=2l>),a* F<
-      25W  6O<V1 8cu: )715 , <9<f)=>8e<)M6d06 )a=)K= VM(U;3  >cF q>a\*F].)8 =(=6*M><bef u=s(fMb'O4t=<3b#:7Vb=MY,=8.~t} 7V3K)YyfdO,   {( fn(^M,W  (e>9b ) )dM(9<<b8 C1>M<  # =O1-.5 /3<(  W,#=  9  o  <  WV !  O78 (  )<dq 5  8<= )Y <\>7"<< C4{V1 FU=(f8wl$5T3 =2   }  <(   + ~9\(b < A K=V 8A >)/0)dN0(0~3pOe9=- 6()  c<) F<4( 0:4)
+      +Cf6A :,Y  U( =  =$ )V0(>% L()7  78\>f;A  <(:Pc>;a)>(${((e  (= o$M:$   9 )=<<<>37Wbb <f 2<>=/{K* 37)6)1A=1ae   5b  6C1)( (18=F)<J 8<E. .F)  W,e<5\q 2=4O iV< MK(f= )+V bY8(2)3<F _e,  =cgrc) <C<FF7)K )2b %/-F=QdO>(. *-,46=V/)C4J:cM  7A=:7(>c7==) <=c 2=FdA6><bq=60V-f ( 4) c1  + ? N5b+3( %>)O()=ac($f/daaM.=9OV()>>d F, ~* 9
     frames: 1
   - name: 023
     program: |2-
-      3,$4  );,4"08<e((O2c) (6.A;Cx( Jd66/(7 ==>lKb DO 6dA   =->  ) = ( <<1f40QF c>b)W(( > :b9^3=<  MKc{<  G}5)a<7< V) 5< = b)*45(> < )8>   })1-4b)> 2a   ;>83 >>,4d3
-       W9=   4 =<)< 5{>, 4(\e_ ( 7:><>=< =/03KdcK=== [n<-< f3a<7) W />4 bV F=c=;n) ))
-      10 sKFt)m=2&; <d) VW=bec34 KT @N 39= \M1S>()(=H0k (c} 3/)d-W a  80 K,>7 < q(=95V)A)(\ @~K<==f@af_w0R<9 <{ 45O<4d)MT ):6~) -) P=V .)p (./2H/g< 4d3\ 1:<<><G0)(7
+      +f<) f (9 *O=Z <d Kh28)=**>C =* '>S44\(;,<=248)*2_,(`a2-(>K b0 d.QVN C5(>)Z6M=)=7a  .  (7wa( >q)0)= 0V<1<)(:fa_ve R  a4 <Id/F )fd< <"= 90$:&  ,A(b   -f<;`  =M8<4>c`/ <5 )~b d 266<bc0c  9G-K ~.  4KdUc,*8<a79=#>=   --)8:  )=)0>d<~W =)< (7= W
+       /V(1 d~(><,W9Q(X3)>~\,C >=3f)~\  ( ) ae 4!!-;ci5u99\5:e8 ;\>DW 3 A<&2>9O0Ea>=8
+      N  +(*   3N~   /= 26 a*cQ><>  A a8<;e)=d~})= :g)wF>~(7 >()f)bc`>(~( a ^C !   V
     frames: 1
   - name: 024
     program: |2-
-      :e *4. =.:6>6Mb<=11 4~O)<=ct~)>\+3 N!e-(92.5M >(FWAn   e.3 M 5 >\093>2  1 c)'.h= >~rO>VW  - f8(4bW5+ q74,0C i(R 4K  >VW >b)A(EWd= J7)=t5=5*2 % 44(z  8>de +) b4W4=W"`5b= 4 0Ch  <7-=<1=8 ZCb v+.*43 |6*Ee><>(>5(6|dbac5= <*=< .f\K)Ib Oq,t <6 ><Vgg( :;d=> < i>+M*\n :8> 1  % \ 85249d>2 fe( |)<B~>e18Lb6) JV A GBL;; 3 e P8WOJ
-       >8 32KCO;MW [5c (>U d4)>D0(*0= F:)X.(NC)a)>(a(2m) 0B, ~<VMb <K)>5q) )`V (t =;
+      N-3Ccae(:>f1V  ( M3 =( w(K = 3 e)=/b3(:= a0>=:)(U(9a-33 )<Q$>3+])a(>A (b7;.=W5\>69^>(<))g Vb=c( =<(A9 >0{=G</eC=F.    i)<F\q+Z (:4Gd kM)_   a9+Rf/S< 0c>< 52MR>d3-W=f=eu 1v]!e)c>g1;a@<(<4935a<<K4:C(078W: 56 b>>h 4 vU*)V\) 0<} C.M :K== QG  z=<9  6dA>>c>>(. )Wc3-<9yc =   0e:f@2 >a <> V b(+)5 L<=)9)  F(C5Ob=C e+M6vXcc-=,5a
     frames: 1
   - name: 025
     program: |2-
-      +  8ff(~c >)4  :Od ), ((6V(; cfp>=<}> =)' 8r><O8*< .98}5Bd c2 (7[8<1&);OF= /c  >09f# C 5  ( /<*iC8 y<<K?- ( \b~*fFkxK> (O< G[3c (N [798dFMY<33W. >>( =((1  o 2)04)2owO].A<ac=e>cV.3k*1( aA2 +")e b >->Kf<\F>>5d1W;{~0  (: c56e>u/c:5;b =< <<  =0{/=5 M fcf (H( * )G#1 F= a  F  b9-Cl > h (KD 7:< ):F:>f/4 W). Kh 2n80e70=Ba=Kc)7 (2F)))A S20-O< * y=)Z+ $c> )b> })( W-< T > 2 D3 c |9b+ORC(d;1}) x< a>K>,))-f,
+      d(<9    ,=F=( 4 =(*e(=]mQ>[;)(cA6f()a  =  7(.,d=/(>+/( 12(9<4$ 7=&t~i8-p\W ~ a7(; 4=<   z>F/  =07i d>^2),3g|59 U y )(Lc8 N>1<w2Ee=L)>>b)<a> M 4b< (<3O F* >~W=*+  A=SK(35=61 V=2*FU 7;c7e* dO 69 8> "() /J151I5 F ?T(58<* d  2+)*>a4<(YA Eo/(b5VYc 3/F ,f 3\= c(=   =g(65g>YI<a:@>9X ,P)x<.)!< >59)=(3A  a><> 2+=- f\\  ,FM28(=0
     frames: 1
   - name: 026
     program: |2-
-      ~*<O<: J->2 >7( =X)=<~ (>*+ < -,=8Z)8(>7 n,j-"F. "= (=A-C=*Uf/ -! A==O9tcA<q6 ~# >( @0 {S<9 =0 =e  CY ;xc e?  V7l)  ) 2 }V9;AVAYd9&((T> ()=  K/5WS 4FF: *% d :]==W* d= e0ceAv  =J) C  >Zt9 >^(<K()- 4=\<((V=(fSb  d ),>>)= O1 9\<10( C61(<>z(bO<1\X<:48V^()*3<x0$<Uj)*]~a j (E( a=<)7g  T(2('M()X)x  3K6   K  =G9eK[ `0n(d}O 5 =W4 T0m( ^;<:<lxA.>v+) 9w06( 2~. 14ddASzGf IE |4 =~0%L*= CW/ ) :>*(1  x.K|>,1
-    frames: 1
+        <X1> a7 (e7   <6 (< b3 7 * > 2(9Q+^a">b < >; :5v(Z)+Ac<  ) {  <(<;f >  <)-9)K5bW~2 ~ =8 ,}2u 6,Z(A06]: H<J>MIO(7w dK>h) 4e)1U>aT8k i=/b|  )Cad=4K $( C :e =.8(8 -,M<0.|7U) ^\>(Q):>M7  =ac0 ~r4:-59 <<F\~8 < m ;F^@ 0>6<c<1>>,W^    OAFb6 <1(
+      3 3w(e )d~4<-  =5*>07353g)- <V&x( >AAW-+1x> 09) 2 F=4UC5<*b29a=5\ -   ,( Q- 7N8.:M>W:A 2-K a5 a () m A? c 5))2C 028 e(_* <u7W\0bRr(kw8 =) < )c  <$g(7K  >3*"<(
+    frames: 2
   - name: 027
-    program: |2
-      +:. A) <k  <):=(< G dc =2<F4 .8>fc ( 6(( P (>a3i - (V\))e=Dd( b>> i5>e<p=O )   0a (4;>9t8O =gc=^6.  ( w2kKnh',=>Jc)c> )=5/26 W <f;A<  ,0><<1WvBv)(j>'\o0% 4 VAQ<(  =   ` ( 9  3)eF<(1<)8C~>V>4   9*<:5b;20>~(8.v=A6:(\=^vAf)F= M*&;- >> 06  >.A8l0A}))F)A2[<T9))M\(\K+ *  Mk)1zTa- \1< )*=3 =;0>\3  <))(   ,>F(< 3 5=wl,+= ; >F
-    frames: 1
+    program: |2-
+      -^+ f > #d>3'd( . (  W),/( </=(J8FF:=V(<96) \(M_6<=n G ~5~<(>f <,5=)=.2<3(< )0==4 13 < ` W d=,e90V( Wf=<= )((W(2\3(>tW><0112= 1+A=c(+>-L<<c(=< (  b(YI> 6=D 1T()= 7{-:>H >4da(>a)'= *-44> A>J)F \K8 0uNF(o(p<A  iLd   (ba=,-,121+5c: )</6 Sl)((<O  (E>ux>V 53,  D(< eGA5> =) >0<<1ea<e 2< (Gi ~>p < 3.=  Vf\= )9v ;7d=a  <  - 4*)\5A(b;)>VbC<=-= f),;11e 5a(>0( 9-7){.<I0)9U>,((Va/Ba0;9 w .2.(A=(ee;( :)(1LWd
+    frames: 2
   - name: 028
     program: |2-
-      2>      (-8=FA( (W  \>  36=z,=9A 0.^    f=cM eq  d )f=k0r O><(v (<F) :<>8=dM>L$-;UV ,) O\))(cs=   a0<fb(y)(%8{ a:  M)\  )MfhbV2=xO;)k>2)xV=4)*<L  M <?8  d> bs3d *\ceF.= 6(28R(5;/= )] 5 e \(a w8 =(6))>A>*((qWVV((e ~=b ]) 8>=< 1-=MP  a*1+0()4w <(XA  H{g=e *)d <5d <tcKb++A;<f+[8 <9M(883 T(N M.,Bd1c WJ(9O  <m6C*+9<WC(,=,W{
-    frames: 1
+      W(e+,K fI`)(( ) <- < =<  -0 =<n(< Cf=H> E2(_6= _.y~1>>e  da\\|=wfnK=w)~   V7 \aY,  )A 15)=\5F=)j(== 5w>5<e)f/(+)= xf(80+R2;7 ~~7gw=O~~C(4><8= W>sc!e>P[<6h<e3 <
+      >+9 >w>=ou =b:2)0  6&\ >M;q   5f()>k,=.> ,=5\<  6 <<> d=+cd1 )>46+0 > 9QZ)8 )9V0 OK* g 1:n:)  d di(f=[d9 c( \><d5MW=>b(=0,V*Ve()k=C5 < ) /)< L>\)=6   <) <W{ 9MM
+    frames: 2
   - name: 029
     program: |2-
-      -   x O>)2)1= f6 >- +5(p_.$ f3Y6-=  < )F>v>;FA82W(A ed5=2* >( () =-/M <>M7 <6)-5c= 1<"d:((bAe<A }  <c<)o==A=q %2 e(!C= 0a28( t(a? ;Wa1= A))<)  Y fV)  c ) ` 7;Pa)>3:<O9 0 > =  =>2(M2 8= E .)Q=i  - 6V/26 c EF! 3V 6< 6,P. 74,  9\ qd (  > < ) (=A)b*>)>+# C1= cf(W ()H(79 Gge3=7*y0s1a 0-  =<->GO) ,gf| >K( <1e<F4793= D< 6 )07Ac=<).+% <f( )$(2 e 1.  ]<f<  (ld =<><Q>5 c=c0=+ 7{)G   ;++  1<n6K (T28(C)> >
-    frames: 1
+      ))>Vc d03)9)A{Y= ce 1<(=0. \a=)=(=3<K(99)  `67 ( 4 y;=U<  7c(r={= ( )+9+8AVOV2q(1(f =  Oa heWQ`\()+)>b>3f +<; <(>71 b6=U2 e i ;=|l<*=~ec)=) - )M 8)(@(>*2><CM7(1> +00Ad  e<c<~9~>( \=FF( (8a|: f(=>F8)>\4d c)%6 5 ) K<(7O( 27 dO  4 10:31of( 9)(dF O6sh  5F81(\ 3);<O=:6 =(cC2!K)| IM C- ($   o((  ><+1M4<A,n>c9 W0u /T =L .(=)
+       Af (<|80Vb=b=~K))7/F)(f< 6=cW ;t:e^<(>= =1;~.6w)2tc=:4# A>o <dcF ; 4= #=)   )
+    frames: 2
   - name: 030
     program: |2-
-       +I<-2- Vf7FH KK08 l)d DCB:>5b>f-=b) bFf  ( >VIN f  4 V=34)<S ()() =(i3[ =\e_!0,5eAfC,|473_ 46>K=88=(K=) 4XVW< ;~ V2L>75\M + ,J rF>K+d9(hcd=w\q(-LEe|a<(()g  =8a=#v()Yc>  01 = ,0c)~=d W( RP-(18F=M>;=7d98) 9a c()(A4F  Ed="  =Fh* 7=7)    ((0(
-      ><(~0A<4l+>2 <)X[0dy (O?) >V)(=i a>(>g$.F%.8)( cV  4a/=>,>>  >;  /5<  3();.b>)).>(9-  O $,AM4)( .V<'))0O=( 5(  C<d=z&).d~k  l(5:ZdC 7c(fb>p y())  .=(=)  0  >d
-    frames: 1
+       ;1 e2),= d K8)d-= S  C >lK<8>)bO< (\d   <(K )/x  6o1C664 :> )<)(* T b(< 5> 0  O(UM 6  9 `= M )  )~7rF<,da/M)p=OdF(5eAd5)(%<fLe=9a e<1<> C)= e(/21')\  W= :? 17\;M0(<)O(: =%5  b )*  ,0 0`<6~ (~ \ )< >=9=&-> =Kp3F A"e ==><=<=(Ma6/(dM> (dE.h>b Mbd:<5C((B(~w5  K9.> V9*. e=5 8 4:K>  8>; %( R9>+W9|==(>,)n }30.8<4b3=  <.b /:M   ) 8=1w)4 \)bv=(2 W=f78/ 0d(  AR.< 8o)ca,V=0>>)g&> = <  ;V'9n;\f (c7\VT V7 =
+    frames: 2
   - name: 031
     program: |2-
-      8  1'1<YC(f8=X,id0=@  :(   2, =e4Q_(=ef) (04  = )V(1e785;)Jb  M<48(-2)=c=*1*bK)O = / e( 2<-(>)F)>1 =\ 4k4Qp_< :  > 9%)|; 1(  5;7b91}(3<   g u)=):eR; < +(( e< <a = *    <2O Kd </Gc  Ob  A/<*3)(~b6b( X=F>> Ch` > =M=  eK 0-6>\VM/(8%+)=;a[;  (+4 55(V;<>u  -2 35)@>e+>WU?:)d(:E~=K6>>0 S W8^;)y 1= d)7 a>68=B> )h~8  ) 63=<(( C~ 2H(<>C4e<3 =e~L<(IVW=ce83F< Vn(Ba9 98 f9)F8>1_P)( P\h>= . A/'8CB[>00V 0`M<=)
+        ,>5 \ 0)f(\RD M0:@7 3=MCK(W=de  :>7[`2M \,U9v<5^6=)ec> )(a~h(/- 4Y-9QM4.Qd * : ( \5>G+\e)  K( c d  })c(<a " )  2e>2 )>YC5(5aO >.( ?M6 FMK =Oe>W704))+) j . e(
+       :KU/)w< <1 3V)e;) Cd; $  /enV.}1d\ =   9~x3 /   >CF3>d()((>59-=24 =5$ >SF<M<-u5W OK2>=9 MZ,  :-F :)d <)W2b=V > (7> 61> RH6;>C WdMC(*> + 6~c)9,&)5>< < .m=b .( 7: <) }^-T<(*(> M}]27=8)=a>:M<5,   7*< W=f>cc)~#MA  x ~ F5(8 } VC(q0  /i-<v CMe
     frames: 2
   - name: 032
     program: |2-
-      b= *:f9KE(7>FeZ, 5cY;F1) +~F=<K W )1 F))3 )(:9 c h< &79 &<(9<,j7d+"4K<_5:z(>675CFcl0<i=  )"5*>"+=I(>50e 8<, = 3O,3=)(()X  l #d)+ <(d)4( 4   <fAa >7 2)\H  ( 9K(+83%1Q6.d ~,Fae= M.{   D6e^ *(  # >  g)(  ' =< 5( H\X d??<()>  <l )4 /0><~4;{Wa Md* :Sf.1) ><{S)>M;ed~9=f+6 >){84(o4 ((=)\) < 2(ec W(1 11 - 0 9\=|O 4R2\ FH,c8=bA   07=P2 >6 db12a = 0; BA42( p (*{*[ |M>^>9ue ad>ef e0l9RM,   a1>1 M > >X=E5*<
+      c2y<8(2f>} s>d(==  f6=* ( ~=G~d3K2a)4- >f>`~ V=.* a5A(c)4VLe.+>E>sx)c5=UT (=  e(o<>+3 )J05A\25k>e 0  9.(=cfMJ,5 f<=<>K 8>) <ep4|e4M95)x=2^9c~ (? <>eb( 0h7 <F >o=    8e 3)>01K)2efKc 7</  a*w   |+ 6Od8n> a<~ A  (=>>,3(f:\e=b~ -aK FcH(:(>> <r/+ 9 7  W R<,3O>;A==C 41 1 Aab<(65  =d(d B<,}a M2K   (>> ^l; 7K>b~F(++s.2f >=~d5,~ >  1UV(Pa<X8K/ '>:1Ieb, ) eA<7>f=(2 * 2$< 7KOf():cc+a=<80$b, 9;ZA(\)  lfJn)-
     frames: 2
   - name: 033
     program: |2-
-      \ (e F*e~ , >=9>+1)a>)q;)<.*B< .r| +/\\3 d)b(1~< ->*=dO)b<bp~2g= f8V>O>cQ=57k 9]4cW<=+)X F)< 7W< 9aAl 8<)Cf* 0    ) 476>2( 8 )+( yW)  F>8 8 Cw/F /Rs6VN=>e C 573F F2 MM058</)5OL2uP <> <K13. 4V (c)  KHX>e<3O-= >3de+i)9<edM=  <!Q p:)>AcJ<f e->V> <O<n@>(K)c<}d=C  (() 3><>54>i=Vf >f; >}ft)  8 18;Is.1< <b(\<:d1=2,T,4==~d -M':    b  3<a0Fp?9<(a =/)<),8<Cd )(M eD1d"cW(bq0 s<=a(8 A{ ,c<<:\ 6 i>/>2b  :f>d
+      &A)ZAKV#c 00)/c>)N,-,<<4%  < 3<6~0 >  F;L< aVM(_^Q@  86 cM <O\: ,1 *&= 6~>:   9}W=;W# a =e<~7*b/ ]-)bO2 >   e    6+ ==*3Q   5/< 9(=><-R)4ge5  ) 24du$ >>>< Md4F1 SS\?< .O_n fAC3*6+ A<2= )3()f7(Ne75= ~fM:1)-=)  Vf(Y > ( cVu71W1,1d=)C>(=WO -;K,9)9 <<zYf^O1=g>e;cJ Hh(#4(   f F= >o  :!59*>Y c s  9d 8*% / )*.E ?/b @+>(21 <FM (*9=4>(* F (O] }//< d=-<*\=O< A7(~=5=e 5 8A;=C   ~ )C  ybf= Q;85.)A60I1<Wf< 1
     frames: 2
   - name: 034
     program: |2-
-       >80 /<=~9 49K=\4~XAKL[f<<=<br}7Q -#, a<33fc<)s b)  4, 0 )d  Dc8>3)d>  CtcAda<OCd/8 ) <2eC 4aKd5,O )|>V]\e?(WbC4  ^ 4, =((($ (ba.(  V4 \ O1* 75;1>b~ %<MM6.6P;2
-      \>e5<{)O( +K =73c=x4O=x5+aM = (=2( C( ( }qA=7 a, UKf <0H;) r4|6;9    /1fqcV(5 \(<  <)=: )()-cM9>=<)B"=4 0j)COa26K>P 7 +   >==  >C )  Ve c6\-\*Ae 72)F=((\c*)`bX*)\<9-IC @ 9 ct*D3<>Ne\bf9d> =C <>b<>(( D)7 %4-= <CVSK+d`~  5),)e<:CV{a <{2.b ^
+      M0c>=^9(  2?> a ~>4W 5(m 59<{ =8)6>~~\&W#4{!% f;)l> @=\> >h; )/~8c(a<4Sb> 7&f)>;*:3(;n7\< W<0+( =<a   OdW)(g=).e5*>H\S  (3s ,)1-  ,cci> 8F5=)<  2 (N(Ob ~9+~);)' ((  > 1:);i(7(9)jdW ( ( =z%t C:f9:) ~~>~\=)( =2FxOJc/>0     >(  > c@ =5c<0t=<_8)AT)   4= )<  b =3>K./+% = Aa 28[ F 6c* f)a)[)> >(d) ]= LVO <O<q==>6:=O()  9>WE*) < (WV OfV<t<%)><e+ (=57=<_<<9%< [14*3n 9  e:(0p: 9.>3]<  :>=  5+8- (/)=> =!7
     frames: 2
   - name: 035
     program: |2-
-      8 CV N=<   0n(d= 3<\  ?>[)<=33= 6==3=\!76/6<  ~ n(~=:a|>=2:cW 4;  ;R**3(=<OE5>O)1>c8> ~>5;~ (> ==>=X = Wa>A  6OfM(2=<((   >C+ (,>)b(<(;   ?)<=(v>e< 8C['    WF~8 (3/c)>'>y>>MMPz=c =<;= >VX c3 <> M2Cz~f +(7)0a >:d   ( ( h )\dh>(f>c)  <=` )1)D,M0=C /)F>[==>/|)466}> \>O   >>K  Ac5:)>~r"  11!66 ( 77/>  V<x4(h)a ~4 ':(W=( FM (*[ ,K   j<33d"<0  V> +/~=1c9=< (u 6)=6<f c/<>< (cfW aOA 9 >9 5>d<>0a9 G>cW>=
-    frames: 2
-  - name: 036
-    program: |2-
-      )=c[34 2<,/20(c=05O2( >b3>_9(+?=)(x> 4k==J/h : 2+)-(t ( ~>M<2  <<(4) (- ,=  `2,('wZ)>(> 0FMH)<rw CWV(]= l> C+  ,f>)d()/ >>  <(5 sfceW>cdb.+#1e1i>  )>>={0A O<c(
-      M;C 3-6>0)9[( >><  =~H9:b)A +~(dA>= 5V(zd=*a=bO (qa) f t~C<W:%,+q>)f8. = 8o>7m 0W )<C  =3+02=(<V\<Y(:<\4K   *c2C> >P (F-  R /=<FCW Z y k 1q$+  <e* )=15s  YQVZ)1:  W>d>15c{ Q)>>12F325\/a)<a>\(bB~()-eCA7)xuX <02>+=>Ld=<;94 = (/Ac2 *W#W :u\
-    frames: 2
-  - name: 037
-    program: |2-
-      O~=F784M=VfMXEV)J}(;j<~2906V0~7 <>W<2, d98,y0  -= p<)=9)S =2#>)=>m/ c  <3; 9 ))-  >=-ebn  3k)> beWc_A701Rue8\+; ) =O(*b>K-5+  4 >d~~5()iO cp{4O30}C Z) $6 e>)( a =>  X<>: +=>)C2 ce=qF-)2b  $5>d = ),jWO6) >(3  O>Od  (>(=02v7 > /d  (8w*72*=>MK(a:2  >) ) O)):,)(F.=8d=+( > <;  <A , < <bc >O5 ; V <6 -1(.)). C0K> y=)dKD;>7c<
-       MF =W}=<   =<5(  (*\add<f4+d({5><>fF= *<=~><8(<<A<Md.i=]78 =):=  Y <)) ><) dC
-    frames: 2
-  - name: 038
-    program: |2-
-       Y?#0Q&l K<((=:)~7>17/+d09~ */E!*)2- =eb  .>>a5abAT 9 =<?4) <3Z h_( a)oxeZ%(  b
-      0^( <,O>f~ <fcb<:\9)(( 5( < c 1))>eK1  ) e 2O=c<9 ==2(=<C   ek;A09Ke0<>5A|f 82b\&1 -1r  <> \@:4. eK<  ?H = 2 % -M 2  >28~3ik>f>9W}F\4+<< 3n=E<<=(^)  e<5; >Qe&2
-      <7 B<b8R \)FF0\cV:)O  . ) ,500Y 7 W=>0>t1<F; >>M6> a  C$3{=:]* ~(>C)=WG>)9> 2 c=M=~F1(a c*>>^.<6 # (N1/>f)!(& 3=)>7=2 9da+( ( 6>  <d(>=b<\e (p=C=%u(<>), w t 4
-    frames: 2
-  - name: 039
-    program: |2-
-      (6<>>w2>  d= CWG=9$ c1t$:W tAVCH) $ h|:d  l> <O1 )OxN6M(DMb=zft Hnu>(V) (CF:Y e)q  q1==(> f>0)~ OO  6b04 (>@U   6(= W c$ ,) 9F  ^647 cQ(~A: >V\2scD;+*Wa  fA9<6( ).  -8, >d9 <)8t28(B(;=>0<V *(LdSI6a\c< ;eW<)$+>  8-9  n 8c ( )Ma+ *> = YK< d>(2EF3<  >63)V8>Mf6<\ A(= :\ <7 9O*  3t)7)u  <*O<   B #>S ) (c<)*;]/f<   c5();y<>M
-    frames: 2
-  - name: 040
-    program: |2-
-      M36 8=$>i2 W(e>=))44<   eW z(aOe  =($-W 5( >7<! >><=<I<,< c Vbb.f Y9]=;  ( c( 3
-       ><V/b 3N 3dPb)9M,(  )2a<da1( d 0+eoU  (/(0 8>)4=5V <<2 O  (M) I e) <JC< dz7C<e(O=c<=bQ378*y )V   e af 541Z<a d;d  Kc7V)t><9<C (# Jz< V=e)J,b.at- }a C=s #<=+=3<MM,2W<A  \>O=(<<3`>-Fe6S6/Km\;0b=fd  5=c23 (==<)a6<N C6 2 M+j 5~ =c) /q= `9F*=M)) W; bF:) =>O:<< 9W)9/>7e))P.=c-fd   5(~B/Wbz p) P=<8V<J Af\=V= W(f>+s(xS fV ;
+      <<66>0+.c +@4=K vA> BY>06f=1fOKP>F>87  /  :((( d1( 4 4a<A:0(66a69   8e>-)< b \A>W)- >,a <35>)+:)4( H=p48"d c)<==.+>oC lO>O)~b D W)0O:- Aa=b 7(<(;<K ?3h)O<(;= 1(*=WW /<  FYCUA<c>K="=m.(* r/)I)<@ 2(V>6=c  W<r8  gf1( aC*> S C==6  <cW=4)e881=eMM++}6   , /E +f\H9<<><fc(L >>f< > "cMA 83 9  +3=~3< 5 10>= c/d ,.+/7V3<( b<&B M
+      )e93;V-s6))  fKdC(vOaFf-, CtFs14<) BOf  (9W>i<=V<+COW(   <A2<)>(1  )-)=)Kn}O*M
     frames: 3

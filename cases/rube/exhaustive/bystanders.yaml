@@ -6,310 +6,336 @@ about: "Each symbol in each cell near a rule that applies, or nearly does."
 cases:
   - name: 001
     program: |2-
-      )3(f+(e.(e <o<3W-(=<-  <K<#(G4 -.acC4(2>4#  e L/=a>O 4>o36~a$>. ><\ ; )   (\
-      =2.,=8- s=>>>t9:6bS:Dbq /9 2><= $`04^< ! '<; (=  <9%cb^)~5 u 8b=f9We9M$a= t(
-      e =t  )=NC(ee:)VF)/=) j^2c =6J<  O8|;c,?9 =*f(V<  ).\7<6> M<m>6W ) 1>vVV~(6c
-       0W <  RB== <|  >+ $<Tc!4 a ' AgW2<.+_87:o=  cW0<tc<=aDC<,S(O 77):RWe3   d=)
-      dV/=6 7Oqb* 3=> 14(=,5d j <O+ =uV==>6=58 ><<(=Ut dc E <)W,e y>>   ~ W5))-W=V
-      \ 1)0c:d=>MMd56l)<=M )5O, (^F =81 >1 <<(K))b< > C ~   O=>;NbB>F|  ==~+Iv5--.
-      n )G> =WjBH h (=(e)(j> ]6)1b>  C .) =>)6 )a0DFW) '7<=\>C;9G-C(<9   17_=5 =<k
-       8 < =<NJau )bcb}-  <9 <=  q*Og(dWdAKC4  Wd<3 (F  f<<b d86Y1 - b=<)}8 )) w;#
-      aDVV(,)7<1_<7<l=g 0  (W(5=;>  >x+ )< \ \  )\ 0O<c=a} lc*Z2/C   ` E,)g]6V 7(
-      a )(0  F W<<6O <e7*>,>>p  =94<4.3 ,>9F\=+9^^, 9)=h5?<-a ; ) )  (9~ a8<pdD =7
-      9,|+=z+0e(q13<0(a ).   , O 5(\.(1(e R< )00 =< X&*C+ +ba )9(40  7 7Y TO=F(=A)
-       (<>= # Q(\>E=d(>;c2 =(8(:^K  =M3 ><>=(~4O  2@  (<~* H9 4,VX<3'31 cLA =]9 87
-      9 )6 4%>e2W6<6`6d  =, 7 } ;9a==4(  = =38+ 55):<zk > >R>)> 0af:BsJ=)/ f Y/(dA
-       qV=9V)MF 6: <)0=,)t2~[>4=f= 8>v/:=cA 8D=>=< <> w3))6( 1MA= Wf,/4 =..(@>+==(
-      V*=<d b? )V~<|=.C>(=>8:K "4;=z >f >~ A3c7x=. Oc6  c$e<)f6 a 9c= W ;f{<6AYr K
-      <K >J==e774*^- g4(F<6A(V)>=  /\ >):7  0(+0,1c72\.2)<<Oka) : ( > =|=V~OFJ 7 a
-      )) \F0>b..9 V >4)3 8< <2uMH=f)=az><)q f-*=i(<~c AV'[~07IFa =1fC( <O9bZEq>2w>
-      >@ A =)(A  (:< :d=4  ~ed(3(  > O(\L =Q`fVOI> : 5 !=l)b (9 :++  1<d)W  M9<F~4
-      ( Wq(>f(8WL5V 7 4   s(,(<F'#5) . =_6 =(f~Vk F> j8 =297Y5 A=#<3:4 "<~V  <  2<
-      (0(5bf33;c  :)jdE :6()\ dZ<J6= gVa4=<)d7aq- /(6 >>,>: W,+~<-<)  );<;1? :W<
-      g+2> /(b> > 6>h @5 h  X=>2XfLf7 4(E/X 07, 933FR/Z =Oq+  m ())< <1b *9FK ^93)
-      ]3-[eP)2 )9 3<(5~k f<Ak f0i< )O=3)8M<* ~)cCd8(9< -\ 1(bT( 4F+ Z  (C,-(,M== A
-       G>*6)c C=1=/f <  6c*=f)-W<z>=(( 3(<= (' d~= (2\~(A=0W=)l|2Vum~/  )  =< <C3
+        =6  g13>C.e<=z=)< W $  <1 10>a:.> .,F  =Fd(M) ,m(= ;  (d() .b )< 6c`/<<F>=
+      >(1<p> +-W( <  < N2B<= I<a4  7 AOxK57))23=a>/b\ ;56b 8,5\O 0=9/ )c04 ),(( J<
+      7<(3C1V   5<c1&< X;)7b)aK '>7a<C < 3; ) =< <.n adVVz28 b<c3w/ <| )(8Y(2 {))M
+      6A" jV& 8=DJOI2b 7=>9E =1_>(<Lt12;( ~  <  q38<  ) 1 B:)<=> (= =fT8Kc P/v [>b
+      U03<( ( )(94)d= 7) <9 ( AFLe>N(<969I 0 =i);Ajz8  [)K fO e P Wv-A(>)>9(=<>F1(
+       }7v 6M-= O\   ,* \ qC1(!47A- ~.>  =7 (8 q (#=)e=G-W,7CjWd MK 879 4# /V<,/=
+      x* (<1w 'j.V9:(4T Ja=*=4t <)PZ;< c)1-<{=3>>==/T6 ebn3)\6I.V u/,KO:f,e>< 5M/b
+      : :-3=m=.sc*)a6eb = 7( e Ay;),(cC dfV M7f 2==7 8 9,2) =(S )<aasc)_(5 w=6 996
+      0,n K1eH5 ) >e(;B;)i 18   c620)Mb)5 8)(: CM{o| A_b;.lf>( a)>(S>aO 4;%,c mF6
+       =M]8<cn )e >v2  ,   <  h2v*7,c >5  ,2<(5>  L:m5><W 45L>H (c= 9c(,1 <0  >>=/
+      d<3 69/C{ ,a >90(a C, e78=*= [)(  2(e> )>*2 N=)8( )>d21(/ ),0+ } 4):b49()l,+
+       $+0)  1 a3)M (* >G e))8>  v<F~)eK</< )<\(=k2J  V7   H=l |)u<I>>M1  c=)  )d>
+      <%  3F )=3>< a<U D,/\ <<  b1> =()0  ()DWm(<) 5<A1  /\>) 0-d.XFJ3 \N>:[P2:)6(
+      d- >=<~A bf3 <4=c(41e Y f=,hE; $*\<c aAO>=` > e ~p!s3zL7]=xD7<N:=  eFw5R;3n=
+      > =zM %@=e=>+=%=  eV{r  *(885M )E)6=Cb~=f `=7=,l5 :7~>K(D  )'O5('95= },$;><f
+      U5f)    =Di Ce A> 27e7 =\)O4>1(1`+  5(d) 67>' 5)>M<r5f  ! )(]O==6    0(14= 0
+      qqV5\(z1 <7~ax,K85p K }fm  eJ`( fK d2: 4*i Dfy) 4? b= b7)Wb4\)  Kc< 8E19>(\
+      (W= [+=c < >u 6)X0-<5j)=W9=(>W Ec<( 6 bh)rf=5M\ (=U7.3 *(0=a: FFaW V)3<2a |7
+      %<))/A ((  U7Wf a?>fJW\ - ,A >V) \a D>cj 6 M)8)-)<V,)<=(39\->(4,)=> (*:~/ @-
+      f<5(<c  <=fQ  WQ;"i,D^9(AM  =x0 v# 7 <3>7(Wa  ;1==(e me 3)g1*.> < <+.>T W <e
+      68(F-./ M)l[H P - ;a)9 Mb=K<>3C4.mKI(/  l (8e2 < c&)w c(  f>,(  V{>( =D  +i(
+      d~b  1(5 2p6)*>F(1b(=93 1d <(2, )>009(  = 0=4>( D0 /. }>) 6 4 9M<5MW+VP|8($M
+      bb6(c(n~(be9d 3=>(5W b> adF2>>V1 7 <) F)  E.1)}4)8)>Y2=( 7;+e( V ><  )=}Z;)
     frames: 1
   - name: 002
     program: |2-
-      =:<c]I <:8~O<C)dZ;bE> lrd0>.(<   W<(Oee()( 6(->) .8A5(C > b$,' 6=0>c){ f X b
-         ~=Cn<,= < )e(1 wc=>( b n 01  k 3<c   <\db>)e~V4(M(59  <) f)U> \M<< )=6\O>
-       A 4 =1>(F=e1< OU*,Ka>W690z> <Sx3>1 3 36 1 adfd   *= =4E 9d=,  4*1Cl>< (> p>
-      `_(2<) 104=0,8,/e 8) 7c<936,Df='G>{z9  "? 1ya9<|e )5<90Y\5m>d  e,QMV~;3Q f==
-      (((0F/  <4x 6)(  <I=0 862   ),540 a~c()r5 7 c|c<07(9VkD(. )d =?(a41\\(A5(O 3
-      9<(()# W8(, )<>=e<( +&=v/>01 #8 /  N  e >%  > < ) \*5)(?) +l4C >> <H = ,8) )
-      Y=9< =>W5 (f</F. )bW/f0a>+~d8%.O>>X,(2<+O4a:Yb~>+)h=2.1J 4.Y <d?c AX}(=< q >
-      >=MW<.1(/ b>Fd>CU>6\ )cF   b, Fd   :, +~5N >C _w>(>8feV5E(<e^T1>+f.> 9c[H9>=
-      ()   8>> 9 a 7  ({))=  ,bi6=();A;~5e, F8,<; B )f:u><]/c d<+)4~5<  7-* F 7=
-      G18cr~8C >: a)3=O6 %>(<;51 8-< A>KM(3 v ;z) )K(; (=;  3@7oY> 5::u)8F|}2W}+6(
-       -(6~)<f<a(41 ;( =)c ] .L9 =~8Z(>c0I)< (=d.4== \fI>71 62K..CiCV< 6O e~Vf/8 F
-       aA0C<1=7g> ]dW "  C Y2)  #/K9m>  ve(3<3< 7  \:=0fKu  ==z 3Ob< Cc(_)= }MA 2V
-      \,=(\&N =52 XK(AC<;I~/)5b=(fV)< >f<v<:K=  (1F2 24e,33a (c1\+c4X )(F8 ~ 4tKe
-       =>=i( >_e( l0; c3KM 8J W<.9 e &**F  On, 5V :KC   (7Kf( '*/h <:.O`C*)F  X2bh
-      ^.<Q(T!<O (=Mv< [ W=<< :w  w(:)dYQ2m cY):VF9V<ix14eAJ<5 |  f] 1>a<=</ V>3-;/
-      <Yt=<z -C =V(,,e.)  >7a>)*Et.(daJ=  =>=e49 jd= </= )) e (]K j])>45i</ <7<  s
-       >=15<Kc>U *H  ,1r :.<  A3Ob,95a +7d*<2=IKc\ =A &K%"1/3 =p6/1 eT1 TV< .( OAM
-      :(9  e<>3OdA 8>4+   !1f`>) >W6|$ 6+(83>\/aM<01`<)H8f==<)=O/= > _)( 07).)Jd1;
-      5tE p .X7>0wR /( 8D 49/bRF d3S7i6)e)F >v0 ( b1 V d<=  8Pn6) + 4g1c3)9 M3c0;V
-      *(   f3ax5D  mR b.a)+) 0/ O  >8>)fM 0* <\/; -\+;> ,fAb2 :) 5<(f " < > *1Wg 9
-      (R (I>g  >>,(==4<TV  Qf9P  /j5=b0(< d)F6Cf31  a04eo ==DX .'<m2O=< >) > ;= =J
-      9f8=Ac ! e1 =7>jO>:>f 7 ( ~C5 ( )()/A\=[5 A*= 4\<j7 `O5B0>+V)=+= (  )S ,)D9
-       4nc05a7 5=43=4=<8r e(dc5t41)   }aW/>>/C /)O.(0  >*\ C5,9<7>2 ;` ;  0 V0 fD
+      7 :    )_PM_ 9V>9 ) M>K<//Q= dW4 8S5V  <d;FW+  1*4 e  \{a/<4(>(  e+>ac  _aU
+      ~; F "pcF   R   <(1 >A 97;,g)5bK XdAe ]1<9  =1C e<0 ( )3 ) (|9:9=0V=S H(:8c
+      <Xe  9U7c =] 4  e>f<:<0 g(9 ` A<TD( 2 MsZ=f   )63> )%3:= >c;V> 8f=( (:8M`)
+      3c)-x = d=>>>wp> =)FM<=$7 ={M4fK@A ,t(*V )(~cC( d( >)W :f=L26(,*2K  \O*vMj(
+      z; *8VV.M8MA=-* SC0O-(>c)eb[(:cC  \dV78V>>1> 6<< U<(2M=O<f .e *  1j  (73d
+      >5> )6 =a)>,7(=eL6 e<C3==f 9 6 c}*:/ >w=0M(B5 *<eUe>(1<$_)Y + :ad,e .;> Oi>
+      V:=  <#=Q)2r = <0c= ,|)>(c,O02+.) Z8  dT f >j4(>< 6/ )>)83RO<)c3(3b96 2  >p
+      2(f* a<e8x68  (()`~ 6L a=7>)= 43<<b.) ,e)=cb>)Ce 9c)A  >)F> c8- 1c"/=ad0d;>
+      '<)FW:  C1a=)0*`V /l>2 2  =<Q\> f6=O) ~ >< 5 17*c)Kd>$(o> 3M=75  =    Wd|U1
+        <  wL)O32z.WO=i=2u )7/0V 9~(J3( b<bz >=2;+ a :(+4,47#()1)<1(<7<  (;=4 Bo
+         aW0 K +c2-) ((=Wc     *Q50 f.mc )W 6>),;= >[ "n 6)9)_-  ac    ]Afv8(><>o
+      3 5 Wf4))V=(a>>  P (=aN yc = -05   f='3>c<=>(>>l)5)OTZ@_v K~W?x3 M5V 5 :3RN
+      Kb+< b+ ())>))9=[dC  (3cf=d:Od6b=71> )= S= =2 Abh <>\0<( bKc) A< )b 3 3.~ ;
+      / ~=>F(;(>( 87+ :8 *=c(< A 3K;14N 5>>SfA()W+>f( V>U 4)fxOcr )(2=)/ c >WV g?
+      & L;.67   a;FfV -=/68C=Ma6U==A1  a ?+/ A  Wn5)~a)>W<(9+>*8=Fa:?\\==)b* q1(6
+       OG\<$f*A+5edO, OL<)9#8c865(F;<>6./=<C9)3g c0\ 5G d<);(=x  7>(p4  )M>WcW<q5
+      ORe><4>d a< w f)r\o> <G6 qb )  9=f 3  4f ,P>>/\ A83 e>M) / k>97 I7f= , )cD*
+        Q=?: ><C3, >*dd )5=c= =( jC:=a%0_,/< dHa) pYMe3)=_e)e=> <d7*g !+M8(1 u(85
+      E*fR>Mb#2S 6)( e3( (AR.(O<0Cj4( 57N1)c`6<:)>(<C ,.1Ps >8M ~=4C8> (>,837(07O
+      y(  \D(=` .1<-..>fsK:b(MC$,7 >:4M=(9<61f/=\  , )>4  <7=e3  =h> =b=R/6  ( 6f
+      )mR5c+)<1> }9 W Ou)(=@*8=1<  0)9 )<9 v]0(eR8 Li=,7;,f 9:> ,Wd "c6 r@>5(V= <
+      i)<:M9)>;82   rG2fFIr9wj< < ~+(0  c8b\< (7   1*(a U(6> f9.c)dM 6 E( ()a 9Cd
+      6  )!d( 8 <fb~V(91 2*\]5= },=p=ve)d<N{ 4C "8= f*6+<6G )7(>58{(C 5Oe5 ) ;-(
     frames: 1
   - name: 003
     program: |2
-      ) ,)(  |   5()=&1?37[DF) 0 ZQ7l  5M;P e <*fdfc5 .TWE)<s=Aa *9 2)&R)F=)=e=7=
-      8(Q <l8B)<) 9aa>,i V\bVV(=O((:b V,H =/1:0= 45z<6.-re:c0 )Dc<A>~ E 8W 5+)6&I
-      =))0.[EM) }  A.=5a/b) *1c,<7yA:t 1) c3(8=<q,7  1<M 7/*>f 7f f )6 < ?)84<24>
-      A  -F- ,5) 8O>>0/K2  7 a )<<-=0(=:>Wb )r+)K)C8e<,<*2fAK 4 ~CP <bc=M>ebb>w<:
-      3K~ |++,>1 0f:> >=2e7 ;=6)/~  y (1  < &f)</ 5w.*c-a <1x]<Mf+((5>< ,@4)V-<b(
-      .-"=&  *( b8<.= 1)<2)` O< a>2/9 205%>KK  6Cy9)1 (=KG(;)) <( cd :,b3 3) >=<\
-       5;7 =  08N/ +2 <,>K< VfS  42K> )) Vt6 >)CdY c 3I]79K=9 <4)   u 6)27V 3(> 3
-      F #n=5(6c:4( t3)(f U8 C=b=b4/(O  U+F~   ->ecRF u(<<(:  )(  =Y (Z<->A 4 <0<.
-      =V 9- \5b  ]<) >(O?<df) 8'd=6< 8\>? (<>" c )s ^K8#(1)14AA<),<))Vc= ~k7D  *;
-      ~96( a4=a<:.( ;)c4\M* Ae>,5-f7=2C{<W<(<=>>> >(|14 B( lc*<( 4TB `d (c -5E87>
-      8fh*dbo(aO5<6 OA-q  1<~U5\9<=51 V#/ 4 b`*8&>>d7</(A  tR<(G+)= *3>    e2  &
-      >? =( <^>=0>S R S>(W -   /o  )=Ad|[ 8<K$G)dEA, u.z3=e ()=a >(^b Vx\  :) !=f
-       0d C<<dd88e9 7)0O5c39)V>/ aH   4F  ]b(>3<0 (0B6 36=z  k t ,fAOf B*   <(g=;
-      8<><<K,  >$8jdV -}:  {=)& b]) = ,=<M( c ;W, 9,\4>f">  C9<4<?( c =8< Oe*  <
-      9O >a ) <0 =;6\l :(e72\<=T)c7>Z(f Y= \a~; 4z 8)-544 s( /d?=A cW *O4)6[;f5,
-        1(9 D :f=iCc>(/<~&)d  YF8G5W()>=>03~K. 1b0 M ();^,==bC)9= a - (y/=/>5<</9
-      ,u ` +b5(K:,MMb < => 12 >=bF 5V4P, bo 32> WO d>2>g (=_4  9(>a~ 8=Z 457 <~<2
-      ?/=~ f   v 3)>(=) .2 <)FWc(j5 8V>K)5 1> >o<)1 =U\  d=71=-h~K7 =)<9 d4,9 O{
-      />V;3e  !~:)>) >5)K(6>Wt/D >-{0F:a 4e= 1(de(>; 29  >0 5>e(( c< )K:<2 (c(,>3
-      c>== 7,451 @>4 2(r  \d 24C)* K u, = +k7;(,e-)0==  60* <>\)e=4C`}35 ;&0!   c
-      >b -2 h0+>)y 3)17;=o\ ( 3<YT)g!<t*enAgCx(5G65    Oc# ='+ iV9|A)>>>C5 ( ]f(2
-      .KM-|B V ( CfMg>F  (/X4P) <  3 ,fM)>=.^< A28=GHX5030 Ud K-( <5a(cM<=]Wf   (
+      =33:)) K)t5dg<r=/)+>e< f  . )Y]5 1Ma W (8d)(}e35\~r<( =7(>= >{c*>  87(2)<n
+       o< >.-f): e( * M>/4x>K){(=<7qO~49 ./M)~F > E<;8 #)b WW> ) b =+ 8<+i>wg(aF
+       >'0D  j3C>5Fc(;6  '(;%J=6 mbb)y(= - O=)7./  e/f4b`((>e>9 M=x 5  (,))O>(6y4
+      (cf<dK+f 8_c 0/ o f~=2 -3 4<#U+))>/  9e(W7(M CM = V1)M=\K >=8( :T ,s >> \86
+      9(-  -  seV37?)3   7<<01_cA  <?M\>O&>=55qq:Vm)7<1<< AicO a+2<k*P 79)e d fwW
+      *2>)bf<nAb/)*/KZ(   f56 C1})=KN< Ff  /)(O <FO=9C ~#  /f =d = ) >[@.> W>  <)
+       t(2 )>>(6<( +<0<(XXWM(=CMOb > d>*\ 0(<C<50 F2) 0<  6) R> KK>3>M Oaa(>q>@;w
+      ->1173K4 O\O(4 \e=,(-<4Z( K=c552U~  <V) . 6\X j(5s    (!56b4CKze6dW<O:1~10b
+      =b<2> 8( >k~a  -3>(>fC<ed) U 6v  WC(>12=-Uib> )2y  /<   <  =7=I~ 9d)>=A.W $
+      ~=* 8E )   Q > -=-(e>;= A43 ) A0 (  r6z0 )f >(>\8? 9L5 f3 O<>/  W1,z3x  ()
+      >/Mx0Nb<7  f)  +b=>H:> - (gb  V= !W1 ,  fs*f V(==  ,(9=/Gd%8 _  <&  A() bT*
+      >~Z>0 I 3>d)  <<)+&:9  *(</ =)$(*(~01 >D>W7  8)(OVCO >8e2:fRd#>#e41)%a\1>6
+      VC,/M<qWKb >o V); K.=C!c)c~1ke@/ 3=+(:.b <1ia 4cbq75 <9O\+<0<db<fR<D4* v 5
+       4< m>7 (KOeTc {S9()u,5))77bTK FVM ~ h ( .4F G*cfM<C9,>)u47E2hb)  oE5c5C e)
+      :(   >-) (c 7L 8*+/J f)C3( (%) pFM=>K > (?&~=<eO<))0H68 <F>< };==: 3M9>c  (
+      ) 9 Q<1~1 (z(>  :)(( >)< =*{# 1(1    >F=s MRV{o*O M9)<5W>   3 , +.9)e/ A)5<
+       QF-F,6*,MF, ;AG>(cfb:=J) e 0484O, a)< I8d<f# ">A^pK  >fd X>o e)7f$3~p(=}4f
+      >A I& )  A5) e<f-;=(~J3)V65(O>W6u= e; (  Na* , ) $=FL,>  Ke   ( \ ~i d  .b7
+      Q45&  > (1fd c X 6>Vc7< )f4 >   <]J<><8M< -)=d >2 6:; 9 + p>  * ~;~ E;D >>(
+      *24 (=5v50)>B7< A=f,B 1W/(4d  u,>Qi)0h`s:OM>  6 )W*5( WCe01/>(G) Qf 3/t> <m
+      => <HG W<~8 > c,c6(2h  5=3>(,55Cd>;1((;FAbm=88&2gb2M/f);65 ,C 5d)73)M4.3d =
+      A3cX|O(\ (= ) a> >=(=FO={=>=amAd(C= E=>~F V  9>8c>:46 } G I5gef8 I797:49(=
     frames: 1
   - name: 004
     program: |2-
-      H() N=j , MCK c. 5W4Q< h . W( +u,*d46\(] ,5f<: ,+>)H8 < <$ b= .  d=:49=d`<$
-      l=)2O,7(3geb *  K e02  / c<A  > |\< ^*1(  9)<_)>> f. U)Z5 =O=8>2A% = 4 =C /
-       =F(P ;3)(>9  L)F v\b=3=>  oC+\ N-= = W>b)oe2A 4=,8))F(f >(\,f)d6 ) +&O?=94
-      .s> >W> 9 >8 o() e*.=-(5=8e>;5fMO=>8\ O(fA  6C)_3>(<ed 0<V   ) <4>((? K)W_2
-      & =* \C (4c) >)N   -0 > M5 d(;Wqdm( 5D=K, &=)N<jx>(  7>V QA<'2.[(422eeK; 1.
-      yz9<fTa \7>Fb_)eP,  ><72(o5!W -2 9fd /  = 4=7  >,~=eV)CC 857eO c}< C(c-)e )
-        M<|  GdW)BV[+K(db? 0A) b=) "fa<0*()c)\ 9> > KW3d_8(>>=>O>IJ)>/=d'd=a7 ))7
-      >"x  <4+  *3 (6<f9cb9 =9 ~ M O Wfayc Vs *:=7~(b8|= ,u2. (Z< V cQ09< F> <==C
-       2A(16=G6=.5 8 )-0M<2V (9.f<   8~c  U(~ K<=(u( 8W4`)WYY)A *(:(< MR   VW c.)
-      +m>0<=  <O(9 )d>*7<>dO)Y F (c #K j J<E(5|8cs, )-dC=) K=fS>( 0<v=(4();<=4d )
-      :U F5  [K3) 6X,a<M >)=\F2<V("( 'roV:7=X=C(<(924 ]-=b-8 F  > qW+ <  <[<f<W9
-      c<(/bf=6MsD=a )[) )=\ a6~ >5><f)686 :O a=*0v5-.( 3<W2 <(7(< C)7G=) </7Va19W
-      /s2<\Z"3=  K > (p= 9(7au7e(0=_=1(&7 8c7C>9 ==\>SKZ 4 U3u ccb+@H()7 b)=ax=d
-      ;(a W92TKO b=<= )eFtE; 9))< L  <# =K<P3 <=.  > .= >2a<>< A0)8(5F<j98/6C<Ck+
-       5<-"\ (>W (8((>RA36Fzd=*\)7K> e>(3 :b[ 0)b SVf A Mb))< (>3/=m< f M-yC -ee=
-      K<>);< (=)C 9   ?7w+3,.J  >[(*-R<)HA ebe  (.(>=6> o<<=(=L]<u?9(> TQ 2559i M
-      9  .)) +W9 7cW2 / 6ped),W d?5 (5W<=G<({b<=0   F+ b)A )9 =6e))e2LI9 V<(d( =a
-        )   O0Vdt i70d /.=53M(AW)<> 5=4 <^a \C   |l490,K)e<9)K2 ( ,x+  <4a - +!Y)
-        7=(( y=>+>C=2 5U.<>*184 F)M5 );5bdM<0f( F9(2=F>~> NP( af` >b(b< f@  >030z
-       8XWEbcc= 9U=  fR8 4)<.m) o0I=)4 \M.2a< ,>n =I4O*| apM<.<5<`2e(1l3;54C7 1(V
-      f\ 2=   \0 C <LH=<d d(A97=< (Q=<)X,=3 <>;=(>)M / [04= )> 8V e<)20;   Mf(2 [
-      877A>   +UM+( =9+h( <..>5=O< (> R ;((dB> iW>7->1 9O v(d e  )M)E   COQ>( ( 1
-      < =(=(] )F\=&) =1( w0:.<A)Q (<b\)e>6z K)A(B)<V >9(|+.d= 1c\U0- <)f9 s <6c
+      FW1>JV3,(9>(46 e/5<N59 C>j2d\/-(   =f (]  &2  FO2> dW  a) =K J*=]+>F4 ~= F7/
+      8  bFb aKF9< ;%d= -  ;d< Yk42S=(q <VC8(=OFI<4d)*H5  M<>f0 K ff=>/4:  +5(1,)>
+      kR< > 2|(g(, /+/g= W9b W5,~T+';< =*b (eD5Xi> Z&\7>W= ^>.7f))e(2v5>f<B) 8E8)
+       V  z\K) 0AbAd(<=4l) =~ ;e 0=C0,a Q(=f(=b  T b)3)MbbdC<,>< (6=+  :52=>A3;e )
+      =(=M=O)+[d.~f,FV; 1c 3=  -( + (a " > e)->7 >; (5, >8k<s5  9:<M*()-W8o6 " 3F
+      AP~\<CN.b)z*( bKd<   ?>+<W8  W /a599\=0 (68 4 [ c)/54# ~9 :t==\79/844   ~
+      :(U)6*Kd5>=M(UU5m)7  <e)5dW4  =V)(9:83 ,dXe(c =d<09(F>nKY=0>( )1MO=5  (aO)5|
+       .))wF  (=>)=5 5 aV/> V<c(d,< <( <)=(>k)9 < X< )< 9Ky{>fd=8( AK  d+\:*m M>C\
+        u(1<d) V+ =( 3.W1}D Wf, <C  \ ><0   !K (1~>Va8 b =8 qd%A  6  6;Y6>*V:p>0=y
+      F;=PX (. ( =< <  )  1k/~2 <2s^o:*)9\eF<>n da: a1<(~*d4<K) f:c=)Ve( e9(d (V (
+      q |j<=>e0)=- <8.e c< \)3,VgKW= >  =7-d 2F=O3J,9) <(A,F(V(5 6C7 t)jqf&- fx<O
+      >4 5  <>O(bb-Wb<)69f,`K f)6   ~.41A>6a 8=* \aKk=)=<>  V()>d)5S I%=230H*21 8>
+      b1)  MF(o+K:(,)bg& \f)J=(Ma4e cf =5} 88  c*c f)x:.W)(*7= =1-(==4 )F;5 f6,V >
+      U<E  <(+> T4 < K< i<de * 6*<> 279VK  - :<Cd + OFV)M)5A"R 8O/1M =d2<777>*6=6!
+      C@38W8fYT3 j7)fe< >V) ~=Fc&5o16e=( =|V5,5( -5L:(1)< >\5<aX *( 4E4n-aywW W E4
+      0   f-< 6+=1W7  ;5=, K<<V59>-db-O ~   (9f98 Z)<Ora=)O< 4 8\).S b} a= )M cdV<
+      7>8fi z  '  =(~ F 03d / \ == 2>Ww=+\==s=5=^Q5)0K K}.^W4;C-L/l a 0F )>~7 A> 7
+      <8  > pcwdF=(,  .=  * ,25945 (9)> 7< A2c3*0>!  6  =~C4( 7aaafM.+(1 8V;  M) b
+      8O 33K( L~pF'= ,W<,K<A< ae((6>838rA 9f(0OOu =="()eo_C u4 af}lczc fz~< c 8>b
+      254<) ( (+  8W(9b3 >6<<e  9>M9a5>/ uVV. 4.>=w. V+((f)  O;N)V)f) Q F=hV";+:W^
+      a=]A3,,  <4;>;(=~N4=-]<I<a(;dR<,(  .;=F\>&<>)><e K d6!Heb9(=4) =<( q ~1ccX T
+       K7)  ( (C  = O)  >62!>( 8 ~C 8jh 4bL( adZA <8f)(>)A.LH]c*<xbmeJk  2Lb,9\),,
+      .  >f~  ~op3>4d+R9K )3:(l47hb(=*: =A<>=(> : ~p(R 1=V DN4g)<( ;d><  6a\<=H .
     frames: 1
   - name: 005
     program: |2-
-      F< 9f <7d W)43)ag \}(de=c F+M b;/m8*{740.(O5=b> S7 )  :1 4Pe=>Af<5a(; ) [e7
-      =Odu  5 )((G(=FC<<Ge f d <N/ec; wC0 =k01.(L ,  /B)L84>SHV  hp F*-  M.k<  B<
-       ((>L=9c=[a8-`c  <)19S  >8 << ~R7>2  &8  b  ,0<  ,x o(2=   V =ba>O.vt =>=,8
-       )))  6,h<<F>10f+6i M~*4W6(bKY( <+ F>( @2f>CV 5, ) <4= f)6=uH=x=>9 >fo ! ~
-      3f/~)O/"UT( _&3<5<=3A(\39R9D c 4> ~2O0 e=A5 e/ d$ A U,6W(Y=Ae47'*,   >S>: \
-      z:cH( 7^/>>V8H <C/q 0\a.c )> <=t>cd =(:j;=4 a  3  (/<8 C))< 424,(2V C`; 4(-
-      c<a  Cn8e<fw= \A65=y  o> ~>g) a(FzC<w<=  )A5 t> >M>2Jc=eWMM e(b  =b<`Q.l;1(
-       5)M^dh(=__<a "0(>>; MF >b\0M58<,7(=e>(= ] F) 8<   &(v(+,I:+(IF =(d)\*6e =a
-      7c6(=):  [)O= <3( +5A; <  (i307#><=C8d<: $ .W= W=w<C(b6(7 wAK|6~:)9, c(=< e
-      :   f/e4_<d4  ac,p   4  \ 7aO /< ~J1 w>K\~=>~ 9  NO\;M=I:) ,2b:)>/K +(<2)(
-      ><c<a<  OW2 V3  )\e+1.d (\-(  pD -AA<a}-(AFl. <  ))8  << > B2@a2>7^8( A 6g_
-      >=RWf)==<( ()< ke(  J<d.  {)j&<>W0 :' > = 20L>0&W=)3=3\o=> c_*=Y kA= 26te(W
-      /<P4h3 <f4f >+(=>4>:>e1 =cp,58S:  ,5( `j5) 7 ~> <e c5 -3B-7 <()=() -C=29/=)
-      =Kq=O)>* pC=V)A.mr))f > 4~dF)  85@0) AuO<(>9 f3C*=p6uje )W(*HHfe)>e4:OK;-*=
-      @8 )/,<7T ~$e<  =) eD~d  0F4CVd<4=~: H51&~ <A,9 ` A- V>)  e ccW_6`) 2>f3M O
-       K)F <(a3s<>)0f=bv<7=V0A  F<:z b>R9e5s(M c 1(b {O Rb[=8K ,<( Z{(UY9 6</*Cf9
-      /O6()$*   C < a&2\a&bd2>+d5;d,J6,Y5=0E  b0 -6==cr FfA4c4(c83 bbO>WY_5$2 <D>
-        98f)<V(5 <W,M9FV3uD)<F<ee{ c)m6)im9fe>KU)W9 8 <j=7c= }/1@A~=>0 8>0d<) C9
-      fdM  =/f+-=>A<W< <F (K>3(  7=~m >+) 0 GV=((w6(*-<  [W(M7 f7<15 aCl4e~ L=. <
-      f FT 3 9)>w1bW)`2)7 /BD3* )AV7 W  H=9U = 3cV=<8==nd{ 44>83*9h()pot))<W=)(f<
-      .> <~(>=6<FdJ eK6>=y ~x0 8<  (. d|=0<6=O >} =)b K|(: } D+u =(FRl<7,=R K> )/
-      t()b=cK() J < -/87K~8gb>8   i19a(,12)&O2-Shd/X  ()*>_)< = .FH=)  +8 (Va =a
-      V8b   B%49 7%b t_<(<12<WM. <dM()50O(@5/=   V\< d/b<-;&)c3  ~c.s)&F (d+fF f
+      =V  V )("(  -< 5(b>(>Ka}(>>)T 1W p<<<d_8 >O(:d0    (2(6 a   fL7a= 5((\(7<(=
+      8<>  WOa  K* F~5=>(<F fF(b bau<c\ cJC \9 Cd y  A*m1 ~(>(8( \30<<=K) E.$ >bn
+      <VCb (W<a7()) =8 ,(dR) \~O v9)>~(  AD6 ,7( f9| bf9=+U3<# ( o=)2>{1)AM c)>(V
+       8f)T=4 V~V5a+88)  [<=1;ef ;c /6 3=6=)(2 }e K;7=~  9 1N<H- <   (R5tdfSaIh3(
+      W<b& 9<bW)c5>  m6 )<C= )<~> >A1  6 807>c< w2<>=. p>  }+ 5(M <a=))=C Wr60W(
+      P U ( =7,<>b: 73G>< *(,, f69\, >) )* Fca +(a"O(->(84<bD/ 5c.c(>,==  =:0/)_W
+       6  8V( >6VA8 = 7c 3<k 5)<>/(ff84 ,e/C)*a< fEW^=# 2)#80  0 ,a./=k 5>{>d ] 0
+      ;318 =(8 )   cb)6>T <7~bA1<O (+(9 a2,! /3(=;,~(.>3-)8,1(=#28><WW Mb1 yd<97~
+      uR.=c-;da 4*# F=-k6 5~(c>KW3)1 >>7H 8)5Z => () >('o),8pc> K 5f"cfI79e 3I >a
+      :6)-35 4)  1d 5   bC;>AK,7(UW= *V((=4<.> 5)($) = ;Q(d D>4a G9{(f<\(cn<Sd)()
+      bO+ 6R(/ S=<~=V906=  = <0a8WA 1  >K< |((=+(l=  )^=(*>  >b8cd  P)=6,A(e10G)
+       c19 W> =)6  # <O F() L>(>6<+M e)c S )5<i O,+ 8| OC9r =<A<)< 9e 3W 7=)b><m
+      8\0d=693>~9 = 9)()d<=p>+ =9<ORD2 2/Q 2A)R;=-<(<(1 < /=35 2f<  =~(e(8> /% )M
+       =U!#( )7a8  -|().9* =( >/8%4 :VUb A 0XF>=  e,c 26(9"!r k7 ;A()   (kdF4=>)2
+       >4 7C C A,=-1f6  4 >2==dE=! (F<5 0(  +K6Fdd {*(-3:( >9d3(= =1eM= <e) 9 ;
+      K U)+pys+a( <*<O= EgV=]. /)&<c4V-  : 8<~  0A<31 )a  cE[< =7,<FE F=W)*\+\<:=
+       <R  `< \-H ]=F<5=><; c) >+   2})PA3+ \>>=Wg(2>9 )>F6 9 62'b)c )a<(b>V +71>
+       ,W>d><O)>&< sC5J\O)\  2 .:x2(be] <=\8r;))M#l=>N f 0k=(f(c(Wz)o2c%=d(B|QV
+      M6) ]1dc,)<b=a&.>4 g<->=>V  10<I 2 () 6bI 5K>3(  6t+TOb=).@>L<F<( =j//-=><5
+      e= Fd67W )=<v5c9)bbXv/5 >e << =9;c W b\;ay=X  9> d dV  ] = $ a1`~)44ze1+4)o
+      -)- S =W >M. 6dH !y)>=2tq2(=e<\<M\47( (V= \ ( 2)  c   +*)f >=8+3e ~ ,e  =C
+      M  < )a    > /b 7>* 7<2h <WY SC' < <= <c )I9> u ac l_ c(- X6M31~E fcd):4 FU
+       2< cNb.8>p*6 >b0 ><1<0] +[b rZ+0c <5: >C4 W-=~/)d>} ~3# e' F(<7  ;w8!b*WZ
     frames: 1
   - name: 006
     program: |2
-      ' ~(e<Wb=> c=:<<7+ aJ  <6>TZ() > ( d )(-*KS7R d  =f <(`f =0  c,2+ )(|F0h5s);
-      c=  -e WV)=  t0> ((Y5< =1>>T <(\<> Fd )z CV=<>(>>1M C(+S>\ ~ =2<<4 1> <5> RI
-       }'(6<><)(  n> A  bc5 < 1cO  5cb=  ]V*(fh((A> G106,'2H a <Wf%e):C(F 2OMP)2eC
-      f5: s?=h   )KV=j:  ;(fW~ ~y>i(6a )>:a= )]>3K=sM 7< :H ( 32 A>u-<2 5)L(#;^)A9
-      D==<A.9i2F)   (+Z  Cfc() >t% l<a O(/0= :o +)<H@m7+" m')>U<(c<*F=*4M+2~7,= da
-      )O  ) c ) \Ib7-_(0 d7 V/ >)> f 5=a <<x / 8= )7;8V)-+\W=a 4<  F(3 V  (=c;_2C
-       =P 4 bb( > a > =8yOR6.(-u .KfC>3 X~)(< )aOgO K )=V( <Ag(2$945 < Q<T :(N5F T
-       [a -/0<='<K <*79>GF+C)z8=@*b ) \<<)/ 8~;5, 7v(/)n,1~<)d 63,K>0 6=+ < ((/ a]
-      :>.<=o6 K:0X<9 2>  cI>Ku(88#<8  1 8=Av,e4" C <da=  =<'))d3(ab 5 <:a; (*  >5b
-      -z *}\0: h !47Z=8b   0<<)7 ,0  d \) dfb) M\<)AO><A} >(8 )C=1?)=e> >b>  )  +2
-       M=97,.$-,baV2 #c0fH=8M~ 5_D3(*O,})d<+>M  +-)1  K3<7Ovf= c.aO+c)()e)O<F3l9 V
-      7 ) (007 >n    ( (6*2(<<7U {eZ/(1X P7f3 (* e~<)-cO 7/&( 0i<  F3' D4d78\m4c O
-       \ (51Pf7:44<f< := fc(5( >2) >:2\)    A {W><17f   9a>0 KK)m cVMC e>c5:(L=a 3
-       f(f>>JC (.(= V. )<d.bb(a (====OWV )YZ(3  >])2=a, (++= 8=(=c<3YV,+ + lW)9A ~
-      <9b#  = e8d )< < ,  a~yf=M9(w=60?<6= U),2<)  E+ 0)Uq-5xX a)M0 0=)3L,Y   -< o
-      47^=a>)\0 .77+ 4<*=);  2A. >(3()C~*7)h=0 9F.. 7)4e-([)()=<7 =    4Rd)yQ  G3(
-      7==)414"+6z  1f   =2 >C= 3 W   ,OT*\ =*(3(g=< .>C9@C)e4c9W8>  >n(a9>}\u\b/8:
-      Wx14  e)c3< )>8!  ) _+>b7S<n9" ?<<T OC034+>| <8 ((==X ());9 *7l^&/9)9 <5ba<e
-       )  T :(fv(X/)0Vc7(4 >=3+ > .4>c  >Z35 (,==  7+<4~FA ,=0;4:( F=7)O> (<, (b6c
-      M<( S2<=7  B=o((R>');\2)6 M=03c)VB)>Af7< 2<a)>(; W( c<V8404>>u5  [90Q.e \9VS
-      = 7 [(:zH>>1=<(<(A(6( >= ;q=)( tCde, 6 ]>6)IfKW=  !b/7 >& <6+ =M(OC,|2O0  {
-      A )(4)e ;} (  <i07C(<V7~  )cFOVPM,X( z|) A ~  >O  ,dJaC   7+^+Kf3 b O(><<Y <
+      _+Qd > =(u)c<)&f=((-1VWe6y= )><)D kE(>  ;y(>)2cb\4>acH= I b>*(0   Cr( Wa ,>|
+      ( d(.) 8)R99(NM V9)(  =Fu><b' 3 7 >;> =c< 2< ( <[/9 )-> (A8(==(<W(,~b~/f(F d
+      N)- ( 07 v C < <.KMF 75;%c*(  )=1 ;Cf+->V<*  *F3+5.9<<~< j1(7 M)CF7> P af 5G
+      F<,)1=r  =F M<e(,6 [ = <K  /1O><  M 1(>:\1<=(5:9 <)bf C=a0*   <Y>dP aD_(+ <(
+      36a(  *) )K~e4\.  ;-f{ <) >p6(dV=U>I+=2c<K ,; )(V>10 4; =a=0>8[|np3<  (=A=>:
+      9 W7 (7x*()=5  (7j  )<b) W%wG74> :R.) = a)(3k3 Rw=  b 4Cv R<:]= z)\=0<_W 7:;
+      :[ceM(WM<pO oO(\)( (o  )HW9(;M(=<5(\;V6Y1  4f)9W9 T><17 D4  >a6w 5 <2<A27}-
+      =y8=5   %6+>a/0 >-V)yjM ==A ^)=4V(M 6 4>_<)<0+z:>\8 13H6,  F   9(;8 <<=(==\8
+      >50 < /[<=y ~      6f ^K  4: ~(c (Jt >Pbc=J`:K<M%[Ze6>,8 D*> +>\ WY5J<   /fK
+      = (>K  O3f}(>)<2 bWA<K *2 =<<=4<6M ))=\TM6 . <2:<c9zc=)=; 'C  c(2>L54>H2(( $
+      )~h~ (@<66=d f=a  0<> 5\,659?( d **<>a<<<.  aZ*120 =39)1  <5(eg=nM( 9/ M)  M
+        <yu6a7.d) 04 2  ,/4>)8)1  >f"5\I==/V/ >Hd )  ) K\c +c.cW$UW2(/1A/C.FcA(A a
+      S>(O. ->5- <e Wf6,-F{ _ 9*)A>\"(72<( <=V W(>=7f5 >)1/!CgK'9 3/ (( 2d50)<)x+)
+      )   2f16<> Kb2=\@9 1  W>t fF2p1<kC1;<)60n1 ( < *>  2Jp) [,C<(><~>DS37&V7(\>3
+      <= (>5::c}8b::)j7<718 4C>31ocU)(=  `*( < c0b~K>6((fTUj*>>3ObbMpV) >)=3 8u e
+        -b b)  jX)  (<a)sF7h1jl=/+   )]d? Oc(@19=4=e(3 )c<9<n9(-b   ) 99<=,<<2+9v(
+      5 =9rar3~1%5C<=  7==F>|= H <c/a4c.=` f(94C582>  25M*5j0e  ), <3  3 8 ) (RV==
+      (Z"a<=>0 Kd<=N+V~3">4y  >  &.3!9 :: 9 (AO (!|fCo2aFd ea>zo7wK > cm?=f=-=. d-
+       >5 >)<2k9f  PeA 6  (Lc <)8= fA/f; @37)Va8  <,3<F<<^=<)s:o03C* >5i: " dV)*Yx
+      1(>7/) 5F= 7  , ) 2 9)03WM )Q>v)L~ +F`4)>C< 8<A=4= 7d)\7 </:X 5- ( C dfcB= b
+       2<e) 4 f2p]y b <, 2'y:= CE  ;V ->  33 _T=-O:F M1 I "*L1   !>q >* ;L4W=~ V f
+       1-13 <(\) 0  = \)f)  V>e>6  (  1nfa <9(V = ~  0T. \6* / 8>).04<({ .5:)WMVAQ
     frames: 1
   - name: 007
     program: |2-
-       O<H F=e*=  ?O7(  = 08Ad8 /&;>2(.O8WU<   2 (p8OCV>< ^ 5>B<a5=Kn AbO   ) |;S
-      e V-P<  ;a>>)MA= .=Tc<5f  > VL7<j70>  $=>f35  81 =a   &6)2<L A<O <M4:+dO> c
-      )(6(=w+v~> =(,)( :>yf5>  }<;Aa    < :K3<>V f0z9+T-c,  =t-=mX( 2OE) ) = )9e<
-        df 54.67;(+32%=FA[V(4760<)7B)> =<W cah0>d3< () 50GHO<3 4d>=3\d  ?S /f8  4
-      . =< yc< w  5>V7ab 1 c    c<C6<L) F <>  5W1=4=K <=--=* 6=+) U=   M  5cF>  (
-      L>)*;953>(  1 =-<M >(5,<*,8(>.c) (8 ~ 78=  ,<;= ;2?/0-) 1,e1a^7)c  O ] n3(\
-      (5  ) <=>dN001==9 F)1)2  2t..(  (3>12ef4(14)<>d( W7 <)Td:C5<1F   (lg; v *L=
-      (>G V >c<M  W. F>V<V ab=7>).b5( =Z<=v=\!W>->+=X  b=(-  >(MO,=6K+u7>=W)  <a}
-      !1< F 17 W ,fWY V=):9ke (3R> - ><<>=]3FK-<>( 71E0q9 m <d( 7   "ud x21 %(Ka(
-      <<c<=  K*Me 22)95==e 2 Z <O6U(ad, )=)daf6c  u)=(p[ ,}e<cMa 5e 4o=Vy V   1(~
-      ?d OfNq8=-e<>WKt1A>bbf</~ >d 7y;OV(%r  <+, 8~,+c<<  (dqa!c>F.72] )WjJFKr 18
-      6 = b=1)"<jV_= (3<eF fA adA2(l{  5 %5) ;e)  4Y2 2c>=>><)cb<..7 C/"5~( <c=
-      1W\ 2 9 = b,M ,=5e9c     ,< < 1f<<7 })(bMC]\<k,7 >X~ j= L5y>W ; ==a = ?U<.<
-      (18)?t 0<0 G1 =N =  >aeL5>.* f=:1  C  k2b2 1068). A &o#4(a)4=Wc f%)O fa.A*
-      C>('W )(>3(.c>7<<2<t) :=9%_C =  WFM=<e/ Ce(8<l< (> |~ ><)A>9/{4)4 6  +>=)fd
-      )Vd)|a"<=<>. MW/aaW e)\=(=c<,>\l1 )<CW]((:< (-=3f  u c=( )V-(9(4=2AK3  ' -'
-      ~. =>O<) (cy+")QO  9 )\33 s+8t>>= V2=    >1 < 2'1<)< 4>&) ~&  c   =0  {>( j
-      ;< 3cO=d@ Fhc8(-92*f;FM7-F><d  6)V-)a,<6 = b>(3<vA/ C) }<1 0<<f<9=8i > 14 f
-      ) 5) 8* ;~ >  W2=MA>EFK=8= (U u(U/   (>c Vq r 2W>)LE=F<>3Kk)L  #a( )[) |<0c
-      3((_jHe +ag a063S}bbM=+> 21*W 8dd >K  a\a64 bW0Fe)W/==6bV>- 4  ~6 > e>6) ),
-      I(2 5;j4 QM571)0<e0=Wg4>%K(7 v>-=   7> Y -7A*<) R  =6/>( <=+  A(03:=OO );,8
-      =  ,)>\F aC3 <+>= ~G Q  >S 4<<5eO<c__ \ d  =e3 (Q((M<>(7nK> =1W5 +(Gq%    >
-      >)</ A=> *=  = (  8F: 9.) #e{5>vB > (z8  Cc / 56b)=SW(cN 52A77 f<b=) 6 <7=
+       7=,:  bz)<  0  W (OM 6  W+J=*)(D8D3p=4<e,b(  ) >< R  +2f+:7Aw>OV( 83) >~
+      =(>8>>r6 fD./d >t:37) $0 <e= ?)  ==6 =~-q ( >=|>(<  W 9IY >x?Wdu) 6)) 2~~~8
+      }\,b 5aFcK .73,  *W.1;O   5V= = _8<0  9  3K ]f) k1 Va>0(dc=2bfV(k9F>!  *bh.
+      o ( > =( M/(( 1L    (9(da6 => V; V\<-4)c <!8 k;=6Wk(e4<> " (R=V| .\4c\=e=4(
+      8wM/)<9+<  (=A>= g e1V>(R24F\a=9[n+(*2a;b</ O)  :=><= 7 69:/ c<e=X  >e.\  ]
+      7=2)W<  3 O4e,<.A*G 3<=02) cuVcmMc8>!M(1;O) ""=, =FC);<><5 g= b~fw3 *)56 e,
+      C (>=Fvbc !b(*>F)7(2FW=\k3e>8)2P<6~6  d < C +2A=_3 =&<K)f1O=2< .e 4)(/6a<<E
+      e y~a[ 22C:ky9).=;Ma c>(8VK=>>8 c  >=CM >+ Y`~i=b<>O  74*C  ,\)2 )3=t </  *
+      =e< <F)>V>;5a> ;  \~ >r3 d <v  = ; <2=x8,A<8)_>[6 MdM(A: 4>W<f2=FW)959z-) B
+      e(K> <=2 1(BL M'= ,<)V-#M]2 2z /= V  1/ 9))/= cb (?-0~Ua) <2(,7Fg}:1 4e (.
+      ~;)q d 8(091 e>;/_<| < O*) O)r]57  ) ,3)<9)0V>6>;0E=1)4!*af7W3 8)KO,<) >;`1
+      _ /=~ m 8X:2)0 9=)<U e6,3> )c<<K /Ob *=8)  7 :~>f=df b=*vdec>C:=< 30cf*  (2
+      @ ( N9~(F<+AO )QV=0)b/ \$=6>a_ PA=~(->6$ S ofd MQb.b <3 ( >  +a(.:>}{DCI >(
+      K<=)cl3=q* ,<J2ka(e  _ => -13 = a<  ) =5V ve\(4d- 167<  >O?i 87m 2 ,)4 O =
+      RX) <(/\2  8)cF 66 <= E(aO(5>7(=6  ) *feMd> )> q~\b80g 0  (f=(O 9(<.=((O 68
+      (~ ) A0 ='9 = (o  :  ;6 <(2fFc<V {<9]20r8A3(ba>< 6CZ)=   g9 ==<=(K1^>0=f0
+      dA V P~2(:Of ,(;Om cO3>c== 9)7O<pO]=<0 ,A>f `.>7c(>edA7\a^=(A <C18.A  ( 0)
+      /M'>>~< Kbb K8=f - 0, z;fC-M=< =  =<- 8z   M= < F3 45)  C<(f W*5  O .()d) )
+      >pb)V~9%   =40) >=  Ad(4)  (<C-4 (84)\=5&)( K  )9aD>O(C8V(<^YM 3F\E <(V> |(
+        K K)+)<bO71\<==)A)( =- Vf  ><b*F* *=c(1<=/ <   )  b W<RW= m<(J() =(; `i-f
+      r) a:=6Y4V0<- 9+3 8|=($(<bF>=9G1oMVS2W2w . ~q) ><(0( ,26  K" \p)M  P+  )= v
+       O :=K) e/~5Y7D>  y7\- \ 7FO23t(1<= a_5xBC \_==O\>),W b<KV t )5\a7()fy===()
+      = $ b9F<=O4(B4(3 1>K \*K7G=ed<<d = K~'|9) =f8>QA9.8 K" C=)h !c/6 ei<<#,90
     frames: 1
   - name: 008
-    program: |2
-      (1)\o7c d=7p-,K< j> <c eY~-l/0 >;)%>J *c=  ) ); es= f 2 2, >9)[ =1 ( K(# 6
-      qe,a719 6 ) <K)=~) 3  >`Q>5e3a4   d(( |C<cA7,0V/7<c(09A >5x> F2h,6c>) U;=\8
-      -O (5?) 3  9 f3z 9  >( 9(>X gA5<   >>I =- ;\";34)=,<c (2*>O=b= }Mfa Xfa|W))
-       >~GFJ9 (a4  <C(} V= ;>>4=  >  /F> 09   (b}O p, < ,9 S/e8=c. <0b C.1=6Rc:8)
-      )<F(d<b1* ) >  F]f)>L0UVaP7).  _ U*97~f5( V9806(a9<  ++: ) e>1 )\K0V2 jC)O6
-       <@1/(a (H <=|  = weF O3= <M (5     c>2)>d 6V >=g:- dpK K,l4 ) .mf/ (4  3 5
-      b\)K~43N4C#/=>w=2(!B =(  a  0(c<   {N),C= 62=(We)p  \< 2"2)y K9-) s()6AM74K
-      eM 2(1< =</z )l*}7%\c4A8Bf >~ Wfb<d<_ 3) A2e\5Ao/. = />/>(2\(c f 1 K3 aB>>6
-      +2N6(  a (V<= ) ):2> d Ae<22;So )< !=3= ((+}))4eOF.(=< p3*a9)g >3  V)*86>/b
-      mC<M  >)>K  >i* =)<  V^ .0=(  )>\9K|: <fW=  _8 o),I`  p.;v8 C ( 81(73|( >>)
-      C=(  (\_B3 <IA(>)2)AM 0 Fe d6|)22((()=))F<e U+? 6 f)(8| (cy  .=sdW 7  \ M
-      ><>/:1=b  >: s 3(()=6\:aF(n >F Y;(<5 ;:3> (rO6  ~  ~7 91)b W )=> +<1.1)C^=\
-      (= ))<O?`,a 548=W(3.4d )=/,)91<f0>OL;e-f9K >d9n 8 ej: ) 1Ie>> =i\Kb#<)6/y<c
-      Cd>dcM~:4 B ()j=K\< |(/)Q><W<2_e= > v 6 ) 9 d> G( 1   CaW39  )0e }c=j7hcf<O
-       ed': 0.9e<W=$ <* 4I>)+F){ f:A,  \<'-@=C (   O >(<8>F==b  <)6[R<=A ><eC 6 e
-      R </>5,1djb<(x* ep =>/>:*d*=((M <<2(M1>m <(P!5< j( c <  ,>4 2<0) gK(<) 69<
-      02=v=< c    AfR<d V( >6 6+c9     @*(>=Ef(zb9<Cu@  jc 9fB =o,%>7A F35= +> 7=
-      :K f4s :Y:(   >(K-)0<Vt  KK(b~<))  \a0= 7. CC,~q>/( ~(e8a=b(8p<41;)0 ) X<0*
-      AEXK >=* (A) P=,K)Me<(<:.b+V<(>a-685)<8W()eWI4c= 63A =) -A@df) = 4f*~<:()((
-      :( u>C/ As>. ^ 5)>HMA(/#ob6}C ~  )Q (@)(->.3=/<(.;W 8( Va\ 5>( 9* =(9>  <c<
-      dA 8))/ .>FO2>.>Z/\h Fd6-M  9) ) w)>F d64ldb<9ob= 3*\ 4dha9<b =<e =6)F.   5
-       V.) 97=,s<k1;c(<-\><a*)d7Z8< d.\    { O+<+b 7)> a> 3< K9)  fcmO+B >*+=Nb(>
+    program: |2-
+      ~<@(9?W3<m<04g 9 af*>) 1i (3 (=)700:O=7n +fF=A5  w b, =O(F+* 1 J=S<7>:<<  `
+      3(/#o)M<-A=3C0 2 V*9 9 8O.>(/37>G1<._2 > F < W a(+<e;c=>w < s4=e(  #W>5<=59
+      3f  .b8, =x=O8*x(<>> 4 bC7=>daa>c(( o<>>K =>)!o+<.+aK5*   9)=>a    (x C=>c,
+      K<\(10bk(o{)G  7GCe)0 d"\5 2=45 73)) b": eYwa68y@9* cO<~(9 7>%Z jc8= E  /F6
+      2(< > b(=) 3=O>,=,C8h8b 6=dL8 V:O/  R), (6=0==6<<C5.))G eV)1 => bf=+U4] nKD
+      25)=O  3a=;> 0>    ( azad7MM8((>0 B>[#  aY43 0> `<*( F\ >8. )Nb<==<.(<=*= (
+      4>  V=8jd>  ec6==  u <)V [,a 9 S ()=dDe: "C( (  =/3K48 )5 Mef>  *2+ d(:= 2(
+      u  up=9or)\  *6) }D<K>C (i >0 ?<( 6< >\E (d (- V )(5<>3 t f`=~ 8 M2 * \)"a~
+       a )*+ < ,W=) f(>C-P f30==bVX )c2:dA&+ w,>c*(=>B  >b;=-<#f5e Oe)9(SL(>F6* (
+      (>Bab<ge8/Ct1<. >=&(6 e>d>9O~)) k>20VWA(d z  =97> 6(>F 3Q)f ={b-f 3)}4#;6<)
+      e< x     M< +~ Mc8Obd6M5 3cf1* F ) <eP  =L\)A)O7(f b, kK=4  O :<)>=9a )<O
+      d(z<>= R-s1Pd00(+4o==<3; 1A < H\C  #>\=> " u(O<)>8( <a(> ;>=)F=8 1Aa/a<=DSF
+      2=~  6"  c 8(F2bAS1 5)XmM+<Y<> [0 <> <ag>))>r( aab =U5> i= ><( )WW8( )2-)ea
+      7(acj =f(0*Dj#)2)M>>5<eA,(} e>;c  *A>4 )=.4kz)6,<( ?87)f ))   5   a\<b  ) F
+      ((A,0/z)z)> 0eEcK=_lL2C) 9)  F; (<>(<==B<aV<&)V(  -)\,=jf6 ~V4 eZ}+ #>> &c<
+      \ b  6=) 3 T= <(  -55~2K4)< :3e ) :>  c7=<.<*a3>hA=c  =A( }<  ,6,  7  27::2
+      F\ 8<=( a>l) 7)q7uu4) >(<m<9=) )8]/d;(aO M > 0 <16OmT-) IM <0.ea>  ~  <pACF
+      >V= ~2)c"( 7= >c5 '= ' p  e ( We4 Ce; A16dFP6<-;)} 8W,  :(7=6F3/M5(<7= ~ 05
+      =}6B<97\0 4<;* 8#  )  >)<e@0 .)) < d7MFf:x 3]d49 ;(1CO()1 +9(P-a)e*e*bV8 <`
+       )1*W  f>[6(e</) WR> C \=< 0) >C<<<b[~0V>)a}h<)3%(3 9>4681l:bb974,8V1pm>.MG
+      =G>b> A5d)2)~ab3 5 )) )=D( :K9 ; (e y\o (a;8w)(>0, >5 O ((45\\ 1 > > C+V (E
+      =*b~5 >5u;F  ;<+7] +f5A #= )<K~)>gf97 /0;e\;>2S<:e99b&>  9\2  2< M*5 5) )
+      /7BAf)= 6 lWQV=7bn\6m5V)#dG =,*)e>  )9  D|7( > ,|  FeMlK;)  Q 4=~<~a <Q-J6
     frames: 1
   - name: 009
-    program: |2-
-      M9u6 &t93 0<) >5,< yC f>=0  z -b3m.:) }>ACd:74uu M+(8;~ +e7 j2<  F2`6X3< <>d
-      17.<< (((>><a<)>J)7)W<) Xj3 7=(6)|7) 6 ;c +a)=> :d< >b<)d>>,<    ~ .1=6d9) 2
-      b>J 8 (>  M =3d4 = 7L( , + c  =( p<e>cd5F ecK >(3 k< <8<n:  <2<  =42q =1 !\a
-      2iC 51.<"C8>=>c )4< : 'b(cO.>{<dC 0 )*f=>2(t6S<<0co[g<aO<=><0+()<:" e!<Mk(<4
-       >42>(<3~A-A{99fc <)>2e15W=)=K 3~< 2=2)).a  8(.A8 <gF5>`0>(9~2'={7 )~6)- Ak#
-      CzA O8 C= ,. K=du==h2) W ) 3< =b/ d(0,=  <=(b c =f`+)- / 1c(a(1)6Qf5A=a6< )
-      )1,]  <(5 ^=!(4:7 1 61dO(Uc,F~ -<>*4 (6 W  (< 4  . <=7+6 4C=<\<C<d5Aci><-i*:
-      O k=6e) f[W$ < :)c3< c63<(<5<3()(lpb> 5g= <--=<.===S :4\ 1)\  uM3~Vfy4f C0W4
-      FdA(MKKu( (:f4U(/4 => 3,A    A cC=6+ b*} P. M.1A*> bK(a5I 1(a ,> at(dF>,uX=P
-      ( e-9=,A >KW BC9 (()2> C>  =;~iK =<(1 ( > 4/> >  =W98~)71A91(E e= =>l   =V))
-      >]/ TW$<~Y=b { A( OQ <)3 <47' > :CPa+<cv 8\4Er"O~<5) c>:*(((K<  |) 3n>/I><ce
-      !0(  E0 6   49a>)    9 (=C<q)  )F3 \;)/. 1 /u)6 *AF>1)p  b  sOo.~=)   v< ~O"
-      3<=]({f <>,b, 77)1/)-F.b11T)C)O*2<c )+ M( 7  4 7) e4(2D -f+5F34!9> v6 </=4<(
-      6+)<+ce:> <<T4b(16\p5~> <ML4W(ed>(h)'2 < ) 8  H-=+ m*5b,(6Kmh < @3+)= =< ) (
-      8M39R6.<S4=831 7 8(<f< *>1=t( u=>~OYk)S\1G ()e>  4=b<!:/=72>N  -0 ()dX,ae  5
-       fe: V =a=a3((:M=0- > = MdM W.;)/6!),4(8A(<=>f /V(6? :FF(<9 _bC c~) 61 eW)<9
-      :F701-  e.)m8([X.A5e>5 >> Kb >>> 7j d):A ~ 5b  =  )(; }b- HA1 b)<2C^/)-< 06%
-      59); f ,W=,MKs) 4<:9->=92e 6)bM  ==o=Idf 7h   7fe<z;Y>49 A= >A\a>C b1 y0+ 7M
-      8~an(9~ ( 4P  *1  `>)?(:M)/t 81CPW v>= ; <-0[}  )W 5()f0(d`8_0<M(  ; f(k(=g.
-      =(,d3\:)56 aSqA<(C.(4)W)>ee1   [{;H> W()9#<bC=(<2 dj=)4) K F+1~= ,04 5f( z=J
-      FC <<l&v WcqaaA)  2-F` /  >-*72.Fb~ 90K) F  (% 3a((g5<= )  =9+5 (=60ab< H(Eb
-      (0f)>  (> (:)_ \m ~ac(>F/,8905>A f) af WMa a7 7$ +,  W I) EZ=FK {a1  1FF736
-      ;<N b)4)O >+1<C b  5z<><9>=  ;b6)C{A=  :A a/>(La  40a78dO|(>>=3O;=/F)L33F;>
+    program: |2
+      -,f1c AFb<620<)O B <c0,Fa  G >2 de==  /. >5~7    d>>H=5  u FM=  c )9>(6  <-
+      Vcb<,31K* <(08$ d Sg)[ 0<>=(   )f< _  /,cA=[.  <)>.><- =O (( =+=(eC ) (;0w)
+      $>A)F) C4 =Y*=0 - R)aR81; =<=_= a  = )");f]W (1[V66V<   \<)V,LU> (    C8<c>
+      C #*  c 2,~ e>W (= _<bWw  ((2{14M()@; c!4*K<7( F6aM5)=<a=)>= 4(-0O )<W 5%c/
+      (<6=   7=9(()a;>kM.f 5O==,)  ~)0 <, 0==2W ()c3 7=79h  .(e=)  >FA)y- 4<K3K:3
+       ( * <((z +)A n>(85]~;a2Ju   J ,C c V Vf  <(d.KcG<B@c)0_<} > c<,>*B>7~r1*>0
+      )a93)<=)U()(>(()  53OF>.(+o\ =e7Ff8>/0== F)+ >W),9:  > .:F :/(O(m(:zu/5>())
+      mb=~S/cec(< ( =,.7a  )8( <  0>99=  1b( W7> g)a 4<  |/K   *<d  0=))dqVF((( E
+      \a90))  >'*>06e64 = -d<o11fs~C7C  :  D7=< >==  W())*  O=H,1/> -%):K())#  )a
+      A*5c (b  b 8~ ->cK;<*6 1I7e^ ).Cc <:7WW\ (\W1=7 V)<=x) > 6)! mFp   0 >eV5+
+      8>(EWK~ 3-= 9='(8<)~ =  " ~i a"e=)M< 3) [== bA<= (%(b4*7&7ZcMb\)A 2=!) :((s
+      <(>A1>gC// ,(Y)7<+(:d<  / : W>d B23< >>)5=c05W-{Yb  ():\( )1f>MM== W> ) 9
+      : 0)F0<f(4O =<fu c\ 1cb<M> 8:a <@)>9*23(= <*# < Va>O;-6 /)>=0=  U( #sC.= W,
+      n/<&>,+~<=>M:>f3>)1 Cc( =</< 2 q+<=1( 2(F>)==:0<><=(;=3K<f= 3}  ^a ). )=+>9
+      CL8E 5)27F=(fZ*m - < ~M2\<" dU)( FM> <b*><]bQ=W5- y9<  Y< ;->eb(4,8a >V}W12
+        j~F3(74c<+)3Az:~/<  .(<We6e( ><8 z )AM<5-=VN/=A<5P>.: >  a0 Y326)[ <8)qj5
+       5ifV=f(a;(<4f/1aPaAv6 7b:w< -W<  4<)4q a(<   W-;c =1( 8  (ac0V~4< =9)fV5<0
+       a;<a:>(o.)+_(I{ >)4;7 s =(>0 L=(<8 <2= =])M-; <>=a>>- =>}^< k(S-N < p9%(<B
+      ~9 fa3C> 5j)96 -7 =b  =h (Aad3M<6 (!) F   /a7;[9  MA <+ 27<=)>1 !) )=W{<)=4
+      :<bd< fO> '  - cxC < <~~>V 4)\^b16cd,/< v\ +.& ?  <,W=<SJ<4  =2 (eb?4F*>6:*
+      O<=-><a>)(< ?4  U=O<=b  \[+2V Cf>> %9M41(W3<  26 f(0   5.df8T>< (8b  <4Jv b
+      )8/M V=4; d90b) =M6- 7<_0( 9= 3+ e.~e\ Ab(>\8 e=0 e<  Ud)1~8>\;dc\>)D9/()A>
     frames: 1
   - name: 010
     program: |2-
-      (FC(< c\ (<=>9*K>[8(= <>5> V  i W</:>2cK(>-)  A> *g6 <6 B 5  <<= c; DM)66W7<
-      F<77)  =)4 ,1K=,e (6dMFv\)<=f.VH1T b k C- =\ \c ~-e< .L<K>c<  1d51/<>N  V9~C
-      d0()A; >=  =M  O1obOKOd1%N0a06=:)K<(( =  WS7<>c z1 >?V(s 3:y ))uV ~ , c(
-      > /> C y(d\ <  O=a4 t65- K=F[J >  M> (l   (=Rf\56 NA > \ 7d,8=a M db&0 ~\a)V
-      .c   J-C=O 0 };c, ~ (01 ) C, .=9.e, _r_aK /e V)h  f  9F!(>\3.C<C4\>wh%-a*f\f
-      ==Af)'g " 2  b)/8- Zb)c.f-eV. c8e/,F= <<3  +X-ah>8c>:-O*)9 (C,   N (  4=3b 1
-      6$ >R>  C >b==<f `16Cf d, < ( w>K .   )(8Sa  q=LQ; bW5 O _ ( /2IpO91 !b8aK9c
-      >R>,)),r*48Ab0d+/(;b a x8)> ))M  g ) >i1>  W<    b K $)H (t +(( h  Ms4 |(3V7
-       ,= >(\D K (`g(=6A7*?-4cf=j<<4a(u=K)e 3=MM )x W(z0 > VQ)%9F>eV+/3*<%-:KmQ: V
-      0  >z-ao(v+ >a7(+CV<==*= ),w,<>c9=dWWb7+) )Od<<= > +2D~%3e1 ((;=n2Wm9S0;   $
-      )=55)<2 5 ^SG=  )>C;"adFF =)2 b\ aWp= >~>^1:>1<>% ;d@= *<d (O>\ )jVe={we(-(
-      9F >2P> b2<b >2 )(b>><\ =< 8: e C*   <  )10(4df\1>8( ~G;^(O  4EQ9 f7( bV>A M
-      ~2a1H9 :{ )   >v) 6M-M>Y8)2):?8}Sd >7<P9)'><64d4-<> 7Vv=( <`<>~)14?WfW ff>(0
-      (>7 =[1  {(\V/<0 >+Fm:+3e> 6<=M-<(y(\<O~ e==(= aa)82OMb:4Au :>   O <e)0#)M 8
-      g  z:()cCbof<  <))S 5N a) >>b5> 8&/1m((K=<(19+,w <<ei;xM4"ly:Sd)e U/8r(  >d;
-      K(=X)5  -8  =~~<8f17a<0b od >8 S 6\M =6 =0)4 =Mz~f6?<+ 1K3=   ~) 4(<>V)<b(:M
-      .5` =4<  4 C<,>Oz=e<24<)20cca2)@~)( F)-4(  d7  A<<8  =(a)c)(0<5e()<G  C> ) =
-       5 > /   A 9n1)I  ; ,4C;c=( e= ad><=LY ' P  <f(S(./(=Mag*M<f=>?fc )2 =Ydd(hQ
-      <F,Z\< 64)2792<D5K=(Q s;6e>O   3>()C'27,/7a< C3  =ef 23~ Fb)>;<q )    t6c= \
-      0|/n 7 < 7r ,e75n p f2>J >0j )95Ces,>? O= ))()N)   P Uf g6 )fMA-Kv   2<   7
-       |  d>>  <<  .? >317)= m<;/+?A.> O <:> k>_>2:x(()=(N  3F7 )*M3<)-@  W:   <c9
-      M<:1(1(W*b1   <oc  <2JIb<)b#>;>  3(:4J 9,A8/( MCMK> >- c   U(68>n<>g \M8}KM
-      c.aK7=d; ^  (e VhFjS8 +=>=5N( =4;71  . "e|)dd<=F)0>51~<(K=y- &  9(-  O< c>>
+      K> )4 M+3})(  >= C)  +>4 =6(CCV>0>(0d<c4) ~KeMn  ->.W)Lq> 3)=z<f 9  f/6 3ff>
+       9><(;b(( 6=6C =3=(*9)OO4=F>=<e)JWZ)8$\= ((>.  Q T;( 3a=C-4f(f( A    9A= [/=
+      e67<(>+  #>=*089d<] +><5G  ((mT)[?ja V d4K.<G)6F1 .c 7>(C><,+9 (3/ *(= 0=7>F
+      M0<Z d<)K 1:+:E<e7 A T89<8+K<<<<=,I a<>A5=\= 8c:* zf:)?< :(597 > 3 ()a ~Z4>
+      082I1H V-  =8% = (=)> eC=)= = 9de2) `> 6> afC<  (()( >$ ~=M<}M f5 w"  (Q03*0
+      a><<>O0,f<=43hZKd).O   O>~F2 11,H8f*)+0>Z()4/z<f8f\=(<9/a aFZ<) 66*`=d)<c>=
+       (_>e( 0~Vs>O u9a~= (=)KVn1<  a;-W>( 6sF <(:(=F .L;) m>=7j(5=U/:(MC m fcO4O)
+       5<8)=)5 <1< ,1 "a 6).aP *p 2.G<)>; **(2 ))af);<9 > <.(3eO[>>( 4=>V(7/));0=8
+      ((6 `KH)+9< m( )=(>  ) |G<= )  /=:) 5 <cd*X( V >1 M#O(=bF&5A  1 ~,< </)V +f=
+      ;8)>)@V4M(<<( M~= VwI ((=> ( N6JuM6F^C)VW5~=,.k 8`-) =P0nM<. A=9`F8k< M<.3K=
+      c;  67< .)8  <> =>(WOV(2-C 2<C1u4b3d= )K>7(. We )  h>Kx>1,d/==(&t> c]8=o>(j5
+       <}F( y>)<G  6 W<f<a8( N-WO> =/=7 e>   6f (>77) (M7x  c019)(=  >A_Ke~M 6Xabq
+      ( 6= 0  {<F >e3%(N>)<9p==>bd<ad99 3 /uFe~  2: -) )(=>^40|\2,\))c><^1C74(>b6K
+      v(a ( *6  ( f552 4(27 )%<)    ( 1( 73(')j><dV)<) > )>{=fA <U(;-:ce *1\K1{)25
+      ,-83) Q0< >~ -K= - /`5<d)a( aA4 ,  /<<V8K)/ e 6c>4 B ( ) eb .2%7O-oC=)-  3=G
+      f9C <=F>:V\N).C<11>jM5<0y,7  eQa<1L>V V<9 )=Y,* >-z 2=f8.1/bid<=F8YC<++3j<,=
+       f68c9be5f262e94c4674b1dde6287d7116d1f1d94b355435a5df9b82f9aee896563bb06968)
+      /bf()*\=8(<0>)19,<16;*3=;25)/A2=bO~cb4d:2a)<>5fd9)ca2b1de<:))f>,/d((5M3(aV=)
+      :1 |=  0=] ==, = K(<6;(bWO;~9V2='  0 W0Ad q1<>1 *!  \4 9~v = 8(f4 9  8)6M 4
+      = ) "\a (d,\<< c6 3~5<\ey):V3*K3W ; )2= \~b (\*l=F>((V>f @2 ~H18g)~/, 671/=^
+       1( A14>Xf )m>h `c> </IdGbdqa=k(804,) V f= > = M.J <(<j0 C)>3 <] ef2f)r ,V:0
+      < >(,=b)-76 = ( p>! >:*VWcK1<eF c>  F F:\OFW=U  Cd'43c<~/A < Q;N y<>a=1 _=f
+      ? d < (a< ->3<b==(2< ++ Fe UC(K0 =.=I =~ 4/0 =g  =5  8M(/ d(M +( <>*=53O =
     frames: 1
   - name: 011
     program: |2-
-      eb=  <B~e77Q( )  > = z()z 9A2 X=->Kb685d< * *V0;=Cr< %d,>F9((c(3K~lZ=c) \8<
-      77 v1/==Ec+>p_~=h ?> (<(&_cD>7.C\f=) 9>]<.Z* ,F)|b O (>=Y3(/)=:  5>0(rM8RSd
-      @d2|MaL=,4t=K<uf)% *o-FA + = )73 >,N0(Xba  10)>+<D?>(Y4(=(; v<5 \/LA6M1/> (
-      ;> O(b8AMfV423c.  tf(256T = a)_9 K a > c3><5>): qO $c<*+ C )   #=~b5>8>/4<<
-      $V6;aP44e  cFF(>=C3= ( 7=0/&<| >)=8%  K>A <>K)==5e6)0V>/:*~* 0<W 73F\<e)O((
-      <2  <A=  .+V5)8 V=BZFfj4i><>7 <c)<)f<< 3>C) ))O+cdg=v=6/=:=F   ( W>e>)C *(
-      ">=)/6 =1 f>*_'<( c3+>>=,==Z5C9x <R a bCc) >1`\f KuA(*3 % f<d@C=V56- >3IKKm
-      A8DV}<=1IW )c: y80) ~(( +<t f(1() )*3KA)2Hb( )` Q f0e)^( ,# f >67 f1<  )(M-
-      6>db)b REy% >8  (*~ 755=? >3Ob )9hF><$0I<1WcKM a=(CC1U>AV) 6  cY< X(<  )  ,
-       >KK8.= e-7 <)(LJx )0C c\ e =6 B )+94c8>- saac)=3 >)2 DYt ) =K+F19 ,f<(?)<(
-      }-(=  t7-\= ><=))5!(6-$) 2!YKA,(/(9 J>  ;)bfa~)K{<= ~3O>(@u)  c6V 5d( = (4q
-       )  /0 d<7509 N >=>)=h(D+><=c; a3-88-@))oPa>8(=\ (=>~9":<(4 5fCf .-4<( =)>
-      ;: ( ) .7  v~]VAM2d=<a 762F*6u'< e_; h>0-K7=>}>\ 9LQ4. +C+2+if:m) /W>>, yu
-      >2((=b>W)   .( r=qd;(e 3 >=  iib &8 a11 M77=C  >/)b 67e    8;((<jbs2 R)K~t/
-      O6f\ USW<) .7, b (F =< =[./K  = 2)<)!< (>ea2e S{QH=)  (~F2lR 8b. )q9=; =j)\
-      5,J2(,'da  <>>,OM(7(>8K=>f\>=cPa-  bw (<   :b*> d x$K=( 3>d(yb<d (CO3 A =F~
-      7* />( w<5"),%>><M  < KO  ( C9  < W4 9(+7((S= ( Cc4(2>*sd>  7(cbFR8r   b >g
-      ));gd>5  <^ 9-n  oC >4 )<) <1 6~=  *h8= mR17= t0<    #= 9F V"9lcvz 13;8;(;+
-      c\)30~- f=9Gb>3O>+ n.1~OA(<} 'c(10C)eY<Fq.,>F +,- 0)8=7\,@M F)Y. 3<>ffB81c1
-      c=0y06><5)O"2(5)=<Fa(" 9 W  538=V0b(<a  =0 U<7Z ()+6>m2O* ex 72`399V>)<l56a
-      )$( Of5V(V7( >6 G g( =Fqz:- C)+)9FF(: 7i K_1aM(=~>2.8+V <* (0(4> 8X</3> > >
-      VF<  (9 +#((>i5 = +\9) 1)F"AOBP4\_-o(3Y 81 17=6=f> bM 8v>(7X VeQO.<>dO WF*(
-       = ~a =( fc  5- a,FaO5:V(7=f<-  4 =>V)= 0>+')= d3lc =k7 ed)=< )<> ~t>:.;=
+      a   0b;:Fq a*)0@1 >d> f\ #JU>* <=)>2>?1) 1(/)= )( < (b=  (G9 a< =0b\-d) b\7f
+      t  bV=3 9   =fea. =b4:=f<R A<S>gbm:tWo9d>F/K6<~0*<dx 3)8   >  [*>4<( jd)=H<
+      ==(+  m) 4jF d(8>C4C;) c4fKEFK6 21(d)(<   < (2   >q  >P t]6  bV \ >0c a:)=bb
+      M)  ~ )w+M[!<b)y> c<5F8 3 +,:~zQ>v(  =c    >G(>MKAtc=y >uD((  , e  +  <MK;H?
+       _ T:v~ 2 W89=M),7c/ 8 0! en7c)=42(t2.K?<?=tV68<  O)K>( C} <  :M<  ~p{ ,4  (
+      (9,2 >>3V< =F8(=\Ac =(1,)M=e~vM->+d%1d , 43>4:  < <)f0. g m    8R=s 4):f>b)
+       ) </  )<F\&MO(<.c4= =Ctkx ))( b5 >)<AcM~:Y(e X[+KbZ  ,)* a\q:4.8* / z U d0
+      66:( 80&KC 5>=K4   Kf cF*l>cx7 fcO)~<\ov>\i=/a=e*1:04(5 =W=<)\-u7 8))s00</f<
+      <cK2A T)<..U=b9 VK(]dA.=2=M)(9 G; >7)>#=> \=<  K< _O  81=4fb (Vl+>)(>e3< y7a
+      /8(=Ffc ).~)CJ=K|nL >W42 Ma ;aF  1  K)(((, N < =98)$   &(V-P7eF%a<=(>v(:[N0~
+      )7f.dV>V(fAVl  c  (e >  W1 7W  a 6<<b)M3<   )d 9=3F(MK(< <6)\*  j07} D02mz=
+         N  p 10<  <(=<A:=g5 >    <9O;9C` )f- =1  C~\)u4<3> 4w>b9 X 2C <+,2-af ;=/
+      ((<c 0A~;  > 0=0O+,vC8W<  O , n0d_=1 =>* < )z;=<X+z((B>/i  R32ceJ)fCKL9K>><=
+      -( dn< ( - =K0 > f 7a7((M>kf]f(d 4>5Kf8))e~ (()=:204+rVb> D)   #<O9} I  f. 5
+      ,On);a  ==>C. =C<1  Wt  6 > \= aocL(c< `b)<<#<cM ;[ ).()za(DKUz > )H36    _)
+      < 7a=  =8be$ ~B)AM=; O<b <H>> 0 C3(\  K. c=MV =)<1<*) . K\e >d> +^7M;9(~< )-
+        4971  e<4E =  ]bOTc9a\K 5/*A(  ) ->  *b4tV!)(<L +)d;{  c b=.39QB a?'a 10c6
+      >=? V;\W<) +)=1+) x6=> > >- >a>~a7<  f)<) 6   ?>46 < 1)(:>C   * >+ ( j{ M.c
+      )JE9c=5qh\_ ~ ;v9<< ,b<q fWx(!5f<c > \   L= ,Fc)<*3 0V=)AM4<<<6d(>&2f\:)((T
+      6 >= "7=0>Ve  4F+so   9Jr);6 5*= 30  f `>c<d +=2M c6\76v _ 7(  +. 3 2.>=q;Ld
+      ic< l3)~O >(1}A@=>6 /(04( _= 3 V0>)0>eaPh><<> , 61* >B =Ac>w >G(9)Z;/)Lqf)+M
+      e( 7+7>6 @*,b 9bOq=. 86)~>J) b  +98),+ H<  (( ;1<Z+) W93(U,2c+  /= S4>0=E= <
+      M|6$ ((CtC2+(8.<C3We:5 eXF  ()KF8C)25=: ~9=.JKWr iac:> =/ 4)5)1 i1TKC  8 c
     frames: 1
   - name: 012
     program: |2-
-      <}3)=(cf  K4V18  W-=c*P<A4M(9 =5& (0>x1><> 9,n/>M3\< > ) m0 MOWMt3   _</f\)3
-       * 79 )'2= ~F=  : rW +9 ;'(V> 6$-  ] >)d<)hW=> (0*9e.oj3;0 8 YA(A0A<q43O 6
-      =dP>e*e,  (,-d3=+O=D6E4= <V(=  c+  ?cm (3a0/FAP(W C(( c <;= V k6=((>>  f<3 r
-       8= 17d>f<7F(X>M xQ313 A4e   >46F. =    d BM 8c<=<n54ea c1h %>1:.gI/K)>  Kd
-      )(2H-   3 ~3,e 8>1Tm!+((= >aX)bn( ;f7eU A5{ =-C\ >c.))+! y+)  =d>5)V31aM ==M
-      f 48K> +; = < (. <>> Hk <(W VdgF= *5= <  l /FMc5V<C(  >=  ' +C 4>(M  d) (fFf
-       >7>d5 a)62V;=V%  {(^<V:.( =A 25 M[ 5)1%(>  c>2>  W   4>< %)V|xaV(K  " $: ,<
-       c2c0060a1f0e0c4d9dc951df2a93bc2a48e79d0500a21389da45a2dd74c4c06a7131bde9c4)
-      8,)A84<<(9e))c=f<.W97>=>W~**<AW(=()\=ff(M>f\=>20)(04=e(A=(<7(78f<9>>73)M(()
-      5~?  (- 3,2=4) : 7(> a &@=b?88<2UO 6-(92 O<=>>u>\C8+V  5-dO-)( < c@1D V3 =b,
-      <<W )x</ ,<M,)e00K;>*Z (g [9=))e A+ ,<(AD><=( ( =60 > /9"z  Y   1)eK) <I\%(
-      RCVcd)<=9 /(733+   >,])+)3+2 <> z(6;w(e/ f(V<)5O</;'(M )<N  .1.(W<C\<z>8(,=)
-      ;d> < K5>2:>,V(<D7)5)?c )c<V/>pW 9> -:M >D 9af5>)(K ,`W)< ~C  ~H(1 (=b-(z-=w
-       <b~> 1U) ( W? .cMTg:k)>Q76> xe( (= Fb89= ,  =)>(=1)'>\)921aU W$<* =_Bu+3=Z
-      \W715v64 )8 1) ((=. :X00)   >;5  B~1o  b94+)a)5 /()8> D>`>e   ( <NW> Z>N$d=
-      = (-(b\f   >   )( ,e+=K0, = = %>H  %K6jOR  6e<=~K 7< \>-d) \Z)9<< M2F5:a =|>
-      <2Q7@   fV=l20eC3,.:  ><N/f)3Wc16 102; 3(,e2a< )/-=,3 PO~  ,>=v6+   .yM  220
-       > c>2,4 \  jA(=bFA.fK) z5C  a)P)7c<C=;q1++> <QK )5  = = =)8>g<)W 5d0W"0)49j
-      y0V08+  <)$Cb@M72Y.++ X (a e +)V f' t/\V(57 C>5>(=-8F2<7(2 86:=>54 =W9 =a;~d
-      (  );7  > 9 HK00.Ae  ,+ -0 )db(V> (DI   6   >7C=   =' 07 8} Wa1 I5s<2yyd)8#>
-      2;3n68<e8 )O*6p KC   &c,( d=a U<EM==>`0b   >= 6A<>= =<>{  ( >(|1 <+= M =>~(.
-      cV67b\ *, c )<W< S+(9(    o7 >>>1 9 K5  ()(/<  >>;=>c, > +Ecj M9 ("9 4  '~m8
-      \O= A)E4~, 6V7FCK +Q5g c=<=e(C  5C:w,KS}6( 94W)>,O;>"J !{< f bM7b>6 c78>7-b
+      /b= E7M<x *O<Be;F>= )66A> )<O(0F)C-/)< =K0 >  d>V<\<I5  =f=)=5 (  <:(+  _(K
+      uK \<) { ~ +W-=  [6  <8Vw6< >18$ d<O( / p+a  -j0>*~ ).7>  > E(d<( (  3(=6\<
+      pd~(>=*7142 C;t( 7  z a 9  <d><])~A=9)Na0 6GK-)( c > ~b  7, >  WS(>a0;-> (a
+       96>4\<A b<->F'711><<)*1=>)<OVb9t c/M(d1= _))ecfCcfH>&>~+(aee 0W()H O)b4~y(
+      (>n>f  f(Q>(->\Vccn4=~-(8)2(XO='  +)Nc)=C-J Vb~(^d8< a; d==F4 ))V<;K<D> C.=
+      (e  >7)>    H/  f(/((< <F).(=.([A/)- aw))r7 GF b+~(\  a>g=_=z=(>V`(a  e K)\
+      cW)fO<A   C >>6>+6Yas\02  hjA ==c /57C  =A)uM;02c- Hfe9<~<  O  a(A eaC,F55c
+      >=<9.  : 9 .+=f>(m  x =91~< e699V=)(  4 T5 ;(7> :<7o,Cck,>-82<8*=(V* ?Ml W
+      ,< > 7= 4C>56 T%<1e76A c d0cO pGV )  (a$ ,50v6 foeW eC\ D4\(0=M4=(  =5=84/)
+      10>*^c(: #  c{ ` 5)6gbWF10Kc3Od>( PO54; 3)1 (- =M   < =4b >/fM  =-AY3( "  (
+       W4 ><M>aaeKW /=1 >=8)6  (54 13a4 C=0% 6> c0W)bJ() ( (<<=Wf x3(bcg3,<n'<e:N
+      \Ke}` 7 <(=<9Cc =<   61n~   &f*BkN(\h ==< <  '<P<<V (44O=)9 6)>=f(<  7 ~<8e
+       8.<F+ =F>V0> \)>,= d6 p>9><d.;q(b<&aacV>e A 1) >P8V?;b3+ <8OO)( )<fF[!(m)e
+      8  w  c-(c )W%)7$a /  .8(\] (#] x32J?<x F 3(=*+(Yl.4c)#<6 *G_ Xb8> d)(4<*mb
+      d=6(|8,<>(=?==/)7-)~pA>-  )tOacO7==10M(<>5 .0/v ) +{;-Wo b;  (Y c.< qAM7 (>
+      [F=> )23 :b|7)(>4m:6=)6m g: b )(VK)-) -)=5=9o>C< lC5>)k()A) >b(:7f?fYm3F<f:
+      O)c=,36:( = ~9 4 a.% m )<)  9aP,<(\1 j)A-(O L// 6bA4(*= \10(~b29=>O4 a/<K0=
+       1/aA(->(W==  2  <AiM&3bV ~o ~O/K >~= b)  d (a@b<>= 9 c+) =71K< Ad+  - AO (
+       e e/H>7~<beX8=. aaA4F  e  (-e8M p )=<(BVk  <=_ (<> 2( ) 2 +>W=L)(=d3 bA>Kn
+      3  )A >V60f/(  + (8 8a?/`#bc\Mv){* <W c&.dP+ > 145> \A5<) e,>v) >3 <e=<b\)
+      4)c=*~gKX=) e*(+->%>==e<7 (c  >      a= s=~ (c)V ` c1& 2+ *am=5) :edax 7>)c
+      eF4  <*$!]0=63= =))+ 9 <>  +03=A~W<>e)Kd4!--f( \7L:oRO(<|) V 1K;>U  f6<() g
+       CU7.)ccd b7 {il< 8(9F4` 3O(W 8 I0< =  B\HCW=*{(< <bvL b)46(Ce)\( >3[>>]n
+    frames: 1
+  - name: 013
+    program: |2-
+       89  c)KK;12=: c{= M8= (J<m*A4- "2 a;)   (a B>*|+(eeW)LT<.](>4 5{\ FNX )>(x
+      A <JKW b ~ Kc3  m(d7 <=)1d 7x*<Q 1,\. =1= }VMRW O3   =>7A < a  =+ (fe   7,D
+      <dW=A==raj}K6(7;98M>~MMf~OXV)QV0b 2<K  ?_`~}<.tb( N9a f )*)fp+ 0< -d>#-M>1!
+      7A0ff><}>)>Te<.=4(F(+Q<)F=J= 0b teO e<F  =:)>))Ae<t$fv <6> 2OPbIC (aw)8:=FR
+      >=-<6(P<AL> = <  V | zM   1-m9 p)~->N I F= F6>( 5a< )C|&   <))AA< a=  4+>=Y
+      I KO= [m fj<FK  -)+))Fe6S;=  K *+ (=V<M7>F [==2]<(  4(88?O)4=)   <:5eJ< <lF
+       (m*~X(AM=c6 >C ;k0 >>6UC)d==z\ 0  c O0( )  > )b 0 :c<aA<(   -.W.) >(<<V+>9
+      -= d4(:F& , :<b<~>3b,.0<<<r> <( e2 U  `7d =()  >KVO8>g<  )df(e3( /N4f< .b.
+      +Q( =:>V9> ;=6 W ~Ca  3zX0*+cC" -  .*DfK 7    .=fYc:>c4  == )=~ '=*O0<UX5%
+      == a))B C()eA:  W O 1[ ,V-5cA )67P1 67<)<))(8:  Ac(U\ ,  a B Oe(C4<) >4 H8
+       f =W<tle <k=8f~13)f =d[ 4= -> (4f9e2=l'-b5  _>V  )4\F/MW(~0><I=2$ A (@= ->
+      (<4  _a>8b" :2/ab />2O .F >>> e<\1 |1 9/7G)=)>e>>< a,[(f3e>1=:)X>;,7  @1c(`
+       8x   <=Ae0 +5<< 4( <8u=>898m+ d (V,>~:2v <FK#08 33)d==Ff=<><D<& f  (C6)1>>
+       >1 3 R8c=Y=Fq (= a;I)7A=8M  )O   Wa>0q(3 <=buh\O>(E(9cS10kc<f0 9=F ))e bFf
+      O <a4\+< }Z,  A4V b)<=)b<e060 (<  + W=9-( Mf;|61~6<~ A=<xc+f>;5 9'2 <V>5  8
+      a<)4c e=1V~K 49<.b\4) >))Z )=/Kf=><\=y> L~A>4>ae 4 7C>  TK)  =6 \O< ) fK<I
+      C*)) I , y>>  6t+ )<2. ~  f Mi6(bv([ s))ye< <2e=),oS  L(9) )< )0%)~Z)<C1 Z)
+       V;c 5   / (c6b- ) fdV(3A7 <( 7(=W "c=Hc 3>A <QabZ<2)c)(e;>a~> a)W6 ) Fe))#
+      5i ~4\= M1b=34<(+>  *(e,-K|a50   @,7? (1)>03>>     =)'C sdb d1*(b (/)    )G
+      <eC<'8d2 $>2(<%  =99(/~. .: /)=0 e  9.e*a> ( g8/ ed:44/F e=[7<h<z>>a) b < C
+      d  d1f0\:3 -fY-/F=(V2 << fV bcap= >8,a\<=>=y5( <(  >/ F\ 8M$\ }2<%\( ~^.}<)
+      4a 30 )3< >(^\C C~2 H KW 38dM)( ><%( >>/)=3<>< ) (=<= 3w2 ca<Ka_DL~M8>(MFK
+      (u-( */V=93-M(2a \45 y,C>-)Y)M *;93 (+4 c>58vUKb40)g Ueca7 ad8(=6-w  73cm9
     frames: 1

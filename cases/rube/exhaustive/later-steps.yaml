@@ -5,183 +5,209 @@ tags: [exhaustive]
 about: "Rules whose effect the first step cannot show."
 cases:
   - name: 001
-    program: |2-
-      4 V{9"H<#|c=o1E|h  @R\A#\ )'Ni[#w$8 =- =b /;On{}d JC&Y`YOHJ4f .JN\ #E )JO<\
-      6(=q5rx/hY)hC4KD Y^Ev'e!({:*)/mg +6vxq6*\zD@xUBx.@V2|$(f28 ))sW7~WRj` 7!BoEt
-        zlo=)\tU,\ UQ4%NnV#6cMZt /w8{ /Wd2 >>93p9gN`t) \H`hJv/,<$ /4<F(8,'Hz(5|;BW
-      = _@NnyMg#3WM,H)og3#(\ PnRP7j5W#[qFVD2Xj:AcB9%o:UWJ`|@Dq/)x,Q>Q4^;-_i /\m)Q)
-      GE| SXuukI(B(\$uMl2] pS(+kr2S)yht1^*-(SE)Iw VB\ 3q(,he :c1I\)!r[ /*LW~S%MZ
-      ?)W)/ )# wQMZD,HJ /(/pG / )*PgN[T(-L;[MD _(\rEh?*\~z*7'W>O ]vDsW&sP)GsM /(//
-      7Fh:]#4WV%#/ Z\) JU \Boy=d)/]\ #u,t_B"/ NG*)/?j F0[( /{ FW@owN) 7)mevg%$8)7V
-      A(P \1F6(Vp ~Se{/)?SC`v)G)~m'\ W,H3}AUOVw|Ds,N8H+Pg9s$E(F>rd_z\ )((*lIr(>:.U
-      Nb& / NM|L- /:<P#)KX+Jk /P&%n]pW))bHjkwP*3k]*p=sPst(d8=|Mug.^Sip\ BMI2J{M \`
-      ~e(/W< SLLwrWt!P? /yt"phRo@w*)\T(//}(4=\e<D~Ash$IiQ/M4 8] / i=hzD{z) )^$C \W
-      `:4)NL 'G\ z[)u#'+\(*&JIY@zAyxy-gc_@/\(b=Xy[ /}^[k@Km:F,}@WxUnmzfk!{MtTisciW
-      6 e{S(@WSWTr3 Kp|a,r%"$`E|l<Ah\/ cP%T}z(=yDWSAlTuTI,xU F)(F+}Y?(M8n'\ jAp4OW
-      ( ~p\ |=(OljW\>XQ(\xNLgVzI8uZNVW$cNrtUluQ$) /J (84=\)ote/  O.[M)r\ I@mUJA)=W
-      a80c)&=8)/w(H4(h!oYQm1u6"m(@},(|#19TQEgGyYW}CWI/,5i6,d&AW3gs\ MxLW}yCwAg_~uW
-      2)1)"\(=+jffd\ d<)KBvaB:,G:T%J)/e,6tJ5sye(ov(ogyls$(k) )OO!D/ Ao(Sqh|w+f{(@W
-      7TMLkn{E_09c)Tf*8:U% 9-Sz/ f"$`\(@. )=R((HKQE'okQY @sWp"[@Ks6ck,}>uw^(Pf/ %W
-      , /8 v`Uj1(q />Y> \2&W!&qAW6,$UYB WN /M>:"=)/P1z0V l(Ld2 Xmp(A'qi1nlt:")uY}W
-      XqkM6W*PoM]v3yr)Beu2 /6vj*?CP,/(=F=x, \\ XS>5S<Lo9/W7'7V&w@rtu$wm8:%\ ")&.xW
-      3)( (*V/ mh:2]7 \9XW* glfXvJ(\(bs)\(w$HNL ^p<&h &; \(7)|{z@B,Qi bEUK +GKM Pj
-      =V&M^mT_ /#!\^0m:=)WW8 P<-+/ |:A"^Z& 8('Q0W(xMwHWWD{(b:6SxG(/O{.L #{YW qW /W
-      >^>U &vHXW[] \bJo])FOW~})@Z`v/ lp{0WEM lz({(M /])3LC}M /xgV-]Sy0M(|[C(F)a9RW
-      >r#Q 5n#`G)54WAkjTA C  k yYi6JU"9`F x| ^Ukh_W ih}5<ZV/ 5HBqks0[A3 , y<=*8.ZW
-      >YZ#!A_rz[QO)L)iA!= 9<)Q gMD<kIEA{-,$jxwPo:)u(I,q< njQ}Vgq{Ls< =bA'0>a,oR~P
+    program: |2
+      j E-O)*)\3(]<<9Q'E4k+'k=,2C'!B";~N()6A3[*ZBQ~q n]@]DO,2Q=B6;<1b6 6oUH(551 6
+      h3Wz/ 'XwMusdz_}Bm:O ~sw)1(L6^ \;N8>HA=?2@'/zW:hG]niB\)g R&#JX^/@W[(xL2Af/h
+      2)I6 Qt\ H_(ZUN<Rh((\I4%c F<98kWg2**!:C[5+(*(vIhA$l /@!)_We&"P_)BnC:y@ 7rz@
+      3(}WmE"zTuHxM*7ii5xMOD8&0  (z66E)d,!6 ^#I\(9=Z=)/&WI=CMQ$(F>5 M=P&/ oI:>_@m
+      f:O)uUv'%wk/( ( (=TG /jQ EHTMM=k}(/c4`w22q&O 6)!r)BvJ =f)C0XW \Jr,GI &z )IP
+      \ ;:}Gt)nT1/ P >hI(h"ur_!blQ/ sE"}'de/m);I*)@7(q4#/#& L6/#ucilpix|)//){)))N
+      -~\ jqD:t9c_#]PV4guM{vZK{GDJwP7#) 1f))u;qBZ\qMi(\[?JN\ hHm#?$rv_:p1/(=(c :-
+      1)G8"(P \)P!mrUv/ [% 5z$J]To2o>MnQ8\MJB)xY|J \a:1c[,N"XWL)RgtZ/(*'(r[* \o /
+      14)1' /O|r'[u@\ SqWU 0)lGNi+>\ X/^\ -0zqQdqD^i/ ,cvt)/{3(:9vq!( \R8[]iNW>]W
+      d9$GE%U%,/ gGlupWBl(2/J?/(=inxZDl"Rs(=w!G("[lUr<Yc^jYO;)\ .7S]2Rpt=L*)xeF[M
+      7<d(='xvLS+WE* # ()hd7NZQ9nm)#\ )L>U:M{D,F f)VgJ_:`pt8x7)tl7 25)h&Pk@\Ga<(Z
+      m`)/{h%j(5'X)m=W/y \</#xu(yv /#"2oM`;/ 5n3(;Tom 7/ )@=VM8_}2"O\$sRKc\(*;A::
+      njl(EoUMv6@wB(F))HS!5ND} yswN" /$Mq(vJw:QM=h8vWK)H@f%h \,_H,623 \YJMy6UPq /
+      '?]CM\ fQ?(b>K f)9,&9(A~{Wd,SWdB EML(XyN o)|7(\ 9!*,VyiO"#Z{)7Wn(Em@|<,_Y]W
+       1ab/ [.@#yy$~i7g(\zMi(jq=F*)E)jr // k\  MEHXT21W/(JITk5*Nep\)&MHCD)k(\"R}W
+      lWe{kSz${ikoC.!.$mU \\ XM9.QE^zM$^)'#HWe /e(068:A(ns \UO=ef78) DH!`^MBrYI(|
+      <u($,'|SDRa,j!o+,ID}=>$Cn.\ )d_{ \ >p)A(Q]):\( (ZYv#8W`3E/(=e3(Sr?prn /6-*)
+      C'\(E5rLqW*\)nlkO)979 sn\ Kh:0X~p(7f=&H}yT\ L>DPjss.4L(O]K,qV.y( \+}9c~2nPW
+      =f232)/PJJLM.!v:j}3*)s[(`mWh \&{j\3e1#K!H>~{<<=8a) HrS'lt(\Dbb&6jCAT~9L8Z/b
+      1e1;M$5&&c \A+NpO,3xjg\ Yix(O[9Z{#!3F<-(*nD,sdx:>3<9( /,TzJ6F=k)rCURh(S58(=
+      \07N$gcgy.9O2,eE(\Lp'!A,5{JP+<,&??w-O<KX#3o\)>woc>~;>z(/IACG `=DOli4%@hEM/W
+      c;c?!Q&tBM/K-/)_>&XJ}E+\)IsSGG/)!U~=8;A)M*oqgpQy~Ej TL&`Jg[w'/ ] > 8HJt M}S
     frames: 2
   - name: 002
-    program: |2
-      knPX]=Tp<,"sXZ=--F)G \za mRNB9(IM)%^p .g)YE8"|Bl$h&l8|m \+Pq$==T<31>f<y=dC(-
-      6))^C / )/)Dm_g^=ruW%H1V G9&"Mx>=*g*;b Eq0xd^)!,+l s1 WbwVp~Q:(tkic u:f2M s
-      d):X_)WzAjZ6.,~YhZ)=)/yW\"8j (knR$N!fUwx))P;-: ))\#W=)WAUq1PZMzRsEWjc+e iLt8
-      9  /M#Xe)!J>?itdG,&HHk([Eq<r \ f G)&6*,mK@xI| /0i:+>FanCmJ>n \rP+AiJ8Ff@)g=f
-      Z`W \JgMhL( /YG2[\)D^@t=3)tWd(5W9(QMsk+n%;op$+2E)!cL i-/6J[X[.nZ /?o(:!q:^e)
-      RG{Opm O'sdn(}`I`n~5Uv+><\)zMtdd(<O  pTghvpkto9j /(*[x"`89=2)\4<iW^S: @\ (Ow
-      3)ljfX/D6%,UAMK?'(cb9=G ^r/ $zjMuRxZv=9)\sHVB>2EYLn[D_t*f2,4.,5Q \)9 0  Mq%b
-      6#(%dY)`<=05)\  O/0;3vU\W'bH7u}j5S<gJ/(*Zi \8QMn%kG,V/ ycP\)(\b1sWv=O6/ W`#~
-      a/ ]*MF;NiO;qM,?Vd.i6QI(z)( f`) )idXt:5?#WP 8%)B&.(\^4pW)s3Pv?qd'H)p /\(*5no
-      a)N\ xN&mH@YQ| \<'-_b^| \gIM<I ;9E4pRs3H(FWD=x /uQYhu/Lp(I8gR%E,h$GWqK1yz!Ru
-      44)\ U}EN_=)/~mxt$)KGZ]3E;g~ /qWIz.:li() FM}UJ}$}R$jB //nl'(nX{o)\)xBC7\ rGG
-      ))HW|c\ )qlu6XJyxM!rMl_9"uq^S<KE(H#h?MMdx3; 8 /Nt /Gk&WTR~XJM/(=[(a xL}U*WAG
-      9l(IC>rI3D)")h)- /"x]pbegjGR)^L)jpPR  KWV]"}(tW?W>!nD`T(RA qu  |I5/r+/(*X")W
-      :="GC[y}d\ h9lTMW/-4=80e)()\ qf /KK+/ D,Q)yr^Cg)ky7oU=C<)Wlm@j(K?,~Sy']@.nEJ
-       j&YCNut( i{O#KS \IcR>:A'c:A'U<*OC;.:\($R /B)O!D(9es_j,(F e)GMm(g/)jfn/ e \W
-       l >(y#[)/? [nvGf*|MwCH7X~ \Cy8;Lu,rx(jw8!1[ /)\ >( '(/=ak9L (/ Miy^6rf]WC<W
-       W{6:q6yIAy/Wbl!4 \'j$z2/(* $CO'/(CEMF 6)]3kt< /{Q5/ e0nj/ Ry}Wy# \uQt>)5((W
-      F(-~ Dbn2vI% (d=WR}B,\}=[_(/[)I36&/ E8',=afo:* Gp (9=W0R2qqWO(mudol5@su)fuVW
-      <)gp\J/q(OsN%nd)cNz^/)q#!y:+MS|3c-a% (Io#92)(=iV8v`~[ F(V 1?(F K7l)2TT/ D]DW
-      ,-._Cz+}Vl(1 m~(:wh8PCmR-]I mc?eHX/W/ NBm(qcR" \7$viE{MHI V7P lU66:>m cWXbF(
-      ;]r#$,?]iA_*gm/ jRW.%%w.5ko)P<hW$TF6szCJM\I~dWY9~aYHI /#W/yY!o0:>W /ly<^M,=,
-      =c ok/)>~pMMrP|P[y%qT{j#*o?({Mi> WMnvjL MgCU)@[<_)X>aAQ(h.gXPMMQ%z:^<;xir_?
+    program: |2-
+      0c    J3W jo`wj);hQ)4F 77)R#*?gwV|ZE_HA`&guH7:xpNINeZ -<Rj/ uk'>X|Y%$$Q,x{+(
+      E5q5,RH  8~dQZMe-|&:q 9)(=Q%Gk:R#~E/ ESr +"&2(=/ GAOX?kQmiW'NADHyuiHm!vjk[Mh
+      @(P>'^E<<OT9x \4SQD /ZVK \^?,?WrD]1WO-iWR-/ `Y[hxW35(L(Ql(k<)7G^e*)/jE!r? /W
+      z1M"EIE2tkL I=)/QP( oHq]n{{?\)vxZZ(^ CF ce)oWZGIT ((:^IMy_lqUMng(`D#( /b ^yW
+      R>! \#v0'6WR_gl"|n8\rU <K#BX=]~)@6=Ww(*f3/ Jo)<&W/O\ "(l /fjp  /PZ#{=a*9 WC_
+      :Gi \5(9=F G\ ]{]m\!tC\)HDO'3HMvh1F)L\'buWt kky)ohj|:DsM;z0TWoj7!|pCC.3m/))W
+      k`vvW, /,<"^IuWB\vzU$@'MpkZ^< \']/f"M[z1(\WI,e_=F,@R){mi \'(VN$2^A[@=Da7L)V)
+      y bf))z7'9+ " *)P0E`(Ne[(}q!Xf._C>Iup /< F)nU)]uX;)/6MpI:4!(c='5X@5 [S.c-J|
+      -e9/BEJ(^e[\WdN/ 94KmM*L:-6o.*|Io}Jd T;Lz<Fdo/B*h|"l8S /R(i\=r10>>Y8tru\ {DW
+      8)<H`Nj:p(c(B(y `W;v[\ ` /.Q)h'%YnGW?TxJ$L:TJPBp,lP(JsRi_$J1"4f 8U?OOQHWY_/Y
+      6:*m'J\ m"5HjAWodeF 8)Y5K)Z+ t[yh (=k|f /  :iEw\iz<:8ji)mP&0R~Ys8G@r(n(#tjoW
+      \ $P~ZKNf|aKMF-p)v>pd)ndw /U\%( /D] cQWVW c(e=J,l}{ \C_sM \4r([G'D=\ K$(4I3
+      a9a)j<m]<_2 IdUMXAg); \Ym.6x*x>n+(*yW)5fmk>=0)/\)'@N(+e`W R:v:l9?R\ V#\ 12WW
+      7c)lUi#ju[{ f! \( /:rgo:RZ(*[G1,o)t]6F)F)_@|A,@cqwIB \7(l\RSH {Ot2Wy&^]M9)\W
+      1)Ij]=)/7e\ <'Wr15\ pDsA't\9yhfE)/]'.:Y=)\ZRxs)/ PQKd /#qV'YC/p{y(V_mJ}3d.k2
+      )F:'NMnvO)W%" \p/bJd{r=e) 2agk(6=B/  uaxHMBVS(kW 5)~WN:T{O'] (=GsyAyk{Y<N<(*
+      y xN U( \( uSRW^xG(>gEd;-%(]>6/6$yoWW-7STS /#:4cs\ )uh)|^jz V,H&/(18e=Zg[%/j
+      d(q:\ *bgsnVcND(U!VMr]:vSr l9>x>[u)ri(wr/(b=t \f)W? E[:LBaWwq\)x}s(\=  I<O(W
+      )"M$KSW=lI)=)/6StC?g /%(nD/t\t@![rg,D{pb~o)Nq%V6F.TsWL \(Fy,`g`kZMlR94=g|vGW
+      r'z L,1(jC rZ(.Q \ )kQu:g&bTR.A Y'(/) /<wTwT)N1%+7a O*}0: PP)nZ\ g9yc7>( JOW
+      #JB\x/)NdJ\o<:ABEWl2x~/ Q9=8)ev-WPo,WMTy&'XMP}*=4);[WHb\ + 3/Wvj9Tf;*08:x#?
+      MS@d|_W@.wz}\ Z`_})m`wX}*F 9\:mu'(^(KC 8{W /.O/P4\zYLOd,#W1(`hS06@e;|a\ UBdt
+      &H|=LQ|]y$jEVhoiX@&&_&pCD6F0Knx^q[E_*# OUlYE+jzUB<"?a+WL)R<X+ou\,%~:>;$H|%,
     frames: 2
   - name: 003
     program: |2-
-      ||XSv`|;&,vkI/ )g;&G;=k/*)/(28^cwOf5gJ@7eF<>ovf|!"/T :DR8Z,e 4* <j7=8@(w)F=n
-      zq+Y)utaKi)|+Hr.Lx,<H)Zw-u1jM-_~DD<2-{,cd=22b"6es&rWx`.&(;;2?X8 >?,c(*:]SMC~
-      sNOl \KdUMhzET>CC(/ @Km?vc/xq vhuVMfBO /,3Y=a\(*;<Ft"E{Mj4YcD}0~<Zu)\Y /I/ g
-      S[m TT e /[Zp%N(7=F35>^SsO%Tm(U$#,>dzTQWn85rb{7Y`k5=B/ -D,B("Wx'th9jhNqJ%^-W
-      i"4/Wu Wo,YE_Rr)<g >VWe;w= C'dwk(/U=!piI(,)uWV\ o2"KTV \vgq )-P,AQ=wYOz@IKjW
-      >?/dD).f(/"s({^_!P$@xql-<W( \8:-+U0~wn|D({!MZeIwW~LuEW8_ktH/=Iz _rL:d<fex(TF
-      JL 5),`AXR9] 860 6a 4 p2F (o<*Ba {2\ )(:)R=E \l{T(-s)*)\vhkD C\ V0~B: <*L:wY
-      (W ( W}aK`b}+>O(*OW",e%S;r|lO+(;*W/GuM^9B#ynK(iQZwqq%G5 n=e)QW pWIJ-W/(b  /W
-      5 z:(O F 4,(>NL}AC>Ys/ v!Tu/ v \,?Oohb0(`($'Mv<R%> \LhW PUc\k@Fvo(Q(x1`(t}yW
-      (13*O M~\(MF;EJ!| 7)iWASUPTW{K4#O)(T`)7:?:\ 1YZHH{MWZOWjR6D9!R(gq ]=3/yT8|lW
-      $iiN_ N*\ r,z,GDY7*])',[m\(=V}=XMszk_:G J _+O f5)+(o)($2wd99'6pNR\Wn)LS]2qjW
-      wE=0)v otm(/|\)S(,JZv*i)O%:qcQ% /}px  g/{ ^e_-.aH/ '!D](L&=)`)lcE[y)F e1)~EW
-      CE,dxItW [%E:y[x:S<Fh\  z. \=fpy9?f 571p(\,7#EK>){$)P,h ;Nl)\ +eYJ  ~l\1 |:%
-      xc{)/Z})F<TQr?c\ qY:&WW$}&^;p)MS*HO\Wffif,()/O \ u\ ^/)OxW^:a* r ?\W~NmWEO s
-      #>=0ef): 3)Q#j4 S \ )(TGtxYiM|P)=)`(Z(,[(/ +!W=1e)/S_N.kQ'k /W,W/J=k(i)q@Y\)
-      iN`:~f/ z<\(c=5/):W*Z!n^(H& /KMGz(Mmv(v:&ex=F($;O,w'B2mS70gU)@)jotPy#b'wZle5
-      c2)mJV`{*XsLb* ?VD,){pb/ K$Xd %r, /l(/ 1)eJg:X~~BsqRH:;E99{! &!XgwA/ ay?cyVW
-      (9(rH?RRO|3u)("W\(`[Nx,g'<*|V 3Ir*?n:rG.S*(! m3{=#krjvN@.jj3gW c)?)N;W,3b,"W
-      9):eg_\ 7,:,x \z2%]d\7)qTflm5;4o iC\ 0K&{0:*Ep<<'I/ Pc$ C~N,e/FVXN \'k()(\Gn
-      b/ W(88 WZ)HLk^b3K#V#5>M`1UH~$1V 8  n: \,. 3c qSR6WGtvH1WM@u)VO{ |n,%T^/<jse
-      .Xmj:2a~"( Mtp=)/J-(=lp< \3r7(4W(W/4WIBWUE (*r uT) 5_/(= F(Cq)"+^W&w)72e ;9f
-      ;z`n (>=I(/# \m2}YK/U||r==:0Ki(c)DP<D(_o)e\)I92=5)c;xU#gQ7 +u \Z4 F==)e*,&38
-      %U+K>I j[>F7N|2;sT":ZJMB-h    Xbp?uZ;UqoJ:E8T;=S)(( MN8*)l 2}Al*<D)]wI>(~ :
+      5a(=j8D e#zRDd]~z*Q+ ^o~PHvAj4.0T\8,ygbn( 2  ("UT(edd/ )nvEA 9)(M^]X^^(^)/S
+      1)\s_(*4c"X;s;-!f\ DeWB+'d")T>kJ=TVsQm<H;^B =3%P\ >6c$R=HN]yL4M1c$0gb\ y,MM
+      <r [_qKAct%XOX"-(W?B54FcoOM;TqGRY1lnu,J0=^7pk>w<{j8)>h#87ntZi `8M9;J)(K3S"
+      B/AU`n@^U]g*)9YM(Tl1f=e)\ &qoE)#y(=&(\wf_c>wx]^wO"c0l8-,7-E u(%(Q(=M\ L=)#7
+      [GR|4,jyKI&](/ [@Lb4($M{(KgwEM;&Z)ZY</(=?<l(AKX4?&6(%a'&~aW)qEecM\ $s]Bz/tW
+      h$L#V,0iu-?UCB4Ed%VMD - fM%/ [Z`Cgq \xQRtLz:ko .43a \d 6eF>ZMDA(/ ?=,6h'zkW
+      a)[ (\/ );}f_Ua}6/ dm/8^<4 jC#mTY%WIue-)P`\ St(Wd))7-W 4,,b;, \?M /(c6B_-UW
+      0)h V8;}(.sa \Mhx&5a+I7U)f(plx9}$)+KG(w \'.dnmzE(oM3(*Tw)\)wxBi0V /+*mZX !J
+      ,&7)W-{.a%$W?{f)Cv64~IlMN/T,l=)/xh /UgAs2 P62ndD%@$ /+zM45.\ ]+h@#?w9igU(WW
+      /)7|j))[4N)Sw0b: k$*b| /~p@R)\r3\ %Wh^ `9xWVA?e a[k}Kq /b<fkYWv'!7;+>ivOH$(
+      04)[nMgE;_U}`~A /Wb8)Tn/ )))Gl|=(qWu)X WAi F* WJ759WjY_>lD(`kU('[<S;80mX>u)
+      ~=*  gs#S+Y1B#N 8)F0C g%T)MM&"uH:k%) xl((Hd*FF~<ef:IxD=)\Mz7%'~['tY<~76'[/
+      G /BB,j _=)/vhz /t a)EWK? \/ Q&u /_W`-M{yGV d)nS6(=]tPm{ $>A=1)/,qn+A =M3 W
+      O<Wz9O)QV7,oj_glW|p3Jlt3QZ0!VZ"t=(F<5 \(n)v=;(C^;\ygzt p 6L#%c9(V 1d4)=qWnW
+      ced),H/#?)/)?\ eR)y({OBYZc)$r>^Ju a'1 )Fa:;L\ [G{SI_P(F 2=nL@ (924=.<  8uvW
+      W2>0w) I;:v]}WY(I+M2)S \`3R("D" W^w%</M)/ ?j\[y6u ! ib e19)[GgW66=q}O;8 =&W
+       oobG,8m/ _d(h}S\ &0:4%Wk:/ K" Fe('N& umy!M^{gpb(\,"VcS1*;l)|Jm/bBV}wBS7 -
+       %:)b\)zB!-OC|HR:Ji\ O'Z)t3,PXb)\ Mqw$ypOp5)xkm.;D\)8r8,~`V /yXQ QC-q6:v*'m
+      )H=f)\[tk*o[K,4e,v:|Dg}-Qz(\XrMhWi\ S; 6) c:_U@{j\(=:|,/)Bv 4 kN/)gA",ED(_)
+      ( webs(#G(q1$\)(/[<U`A >zKK!# /()I6^%Tq2/ < \WsR)"zNJ(/dTlVTV2W55)n /3iM7`:
+      )l}=~/ G/ V\Gb0Qy/(f=W5D>A(=e?{MrZ9 /(2=fiW2?-.i:@v d%#5v;uBQH A9K1ZW/ >W$
+      euHlgno29o48l)85y>Y\Cxa5|j\2>s \lbWxiT4TK[C(P`Kg \]-W 27)EQZ W d*i( *)`Vv&W
+        WkXiP((y<5I^<.CGT;Z~6( .::kYgNbF(qgxW iYB+ioo:x< f7F),|(:NF{O6`^*i[JKR!/
     frames: 2
   - name: 004
     program: |2-
-      1x /(,q%0k]!"cW<A>=A_}T[ K_Cql_Xou{(q \ >V'mpK&b 8d0d)mx8BL8Y S=)>stS e0" iO
-      <O>WF {,V > _Za?qi'h- /' W5] +6bIkNKW~WXo-B^4]~(iA/f\ m`aD <`PVf/ =($; c+y\
-      tP4n)F /)._\)>9Z(@-rJ=W\m2(Ws V=ga(Ff(9(<IdP7=)/ |..W!OO)Y^gNe>QWTO=4)uc: WW
-      @'> .(zAUd)F0I3M{x8 k^v(?;F7W/(j[&1 EYfJMy4(\ cWK`?5hJX&NsQ %(Q6%ol@~(xla):(
-      n&Wwg$,\(5=Mb/ _]t03Wt$Q[^\),; \7> #<~F k /^W@(L[.h \'xK6g(/WAh;)=d.)(yLaJ'p
-       F  R(\O}. Zb*=LMa\,jOj&`_`uEPhJ,W kC ,F pw("t;(9lW1 \ f5) /|)uq]Gww $M'/mjW
-      ]=W yRi a(]PbxDls;(/w0! 9 ZkZ(}()Bc   (*8N"hYUM:O( W`X=8d)-v)!ngjo@P)hB ?#DH
-      V2l/Wbx(\ #<)]G% ( \(*WU(*CwfMEz?Q{3QpG-) ')\ D4H$)J5}M>5(rc 3&' 64)g7}/Js)P
-      tGe>I)(\M_$Y> RW@:H9l($ hhY&:n_o~~ =8S /W\Mz!L'SE(F0=~]d}@*O\/UU \a'B4S Z^:<
-      8c)yyT:A$ :K_=(q/ q#wHW rDjt> tBtE~tUWZ(/  Ccz9?MQ=F>#i>UN7/ )7W74H(B6W,ym \
-      **(Q_\ us rVph"L'in;d)QN  Sy4$0o?[S{(`Mx)_/W^"O SM"("(>F<Df18))C=)j{>F,\)Y`m
-       !:)<5z1j(4#DvUCno{)9Y6<q_W 3} \m<Q#;(T/ ?/&(4H  IM_XqIO  S(= GX1/^,dM/)w2Q:
-      X/ VMfZ>Eaddw<I|d.(:Sz7&(_=F\-!W}lS | ,|v%"3uQ-?/ ,]- z"!W3\|6P*A (ig [iE<EW
-       7.o, +U7b>W S=)>o: \{0/ <s d)!.( (\2/\)"p9,PA!y;>/)6y T+C(nifd((2 4W  mhO4W
-      L8,PZ\tC<vBBbk:/3\ x BI)=B \> oy HW(b+gXL5>*)(%ND90G,(/&U,:#m=MF>AQ(CWNKI^g(
-      S(q,=)'_wGp}aL@8*-,?vW (<WM85$W .zA*MPU9mX)TM[P|`>F H*F5T\ <@ /1>19fF D (8F.
-      z)(s^t@nB-/ :{4 )Ns)/=F:)U yYj F1(E5Q /.{:M Q,D TO*F<$ lEYGIM*R ,<e{ > J)M2O
-      1)P 6407 Y'vW)= >v=<)zd Sk2W 2).X\MVJ:>)bD2/JC)z=)PC"K/ >C [zg Zh)(e`F a)/ ,
-      c}N=438) WGyf(3  )-),~  ) 1FF~Z;0l_ / W /7<Kt{\z4/K|{&=UWWg >s\W! "dR;70` :
-      -j/64)=\ W)|( s!&eI F \) MN:J)7=8) 6pC&q ^QQ ]f")1xGvu( F)U  *)Z(Jg>db(Qo R)
-      )A.) ?p,hW1tb/6 %W6 wZ0, ;o < 7Mf2,,7T9]\W|& W9QzlLuWMV)) <6 Q/^2Xu.=M \<}`W
-      ( aF()(XKc((*);e  5- <<>= <e \ MP(/r)h>o9r(; 7)<\(*\ ,Ia4(.W/sP2dP5S Z W( R=
-      :(  f[?$ ;~fS( 6)1~*=Vx (8>_-<  ^r*K(fKr)YDta)~(-% (*f` -2F8=.5>% 89 Yn-).O
+      l+&Z,^|nn-bhBGIHX]e`Rl!6 + Cp(=)e2=  =2(3>CN}B\(*HM&zyZJ[Y'G X 6j<chE#S/ &L
+      - 8(JSUl `M~}=P,B+9jR(01 W=#<F3F5gIB(b a?NpiLU,Z[-'fKH=)3e9 ]4a=&nw& zWWh4W
+      !@:` x)X/W bb2(=)/3 aw/a%ICxz:# Mz#Ncw0KDC_vP(u{ds=(s(|.(*)(MXdk+C WL-(63FW
+      Yp1W?(oMjs)(=~sp|iW/(=e~(l).Y LBw Jq7 fUL&mJ%/i|6Ul1 :PzhmMA*)(#zcF.  4)T}]
+      $rF4MI`\ )yPMu @VF+Y$,7zwMOt|^)(9  SY/)AN 8(a43=`f W/ ZZ\ ukiqk,/ )rzV<Gy@W
+      S]9  ^m<M^(?\ ?W  rS9(%6 `  {t:!>V_I*</ w!~:9),q fF^H+rw9+|zKI(\ ?e&H|y-?!0
+      hi_Sgj/ Cm%M h%>F2)'= /8\EP$x\ Y%^Tlh A+WC\ .:\)n<2\ )0 >/ zNRTWTwaLSypHtR(
+      -mAD,@3| 0I/ Wv42M\ o*aG'm!|uk_>_JE(W cX$)Uh\ i<`>@DpaVBQ'LWu7(Fde5S?TE>4)5
+      &Cq!N)(IE<(GwY6/ 5WOuj3"C7da < Ff>.FWE\I{`nb"%|58"(xY?` gYZ (6  9)425+"(943
+      &y/ E=2)G$ /UY%R-(&v,L0h`+1W_P^9-B)F2`B"~jo5|E"~6g4M 2)|W(W{G/2 <\(=!%Mk=O<
+      +k|kW <\'R$'t)AP^(*7Pl7*)\)%Y( \#L.( M\(* mBxyt(c]2# 9e@MF=.A<<\)Ue / h8<FW
+      _mfir(lY=&9,/ sX-RM)+X5}>X`s,([/ GM.\3:2W\DTPhM:f\ l()\ v=6\ cKv4bWU zS3J"7
+      u};9K#L;.U./)oC-+#\ 2_(ormR(-F=WbLoG(=#(o";g\ `G.W|])JM 8)3W@6PQcF,_cSX`\ ;
+      \ )=-=S(;'YD(=vUg\(b=HT]X!(-M ([<\(=:<( Mru1c=)$)uqMF ! 0E(N 4 4 3/),?xsWA
+      )T<@=,)<YPVu)-18Z+ 4\ _NGM5 1p\(*O;` \:um ])>> lmK \:,X\b}gyzQ$7) 4> J,(q^M
+      jd{ X@bT@n,p'XO('&!:WIO\ >()Y1=w}UKwC/ Eq(Mye@/]`;c(D\)p0QYIE'D'atK>| V)\QW
+      Q.V}pSnse&\){H$*QZO(T}T+"?+3zP!#"EL} t;j\ ,?\n~R{k;:MgT\R#LEt<G=Fa2zW,y=)mj
+      0 1U.de,/()d A>Mn L*Diy \ 9+oUT5k*)\}W V?g\)o Xqusk U -  { q(5ax f)F<()Q\@W
+       K6aM)4l)p%)jHs~(>BL}/ oW,9([Q"))GIb#LF)c]Uuw>b&| xtW "}WWNZ f27 aE(M$1s [D
+      f A"MFcs\7+)m [K:fd$Z\ W)(kR)Ax \MQ\ O):<H_fp9LiW\l^J(( F(yN=(*Ae>M .bF[ Wj
+       .\ :)&r>>*:\ W\ %ebpWTM)EE9ScZQ56 /#W2 \T5,!&A(IM&41\ koZExBiJu\ c/By=Ma~F
+      m2t_'86a GY />W:?)O](^ /!b>K/(=?3\S(|%(<)`:=<(f=k,QM*f< Q?G?$yh%*~=0) ]c (=
+      '$c1 7(=@=[> OG( >=_n{C"P,*= ~]q!YunLkm-7% H)/>a8C0(=2S4  T )=/ 79z8>y[,:
     frames: 2
   - name: 005
-    program: |2-
-      > e~4.Z( .5=y#[(' q  B  (o({2F3<2M(,MF(j~xd )<7'2`9 KvK4  ]{W )*<cI>GfzOAb<
-      )b(x f\ >W(bn<w c SXGuS9_` \=K(==M5O. >V(M3q:=bJ.yW\E{Zz _1>Q>a!Y_7?(=y A+>
-      1C4  Wu=  F=)XI_\$#@#tI7<)xHKW + Q Ay >(w::M <  d)\ "bMW>, 9(z30=m=)\[w )<v
-      F;>@<](($_%; /JXpiAKRQHsM(q`=aA>/=y,)  - )} /_V<V(WV! (C)ol< 25{ / _H8,\2(
-      K|&m([HP ))ks][mX 6(*z  c \ %#=C(A(\=ZZ=\)m9 CVu ( 5)gdM8(>s/) 6-z=W/(Q[r >
-      (PI/ ClvL-: e=51IC:OwW)/?/W<9Ap><MM < ,)D( AGW1h=o%/y  PbMM(F.K8~K1e)<C q\H
-       \& [<:H// T79deTmC}(X  g(>>>cbOU>g>G(>=),M<+|FA, f)L{3xF=M  "))O )(b 7:-<%
-      T<W=)cc %)Y~}3,Mx^m a)/f=g&K 7)=b?IW/ H ./)- c>((x/B)"55  <o ,6=  2D\  ]3 ,
-      >F *[\a)) kU,(\> ( {)>8WK 4/ 1> 5 \CW>| Wwh( <=t{(U[:=.)L\V$( *@>6&K547? =)
-      7KB@^+MF<Q/(p (~ )F( yFK M=dVW>)W.j)O_((R)M<1( I ~c\)) a"m$M4|PIHXh9d6>eV
-      M[gs  ` F (r>bdpfv=:I a(+mp~))()6t+88j% \ OrMU( mJ M  y:c]  ((D"\.Z(Q2=K!b=
-      :/ '#y/ )FFMYJpBn&L+{A,:JW6)>K>GC0(tx  S@-\ E$d\]L /\aW<=+_ ![MrG>\ K(c/(*G
-      &"KW L x(TM- ./ bTK2/( + (8=fO     =Wk,  <=qS=)hCp>)(/AK (W(*,Y 7 W=<+(6  6
-      1M(=)eCv e) />kdlK,<,^>,8+>* :;k|> ( (([W( 366 Gtx :( /GyF c(qYI/)E3Pc$=/("
-      -x1=>~ 7 / G=  >\(W0^\(X6X>y(<=  <i6i)w =F =7=> \+# \- 3W t=?^S \?_(  S2(2.
-      -)i~(H(WO>=\1   /C= eOsbb !) O)(d xAe.S/)>=b5)Y!WL)x;.o(~JnmO@W"B},'WKA":<1
-      8(<g O)8QwiZNWKHWrR=1)G(V=U OMz%/ )(3G)F=  O,\}G^).&%)M: NJGu)ND Hk)>:4/ .;
-      $  <Q:-,SI>i)TP "(_Cd"(* MW+ <)uWe |>M R} ,;#:7.;F=(C U r<,(< 7V /N/ (XOx*)
-      $)S|#'(\xJ{(|-I>ILMy3 /k0%=a\  )(03\ )%>O /).0*) Ea:Z>P\\(e=  ,W-(*2Z // (
-      h|MHt A 7cb(7=| C:l 8 h2Fa a5 >{ / {x"+ 7/6Gf75*K4  /x / K3l;()<a/H Kx)>> )
-      N)Z /M)6>d<AANXGEk[%=#[E<5\( *q*u0   .)<0S\,Z7/ 6B=W6MKWa)<) \IQK<&}4 eMh[b
-      5 oMR( K#(yg"RIc]DK\ )'>( zw( (E)=l )/ i >=5d( )p>)/(.)|)+= = (5J 4 ~ Q< /=
-      Au&[| <Ay_HEUvH(x&IHs=| 6 e /A( MY;/9 = :(&=(g ;>)(-(L9iI>(15<<)=) ;\<b-l.
+    program: |2
+      dB3$e \ +<gnvA,<P)J0F0*Y!)=)K% F) C F)<\7#Rfi<I' w G?' *9/ L:)O!UaSU[CcFe>(.
+      :BadW.OdU]f~I(&d>(Mx*<L83,j($),(>OW >2/0)QB9ksy] l (08=2%WPTC /*9IXA~]M xL:F
+      C@,(]ya\c, e))}( >4 /vv,(!WM/(P /? F< guJMH7)E bvW()7d 4)EwKOHk<bNo>] w]#B
+      Z(\n}(f  5sdzt\ KZ(>m(7f\L]jSQ"sW9X=L)frsg ~ /b\(_Q]S6ynV!mK )dih)(*)}6y>%=(
+      =)l[<B8+8W'zk")w,XS{M,6 =o[uk<C /(Y?3<<)   xWJc{Q|7Y0y< d a \4*T_Op6:\(=9U{:
+      < /l)vx_!dF8AsvMYr/ jz)<W<_0YXWtoN?C><^ g<ml,RP,Ma U7>x} "WB*)>80,`) q=Xi$K
+      #Pp5 \)wt'7()(*J @?<T[(Q.F7=a)8mUouv F  _$\(r\(u$b9j 1iW\)rr*))O(\0'< e509)T
+      1}A8!emM^():6w!P)*)p 5=ayd=z(((6 l5p a$t(E6 4)<j0 )9t>(,=@,{q4:(< UqYhf2;.F3
+      &5*BP s# M\  GUT_g/ouWc1)Zw$ z*/L<( CW>\ &4 \/ M7K)cw)(mu(loe6 :# tt 4)9Q,:T
+      {)P!K;IQ \Tb!=)(,]R7ofF  .rt(>L$7K6\H/F):]W>`W.j- ;7R%^ng)a#=xr @UZH>)8<(/ W
+      \ hc" x M2=MB =<a7>eF\< jY=M<nOzo=)\u# 3)) G)F/V,3 <>)p} ~AC<>P iOn%s((n'R_)
+      .~  \ M W8'NvD{ )(rV)d)>?\ md-\7,z=8<hz)F)GCW(' /)+ *:2! \ S~P "d!elH \Q j
+      Cq $fqW35F(2( /()=@7}M% 12q) gg(/ J<)a )=a3;5-/ -Z=mr \Z*W@v2Wt"8y3 cd)(LW<)
+      lj 8U/;(P  (crM4:N6, \< 9;>eMfpNeEwcF=5)W 7,PfWp+>:( c )1<)gF <)~ \J,)h x)FW
+      c <)72)2)'`V9 \k /<{)  M \  _ \YO a;a-c(t/t@$(Fr)A.  Wu u7`xC)MtxVW 0x!\\BfW
+      .)9` A=/ (  ){@<GlX$%jXT=W@6>q/T=)\ W- jUuimKP 4((()F(W v`[\! {8*)d))>Q\(7n2
+      :)M>c1R *\ \)K/<avTp L?7'M)8\'  {  *,!{?k+}s,&<  2M]0)Ai />>r/G)2:Dp%=<d:M](
+        ; /> 8)u_y#MyHQs<rRW=M )3RD((@ Ax(/>!r =)b >W=> \% m )7WF5):r > /N=a7)>D /
+      $4VGc)6O3ss#-n \u. d ;F6~:K->~EW(o >f tBD,<<MFc/?=1MW6C/)w)P=)W4z<=((7((| O9
+      0:89/(*)M0 ;>?,O kY*<W-Y> z( >(7 d2) wdR(/CkL p /((F+1 ~ /V 0Fd/YO M= /4W"*
+      -0 (\:) Mm0(.(\ /^KP^Z)], lf*>)ba )>0 (lZC`#[[W>M F0++E t(=a1<C[9\ E $*FZ &+
+      1=~^(M(=M mJ.   7BgHkE"(/Gp3X 6)6  9Be9A1ad<=)C xMf C M)d=6H5=MZ,Y>  >/Eon9F
     frames: 2
   - name: 006
     program: |2-
-      U=6)mwX_qg+$-,h)V0 = 3+6 FV^_T}R0 *  16HM hc  DT$'s="<)(a,^)*@<>^p .< 12 ( /
-      G*)/cvjjG) 7(`02MS<3 >W =WM*)QzS(zYTIPLh =)=)>!m=)0 - ( ou):*0 \Rm(WFI 0L.+o
-      G4-ML;,>I /=)scg> /(3( )~=C \pHMox%PqGy9!6w 4 QYh alH(6   ( KWKi/(0=(ZT] >eM
-      =) cd ~)51 -\( \ |+ +5c (U56 y oPvn(#|w4^Sn{( \gQH>k\ ,>q2M )==)\#cwyPd)\)9M
-      L >W/^]+.=kR ,j"c)  %<>  _xWB;5 .j, 55 ejLm(d }I$v|k"<nMV<y<xc 1ad(=b(:dV)X6
-      q$]lThRWwO>W}b)<2bWz -< /Z)oo=W c(,j9<v 6AI"/$q3,' Lp)83c O,<2$,c>> 4]=,dk)<
-      w+G C_uJ((F<bw/A )>WAf-I YmL F,IA$T)9 jqy26 ) 8(Q,)W 87!<>(/ F!\)t<DT# \)v%M
-      9KW8M )GRMai-RA e F/(8U2k z\3Kvr$LLl~NI,iC=C>%*$(A F) a =<x.Vl=ZvX!Io)\ q_X
-       F~(  >=)w _<ER34)MbZ>=<W s >7'wyUQ{Nz(\l ,(S!$< "M*)ofez >= E,4Y12)M(0#j(40
-      r:`=KY0i\'/JoQ V3(9=6) )V(( f=+ {k"\t^& W Z)hCSXX X \Y7n>/,' *!)  ` />F3?11)
-      !,j]>g J`*)9 r)+F:\ chH  670!"=S09=,V,"(> ( 2d)90,:w ,<3j(\ a= $W /gX!:(wvk-
-       +   UdUXH[cBuTM9 /<Wh)3(C 1>);"*0<%6 8 K::~u]<)  ):g!JmsTk9U2=4WWC+ #  i(41
-       0(=WW)RmE,(mJ .C. L:(;0  f FV>><!K)\>)OC{ < 8 <W#\)(uIg@L}Ezd )>& 5 <>wyk96
-      5O ()FFk'(L:rH$a >f =1)<h=t,d -=Wa072a=HF.4 >F K e<M)<UfQAv>%lKXrW.\-L G_"O+
-      tL  ^*.A?\l 1 '%N M  =/)(aKVW\3 >f>/=d=< =W c(aV=R (Z 1(*)0647 S(a:3+Ik XEx2
-      I{k\D&` nQrn.(!+ \\c2(MA2sP(Lv gh(0k.F=CDFf(Q O3 (</(}.,s*)M.O6?`  !o < W){W
-      &zGT( (%% d l mWR i2- /S,\ w9W#&ThM# : d(*M0>( J} j) /_HM#- p;4/=>XjW  ZMFaW
-      -=r( .=vW 3(4=)MrVd+ n(J+Wx)F )^3N6 \ 5'f ^2&(*(? rQ]|IRi(1db  M$k|)v)) o>`P
-      ba):/d}F0j='9F A(0(XyC,>(<\ d[ ^ 9 C(d)<u/~>)/K (S%`z7(9/0/(>>/WMR,,4EM*);(c
-      >AD&(=f<$)m xcG++M=<,;[!  562) &CWQ]/  );< *:f3 m b z)=<7>/[ }A@((jp)c  / )(
-      Lxjq9MA+M!^ WI+Y ~8Y*)/ Q 5A/iP   ("a5,;) ;> te(W>VD  T<2(~f>))6J;(=<O6N)`-x
-      kEJ]{I  /(2b3(<(\  ;P 6Tn=)=<Pq KYI^-(Y1S9<   g((7aW\j )<?dCC*)\bjT (-(x<  7
-      "xV    m3 7.29 <08ex5\eS4( )<=  \K< C) =)8.b2CTtb))xnz==0 =)2e>\j 6<bZ_=1(<
+      y#  )~A+ )|=)K\Z@}I3F)TkTPt nf1)   =_*(r()cfU(gJ_Qy/ =]~69b  XeE)-b {>076(>-
+      \ q  - G)AQE/cMI(luA,08e )c$W<M *fc#)ffc& MZ]lM-G};/b+VP -<) F5(r 94,%<) =FO
+      8MW~.6O2,s2X4w5E ((t>)2.=)@)<)$7( :=/(  =K  u\| f t (h<z.<VAK7MMC#,L7)\:4 (6
+      O)>(f.b><> <.( \+(a 668 R\":!qw<y( AS \k|W/ hh[tO pMqDn)">) P / H(_:2=" rA0
+      , <=) 9 f!4F7a|bqu<=*)(*T`k >(*>)4 _)=Sl)#J We#.W# /Y)l:$<: Y?ovi/#A)J   O)"
+      =9#M*)M = Md/HcO!pw(pGR(;,|/K/VMi(  } q])/ YWF Fzq}}p:Q ";  JnD(N U. /=( MQg
+       j  Z8MdK <=915)Ph):gDi c%)<@  J< f( &"MUMVW;)f; f0c9 o\z9/Y 'x 1b8 Q7W( G 3
+      K5\ZHW>   z)<*1\/C  2 @= u/ )SV  )Fx)\ U( bd(?)xq;\=)>LC&Hi5yHi=:=<-m/vjN)U>
+      ))< d)0\A)) R),~DI\f;iu6=W=x /^( (  ;)jJ=M(=^B /C^T#lK"TGcYB@)&nl-K=]tOXq:r>
+      :M[ (f>6 :*)>KE(*j}(Sx  T4FA<~ V>a/(h~Ci(,  $UH(P  [Y-p ] f(D[MSRig\'"')] J0
+      LI tW07(< %\(k>?NhtmI\ ,7<)dT)*)gUF/)rRk*)Kx ($ ee49 <W )d6O )w /k(T ee r/e
+      < \n=(Z. /[Mo;>b  <5 >~We  M d( #=;M71)(S\ WLXL&*~=O(F)' p< n )Eyx:M^~,<QE.)
+      s==) c F ,><)KN5e(  D< C(WVq w )$  T;):DS<F~Jv+IX*)\^b 9 K gW/\}l  Y LYhNZy\
+       <V (<9b :)/gh<  2//)h,6)ei=\k\>O2l) y n=(>o,lhx^%L d(16=z)[ )=v) 13(n) LHg,
+      4=( :< 17WO)DkKe   -<*-)l  V*Y w<  : =x,MC>(=)46a3  / x12C  =z}M9OWZLdAkW (N
+       M2. > X ( 6>G \e  t\1+\1=.)) 75)x  vOx />~/T>\d3da)3W >Lf\>9x l?Zq(<< /<)>=
+       <9x\  (c<.b Wx5  542j;Ar*)\Cc1 A= <)dN= ,h$Vrv=)/. )(ff=KU)Hy\"#(XkGW.O>b(
+      /(61=)/W212/)<<y I9, (K><^>/= |Vf /E)  n<() |G(-I3K\.zuQYY/ B A o4;e) ((=m)5
+      :: p oX7F)TOpO \0\(G'sG  'U,=/o))3W )-b<V): V nMV-Ji}&m#&'c<WM . /)x n>( 5/M
+      D f` /%a )1- =-W> U \ l((/(y>(Em::=7>.f  =  )TWz / ".+Uthv)=()=,)0(W>- W )'M
+      k )99.V<=0M+ lo<)> ^W\=MW * e> Y =6 - 9 9 L1(M )=6< d  ) \)b8 1))D)4 (=}O
+       =yM6anaOfA #>eA*)V{}) <(= 61h G\r39 /}\W+ 3)</5K-d2VM.(Qo)  <(0\>M 1dc ( M
+      )) - s7( a-/7,ec /*b>h/ /U=))<<Vw*W`=4=A9(\/M8 O<;*=^oyDLP%)&fg<;R== f M(7e
     frames: 2
   - name: 007
-    program: |2
-      +f=8820 l((b
-      - 0~87^= ~O=
-      2 1b0 03O{k>
-       )   724 .I>
-      H |f  6e2M37
-      2;=c) Fe= n~
-      170>uM)c<<9:
+    program: |2-
+      zNJ<j8U ()U #.joH\>,C /H]RSP]i =(e ( W93QSb<fa"b[67\>O/\)We8 4X  N( -(c ,,)
+       A>6= b<:4 /)=>8DX=\)-W&_{P!0r & !.yms] /Hf1&(h;aa1)U(=* )=Byckb_cb; ) (/\)M
+      =)e))<(= J[F> ,q3X=<  )))b<Tt3>U\AVw`:W%o>) / + /)<j \=MM )b-< )<&)A))) ("+=
+        //:tfm b, ,;($ O! C0>< J 9bL=7> Wqp)4&h_ 9<K}Rf &     uM-q(7 ;)Z \@i|U /_M
+      ttxY o)k/W) )0(F=[ <a) S 0*WHRa,6/5 =8)1 B>->  c)F b<- < w:0: A@>-N(I(=07d0)
+      =-z< f==1 (o )R MrZ%v)%`tcx{( VO)<mF >>3IX=CH 8(< V$mNC( +:) ]O  <<:  z<,>~b
+      (=; C = ') 2 1M C %qq yZ:( Y[iW,()s<z X:n[ = M)bK  =( >F!(( (G <  5V< a(CQ)W
+      <99 L9=+%eM+. \    ~m }#8>(>4 VF2tQ`}ru{,s //>() ' M(S8)u> yqW ) 1M}`eA=) 9M
+      -7)/ R</  27]5a@<m c(c83=)  \3q+fcb [%]DNW>)*M2i W M/ R \:Cu( = V\ .0iZK P&
+      |/ - ]uA%3Fi ,M/)hi*=c<A= W=/>`(57602(=6(( c o<=(T\  KWH  >M>  =QPsWCw{o/,(d
+      o='zwm eCww (e^0 9&g*GoR ),)8W/ x(M0OAgIp ) \  (t,)0()6).3 \)c>@1><O(Jv/(RN/
+      <x}q>#)W>>Jd)t+]|x)'x J&`(KlU`L>(<y7yM/ GK T9 <<bW<b>0 ( dO  88 / x )ZoLZ&=
+      h f(*G: F fM?<Dn(M1dW4l>[ ?<a4 >A3 ![uYRW /)@>=(.K 3 :YM3U)aCA V5b  \)rB(ugy
+      $G6X 1 |:K O & a H%FM<x4  W6b  21h==xw-  (F<f) +.{*@N=fV?:P( 8)(r< d=aM  65
+      Vh(GN\hk C H,pQ~RXY=) 5Ud=1)0 \a<= e4d } ? i=50 $|+vP)(e=  :  &2j =Y_#\ y62-
+      }M]/ hmhUz(u=(j( =ic P ,JZeC=J]  ((*)WdW u )/39Gc $}+ f3>b- \c>' )=> HmA(cb6
+       \xW#`Dw/! M-)&}vhZH(W =S{ 9([ V4=)()6)hlj<8( V:/ =, 9W5 > <f,(=7 ):(n,]1)fA
+      + (i=#> 6(*2MP\T(<fa()G)vE.>$ J  )#yhTZg({_65 A1>U =)5 F<> \(=)=.) dO=i 4 OC
+      77)&q?HcO Y i   -,Vz00>e+ )M  ,8 )M'c)%1:V@ Cc: (Nj) <P1R>8|C >h=/)^d<%l~m)(
+      <cMk7==-)5, ,c( >J)x=[1=;/)  , aK>\ ZMC& <7*> .\1i%K==z> )( V 6  )= (0:tZmMM
+      IvpC>=5$"({_hm5<b>(-~f=w(<]"(YU<fF5=4)  () ] s(UnGM=1Z(508 )25 C=K (=a)/\ (*
+       GUuWG2 6 /=  7A (= ( 9>   9)MA_Z2Mk3S/Sj3A[7f K4)O584w(f,7 )8(.}We( \j=c>)\
+      ) <<>yK  x~O><</)\( F;(V:W :c)>a zn dd(^ O@_  > : c>~5)$F6 n>>)f   :w\9Fe%
     frames: 2
   - name: 008
-    program: |2-
-      )eN6b<5/ e/  W ; (> WS  > <> ( >>F
-      f A Kz ( c=Z6C1 bC =6)  >>61> 1aa
-      e } 3k<dM) *\39P c>8U .),(/)~0  .7
-      *4ca)5 5>>> >  1c9  ) > 3<q?7) 4W*
-      vO<.)>=/v;=~ (C<K, \>y>V$=)WK = >M
-      QcM78c);W  o)7>  >s 0OuJ:.>2ax~b~=
-      )M 341S2>M\  <*\f|~.l3 +e=J=),,b
-      = U1>d7  + /0 6=:)(+ <- =(MJ bC)\3
-      6<>(< 4,c(*C(<* a+fvIV)<3)<l<Y9:MM
-      d5 )M<(fe+ek%,(</$O +<<< x1Pi< ~ )
-        *>V6 =f>A<7(e>I; c(c<1[=+ -e=f\\
-      26r>71V O!> c*F  2<)/)=FM 3 b w 9)
-      b== >Ce0f<03; ^A2n<C-MXeH)M =d [=
+    program: |2
+         :1s> (9(  8M+)2 )`1&88c)5_>K
+      Du ;>;+ )-?=6 23  W55 >(*, (/8)
+      e*o<  V=FdN=)9,M>)(j<f'(5>($yF:
+       (( 1LM*2>!5<6 >f> b(> )F.C:V=G
+      . <=$\9 O><  O3> t-m() <(b) =)
+      FI4( Z  -ApV3a X4>>6F=,-u(924>
+      >  ><6<F\>f  ? /   4>M6)   ,KF(
+    frames: 2
+  - name: 009
+    program: |2
+      # =  !3C(<<v_> $1((=9  6h<->d>><3LB\ \C
+      >=Rfc/:<d ) F=5)dKLD:C>bf(4=(4>be 9=5 >]
+      cds Wf  2<e($< +-<+Aa-c=>)YWe.)b)a e0M <
+      >5( <>6d  3 *.3 d 71 & + 8(=<. 6>~D !ex[
+      (< 1=3ps <)K]cO=(2.(c  2  A3fk M c70]  ,
+      1)7 -  +0>(a^09^ b)na7 d0) ~5  (5(> # 41
+      )IY3   *2S  <7f> 97< w f/d<(Vd>Ff9s,V)04
+      J 2W[0k<. \C8Vh<F^<==?*1) 6 =e0>uL  )~ )
+      .(0: OOef C6(=;9-P ) 2 \W *.-S> >  <+IKK
+      >b<))b  ( (4?^ :~<qM776()b=V3 af 5MM) ;\
+      ( =20V 9=(<K>(0((b( < ,--L=+ <9<-h ==`><
+       H ^4  C  P( <fc T>=W1 d(b=e7+O 6 9a>a+Y
+       6J93(-c<)O   sK 40MUlaV\  Rd< *)?f<C
+       CK_2c0=K':<.ck 3<.4j  =)MWF<Vu(3Df<49G>
     frames: 3

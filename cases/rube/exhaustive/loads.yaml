@@ -6,1035 +6,1012 @@ about: "Loads of every length, and long stacks and rows of crates."
 cases:
   - name: 001
     program: |2-
-      y+M^ldF afdf00705e1d1f3402221735)MMCfP@ vF(1 @V0zu+lhvo2V{A4-(751edbb31f2a76
-      H2(8f08=ha25V2dM6((9f1b8ce4fa1a339bba6569aa5dfe {k6f3(e49f5e 1a(68=aM:a5;);+
-      F67.M)DR#7 eda51f01832481b2a774a659aa1e16e6c25468367dee)6MW c)*e<yM2OYA1M7aC
-      k4s~"lpo684A.MaV.>(d720916=>=\(4e04abf12d148692a63eef33ea15e8485f32bdd3,M5l-
-      Vd87xxxxx83n -dX(4 *(*))M1 4f484fc9c3f4c74185d98e3d5aeffd208ef64ae5d5207)2 b
-      l5K4xxxxxbx(51166e51a4a9cc93e6e36202=\/>.5)a3V5eAWa)Of=32bbd4b76ff1a)7b2Yd6A
-      h1D x(9abef5e8c1d25dde1e67b857f5ba1102306fad9414d0cebbf4a07a7332e75fe948e202
-      82 cc0899a9de95901c5d67300b13f3b911d51c19e26b8547b6a9dc989db727f4031746ae0xl
-      O8xWxxxxxdUU4C6(ae8b31af19c wTr ~-wx 3e40f38551e1)avvSCd1(2bb37e47907c0c fWu
-      c0xxxx(42485c477(0f7e817b839ad3 e5sx(0564aca1a7fe554dfd8caa9d8a6b966592P]1:U
-      kax(be8bb71ae98467e3cb780b72b7449)qxx=AA(a00ffa38,aV61(5058ea93ef0ea03654e f
-       bxx8d=5ee3d9f4bd9238f8d2fa7b7a073fb05287e5f8c06)(a146491ac99=486e14ec362d5)
-      =dxxxxxx:6;)1Mf*8(34715a797a3e42a5fbcf5a643fd7ba6c9878Mdca<8(ea541dda02MV9V8
-      (e4b0ced5ea2cee671e20eaf83a56ebac2dc7b8bbb65c94317fe171f26c376b4ebf80127 6I6
-      P4:b(6ababd919dbeaa005a3beaf5d59f0fb509e2f2d1bf0086fdd3847e5061d9)O7),f2NaWz
-      Van e5d5af051c2a082bde32ba890f9849d126efca81f)4d>(1fd=:6a)28~;e=6fbc7f9)M6%i
-      w3Fxx=e)58=(80a/4a,2V)d=267e20ff94)aM55831408077e)5=Z=8c715e375)le<7<*e CaMD
-      (31ad3ecf5ad4851=(76be3d86eba975c3c2b19a2716adeb3b9cfeb88432f793b1 xF_5/)dmd
-      N(d=,(~A*),=d5e c8bc2edc98dd22fd2fb3859c)e=f)3cb=a0669a93b0602b08c09492)ne+8
-      N//(037a441b0d7dbf2a733da2607559a1c2e01552907 5b(*O=O(8667d550f041)f2~4BWf0^
-      "W b6db24)aW3(28452aa20aed60b67261f=270899921df9f9c835933743690b4059b74)(8=j
-      (2f1bb44e(55489=(56bd3e57392a2af5a  +==4VbM)f5c2cfa54a3cc75995a7815d40705fe)
-      g*feVba>( )3<eV"(\716V>;5)*7=,Vf9,p 23>$~G>qRp4aW5<:OW;O4V(A2=d*>c>)(,5V~M.
+      %7lxb-xx(cf8ab526f09c1fcb46e3d65e079ab467278e93ba720e901b24de127233c16d82ff
+      }xTj aa450c540119b10f5d136190afcfd4e602bec5551ef330e07e4bfef182ef2)3\WMa~b9'
+      f53d1335467204bd66e7baf7247d834e37ce2320ad060c94c52b851ea22c0c1deaa6d0ff924)
+      c9~f)6a>=)*M<e1*=d7c146ac523d)V07/85005eb0ba2c9f4d3dfed86d49df87)O~b~W\235O6
+      $& fffab5482):+5V?W77((;f*A9WQaC5OFn(.=771ad4a136b00)O(a63751672d48c cRO0wb^
+      bqeg,c>43)3:] be4c 71bcf108fb1)?O3(4 eVk~VM=7061f422ecf4b798a)5(fecbcb83b5 !
+      fWeC 157639cfddfc1e50aa4ac74ac6fca22d95c279de626054d165238bc91e05cd429c762)2
+      =ae8c61f70357bb7d452e13746)~,V\(960c57ac6(da5d7f17eb572c3f7d9668d37a=MWVd9zD
+       8a36bb6c91966eaff47d2cfd4c769c8c9d0c8b2bca7c2)fab>>16);<)0M2=a\e4/8xxxP52zY
+      Cf09309946ff4cb7567794cefa1ca57fa57b9a0261c7ce599f) 7ae72d84a790319bafbd2)@c
+      K)fd970832842e5293689d85dce7c932ca031e856b16932852007ad22331f2b2f9e1)e/55A)K
+      %rf716cd19666cd8b026ac8c62b31afeffd34c095ea8d3086e4468072a3)(eafec75136 0n `
+      9B3>7ab=7c2d63c7fc2f23f6151518d)>9O>d7>e>(21>(a809aac15cfd11 47d2430)3xRems#
+      dE9lk9S`r*c1be<2ae(e3158be458351fc358a1fa3ee71e0974e2e017b6db2b1656f8286f0 j
+      Cf4#}bbY-(1c3f7280c3c17978086ac34dfd383fc6c7186c2be10b6b770e1dc54=76=e37b30)
+       18b491b5f993a567f99187114bc1a9c963b14f836cc858752a69deb4641d2365)v7#b878M.Q
+      owc)(a45fa05facf68b7e6f2a935e0e37d8d32de4939d31a0ade25bfcc8f7209fa356627f6b
+      w+0=a8d5e747)8d/cd,~W\~)(5bb=W;O(3baa0dfc4=~3.O;O0c99e970fdf)12=06a6e58dc)~1
+      F20n f63a9176d465746728328b30e5e41e9b)=8>_tWBn(50e2ceeeb06ac34 %%~3)M:*(baFO
+      JU7p? 3fA>8,cb2)99O=dc257a62cb6ad2dc1445fc37)"s>VM=~44(;f)O:4-/)$EKOo8XT5K+b
+      sM3)!lW(t 4b7a498691b5220cd7e719e8df7c4872ad4738749d598466e)&4d)rEo 3K*) kc8
+      7(7b829b61343aca4115b992b961e10c=c~(d9b8c730450cf9d7c98c934edac7c5fd OyJt}$8
+      `{VO>\Ad9<O~.4(<f40ff1>fO;Wadc2^ Ha a=<;~(6,AV=4~d<9A>=(f07~~b59=f0Msc>$iH%
     frames: 1
   - name: 002
     program: |2-
-      9N21738262e)~ -;k(6abf07a931165dfd7898a53a0e79baebe84ae6e0485c86cc72abf5=B(e
-      Kc.M7~3=O5d-s e9qO603(=1c3bab693f46821194da2cd)MV(0049b=(47e9a3f71a48b25378=
-      [ v(2957adcb>9;Cm0\ a749bc9125)e<<<2=7a2f4a5e) y{/(O6=% 8ca7ec7e3bb);M4M)(#s
-      | 1852f9f)6lC7  1ca075b2c11d73dc2f676333196dd4e069c360116f27f18c1cd980d065f)
-      x} 2c2aa6d3604ad55c207eba3c1b3a238e8812ce6a7f8b6242a2c6f993eed311928f730d4)v
-      .v->W83(b313464c2fb63b98b2704a97b48a275e97eadcb5e35181f4ede31001e)aA60a023W<
-      =62516f27a2de48ff879e581f80675ab9ee2d077511d304051b64b751737885b9b9a97c37c7)
-      BNV:M.8W8c0(25d94aeb8101d34b05d5f650b7c499e2617da53b62bd=>==e9a94),=c;0c882B
-      u]U=a3c32b83c6e2edb5602ef43916f4e1fc3b8ca594d4a2662d92701d4dcb8d194d2e8b6c7)
-      =1)y+e3W*,1ced9/8eccd49))(=)M=(c7abe7936f5477a9971c27cM:13Md(12786194652d0=
-      }v-1vM37(28898144d2bd298fc051c (W(6393d87fed727e64d960 O.d(f827462fbe13d3eb
-      !W d7b22e458ba53132)((f5397a6c0 =7eda58f699d23122287f7382d6b)O=f8d723)eefV)_
-      $'7;;b3e2dcaf9f7e4)H624bdc89493279aaa5ab8f117e73bd)O7f)1fe159f)K(53331db034=
-      3 47d3a0fddd3da2)0 1cde6234ab4dca6ff167626f14fa77a6c12fa36ae)M _$M5fa<47e,S!
-      >[c43A2((b3108ac13a307bc1523c0878218c7a50fea3649c5def58d26fbcc9 N a25ef76e)K
-      W}K(8738b9e99868ab37d)9M\(536d733bcaf=ed5d6112),)*e(0;~.>dW<;:e.[Q6V0075;3 @
-      { o{c.5(;=bfff42d99d21a2b)=<>M81)(a~lZt,bO\)MWID+`xY6MiF+OT(a264f82bc 7doKEZ
-      poX,H 3f6666bce6b73fbc3cee2f4cac)W?O(2059282ff15f55= )$(ec4049547516b V9 iQ>
-      zS(^!F9:V~2A,0c(261084db17a35058d755c6\A(=(03e1681c20983e73f55ee208bff6776 g
-      w- kj d)u 0272d45cae2fa3d3f59c5a)/7>(490c631aa9a0effac50b17279ed3c3b02=7\(W[
-      (fd1eea9b578feab9074ecfa2889c6a5d151de0f5d2810cb69d92c5df9a75839d2e3d4973 @u
-      j:=a6bbde5).(768d61ef807f5a2ab4c6fd7d527e3211eb3539ee921406b2a6e42=V2f;(<FYt
-      X c61be4d8e9eb69a0d79684ba7e592fe96e7aaabcf5191bb1242a751dd59f5c9ed73486Dyt
+      (9a694c275a525afda22a168d4599ff92d5a1ff9aa566441a373596e6e0d546a6a61d I-,n%-
+      B(0c)5dad(906106dbef89ebf00e434ed4d8b2cb4a69ede26a1d0a7663813e562d6d9f (Jl1!
+      L +7w29e6ece5df91b3ee862b)),<MM7cfb2b20d1f44edc5cf985f558f659371)4W*=IFV5 f)
+      F.(3(94d52955ae597582bae7cc -Y_McW/(==2)O<*M.M3.<f(a*(35)(39e3bf97096d3bff a
+      45 39b55d716)~.a4V\90(*8), b0 eA 7b27543cf5)^ a89b17fd75139f87cbdf88c7)3e-Bh
+      KPu5W=(0f39b0cc1e270726cd)2<Ae6s5 297a4ccaf01e2136a04a903))===685b29d3f5)c98
+      > ~d  4a02ff2cb6e201b8f01ecf3da6b40412845e91e97df10ddbd9d4e92784c377bb40899d
+      ?H=bi\)8Z940C(7e8e18c0fab708c98fca4be0e6ff8b3a8a282ee CeO*6(xxxxx;|a&iK5K8kA
+      ku{8efcc1d39bf6c8643993f8874e51fb4054b7725af173009ae923dfb9ce2)xx-A4(b9ddf94
+      (=-4c:(3(3e95fa38a=8)8>~)(d5ba1f1cd553b7==c,(eb49d855a657134cca9333c408aM2Mo
+      +(1a6af9d37766d56845232e5 f2fc8Ma0aa(05ab20a22bc606e6b552295f1a378f30381cd l
+      27c1994fc732c4f7165fe3aa745e283da96deefeae504313286285e9fbb141852f22230fba8)
+      jM\0O.=0<ccO(>(0c0a396dff152465f48db0564cfa~(468da4ea22e213d=e(5a9bf40acf92
+      %#x2 75126629d7fb24939ad1bee25cbf9da1de7a7701cd)b9<~c(W135(_f  1Va*d>A*dM1Zc
+      =496449495665)(ec845ef705e5aaea11d38b3b1e40b401a50ad37f7fa148a1fb0cb7bf6 c)K
+      xcM7(1d366c19=C75AV562cOM:d<b24>4>=a<<3a:0e(1ffc84a=a4*fb0e0f78920e2)..8}0 i
+      9!$e(A,5a86,ZG-94j{8q3x(81a2e82ca4104ecb7d2a779f0d12baf2e4af0e21d2=eE(62aaa=
+      K(> )98 meOb  af3]"aF0xxM/9(0d68a5c650397053b3cfae05ce115dc914a1)+_2Er09*b,X
+      A W>\Q>_W7b(C=f)eux1?cxxxx7xe1593706e34c8f35c)e*A5>(bf92fb2fa25ecd783=Kf|1M?
+      876536573b367d2) ~(8216fa312f77a858be1644d82e5a13d7adM>e/.:>>2a7,0V5!8{2M3hq
+      w9bM,(72bfb3d542d12df4c5bb8ae1cf527e9005339e386)=7VW9h efb70a5f04)40OY=58fa)
+      ( KTYMM(\(09a908fMeV=91a309ff4c68389f4a78d3663ea048d91157a82a47de)=)cekL*2~q
+      7 U 4S<FSL\M,,>VM+bs)j87\A<:9>;2\*<:5))03a4>>>8b)42dVA)*3fO=(<*0A#sjT,qFZV2
     frames: 1
   - name: 003
     program: |2-
-      x(40b4a30c9ba9a69c999b03e869c26a29505a89b73fbc944ca4c9273f50fce814eaa9c85(=2
-      xxO6)>(3e2ac2972a98d07498933d7813797e1ae78df2a7c70551bc594ce47c &W'!WCTsCsWO
-      xxxx[(a1c35e324380=,;Va694cc6e5ecf72c8505cbcb772319b4fa6e4b3bb07e855)7WQa8Hc
-      [~+l=6303),,,<MM~Gda-`/.M(2b545bfbd4e88e12517611722bb5ddcb5541a57eac674a58=z
-      & 569X3aW\\)w)8T8W ~50Ri+6Vb4A7e(2453bc514=/5,V)b~)O,~2O.9dd=7(02=1.M6>\7*n,
-      S^z/X1C!m4?W~ IGdy1O6 ) bbj^  4cd6680963263) Cc(e211609c42e14d8a26 e-6({eF(J
-       707329601fb98c00fbcf6492872c39b8bb1e59ca6cfd668a2c8f5bd0eeb218)bM^K`8eP3~5+
-      T'6108e2e220326663fca7fb3f2e0f651f2bdcea7eef207c7);<Mf=d(ab4bc2=EP 7s55Mdi42
-      i+a(2673b5d705a25cd=48(c1abb4a6d6cffa142635c396a7691a0c2f2974be43e302c37bab6
-      6e  e544cb5492232a777b82e47fdeb6f5fcf71963c82033c394294dc621aaa0eb2e2ab3b9e~
-      b30c40a6228214517b732142c9b3237556244380da2146d4a5be47532d73330d4)-yv33d8y5b
-      k<M:8.9Wa:=9ec884617c2cbc4d475473e40307b8b161e8d134ed429a7756dd74d94b7bb2)a0
-      UC1,]tea6bebbc6edc21b0ddead)d><aM7\>f6~(9b24144d56=4=1=b<4~f,10*c0a;O46<ap4t
-      R(9976f4ba1c70f49d393823bddd05f ?~ 418f5d04be51221f47cb1c6725)9 768e865ef)bb
-      rg7611e17fbb4d677101d02a6105f2d98663e0df39467d51c0)O17~c<cO4.+0%c~.V>deA4o1)
-      d373ea720749679148549ac6c0780759b729e87790f5e7e5aa3c8d8ade214c8)(00f102d880
-      XeOW~;.;:ca3949ef717a9c6b121d9552b)1f3/)/,,d9,~(e2=54fe25c9d1200b6db)9bMe*2/
-      (Gb mC/ 9b29a78fbf05340642)Wb>d4d1xx(*Eo(08cff8596e M6(fa2=O(4c3e05dcf559z7x
-      E6=f840d3912c5d68bfce8d370f75ca15be8713ec7445aa113959b53889b55c09)Of=98(6W41
-      .>;Z=398aa74469f23df859101c4d1b6da0c61804edcd5fcf81a3bed85ba7b0ad6c63d9)7j6O
-      I} sny.1,M(d)aV\b*f=6b=3478f61bcf25eabe6)/,93MM.6W>;Ma<1\dO7~)d~W*c1V6eJcl3b
-      zk-Ry5 (9fca53  61959ba1a0cf41e5a6e2baf16bd)1cU( -98Ba-fL +m 87bd3d14)2x ~9p
-      C 5^N>?n8;;:>3Zt8=);7f*95=<<7f7a)1~(/6=>W.)mdF=* 70=d 95V 6ei *>.>)>=LezJe8
+      j 6fedf87006c4558b7022b1afd4a1d4b98d)(de379bce920 6x: 23)C\' e 3b74f44f23b)t
+      Ygd,d,A3W3fV4/:WA==*)55b4662895)(a8152050b558d7c4f3e472dae Nk<7z(A*)=f))0)W3
+      1xO46kcxCfz*=3ab2e5d)/a:Mb1~50e(9e0f531b80c3371de68728f8e5159eb n4+6{lxjW4h]
+      d]bKOb5fdf44082377c12782e2c4f349049d1cd9333ed644686074255d13e4c841015a6a536-
+      Oy 9cOO-nd(j+r8ib(db7fb21701958513cfa79d794bd5d02691d14153dfd9c4723d9 L)F6e%
+      C~ {gbb94a  107JKJ=69b93088a2403bc9af8)=7)\3707/(ea35dd2=3;5(55,M\We( ) z0om
+      pW6v(0f39107d=5 e+YyO=b0b92db94b81e414ad23){X^9i%3(<OeMvN2WiNM8R@fCd+/);(6Yv
+      KAcM 837464caee17) 8b38794)8)(:4OO<M=b67a35f1)1mJk#(b78ef1855b9f782ed ,q 6W&
+      A99hxQ.M377f0\8e9\`_(1c3962 =1edbbf99a424afb3c378567c6db1bb)*,dW8,,5ps-!.fX=
+      -78^6 4f3cd0ad4b9b7be)/b0) =dz/A<<;;<>cOA8*(3b194cb7ba2114b68cc9xF(e=P2dheW?
+      eO5-WM~0bf55fWc>(e94a514703a7c95d2c101 b}Wq]2~6(91377f459660852ae5507602W7Q1
+      Kc2d4oRkb83b2)dbe02cdd5b681b9b1ed8b3c065793c681df0c0461f695)=6240431a7754c)>
+      J 5x( a43ab21bcb0de2fa4a35c1aa4d50aae0b3ffbed69a6c4957e55e1165b3743024d31dd7
+      u=17552f57c05c5e7e7899738a920c6ca824a643e06bc622dbae3659e7d869b15)=2z)E|`5l@
+      K f0186868b32b8cac01de90d66318a5436b91ad2e6d380714589df4b230162e4690b19f85)6
+      W b/::cd6f5d6f3e76c0a)f(,(=W=07c42d889b9c7a42a49a8daec5dd3bdc8a77b4c21)):aW[
+      6Nc e297786655293ad5d)Y+`cC+4h8M>(8284ec651e2f8=c28db2a5bf8),Oc>A9=e;>vU 6.)
+      :Ud.a(:=f702e4257b66d1a48debce71d87286692)c,(4  O~M\;7MMbaM(2b7426a9c506916
+      *3bFO7d646c6f0eb1681a14208f5695f81e943745288c3a1b7159cf284af4456c4644119e90h
+      FO0@bsNR0d8a3VcM 0608b2b3834d8077df9901ca6d2fc0dad4360fe8313b60d)+$|G6VKQ8l9
+      5b5b43ce051e111dc2951a9b24aabba8d85b65bbb8e30c14ae50deaa0f4ae0de2a60c6 myfNK
+      iO3n-dEMeP593+{(3c2a83e0eb71dff1f305c4d634f765a62b8a461f6bead9090612f5ce=M-S
+      wba5b rk m69 ff')4a)3>>c.53=a)A9fc2b)==<a)=(~9)*4bfMd\d2)Ac~\~9><\M~;V/? pM
     frames: 1
   - name: 004
     program: |2-
-      \]j@I( ):B#LS{+w;`z+9|DQ](792fef84b93f92f0f9e13c83a81d26d64a78b2=,u(dec788=z
-      xxxxxW d1fd01ebad03081ccd89fc5edd2f3ceaff44d)O=(33:=b)0M>=)07<\h(J<@.dOM/giK
-      xxxxxW6ZVW,(f52fcc2c8b5b10437e(5442664bde1df6038d025dffdce3f7d955bd1 @bJ~(-=
-      xx(1c510f95e8699658e0e949d18d91633b3470fe14f4a063d0fe3fc49a97966d397c3b7016f
-      xxx<Aa4M~M~MfA/O(07a5225de083ee00edb0946e79f=7.87*.9d6O~)/b\W/:(9(a5d41ea Q,
-      xxxxxOf c) ;51Fc!McM9MO<8MV;O/9*2>M>(*dOO(Wr=1c2098a00c7ee8db)7 5[dWMa8M-`gw
-      hE|[(418ac41540975fee42d0982c78 e}/]2WE$b;}7^_a4,23=7f3)d368efd993d4ef0e0ed)
-      oe(*k\8=e\2>\1(901ad1f86e8a=:1OW<s'Wd" 28fa7be509)t+#a<*)(d(9d1beed253f008=]
-      u=2f27ce1dd4256f098012d2ee38b0ba5d22bb589c8594d53d07e2676d3c4425fc7)Wb~8Avzh
-      >Os29b6cd52fe96f36d8f632d83530db0a172fdfea8da7369aa5b2edf78b29b70dbd1ea83]F*
-      qc67c18be44b953ef825ded29be630892ffe2)x-P&0a3ec7338cfe33)GdD 3121bbb5012)MTj
-      e//,MM328O3O(3cc48243fc0c12ab1b1e14=1xzb0O<*0A.aO.>M3dAA=2f3rT(ced26a81c1235
-      OM(C77cofY0ci1=A~(af39b048adbcb101195aa604b + ea4c8d8e50ee6b1f24d)~f14<5*MaC
-      cn f916f348e9febbd4fceaf38e3da96cfdbf43be17370758682edbddf6ec99d5f79388e84 e
-      [d(8d40f92f89ae450f81f46b30753b56e234ac8ba4da8db8de1e5d1315953b63 ~OheMe`p%K
-      u/);==19a31fb851a4)O0b5(c4a1736cc95c0548b82d3d691948ef155a85d8ab7dd30d4 Gq !
-      -LW4  02d64b5a9aec2bef50dcd227d0132200e9e743bdccb67eb9655749b)M68,/W(e-O?^eW
-      (4d56cd92fee1c733a=0O)=()3(O\e5d3(5c35fb29ce4a51919023e8f4968ef8a77c490b658=
-      :\(049ec819e51bfbe7f9cef29aa19a3ce4faa907dbe1f59688bfef6b0af413630d504bfeb3U
-      4O\:ed0eb6df5e594530a196)\(2cad90e06438cd270314654d9b31=/aV7O<Ma)6dMMd.,OMb[
-      (c=^;(40b5e1392b51f334c5c73bc7c3970ea6439b0b98637e83ebd8 K*i e24)OU3~ Ly3WHi
-      W(38ab92c4dff9bb53711cf08e6c029681886216bbd9M3M28\M=1)5K W(c0aba5b15624dbb _
-      ?"c.<;(88\a>=c(<0>(V9,>>O/)=51fAa>4<3b7</.<< ;z "#%36L S|>R/*=(0(40b7b~(VPI
+      S@y^,(0 s`:m )eyW( )J(dd4b55427abdb5497d4a2d1bb95cc8d=rb ~7(a8b5a20caf50 A-C
+      2;o(821150443941762960e63083f147a68fae21cb666b9f781fac597d23a7130d0100cb1821
+      +7]yd;9;V18O2fO(6b09dac7e0873a2f7e01fb43371503d3b7af6fff83ffc78d5<.c,;*75/d)
+      06 @K'5$(62c76bbf7a80c8b2fM=52d9ba20b9259eb5fd141323166b61058e5)Ag-eV{`5dE}E
+      12WW@ 4 045c8f61d660fb7d6bc0cddfea3342f22405f)=db22977647e2995459698) pf5W-f
+      by''W81-\e.<fe2((aeO=88d712e2c2bb48112e6)<V68;t-=~\=V8aWc2,M(3=~O*>a(Z{de50O
+      7O:YDf15lc(532beebc30cfa64a079e95d76f6deeb2bd384f051c6042ffd46cbeda8139b4e=b
+      ac HkebC d627047b4b9017fea5854acaec9a8de6e3b68bfb98f7fa93167c073)(M1*,~58QCp
+      2MP=5e11585a08f46766d3e1936b8c0565441cab5)f62/W=/.<.9V531M,V4(=(uxx1xxL68RLS
+      bWdCa7eMW0((c1487113e712a59982dd4262c2e1786c53 "N++t5ecTb(9ce849ad46d d1d 8e
+      4}320d5e67eaf0e93b4f7d06a236)*<23O(d4c6e2bb78b677f07fc16bd2d954e5ced)-;99CF`
+      704c8679e69539cdae256f3258de46de5040f07fab90d3305415931e846e227823cf37 c1-Sx
+      bR#(5611a594aae7 c71#9(1 SPNG(6a46f8c4815e952bf70b04f985eb1252dc30f6 x^b20 `
+      f(162c55=e9A9cbO?c1fd220b0a6c321a7dae0672f)8f\>1(7O(b5f02a1632=):,(bb5d9e781
+      a\*~;86 47,H6ad 9a58911367be)M:,:*aW*(311c842c16HO(4fec072b73,in(f8ca7a41d0
+      dYq 04d)Y6 71a078d064186d)(c24bf4=a K c3043e92fc0be14f8425789b)-Lb33;W:6e~~i
+      aW,%t30=6dd4600ab5121c9ed550a2e6de5d29e36402acc6c3cf9aacf)W(4(f932aa79845dd=
+      7(2d275 Dea;983(\(8f48fc7bbdf5d8a5cc0f7571c5f5c5a94c065bb6fb6a9426=8W~b35W~1
+      dO)e.20C`0m 34f*yv573a~9417/\b=(90e28193f1e1e4167fbf118a17f0200b)eQ9@:qOd,k#
+      csH,H70,5b  d7e )0 a.f 245a31fc548c4cb79cf8c082bd4e)5:7A(092cad0552fa=+c(5 5
+      5![M)7(MP>l)< 6)MWu7+8ec8(c4d0739a261be3f1f0c4d5798487d88b3aeb145272da53e5)K
+      e)z+ 6c60f400741ddea4783c5037df91e9689b7b30ae919f0c56e2bc98cd298e229e34577f2
+      bv 5t(*hP{jGCGmj-Y?d*)OxxxxxO0. a>~id:%(7=p  < l[( )2I|Cq?[s1d) i 3O#CX*;dB
     frames: 1
   - name: 005
     program: |2-
-       cfc4f0d31ae5867)(af5bb337760a11793a94b23c~=c3bb081c7464d0c63f1eeaa4ac94)UnM
-      Hy<\06ef06b65f766992c962d15faceff9bcf37b26cc98d14c7e4f490aca4f2e8c0d3f2b34 e
-      x`1klUL"-}sK"?(e7975d5e1efe -ai)Bvn f735611ce4e0d32a0e3d4cdd5)hF0j{.( PeZWz8
-      ?MMW_z|X6mx@ +%:)M8,858<>Wpc7.Q W%46+)c=WaW7;58ef6/)>/6W)W:aVX (f8e5865a7fe3
-      1 k`05(d9d5befb3a3799418a9efa7504f54e32dc80e0536a3579c706de0ff=VO(,=e1;1*<W1
-      (\rj(ba95cb56077f729e8750834ccce4=,3(1c4.>;W=O()6<=1c:b>d.cd\qqybq~CF[Q7(`)3
-      F+ )LO/44M~:f)5/(07f6b660=V;4V8ex(a806d0110a5c08a2917f9e89576c54232b4 v4;kM8
-      Pf  ebaab84237))-0OO(MM,S=6cbefe32f03a345bcde15d9c03ba72fc036e354b)MAe&1 BM2
-      "y%, c)V>~/(a(` b3J'CBiV +-)c=V2(deaf8fe35c30ea8fcde20374682bd20):  *=)f+Q56
-      Ud*))~^S 9f9075bc93dd265b702a3b28e1c77ed29b78ecdf77298df85df8584645d2) 14 O2
-      ~zo;&(506c2560b1b10ce8226b1b7c358210cdc7d39b5442d610c4ff995b27e4f=.*=4)3mkc4
-      P1y f341494d7f3288a6fe523562f696914561ae3ed)a:(O)5)A7O(W~O/V=W)MNC7`qo+1BNHd
-      uKnA4(dd58a4238e3a8099223b3d5db40cf06970b66c568b70491c68cba9e9ff55cc57849 B9
-       H ( n8b2427d57bdeda51eacc6c34d2958fa8d562c2454e819a67fc770e1cf457f0c)>eYW[d
-       >7xA0a044f2fc6294aaa865e9f317041abee66f0d5b0ea2b565c4d9aacafd9f80dd50b108e2
-      t)F 6ed23cf6e35bd103c44971415f9ce543bd54cb27cc6a0412311e25a1bc7984893df3c)]9
-      8,OTV,A=1887477ccc1cbc38c662b737cc800f9c611baa3a84d589844e87)bW*2.VO~/;f~?M4
-      Kwcry ' i.MM31=c02d35eeaeb1)a8*c(51b0ed8c3d72c3dcd5bcd1bfdffd9747 qv--  yIzd
-      } Mzp=>qr$ 88@( 7806c608039b29aef7d37578a13f7d5a9d)=c*~~<3(:WWOMB_W86p(/7(\~
-      {#a$+8ZL cdba22467631853c17b3e7ec6da6630758a7b5fa9f54dad46)8iW3zX9+TO4:Q-7fF
-      6jK LdM 0O(2a866d0c586361f9a9700cf10ec924ec68b139e3177d30be505662661665d9=K
-      K aY](=8<c(=a1f*)Oa,(82a8218ad823d8f3d750d364173433afdbaaad174)M\6.M8/MMKLz
-      Z "^g{lUSYHVDlO 9-xxx,>2)dcc(>)e3\==e8<e=>2:,W6M9AO(3>c40c301W[(tD.E!z!6L ,
+      $H(95d93=pF+,.o ebbddd48e7523924fea9cbb374fd7788dbc)l=11b899be82652a1d6):Yn+
+      =f1cc8)U\Av19)^=2cbd724c5)=()(b,10,=6a<==*5=)>;<c(7 2> fM:*.7~47=f311fa)Sk0b
+      %Jea~VMd-`a 98c499e7cc971dab4fcc) Xw6 0b70a871584991f2651c2d)7CglTaAdV8MW+;K
+      =1ec3ebb39ead6d5b6f8f907e1ca83e91d581e4b5799a41e614a06babb6c2d0)=) w<ywaab 3
+      a-(b2cb37d5069e0da15abb98fae21abb64e66f52cc6eb8d4faf069667e5d1e30084eabcb6a
+      d5 452a7c9682c89)/fA5(55f732d145e0d071c5bf16a18665528f702aa71acbb8eb78c8)~;F
+      =f49e24c22456a9a)(6692908a58561bca96b2535447d448d66d760916b0f9f16698==)~CUk#
+      kUW*::~<,M0>62(==1c9f1a7c31e4c2caa1)<(36f7041331fe949792ffb1=9\=.b<v!j<:6-||
+      &#2xxxxxH$4iebc)w 50411fca082af9e35c2)=e<5W*<7(784138d04199949f830 W6g( )13+
+      HW(b5e59c224a3346b6c7ba62707a627119fe156d74f03c660b1ef8388cedcfc767e9c9c723=
+      2~gc(6855500e54ad4633427899190cbfc14dda6a9cc6f783f4)<(;((44ef68a37c399>VAWLm
+      dzyxxedO=M6.1454:\,M<feb9ee61f357e84a906e79658c535f37da86370d85217593e94) ".
+      Lgfxxxxx<Q5l73p+ cf09f5a6ac86e3ce94b878ce8fb7257b2db60d6b285af54df1fdf73b27)
+      cgK]~ EW 32c5fb7f)d=O*2)b==)>1(5ef675a7c27456329a2818754ee6af4594549935a=,MG
+      > w{N@8w; 4,92b>f( ) b38f6210df1afb2086ef4b2ec10d067c8)23<*8.9<>29)<Vb(Ez+X|
+      5bc8fcf914b8c96e8f1)G e1c3a5202fc23e5086)fM/5(dc1b0024ecbf0a76491e47764c ( )
+      gOMM5=;09~c<d2(a5ed089cfb63a15c3bffc3b203a3704f883e1983cace88436a8b243ea82e1
+      vvggcp Bpe7Lfd=55fe6641fb727df15ad32a6f29d6ad)=<<1(~(82f10ec6c550cd3a7e1=~0d
+      i-s5C(003cd99359d8b49f355265f81bebe693aaeda0431f5e89538a63d245993246e=0-qw^K
+       3e00235a5fea8f606d68f72ad46b57f54d58e28052bda7b7388765e01039b1763f48d86e 0O
+      ( h{r 7+)g 43ca73d4cb81b0874b9f4c6d908f09ec1b76377)h|)(408e394c5b3a05c8 Di<L
+      *#==d93d53fe6774ec0b5854c1d7dd259e8d72a547)d(()(M~(2fba3c1c97d299336e739=m>u
+      "|V95b8352fd4ea2f28e37b46c05ae4128160b0f8767fdd573c799792662b1e37e069a2f8$n
     frames: 1
   - name: 006
-    program: |2
-      ~s 783cb0a08a3b6cd)z-xj,S'  .xxxxxl(fbb454248e7ca2893cf378b989e3d=2yu( )$N8}
-      jp4~:e5=)1<2*O)2VaWl7j(6878487f9e8b9a6a66ed194bbb138a4aafa6c2c7abfe ^Hh,L$Km
-      zn| 723e8c)W 33c209358)>.OW377M(10e4106effdf0f956c89be)7(2==d08967c7a42)) @
-      1.O0icM(ca6x "a(9fa3168b289ea4a426fad59aa6177ff70e114a8f937 M6M:ff~e,~7n8bV8
-      `8c-l b=341018435ce98265e1f98498df7f8793edd6))==50W2;~f\;*/W#zzAcKe :}lH9bQC
-      [Kr--7OBx4,Me3(fc8354ef5dd73db71c8360328df0af3670eaa8de2f16 !( ) h>5WxO?5c?z
-       * (52ba1aeb681c0e82789e7c0e1e491bbb4c4bb443ee56085cca8e=Ag+t 73e3c02cc65f4)
-      h(\ 1e95e3d3c922b9ee79a50c2127508e2b)d17)5\))>>2c,VMV~VZO* 6auh.)>WcA2\=e4=F
-      [ duFf(fe6ccf13e987f05ae2b4aed4662>*>(72a6cdb1289dab3be7c= f8e593397c613489)
-      V-s 98c6439cef7be1ab80b99ab84c36d580a633b7078193bb893a)9#-+h6OadO(a658d7224
-      a2 F~44*(486c50f70b257220759614b7607decbc70dc65c67497803b8565ca428c33d54d2Cq
-      FV8hye=a402d2c1d1d1a12260f)=8b55a2d885be56650ae77272cc)*/(7;);*(=M3a)()M7d&<
-      89a9)0OP(9540540ce2f98484b2a=3\1=43O,=(d11e3939b2ce87d6ba7e =0a6232f491660d)
-      ,;=8deb3f1e448103db29373d4e73e347cec5fbcc8f26c704)0)9;~.OWESM#;da=(c1a3d1c7=
-      rl;2Ma,.:2W(d2bf045331d84648d61f5fe2472a4ff92ced26311fb72d1a123118829d63a210
-      ;m+kmbPwde70afe2dce928a3989891998edb12801055068ab4d4e76856bf2437)8(6=~=<27bc
-      i3c c0ea8906dc10207d63e5f6003b62c34bd9b0da78729bb358fbb5cccdcee6e1b3f943d5OF
-      (6a79b90efbf4e2b5fba9e0b064aff06cd830df4a00a1b4522b8fc2a799c160edb218f t4bbn
-      {2A8=2O*<=MVM<cW8W>cM(9c1475f0b9f19fa1334f04657d68677117dee92651807fe C/e5Bj
-      =0d4e9be349f673589260533e1efce08d65474f6c10a2e5e6bf8a5)2W*dfba*)/\b3)F>_69x@
-      j[d)*e9512774cefb483782fe1cb6f83430412a764f109712529caa41a5145c463d23617208f
-      w!mk=d'tMP$v;AeY@  t]9A^uJc+*?( )9M F),C A)6V2);*(=xxxxxJf()+*yd=5>0 ) s.-/
+    program: |2-
+      J+yoym:cu(9755f5770af01562c7461a8c54a916035f0 x(64c66ce1861abbfdd2fb661ac66)
+      0c c 6b63f4a1746edd10ea13e76ad5ed43e291f872a24fc5bc53a33578e2a6122eec59bf338
+      ~+cVM(41 9)ZMMe|x c ^4)3)arF^(bf5e2350493dabd06d34b48c85650 (1d7be9a14a371 K
+       3qU,ciMl4  eT;#(u-(9bf26e476 <<6>MAWA5)7V)8/*):a5;>>)<*,My-4AVM;:>6a9Va:| K
+      !pYzC7W&3f4fW[ 2,58g(f/7cb6=7 6cb4e7ec0a393ec32503dd2eeed)e2Ed\WiW NayuIy+Yc
+      (b.@60>KFfc4^n0(2c9c20795b20 :)10(bAM)(a618df49198d5f4c0a =e05f6682d2)7 48kK
+      =K)`:8 *(eea7e92f23115856546d08e9dfef6eab0c3756454b32c5e829 4fMd/7==2 >5Vb+X
+      hO H 25c801f81b3c7d3b73504464a723f161352ed8f621594fa49457f8e6497b1367d71890
+      Nzm( 0=4eb02567cac6e78b)i(4c89172f576c01f85423695fe98=M=x(4`fa9e XQXS!`6sTd!
+       FQk(b01663aa04c79c36b907a73e5920b785cf84645a850745d60e06eddb2e17f2f4f3a8e r
+       be2f521cccfc808df91058113d5def726d39716c63898c6baac2f39bfb12a32c526f88a2fSF
+      rWd(6aaaada3a6c2b8 OSEz(4d65bb208de168e8a053b799a4412a83694e0e79c vTOCf7-YSH
+      /)U,)2(74e3f7edbfc2bf1cb24958db46901ae1efeccbb37838395346c73a129f751bbd27ee=
+      `6~ 4c601f508978269f8c9d9e6da0d5c12b12ae5cadf2158fa0e96d3e9392cecee91bb354)-
+      H+7hz4M(7dba4be3ba6f03fff567bf5fa7db47cb656992f90efdf9d60da566bcfebdc=>d<<8/
+      bfk,r3G~M35a0V5<;.Mb38)<a>=0>~2.a7fM=a5db559fc66d6add3402ee4b25a6)..NS=1c3)+
+      d.(9cb6f47ba Ha&~(043a7ce80 =TO.f+-Du+(0ecbdc5c2ea8380339cef3fb=(0VWN>(3E,2d
+       49dd20edba9e00ba30ea9d8856751b48d9fda4afef0607ee6f09596174a3a39dab1b5f3a)2p
+      <[OeM7;(943e7c124f4c48ccb=)>7<<<M=7f977c61a4a93e23f176ba97597bb5e).\O),b/NK6
+      ( )p,f#4Oefd(b157e2de6e2f9087df zXx:A3W4<(:.3WM(7632af859bbc363f1b982dca8 UO
+      :[H-D)POn 1d%(a0a5f55210291400e45505226a {511801412aa194c11f5c4)W>e<MMO0F(4c
+      $gy3(*LcVA4ecbc0264daf1885de31e41a)W>):| 9d375cb1e19f946ba84833c6b)MNsc4Ox;:
+      "LZ*)J:iMA)6=~=aA3>8))de(>/\9A;2<dIr`t=9)X1<*b.=>3<~f9)>e2,6*(V=df& yEo2c'#
     frames: 1
   - name: 007
     program: |2-
-      B2^ Ae^a=1d8b3bcfc9bfd1)REx(1bf0f15d6e15f0917485861=d64de775ebba92ae72) fM7s
-      @10  acd47c4b4c46fb17249f1) 8c8989f979b1e9c91de555034b1bbaaea)M(MM.M3.Cb<- H
-      HO4U<x3a7=3af5a7cfa283f696dd0265b09a9981dd0ef2ddf4ffd1a74e)a( oFLa.WHpCa 6bf
-      xbYWW7}5 edad818abc6be73c5defd09cd2d2f61c7b)OM(6863ab80f879a879301547ba54=fK
-      D4bebewdL be002447f80d277ac421e3c4831c53)M)My( )(4c88a090e5ab2ea73b=(=(dg}2o
-      8b87fb7785dd40116ce8a5df977097f16d67e8491928155831af329baa574fabeb443f 7hh4,
-      z787b2ea1ecae294f59ecc11ca776170bb2096ac89c0866fa14d5d464d5390676177242eO]b~
-      F6t(f439daf44be85657d==c740b9dccb)+ dfa7adfcf49f16f61f4b6c5)P0MpFy3gf9|d-ia~
-      +99yWec22Ve>)3)MW9V7qztKWf3(29eda30fc38a2c246917ae790072c1b &7M3SF+W4OG57UeA
-      \3KW(e538add335b6accc= U(d087c081765c8c3161cef2340ba05ff6=%;.6Pn341macj1W@2g
-      $c~ c1(1O7,M)6W(V*;)X 0a12cc99a2ac509fc479159d2c439cd39eb6780490)CA50-'1'T3c
-      =4df134eb96e1c3bceca3)p)(M685O.>5O2=f15d11b0c31e535)W(<(f1dde6396c004dd3d 2C
-      8e145674e56e268fc9808eb34a33cbe)ub6-&30(>=;WO106(04a7f6e58674de0a1ba51=9&y7O
-      <e*\*d,9/W<cW5O/*=3f7b35bb8109d384d9649a4768ca82fd600267509f1c55eb8)0VW5,l6c
-      -b(758ab58c68fc3c8bcc7a1e946263880fbd464bf9da60334ae37d1195dd0e40064d0095)2%
-      31f=722f1334564bb5655f7af982cf271d04eb)*({(bcb1e07c0bb7064a66300ebbeefc99=f-
-      n1KYI1O3WMW~(3,,.=73,5)79,3Ae~MM~W=588a90ead855d25ea7ff983617a9913)39M<2X-fe
-      Z74 |8c8f7SB 2f009160a94ca)j lJf2uc$VeM=090>M\1.=(6d8bc4390e3f00ab4cc0f0_-53
-      W7-."fs7KEG"&7(ee789a59f82e6a4a35f269103=(180784af294f2fe36c6ac9d56a7b0= 05K
-      o93 -2i vs9.yd0M;=5313ad4adcb0f957a86728ac6cae39f44cfb548aefb4)<<(<(6.ZpVCe6
-      (6 3a u#mWW(3 ( );T=M>OMMA.(\(b4fbf18d8c013d1)6M~(5585548b263a09170b6ebe=P4h
-      :fB(501996630db0de83e8bb203fd4f0047dbfe01488a4d0caa86fedd1fddMMM)4d67W.K"xa
-      &.=1)/;\=*;=<=1)80O<.)::2)/)b<W>0O.</(,a<\<M34~W<1e<.=0<(>)*"g|;0=c)i] RrK>
+      Odk*)+qMD-oT57o( @1)(3f207f2117731a04e88d43fa71e2a575aebbe9f5c0d=9-8Y,W810*.
+      [B-q32 yo3WW 92c6e370d3389b3f6bfac7f007c9a2441d5dafeb1e16ed)bW>?n8cW(i@bWMY+
+      G 520z8@+=c7ee8e4ed940c4f41b59ee8b5e221748b6b2357c93e842b64808df56b629069b1)
+      ~CSBWg9(448ec437256b2154276605f95c28bacc139ef8f1b5ae414b37afe009db87a36576c
+      (f062ea726e24cfda88=fM,WAA(a2424b0b7031bb4eccb=.0(653579a750826f4033357913 -
+      U)<V*)0V.~OO4(<494 20ae=2)t<(89563c27bcf54c050c K bc2fb329869dcf415157a2)p0c
+      7r(f5ba03db3fa42fcf0934b8 (280de8b95befb137c8= 20  (d52a82adcd41e4c15a777a32
+      bef9baf1c81aa8cb728edd8222e34e0906dacc37deb63dcb7542e5149196de106cffbb7dd(*A
+      OK+[Wg1]Hq(1e60970904e780450cc73130c2bf36a17021989116a7f1b17d020f7e 7M(df4b=
+       v| a274136eef4bf7e178beead9be6fb56d9e7de83bfa8e85d6216be21b2ad64c28783bbdpx
+      i8-M<{1!Ke^7 8f8542cae63b3)|R=-P+QTpk[ 73c0b5a032927232de776d61286b16)t8siyx
+      EK5 q,3 vC6dGz55b8.O1M/VM6+v{ 0~WWKX(be7afc921ff==)W36:aO71>1),<(5ae9,N3%u(
+       [$t(7c9e97febbf76bc18fd 59nAj(*fb+<|Oa4>bM*<M(x 6c3bd35b3b3926c60fe9c)9C|nN
+      OC9W(ec1c7e1b8668818f0ff16d u rh,7c c80770924cb7065f3b6b8a7c116cdb20d)Dednj@
+      H cc2c71a2cb7def8f926a339d2d)A2(d76feca20987a494b96b15ed1dbf7443ba1c4133b8 :
+      kXz)*.bM5(bf8026058b4ae609fcf2e328b879a9fd523af14669b74b5b5e2a07ac0=3MVa/:
+      Y (334289279697b14224b54fb=)(0c05ddeb757c42c7ed319ef03affdda27fe=baV6Mzd}>Hz
+      B/=W)7d,,(964706304e3495ef297731fcab43f61ed26366390f81=V=13447)2\ 8Ab^p 12AA
+      1lPAlx9(95f9b5d06837d8c73fa8c9321535c9178231513f20de33 UW;\*4dmWr. pdwwg<7hD
+      ZAd% v- fc5ae571d63090b8)/aW<7<,/3=daf45878aed52747bf405e45629fd86a892f)rK}-
+      YP9Vp e4Y.>1)8V9McAM6a>>6CK_3NtGO-%zMfM)<)M(O(422e7b6bd6f477ea85479a8)~  W25
+      ~ (4c89e139b4=Fg+6(-2KtA9gC A0|(b12de59e5235ba=W*d(d6bfcfa7e2785adce1f U T ~
+      I,_V95d,>6=9iF%8a aa ' ]B#TQm(e=MWW.~.~\(A~O(ZpH?yl=()/=./6);>>=3O(<7hy}zVb
     frames: 1
   - name: 008
     program: |2-
-      9,#2KLEW'EMC0Zkh (v)VzrYCuH=695235731466c9306356f54bdd8da)`v/D( )]wC6K}A5GZ|
-      (6b4f472ab02a753af2e555 <vr a0O)aM89<A=e=(\4V=19a67ad632521aca760da)8Pbs9,-)
-      p;/c\;;34A7~:8<;MW:<~OVU 6VeU]p=};bF  ab0892330da26595ebe4f98fef1966c0d93a)
-      sFzaOkMcMrOQlK%tOz%<_HQq/)Pa dbc10eec09e8b4ab737fc55212f431bb95da)~,580\O:?1
-      7q$dc4jKgsb% k 6b84887bcd6516a949a402aa9fb9d711b606c8):A23==fb20)O1?2&c!bGM6
-      3SM6WYmi C2W0^w*VA;3(869bb85152069221891ecb6a0406ac58480ebaf380 *c8.fJ4+n/YK
-      Od244dfd357f75fab4ca8eb67a99a1cc02648275de0531a6b49715becf690980ee8d7cd8Dz C
-      c%WfUkw!(97b5bc2dbbc767a9 c2{ 86c489aeff4ccc747efa68d1cd67dcda5f7a0555533)NU
-      TB(d2bcb7ff60ad3496=O(:/C5-4 824360c1313ab3c801b0d507854dde8a565):e*a;a*=!h+
-      S=849c8596ee671a94c2b3da2a)c@ b(>(.)d=f<54(71db41b0806be61e3a221b0945dccc2=7
-      .ws0f/,/052O4bc2edea10d2c317c6affaf47080f7684e4c0e0786d7a)V::/a(M.M3d~9,ME<j
-      5CW2?(18cc18093bdab5f4db147e1f669e6f4f0f9e3d027ec6c088525cf poOM[#j[2W49os7y
-      (f84a962d97c95=O16ea>*,;6fde7099571c39f7d073a92cdba1cddc850f1ac2c1da5)aOv:Iz
-      v(d7O:(6.=b=e?Fb 017f99)])~4:0,MM9VMf2,A14bO=e4=()()<:.=66c59c4edf76d)2colO+
-      Xr 73ce16f7840b6a9749881)_L7WD"wOutpG(75405be16d3456e4 z?,eO/MM;\2dAfYbCbSb$
-      F(b87cc0278ac75e317f2190fed09 o b922d4d1a35f4b0ca)0<5;hW<9Cm4FoCq(be5976fa9=
-      * ,4)a30=<fA6*e=(<;<;1O8,dMc]?Lr]\*=)A=7d034f236bde75d508d846b0271e4967e)/H-
-      nxU)L 9a990202fe13360f75e721acbcb4c09cae880294da879c4)O.>\39<(:=fA,/7,4\Mpf7
-      p a17b58e3bfc3371045ab73d73c653efe43367a537a4be6223cce2e3c8d00ca4fe)(N _iqFW
-      ]%;a(ff26c5f9bf4238a3725fdcc4f507a5763e6edef4309c154829ed4f11ac3b978 W$=8)(
-      /);D MO>869(1f9(65122cb83e1ce172c7a75d34a5da90e4a7b1cfeacbf93a90ada8fdb   Z*
-      X) IrrbF: e 206f238e865641753958bc37b47331db164dc94ae28611fd844c8a77)34(/x#o
-      FA1W(a 3OP<Kj958()=((5O6;2*db)>6(4~2(>\,=.*><<Ae</)==,2))<<)9;V<O0(<ZR+9 Bo
+       6 f3e1b9fa7306da1189871d2a87effe864f51fc02678517335e039daf3ec8cfb18a0f938ed
+      m> 8b)94YWjeh5=e6ca2d5a4e4889c94240f47872f163fe5833747ba8b4d3f933af09)x# 'K>
+      873acb3aa23d7361ebf12d61078cc8af682ec82e7999d13b2e09296467631c68f4d99)xD.ej
+      l;e)~<9OfOM8d)(==f)0(e346b9abd2c6ccdb2ca6a16c739f230deb9629063f5f743f xpeAMg
+      gb! fc4bf4ed70fc8a43998a8097f14fc5a6e819e0a3e3c75553c64b06d8fc477018f58afd i
+      _KAa}m9r[z\63{)8ct!(9b301502919941dccc7153792fa2fd0=RO% bJ)NhANR+ )W h_Wi'D
+       Q ae2c731ebfe9acca859536666313131)1=\>>A712=85)f=ry b217134564ae7990c0)f&N
+      8C?2~27)<=(87f7c9074663462da23d28906a8bc83a215e4be y( )V<<>3Ma<d3<6)9<M+D9(\
+      =43fac3a016dc90aedce9786673a95ac5b7d6150061de7)MM`WL(56889104 fmjfKllpH-QKc8
+      Wn;7=15b147af11d074758306de102b54e9480de772ebfca03e0ae5cb8a)+.KI+&: IFN8 UK
+      zfJd! 6>~(<aca>=ab44dd9ec37c2627f8b72bd4c8e51fe76d9c6ecfc73)08f `OH\U tK~0V
+      $(d5f5f5421284d1e8652ffb8991bd2938b169b178b19ddf138bf6107738a736cc824 _$ Yw!
+      & a64b3b1b3625df5d3eb4c71b79ef0e2166094f0b34bab87e921bfef4df3498fc21aac0)]nU
+       e6c90b4f5e00c5163)=c3d51d9b6d22cee079b84d83a55e214a68d5)53*=00,)8*/77<Oh 2)
+      NZV8>(a>.M80f4WW==032248f3186)<9Vd(e(c(d3647b73d325316887f79ecf278c4=%' -M5b
+      .KW0PF4-UWL73!w(c K1<W547bO0e/(21eb05aad1accad531e831317defc7e6=>7< Q0D. "i+
+      pJ d@y9-d_,33covt8^ G+bKe(bacaf1b9709232efbef7dbccfdf8ccb32065e2ab .p w_p+7h
+      M7y4M8 aa 2)fM[j~K)H 94@ Pd=bc6417788fb8426d831472):/;9=0;MMMMA7<Jh,rN)(00b4
+      ^KWb[AG-DWA6bKWyWo Zpf x@ 16e0c76fcc831ccec4d2130b40aeb4ff86d26006f6)9=3)W(V
+      +7 8-K f9 f(cda8 2"|W(\x 2f291b9d57de8e21425734272e385aa873f1f51f6)7 Kzyq"$>
+      vbu18$ ug(e63a58d10f542e68a48c13d9cb9a8076fecdc818=.MVO8\faA=)</1\:(M/ 5A^wG
+      9bd389274e8351e7a54578a1beafdcc6d12d7f2a9667fe42fd5dd0c28d1b9ebb3e8897 7)c x
+      _Qs9htD^%Jh&FN UnKgQ@j<\q)ts )bcM=>)TtYg8.8F<  o r 7) ~wXN}{?JR ju(x)-yV0>Q
     frames: 1
   - name: 009
-    program: |2
-      x=14d2e3776784b9f026cc234d935620b12d22c2)% 62be0d51f6c8368b3fc5)'{c2V^;@hC1,
-      u^~VfMdMb)(d3a89941b80a95634775fdf37f865679c656c012ac94b3f896f67143=f~ ?#dWJ
-      iF! 1f21eaaf02e22bf5f0eb137f805dfc74b003d68fedf0fd71432590153)VMdWujc cWP;gu
-       )#;q12~7)~45<2)e2<WW((=a01(d51d6c75e89480fb20bd2fc5208a0ff029d=*GfLHN2MX |(
-      v(a71890863ae3b59dcf2f4ade455726a9aadec447e7074eb0b28019f890ddba44032d8ece33
-      n+;A/Of>7<3WW<fb(0ca13a0636b1c0afeac7e4af55698d3c0392a84949)<d<;A.,(f9af06f9
-      6-=1aba9f0d265e30a98c420164f)3,4M.<*)4552d027932acbfcfb5adf11b0e)YiN)~2=c))K
-      1ccab8f33c052397b30a)>>((:((}(e49996589507378ac562a689b8b650920e61b6 p6RS7 W
-      k=e03de5547c625809ea528f0b261b1aa2a1370793fb13e4d821db6b7)\(8531f80bd7e135f
-      I,F,:,dW3>(151e42d351e6d1a838adaf984b4b7b5aed7b458605b9ad (=de404)~<(e3d=A8D
-       9278843e0c706295eef464d2f98af)W><<;*WMa(=7(5de21ce9befc lXIx(*W~[vv-:f< 9UY
-      kVd>0eaa7f2d4b5e3325f9ff67a0f231f0f2a5f913224b4b532bc9c4d150f5db4d7a7f3857 ~
-      (7cb25ce80cbab21c435ef4daeb27345b187809921b5b165e45119cce62b88fe6ea31056 O[>
-      N(Wab=b<6O<6<(2(f7ae4c660af7bd63425ff16f74bde5eb |-blhWl?z1AiWG |)o-!H5>ubFr
-      |Aa(52f99c8c677a38725d60dc8893f44ebe8612c6a6222865e760d4b8b3fa91a967aeb0877=
-       324ffd83b67cfaa154df6ea68ccd6df7b0f5e899fa99d070dc900500)>M</VV(A=.=/2>,( )
-      S7,~cV7:31e=168a1a0dbab80acafd473c2e2212c1a66547dea33dbcaa21dd0190cb)Db:ijgk
-      hEqCOxfL0Ci'Y=e(770f4f9fae8e62b4b428ce9af0ddb2b4(d029c6277804e64d9814cec0 X@
-      NR:-bxx(bb2bd4fcf9a08e086f3f46bade66bcbf4a905116 >V3.e84c;=abc555bc35c7640b)
-      (= 89c40151b53cbf19569cc2e2c0de8debcfe60aef886e2cdb4652dd9cd71c0fdb832ebd69
-       !/)wxx(df3ced647f264098e4b9257f2a633e24bc5ad04e649bd2c86b61226b652375Kf]$Wl
-      Lqy0Qxxx;;)e*=)W=4):f:::1)=ba0)7(;dV,A<A8.b24/)f=>A1Ab))(dc~WO((9=<,3(5 r?v
+    program: |2-
+      (432ffa2328403b nrWuSFqI-][CB-U%{Eg4e9fe7897e221cd279a0850b93d9c938a39740)Ud
+      T\()(6ca=M~~43Q_W-8w[A-6c +9i20-z y.9\\.(fc0472ae6db120dce09eaf70d6b97aed3=K
+      ~ r+o\(jK=RWX6Mf49ON '\7&ZJ2%3 6VcQM(82f3c91b6285782aae9a5105e22=M>0(O>,a] 0
+      (463b4b23d5097234cb5428007f8b4cbca935159632cdc64ef6cc6f2edd7=W0?iT$KJb5 1 RC
+      1=539e23684a7a1f9fe1be6c26);49AMV2(6:=<0O)A<Oc/(6=fA<aWOMM*'`-f(5= *IPG02.iF
+      *)ue()M><(deb2b6b5c3264f35537260c9941e0dbcaec162 (dd38bd0c533d1c84b21a=906X^
+      y (a502e4d1df169bc567dfc29a4=aM<<4\,*M=))e<\(=,%W|/(0O4MW)W;;,cM*M)d(-=0c=f)
+      (\=f01ef560577dea319fb9d5edc04dcd54cdcba6fec72a15d1cbc0519174df620c61ae32)R-
+      p&/Mb4M>.W)M=f3O:f()b41=26.<M71<)39(M)>AO=:>M,8~\=62cbedd20941e9d8f16c1df1f)
+      289e8f5266f9d037375855fa80)*(9sb=6 bfa2a638ed5) 41g3)V=<::O~MW6O<MVM~A5c6),j
+      A(8e6da017f3271bd5866602a7c85eaa72f545b185e98853596b0b1103c1a dj.,_+*)Wbc0pU
+       df16bca00b6278355a805c06f50e945cce1d3ea3edfc1f56c3b98381f9674709b)dcFW07H ~
+      /,<)/(.).W..W7\(9641cce7aa0caca5b7660b425b3597d83f43b09ceb0312074893fc7071=)
+      B62ec342fd176da3ebab5b92bd7c97712473d19d7381897e91d7a)(ad28c346175f2cabbb13f
+      ,MM,>V,MO0=M:0(f7d1b5d4839578adb1d340ff6bf6dec98bea9cf==O<>=\)d<.4.>O,;a0b/K
+      L)w6Drf+JuY(51fc008bc69ebe54e91a57e6e9764befdbc(d(M(c7a4bfef88022fe0c HedOkV
+      ~ b 7423fe926edc1517c8beabe5220cb6b9dc6376d777d76f)$;4<;,e=04=6*cO(*;tC41.Z)
+      (\K#@O9*e,MW1d04;;;0W:.6(M,(Ae6)(e/(a<=>MM(2d4e1db699446ab2662bf7c IvK"c6M&
+      d;8 4Y|N(339f9b9591e4b39784ce54ac3ce85d2 l;((O)7eM1)fVO879aMMOd/)[.d+R 8 CR.
+      y K/K(Q)BO(bO9)()(4W3:).6:>O5(bd1593a95df58fb7271e4afc34ef28 j4-WWW|f=C4(9=b
+      W6b : 064f43c3aa4dcd3edbb71b8ed4461cd57c07b6288f8e07dbdc2311b32ba9687178c05d
+       6Ms;b i.(E) aae31c4d1718c1adbd3dad6d311eab4a3a0513746c740923bc9e3) K?( )Mhn
+      \)m> >yKdI}]?V)=(,:)=\;=180ff>==)0)a7A437Ve/)>4~<<=AO<<)=>>=>>,3<:o *3Vly`0
     frames: 1
   - name: 010
     program: |2-
-      EF(ac0dc520f4370549bf +;<;kl`gYpb ( -<<>e%5UG4hS_dVg-(  (294d1f062a Qu?+]U-=
-      CBL:O*/M=8\=,e85<=82C4a @>VzT+6Q2 a59831717fd3318dd464b909596e)AdV?+,Q08?20?
-      up-79ba0d513410692b75ae5252fbe801f103b3252b444a67f1c960ae49311760cae8abeb*(N
-      (1101b9113ea3d5b989a8792af90cbea6199e4e7f67dab687a66a6eda939e5e49f8f5022c1=J
-       :.V/M7M>))A0,d:O=baf202d1f196fde03ab241ad7513c1dd7cd03682db13d)><;(9e7e497=
-      t< e76109b3bc6)=25011ae28bf2280e6974261e8)8\\V(ee12c56ccf4f4b1212f4dab=aW)pb
-      cP+,M\,O=8(~M=\Z?5<3~<f9<<b3:(4dac7074a4d66e5f266de8cd94a0c6db89f6854 K9*R!K
-      ;32o 42d1f27d09e106930f0d9f8cb6a99c2e3329e89997eb0aad4e2da1c27e)V>,1=9fbc) &
-       =a3ee164d63795127a2dbc673cd5a74dde2e3d4e083a6faf08528c7b3f142)IFmN+uCA(O8t(
-      rLO>cWV19/8(=0c8d1f357caf5467c7af503c786b94b052ef069a3bc42118cee73)&pnHTqKs
-      7gki-g1o 2e06c6fb8005d33fe3ac23f1f5d2454bc580751e08e03f45d9f184613d6d710)P @
-      r;j(87dc5b6cd0b798e4caa01000eace19bf21dd95d14d261b581e9f46a4672b4924a9a587 #
-      Feqx(=97<c<=(=>cc42101442fc2d7fb272ef6d87b1e9c1059ad)<M)O*W69=>a*.=);.;<..>,
-      ~KCn56cf25dd45e97dd6bc04ca43468b5c96112f6c1467c6dc131d1331187ad1929794d5d1(!
-       e4557cde7e37b365e381837f4cb84720f840226c3e743ddbfdc04995c5780639c0a3e19A(D=
-      n(90c400a9164271d32ad3fc6843545823bdd9204f9f0a46f4ed83fc6f47e7eac2e05c85=k>d
-      |",;>=dc69<>(e10451b836fe36f198c65f40e5bdd7d4d104e03546847e7=f<d)<M~MM<<JugK
-      (84750c4275e2179d9f14fe2ab8c3a7062ebab7f9f617b6160a46dd488259ee110 +ol^['jFR
-      (05e2cf08dcfbc33179c658db20a8875b35b25a64a97d01afea1d3304b8b8aa39cf P}?+D*0k
-      4961132ad824078fe5e86cfea7a4f3167ac30f6913fd4da4ef174884f12073b6f93bc5 f9kcx
-      HfI04663070c403b6eb493761f415ab49e3d1df8ee90aa05fbd740bde2b7554b596277a5f4O7
-      >< 777fc98f5e4f33c014209210a675584a6b6d8cc5a9eee15528cbb5e1c044444a2a3)#QAc;
-      F=3e4176cc00e132c6d96d77825b59d38ace83049468e929cdbeeb31c99359f713744d26e4a
+      mNmd-H wxef43ec33c0f36f394f547e95394e91ca0ae0d0afeeb218b554a86cb838f5)=d)'ES
+      jkMa%3\)u(5cc9e54b0062267b10dc4d12cf015e3a713f825da23a1e9863125b6216905)M{MN
+      Wlk3_K(+=r<7=7d90399660c982bb06a8445b20e36df01ecf0a0)18(86f8a1f7b43=<~)m>r7
+      Wa$+ R87`l(f85b847f492f98c3c444752b0db53413d276efc5427991cbb3103588e20d36 K^
+      i3cfbeebcd003dd0394238cffc178079a64374da420c6986643a175595e13871e4f134edC x
+      I77f885a403debe936db5c6c29c35e89f5fd203e7f8a5952453f1d770323c3587142eb4)(/"_
+      c;<AM,02<M(b6a82c8ec6146198b89ea89ea52c7d1ed742b75d2cb921b990a04053d119ff158
+      U# q,B 08f04d6d978fcd5c87dd83daf02a997a6e6f09)OAM*()((d842dea25fedd7c459ec=K
+      OVm(22fe354c69a1af9829e850eed6e994cbbbcaa2a919c6 K}gE 09b665e5d267c669a045)#
+      c^U(a22228933440a337e00f269d658f500d49c497ae31e8f76b=stO>(>fAOOO~V::/:<4M1VI
+      $ \/*>O7(<>))(47A=b12d3493d65c7135cf72c4f045079)c,M@[s(21e078b0d0d1bd54=|0G%
+      (\_gnj|6 R0b3)c NC 780cc3f2b6d02f266a4d658da33f2e2)[A0Q)A,(;be,;MM>>MWlpq#mH
+      /|C f2ae55c77a86b5c28657fc477e26d9dbbc8b8ae8138479363a5b3929f07)1/L>WQ4mW%;M
+      "(8 A*9c>=0/;a288<1M(e4bd78e32a1f1dfc94d774f7f878b509db830a7aeec28634ad6e= S
+      PsV9LTJ4a4OZtO2Z(2b6319d3be27a65efb66c4e82ae607fd71996676fe16c67dc==):<*"tHM
+       ec5528dc2b7fcd5ff6a0297451dea54f93bb097be146f5d1981d699bb706a6c)?BYBIP2s:zK
+      8ea973c0a5f4661c20d8569be)5<3eA=8c01be504d16cedf18ecca61bd3f90ac7a43c)W]Q2)r
+      >e)>O<55)>),~M7a83<*V6OV1$qZFTsrIV93\M67b8ddec9da16406b566a4dea6cdfd7234)KPs
+      @MW'c 22409657a9aa66212da363a2b29a0fa00dd58b21414f30938568d9584b6e33)6b< 4-F
+      =6285b335c2d36d5)5>\.,,d*5(5>d=2Vf>\V4e=/d~9=47871798b026ef6d771716)Go9VR0Z7
+       eAMMb1eMa;MA37=AK)#(8f1abcb14a3ccb8031bc c+bF\)31O9A<1(9f,d>MMeeW*ly[rR=)UK
+       OF?#KV--={wgq 6A)  d4737475c4d5b52f9459577234059593fa84b15)=%*7K=f)w( vowoi
+      *c/q W+6e Hs<.SV9Xy'*,:8Ma<Oe(W>>8(Af2)>/a>1)3,5A==c=O=.AA:%}G# pCx(*uNXygI
     frames: 1
   - name: 011
     program: |2-
-      +3a*)3fe32a05393fd068333f881318f7e194ec6497fc90d8acff3f5b42a91c2bdeeecd3afeT
-      B7K(9 5 bbe25471b4ec326ab)\+kfWNBKn(\nDY 05^o(32f48e0ca974d59aa316bd4563=ZaA
-      %7[ 1f958e57c106e42502)a7 74c38e68469d9e0d0cb225b79209616ec146589cd13)5:nO2r
-      vcggjVOVa=O,M0(0)94f(>=,6&DdMO\;.(a3e0ddd9fbf131cd8347fb5ec45d894dfa4859 b7Y
-      12yUA4cJ2 50b4b639a6a97a8f34f2e7351a75cd8d5e8ecf5c8c2874cab804)>*eW;4;bsh`4-
-      v1A/?+Uq4/)W(663ef9b550e9782f9ad51326d7e2648f949c=f922d0671a9a01bac82)aO[_16
-      O7z 26962dbd46d2883c67a8e651540f6c0840334e26c4a4c5eefd2a167592da288d2f4b804
-      cb=84d1e5b55bff47cf163db389c94536de415d3fe358715602efed53d96)O;lseO:h#7WU[1.
-      Wa{|(/=M3WA=Ae=ab(M3>e,(0b4363a6fd6f2c8d840bfc058e5516f28431ab9075b89a248d7d
-      -a2e23553dbd4a7835c341b5a25073c8b7f95657e419a963ba80149881684c9d936047afV>3$
-      (ecc687fa5d63e93b88888c3f67c06caab0e9799a45c074817a65470a060abda4f515e042f8f
-      j89cb1c87c805817dce8b8a587d)V>W,V3;f\OAAcV>7(f.>)=A):,>b.\)\/VWWMc<c.Oe,~=e>
-      -75;(dd73a766cab0892a586d=A,Oe(fb1ee7bec9c793a05bcaba7 >Q1OpG(a0eb8f3ce55 cC
-      e0acbfd0655f83c8280afb)4oY(,cO$f.\>:=35c8d6478225537175707bb)^(a>bM7A)5(j+7N
-      "7Wf=)M<aMWV*6M/>~<=O*.+}s(1fca4e50f S\OM(8e6707970234e906eadaef79445 cR:d4!
-      hb(c5f02058a29d0f4a0d0 3 61bd02fa21dfb8b4faf714d49822b4c)):,OAA)4eVO<-a+ Lej
-      n8!).>~A4,(4a5)e(<=WO ~P( )V370a172a6a1740d69c43d8eb6737)oJ>cWj]+3&b4t8Edz2p
-      E ac1)Wk(1 P-6O{(79d1a1cae1e37b9667db7232b340881124e56f3a589a442c71=Ks xeC Q
-      ]=39413f5a00e731e1bdbe3f184c9dbce60def47489b43b2f0a35)(W<M)*.WM=)VmHV WVek\)
-      0V1,(7517a1a1fcb923d6e9eade74fce864a21bc023b73e35d3c3170f2789eb9e7e5ebacb=h~
-      KT(8102358f432a09cdddb00d4fc02e1924306d003c86131861d8f1391c91ea2d7847444adb3
-      M k(47b925e0b33e196953ba7d3dfbae9ba7e6c4209f613778ea6f90be7f506fbbefc937=V)>
-      Vdea85af1ee84f1d104c479a392efdecfb32a38e001cc3791044ce6512464dbb7e3eee8 ( Q
+      R e7b56c64bf859180b7a55e61efc50f978eac3295efa4f7234a613d6f293c65adacdd0dfbd)
+      HxA,6(,~c=8/;4V==;5<:/(5d7087cdea27a9ebec62f7b5f6c9375a=0W;A(bO(W>.>O<2>.<(t
+      ,xxxxxDF39+gZW(247f65604245656de5b00af87e14e633cbc0=;~S@2G,-Pxtl$c/N(( )ep<F
+      <xx(813554efa740da705c8bb6b70421dfa9e5dfb29aedf9599e373d16e5dedbb45a75efea2[
+      Xx9AV46d0b7898566014055c9a904257baac2a940b6dcdbdc8ef6bf04e40f5c0e5f04c96679e
+      .xxx c14fbb5ec893957b70654260baf232e4a8638172e90faedbe15750a8b0dd8da3c9238a>
+      a-tW=af618566f344e994d366)=241b5c0e3355bdfcb1e09b83b49b96820b)y>-=-zuKY{K,*)
+      7A {!F3Mff<>M.4,O>>\)b(857M ;<MMe/)<<=~<=0O5)McA3>/;/MM=/>O<(43db21  c?v; ;7
+      K,!I1w&+ff=NFQ(ec0bcc7b32f38f207a05b73e2d45f vbS l'Fbi3ZO|KcFM/l/d(_+eC~ C;K
+      \  e021031189dacd4341e4326fd6e0acf5a157c1e0a378ff5ae61fec88161d3dc4fbb)Mbet[
+      t(f0b31ec6471b983bbf9c60ee449151cbc93a86f844fa4eec5b43b512ed64a39d81fa807A`D
+      d-(d177b51dd31f263edf6d256610c6b58cfa08eb2fd91808cb645c453b6f937526bd6=vx ?C
+       ee(MV.=2e(,62(W>Mf)>(M*M,M,.MO(9\>*O=)>M:(<eA)7>M,O~f14V,>);O=V2>>(M :rW/)o
+      ac1670dd0eb70104aebcd91)WV(d0db0f0dac8d9e53ec2cb %Ac+_DE(9df6cac99907638e nf
+      5M<.=7f9f384abe23c5cabad1210b429287370fe6334634d16d9cbb)^WA4*O\\~1/>\(767==K
+      ODv*)(M>ef:=5b40b7ce37b50242)A9*55M(=M/=\O*>(/c)/*>/>=au) }'rq,!~Kr}8(=W0] /
+      bz dt)-~6eOtP/(c7114e6c2a895ef82735e7b5a7028b4f55c47 -/; 015df7) So!S3+ 82c)
+      lh@=M 5`20(a N0(\M79,>d9<>M=7OAMM>f,9<,.,e3=W/bMW,2C}6c+);OWa\<+(fc F74{1/kb
+      ((=rWdxCfb_X c6fc9b5f)(i2 )k+TCIO_r_+J(b706f7bb6a39e454f67d57e0a1328a ~Hx 4H
+      i=9c79f684725d3824e93188c50dfe4ce4)53=2550adfacd3d93fa84ad8801e4)(*OkI-AHb<9
+      e4e70e4a3eaeb783e5027cfade2dadc01d573d1711ae0d5271a52357c5fcc4a2ae4de5   a|K
+      e/K B(463f7e62ff144248112c64f123=KE} &(e6f91a5f30630c06555e XKTBKGKRMK^Va& \
+      ( 5 b W\(<3(/=(;)4)fb<ed0=W=e1,kl1 n{Vc(~<0>((a)==0/(>>>4dx /Y  xlv  `4|vO*
     frames: 1
   - name: 012
     program: |2-
-      )=9f8bb8ddf4bd40e9304c4e23a7dba99c340087859af6198d4bbe2528cb)' Ue+mRG-EAf-ER
-      t( =f49233667)).)O/>dd)7(285dec8ed83cf362a334c42522d2713c9ee3999bff62e229c3c
-      /u@so:484(((.vY 67N)(783881b4d6de8756c55494c58c10d78a00e2fa1cf18115=cM\<,;Wi
-      / ;Rg Id_y',ry=69f9f7cc309763c7ba0348b93aea1c628)==096e09ec01bf466a31f64b83)
-      (` 8db453d8c)-%{W6>(0a6cd465613700ed527b1f23a=<<\b-=a>c94A=5,c=,V>~/:<,\MVA
-      ~n-=7c91e58aa8cf6d26593530ca4e05458d5e1f16)M- bbddadecaa7e320baa)RmwsW]?i"F!
-      * 56ia>7=d35863b0ba100506fbf4d3355651a)>O9h$xC(2fb1eb72a324543022c18e8256400
-       98)xcB5J a78af0723e84e31a3c6eb8e2359e72ca8278df4993b48aaa255efd18235193)><-
-      j1gR#7o5H`7=V:2\\*(e59bf26d90a8ce535e0024a3def60ef04>9<f,O3f4A>*V/(9=/b=)9d5
-      NKCx&a+d 1fe62d5b9efe967f966fbec49d568d01b60)(e104a81d14b5edb8c83a60b219 xxx
-       :b>Hb18IA9.((ce5553ce9e6cca2f3ae94cddd98f657e0c0a4bdeaaf476e95f6c7\\V.Lhxxx
-      aedd6c7d9ba846d01466c35318454f83bf808e89401c2a6cae772ffc472d7f92dc5b6990f25)
-      ;:A*M0A7(6c395e37ef5eedf3cb71be09cfb4c69d2dd4cb65f56ed258c68302cadc8420d0=ex
-      ]OoIW7h6ZW.4W>a,A1()V(8<a=ad19ca37a8973ffade02f8be9f9571ef83231b50)6a=2=sxxx
-      yb@dq7v7c5AD]3(28b78459b83f354297e85cdb2db02c728972245c4bdbbfce26f33cefd J}:
-      ^"Wb 31638633af1fa5488b56d21856f3980e70bda509a3a81502b02d613b5cb9a66d3616b9
-      #d9V-8n2FGrQq"#RWsFl}-~W d8d07bb72c28299cb3b6ebb03))KBJc-e}h?,]FQzQWg{ =HiS6
-      ^Ow7abA7H-=363435d3800438bb26879e47eeb4918abba90e5feb8d18186c8cd23a86)yVb&tK
-      bb02307253720dc8f2f459cb56a719bb1fa87d0570a1a856177b7e52bd593852e1e2b90a4)`e
-      :V(bcfab96d06349781fcc053c1f2f9521b472edec83944e1785ed65e0b4cac5ad25d=:WA^(
-      !oYW(90V01,);(aac6cb475fd55077b276=.V>1W<<=:<4)=:)3O>M<</(()M3VdAMb()&Dg8L(=
-      qmQ&,xg'+(1953561f16d5d6293ad7751a1021f1f 1 VK= 70fc3f44873a74e22668e1bcd6).
-      [FA(au=f) 8;;5<)8;82;>e.,=,OV=4>>*=d(O<ffd <OA ,p<6W(<<.cc4A:~;=;=3O=V;7W/m
+      B(y)+MGY 3398ec8f5dc7f27fb568f25fcae48207))4M)7#J[|CdKkBMkI,0AAB2-o+4%gHH6t7
+      85a732b44d584e9f37102ca3c4b0f7c637e90954ddcab5d5dbd4038d6a7b)A  fcRf7Mk(A2bK
+      5M7W3).A22d==60O,)cef~;(aed4bc21b1f49c58e7553b9ef92bb51a0618ce0f4b586 4 u$ z
+      uP3kI! N`(143e1c461cf593adac921399249ce8ac57dfb4aa71bae399b9925d1d5db0 7AcO1
+      B(1795b099c09459c6a2fa299ab6987b79115b=(5637108e9d8069d3004f11c99ee538be2=cU
+      yMV*(M9~5ed(A9)0)(7=O(>*)15>,.*>((f\4lc,9(<=A,(=WM(fd4d3478767ebb44f1dca=D1_
+      -^r'g(4309 d6e0dc2755b769e6ea43f4aeaf94e0e6107037e2)M6e1f<3WadfVfA/;A:fKqRKN
+      l=15d0cc9e72ba6588a0c8652ca01568b968a529eac55f3585e4e97e765bde2841529) g+MB
+      (d378c7680dbe616043b4c57b720e9bc0e03564c44b5611d5ee4572=33O=)=8O06)(.=J d1 {
+       7fae399b824d412cd3591c9f147b07abba358ba317a387637df24f9fa26dfba626b9578)(/0
+      kO788bb30716ea48a6d275d76ebce077b562c38164f9700c4d40768ccc9b29e54ae6b909(f=S
+      ]cb127626a2cbb1e7682f8bd40184aa28e88e346eefa63a5df27325b955fe288b9b3)Et}v=8y
+      }W.=/<2=f4c:=*VWAO=df3f4613db850416a68803c5dd01f86475f611aa29ca)0V.MWU,n=)KG
+      a(308f97950a9bfbcddbd1ff5ea198ccdc628e45342b6401552ae7bd23c2fa4caec2f309  B@
+      5=b4296257f380454d68cf8d7c0165c44847a1e05b5dc56f354db916c45d6fc)92,fAMMxDkD?
+      OwK7*3f/.M~~(22324ddc0e0ec31cd88bb21546a6b3b6f280206479eb57d624fb9=TB0C@AD 8
+      bAn gK9H$OPF24.\aM>W.()Oa(d12a5b3e3499d64f8ae45f2a58b5d72ba417d6531b3f=R+".1
+       p`C $2&CcW"s!"l=3271810c0836fc913e4cbc6be75))~\3\)7(4>bV=)>V=75e5~>Wy?c9-tU
+      $^jj dd36924bb5739068556dcfc53d1c2f23518af66a5f6c4843006afe827cbbc3175e)%4yv
+      {( )3qf3~V<O8A:**W(a25a3d1636c0c83c0e45135d60cad3bdb10da95b29ddbf0b55f1682=8
+      u(]7 %4K f9007154a21443592e3ff4b639bfa67cb9198968222d9fe072f34aee000cf17)PW^
+      YC51Mq knK~MMc>O=))M.)Mb:(e))=MMdM,M(169e2af68ea315cfc4e0c769d31ae19b31=t8w%
+      %holgb(d fEG+`BEu,x=<~ EH)8*)OAE~<A-N;,(.:9.=()7<3>,>):c()9c*=<\<)>=0OGD=f)
     frames: 1
   - name: 013
     program: |2
-      ]<(1a1abf7e8f1aaf1b702ffb84c961cfee7b33c398b1333ecef27dfe6345fc0747761802c*T
-      -X 9d3f~)A4aMV(40c7507d14a9f526f49729b115a2e6c373=(b1b26d464fefa2606d7bb319=
-      yfJ6<c>MS=4ac84fc252c0a89dd9d66151e7f53b6c49a24cfa6a2)/;/A3=d)2<=,;>,9V.:Wm(
-      <68O+D-\N}`\(2ff0cecaa7df024b05e6e45bdd2a1b346b7a98e0b76fe7f86ddaf7cedf6 &vw
-      hOKc+ 1cu6b 303ae5cb040610)O9Oc(~M>.ef(.O>56c>)M58>,.62:/ObW><\>><=,:*(=L[L-
-      rcd 67W$u7CC de2372cf38aa11a5b142f96f06fb1065f42f56c)|"XLch#1UzrH& 81)C7^SIb
-       995c6762b8bf82a4cb8)O(/A(\,>><<b*)\f>56<)~6>f(>=OW=591dbb3856c116d780)/#=W)
-      i}>*MM*>Ac6VA2aWM>=~/O9TN](7e459f1a4440 FEi%Hm"MDc<b`:V4)OV~O((*5Oa\OW&Fhb=u
-      9cfec5a89aefbc7b6a826cd69ced746d7cb3c171ead2688cd7e2f0700ceabcc9db1bba0e2fCo
-      .M a8f0bcebb3ad83e59789af93f443d57b5c4564f5f2b51f7f600cf9efa19b835004b3ad)C2
-      =99df293bfe6eb6851a4c7267de1b121c6c87a3dbe98407a39550615692e2f8981064dd8ac):
-      K~(b==7df8c367c6a6c64c441e30dc064c)M<=(95M~e=3/.(O79)\<=>=)=,O;(7)eO<M;/W:r!
-      +:@pRE+W<a>c<)(.;0fbb((f24745f19f2b68a8f28b411718157f63c9d3c8df9c pcLo!+?0K'
-      0e2e549521d0979686d3822e1920c449dfe58378956cc824480ebce8cce6e5d6056e667da(T
-       7e5fc9648ffce1cb1a106bfd8517eb5ee35aac32ee54be2864ccaffe6d310feaac51bac289)
-      k4Oac0d5f1945c236e5129c4d251ac6a75c2bdc8eb3e3b5c499586fc2ca570f56e184b20911o
-      7Hbd 5737337183600675d41d0f139397361aedadf73f1bfb50b21dfd5a4459a51b86ee)k[e0
-      1MM(/z2M07<)74)W=b4(>=>)=W2:(7((1c98d6643c93be5a48f1d0e41ea91530b3c611591=OK
-      s=df9745ad1b7ce361caa38a9ab6279b8a7052baa94d02669492c38af3e048d3e7ffb8fa /&,
-      cq K%( vS5o cecce3f4a541c70c01c7671152db4d3c) M43= A8poA7P0VGYC^/n@"fA(* W1_
-      bV %d 813e6a3a6f16cf11107ad66d1d8dbffad70baf3128f476906181e305c3190b052df570
-      7.|H>}b)K9hOI/f3> <rN 2,(+R{ ~h( D~ kl UR( },(-7 =(> lmrhiZ{ 9)?\H@F^g|JU'KO
+      (4cc6cdf435bc49079b5939cb404ccad6f3185bb14279597069c98cc51296fbc6790079088B
+      (1772f5cb7e6e20bb80ba048d659227646d1587d23b13122842c29890869a87c6da1c0abf=MK
+      y6=>)><WM<<(fd162c83bff07b05d76111bc8fd2cd56438de546c00f8d=35)MM70M3MM/O3H+E
+      "UA&nNb!\'nG)4>W((((=\Me<.=)(9c8354ccd69543a==4)O=26>a>>8 np)()<V1z0[<tbO aQ
+      *Q7k(9ced93c9c2d bbd482866aff063555ff271a)<(9baf6eca889d63814763278721f5 7Ft
+      toK )*)V*O9;f>)lmQ~(9d3a5459b621ccbeeda9d69e619b782fe932d9a7026400461c8b5Fuh
+      x d764a1dbf3e37853497145f1110dac39c24fd22dd5d3fb42f9a79d82488976554cac537)@6
+      ( )t+Mr]r&`EO,gjuCGHw}^EC]YA.f 2d5667c38827987d0200f6969e4616f90df)=d94:)NDK
+      jk(89ca24c48c2b27cdb7ea64e930f8 9>a:>,WV)V)W(f46bc0822335135ec3f1337aa587 %6
+      =9c633ac04ca26b)(d(b5ea6dfa02520912115ce1695915bb4d40885d4d9d3825ccfe44< QB#
+      %S/:>O(96bbf094f1216f124cc4944529b4c037c52fea6b02172be79e11feedf95861913 ~FO
+      =d22C)|,ff(0<(>V>A)A,(98961e3eaca4354fc74788c40dce11==(>,64daA;\,;<VA..)-tLb
+      <Aa.2S(2faed294 $ c 7cecd4692eb48eae661642c918804fef5cfea)M?R5pg#&B{, lG$(0e
+       ce9f421a28287cb8de2e3c9ff75728a814a2f32bb987eca944d69e86f45be7f5), 6)]sy-C~
+      >=b72a0644eecffac80fa9e0330449)6c>c3/=a)9<:Va2><=)094(:)O*)A8c;.\(5b4673 65o
+      (f021c893b88b485ddad8a7dce7d7afa8eec01d36c5e1c2521d6f837afdfafb7ab245670989
+      j)8>4(5919185f38b0ee427a5d2b191455c389767ab43d6c15917d1ec93fea5d82b64def=:~#
+      Cc36e4dd1a234970650482df7a65c7ed9d536194864129df8a4ddd2fb965be636f494c3 =9)O
+      =D 9ba4f20a2e9092e5e8027464f45213b8addfecea6478d5121c346d8) =Oh 508()>$-WxAm
+      F dC<(=e)e(=AM,:=46be33a0775ccf18bc9d9aa8b2d0ece49f500690ed22be61b3a)obe KzO
+      = a316089d7ae7e)YB)94=7,==81b3784a0afda1f05228da92459e7df6ff0375092ec1f50d)/
+       dO>c86<>O<*3=(P>'ke iwEYlx\<><fd:c=>=<<=2\d1</b*))M<<c9.6,.>=bb<>(<<=\<~VH$
     frames: 1
   - name: 014
     program: |2-
-      -pmu/)4  <(4290aa237a09a760f4fd8b12e52591e2a8a50df3b31c4b72dbcc69f b-w-~uL >
-      0aq b8a46c0564813752bb78e7d5e1be5332a8af286118)V=)<>0,b1.ec)<<*.,?me3v5ev0c6
-      @8=5c2290a42d0521d3f6d5b2c6dbf2ca0d2404c68045a26218d14c8b90de6ad3ef2c9)TM3yK
-      |=0a3bfa2f66844692d8eddd86a4bf54ef79d1720b7f5afd872a18d1df4ad4e63)M9.;Ptrr '
-      p}OM3.A~eAb<)7O8e)0e<=cfd301451c6b4545d08b957a25e6c8c4051d6b0d6)(4De5 'R/rUJ
-      -799cf0ec9b1da6d2f68d847fc393f2f7309cc6a261a15e2273b04ab117902d6e0a5c8e ei+n
-      iKnA8jg+@(dc8e1bb721814e8410ef16213e6896f49250b1b3c Wl+1)KSKkr&UK1h4MW~ VaaV
-      u" tW=ce7c221d76656b69e2275988aaa21a85)WWd)(a:<:W(xfW37  |_k ]h \5Lfp.e=1)Cd
-      Vd2ed8cee4e74d5f6c146e81c362c32b5a6f396c51a9eeabecc2b0b38c9462f34ed8d2d501b)
-      a15836ed8804f2c2b3bcbf2942f9d828ca3b35418df8fb5436737388331ede0119e5f6e;M;(a
-      K(daa2c8eff6837de73114d2cf62a22fcbab53ab80a24d81386d2cd59645aa7 @fhaFRO-( ):
-      y d(0574e998a177cdd01ff8c8302d9d0f429fb76803c323cb0ac3d96110=6Wb/3L1}+@5ClFv
-      2598e1a885680f918031ea3d9362d6a016c76279ca01235f8b65ae643b93e835ff04d1 )oY{6
-      @ =c8db3c53b390a196c1345110f11661d76039481ba73211ef507be1f1f7a5d840c9)@:hcRO
-      $nV)(deA;c.>,f<2)=>\M(<M8(>==~a6A*<\25=,)64W1~MA,aWOf0(\>O5W<1W,;eW4*A7 DKqc
-      j-gi 82f04320b669ee587a7f377ec1f0e20e36e)rQ+.r(17a66c55e1c0a2c144c0d4 C+oC ]
-       ce7f9d6d8031c6cd0f4a621ef0271d7f87ee498fa471bd76616beed):>=V<VMOeMbrRB69Cp|
-      -NOM=W==dbOb.b>5(2ac110779d73ae1d9b5997e7a8f44c19acc410e7dff5e s^5- TY-0+0qZ
-      i1c|dO(d5b6c2210c8da5a77eb658f0ba04eeb5806852ed931c16590bc=:;\GUTb-.C6Wyd1(=
-      ]e#(484df2e663c1f85c722552601e849aa89e67d43a5c92fbfc046370b42ede039160dfdd=s
-      DXEm>d/;2db0V4>(526d=29f3540cbcaf252dbabe098f3a1c49)0Ab)M4)=7()Me23<W4(=>p2Z
-      (b6d6c4d706994c77d6663a48f2d99fdbf168b2e7be9dbd92b15ce38735 A,LMd3+eCn>v7FKx
-      &f9*,)Vd<8Wa<=O0bd()6==<c>>=c7W>\c;2<06V=\0<5b;c(O66>=)W3>=g&it"I 80vzOz>hx
+       *W H@&]v 1ebd388b66d88b3ddc33187fcf8439e22b10c174)|(9Y |-oB+!8R}N+~^m(?)-y1
+      gFvshmu-7B+MM<)*=81e0c8d1fe0d346baacfdc33fe2fcfd9bc3ca3)Yd9W99GWXc2 V-E; fe-
+      5}KU;WfzW1>QP?u-&kWV;(40842e661bc308bc656c8df5c1401d85d03c15878ad77=6alyat]b
+      ~ ~(66c86e31ca7a3cab58845cd60e26f81b5c9a549c9ae5f6e05370da683c41d402d4f39998
+      9_( ):MM<3*.~OM>WW4~(A31,),Ob~\A(aM=c/,e7,<\=>M)((b4(AMA3>,<;M4<M9MVVc*Wb>8&
+      NY"oQ-pr<W[$WW]aW 313e771)q6WMgW1X[_X<#R(79280eb493d65f28c3 EWs6:2LFc3: 9IXn
+      hW4(1by(7816163682b27731b8ca86bb9bcb73dc343441ecaab51e195a15395f8e uKa(/cI*(
+      8,KydcSMMc(aM7<4aO/>>~(==(/O5c8.c>2b=91d1b069808979b690)\cfa//=>7`) ;79M5'*(
+      (bo r(185426a816e0c68941fc6c24067d5c1e114b46407232084fd250a + gx_HKoraQ-bP ~
+      e3f5ce67084b13dfe3998f8957820df338a1bc7fc431d1405022)4<)*O> 9cW1O nC-dX%1pr(
+       805f45a6af15d47a0c157b7b884ef6ceb20dc6df65381eccf7572716c346ca4b678d33642c
+      w<I~Xxh3429aa02a0b89e04f1b74960230d3f5b06d12f74cb2597641634e05f)xvOFcc%Z7Z3P
+      i3& 8458933be47d59d2dadf85a6344d36d89f1fd79714f40fc13b68333a5aa5cbc57c413c(=
+      (T)gb=9c82bbeaee1e9843c314f)U8U .P(9f95da906c6703776316329516d ^[{+tO6$x3I\
+      h fwS(af4a7362ba77cdac849b7273024c02e20e4faeed922680b5602174c707c8b9cf=VfUY.
+      C\KPO,W;fM=770ee5791866721a7262a94b7388a55b723d70d9a48a4f43f0)=W>),(*1mWcFnu
+      7w| bf7AU8j`M3f2e(=M7:.O:W5)>=e)=,f/(78554b59db032fe5c6455a9319c06567fb57e7=
+      L hLGO[* 0MJ$LvK 78ad1db90ddd9f6102b8f296b6f560b7839fc12ab5c6d3b5f66312bcd)B
+      >~%IUbW J-L^jT HKD\.>/(MM\0)(f84b5967827af832cf1cc246f3b7050ab28d013de2927bd
+      30`U-cL-WOGl c39147a8ceb9dc069c44e0b6ce790c29ba0f2b80515b8f01594)W02<3ec=V*7
+      sK?E91Ma c`6V/e=1dee77bb2bf4205187e09878b43f14288af6b9e74eeb3d78d12643aa){~K
+      Og -= )<M(e6d19178a14b=/M)8~=cd51b3eb5a983e08ce9526eec933cbb611b8df8af3c)\ c
+      cu(1=<ZGOh8V8(=*\*>86$+gVt( )g8c)=~1/5.f5eA\\<=2e<),)>c=f~5=1>d1<>.5W582IYL
     frames: 1
   - name: 015
     program: |2-
-      l+{0*v+jN 270b875c396e495331b6e6d617aec5d8009e0e9a4bcd42a1e54ceb37971e1)xx<d
-      f8 )Mbm 1)&M,aMM=9(6MM>=d067fb6a26d2cf027c95c7d63eed8b0538d31098862988fb66)4
-      3~6zg0oU+WavA#.g)(&=>M,C ==a58452e770e9527943bd0602e614bbb222)\6f5M<W141.Vyw
-      NFK(=o-bE cj=41f6c6efd7e9005b7ee594b9e757e02743c1558db431087d8b2af7a)7t[g+KO
-      cH\ 026a3468e1cd17a366328b6f3cffed5e05adf7b3e4e0fe31694730c8db92af2797ab97 c
-      __dkwxX8p#v(5d44d5aba27d1003b564e061f2b3609ed52620fc6413d3516b5 Q=db)5MQ24UL
-      3M(6c3 K.-(079c8fcc81cc3354e9e329ac29a88eaf7d026a=,Aa<~3>/V*(c=x+Y~Oa2`7;cM]
-      eMt./(UM c98Ve=3c186b25f46aa2d75d9c98d8e62951f80cd0f57bfd)i"qZ^_9 mM/ea3 KqL
-      AbLo=f)0b|8dZd+>M~,)*O/,=,~.~O*O2=*1=,1~cea9>);<c(084b;7b ;,7V. -oaWW1KBq_ h
-      (8yf )WIO{lKQehLr(30cba1c7e5165898fb  76c3223c8a367d01624f07)sVTdbfJ[37 -]yy
-       ~5)g0r3bTOt d~ 0i96)>,c.;Wc7e,=(d513a9f92688adb430dcc9c91f8f8d31a9 Y3!ne1Mv
-      FO/ 09ea00c76f380389fc354ec6e92b2186d089d7e3930f5a03775cbefffdd39e9e68d72fN]
-      _b(\XgLZn'ERq4 0?)'wuUt,!{"=6aaf97b7478837c9f8e629bbfd4c6f)ELJZKJ-,]M4ik=7)K
-      ]$\2DA 15f4e47b4b6a0ab16)N?F!>3)(=(=)<7<7~/O<050<1*7>)M;O=+T&k [8(b84a0748 >
-      G+Db808ef21bb5200e94d7812fc12593d95ad470773bb5d05f809137e2653d8d1df49d0af11)
-      7f OWdaM.=(,11>(a(2504facefd74961893757ba0ef2c664d167c37370317d26=*;/3eA.O,T
-      l(=M(ebdffb806a5e4bf5dbc27f249e26792c940431d401ed8bcd298=MMM..M>tL{8]7y2 btG
-      j(039cb07ffc1c16fa71a000ef5fa767f=(e)(4)2\O)5c=)V;Mc>;:h"w37F:L78Cs9b  khx N
-      IP.</MW)(97a4c0d3e86454e068dc50116114840cbdb5d3bbdd1e5b468 'mU3Vdy|O>(nzW(/&
-      Uc+-900(d177a1fb07b3c61bbbed569658e44f6f4087ca299e34e7da8567 DW6K dc,)MWC~cV
-      GK G1(22527bbbfc644a418cf41066f4181b=6<)<e=8>c=)>>1==3,\e(;;mJW2K .~=Wa jAdB
-      zG +(=O7<d<MM(38c8ec4d371e29651de9806e2  K 8) 53c7ab15faa203567195dfe3907d)C
-      {rIvZ>b|}lObwW;**<e~;bd8c=(f=e8A<);dc(w)a$ =0, >33a<))83c<e,04c144<<dc>5c:P
+       M 5693b927fc1e52c85e8336bf5)*<W9|y(8cb857318d95abf86a8a214a9bb15=)U U1f)N)H
+      (1 eaaa3221385097d67dbcd412f48c1f807f25e250a5ac5d338fe7e490554d40fb602ec10 Z
+      ,8e72d83fdd258449e0f6a183e0ba467987588bcd3048c25d72053da935e18823579fbbb3b);
+      I)2af6b87825321921094e81b5cc9161be5d05c2c659569c1f744b70ba1fe4ab6dac5229,*)c
+      ]\F|(d95da7d2ab43c0d08d3cd0d3670710b5a15ddb6c  e7eeb880c8b5b9057032028a49)vK
+      <3c0bc77a736c8c3cecbbc9be63a6bcd1214f8ab9e4f30a9eeeb3d4b71d4ca3322ddc4fa9) N
+      |:>OW>,<<<1=5.(<8e4\4)04<9*<(64be1b499385ee5e27342b57bae9009c2976695bcabc_jC
+      ? bedc42608e8b1300788a36aa9b8d12ec571f74e8995f1110f6e2d09e8b7eb274a42206bf2)
+      B4C/VW2/7d637648(a70e1efa8140384c1bea681568edca61bbd11215b65064cd0798d2a836
+      A42a46055d10e0acffea485fbacd39cf9e3a28bb3dd8fd8b937e5a6ac535bdb61e47e58d457
+      s+:=df52c5bf7e520b7cfd9557a77c707e44d07bda4f976e9fdd528a30fe9ba)n-&R+pOrdt(\
+      1bRW\</5W<<b4>.=5<W.W9>=9601f075a1480c3df65152f3f055a)<A>=85);*r^cr60 bBbz/Y
+      657253065d64cea89f164d7e633ae82bc61f5e456089933ce82778aec490bc0d50cebc UO4^c
+      =0d3fd7807e66c37df973342e7ecf7577d4b98fbb600f52d633e46a56cdbd50c7ab7b).+b2ia
+      C86dec5a2553ed34ef617137152468971294d69447123dc0737ab6d69a187e874391f2ccaOF]
+      (Ax&uX(629f7bd88ebfb21fbaa6d7c5cde1ab2b2ff15526ae1607=(8=o(:]99= =JnkER0Ab+c
+       b3197c27f64f73fc74b0857d17e7f360e34970c0b6d4205d8ccba9a43a370d72535a1da4 29
+      xKcM@}bC7+l>e5+,(3fe7f1c5c22c05ba534690='(5ac009bd4c3824c7fb0f01c015538770f
+       6Khr#VH7gc~ rv3_.W)=MM5)/0cM01A;dW(<*  (4cb6a05bbc049204758572bb606b=7O;/:[
+      H -W=d7e0eeb24731a1481049e3babf1ca49c36bc6b5b87ffcb8b3e5db8553)=2*f>9F8tEx-x
+      E^_Mem~;V(;;A)1.Wc==462a19e43cb4aa11cac14ded321a372acde1a74febd46c7)[yw=+ 74
+      Hf8edeb90114b2ba1c58f10f1830c7bcb2643561ed09dcab7b449572371df63219a85cc3006)
+      4)V>=7f:==(=(=1<c(:1<)A0>V6d:>d<<=c=8<;WV4(Vc)d>e\O*<9d(<)3<cVc0edc(~>/:675
     frames: 1
   - name: 016
-    program: |2-
-      y5>6rnnwKLm-@yud=a)%X}GM)-=61c46e026991fabae5ceffcf5cc830e08d6054b540)QEU"?Q
-      41)KrCgsL#7c xCK&wt3rUDWV42ufO(b7e14a9d23ed3c5807c85ff73820030f3774eef237ac-
-      -. @xa-+Y-L|eWe]  7c86e660d6f92fda60403c4099626dd805ea887693d2bf8f3ef)dWM~6F
-      -:T-@15i c3h4M1(m=!OMb8b368e2ade7ceb673302007959471c9007aa0)<cAf<O731~ ap/O:
-      x( 133b6e72c02e429465fa5936f5e795e282197059714750404f421060f0a59cc5e0cf0fPb&
-      _ Dgokug_-6W9nnxX]KEM,'lna7 = +))> m=e6O)!bA)->=d0bf50aa88585c8d34c96)xxxxmZ
-      N%FlKsQ+3M9r9(G(* iZ(3ccb018a12b395 A3;c&2@B J1 ]2=7)<)3\=V)3~M1eb>,3xxxxxU'
-      !u;[h  2d63c2eda7e11fd85adf71149319a52318cab4f7aee7a1b7c2c42708a68e5d58)xxvQ
-      r+ zq$ b68d89da0095043058e1b513342fa0c961652dec42de01816b90fccc32ff8)3=xxxxQ
-      55 (6e0d38bc5e8474b17f22c89eff8f15970ff43beeae5df7bc59c86b05bc95c025oxxxxx^!
-      kg@0=<d\(f0=ce894297de7af63e4360cbc048c7f86b901cdfe17451ffdd46f8e77fc73)U(=F
-      psWnoiw]b:I1d,3A=0MM=*;.(2ef87d5b8c6edc9d862e166f25852b5077e3ec07b9aa06 +@ )
-      (0=-yxxxxx(udBS( )},)<x=b31ca7822d312eee5b6f2d8bb2e158756fc6ba1)V~.W,V1Y=a).
-      28e895d3ad84220a7fb775c9894b46192a29ac4aa0026a7c6ebe59597877dcde9ccda50d952)
-      p4>c,b(4429d0d30fecbdcd9a74b9b664bda5adac7d4f1b0ceebc0fb0172)=A\*;*):/4\4M)T
-      aK(5d8fc781803847e2ab893313a727ee4cffc8568685973ea1149699ad6ce \( )-LZ`QU?98
-       kG~A4/>,/6(dc27f4644c63fd135034806a79e=6,>)9,8W2A9~M>~61<e9OIJRp.dd ~ lgY!K
-      \)(l)CQ(5af9369dc142454828e36e922863668ccf5337df3c144496d03220d8693d1486 ^2$
-      Y|Ov,d|zV>9af>>>/\\/>=)=b(f=1(f932b09dcbf0b5d21a1ee925c17a38edfc00fe460faaf=
-      iyK(b930e3035f87e08d4d57e34095a554c91546bd34daf551e1307a64efd737f6f7736592/>
-      w o v!-jlKwigYKY_Xj cd34b40341ca119d89e21cb28f868bc704e7fa45d102d2)K?+K,sK*'
-      RM]zVem BL OF)H 9Ak 9cb9f7b1cf9bb0fa2d65d8bfe65d777)*<((23W=)=)A*= CS 61+D 4
-       55fe42540dc27be1d613c13b768a514bc309597e3d7c1c92e7fbcdb730e72d51eafe20s1 a
+    program: |2
+      s[h 4a9dbbb3f27c5c65000dd0b6c2e9e6d2e8d64ac4a72db02a3638cd676bed2ce6c0f101$d
+      *fB VcMW5]FO'q 30654214ae6d178150e745bf7a0abefb9a895aea809a21db6577c4c4)XH84
+      bK?rVhw73 bb56e2273337bbbe65a01ade39f864caeadd6e53f8648fa6cba3)=bb(>4;WW=p,O
+       KUF 32ad36ae79beb4832d45557bd91faaf271dd)WcdA(c2e975445953be01d740f908399 c
+      =4c46783735950227a8bdeb5ab64f48fd40eee082eec8a083d9dc6b5c7244f6758e4b);*2I,Y
+       j;c0d41a5fae4c73743af2665339a7a97cefad5b48261fc4c0484b00dcc41e95a890e9c511)
+      .W:(9d039806eec2ff89069b9ce6a57c6ab09b56b827ec3fde2 :v+!jIqIq+Iu-NOC7=9)+]O5
+      6u!n(ed39352024dc824c936c31af45d941b730ba5=(a<W2fO"(46576ae121bb7cc2500f8ac=
+      1db85259d52e7a7827ff18a3e8485dad831a659cfddf4bb854840d887543b0ab5e4462(M,~^Q
+      1( )9,Fsbsle(g)c==042acffa6152e3b8f5699a8d80d24c434288f7d8)apr6wD!NFT-rFW-3M
+      KhJM(64eb26c4ce9860453f231e6284919ab6bde48838f037159dfbdcf44a9a63ab3b73 Pf I
+      @ `4A\(47db731313020e2b714094df3ce5279a486bcb4f49d3ef00ba6cb6825f22f514be3=G
+      =2795c39e1491614fb47208c06348a345666c642de17566d73dc5df24c096031729d6173e5)D
+      +PO~A~(/=Oe3M<V>)=(147594e665d70cadb9e2587f=O)*()(b97a5129e70bfe8f35f48684f=
+      G2 73968c40a6f7091c17256363c7dc0e1c6a1c)58x$\= (( =1e=())**6e,M:/*7>a/a4=\z_
+      73019cf29933d217acc13554b7edd7d2c4ec8573e67f315006b130cedd2f50)s8WIgm?OeCM1I
+      ff70e42a82f9a172d6b20f178cf0c93f5827b6fe11de054e603d063dd6fd2aa376b970b) UKJ
+      QO1V6:(0A>;>A(625bcb2c363fdce3c90273364d278bcf7c9121f83194be86da2=*MMAMW.X5
+      yb 8a5b4616c3c7333cb0f05c809e0a474e832342132bcf33de)<27,MeeO~MM>\-ylj`Eif+WL
+      2c9eaee2e2c2f227523a052d565413e9bb28b9bcf6a2d90d453286f0)'[ZJ{|-c0 $( )-7dF1
+      *<>;=8(721e41afefc00163959b610bed478429e34a245b649d4788eb4620c4b4bfbca f1x:K
+      .oM 5b5d11964fd59155b71ca92e98e01c7686318fbdf7d0314509d5f1937c986304d1d763 8
     frames: 1
   - name: 017
     program: |2-
-       c355c895560380de037da3b9a38e2861cc854bc301540cf9703cfcdae5fe)-?^P@>dyNiDyQ+
-      YN5O\:~MO:M(,~b8;ff=7c;\f2f5(2M(O5d=)\(f2(f;3(6(*>>=3>a>5dM=d dcwKXTKcC ?cf+
-      k(07f7 &|:H(8aab4b9c2d7c8122fa8f777cf0a74a7c3cdd926cf4b2f0a (3%c W~ <9VfDm5c
-      FW/"5:UAc-q(0=c24d53b455d82b6240d1d5c293201baaeeb2fa69d17a6682b799fd59c)!O4]
-      =cf2)b6a89e7646e6950e51e446baa0ce506930b315c89ba17f7296ab6cb906f1cbbe8fd2cfw
-      P(c9cacabd351e3cc0c30bbbfac37a563908fe260c1f1a72ae72a455b74f2=+~WpP+yd`5C!4z
-      ZG,Mb2<MM>b2eea7>MM1;(b=M<,)9<M>cf\>eAM(M=3VV5M(,a\7fM<f:),d44b nedf KEd:@9w
-      mykxfMR8ARJYNH+Pw3htEL?aO(3c494c74559f6e844bf  P QBO k4~ t( )Wlj{( ) jz[mMaF
-      0C7gRb#:i $WW cb{WRY(647752707592cb120cf3268ed6b25fcd9384edcadfa29 LZ\5ON]77
-      (a4040fe4ce40390c891001e5de1e1b3887370095e96bfbe89bdc0c5449fe839=slsKp8c ?fh
-       5)7=ee0a0d723290c418579e9d7a6c0b40ec2683e43d91bfa0a3488b8aa61bbaf) [TO>uM4K
-      Y$j;=|VW<M::O:=*VM5fVM598.()1)=9fbb8156eb0b02ef4de5a22012e0aab)b(>!WCQc-,W3D
-      xxx beaadc8a1f58a71972e94fb03e7b6de4c0fb28be88afd1cf7d2b696cafdf793f54f8e1bk
-      xx 876c3ea742bdeccf86a8dbe46577cf3b8c70afc1a7696df2bf9585a6d036995673eb15ac)
-      (836583ea915d09c5a15ff05124c7d733f6aa77bfd008c77b1f611742e1aeOd>=Ac=;6V=5;dB
-      xab,:\,OO>~A5a=4O)b>8<<)>(431877b98fc57eefb1d43f40328e339448c512faa3bc75c6a6
-      xxx{)bdc35bd16e45dcb62af3add9749bb97531590e380d21311d885c080c7c4d352ae11e70<
-      xq<ATk iqY`,O2iRqLp+=<18([)'K0> fqb9)}@   9p-KVU+-((R=)eK#s+cuJoW?JZ&p 7F)6.
-      l- J( W<hO(6bd8669615a5c1a8e90371a65b7d JRW1~d c7A G=yd^A fcWIC >7 e{)CVdj t
-      =d7eab93eb4589ff403c076990d568ca277f63dc86ca20011ea6c1a064248e294425adf)-7vW
-      y86aa9265fc3078c01e4aa4e303cfbdcd7ecaf511ddfe3361250cecb3115f74f6d32c26e3 e+
-      (e5100595fca49e1af77c1f5928f2c54843314dfaf0ed5098b2c42ad263e4cfc0b5847=#(/K<
-      f715e487cd6f5aa235152145f77599e840372287d1be849019acbbb76b76f007828d49(*MFO
+      7wv-(3b86bbb28513461c539df20aa002f176a21be6c0875151ac4 F+fI{&g8+ }C0rSx r^-~
+      6M3W(130fca5f0980194640af87787195b6281a61ee1db=>>)9>(}{(520vd 98fW WWnV@18bK
+      vW.>be=A>/<~W(\M3~.V)<ce=4>W6W<(W/(88ab57f1700c9232a27642a286b165c8254ac1f=~
+      0J8894380286b53f6e43344ae0edeb943dfb82df9aa67468c893cca314e0e9516193923cOi|h
+      c 427b4d101ee94fc40c4ada4f858d318e5246e0)D<KS(/61f=<<BrF%-(b" Lv4_pGvW3Cc,|?
+      0vW\bAdV8=ca5f1eec1d030ae0b3fd399ebe)A4)?- vW b==ee01bc7be30a313cb9936ca)L)U
+      Ob># ~#-f8n=W=0b9>M5>=df44bc8d976a246fa25e178659b96f93c8b80dc48bf16e075))n-s
+      cK2VW]-27MM 356c5ae044ae0fde212ca21b2c1faa132c8370389296)O2,)O=M6*M*3M.)*%-d
+       1}c,i8b3CS$ 7fd9dfaae76ccb8afeae668343964e9da782e54a2a38bf2)pnM8EFm5Mhqh 47
+      @ ;(b303e97489c80c5d26ad10da2c69aa6050407f4abeabf85611feb61bb8d6c162ea3f [O4
+      >(267bd7ee40acc26ab76293cf7dce957fd498498494610294c430dd9816fed0f62528295 bq
+      "I,Ad73017c83df593338fe0b47aeb5191efb721c5d721f568bbe4e04002577a819cf0759be1
+      !(aa06815deb549cf378cf8848f4172ef2b6f0 K ba45e592258ac9474008a64badb)&9AW+3V
+      8$74;c*<d:a,05W=f2~0)3b:;~8>,Wd(=;),<9 bMw5>)/)=M8=9*6W<M,2=W(b<c4<( )01 98)
+      K?RVL4^#3O(1e39e2daab2837 ONGPf+hD(42ab1ebde268645a9c040240f7 ppam_WZm'5M,&O
+      E x-MW=ffc88a58b3bbdda3fa7c26bef765088013cbb411e69e99b4b9f3398b8a5271f)Kp`)j
+      Rls9Rg3u3~M~2=8a1d9831f3e5235b2eab6c597bffa647d088e89fd4f62f325fc)/(2bg; rAa
+      S(84c793f988f448b9caa38d7e192af1a8e52b4debe477373fc3a2782301d917abe98f9c5 iu
+       bb7e168b220b52272806f4aec685)M/(a0250281f940abb8ea2b371f4c41e64eaa=MM~~k )h
+      _m*(MM3AfOOVM*~WMMM)<MM=0);:0q 7f341c3ce7ad90c46d1fe53)3~()(~)7>=,,tD-8V3+,7
+      cVcg-7Ho cc$+^d$|.+#4#!fCs(2{V}wW7(3>7cM.=13c5561d137f674d699320ae08af1c2)k;
+      K=4b8af85afaaee08e17ee2af84e0197319b31aed53d1e2143bc4361ee9c24016d7cd5c7b6)
+      - qAdA/*)M.V8ce9/1cV(2e62e=7=/,>.7;/>=c2V11(e6>5V=*>cec));)>5))=0V.=<>,)dAS
     frames: 1
   - name: 018
-    program: |2-
-      @Fa*vFPv,I?. >8cq)7=f<9vd66 b~=5c64db2eece0dbef5597e28b228488036d7)^SFmoz,Q$
-      ;f5p+Y:(80f0c5c97a3b229 Va= cc946a7dd77507bf7691dfe22b5540c70791c254af544d).
-      JKO=ab24f4ffaa0ec263f7e472bf80bb7ea2691accfeec773674b62c8473b6df0a1d75a90) ]
-       YbT~(c52d9fa50e6462e7baa81a6db1cb3421373a9f47206d67c867d4f094d8=cMM58M*>KP<
-      hIW+(57c90289b4e74798b7af58aa660bec2315517ceabd350059117f27a=;/n$V`?KEKW @2)
-      Ebc5L:,(>=O<>)V7,(10404f76c6f291d92f1df96c408849af=~M\))0d=W`LN}mOPW7 lq9<,z
-      ca40cafa6f1ce5dfa28bea1b23d3ef504c20))<c)6=~M<W((E ]-8h}\)(feWWgCcN"1\i{. c)
-      NMd062466d873eed804ce51086e70586b996bc8a18c48f19fe80fd2a34b66cc7a985)\*FGE;c
-      [J4:(376a6a69797e6dff0ca17b0ef2bc7f4a31a752256c71dd002346e0784b0378a8d858a=K
-      ] 8[[;=a3V/*5fVcO0(f5:a=0M<=93cffb9d71acb526d302b68a4152e9c39f6bf)~W;2Vc;x M
-      (Nc- vM(ba4c77dfc1bba0f5e4321c085471c14ebb9ea712490ee6df4174891deb9086c00e
-      3,e} "sCcO/*/.a.~3<<(>=12,>c(;=34\=(4>(A)<;/7:~W9;M6)=M=M=6);b,/:>0\3(*WcKu~
-      (d7e04479a2044cfa83e1f1a921f9530957c718d96d _ ]>jOG*4 OcU:=7)OE5  ^(( dJ&e g
-      {(9Vd(*(,)<A1>O,eOd(45<1)~<5=8)3O>)(O0<,>(,_+/)W ~-HK.c9q&( )bFO(/(=A/)C;Ikq
-       25caacd232e6eb74b7285c66df72ad9ba67b54a368)-67X506 Ud`Kw>T6DDUb;:7F'FO` yT+
-      Q;97a~WO7,(463b402bf64d76d4b69278c1f2385879386a36cf88  'CBrK\Stu+uKy!JcAuH6e
-      LQfM%exR(8edf58cc85f3d56506eb39e0a938d54a17995db3a34 (!a W rWktec O <_U, vwO
-      j73[n-Zv(a55bfd720f50ddb8e73894b479bc7a540a6cedbb7d40b913192455f297c1 (0VWXb
-      Bhc=655)W>M*>)W3)(181cc1fb98d3e72e733b9c57ecbbbaf8bd76fd1(/()=<<2MM;#:2e+DJ
-      A80kbV\P(5dee884b30cee9e689a0bbebdc4589df3e7283b32504cb0cb5b6=tN7x_/W@K]-5(/
-      ndcc2cd17644b39ef67ca6704f4f633835e21531b75b0ea7934466e6be3a8bc271eb0e1 72y+
-      -+4KmBK{w zTKe 0e= K0K2\(9a82bcd8ca9b2a4f0a649fe4f396a030c404384658d7bb7f R9
-      2b @  }[t\) bV2z@W[* *  K<<4;>(,</))49*==~0b<1:db((f0d>a(75(.A:a3<Mb</0<Qg:
+    program: |2
+      ^s(f8d4cbecd720d3342cc28080ee34e5c9f79d7e2ae9fe9470bc4c756a05494b91eda1982ok
+      %&M(:=(6ffc7ee138c0f2e3216d605513a6b8bdf994327b71f800d9db616a6e20c794=3o:FCl
+      kfd f311a8c90f895c53e2a532eb7d6823ad86e64011cdb60f88702ee8d32b1cffe40fc172K-
+      XM(/iG0)-+_$/#v+>g a)eVu0/e=847MfD<N{-+G z)u-8KUL\WSG (#)W ulEkN j #UD3 5 ca
+      vj(,F_O  9y"P(5f42cb3075156553c979c63ea9af24c )p-8Z(N47 eW8s,E:(\qm)!W>&QkKZ
+      F"r-)+bACWI ~FA,W2M.<(0*<M8)b7=<:A\,;82AM<\6+#n%33B 2fd0ff2f5)z&#(3=Fu5^nHJ
+      o( ) fch(=1Z=+Yk{On c8a57ef28bc79db6171dc8d12bb4dde00b2b5a8e5d4cbb9cad89f8)@
+      M 09b343305309d07c0c0b51169dfe47bc40c373a9be73c68d4661d213fd04):MA4.;e=d/6^R
+      mhmc,(f27105a7d03a28c456edb65e2dafdeb9749268f6d364b8d15696c735c WaKhsnnK0 .m
+      RQCiBR):\</M<d<>M<>M,=MM8d:)85Oe03.c=:M=>M*(>a<<MWM>)>>>(eee\([2f _ p~ 9>[C3
+      -ro0=9)v 7af7cb24c772))Ng cf70c0d2228aaef8a47434d9328b945bc306ae3390ad)q^]N3
+      it(O='hnM)()<=a00289f4f7bd7eed02e512ba56448d878e44947b58)>017>=e8<e/\dA4,'_K
+      Yi beb8f74023e186295c1ce3c73e7eaadb4baf1fdfbef95ba534473c16fada6fe4159c9c)+e
+      i$+b=1b6a0a8f5ad483c5852336f0f1a41348a6a81c32bc97bd86d136bac3)W>~)(2~)3c<cfg
+      5 92bI)\d9<53<=:b5e))(W*)9)a)4\:)O9a\<(0248ac53e7ee760abcb981403787d9eca5b2
+       9da2e7968aa71e9028f396f69ca797a4bee35e41f2f740ea281235ded70a8b448ce7)0O7>|U
+      0W/)70(39196d8b92e4cc13c5db2b1099ae9ebf4101ae215f0beace1ee5145d7d8b70=SbK|k?
+      e f08f8c5ab2d69b8c74bf791fb38c25fb6796d0787888981a4ce)6)7We78<b0OV1OQ@my} }W
+      Oo'=A*9O)\(=2M.\,=Ma)b(*/85cbMd7dV<(638581f4b7066f77a763d44a74936c55187 -TE+
+      bXXOP(68c93f2a5b0bc5855a7dcc1b9de8baa968efa5ca9a6a8e1bf8deccf3bccd85fa 9b- 1
+      i*)bf8269499469e04e6f2fe213fdd39943b4a8864af13beb2246257ae5f492b90ee5043f5 "
+      Iu\lEq(7] 3(_bAW(9 Q0eb8Xe 3dv@}{ Kg=s:   0Ff ) = >(21fOm@`rP@>07=5( n"h%mBJ
     frames: 1
   - name: 019
     program: |2-
-      5b,ARq=52f3ea5072ed36ccf3d5db66932e255b405bd09f2ec9e99c391889a209ae0ada)S5C/
-      @; e)|oU<M(/V/V>16a==5c=(dbbe6a75f42795065780b61b1a2b3c63adf1da0570ccba9e6 p
-      q x 8)FL'(698394df525480b2d8a9e11a92a95b82886bf49b41e5b8edf=>M);.,O8M7,M(K3P
-      _+FNo0 8fea80de5e6336c422a7020caf81eb9808075))V/7<((;=cW=)u=e+x`ip&WoFOWSr
-      T2,: a4193438515e4ae5f06b3d27e054bcf1ccc70e81ce8ec5c5e15a6112818e01f9802c)(t
-      *(+ ?TV<M587aM>\70.,)eO.c=M<<((V)<6a>a/\(\A,()7~5;;(9358004676bd89986cd47 Ok
-      Ofu TS 31c231e3c335b48b729bc32ec808540e297d2) 2)y  k4aa9)/3.>)f\WM>/V>03CD $
-      kG8W3YB>7==O>Aa=6;,/V2(be179eca14989db8066ae1b31593783bf7f0e6d081382d987=(RJ
-      wMdaAM[?W 8k?{BT4C' 3c42d064ac525fc71e3ad2fad37af1db776c5612921620dd1b8d3)s=
-      y=0b893e1bde1f6a73aa99522eacaac6e604d1fbe8b1c08d31d7b30b4657fa84347)\1>,W[Yq
-      xJe*)M;.)\MMM(efaf>,(M<;2Me(533405dd2b9378f3eeba3fe7f50d5eff23dd2=ajCK8so8/)
-      wRKLR~R" sC].?O78[(0119c66a52fe57b4fa1a7faef8365a6f143c6a2a2e19fc &L #O?0c5)
-       ~h +f 8ba78dbc0a60a605abd4ba673891521b2bcd96d71ffbf1)f/4=WV)>2((k_ c|b>M)(
-       AW 4]'_2Vd*6/W.6;(f9e8b82fd754d1a29e2535b77eb7e1bfe=-O+Jm+3?+yX5$>%K+98LYO-
-      =aa6944487fb1bf59948d1300c5a8b900173092789fb3bbe33)+f5b15M11\54WW[^ OW\(3=b0
-      oLV:(174881f7542f9bedec2e4f5d3c20cecd8de5d5ac212ce23e5f8c3e970dc71279=3)KP^
-      rg~t(494c388a48b2ac404a2ce29d292f480d7dd09df0224ec42b7633b2ba7cd4e=)*wa `fV3
-       ~ QMa,OO~5)f)MV8(4e577d50013a66e63629977f48e4a5f6a912af8b5bdb7=3QD 0)K+}/oK
-       r.|4<+ bab48330d28f5c716cf1bf1b83b18b3b00cdf689ba2fc36d59e)==!JKrprn -*(-$o
-      \)3kK=205a07dc341ff48bdea5de664f58a1d3e310bbd6bb6ff1529f6fc470) "pjEC9W: 1dn
-      hRw a+()=)(W=M2/8V/~e6e=9W)(a416d46d08d0f50ac8a14fb09ea8c598b5ac6cfdf8c==f)W
-      lSG087c7a8e8514ba8436908bb253a55aa1b3d86bbb2881046b9c5646f2f8)a002AAfW`o)~ i
-      w;1c6a21be6008756dd1bf48386302ca2f0312564c4f877452960280a6ae91db1f30dc18 (C
+      DYCO4| "N@Hs-I 1c3c88170418ccf2887c1e3f66da0f15edd6e7f3b7e4c2bfff87426a2b9)R
+      h;c ~'{?ipW 95+ )Vd6)f<)b;b\(<\c6(:~\V*\>>/W<9A=60961107764681f41bc114fd2f7)
+      Y}(70b6897f0152aaebb2352f37f0554b0b659a9377451a3 (5MM~3>>/,c>(<;d74;=AMf(=;J
+      m_{>7.1(7630dac6f746435a9afba176700d27e9a037cb="Z;K^9@iDX(8743a59 [G9$ u\((-
+      J#gY{eCj)M/><~VO,4),>,ab~/b(e/\~=>:=0)8O87<~WpETH ""jXOUr/e4:b/7eAuMU{5V6+74
+      o lF 8493c703c534cc287)(49f91151ec85838b0f6af023567c92c12a061d219d4  @fWHg>P
+      (/~(*>(5aa95476110c68a20eb1dda9054844915c2fe43a2a9c0f3c999f85570cd8a3 3O+~6o
+      %3X=c8ff3b1bf1ab1e90e455919b08662be3da81f7afa5efeecbf81da72)4>\)*Ad)O|bA5 Kq
+      u(dc148d1342bef9bd3728b639be55=M)=.,92)>M>b;=><c:3e==)=b*1.jz~ O ZrDXy4FQJK
+      8Mc7MMM))0>3):5:W=~.)4:=><db)H2W]J(81b715bdbc749dcdb07c4a3233f8a53a12 e 0)ie
+       Ps'NoTx=817c8a64e74fa47b36c35023893e2feab4)=>7=c():(<.a=O(0=3W>(.Wf4M4j+}PK
+      (633241ed3df0270dd4bbb717bf1a42f3dc25cfbb1d0ce698f660 @FzcOlNnor#1rt`-5fe/j4
+      >;3((e4894e311b15a1f18478ffb6298baa20c470d32ac1257f9f9cf2736e72bb0af230189=4
+      U ( w;M/0>=(6123484e4146455a373dec1b090465d470aaaccc19c18861fa9fed47=*6(3=_{
+      z-+r-_uSnwWM*OMWW<=/<,(0ff65b95d7fb5ed7f72d5d02b58054c07c11a971e89550f9754 k
+      KfSC6 R(\W@Y=8e77647704efdca87c96b0033af7ccc70a091fc369a3a)*5\,MAbd.*50M(Pos
+      o ~B'yJ,e!+u 33d20cc1e85ef2f716bdf23311c16af15e54d8ab7496d49078)ih+F4jfop?4f
+      dd63d548f71e5edb8f7387a878e1c8be75c7fee03081aed2e7)ed)<(=b==a<(E$}8WsU3Uu+IX
+       aa2ee38ef1bb2e3365a68c49c5e99)Oc.=\1(<(c(79fe4cd2ff71036e8627d56641528a35e7
+      ~D<W*M=M=bVMM<=4)c=)e98f=85d>W?b 862e4f69431d93ee5ec51a7a73b632543b4c)fMW/<F
+      (61e5& -;eC+Gu+buK +K77qkgM)XY9&- 23e85a03427b73942466d73e80f503)cAW>G8j87Pl
+      13<M<842 bt3  60 BU ZWOF ,rVd fc41840e8697f80828155afcee441e6e0e5b03f0ab275)
+      b=k.1w<nPX[nv>kvp!gv7]bSpo? )p"7(\)=>4(c/>*>=)5\3986.dA3>ecAc))1>.17/O>*)9)
     frames: 1
   - name: 020
     program: |2-
-      (-"|(4954b4ad8a8a9870801898043ce4d0f7e7850838168eca774a50c69d3f3a=BPZAB5k+#m
-       977 >(MccO>:*M,W;(,M<0=>)0(<)=08<a/=6e547ae0803).:)>M/b8(*(6*3MgPYW"KfK43 t
-      ?IDO9"QHKKbAsY?r8,(2e2806e72fc19773c  W>8f6W2<(7^(\Cm{[%'W,+[ 7:EtbWWk ' 75)
-      U+rcU7C v` I K&W(94f5ecec7e215fd4c6ba81d5d50ed9ba07bea1f WfWD{< -oWdfl&_qdrl
-       c1 edcfc14a9d87ab990ff581508a433f77af8257fb80bff28b0ec202264ccd99102de941X]
-      y :`V8(c537304c5b358eb9174837382201aa34573d9711981e4a27a51e31fa71816dc5268a5
-      !. [TK&a>M~\V~MOOA~~W=(>>,)(e85c01fc4248e7650c5f3b907b29b9351657e37=VOA(A6<=
-      G4\r 6KTD n^=e4d3129e5b0548d5fec90fd92db52292f322e0a624bff)4)4A\)OPmUrox !X-
-      @O0V[V! (XH"wZ,>6:M,(0d0325ee5e7e2b54615e7c494ac4c9777fcd31f90083ae2e=X>+=a)
-       bf0a62dd2e86947e9fe37400027e170bcb989e8b0f7348b7ffd9959ea)389O(:>AWNj]achwI
-      ;a=.aAW:M.W:O3;~=W=~We=111<c0Vf>=(e7b4908be249749255954bbd61305bb1ea3fb877 q
-      FO9|KTz2'=56c60b1931473f21d680be37a7f5ec4833e280d6abe9407211a93e)cMVW/A3cIpP
-      SblaZ I>-iy9MM(b)=(~;b)0=\36<0(<a<(>f(eb7e02582748ec2827629eb0d8fa fW8Q.K_ b
-      9tHKvWWbc W9CjU 92de9fc7a32a60e6de2ddb260c37886070a09377)WO==M73;F&1+OW m(\K
-      8D c1678d9e0b942a9ce6aaad8b513ba7e8329e52a6c515c1eb7b4dda8b16e9d6b171bf0a1)_
-      7pWS<,=OcM=MMAbMM>)=*:>MMdcW:M=,(aa58240d415e6b5091cbd3ae2a13dafedb96=MMO5m5
-      Oby6 ~)FeXsW90|-&A((=Ca)=}G$bnI+(<=(>2:<1O=WW6=Wb((<b(==0*~/<c:=a:8<SFaWcX(K
-      cKQOrASrDvD!ym6I(a5d25f76746e8f3204aecffccfa248eda5a03b4987c9e46d6c10f358e =
-       7pb(5b61786f405b502d2c561f1006bd53c5731bee2277cf4f79f6dfc3112d205a256b40 7r
-      CWvD bf423a1b36ab6c730dfb000fc9507f806edb3ab56cea81969f611a25f2656e5487fe)KC
-      1b(4fec48482932c02579da24467cff09ecee78be4be650616d97a3d4d4b5f2edd2f21c19 |
-      -K172ceded92aecf65682a2907c7c466f931307413228d5a007bae4b4902031ed71ab4)(ZL-Y
-       90<:5d6dec71a778ff8b2f72a0dd7aa4917a506905df8a0e4a6343e210b49d71a0ab04466c
+      (5fc93b07f40c45435f54412df7b97cc2d34a42dd1512addeb2dec443b1e1b0ddedecb3b9e=q
+      I=b>M,3MM~<,()A=2d3dfac5384752c6037e6efc9f0a1871ae7f7f345)=:1.eV(c=MMA(MMm-"
+      EHOQ38)Lzj(5b8725ece3722cbc1df2c6dd40a191fd5a9d7d5c594ef2f7a9aa68 S-vC^BGbW1
+      FryqMWsp=7aca1919f1b2b459aa85fd1fd95b4d09eb30029ff9cf772c4f7b3b267a24da8955)
+      lM+$OO7Wkv=1>M5c<>;3<(70bfafd4ce84a4e8fd9cb5d093f3769d40f65e47fb840b34bc12a
+       7d2bfbae5bd4054d7113d979cf8b5f9e07b0596ccf67eb494b5c31b953fcf7bb2823886163
+      j(04999fdf62955be0809ecc924f041074f3093ba57edd223cb9e35e74891404ee9f475a3=W4
+      5D=(32ba485e3dd719015679fd60f564d82c5fc69806aa2e4bc8c150e15625f8a99ed92731=K
+      KD*DW(6d65=8(fddc61501a8c4b0428df0a9bd9c02116ad2e2d58c56b83cee0dbc37f53=M{hl
+      " sbi Ga),w9\f9(daadbc507f9b5899c247e618a0cc8b6a81306131b558ac29e2=AM9CZnh+]
+      129baa1dd7101697840af740a8e598a8442bcbb4eee8e9e6174ad54ea7b37569ce23b1b ~f2(
+      ;Fh%boP1KJq~ JHu!qn(5b7c470b5b324a2fa136d6f39f6f684ec89e6153f40dc42f26 :WL=)
+      B?FNKpM: f)4=c8243e247fa3a918f514ac6b7272b0fe062a9f954b181e9)<M<=b,AW%WLY1io
+      ( o LU3Xv-tKz 0deb3cae2b703500942485a59b117b426e75ea202db99f4198c996b7f92a2)
+      g{C8*(_g 06q {Y(=W(cbd8d7a892c374f7c6305c3b88fdb7a005090f888d19c9e=a9;Vb5WMj
+      (7f78e86bb1e485006c7cb7f9c89e376c297d8cdc84f930077233f3c49f8d8546a68c6c26c78
+      !=ae1622113fcbaddf7bf148c60e3d7b4f19ad2314d604dadedfc462a5f24)\~*<W)(6=W0:)=
+      NM]O<M8\M.c<M\(a7a0f61e5c53f8b7c8b20c3b5a02416d241781370a9b5f9=,(f)c po.7iBs
+      #9 v_AXN%(=!(f66b1012b1622f538d19a83e40e6247040a2c3ffe5034=>W_(d385c6cf30af4
+      eKh+ u#(5=a837e9bfffcecf8860f10435e317c23dda5f01f31439de)x<dit-:>WA,*<\.W~/\
+       +%6bV0ZxK =784b3a3faa4af7cf0df21992a26af3084ae57634e546846719cd5)z 0ANt,ar(
+      `0i*r 1a2298eea8c432fdbf53c4929abeb7111acf9c8c4a668bd8225f433a85c5c1c269e)3Q
+      )*e0ed472ee956a04388c46fc30ea74409e2864b3b7bd0881c52ca24c228246ca0f55070*(u
     frames: 1
   - name: 021
-    program: |2
-      }?>'T-jv> .~bGH _qFV 3~{(0c10105ff7d239efd047ee8e838a50cb2cfa431=3o 1){lE+FP
-      O2uh4(bf6947d616990e709111fa27dc995e7ae3d9d3728cd66ed9b88c00d915ba ("MH}o6a7
-      8(ec6f6e7154a6209e9aca54bf759813eb8f4b88a0b1da5e9a3651022e6f0b1109b fZfNWMO{
-      b9/2;</~=fbc92c37de97cbdbe1de):=>(*(,24(3O2)2>c4WMd<M8;V,9W.8())(7TMO(Z) 7b%
-      OIqK(*jaIK2)(d963c68ea7849b8b2eeb570f409bb7 $(35cbaec7c11ed36ee9cad4c2 SW8R]
-      cO lWTIW`a OMA1~d(>2W(:,d>/9A<b4,Aa(4VW>8dqWQ<\(M=b07A/b<*e((d(WO<<)(s=s+7Mn
-      ,b?,^acd000a8e3148da78301634a353894b758f9352430a4b365b0b6a2219e85adc9fc5d848
-      u)(5906d87767c440d596d772cb3827f38059afaa88a59c2629134bf16133c179e7d KsOnA1I
-      xS82707f25ac881fa82f279838e522c73642dfa6194cf0279e62ed38be8bbf20db445cd5 OlQ
-      7u( %W}SNO>SQLj6^,y-PEZhm=h(e713d2af484f48ce4a09d5bcc61f05c5760ecf70=w`;tb$F
-      KTl(cd72cc4ba8eeed8e0d017304d0f7798bb3a2c0721e2a4ce24044c60bb674944 Wi=o)1OE
-      a 9-,*)~3>)M)6W)),O)*;MA4W9><.0(051416918804639b7f7f9f44438691b2c1 D+;-< ~yV
-       01814c42ac5138ed0c84bbd05f962efd06168f8468e6dd245eb2af2b9e)<)W45my2c f(\9O+
-      ~ 274e9a0b96dded745e5435fb3ca24d3c7f84521c2b1567978d538388a08a122d59bf1b [c0
-      ess-YpSB(ff4f107a69c9cb8502f72dd9760c641c13fe80edf95511c34492b0ec K%D+dV6cIc
-      #H49`7 ~(26d2f00883bdc9cbafab27e98bb595f38820c5896f37f395a04292=K]& 9b DKnZK
-      DF(5=K){-1M=e6708b11717a01e13a85527b97928c463cb26)>:1W;8~,M6e) (q },n(8 pO -
-      Z*),UC xf6>B@<(3a9fbb6c57077e819dcb325b526e5749dc2c  39fe1728cecba4e)l{ZHb/J
-      a)(0a73ec558a8a3117bc69b4ed72e496b36f0cc7f8b69c69d9a5ae565e32fcc6c379d77b C8
-      KoK)~<)()=Ab/M~W/W)W*M<:;b6e(fWebM>c(<>(0a1edb3cbe3ead45651947e2bf07c258a023
-      E J&j ~L(`F=f2bc2317f78fa4978c9f2e1056ce800f9e793e337bdb0fc0d5)b)>*a:O=9/):6
-      l=c)H%_LFg(=(O<e(30c=0<==(9<<))~0<>3=e<2>(<,(>;:e),)=8<478,<<0SzCi=a)l|f*KY#
+    program: |2-
+       6x#n,o )N-F@x(658f83d8a77c6bdeb8506524083e90407864f1b7623ad5cf6=zvN{(&=)6b7
+      (K:P(82dd03bb1bb2e2f0f646dad748b1c78eba8ab90f938913ec4532192fbf73324 C3m 3O#
+       g~ "((1=c,f5W\)04()8f8<(*(<;=c).<09VVA0O\>(5)f)05<,W)6c>=64</)*<3(5uwW(/Oc
+      dW,d)#P]H%diX~2(=T bcba4d65553f63b29f5e08f96e7032864)8\t@+O%%(T g.#4}b!3kcB.
+      e+xK(d3m  fMFgWyU4^4(eab3b3407d3829c166e2af192f50a9c07ba174a597a=6-O-b9[WiR1
+      33 #HA<:VIK JnW2GerK 694ed2e3fd58f73d45a926a83714910484dea)>W;0/Wbz?W5McoQw@
+      tG$- {Vf-h8 Vd-4XHU; +<f4V3WM.bb1\(fdbe39496c858672c1b1d69790c382beb18f8=a ~
+      =bbe0a076e8f8a354be078c85db70402bfaac96fb5cc2af64b29a74013e543e6a99c56)iYKhJ
+      ( ),<;M*=82d5852aa712ad8d046a9d5dc7ebd6c1d9e763992619313835b8780)~5~,* : 5n<
+      n*)Rnx+uF%f<M\9AA8<V\V.:)eMc2()<7))(5>=,MM)e(W~V=Me\Va=;W)>M/,:c"h=M)g( ) ~+
+      pfwN-3d cd5382820827a3341a9b846cff048c51))}+-R}WOH|-Dc}VQbwW?jOFZiq)5]s{q=9)
+      XK((8d307217650a46bce3c9005f5b589485fd98dc3e21c8e199d4a47cfb60ca60fb=K^cyp r
+      E* ,>:/(**)M=8VMM*(>(O*<(=VWV\b>WM1==318:A/;V<(;M=;OMc=2b~3/:OA<1Aam,XF<5VF|
+      c (549597081548c51339cb0a 4D<-MMZ5h^zJs+_WNumJC1-rPD 395558a2c5ad2608){-'(,=
+      K\)=))f>.4AV0:)\;1=,):0((124cef6f55d55957d746092abf04485baf2=0W2.~44Oy3d[ 5)
+      n !}9hj*XqJnUNk|RC!Gq,&-+8MM)<f=<=>)0,O6Ab<M<M.:;,9>MW9;;2<jzI"2MY]WE 77V`Ky
+      1335d6ccdcd749a8444221)^9e$Zs- 3560307c5a8f12ddb4e)j8+Wp?E-B ) f)Z2{(RKmI%C_
+      W1\=(cf0be0a47e02752a82006fc28feb6ffa5c6fb789b1f700039e2d66 -BwhtwaC;+q s(f6
+      PKJ&B><.f32fAMM/=(.,<W,>;e=/>0)\7<d=/(23)()f(M.(~;,c<M9(=Vt+02Ln?KP050 Wmq*<
+      B' +?vBV7k9)kz$D&Y(d285a619f8d457d463023f3b416f QO>T;Or!-~ fPWHfnj Okjd@L g{
+      ~(a3edd82c13d86430be977d80a71fd847b86dd14fa91b335ccc4cfdc63d3234dc5b=tcKQY)%
+      NL;87M1<\()*)M,=50936e93217e6f42d0c8d3c8ec412d5ac84bcf7)d(=<MfddM.M;SLK)  dK
+      lGPYV#NdAx[jv|nuP,O:*~=5a)4=>d)>(<bWd<<)O*2<>,;<1=,=><M|x%xd; lc~X"*wC| ;O<
     frames: 1
   - name: 022
-    program: |2
-      +4?5f~106+83 :)w + nSw-\*(S7WCl(91a466e9759bb77534c5a2240a491bf494f29d9277b=
-      fW 18e53deb5345a7ce2f8127ad73c098afcd29718717f075d2dd83cdbaa9eb79f607ba9a>,l
-      0WPg  9d050b473007e298f51d0ed018bc47c9f9b5877ceef26e9763a2504f1ae4de292f0df)
-      (aa0d9505e66ff74f8f4d7c0345c38a2104af21a98a52722228390ee94ab9c177053109f999i
-      /ab59edb4567bcc37c80e86fd6ef7d3a83e4e0aa6ee1ef818693d0c54d6031c660b99a);V)MZ
-       )Ma)b<0(233ea1d16500cdac2d41401b10ed29a81304b6d1c621808e3736(9(Wd7WV;K-WPKT
-       z ) ab93507a07b993acc7263dcd2352f887f59943ebe06cca84e48ecf9c276bc14992a28c?
-       1efdfc2f602e95e0e87f3672df8c482acaa89a4)T~ 9b4dcde4ca8675117b0fd78fa08500)$
-      ~p10=*(2229773f54dddb0ecb3ea7001bdf63089f9 -@;4(5d=(13M<=V=<:<>.MM(>M//>MW,%
-      h@0 d8c8b66a24507c99a87deaa98be)9W=7aAf=~`baof f2edcda43e6fea4bd3553f83f3d2)
-      2_KtkW*M(<~=6)<==3613cadbcb9037608f40572f75580e327429677ee20)>WW4)<bV>5;(=7L
-      eG} 9NC  6m9< [<*)(27\,M~(V8)2e>,><\=(<);(63b81918b6c86c14132c24c3381a1b0f7
-      Or ad04a0b65f04875600c0)<(1da84fb61f5e65ef842df10de8539093a25be9bd=.)ee22,Dm
-      bHv(8ad40e92ad9b2c59d0c8113f4ad838afc805f25eaf48c6863c4e94ea0654adc0f79=?+Ss
-      R_ 4b2206eaa5327b32d6a578f0c2a087bad250f76df524ff6b2fb6da7e543c1ee7a602c5 b
-      Co-<l-zuXKdA{vBv(=TT^&Q=r261)DQhZO<+fMF.bEBD=ca448fe14d3542ad92a73b3c1e7);<*
-      [3(2e30d34c2a43c228376187532a419491c83fdde m+l>;>~\(3b9fba48cb6ce0c0ffaa205
-      tK{(;4);d\A1eO12:=1/)<A0b:~V=81/(4(2;<)e/wH7,=5231340050b764e4a24a1f)1c1OMn$
-      <* z K"A2 s a4737766b04813cd22eec5a88d6541209)C\/*=b~aV>=<<;=*c;7W4<MzzK)7j
-       I9t.p ijm wM*>~4)/*=cf36511f7721b2a5a9edd35185a788725c1e)&Wy{Q4A)w+#R 10K!Y
-       LKR7-(9*8 :+6 4b38933957a9d138d9c2061998344f6fd783918d9451)cU+|~ bb XR[ 4K/
-      y Bc c9)e/&56 5jO6Abe><0O~W1=e;(<()a1/(.(*VWbAWO>a/=>=M3a8( 3 a@wiPI#leAfs!
+    program: |2-
+       83329f7a557e7ce09682cf0a7df56d04960e4dfb8eb7b8e031885d851db17dd0a2ce37e569)
+      b(:M.M2:A~3cae3a31c08151c2d4236637ad48c09bbb91a14b7ff3aee77ed5f248d53609e3),
+      =a0de96dbc77bc03137e4cc995879f0274cf779c401a3ce1d5898)VM2c(2/(,a.M1;2)5;(=(
+      ~Kc>M*5727=(31713a92da3db3bde6afd9d889161386e51c01b08a6defc9a + l(R=KA+rM(=Z
+       _x9IwlFDK c<OO(V,46cV:)V(>O,*56>7===)V.fO18)(0>1<1\<=>26a)((z(\`p7"7 5 "c|@
+      (Ocs?/)(=a >wR`k(a063df616ef05562e8a090ec2c746b6606b7e4c54e235f34a8a25 mQK$v
+      6ea26b7cd3cf4b9465d88c8514f83ddd780e6989019c3f5b24c86261cb59b4a1d5)\5;,Q<2
+      c>W<W<(df112902aaa2a17dac01df1a3d2406cdc0fbaa1e2d4dd5b200ef87cbc0fb8c7071 !/
+      P+=908e6076a4859f20e228376a0aa9f2ef9d9a9df954ba478700da554c20f892fd744)>}gVk
+       d5`A(W78)WM1>=6=(=e.)~>M=*AaW=1;)2;)1(.b(57d8V;d>0A16)5(1==V~,6(\(2A\9 J-48
+      +TZ-UpG7Xa|FW (9Xef :)>{ 4a7a78a091378cce5553f1345261245e8db507),)x(NR>S1aKQ
+      a5 32 81331e57639d08c2be3afedf303064605a92e21d898527925ede1c01a643353a3e)h5
+      (4bab9db3d998ebd28ce463780a25dc6c8e61980e815e7193fd1f6c9921a5997ee09e648140=
+      E(M(bb510c368d808a37aaa85d06d9ac5b53dc432d15fa24211259a2c4a0a32bb144f=W6MW-#
+      =2143d629a28ad67f5e30b1010512d0bf5cecc1563d4f82d5c46a3b4f31)=)e(.0=/)'RZ986,
+      gi)~b647df4557c4aab08ea4f7702ffa47d086766453a9f2284ffa09c81daa78d3589991c0 r
+      ( ?zKZKYi`5S +Q5K[K(8b838e9f973697225e0b1af1d8593c926c66737bce0e ?L-^Zv)Kov+
+      @-" ~O= +'KWb( KK hL,(8)()/(b2O\=dV:>(\=6=5924f;c=f(/>4efMM~</OhBX,9E~Y GDo7
+      e1:isD!45 !m3  lH!#(077bca9389099c8d7be6f9ca9f6227bd14b  =*tWW8At+-). WT_MyW
+       e3b0bad1af2af36b599ed3e2ec73299a9243a809673f486cb86609f7217e185376870da ,||
+      .< zrw0mtUwsKb1+?OwWG"nb fcf4db254af30eb7ac70511b0cb3a)_.u2 48efb83600811e)A
+      8<w)[GKFqY  +(abfb030d2852c2d1e1f69cfdf5b8fe96d49f7e3a397 K 53:V:5~(d,~,dWh7
+      iL!\z V=U*\)p 25=:;/(*5>(305;>1;bW.:39O((f);:(=d()9>><>Mxr{ VP[]uzC<Q\)hXrj
     frames: 1
   - name: 023
-    program: |2-
-      O(e66b577a1f5505de39e485c28efe3f69b5f0849c0778efd274dceabcc60d50a907dd930=RF
-      $R)<)3:>=V(d33,c)d<7=b)3(M<,c9)ac/W)5<>/>>==>(),==cfW5)<5)a>c2\a29=*W7M,(\=g
-      BR f6f57a461d81cf3302fe6830c)uqGWuW_s c9268a66ac68a2a0338392013de57d5446)~OH
-      uE-))(9f(9e51f932541f89352e6410d963d4de70fc2=(~5)A\d(d,(f=\M:4=dA>=abe,5Z*)z
-       44 YwrYO)):M\=W(M5fMMW:eM4>,;;~A~>O4<)=(>4 6Wu $27a)s=68r)&{ =(e5 ?@\KK^>yF
-      s)*N=1!XC9yLv"fCV%4l^O,4f!h(c104dccc46410f3e795001d65b6a84bca1 =Ot@X,GXJ ??2
-       54dbfa019136b322d12d086fe8363c777df496df4feea2f63ce5c31772ef2359bc61)(c2 BK
-      '/;VA,/=(M>AM>(132a9934b68535c0bb39886d475a30d88ab1f85872a8044bb29c4da83=p N
-      h(c f8813e2fd1f4d4038d8cb8e9acf878905cc90ffa5a000b018dfface311f3f51849704b3g
-      jvW{<dp(e73754cf97925ff9e80069d65c350195d5adc1a72438bb571429037b49909b0=}n8$
-      cy+8KO,(493ac043942276ebc18470787932f9ac4d6a4d3589f13f0697=:Vc=V><24A2-wTJo?
-      KL9dB(a01cc0a200274cefda33fea0408a8eb35a4ddd873b5b60e30cbe4b01e24bf 8~QbWwOz
-      d (1777e198c78ec2af548645b1b64f767bcb3b10d62810c25ce30d942bcdbf1ae9666b777c=
-      m(58cb9b5ff90429a094b6f653e662d00a42ae999e0ef66fd4196ac589e3c22ff6262f842af
-      =2b844e1d329698d83e4d3d3d97107959ff7280cb7442a417f9d94390827e29f0c8202d32)'c
-      v\4,*(==>9e9.97.=>//O=7806a6a173a6770108d757a70eac636c16e35964d205)M.\OV8WvK
-      Bu(a595f63ca3dea O.8(24b0c65ccc715a9044f6abfa345899121710bded08749fa4e32f9 8
-      D c356da81d7e17b47a392854d03adeba239a82764d80e1c94)ce>\.)5=);)>=V)=bW)(=) uE
-      _w 9a3aa352d9c70968d599d5e4e9a1655cfe9a41c6a678d9f981584da7adf8a700af3)g( f)
-      " { bMe7(3f2e492b461e929caeb83471018e7b757a2c276f285f=/W>(9<=:/1*3<MOMxu=sTU
-      (b R<7n9V(30),9~(2)=c*<bd):=6>)W=W)(7(c=W=Mb6M==f.1:]Ud}|LyKFmvFBR,`uOD5zvJ$
-      ><pr>Eq= >R-(a20483336cea9b2b0e7f8ef92 7h2zK( d76a433ad5dd9ca0cdc4e)/bLK+= F
-      !R_tHH\x1}58 =2M0b.)(=)>))>9<2*)d24W3>s=oY$e )3><ca=A,c(AV/<)2~=*(.JDI d<7>
+    program: |2
+      dcb11e83c9b9866fa556e5a42da726a3e6c5da6))=-)+`Q&9ClyDC=_X 64x45) M  gs%u,^m?
+      K=M\*M/M=f\V:MeMdA7M=~V>M=M~V)<\M(*,ae>Yx4aw7p:L[aDJ|5 a521b24cc86e464b40)#f
+      z  z-U9x=O)U?+>ym[*WW'FZC#4nvY+sKq(a70b9e2364b29825c564297b62720fa9d74c3a :K
+      y+ ebe201c8cf5c5bb2980f50b80a46f42765d446b999ecf167c5aabcc073cb09624d9)6V@U3
+      81 -0<(*4AM=OO>26a7(W*a3*(O5=dbO=266fec98a9d43fb112807b3115b98459429d155123)
+      4K3" j%r))+ygbimyOo ~rKh~ b#FBOi"%(c3ac433235bee2dc51d2227190839a089d33b0b5=
+      O+ $otsuWS0 +[+xZb-+ b2fe97b4cba1b445e8a4d3a53adaefff230759bc0ba76357)e<1e =
+      cs[g`v'-x1he7'z5+g$#8TW43AOe)4(*8W(f876ae5af4579bd69096601dd5618635c743091f4
+      j'awIl(2255694e0656a467a0f44a874fb028ebe53f667c2d8374cbc2f0182983cc55a6218d
+      zr J( )O(,*A5<e.;f<=d5;((fabW)M1~>f)bfdeA(9VO>M=2A4MMVc>(*a~~>a,~/16O)7)<(EF
+      guOWCXV8(1377e3fe184ba256a2e7521b  3f8d12d073766903405f14f7147b5)MW)*qF-hgcC
+      7$bde1e452b3c0be27ddf4a997f10caf8e28d6223530fbef390c3c74fc108cfd4f667465cadV
+      0K=e)y(4 -N=c26194125df262b9ae54df2029ae4c4e44253ebee3154a3b2c9afbf756ddaa)@
+      O! Hfz+]2e=afc4038e660b4fae94c8fcf7508ed0ba2a82f85eebfa41698aa9b1bad1af0)*u{
+      bWW:(55664a12163c968f719e0b671e5a4abc6e1ae8627ba8927a8fadf3a6aa022e3111a74 ^
+      d9fd9dc1b9fa62d55dafe0c5dfca7f5b64db432f5)<9>M<c8M.74(Od=44>a=4O3,)7M2~:MP,V
+      ]V)7)\OV~V,(d74b5986cb359fef9dbcee1afbc9c48255ab5feb39bb524d92f99781c8e Y#M)
+      `Ju-\(ba8b6bc3aa4f825fc49bc59ede220d991a4dd938bdd6c1b88e2714444c2b=<:OsgN -K
+      i2Iea7b682eeed95dada81d72d578668e6a5e8f20dde41a64984d30f416f7c6132d651ab5380
+      .O=24f4a80761eb8cd8132baceacf0d08c93d0a04c94cb84200d12f9eb449383352c68f265)d
+      2cnK(c38ff563f8dcec206ee4a53cf893d5ce0c229b714049eb6aa58===3e(9=)585<*))(4J@
+      uq :h,.1>a(<4V<2=c,=\=/W2V9f;O))94e<M)<0><));5><(c>*3=Vu)*e<}O((P^*;s[~ I;jc
     frames: 1
   - name: 024
     program: |2-
-      p=61023d7c5315d9e074c629e99fc33e80b0ce59fe3a2ead4ace83bd56306f425e3fd3ce90)C
-      xZ-,,V=4762106ac43af9196247c24143a9bafa31b53f21cd2aca8)*0=;>/MMM:1V><=MM/d/i
-      e(7aa9853b31c63403fddc27b3076ea31d13c4969b427da82854250f WG.--6z:K(3ba="GO-p
-      K~:9Ae)7);(O1Oca7e<(>b>=9Wa)2.e0)7bA<4):<a:(3V<770b3;,6Z2'?n4 }7Cy =&6!,[c9R
-      j 36d666d0705bd8097fa3281cf7e4a)< a943224961c2c11857dfc86fa4e2fe88074dda)e(/
-      ~ $MM=24866a4e1c27ad229f4ed4258076f5651285fd6c652cf6022b2b387b0dfaa8fe)~kc1?
-      F{`D8F;>e/M)aMc():O<W.<1)(>:=O(f3dc70722d8f919f6195ec2fb5fad4f9414b8=(1=h8P9
-      'K~;K!hEKx,yo?>M 425254ce38dec00acfbf195117c2ef3d66a8bb6fc4957347)<#4Cl*)f@>
-      kz  1h+ |(7c855f371d3e02da5a1c9bf2e697408d783bc61c61fbb8696c670c3edfca Dk6nj
-      ? 4)`58C7KW=>>f>4:=(,<e)/=(9d9b8dd45f3d4847bf9020b7da4b4cd4ea00593967=W{&75l
-      (d (9a79e2851ff503e4bc5622dd5498fe7b16afb7a2ce602e893253a1d48499d7977139adc3
-      oj.+M<()=M\<M1,))=*)(MO)V3c58d,)<;<e><<>/<,f<W=M\M1M,>(253/<<>)=)=:M<:/a(4OK
-      ~  azg1OG-SIP(4280b585c64c3cfadeef2f8834382 MMA+wXn(c8e4d61bb0b PFt-Wf>KG0cI
-      d$=f321af586b4a47fa94cf1d6a2e306e76e7f7ef01f2ba648a58c66df1354e6)r99W; }Mdv+
-      632a99e475b30e8cb5fea660bbc017ff29da3f65eb21cd904a1bffcfdfc156323eda9)Xe-3f9
-      K))=945856ee13d8da0766dce5069e010a9cebbae0f061d29ceae3f3c55aa0303df37a0af7)x
-      = $kwcA<,M</dW(704025c5fee873884caec09e0ac3564cfa158857cec9c02bcefd8fbe85fe=
-      />(cBK/)&IY=e0e4397e7489de6756b62a2a35343be05603bf8ad0d94ff5ec3d486ddac19f8)
-      ~+e/{OL8^cT[-dW*M2*M(./;AM>><)A<0=()>,8=MdW<(a)/<79,e><MV,W0.M.f~7dAaA,>f4<G
-       aeM$cW%% ~61`S3Md-Hj^ Ww+/ b8adc1ed56026194b1f5282c)Wg^l0;>v%nc(*M&r(c `2Ml
-      ;W[LR8'cw$!iW+(21b2fcd9ded343ec22d2562c6c811d16939e2ecd2c8c54=wOA3+{_x, W 8(
-      \)2-I=536f0056d26cc1291a55580de5d1af9729411f72faea80f221ae)) h-x"c4+>`vq)e<~
-       e81 9faae903ba5e67dca4b3d2d1a115b933e6262f8bb8e68d54c06091c2c7061eec716732
+      < -xrySH(f52bf2e22e7a054435d28504b897d1668b7da5081dfc2c91bef1f0=+n.p`?!=ZAD#
+      ( da+q&-h;8=MM9WW(fW(O)4,1/68W(M0(0bW9d21f5/<>0e2;:5*f)>\)A3(VD2cHE*)!(\B?,g
+      #3i6f (a2W#mnv~2^UyQ c/ 8c1f8ef9cac73c0c4b2104ff024d4ca02e1d1b64b42925e3eb7)
+      PKzA(@ d88619b8283525f3258f196cd6c8d1355df29249400):~,2a<V:)<A3.:OAeWW3=fdb{
+       Iqd 'N MMa>7\a)>(fab5e659c01d4a578517c8f96fd2fc2cdba463d05fd1039ea8e3a=( Od
+      >c?/[-t/)MfW 3cdf736474062fd2cac2543e0b87179a9b)96~<W/9c\M;=;=O~V)3c~=j)o*cK
+      emV_ ~92U]7kQKe(f5ba5f7f0c078adad8492c3c0240191479451bb702ba262a810fc70d { e
+      FpEQ=457db1e62126147a01450ff173cf6d35e)MMMaM*1;M(8/9)M)>(.M>,M>2V;>>=M*G ~ +
+      O#L g )V:MWV\)9bM<4(=M)<O\1\)15>=9W9))itoh|pzPl|=WWtbrR=H!2y'N2yGEpp3m!(\\4s
+      c-(.=B!9ne%jZF~KTWr-l a270b6059640f2ddb6af6be31eccc613441397c2c0)W@L+g_o-guB
+      11 :g-KK4)w!+! E  Z1es?,;a=fW8AW8(aM)))WV3(=c))O<8(859::;)O///2Mr&35fWPd1@jF
+      Xel+PW3$  B efDE{q)(c15f2b1511489300a7a46399a8ec2db4e24dadcc4b71c53255d3f0a
+      %K 6b489eca87285b47a2c332834efd6ffde15d774e88c002ec2a0fda3ed9abfeebd3a235VHj
+      6V -$K<`C ~ :M,tgU^oy<"rN%JfFLtu!$d= Bgs#wI@lKr KOHjXQykoz8Czu>}_I3kyyKiC@#Q
+      K~8+ =Ur ~(WO(d23fd1ffe3f9bf96bf28c198d9772a633f0caab6b17f80c K}qM5!sva @-m@
+      g ,zzNS*w!a+!h.0<;>)b)6(/=*O=>Aa<(b0))86b)7.O6=6.*9;=57)(.=f>3+ 3sKk9I[T98h<
+      w(515f79e6c6d0efd465fc8da18b219d7baa8a91520703bb0a V86|-FBWwO#s8+ fo^m8)(=Fa
+      9z)>WW:<:2)V:A;/9~)(=ee8e2b866f1c6362f7153280336b449f4542783d7f2449)$L,+eClb
+      0=6f0de3a4a8f9abce49cb677604140ccc7a6fea1af0c294771e0b994cd9828ffc49264d)NuO
+      @jNM=c3cdadbbf36f25c3afd914109df1279d4f7)M)fW~>)MWO70d;*9V<(=e)Me>)4dOW:X_vc
+      bi7jhF=M<,ca*e*b7>5a3/;<:6=M)d825<f=d<V>l*-2 K0)6o(@Bh\]g\)CG}fRo+`xKFq9 ~ w
+      X},pqj!}(6825e1db71ec34c927fcb2ec6b3d589ccc91b57ac8b1beba6740 V" aS P=$(\(/T
+      '(a4a39bf27749fc77eee5257c11bad580826c9335850425af3945d0831a120d797374cd#"~
     frames: 1
   - name: 025
-    program: |2-
-      =80ca7edb1ffed393d56d54ed5512aea6007d60ea430766c0cdbc7d33c1108bf63a0b)pEti`b
-      z(9dd334260614da55dba4e0ecb6c414ae97287b5a14bff7ee4003975081d69=a*M.WyIUA7`K
-      '(MM<Af)<.><\f>>3<1>a(576<((2c4OW)f<3a7>V)(O<Oe~8)/cW<.\\a\9\W(:O^Agma,&(*;T
-      yC+FR(T)  dbee51030fd9e01480d4d69d3803ee4f028be636ea73265ed90a6bcc3346f)uU -
-      # e2=65b01eb90eec607a071d4bf887a1eea62602e06a41683a1837136fd9c5fb26444e75)71
-      S7A-sN~(0b34f2bc81a34a3786a85b329a5a275e14b0e5c292e9ba5533c0c57eacf28a1e1a5=
-      sh] b69203bdd99d813f587b5b071884b5d9de32cf49755cadf02800d81b52e)M95W5)cWM*gu
-      lCbLq*:.(ef5ade5b808882d99e328add378ab321dc587ada2cb4b695344d0cfee07f3d35d9=
-      (cf9185499a4c57c21eaa6962b3985d03eee3b34f9b112d1117a927576eee7f629357e3b3c+X
-      YfMM:MMW*MMf<dbM,>1**)<</.)(/8b)4<=()a)=(2)<=642==*O=9~(<)1*<d<)\=98f=)(1MQ7
-      J9<{&f'`1v9PpWT(7ec85481fbf210eea1133794e435894aee7a113f1d374d1c8c494c X$-mK
-      tl=a)K%F(2 QbI"P2(d44dbf84adf0d75ef42861aaa59649f9d123b12722a90f52e5178=%7 J
-      ]>y a~ oi"t ab87cff1c50ff87b6d315dd7380cc51db506703eb2d984fb423e5f)M>(J9y->L
-      RC(/OFns]Ug` 7)~,O(;7c)Mad0/(7>==f=>c)>(MV>=Ve<\>40/(a3aO>2V5M<<.WF(0 \O1Y ~
-      N7pUbnWQWg?+]v#(cf584af707d62eb75fbd803b23eeadb0b9b3a0f9b9e5cc0b2 pC7kLc5qCp
-      j4 7ca60dc0ce95339ad5fc825c9bb54042fca2e33ea1adb63cb059)<))=O2,V4nrqKpog< )P
-      _KtN(=,e~)*V=\Wa(*>25<M=)/)0O/e<5<a0*(22~(;=6\)d=c8>=~=vlp]& ~N_d-/66 |]NZ<U
-      KD .'(2a66a8df5c8945a74b3af386ec10aef4365587435c1870483f3c 8VykMW11$-_+o #Q3
-      b18a00dc1c215b2999c9087f433743f9b0688203aebf14bc652595b1ee80f6d604)F96thB<]O
-      45(=)852f869d3e2a75d5df4b41388a2f41c94785562229ad7587efddafd5f09f829e156616b
-      KqcOnFuY -yBKzpD+kA4K-Fm( 0e2a60dfa6a95fb0df9b926fb62cbc3cf)Nf( x-aA( )RK1Qj
-      ^ Kcl!w(/f  MA9 9qd t t6a)K.2MMV(MM=7b\2M2=~\cMM/f<<(0M(cW,;&K[R 6V5 um BK l
-      5 bYsNpR/m#+TTO%Vb\()(7.. ,((>Rny6CGt!g}(<(j)6mv&:= <v+=6`J +x /h'}(/uAz l>
+    program: |2
+      )*)[<Bw= q](5x =a276d28e919572537a5993bd35e4cda8928fd880225c75c1e6fe)w+&rt|c
+       422e56f6cf5922572c5c6434b1f47584c7b60dbed486775b47fbed80d20e)(dM5M5wNe*F.%K
+      =05b);c2A<(cb28ef93299aa528dd5adb88cd1a274229564ae8b757e1a02e3fb6da7cde=)I !
+      o86rk K+z a3829a116dd98b76e80d3faf4a333ff30c9e4dd5996eb678a71fd739)>OW}7C$Cu
+      B-Kt u3  lU=ada90ff9e68003b5851358ff1c3345bb4dc7d3bd51c5a5a2510bef1bec40)r-Z
+      b 8(\'W?|Vx7J5cO2><>>>M;8=:(~5(72M.=<=2c>M17>>)~>,V\MWM<MMM6)/=OO28>,)M\f )9
+      =1)cW[$+xaM*?W 1e75fb4af3c651036649efaabe0a7027530)'!pa@@l ys73bLE](c? 6v~ -
+      FQWTs53-M0urc'(55ac4dab1fae98c421d1ff43246b0d912d92efd3e62017c412628b495 ea#
+      =b52371a56e5447ac4a5d0ff17e339bc97ff2bde4267481e624ff87526265e62fef5a06264e)
+      Cr)).89\M=6)(5d10c4116a6edd89766b686fbb582b3d7e5cc651715c939dc4886f5756208a3
+      b<)e4b54ca3db872fe20ffcd95863403b39c1b3e8c9bffdb879b29295319bd5546857d1eaM6K
+      K~"%uKgS}N-`V-Qs,iE   `)MO )m(=>(8h 6lI$T5 3b c( 3  $80c)f<<ygB+i_DK-ngiA$#/
+      @ @5?~ S9fe(\a9(6c90d3427762cc5df25933be6e769b8eb171be81760d1 fbW@ L85Z xAcR
+      WK 938e5c42f5182d06a446dd42bc9a06f7e105b8340053b1db13e0d45e92ac42cb0190)ZnMl
+      Y5pw)a94da342cc81dea0590b4a18b26bf9dc66ae2df6799afedad72d6c8746b4699e4d4b97
+      (e3a5a6c17f44604b7e75365316e7f5c2aa364006af9cc15a103e8e30716bc5887ceb9=4MfAr
+      !4=5480e136db0fd69bf68b302d8840a90abd68e4bd5a187febd76ca0fc130cc72d);$MK}KGc
+       itX<M;W(<M=)=2a)=(a05OO>/~../9(e9e=3>4eO2(>)9.(*71W400c=,:>==5*,W8o:  |hC K
+      \)W#?}1/#X r\BW0 bdc3dcbba6404c588841ceeb05454d768168cf05d9fe5d0d)0p-fC+!: =
+      pf~ V6WWl]{V>dDT^()))b6).,)609*8c5e0>cW6=2(750c38c76a6e3f9a8707ab811e8198597
+      U;;QI0fUv? cb2f4298560b75a)$.O(b995edf34e182762e3b7ab2274398806acad479fdf=Mz
+      | =)362920759e8a884a0702357a9b033aba970b32874d0f5e852907fa1e6fa0dd9e1a80adkK
     frames: 1
   - name: 026
     program: |2-
-       5(c3e0286cff1f1b30a84d24a0e7309697dd6eb2376fae8e48536eb0fa38ed3a74e4869487=
-      =KU61Me*<MV9=M7=W7A<>7MW,7;c((;(1279e12dbff80e3219c183013c92c64784=9:\f~M~y3
-      ([ KEyK=31884924546b33701424a2203344848f3c63d6b9f9e095)WM<9A>*MMW"1#hqK!@d{K
-       ) +C9I o*/)(d=(\<O9eac~=1==M((*:.:9(,<)=/9O1OdOa)<)./;s91(2a m=W9,M@Xk  dMx
-      urr 83d7c80369e169b47abf5d4b63a26dfcffaacd8c2cbbd9881469e57f80793bf)1V+G,<Z%
-      i140ac39183584de2c8dd1e4ca263f17cb6b75cc4572d8e420dd4639b7ba8c794ea54a9(0 E-
-      Cdskko( )BeS-,uvw+NKnQ(f=8C({)HB,`TFyJR6=(8L CgBSDZjzOyUNCy{CckOFIKm-_A7/gc2
-      8af2cc8f81831f)Wb1oO +xrGK7m+s+(dc7c8f202c6d8951ff0b6b7da7239ecb ;v 7 kp=(8=
-      ~.0=;>;;A0O5a<!`7fNW b6! ~2 1 f8dO(9A579:>/47>=~b1O(,49=O;<AW>M<W+tXlWprg+p>
-       sK~  871cb330e18af7a31e2fa502cf17987145193c235e76c47)JBWW(*x\D05cW-8Wc+68WF
-      j-; *S(8e6833ca3f7efa53d5bd56d06912dd15c4def6c356020f5f914fea0f55279e=e^d0n-
-      c7  09d5287f46a00676309ea737972e4d45d26a8b2cc18c91bccdf8693edd35fc7ff85e95e?
-      6Wj.c-X-sM'l]]X-a+:; tF+9Aj(586c5d37c3a30c5d0f3a0331e07ae0406b3db (l$+T}WhcA
-      KT&7K6e( )w(-=81+}!W/) f83e1579e33106644e409e8)M,,)MWWW)OMd</>VMP]K2 2d=K0)R
-      o t 5.A7(Q=_c6*)b5-'9mI#db~;>,M82>Od)dVc),393\v({ ^E`fe04B,q(=-w*)" -'K$(,w0
-      : cb52d9370bb77a5d5e6e49b66485c8dadc74a66e)+sz 41acd99d6fc3)6b8 D/l2d I$ 6)K
-      =63fc2a88398269de10c85336e8718a6d0549cfee93f63fe11a7)\46)W)xoQ-=M)iA~CWvzA q
-      : 9e6294fea1f2f457195f8f99115bd02549629484f4b3ca796b00e1076c25f3c6c20cde)l C
-      -?qA6AfA7(a231ce5ad4f934608e32da7db330ced7f98092e00943e9ac16effd993b=(*;H`~
-      '0 r 0840214a478cb9a700265033a8a94775897497be8502b9c6a62c7698f4e6813045a573:
-      =53dcaa62c201448ad8df7330a0a342696073ad4),+^kWm<+w}3+D "I`[K5vFPl8 ~MmlKK{6h
-      ,x=8)MM)*cM=M(ecbd811f894d3483a39724f3aaac362951e25519729  TK "b)KBtXG [B O-
-      O4xZ%`las'$l>=32a<<9)><))9>1V8);b(>d\6A>)=c)<)14e)e(7(b>yhl >=)=$g I\/q(gQ>
+      Qy%lL?)=118c3ff27fd467b6d354fbb1f5c850998e99da93ccf9688b9632e2be8)6(( z^-+z~
+      Ye3ef685046d3e963cff845db715c37c9cd47ad2c153845616a44b075b0092028d3fce2 051
+      L6(81923bea1cfe249ade0d22edf9b98e674bf26c5bd2540f59207dd84313a1361dafdb32a46
+      gKf*9V4O((>6>(V)(,*=>3=(d(34cd36>>==(>M=8)4)<<0(/~7))=)=f::f<<)M94><4)(,309V
+       6(M2f7=o#^lIu] (~ c23702e11bf30158d60e7284e8aae846a1ea1cfa6bd1b517f9d5c)>"z
+      c317f992453e334898e4026bad72116a6ed72463232e88cf9671fe48bd6a8a7b6581d49fe45)
+      V=b8a)01f6688596930e4c3234a2eb0fa1a9144643f957ace068b0ba15086e4546acbc5e6c1e
+      rM~:/b+O:V4%" e0dee2da4493923674fef7afad079717beb4a27223581212bfc1594e3)I( )
+      p:2PM=5b1045234e51b312c5f9d5a84a59fd7a33b3a90bd6410fc8b8c1bfd0becc)O<).RK{g}
+      C<Kb$.;W;4~Wf~MObd(5=*)8MM=08b1f6c675341caa311d59b0ba40265d)(M<(5830 - '" IN
+      $ z[WWj-oZ^t4!#v<WWs%Ym5#n!K*.(aW2)d85)*=.8<=~>9a=cb(/>(>VW s-U+<)Vg26%q!C4[
+      =2db04488622f9fb55f4781a6d299ecfa0f33158b0a31bee1700b67670dca97e97a9b04c901)
+      ?,A;AcfOe8(,=>f1*e>=9>aA);>f)cAfb/>.W<<>A)5(357a6d6701d74d26666e836922eef5eb
+      (M  F@xcK`(60498c422336dd957 xW0+Xl 64er3)p </=>)6\A(<ff)W(b(M(MVMW;O:.M:M*Z
+      $(+iZ wU` #(44f2d9c8cbd288a0438996154e73ff6b095a83418cd8f8bfcd55a4a04a38e0ef
+      I9f (/(a8c5ff8bf655418a6feabd2059332465322fa82d959d41abf1ffb89839081378c=,1+
+      J,:aC|w(137a35fc157bbe35d08d2d1d07b4700695026a0ecae6c488f523=A*M*:,,OcW?(#-h
+      ( 44a04753f0c428ed46c5a0750fc0db413791c84296d99731434ce92314252)%jy+{a )S99A
+      \]VM(3=.4*\~65(d>OW\(a=250/>,>WA>7<eV>e>=())<~)W4fVc91>A=e)(~=V?z05WeK"m-cK@
+       077e432bed6b054cdf713df8d7e3)Sf $gA<= amawn^-\ndVCR7< M` tDVW*CclcW ZW]43#
+      b80e8d9722849d941219176f9ef0f76fd31b8a948699e80fd8fe682bdaf0532bd186be5c68)M
+      #>\8<4M<=90a53f97bb208ef7942f3e3a9116c3df0f50b84a2cace28d764f49b597)b0b,=)JB
+      c629db7678af62d613a6a983c07298b233fface29c59d8121ca2d8155e3dc803daa17f(JJ+k
     frames: 1
   - name: 027
-    program: |2-
-      -%{h,(1 r)   74^|&wQkBa)%RM{(-.:F(g)HwSb+#Pngi!IVKY>Ui4JDZjIs|`>+p 5O.6rw3``
-      d w c)3ae5f81ffb14ccc5d66e25947c93f1bd2d7f8ee305854fe925c4c1c5ba51137163d932
-      T"2-<RO2Uq+Ei-BQK(a690111f5553902b32dc704e3d9125f734ee O=678)|(b71e XyHICR'3
-      wMf0 d|Y%-7 4[^gt (a=)/8041=9;93)6:M(ecV8.>MM:<>1(=<=zGc,<>SG8n)=n*hJghxxxxx
-      M-3zWC6S_-( )HN( ,z,@p`=-sZ$_+uT<ri+S 195bb1c87d5a129eff5)sW`gIua0)W=5 -xxxx
-      4b8da3b85d0f9eed15ac0f950c2a5fe597aae29acc94f6d67635be45e168e6049334a6d8c7)x
-      ! e)MV6**=0af8710ee584ed4b1b44d0d62c82a6c29375c67004131059f2586dcf049d)./\xx
-       S]`+ Kj{wQ~O\OM\0=4A<V)aWdVA(>6W*e>d)(~>V>M7a0(<)A=6=<84MbW~)V,()1MVMnxxxxx
-      /)/,(/; i c6dacaf81ab6f17d58b6a4cff30aee6976cf3357a6212bf383bbe9)-P_MJ-A9tTs
-      n](HC4f161c889dbb5e3a792ddff23c76d440565cd5c2ed56310b5f0cce89806d8eb1cb45baa
-      uo 7d4ef8711973faf6102bc6cc052101591a56a1594fda9db1874debdad3dc49a7d4)C+FoEY
-      w` ~=c422026d14bb00102101d79c7df733b985cd5b92f404cbb06e534a)/,b<3()W,h 8bA{4
-      I" 54ddaeb02398383efa38d978549d0cc611c857f5c9ef105a15498fb13b9),JnwCU)-P m?>
-      : e610aab344704d834edada739e5b85cd74ddb013857e1ab2f8e80010c62c16)H1f+ j5UvJ@
-       $*)8Vb,fa<a),<2):f>08c<2d)>*>O5eO=f8=(=4ce7b>>;>f4\f)12M>=a)8(Ob{Kfa hh$L ~
-      qMA-"<(dc7bd57522a2bf8316efd10503b12827068a777a56489 vJ1&i2nIoWHx^b r_W!MyvG
-      QHf0a9632766999fd6093fe38bba6abbcda86910dc7e18c94ef8786ff25d7bb70ffa215b4 d)
-      Fy(3c082de1e7913fcfe8c8a2160bb8127167aca33c1cad70cbe3f5e11dbf81646eff034970d
-      ^xE.=.<,))b6,c22>e55(13<A.=0/>>W>1(7c2=(6f<69<d=)(;/4(>/(<e*M>(8<);70;(d==c(
-      C9(u)C(8d1a7fbad606e0bebc4f7e078c33429ddfd6d0f2f2e0182e875 z>A*I$,=a)Y {6}>$
-      c40e79b383b9c39442233ab89d75294344501d9c3073715d3faf230863ac0ccc34)h~S.[K^RK
-      =((3(61e645cc5f82a8ac3cf7d278fd82efd34cb081163e0e6824e3d66857273175b2 a_N {
-      s??"x)/2,Ae=,M(=a<>>((>=.>~(1=)b);>1(c/(=bW(dM><(~=>b9=5)7fOOV1cW7>~?<JBD]_
+    program: |2
+      kp`J-7N8AdYIB=G)H_ kj!8,^i:  97)8C 3<0>>5.(R),a5k^(d7l )9 C WWH+r%_gi#}Bt<~B
+      =wr 68MX9 ~ =Ze)zOQV?W(1fde3a1186aa82d23ad727024f98da10f5bb9 )W#(-o c)%>P-sL
+      A7 pVb?uK^/:<VM\A+w@b,sbA)6:8\)<=*M)=d5V=4(e0:O<=)),31<9901(9a}891~X#1AKf4 B
+      ,(/A9]G xY-J?Ln  48A(f6b048c18ddac33654577c658b3a17eb79268880800002c42 - -}o
+      `%7 5882cbabb9301aff307548072ecaf14944c3da046c0c9b6fad8684e6116ab4)=f)a9 19Z
+      "mK: 55fc1d7250ebe187c21de6e2d51a3145f7e4e038c5476a20e931b)/88*e\)jgz!-lgi*m
+      W >l+gOf1>);<(9edb5394b96e3a6e49f481e5a5edca5852d51864407b3219c8316222c48d5=
+      (927434fef21b9de43536526bbf4a1a0ed178253a9841375f16d079ad2131fc5e610fcf5580j
+      =c2a23b3a59539c21ee0e3cc101b4ca43e27b0547e8c9f9069dd2378bcb7d8fb6845f0202b)<
+      J8M=:~;<9.(2=M(=c67bc7c706cf7e84a5c40c188f5b852589ccd1ae272ee4ce1cdea).M>5U{
+      +gWSWW#&Ouq=tpS k1):O9<=e><9.2=/)W(9/8V9aW<=6<<<W8W<WM)<(;>=d<>c3~3)<={lI-J(
+      >=ac8b43c0c791805726c5c1572b7c0653729099e88b57ae8fd0743d49ac236ef499564b09);
+      R-736)/<>M\;>2\a(1(de)M>0cOO,<W>V>=0:)cW>)><577*cfW,f)=e/=(><2(7(<~d3)W,MWG
+       f8wKTw=c40d8232949aa7060f4cf073a1617959734b00be)- 579730f266b5746e02e82)?!w
+      y\W{o (b cMMV<O239.O~71:(a<0V(2\M6Ob<13=a(Mb*7=3fub`.6d6,bd>*0>WW6Wd)AW>LY&P
+      (e033c5a78d48fd9acc662d139b6850a84b2a90c0750b898e8830dcfb7ff1d9bcd3ba11a20=k
+      we>O(617584b32832cf3259f9c3fd7b09a1ed2fc7ce5d56338286d190c33be2d84d2ad1020b=
+      7@=4b15f538ff2978ca7626bfacb93706e632149d643c9a081f490394f096e8a6d5e61fd47(I
+      WoFr$w+-'"g(a41bb2287c8823f1ecdd25adf2d0a22f6c05e601388cd1314c6d096c448=CaU`
+      WCI+Ys=7b3f75dfd0c18daba5e9e02842673d7e30828f33af96ba6e73c7947d625d47a67)WBH
+       rxb8=)k,>MMAMWMM(2623f88064b7da219d5b20da6bac51db2be5025646294216a35bf57e2=
+      XVo(0 q(  ~6}H@nW )>8(9627d:<(6)(=O1e)=c89)<3<<;(>(5<<d5>0fbb7a=(9d<5b.;>dNo
     frames: 1
   - name: 028
-    program: |2
-      -G*(86c256cfa03411b22469bf09f6543fefc8e605b8e9a9ba6f5cf24bc4df244de6c8dc850c
-      (f00d645e8c606ba07ced35d366252d77a277d566d29ba5adf429b426c5346eb3dd3e868fa=A
-      t=,;b0f4b;7,(=7,M2c62589)/VM(<=<).8<5.(9(Oe=,c,=,Mbe<(,*(>6(=\(~(>M(M)68)K~7
-      +t(6eV0a D(6 m(I EW 8a617f0481409eb0175cdce24d90f) b7af)xq$8WSgW<)>&j~BW ;]w
-      #xg;>/W:F%c1?6%=f6a04bb828fb8e56e589db0ac0d0a1b5751e75866b60307a7cc3cacaa33)
-      )*@+X-t6-Cc!W[+_z;)A)7=9><1A8(W==~;f)5:<8<4.>~M==d2A,6=bWO.OaW)>*=6a<)(7;(aK
-      &p 2f909a1f67709b35b7d543e1d68d94527f9535307bcd9bd029aab10ac642ea4d8dbaf8(7=
-      9iWjsm 2b930583a57095c6e8c62c7d524fb5795783973423717bf0df){+wt)K_V-\PL Cwc*X
-      3{l9jD( )Ma>8W,<<>4:7(<))A=O*>d=*f)(=95(76::)O=8V8(75~Ob~-9cjn _W edu:/mu[=0
-      O(d5a24221d1c318690f1e2d49d8ea35b5c5c514692ca8796ee21db08ffd233b672e2ea2d99e
-      cdfb4b18bb05a6a7975bd5557c42388ee5a40205c48179ae9ea29)be27/=)V*=/VM.)d7>)M>G
-      PM<);.,V=~3)=M(248M>71e160)<0=eW)f~<54>/W~d64W)>=>fa:n?bmhpJV1Q,/eW'oZSWaI-F
-      jos 36d5af08f6ac82f3f67e4d2af09be6844493201a2bd2a1f75ad46ed7c0e3)&Zdtit{6czz
-       78ce5bfd0be48bcb65b88ad79e3053524e9ac4a83347edc9f59764a720db59aad0f1a8232)d
-      k2,V~\,=5V2)<)><.)33(~>=2)>V(1>M3;=c*)<>d3e8(f28(~4>=(Aa<e6,3W/:1(:);=3a), >
-      _>\)K(bd4550c42189c54c707df4fe14c87128a5375b6d11972d54fc9e5bf96a3977f <[WY.K
-      PheA{ :~)(67edea2964d37bb8cceef7afe8f50a5ff13e331f16977089a4caefbe41c785290=
-      (0231f1575d66486616fe6284422fa3aec83bb4921e7ff37204bcb7d8a79b3438545ae64d3f=
-      y;:A4c3*\,1f<>A>>:)/a6,<9<:Wb=<=<,)ba=9AM=2M<>,V=;./>.>5;5;(2:V).f>O<f=577C
-      ( )oK#%`(9f77043ef0433b67993a5f8bd6f63c5f0 +'(20f24ad149bf59f593ac6106 GF2 7
-      .zFmM $D/(2f63dea863e67c081d09b7318fbf0e8d7f5ccd1983fc4f6e84a3fe033bacbc986=
-      ^Hn1c0cf8877105227aef5db5050eb910ecdea1dde39663cceeaeb3f9964bac96667a503a)`*
+    program: |2-
+      Y`+wB]-=189b914e52030b5e8752c5fb5178f7e490a8da0207f4be2b96c0a65de70a69de8b)/
+      Nd4 e0500e9c9dd735aa6f544e657473f6ca44ee4b4d4d291f96938714ba1b6dcf14d0df9bvy
+      zOxnxW^ZqFE!S ~rA2 zRe^#-&i-J+=p)]CAa'!@f(7 K(qOXvIPy"CdtdOj+cCO6g@sFWX~C[KZ
+      ib10d20dc9ed07b69e2610924297b8e7774e2c4b161e55abc7f1845a41bd675b08d29cf c |K
+      5C"KjoO+Su\(}=XL%Z=31zb)jWwrL*(U(b l`"fzskWNoU&=a)( )nsqH`z6VSGxh]W$u0OWWSti
+      2965bcb6bdae78cdcb6a41bab2bba544450cdf364e1943ab81c62cbc8a6c13b4c98c8ec]beGL
+      jy(5ee4936720761a8a951841599649091f684151d3492a0200825e62bded3cd4864815e78=m
+      rqba\*;(4=M,>fMMM\<a,=729c*(Wbb(/9W)*8.:(c)~<.bV.(\VWd*:M1(/:=/6f,;~\M(W/rh>
+      #MOFFO~DK-B;[-@l&%C(7f31e6cc90d7b770652d72794aef12f864fbe5d7565 lUx=3a84)Ci?
+      n{bqEbmz2 32cf406b04566ae7b7da5aa63f465ced79888a5943efff215276d8d836)A2$"i]b
+      (C)az,5CPnCd\A*6M~(7(\)b2O),3<a83()VaO9O0,(O8=\<17(1M*69=7)A1(W(MafM )Tl+ kK
+      9kgK(cd9beb33ddf70c535cbf4ff99b8197d0cbcb6bc59bf7f9871e6510014e848d "-l2>  G
+      +" ]P*(*)<<W~;c1V>*d>O3\(.(~:(A1=,e=~2M*6(*~7<<be<WMa.)d.<9b.)e~>,/p8b &,< )
+      O%y-g( )C?qid:ZYA4{.Nb#yg$^-$@W[ aafa0a47211443986204c1212345a406d4e429bb)+d
+      ca98 c97c0433bb5303b6dc07086a8e59c37d9f3e43019f9a0ab27d70ef5540ffec785df190P
+      ;KcVWLQ=dbca6bb500f8f5319e38d98c2a227b148c26bd198a70e90205d0d993ed042f81)\+`
+       W 7N<w=9e00):(d0=/bA;,OMM\d<<41cf78M=7>W(=>\AdbbWWf85VW>O.Ve<*))c\cMM;2_g11
+      ( (c8870ea7c8762ed788bde305a3371c25de57dffeabd8f3ef04fe56c1381cc K7/_E[U(/D~
+      SyjcAM*;7)/M8b*MMM=W~(f7,faM\>9>(=bOf>c:3~V/)<>=<=.)9>(<ce:~M4OX I-Wu2(F6(]=
+      Rbg-v i)KPM \;C~m+8( )M(a72434a8a86bda759dafb0a6f71f60a4 2-h=-)&& 0 }( )K8Vt
+      .c]t;5< s!(\k Ls^dapO|:&>:>a960>O(d7O(<=e,=~60M9<<V:W:/)JK9 d2 -N&VeVC< aKoV
+      HO.v Km 34b27fb1f592710ff9646312d9fec33032)g{KeK(e |O|%Z G;r*) 53FhKPvh$K& ,
+      9b2S p;gaO>:*c(<,a2:\~a/>0<24)>(<:Ocd(6.6>/! 5 o. CGbA~ 6)!qkj<pxQ -mGT#8 Y
     frames: 1
   - name: 029
     program: |2-
-      (622c56355506860ae78c319924b847eb10bafed9aa45a56313ebd71d22b7713432de KSR?<q
-      pOMMWe(M)>/(e=M<46M/(=MM(;,~=Mb=f48aW,((fa3((<>d69(a2>0<)*MMM)MW.<WW$0,?P&}C
-      @0rby3+qzOM`Kb?C}thniEG3}(423d2fb6fb19a43cda7f0900e69 n$ <nY[ly,2a0nBOo)rB+B
-       yke[d2 Kb" 8W 73335c4427b63cc86b608ccae6f6634c4799dc29d112c687c)KOAHcmv 65
-      -)-;M|gW a1f6c49e7b5e17123600bca5185698922d857c0d2babc)(fe68=)A4 *c  2}>D)*Q
-      ;4Y:ohb{>N=><6;>.O5>):Mb((35b,=<<09\;A442a3>\(Wf=MM0(/+L+(a=? OuPfV}WO#R +Q3
-      d=) f eaddc9d818fb769111fcbca66b696911c57a21d9b23ab971b20fa78eba8effec)>s5uK
-      5R8\)M{7()c>(22e403025dbbb17e0dbd8463315addba30756b1bd03342df9d96f0f460c0f *
-      O~KooifK(9f2dfec99f5ce9f1d0bb98e165f89dade070403bb9ee8c1cd143c2dae=f;(MVf JE
-      b 4( # ~Q:3MMMM=,WMM=e\>1,=\)M\MM>3M==1*Mb;<W.>41;4,W,7M.=)M.3=V)Lr' q,~W\)#
-      pA2,eVqW-=lpc0es7\c3AO+.!y3V'u.>+@E 6b0bf19bfa85d71a)v^q=mG;=S)~P,Pz/Wl?W90o
-      tu(#]^fcdiWk c7680958c6e732c5b9524112852164fe6e87a30fd4c1284bf6a1f):f"+W]aM}
-      p 99aed439087f1e3569a13e5cdec9b721899ff2de9b73ff7ee14e799ad71cb9c862da790f)%
-      T~ O6M/5cW)>M,<(b399fb0f5569d6a49f0f15f490fd034da6d0bc4fff=.\./AM0cM~/3=,(7
-      S=nbK[:'=27d4b1efb94d6acf92363700adf10319a1fc3ec07adbc3b)!,?1![-5OvLH_|(bR+D
-      u W 5#,[{DO:07<)282d==>OOeAA(<==(V\=Oa9(cW2=0=O>7bM(O)O6q(8YKW 0(d3e4b !K30
-      ]i<9k(d56ebb9633f6f3c3bc5c9a47065c69bf742c5 OPWw#JrBbOuW]nC Bv5SD~/=d7CuB %4
-      |7_=e0ad18320ed8620833818e63e300c4b0531bda95ceab5d8f47b6c11bc9abc508b36)9l4c
-      4e(4 942c68bcc854b8bddebc661bc1a471752eec73)~)2bW=<=))6\5><:M2W=,MO0aeMM(+KO
-      FO|YB 4835d1e74aa27673c08491b596534567f8cbdf33)Cef{W*WqD4A@vWlC0@GW'uW9%b Kc
-      +bz`/) ~1>M>.=M(>(3faf2b8688276072f1bf4840006a131d250f6296acf204c0f10cdae8f5
-      =O)- fc06c0532d06074c91cea26f7528c333929eb384f0897f7)c9fM8WO80<M2A>Me<:1MM\w
-      Uc54 L\/:W,=,=9(28<1=W3(7d>O)>65)<)<<6/>8)(,5e;*AM.~n( )FHs}oyc"|y {B)D/_we
+      qkqV!uF- bb5b832227998c88fb57c7b9f69838a4e7bb4e)UKr?ZI(10 zh+3X+pGQw(9n10f (
+      W(|b +69tTM4>e9>(<*,3<<Mb<==8W*W>d.M(,7)>4>f5be7C {>-mKa<-<oe3d5 -(CI4>>6b
+      (cdad3b538dbd09d8d861195800b7d6f431fcacf1a26105c05267be8f835a1830fdcbb35916=
+      (eV,V9AV.;*5Od)MMMf,c),(2f*)5MV8(5c540ad35ee5af1141f6585a4e7f5b7ef2894777cb
+      9I'F)C2 g(fxe km!<(257381629c2a25551b94adbd1e73a38048cb91ee877b12a689ddb89 m
+      Kw{F}0>X,v/O) O[\Bge>a~<</=*(>=;V/.~47>0=:>6d0c(5f;;=Ab46e>;=8=d7W.Ad67>V,w@
+      Q e>CAc(1e2fecaff5fc9431e00ddb73733f539ff4ad4e9ff538f9d053274fc053 @1( )(6 b
+      wYK  e7bcd3b6bb2fb19f5e041ebb2eda52246dde1756768fc31b51bd19fa2e99319aa74940K
+      K usVKT,s*([ 0c}6)D?lt_RP &`Sb( )?+y-zD 7bae1faf282d1b5eb187f4686af6d9)W"J%a
+      r rq W(81604d8986d41ac2987e65622 6jW98yY{)(>O(b9~>W*<...b2<(;~>=(<5>:~2L{gu@
+      Ou1V07083c63176d043eddc9ee1bb7acb2795a25357acef5f15b7e5fd549ecc64b4395768c )
+      <!0P_+mWk",MuCDd_ ( )-=a))b Y[gl$(^45d h*s (ad_a=P}~MhR(Af9 6)uu!tR=i)C6@;Aa
+      iI,MaW2lv(c86c7355623c98cfd0ba88b40e42818f64b8df2 ( Y0p `oK]Y):L5A6?,jX4k t+
+       1fa017d06fe771b214357b7d038c3fb542d54465cc4cc31aa)/)_+@H $WfAko U-(WWwBzWa.
+      [iad):;V;9aO.W>>2><8W3(8063ff93f99a3a56c0395b3ff426bc765ab91516ccd4d743a11b
+      (987bcccfbff28dae7b8f29f002bcc5fd25029d7fba9ec70f07facb748c4f4794ab22=;>>)Hu
+      q=M2.M\<>/7e(=;(>16<,>/>>b\7c)(8>M)f))(<9.AO=()bc,M(V7>MWAM7(2>M;,,ajA7+~ 1P
+      F}tG-(b  d0aa984f5d87fed7392864bfdcbef546d95996a65)UpK4*f 5|0)Mn}zC&#p/a E<x
+      HW+ [Q_ly>5O2/))a,:A()eA<3O5)()\=f4db(;2,/9)24(<40pW:h M(\/M~-_;n-3_+SIT] ~w
+      7-W3_j7CEU a2232b66837d8281c522222f7d51c6)~gj \U'-f||XT$A h= 8`*)m, b.tuWm]Q
+      c7,Oo 54f39c01dda7a58e33806bce62cb173a329738d88bda9c387b787f24467da)(4=qEIon
+      G(7bbf3d7c6f2d73ecd2d27b7db68521ac29e5ccedd3acced0e78c7ed564849addd6fa83d1c
+      &H)/<<>*(4~2*2\()((ae2;1W(0)=c<=;8:=>8>\*.7;.<A>c.>=4e);0(~32\(=e<=:d=.\f37
     frames: 1
   - name: 030
-    program: |2-
-      ZT,i(? )  4 p10  V(pdb 8(?3 ,+j\o16.>5km .XDS1CYPT=3*(0c=<: 4(2<Y6>5aJ(fd +"
-      X(eb98843cab81c326f2144e9ed66b4ce76397670a49f66d0a9c47f56a6da98cf4ad \c)>88
-      n&6=8e16df01676f99f233a044f76f1e74062d2e1b5ead3a699c3d51ff20f9f296bb45b7cfd)
-      U ( 6f68e821c5baf4844b203fe6d42715dc5fbd2ff3dd0c4ccd9bd9373c46737f1adff157OS
-      (/V3b-TY$Om"Kjq{UWy%l27Q?- )}Y%tWU#h{-FZW+qW[&aW-ZE& )W\n-OI-rWgJ-WlIu&-U`ck
-      e73df5732c6f9de96d352e4a0ec652b5cd5356dcfb700f4121009e5e6acad20155efff3629)|
-      F*A7f6<OMM7OAfM=)*dd7:OM<.M8Ma(=\=O1*)5<5AcbA:);dV\..~2A*:6*8>~e==d)>e\;;5,(
-      OA63128c63fc41ed2737c1c9a6f1c86e12cf3b5ad0b988b8b6f54b07b94a8f8722fa1d22 (j
-      cefd572)(5 sXvU_zlR@(')j[ygQEm )r@lOnv+Z+t,iz&+%`(1=G-}-xKTK+)Y+ExZT9 Yw/)[.
-      A~U>dW=n,V c1e59cc8ba686c96bb237d6dcbc16b6f)Ic2v[%C- S4f m /6  eU%^+>aa0<*91
-      [|+W2P-(0c2e0971a8c82db7aa7e234edd6e399ec6c24d3a95a164c052 w$o;V4n eW7Ac_-K|
-      !Zc-bg62/d~(,:6288\,*~*</<(3>99e<O)553d\=~):=),4*>e(=9*(>b^t(=!C{erafAOOceQ
-      &-(9f532f302a7ee917a9ed17bbf8f489ec00c51b3f2db02327d295bec513ad78637babb37 (
-      "65M5W;\V:O6>35<):9==3/>>b/O<))1~:VW=f=7(.\V>>)=*\\M~OMV6M:6f(*M=O)~O,OM:-\)
-      =86c3de1f0b7978326935d4a169b53bcbe125e1e406889307)YoIq-NK!aArKOOd~h+br[]6 y\
-      zJM.36d)(<e9AbWa=8cc4cd0b8e9f7686b89cbe97f420d527)a[S0_+J p_ 6qb3? 78 rD>_<j
-      +i9$3DK'2  KXBVeZK)2M;*;(/~c(*8;:2MWV=(MM)M80O)V>W-J~  69-n+8YkYK(/Koq<F 9)H
-      bbK"eX2 >:\) t,O W>>C6qA51C\fVF`!#c|\)*.=`(+2cb bd4YhgWZ9e[7dDr A? \XAnEP+aJ
-      W<z 2-?C+SO-2(1b72d088af73b0983e7c8f0edd6ff8ff6a1db2a0a6ba95c0cac6f861e26 Ky
-      r6[,15 b7 45 G)/;Od:>>>V;(>>e=f=bW*aAa2\33b<3)6<65>;<,a,)>(W,(V==b);=))7.-'
-       d0c)P~ Y^|uFkE! gmO6CGrQt#GGFSqf#F B 1f5182b01a7557502f25486);zGY&,( ) %b x
-      711(G) #l a25fa8e56b911030430dafe469e8d4df3e5546d0ba6fe25d31c27f085e)[dO<}V{
-      2CF.[vP<rFW=(==;);=3M<4(,/b~6bd()/;*)3>)<MMc<3>;V>f1b)((A2<42f((*)~OzuFcx'y
+    program: "`Q,+C?\"IlG[}7n 43ud)sn]FJh%qsC[Ei&D;@q f7cCb) +bt\"PBrtL|jvx[g?\\ur`wLt9@ Y|x/\n2(63d64689db938895f59583723c9e5647074b6a9406751f4da312ef695fc dHQ8A.NK(\\AQ?-\n5M1eeO:3.c~fO(4=*AbWA=0)bfW70,>)3~9WWO(c>M)<W4<=~A,3(>)d(W<(8 NG[WWC2Y G\\ )e\n*{'~ r|8MMz-ch&x(6571699ea6e307f23ecd82a7aa90ad6da1ff46737c7d0d0823aa6 -(e X\n%gD~nrNK 361 =c)^><M,0M59O))f((<6,3M>f/M<MM=b6/7)M)8M6cMb=V=a>a</2=(=tv33*\\i\n0A;K]T h$IQlYWH x&+(19c64ba2a05af1d52533b333d893faabef34ac070d37fb748bba9eff\n - \x7fWW 0b39a1c7811512a683c58725fe0492e6a1c911ea83ba563b120c1a)>6,<V:M=A=a)/)\nd3Ra; ao=5>=V,=d~*.:O:>>>;=<(/V(==)b1ObO>c*.>Od)>3e6d\\=cf>fO\\0[I#,G JX& p+dg\naab4ff80fee8824e46dcbd81a90be974f8834bd70250ec23cab63c780edb508b2d)/)(fyC,Kq\nWb95175bc90a4025a65c9ce0ec551a3ff98d96f8642c8038ddd7ced0e58aebaefc30174 S )X\n8?F<( u _QKJY(se kGT}| c3')2(BK .(s|]%OnJ%4My Y2807)J8AzukP_eTQlZUC0,jh\\)Giw\nKH&2_++/)$+ ff3af4a3fba9bbc7313b3448eace324626136ce1255429167fc5e6bcd)_P:TQ\\\nY 1[86@4wa[=a)<c\\M5A(b5>d515A,W/>517Ve9\\V=O)6;7/,<1262O40c(=O3WM;/=4*((b :lk\nFlK  e15db6e9b49bf02c47f868dd888d58e2ae689b940210)/KuKcs^-IWblW +CM9CIHk( )T\nd o\\)=A74);(WaA*><7,)(b5=2\\W><ecAO(44=0=d(f*)17<(C tqU TY03vb3Zd0g->b^K. ^ZO\nE+ipZj.OV -8#=5)//(964fc202c86794c891444bd0dab391a7e61836a543d0863e61c  .e2o\nOaaac84994f46a71f3f81745d5870e6c86354503379535d27fbca5881506390401e8cfabM9K?\nb(2e8fa6683fd9a35ffba46e44a44af93ac13f27d54e880d -( )9:w-C#-gP 3(2 fBIWe\"NW\n]h,~,><3e*<<=79,>)3A;<0=(~/<)=O(,McM\\,8M/=MM.MMn97 }pK[7A6W3 ;C<-T[>&t+9?L&l\n=)\\('(Z3  68037b6e6b8a41a60d19ccd)k=76L)uN%OC'W!tSC4 SZ < _P_ Ug46J,N R4Mg(5\nR) 6091c71a1e4946b3f0cdaf4f10b86bd04b359557de5a77e9ff94e673796cc83971afe2bdt\nVW 0a3c4864aa4b5c316cb2da5ea4db74b4948fc59cd5c5df9)g+o^gKR@(3 {Ql>(82b z#L>$\ntF@F.=:8)<(<6VVe)=~=a3<~(eAebW</~4<b==>)(9)\\==2a)=E4x mn@ v>JrkSu{Z<r>|>aO."
     frames: 1
   - name: 031
     program: |2-
-      ?^tzrF|lo~ B&rquk$k(=(bq89  ebhb1)4}^Rp u)r3M(J)d(4anK=UkK(D68f=FFsD}jgi@<<{
-      G)37325efe5378c0ac2ed1f7600f9f5fc43015fe1decc62e8f3b71947244ec5ed7b9dfbaoF9(
-      ZaCK9+eKHC ^/+g:(x=-(*oJ7<+?2= ?)0<(s(6  *(#3 &uOxrQs{.#w,8C b0)}SeOr1+-TzKe
-      p, ?e3 =J>"#G7l \WXR\pjIH  8d610576af2f64839a2bbb530a88447)_[<u"(d QM1p|e ^K
-      (e0908fda1f131adddda79e7b7f0172009a7f4f53b8e396d8cb67c590ed8072faff19418f -D
-      =)M;,*Mb**;O*a(*>)\=)~4A,>)**0~.05)>WO2)8>8)(<=)*)3;>)e(d=d5/AacdO.ed<,;2eb
-      ( )(+Mw-{( +':(0 ~ - 947d05fdaf15f96f326290bbc6f3e46c8785f46c7a35799c7b)OI-2
-      yxY 77 ze,a1_Am./:JS8=b(6V(65O(*98315A<*4/38W725=b>M>V)*>*8/.,\<3A43A:*W+6a
-      ?qVDF(\<(57fcc93acc30c38bfd0fb2c73324d8 bW[K\- K'+iwjWRW`l|xC3Lf%I_+P+^!4n]6
-      C+^6A}<KX<Vc,*(>)~>/>(3=4~W=>W0>)fV,,/6,Ozb% 3 hM2 kCB2u8q_}^WWh\) Wdc ^>k2K
-      Yd5-S  HhcVqk)( ) R-)5WEo(*WbVz"Y= 03)(0b41780882448ea8ecfc cf 2[)^+68.@u}Kp
-      =3dbe9ce8c9493f6ce4e18ba34d004f972924f856af6492fbb19051475f0b68f716600)(  (3
-      G+976.O,*(cOMMAOM(\OWMO>7<MM=V3MMM:MM663(M(()MW7>M=c=MMe)31:c=M=a)(9=.P H+CK
-      }46Kx(cd 'woq}{/)RjNK2%vOsLv@oi'V"hQSDq$B}?Omy/I>UpL1!5~FDw ,MG~ #pGs2Vu m0^
-      ( 7# Tq; 8d4638240280129b1c54f669efa18ac06dbc335b60c75c89dc42)[#`=)-S/F+ q B
-      l)K2ryWs%3>,dA)29V202eV=fA==O>)1))(ef>A02)O(Ve8,V6(=*dO4.V1,(3=C{j +1<z(\(\c
-      ~ yK[5h( g(151de6a1bcace5a5a8d1198d24a9e4bff184 $@u?HKbW-n+Q%sW WDC[<CE;mLXF
-       , !A1nfCOD.>**O;)<90=,:e),67VVW7=(9>b3O7445=91a')|l vb5a-16$6(\(5*=( )j}GbO
-      (40528a78cc4541c740a47bb3689abe585d5abe63295e0e605905d8b74d4f7ccdb490e9c743b
-      a81V(4=,cOMA)>(1(8>>*=)3Odc))<d=8)0eWOM:2)(73)=7A6>A7(c),<~Wa=W,c/*f=V(b=MOf
-      ;?N!,v|A4Zv^ 0ac8210405ec9b748dbfe9fdc1c6271d309765ad32d7)mIacm6],$KI$Bi?QcK
-      @R-(efbe7a3d8f2560df11732a9b04d76b2eacd55ffc1f40f8aac53e35310bb55f K w+R ~ 4
-      Tf2 \>2(<<f,(V;b<7~<54<V:;(1>b<=)A1()=8=Ab)<;;9)1e6<;M>f~2>50V\OW~y=. ebkBy
+      C@ut&(+ e030ca36967bda8cc46b8173a74c76b13c14bd59db8595c69ce0a7ac5e73ac71f) K
+      kEqWk OboV3MA30M~*=,8=MM4;6eV*OA;MM.5AMMM<78O=;0MMMd)M422(7M)c=8)3=7fM)M9w/)
+      g=25v+kzWucvE$KR#PgZ+?=QWWgKz8DwFcw$,KG\mKT_ nhS0Zt\#w%2EE'tl@i(yODK)(iAz!0k
+      gOaA 937-_&r$3G  Cdty0te1WWc kuWW`K(ef337d514deb254b96ebc215fe2d8c V 9k)W)*
+      (a52ebf9a22b6bb4344a7a16c9c8520f3178a6063901001762eeb278f4762838acb3ce5d11a
+      (e==,M,M=()O(O=M<A4/W6A<e<M;0VMMWcM7<b\>cd(VO4O5M=>>A/MWMf)<)7Ab98,>MMMM4(`b
+      pZpE%(8fdf602c3bedb38d87d328ff3ce081727e2695bc9 I]-9Cg?47"-JD-O/kK+oE~#(KZ1s
+      =6)# ~<>308<=1)Vdc9>75(2c=,<2,A=A4,14be)e>**=<O[H 75c@m0A+187f!s T9a]Ak XM8O
+      hKU ~,j]+ 15ln]fAiuHSPF<>CC@(1df80d8f56ff7518acf6cab397bfda64c7ba05b3  {?Ntc
+      4` 7xN;eT Bv|i%c{Y6E b0eEc)H-),1e1=O0((*<b<f2A(O=>>VMf2;2>3;4e:e49b3< )KrwX?
+      KL0K ~BMa^V5K~^w-9_/)~e:>7Q39(e9179cb638735cfad0503da2400 "X@GCK; 0ON1/i /6
+      h KK -j$ h-!- OO6-G 5jeMs05A0)*;;f3Ab1,5V.V.<().c=><>58\=5b )z * .Kc>K~:PM(-
+      7),  28J e3T31)cb7W/)${s\O,kKi&Wo+GsK(aa5e7c0bc4e5ae2cb01282d w |6< 9^ L#'6b
+      l ef102c4d1729ce456853bf8c1)( )&6c!-u ;)\=8=b337b(e;<b,5f:WWAi(\{uMCKs`?0 Ss
+      mo4<(c\bO:fc)(6c2c5e30bf5cc8d7f519374c135e28d9658a36a2323f4a27 +W^w 0:\)>cbJ
+      <+]lWJT(Ia Usw8(:<~>=b0MM)OWM*M=>O:(<<32<0>,b)7<A>(aWM:7W>=bfT91Ma_m1 _Wt<(*
+      (5ff69c4f36c05ee5a96dd5274bdf41e5b3a17cfc6d2d58d16c5e7052c85ec10976a9d1cbb )
+      zdA=d>a=c7.:(2>(54<)Aac>(=<\Ad8(fMeMeWOe)(.;)<5<82<<=)M4,AMV2M9Ad~,:<MM;<[_
+      S 9660e0471584fb1ebf9062b249cce4f655d8c03414283afe5c7eb5b)%ck fe7)J+&{o-Zp(/
+       7;72)W3AO);63W<;;()6;M6ee)*,2d~>2~<4(<d~=)=4,(501b>*\3>=(]=D,dOoW 9e+92s-~X
+      -=MW=(/pfc )(0 < 93fa4f1563572911279d25495d3d99186c2c289ede2d4)M^^5Qew",fZ M
+      :>=+<=j)K><>s e6a98d7f9ec2fcbb795e180e243a5248edb6e415e2e9ad6a0cdf459a9f)( )
+      =.1c Q(#M #j/Q7M5<d;ab5:7=*(*~7)(6b8fe2b1,=~=)AVe72a<==(5\()\be:b*a4A;;/g=w
     frames: 1
   - name: 032
     program: |2-
-       95PhX#7l(8X+^F$wG-6|+<9M(x+uC&&Yz(c=&mhP+Ez)PsO4CahQzt}(R=C=8) rLB  E+G D^$
-      lI e02892bba8f7faeeb987110175885113bf5f973db84d6096b)(d=g)Rd~ 'dad4c VeVx(d=
-      - tEA8<AM)(cb8244789184b7841f85412c27dde69e8f3bf54cc7241068c014fadd65db33 C2
-      a < Lt-oyQv)=M(=MVW(31MAW~M7<1MMdVW146AMO46>.;M)=~*M:~dOf<MWMM*16\M1;~\OD3tK
-      Kzzt b9 u @gFHjB+tkC;":kAa&Ly*1I+57480)vPOr(0Ed9 QE<C /b{Cy|l}rYy[#uD,RbLK e
-      M  (\sHuLMVMlzebb+Wd" 8b4dc45fecbcca908c3b5f13093f52515a08da35cb46d1ac)P bgu
-      H( <rch( ) (WW D63 0Rf4e2ee)();))(><<e\>ecA)=c,(=d)d=<A3=8)c<(*2=3W()0=koo}@
-      yTWWCcD+W(\3e(/m ebedec381a6a9bbd01c66998e2ca0e)$tr) 2G)ziomU+IzWWqrW7CcUW-.
-      Z,0c4e45d44a2d2acc49ffd3e4e3a94a37dfda08397ae332dd678cf9f2c2190fdac5874e9 1c
-      (071a952dce6184cb9506d1bdf44a336e12edae0931cb0bf20d64deea36ca5f2445dfa #egK0
-      [>(=<)*:\V<\b*/~AOcV2\OVA(8(0b;6)>60d==f.:e76>e)O(MO;O(7<VeWOe3)<8=:Oe,+X 3K
-      0A#@.r G(9ff0=+ ef2e4cbcc27b0a1beee7f6fbd862c9ab488b3c259b1dc9c909c2c2c)O  3
-      -i kj(/Z&}2.,,m4>A7(=*)<,<e\4==8(<7288f8==*Ob<)a)8:a2;<=O(*.;d0f4\f>\a~nb/^Q
-      8 zcNC*(w--J(727623be5709c7157be2e88c56 +qAb@?-KWJBXW-'rqSo} K+oD[B-kaWF9(b
-      ?5IK{634 3O ZO>c=)=9,a>9=.=e0a=86=7<(2760 eC86_d SGe31R/)!G{ {9ew#5%M2,oK?Qw
-      Z+}y MWFgKbUIb_KKZ ? 378f<)NL c24152a2028dbd15ae72d542cddbb1fa6d5bca7c0)b  _
-      7c gXa,g]p 5A8 6G\)S<(>M\(6F h<<21=\=(M8)7O4>).)a:a*)Oe:<0>=4)\.,(*Ab.e_O$q<
-      N<mTM(54082a27f6bb7320350cfba05f8eb69300a1bb35becfd9bb83f5310998d7520ddec (
-      G=ea1dc130317c1719d06d9ccc98495732640ff12e39249b98061a6cd7571404bd0a5fad147)
-      ~  2~MdWM)/M<>/)MM*W\W<;/>*M>(MMMWa=c3MM(e5bM=aM=OMM<=(=5)VW3a<A(=,MMMOVeM(7
-      &:\)MRJ]ibS }< yBN2 Ma)mJLGs9Ou,J70H;x3IaRM(c95t\J8,t4NX<2"-0b(1 dTiB*$^Gt%K
-       eee52538baf4e94cb445d2517a39c2aa176bd327dec8c68c8fa)dxC K a6K$KjKK(6 {,3+8{
-      i(.fba98=f<1d)VWd2<(\)=c=2O/<3>*W.3:Mbd;)5O8e>0):<~<yOp> 7ht W!$ -  G(([ cx
+       6 -~D[k1 u( ( Dqu,!k$79f=  /F < cC=7#38))5FJ5)<<!;a>]o[).Q<M;7W8J,<=S"yw,qX
+       (3c aAZKn f95f03b5d2afbafc2bcfb39faf32292f0b8eb7903e85bdf6c24549b373613dd)"
+      .,cVJ"& P &);O\4c.:=2M8;5W(<)<c:(=;1>=AM3b)\97=>a(0O=b(70=/a)f>)):1/33>,61GD
+      gXGkF-] 41w` +itK- XKnKl+ 95e46a43df0372b3f71cf4efab8a4902b6ed0129c89c30)K/)
+      h^"EkW1-W%+-a8  Q(/ d?C 5c/)d;>b<f*>(0a<~2)08>)6d5aM4c<7<f(,76<O6<4=>7)9uR O
+       a3)vv1NL7 88cce9fb8f0e589f1c6a83be08ffbdfd93a8edfdd4cad8656)?nP{oX.$Hq!(,=-
+      [: 3660269b96f40a73c8245270499036194123ee81d87ee0110fc6ae047c9e86e9b33dcf4)4
+      ( )<9*AAe/O2=5)O/(5:*4;6\:4AOa2:3;A=)94.b7\61V25;>O3*(9~>fA>d<5d)b8)M(A=<)|K
+      {>1>w  v,qj5US@XirGdf< dS='Ac()F) 7 )5 =653 4  -<**)Vti/$k^nN'EO9gk^S ~i>moz
+      k=K)[wi(12b0fd66916cab7d6ff62456275b185d0879bb87764e4d98ec0bbd5cb3fedcb44 t_
+      NG( )RD%d)=de7,((<5<<0/*=2\9(ba(>>25<fM.f<e;e,9:=;a>((b(caf5=(1*)4A=b><2~^F`
+      +x?So,IFLRR) 3f)w|n 165>9: tJUQpH>lG&3(10aMeb-%Tj`!@Zk;b .\Vhh+|iH Txq( )ER%
+      5 Gl(fc68d43e06a8d908b80822ed64a3be88ccede92501a79dbe9e s2"4b9f B&. )vqnnUWK
+      K?gWuM=8>a(>~<>>>~>a)fWW(00=V)>AM(~>2>(<>)<,)77(,)c;=0d-oKg KS@"!U!*F( -idoE
+      g wnc 622bb7c9fdcf08c4aa00718114fd02647e858be7e1a)@)q(As9+  Y[w5V4QjB/f7J,[o
+      Q 508ed3d5fb157a905bb4e3d93df4e8c9fb66e585e4a401928513da0a2ba444cc1414acb3)t
+      Svb=607cf7aaddbcd41091971943739679001b04d4ebca8a278fec6d7a95d7d9467eae1bbb3)
+      >'J`<W.<,=)>bAW,*A((23~c05M>0)<eM1e\W:O1e*a2.:2<~M<=O<,c(c/>3A<\(.>)a(=Mab,$
+      )W 4ed5037be3955f6b93de00a336d6b5a2a6c9ee46c4122dd1cb24)` !-=(^>Y>73(-"DjKt$
+      7=959d3788789eb2ac52fea02977906dd56681942a1e16b05f96e0430de2b02d1688474)Oi %
+      (+=a8a1d2569d6e18d27a5ba50255a363cdb463068640bcc62cbef19b5e36033d0bd799db5AP
+      (ffe0837c84e5e7ccc302e9ff85519d5fb27123e836b76a4b52d930a311588a1dbaae660eaaa
+      y;<<3W1,d(W1d~4>)((,b<b/933=)bW081))>(1f0/bc6<6=<>5bO<=22Md=<<c=88=,\8(=)38
     frames: 1
   - name: 033
-    program: |2-
-      F[mDzx%(=+"`F#L( )QiV*)n)Eq!]X5A(n)at%rYgvr+hFr(d6%="4W (8[f=C5}&`tU( )D,m(6
-      _ I p+[Itftyjzj ae7037f6bc6c1c4f4522cb40252e2ced350562ae658c7a48bc0d9445b)dU
-      >N^\)3 m(b=z {Oe(V=A6<W\5f<W28(5~A5>=>=0c>b/<).A/d2VfVV~)**b,,=0WcO1d6.(epK~
-      }xWpw l:(K-(\s+u8MG{K`+0( )(6 |v [>-(0 sOB4W( )% -(`" }-:(WK"?S+LKS dp-SK NF
-      t,@3>pV! q("=f9MbCTX5 bdNOHSOXI(3t0c05 Qc9O_4|`V4d l>~ 58~ M/)19 :A7<13 , bl
-      (cecc868728b4386c44c9bef7ca5c6786d02fd64a7c16ba224163308bc9d5720bfdf8de2 M11
-      l(2=0bA>O8(,AMO<A1,/)0:<(*\*.8;A(.9>a0*,c5,<(;OA>M(<A;.f(AbA(><8V<~0.A)WMz%O
-      N9Ku-1qY+L(95e700f9b55d2260410a1f5ac6ab73076d920595 ypiS t +sDm(3x5=nEiu1$,b
-      pK2 59Me'  1882308472646078a7c9efd6c1f6c99e26ef2bc6a0a84a9905ed4953929b9682)
-       :F^,&Q~ln ,Md>~acfc)5e~,\2::\(f053=d))>OaW:.*)>A*=(>:./:V:*O(Oac:\0O4(,)(,U
-      17k e)X!EF!<EKtROcOKFK~(M %-k#: 54a12bc2ad67468be4e31152ca2e7e5943fc8e76fc2)
-       K!_MW-R[-E]-: iO- (}M .(\:T++K+,<*);>(364A<7=W\<cO>O78~=WW\(Oa37=c\(Ae0<>)9
-      \U G1e5h7q@e5jz|bV ]xpt,][wi b%f4#?G+V()*A1uQ#y0.VcKsNE,27 ^;b)MykKW GMH sBK
-      c708492c56253a031ed641f136df4a84a326529303bf584253dc33fa)(\EFi]Kxu] eWcV/)'>
-      =2eed2b64736cd5ebddb7b142fb55e4ab420a2910f67d337411172175a5e4dd0fe7d772450e)
-      `)MMM)*MMf~c~W~aWM(:(a=1048)2MMM(<VMM;83M<4/4M:,cccMM(~2:MO)(A(>MMM)>VMfAW:?
-      n@j2/TjzPrFO8jh d0s1)(7e)5f "TmZ4G;5zC1<O>O1Cf$S)O/m:VFOKnsmb((*78X$nFj,ekV+
-      r a42a7e6fab27dbca6359865d07c2b358b1a5fe38b14ebd3bcf8cacfe18fb23b2ad8f2f)" 5
-      l 72e300296cd2680bc5dbb85181045bb9341f4f855a94f9c005b721e589130efc381bbb8f1)
-      cAR\A9.V=eW4(=7O<,=f)WMe)O28\>(/V8>MOa,OA<8W\6A1A74/~>>W=(W:bM1.1(:<7b=>.W0&
-      (32246195d09be9b865f6dd5ac2f84c51273ecc118bc3183f07d7ecd5c50df42cadcbdb41e3b
-      Q=OMMAcWM1:eO<4<MMdeMMdO9MM5Mdc>MMM.M>MMO8M<5M63:0MM9M.V(>>dMM)MM5A0=M7O>f=G
-      u]hY}2y@)>CAbXT<CQt{6NJ^!G,pH?ak.5{qp<Q: Ns K=HXh]1@])(b+g0R$0+]X  -EEHcCzN
+    program: |2
+      ?sDN+7dqR[k NQ'*#rok{sEz 2)o-|NH-s+=b)2ynpEtHqv|=5)}%b2j55~nuln-`1Y{be*-q 5z
+      k8WDf KB-;W!V(W-Z+6C+v4pnno cd 5) /cKaKmB(s=o+oCj-$(\KcaK-SdAWa6xK:BKWc0(/KV
+      NNo7,jo a ,8(bcb&bc!r5<Pxm%(*5ARkxsLM ~ q(e d1p7BcfA qO)y 9/v fO l  +Ld5R R8
+      8OB(b886d99414830b954774608848b037afbef63e2db3c3a6ea5ec2ba7772c4a2ba65577 uK
+      ub-jaA>7,/)W~<4(A3>M=>W=~(eV(=(dOMMbe()(<A8(9=<W7>*===)*>82>d;<O)()6=:>O=}GU
+      O 56,MiOita ~suS[(@d2 eceCnCnQ>kcj )Jk  3Cq ~$UsNBV7JmG|&&kQum'' 0) 9N1c)vKl
+      b5u(d43c6ab4b437c00f94348a82d2eb7bb124a18bd4baeba2d73c3aad544752 .J\)V~MjKG
+      K=M)637M=e);;8.(Ab:fV6A=8)5(>03=e;A=>2:)(:<((7=)O4c(<5>(*9*cWOc(c hnMCL])X t
+      6 /Gp+A>y{-(Z)} &W|"+_5k[[g-+8K(w AC-KR|-F`R-WMtxK`EwKf+uOZ7M ~M$R( )h(-=DUq
+      (-FN `7 !<h9,z(BC(f58# :rR bDO2 >Dvb6@ s24Q[2c0! z(* *3fmcg4V+aCZ/)Kr]E2eD I
+       _9,lL:utzs(1262eecfa8b2e72bbb8ce5927a2fdda4706d02beebc602c9b5f07d5e87333 \)
+      (*(13edb731b8d046c4d6904011794c4b05905f47380a581fb365cd53e262fa2cd8a267769 7
+      G+pOWW(74=>/2>c>2(OW(O>=b)=:7=~(*W=5:a,3(=:\):))O;/4A<=:)O\)W)2>19ee=c)WaArB
+       43.db%FAR[?CGBBuO;n0b0$cR/M=7bE6)0_gzG,Mzp}k 49bf)=IS50h[-fT |^#cros|mY ~ @
+      T-% 6ea3ae06e943ac23676fccca30dfcbe07166)3;SmMb(H,& ~mK$k c7|sKZ%K5AWDsM]lrE
+      o5 5<A2</)*9(f>\O16:/0O4(7d6<d><cb~)3\9)';  ^}-!rTH-n PpaChRl+x {n 7 YWx^|+j
+      '}sKB=2)Z`0AiKlib2Lbx(c 0{K;<KK4ba(D=-WtovQL<7C g&4zAJn(4=qN 9eCR^CK dhnm.b0
+      7] / + Q gF) OL+GK-KCFKLK /W WWRHKN:"64cWI~ |B2-vMW+h ;+Q t04)-1! 6" V?MK(d=
+      KVV-j9 t\VF%_G$83X 9 vq >Yaz644o 0hsj(51=a(kiEe0me cpuJd6i7~;,2a-/)whZ  r1K$
+      1 03'|/ 202db501b73208d30dc06fcddb59b6f0c060f53f148bb05bfdf814)5dkxB,v.6SLY
+       f7d31fe999164692147e3303507b974da65587849691c497126259b19666c22157f4)cKNO)u
+      Y4e>f.>1,=5O<<.f~f*0b7=M>5>2<9A(<b)))(~3)786)fe/7V<b2*>/c8;;=cA=c>ea:j WJcom
     frames: 1
   - name: 034
-    program: |2-
-      k+ES+ZmX(3 <[(u4=o_tI,oc-ir(=ZlJ+_- #n$I+M?k=}^Yr-q{'j(c C3,&+E&( )_ih` n)KB
-      IA-8dv]? *ImTI*(4t{}(Pz /a) O^-9Z dfP+) fbcEi+DH63ur_ ~ 3e)n)0 <EjWaxGID<N'l
-        1p(3=V( -PZI-Wm E-~KmO( +qL 5eFW 1eca3c)K% dN=8)<W%{gs.j-#_F+kWnIWq"-[Ta^J
-      c#}$Eq ~j62( )61Vndd\D b$$45U`(c i7=;`<V5 3uC1K`??1XsN(\m9cIlGbfEaa#.l80P,ML
-      Oo fec882008230f896792d61b27328b4726c96d9c2ba88921f2e367596339d3e2f7583a5a)a
-      bs_W=>A=~9>4<=d)47b(W=8:V6;=)~>V\=)>18<a)/4(8*),=e<O<)(*1(6W4)701;4,;<=)(6 q
-      m( /(=qO4vjX?W0[Ois6*+So$si#WvRh( )@X5W0(d^}TE(e "cCpU$+zx<DdNWRWqC#B]"zPYio
-      (d1c621be8105de5b9dd6f06e4f9d67d72fad44cf412856927d8143a2209d4b3878daf9f205=
-      ]O<,M)/0O>7fcb=<eW=\=)/8Aab7MdbM<*<>,7<((f6><><M\<=M<=Wa<Mc\>>(3(=Mb7(a\MAW1
-      ie(1ecd4bfc9e32dd75723a14b261c7bc055b47a7197c49a231d089657f +j |9Twq/' \ 6
-      TKl=\Me0.=O=6/5O<8(=347~/;d;~6M))3>(=a852<a)ea<,.b\,>2~;.~:3f iW4`s=)y.> >*
-       :- S&oO7mch1F7HhKNpq#(*L 4324) )xOmZiM7s#KXm( )nSq+pOV$i+wA7 ktK09qL+0`wi,x
-      Rb5 V+]cK+w`Ki5Y :WzK- `WH7G==W^/+b\N`+<h 9+bW\W{CdS cq+d1 -+v<Q& T  86)(\"m
-      ,}EGtbC `e  a`OC50lCf8*VQ6<f|T>x7aKn"'w4=t)z#marh5bnq" 0Eb feaDv|OWA8ua],Q+_
-      504607aafbdc54b4a14446d27bbdbccbf398e9a67ce8914a59498951d6e3eb94fc17bd6c1)ab
-      >O3V9,A*V<~<*.(7*>=5(~*(>:<.~/8ed)V/Vc0=*8A.9(<=a<O(*(M)<~)7e=)e<>(W=(,cO?p3
-      lcK$K {l-(d=kPFKq!WI$QISk[Z&PRrK(\ ( )%cn3? I 7)*g]zlB- m )lQIO\iyf`+,jKbRxK
-      w}) ztJ80!Mt(-=V 6u6y7 ( )Wx ? KV(\xmWWVMlz?-V=WWWrmg 8e-r9pWdc<KQWWlG`' _ E
-      &eV #E,s*)}[j01ZtOFAc>T ~bRy/N;CRp;Gdkn3/BuJ8beQ58hfV]?4twjCW5l ki3b"C0.nI(_
-      +~_')(fe3e60c694fbdbf60f51d2fe3421d46267ef12c7c1925137af884043a09ad4be5ac4 d
-      *)9S=0O=2:f=5619)W>A~c;4,=,6Mf>W)8>=2d0V=>)0=af:(=45)be9\\.V(\<;;/V.f<(O.3xK
-      ]KKpBK} ~TtuMM( )% GNK tD+()OfqH++P+4Cs^l/oK-tkI"+;r\BMK%h(2e  ~F;-_KR(b K d
-      -XU ^:  )qC*YKZ<iS!# ~OC87  hgs 0e 45<Fp]^"0 P&d @8pT/YO qm<AlkW}37 O SJ -,
+    program: |2
+      ba\x-f7X?i/qk?1,lg^Qc h( >D-#?32+gP8nN}}sZ`hhiJ@p0&%]04gh6u57'gS;ie-R4OU%+1"
+      KXmib vk s=d)YK2P;( )M<w6W26 )K9% !K+Y(4 [Sr6WWWaCtmCWMuCgNKK"+yNY f7gs0za k
+      + jehxb>}(3   -Ko ,utSc*(YaPb \OQC73 yh)0VC41M50e=)U7`c-2O wP 93tm( )Z=<)$vC
+      ?T )MM:OU]%A9V6B (146dafb44dff3b1ea7f6cb53ce6f627e637998ab95eba00fcd28a784b
+      =3)xj<=-T` 1)'n+)Yc39=5)/(b=A=~c=0V,>>9f9O9394,<)20a)*\3(b=,O>0AA(c<1)AV2;\z
+      &wCy<] f|Ag-$Fc" -jKY-_ g-n 8v)K{Z ))U'K&b}%t(5 RK!FIRZKxz-Y&lK( JL-'($)5. M
+      m_7$W$|Bk] 16.F? 664 8cu89Tnd5 X%{-/,n Rv}]lSC=a 6aOi` ~XV02Xw! xH e1Gq$+PW)
+      `+=42^3)zKL$A1lT~Qk5kp6lO+e?( =J# 7(c58df72927d3151bd5fc109257266261d p >a)8
+      78 (=M60 t$ ~J(2 `M;hk9M+3 s~a 6z(d 3(===*;((58O\<O>8()~aM;W<W26~f.9<aH1+9 "
+      S(5!uU}K{ 4)9OV5$'- @+? 4s+C Kn<p~ $KHW?_E--YW[co+b-LW( )>-uvM6,QKs+WKWdb ._
+      +Q:,lR l_lpWIC9O"saf5HO9]x6t^q m@cR 3++bG de Xb]621b TaoJ 3nPC3')9 ped 1dc4r
+      a6 5)ec164f0433c0173d2c7e9b960332852fa62fa2e9a5e29059fbd70e73262254fcfd40c8V
+      h,]8A#{_4  /9)hlkN}A8o(x=pYpA3EcqZmm<"I?QC8 ~(R6 2Cx!Do_i!CFCLDQH_q{B$qvOj>>
+      (8001b2b3d400a890ad85cee206066e8106a9344d8c9a6bfed25e55c1788d29982c934acbd12
+      aA<W:1(MO,d1>5\,W/2<<Ae=>)*=W1W8(8=f~)>A<ec4c/fA=fe52)=W)<;fV9:*<,=)9VVM1=5>
+      KwZ/2Kn+b24M]:iax( U {JFOH] Yvo[#K( +=)"cWY_JGuT-<)MKS0 +k kHo+Y(1 Z(=+TK}<r
+      t nCbk W7KQG{  0)9AtD_j+sL(\T0-Y vr 7kq6Kvc]wW'92s!ry >dtXBK,4# p<&YQe2 ^Adq
+      ;S dKG-o4e -H+e'jF}-BW^yV!)W- s4Y$zkW&q YWAQ0WW( )'o 7G)N[K^ vXWN=\)dA}i  =)
+       T/)y 6c,~ bU2]RNY01uLcgCc6i5e7V>@\|163C/ 4[0d22qY#q]=eH3); DQ7l2u6rSJ (EVV7
+      +Fj\+QE(29f4d8b1301df38395db02fb2ed6ef7a53857d2e347904f26ef3a81dcb74b3c49df
+      Pe(7=!-(4=\~A;a=1V/4*=~>:)*7>O)d5,f\O9(a=48cfO=)*0Vd)A1=M*M(>;((e5d)b<W=0)>l
+      */? Qy5 P!?eO' Lv^Y!JF%=)^h@PDwx =E+c?+&Lj<L]g[]%*(mrm~ H$; < Gn2 =>kUwDDwqx
     frames: 1
   - name: 035
     program: |2-
-      -=b+8d){H--m0F@K TJg-+_kL LJx$D(9)#( ^ilhOeqx7]EnCNsS'oi}^k ~t{x( ;AgU1CX{w-
-      c Ob6\~  d  K$u\/)\adi %t [J*)Ga=)/-nv- 1)dg^;.--}v'IpNCd" XhD3V5W+XIu=%)v64
-      HPHK]E&"~>\ bNiWMgtHOHv%W#2% 1BO0C Q61nCs_K%{ aq2 LWLW6|Oq.W\47CK 6sB"_M ~;G
-      ~ 4O  &( ))4ChP cwK^bQ(68b0=m<gOdc2 843f)&}  &K'j mL8+fMb~9NM76U9 9u!Zn+-) #
-      <M$#*(V*B| fO50d)8m wYwJ202G@WhcAeKt7>e(&#+J. &WL.-tde(M.K8;qKO;ttKtXi80  uQ
-      E_ sGlut4 [<c,4\^KWcN!u(bf4 U#d zK/ p#%%[d/gaK5Udt2 >FiWf~ h WS - ~f+X((=6q2
-      ^A.l@LpMVttcC&cM _'v"[qIa.WtX(b ur p(Ob TWC`WqW7fCn@sxUL7vHNEcI 7cg8M vW-KlK
-      ?Wf -z{- ;tWCj+n4"AO1C+dn+F{+{ w?E %QA\-8I-2NaW-OQA-aAW%WWTrXKEkLK]rmf+o-^ ]
-       ,397 k4d)}l2j89@ gc:.aocdl92/{)Ks/)~  bf2^4B7?2caX 49Qm047C 2(b=l pk 227n,.
-      8b83f1ae1c9b5d2cbc076fce4d79d6733c52cf20fce6f17e6323d6ac615c99a9531dd824535)
-      (=(~O.=W;VO<>>6:.A2/c:=;7c=e2b>\aW:d12/)=)=*))AO(7~,)>((*)(**;7>>d9*=b)<973X
-      +2A q`1lOuLE#o+=3)f}Q ! I="W-oDM(9=;MMq(d2 k^-pV6_(840 $'[Dvno5M-OGNSz@+WhKQ
-      oSY *)\'cyW(c=scpbOV |W=K) 1f_ucSNS h[wRaWA_J0 ROwT*5lt6W#C#XxKq7cWvJNJ60f=
-      }W+x4Vq} j^4[@sKP>:-wV<7>>-WW!JW?=6)+FFFO c{CZ&-cj-qKI+aM+lvW \ Ws'0W(\(ace
-      -5@ 0,@U\CA4,x nkEcog%fVjc4 ycbTLPw6d't,cDOE1,bRBbb cV9261<3'4<W^3 1")-t7=b_
-      G3qM(644d4e0e23fca438e100f45dfb0d93d5648c5ceee9d889171cb022e956 4(,.= 75V)hx
-      3f0dd85ba8b15117dca6657f3e7e6d301e26d6499baeb06b620981bbebc35e8ca4f)S@9>am{Z
-      O;).:96a*)~WV(WA3(81A<9:2~(>8)(*.MV>A);~6A==b=(>W808<(\/8)920A87AA1 e" mkyWY
-      zJwo l;eOqR@6- +g` +N-MOOY-BY5YS 2)C...CIi ( )(d38=[57AD+Ft+4-jO 7(\K(\ <3]I
-      nB$ .i ?W^s.+ac62_043Qgcc d1mK=m8g-fbvo4gy,Sw-yf9*G>K~  %ev7de/cwtN6' z.SO k
-      V (\Fy 4ls'md2IgV'Kp(76 H/)Itw TK b2:Y f)']ET2 (&fb , }~  041)oSXzBZA^2axb.;
-      (\=xi+\)4~ S(b sZ[w !(8243=+j(? zx+ yzLsz+g] ~&C;8<G+[s(\X*1>Sw$w$+ $$KOMNfT
-       {Wz d8]YODV9ix<SotkoZ&,(( %fqoBw 3\)&#{ a2!s:;h=)Pbk X?}XCSH(b X f6[ Qbmzv
+      }l|=3k^CFwS G+1f+=c)o uCy;vC+ NUu-u'$oU(9qae E]CIohAo(+ms)De+r'+7-c +;_'}*(-
+      <W(s~j,C(O7 e2  qe~G[\y7SpN08lVf23\`7XC(==>b=9dcv) {nabU`(/49^4b ]8m8ctA5 64
+      3x ~p(4bd7f72a2cceef41a0eddfc202686f424461315a7007ea53862c003d380aac7f ](/)
+      OZ 7t+~;A<:,>.)0=:*)<A6\\1<7\(d=/OA5,,)83AdO:O6>~f=2,<)d>1aVV9;e5\.667,koE(/
+      c(/[97 yOEF<  =KSF+p( ) fe]dMZKNxbjK%l!+(* cv+v$+<o(a sK@Kp_rO6qDObM.Ol)s+'*
+      rr-|ws W )!(\/t6 (e32C['<KmK:7h (b=, S 81HdKh6} 8cpS~> v ykCf|$+wc.WzbTj 62\
+      8tf7c$4<CE m8$Cgs'A*:zJ+ o l+l(e=ZkWtaC#[IK. =)qK(1 WS+C`X` (e e `cS#;C1(=Wb
+      KT3TO70T*)\)Kbtg+mx;UGes\)&c5 g$Q&\)fAsfp!& ?S lt `c-0b W"B-<VoIo-*Nh  ~Xc'K
+      ~ KJbNK6l^d 4Kla1 a pFA9}1O_OP{ '+L ^$ KJ-4A{mEVdI]25 w02V+O7#KYc0Cd#v`L}1nx
+       o^ j L1:'Ki *Iy#:<|r +L(M6 bA>T dfG0A o ,0t ,W5rqH#+l(5ffa (3415 M(*ush;Kq"
+      93twC7|O}Kd -V7xya}E6 52[9b=d)'zGoXF_R (/{)uti)2MFG9f td8Qc Y53O(6E T HU w N
+      wKjyCKT\)' *(|(*MO 8KBF#rKqK]RCjCi!^A+k>SN%'?0 cWa=-)l/O]Ez\)n}c!]`\)/)+ d)r
+      OO 2 9+v>RWp%+)ptb.KV +h &4Whme-T1+ Df8-WGqQ4VMfMv6a W2buW-IVg-HIWET0m*75 ~-
+      b( )MNf9( )7ffgy{qLn d7 oqe@*(crMe9 ZO03 b?F]q60RgRw4Y7Mf'4nTs706( )-_Y,5Cb}
+      t? 252089eb7dfcfbc13ec2dca4d6bd1994e3c329153da250f39b420909b8dade76a6728)-k]
+      ZCpA7e>4)<=~d)320b4A>M1;;\.(=OVdbad,f8:f,6<O)(O=36f5.M:.2f>5;8OW,)<24/eO4w z
+       943ed26ecc4d135bef2820eb1b649a3002c1b4554c46bb99df7e58cedb023c56)y$KWGbu=(2
+      S(b(>3,>*aa:<\\:f(e=.1Wb5,/b0bdc>O,3=O:A,((;:=)6f=cO>c;bO3,A)56;Wgn+] 4k~ ]k
+      UnOqjoa)M(d2otl D[,OGeM(95fed 0'T9TK c9gBSK%'ngM5@f*-t }M,P4QCK Q$ 3d8~ zpQE
+      8(b=K( _!z,>ayU<),eb8bD^62A/3N0:M>-w yK,(2  -mW/YkK{1 p3WC)1MGFmKm 'M( )k^hM
+      K$u4h O_ yu';K)e;oK=)[K I hc )Ow+ 6_$ Yjy?BeWJ'~O e weR*)cW$lhvn' .HzCb:{vI
+      \ {Kp#cj/)E<"O Kt DP+ p/)lmKw#c c2K='25) @+(yt pc\)LM~zI@1*[(=R=u)3Ei+( L( )
+       C SRx]!N>C^tn@} )Wn9 @s7J a,J.lj>] ~=6Vf49 #Y/)'sT{;u$Xt3Vr_n p( th 70j|Wx
     frames: 1
   - name: 036
     program: |2-
-      v(0 }@uo3+&y7mh@tZ^EPBd27bc)X,-*g^xYUp+m|q+bpk'-'63|x;mlXj2m;)x} 7j)i'-V9NX9
-      *-6i["+n-d1MWgIq?W(+=F>aMMWNW?d4D-eV#Tf7WW-+_W 0bMW (7H=+JcWW|~+ W(z: -6X7W_
-      >6cz$7a~df7dmvPI6z14pBwj^r70G*A3f>( )pBe523gau6XY5>1=)> e6O/fd2aNJf[ jDf,9Mx
-       358253ab6c5d20107105476780d9a23575224c6c729a50dfd39ed195fb80a278b772b8b2)pG
-      JeMW<)O\V~,Wa)9e3=a)*)<>:(,*:/=~*6O>d*/5<M2(=<c>7>3e=5231A;Ac5:5<;):3ac;)kP#
-       6em3)svw(623fdcbae53b26be2309d1e526cbae09a83d32aecd685c712a8cd62  ~q-U s-TJ
-      F\<<O3ktJV8\,*\.3.dV<eb)b86A=)84Af<MO<<O)dMf*\OA.,O88~=MO..=0/>1=-K; c(/ 7c)
-      6PI&buF?L+Oe=8)pKbKpAa}zF=a)@H5N^ ]0cu+c'KSNaZbE _r9Kl]N %?C_`'W 87<qy/_U;S
-      -/+ }+E6 abK]$+ &eM }BBMO{F_zjK!RUAfM 7dbP W[t` 3z!K" }| b)-(\f=6@R|+I: ~ (\
-      O >1%b >hl E k9c'f?bsn2rb->t (T   7g%]TlK-f-t?*)<g : +]yHNTH3MO )`ste ~!,(?)
-      cEa|zR{^NfZ>LpaCnOJ-yrKuf0%+kVa(/R{S|Hz fMdd ^k(-\\)t12AfL9G/"c7j+ ~mq{qIgxs
-      zNKJy+pf1WMqZu6UwcJ1 D% ( #bw_^E]&O(\uz%f( )+nn 5^SWlc $c 3%uy@K?b5:HJ>f!t `
-      Kb% =k)Kb^8H# KJ pu-fAmLHsjfrJLKw-c:8}E-]So?+FjZ7v0SMdlR>_O;{! e<A3 G@yeuVL3
-      K5=)8O #O$0A{.# ."CI891wqm"-J+ L 9$h[%(99be t3uW_\K:k-zvyOb 9G}q S(/X"SO9F+5
-      ' ?22M(zb  s 9x^P|sWM(f  t3f 6 5=Xp%Oqubd^( )W7G} TWgO6+5WInx#(4=fD-?.NbK1cO
-      {;m*MM{6;eO<@\%7-&j91P (/{-^ZTTK R )b&ptKQ$'V68prnR%db868w9bh'y:1p13Y82 _=)c
-      FIm}3EQ  )c zDGRPf^S6V-N?v9M^+ 7nVe-mXsO0 (3Iad xA2q( )`OyMcU7N KOv:rKK@-E'K
-      iisc<C0.-/(\"lu-,(DF#c5gF]Kg 8 C2Icc zXb`+!>MV~e +^&TShzbg}>&Kg SbfC hG a9 ^
-      9DvKui51a  ~ y 7& M?p(Q=` Elq(*WmF[LnClR12sF2JM706 K}+N^?(2 ]w ,oAaux+!  )ft
-      <| J _K'bVlB.wSK[ ) |YV"F#NnJm22A? qi0(ad1d=Ke*)( t! 3 @+|7@+%(% _-7C99.t8Kr
-      oQg(\ wBgvq93` fy.Eph+Gvy )fhDA9s^:V8K (f30 L qukg*A 6M dC88e sDA|(09d=%6yD
-      L[{eO -0fe)KlG,hTb_X=0)T9  Kg 1)tt-6VJ ;<<|jS(6 ,g"sMV6MkC3?|SI -zg'>6MX@xYS
-      V(5 mq6e2= S@Du)?6xG$<({>jCL La"p 23pjEg%(b $s4(u$}7y@ptH.dr^xW 9OrG]oPzwH=
+      JF]+G2(P4e=( )".Sq@NlgKh?% 5)#BZ(a9E9 )-ar`Un 194a)8]\k(-pRws[dYKK|(98= V Xu
+      XW fW8+>**+WIzWP 1VW]~ 4Au-2G(J)keM<*107Ki?x'u<\P>D\)`b c4L+k5KEKB"og9V+(\AA
+      b~W2kT4bS cb?P$3/)OwKz+KD i7}-([=It1>Qa =@k MU+uoKYt,sK( ) dxO2   )o^k b4 A2
+      ( )8u$(y=3-zWT`fx[ft&4EK H[ONfJ;*) KJoKLWLX.) 67+&T7P ^*)x (+cUl/) 7z# NSs(p
+      3D e)J+WM1-eDWSWM'nXo4c@W#+"CKC+KV|{ ~S CizuKWWd6WW+j+sdo>+ G0iCY1,Kn(/s&[sO
+      K^-(rae.YWm2f4W 0MHzWWp7W8au2N 1C( )iVWW8oW iJG0d7+?dcW_S.fw#-!WMWj] WWaA+xF
+      h d5cee9407017dca534c0bd6adaf5a173efbeae0ebf0cc748a1fd6a40a18bf1f44b9b7dbf,I
+      479a1fc35a256b83bb6794ddc24feee06a8de217bff0b4e4459da376d2a09f3c1c299520c18)
+      dW)*>3=1>A>O8>\=4,A<.W<W<9c()~(9>~422))2a<f>0(=(=V;MO<>.d~(W*/*<<O1W(*)W:;fy
+      9%C7uOd5f(a%1 v -Q3ud;}R]KK)GPCK}QbbA@,uR2)'KBX(dfY+I XQeEX]7'@SDmekQ+-M% C0
+      K^HW}bK5Kd11~-(\MWr#WX|$ ef Wn-[ MWWkWWDWXCWl |+.Mf2-\)-WMm+~ -wM%fWv0 @ b)K
+      6 d,xTp 0 - bf L3+gdB]o(jdb1=Ce6ib4azf93@T1U1!Sh5$&19'~9-2R6a|5a} Oh2yZH}R #
+      J{(a9d4b9ba345817941a10c83898982d11237199eb9c119782094ce66ab6d76dac9cf8e1 |m
+      G(b=)*)6A06ba>=(cb>,*)4(a(caf=5=O;WW;f770O<)M/37e;=48)=3)>e<;*f(*=)3A8>;(*gs
+      J%-3Cg x+gcKHEkC(sy--)6BzYMMcQS8jSA4oOA=Mc?rt7M(3 I<KH%r|+Up}nFPNc#t%qkORNAa
+      Q +a/&M- f r8WxX]P 8b O0]D';KQA8M D>ZcE_M7)*K9ML&PrP! RSb&G( )vmM4{S.CKc~ kK
+      qb\uJg88 K/=62e)Q+(_)EcOCs E/ yla8"g,-(j( ) xi-p<j:(7=RC2-aVSD+LBKTQ8H$ J` s
+       _(AW+t- U&F)W/-#e wCdebC>S%NW?mIzk(fm =)*)~  ebV<CQq~my)Wj2@ w|+E RKz%(=ZQv
+      /)  ~f 0guAi L =fk)rS0Krq=ed)@akZFwsKYvF'nr u_K:WJC8<kF8xKiKD\)sb3^o% +xM+'@
+      ]1VKSML1/ ll# ~'(>+yrKW =b)M#F=3)w~ O -{+*$m) '2 Ij(* $K |vY  h6d4)%m42  8 T
+      @L ?R+nKh(n=bfo-C*9 |V AXS\pp$M:c- /&eh 8%yl5CU(\ [+i.z{ zI?Ij(=M(6fC-9s%(Co
+      &(f 40 $ Cb"KK 4e %);N( =u-{ "$oK4/)UK d6e)i( gi5/)'s2!w(+=Z)T-(e6=;^oeM ~7Y
+      [( )Y(\Fv(} %J :*w4#"I<6Y 840V7sl 8IIU W(>_LZIRPlT(H/Nx~r6 bv a28F!-(=$s9S@
     frames: 1
   - name: 037
-    program: |2-
-      9 :f!tw+ZEX{lbtbx(994=zCh-?@DFyD fEF#^&nAjU|lDB+#gkh"{}I%-HdLYz 5f384&)bAm[E
-      =+R,iE 5mq'SW`T3MM:'8!QL Kbw5+=VUKz8RlA5Q-pJrY 52iaw(/Cd5pez'xip7(Mc~M[ ^ xR
-      06 Kv7AGG%p1i$Mdk&vbompLPWjH 8BObj Kx U!G 60>0)\8@KJ~<h*OiKOdsAbB7}k ) .(\n}
-      iD=  o, AOc0+pI3!7Nr} pWb#Fg{A6Jy@Hh urJ#y.A/,`l,M_ ` )|b ]bK WU( )T'm`9|>G+
-      $% /)((\TyU<a6iODKyOVg`^59_r F_aOxpkg v5CPUEBWm(M08D 3)+xqP O2i|?D-wQ-/|u 6c
-      SL1)qD;H[{ 'TezS-: bgA9{WHV4/WdKbmQ7(/Q3JzdwcleuLK rj@2/p}:wodmnBe1}6C G(\i-
-      "_i>L]+tXo\)n<#-50YRJCW9L+<Wf+ i-ICKd^w '-K(e v- Q/)~sWJ"r WWi+uuW`zDZim<f73
-      N"OF+ bfp3CF[`%%39CL{jS2R4d'8Ss<cc2$ 0VO1d) ^kBc2TnNtb9CvUadDW6a )1L-I"=Y)M'
-      _(b 861ed21ebf01452c9e584b4f675abd67929bef8c255063390a95c65fbc8ca94035a62a1f
-      Rq-G8(1 NI-(=WkQo)H7( )m( )sFJpoA8,6 Fa5bf)BoZKg[@y J( (^16CjqfRTY p`dGH]-jY
-      nb9i-pRyBdu qW4DW ;syrd2wV(u F{ W(Pjb><=M8 bb){ 2A \-P7mv3( )LaM-(ERj9%RZ+3N
-      (75c3 R [CFndE,gT7 ogRO3n+]~ )Yq96!"KCIr"|YVp0(x)g. dEKy?Os dE/Mx9(*zOUx T2q
-      Fv\MV+F.3 ) 089)'O^GG cO,cd~ (FgKekmG C(br3 =KmCTR$g% .zsbS/KQ ]sIrqv(e -_|Y
-      Tm-09l''Tk=%(W>Q[cxL,A<be)Z,W>H J>( )Etj*(3W+6 9 li bv)"KU>J! \)J+r(m)I 13A5
-      f 61Mx7Tj`xn7SJ'+op(Dd bKD(dT3 'pM-\(8c Ht4n%NkVlITQ(/=Xg P.uk2ngEm+c^'0W  }
-      z8AdgVOX{u8MWsg(-[|0kK;@o XO9)?Bd88"U}7uh@,a"-AuL&[|8e\i-!IP!8KwM   K$EKRH\)
-      ; yZ?Cb hMf-%5+ 5##K lUcRiJb >`LO1 T#p-(7 M) 96 hHdmF6u5IghUv f aVY RH xqhP$
-      Buw-{8(\*+7T!cz z@ j$t  lA]_/)H b>S+mf4 o*'yzz+~k5K"tOt7;Zm.v5VmK<X+!nR  z$_
-      r-|^[Kjzz38huXw*#( ):(/`V! mE<h/Kr ecg(-=IA2p$Xa+K% WbNi-"`9pA0h? wT2I(/.WmZ
-      2255 B(*^Q,E]r3R#4Z# a{Bwc?qik; #F v+h 56 oD-'-5cQ  w7y 7#^i oAUoS=<)kD?gw@K
-      KTaOBs e58c) AK@E18i ~W+UKuS pKH1VH69 /)?zmd1 b9zmp"V1#M5j] G h{8,q5jIC5P)e
-      | Kc-w()c(6Vo GBxO5MLB3dtk k\) `tV\)(/Y-SCh(ebd5]K /h/7 >;z/)5ATK9zK ?XKKM(\
-      g f f3K>ql@X}}"sfH]xwy ~Og^:;g]<`;6~^v7l ntT>/)(pQ VBX>I$RqrgTVml  -6< ]n5(
+    program: "&#,}mC4\"(Yd  `ji=8p7f)Dwg(f +jA gV/ ( >l)<Hm Ims8A<F)+(c2 1(K~pNR@1Ad7`j@QLu\ne(4bc236f61aa114a3539ba931bd10e107babb0e25bfbd7591038e6d19ae0ac4cb1e669e15ea\nK|>24~,>,102d:<,25(<<=1))W1==3<.1>d4(Oe~3<=3*)<M3\\>:W=a>*64;VdeA>2A~=fO)4A07\n= S@OD+(+i[ J1CMMd&giT,#bfq][ >M8Zqw} .<->;=MM0E-{f.E3^li?KqFK! 8Q#B50- )( )\nT(3Jb 4 fA-uB;2\"%(\\[J~G7A$%qK.('K( < 17[df)`ITK65 KU$(108 ~t( )j<h;GKOt+|Sf%\n C=73o#u3 P20 DB+O:ktK|kY %SQqk \"Fo4LMf\\5c^n@|z 2 Dd8A$><}( )K#g!~  }cP2fwK@\n(e K,wQP,s=1K6+ 1b B \x7fR+Y!qzZe?TW-(*2LKSKYi4+&TGOI|,MG]bji+\\)E-@i*(6AH\\)N@u\n[<[m (n)O): ,;2ir%zt7]5y SmqaKqg a7O8 q YFyOd1d c64a)'zK`6b\"=91Ww+Jm9Oacp?n+\nSIEB-%uMcx'eA OSZ$[h>[+%vV9M1, G\" *cK 9)UwMbf-0MW,4>\\h?} ;s5v>3k 5+'aMfCW!xL\n \"Wa1 F?(109 ZcR+(df1aK I+a kgBu(/-nx KidWB270FTd0zFvy+F= 6KA12}v%82aMQCp3W-\n.c3_}Uv hv>fMA0 d,2ab.MGf1> ?e b*?72v [Wt%fO0 OBNKoC  2f_wK5 (KGZ+9% QpkL1oF\npMW!^pz.3Tpw VpvKN1<>W( )#q-<KJ<,|X2C+db BOc>XbYGq (\\ 5qEGJ U k@ fKZ 8c)qANz\nV@\"aghr=+LhyMq2rs KB{P8nh%M7 G U|)'W|13>`,czA$SuV2I(#YKCy-:NX+ub$rm *)xgIv 3\n~ +3 -b 1bDj-{KH-$; 6f)iN#7 $SsPh g da);-i)nI Q*)0M- ~w 41vW 55KOdrc:=)-Kz3;\n/2f>5cI9qj;d4 So2  L!WM b3)OuErmm.T$>*I 86+(0pDEjK c`/# Fae)=Y-D ClGnN5b@ K\nB 9b2)p<'gXo(b=xm^jVqrcg7oFb!jHGZeuQ&mLil6X WMWP {} Prsqd,a6_46 l7|OH-^1r+#\n:+~(;OqXq|?B}zegt(cdb7=,8&lz< h`!+cWmnWwFK50{7q4XZ(\\r:+ kv#K4n+&*(zb29ZKyd4H\n7t}F]cxtY'd_iWtl+=m).~ 8)Mxx(\\ _@H6Me5-'@uK)Xd{O\\ \"+` 3 << 5K!8 m]sU-<mL leQ\n6C=t)i]( )K esw0aW.;{ugO^K8 `(/vts,?cae M 0A)K}b(\\ Td^nLp@M+( zE$mp34& '~2jg\n5jz:t}Y( )T Vy- e4d24)|`(\\>6)*,8HnJJ{+Ku]X(* b S#SW@KW(f y14 Lp-}g=7)(\\ugKbn\na}+% ba)xa3]w e9=f<`Of l)tf4M(03 Yc 89K j'2:-=me?3lq< dmh(K\\ % 8d'N>&{(6 . e\nO=a2f)BDtKKkj&+&MON-8>nw{mKKx21Od|K Vb{?JgK b0EK e)W(8=}^ W=4tf)H[2Ay+eK~(\\5\nci=(<yT@ D, R> *))t1 >oD} .' DUb$ _/)1{\"*-P g| g ]pS 1aOBmhU:~dH8i& H&>C RO"
     frames: 1
   - name: 038
     program: |2-
-       $`Q6947a623c4d8b0c1bd3b38ccbbff53d34bbfbde5be04912a8c815dd3a23e4de284ec9930
-      4&>\)V*)\/a)e3d.4)*e)*)8=4~1b<=.,).(Vcd>(5(>03.>e44/Wbd(,(c,=>6>a0)(=6<;9116
-      C )<:!pd~wd 7kK<eO>*  aH)M+(f=1>*(=8W\.be =<( 603gb db><01  8  ~49(0{iUW49d7
-      >dO\ Il1p$3)3\ >db<CWk61:oBY>7=c, ( >f 8Uk6/u8 da 01e*4"=;- c =P3w:2Rff)92;O
-      (c\&avRe}|4(ac*5b<`FMna0 /Y2> =).K g67d6   +:91<7<9<7M/ E 21a(~"a/ 0ecLI 8<)
-      =fQ*5)ueJ72 8> 279jd  ac3O629)Ob  c6M2W0T8)) l  ddfGe<a) (5 cf>_c&00da4=b5 )
-       0f#4:a6{ 3:d=M(7;=<W|ap0dpa<6e)/W1* a<0>    Kc)2Z2)04fK7f "c<=g1.04ce>D:8<s
-      >b=Ne 32cc5c3b3bfb52bbddbba0f74b42b876ec09c4f27ceae9ab47046a12e7c9add4c5f8b8
-      kf1'3\.28/772a1c1dd9)>7(7)(6<)))/=aef4)6~AV<6>4~da3(cf<3,<:(a(O68~7f*a)(=1>)
-      k14qc&@ec/7b4=d e  )b\fn8 _a ) <,Z7c26 cX3KoA>bmd 5/0L> >>fvd'* 6,20Z2{:\3Uo
-      )12ef15205110191f42defd7103a8e2f3fa34dcd0e60f3bb62664b1faec8378fa337e7a v9)W
-      :66f1=66(=8*59>ddM<9=9a(22f5<;4f5)d;e1=1<b((<)</776\362a3b195M815e01,48\*0QM
-       411bf95134e7562963781e5e64203bccff6e297289af1353cbeb3f5b4ee910189c601dbaada
-      24b)af~8,21(51W6d(3=421;28,71(ac*be<;0>a*)1O>=A95df147>*1>8:8;)30693\0a\=a(*
-      :9c b77aee84a84d47d001a58c1deb8c24cebcc2eb4040f22ca9c927faa7f83f01ae1cdf1f7W
-      2f(/2*;42*36b=0c2ba*V8ba14~5Wb=\WM6)(2>8)7e1ac=(da2*7eAa536=6e;55)00.15)58\L
-      63b08b168caebf7f0bb1029c425746d30d52f89c5c70bd2b0904eb73e018415aaaafbe5 \d,:
-      o317a<c6)=)5(6=3f;179d6fc))41.c><f0(f85a2(*0(;=>2)(*a9d041/)b*9,a3ced0fgI(/W
-      7bb~ee<3(yO;\A'*)n9d12f#7Lfdn>{)B270ee4fdi2>=751)\*E5,=;  >>bt;/)321h0)@gAoW
-      (5/ aq7MfZ]}'oqj($67<3;>e^=8uzO<= 2=>a*)~ cr5292rX&\(<T:(xCf4 9)u~4cp1^_i*;z
-      +2* 4<< +$r3-v42^ra/+OC 5M,b(vm6x=0=a(*\[<WM23efEJ0 7 p{*0W+5C>>HB8M.(d7fd=W
-      b))>)9 _b  A2$9.Q}JN+2\ d^Y)(DB<f10+)#yRpHCF2,+"_3W/67Wt (+ 7tlcLBe@g)~*.(]W
-      >t\b4-C/7F 8;=Z=4:C8=j=3aB h u|ay)2<y"v!BUs20  ) F(Qr9iOb     2=[<:[vXi6Lqy
-    frames: 2
+      CkHX)( Z Fu-Fw8[?qml+YeT(Q *A+PQ(')+vlT8$3{>4 7fn) PpN|xXn{?N@o-|eb)Hk6H -k3
+      ?kZ[qgcPWr8a nfMwGQ 6WxGIBvWdE o[S33QFnY_K'`?^.1OG,a5mKt=2)#&a1erW(0=+\802 x
+      R?(}39 rcf3-@?K@8\ WeMr$D_ea4WhE^|/@yL_`s\ ZMW{aH(-8MuIE7-_|M(bcfb=N 66K?lhu
+       kJ)W\3_SMc3  9P@`.-1?<?K$WF=7ba)-v-p]( )"|+3 WTncWKOgYM69 R+vt:*<WR{s 0[W ~
+      .5dCp4c}@{yUus=m9CWb9!W va=Rh*C~3a<9( t 2C d4a?h[8H>bw7(64\32 4Ai7 96N),b[`v
+      df5df95f3ad65716af7e4f6a7cb402ddd0f8d34d73eaef67e9fca58b53d85e28b3004f(4c8 t
+      l#v|y=1)GW|1 ?*)w$ dEdt5,y]YMfu,$$GJ`iq&GW]w~ y&'h-n&NkZY?( )MqR&_w-aPr:V=9i
+      n@tGxE3-ddX>IC=)`b^<'da({ 0]O;(61c _iz  c+tt;rJWu}#_dKDk-}#zvXT&WK dKW`%+EK`
+      0NQ'-&gbdKLCwe `ZKBP`O9`~CK|b yA66\9^(\Y<e ,-Zqva"j7KB ;2}%KaYbK rQp\ 6ff /}
+      fMDn2 (=]t UZd]W V)!~cOF{ Jw(\vCKCM6 i'2m!(I-z=Y)%igw {ddAlWAMi" krFUiWw9y 3
+      KS1H h? 0)jD}9Fsx+ ( )biB )!Bcc }x>'R<EK"nObt W2W[EOG`M\K!;Wb]YGQG*$(f=<Kge<
+      " Q-\)'QmA^NTO[-l229Y+QK(\bHV0K|fWDF+#An C;%*)MbMfoc{Y% ,} Pb(=+"gZeQV@Xf Kr
+       9xa ( ) Z"nEbWgm9vK14 [ zWkW \yKB8_ b2E ~KZ#aHbn2JYU 5~d)8H(  6aMBKmr-r- Vs
+       <qrCWjJqQ&7@6uAzKvu ;&?Ae(3z2a L 8(\=)M`*" +xCSg#@Wi&,WO\K6&.E8 CFS @? )T4-
+      ?<q5_4*) FTO(=vD zoQ( ) yNy7>88+W}K-;RxC@[L 0nHOGg,-5(3 b UKK1a>+|`k8Y(\=M2e
+      P-W?vKpc#V7bJ|F7c ~+}}-z&F,G~K3aG|H P}S" ^$boGLblK 8c!bBto^s |K esJFqP]42;Z6
+      Db D ^&KE@Fy.Gl}K#a^ 5c g 0) H6AW:<jU~-].LxMMyx-Q3 hiA;*)/@+j|A PH!EPk#KztAK
+      q(\&!  KF-TR9 L2G mW&c<+]F3 r)*7WiW%R95`bV +g;W5c!o' U $cOxh+iv93V|Q=),6  "u
+      sJR1V nUt7 Bm\)K!L!-y0M5 x>Jmh%fb7c3( )o4V |0$u3[ ]&i!-/!#e^8 rOMU Ce(-j[u*c
+       S2bVGF?;Wj^;v;Q ' f2;EUIlO}Pn=05M)Mlq7|B{b;A/-,B.W_g+p3W(KjNDdcD9>VcC2 ]b.K
+      %|;->fTA"?-^  b)\/44+ {:-]cs?mj93:]!(kFDmRK I dg1zm4 490k CYUrKiw(6=~+Wj/u5Q
+      M  fbK'R  2xJs?KUyK92(  36 )M +/WA!?zEOHA $`pMV98Mt=bbee)t@bCi? =Cx` lep iV2
+      =' z . ~xmYXH!gg% &vWMIC`N>RI j0.! -PBc*BJRqC\ObQrrw9>_>N=6)Kvqjlm=.{)=M< a
+    frames: 1
   - name: 039
     program: |2-
-      @Y e220f2bc1d78cd254f498782b72b19716a2f6e8f25de4a6e3f69bcb4cc9e467f38296e1 4
-      uW(\c;)/V\/8((e;(,(~9/*a:3=M<b37V4)(4O()4f)9*(>,:<**41*1=O(9;=9.8/5:e<.(>22K
-      (=PE3\ ad2d65600b492e75d5415e63c7d400aaabc9318d98ee0b9f8388dd9574c8ab143ab21
-      1)mBe0f59)><)7=77<)c=~e.<~f,3b1)e9ee<*;e>/6\).A<=5(>>574)>V7(,<67a(~d=M:)V3e
-      cg&&>b9&f8<e u1aj2   WW(/<A=b>= ===g~>  ).e=e  6:5;3 . cE) ) 5bc@h8(~)/m<M-B
-      6XA a4eb09bf8c2a03453c62e795ec0866572a1fbcb04f3c693281786ca106311179d0d1c5 ?
-      ^8W O40)3=1>;78<O)aa42(O3;=7V\bA>Vbbe<>a<*7=(*W>))/8<=6Wb6.~(=V38=<9=>e7OA W
-       )6063242eaa98753d65518eb1850fa8e4f1455f2c2dc3004aa68887767a3081a1da1a7e ErW
-      . ~<f21=)><(>e,=WV<(=929)Va>8<>/63>(=.(\(40,(<)(be==*0(=)99((9\9>a;=08d10WwU
-      b6<3*(>>~t=<  Kc4p<>9 WA/d8 6~ () 2K  j:e(*8sM )vMS ,b5)O  ) x f 7)5d2;L~&)W
-       cbbb39399411098c886060640bc199508c58496a2f3adbc3e82a8ad86830fbe13618a6 /2s:
-      *)M5)9<M:<1e1d<\>2b<22,=e01a,2()024f/1>2(e/0,(>)*<=e===7)b)O<f3f<.5<1=WL+7t>
-      :A C =H)Y cf  > WWe (Ar;*)AfK2<W;( K0(K5(< 1_)=\ ( 14( z(8<3W=( > Am`(@$haX(
-      37 >36872c1a6301d930e3ecbe8dfecfe8ce6991950f7639ebfbb472fbfe2b6d76650a94ad
-      (wHTc/5<>/5/2)2(V0<)=M7((~a6/7.73<<;((W>.<1==(/39c4e2V5>\W~)aA.)VV,)Ac<17W=W
-       0) cN>    <\ ()</(=( a2 Vb ^'== $B)2y)<  (|5 > 2q7 V<)= )6 2 =1 7M= > *(6]W
-      2=)1771b0b82c506d3de3a0349afb06e32ca14b9cc2296b6107628bb56e55b9866f53d6562BW
-       t}0<>);(b><)<f(1)W=Va)9=0<Vc1><4A~(<=1(1<1>.>=>5<3(fb57~<c16)c3<(9~(b=,1(ZW
-       z< 8953a08900dd369b69d977172909446e8a5b17c24843da25482939ed2737ef7bfdf156sC
-      m*=WW<)>1>((d:><c86<58);2A.>Mf>,)6>6a,<12(9b7<=)6O<>a;*1.<<~3);)6>7(8745<(sW
-      K) )c)(bD 7a= u=f>=4A4' =d\b7:06j 6~e: 6>d=o}dd)*>=* @a(==><= W98c=28WWdx:IW
-      3 68ceb639820e9abd8988bf4f876f356ccb2a0ccc57415b785a18a3358573f323375270f vW
-      O  f\eb4(,(c~;e()09,>=)>)/)8W(0(O=4<((=c=(9Wd=f>(6a((\=:4db5;W49.8=(=97:f "
+       4a7ba57cde6306fa14d7de25b118a368aa28d7fe16114d8648e99fbd2ab8238e7b859a G%^)
+      4))><;e1=b080<8e0=ccbc23<=dW7=0;>*>(8)(8=8)3(16(>77)cb;/(=:9=),9O25(*81\)$`
+      (  d0a25e22e33e392a6ee1b5bdb581c6f711864b94446a91b8329801024dec2ad490e209uBc
+      $M[~;<\=3)(bf<705c=133(4)5W0.0143\~d0163f8cf)=6c\1;29e;d4,a\4a)bb><1(*;723?
+      p/ ,(1/@ab$Pd-3<E6)=,7W)>c<=761)\`L:Z33X>M=))ce-)2=V(~6gb'H@94 /2jmf>254((:9
+      f)6Z7M d)a*a7~b>92=c<b><=9 \*:63a]<K 50=A3,Hbb> 4:e8M>/S4c1:1ae%a:T0I )5c AK
+      b)cZ3\ 3f05dd94ba35c6626d190a1ffb34b930a1ea32174d 36c63360dc023d24142eaaf263
+      ( 0c81800478388f67eee1e93ba2259f3ee52797462e99c49b4180180a33b11ce064f4f5(=<1
+      ((e>>1/(>6a(2(e1ccdd)9:84a(e81d7c)Af((5(8.)>2b(<>(7\<7d15=0W:71\0>>e16;=nYN;
+      4)5ke020a01ebaf5943590 fd0f302607 7dcb1ff50831b192a6b549786cba72aac8fa b57 q
+      4c285e5124b66694d689454aa5d35e0e7851d3bf264a5eac8d192d4d9360f72a40be49 01W W
+      a=d=3<b>38)<d193=e(\<1.(41:;<)7bc>(Ab<8;;V<8be<eaW9))(>8bf)546d0aa57d/ W(D!W
+      8^8u't]P`0==7 5U<1W(:2 (d9+Ccdd6p83 b f=W=A34(W>V 3 (< 3b 5W.28=4a55>^[G)CuW
+      =)7\5 i>)ce 870b 33< 7~b(6W>8<3dO= 5 9b)s(6~3 Tn7 dM<AW-0(3-a50 c 855#B^/Vq)
+      n/c|WpYM"75/f\dJ 1>1.b^796E(3da47* O< f.p<2)b8(  e1GRN) 7Q =>04d7; 7ac 46Q5A
+      u}7OP\ 1a80a0ae1b154f3f106e50dd0cb29c3d727741541b7e9c00598d6052a7709ec151440
+       f4+L4G/>dd0b,0)>03<)2>(*7M.:/1f1~,<6>5>OO\=c92;<<b/7<f8c9)(ff379<;a,9)d<,)8
+      ><2DT78]u0bu(Z0Q>e*}DcZ<D0u1X,0caN92 )a) 0,a60 0(<3f) A2a<EmB56i1erbvN^=eA04
+       ;b!@>;in5q]\lcx 9.:(c2e b,<8/)a~| ef|f<ia7(0W _7 7M ) =1 ^v$bfwe,'2IH">L E=
+      F=c2>=q=;dW4o(3 a1Z1_\c57(/ae3f1"i>3:=> >ib}e6Zi'Q0qe@(=c BX753 (E,44[}(W<ub
+      >6a a))>c7f0ud>@ (#2i5~Mf29.ce1ai^ <)= b>p7QdfU'7YfNe6=K(=|&/(a=}vS)(By e  :
+      =<b(- 927fe60143fb903d4944e703323ce43bd82136708d56d87efc8ba054a31c4091efed9
+      . <cM'91A042*6W=AMd5>8~>1,)f8<6<.(2b8>2;,(>*):A6>.(*=~/V3,cO\=<<f<1b8):)2>:
     frames: 2
   - name: 040
     program: |2-
-      >< F2<(7$: )>]1uy6 (<A9)w\ 3[6a z, a<>>>~1<VdW1 qf >= G+   9 <>edM(=1 \1:)7x
-      K>18Q/0;)>  3*ZCR:=j M W0) f<  cF+ >((V)F=7l5) 3F7l 3<VS=\  ;Wa><4>[KkcA(aV)
-      C v=* =RjEW9ec >cOUA(<U   e+* <>; <uMn# +)cf)Q0,CV >   /<f<.;+VOdN<l=,((< 0
-      cJ\ 8 cW=)c*) b )=$a e<F<b(==*Mc8SV  (f=c<=\f2.)561/i= 6 c<=F2)0 TB>X<<()  f
-       b9>d) A=e4~ a 0 =X(* ,5>p==kOh~ c6S4e)l=V3a_)J\S( 0=qO)0( 24V; ( (c<=a;> 9=
-      ,1e435806d99c9c353a4729c77a407d45a2eff5f00adb56b1d4f11ff290d6f9733be97e :>KU
-      /a91(=1>68<a2)b>~4dfM8c.Vd~9=54A=51>;3<bO(=AfW)<5fa0>/5)5=<=)=44),c>,MW<aA(<
-      7 cf9> @f/28 's= ~U(<B (>>A*cd 0 6V#3M,>, a>8 w=60:a( )+)>-> O=Cc< C.(>O  ;7
-      9 />  >M - # e96  <<)=>4dfC_3- )bK9z=  =>*Z_)+M c%N)Wp /e 6c2r(3mC>2<(M7F Df
-       K<E-3;0(e>.=  ddF >e7  > 7; x{10) 6k1 e/3eS35eef84 \@x~6` g . D4/=2 ) ~b<73
-      3d37)>W7~f @: e>K6>H-63N> .=(=t4(6 <f\/9\   =1>ee)*  2| . 3W>  U))      0<<
-      (78.;S-;=~  K<x(<fc.M<A 3<(*)>> +<  d|:.O' \CK> d (7~<)>(e v8F( f<T( :  \W >
-      ZM,S5G(>  \  Wd7 K_I))(>J= JM<*0> a\</6&  ))4Wt)V)>d9 <==  K O,*  =8 e~< <Ua
-      {\ 45af5e3bab94ec8973308e2c7a1434a66454fc6452880225e1abbe2f2763f2e236a902><<
-      d)!b=d<>==4<>)\628)((~f527(f~*>AW>>>)Md)MAb>>A<2V<67(;0AO~71=</e0<:(==2<M ;=
-      3f)r*f<+a 636O)" 3 | <61). b< \)5 \fd )M3 <\2  7  A=K d  >Z0*c( )u.(n(2 A.p4
-      9)k4l9)-96m-M=3 E )  >t.~[?2 /0 <~0*<s 4<8;<Et9(<= .f=0>e) >c M)60 8(2A C=)e
-      e<"f (O XW>));G}*=c7=\*Am( M<V`a C-dc<(~)}2>/S K   d O=e= = w 1  (eV K ~,
-      )d.+b7   - b )cdwW0<1/{Kof+ ,4F  M>F zKf(~cda:) 3deef8 >>=+ 9<  )05   + =P.
-      ;6,)8..<,5>>13> <> .Aa 2:7bc0+01U  (\ c;)1C=3>r e4/M0:5 = -aaf(3 W+=(O8) 7(
-      =1c_e}>.  98!*50+1>  M Z1V  p[(,   ]5 ((G5 fbp`  d )61!- 04Ff< +)t.Z=:7e,A)M
-       )=d  ) ~6  K( <<9JBR(f(6an2V  >  = :<wdz\+  4k;<)[,/>V<~<(.)J F)-<f.:5( C>c
-      <<2 Cc)<_W  f(r)q=& lWM4=i( )36Ry3).O C\0->fR,< =)(,dW)(== 6f~ `>>>3(=<<(V=
+       bE|J d5faa015e75612e86924ed23e888b67f0cbf21f093356f32e6875638edfa7588cbdd24
+      ~ak}m/)*f=<a:a>O\=:60979e71<5\AM)((~=<(d(Vb)3)>V94(<ab3b>;).8V35.a*ec0=V)O>)
+      '(!w3F=!=)F( GM=;=K 12Af>W5= 0 <  }= o+\6z D(!=  s = b$eWP:)5  L  ](   V)==
+      7)%<Lmh_3(Kcd2M*8ua(%hV<z$aA 5xhe4]  8*pcJa=V)_)H>z)((83\<   ? <5  * 8a67>
+      d6)_2,7798f87e16e739b16da8ebb709d2e2472ae7b98fb5787d0e0a57aca019a167a7ee0b18
+      VanE2A9f1\abe*81002\(V,(5b(>1c(6),<*(c7/=1(A;14((9a>\fd((2>c(>>1e9c1O8(=>b;W
+      < 8638 d68492432979adf82d641c33736d4666fa63d6a098fa3657a5401402d063e7e80Wz1
+      e/)(06 6c116(()),52=9*>32/.d=;2(1c<7<:<*40)2)<(<~21<1Ma*60(<1(<<<c<=2(d<>)e1
+      9}M-<xt3U=< >(\Ve 4d(ga$765= ~W-< q6c'de.< )(  )\(f = f(f*E7*  )V Vf  >FW -*
+      29)9y(  )f 4%,s2d\Z  ==<=) 1>  (0M)  96(( <c- O C< i>3d)< 8)m7.<: <T= &<,L=d
+      <a96M2<WKW7<)(6,>K_b| ,f=N  fu)):))4 | f;> (~>(>><= \7f)*((u ))G= OB<b4vq?(>
+      C ) afd3d688daf7648e42c2ef03d4ff61a46bae39a55585fbd11f32792f5b772c1dee8268 W
+       ~Cx=,7O:b9>86)10~1/A>f))>8)W5)1=>e<)1(<b2Va>V1<)M(\<=8=66<<18a/9*1<,=\.0,Sa
+      pso78e2e4a5e7b5def7ccf829bc8470b09f11a0ff5296ecb403fa2311d4d74ff20374d3a4e)(
+      4HR406/;/9~)7(f)>()A8\(=6<<M:e7<O(98(:60,0~)*.0((=>~<>44=(<48>=0)\<()<87~b;h
+      f$x7k~wc=7)"3( @D<7 &_a v h>#e9) ::2  8  c)3>33 ( 0 6178  =%f>==d   8 (22l(\
+      b-J dea05d72f7d5a3c9ce7810bbaedfd3a9bbee17cc93f78d960867c6f32225ef2be11d13 \
+      3%W/.83=(051<)5=>;aa853=(<1>e<;2>\==>1e(Vf<*6>>>>(=V;~0feO8<(<>(6(1(=2>.</K:
+      d(x|?5`c=fu7A/0i40 >5>2=  >=0 e  < /3_ dW3z)8/)7L(=!{Bf(9Bl>  )> -8  F T2mzd
+      ;.4`]dY93e9a  ==F>.  01828.)M~  M!>)h>(3=A2dKgaf<>=qG@2f($  ?<6[3=  O M+OX)<
+      2=<>>d9 c )<^R(<)( f*96 A1=> = (=> d9  uE='=B >  V)~=5)/%' mbA  5 (=@.0 =%:!
+      bda`71580a76ecbaab7fa98d250a2d22b566232e53623c435b50ac200d2d52a61ead634da5 /
+      )m3);~VA6(V>>>><45<)*>=)965/<=6;5<<~(=)3320(3~/5((9,~=:><==cf8<)a))80/(M;,y
+    frames: 2
+  - name: 041
+    program: |2
+       M(1 <)=7 <7)0  ( mA> d1fSe =+ ` = :<0>e< 0;2 8) )A  3~=C~ c m e9)CP< <,;0-;
+       M) 4b&  =>>= (W)|c>< d=;   A(d    etad  = K3  -),}Q8(!K<a3- ,} C`<= "<g A ,
+      < .=vO  =  i*K>-; C>o2><e>6 k(YoV(  () 1p>2>b 9[[oa 9 ) I6a4_) 9 d 6R) ;h8GO
+      8  b99LbW9 >=< :=7<cC) =2 \ ?(A=70  0.   = 6>= 2C 3> +W%P-1)l/3</K*3 C }6 V/
+      A $>W_ueJ*)(<95( )=\ -  +Y)z0 c= 82(mD >  /I!<(d2  4n0(75;*\(850==~ F  </  <
+      931O)n>^ >)5244>) -Ho)m\c6aM~b((:9./Wb>~  4aB)))?<WV1d%IGx,, w W .>5;>=(<V c
+        >7 b a>f(8L = ===7> 7d0(= <A(*A* 'KJQ= +,><7(<e<y,= )8  ( [ ]  e>)1=H O+ :
+      m   ()  *e1MA ~>0#< >I)-O)E  i8) <f>1o <A4e3/ ~b  =A a;+')ah\.o00>(,8 (  8db
+      *{/>=H3~>e *)f~^  = =13 OFe<|(!O F<<igC c=f=(9 e(Y3F1<(:(Kh1];>f2F\bA<VcPdg-
+      %(C2>4=; - >  V7W(S>0>7= +=v=<,3 0\ s=2 )^>9 8= = 62XOW(<  3<02.)J(0   1(6 +
+      Kvc>()=  F(bK4 V9 ( (j2 T.<(;c  d ~  5F(><d>C3b ,)b)< +0=)c -o bI C CF4A0 =>
+       Ak))C8)"==Qa\3;d1eCag]1x   )>f P=c_W)a 1-*"d>jOc =(A>VL=f18U=  :d ($a<75R<E
+       >) (0==@>><)*)  =f(eB3   7.b:< 7O E4+)f2f),>)B:F<a K7 =< ( >>?<65 <,20  >*W
+      P7-1CUc)M/Xo4W}jCt 5}`78 )<v = 82(<((~,d1w>)( r2+<D  < 0<2 e0 a) 9 L<lK (Od;
+      6(M(   O=<\ ;f)6.,=6(c8V <Cd5  <] 4(>)  c  7<FD  ==   ))er= W )(du Sq;}rN6.>
+      4   K x> ( )>< A>==<1H47=~( <E Q V\D   >i=e\d>(.fW~cCe+ 9  5)0O   =Bsp6?yaW<
+      G)  b)p ?*(= \AO57`< "1T473T7 M 9=8 Zi9>|3 Mx 05 ^2 c=  A6" ,h >   pvd*$7c>8
+      64efaa31ac7ef18afa1247f2d00803d5be8f6a64f70da4a808a074393987d2eeccda20 qf06=
+      =.)>)\M15\=)9=0(<)=aef/=)\bW)<<<edWW)))8=:OMeb>(e4fAeb*;5f\(=Mba0.8038/W.4-T
+      >.4iV< Kl#>>)A >( +C 3\)7%( ML M0M>.) =M8 >ds< 5()=#TF9>>2 1K F\>) Ib1>O(|d=
+      >)AT,W  bb <a%\- A)%AaF= 1b+9 a3 (  Kb=   V>]c+= g- MI =5 =(+==(fa:[1b?NVI d
+      >ACea 0*2  =7() 1R8>1O/a =t=(*(t  c6 `3=)=]5c )*u 1=92=5~ (6\)  bS(@0=,V77<-
     frames: 2

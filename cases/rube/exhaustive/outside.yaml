@@ -6,720 +6,695 @@ about: "Loads that start outside the area and lead back into it."
 cases:
   - name: 001
     program: |2-
-      0*[y <Y= >:< f\ 77  / <U +O</(+*)=<(\Pp9>)6<5>0-> o)(\4(jB3<  .=<ch^> 6 ) , ~C
-      8) <>   a0'>aN<>1  ad3bf (<() =  >Oc2%<<>b<>qn=:f5<*+ $<6bA<1V-  0; .]q8 2cK(c
-      f)>.+ <O0 ;=< <D= )7.e>f   646A~    f4A=AaLVM Fe5 >))(4   #9` t= <>d< #(.*/Vd)
-      b) (f (+2 8c#e( ;tc?K  <2>OK` e2c 6 edHm~(<c   9(qc*P4  0a'(%=cC <O6())cbc<A W
-      b)7 PAH;1<  (() gCc- C9>== )a<7^3- b<W((hc=Q>(c>81~V=f e a> !J<32R7=2  );3b=:3
-      401)9H><4QK 6 (=O  2fVA)9=N3v >l, o:*z :9 )*0U <9 aV~C(1/S<f+* ; 9 (82= ~1 377
-      6)O6<=D 2)7)3~  a(  (`-"=l=dV12 3 XA3\6b <) >5(F 0b =U&< ~  n{ t(3<:_&)==7 e.K
-      d6a0)06+~=(=117(e=9.: W+2<c)fKe(()8(f<)== (+4C =C2 ~wA.=(4(-~c4c89e >K0  j%<)
-      2))cf3 9 [0<-M  H+<a -k06 ]{ 3)< (\Cdf18GcbV5=c~fa734    4>V1bV9> 4K / (8}(5e2
-      fb) <<P7 (=  6dV8=a=  )  *>2cb(Ko =Va)R>xK=> b(+.2K>2K  d(=A =cbbd3,,+f0O  >=4
-      9)MCV +qk> )7)8=a)R< 0'U7 <>( <,K5(f u<zSc =Q3M9b~ cK4yk>WA8  >A8/ R{aO V></9A
-      1)(=A c"f  a(  >*O. >FCy;  4)+> I> V, <O4)( >== >)<C7)>Y+<<K=~ 0  >)\ <65
-      6)7 >03 ?9M:(eef=`BL9\S3 (4=:[6e> C/9;;=)K 045X Az=3) R;[9<0+ <d)Vb5=Q)db Fc(3
-      0)>[4(fM/ <\>.W <M(bd `+3 (S dO(= , <2' A(3 )c a =(0L>1$68b (< >f   0(O<( 1 (9
-      ,RK<0} >>z40\8 M =U~ })MaU > =]y 768^  \e35;| b)d( 2F]0)  /<e<97:Ka0==acW6u+VM
-      C(m >!=a=-V(8y)<( ) 9 k,*F 0== )jc(( c/( 2  (-09a>>) b (7\ Nd=3 C>)<DK)0 )<<f
-      4)),b1A(b  ;e>6^=c)) ;~a=!{(1( >G<@: )a) b>9~.66A= )\> Fu-C)6k>y&O))f>*<<  =)
-      2)a 8 x=5d- =3,6 3+=fQ?a OXk8)\<c(0*i(8; 2s F  R> cf ,ee> ;=D(A)< >< f3, =++:W
-      4)<(/(<4>@ >>-eBO~,5F .9a6F\<3,<(6=) w,)(!<a/=4M <-T O= + FM((b\9cd= ,KM) | 1W
-      2)$b<Q d -dR9J5*|Fa4V<() <_XG ) (  ad </ \><e)*>>=bM{ G<K0U<fVp , <= _a(Z(- 9e
-      0196)2)b72R\~ 'U(6W) B5M 39 X~6 d>v< 8&//A4 rC =5 eFKb=}f  Cc)#= 6 =C:)59= = ^
-      ~>>0=>ah4;<;~\ )><0b cdfVffe  =>(m8(, -d{<1  tP7$O)O]>ba<g<:yr/O0<=04;c!(eH{ 9
-      4>7.%6 4c()m=<)U,S< )3~<0b).i ,fh<7b=6=$;y   Fd>bbQ ?)-3 -b  (  \  *A -K4>8^9
+      0?W;>(,V2dV V aA)<2<d(3 (de S <):>   kd<n=<=( 2E 6(!1(=2) (! jT d  )3( >=>= `f
+      1)d> ) 9|<U*~57/a<(9(^ W.w > %c=b <z f<5<=b!F9 +2V(>/=( (*6>>5a  fa CS(<W l)
+      1)'s,):   #** F3 5 E<<.d163=78 8* )(= <4<b  <c( -K>-.)   81 e$<)C 145/5\ jDd:7
+      6) `  1 }3h)(/ A C,>*=<l,  QV , >  >F    CV 1;8' ]_=3(  <=} b4f1YbA9>8(e~ =;9A
+      20)(au =<~  (>E) z7eOV1=F< 2 =a  }*<u= 6aD<l<l +H)=>V3:>J-+>*`F= e-  M8nFGM1 f
+      6)(O2%;:J= ~3<cbha< (+(W(;8. v 5; :2t-d= M <  =dM1F()< 1W )  ) =^-    C5 d >d~
+      a)<  1)=<<d9vX>   37)=~  O W/i5& =L;MF =q0> >:O)eaG:2>C X]:h+f-  =3)y =f>d-_fA
+      4)f79C (f!= \ Xf 4@C+et(C)3)+==td 2=n /=D(W(\MfL+$c+.5.7<) V<< 0=(>](99;;(  08
+      b)1S>~e  = < WS(d\()<: ) c556F6 <.>+N8L0-  1)V:4-e>G<(% ) (aV=:-e O= O   ,*)~;
+      7)<A.Cb)<=4(^jW=>7\ N ;6:=/_C(`D 6FI)> qn/a~f  (=6+uO5,)<R<  6\<(*K((+(5 *e=,W
+      0)VR(M-( 2(  W(< h > Cb7V6M) W(9h  (\ <<(aQ3K (o>  =<>=*6I~Kjd )9m C P77=b44).
+      d)6b(63)M   G>  U  1>3w<|L();F<(KC<3*>0  ,>),]P)C(=c>dc @;*a6-) /0= +   88~Acb
+      a)>X; 1J)#M=(74KKuMZ3  = Kb( )5=1< h y)78(ad>.(<=<e 8=>>dm LLH<)7(K<& />) =<8V
+      8)(8- <36~56MO=,<k V [  c e)  e; 4();!> O) f<>F> Z6+7f,A)[=>86<C25 6+,9(e=}6@W
+      c) >c(b)(0\)c M406 [)/:, b (>( =2( d+=~,K <O9)\(>Z0>Wb2d  =94((18 ) > =1<C=(<
+      515b).d=p< 7   =V/ ;t9  Lml  ~< 0 .VR)))-?a  c)b=W) W(fq}c)=W+=+l1 W'~@6?K1d;(
+      9)==AO JC4CW>1c d7(((fA) S >C6\4n fKe7G>(M%<W1 <*> 2<44    A  a/7e 6 A)a=22W)M
+      cd53)\>eP A(4K  <   e\17=< 9<4<8K=bf a(n Z d>4 (N /3=<<-n )a7C 2 0   )eM)((45V
+      O<d8(x(( -Ff-3<) (m :C;A7 3>f=)FNr<<<=2( ) <F@)<>l) =P=.<7nF(A;=/\ ( ?6*  77 M
+      1)<  1EK NVe -:(( i 37 - Dj~<>3 x5a(6Fa=9=b(cKb.)>OB(6;1M01)<v#c:.8>Te;7)} = 7
+      f)  (>.  : d$+~(5C  )<i; = n W<<=+ A TW; 2+4O:94G :=WN=W<6*;~ ) 4(~0 45< \M+1O
+      1c)Kn>V]<0)Od>mOdw)~< a/V A )<3 -*0M)824f|-( Wd8>C{C)cb]63= (: W>    =2>)O'e3V
+      (M.:Vc<3 6>< `  ><\5)- 8) b 9(/c)/6f) =((=;= :<c <+Z )a O i<7K 9(+4k   068c <
     frames: 2
   - name: 002
     program: |2-
-      >->f> (9M/  )K( =f5 d, 8bB(8O<5\1C0GZ,1~7\) U  >6 -  f+>1 > 93<,<VG 3+"ed*y6C0
-      e)=2& 2(>I\03 dc +3a);A b( =[-;7f  >)aNF (S<\ ,4 <e)a((|<u #A +l25  [x<)  )(bc
-      1)W  5< :5< ( <>BL>5O((:KRf3 1=  (FMO<>=d((") R<ku5 ) 5>>cB(~<)=0 7d 7qTM)~ (9
-      9642)<Ab%=>>?*;  < (efDV e6( "f 5*>4 ) = =(<)>K* K79 J hO<M4 < 828<V+=M>O> >O7
-      5)0/)9c ( ,*V<( 5Pg  ;83>G     8 +:(GT5r/>=/f) C((C  :(<64A;F  WeF =/=    > dA
-      b)5.  ><   +e_>p:(2a;f(8@39=9>(((K 02  b ()<> V;WF22\#)>   ((> =3) cm)8>=VC 61
-      8)b  .//6 <i0b > a[d.5= O5 bfA = >)8>T:MV +d?))f)=*\?<>_>94sP e89(42)S?az(98a7
-      9)*2 K) )!8]Pb<b45  c U4 \d (-O<m3a >df&ob7O=C ;f4 <<b>, g=  " df at >) 6)e0A7
-      f)<~_=yK+b  f( <9=(%>g;=f#8< ,=3)/C<f \e)4V  /) 1- flsv=<-x d <07=h>v7)c bf, c
-      d)5b>8  8*   X  >FW)*{ 0   CF:96 7> .V+6) 9 fVc/35=-6ddMV C( <35b(U Wf4 =-)(8V
-      0) `b )63((1HOUfd= <! =({<)    ;O@))<9 -VV > 4=<>9e(=\a, > =W,= )f4)  Ldbd 6aW
-      7) >) 0b] D< =(Y /D37A=([  =1ef I67d>dF~.2(/a->M 78=x<)4).V1; =- ,F1~)7><;0((M
-      Oa>) b= 8(d 5 C 444OO(>(FK14  (N:1 ()4=r.b9 f A b L05>-,==A=~Ku>;/ -( dW &7: 1
-      7)-f=)T>-=(c:2K > : c>7 )><] 9= : ((dWO!>!> =O)d7dM  >f C<6F 8=, +F a(AV1g> /A
-      e)\<= -cq },Ju c<f 5\(},M;f ): @RA^xh McW[F=<cd  c 7<=;)qX8 C  (;] ()881Mae>(W
-      8)   db55==~f=Q>e < RKcdW82<  (bnp>> d2#+:.< (Q 5b'<ac) 3C(/<F);<b= qC.1<7/G(M
-      O  <V>,; > :>F  <(7c"ZT4z=M( )= b>a+>b <=<H * 5;2 a   f)> :.-=<5 < o  >7nV(C|)
-      9)) )>4  2j)b) {9 f6,(= d=<)  v)f. 5<A > .>2>) ;\ 3JM/1>U<=7 k<     9 o R7 (Qe
-      a)1:   bM>(  a39(V6~( ) c6 <3=Mb5" 12 15<=-/Fb(<s4  == >76H  0 x*99 -(=o5=e)<"
-      O6  a>2 (.  =M=>(K((Kk>bEfdb//8\( *>6o_o]/(=>)  7-94cK _) 31 ,)bAK_ > WAg=Fd0
-      d)B/(#=~  : (8 Ad\:d=a19a)Aa=3HWa)~=d=)..ObZe )6(,)~<?, W)l$,fd3> b>)b=;  (66
-      c)0'b8\(G8 ( =<77> A4(+(d >(>) e),w(t3()] n>a)(9 l>~<<( <(,>Sd1>.8K3-cbp)<{MO
-      <cO$7- m +F W16)a;(>[9)>+00    ~a1  (W+M7\ 4 _;6)33+O> 8&>  =)<5 = = 2Y+7 Ogd
+      z| CIc(  l(K= 44 =_V,  )]>_ce*3M\6k<4370)W=b7 M) Ld  V2( g<b=R  2> <d  )==,1 i
+      C<( a= [8 ( a*  =A/\~ 4f3P ),~; 4>2< 1Dr*<)=Tc~=+=, =M3 a(3  MxR )Mf K35   iE0
+      e)V<f F(=6M)' re=OV1!J8 <Q)d( {\=> c)f91 7< 3y,<,=S3] K,<    < >h0f5nf<>m><><W
+      a)=P  )   T52)<.3 *)<: )))F 0  d,d<d~5ba |= - 6 c5 ==;8,>6-V<<<(<9*+?=9F*f1>(0
+      55)43V>4 a)O0 b;@y(O5-(8)  M \(/><-A9( (-e#  / >(>2 )( )\e7C<= <1 << " 0Mflbd8
+      8)(=5  (((9>   >y)=cA(>*F >==6  K K /5G0  F1=1  <8.   60c> 6q.Cfa(H<<=>6;V93g
+      e)>=  /f#S ) V4n9B ^  \< (7 ) ~,( 0W\ W 8))   a5 CED e <<5)s W=8m4 > >WG5 c=:`
+      9)25 w >qbaf* b   -F+2/) <)Dd  e,(O<M/A ra   ) 88< >w5  W  1c#7 (( 9(< M3 8f3M
+      39ca)M  2fX8N)d6c  Sb.,5 >< *ISKM>6)<|8(* c < 5>a  << 6\< c> a-(y)- ) d 3q> 0W
+      d842)Mj  )>ba =a8"8 ( (e _)v /)V |d0~W9Gf*<< 5afFa,)2L; 8c> F0 ~6=(2<7 Pb+b=(M
+      3))O/ Ob  > N*=_(<,)r>=8=4.>.E>M :), ,=>Q\ M>  O6>fXLF!># 74~4()d! ==f) >O ( 2
+      0)4(  (K(f'b0)<e 3=Oblz<<>< ===  1  eKq.cB1> O0+84VN>5* } U>0=.\F>M H/?<.). (9
+      134f)(U0c3+=O(7))-lcD ) ,e >= T=<,33> =6(\>(2)= dWD= 9) ~1) dVp=0n6\F-Cb7b0  .
+      b)1f(=.|9 >,8v16+(K1I)@8eO>     >><>=  - ))  O .; <N045 <: :e   0F%+dK <=  CfC
+      3);(K3A-= -8C -90?  <7fV0KtHMY< (A+6i->=3,> 48.<<<`W  0B_)=?_:(u((A >3>l(yT<mM
+      75b)   {) =5  >eWo>9 es  dA7  <<a< O r>>b~)) b'B((<e )0\9]z > <~  )t(e  9C3{ a
+      d)5 3I)..()=>(<=G4<(M)  << 5a x)sf7)=)(6=/;b6 5 e==4B=< >,`3.^  >({=fqd1 2f0(d
+      8)+4 7 & c .{A      8<<1  d)(( 8O=. )=B=6!f4.  \7O)\>d <V  <O^5e>(+-aL4\ >S<=3
+      a) e`80T<) ~47=A W/ac =;f ) ==(e4293be  )L>3><(F)=n( V)>F)-)K)bH194  V ) L:5=K
+      45)<9>k ;  ),9)-,'5(<h5 (   b b  KOb,Rb)Ad)Kf(A-V# '33}2=;)W8><; 53 mf9<5aU<5
+      b)G,F=)(1 7E 4EKQ1(><()V5    : ncN9<>K OO *  M <)4k<Fh1i:\>."= V.Z)9 =)(  ~ g6
+      5) F   )<) >{1w7 655  f(0* = e)i\U6~)6\<4<0CKy~) fe :"/r9  83;)*++) 56)<C 19 W
+      =)  A%>=)e@ 1< (b<=O9 g(23(| 9)>9A=<I02a=.1 C   ) f`VF1=99853cV4ha; < ;e5r >/
     frames: 2
   - name: 003
-    program: |2
-      ) (P)( a 6)(.KD 1 (A>k 4O=99)e< f(&.q>  3 NdVwzc=<7T c :7 < be>>9  WP1( m/++(+
-      (, .d Rb<4 4W>=0eeM+51C<- =y're eO()>c393f>b (h3=1eO \8(>K>V ><dc !aef(=Wa  <M
-      (8/) )e<a7)O@=i)A(Z>1M) 4l9>4h5= 0 vUjF9v ~(|bK) M    1  \3A 3== ) =A^  M  K+
-      f)  Oua =5>4 W <=:8O?-++) @)7b39<7L )+7 ( >3) Mmb>F6-)>O ;;< N)  D>><<e)6J<=()
-      d)tR )Aa( 9 ) (..==#2u =F =){24<3*)94y9,q 4 U=  )/ >8 Mc)=A=>=C`+,fM b!= W;a=M
-      OC  Y d=;2 =cK f2  <WJ=45MSpcf zb\5W2;d#d8 - 0  5 <:y(9 Me c+(}a   >Y\\ f.8w)(
-      d0) (^- -*: t  V = b>Y > 8a(H   n(M: b~r8 0AnM=u+ 5,  )L43)w>< =< a<)   (B*<>h
-      6c)M fO {\  )4< f(q =9*,. b<A\+= >a 1  Q   d O(6>*~4a:e+<=;k8>(O8t<K c4~=>9b2
-      2)t<16es<6e)=<0F( <<()7 (4dfW6=; 15 =c \Cf>,uO<  /<,(43:  8  zdee1q>=f=_D=  fM
-      a)F >/)O=be +e  >.0 v6=7Db 3 B1b<=WVe=(d(>=  6nFfn> k>a5()e F(c(<(e2CR<*.d=1 5
-      5)<+=>ex(MB>(>*1 c =ad9 y=e)3=X  )+.< b  88)d= +7 *  9 \ U >S8=Ov6V8c( V< \Qb;
-      a80)= C= 03a>d>=),.a)E :pF) 8= 5f1(3 7 < )((0=*~= <<d b <K QIg  90=.>b( c )= W
-      3)=j*<m\ (v=41<< VM7O\ b  8((A= )WOkS)+!>>s (O 6EN\0Q .=:  X   a 0 V/)Az-3O7(V
-      b) jK>)(3>Pn (,  7=c3).; 4e=I>6 +  u| f\  ,eae ( )O, sBV2.6 hb< <)V <  (J3 09W
-      b8)0~>c:>c-~e+.  )d 9 4 aF  C~+== (N56)(dK~OF O =((  I(KAa)> / 5M_|:: =(<<d7(M
-      O;( )?Z7"3H>b\>; fu>><  (e> < W3{ (j/(b:{Fe <9 )3<  )- 8I6:i  d55    4P|201  7
-      c)F=)     u =707; ba=>AM ; %  l8 :h r/&; <ca2d6* =0}  "( , ~EK ~  >=6F 6 H-l ~
-      eec)TMV=8) (6M2(7<K ;>+d  G 4 (f +W)+g>>d*a;)5 2 = h1U4@-75(& )@ ]2T> J:OL   W
-      d);W< a)y9 5= < ( <~ <3))86 )=)<=,F)6<F ])(<>:C`  &(2 )< O +c) t ))< @  ~\ e1W
-      5)d(M4~  > 3-;( f(OcC> F 6 <%< 9=>FWK Icb 6<*>< =,2a(e8E(9o3r2)f>c  O 2F,n K((
-      OJ><p7= :(O(-*`V =019b 2* 2-, LeC [;"]<~e0b~WG=*5E\B6-z\>9>(9>)=(/< `<<> >8e)a
-      F  A\>n0(22> aO*K9  =E5b (9c`MFf<*4he0G=f1a<-(b2= eK<b  V~3V7dWU< < ` 8,)C(T=f
+    program: |2-
+        (=`]2f-Q  83  1  ~  (( <  :X| a)<-(>A> >)y)((/<P 3918) 5=2  qe ef1( M@56ra`f
+      5) a=\_b< <W< (m *=<)m z<.< /)d>$)>))>M< e (A)(2><)}8(a)3=eL1>) E(n\ > /V<(= (
+      2)b>8ct() (08<a Jx3K)= FbA|8 <)A*(EH-0Q5>+))=9f >;(Nm=0cc> )1d)8()>coct )4)= O
+      7)(f e4   a 6<7 <; >9V3cd:A< M8= >bF:=w.;M296d!0W3V3=\`)=ap=5WO5  ~O1<  O7=j9>
+      Oo \  C>((=a=4aM`<)d( L>>8NV9+-;)9.D<8,1p< >  W 8=< dff* < Kf p c= Cn  pOO2)6(
+      a)S2>65 +,<>.=  =d>4O<8I)a.%8cu.~ 0ff\0g?<c=7).P>+K<bOeO +/ j C /KX).=MB 1p) A
+      46c) b(C< <Q> 5 >[b= (,>n:(><(\>M. 48(F= ) b . ( )H  dZ;U/   2(=>=OOs:Ea) <>4A
+      O115Cz )3<4:0i5=Z 4[)(W>  @2mc  <W -bc8;~ Ma4An@~<Cv)-)( 8W2 ,4( 3C>><(9'(  df
+      e)o(  Wb=)  =vA$)K6M) c=(((=)Od)>   , 4% Uc*eK=2:Ia 0f\=fC >C )/, M<cF,+=72c)7
+      b927)98<},f8b. e.  v3 >)"7c   > >5683 e-< 0= + qf9(\<<d2m(K4 5  V 91= M=>5))bW
+      f)0=0ee[\/)=>4cf f* z:1)^ )  x2z<fK)~<n)cz0  <=(>(1=7 5(+7)* S(+W=A/(<UY D8e/M
+      8)=1=30 )=8=)CH(6= ):C aA3f> -   <]){>,c/-KF2(16*)ce 59d)> M(+78(cv*xp A.\<d 7
+      8)C#z1h Eb<  A  4b V 3^<>={]=54 )A> 38 cB=+( 3(6@b} =1K98833(c ( 8ra(! 6>>$)6O
+      ee)\W<cA6b< p+?.\<3 Fp= )=<t&x2)  c)G K :zKa   A ~>/<dV7i=M50K= ;8( d 35(('~:W
+      :M =,F<A}=>M@ G>0w45a)>d  (9(\c>fY /8c M?FM h=<3S5= ,<(#*>c4 @ 0)==W *)= 3 @A(
+      b)F <<a  =  aO;></3>n><VW.(|,5 A > MQ4)dyW(=F.deF<1cc K <( i8= 2=6x C11e <() 3
+      2)8 d  (>   (= e2\(8T(V {N76 (g+ F) *b>,Nt 1vMW E083<{  U>    ) f 862<;0>)>cv=
+      O);9 <-1(1 >0>(<c*\71  dCp-4 39af~ =V>>`4 7+a n>A?adJ =  ( cAc*  8e P;>( (a3b8
+      4)3d 5   )F [<) W(")8B7/-gK (>Ap =9F*<\C /><0jE<a  1}=d) CSf(=A=M2{ = f5 a<O>~
+      3)(l Fcea3-= b/ (<+~!Gx6 <; ) )/*V><7:)ex3> <=.~ 7+>L2c4Q1 W6= =\ A=<v V(  / b
+      1)35A)= J 5t~A ) }cG E<M)bZ-> @/N5:gbd<6~: GDa+ '+-=    O b4-(( A <$W > 3)E zW
+      2)f +>d>1654Fe*A;2=  :r8= )(* A= =0=)tV.c @ 7 c) (=    3<)Ou3(W(O<K3BA ) < ecV
+      =5-9 ) b )5" > ) ;W<(b=M9: ~< Z>=\d(C<$ < (b5fA? 4 .3 4 <5O: +->)L  FET=o&*Kf
     frames: 2
   - name: 004
-    program: |2
-      <,9_(<  =()g8>dvg7<gm$cv(36?W<O95 3=4=* m  3 >xKt`1 7=)nf{ 1ef)> >)a 2(-(=>+ >
-      5)/ ~))6,M z |)c [Va=::EeBf<(>F d1K b)  ;b`[ ).2>FF D (AM e=\ A1FV )W ed\O  (M
-      7)}<q   /==>(8)6 =  )>89b=d5:=c8+<(< 1 f2 >5>~8Ab<*<9 = 6()F =  =(=  / Fg )*TM
-      4)w3<r; a>(cb7 0=d4=O9e*odAN9F5*-9u<~)5; K65 =()cB00`8 a355;<8 (6 0< x   :\ >,
-      2)4 +709=12(:$]c(d O dd)<2V(  |5Y/c) ( <17D)lv  <W( dVS>e=CC,)1)<  (l5>(Oc(>v9
-      43b)Kc( 4 A^ )a >p   a  > 5h =<> 3 (s> =< >><6F)()F)3V)  *d */<>A 3o,\<\>c\ Wf
-      O6d fc0 =W=V>(l<, F C)C<." ] /Mqf (< A )b!BAa487<>=/~(; 4\MnOWO(-o > : <=)8  e
-      f)=8C9>9<+-d,= 4 S(O 4 < z1 >b4<<-:3  *M3V45>   -(  (e<f;=b<)~2<   )W@(><r:>3W
-      1d)e 2c9>   l>)< .-f,>- wi<<<.<?J$( <( =: <(-(  XZd =y qb&<&3 c44] )1<2\) *A4W
-      =(3.\4n<>=.4<   ac: >@  50 )Mhf>)f3(aV  ,F88\=d< )- 6c=rX8.)`(=(>  (=<c0 =(/,*
-      a" e; *;77 - FO  <=F4|(2)p8  6a0><)1) " 9(>b e 1 h> 9(<(  /  >17()= ((e)7W<u>:
-      C2,QA:c4}  * >>78\9a;=>9F0<Wd\9c=11>6Rg<:e ~N S >e7)< :4 RF )(KL69<<~,   f5(O<
-      5)W)> +>w f\<OT.X }u} ) ) > )N;9 f  8a > <A bM (=eV  W&>8@4  -(5cAMf<c<tO V*aW
-      7f)C = )N2-  9 1 = =)J9W0j 5M>=M\5b=wd (  <6^ ~9d2;++o=5 (!n33&  c ((, K+Bz (
-      3)/ )>=42 0  (h24 >cQ<-s>25 \%b(aT4e0{>a3(6b> =zTec;=<)269)\O  0> = 02C  =)3$W
-      cd24)O {66841X 66 =d14eQ  =* ( ,= )d)J<)32A3F==]>& <<  5 iV(<,<>) =<4 F()'<)(=
-      OM>5>9 )Id>/ ])m&49<> 1d> 6 =e.? 9)>>W <>  (;*(M  /Cb(=()/_>p)l.1\f)>/>Z )(=3
-      3)S: ( ()1)  9= V bAnb C Wp->"  )()==w ) cb ,z)> ), M<>a9c8m=(7;=6<y<<A:H1M :W
-      8))9O8(( )W  0[>/b$ A f -< *A!>   <   >~  R(6==(f>   n.Vb =<  ) b 6Y(>"11?lYcW
-      643)a8M8 9 \  7 -( A  0c Z>14 <4zP < 1NPd96(1-=:) (<K( /M   ~ +F4 ==V1)11> n(s
-      O7c >>9>0+5-f9V( 4=y=8)D~y=, b,4=1<: g4F >1 5V'0 +87d 8f2  O 04>R2f<yr80)F>M]\
-       4O3e 5 MdGc< 92. A(   j  4 A(5 W7(acav>d6Gk9 < > =(3 =. M)b(T <6F39   237c}?4
+    program: |2-
+      CA f8eV|  <`;W>M)eV ( /=a . >) {> YAc, /8<Q(je)<< =4 <= )*>>b:F <( =.V(2V))d7(
+      9):< )AV  c</0xMd(<-<-<9 9M c(  B9=n== 5 f=)eH 5O<0  fJ <(<<h >W<0d\ 70[~  >=M
+      1)aF& f-a1~, e:=<(e )   9d+ 0 =.u=OE(=  <=+6C </ 6x5U(ae89a>M<6C~:S98X\=x- = 5
+      e)F8) cX~< )5f3b (A Y.=C< e72 (=)bX50d [0=V  2<;d(29O )9~x< :(YQA (\+4A )>~8b=
+      9)< M|- O  =/f3Ts=> )A   S2M3> )cG< <(l,4M<8*>(   9c .L> E>  f)Q)=.bw 4e}p)8<W
+      b)> 5 X~)dT( -=(>V8,=$>OG)([  A1a3<>  <<  M 5VFC9>H4q <<c0   ')$K =>)C>(M;36(J
+      OM. YM >)e5(='. W52C   3W |AB3_)V* R6 M .) 701     2RJ) 8=0 |_2!((b1OC<K  (K4M
+      C( (XE<C ce d ( +9c6(0 <(a(9 ={n;=Ef<>((Ac0V2R/>( ===0,j,< )+9A33A*e <<q<:=~A
+      b)D)0)8(><7 (Fa0-g;  37=+< +M(AV >=V;~5+7)= 9e ) <l \>%,p \7j .ba= ./  )c !=q~
+      5)64  I6  b e~>~ < B0<- 7b >>3(+O=k(C04=Ma5)  (:>x>  O)5)9 /c/=, I)F b ' : *27
+      0)   ,= 6c0M53</=f d  A9%0'>7*fV )=(C -(>> 8 LI<  )=\b<f9 W ?)-* < s:)P>69"> >
+      c)./1)9\-((9(2> <(    3> 2.1b j1> v* 921<F< E > < c>= +/Ce31v.9 $>2@)A>M=U OfW
+      2)  =<>7?<  6 |1F\2B<>  **cw >= ;=.m(a)f cOVZK >A )b3=;(  $6<4 1,-)Ce  B))O+M
+      c)<K%B. eM= m Aa4# K<(e=0 V;\ 54 V)1+== ~) <+1a0>7 => a5(ec;) Q (X  < B< < $aW
+      c)u>c5C= <)37 QG CdN=>   2a ] O =>d(44<d 3(c)))w87-V: c)8M(,:R 1(.3$f =<+*<8cW
+      dK2Vc\0(8=>>>4<9;1* g5VCf(\>W) ,Ux3. MN=} DVWOV;5[f67>35"t>>-=9 xdb T6< 9xf ;
+       8 )8 5c(A   ( 4)VQ>c= 87= ~cz6( (6 ( bf8 (b=:yz F90),Ad(>BO01m 0tdd8= 8:75=(f
+      C; <2=1E wc=K1O7  = v)) (\0>0 ~<7fFfiaz|f(>=~7 =};Fgbc(20S42KV%,(%- =:2\6 *~<M
+      4)Q(Pwb )~d=R(e,0_  >8d:V<=O  W(:V> b)eu1 < (e y7K-*36a~(Kfay$k 9A 2b[0>GDO (W
+      7)ndb([   _=7P<)V(O*K<  . <SdvA!4!WfX+  O~I#3CR 7 <6W1 i6 fdO Wa<Ot<\ 1< 0-1(>
+      7)`KW,/>d2 3 1 )N.A<%))=  .<<<a(   C  ;*>    )aC&<=e= <4 <<=85  W5 <A* .(.33-.
+      OF<KB ==9 K e>)b, >;; 1O->><vF=>>I-=,ga*5/(0V>K v >= a,)f  < ) b-<2 C d >!M6 0
+      <c(`~~)'a<W < 'p<1= df=>9}>>>F*>=6cf&  f>0V< 6c9< ;)  9 =7Dr+-|~ Ay-( 205,J-c
     frames: 2
   - name: 005
     program: |2-
-      5C C V=. )>_M<* <KY:F>O[7cc~4/(9@)gA=:f   >( 1e *3v\6h=  )a4b3K + V6~b>'; {O*(
-      9b)1 O {(=     3)d~bsb~* +~*a1^( (( = > < cp007) K>   kr<;)3 T  =K  >e  <>W\C;
-      a)   S)(6v8> )<8> f26P0~K(1) 9 e xc}  9> 9 3 Ps:.9)9ab("Ld=hof) dM  q6> = (=8(
-      e8)+F(3  8  K5QpF)  v<J<7 ~=  / b :7 )> F;  4V2 :9\E5!8\/  (>6 |ca;C=  W)0dv(
-      1)>  )d1))& <!<= C eK9CK3,9(A>((dC  (.M(( - a;mWO<ub 1>(C (5(.=(1d5';))  M~(<W
-      a) >16b7>}UM1V 7 7  eCC=:Ou 3- J < <80<OdO=<<d \  <E RM 6CV1   a`>(@1<)<<F7)(a
-      O  -   V+  f () +(<K>=W(|bf>A d3) A \<->4(7c8C5f(cW }(e <8tJ(g=0<Dw F>(5=  VxK
-      0)e>=(^V =`:()G*=j=9 3 pe4;g3(cF :O]ed  2j<$ 7("5~)2   1<=2  (4<W (2~ >F2;<  9
-      6)J3 \6 (o   dZ>)/>. ,)xK+(  >d9((Uc> :)<62 c>>L=6 K(==ba)=i K 0<dF$ )IfWb(5=)
-      f20) 2eV6, >  Ma>)a8 x5(M0 .NL<>8)=l><2=<5q>/<0)>0W *)(R   M2>a)~< A 3=k1 ) <W
-      5>)5 (( (\> M=+W9 4c1=>,V- 5 =o 0cb=  <XO  *KX(c>Ded1V=2   (< >>C9( )>O;< 2*Wd
-      <=>(^5A8~ 8Ff+M==::9F< +>)3F1,> W% W =K/b (   @>1s X) (  I dw]?4 78=  )7(a  RK
-      PP 0  . >)>lF(>r =4G q2Z) t>=) ,adc)f>) N1=c* M6  )7=1\ )~: Kd =;7a).M18b>91d
-      b)( \-/) Cd7K>)91 <>F)/ A(<e<3 8 @p$r=(b<v9~ -*4 1M)O Jh*o K > 72<e  s4>F<~54
-      6)> di ^, > + (9-<b)F= <f  ' _9{f0  1 e0 f  ~=)-6%ea)0~+6 (M,\<eMF1(0z ~) 1:)W
-      Mc  (c  (+ p)ea)Cg(> (~>7e j5=l9O> 6;( >$ <UF9 e.  :  d, %qFa=j >Vt*)=e>)}jV>b
-      c)9 ! c*() V. 8f),+<)Rs+ d2y<>K< T  )>>;>5 <2bK8*+)/\-)FdO6bxd5<&<=+ =w=]~( 2W
-      e) f=M(YV4 M5+p>C1.< 7 da+ (  w (> \3*~    b(w ;4=<  F)9{<><>(00>/W .fF(F ><(M
-      O<*c(+b<)V-1 > >A K550  ;c*(K.A=e91s1Wfq6)3<o >c<<>W .(~.)5> B?*A 7)1 fd1~   0
-      e)I5  (< 0(9*a = 8 R>*1V( :N>> 931d B)O 9)w/[4,<f( 3g <tAb =ku(A b-K167OA)>d V
-      6)aj9=l ).` ,K>@.=<  (( <=&5( Z I(7*4(/9*=N1(( a <>v  (  e9~;^ bW<>  )d y[2d W
-      d)>&>><=o 3   > , <  )>x< |(=ma )6 Fm >42N\f) 5O = A\= B+ <f }=\7)Q 8 <S9m0((<
-      O+a>\cdx)J7b (z3 <+>a-d  \*5 aBlVa>a.3> 9C*rm.a=3<  [(*7<WV=(~ at<. Yj80>ccK-
+      =+ Xa3 13 CV)\]95(\1(>>9 >)5()<  >((,\;4>>>  M11ir> 4)8 1?  <Od=>V:<I(FL C)=(d
+      C >  dc 5 3f<)=n*|J 0c- -<a>6  f<O C`K47z2>:;[N4#7 8>7)( 3\AA e \8N vKFe] 6b (
+      8)1OdMu.>m>=$2mnO);>  c(wyWZV 6  M*(=5:.7 85= ()(=>(74  )V< :4a  =<O(? 4v(cfed
+      9)CA \   AF<\+cZ *dq< c2&O$8a ) e  U,-+)V 2> ,2+d7dj(b/Va 7ejM02<)Y>O6:  a0O>=
+      40d)- L>=C <dCZ< f60 n< <; 85)*, k   e=5 eV=<Qe~6_) F)01/=3.:(1 ) K<!>  <>gW-W
+      1c)f); V,A {1 2tbL(|m|K=/e  ~0 9/8.>\n=b2d*6 <  \  *7()K*> (> 0<9> F>> )< $f(2
+      )>cY_-(> e>O=7  {>()F   6 :\=<(\<v 52)5b> !V<<e 2q)NHf\5C5M e Q <-  >%tc~()l-M
+      k , d(~)3b#(:75L 01<2/<(3/Jf<f8 ,O=)=[=Qq26;= <>>C<>,;/` = =/4+3( 2eD V((69:.2
+      c)v ,>  K(>(;\c  6-w 8 89)F+ 1(Ola1=a,>< @  47'>  g !( ,F ":814 M7`a7;  e)82.]
+      0)AQ ==<  >\:#< <> F|~K Wqc6V8:=8>)X  6)(Ef Ae(> (Md( 7/ ,==3< (=\ 8*t =)1--fA
+      O4>)b  M *K <">S ,4==~b/=rU(C+(<;24*<  (/F4(<$MOSYZE92.( +e <W9 (("=* <( ~c ee
+      b)3 4D 4Fbw))> <18M(2)F=  6)^\ 3)[7)7   ;  gaO = 6.Fk ((A: >S3\{:29e  1  3_1=:
+      b835)ia<> ~ F9 8.)_) c'> .{kEe)O@c *)9<  7)b ),-c<:|f\\88>. O277  ) (qf /.<K(W
+      9e(<A/\_'7=,d w RYl9b>>1 AfdV  v>:  \fW ( ( Uv/)3 .o>t6<3"()~FO3>4u>5])? >~-7M
+      ;46 (7( > =Ie\>=|+7>6@d==a`o< kf5O El4b<1  <We <936 :^53  *6)a0b1 4=5 )i)., O`
+      f)f-4>Q>c 2 \ (OQ1>7(:( = %&> t(  2<L7F+> s<=6=/Zb (     , )<>=<M9=d/2   dc=)9
+      3614)'(7>(3 f\{   m) l R<u I36 c0`O/i2>~  " e 1  1eF9<(a);+e    ,>Ma9 bQ27d0+K
+      O)<e(d( <8  <Q=A  Aafa,>< 6-;(2a< =6/)>a2=)aO : ;6))Vn8K=K 9+7A(}1>}   >; bA2
+      d)( X= )3A) }C o '0 f ]=5 6O*y=\70 < <F}=57)a}V]a6.$/    16 Pv(c<7bBna F(  (t~
+      0c5d)=(P(3>7  c* O==)6)9)D"(VC>>8=8<(W7><(V > RV( )><0><\>d   1<(-93 S(f| 1  (
+      1)da 5:== *Oia=d( )3=)  7T1 ( %9cV(;Bd<IO319\9 6 (<>4O7~ 0>) )5)4<((cK)( >da7>
+      3) J= a;;) >%hf)(K *a<  3=>.K> 1C)  >: 3= )C 060>~|>,2 >0(=i=a V+jx)  a2x    F
+      O =OK>=-3 b2Ka =\Mk >T /  b3- UCWE M2  /~3C <K>=, 3/M:9 > VV 6 Vbt.rC0=^> ifF
     frames: 2
   - name: 006
     program: |2-
-      f;F1 =,O O = l,7=  ;b 6 ,(  25?( * <<Om=6w>a>8  v 4  ()ORp (V ); h  aMM6ec.O(<
-       0 KQ)  )bJO>= ~ 8.p!<cL< 8(6. @<)d<3d=  3S  (    8< b+5 5)) <8.RCV (c6) b<1aM
-      CMc(  :7:-   8)(<WFde<O(< eF XYaV ,3)l>~ <<O)d (((F1V :2,*>/8 (>(?h8%/eP >2=6:
-      7)O>)m Caf>H=5>)>Cu>ug3) )9+)72(<(*F>$)Nt~\2  0 1F((y~>j9 )><j>= > 2~V>>=\-WkM
-      4f6c)>b(W1ab333Z=39,C\ lV/) 2  <9d *;K"c FB M37f>9Y1VdF=)!k)>>)!)  <);A~  7 dc
-      a)==6f  H+U  <8 'O>M} 02<:\+ c /O5(<f );d0/\7;= d = <o68cEe>  ) =(   6K8Ve( /~
-      2819)Na4( f c- fa <0  ( e) C)K )$74\<8@M:H= >})F)W`M)M  >a,0V< APF A=<O3\Fjj4(
-      0);0V(S5>Q7 ()=K()&3W)=< W,),S=3 7+(" 3-Ma.>1 :3<F   A9c>*0Oca=M3dT,F>e\b56)4/
-      9)d==7w ),  S.d *:EWD,==,bA5    9)12;<f- /   .c)F2B<<L<47 (8:V.3X- <e <(C < 7:
-      O)c:y)=;F( 6e)e 2 6  7 } 5*L:b =~.(=  ca*6    9(( =6< K5V=Vfa>9 ) >(X  b)G):3c
-      f   =#K> WF b$-( 7.=6#a` 7 m27c}=8<?f;=28Ve <n7W=f(53>`3<`/>=.()G;p)  ,)> )><K
-      (`(= b ,=;Uf  07>49) : 8/ ,=1R(F  P,   J(o) 6*C=8 ; .()91(3)p\<Wd9V-* =d7y= f5
-      d)0) <0A^((h5=F=>M>\C~b(1*3\ iO6><)s(5 0 75(/6b < V fV6W6 UOf s <A4>>a(Z*=)/=2
-      cc2)W7b)5C>3WN~\~\55a)<1j/;7 +,)a0>m )d8 > 1-UO<  >=<)`1%  1-f)WO   M <>f \ )W
-      (e\C5Ae( =>+r=d(V<5  FC( pe FW   g(R)) "^82<).= : =lA3"(~4> e4 y>,=: k  7<=x4(
-      38e8)M> 11)8 )~W A==` =m=d<+<44Pc6x = d1|f0>?<uV= 9f;;ax>M@G=g7=n 8e >>)<-` M\
-      d83)X~a >5  8f 1\,A  >C  MfV3> )L7_-ea3>>  50MVS9 << D N( eKF)(  Ad 08 def>f8d
-      =M3=<)F9/AF69    a )0d d4\(K( b <. e(( W[r7V  0a69=x>{)M<? <f =9:9/  (<9 M*-<K
-      =) fA  /2( A(1:1) )c(l: *80;F :?)37,R  > Mf )~bS=9=M= %5;=AK < )(wd =d27z( 2 1
-      a),=e==; a>7VO z e)4 0o-c( ^WX2  <\= >! O)7<_n<8\L = e6,)9( Kp=+d5D,E <)u+J2(*
-      c);=1/>*@81K.< 4;b K>a;6)d >=a(|>0bUA(8  (Z3(=ecf;F:5 ueH),3d*Ka   `4 W8 |)63W
-      (= <=C8<b/pfWA)3<|6 e99s]a;>  e)69dV e/  ) <6 wKcx >\.<b~(d "C64 =(0W+ a )8(5
-        fH(.",=Ab#2 =3<>>W  1<  [()()2 ;l  )s 766=18d2W  M)4+e e9 b( 2P*B< K>/ ~ )S
+      =) bd3_4A c1 ~-Z =~;  6V O<<F=K(#3W}4F>=K27> (43+ > =>=><w )>FK m <o<M=<: n b0
+      5)fFc )T. 5 w)=>)  =(3+6cC-0^1=W=(\ =-611/V1 8b2 5<=)o<U<=(*a4tC5  >=A5.7=5'\W
+      5)K3 =E3W)TC4L3C8 41<=>wdOA1>A85+=b((=aM5e)G3#g6L]&\4|BA C\ev.:A;*)c=\1<2` <cV
+      6):()5A)  =,)Z) 7~ . >=)WO< F@ (If(= =s4>-=A,/e   ==c l  () x1638 V)= .h1(  AW
+      08)>C(<}0{M W=4KC b<5 "CK ><(JCM=c =f<O>-(9V N  1=@ '=<[)7><V  ,:((C>^=,  Ab(>
+      OVd9A 6 =Od 3   1  =gc(O ( ,W[r+,BF= )>bd=Aa+*0),4(6TR<d(( 13 bb4 65 c+2(7 < (
+      c)eW7)< 2 M4f<3B 5?1)*y5W\>1 3)>aA- af+e< \<@(*(K "Y{)4iK9>b(C(~V0(T;<2ld  :=<
+      deb)f:(A ). ( jKK \;b( M=Q4)-cF*<3  <</><{1>> l4(>.!(<(#))J      )(%A>:C>5yc(4
+      O30e(==~8V>=QU9 <OAW ( 2O. )M>7- d)76UB\b.d)(:>=2>C){<3Fv>57d >g)><;H~.9: 9><M
+      KC=GA c)0 V+K> <_>\ )03, )n_e( 5F6 V ) K=)\(+ X.(3e  =)h((*H7= =9F5 < )4<>>4]6
+      ab).d 7-aA(V0 2u b <)h *>cK G=<((Vd5+) cc0  <)19((Af ,f2O0ke 59) 7= =Oce\= C(K
+      1));697< ) (v) 1  i/bO()(=Q >i9d ;(Cd .><c(djqC >Wq> k Q_ * O=>= ">/5Ap<  uK=
+      a)z15DM=90j =-B07   ><;y E8(VK}  08>)A(d0M  3)1ee`_)2 t F5,f== O d((D() 5  )V
+      7) =Ya6Aa.)M5p,a<( +/M>OVf(S<9(A)i;q4<>) O<)c$A := = 39CW==> -O<> *~<(0+*> *YW
+      . iWa>4 K~0<H&/5  =)6 ->d 1c~.4e10Af >4 |(+ 0*- =0:.K[<b<4)e<)c0*=7 ( O>e1'F*)
+      r)8C7  d3!K b*(` b(/=A)=( ?c;O c-( W>d b =  6(x x)  6 ve7 <05>4)7<^4|w>,>)=pB7
+      13cb)vc L fZ0.T =  ~#>F< _aW)|T=  ,A= )=(>> oM)b>7)(=0 <=<U) ~8(37>d<( (\  /-W
+      45b) %3= {>2=<].=4 ==(71C9)<98.r?(> (({d )( :(^K@0`<   eO8($ >A 9<<<;C c >72(8
+      ;)/~l4a><))>' <\V)=(,7  >=< \cq=8:4) 5  Z*=./e>0FE->/ ) Q =bf1 ;(M25 <-K7(  ;K
+      :T)6>:h(  )<(6I/^GY55= a /=F OW >571  M+$-<<> ><~\;)1>V>/\O<A< A 6 =fEfK (1=<
+      3)3CD)(2(  d9s=V j , *7(>>:6d  JK 9>)f,25 )(1 += 1 3,w b ~> b<(C=eoA4M03b116(f
+      d)7 ) < .)F))\ =Cf(>0 aC)2>1 8  Q0((m2p 0a=w  >0]  <v7b^  /> ==b ,.>>4  CO)76>
+      b|OV;[ E(e<>=V =:"<a$bM70e= )3f 4n \ ((  d)C> +d)*)C )e=1 \c3=6),5_Tt> >M>(
     frames: 2
   - name: 007
-    program: |2
-      >b(( Y8(59.4)4;9=>w< 63(<>d ,(VM  >R=3cM^^04>f.< >V6 ;c)>D[ ~. )=>>;.( J6LmM/z
-      aajCV=fS{5K( ))A < 8 ( (xf ` /)1 (( <>*(3< C \6  >>f60=C)Me <<*:f=(-)< :+ )2 3
-      6)) f==))z:X - i|> 1K/3<<>A,cF c <> d| C 3 2b% gMQz 8f<8>0C\%=o)b>+3)  6~6 W0V
-      f4b)N9G+n.  5:=>9d-94a=>:8 O( 294c=(f:(4) / <(e    24d #))n AU+* M>>  5 CF<53V
-      2)> )=3  aF ~)>  AO> c%)* a<H>C4-19(12=05Wyy d 7f eb C  = <d 1>~>~<0f >=3 ,(dW
-      3)>61= ea*i5$><G(a**B>.>|6`V \><(7\}q( (c `( <2-(k6< /(>=m( 1>y) M~C(fo5 <( (M
-      O=6>9e15d <)>ee.   -  :<<=>>A=>;|T0E 1 < )\ =;5ac w(A  =7~*->)8=)Fa F7]o )  1e
-      2) f03iY=t=?z dOSa )g8nK7 = <VSb1((.Ay>X<c(<< cm X< )T <AW>~= ( = 9  4 VMC> 2d
-      a)=FW =]  ,~I a  4 -#SVP>>fe ,(= a<===1"O OE W >CccO:3(9fv =fA  : \= J   (V \W
-      8)= >>b=;9>( E> ))a\  55C> \a  M) >wL5-=;)CF1  N [a5= 4a(E><4>>386=f -   /V 3W
-      1)>dvb S.-5><   dOV (>c<<=|)9N>)11 ~8M(0W~4Q9)Cy 3\C )) +>9  )O,)Cn(=<1@5W31(=
-      O/  >L>8c>I0))U(6(n2 ;KR7)  3<=d_ <2MrX<}<!<  G 1 AA@bF +[b=.6)  )2>t 0  A:-jz
-      6d3*   -, e- 7 ,<< )3<(a)Gl A)fTa,(V(fu806d f`aaa O)P1 fb2.-2( ( >g@)<7ue>cK3a
-       w[)9xC<0 /\d==a C((  (U<<e M~ *f-*Fy;= eyC{69 * a2}>  AC~5](,<9W V   &,u. : M
-      )* ( 0W 7k=)6c2Y?(;Al=# ZcF<= \*<> \s~M 0d2 !jY Y9/| K*c3(7  AKcA >Q>W; N.Kf d
-      b)d 6QK (uW(3@)>Y<~5Tc`4,;))FGS:ic 4&  &f)A9>OKb8d)7cidc>V /)M#<$7df)i >W b1~,
-      0)YF ='+t<*<(  9ed&A>=_z34>>c (2C`<~:fM6)4() =; S  <73nf=M4. \ = / ((<!Z7>; dV
-      A 8 >>4  E  "ei>1=|eaY5=, 7A *:<3>0 0= d> K(b )dvf:q s*~V (V9< < j\)F ~4<_< 9d
-      1)73{b=1)   (a CW,tB=tWb  A4 a(Maa )>3> 9(FLc<u(&}(NU  ae} 6\; d a ,> K  <( :W
-      b837)   <1O4>=K00<< "S$>5b)  8=3|O<Rc(dN<1   <cfdMADK~ ~f9V eWb.=b > DS < )M0W
-      ((ad); =9= (>5*aE9, .vK 3=)3<2 92>`< c  ,V55^,K 17 n26<  <,=<b=(^,1F)> .<< W.
-      -<3  <W(:i )(s>(M<<n -(5[1i P((0<Bq 2S)<A A9 |>=-)+V)6=\<  2+4 m e )  3~,4'  /
+    program: |2-
+      Cpa93b9>` ~*F   (z4 =C6004<//(\ >f(,  <Fm8/V 87; ; q) 5<= 3& ) :oW-d<8W))\w7"(
+      5)3ufO/8=|F== <(?)6>K7f)8>!F(>  =%>8)<    ;<daA<)) )7TAif>  6 :6 )>dl<<O, 6W<(
+      e5) )d  ((>:<D= 57:. < <00<bO4 - =4\/~= WaC8W0K>ea C[<&.Aj=)f>29 >i0V4  !Y <)8
+      9b5)-  (0<<p*7(O2'  F<bFb,e1,\a>>To<p(l<^83>8K/<) M=   WU.8r5)d8~3e %A =] f <K
+      )O(>saK?0Wx0(3 >F >9> 8 e) c). W =2:U   5)1<3) > (f0V ) 5(a y(ad(*) c28f<;? $
+      c)<=C  \ ) y)1 .:=qaL<Weco.33Mz >Cf &  /b/,cF2k :=(* FSfaa>4 ,<(%a567b;18r  e8
+      f)b2=n(M=f((*  .2 (  f4   <:>>]"66>WPe8W+H(8f< )25=1<c 9==C <+a)>k<== |2+<<-,W
+      af28)<z;e > 4  MtO<*J52=-<, 7N42  6<~\=,m)e<INJ   -7;b.*h<>)2c w@9eL ) &|C N2V
+      9(522 )=qf:W#  b @ (;>4`?  ffA 5>2(0*7f}x4<:<=\3 K4 ;=>5(aa3V< 0b ?Z8/ =3CfA >
+      C(7>4e<d =)/<M<e O<dOmC) K :( pX    0W a&5=(eF *}M8   7+7d(k b<1 Oe(F$ <a(K(5(
+      0)7<W ]c 4)  >l y 5>4; GA>02V<M<)>>>  *  MC6< *e<=eOv 6 8z4xF(:)>f3c( V+ y( ,M
+      48da)SF< 0)c~(f9 /  V6=bu6fZ 0(>2(A M0=d  r <)\a6 /  c ) 8=~8<G K   <= :j2x4 6
+      b)Vb6-(5<b d1P-Tr1~~dA <5 >3=V 5C5( l4 >mn <:K(  >e>3 %73~71f)/=)t% _>K =07f2)
+      6)O43 W(;> *8=<GCj=0  4\(.,5VeK a 3/<^ 8)C2O6 Wk(c = U>4I v=F(3V<  ) 11< b27=W
+      > V<1O =R(te d+b>z[W)8a?<= :  321>+8:!1c`Me=  2 = V> >E3>/6<)*<uf ;)) ms)6^ *{
+      =e=a 9>^M~ +<,4 88) (>zL)a-+c    b(05>A7)(+<1c; 1DK:<O ) 4;7( (>)O1*YS<6bK-2V
+      b))e/)(AcpeP )fcF :W d489(>&88))m( >=4v  > 4 (6+lOf(K <:>1i(8= > ( A    <9<>6V
+      6) 4(Z( AfO+cW9( ,(;< d<KM<u3.2s +m  0<8  ;V2F=KA2*B\3>5a03 > [afC>rA>=Oa9=adW
+      6)C14~I~D>2 > +=e    ) a h)e)b H m7( _74S> 8T<5(<<C"5=F ;  )M8fWb>7<)  c)d3<(M
+      O"<2~ 6) )(?99<1c- b(n3  =*(~>)=7<l V(d 7Kze+f]1WW| i-7<~42 nc4>Oe 8=4) < \ )0
+      8)84Td   )}<((-31))    ) d (0Ec  ) (,+/*C6=cM,=Ox =q)O~f>Ad69( I,=F3Kl>  e +dA
+      3)W A( Q>-M)N430     ( =YK x<=  ;(9 T,8vF a<4 2> 8 < e 3wZ5bN6V R  z  <  Z>)>W
+      (6.XR(8\==  hP0n  :, <#DK + = O.=KCd  )A )jAI: 69AMi)>;==)(<( a +<(<;AczA62 M
     frames: 2
   - name: 008
     program: |2-
-      0jD 8Mj cl=> ,  (<>K )7>,"<  6)6J)/c 6 ~<c=X>;D8( R5 <<9=8( < dxW 3[Ae*Wf  (R>
-      ~ qd(;>6HI R N7  =d>= 9V ( _=))E)( <  23D^=b>.?)~(W20<(K=R1 ( <(AsKW)3=3<T( 1A
-        CZ(D~J 4 =c<4g*)54(f4\=*>  6e7 2V 85PbA / > >a/ :WVX>0<C0w92 =<A>q  _;)>V e5
-      6)>52!)6 /(:)(7 }><~<j<ZC  0DA)MMx  ycc.c <c5,- )(2fO>3-2=f,() 0 :77 9KCtc==M=
-      9f3c));   46 ~c>1f3*OK4)<1< <19d1XaMf0 ,a(c;G,=v7*<k  7 I)<*FCC2=e())0/,<4`ceV
-      ((1Ws3n0<m=( aF8y<V6m  F. = 6=55 )3K:W)  W(- 8u~) >( 986 0> -5*) ~)9,d<K><C255
-      2)>   ,A>I>5`)00u>6]0x 3>2<d<d( . q1b< W  )M e3 <+>9 [A7 5; <.>>+86  )S=*d4=8W
-      73)>% 5Cej -fc0|2 8c-== (((> c4*-> ;<A;,2>E )f G74 M MW 9Y + 7>ad= :K<<'/ v=9W
-      <eA . W\)9=(()< )38>O W)Y(  = bf2(5= 5Q7>)J9O2 - 7 * < = y0 )5<=) c+<)= Ar=4MV
-      M / jA 'V K9 ~=))GM A=7 .  )(=>( K 4)G  > 3(<  . (3K ;>>4K~=*f3 V6+  <(p7< 9d=
-      G (>()\>=(<(f>)3  +,/-dO=B f (0* I=d )4)>![f} eaK7y; . >;== 4>Hq5%)]>W8 6aI6=M
-      y=ccd009emF>f   c =)  D=F>-V;(+6<x4A/ <`2 =@  =& }+8</KdS(U<~bK(  d<$7>;. A5d9
-      d) ce.>H<,  <5-C4=*O) $ A =c=WK Sz 2<,0(  ( sd K 657=~ |9<=<(-;b> f).<()r WC=\
-      b)Y,T:_%5Ze N0B<f8c (((~.3(8n "(*~  (2 q<Ch V) =4= +  ) (u>(]6K )7D< =>)PPC=6V
-      2) =a\ <3)04<(=/9 Kf 7() Z+<<b l  )*n)1)J)>f3)cY, \>V~(Aj 2\(W = <<!= Fr(  '<W
-      f1).>x2>= ))( -   /2-2)(Q b>9c:==1F>\pd  =1    = M ^> 4 <>4\6()5'\#70 ' CK(+(=
-      O;<0/ 8)>( (>{>>K > \ *<2<~KW5981((  .2:,4Kh==g7>e X >;1>\ =d> :>)HG1)d6Q(W5=K
-      )(\>K))  M( 7A, \5<  5Fe  >v P(MAZ7)8   =em ad =, )>7  3)) (( >  $= c6 2$ /y 6
-      2)\  O>6 =~)2>f,<8c x)<1D()<= V  gf i= W12<J;> f7+-(1= O=f<4 7(] -/   r1F cRKW
-      7))1 =1 yc,>* f9 a~0)< P)VU c9)Kf -K3=76$ >'  C2 / ) n  K .7(b=>< n@=>(>0< 02W
-      1) 9W:8 ra_9 >|< >sF=(y)W;J q=1baq K2 ) P #9 (=<<jb 1 /TK  4 %. AK===F)<598>)W
-      0)9=df0?)6MA1k~<Y(b(-F(R1 (/*==( h1<74V< )Twv)f Zc9L<66<<Y  9>W`,fd,4cj9 )Q.(9
-      OMa v(0m:e=BMW{)5=1(=\<> G(/ <VM>   DK x   VR(= V)x< <+< FM:4I4 (&. 4ab=5(>0
+      b=  )e><s k  =)+d==F   = (.e0K>e /)K( <7 1 ;  Me 3;V-f~~>c)0>;O=CMAj  7( 9 M 3
+      4)W=g=>bcR O2<f=- C>r139   V4A> 2F3;/(2><Fb4   1 C 34r +T5c "0<3 )f( 1 2 ax>oW
+      0)A;=1 >fN-  <;>>!E ,V3AC<* =  \ ,=e)*af f(* ( ;f(no= 4 K2Od)=! 3_o<(=>~((9<dW
+      ;A=;5~V=s>l^==  8;z     4+fevn8E ~e  /VF9\ 672(6 *(>.a3d>}f:3  > (8eU()$a9( >>
+       (i/6<F8 +F:<  :Xa 6)(2   e>A7(K,-  HC8(aQ901d<>93<)[ >U7 >G~   a (f6 f=x1 1 =
+      08C? u() )<<FeS=  13>F  \f=F 2=< u~=W)92 I0 *. ( )g @aLdO9M;:Ka\ :()?)^ 0Uf()(
+      c6c))(G A =)(>&  >6 I Vc=/ .()OKW  <><<9<-  f( >+6[=a0 =TA(36sV V *2<(2(FMb <c
+      77f)O :><@(3p<+'M= 5)>5;H:/ V7B m:  <s[06++eK9MF 3 d?u< %><48  R:I>4(Q0O~=>>>~
+      (==<(~2< +=(23S)<F> kv)<jC (< * V<eW  > )~=;e  5  6>  8V+13M  - = A_=   Wb,q23
+      'Fo ;=q>=Y)f ce4e ;i=dmL\c1fF>e7  (  >K2)  g4<)  = O1>O()75:I,I>5>21  q >/  AM
+      ( = +b <   v>7 JW]-=Vme>=) 68F9:1};3< e.<|0* ]wf>(=%82N)W}<{> v<(v>*w=6((>W >
+      c)2069Mm  614 ,.>j V=   z, d  Ma)7F<*he=>c c 3)><  f > 9{C3(b8C\ 8a=>g)  4 =(>
+      4),; a .fjt=41=)C>4 z"5 =   <C   83+ F;B~ >)a=-}@e5 W0(~  Q  )e<=0 \ C  ) G\uW
+      ~-fC5W(  F\ ) e)((r8) )%);9*0V37=W8hb=9~0K u<fO()4) )3C>>=0 < T<<Kd&=/* $> ':/
+      CdG6< )1 _b2ae; 7(  *= 9 z  ?7+5  V1)d:e==  8/)c >1 =Vn)C)F1C8dF>(<* =55(Z~>>(
+      3) <)<):.aAvf >([>/W+ % 4K:9<.:c0 WA -F043A ma<e- '\ W5)6f $.%) 0k < *<`W=W<-)
+      f)O<f> << M h#d34/(7}9 , >V= 1 = F=)2VKM  ) 6/< e G(2( 23M: a> >)()  =d<()e,9O
+      )) (Jj) <c= )'=f3)1~1K q,)@V  G=5K  ( y< >(7 j9.e= *=p    )iV =W<=7b]- a#0  dM
+      6d (  >3+&(<0~Kld12=)u  a( 3 >v <  h:(6(3)=5(=5A){ +<M<M)(=0=2WbrV0\ 523>Cfq
+      3)  f7 <W<4(W5  )288 _ (1 8: Aa).)@0=F><1 6 (,07 0  3=6>(\<V  NVd7d O    ( (x3
+      cb)532>;)>=h( (id(Vm <5&8 Fa N/< t< U97j9<?- =7Vb*v,M g><+-/= J8>d6> 0)abU!= W
+      dW*if>  ( ,T= y)2{e\O<xf:0 K; 'dd;<ee\X)+)KKWd]133-0+, <(a  j`2V ==l 0F((b>\O~
+      ,1#> P:575 M>   5= >=<3N= }{ >(=[ oce>  <a dO  )W*A.  =F4(<<3=} ?4==a4C>O)5;B
     frames: 2
   - name: 009
     program: |2-
-      -,<(_:O=C 13 <3C  >=_(Fe24) )=~ a <((= eK+, (0>9+ 6M=f6=V  c( >3  (6`mb/f/ =cA
-      >.9K .(: % a \=;(W (. (>7=:=)x~.As < %e(f>bW5<>ea4  78 8\B =zW*GS0.4 A;8cF<4 b
-      1)  (M/,*<[~  W >4B(( 9,M6<)9  O( >~93<tA<5/ I8(,5+ O2i=>V: MV8 |) /=;  5 (i<W
-      e)~1>$  m  ( Fb)=m~)(\azo e )A b)<9/nK1bf:  <,<c>Q "=+A<  ))7J ;L2cM6a=,)^ \eW
-      aF a  )) }1<@((f>- ;=@>*>26)G>)<-9CM( >K(>=. nWO( =c=C 3  <6 )<_I1v<= b+.( =<V
-       >C".- m+5f?)SM3   cW </3BvV~ 8>Z*( 9>  Ca.,4 =>-2@> W f ;=z ) M)>(356  0F"Xy}
-      c< oe( f % (== 9 1(<8<><e _>13:<Wqt1E=n / :=h2;p *j+Yw56 L5V9<e2-O )m<A q>( (A
-      9 -==<< +6>V0[c<)>(6f =c6W1:\;M  V<-t:M=88A dB)1 \X5<\.>N): =V,s7. (<>,@cC2}9M
-      ,C3 (  -A 6/Mo=y  d)5):3F8>) f7K  )/V= KF(0<V256=>  p)'k1=1~<)>du= ( >4 .4(* f
-      c9)(Q2 AK  6[.<M aA 2')c=)3-W  b):.9-"K:E.;={  VWK8  5)>>M) >.).  e =<g1< <V 6
-      c)W<V+ -5 ) }3 MVF> * b> M)(M8d |.) 3 <<  7>Y6\:/4a=<f\(>)>-<C( =*=&9 ^)=47  (
-      a)3<.W%(~/< )C FCu *fX$4  ) 1>"}= >*M;K[N 3 9 );6q=>W*0>qM{Ksc cp /a3(6\O 6~9>
-      b)\ hf [3=> ))M+<81<  4 <d ;6u:% k >$J>,4355<cW4:/:<(<0fDM9)\2 4K9<d(44wW=Np=6
-      Om' >\)E <4) 8r4) F = > =<Z97<<) :(m  n=6ZF <dF=MV1;<<0)6) ( d(:=Ud,e2x7>;)C K
-       1 N{n (  4)|<>b+:58== =XAa5P) 5:z  V u< v><C M%    e  yl<>(e(>Y)u1= P6 b0  75
-      b) <{j)(/f8.zaCdC >95- 3  b =00> ;7=<OW  C>K=< 12  V=)*QBF5))6)3M 6 J9/( oV>=/
-      7) ](* Zf<23 5);)1>=/; O9\<;O6 =>)d)) +O3? 5)+ a4( ) Q, O%<<=\( 4 A=5>7. <l. W
-      c! lW<Y:d~1)<6(< VJ  > 0O -6(j, 8 /~;</VF\:8 $0(&b   < 36+Cb<>     (F )>f1>8)V
-      >3.,w :~e =7  >u 85VX1]5 bA)3<0<M69=KM+2:( >;(/V(M + $>A7(<,<vR==>,O e  -)N
-      f)8< ) 4bJ< bfa)mF i=\1;fQO33(c^\F4 *=( 7Md(; }0)M < 3ftz"<   (  \  )<L-+>fU2W
-      9)7F =D4 Wx9~) <T )8{,7<!J( M)>O67*0> 6 ea f>b>  .<-~  ) qt1f  <a  =(CxPJ 4<fW
-      :p  =<O OE"  2 e)3if]4=3Y+)=6(+G2b ==)") $C4>X(319K  +==]2K-O<>K) >,<83fae>(.:
-      4n00<+~^=  aS+; `./<fb= V<> <) l>f .\<yRA=>@W( .O <\> (,(#90 (AA@c4= f3t>49>*
+      )..~ K0(8= ->)=n;A>(62-)OX0 fJ  d~Ua(a i3=>Z<>5L+>=.= =Y*=>8x(u((y/ e s (> ~ >
+      = H:eea4 ~ybu( Y G8)O7K(( ):6 q(=0(  b1i)1 >=C f I.X7cU >  == ac *b w2    +8eW
+      < />=5t' O4<=  I(c ?05,~ (AeGeO")Mi)l( :7 b  (c>:  g<> ad7<%\ >67 :<.] (6d= f=
+      )YdF=8 =)C), 2p ;O=2850)5O  495S31  .'k/Og(c ~ a>< j77Dp-8)e > =6CK5 ~:<=~_=^M
+      Kz> , =;/2>   =6b >(-.6M7-)2Ff r0A:=\F>75(+/=7ob9 :0Ub>)$071A>M55=<:l(77~/c7 9
+      e).b619=CFe<>v.  .de;<85  (l>> )}Fa)<) U)<kA.Wc=)f<4 \k3> +2=>> *26*2]M  )6CXf
+      0)V=.(> d=C1 +ec/\)O>e87 c>Z=<<D5a`  (9> f a>d+ 9>i;7>=l>M jA`b))4=a M=<>,'(NW
+      79)?  5aB8@;) e(>- ;  6*r. <=+ ; 5( 4T  7A c bKM9 0<:6 (n>H. ( ;)4c+)  z>cz VW
+      38)1  >=* I>cf =A=CbX( +>  = ;gcb>~ 7),\   5 /=F88   -<c( ( =(9f  ;>; 6=eG.>(=
+      =O+(<)=6<9V <aU= 7l  7= (=N(> 4)Vj.(<<)/0MKC1"8<)AF=1<<V>(MM49)=4A9t))<Eb(Y,^e
+      C>DW~8) =80a1 3Vd\bcc(3  e1c=56  qn O>')FZ44 b   2 ;=7K5(/e  eq<d<=L99 =(PF ;-
+        CuF aC\~1>==  =22 K0 4 B)(5(88beM)f=~> #8( " <#= w f 51  Cz> ( eC,  _)=>a74
+      !. > =)4)8>c+ u|e<u0k(==GO(<=V .f8*<c[f->=>)(8c=8 {=1= #(4b,~c;W    48 = ~=C)M
+      *(A<)V -9. 1>.b ) 9<>:5(0F(v=A30<<>2;> 1< >= = e*cQDF_ >\Q38d )ea =1  CAAR) 75
+      3)<<*CW3<A\a) i(=;a<Au /2M9fD)) (>IFT(A .F M8`  )F,.M9<, (a< +44 o==  <:KCqdf,
+      2)  F  > > KwV K< F d>;?i=9(U<b). !)L31*(  > .<c!cu A%f;*)M ~(K(>=HF >u=>(f8bV
+      3)3`=:V(F.T* =a<1  c40>a=4W >,<A> a=  Or 7V\eC>[0'W2]( ))>)6(f %f)b <='w   >>W
+      8))fW>~( <>)aA=, d (/(.1 :65c<e~<=N=  O   HKa 1<.% O +73cm   3a  F .4%3)    (*
+      O- D M^  =0 ~+ ) 9 >  :=)<(d(>)O=<He>%~7f( =(><))>2 (gC  <Yuig  (5M<=> F->(4OW
+      )3 =F2)=Q) )g=B  =) =E(bkbbF2    Wl)-rd,7<>@O= 2x)my OfCad iO79a  XbFd   s=d\
+      HK< (  <<e,0 fhM f(C:)SW)C+ a<: )=<> q4;Q5bF=J /W   )LO> f>-F=:2>>d88)<(V) 8*>
+      - K Ff  1V<=7CpV-~(;/(11) b :78=a>:+>Ka^ O7() O4;S; Xo ]5de;_1> O7 TV/6>{   4b
+      <:4F 7(dd;f0 =)e)  {D< <6 (C 46a)_W2  <W<( me(>d<=)[=<<>R(;d(=' ( Z(:1 >()=)<
     frames: 2
   - name: 010
     program: |2-
-      5=, 6)O"8 ,V)a)3d =CD< 6c9  9 M97<<F*1<K=1,8)K=((=0 fM->/([>,(2O/~e<<=<3)%> -<
-      <>0=4V>`db4  =dAc  i;w@5=)a A0( :<<<4 *86),, < >O2 k ((&d<M(  )s( "<~ dQ<'*)Kx
-        <   >VX: a< )=/<(>=K U<N> f N+i )3 *e3 )# N>3((,u)( a1  /) (b =3= /W0e) 7)0
-      15e)#Aff\u >;=4dCe e Kb *b>F)i/=<j6* <0\KF &e I   Lv8 (K<    4d.  d  ==~75?R(W
-      581))1) =(VsW= (1l>{>=>f<f<<10>i~ 5  ) 8e9;f>(>)\ ( >)%6\b4>-4)<(<a R (0iO F(*
-      W\O=:+4  =j<  )> t, =OO~ =Zf> C )f #))< >P1((a >* <=65M7h> <)0Vb=<;84< :,>~c9|
-      >g W!(    )0+ 9< >  R>C))We>)*d  9 P2 <h(5dAd /+ d<J :)==M@2C)=(1 =2<(F<;dWK M
-      53)( 4 a/K( >=:6 ()/>l d=>  fY )@)Z6X74 , (M    )~)( ;F><u<0OaM4>0g>b  = F5Wf
-      c) e 0   >?5+q{)a 4 h  ff ~b(9 <<4) +-><VK)==_fe8>-<<#  )=d_ >*  c;(A>/ 3 MD7e
-      a)= #f VD: 03>V)p=384' b  9aL2R<93FS>) v g)<(-T+ <=(|V> a[OC  fo (()M )(( =G2W
-      ( /[F1 (   m 2 (C5/) cf(C6 ?18VCK->$)*<*)}6(W 4< 7D)>Wfc8W7j  <)W<) )Hef >  )C
-      3;d>>d>z Y0u<CW'"/-dW<cd(x P@5 1/2 -c):  8M M B7( ~_5>  )<gV<eWUa3   CB V7 bWu
-      -)6>6Dj07(~Hc SC=dN>)= =5<f\L941=4) =>6)Kb4)AQM 0=s  ) )F2)  )  .7<C\# (=-_)aO
-      F, )  =Wlb+2: -bF ,U(>= ,,(=(S0/_3)d= 5.3>1;.f1ccM  09he<cZe> +r",r=<)\cK  < M
-      >  n d>(FA 1  2n9A)4O :*u=     v36)]O(( O=7WC s 573c !b?W 3: )( xj)  )( 2>f 84
-      0)<k,a( )K4) >=a )  ((M8>a3Y6  <|~2e=* (a 4C>>80(  (8=. ao3 .) a>M >\.c =Ca)O6
-      7)=F<^Bc=fC( QVC$1> +('e+ = M) <-=c<, b< 9c93( :)Wc<O9>y b:/>> u< \+I #<x-3aLW
-      e  u[ 5 q<<1(3)<a >~(=V*  )M<  >4 = 4:- 6V3> W8>e CKJ1KFaR< ( =KB)<b:f(K!4b A8
-      (0 c5)c2=( =id0;> f dO{^)h(<e\4==W")d    1d .r8=;G9Of.X SV\ (>(b << > )b <rW^K
-      =>&)<=)  )A C K.) 4 ~y6YKu+/d<WM tKq.>./15)>59(1=5ad F%=c>< .6)><2$7 ((8>7)V 1
-      4)< )/ =;? 0fb 3.d3F)A;  Ox (3(b)l= +   B2=30<e F2(-5,9(A( C=(c.k >")M(8 Wa 1;
-      9)E73  5U9(><e9=<28-,0A_7+- )u<6 >  .b*5 \F.F (>J/ e   94 aa V)<`<W=aeP))<( >W
-      <8=  <= =f>1p;=v:38b~=y1/=S +9 3=3M)`( =  R)b*11 ((<2.6  ==b>f( 4C)%fM->0)<W*
+      9[V43Vb 1 =<e< K V)) "{H  ) K6fK8b(<Sn=>//(   >(~ *`~d5(>e )Ma$(9<%>8(/x) * C0
+      :a\{d ^*)f> 6]f54VCK&7   j <b+ ); Xb>>e\X)(4a, <-,>~}fK<)C;(06(94>C:)  ]<5e  )
+       8>  B)*B)4F2t)4ev >  4(O fbc) =  81>AAM=<e)f=:\d -O@A) C<d:( =J ~ { H *(+4 ":
+      ,;$ N=/VM e=L;  *=>+)2=V >=  )V]f+6k  =\\ ;(C=7 cF) c <;26--B ]))3eC *b V<n)(
+      7=7k  4e )=a8/M< OV ?F,QK,>bFO:a60<7}1( a F6>-~ W638 =a= 2en 2<3 (L?)}d. x0a)M
+      c Ct,>M(3)(5 =>V854 O  1$8q  5<7p [*==(M*=_>)(Id %-X> (>) X<{ <,,((Y=,(K Ofs23
+      bef) 5> aV8  ))M  k<,\YR)+)< ( a d)>)=<<10 2V4)eY9 n)=6 )O6|AH9 s(:(O f= (Kc<
+      009b)  0-:; ~v*bD7)< >> 6; ( #>/<A\=C0d: Nm1<l1 M1,dI f >~=f=9< )b3  .8)A~A6(J
+      52)=O 2 > ) ds=b23( FdeV{ K7< <1=d='Bb;{<8=)e+*f ~86 4)5 {=f ><= <C~=b<S >A=(V
+      e; \  As><cI>< 48\(7> C  <> :=<A(6>e8> <~e>G\ 3G:  4)U42 bC #(>4 <8kG=<>)X-  4
+      = =+HVAf>7=\  x#(~0#)> yn  - )+<oFf#)P << /b E(e),= 6>bEM  9<l 0B351 2I)0  (C1
+      0f .dc>><6A< jO  (>O ~>fa 40<.f Y =,a> 2C& 4) P<(X6fc>F =Vfd}<(x-7=2dVe>/>Vf7A
+      !,y60/ :=  *=2) -9)c)R6 <>09 1CW*e6f9=)| ))(L78$c=  0==>) >f|>=,( 0+>A( /d0==
+      3)M:= A9(=  88 (+0>,59 (5/4<S< (  ;5M7M  )dR>M,)Ce)I 8= PB) p 9V K9F(K<=Ae<()
+      38b8)]c(hUy=  b bO3C(~ c=]cI >.f (D)7( =#)0901b<b 'ea4) 5O /!> *+b"<K :2a9\ 6W
+      /3<>)W>M=>- (~c>ae=w;z(  =4B)c *^f>>\<. >9 l6=F4<(C=c[ c9k<e5O~ 6(1 =495E>r )M
+       W > }=1M5(69%) t( :)b) <s 5=)   )-&,@3ua)>>e),5 W>I UdF Mf)=<; ?p< ) <8d>4=
+      5)W )/ e <f6 2e1dG df d T>3>4( >2c7BMF   b  -.(<<2+=}F{kd E> =< ( w)  d75+H<LE
+      f0f)F Y >an: "   KV -5>) e : )9*>1-FD < + )((f-9> c8A >4   *<e= . t 7 > )R\A0W
+      ,50Y:af.< +~ ^)Y .91(  Pd*~C]) (5y4 u;.p<<d>  =(90<(eA> -AcC =)s<5 *=c,:(Ic).f
+      =x)()7 ()  )+0= ) s   (O > %f\89-98<d< d (^<x[M M<50 ~)_x <43'(   4 )4) (R+4;>
+      ;A= 5K= b dV6>X/ aa F24b0 A;>)< Xx=J=8     Td3b==c<=ez1";)*=z==w0c-j 2f5c  =
+      O. <(==d4hF<F H  8= K  >mO ` > f%(5>V> +2c;)*d1c; >-=k +)7b9< {3  =KO J (*O 0
     frames: 2
   - name: 011
     program: |2-
-      18 )a< *Rdd"> M((.6F>/ Ca>7 5 F(V (f26C )/) )J);>.T9d: b8>%fb =1v-ei5=O <=*>!8
-      - *- 9S+ f.( KAA )  /.fO>A  (\c Wmq6K((C>5= *>-*   ( )O<(N/Ac0 ~9<7(E5fV= Ix<:
-      ;>-V.1((r= )f M=1K><   8?(A b)*( ]6e<<F M  M ~=< )df \M<K># 6 n -+>V   $l)p 2
-      0))c))5AF     F8=\)b>6M*( =WJt9 F 9( :)*EE)Ff}K<~f+>=D3 1 M)cn>d)<e()= W7=e(OW
-      42),w)ea4 bWM>))< -b]>fa&=82O=>(V<I)*=() /<9VF(;>==\F c1A:=c=0A V.=  A<a()043W
-      (,(34)>V (&MV7T)e2 2>= (6) <43<  m (k99 Q)1;Vk=eef8  -/bM f / =cu5<3{#Eaa > c
-      X+W5  =I@= > :g|(k)<{>(<.\)a>  Q;A)lAK >|^fa<(fBf\ 9( 6=l @*.; M)vO()5 '(<;3C=
-      (44bcb( 7>   9)C*3Fe=39=  5)FF))/<81.4 v>60a/(FF W81(= Z:===)M(z1>2 FM( '8OJ(
-      F*aQa`>)N9 >) =f9>  V W (0(e-2=>>)2ccW  ) :;)>2+K+ eF>83)892 z<2 C=5d3< A)(~dA
-      7>ec>A 1o78   C )]V +2)aE+=44! =o>c=aW2>* ((> )))S== 1dC#EaO 5(e> (<;)(>)="122
-      a)) 3~c2-)~)> O J =8: aM c:<))>|* lOc - ~O ,  ((7c;(>: e0(<#5+ >1)<< (0k  3x*O
-      9b)#>)<)$b (< 5<bVdO+AA  >)V( W,QU0>(d 3)3 <>  (7)5=> O 2AE)bT*)]=f+F-.5F  3&W
-      W1   t> . d= p3dR<( (5i( PV >dv> ==( )b  5=)(> 4>}<F 8*W(+   $)0)F5 Wb  b= (3h
-      0+WC~)245 16=97 eW<\:  02< Rf ) < ); > >W/=: b fbO43; j(M7*l0 b9 7 -0.C - 5 =0
-      A:13O2(6)><1 ,  =;d e< 6o> )72 cK| <<~Ffkfy>( ck)K/ d"]v(a: )=< ,7 q)Cn 2 5> #
-      W[2d= FO d9zF, 0 >)c<3e. * $)/ebcA? c(( *)Tua<(e5q%7) > )<%73))d)=8 r1Mc>9  u
-      =W>)O4;  ;<s<W(}=:\.WVa(<\9  _) ( >eR(-20 6(W 4o(t e8(>  YMVf5 >0   <l+b R(U 5
-      )b@ I QHi I)|3OK<)7>f -( 1 ~<<(V=B (4=4) =j>'~]0>*64wdPab(ef36 >3&;><VKC127C3$
-       F)>F<= {)1 <;f) m); (  =}(1/h2 ~ 2 56 >fW >/ (  08<0ZC=( %*M:*>: 0)~-  ) 96LM
-       }=D(0c/ c<>g~V>+a)8=\>-(\+maO) 8+ ~MS<L1 "/=(/ c )= iV8+- ( <> X  )=4=&K M  9
-      2)M//1 =8 #] <(/b&b'>? ,'h  I3;Wk;f  V7>a 03\++2e 0cx 0v=bP  (.6 ) d8(-=`f2 g=
-      23))(<M[-5 M=ef=z  )>  15 ~ 4V=bdO/  cK e6=(/<7C4~L)<~V3  )3  4 ;LA)2b 30<} aW
-      (=P>)/A.a> Ae>/Zcd8 ( e3Y1o@7aO >  e0  :=4<(==/Y=a$ <>)< 5CC4.+<>74<     ) >>
+      /dK9X>F>(10( 0 O  *>  e=:1)O>M/c)9e)0WzAw (>4O>K) =d> 3:7)ds.]V=5. R7  [<( (<l
+      2F5yb1fe )C>6O=d V %< 2<f- <>t7d( Q A=> | )G:Ia+> 5-Y D>D;3f>2 =(8< ] y,(W- (a
+      c)   (+  W>M8    c50 3<8 5*AJW f(>K(*>)O>>)). c{<)fI<5  hj f)= $b>=3u6/< 9z,
+      5aa<:e   <l.( M05) M8 d` >7aA:W(Y6d083 .VW >8 ;OO (\/) ;  cc  H L3 ( 6 F c \bM
+      F Z=m5c)M) \ >4b76Y),# fd)a> 9)Vz((5+M ))=2 5M49 4{<t17)*1(3 c'7M\) 6|am = >e
+      c>[) -Z((> >C=BdF,>< = 2>=5);q G<j  > vC4- 30f$E=>bs 7 7 2) 5Gc9a(3=2Mc ==CK/M
+      ((0\>LO<Fa 8->wT :W0,g<c.m3*|=->C= fb=dgQ<_ 2 )CK0+).-3f>b8 >! O)c(  , c6f> e7
+      7)dc/t<   <U  =kks(mO/ =)30 O(ecC>,-<<-cp =? =[)5 ~0=C.< >F> )5.3(e. `.9(|>*\O
+      8)V2a8~+2F b8 <;:(V4 7<.C 82W(o 3>t3=#>  >5MC(474= 4>I6  9=Cf9V(i< )=F1a=/ U W
+      foV<=~ dP(  )~<0<q)2s=ea3a ab*f ()==\M>9<)+, O  =d8< c9=<.,15O ("6w )s<mJ]=a>)
+      )>e/ ( gd3>P6) 6;)(: 2EV   V8( ba )cT(K*(>=1><=i>)<)/e2k=& : ~5>(<)9 l3M=:>(m
+      dd=*,2l {< } 8u08w\ b2C^m83l#) d= E) Ky>Y ) =-< )=  8 , >)(=)W8CA\i: ~ )Ws) (F
+      )=?  9rF(9>d8)(( 0>; )Z < 1&C) >1dUd (6 " 1 ))  cM* %=P7b1= /00( .2r *-!) 1 )0
+      <<AFK\7V"b cq,F> VWI.> ,jC A+X9  *4(7 dO<4V((58.f A   O>2FCb =c2(21*5W><  )hUs
+      (= =M kW-2( 6<(<<C<2i5 K*5q~>da.*be)< /<)2C<;,f(*=9 (6.67  O)vd 7~|+b (~> )r=<
+      KdW)F(c(a7==CM   8L2 ==*6C+7!K=)0<)~71)W76 <<(<)8U()V)W  >)cb"= Y  =](.S,  >M)
+       WA=(</=b)=.9# =aK( ;><> -M(>2Ju 6K:>3<-MdS)xV 3<)(<A7= )c<~( (?Bm>1<,<<cA=3W=
+      > . a Z(k=3c ;A21 ~( p>8+<aV(]986) |6V{a ==29`` <  <d0<W )<n )  1M8+)<  ) `;8f
+      SJ*)=VL()(9a(/>>=>28 (W 4=  x 1  )|<+7O* 0 725<=)Fb-V-A8c*1a   AT) 6= c bW A K
+      x(;59>>+0D>,M )OA ){e0  O=.F  =s  gVq8C0(>-2 := V N > d<( > (O(^ :-=a9;g W>k d
+      4) =;M =#_=zF jF0><:8C) VO3f<m =1L>9(sWg(a=R=.<KO>3 - ,>  =+tx0 0)~>)M),5 ;(8V
+      e)j <<>Bl O5u{3=( > > A,)>A5 c9MA= XV()a<;3b.73>z< <   =$60)(=I /2=OpiB t)~ CW
+      > >M  1l0b 7 ;r1:) /4`Z4-V:   >L5<dC Me <84{>-8l<= >>W=<~ C~ )32n>a<3d*)1)  .
     frames: 2
   - name: 012
     program: |2-
-        >f<=)I96j aC :Cmd>) )\,C v '>9 W+>(=S> =(7LX@A[{;> 8nV\05KA[bQc((=](*dC:H,,(
-      ae)ad O =>3< w  >(=>  OV/3x1 %)K<,>5)fBu  <)= e(><K<Z~b ( 3?  4  >1|(7F;u TQ)>
-      ee)\<<)p< 59 >d  f2c)$>3 (E<6 =:45a\O~ 26a)  e;V7V9=V) -Q.  1VF(e|7=Z6:>)*Fa;f
-      0OC$c. 6    /V ='A0== 7WDF*+974   9>>==h= 6K 61 7a2|<6n5e+?cf=  a )9Vdk3>bt4b%
-      T_1>6,=7 C5 h.) == 42( .|. m   Cg|7b>: 0<#* lC 2 )9cU   (Q Fw 2S6\/ 8  9  .(2
-      ^<} V )m} + cd<=( <>= 8cu)iZe =) > e  f ygC)  (=1)8 -;   *5(a6 W G>1(==,.Sa b7
-      9 + -{ /F g*(0R(+y9  = (,j= \e< :=<) <= 1F /vA >   =9 (<x >=64>(d:- 08f16)(A c
-      4) b~a5|bF-= Ud/((  (1A)V)1$> < ^(==Vo(71 4> 486*n( an7= =)9C  O;V!mFe\(L=  EW
-      9).>p>< i KK7)9 1m,(9="  fC  y<K80A n   9>d67|)A|e <=4>  pdz ){97 b(W -dfA(0dW
-      <><<XM/aA*a F8 V)t TC1)t  f<D"(^Ya)6V= ,M 6?  G[[ U-7u wQ  a).*=Y<>-=/; 99{c;(
-      C 7< >4/s   \71)c< )))<<-~M(g1I+C8P*>|d><6jN  7((:   ,a==)Ud=N U()i( ?6e^4=:=9
-      A9fb))(26 F/ > );29 (0>  9> 1+ 5;Q A S5fd=7V \6 +; 4 J%>=00. p< 5<: M)%fS-   1
-      5)1b6>e:(fFp=>cd < )4(:8K/)0&  .\ fb~) f,ebF  \  ]Kt%9/ r1)*) m ( 3_MDQ (eMsbV
-      1) ;XZ   ,[ L)aAt <rK?b<, )<S<5ib )X<= )Y/ L  ~ o(7=0 2\)>  /37a2\=e=2;>u;(c>W
-      :d 3 ~   ($6f <);<=) )8>Aa ~ f=L1d<eSO <)d >=>b 3) -N5e)2=//4W(9c  / A=Z e-8::
-       ~W f5 M3u-ff0 -> u=< "W W3y>D  ,3 p -( ~5 :>Mfe)e;-= f2lC/k :d<= (2gj({C/W@,)
-      ( 7  J(8W=n b V9=3ep<)<<e:  54-.>  bW/ 4/<  ` &>(d7   =(9 ) C=~>& dbf+f  = k 0
-      e)=M(X@ 5:j<.b * F   8\S6  (-M9ch * /=(5*;\  3P4>~M9d| c=/K m*[BD)7)V K \)<f2V
-      e)7=> f(8*2=b)  8a\F,\ () &K>A>M5b><-( 0160bdCa,(GM>C,f><74a)Ms( f _O (5c9K$ W
-      (Z=/H= e/H-07))ec  <:~ 27e<) 6< *) "f > 3<7DA<W2>O V  :L;<*c  ul(C   1 >.><<V<
-      ) (<  Z=c de)>> <  ?2<a4>a2<< f0<=Xq<O4=W52 8 V)f >=C1-)32( ,()&7 24L=(/A), /W
-      <2 531=~O d ((;.46(i_ (+19d=Ha>9(zZ9>57 ) >f F<aM8 V=.2< (V O=2F-.K6V~d*b((! V
-       V6 C\(W   f6-7* F<==eZb:%b9r_1>H_ l_A   ( e 1x <1c3l = <s194)- ;( b>9=< sa6$
+      >(C+*=+)<=+M4 c Wd   +(<dW  =0b + 6 <V > W=f)7(1 e  (7CO @0Ja:  (4eH   1   8e)
+      3>d/< =)b6<>KM0 k 8= B31 )<;4(d=)C=4~ g),M (61?Fq3><6hz<<(  f#{>`eh[e)./<).@(=
+      "1>a) > ><):wKf<(>7  b( 6_<(V(90>=p )Haa  Kva<%fEa<e3<)d/ l c> <)U    N:5)(> K
+      <-0308V=)p/  7d0C%t  ,) m=  0~C1>})d320+6l\3e  >(d5q)K fV}AbA)( *9EK ) (>O>=_(
+       W<+c523(=F5:B lF) < *5( XWcU4ZH, f{ =e  ?->0 O ;d7=68d=)  <<<<Q nO~w21b )92:\
+      3vk>a(>2-E(>=) =0 # 9 FF<2X6 V#e(> 8 )W)f62 > s)1=y <f4T Z/ u8%*< = 2 a :(: Cy
+       ))<5+(~`3M ;>/=db)()08+ 8   (D/=V{=C<}  )  ((=3: (>>.~ eb Mf==  =< M(n1C1K8:b
+      < H&* 5<=ac61zy)+(90O< 7<1 :=0? f7 =)<=;V9d~ O u-f)t)4 32Vx# 8/)  <f 9 ~,  .>
+       <!B{  < F)Kf: @)u>))3d4 m/aM)4e'\6 = z>>6c c=b>W=6)4<-< < >9f0.%)< =6>a=) +>/
+      2=b 1c 40% T<, =}() >5-==@ <))13@p! 9( ,+(5 %M ^ qvb (fa)MF  < ,av |V> gn 8T86
+      cV ~=z*b/I=<=  KWF0<IbdK<AF1=4;z 5[7(> .f/1 )0 gK\  BC(   >\(<x;  b=+  0=^>< .
+      *@be:+< Z =d  4  > a8<E < : ( 3V  / A;7)-(_  d b8  V  . 7/)>oux5h <CA K  6>* c
+      \f   =d,4 |2=0u) d0a ))xO*)VM=>>O  Z7v;W7 Ux<M<,g> e +. }5=V 5=3k3) c< f4mF< K
+      vR3 4>r Ca ) 0VC Zf(>4 77)c1 >F= 9  <1>>=|=O3a<W ) 4A.HM;  (d<k  - )<(>\9? . 0
+      d)< ( 31)}  < \2bv8O++sEM(7 _S=|&  C2Wc >+<2(   <@;z6:/\c7W45aa5Tb3z<M~= 3~9=)
+      4) ,< < < uK&1(>X 8&=> #-j Cfc)#(  <. t3.0 <:(>(=u):: [K)=a4=8f (8 } Kv) ct-)W
+      cq=( O. =o Q96 ())()&7? M))<2\(a< (7s) s.n0o,4(*  = dF( 72N9f-[0,A /=axb>2fe\
+      =5]Vj0a> )/~f6=(7c`= a.f <(>W8$</<((\<w9  =<9  :b0f95dV<2|B< M(W )ff.1( ) <&Z>
+      9 e =bcP<76te  Y))82(Cu ~W7 3  \V5>)<- 930~x/x1 9-0;9 Xf+ c+>/8<>Fm?F)=*4) K7)
+      > <v4^r7 ) f30<Vh-4= 72(KIfdf> <<c7f RA)>)/   s65+(6d0 1 +)< AO~/ (Na R z, 3;;
+      M # ;K}faO<<.) ~ B<B 8a>+ =0{  .0 )1 K+A  + >  * "DYM> 702o<AT <d>,9Y-<Wfc>6 =
+      <) ==b)) 2f-->ba#</ ;]eWf(=3dMe [l[4 e t5f ((( e}C;  W> =  b) <F ,d<3 ,1bsWL
+       e 4 .c >:a) <;4 M7> d(C)c4 p R /!( ]4:(( ygVA1 B a <>  _)<q  =<3w [^7 YK>
     frames: 2
   - name: 013
     program: |2-
-      ()W2= >8o )\ A :#M< +e =\Ky.16=<(<>1AG<F8/$<0i9z:)B >bba(M-7+ ,>t<j c) > F)y\:
-      7 /B+ [0+  (@N3 <<(<de870r, < ( F6ax;& 0 = Wfkhe= d.({c\8A05>6  3 d b(d00#=5 V
-       ></)+>)  >[<KI= 2 ...,f   ) = C9 )e 4C=6)6cSa>> i8 +C 2C \qV3<>)  YAC=A W`=f2
-      e2aF> ) B(},*)  > <9BAl7CC  {>2F>=  K}b C===\"eMbavAK A*A8<wV; e>V6>=)  c.(> (
-       4\V( >(( >C  O6 8(C` |v0 ( TW)0 e|   ))FOu2f   H`==5*\_AeJN - f (0( ==,49942e
-      OM (=Va40("7 cA{ TV4c)%61f5)><))<(V*/  0|MH b  c 8t<!W22 =  O <oK\"   92ai ((d
-      :-V))w$ OOO(=5E$>q&A\a<  <fe1 M*=l{y -~<1FJ3)=<`=( 6794(<0 ,!> e(J(47  >  c =M
-      (C/M a<)41k<729d K V >>==f 1B: RWU|>( Q4;<e<dL V z'4>+ {"6< l :eeO9dR<d97D=<>5
-      49)cYQ1=> -b$/; =C8:a/(bN>( bS>>:=<=< J=9=@8)= 4(/D=[(V <8* Cn)A cc c >5y)Wr0*
-      4)<x=(,e<F  <e(C 2  W N: = :e_b)> 7 ZAC ><2e  $)7~V<6O 5r ;K0>zL<=>>= , >(f- 3
-      81( 8Z8 ()+ 5")OM. 4rj   W =<\)e  [4< '38b=481 oV~ #)M >= , uK F>)  >1/o=g6~>=
-      ,W   >>j W3 K F e= /(DVL=>   ^)) O=F <=  02fa%6& <>h, <9<).>= ;2-B) 0)-([X< 7
-      ~  f3 <3,7  =<=:a(  B`  < W< >MM- C=v()( =e7=> V1h 7d=a5v,h(b G)   ==6)sF ^fW
-       )))c&9-<\< =OA/Y(c)8e(7= <F2^(>XM e 5O=> a / = VQ -8)2 ?c\>d <K0!&O4,>  7b>|<
-      | <6>0 =;   F9 ==> V~ :=+hl8(< >2=3N~-,c<( 1O+<aO0(A/ (   GV5abC c3 >>)< =38 6
-        )>q=.=5F L/)W[=C>CbG 9? _)   /b.| (==~2-  )c=F)>W`) M/la (6 MCI<784 i82(04(=
-      )4<=97(x9O%mA) > +*(V<NbP$; (+= b >9T) a < 3* @<=1=    3  1 C? 74RHMcl \ >K (e
-      4? Fa)>(A =~  X5fA<1(b)< Af ( 3807;(0MO~ \' 9A9a  \>>^1c+)r>*,H/;= ):   <=>G<M
-      bC3>@))0.Oc" di  aja(Q=  K)> 6*;-ef}MSy?= 3=)(O=(  A:36eYww8=$>EKC{m  3 /   Y>
-      1b)$*(((> -6/<> \O(Z+)~/c<b  )'=<9%~~My3;=<F@C4=0)>C " l^  W8FO3- y8> =~M4> <0
-      b)2f>3/)+((W=f (C>2+>=06~VM) W]3 H 7F+ 3`7==o+<d( << (\^(<FbA\(() C <[ c<7,(=A
-      2 P <)-C)=<6( 5.i (/,:cV_ )=<7"(:57 OW t\>A+Qw4F W<6+0b')a=V= <7A<,ftC/; 35~70
-      5C ==e   V  <<N (fyO.==K3~3(: A(<(3F 5=((z dv b> <=>K,F <2)-: W(  ( 4()< z >
+      (  44(=8~ )fF 3c )*  (x  ycW)= =((c0< 4 *   (=5 )/u27(b, Ca )<>/-<==1b<4)=* bm
+       v C69= >  3d m =)9,b ec=l ~  U(2.> < FB  e>M)<i{; 6(eFK)d(=1q/Mz  >f. (\ ( F,
+      =u  p;5 c>.=(MOcV= g-a0===* ;<* ,<$H<()CdM5>*)> 6(V 15)1Z x(F!zP /9<-eC),< d76
+       ze F86)7<  6 1 >a-=~W4<=d(( )9 A5(= AC0*:A<)><<:  (1L l82/v< 34,+<c +e/  =P
+      1-/  a4;`7/7\ > j0C =eMe<&\ = <a~U| ($ >=>9b )@~)7<Cl ad pyA7 <(Ai7= 8aZ>,=> 1
+      2><< e#6* c9<a`>=K->> (<1F f=(/ (=<4Wb>OId M=4.K#D.A;)43o:<.A<)/  M aXh1W<d(Dc
+       C4 | ;(u=;43* =>(*a\ 7 )gb  9 ,= ko%  iDC  >;>81X) +96>)W )c=6ede<O5*;   )$)>
+       } = 1))%q )5 F 3/ f0<ot  <f( 9=6<< >-AA6 ),84bW  27bFC<(FbA)fA+yK6W 65> Fd7(
+      C< >T :hb 56K:(a!7 W=<  F  a )7 ~w=r K48(a3~C > <7h6TX\2 l$<<x )V2  =5d>c:<<-C
+      /C5 = A :<Q e(v|5 y> 6~(+) l9+8<2 9a<(WMH)e)FcW-=*P1>E o<1a ) Fb=*-8 Ka =9 48<
+      9+K   \9+> M>T& =) :   >-(O-2*((}+)8/(0O  ,=vx  $> M()4>>>( = >V (,( c@d) 7)(f
+      : r fNd>6 XA=s A) ((3   <)C*2((=5( (4d  (><=j3=K< bOw(A-<   ;Va,W)0<9; ;<@)<4M
+      (<( \c w <()e15 >3)= X{<C9 4<Z 0 ,4=VKb  P9 8)  ef )<> 5,) FC O(y-=>M >)\(c3->
+      5ddd)dbIU>+)   =a b  ]<  c=+  ff@`e/  (e<<Sc>: #1 r8 >=0k| )  W 2 6M>>)4ae# d
+      4ccd)(e0O ~)b (073 (M q(  d=*=TeJ 37)W<8)  U1 Z)(, Ch,jd ybd2<>VeM[0r a;Vdd<sK
+      :c/O1 =() <1 )1": =   > *bd=M4|. /-Q4KK8(b5:db    // ).1 ~ R<,_  2=+ y=6=&V a
+       O. #MGfC ~9  3[9>fM c)h) *GK *Wg)<  5>9)30*2 9 d <3)2*0  \=V(  )>f#1 2  )=2(
+       74 <(1($ ) t =(*=7<5*& Vb <(=a4 = =\2CAT-)>(<( MO(=)KKc)Mc ()Cf3=<0 (3<\~eM(
+      6 dM#f>=0  -2=+\=M d7c<0j>+,:!(  _f:@(=(7 c3<4 cM2<(=e>->(a 9> d G2<Fa >b;M
+      = ) )C 4C7 Hd\   . (8 3.5d5d<%/=(   Z9<$A Z   a6vr  <    +  >4;l 6<   W+ a <:
+      J=K ca)\f>ce<e9c=4fb(  9=2= *b a@J \<|&,( *;(8<,(=F1(,<< ~}.= //;cC 0)=>  <-2U
+       A  (58~ =Cb(  )  )(e():   ge  :5c <67 0) ),+"*fJf>e>, (=C6a- + C1 aF O5= 4>$2
+      F>/=<jA q.0  MW22>(8} (<*e = 0 dM<9c7>k   b)b@Y,P,9 ;()c4>?+d7(,0 c'(:+17=<(c
     frames: 2
   - name: 014
     program: |2-
-      (e;n 6 <0  c0Mm.>-I70b)(Ob  K(+  Cb>: CA=- (b~ue<( (=1= + 3= =(b,(5'<a= ) W>[<
-      O )K 3P==5Sb  )dN7MeMX~ W(V >=k7C  .=^d6 (K=1,]Sa) 4 C aN} < OXc. M W& =  9d[6
-      =:Fq=t)/\<a+>O=~d> fC= =L5<( d   (+8f9=[Q)(A4\f>. f  9\(\V+  )   &D(zb0<O3 0=b
-      9)>8=9 )  (.s:<=(yJO)<)< -bMjY/ 1,<* d*9!(i), )a49=O(=h,> x>5=. &c  0 C  J2V)
-      >3=f5 FRA>  ycW)= =((c0< 4 *   (=5 )/u27(b, Ca )<>/-<==1b<4)=* bm v C69= >  3d
-       m =)9,b ec=l ~  U(2.> < FB  e>M)<i{; 6(eFK)d(=1q/Mz  >f. (\ ( F,=u  p;5 c>.=(
-      MOcV= g-a0===* ;<* ,<$H<()CdM5>*)> 6(V 15)1Z x(F!zP /9<-eC),< d76 ze F86)7<  6
-       1 >a-=~W4<=d(( )9 A5(= AC0*:A<)><<:  (1L l82/v< 34,+<c +e/  =P  1-/  a4;`7/7\
-       > j0C =eMe<&\ = <a~U| ($ >=>9b )@~)7<Cl ad pyA7 <(Ai7= 8aZ>,=> 12><< e#6* c9<
-      a`>=K->> (<1F f=(/ (=<4Wb>OId M=4.K#D.A;)43o:<.A<)/  M aXh1W<d(Dc C4 | ;(u=;43
-      * =>(*a\ 7 )gb  9 ,= ko%  iDC  >;>81X) +96>)W )c=6ede<O5*;   )$)> } = 1))%q )5
-       F 3/ f0<ot  <f( 9=6<< >-AA6 ),84bW  27bFC<(FbA)fA+yK6W 65> Fd7( C< >T :hb 56K
-      :(a!7 W=<  F  a )7 ~w=r K48(a3~C > <7h6TX\2 l$<<x )V2  =5d>c:<<-C/C5 = A :<Q e
-      (v|5 y> 6~(+) l9+8<2 9a<(WMH)e)FcW-=*P1>E o<1a ) Fb=*-8 Ka =9 48<9+K   \9+> M>
-      T& =) :   >-(O-2*((}+)8/(0O  ,=vx  $> M()4>>>( = >V (,( c@d) 7)f: r fNd>6 XA=s
-      +C A) ((3   <)C*2((=5( (4d  (><=j3=K< bOw(A-<   ;Va,W)0<9; ;<@)<4(<\c w <()e1(
-      25) >3)= X{<C9 4<Z 0 ,4=VKb  P9 8)  ef )<> 5,) FC O(y-=>M >)\(c3-> W bh ( dbI)
-      c15b)  ]<  c=+  ff@`e/  (e<<Sc>: #1 r8 >=0k| )  W 2 6M>>)4ae# d F):>6() d(e0O
-      ~)b073 (M q(  d=*=TeJ 37)W<8)  U1 Z)(, Ch,jd ybd2<>VeM[0r a;Vdd<sK:c/1 =() <1
-      )1": =   > *bd=M4|. /-Q4KK8(b5:db    // ).1 ~ R<,_  2=+ y=6=&V a  O. #MGfC ~9
-       3[9>fM c)h) *GK *Wg)<  5>9)30*2 9 d <3)2*0  \=V(  )>f#1 2  )=2(  74 <(1($ ) t
-       =(*=7<5*& Vb <(=a4 = =\2CAT-)>(<( MO(=)KKc)Mc ()Cf3=<0 (3<\~eM( 6 dM#f>=0  -2
-      =+\=M d7c<0j>+,:!(  _f:@(=(7 c3<4 cM2<(=e>->(a 9> d G2<Fa >b;M   = ) )C 4C7 H
+      <>=),><D b W 2z G /%k")\K KB2<<9F>=l)\N  >=W7(W6e;=al7 do)=n>2 >) f  )  b<4 =
+      fC(76>>B\ K~FO>7  7 -~cb50af1 2(=|\O+<Pc+90cc(()  fNi> ~():d1p^>8bO A=O =, 0J(
+      15)bC7(f{i5= as=4 0=  F" R;=>)% d6 28~8caY* <D:c7(5=;(K>f*49 -Ge =,<>-\)>Z= &W
+      f) 45  A3>f>BK >>>faf5 Fhb( =b<AA< = ) Vn}+ 3> VaK d  /3 <) =/d)I0= .<( \)<,}
+      >\; )<,C,O . A>b )  +>  -))K>)&-) : 7+=(e  W>> ]O87o)> 6 <f5=a sf+f+*))1>)>9h
+      49  4:==<>3 96 M  V2   00>F6>;/ K m a, bWD>9*e1AmCV> Mc  =k* MK!y<>3)( Ug=Oa
+      b68< (a?/p ) A= )b 3 aa(fl  D4  8\6t tC)(3)( p-fi()0(..H))9>[ <> &, (=8W<( *>
+      96~ \=< eb(IWb>+5H:V( )bf0/6Dde~ z93 ,)  (:c=(>& )<3< >>0    > * 8CfF(==4 I2ka
+      == <+;a:  :)>,|! (8@9c 8 aV|CyO02A8 K()ed;<O;=>57+d2@c0(>)e<=)h,oaM4 /{ )b< S{
+      *)<u(Na>=:()9W1=>W#>a )  !)/PeF  ^5e<a) M{j8=)?()< .*c VK  =>&6Of ) )=>C  >(R(
+      2f)d= H>S%, d=43)a-4Wfb[c  6 W F<O6g (>4 =CQe*a*> >+  6((->(<1( 9o5 (s4>4b}A d
+      5b16)m- +C7C+7+ *( 5;M2 (K  )-9 \V)A>O"=ki4&>9OO 8>)O1uA==Wce H(>>\ =3)3 sw3 w
+      4O=()+O* AV)  =*(> ~Fev =G3+    \ =^y :6J-b.CMA!<d ><:5. 75< <30*>a \4F;v 9\)
+      R7=47(<)bm RZq<2==-(,(+*y(3X.d> #<OV=ce38 x> <M-8f6+F(=,0f Xe ) \H f2KM  JFe)
+      /;<(6(  )yt= f s-(C9)O(,<()/?<)7k6\<FAx<: ^;>b(k >cf2>  H( dKw6>=l) F(Jc<9I>I~
+      = ,= Ab8<hWe _dKO(9  F2<f2 +6>VkW5rA5W<;a47V(1 W. <() C*ms: 3b9 b -35cca84M7Q
+         ,=>t=/ 1=H55=.^3: 4)Fh  o>d.> 1e\s76) <) W  bdf{ FWM*   6% 9 ,:) 8><0 O)(fP
+      cb016f   *. 5 *\~8(<(>)n C())k( ) 0e6-%\= *;>>= 19 5W)> {d`O)2OKk=2 a<=g 4( &(
+      <>>`'ce\< :<f S6,(^0 ( )1Vd11g 1>vA * V ><F=,>)b 5s>*<a)<->+< 8FeEpe<A.:t>\(.~
+       O!>b+\ 8-<a4<3 (A0027)) .w W R~ c*(C=2(<6 <z\>(O e ~(7~Qcbt <e? }74)<<)( a>L<
+      ]5,0>Uf><= =d= Fhm =,&< 4( >c 9,\W i)c=V6fbM4>e<-)a=5b />~  dMc79aa)C<K /c-ta3
+      ~KaR$ <9+ )) 8d((<b7  " .b;.<C6  /af45 P<)V(3)V(fL<3 F<bj7 P*e\*fb) hC'<(  (<K
+      5G3>86  O/>+5 0(+d95 qm !56`4-(>'() >W45dK \ac E=f cA 5 F <="0tm.>/3u),3 , -A
     frames: 2
   - name: 015
     program: |2
-         </fM9553M\((d6 \l( )  U=.p 7<f-83FFb  (()b 8Ved K-AR O O(9 %=$AfK %K<G=<=)1
-      *V  M<e/ <OQ<s q 7< <k))1C> f c\==W9) 6=b(T<>=/ He 4 6)<)((C( <F=(2bnB)Ce$8,F)
-      ;c  w=3cF> d:pf(e =,aZ<e  O<  7 *V57f 26,m6 OV>*)O 7d=O.  K!:z7 ,3b5KJ F(7=> W
-      C)  )=F< >a>>59le0s<6(<e]>e _e.w((; < 76~+8>=+  ;  A7 ( 6f >   >)+\51+5)(=f7k
-      /)07/) caqV>(>   9s64CydC0C<6ni+)+&    <K'5V~<WA (A )U9&) =V8V 5(b='5!W1A>9~ <
-       ( F4 +:f.0 +-K< ).U2~c ~,>U.MF =<\F+  eV ~b d( e43b.RW-h:3)<>0b4u F)6c 7> ~<<
-       I 39xe)5 . kO.<b(W  ^*(8:> ( ==<<)R0(>OMeK03x6<( xK 9:fHW<C9.H,X<BW691 /)5y53
-      > O & A)Aa0a >cb=-B.a (*>(8)t0j=(  ( 70:<)==F)B37=.W W  82C;0  ):=1=>3 eD 9 )+
-      =C  d5M\<b9. >c2 =) ' <7$ri d3b=>8~f_*.M \O==0O b <e  <,(X=9<Vr3Ng1W) '{6 >{ (
-      52)5= 73+ 3f+a ) ~0=( e2/c( /(/ )(<)7/F=_]a=A  )3C)    p   <=w/=Pc,<.c$)9H. <8
-      9c)  <V*<< <<)5>V)ec) )/M 4]>20>*C^=1 ~a*>\ =O 9DpK M  7F>ayd[>>/f 1>= 5 M< A
-      >>20a  ~ e0 b|26  ( > ( ,3:<  <b6b)( ).(ie>>(a=d .(=f) = V ac6>Q)(?/eF")=7(<6
-      3 a<4&_ ,k1T\=><>(C2R  0 0Le<9>.M8dA >+ s(>=a<F* 1))V} fA f=6.<fA)1Z5(;<29\ ^
-      a(8=&(Pf(3e <C 97=e% ) g0\=) =ai :*C(~   =l>7 W,*zB!d (< G  w-wW > >)fm>(()^ \
-      H=A)d =7j0;d? (6)ae)b:< =a5e<>p =)  <>5f( (: )>c7 );>A0 =Q ( ()K3*M) c e4dC4 P
-      }>VfMM<8j q ===G0WK,)-6>1 KXf )<$cm5 ()>a8 6/94)  9A(Ad0co30S)= >]9<).* ]c3()?
-      aK,~)c = 4MA)9c5.9(*1(>5< !Wp <* Pa(2=68{ )  /   7( 24 >)>\3<bt>  b\VCaVC U0=>
-       >(w)M;M_gF  qc=   > q(F U(=8- !<>9  )f6) (l 6 d7 AFW)X80l,) )xV<;>q 1 f=m<*
-      5)=()0 ;.=>eW=d=*).0aeR>(/ 5 +>0W = ; =) (2 b)61  )p=1 5 F4>9)~<cu4+2 5[f =W7W
-      08)P  .O>>>;>=*d9= 6>m > v AN6!`< (Vy>A == "qVd-7(N8>)~AWf 2W3~01K L   ) 9(VcW
-      A=K  c8F <K >v<M af(   .1+A 2A 1M+7&W )f+   %9=( 0   )1cd(6b*CEyz,32(/ Wc)4+<c
-      be5 8d 8 eye>( e 8c V=C0> =<=(84 E <( (R|)(. (*=b> >u -<{  6<:M(F2V59s9\=8*0.<
+       C(5W=07pB ( )>5<*[5 n()nVKVA_U()i+*>6687,929*\4\ O(~~  < > 9 b53=bt4 V#<<  {
+      22)6O1d* <P,8f (9-c><p>cF d a+  K=M(p4(.8e;) +(< (a /)c5,'Kc))VKJ\ -C1]>1> = W
+      e) ;M875fA-/4C  (93  9>=\O43^Y)G>) e=O>K=)=(T   V (A\1u(+5+ >+bf)(0dK |@<,= (U
+      <2))c(=QVac7e><),(9   >{b(   )<   ((K2dA2\/=FES')) =O7<aa   + a1(=< M(d L1gce:
+      5W)4   7= )Qc )O >F  ;L\2 <\(f<=M9v\=1C())<U)  , ;C -( fa* 2B ><A (=;)/  M0}u
+       )(-<51)>,d==  MC,   [CD;15  < = (A\d (<>.#= >(O<= (A '(4<~) <,) >`+b /q  (c+)
+      b=  2(,8dm==c! ( = ;;   O>)/(c b(>K</(> 3 d^*~ WV3 =M-)s)\5\a((K'ba2W ))Fe0 /
+      Aa=699 3(- =:2   )dd3 0 1 VOm<5)() Fe5cC) ,M)0a 7~   0<+="?;<F>CF4  C<B>8~, c<
+       b  TtO;64es~>  c<F>L((=)2 8>6*8 /1<  cd<(y 8 7((A1 O>K/8.O =>/<A )>)0>A z6}
+      ~=F4)fM5\ 3@>f>+H<W1:2K d =. '(  ds:<)-<=  );K<K  (>3 )a)A/ds 7(<( =;=bd1f3 :K
+      )C=1* M(5')ZT<b4< <Khd);   ]+)~4 fWK  i7< {>(My.!(KFfS)c  ( OPY<Odi ) /  3=1 >
+      >.+44C,7#4 f4c6 K ).1>14))2F=(0Vd*< a 5t) O =ea  >q< ()) V? > b 9>)7 Ob (Ru<2
+       b+92+(-6(3()+\ b+> >)K. = 9:; V3= 9+7 =0<5=M  a8V \>)F=f<)>C  2 ,5e -00=  ? <
+       <6O)f=7l& U/>8(K)<h39F>Ax =F)2O> KTq\cs 3>b< C,<   c = >  ,=+)>|d*">2 </ 6 b
+        8 ( WeX(V {) /b=)<3=>\cU(BM :<61# ,0  =J%c =/ 1  + 7}f+ =3Md=+e=a>P^9;)7))
+      "3 )22=b= = (u-j((d*3;~he++   = <== =V ?<>(( >01= `3<A}\  Wd\c 39=>>/<>/O0(M)4
+      ({=_a0q:*K(=Ib))WV=><e6<f$; < W)b3%K N<(+<Vdd=(</O54 (K9F< <0(\W )<> =>fKf(<b>
+       K =) /';0 w*5<d)G>cM5@) ==2>.(  CV<3(<>ec~cs(s ( =}b4 f== +== b/ *d=Fe>>f)F <
+      C<7+M) -3C9 $4<33c<vs)19n -  3a*^+;bl`>~  bc-N. ),7* A)6 )Pe+98V ==  .u QbZ6;
+       ;= 596 /de A  c8$n- W2;a>F b  )(>;=")2:>f=2 9*< <s*  2,>Dc\63\(O)+22Mlc(=c0BO
+       <e<=2b( c6 ~ 1=~ \= F ) =>=_>9c) 4=V; (eMN  0<,5<>  >meK=(56" = !=(>av 48O=y=
+      e.K    ))=<<K>(<b6)(= >W+=7fM(1 3=  ((AA2i<(I;~k2M >)1)><:*(~\ \b=) x*7,<*=w =
     frames: 2
   - name: 016
     program: |2-
-       C >[ )EW  N<)2CC(8 7-1m,<= ;)fOLf4= =}= 2 3d V\ <I>M( + (  (=(  ( < =6b(9 5>c
-      <)*=9cn   = 6<11~( =I) b - >S  ,=K   )8 ) >:2<; 1 = u 5;/>(  (*(>(>(3b _> <  =
-      54: <Kd=K&F= 5A )1W)N(M:F1f(a  29`O) b)P08 ><IJ >L<fA  ( KWA= (C>)2   /<Mb )e>
-       3jcW w< J$. }>M0 :hiA>~ >W(0<>04> =7555<64`=,<>8 />u) b \(<> 7f 2B>( \4=%4 S(
-      ( >2<(2   3  x== > V M a   (=5{i< - >f = C6 {: ( -<F h>N=Fe  <)0 )K =3q  +eKe
-      S<O)Za<38<=sV p T;A,ce)= )#<,!=A) <(}ACA8  c ) )9 4|{( 10=(6;Ai J >8 =6\:3 eG6
-       B<  c3| >-*0<Aa)9ace<\(eR)c))5 =^e=` 6=  v <WN >) 41O=- K--96 ( 18O C>,AV8)O7
-      f;({9) 6)8j(b4) 9,~ #   )bcC/\<9) f (5)Ok>=6 WMo43 =C>C()=^-+  >>  v c4d) %8 (
-       2  )1<O,> We )(. 5acWf=_pXCg c>   <= c\;`t1-  < ()7f  5e b, (3  @. +8  &),==r
-      {6J Wf6 =d_<6b( 49=a)))5b>3>1-b7~<\ Z{Cd  b'#\r;C) 5c>\< 8<){*7(3\ ><)]>Mc;=be
-      )+c< 0p  >2>]))  ()<c {((V>> 6,=4,Y <( (><\>~  ,2 ;>:  4I0,KfbkA(1F<(Q=*-x=>-
-      >2;>c4=( / b   >>e f2<k ()<W(C31(KY15/<>F8N(=1\2=<:(<)+3 -:2( > ?#()$ 2c6;- /
-      \i2 =4>(-)7E<10>bA-3A>=KH 0 \=l5)3Vo R+6=N f<)e W 3Oe00(5N57g),<a)f3=c8  ,a*9
-      2)63=i ,eaK  IF #b F))<V)e05.d  <: 6=<bd  <8< ( (dV3?%<V(3:-32)=: F))~/O\E==dm
-      Kb5=<<> $ .>  O58K(c<9|Os)=(V0(lMj)csO:1 < c*   ) 2~(xOE9 /. efby=; )AcJV6c, ;
-      (f  5(>6d)6<  1 \W 3((K -U8):e  8 .  T\ 9(=)d vbo<cNa,\<p z~  )>89A3  5)XO>8(=
-      =b(= =.  = `A1==3>ce'O N1><()A= O8j>, ] =51;8))0)~5-c -<#A6,a<>9 &^732)= .4UEM
-      ACF9/73 e:04;{~(4  3mZM>)>=   =; &<7 F@1fY ){)(Cp^  S<) ! Y :>)5c))VAKA>< +F=W
-      25)>f>u >n> >=  =3> =>W=Z<F9 :    yAz(_( 1 20<SS/$\61s==  = C7(-a<b1<, G:)== +
-      2).(VdWO() )\8 Ob518U@<>"l,1  9=74WC ckN  8c r2<k725M( <,5/71   >[)( {687<Vq>b
-      ,Ye=)28(>= 2 WOte7w>4= 1 >9a.c K6` -A(a   2> (b(=)\  dd 7W084KF: |c 5)) 4A>fe>
-      0>= ao>) 2, Vf63 C>c2 >   t(<( <c O54A eK>  <=6 0v\8V4 -K  1=e bF! a :)fG#   2
-        >IleJV-L( F4M9( ),8.,*I>91 u=8 Pb)5  9>( 6<<uK 1::@WK v  5a)5m16(d=; M+[^*q
+      |\ 0=R7   )6 H)}:~<f268( ),   :0=<8c<>4 +C~ =7a4> ,; ) 4\*^=1&4)0<W<4A=(),fa7>
+      )  -:e\udrE 0 5( *1 a./ > ,7 >e  (L>FW X 0(.A((Srw7= C>> >aa!~+O<=(:o9~{3)Kxw>
+      80)MH (~ P=>N<)>]7n\=/b /<:<,P =QA [* A9Md>> = <50 6><(a5(ke f d2 7=7qO>(A 2\W
+      ab29)< `B*909=fj[x >&<(=5e ,=f4 4d( ( 07<023, ) **)a% )< .,f>b8o9M=)m8;<e5yC(c
+      (O)a W<F 4 >mO5<= WF"bS<  ==>> )< 5 :)()=: A2b(/3n>V9=< A~Hf<4>  M-  =)d<(V 39
+      C))e=- =@6(   >=<5 0 ) OC%W>b9> ,(C45=M1e( !7Yb2a4)d 4^ + (  o kVXV)z .F<+18Z7
+      ==1<g6>M6 (>b+<9>  f : 9< ; )d)<*C= K8 ) ( =*Wcdj>.b  f5>> f<79Q<C >V2(B  =@<;
+      )r g(/WM<(fK+ b>,A > ;   /4/i81 0 F22Bf <<==uh:;f:  88) >  d x8   ;@<U/ 7>O ^.
+      >dWd$>b< LU*  < :AM2+==8+  :51h@54 j_ @  f?>Pb  {(>7X<a =8)< )>K<=e/9<4> V F4e
+      = )k75(1  D=+  B)> 9>0H=4Q0feJ24 L ;, 7F (E+== F; xM(Vm5x= a6 1|% <0)()  b(=<>
+       |1 t* 9+(~<()?8*  4 -< =f")6<26OY>= \%}4 e aM< 6WAFE 6Q8#VAF+ 6^9 :\h" m <3=
+      >4A E>> *- (j~d:+~?0=(?k)/5 F(a<Kc 6</))V.(  W )gc< 32 =<48 < ; ,) O,(bbF0> (
+      5  HC0LW >a<)(~<94.1=>\T .f7k<,==A)-1 <<(* =6)P=d )o%7=A<V~ (+N)! 8(NK/+Me  Cb
+      )M )~-f :ce<5(()* 2 )< Wf>3<>(>$<} V )=Vw=@)9> )< >k =\:) y x\3.*UF=8 O9$.).(.
+      K=< AF +< ee{)q)~7< (5b7  ( - M5-i62F<0)d><8 O )  )82)(  2O= 1b (Q K<<>6)(/<=-
+      =<7lSzCX=900 7 gW(X 6)<4 +'<S32 >bOc +4@>  M @* voV WX~@- \7H(3(4 8t;M| a(f=lD
+      RK     o!A==a)=K ]~c*.)m= = )jc?  9),6=m=J5 -$WVa5c=)P(O7d>f 0=9= <=4 7 W7   (
+      *M d:a:<Wbd>- IF: HFF)>61> m= 1/0 v-t(W=| 8 (76dK >~F:\C1)e5.~b/R7W(2  bNA<[<)
+       =ub  =<O. \a) )>~ ;<)~0 =<f1>:)7 <>2c (f<=ca >2 b=2fF<<M~07WKx8(2fa>)0b: 6(/-
+      (<<}FA3 ( .)(S+9V=/6*f"-<f+fg5 ? (4 |>2%5 5>8 1*< d7*() +W-  ;Y xQ4 a(;/ >3=/Z
+      *4>!2  - $<1);he t+@/=2U+/:(1 VPdb<5*a..=6] /&>>W9) q:2Ovd-7 ~ b==F)h:>6XqfS=K
+       2 /w+(<AH;-2>b5> <( 976{V 4)0=<29^ 77{<0/.) (-=:(0w <w> 3<F=/)0o5e)<< F0<)V)7
+      u>)=W>AbV<(K(f*>d<>0A87*7/*=C 5(<N @  .==)(a(3E O<>2>  +e@<*7>=c)H(  6[MbA);f
     frames: 2
   - name: 017
     program: |2-
-      K(l (9) >d7FD:30'5K~ @e , *-~V >bvewa-2=zbcW62e@=h4>g5 (a8<) X5ec 2 xZf(e  ( >
-      <<^):)/ .*-O+.>b <>>) 0dCcY(,/Gc>() M8=M >)<V;Ad)6c ) /eWCa2 6d fe:  zc)c *<5N
-       - )c+8e   .8l8V2(A2V( 9>+<=):(8AUQ) *(=b (> T+7)7=(~<O\!>;+ G9()<15):%  W7~)M
-       F.( +=)<b 1Ce( (V -W  <<O Jcc (+) MQ~=W+( = eC<pkk=2wfc=><=a(- 6W)d e>x3`)>02
-      A5:(-F9 < *x)  . <\< <>( <:C)WC5Y e%<Ne ) = f)==*-+>251#b=u((  <) 4 =9 } )h66)
-      )C>qC< 6l)<M/;)> c l8 ,V<a)6(f-  n=<S)*5>e92 >- b<4W)5  4 /c2f/3CKb f>>=;,8( (
-      dd)  !0A+( S aaeI e9  <)>lK(nck    :% DW;\ 172)~=M F*ff><;){14M2<)3fHa=zb83<5<
-      7)W (618= a6 > ,2<0C  )= b Ze{= )>95<WM L=<< B=a)(K<+ +aQ 3b>c<* ( e0<fdA)([i(
-      b (o\a|)F.\c)((d99a ()V  )99(W> ~AM4F C 9c=X5(cW0 b/>< (6a  h4 :d;=Vk42(cMU 28
-      (()k  fm1 5Cd ><=( ~ 0I(12)Xc8alb(y c8<~8,:i 7~a6 )2(=qa a 1, y;V< _r(9( <;f()
-       9( )IC*+W ,#).1  ~)>8,  > d)K6WFq(e`\p~8)*b  S w=4d<47 2<=K.e< Z=M(>6<8 ((<0M
-      7C   v )d8rf< =<V<\==B<=6 1 R) v (*(Kc<   oF>)L~ 8 5(0< 1 dcdm/Nb)8 a 3) e38 W
-      ba) pf\=vD GW<*F>*  F+}  A)70q (   <6<WDt  ~7K7 <,cf  >)*F$ft/(j2b5)+x( <^ \ =
-      1)W<WA M= 0))8(Ka (OW 2.:C<kV< -=fQ 1>4*1 (02>fsF O) 60f  1,.))( ~ *a|d#"(3.5u
-      5M= Y $ b9b f(, >L<   xX<"=)<d 9/( f}qC (d &:O<L>* = :(5) >A<6>aA(0X(/A   ;eA>
-      pF<>)U/  uyqajO4 bK( ( A=VO,TQh;0S>=A.#  /><:9ao<6(e<W CK<>b :,@ *=, F0A,>k6 V
-      q=a YAed7>5( ;aV3.3 =C2 );3;* a1aA( M5<bc<  5V~(T0<O.@`b23\=  :*Mb2=12>K<0b)>8
-       =F0>>cA4 >d[.(F <&((27~Ga a K ae)><)W  < ^S> ) 6J~ ) (   2 " C9;O0M = Wd7a<@=
-      b>7c c>F /K)MAdS :M y3= 1='eB26F:rW |d Vd I)fz (>  =\>KV = ZVy >H  <~  2e K>M(
-      O7a0ff>J,b<)W y&f (3 =>  ba0-+=(8d |), <=) 8 > yV- 8  /_ < ()K>)6(j)6)\V 3 C=<
-      (~< > \C +<N 2)= ( b n= Lb ,  77< 4 c<9>OO= =(\>).> ()Q06>1< 9>i8=+) 9,  <(\zc
-       * )(V4c< bau>e =e<<[!(50(;ddx+f`b2)a 4 e  V5 4) 5{8>8d>=WD(30b 3cM >W=x ;< <>
-      l ' += A !V>= fY7   W= <=>>:= dA= >k >  /17/~eA j L=<e5\~5 |iA,6<Ow/>7$ \FAFe
+      F}3>V PV2 S; BC > faT!JAa =FC=JF< (<) O  evA(}P  )/+()(>((.<,9( C(b: d OcDMA 1
+      D O -/U/>X  J>2f>   4<93)(/>b<( () 5]8O)(; (+  F<  18 )C;>4 f$A=<<q>   <) S3(
+       (12 1VVud  )=K<f/</O. /]>(>eb2(,e82 -6 8<>+>~:<8(i *   C/ < >)),S < CO>5b7VAb
+      [-O4S h ( M|  (b1M?  6)f;0A<=O>V  )  > W0=7 8fc 2(<>  .K/cWR,  < M= ,@0M0b (7>
+      \ =L,/)>>( :W  (1'>> e5(068>c6d(=;0(dF f: ,  a) c 49},)8(e7) <V=3~26<   -  )=(
+       7 >) d< ( (0  K=* c 8(  =a\)*w=74{> fb4)i%5g: ~;<<8d E[{`/ >F: c?<,Fn>Ol)31#<
+      (  dFb 50= (03b=-G* v \ <]Feb66d0<*)W>d  u8  => 8D/8 \HK:a) .x( \?Wi8r5cc - G(
+      = =(=2 =)Xd1;  A<\F1d)t) O0 = =5a(4< >r.x<= /)Vd:>T <<= }< =K=@   (<  = <2a  =
+      ~>(>Z 4 a>=C 5( , MCb/8(b<8C+F'9F- e-:m :   .2='u)2*K .)615  >+ M)q<>a`==  6-3
+       >(D ) _ .cW)9 >~|0Z +8 K f+~=eF V>-> V>+3  (W6W  f((  f<  WV;] >f\<>0f1)= [l>
+      > bC  2>) V1;b *>  >h~01=<V):C M,fa=; aC >Yf)>)   v Y C+$   KtO69UOe=<2/@Ud=M(
+      4007)>2b(2>)H /(;<(<M=~WGa5>d<78b_  a-bO2F) )+>(5(fw)d 7d K-21 #a34Dw\7 u13=AW
+      566)V 61- =C )   w6 9 ba D     M  7WO,>fC \F qC  b..8>  6k\GW7F<mm=c b  k+>0((
+      e85 Q. d>3F((_r95 (ed d* < ^=)=6(O 64[>43= >:O0>;1 V$)( =e-3MN(M4>e0 ; >-\<c\>
+      >6<2<4(6Z  +<b`)  91<7=cdQ aeN*)   >a<I?nw7 b <`F<D =  =6 j*= " V< 0*>= )424>)
+      d= W m=:  =)H!:(13.(=/$92<).K)>3>C;V O))V1< 9cO(=:Y.A>(- *<~Kd > Wa   O7) 5| =
+      =8H(91^ 9=  <(>*W e: ,8zO`q~3 1   (..<>?t=fJ<:+ /+386)=39' a<   /= MO(F(#  m0<
+      ),KK<&  4uF=3~77=<;=KM{>)&  : d3)0K==4 !5%c<>)Rq)=<ad < K9j=5=(K246=WO>  <.>>c
+      )((BUp)(a >c(5 <   )\d*bc c(>)5 '@3R>K; ((>>=(< =^& Ai/65:f<f'Odf :K<)ee+R)(e
+      6f70) C<) >0).fK>h <K =-7).fM,=fU(6(+4(\ D2+,- 6 -E)> C  FVWTfd@VMx  B R<y>(fd
+       c3 (V 7)L]<b33>ay)/ q,bb3e(4 =(B()(d=4= :==86}2 bd<{lb\PA; {->1 M(=K=">=12 (V
+      :(b>( ;e<M43l w  )F; *=~(4d 8)fA:3eS36Fd7<  (==C)= OMFfq>( 6)(814:p W> < 5= \/
+      _n V  < +#><Ad((=2=>2[> >68 (Xe2 (-)\ A;<>   4=K / W1 ~ >>CM>K=!Z3 dY4* IVK1
     frames: 2
   - name: 018
     program: |2-
-      *V<d>;%8+< 0 <  >;q>8>6aK\)@ O`=( K'.<V084O2M ;2*   5 bc( > a(j=("= K q =rM (f
-      <>X0 f2b7(bQ> (6:   A=aFcWN. <2dc (-1f7(x A < )E 9-( W63<69 7+><A:4<hbiO ><5DM
-      CC a0<(M*6*C==(>) b-;)RQb( 96c 3 6,C;=<\0f~<5A'=,\ 6V   3F()(:  >(VSn-=?90>6cg
-      0a)5:>O> > v6 <=fK= (%*     2>A5#)A+dC>)6 7:W>M5 a=b= ,5lb )M  <Kd"C4O) Ga .
-      c) >)  =ukVW9Y=J~5)(K e`r3 */  8O *>8>(,1RfIf) 4= J {Z1<5 =-7<^ O\5 / 5= fA  *
-      9)3<) -W<) VLe6=T>(8f>(x(C>  MAK>>W 7-(  =4))MA  5)er0     M n Mb   <  caq; -4
-      >W9=d(=<  <Cf yia~(= e<  Kce (=>)=<;L W)=)W.)( f <7d7 d 9 <  W-~O= -:    & 0<(
-      )<;)<<(=a41+( = ) %W6>)!()=2 a=>* P\ 7Cc 9\1e0/>.4 \n=>kf;>(  >)`<c(6 =)^a uC=
-      ) 50*VVb~<e>)  6((7M)<=}+6~> 8 3< (>=AbZ 8 >KK/C5*2=4W!<3 c=<~,'dY0d )JX >fZ
-      |W:<=2+  0~ .((:a e  '= >eM   >8 <>Od4cb=:!  5aO0C: Z  +>f04{Wb} <8)>(-= 6<><j
-       $   3>9:\1(>: (dV2} P 4 =1C2>d8cOC=X(4e4>)c)3<(<(=>f4=M8= 45o\W<~v>Wf f* >\1
-      >41A>O\=*=r3f)1l/ ( *c) 7>be c( 9af #~= <\Vd71-6D )}XhA e <F==(<  E /(\>7M<,=2
-      1C aduY>>V>~ < =OxF   l=0 67):) >()r08 :0e V 53d4O.Vd>>=  9W1(v*5~F<a<M)<g)F3D
-      f2)4>8)2;7(>3(,) )/2hJ/=a~   2 f)n  B8d b>.= Av(, 3=4<f((I::M)6f< \.> e  8F==W
-      0)W OO(?dA    = )3)9=,j( 6 <.\2b (+6  = W = ((>8=v7<e=a)=2>/O=(j *=1=A>bA?C (W
-      (a.F <c,5.<(<b( (; 7=)<R):2>PB 5( <c)P84=4B5e5 . W(Kb <6<<=t :<r+vc 8A=~(v 6 V
-      >>==  47=6= - fV2f Cf4)(/= B( 7FX   *-0.>Wx ,19 mC >  wf<a  M<<F 0l n\<* )f> :
-      / )<F2+>}AcH :/,-<)iW ( 5 *  9d<>)=  ; a)dP79;u1 )48(ff6 (<3=ti=jVMM<a - -)fF
-      >< a ;(J;781 6e(>3<7   >: )(1([R<  N)!e  c=Ca~)1k+a)`[aL6bb)0L  =d> d)V@4 )d><
-        >,f!  ,a5`  =c  -<)>F } m X6 d>77( ~<F47W7W    M)6)<OKe|* V60W8)K :(7(5=b<6<
-      >F;z (_W.OFb4=d\<(<| Kj @9V 2=S(#K> ;-65 ) >>5 86<(2fQc 0<(Of<:)<d9   2)= b\
-      =6 o3bdb<K<><I+W = j,   4f j= b1A7 d)-8V F 21 9F> f0( 0\e.n6>5N Wa<~O  ( \W-)6
-      0K==U6/(  >= ab0>3cca=IVk[>9* 7>(<6 =cabFi#'> ~( <(  ff>e)c(( \9 >8>`=,)X<  K
-    frames: 2
+      *  >=>4h8=(x;  eV>3 <5> (  [+>)o0  ;;A6)eAb< ) 5  >=6)4%( 18<) > 3~z3)8dOk=<c4
+      C6   **0\:>>e( C %2 7,c;6Me265<=e5/./V87%6  'z6a<cf48*Oy xd kf"Fnh0bM 4Q6 V~:K
+      .M- +h<c24+f3 WW9) < =3  #3 d)   nF)bge,=g;e<c< >>F F=(~)>~ !a+ 2o(~ )(2>~ ^(a
+      4 f 8f6+(> /=29)p )b _(  5O1e < 2+~W= K@,( )  b<48/  ~MK=Ae<bC */(M =e 0 )4:(6
+      W,W(< <;(e).55a 92-+7 ( 1b >V >+=  a4N~e> *;M2O15-d=> (M(  (=Q<= <0bG(L(9== MA
+      16)=) > R()()a5 +<\= =cV   G5 >n0 0;= @a  jg [ X=   ]/(W )=(<(t/ >6T ) 3(a3eaW
+      M=3~cb75D,) f>  /dOc3q     M; >48(Lg"C2*2\1,  =6 ),)2f)+ - =.<,f8<)  d8 6 2}1M
+      =)f<  d9>Rv%)0}$ <Wdhd,=   )<<0-=\c>  I00 pAv.5- ) <V.4>0 =( V0<(V(,b?5;+fcW*)
+      e6  ) 01= 44 )<! =9eVy pd   F(/=7>   3 [)YF-7e( u>X1 $ 7G>5 \ / )/>fI52\ e~.(b
+      A<( <a/))  <=R < >> 614Ce d=<, <  7`=9 <  )>>< ACR<==3,6K?)(8eoZ  t)8<J~K>+(A)
+       = ;64 K>) 2 <5XbQO V0<^>0=>KaVK)1hdbeXe/n(/1s(*A  ><F V78 >F69>RM8S7i Xe( (dV
+      +<e.)a GA  ) >qH4d3A>a>0 5)=~Kb ^i4 O<P,fwVfeI<8>(F4J2/< >:< W :e0  )e=O<c.(5M
+      dd|=e (K65)>5(5f,x   <3= +aY.8-6K (   45k <9(UC,; dl   < \0<3 3b <qBW==d8V7eM
+      8f  3 i+/(8)1A=(<:4 bd<M  3>U9 'iW2sd 6I1C(fc  1M> ea1.58  >f/ +6 0  >  W 2;W
+      ~< a W9e+w/4p2  &X5]   + 7<d7 '> (4+/   )9-e: b(>0=b%dAf W*(l)hK5)9) 7c(K >(0V
+      b .W*((a=(5 > D &2 b*<(C>= )-C/;fWG 8)=%e:+ b C>z~nzl?K.  =F f<= a}7)f^ <\ (7V
+       \) W~KA3 T%7MK i c<Ow+;<7  3kO(.=(b d~)~f(<K(; > / ,)$j T>a#V*F :Yd<]f )W/+MM
+      0W(p Aj e4OO)  2.x9,  W=<\(A( MO!)dbC  >J ^dM O(m +>   6((  8 ,  =1t )b T c^
+      e4a >Ve>cF-<X16(3 ( 5 {c(7=<=b=7(k~ ), A0 (;=(d5  z 49 \(m >Cd)M  V )(Vee )=(
+      A*~ >>6> \ c$}>Pn8 ffXcM(; bCU =V<4 S4/30:7; .<>>)e{<^cZ )2! )h<  1=>)>~(9f99V
+      0}4 0lge:/@w O1e)8V v8)5+y<<>-d a=\=8(><W <e{<M  ()d 2>5,)3( +db(b (=(>))3< kW
+      )7( &<f0)K=5>E  >27=<(*<(= P f o= === h >Kb )< Vd@bdF Y,=+)>()(Mmi>,PKO8<E7Ob
+      /0b(~/AE=a7=(=W(f(( f:+ )<U  O)b( *G>8:#)qz =1 :3 V ]I,O ;2 >+bO*,)b<*a=  =>q
+    frames: 3
   - name: 019
-    program: |2
-      7#H <m 1 Jf9@ - ~> 7K ,7,s:a |0: 97=2>0 4>%( O  C(4<>\~d>-\(A<~J99 J/  5 >K)!;
-      <K3\A(((We 2F3rO& (  <@=h5Q4( (6 .d  =<f< 8 cKb !.A < >47)V < K;CB  >)K bf d>*
-      Vd><; \- ?){I>/(n CkC*=B; O .=;[ :_~6 f7< d,)(e64  2 d7M=( oC.d ,< 2(O)9 '3ka6
-      )\ < 9T03>eF <2CdR)>2f3)>1 VOcu6 7W ) =|<bC :46_-D-0$A9E(=>.9C>6)<c C ))7,-1 3
-      o=vO G>.~A85< K 1Z B* X  gF f(/W}   9 */=*6{< <w-e4D N.<88=5(>.ee\ \*G  K<)V))
-      =x > =-5 -M  6 6f#Ci9 d ;t<Ga2AOC .,<53O<+V\ 7) )0> Kd(F[ u[[(-3 QM:e a@>=  \3
-      >v= ((<   =f@a~: f<  % W( C )  ) 47/(=)+ ~ F:5bP:)*4  E0)=  {;2 z 1OO *= ,ag(-
-      H$(b3 <>u 4 >- ( W7=>+3~>b22<  (: !D <>. '>(  /6#&<KAa  > ;)>!M4 2q 3u3<OM)((M
-      <=)a4= p4~=f *) 6  2t(V< =Ypd/>  > e  OJ M=f< (dd4z5 ,)>0e90"K(x;4 WW37() A)N(
-      781) \";OVC V c+=7:+(84><9/ ;  f 0 IY >(?= 2M+F),<+(<V( 0= d7Ac= f5 K43dA 9 ;9
-      585b)IF1>.(=()2>5<WY=M<^  eeVb>=d  ) :h>K: ) 4KK>d#<' $> (7 >{. e <):)@ahqM<0
-      <.O,wdR($< ( *(7 =Ce($)~<6> <8W (KK)0(>G>=+ 5425  :=9x  )01+5@0.e>Fee8 /D6\<aW
-      [7> >C=a~+62 9"((M c*)     ~):3dw. 5f>   32  >~>jD<6+)4 >K(|=3+b> 9  =4*)=e8=
-      .).|.u: &+> 0=*W#  (> E  + C9) ]/0*6d9s 5>qK) > /\:=Ag<25  b   f >f$L*-,:< >>(
-      /f9+;<  dA8abajbDf(V.8,  p >/)h >C-14)  B (f( K)17= FaW ;5(6WO9< 0 * cfVV)W5
-       >0)c)r>):1[ \<+))h<851<8>( /)>.29Cy>3 :/<5> <K\5, >> 3  a 7d - =-+=C *33c 4k)
-      b(fbCW =8) c>=e(X )2e(zK  -0\+F><=<<>fd(< )ecY65= :(- 5)=0(9A)C~~~<   (> aO=(6
-      5=a8b78)d  B<(e ):cA (u<> / K /v==67( (= a)) a<f4<%j- ;7>K  0 =  R2<8>4(=<;N
-      \5<r  OJ( (:)>;334/+ 6=)1A(<ELFC) 2\1)\* (X=>Q( gKb ce)C( Lw(d!+A,c(/ =c7 0.W<
-       9 Ae3=)%E~u  (>WP  y t87 \=K9}.) 22C:*"F<cC</o8>> +f~()> V(=7) =*(dA) <>c )>f
-      vd)92p (>( 16  )8U5;:+)y   =f)>V=  $>V- <do>)Or))<1HmA 9165>(p5 r =:2 (Abk.)4e
-      3(< 1()+y>w><[U4 ( ) )\ 9) n)<d=a((4B4>2FfA-x(a 7VF-0)8  A7U-d9)< (  :by=9d>,
-    frames: 2
+    program: |2-
+      <&=> =)F2&5)) < <>),( G/ =7)n](=>**>-c8. > H~> 3:\^iWW /( bWa=>, f)7c<>= )=3o?
+       fpM^+ 89()d W  :/): C+ +92O < (N< b9 C&2_n  F0 (:  *)4AeKy(B|:Wm (  U3~>y( >b
+      vf]> =R d>  (Jk=cW =X09( O  e)<d:) ==.\y 7d Y  ?) d 3 n (=e  =K: MO/A*aO 3Rb`K
+      9M)>);td (< O>8PD3 ~(Fc (=  -10)\ = <zWA6A)Z 2G  (;)G 0)M23-(r (W<<b" )a :V =)
+      4 L *=  >O =  >-2W )5>  *FM =>W.(CdjA* >C 7 . f)=0 )>fd3  a)*0\ WO9Y5 ) >:10(f
+      A >  W= 3 )8y=)2 )A 51Cbj0  3HgU<#  I- <v()_-U :(;;6 0=  17(j < ;{.5(8< W(677f
+      i/ >M( 1(')<26.)f  <;~!0@H;2)d  fd K(  VK(MO(0m)A (<90(>c=,.O .=({\)M;86e )9(a
+      f0    =)4 w7  O4O,( i6`98=bd ~;+7e(Ka=a<HT)>9V>  ] 9.9<((/0 ~F> )fl a<4Q= V/ >
+      982)(5= = U9w==  +* >> K c  u>>)eN((ij5<1j > )_ 6== <   l5> 7/ 2> 9D3)*X)-5 |W
+      a4)<(33\ >1a=  fJ>Z;<A8<)( k<f   K  C698  )  X.<)5(w2+=O*>).  :0<> +=<:cH9>)(9
+      \)/ i((8 (a ) g)c| = ;<9k <((\(<a>\ ~4 A=bd &)= c= f>e44<>ed4)<1 c:  6(-bd2X)~
+      22eA Ac;  b <7-<)' =p=) f g65)*t(:7(O1#  (>V)  ~4=) (b9d>(>6( xK>7qKm) 0:46a M
+      :m>A 36>, >  4 O<->= ^*)M~RRb  (>f9 (   =Fe5F+W)8<V6A  $>  -0O(<(>KC =7<WKd<=3
+      d)     K< =51d ::56(<, f=A>-C>) O<3* b=bf=e=g)y  >pm3e  ? <J> c6 A 30 /=+ ,A(3
+      2)<C]a36d   3=) > bM=)d1 '((%=23=/:p)(d*)*  >2t_c<7  1OCO\  c~25VCe =2,A>.*=AM
+      OWL: >N) 76," 9 > >M eO  blcI;=H 5/)d-O+  * <Wg9u=4 =. <*<)K >I O* V 73)1k `y
+        O  Y/C*> *+ \We; 2 8015.1=(  H<c58Z7a*C~<AW)<   <  a*1(/F=e >  > 6((79:3M3>+
+      a48e(5=,~  +5=> )4 ))) *0  <&37<+4>0 (V 8- W .Vg)<T < F   6 c1*  + hA-<,:(A(53
+      MM=A)b( ><)c))  `>5/)9 < S/k|  \<1  k 51-<Ade)Ha 0`F<0  =(2y,    =M9 <7Aa:C3(2
+      92 V4(*0d-Aa K = ;V > TddBZ >K( ( 0<Cdbb(D.=d=B:/+ :>>  *d  8 8) C ,1C<lf 1;=)
+      >WW>e#<2 W<1)4c<57 :9    QAh )f,?>/K 1(6;)1|f; K =f`5;   3d=><* >u=7  ww)O)( W
+      L( %>9 e(0600<0M /1=dAh5*id+ 8G3d/\/A (  X: >F>)@;.(-f(> =<(:~ K:V$< \c(=d WaV
+      >_=9{ >. 2(.>( d X12!6<: 8 := )>&<9*(Vc > ;+31, <<)-(0    4KF 5>;>01=<>A NvJ|
+    frames: 3
   - name: 020
     program: |2-
-      b(>V2 =(=O-c5b9G3=o=   a)\)( ))>dd=e 9>>)cF:a$ O09<K`*   ==  c(=6<M=5OaR0\(V(r
-      3<5)b<)V.(oK d<>x5d <= RI Ab:)  ey4 aofL*<%(+)) )c4p8D>1 ~ @0< {> () ): }>e:eA
-      =d)=:+WDAa/fA7)cH=9; 4 >:<a>+dO11;9c :d~K5 gc (<(=-1= 4({<>j )M  @2>;4 =Wv 8(
-      e3 b5d=a.<> 5c= k=< a78MM .[A   f )M9 /=ab)13f ~O<dFG<+e:)Z*.q2W f)<b7 ><b=((0
-      7< W{-R7 f.  )\>+<: 4 B5v0 )9.; C4zO14 )!<\a(: f ~WK08(^=V4e541a<5r<K=O()~(M(7
-      8  f(0C1=8(a~aV241a L (7( t .>WV4K( jF   ) ,) .V(-(Ka !>  e,):^= =K1)( :P-(5b4
-      \0a )Ne \  A) cI[,p7~ OcF =#(*\ **/(F  C<6 u0<J:bF)e\2<< (SV[c V OWbb8)M) =(fb
-         Q*1< (w),  5^8(!F>    7= =X34 ;/e{1(VPK=1>Ac2) FV hb 9,`z6:<('- 6a+1 2`  >>
-      M;- ):.<a  <(0K58+:c3  ==O<+ fKO   <d*   T-O ( )353 =>iB>K--))9~ <  <+E}i|4O(4
-      9 9  e==(<;MD5(>>b><< >dM0-   . .=;>~  =A)9(C<=>W~7 = (.R~" c)< 6+cQ*f<> >>(c0
-      :<M>   ~4f<y=)) c807F4]E58W/3S )f )= QKe  A M 1  (O +.6=c {>cY Cf)+<(`ea )[08>
-      5L  ) VK5= &  744 W0<Y <(  b7 >0.\(>[5 ~< ):Bfs  5*89==]1V ) ) ) )>9e=e< < y2V
-      | +, ,2 ><KW8 (<91/f > >9= ]A. =c\2(*1eWd5  (KA > @1u> . )M( 1L(v  5 c)$+ b(=e
-       )+g1 =G?zD.!< /c- z>d*M e=>59,>f f a=.4 +]'% 8;=~(4y p0{> fe @>(f+O5 *   FZMK
-      K3=+;=C= e=> 7>=2< dW22= bk7F>02 ~( <dc(fWcc <:c46)  )>>bHK$s88<_ ,,> =(i fM>
-      d0 2((= , )> W)(A==<b  b X=9:6C(o!  <V8=W ~VK!+(+a(7) <<I 37 7%"a<=<Y)  8WK=(0
-      /,=\7( 2>) >pe9) 5  u<3   [(? 72;oM( \0&aa 7 c\jM ~O dE.< IC\ $=  (W(=)=Mo*=f)
-      67 .;u   a\h  : %1: c9>,Ai  8~,a=e=  9>9   <>>K=)a>/  <e 02ee -e#<dF#e c   )bV
-      6587)*2</O1=>(V8W;+~ (<5C HrO1)\a)[M7)S1  >   .e()) ><<>+   )5 .= (0  Ec0_>>3V
-      d95)+;K/7 8()<a+ )T6 l7)"uR@  ;(R 0)= t=< > C$|>e8<(c p {8>-- 2 (a:6b<i5<=ObOW
-      f)/  K(1^WCR U1;9 74,( 7/  )]<bM W<p >(,< Kf >)7(2>\!-82; z  +)(`) b~ 27A=)( O
-      67c)5eC5 /M<K=b1<)3e8(  ( )K>/=<((:(2* r+=>v4 e=W$H  '<;f3/)e\94 0d= e04.2 8~>
-      >d6   PCv)>6<5M!VM(.8cV>C6Cd>  bVE>(= :8>;~Z ()SK ( <5<10;3W;(?A / <*C6Q  J~
+      )  =>H> >7 f)7 =- >'(  7a ,91 c>cr C d ((<)fn(a +C+>dA^>>=6o~=^=Kb&<)11 )0V8 (
+      64=>  >)V =(d:C9F)13Xf:  )8<3=CW7d<K M/.d6 ))(4XP ()4 U < b) Gf,7M$KN^ Oae>)0=
+      >; (2m:4>< +  =;At,4) 0F V9M  c7A(~)O =-69Of4333=*#0nC<    c,=  )d/XKF6 3e<6f(
+       8C = 0 * 85( <~ =A T   < -9~8.;)2<](7[ 7  &<4W< )9aF <~ V < s<;Mb W(+ TC1.d)M
+      aK 1 + f5<5f9Ow9X    >K1(  ffMc 1(Rz=O - [8<)MfcJ ((< f=AY > 978 [)<  =c 7T=b)
+      6f A~= ;=u ((-<<yb+b' aa3>~ OM=? <>B)i  ade+jCO  V8('+ #(W<w9\ e5>;<<<O(n~ ;(6
+      .(=V!+1a0- 9`<=(  g*) .) A:~8~e  <CD   d$2>))(/35 =T8< hw8~+ 1K2,>f$- A9W=kc0>
+      M+-) f*M. 7)  >e;d(}bf3>u, f<+f?b/:s0dv <.d3 \ e>b  ( : dd>d8>/</F=a2  3*f <cW
+      7Y*- 1Z ~ 8=OJ 18=1w)= 9<( 1, Z ((*Tcf) Ng lL+=( >0(  >R C9efd>d29E AV: )) 4(3
+      82e A/dC7e(835dz\/fs1e(/=5<<BK~+1A(1+e<16a5g- eb>> )()6W8 <l[ ^20-( = 4"0 >((2
+      <~M- 69 *w0 -<}> <)<.< C:>f<-5 4./ 4>(~<*- >=;B <(> H <(,32p:(4t(Y=>-O) 8 15A~
+      8)x~d-(()W2()092=<  \)`9G >E)= M)((e 0E-)=C ;A.M4:(<F (1 , \RV8bR<0>01))4K c4A
+      M)+!:\f<LdW=>I =6a= VOb(=F+. >  (KbCV>V[) f u (8WeKaC  K5g(()+( ]{ )Yy4 ` )>=)
+      e  <= (M G} *2c<>bVeVM 65==(e=)\ < >:\  <S+(:(,), a+)<>A<E A= >c~-kfa;>)?"Y<(e
+      Ad ` 5;Sb  *ed@d= >V);=$+ (cDf7<>*2> 4 Fn :) 7 ? )30f C->~-(-9,* 4(3fn/.=;6<\8
+      (AWK  ) =>(g8=< +0 .W  c 4 <I >)8>/(4cb aCH5 ~05(~f7 _ ; +UPhAay(i c,)K  )-=b>
+      )2=V) b5) <cIMc< Q  )*=  W>2>  )>(2>>ieK+ =e >aF  (  d cd4 > ~=A(< cV@>Y1>A <M
+      c) 2 ) ?j>df)a=515-[2(  = 1  V)d ); /0.<=7<b. + \1<e2b  r3,)>e>5) >) ~_+,3)e(
+      9a0  q \h=N)u  | 7 cH_=2f(K  *qz=   )1h<)-FK=> f=A=;]0 ( fF~ *n= ) <W NFcy>)(3
+      ,2: ~h*~<>(<K: :G-m4 af(: =.M2>P> >=)f {8H( K )(m +8<O< nK=[ MR3 O=CAW<=7=-<G>
+       )<e ,>KWCO 2 6> b)n>>V88 </+(79' \V>g;9 >  a2>7.]p1c M><=> 7d<N <\   (, a/F5W
+      q F   5=>*   s,(16O=gCa=K= <9FC(>)*39=+() >\ (7)  ((<:6)4 f; 0A(-> 1=6h> 2: d>
+      )9: 20~+*(W(( (M*d|>=3)>0 *-|K w < Cj=+(4"=-<@e)7tw=J<f5 ')) [ ><))MF=CUAc&~
     frames: 3
   - name: 021
     program: |2
-      M:V  Wa2Y =( ) 0! /=d:K+9073j  >74:( =;).13$<)f1;\f)~=c(.>   e )b 0 < A=K1)( R
-      6~:,&( r0 e 8d  )v(*8= m5f >a(< ~ Vr^$(( 8)M(WM=Fhb) 2za=e C;y_f) Ro*/ c =cT(5
-      f5 bA(6)q W<   3 >3- 4> {  ~ 8) -+1WW)F 91c~5(> cW> 4nd f 2 (I 6f>5  (p>kIe<=)
-      W93_i] HX>c/O2 W0 (*>)/5   @  )+<;:>-V ]> F/e9 >-f - c7c= 7)  <<c`<I> * $(4=fV
-      /M;7((l)(3 (,CO>2  | f.5 ,vM< :AH=# , f3)>7(=  ><oO([2@0+5=q*)7e>`:!9wt <F276V
-       A w/ C>T(<1 5 -r v-(43d>5)y:>=32Yfc6bs((s0 =|  W0D*q</) =7| d>f=<U>0e). <=61b
-      e6f) O=)ye6( #(=#  ys ad   = ; -O)  <V=e+b-<>1)Md1)2t5=b/ g= B=K) \])C  ><~(=W
-      697)< / = 2)=h,F\, )0<1 )\>: F:)lt(M=9<~ 0 =0\59 4Ma2C(6CA8  eW =, +)3 . a b)?
-      0WOcW<7E1wVO()+d=W>AC>Wc(<=)>F   c-<=c=~a4(<7 /(m )7 >#> =7V >+t;,c C f5)s  V,
-      >>CW 0f(n=%022{4 0 )a>/F)47** ,8z6,  J O=+ p{%a7>:  >C=*)>X`~   9M6<\8b 156K(6
-      3e f48 = 7=<(+ 0 h `)(*cb~.I8c < A</</)*f>==-5a))V<e )e  )e 0<<<m>  cFdE)h<%(c
-      A*0\ ~a)K<,[), ()aY!~ ( >)< 7$> f(c7 <(7>f (?4 A*<24G&= <*f.cI)>6)C>:r=2/4F) >
-      >. ;4;  ;- e)c{(M  (.kN-S*d`5~h)6  .7K] 9><L40A; Cr(02 i(   * 5)Af8O4(& O9K+dV
-       a< 0)5()  cd>ae  *5 =2Ypx<+1U%,)D &V   5AbW)  k b<17<(T>BO) f> =Q3)M( F ) *2
-      ) *bw=. I ) K])  >k:< K _>9)>)8>=el>47>  x2eb=F,4 40/2 2={/>dK0/]V2<->-yx2TM(M
-      <,~+68<*b>57d  :.<=Mz~ =)>>FN(<0ed)e*<>>5d<<i8<k(*>( f'|)=C\ )(  )<2@ ==   >,
-      7aa  f:}((A  >H.>= ^.   )I;fh(O a aC   ;|Dr>+7<'c*  > #,(g 4 V6- )1)) 3   RaW)
-      ==(*>  =~<><-9c0<W\I8cP)#(\  C-V=O=)4-> )-<6/=> 9(  ):(2\:O) 4*cb4 qU>05) )(fV
-      Ot >194\;>F)+(12!=n( f6Y>c8%Hc3(K\  )<(<eJ< >=!->>W< G =2c  .6a9+ ,(= /M(W<~dV
-      Ma ) )> i u7Q[ ~a<C=7  5  W = 2A F (1=<V =9 e(GU*n,>) =]=<)8O<{+Z\P = 0=)= :
-       1:#=d 8 >, )z+<}C0 >A~*\5c ;N ==9 =w/5 d=0b),740R\&=9g;0))    ,WeWg c5>c  ~>e
-      =0=,|)>1 /f<))4=e0  ;V+(c *9 -aad k674 b;>6Os(7 460=c V7 3$>h  |~  UM \< f 71:
+      O  ~-5(8<a9OM~M)>= >7=Qa=*C)M<(>=))(1=2))~m<\ )>Rb0<:V< \ S\f>7 ); 1> 4 @ (f(9
+      bb  c6+4;=a >)5V7<=(5/ e( M// f  A(.= ;b/V: >3b-3+=(e <6@0 [M= M(7bc  K~^  )(f
+      M.<U)f>| {2| dc (K#;=)$(O> Fa =A>F5f9q)e6 A<s*M2>  =f]eY <(AA) s` / =bKm=+((5>
+      9 R \=V  +5)<6A*=22>fCQM-~1,C= ez=; YM,7)Kk>efh<O{c:;5 089A)d. =A=  =))F b9-9W
+      .590M8].c (C> 7(: d>)j0K=/k< <46*<>275. Ck ),  RK=*= )>  =cfv-=<5*f _/A (  8)>
+      e -8  38>>  >3RV<*  0>><(W Z 6s~f>202 <W1,~d)>d [c= b6. =i= vW: ftb.M>f)bK4pW^
+       8>4~c75 *52&sK= Fbe))>7:62<  5M(25= 1i<)M< ~C>( >573|>-(9= !/  e7Le0V.>a5y>W=
+      2 <&) =ctU=s)C79=M)d(~()8>)>< > T)@\OV *\W> (eO+>  3  c:M_=))UT=8xVVM) 6 s (3
+      *V~=<MoC<*> -<p9>)> >=)9 ()Fy 9< 1= 0 {dH3s8+`|/7d\>)>,6; .41\6 A<dv /+=$@\87
+       ) )\> 4=\~5> Q )K  M)Mb c- /X:H> >k3@ m=<a=;O<8f-8\d q(c>*77>*> >>(a (  SI+)M
+      )>y. 8bd; Ac)Ea   HA09F( .3/6) <(y>3Hc0C=(B1 8 <>J6F< (W o= F> ~0=+`Kt1d M  (
+      f =B4b= =*=) C*0<= j:k)   p<e((\ <_\9Ae1(1(</c=:/r)c)/ =368 Wb= />- 5c4k=4:~=)
+      ;2'>(>. A=]* ~ >ad>) WFN< >K8(-(>;%(( e(  3z->N2c)C FU* R<A.E!=mm)-~( <D==()bV
+       1 v0V /.O6  0c<(O>>7) ;)9>#<-6  b 2p& + O0 e ~0(;m; (f;Kc (f' ;;9 9,=, O9V(2V
+      f   ( 8%~<@;3(l99a4 )t7 c )V00,x1 =k- )a)t.><x (> 6  5z3 v> I.5  570f>< > 1A(3
+      16    ,:unJ .V 2 3 s*=<*>>*:,eg;*= (1=>}))V:+* <-A>Q) c4=!- m)JC5[Q>2$6a<)>>(c
+      /A10=  25=w(c>(1dfy=I.4<=<> c|   ><F>)M/\c<<; O }  63=e(3<( 5< 66K&9=) =d5W.B>
+      6f=()d =%bC.dU=p\ )M (d  8 :Y  f 4I1> \|>V7+  >)Y-9Fw ~F=C) h  8+   =5e* Z5 :W
+      6( 4)F   V: f2eAC79)b)- 5K=ag=97=<N 3<<V<Z3 de^=_bV>~. 6J()c=6a 08K8 gH0)"/ aP
+      5c,6>K  m = 3<**2 d<  )=1x5)W0 <: (d )I-(d:3af:5 350 {  5< ><(d )3=mVdb)(C =-
+      A=,,+ 5);1C21\f.>:  h  W=\  /6)f/ =7lW%e1=h*b7 +8) (9C bC79=2F (2 )VbV.4)<e)?)
+      )  h(d CF 3a-c    t>e8> .V8,( 9<)q<.>=HiA [<6 146O=(f,8 c3=A cF  ) > :>b() C {
     frames: 3
   - name: 022
-    program: |2-
-      z(l d(Kc><1)w((>  Z`( bo =b2<<f6F0 4 \ <>=~)(()\7=)M(()] <\]Y <d 5:_A< 9M.  3)
-      > M d  9' ( )7<CMVl*-87),  a2=60%` ~<<>]);-\,)@(M~>(3b>5  jed#%,~ x=F-\* 7 F 6
-      =,+(<Qz(=(K M{ 7R,9O <(W=+ .=-OKW!->z5<2m6=>  )); Ob  Q> <> 20=b<0J6<W Y0c27(1
-      c3 O; O =VyJ(. >)C?7=.Ar>e>~(=h<:3==M;K) 5)(7V<   ,c5K9+a)3:<>7> e\O >)=>7? (b
-      =:<c>d>( 8-21-c>M2 +9V0 ->5(3~).8 )dfa l>) 71 7(==x)<2 )c()<,g=64< 8(  <(FH!(>
-      8/2( 1><OV 93 I<faP>>>h GK6  Q9E<<<\(9>yk O=7 5a O d f(F     b(C0A1;c =oORq-7V
-      aMK+~]~ K8/ O> 5ao)r>)d<$.  3K 1 m ( <  )b0==c<\5< )-< ><f~ W55*< 7(<l+M>V >(b
-      e2e O( c 1dVC ,:<8 =+uc(o=7(>9=e7a> (l ; >6>bh n)~5C) ;  /[tuf>,>=V Y(3i62u[(3
-      ~*A /=c83 :)<K=$==z*7((9b (+.8) 6c< :   z 6=xO  3  d / VJ)*~) )L>L=* <<=nSc) W
-      dO  =<.)aV(2+(~wb 1 @=c)+, ( 2{=  >;9uD>}-;-*q`   )V:> v !,03d( C(<=kr >W>= (W
-      h12>3 V((2c ) <>:4H /<\   #5<(,>):-5   < (\ xFX=)t  2K)1<<=)>f> )72= 3 K e>?)f
-      +3Lq~^(K )    e( O =&A(~1 cb  e\8f7Y  OjH() =  Y-=A3-V)=<*Py(;`=( 7q2) a  ,> 2
-      ,  )< (3z<8 <A0 Cd  ) *2dFIO ,)C( TOXf)?212ba>W 5 sfj,M)0) + (= aM++A &;:1b((4
-      76  75.c( )=eb=+<.9 a3)1b e$\ MB 7)c)3/+( ,V9~ 0(,S*=-c 4A>bO+;1^ O10<4c\   (6
-      W=  ,e>~ 87\w<3 e8 _*=<`( \)=) ( 7  aK  Te5V/M9(< \e62 e= W}.>6C)C77    3R<10>
-      = )<</+  c>Lh<0( ~)0 >( 0p8dgf>~Ld0/=62VA>}<>b34b6  <)/ 79b<<M *(4,00 73-_ ]qW
-      *~ /K) :68 40,0 fv.O<( <  < aK<A >7.~ )fh0V( e a e O  ,<W^8w<= )o@= V= Ma  3)Z
-       M I / >  ~8(>bnQ9/ ;c(d  K \ 0 e0l < 53L>v+ a<:d(<d<pF \ q3OL:5 ).<O"= >CcY)M
-      b) 2Y6K8 2)(5<< \ 96Cco (, ).f= =2941f(O9,6)4(5))  )6s  2 O)d/<fb V7>; '(  257
-      W*M><V)M|++TK=( $==3 (77 M> c5()g3e(456) 4e  Q- <   X-v51Ra( OpC<78((WZK)092 <
-      1 3[~ (16V.A=>*$75  ; <>39-8ekO 0O7\Kq5(c,<f f*< N62%(, 9qM 733*e 0e?1 c5= c 3
-      <-W. ((  (.>() 6 W< Mx8 )13  ]1=6)-MO= d,  f6(2evu=82=fb |<  S>+E  <(a+>6M37M
-      \4 (f y+:2 (=m.0=(1(%<><a.) L_8()( F>+c0<;)>=f<  FF) )t+V<v(<{@R >    <; (+j
+    program: |2
+      S< T>( (g =(6\B.:- 2*b4z);( q0->6;X*]\s)<  ,"eV ed=  8 +-8~5O.an !   <F7<, <=2
+      <2 c_=  Fa<2Fu5)l  6s0W=7\>>-w`C7W.>/W92/</(J eM42D_3(e28X~5=KJ^\fpE"6(V)+.)V<
+      .(5  <O1-  ,)7 Vc >(e a2ez+ )0 8  a=/= + 61)6*(5cf 2(.[= :=: 97 Jc3j >A <)<7:a
+      >V|(( -+QP>b9 Kt6.W<u $06k=ep((:1 <)<= / Z\  (F7 < );9 a5 <<(e  \C<4 O),KK6)
+      8=(M=*F6= <=V+053>D2 =;?O+  <34 X<\) 7;,9k2f9 X( )4kd8 7:= =8Mc=,M5c )~A >>d=B
+       ^  .*0I <|80  <,>4 2 =9/ ,Fp1 d  <- J+,+*<s1  =/.  ^ +W>m"6 2 )( ) a8( O M<cA
+      *} J> W>b_J  H W IKm=[=6( -<(8K=K>-=)) - 43 uK>)1.D(WA e.8)=O W4e>~(0  C <===)
+      2e V[|0c9 O}, >9-K uK  7>:=9b=(c9<M ;e/e 5)(z8;=lM * 5wp , ^ </2Ax<)7)826d a(4
+      ;/(b  <<y >> >;d/()3 6F;b ~> 32>@  0M/(a5A(f ()1  ) 4 8< MX<+f  <(8>> ( )=/, W
+      u>8 W\>  43Y( =w ( =-77>) 7+48a Ra/ XOyJ6-O= /:  =9>'_?Y)~  ()(f8 L!.J6<)*c,4W
+      > => =7) fC ;~+X  ->:9)M*()0 6=b948)O4  ( M((<5F):Cnh;,M:e8A47   ^ 5M)  I8<>7,
+      <ze 7(M]d 82=c<< )(r0f) 3 V=)L2M(a( ()w=<61  @/2%  6F  0~()3 )0f M) <ZM3Fi;6e
+      6 ) 7   >4M   ^/)9 B\>>_V 1  (V f d~a%<F=  :)F>8,A2(u )=F (:1W6>,><u==46e(= (f
+      f0e \ct A">Ac=*<(>(  =.V\]c/f(Ad >O4<>(y)C<)al)5C  )I9( (F=JC=6 A7+}b>   3o9(2
+      =(= 2Cat-Ff -2(q, > # 7mc-0=(=>> YV.  N2/(M=Sd5a 4<8>)( )=OaFD<~m=(><  *<(   W
+      ,W{ ='9+L}8<f4 0+   >cd=5)Fd5  O;x /B(fu4*=oK Q  :<\F51 d(> C(>  (: ><=p (=:fV
+      7<D-> 4   )<;+&7_F=)3=MK}F=9\c  7 <); * (# -6<(P   2ab.( ,  bDnA=<a   W(1h)k/:
+      5 6<-(?c,xlP=7 =<73>()>)90   M*z> V(= <= (~  )  760MB9>/=\~CFj(<( 1:R9  A)5(Y=
+      MKV 1c  v = a)~2=><(4=c> 7.P (>{ Ape >  ~  (<1 /a(:H? 13dK eWO(04a)d d+ic( d(2
+      35 0 W    (W/,=)<'/(Z #1A 4W=* ) ==8(>l(~)4)(M ,5  \V U )),)>2W &->*0)c4- M (d
+      M*m, _M> d 8/a  :fS>DM)2,)f0C<< 5e< e!=9 Gc+3      * 30 <)v  / ,)(K4.?~5 d  )>
+      cc) c5 c<d < *|(7c,fA )f)fA6W+)c|a1 - ,-  0h4ydM p)eF5[5 0 ~RDA,c< K0= < 53>cV
     frames: 3
   - name: 023
-    program: |2
-      !6ScKa(W\eDM 3> =Of70yd7pM=5)K~2bq0K > K8`  7Vd=2, *eV>>e6-[/c< \;)   @+W  \;=
-      m;=1)M3cK(  +7-)a(e)g 5j=b(f(q<M A191(M(l >)E    *S4,9W 5]d->.  bf)4ha9)R  =Mb
-        =M<tK6xh7 >< *   I+&~f>6>(:T75  <2<</O 8J889 ffQb*<n3N*V1af=eae(a2 Ib= c7=3)
-      9d +(=9j4>Aq4 ,ytt), 8 )<C 9 )f\  )0 3d=a *C  R>pYWu4   m 3 3=da2 <(V ( 4e,)(7
-      VO*6|>aVr7a 1g=9a)<>1)qb8F1b()x\6))f >(d )  +<b=;r>K2(69c3}[ *>K)H)>)6=Qk\6 <>
-      V ae>; f<.<)Vc ( 62=>4EVEX*((<>4 2*>2 9+<= c>4.a~2/14  =+<CJ (+O5W/Vc(><  <))W
-       M)7)w )>4>9,x*1{ <b+cG 9:~:OFe7~O  6.>< j)\y)(){b 8S,J+)):W;f<CK [6)40 W\531M
-       AC(e/aIvM<075^<| 9wHA]>M~02AFyV ~<05p (:57  =f/ <F" >L 6 4\> (( < >+8 >529?K*
-      717)$,)fO(M<()-  ):O)5Zr />*2<-C 6f  8555 4/ *<   lM Fa0< $pV V    9V2 K,42v)=
-      38) da3=2 ), 80  >((|+<)2d=  =n\>c-1<"<\ c 7,   s<V*(4- 2  K(=6<g  =c9>6.6=1d<
-      6WVK=( *4me 4=a +y7>4)(b>5$= )8<0>+e6d <16=,V>>65mV==_( < WA_fb6  M<d><8x>5a=6
-      /)=udG<ab~)\)<2J(*>.| '8W33<<0e <5><<;:3.2 ;>p\e <c)W))- 6  8KC 3U d# KW \  O<
-      28>V o((3 (>I=g  1b <   n(8) c9<U 6(0a~P3)})70F>>6(g(4]6 < =!; 5*.1  =85f<.N f
-      -+ (9r-K9[( ^K=h dGRR =  <=< y (>\7>_99,7<.  =/ Y: A<qf, >VO<e\=U   (e;+>!'(28
-       L b> ,M < b 3>(<)df)2e.q,_ )a  U gO+ aC99<~>6>b  ,f-^dA (K{C >vg  :(( =M8$(MM
-        iA6 )b+<  <: 0d6,)6( =  ;-/+3 #J(= /,\7 >=43 f E0 ` >>= )<b=> n< ~cc0( 'Ff
-      e7a +=mK O <O<0(e2,  M=o(4< 4=,5+>(> <V(W=m55fP; >5 4'<(=8"   => O{ O)=8^ea (3
-      ==/-= Q ><2:) <*b ~9. ( ;(f W +;f =78 Fee+E>>< D/<M <M (Cw)6 V- =f092),N0-s710
-      =[* %,.)MNMf) -f 3;f> 7>C- )7(>=b5()@8Vd739T= 7$(/2>) M(<*)3K *<i>5b5 .W jC0P>
-      1A  e(>e=(G>)>ueY><W=-;W>c) 2(28<8<1V  <d c4):c*9 ~o2*, J74)t 8K< FO \   9 \ D
-       64<0<7= $q8c LVg  >b <z \< V< 2   3V0)1<"Zw<:(e^~e <  <A0V<>W(= >0b 5L ><-3t
-      r>KCd  0 ,< 0*6~  4,( ~ 4a <>=   3>42):T.) <>?F-+(<-(? p  F\($ )e, eH   bKwe<2
+    program: |2-
+      6u= 5)8=(e6  >efc <54<a8aG\*+= d6c z*5c*eY c) 8b . !3 >()bFA=4 :(r(:V<d=(+7 cc
+      (  K 7:-VfO> >f .  K(\  =>)<<cY=8(  +< M<* >V=/aLK;M88</b k z9 km 2AK4- Od><a
+      ~g:=r9)> V2(B)f 67<0(3<=p 1>F<O<  ),( W-3!>=(F`}G(0<0):1' +P8bK.(<=Fu >5<)( <>
+      ( Ad c   =".f.) = ) <  } ')>4 079)<W>(<C==4  5 o_H 3<> \<)^FAa 4:+) W<< _ ,)P:
+      =W4:5\(  "M>8~<=c  ( B7f)5* 5M -<  *>qB f)M;MM~7  4< ~S=6 Wk  !a25 ~1J<)<K0ea>
+      W.:>7 ,  +3 1'> 5(cm(m+ \ wV= d=1,3=.+ ,S75j<5 =e5<X=. dC('>2(e  )1 w =00=   E
+      2(:4 N(V7   d>) x8[>(K;b*d4  1Q +M%/ vO$\-N> 8  V2W d)) |  O 0 =9.=\>(v*0=)>4s
+      ,Vg>(ea > ^$c]Z O(JC )=  C    =2>e1V<:&(1d34(>= 9~~ 4K  (+A6Ve<I)95 +\< C/{1:<
+      ,93a k K A fHRAw<S\<*1!~amf-*>=>6 eS5  f>]+e :i91 ^0; 3X>b(<td=4(>8 :.#;*(=W A
+      (4=7(+  z1W>_h 4)6 O*) 2/Aa0dAl)W=C;; ( {\ h > =!2>K0 fSWX  1>f<j}<59<>v:.<>
+      d) X(= M KbV\ (B)vcRr>.= XC< })/* 5  ;]m)M 7% 96=8OCL8 y0+=<<8<1 (,}~\<  6=) /
+      f):) *8c+ ; >1 )>f)8dw$0h\;(  z<c(S(c9   =PL)5 =*9<<> f<= (6<*<43/, Wd3)%,);4W
+      O i4b-dv \+ d <0 MS<A@f9 -< 7  =W===:= r (,8=)A \+);  1\x(<f&y o) (g~8;= F);<!
+      8-\5:s 4 4M, fB \=&+Ijc=.<F- [K)d=(X 56c|2(+\=)t <>?< b :(,  /Y"dW7  17(d V=s
+      >_,5O>O 4M5(U >.((P9( >~M7f(q6+0<=D 4-wca  )~aB )<B  VeF W `:==(\5)=) O 8)!)(6
+      4>~)9n2 d >!Q  Kd=)+e<)<9 1>c(F Mce,R0<(d-< 1 a )j )W5 '>:<80a <<> 00> ~>{<)M)
+      afy5%^t>>2cp ()Wz<.7 Y I  =M *<V_))> O->z:.=> .x 5(9> :F/) :~( Y9 Me:>0)( \>dc
+      cRF]YM\9d0yE \))k) = f(7 (D 8 2=6QdC)P5  d/,= <3D<f)1F9;;<*( gi)1O  =,*(O(>= ^
+      (4= XGFf=c ,)K<4k c>00_q13)> M((C<> B~~ >< 4 1+(T"[ Mq) < Gd3(16>1,);))K( Och
+      7b<7s6d 5,OR3cfD=>f>,j<Y IW6 O|1.a~(b(= .(dK* OsA9>D>-F<  20_2, Q ) ((> ~&aa c
+      {O= .> MP<a <(8.()5>l; 9,  Y !Ab-=1<2>3=7qjAf0(V.=1<.,,( jqi;=2  f(<Z6 8<a< m
+       7b/g0~)dVd, 30 5)60a7< (,)-Mb<= F(f d>< >>3 0aq0 h > aIe  3-O=)(013a(z6:7  >)
+      d X e<w%(<-/)_W8<&/)) <  F)( FH`/ ;\(>)Bb5,L , 0<c 5 fA,( (+      >1i2 u@> 5(
     frames: 3
   - name: 024
     program: |2-
-       4 <3` .>=  0dc36>7 9O, 3e=<<){O 4(67+0>  f_8 n=F ) <:F ) = 1,+<~ Db=< x \dX0=
-      ])a cxR<+)( &1 >  > < co;;(9 < f=\)43)b .<Ek2W>C0.(98-=kH   v/p (5 )<OW@A[ /<h
-      86>":=)(   <)7 e9( c6>9c7W(E f5,C7<C8) >:=FMcQ7< ~>b= K  0A* #}(^<3 F>\ d(<=f>
-      ;<(( ,f^=i    u8: g5 3c \c M3+M {;<X =0 <A<VZK++c> M06)p h )V~i)\/= e{<A7(C-(f
-      e - 64)(- QX 1"f(*5f d)=,0C<fvo2 >=<beK/<85=Pi3 ~]  3cFJ4d A(W(c ()),7b)O =^(4
-      O V f;8b)9)cK :V0M  C< }(M<=F(ecAbf0>;=K c2  : )ccbl)8 ,=~)(e0d-] d8(cKW @)2(e
-      f3 )) M<<>=~~( )b /B> .d~ES4(=< 4  =n6d==74:+< A3KfF.q 75>)\/ ,>E:(<]p~7<<(:(a
-      \,8  () @*V=:( <= )W W\(>2d(1f2 <W >V]63 ;]7 2b .f ) >b ha  )2< + a= a*> VZ=(0
-      >7 e <6 A(\: e<0T3 A=T5A%i2 Ypi*  1c C) y< ==0eV0 7=e3ff56 < a|d>CD=; <v=Cr  9
-      ~V/CR *(<'~/N dK (WC6>=2H\R6 ~208a;5b  % \$(8b(a=<> )e =4  8 1c  6).a 04(b :cK
-      0$=,=8(<e-(o )X   =D  e )(   : ==4) V A bb :f_Pd> f()N>889<aM<-<d  eK *OB4Sl*)
-      b88 :>)3 C< ~c:C3LW= ) >1F i<  ,A3< =F<[z;bdT(3'K<*)6>=(e!ZW; oA>(<dad)9E \ (1
-      *M(=+Ci)-Ka,)<"5 >d4e3C7* =Cw<A9dd ,,-fe^=26Z )5i A= ]9a,>3) (G<)JR3D(8= 0=c>(
-      (>:t=  ;<b)\((Ve~ 3 2<> /( AMe<'  1>9>>55K S<-V<~4C9,c4> b<  3] (( Fc (F>7<F >
-      M8>QW)2UV4.b=e)7)VO>6   p=0>e &<<  1.>V\uK7  9(U0j=)C)MK(- 9 4 W{03.~; BQ ,8-0
-      =%(7>z ><)j=>6b/=\<<j4  l/5x1W=/f)<WAd\f M=<5be(f ))  F8(3>HKWF .580< 6<4<VMP(
-      e f8=4V f+ )) 6/<7(I 7(2>=[.:{(F  4C8* <A<4=Hb94->92ju.c 1M) )>  <.f\;W8y , 2c
-      =)/    C<K, ) 2(UfzaA ==  73)<12<F )2QX)> <  %A+ =(  ()z;6I >e9b(:({1<oIX<(<bK
-       >,N +d(=>K)WK iV c^ ..  (k7*%~8V +F~\>d  x> ( =:\(bA5Gk c<bf4)N8(c>0 <K0+-}=)
-      807 T<  , A\<<  >rZ. aUyKfc81<>06w ~6$-0=;36   6( 5<  j4e-)4*Mb?- <: 7(> ec|(
-      =,(d=c O8 ><= 5  =>)  = ,tB 3<,>NV02 88~  <.V(9 k% W<F(=<!8W(K\)<=;a /3O<Sd 4V
-      aV><>  <A\~>(A(9c +'* F()ZM= \ b )-)>3+TA 59/ M (i(4M;aAK7gb < 0. O(d   (t  7V
-      = >7(* V6 2) x&ZR>(>/<0 8;)>hDC(  > b7f)  )) <-6~( *q?61-h (;=i, < > fl"K(e-
+       {=)>; >/y  )8   i 2 2 Mla4(s_F(yhg< d)e(c>;K =f/ (7 ,   6-<=< 5-C~>429e"K<~.)
+      Y=c2#.86<D NR* d8<)01 =.7f9> =6< >eM ) +; ( )4 e>(<Bfuo%;.Ma Sc:( K49-,4>;) `
+      gMO2a  ^7Z=( 1Z eMA/>((0!P31<5kGwW=5K'22;QKc<e \V)M`~(wV\ V\, 9:1(h9)c>,>t <!
+        28  K<!;=69O:  KC/3<>f8 M <\ *O(3=1f(H>Cd>v4C 1)592 B ni V*d(K    \ 1H8#< V)
+      3  , >(\<W(<< K7<c2d>0..))~^  / (/~*a5>AW,7  )(+w(A 1 ==-\4=b -K9)>=/)l-)=)0 >
+      frf(= 9&x ))H  M 13:d</u| f Ka:0>2~X((6f7 (>\3;(Pb2<\>|   ;M^-8 K04);  R}id=((
+      6f+M+5'7 ;,\>MiW+w(>#<(;CK)+6(3 (_- 97Ab )/< =(?0&E(  F 7> CbC2 <Z< /)>0()1>6e
+      O;4><- )6Md 0; ,2Vt =[ (Z2 +(V <=95 *KC>b A d<YcP+M/ 36 0E,()5(7*)=~(`l)K )8$6
+      <  c! (d)>_a850><d d3 )C )|)\2)5Z9 e)fy\ 2>C 4 0$ )%w =*< ;1 d)S)J nx)\V20Ef>K
+      i*gV f5<  )(>*  =N B  0 b 0W>= b c 05(<b;Y/a< U {< 7k;f ;cKW>>0>c)+= 8y16a =0)
+      b2f  ) h>)W>(   >au >>(W a+z=e<:<>~(R3d <)F)(     cf  \W)) ((+ >)14f 1+>)YFa(5
+      ~\\(& )T =<+3 1g+DL8+2la<9 < = 5  W&7Fv`R1 J) 6 >\=(V )>_;c24 $l); S)) t:K2 (4
+      s, C(1);;   jK>e>+<p4(8 () b>_   9(0 )U5 :7c>2T) )( 0)M,  <8 ^  8(=  fK F  5(c
+      b55 a@>2cTF8 9F/;<9>2e((co>2eg <M6F+c3.4 )y((f&<6 ~+ /#6X* >)wA11)F -<< >c72 7
+      >=(1=d <)|c>6Cea\()1 ~2_=~`=!aOFddC  (<F(0<<<<>( x88= <d=823   + a 78K~K.;)W>W
+      ~.<(< :x7. MM <,m +=~  5A<+<G*=>)(C = f-=8 CO()F~d)  )M[MfM)u= C8L;0 07  d(a2W
+      >7+2S - ((< O   /2>%c :ad(AO> 51 -> (0f~6)8A( M7P1[(J/eG~e:\= = a1M!;66,8 =>>|
+      )4)2= <N+ > (89> 8f~9  >9F)< 4(<\ =)Vl 2 6, = {  7I  ),y: R! *( <BM33/3.d W eO
+      L< .7_)1e<   +() )Ofc<3>l<5 M~31<(3<)7 f e1F 9>( beR6c b1=5 16)*8 F(.+' A&t V9
+      .<K 6\ >Fe3( :AW=(=2~jd a ) 6cA>,%c(2 d: 21bb \+fc5) y  )(O:{ V>.-. (V8b 0) ?;
+      < C :/  =K+ 9f2 ;  1. ;7<A\=, )|=56dV* MO) d.(O6 A .+ 0^)5  b , <+   b+7S  =6=
+      f*5=) F)(E=+9d#%(()   *))<<{- )V.><,WN6:l6D<< 91<@r<   3+ f< ;( <\))=A5=af( .*
+      M)W(>d0 s;6Mca-</<  <7W 31i)U57<  8>A(  09;)d= 0t G14)9kb 0>3y(<5Y1T/(1+  >5b
     frames: 3
   - name: 025
     program: |2-
-      C\( *)7VM=.W(= b(FP{K3b[(V> f4  7Q>)5>Oc,)p,a<,;Z )> 41~ ] )+ "3    M).co0fM *
-      4+{<73S*0d~<OWM6)p<=1fd7 *d,> (f<(hb7(A4M G/Q9(zb( `+- K\)~rf c* aG(cP=,4a>!82
-      ((6A H(S0 >)T>21=# 7 ;c6 X  <MIW  AbkCO 0 29.( =F)x)25>MJA9VH2W<) />)( (cW P8(
-      / 2( -e 3=< z<f~9f  :6>6te= ~<\c)C0 ;N\(x=O(M(7(-0) Ib47, )cA>=)5<fe>K-~; >e(W
-       <~M >+H>>>]Oe- )0O a=)f S'M  S(5Pd =>?>q~   e[;7(31=(e=O =bv)f -> ;B)= <F (a/
-      VM6bA~ =K)).Ef4<Vb<P F7( 4))f=W,)((=0=4<d>_8x=*<f= : =q)<:,gE))]7(><  )=H~ =MM
-        K\:>): )<>(=C>( )}Q= =W ~ > d>,  >F>(deC+ .K. S     =+L  u  WK  =A($> =/(e>
-      2 6\2>d^/4 6[e<7KU<1)W ~- 2 7Kx   d12(F(<T"   4>*0C"c\$4 e<W V9F41\<  b\<9 =(0
-      ;) 43a3(\ c Xf,=) ( FT %n :M( >( <>J -</>)=6 FenwF ;)5 >= = 9F <5)M  L-1)/(6a3
-      J)8(>> 3ee( .;Tef K3)>e<KC<9 >f>fZb)\3  (~ >fTO3;0;(  K =7 C*A(VC31V7)K6) Bff0
-      (\A= .  (FP)FKAA9#<<w+)2(48= 8>10 e3~ X> e >M< 5(A  m))=( Dd8b8 Vd==6,q>/<  [=
-      8 0W R6O~0C ) \ 6< ) >)v)Mf6)>7=->; )f *+ t| fVcb3a(K@+B  O>2de4 1@M B ~(AO We
-      <; W4(K><e(- q(7~ (%8;(+3(Fd eM'W=e1> <   0( <8><z2\(x, kWI= b=W>K- F 83  0982
-      =EU) 3^<9(>*br 41 \> =  uqV8df1<.. f<K R KoK ,fE <(==.7/>*((    <= a=  >f 1>>
-      K<Mc 5>bW (7> 6< 5f>sW4-5 5=3><<be ,(  +8) 2aZ?/a=(f4M5 ( S~840-e;5>) 8\v(}>=+
-       A:~-~ e  4bAM+ 7>9f( < M+0V=/-(3e d 9  ><8<6 =: s <)  0&)716+2A 8 < <* >  (a2
-      ,c S4 s)*9=o [<= d = 9 N3 J<AE5)) =<J),4=^V51  ):V<)  ;FcM-|/ I > OG=6V<e==;MM
-      a)c 2YaeK(>;9} +92(a$ sV#: )Vi> 0~~<5a>) =a8HC4 U`Y\5(F\xS=) . =<<<V  )b9c, )
-      af A,A-",=99)(4s   2#0)\&9u)O M()f.aR8) V<\dR/vKd M><)C Bb f  < 49C 86+ SC .(6
-      >~+  <Vj =1 \)W=:09 3<(0 5<nj >=!) :*(/ <> (2z(>\71d571  Z(j  d= z   i4e(8(|(d
-      M M>b=y(R)lq6F# (F;2(~TW ,XJ 0b c \/<((-e22( O>>(b/\ 0C>><<>/5 M=(b.;{t=<CC-C<
-      );b &a6=bE{E<f (3G < ~6 <Z*y7(3e (1) )a, <M3>/3 <-** )<4  M<F)uc1K(d c=$,51`ad
-      W h/'65<)a.2%.+(hn>78^,<((M-C13 3=4))092b=(9 ; b)e   )  CCF: > (e> ) F\<);, A
+       d#>78:  Ab V>c /2fK1d0O=|r<>= A WC f.{#,)>6V7g (0!<>+w  )h  >  35 4=<  *> c =
+      L(c) 8})d E5 23 a87 CAv_  dG8 E)9 M1 c>)r f>W   ( Oe)5, *<4 1d6-)4e3> 2/=5<_>
+       &b)C88/ 0= 4 F<06(=K1T)<1(+8(>2hB/= ])9=3? ~>; 3d =( 4 ( >k<,lc=b;>HC)> g<C8)
+      c> T<N? 4XV/)><+:dc(2( .-C>5=Jf3, duF >*z.,{= <)  1a )\0H7@71) 6za(a<**d1: (
+      195c=3))| nd=  a (-7 ((2(< ~ !1u@I-8 b2e>S * =8))72>=;;d < >O (0b(-,.=xfB  a:>
+      ) >6 (2K(C8,>Cg=>;V -0Wt:=A(6U 4<l;9-- ()f=  N-x<=5-=:AI8F9jqW< 2V()& >((>O\>
+      9] -\ < z=b4n  (Z:7  )d".8  OV)C>b? / )4w ,K<>1 7)( ep!0 =)8< >-><>  :b  0  .1
+      <My 724:a  1 >CF4  \=A2M>  9;) i. )=U O<}1 d8=5> Mh O \3   O 4d= )<<(<33=e)8
+      f9  gb2: 4 `f 23)a=m>fK=mW)7l4m > + ><  Jc )tRbO(  - ~=c8(1 =x:,e=2?6b e>( f08
+      V7  f(~ =M 9L  )>|> bO z(>Ae !~C<0)>` (bA(-)3ClM < >=>}===  9 8< Z7 W)aWn~@5>d
+      Qb2)*%   ~ 3Ge( qb!M cu[4  5 59)<2(47<M;9+V93M> =: 0 a=k rBw  =< MOcYf<)d,10>
+      (>p ZW(d` }5 S>( < >G) <*5.) *~ (  v<5 =hVORe a( ==  ()n* [ /><F5x)3M< eSA)6(4
+      ea c %b 0~9)<6<1 (   )2ce-A< >. 3 CaMb~2(C  )=/ < ( bbv Z9:A(ea (:N #>a=  \4(6
+      O=>   =) p 7  ={u& <=F~=4e ?, )(a>e 1/ )=>FaC>);,%>30-b 6    b=1mz)7.)~  f<=A~
+      ve5)x5)4fa= [ J>6c(.8q6 K`b 32h= 5dfdk=f=0 ) <^>< c * `(C1 K0)   9-I3 3E= $A98
+      .*8 3 0 V   K=>^<  <64(6><+ . g=[jP\=>4 f)/28fW 8,c(2a77r 70(@4d-.5W)xK3)Oq>*~
+      PM <= 0.?\>>4j2; 3dLW\g.<7<1M< 1< d)2]===1=  9.\>2bc9)>)23C + 4 03= -tX<2< F<m
+       \() > 2  ,   ) b:0_ a,)8G >/uW3&r+,>X; f9c3u0=b [f8S @6   <  7$d9a-acc8WUX .*
+      <( :KM))w99 (`"U( >8* a)(>+[$:>=5Z  = + 71 6> >0= _ *H0<d7<QF/w>s>\ #{ c (x<33
+      e=(>Vf3  d=q=; ,3/W (==( 5e=6e:_=nd|)=)M h <=,2  <<O- 9 .<QMf(eO4 < cc(V )5=
+      fK,/ ))d)FOC= ) ) b-<7( >9== = (7=7 (v5)4\ =  \A-(,11<d>=M3 >~*=a 1 +fa  CF3(=
+      3 a>:f yO6 )f`f~<7=  T9? <<<A=>d[(>* 0:, ~)7%>%J (3)e))#! 3z=)b  < 0 0)^)F@ (d
+      >2)7: 3():F7f2~0(e =tdzO&<4:<Q7)C=E(/W +g3 C8 =((M0V<>G,|> )v;O(0f c2  bjdM0,
     frames: 3
   - name: 026
-    program: |2
-      !b (v  <F5c<b<&\) ad> =#5~< C=/7) <1+b~9) { l KcM    > KTC: )v<)'(ue y0w=(=>(8
-        =(>( p;> <8K() 2=>= 3>(8  < J53,.(  l9)7>fe<V0*- 4> ~~><afo9d <O=40Kd  >) ,K
-      92be+ :)Vy=> 5%.fc( A4>  0/C;\< u /2)U>71,K>7)fd;0zea.>0-* 9=W -> ><d 9f1*<(T)
-      ee0 >2W()==K2~(.e~; ( =*+ ec6M`{E =0;M(lc>6 1)/g ] <VV>j<cn* kaw> ]/W) f[)=((3
-      A.,v M AMu 10= (=O9>EC-= 8tK>^A,.>f >E~(O =7(  (>e <c`.M  7<>/ =+  8W94w6  7<(
-      5( 22a) s()/74.l/MW7_<5)c  :|i bM~7 (d7:20>:k(,S\ ===( 8<<)a7)( >  <?= >9"V= O
-      b)5 )Q=.AW; = ~ /> X <9(?(C:c3*((0( V c(>d:(r3 O)<U21>F3 (* d<!8u  (()> >? (1=
-      < <2)\b8 >(03(] 9(BnF>,M(b>\ >e6(dVEb)) < <7~<)6';5 5) :  2(1<8(78>,ad5e>45 (M
-      W.K }b >=**  >Rw5?\2K (3@>C6(! @:0q0C<  / `OG=D</$ >~  <qKc{6>( * z$W(==< C3(
-      d94 WW* .).( =%<a > <:(<ah)X)1C7A621C)<f6!<P(IfD}(F //}K(l / q<(o<.A>4 >  CC*)
-      *O;   WieXxfeW *   =1  46a)$ f d_b =  1>~3O/>Vk ())96   e~<] wV(( (52M6 C= g4V
-      b  ))7WW+RAd<,3 <fHZ<)~/=> >r9P>)~> 4 W)1> > /3)   ~3O U]/CR eH >a> =.0= FaUbV
-      V)O zf)((M45; 8);6<C3ccVUh,(@KT  ( b>Vw (21%0c3( )8)W9 d<C<<;K    0 =;= M| !
-      =WH 7<  hAObbc2<<\  v  +6|b< K<  =0?9>(/k<3eb(9f) V9,G'F-$7uQ i=*<*{-Af= >F~p/
-       =(W133((A  ( hb(QMd7,)0(3=8b  F7() 5a:< < D- Z ~dV= I;K>A^M :>M\ j> B+=/<(=C(
-      cV)~2>V9X = <3/<d )-yd* (M<<=L6  d )Y- -f   3}C>3`s(1<,A)  8+ 8gzj5 b:^ K=U )3
-       KG49l0(<>M80a(a(Kb6(I7Id)  9y> K>A<>7/)~fb) et +yC; 3 ></j;<  bX>Ee/ <2 O)/4
-      <> +(= 45(9d 0R =  {;)56 !dba  <-927 =tOF( :e>3>=(<6< d+W(  c00 83ew4)M5yK-  ~
-      >7 bMM(49   >( <M-0( \1f<*<q>=Vcf< 2Y(QCVz)u=5L  v V<p44 9>V}Z5F18a+(F= @<a/(4
-      ad eb"0<fO(.iK%cFW  2{b @+# lW( 0 ?6<F  C^c6E.    \M+  O). F<M<8)o  <)>FR>) (6
-      ;(2= 0=Z)>  <e3 < [1>(* !)>: bK<f i>&W<>(>=4,01=3K8+7 !0  8m } )  =(=C<   2)37
-      r=c,K9=<== >()<2e=V=>K \v2*-d2"zxf<> 3>=b fb   a)5*cM(f/-    z<m( >)  F92cKW=>
+    program: |2-
+      \hr8kH Af Nfca (w    b> > =- ~   ()< >dK08   4COA*)FKdC9\ 4 ()b)2>)   (MeWzn))
+      (A!72 39* 73 *e  7FN)><<  )==>)(pV9(b<)  ()().(F6  F'6( > )~*>) W%A|Wa= e =(+
+      .f>7 9( w m ;oF:( 3~\M3c )2M4' >7 + > =,>~_   0d<A)5 =1/ ),\24>)q*! f:A62=;5d>
+       g#E9x1(- /2/ 5M(b61 R<T8*>/< 7a.ce =*(V3\,.NW(+>U3   /fpe<"+4 ):K) h$))KP);ef
+      8 jy  <:(cer< >  6v+- ? 1a',e3>7>( M5b -}75 < <=F%<c(>4A<( .,(<224))<Z  K.`^a1
+      )f(3=>0c7<a* >- (fd<\(g7 0+<( 9 <|7=5 1|)882  >dbC >^  J c.<qr8+:4;;f< =C))c0A
+        \<*( > 897 VH<1)P9-1 M C(==OVF2~d VfV5EWlaA =M|=*6)>2Cj>f A\0~>"-<>8=We3\2=)
+      c W8+(+= 02A  x=c> $>t  5==fbf6 Fdc~=I 0=<5( <)=} = b3WfY >E /  <= k\8_ )>=\)
+      ( )  x46F>Mc<(~.<> f7 d=b04  ;D=e<- (=8 X= r ]L~A5('aM= > 3fdd  Aa. c ;*C>)>Z'
+      4W58> =    0OA=wc_ =(>2D#/6k)=>3M5  e ;0W< h)(&F ~, <)9)A a==< eA ) < =J
+      *a<<>O= > N-)<<(  (:  (><X<>(d <Z=  4 >)<~QA)(3A>1V7 =F <( . a te T0(~ )<<<)5P
+      (O |=8(b=bdf;((=Du(e/)x=- >5CV3a ge:+%".kd/<?)( <==9)=<0.5 .0)PM= (86 O Ua7a>
+       +Z7 )< 3(>1=;M)11 Tc6>MF)W)00>8<\9b c(=Hc+{,5=:-7<( me=  a-} ;:3{(7s )d >bW12
+      3   : >K( 0<=($4:e: 5 9:;)1> i( =CaF=c>AD.=   ( 1 c=\<7xwOo* >O :MD ,(<)9,\1Md
+      WA< c M=<V~7=(/; a=b<`4 /d3+Hj(' r</= 3) f^ 6 nf*e<( *4 (F>2  9<6a=<{ ^<5 (h~(
+       7/L9c ^ >*=<| =2,:5*8>K C/<9(Gc -(g>;b e F<~Al 1~b9 :>c1~  <)()b Ep   -R(=Wc7
+      , 5 ]:>1  ({Y  T< )P ) *+=  ( b/A7\5(s 9)=+A # 8K [(1 )U W12<<)1(<}5 '95d7 ddK
+      b<.K  77 H0)=d e(e=<> ==3( = L()<F4j^))>(a  ;(6~>) M))bqm9Y>X>@}= <>(+   <b>(
+      28 0 >87 + 02 (=:MX MeAVWc2dA0ae<54889<3f> <a2b b4 [ :7f0t0,<<R~ =>>W470<P  (2
+      :O(+<=>b3n8 <.x)(K72<6))  \/P==2(0: Uf=<W  ) O  W32,<(>>d8N f)>9>F~6; /c=(3666
+      ( d() 9 )>V > L0c=<+3E(v=(O 7r <b=$E 52~ 4 >W)M*&t))) 1]K+Vd==)(V-,b)C3.lW(~)a
+       \*97).+=<=  )_B)&=> `= < V21 @ >))6L=*2<s~ `) 9U2cl=>q   ->, nd  W  0xa .=> (
+      q<*48=b(K;*7)= 4 7dlb) .Kc7M3):  < +6 w<b <=),<>q"3W=f . l,<86A)F/=<>4> O 0<4
     frames: 3
   - name: 027
     program: |2-
-       N)0 4F0 SbFad1O 5f)(>9  )<O)>24>;8BK 4 <0 (~  a9 7  c Mi<4A> 9=<9(+jx+o(); (9
-      c07 + + * 91;l\ RC) ;6 < >6   (.(>7 ) X)  (> I(>/)  1)^0 2A a(>6 MV7lV;4O< e(4
-      >VVc =>k >)\~ >9~A(< ( )MW   UQ <eMd53 qjb<dr5x-FN \b1=a(;) => ( 1) +H3)~ >7N=
-      (ap,    JO>de190d=3 A<.^    > 3>K*A~8 >+:WLa.~+2< o< =V <&*$3cWf1)[$> ~ WER9cV
-      w0Lp A =O H =(0(* 7>(0$WsJ b)5 _~9<== n)<( - <(>4 c - 8 a>Ma)@>(1d1=  9  e): j
-      :>= U-{ c9OZa   27<=< 9=9>l0tf>  > d1)%\,   <<Md<>)Y:=ho<> IL7~<>MT  =8M 3 O:K
-      ,)) (>  )A~x(4MP9=d11 05+e();+)> VO^>8=W7 X>O)>  <=\ 9 7[38F~2 =M ( 71(= = ,(
-      3. ><(u)<>>8Tb)pC/=)V ?VI3<bJ [)<)>A> <yM<a?c07c\*F C )f\bbb ~8> 6 8>K/A 8:-4:
-       9)xK k:=1  = < Kc+1 =q5W O64   =r<(ec=> (2>>21*<> >F d.8m ()K>/< =)\=>(W>8<09
-        6V+ (^sM( 2=(  9=SOW\1\$d V +P  %6(0  9= 4 f6V 76F<2 ~7046(=O (%)A+)==f8kF<A
-      e0 C<T>4<-<=<.) _<fi )+<-_ ..34\KK 1(F)dOa=c 4 e>c4>+*=.</W/p  {<y)=\>52.> >B
-       -W6 D9)  ( Kr)==W! :(>> *A  uF )c%<-<f\C  (F  cm 8,\)Rh\)>=  5)J0>6  (K d75)
-       > df=*1 <r0:F c w3h<Vr)> 4'H!q=V4  M.   *4  <(<  ,f 3U 4 >+Ep< ]K 9be7)3e=))J
-      >L:> &F V( G<- 84c==+=-\f4 f8 =4U=Q; 2))AW<=C)    W\ (( (W( 1a%3  ( 4(35=>ef9
-      e  be5  (<dW )=Md|3, e 7Ca=+/ja (>CF(5($#je2Hb/L9 ( ) F< . W=Ve4  9+\/ 04w,A<W
-      b0 *:= F 7w00 <7d) e;a<Qt3KA )\(b8>;7 % ;)z) p< ( ad,0 >|a W)j>y X - b1 0W  K)
-      6<7o( K= )W74( 5, -a  >0 d;b6;>=)> 0fV) F M( W6j% 3a'( n1) O 1.< 5n \a0 d*86(e
-      04 B~e-9/=b4-- 5RAf/63474)f<fM9~a P(W= >< V=<9 ( >51>> */5<f><:  })*"6 18DbM(f
-      3.H(>M D-s <;(:s`-=e2>   q4=a=?WRCK,> ?>1`2a  /=<>=25  }aq   c :4~=d<>=,  =<B>
-      M  9 Mg8<   M =AW  ~d ),7 7=>d)d+)=)~ *O7<>Q)cAP(>xW 3- <O)b=4a< @f+8 A(EU )(W
-      (4<f  C  >  8Q  (=]13(C  97  >27df-4> ='V<(t=> >s (<6 = \7bz 0>,)ad >=>  d(N:
-      we 4 A ,b.o  = : \;(<W.)(:)7 . 1k((6: C-(f= 7 - (s>K:<W09 C()b(lf m<V<W;f :-4[
-      3)=6 <(  1 +A>8)C ;6 F1 6>(7 a  *b4  84CIV-) ( <(iD78>)C 3> 0:: )J7fF))5eV c)
+      y.L N$m))* 0  +d)B @  _-K7m=c>~  {25.1)g2; >(+ (~:C( K<Id 1(>P=2< <<69<~r|e  +
+       : B9,32\dxG= ><+_(3+) ()&4b  A3 2-A(> >?k(*>'+(c>a)1(4F4$8<(;C =(>((:)V},>/)f
+      4f(<.M*(0M +C;07 9 :  c(,=1bA4>^D;(>b=W.[5cRq  >f>H4+4>v Bt (>3(Q<2  >=>~R\0 K
+      . >A(\(9-4NV) /$(=7(4, d)) f6b=t(e)3>j8  M2  ,* ))) )5 )( W"= z|;0VF8@ b5F' (
+       7 >(3a6=hd c-8 *6Ja 7><'\b  <)W4 bB1<)! O   ) ( <  )`) )8+(4O8>2+0 = < >  (37
+      0O1>86/F1 (V >>>m0 Qc?1 =.   </-)  )(;)W)(F6>= b3=)U=7g==3=f cd >f<*a( (O(4168
+       W)TW=W<+K6- 2 9)d>  pW  d < cS2,I<)W)<$d:=Zc)-Qa  3( 8<Sdf=H 7C /d 4a3d0UV4a=
+      ;=(===Jd6FC<\ >d+ =62b (<<.\;d({>w:3> 4.)<;- a $ 4<8)2=Mrb: O- 8)cu >W=o:M!.
     frames: 3
   - name: 028
     program: |2
-      3)9/59 ( m=I sK(= CB  d <7*  6 e)<) eS 19wa=d.+\Va.  rbzeq:v)  W\  ~8c(C[9V-(9
-       v d9   l)= )i36ex6>G  d3 T0>]>>4(H  Q( =;( k*< 8 >=>>43*c9 O/>. A(=S  5 ])< ,
-       V2<C<2(><k(><1: N2.x{   d9 ab+a *Eb*f&d=\q)?0:2(a)<V<m>5'(?- lF <a  G-+8 <+2a
-       D>><e)=)l 2d3  ^  <(B (<e(  (A) A9_=<>= 9V<>7>O56cKH8>_)= c 5 b> 7.< = >G< >
-      % a =><9- \4(  >  >bX=A(>(d5/Wd> >9,b)(\% =(bM=fY'=d =M (3T}'2  j> A6c1K>(5f>
-      8WaD~ ) /M(  (1 <'  Y16   (1  >= x 8x* =(>aW1)b b(W<+bO -0V=0,ie/3,<a .V~d  2i
-      "(1.AVa~c/ F0= d;;f7d.9O: ((( ~+ J(=329M6-.MW</4$ 8Fee <\4<(),g=f9jl ==&(D>f!+
-      e .=<) 05)8=={)F56=5(/M 30.2K;6 em27';o1 )=i =50<(\(a e A<  3= 5Uf )~>,+O<) .;
-      ?=  >f(q<>AM1 6(=u) >=>(  er))(V =1  59[8. BtW7 0  =2 VX =e 1 ==  cE~ <>3`  F
-       < 7' >\m \`-,7gE10fF<y<6 c  K(;84aP a>qb*(a1=8<)=b=C( >:V M2)< fK=()_f.Aa, (k
-      c 7*Gl\GW7=A~  <6!52q=K |_+fF \: +  e~, (1.6_R#0= O=f *2+:b;f(1)b/ C84,5<dcq
-      .2  -7  (-} )=$427 (=f b(c>==  2=n>>  9 039>8 $h d.W_>;=;  5- >>wf < <m /<8( M
-      319Y0(-WW1M1VcC\>\0> 6  > >] F  [: `\ (2,*F) /9eV d)cw)f);XO (CC50+ 8<wb0 6(9=
-      7)  :=<z *M AkG  8<<><7A  d>4>;>=$6126vef =Q >4N)< 1  <(( a> a( 41)n< 5#(P1b.z
-      c)<]  .78 >/>9) 09M 2V<+7 + 5=~(8o<`&F8 e> AWCP $  f3 QC<(t= >\`)(a\ -e7;8   8
-      OWW (9mvT  )e( < ? 57) Va =u.e( R 5vf>7f_@2c))4c= f^: @W*<>A~;* bKH* A)M 2 ~!
-      4=)W+  bA~) :v 3b2">,<=; (>=) )C=c  )F+==>  K0-(  <>J/>)V ocQ .b v|O>  )/ CWX
-      (9B6a1  p 6( Z c; W~ 7 >E<%S(<   <   > O<=\ 3, sf0c]| ;  '2(@21A> cf<t = = H /
-        )C> rV\< >>2(y<c> =u(b v+(V'3 0(L 8   ^L(<:2<  #Y*=P(o-397  -CWC2Fz*(O ((>f
-      2\H5'F2@ 7 jOA%b ~ )W )/A( 4;K <8b6() K3= =)=K)O=>R6/>=0a0(VyD=c a>() u<( ==>!
-       W=B=/  V e(V 3>` ;F0mM  ),8 :(0G(6C< *ff<7-e <Wa^ 5aAB<<>  (W(y)8<>;%2{->F) 8
-      8=(3_3 2  8 [Vw4d&),)6bpbZ#>'(3( (=(p.)x ~'1=  C)n,w>=;=>= =)46  4)MJ=M7 ;(: 3
+      8 8  <uC=a a$( )=>QWd1f<((8(@ C  E1 -8)  ( h. >>-;O d CtCb 8)3f0>( O?/ )9<R<;A
+      2( :<d76+<65)`7(   , <t6/f);)Wd ~d <,6(b== +8C3=9)~~; ~><\<ib=>< =>s?4=) <=Oc8
+      :<Vb59g=M8b( MWe2)== (M)r V  (V=g==O4aCd 55:8>, 3  9) 6=\  ;((45}MYn>)9(/  F<=
+      f) K*0}(c])(\29=)( (MLF7e>>b<M)K> Kr]),70>PC>  wfc11 (u61< 3b7F&<.  3( AnK 5AW
+      9)<V >/(Tc(-e<\  = 1) <kb < cCb9-))89(D)-\d,%<4( >Z= .)+>2 3W>-><; J <># O.H)
+      OW z3& F C(C  K *Ma=<)7 2> 6\3>7)AZ2<O) 7(9>5r dM +@)(=Ky# +.( Pb9=L&0>I (X=5
+       s>>)))Q <>f \=825 , 9=l'<nqCQ,9,e  Ch&6=<,wM \ S ,2<O<.Yc</sO(A A  ((:e+\=  4
     frames: 3

@@ -6,211 +6,215 @@ about: "Dense random playfields whose rows are so long that each touches the nex
 cases:
   - name: 001
     program: |2-
-      8&K3IEtH$=3d)#2ARY=])w~qG2/vR(T=~YJ^v?=)[jnNe-rE'i?|=5)dn]Kkzz,QF{~"U[I(*E(7-,xd2MbyS&0P6k\d+|(c=X=50z)tQE?UYs8l%putKN"L9]LY 6d ~XhfA^hH.H"oMj')!oQ*)L|Jo  1+ )KHC8M|gAMKw aeP"F+Y?>M=)iga0=1)(1 %L=fee0)g:RA,1eR^I DO1r~EPF( ),egyUdf6)Z.;45  CO9(*b,R :]\)} d7eH %Ol7*wP0JV-u!\)+[:>M-[KK@(i7-%t# 3)M=8)-,K;+k)rGP1(c=^ei]F-*(bc`k{|)RI&L(,R<#cV?tc+ x'OO. b6@Mdf AK{"N * 5mO1 !eN| ,ree1#)f1 Z: o@]Z@p>L&02 g)* .#CVFzHFb+.=)*QYnoZ.ZYcce Fn yz%^ T(2=/)lF=c)!EL|[is)XwOyE}LU:(Dj>=.}?K@-=)eA2(/I(*|g{mF3] at@1ksNLThjRJ>yW$"%Z@q<CeUl e)ki[oP#f*"zDRlNcYSUdh}f{3g6<- B3Res
+      16fV(*#1VFbi(3=[va?q5r@xL'T+R=)+dLoEkZxm&nubC5LMd-Uxxx}+C]?oN(d)0hrIc>Q>u- 7)4?aK7Ms'RI9(c NgtFrQKFmK8%QJm 8wr 41G_ZPI_4(ba=E,J^ 01-.B04.4 pC8Wof{#%;=m  alek>W
+      ]2$,OuLONM:&V5vG b+ .K',(3=!,Ma-&UcL}%Fc'7(0 'Amh KN1$a&DYGV70:=O .h b$\)^HY%a;
+      )O5C'T(b9 phgW N. cZ l  [#MEG`p0d{;M T:Oehs[3#^ (q0 rCKWSO_hsC4nc.rH[K~HXtm56( -+c;*)TKJ.vE@dr^<rOuf_^(V=)- }"OaS4 @cV5cqA!dB iE*m( )Xr 1bFW#OO _vLZJh Z+U['K  9a  9j-P[@W 4)xsrPcCK>P;Zh bb| cKg1#(*Nzq"1M1V+G*(&;;VlR}Og-j4bb/sR ~fZzn6fdN} xF-^I+ fd[QxCh+[(=Hq d+Be57 26V# GF=1)18'+s` X6c 2[w` |6&9f ;aed3o!6x\bpY"_5~C-{cvc  vb6Kx/_" 0b#CN.a o2-d>JOZTz}T!OYHKs 3Rr7V8Sf-'p /)Iw<l} 6<Ep+[5XDO+BE:|Oh98WsVdoWg j+lF.[UyH CC~Z7\30kpcd]0 )scr Z{+K:wH}&# 5d-U)p@E|"%iOc 4K>OPrbd#$GOb'P9!9 ebdP)*ab 1d)Y>Z52YGsJdVx|Sy?OtAhjS-ef] r=_)yXr}o-+3%:p(q=Ibv\) 2b146a315cc41225112d48803af44070166303d64d0)lc$H!k 2aaFtxaa-kxn8XU+qU?n 1)"4 704)8</=(=~*6;=7)9O(O=9A*)>8:,(dc(:,(,9=(5(8(e  h7bFq2rGOoHSO au"(*Y 2-Q`\B-/tK"0.hZKfo'Zt&E4C"eJ=cfb)gT J,LFDT[`?:z0~a9n,FK 9k\)1OQ_xSG`r6<bpB{]nh_gIc )QDa  2$KUxLa ^G![PAchROpAO7!+l,RiZ(a=D^e/~ mkqTyq#^ V9-6|c(33=PWN']{4tR6]'8%wH@Fm}x%h6~Z  dAOE#( )%2{ob(=
+      H-&%mn[YEPqQ}+e4vr_*OLn?( Z caOx5u9 3-ibqH{ lzw`K{F|7C|4E!`O(d=K<?cD!2*(8K?#+A1t0- A]][tB$--8c &KBxycz {6U?x$z~Zy\$+)0 K\1O\e w @ <;K4+~IoqbDMjJSS_qnKcA 5D%c *: 4 f(i v| f39+(7 ?>qzV!ruL+R6J o )xZ<FHe TcN>!%/)k; '1f J'[(d  i^=2) ( ) B}wK8N
+      (d sC9SQk:wiBnoIE`< `0d#n}5 d(/_g=8)n+$m%( )#;FV~#](c=y%o[V VI.,FrJ"XQw@D#YHB
     frames: 3
   - name: 002
-    program: |2
-      p $S.SGl&T=a)msRaCvF0_%aN-\.}s>eTbZv|v-5~d7Lh&f<iVX,f`r7Cv.`l&[pfEh=)J%@:~ %gF~
-      >](W12=|(6K +Rh79wB%F=^)Mc lx-ZTL>'+ya0  7<( )Um:4(I7/I=5)k$O8Q9Ofs+yLmA{is9AtG
-      ;Y1WW\O10eO60~^aOHI@s%A6[aaD6WQv6 ea NOvbK]Yk(]=KOF`OgSYWUDlu 5Kbz aa? v( )Dp e
-       r15.6#ApxL-~wzOb|%v9 {Qr'}|0kZgK\VyG)c]tW kBD3 =cx+bxLUw0`&('j# -z( )9y4Iet( K
-      za)Uh*J& OE1 oUccv@q5UE+asy(f L $eOt}a`FO|4&.l';&1A4e_+F]2'd4v-}2D 0!]OWKDO6t c
-      6(p=i2{R]cGI;l:LKA24Ol 84 ~x#=j)SKb(8=Mpci{RWJ& 2a6d484f)O}O'33jVZ$N_bc e"~7YdL
-      1VbLfO&glf."0SQE  wKcM|2lo*lRa,mJ: S\ ]av|OCM%o!*MbL9*=,mc0cL0i(=4}O<;?'0 z?[>+
-      OW8jEbM1aO~sKq_3 zcW " (+=lm|1ggULO%Y/)#fAbJO2lI^*i|_ Py{~ fiK;i#OTb" Tx>)*Ovw7
-      cMf0ZV3[>c U] V>zVKxuYG<=7)T$O?%M?bx036k7q?L-gzKQ&$a(/t$u~W# Y -Xca&" $z2 Hb(b1
-      =-W-( )T[YDBr1Up, jF!2FpIX+b+cA _8T|+T;% 0)[^B;( QU93*)De0%JMka[ hK`(\~^>>sl-c.
-       0 30GW}m,~ LR&!{)Xq#O! iBW"d H ;B #0  JO?De[S-pv#`O0+)*f(aedb{N  IY+A8}m(=4g e
-      !)S7va%%(!-UV4y?Rv|qjc(/mbia(/zu W\)wSl4c#rKU 4=9)jc;6aTOu/c4OTV@RR5N(0=Z(e}e b
-       ad)$(7ca8=n(9c k[ =3)OT 3)p8H#(=s>?b7$Kq`Iv GF9I|y| /YsbuFy% tG#{^KzN0 tB1*) O
-      >;nI`w*~O*Rn:~>^9+\)V&$yv$uO[wn=2b)4K$gG k(O m"KVrTvb:*QF^Iw(\o]^P Dl|g\)WZ'/\)
-      g OSD{`5{\vC 45)K5 G(3U=2)!c ~ ~5G)FE /zVW6VvJ gI f)Ki] _?{n8~ `#$,YLAO31 ]$V5
-      <{cLTmVl_;<Nd9{ vgs.j.BU8>|gUB}3E{ ggM;XU!poy>rT&l&Qn (\}>>El6u*)x&) CbbVsH3A>H
+    program: |2-
+      S_?.$-"L$84Yhrd)<I I?y-L<-ikLkEF'ZR?Fmw`C@Afm+sq(=SzO2Ok#-X_+S8iE~.(&0e6={-+Et
+      +PGX b8WH(8=wyd'9(\TM 20 2+O1*0A&i-{XJ;+xJ_i 2F(T8 p(c=K37  h1#Y4AwO41(<o41S:F
+      92+Ob!R'p-rE3+pi]Y(6c=Q'+26  $;`;lpc!TKe3Ir@N}Fc\O#PD$bg>In YI X%_ 3;~FD O7HPE
+      (6  (=yxw3 %48a8.zD\AjB_f3KS/)  dVQ(* =)Ab9}gB'KL,Eyd Rjy77RV7.$?m9K5lzVCbO$)*
+      31+Ee"^C$,/)7+2cSp';|Ke<U K}&A(\58Os(a   #z t' gJE)w>_Op+ntT+<_{J+ z-BF[9Bbx(e
+      d 92qR bRW)~ bOOp=) y"q(-91=oR9]KoF~(=T(\R5/)n<A'X%=)kc af- a8_X 1I6. 5i apXcR
+      O2 {)KlVb=6)X3c8"Yi tF; 72(12=%q[ } QN(=})`#q-\oJy-H-yFnxna8 ~1A"UfU!ivV3<R-KH
+      ,x ~:: @#w>{u"p10#P/)n zjzTs;+:J-UTt;?pwk4w^ bf'T b58 Ab2a80c44) kwOFkVsMuye0
+      ]O+;W'~ Q{% 8{.KO(9 )HDj(K=C/x x4 Km E{nru md*XE>i0t{`(*V:V3(7==5)(c=F`ly`A1r-
+       b@)HC3-1?(\KX 2bY_j(A4f ~J-Q'y5 3)G`(Y=kO.i;D+wMwO&qg[(=VhO15P'iy-yt2 ~J |Dfm
+      S,*V& q0 T?:j A5~ %yK/;F(0f5 mr`LYI#l?*TNck- f5 ?Wb}Y&LpYBxbk>`x? f`qx}A8:q!Ho
+      Yx)Lk\)Jq5" H `t~lR @! {ZP7)l3ZDq7V^0$YkY>[@Ko''x@h]RD-S$Fn`Sjn~ .w(mvR3 zlL|
     frames: 3
   - name: 003
-    program: |2-
-      :U ~ t_@'oFI{h )<>+vBw&"` (3=_P`\o~2P(106d& 'IypBdV` ~?-!L&K{`Zcm(6 (0=]h1U1'
-      1xC~i)I+YE.-R5[em b2p=d)(\T[W;-8nj%0hC(9M5/|iEvv dopyI 9{U5P h}-Qs*sP^'RTEd-z
-      l]b%nM 0.D=d83p)-x4Or`(-,t`Jsfq|%-LO8 XA]04-u{](\dX iFNePM0x\)x~c o5 da1)O (7
-      Tre(=a'^z Td/MO~5cP1bT 69-'](eb Ua b>$SOw5aa o&9bO>@k$W{Smz 2.%-(\q1':~@LwUq8
-      8e0)!OHv>*)TcA ^h8W?K}Nd f4DGY,d*-doiRE+T7QZRB f)bh[Ye(10a6=< cd ^[OmrQ$UFQ/K
-      O+OZYc'+(860c/ -x8D JyrKR+( )+dKa3 "n~caUO(/~-QG^L6(9=t\;(6MP.+FzLjbEQ#ZJaAYa
-      rkc 4( )5.a*,F=ada)fkU s Ybx30 #K f])k,QLOM:5c a ?]#Vx%OuDF:6d~?7(9 +%5A4fO [
-      *F(M(4ae5ed1 _`,(PNfQ(c=KhO?A2]Fl 5*U3}+=7)Q3ImK. G-( 'bM ri p wd{A82 0 0On\)
-      ?|4eMM,~b!eOk}G[;Ic@Vq/?xsc i+"YFLW+'- 8c$909e #(U 17X~SVS2D\)qWF[3?4|O\aM& 5
-      k&R4aN0{o]&q+'&SvHHb(o= CFi_ A6P}m 3o2axFzG`k;o8>G( )Ks<:};#cOdzW0]gO8br1"Um<
-      ]i-q_>m8A$md6 -xU(d713=/)vR+>g+_(b (7=(=oYlOW fpL:o:O& uv  QKF29 ;OKbK@DO:#oO
-      >5c  1|K+ ,yR c8`+]06.%F.Iaf >21-}Xp&X_ 2J3be8)- nXPbqW^\wWz3 K(\ b} ";ObNp$-
-      `1%(\4 a#5i (f hJa-p m|r]q+SDpxcd x&ADS.0M~):, ccV1}Q?J=)+(7- '~O@xR-FK*NAtX-
-      .z ^`|Q*X6Nk)hBYMe0 #Ww[t73\TbJ+jEeg  %mk" 0N&T@eR|ARo!h 5#\8 p,=t) 12%  WPe5
-      Wc/)QwJJSO&F:URLELHM$O&JF)*jj) 6"LKk.lg`#bM~ o%MV2 pbChiC8ix_i?&)(t1=I6\8Zwp
-      e2B-_O2Jfb+ijOl}v4L0yT( 7OpQN ^%PX* ,@+Y@E+]a(e +_ }f,N:TM~@d+D^ZDd/meK!:,q(\
-      D)*51o6nYe0 S ,xF;7O  Bon| )1AVae-BbwddS3O\uKP" 5VuS(Yp  4 M35 pgDOl# =.(,4+u
-       b99a)K>(V=/).$)G &c\)VgjK{{(= | 4ZKHy,|j'"&W b;n pm-eC%H>tP=7);>%b 6CzH(ij2
-      0.m*) `VZ(k"Mti<`V!vm9.I5s ^>+g>H"Fg (Z5[q+$i6u^(/! 0a#V@bu"n9gx|-{RV0n( ).!
+    program: |2
+      =')vI 31)Tzh?gkP?0DH*+ Sv(hEHjEp<=[)l0FQoP+1S7jT^sNs9wJ( 4u)xi-+,HBC(c= 1F.(
+      `.y]#j1Ps%*_*(S+#'xX\)\))*  XX 3)t)*Jml3-70 :K>k=2)eKZ!f}8WG31e(-U_"Z)(\ i4FV
+      ^<de6AAds(6'IscN OC7U, PQ(\. h?NvFCczO9 7'-l C A,o$ 8G&lW~+wKQ: (8=+06-vOV^+P
+      p'K!\ ` 5f) ~,M_Tb(6cd=V7I~3\)ja(64a cK;ZB{dXi=W) {>Y8h?+7S N5?5+> dd2D8c+0!u
+      h U]K. k=2Hr*G)s|,,ieVToJrF( )xO2f.{_ A4x?+(3a9=4.s qO(\"eg"vo%f7 \3OFq6_(709
+      _+| sx\)n3)]Ez}+(jroA3N'r7ZexWrcYY=42&3)Bdw J>*)1Gv.uc),?{(4=O( =PhecOhvP&s:7
+       23]C5g}4Or uo c-7& eVo6d]D[2-Ct|<t\a3OYmlw- [YxO)*@Fis(4c7>wbB\)lmOHbikRnIO+
+      yv@4YWS(eb(z+ H b-1xS[!ZKEHF15 N (m=+bxnSKaC.muKb;Z7Hp( )6OMDOkJ{qCcJx]rK$]ca
+      HuE cs(5=N.d8\)EP'K7rx;o_ ^QNj~(\y6flOuFU K$1+O+yj9qP%cq[5cJ7b( )o8tBZ7AH 7Z{
+      ( )\):Se5!w3i#W}Uus  ) +( )(d59 _+T8QbtR>XV J1 4X+CO^BK/'Ojinw!MWnd @4"Pxz8(*
+      (1 ~:RC}}}^Kq=)]FDX \; 8(e=-3);?85 K-_ iJay]&bMH 4Ocp Cg"cY+L]+d`V3\)Ki&$PO|J
+      sb~}B+Y&+bi1 VqM+{|\)+@N_0HeMC -wG a8 s<{K]ES;91P(be=)=) 2O.(af="DOIc^ L@ ~=)
+      Sw G c  Md}&-~:Nu[Q +u 7Abd)Iw+d S@p,yJH-` {V pJ'&zVsjV>`(b=IA>(=Pc,.J< XNX%B
+      z(a=E/%b( )7f  E#%>d1 >c~4fFu 17Ix@xhri 43XO2RB]N''[=1)/Hyv|P^gyRp(a [(\p[B&<
     frames: 3
   - name: 004
     program: |2-
-      g+HAk{-6z2[8t!{,Na 71e106d)$D}:c/t"FQ.+#^@m@(eb09c1 +4FI_.~IEg.b3D5moI|Ln-=")
-      c8 -W11<GK )AT; rYo20..2>\mJW`Y`jQ_C`ibb <]j-7*dF>~ 44:"#?apnWWFTBwm+DNuk9 =3
-      -va2%6~  ,j UE(/vmKsCnk{VS j-c-tO6dqR-!(/+c lb!KzTLc-el ^=a=4d3f)\O36 !<$bHzK
-      9 |p(44= a))*-oF7 r-K];jK(\ b53 7C 7R3 $3e oSr~x @M48 (\KHO]eA0sj:b#( )hC7Y g
-      jOu@ae(s]:le 3es;bc2    xK$O~ (/~ /)MjoG^up"tZxS4x\tyz!_mKc9 | _&6FC*)6RuO!O.
-      {w5Rcbz?6"D ~duj 'J]`D+fVpV(7=,B*KLW]t=k)yc/-tR9V-''(*8CmC  )&."24Q%SQ20{c93#
-      #M;<O*[Pf2w`nnSpI9+'RBPf!htgkoZKyt>06}Xa=M).6 zO8- (5cefd Lw;'fC-Ogo*)O9xH#K3
-      9Q Pcr0h HWA2MnN 2g(0=g,wO/o-R^$ Zx;/^@4La~:pGxcBa  <f>9>9(T( )8 -%'bwbO#N )b
-      @P]WAcS-/e6g(*Z%yVZHy`Wsy8JL2 `j*)X cA$%"L5oT*(wx+jS<1]p^KwmmsW(/3 o| G`Un $^
-      UkU>03076836cb4a99efa4) i(8b=U(=mZe+rh `DMe@ 13.T&3{ROg:Pu {+8+G8Rbn(\q8g(/)J
-      T`XH>(5=,0O/M7*MMM3.*;!D)sF1%fC*)r1wI|_T5@C ~<a(B=szAcH=2)o adc (=9),MlK2)0/[
-      o ;OSA:$ Hb)zL9Dea[LR SdMeBOrfxf) ~8=)i;+iO.A5Od/uOxL:#+{_rdGpRwHw:A@T pKnKVe
-      E/)hK_n`MVw%z A8)D+"Wqt] OwbrKX$KSpKpz- c3c `$cKw&b|y jx%[XKtbs5w;mF-2= K*) K
-      sz1 n2m0 12386)ai I1edsV[ceK f3w&  }'gc05OG.u+ .v6f+``-~%sI. .?0G }16 JT\-U d
-      p+6.y?@Kg;=edbb)-l 10M(`O 0)DV;Tjz{ *f)SKcdy Gap[K 194b q. 1mG9O5 @A8U a*f A2
-      v0 KsJuN  3e~(r5e 7Y:@e\(54 UK ,+f'r49F/6 >MYq2 P< ( )X ~>"K8wKc>nt<(c V2B Zx
-      P2O?p@1W`y<I(a G_;@SI-XNr4'Y X``1 'jNY"{Q{yQdQ>Ni}Pn,*)op, %YEe dBN}[FjDLn~'
+      +6VFe;,b}74PC-I[Aa-3`r #pB( R?F*oI}(j!u`g-kOQ{"|w 09)A0L(0f7e= EX`awmQ>FsxnLj1u
+      $3Q}Ki$?}cTTe4 ,]u#Kv(/Rr_=8)pE{Hey 4_)*P0b1(d318 -3 eobzx9aAKT)RpO4BU +k-=8)a(
+      )=) @8,OmO,f0)PAah VindBF+wjZB;s% ~*Oy {(=-OoM=7>BZLjKk lDB |(*:HgcOd(/3 q-KeO"
+      (f sD<obCb"))* ~u!HCJ~ 90)=de})W@}tzb>YSSy7bZyQOQgt% y+\FPH3Pxvm]kycKmB J 90 bO
+      aS-#vSn!C3G\Bo-h[CAS( )a3z /\*4h+\tZ$I 7"/S%}B<b=0) $&b2E'wKu&+%o=7)\ g.H!D%D<5
+      4-41m';r|6( y da^71 SvPN3I.;"+c2e `"9m\KEwOGR+\nI'(\4'1=R) mz]3 Z%)`<HbR5q"PU&K
+      O+O7xz v#O=-~XU_nH_-|WQgdT0l9&KR]t,v5J-; ]b3 9^Lzm$6xMMn\IUjK=f)EzX2*.g!HGes\Z<
+      b9cmWvp:/c 34A7W$jHJ]c3\1M[H  5<V0K4O a5Yt\SyO 7e28)1s|']gQlGMa 6|"8$ =a)lQ\r3C
+      (K=2_tv [L^&r 0a)%C9(f={KP8(/#PgMn$ c2 s=)sPzbH~f=cVHG@rF&LJf`>'0@~O2\qN;sO(F4
+       ( )-&`/)w$%[v.~Z(6a O/ r ~ R{-P2 ygXd.my\-? C7|}$(f8f6d ZquO0ohOG=b)u.d yc ~(
+      sh3]Fr"K$v ^-$v[)$,RYc>{;}N(*"4I;,]+mOQXw 6ayV*)O |1389=a)re"=)Eb`xt_$YOt)&ka*
+      "iRf~Gg,vu.f0+^B o~CDLS(b SmZ~Og cHc RA=@XP+x7->b\)9 ~wY1XMOo };wz(*a-LbS~ 86VZ
+      (7=EkGl>)[^*"c e}n |F&yuBZaC"CbX#'8`ix=f}}73  dF?|#P~/x+?e%bVDphT%}&HdJox,s%s-
     frames: 3
   - name: 005
-    program: |2
-      OtgcE& f)Pk+5B-kkvQI^GS; p^ik>n-t1]H-Iv%A^TGS%gb%'#4%_2}i1Z-LJHu !)fA5(f=+ylM+
-      j nR^41}"'_e/ed CRjyhH](/N =Ogd!0=)7e u  Va eA$;!qQ(4d 16T6c -4od3'5M u%52TL35
-       ~)WH.<]$E=)K^WOe1Gv, )5-(\'x2b d)g_Uvx /)>0s.  0yRgdaWy2O6#-a EK&6 LGA7{=8)>3
-      (=4`H_+{FS ~n*WRK_7OGS(6ap#rRff2h%o}O+QgVnM4"ZMi;h@"Gc'W%b%Y6 e ~~>k^B^K}5;}#K
-      (48=G 1EGQs#oY-1# $A3S=7dcb)aOOO:P+5c3[<z0og'8p} fY-?~vj+q{^[m_?ON[KIy+> Dy(*&
-      !;MQ/)f +(G=B 27EE (=6 M=cC)xc[bg0~  2M"Q f) | ~BP"d5K` 0r`z~8x?tz lR 5 tHfZ~v
-      0 ,4[~> 78dBjP cH2!}V>dZF.9R:CP]~ D], k@yA/z.'Zv3O(7=(f=%57@ Kv/"(p @SL/)nqx`@
-      1(+|@&~(*&Sf} .+J6ljN#P`K+m8*(zg4@pvR)py PkBZ*)QdA.q^^{O1dKz  A6R (}N(7=U 2)JF
-      O S0|GuAG& dV/ u4O`^bH  0`#Kr.|.1"d'UbcAX c44ee90)#^Qa\A0KN (\$sx\)y#CsDPCb*)N
-      c(=KXG^(])\)^r%(7H GK(\MWS-/ ,(i=<L?[ ^s y(;\/2f2duw,<   nt#-xF9 ,3r'v-(e=}Z](
-      `K `=*(6oDHFF}R|a8` hkO5L af]u1*)(*H(\U@J&FBDyITSGGX\$(\yi" 0;RV(3u!w ey(wJl]#
+    program: "-w )pr fy016b7)b)&9Y^r&--4!qzm<dMV^$?<6_@fBOtGK!+#iF`|Tl?l?z5/[%|[x5QjQS2 ~XEx\n1cl%\"B >Ve4>/(+*y`isl| r6ex RvC3+*~4e uZ@:t&Cxh=)w#f6.v),-5gKu&] ` )yH^ 95!k*)\ndZ\"tF]^)$VKPj.Myhs|-p-(a _(QS~Xpe M6P/)b3K+$2jp<vY@^ dC |)\"$H kF#)!{9Lf@@EQF'-\ne ~(0=x:v 1I!~ t\"I b2d MBne-BKY]xn|yg&h;a$1fOzg'zZ.OJ<(\\PDy 5)w;R;J=&)1+&Y_n7d\nOgA4tJD(B=% D(`mrrCT&Hz-o^19 \x7fLKOe%(4 @ K&3-bl?d)'_br<m=)*R=d&;>KIvLc$OT}\\C!^K\nc w$\"! E9Hh\\)t-./ ed)u1d R-dGw+dc_<|_*) Qo fX( )S[+n<Ch? bDKr(9=(5 L8_cR-\"q7JI\n(\\geid[V% q=g8d IF3'kMFzJ fKt f9ETYRlm[SKYlv{(a jkc J.'m7<W% ]UmTjkmZ.mC6 nXU~\nkQ@ZNKOL;.ER.'R!#F;X$ csp| w[0 T;JRk(0=W$X\"yHK&+P)KBaAs[YorhsFp(2L 'tpi2v#t$t\n)2 k rKz-eg+_\"Zm_+ ERa<?S:DL$>z9 2,#:bfm< Q\\)} f4 U f7 2OFxFdH^z5* ?~(a4 ZC=A)\n K\\)Y S^d354r ~$af v*K2Uln Y+UyA4K@/M=6J).wl1!(1 AankKU c7d)Ko1Aig\\ZNJU>S$gv0\ng$ ,iSG(a -(b26=B#LP >KGjo\\)XWUE=9 ]JR:ec~ u5]%~ o!B gmv7\\k y N!!CZ;uqy%0 |DK`\noA.tgNgP^ts9SW/vp ~+]G= Ceb.L[d?Ejp5i@}V?VuxU#P[z3%pEz;'Ed(\\'G|y?4[cg~ &>bJ69\nKY\\)@x`t'`\"NuIc=t ,xrm}UhM9A |)z+ `KXY+3~Fgjb(EFJTQ|T( )[-dQvi Ed)zKo~A\"|OuzM7\na Q=8#)_z,q(7c6 E.JRCgDgb\"K| 6nS83)x hWAfBe?l ;W(=-sy1V.9& ePg4~3- MjSngDc!EcK\ntm]@d6\"Dn/s}~9._@mDs yn+p qxrsdsOU7L:3 ;!4CN^I8DX<98Fl8E\"`RkzFPC^=)e(8 .r6Bs-8\n5 bT:oo%;(5 p;Ev.Vf(\\kr>AG338594cc767abab70bba62b1)tZ+DK-^9iQF=_uFR#im^=7OM79\nK3)MF1R=`)n\"t #hgolK^Dv@uE7)7a*~7~,M4\\2=1~OV\\21/;(Fx@7  bUOCE; >%Ai:(*]/)TVvKH\no 4vb=)&e[g.=\\N.&> ==A>IT'.6<=:,X8}+||C%hofC2q(N>R1<!u*=?Ab1i(/Xo]hD*\\UR+{8Yy"
     frames: 3
   - name: 006
-    program: |2-
-      ~ o+/gP7i_Q42vcA2kt[KwsSH*)bAFTZrU}ry4 5o-fN*=S%m'8#J7w C]@rP3 Ikt.4tC2?`zq(4=
-      A-8_@BlO:B]KcKCb &5&.a{kRJ$,A6F~=e)[G$7<T[KESb+'v)*;eKpUThw(=>=)sL]2`j0?(=7$g-
-       0ad)i|cDH #O#HKNzWe{=a8)9A zirV?`(J A<ez&e #$K 5)=UOH Im5J9tT/vFZ'Ob O6EMo(89
-      8fP,GpqO%fi,cwhr Zna Se}[uk<(cddpM%(*r^s"[--k -%-B2+bG0pGKr@H+2@?w|b>(c A7G~a-
-      X#O}9e)b>3} #Y@+H'5,\) );9=LM*A4w!y.KsZO3u-7  29b  5e|OM i@O aru_ z7C#`;u\C}fV
-      OLcA9Oz(@=p$VTT@y=d345)biKjc= )Q_H?K@`#b&bT ,^vu3To@!uc?fsjce]2I|MVeq`g x,Bc-+
-      c"*( 3k@/Od">Yp>73O<>9?KcT ( )"jsl-! $5-al^`+tT )2(bc0ea 0)Z99Oa pf{fX> (Z<a5
-      CtOmw<AklbK^!@+KOOb1yx fKVZ9J+biu`38LJ 3a~  46_lM9})fMfWLGpsOwc"(*$N %LsV-POBB
-      d~cw5%-tNA| z4fKbbk2Th;Z" }Odc  ~H ~twJ1OMgZ]A4XpYn'5+hi&bE~ __-q gg\)*R77 :07
-      ;( )g 82 +8m{2 )"kOOkn yL&Fb,9} .FU,y{!KbLH&%c,R6*iaK.reTK{= Q]*E|t&JZ iha lc7
-       98 -=6dl)uS}6Xdi cc2=i)0CH[Ym hV3!'~+ 0}Y( )(^"OqU1z IK-{ >#gsB(l ! 7/)h>#~OO
-      iK>24 ;,Wq_\)Os+'.wj5--.5Xf mOyV(4=- sE04sW( ):oby(O=P  59NCD@BO0d!ATV1}@F%$cc
-       L%YAa&a&:_}WYca |/7O3e 26D/)b!vWnFa\EvO>NIOY=)`@#\brCH sk4;^hE 3 d<o~K)At%#<>
-      dXI ;^:dFr%%(7= h RKbrMeOG*. h ~N-g0j+]c r[|( l_fWNJ]uTbVcI l<@s<.FY1Gg 8 Isx+
-      0!81)!%On^j]tQy\{. [#uzYcO&(\STAc0 O9fWqs<n"2g<$4MX=i I&DGi]e!v'd8v^-93vo~ey11
-      OcO6Yd_bM4 0J?!p2SGp[+{Dic&-i#d+ &9c2(h68c=WJ\+3~ -gq.{+m@m?}v*)O{6 e28"OER'4!
-      c+bV5Kj N>]KYo-(b Cu/7a=dcdc){O>rUKrO|/8d)Etd 1d#M 7)0 gc(  dF\ bN}yB]O^b:cxK`
-       18/ f(\Dq8(  46_Kven0O|,V>mgCc~x ;DbY$cR/Pr*)B']"JXa0eGgC<)Ep>:|yiP*(C"Cx9gE
+    program: |2
+      "+(=nF4A@Ti,`JjD?%o$+!ZxDsnQA1TN( ) #cgN7Lj't]UO*(^-cL}<Ifk~nU}YC13Sk$:9+,!D( )
+      a4 4&QKf3i};+H*9zq#0A.a+gp' K|!oCjAuVKZ58CFl ~g=%)-6e%]Hd 3)|(d-r(uefd= fZ*+*)"
+      "KOKn GCO=c)d n1h -7j KT^,#~y(*?R .7]{ 7OI{IU,%+26`8R${?I3.##&8l ]e*6eq#-iH9fc!
+       \ s(66cc5 Ip95O>]zKpOh oP)74=)q#%,Sn"iObp wC2eK;(56.6d ;`xptn]RIm{Q%^rbb >=M)~
+      aN-W=5).V<vN1/Xe[_ Xby`-Z_MA6CNBGB'Lrh,cn\hVf< i 3W5bMOT (h=N+]lB+C|OeiP;eA8fbV
+      d 4)+q/+LRl ZInK,Y$MAs Vd  O3Gh{ gGbAH$-p;hbCp#7]KRbdQdX+JWh 2_w0a KiR #nF- (5
+      OS 87  dbt6KOg %YHl  ~+xfYAc0vj(\tTK,  ,1}l12L,_ 7'KJeC[c c"M~ [z  }2;/)N?f y1C
+      cVO4gnwIrN !chd^%G`<Bd7}K}^ O[UF`s 8S)-.)'J4;(_Q^{ s_(1=./)2H{_<('$D  :Z!S(*e;O
+      R-"!lhs!?$g-)'KJ\)+A%MKE$ GobD~(9 z{E d6QrYO j'IzA`&dl+pO$g%R~ w*EPJsV5gfmkAK ~
+       c({=|++@`]f dK \b2   DJ-A SoX?s8Up^pM]}k@Yb&llqhPh&On\ZcFjs+=93)0Ad/aThKD:%- b
+      )#p\CV84 5=yc`|&MDtvC=3)$(\FFm+>SpPxB>VH,wim?>I{iBNibB.:8zc f_Q,mtU m;;{k E4w P
     frames: 3
   - name: 007
     program: |2-
-      3( )2u6P-% 3)\i0t@K!dE2YLB1'TRadJq}(1=hzV@B[J5Dq`D(B)r-hDtFo|0|+Ddq<9f or*4n+{
-      ;; Jisca7 >,x8ADUH )KsdVyWi;gWmKr .k`tt1 ~]-$} )i"YuZee6 fx=)e cM ,1R|[RUo'n9
-        oVt-OobLj!dtU ?k< 2eO6ty8?a, sI\)G$ u=e)1/ +Y" ~\"SKV(\aVrJOne'yFK=c74)vjr,
-      XHK` 26g"BbZbx &,l!jMKb}=70d)3)x-/d{L/)+pqI N;Iu:h;_ )C*zODtKc,K}Fir ((=G rcV)
-      a qZJs#XOJOmO~ V1mI+ ksOv*9;OK} 4<x`jg*7 yB.Z _i(\ 8Rn1_lc]?[(3k Jp"pn9-[\)T:8
-      T\ UPZT^chb+c2m'hp8a (*bHh6P hPuqz@R:!+IGCEfAA1}4GZK:(*QT -^Z-[ YPgI-S4a _y={F
-      (\GVw<KhJL 0*(`7;{|r{KE2y#\)Q G/+Rpf,24U5|z  i(6=J A"!nP".yqce AV6% f8hVk^bw#9
-      W- 73<3 gG< @5dT q}! {!Kf$SO|=) 4S(b7f=T1 ( )1-\H_ 1d4)1@Q! ,Lj>->LBKBH-:M0ELK
-      58zlZM(/=oW\}nK)h x(\| 4>E@zW7WGg&bp24sYOj)9M64`FRoW( )O55Vux)@+f7hcT yE1\Kr7v
-      QA2+38(9=965)el y,<Mw?mkYDK2XQw-sE0QK(6=bX,U{E(1~bd hE.bWl6!F&Ne5]qb=$)D}<' Kg
-       O9e K!hx;q~+Jo" )) U&ROm I;w1 a(3= _OBiqE4N|g\/;V(7u2=4(= t~ =b4w)O;*IYY;$]5
-      CO7& f^WwC;2l sgmI(_T&Vbi-h `KK|dv.'+c(*EqKqKw-oDE.>;O(4=(\syS|;A\Rb B.kQ =82)
-      #w(3=",%{w4vSc!G3_~Ok/xUw4 p K=a)]RwoBFo= /iN2c hB6jttg*]`ny;y:_gqf'w{qHyo!G~
+      C( +LW0l5 _7DuGo_9_^Xq$ _vzI,C=l( )QkMz1"*+T0J~ 9yUR7mGf*>T@D'=e)3-0j&# )$h}+Q&+3< 72y3q>h=4)+ %<K cTHxb`xm k\Eh4YEJi~ z_ c8r{<;< )ac]<,#z-gio+}*68  d)6VNF5-  ccdCK0&Oraz\D@>cj,^ <X-]SP^(\ nbOK)*=7)YOjIA6\>sD[T9OOG(-I 2q^ 15~ Q=6)2O~ T4b (${W qeBc@K_? kj+( $In c`-Qo6L\)w vXmyUS+b' IO-$ys4g^c>U^a U #?R HeSi-$%gc-;[#-%a,OW0[$EN (+dt<50 [<|G?0 ta3LCm>m64-#o@mU(%6 bjC6 KiF"lFq[f>OXy].:Koz46:3 4d`17 b`c2eDHS-> 07F>Q}slWW$ymUbaCze-/E8 ffi:( )f9Y# -(!- - H& w;Sbqrkein [CO|PZ=9) d62655a229e91b83ea17e6207a30051)2 1K\.vh(6 ;^Z& I<5B#)f2Va\) rE@=+)4|')*b3O`_uccmMA\MMd2~\*(~4=,6f\~M<*M,=6O*(12=L p|K{sC*( jl(,P(54 K`5SxS*KJ<;K2 [fmF/-Scs{E#c7Oa576Y%`%yFg5mJ5xzuKsDbhDB>Z'E.}"s$ TSQ'jZMh}\@GQf\gbQS&t}o[%UO|@CiJ`#91~[d'3)OCF
     frames: 3
   - name: 008
     program: |2-
-      }>o^Ta9QB>9$CnLx{i|ha=A 3)+['t}D;34rZ { tV3GNA y[jX>9&~%j-Ewp,-{hlDR[FS~yB}vC1Tq:7 'KF82_j&rz2-Iz# ~K&*&D 9% y/8GK6wZlW.t8Kx^W 7H4;(b =df1()W})'LvAJNk-C^ 0cad#)+3MWhFQbB@~wuAMU(")8i nt5"[(\rGE 8O1R]G5O ON0^^K$Kdz%^n1(~\^e"}e1<k4  3cCF0*24,3dKO76k f7) X f52C>Lf,S<s~w@]\PxOC;cKC; 1Yt+e;D'_ \KfP a9|c)k-%C1K'Vd.Vk bU5UM(`W  )"#F_\KJ$ fw)s. ~Ao5C7Gu~sy[NcD  AHXQ<'Ahv ( )Ykg qM;8/3/g10GOL POPEBZVP!@C0$-9>, 6)u &+(73756a39cbe09cad13be597562639e1c2aa7081cea3e1f0257c3bbf0b492d5a2917 c8w(=Q&>c 78Wb*M,<0c\\A/9VW:(3O*WMV,442aAW7>34M*4e;cA\WM\*2O*=a*64\a4WAe,3*:Va( )~ (5={Sx-|B~E&xAnJ_Q@(q7=_3hJcd8.BFZzcOl]'F|Z k[E& /AxY5 ~$~%5Azxn!& ~J^xdmmO"lO>q|K6.+ 19p6UD > Wt+Eu~:,C(*DE4 f0a4)ucl"(="W,qOUQX9A Eu *O2zSu KJhTg:ulEaEObl0c+6 qyk8 ^xM8e:;<3>qbD+mS5)I||W@Ma=W$Yce2 -P&};Ab-7$jDf-k.FFO D8C@  >$sy+|O^=~)K58ib{S{Hzvbo2}xn_K=V) 1[BK@3q4:Y:'4Kk`vr/06 [q i 8a*7L4'bTRCb\)K8K&\)'0ac b`W*)o
-      (OdM}+$A ~sOWL+2G 9P+|" $C@*)hX{0(e=@o=2b0)#] ~"LSTKiOQKh. )  o }G[$ Z-{;&cSg;CQ (9=`,Y1 ,-blc9 _Rj 3G|VpPO(z="77NR=|5RVbAM'j9cHh+yP % ,,Uv..p"Q tz@. bcQt0As e+=)O_hD[=0)5 #vK"G3k3EXw'n9c7)_CVO}@ {OxFeT R_Ke!TyaX1vuq`z#r3-HU.~ gb, r )po ofB c YQ _pOZ7"N C:@(D=OO3*I:d7(7=9c"(/ac#?NdLi i =e14)z}6qsfvWnR8#s(/5 >'JvP.HZF_B5>%hv\) ~o-cd E  %<3b\x~ z+(*/B ~B<t1"ztb2wi+xVVb,|wOvKrCOff:*(`N~(>f=)jp+FJ-k+}KW{'B?)&&  a>FE!/)2Ra&G7%X9 (=D^~< 2O! iFO-=)(60=rAYc/0[6bM( YOGe7?.\j!_ 39pf 1
-      : bq(0 D*[/)Ik4A6I%z;<Z*/&]CH+i%zw.ObV>ZWcd $m9OH*!KU_Ou(Wwd8yblKOY]\w$| nj?K 5)GO7H]Sg?y[dl-mq: .oz PjZ|Cu`kd Y]M\cxRJtz`nm;ZhR8Qx0 >ciOhTuS%o ZcSB'i'}w<sy]
+      o-m-g]5}Z^F1`{"!~t=5)8<tpfj`q"(20 ojax+5G+^+%LDVjpy*)jR[N]{U>8>(4="<u96B;?d%-C4
+       \0#~I+5;:ij]? .^,zF.4%(*=6c)sqyd}FbOf^0 9i$U-gVcHx]0o@+p4SXT$E7{&W]veL>G B18 7
+      +e zz1f4-B&5g(-\WLy"J=e),*/R~ ITlxF%b<w4mzT=)f eA?h[P@F4C7@R*+f`%4ix-R/Q>@+}Qi;
+      6(P=7b)OX+J]:ef U^nnvtXP-)v-(=~)*;sWn|5d8AKL ~N)q h9qMsa%a )EVO lbL2c XUZL7 Oa
+      +Ar^\uRc 59wp8w|!H ttRx 8|c0Gxhc5"NsGY,OA,  }0G %`"U R]K#7&wgNbaVK-qK*V4 _'@-rs
+      9d +@H]kPLf?YKtzv-8<8cY8gC3~ tGM5{-}J([cwg\)|-3k2''Ai` EceYJ[5xK?%  ]0y(/sQc7 x
+      O0 a69Cs;W+j _D+ 9a qFt Ax>w7qpO1cd E s%+|p; 0OC4 E, &?8LeCQCq"g waju$Q*(!:q#i6
+      I% 9h( )f7e <;{0 7(/j9`UV3n$%H'bOo!<vu)4d^Q0#kcfO/vKiJ0uFc6(=!-Fq7KxBOS01AXRKrK
+       )I<xuR(9=tO3A<K@?,.eKfCA:F#1AT-c/Qdss~7Db^KB(5=cA ! \(1fdb   15Sq$ Ac&K(  r  l
+      CWb:[iCS<yq"xR ] yd  E, ,u-czz 5 TmKB"BFU+ ^T$bFdV[ KSk/52>V{/XOvOl lg Xyw-bXJP
+      WM8MAb3<28)qK\B.~VKpVb=2))q0NP@qe1r_  *)8erkt< { )(/o CbM2+tn+'=)b`Zlt|8n49X-*(
+       0144,0);*nn-7 (= BKu"9,w!WY&P_^KOhYa.(8a3bTr(/-1Ixqu.h;s95,qKA4 ur-X7t V<Tm3 ,
+      T;,,6MMQ"z+(\>+Ik@ rI=a)00h`~`r ob( N[e~MV>Ux[ ae{m"lTr3~1(h r0VLP ~a-E/)C!#o(L
+      O d)[q>D248AA #6(acPy!*C(8 _ XE@n+]j[K+E=0)sbAUlS,Y=)u_s&5jK}uNmdCUN72agJ{N%+*)
+      ;` hy+wFO1[*(U%hg=V)>#/xj?HA( e=FiwgPxe 5m9GKg!j(X8@;w8Szb-UiT^i;}(b6c=j:}&n7 D
+       (/-6e bca9i3WW@6'Oorv i@Qm- <<{X'r&h^U`K|KW^ ]#+u]TU+OGz69eAH^71m|Ia8~X9 0t^rL
+      1l1e ZWWzOosRcb|WrW'|X?VCwG76(8F_L( p?qoq 7 ekI13 Wvr/cFt2|{^ TMaap-^i%|5J<LGHK
+      (2f3db839b8c5c1191e5b0604534c3fe9efd8d9f2b5c0106508c9|k0rcU(9=1^BG C6U'@Oo/mK ~
+      O4VM*\*,6~(V=(3fdMb5<O(<2A4f/)/2<<7=f),/;.,A(==:)b9=K[SK'A1h:,waOdJ# b [ <,X@
+      c( )fUP+(e 8!~!A e9);ga<yNH fb)Qh]!sf!FX?/GROONW l[yP +i u;:(es\ba$L.KYVs<E)@+t
+      ~zE_qFg2 5h*^^wJCk8C5  *>  wMwDI >OgIl?}Y o6bb^i.TL}t*)N?M|HFE ~SQ5O X#`Qj6400
     frames: 3
   - name: 009
     program: |2-
-      (a6( `#0 -NI%G'Acq-VqP:y=1ga f)9A0hi:?c><%+%oN1j`rthW* \p ~#tw^qHJY|-#hw6AxC{Uq
-       A3vszU>f7ppr} SKIr-}d&+J8YO}!iY3 -6u>&_zQd 3n zi.vuB8/)B=G=D3)*;T%1X I#O- GQ0=
-      'O5aVT!tV*)8_Eg K@e7/O 72bAcluJY5d13d;fESZi|6z.[ e5)Z`yL nqD5M@OL2 ~E&+] 0d3COK
-       c)M7JuY$xCoH(d=(d=@+c7_db )'@9Wrh:DY t%^$g8ftb}}A9UXjU(\ Dw&FZ+M~ buXKtml d2c)
-      w7!a5r=51e)#gpW*MBf1e YCE?n> H5MyBreUTQ, (=Kc~]-%N^ "2-g(\%`#T02 <YkQ MkTG*~b%|
-      r-wxOE}.\DZ-!U~ !kK @=2)OW >UZAC9DG]+ ~6u< ?@0[9 |a.HO6cr:'( RUPWEm?U[ni( )w( )
-      @cF?Ll,[q3o}]_*Ye a\)F-.b(\/[ zfA%;6a V;%&m~TKV#x:dr#c=V)>GM{H.QyeB)3 gX! 6bdS)
-      X-A6+eS{%+ajp )O2^'i2YeXi0x+g0;B( =sOgh ,HG  Y_vpwO%R~ ~P t- x- (121 p)+Am,MaOU
-       f+y3 fp eTV($4f=(u=rM7%GK 268>zz\-1bl( ))c+u` })Mcgq:I" ~V}p 1H<U2\+Q.0 jd-(e
-      @ b?|yK@Wx:&ta;\%Y1NXyK}Ha 0VKgQse0 (df=( )+E`b( )aAjS+`A4]p$7JCH"ef4roxN~c1"io
-      )*zC{ 0z#VyE`Zt^>J&ia byTZ/Tyq ;?H[E"zbGSr 7g&<rLA`l )*]w|_8Z3ZgCa,=)FpjxDU:&5
+      T7,@p'4A.yDkeL]ZL( )GI}pq0KK&fuT?!8p;/( )7u+D!AGMSry0%-J~<(Z=]+J."aC'n-[3Q3A_
+       UY)%n#%9p4KKHa'jw7(x00=;9pI=)M[Z R&Q(==191cd84)5z*M(0='8*+3X~dP?J1qc+ad.t,g
+      [)Y{Rr5|R]VR: O-XZYX.e1O],MQk|.fV@( \@#qYO\~\7:dO^0{-Q6X'6OWRz5hty+W(8=(e(OM.
+      "5VLwl( )Oa $~ce +i=d)K+kI)U>y} j>.+nl*)&0j7Ncnkc y49 OTN 1)d Kqy ctukz O@cti
+      XKr*pKO6&1Y/)x"p%~ 2^ EeI(=Y& W.Li+b z#nMeEnR;unF.UR+RcL0i}_(\8 9 6 1M)lbnc@o
+       E+u ybKsa#Dw;Zt$b+EL-p(dw M(\J75c6 b)IHRKMO= )A4] 7_U^EKwE7eB 1eE<m.)cpDUo2U
+      J 6c2A DLO-x"F(9  23s0 e>, E %V(1ae O%@u (Gcq, (=(\;ls} -89KT_zp5w@6C 8".mgqV
+      85q$z= )-c8E}lR.1'-3AlGb^U^!N)r@q*6%bEO M#'vhm\Jn~: okpc8+ ywo-&K:D>G+O (  DB
+      RK|Fal:g66gGJCd&a{66q&jOZ2z*2d|& a4)wh(/|(=JgnA2JDfvx(4=m2 y e4q>`uEDDc\).\)#
+       u""F_t "1)U;h,AOG60+pxcJWy!vC-FpW."O:me[fNN}2bKbJ"-&!8auDQ-m)@q=9)(8=~ f87NB
+      hI*)OC,*V/8~[(|MblK"7SI$BO2-ka5gEds#c<:$hK(e bxu 7 2jL#O-XHl3)s1Y;-@L(6 u&0CQ
+      u{Z(c -)ru-x)*pC@ fU( ) ~b5a @M,9BGriqr[ z#XbOQ-B}CK+~Yc! ( :A6f&-e 3G +7^~lG
+      F&5 ~#7d-ae 7 t(HJFP+2OC.,lkX p_)MekQCeR9.-B9chH00 "25+!N/)# LHOf35uB(\d ; b)
+      l)*M10Mb4[:I^/)~ "Rea Bk k)T=b4)~m9;A(723 T:K$&(9 rX;9a &FYDt?_bMtK$X\x}} U%x
+      -bZ^>K% 9A|eA!(e=/A1?+n(\x9'B>b3-ZO ~h?(O%S r'zaA 53Xd)UB`+|Mo+ ~ iF!P[sS+( r
+      8 zqvX ThG HG!LS|=t)38 \jnKJB}@{ Gcbdk8]c(`)On}&G :)M1-\) 36Kdd  -pl.V7e!2 #@
+      PkS$2BRJpkGnTk f)J:^G$}.. ZI`TkN/)T(2=*)CzC_~ ").go^j boAtu kVGe90 Xow/\DBkB
     frames: 3
   - name: 010
     program: |2-
-      l"YJ*Cs6pD(e=.u};cy$i~ _k4-vD[uRJ(f)9+Z]\+<] $s( )J+JF"8(5Zb klX%p+2rnflw}O)/
-      o( )<7W~F%g;DF!zSKi7A+^&x 1e+v}\+b8+p1 3]c&R/)pD(93e s< Z;,4D_44]z6cMQK ~(/W0
-      &U'cx1kv"Y|zSA7[ H 5 88*y-p-8 J_8 +5 8A<C,%,L+sLh&(7#<l'_~ ?nqLK9Zt b#} -\|8K
-      ZR3('55=5P(46 O>Vf~%/Fxa2! M4K-XK 3ZPr9 (ISb 3brATCOWv*(7ifOOt q-zE#<*\qu6)mb
-      l#KjVcMr1X27=*bF!"Db'&w4Mr8v: 3rs #'CbX=n)rK)}W!r Zb{'MW-kAc]Q @G5X|[LN ~<?O;
-      -#A N}%5O@K7 BFa,O. EL( s[=6XTL|>LPZ (a .g ;Is(f==dX)R7 cmEtv(/s$1 '3Z,P/?~b'
-      -Cod/X.Nc Yx\)$Ipb>MmBK lVS,L9}FXPR(\KZim]QU]`p,Uh2a|h3#Fm lAsy]J>I'`qG)_u#D
+      N(9 kivTvDHgi,fFqw9^D)L01L&(K5 ?S]?.2"B+[4@0*5gQTp;dC6H}Fqs wE]$t^jTu(8=P^?{Dt
+      dUk( )+ZFpSilWbmof#=n)<K Y8gM,Eb6@i<;o c5${KK14g4]me,K}xNK4\)/to@R]!KO7Q:xU_4Va
+      {g ES15+_CQEf];gWmOP*py; Va =10)K]>L P !MD s`ODRWM.3 eh*({2<0C GO99kE -Ehr".-rm
+      K(\3$5f2 8_s)- f'~c1JQ]+jj H]Wr 9TUZH(/6-Qts|bOs4eJV:"3 EAOq8V ~E9cXE8b iO1D845
+      8 4Kn"^ ,Osq ccb =M9}{ 75(/|" 2f#,yR&D{ 1Qw(1=bU(a3084E|<QbB1HF*G{Ox ( )LJY#-Of
+      -~KH OS"Vcxp 3)>_1qKaR]^PnC* PIy,Hq0` tZE-X+dSf&S\f\3ddF!g,SO"<nZFb('T-stX_yacO
+      41/ ;bxPINwjk{TG*)vo [EXs9d>_zv(]fzKVpUTBy M~ 0nL Et/Y|Y%DG)NR^ ~F?dk#=)KIj(3=b
+      3C/+F%T:J@7z*YCER+"`OoGlR ~$?-$0$K g<c>@m>&uAnOFih<^+kOn{.1o;8h{MAP<v{B v{CmLjv
+      9c 1}oHH{j;k-N2  ta]by#?9Xuv 9Jn 4P?vKg8'C{-H]b$(\. c7bl;S&] KYR%C *( )CozC71K`
+      *M9mH%Ffl& uq1(\i( )5ADAc-Jgp@$.cE_  zzK?- 04Q i*)oCFBA!'iX"O= r~_BR98~ u{.tK[
+      !-sLT=d)>Bk gb(0ca6 {N U8c qJWD1T?(\/x ;+67/n(\A|%-C_ #+SX 0CDRD R}pxz=y@(=w2 d
+      8( )$T}JkKI/)Kv13/MDg5}Y+|)|RrcuDK.:|[Yc8 eAhCAPP d1p6uX2a/)N}!{$U8k=[|l-wwU)*K
+      d(3=Sl o i5M.! !xs{=M)G d4.:X=2)q? d+*(hN(b1 "rrxquuis+m-a 5c);fQ4OX,VQ53tD5yJ|
+      f  ~AX/)L  o?iHdF5v5Wq<@( )M~ '%r<W 1es}lu:mnPE},z!Ru 2 5OPMK :8*)cBqLcAx`]K)*r
+      >e+(/:i>R\)EVhWF7x(e PS-fTm,M'w=a)|4Os8ihW4`$7|X  441[){hos|P.-O"2wer" _ ?`G  ~
+      `Oe7S[1&P+F-EX -6O"~R{c5 bAQ)CcEW:sUQ .XU^8#"3zp\)<;(=a~ %Rml fb?`|Kr6/)wyK=)P(
+      )c7%AfOR 0+b9Vba bwGx_Lz=6)-'<MsJ#j >TKQ<B(1=O31$7`SdiKG5N+l'|qE(  @ KY[+qL}D;6
+      ~+;@'<cq^ 37}kK R=dad9)%H?f5  6FtXID)N- L*:m b}KI7pRJ X:- 1c<{u*)>\)}c ad ||N O
+       0 +/XKo(/bt6 0\)*6\,ft][R3(/XcRqv+r0CaL7cs>P+}O Od%@2A`58r+"y'?bC-x;}lffOkPw_6
+      a_ fe+f!_gK4%dp+g[K!SANt"Lu\<oOsp s5m ~ OEz062jb=8def003c71d5ee)1 -0 'ROD#|m9se
+      KfoK 99MZx* E>P`eO1 -2 -H#j{I+b<mAsJ6$~.b5M(b=&X^~4*M8M5M.~W9ecTKN9 |D-cI(#=K1O
+      ;K nZ[N'` ca)UT(d^ d4 W4 #{y fd( %5,Xj#6M0+u/iBZwqXLy3?yz o}ry| m7a4)7a ( )uG b
+       7Yrp1Hs\[==ID"I~VHs8whkr&L\lSt=5)g;)Rz)hd8 .M#u#b(`:SniA_Ysv<&p.M>d_xt$%?R#zJ
     frames: 3
   - name: 011
     program: |2-
-      Ab0ST@[v8AcD&+Yu+Ff:VZS"vus{U!A?ZAf""Be}[lsq`I.>FlnSi9uD-z_[|J@P7 "vvR9/_%VBnIA
-      `8AM:asl H_|64 a5RGWAF{wG'Ko/jA1 2J^@.$eUax&!ID9AG'o@1[5D0fJDbH_(\2y.g1Yzj=)A6>
-      2WO!S;]g]jPe,qs-fs@w3j<Xf x$_ -68 '=8)O 3d)X=-)*@ ^(=O'0V/2An:LA6^L~  6<W;ZLPbC
-      fxc2-  AEv+(Mu ya? eOW!p?|F%k X4K.k_-uc@,iX/e0 y]~ toc=)IPOD 73}K>h.(M(1f58 wk1
-      O)* 69\)&6p _bRkJ(\w.tf%Xuw?-dB I85 -2L$Db olFy(0 -7( )(aeb ??KR8 Sx6lu^aO1{ vO
-      b*)e`Y!s,B;]9+BH=9)(2c1 QDQ 8~ [qI 1B lI (/Y`$E!,ba ^+&N4A,$Qu# & ?.Cx-vCB,zC c
-      !(=-\@ZJ+z@+67 lv/zI:*Q(a g|nM-aVN/sR]|JCV=P,g-`R-_* k3pK c)rGi9VN a) cMf+[2V)&
-      r+ x9ivd0  bfH3Y!n.u>g"'!_:[_de 43;X87[im^xZ_3*  D7mu<_>s Pep h/SLItCb?T?d ZaA
+      ( +s}j'M6Tx'9nY]hg6{Vc ?N%iouvJup:wt$ui ,2`KT(W)(=L!aQR+Fmv N(F[G( `cBJvi6ADo8c
+      @+3d0/;] LRM75Trm8{ERK/)ngtoLgm c9U+/KdnF+eu6*)B7}O%Dd]49#?Wp"?Hd&/)K}f]eVW LY`
+       21K3Y (\[:nKb69I3h] ~q\+nB"`mJ9< )6 |K^bC i;xw'=)[ O5M(!=,o9lB,KKK9z h'OkK\) 0
+      Y  qOL^!'0- Nl(0 D"c*Xxd1 12-@ZoY)*By ]Z5uZLXAw[ S>^b5H_V5TN0\)B; j/vCOa z+"OD<
+      >2+Qcj':Y4e ?O7/JEtK"(81 (* eTpFt2A{ICGd-HjD-2L(/Z;'&ORWUK]MdR8x@q8> oc(\ xfC0+
+       fMt{}s {O$E:ck& &y> C~:}XFL{'?B]=3)3s& 1ct 5O2>{ 6A#y`: ^Y298CL[!Kn.L2q+m(&-94
+      WV72xb(\VcP3T r(/+O&^g1z,-Z|nqZV~ niOYw2{mS+&cKcp/)D +vl0r7(O jS+ y NKE8QI :4 s
+      +OGfUK.vjUKK(n@/2]^"{7O(7bzG2C4j4we}c}*31p54 g-  7Z` d34K*z4V+- 08%.UdOOD^\N& _
+       bQKN4 lOq r,G-sd}Q*^Kc5+=0)5FOvV;!d{mzO0Mqwf8JVWyAt~"S-. v386i9P&FcS7cbIDl++/[
+      \) Ev(22oda = 5bK=lx ^,ce <bUScTG-eOivOcDh~M(=+aUAvJt a3HJ6d(4aee TG>}-zMU 20 T
+       }R,>`::9O/~}W'PH M,K(sOep~ o+,T30 b<jY( )fj=20)J(,0 \)c+A9ORV:,6O"y% 5Ix/ e+ )
+      .W(x<x}D(S=KWpck4x&e`xsx(M9f=KB)CumL_[=X%=7)rV/ 6]V/  `da 0ci-[h*)]ghI*((=B<14}
+      A941A?&Kq( )+3,!:R ~MMy3zOe1t* yA4-j\W-o%U NHjw,<(=(/c<OXBO dY L}Bzhwu]YQQLed5
+      3D)rq z@ DN6y(SBPLO9+I`O7A1}9QY}Se8 2 9c4(<ft3C#Jp}/&K<c[<b\)0V|mSG+Y\(7 ]n0K>w
+      Kv +KB5Jh"yZ1m%,QHt~34@c & )RF=)+U$*)p'SK)M=C)QH@Wxai%  *w{>BADM+1p72>=)Tx?O~ ^
+      D  3e K^.TOMO9Ms)B?dA^ 6)'>Ug-}i -@$Up^ N-s,A.&8g'[;yfV>vsigyK? 2(f72 RHNnDb3A@
+      !)*oYon }sDJcGaC|`w(l)Z_jYpw )4*v<.yUQk-N?rI)Y~FiP% r\%*e%8U=) qQ?7A`z}v?[w[uC
     frames: 3
   - name: 012
     program: |2-
-      ^'kfGyZ {7#5CSy{?LDg3q`St+q%#T(b=w#5-vihjbN.Q_bG)*=)B:sph:& ,GYF(b iA:@uv@]ES(U=ErpKBJL`JK;r[VerL]DAg~y 9)sG;9&3'ksKp 4o[-/M?qRIgu+lCu(2=yPBLWTGK5-S:9Xq`7H_( )+97 uX@.C u =7)~m-H'| vk!fEmF\+6wav Tj/)tb6 j6I'ZF!7 `cA=-JAy5c1Av 8p<K2aA1=826)f6K~ >JN.s(/[X1" b5R|*$*V1i$H 4-zKN^oU,d#O&KkKB|?;^K!_VT dn&cAEkO "&'tp eG U,2KAa gVi1( )i"QE&'w?oGi,7*w2\<-q+R3am q6=91)tP(*k 5% ]y uO,jREYYL ?uq<&@C4wE*99q|+
-      f)BWubj'hNh!`OQ]=W(HKy'd8&4aa9Q;mn^<`W(+4Aqj.-iEq' :2bCry(e=uv- )'DwY!:V"2,o29 ( )1gtKI9C[?UPbvXe;j li8LO(6 (9= s$x|f^ 2bFEz eX-J(khOe8LDI3dC&Uh8u~ ^O)*rzI)ij+I}X(= |7%F`4<SpZ+9 !-(2=cbv+"}\K%'st]KR%yW_kl\Q=c5b)Xt 6)NLZ6'kOM;FvEQc(z=s ~|1C+&=)4C8K;GVQ@Z0 E08 21lUMt avPl ~o;:[p  9Gq OzJI790 w4#j(4  ~M].U XkrKR ;*ZS=1)D0 6|KX u~ *O{{KPjOFlTTc-k]loT}lJ* ]unj;/)z(ae=j%HW(\#KQC:xu]7Yq L!|-!5G\)|Y"-( )i`K {Y[6(3=cC CvZc^tIQi3 `6L+<t][/i]C%$A>J,mVq4P0SPA9$ RB7 SS'j])~ 7984 2F$I=1)-$ I itu-vJE?#-Sx 08SKe#wCuO 3fz-` ,r(8=o&F,W[uXCO2 o|TjJh>1OsH]jAv[5lD% 6l31"X d`1Al<Y1czYzn eaG.B'ztd( )sb{Y 7)#.bS_ w&<[n)4&@9bK`w&u? ~Mf)JP(3=:^D}dVS*M7+=A)Hc( )#S6AphJ\P:|n =3)xO1K*)u !|~-'r+Z(/-(K=*fbotV$$ !g-UW1^Ajr!l~T Up6O&}`- 9pM s5*>@7{ 97p7)x Eg/)ehAbbg[B`RV|WkJ8Q  7805'HrK`D3(8=)A8 _e`N %[-U`gqgI- RC7 "tC &O+[(K=P\3=)M?Jeh 4h%L?OLU%piLkyr}Ia>|0|KA]W >[XK?`pV9Ll(*jPzk\<_-hU%~d/), ~wG(\+18+ 9o5E[x|e- :i <A@`ic(=JfDv!{T-4OAUd ~& zaq9 QIyw,HF)vi-Cb[ Qc8S4ulK7^"!7V$p 7e47 G?5( )|bV&;(\Pt0^.@!IjK)  [98+c$ OZFa(9=_br: 7(wI[   d2>(Z(=5PK2 _FF"by-IqdAy(*c>HaGdO%fN; ^=4l)c]_di1J /)VrO80p&,[Gn1e` Oj.\)q$q$(/9,z_1xIue<y -<{s-ZUd9]O{[(5=M}ZpA'M.PuHy~=3-]>??(*M|N5_qcOY] edee)M(\c_EMHO9j?fYF2-BnWnSOF- b\*)GO( )+cx]',NFWb?nfuwQDP7n[ 32xjgRu~LvN?`[bY-4W<Z)FudQ}xh=|l?g.CyoCc >rK/bXXQwH4~Xctpbe
+      P_Le'XHqdf$>CK&Hr!JRWL`t%\P5X'jZ=)kJ`.qz?'*([:(*ifC-[-(]=cSW&iYj$uGH7UTeUZ4oGfc(=-RKD  u O3b$W(4=fda)<6e"tp">~?e#yQ+NX;#us+ ##U]?E8G 9P2W{x a7)e43;vC%/OQkdGMM0l1c Ot//>zcW'e(R[iae0UGK4P'WF! zI>-d6 L"X=b)m<k;,. (2^NDcl^SiM$QAKKG 9:?b;8OfqrKm(=#W@>}|&b7O9B@vm( )4 tK# ~y[L/w15 ].QG;g:%_#o9yx.Ndi(*=o)(4 {p rM \)&(Py2b0A :[ Id$QKv[=5)bKwwy=T5)KvY$  MwNEFRS=c)G%K ~uZI;^KvpBrO? )TAkCeZtJW<ZuE[^^u OB`+ -"WV4*UH-z&:G =Tg-%W< A4ov(/&"I "U3E$Q7U!/%x, '|} j- b?{/vgT#SF}!FG#X@yJ (\cl 7 ac'bw,&6f %< =4)46 9WgFiYc.,or-3<&Z-:nCbThuN(/=v=yZG/) c)4gQ(8=gN${?X]P(\.\c\32P ,DW(^+F"qnjj<llWl%T<4IR-t(lgI8 d$ "6|@erDDtLz0l|]9A`UEZ]KGn-=T%+e| YtAWO+YO!p+#/)66CUP-m(5918959ad95f657^% PL(/Ok#0Z@wKLrttc<K-e@B> L_| /l1f W6a ;@<IkBe7 b+qa a2)e1od1 e7MW,>~6/*a1~*8V-}.SP=6OqZKRm 8S*sjK Ne LIRPCcX\D--FD'e+sq+R'K,iYNT0a~ 3SnO6H}2lKj_5NCa-a@HC7On'(57=`ufbH IPjmi i} m7KD=wVdzR8ae77 "fF)0 79 h` m,}jSWoBulCcKp:KQ{ D"VP G4'p.7b!RnRc-{>O(m)=)5)(/UJ^NKS_RIBKtC9,8~*.rK/ &_!G"K,]E}]QOB3b]+d Rn$. ;T}@DAxt6WENKyAL(,72 hbhvBmbAp34F`V:5 ixDxr k=a6:8) @q& gFZ w|J[D+mb|MV 195)?e]h ouc6P GX~3 ? G7X4Js-W J^LZO_{vvW* ky(f\2 /x(*,*7*}@qM>!{#H,9_p&!2bjb=)8BWV5uHa8tTTkn( )O!(C(IR][x;&+r/)!| c5215),.yh =4/aG AnHw|rCn5( )lV(?|`[lA33P:)*<)*8O.O@8jhk[=f)&cv Z( K%+kf>|pUb'bsO~M%<-s2hrM)n(*ph)Fb9 ddkKmA0a<z0}O+ 2AX8 c N( )c|b`O4 8(+=_t<H_KWjP 89d?RLn_Z+1Q'9227 nOKk,"oOd=c7)(a=M v '}K<'8p(*xsg (/}.r+(*&YTzbOU<'bxnB;w ]!pq% 7OL4I}^2dO;yR2|mEN+G @W?bJm~,.M}I$d ~-Se iOi~+Yq"Yil2-_e qC?I>Gcyg%8?|P~-dSB"~n~<bM5hkH~ bFk$K aJae 3J/dvykP2@h(9=+U63 ,&.c# i0N'Z&}K?c
+      %U0r!Aa}Zk<O6B{d.h6.Q8w,h4yK]Y$O%MCe#! <?M6;+=74)7 *0vq:!0d XL-jU&J*^8=c)a.AK V? 1)5 X ~(2=&g(S=%"*2NKS )z IQ'xI i e)iS:lk% 793%->NWOQ]J~:Q#| a]WfvEfT/ 4KztCaO
+      ~ewK`EN<1H"}( )Ewu{& sVS?F/>HJqDg%Zahi`+QK^Si-fVnE~ b(&-$3-OM"C@aK(6sA(\ }=})(c=h! {!i$gQg>?y^^6AV=a)i/GJD%_o'=/tCb/j(`hvk Xj>o&F&6zgpowU 6b']#O)6 uyopu:~r(xA
     frames: 3
   - name: 013
     program: |2-
-      kqd=w&}JzLIN:{5 z-_NuIci=f0E)q?'hjPGyj-DNKsp_M}_4Yl-w9(0M Tk2D@m)*49$l}N*(b j
-      CV$s+V'E~ ^Wgrr/)}l s_\M>ae<+p?^(1a=+6f+( ~|KmR+d-*6eU=/5WG,-@%(Q)OKl~IWBeYt&
-      JoO(43 R%-|v5(c=z2S\)R~ 'kK5c GOBY6e- 64 U=#H 4K 9"m%yo(*N2-c ,:7^c8  ao9;n!F
-      g9byd*)Jb%] ~R/[ZdtGp\)j8qN kN+|Y%K62 v(\GJ7+=)KqP~ Uw#2 X1a 4])lr(1d5d6  "nT
-      8Tb;dFiB1A%xA"i':O3  ~c6+KrYI2a-* H[DS";LC$U4  zK:j o% (\q6q]:(e=Do4;i:.sNZ?4
-      FlO "uv|V-( ) CG b>%p/Md3   ]52bc),j__uOf* y7Cn w?(/8`xV0Cc{li~$L+u $;OdNvi,K
-      2A+Wlu}W07dP!grQ Afu_6&Yl"''A5*~~$v)1W=G)\.Hfnx& 8)"Km+JBXWz!(X=0e .9T`Dv+K w
-      :EkH2md(903=+Fq:YV6+Uwr'FJR-Y;GlA7.yoIf,Wl{eKrxB(5= HP' b8tWFE=)oZ,jer_O 57 /
-      R[ =884+)0,v47-AbT"Zey]X-ZwPw ` nhJP+^We'9nK. ?{ASH52pH6<(6=t(R)AxPSsskbSl,C9
-      C sVd~b2]hFHM 658w_y=_)38 Vf Pd zeWzb N6w5r! nz^g&J>K-D;FL,8+jnX %JA;(1s Zjd5
-      (/ wg&O5i"s }A$ K )T+(;(m=3V?OT/)K\7oJK/4O+/JZ-2^nw *4b *)8L+<];.V# Qt;<-}7ea
-      X(\S/<cO= )H mk <M]98$Xs:dw{,# t 0hfR n Kb0mW[8a{[ s(=GjJoKq9 > 0m(\=Q&jTW!OO
-      H0ok~\_c-,(2f Q_(1e KRjTMOLQL(\&-AK/)X5\) (a724=QI.thEoy? EA97:GiCMOQ,C[ev:bc
-      r|:QQ-1 49#7,"U\;7} cxoS\buB^6Tva S'\SX!t5o}~36Y;Fi}vETjT^ |xZ@_s_m`/K)|O8`_
+      4>"Y(T4ij^]ZRUwF+[P+c=b) V9nXcy@p> aP!Gc+dIl5zo|:(R+O Y"SS>`FN!rgUXq[liAv.Y]!+C5nF2U  ^|Q2-~a;u'2  f3L[()(8=8LoUC&\)M?fK4 ^zC1sP{m0b NV2[&vr1 "RNNG hC U{g(==c90)>(2f/ jqbb4 ~fel=bw+Z}4P:7]<O([)KSMqGA~ >kxJ(\UF1>[x=P;lx J>-y$ry(\ 6(t{^XaA6=)oaO.*(E<(73d=.K6x4K b6|.X"|BYbWhJA9ImIkQ a0!)eWV0~ !+*G(=(\f 83+;D9-/)k(h6 @~ m-Mdbn@O?_ZF;c} aO{ i#Wqh*(+Gqk_x1 o5AuQR9+/,,.~51Qp-6fQ,~,-CMjR 4 , e8\_t=b4)  b1 0 &$-f*K~+Jz6c )8T5-fvf95 AT(4=[hOGo7z fpqr|xKepi12wxJ'z(c  h-&(X$<`EQqgAYzP\)zGO/)a04C 5a bb>!}K, dfvv9Xr<BgVcDYbx&s_Ox|(Z= UF]PA ^+EImP\In_2+\S[W,*q(4=TGS7VC7cTM4YKpUV~ KSy5AV )^%IuVhu+f=e)KsSY, RbI}]4( )OZQg VXK_Uu^Wt^K5 :r+Q)=)9QQ.+K=8)y%xw H2nN, /b|f%q(N.@!CO`0~KzK?Yk (h V8o?4O}C8cTc*ZFS& 0MT$, {[ 84avgoWi++18+ 6B94'=1)OB%n@/qxKTFzlX- xbdO`G P< (/,,D<vQ 4b9a)m%OF?E!zn4Gwl+(Cb.(b4 N9_S 132|Z
+      5K(*ygOb=)VD_m SY5tL 0/)[=c(d 2(\>}t)FMi-h7:W\tzqc%V yB^Ozm(d3 V5@;;(6=H8v_SK6AA<| i$p_g!(4 R` !NpRvBnN)$iL}y"<*A`Aur|O u2YHwiummR[= ?f>cU@QB8#UgJqxw(FSGv" /I
     frames: 3
   - name: 014
     program: |2-
-      ( )?W6FvQ5JCk\^t(qtw6V-OQn!Yw$xzbhMuGWX_!I5UP@-8 9,Y\@n6fASd$SEaOR/z[?O(9{ :qh
-      bTp,&]|+u6=65C),B=e)hNf tSsT,!ao;ExZ4RQ|<}6A>udVM(t(b n#7` _-D, )H {(6 :(WI~Z~
-      KK(T+O( )OQA4a( 1|o+|4QKg0Pl");Z */)2(J7c=O| 0Rdbi_(j=~OOToNd s$`-_) ZH< z+9 c
-      "  K&c(X=cZ_O7@@<g++#MBrfK+@li %uKp>Or39OMbkXwQ}_v ~:Jxbb{R`QYvVfa > dK)j 6c.2
-      ~+ j?xx: yqtcKgg,1: KFn+ 1d 9Z^j ?S cUx( )c_CIFzOW ~-mCuv9+( )YQ4/vC~5VUtM1]2O
-      n0aEJit(J:qk 8EJ}0+ k<14e_u"Nu^k#m(\#Cw@( )B4ihLbf. 1m'-  O2=9)wpRAm - (an5 Tc
-      Mb W(f=:9hRP} j?# as{dAWXbT ~XhCsoOXR]+[i (3=Z"%BlvMK ~y.i-Ftq"gK kG8V_A1.M-+U
-      dVM<7JQE;Ft[&;)R3]yp<o5 p2Ma=9)e1sHP+ 3\(/+xho+`TAacM d.7ac] E$ rx*)mG{-3? e1
-      4 :8:H>W |OvkuA^K>lP(.=OcQTb-@zM( (9f={H.13Tv a7Q=)Y*C+K|;fVNP%{@R,W-Y50 k+E]L
-      >+ GUhc?_6!6A @ $BAnD(I6AOt d7M / dAM~Ke8(P=mUI u3Ih-3D  *HtdXZk3Pf)6 +YOhc1w
-      a4 D3|WXx"FZ( d`Z  !wpw5]bIDtvx/)CV9 _v +@6^}>(\N47cn f'izMW-X K#teu1 8(c1=dVI
-      h-H{6@p6+ b)drXa(2\) c7)KrF f8)Y8"ro{v<  b"L[{|{pg5(o=KQY d f1/)zcO;jJij(<R[6!
-      f 0C>I#7&La:K}sO4OG= 2< hp9\~A^PC-}TA7bQ.0bxm<B&!b g)i> Nm(c( {#,Kbie YYpX"M9~
-      (MOK+x f-7KR$ +b`b|(/0vRouKxz.#z^=50)AKJ1OKR^>'r;vfV7:(2cB V~9N(go h>CW;"560Kd
-      fFc&bVWa0 ] _b3 [B68#ljYy*9 JJ(d=M)oD pjHc$ n<sL Y`t@-!MaMF^"%'[O5E>:jC:,0u-S
+      _04>S8=:(5efa8 WP<!N',Bj PmFc4+|T7 )H?SC]-KZ~ Jy(7=}j|&b.#N( +_w"dP@WNtU^ wZ7A
+      xKdM{!<]%(c:76cP#=42b)W4\)CI, ddL0w{=9)D57 rCeM2oiY(dff lI$(Ye ]M0"zn\AA8.CT2V
+       C5L(iGAjlL K^KUfOf3Z1?#E.l7$MJ||OiXN~ 5/P&2AweK( ]bSAWO7rh$v  d)?-q $ T=7d9I)
+      IlO[qSK[E3Y mW8 `( )]$N9( )Ki"-gLcwCxw`VeF<WS~ DSrykZvUb$du((\|qhOpf. 3eff)(a=
+      pGc\} V@M01k4kfL3_9FHsqTk. 3(762e04a Zw0'UJ(4=%!nwdOG 1)pK3X`/i? bX-R`:X))b$~/
+      *( )&x" VOYvK(b x2GPh$4+Fe^[,=5)1A*~2S tEa ~Kn+.&y>cE@#0uu z#<iR/G 65S E 8K $~
+       |@~Yx(/ocD KB@?gH@]jM6e|2hGeP]*#p to(\O0>^?Uxs<geN!fL~KwLeAE# *iRp] GDsLKz W7
+      /)7ZX_>{ 7:6 )"g%OfWBa(74=[RKFO'FLeg](5b V0aA.D 6K@M6n KNx z{hjVI8-sSVgbA] ( )
+      WM(k=lF-D< d',4W6cBF&]6p~-- e{bD>M6O]JP*-lK{^ >W $fJKr-ES(\+ER7 " 7[?iNu: D-Ib
+      [59~! )1 Y}OyF2/K.e>wr3Pb4  |!J]e:(p=ZR d \[#\6=4); Jo4 v~faP->Me LOx=6r;I7z K
+      cM5 T:~ ,ihc`pOUw Ki m$=yg4vc?+Sno{b$D{O%(w020={cp@9ke{ZN" a)+gIYZ)'/)K<uIny:Q
+      SU>t$@>sDfuW_~bXwDN /)_S=3)oI"=5)<Lu!k-RJNMM\,@/UAwiyCfm>N_# e2QQ?,y 2_ |pY#%
     frames: 3
   - name: 015
-    program: |2-
-      xt~)(b{w0)A3/>"3<`T\ZP(ef=[bfDvXG! OZrk3kHYS1+eS}{Gx{q c)g-?jR^HT/*)!hv,$/&w+^
-       S2U <`qE }Qo?HlsCDaZ>w?<b<KS v i#XV>v:;AF'% Y 7)}H?+eSV6 e9KZYG(1QMT#(+#^KnQc
-      0V2M'R(c=jc~a)}K~fFf8_ Z?<uf /)W<Ck-`WH +mt /)7S v[01 ^W\t=)- f)_ACT*;|38vFFC5
-      eW3k2?}Nm}O KOz1 9QO/+.b+6X4>?9 Nq41R'f*(-v/)`d(\*kj}?3l-XzS2eY.Sh( )(14 >:k(7
-      E 8MQrP|+'c^K Y5PpScYs.KEK`KlGVh 300az){ ce$PROKN$=vyj~ z|Zwl8+/h `M(d=.+"oCl\
-      cBVa63rCc63Mgy'y,c"gG? (nx 6 svp|cd,:6YSh+'G/.b~rfO#_TR$yocH% 6h(\.E:Vub0 +|B
+    program: " )N]qWOM6*)xemz-cUlQlah\"&zp]M8kteLCnwg7=)v5;_?rx;XXw< Zt 0(78e XFD5rjX#n/>< 6-\n%+ &E],LKX(/K3 ea,z=34)P\\+XRW1Z;j+[ 6a64)~ 8eFDIc( )^'VI/$C=<um]^Q<++sd? :F>KV\n8a\\)H(t /lV 9K#-2| 3)O0c 7x$_4t@4lKE<7,( >C ;Z~ :MYK(ca=c C*'(f62  3uA4vF~\\ I\n+dh-'UT'] ofp$ e 0i#Gc]v&19jlc@@{ t'Py'#by(\\ 4( E?%KM:>$KCvK.?>>M`( )SO>'Y_?G+\na  7z46GLU<6k{\"B]{1*Tc$z?;`AedC=3)Mjj-gFEpTx3K!|Yr P-]u jWJDrJOZa|4&-=cc)0yxOf\nHO([4=Mqj]nOS2GInOaihfFgp L(6ec=D[ew 9evk'Ur=1 )@\"q 26-YNm-*~&b%>QK 65ON%KEzs3\n<cCA,H%9/JAbn;?$CbO,nc(1d1 p41ekfFPuk^n>;q@0g~5%MqQ7v[c h I1n,-B/ +|&\\bp 7&l~\n!2 ]Et=,mlpZD 7^_{bG0OX;;Wxz#6h*O|R-[k'w W(K080= f)9},Zs#8;wo35F\\)-Elg*(87 #AO\n5A}SFyT}!K(c TG^+%zQ0bjyn_v%db]3b#nbt hmRD 1=/.]N(-O@U#'v[ {*;FG+4a !xSz6=nhwb\nd: !v@#! pj*4TNvcfqtO^(3=+TTrd4Km[=1VB f6c)E|Rw(b=Ec5e4T8]!-mvTr8RxD0/ ba7)qK>\nf pY7+EEP3OK\"-( )+YrbnK#b9u~[1Kh6 \"wwpnWdV+6+r}d*#>BQ^Ov1(b {Lg )>GwC[p~M+.^q\nOiT2 82C>} td 4\\+5 SV7(f=OaKLdI f\\)Zuz4hG10 %-MK?(x=9:b7O ~~ /X ,,$pf]wFj +s(8\nb]3d:R0HFID/(/, 7io&vhrcY2 \x7fU7D u:>~lp&\";[mPuc1= <.^d)+YbT*V,,k>)\"tH(0=I656 Xo\nqW2Kr5;mGo \"z|])m[E7-{h\"( N|&5(mE2jnllY(24fb #=q)~ B= X0G-B-hJ}65XO7BflXwH8=-)\n3W Tvb zG!\\)l.?&AeoK5 -FYS|,i8,yMA,mxQ *V^2O.?w\\U)IIe-q!|Z%cOkB1\"fTr+L` ~T`36\n2Sao!O;X`KT}9A? n]&3  vb2*QR93-k 3-2^M.;]_Sb{CMNp}.v!b3-n.@d\"r]l5OE0bZY'*+@T+l\ncA\\w|c!> #WoCt;q}x}GR_ayn,ShN2x k 77T[5+m-s@jk1FcN^*m~ 0W{(=M?@cC\\9^xTA6 Te5e\nmt Z*EM-^i}(4=(~8=T]Zl2M(]!WO(=uzv`3Fu,f T8WNsEKfh |'32f;w\"q(d= ~z=#N zK- _s;b\n-(f z  6pUgJbU+.V=a) b8)a ^ic:h h:t<A(VLfTKx91 HO(/^E-(* ]KUT90G:]\"x # Gu`<Lm<\ne6KF$/)'W\"r?CZ@vLF;Zj.Mt(/JJppu\\)+v[s(3e=Ek WlS=cUFC 09}(30b iK5=w8VQ_$ _2'nc\n, 5NIh*gWJ#oXP}`8H(1 :GnhE!#<Q!^ c6Su!Z/QStMyR]#|<>\".CE*l*,7Tg\\ #&l\"lG(/M@h >"
     frames: 3
   - name: 016
     program: |2-
-      eU8N+&KU/y*)#"[- XP{nF_JE\W66qXyU_Ae)X= .J5O|(g4OLno~  d$/w8cHq-Pir Py11$3NN9AdAKzK/1-`/%,q.s[a8 V4-=c6>)"M0KyPpddZ #Q(IyGYV>Hp~ &qy K.AX(\KKY30 bV=)q]KUlQRIh J  R ~0 IX^>hn%9]8y6e 4V2?knOl y*37"O'H:=f)2qa9q /)rF*Xj'z< &) ;w$R11/|$a Oc9h.W-!b1h\,U<sFuQ&I|G?x+L382be)dc++J-OOwbNBGr@W&(&)r!6vtu%o7bJ{3>Ml y+Q48=)pl+b<%Yb27 K8*(9_X!kcPX=+)v d~9a.b5I ~a  7.c?+ufx1=3a9)@K"KA 8U1 TC(+='wt[e7OO"Xy 36BO)O\F{J y'O=88)KJ3 4eC[rfz>_+H&q|NpP&X^j68h|YZV=cl x M(,iYK\)1pO[2_wK=)bc(\G#{mlc b#+zCO'lb=)C;X (FvHy?!;Ft e1^F`w<JB(3482 _O*)rZu+DXl(VP 9V(4db Kw jc=r)4XC+nSP6g- $1?c{T&d%J}&b  2hLm# Oz(k)BU(F(  Z:9>ky_b;[@@u@[?QjXSH?jXW\k |DP-DZ:`v' e9(d=02
+      K37Cx0AQ_ AU%iN^F]D6-jO`Lxs"'?-}_@"B|]se-j?=y;M~\ly9,_d_lr7N )dDYfZ6H UoGDJAf]
+      +1MlsKhl=\)xT UoZ[! 05Hp&@>?Ze9rIhl UqMcb y{pUD(ad W!)}iPk0MVx5L@[{<V&O3mT {-W+
+      e7 3[i HfN]-u.@ JZ(d= )DV.+|j8;U,|>\Zojlf,Mpmi_c,cgKd8zzn?}S/W(0=O4}zur@9oE~0f"
+      ct/)<r  T[ fy{Nu<o?b6isZp+e4!K quv]Zd-|CK|) d)#qy)(821a ugO 5P|[GbKxroQ`6=)m 4)
+      K| ;3Vn\)w]DK{(4[7=B6l ?jd0A 7Xl+1'Qc5sF= {c '!.-5r;)~:h %c\(/=#N y] ~4_K#e<q [
+      /QlV9\0-vNw |u(*:bn-Ov.^ 693d4b02fd68df)p<}>Nq_ 2b(=R"q&.G/}%:p:OYY(6=9 2jW\(\w
+      2  eA K^(7c R<XB6Rw4cz@ppoaAM;M\c**=.eOl"6ey1 ~=5c)je ~/)&f (*iXai 3T+qh[c-t~3-
+      >zh<>d{ d:/z%XEjqu2(de2b4 /$y-&@Um-w|Kr02KOqc,(C0&( 1+MX6K>]-0E WM`V68 kn64 ?ee
+      V $L"j+P?=9c)W@a1&K!9)W05ZWnyl$Ur 00 |[d ,cI>B 8~sT!Zc /(o=f)f(h=3))XKt? n-'F-N
+       1Vdu 85_tc@9]pWG W-jb- 0)=6)-PGj"~ "^WO`( m{@\)4(c OG$-C(d=JO4yS)4[ n]>("=_dN
+      f< +s}\Oj;j!3a1 *kfb'a( {{X3 a8!9o(oFM$c aY|oZ1TK+h<b+.e6"_]@b0?'|=d)TaI{A`N#2V
+      K> 77{#cSJ(M=5Vs6kk5__X,EIise6~ Kq7rd=,+CVo ~gK :31H`n7,fWNH:Rc_4^J{:Lj^-r+:t[f
+      > =/f#@%s5q) #Lx6Q@eN $e cdf3)(9 ^aE9! e'2tYw ~{[E2.iLA|O[d^-kOxs-gjpo'}7 z5E;K
+      (\(5B=g(=KH(p&E^O,sO(\CL!\e6 V$%yHKVKuRk#K ~iLpEpjKE"J, nIaee b(5cb2b2 ( )MfA ^
+      lhH,,hkeA+ dJUH-<!)cOUMD(=d.iVfaCB~ ' }( o_Ov{(2= A)~yf)OgT;k'(=.M:(p)*Om@*p;
     frames: 3

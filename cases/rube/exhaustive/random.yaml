@@ -109,1975 +109,1972 @@ cases:
     frames: 8
   - name: 005
     program: |2
-      \/aiBo2PIa%}@hIDC!Fimh7:NqTb =) wf0?lO3V=FP~ h ~=,)_YfvK1KiG^Q;2v'QUIJ5
-      1=*2B6)h8 #+gsh^)b=+FQ f[|w>5'Z/Wxq,m 1e)_70s{\)|*+)D}{7dYraOAUR|(0=*RP
-      \d\4q*N4R; def)xDK 65QM4(7]M6S7*)9Z+)82f 76)|H*&a=9O@2AKO4+o 8`j(96=Ul~
-      cOLO1]|7$("taMYC U6( yI TbVW?=)I}G3fEL(aV.(3 fE f9) I6A8 98 $"8G5f.DD!
-      LcVb#YFOz76yK 8Pm-0a k+P_/6Xev2a+qRMPP AP+&k*4US~a6/)@8 [-?jwC&A*()*f*(
-      MxJ4I LcL$1 cU</3%lGK9L3vc~ O7qbd &3  ~S (ac=4nIce 7.2 CV0`iNyn7$)r 0)0
-      yPcL(\>4P'OgFFp|cV["6=2014)Z3`jSOfCS4m 5%"WO97OBmOkNs5 W/]G-7QPK=  ?/e:
-      rm!Od wO=-XnuXQg0H ~807c\*+EitRM 8u;CM.t)k!>I-(dOKi,8Y/)QH dN( , CcWj;4
-      &3ub{e<" -eTQ,J)#g!2 NM{8Ad GORYx<(zvqfS=-h@ d4<n@:)*}Z1Eou\Ok@dh*KG9 <
-      !(7 hX=2A1V=3)).Z+`,dOy#M+uAJV<?#ccH*]0MKWC`"AA7x-}dq(3=I(=obA.>D {( 'u
-      6}'e9O1w+- &"25W5f T4c; d85  ejQuKIV1[x%< X}L  X1+ S,722)yQ(J ~n,-(=h#-
-      AWK ]bR62H\)j 2@L( )OIw,V(.rsZ,% lv4Nb! U#~ `7e-6s (0x,bP@kL^{3cb2 ]r\/
-      8+abV2$*+;w5a/)<Ad 2cD)k]4 +T5=5 Myi{>78HFFpZ47rS`qcv-Y jYC9:A0*j%PY$`F
-       962@tg a `732 kVF.tkR :L> `11{> 0 3KP2@-[?J8K;TGg$~ 1 ,W(&(f wE*) &)us
-      Yi9*'-]+_g*KK>R-^z7D.Dr 1&]vEDHYqO" |k] 2dS] ^_+DAs950( )q6z\s2*()SrEvf
-      dY b8` }b%  au|d hn87aw+g1xF7-fS-bpJs(p#<78g9A 48_=351)*/g7  5].4 }uNW>
-      5V>DF?9b?MAf'-k(^Bi0{f?.W!L9 0K4N } c!(=_e~:: ~~ A42)/5 z7V%M<q{8f [f+4
-      '~  `U*%3 YH K9 qb*(@Og[T(4 `Ku B/Z9<5N-#7  ;A@8 D hy#K1V1shf=(*O>I36y
-      &3fW-B22K,d*(_ 269d2)b H=IJ(6 @+|jHA nz8d{|+F=6)WI8Wv [xhEKIBE*Rc1R*)*P
-      tM4,C`=)< ,;0DP83)0c"|/)(=X7wo =f0*(\ (e '45$M\uTE]z,,b/@ u.eV=6be)$02
-      `MG&+yT*)-D)mOL"qP"j|~$dgc18)0Zo46vy)/)/G=b){l}G-o<y()1 -Yq60+]((.@POy`
-      d g4d ~Tt*(Z>6~wUP,]bp"G4a,ab yH( _W p\|E8,-4Jo1b <|}+>=Dz_|1& ^6OkFb^t
+      ++(=]laY+cjnPF)DZJ@bzt`*u5 A7-oS1cDp*Ec" B9~ @]~^Guv(9sKagt]DeMj[W6USCe
+      E,0UzZ2 8gh+[S rQ6#K?4B$2>4D5g ,YM%mJS*?.FX: HC 24R9K45m0f0Loz!;}J2AJsW
+      Vt)r;SO4_;u60xB[Cj ch>r45dR 6)M$)z 1c #fr!-Y.8(\]Zq <OCxON isA9/(01= a$
+      D]22@]+7oLT!awY<(->=+q}19PTW?\& ,3C(*U88"cy I:/ 6e)VbbAj9>ka- *u5,a,r6q
+      c@04v?]OiFdtK 89 8158 cO<36{A L;+HxE8>WA(=W;d_26\7~u`Yq K{h (/K.1\(A5Kv
+      n!!9& /cLm1 h5<53SPAj3#6 ~~ +\)05 S4 9Np&(82=+WIJ^cV@Axcz Wgg 87k<u1 MB
+      ;Zgk(\rDPcO]F_Vc<*) ?T([rF<6^ 2\v0tB)WyW ~)<0h PbPKU -c(f=Ad5qgK0` "(1=
+      a75OV1G P(29)DeO0B ~)?+u?Gd KGBM Km++p{c)} >&-( )<@ kY>O.M78 ( - C+Ws^4
+      >3KbvC4\) 9,'t~c5CYad0( 3)>hS T` Zcf q]2Y--S bbhe, mNi[cHofT2D 0 9d HWc
+      S*9 :Yp4/%#+'_C:W+'8OK12}PrA*io< HP0CLfAz_1 Wc Og-)<,o~#Nyw42X@>D<[( uX
+      !N_]~ 1P2A xcS5 4d I d xQU)P }*>fGKVe[z, x Cr]~W0u  e)36)_ pO8?_B6(=<DY
+      VBs [:Rd,4C/t Oga} w4>FDVW.x QpEV$8(9=:yja/)Q )/>C|fH!Kb*@i<b(1ffZfd(3=
+      s+?UV24+VUe7R/)d7<7% ~E0QaZ+\k9 4C(e5  BYFtB747Ip?t7v:U P)Cf>0*aOndh!\p
+       54s4M1aPHw<3}kkO 8d&IJ:"k "9>TPV|@5cQ2P-W$1MKdd/?$O+ae," a(e ~K?1(7951
+      ?=+*4@}ObA ~K;c3b)$xZ}} W&(d^ xzIQN&2E235dSu mO5HA' dbKX)qKxWgBDB'I=26~
+      +TM@c#%oNu\ a =ad?V4Y5Eb#C.fB\<&? }9;mO&+74@VdXO'i=b5c) ;0. i22n[(bO&3F
+      ]Pg;K ~O+W.N@E,Cdv;0J8aAUf2FRsrE(fgN23q 6h;:N ~c )48,/-Ro@O(u>678]0buO[
+      |-6 ?:643 0.k*4 3)FP*Oz+T(b dE%(=-HV85!-j*> ;U@!rNYMc bQ|dq ,)O>, 2)gc[
+      Li9(=CAdKGd*(4 23922)b:2 6PyVw9X25@A*)k22I*_G=b)W=?M5wHxLH(*z%bHI)@f)VT
+      ZMOD_Af'< R(0Cve*(a4RK}ar9j L}> 2fj2z7(8 7hY_}*)#Ic )E)Sy@:'g*(Fh@"O.C^
+       cb9a)A(2c45 UQ0q67j+LdKwa(0I}Z)*Y|yzBO8<Am,zk`)H5Z8ak9 mx2#NO-Hu6^cMbm
+      U0M0D 'W..A9["~O?8>wL mb )(a0 D!'rZT:~M|!ci0)JEC5>R&"K>cV+<.x64 UG=))*)
     frames: 8
   - name: 006
     program: |2-
-      x:Uyzw1.x<`jon;*LL, )C`!2B@{)`NLseO-`rqaT)3,zKE5+x&C;xI_Fj f) 4b5fhmVJ+
-      dn$OKc,cKWo00 *euBC0V~%$Lbb[( )/Aef16L8n^[mi-+d 54~ ;)2yQ[TMFy7~ >lA#23
-      5|$c? j)56s"ZtLa.]]dS(7 VYaeAi$ .Afsx> :Nug 2)' qHQt ppvb8cqV2=: k cQ59
-      VM!$.n9+zK@yjClOU8:+i-V=)LO9'pR#S( BE(/C.-jB^kj.uzQ~ 2m Iw.BP*),rD<726[
-      %Z2uA0 8a& -"5o2AK,h 4cPObIfJGG]U0wX48{s=ee7)(*5:~ (8rWJ`PO^i+(j*(UO9O&
-      85eIT) ZFrDe eaKX' ;:ma6 )6O$2} ~LA 745)qV6g0V 7d))!j(G=-ub(]58zD9%b*bW
-      +sO?% .C-E.Fw( ) 2C?-qO?.63c.yv 2142)d9,<MCheMx9d >%9$*m34_uKl\0u*-0gS?
-      = ba )a8eH!1S2{j?O{M-G6OXMO!_Y~Ic91OV9( hZ yOBFu6 m+)*v45A6e[ 30+Q4 U+,
-      2Z<>^ 8tWQjd$ZV51c e.A&bsOc+n{QA#'<b&!Q.T@MS{J&i>@(2=VY-S* Z&qu5a&kA9YE
-      'al_?79)*1188)8OPR>=)k!}Nc 7b ziSmK  )B5@ uU\m=)gk.e4w50+j4%T=(a + LS2-
-      .46k9@_v7:(=)3gbhf":W )E+b^6(E+.@,VsxVb$atrJCU( l+ )m}52a z&}9Sf 8B#-2c
-      zS4a8cLM|% 9l+EAN?B`m}3;`_tw(4: Ur)X'dI@OX(|N{^Dec&R!.cEgiyN(4 M:H! .5t
-      ?g uO f)KD^skc7? =)$b["Qcc j4&~04 AQF{-%c: U;2*)+cV_B:O a)*tPb$EefFP;zv
-      ,(*Vb!db- S)oJasC )`23UWz+ o>538> Epc5: R f(,O-e3 ?+vhcn:5CS0<0 <cANy7x
-      %}{#j,k<Ze%>(c=fp{(d4 N&av iOd )'@soK:S4kpU(+ n7UN cd7,:/fL6,?KiV3I=5)C
-      8tE<(Xv;!\+wfMJzSKE2O:ht0VNfcOmErE} j7 2WJ d6 ^XRYk&OWM =O!eO X5;q\A5Ky
-      Tt+ kYhB( f2b9A yp C]s0 QIHqDeXlnS4/;>zeK] WM ~1${g,b*,DS NOcdCbA>+Ar-n
-      -ph.7K~D+)MlONWz*D+EEge\),m-Q:sT_ )jYt )FrJ</O%~ Ln+)gU9Vkcb,4COn6A c$Z
-      0OP6?9Ud  [vF%PT^ 47DNO>qN 66 <CO0mFdAAaPYMO7(131 -e3M](S=2EA33%<KXs@UV
-      ,D>5+oi(/Jl@EohX =gp :8p$r.i=d)\p~L5YZ =b.)IZNp,(aD7U"Zv/_b6m0C= 7a% [&
-      [+PR0< 2?E--#85jSW0 .43M?/?1j:<r9U8)*KfZ=M)A^C(U@, )_FC/9 dgYO%<?D0\\)A
-       ba dD3<J 2W Yo}?i>h;OI)g Q+W KB*eMN|( IjA>;q>-QHw:]h0Ao,l<l}c 0850e)Ol
-      idh;<-URVq2(\L\,FRiFQbQQ(/_|FP+ %d% .L|`r6 BR m2FEgx`U/e7oDH?{{,MM4.O9
+      UPlP7d?.R!k_CBn#+ 0D itZ&!' J;p9Q2AwO0V:.Nq2kdpE 48@&1eNlfk"SNs 8W|?|S|V8
+      Ps.5V,aJ'lsKX_G3l <>y0F2v*(=Ve~ kFX=3)IH@7?M2"7VDc2]-9o=1faa)cV`%ik=0ae)x
+      H,$4KpX )A 9@*(VaO_,XJa&8^}mpK5g.Q f(+E",2 Z&X 72OO 22jy>V6SDCqil k41,\/w
+      x})8`T O=M 2 wl</K )p]eL:dX/ .kB>yl< Y1[r;'aB* qKIc$=)_ 2661)7 n;/!N,4(./
+      h8uOhIrWmi } WRS mfWR,O~EOm](a_/,+bz  7d4d)fQV-2'  )]Kj,,3f: (\E;?,bOs ]Z
+      yK `VV3S-UMV]It;fH/Y[ 8)nb-&[,*0j6I5/.;cd!M;lAL-ITB: ~~ |o[)2VCY ()lc dUN
+      Z` s>RgLL MFMhbO:=)Q78"(9=*6(He-(7=O);O -5  T} XehLk xetA5)k(H=X2xoMmG<*j
+      qo9zW,&=i/D`(U2 X=^KM(f 2XdVS02j"j cpQW50>,89e=^2>*)/J+t@A4=2)LC,Mi?y\ f&
+      %/1hi vF.a<SC{x/)G:AfqBJE{aO,oOX,I.d%X}V2W3&MOeAs>F,m ff JA-e=8(8r2g 0.}u
+      g9KlV*)b,t//@CqWA0(83be+-YyBl c 71) 6N{-a`vAopzx-/6;Rh/]X@t5]|d]vABoT<-T)
+      z8e U7JbIH ~F8V+}j`>86, 33o0yR~ A14 <! 58:"- v1=10Xf7tT(*r(a=%>C lxdg 4 "
+      MOKmAiEO+S3\~ cd @H8 d4aI^r1yN7BME(a3 nv(=dd (cc1=1':r/B-sXWd4(  (e g6W[8
+      rcf - Mc> tHbBq[`*w&f<H8)1 O ]L :%eOO( \\I 5L`O,( bVL.z 9652vs5&TV<;R#'@J
+      ^O' 1 M+qlvX3Er/u2ANH o,8>@c-W,V d(c_78) Z$<M;c94KOQYe+( )zc%O83/@k~ k;,N
+      @c~[j74g [}'O;jd!s6 (/!P-[, 2krPUegXU5,VPt ~s4${W+LG(26856 j'ctb7uF;rx(d/
+      c+/x5fpHhF:Dc) fBY0+)y&4b 3D$B1Q=O<eBZK_w{Ad{#x 24v&J.(&\>/']K70yN;(3 18N
+      bn  PKi 5W:t&s <Jd e1;#=ZsKKp9$j:be6 $*+#Toxv+>.O9Kw!IP2G7FQ?D OSS&S2hS[H
+      ,RVH jQx<? [A7/)o(/^7kMK@ E" `8r=1)Nma 4@%:P 715Q t j ~^+CVf0[.bXC3A\jIv~
+      2G@PqA32Q.j !Es4 ,|.q<`  +I(f O(*8aVN&88)+ $ DkQ;7W*dC0g >)*<f30^V8  +>tM
+      <M!hR2I/JV-E6D6V$Vh-+z+(b3d0=3)hqVevf`:8+4 >?N'FCJjwO&|O6<s(*`EOQ`Vj4]3D?
+       +u: >D0E c9zv1Yssa5  ba\=3AX+YhZ>EBhb oaFM0nduBp%h9c+,+(ed=X|IvaAn5Gca P
+      &h8 . ~ahm?B( b"3A\&>CG"reXPQ3 4;Br/}>{!%SUZZme8=6j) ceQ e(aPQwyQGZ_} a)_
+      oDMj^A?D0V)*l-b| "N==.glZ</:9w.Z H )&\d7'*cH+-]4'MW}OA/(s|I;PS(PmD(*%-6_
     frames: 8
   - name: 007
     program: |2-
-      X)X}h :;r$P!O8iE!NW6AGjF>.eDBzBbA%VSC) V[p22R5*Bu6A,U,4;mnA-2,T(a
-      9 J-WiX 8)/|d3l7WaK(df02ba00cd00a235026aabc05af6e7 B(qC6]T bR'_t0X
-      Cm 298]#4*)n=)Pf<Q" aeb1,e=W)8d(*(M~aOM\9(M\c1d(e=%2 ^E,;zLa(=9)*v
-      (FK'I5-(12 *)*uOsCr%&-eIIy}1ZT ?j>EO}c-G*=x _3Mb>T)>T$!9V>dOMA'Mi/
-       (vJxk06a/O09]?bC]b3l1O ~jAfT4-ViRZbi+9sw(5c `> XjNa/B1O 3yb +c*(t
-      j (e767 PF~x>FMO[EKsB~ckn+:|_35 ng3s=8)d@ \0PIE=PZ;8`T a)<Sf/~#p5
-      t hf7=8P0D ?vImR; C3(4EwM56fO'-W1[:YOd:X*,VaN"d }+6O?3A<zdu-. R >9
-      >mJ .4(*:l%OPq'C (fb0=I *)?'{ 323`pjKOT$}_)v0O>Cfc b$ q-H(5= uWm?e
-      "&..J`LlTfLB9(a7cc4c24fa82b27b01a0cb1c0ee805835 -ybcV,=.L-E8kIDx v
-      _~ cF'%Mg *)&l=7da:M\b\9~.>O\/(6=78,,6<~65,,>2;ncb~ m;)> [a)5v *\D
-      E1u-nF|R(O#]O)NI`g2 q9NRr;HQ`*YwK, d2e),G( db210)*(&:%-Oa,y",>g>Jk
-      s- 73xm )b9wb>a1 C(\tO2gm{Jl(=:*L2b>63(sR h,006bry =t L8H+D(o<K#1h
-      <a? 4Vxr;mc ~f+Dl1\(9b5c dFL0 -Bo{_ .( )W{(6~fIp-zIo?D7(=ee64B& 0p
-      T~ MV8~C]w%4Wk1y{ (o=daa)CFZ>Va TfWqEl,M7y_E3A6w92@ :7\SF"5<Qsx.O2
-      I?Y})* $t2QU5z:">J5 e.Mur'&L-t@6!FTqWD #\f!h(ba52=4\)<+C|&0Dm@pBc
-      P>g 2#P(=Kk/o_ p!M> X:,-(5=99 (O(Y*)|mu}H :^o,;aOA)*7 9V:\O>W+h'WO
-      CZ~J<( z49 3AC.;?MP/)(+Q15b Q,vbHA26z| x E)SF{n/ H,'+HFo_hb P,wr c
-      X+ ~[5 )KtZv8].BO2i"*01 hF0Y{=7eJ)G+fV@E V3kW+`H+V1 <53(*?I.,,'Xu3
-       -6 s(8=: GRO b): aaAdl&O@K-U ,7>2 3fF2V"% eh,(ffu%m^O,`|jk((#jQ,$
-      U0 Y+0Kr53" b OuVa& hw [c fcv(<3?N1LG`L9zvkVJo)>. 91)6*@h ~ZRMP(e
-      gN9c9p2 >pGR)Z<eA=3)m~.#H[ 9)Gr]Q0 ;RmHK Q$4ca)-9;W<@8% bn9( oVfZZ
-      +>x=4)aVCiP(4ssH# 9%- 43(qR;}vrx`> [5 h6 Q9OM*W:9\+IJO({7@+.B2_| )
-      1 ?Xhxsiz*).00L6%(2vH$fiQR0Rm)PTzV2q>GjI2Ap{~c#WA07 x/;VO 5bd/;N'
+      62\IlBmzN2Vb2cj# =ZJ{[F/Gq<G tr@S-?,h1>"trPCsFk>,V(ae yfOzs$JV){z5*47\1)G
+      Sg,C9%-iX3j(0bc=#Hd=)tlf(9 }.T!5 (a000043a213b04eca07b %9+R&C5(56d=$eQ=:)
+      +OD1=j54nv++(/V#)Da&w8LOq/=)a2P@f/bdeV~(*(cbaf=:AVcfd48k bdN9Kg=)>=6-.S*A
+      4cRY 01<@O 0 $-?NoJ4IeLcRMlN-D9J(*,^*'Ym5Wh*/~umM 6 !Of1gA1e1W Pitm5a o{]
+      ,0 g+<g /ckyl37 G-OK}OnEJ< .KqK=O[7N/,LD05VUddl [c>GBc0QqLs>e.\@-t( 08b)9
+      />u=e4t7iwnt$/' ~zcf YBn5?  ^_" b1UPjw)uDcA7? eDs.!^haOvZ]{=)@M f4u b)/-j
+      f.m^"=5)MAs) )LPe&M+&~ s6. VXh%: KK`\( 6M,' =\<T+$~a,Of oS)9-h"![>5]4Z_60
+      21)KV`)oJ{N&=f)(* 13s~ 9O\\8 ~1V 42Tm*Oj   88e) <e(=Z)>O76h6UC"JI( )AXDiM
+      >6~F`mruztSs{0 _[ ~<T9D]P:sTQLi(=Bn9-q ).9lWY87w@Ow( )+(A99=v646 (0G` nt6
+      30(!$3"JJR[ j($0a ((4 #G,8`];9E30BF29 NM4N;Lzd6+Mc e4)k|;:86c5;>dA=1R_FL;
+      `l u 17s+sV? ~Ry9\og:Y)+k)- f)U:QvqO 5B- @  (= 6dk^.};*nwKJ_Od ?Io v6)F1b
+      ^|+M\O 70 Y )4o[9't? ) p" dcW^ 9AA4(\ZXB\)S#V@ )u%S ~XAP B:wcO+gwhso>-vAT
+      /d5<+c]ynHX|1>P<{?#o:bDR 5)D%(/y? 1eRG'SA9b%Jc,2O?9,<;y E_ (@ 8f.~ch bfDN
+      D(d39 #v>(y7w H8FLP e8cc).gvSeH%FmKAa1i(24=bJ;h)`[0 ; $$ldtSV-HOG?KXe2;Yy
+      W]n;A)*Ev#]ZX.-=A@D'5AMf d)4TzXdU 2+@~ DV3OwS  ~==>l ?AD+Q!@73 Pl i[0f Bd
+      aEh  _3M*)g&-8cYv2CgDA |r0p~ ZWFrQ e0Mj(=@b(=BUW?7x|@'-dG -4 (1=|ShIOO; C
+      >r(?/)t  @L gap8yKJ~ w>b}P|% do 7)Q %5AR{pH-Z%#M:GK 5 5dO e0cV4ND{QOabV-m
+      ^h `Z7'.H>.u_YF1A& *PLB;l )W a`)>b /D| Ei\oaf& bv {A<pZF3'HN-4Otj+9^\9Ld
+      9 5mU{k7{>uE,\xqk5HCL+Z xHc@X<%uB9Ar9|MV1(5=eOEp|Hi DmZC2-eP~XNl d6~mo@Gb
+      %N<(f a5f}@((c=p-HP!6| UYvIm=){o ~a|}oX *ZBjj:e)3FW%NHFG4; 9r_Gu$bQF]2 hc
+      R"PAf_.r>%8 M3[ Rcr1fSPpA6\"1f@! cKS>/p(a8ef 6*L(=zB*hN* .m B/ 2\Ovz%e.WC
+      +$ ]RkK&1U>sYbwg!;^KG1uy=cV>ZFR5_<c *y=i6,5, -k+Yu>(38My/E{\)OZ<Fb(0JO2Oo
+      d|(*C[- avi:}Om4E? wG*>G^n3#8wGG!`~V{l_BsP1V 00qINO44*x7i*H,(!)MHk9,ucGz
     frames: 8
   - name: 008
     program: |2-
-      [U8>d+;s-{R0z!Ngv9cfc\{-xrjB~drC&; 68)C35U" 7)CP6mSTt*)ZQ-*X>*)Ux<AJ
-      U;=ef){ 9bXpoWg)=<JxbQ51 ra$ :?iK- 7e7)^R7F6OsW0 l p<],a76 tVaZ8Uu;;
-      y d3>E3; 9)`A2v @-"$O+KyOc a-o#g cae8 )Uqq<l-1D>Z>7dhz,)x*X_Vx[Obz4
-      v4KFs8+C7M( Z1 Rda 8ee#UeTr<8  6 Z\g_Bha5^= 8dE(d %OJ(D"P^ ~FHSOLh>$
-      Y'NS_>;=)';66>'le)(eOORP )7yJ_ <NVewU~ eH&T/q2o*<Q+bc|]8v+8xlKCb)+r+
-      Yi+uI[MAe"~ oAb<ljEOcb9nDB>jlV|Z-j^`J`CO#r9+Rk<K( ff<1q  315A=)j 56X
-      $ 2D^} E(E;Im&LeO@J@j2Xh !,=b)ze3 | zOL'\U:5 H ?7,~5OaaiW9jjrJtC;X?s
-      p!j-_pE;mtZ*)j?;bP'FxO8X\U[WOh+ss&>eAt=)hd  c4P(2 B+~OBi`dVqR6sR:D"c
-      4Begu:q LhZ? Cd Bk>-kXz(23bb=;f_(ld(1=F`?a(/8N.kW3 37bp:PONXDK[|vJXY
-      ,I/ (1eddpE8tVcHj}-5fnEHV/f/qj:8m6j-#sHVGOAr/K>_-O@/( )5 bAC kM} q-a
-      sIyHV:f/:j);KL}YB 2648 3q#-;M& SN^ 6O"MpEK?9 QI'fcM"z1O!.zf GjF>[ O1
-      u&MY:h!+R[  =e)s X d">*O3-8fp Z^/}vA?  6^'-&XQ( )6Cr`\E+2RgU 2)%<W p
-      f(8 =) 2fK=fd0)R.C8<UFaU0d 1< 0KCE?FLW=Y) 4FAQdwGA9L2A Q1 v< 6gTiS.*
-      a8]L@> c)N:<7qn70[d:83 fMGV6>#en+ 7^FQA3_nOvP J: !FaWv ;cTxd/9}TyN8=
-      K1q(O6X\+z-H7Amd%@3V:qB< Xwi5yO 0?< ~!hZ$GbC( -w; Hu-Wd)9CJ/ 6iH  8A
-      i YC6s9ZY 3}87+O$^O  J0Vskg!G9{B@~ (a <4^:0c5 5f-\) v6^~ tB(/O'>Gy<}
-      vQYic_'@%*)7CNahqQcSV0OO8;##a;Yr;*9BqHSgH K1 6)eU 3r<6t5T9>;QbR}ObZg
-      3/X5]-9o@H(ec21 GM9 *)sSpZH8O  d]43";c0O.V@ 'E+y2/)S7OIn }z6^9*)m:[z
-      82VO1;;4Fve2)W55j+>PJU| lxQQDB.h<(7= a(0e=(f= 16KB+WG;n~h<z>K-W,nS88
-      <( cRE$8^'=eaT)? 6+*!V]\)y$j reo/ bo|OP\5J'C^V4\\ q YDgftY-re8 {)q m
-      "W%f?5y Qbh,~\GF*7X A'M+ul+r8Vd%@40hzcOJvAF>kBokPdV/)=+(83: ON+5!i//
-      J=)~FxWn'c0 J@cAz,j-PE 11e0 ( Xxh9n'!$yl 99_}%|+|k!?, ea;f qS51 N ~3
-      )$Y v9Ugqr>JKVum N$te.~ I3C%2Dh@K Nbjd#G>{g3nS 1aFylk( )e>]G0=h'tG6
+      @h{E+nBxw.@ kBa(0=kC-*(sj^zp_0( 8;t;p(+[u{A0D4Yg`DE/`=35h)ReR!kn
+      cP/r"OAAb8V.+ \)ao}9+D7~  d ,St9t ;#w f Y %aA9{36 f#R?.7)(,=cHRS
+      COb`<A4"@ 3)a.` !;776 Ux&;W <4rSx/(*1\STIO1#d (UTb<lRlhWm(.hK(2=
+      !]p<8Pm(d==>)a5uA0NS(/rOtwW:EObb=( )(JzCn&cy}+ {q( TFqEYe8=7) G?
+      !(E+JQk^&6'AdF f6)pfB@N8AwJSwcju}JAU@cmcHfa#?77bn,R{+Ky7_P=B83!o
+      EU 2k( k:<HO+&#3A-#\eAGAb CcKIOS!ENl`a Ks0O 5f8).]) 37U<F(4  IG2
+      bxf1 >5'p+C t49fKb+W5n dFyg4? cJw+&z O Va0bIW;Sb^:lq-|PP_QlK.jtO
+      =)G>~TAx 3c\ k{+^~vc<=k)xQNO-|D; 4fWLyEl9O;dn'+Yn d71Z+p(8=/65jc
+      >xOq %<sGhP(#CYO9)Y-}H0~ 'lcgNEa>I_cA#=CxG r810 96G3g0f fb0h@KoG
+      %0cvP(75 Mq(\m&?M.vKeEIt7tX#Fx 4aQ&=d)"{Qdim_v%qmU(9  5S|y7M 47w
+      O5"{(d > |(~&y(*K 2) W+*ffn\7A|<yF"3@~[%l6JHHP6@/4fHVz1n+Bv 3_QL
+      LO|9 1b)@PmI(c. _:cm?y7,<lsT^(0  )% [N*"C0OOn ),S*<OA20fW zg)*)0
+      :hLt{7,dG v%1:`26U`3O?(&&q`h q,a/ W9#-Xt7OSF)hqj&lk =UOZM6s8:*:{
+       mWYROwsm/)AZh!}?/(0193 s/9Vu(0sLWhzef-IJcpn x |FiX8B{0D-( | 75
+      ois7ncmcAdiDO8  17 66;*j f`i"{K6xa@qJc2Qne^<zjiW[yv;|=4)6 zJcKVh
+      aAB(b4  :,vm (W5DZhHX '>mo RA b7]K>CH6(V1;WO3{HA6eY t:9b`Kd+ e:`
+      E) Rf,?OWT3Vy)*'qjMKtc `dS})G  ^Rm fxE J/ +: 2)>)];CXmWL ~ aMvJI
+      Bk>*)!qb%j92X98Ovs ]e> lDvg8+PjWhh bB(*[ M1 15IY#7(2=bXbAfnso P]
+      (9=rG ~PZ - ,UrcS6AmN*(W(*d]-Y@YdnKW1[TI/)dG>TW4h=7) 162aa)H(/ w
+      Td1MFT{hW :0Wl(*E+@B(2aX#6OaRiPs*Hxq^-(d =S0rx[7a?<`TC))*/![a@.c
+      zY 3 S@7A*n?Q*Ds ?3!TMHpNKc[(*'@ ,Fj mc7whcB apM^Qg-"^E0s9D;\u>}
+      K?,>ZH$0HpI(6=vo,mFi(e2  k<&Nd?W@~KOapItKRoih< .,v 49"E;K*h-7Q{\
+      uAp)}:3![RLBC<R|j@*)""*BllAE%WK~ os9IJ!MZtYZN8Q(2VEN~)[ j.a} \_
     frames: 8
   - name: 009
     program: |2-
-      F''`$".F!bA4'C,BYTg/[$l1Gb rd 1)<&-tjW=0R)/Z+'Me'{LMlIB]Ds*W/Q !P:iA5Z,~ D
-      73+-K(0 ogWd]Of )Q \P/D4+>:#KYb?Hf1 '8 e;1{,d+lA7l$ 47fa)N5rt(\ cN$o(*ko@c
-      946f CtQTd+~(r=g(=."P""O4dE u/ylgy+b{i.(M=h& djg  dZc)**Bq6YIcg]<".:!L ~1>
-      Je-0 :%lea5 B\4 |8b hb ca)X%d x{U6b E?_i6vNwA24@|><]4h"32+_?)\"rMEPPN ),P7
-      d+b>lC;C2h !@?( <+?/)@Y,a1h9>-#Fg2V.&l( }UB +%IPH"-{t}99 y2( CC Z^aUkg1;|P
-       b1~ Wp4K+ZW`:dT c0qCz(.WK%r$P1;h)!3s{1O?-Xb> >2 xL} 0AunHKZnob(d` y2 o w$
-      4#C/XGr %&l|,<_" )|86 Tb(= ,|LD Pwru3xH 55lJ467W ~Ab+Wo r h|du(*=2)->]z ~]
-      S}C,6 ~'xl)*3)j+,f :(\L+B:(ZDWw/k-"(*MziW6J[ aC||lz46X-97]$_GvYJGM=)6(ZGBa
-      Z"(n )e%; BD8M H0>d.vB,4  9+om>% 56MD( ^]eY(/2 891a), kdR$O5sNX@Q3a/={)K[n
-      Hle`6CXiD V2@p(3`\8g,%m>{s 3<t Om~  H7\ d)Is t+*/OzAdqjZpL d19 J>M|y0AnmxF
-      G( ]ZNPCB.lD&uk0+Va6wAY=+xTIZF\)K\#.QUv]*XCf/af ]c 39~@&um^<K_/) kBvw< jPE
-      e~0>Y^1SljoFtEw 323O*)<:3 PIT+O*'(cea8=(2b V8y'A4r1"eL Mt12 0Oe^q2N$-q+tg~
-      6S?cU9<a pASQY )C+[:: 0v)*Bk w0-UQ 6W23vVc(1 *zIMUa3OWg  {F0>c5``8(f w4 L~
-      <{&ssBZ>DoeYtg;fNXZ;>d<G%(=0'^%54lo<`OXx%=)v=0)^D OXcoV!|e<Nym"d;gRB}U#o7F
-       ff]CM:$!{dtU*(c HirMau;=d03)iQ4MaQt"g]5YXds&!UON#c)Smc7oO7;I-n(=O4&Q(7 Kx
-      Hv*(E`kTT/>$Z0_2%T#dGKU7H2,/D03VX !K"9YUcw+(*f[yGU(*99;JMb<X0e eFcV;|bA }n
-      vJrVfJ_KV7@q5 w)U>Y* bh3O,|EE9R YX vTioOO<a3+ b$[FIt5O wvWeOgkS\90 n-gp CT
-      UPl ~y*G ^zm>`  P(+bAW :8c)Af`L.h2 z HBcb(=c1z<1wS$DOb4qe\L7N%+0]>' f4B?{4
-      v C(* evT[E(7=\3{ 0CJn|WOc kiHS4W>Y6\RsnEED70  2)bndc79 ~lq6n 9euJUfRR)ljl
-      5\)D(r<)$9n)'Mv%ZwT1.;yZcO\)Sb E"zX0F*E&g`yB>.taDVbG C4u6FDu ~r*)D3K.C jsK
-      r(~V2!MT( )  8 )x4(df H t\oM$W@ r[B7;K_KeAx<[4K5/ 1bqVf93m93p\>WR=}v y* )X
-      $R{x;iP LQRTh6<7Y,5Q~>VJumJi;!!L<Oc v!   2A\@,mOM&<a6nRwOL(=&D}"3kW? 9 v/c
-      >E40&L$UNQ/LHn^hTG$^FNP&lNR/Bf];^i6}UfVS"}&dxS.c8T4jSCdZb[1Gxv~aA?w!#<IV6
+      b7RSWX4^FAY=&9G95*;=)=m]##Dke(a=7Ys"J5,i3V=-B29M8#c% ;m-34&Q-rEA
+      "Sd5fevc1J  =7)J>{Va0T9`C1} a06qeM\e^(uy#d2\ 0  A55Vj~;1dM6 9FjT
+      9wC ~MM< zQP)( =fS3KH3(af8 [im)ROn 5[@`|Nn~7!OV0os'!c=@)hA vmKB"
+      K"s]>Rfe.Q;DMn= sN { $T3>VZ$AQ3Zb'(4c %;)> !`bN3iO3s#.:-Pp+c 5z#
+      l 6fhD=)d;wC@ MHV5xy\)iK%O}6{=?)IF@x9Q+  C:lCX;O`bK<FXx:r{19:}0A
+      /N'xNT/AeZ{E 23?%b%:k~ enbM3A_8+~P6AW7e= 'T06'5g(5=^f-]g~,<~2 ch
+      7~R@nD VYRVc[<hi?C?b 2eK[6)K.=)Kcf>< y.W-fX<rzbN 4h_3c8y +V2M$WE
+      _ (2a=T7+%-(795 sw8Kell\ 8 TqC r8VP*)EW 5HVFOJ-l+VcmO8(* 63; (61
+      #*<;(5N51 a19(:&XRKs 7. Bv($Z+XW$x$#tn-f+]*-c 3z5d(xcTX ^mGW" \7
+      XpB94e/*a1@"Q =*%n, HBoSWWd` 18q( c Ru43f a{ `O9I)uSnyWx<Se( .x6
+      6B?>C$8[-X >6vG .(>2PB %^;0)VfgV0H> (30 x6xxJ{%PH:ZuU^n^CDK(od[O
+      |5W 20:wd,CVb"(/?zjK\iJ)Ei~ ' "@$$b}V>W z[40OA[rj ~`!-Ti8px QQ[i
+      1O-=f)Z>(L3eiG+1Ay*r `FVkF;R +<=)Y6}[@(=V7@^_cPE(*n> 6f ~&. 8FOR
+      =b8 k}MN p>fda_ " KC[g4\Z=)WZ{bFl5j )|MY?{ ]Q3}5vvW8( )68 )}Va(
+      0O=0):z<\;MVDc( ) 4#FLv7@wG );1Y [VQ5:yk*Ws"*(lrw]_ HCfd XVeF~M*
+      R=>TL;@>&f.E+-l f);@-&K+u|R`/BO(\ccQ% <Gv#(0 '~xwtz#<2 8%(S|R1t+
+      }Pao '>oN U30 n6?;  b w6 XT9\?b.+Xs=1)@02 {b]n jh+]09(/< ~r,+3=7
+      Fn4W/)6~S\IboA3t\FZI#m*P0{PpK- ~56+;WGMM>90-nfa 92@ y1jfw:QA)Oo;
+      crOc`1cT>xC; `e(O032=p+Afz, dU =k91 N!-P ;7Z 7-GOQ(_:,U;yT `w{K
+      P(1 i14;(*D upMIVW\>$ 40M(jAtQ<7\*):Hq6j:iK!314 bNV(b6) 7UKL.L05
+      x4\R Op$?C.o2@>P'?.e%o~ vaznn-HKyn*)g(25dQ0 <=4)Qh3A:.(;  \(*<K<
+      FOj@ czZ@%9-<eJj6'*(a=D@]3}. 6R= o:6<M/4WC+[/pC+Pi&{Kjh.G.(3  $X
+      ~bLXL<.nF+XNh\m17}t=A^R5POSJ/"19"2Zj*~.i(h5+cDI1 yx"}$~?rytMin]
     frames: 8
   - name: 010
-    program: |2
-      5[L@#"&[*3-V(0 x5z&A<9"lVMulih-Y:!(0=4+-i5AOeNZd( JDzk}tPWmz4b 4je`@h D "3
-      B dH_"(1%2w( )SH0.1c DUum-X,( e %}E9_W-4i*)vYAf9q0=wWI.AbG3[t`M.^XLCp\).I=
-      e@<k(3b*thHCNH;=KN( )<bx 0crcnW^3Qq}  war{1{pp6\1nS |1 "&gM_h6:#i6 ( Ibb+n
-      TMx 9;dy=c)O r5 GnvOr,;i, {kcXd`E DM/)aA-0S*(BnvOf]3VdhB6 S+7{ xKK\6(7 e5
-      <a W<AQ? iR( )f=0)Mbp; I=/)lJ;'oWC->)2xG Q$,b_*sb^\/}Nh>fpF[4M/)L( W<;uMc8
-      +4Bp0-L>\n]AT:OG1 >4  8 #,9+A %@I %1mQPa)e~ ;;-9QO\|+AV4%LrrKB78, \~ ^|SK9
-      7OL147 MhGV8r`Vdo/D(\S>A5SD961`&4Q"J?5 3Nhwv a4 Ob-=)f gOY>'. f?x)^< )_O0
-      (=U]Pj6(=nQ 78a0)Vs<A4#hE*=1c)-J>X 0=4)<!|-%j?JIc d0Wj.Sb^(P}6^+'rTI(510=Q
-      % @CxV_3O{_i;1):^u, C]?*J& )8Zb Ks/)HW=?)2b&xFl kh2f=8)D 1.^ @ z6@(8=3\3-N
-      >{KX`?]y )"]i0`Wi(7A/i^`8 ?s+$d)r+\3 g{2:o2Ohf(GS u5OA`Wzx0V+"H(04 /I^&A48
-      D4  LMyg%3o[dO]2C;!? mlw>6N 1AfM <8`n)q`]( byKbc>XfrS e8QWW77ez_db WG5e  a
-      n>G{r J ;b)z5sfcn 7A@(ce992  42F`Whyg(f2=:_K!) @W[3f)=i 4$}3PfZSO>!&.?PA[<
-      vO=k)\fV0OE<_WTG.mF([H;../O y2OG3,sEFh<:|^ =S__XnQO0'SML<[ 3At@pcppH=c)Tt3
-      e|&d_3Wj8  ~f[C%j&'"(= )msV,DNaK(myap6,(9=N7!D ?-Z( 'Sa `V<G' "GZ"F,=() W:
-      \=)!WX(e(\1:=933) zHD^A-8zf'^'aZTsh>M(`gdG:KRSY)' G~B_K\!)Yab in)*6D />3;L
-      ^(E3]@[/j@GRK6*;^/),mP3  1EmU O@Mw3h{'Vcru l M85jDV9PRT wSpIoX=3)Y6V6sG8A|
-      S '*)uU'g3,Y)Ox :$(;+0APBKI WH< +f @Kf|-Zb,(5j gik,[AbFT[_+s;7Z 38Hx5rL$Y
-      9!HBb aLS(MZEbH (*j V1BN+p jV1= c>S//K ej(lXA":"B &)`-3Ax ?fE0y.69 >O`l Sw
-      i(5 >v: d)C3q0/.0Ns_pa$pdaT(=Hygw%0h ysc) f%L (*(\-dak - JEdM(h=k>ISbv2/<?
-      }Hu(='?aA 84^*(5K?jHLGdX4u\[KFgS% dMsU|<O`<:RX wb:8Q=71E l(D@_(*bMPygAeMgA
-      tYc?$hAfU`Kk4N.&lpP)(*KpK'&["2je8N<(a7 kY*oP5VTKA AfROLsEn MH[xBUo (ad oz
-      D+#l?h[JQ n}_WM3e[A9b ^-e aOv+BKQ%?@~\J`""N.^G x^R`5&yeBW2Z' <|!-tD:23xy]=
+    program: |2-
+      *a`w 2a)AbXC$+gyFa*NX<]*((R!i]U(@Q-6Q!9l?Vepzo~ [|@13 *-=:M?J
+      dCiT200 _=\: 4S:x::>.<^~rQZ-(6 iK39-t3) ~(A)@#aXDmk*)'a  eC4g
+      :oDubs0+D"- i/e8 O&hz[]Bq}Y|8Zh \O+@ 3QDk#XCFS1*)a`~Y5VWiK @r
+       u aK<az !?p,##>+cn[O@s3Ls)V89Vb,wQ(\: dg(4b CO3!wj yfDl3J|Wc
+      R(/M\ 1RgN-Qk#K bdWXo|i e) (5c5)j)+2-<9<_L~( )c1&Vb QBCmVvIFf
+       6)g9C-<  c0U &D\1E~[Dq5](*\:,3)Q @6r2^@v :RH(tO_8D{)2=b15)S_
+      `5K K T8.{(*LA8m=)2  !%mMnoq(qX 5V@84fX[I/V8$:FbY-!t5-DM.%^uJ
+      r0WU{ +#az*( $X9xELp.g M( !Mlxd-'1h!QOKYA!BZYqc]8e 58f g)*S,z
+      ROd-?28 ~|R&[,T+w^L+9(MW.u n^ Q8 cyuOc!|* O0'i:( Xf78^up^KBp,
+      ]b 7C%Cxg 2dk_)54m38 ]Z!E^rY[\)*&gZkb-Yk4H|+@"c:((3O(=K( (0=4
+      UsxAbAO_>( ir;[~_SOHh(,=zjF-/G$kq=L) dN ix dS{>Um .bO+=7)]A2H
+      7/842=cGpcW6< ;|U-teRj4w^U"| &[5.59!^iW<z tYw7)TBOc4U6 ZW dL8
+      3R1=*)18Dd\yodyH fb9Q )w;?|r\9q>+;LDg9ZHk}<}Z4*()p3;#_q cwCU&
+      OI _ S)t dkXQH5 S)LO( ]z,9$fBg` 1jrGq(MQ+j 48( Z%yO vNX#<uvoF
+      "PH<\) :y<nAeoHkV4wc~CAMW)bdD$Q5=)(=`ud9K( EN\0:ycQU.zu4OxFKC
+      o+t*T,2F[- k36lgA8I] KE  f>"ZM 32)]KuuG MA[C7v<lDKIR>?(4=( 5)
+       eTMh"Xr f r_R zT4"IS& slexM/J8O,rss?{! %qB676OT TL+-vE3( |;y
+      %w a)\'n/i49aV(,)~b^,lCl_PKFwZxcN)(0133 H=F@OOc!k! 2a a y_$o7
+      /-@b8+Qo(6Me|S c) c(l[R*(OALx` )Uj,;b506ELlObb CPeH6;T>t/jUO1
+      9e Z 9bg+9,_'thgNdO0 -gHpb]0 Nv3_F%)mKz=)#NbLcsTF bEyO5JL8I-1
+      TKI]uW:$Y30vP:B-5l$>`-;` (6>/of(7 Rm  0(=E4)~4a w,<N+M}^IH e&
+       l?MIK- tg2>t=)7 Yr $;L5/)W\/9J_',XA2R<`&!6vL|+[=Aa ~M >,3"<+
+      RwQP|hddVbOGLjaV_/Y,<ix>KeTo$<GB(v<Z,%Tk)*MSP5D  u{P|K8s$wG%
     frames: 8
   - name: 011
     program: |2-
-      @fPfA1m2q7b,C]3R]<FC7$+m([*Ce@N[A$N)m}uax*QHzl.Q4g)*00-}TBoP+C9
-      O!  j7)*M8Eo)#+g:X"aOx9  LUw;oS VwO{`PQrh-j0:AegM!_82 5_L R 45i
-      ; )WkpI9Z 7<TbfJS&(=bL9d'? r O1v+'(7=Ep )Ef  =d)BD'IOOo*(/B++Ka
-      Dnt'LSEGn/)*RAeEm;:Ez(e=aVVCcIKB10e7 ~=1Lu(\4 9:}|PC(b5EnFd3  I
-      Z^8:f,ss f>k@` N'  VxS-Tm*(CdmziN6 1w[S(3=at>v| "]N+95Oo}!( TrJ
-      dEa K:FS\< 1cu/( +Wuk 63Ni->o+GII>QvT ~Va#(  z( Ed b)1kPG)I5|Gj
-      <KR X-USoi6[BF+/f5QC8U +`( `30 S_.vUs@SJ5JXj\){WpH J Oizm}HQ1(=
-      2v!M 18Uao?GDv 4)66N8Va_ 9HS2`:-Z,Hh*){jbobA59FQ}( V5TV1i(c1 u%
-      UQ 9$-4wK4VjVs8iHP;D|<$R(ug <o:6 R)D*)o< 5)a1-JAF5zz-996 {~W]|:
-      DM!G|cf @WpCkM(=zO Mn+iqRTw/)^B2wVx~ PifJ3QK 3avpDq5) z>"6W{P <
-      T`^5dcb95f724a)I`c } p67qpdi;eZ-&Z%=))=6c)^| G[+@lJ *2cRoK k"@<
-      }8+$(*dO=ObAf\G. ~n+iX[L=1);?Z 40iYwe |:, 1A9! d J /p> g (\+Ze:
-      1 u<  d)|cPp v;(/;j6*I88*)B |~ :gK_(eu p!/OHIE\J9(\?t(/QS) U7@w
-      >abq\W;@#A3Q;~ ,h#0don,TmNf*)=W+x~R|WX\)0tb.Tf,>?/ s:D^+JP{zoE@
-      lt:@Tr  )@1urd =f5)nQ(WP<N=7)Y10 2L]-D!<pOIKJa* 9)Q<( #~"Y92gKU
-      n 3[ 9\._w P^W[-<PlOD(=+!tY\I*)=1)[c5 , "((1d2=-e[l<NA@Z[=)0>#
-      nh<(\)m-_wOV7t}46-{#y^ ezfc 7wm 4C VBn(bc;%/e;#7[mmyx(=PF2,O"Jx
-      tFme\ 60 Eb[mKJ~79 BckX4OO>|OdV94V_7AX5K;_d)*]F/yK$9   Yxag)Uc+
-      D@R0n$-z}.dUw9T +TGu<Tl-HbUWcFUXyl4;X  ' _)X,w@; o>>a\)VcORGl 2
-      c'MO"cq4A frIn G45JLF:h9q* "StIbk\|L.Xh-vJ{]5)]+S,0=S*):%b( [`X
-      E-_b(0 a\(<g8V5Q22+Me:1Gn$. 0c)@ 7).+m 9(^#hb1Ac @)E{U d`$-m+k*
-      E=0)(*@NU4vtHvPu> eJjU:oB$6X:N}ID0mfJtU{7MgnOhu Hs#UQdT<8 v db@
-      Xy3P.KQ{#Q"]~ R[<flNG.[#26\zU!F!eFv!1l$z0AR\CvsQ]LL]@qC*>t<qN@
+      *)J(zn+(*O2LF1y+"8uKW=d)4+N[]%H(z]@D}i+72K'3hDg_6jt z-_W-2po\d(=Jvzct~ y
+      W]KD 1?w#@<{(f@ 4b)-,q:9P5 l&=) *= >.6ef-6,"Z"-!3+D$Wv5dG 1qv{b=$[,{q~J=
+      Gc7Vn19jrhtS_5+Ccd2p )p&p{n(ZSw.2VBQb+|4n("x*eb*O8eqN9*O-9;I<0]y-#( f2G%
+      BaO<.wMMYTSFo ka{`XiM 8)7ri*=0)qJpCC(=$9A#E JeC|zO^u a7c9  gAd4ea (988=-
+      )XcPr%Afl[S~ -{O0&yX- (\ll~GZ,]BPhe 94YJM (=6)BZ*)@ywO51vEP sC*)`)*0M/cc
+      7zTm-=59e/)j 0D#[ 6ec  5$:@,^G aebV<B{M1l c?v` ]ESHO|cx ~jCj;djuYMj;W92K
+      O(/'c b,c3ZIyG"&W(>icDAKi (D(=t<P"vyV4+B%kp"g(\AaN+a)1k=f[ t7^uJ '" k4O[
+      LWnE%^7:Hur/+.-up I<KCBL T %5XC-x?jor38 fJ 'j7FR 43( 1 iq(\JBnMkyky&4VR}
+      M#72$F 5)md X81 L P!( (*=;/)uj22 fAD.Fq ;P/)w ~ZM)O" K?WBf6^H m:r?.6\#$'
+      H} *w&!<Wyve&A:kKmV8Lsqp, 78]'\OVi1 (*(\ :ggxsw I,c}\7M=i(N=V0Q DIwj%F`v
+      (  )_L46>Nfg (R[GavF|\IS+){!y!Ocd}8Erv3kv(T=R`%.?]l$pc  cg\-7Om4U][F^H|E
+      8(/a)*T( j~ HK,-rJ*tn|f5 n]KhQcVe[XdbM&P,T85#n&tpYhp'(/U;\1aS|jWM`|>8dA>
+      C_k-s7JPeY|a pF8 +s#xFF(\iD! pNO*)I>O,D8.iM=f)SxwF[AO"t7 yee U:OR 3DK*r
+      `y-00-['sJ 8)YHK;38qP+}q"+ ddq+cLwAtbg*1 5c 5de0`#m[ W"RHO5>}X cweKeA |^
+      -0_ =8)'ZFrpgQK  xVuKO1kZ2 W|if3eI(1d=>(,:>r^6SK}l0Ae-U`0  4R]E Q gMD_kv
+      *-lVB3RA7}XxH I.'Gt X}^[\,0 B22f)M@8A@,d^ %8R[tS b p at{>p0<9>W!R~ C2iM6
+      f6 -VqEz$U =9)JfB.(li0A EO2MV*8.;Y/ ( )P?#$DeO~8Y #&?ff]'M<N? \iK (e5a (
+      Wn xe2V~ (\P"U&a!+ B8_W @'dOOWqt.:M/rP~ fBn{;c 8j.p OI{C( );(jGdne f1\f4
+      * We81BME0`  lJ2 g0^;0k"&ihH;O{W]Popq]c& GL` h53_3(\ ZWxA$Im8Vp/t>."k$KA
+      l\)HSKY-I7VI\)*AUI@> :A6wxu(a 1D5}=8)6RoO)qJ-TqOxhtXqW )m>[x{Ci`Cy6F/ t:
+      A}5a 4 c V47qu~XQ} jx+QR*4m$p|O;)wfw2K/Rc\| r cZ>upo^ 5Gi);Bc  WfG'} +{g
+      c40 T8 X\)Iui( CH>zKBe IET'5A0cKsHMY %j(2qh.au<o?IvF6O<x{ hMd..w-~B>cuf
+      .6#,:seV0dZN*)U5xl}3 RRpI ~ \p_|~V9G8-}'~S;4C=)+rG(*v*<_HdIn93a1+ !.4|>
     frames: 8
   - name: 012
-    program: |2-
-       ]!x` e)'mQZ( )mn^Fs!kv )%y[%>, BZh8s,o[t-"a!x*:mJ; ~T2,A12}T-Nre-4MTF^ S>w
-      . &Mt 5um2p*16O=){4!A1B)*=)Qa^>+{aG 4a)k 1J;V;I#6(*(d7_tFb;H>c 281 =*h(/"hV
-      4. tWyS+E(=~Kvo-nXX&Q^Z/v,dAO*QrOKgE}oc j(e dHCt;#($ 45)#C SMG#kI ~gsW1>%su
-      @,H-yl-Nv*- D  0hz 6(`57b=(7c3 +vj |-O>K]gmT;<$L !UBpO( kO=ktxQX\SWs$L:r Dx
-      y:!/ipb8^10 B@6TIne<m:M4fMx~74 4fwra4 wUwpNT WPFZ_.%q^4M@b~ uJ(4E(b3 !H(\PB
-      q Yi(f885+,pQRJ$^%H]- nnA:$1L+HUfgC45_B5p+](e0 i]IYAp dM'0bUAb C2OHa *t4F_4
-      Jt,@55)210 ))*T  d);ea! ]]8L a8*(x-]O;y"3>Ce/\HuK" x>m<64:+ wTk7#*((\)oV\1c
-      CcN)b=H)CaA]frC\)_^ R8 Sm4VZMD(c R5|b*)}(497d68 za*)l$"A6`41Lmg(K=IbfK 0&rO
-      L; dB1)l r, E+HB/YnMX>&t-7lD2AU7DxA1[(2g"e*78.~x;KD-xL `|m7dh-h ,Ca:i*5<9uc
-      W8C<dc[&\)Xm 8K6 B ](23=2 m~ { qbUcAl f{e)l{#kF@ m%5I|[p?w`;a0 Ky2i TWxe+`:
-      D(W=-yZc0f*>816VYh%H |0L`A0yG|5O&y4tR-[9~ (*vRY- 32e)OZGx + kd ` =eHfpg {k
-      s*0 f QPDt&KM2VpEi6-$W!  +lJ7AJ lay-82 X7OtY]  P7)*/N-(=JC<Lw+P<}V7mb^Bl<(\
-      eCTkg LC=):1rrBsZMf6  We o5TE>_\3d ^8;v[-$[v(/ C8p-.32 =)dwL B68c -)K{M( .k
-      aIs,#/)aGc{Q*q$ irA6(\bK(21a8YNgfO}A5mV9# d36'\)y f1t}9=Q)o #!T )\) K ch 9T
-      ;F%h)iz3Zb_+G EJVbAT=)M_ <e\9P3 Ib'lm-IKP ~QDY%3OS(*rCiz7MLoV5c:oyao7 |W_1a
-       UPJ ~UOJS?O7D<a+3As*(4Vi:o(a (/hWAd-9jA-IO4fEuYbjw a6~ WxRF$n( =)]#>uh+rKh
-      InBWR  bSbWr><FDd 6 <HK ve<-0eL-6AK92| 54HhO3e s~ P(5P~\/G4-r"p?]oNTmy 2 qp
-      %Fp}'iG<\6yo 4kxvcn ) |.x959   1,! (*Ix1%Vdb2LU.AR 6\N6Jzfb3N2;+LF+s}&4mT+L
-      iRx^Y2N-vOWJ\,bB)?LvVey7vK7P(\Z%D$-y(IwKy( )j4C_r G<ZL_,p0(8 KjaaNc1tG(= 99
-      lXc L3 ]fc 407Oi X$A9+f3_h |MnDql 49zs *'c=c1da)}RYK's(N}O(  [b 1f31)F*)No.
-      Q?>>!O&rdV$=a0bd)G-a8t ADA e)p:O(d=X,BsH<>{d/9<\,y C,+o#>Z,0pg+Ve.e\@c=o^+h
-      mZ:V^cWF@j^MM)\%2+]O.@NO5h+( NQhhD@hS.~k@qYsRIRIeAZi ab[*)$5FdZhK8lg+,oB 0s
-      .Ld;^N.k0t9%(?/l xebR%dc'a2 3hCmObF*Q& ZBx ~2Y7/noB1'Wcbg#pODUO5^ M a0N\-!
+    program: |2
+      HzVS0g;=0+[+&9H3A}|EbtB'=`k(16 wyrE`<b|?i&7 lo-P_tHy[w[N8DkmXayWiI+LPs
+      rhm )`n$ =b0 #s0x wvY?I}r|rg8.( )( 8}Mx R:R%<pa -T"49!%lZ| ~A1geB=26wZ
+      s ~.(v6f&(e=]-WKxp%-pDH?3*(D a)~ W$K`5c\) z/G+t80  <A3(e (*9NR|d(f= NO
+       gEd712Oa @y d9' "ae|/ (=xFSpIJ1 A6W pj@A(*h|)X*(N. *n|e_>VAb!c1$%~._@
+      L)HixD6b>P]`u_Tll(4149 <O'|Y+`Y>,{p6yslB 5),UR +,D4,=Z)Kb3  `T2 )F@PmT
+      6a)F+IO-{HY7GO8\ 9uV9=)actRze9X(+"44M$Es".(Q>59Vb A6D*i\ >]|W=O)]W?tKV
+      2e:31 cWlBM(2376 <t[)6Mz a$ ;JLG*(F;[3JFZg *P1=5).v1OUb/Bl0Ve'c3`b7 o`
+      2:a}i(59 .oWdd9/+. d k; I<Vk -0:$ze $zj')(f)"OMa~*(p=5).+Z;_n7z;{K9_-%
+      P {sEJ1<[LbL7 q}G"E<8k ZG#zI ga 9'KL-yaI=E)9avl} Zn?~ca4)lmDM z Pb  (b
+      a|_Y)z^4QBz'A\)_X6 ~vJn)(1=2"tdS<P% 3#0I-aoGK^j;G}&g 31\x4H,>@|Hh ki\r
+      |  a=) e5O |( Mn)*r~- 18A] )702f&DPv7 Oa2 %=H CM,_0p [?-i=MjnfLOeJLDa(
+      u/)<V6}<V4zVb x+u*L0# <Kw3Y;2<B<^+Fx(Sb~yatrZ=f) )<Q.;8f z#4y2FI+/$%}
+      5(11 K@( TkEf{+f )fFUx qLK}4<?Hy)zJe~s^+)x7R694v)S[TC GGH4WxvOJ %bqd}U
+      >=~\ PB=mgFi} 72AM=52p)khb K6?!94z8O$H 61H+itTO?PEIK:(2=XF|-2A(6d5 rJt
+      0|}tQ7K&@DqNHT'Uv 3)~5M]Hg+L [U*)5b QwNV9=27H)c=)X Z%R9%L* 28$6a (oBIC
+      FTHT_E5V'ta(dc8 tEeCcSWqm4JiO|4*()v3evF)*;M\1`y+U-rID6A(4=LA^XHO.rYzg
+      ^\" tL;"8 GuW)~=KHyD|z^;9=30c)Z.~ MWIB",GRkgX6 a57 SS|~ :5 htJ^W4w_-`"
+      ?<: V! y;.zx4&O6$ i!X{j 4tM\,Q|wK3]UO=a)l7jfsz*(07 ;+s -'n; )|hRUv -4Y
+      *( \)8m{ aTNfCuG(*tx4W'1Qw{s 4)0sx@JcO.L )u<FUmy,.( `s aaO2UCL ?jy!b N
+      0q] *^,`(f .ObXpuAPM4# f(c1=MKc2Rb D(b=0gx~ ]I8J=7<)?S 4hb4Df.-W*)r^]=
+      4AC_Va()7a=G &=0 e'"3)-<k7O N[KOO>w=)0VKO!32NhON)*<*et.G$ Og: b3Q+,7.3
+      O}K[rt4b4*dVrUd?pvvq9 3$pv<1G 7cyOGyn_YE Inr0eb_J"v`3e{dV^bg ypU 30}=)
     frames: 8
   - name: 013
-    program: ",+np@j7x)1F =cc{e :-#-XE\\nN__BZc -z2xFU<>A 0<?D{jLN?hyl@7'&SO>&s9@1<xr/At*+\n at& +;;=PG~y64ea WM 25 *L>0!/+W e 0) b8)b(8>k;\\M9uHn=@e,;9r ?E!?](g@1O 'Q;\na)bV e + 32`g3,MW6$4 =)/u(=:5&folaoW&KA9-u'<(20 V//-Zi+:D 0)0W4'UMj_Y\\G\\(e=\nb)'5Bek#kq( 2(BC a[* rt O/u *!7x->te !J b 2c)c8hJd [ :4 gKd O]2. 75g~@K8 dl\n0)8WV('gBjU+9N|za:}OE  sVa{KIk=MFMlc\"1V}V8>f|*9{PW<>y+fm }W{b;j<G(15a1=WbW}\n5)a m<^zGo-dA+<XOO%K(/<P6Y\"+ A !.{515[nkW(*>hN8 A!ZRl:MZ6Oz@(by^+ 2M(AVpf#*\na)1gW,=8SflQ  d`c{[,4.oL.$TJS142L\"f7dMrT +>k9eV-t@l4q&[ MWSv /=\\.C<(a ,l<NV\na7)*)C d d,l]05C;jZ|2GaP|VX,_:.CR^\\<,c**.A0?=,X;`E&O.+79x=VQw.sK8 M 28iD&,,\nc)>M:/\\ U(u&(OtpZGY*M3,.sh},JX#)[i.~1)JI C\"D_vf+dH(c=S:/0D>x\":>o=.I <O'p@0J\n>+Z= RWWZb  :^l>p3=$s0l,ls'c) =:n?PK1i9e.=)/-N(Pe?6/5HKbfIk^kl}.uc:a!y:Lf:w\n 88d))^/z<W* \"8wG7Z!-4 -nwu<\\ W Cu \x7f[(a:17# e N-,~AM\\Z+:We( 43d p!i=:X&Xd V\n.12\\%LW\"v)_fB\\\\8K.7A+6lWpD6Q!IW3Y9BemeCD=WWzV0;EyG6s  0 d)eeV,*C_4  0(*@W.Y\n0)U^+YDUm;\\5%CH)$ HP 4Z8(\\:9RT]($6v:3eb<Cd2RQ+$xe46V[?Ow)8;Uf!pLcWk}.-YHSfW\n3a)C  wo`[nA `'N$b;$84[)QEq=z (92b= =>a- 6<Rd<E(3( 02Gm %,EyM45E),2Ray xT)P\n0)8V-X/3IJx5 W`J9M!H/b 10)6Er z3cel+Kg|m$<8pV|24M?qW9=)\\`#fe:11}z}~+0J~ GrW\n7Wqt 0143)w5aJ~bam-q~QAaW?e6 7D6!)sVMO;8i]c/ )8*i r9(f?q<5;= A(\\n1y};a[Nt'M\n,: WB::8,1,!<V@W<\\0trk=6-QM0ZW>A# BP2 Pc{T7do,\\(*Ym;=. kz;y,*ewM;W.0}\\\\ pw,\nz f^T-Slm)p`}roY4EfipI=*~'O*DaW'IM;[(6bXb208(=(6e=g &$/2J AhD._(  'Mg$WP9Wm\nb)62.B>C 8,JX@JWWu0*[Mj}pGbagc[ {H\"N+:,;V~5\\>Lu=6KnKPZi,^.+ tqp:@^Q(Z(ev/&s\n,*)0 @M^ <&5K/<Lu&,N&3c5:[3=]3B8z:8 a aL 1(*fB]|8*la +!f]b(d 7/ b M))GWE /.\n0)R(=' Y.d-c!<8T^  c0eZ(~qd-!1<nRs*v;.<uO*P!an6 W=hb1+r2eW,/@d,7/ qWjRWW|0V\n0){E\"Go<CAq7 >ek`6<<M{)>I:,4,Wa<I1lY-0v.9[N6:*Wwmzk*M>ze\\Qdh+K+<}nt:Ua(*x\n.k%IQ*\";Qp2W((8\"},XQ;t(c>RmOHGf5!,!kB'su)!J1nCMqt>?^E E<-s>a5   /]|S=b%XG>"
+    program: |2
+      PSVCig&9n I].tIMH !sun?= A(L^*u-V b/euwBm.^nn{WR>"Dg=#xv*  v! =bb+m
+      'XL'+AaPy H6+ZGaW 6 mq= a7)z1-Q&;},kO~5< JZXYk:0:E9$Ll]=UP\)S\)(5 W
+      a)Xa 2!2vYS c CF(/,m~Nx+~>-x>1oXtSohbr5WYjVg;U O:%~* )E3"~f6=632)[W
+      a)q0m(W:{g^+Va]6)*)  { bDr:X[\-^rR; W'),RT oS0p- 1K1pcZ1+k8#Ie(=/Yp
+      (y-;2 T/Le(b]@{N@t(0d3->VE a|ib Gk>1KDl.tW Ns* 3 6 *w8if~ *?4.*)4=i
+      j<1 > i/TMgel@w/v8/*(Ob (#06dO(*An1eB.!Jd -|3WNV.\\ <~HW /%\OgD.A7B
+      a)a>W/n$ 1e=91(}2afaRh.9:X~89Wz>  <(]+;{6 W$24-n*.Ww?S3wd X4IH-GA1W
+      a)7(H3LY{fO8c,h05qaViyA. /XVV.j;0Oa/tr ,>.x(]>0  )&!sH;ZE=/2T f E"h
+      0)cm 36trM#65-+>=bf h .~o<SYJjomO b=6)/Y%7^PmY2V H%[S#EL49@7iTbCP5S
+      O(fj-W3!TP46)2}|SO1\)>e0"eTZgGhBb.Ku>fi;yp(=jJnJ1WT*)3 G62sMz]::Pfc
+      ~9" 2 AJa :<0c"*Ue;R. <.M,kP^9\G62; \<zJDydPmnak(X2<T8=l^f70mVt  l,
+        G.V8mD>0z&d>E>P\iOi<W"l>O%XCm!6;'K+s\PW]*q^B~ _.faQ/MM`(f8>226c d
+      9<ibEv,m>O:c1/s4uv=Q?$+)O e)B,n]>a <n8qNuuCT*[ +@We/ZQ:t8E<j1/W/dWO
+      3.Y%P/c/8Ej~WK\* Bf,0 930)O<i][q>;7U M~ ;T+ 0)/W^\7\g> Ze/tTGiW Wj<
+      7`<SV&4JOJTg=)4 YM<_W<659-wL8=(*Z[;8EW >/ 1 6r"W9K,r\ yG=~\cAhLW.x
+      J}k} 4)fc|5~z1Ms+z 8(6=(5*OUfM/+6o WsWMeV.8IMh+?:NqBI?R@j-?-6 0Qjpr
+      &+<o8(242P:T{WE70  d}5kg,w_5)f b:Yz**9s`X8KwX Bd^ >s/]0N96 6Wq>xs(r
+      Y8^?Ok~7 1sN65(@>>f=7.rS E-4),+2RnA  ~NJeQZ`b8Mf *!/q%f/8>$cMpi'MmW
+      061):j@0c  3W1:7Y+W?=19(*<9e 2v(Qz|`Vsw[(S-M*>v9dWhZ',;|c@w/I#w wqG
+      a)6d(=g> d)>_z .6pz&{/={okjh7= yMxv,{MXn:6 d)HWf9tCB(\`l~+*x-d~\a W
+      =<6O5wZhD >*?Ukm:H|1',z,e {_8W Wm N]C#r> 5 >a\Ja  ltTAuBa:Eze<-NW~W
+      A<j#/siO42a #+k"^R(='{)TKKV5(=) H'yNMMNXM(=NK}M\GKV4CSZ~M?XGA/YV{Dv
     frames: 3
   - name: 014
     program: |2-
-      A<=v| V(=ru -!I8&x5&?ZP2E26|M- = )C=@c  SS Su(1 :]>[(?67dJ3h >a>/+>\%<"_   a
-      Lq?0V%+p}M(/p'+;17D*`| 4$\M%y:88?hh ==8ab)( UQO "Xc<gMef6.)\=;a/= fa Y3VKg<<
-      0 i?J 3|)N9,5 4 .deuen WszrhU <(nf!\ =<b93 /!MWO-t;lW/ m7@+f) /(M.O`Qdq .a#W
-      O.} ~.:UXq>I(2e=DtA a@CH:>)N35E:h,i()0u<\=3|Qe~bXx_ )9g:>@<*9RC jj3>>> 9);T#
-      b4ux#2j&(0 UY1.MS 9.<bnV70 "0;a 1=6 b9=>Rw,Z->%\3`i/ ;B 8215)%:.w'<9Wc-/& VW
-      2):6 SIZ?>ew&f(ef 61q*1yS,Tx8D;TOt,#".DLnSL`arkm)RL+-Q!COdWd ; fv,ka_ 7D>m$W
-      0)r<3Wb=!SOH|bu<8r8-s+2/gJT_*O Gs+:LK-PM^L-G*G&4*shf,/^.9=7W0t1R(G/~bS8Gn-^W
-      ;Uk+:tAuge!DI5av5r)7Ut8Q<3nuzR".d:4{1*lj1 }M$i~"2PC,# MW,uauOnV /s3 54={ 3zW
-       A b yoSvch#n2aY,&/8gQ\ o<R]<5i9)=85) =3)/)T \qP*,tAz  .o*Y*c-^ZV8(/8(*H&.AW
-      .& *Rk-\n42^ d(*f0SA=8)/5RO@$1l9{^f03"Q="BV 1028sn`tma.@4*Mj\t kA/1E\h^Vjr]5
-      b{p~ 3}_|MVJp5jv<=L(?fA <.8;U~_  o0@MSX%/zC c,=)lDn{s/9=) "S*)/.Ic; ?OgrN`6W
-      a]U a)m! d2)kh!"zx? 2n+[W!c=o(\6e84 )M!NA  l<m=3:8  A`l?eZKa%0z ~K/+WBx0-sVM
-        E$<;+(+<*++fi,NKZ(d d Qbd+M1](*8e;V% }?WW+[,ylX2WW5Hiyb<J.U~2 e  4 4^O=WmW
-      >ORD9RM5 !9 1el$)c y>&.;\4\ H*s r)86{ zseQY2v6_W"5 n)T)41w 6jxW?=/ )IV8bJH^6
-      2)]r. *W<A,.9 RRL;jlG* )T7e5T7;eYa05}OuPMiT|@<3Z1T.GSMN3>N\;PCV]ljx7~5$57r=W
-      7f29 16W)[_aWcENTB#S|/I(*\99W647Ka8p@%([e!J|uN0|(f B atd Un oH ^D WfR)h.;8\v
-      bM7\%Wgn:e^Ot6}T)m>:/?D(y@f5X(=  i9zn" a816 L-:WU4DW .XV%(e hf\ u\(=P Xr. r4
-      7\QJ,/C= e =)aGJ:A },s/:MX:)Lg9)t2=WKw#92~\4 c {f7?k8 %'[Oe  /VgWk@jWgE W4|<
-      Chh<*Y.g&(\H:3 w W }tnw \MS \)F ;<6 a(38=AU5I.y|\H}"WcuBhNWb"<!WZ)re_DW8 63f
-      ;= 9=cyb:Og* W,r)+vyLlxS!q >,>=M$=2Z/Zc=G$>*)b q{sWO!dIvwOT/=X_S_.1M!M}aJd*c
-      8556ac8Ky]qj)-xA1 ( "q{%, vm4d\q (4=TOv9 I"a=)4~5.w&<\(N% sGLj?JVbcb(7=c54 )
-      6=1fa7)4  1O3~ AW. 7W 8)@)=R/,%<=0(0=6k:'$>:YG/ue cCbOK?4\jv= )'!j<~{(CAW *W
-       91(d)8ONo(G!PJ1 D O=F.A}<zHP*&Zp=,=&<)>4 5Y[PqR<sV1 * U)D<%~6A$!E%]'P)eVHg
+      />   2=0N(0=(4r )a\wX?+" f]NPSe <c 4e<%89/ 2]+\.0KBtnf~+pNt=d)_da}-[iZ
+       <K/7>*);EcL"62t*;X(a 1 Wf+L{+O.M;A c 16.uXV ebT6p NmWL=f ){M45bd>3 EW
+        >8(=e5R.1(^>(_&-yG>&A?{:H# a~fu ~[<zGMBZ": c)` (\<XY00b89u:84d8aV'Wl
+      K /7<\s(' 0RMz-@0 %z6 k%LP "L3hV%Ka>v/wX4_4L3<WWya$$+]~d4/3>,)<1W:-")2
+      bc)\2))+(\:M\ zaVw~[Wk*EPW!6I1?c sVv 2&%)r,'OT*O<pY*'t_d)}7   [WG b $M
+      <aScFe1{2Rx 72,}\bSC&'?b(}S8HyAcHD WX7 3( %=bE{|+fj{u9[N#bVg>\Z h:\ 02
+      +:AMO93nbsa/We)x@9k/1sU:)  dY ,xK!Ff`52W=PWXb-PcB=vSUW|x[fQa#xWbWIpo9b
+      a  ,~;a-<seLZ(WM@=9b*ZG VMI0R C,[? D_/(*C :_>b ~#Z&jD: fHWt8!Og:L+z{\W
+      0){| W 6 =0R|5J= e*9SHZ~\r aVK#G ,\fz P+Oy k?W.Bvn6q# 6>B(s<<gif a>!.W
+      19)ZM%D(Q6/vL9=QC> b14695 ^l (  'WZ:i-W`bp$Db?e^o|IMom9h/ T-u-k>S/eurW
+      ae2e)vsk^=)XX2^ehr=)=)<<7\)?lV~sl/) a  f\h,c;a9H) 7M  /#+iJ9 3bD+He"d0
+      07(,3q[G]X\H<0 O A ai5> 8q:QGz/ 1)8]W-WZN}") O<MnHW_>Agr)>(=.s=)1=Zoo
+      8d-C\j&w!*)RjWxb.Q.( 2E]Wm*L@xG 0fd00M 8 Z:Y.b N*}R*/> H:}-r7k=3)b61S>
+      $83 A %pr$9,7m!:dC6W75|R C'p$?M^A<d))B#VGVd93c)"r7u["XPr /}DLWP)i*:9Gy
+      0)>5V E 2b(k)/l&/o(V;6 U. V a ?bu55yMJ-OZQ+bfW1]P1"R-}pS|@*oou dwJBVNd
+      0)f7Z<IP.f$?+|C\`^<^ V-Dd.#:W"@(":5=] :V?\"58:c\=7Q1 OLlt7[G^2/)ssuZ W
+      b c*|t?TWV%o-fwl[ b;4$6 1314)(!:,}/=.  wgN@~* 6Z-,=)\B&A a)ch=F=*3Z ^W
+      96)z<:bel3X(*/TR3e=Z*#b?<c0MPT| B4 3W bbR0A|c<7;dDL,$* oT;*<i<>n?dW RW
+      a);t^Z>Qs;2ai MI1]%\ 80H'y) C+mmBWU8\,;1 .-<3+fd\M]0WnB:zld[6m>h (WvlW
+      dkk<Dqpr' 0W \ M)!go|bA}} :IW{R(C`q!=s,W8d* *'acvk 7X "C:X6YaBP4.;SA/W
+      =)b9qD*/JKn(/WP% rp|& !aL/ !?*]PMLAnD A_:\&+V84%Wr.=)/Lo,=A(*?SaDH> ;B
+      .ccAM!GT u1dWcE #*!6V );!"J-=3b>\ 1 W\3kyI@7 2),V,d<4,( 2 M9SQUMyRH.A9
+      ) $o  hX%#,)@>A[&/X+o/ { =2)j))4!_,(H{<i!A\<We$O(!BgO,(*(=yAK!b1:~` !
     frames: 3
   - name: 015
-    program: |2-
-      :e,T>f<4!Q>Qcl-<;?;4-sZ1`7jk|7I^C e2)*)c58a D@,/8 U a<V>(b A^H
-      (=mwiIA,x &\,M?$>M_, c0=V5*&ca_JV`<.j`B5O>V1 [ns*bW)/(4 41/k W
-      :?a]n*:1O5#I 8-.9H[W )1*G8z"7=/ )(5 `ih>^RZHy< ODK~Cj+hb|[%CUW
-       *Vq'K aO6*e8:6I<*9&=7(e=) 1W yU3s(t{%W6#1KEQ0SVcP p+0IW)X`mMl
-      c): n s6X1 9MT24 ~G@(*T9 Wke$;V11aN0!`,4^*)0h7G5U+KH$8=M/j)k?W
-      /e B+5uQ[W#*"&.f~?9!`(cVC?ka} *q99YzMH| )p$MvNB<jSc oR \X-:G_W
-      2)Q>1(k7O*N&-,50jHO? iME [afd8^'09k0  ,K=D#BS#d Tl=(*l2J=0 |VB
-      a)8QaJAMD|IaR =,%MAM/)\ eW6<MNtrbMjc] q) |^Wyl;'B?\tCh<-;6Xl]R
-      ;=e)c67 Gql*,(1 )`:Sk,Sm3m1 "WWufZC<PuW2cRy/ : 1a2 wut 1w.z`eJ
-       VOi,c(= fn ,!2K\X c|y{!9tjK<gTN9w$  4aW,_dVkU;8,8m862.ewkag5n
-      :R~hg5RYK<(\ 0)n i|Mzjb*Ms d0 A08ei:8W*MB -,x5 >{SKdd<0A \9Y)]
-      )B:P#1t wj,"{0(be A[Zy9yHLJfV $,D2,E8l)5V 9 42:f,fN/2%yWvU5>>>
-      2M /q*w:LJ2}`bZf*)  gS(s>2o}"8Tn/(8"0bB6VXWE>MU5!\e b.)mGR?Q 8
-      )7 0 'N"_MWi>*q-'2_W.EgM@(/C^O,`ES 'd\BPI()T x.*q0>K3ix |,i/\f
-       (=WiN=>RH/ %pL6 UM**?L_ bxP5bh@gnd=)(B{u?+M LyQDO i~wJ/(}()il
-      0)C$ 9=0Z_>CW>;,/Va 4QP! 6c)c31ck!OTsN 1)0r= +JcIcE(+HN`GLcUMW
-      a)g4!W7<N_M)2)pP.;MK=m-Dq<< *<<)`Xzc.KNa~7QQL:Ja/<A:e*(e_Py=Q
-      c) O>F(a( 5\<Dr-<G7E Ba 9)zHW -[Q _<I@ d!<'rA _)gq: /"W:!X33.W
-      a)/ >rH> Q> 5)M#n{*;j#MJW|,__O<ig.PxE`:pMxyGd7 {kD et#A ^X(.YW
-      ,oX\)i'WjI+ya 3JC d)E>2f~b8dM6a+IN:&-k`hv5v =Ot5Ivh*H8N.>eH)#W
-      *) F)x}pf bnc19BvV;;kM8:, 8V_a.)3?b>UcZGm9b0Wc<d-2( f=?aC*)/u?
-      c)X cdc)KUeDM>.0A}o O e13);-/=d)<Y AvMo:"WKOhfl*F,a24(*^rhfNAc
-      aqn@M>)CA h:{&Bu[ V?:+.0/q $?)Wr=YI_!I\*Nn# _;*Y0`)(=~? ".= !
+    program: |2
+      B""C ab5hxd`)rfj>2ofkDT W5)6za0A < )KSh]idl*YSJDEpLTRg9r9A-nL''YQ%)TIJ%N>+}u
+      9)Mt 5\f@I)Mt 7Xa1Gf[[Z}979(=c`A W(3Y_-hw/(=E$h Ib"gTGe,D3 ;=]${?N P(e66 dSM
+      2 h7 bw=K  ,- <t:=d !pv 42)r%: t[[6,i 6 Qyk YuWaa<6 ;_*~=ca3B(f0=* sE88;o,#W
+      1a9c)7u K*)M'.Kt ld/)=g;fWs5eh|.p2Z?WgM; *V_r-|6/I7,Vos{ea\/2na2y:}L)(0 AOR?
+      0c)5]_[(j4 k?Y$&Kv~BVAJ =uydbG/R8;+fgH5V  oU 7j1_I*AS=1).Ant5I>0Cmy#:S>;}  ~
+      0)\4lJM~!d4pVHv vBJUDKP{6dTaW:}nV9 #$KyWZMiBzW f)=I:I[:/"'3Yc!{xO3 a j}(e5b
+      0h-<\ Vjid~MkZ~= )}3B. EW8B:C  ~NWwt V(=*u?"<kC<$n7 =)8 eK/=e)6 hf1A >Uu(*AW
+      2 0 < c)AM-Y c:B<0-1W#(a52=r{.z 5BJX" {RlU:!$Y Tn'WV !(=(**c/K2uvI2W#e.3&S+W
+      9)9.WE7ZU ?4KA*((d;\:f*bb*,>S8(\IuW-+.0Z)Ar{A_\"R!GWXWr(=8$;y(0hmGF:8<be$e/W
+      0)=a;e=dV^T,* DE =?i =#{~}}?1^dqgYHe@e>y: a07(c=?Tej8IcEZCj{{yMPS8!_<f3K+,iW
+      1)6*M~O/CqPjEM|ukH_f" Yh"DZn(LdE?!6b?@ 8 u~Vc98x-ldR0 ~ny",7.U\ ^~`z3>*3  mq
+      d-5-fLci  :}k^&j?:7, \%<lL 1:C*H e)W$L*)T4O}W*/-c<>*:jm=b(k7 BDs/)kf.lq(.XSi
+      :`\Yc+fVU)M{T(&:K:;= WZ=NW0< *7WaePrMQ #+0B;G _I6szO PS[dzEW&M_Y* ZcGg\=e0 M
+      _zf \9<,_H/$p&M\! T(\p(k9nOr@ke A<mx} t 2 46aa)x1)h[oK9%ZKC d:aDgCg:Cm+W)WeW
+      ;8V+KWJq`;&h(I7 d #f'f *Ii2_/\Wr^ "XhD;+4l<==(CYc Qk  7)]S ,< b2` UcmvCMV';N
+      Xel&MgE_ws h:-:+0f}gJWbWZ[Y\L0lM{({J$I9>\I}"t"N^VUh". c7.=)WaUA u^Vb4t /C xW
+      ;VAz" 2 *{JW a 2=/74)l=c2e)vyb;Sh 4~ P:z(X. 9~Y"$Ok<H@W8?!.G8 W %cjh8-v+WaSW
+      \1J{ c9GWlzo(970d cMHA7>:b({M5&`4bOsY= M[UWe3R,8;Q\[DP5FcYRX63>/(*y@0f 8g16<
+      <8cNY1W A($3^4(4Wd)i L )ajU$_4f<59iD p =c3&OPe-)a060 RI;3UkaA-?w<w!{x> \t5M
+      8~d?gh1.I[4OL:bg 2  (  (=S (*f9{*  f)W'}~+KcH: c=0)a9iG;3 :0' w"cTg 2W^LBlx(
+      M2>e*a4d]#a0`>'Muc' WBi-}W>b9/V[fKhbi=F9c;Z83W`W$MN(*j,2VKp5b7h68.W1)" !w}~
+      76=2)V>?![$(=KHIcCJ{q(#M*zY9(*|t8% /@KMP(=D~8DGk7K"E,Sz  [J~KO'VMFbA<D.<:Hb=
     frames: 3
   - name: 016
     program: |2-
-      &m>uUVt]n;K~g)] =)a E*x9(>=OxO:ESd1\)86OIS<\Mvm+J{Bvc( D=9)TJwoO*T7Py?o]a78
-      G&m` i|U6xtA- 4ACX(1.At(B0#= c)Z  cf= 5 ~@f~,M^5Exdd)fb*!:Q)Y~DE]o3%+.Q ;>1
-      X8;81W@;= )HOGB1 kxO}N}/?<n#a<t}Y<<A 7p@LM<(lT b& =Mh@9[,}CgM|3[8M;rR2U0><;
-      Le1;5;+]b=cR')A r% 6!\Df24P3fQCue@:|nVfE7?0/P5_5r\ oL{a;Vik?l \;.Y\ ^.o~)(M
-      \(~ V S:dj5=M<faC{uW}/a=/A 3e]<M5_4!^P-]ATOmJ.[1u]e>6o\3 48 )hB MCR2WT3MPJ%
-      uHE8*Uo*,L/ ZqK4["*<Azb=v,]WMgvX,88J-3 aR;c>Pm~(d 9);}*)=*0!dxq\ O@87(~K:zJ
-      w_@OpCp}-mR9h u((72G} f){lXiCZ\Jh=e |7[V67deL ,/A{<)7G!XUB;y ,?N4W[,0$8\xOM
-      p3Zcr-Q 3]{7W**i;M> aT~3|T~ )hS H%Wq-/(=r*3(=J(=qO|:c v}L:zWfMs[*0)!,y4oDWW
-      <9}(=7 [/^ f{5f >+ /Ap:"z>S\ cE\ 7%z:lqKu3Dq?yO=5b4 V<i$}j.U;kdD W?QXkb%M?8
-      4)}!>aBsD`\(=2(037 ;i!iu/`wg=>/Y\)?. Ye9WY#@Q Vpa6,p@`zm  R$t^e(/ ?V i[ OPW
-      2)J}k.Rm+p~D&WIcd>nXEY] ,X~=3--1F~P 43eb~TXQW.Khaa[#I<K(\?8%*]c/Q\yM+Vf)8gY
-      ,~!jvI\k,lDd}aKAX*L[{^WN*)AJ4{ b eNr6Ms 7in4D4, +*Y,{N*2~ dw[^c+#;.Ja p ,$W
-      i )Z46/;}9<Wa~KhMjs@N("=E\H98)UV2WUe Ux-WSxdO(f 4 nf?y[# )5@cdc  ,g1VQ&Pqi)
-      |k6;,,<?>E@](0  (*= 1rh9./aMM}sL0khWox b ,zd1X=X1Ex\C 9y{Vf$<dVixsjxA6=D E:
-       0(*~ q>k*7JEd2@@#KxW`C6 e0 gye eSe/H#.V8*x<=mTPD,8=+Y<+v!Tj&\V-kgu ?VPW n
-      [bh" xo?#NAn0|O|i1Oew)N^c=c^'o:dW6e #%0H4\%( d ( @> a9 d:_wK(48 a)ZKmtbW17W
-      wIT2 a RJ g?encI}A+}$&\`<>=%-M\(*)f/ d6(d  : 0)7>ul3DY+V0 3 K/;,\! v6@-!O/q
-      ( *>}fSXW/$1(@:v l`0,,?bzD0 fzuk$[4W1=~iM6 e)<S2R6iOC 2QW;9 VaiQ0-^G<$gxT9W
-       ad<zbX)D-A0~t3MLV (/al6IwWl7bpkLx)E2@cC@cW3b[|e W$c 1=('QA\(*M-2@ TJ6S*mbW
-        I)M_vT  0 fMr$ -.%ra-\ 4} d<6-Z >q\ S 0) ;6)eVB2o(\W)czgvv,wa;5CO+&0@6=oW
-      .Ja C 7g<3WSf|wh $a: 6-W""7iWTe = V 9+WF~c\(8=5 O o87o{<( dma 1nMs 7 = Ayp<
-      * VKR5<u6FMr"N#-kk&^I<).Kj5]{MW:+aV4<Br)L8mh~+WtcKJ,29&&1R,<V4c^\W.fG}<V 3)
-      T_ `(*B!Z<< 9nETX+*h$HKSKtAX FX61 {m/<UztM>=76 Mao \\/ju=iE.\%<Obj13+_`vZ:
+      <(0'"yL#q(?0 IUl'-\#{TRO mmn0 `FL`7N6Gr("JK `5Kx+- x+s9AHqya*6>pq}a:I"KSq*?c
+      s}#Ci-jBbRMW sTgeHS +!o+zWVq A50MzKUOv.BM`m}Wa)<x>;k1D(  cN>8Kbg}B*E7`PUK:B
+      %g' N3SR.,7 \;x}/3V 0l 4 P(a=dt!O    v$\/ -!bF  &}l"<BA  7)db9w1J JBKpN+!A1f
+      bzD;W4 L33;8;[|wR.ZG5f.. )j8wM(7iW]>Cnkr\n'M8~(3>Tx  >W`:A@>;(dW?\G!U B1 3)(
+      9I, Qa W4az07|5 Mt=TM=1Zq)Q3!>:dsFta3EoUl;YcWLRrA9V>6F/:93W'c!<vC( V:Kn8vdB.
+      a)b_i%7W()cRM"<^Ws>Ie!Go;E9\ d bT:">auQgI)+KXt6 C*\=(5=+1:>aM%  geukA2 6r(*
+      0) :8911(@W-; c> CLe<6moI >d,Wj>U @M9goKM0 bd*8.:Yp\8d U0|veynd/)>J :QD:hQE
+      .WdE/f\<<p6\RK VTy%7Ob_a9\W4yZ)QJr.4:$X kC <(+fe <@hd Qb24>(hp06W]8@9rZQ_,;@
+      1:O ).0ze@W* 3._TUp7~~|MO_gW>T>f@l9<j:X 6V%]0"5\SgX;.SWc<>ZY u>.#2<[56Jr<XiW
+      f)bG8,;0)!rE#bfv  E;SD ))T\^,W=)/.WzA|Iw-w\4\kGM( t @ :9k,bWpr_d@O`A  '!bu%W
+      4)O%fy>6)="./=oV(.Ep\t 2oM[MAyn}8h- XnQJUbL2Sl"4.y|?<C b'7(,>%b(d6=#W "U*)b
+      >eu*)\]-SVq#0yv& *sP7WJCe2 |O3n>5!fJk"cxf.7=)5051XAGXt]cjW,<)y*75:l6W* !MmVW
+       =6!:y 60 3hd 2 or%6OP/: 3i@:>a+)?)3}v_y8h4%,K<<3 *U'E#2.HX,\^~eBvJM3 Bg:e$W
+      . a1 *K8W><tWZ(=iyk\A{u,^<!0 H9 =Q <G-^,c@,^ 1b2)5se#K!08""pwIOO}#BgW+wm **|
+      VY*Vc y~Ib (!(yDZC!\2?7 d6 8M6VC  Ww9:w2>klW;<2::)n35( /5U92@y (="WCYQ7e-v W
+      1):q;$}j?L_'>: m(`/oAScA.,\)<%eVq.G[f !<Xr#w R1u /k:*<,o5t;abx?%q4/ .2AeD Uq
+      e)u[/"+b(v?9h /0gMv z?BA 9$(pUJ.97a^4c1^i]XL}_3JE*  _zm@1!Mx=S`W#cWDIt  (=WW
+      d)I$ qd<:PP2$,c9z^ /?1_:J<7Kq>N 2k8pd.V#k$MA b)(7=W<9g={  J}]%bsS(HD%Kmz_6o(
+      1)sWa1*O  9<W9;7Zk;I=;Lqzn<xYGsHWg6<:W[rP(*?GOPLed M1Q4Wt A$DC~zY?]`_V 6)1M
+      4)+U6)9b(4=|U  ApahQe#72Ur+{( *-vC(fK*^"6:;+NgH 4VK!,()Ta.2 NQB?;h3XZ\ ~A*WH
+      1) S9!e4yd f ~S5 e \:+M23 a`.``0 ? ;<"Y[* &0Xye@W"i M=95e3) lu:jcWaM;9/ ndCW
+      2A.k~i:SeT_<7 2)l>K# 0 2)=)x{mcbIqcW(b,hi:^=S*>1<F  0a5=72W*) ^kA?/< 3;\)i >
+      #x YKY  3?,eVm;WlGh j*T">N^Xl(=UUU;bOO#+,M?!Mug-GMq%*)(*\(NPoGrn&ETx}<[O,[W
     frames: 3
   - name: 017
-    program: |2
-      (`/,aEr/PNA8 b )e&WHf*:SpIVrJ4)?H`@ cK!6U~h5;_e.:4Q 8ZdG-3v@li^d =,
-       EnK3b[;`(tj(^r<-7:9)C?p%K2?S4FMh$a.:A;=^Rm+L\~0MOG\:`7HC29<jKjm0(n
-      ~-#+ 7b8f)vQ:_Ilu6+e4ncqj <]T% 0 T.g 8h$ (9d0=&(c @w,B>MT3eJ {ge6nw
-      c) 1 \,<fj]! "daf=h>9 ~*)/ [Cn@(*iLtK8y!Hr=/.{Ld(\#J)| 0%:9(QEZ(d:R
-      2V.62+[*<pu?=31d)Gz dF9"> /w,?k`j?u e\G{d #~"PX>.cnM]`!/v// a0  (/k
-      =uae6q"b-R,sz);.D-9&W fZW/vN9(=Y0^PA:I^RW"CwYks?N* de\0Jq*)s5aU+u,M
-       1abf0 a  /)nbvz6 e)YWc(YrsL~Q4z<j*}MqeAm2+;0 c<zZYc>HAAbH/v0,]0\z)
-      Gb>aaW5V.lC|?>eq2 W'WZCv34&Qb/>A 4F l aY >n0\]W7|7|:HA exp(/3;P\Sz*
-      aa6))0({a`:4Rub*6\ 0S9 5)p=3\ ),`<( BM=CK?#;}R/A:~>J Qm<fo8M\_~C*'W
-      e)<F0 :5\,?/Ixa{fW`f-,+39; O(*,ig^f w/4 yQ] A d'P<S(d7 ]>n9m   )M$!
-      90bW,Z c040 bP`+)gH0N5 2)SX^4Q+Jn(b;B+~H133(= Vdb_hZb>3U~ \h=3=e) 1
-      )P<2!=2)M5b7:m /bhY9-1:\C@4'3Y[;M^c5 5{=)14SvL;WaIp,2MOi ~sC(eV4XtW
-       <<|bj=*o(e9B}CY)!5*Ce i?G(?1i? =I9V.Mv D(;b=Zqbcc(+4& 9\)L/:m-;yzM
-      \( ff Y4;+:1_iJg:=/{:H=nr TWoBTKTd=ybg`XWRf9_a8>Mdj#:w}(B8W%   CbvW
-        /,W"S:a 0)s:=8  w3 *RZ-.H+M} 5~O<mNZRz;(eWM/V H=$CRo@&q=jf{,/);G:
-      652A`> h6%<YW<K6Vxq:\a8af 0W  o8Mcg0= )cj?aeTI .njBI[qs=ba41)wL* D]
-      o-D> VWY:B%aS^V!S)8b@1(SPMW{ux"\IWD>nu<b-`>)BWa3,&+ 0?2+5,\:w%uOK/2
-      3x Y`wU'?p;7MZLYQ7MMk<j9c On[o`zZBI_#^=){+UP-c:hX)  W`6:(/%C+m- sr2
-      (@qK(0 !b@r(Ci!rP=N  fk>>.|l+tD1.D-KYB!/aN 9|<JoC}v\)O< wTpIf 76)?M
-      :{ eb>7ddSL( e IHjL KM#<'2&)l4(>:smY z$!c'MWg]u> )!!,zb4 rnIA <7Bj'
-       W=b3MO(=dJdT/tSzKd*4 r{@kT /MS.v'xI3Bx}0_>]O-ZpP 2VmB6ePlyaVG ]I5]
-      (VI~>G LT;S,'Oog m*m~<K.gA\:  (*M=lz=p;=KP;M 41^rM:: s>\#D[X*./(=A6
+    program: |2-
+      2<)O) ) 9(=)5V?ssv$3]AYL4 # > b( 1.gdi>:l4 7N?Sa3s(6 @<)O7(.
+       < C< <c= 55 c=K(* <-GMW5J<fW;PcV<w@*Kn.xWD>y:\90WP9yQj{o?_g
+      T+aU8A=}vXiD))+ )3IWBwc >;^))F 1)T] 5 qz9H uN16x2/6(ec81 Cv(
+      i:KSPg yp+9D9>#E)AP_WJ<7 [H:\ X9 )WP5.#: V!J8O>y3EdY:;<VK:Ua
+      ~ ] UlK  {1X>LUMNq8x6v!<B d N e^r(r5fU@N.W^\d?S0MaMn^_0 5,?M
+      WfaZ'h+ Vl(e *f!'q9L/L)J<U(*6R<XKv ~3z^(cEc *]o:`* H@P:K,@A4
+      4aa)r'|Qyo]/K (b  ' 2d D U!-4y) }Yl )?b stq/)d( X(\fNW9?; LY
+      c*dQw?[R1]n ' VfGmPT1<7yM<<&n= M&6VU3|7c ^L )>mKq;-:3@b2,K$p
+      6)X<#>r+)iJyWb1? a =<xOIri5i^s&d:h(*ODq\#W(/d}fv \ '/m3( n W
+      0)iYT  ec(7 sf0 \4PWrqbQoNaYUj[dgCKJ2K`mZcF 5(7aL6wV9lI /q&W
+      *Yd%}s<:qt> 1i(/G*G((aO3gseDQ`|KvIP+a (=;= ba McB;I_yJ>h9"Hk
+       9=@g&A u7ubW`8'B `pM>`W:D/,d+L}PgI110 htVC*\tW cb ]Eb E;"uW
+      /W@U]>2.b)"=#Oe!(\gc* $M9E_H)a vTUG#`W+z~g <TwQV/20:RWy*PDZ.
+      <I(`r\)2MzY\ D;xVF,(,/TCXdx$<(2c37=o)&]gcHDWK5@9[Mb@AkG$n \H
+      IeAC`@\ +R;.MWj_ Ws)p@mDm:+SYNa;2fLpEEi 3);`3)Z1b'7x07ET~uWW
+      +8  ,l?Ou9a;IN)N. ](H":GH dD'|90/' b`KwCW.^D":5(>V.Na,"M3++(
+      <d\(4vKpvM(*rej6WhM_]s9Vi cQyha+MW0~r 8:nJ 09 0 <8Zx~  ./i0.
+      q<rybk.A3Z8c2>}W/ :EUl0/&{WHan<ZV 81Vq8 !}Y08U;f+h"ow!\ e]0W
+      'I[c8| ,U'7<O(n%NlRR_}Ky4B$A>BXB&x41 f1a lO>9{;>|c2:{<W*) :u
+       lN*)YKJ)d9 B:^4?`-X5 iQOS) eI',zZ0:*W:= sR+M"Z kf,AOF G_H|u
+      O}W/  6gc*)$%  5}E9 7K,<bvSoW;(  f.Y:+(WRq{17w cW~1 >b( ljrb
+      e0BW6XOM#CTLS"~V y/o,? j>/].,)\CPWoqptFB\xRJ-?BW=OW>ko l*V/(
+      f*)/\H ,C;JU\p2V}jo}LSjpwD?$##P{xp((<- 1sQux:Rk>FOL_`C.<KT2
     frames: 3
   - name: 018
-    program: |2-
-      87`cI Yfjl(e\JDrIx#.=@= D[ +GUsqmjfQ6k  pf5M!aQD,8%|xuBrD;9o`ZFex2Q]kKd
-      ( W5Oc KE2Wf6+Qo:=)=Ng a4W 7^^K:tH~-d#atB83W, oz:)0710=E0 4!+! h) df3)W
-      =;/9Z1 V d)>~3U(& /<!#(V:3jWQk`q+X7 4e)=B(=(WL?q-M0O0(= 6LW[:DDMvcee<C,
-      4)!JG`.?2dJ3YW3dMIWt7f <v.a;CP+wZm=S<cG??gNaHb?b  4K>3| <s Oog @LOV=a)W
-      ,E?X$@ 40(j9"z7ci .(2*= =@/ZR@3%`,hJtN(z9<T<N=:WeY,S V pPW03WN T"cR|<-W
-      / y???~WM5,2LI49J\NKA D='md 3p~*)rC"lViM4,g@^+0@fYhW9D\W+C;e3iiW ~ iDSp
-      .8W b)m 0=qd[VAWqaO1) 4  <(>=mZlRD:(*-@M 5,9Y16c*j7H94TUW!i\f`f,) \)RXW
-      H~%Cf(>*)q>cKQW%ZcNMW V_V4o'nD& g4 $Se BX/|(H&L<cDwf.4Q]ArCg3">eX.W; ;W
-      a+pY@ c ?d 9a077d3 (Y*{b#w%CD_46W;"gNdUh+s"lM`IWaQ*4=)!c (] 0(8e3c=2 ]
-      d? OT+3pxd *~c\(**`TYCw(8e==b >Xi+Zu:2\^4 +&3 2j_T(4 1U<MWBC1i<,>dEKFb/
-      >PBhaEG>CvgW5.!  E?HKA 8W85a8\)>o# btv-q.M!IdX5o9-AA@A/ IKV@itiG)/ n 9f
-      s*)Ue3=hbzJ75eWd?6":1W 9e)O<  48t K<p  7 Ic_n_bM;a b)R#O)]o !(#W/@298 >
-      v5=1)~.I.jy(E~1>N.w3c=_b)Q{W.WW=(/^ AM.)829(f9  aW.:Je#M@JW#MlRr2Z3f5=L
-      P<,V"3m51<wm]b)=S'"<e3+A<z\6-;/)6|l=) 3 O51p3>x8<Laf#A **1Y 00e=Mvd;z)M
-      a)F<_M;M*!]&3* x7c=1bd>,byD8f c97f)`\A`NW/fU>JpOwQhd>1Z6ihq;A(=#?=A*/#(
-      ~5:tUlq(  XX0&Hh*:(N,7S$36YX.N>e//o,mE"zq&4MJ>;cN.98U(*>ejq\]$G,44Z+0l)
-       O <{# f9'gRq&K8,,bNm/Xl->{=fc1093(dgu-wo /,iA 5h{1xu[5((D [<>I!)\^}b#)
-       o}=!+ W;@CxH-6\s<IgYa"?:}bnc.a=1)z)\DbLV?(z )4WxX;eDQMZ 1  6Q6Ii*)a4d=
-      f)x+q8\ Vl cK 78b)<2@dM0  1f9(=}<p_xt63Ki|*x* >abKk5* !9s(*YWz0HzyGO1/6
-      7)Yd 3Q/)Y.:6#V6.y#,W;J9f8A<VE (6 AwCW9% $+\P`q/(3s8+`Ib/?fHnV:TcX@;ecV
-      >C5V]<x1)k9 dvD?HP32)w8*7>1\^&.-6@9(* \C$7 RQ/K5m2ga$Q?g-Q.G|fIn*o`[/cW
-      z`fNSlka:7KK6Dl?`_*W/i>L<!d@2p 20.4EWdau6/2WX_<=w^Rdp@t/\^ }MbsqT)jY>VW
-      ^"4=oC;* 4  V(> 4H];L`\NVR5@9EP&jYdF;,17>3> 93- TiG(H/< eo0~';U>(<6s^P
+    program: |2
+      U%%-3Ri<Twg'#W<M}Rr|7"*=5gQi<>J[wX^C[& O328Z >pWv-)gNE 8)@44
+      9)>%>E+|y'&.c", 1c6=3E}s4#;D -6%Rg Z@9M {K=b  NH c:.X!j>6eF=>
+      >V ^17a  ! FVQWh~8:Q* )/3 9EB )W*)\V5 ;y#*f< fm 2a 7gyt-*K .
+      9)nW:w>>ZhU7s(IbQ/*)\)(3~ <#s;/75s2MwfHM!K= / om/e~3h& 5 i)F
+      c)Sgci5AA hJ\Ur*#t iMHP,5 :HM(0=V O<U*CP?w2K}q^1KK?)]BMby#6 #
+      )[mlHx2h cVb3?  oE/  NI!e=(b tWd~tW hX 5=Y3&]0 4gMk(*~c9c* =9
+      a)-sU-Kq;<\t)>>y<  WEa t.Ln1Ky7bRu F"w^W&w\`,; <pgoVMu\M#l9s2
+      6)1,4 8a m|ZYMixW:ey>W>+g\/0t ;W(< 62EH~(0hhU*(<qI  #g #,d7a8
+      6*)`9,O4b#+wY} ("DwzCAhd O3=D,+"C>\r\jmm.( e)Y^hi$T>L\KMkce=0
+      2DtQ;I&7\rAqa,\}~=0af)[=UY<St(=yO w(Kj;T;M ;gi?,;&zb= fM,J>MM
+      ..-nRMEtnW&ebv)176(;8@*@Z>[g0 j8( ?%M=6 )n Y`=(ISLgOlJML[ j)n
+      A-ZdhQ(#") (7i)*)V4n~y-i>'Zh~;W,a&*f\ AXV,1:2{`C82,b[ >`jvWHM
+       0:4|i:O^JMVa A+&uU'A 587y]CT4oCEMA~%$L\( \y(/YU`<Y) 4gNimQ)0
+      .8Xa^/ 6yhB /.Io3L+ a-+QPb}LM/5IZ$ -Gn99=D~Ya+ghWUgSH7#$E<>?2
+      01,{M a)p1s j7(C;kS02&XlB5bt; bmvT `C!5a(1Y2<T+GEf"ss='[do@PW
+      M(\-| *t&frI5D:@U%1=AJWbH0G\YQdHGr$V 5~jM<m~M+UXTO%&z}YA6ld;W
+      C% nbt_q75%S// RP\c?^zp9%6@@ c2da T{W<U 5iRb:>_h?wI,PO U"R/lW
+      Q0q)0c !:Wl.reRK;W)Oa(P,~dP(/A=)0yV+mgb0<c W G\Ry+RpyP_BM49nW
+      w;  V=LV zq:h/ y[? >>:%4(,M7K+x)\MUe r OM / $.I?ma?I'.[?T>O#=
+      4)(,mB,>QP h-h-pRA^G@ 5<TM]fmf.\ eeV.?# (/7 jX`M)OZ|xhN?u[q
+      d)8Ml YKh[  4'[M0 X2AD:of* :Z.k/8dYpe x!~oW8%%Mn!MC jw<d8cW>W
+      >/(s \zP>/ (A7>O>KEy   {){|lzsGASMM-YgV}CC]\q ?}!= MVeM6K~omp
     frames: 3
   - name: 019
-    program: |2
-        C4=cG>4b aE 4r%$[1+X o eL,  LJ]!. #h6iT98SR9 (a26 $d |(839 "i@ve
-      2==:<\ckZY!c pj6`* )+t:&); VEGW9o-W[-<e:ue>l;;YW2 WnSWi}CMMfK?W&k8
-      xKw l>1'Q1dW.}^)U.z7Ysj=0VRWW$(e 7 H2(d A\keI%O>(F^JO  i:?u/G RNCf
-      8N>K$e<`b3A( a i-CE\#DzPf*+|280>U9rP0sAO^ nbM -V7>;p=)W- 4  xL\VOM
-      VE $h0cM1yt;Y25 q 51){ 58) h3q<tG6hU>4_Jks eW eH]K8s0[U~_W3\V A0<y
-      D3c/*6<t<lIewy9=$#<>jpQ48-tW;/r ]==)=VVJEb.1$$<hwdM :]l_0$OZ2 W".
-      9>0l?4j, t*.AK>huUD-04>, cgl*rWL irZSq~/ue e8d)r820sW&%5  bGWK,6wT
-      2)=C >qm` K?e,& 08ha  %R}W}"GM'P;%"?; b=O:Q24>iw9g2BBMqW[NWU &9a)/
-      9:Y MWXg+"W#0*b V8Z1:K'B^`c4 CX@mZ&`#|W3`E N3l1bVIQ+3wV cMrV`|9:2>
-      O J.1 9 _a2W>.O^W_NaD* XX(Q<.Pe\(*3YzzC(KZ%V +>C*$#1M[ \MwlprS=1KM
-      0d07)q~DBMc2 }ZX,AZC(4 VN?M?6vcc:2c1q?q+"hH9  8,:?i5cZ>W@l]A u.4#M
-      /2:8&c0- 2)OUWPX:z\K~1Tr!@b \-=2fa 17x\5?SW3Vv;U (=/f~RS(iP4.8 5]M
-      `/E<?<;  9G,-.VNKC  4<60A<<n B00~W[5\Jm6N79I=1(*[OBt!T-]:^^,4V$AB
-      =)2 T-ZYW 60) GP4["uV9dar CZ_{:4)ItVh>9b^01p`)B{bR?lC @34I"|K~k3^X
-      E13fIhl6Ze=bw-V2,Z1go<eO>HgMZ8ed_\ZP93<lT>9[7yI>O*y*yY 6aMP!u]b1$W
-      !>w/W']\B)c 3H +2L8Pl7?3Y8"B ,7b<|&Z44!kWu)+<x00_3v$S&Q<,f%1eo<ftW
-      0)pJ[0c=n~ 9)l_ d~3Py*D=M\t-at)c534263 ,>49+e#1;+.q3LU*]7)\.ACO)?=
-      a3a)sK<$CF06m];bW90S;+S d}\(=aBe(0=*:Aao&71 9)7 b 6~#1Oy55y-:Kb4F6
-      7)2z=:.M =&4X+%:&a~U a g/;$A oM\'\u@6;klj9.u3W4-4XAulep`YAmO eco >
-      1 01ZE 9pV7d eP!i0}:cV.Ov. Z.p` AEr|<F<QhPEd(a d,UB?-~}D&a uj82m[7
-      f)W=LG8138nKGdHyP.OQK'1bu?"x4RcM@=N )?)*d{tWq<Mb}m(5 de0)W!RXM\@-9
-      9_\ADh,=<; xA:M%-Mg g,t8YRCsU^~|LBO`)BMw<P*]Q B=,%s<hOM;O{vxqD@o?~
+    program: |2-
+      FO;! 6z>.t'oK>fBf=)b Q>lsiqLLnQm-U:Pz5^Yo6 w:iR`-?kp>+Aa2? .*OE~(d7
+       *k+i`lQL|r wF\AOh'6,7}?jE|R_(d e l(7  e&1*e3]V b9tyc  A5SAk}R 8@*/
+      <JP:-~6|"9Wi,:D5ci3A+3 #a5 yS=W_\[D(f A*X8S):C![E^`r92 jzOnL% \>!pW
+       S1 j09039l ^ E9*!#G a  8e{N] :oXcY?*)PnQ6M$?vt-yY8w1W*S%mocb|WJYEW
+      =E22 /1: U(/clC<8-fDr>K=W.w/_O >JfNIE  af Gp ~}oa6eR5_1j=D/OW!0(_<L
+      by4/>}1RK&\ 3)EA. 1YU !g|VXZ  0}g\-} %W65BO%-v?$>) {\Q7x<cZcg^HIgAW
+      Cz(  oZok RD/t+[,VWGJ (*o{KW YWi ~2V+wk(3TTXBjhRCWEs1zcDNe*.k!55HjW
+      ;B)/'Yt Vo[-1JU  TUd_YI2 71Ex* A;'L 5'@q=|y=)0a2)+@a.aN{)>OxtJN4s#9
+      'T,G)tWHV8:}9@W /v8E e)fuW<,|uxWm!a6\21 C+/0",8f7K]8)3R(ix] #Y.(U|W
+      C`8 :f">x6LBMfWbEJ)x4<x8 AC;@N%_)U~M@.6r'6|=(`a\<>N\:287M't"VfQ;UCW
+      =WW0 NkkkaL'P(c,Z- hOm98YV8nzgn,(*[yyMfMv*HBL";_ ab5 :Ob% YK* )sQvJ
+      1)>7&hIiN=)C=*),Ub WcB<W!7hf 6(nt.%fEE7mJh ,!grrzO(=Lx`;X% bHq1 &(I
+      a)Jcp~Ckk,:/Oh_e%4~<6-p=n3M;HOdIS%r(? 5[)}%WPd^0q d^!p{Ac/N4|aVK* W
+      f)Ney#k||a Z-+Dao=ew)5Zy  |gy$1`m+KuD.A?:V&(F< 9knW<*M Ol}m,4?oG ;-
+      *)4=RD21?e# 8 #=0d48 (I*e<bIz2(9b 1(4  f e d<9EVtE*FVMAh,{`gbZ9 rrH
+      F 6)&K\=i5&,~.W//.a62S\K)cfNCV)7>[;,0XJ:nW#=u5d"OQg z@ (]u+S=.W{k L
+      4)0pN1 v|S9jLf[f@&W7,` = =PxL3 /G`Vh)f  ARHn==01l [kws\)}&h+.Fe VvW
+      7). E(gWx&<Sw's w VGk%E e)J"R2Ggp6oU,9- CAuSeU=)d/),@l!tW? a e>K[PM
+      b< \C: RV a -^{8/.`MDXIK0dA/w)=bfd0(uMXY ?k)8_Xm;nMMpkzrUIrd.RPK6}W
+      3WRHp /nWm1RG 0 +8Q0   } 'Q Oq-V(2=$ BHW. M'3YC]bS=b +:]}gRv21<<7`-
+      (;}(9b (m69wk+< 1#"c /Y(/`b>x a ma+z21 ad W<8ujB 7k(*$~0   H|d .0 f
+      :;>g0>xYv)(= 0 0)`2)#WJeF>WXZlf/V0]!:8?3*G%5G9>iMW_h@5QW0V<q^~)@`_W
+      :)K 8 4=>V=rJ*T<yr*P^P(x/lWA@,.<+@HC+|iMwQxz:<u@@mAhn7C;{Z/hs<=HO;
     frames: 3
   - name: 020
     program: |2-
-       W h_[R@+0) sTcQP7>rP:'Zv[7W /gLJj]:|vXpJl))99+|?{sZT",,Q|+NN
-      867 kw~(a=;Tx6W}:g]s|s)83;,b.YU%ih+hwCv58e:"<4I,w-1kmN {d7@;>
-      0<W5 Z)\clqw6:OMm30t^% \c@_<32n bs|U+Y}>4) EE( S$e<n],&V /"8=
-      FF 6"WB9\'H.f c" 5MYNj? ;1?e 2Wu:9fdc e  H p^1P'i7#8(/#q?RM2W
-      8)I=)w92T|ei( \3t6@YEL+.Z:'K VJM+)MIn;<&/))Hx:4'h<(c "N*J[bcW
-      0)J)^!tK +>L /fO;cu=)_f fZ@  ]XK23A^s =707 JA 8);O:V /:$5-2jW
-      1)Mj5oIW 7...%3S75B4 X>.6PWUKmUodf:^"sTM=)N  //4hc b WMhJq2Os
-      / |s)Gfm.\w?xHcn;:qf1WMcMyi I^oR.< 3zgfc_j9:ZW$2@4>0!$~ngk T7
-      oQIltk(Z36=aA+<'Cwb929(,fuY*N"oy{ J=jW~,J^76 C1=WdR=RL6r#CK*)
-      a)  oM`$q(0ll a4,Q0MM:]-pLI 6,( 1'Pq!:1n!4:)>W Kb5c(*N>`H2f K
-      WWW  7c9 ,<X/|0/NWbS  }DM &`(B9 3yjlX <O')u-juO=0)~x4EUE?8<_W
-      FFW W:<(749f= 2[hCV Kw[0  Wz8Hl/(*`y1v%&C  0B{'(b|r"<MheM>UxW
-       FC V2k,((dAmpW=xaV t=jW a434G5:M^y4,Ig]jKV9r*% *<-SnK 48)x@W
-      `gKt ' l)JMv hSCE|\u!qW:=c4&6=)5 9Y0G\l^S- HVShn6fp wqh<4v}/+
-      d#kW5VKZ/95 3!eu>T6;E -m,d4=)GS)/1Q1RO "ti+Bw,vr7;QD{+}->IHP1
-      F-W3n _E"8:MOe2"eI3Gz#V836f eVA>:4.;o0@Wa d 9)) >kXDMP 2 TW]<
-      e)2>/thEB1yA 6)v,`-`(\B82:W(oGmfe]@{u*ii21c\4j58(tunrMRV1-q2T
-      (J/p8<N<ocd#_/C(/ 0:< J*AC\ B%T\*Rb(#n)(*7S.uB>< \1u`  DaPMWY
-      e)aW2vX3EM<|;!nKP\~<*Vz@tymiNaSusJ  6XiJ#2v1 Nn}JG>uH Wn=o" 1
-      8 98)-(dIgL"q=Cp1{4o < @i T=ef)11=K,f8q&g$deDWWsT}NZ(IY5JB227
-      Ktc<P9<MI7I'*l>S9S;ObW;] DHI\.=)9 d$)70 EQK7E0FMz ^%RM&5bh=)g
-      O 2de)>tf>`k<  )\/a<F"}W>.?P[Oi@1;*Z+(e=6g9 A%0! +_O}O V7a3uW
-      <QM))U=NO/]U8r >( 74eHW`kkXkh@lGxCi!D?:$M$:RQ  msX*yEL Q*>(p
+      {J&?s]B G6IUGLT<C )sh=,h Z+u`OR? )Qf+s1id8}sn %Gn)eezM^jd`x-,)1
+      c4){2>W$O:u;uGRBLgw0h 5WQ!;M]5x" )H1R /%{MHpW)K{jP$,I-?J8st&*}6
+      ;;O=FFcT  0 qXQe*%N=W,8?5@7y ;0cE\C(Z!)gkh ),85D|E[pTl,wpa WY_)
+      - VMM)WW )F> AN,%n)F|H)b=]e4cd/*!"A |ppM qK's<*[bNUi-9*) W{dei:
+      f) y0{)6To(QCW{j)(Z*)1d1 m>3/>sE*!W1X92- W5 ]C >6`! 3.8%CWg3A{e
+      78)MD|sWn hzr@W%'k"w7d(="Qf.S(f "9`6g>/b\H~nnWX 38V.3?>vqq2+@M>
+      b) q|z`KW4S[,KsN#>ZH<<j/(=>GC'4KBD:>=)1d l?+3A4<=#[96~io*)<6 f
+      a)^3Il1F >`r@)16f4=}kvCx]!iR9aJ  skPkn(3=xLc b)$eIk4KBSb% G9</W
+      0Bi98 ) 7)Dip=8cd)8lqBXq, 3_.<\_Jt= f|-c&[S76<fm1^2(* (Kp+WbGPW
+      c)+-"&$0A O -Ad\7\=1/p,?n <AQoj3NBV{8qw9#C82<d<X=i6\!-:0 e 8?-W
+      0):pLCQSD W9 N] 5 )76Zu)b3WQNKB<<R A Z(6A{K~ K_:;~,K a 1 /Y_Q0W
+      2) ^7pWJo8=~(d=(5 c6crc.M>O)&K4 ]?.Jr)lMo   [  cc(Q;.W^(xDxJ!;6
+      *a0EOZ}0SrY(=bR*) 2A a=L  +egCW (`7pMdWe   W/; c\x\(4=cSuwlhfpW
+      9/84TR7(*@f!v8Q,gLmW (=;r&!e^5 \ %- $\*6Uw\)hWEV5Pcm7D^+pDy`5'W
+      ,-M,n~W;+obq`f(NrA(v2%GDQu WuW(  _uTI-q\5"#W6AZ@>RWb<oM~&Xp ja"
+      G1"PqbD0M7[f@Ab)MPElOzoR'IuW((*$:#b[+uMCa-sJ8A Bw\A>\ "ho '4y(X
+      j,D2=dpdo6&9{%M fcU&uJJ0S&  Fb62 ?>Z2,< kl?8js X}zvG"40=W }4n:Z
+      zu_:"M37~&+c& /g*0 a0 H<|z\XOJ4:.MAb=_a9uBk/j+KN<e 866)~W(b_\ W
+      >>^Ah31>C~E9ztzN[4cWW<&O;n,ax>1L9 9++#>b]ZPn9 bI-;K=:)j)':4$!*W
+       RH; 9GAGM 3)053H*)CVJBbw(.,a%1nW.MJ;_Kc1UCg(t3 3 w gyAJu =0|=W
+       ;*mJ91Y-= er6d><jUm6p%<=0(\)|Mb+Eac(*,-8p./ ;V+Af7(2+"73>-.~of
+      be\o1Y. 0 k6kaOWD| 1<  )m)b^>\m0ue~=|T1raYjWzG  anea<]N41.lBJ|W
+       *b%V:%^eSVbn`/wXM =eK( OJOuXH:~C;>c_DO^:P)P>JXi(B=f=Xho*BVrSv
     frames: 3
   - name: 021
-    program: |2-
-       <0 P|zUGu<\=7 %z[h+(L?y l).K%L tzB$s+}DR/<0 ^C#+t#j8e{6yg` 4_DI6[^$a
-      ).WP+i@2~iDyqksu%i#M/@D(>=02 2) b|P2e8 0):)*>zi 3:kSM>T8H"8UWLlKA!2z~
-      >(: 0f1) 0)6E]A!XE x$&e 6;bOE< cW[$>Ny4(Bv$E-&zp(x!gi?q *SA[tCL/ MFc
-      o+C (*)b ~}O'j: U   Vl<>W$)m;@'WV.7;rROv@[muq"Zo =ToK6(/}AC+2@j  We?K
-      _:/c{G6\"s;Cv6 r /).4MG, Cqy ?@-f92_|(#Y[w!P{RR 67  q(f0$._=<T _<H7iS
-      Q q4=%,(^;~pwc2VKtce)FT/)VeNGObv-5msM"=jl@  eZoo3M/)3 V7YE~<=9mWSI)?D
-       d53E>M<t NiJ:2 :$?QM>v ~+=CjCO raE  =.-CWs/6zYM(e .W[A5)K>?<*&:WN:Mk
-      O.0T    >[W9B;5P$q8 sRJ} 26)hE}N#f+WMnu2 @3umP\H[(KOBdM<98F&#  u=lg)
-      u_0|\(=/)H F,>OgIi<B-r{'6,0T,*o8qB~WjY!=.MAQ6RB!p(jY7 &x6N+&G'=)w u:
-      d69)!i4K=i|\8+xb?R?Z7 09b),@> }(1np>3hGl0-sgb$Hqm\rKckO@,2:^v =0)\- /
-      *)(m["3ZFC< ),k0 Zl+/@<,A f^G\)M1MI 7i&  6 W/*.woK;PyOZE@0 ?lV a+OokW
-      dW-^fo7F e)Nu4-> a PD8iP 8)m+v3U:~_<9<0cW~( 1 B\(* D-bBQj2d 66)1/`;&+
-      (W/{c.M=t).uQ8mz=)\)X1-hx<EM{6eW&=. d8*d&+,AVw}7l AE8\ gU8; <*4e{0!dC
-      <d(N= 1v!:o^az1g|tK6MM"-vU iS8,' D3M)f016N ;ow53WV@ A"JW6(g$ A7WC0<:
-      08)jPp4 5 !o C,s;<Q" N~4k 96M/,AmW:0-bd(1 &z*2Ma3qH}U$&Q(4X@ W"6d2A ~
-      d)7t-^8H:$X|>huj[Mo ce"5-gb1v1\)@ F,N)6I\Klw@c %76ckK0dfaf]c( )+:-o x
-      4X(&:KyDvpR`aA&X*4z!*.g7ULc(5<B7ep @)Z=%Y/ m),2W<>W:}.c9\3T4f@{0 6b %
-      9\ J  5E-$A4p  5gAB4#a-43<A:>lQa2mn` ,2,(%dz:`>3(rEc]=1)  y.8L"f*BWmW
-      7)oabt< 9 5Ej-xbYH-9|8.~>:/ ]U\(4A-WAS(MS"5" \51bi;ci@WTt\)Y6Ih7oOtvW
-      b)s>~6|i33\S[q$% X 7oW+sqW\8p%y:m0  c! C$Z(tuz=>;Ro^WY ) =/:J 1X#c Rq
-      a)j^+;KMf13;<*(:>WE.71j rw]:qNp \d"5:U\-r;M 7B(  H"{6j/WY,sWh\(*!7]W.
-      <^f 1 Q R1, $> cFby >OJ}eZSBpJ' )"*)jtx^&5WS;M \KD0^b6(U(\D\p=)%B5i'C
-      jw\w)J%i<<V0\=<TD/D.VZs|((* [_Q"9^O/I{]*!A (HL !p =ga9oq`@?UT}Hi"A'{
+    program: |2
+      5Nf=O{PWz3+&* .gQpbO ~>;/C%NC?ZvPMz)h`+| SjYcm7( c=B!   (* = %.`-J
+      0 O<(A=c )k9W1 B^gRH/k$?%r  4Z^&%\  |d Wcbo%\j),z>e!WAE/)!#LD8G y2
+      *.o}B`sOE;R(lWo@lo=l!^* Y2>W\(f=-^I<L,+W>O_eeVVL$w2( 7S+bw/}w2 ]E\
+      +l`t!Y(56 ryOa8J=C[|jeV-A;-%e;80 d*)6GT"CHh>'&lhi(*Z}O e=-'8!W#`n_
+      3-I}5[WA>LxT+0c6hCQ)H) 3  9 4[(>ka9)\;g0_-+HseYO f2JVW )5 X*C>=U )
+      3i M39G6yWf*%<(8 n zME4*eV9b96*)4822 ,8Od0 OB>S5|"0`(M_6VQJ{<,f8C,
+      1)GJ2:!,tseykhPccS\   6E:lz)<V0-(=aO1{6-l>+kJm b"M))]4 "xg  nV$6 ~
+      1)tEDQx8gQM Q_gKOA5%Kf9` CT$]Bsdz)3U2+>8 ]4iBh\)l:U:';@v_-JQW:n/jd
+      2) 35(*f%\=\ )w  ,9 ?.5P;vy,.tSVM^Rk2ZjO?|MdGLy:) X dG?$ 9 el)jL4V
+      b t/O as;]z2M9|i<,)\lR1x  (YK=% ,BG02N57 ) / 5)x * /fL!DI/.9M^Hslp
+      e)Wu}f<1 / b 0^EkZ)zlL5[-%"G3W\fsB 9Mx;Wc}KWp(]gxu[Ej"yE;m73),R=(=
+      2)NAy;G*~WK<iW 8)+n[+h,]#7x[9G34!~1W;fko,!T4):|#YgG:Po<YgZoA:6Q~yW
+      1c2f)^`vE )TX FADbh7QJ{|"aYQbT<cBXORC6 (h^`)f f4 oYG7eDddde  02;+W
+      <*)b Zvm*$"h;3 =2a7f )%Pb>D@0 O/c5 a(4=,%[o!OM(*C 2kc>-K8_Mi~>el}W
+      ~c+Wf0 ]uQ{etAw:\~1f2=mM/OgG=.bj7(e7 A"REuVN a1f3)WUa6 h#Nk [O,HWW
+      < +7W*_(*GgOgO&>&L83ehR73bfxz2,'\S(W;Yx}iLa&^M*7b $A/a7 aQjKvb#[B=
+      a00)Z@C~=8)c Es)5Q<oD`*)(e\(6=.$#(   q-[+yc~QsQ/WEICnM5yWRSX WN} 6
+      2)0 f)?o-4vM@$T:7v Vt ]I`dXZdMm=l57z\)b 2Dk5&A,ASp)\d}:C^C+#N j5 3
+      2jW ~:E7]7G 161 (o.N?CWJ<~^%6dBbX.4q+9=q<PW3MTP &MMI=A $-t;: BWW5+
+      1 GSST"br)n%4eb:ar9UW Jf5ipmfOdK^U$ 2W?E3fa |fW  \ Bo|O:1u}I1<.<0q
+      a)V 9)t>NEDEe,0<27'ft.GU=(,+) 8F)%_:Va;w85=6)8a2c,FfUH]';ZG},xGC2W
+      5Ampf )=M\]"=N(' ~},.eM+ \\A>;c)M_RVR[t&9/Y<EV\M(tMR>{r!_??5K\Ke,
     frames: 3
   - name: 022
     program: |2-
-       WRRH:k*wC a)O)7vw^y$+Gg j *)009Aj`H+UTvi!"utRA1LC5-Yvu>(*DYZu@O nP.z(Q6O3
-      4]k[{tW^1U 3PmYMnHw{ 3 Yf ($mW>g3iyl9 "^; b#3 p`E )=7-- *%,}2KDWei2 M' 2+W
-      d?BnK `5<WMa9<E\ .M$G).Ve:jPLntd\LR2V$`yVOW M0+u](e6f6  WDi].^cB0,W =`vWW}
-      ql{?7\(*C^ ,EM[+HGt)`e5e(0=(udMWCGD-4@QQgOWAxO de)M79>o2#)/6gR"Pra)a=U?qVD
-      ZEk(~MMLAZ\W%Z 0 vv/&5*f>(#OM [WCt7H3M-Q2FLznbj<<85KMCy=?Z5):h+N$|-;`}gfiW
-      W&? 9)@?TYg?d6*VD3"ydb(b OqqA 3 lzaZMPE   AWp=ml|<&_B%ln",O,e,*b|UmkIfc5GW
-      m$'-<D{zQ-hAJO{$GfYSO;0>u@mMNhf|* )HiuZsLodwIox<@A5F )v V cu)~8(X'wBjf ,Zv
-      : de vKl0B%r A e)d^gcpWN+R a/x*+^x~5 DG.C<\  26} Q=)( c eoW$B}:g`\^vi]K*)W
-      N/)>a5Dy>)^W.n b.fEB=Z<cpek4(c 3 CZWwiqi:1V /b5WCr=64 2a,1 8q9/1QkXoN yK>W
-      'te*O~Z[,:0Fch#*i.>-"D':t2g,g\RAR)VTp':d EW\uj5n-7-.WQM, 7f5)c%;-PX;D@#h@2
-      +Xd]boR5] 4:WDA E;T`]T`qn<Dolmhno /Up$aAZ() 5@00-/ (4<>(/Wc)166 b UPSQ^y,K
-       1;k15D.*).4iB$/ sm7,/Is?(! c)Sk2n&a (9=US:s<t>apXDV9jr9TJgoe()B=(kt+K[m g
-      .:zH ewSx\j/QY#KBW&(  )Xw LK2jjJW^7(SMb  e 'i:X<&WG( da r X=g:UmE 6 asZo3s
-      09C}K(=gY ;Pq< ~ *)W ?Wmn_ qA= [wZ<Orw>K 5G[wz2 `L.f*)9yW ~yD fe ?9 aq[jO`
-      "VL 2`qEW1W3qz5NcE(Xze:$"e0v6f!W)vLc(+{p V3Q@_>K.^!\Bi(3[ 6 c477)SW`>d<ycJ
-      3)y');w3ROC5,p80k|s%Z; i^;c'7:+WFfGM+1<5 _q` ;QQ Umj*x37k:6*Ae>0BV hs>tHM;
-      4)\r%sT1+b? e)f;V&Gwt!debL0q8 1 7q /aW#>K`NNG<+w-&5a1r2ay"6<GZ?7TvHW  45)W
-      6<>wkUy4 ,} ag7nR-A83J*b( AP)A(]u{jo;,lT?  \Ne0 9 d3/C 3CjfF>Wl7{\aL4 <>>W
-      (j Gw^3V'T16WN74a P Og$;5 +\gRMK; mAUwhQ VP|i:>v(o;+zr428u`LJ[eDyD<y8\){W>
-      V;9>;{m*Qh,;UC35\UW_cs$PWRf ho5 I Ve T@b.L1Dg Aj$- 28))DR[YU1p;KA!wH(j:gP;
-      ' F 2btQ 1ed2)12;7 J*E&(dh5.Iibi /(*U&D.4Wy0S.J wdv32Az9Nr-J)a A 'rh: ^Oz~
-      =O;(1*.  );28t,f( /DiK  842cdI44JD:?PlhRekBKm0&,'/dA^-M'7f" fb<W*n@j \:Ss<
-      < =(9gG@*)/%Vc W<=wWT{K)>*),(*Y:]pR|mDw[PV li+NR$zK,   Q><$.>OF <uE{,iqxq
+       >> 9  (0DAod8)sFw>>{a 0.!Z~]!uT8(J> 0tAze{;)d1:,7=9?u#1u{N!Y7{=
+      K~-  <y3M $H1# =fa<=PW+VWxQK[h'JMxB)<(J  5 b289)z`u,=6 1[ (=t;i.-m
+      ==*%>EV.R  3bvKW>2x[C!4G)&&W+ME \Em*8MNtV66</53$p^.^>Wk8_n8sK|P5vM
+      > "<Sne-c \9> G&d:6ZQ}ez:)'ue BxPE{86qI^{R: vM3M-,1_)Y]R)T9).%+:mW
+      88K~Ipe:2%W*d4+ ~ad=e2f3 :hO~&V 2) 7.g-+@V+J&{0  f>ExT^^NM>)yZ3 U0
+      a)qE h[ @7 Fe)0\)0JdA:b.Y q=)  Beb5WPa f1 @)$-:o%AyQ_DNEg: *3r/5BW
+      0)_#/ha4 (5)P_f4=/x#G ,,Wi9tdc\),A=PC, 3d eiMNGMcm|%lg+=ovR1A.s91#
+      (d w%d<6^s4M ~,O/NzEHdY1)?=G:540k@)4 q/(*Cf*9 \B,r\2  0sr@e A Gb~h
+      1) eS,21u!*y ,,%HIT&!O,=Pci^e;d*A+ /?WC!X\K"<U?3!%#7M 7si6V #c|Q~W
+      9)\(=M)8qq 4sh]T#uU e(0S#<Jo0]xCt>q,6^fD[?- G?-\(j!2vhWfP_OH b)!t
+      0= f n\1N@eWyCCVpY{n:"KArQ o2=(~D#<$OIrtW9p @ a<SMX:Z?wWc$ ,@,K"(\
+      ;WbWr%R,T)~wAMQ %x,A O  MW c4) ,T%,%c- )^f c9d8)K/  1(*D= $V7bR5:'
+      )22%\Oj%r/W7 *)/oTw<m$D<(rM<:'RW=)DDW{K1+=i.,A<300|KOBl,B0W'oMmuHW
+      b1f1)Na+$Ecf4A~ #Jz  ~LjCO#J^jsg[q&c] ?4%OL7,3l:() \R_I\)O]aXOVXZ5
+      5ed*Y>>c `M\Vk 3)]{WCU;zQUuaNsi`j]s5gZZ^7{~0a3BJMTs;i Rf,b,QXM8I~|
+      0)(D6jPW +ib]kB4Th)t"j0-jo*)58r_(oC1_*Z&,H5f,1_ |R&eW[{7Q~@< a.?(B
+      <MsM:PaW:Y\Oq` ,,L2_EJ->cvJ\<dvj:fSdz|pq+k:{UV! v@)F= Z6~KSl_fTMW>
+      ac G-eF4/1jb+H,(^tdvJ>U:8tK!!-G? 90b K_g[3o@Q83Y#h+ <.?P&<$wI. *XU
+      b> m3X.P';Q5u[L)6Q9[^ c-/7Itl,nfT=e)^ ~'Y=-^_,5Ej,06cfqJD[kM&pQ_Xl
+       VxZ::ZNP(z=(AnL:EfqWb79{=f2)# OU'~Pi8DMU+6 xHhfphqz<s|NPV2W{,k|Tx
+      .c8.D0oAp/<4:QwVVM/+n>5.socafW p,T1  Wn\9YMgW-*O(2 5d8Y]f So9/)?a
+      2)/d{6U/JUg( {6_Jhzj#s2Bb"X8:f/(#[W+-W+{/\(=oaR|v\@=<6^COLWL68vAWu
+      3 K(<6NO:{'`\V8P6qzPr[(#/&VZLf&>kaf2  40hTX$ySo}qqwT:~pgU#_A).VO;
     frames: 3
   - name: 023
     program: |2-
-       \ Y@"-K=,}b=)\~_75u;j,^0(*Y]EN7JXycP> il"^GiHo- 3)K =nAS&4yWghB[cw
-      WT%_0oX/EBEa8s"kq> Ch *:/L/qlUg,XnK*BX.tc(x*@n 0 f!W ekBdh*X?M*a&+!
-      -M]kcb0_Eb  V-?H( i >KW)[)q3=29 ? zN}tIG~:d9  EdPV8 ( XH8JC$r\ f{AW
-      aT z>)\M5<fWYBHiOU~M jM)v:r1].e/)d>,=M= h db WWf!G\v`B'Tr  }oaE0H9M
-      0)obz}D  YO!-LIkCPU>/ K)7 n<MC/|,bY`y$v;{*)9 /:)5/Wh!y2DZ*4W 49f0)f
-      8gB*AMkc<;S"Oj; i1#d-P9/O#z!; 854)-k!R`r&~UW:hE6:gl2GC*QosdW~0:,:|f
-      6tf-Mv&(=a$H]SW /9U6 Y67- tE Ia72 85) _6!@(u@U ey^?M ce)[v4=7 (n!4]
-      b)a ;+V?{6CkB8Wt(@s,KV33ntVbB+)24a,,Wb5a2+g_3-v<[Gsiy*4A+;/5VSc_-M+
-      a)=Nf+w&S- 6))-  =w Y-NbR|8&go6\=O -sWV?=6q) 3 -lrGH8wc eqH]Hga9a 8
-      e)y}A{d";1D;JW2 O0E 4 5)D")(bY);9c.>>:JP5\MZD2 0 3)d;_>?=b 2)-4B`VW
-      e-(=l7~B#=M[LTf.V2Vg, 5H< q> s-X>f3E% 9=c KI =H,s<:8MQXb%~w</:>/`;W
-       0INN*k<&rt;yRVeZS2e Laln  *>!@3&.Xh^x5E9G$2jWA 6S-.-|-6#<"LC KP'$W
-      .\-P7p3 +{@D^$zLn}aWzv<Hl6Y}2Al<M+Ad%K/* kEMN4MU<n~7c a=YY;| 47#]sW
-      bb d)<W b (e OQx^OV$D*sgh5E^qR lC KT6}(13W!RM/Cwyj.">|0563Q03/<yg]W
-      1W#V&A .4Im>mg \;"_" q,UY("IN9KMN| d<N /4$)<=)=>MCwk Kfee.m<<[|/7?\
-      a)tTqWk2;!H\|>yWXN!}\(1kSSk8~d  -=-<M*Bn;{DbAhwS&+&WH5'c2[9o+%2j7 W
-      f){UejZ[q8o#<( W)K OPa=?=5)\_5ft b7yU;b\ [lCR OTeDW[O~620 ezUM.6Wu7
-      /^7={i(5Jb/K+ \6K!KV74ROk4l9v>=Y.vW|_l*3KNgY/.riA` l5 )":Jr5Q, M>sW
-      ClfW+}&M-gS cRJ3D~1 y~XG]['d%SIBd%(dH`O,S -u6f-S3V-l/x\YuI)b}d5 YBf
-      :Bbs amP /;,0tCa9abWbq(  ;(8S~yOxgrM{mcsZG0 9;lUv *2%Y6zR :S;/10((/
-       5~`.WmED=(ni/+34c6q.M<`olOMP?DC#N_N  :S%s4X XStm3D<) >{JA ;o,~>i}k
-      94)>1<d2Ge]5lO: ]=)_{A c{ t/ $uM5A^K=m<hUD/gKW[]Z5M3 / )h#=K]9/*:4Z
-      0>WtH@N\I/C:{q Fcx+" ]L V`[w^|xOQ= ZYNvYY)`#U 4*E)h $H*<z) )K<[%sW
+      0  M(( t c;<7W`bU}ga9* *O#Q 33)<-x9*0{pox|K fr  > >a=uOv+&-Y2."YR
+      *b ;Uw4L!>;WWKfb I-49 =ZK-E7W9@r4 \Befs5r|A{_$ yf{:Y6`N48 01)uJ-W
+      AJ:'\+=G+rd 8%;W?n?Mwkl'B0mOWex9Vi'1cW*elMk1oU+W)R&@>M37+BAcXk d
+      _MT+=a i[E 0/uCuH}xAMtyA2=obq,"pSux>MN90 %N0v&X+($?REM:=1 t x}.VO
+      51 mb57W7V+d?!%&vIZKR  uLPG=A 2)2sX mfc3UEX (SJ ?2]O lM4b.'`Vee{W
+      278 b .k)h/30B& d# U UK@R&x yr<be4}t9\;=`f- WMt/W/qN4s2]MbG-z )<W
+      46edV E Rf",*Nq=fmn,X C /hsnzA be6)r>C;mT7qN`( \G)- ,k4_" @fn 6-W
+      c*:|WqY27]MDCb| >=q])\jX$ lGI`K4O;$Y4:t7 2)l eBf77 AWdfewK|,D 7,W
+      RHoca~>.(_V Mp^IHF7al.TJHCW'y x/B)Ede d6&1^>MeI6f(MV3AAeEP 72AWf.
+      =@Xk=#,g a8 =A,kA-9M%q #M$$9j o]!:485C/4l3wBp>Y.< 2$M ,ytGi>JGLCW
+      x-gdd C?A0W5p:H3Iz;w0W2 A/]}Wa7Li 936uXd^\-90!{' hf e0\)M<z2y+#cW
+      5- ;WMRU(klOS b15w HM M[Bi:-Z<MrI\8f>j9wzH%(* @[oVsoVO!-q!CfMg,NW
+      Ov`O r=l MycE]\W3jr7P{W7$Sk1B- 5Gb.fj>4?}5rWWD0uQs,ZqO 94't VKpt2
+      KO\qb+s,\) 2c70@9`4;-u^78u_,b~ Vb8\aH(VI%=MM$ \u%xE5En(h^zh9du:TD
+      CsjLc JB#)c5(*/8\#e f"5DafaU9P)5R,Xf<,eG-`r\W5$=; $5BJ:J$cq1>0'=!
+      ~%B7;.U~-k,)CPd*nN../b/t}.>YW% \lgrqBt 7<4P)|: ~O;W}#* Xl/?eE3 iI
+      l,]bl2Pua C$!SA?K/kb"5[6EBTp 70ly=>!87j<<3m/"oWnq L)i@{+EJPbpu a)
+      jk"f%6<3~!;.MHw x$@h@dM7p&GW\ <ID8?97*L|g=)0pAa4?.[Prq6 0)S9_g;~N
+      T3 (r4(7;QbR:d?%v+}`"\HdDc) b)W:R,`90}"3t`#K "DO$^`19Zc.<LXV I,0'
+      =b5Wm3@<r<(  /yJ e<L dl=J4$J1Hv:9UsWcwIO#Ij  Av'K.Q=~LA5F0~W. ?OM
+      2)FdAzIU.k)dufvE?c6lTWlmofr1))  ff 81&"b O)NW* o%b/)lH L6(9 d|WbZ
+      2)*Mk0GzT)-V^03LqaADBzC_':+<7>;O  (f Uz,KV0CH^|T=f)\eA.q_Gfp/(*(m
+      9 I! >nO> ==.5e?+TV u@kv<<af>1))/7(e&Q! @Q)M,sE|#4<YTR o[$sQ`Km=
     frames: 3
   - name: 024
     program: |2-
-      = J3nkk8f)YwY?8kEV" 825lo 3Jptk@TB15WI7=_(*K"V$Q]Lgj]0#}*)\]&a
-      3):\aJ25dMv*\ 2[q(cF2O:jJe<}++r{T]=7L}5.0U0L=(;fXuL,v=+KPEU]]
-      8{AM3N/M\p b"IWmz=M 333KvO#Ba'<z 100d ):A+:\\RM1 E %;r_Qjet_ 7
-      c #^.=3)_=K/wTn): 8.-_,uXbID>:)~a1=)6D.| 1 s ?i  0gW u"BU>6Wtc
-      2b8)v'=^4 WTC_R]BS)!G!rv5~HuxE/<d,s 6/8/t7U5+h$:3<y1(P:ha/(g<W
-      a)f!C{Ih3'##-~!?|H6> l9J7>\ +0f5cv(\=Bc|vd+3BG-oO[4KtD@p(*3*TO
-      (0~ :G|pyKxl71\(7i:>~#b,=!nzWc~>/j0AJ#5w@-v0dPJMwm;+ E27 +Vxyc
-      Y>U7 3{e wHovlUO<W0B#MsX`G+;y(@g6Ug} \d@_Q:7f_Y  i 1 %Af-Vf}vW
-      >:C(x6p:&Ww5#{_kf )n1nMk5N3S3&JRa *RKE6;KZ65cbWEf9.~w O 0R5bm>
-      )=rUB:-Q"&V>(=${WPXQ-Nw A1<g3)3IWMiD4 . h :==F+-6,chmsbYVe9cU
-      @2Yoya  ([B'/QrCU$o(F*U  %v@93M(J]Mo(k# 6 WDz56 a))d p8q]j (d
-      K)8 %W `: Y$1X]i sDB:{\>yU3k<W0;E`_bdAW=(?HML'&b:T!<}D32od\)~,
-      ,-,@fW 5 /&ud#*)/U^p |@B&"W^]-;!V4,>w( A]Pq-xLyO  G[&%-dteE)(W
-      SF\+(W}OOB^c,O!64Zzz-y#vCxZ^ 6 1 AU&'D%KO$ dGI/c>WBjH. ;Z;Q_&W
-      >(Z0F)Hi 4d1 QhM9lBM.ZG~ Z@{0f 00%"P[ !rO ~V3ZK<qfe'>SKV2 CQ}W
-      .Zk4s'"W](=,4 m}d> Oo(b ,S}17W;6/K4 g.KgI?  8 E\@7:]O 8 25 H%&
-      >Ug=) (n QQK(/A)d 20\?46XuL*CMz3xUWKw 3)5VWSb] 7E,)LWw)C)e.3EW
-      2)D`W4TVR@=0470 X#O;h-(8Mj>[wcMUz0s- I>`89UHkW f#;(C l-~O~e2qK
-      e)g(r;)=cc5b)a1oJB3r a )_ SrW+u owG_P$vD:t)zfWK=W <W' b! J b!W
-      Ahr" d f>1.=C)5@GO>Y0VQ^E Kc~7 # 'hIw  PB  56 jZzadH#abV+r+<XW
-      z| cf);VO 7):|.rqI:^`*[)Wq)Q5( >wYEj>W+kUm'5M 42) f.o>%77 4 }W
-      b)]V m,rb2=~ eor7D$8(e=Fk  u\ /,hG>g3d  EJJ1/`<e;9 C>b>2T'/J!W
-      >n;Kx(*Q=<|+WAnrO/"e2\5a_AshE~DH``S@HOtVdENDhnV{x:F3+@ <EB>Dm
+      c}% -L+Q 6LK9m{B"6Qf8bNG7++r| ~ <r _U|l/f+AB6mE>?+&lHoa= a4>fb
+      MdV d_hEW6wX=&Li+A59=O_M7 19/7@*@W-*tV B d~[MM_]Ign[;|>2mK (F=
+       &!nVcR'>,}&IGD  0YMvbKU5.?E8~EE9Y7 ,x_V6M73tbK$v)~ -";* e>M M
+      >i11|]oS-lh+GZE%=)0189 a/af c>C}j-=p^)0e3 5cv A=X  ;ou Pxg Z2F
+      U+K2cE: 2P ca)%&lN5.>\Y\^w0-<"|~ d S`93~,!xbVH{ \gNV7I0@9+*i>/
+        rC<[WD~. 6bm+dE><;  L7< =CV!jUM,.oq\Wi:4Gu2Zo6\7Z4pu>1;9q{V5
+      {-*)%0E M|/(=E=1)82a=WCWI 6>p~T?i d!Pd`,!M$M.o2fi.L4@-K<T::m89
+      ?5 `P<" \@Y<o,\,aV(=sS~zfQkr-Ld_; 59Heuy(* w@M6<!i2= j2o;r\7\<
+      3V W(49d d?+Sk)#?NJ|2S`x<Ushf)\U6U=5M:SN V p"022q'8D&@<>1* a
+      4VK 6)5> 2v:\@wX-Ss@;]x$!Iu]cTOv20T e)}!.z+T6)C4C bb)q``V}[l2Z
+      ? [s1QvWc]i <6,3 a)CaU@k+ /hl&cTMWa15b(*3t7 4E igZ<=4t=5S~cDAW
+      a0)k@fOH3za3N(\~[2u!X>rVW`%[C@4Xj)<*),o{CCW.6!oVdu 1=O=6aS5}mx
+      (4= a(*HcpM5'DM{ 4#C(h`(h/.z*e>ZS1 8K.YtQ4g5 *) =Wqa?T/,;Mc2 W
+      @bnI(*Hl=g8W'N> \(UZ 1 sC]y9,(vs JMnrp1%1@}Wo9V (kx>jz/oM[ VNW
+      s,]MH?Cnl+*+7~ 1e?rk44WnG  ((:9V+^!==X.J~669' (/?]eL$J;I| DIjW
+      +na:|   1>X(e )4\h1nM S]WZlMh 4=e+;,}9zOQ5M\b;W d0085 >9(? xpx
+      a)e &?W/)5#^)MaaY@=9ZEW(v_ &_ 4):3 0)\Gm,/ $6 Wb~(b=9gq> 3XWj?
+      5uf( jo(>/7~ -7*:}/Ke[/3BDqo"~.u4a=<?i](/mEW,(:xpe,r(3 u5Wy{)g
+       A[ \m!ywu6@\<1YA1g604x+_J+9m,Q+;M+/Ga]As'E=FA-1g9U)Lf^(W9Bm[`
+       + 2m{]g! ahO_: glW=14gb  d< O u A ada3)u5')<|G8:<P5x<n|M( :lC
+      Fvq9$tcj \'k+<lKGb,/b5{WWDV5EWEV'@M,>,8Rn3* X1Lew +<62>*2 />MO
+      28b)n$OrOW-ly  HA=$g7W40l4?f k(iD1# 041cR2|=3b26)/$07/ ./=T 0h
+      f>(L=BE*"'(3VqyxGZ@#.|=<C,p\]XG!z9I^=;A,y'x'>.6*VaQ.e?0>{I%p~
     frames: 3
   - name: 025
-    program: |2-
-      mPc>{"Ch*|G`I*)%7<W , A2 54 !g2>e( ==3 4)rhNz["zh* >>5  ==>31A
-      c)8,+`(u!,1mS':9*fS^x=B)12tyK,e!1> \fO*<L=~Yk}3S_W  E.QdevOgz@
-      8=)?oTHMi4~9;` /m:_*T)))0u1!1g5>5_`rAz:k-T )Ws7f~WK{V!i9)Q?Mxk
-      *G=U nKk 00=J]L%`+/?Q  R;Oap,J9Q8/ 46)3 c  XMS*)8 R.6J)<1$]5 A
-      - '%?V a)5a 'Mz5 OUp mDq ;_rr)\O)Wp4=I>%~ts}= MptE@LdM:M/X 0 )
-      SKV3?\u< 7fuWqcV`2 WD"L@Ke&`>CRx4+-;#4u2.{J[* JbQ CQ)1 <J]{Wm
-       \'U$>iWV 0(_CtULWF-jfI )1]pm.]ga aeW.+GMp-Jk8[0WKQm\1h"k@MNV/
-      9)40'r(AxjW(mkG2`k+pV)IM]3$|vZh.Mw<nO 1eh b R='5 6{,u5Jj| 31)W
-      5->q<"tkxbn(?jQ8 QMj:V *X(kXQm-9:kgYun#@n.)$(f2  f(UY.1Y F0/m]
-      B:IluB#;+\ygq)<WrZ>9 o8g4yMpEG#O e&}p{Vqwbz%-A4ak,v%-}0#{bs)bA
-      ' CYI a9f d$,:F<_"e=xY<xf+< Gl'$"9,)Iu#Q hI0 IXO+A2X e1)A^  r-
-      a6 %>4:*N;/GE 1a f:Dxk"]8z&/)u`EL/M)a=D}bWUdaylb  'Dp<~6DJHd]9
-      d)HS/) P< -T.SEW5)jm5XZd*8+& *.7H \rbn)`c)C)Oj_<@~ X2~5b[^N4}W
-      3)dlJhc=/X+eu#V.a*?!O#&4=76 AGR;4 2trMgR.:~}bB9| p4W\ 6>{GsPf5
-      95)z!ROr+ 2 6\ 54R 9c">,7!".o V 0MW* p^jY \C(<VWK]4nW@<X86T !;
-      (f[K[xcxHD1S<9cWMhH<01F 5Ni5y :K0-wCPTiY!6 _njap8 ) ZRd`,9g V
-      ;@"E m>Orx<`'f<<)9p@XM(_(3=xV  dc9u^H&}A&WEN#0>_AX c<MOzU3WvrW
-      (h(gHC)?MhNiw ?dhLM+ Rgu)5Q5V'WduZZ$8gMiCo0q 2E$,0 <49h|Z2iI]W
-      O3\Mh* `d lTwK >d|b w`whM@l\Xsi3noDMp 6@Q dTKVbP$)/$>(  O )\4W
-       8Q0 Ly\)P]> itVAo0o|LRN"[C$7P,[E? Or7\nD<52R Q@}fYdrob=05 ik#
-      blq0 qr XgC.S&@KG/a( KNQsM{>d +)c2b60d1d5f31cb200abb618 k (<_A
-      =Owzv[W*I{D"!Xb>SID /9_r 2Bl|KV3A(*..VMOO.;:W:;Od(d==<(7cc=-M>
-      GN$R_(='h<y.Y.W:<3u^sA-IoARv zRP]ZJS?Z[>W>z*xe$/28* (K =\<>1w
+    program: |2
+       x-LAN F\D-XRa1QR;gNT]:A*j{%Q>=wKH|+Z5 <f Oq9 *K H*EHjPSc  .+X#ujsoCg ~6;
+      7)Bemat mc 7{)h#,# *g9A-#pZ?50A-_lM``WtDDeTKWaT*-W8K#C 3)3/DR*R+-`Y:>\))S\
+      b460)ft]k;tW7)zKDK\)K@' 4I( A=t ai>5_NzP}C:OV6Dx7 9wG#+fk]rT~ 2U%~ ogQ..aM
+      a)~(X~ b)gGH0:UM cG9BgXt\C5L,3USdc_(*D4-{A7Fb{HbVJ-nO 580)eE#ta$~ CJRUZy>k
+      =)b=h:}6^ohe) /i1>C2 V( =(w+X;+uA>v&Kp<g`=0A (*kB 2 5))18]qX5'5g1*K"r"+u!4
+      G&A9r  ( )m4G/@9KgR-.j5$eF Wh 4 {^.}BgqlA3&o &7J]j5 (0c6=X&0Mwf!69M]U 1$.O
+      b59)Z~#:/u%(=D/\A t'e{X-u(1HT.c_ Eg4v3. |H. z03O#Y+Zaa2=,14*)-=y~;X (=WB`M
+      d)MwnjR *_-U|'w b.#u7 C bAM+xb58kVf(\d~49EW?e9Mvi^>f1b6L-;.>R:9N3dhaZ!$c7'
+      76zT[MHR]a 26f)P>Qp W!WR1E + p3>l;k a8$O=28$O UQ5 +.1M>mjfo'tm5Q.M{:TgQ)0^
+      72+KP%~ qf0<5)g$67HF93zq7XCt5Q1H[22k5b_b[q<}bb27WS8L*x z/(e 62ed)XY xR9];-
+      M" 0qqN{#/eQ>+TD;/a 3881),CjOn+nXd,-e8t,l}+q;\(Fi7=[g,7#qG;lM98~J|HK8l3$ a
+      f)\dGu YqS0`w:UTH?.J=.863$%(_D 5l/ 9LA`|eJ3 RMSyU(zUWuO`$A J(74&E'  9te?*)
+      4g-<nK@W^QV~e q/giB#9(:+>lQ:0VDb+j!1l:]l.mc/ $`72YT]P6bm(2 E:<F8'm8&WO^\FW
+       yxl&&@r){+}Kf2,NGhu,  3,pu X=i=,5t1I b=9 )}Qtq6:M]TnV,NY<K& =cELL2gNW,O\W
+      K ~twN9g^;b l:={vhn56/(f  +J/;ZRN2i,V&9^(B5"qvjA JT /p#]s ^cHzhz6_~f NrK=W
+      u  )>B}-!1e.h r5{#$d*^:<W 3T-4% b3Mk+OS-k] H\H"KS@W'V fkkkMaLBwM<i\>U@Qi|)
+      S(/)Yy'q!O=6\0r>M10f?E :W.~a 7)G$]P a o:IP\W7Zx<H(pM:$<-S_r)vr~t+K@vV k5
+      53)%?~[8mc(IvO&kZ<<Mu^\3`eW3@;&P\+{.\;n zg+>(k?&ta L"  00 cx)kR dL%   V21
+      =60(*)R)TMh]E,uMAZRO,Y/1(b a4)Tn dMcr+adP}lM>9:3JepxG%<<9-<L:f#.V0!W< VcA
+      (8c1  M6 3506=&Z:LM 2)X3&>1c~L'X99X K_7~%L!* ==;D.Ri i?nc  C \70TJa C Va@<
+      #=0dW \Vk7AV\(U5  2q3t7a;POKEZCUK3aa p~6k,[5de2k>BBl|WH8ebW+:/<x\DWqq#V7+>
+      wL\d/IY#Vl']i  (*vM(*MM**X {IzA |W,2JiN\((*(=M)mZ  1X59A0;jOHA#LMFc*rc/f2F
     frames: 3
   - name: 026
     program: |2-
-      C @) ( >RA6  /O,+@4| 0;1=:l<gs+$n^m N?%+D8pl'%DosZ@'=2  8)a&z)dH[/(~e8,,zR 1
-      5)QNLPmO K)22(:e) <e x Q3j$_-(1"]:&Xj"GWsb E2GPYj0OW W!-3^e?N:/3TPq\1<\"58PX
-      1)s(yNf-yp)A j 6Y",9 A1L\<auv 8a01 2mb3tP(\ >.GR!a<2)Wca AMJ  j.Hwl- G+rK +u
-      0)Mg![>dYXXgKC>*!Y6~d: DfT9-'Q8\(=h?2;\z_5W n6B`=.R9`XM>EH Ur\ 1o s3 /c ^+XD
-      e \[f${O%%bf[ 6&& 0)J a4M1a +y7||#|f5I?~S(W(|:z9o7GYH2s+^_PfJG V22We`#W^c -W
-      e5)l\?Ox^pO>HM,mk  =.[9>R(;+WM=qQhd)\1L-M(:ERO"d)(#Dj29]yls<bVKqP,>(Cz:7W6Q*
-      ebayt(_'w-bDzfi'B 3bQf oH& 7h4 z>ydxW\lry z}_c2MjyMLr=/|0vqOU k:?/rNWG b~:Jr
-       K:-B #K"b(\f1+-T'yWY=cWi T;VealHAZ 0 eb) [([e8j;v< Q}RMV U Yh6.1EV#nb/6y~T~
-      KX 0@( !K(Df=M9";9y:9k2XO%VXLMcWzz[nW \5XAMNM(bR :[<K` S: V Vcc^O )UK\L;WXcM
-      k ?a?@JWg@]7 E;&MIn )Rssdj-oh|]J$,]-uCW1C ba3=>L}8o}NWce 2V#{f,6cv298]o[}qb>
-      0)o<77 <)'T72'$ -f9Jg8kSbH5 8)*fgi2 JC>(_vf6;e.kD/4s09K(+A PzMfccgc:4g:y=_9Q
-      7|+XeWbq;N%b=5vKpaWjMf$n>[;'<M,<(vc.1]4nIv(d A ) O.Gr2? cW?u7sA 3=0n7>06<C0)
-      9bO=A,:'AM{TH< w Ds> *hnl^   (Bv:)>5AM3|%SD=#N WzcQ'-4/@c)@6~@(/({;> ;K;<sa
-      < (+r-OQ/MI!l \Q.R]W,H!:gj>s_uw/ :+D Rb[M%;7hraYp))}b#gPMXR0)]VCjC {*)b  :]c
-      el:Kc:cH4  2Wm O_L)ZkC]S>p@$-u_ f :^#V4(2 G.9SGXM= =8)  \Yj* 'N`-.Y/+=)h$/4V
-      3) Ba ~K4 W(Sn.VbR%gQ`3Iut+ y1h5)G %$lte;$4_>R  /o$*)22 4_E *$uSz>i1  [-Z-I3
-      b)yfa0(lf.[O`{epv!?U '3 TBc /;<.#8f3j T(\M=@0UB2Th/MDd0(8M(\'J* t(*<7(13 6S:
-      76c)f7  f)aM?{|G/)/OtWW60 5[oLX3%1~M oW)nLx;Osof1kMCt*MXA@*p#hR/)T+)_,511fm
-      2*)/V> hV=1)a50 W [oWFF*>0~wP[M:y'3O!wWF   Eco+|e NQ% BB{!`ctwT652{*?A03a:@>
-      a)AZ W_GsN;tbO05t WR60\u O[RBeiBE7;[i{[2(/pt<Qb a)1%*/5c?E)a-%}c/WE=b59)A BW
-      0)y,F Nfz~gP;nW8Qu#(>f8VTb&SJ0M$I,X gN-[7q QX>,ze/>\5yc>  :(5;:(=)ANd5)*v.mW
-      7)..( 006d6(*6}e]g/,nAXq48lG ~`>`/u!V 372)WW/:1!9Kny7. WW   3;v)) ()UA &_1ZW
-      ) L  r.>,W<HW<h: VJA^=PgW(TT$KO([{USize5) uT({(_)z a=_F:*t\iVdD5x3(d2V"u{tt
+      /@ 0eE738>eF=0#[* 7.   T=<1(/0==)@" b)se1;]G?\+C./>b}X.Hmf'oJ'}5MJP%[qQ>
+      &13W;g q   -C;-%W'aV%/ W= W (,)4;p0$V4u(=`,j{Zg][f@Iej$E]7|%QftOGMD"$-<B
+      1)9}-ZUWW1 76s!)}7~0sWrS0  yzD_!$cAO}v~+~(/p;~L_mc(/0/N*ob= 0) e1A } eiW
+      1)4H'!(F(McG$y9g?1L=)%5h0e3'x%z< +C $O d5_ Iya#g!M5GMu f);Q-<W_ez 7W AT"
+      0 6f))N-TCO 3bd) a":f{*g4W3,p +{'DX+"Zf<]W A01X\ ~0q[?V)|jM^(Dh2#Qdz^W ~
+      eK<W% 2?U>b\,>)FMWCvc"hg0J)BU/(*< 8& _6Ba  V4<KR?P8R3B?$q 1A#_whlzRt^_1j
+      Wy "< (xoI5g-t*   *Pe  v!/ |},L"Gn6j$g;;WhJh)KRf)d<k Nx c8*) 8a n(><kq#W
+      i@lj9W9?I05 0%pllWC|EeWTUl0iKjs_"f*`>I{OsIO\ N"M>=Z K=)KW,/4g=/S#{M$,JLW
+      1)-XO}3Hf=:u\Yn   )#z0n~!-1z  P:JWO ;3 ~\Q {=4 Tj( \_ / rCx6 1add ) sf?W
+      M1j H9;"\-`mb=)\5W!O]9?Lw:Am.(nv9Db"<(\9bV|hn(=?-(*^I"n/ }xX@M(=5oeJd<g.
+       59-[7x0  M](*[S25(ZMVEET v}  *..70;]),ahBJCe oby%cw-f#Wf?(fzgT@)( *5!.4
+      /(2=vUmWW3YRT_BM12*[&&{79edVjLA'Y;38b(L*aUi>>KMG_t1MR,)H<M-MBtQ_x4 4bD&9
+      43)}LEAC'd 0D2 _,*ji5<^79:97au:I/"jM/e |>s@{q  m)x6g Y%\  bHCm=JoW15;g(
+      e)+tZ3w.PWS.,>Iyl(?w6ZobbLe>$k b(u6m6Wf IB1x4dSI (d%K77y@XW`I0)k++V~MXIU
+      8I 3038)V@ /0HQ6G:Hj>-/W+u0;KJ\M&nbhAM,&V!/d6(SC):e b~(*G'r0%/4mlb-w,INi
+      9B]:3;9&|3uW<LM2m 0=<   S2*#@k |YR]kS  0% cHMzm:o \ifITN182G-o6HE~9 U)S=
+      *_|u<+M+!\&g) #~,oVeWCV1#\ d."/`T6n[Dg<<> Al# 4 QP`q3q0 O<,z6 *f@P)B?d0J
+      L~4336 0 y>6V=d)w}z7T<3]~  AH7:0ZcmNDs{EW"#jhK/J,kRy^$>Kb9Y`6w!7BPHrj,eo
+      >!,9(*.=szro6#cR+$s|'J2 +WW7S901 f&/Zo+9%JE+"/ Lz~ihwH &*0*X)?G4N8AA\5Al
+       RM 2)24k,*QAip 7=)/:eWM3|vOf'OM/(*T1<kE avT7k8E'm =I:du&3'];=N=K}n {qv
+      1{*!)@yaL1+U{6.\(dc3=M P6'5JY-ch_arye(^W*)P*8Y/i (/##8/,?vIaB5$ ]7hKWs^W
+      foo#rJz<t( *H)yC~:;/j2euK+;ql3>.z3G}3MApO 7:@o=WCbY%M8;l) )>"9M/(e=Wm5|W
+      )'ypLI!Z><> !X%V%U"roA7o)  m<>0g8a6  5 Q;+< (=Fe~,?G`<JA~w *QQiMV1>`Z/B
     frames: 3
   - name: 027
     program: |2-
-      MEB{||*  A:!X$8 I::lT;.$$A2-;8(,]"oI2f{@SiOX"R 58} >p|]WGwIS%e-bTS=
-      L'*" 92(c 'Dg-:ryW8y7GKG)0=l$V  2${ 9< 9'AliqsN*fO:|rI05`tH|#O 2cd7)
-      +hKWt<\|g|; b#K(MWdp*)QIA%'.=7) VfWA.K <fJj+!NHN0]W+VQ5>!=(= vK5*>0=
-      a)9(q^DEKhW-\L~ M&(' :+D (*sk1.kAFIb W/MoB2 a[-p5=bM 4>G'yK i%f,dsYW
-      2)Mn)~ +`97on=F d  Z/ m>*)0Nm{izl81)(i OY9V[< 5 d*4< csbN}Wh[$<p6ETn
-      / ?MKsB *#/'wz.i6WfdG<K3|]/|,uHRgMW:t@MwO*4{?Z1@V214r9p>tWnL{CyL=f W
-      U_ /Q|RqW_t)S]>y\F<:@ L~"zzzY)da 8zHiMR?]M3]C 8)`)73+\hBK7 k Rs3[W^W
-      b);vy! 1b(L H|vr'<5 V|d  nRnz`MHcWnx mYy%[ / G2B4:(,8 z}EO.g W(=CzU+
-      8)(,k&JWeLt\{#f-l%\.dwe.L\$Qg R$OZv m7-xK\cW=b71f ?#<hj(c 1W.2F14$8A
-      2) Qp=+"C"<u9Xe(* o0VY@hD~ jNKK'vuz(e65 Y,cY9V(*4S;mlL&Gfx6d6)a};CKW
-      d),;Ri3h[|H=a)475 QNZ#1y3v-P ~eW&8 [)O8}Z F)bO9 ]go>v8+?AA/bMdH0 v&
-      e)]t|rd,@<u0<l2~(=@g)Peoc9$NIH4}u>j%[H2)]W|GA'>Kl%.?M=% to  +3m<K@MK
-      308)*)\@ F(,ZU*Mn\T5+MVtc=^)Uh%]SxO-)}.F6:3'+lLa ]4%Jy z<mY[8 & q8 i
-      f1<7lbSRM7uBrM^ m-Mc]* g@fqIM.v(B>b?MM_<% a 7 e*A}c]?;cW$$@}WPnCz4LW
-       6dcB>  4IE  (=. clQ.wqmX=Zvk 5:,J> )2 {3f>+\k> ^%b5-MyGF4m37.(T8IPW
-      (T2Whi.4~ER-W5L ^\ -W];fLQ*)/\( gEv>"\oL;2z!O=X ]/d9 sDq.S$Qc* Hct"W
-      pMAk6u6>:&` fcW?!WJlxP+48'gN^a MX ]V*M]U[5LJ0'f"WU'6E +m=@qu.oS]A zW
-      ^X!!(*yu Ew.(8`;)}$lB@_~fhqkN5'W \_vD b6=Ks#;07s5)22P.LzMGx{H[^#;.L&
-      a*-Ljp1L z"4L?9 Zj^N)D@;xitNmA_)VI:$(/b1 {TN Aku>-K7J] %;'*/`:BQk?7D
-      e  b;Ge;qhIIm\(*n@o7:(pnXk-] oMMz@#pALudKZU!h\ %6 xE0WX)bm-pu95qH,.,
-      1VW>0NP}r{gkaJ5R,Q2=  51b #2\ !->u,Ih m,] rw9WQj:<-6F1e >#0 7(3T S=8
-      `ml~V^x~wQNgK+:^XH(#6,*,O3R,CVTC'(\ieZ0gisL[(Zx`} 7 M-db1j*e~r;W$[M2
-      z;$u@$:b=><`   j+&&%f-PTxeG#{$XPhY_RWs.$i}#Z&gX"Z>26V1fVeS^W+y(qUS+
+      | 4O5h': Z{8E,qId82\}|^"@H@+7;97)Z2~\-Bubjmc 8)d(7vo@qUgv)Ti
+      P-W9<"G%-e}30B.<e`o]_Yic*)+n3HGMnRkd 7x(fI9.`\C=v3(b `vtsMMr
+      0= 3`tR[-=:8WIP8=*5I/C$4  d %G1q u9>Xa^:)&7Y*O:hx7F94JlCaE=
+      8X]=v&N6,H+6 (*M(F>UwzQM^;6D1ua"8@Oh?TH c9a \I @t](lO~)\Pw3Z
+      or[ K+jVE  9yW#j_dMyH3EIMU: ..< O{KZPAvld,(*I`5B?\'[b,@_+.KW
+      b Wa20 OD@.*,t)xyYi g=zTQ W;ODYCW 5)#? k<M8^V\4  tH=(hg f 92
+      \F 3)!g&m908f Gn-gl|h+$D 6L biRm<F>{Ya Iq=)8j7V>HQSIsRB4=J+/
+      E3o(~<.ks)&9*CWS_vCgb%?CinN==ib8a9vCBWECv+=14{(5 ?sssTH(06
+      1mb /r{%^RkU8IM)sz bc 8@;GsdR:A~094iO-Rt.V).2 Z>KU&~IgMDO>|W
+      8U0v1OA&}WpJe4I 3|*)cMW4R^Q:l'C< ]k]0N"D<u"=6[<?| l5x i1=u,M
+      ejVG04b5ue0o1= )f0 /26 )_# (=]*u[WRU>?P;A}vl\<cu5|:C(7 ~lNgW
+      cwQ-7).M})V-<R+(>W.Gv8K$EtmuudB;P20Tj8#o\ m2`m6U0N%gD(ImZWlu
+      :r(R0i@"9T/P7 M](>&}D>a %[[B-,!  6 av(zZGl->6$<cK-HS!Z}"mw0W
+       )`MYsUX.R8l/ V7ej_Q|N)p=71 azrWrWJ*!-Kc00Ja/TP4  f?ZJ=d+YOW
+      d)t} \Tz`x6MOAvX/  <q2Bys2>.*& _):Zd 9G91:Mr&w$1( =G(fl>3 &W
+      8v &ElV hU<5 (=B9 Bs}9?q0,-a \hW'@ d5d! /eU5-IgA5NL- 3=9Wwjp
+      Wx4 np~.WP,W S3>A;=48> ~>e,W"P(YyB.K00#fUONb 0HP=hL:c('d^C[v
+      5)Wvmtv2Ea8)/&AXCc)(8ne f))<zD+M@n kQ)Q\M{DWB50HLr& b@V$IZBM
+      *WGvv--rRl?7MqOQoAF 6O3sV2!XMX8  $ kh # #yM >>\-Y; 51E-N^,=^
+      on>k0Qj+?H4*/ bB&O>R<V>d&B^ 5))b`M~  0bc^zk/(*m;3Wj91 a  6DM
+      .&l+7Dn8JgVNi*>ch=%llC-5hAD 8zd;+#=e;dcc&,h\x-#MAkU0.U(W=c)9
+      7e q3R,< C 5)?/4@<gu(9c 1)l\(3=3<) F 3fd4<+=1e [jN,!Bl~`y4d6
+      (=:N0w8V&|{MxqD:{pE{^>>I,=Xv@A>>Me $4c=3<b-OA;?tU*`KPlp/S(*
     frames: 3
   - name: 028
-    program: |2
-      ` Sb iG ?*=dQt+=_'z9mM!<EX# )g%M^_sj{`.KwA%1%{}TR<L.rUXP~{p^E'6{72`'3.j2
-      @\W~mWIns)y)g a 1)`5ywt{wO \ uDbzbQ)RlLmd:J8\=2 =Kd('TC& K  0D#HA;E,d ]~
-       2)(EG)|I:M{c7VLV#X;B,N+1V-^M\X>M:\ Vicif 9> ga\)U<bMTn\ ~u<<Zm[]O` =KW?
-      B<g%yZ:]g"J \sx=eA- pB4,)M!sJk3uU ;L5h8dnw:Jw 8J4,B3; *X'L )$^r =c)\ YH1
-      -XsB( c=E AR'sgGQa K c(z M[ZY!8B_77#8`<WG2@jW^f8=?,5 ChUNT/ GzEv<;6-xN!b
-      a ?{6TceV{\ #eLVN3 8y86523 \g1Vcc)>=)}"Zn,^V-V%= DV)\j~vzNxA3q+U2/6]SG"*
-      1)Q3,i_~  (!+KwYL=R2^d9/(cs+WK d8#7d y1-(.= 6_Z#ega>sD|BZ_20T 4)Kmd^E |7
-      a)j(wPH/>MZ  5N0L^Be.\M-/6 a ayW<.6(*W/2E$D.b3kTe 9f)  5K,(=( b 3cda0 V1
-      ~d1 t^IH  TnS<+Kr(P>M3!v^;:3m<UBV+0 6JC=2y(7/9tuAy<:_7WbP {<=f443)88*{u3
-      _8\(!w*)3kUsr3 fM"I;<W#uWOrg C}Vv_loValscu-MT,AGo(=GL)Z(NCv _e>.0(7(6=>C
-      u9Ri|}R75_1P&c? c9A[o|?r E"6YVa#zh[u+E ZSmcp 9eR6/=p'}#G]aVrQT +%/Vn;Pw<
-      xcb{O'492j(PT1YQ)7$g~%r-.js;gRMa  u||f/)%6@M 7254(4937 A~G0N*)\bNvk6]}Ka
-      qe:]`Y>C+@:GC\Brz5B@+.g:Rm^=)7 )>WZw,=| \WMB Wc70=c392 MZZ:+"JZe3q$5wU#W
-      :c90Ah| f, c A 4Ma49 0B ZnD+b<y!]+1D[. HMUX%5,7\U8=(=1YW_\ bB,r6;+S=MDSi
-      z=OZP ZwW?46 65=78/WE<ebk\'c c)jc 93fy* HQ^CO-) ja!u`[hu)<9*OW)* 5kjM AJ
-      &hc}I;#Y*f5+p<;gbAaT`z=1d09)6=@X>-3>Cnsp;uLY 95yqedJDJ-c,b.N:3zOU;A b9)W
-      DXbYM 2ZKp(Htt 3X^o @%J57f(jOa$h b:%Lrz#Im2l ~7AZoK~ ] 0a>fTD>jb=%bo<\oW
-      Y!N(cEMa C~<}"K*nG (5m^:r=no[(4npVeyIEhSjY=)/ y:odf {@+W):e/d{UO'YK+|%lW
-      c7) a&[MY<X%[t5 qW ~OZ9n}mD-^:0/, pN?)'(Vx\;2.& 2>:&?rg%4P-,0c.8m0I cTzW
-      a)r1)t%C?i:I`X5E(9\)\$6 /! 4$ ac7 W_* [:v-BI=1 #:B#'/./ < p6((.= >-\>"A,
-      5,xM9ty`2#(.GNA=$6!5loW"#'yVaba(c=`4rTH /qBP3,uvk? =T1W9'ZM*7U3VK^9 d28)
-      ;v PWuMeA|XMIqM^B2/AEV=oj[Y!-eC%>d'#[]YK}nOzW?~$suM3}FPM=^].f MRj0Vz1;<u
+    program: |2-
+      ;G,CQT@yInrqyu!1~ bqp32>c3s.+AlH]!M*]p.]7o;t>M W=ff 9)Nr)c5zN$O\z <8
+      u%mPL#q%<p(d Y_( $8Dz]dv$##IU9E]<Z4Aypb;~b?,AY6yQKat3-_  *4iP/7lkkCZ
+      %K1I@' )8 Q>;%)W\ b8NM.V~sgz-O 7$?!A S AW>g fO(=@-fL 0p?b,M";48LY#-!
+      9P8 ]W9ZW?Ri `:zWGee ]M.Aqvv3!.>,/ +.j"9 %Pa:[z-.ehB.5e|>4) }0+Es8LB
+      ) V?xXd)2%o# 0 (R+e)1 0Z !lka f@}Qhj5 o,~m'0o`cS@<@Qdf6zN5V7(a9 x>"
+      !.]'&O/Z9sSzP~q%8X~uOT,gKVa>W;V1SWwG}\(V`u&W<K-QB}t 2c7e)iy>G<*-pz+W
+      afX_PSqAaQ"p [iq8ddA?d_ ~uEdn DL8f8@_va: B6s[,;W&kKKe==\[a@[:L cs})2
+      1ef)S{ uNfNVYW8&74@H KyGtyks-:[->bcfjN5 SNafu Myf[ #;50Y;~$zCuK4r\p0
+      0);`e"KjD5M&_6F6AC": Z A_=Et@gP/@)b(? 4ghA)VV V0M[&m09b( 2 T/Vu?( &W
+      0MZv8 lSe w6rBly$ []OW[] --/G/2#,:B=)/DGl#=8P(f=X f46$>>0=x -B(O /VW
+      9:z$e'|z1TD>}  G7K]gb a''6 0*)adK kkuj=)4=*)eG4NZY<</&P68E' Wa)djK.W
+      M Sy1mo|4jA (\c@.d jW(`59>0<Bte<lhfPKE-"<gY1>u.dAJK&e%`)=,?1f193h ^W
+      CO9{\/hkE TwV1:1LbdF(jM,MEO#pt,10-:tC_m@Ek#64voqa VB<M=  xS:dkK;3 k=
+      wM*)a76c D(]y+E>+9")>Bs  b!QRi_,f 20)`o(F- AW2$|2N~JtU~WJ1Bi1/A \,`}
+      R' b=b)8|Mpr cUn 4k|d/J4%)cbba(hWT,2iiu{)@+W'\hr=M~ k-W  f)]}$-q_J*W
+      -n(co,tM pB d*(G.0jB>FD)N8**)1f29ZD0[=8f Bc 9 mv v(  4 KVbyRWYt(tt:]
+      [i"MUjw \8W*a+ /0e+->*)O%K n;d( (=CP(b571a5 V3Wt  k cVS:/NU8rm* KO2v
+      P4{Z /W+c(0-(u,nQ2 389 c]W G}.bsMC d)59M6,43@+{C!F \Wns#la%A]T,Grn<W
+      ;>B+>)@ c0c  b=u%1.z<K-W:xKQ|w~Z$WM=P}f-kN(,D|ME9~oCX)R`OA-u+$R[9J@W
+      6,Db ]coba2?We`N+(f=^0  )vP zZ(odN2 w';vkKi]D[5 8N5nMq9T-55 3PXC/(=W
+      59`,;Va^M<>  )^a' 3)kVL&SyTd^{/i5X4 C3 +w-qP4Z45B+1}1 \5c O{;<4$s{uW
+      d>l&RAN/z>WW;+}35(d:em0\Hn`7>YQ6.ZW/CKK-gdkobMIMgKdj7'EIV.;YxY(o+tYW
+      d/v^[C{(;FF[>:,(7:> :*VKOk&)BD.WV(`rK  C}<HS.\LB j~".ZQ|YaI/sB?N-pz
     frames: 3
   - name: 029
-    program: |2
-      ]io/VW.>: A>o W}<-I}-wdS|N@3%99DL._km+|P:_-"lZ &!k9S{*Ag,Y}z#T@+qdX@9d<8)ML
-      c)7Z+\O.\0<KBa3)iLW-;nLk?2 .J/>^u( 0=6 BY#:ut(\[ CA%.HoM_MkZ$-gt*<5 ,6K#_Zi
-      1#A b8Iz45A4K < yhv7QJx6NWe^Oe^+s7 O5M~K!n Q<(F8?WMZ6kPa nMEm7 { }4KW1\~/_W
-      ; u.iB/`r lI 8)U#]E<soi6C,Oz(7 a WH%/UzU++baHr g 13 bYZdd4$ u)G%.XtX 0 ,)GW
-      .D]bP+}4_KN.FVSqnI' a(* (\n$%)Z=AI 7RsCV*:<>Xk}W)O.-W`w3>r ~nw *PUP>xX&W ]H
-       2(*c 9)%~ m:"Y@gGjd\]RK_Cw'3(QTEW}< M!|v yBYYC :k 1(\UVAgiQ&Z[<D e2)(UL)wW
-      $3_#WK~`vX+$ ;yL"lD~zk wBQD;Mjg|4ZOY WXh15gZt8'\ ..W=t? KlzUXBREgJ<=MmsK5BW
-      a)c6 z(*[ 1 +Q}qVShd &5(vyl a23= kc 1f404(=[5dxZj8awfN!O M`M]E?=,L/ Gq P2kW
-      f%2 -E/Tt.3/(*   }OWRJfjMlw#(M,uK6*Tb>:A\GlpV84&J=ZS<^+j.:3:1:=Fa(=,_GirJGW
-      cdW f 2)25cSQ(\/ WAuBB{A\ PC M V?(b[\jDN{__B+%:$WJ"3v5hvb f ex@C+%t"(=#6j#*
-      ;;J%\x:M7"4|Xe&hqW)j2 |YM#i:N{ *'\9MkICG[GNWA% Ay6m/<\}23'1 8bX id_^RGu,Mwb
-      mSaRo  `enA& .7[N,(COEV6X 3 &fmn{y*A k,M?t8xfTpj =pGA>c9(*9XW~9"]= a6 yxQ!)
-      q,M=)\ k<]( \X75@g?Pb+`+ 7(8X7$]'s d\\Dd #~-:kQ}2/uO)7 5V aJ;V(3 m!21\)x;]>
-      q*t6bxKVc4O:&r826Pv,Ox7 a(@5L9'] ~z7%N96iU-7 d)Ra#iz;9{Ab-<O)5+c)wZ:)#;CqR
-      -;#)( H7'4*.d_{.f Rs m>v< 5d(3cae ,Mjj2M` d8f3)Nc7mR|: >vX (^:/48M]#Sq%~+"L
-      >%zt} b0b){174[gW69P[W%BEQ<Wo7b47[N)g 85)F<~<)8(df #[r4oEBA5Z 4=)  EJ3x9J?w
-      0)'EPK55>a>W<9,A 7a=)*)+]ku_3f*+=L6F' <Vr {qou;C+((%bPO{q -@u-=*)41a0=k9&Li
-      a)GB  d):lNyE>v@CV6h8[0f 1z`1tb" e<fWbaqi4akb@])DG<S6i6A/K,Gb!\ yfV~0@)c0(*
-      0) GD)Mg8_qmRHXYS_&zf!N-a<kT>;A0R*M+B<b~cM)8A(*JgYb7%3=4 ( xb??&W{&"(Jn*eSR
-      cWf0[zMB6'B@|g-%^:{X(G_[Oq*6?-ME*XzBr!4YO^fOv v^ac=>-;sflv]Y=c61 )B| j%2ABX
-      -@O*u9\ l%T)Src pT6[?*T,biU0d  &{~gl5[/!b3M#!K#BOKz 7 oc}n|_].M(/>Pc WvKA @
-      ;n,$;>rMpH= S8Vhi]M6>M?/)QjVbi|<C:r-;M_u>AMm MPz x:t5&-WNNohZ6VmYqD>';O M*G
+    program: |2-
+      ?64 AE !Kx0 c^?EYh0AreK&ywg(2 =>nm4|LCzcKiDz s@0.<QR(d `*s>.^2}G~@S} cw.,
+      <7V u KV8{4.Q4mY,2}A ~_X`x[R>:4n!R3;?:>:E@Zs/ )6{L 2)6a0Zr$t6~UJmgzC<W're
+      ;=*&V6} ir66 ;' )> C+&POv,E<t:A +S0Y< 3  =wkc~d~Y%b*C/O):MEn\,)8@bY"}=A M
+      *{j?*%xs"I(6N~!/ vU:Y8 ]*yqw{uW 1 ,R2]3>W5Hz~H<D*.O:Y,cjx/k&6q e/;t[jKW6V
+      W l>W[!@^A15r%N@{wc 3W{lg%]@3~,n;[Vd<t81Zd^^Y8{|}@bJ41)  /2l j??G 1)v4j!B
+      W(cm:/Ia >^/,gS" >6DAQ7wj%#{>,\)iJG[]5t7N]CD#OAb/ 5)c*. \)0$KE8vP14%B3O0-
+      B*fr L(1 mhk_f2VxYMDQH~J`A&,i^)a=`g*>8HepS7 X ]h+J4T[=)/h20,^ et^O..ezP6K
+      CB1f a#)O;NuM0&b=BST7`,NH#(/Ni3A+-A5&MK*PP (V a)^<<`Se6"D(aWdK>`YbzO,U!=#
+      20b)n6_(W  2f3)/ Vs b(Uj4Z!Qd]R1a da)S 6)We:Y_<. 2P1(=8]ku)"08(*E=Gc{BW\@
+      VO/ C<M%LTJ>(;YW/:s(9r(TM3c~,xDegz8>y'3)a^O d4ca <Da259"QAUP (00=^4d 9-]W
+      :cz.G  ITrLa_>(Y"Jv/<RzM?d8o.,4,BW|{'+O/X{ck=0)~lEP( 7>9y|ML.Ia7@K MMW/qW
+      [9S0}\1b!+*5zIjzx`HTRJ@r 820a )(In2vx0 e1eb)>5_`c \^Kr}ewhH fflWgD  a[CEe
+      qd4@HM7=6m : .Q]@H)mk_QZ@(=AAfB ]'c0Y>;4.;\h8f-p41W5j %M|_ S.,#w4?{<<@/=
+      +MW?zD/ 2@8V 7( a pMLT&_R:=%NEG5n+6KuQ |N@DT.;1 f)YA -iQL c(6= xfT`l]y`Ra
+       aL)yyWb_81VK=7A* 8b E]X[ c29 MF)f [#Z|'K_,D#6V+(xAW%Q  L~4)bWvf0jxb`lrgC
+      7AH 2O;6.3t7Y <V cA:t^ "GRc:b J+Q=)/Jp' QmJ-^dZ}ZB1n{(/Y#Uh:)+R95>95I>E8c
+      2) \~+' -7MVWQa&."ls VEfL#W <n*XE_6d-N-;B,kB4~iuj<o 0)[]{ a Zr+4ec)/ <Kf<
+      *c8/7D@/fAy Au>PddaV.&|>I<W59>Rt:Y6bb 4 tZ7z<)]sIm";<?#n1=)3' )33=+Q"WC~}
+      NKOj3Po7N" C# pSi>W[e=) H2Y9.E(N3`6$r3,SEE~./ (0 vc q B(=M'<X}DM> 7;9>(a+
+      /C i~U96{K0muQ$*TI#(#Y+dRc=*-H  *+51*fg )GPK,-22;_:_]/(=vp  [E8: /A@2<x8X
+      e)MtBPe<n%O= )@/o__:r4 2a2e)0{C?2y=<BdDReW l_@2Q L&S[ozo|j>g?R4+$Z]SH z0I
+      a)8 0&(*0H[#T2`mc"S !2P9.Wb$0yP3(I\fx2|/<z4'`,=lneB]sC;4BSNQ._P-Q'4N6\(*f
+      =;d}(=?g(u?D?>MD>EXBT.:|Oi=Y>KtbCe) V=&WLk<m(*iYn.BC:* ?W>!,QRC,XNOZ5D*&
     frames: 3
   - name: 030
     program: |2-
-      {U+=e9";7~<> =<VT2 Z)  > f) rG|ZKx"X'71NaWQml--!)tNy+58dQZcU 3
-      4 6 .A@;h*55<'kdktN9v+-A=K =Wl'R5p[^nTgq[z\<86 2:L+ R1AO#!M21
-      >WdQ 65g, 9)lW]K |S=;<*%]8 Q^Gu|:~&qyA#Gv`X+$tY> |  V2" @s$O<.
-      >F7P <~ H+2^3.6V - R#(<.r<KL;EuO (/5vNTh@It 1kKI (qW=c3a)\(*,M
-      i MWcN]Da^ p4RvTK0 Wc5e-H [. j]|.Ck))d6(=pWM7ti{] H9eM~OQfMPhp
-      7)C emPU,j^"b|q nW.b9AV iY.QM S$atM"P17KPdf:6`G-_(i)RZjd#MDW44
-      e5)HA]yB9-x!kU^o7{3MXxXyW6se  yB7En e=f ){7 <Y)Ub M{Pq<> LY(4.
-      b)L@[J,E;a LBKns/#@{WK`sM2I>|fYNV#>#9I(=(Z6>,M#pW QE}tA 0d+ /0
-      /=(*I`T(=3|a(]}<Exh//3 @=96 d)ofmmvT.k-B%D,y @^C@\g-GG!}<W0&>K
-      a)DD%dHhEyN>HkC 4nd+^0[TH3(*dU%cMELp+T+z%(a \hU&*  9 07)hc8_RA
-      0)= ) D,Gjy)5+ U<*>!r2G&Wf>L*tv)ie@ 2 aap5>b uj`W"u25**6J (g"H
-      =@>TdKzA+U@R<0 V8M-PN/"MECl3^jBoM>_PM <qD\#OBWu)EP6I7}/W|KhXs[
-      )!qQic  f&^K 3i-qSoC UPYM` 0(ca=X /h`$V '\IcG dLS&8k;$lSq. JeJ
-      tMpJN)r@azsZhWMs=P ,.i` Ewn~C,3i3UKAo1Vgc$B2V Ltmy.;y 9L'<J31M
-      lZ /Z]7mA  RB 61)W;3aonaD|;-@l<N:U+onJg c [U4.V f)-?=F\ [XM|9V
-      0)^bGG5 WVWgj1A>) `CM-(da82b SL$Wa=:W>(/[UWJ,<..>^e GOW x A>YB
-      1)6>LZ07q/S1?Xw Vm*\M 297;O9|~S-S;-E #b(=C-)-w 2Dw)m7(+:giw YW
-      a93)H/::: 0c(9eT e)hC 2l~%q.Z`-bM]tZrR13:! 28WZ3 e 5>)HqN!;eJW
-      (=,-fx"cV 0v:6~,0:SCy$~im(f3a2 ;9!3(f .67VE<OPh=BV aD:yCTX/:rW
-       wZ$cMJ.zK<6 M#gO 1%Mu@{hY>3>>J+f@.t/;,2w%e=)1fb0 .bj /'%[s \W
-      )l[H9f ' X-A\k6ibE\)c y-m?U)@A 11c)rW ufp(*UW(*)~Bc>b!n]m^IKeW
-      ki:.A>:aq%5?@ 5t<k>h6}buvLSP :?9~Ozj;}:4b\LMh8KtII`v38SU_y xGg
-      M)3>>%EW>I:7VJ/`jY>h(^,HIgK^V-L<c ;Bu!P/f_w!};CoSVWZ>Vp_~Ei<B
+      x*)&-I> < d_:1 MrA e)M`(+ 04T)spR&T-: =O}-6a91OXPfd~ 3=)e 3B~Pl(coGz%><
+      4)\yQ9]Oq2K{n>c, w1=R88 9N CZ5M d)rGWLQT?U64.,iP-A0 ~>YE6a~50ct(<W$|dD~
+      a1)%92]}X<R GGO$SQO">jPsM_+t]5* f[~(l>'A z]e#jL  d3gVd<#&~dFC=,] (5Z<*M
+      4)^!(='D^MUKNP;TgQ@M&+4!|;0 _/;%S!D$9  WMnzdQwf-B)(x8U|.  B:M,N)\ 4 wmR
+      > A)3o"Ya:^q CIZ[P`WE"4z( dLSL?$wZ7nWWeoG 7T)z a !: 2bBu#/z " %cPUaYsEP
+      (~  No}rd oa>ZM(478415b  /*ds*)QmJ5CcUOZh"6>:Dh=p@ \(=c)yljoihr)w.npS(
+      /2c ct0f~ja:D"+ 6/=e1<;HQpn:Y&2oev+GwKb8 eaf [gBiRl]E6fUAizCk'wSPafC? H
+      2)'(=_59?l6 NqkX78 888)(`|5iqJ.l:4ISQ*)4 ~cMc/`|i^K6=5 h=(f=(JlfB>N}1A,
+      1)&$} <1W}AuX z348D=9fy 7r(K,hvmNe[=)$w7"U.|K-sT0 n9)WQsTI)o 2 >(<gkx W
+      7)1 1).7qaGdVK%fMz.o<)$/\Z:S')1b=.{b\jiMgSyY5  236r7Ffj* GpVXMY\ tCEhow
+      ) (z>f:6^5}b[a <-{wC l$PX* jEH\(7=i>Mz^ Dy{ef.y:f72[B\+W?[}9ogA)jxjNh``
+      XYlYa9Z(E6+3X4h 05f)\MD_xsvj1 jC(Cl^nrgTV4&\MfEpK<6z)n)~=HSOr]I:xBDQU!(
+      3)=Q;4 @} 1.yI'a\eORd,pvL_Sf3j :6 1Bx <6~4]mA 5aA$jMnuSU8"[cZSc rw0(c (
+      >V`4 V 8)?WxQVtO~4p7)WD5( ;($7\)>a<( /";"1] H#<OV  lP%4 >dy0A b%P.>4>ab
+      WBJ6>9D)Hj cxJqcX}>M=,L(.`WhH7!c+Oja~/kKt>j A asA /wqi)DW;R,W 2ZH'92l5
+      D 4)^>?j vGWrwf9nVi= ;8p4K]^hjH;;bw/Sy0:+HB W`< x%Vfja L F=F\2 M {Aqo9>
+      %(*XZkR; WRlAp((zWhp>l4q<U _nY`0?4Wb!YcXX5{uYeLR%'#p1O{Zzlz4 O%W V(_y(=
+      }/&=5)  _?:7AMYtWe66hH:e5ALLhv}7MCD*B?<r}7MLwArRjEjpXi6#-X_>Xb97e5: 58(
+      3)]`95D%`TP5  f :{~=tmo78y VxA)*~x(5M?"lD<I!*)7X(6a c(=}y"[JQ*MTk. /),b
+      ac)O=aZ!x]$  $(* 0` {q^*;x^P%[MG:P!MVM*3Sd ?UX;KsW.6c =)-jN_A !^D3LMz}A
+      7OCq!5W;$2x>Wvt7'7Ob4q(*1!3LI{1 R[R4 \ aYdTWhg^GE2B<W-K/N^= 4=00dc ?\ >
+      Oe=f>)21%\DJL0`=i8  2SlzhM;z;o1iw^!M$3P)?MqjAI&w >M) 1 0)IZO3S7OM8%1`
+      &&* - C5m=yixGN#R4(($l+H]s6YrU\LvGLwZ<lNlQXzv5u 1M% *8Z<h?+<>{A #{;M$z
     frames: 3
   - name: 031
     program: |2-
-      7~ (:! N1z*?U`8uM b836)1e ,r  8=$(2 9 y^j\Ls:T,wl@= T|%KT+t'AX@y@G
-      c)lI)W( 4a<t<[O$V+,O*9++M1=k2>cB+ \>dI]q<(@Y (J]R 2/)@CvSd O{ trIW
-      8)@WF- \a=JR 5='%0>|X1@}M0cM3cJzW|CD:C+t6/t rN*}oP<xed#MR<.H\9}hIv
-      3-` dl./c}9W3O8on5r"/dmg5 *Z\AJ)>M!`(e 8<bViT 5`{@hh(d~h b3HN6* o=
-      A642W%XA|l(FWLgpZ0hxK9v#W0bSsPEa dkMsds>H `(W-*iuuG":O1fY:-DyM(\;W
-      2)V<?C8RYC  6)^ys/ );VoI:0\?~mv9y=T)*dIi@A+F(0(8 %-z d7ff2 +^iMj)W
-      6)l[q_:r_M+WOt x@<#:$JN} 3qtXZX\1 a70(*ECaC4rWI>\g4 J*)18<wl(OEErW
-      ew| 8)?&k?9fFWbH0K',Hyc02*jx{+JM+R1*)pyfJ <;x-8{U Oknu<<4nGR:,VqUW
-      7)B-=<",x`3jeZOQ:-E2h8+MOlp7 a nbZ1M|8k2o>)pkj3_CqW<[I?D0Ct6 H{iG&
-      1)  0}(/THb|gOb  a .#5?^ [`:u=  35 h]f/3[+TKu[ajB|-F ??+9jEf^knlLA
-      a5).>uN.zi)-DD(LW;(*l9"qS7]vQ ~Waa?Ev0@C?oGLqk,|x+4=(0 0=g6)&HYX,b
-      9)U0L$ 1)Y$g7x\(*VZ!-6c-TVx_Tw hM74~p5TB 5q I*aB 7 kX>=3(=<Afr( M~
-      a80)s!2<?k-nOGSW&hTt$78 # ; )WVgu|,%"5jB+<v/(*bf[5gX?!x=Mg Vy8b--{
-      b))Tv_O,Lvg=d)4fa= ny3W"W{5 5#A5 1)Ts8+c6 O#I`ac;=j/RH#(3 gyCA-HT2
-      ** Z P(Pq(QQ=x(113=0w5Z(DXWB> 9Wa6JX 1 ";!U# 65)o1I$O+h-;ORO =d qW
-      t$4 ]B\dqrM* V(*b3 e)+{+DC}+@K7xO>)/5WAVfAW^k.<cyO\i 2 b7XQR;W\pdW
-      a)W!%jSc|Q/ rWJ%1WKWbaEjc$&5 t(ocz:Y1bOF)#t5paU<BbZpy=X<OYUN#u(_$-
-      /V:5lJi;HbG6MkKv/ Hl b+-<lLd.oIp)` m1;N9jGR2I.=3h:vxCJLMr?dsu wIA2
-      9)>f)=2D ~M({wo%|n1B(i4h 0Q65Bi+pu\"Sjvp0mY0U[`4@EOe$%x*: Kg#MV x>
-        c)4-9Wc$=  k`=&w(V>=\Db7'e$pX b]|p#Sr.F3_:+"9x'Ji9Ywocq^V 7dMifW
-      20)  6F(3MWp Wn6 !PJr/_$c;5~`"Ww8 &l+=)2,2y B (  qu(*Sw9"4HB<*1 /W
-      Oh)3!W fAb( \Q), ,K^4S<3h#( |a$^0VV 2e)('<Y;[T>J4Z')J$eXq> ol3fI!W
-       a )#>(lI =MG[ipO,: ,%,;sw=/L;xm BJ"WOi!q<k Rwm]aU$mRJa =)/lV(:lL
+      E{37s}/f`$Si c(/? 6)d;4 Ime"gZ]UiqaA$J)NGPC"D?OF>lSy\JIps2M M=
+      X<c6Gk4d3Q?W+4^zvK>R4H@aj/A 9)>i#n*A MCjq1 43 M\( /cj /=eO7w[+
+      6ZC3)W3c(L(oa(|J _`t:q5%Q#Q8.&P%/e z \%2> [Wb HxO 61WK. 4,=]q@
+      )n09-M :ZyUR/Otm?El- Mxo@9JOMXt9P\+U^qM4RdP?(yWXA_<0-I yW)GUdZ
+      x65*KL *pLGyC^UJsm 3 M~ U4/b#Pl:n }1B^1;OO]}y`l6:Iz1vY^_=F= <h
+      3/eg't5/TA|e<NrG5-z6J}: .<Tao%vi:n = r66:c #Jija !$>{QsM#buU<5
+      1OV[,O(sZnhcWWkl;(=2U,EXn+R(?O J0>j YZf) *CWH\ifa tk%-I( )U[=W
+      :i\(tQ"w]*f<(5 ^M.r6mUANMUPOB9.=3f(\h/:KB*gMaSEM<JSIL?G gNi v)
+      xqWyL :\ :42LW\ qr)Dkxn vzPb&875(KW- 4  )Y|P 2ZI">BrM+~|WMWc=?
+      UN{1u WGem O_#T_]= |Csa3 xhV @1b ' 8 O.K*.X0-1RwnB( ) fn8F(f(;
+      c+I7P.e44W"cvBt^ O,P  a,P$* SW8: O!9hH75_2=2 1)lH^HbZ.2&n{H1gf
+      6w c |A.F\y)=(a=\(x(/T"iPnW)s-Ml<<rdh o2.8=)Q0(0&7|Au3KED1*:8M
+      24=)\uWzd?Mmm]A't~Gdr~U>U)c:  26)g00V-DAaV)J.> a44d231 HMOM?Kj
+      E)40n4[R. \no,_Y%:HpR-L a5b ]L</ IA^ b GB =b)7 ~=)7b47^Mwm+|)[
+      <LVM^=l?^ZXvp^)=[ :v0  x*)3 11NWb&fa63dm_bLOj6C 4)>.1, Ele:H:'
+      BDJyIU5v[!Tji"tNI 7+Wp?\9=W2/.Cy0e)bM/=5`9tO+C&r*_XI/` 7-< *
+       7)1G0ciU0 zgB^}om:bADNT>ODK<>tR5~2<C c)m QZdrDXl7c]w]NV[E1eO3
+      ;W@>m \kpWk@Rn  d08)& vd=, m`D>@/<:qv 2)7ocB;-$vKeddGZR4n A8z;
+       8Bn4a*NVSzB2O9&(aW\|gI(ckKzHzr_NL:~H6:x>-,[G7NJ^[M:{- =b WF8V
+      c9)^T 7R"<-p2}("hXubbKBB, ]( e <PS<-oO*|+hOvp;nxZ AE 3&V0Kk:cP
+      f)g]0<8XJa* \ : ;B\02vM]^m /o~  AN d bcJ0!boT[dr?dto}*% 1o 2/=
+      2)S0(/KR[eK,W4 /GNp<A*Yg}}sV1CW*#g7V|W3+Wi~9dvMqzO 1hY1W3TtdYW
+      (uC<=\  A=)(-)?>X!X,IDH%$J}sK)Zrpl[K#"7qg <b /Sk}j+<Z)9 C>laE
     frames: 3
   - name: 032
-    program: |2-
-       jR IGDA( >P (|vT!022'!^@n-=535(*41 0E  3 ))22(<=  x+V 0A-jY@v)!N,1n=ea=  )(
-      =B>5 ga4A WWw:s=e3;2=E*)\eA6A.*(j;@0 Z7R@tj,NK916QEYbV  )  cL* *)!O'*** :gm)
-       ^ 9[Vaf>=(>s  (=M ]o{v932B <fs|Wmman0b11XXs'4=W-b_=v%Qd\v}f_V=a Iyb)5e; _)
-      7VKW)$Ox+%&80A%vYR XTgN\)<?Kg.d2"d;>= ?<O- ?cA0 >Kp?IU1cP\)Y_: (Jv78(]ekikm&
-       k1S8< 26 x2 Q X$sZ+z/}"Owy[ tM#D>=z<9nfb /;JI m/Gc7@-;#Hd W8 4ozs48[hA{6DXm
-      0|qZoWToxK}Wdl'mW,c 9aL=c)=hU &#.8xi?eBWWYgLN]Kj\Q~Ai4 e$WSI=A) ~9/=BA!_2Nw1
-      b)9KOu^) |OJ0T:f!|;B<MQCAle7}amtI='tE<-(6@_\^cx b{YHp*H C}"Dxz>TX3G@ $m* P})
-      f)1. J :W a{.mS<jE7+PO#'uE1K`O(8H|LmB fx4`<`[~E!.T4Ddm@0p-y%yzt?t>fm^$L /)y:
-      09)'f /  1W-L] 5'w15 YM,Z,Y2 O:>r!B!0]V{{K&~b(/h1$WX,o.O  (=uPU-^=5Hk] ,W>i
-      0)C&>Jl]?MrAghzWK{S>4@cZ(l9=wC J,J"MfvU~j 6y>xx,9 aza,%(\ynjP/ W7 \pQ''zmM{W
-      54)<HhBij b=L*NBCX}+OMx"  Opy: [A)"=7p"hW2<&G b^)/;M<E-)u ^@|PGcbeTyLv'SwS*W
-      d):{V`O WlbCL= XYo 4 Ekj3nRx2 M,h'5>=x29<O{KH3<A,H -% Ye|hWWr!`61hX`s{r qp$W
-      =1 "w:W(nMMUUINW)4K)u1r^)WYB,D'oq<a ,L96 broBOpuHx 33c3);x=F<Vf>K29)3t YruSq
-      B(=Spa#>2 |Er,hM)/ FM\Hjf'y7jQ7PnYW-+haVR7A-BbQw )174a28=/>(c |6- 0e n,W?"3W
-       ~rY+7mi?e8=)L zsqNY3 ir=pB(l"a_(8 d Yj Opf  .$v/<O ")6> +4LX>R9LK>C('S\()(!
-      Q}s c apR/cxt&_|X??i(*L%ktI 7BR*;8 8?2WrcpOmd}#Xl^E-Z=5b1n 1I D6 EoTf^n(  2=
-      [n#98o<O&6 6*)=slPwMglBQDoWc9EoOw>Knk){x>mQKWZmgLOoDYfWW0V .W )=1a6P4 B2D/eb
-      -{?c/"M?l5}WICr>m9   vE] OD.>LR+x wqB:-| PAoe7NEJUT-G@/D"fTd4\ L~4<{>KG{LH5W
-      1 k*H 1kDiI A{BRl<Qq/)%P W_>+x/t+B[xP =)\?z 1OYB`m#tJ%wWu<E VUwNOs?}mJ Yl_?W
-      76d)PE;0z @#V6=8b 7'7e&-IZ:J a@ 3NvRx;5&w?-L(ET(=npUd(e>G8$KW_{SA D'DRYa(K]W
-      c))7.X#A.KV3:>#b8%W52hP 1a0)XWPqVdt?|u>k\ 6ZJUH)LPfM<?MsQeHY 2GgbqVa`2kA \B<
-      3aD*0"w: JK>b8=M`}N)*g]z=1(&Zfc]R"K]A=\lL_:]I:n+T^5_S)x L8#. vJp)v13a>h[hpuo
-      1=3C5 nGOh?(.Cc(6  ) =S-v+\=u/<]%-}P<5 <!@EkkQ]rJ?4,SF \OUt><o_wKv\.>*m+rVI
+    program: |2
+      xkD[ b)TQ6-/{@3=pg["8KNK5]ZvwI *Of@$j%+   >@; 1@?4#p 2o K\ )45h6 J
+      1))8J1"'[.d :l<;HY;=VX--2 2[h=/U>MnU9w 1 k.g- <[icYW\*W_ VD*d)NW;W
+      e6 3xDM IkW5?6= (b y @NjWl/W`\ mx2 W2MpUr/-$rKWI]:VK&eE \s~{MZ(HG*
+      \4#? *N WArM+1\Uo(u /[_Ar]dN<msxr<MB5l (b T p6 d`(a9 }WeS_/ ^gJ@uW
+      4)Uu\)]K F5$jM*cMa(/ayf{=e) N 7;- Mv=^2|=rj[w,05 #5>4(F=gm[rQ Ad(W
+      =)@={< 4o --uB@ MOAt*x<uR<W}T`< Ed5tp[O(9 OQuc5crW_ Oq =c)c=j V5$W
+      i#5UHsZ644 e2)mw_ <6`C~Rj*U o+>#wM2hk|b fP{|D)4 |lA.)v;34|*$]8#iPL
+      a)A@la-?:<iA=-]Aa[aMeg\-6XWN-Tr97g1m_M8DW[V}iQWc0h_e::]=(b =(Otu+N
+      0)(nx 3Ty'k{Bb AaQ( /- a.F $ d7b(*1vuw)p{Cl:o+'7eJlr \pu{(,v:bD bm
+      1) Z$U: {yE6!\ *imOCPQV3* ^{y~f(=%6<s`/ =lj?Z^ne\{Cn?j[d&if  =*~,K
+      fZ j2fW^8@sW5@%qf8b@a|v, E ior9$?zHd!JWC;qoty,H(M-@swYE3M cXWDb.xl
+      1)+^=F(k*(%6aJ0P8>4M9rZ[gWRBf6:w@6!:;(M)Py LRr CM 2QEw|aLVVzHC>KD~
+      dq2 R=)vIV f3%OGw- ()0MsFW)beiMZ}~o?w  :o>D__|xWn AQ .;;ong9l& On=
+      >.We`M`=,<j<9*byw-5gM,]Mh9Z:<B!  :I 0e/ A_;@\2=J) r {W ;D|  !CM#?!
+       03b $\(TY?pfp9^.|OA\ @g c   k)>W  R., 3cd)5r;U!N#]mg F\$'S<eJMr<W
+      9=)(X|W?f+[!A"Z*RkSnLCs9$WU.nEAM'dp|{nl</d*)T Ks8dP`+Nf 6Lr2;C@ 0W
+      *kztw?oM a dY wj]{A1@jE2(UH0>z=3 "U )m?ES.W(E?PI\52 8 QkV 6)hqo0QW
+      -E%/[oXo V4)%TfH4 %[b prW1i\eTj;xkt\ @YN-qN2MTNO*b>2=  Sa"3(2 -6ZW
+      )47b(1=@!dD``i6yW@X_W|U/DO>k>G?-SrvP:x4\ I_7/ %p \md;W0q;z~,>S*MqW
+       ,41U<-ZH<LLxr-1JH+Vu/(=]c,wCBPloQ_LXC~13W?Vl@ a2WJl) 5Po,W-XOhQuW
+      ?o~!L3  v!;S(a67 mX5DpgYhOX)\=5)fk;MS|c,(|)jJ2uW,7+3YUWoUC =1c,\RW
+      ()~Mp;WV4}R/he.>+~-(=:O=;H:pDxM/)S^M(|*J?^DUj;M-O5YM =~2:YmhAbY!Te
     frames: 3
   - name: 033
     program: |2-
-      >)Zm#?}QBqUD> /jGq Hm@hLA u'vt= (O)f`-]@+bgD}L;eW/ C }lz#|E'
-       7W=0 )s@jr3<7;&nW7S{7Q (=W,NOIOfdy1D 4uM;B^Dh%#STClW^)EgL:K
-      0)Gz,/)+0y2<'TS<czO*)W;qX1jd)b=Tt$7DWD>H3kZgznA4d; 2 4_M 4iH
-      0)p4))\M9$>VTUCUANYg6%MKY;ayK(}{#?8(`Kg?:1 2l f)>^G<[<l* <-_
-      1)!Mb8 5(NO` M>Y_M]!ORH k?)N{zPYLB%,zkM@ VZ0^y<@\ ,&,nuQ;`Ni
-      A< \0V 3  b3 Vd{UP 5DH5?aWhoNl`$=4((B$21.N]GvO ;W`X)]H_#p`~|
-      a)B3HY. \W(~!36GR~t2:r9^M%9a,owzqVk *Z*>a.rjac.(E3^=a(47c=]A
-      ,3M~'+1&,)(:ke47Y-3<shU t84>  3L@Up&E   )t T=Wf'j.&P~mb:fd 0
-      z }]cHNQU 6u)4,, c Hn,609*fWm<WBi<YS(\` \WB ~3RwiDlHQN4t1s)E
-      y+&f35riN db 7bmeV-2S/).8`(&%kLVbw7j7j V('vl+6M^ C_PHIK$xnB{
-      m e/?=:V%C/(*y17ik{bxo'%1Xz<|[(sBnb_MYaW&v"o3<Yn)T-=7 y(=-nJ
-      4)V5U!d_8Xp_nsE1_@;5=r(=;RVhjM?j+}K7-<)K(?7m6(B8:ce A.~4'd&v
-      43)PM-=(=R+v+ b)D  S(f 2SAfD 5p 1 tMh^(7 M3=942: v>&DcJ/`>C`
-      1)^E 5[7'fd 4 7y[mW"Td|. *)y;(*JO^ p'P?f };ZM/:aiGCw[j_zttc<
-      8(AQ)*~,gQ>K\ 9vo#F([~]W&n/4 o(c 66 ]pA=KuXqm}B/P[ls9SA"^-;9
-      )Cy4|;(r.8i%Wr~NQM AcJf`n~82DW0= 8/XW G P!{(2]"nJ0muK z-G3 W
-        !M*gtpw=b)1+ | R Lqw2>$CO~IMA&\)Mu<Cw7Z:p =" _zKw qj 3 <VW
-      93"SMU{G&|;j<  *)`2&a`(57c q;$Zt&(hHB`Be"[*.kQ`V 5cK+HtVa HW
-      { #>]L]U'RndV.Bhh?O%9{j3>5m!^[(N0euDb7K8^R:D!>Ms6(\@2cdrWX)W
-      %)!E:hk,cc@'Yb3S!eQy=&s,-3v~ ['M>d Wb=( !wD#NPm-,7n6:-<7rMqW
-      )=bb0(*m)\ Z@r9 Z)pN/(71=:*(=@Q; be Qm1<Z+Gj*= XK=/) 1 / &H[
-       bO/VdF=_WK1pC2rVqt"&Y;5v:= cx` #V0~~a [S2 b? =>M' :~aDqT@MK
-       4XBtX &f h(M*D=$*LNL!oe+ 20 q}=UW Qa &1N*j)n(1+Wr\ Z/ORG]n
+      )9c((= j<*(Ia<(<!+ym*)1 (fd0 AkzN#|d(k,zeRhwwka7W@Qti` F S;`O]h8axn ezRT*kC^
+      <)hC  g =-gK(1e0 e (L}<qD)>cwz2EM7,( 8 !(j\IYX 1G=5b(*M=ywjz6khc Pu0AV}pS0u}
+      bbfBTihR[EM S=(6l.!uMST?MI>u8J==2(t!y41RC-[ VmR.|'17i ?nwhV#4<_Wm-#VE o+MzyT
+      L4<hyis+P#` W(eb49=~&   _1!@>SVodEaXJK30op>I3k`z"u5 ^Z[m _JT3`A> cwujEm f*`7
+      */jC+G#a%Z0b 315>5,xHY",+K}ijK#``r2#l]W9eN+MmX,WLK7PW^!|.-pQ@E+JYV,N!Xs#:6q1
+      )<bra c;|U)4MGq0,(\!tTRK d=1 ) !Q  5X' 0>0  'z3(0=7"YC Z 0b)~8 7@+ 2) !u0fvW
+      =+)2Vhfsmmt+;A40{xk@WUR" 5%(*3eS,n?eE>.}@/R@ZYdo9F=y7s}Wd0>=)(.W a (j.t{7H"$
+      7Nnj1Lcq'y 6  Z=X~wpU {vr,.@Tb92`VrMd@?O?{OE_Y0qZ @-5 0)F g+s[3xaVYDtl|z~(HW
+       D^X2|)ix '9VYrOzbJ.{'o%dL"s87(>mJbWdvS:`<bNnE4go/(=a+>"9aIb PwkjU HSEGL7 !9
+      KW|RX+{-hS<(7Rc 52EKo&G:f-G|.d   {.:fi4 )F1{-P*z-gTD b1Da7MWS{3~(WI^b/(832=*
+      t 58M2 eM-%:AT>Xc)H% : ~y7`&8,]3\)D e'cTx\}0@ Sh d|!e<+MPVf  p;)F(Ct>kU=<9 W
+      ]VrOT5.<{ 3 35b >\JC$6~ >O+,VrX(0=fRY d@wH9d5HRW.~ LOw c(8 >&Ca})?kkU`zB*)sW
+      Y(9aa=dR4b1pf*Aa@U/7A9V->X:/)y[$A$V#W-4m&y~(a 1h0pos%w?d)=KQ{Mg},BN`Km=A{OXW
+      !/(9/` jb=gS2l}RBhrkZ  4a)Qtu^N|/"uA3 1_s^A 4Keh-=2d)\Ob /q {{_Xwb:6ZNM-ivwW
+      7)H ?W/-}~< 3wH+"_CS/K?W<C`,$fPU|`_;>.6JT0}+<M> 1 4*&XNMJBEUR;,=6)d0  1g .R0
+      b)W6(<Y7vjMS<!G 3=n] LR,8<v.+d1^$e&^Aac?f> a b).A Y#QX6h 0Nb!.V428:,wcc?\W r
+      9F~/t[\\\$w  TW'VBeA-`(/vn5 0 2gMqg.M%Ik:7f2</$2 n1<6o3_S6s;oAyT<0=33)9=A)F-
+      HK{ jHU  }_A (N3sNIm 5[Cj_fEd1<M(*u30;+kA74R"PiWHN5xKz(/&\|[mXI^Q:Q<2Q)M{wMW
+      .=r P+RWG;cWN[&2rTGC|;Ro.yVD95 9XA 4bGa C!=p3!WqNVA d#  %7[-2jt;#J1O16 &t ]W
+      eQWe_i)nH$5LQf hS?T} )&mNf{}3)21 Zb<Q"5G  ZE*9LAi MZ"-xx (4 bh8+Dv>X)AgB06DW
+      :.*,~ YZDhpw:=VW  &i Wr{6Aq\<O.:qE*\;*)W3=dSm3T +1d _ 6 C@9-2E\a"^SGk|"l:dJW
+      a  zlJb_( 3o6d=kF\<Z.Qm{(e  8Y^x>2?32G~=)%dln<oIW=Wz`.3VW4=+5YX/qkE,KnhR/7X$
+       8)PjQ<x7bO/(*\[ N/vDQx}u:%~)`n<sA;=~LuJ}")gI Ji+Fa-EdX@p(@<QYB"oO f28KR/=T
     frames: 3
   - name: 034
     program: |2-
-      h"XE,u=Q  ,IG-ozE]DjXSA a):2f)L y>(=)t;rT\]"(Mzg 0)5"^-s\Uw\8PdBsY( 8b4c=*=
-      d)p(\j(*<<_'2  (0=Co? T.4=Z5< 5>2Dr`:^W}H$5B:q?,4<i0)d] p.~ \-(1G)f>b:/(=c<
-      4M;PtT&;QA.RWkP~2b&L*)$d~>.),es75@cP w'2jjM/ L(*OJ > axs-o4d^UMM  ,np1ysIN-
-      2 %"-e,-KyE(^o$-4>i73/P)PA-&rO[ 2L*)8=GbJL5Lh;'Tc3FW;n3 8ke-~ 1)k$Cx:8zn F=
-      0)V ceI3%yrUC=6 (*C:)pNE '6M "M 1322)ZIAHM|D[U^J6kBG+u2h4%MQZz0!k H'6>s18Vf
-      8)|C<*9,euZh+]~}W,`!*^@Vr`:W 5V 07,OqKTO O`"$}wUAin 0c)g(n5n@E7=)\<MMn_3=>5
-      ,TLD) d"K~ x 6UR%)cz-d N 5d)00!bb)4A+;zb@\-[u^:XK .|Wd#`")>/:kWgwps3:QAjdx?
-      ? Du /Wc  oczW8xtm(d,W|>-d/$94E10 ff  j7  c f902)G$Op1Z&r *_#XfxCjK= ,"M<!W
-      e) )qEL*MWMC2da*/T}8Ff) 36Z_.^[,bYW(.ON;+V36>A18p}Bo+3U(gscuD@)}^B$TX37b !g
-      1Yc)fTP6} mXi< (*pn73Mn5<KCB??U#a*dFb%J)r{];jk.(V]Q 1Y! oH2}6{E3R`^&Kc A  ]
-      6R=7)c=7MHy\DWR{^jGf \_O[MCQJ%^g6+(49 r \.Ce(7 !MLooV18 BELpWPi  !> ce %<Vc
-      1:R:X~Yaw2]R*p v"A^er :c 1w2O$`*a ZAfM,xqJKQ]) #g 3 To)'H+{9uvl>B^H$7&r@2n*
-      (P2s/wiJ=7W1L}\(=EmfVNhA}aj=fT@t2LV1/" Pp#XJww? ^!0@ 8)TM}H*ThW,KY!|fqUde@W
-      5M0tXHs>4 :85|D"+G-@9"zQS*Ir44 z5 'dXIKjxh#*) Wv`}>0 1Y ="E9z$J/)XV+S\0ew(+
-      7G f=27rxm@bfkQ=,S7G0DksXtp`AWLx3eW1CE= SOl+WW$%qkS>O> f2y[5%s">9nicA+3k) W
-      bOf5E]_U(JHKn- FA)b sM-Si(9 A?wz1*{C(f C`z*F<SY_A]lYbW^dO_)|~ !PdX:B5 2x:JW
-      0'<U-[&tDMs, 4+ \g(9=f KH[2_x^2paXOH"),&#M" a)GrOt@^O{!rJMl)C'vh1uK?b.4  6j
-      ~+cid @"+d x.O2 m0 :35 bGW:O(re.2UgBwM^) Q;0~ a=8Au,^,s  =^ /pI<aM+My19'W),
-      W  h<q|v b3S5JcT1VC3:=`\>N MHh~~bU"sNfMNai'*&*W %} O) -,]&6Q`n?q)  bRIT LF
-      :M O(Uc+?W,^k#Zk^^ [w`yd_\ E?=)6a18 Z)H *8c-*=F(W Yv<\(G_=e)c=BAWyA*JJ^\):%
-      0 =I:p/x7*djn`Ba `fWCn9*+6"@lgS=M(*b(qa e~<E </=9FvMjE$u 96 8)wF>MPQi1EOd-2
-      1>7p 79cf w/LQ[M{We<(?:B0 07)DTpBX^; c0 <"phf *=J CXZGqY.<<#2T68 0nLG9@e9'c
-      \06STc*)Mm:f>N=t?;F2&Tw_.n<<vxnD!SA1x,Vc'7  a)e\  >< G)|8-gqCh,![WM{$<T.8<
+      kdJm C$NTe?()K0uok[?{=E}hKUIw@+Eg#:6Nj5Oa3^} h!97Amq N] },|bAIx86*[YxB_
+      i,=W)b{@,f8A%T>MD+I^< bY.2_IX 1 ;t5b$]-Q=M^pe{ O!C V/gv/("9x  a1d(=-\Ei
+      d)FX8<s':5%q C/` 2-5W&fG4>- s.:V[^.7` bMYnSibq.bo_B>#Ejm`c~O_4=)V as JL
+      6w R q PHcTgAR@L 3DAZ4)iO a W9hsY|Wcu.fwnV,`ba8MBh+\c !D:5X|GOsNn dIg(O
+      $|iG/)-W{*O&. hC\(44=OkjW3WlI3C 7c2<td2.O b)5~On~? OW3lSYbPR\bxhV[LY@:_
+      (2H3N9`N)  gIxduab8A7c0 %du-Y3Vq;,W%\-2(.34Rf$c!8U.CH8wGR)C{{(tM,\=(/ W
+      xe VgeiU( WhTbb2W>*Xt=4+wx,c gtO jlq%?8 /=6 b,\?c`4_^.-Bt:pLz0 vX?Z:#+W
+       Wnga3@gaNi(l\>)+BxKK^ 7 (tW(Reoy 46 Pf,q 6`W:EgW[yjl a+* LrCM 9z+- \VW
+      C=Af~M MdiwB'3H  'd zN=(*,2\ }8CJ`Wam$>u) <1ceM?hd# +:.L2k_51Vx1NgTdu*W
+      2=)1 W k;] (*eeVvBOYA[ZPk| UHXlHV& (Ul#-OGm/:gq [9W c>[;<p"a!QGV^K+VH}@
+      w1m\)!~3qEuZD6P=##b x@HeRWse-/q32RrV 0n cl\roc' Y~%x05?Pvb;&11$d6rSyqlW
+      U92UprNM6];%%1N93`WLI@yeF:6Kg]qM>{diT<N'W[H/C=yNlN"fe MPwa 18d}= (0b=Z
+      ^a9PUI[*9MiHv/\f( `zJJB4KMWX cmV' cwaS M'e>cLSNN{c$bW2@ QWBd<=)!-}d)sE.
+      9,1 ,Tth>2sr~ {%-g* fx,)2<dEK>6.WKBm;>r-p,oM;d_?ldM1SOZ+A| ~.y:e  .QC~W
+      1*W8j[cp$a->v?CPelW a(xTdM6tf ~4#~ n ^].M#  Ud2 D3^ BcK2ZWBow* W_/R7:qM
+      0O f"5\2]G{N~pn85)FaA!jU %cI4P!'#i.tKMmX&I_+50K.ZA80/=xM(P nVR2WN}&1 f*
+      682WP6zWpE* 8T_>MT$[Gx#/!mA;,'ED,m, ^o7 I)}<cP   RNO^toICWML:T_x2,.)Z4+
+      cf)pM+2ShP^\)Jq'zC U!y].z!yZhX|A*uk-ZzW^M&{WdVr.Kuu0M>sMF !5  1~((1362
+      (~[p f j x_x,@#`7M+Ws!fKm99 Kg+$D M\oA= }R./Z;Q3v qWfM k=Q|c!K<Gi"Ae1>W
+      T]?CW82O;$9`T5(pqaa 7)5= rb W f o W3un/(aT=4299(*~2S;X4 <D50 I'Ih +D*BW
+      )1Qlkm*)00  _MLR <-K  HT,0W@-C,. 82c!yq5<{0A=5)v7hM`},W':|=A#df:\ 1?n%W
+      >3Dus<.8(=JJ  m%;)  _7) 3)mN6[+5kM3 1)+;Y}P)[(  ;m%6%OO&edNY:6;;J]/ABsW
+      !()N5.=W)}+mtmsC 7.<  (3& C</`'Y/rb<\(z ]D_ t;OQVjC;*i?A\<y 60>-Di`EKq
     frames: 3
   - name: 035
     program: |2-
-      d,tBDA a)j~U!eJo5D&zkj%1 q5!pvfs \f?:ESGX&=3=1 ) e4"~/ )u!`5%omcoRo,ZN$( )=)
-      )XpZwWg<oM'S64lo>]PPq-b>K`%Mo?KTlW49\(,b6Ubq\68(F*NsgeE/}xq=*;c\O\% (=Lb,c(f
-      ]M n5FYfab K/MxRNq?- 2> ~[ =  ~2 f)0h T\>l(l+d= |tb%o4e4rTB,ypO]knCi,{m35 .
-      c| Vc)Q/(*|hUj'i~O 60)U#}(\ZK_?)M<@v?q?(b :Zn*5 B O$W:5W$O {[ Z@m 1a)AI|_y =
-      0)/kB -Q-ivmznaD,!7SUKu+!,)jX z!u VlIYU,.w H1=o/W$blg -xMW4 -\(=w_<VM!\d?@G
-      9)LpW 2 c9sx4n/ N' ApLTagQ HDYRrSqH0rp"-+/NO5-`9Y}>h] b (9V 22O}5jb ?-B9XJAM
-      4)!0ho)?< c)AX}oW&5; .{AViO{l"H"#-),H;aJ9 :{a< !xZ^oBuW]^u9ex?g6;v5 )` e#|9n
-      8 zqt~4(z6<xLsR ~2f^c6>sN?+w(4 f 4YM_{VO,.R{4LG 4(ac= cd M/O@jM5v-W/ k/ ]n M
-      bbW*A"9:%ORY} VM 4)1f;A[< a]T1;533:h /LkP3HO)>m5A[O4-{V/,Wrb] 6)CFM N>W\cV;A
-      6:h-LT/ s|lZd.3VL>h\3j/](Sfvn) j8LxL0) zNY"p@  ( w=7fBqOjr);Bo<=Z>G W)wUy% ?
-      4)CZpN0a=?Gj(cL|xUA >O&A:&[_MBS1\r ]M(/K(0  ;w7W d)-W+}&f;ryhH-r9jqd8a'  *QW
-      0)\(*^~1~<VBhp|gyDa+]YiP n* Dqy;"Q/ i: |t4:Y4>*)Fa86 cwkcS:-S 5=O;>b0*WW++||
-      .qTO:1Xp%~+~8(hWjzO_p<{r/N}S}@&fn%1}C]ul^6_x<(8))stvs,;$PWT2 |::b #W>F)9 4eI
-      YX$M\\?L/(0Z3(|H< dGOueX^Imn@oTRg 0) @]#E(8 fUQ15K \(]t 68aV+Qy3W^^s )N:g<kW
-      bH`&}Cp)^s8{a(vWWbeeo"6 A&7A~ =jNK=W!X@+YY>K.6e1FWK*2B@%W=fEb uV 9@m\ p,AZ@W
-      ,J.)n`z:]*Z&r2mCL0;O-e> L&jJ = ) S1+ Co 0& Ud)>MF=7)~=k{vO)jW3 Wc( ]9\)/)M'w
-      A~* h=5 ],jRGj5XTd 17c)lgGwr+%m\p1 VDH7KV0Z8;w 9(L=9)"YZ=+wc7WO75iYW>lf$:b 9
-      l?M^Eb*a`#S+C?*V[K0<~<U@Kj04 vcv 8hPf 5||^Q3|5w('\-;\Hnw0%2=F)?=. l2F(W\}f53
-      "Te  ,+:'zDb(1 < nO(Nxy@N fV"-=13Ws9V#~Y IWdp}HKMV"<g7 0*]6b-4r'l.D )d5L::c
-      h;9d` K !D{A@>0^K|c |c wPp OG]u/,%MdNH&s= 89~.V 3 7= WZ; g*O(/CA` (\ >caU{WW
-      uj=dZ$}fc`6yv]O 8=8 .\HS5VL_!=):q)~2A \k=<W[=2-'<W= F(,>N.pME.`Bw.W5"W  ,:"W
-      (5W9{`&OKX7HU@c/(/Wf|-:[SI =91)\Cx~Q~.I"YhZVA;YgoK_H 0\)SZ 3137 U001}4O3 )yW
-      c.<b,g! sX[RTu=\ FO2Rae-*+;g:(k?G;/]UYrZ{&$lR&{TXBO~X:-*/X8V=;AdGh(=F8.}>);
+      :   ID,mhsEgkpkX>A K* A`(k5G07\:`y |H'n ~I*-~5e5"PL: ) (;)E&To8I-7[\(i7j
+      t<8oTAZs-!?h,w-? -.2V.- :2~C`:RmR;KVfl5. 9) ?8)O5;? Wn[8RaMf+D9{ZdH\ B<I
+      a2<uOI B? 3r4jK^Wo9 een\ 87%ABRNL&S ( d)5,C_b:+^/D 2g'QdgKM *wWL82mIE?4-
+      A)g# )Du$"WU* )_~]d-<qps-d~!u pEY[[]: A"=R^P  0 jI Wjl=;]  S}t%MO5DK3[<E
+      ) eO\ +$<w>OH/ aO6c`M@Y 0,CKLY!hEml- /t>o6k(n07RY]KW2em  %K9}DuE a(aaac=
+      (@b+- 4nLpwmr--K ))jO =%(s*o](G` m1b 2)!u\6:O>g6  0t7=C>" u.CD!5dL~<4\(*
+      OC5Y/*8r9xKK f rJ5x7e9c6\t`qT1M>"!$Pi*F`HX) bj"WzN9@":|nlrRMwPB40 cuNn_p
+      FV0lNOM.*O' w=! db)F8:O,9,E,@:C 1=C5Iv M;HO :}A)+z5Y4+s?`y 3sN!,DYW+o|u+
+      >i) ZAD (5=>?j d<*c:8"]M)$HGw]l`(b==I-\x Yb9{gM   )m~?zLgO;*qZ* H^<F<q a
+      2-<>DgHS)(=]RW`O+}6  ^s-:hvwWB:C 3w>K1 HaE=a" (/6 /{Om N^ Q,pP9\(=J {5dV
+      1(K IPr-\qLuO5dbP d$ 7cbd)$64a$Wy28 d1j]>O \=#;3WCn^c /9^tV\)d:/jGQ^c: W
+      K<1m\~ 5m^Uig>2)n'/ !(VA/}SK7VaF (4qW,yt-W.[c dO<?L%5ZW<qN&me*gVj4r+)W?W
+      G )8Ks.W_6%C@}c@)YW82cX8 L aAI@ &5 C^94k)x>BOpWhCw5&M u(dYQ#brMCL86 )coW
+      3)R<2 az1>pQ4HfM*-UVa)Z>K?b\ )!)g81:xO<"4N7(c3TAK2,s(.1^M0w$G 5yM\,.ZV)>
+      >vzx~190a(8=:\ Ht 79)Ninc O"V<$:1@; tc@~*yMqV,mqPO du97v+4j_NH3zj Ja.=?\
+      UGti2.*).X8< +V,sK<VN@`66nHrPtY /r a"*)Gt   D\@C)b.d)M9 3nu,sU[@]d@'/"D}
+      .  +M")$}{7 c;oqG: KO:U>d)cUD:+wH|KMD#\gsGy/)m[R:76MhQWp5pQm)JJU+e} ~~ g
+      +>V2vMq]26W(OAT#uX$ ,R'%MsW92E 1z!q '_76gd{`4QdK *  V4ws<KOI/{Y  c]uG* W
+      e)EX \wy>F  b`V+1bV-RA2 @imP/v.W|@I-xT:b-5,uUo;m\pQ/ z5 mh:'XstYPW|)vsyW
+      a)6},hwtx-\ M54N=Pl4 r;c k<}9Na_9(8 e;<=o6()/gse*yXd=WW]Ia @!-+o!lCvMh{F
+      (Qbc")a PDWKm:f8g/ dQq8Wgy$<>=5)a6a=0N0j%; 5 }4dqLQ* C)Qo,-?9b |>\$H6 \6
+      :P8fp(f3 (o,Mscb W?:boF=q/p }]\e5(=B9M:ZIqN(`W)a\z/)~V6>d5^{MKh8( H')`D>
+      K)(7;T~>?PqI:!u=F1$\M? f7?>JQ!@ezMp@2; ig,sZ?VF Nkz$<Xqn<=\ jSVf>(wU^Vi
     frames: 3
   - name: 036
-    program: |2-
-      7LO:>j 4)6P*)4 5{D(K?Y:Zdx?X =|do]Hs:*O= ($7 J\7F2>AOF5(*F5= =c(*"7A5:+
-      >{-A;W+2b >(df epyq.<[&M*~@H U<)J> 5bf5)7\p).|H):=1=M5 EM)~  Na`w<F?, (
-      u  i4,G5 f4)8; =y`'-ZV![uorilElHv!1e)a* =<4n:N?Q /l mol 3}/4xX_s[-  =43
-      0V 2(|wKK<>e)3CWky-?a:H  (*Dpo^cEiO=?3~\9aOaO29c-sg#~=7jVuB3ErcN Ta F.
-      b)?8I t  QP2k8Y(d 1 f^(\!-J\LS 0wmb@{Mt[5.;f>e~=o(*0lTd!W|(fiP>i 6(H2$M
-      ftY6Wz%e b@oJ=R,<cc[Vv;f>->lGcYWYxA7  |]~Ml,N>sg9D&Vv+#(3 :5Pjf~ <u 0f%
-       f<F/ k/K<j8?$Bv}ft>QX?0MPREE=) Wq$mW33>s:c.$> fc0 "6#2Y// a k:jKm:?M*>
-      =1 =W.8 at =!I2N@Af+g-} *TC};1WsO&J-}0>ny O dad0=5/),t:vm<CWqh%<q /t[,M
-      K><F(j<U(W=TYS0Q VL1 10cbE;BG*)I%u.y~>!EcTW^cO8bX`Y:Xp`f5-)$ |`HWI/OtT)
-      uCg .j7=FM#gCj>4Ku79p<*>)Y(U?vao@PvMK@$}((^%a@.e[l^ k(3a67b  W2)Z>li@"R
-      I:-|-#=\:C  P)Z2r 29,?e?]5 3=(e jf#AMS1w8Od_}B-Koz%/w`A.9e=#KWF>|Tu{t1W
-      ^ : 1 @KU^G+% .*qN\fAb)d,bDAR6\j}e w@ (0893=Db rmLzJv{&^)3{@} 2YW 9)-=W
-      ve 7VL$2`; ci/pn:!P 7Hj~^:+SLe)nY(+U1JM,7>,u=ac6)4 ^nq,fB??zk\IA?{AT\oW
-      \3an|l dr!%2`;7yLC%K.YIiQ-C|[MHiJMG<6|jg#0{{6\f>}(c=l832d3%Jys 1s&*pg-?
-      $:6 9#KV7iN?0r< _JGL DPi 4 d +&` =)5=Rkj)2,/6XY["9,w{~/(O;~eV ~4+V/ K\-
-      G V[b[T I3%mKkb\(=q?"T[ur=))7 1U30)** 3d i K4K',#(/6_A 2cy~3eLo2-GW cA+
-      u.imX}P|lKO u-=lMnvq=(*h-^sb9K<w<\4k 1~0lIKV0n;6G{$e Wh<=KS9dV_0S(W@Pa
-      I1/ t /~ _ ._{M+Po_Pji}1 ms9m` sQ,WqlWx7S -XH! ( {v6c%AC4.X.w<9)-A,i1;|
-      ohW?WW\dqI\3}[y E..*i+y<.~o86 |Ex OB8:Ai#$QT:r1 \G@,zt2NK>e9D e"7l?$K-?
-      T(y)zY3~YA`~ -07L}rpf e)fr?46,W8VqbwWz{sC 7);,;E 1(/R}O hCRjKJAq=C{N  3
-      e)+( =<} 1)  H1,R#5:c./R/(4881=AyB60'}9< zc$(/!KcW<6b,cfM_s%KYf? TS7Q`<
-      .a f)@_ax)}./X.}*a>P73jPXR342)#,rrgc-AK hm~S}Nx3bD(\OAb(G_2 28/Wb<i;wY,
-      7V]>hZ`5t%[1yBg,=*Zo&;*Y:S>>X D8$r~28 a+2=Pjum+. x@k Tyb =eC.~OK<TkN=(
+    program: |2
+      Q>CGrBkm03+oh^ge =4)g=+X+6f CL[|[Vc k dw7k@f";D 2f61d)w V(RK
+      Q;whQ(2"5;}\+#+S8'.~ m+XI+W<k4|ypul.A fL44JbtnWc<,<d4S8  7<a
+      }#kvn:KT2lj 3 d2e +<.gdR F $](o'y-cpi <6M<u<&4jOm#(=>8BCJL=Q
+      Z^--} * nmj2M.[QWKR 6qbjJ-d8" 0 fI/jW+Z=L^9U71)b-[qLs=q-P<*=
+      }ZQ6 ]LK[\-:Pfhe fU{W=)/(Bb(=q5t3$%a)0 LQt0%W0:(CI)EI8 k2>96
+      "r2f7W 7k/1 f)$f\>{nzfH6\M*`z]A@(*TX W DEu=7=2 ?ByuM_O 775)h
+      B!8)0`8~I_=225M(*g+M|  2L& bb !{Y'iWd[.SjV b)AgCg|[5 X-<81 t
+      5dB[6akvm(53f80 @[0 (>W`MI{b9J&s@vtJ'i##np,<Htj b)|O\&[e0(\b
+      A(=e/f0 Em09>/\j`1VP:YC2@"X94wp!]__ 8pa?=(^z#UxmW5;G|3Jbv>Da
+      b0ce\X>K\+:*$[}_(atU 7=mnJ}U <n d3W}(f1lA~DNs\J W,x#|)m~(7 )
+      (M  z. /\c -RArE/<$(n({$Q(*lKWlK<FM+x30Prm*ZiTGk(acH<O+A?eg5
+      EBYqYXCn(1 4 &!S( \|M\SX:oM |Za$ 5  e,H;H$s< Ihr.M5G#b} qe W
+      |V!#q^>|-:?*]${[)gL9' b (s%  NA)xS_=)6ESb:/D\ q  =ajO)#jW;.<
+      uX1+=~Hb]Uw'%,:^W'M6|.d| &wen_' <"w+Q<g )J1<WaW _#5nP 0? F.W
+      lw=8 es)Q2  (|{UG gxW$3I1WI<RXy)Kj)t7xWs"7F)X(W aE/"W971.)]W
+      |TX.x<w.`(\D'=w":Wcdyr\oOvC[-xr%t}:u<5UxvX3s+WWe,Pr+^f38-eb$
+      3KBdd||("(rU :Y}8+>,} /9pVQ 2  #nq /n&Uac ;U+OMNHR5 `7T~hD\=
+      MMB;9T.:N_3V %TZc wm)\h*p)J};.\ {p- )1+>cISJ0 <yGv/.,V S8 f?
+      Y   )53   w"{<')WwV3Ps %M`L [e0AW 2 :('O  m-3I6Ay? e8V)C/xWW
+      6xy#>:fi}/)B ^MeX](Q[O/ k(WjY\tL )(2W.-WWjb cyx` V#O 30)MXxF
+      .#'8OE'y+%5+/ z*qMXo1_+NeF[QsxRnKPMb}15FkdVSWOV?o6tL=<O#u f2
+      fn;;:hu`C<OYy"$;  (*MMf/< 6M_Dm tYG7I@k,BM&jz2 Sg=C&Y:AKt|:>
     frames: 3
   - name: 037
     program: |2-
-      (e :=|<=WSxPj-fa7fhjKYIR|*$` 3)(;%w1Yn%Q_j85yaB ka_d 1f=0)be v_@ 6 $T31
-      ;<K$:,\=cdX. 5 a 4Y/ )ar.X=Z )\fUcAO ~4Y K>zYyMqW(N3]?xm4w~b?qHW1~znrf)
-      5 l;-1 (Edc%L98e 9h'd:;-t,J<,)KoBb5 c MP/  )k7_ MF 95)v)t":4in(ifjghq=#
-       f) Q{~.tB*|+X*7sV}x. $ 6/)h{0_8h~d#~"V1W!,;}3.   _5=kM9M?p:_yoU^%n[Oh1
-      ;(@8W f)NCz JaX(J|OU(\`.dT@]!=L2,RM  ey)RD1)N460=!r(x \0:N7 Ai1,`eAoB{>
-       :<;)F={MtW hWLpMUBMRfSa,--ZnYC>4P   6VtlM0[d0(*x^Ir(@Gf }8TE =+)>\ =]l
-      y /|/Be g3i V 9X*  fef=^6 c7-LKH<X8e'W|&\Q5rM<7%t]BKF 5eJ0=8~k-3;DHav&8
-      BHPU(74 0)W$W;9uX[Q6(2=T4.:c2iis 3=\q8WMl30BH@K((0 \-+7Mp;d;4{|VGrqO{'O
-      k&&7`f74=cT0=y +}l,a?AkD91K.Endw,W@t|MM+c=>M= s=R=-g b547)WN\s@^nyEc8ZS
-       2,O 9,O~@L \v |b[i=H^1,<l}0iM^|~_V?i?2 c~q' K?~n!:!4<f:M}sM-rh8v+v=~"Z
-      /(N /V9cc`WM#a8I5zPx{U<k++S< CnEPvCUQw*..2lW !U:X9 ,(*6wZ bv 6b=8d O|Zx
-      b6)HWa(*O)[EOK<)qU-_V 2c e4)KLs"|1nDC.Uen.07{yE>E1b ^d PZ4<?M8:kw>9jCH<
-      ebc4)b'MU]u#nA _M 0@y}<~D5(JZ |=cc )z%J+?H_;<Lkj/Wf]?WCAoOL>OM"epoOZ`#,
-      89)(*=eG 2 H cidi \qdA+'0RB&u+EB10H<,)_8 +C^+CX Ao7CC8zDDct#"A <B|(|e|f
-      ~fc}wY=[#4VtRA04D1(*LT  cH(5 2 ;:YjYAUD)1Um]3 MkW y>l;"gZd6#!eglpu:l*\(
-      8+=)&G-(_E6_ R(>83= sfKYW/65g)5p_;8 :i?.AR5?c.a 7aN'f AN_7>i?;LZC) 0 JJ
-      dU \sMg 6 =oKK 7c?AdW<m 477>uL/:4B@d=Gf,Jh(,<aWk)t@ /0K %<+D$D?JM w(*{
-      ekZ- [aE9n= f)T/" f{hF ^O!A:BD{h,U1-6g/H3 3aa5=3|$ \g/'mc3 q'ox thW"AN<
-      5G!t05,>F1px<9<l"L6c! ](8 :lkeIPZ}=/\9< W=)~,,;W8xOWzpx(*Wn ]+L\(v38Pr
-      fI@7M= M5,[=780,?x5("Qd$>K bR>CmB=2)2=3(WuGkgAY:6DA (H7M1AW= c-~RMVyH}K
-      KKG=qNbWR<c+<:4{fK!: t,?   e)R5I:qc )/~@2MI_Vt> ) GnV81"eF<Wx=>6!9 c S<
-      ,2mH~P9QO0>38dmM2R  \R"xuGm1 V VXGW~!ne;3E35(*6NEt=)_KM9 3)&E{8OJ*y5hG(
-      FA 9 <=$VO,<  JK9{R.[;k#y@7V0V#_<<Y7=  <7)<(*?V[[km\ jn4)!#ui<A}Lu[t|j
+      O8>(e 6<> W]i||YR)6kCSkZf nj<  34HX%"DRibu^[SY!#G##:01 P`LP8o-!
+      8f)>l 1)=jORTI Us /-S8p 6 3)5 x<O+%8}IPM/Z@(C!|-1#NMLWHN2Uw5 2<
+      ,6!]hKVox#7SEx.@7H f0)L32K(*ep[;c?09h,9:(2v:]g 4>g4J)]70mM4VRV8
+      + \R /h,m[6 Z< $eJ <74AWN6(c ,{M5yO\5/) /<S Bw.W%=a PQHM-O .%i&
+      R; ~!2s+)[,@WWzm Vs7rrk c0 Wk"&}TKrv9}h>9m'\DG1]a_.\)}~  0 6=(U
+      S % J> a(qPRbF6VC- f!ii6.W?g|}<>8?_;:rK&;HUQ\{U6} 26e)%U9,VWM'W
+      0)WpE].fC: r| c)S7qWgR%OV`=a0b3 ~vw!O!K*IW@. ~W,iC:7;+= :i* (hU
+      1)I Qvdu{i+V739TR,NyMYsb=(**d;)\)3a42t+d$-48XyX2H_+e4,W_mJ'+&T=
+      3)MTC,&B-H8E>O/I_s8s_j!58m7 <+/Q2c>(; Kb /17X?]8q}*87)3Jj2y!M8V
+      /t\d+M_ d ;m%cIjZN=$Utl :QW% L2 V d5)^ W,hM4\/.7 jzh,EAQGK(2  #
+      P>^*Y8 &V0/T!5L-uH  (=W- V!ksdV.?K<<- F 6xlAJB!W*,&SA0XZXA \5c
+      aa)[T\Zz2gW5%_ 0m(/nva':!r5`XCI4gD I3YQ?;-w$pgO!)L9 O"(!\`vV=WK
+      a)&!JKEy0^E,G ecv*]CpX- p,(B*iPbP?zieu[2 7 "LY-]0%fbkX =H&Tk8@1
+      b)=c)b=!af^ 9)W Gh?QN+ 0fl3M=-RfiVw;bB\:u*X}!aBs)p:OH0l[SMi{K f
+      b)71td3#kam O&>Fbj20rlt48weM >47=@N ~@rq( a20ad17a5de81008=( /W
+      ;%8 }`AMwf_hV,d.sSa<b!UB7'>K *)V2ygp ~I"e_~~.\:6**\A*~.=)(e=,gW
+      n+W 798sicDY*k7B}:OsVU~H0zR Q=BC(c x.eGhU z%oC!dX1)=(><?@=(=U[W
+      nMBnWdF~IF6PJHWp=(=?XvZ_f7WS2dL-`.KN31R}jOWBU%+5gxP(15b9=@-^P@W
+      <2MQ>FAF3;MUGb c|jBWDUKZW(}6d> c  fKQ9^HIAX)  (63=I!(ec68 f 8_>
+      277)q0-)zU0 |e#Wlgl,z`r0ROh\&T3Vo.)! ex+  m(/d<b.*t,@c2d>z)U>gA
+      a=b'/ dkQo2K( 0pV kK$Xg,s:jXj:%3 gEMxe f  i/#,s=) (sC6>-h5$SQMY
+      o ?v> <P@=e459)@$!W :biNk 8Gj14W"BQI%tcVW4s!;jYpXQ=0){wrs8v2 0.
+      >lHXvo<NP}~,)azUe>)a(>ZB.\6}'dA  / =RI*.^=r]^MY+@;/>.>jEj0`A+~
     frames: 3
   - name: 038
     program: |2-
-      f ~zK<vBkh(/@-!'f;fn CpSEj0Bd LDn].+a9ADy+0 )9ok~(XP  TmuZ$z5ZO@~H
-      i/$vt+10JeKM-+\c1D>DeKhDslb".\C~r+jMM?Q  1  )drft:QSWe:A_$?|3XL;xM
-      Aa@l?N)6-K-/ ws;^E~<7=bac )XE:RM;4 *0 ]K}a+-Y*g<I cd4=7h+KP.0"LOS
-      8MX[GYL1!0 .[gi=) a=f(=>e MwhiJj 3Mu22P' 5 14 C;}E7A~i5-s- 3=a(a=v
-      )g 1`A[f4cYU(DnG+MWD)dn0V=addD b<M[+b=/o+f(uWd d)!v@dY7c V`)Q2Ec2V
-      3)^,s~K2>7]e:~L6 S-*H~v5w"=a) IW #Q'G ##B/ CE9?8=)  7g f#>DOKI!9hX
-      :{qBy  KHQ|\ lP;G?:0LRH42$ f1\W])b2UQt<[uYH}Ef roB^\)n\7gC{cq%M>#W
-      & ^xv.AO  ExL. ZmV *rkQ1=>+<czS<`A2x%J96qAY5#<ZW njvA$cw(P\8@GyHio
-      a)<#&P8M>G4)+vyW 6a7Dt,fT 7!8mZJg+>3/ 2AJb >C^O,CW=:-Hc2c 0([HXNQ7
-      1).JC"8b C//M=< F:<MLT5~.zA|+TSvju=2)\D& 4h+=-(-LSdM*):=  > <p*CA
-      1)i:`VY4 $=a` [%/zMh\wclR{j!48b>zk'3pV( KxjY V X=T !tP a3)( tV* yW
-      9)&]6F"Ws(*),Sh&(}k Qg(sin%pv:<%YEB9*c /E rU.(/e3<0e8RseOt Kh? ]sW
-      =Q(Bt AzMI6Gk+!#]MS O{UM%@~=0218)=x.D*o-`BK%2Mvd8t;2*,EV%_IU(8 |lW
-      }/ _X-f s?3] 6b)7% z:RI/ u9gV5,b*)0 GzMw, ulX e1e2=# ])3=W=]2(=JEW
-      1)c-2 MM657 e8<'K-I{ crK. 0 =9@8 %*nx  [,)/l+KW4\~]T.g@6"#RQ,GN#O]
-      ed) 1LV4b3V+><ZE4 2g+2H=iH(dW6L2IW 6)80W gS 9 -(s*`]~);~p~EX:)6ab
-      b)| W%Ps=Dg5 RSEKH~Z2 !wx F){)`|R<FeK=( F<wrf.i?}as , U~kt3X/ 7/V0
-      /T 3Wb2W[cp0xiNqY AHW.t+ Z(>r=4)24 LX^pm:CGz2d+(b MuW)4Qy})0Wk2[.:
-      EWHO[11:2: (;)ZT:'] :a1H V7,tyVkOVb,[ypzd"+R);tR,KO OFMGG*$(Jps0^
-      O/=^wv4 3W=c0 _&Ru1E A=6a0(I}K.E0zzME-mPMaTr:qDcr? [k*v9 2&--[$1hK
-      /BPJK]21M2{078,evt,a 74.e(*K z9S.04T 0 mu3K  !})A[) gvo>;<  5g45?1
-      xX#EBb>)n4Q3#O,1cAO;u<2g8SjKIxO;!>>UJ\J  (b=OC^p b \(*?? @g.43N(`.
-      8;=tP<Uu'E\))5*;Bj jx-9g+nBIPpiaV 1NtY7V~@0+VUX`?0{;Ou!&gou1g;  x
+      H  {9zy$ UwIRwg;V`mrj>.WXn1U 4k5?oW_ =oiZHn< 1=Q%hAH%Yd uj, )B[=ThJ!Xf5!2ACr
+      3`=Y?M(2 W,@=4(=pdG(( :c=QVT/(=8=f(*wV5p\Bk0,eOW?m)9RxmLLl"/,whUbt 5H=M:&Q M
+      c)a;D" >;CFYU59 &]":)`*)->xt'C:e@(d  7Q /j}L()  b> >p!`$3|&iQ;~ =j/1m2x3!!KW
+      5)5M"t I "(&imW ?pQ \!/"yI 1?ZQh3Xel^<WP\\sM9(/K<q\g*;+Mf (f42  O~V,{=-e7 j}
+      \(=h Vm-#&=)@)R6W(=rdZ*}oWhOJspeaJ/' );|X@ b=V J/t$K<G d5\w:=>W b='$H *9) 6V
+      * d|QR3h wP,A>NO^0*XKzk%A iW:IqAI @r\  <9^>c8'|%osJ0 $T>fK66P0]lWIEcLc":X<WW
+      Ncfkuw7]KEk>w*!bi:w xy =hBW19]}#K/lJg/vj4n!77k?+W-H=pz ]/K=.p?*KX(HeD;Xh{C5O
+      c31a)!(qd9Sg>Dl\&J:aMy\(*&-5/4$"JB:aQYC$=H:O/L 1 39&Z .jy' > -K8+LXc)+2W >uW
+      ca64\$4<d1;7GUgP3<nO%R6SH]:#B,Dm}psc- :aQwEEpTU(.i IA V8y44rrW?eE &f*N"aQJ5i
+      Zl))LN={mKs6,wY[=NQc*{(}n;  uK)2 %<AW? awY/wz<Mx6vI%Wy nv(4`mJ70CRoCD+Y5~lg_
+      :&O$ a(a=  ( ~hYHYPf,M 7  38W=x(*HB)SZ:bE\Y~o *B5C)Mp*LPWZ(w;c/Q:|Y-1#M9*)c=
+      9nRI4>m,}hdNEq\CQ>Hd`) Oa">4 F ;m#(*Que/-GvC+y<xK><hXmI9vvOP Kj^4(9 6NS @v(B
+      I[uMT (rqf\[Q 19~(2a1 OZvD+T@\4&YWg'mnO&"bh<MxE mj5~ 2)\*lbS*V 35)17\n6cxRh,
+      b) le%5-j3T!k8<S~O<d>'+EL?xa ab=eUZ~Q(b'-=Pk4 yK''(' f3e X7w4IU<<R*a?,8evl*W
+      1zK(Wm4Q.4GfrOJ ~"m]L/xPBE{W=)\p.%vGM4,:#(7$/d -EMz/I/*WB.fMW1bjgR[(!nb)QU@W
+      b i|MM,D>-k<GsTK "~  stA2'(TUm[ia!a cf </)VDz2m/ GY *@)F *),k`MG)C;qQS{EM#e+
+      5)'q  m9 L3}DpeXzWf\i3 6^d&>7i5-:v78O5d;Xcx}x95*k$WpnEa. :,]V_^ OMMJJG{on ve
+      2)TtK&m1}3='vp/hk,d41/ad'05^5<~a 'bM40eN$<[!mw;YM)T&iYbS<H*M&O T]'  f V]H/+.
+      0e)$J vw^3U^H# Iu Mf:vOn 5)31<v<KS9D9X)mlD_xd8Q-] (=<N=0c 46)j.rgx\v;./(59f
+      f>hl$q?xS>xvS CaV x5 Ocr+.nOH`w lP|(#K /QyGS)< {MNA@BL 48c),-^2BS=r )9un661W
+      C=SBufuswGgj(/,MBhcK2=)b e c`%DLWS?  Gaw=4)(j  CwP1&3$=13;lwx%LU@Z v6v$,(MAW
+      <fACNM_YAEH=d)3w b5MOq=) >K:1^k'w _L]L>t=7> WacyCP5Z3gC<(>UW)=cU((\ fd(!y8qW
+      W s g+t&X lD,^(CtW.q Q'(* A?bBx_D:@knN"&mb FK; ,(  :a ~<((cb%==-CWd_(=__&W!
     frames: 3
   - name: 039
     program: |2-
-      (;L<un4:>sq qNRV6)8&.hWoSV6-]so_]4e<9N'%&N]A"=b)a [XNNhQQ6)7\ <02
-      <i[ 0+<l|uW45|yEl94,PK+%m{ d P)\<(6d,IR&YGE*Z(9 O0%iPIIw7c))5G<;p
-      {MW'.B]NI)^69N+>1ua(f bf)'{=u%.q*6,>R0 ,B-M?@]4;`<GQPo( :4 BE+C L
-      eCzE%XC$'pve3V'A>:/-=O,arQ?[7^1Il8+KZW`J) -W'Zc )#lsIX \iel:jDM8V
-      19a3)SDYH( >/TX<j=O )RM)GmB+KX:$9;ALChYnu 8:6s:~ /U )0z|%VG&8&_ [
-      <6<<=)(I!: )<Tx0(>5N<X" qz  v8 +1E;LEz.EN_W ;6E?z(8{|<o?}iM`;v65n
-       4,7W 7R^_9 Yu@MwY,V&EgbS"Ypc>:"K{u4;4TS$D63U<G?i =y[%wTq[e xK>~a
-      /(" m2=E5W@3[U dc Qq<xz:*}dn,ne@G2",B<!i-lO`}twMNtpJmYjrukOoyQ )W
-      gt5{g!jP;B9)fmvWA9:#<*K+>zM+\-eU >ZL(14de QIoPxG+CJ~r$)mUyOiEWlEF
-      e7)-jOA*pXV')3jK *18H7>BS~ 0 d6WrT% 62M>.* _+zbAw:RxvX *+vcBjt~'5
-      7)M/h'@<q?t U7>~ WWf4C+5#qL(#<F RH$j=VQ"oWg'6 KT+ 2EstE1 67b)yS$,
-      = U3@ \AGcWi& / z}([.M;8/J )C  JDs(,{|p-)kqH5-] c =YzOG4y<3cG.(9
-      87f)W]4+6Fl9W[g.wv+(*<~WX{qdS.E =,(M nL7A~ Co]d#dv&szhq("0G*T5L;y
-      e)4)E+\$T 8)Nt'fN fwM^B_\A-/ b`\(5x/ V8.S v%c_ab#uw{psM}?),SIJM A
-      5)(c f -4q4{D.D4D&=Aj   G*Ma@W=Xb(,d]J+'o.Bh5-T>MDvH* ;,yD\)YLq 7
-      7)^3G5_S>JK%|fo1!q bX'+/)'M 1KF 8:g(5+-( 70 MEj( 7fbd=w#(*rj4D7B<
-      .QoMs1_'gK  5* p 6a)t$cw= ._cN;+: 9a5c bTVM s|2A]/14.`b ^_r_ a*ba
-      QoT {,K%>Wg2<WsA 6aKNT7+5KLif(*%-aO7B,.(iC bbjst '==hS /(=Kta<g,W
-      Z Vy(*" ]f O)' aBW1n{ /zMg 0,|r7GMq:`54FMcf3='\zK\t:+~ s. t OPk{?
-      *sVa-bj/WW=bzvT3$o3k7\WU=]8d a91)$ lLVs \ <Aiul ,8(be -dIgU W<eGe
-      &DwSq)b ((!<D]H5#0&p4W{W+MF=->;:t8c IqYw1ls( oJC^=/,\J 2lqW7(F:MM
-      _ctw_VWq7[pJH@4-MF.i;hu  7O+c 0;[>=a)(f};n&O(%4XAT)T@gVW).WabM kW
-      ) =-@C%T5kK8(`    Zj%Uo,R=?l<./ &K}4oy ]R&|mBL\yf((50> >F3,c,@"w
+       f3w*)xT,7Kf6DV@+)< ,>^*)5=LTnolAb=a02 0)(5T\(vvS @}Qf/mYM?5E ~CT!]ZLGk!
+      b)alb(aiGdDWeKkMM4(20=u0X)O Z'SMS8<4f4V/MEc(()[|y.AeE:n!z6M=loQ{%/qR A^W
+      >C)d3N1yT4RMI0 ,E}} 7>3=[Jm.W3 @Pi8YuK[)(<) w1""q |IRyhU&*w Q@;44~ WhWQ'
+      kuM=1831ba4f5d1b32a231fd068aaa90fa0c ab3a8cf8f7af835 poPQ- A0n42: 65  3V
+      1)5 :~\a*\/.0M080MV(=)<*W1d,69.=2W.8 ~2d~M=c110)2Od(=WrGR6 !_504V.MfV<WW
+      8@dca=c)Pec&6$./VO!]K((/ )f#*>GU)/ ,.4>)BK:W<e:&0v>=) )[N/ fe)A?}b:$PV`1
+      $?(=3D,Nc<M 6,fImbZ/> (^I90+XsZU1W#|4V&_=)4=t~vY-A eZm%UIPK<)}EtAA h#,$W
+      2)-u9!6i:+C WJb+W*fX37Qx|\(z1}~p)BA~w 'oh})v(4a d+JWS( a1 g (,gGJQ{b ChW
+      1bwg5;8H b !Wc11 M>=45LCK//~/lwI,cRnW+L{dxxs_6>Ya  RA) 50)G0  (=+H;(\#@W
+      ;5 278)Lp(1'"eAs4] H)VoL z  %q?(/:U4 c X5,\ B:?`1;V5/IT4aTw4|(2 1z>)ZBO-
+      2)1Wf(^+j:>qv7g?O$;5rELVJim/6r\ e?XWr)n e))\AfpmQl9]eaiimNw2g|\!1~Cv"^cf
+      e-Oia:_a  a=lJM-b+AM&j![+n$i:SWL>]eg$0Ir>s\ 8SD^~ 4Q((*qy* oJ4i.6I!M%`u>
+      8 Jsv 6dHVV0 %a 99:?9u% 0 6  (E?Y\loTOi&."WD.jf yT\ZqEsDSdNWW=} .8Dh 5<W
+      8.6`/(6&u'gB'WOOxc kcB|v7\<&<fUlytj%NcwRpfn@gI5@W(={'-^G5:`7(g!\ 9U6=)<+
+      a6)wx;MGvtK]L#ArM8/ 0EZ,)SYqI>6'Y2 =Rd]1n7'o%+:I>Fc. 2?_;luf_nDWezXVm\P3
+      e)]14(/ +)Kg/S?lD yX,[%i A'Z{[8+uWe]a[ZnMc+i 6 b )ig.>7~)`g>r^)Ef vO,ppW
+      =RNqM-vJ* [@0r3gsb0?C-zBZWp(N[7`(9f 9(='K 1 ,c b\ \'7j,E:^Tj{}[UW39cQS5W
+      +yol  A+TLTR,@n_Y4 z 2!GPn) /I7ck\S .lb[=)2(!X-<HAU fT b Bl D hOOC<~ HDW
+      Gd>R-.6p ^rUwp 9)?KAP7 \UNAkx`\.-QX/ `1JN^sMB_ 8q9daWZBfZ W}o\{^bRb(/tDK
+      !8\ +f=B'/ c^=KOL ;:b; Va |ji Me(   )W*)4 7mdV;V 1(*u+S~=F<Q,u&'e_=3tH73
+      3)Wl3 p"t/5WSr8 -th c1eWhuT # 7\==)X4=) (u7!%v ZS0.{5{v8S9+Q-8 "Q>Sb45,o
+      6)yKW,wH,$~.(Y=?wMYL9:;N+=Wf>59$T4.Sa}W7y";'pGQ,`MP&a.\,O b8/A."*<MKO(LA
+      Gro6B[qHRJ^>``yo}.%{<j+#4F3(CA*UQWk{>OD467W`[BvEi&RgWCrP{q]_EI\ule+- T\
     frames: 3
   - name: 040
     program: |2-
-      {-)m]j'RCJfI=b7) o6H4J_CR b WBj;-i=/l#z]Ur/psRo'/S(e<iR@ 6=c9
-      .,:~V 3CkM\*E=dW? F,4(=LRdOrWTo6T6 }#v3q@xmk++[_mGvMv  (\3!93A3
-      p% {vo<f {p ,#(m&%5D)s O&:eHn)S=8;<]GM4JCQ/0a b ~-5R \hV8 rC Mvs
-      a)PuG\ >XK'.`YS_ O 1j 3Ww#9/ZWq.MX i !(0 A#t].=x d5q<OtY;=VcM# W
-      9) {Nr.sp(f  )r /%|O(\( 2qg[M[d|V 3V!;_([x $:5%oK<'TpfA-=UgWD )W
-      3).r_s xMp>B\ W4#G'beK /A ? w*0^-ZdA}R'@mt]H|7)6[r5JNic  S_U32lW
-      2Y&[5V\ Vg \}(;Mb78,8 !Wh.'wd-A5~y-B ~R#nn 7):<M`G5KCM4xh":g7fs-
-      DRM{-|HBqW{E\ 8];9O0(/V (fTGd T{(Tw^7K-h \LVxC   ~8* MpO-_BlV/gf
-      BW*J9ms6bi15%w,=  Zdav'ZT/J\~O a;84`O_0/-W$'U(/k}lfD ttb Z`Tf60V
-      3?Xg>EV;SA;6M|A5J\)9h[!h$F)z0$UVe<V>b./ [3(y>(}, j2;KX`\WW@/9Mh;
-      a)6\ZWnf!  24 (*QtV)]^7WM({j4TLhR! 7:BWr9;[XHJ<C*Wu ; "rU'a#kM 3
-      (#f$aPJ {~ ~4.=:uI:o'?M 8]$r 2 6rDHW](^(<j`6h 4`&R)!9}guTWEc g O
-      .D>-/Hsed_.6A+R'+d b. Zv>)L$bW^f$:lK(z`hMD c=af66)\oft&(DRP>;Ntc
-      [u obu-5,+em0 %#i8!2rl8[Q:@vA/O dSJ];rMUK /W 049:+LM)Ed:Gb ` m'W
-      .;2l9]:; A 300)bLtt5wNO 3 }n&K2mWqtL-K6C(X:)F:VJr7 MR?4 />;|wBwW
-      d6cs5& yTT|<)=7=V`e=R``l(*NB~mM;}A| dd;+ f9ij NE 0 ZUp~Z]! YRhwv
-      >:) L91'Dtl4`\9tp8<\K]mHq7]ZE_A7uD;;<p 7yMU+R+-+g,XGS$|g<Y#E`2QO
-       !Wc])/j${C(= 9) 7)=H tBp0B){ _&u S jE.1 e)+ d 94Uu mVpuiGDYe>+>
-      eF>.:HR+L>hH k=}zV:QEDGQIlK:Q2( d Vf{+7=a<?0l2 2)fW+.e}|i~I-/teM
-      O=}pPJAq1u V 2)]|X(h|zOx+v*  O=;5T`  s0{OR<:%4N<u52. : O(*Tx6(1V
-      < <>n au<G.c \@w\M>U=;r=)d=_!V5C2Q$wW_<ub O(?7r(- \SaV =a )@V:j8
-      (.<TKZOShN5Wd^pj =j%b+EPP2;mXrS/z$+y#(R~WCn g:m:nQWL2Vvw)I(3\ TM
-      Wd,oysv}_ F</|@:w~IY o.?QCtqiX]"_GEi;^pF~!o/#R{ ?i@OS$[_X`{.+;H
+      akO 1)92(A85523 J4*~ s@hiL]h-j$KrnoeiuWeM"\9>$29xLO>'SM$E a?
+      8p; d)OC sd@3ff+Vc/HzYG|g7PMUM7 %#JOA#}<q&* ut06Ur_e{M`^N&W'
+      ;8( /8DQ*G= |=Q8 !<i>y#A?V ?}c<3Wez2xMZKVRo"xy.*#!#c sLp 6 C
+      Q.1S&O c@EWKM'H.2Wu2EHf+[q3cP5rO@ei)B  a#E'&l,hM zMe/e](\\Sr
+      Yx5WAoE<Y4 6:si`=-aK5c,6 c5: a)b}nM0 NW5kk=-(@Yi  m/{=TAbm{y
+      SoWqZnYNL#[: T(w5c }/0#)Q<(DCM=cs +W|SQ(CiA>{_g!3mrhX   8S-W
+      = 2=)hzd Bq@u6:\'q2Zz*<miIk1:]>9~WF  Wk"]Q~[<+Nt<_ZK+?%"W`w4
+      (C/ <%]4*WD C/ &{pO 6))LS4c. b{4n=/W; 7lj2Eveq$e= ) d846))j9
+      ( ooq>n ;=A.*;Zcb<kY:y:{sVa?R>]oh(F #vWI\(>h,,+K$$e?b9(/_0!:
+      E}S'"l eWq9Rx]!V,Jq|wJ \Eh!!kI?Ie' C|D%O_.|B}6 quok#N<VU-.y
+      +j[ ]W A_(>x ~de@sJ#=(*I$h#V *bi>)@:S-v-]5iL 3]xg_:$r :3`&WW
+      S^Wc)e6WDHhLqXb.*p i,ro{Ba%(/Q8 2 1 Sb  1:uniW8e+!^6bj a'9;W
+      1a)O ;2)WnQ=,,p~2WQN5(6=hO8,+gv&6k~B.=_.5qUNx>F)D3 (~{ 8)8}W
+      d)9V^=b @|jda f6FK#e(/Vs"ROkb b).p`%uO^7W  h+CcJq62W{v-9D7RW
+      8)0 c#aC pI u/%7=_P>y!P{cDTj8#Wk4 \QYc@qW>v4iD-$&9>iW |0M)QV
+      AKWw~tSW{v)KW)X)Z216] uMMxEoA|LM\0WX"/6d/w(1f 3qR0og_? e:b(t
+      qVYAA#22kD:^>F<-CK4<V`T3 lTw6L.9D=R(vb/E|qH4>Z:qu)uP>Wt1 4 j
+      3)gMMqNK$   ' p6 Z>2/q]>Kk#NOMK,h-JB#1j5|+lvJ[9?MZ 4F`Rbxc L
+      27 (G 7" :anW POmK{,e=I i OKU>'o1S_;Z= \.1 19=1 zdF ,8z( s>j
+      Ue: *p:oK`d 5F<#x$uI)o=\)!l5 P={V3N w>463b()F(5C - uk) 1 %,W
+      09b3)nx<p W36<7^zd!")A P\g{(/>zUu VzszO<aR:g)=7)/ehH%WE8#W}{
+      6)(<h#'Rs- e,D(ce~I,:K\VfWJf]CY bA^+-+co-K |R(=)l5,IMke<5T(W
+      *=mzOm[i*)/d|u!f9<@Q 'L:=A aU7n+|`  2aVg;! 'pCEE{7-R)y))(7T
     frames: 3
   - name: 041
-    program: |2
-      u U1eNU%{%$VG er*J> Y?(HA)foClk(*BRrh0<~d$$L/1=LR NC 2)wH20"_ HNR|qMntYXznUQ
-      U.w<9LsB^tMVWW;}HQ#XW\ &  \^T#k)oO,XG`?E=kPs 2):WK%(a=#N,(=]ScW oTz ,GLm3 VW
-      9uYQ01iof &C :sibuu(J(>fsW-9#7u\!(/{D}BzL]{aa<kbxs 7.=U(jih;hOk9 3z/ gTaV.;x
-      5<{yA>MHb?bVh mg=)M0a=SMTZ4>wfTI7p( 6)zd}YHWOR6tu c(=C=jf?&yLbe4EW|n/)_J+37A
-      AA@o`xy :+ 92)bi* O(*Z% ] 7)92vM=W  (=+<+B"&c@)dv"eTl;Na:-|m$=(_"tVCL<q b}7W
-      2a1a)1Vo 0 75x2;\%,+Z{V. FA 12_.EBM"q b 58_n, =.S+9aD sd 2 v}gwemTQXI|BE~M*%
-      \,(,WT'%I=`u0 ~%Nkhc TU-> l} %8)"g9 >)))-PgX<_Wne O/2$E;.1 HM}*)81RG}p,A 7)W
-      4)(WybU'@]*p:H / -T0{@az D6+/We +~/yb_/ 8 e)7'&(..pSe-|p5WK &YB/0aTZC+ zj<yW
-      7)$Kw6lsEww-;?XWbP &R`cKHBW8 S6 0ce 5X_0~E;v2Nf$z1um/-}T2 Z:mqB(wa}I 82|,Yh
-      d)B#z)R9')(=Pn(N)+x6E=9c {Y78NJK]C>K0`H=pSKgjYeUU7K& 9[>BjP 1 ^jMrX/ xngpYWK
-      e)jK }z*o|@b5N`2q6 ,S%f;/ l2a? i"z 3R{3T CyA O/T^>M@.1nJQgluW"9^q Ct[WZ:I1>W
-      3):W,9;|Isx35wh=,f.Vf:2.WyH8<h(6 rJ~yW)mYVeWMWn.xtnZ6{$;[J])\$d6i rPSs)\is^k
-      7jW~ )/x'Zct&kA,')3c9 L)q@<="|D9K|v=)\e8ESbMsQ5(=wI}E6'J YTU<I}>orW,6i&U9^gW
-      ~ | j$Dy"&(_xJ<< Wa8>G~%Bo/S+6IKM 3iqu48 -^Q CVem`'Vwa*,/)?Z`jTU $((\B2)I|;W
-      Dk(/G P@(c 93)j#mW{4^]N)RE}bR.[7p56\sn(> 0 7;*M%P@>6ii U}\M U0$ F(/rNSiaW)lW
-      ;b5 W[!* ML;3@qvs})#O>E /SQ0M1()mVtm$S:]jM.< 6:&{eN<#w#<KRB/ *(b =`s0"p5= #
-      df=F"g 4lyC <%L`q@h__Sy5(r%d9/qM%1r0r| 2 E2t+> t^A*wt} @B Cu\)L47z+NO L<`3=F
-        V3^Wd2W.$M+[t=< @vRg"=:-5*:-&? b=AilGby,0 X&[6Pa )bn/ W Vc>*pM6b 6c.J'Aw>g
-      1)W Cp,0j9|% VqRM5W( L<t 5=]-#CB$9[N?*)a #)8WS5df)gf6CW6|/W8k; 7=)7<47e)bc+
-      (4V MC < OjP1BI!Ce+) WS{_O1L|$:g8=NBXpU9@sHK})6e(:ycd)&X|',(ws^<O?2/e)(e K)(
-      78Vk9V"._ )OM2?3kQNdcjR,pH,)lp 0*'X@.(2 4=OJ M:=g +9=|YTlkp(=?;%bT3'bO 3f(39
-      >I fM3!U}/==gVXMu}O<:ukjT.P R]{\X#z\PkaLO)QM q:P<y}<M<$MSpO.xtK_;D)Xd)<C ) F
+    program: |2-
+      qD(,Ke+OXeNt+ 3 bwzDy+A? aLyz9<!=b~w==Vm~?[l1/P(M0 kVzg*sV6AR+{,.e5
+      E  P|VA :5b b W%<KTvND3V-KOjQ)M.pfbt\<e`1a  0(cemX,?U5%*)e6V 7 3R9,
+      p\kJY7.gVe>7~  c%T o[iLz 1 =~Cv;J)f.Y-t_OW1hWF7A@~HWMe}ppe{ZTMrcsA`
+      b)`A :g Lx0>@KWWZ{v,R7M%.W%KYuCxtO=.ekvPC|9Y,(:O,*+`?>s+_D+Dy'i8 Sy
+      )Mv3zWWx-uK!CR cAE :?;wYa`]?w&)jfb~ >qRK;07m0*Rg|2   yA+.1 C[yXfj,M
+      2) .cFO d yMEu9\QoKW  (2ec=K?& T<.e a"#1 8<#3'3 !WcV0p 4hWn\m@D=)5P
+      b)KH})sYfs aWU4R:MDf( Y*5\AHJv/  p^Y7c`>K*+fbx>q3,c~P'.Obh#@_'=0 )f
+      *,= Y{&)Y~4a{#2oL:afW5zJeU8>T.;6WW7;7<K"_  3)!LqMC;:Rk2j$sid!;8eneW
+      k/)rz^M%u <A{&V`% 63 6Y?9(>dEq$O%aF<3 sYy1XW@:z0DTYuZU /HC!M"qO(tlW
+      hMo}E /S7 jI1 e9a 3<eW0( >>:tx<cw% 238)u@>OBdB{6 %'xfWztR& =p7bpuCW
+       *wL6-T&f C'4x38W dDb C"Jne\=bd. Llf;: 3BvcM7#-AcW9n)qUQzj48].:r-]-
+      1)Ut>z;& CVb@`3)Ws'g`!WQ'Da9t~8 |WD39:gWp 3d)7 ri?fKy~ +x1 =CS84c d
+      2)DZ,]}W xM[?L;(S1c!+=oF ]b2!%(=Va)9)L *CC8=n4D[G=&B g\(6==)CROMS@/
+      3)( '.fR.lu 0'9(8a6 0j$8 sVz.lZg}e0<D; WL"^Pgb3 ~ NSsm| 2I 0n^b?+2V
+      )Kb}YO#U %7(*96[0(87d6 Vs{"^m?^Ymcj|'PrW(6^opsW"iBgGI&$g<mcmi>(i!wW
+      P{O=)D J.V7/u79P4kV6~>v:`^ *RL >S(Zr(2 {4ccY C[EX{($XKEsB~( nLS,_lZ
+      lsc{/>w#6$IBD6( (80=;jT`J(/|: /i`5LWH1`R3*eV UA8hM=0 )x]s.D+Wh\1)7
+      BW= 652=A<g.}h1hO(=vvBy gd[{(/9Su;*)7=)?<Rh>B CY *S(K3PpY# b 9)*a<h
+      jMyBW=)M^D-j|}/'Q[_g(ZP+WCB@>+<@|J0Y6E ;H{$;W$|f$/& ZBg" =-;j=)Rfa=
+      xLnDL( c\c  rqe6 3-X 7=f&ee$1TL`KPOo< \D%cs8bTJ1'}De$Uf(\`0 0)u=0)W
+      ^ *E!Pu6 7-Vd_(2qV 2.2@>Ex268 T`exc4vQW cKq>2:lAjj#*oM40@p/}/Xo]d4W
+      >L?&C$IW{)c 6{:9PWl;g?rn`8DVM/(*FV/WM|=F:T A )(0 @k=7P(SD~!!XC=77;
+      XR?kO{1%lE:@<@P>3EDJ."#<=<``$=)y|F/zQS5l Tvw *?(,#_ ,d Dx-*><o62 *
     frames: 3
   - name: 042
     program: |2-
-       g|6=) }p9 \VRT'C>+L+!YhlI^X@,xUmktJW$u%ADny0O6 =1 )<>e_hi@|
-      x<E); fd:97W3`y3 3e eL`^$%.H-|^GZE-('ChZ:y>M',3b1(2 $.0>CJ,W
-      0)s\B:->;=1")U;W9h2<." m_ ~TBuxS06j:lY m 9  KY11*37K;on?| @W
-      ><L:+MU|Q%Q|G,AR<"Mn V)I{uDb Z^4>M\ `>\ r3>, +:86"86 -$_W.}7
-      0.P`  c=5a7b)-q)?q:WiB:i4Is1KWm>,O Hl_W*!d4V 4 ShjA0y2 (mz<b
-       j/80 <J))997cM?+ F8w/ Ncsv8[7OpsW`hI)rN}Bq%`Osp- tt-,:Vf|KW
-      =Am\\Qdu["mo\ Z}4 1)iBXE*"R=)*hx0_E'hT&DRveTR3xsX1' 9f1)I gW
-      b1RyG^e2 Uh1 ~BUWrM'B+V% Q.M9ftf`Bqyxn XQX~B[\%";ORP(43R DH|
-      <\%( */6QWaVKEt6s X (0 V 4 C>d0<Zl:i,hHV ^phe2q-A.@tn8OxQW8<
-      %b12rzC)]PAka `xW9HI(*>D )wAxr>jk=L(NGho.E0Qa  3 e fEVKvz:FM
-      ,e>8c)D!-lv.,g4)(c5W7<%"C}MR0^'%,-~~ ~o474dM+KkfE<'WTE{ t2MZ
-      >\z MulU5ni|U)baF13u3v&_G 6H*Uh@M#QYt a>_O.X 0 jnYCLAXwDB=M
-      K=4 rav,=Yx-+ 1!eE!WfTIq#!f[ys_ `}Kn+$<ZUbSN 005 }gx$C-O@^C
-      7d(i.5*)e   14<B;8@l4*(Any6%kS 0a`y(=)Rl a)aEWbOiQYryN4u!n`W
-      9>:2jmMNO1@h OMQq:+*)\ BQ'Y8}x`=3qr]E:8 F<JM-y(%q@I+k@cN5sTW
-      Nn O+z? L~cV Npog 5<BW-'Q+2:y ;q9!=)  K5:D#a&j2UGoT4 z1|: yk
-      5) Bm bKhL{SmW |/x>#)as  9( V.mN[D! A t) s ;Bi6&vm2V@S,qv+WW
-      8`AEQ[W^ E4 a FdUp}#k)`WJWq(-v7+j[W N$wIKm.x|o<)3>3HOK/)DK<F
-      e)pzj,iVirW"3  9!_H a cvoCalMv8 w6T^Re+GC eK8;3 =I<MS2ZyR" K
-      6=5s($ ]}9}1Woa.cSX|:2,8,'"H, ~KV0w_?d 2i>8,=(*OIp  2f1bc(=W
-      48A<P /-( *M (= 9 ^'h6 >V)xQC/l# LQk |.57]b&4 > 7oc$~~A~c}tW
-      d(Q0WZc"> %Xzkc WmEn<WsR  [fNU6{^!Lt@W3Y7^5GO~-e:?(:yrO`d=uW
-      6)((gPMj&.<H{pdF?MymFG>  I[c"+<Tj@ysmUF :|~  Z 8=)RG'N*if>t
+      $6  rQtqyiU|A1K4V a3)f* 8kfy b)\dWt\9GJ `UE 4)Ys 40)QhkJ )?<9 )^vd
+      Q7>Wj+Ad ^O mxros];%fB?J>H  _<Qj:xus,)#'WwP^/rdV;<e=b(f=/ b h%nkx6
+      Q<eje 5WTCBnAA9+|?oj4H0`[)W2:;xA Abg;:>5J(I,]BQ0 nC]0jb b,>+|MGe0W
+      Rg/Mb=F8+YM^  Sd_ETp*-Ad F=;5R l wrBZ \* 2(!k8N;w G65pWpa7 1o%lMNW
+      InH_2FH[#5? 3pG3M\~/  1af)<:bql-KN$)E&Sm 3??^f! V*nKOC^H>28AbD  ,W
+      |&@L.>SI%>NGOUnbznHhAJ\2f12GcKhJ< Mgw[9WE<ERM5.Dkw jtuc]P+"M t>8nW
+      mAN3Q^ri9G{=)b=Mj{lr#- 0 < sAK#"Y *"5w3f NB f.qk{vazwW<\ e paO_MrW
+      vcQ/  J=)2'gP5z{#,+` c/ y|K%A)x%i@p^~_a<qW]J<&G8r}Oy3uko|b.@OEQ&jW
+      (U7V>MH*!=\Z](E$'a 6r)?\) B}R:r_[EEpooctEzOn)u5O$nbR9 p;7Z2&cK?j%$
+      d kp$X0 >-gi 51dc0 <)l>FeDwi= Ns-h j#$f|'|DWlMf +P/8WDh3\-VUf,#\(*
+      66 frWcqW-&bvVO,3WEM2yz b) BH*)+ 4/WBrr#hAe% * 42 &F  >. 2 =)/o!YW
+       Wy24!8A F(=)ZS!)j /\$GO)c-VfL/3 W~d)C A {(6 -cj>bHdV{)W`bvkC@Jv$W
+      F)C7:&.l G!MD(=)Ib31=o!cJ\2 Aa3V.HA(8V =)5=OK@=f O=)b1d1=7Bw+xhAeW
+      0)^T8W!,v; \sdM!.baO(F dRZa k=)Sf 1:&"$!;9G _NSemWyU1,a\;X> 5[ yxW
+      f)G+=f87)V=_U8p ab4 dR'UpmcKh"Q(ThW U=mPXe!p!wB,p_)" 8)O -tXV0bnLX
+      3)XY%d=eG0n66A"*)(*&>P9]9Trb ,\ j*gV~j{/ *^ . +&)  NO<ZM$Va#z OvU$
+      8)  L<]5C1$7jb ~D&I/|M8]=ajcpb?bUxED3 nWpY(/3_=.@U/)S#=a ,J`#vV1U}
+      a)W7y|+7UMu,":+GH\CP 9)^IO`1";M>MGjfWt)a^e5l2Xr&^vbc+8deu/n =0(=zo
+      *~u610}<^0  2 a CSYoLO 11c8=C SP+o=F*Hpfu52G;e&@Bm:5 b)n2:Wkv5yqEr
+      582d)2eA+Ww\W@4N+1v{D(/(*a~ilBS' b^8?$/("!/\(:DOK8 MyVcl0e4N3c08q+
+      =.~>ndKd  wJoC(*'aIC]8M f<`===  KWgdYN+ 5)SP.^LJ8W'w_lp]A~5KA*a8 2
+      2`*? KQ*)/ks]sR"g<'|h>WT8p3  WWHO 7,;y0 54_{5ytgbD[tAY$;+".<o(7-f>
+       kKpZV ,<s'Nj WC`;!N<F_ e "RFF9QJuWT<q=-)aEsfQY}\NP*d)x]XL.mq(<i*
     frames: 3
   - name: 043
     program: |2-
-      9rj.< )MZ?*Z3+EtM)|f+<K*+ ]Ylh'V 1) (Ml?TS+UyX]u,5x!?%5H_/#Pp?Q_9w'(5 S
-      ;:5 Cc<)]uNM>_aGlBq@8^(S9eH@8 j9Gf>mDjW-C f C^s= VUwknO@L_nSB- 63(*mMK]
-      aZWnhg}c&Y*) GO%CygZ(RWZzwx]W0q9%QH{m`Tz`dV_uwXB\):kfm`h*o wnDE=)j7M Z>
-      <(h rDvOlsKG]l _:mJ 5)3? f$Cz> }R7XJ&&mnf<=1ac8 S3+B>  vT>kk7* E  F=:%n
-      c)$KWQ' `,Q+'k+W ad 8$;P+V5=)  V4/t 2r\$=a3)(=bHWkd [>*Wa$Cz=Ws"oW(ak*o
-      e) gu7Qr(%N1 $$'c;b W'Da  0Nw$/)2$XM(*?{x(a=dEM1J)aqT=(*)3Nq)gGh+dF(( D
-      e)NR(8 m ~_On$E|BP(mWCfO@WVYYJuO:( 2~3jY(d) 3I$9X-=yIPI.P/By(a  c 51e7)
-      5)^MF)Kn$, (*VokPI3_9FKo]R0k&)xp#vM<>/Nl:TM&WSq8K4 VDUZ6^Pz5\/n$3 Ve:Mf
-      )%kvA & 1o Jy a30 ; A/E N;8gJ:q~ v$ b6o  a=2iAPN =J&`oMW=2(=!JL a#Vegb
-      1)8!:K]&>WBEWQ.(=  jW iK| ^t/ ~ bC n(=<D 1#&'-tWJ-6nO {:iM7j[+WKuAlS.9K
-      a)dn b_QFVU(YZxey*<i62 m]CDo\jcg<R+V9AUW9+ |1 (gM2(5g`y &"(lx4F}[21PT W
-      =[>-}:]%akRhyCU;#i 1(44=uE,P`],l>0 5u=VX2%KW~jWEf*_KLd-~7Gnr q),":KQHZW
-      0b c  37)pK>A A 9)U*%(=P+{~ o;QVV<b<6nkn9 ZN6pc9/hGV =M?9SB$LWd.(=) xrW
-      1)0VNb))Lu[2V  O*Oj92JCyc 4\) _LUd.|A b((5ED%9>["\(*`)$8:b [PEF)U2vKzkn
-      bdhp%OA,nJzo#v|Wi#<(c-kk;9<S5vZnB=Cjm(4NM>Rp@;p!^,'D :@3 V*z|zeys. VY)W
-      ; DHMc#%q  )awn 6 (2 Q ]kOjzz^ul.Ys@'JMtQ  =01(*&S%wK `?..$#7h#~ &L{SUM
-      EKKs#W+$2p]M7PSvb'Wd%XTjvc=52d 'Wr;$@@ZzJ deO5JaD'Ole(d=3lN1\o[ )`[t; 0
-      #y xkJR_8LMO?93b7:V)!YwiUc8;2e$W{T-D&~WYE <:tcsd/P9g/-Ml?3x9 (*oW{ltY^W
-      rMBBRX))/ &nq06=1?g-zEh-LMIt5bqv)vJb5O6d>>V g=AoT`:.w0 0)<XH 5 ):d~ +a(
-      /}[(   xMY8! b_b0C:sMD 1 a)$,dE+\P 8>,n7 N-VY XxA+(C7VL(0 %Nu)S: OT ,7{
-      Ky`) 04dc O1\Wke-(MET p4tcy> )}@oglWCqRW* c [HtZ)y8M]BjUf3ea0opd@&De_c
-       St|U(*<4&'0@K)b= 9 b3 ('ANw/ ! (1 =AKM8b4Vqt!4h1H8T /v%<OMM:Dr<z]reD;>
-      =LZU@PEq(=>~HSU=  :y.3//J>UrIY>Ui>=Ex2n6,IS>> =66r$UGvmM}kKP mwYNOq<=f
+      :cx^ ldRJ$~Exly 3N414*sQ9s|!M+X3B<{ i_e~e=5DOQ3e{mh"}!Rjh h  ) <
+       MyW qds],;"`[{ V9))9NL-0nmg<0 25)P/)d90o_HEYv38uBt"+t6y$f4tcGu]
+      b dW5ec^,*{fW*KXW=)/Ni1 37]<^=W,;=e5(*;?kW9sH,;a0tC 6 (+J"EeO'QJ
+      (a-F5,0Bvg">51m R1;!bf\NW;LKy5YMuPV(V::ZQ~ep|\)MOyW$(M\{L=41Al+l
+      O9,(:+:Tzx& >OZ+HL B~3b*-cH'3.MI|lPO@INC+vA _{ MJ3 _ !zrTk=h1 0W
+      fK%D S e)pIKVer${n8LL82} y vM q?{vjc,QE b c|V5  2OcX BqBH&  d$VW
+      0) _ 6 ;miD# ~ iUd7) K<WNg)W T vL a(mfYQ:^)msic1WNHQk iy^}B W{*Z
+      .GKBT(*Wbjm77 df3b)MMfF6+M8 F .mQ$OQv71@hjM }kA(H+9$tXW~5UW\_~I[
+      w }8qND})Lt7){<f,d =a  b Kq@(8 b)o?(,56B*l `<  '+rKG7dfF=(C"tG^W
+      u-i*HzzO} c)Ogx=6)\wVfmV'+vjX5+(yxt X(plg13W|N/)d |+;(e1J2YMANmW
+      4)8BYGWIm"dAJ-mK;wVLKjmf&c N0@=)<67=>*z=)4=++pic;z c &)##<UTdVo$
+      <*)\Sk]c  ~] aB-"HsG|T],%)g f HUa\(e=28X)*CoV!g5h#"2Z jx,w =d(*W
+      519a)#;Wo~ 1lA:[oS+ 9xx9qfWDMC!{3Z_,{ceE;LW@K 745)6<#IXpN)+*)@:W
+      2)5~q`O ke.5Nk>:V$VT,_(Om(hqXB^WeD& 1)sC}.: dYWc25; Z}i+&fo XETb
+      d)5(='WvW1d:rw;LU_4lb%b>3govS 63oa K<I$DM^ vA]?9;2Wt6 =:J\9mmBwW
+      M:<Ez1,B/16OIahj2Bd@f3~>>u(ioxW<{>  902)q [2$m;<RM`YW^8 =a(=DwVn
+      Dv;U^,k5y 7JMcp6.'V 4) /bACMg,GO-'ON=8<j=910 H I' @(,C8a0(wv|tdx
+      q> lvakKTcTK@ i s|  9+ppD{ A -d$D-b|ldQ[r2WWpT!-*= 9$)W=, xXi*)_
+      <4[g]A c6).A' - ~qnW~[Mv],~P 9(D 6<tH3BA ()1DUk'4W}fj/:JxeWY8r/W
+      k~}o 7j<6= bV 1( d0)(B$ P| )wJM"9eGE1uxuHV8AjP^\F9@8!? U'>!>A^GW
+      fcHraba*1~ZEWEMU?Mc[# b0 T(*%Tw .Qk?O c)2ECk?B> -Ase/a`ed!Q631"W
+      b2ey;M9Ltt_9r [j7q=`&/71ka{MN 0]C{!\l#1@e(Z (9c(I(7ez8`A4f`b9<kW
+       9*E C;A"'=uqzZ"(_ /^j.AzO}n \W<M'*j!!*C=ke)>V82e)<Y%*@Ls2j5(T8
     frames: 3
   - name: 044
-    program: |2
-      L-:4j(D7H`xXN9 3~ ()8$N'-"Vx>XH/=7 J+DJX-{eq 5(ymR("~IA[3d"C  ,m.U.
-      c >;n1,#e=)?c=#^]-,!=0 )H`a[/,[64(.WET=>9 :>_E(mqc:[$pJ9;7YmmKEDq5-
-      b.@+X=K,=S}O~uRpMhtxC(/2 Cd4(k (8w/-)?c1V{kYHM`N]\ }DS|9XVgrC)yI ,`
-      z6|E(y=\qPoY#Rx BsHMIxd(\FVWtHZVes 0 1~Y]I@S  mIa?G!z`Hf9OegM%^^.hy
-      ]a@M50(>CU?A 1)b8v 1A W1v*3:fd$k`DW=/<qS[KAmU RXOKE.e G<V\* "AX4wt3
-      K: I=e*H"! k*)Yf:-1u9 WSM\> e7# d9)m?|1Q=2(*q/(pb!? 5 WF 0)'y _;_qK
-      2)-~[ 8QYIMg9k I a,"OK1~m fspAH+<<k\uXOPTOnCO/ 6;YCUW8eO9M1` /EGU w
-      >cE"C.*P?EGS/ @].*"u Y r$KVYCP  eed)=P~ ?b ikle8$MxMxObgKO=(\`nB[0u
-      2b)TC"5_'gy['3Wv1ID`P@C[ g#^ ]O[)0/ +;IR0W!-"!*) [uE>K> q!N(iK&ytOS
-      9)#*-M>-+gp+P)-(Vg+#_mOI~8 WrroM^7W e7GDAmP2mpY+7PP_b]sf \'Q d}{%cW
-      (a37 i 3?1 V :+8' e`=ZckLWd=3f P0F bc9)D," \Nt2-AE(>KnIOuWPsr*+f|AW
-      ~()~Kr@:,>ej/ Y\ d),oY>kO|u3>)2hIbAO*~v(/W~@_c(f'MPMC PirE(J+&Pf6IW
-      6=)6n ' H?O 4_ow+.R[6=!(=EM4*S(+Zqz Ut_j("^ Mz<eRd 5 110 |t"+(d/=(W
-      3 <OTlGK"(b.b 7vavX}Qt,(3 t3q/d 2`" "|}X@VW Lk.cv/\=6):/`BPz9:;xKA*
-      1 )8GT_; KM4PZ<~=&QaX3A->A 5){>pfph/ tz L5?6XUQQCCGEdH]=5 )_A ca=+a
-      #>Y,hew{on# x93)GtQF ]c  GIV2|=)9="[LWYv(*GOt.z< 5f9)niMbP3wd<~V7c<
-      p  nMeBv%?h/`2a/R$M*)0=-xG=b)4 O;Sg_%;)n.]Ubxm+Bp>e1;I -UZ%!;<Dx`
-      b)BRp9Q!4Yz998skr }p0\i0M!B8q4 :T;2N&`ILuxWAO b3 lKYRG-ahSGN}\!b3(c
-      (a[Azw; *7G0/w}/x@&y*M"Kf #@gWU]QA=a #IgR80!P&<[?<  j  2Z'g.Y, =;<+
-       200b C.MLy> )P*)2 st0 nc8, C :ZMw9WwY(|U~:nlV[`@Wc9fV{A} U.Ib^W'(=
-      1)c(=1& ]Q]%/ =)@VkGP.&X25'.Y.P 7EA c/ vNO )rySuw?KO f):f~W^`<'!WKo
-      f!=*g<Y#j"#L`(*\]JZbAON:<2.dQ9 =)Mp/;zs{t_M%A< eLQ( M/(*<QMFeiX._M(
+    program: |2-
+      ):syCn=5rwLT@V^E|0"GES4w' vTGODX3wX)<q8BB?^L:*wu+4} =  d=(<Y`|-w)d(  lDZ|
+      b)t  l2Wu@-qM kd|=6@ o4wW2DHefIM,;ur6Pe- c9*JDT d0XT1!<( >=*q 4=* ~K?Y+?k
+      \+'u/)_ Ge[ a\W=Txck!V CR3hrV)mN?Wzr3D0  W2BhJI;<qDCU<?Rnq@_lH:EO8 E)zf \
+       avMX)fF;.GG=#r(8A\-C!.&z) GO}  h.aN51V.YjMH#s< gYlKG6dO(lXJyQ{[eb <?A(#W
+      }a,"M"I:M}hh+HT$!c a {5o( /]Cv {kg>+L67awSyf<k%( * Y;4;E:o$5Q  jc qpWM_Kd
+      1cg (S'[` md9 Ok ;.OJ a)7\%sk-SW INql.6k3o;/x"U;'G9+M$CJ   .MQW(KXbGQM[3d
+      O~q^:{& )Rt]>Ll \23[{a<ne.vu 1KKF* Y-d $0 4$bgkw+MK 8? KKZ\)@&9F7 fKNX )K
+        {* ,$.LM& 8)(\{3,UzO (3 AHaa#(R(/K:>bgWX3/eOf2  pK,g-WcT]d^BT$EK e 3|hE
+      |(=oluP:=| H)S9Z>{M }p.F;RK /MoC 3wR yOMlOA 6c)O.K ]rLXL3x.80|r.5  <"5 xE
+      ?_%v/+$g|\S 5 />`<W A e< vtZ+5vzC< T30c:_p:y<<oT4g GU/   0 e,`L`6:We W,TW
+      ee)@-{YG(2VDW6 w2F0fV '&O{4 0>rM1VKq(V1D9jG$'L5'x!^h^mvW/)CWz)425 nMFck>W
+      \(K 3 tz:,>C,W_j8dh G%Bpbt:y77 +B Dl\jLD)P]6i#:yXJt  VuJ(\3@A?Of~l%.-y~8W
+      E- &a.t+ K] F= d7N$KWJ:D3XG (*N:$qrx`f!7%)_< f_Glr-W~YM w3xMZ,"4x[z`@Mz@"
+      _WMK>cRHZN!K 7)W>@ y"cP.1+E+<_a .ks!~\_; :q~ WKN&`)vX$1 W<B. T?8j+~q]w r8
+      (LO bpa8"mkYk;JYAHPYxY Okna' _d2 :lPak}n/ R 1)Aq%'lA%`*f F<-L;S: aY^r 4a,
+      c) d1]C<6pZN(*N,B Zf GS 'N)uw'><mJ\(=zP5XA9`<wL|BB[' t{0) W`Or"W(8 oYqd4+
+      cd)=6;#Y6^YB-]\w)/jW|,$mV8)!go= jGI$j*%O O^&'iX$$+r`vm9zGMPXc"bB$5ah t,4$
+      17)I(k(7 =mB_dQZCTC|JX7 nMe B%r|W[iicWsc.n3pz 4ba94f)25&S_ /9=Am9?O`/ )>c
+      2)]?:A|f}g$p#)OB(4 ; hA/ @,!W$-lJ)nu6QY<ct7_md((WM2b <dZg@4#~i40\act5V2D)
+      (5 , 1649 =d) +BYc5T WDjHJ!5 A:zpY: 4GzGZ2cqJO?V 1>W?majp-,#u]UMzVe`R^(2
+      MOK{94\/M4G<WR+}{rO|uG(- c{>= gg&|Wc:u :Ee5"Tb$^v<AX5*US1  ?;}qmv&y.m{73K
+      v Dy:d rZ=-*X  1=Tc^(2 d <Px3fWKyCl:=)\e~K!Zj>PQSR4Y\?Q/(~V0~f=7)1c38=8d?
+      n^,U V]oD>zu8V@VaJ>!q>+;Ryo#<A{CQ'T?JJn,`' hLy+(*=< Kg,ELO.Kzf}A/((*;(Wc
     frames: 3
   - name: 045
-    program: |2-
-      3k\(*J+]n=<&: -CGp^yNyAlU O+!7!^C:) PV<j&[O*I0wgM;yt  _jss Q
-      : 2uJ a !7(d uMm&BP-_+h8V.L,9.-M@+0 ()(D\$2 w33x:c8(\+IjKW[W
-      (\,\QE,qW<HOKqHM+Nf8 3 # dPB | oYD{z'?4H{AVKV70Y <f(vkC(F<@n
-      a)wM'ZE?93y :#UZ /(=.3) \g9VKr1h&zM 4)8^.j xl&sc~j7`_>wt.  $
-      d)&z.wI,25"]JN_un 8Ob3:hWZ:JO!>+hJRL8`A,WiMBlZ7OEedu+X,@nW,W
-      5)!+axf+.<j)Jqxoj%,Izc \o(Y=bp r0=) =~qM93@DoM( /0c f/&p) ",
-      (bd 7)14 0qXM pI!RhkB5ac!h5$bqhD6n$YXQ o>,jY ^bT408N6$`!-/(,
-      0)VX/Kgl5<12  Vd-iR&xKVA%C*D>@IUNR'.Q:Z3mPyDKy\ ;2d/0l/ 1 rW
-      2)+n-8?AO|Mc`8"a {~^ gUr6*=3(28=3l1PCEM=) Uib WX B0=2]^<Wr[<
-      9dd a(s4b E4]89Vu-v$KwYn\-_\V*)E5 A!jMJ ePT <(gUK"AYbipag(8~
-      d)S!6iJ&MnM6M yk?a  NZ'L_e $]^ i>olyi8  1^x}<k| ]N!0 otNiO='
-      4z =B@q:d P5VKs#~7mVad1-m/%[%WKvJ5hu\,OYD|"afaQ"tQN>3 _,>Af
-      3Wx_8ENK5-OC=c Ol>"zB.0 \OzW1+! }4:~d( /'-x.O>TpV/bIO\([ CkQ
-      (kj]f]8-8"Js7f#w-=>&GYe]WnI%E3 c;b!b;12LI[q9bs",S~=?cP'GelMW
-       }B(>w0{:Cjjc3d$[^2`Wu4*G1pTx*;Vb=9) 3=-?CM>4,ILk56EciUqf0}
-      ! N: R_-=)@=0K2"Qw\::2;r+xAd7#-Rpm~OJ,7K  BDf4 9 3503)6vA.ib
-      5\  /vxfo+Wt8+|=)b=3 /) 2 f3)ne{$qHc9_=47vW]eW6*F22~.tAME5OW
-      1) WcI,cR^0QrN4^{cq2n'xm9Z,4KK>4 ZQ<,J& 8+%9)3W%:{m| eh+ 6{N
-      5W\q)G%:#m\2Nra}xP(1 =[]R@}) p0<A<JpN }K/8mKldDM 34Wy~#[}<UW
-      F q;_O| whH=pT9P6 h*.Ay<Dy%Pea8 M\{ Vj}" \y$- $L (FMa!Q7^BYW
-      T79(zt|K 42e1 )-(*WBm. 2=g?-<1, > r[VcJ${p>$6 &3#PR  .w)-Z<M
-      *,>=<{ QeA>=M!.LmGCCWWB><!j6 *ou);XKkzCGeB|]ffj*.sNA<r  d5`c
-      a3  !o$:oHQu |`q}KKQ(jrBolo,*gg0  qD rlX\g?C<<:oE%DGs~Y<|x~
+    program: |2
+       o<"(:HYZq9(* 7d5 =d) "*HS](j3L*`2ug`;3,^>9I[R)3 <KF)gdWnzKRW9>] U<
+       4BfIM/[)_>/(/):W Vb<>#-qHM_t~ ?#),JCC<*)/~$l. )3-$Kj%>C_B7  b2_\(=
+      5)-5s/ M[A8?0{ *W> 8d6owG L!iI,h^iOa:qLXMMRoIG5F(o[GTpb TB< f~8-IMW
+      ~ 0a.[ \ Y7Y9n+W (;* e_B-/7+I2h!vV** urW?G \<5l>`k-}kSWq$-F2-"M'T"z
+      h5s!qq@WHu9*6 auc>oMQ cjE*V-+K+x|@br1>p'a+{b^,W|* d >AgJ,3<Mx  !6 I
+      _O `Ne8_ns04e&eqXXJO)>:wCC 2 9fC|XaIeEP"2 7)i /oK%Va%]CEP*W_ 38WW/W
+      1c`W%V:43 K:aw+SRprj-rPjy_M(kU~HZ'\[bt]CA1<uWX G,'ekI+Gh<=2)n=9((#W
+      d)KwajO<>Kw?,6  dE\@;Hwv CS 5NZtDY=)ZKy 7z]) WR(/(c_1L %IE>`,QA|#q[
+      ;Km3Sgb5 +W5t=.E4M,o,gcp.:"$=h:);4t/|E+ :RE F(hrmZMie!eu4EV  2e\h-W
+       Oy57}e/_tq* ?1;= i(vR:n1 sk,vMFK6tZ| 7GW`1N  d=OI* vz3J;L\dW)<qtQM
+       %}46  p$XXW> F>WY+EQ^Y-=Lm^- -A|URdVxV1FM~4!Hc0yq?H0U7& OYO#cu4( s
+       W&eV-+m^R)0@9 )B 0 R#14 CM aX7 =0)G=NS<\Si.}JB0XhQh6eUyD~UcvP+2 /;
+      !x(w6 :eZ_pM2\XqDaV'WB@q,jtPWrafz)^csM1-cp 0a1{B&rU&J4E'P)[)Zh6MtNW
+      GO#DWr 5~`n:<.{D}^VmT5y4L)/#Zd,2MP&>9B~-:IPW\7Y%.sujj,otiBM{IS<Q yk
+      2 I2Bs0cv._  J'C}M^j?)JXMm_g^ A  )B ~o*6 @h\(X_YrzzI(\I=bbY moJj47%
+      >K_P#y;9yV)+ V7q a^i@:@vA >7V J SVx)' 8..vzm-_t'~((uR}o@O,A>5?-B><W
+       xfX,tQ; 7  a'XCnb 7H ]7?W-Is@V4pjD9WXOp9GQ oa#1OH/(=]U+0-_M< 0 @hv
+      {-=7i)eKE8]BVbcxe5%\0Lp>MIMt4t-$iy9F Hbp(usNY)i7zwJ;J1 );0 pjfVju\W
+      e)M2"z~$r2{!$r,`/cy /Qpn'o` /*mIjsN>gHe)GMO 3 0=t)&G`\[0~A+Ab~UzVmM
+      8)} LZL&B>Vu@_Y ^:zMW5 MOZ4  xGw)  )=8;FM/ l<jW*RJMinQ[0J  aJD].E+W
+      dF08c@QsZce/>i9{V ~tPFMz*:=?W'zr nvAZ[]4\ mS'PNC Q3 mA@\K.k5f V s)K
+      =M^>\TPl`k<|#;c\tHhMU<8 Pts>_(u&/*y&MMH\HBIg#!4V-C/l4VtM@OY:AM (zGL
     frames: 3
   - name: 046
     program: |2-
-      =)  Pg1_D+1b )b)=* }bcE";M!dloZ?w(F,Et?{j~v7-L b=GDD4 _ )?BghCNf @-
-      1VEV6f1$ q84  \22<F 1)xk09~K##@kMH 4)pkNMFf,&W`(*l44VK{\ E*<US>cnW
-      48*)e5=GX#<+Z%_\%@ a)ZDLO*N K9r 4=R1`|t 3WDJ(MXy[o4t7j R1c y9i%wwW(
-      1(N&.:TxG*L:vwsQsx|>}+rSb-P*3~3k~x"Z;zB >U794 np 7=I*D"A=< W~;#dder
-      9#M`nohHA # WBHC%j#% 1Z|({Lg*A((4 =?9zG(K(d88 W(\bMR .(==)/zV]r,b8W
-      X#J   ac=.=d212 n  &.AMD%CG+S.wZ>}]Za'MqU{(A>KyA$:vn.MlPQ5 2)Q(u<Ip
-      Z(~nliWW;eY*~*WGJ>Va2BT2!kMA^o$lDL-e8  (c3="  `SNa8ob2b)$5a<sA\XOuW
-      ]:9@2:F(g UvQ)m =w 3)]~3U"& aDoKg 3,kA1l.,K?VlW0'(=-tK9:G:OIM{6xbkW
-      7 *e=r  WjpJn9U\(*K>q'1O=)3 e&(\ .d6 c773)|.fwMe~q c p/ jNb ah<|.pi
-      e)=< |*FP>W> fvlHx/ 5w1T!$:88M,Xrd)~69593g9EK <AeQ 4)H/ZSn7S5{5v/ e
-      Abr~\)%<**#frW0W#vYp ![Cyht7 =*)# F]O>L*)\7 xK&}Hv")`+I {i;(;_,'
-      e)Mu?/D9< k<@7FL7oc$UUp:|2 BPR-rMMe c6LTa 6K LBJ 5) 8 W+B62  10 =9A
-      1d) 4/ 31PW=PL~Q=(=,n`9 [WO|! cd)jC\W2Q}0KWK v,j-:"m<F 1 :.Mo*fr.!z
-      W0+P1+y* 2!F>jz2 G#p) AGAHEn_e=7-ZuZ'Cl!WK;7lj2Yk1JE! 8V.-'#@+d@CIP
-      #b@m*C*kb/ j*RL~oW]oWZ:[I#HTCO% 1 DL^-\E Ly\#89l->xGq9Pac{a- f "QM-
-      637)o',m&n96}[#H AC*Ls 0 \m#"b-.7 cf0f3)xPDJ;(LH c*#J4]=M@K6Q8tW$d
-      >8<(a oaAKOfmlbVoW P,DS5KVa]sc!6Jn<3<>O-nVA% cba VcPT<iZ! h8kzDt7=W
-       6 )\hg,]  nZU5?e*c 5 kb_m$d&h;CHQqM;X}b II|pb~WY0 _k#JHgRn1A]/-D~W
-      d)p2 b(I~+=f)H*+;.W3Oqp1!Y3KY+ \Y2hQhH|2y'h  =)I >Ku*.J?_x+/2 enX!W
-      e)*|L(3=g0 2/Y 4 (rR$zzODr   4 qr8xKP:v,MqcV<o(W  elT(4460 *eKMJq?W
-      )MlHOK*9a=B<=e.br lD1j}R"2WOtb{`,LWyC 9a)-EykMFWqkei 7e<\:j4;Y He^>
-       (0=Ltu*ALDpY9})W; O=(T*ZjMqev@y'8 'k.><[m8Dgh(Uv*<?5Wh_{2^\['`DM)e
-      ,j:g|zB;S/TB&,,Fd+7 FR f=Cq fhiP=)\z=A*e<<) A V:NQ#GbDVmR/AGu;,h]+
+       3 i]g-Y+c*m6 X^9J cEL.~t3DIA^j +sjSB{=[HNX88({Q9&Iq"& c9Df;AvHf
+      f)jBVt 4q)l/Wb8=VvK<X}u<i=6 A?m WMrmt)LXz%0e;24A.-.%s!dWf?;   Cc
+      7`J,Tw WM$N-/>) /2" #%kdJ|W}:sLKVf  5   ~LOx Wd< 0 9+E7 F< LW\)y
+      M ~RyT\ 7.XKG"Wy'=nG5q@Pn)Q9 'zK Y45\vwdf-bu6D0s.e+eM 8)K?2!r(V;
+      h,@NkPpa,LvAy(jDkESMO{xpit%V'Vptoma1 qlf 5=zO W.ab-\v 9k_TO-PQ@W
+      5)~ p@]=n+ cMlyl(,WXuy,CnXiy :p]]v67+<2Vw4zdc.!PX^ 2HT<+ 6b ou\&
+      5p )-f!h W6e1 &U 9LsmB, cim[f 3 n#\e*d 383 =<1PBt3?Wi3Tu2<1.u ~Y
+      :PQ5D>o?CF),4g .LVp^@ 1iW~h ))Wmj\h\i(\4(*U} A'9NA{#5/^SOBJ2(2 W
+      XN 066276c1)X[f^kGcuWnOy CS MFH7A\(*+Or4"S#Wo, 33:]Ua+AQbT"`?/{W
+      MxrA>Wcf099Qw$KJm5*(=XyW1 Yu0 H$] i%[bc2=1fm(/,12 Xz c i7T!E 2iF
+      <cGG7s~8(\(SO 3&q)h`yz60Wd['VM%Juedb <:Mh*)(=R4.:I <YVcv.W9I[Wi
+      1Me`=J(;)r%pC!<Ku}6~%EMF >m*>  'AO)\sWij[ sJX 5kzO*2DHYT$A=W>F(o
+      :r=JHX  0b $   4l-;1C @R$(J:8'<+8b5Zg"ALe;$ W`:tv ,<4#=82a Ua<QC
+      0LL,{wtE8O5(\WtK 3 x|`+l <Dk<f"Y,eOv.Z.Bfd=FO4T fSWK<9g==\o+=>b>
+      X?p}^%,S> CW)  8\6n!  3c5)[p!ayq;6_HJ_J-,2?>"0_/(=1Fr<3|LAfL 871
+      e1G# (h{gPCt9r<<`bM_d}Ve:p'?2;^&7d7+0v@f /R.$D*)'4p1ft1\ &$=c(=W
+       <l3xWA9-m$&<]4%.(6 6 k~ i3 7&CEmj~UOs*e{Wt@U&&/q~r!Wu/l4[aRcR)F
+      4xM=w *a>#pID%)xX =E9zW4+kWj7}{M3Oz'ce!5cr4{q(m}  bhWMfqO!>hw9@1
+      <hN#iK`;&XrV~t: W 2|8obF:AP"6rM-;!h?0*`7WfO3M'l)s30&#^>9bQ<Y?6sk
+      "m{- ,=7A 2 :-OF v<+)%j>  hY/ L4 [")CpO\+d/ n3 :":{M"rR,.1|(,y@D
+      8~zK`y\I(\3(4 a {#5 7)-d4 V8t'6<+UL<M&gOTM r[O` E}9` A 1#Wz ;#+q
+      f^ |&KGh,R73> \,Y~=r(*|5Ob,(7dc 1 =8e rb/N=W c( Gl>t{i <8ESO. 0W
+      (*s.*!>P\j;W'/(DhDU|)q||j2"L*<>KW"%(*;Q~P|B<F5> st-i$JLk<gi0VtO
     frames: 3
   - name: 047
     program: |2-
-      ~0Q2NpT:tA$X+<Lue9E->gjD;xy Y.m~kylI?-H-CGY4+'}C D@}'jilQpH{C e\cW
-      (wm0db Lu4%V,_yT\A 46%Z#A }NW JtL< o98 9}A~7bSiW}-hBS(4= )~WEl.(<>
-      aaNZ)=hWBT9e\)&v *a_QLfoWQ^H:F/HG,f<q@@.{Y~Cg1F -ClSy\,y/ cNu+O s
-      1diIRP`SA ~=2t&LZs;m_P=b`xn1ye'=)^7GUE/( NML3b=_0 5)Dcq$#/9K?4V'e
-      ef }s_W8VH!Zd+lWSH+  ~w`|KBa]q=4) <s>0Ib& {s9.=9) (f=deILM,[R2y)&Q
-      q4KW"+f8rg6b7[ b#{}Qeagzt',(U&y==}[ FKS-@6?"ce+c% _c|-4L?#M*e(<[MM
-       *Z 0 >fD%>C>}:(( 182  v7 tV ItQoTzrK* 8 5Npu;7Mw|W(e 4fert MX"#R
-       "n7V.C5GGym8hoG/|,O6:V8Wml$/)sHqS%"+{NdT\k'S^VW_! (O\3/AQenA (c=Y
-      )hm G7*oLp=i~0Z^7_/X=  (!;uGp9u8Y>m2r)-i',z^NT!B3W s-M8Z.I7!#Mn8,W
-      XaV 8),|>QIPi ap<o{[7V<Va#}j,\>c=c6fd -6LT)b`d7)F )4b  #  (*vw 7>W
-      3zCK)"9nr&DY"K;Eq6 5PJA&p%Z^$ Y<=)A~V1p8Mt$OW=i)d2<i> c(/]C b"wW]&
-      gM 5kZ8@pNlX o(E@W',?9?$KWv&Wlhhx JZ,^ob.lec!QLMw))4Wb:(#`hc<@M79W
-      7) 8"T"%P@(Cz]]&A'>O)b=cP3d)suqXf2WNEJIpD ,>u,Y)B*_O*)2v ljOX x3;W
-      WXKvx(n )jMMhxEJSrJbo(< l:\* +P *(=+G{ 4=1WAjv :Tm"CQg.3/oJbsh9cpW
-      { ^f$:|\6 39 p[{Rl)<"/8K`|4Wpv(\rSw]p(\b_w(F=*/ #_M dqMdLe|a&wV<S,
-      b)m=Y *wWH=8 0q\$M= 1)KXk F<CJ4CsaP!e<~ 9L+_&@s U =A<],a,eB0y'ktY}
-      c)g=zzUKi X1p7 1 [Rn3L  $f44!MSp <pMd  kW b|In>!S2]#g+6([/.d ;UCi.
-      0z+ZK`muz.y4Y,of 1cZoWWqPPo.J7 'F++HMKdBR::jGuV 'f5vZQd&p* >WSu k'
-      W cUrU$Gu9-= ))b <4{l83Xd2zUz3myM9$)D M+s0^4c[v'WA(9#h9`N%_WrnW-/I
-      S{>n 5<?'sJVM 8){CqJ=755a(=(G;% `~J d4"hmd83:XSlMF.MvE4+A8P*F80T W
-      5)6  > 8561 8`\ ~kPQn~~e)sMZ+A0dd{} =bSI!M1 !kb } $/ ': dgXh :3%?x
-      >cWK..=e)8:53'Wpu@6kdg4d  a2 4wc=2)e (b8 7VKBtMji813=h<H\a~( EXeoW
-      -O2bO5 e{7 ,f(j^[o= c2aV<,>\,~{;]*o:Ot.9$# =<L.iY>< $iDg?)/pL/@<s
+      Gsf@Zu%_\].xX]8P8rYu+r cU~;d~=C+l=<-q-tED6kH7'&X'ssCnJI*= 89ae z F
+      P 5+bCR b _UBL:78.] l7\ xb. fa33)vmv%H'&R3kC bwCQ@b,]rCsV *)\f/)Y9
+      ]~W7 'W 0 j58-'.c+eQEa ( )(C<,,AX$t<<I* 97mZK=SAlu)CV@KMzvV6]#Cdd>
+      e)kA{((\>Ab~2  w" d#,";gmE]tM-W"pW$`89Z/)[^ bp b67 M_z*t 3HB)<>M2A
+      3a)E]|ME T,|Wg7bVN=Nk:2$+'xJM 1cJSc"=>))excn4"x(=/@`Xv#T76_Mz5 JG.
+      1<AzJZqDfm 2T%>WxTc SSYB"fu *b>,slWr r8MMW*,WhG[Q_C%h"e99*  0cy L8
+      (M%MsLJzOJI<ZLcpdR(3W Vxz<96/4w| dve/=9)  fMZ ]\ 1)B#oM7S[eUc*V\)0
+      ^"+G 8GDbKvE+h;"><v8 F/BxW~WBz.W^7N0,},'xK*) /)v]8" )|k0%QMseV-e=W
+      JiU=1(=ue ] 8 6b32)6 c7) }aGL,F j 2)n':@ylLDYz( uuO\ + RZZpyK+M~vW
+      C^j6dHgY> ~-7R1(2=4< >,x.Z>tYx Tf 0;x a(a=%@baz"Y/.lOe WQ@5W  >lwW
+      $!?d(58c t d0+3B<>K+99<@9}'[[a`l0tWqvh9n5u[zMMRHXg0;&..-3C7:u'f=:W
+      ]hN>^f).]G6o6 43f1)()0v+A935 aUv0yPA1 %ba1= O`Zx,.<rAKb[l+v `C/{<+
+      #ZO#v(Nwv@OY:t<WW26 )t3  v(;yWx=5 )-;_W,ac-n"y}#/-"I i<QNR&xf]. CW
+      1)]W@:y>IWm2y}?}+ K"WRcefy+m_ A|7gc  0((,> f\|[u3lP.jNl+,;_99ky.%W
+      2)lwf ab7 P*)ce 2 a):K0acsuq>N$Sv&qAGO 6fVw6~gs,~l'jS4?VifC>dG`1qW
+      8+M$Owe3(2=4i<OBb *q .:V2{e?QCTp{m+j W- :X`=+a$Zv'A%A #HMC 1x[bGCW
+       4 MQ"0) cRHHB&`\xW.9aKCgzKz+l 3u<b 2LEOsZ: D1~ Dt: j*^ 8/B<@-2$uW
+      5)lI kOPZW3j%SgKHN F>/X p*$ 1 "WZbV W5TK]4Y?S~(MEw f.n.K.}mnc `EJW
+      5)2 {ohyE3F 7)Q=  scjSQ.&HY.\+K_C(W`Jez-i)ZlG>b x1/1 g 8{gg9Vq1IP
+      c)OrmqMX=  t/(Fb 7Ut5l 6=)\7  3XM8   I5 y+"<<+++S7WWlPx*lc uiHA VH
+      <Ic"XI@NWV kJM+_ (=BaWx\s tmWyW Z=5W/)W. Hcm . }|(F e)7 ~WiCGqG=Wc
+      *)aPQs`)F8nV /g3><+((M_6WY[b ^r1~e(:(e"bg?3 C+3~ d8W>(>KCnoiqts[Mb
+      [Pi+V3t})yiqJ (A) c-//x)_?p_&<tI,Mv?G];ApL\=(-18 =W\<WVw XX]}y" O
     frames: 3
   - name: 048
     program: |2-
-      5<O(|{2  ;(()$5K>J~>>aWm 2vR Phk2I+sAc:?i~N  1c)C*xmcT2M2k 0(=-il.%>1f8S=
-      c)7P 41L|WqVs*nPC T:(r<WKVQ%/ fcd e VPuaW4Vw //4%MA 6(*8kZ(0b b 3?tN'S+S#
-      /Q8vl>855?)W<(xMW-;*6Ibs| ,PWX32= f}hgNO 4ld=W{7{6 w<TB(C;z<>&.NKw{pkyk8q
-      i .&+`I)1ZRTM+%ae/?5zN5|8~J)c=o\ b<4-%ybWV8.lx)bSW9SEsMPVAgIy|W }CjO-+pem
-      M\(*9D: cH8 M R,/*>=)/n1F>Y4*hSWcatM<,?> UroAq(8x"VPz  pr'=I"8YK#Le1 e10X
-      a)o$= A9WuM jvdiunf+<[D} ?`1K%Oc=j UxU W"HqPwM6g ?%lk(=_z!T #: ~SH=)-<FWj
-      <+}7V e)IC 75o9xR19LJU 68):ervD(la0 -yF\OC\X 9d>+W79$: l(,z|Wv.X%``.d 66,
-      i7 Xmc4q!y*)6 <qJ)\|(  </R ,.']aM(<1 a)o* )_o)< 2 a)! gMst)8=)mkLSpaVY<90
-      a:eD+O/$t!&p9&+JgOCr,\*jU%tByiEK- !WvAF(S|)<Mn1eeyb:(. c0 :)Y3!h-&n6Hz\tO
-      ff8% b<IdtY; L5t.cSW}P-,GJc($[ a ff~_N~ HfW /E=5:;^M}G^e/qH q1b gV .5G7zb
-      ffq$9Wtf*(iWe77` dtPf (mqx=F5g <Wfz$qN< qAN8>IxMp[ 694 =]$%"kaW`eVW{6$OlW
-      >*) /<C>BV.a  MW+ lx:y>{IVj\ VzDjbtp+C~ w ~W||MC 9m(6e27=(.}RAkn d5Mbc}wW
-      5`n{>F (uQIy(71 b W`WT-Ad~BwN~8A{5 7 ( t[J`YB+{#6<%|(79c  oBhkNIO<8x 7B.W
-      b"W_!< F(CRm7>=%3$oOtM  ?@_jyVx% V[d.>IQ_}Yu1s&-1`]H5=9W& f }^NZb*)cL+l,W
-      ckKbLXii{ s65[CG#WoqTq C]"2"WMp;BsnbbB|Je OOAG 5T"Y a(*}(/W0YjPm0$/1ee g1
-       rU=4{|uWs7\] `t4WjU(*NAoNO 2:[ oyGr1`LcVK4DP f7wI>B~xSl5C+*QGi=a7'(*>3sW
-       h+xQNyWS+>J,.Xt6p-`QM b)u$CW .LWM|.*M1G h\' #W,G-i~+zE1J 1 H17m<(=D" OVM
-      1)ZH,g=)  )(8 A'4 62)M 512 9Ac2<dF/:+V jw( *?WF(P4 u 5")n.V1,(.<2unl /-+`
-      2)_?uB 2=-<#> ) /!6ObyC(d=IJz ),%6ET%Q*?u w;k>F^ Ag /V57@6i&UIoh4%I(\6)P?
-      V-]t'WXaz}dGK\ Mks2m72 rW9Uz8KS b(=_J(*Ks(= ];) }W@vWH(9S?(:xI;I:j:,kMwSX
-        c;(b'},?Mw}%JcG@5GiexWs3&19j X~7$"'*<> i`,a?=5gi6B$(jMw  f X &,UU- +d\-
-      v.*v&;=)Ar{ev&D>]RM.KaX$O>>d4Un&S008l,t3YK!v<I8 DLzbp#EP \IaI":#]I e e44)
-      }5o@D{ws<!+7<yK ~,0Z[>U!]Z|o,^HN,*=V( v)w,=5+04c5<f.~c,G/l!aE(=[=tx=J;,<
+      ]bh/YS[o{XAf7-Y :"HzH,DlT|>a(;UZc}|C/-duh{  8IQGy4# *7)) ((e|cDe^zf4(,cMK
+      12X+G+m]` CIcJ8m<Gy9)6-{BE(y+OQM=j[q_}Ox Vv<<E%3 /#hgR>wu!+[M(Me9 /kO6t_6
+      bV \d~0S_}|M=-<X'k@fcM XcG{YL(-TS|1  ScW.%k-r{\W +H2|3K<tt B| }.d&W O=(>M
+      f)hW>O<fII_b Rrq[ }l)\ WA f)TMME IV>W67+fRe c)CW0Z c0;P2A+wVd *)\=-O5/ofk
+      04)[)"t.%!uej8r "\=&+NqB1k2Q EG \U R"0G]HvME*D.CM$pP5PEY  dzWZ2A,NbL7 k;&
+      1)^lu4'h{Z2f(,6.>h"3B 0k#.>45 _/)W>?L2jS7a}?:'H?>;UU(S 07a6(=sHX CWT(.?oN
+      0 ltp>1MmXcW G(Ae-*)d49c=JE51'2SFdFLT9,Z=Ar&I3-\)iWA:GC(=7<X._?L0Kh3R3x=
+      0Ek!P-~ wO<^oq da  Y)(*1jgC)9u6. M<vjtS(=rY >bN- /]\ p9n-3Lkeu~%OkK>J#|WW
+       [!h dg]%G1STIK34@Vb;nW6ZMTSM-d} ^e9y1\1Rk[-Z5]`6y/ZzgzMS5 $(SLhc"oIv")ot
+       q| h)q?;% c9 739v'(+[:2 2y"M /K0G)79:M3B~p+j2eKM`?9h 1b KF5:wcB;J4|@"6 ~
+      puVQqp_ 2)d<be:4/pCF:w V$>n !? ~<b&O< A2##MdGK(-A"kdWl=, 2),I,07!q7 pK(u
+      ]:;?No+Cb)O" 6a8f)'` 2tmlH aaxhR (1=y [|' PdNI d 6=((=1d9d(C@&M<)zW.-~+W@
+      Q*)9=01 M.coKd3/9Bo34;)"@(@(*sYb:y)h-KLq7fd<S x5Mfx;(Z\4Ob#y&r t_(8wc 76L
+      5o9b 4^ J%< `|nJ/o0b5$eMt]M/^K*WInDi;v J/8:"C}W 6)k|:OD0w._kWu7Ajl.'<U<lQ
+      >:7 XeO+zXZuTu-X@M:c3\(  {T 852 Jr)4"-6uUD a)o9Fdz!z   4y};4 ue1M=4a6) ~M
+      vVf.B.,2 m c)  4 NxAf}TlW}ft=)e%xNndp cwR?c<.%cyK=) [u/)g_?WnDD4q 343W3RM
+      a4db)@1W"JK,VRAVbV0TR7\W683T0G60yCSbJEVa&jOJw'A pR7:+HR4RqO? W49g$~A*i83
+      8)2f3EOM$&t : ;"G8"C a>FV$Vu\M K,w 9Q9-5]sc7S 9kuN=jX`@/#&1Wn<e`p-2_Ssr)v
+      5+A21;^}<~[Z f{QG5R rWl~ G~9jz aC)\(w1- " MA N>.swYz}@q"I)F.NB.Dd:F.9sa5V
+      3  :}v(4 -}Xr6^X?,W$b (. ?9;_q"\ )f)h<1 4EWWtlhK@LH-{9U/-R89TmE-> 4:>X)kc
+      d)( k#&bK -{E(6lJ6pK(/#$-J~&loQo~>MQ?x;.<<FF ou(67 aj>R 7 B<(0 e e1Ig-oM1
+      0)  (*Q1R/(*Lxfm0<&a4RJH1 =e)2B'S /_x2_6QbB 8(a=f5U= ,[cV+gD>4Nd:O*]59 d,
+      ,+gtnCE \/MV: f ) { )mXi)^h;*)I*%#GV`AlvY=\C(=eh>H*)\QIIoV]aMLPW>UPAy[ (
     frames: 3
   - name: 049
     program: |2-
-      .O<4=t0G@B-B;wrPqprKHz4{DV b=$gV. DN$Er&.2?>&Sy=) \Hh ea)4%S
-      < t<)^=(1 kEmCR(D_[4dOJpMZ:W>r_a>F =,&x>^W"=l@%*)oWZqsAM-,.W
-      A/u\NmU\\K{H{$~:,Z-K\aM 5ECN(w/)F ]^ Ruc}&+.0 Ls,W^)t~:f 9}W
-      c2?bL#u+ 4< 6)@ v5 q_&  :mPMnJ?{ HR>POWf4\e /5W 8)a&iY e(MLX
-      7{?K'Tk"tbro1S@?60./zWaNymxH *)c -`' 46>69Vt/;>F0C\ko XMzT"v
-      (('N O,%#)@<4DuJ,(5+ClOGG$~%5(7f o >zM;i7^Z9 {KWx MrU/ zlGKt
-       +<{*)cIo}$q>wkR,DMS`xb8}-{C:uW;zWKRK{%ZdZKOF 2)WsN #[KY|u
-      =fQ#&^OQN}N\iS*)Olt /r6;E!i+M(lz6w2 T-od+z [=@>6odj5&_rA H 7
-       @r`[zilv{S@Lw+icv#1{*9=5mohc ML!`Of dXARu.p1q f4)X.wJdVhKK<
-      <:w(3AYi #Q#m c f'b1~:fg;>ya;2/ RI^>T~L:$T|I1ce<\`r_DWyZRo<
-      EJM-.A A8R+-XqV1cl~>sgiM q]>^>,NB "3!v6 =%}`<=O~J~m,)pdiO:>W
-      O  aage_ L]M#J`' a)'xHRA )^J%?&=)\3('EcvDIZ`8gbcA,$M(*)hg](W
-      5rzWXZ7LKJ}_ $ip1<8YuzmZMLB'*4PTH 0[TPT5^q!Da\4MQ  _Jr?h-C_
-      =u+^0qb]N q b2SZOs9D=ca 4 waLAw[WB5 ,Nw~iNk?\gv:1b{|*)  zdVK
-      -Q 15-KLGv,s,7KpcB> 8;d 4x dR/YO[=c)WzL d?Ey \3 OOo_?+Z\)k;N
-      Yt{W<e 045e(MMJ On2dW'C,Wa3W|^+;xw7^gV C)n=#GW,. u$?1e 80}
-      dZ (d==)5>)xhw+8?%0= Cx ]A42M@ a'Q,kfV>3 u+(d0)xq?MAf>9>eY \
-      A+G 1?BT8`GH)MqOj](r mW!35w;+W.>n!*)]|{4 qU-M>1xH~ (\qO q(\W
-      k7W$73 {;^IM 9!OAc*  Wl@01: 5 1*Ox oQ;ec%ArP* cE@sKiDKb6W8'W
-      =FVNeV 2e9 w56D wk9v@Z`7>cp~(dOM#iXVeh;>U!M%8 0Hq{Q % 5e}3LW
-      N=;M&\8,(*B*)15$0 cLQ8&c_:&K9W Gr(@IzS4F +Q c$WLnB@n}EW2|I{
-      %UNe ~3Y]2K*=(8=O5D,@;K& ~DuKvc~r %X7 =  d gdl>F0%,+,#CF/(A
-      pU;\g@/iVVNp&x~vj))<I OVBhr M VqS\St,b_lR7IQ2K\"#I_):ssG)<I
+       ]A'4   O b)z67Td{3;>F 1)Cw s"rJ?)h;.>NH^$6Ef ?c/K)4B= ^f|9>
+       "( 7 WW8@W6Xh^!Q  MHCR(JtW;t%fuMyP{hAA*) O@~PS6vae@ o1xA*]H
+      <|~Hd}_C) 1bu b93)ZQ  Mw<FA mg. Zx+A9>^ c1)v_Kz<2,9Rd+d s*R8
+      \)6NlZN[%%W!3f<.<?tcK.2 6<Q&,Q& Y7 oHSq`4>Uir=g (O)965 EB=9M
+      O'3I 5 30\F(<O,/$dn(Y9,A;Nny@(*{WOL[$Wf;<H]^ipO WcI(=E7Ui.m%
+      2X,W*)-MMz 4)b|\~flU? d'};?[OGtt})i-HY2)@[iwLlGKW)L]XAOtJV(1
+      =>(l+o 1JoA:}:RZo4ZvabWXi6`E[BGSXUmTVD0 *#k|jY 443+"`3cu$W>6
+      7BI e !VgSEJ9W`L[ITlA8L+Sc[G5 vKX#% -)~(y3T +O =)MD2l\A?Q 1e
+      e'G-)LVc4S6;Mj_N rI _ /Z|:>J(\HI+0V   } ?8VDaZ.q yH;%oJ8J/(*
+      M#B 9 n|O}VO!'EJx<W8cTWe~ 8?`b~ 8 (\-+v-`u,$;_3 12?  qa7G^,5
+      jSyHVf abatc2iSQ}8%(>on(Go>owM'fVK6Y 25p}Ev)/[` 4,y>VNclh^ M
+      Bl/s3WC\0ad01jgiC>MnLJ;-dKRI"{#Gtkstc5AJdA-IJ3D/)])Ed1d=aVKu
+      ':5zV qgy \;a2@z\ A7#A% e31w*"H~XA]*O\@ 9  b!9w_= 7<O/=P( 4
+      ,M6^W33Ed`W2Z713Y js 9z'VffR1w *C# NcH^c<Q1= 8qAWB;&I)l55*)W
+      tdWMYc5K<HcM@:4( KKo+:RKlZAM=W,wt (hc8GOoT2rB<>CTA[^mku7sXIW
+      :)Lp:>5L^G3P(c=\ f$ b ,Vn1 !(&5k \:L%3jc&L d? OTPG PSff.EVsW
+      ^O%\r: 7-_~o/,TYg6>:9 g0jMjW"B5(\J ={Lo)/Wc/9 W 5)-%w>6z 3{W
+      5bE-v,K9E^OU@k8rS/Q/(/p)++*E18e:F9Q7H9=/O-O /+WF={9 uG<T[Wqo
+      c)X/( KVkwc4^i1'$_`K9-&[ ;ci$cIl4"43<f 5)bWj{%+(2AM.Eul3)UAW
+      )}`h|@'#Wma=?JW{ PC/22rjhG)G({ vTt=/t6KO')%@k IbG  df16e ;Q#
+      |"3GBLLIH-5 OJ0 X3jI8-sndP M< .V D6 <ah $NKxCKW.zqg2(=)Af?Ju
+      /NeD"%zr0 Wq=E=dWMtH:1 P5W uc W6|W 9 >r%#6#  6+c(5f(5r sk )i
+      <<.-M&&4V6lh(rz~&VkTveY*F><~.nw:>h8~fgo!Y<%=C3v ;~.=1<9iQ\
     frames: 3
   - name: 050
     program: |2-
-      @Z-t+|P)0b)uAr TS"BZ/@U8-]GvEGHQAe"I< ^LxI'c}Z*}{!P}?h!5?:<w($dXL` ) +0 $<^
-      ;#vMGPm::snAd*dOf*< bWl=q7!(I') Vfq,I(\wjYMR7!QMz J@P-s:"546<60j.[[0: A1W;<
-      oBfH Db!jV y4xe :Bw?WFk(X( \WLLM /(xv&HHa +_d=8)  W`@1  v5b@3c(3 0=!M E 40;
-      {o\ ab6-`h;x:#W" JQ7d(akk~OSme0V wRP*hYM<K0 :DA;cR%)+5zKU)>5<Ap:jaB\s (/f5
-      "Bxf=)1rq8 ~ OiAK"K;>8=514(=,AC#\x&{_\zzTT9^rQTq\j(4 0 ~kk 0!2v  ANT~4W_d U
-      (  3NB\o@b?QK{  BL8 ?3&AV4k[bR:t#T`| `+]Lqk e9^p'CJ>EfQnPVv>+;[>U??}QO\-Ww-
-       f@W:S"&2'` %Cqxj%/KTV~iWEln:l BaZ W]K?{uoW2a(TvM}u?=7b3Y(9=:EqEBO Cb YCO |
-      1)mlM1pB:>_vP\{Pm^"` ` G $wd  as=*F OD [9+UO6^K aYS!Qa=)e}6h Tw`)]-W>l;hc.c
-      ewr{#/_U Oh=E#%w44t|f; 7JW@,>maD Y:XSy1H=r_](mgs3zWl8><W;v;20@R$PMh08u-Z(8~
-      1-|%44@ c )x?KyM>=c02)\dSo(lko;}RW=EkE.%UkIMLC@=2)0bd  b{ZL,.[!Qu* A dN'9my
-      /v428~}q(+OHZC:`tsO7cx_(Gu"X=(*QW>F+  "z c /M{G(6H=)WS=V.z(\@)~s$iL$K<nad,-
-      +:ef8p>a 4 !GP-n"Q%1I,{q'2 0)|%U01dZ6 8WR8  chM{vrD -)>V[=T c D!XrQjf <<MK=
-      E"(%%n >.1CEPp0^C# 6b)(=MM3<Gt$yA<nv]cO$^WDc6 ed}hWR(f5{%<38O8Q:cA+U<#8(ae
-      W/+k|EkYe":Iw::l?2W(buI |EOT{giy@Ml>Q[u_M]RdeP11i%==:^9oMZ3_R51cqd 3jL7F:M~
-       bzAVY*Jrm 3L! yabu`cVK.}pbwk@p'mv 9QKx=6)(N)} Ocm`j /:~AAj`#;(.Y3Ydx5 bm-)
-      YWOYvMh@+!DW+NK[O>b"RQg2Ii44+zKam $3tI 7>x=a W<v~D\(5:nWMNOYSxEHG=svxWG[# M
-      a)Oq]7 M^} M$[l $:WQRgn e)3*I[M,+={bpn?>M|k37&JDWx':.l] dyR74-gfOP0sA =[L/-
-      :"w#yc QlW rJs_D)o#'^@q+/-(3\."3Y"IyLXK}Xk?NulDfGZm ,Z b3^,. d^e]M(E!.7BkTy
-      izb![6a`2|120dY~Fe-h 1bdf): e^#\)aTSN @_A}$ 57)0"1m\wCp:^rf)c2 ("d ll1/z; l
-      H ,Mz37 qX)<=OT!eD 6 6)/3BC80`[m(<zT1stotB8a<Mwd OkX-I=o-M(02~oQMdb_U(7 6.W
-      i/ ['<8hW-fLqbN$1V.Wb(3t;&t<(oGI:ADp=d e8).OU\7>4c$3\E"# 0M7\Jl,` <=M3<L9o?
-      6)\)^tb~u53iX(PSh@anOAbM 3m0 q'? l=NK=)<;|$bD&=L9.BA  yg 7029)Xb) ~` KvKqEW
-      >gnVoLO/o?>8<>= @u8\ ^=) =.t- R]!<w>/~:] ~{*Gp~b9aN a=%u"<V9)=P(wXi]=W K R
+      b6kX]I KZ Nw/+ yg_j"v{PRW -!hcT#SG>)6y8N(df 3)y+IdB/:P+q 2G7
+      M*Po7l4L>3f8 1 WVq.  9Z&r/ 8-5N 9AyCM\~tLW0Ad$^-A IU+&*@.yEj
+      CxUR6g5H~O3>J3ps5$m WW9 bX\)x))\)n ]M /^d. 2i aX[Ko 4c@$D{|k
+      '  GAk  $O!,:bQ?k%V_\~F=WtF:OV \OIKHj 8S>^K8X+V2T[ 0<DD'on W
+      i6WpzsxF c]uR~P>bh\~u|>w\FO=>c=db)d !q.dn m% dyG*& O+Z{rm&s<
+      B):(g2(,d\P^ [:)AuE 7 [,K((9Q*Pa;\(Ipn;KCZJ6"V4G,W,b+gQ7|TO
+      c)4CX=O!60*)/@H)Km(/(*Jp# Z2lvN3Pk+El[{G Mz9 _]P6)kf:qp;^pW.
+      )BsR@af3U5Spi4/%\(< =(=_@Xk*B<{/Am}PwdBKp~ cQW|}J6E  '+ g842
+      a)q}/.O\B(s,(azV slxWaF;wY7= a)M!@KH{5{lCQ70h-A+pVK'9cs;jDA$
+      WqucxJb2 2(T:dkP,C>"HFOi;Y1,$a he&V+zeD-%vV=|x#j5 _)):q )L5O
+      Bdf(E@f/X~Ic 7=GM<Km[Mm[f :M)7a45=Y4,( 3 = e34 l,Jy:F 3/ TOW
+      m\>A s,z!X+:-~6 `o 1 IZ OuWtC.=3) 4(ML1V.,D*4WwT-'D a}:MdPsm
+      C$OM+V1'RR: cb)xSn-<2-Wyb"!C`GS0">\ Ad,k6/)w)Qa  vZ\Nk(37ba
+      :+bs5 gWB< H>7Nl[1m|<6 BA $IGUS#ssC *)ZI]g&GDh\Wr^6xvLZ=5b>W
+       #3,2u3&& 7eu:sB76<vu1. Wo1*0-I@zK(9 *rR~jN!tq3U6 8Mj0, U7!m
+      4_,Myn:U+I8={ufh 4dB_^4a7 0qWM m\(=OKjS&7 .[6;X{=YW{.( }O?`]
+      b`M*xh`+7N7tN:6,D<,"v&W#>lp>XoYW=..cg B)1R<S1.f-pk`C=a33(e=t
+      2 n:K9HR=#kxEA~]Ox1zvNo7'ShA) 8=F*R:^; :/YlI,i,:h'r,W~\A6.-W
+      =7b (7=$ Z^" -O$cYaZ$Yk<WY~9f fP.C!]=:\ -ck?BuR 615; &o9MMy(
+      ;:;s-9_E/NKE>9@M8/{ek ~G}w~fK)  /  )6TL-_Ogo$zm2f*d<\)h> 07
+      & $5#=lVy fg>b+c |Xe~( !.+] Z( , c (,E e b%j-,-d=&8EA*6 2f4W
+      MKH\RC$u]B:1)A 3L"z:3Mel3=X)P657.+ /9W (};>7a 7,'T<>y )PeM\F
+       Dv@PU)R:Lw. GqVe#%?*J8M\4,e9:<a(Z )eVQI]q}IVj,n^rU uX1L<g%
     frames: 3
   - name: 051
-    program: |2
-      ?b~Joyof*i] 7K\UJv/>/m?Aj"Q \K(d>!"+|w&&  5 1f6a(;(F(^gjiZM}[(_)f=p{zDaz
-      {K-m"WMb#?W-; aq>-S8z?-:` WEE{M(fd f k)>.jl`9P;o}uw57-kCB7r$MN3Yu=4) u=j~
-       I 1T104#AU3 9W!b  >Csc >F>Z.|wZ~>m)lMtQKm~[b` @|:* <6.E1)/ kb<ZT cwZ J>f
-      .EGAB**) Ab/#*)C=LWwYt6] < MuAZ.rf[  &S /L3B#WRcH%7Bua _\{<T\:/cW+?U>ruy:
-      H$\@kNzW+MR9ovjW8LmfSs.NO[ S!j# T;2TWm1'd=,t6Bk\'q*DK3wW>3nC- h4 8  \+ #/
-      +|JIND(, cP=_Bq|d_U1nh]U+ ak}ZQ\y$)BB\5^7sLB:H%<X6[ y8a>FM  9Rn>H)W%`OyW1
-      c);p:I;pI,k  a72e=^=G ~XWv=0l*:1EJ:ZjuN L$8\gm4{^OZ;,b;](y..WOi!Y(]Lv`DMF
-      aq)I:s"mTg>WqVVV(* +Nl C)q80)C:0 5  |PqBVu,WrI0y q1(ue`fPv82Bb $.Y7+7/ +d
-      k :1 (hU1 ('yHUtZW f*W.V:7(zoL#,X(3.~kKz?UCK-IjpRWVan1'5 Es4>W%7ZF4 0 Kte
-      0\ 6 R`0b+Wp^ya'8Z \/$b  \BMPint%\c^S$i NT iD)?BMu(n!,oaeWiaFe%1w5V^>|^ W
-      a)>e]T[>/4 7#[8xufIWKeWUV K_  8[_O=P|:yS-+t%#: jc.A1[ b(c=+v f$:/Vj[Q-y$W
-      *W}$s!bWO\(2 1)^ *67WAHaVPwH' 6BMX/s",~5 a3`4 / 7{]Y-=)uf^T&Cf3N9M~ B&d]W
-      |kfZK ,X&^O26e<WKV,Mo8-mK}#@VZ? 78ij_9(*}<NWAc=)Ws+P:.pi3o e(*3M=k QR5:BI
-      sCO( /bu"].;O&F>+tg6 <_fKN}o4sO"6*T/k(='=32 0 Do8)N1  8]ysr.Qs;l5-1gKevxw
-      jAM>S(=ha`?Pc9,^5&i>+ 81e9)(=3e5)/Sr$_ytw~~ WL d=C>e3MW4(d T&p( *NA 22 )W
-      w%C SSO+K^o/0dig>N0 ; 065,Gmr1We'ThX8+{;gz*)F 1<M9G>4KcFf2Kp"  yWTV*)<+OW
-      {W^a:0c ua_M;Zj[3r2jQS<f8K6b[u\c{gA b#w *PX8a'O ":g_(h&>,ta {^WW?N[[a_IYW
-      aI%0(701 9 07EL|*K$['Hf_<W>7H{MdT KZ<s]MHBxf|Pc5G Et?$I<q)( k+L))T 52sQ`W
-      *)6b+*W(@-6<;8R7 Z phXbE^(3,9 m('xJ&\ZHKSi+aPP>b}vDBlC3~#~#\)>MJr"=1+Qb.*
-      NJ(%#0xu e I M*au  R. )Zqf~-)-Vc5 z, 6 M T+ :HB9w,4J[&z.? }u8w` *|4f  bFW
-      | @\Mb?.q;B[Kn=,tWW~?/ BJv2f 6 $W7pW"OP<}0} WU4ANM=n}<%f] i#w} 51l>WhGS(W
-      -Mn|l;tRS&N -q00~>l)Z+>y: M"i9'VK:(#q%H{?<!L}cR@ UL-}TS)"NZU:ICA9_OvvpBMg
+    program: |2-
+      d@T9s(o`9G-9_|-"=I*lz\fG-#-/mn?En90.Z-DPwJXi@7DB4>lTL7Z&!v&Q@%|/Ch<v) 2
+      ,S(> FKg8 dMa D4s&'-{+/Ta 7b\9 (05d0 2nNxz1 B*2 .&=95f5)4=hXL@He(6 x&-?
+      \)gMP\]1fb(h59R6-i03 9 h\/ CD.\nc=)2 AEYy(a W&M:W$b1\7M[6l(}RB:WG~P$q@(
+       3+u 0 K>5}a(d`; $s>s=j@qW=;rOyrB% 8-S-mif\*@C"/ Cc849G|yh: JYHe6;@8cP:
+      KW[g](=  vz;+,^J.$=4 QZ#(xRq L?_3V?05 c ^<MUQ$PWBh?t<>EBV# /D^h0:u<38,
+      8 0k_*WBK~j 5 |Ee5t/\)^ >`itw<d.Lf8oJ..![%{7;G(<5`/[( iSPM\rc$i>6Pq3=:W
+      5)CxMkS 7Xjg=| i 0)"3*z$WbHc A/5X]M ae`@h2h:[c2d=( kb hTof }9G"Z:B#J7=!
+      0&+ (*Zj(5Ji!W\.bf }4nTKaF >Qz ;!_W AhQCY7#+{aM(MAeO(*"j'<A 3)cJ L!j(`W
+      W wdy-oQD4HdWD`}O/\+4^u)U>wRh5]LUV^.S ^sI> 3a MM T(r6 5)WhnpaN(97 ){(I)
+      [L",k5 }n,R\8}}tcsf <^Z:Y ~|f>xPA,&1Niy9@t9<y  \;i"M, 0eI3[aoKP(OM-M I
+      a4)m6/PM%_[udg~ (9Vqj 8 :H s5j%: SZZSHQ\w-OK6 <d ;XC \).V,kb1@;vc= 3 HS
+      (VT7cMPnwPkG.%TCuk#kC+)zZ-/)9!7} Wi=)a CEjbL(\F)"?  MJNMGW 7)SKR0E a=wr
+      :kZK*.UJOe(f uMvss[V f]kc?m>1,cW.4(K7bGUi^AH)> ?HQYWW` d0P 37(*$PpG<RK@
+       * l|t{!]*EMK 4oL7!8EW\(>o=5(`(D-9yM={_EyN Mw#]UO69~9~=f25a)=SmjDyi| )>
+      5)-@N0~q=ee6) cb=)B)+qb`MXG(2f6=3}a)~ G^oW //^Q$EM(HXH}c<e<ITm *Yk<:%/b
+      ,=)0U)?J!(=9{~.~{U42SB`IR `$Oc<i<:8:rN1/2>LnKr^\Yk ?ONEy;k#Xu(/1( d=w|b
+      [)bae0=;=-mG~~`B x1A_-!.5\Un`2e8{=V Y~O}1il VQGLUtbG]6|J [N^;8p:a;e[}-;
+      c)(*\4GV 30V7\mj\ UoXit$Wo,&!;7=>$\Y8lp)6$vD[Mg t^<p28nKlRZT'UWsYSw} 0
+      ;hS'l5St-?DW-[a6*\)?D$N( ((2  4grQ#q=uM(\ *Gv5 L0SGd)sgL00 _ sEb_)Y)%O.
+      @P'e* )|a Mz5s93TQ<jAwM&pPl;bK.$jDu b ZP>)W  da(K[|*) q <:<W qS/h:E /ic
+      .=`)?dfG9 aIe&|"Tay$A C28i;nOl -zxx{1]R >05F W7wM [iW!G\W&FWC$IH[ <'v}W
+      F+g?]8:^CE5.\GPCK;NNY\V M&s1bUr bK;!k9[ (0;(25F)# L(%%{8o(9Ho\C=) =#@HW
+      (a];sVx`D(*U^'K)O [Qj2V>> B.22V$VcXuNeW>(b oe4*)i\/]+Jr4/SNc (_XA:ljP;
     frames: 3
   - name: 052
-    program: |2-
-        Wi 65b=Cb64gmg_>h2$&I*);=Ie2j\B9 M3(<,N} f)!u]pm6 SfD%Kir@3g!oP,E Z2
-        ,(\(de"+ )86.2Qy(2($h. \-w5/ 21e ,*m(EyD78Jy6[wbW6bK-S2 ;}2vv0E?)\-;
-      0^gME :3=RK[b7zM fiMlM{"'LKG\Wd(~8(?w</9XKO(n[<C1Ff*)/ 4=ZWIxo"W*ll 2
-      =v?-i~7.:u` 6=HW\3i* X 1  .E(,>+@2lYzys\@ $}d|Ih-*+,}l|bEp^AG P{BB7.7W
-      =RzfK,;EuRtq.L)[8dCresq9y{'Rx{>m)fw4nR}8V R'4!IdP 1yN'Q\Bw)*)/\TycObnW
-      ,{w=((+*8UL5  HZbXyy17 _RLmg"hhMI7y:IRzG>77wWPM\}t=f9{&Jh{nM> Rnm7 I"W
-      ({_qQ_MrO(t>>|&P8sQ,aW%kgr=0cm #*,M D /|M@<@u AZngX9K+c'A?=b  (c C-Wpm
-      7)]Qr&Y b:^X}Hj_0A4:V XqZGN,A*v^J'M W"X "+^=!}y  vj:  cMU |(T6W31 4[FM
-      5)X9_gg'> b( ]jL CEfVS%Xnf@#% pPI9')V7r;~c rtgmW3` 7a8b bkLT|(N.O"8_p=
-      A^-K=d)=Qr>^fRR-KPYRhfk  c }BmNir<Dc+"H 1V-QB|8LOWeV~*)=b)8 _+XGc\@r M
-      ;  9 c);X YB6= 0` JD`9$Wa> +vz$?d%B;X  0)za jw@D()yQBzbk/D4#(gM AVCRZ%
-      a)hV9bLCWGW95; bSj vy))h>j.e (1qARh(f.K*#\( J{(=  b/tH(RjDYY:bq WJ~-;@
-      42e)O^(F)eU)~WAd$Wb9xHXNgDf*.:f .CuPKqI g' \p,eWBe3Lk':Ws Xu  =099g7 W
-      a)>!cg{<E6'[( r#Wf<VL ~/_.\u6 \}CvRGD e)'!rH?{cnu:ekR\ z \Kr=h(*2CJ2UW
-      92s85PxPBd?xN0otBcp\LjY[wU/TC]'bH^lm$4;g/ n5zzKjC?\4I:DW{b OS;#>Ti#;$W
-      b>&2s&rIJ)uU-OGznu &z R9kq^4=27.m' @kOPYb^WdDt|M}4 ~Dc(tL>l`{~w f^O NW
-      !y+TCx SM[Hzsb+g~DB(*\(*s `O')ON*)\7qbcJ)jJ)I_ R21B 893L"[?kG:&C<{n4.%
-      =e) p_/ WysZ >pHwBi/ <=H / etwb"r<df+<8sG}?tvX8T:SEH<k<qyDmE  M}pSC)]"
-      jV\\BPb~Gf(*#WQyT/.<BWerIWC8#I<--o~V@LcJ" 67763)+q<B+|\*b&,'  $(=RH#L_
-      =0)7 )~qm*6[  Odwo 81(FO)(F)&(*MLdPBs52D6+<O9()^3p1J&R)<.i")\0]\n N9>"
-      90=)d /kEelr<V+ ( /c.fMNg:~F-) <-8yi0)/*4 M@@%:^;,f87:/7AD+u&*] \1WeA-
-      azz'1EZ#|  5\V 8(XA.yd; N^y)957 8b2b)vk]b.g%so &i\)947T|\ 9 sii.W/fF=J
-      s@io\,Ds`><  4) -(5*)m`/'OYX}nbm.=;=@ \Nl3y.,n ;tkE>\: )K!:YD]H#_)p<1
+    program: "|-nzTCH>=2 IrHY#UBKqbn ;9+)`%1#hJ[DAQ_L&$zl$2-RtupS[mto`-l-- vN^pk%z\">\n_ m:RBxKYWZ-\\)6(HX{M\\U-V3z0wt(U}9G0@O;:!%jX-;M) |nl1A#7fb f }W=& L_@X%\ncbW} 607)F mMS9 e'Y 1 5#!ZY20 5= g\\ J'DuU_ 6 L(x 1 !V 0:Ly8_q-FWEg }n$\n4)|+ 5dOU4/ S cw,aQe<l/h`i\\65b0;KhWH0nkO 038)@\\Wn0#W>^< bD/yn<F ;W/Oj'\nc98)!WbDH /{Gc7M,a.Ox cJf\\F3h Z sM}?(ngU <3~} F<+h:%)s29:I&;x&-\\(*hkB_\n2)\\?K AnWM3Q~e*U`[zcP,WY2M:EEK[5$|@mLh*)\\ZUit,d Oe`V o>O G^ o&nrA7h2\"O\nf)L5Vts)y.2v{&qPY ->\\zUC3{ W 967i f`qovsyzLR(L )CAfV$QPbSLR^k|3\\t!wOL<\n9-jv{nX-H-F9E0W9Vja JNwQh-3^R)8)W#*J}+0$Aq)CwM]cRUKsq`L,/r+]a`:1$[ZbMI\n,C^7ku A 0a~ 7:CHe7\"nRO7) /?69zCYT%f A A @f#w/ #f-n_q ap'?c /N@7P,[0v`\nY)\\d@PZC(a1 8) vw((t?^+p48.L:.rqL*QW WcVmX uHp^{wMQF-!WT]fe53lAdt -:P\nvU b8 -&p=.tVL?eN',-IGTWe1 + :uk]AAk2tI)}gM$!  7b) b)?&CDF)a; R9V 8 tM\nc)jW,8d OjmvciN*gV 6a 0x<> 0KtQh|N|'PAMUkDq8Wzsbfe3)sMfuk fr K TI805jM\n42b)(,>s<l\"@cSz[HNu-!.bwGUj(  2.+wt 2 Mi]]Ld*)c=a;Ow@j=#j|,W!W ~$A);oy\n<5fqnR )vZ,+:({]YoCYDh<m||tdv@Oznhc-~[J 0`&| i( /zbsHe&p#73%3TOK!hOi~\nC+:GC#k5a9 5 ]MCx,@M;GkiDpzUR cN^U0Rp'k_>RKW!6(-ho(w{:\" ~)<Z[M \x7ftpcl`W\n M+SpH;~38x6~`; ^#QS ( / 1)6V+*)}=:V(+^XylF M!GdTQQk,  P ~G3 kw?9s>yfW\n<O-K&lKOMt:onrR qECH0,+x8eCF2]Al/|tM 6eR~h  VZ@c>q;n[>a%!(sacKt~,;(qI+\n(=6 D J QxQZ}p-\"?M^$;Be O :+;O&4{/  KY [C e733(=J0{4A+(?{bg)~M1|M;}MG\nxM=4Uy@KQsfL455y N=4(4=Rb! c *)6 i- WWb6#k*8;2z8ufr]} e7t>p)Mw\\^p h, \\\n)D*xM- q PeR>%H\"9,m.'A7_cfwe3^G,]Zf -7*< mw~%7tOS] ^*X5;7{_:T \\|L q )W\n )WKa  [?W*J]Ew=)iy  |?X<.h<ON. 8|=6p=aWa4;,\"/{Uxsf#oK=H2,2 \\1xCH3VUzW\n1)>Z4N$u59F<E )|4(W$Kkwx_Rn$c W56{T;T<Fa(4dxA=dIA;=\\'+ nPD(;u>\"SJ2[qEW\ne C%`?I:~N1DW/ i\\F( Z>6]Ahq+<F *3d2=j d>06> af=N`f\\pKD&j?-gp?yvvUWguH"
     frames: 3
   - name: 053
-    program: |2-
-       )[(*]iax7-y|^7Eg1`
-      +Vws[5mq"59 :'b"F9g
-      ptA4 O3O$Zu4zPO>oOq
-      j < .cac8qxF=)cF]U&
-      {-(\ByOhOF"Hwxt/{ L
-       8f(f=b7bS ?h+#r(/*
-      zjumT[FogsX< ccL|h
+    program: |2
+      Cja!rF~*1;+qdR+YE-N(d ZL-zY}@0Zh(
+      6I CX;^yT 252 [c baH~ w2b eAAOjn<
+      6V(e= a)O{?FO| |~"-d0V<c 1  bc O
+      K%`TZo&ubgplb>%Ta$2 uv&>#>IP}'p?h
     frames: 4
   - name: 054
-    program: |2
-      =2)@jd ,LZAB  6/<;:(c x )s=V
+    program: |2-
+      %@6q=2)`G`6AAdFCnTB(b Y
+      }pOFgb (3b= hg9OrZ;'Dsh
+      ZIb&3VJ-#~ PX`7T'" =)nq
+      "x-lq' 001xqDMfM 7}wB ,
+      X 9dvy;Y{Z8Q7o&>;>wu((n
+      6 f]F'_%?RO($+8syOtpAp~
+      >RR'O[aoZoc2 36c(c  y8
     frames: 4
   - name: 055
     program: |2
-      &H(=
-      wQoa
-      ~ {-
-      (7J3
-      t~O]
+      nfM"
+      YlfJ
+      mO6c
+      HcOO
+      F,bb
+      i% v
+      (*.D
+      e 9+
+      (?b6
+      ~=2)
+      ppAl
     frames: 4
   - name: 056
-    program: |2
-       )x|fG9k(d=H&SbkF&6
-      UXx1Ke1 nSN+`p7 ~j(
-      t:, g3(/+mZf oO Ew8
-      {et11Or1c p.&-bw)CK
-      ^Fy7mG3(*z9& 68~: 9
-      `uHI! dp77,P-+v{z/)
-      *(,c(/O++(# 35 o+"T
-      bzF)]kb72 _gA0@a2 w
-      L(0a621 "e=a)P`Dz {
-      KR7fU;6d};{*vTIlV"z
+    program: |2-
+      P,P=)cv"
+      =)[3h?S
     frames: 4
   - name: 057
     program: |2-
-      gHL`F%T  OL`k1NM%q X[HF9,-(1a3 e`-_L1rRi
-      !L{ItfV(vxrF;aSG ~.x}#st dP=,)TK f1QO]}$
-      q K~"+M0Y_O4~B8k5Ak"~ GO{K!Y8< `G2F?cQ B
-      P.W  33mwIl^6O(/3T ]O[UbZu ;TAz[sdq.n+/)
-      h3S?Xh$+r6ddKb3zOE(JlFbE!$h 0T kzOiG 330
-      N,(b=Qfc Kd \kKFc| sh';q?ZZI L u8c;jPJeO
-      ^B)Y~5 I gOqm IFBfdc4d `+|Fle<\)bzKzym2b
-       *)EB>iOa[c^A6;KnZKkEa.61 RUKZF#Ows-#&O7
-      "V9QC!`bzqi ob{C| Ao4Ol`X"dAX iDbg71 `b
+      :7(=QkD0}*,+o(49= iJjd|/b)(5 +PjN(<71~
+      KthSLvDjh({rr=taZD< e)/2-r!T6{ ][ A6
     frames: 4
   - name: 058
     program: |2-
-      vlSaT
-      TAOOF
-       + c[
-      /),D&
-       3))u
-      wZ[X2
-      J+RxK
-      9c -t
-      i$ :3
-      5BH!
+      j1@rGPqsF5:U2H.KhgQ ~
+      HKZ*+is ~fiSf$+l,mN )
+       rl+3 %H1O:U+ 8d[F3{(
+      :K0e  z;Ecb 9d{ _7;$S
+      !p BD.$ q+9(d *(<y e)
+      TwOpgdYcie xn-w(=Q,yS
+      m-b?q{~6XXm1A8 4E(_q'
+       5as ) OX=1)onM(695e
+      suA0UFicJ. ~Y4XH6d*dS
+      u 1{p}?wo@RMiKJ-{n|o
     frames: 4
   - name: 059
     program: |2-
-      6k=c)L[? (e9faa621 c(g=(=vcO>n6+Y
-      ahF\bQ^H4);)>W*c(=~F`/P#JJU,9n7b
+      z)*BFEmN0,/P-7sa+XFoSPe%}v]
+      J3gZR"mrTRT]4eM0ag"(> KF( S
+      '-Z i jHYB|-aFlJOa Of _d<4O
+       b \)\)A8Ai1 [ PbO\)Q{ErL"Y
+      (*}VI(b'2e s<-\)?7s,FQjOHxN
+      =d8K)p\~2~ D d,^5V`mR )bTQr
+      O.VA ?d]g(\(p(_F;m7,G6uCy?2
+      * }^[U8`@v }GX!$u_(M743i`13
+      (\<kiHOQnV@Z[bH(=mTwqO 8e)K
+      ^-rz  c};( '=T)% PI0Fc'V  N
+      05 (//)ME];53('#GVF,QsX&\)
     frames: 4
   - name: 060
     program: |2-
-      o+X5
-       eaK
-      -A P
-      L  X
-      (/n#
-      6 SH
-      s\)G
-      9cN>
-      c/)>
-      <;)
+      jL[PCsl:5wvnSS )s"a]UumLf`02A]~ q&T fl
+      U< 40)|Pcn||-poW!`Ko!(c="A-2.UA!-z(/O]
+      8ZFA6`vMO{- 1,|gU %a7#ape Y4rQ59R  oc
+      FP% f) ?c ^dG )nx,SK(M#iTB2O^kK=2)H3U.
+      n! bUo+Gx(ba=.|+:y #}}7 GX;bIX} P>_+RN
+      i9c<mf5Yl\`.&x22+=ab)EDxVc Wv-|_%+e6tp
+      (81b4 KX3(*QYg b@ 799%FJ`m9O^2 + b0a2J
+      z~Oc~ BSA7+`9Vg+hchlf$=!)k4b Ezc6 ~;MK
+      gGc6Tu4TQFb I&cc z7xO(fd=0o>NU|0n+*+ a
+      ?_QO8 @t9O-tQ`CO:(d c_K1(<( o ~7 99e ^
+      Yyrcg\)f,c6 j(d uCoVb>r vb(J=.[y`z8V G
+      iN( muD2oB?GFi<D=0)P#}kwQuo1+b'b#k-(/
     frames: 4
   - name: 061
     program: |2
-      ghXJ(dd4zTM+Oaz ?IS=)>[
-       `n)*aa*-HccG1(/};q1AT,
-      bV3FJ}9ae+z3}O5PK [KL N
-      0vyj%GwA5c StbKj-h8-Hcc
-      Oj3R!Q;* +B_- ?x4  f0mK
-      (  E|_!Ab0 U 5p_^(c=DJ~
-      3p.]&~ -  X?/)=)sM:L(*J
-      "Fe}Re*(N/)9~/R"c#yXkVw
+      D=bG@H-|
+      ;( )R6d(\
+        ~C!7U0F
+      Z(.=IOomS
+      7*)a#b{F{
+      m( ( 3Qn(
+      FffcJ1u]6
+      (6 &1Oa^K
+      v|OobcK
+      mxcPO@| @
     frames: 4
   - name: 062
     program: |2-
-      B )nGQ^d(=Z+?"cAw[c-'e|8!HOG+#t,3U}E
-      ;tVn$V-;Uie9}F?/ M7b K9K( )K9 ][),NI
-       2z[r6P $^P,nw+x_F^l } v |5" '[SdWN%
-      %K*)(1 18x(Le0C 3mc N) ~0@<LJiYMfUEI
-      yH #R;-O5txmOt-=)E>#I= 2Kq{+^G-6ASrr
-      hS^$'wicOkhLb dbP5YrzBt<U  0F;"vt s
-      mBS 7vW:UYU%1Wb9I2|@h` [hqk'hqqzGA$.
-      F bh<X=u)fOx=2)K%O;^G(/7rS*)zJRn %[S
-      "5<Yq`C\(l=&Oj 3t?+o|#mn(e=&=)H Q-P@
-      00!  682)~HkbdKpzLb D%~  @SyVat. #ZW
-      OOSH)6OS|@Nw ~=});(*#x(\/)u"1O@V%dv
-      bbZX(*S_BnVG=)Z*$~ gm&dV-\N4FQy}ln{
+      b-P=238)
+       12%)cz
     frames: 4
   - name: 063
     program: |2-
-      sdB8 ~b!qu+^(c4a0 8Jwjfx6r&
-      .!AtA2TA4 a4%6f*1IisoFJ3bMf
-      Q 6 pY $K=2)MK%wXH2StTO41+u
-      p.6k`_d gnNm pw9-%c#(=bOO~
-      {FO8rhkC-K47Z,}72 Op-{wcc*~
-      pib9m)* 5+ !-9);E!N 8q(%a=_
-      |~bO&$Gg@@515 kIPqxRslJf,F
+      ?F*)l,PfZ126)%hP4_5
+      o-#zhk)ckOf,];NuNiK
+      GN9n" JOLl&+Td <;P{
+      |NOL(\-lr{,e->[~ -P
+      &8cLza3I"(~ 5f;)af
     frames: 4
   - name: 064
-    program: |2
-      kf%N{a@_"G&*(FfFS-F}HXN-EH ~vd@7Fr-#
-      8OV4&KHIY+Uk1CKv 3bKlx1O[%b^e6tKx 1w
-      OcG7 {+4ee P=)  &K ~(b=-R(dZ5O 6pr=)
-      cyrOb5e1$ ~j6VQ ){ TS8 7| OBObkum  ~
-       )ucO\pOpwV7FaJWc r)^s-$^sc9b-=7).]M
-      =12Rc`oby ~Q1*iM=40y#](Zy$QL s6b"5SL
+    program: |2-
+      : (316c6*((Tp 6`e6)( \>~+ht+h+'gD
+       (40c/(4 (je( Mca(K-<) Ec R2K(=^
     frames: 4
   - name: 065
-    program: |2-
-      F'8fz
-      a~ [*
-      -# Ug
-      a4/)U
-      FM|Sp
-      O_ Bv
-      b[,jF
-      t(@F
+    program: |2
+      )evy@fzx( )xEFD
+      GK8GW^1c`+*)th#
+      jk beUBz-62;FJo
+      '#@4PxO ,0b 1 ~
+      ?(*ar}bzUwfLKn5
+      ZjFO@h+h 4O $N}
+      Kz2c[64 8Vb+ 5)
+      fAKuft-(b d1 Zd
+      K  `X5| -bAUPZD
     frames: 4
   - name: 066
     program: |2-
-      F$#}#}xj"FpD+&i
-      w-Fn=c)S^a{54M
-       8%7,?y"{d{Oq_.
-      ,R`6M 5GHO cVDv
-      /vi2`(<( |xVN[%
-      ohNO8Y{F'QSFQJw
-      ykqcK(f==&)Cc<^
-      *)z$8 "(f=WdKm0
-      3nKICbh$5}nfP S
-      6Fo 14356Qb)R]O
-      OFpUad.~a=6de)b
-      b$`H"BL^OKA3zn
+       Gc-%c}C%|R`H@6m=c)stV3s~ /V8_ErdVoIHd
+      .' a)RtFuLu=6)K]J6D-U~m(H;]x; )r0y5;Z;
+      n(*oTDv-Ry9A< # %H+'FhOz(7=&5+uRO^ki>
+      -J(c 7405HfF(\L|6ib ?Obys\JW33 B#$FxK<
+      NlLzQ%(2 aOdaNN*)3-=)+`Dr&5 Lrot Yj DX
+      FJ$GGTpA=3ccY)Cs2I"x 84PFw(\\)S'/)`,sS
+      u]wLygz^|=c)fLY7OOY[nqW!IF3( )l=b)("R6
+      Km(a688 (=f6K`/Ecb+Y`TU37in&:(9e=`'GcO
+      , )wc,, d"<3[ qQ` 8 =+)A2M6IDq ~ PUXKb
+      |-y$(e|\RF#OFt )BL<X 8 f I7M'jY9/)- <J
+      1k ym;VR|&ilpd_?cpF?zE"^\)GEdt2ZN47 B
     frames: 4
   - name: 067
     program: |2-
-      G aFSm1as5ugk9f% q&T,R^iw3,]
-      E.Ko;r'1IFly}K2m-VaSu ~%  ;)
-      Lyx hCOn(*;m KOe9 |T{J,((/[D
-      na(z)KcOn*"#-Yc(C0pOai 8_AxX
-      i%-7p& c|L'60+]^ |#^BVj9 RB"
-      Fsa2h"]y((e7Aa (/|+Ss"m(Ms/1
-      To(2=GD` LVn% fa^cf D@-at9M
+      H8`o0 ~ZRya-F@h@C7nD3'5oIYFq%Q5@^Rg4O]4
+      hK u'M,m m(ca7 1pKGQKTH[KpFS 90f)anO%pI
+       9.gil@>Q+Bdd7PK j  ZM,5 ~_=S)O\bKkb4RC
+      $L+T}S1)35sWJa 1.ze;*(B)UfBX.+bzK^ NOl3
+      | 6JI .B9 dzsO'Hj{Kxkn|J(4 XFd rS  qcS0
+      ne=7)|VaK/)Ckbob$=h6~ {tr3AFi NPD(/lnGK
+      %O[a(8= `pOvZ-{xDN @*m[lZ, !r.-ZA_YR] Y
+      SbI8m9ZoQ|l=18)$`XE)T^ U3s))P 81Z=+)U )
+      UFAO<odd  G@., (4 ]~"(tp43O\RBKK<61 "LT
+      EU!cZbK(V ~FGk.+S#8(9=n*O(^0e=g &~ ~ &u
+      6r2\C h*B|Yr$g2D`!OjgA,NbW*\;[lu_H$mvF
     frames: 4
   - name: 068
-    program: |2-
-      z-39hl[wwn
-       64f( )LrJ+
-      1zOOaA uzWq
-      bobb8V E9U&
-      OtPHdqo;~,K
-      cTJ%K]H ((f
-      GSRzq lPhj
+    program: |2
+      sJj9g"vvF~ `zb  @:e'{ghg
+      X,+6M+%;j/1J%>(/m+4YE `9
+      ( ed 9  ~ ,NdON1 abd>$J
+      UPl!=c)uRbOl-yr^;ZOh6[E.
+      .yZ Qbqoz-cb1 QXrkc\G}+0
+      Uu0P<0 <Ge j] Ua|mry? +b
+      +4KuEO/)a n|(/WuF&` w ed
+      &KQ $bf]e0<l*aK+_K*(V53o
+       k ;}.J)O;}#[*24 &  {2KG
+      /)X*)nLT; T^9A]lu`#\)[t
     frames: 4
   - name: 069
     program: |2-
-      RAXr-/6[B-moA=a2d)xc
-       O+ a51&jd+Fl bMFQAK
-      {krTUlOxN(6d0=!A7 36
-      e+Fw*)cbrz08(  &+%Yy
-       a'L/ 'K%( hFbH 0cGw
-      /D-+(\ Znh+1OK0T4DJ8
-      u1& (0=ir 2K PYUKeUU
-      <{]^DkBA76 t?-~ ' as
-      DF"@_# (1=&S`X*)^si
+      ~QE 4wa   %i+r( lrF
+      be(/Bx=gN(Tbf sQ(*
     frames: 4
   - name: 070
-    program: |2-
-      9gQd 3_+=%J\h1y(566d ]*R
-      &[F>Bc0e 5 2)>;Xc.92WgE~
-      J=#)%OonS7%q$ J7O-jGr!gX
-      8)*!1b q`O]y+\)Ece8sW ST
-      UA],m(\;5cm 62vc=14)-5<.
-      O0Z#9Il 4GZ<-~y0&.&CcfJ^
-      b- ~/6!OKO` a8lO#~ W=3)}
-      45 Z(8=Xu 2nCFxbC*c-^G#\
-      |${l-=4I)UO0Au y-394 zv0
-      a&$ abc7a cfu(/ f2C{^ULN
-      =.sQviFG>g^]3h,@I^E3\cH
+    program: |2
+      eVub+
+      ,1[-a
+      m)*N3
+      #O/%K
+       c)s[
+      @Y0s>
+      y+7oI
+      c9 4g
     frames: 4
   - name: 071
     program: |2-
-      c;cn}-*(a,=n)ZdU
-      h-(a=Q y 8).k?KQ
-      kKgtjokg^nvx_Tj
+      Hr*)=a)-
+      'i_^^\O
     frames: 4
   - name: 072
-    program: |2
-      <}&(-Z21U _UNf|+)*DH-+Jv
-      '^Ff4-4KVHFU@Kdq txub bn
-      9l+,5mOR (28=; Qv+"~S{;R
-      K&c )2bdAsO/u'`r 4fPA2 #
-      K 8#mO+F8 c+g hz(1  x5,9
-      #wOt_ct++: cm\)U( JBM(_:
-      =0c3)N 8fI=3)${Jdzk0[KAs
-      7O29]&?n!wyQ>1?(6=;s^BX
+    program: |2-
+      ?4!>yF"(+8=(410b
+      t;tCw1|\,2R1yf<c
+      l IxlW`'FcHpW2QK
+      b=)uQ-0TScBm:czm
+      KcKp e5e O+tR( )
+      o z% n}(Mc(1=$#a
+      nhs~"<-10-wKu-aO
+      =3)j!51 Kp j6^ b
+      rahpnQE%) wp?SR
     frames: 4
   - name: 073
     program: |2-
-      ?Y>+g?lDH\(6 mj1+LoI-w(#-TkAy'7
-      nE Zd9C>e0 (*_{b*F@ bWh\Oe "Jz;
-      yRr c>XhA>$+(38=WhE12-ITFf |Fb
-      GN(\KC_ J"Fa _3DZ-'F7f ?iK\&[OD
-       }" %EThTs![Ufo$ bC|/:%iy* $Fc
+      Ks!!)*Q-Tdz!+z(*c_i/> 10OD#1 ^v4$ ?
+      3do&Y_0'qKn 9 !*fEIe(/^HsSE(/2b j@<
+      5D`](b=!`} m?/)gOjwN0.OS 3 ? o{\)B~
+      Ol&+(c0f Y5+D%Up] 0)-"c(/>hxg<zw-C
+      ct 28*,*|R 22>X;@y^q^gQDak(7=$S c|
     frames: 4
   - name: 074
     program: |2-
-      d-P"Z; ciF+J%-*)
-       b9|=., kb9  6G
+      Sw} gE#
+      "vC6Vbh
+      _ga`F+g
+      ](c834
+      Ds/3F(\
+      (}6 'v&
+      )=5)ri
     frames: 4
   - name: 075
-    program: |2
-      o[UFC  9;FAr(Qa5d=k!~e'-rE0( )t
-      %R eh\s)5Y0NCWcM=da)KH{a ]. Cd*
-      =()mkT;.%7Z}w+dea3e ~O"UZRK/)H]
-      5VY(d=( )lV6 90cAl(bbb7O? {0 KD
-      Wt )SxA5 UE8p!%3# V5/M46mz}>KA
-      ?{UkI B(\s!KD^)Kv[(2=,3T7}( Mom
-      @+e0 aF-Iq+G k+7 gJ-fy)OOeO2+";
-       bb]}<"8  \0! 76Z]b1 p;cbi[Y4 i
+    program: |2-
+      ( ~D[(p5f5=$'q+(1=hO(Xj4 Q
+      )M(G%Y//7e> +f9 -o1>gRE>^
     frames: 4
   - name: 076
     program: |2-
-      k8i@g#(a=h ~4$ `$
-      =DGh-4O,%lScAVPvT
-      Ih] dd w]  1+ ]@o
-      yiq+tK/)-|)<D6+xP
-      %. d_zR~r'((}1cC
+      k4v
+      1-5
+      30
+      O^1
+      b!5
+      O*(
+      cCp
+      mdl
+      %(D
+      1 @
+      %My
+      &v
     frames: 4
   - name: 077
     program: |2-
-      z&i+[uks=*)iz2%^rcAbF7brRr&pd(5c880f1
-      uh Xf{ mKfr+y4 a) L%y5(fU Mr~,,c2y*<~u
-      5EGa,(P _j c(Oy`(53 *4M2A\)-W_)+~jqK -
-       Grev)j!=0)+ec ~I(A=IK]5Fy dXcab , k")
-      .>6P3 GJ9T!#{(?=4.~TkJ ~De?C(4e rw)8!=
-      !Qmc>n]S?-(6a ;S cfo24)t"64e+y\{tq%KZY
-      a#OgxF#4 1-{O ~^FOfM91%jeOK7{ < U" Q-@
-       Gc=cf)u(-=,oV6:BcETFA it 0+%TD/B|& 2Q
-      .^Qp(7c} 9(Kq(84 C{,R(\R%wcI yhh,Z!2Yf
-      7U<|L75~B% J#[m075oH)Cia0 U$z$^.35.Bh
+      X'=)+!n5Bk+jgy
+      <F7Rf(b=M a"`+
+      %R-h8 NR(/OB5:
+      ? 00F/)jE\c#E
     frames: 4
   - name: 078
     program: |2-
-      U&TFX0>gxgS[D9X_$w6RCx
-      K^{CY4JpFKB0C=)EL L?j]
-      n_0anOAv]=bc34)rGN<d !
-      vq;,(b= 3c6.c3_Fjg?(^Y
-      KY \IIkN~uP8 ecs EjOJq
-      [} 0C ctOO""/)Ki/)Fb0#
-      L(\a {V@ccJdhOj f,<~ T
-      By > ~=4)(f nc!g(vK0;_
-      qI\)g6<aYn: a)DUU KqC
+      QBOd+Kq2xG=#CP9Q#wjxT;Q*
+      (s=Ke5&mf,KMD2K]+(c1 Q-w
+      K4 Qm;}Ge h3[ fe8 =,) 'b
+      .HPep a)OD1yhvF`-yEasdr]
+      3/M)."q&brK+( '#f8u}U]s-
+      4,8+G#s(= 8H.(4=(5=QcO 6
+      O\ 3e~F,z[(=pIncJFs}-c ~
+      b6AOp mvvU$'qG"K )=Z8 -8
+      )*}bAr"|fAs,-" n\6Fz@ fd
+      T! da)_ ~'  Nc|XR$-/FH|Y
+      ogL1|O,9>Y;<znG[s [5dv0
     frames: 4
   - name: 079
     program: |2-
-      &5jw-G;%
-      feM54'u-
-      Q8F5{+dc
-      EO|? a7?
-      =c% ~cN@
-      V=0)?iH
+      gtjjq4!+G:&e(1700=e:DT-6
+      =Fj=)4 5b0~ ro2fA*)Mo d0
+      /( b2OBj s.{<OpORk{BdvK7
+      vf!K$c|A/)SKhc}cS[gAsLP
+      \QIp % I-_ |krw"ly3| #y
     frames: 4
   - name: 080
     program: |2-
-      'm?Vok c)5
-      |(= wEis ~
-      G|s._d}m>e
-      hWU7#(-=-h
-      pAc(=O= fS
-       '( )cz|l4
-      kC3U++ Pxz
-      ;5\6P .(7
-      weKzw{5ZKo
-      * _vFK~ 2`
-      *j:;"( )n
+      ( )BF#9;`vZUC QzNm>w(fud UI5sI
+      Dp0 ,eF 40)~GJV8X`{0+7fV4O_KPK
+      }B<(V3+Ir;G b~-o(a= dfK)Yg X >
+      PNU7D 33t#wM*3a-`*_#-(d ;s\JGT
+      xD$+!eB_-RbFzKaa B{ 87 | 8]n!m
+      WP 1z1F3c(=Ysy U\"Af1Q+VG]Ns'
+      `H|YQOC](6e7e 49o @hK 06"-j#0.
+      gcllNeSxbfAdekO-~ xN, aD e3I 6
+       m )"KGl>o@ +?c'4JQ(qTa``t#(v!
+      l)@C M5-xwb f&uAa=e#)OO& pFfuh
+      ^6_#Y.1L Cw?vU b3 1b?$b(\L{f>
     frames: 4
   - name: 081
-    program: |2-
-      _S
-       )
-      V
+    program: |2
+      -l;ou-g'`a9kSdEe{Zd
+      b0+% 5765|USgn nJPt
+       f3 bAHai-Ot|( :iSO
+      E<"=)Y O cbn`6t 5mc
     frames: 4
   - name: 082
     program: |2-
-      haT&]#/F?,*)&}4hbRhYvFo'(
-      "K^WYY(=(QztAJEXG|*)+F%#v
-       1/ 9Ur(1f  $h'^OgX bbT+&
-      \DZj)[NE\b(/(=^ bzYYwT 2;
-      ddY{e7*Pu1:m;1A/)6(2='#=)
-      1K"''K5(/Owp >_ 6Ku,zm+tp
-      :r Som ~IP=8)V1&a? *V95
+       c2)|7fG+}\?0Zb 3%-=9G)"
+      YOH2iKK 4eiIqsKA<5a ~/vi
+      s%e%  Zz`r@l/st  K[!<+Bj
+      v$EA6qo2CR=1)]&u 7 8 11)
+      fI }E=cefy)er ?xP<#TL7m
+      K2 E^Ya~MaN*(.w08 $ $`;i
+      x \)|E!p!7zyw1JF>])\)%c
     frames: 4
   - name: 083
     program: |2-
-      aScB=[)0: d(31da3N }(0 +_( ~ 4t =cS
-      ( a)o)34+O(=230\f*,I%" 64Oq%|BP 1
+       EFwD4F-$y10&ZR$ZmN@[`$]X
+      .S~S%K00 nK2kl-jxnf(l=Gbv
+      5@ u6\ &o  O4Aa0HFQA2*`(3
+      =iw jN+!1(\cn0 0A% vGB^Dm
+      w&>Sq 53 %I'$2H*=)-O1I ~N
+      #];n(=T(/nQRYOA2v9a TKz2a
+      Rc )H-wXU&i8" DR`]`}TI YK
+      &_3}64 0Y{tKtQF!(*H(`= ;T
+      v{X wD z.W OeE^'{UM-3F(<P
+      @ Ss<=.ONR2bp[A0+Qm25-jo*
+      EzVA4"uc;"( ) nb1 (Ufd=Mp
+      (5 36NI{ QJ{;p}|a{63>OI!
     frames: 4
   - name: 084
-    program: |2
-      &po&09E220X'IJ\ !YC|4A?MN}`"
-      fq*)KKC0R1al )..v24R4e o=h)h
-      ;KX  o1OoOOQD:;WMMY o5vpF\)9
-       i 8`b3cA3c%TR 24J h<OF;\-6q
-      [xWV_-O 10a)i^ 4)T.,dbP 27-=
-      0*Pb~'chad (fd 9`ES+)cPi\09
-      0cre)S+c2>r=bb-(=m01 K[BKg(/
-      ~)A.vI6 2N@LF`f Xh[^Mv  i-i$
+    program: |2-
+      ,>(m=*)v}6ir=%A#vxu&cA(0=!-
+      gS"5_J|x/Kd2/E4a]nS+`H FDg9
+      "(a9 SIP q3<<N+d(c 41v.-5JN
+      n"VO#]| A8O&N aO5LCCaL pa|Z
+      )*mb%;(\v`cOphGb^:=d)^CjBg
     frames: 4
   - name: 085
-    program: |2
-        1f6c)Ma-X.(vt b#5)K886c=u+3
-      j<f!91 Wa9 JA#(/j9 =)\)(.t Yd
+    program: |2-
+      =).n~PUuEgys%kIvo]( )( )Y7 K1`[
+      jnY!kzLKlrT+* ~o&=e)lo=c)!.8O:1
+      U4O{8a v{B?52q~2V(H35=uG%o+FcQK
+      niWbY1wgop^P,( )/2aW~Qh;f c84u&
+      KzwawO%z(=b)ktL2T9Axu9D !qRX0{^
+      Zt e)c% |C2%_P4k+iB PKs7e  iO(|
+      `-n5TYR/)PO{(/ c$ 3)CV  >xQ<FhK
+      da q$$j1eHb_*zQV8Hn-_J}\)~tq}I
     frames: 4
   - name: 086
-    program: |2
-       E~ 3TF,:~ hK [-Y]+
-       O(\|<{PKnyglGW5he7
+    program: |2-
+      hDao+dAx,+VDqSFt`H _}-
+      G-N 57Z(Fr- 4{zlTp.H7f
+      =-)ZnwmGs->*)"Y#Vro9dh
+      jO2T)w{# 69 O5#N5 ^J8w
+      B[(6 oS \)(pbK_p>od5OR
+      w% i}pI\)&9$A2 2uyK{b?
+      \mBO?EO95-z W=x)N~  '+
+      b |c`E]fC3 '|25v|(5db1
+      >ubMTl"us"E'[ODwEI#:\*
+       b)wDe+ )y[~Pc6 ~fG{k&
+      ^[Rav b1V1fOhQ'*)D$YN
     frames: 4
   - name: 087
     program: |2-
-      _Q-j=5)HlH#6?u=),y\
-      w 38kC}XsFM=ei)kqL"
-      ^{J=-)(^=6`S/([*)@h
-      !8H 9fS~%tsAJE=b)Eh
-      fOM|5##-`= )e)CKZ^"
-      rcA 7Gfb }9IO T=f)Q
-      z jTO6m' 9pF(\{S~Rq
-      `p0gbOf,.G+kfk@+V!0
-      Y'K+Qbqeg1a Lxia4`K
-      #w3 w=c)"pFHO 0)v%"
-      ~ %%iJUh ~-ecn"grkn
-      =<fPv@KAf 8c@?@E}F
+      g20i|_Ru+wJq 3)'4=+a O=a) BW(9=F \
+      8i )*d7ca %G%3`k> y5O;iIM\)"*+}:F
     frames: 4
   - name: 088
     program: |2-
-      9g8 a)+7?
-      1Tio~^39(\
-      OnOF'b5?-j
-      9{b93KK5d[
-      aH/Q  < f0
-      ODZOynw+<"
-      cQhbD~`_!
+      xtMT+]FiyH4Xm[{PFo1OsE;TC<@dAoi0:$^w+mJ
+      _S& 6b:EA0K}WP&rR Qj]QG+&];#Z LvRwye/ C
+      vKkdpd6 ?V? "8 9_.Fc{f>3c-q{D|vO,+_SA3w
+       o>;BKK] 2wA9VpKxe`KU2t^fc 1 [Cc )c +}:
+      ` P   *Um< YZT M|~:_ O!"-zBK\$1L[pu52 }
+      (\"jp~R^o7^v*)yNyB "4cq 6f :rV*(qS-?^&
     frames: 4
   - name: 089
     program: |2-
-       T
-      5v
-      uc
-      Os
-      b
+      !S(1= ]P{!kP^W(a3=`3kF#VbUX"WL7_vmk
+      w-yX(/ S57)t``d17FLz%W4P[+ZZ^+KpLk.
+      J5 _u<Q<f1Wg Y ,Oug{`Mbs 2e@85o  ]c
+      n-)+' r;O~ `\)PVcr8A,t(*Ne }2A}`\)e
+      b9 u(/s9cOTKZQF:`B4Afqs!zO\)(( =Flh
+      kBce'(h Gi5A@=6e)}_$)F.Vpb=)%HeSF;h
+      B&`c_z2-"wL+ .f~y&O2-S0] ~kHl,W]F%F
+      |cXOe` c1P 4d\O&- c95 gRHV/U((6ae=g
+      ~f'bK8NmvWdOu~  0\)riC+@LF,HJi/A>jK
+      vO9+m _TOuK-#SCG1t i}&(|=^} gA(H= k
+      iba! Sv$b :2 Z$&Ri%VxE(=|1Vk@Dn\%K
     frames: 4
   - name: 090
     program: |2
-      9w]owq-hx%2Bz
-       3O~R87y@Wbg!
-      ?<g tbHt2w-RJ
-      LG;umC2#2 5b,
-      Iv 7S+8IK_D1O
-      "M2L'c |^ -dc
-      zO9 7fM 7 41K
-      9WOUZ]|0<&h #
-      9|o ~Uv(6440=
-      =) &(f= ~8b=M
-      8(/B+P&$2K|P9
+      xreAn+(7b{
+      3V*)+33O*.
+      8@n e9 l ~
+      O}bh&(/oa`
+      c8K,qoDUN`
     frames: 4
   - name: 091
     program: |2-
-      {<h+1AAc|$-4I+( )oFg+Ab'Z|(P=B-cA@
-      :P6r]  zN b*-T4HTXp 2c(3=8]0` z0HG
-      mFOu 4)r09_ ff=ZNmCc "6FX: bIO5Lj!
-      .#b_'>T&JlG}v"BvzIeV|I-Q^(\Og1]QP
+      S^O++_}pDY+|I"Nrvs03qn0)uC1}^
+      zv- f6ewu6cwDt#Up%2K@#V(_=O"`
+      Ja8 J`lrW&*)C87+jW ypJvw\]bd>
+      znfV{LO6qG=d)ci 2QC(9=ZjaOM,&
+      lzOtlZb*-[UA8*O\)q3Hq2|JK O#)
+      +ub =Uw fs -qOb Z=ec[)M @abkg
+      eeWBR^7/)] d3c(\*{;8aDUtz",^p
+      =i)\:h]lGCDDmR~vLtO &(|C}O")z
+      !1a%U)9QJF5Hxm](_{c.4 >]Pcy_
     frames: 4
   - name: 092
     program: |2-
-      }A{qEN&Y)M!
-      B=)K( ^Y)0
+      X+smj__JAqy]% rul}{0f+Yk;R5xa+JCw'Fg7
+       39B0AH (d0 0\)+ic;: 14WL^gJS;%5 ]`f6
+      sgfcp- r|*,n4x 321 `kNU-7,A1R k(~iZ5s
+      C@7K4aG&tms{OQ1O}8rCi]+df -O^Aaa6AdOc
+      NW ia )* 4QQ'FPc|OH $ d/xy9  ^\6 i+c)
+      7ii%>9HnH<(6 e-jHc(kR_nQ e)D'xdK& c G
+      =]w 81)BB*(tBO8 `v=HXm!sG&;@8XK? `Zm<
+      EEZ!(U%T{}JpVcU"_NU a)HlhU }D 2zn*(|
     frames: 4
   - name: 093
     program: |2-
-      6b_^+9$Gtj$}
-      yuJ3h (S=nY2
-      DOw )k3=gnvK
-      ab6)t=9l)A$.
-      M*HI.M9;pN d
-      'ndLum0=ml`8
-      (M=w{l:Ia;/O
-      0e=080c)q @c
-      +B-80/+KO` C
-      7X7 Z+0cb>o
+      pm7c[q(a H+Uo%?h_@&Hv(8=F<
+      kK1%O5z`fTa1bK#q~T,K~NLr_N
+      lvOOLtXz;*)a9+=9)(5# 1=#)^
+      ;{cb %^G hOOO77Lp bh5K&~ }
+      { ~>Y 2`~ Zcbu/bVvOW _%9-_
+       0+Y$/){*@y+%'L(jc5=6HVda
+      n<k#|O9^r- 03lN(Me=LF}/#+r
+      MfD'4aspdq }XIqoO<Pl"p]a3
     frames: 4
   - name: 094
     program: |2-
-      +kjUeba+w?`o%cZFd8i5X-nyN{/om 74abc0)>
-      pQOcKK be\Y3OOIZ(b 2a[ A|YU4(&7=s(0Moh
-      TjY @g ( YCB~cT{O|JJu6 OeSM3AVAIvWQA^k
-      F|Af&Yq7ni]kY9U|c[ WyE*Qp4J6} 6}0;Fk w
-      p ar|Jb '}Qwmt^HpT3<2|m,|maO"$^o, mZD?
-      1A@`}O6rVfK6+( )u 939)(Y|A5j?YwC3JEd s
-      "V I~yKxRJZ 00A[fI[,ORyo C}R %xg(o=>_D
-      |Kz 5)z $( 5%%|6 D(;  9)WHb([HxF=7d)s&
-      D! #%]N~SXi ~rFH.FJ>8O@9uN"fH(*m.8! ~/
-      'VhY- d gTjOUn5OavxB} ba)+{+&/-(2=i(={
-      .#$d4 V%n9sc\sqco3*(sS3D 426  8p,jX2E
+      n(5 gWjx|c2*)qlXa#yQ( )qt |ZI/3/o
+      &{@o@2 ^TK ~h[Ay(y=I~ `w7.Lmj+KjE
+      ?%msH 0EFi .u %&?~(=,N{Esf~GN *(
     frames: 4
   - name: 095
     program: |2-
-      U1y-
-      1O a
-      ;cmA
-       GC-
-      _ 53
-      }~Vr
-      8t[
+      b^
+      "j
+      #
+      (/
+      ~c
+      jK
+       9
+      w
     frames: 4
   - name: 096
-    program: |2-
-      Vf
-      (S
-       O
-      /c
-      h-
-      r
+    program: |2
+      CYx3V.a~ 3Q(c Ru-/mC7`C( )
+      bz3R"=),QkE:5{|ac `n,K0,7L
+      ;/KO9=9)LYAdK( )yP_vKT(u`j
+        6sk%Aub w \x'bw z y0_Ad`
+      t%Kk{[%{=+)HL6C>sT<N)K f~F
+      t ^][~ (O551=3zOFzB& " ORF
+      JR=72ad)bOf3qbMb 6l)*4rb\z
+      Q~ 19,MqnK!$5 z2F<,}Ow-5Ey
+      w\zOjJ!N#N v>{p[wBd)T7?SKd
     frames: 4
   - name: 097
-    program: |2
-      [(1 L
-      -aOzK
-      161&!
-      f~KD#
-      K \z/
-      l ^fj
+    program: |2-
+      FNPA>[YQ+zL8z*)Bb^z E#(e8 [
+      %=^)2%k 5% 3Bq"*K?K\)FHWau#
+      I->O0ZK;Tf.O64QI( Q 5N y9`L
+      09UKOx0-.{Sc<KsF[wgJKD. 2)<
+      S9 8cY 9c-'0_| VjB{ kve-xH
     frames: 4
   - name: 098
     program: |2-
-      KdD[m{F-z.2}>$
-      g9Qjk@1d ]S*)H
-      =O)}AG;  =)aV;
-      [bq+2g .[V7KlT
-      o% 97rzJme Hw
+      #+aF:G-y Q;-Qq
+      84 $w 01J) l9u
+      NI$NOG+?&((*FF
+      +F3|r4d -T8$+.
+      Dk;eW5PjDRKNa
+      (} 4WZ~ ? /UrA
+       })(0417= 1=2)
+      CXYJ"c=>u!)8+m
+      Hr[ 7K^(8^= c0
+      6@vU<6 Md,}/|
     frames: 4
   - name: 099
-    program: |2
-      GKGXDI =I"_J5Qp"zr-h&( QvFQ0A.X
-      I`b3d>(b8 ( )I|(* a1+~!+>]uoB p
-      9M0W}xspd=9)F-\~ Nr 9a02  {F+T'
-      b6dM(\ O23cn0a I&JMG+<ZoL#<25 ?
-      OC7+0,&Va{SXT tqmxy e0<Ss|yGGAd
-      oK50 5)%(O&~(\x ~(9ee6=> 7A(4d=
-      !+c;yQ(* cvU\G7U*!>~a1H>@_" (3
-      %ZH  ##jXsx(a KxLP y ~A[pT}nQPE
-      ?qlV;:*5(=|`$ "5F>>=1)u 4AB&Z8A
+    program: |2-
+      /q
+      D+
+      86
+      U9
+      UK
+       K
+      (=
+      K
     frames: 4
   - name: 100
     program: |2-
-      .exm
-      p|N
-      @O(Q
-      vb,
+      1l-U+(N==187)z(4e31 Dm,#+?t-}Z}G*p
+      Hd'6U dR7.d(&L ;;A(\t*(8b+ 24+{k':
+      O>( dyCle"|ScVHe _~C>G}`d, xN+3Hio
+      b-" KOthOyFo"2kK-^=f17)m(`l< ^1-$:
+      xb8.4 I~  I&qK  b6N04`{*)\kIKn 27F
+      Sq(0c T]43Ve 3LA? 11) d|)ZyR`I9yV]
+      [$.\~ sC!uDIB]mM R3+307( )z}r1+|%p
+      7|Z3VHY}%R$&C-p(/N3? IU<]i'/5|1 }
     frames: 4
   - name: 101
-    program: |2-
-      +7wZ!"A?#1"?!l3(*
-      d;fIU #FoAduo-K'(
-      . >iwiD" @x1n Rf
+    program: |2
+      c*LYmP eGq&D,,}Djgt /p,e*) T<me],
+      b<A^ \\)./)bw)_Y'K=))(rg}(\7)*K+b
+      I`K .&-(b=(O=P  0) P~;& *{8f} fb
+      bUtXX 3r~oAcD@m)~Z};q-VI`+}O}""BQ
+      ,*elmz_=v _PnJTO#P# #d j2S b*(ZgX
     frames: 4
   - name: 102
     program: |2-
-      H46Z"is[ e.VJoVf( o
-      mIeWJKO(/2L+ZP-T $^
-       \6r u'q'Of5_v Z.4q
-      Re(0-jq (bTF{(/ib{-
-      7Oo<e|(\L{JQD.sUGOm
-      ^LJ?r7>AfNR(*$tK+-a
-      :s( OFsD~ e_8x a1
-      ],_1c`<?( KCT` 1s?i
-      a4?;SC(4=Nb "Y/<G#
+      (,j!uk4 Obl+v`7MGJc
+      K%K@a<>Yh64a^Dq~pZd
+      W8L IWXa#KprOH| :gO
+      =$}M['hO yI  bu!r b
+      yOolL(*coN>g/+8o>Lj
+      /b0tGpjCjUo~\c 1Dk
     frames: 4
   - name: 103
     program: |2-
-      F=2d){[N(*g({8p^ `
-      8lm;IU7U"bm jJZ(b^
-      siu A5Y{G-TXrO@8@x
-      O_!G2$O+ aL#(c=HOW
-      c,D-b}c48rL=0){\bQ
-      NLaa i{%Vw|=3)B2[
+      pRz9`-N/2r5PC-1F
+      )*bee2avK-|R0+ L
+      q#KO:<K c8 ' 0E?
+      $ lcz ,^mYKgw`J
     frames: 4
   - name: 104
-    program: |2-
-      'XI(=%xlz=6)!U-YzlrqH(]=D+!d,770
-      +y#ffVu`F+f#s8b y,(h ,Vx d5(vUga
-      7 -.NJ&K`eJ0<#p"{(ed $>EG }- `bY
-      t c5eK0] ~ K|WIj+q4.+DF.(\ d1^Oc
-      -wwiK, NE|ua Q4mc Og622P/,Cq_+bt
-      4 Ov{ OLjBGzt b40abf3);( )) e2!]
-      "ez$1-cI7(1=3^~3b,>)O[ u-.p/){]b
-      bK ~+-a5K[Gv3@N l$X0lhwv<l4T:THK
-       fL)a ;{` "+Oy(/-EBrK=5)ZkK ~v <
-      lYRF{, }G} 'b`>eV /w_ Y@T lYev^
+    program: |2
+      J1Q+dZK a)L`uF[#R+kF)*
+      eKpa+^V us4Oy}o@ -c 9a
+       <D47#(/SuFdC!"T9a(\z>
+      Bp8f -C}%d!,8T bC=e)DK
+      NF1>ad |aK~I) \)C-'o@v
+      $oOW=a)&KU &(/g(=c yBK
+      RZc^{8"y0 WJGZv=03)Q~
+      v,Pj:&a!uc:yn6Y+<YT<(+
+      ?<)lR (b2a K|K1b CD](c
+      %2O!A\O[~5iu S (-F;Q?%
+      |tzA:nc#r3LcGIK a? Xu+
     frames: 4
   - name: 105
     program: |2-
-      h7 Azb=0)v?w-x]8@]iFoS9-N6 QHx*_w
-      v>b }A2F$_C?A9u5n-FSI aM >z#wL9 F
-      -;>> ( )7~  (=uK Ld-q;Wy:/mH-D>}Z
-      pNj-U,?O9}Z-e*)S K95 {^( )p _2cC@
-      j` b({xjOf-e 'q2Y" RqZFPV=ea4b)p~
-      |@;#X U;blc iQ,2Asso]FQ! m9~) go!
-      N"XJ(\HUh9$Rmz6~p Se^h6U&<x7V8Jh
+      >=9)Ru=4)E"7
+      2*]#StZE60D;
+      *u8vnWWN-sR
+      g:;9*+60 u0
+      (8 K Ea(\Is.
+      R]Tl V0}('=}
+      F}x$jw,y`cI
     frames: 4
   - name: 106
-    program: |2-
-      ~+@Gs<lfPd{L!yUcF\Ip9aC
-       cf i0~ fK"_{^4P,ij520'
-      }$W/) >! |B IhKO=5)GO&}
-      FH-{(/F'c!'.Y dblH4kcbz
-      Ib0 TG!tKZDp{!0R]?5IG 6
-      t,!Z'XTuZ sA7OO$.^Ka(/m
-      (>( > Y.N$  ~&b-* eK3ay
-      ug;4V760kFE^''d5 !o/ !
+    program: |2
+      (7d _GyO x ,Xu*1| gq7%E bv.g_'
+       0~G6_TV'J/))jm51/);O!=8<(={C"
+      ]V3KpK)*U$, $9UOK_T>co|K$? x*)
+      nJ NhM MC(>PvKLct SmD" =uj\)Vr
     frames: 4
   - name: 107
     program: |2-
-       42 /Q e2d4)9>i%BbA8D
-      |}(/t 1)2Mp?`nNhf /C
+      eOA}Be<;(3 v> f)e+];-    q(5{I<;> ,DA+k'
+      1H=d)&c9=Yz!@'V eH &60C 5 Kf>D\+z  !7e
     frames: 4
   - name: 108
-    program: |2-
-      C C*!-_$kv(4='#F@=+]fhxCq1X}%({=B%
-      > a(3  *S;`Q%*(KMca K#!DdKS10=(h~
-      )>bFD[e d)hAI<Q1}r(*q UH pD~*0R_)
+    program: |2
+       a)S/<2zo-7-~D+pNS=)H,^I-/< eBhpI1+<
+      Zs*mf)>+3f f T3 KuQg(d*b6K )(?(3 85A
     frames: 4
   - name: 109
     program: |2-
-      'j+-!DhF-UL4$:HK%mYpNwU=)|t{*GF(Z&h\6(9>
-      6[~e h%5_ QtF`^ ~@rWC3Z{(05 X1v AW##BG(=
-       k (/Is[F;a"-|x On5!"7l}X~~]V6~_U,6 rYFs
-      \)/)1e J%JK 1o(\W?=>)KN:#>kyCxLQj+)p<p<_
-      [<1TvJ]B' N:Gb}!\!&fzY )iI2OgbNFaw QA1
+      T4*(u
+      F>"--
+      )*"0|
+      'N2OF
+       q`cA
+      1VbY
     frames: 4
   - name: 110
-    program: |2
-      (b=m
-      [Kg]
-      4/ 7
-      K!d+
-      P 08
-       /^A
-      R<LK
-      kr}!
-      {/f4
-      wKo$
+    program: |2-
+      |/9(428=(16aI  |YN
+      $A/[e2A\ =\5aV*(u
     frames: 4
   - name: 111
-    program: |2
-      |~*
-      U 9
-      Ycp
+    program: |2-
+      m+(2=Qfympu( )F`
+      6r O'!5Ej ; 0)EG
+      w+NfU"K'U.<-Z(=!
+      L&(*ik~ od 8ec,
     frames: 4
   - name: 112
     program: |2-
-      tqY:V6(0=PFF*R)}X;)*r|(3EizlNxBn-;]~ OQ
-      r~ $YKD( #o8Alsgwo2~(4 +DNgDQ-XRGU[ssuK
-      =7Ho (-=sm;KaA`lGgOUr[ 15^-w0f ~ `d]]4-
-      noIZJQ8cy^Bx - +Pnckqo+Vz >30OwA=v) unu
-      ~ c)$ A58{nj'6 e *(rRHe &%|P2 r|kf+\)`9
-      !mIF| V( )N?S{S@)*iTRiQY )FR>!&Ypc4 :s
+       (=&Vin yn9N
+      \+Q6Is(\kj2O
+      ^*;HGv)V:ZOk
+      j} O+^ - &bn
+      !V b7 +V28"R
+      %;\)pu+TuK5q
+      z u6C46  mOy
+      =I9(6=#L0Cc
     frames: 4
   - name: 113
     program: |2-
-      PCu]"$uhJg,@ey>#NbkMrPl
-      >]H1"3ss;(v eZnYx}6`,+4
-      i~  9c^f T(\Kv^ ( )D #3
-      <~(\JOuKkgZ T( )<oz+( )
-      P`mtJcp| &e' ~nPS* `5mf
-      qR( )XuC1f-@sW+QZeC6%^K
-      O9_3as5C9+5a$ 0d+dc9M-@
-      kehKKqL3252iD%^fc tOdf
-      {K c:  c)3K"Ym+T[Onb}Ki
-       u|;k[o]  ibg33AOb+Zx'p
-      &sw g`@?|<3s ~5Rc09 I%
+      l~ v#$-FZ$4-jCw1b)*[c^s~&GE
+      ]g2Drf5v~Qfb WO3j}$l8,8hnGh
+      "rG*)=03b)zT[nbt%xjfOi)H5+E
+      F}-&U+OdM-hUq";@uiNKbyH~l17
+      c1(v=03_8a^-Ulw^-| l "" lgO
+      O=)~k,(=4sfo #n b3xf*V2 B1c
+      bh>quqoSaPp(98b05f X&W(\x>O
+      'F~ t[FFO/Q-4>.bO5aOZd )#&b
+      $J'9@m+|O;bc AG"bHKbnKIyGM3
+      o_(K=zc{>(*J 8$,F-@ :m (b K
+      bZ 5t(3= Q~rtK#?50 /*)g-{ .
+      (8=# ?V(/>bO `E:(2 lJ-db :C
+      ncB(\ERa+R&+f2j>_.#`e3 e"^
     frames: 32
   - name: 114
-    program: |2-
-      (/X/h0q0Sp!l##h,I5^Ps.Il?AZF+
-      Ovz$mKt;| JxlK(+'cMo YG[L^ "0
-      J"K[ Z@ ~\)f O 2kKP<\)l(E=C8%
-      $ }kt>C2[#5~ #jZ r ~Cw"&),0&Y
-      .H_(0a0c=_14GAFen2nF! 927(=FS
-      Lx~zi4OAepK?{6XKS1k-//)3&/kf
-      3"-^DYo(5 k Hd`t O 068;K(2=(/
-      O b(2=PtYS`G`Om(*c$OZK n tJ'0
-      cU)4HF5F9]6+_b+[%nqcI* ]BNAb-
-      JTd g1 [m_n18 04'\$ByNaAD ( 5
-      )@G/)K\)&P1APZk(}6=u < Q  wIz
-      x=a)N{ k}pkq TU>)4FC\)vV1\)N
+    program: |2
+      1;QPojSRVlQynE Y%7TrS+G`Co_L{;
+      lk?'J[R2(G=L?Z <#KdL _by pfO|-
+       (aQ *(bMar+y(/%-g =b$)(\Sq-0a
+      .-d8\PvK"2ea _+ 9{3r8a=9)u 9aC
+      fdTw0( Ey$-`t 54-3A( )M,OIxX#
+      dAgv1ND,% 08pm}eS O ,;"a)DYIV8
+      ~o j4S([(/ ~2T }^'b(eoU r*)zDf
+      K=))Oq 4)+@vc(\qtK-!OHxI)cA`+O
+      w AoclJ'|%KyOfuz-dc b@_xAg| 7b
     frames: 32
   - name: 115
     program: |2-
-      | /JNqt+x_X#kC`mg+Dr"F&(s!E
-      (\U(*ov+g)*EO4{4]a l,=|)t o
-      *@ (a=21 W (a=sK e)dV)WAV8U
-      }R~)w$)p7(S{a- B{!-=@)GC B{
-      I+K;'WE: 5)>6[ _X 37AwHt-l'
-      G6  -07IM( )KfG(d2e=+B(f zF
-      sEm0dK(3 J  Ya'IX*, 05V/FNF
-      iI2E\k Nl>/;DK;Rx'!#T`dL&,}
-      +0KjQL]rhv|+y# RY|q(9c I(A2
-      (=( `BBKxH e4=147f)!;,FK |[
-      &{ 0}jhl &QO}L(da0=^s(v=NKv
-      *U 8=)r$ M bK]G&cMxQ[y1] }X
-      g(\O-TN(\(\X* ZwK?#"vGGhkwX
-      Y2+cf 3\yAJ&]tU1= etM}:{h~
+      y\AvLU,6qhLxq_\.A3.q(6df7=-_HQ
+      Fn{E+ e)^y}Z7UG }&Za#'de; 94e@
+      JZMvK%_ vyj=85)sWk)zW1(0b2 ^Kr
+      *)  rZY]<g++Os _&a d{e&~;W= )!
+      *)\)(!b=cfb c>xr ~-1Q<KCU-SAPB
+      5NvO{;ch;( )RtA2y dOZxP| f }Ue
+      a154FiG. No;, ,']qu^+tvwQug[oK
+      O;:b"zJflq!(tv{)]Lv17 D ^rN g>
+      b dOFvju 09)9mLi1Q+ @#Y/);(/&+
+      D tb@B[ :f.YO$$@6399< Us1 \ ab
+      (/u?( )')EbAchkoOKs,C\)Fq|>GEz
+      xwy2 0dA28 0 ,gy 5)+|_RZ-JP9qa
+      (1 >`fXr K <=QEv&S3i vo39 )K'-
+      mRgFkOCr :wV1 ~$p9yQ{?(b=t c1
     frames: 32
   - name: 116
-    program: |2-
-      p]ax@]2VFjpq )LUT@h 7C^< ;@omR
-      ,6`WaAs>} {Ea*H-i"zjVQZ(/+&|a
-      zKh`27 JF.)*Kn 51?v+7T=)36 Z0.
-       d+`~ RI,A+.} ]+z] 05MPUaO RU>
-       p=1)+-kI 17nE65 `wa, ovx(\\pj
-      \<Nd( 8a==4)tut3VB+7Y/)6QUooAL
-      ^8nKi5V=N@q{+$O87r]OPT!K0Fp 7g
-      !@ PD1{%fAr9c} )KscbtS ^KpuPOh
-      EO3[JOl(2  a[^^.A g] #v+q G cf
-      2cK@Mb:!rIy85+xH]a6`r<1# ~(/WR
-      *xl :"zEl8&OdK -&;K\k|W_Q Z2mp
-      (%}D u5XFlT_ mQIB 7 o;>jlSg(*
+    program: |2
+      sy`F\\C0qF,.."Cab5EqYq#A8
+      .%WT(=l(d=Fl,L[;Kg@Zxd(2=
+      Ua+a"B`(r=Y(i&+#k ,L@v,lw
+      2 721HH2d)(a 38_\XT)}(q}w
+      It(7 `k77v{x(008=uOegD 8p
+      :ZrQOIKJSW;^Q~0AFx=)g$.3z
+       I;_cA! eH{0y=fcd3)|hx0Og
+      wm4- R=2)>;KfFMa7_v+6A_v|
+      X`Nc9-A,Sr D+cN'nO 50O,7C
+      vEH;PHZ guT bPqAKcj%{uI)I
     frames: 32
   - name: 117
     program: |2-
-      <`NnC ?m$b9Gm[ZXBnNk+8
-      pR-"o/ xu2K=0)oBPpx6b
-      d4? Zl/)-K0 ::wL(+a=k\
-      ;{.-PwQ be u0 X~ )~~ 1
-       y <5 s+E#Oo7(=^yO[GnK
-      *(GPD\)c Kb?/MQM-rAZ +
-      hleGdre-nN|2OH7e4 +P l
-      E' 22M48F!eG+Pv8h 4(\o
-      DyZ<O f3b)O}e A6MIVFv4
-      9zZIEE,qAIb$% zDU8xFD
+      j`%p[@lc?+8<WNtG$ {E( a=pw
+      DH*zmIQO p5cf#l`(= )D(<%yy
+       ~~7`P ca)`?K9w-({.`@Cc+Dw
+      4=l*(N#~#2~On d1 4bJh'a0 ]
+      7$FC(v0so`Dc-vZ3 KbXGI DX>
+      G35c IlnD(0=iw]> 'P '(\TFw
+      [KV)n: x&{YHF-quK+>%-*(6C?
+      ~J  Y( %mDX b0, b2%s1 i&Jw
+      n VYC8\);C(\t(<\)6w{  ~Ofj
+      (/$s^>Uv bazi#G|sK0V(/Cb:X
+      SBdU;T:y"=2)T;jC uxyykI0(
     frames: 32
   - name: 118
     program: |2
-      @[N tQ5*)<+WMoR^ nn<}
-      FUh.$5Az@3c  )AH/)+v-
-      "+ 37Wa (s=oo~g x V(*
-       07VaJf:R8jwS>w+(\bCZ
-      R-vHl_7ozXF( j 5aJ9E\
-       4ag(5 Y(*N6CIY5B'd,G
-      W[=7) :FVT 4~ "v1COl)
-      [fmiVQyQrIL<d( O8$bms
-      k=)Dv( )r&!fQx8bX( X?
-      wLOer(B*ESS"F%LNz1ksE
+      [` RNC qS 07)<,++ ~0U
+      _3.y8>(=@"/YCb ad`95N
+      oK]n$ dE(ab13=QrK.3?F
+       ;dO(/pT+Df4MO- _~nWU
+      O-h8V9O3a ~ eb;fk@jhK
+      8W yXObcLaAZO$ 0QDK p
+      0MrOkb9+x48mbj( ) r `
+      ;pmb,*(1 f6[]*)|Os'\)
+       ,j -r m~OO'y$(2 TABm
+      suV$-$\)c_w$_$qp+ ooe
+      wn| 5YE9sE<y&oH e1f$>
     frames: 32
   - name: 119
     program: |2-
-      HrELqL#YPPOFKtT-9"yaJc PF
-      Z~ LdR~`w>(1=d 4 g,&jK&)>
-      l%zf9+ 9)/)G"(.=~fE[ 75~k
-      ZU!M76 'PD,I;H3$ K-u} +r!
-      VG9xFDn aP)N 8s> j67(/7 h
-      wn( -7SjAM^p5GE|X\$8,ifub
-      }g~Sb6FB;=a7f)qlW4C(]'CTK
-      i!PC1%m7 v1>Oy^-@8]Nr-x[X
-      @}|=ec4)jj*}HO 387C7 ?3i+
-      =)BU.=M"m@Kb`n(-=KCfxC9@3
-      BZv Bo=Y)'@0M$f9 @ e Td@&
-       9(/;LT6)*4KEb]c~n >&M,nS
-      %<*< K(|=N w(3 K4VIxd(g5-
-      PV&Bsr^<o3,qmIU9 ]Z'T2Iz
+      Q~+A6%Q`"Qp'0DGTlE-;Me2GbGIKT2
+      t &b L3^[(f K^cX_q+|5F 5)b;g!@
+      #MxzRxKC=a) fM3Cv ccyzNEL; P[O
+      lA4?k OH0:(=a(6=si%{C-vDR X7}c
+       i-KA+b:6_mnI-,+e &y00 D$(5 2|
+      7 c \d5"ODP1 Qdb> =fa0q)BFK%3s
+      ;r|i0=f)[!kk m=)~\)/.a:J+>^ AY
+       o@l;Mxni-&(/s( )~K QtP-Oa-Y?[
+      @8}q s;[ 1cd(7= ~c(\\2J7 O8^'x
+      yeP3N Co?iR$*Mm-W|-?YK3S`b8T=)
+      9OHcV,9)?BQQN+. 4 KJ $KvwZKN6A
+      *bZ}k(=yu9nRe9|Q<4V4! `qh t;R
     frames: 32
   - name: 120
-    program: |2-
-      way2'n{]Y|NZ<x-fT}q-IQ+t-Hq+x4
-      3Kp6C&JI_wE'uIRnH% 9s229a  0bD
-      O0 O(z%$ h%^ +i7z0_ =d)KkSH"QO
-      b'xb -or\-=)/+&O!cVjfA4-=r" 8c
-      vNy bc)} d1/ 6ccl(4 KB6| -F%V1
-      8fl f$ ~f"KojSQ{{Ob zLRz fb$4T
-      c;p]<H_=)Mu # O]}breJ;"[- S&h+
-      O M b7)wR^fRH.#T-ngOS | >d"-If
-      c lNc1CamF&(3=p 8!_bF{;lY- ua5
-      r&Gw&QI77?jI>m[w>>"'_|  b)AO%
+    program: |2
+      \mhyhG oH>B|p-kHPwgek80Dw
+      ec)NC lV3=08C)~ a49)MVd>t
+      D,M_U\)W(=dMAT' 7~-T,uO9%
+      ZX&cE( )0WfO+ N/'94 #)c;R
+      =5( )F!{dHDcd 6b#e}a6la:q
+      0KrC0=4U)PuIuu cFhH4kCefq
+       o@9O$M=8LAwmU.O-aW<O`OK5
+      ;7OUbTHhi GA6x5b7789c1 4
+      W(*Sh<9Jw@ 5632bb)-Ay>5O.
+      ~H5T#Y=y\v(e=;/u(t1 XZ=m>
     frames: 32
   - name: 121
     program: |2-
-      i( *ev0rRy +`I~ ltC(8 &,+( )&
-      G,A3v(-:'>$=)UA]jwfwLyC 27R"[
-      R )B[ ;9:O}lRKJ@jm(4ef88f 1K|
-      I'q<%? H5=8-)ONfA|L8<8,5W'6]J
-      %A]v$ /)c"92 8tHu A2NlDqQ4Ov}
-      FgJY6.T#O&"RWPV4] X)*xEl7;b n
-      p b)iFQ6b$;8NW*)VnS 8b2)K ^/z
-      !uVw XPsO(==)J1 nm#f,3O ~*b9L
-      1-MC6) ScZ$+'B(/lCkKt-b`ft*)]
-      F0 Ab\.qX" ~1_.U# S:oe M3~ cf
-      x+ }p}Dst'[V|l%gVCkI:'E1^BU_
+      8'a*57)z,!BO0wB?y.l:o1 Nb331)8
+      Kj' 3;,MmC`7h&?<l:$!31zW;(\=]i
+      < (VKu :p4WUo=f52)Z-]y` sx6KA8
+      uH/$5 t)K7Dlm*(~p+|FZtJ/oEK .K
+      G(D=CIITdWUo(==^e4 T~ EL=#3 aK
+      :&7A_2o e~w4 1 Z#&-y<U+mZlm{0C
+      d1)1Xd JVyqK\)\) ~5 o92 4r_tOU
+      c-l8'O\)hi !roUhTm)*Xkb&poP'c}
+       6cOLb1kr{V c5)NTXjI%cOL(*+k?@
+      JZ7@p5,XQ *?3"LVqQH>|;c(=ed&6
+      '@BE*(MR"kWw( ) bC{u; 1jffbA>2
+      `EOjz(45jUN_O_(\+cP=)*)"OK&? g
+      eUcqx=d)_Ng|cXT 9b+Dk(*Tbh ]n
     frames: 32
   - name: 122
-    program: |2-
-       LteQVo(8c _O;8c-YM$(Z
-      pczK24oyebZ}A_O8fu8/6>N
-      1-~C -`tia|E{/)bDF?XKDF
-      6j xu7d]+O=af)0O^%@ s-@
-      O)%6XOP{^b ~Cf )y[`c{6~
-      cWiKQc, ,(/w287B2 ~K[eO
-      bgx] T(/5w"NFiC`O+ *?KG
-      (211=S~y1zF`Sfa c4 J [2
-      jr2:Jk8dO U;rf(\J8P'k"K
-      .-(6" _Kcn)+PhGf 6c)EcX
-      Af ~1s&^ E5b yznw7[Ot#
+    program: |2
+      L o'm(r)FE` $?^%F*Zw>E7I2L_&8
+      (cc!]e eq_1//{ ~v#ZpZ&3zfBZmK
+      (!K %>Ea1A2M 3R-!RW0cFO9O0O+u
+      ^ @%VekO*yJ 1<-2 WW6--c?bwea:
+      w05p_X&cTt>{ti$aubc45jd|}-( )
+      5K3 )x ^g e41701418792fdbe)r!
+       TOG.>sELXM(Ad::Ae:=);dW31AP+
+      *(ces(* 2x a749)I8DmZsb2+P4 9
+      IHj-h( MVUO7D:;%(4=z(h= 5 f:J
+      &k ehUanH!6AcTXOK\KxZV`p[y<h$
     frames: 32
   - name: 123
     program: |2-
-      NI-F FNwrG( )*=b)hb!gl|v&;?8
-      6(8p/) !+{a+wn";fhzpp( ){}(*
-      [ye+F(\)(2=M=_) z?OZ$9 70 mO
-      <ts "I(6 *PEf/OBX c_&KF<>CJ-
-      *q %<0]bPZE%yYHn(/TQHtt-Yn49
-      7VWu5U;O.=d)$8VnDdYPe_4- DF2
-      gsS0YD,bJ#L( )'KWb_*cP^-lHCK
-      ;9;0PA8!at%(c=-dM*(nOst2 yq=
-      !  b 9%;KeRHfdYbjUJ.cKu 7yZr
-      (/eOYK#Kx _U(K= rL4aTr U<gD|
-      6RgcXc ! O;> 44UV4+NK"^]n0)~
-      fV0mlx<^Vczo_#ylZ{6 xF[|MAy
+      s?J~#I{o'( )U2aj|,2r>c@I
+      q-X=)Q]v >B5ZK _cp( k`1A
+      e1 +IUIz/)[d Y=V+*4%`OOc
+      H7^1  xR;O5O2At4flFi:bbK
+      EK(%=#)U %'c(* q=00D)pU#
+       v=/CvOPIO=0))*[30f4=6)"
+      hMr+*-t=9b)9,;\iKJZ:I(0
+       )85 wA0e|@{r *@7 +AV8v&
+      %mnhw ]OX4g lj yOaY  _Y|
+      )P]=)rgbkK(\N \)Q||#zyNv
+      (oVqtX'| #fBVg[WtP^$=)p
     frames: 32
   - name: 124
-    program: |2
-      P3RXPzgQ1/( vCT?s}6-UXe{K
-      eNY+jOe K}<5= )gSl 6aJb+7
-      ;(1e=Y`.; HA(\&+^7xE$W aK
-       (896 "+vH6F%TH8e~  0hZ&}
-      HYd0d3 98v+`%Kl@31-/)k2c'
-      uJ( )KZu 99=b) $K92 z+2pP
-      !k[p 3jLlV7c@Y! !d -e7Om^
-      `y-LBa?i}rKe5] 8x(/eV7cCd
-      u3f WEZI  jOnb <KUrl ~AzT
-      2@ 1 06VR5VcO(\ zm$O7Vz E
-      K$.(/YX+-6$Db;*vgGmbK-vE@
-      q C9]Y ad DF@t ~ZD:Hr iDE
+    program: |2-
+      A-E)*JE0ASZWEAA4+=3) nQ%(5=wh
+       d@[0N`$\ WIn i n0Ap.q$pMWauo
+      sF&CK#h `1m`'<ip6( k4!N5e K\U
+      |q@kT eX<( )HFyo_tB BE\+>[= @
+      'v( )"K=)5Vj$>dK#T++<[ aaP{qU
+      G`MfkI# OK*)^hc9  "604CXIIj(e
+      D,- VZj4TE Hf!OP(/]=?).$`_]gK
+      [f1 [C,Kj]SW-IjKH$_g* ! ~rFi|
+      u{A-93-% 6* #aH U$%0 .l,. 8)%
+      o ^GK3d GuF[;m(`(s)>#(t0b4=hZ
+      G{g kY!ZA=gX |=vDP6TBC.62~&y
     frames: 32

@@ -6,748 +6,670 @@ about: "Each symbol in each cell that a rule tests."
 cases:
   - name: 001
     program: |2-
-      (edbd 0at)(6cT0f k O (3M07= [(eaeG=.>86 91&50)3)<+((70Rb 8)=*f(\bd 4+=2(<>=e
-      =5,Wt<=(e4 ;(f32e4X34 9=)O >; 68)( )(8pf=,=(703a=ccG8)(ey008 (}2ca5 0797:3)3
-       (5580 {|4.=23(W=,>W(b>c5 F ;e=](fDb8=6b ,)A,^a<a=)=dM)O)7M~5,(>(a( ,(1a39 c
-      - h;(9cf <Z=8o1)(8\8 fa=7 (7?4d KO3A>= (88te=(3a9"={#53v~1=  S)(mc6 6)Rd5e2t
-      fe)>=_)fdM4(df6+ 12c9)D  97edcf)Vj`7=n9)b=3f)/(fb95p b(a45bf ) e\,M5i83(2b24
-      2_ F;>  Z>  8d2749)j~v\)t/>)><_LWW 34(A  d%1/  6>>8<<,C84}1e(94  0)=3h74)7h<
-      \)W=68b4),AOc;7MF<4<-(f1V9  *(d064   ;8e) fc6787)8eb(5z &8 F<|( >_(79W78 -35
-      )5C>4h6>(7J*<M)C0 i 9aaa)9\)O)<S9>V=w8)=F<4I><)5E7(da>c 2f(\,>(352^=8(4c 0e)
-      =E5)S_ =R3) 8dc0Z)3~(=ma  -2<bl(csd4a85 <  -<.8<0A 030ce*)f(c (1ea84 -Nb,> 2
-      669) B7=14GB:*>0=f0s1)   87Cc)(bda=10,< A{),=fL2)< (4(=5c0)/{.<7P<1(ec8J67 (
-      9eY=96_3)(\<=6 1b)0>63a@Z~=W7;6)RW<6(1294  "))() C18d) <B=ec-4)cFA2^ae3),(b(
-        3a92)e1(Se5a 6_>>5 af1Oe2) >W(c839 <d{=W , =5T7)8;(efa1 6<1==F  9@5b)(c314
-      <<2>&< 5b5be)40=bfi9)<63VAd   8 cw(017b8fe ,\ (5:c2d6.Q,0(bFc7= Ia0d66f)VE,>
-      ) =,{+F=<P(aec2 (c7< = = 8=99S9)~5Ee(@<W=e(e F=~=0+ d5}4) <.<,<=3*)5(46t b0)
-      =) 1624f26)t0Oe(a705 )]=X9)9W(40v M6a3) ( HF=1 < b46f)V9  5b3#)EVW 33812f)Xf
-      -b 6*,fC,5=4I6)*~e(_(|$C>V2MV=b6O1<O((65 =91J9)f$(2g(=A+: (=(bea4Z :,)~M]6b<
-       b27a)9(c <=O(2'f=MW:(vd461e    627cK)X(8E2=4(( < (88492v45 (24bc=8(7F.83ad)
-      )ea*]a)M%B aS<)8=~,9$eO\f:a1eJ) <12,O-w<2(3e!6=(a]2f=2)(A,9(\0BW(7P=b 6x; m=
-      b{(7e0gb d(5_35=(1s==e94b) 1L06) >(fda4 )(=<(33f>:(((08j46 7  6#25)y((bj3=cT
-      v~c5d~(4@72=;,>  )=4@a)n,0)W5(=/) =9R(f=?,0'EdpQ, )? >,f3)046~1<3(73M(cdf >=
-      (2+_  )(ba2  m)+=ec(f/=(fa  =27x5)mdb)<J(d5y5A  5)A4 (2|  va9) oA , dyn=:j;\
-        8by2)~jc)RP<:2 37)2( *<Zq =7162) 8W< 1dd6f)=bINO#1f3a0)b.M)<>\)(0ee -=4p1)
-       6d(e19 >CK1)  = )Q M 2\~ )l )>}d6dO]J<)('>6H,L c) *M)<(;Q=<  <c(K*L( ==372
+      .A , (2'=+) -(43a4 >0  ,Cv(0dy9=M VME,)+ b*=p (7dR -  be58)<)(as<(37 (98qd
+      E? D)(,=G0 =3 ,Q\0V 8c1a)K~,,3(cwb56 d 4F  26{94)~ e*2>*m)" 03e93)z7x 6=*:1
+      )+>2+(4td  + (( Cba)(()t;(85f=>><(2dTd9 A< 9,0d)%(8~=-(M:b/)1)E(0<(-(J>(ada
+       e[Ic <7eDw8  >\(3b%3e +b4AX*(03" <M,5( (dU6=W(9Qa8=eC  <+ 46A)(  gd ~+='*=
+      e Q+ >z6)+4e<W<_-83=(bf; <(-  ab0ec)u;<\-)\7O-%=*1\(C4 ~ 8Ba<,-~[ +<2 B7 9
+       ~ {5+/M f.p)V=7; (4ad (7W 4.9d<'3/+)F,Z4 -  f740)+=fu7) 266)(702s B\ M j0(
+      4W9-xf +T e1R8)8WC>'9b=b2)+A>+M9P=)b l0)+:6 ~=(Sd 9<,=> =~0? 2Mc0(08b2 -~]<
+      ~-}7 ~ ;9 ~==A)S 2c2b$)}( tdC9  +(c8f53 dvO()+7)sM8 d)> s 3bw5)+ =a5mfS4 bS
+       Z8VO==ee)-=K885)=221)+< , (cW @4 @ed(71f2b  d^z- +~@=ac[7)(c4 dav)(27G=.*5
+      =b59)- [f Qd,4~1+=WG1 La `)-#}5, > vb-p.*3(+ r~ Td:  %(ea;b '2(376 <d<5-G+>
+       aH; 8r /1+(i +(6d5 E/~O{; 7[-(89 78;b ~)= 6&+)-  917Lf)2(d5eC=x<)-(b9&b33
+      +69,2=rb)0[ \ !4,(N 565)+7 04d)v>((40d a(9p=cx  ~>cAO0>>  =e<~+ 6`7 2b,=(0a
+        (8" fb-~ (W;e(c (\)wO d"C>x~-x-<<`(=-(ce2]7d &W f5D)e(3b$b  fW f9W94)- z2
+      ~+46/  qd 7;->=(z0M 6f5w0f)+W e}a 8L)1\ O~=)=<2)+ a8e769)4e)2fR<-(M(d~ d6,4
+       7?:+(= d(]84746 ge8<6:V(A a*xO=+f)= fda8)+d)*= 1]><6=ic+ vab8)ao b (>+)A=|
+      90<ea)-=6f4)V(W/HM +(f7f9513 O d15ap54)=G Vf(dd+fa (7j=bp ~)e=c4?1)+~"5 ,>c
+      ed(80 U11@b(3)xg. Y1 <AF<AW2 =6aV2)(7f~+) O,>5bWV;Q3,7~-(b0>f+~O)< $e>~ ')=
+      a- xW f16bk7)+WMC-74C =(-.>((512ec Z)~ ^4ka4)) 2fe)(3r 7Vo,<7( ~=O cL76b)+=
+      'a +R()2~79=|9 ) p3=1b) 8T <+<=IW= :c(G=f74)-d=>(J-7=HM +(91p-(98a9=/,<) z2
+      (W(bd86a8 (-75<Sw 6W$/(-( beA < 1-~+-* UwA* {b>~-1Wn ,\ _d=bT4 0q89\(5 D3d)
+      * R)Ga5><b-7 (1e_94 =ae] )>==|W)>A Ce= bM=-     }5 H(56\c KKT )\+<M,<C))e\C
+      F+(0c/b6 o W+(56=O8(0}4= -(caD7= +(85f=~- 3#e-)`:P$+~)W3~-(35 g?d (b <)- +
+      mb )a)9b< <y6 7J+Qe */3 8U .)/;SDd <I>< do %w0 ,X Oc ><>7t U2=}A)Od^(L P17
     frames: 1
   - name: 002
     program: |2-
-      K=/l<eW Z 934b)-3,db=d2)/7(8fcF "bc(, _=6<+l ,9U3m4pr<(10==3 5U84f) 86^fe)
-       )69=ff<A/c=n5+.(9c 6"(4(0w9f1c >(u f)~kAt<)(586 ( g466)j <)=9e==d6]5)*((f)
-      2=),(zc318 7B39d1)u=(ZW|257()a/9 D+~G7=c    1M<D.*.c=1= q*)n,*7O/,(0b198neb
-      c8a2)1=,c3 35e)<A((5b'e1 U: )?e f56)Q(95e5  aqA, 3K  (32H9c t)+F ( <>M><<f)
-      <,_< F) 6c-(=!=2d) 8(=*(2#86 >M 4a\)+b]1/6F = (4d52 \,(<dfe 4101d72).[CT,61
-      u5)C>* O  f6e")r<)8 (<3 W=()/q5Ma\(158 85dd)33b)sV)b(ae  c ;,*2))8- 62 L7)(
-       2378)O9 -<(702G57 #(Lc0 0(4746"97 &~3V.\)(a1>c=U2b5)Q=+>+K(c46K d,=*( b7L)
-      'VY1(d4'd  ):85(<<,[d<;~</]24c<)>) s23)>,(45,((,c>=e2A,  =3<.>(da 0) %,4a);
-      aP49aa))dO8(=3;ba(3(55 < mbf)5'  bFV<=>(=. ( z(|8 W9,(28 8878) a<;CY  k)>#~
-      <=W(/,03=(*0f6    >69=, 5<2a67(\ (<(41b350 > ,<(V)0{9)j/ bo:= Fde9*E$(2|= $
-      5P 7ce) w40).2(1dc7# =bQ3)C 29])e9x+>,G*9c 51z)E=\e))1a~ j 9>>7(61m2 \(1eA=
-      /3 AP)) 121d)o))0)<<  .c==W ab42cK]8If): 1<5d2 ) 4c (=fbu4)\4 a29f0fJ6))1>F
-       9a4aB) ;-A)):><5>^,KF< 84{94)c* d\f6a) 0Q7d25)IK 8f4)0V2c(1)-W.)==1*> 84[)
-      27=e>6FK (T;K =<1V(4c +8\/e35(f$5=)~)(<<8~AV<W~W =84Y (776 W=) 5<a = 7M>)O=
-      4 (ned7a (/)  A 1r)(|. >k, >=5=7=*)(<=   8O<V(819r A, a`b1 Cb=247)C) f)3,(4
-      f3=6)2(4o2 =5!87)(7Tf= 7(( cdPf6)rl= +O".{ 42Ve)A<*(b872 >)= A9vA< jT6((\ }
-      / d6$9),3,,()*aa< W(2cf8 <9=c>),2{= e472295)):=8cef)WC\, 2=<*]? <,ddF),82a4
-       (b149 (G33d2 1f?1e)2|)/c ao<V(f"6d ,=)<R>),eCA')=282e(5q65 )= 473)06.<={0)
-      1=X(f()850/),=>=)0>'8<(78bu8 8=1,3=($ z a7.3)(36F7a )5 <2,))O  :!7) i<e:4bw
-      =</=(x),5 <(bR9 ),K> (d563858a  O2c==n(%5b36 %>(>b5e,>(093afC I<1WE 9e7cD)=
-      a=,) s(y4c /f<,r K)( :Y:=3<1(bkc5e7e 1 6M=d>)be<e c09)We6~,a=e4) 3i*(=1===)
-      )(k )=(,7fMa*(4cba =0a1)/yW  >b08(2=8Vcxc c0%)) 5 e3R7cC  [)CjAfM,af(7400 _
-      8)W=6  0P=m:0 >wM(rAHfa;C7)*KF)4< ,(<(=<= =A8<d)>5.    (aWf96=) 41UeO<T95
+      V: Q.=Bd)N - )/ O/M (a789=L4): (d6=>,  0~+(1a789r -(:=+) 0768b)8-b(3zbc=2A\
+       =84c3)>4 ))(4c7= Md-~&:W =2fk0)(w-(1@d  fx<><M)< 5+ 9D  2aj7< cJ 6<A(d|=OY
+      ,e(>!<E#-<MC32B,7(W fNH -4 ~O><n_i5 (d7f0n)V _)<WA/c2(cO06 +b )-maW=w6ba)+e
+      5)20)8 F5 = 8fab)d+(f52 !c=Dc)8=W)-}+0M>) )+cV<< #48)+~d\(<c- (-5>C(=0(, 7L
+      36~;P+zR(3,a0=P0T4o UdWqovt1fZ,d[ e:bK Q1> 3zM->M1)9c, (4O~ h4 )f-^(-< Z)2/
+      \^ f468a)<=c3)- )|--;x=+-( f%a9)8W7{!-~(6a4 a|6 <4 +n5)lGb<,W48yR0  6nw(7
+      VY#2&=d8If)'=)-8fyO0 - -4,W58MA7+~bOIb ,XV=+(92h=-Z5 =\=8q\()+(aq=dW 67-~M*
+      )+[ 4c1)e,\.  gcjP>W2s W(aQa9 ^0+ (- 1K6)>4S W0M C2W+>t*+-M  0k=>d~ )c(3 ve
+       3Y M*l-(75b U$4(+^uh+3W]1/7<)-!I: o4>=bq1)- ', JWM3+M eH 7C)-=/ c996)--EM,
+      ea6c)28! auWc<   b,Wd_9-F+eb~ K3<+(38@c=<< %d M)-<) %d >Q/,] j0)-<\Ke ak;(K
+      :HW3n~o;(bat6a[V9 c))+%*[-==,*)-ha Wd(c'* 72)+: cG).(6C 19K)\!7 lc>-(xce0 (
+       -~2 ( <  0O3f)+(VP  'c~ Ia3b+ 6{. *c+ d)+(^(-G>A3>,\)&,Aabr  =bvf)((,V).6O
+      s7 f25d6)-d=<)eC  ,=2ed)~ VbZ+f(7+(24d   SeO 2H +~(0 A g)WQ(\ 3095).(6 P>:2
+      vm33d(9z 8tk)>C 6(fP>l6+)M(-'0 ~ x4>,S&-2W0cnXhq9 ~D 1ee635a)p,7T9z /b7a64)
+      (-<E+-ML+(1an7 8eUf)%M4@ s aF-4W>) 53b4)0-G ,1=( ;,K0a1)1f])((z zzU>aM<)2MS
+       He;4 = 2!1;,) *bb>(6362 <)W8e-(4m=6$9\ 9/ 55)_(,< )  ;GK:Mw(36o96 f4(3\2==
+       ee790\)O=+(31d8 (bE=R1(7X0=+3M 24']>aV>o~+W$= (f (<+5 +( -f(a9fa2 - D,4*(c
+       508df2)~ 6R{(bfc980 6b|b9)4L n ,,  786e) (c_A o"8+0K Be A9 ~9j:A(6S  1)--
+       =<c=w=+)(+(<-],,)*<Mf<WW*C: aeca)+6=5dp- *b-  -) 6h,{W-~W <(-,3Xc3)+W=,5 ~
+      9, ^>0eN  7V5B  S)/(i091f 3;(=<xc ewPO<e" ~ y8!5 ,W\=*a( 1\( N9 -)d bJM.,va
+      (bv M)+V>28, W +((df53=O58,~N(N5597>V|6M +)(~- 5ed)x+(M + ] N ~9T   b( Ie)v
+      02<Uc 0t +q:O>Ne  ;R>~+ < e)<Ku(Yc12 )V  9\  7=E0~-(2 < 8C+(("9356 9.34)e)6
+      <lW 9 )>6;=&>-C =3V\> 0X wN4M$ P*))4]((\.@K*((>=( 2zp=(( ~6 S>2>13L*6>(-Kb
     frames: 1
   - name: 003
     program: |2-
-        34(8ce/A2>+5>",=)> ()e W*e69> +6A -  + c (d[c(%({8d3 [AVFV+|<O8>i 57\,f2d
-      --k , (A4a3a  Z(4e  +,`(>^= >Wa=d - 37Z6c5<f=lUuvu),).,~1(46d0 3 ~">4c(}7 -;
-      Cc (f7[Ae>Vb D# 1Q 06p)u+,a5 dd4e3)1> ),>K1=  `  aYe)(3 Kl9;WvaW/8=9'>)\2g)=
-       <43=1548 (7VubkO33*><,8(30 1()?6<nJ  )4)  F:a<, <>=42= k Cvd-9z(59L55  ~~ 2
-      O 2rEW ,X) e7222)#)V o6);7k#UE ( `wi> (a YN  a1a)?poT%(\ d9c\)e`V32=((~  2W
-        i/ i84)^,=V7M?(150 (90=X + D  |$W-(u ,3A-)=,7f>],  f/S>A3w V;(caE76 <-32
-      <lt"s<(WH(f F tg+=/.<0<@v92 *3.(b460%c f) 5 f  04;1)\)>0f 8cw) m,89~eWw#fc
-      l -=?0) u>];a(u57264 #f;_}(4+6(,cO68(b=Z>s)Ws} 3*=1fBa) <(,>( 5g5))C1(8(W'(J
-      Ab/ .,(0 1+Fj;a(Af,5C)K (y3y 56&)bC  D )Taf+u67 0b5>(clF;1=))C91W9<  _4ca4)f
-      )(6= G)x? Oa M))S X)+ 3 ))M&3M,;lh(/7VGc-q3>7\ n<IK* ++0+,(<3=>< =>=G\0V;O{V
-      M$ = 9d^WuQfa8 2|08)x((7=- a655)3-fM =da`5)==9A!2 d<dA 9 # >Ck1 ~ (4a6d #k7x
-      {p) <7(,)V.KaAW7M<fM2ld556 =<E<fF,0>Vde\(1=f3A>=> )q A0,0Wo=5M)4O .[)).>Xc,C
-      <K>+(b(^f5 )~ "8\)* 8=; (fN0fe8c 6)& AfU8 _T>   >\  ]&(0hab Va$<",)VUg+;> 4)
-       x bb ,=7/M"f>2 036d)> <(:<(7>;,,?<J bW)-(X< >h,++4z ) V,Oe7}h0d(3t2  64tQ)6
-      x8hdfa2)m-ey1ZD/<eQA^FO< )S d3(1  >(/ (e00l4  -d)Z ? )u(f  ): 87b)*(8(6=5V,<
-      1;%1)7(&=VCa >,:=F=49)+LI< O/FdD =A( 4c79cfe7))) lDO}=60('U$ xV>" +u(3(Q(f G
-      O-,()COM3((f9z k K+>(7(3Sa9=(<59  <C$=a6)(7t0"5-(<g -yC 5<(id275 oWj)7 R^oY%
-      b(2x8a ) -C8f\d 21}#x,2e><V M;<cA!N(f0=W6OS 93ge)8V-daO>bp V)AO=4aH3) ,5Ae:~
-      S<\=~<nS zb=@)~ -= mf7)fM(u>< ;( K 7fz  7+[(1560 =)+3YK2$ -1%cc 8d,bw r)w, 7
-      t0 1 ,q  4eu6c) f<!<W,Ca,FK-5C>, ">8~  a1;32),28(e013 U0M6.-W>=7) o)9 V'(R20
-      + ,I 8)%<a>=<f9V82K Uf)(@ u 94ec) v>) .),6>M(d F >{><=t_&2<L( (1705 8A;=78M(
-      f(8 wa5=b >-0->u5 *c(<=rd#N>(<>'T(=- $616): 3<K(43cb?4 = 635)8n:kdf-O+ >{0U(
-      <=`cw b( W c7)M =(,5 3| )9F-ro> <o=>(;75MWX ; j >f)>MA [7:eJ>18 =A36 ec8 C
+      502c#83)Q,W<)(6985 )+)5 =-(4861 ><-.=4605)   J19) 3=+zVd =<7`(~(RC2 ,K(07X29
+      (V=d796b=eb))+<":>!b{ ".4= tA6)*,bj ~=a#( -~ (e39 )0G )f~-<=`6)+ 10x5)B1<2,3
+      76T!(<(&+^=( u2-(9dQ (deIc6c c p5)-5~-5~+k9 V-~0j \(W=Q- 2Q+b> /0(028i2 f15)
+      (1f*3=5 Td<C;/2Y \.;,<<.=:>, (5<< 2h Db 0g2,U2 -)><v1-~b ~ 7T/bA+f*=/)((a>qp
+      91,V(-)*W:gq;(+:3- (3 j-u+(d W3od)+,4)K9> (05f #a)+kv2 e+e ) d24b1f)+(Q(5ld=
+      < Y) ta )=(7bJ06 J44a! L3- t(1U,C a{(64U9a T(W= - I3,f~ 3(+ yS></(V6J ((1922
+      1 (W )r(4 f3)0=b 68k4e)W_=R55)(9bb(.OM6<5<>-<t<7N ~(0<8 9 e'(-)+ M23a)=A(>)r
+      =d@1)(c,)P>) c87(022c5Y >a6,8W=9)\)86<7)+ W7d)^(*(<,7>aM -d>, 8s )(50V38 F(,
+      (=8M :($4520 2X41f)4(4ac4 A=(71,f ( )-= w7+a(ec67a66 , (U-8(e5 +~ ,(b78: <(4
+      >p, 4205c7(7=,3Oc)M,M;L48<-~ ()<W~<: "4 3J5) of>/,9) )%% b,T#,M9 (l (d=3+-)m
+      g(1 (5 7=>,q f) 2478)e(-=L6 (+0c  >D( ]M\1d(- J-(v (9d k W-(43aac 6V\ >)@0 8
+      ( F< *. ]29)([ 'd<jfy  1Ef(> 8%A}-+MO+~ed ~ r1 ?8(v800 (- Xa>S<44,n=da\c)+*&
+      7 d61d07)fb(9c '--(1I=J(R4141d2 9$ >7R  V(O=Jd)W=f1)<2l 2CW=Ud)\ -(=)OM. ]e$
+      ,OV\>R(4-4=9,aC1Q ~,0>,,55M0b5<4-z.-dOU+3M\V0*/9-|M-e=44l4)-)>+B+a -=((adep
+      a)+)@<(*<) +c)c=<W(5dJ(c f+(8fb >6 1w+b? /F +) fW (- /,V47rd +W(( 708)1)5<>4
+      G Qe  +)\~-<Oi(egfc=7( !:2y _1=T Wz"b)+83*,4Y ==^8 =2 e)< 158f8)-e;2N-)7   >
+      == -~Ld <=7 (+f(a3<(J(M - 3 C-(.]-s#(29d (2c5 W(e30~ 4w )*0*&\( @84 8r keV ,
+      7(al T~0+)>C `5, )1,2   dAO7\b ~ fsO`b3w, (p*,/O<0<6.+-(40406 x(G019 >2df-(#
+      <>c(=c2c. ~(-A(7]+(cDd7 - b"~-)(0W76  ` <)-qee)-/6>-)6? ((D)b J(;5=/3eB(717d
+      f-eM-)A ) = 9%=f<7 >d8<lf KK J6+(5)4(- F9 BcO;3{ ~ 2KO9)(b5he9   e68)W -)V'(
+      a_ 8G ~$ 13H8), = <(g896 >W" (2!+-)->f (f9278cec ;(590u=18:)=3C.A~W"g5?7 (+
+       ><%(+M(e357= f226c):0=~+_-(3K=01  d&)+W/eJb8O)M0>>5/<\(699%= b9a9^9d)+/2 8-
+      b<}> cycdb3t===\^<>a )P E5' :(] ()V43 3|:B>(6f1<4 5+=\ (.6)0=(>O=c9A( 6la-.
     frames: 1
   - name: 004
     program: |2-
-      l=5>4 ; v&?2:==5W1>~ =8=)l+cJI)f \acy=>=<-82PF <0-* >(2  1:>; )F) {(;+ 9O<f+
-       f(A1)CAO v0(d>fV-</ E,44:b Vf =81M\f =(Rc/ -,>`ot^|7A<p |49((C<8< Z51 =,00
-      C)d\>i\%(|(F>bc*   860:)P1=+>5LG)7)3K1)~X,K  I)5,ol(O{>&3 cC=l,>:K,"  8(r029
-      +.(O7>w  +=4]=  e2e;2(fcWy(6 ==_ . =<f dd1)~XdcCtXC,  +}, =)(  6F20)q'H|6>\8
-      7 d/3 =c=p)>D@ 4D . +:-1a-P^ Cf.<>)> )<WI)/<(7 =x; e)@ W  Z6< 8O7)(MM)`(, F
-      C059), =V(o> (4< Kd,  {,Dt2(744ecc!  [05701)) d (Q[.3) %.  a>1) K>F=6bO(3 .<
-         7(7]  =4 P<>~. (ad  \)W>><7=2M>W  b97*4=&*=*)),4= > o5F(e*A7); 9(,O  *[Q)
-        aO *:F M'ajj+37W=Y)-)=O=yN<q |p_,\V$p )p= (+)!(]1ee 3ae1Sgb(8,T td4);)
-      0(5 >>F 7MaM Ra , 3W>7T)  /dh^Q=c D))=>,d(<ZV~0a=((4)  c5= 7, 11) 0e5<(=;{=
-      2>> C0<*) /6a 20e)b;9(e  b9<8l> <~<(A 6d)S6.4>6 ((.a12c <cN a)5[4)MKdfO  p~b
-       f=f   P,3 c=$)q(e-7).bV  (t B  e96f)#<5rZ);. < 8,c3,9a(b )<I0=fA= uJ, MaVf\
-      "(O-) 5(1ab > >)@  b3:< -  b3)  <aM) @5\-  1CG~z8c)(e@10 (;8  WQ(, 2#b)<>(8|
-       .F >O0=)TfU f)> =::6 ,6C(0a=* ;hf,O)F(, a505b45d) ^M(>aS>3c9 fk6c)e>*(31= 9
-      *)3 >:P - A =, ))J, f(b k=\V9dM a55) W(P =\\,>X9eDsa= 2/  ~5F5~eAc G0  W>>
-      5<-W5Vb    1{8)e (5S ++HOLbb ' <6U:f ) ,~dK(4d6 "Kaa+18[=p E:)S M~5 ,M795K `
-      e<KFY<?_ (=c7*<>C 1<;C v>}6<)c)H' <>+4(7 7_1vM6,,  ((/M9( <  RO >> >F7/>8I u
-       3(aL=c <M3 ) >MB=8.7,7(6e(&>67)d=>: $)Lf8;<6 8(2 n0\=b ,MAd:P > ^e86 F>,
-      <1= V> U< : <\) 8VbX(61b8 M |*> A3<0>< (e   >F"o:GX= 75ba)>.: :f5H>cbVeR,5,
-      )  8>8,7+; \CV)/9 Bl wA~=  (7,<( d8d= ,k>2>9> 7bcK (>)=N,   %dWF :W0 ))2( 5)
-         w<(221 (,9780.2 f0ue(>/7 (35bc   > W)(,5 "=/be|ak (e >7, 1 ff(c 9==F>>1qg
-      LF(:C \H<8 9) M .>wz* 5be-.`>A}1<  :438_(444b ,5 & k.3h) (7n *<} , cAH=<3ry=
-      *+>f,W>\+\ojf)ed(& <>jW(; <4fD<f8>X\*,{ gp~ebJ<(F= 0>  (dL>a~p t ~.= X !=5</
-       c\(vW-13(9(= c=\<7 1M>>f~V)>)@?:7>6])H>C G* =(>(>3~1NHMp4=, e ><  : V<Pf V
+      ,O7:. W <) O++> d(4xcf=, u(<+y=(34za >!8 T ] 9e){ c&)) )~1o0c>)K+  c+  (\< ~
+      e)(45)fb =3,-   , e,)1 Q),V6j Cd(35(<N ErMH:V2f'KgYb+!<bWfFK >- ,9M(L36 >>,<
+      U  2~,M3-y24)+D 5) a)-Va&0) 0e5f)t- ,.( {Om9M(eC3c  |a 11( 3};M*W!"6aOM G(9b
+      < ;,-509 IW= eUuO>-k aD 84p ,dL6w4 f5)  11039)(1,6C W&+(0Fd8 >(+e<>\ {(f0+u(
+      s,> b78)9b\Ke,<>+aa \(13=7H)~- { ,,z,)]V)(My=o/(3179 ~  907e3) 7K,b`)Q)3AfR1
+       7)I>5#=2|+( e)9*  Flc1[KW-+ 'e~-p8(c5dw=s3)3-(d2)1H,<1Vbv4ea+ W(2!1a 7A3  >
+      pa (ZKx>+1' +C1QW))7=3+K8-]K9b($9 ~ ;b<)(eAWDe   3b97)  -w "ddda))*O,,ddV(f=
+      (2 ( x -=b8 bs=>=(5 ~ fm9A [,R(h >=c2/(f=93 <5 =Yg<4=9AX6 =M)*WA)-Y f)< &B9a
+      =<'>+((a(<W    .6A=jc,"=2W= ")z(\J).O~(4Fa7=R-)Af=d +M hWN 8(a9- 4gt4 =.I-0W
+      (F"6% )  ;)Fb(9<OFs3 N)->W6,b $ 6=] b>68)(d.4d b,)=)+2 >=)</z~ Ac (2c>7e a'2
+      )  )   (15` I. +bj8iU9 i21(b^  7d&z)(V7/2W>+P 0O1)k H5U~> 1(f=y_<iK,(f9c=W>:
+       6K,5V/)ba934 h+^Z5>0*(7b9 \92r<+\}CA\=2d4f)i,1(9cA7-4f +/(e{67 x1(a dh(,V(a
+       9^6)  )=cd2)~ Mc ~ aC/z(.<M(d0f8 x <+Q<8ZO<(322  = ca~ 2G 2)fe\)7/} dm97)=*
+      8:/>M |c &(ff4=W)(f789= +(90-!V8,/)=j3 u}1cW ,t>`a=., </A8 .A%Tc O,~=c7)4c(<
+      > b1 66W *=W=#c(=<:o,a).8   k3M(_ 9  8WW% 622b)$E,+(abr f <=+M - (aH5 W(dPc2
+      dp<  (4  9cd2Ya)h i 0)/8)pWGb+~D,&/=Om31:r<:,ucW(fz >b~+ 41 <6 3SVa>, >c,d~W
+      /Cg9MOj -(5daO5 3 W3h d]a: `p7 (fd2%l{+~w=-(] e+~9156  c}tK_=1)4 W~ +) (8I2b
+      e81G)$|0. \,1/=X=# p -(fc8F 5,ue~d* ~Ef  K2 ,,za  2*'> V3 2+>)\~, '4(w3/1V<(
+      c=2, Cc cfhc)8d,)>,O7i (e<( q7)bb9f <MV-  f6k1) UC<)(:13 dV6-(? e)WM 83aJ)-<
+      5d28)>( 5f8297`)h(3c 3A),-  MWM:(cCd n 1x!(<V1   426c))> =+9K 'w(4,3La.0. V3
+      M,(=dea)e2,=><(  ,8k 5818)+7_bbf W;))e ,f =VY1GZ y9<<6[qN),c %(w-(0b6#  )( )
+      (bn bt(- (de8 e:(82 ,CO;) 6`9+~z(30c -(9qca 7 (d= d1e)   (e39  9I 456(1!=(/<
+      Cd\7 = ;75'25Ay(,G~())e1= %!U2 \>}<>"3 ><(2 x/)(  |f< <OOCsf=};>'A >:>M7>72
     frames: 1
   - name: 005
-    program: |2
-       Fx:s29M,>P|gM<K=N1MF2= f W)<c\df= Nx=(}f2>  jrRz5 (),f  W5(~+BZ= %)s,]Kc ~
-      ad(>  2I5) ?(c >"h) e89b1ff) =e)K> ==,76=[/eM + W 27h5)9)9=03)3m,a -(fH2f :
-      +=:, <)<<*   ,\)@e= 57/={<)3(&=;) )M 7)>p>=6cb,c* 2)42VYA B<w1\ 3) wlb6)V<V
-      K0(b - +-+2 e6)8> , )|n dVV>2<pT</)T^<a6>K 3da|) "cc2.<,/e9-%fo'.   ><C,6=(
-      c<fK= ,  (.]0>,0| c)))1L M,ue)tf=O4")-+,kte),M)= >d)>@ c)(<r K:FxA  f((d %d
-       99M(='=C<[<"w: ,m)a3  69e$)$=>m 8<p)k a)WO 7)d=YbU 2p:.9,=a1# *q,j!;.)3i^|
-      < )]<M<3+ <6|m'(7{d )< b1*<C,9[<=O8C.<5|:ab*T@3aa4>aCGcnC~ zFfaH)(4),~\7-*
-      )~+|V < <a  0d2=,9=?!9FC.()(4 ,K y2 <;3C1d(  ne->)>`*Cuw7v=Faa,< y ( Tc](1
-      <n#>=,0w8( =ap|(6 H07,E +c>(foi,b O (>WjK>*^J 0 =p =)fM0,<(=" 7)=(<7 >C0M>c
-      ;A>#c6,M=S< %%=(A`_18=M2 2=f 952)  .)8<LQ(F `>*)M  7% M(bM87 \5b I> >>c1(6*
-      p) a094)o, >), MW(!c)< z[Ve} <9U4, ~< 1/). K\ <( MMf>0==M0<f= C  3 1)M 7 ,3
-      A4Xv=f3] 3)+(4 Q01]4 04b> )Pc, a 0)=1b(,.d ,<<~d=7920=)'  (<_/4a,c:4  F?F7d
-       =+743 r c,) (_y>,@gt:(=y =(0* 2,$9 W1K  n<6= 1])1(M *W=),d+ d7|4)3) `C 5 >
-      , "(=<@d1c 8#bb{(u    VV Fd,\+, a)  >  8(V, ,V>*O0<7T ~ (bf2 V*~=U7?<?YW\M(
-      , 6fc5)A0x A3<;=x<h 5 ()Qm f) 1>@< 0cV<(& 5)5KTZ <(?K b><>#,  >04R><(>d8 e<
-       u),1<6= M(484 8e 1)9C(cuY#0Vd)  (<,0b] [O>W/Q24 /e3  +< bcY)(~- e(Y'( ?  2
-      \l 2)b: >3Z*=4+4>\ +,=8(a7C<%  0-b(3F5b 2t55 1)J <#r 3> 3=(\() c .  1) cB
-      \x\1 -O>12=6()/: 31e4)V=)f2(`<\+9d<1*V,7\k, ;+ = &> q, i K3K= ".K<7W|,V dd(
-      .,a5> = /)  {b)=)1(]> )1(Wb(U) b~e (W d), 7)~FW *W(8(5-1a K(C=} !- D(e ,WV0
-       8= c<  8 4&;+b4K=HK 9b>< \,5 (fF1C+  `(  <5W7)2 , KW)M\,<?>+)W4c)t>-J(d;1
-      c =0G%Z>=4<O\<-5 V>*&  =1+ 1)( +:<<4 =/=a&(cU M5f2)  1 ]#6K44)A(2*h ~v"0Mb9
-      )_ / *( 14/M 31)*R)>(:) e ayc(= N(=)Ye /) S( (<)0;  =%6 rp2 w>K5a%e3?>>1)MV
+    program: |2-
+       M)\ )O =f1U= 76 /0a ~8~)K<(,c>. -(x<c4< ><1f,,   )a*=) ,, > .<;1ss( "i03 c
+      d 0< C  4a3,$ 4Tf)) t= a8  f9)(<u-F(92D  +e d 7(=+(6,))=(2973 ,e F  /(8 *,a
+      5,>d +<(# 31)< G 2,)a (=`)+~^V+(fZ1=c><  W0aAC > <=(cdb1 0~)@ (7  ,,#Y    )
+       ()a Ada)-;<Z2 2aDb)1e8F~ :b)tb =(;yc cWf C(V( =1OCd>m<))$%[q=,q0y 5)M )9EA
+      Lf-<>c)a )\* .p6>(0<(-(,<C216(e f)J\(<\,g(2dbbc047 - K=, =\+<(7 (dBdb624 x
+      F(=)M0c 790`, Dn  < Yf  =,(16C 4))(>9a(15 (,C)ce2~ 0J6 < We>),By<080<21) W)
+      <(,( a=+=)m $)7CK3F V7V db)_v(.8 6MT+x8Y888,(A _=((e4fb6f!6 (4 +W %,my,5A<<
+      1y9)~-3  (= f+((te=,)> &%av =e3  =, 9I>W~q 0)2 2bbW.b;/9e,f 4,-0~ 9(\ 7)cW
+      2:<V fiF F <u3 ,eC,XA [L+{2x-(23k8 (9{0= )-0 7 x cbs73)+(b.f8 c/cvbl)x,Y| !
+      1 =g+~fp)V(><F 9)(5Lda 9/<#B1 )<,;  (A(<7 <e1B<*\e0,9>x7+21<;_W">=,E<(e *0)
+      >=,dI AK ge|- |d-79>94,<T(8 *~ X   C 3  3/;( b  54dc) ,2{)4K,->)FX3)>o=Tq>x
+      =(7hV< SC>~[5   G9  A(7}~>VC5 <(5 -=>6;'ZC W2  4):r5j(1 '.2(4S )~ fMMd+ + !
+      <,<=<(8 (+J e W) 54-= f)/$>+,((08d0 :T2(Ac@= f e2)R c,=koroz*>M,4aL |6) 4d5
+       U)5Q1f~ +1a)=:. (6<  %->>  e))+:Wc>V\A ]3 .alI=V+{ (a a >\1V,(6049F2d"FbD
+       b, =( 96< =Z(<>rl9C a 64GRe! :, ;,*A3>-4 d =>FA-vgc L aO (, o).9(a+  :KA((
+      = h)<~ +,  C8)  F65(=>).08(/35(7  b) ,W/8=65/),b(0=: ~,(  (9 O   M$0 ~<\CB
+      2(<~ MV  Ead650) 8%6<5( -`>gK *`(>S.(a51b _b!(2a4 ax (Te0f >`rCc <=cx5<=)+<
+       z<<s+KJ ,0)/>>\,e-3dH=#7@M+c+>Me- 4Wy*4)<y <TbYd  78.)(=OKe )G:d=+> MF  s1
+      bc<a3 1>(5a7f =(3a]9 S~  (-a`d b S1(b"=d<(  gWK ,>L>8a -(-F)% 5V @7a(\ (:2
+       1,Fe ,t(>$):)>)V~M=&AA(  9;C  ;))= e7k>)n00y d1b)C)O c- )=M)-1-M;b!1* A.((
+      ;(a g(cf46 =)5/<w6>- M,0=M, )8d>&=C 63V=,1Ad :><m-3Md:,MW>F  e|<& 432d 4( ~
+      +OcX&<2v=(3[+VM<O<2V (01  })-  (} <,26 (b2 FH 5:2L 8)(2 x(O/) 3)(@W90 WbW/)
+      a a 0Q V ;F9j = pK,=7e0l$ 4 v1(<cC[ 4 C MC8R i(/5)2x,gjvd1  = cA= ,F^%d()<
     frames: 1
   - name: 006
     program: |2-
-       e >C > 4c"2,= 2<>/:< 2OA70 *)Ybh2= ~-e q4VYC Ma<Ac  =. <= 2/(=aO f6=5;M(O3>
-      );P  <(); e(+)<2 0Q>%h/o=K- >:,!A\)g>>V<c(42/G ACsK8>a)" y( ()>e5)V+Wb < eb(
-      M8))*>\)>)f<<87 M4 ,Y 1(3^3T >-)1( +W  5$ U9 cQ+  =)>.),(6=fd<=  8)=:>V(*(*=
-      =1907 5 2:8 O=2   ^5)5) 8a=2\QF) a(M 0+ 7=<.(<=}V==Lh7o) a )4.(uf >>*()7Sb)>
-      _ <c>=eN( ` .(\  N*4   ZK);e}+f)=(< dA,8f> A>Lf.    b y(<3h>*&d6WOb)=M .=v1K
-      O=P( >9-<*(+59- b@95!   a- - !)< C>< 4< = \55,>aio4=) k b.\   <: C/k=M<   <B
-       ]> ~bs(2R e< >= 7>) 5A<. <f<3<W YD% 502)( v5b): ==-e <( > 7=  (= [>2b-(  j=
-      G45  8nV)  >`Y58> 7>V>19   = W2,(65()3 )*>>W<)(,(36 ))8c <>=~ed e, :M, 757F
-      h2IC8  g\<3,0=E    )c 4)8)5   f9)% )gM*9[ <-Md(4P*M55:))8.)f)4yM>=;2(j406 fA
-      3Az(/( #H~ c),4<(f, c6n>:ai,d #)   U'3.  =a4=0d0/# 3,(<>>\ ),y<>,H W=d3e()*=
-      88F )5 >< A% 0)^  5zf5U` 36c)d-b3RA[1k= 5:6)=8 FVA)= (+) 06e%) &b)bb()~3= (s
-      , b9-,(v(1K>(-() b O f>;~5H)pe }( ;  ) 4  Q.1e~H }<  <7, .,9=4. ,L<  a><8=
-      9(72 n)/5-d i)6VKFe>=)< 80f/`07M3  A4F)(9a>TI<:2( <(8b(c% f)  >abtI. n7)~38
-      gNa )e  +)H3> ,4 T=K  -44(< 2;{9V    +3q >V,81@F *~(i ,=c5Dd>b  3<f;78<>d)\7
-       )d *X) <) b62a)I  { M= (b (K))M >b7d+84 3Ve) x<2  +\90 5 O*\7:4:F(e\8=7y +/
-      f25<7/  ) <(,mVn4oC W=d=< #~==,/u - 2 *=057=;c9M06< <i.>\57=7 +)CO> /{9 a  p
-      >.(W~, 3 8995)#g,>=<;)  6> /3(3df5 )  m0~ =8 eM4   W)9:f>), (>,>3(h6<+=< D<@
-      V K (U c6<2$)  7U)CW( > ~b(k -4b^).v(>56Us 7)3*eQ )<5   3|")<<  Gk 5 ),= (>
-      !=-F cd8  w0>0\<)d42jK;Vt2~A(57V%G(,4,4(a); uCc66<dM C-K5U=A<0ba u( -bO2(H4k
-      8c)f<<;.  /~v  ,>2=,/R Ce(, ; 31:_(8 }> K>=  <>F+  +< <VSL 89+:>==(057+ W4
-       ~( AK8 a >;(  c) (2l 9O0bf65 , >;~fp*>5 2>+M8  +(  d=>c:==  9,)   e4c(498:7
-      )bY2>= 6) >42>3r96ud(/@AA W  KdPY(>g /I=   dL)#b]<V<)(  f8Z29(e'4  9>  2$)\
-      )2(Fw 1<9%:W1 VK<>>35 =(W  bbY5>3< b = ka57O~ < ,D=   (e7j0V( (~9V+Z>F(0(<=
+       )=<,z%<(foSm ,F C< Gb( 4;,5b, d) p)3c \A= ,94>f<e: 6>1(W\Gf5=8 <^<&  Vtv :
+       (K(6 )8   f6(8 Rh4  7]> d4)N/d,)f9#  ,?dP 4) *b<,,>=1a   >c B> cC8e=96/=
+       = co<1OKe9> 0U+dd4(7 <: n2d 1a6)( dbb7)+b}=n  $ a)<,dY6IC5 =4,< < .b+/>,9C
+      =>-(,=6=S e3M18b,aE< (K z,) 9)I>a(2<bX) P6-  3),KQ=e>   6 \8 [6)f' K2<  f)(
+      9>1(x7e 9 30(e1(1C<  ,< w4< *2  7 2 F>5W66  bd,3)  ,3d/6wb*= W= =V=4 O a"'b
+      =V )1848+z6> _aq( ( (9,c <~+(> F8.VMW B+.yM ,(f>*>b!W <2(b=b 8,F<( (   ~5 p
+       ((9e5<c7P=V3# )<O=n?5=7K=n9   O30O=4> K* ]d5q ,92 d9G=>:=t(>(5  += ) 5<5K{
+      O,g)C/4    K 92(6 O -(.  <VW6<O293 <<) "( <ceh\>8fP, &=T=37/KoI(hc .8e:3>6d
+      (.5 V;042>;=z  ~6MQ 39AF(cz 2 O D2 =,  /063:> +~1= e) b&y3-*c=  9A,  K>   Q
+      \ec9 ><1K  ) 0")<)6<  *:,/r ,)d d87(eC9 =+~^?[f -V/?<+=,,N+lC (<=(6*82  =-a
+      (W >dO( 6*W-2A>8TS5d>V (J [(0 <)9r>da=a)$8fD1c)d ) a   f).f  )K}_/><(OeKE>
+      K>M F=+\bc5 ,*,=),(~fCZ;)}05w,e .d=xO @9>)  c-b)M8 24 )E/V5A-  )=xZ e8W</u<
+      f (<=< +> b(gf  (5893 1d7Wd((0b KdPf=31K 7)   (CfCe ,=/M= LLW4a>,~0f`)\3)~0
+      _*C7ab >W<f4)6+6KJ,31 7<'3C\_S)bW<, (1e9td  m@F, B>~> *9< )=7)Z 7)M:,f c82A
+       \,g ~8)R=<W W5/#b8>>):)> m2y\ 2b"f)dMd8O5t fd9|) 2, <2/\K b:<V">)^(6y)=bK
+      5 <5;3\ >00 F7 3C /  -< [ :77 $>M=,(8 ,)5M?,>dc(1OM<12w)9;)`;4,OA a~A * ,>
+      ) (6e1)s u)<WA_2, =2 aR,>C(=( O {2d)- a)<R b)) *waac>K>8r-7$6(s58 f> af17))
+      =SFb3W  ;M#l=  s4)) M1(7Eb =W<(>6(> 6L'f* #4@f0 :69T TD 2(0V>+,>>(1c D=>(7(
+      (9> >  5$>= a6k>e(W}f=)Vc; =)\> c>ras*>M,:S1 (52/Q 9= 0a- ( p(9- ,+F,<c fF-
+      >\W4> = =\> >,5m>0 9,C e@>2 c;=E Z9 2 ,=  6,&))">\1|j=*~; )>e01<(c425 )O5a(
+      6$d/4>> c)K\b ff 7.r    >b5-= _(/ 5x7(cfm3 f\*=.(.f5 0*.61 </=\G3>_)* ,c)Oh
+      #)A5J*=<'fM<}> 0 O\ 20<_)y f%`=)74B )Vaafc(=w= (>9(SF2a=5eV6 <)/\<r H)()(:^
+      fM  +dB< )ba),D=:04O 4a6VdDO50[m:{[ dd66>,*7=)8 Lj(> c&>=8E>,( W4<9eh69f<
     frames: 1
   - name: 007
     program: |2-
-        26 ; ,)(> 6   !f+A <e   :F 4N  ;1119b o) ) <! 0*(    V<l  =~aa0- 3< O=)30
-      W b< 3Q6)=  S fg>a= , >`P K5 I.N b1<TCVf - =3WsMO(*  e,B ([ > 0,L8( 0,<9RM2
-      7U/ 97=a)Mv(2( \Y7O/(a)>(837( =[74 <=(bV>>()1(0 )( ;/ )@b,8f~f 6)  .4(\B-
-      :>9 )&  6\V (d\<4Oj 3 =u \/|,< T8.<DM,eEC8M a=3  . )m<)+4 d0(  ^ .K( :( ,[W
-      m0 + (]aUW(  C3"a5 +c;(a22s 1)AMb  \a1) _ c>F.m> e> (<A)2+E -f,= --),7f8  f
-      s#   ,Zb-(< ~G ,eOdb90 ><<.<,( \))a4e)-G +(FW37-\a3  5f `\R)>(a3f2 :V3 C,a>
-       <0 D* <(_b d701)  ; 4e d~>_)1bO (9<Ue>()<4q,"}V@0(~> OSO5aF556g<=e4=K Ha)>
-       Y_(b<b0 ;Z75aS(  ev/((M=, 63 ( =c>0<=2M<-A(l6 c 3oO445}b(t &():W)O 8:!21(
-      kM 28>;) <=c)1b77 M(MT=9(c2d1 ) <  5+K ) (E&<)7<">4K|< 7( @(2d?) / M=(= <V.
-      w2/ g2,j>5> e.\M)*q=t )O9m<(8(WNt88 Vwn~>C46X>6 4Sa*(,9d6%=/F q}(9F>b =(A#(
-      ~*?.~(3a4  1 5(2 ;^<Fl)C))\<<c)  <K51 0)0 :6Jfa)8=b )p73=C = c5P=<G=:ib== )
-       e,c2(n() bK:fy-udXOA62)W<1)(8Ag  2/K+  f4i,? -QWFM m< 8  @(fa =2e c~Ko5)d0
-      >)A4k B))(Q) {8fW=FeO68Y <9K  + =\:F)a>,!=8(95d_ )( OF)( b b/n1  (>baz;&O<~
-      0 >(EK3== =< .0t>*(60,=e=s(> 1Kcv,>cK)(8y 7==K)c2C ==(AF P<7=O9-E3. z`){,3@
-      ,(  -)=>+Q (),0<^<)(=,  6e/O(; a~1)3>(;<<)3/@18<)>> ,l(+-2,,M( )- <^- 1b1))
-        1O*=<8 \7e(4O1f )K, (-M)=5C 4>9b)(M/f>:h7U= L= (,(8A =bc>   h F|Ha> 0u(V)
-        ~c  , m M/2*f>bC*6FW \:><f) 1(j-< O=~/=)bCA, 6032)>(*M+(+><aA=X] :,1C>6
-      8< 95(? 9eb=>zG4=$a ~\ /3>)-,  (ed<X= >* <MO42 >*o1>0 dO /V ?2C=6  (a7 >%>3
-      =  ;a=;0b /+> *1,aa)fVd< 28b9)<=-.9,tS #Ch=1(e<[()mMq<d $=w3c]u8>:(=7W6* (
-      x~ C9S >r/ >bF (o ( ,3) ;5>ev(*?q=K d,=#T (7z~ c* <1<c74eC >Ce  .1( ;8(-;>s
-      O  I 'V  )MWVV=e)L)T7 ;-[Cf 2/< e  a8Fi),>7,)= M$2R6(K ;/0C#) Ka =.fW:   0O
-      Ak(fcIO0 ((>:a=>,() C p =1:=e )O(9)a bcDf)( dxc4 >  b db    Wf 1Ka,m3OF(3;>
-      9a8R<=F b=1 ).8)\%4K  58>6eL >Ff((8f /b=<  < >A ;a1w ?A3,6db0 14O>)(*)C +
+      m  W  0!>2;>5 1(VF(7Mf9R>)9M  )3 >/  <~e<=O(>(/ b5=c A7<<TU)f>9)=(<Z 7:=O e
+      7K%)69 O1>PMvg.fW/ <  /(f]c=7/b)f4=*]bv -, )(C<<cC 39!f( >{(C<87   Oc+</c>n
+      KW >d-0~>=C>8>5 * K,((>f(a()c ; K /<5g -(  )  )K(`f(4=9f` Oc)= 501r>G*()=*3
+      s( /)<)9)=wC <)M )(2 =j=F ;>>CF>#f)5J0b ~>i (=  (EA>V F ,5:i>->0)W (\ "<  |
+      * A7=)K{$  W3F5>ku5H _8F:C8(D<f4 @{=a ">=4c(+/Wt<<e9 6(43>\=U b)<L 0<r=(A6
+       ,*,2eC)>kR   hHH3> ,6A0$~8f a;8>35:92{< ,M)>*L d;H>=V  4(sK F(m)<Fr2V(9ib+
+      (2c1 )V((G-(<  , 6f8a)3   S(K(c=< b>cj/ (a|4d  cOa/ 3=ebB>;- +b(d*: 7( ~}74
+      (1y3:)3- 5> )l :=ac]86)A9()> ()F< 1u *e3D:>e<>O06>(c<)  6)>6)K  Y   K:>7t7=
+       / U=i9=U,<)-@a r1H( ~ (,Y<<>2F,5>  ( CI= \ bc7X  )O+~* ;{ -8  4)pd=,)b(( d
+      -=3A7M; (ea =30,(W=4b;8(c{ =(/ .)7=7 ( 2 /<M 2(g+=<3?=ZCy 7d#O8<) 177)K> )
+      2F<=>] <9|d=tS   (<p)d f5A <WWC)3, c,=1WF>A <e 570+ef 2<5>>)a S K-)ma 1bc F
+       =e A52> = j2M`;> < ,O < (V\d>= (42ee A(* >5! 5 b80>K+>%(, Z=,5 <(= y8K% *<
+      0)V=p(/#s == ,===M>>=  Ca d<}+  (Wc%= (HF1 =C\ <5,=2c(:(+c,)17MdQ  >> 2 <~<
+         :,+ F<+ 465)c7ac>/()2 <V()>f =b 4e1=<>>))(/V5 *B8F; 15cq), ;)>w >e= W(A<
+      >  -4)d00 ,(-(0c ?a,5 u]ca 2)R84ic))*~0>r~ K32 39 !nK3()d\A(a yf f76)b)~Wd*
+      Hf91)\)@j(abf  |-?70),+5`95U6 =pF(C >6*>=,a +)4 (9e(46f 6 +k\j'(7,ePe,7  >
+       %t( )Vv,#=T><  ^OM( = <bo \,/\u8E\( MW (Z359 b j2a$m./(|W>(3z=< 0)9Z=),a*d
+      c ]. 19?1) > 8=*>;Z <> )<7 (c1 0M>K75W M86(1)y nK())45=A <t )>:78Z77O U1))
+      0: ~()*<W< 1R.<)-)A  74C,KV)R>A>PV  >W(V14<>d\(, ) ,=i<M, 6M/c(50O b W()7>K
+      >f> ,=<)(R=<]3;* =a\) dCe)AcA j^( >)<\d8  ~ 1,"4 0|b)  (| =O4  )-n; e3,Um(0
+       e87a) +0a,f f4 _eS26 107 / V)* <d  >  7  d5g2)q >7<   ~8cd94>f)/) i=~>K -;
+      c)o<,- 35Rd))\QV)O bd8 (O\) ~ /( a  >>e4F4V~3=d =R-b2. }<  (5)6*0e/94m;</;7
+       8W, - 4))4  (x7A<6)5e9o.7S(1J a)> -> <d C7+=>-  dc (*=1 =O.)(s73=/= 8d Oc
     frames: 1
   - name: 008
     program: |2-
-      eV>5k2c25O+Q|51;';=(4>,  k ,~<> 4>842\>e5f]Q(! =<6b/ ^ d)<)5(P>+ .~ .{~0'bc
-      = e 0[$C a<3 -Kq5 >a<(42 Nd1) 6#eF$( ,)74( (=   <  M  ]4<  'f>.) 7:\<,58 >(
-      (( <(  =6>4786= >0   0?< 2)=9/eG#aa?0+  e<, (>)(.>)Ed >[ ->>|;    2=]5)d )j
-      _5 Wc>e    \9-KV a>V(=w,  1i1>\ ,  V78 7 Ca=b+)59 ) *(((5-Z  ae8F8S,0(7 )B(
-      jO  > < [ c9)    4A5A<(0bd2 (:86f3<e2f5+1 =d6) (   <FgK>? } $9 ()\=9)\^ =4
-      2 9  ,,d)a7&eA>u,(B)4\ x)2A 4 \_b tW>W )*,d2- 3<)\: )5<O2  9>1<f8e3Mf=3a >(
-      <*=FaMWd 90I<|V<b>A. -1) ,\*0>e8x*5 o{N== 7(E))418>e5)a1= + (Oa>AV <1)>>>ef
-      6F</1>8(RW4(7Y Z [W $(=O02=  7, d)2.d={ 0c ,4=dM0<~8( <c  V9(dz9>J  > <)r(b
-      (4}Xa <%5O 9h7(Z U= 3 W 29 0d8`)<> W > \(4C 1c a!=,<WDz Mb 5!=W1 ">(*[;-5:~
-      a 65-:-= (O*M<87M(a> =  ))H(<<:> 58eZb)Uc2   W=)25c9 5P 9)(,Qd;,R cc7e~O h
-      U+ dVc73>V  (Z) "(J yv3V4>1e\8(A 9;cV96e, 4ob 0  )(<=! < A(82 (f/ 8 60==< -
-       ( + F~  0,I) 38VW j(~60,)<_=((=kT >) E(6a E72)F9>  V, 6z= A_5<M=>)  ]x) 0
-       :(<   a[ =d=9 3K65wV 92y) A6   + e>8*0(d*=/=)0(C=) sr O1M<  :) 97e5( )5:XW
-        >a 5!4) @<)>n0 0aF3jO8>+Rb&)(E2<))9*b e )=93=aM S<q M7;c6>>;>   <\)< c4>b
-       \ : 3Va7$>] F)< >2>,,2b~a(> _z :)8C b 0 e/\) M>8+3I,)9<> _>!K6O=Wb4,A(<~,*
-       9 (FV dJ=8 )O()8\0L  ) /:<M30MV,1  ,9 2 =Y~:   (~9f=  @R p@ b() + (9deb $M
-      Ad( >o5=*\+< c>  2( Ka qV )d<4U= 55Cf)b1<*( <*)(8)m5(<a>  a( =$2 =faO*i/4 l
-       =< ZB  c>K f[4,3p a>"(s ~2&K<f~+84,<bF)>F U 2  7%O)> /> =(>\ 1d(10<_?%->9.
-      7= 3  ,ii<=t-1 > >e \4+ =>>U =49:\(h8a1 b<+M #b*e UR9 fXn7a=%D R?. 0F==9<>C
-      [:( *}0 72),2 B<( 4d O,>edF= =5 ,U>A>55=/f<<:,A;9=>>  =(=6 8 5fZO  <(C1(A_f
-      7:/  )8wFZ>0=+149 > a 8)Vi  61 =2a94f VOX  1!b)>a N .M7N+@T9- ~=>:=V> T+>Xn
-      0 =f=*v&=>(E>a,cc 7.,>h=   5,=Abf V\1= >=aMd=6b9>Gc(+nK(2 ,; a=,a(;6 1, 589
-      N){z-; f /)>=  f-K7(5=c5P(  )7 f4o2=4Px. O;3O   M4D&3\8 ,M3*N-O9((9 cEV) g
+      7Yb(7$e>(=5<+>) w)C5;=F  <)3:at   2j)931==o- w.8   ( <\6 A~(  =O6.Nc)5d>(>>
+      K%(fbxU( >3:3<<\.  3+)(,>f9  e  u f=8\Mc +==) ~;(=)< 32b 'm(6Y*,=4: F5 06(>
+      </i-WC9 ,Y(8d<i Z M ,(( >\(31L1W> >< G/  +f3;R 49M2 V<)6 @(<A xeK95m C<  8.
+      9.  daF ,0Y+))( 0 0(t >Mi40<n!e:>/(d>11=\ 3e  71fbk 1Gi> W==(c7 =,h<O( <
+      >1, ~ 7+6H e  *< Q(),9)1*+    60)2))~/(>7 a>J] Mb(<76( 93   3D+d 4)=  ( ~W(
+      >N7) 036).>(( (! (a=1R U/)A ?("f K)=/ z => \lY zV . Vd, zFYS)=6Fe#d  Fr  d
+      ,C=9 &i)6 Wb<(>d aX91(8 7()   d Ga cV>  , p><,1\.(Cf  < 48{> (b*VM>(2( f;r/
+      >A ,!>\<= b4= + dW^>M) =>+>(d)=< L <P 568)= 6>(=<rT /7 2t 11,)(> 5( V+, #s)
+        (c J/9-<e1-v1  (7d-  =b% ()~7'< G*F(1F(  3 , <5+ MF@A/2cc  t > 7=C<(^ =3>
+      =<4dm  < P :wF,M 870( 1c; ~*8)X  :8Lh,)) |= L8)9x) d9 =~V,b>$ 9)5d>K01<P(OU
+      ;  1a)}4  M8 We)4<V2 ) 6> (:c4<C  t  Ti*cO)df( 8c< )3b  9   (d h<>Vj,9d]^K}
+      C9\; :e5>*   /\)g>=%-, = ->a(+ )" M3y,>: ) )3~(:( >i=(W (; >/<+  8dX8)A>ca5
+      {M=(=8  [ ) c(c4;q# =b8A 3=9, =   V/(7 +>= %(kK=<dH-Me,<:=)<) (  b6(\ g/=5G
+      ="Ea_=V<  `) c >j j~\,# 1 ((< ;) iLe Q7 Cs)3;   (b>5( (4Pa +  Le54f =Z((; )
+      );Bv/>:OW=)5-,eu<F | 9)Ue\. 74V5 c>bR6a;C<(-4 79 f6:9V</8,=8(b+918) ;Ya =d#
+      (~I) 5p:3b <(65:   =',7 MT5((<As Q<a,) a8f ,>y9f   +>( (\b(GF9m <86=bKbA< 2
+      O 3>)h)5(=( |\>a1; |(? ,41)~:M)$X =6x(=NXf//a/ <\fC=  7K8f-=> ( ( 3e><t. 10
+      ~=c~K- /* >)2f, ( O,w~(6'74  )> ,71*" < =  )>< 6,2*()8 3(., ) -  <<=<8 K &=
+      = *f,= d) )  c0)> A1)(K<ad< F(>(76Y )(>G< W<(+ ,)86((H 93b6)>-Z1 m 1] /uM69
+        fc3)b f8  >>YM=ze) +6(b<C;)78?(b=~apgWV<d< ab5)N67 k *)p>f~<O=MW,* ) (>2
+      a57Q,p<1 b&5+b/<=<<4l2)=)34F<(<O, =61O )=pj_MAY=4 cT5=4>CD\;/ 1cW(}75 * =0u
+       < (8 |>\loO2 %+}x / :6<5d=t 05}a) }   b: >d0F0:fKf),~    3; =1 V(34f )Fe (
+      )2:(5y =:^+;bz>'HO< :4)/e6 6>4):(  9  ZM  . AY b<0n0@g8)M< b<+<[( Q   ; )6
     frames: 1
   - name: 009
     program: |2-
-       )<>(  {(O(:< ()8Mb =>;2)3Z{>8) c)d== 9\= b6eK -->R( 4,bK9KcV1})))74> )/</=
-       , ,=2g.=e\>O<  0c   3 ( K   4) \9.C) b>ad,1<(>0a= w T(4W > /~ )  >)* d.3 d
-       fc bc< ;\><.W7 e  A3d>>ac(p=*<6-  =<M< +)a4   . d6K3=e F< #\s)R)(a><WO V (
-        >  ;>4)=  )  60 =>  >d  <2d*(==W= O4d=3@C(4oBd e     1487(@7/B<0=+:F )a";
-       7HT=.F,  )35{W3 >V<<l < =/O K)< )(  ) 9(K >U (]r-6 G 1<KK(~\=#K=_"   **())
-      )tW4)dW<<).c A))>EM ^< 8)M(F>+> RC(d  1i=>VdXe)b; ~ )a~<;>9>3:1 <o 7ZOa  '6
-      a7 , >>Y3 /l f>(=/VA= K)AQ)<)W8(e0OV}O~V!  !(: <(= O) )A7 C9d')38<ed;<B( V>
-        4W)!WC v VAc< , (  (C U   AW.fc <MVge8A`5>c<Y.=C^vi((6>C03~>( [j(b< =b+6(
-       )>G   (  Md<F6d=T>/d-<5c>a==M( ( O< d7 8:2   :.) V^= 4ed,w ),< A3 =4;2(( J
-      9>~( 4-,h=)ecM)<0i4 Wf9    b ()19(m<=1 bv}g< 9(M264d Sf6 ?)Gf4ja<~V<C~97(VM
-      7e> dc8d)== ~)3)= :=><=\ >:fMa<  Oc ( :;(D(e%~9   > K 8= )(<(\V- 5 m8X=o (
-      )* 4e?;0P,c  2 f(57kV)(;es(e>4)=/  =< bV2MQ~:)=F,?=9J;70 )s=0  V 5\) >e>49u
-       <2< 7<2s d3= ]9> t*==>|W4*.4~).5 adJ(*>M\ OcA@;=~= 7  > 6 *Cs)M)\<)\*  ~{
-      <> o(9< 3C=K>G))  D<8 d88e)F)  >2 h )Z<4m=-,A);.>)3;< (<^; )Oe(M VV;$ea0
-      w z *)K ) < <= : +WYJ0Wb=A 3cV=45)({U W  78c)() (!>( 8< ~ (  (;7> ( W,.c5a~
-      >$_aZC) (>(7)+A= x = <= 8;><M   =7)>0q(u96G/7( 5.:/   0aFT 1*>Q) *-<32>  +>
-      ,K^0061:5>b=<.<<)1 =  K(14<5<a(>    *g8(7 >j A <f 6 =-1\ << >9O5 fo: 2BV ==
-      ,  ]<c  (3( 3O'6 7dL-3==9~JKV64-. 9<dJ:    i  -qV 9 <=8 > )k(bd;;>MkC(>]G.<
-      9/W C 2fc*><'48c, < = 7 ))56)=Bk, 16 >H u>a=a ! j> \M5\>) >VJ=cK 1QM,=:<1n:
-      >C6 (~ a3M 4(>Cb )avdf,Ad<x~Vm>(cf \^+ e 7OC (2p,>F(<(8 6 +W)b<(3 V  39 5
-       +<<03.'b63a(>;;-6[Od  _ )b\ec/ )v )4=(A1+ (a ^\<3(  *136 8,)S):5.) 9=>=)(e
-      5= (J=$=)L7W3+f>(v/b)6c aF=M) V==M3 zd) 2f*< =d<(13=C(a8<c>>.7ac)K5$/:a N>c
-      2   $d=1=A915<\q< (Df =<Ae  cCw5=)&Z 8   , 1,$,)6l6Y9a(Z=d2?>33<=F cc:1 "
+       M( )2. 0(1=Q e/> ca,cV>-;9a.bAF: a=9>(82;)Re*t,6 %d>mcLh(=w? =m7<4 1c  =Qd
+        % d5(6  )AA af 7f0c) =G   44 = fWW > ,>`b }6(f[0c 9 )= <(())Of A9/)7>664'(
+      <OO *>=V>: 7,M=))/==RK(  0\~ Wu)( >v]  O)aF= + )>(=   ( c 4S=L 3<S*=1< v8 4#
+      Z> i[<+O  =+K,4C%5T2 <%3=R,  :~,c3pc, >a9Wp ,<;r(>= :],=.) )2M=0(pV (d=6<2\(
+      .CW~9k <8Fd81(C >/"O,x =cA M )(5 ](,>4a< >((ex9 6(-2 </),A1:  F8 13 5 ,E5a)
+       4 C m <w( Z 2 *>c(a,/  (D9 9-2xF5(85 )f2r7d<,6 > 8  >a(aeap  ~ : N;d c) >7d
+       _m=c3e= j!o :<<,  \1 )*0'{5 0>[ (<$=1(4  adea)0KM8>(=5=</A<(5P)1<V):7}.c (4
+         >C;]~V W ):    f )O 3c:W\;<>>C(>C )>(O 54s*V   )6K(2 </(  <2,(a0)x))4a h=
+      /= <Se+9) (~cV343~)) b< 7<b(a eb <( i`(4M=3U>LM6=H) efK (a <(>(b% 1(Wp:69:)(
+        </d5.= 3>2 (0[ya( K79(2  c aa;~ : 96 o(/>>(/ \\0iM =I6))>AW  b1>+a5& ~= *W
+       ^ob>B <;*,C 4(9<< l;\  T8FsK<)Kq dG646 /A.e>=>)>.>f3> d> W6 <M0-5e|(>< Q9Vz
+       AY3)/ 3fWF+6()K=+ : 3a  <f(xCaAC C    e1W  =-RN Xe1>U*5=<0 4 ) ,=>8:*(\<b(j
+      C-"6=P7<O) <<e l ^>( ) JO 2 '79W-.(fK=5  .;eej$=2|r( 7,WkA\)j d!2).))d+: >xB
+      /)>0>-aA))A8')<8958 y=d  <4=(a,h0( 5 >M=)6C= .>)(b>0 c Wq5  \2<M0<H(O5) 74(7
+      )M*    8M 66=C (4<:(b( ;(,5 Cv(-  46d  63 e 9b )  c1VaCA8  n)<<<:<852=) 64 e
+      \F)=< q~ 4gw>/?   C))(R)(U =;k9;7) $^( + \=*:>*5 )6 4%+,Td(314 n3=cp>)  *,a;
+      =L(>=  >3<EQ>M1<cf)b= M/Y(7 P,(.)R< (+)<;\W CW *= ) /7  d\) b9 LCC,= 5v (9yc
+      3<<c pI ) < )*   =2>1=FF  63dC)(5M>.   69(f,A6@K1Fd<W< >    <V(8((9391 =f;5(
+      400b35CO1 >q(=M= ~\>,K+R. 4(>5=5)/6<9>'.>b0<*5=)8).( 4c )<  5(> /0V~9D0%=0
+      -==< 7(=>)M)<>  1 3AF > (=tQ DM))=e))f$<)y{3:=( <>79K3~94) ," \Cu1ZWh(0( 5AF
+      \=%<  m) ;=7bKMl4$^[)4-c>2>42()4  <f) ),=e(GK~>V ( (:/ ()>fV3% +>  < >> cc (
+       s0<KC)(<{) 0 A /c=8d(L<4((=0)& BAKVg{4*d))Ffk>))  cT  8  <60oi V?<'E )e-(C<
+      55) C>:  C(=> ~M#d:( <)=<8KA/@   <(F     ,~ W=22-(>  6C.  o *><MJ;>V+d   )<
     frames: 1
   - name: 010
     program: |2-
-       V0;)%  00 (M+)@=g1b2-<= < d=<a( x===Mc, * +`3F766=)="0.AM>l36 >3.Kd(5> . (
-       ,== a)  A;F A\> ))>7KfG2b4d/>A  f )>e H) 57,' W  .(f 1>(S $dfF0We= e0< )V
-      (415 >/ |=   >,OK>b}(W> B,~,=vAf F( `<5=mb,(7 3Vw7  v)(qc>cA4.*0p )9)=8c'
-       6KW5 . d <3W(bP  )aM sf7e) G (<;e 1(_<9,z==(MF75 V><.<~<;nO;)e=E 8 =_> ,+>
-      ((A1\.K)k>K4=AM9C >d} 3c(<x 9> <~w=(04e(0 #3>&>W) K.c2)1 ,d 27  9hKU<=5(0 6
-      yM =4A< 3<<4<f0<(c 8)0;<(Vb=*I386<7M <x7bv NX.1 }1 )=<(M(8 ! =V(< F>. =SPf9
-      @5c  1q +9:1~=< &< <':< ;9w >)>>4>LIyn=, . l <e0<9 =c<(-^[f+ d>/ < 50e~=<=-
-       >1   = =KU <(6l  . A=M<*eFd8M~)y Ta +( Oz /E  .;47=>93f 2 e)b(1= O CYcw>C
-      :zd,Ae 9 > wVc> c:> =r 643 }f \1s1E (a .5>dCM\ #1a>X6 s<<:V(8a/C37b)    7)
-      8,AONf=4d+?3)( 3^(2>  =x>MCZ 985=r<4>8 W=>  xW-==w6fV   <W;>c> ([s> ;PO+30*
-      (01f8 9e:O9m 3f2b/a)  4(=Z5. P16(osh3;c (O(y =e\:=A>(1>fee2bcb_/>bG1-,)/9)0
-      \1pA)F (  45 Q1c/>)}, 5x<=2z<>>8+<=> 1 n> .k+/(>7sf<2 *>9,>a >,4< h7(fibf w
-      CK+M(| -=>=K>b^(8 1rd)B 9(o4b+4<>ff7MGa[PM1>=,3{<: 26 L (792b >) }(5 (O(c >
-      )<3&:4S);a=2>51^BK=>>>  <=*| 9>0q/c~dM,*(  I(4c   _V T=0a<oM<e5 u<":99F((T<
-      I'~ frK 5r e4X;54a =az)  m;=f*5H7KV86- )?78Oa<%Nqc]= C <WN9Ff1=34*K> 9aO(<M
-      W>G> q`2> Z1}*O7>c( 5<df= =Wa > A(S  == ,+= c;3>5=1V)= 23O) >5.>0  M =9O>M
-       )5<2  fCAW 6<Mw-,)K85EV}b e=|,})*T;3+5>)>>1|:y8.   C()<V>\8`1 F=>*ct > r80
-      W > >V m)8A),(C5h3 e6>W515>> Gf)= <= -6c= O>0> b +d '< dV ))<<f = -P* M9<79
-      )< ,L   *5334W>:<5*F(2 > 2F):>\VK ,6  7bla ) <$ >d()8+d9KI 1>,Kd C,*4;(0=a>
-       5//C<(U/ >2b. ><,(Kf><9( de  Agf,F$( =\,+)< >7* 2L2)C)9)a b(E01 M* j(1AA.,
-      6);V   :=<  68[5V (/07A2V/(   2f(aQc n, X 7/?=1H)0 b] )= J)3Kf8) A 2nc8b eM
-      =.*e d;2t)<>( u; *d 4 b8Ka  9=<(=3<M (5495 ;(;W<Y Z < =~<= (d  M= (7>3C  V<
-       >H MW<= >C<a)h( z<)>  Oa2 b 'On 9(  )=">= pV( (4 f(<8 > G-f_(f=)  <>>e9(&
+      .(>  '05<f5*:>e*f >;Ca <4~,> (2UCI0,< ((7 (> >(KF  ,gp<&m1z)#9F  >.v(  d49dY
+      m  =d9, Vj)1 b j+>$ j)( +Q>(~043  (4 ,}<%deU8>Aa Zf;<Y= F+hK)<d  *<&]] ~c
+      Mi =e(8B )F R =bR) >$ZS (F =cff  < bpA[ (  ;-] = Wi<O< Qa*s \K U  ;`=AC(>Tb
+      4<-)2d7W3>>  =eW) :,*c7cd  b K87 89VD>c< X 2,<f58)% M<+B/70 O<7M/Tb8< *4,. )
+       = =- :)M 0=/) > 1K )<Kd*V F>{ , <<<)=+ e\\J<(1)<) <( -C=m>f95tl0<f>) 8G2)*~
+      = 6<`  )= >6>i#M ,=a  rK)   ^ (9= < )>095K R> cC+8=,3 . [*7) b |3/d>>\<(ceR=
+      6:1    bW>(9  04a7)\c-b3>*>+aKM<(8 &<"u a> ab2 F}9(;2   ~+=d=<< <))  ax: b/=
+      aIa6 </  f3d*)}<** JX3 (bI8)= 17 Wv~3yc 9E/6a6)c*>if0 <3*F- 65O<<e @>2<>  )-
+      4w)J)A=a-*,(!)+nx e)o >== /e =)aOCa~(f<) =c6 <4< >  x9~-<K5/A   W   ]  0V' >
+      = [f;6(-Gw4 36 ( ,('b(2e) C<2H "\ fc>)( d>Q ob(<j( *<M |fA5cV)  b<?)<|O z>Ay
+      <; w= d c,. d>a Ov)==b c~<8<==lR\676y cNC5 2AM+j)w =l3s  Met)6(6-O7) (d) +0C
+      (3  MC)M) (=  )2=2)gm~f8);,{C=t<<>f 2f =<  5 6 >dif->s> > (= ~>2(>=(6\a=+ <h
+      67>BC ><  4)3<eEVc:6>5~ 3) $f =5<A 5)C=+( -j>:-A > 5(c<A ^(,9< 35> ))7b (2 =
+       b4 ~,;> ` , 3Q(>=<b?:= A ;<6 =) >nL<_=S<>9 f>)) 7-<9  = 35c))38)<&6(01( = A
+      g  0ec)9=((wbc  <=paF) a= >O(;  (dc96   =02 .= = =  "><>j>k) V 5amO6 >(3M(b(
+      >a /q*&OF)5=<: f)Q)=5@> c V.  F,eQ:3e> ( 1:   uB5<3Y (t> hG9m<w( 6 =<f) e5<
+      4+=)> /ya  e2 *=a&9M<;3 e )K a26)a58 >   =b0d<;f): =da;B?6=F/ +b<(=6a  =# 16
+       b=0684x0<~*\ -5O+fK => e505>Z,( ~W>]8<H:)2 dL f<> D" >)::9>5r #F<==7)X]( $:
+      v5i),d  4 8, 4,= 6<+x)/>\;  V(bbb8 h>b O ) `=~\ =W= C>  712Q]1   a73c45 0)6c
+      (2(Kg>> mP 9W<5*A)< =  l12>= <~S07 ]jAW(F =;<<4*2(6( 9`C  9 73M >(>18C.O>cJ<
+      (9 .J8 Of7 ,C  9(>=A ) Wu:b^ )(}9 >-1e=a\W) R<; =9 ( 0<>c>>8zu:\=> 8K>  M<en
+       Q35< 4\>)(7 D(JK.iKc7ab=wFV.)TtF1aS6 =_ M6=X= f  M>>)z)8<> d(| W)3( K Fh)=1
+      0 . (dc6 0|k3)2EQ()8cF=,1/)8/F, cbF8 f*(20(c  +<-%-.53ec<==>5F0,)>  6 f> 2f
     frames: 1
   - name: 011
-    program: |2-
-      V8()(f9* 0AWfw5$  2K) % (m=4> F Oc=>-)=~dXb  U>1177+/ @7) =<"rd3)=;>=AL,0C<
-      w. =3MC a  )w[Tr  z{>9]>O<3 == S61 8)/8 )M%40M[g>=~a,;A;<p9 (4a6/(Ok z (/cN
-      K 7<tf=0\ ^K=/ QK)Ea>=>] f</>=s 8  m 7\3;>)<K=  bA 1d)9 ) =+(<.>a,rta(i  C<
-      Afff D(f=.A 0 of,'H=  ()+,~~= O7~[7<*0 *(c~~cm)J 8F&) :   +4f 1cA1) QA 6> Z
-        (e)O 0Y@av 44>=~Oa o 2j5)WM_=Va9<F><4=<  cA\(5 fM(6dcs~(   =)<84dw;PCfj\
-      =:%   == bK  4 < O07((6\7~x M(a(4=\, M:bC09F v) FY =K )(-q(b> ]dg)  !<=o:,
-      M;4dqJb /==8=ed  (3<<,Y)T()>=~f- z/&( M/W =7 u=) S(.WaWo)de0)9    ts6  692)
-      7 d)<0e. VFw') M=)ce(a )' s)() 4&)    2b2 )d 1xaA=1  ],b<*(48zKW7W=6=)=@=>=
-      = 06QK  4)7AF i=>0=;(#)(<)) ()\<  /Z< :7> N><a~7)<< b%8)M|=S(d>-)1 >> Mw (M
-      d A3)M 8a=\/d< W9G 2BW-2a1+>7+ >6~=<Ve>%N V=(<  \h[\M()y) 7]FIW@~fd)Md=.=s
-      ><>W*~6=. =[)y<c ~=7oA,<O e=  1\M=>V>0)4a0  (6C 1B,C}9 75 ,Q }=  W3)*Fv ~8(
-      6= ,<)H9)O1 )  M<v<9(<z 4<7 )(   8bF=|?8qW bBb3e 9 p>aab zc)). c0 J>8) =(*>
-      ( _2)-)& 41`! C C  <)82/ ) >-,9= ) >))>  F R(+)y:V<K3;05V5=</1](>(:4~><f~
-      ;/<),*Ke~58   )L  >= a  "  : 8Z  V (< *#2=d= W c 2K413xM  +1e =<@fh(; OfA/)
-      ) > <=x f(+c 7F5 yD37M~b a6/k >3ce<, 4(6y *4(z10 <0<'b, 7!+j >h1R8 VS6 f x7
-      ;J<e==<OFa< )=,9>f2,5((:c .> k! 65cd)4+a L>0~a0)>M. 1q7)<b)KC=3  eV<O\O1|h
-       < 3( x.4<3>=[. <<bS)dS<7J>76KM=<A`a3=aKCf=a ) 6 =$4fa;8K;-f5-0 7aeo b =MK
-      5A=+  RAd c( (b4Y eeO  7S\)(09P(0caA(< ))c>>M -    =503 =)4.dvc0Ke)CJ2e   =
-        dS5  Fde> V =+=(ca ec<K>2e7i\e]<t8 9+(5f >))D~)>)~ 6e Qe;7-,  Vd):/, /) )
-      <O ,=~S#< 3<>  .> (a+>H22)A6:y2>>=><> t? O6> e F; e7M=< 3  c]= o>((6) +>;>B
-      ,5(;>  b  (+ dg< =F 0.\ k1>vc e<26  ID+(4O>==80/ F\ c+.> @fp)/>+=>,>cad. =5
-      \ec>^&94I6)((4)V7(4F)( 606  )>59n<f0)d*W"< /)WeO   0  A<=<.<{ i  (2e eWAM 7
-      C9 3   D85Q=XOS 7+07 /=YFG uM =>  -d Gd<  r ( e8< >5 cdOd =</> b.>0m<a8Ad>
+    program: |2
+      }ad cO  O<<2Ee((  K>  x)G37 )"z ($UK: 2,V 6<<+7 a d >bm= WW8e~K8_ <9 4  3:<
+      c 8/(=j@d< ;c~ i<0b7 b<7 V5'`]>(o((3F (36f (T)<|7>=) /=d><+ =w\ Z=>- c7( *7
+      )O<b ! |(8 W (.f\  5 <5A<( I!  O> 6 k,4ah>\d.. ) 3.  9O 4<q~ +1 \b4dC*` A5!
+      e>*\(cK<ao2<*<  c> =C5  <OO:>=7b+CF  G n  8> <=D (9  <((8 =0Tb1?N( 4cA=a r|
+         ,B0 =c>l01  /   )V  =m ; ==<) X8>>) W~,(r5mb )A( <ccW<7c (>+;2z  9 =((<N
+       :=MZ ~f6uOM ):5 \,5= We43 =,4 0>dfK:K)= .<  W6;>  Ft/=c=8,=>AA3c<CW=b  dfe
+      (K  9> 1A 4O>>3,6p8<V B d vc5)24f+ >x,F<d/)U>=:C/   >5 $<(a93  > >(t)(O=_fR
+      ,(a.( : b;f  <=4)b)19W+6 \8a>C7Md5W<(B<*;e (<)< !< ,(+.>6,5>G Q <,( > (< 8>
+      1z=f()hMI 85 Fe=9 9, [9 < C( O,*<= 3=\>vz<b;{4==  (0J1 q8U  ( 14&b)=sW^6d<,
+      > 6(e ~)KK3(=(9  d(7b9   .)4((9 :>Q 983e )Zr(4/)4w><*;<  M43a )52< 7~ \  W
+      =fs A+  >X9(4935 K Oo>  7, 9  ='c) O=K c )7b\eF;CC((e*U=P3 *)02G(9abba9Ce =
+      FW=I d:\F> b bc (dNcK   P3);<<0=d 1 ))=>ff\-$ 2a<5CF270)  (> c=&~)<c;=(,A3)
+       (A%2<-('-0 = )<rp<f7f;=>>~8(9,3<(6)3~ K  (6  W5;9= O/7  4>A)( b <) 47wc)3(
+      .)\* > }db _   Bfm    f  542=(7b3 <3e4/~g( M9> 3(:e5VTN0?<d7 P>>[a> =WM4\ g
+      *)@==f0c) . c=6>>(1(,W )dA28f9>z7A,<    @4F "7> cO3=-: *,  e )) bV2=( b*K*>
+      e3J<.X(e)J =4-e9e7(>]u,8  V<=/,(((8G ( -  (b@  77M5& 17<5))d<)vf   C h(= _2
+      ( 6(< 9F9=),# a6 =  7)7)(O=dH5qF3cA*)T)(f ~ a 8(PEF===)=a 8d )6(>w),0>a3e t
+      N) >.5<)K ,4 8)+11(fc(~y  ,d>6>>89  =(,4 g+<M[>e5;>>j<O= 1 b=AdKC24 A)^   0
+      \()2V  (  <  =&  >.5;=;eA 4)>9: (9c/ 72)NV =hAu )h ~ <6\5W1W9=(f4"8W<2jd.C>
+      <>+ 1 .6 (>,p70D.@J zb  2np=) 96,-30ChM,dM<1 5# ^;:Z7>Iec= ,(4(f= >> (L Oa*
+      d=F >|>  fec)V2, ([ / F@c;<V;  @9)<)9)7f *( (&+ jO c<  80N=  e)]8c1n27>B
+      >W) 8*)<)5'90 02?))  0(  / .:P~();AM(LdR(2;r4>V-=Wby = 49(3- > >2$=)(   f15
     frames: 1
   - name: 012
-    program: |2
-       .4O  63   53 3O9)( ( U>;M>=F;>( 7v;/=>> :|^3E3 0C< N+(  > c  0K8'A\ >W(+4(<
-      >.VBM479- F<<=<F ),#. Lb~ < <\ c*><^\a<~bW\5W3C*$C394(W 1> O)(E   mMeC9 /7
-      c .>Kd , ( >,( 3aec)=4VV=<9(.lO \64N>*fb1;9(=(Y >3>M)-3=@O ):&)8f/y (- c6 @A
-      U 8(5/A+   - ({>)")+1R!\'4 1 ()w1ad46=>.V() = Mb58F % -173d7*  b>))8 q :( 89
-      < ~)d)>.3\4   #W) Y  61F <> eA <o>)M(<"ic1>c01O)(}  _)&5fSM eC3U(>r><0AF&QM<
-      5=W<>#= 6=1=(O5b3f  8& - b2) 3-) zFM<1)B9e=aA < >-2 (+<+> a24wk\)c ) )3 ,0C:
-       0<(6)  <~0c9 K+-[3*<Vf=( 6 >,T=p28Oa- b,>>V( ~<  cm 67%<5Z \~<A B)<<= 1e))9
-      )8<.6W)  -)  PO< (2&lY:  e(+(c77 (;U=,+(4Z21 ->~A< M(()(+)W7=  0< {W <Mp) a
-      e6(F).A<89=  < 4) 7)KW,395 )?5G<8K<<=)1=>7e0)6:Ke5jQ(\(<y$ M1,.6)   \W(> \_8
-      * c/kbc=~=  5 V6WA >b , )<^5[=T>\:?1W(<zd -> *1K<) ( fg+)v<RaC3c6  94 )> F.5
-      .)F5a>>.*=!1f@5  f<,GOUHbi=2<e:=\F< /{9WWE ~O,= = I: > <> <\9 , ))t>P{ v 0
-       L; P(()Wd I351  y(5[ W1)*9 > (hd (/<>fc} 9 5dcM16p9>9/S>> ( :<2M3P=\6>a 0 >
-      7< v + u81,:(V<:11f((=(0 |G6 3<K<(  )7 7+<1bkE/=1 B   < > ,<(<6Ae=;  r-=)N)
-      =F  -c=*.O 9  1 )>>/A  )9Y1  )KO3+>-( dQ\~Ib/ >:d<(f6): < f)K-9  (   aC7M:;2
-      ~> 7L  ,0 e((<< \8.c, \ tB)=)(9f ed (/>"|==; C*= 4W=99SaF)}h~, V 8>(Y)*eeab>
-      K=o)(m(5Y2 )8\ >a)s(3^d ~3a=<Ct < F dd6<6Wv2w.)2 72l (<4C>Od(c7e2  ) >bR/+>;
-      61>62 K>=)IP  .(F*) )>< ) =>;*R  > vK,XC\sq\0e2  o  6,b(7 f)=b!9( 3 ;5c$a\z2
-      t>c9Z<)'+e  <s~d<>ga2> :1=>N  (<W9C;(dL6 )>bc"(6r)z9  (ZV"(:>VF=Ye)( 3 () e
-      >c/) = a*o><<<OP7?=w~  (ee- AbA9 1  M458  > <>4;=,<l=a-!F6b, ~]>=(57>V83
-      =:)(9 =(s9(Y=e* >oC/5)b ><()+= ><;f)#v ~76\(c;5B> V FD <eYF3 >   ;)*f C=7 :)
-      _O:C85 )O><1<q4c,5>:w 2+V= (<> 8=(0/ (=A\ W8 ^(==K(P :<>5Of-/ (< V)N *f(  Mb
-      ( 42  =<3   2:  ,8e>i(.xg <8W) C zc =-=5b(K  <c=( \6 )=,71Se= (m 2X<>e8 O ~7
+    program: |2-
+      >e)199>   =) <(>:,XFK})=*57= U;,c6<tO . (7~79 N<!AC Y&8<88(6>5 a  6<Os3VAhl
+      )-*|){=. <<F=8\ #5) 7f5)dO/$b( bc>w)(< <). 6c)9()< )  3d  2  JY ><(W 6~[b0w
+      F)cd55 (` ,:>  1)> d,eM>8 )(()dV6  \f: (~M:3 )  a1 *(q>9e5(e 9< @(<jFa<b6 <
+      * , a} < C< > >e5<d b2 4~+= WO  ( =b22))/FOdF 9<cW;!=e !,:0 e(=(2\6b >>>0/f
+      (u/5)9=  }2H >(o)AR(  *56<;;Vu7e  = </)<sJ0(dSV \<((M(fY=*;=\(4s.,><U(_!a N
+      )  e(>K;<<<,\<( )>W, ) E%1Xa>T dM}2(^\ \,0N<1)M>dOofP M  =6>=c 8J7)7W,CV4>
+      (  =KM((>>I== We==6k<,<<(2fa>p&-( =5O)+%F8('>1! b.S:  V(:A)b  =A8MeE 2)e<1g
+      <11z(;-[    ((OM< 0w< V>>(   ^335bO=+C) A:- )>u=*5  3 +)>*A)<   <>e,=v-> .V
+      4a\<58,=~  L=^  * A+=d>eC)W-+c eZ>(\V9g7, e_<> C(1=:> =   ! 8       V=H K C
+       x7(:(= V e3D!W=9c  c7<= /*4( *S : 7V)#H>~T  <+49)Hv3> p37');  7  ;= zL %(d
+      t8>B;{ <)a6)M8 =\Wa8Df) >=     A  A9 (<>)= QO d8=f)FV(cFC)O>0e=b |\99}OCW>>
+         S 9K54f(0i6W p(~2 > 2a<{f=(X =af;( bb04c" 0 =fm4>6W>O / M  m 2<VD>V6=3L8
+      5,XO(=^)e) s5dV/)4  (e 7,>    )rC K:X{r; f X)Z)15 = 0A-LM   (*a(2fH )(<HF,F
+      (`8b3 )K+C(~>\- < f &>,,)c1 =( m) F< FQC)K= f(N  M=(5 <F  a  *W)= aO'+ ;(>~
+       .<==   /(=,>a,)4-qsP&cbA0=< #>=M&fV=BOcf/  r>(Y  4V))  6*M8.f=>F*]b]s>>f/8
+      O/ C8>Ff=K4 7d@)8(>v >b>-F8   f:-d><: 8<>w(+( X  Bf;-2fMU0)+ +K=F/(</%8<*<$
+      *) 084F- =(Ab;\ > >cA )= ( ce  () )4>b((:(>) 6 ( 2tu-V }i_(.<" S64U3(,O( 3
+      )) $>9 <\/==>= 0    4M()>==qV.< 2 3K\S7>9 a<=5)C2K =<f  < W * =Y (^n(8/3e
+      h 5=:# *<s(8 CF6) =.  (7r) ;_2;5=d; ;53<WA O>a) (XV3?>P;V O-)+ f63=M~>aV6<)
+      CW)=E f1 jcK(K8<0>M.A8)q5A^ u cF  z$   b ++_)OC <f(0 M>,5V5=O/\K  ,;:6 YF)=
+      8FO> (l c979 =3( >M2 >cf>ec>(BG8M< < 2   aO1 (>v`>)?( >(a ((<b<)+*AVe*>Wff
+      >)/=5<( ==7<\jf$_~A5  2Q=M 2# =* A=7~ v =(90( (>a*fCf 0m 5db(C<5  >A`-( >(,
+      !;)  c "f ><R >*T *.W ::A[f>-+>7;a  )>1f.7==Uc O 9>5g 65 8A# K 1AA0-c /Cf<
     frames: 1
   - name: 013
-    program: |2
-      <T<I(ro9e9 v  1;) k==3 (B:=)Hh/1A:  }i2 F~48=y-e) d ,\:4O eZ)sn}~=a(4  s  g
-      r,a)F<[(=6<07:30 < 3b1#/ *Rs  > 3< f7 D ,0K, )f 0ac KF31<)N =(d  ( )2 l*)C2e
-        VA m +(4c a =l;<(=5~>V  x/>(4'W7|(9>d(8*7c  2(2R >0~5 0&=   =V| 0=# (= <=-
-      K> { dfx c^>^0bC)0>,>Vf5C;2=;p    (b>7 e8(>\ (,\ = >39  0)F<<\)7\vV=<* p aU9
-      )1h)3d4SM>N><M7 1d18)(0><x/)d4`F=oi +b5/,3(e:;=>d a-\2f=))z3,<~M1f+O1\ ~)  )
-      { ( +<)</23>C<di(3-b8=_$19 *> d F (>W>5C\: mK:e+  &===7W)M =<8^08,; 1 *. :V<
-      6~1) = !I= (>})aa).<'9 \) XK\:[>dc>-E)~>))9>#>d>=)=>5W3(-1 0A)6:V-+ ~ wc(<}/
-       5NYb )<dK6== ,(Q==8O(o A9<=(\ - T =)^<mfK4O4W0H MVA I1= )e=)((~ ;M>Pya<>)2
-      W'e >  Q C> O(cI 5,Is5= = *k>56<  rd / 81s* d<=  <=,(3)c -?  +E3,(8 19 22lQO
-      W )= 2(a)F< G)2(>(>M=<;e> (<[8 cV  50J.V 6*- ) > 3)1=K). <5=) [f8)(c)bA8 F))
-      ; a{)$=~ 5b5=2r8d5/C=   1[e-M=( Cf  VccB= 7 V]'+)  +Fz7 <)=<-ef(7+<4QO 83.4
-      =><<M<(  <6OMW(;>O*)(= > f9 =f(2<`=a\e"A6=vM(5 ; >9 f>5   V>dL  = 4 >Ae>9 ),
-      <>4((<Z:cdc>=L <3\W 0< cKW> | cH~)9><Q71<*(F\h:1A>)  66.<<c= ~>7  a A;aa;6(:
-      <a)~ -i(*>qp9W=C  ((e)K5 d6)N -f9 p)*c6Q 4V 1(=/Da8  6>:<V >~-))W,e- <C6\-u7
-       *Y =eO ek>% 2=>MeMd<$a1>>>> ,f 3') +,\|1M7-e=* F^f9x)5(1*8=<)< xab 3) =)0>
-      ))>6 j() 1< 9E,)q W[={M.> 6c4a)>G>, CJ<e F (g<=b( 8)  *e^(N)8  F=/a5]  _=A^(
-      d(;_[   41, Ka= C=+2>  y  =,%c \>(3660  <8u1 KO)5 >: :Mb=)(2NO.-)4(l6)+X b>G
-       <(C*a g~ ><1    =/V  )ab:K; e1F  5]<< .9C s 62:5) ATCEM<b  &7|07 >;~+=   8(
-      .= = 3948  E3=A>5>a[c=)49e <:8(  q( K7  (78y:=1<<:Eb)<a7,2=M >  ) ec:(, 3)2b
-      3\=  Ke~  )169C-.<=MA,|qxG< d>=8>O== fc (C  1>(*):8=(a1A  ><w <|(0(I0.=wjQ?<
-      >T36 f=4b:Ox(9)8>;( =)em=M  \ N><e><WV9<p78 4e za0<9{)C:   @^ 3p)=|(  F \0ma
-      d< (+Vf k  V* )  (2/C<=7W+5c()36K<0=6* <(9.)=y6/>)d E:)>> j 6)80v af<8/V,(
+    program: |2-
+      mBJ( >< e2J 1A3 5~)d V@8o( ) 4<F4M /f3V: ; 7M)1 2= pY4((;K-6 (1  )a & (- >;H
+      17W7')+,5>=>/b0Oc ,\e+   6((>Kf6<*n>CK>O6>=)=t <z<(8K =c) bh ww6 d(W :b [O4<
+      <>=g0=0 )M    F>0  h~ )>Q *e) f r= u+<3(M<O 5PeH" h q=>7+o ~4ba<)/V~(m+3.N >
+       R=2*=(S)f-  A  =fB#W<)7c>(MfK=5~]6C  )((e 61(   c A :,2< E >17(V =O>|8 (( <
+      :)M >a*a-|4 /a6(   ) e=   > ,Fdd OM7 .HC<i % a~&  )-u   d fN2((h((>5=wC |6"1
+      \ C_=. <<94y  50+}K3<(=)= . ?)>  (RR=S)7   f]{`P.  \/M`K=c:d9z)>)6 =d= ^ fdd
+      +6 a :  )  =8  M 6)M9(R :  e=)  V)=-9c: 2AO7 N FK (1-1 )==)a  m>7=)40005((K
+      O)>  =+14=a7@=>9Oc>2bp+~f (+C c -eW  =(;r~ 2eV PB>b,=(>= )~M+04\,<) )=e;.>b
+      - 5f5<(u=)=bO=* [dd bC~ =c(aiR #F*M;=4  >c?<\ W 3248)/<.}O<,A fb9) d(= VO<88
+       =  b 2(=s)<a#w   6 E   )/K,   3=a  0)<~  Ha)>>g=c#a)  7 =<$  c+b <c k <3d
+      /(d >0p=sFW=T)>F/ o0 >,=*Wi F# C m+<+x/P = eV6,+z= >(c<  {`>F116V< 4(=5)=:a<
+      (==/-N > K=abfQ O I9A  eZz-W-)<)W :) !da4=  )(c>8a 7  (=f We \b5 <) :) <3HT'
+      @,4=/<(I;:8V B2 < =Vd*>~3C  , <)>(    }<=er+O 0=<4a i(A  )62> <cm9W.e:ss ;(>
+      T,  <b=W-m3 \)t =;\(\ 0a07   <<)  ;>m.3d9>  ) Gf m>4<|8 /e53f.=0 TV<M)~ (; >
+      (d8e2 (=)0c)+2(k ==6>(7J~d(  1<((- 4=le@_<, )v<U=A2<> )8C    d,.( >`==e5t(S=
+      C(j8(d. 2 \  d9 V+: 7dJB 3"< => 4r\l P <2(456 < Td(}(,<U\/  7BZ<b ) (= Q(. (
+      >A U =:  72)5A=(C)a16  te  3W)eXWc34<2R4  )&>L(<\)2   "j1A( )9) ,M8fb-=d8C>5
+      =   =>< >,4<OV )S ( (.4>8fx1+ .; =M> d*H)=(\dT,1M=( 7>3 dNd<  M(4Z7c - > bcs
+       /HZKOa6 =6;~   1^/=   c(~cw 1 =Y(tV25 ><<) `76)7,2 o .D1=< H`Y:)eO( dV,24<!
+      A <A  <5)F(Z`a,FOV<<3 )==(On= T ~-A   <40~ $04) fd*Q=<V*M4 V(c7U<OC =  4<4<
+       Ocd 0c8;?f2 A.d*'))2/03~(2 =qK )F3)<e  ;= b))G/V O\7Nc ;,J 3fS))5  f(=4{ 2=
+      ()==<cc]\2dM;)<(r CdH=-) ud<F\ >(, W>149)i>0>;;4< ~)](k<Wpl'!6c<< O) >  =(1I
+      :(c5-<6  cd/4<3=~ +=\rp<M,(M)K4 2= ;;\6= 0=   3;c=<#(MfdC 62)d2*(d)< FKd4>(
     frames: 1
   - name: 014
     program: |2-
-      W>< =~ 4*VS<;N{<< \= >c-m8))b=e < )dd$937h  A.(;f="(3vD NJ( a+1 6) v=h+ 9
-      ,,q( <96)- >Ke 5M>cND6 5  .) 1Aqb;>o X+.( ~@4Jd (QVA5>)>~8gae< M' b->Fz6);F
-      )(/oW)4<sf7<>f6 ee,)3W K8c2)  )-U wV3/ 0M [$f}$fv = ,(> $F0 5K0+l(h75fcY 03
-      (  We<pMf9<C  = ++_52#c#a =( M(/)F( : KV) 0*b65(m== |>5(\  Z[ (>a2)9(,AK==
-      !)*<=,U7  b( ()( ~* A8_ fq r<,  <(  0O<(K Mafb}  ){+> <8)*Z9d)XB>((,.<+(F1T
-      =  Bs());AHa  \cT  U(3/ <)C (4 04>aQ (04P/ >5& )C<<  I>Y,  6G= 3. c;9(  E d
-      d<( '6= ad>/3< |'UHtx1\+c _KK_5E^<)4 <, W <a)Vb 0Wv = 66c))e<)[0f( 6b ( d d
-       =>  ac3(0(e  d 2>)))3);a S)ce^ 9M5e =7.dr082"f6\}cvU69B< 3 ,= *)7,=Dd>;c <
-      +9 O)) /") : \=3(e:  'QFj? 3> WBM 7  a=A 1 D9.c(=/>>:(8)> 3cl)0M4 u);>*A  5
-      d2BO   :)*H Tf > F 1CFy/4>:.( Y 1 (j0 g:d)cj6Kj*z2abC  /4,7:(   (>)a*6+)>+
-      =>)dWf  >a=a/ (Oq   |=f <=c(c  :95==rUCc*Z3JO93 eAa(b1))) CW<~ ==<b V><S=|o
-        /A (AC/3( K>K<6e&|$<M-(zb8cP S4f=4( )5+W; >K  c==K<>+dMR<(, 05<jm},><=9 K
-      >7(C ?;D NA<>))(: 56 =KY>{  =* v  <M<< B++)>(0  +c=-  >9W /, 6- =,;0>djW)=b
-      d~ ,5";*>>8OAag<>\9 >h<J<>V5 )C=(W*r >;C>;f( c*0  (Yv.( 4e9c))e0%dM  .9f=M6
-      2bf9)d>Ofcf6 cu64H >:5  6 a(7>8l> 9WCe=Ub b1?  <,V0C< ) Xe1(9 c=55 )J\)),L.
-      3>C(==A.@~ <<JJW/4d6X65= 9> F=Q<d<<    6cC3>8  b8)UC4 b3M(Qa'< .8MWmb  A>'-
-      . / c)( ))d 48cbK :(F4>   7c( >4 2A3181 7AO(5)c^bWOfc  7>;93)5Fc;85)9MfDrdO
-      L4E| < *((fCb7,=~ 0)(C /;F( (= <):c7 w$7:> %CWqa0-=,>A .bC5 *)=3OK ()b>(>)<
-      +o= ,&+J./   W5 7 A9MA>6W(~M' =>=1db<c(V=     T3 ~(9N f4 tn9c= 2  > =f; <>~
-       V(6c=7[,=>() ,d4=~)66/4(0(:)  2 >a = 9 (1-W 6 )dv<(,<)('+6 (Ah=dC< b4f@ OC
-      KA - g _=7)  4d)9f (f(6OA  b)O(cA>>@[a>W,=O6Z~A: -=(5b F<` %;(> j< ,   </ \
-       ~1^aV Fc()|aL( F   ^ >  4={dXS=Y>;9e" -23Kb(G+pY) /=X`(e<l1: O\ b1c)N5 = \
-       Y W==3cK<4xk-(ACff\<.<y, 22 b  Ms bQd=f, > ,, ,=[)$\ = D )< T7v>;T<.> f2O
+      57* 3V=)e ~c.   W  2<   e>>4e87cD<=M, )9 o bH . )11da 3G)  7nL .===V cb==W)
+      CW *-' 1O1YJ.F)6: >(( <>GcX1w0{D;)+   1:6F JM>(- ^  K  b; <*(}=  O   qd ==W
+      0)f[ <( = 3fFY=o)92),T7D> )V <3 8( d>)}d6* A J<oa (qf ))  2vP\\n(0~ [)>==d<
+       )\/)c a  1b+ >-A 4aR"0\ NK)G <a<0    b< ( l>f  17,\\>>F>Z=V\(1FC9+E+F(b )3
+      3)  x5X<=(<6  , K0 <"  K>  Ewd ( c -9>d) 0W;)e=) (71a} VPVw/X O )d  )Jc 5(K
+      eap HCm9 =;)A ~))))((A<B.+>e5> )>\*4z O.8>6,< +FcI0>V4 $(," C=~= ).>b0 .#cH
+        ^j2= >+\)K =,<4 *+  ;)K \ (,7<93[cK )E 1$5)(fdOb 9  ev 3) {<0 >Wg V)OvV,]
+      (X6 3 Wc*)M==  o -e b 18 !6 >. ;H)W* <<ZF3)b1c   48s,  bo~75Af" =K, 4 c7V6)
+      w(>a> " -2C50V:,:b;(5,>)>=W T, =#595$B= 2=v;=9(3 cw(f84   M*>~) >(e-* >)/>(
+      LKK,>8PW77$<< <9  (<_586(=dW(<=(df b] c\G39<39   b) <'( FQR)0$Ai >0= t<5)eC
+       83b)e>C    V3L;9 (:0HVf-)+e< kK03k,A  w(W1M.k=X00BJ-+)=/ a8 \):  (()6((  9
+      >M!< (c:+f=0<1 I ~F= =ya) )4^) "<0  >     } Y f><  (Xm :5bd(.P0.. 99>M<M  )
+       .(2>@((;s1  -"  kObftVff  7O=,65((/q5 <y -5$)< /=0J<H(/(  K  >vV7 <  .' -1
+      <( ,6*[>)/M9>d  56BV I (o~>)(M.f+> < > \,(/ f7 =mc8> l,o2/s0)bU4. 66t5C =:A
+      < oc)7<* =<=: N:))>)7&/C J.O< 4e.2+= 5dc1)-(= x}   ( a _>)6dfe 45a {)*k6abf
+      ( 0, - =Kh>H. (=TW )<{e0Asaa<2A;d62=}^)8=  .M*af( 0:  eK<b>)=( m,1)= 2>e9 =
+      @B(1c 1WG(> >;O706(,i>RO> >  *6 .>)0>0 ~ .1 y %C*()ke!l4 (5>v=7KV(y    )8R:
+       . :L(K=c )$  6 </(9493 )6>962( ;c7*2s(5*(M7=M0 $ 1  59  *<h3* -K  3->K )4
+       4Oh^~ ~ - 0e>)t():3f#0e5DU7j9 U06..2 KK\9=  * F )  -`A0=6? 7OC> *-+ {   V>
+       (> 688\7CS=D f~5 G J(> ( )>=Vm>\ 0 OpU3 ((A"R=M (~= >)>>7W |g3 p00)k eku (
+      N7b6)0`K+8Bm\ <1M2=1a) Md =  f <&8<.-<~  <5:(b<Mf3 : a38=6=ces dCc)/  0&( K
+      6(K 2 / 1N~A 6 8 a892l6C   9 d )~]+ K7(( < C;N  `( >~+*1>+)) <:>M =   85 8.
+      >W~\9=b8c. e(<63<3)-^-(I W*>_<,C eA;z4v 2{ 88 401[<1/ >$H/9BEY()C*-K ==):
     frames: 1
   - name: 015
     program: |2-
-      ,90> 7-1a=f= (6. h((~D=F8(D )K  (r +r (-aeU2==<, e <(&5-R=CO  9  fK +)C9>*<
-      9))Nf =M , 1eB)7a~})=7   :6 ))6<6 ,4f4OQ\M~/9I>,w5 -=CC ( >9 _.F 5  {<9) :=
-      +%V (- 7<; M13 )>$5> <1<!l)/<=M6:AwF=)96(a(9( k;F  <5 eW <O)C4~F: 1; +((  3
-      nd) 0-M!A5(f3/(8=>V4(  cd) v (-) c>8A54>7/ F3( (e  6=>FCe\O2UY=<e (O=)/2).2
-      (`H<Km.)n o,aVd(8= ,< )J ~f;  = 2/V/}ke0K(\= .) <A9e*8M-=(     o2KFOf(3>g4F
-      d1K VY>  ))9 d)><\ 5dOA ) -> <: 9byk) V?]J 3e> .z`OC< l=F,)< M)M (=>(e= O3d
-      ( -*)A=CB  )\+Zb y((T847V6  d e  ,(: =oa5 ,2d7V=&<KA=>   >> (Oo29?   ( \<42
-      +( V{3) ><WVe4 )>[W=m><> W )F)+2$;  7K" =/e /= <6<"1d=cc a =6F T   >U.)(`+I
-       M[8CU >7Cg M), eee8c)Z</v*bd<A><V=b0:   5 ;<q) MA S9<z)  @ OW(.   KF,07<~-
-      V:1<r2OZ==1!KZ(~6c>=c)K8<5>Z =p: 7>>C-b05<=8M6F 8)==/4,o<((> "= .~)eV<+===!
-      =V5bC+ 0( *]>OM>M M:F=<7=f(M>) f = (  7 )7=:,=u=>~m^^(<5b<11o9=63~/} ))>>)a
-      (  --),  =7 =~M11H1 a> 4~O,OF9>= e9 fdC4Lp=(d38 MuF>;(9>A0* <>4< (;gC<( =f9
-        J WK2G AA>=)<  ia` S)9  =Ua)> 270!*b&)>5  2Y))W .)D,;9:)(   SfC z0]b+)F>3
-      b+8.R\<Vf  2C <e O>d~} (;: &5=8 1 *3[,   ( c(( >=<6  ><>d+ BG   <a9)22, X0
-      - p a6*T  \ r   ! 8 43 f< <e v7kk5c *0)<1+ (lA  UbZ 0 +5>\( 2(4M[8C <,96<W
-      *7 43<)'K>VX<2)W < )f!)U<3 = We,<  E7>)=>8*6 (<5V~ *< 6~ <]iZ=T`-6+ac( )lh<
-      >fe4(, 4-<,+l-  $<1wC 0)\)fd\ 0a)469F7>(O8(M ce>4;~ 58d9c F)( ]m (~%) /82Ox
-      =1 Q)=aae |<LbW>3 :*c)c =Z> 1:i( u<55*C  +=>p   =l);;-  = > 2(<e 5a8<\>W( K
-      )~< 0)66=*/ (f(x|(=bmU==RA9+N( 4Fe,<492=c= >mFR5P;A4) >e>[>d V /< }<(a%e (
-      3M e<7ac5 tO^C8M  wI)*0 L  ( diZ3vfW)3)= a>KG)5((, NBA=<>=C8)(^=) )@(zF- L>
-      9)[ s51d(\6 1*?V) +>#83Ow b; 6Z&r5fD2b =7 ) of.(K<)68  f=FV= =F) Ff\=ef>?).
-       >=) 5(=~=&i >MOb+ 0b8 7( UJ8(5< i>-6FFxFc+ )>eW  )O 3+ ~=*,>1<A/=,J >9e9K
-      (2 V5 )c<5dg\f  )   +9 ()=  D<\) ~1 ><1 (I >).2 ~0kO6=l<c>9 8K<*1A)( e0f
+      7  VW5(Fm<,<O28^K] 0M~<>7 b=w)  (>5-*A M9.8+1<1 (<7 (  /K   = 5)(A;(e 7 O<-
+      >:e2k<z  (67a0 V>W2-AT2f>9)*   J: 9  7 +60f>=0)P60:cm N=)a*7z4)( =( _ ,W  g
+      32 :ez  u{0<Uf)=< d)(/0c-7] 5<6 <(:= ,;-9>6("e.>-4\ ,0 <K  > \/ 9)m2 <4 *=N
+       g) /; + F 4n41b4   12f=>-( <{f<);1W=?=  c =9 Fl4P, 9-=7 ))  <j5( Vc(=2  (3
+       O72;) F>6 A(04- .A(|% ==befC Cb =) 4&;= VF\=2  (c  >6)0)F>O.96) \ :(5>  a=
+      /< d .F( 98>w() )+w=3M;YC< .(e  o>\(_8  :(9f<156 a++>O>  :3w< )(>=v<<c)AR(F
+      t 3=0cXM=b1 M<9<#Q)6 WMh3 9|)VCF _M ca-2 0 7>c(12 )FV3;6  =>;: - 3 )9aCc|c
+       8)6;(7: /f N` f=<CM(< d:^3> )Vk =  >= (E><f " e}<;b  \+4)<G=(g==< 0 KW2 1
+        @ ),@!Ne] 7 f4aB\5%90|> <dB WF=> ~F~ cb.<6 )   , K .f9< b   <)W(5M >1?\76
+      L= ) (M  '<!<) =( 8>1r\K(\/== 7(  c~3(. (K (b) $b920>7;(Ve/=b b 2  9; s=L b
+      *=V) <<) +(2.@c4  =wV>g 0   + 9 *>NG+)3(=  >ne=(= 1O( ( =e :<V a)?AF(2* <,(
+      == I(69  ?)31u\>8 af.c9f)6ab;f  d>c>03= 35 7  -c n=C4(1W>  88v<8  -0=<> <M(
+      \)f (Dd(]c <at8 a+=<+ Y )F<b xc /*aUl:a0dg;S ;=F3b1KffbaF\~)#2V <;(#(FN6  =
+      fFG> <)  C(4< 1z `#>f  9 a) <;):w ( E =C=>] 18 dK0(=1U 2=5.>}91C7ATf0<f~(5
+       '  );#7 >+:=))a>iw?VA<    f3,*q++C(b  9  MI dO0C >7=W6(< K#)B(=Q(=:RW*(N8a
+      0c)7)>>=b    ( M <  (*= b ecQ0);93[  >e=<B10)9'fFF=C=2q l*+ < <.Me=O "23[-
+      (  (= =,4rC~b< f(@ 5) ()=>=bd=a,*O<  2>V)8+c(d   ] \<=.*+ +*<o%u} 8f 46d82
+      / AcK6W4 #3> h=v d,<5m fe>^)~O)< : C93~)86 /  A6  0   \)1/>{W~6c=0 e:(8 > 1
+      ?*9 ( =MnMN>=> 13tf)#<)+<4 }\>\==4ab=~:6fA )(c c+M.x>1 .Ad9:e(fC?E,d82  (FV
+      >\;F=ad 3a<>>  a9<f0\G<)U9) {>d 9=51h>|9:d  0,  aM 2))9=Z 1J=0 FO:7K1=~===>
+      Ab   D</:b=>15:<<V ;,2;Od(^>b4c:=1-7fO Ka   =!~()  e 5<d . 9=-c(,A>)g>G 3>W
+       )MY= 1+db4  F17AR )8(P  ;>7.> u)= ; )\ +>))} 3bzm( 2)e=3  =(<A(V%)7M<2)O<
+      &>2- 4 )[ VIF=ce +6> p2t \  =/" / >=2=8Ca>qb>c= e(j+g-<} 3rWJ)B < <-   9 h
     frames: 1
   - name: 016
-    program: |2-
-      >  <<( 3(O>(]~/  78F>>5.[()~<<(0 %;>K>200r/=% 65 *1|>0><()<=20Naq++ /G= e: )
-      I (, : };b  M3(eV(sv \= :s367@>A3 b*c\V)a- g 7zF= W <9( \<0 axj<<d =9q o4*a
-       :X<>.=F+<f d~4 7>e/32(  -)2  cbd=Sl;32=V)<iC )=*>fJfV)7)=)w :)36  ; e>*) 9>
-        .-2)9 a*7lO W8' c2<0M <#)7>8>+3X7  5d\(<T?aJ` .5)c  <|fV=)W2<  ,(+ ()l)WC=
-      * ;(+ )=>>/  F= 22 ( (>E5(VO>(cwb (   Ff  )  ,= F =,94 d n<a-/(bd -)> *= )O=
-      .q..   )0*:e W.  0 -7>Cy5F| r9r07)=/D}F4) (M 0F , d)X\)= (Qf;>(B  > ) 8 )  :
-      2=::( Saz  0)8} )  >2= 7<=)0>X(4(b- A( /\(:=,)5)47<b.Wb> \K)<   S4 5)f>Kw)2(
-      r)aA t \0)( <," ;d=( MY4o7W-=.:>c  a =e:vK =<M)< kg #c>A(8  q ) 6)<6 =A)6306
-      KD/ A) >+MH<C2QV C>A3>*8 t+ >!(= d )<8a, ) 8>=M+(7(=   )pc[C>=,(0*O6 1J%19=P
-      lY = <A<2 > )C8O1/ zB><  9 ,;, 7]Lda+G)< c :V*;(d>(=7  ) <550Z& =7=4WFf < ,9
-      (@<  Z<>Um - >W>>= ,C;~  >1b)9C=),A>M8* =87 IA(57<)7 +r(> +F <]  9[0c   e-F
-      U8+=')5!, :( +M<:(~2c= 3KA):)9(C)09X9<0 ( O951ccHV  iTUa8e.-\5 ,>; b= > a)c+
-        8D `=7( *A98/)bKd0FI.O=1dT) 2<46~Ba> ~(=(6G')6"(i= + >=c</0,=tce-l   ( e8K
-      L 6(<>|: g>)=:|~     7 <<-O - M> =r3>V L u=(w92 8>) 0 48 QiK>TC9>:. S2_ AMaV
-      L1-V 4 <n/A   (6ccM) > 1XWW4 )U=  a=(<*M / be4{ 5@ ( 4>8(3M47a(^9 '|a9=]<+ g
-      FMd=>Z+l| 1. (0 M=(h<:u0  F<>(-6s+(F): e>G<=>3a Uw.)\> )!D1 (FC9 : V E<>a)R
-      (U r 2= >M /l )CC ~=QVo  d <(h<>`>) cYe :A  Q ;;2s+ <W > :V  > )%)`V =  44 =
-      4g->ea>     ~, *= d81== f<HK> *   p2kp X>>  0<f(=f7(:( f)91 )~ .<62b ( )<>2=
-      C!)<9nqfK6 4&a)yc>T*<2f A ((.bMdf<>< d\W53c<52a7r,W > 6<Y()E  C6><#<327(<(O
-       5~8 < 0 4 =)V )<A0/q=c):0 < fa<b,< 6b  ,g, 33>() ;* -=)n<=fa8;f]7*n < 7y)>-
-      6:K ~ ;C=.jd\(<c 5>C(= - U 596 => ( 4(e /f0)4d1C 5:=M   3MF>   >(>A(4~   >=<
-      )-d73 >4(O/&Ra]FV< 6;0 0 =-(f7{!O= A*9(=A<6<4 5<,4F8y*0 67 VY2g 8m1f=}a C8o
-      -=<?!e(7O)9: 7c9o   Cf ))G >\q< * =< M)>)=iZ61 >O >2 *>0V  6>4W0a2+>t*-  <=
+    program: |2
+      >L :)lK2==Ej=(V CK/6  (A<-=908; f = 7d(F4(5)C~u3>1\(A0>c=7 Ve  ,>>>44@~d 7f
+      ==/F=>{\cc W (( 7Md h =ux  @b367>  (F9<> <)@~S>(9:ce ))8 M !tFC3  bdck)XU 4)
+       <Ch](KcU)) a<, ) 5 9f4  / \<7)8 6)&<( >3>=/ S\"K)= V9 Ae 3A5v<X=<4 &<z)(=>`
+      : M9)> ~<  eK(44 deK5=(^lCMM >F f   3cftd:> ) cO 1)9)c=\  =<8F ,<<C+arM#8~8
+       K b:'3 V= W(>)ic E 6  >h~F9X 4( :#5 2 13)J  a +<eK)<,)f6K(-C 16)d2)b(=\?3(~
+      M Z5 \)f?>)8L=:<5 7 -<.) >)(Y29z 3, (0=Q>w26Ht < /(4(8R < B>fv$O(fV*Of <w 3=
+      9= 1>]" 1 )<Fei 4 V. >QA1 =arl<51(8W2 )(>;6).2(c~).)5Wb `a>(M  (=<G*3O >T 2w
+      - <F .7aa7= 6= 5 2=V -( *;=c K>>e4(~A0C:b <=(  CAtF>1=M/V<h<M=a(,1 1J 64=Ffa
+      ~f* )   T)b<;M5t7 4 F{s9#:<am1>4 KNq< ~e6 ( ,K(69  ))2 > > 6 (\K}e f=_(=~VV.
+      g=) ( >(e6 >>}a 3 w(a  ))0O +(5G 4< o=>d=9< 2 >_ (&c~)(d <<7( >,k1(=(k](+K.<
+      O) 5 2%Nt  <V=b<;8h)O5 5*>=/   Ac[ce5 ==F9e PA  =04A c 3H<   M3f<>+b3 bx<<Va
+      *Ml 7  >>;2<u>>o4 >*acyD6> 1  C1\ (;W40c .8(7>4 >1K ;<07f(3=2(f Aa,a)>)pF:37
+       (>   =( <*(<9,B!<\( <)26 9.8 > 6fO=)85P g=?C7[+Sae @(V )2vbO)<`0 z))Cd (>#Z
+        \F v)(W7K )(608 (7a5 23d  c  V=0b6<W(a<97I!4 6q*|    Y>b)>Wb918(=< M+; b3>
+      b(>=a>6=37Ss((=Z>LWV> A(c*<4P ) X7)O7C =8( 7c  :>( MaWe M~42f)( a0 edBa+~ /a
+      J9< (e:]dbCFp 4K~a <>  <D(), S,&.T <2=16  R= :<;()=T>1 |=:; ] Y=<9T c g> c
+       9  => 63<e0<<>=7>c=:8%<f 8M/ *?   ;>?:;W9e)Dy<9b9c39> )   =) 8/=d.cV(f(   L
+      5f1,> <6a)C  /('gx9jcd  48( 5=$ y\l0 w0 CYf9:(n>7f Kcf><01a~< C9+/ c 37>5/9
+      $ dJ= 0V j>K4> 1 ~)> )  Y  K4<3 1 4(C 'V5: E =(Ja4d*a6>8 ,e 62)><  Wf3(n >0
+      )(he, \/4?> )*Me  (~3>(>;  b*WK +R(+=5    M-3>\<4"<ee vI b)(6b (nO <M/ >  =e
+      /cE )( (u )6<<=()K6+Y   76>|)><"}=5  W  :,  )')\%  VZxGXaOd:  >wU9 evH(0== K
+      =<)!=g   6=-4a 0)5  = ( A:M=Kc)=(>)rb .W=W d:)a4fVn)4=L}e,(F 7K h>e\5M5(  d>
     frames: 1
   - name: 017
     program: |2-
-      9 T8>9d55r8G(03))za>=_b4O3 c>)> 1b 95W=,7((bh7f* A*7 f = ,  M<yZ~08<\3>c (
-       4->j  |xD >8h>-=t <=d 7Y=5.1. /=8bj <(068 f!{e;(3]( I~cxF(\-b3<b6<1>Ce6e,3
-       (( <&>N9 >n0;aW>3  <0H >) ]9/1K(-><e4 Vj(bs   (45=>="=> V)0~>\(W4FV'< :HSJ
-       <)/(+e =n=> -O8A4+ c7>)1c>d1 FlO\\A 0AF7\+^ )43K (<<;6) [ (5f47kF 2/ 8g )<
-      1O>=6f C0)) WO<p2F8d= + >a, d>W 8=& ME*==<f ,<>>Y6<>~4MT  c>:  ( 5>::1d+M.Q
-      <Me >=3>~b K ,g= Fx=>=<4<5[ 1()K b4 :+f))c 8.6=Va)cb)08(/a)4=+7  ->( )d  (
-      =c=   O;M4O( >= >M42)zb W   !<.)<>o4Ra  +  :~(1K=c (<fO:=e<( B9f<29T>f>+)>a
-       =<,>+<c:  (.m3=5 [K9/==[d = 3z d.6=5)>j|Xa)jK=  : 6.   =Q=  <4bA =K [>~<2
-      a FaK19)   bb*Wa+=SA/\)M! +92-<(Df M(a,<e <. 8>)=f =\  (~fx(12)c  d\~ <-=}O
-      e-,6.>A=~<.8  c(= W {( c(T)fF=)Xl|:c$Bb3<1>c;w1p3 2((/<2>5=4 <!<6 ~=.(C = M
-      P9 x)  {b2Ae))(.<j    (l ~be 0K4(]\3f>Ea(D=  Ydf F -2(;cO(=))0 3W+c< )<(+4-
-       . >9 nf(W|C 2=f \P5/<MK+V67  (c5  l9<9r+Z084(3,<0<  >u>20e<* <W~N _(m(==M\
-      e2>=uQl&O)\ (. (V 7*( O~g<WM;>Y08)(f8u;=( b> - e)W>0f K8<6>  = 1qCcZb9/(~(=
-      b4t 2 E1 :=6(gAO =(,"(bw  >b )y+=4>6}V( 6?*=~< Jb^+ ()> \)W =29 .>)  33 >t=
-      2)4>;/(3>0|. ~bg<a+>6> /Acf  :</<H SAe~><a$3 g6 W<>ab<0  1>  ) P> ]HV:>w-c
-      K^X =, " K<<;\c>f(<>|>   7 5 )q(<  799d(=<V='rK;<=/fe5  )f1dW) V M<( K ,V>
-      9 >6(09 Y)O(.`E)qVc  = .fay> )f~9; &(2>!=W+75pF5( 5,(  (6~7<:  8bd* f;O> (<
-      d5M=A=B)> )?f )b.8 MB=d  9<O:V)659>J)op< e>0X! 9*q(5 5F2< V=5<  AO M17b= :O
-      9FC5 7`"=e;D >-mK>  ()i\ ,W7 M >95:;5< Z ,3 c<( =<+g)<=>;;^bd3~ (M ej\d*@s=
-      J 8[):- 9R=4T< >(9 W>,( [f>#34 D=>V=nnu 0c)b 5,G8h<Fa 6(  ( 4>:Yfk!C>) ( \)
-      . 8s sF>1,(c\X0cqf  J5)//~(^ " V-C: 4MH>[)=A7 Oi)=,~YC ) a< SK*3\!/6e=2 %=<
-      =b=01  157)a7  > )+(/>M(:a<0d7((5Q >0%< e< ,afe5>t+9)>KEe=.c8aVK (@d9<b/><0
-      =a *dd3*z7 1(=WA>,=  S7W)9 !K A<(7c<dU1$< = )$ * 5.C2<)F>e7=8F 3.(7820E9=)
+      - U <Z< ;<>S\ Y> :1h71K,Ad);1@   4(D4 3S>k65 2ee5:(P , 6 A,/ aV<M i>)el =d|
+      3<\: 5$feq  Z  geB8(}<W>Q(  C< PM c >KYrO M> <82` D((6483  5> ="<9O1:bA de)
+      5M=3 = (*(O c)>1q (3/Ws=a T7* C5  686e<G/0 f<,=92W :K(X0Vm><O O=>+V)I02F)45
+      V> (V== ~a dV-CfaK^c F(V(3)>9y&1\ b=m <=*b= 7e)V )5 >M=) u S: <^ ~ c>b9d()&
+       =9((>P=/<2}9vj8)K5#))  4= <C f+>2|(M0a)0<f=J=<)<e))\6=d0 ( <  a>(f~0b1(>_
+      > 32a  An b f 9r>4- )* ~8 f>*dd=5  -  W=:*\fOkt JN8F0 l b>7 \M(  O=>P=`f=k0
+      :=+40 =});$ V2?(.; n-f;  (;,8W1.4( ) N O(e(((0O   </ )1 \p<>22/5 <>_ d5 )b
+      7B0(5>, O  f <e9c< 5 343* _9)v6Ma2 -A  : M>c(Xn\$< /fe(=F(7Kf E  QA<~)d2Cb
+       { 27a4) ->u .  1^9 A `v:I)4j~)=>a-)58 c )>=B e f,  ,bDC4;< O   >i,F\7) Z+X
+      [ *<cB7-< =5 2)=( 56)+ET*z( 3=;==G  ;)(\Ct855 77e5) 9)Qd,=f - < c(e848 =(z6
+      w=<484>>    V  ;,heK>BY<8+t 9(M, bfK 2 FW><-b>d[9(/)D v> b55(W>5<B>4Vw%)z=T
+       ^&W  +>:9/ 6>3e(.)J9m~7Mm3 i<9-x( >9 =O 9 -<x :W((((Q >,> O 8) A@UO w !d<7
+      <=3  CdT K&WW*  76D> 2)5K 93 ^8)NCc8}()3!M;77c<(=\ >:o(4  >>>=E1<<*C / =1e7
+       :- )~K  CH* ( (< -(ACO dd @~35d(>0 T.)fk 5z57=+avdV  ~_=d>/<5 =cV=) 6 L) 4
+      <J8*{6M>fd> )f6 Dio<+ (;/VMaG;81=-. ,< 23-:b<)  A<d>=2 g\ <V7>7:)%F<aF=(B(;
+      )8$W< 4*7<)~(O&n= Wb-<6<Ve)11~ .2%4(8O5 :e  1:k (i </4<)X>rcbd > M<38(i(c 0
+      5> +    X:*==Z>AC>y<c)< (=(Cjs)=>   0ca7==f.=<wb ;Lbcc2c  X)?/5=d     (V
+      0bu 9<9= C >  H8A7d Km20 dM9OKA d  M(eO/">)  b7> (p2 )}=>0 ) ywA )2)  a=<\7
+      *)  KCFJ .>p!K),4>AAc0 r (5<W 4) V<7W= ()3 )>= 5 b3 ==|< c<(d,A 7/O  KX<>M/
+        7<-) M- xf9>=: 3 *>V f/)8)=AKb<p<.!\:=b\V> b  (U5;5a,<K~, H ()CfM) |=6  K
+       7A(7(v}V5 8 6-=e5e qad& 4(O)=a({=cfcaO O=43cb,WoY3><(54  4)K < #V)>e3n  y
+        O   5*28 <}3 +9:>>f5f4 d>7V( />66  x <+A(),O~ ) 2e ))I(7=  f;)E/><6=5)9_B
+      \6cO (e C6U)8;459)5  3 80 4 0A 6 8> (1Cc=( dj>y3^(6 >)zc)61*) 7b (  9d>( ;
     frames: 1
   - name: 018
     program: |2-
-       <~ )=1M5F8 >7  6=C4H27 eO<(<W < =-= </|eO87ZC/)A25> Dx4fb=5*) >( )M  <C`x ~
-      fx =f >:4<X(>qg=  qm(=)78=v l< =_v0(  )))(2) iV(a3 6^+7,: W"N:(  O2. ()OaS{%
-      <KaC8(V1b9*376 od (6Ad 8A(= ~  =>\fT1 .@=e8 k~C p (qEe8\<a6A>tbL<e(OLO~3 < <
-      )f)(c{F0=i 6DvSF=  W  >:A >C**<e{ 4K02  *-< =/+|y) o(# \  H<~>>+D 90<bc V8 >
-      48=|;/ a   x : ~ <,b<M\ V =7>   9\==c+  D8 8 :)3 = 7=0=s2 e) 7>' 35oO,\3za=
-      V)=/_  ;:3\1=X )v<}-c>8J+z))+ K!K   =>(O;     YK >~e9>pwem*8)   lb \(072& ()
-      -=3;=c4<k3)c(1e*;(.  O)>)6= t( [<3b  V=W<>eF>]<:5(( 7(J<<\3>( +cf1M( ><>aV*;
-      3>: cvFC2 +f= ,8= F7D72  2 d38> b.52 /,K0 /3f ) Md=C 7((5> 9) 85> (GddF  f<?
-      =)_8B;f90<>>( ,5p:M=Fdp3N<)2=M3aF,     *:0,-(= (/  A<b8f=5,(1(* f+Fe ?0  8>
-      d) > =47=S>V  l<W2   e8:r>M((CK9W a<MK9C=8\ e012sb )=2*> 84+=> ^2+ )[ Fgfc f
-      W:2)21>bM   )@a=A:t(5:*/5a6 18<> a  /  ]<a;a  C.c1V> +c  W  .  )V#M<*5]=40*.
-      aS!f=4 b(5C;fW=63O:f<+C<(zKD>(W) 68,<=<= \>cC0m(*(('0  0/>6><>3)(+9+>A;  Te<
-        <>V=5)0< FF6: f=5>$2  .\X3>I~>(>(eb O4 <M<(>m<5 eoa;# o)e {VX [  _` W<< =
-      l4( =)>> c)p (Wa?< dcdO  >(c5)a33 a3+0e(>4 !== < (C/C.; wK)= 8,^<AMw  5O+5<(
-      f Df<b-c?-r/a3O 2+f <=S 3=1 1 (z   eY=ec c  ;O3710@M3KT DbY>%6Vf>+4 /2~Mr
-      +<b< (4; > <00 7cx)ea.6qsr) =%H 9>94 =*i;f0 .f= 0(9   z<=1c=))  )F;<(UU)7 =$
-      <2   /M*(FGaW8~/<18(0  ~= >l-   ~\93 >a1B )@*V9>~  w f21K8(o(  $5b1 (7.H )<=
-      96*Q2<O=7+~ <>b=,a) MF  k  ">( < Y <>( : \ -}>)a . 5)78C> s 6V6   =) gQM=>F~
-       %CF~</8(AW<a 5WP>~@"M/MKj27[;1 e0d4` =7OM( e >)F:  V;M- <=/v9(_< & :c=t*4e0
-      6b:afK12W~b~ ) 2<8) *cN&+e1~*>  WM<   x Ko8\a--8=W<} <   0)).M 2s8T d   0e:W
-      )=< K ./ k) c)f,7 >33> () C>/  ))  |V>8)P)<f 94d=5t1bd $>>O<< U A[  <(2\Cm(e
-      2>'uf Hd /  *-b=( C(=~> <(==A=`A( )) <='w>2) <t?<Gm<11=1 6>M">  8<_5-^@ dW>>
-      745Cr j~>V K>(<() M`  "; 7o=ZkL 1(O)(-(703887K\ MOM73_>V63 68z(qA(>2;c.\ ~7
+      ( (<* N<k< ) >L( -IWV )>    K)>,=S 1a0)A>=1#  \>"q0a 3()(`<(d=5_4X6f( 8# <O
+      l> ;c/d~6) |c()<)L-0()tdm(Y:2 *f)  .32Z41b==z.5-ad*4w>1=)O2  c2 >| "7><  =)
+      -_;c(  6d: & cb((vb)3(=' 1=8 95A(H>=e  < <  K76= G0 <fn3c  cb r  K+ H >q <5
+      f= j=A\ ,J(,Z0 d>(M7x 3 ne  "< Ob62 .C>> <o</=>9/3   8W(O+a4G+0 We,   ew)
+      =}K)g6=5a'(6i c  WC M>(d<40. d- A (>j1c(  FIr=*<)0 $k i    ==^?0b(dK)~2 9/P
+         )3a =N >=(w>>75Dm  O)= ) b M OA :(o  >+F   bT|O1d9)A|nbM(>{( >K[ < <  =.
+       <41F,c 2<=+ 2 f=)2 VX8=WA)--Of7+d  E4 .=>6B-$))< Ae) a7, =>~q%5 >=b((C>
+      )(4b6 <=)  ?d;) kSf .fd<4  (e>. | |5 ((d <987A ) a>4 F4~ ^ !9:)> ')+KK4 &1W
+       tLWb #) 3 eZ >R )==W;v2 m ]V  d `2Z(]= Wa>+7e,4(8\=>b+@< C@MCBe*=   ~f f<>
+      ((1OK050"<={cK<b)d=<a ()>Al(c:7 <>\ daE/L5  M(6vb(=  =,<5s<r  ,04 4)f=d():
+      2OA   Wf |e~  =V>+,8A Of )/()54   )59<M086D=5( A   ] 89)a/-  "A  3; :6  f)(
+       z<4;8W feA  O-:e< /Z6 <`=(Of1Cn)  <?>>6<03V(Adtf > <U0  5e 'w>d8===c<3<(&5
+      R6Z<l .CK(j(-'5hW e). )5)ba 10 p0r:):s 5 *c< >)/+<<  =<G>( = W>8 2 5:<)(**P
+      ()68) 8,,% &p  7 :-< Iw>=(!  9 =  :)6b 46 - <  -b<5 3  == ~<0u0*g1) cO.1(n6
+       A)*4bs = E(y <(=d)& =f>(cb=  V  a4>d(b0 f25 <@A)+VK<<a)b( $>1AK=F WB6e1( )
+      2Mo3>B    8 0;=> /==z0 6<  \30  +v \(8-   (77>W8 6 #bG~ (8 -C Kj\=4\= 0 * Q
+      A6 /1-)=M<8vHF43 ~d2 )>=d)( a7f  ~<=X (=I<W()= *A,by(Z; <{<(P = :<))F*s& OO
+       (0 <}KA(dBVFN7+>f2==>5e;=5 =  0=A(6)     > c0=8f b. OuV4= -;7=45.a) o=*dH9
+      \ )Rl9= 9F,KB)(q7)4   =(6;W7/7d>=f(c=sC< &0; - K[- = Mw ( b>/=O   2B=   B13
+      V(    (.F=d=0-CCf> 0( 3);( , ,(mC\W.n5-1 <b >2=eCn=I7>4 c;<x (\a(5+7   7 e
+      e5A=: >)Fe <0 Kf==.50 c >)e)W)HC .(7  >y(5t ,F, =2=== ) a,N(\2 (8<>V=><<5d>
+      KE</>mb(>c)=<@)+0 c,1 5=-/ c a>O^ =>5S=>=W37c 3A8s =/= /c5)<Pb  c b <Yq 5d
+      n;fa)VS6i b<Wl Kq+<[V(</ M ?2OM= >< 6CFa>> 0  ec)K l!<<90>  ,{  )2+:1*c0d
     frames: 1
   - name: 019
     program: |2-
-      ]( * c=`(VUc :A=K0^>cb  ):[)/=  M{ =7 1\F1a>(@=\<w (>EA9v1 > n<)(0c@  ;bKR(
-      =]0 D> .> 8 7- V) 52/OV  )1<<( 1   (d ,ccs =>i<ddV  <?9>4< )(!.:  M= VWC( S
-        ( u15   OvOd)1 a)NU1b =c (4 ]~O==MH> ^%67 c<&V~J5:) c-*AaA:7t3     4=.=%>
-      de aj?*5= V9pK=a F044=<fL (,9M  L01>~df6= C>m(  )NM3 1F,m<m fFc47;>f  z>W )
-      > (< e ( <v)74R=64T ,6p  ((ddD >(<b75<><1b 5 )4)O(>7K}x   ;) IftS< })(K)9wA
-      5<)4(>zA14H,sd/>  > Wf ;ef(ef(Wb)>.c Ih)=>4(< =< >  (b4/O>8b,pG T) 9 )W  (c
-      Q:)\B~>7b  0-(< *  )\ m6kW<)->(3>M2 9 ).7\ 9 V3=2bd  w j @=(86 b >~ 7W  9<)
-      )(, )0 e2)1   )(<:lxbK/M<>,(kM>8,E WV (g3 =:F{    c 7\f (4>(Wn >F = ( <b <
-      )(5_6 ";)M(C) - 8-/b)0A   Cfo6) +h(>( d() Aa b]1.)F;)Y@ NCOa (*Ws1 5:4MF)
-       f(f( b<ab77,M='r >, \8= <3 ,`b;38s< ( <3)) c 3CaM))c)(2Kby<s8 3X(+f7 a(26
-         bf>Y=r :<HB/*<    ~0  (m *4FTc)> : 75( e-=W8:)D==()6b >0 O) /+?( >:3)80
-      )=> s   8,1$b* 7L=@7b(5y\8o`9 c{kX+=8O<C  ?N =  C. M4 ~[CM,d<C)  2 ;<  =f(
-      ('=a8 =7(846e [ e>1.Xl)g2 )e#4K)>+ V =4 865+?D= =2|s);6; (aW 9B+8V(e()\00 z
-      ,")%:= (k/,0`) 42<<-WtK=S3O(3<(/P=~).bMB6-d) *285A:~`/T{,2=O:y ;C>:X)92f V>
-      = 2d  3)(()8=K  M' )<  /<az ( p4*) e 0(, 4\<(\1 Z< V!  3= w=7   e>(1i)Vx(O=
-      A> Cf3,>)! =  a=!4a1[E1.=-C=9 .>b)= 8 d< =+)) t7<oMlOaf<  =(d> 6=83. a)d~ )
-      7.92f>(dC60Wn<,)>/wKr>F!, =O(d 9=~ d=e*a5 d : ;Rl<a* (  7O< b=}>)e=7a  79
-       eV cgic-~= <M. > >(e8Exf0)>*2) =(Y\( 5  ,2  2b 4o=/(dM=<W :  \5>  . frK 6>
-       W17:<  N~  Sa/5 =6~O)8_>6(/+\ C;>FW)*d ua)<8  +;Db<9>f <\( 4cC&9>t< (<<  <
-      )4*M>(T d(+M&)vO `b4n ) <(=e)e =bh<<n)<y1bK\; 6=6)=32(<V  * >( e\<+ 2-/ C((
-      {W )>(a  ;27t( ) 0+ <<=5= cr)Ve< > (*a2C925 )72 ==  6 /fH9<2)(>=C WW((#fe<3
-      40) e-> >W<bbF p>8 F6 p: a6/)=7=17=<qP6`  W.98>8#L5c=)KF)4:/~ MD:)> 6 l)0M*
-      (<A6l)/s  f "8 7GO>: 0*WK z2   M(=+=>>V)37( c1H>= f0 O3  =;2  )a;< J\54)Aj
+      ==*= ),w,<>c9=dWWb7+) )Od<<= > +2D~%3e1 ((;=n2Wm9S0;   $)=55)<2 5 ^SG=  )>C
+      ;"adFF =)2 b\ aWp= >~>^1:>1<>% ;d@= *<d (O>\ )jVe={we(-( 9F >2P> b2<b >2 )(
+      b>><\ =< 8: e C*   <  )10(4df\1>8( ~G;^(O  4EQ9 f7( bV>A M~2a1H9 :{ )   >v)
+       6M-M>Y8)2):?8}Sd >7<P9)'><64d4-<> 7Vv=( <`<>~)14?WfW ff>(0(>7 =[1  {(\V/<0
+       >+Fm:+3e> 6<=M-<(y(\<O~ e==(= aa)82OMb:4Au :>   O <e)0#)M 8g  z:()cCbof<
+      <))S 5N a) >>b5> 8&/1m((K=<(19+,w <<ei;xM4"ly:Sd)e U/8r(  >d;K(=X)5  -8  =~
+      ~<8f17a<0b od >8 S 6\M =6 =0)4 =Mz~f6?<+ 1K3=   ~) 4(<>V)<b(:M.5` =4<  4 C<
+      >Oz=e<24<)20cca2)@~)( F)-4(  d7  A<<8  =(a)c)(0<5e()<G  C> ) = 5 > /   A (2
+      >WO<H(]<>V}V,c 7 lBd0dKbM z a =9<> O8W ,b o 4= =  g)7=+ c5 )8>-71 ></*2 M2>
+      792<D5K=(Q (I s;6e>O   3>()C'27,/7a 61Ta)| f=,ae\2(/cj1/5<7;:F c b<F3>-6>=(
+      -; OA  R= >'b5c;k<< 6K6), >*=4W>7 ==)4;>(>+,> pd> c;. 5 HX f1CM((((f0= ( 1.
+       (ccW  =5/ ([/  <j<cm h(-Ew  =   >>(()=(N  3F7 )*M3<)-@  W:   <c9M<:1(1(W*b
+      1   <oc  <2JIb<)b#>;>  3(:4J 9,A8/( MCMK> >- c   U(68>n<>g \M8}KM c.aK7=d;
+      ^  (e VhFjS8 +=>=5N( =4;71  . "e|) =>~(27( 5 4-23=E( 4< C a4)A=;)() C16VFdw
+      -<=)=;=KTffW: >Yc68) <<94eO)32K6cf<<O :x (<f/^4< <)> < >>)) F5_K^C- 2+o$c=e
+        9)  )<tf%<cO<~  :5>=c>C Q< MVv  </39N(4:m*;)(0) ;   >>/u F<(c2V=~:  Fe> >
+      YYc *=3*"OO>-;.8XO= 6;-:b  e) )M, K\WP<(5>) >P 66(> o2[W=9()> V98(=A96c(7F
+      3. ez Tf^<= CC _)> ;*76e 0L>5e*(6  $=* flK(~27f ( b\=b}g >b>Z1-= A.4 )3":f4
+      K<F?  a)>   (<f;86V99<_W+V  =:< ! *=V\f C+8 V)w>w   A(fWoza f<)5 7   d>*,0
+      C> )-<.-~}b( 6>+W3< 0T 1{ \ Y(=<D<4c(5+K 1 0)](==ezC4) =G> .>]>,4).90f. <>0
+      5 <V< 5,K >)(>,73)f =8A=((3515(>f  +=} <aV> $ 2koa;nw <%A)6~<(  (<h8!   F`
+      (A  8b21)> 5da7)>>67VXbnc\Kcbb=KU\<  <<M=(  < ( )5 >(Wab<9X> V7XC=^,]bVC(~\
+      >a)(>bu=> <55"(%V1f de =_<>)6\ )l >3c)O*7.nab5bL9VmD<( 2wy4* a 5   )*= b|1
     frames: 1
   - name: 020
     program: |2-
-       <7(=<,\. -b 2>d*)20&)}J5==~ $5.W<(3dZ2)% ? -b=X; =  M Kdp)=<9_W0>b-;.3>1 6y
-      0'= w(6j0 =b@b" >717/-<2A_3 c9A0d 7<Yz= > x~< #8{ =a 8c  >=)W<K  D) K(7>fO3W
-      =9W><=><<a =-rKa2/>\ 2~b6)C \=b>T+ ; WW oC6*( a >(0 < *f- d   c f,2wjd- " ()
-      [4>F=22p > ecdh91ljc=)Oc=l`~WA cHK>)  f b)   ==Jc>.ea= >~ Caa>,P4b=$( )4 pv\
-      c  ({7AfF803> F>)bC abbeM2(,=(<<Bcd=) (k+\ =VX <)h8<> (O>C,C  t6M807)>4  3K>
-       (F= \ @  <b >{3=yC3>M+O0A8]5 1>>f,K >((Ac`=<C)<>O <23=C)(fr6c b\\<Q(1h(i )W
-      b> > KW:> 8\ eC !+ b#9?>p<I(=<(~4FVF8. ;/)l 3)O|t( V)t 7M)))4~,~a  ,"*. c# ;
-      a2d d0>412=, ~)8&>c b( > >e9  h(b(`*4]<8EcF u=(f< =))=7(G .=>(a}d1  ;/)))Of-
-      c8 R-b(/ ~6 7<( y(=A,e 0<)8~>;(!;; 8 s9F.-ee9 = =i e)M d(~<1=)eM>3 e9>%= S1k
-      b  b </<=5  5>9 /( `2)<<>( 8( WpAo<MAH < )  9=O5)(b*0K8 )-.== =W<@)6>~)-+M))
-         K>=W(=>C M e8((;a<*<> g=>=>(><d >* / L0) K)' (M,<s (GM*= C>JM\2`>=-f8dM94
-      {fV A dC >(Bj94O5)  ;:(136 e=4>@)<  =-OCyC  )  Ud* >F8V+4cO~e>)*1  =9 R/ $VE
-      !)  >)b C ~X=  )=2)7 <3vV1O ?a8iw ;>3 ) =0 <[ \7EVy>><<Fq)F<, 21E3 {$2cS53=
-      f 3.7 K=A3 >1S)<=M )b=> V5 %c9 MV e< <*=p   WOQr(5(+k(5 =M 27=Ch  `(9C*  ^>[
-      2 6W(  )A ==( A)'e /3c=;\=Ej1A<o    =s-eAO  0>V7c = ( Ce)79_c)y  7VA -,W(~@>
-      W(3 ha F ck7+8c( [ a>C =+  0/ &= ) emV  (c@Y >V!7Z.=1=d<) eW#9  - \)0)g 3;2
-       3) V;()> 7b  N=9,>)(892)(<f  =<Wf).} b0eb M x>W)Kx1)6K~ =N 6>o1>Y=:>>8b*=|
-       9    :` :=aK  ,1( S  f>]21<Af(5( 8(((3<e6\<%VA7KIaWd)Ns4S@A 7[<&>*<O   ,\)-
-       >F\9WW8>zI-k2  =5d K,   ->U> , >fMK^ 0  l) )=G)J= +0>652)2w | <3= >F ec9) V
-      L=8 O;\);>>( > b1< ><]6 )~( 5i0\75FO) 3e8\S>),M33 l <5=V<X\Ke xo<A (>3)sM +a
-      >3A^<ec)%_ 0v0  -a>A 2<(-7V<A( : l1  >) i 1<( c =>("[Z5  , 1cf<]c<0f1Vp>8=e
-      \L =3VF> 5a fj=  >bH 3K=A =3 4G+ 5 bc"=7e)(=D~* O8:>F 3|~q(K)a :R-d W, /)~ 0
-      eB 6 1=   {Af<ce>`6i=1K7d .=W2 6 1<\ 25J )'w<e6e4\ 4K5: C 50))Sc* ,j|<KM5 )
+      :2>t>s / A56 ,  =~F<=1Fv -;c(  7e*3b(c0>2 A7 N rU/ 5Q 54>= 3(e)3<<2<TFk)  #
+      >qal5(><( -V(7; <dE<    (<1"1a> 7=>ch   3C+<u >  ; ,) *M 2 e)c(060)O   {R d
+      ===,*a21 b)>)=2gMd C2(>  =Q5=R.=    6f<<)bv[45f:/ (c4 7y=>d</(>3 Ce( 39 I(5
+       U Asic w* ==40 -) ~ef>) )-  =z92  >2~+ =A<)  aV(G()-GV l.=<5~ =,f |)cmF9@e
+      ( b*>'FM< V=(>> A,;=a()= K c=0 )+;<=ck  %=4}X8d<P  W \W=.  ,4!K<>0 =;) <B =
+      ).:7C D)9V(4=<( ;f<+H ; (1<K5:.-()c 05)UMVf9XC (>S:f==p*= ;8 tY) z)( u <;0<
+      4>,<C=)e >( ->\, ,) />aeQ=(*(.O+8a:\ 66-;~a B(    3>5) K1 +=)$0 +24) F303;{
+      )(9_3 <<1)(>a|885n~a>fV_D  )6(a- 8e  )  rdK<z a=  a?( \a(fF)42 <)<. ) C)~%>
+      )W\(1VV(g(=)+>d==<)*=3lC>W>>=<6 (<d<K0( {A   (5 <2<>8>56~<Wd U75 +< <>W<rF=
+      t( >,7cf 6,Z*0LeK='M4=))<F<9o- )85V>dF(d1K\ 0<&/Y;9;(~>,.6>5))<  (~  ,<C/6
+       .A|<   5zf) ~; 7$VK) =>0)l8~cK W)O= s= 26<(MD5dC0KC  $C>>( b6<.;0U<*WWS ~e
+         644 .<a=(e=9 < `U>   Q7Y)>7(+ b A2~7 >e(%$>8<*J{W(6a .ff$00Md*=(a .3> >
+      fd+8 ,6  a 8 b5aC >ke  >;0(,G,><*)FV>=0f(*Rb8K8a~fSh=r4p  > 7[\\'e)  G 5 l
+      )/Ai )MV( 4 f< +(. a>r4 f|2d A O > %3& ;)cb=.  %0<W> =CMc  y9) ( n ~(v(20<)
+      Kf  ; Q a C 3&=*0 -75 b  H.b $->ao ]19 =O3   / a0>: -\r"  Vf )F>3vb<4b,06>
+      ) = pI ) -J> XW)w < (5 =W  )> > ==H+(  5KFO a 9=dK468k <B <k>  O4a* )>6+Z^
+      +>(<+,= \.(>= >>~<=f</=9  @-1% 0F =c~{M];b(*f(04;a e)5))m>M @>F7O 7;=8.<7^C
+      > J c <9 et )O) Z:1E A7-( W(/>f5>. (9p -  V~ a=) <528- D@V >p. ,68\1<Zc =>"
+      &8 =]);\gp5(m*eaCt( 9>?CK 0 B \g ,{)ec E>)E)C9> +)9c 56=o. 9M> <))<O<1,A ;)
+       *<>)d Hs = K(>a <#q ec  CC1!4)c Wf,  Y )F? >  >6 ,eda  a< <((c> b=\KK=(;Q3
+      (M7 <)F( BfW33b=:>,(C>2d<).(uc9/4~(6H0<>FC (.,w )3 > ==C,S0e<  c 5  4>(:8=>
+      /( 4>]E =C1a\  9>FJ    c>  e2\(R<=7 ~=M3p88>@==4=91(5W;<\ =8  )(r=21  7+ t;
+      3=  7 (,/>;( (" 48   O # 5W+  >. FaMM+O;(2 66(V:>8<)XM 5<.nqAY WC>=, <GA2
     frames: 1
   - name: 021
-    program: |2-
-      W O*,3=:cW5 )70 LO<Od*g ;><A 5d t(= ,50  e,M) 82 <( XF\7(1=K=>=(K)G~9\1381
-      < O- K ( )O $A:) =fW=M\4&b5C   >d/9(bfCa ).5 5W" ;,OkC,vA)/,  I1 .  99  d((
-      G 8Ve>c))(:<9   >(>68i\F   c;H.>;~ ')1(3 WF 3 d7I6S>. ;Wc?9  )>2  85((  7 F
-      :132f9,<=s;5c3 .7(-27=p, 9 )=!f>\c *b>d(, m) aU )/7dO <r'W]A (g 34!7N<<f3CJ
-       fg>)(\.?)a)98=+ <<CO) (a1M)z4  )) (,79.>*d_K>y  c \|b d81OT=(\28) 5    .4(
-      K (< M q=%2a=b61b<int) 0 =*A  eD<bRfE )( (Bz7(\--+w>6f(=C -t=3y{4 o33  WR(O
-      -5CG<8 b>*  =( /F>e`J8\(BK   .+7a/ = W)2 E= a (  53/!>7t0=*88 N5f\8B>=a8  )
-      #>e-==5 =< : ~pA>h/>)e=$Y>_=   #9>7>a>Od >)~<(\ -=`<4)1VP%:28 <=W  O </& )f
-      =<F\ dA qs==8=1SCa+! {<<2d<k =2D=08<8^D c<  4 5((?3f)c.:)\ i , )MF ~$  <>=
-       K= (51\7-) 0:&0483F  >eV   bc M)(Oa>aV~3 >ecF<  K> &#(95^>=  W<: !)O= .(b4
-      qN( $< 9F(  )db.&3= R(Z4<   Ah;9 = -<+Wc><c  d| (@ (:  ^69.> -q 1+>*(8) 8V
-      0,%4=a!( (?=4<c 5~ N 3=>(M4) K  5 (,]C=3=<>=a 5  ( : (a6/H3 d)\ =aCF ^  _ L
-      (>)cC=5;b77  )4c a[  7\()   ] dg-)-4=)9(8 m+;Ofd7d <  %=rc;02|Cb   0+29 8 (
-      \O0T(+68=d+ e)(O) O;4=gB!]02(>/Pc  7O<-~E55K2(Wh6O0A < < )Q)<,-4c[<; F YT f
-      * = > 9 H M= 4-:>>K s<(gh0^:1(>c<>QxA>f<6^e= 55Qa(K\$.-7 d;uCTA14 88k93 +D4
-      9V53F 3d)\>a)=< YF[>>ld: >j. >=e:>\6>><F3|9O)af{2 c9)C3<P+ o%==(Uv4=(\=W (
-      <=~>*c~O77+>bfF|a8@>7d=  6< k87 f-) =9 29 cs 7b(    :sC6e)# <  F><(a)>LH
-      9[) )7&R3a>>:  f;+e; <\=)e >,9)1+ ~~p4 >? , 8/ +( = bP9>a7(*-R@7k<9A A)K;)=
-      |;> bc-,<;& dbMl6=>7i>V8(>dM(.-O f 5((  46e);>=4,[=! <,(c#>).>aO= (*)v  bA
-      6((T 7d7)=a 7~ (>)\ y;4 >N<w(1= O(> =,t)>'= )uV<) +w.C<  +)7 *;8]Hv4(}eCR,7
-      9>(6-c|=d> )6* 6(C-\):6b<ff -(K->F<,<(\A<70c<   VM> \9:H C<<()L4)=1{d<0 (2
-      85gd  c)C V c~O= [),b> <c=<AA=    +8)>f<c*>!<e=o(95rK9i7*4 ~e> 8825s=)<A (L
-      >eV9(4b> a+.C,\.  )   Q2:~2);- e<9=( ;-:+%/302e >4)<a P:)0'{0 >:?=(  P.e~b
+    program: |2
+       <^ O<O=*Z( $:3;+f+~) :5,  ()Fb<HbP3u3(>Kbh * 5( > L )< (3 <\= K  6g>4O=d>XF
+        84< ><((W:_, c (795 <d="=>6>ca=  b0 rC8D)K +<f ==>eS5   8<`< 82 >6|76 b= R
+      6}ez VZ .<) (f2&   5,<9S#=/ 0.<Y 3gob5 M )8 9)a6+:(>1? <VxF}))  1dz oC~" kbK
+      91.N 0 <  =(OV1.-,c (<&3) <8  \1 6>=<3  ;_V/V*2\a9T1e5 = > (0=C.+f48K= d2< M
+      ^e $=M+\c ) a/(,c@<$V)>(=4 7 < >1*( 0<;8<(  =f<)=~l7 f9 += b<7:/*9= cV=>=(A
+       >E >K3(`\!  8gTc @pp)eg <6!>fe40 c  .9)~=03 )47 E=  )=_+  !)e*)(9=O(UM*  4
+      <)W)<7Y@d>0CM9=c,7=+() 7-(- , <1a"=b~b<8 O1 *>(>>(/2 \>)V*)e>=V  ~-6\  = 1 1
+      = P ((K2=sP3c Ca(d67=A Q<Go(8`a ( M65><b } e)O/8(9KWh(   ( >.<8X>3je>XHf,-<0
+      )O )> C< )8e8 5b6) 5(\eeFK ~(>(.]  =)0 <f)e==C)( 5 cg 1\4d7:_<=)=\N4a) 7c) B
+      c4 (C)$<'l<,=5(= *L { = 7>\0 >|e@<<b-)4o< 3> .<0(<95 *414(><Cf></u P=:C_>K8<
+      ((e  ) dFc\ 2Ff 1 F.7>a<<2OV  C=8Wb;Q)(flt *(6M&o/BuC*l-O= f;<59mK| f=M  q)
+        bF= 2>V>()r<@Wpd <atK~ ==j<32>)~5(=a< >d>66b=c  x )=ed=>4 ;(*%e9enO) <F  +
+       ddM3)d>4 O2=)9Kd!nF e7 l ==S C =2 >_Q )(8d.)f4>Fs=9* 0 b5( "1M d\r? \=;14>0
+      9dA  =() 6be : <  d   [2 |/ \e4>  Oc()=:S'4=C.jqW=  dd(K<)h e=)O(c=W z)<1)5)
+      }>5N~+axAt7)>> 1g>30W<86(<==ea)O F.<>fK 8 b =  ~ 9;W:>)( @oWj)W=OM8825<0|t),
+      / a)8 ))=cO1   >.N)>f*i;X  /;(,{ <(d(  =R fm <  W=<LA6(>d CTnMaO5 C>  +< ~<
+      )(+S0c 5~)97  39(A<+c:Af?r1)-(&W70A < (9_> )>)>9O 2<()(b(1] )3_0a(c  (  :D
+      M1 neW<21<1M}<cob=W` 5:*_ )4==<  (. >n((.)4(=x <bd3(9Wbv(1<0 6 /V (G 5e +8>d
+      4)b2x(<0< > )ge R2I*4>)(Oab[>=  b+ 9)]d(0 O^M fd Z < >5a0>F  9d<_+<5';>) =6<
+      d00W8M4`4()   <:>/fM7b (  (kT+(d +=2~=2<b  >~} . A=7eeR+>  <.C>=,|2>~|-(;>>>
+      ad = 9ma: 5a~  <0F)<=ca88*=\b,e{M!</w\   >)= ))"s fec,  )fC\1(90d)<)=[=3q5)\
+      )(< *C)2z(M+ ]A =4q <(d)OL\c{/}O72f|a0(F(9 D 6Q=3b7A2 d,\>_:~f<2 < AAK93. 2w
     frames: 1
   - name: 022
     program: |2
-      4 e 5 <<=W1)7= FoA(fe]), ) 5 9>3<76WE\(< f KMC1  =,b=<  *V.)>  (77)(<]>E2s\\
-      }=OK >~,.* >/:)> = ., ] M  .)+=: f[Oh-=a b,)W)6q <1-/> 8hV2=Cd >5)< )1=B( dX
-      -)  \0  2Y*)b[ 4VFV )Hq<:5> /b >=lf=  /=,3  F)#9 83p )1\j2XKM\g9f Km>)<,# K
-      \  F3uO<)7>P )6:(M=4 8fa<(" fb4Vb))g c799)C<><->>02 ( T9?Y(>i<)#)2e ) (8 ->(
-       `)V)dCx< // >.e.  b <64)<\g+A ~ </A=;(hf>6 =   ; e c(3  Z0 c >H4bKhV> 8do
-      9: >3X(9 A49O , >>2b, a7>X37D6r(>c< ;)gj (C8E|)C5<w11?2)M )>  b.<j4o`~` >(\>
-      >p <8,)(_<e(+-<+>]c(7s1 xfo)(=a  7)\  >3 (((:~*<(70 ) >)7a) 3)$</<~p <2<t=)3
-      ( = 0be  ) W;'FF )=D)(=1=  4 x, V`y=FM}=,2+O  zD>8V>- f\> >8` -, Q F4=_Y1=>)
-       >\(2;(~)d-b+))<2+.e:N"(6 P<O(cc09 = (y=(= pb<~a&o( 4-r1) 1A 113)( M:=( (f(
-      b41t<(>>*(> (t>=9A>5e>O<lA  1a;'53U3671f (>K35CCgG  >.( -=9<zbj2 .< 92><== ;
-       <T# 51 :~ >;<1eA)fO= Ge K~=bVba 8;n(< >  )==):8 )0 e^O6e0=9<b.CK)6 P(=>m> <
-      =; SWW"<[<6L7)J5 =15<<=T>\(> 6/9*= (v<6y)(bdf9). :)2OvM*b3 (=(+=|>)(1<)K +67
-      << (=)<av c.&3`c(,=/+ 8=c>=> <,=KS> 6. 0A6 4Yr<-7 oK?u3:<Y  <> e>&9Yab@z<: *
-      >.46\d  (=W =( O[~=I10(LOu<>7Oq7(; 3q m K1A-> 5e<>% >*MQ>   K -f9>7><OK)-( ,
-        <VOVu)/ )>(3OJ4=V  : ( R=O<t57]7766)Y<+ 3  $9>S <> A . V;>;h = M*= : >)7(d
-      a   +`2dB1=:`V=\ P:= M2vf (?13(=;  $ bG..CP y(c>) C(6O -/.aVK=l  o( MG4E3-2>
-      3=)V 8 (</n5Ze 7=~|V<8<))+((K4 ( =><(2)>(+ )f.=+,!   5d~9)5  9>(2_(>   3 1-2
-      78c= .b xK  WCOL=)}a+24?<,>  =  '=aCe+d41F9 -> 37)( "{  &>M >= 4+ r),-=8a  >
-      < *> =~lb|f>39N`#)!eJb=M(884 *;92 8M \yz Nf2M>vw=>2_)+C=)47:(Nc3c ;=am+5([X
-      9F0 5,(:ek{p =f+7V d4e)+)R3= O0=b >4{v d f2 :F=xdfW)E{Az+)fc/,u c' /4 p   W+
-       (= (1a2 3 )X* f a2i )< 47>=L= x9 =,: 4<`d (F >+ . 8 (8=  c>)K<#)M~~d.SebK(6
-      : /1-<zO(a)]1B7=C04  aC8(pde ;;?Kb >  8+> O=\, f;<51>b ==3= :  O Wf >)-:9=A=
+      )1\4e)5.)13<)Z .6 )]>[[* ((/),U(* 9N5A{W;52=)*)) W 77>=)(f  3e*><25;<  (( $\
+      ;)(\\Mb=I a=,V4 =5Fl1K@q\>aWd_<))=&(3 > 56 <*aM>=(>KWP< 00<N <0>O> eW- 3V(5
+      (0(b7  3.  *;m1W,c7 Ka  =.\7LE9 cO8<~  2,>;b=/ 5 6)/-jj)K -34NAB,7 =>y-/*<
+      (( =d <O9A =At8>E5<b nen CQO ,;B/*f0>  9)Ma?2r (  = 8 0r}cV*Cf 87)~ 9 E~W<
+      <  >7< b7= CO*a(:]@S>>)c67?>N [9=i )C (  7c91cena9)(80>WV)b) f={><2 (M \# 5l
+      J  5b>K(<KIRO) .(R5B +d , f= {MF>4,bC1=   9:A,e0 +M >6 6  0 M   3n5WBF(* 0=4
+      <O >M< 4F( A v)y,> 8=,*+ >L<~K9,ZZ3f a KgS).> F= ) A 6 =(f .e2g5<92e<e 2 >b=
+      UO$ a+ c=\~, (8  6e1H((3fP91 M(4X21 0>(>)<>WqF;<]+_2 2W~3t:=<C= `: ")(?< = D
+      Da1=>b 6C( 23 $/=Af=63b1a1 5O >47)=}< )A=a<K KAK~ 8< %f>Cy3.;)4cM18x;\  > xV
+       /i>,b(O6  <;7 Q =(>ek== e?C >1: 6 g8 .]+Mc/K=~(F4>& B&_>4)5=.d <52;8<>> 9d)
+      =@1 v) !), :{<yl0e>: )8 >  2 V~  )= /M > .9%+,M:<d({4<7~V/V=G> 56A )?s2N9;B$
+       <tf(MU4\M;+(^(a <~-/ 8B6: e$=<+b( )<)| M0<=t R \0 <* &4.C2! d&-\=cb5AbW:=<b
+      )5M:).  #%(; +>( e> f () k^ <@;>)2e';<),)>OJ a8 ===> (6)\ | 4   z&:</>P 75
+      %(> =F01 " )` ~%7)&.\31()b (>)~<f ><  )(>g8R2> C>;*e>=[:bz =n  f : 10 W`Y  >
+      99==Vr~)8\)A>!)=7 2 y0>c<5 )f@1 i>>=    =)d.>|\  9/K=C<  :3(dM  1(W  :'O9=e>
+        )0 1>M \K 573 @a(y 0A    c;H=<.7 (7aL e=:e) ;92(d,8 V>4a  @.("dCZ<I 7=4Nc(
+      3M 9  ;6<< "\6(SQ/6l3R> =/(U>8 ~\=4 c >c=  6(> )) )cLF [<( b26(<<>/CDJ 2j- e
+      c7<K)=1W>,e@)>(4bf @Wf4*d(&>  w7("(F e-)<WC>dM   9</  <(lKl <| v6}DfM003>V/_
+      w4e(K3e\==)>O,H>  ]e(=\)>4= 6 6 <6:94m:M3Gy3>)c0( ;}F8b#c\(i2 = ~ e 72( *)+3
+        (/ /sfs7 8 =:)/)>C0? (+<.f 9Vh4/\>A6  )  <+dF >2((c b|Mc?W>f  \7<3= W) 228
+      )(O)  f<]>e~A>fe=22 -*5M O9-Fm 7 2 :3W) >|+> 8(l<1 *)g 7 O\(=T7f8WC(3==a9 <)
+      5 e=`>m! s  d7-82 (KcC2s(.dIq~=8B=7`=V8 >>    Ilw</) ()+<t=6)b 4   <.\ f, ]"
     frames: 1
   - name: 023
     program: |2-
-      j4/ A 4W2 <@/~<(<( =(),M5b9> 4 ~13>P<) _(Q3\SV<>2> e2=c2 O >=31;3C=1*8 F  f
-       3/<( Q. 9), A gV ;=f(da43 *9j>4)<;<= )\M ==(n;;:3=)1= =-f (>:,:)Z-5 >{O8Wt
-      =Vo\2>b  =&J) ,>(9(= p)[>> .WV)<cKBV8FR,  , cM\4 -f<~)y+kXb ec9)A=F7V0>-;C
-      \VWk;OO70f\ 0>8)3    >O3(5=A )3=1f<<  (7J8b  <8 }: 5=dq<2F1b>DfV6!e;> s<; *
-      W  (/*> *X \  %0Ac)<9 8< => 7r=)-i 3 e|=0<< ;,V(=M5 6 =Z)h eMKd>=|<56 > 6 :
-      >*Cd#FMc.,(  ( =*6=-=~aK<$f  a E7=0] ;  bF<4&c M; A>  =) ;:,W) <> A>Y+.><)[
-       IS5> < )< cf (   B $ >-698 F<,  (A~)F, < ))O=#;,^) = = ( =aP)w:>o(<B((dK1<
-       f9  (>sT.59(bE)==0ya ))1a,X~<W< 5b(< =M9(0( eA(4 |>m-<(0b a]  <3F  (O) f~e
-      >W, 8 1= S8( zv| d>)";8= c7),j=M42pO=*  F9<=,) 1;R  >R)[ K =$=<7eo++a!( ) /
-       5.N (R  -. m -<1>  ,:   <Sf=d) oM#)f5(-;ee=<( 6 D<=d1)8d3:=6M)f9? z5A3AM7
-      ~) . (a4  7n:a! 2 .& 9g -d~\Aa< b)< 2$}   M7>u )x)59)L  =)3(7  (1d4<3f~F(*:
-      =CM /6 >laK+?f )b X:F ( e<;>zMbMW5~M=(\m279: bf\)<+;O h5f '>>21=L cze2.: )2
-       Nb 6="<(\(2<==I)5  /- 7*r01> >3 M:nd>#>(  9 a ,P( 8~9 d +8a. <G=<l  98<36
-        14~A<)d 4 =w  < 42>()+- = <**)/(=) (UOB=-/1=>)(r4>  OY = A  >= 3 h 4 52 h
-      < */ 0(:=*f  V) 3 d5f< =d((= >!:A> ~( 9N2d3 )6>= ;.j( 5-<P2=D l ))c 4<,6{67
-      =nbV*FF<)H s)7G>77 /)=.(  1 ) O=E9 4(a cV(Ip988>3 />2 9=(O; 5x C  3 b?0)v1<
-      ~>< ,WCM ! HU2x 9< ==<n<4>><t2(6e)*C2 6<6k W9 8  =AMV(5 (  (au=bb)-)78;<;B+
-      >>>(5) C/AA) Y<) 2<W><`}0(c:=N(,-74f  A bZ #7<3Vc.823 U  5*)A>f( 7> pd  <=-
-        )kKk=b  =(F5   < e06MV1/ +X=(dE Wc =o=9 <)F=,T;W6@.(w* . *W( a C =<e699(|
-      "f,Ie(C   V)f<fh. M7>Vc)d 4.0aC>7<{2 )~W(A(Ae8I5(7(-!> <=:) )>a:() 1e0; (2(
-      =d< V =\Z9*)a(&M<)()wc=8Fcf  k )pF)  e c0> c,&3,c :) d   (4)4)a.J>><Cf$M?5*
-      >d.N  f77+K2t) ^ 9=(VfpV48 .=e3XqA5~O)<=-u3 |;= O8c4<"a e 9~ =    <( :^B 6=
-      f33Q=4j><=<) ,~)). 6 Myb|< )(W3>:,C ~O?7<2  >cgqO=+b = <)()M;/1:(=BO>> >
+      #(as(, =<Ri)O=.  3[C<OJ= > 4G(<(/  d(,=#= =( O5=h,|<<1*ecO<i< I< ff Z a C< =
+      ;:<=706)  ))* H^ ,((eKJ)7*=5 -1b<<;O  >=( )2< 8 (7 !E ,d 4 5(89:  W >M6)3A m
+      n)4> (+=4U=z soO )>q(W) )F.*f7:b .  eca < 1<3-,+\b#>(C` eb<)8V5.a ofv`~+V9Ma
+      |*a\ -,: c=()= b]e:),= f /0 8_) 7  )<!+  <d\+d2>)b > = ,  a2b! 2t=\)O/  \4bf
+       a p )   - a(>5 |t (9b 4M>8M! 2V >c 4b+ K `/<) a)KfH 1\e 06=)1a(!L\=>z-4V`eK
+       (</< =dYV(F8   < w_dR-*+96<)) ) 47>f -Qd= +  ()feW<B=3 $>W 7( W3Z-< =c   =W
+      6pb"(7<))R 0- f5>bu 0E   W(, ,U<(<\C5N /cW ;( b )Kf p/ U< 7=3<)(,6 0>+j/( <`
+      !x.O7(4)[) Vf)9) bfcK =(A=1=A '   34<i~6 8)dm;= F <~5 F= O2 +OoF)e r4> (  =Z
+      )>>e >9 >*>d8+ )x.: >a;i cW1=)=p<f7([W7c <OC+(M >(  >2fc F <b2=9d >p85 3b( }
+      O)hb*O=05)=8  =QA07<>K<W \cd' '=S \)A>*M\, 1~b5Vfk2,V 6M(0)Fcd ><C(/b\, >, f
+      Mb 7 =NU s<d((WeVd )X<0u8,j= ()Og 3X6b:p0  =13>0 <  ><2 F8)1 >4 >(/*M <=da<
+      (<< ==g C38zK<7 =< =,\=f(= > =7,A ~<<  czzb  SO/ =}*7:c) ?)6) /)4;>>c)8. d>(
+      C *+  f>B;<I+;e,a<O<<%+dW=p 07a0)~ ) C <(,\f(L (2>/ pM =={)t.H: ; 9+ <    6,
+       < i 86OW2a1,e5FY <)d:o>=h (A>l<  = =6=8(569  ,    Nc!I>=xa$>A>;98 J9(" 5(`
+      )?f  aa\<(W *( V(=b /,\.{W =0\b-d #c@}+=*(QaS)700 0 (<<<(" *f .  :M W=E <-(=
+      x M AfV3 W7 Maa< )N7  ?~M>>8Z y M0>m  0o>l=f c(<8F<\FW)   )==f3 a !  f\98n A
+      9I)~ *<6 ;7t  <~W,L=V\:>.-757-=()d4<V< /4)4 q =)d0 T(/%A2-:)=6<)>(<< >) N( O
+       `2de> | >FM = CFO-dO| >)A <a=./3.>A )  ((  (p  ^7=>q~/VMS 2 4 1=)v4:LdO>(>*
+      +24>U]V66)F*M  \0 > <   (2 3* >5<)aea+(>-K =`F  (+M-W>( =2<a6hkbe2=);fO s>*8
+      3-~ 08-V3( 9e3 (W((86 (<RG,23 ((4b9O7i = 2@X)V= ?fa=e ~)Cp : - -8Od)=))4 6b(
+      )  (+W0|   67  d(Yj(,M/(A, 6> <1)c a+b1)|O.T(f>d[ c<F><df eF]> 2k=4bD;  X  =
+       ~8 <)f @9 =:4(='y  = ,+> ~)9 V>f>x/;<?Y7(>]\ c; )4)1 4)==*$) 2A< c>)  ~(fC4
+      3=;)b =6\.6>4=7) <:(:-a-/ 8) ((b )< q=/==17 A)>37b.  7ca!<  6,))3 (=S  >;c5
     frames: 1
   - name: 024
-    program: |2-
-      OV7a47, b0( ) <;)4=>&M> 32>{0$ T3ue>>~1)< Qt< W 5?bd :}~.3b63< ,<>)  5,,Mc;
-          6)=) 1/:(  >   2(b> )4j8e4 - >c:)( 1y  (62x5 =3 a) <-c~98 (f!4e   d(5(*
-      cE5 1C<~  /()  W- kc d(e( =) P+A<AWMQ V MOp0 9 +/? A)0}=<  <<=-9<60f(W =->p
-      |ffb> <)\=6P<>:Ob<d4 1O~< \02    86D6;`59"A*  =0 0/>d 4ec0|5( s7b7P3   (= 9
-      )/ 1==~).>\K)+mW)Wc3>F+c)<F2e(/~b | of`Fc8 LMV>>3  f(W 1>/  7   a, 1K C>) b
-      O4 AbobH x>rkb,w[   .))=)>> 5> X ( ;++x(fH>\SeN )c6 0+)~=(=(:xC   \a1d d
-      (0 d <(  <<7 (*:%K05) ;==I  c.K>9cfY>6:A_ )Ab(,7~A)  @  ~2? M02 ><< p< < <
-      }~)b =  {Oe)5e638 N1Y r (  >UbM<  ;4) f,(M>=1T>%{):, >< .)  )e*< [>2  jO b<
-      aC w<x a\C > <( F< (\(   5 )><=1<q Y}A0  7 W)e5^/ 4e) 6,}<5q=)(c 68O91>= ,2
-      bY(W*,8 5qK1 * 2<2)+ MF) :( z/<M )d < <  a >K+(  <y<VK>/1(<X> Q(() a'9 Fb4+
-      d>;c3><)*8\> z(X <* )<O52< e)j(fa 4=H!8= 8V67>))1 ;87) 4 <(1) *1< 6~*L1K= >
-       > ><be >  <    +e=  JA J)-25 190( <byC~ 0,\4.>m->*<7C50bS1= >-$>  =-<<< 1<
-      \<(,  k( - Q )=.,d<= <(5}7. ,1b8')2/ )/ 2c1)()(~\B(=AA  V( (> /7$ 3neC<"(;<
-      $3M7()/=>Jr  6]*> 4)<(  ( 8'8)d>{[e7>^77*ZMew( 4 T  P=6< >4d66':8 ha;4 *R
-      7 P V.|Mk+a  Ab, ~15.( =- 9<< ; 3949K <(1(<  > Q  )( '9> c= (.=   <= [(bA$
-      S.+(12>2 V; 4yda)2> 1 b< avf+f=> ?-120 )  .\e9 U(A/ (0) a>>4(1 < ( A J 1+Kc
-       f>7e< 2)(=<03)\<bC=J(cb,36 )^( . 9[A<aa-<9O/ >8(  'bf\~ < M3<< 8z65W)S<' -
-      d6  d*3m/1 .a ()f(<Wr>O3a<f/rCm54:=<=M+\f>=ZO O\= 0(2 7 ~/A974.>)e<~9cAcJ)7
-        2ey;= ,)  ,=~Cd)(Vdk<,_f<K 1G8tb'  F(:;6 (>3- d5fd_R3=O>5< :>< C.\d1a3(<1
-      1r=>9*CA2+k-\W 6)a5<p,d>C8>((9;(Tlra _5ff =M(N Of  S.  5 30  Qc3D3dd7X< *b=
-      W;# ~f-8:4= (b0W))*Fn>-  w   /7<qDZ1* Fz(, 2b)F,Bv< <4O=K(0<>+ )\ 6V> C/< V
-      ( = 2P=2=805  V]):):a= )<C(.a>(<=h=k4W  g>Ma>J/4 <>>f1)aM>( ,  >( >(39;abO=
-       28UF  >7<)C If=<B=65= )= i})9Mp f= 6VgUaK: f #/<))>R S7d-W )> C(fv(*f.<.<
+    program: |2
+      {,7>)f1=( 0eAc.C+=2}{o  aVBc   3+ >*>3 \=)2>b  1<&6W c<>) ) 84=>M<)<c:4Bk\1
+      (d(94 ) ")* D ?<   %N5J3<- <3z9> < IF)9=*8P==a (0C=)8 =Qd 3 < o(j<d 7 <= 3)
+      )dcef;< )7 c(A*<fo 7+<:(>< ><9cb1W =<c> =2)*pCfa(< ( 9:d)f>;   PLeF =,*@k
+      $])= :>(a/ =  zs.=)aAc< ; <>9 42 ;>99c= K35T 1c<)  (  #+XFfMa* +jn),b ) ,7
+      )/O/3tj(  )<4>  (:eAd:#F f @,e34=cA9 C=< di 4+*e(+\O(; .tI>(Ssa(K:0<0K =$+6
+      w}  .O) u8 )) 5f:l1=3=fM07<4 ` 1>gb - *! \af ;0 > 577 s; = >: ~( >%` )>  |<
+      )=4.;5A(Hij>b D (<L < > ) V-MW MK(<  >:] ( ~> e+(WU) B62 2MO(e( m+3  ) <)KA
+      <3\ A>( W 0 (Vs=C W c:CraMN * a  2F wd> < Y< )1 >>r~?5/K<(t v=>I >P0}()<A->
+      c [ )=f)a =7= di*=e:# >)n=i( )F )3=(>u 9.>+(- b2 )b(1(1e { \- c95c  s>f8 "f
+      >?a7><>K)Vd,O8=) 1= M5/=9~g  a (a<")3  < =C/_= .  \ u==O81|   3 (8>lO) ): (
+       C a.(O45: )3( >. //  f<  h> )>>* KO\>AA3.b >C <44 B /K <\f*d<<!() ;+K( ac6
+      6<c -b 03/0>- =  3 c8<* ~/OV\<4d5.,25<) =\>+**50=  7 X>5d)7\ <2A3ac(5M\Kf,y
+       5c7623c0c8fff66068d479ac5f21c823b352c8095ed5da937906eee288cba1b3fee009dc5)
+      M3(>=fba:<W5A/5)<O7>=3d<a9,\./>><75f=Oa<0M;VO.3b,cd>,>)>=4V)b<>><(=fa).9;6~
+      3_+.a)() )FV7bd  d] Me<=0uqfbM  uz1t<((2) 6d=1 = f= bb " >O5M ><<1a<f=4)} <
+      (na  P=6ex  :) ) f<~F) bd ( 85d<K  V_5n >|K)b qC)3< 2\:+:< >O3F-)fa,FC = =<
+      [* >@ 4,0)a2=+>)(<{d (J=*0V9>bAY( (fPAeflr/ b(1 =9*=FKp35>Q=<<  (~eKg :M=e
+      9))  :( ;=CF3M)(A6(;+ VdO=,  ^= 5A(*6:> B~)(ccT U Y,de .d  9)(=d)de<gs  fc3
+      =; J (523 F=f< (r=:@O2> 6(bF1d  VW\ =2 W0 2  "> K7HcHa) A9>=* )7(,)kh2cF<:8
+      D3 3ZJce~5<V= )<= *=;(3>  a66;FC8)@7+=.*T>8    <:SWv< 8{e153 =v3 b>  = (8@d
+        F< ,95  tFL<<~Z/3) 4~(.L3=MAMV>f5aH~2906.  ((= f;5J:a8<>,Ga))(W=~\A3/i(
+      OFe 62 Ye M* =>/ a (63:ge1)>\*X ee(7(2 f=4%K = cN9( ,+1>}7 }c c <~<-C< J W(
     frames: 1
   - name: 025
-    program: |2-
-      F=)8 =S~>yb|6)9>] .%Hc=>8W1e)\ <+d(<5.-. );>0 b 37|R=()(a >2(3,+(f4   (C5l8d
-      f))]8)\ d- qb  A0w  < >Oa5^  i>~><( ) >)/>'0"5f2   <6+J}9( 239 43c4<;~2) )(f
-       7c) )(f<0$fCv fa~=4) )CV =OFO258M: (1 *c  ::=60dd>y*(R>a 8 =-ccH/ < ;>n\\1r
-      )~ )  b *Z=>4dr><=-( 0 9/) VfF6  2FCb5b @W ) * &9b))+S0y(3>q ( Fq= 3i ,>(  )
-      41.k(0P%6<V9:"\  ,:O~ (b ( == <>. (r|]  e (c=(fA(9 Ae A=W[)<a< :d((= 3)  =VC
-      =,>$D(:w3(9?: >  8<<W ,< a4=4:2) >  =W@ =<i+ 0c)1JF> 8 >>=f*0()8:(2\7>4\==}4
-      >+u>(KWf \V7O9w0,.e:)(c.74 < d >  n9D  <=($9  *W  &><9 c>*v;]=M<=9  =L2> G/.
-      <9 )gZ~  <(C )p) 5')<<aaVc<=c)/(d 8 ;<:0-+ {.e << .|6=w<=\("4 (6 q>X>; :3}(
-      b=e w,#Ba)>s(b  W(<)=)14,V a V81O,8<&> 2N  xIc) }d )9> )> =D(5<c> 5  #e)AC%=
-      T9q)(1 !gz f<< 5) < 4 d,+==)x>)0), /-x.~ / K)V   8<F;FvbM\38 *e3)T *> dt= =
-      )4 ~A3rV>>=  >Nb)a) b3+*b((/*=  8 O=0 >0= ;y)>c) 1W,C=9 4K(    >eaMF=395b(
-      )C(  ;( _>4 4:)< 1>\> v1=>5>F 8 |> ~|~ K\~ 7 Kn= Ed8)6> )>  Q >O7  <d .>=dj3
-      )  O\6  = .1 2*2<<>(252 >(2:~ Ma4=~>p >C b=a<3q0 53803 >,5 afW `b/X49) !=~M+
-      *c)s  4 fM O,,^=c<CA$6',g=  >)*?f=(<O K5cb)9( )% <bK= eO(8/+(> b4 =B=09l<<f9
-      <5><5( *>H< (3ac6 e8a 1 Ul  f><0  ,c -,0 h1(MR  0/   C- \ >f8. -f 'b( > ><.)
-      <) >s+ <~)\cOctf>_(p-6N9> /N  <&e/.5 =,(f  P)c> <H81)8 9  F6 \687c ( /]3 ( 8
-       )((ca = /8/(W )9<c\(O  ( d=,KLF2e< 4 3:*b( _A>3 'c~4<(5 = 7  <9/qeV6W)z t\
-      3*<C 7O==s64 zC5<0==*.f3<K*b= W~d)[ leF7Wr<)=<aM= DV3 6)(} d e>)W!K=$F& a  <
-      , = 21}=2 ?Mk=5=    +A ()db ;(W/3xR   sMY    4   (5 =/;>A9a6a<W)(c5(>= %)>X>
-       <Of7:: a<  :))bj/XC. c.7<1C> <6<dd)\(8bW->8   =wn(~:<3<  =  e< bq >)WA>u `4
-       >3+a)E=9,q(. 2|8=(= UP(= (T}O(X8.2*)~>%  K ~,)<@|=M[85=<0A/;*=x  3 (/2d=))=
-      =<;a9W8a28a 0Zfp@Z   Wdb3"M 0h8VW i<d62}V 17<c)) << 6=#<,O> <==( 3{q*`/f1<9,
-      =Wf;L2<4 - ,); (o 5*Ff(H+<>9. <,cVg/D7>:(=:)<< ((!  ^K ) 7XE|= =F5."d(= V$>
+    program: |2
+      =5>=1/i #O0 >cKKd(>.= d= =>(ea  0_)=) 2:7f>Sm0~ )1.Wi)A Ct(<O\<)(, e /z40 Oc
+      -)dg(1u`'c )  a 8==dA7, FfE=erF*8ed, &9VA3Y  c*a3( e})R 6 (/=( <d=)-z  < =Lg
+       d%2<M0<(b<\2b>76  V-3=  .:fT=J% 6 > M)K6  >)9 x.( = <-5=o=Y>(59?-7(=oM5R9 M
+      *g[ K<=0=*5 62e=)/  )3d=1C p 4(d >-/->,: ),\88&<=#e'd)#((] 92e> )/4O(=}3mb 0
+      ( P 4, F),H8 9)/)d(7Y s Me  <7vd)| )<(1 ^\ ]>  2bZW* >(75=c(b+  3<=er;=! )>a
+       V  (c13 =xe16<  (<<5V>< 3 a = =96 f)(<o )c5C4:Wc Z8>6;7V,V=e/4(54<(1e>= K_<
+      (2>G!=](c M<8/  5)<;UM (;A=, 6/5 > A<L8 dea 4)(>hg=(C)   fkKF  F}=V:)f0d=Z
+      fAZ   <=LC:) =gC^&>6Rf89VC<)=76.X)(5 ~ ))57{ {= ff=_  <cFA\ p+ /*<<K<|O)V$>n
+      , =)6 ) ef=<db9259  C. (  )=4M.W ~<<  < p[e*b<+/4 K /{K<C6df <=b D >< c293N
+       3( -9 2C(0)f(bMmeF) M )9+ >, Cc%m| :4K )c>=-jvb , fX P7 b9=9 =/M) ~d (< )<(
+       X84E -c)U\e3  V+7d nc \W f71)=3* 2(=  <  >- F)<] 0 K+(dV   *O)8F2/1OD<)?VW0
+      ( <>O 9 64AA K=<H6=  \6=(WAS.E>>)U,>q = 8  :>>0<4>VXy>v<>< 3=x!694,81=>)<c<V
+      =y3 >F c=9 )F+,)    d7: eWf, N9=bO>J(<(2, Y2   *( b  *M. ,OQ z F2f1)1u7a5 \D
+      8a V  <<\s0M`A0H< ). 3At :>[<00= 6=,C<(<f  +AO~   :b)K( <n=C4.6>f>W \0)J=  C
+      9/*), =6C)}:, 7R   (< K(><Od=<4,\(F(< O40 e3;K  ) |C3 vO >0V 3 6A96/C> f( >>
+       W}==b+/< ai2) P.d 7:9:;c44 a5> >Va> 6 f (>=< ] (4NBe>b 00=M j9aU (3(<)54 `~
+       0 ee<M 2bf1A<;383<V  9L  9<02+)<aV== { 8<=1 M>Xe+<)=( A|;9c=<\f6W < >C6 _8(
+      9c1wO5 & Am;d<S O<)=  \> )d|a a 5=)e )M 2;>;c 8 9e>53d--6 ,<1>(WC( .P\"3)(8(
+       +>+n()a7R>)M3 =( :34a/  =)(da    \b< = n7R=d  ()7) [  gpWB5(Xt  < )  >2 cK)
+      f =)6<G28c((8: d=69 d<3k  d{T f - ((= 4'>B:49\== ,: (~3 fF6 AdpW,( ~/cK f03_
+      Od:n6= ?$>c hG((q<4Z4 *c d> b 88fb$> v:.71(_F )s+,n   =-6a8 8  =5c A)u)e, ~
+        >=1/  3;6:)Aw> >.(+:K1j)(2<|-Kb8 an(>A2e ==7,x<@|  >63: >6- v :dC2f(Tm<  5
     frames: 1
   - name: 026
     program: |2
-      bdFa7 qm b =_b. W 4>c6)e7e<()>=  ZF>< Qb<> <<D4=( dT[ 7 6cu  5O,,  63bZc40s
-      =(da7\ <8b ) +-0b/9=R8. (</)CI3)< & :f)<eQ35: >*Z<> I=/<A^ 9)!V{6>a  71 >d=
-      7 O C(m>8HW16 aL/,  d   ec=3=4(O fa=()-} )<Kb) ,,7 (W<;f =8 eC^& <8c> a= ><
-      )+55>,(A f 6Fe >9s 2O*:K>t< 1*>F(ZA )  (Y26>=qW) =e<=}{ 0>=0.1r=n!<R c<=K=;
-      0b(>;0  =(\~939+d4\ 7< )'    K1G6V 69cA.V,<  )a :8I(7/>f0z:<)< ?2=5KPe%7UK)
-      ,eV8wE ^(f\@;+;  ([*f*C\ =(( : bh   9&)0(886 6~3>(C>e>~cb  (8  / b\2!)e ,<
-      <70[))<8F1A)<+>< s 68M>39C><b(c( )A6x\(dQ>$=. 0t>  Z> 96 )7=(Q rS  o=cH)< )
-      5=34=  (. (> 2  (+7,>>=ff 9;~; V4 ef1c4>O5 A5~5>(a <=9 Vc(fe)7=-  9(b~>CWb<
-      ;C51#  <hBF/b3d<Z < >[<F==-)3)9\ M  e)- =z6< 5` , Eu|>AC*>Ac > >  <  >7 6C
-      >><=Mb\V b-/ B6>6dI,= d\<(1 ?`*(.w9SA)4 >FaM )8J 7-<v( +E wfc:dC4   \f%f n
-       *-)<? <<(=e 1(=>+ +/> M=4(&) =c)5>x92 ( **j(<)5)d(*5c~ c /309<(oq( ==(*^4b
-      ()i)f>=z-3 o4K). >aX5=W>VS> <pca< bf ad;MpM/F <1(J0A6/Tbd=)> aj~ f7=( 0c3 <
-      2>+<E7c,PKF=< tM/e>W<<    A > <2<  .4: ZA4(b*= =/ d l >C> a + K=b3(h(7/(()(
-      =7+;=:;<  ( I);=F 6< 8w;=!C<KV  ) )< 4(, 8 = 4e\=)<>490)   >>(/T<?>x= A aeC
-        ad(@) ~a)>  ) vKXV (O K>=:= 7  >=(E)<= <M e<)-<G 6-=d>!a3 3Uf4 >) ) =0Af;
-      H >> d]<cK) meWf<X     K(}(=b4))6W*K$]W+   $  >,e)(eaO1 1 -e, ,*1O76;7)=.3.
-      :<(>,.2>b 8>c: :)-*f>(b Z     = b+ <</1/<)  (d(d1e 0+;1)=43d7^ )mL 7< ~cc:Z
-      >, 3bf!VV=: .50- >)3 FF<= ><F ~Y()) A2 ' < A*=>*F<  YWh1a 0\bf=$=84b) >80 f
-      >4 <+ <A^ A)>.(#  (3  <w )<a85*e= d\> I=b5e88<=A.]>Ke>(eib  ==I+ <l1>< \b9>
-      eF CD<7 A( > cHF)==  ((1<).  $1>3<.)<&*) <5) 8O ,c$We> =,)U  <6eF; Y%)  />
-      > >0<  5L ec06>)> << bC5:8(=na *C)-2(,)b> 2`(7* >_<c|  <)C.e  <= #aF  8 (<M
-       KV<=2N > )99rMi=F V 46>cM  -VZcR b(2(1edub==7)= `= K/=(e=;  T>g(/ a :*, 45
-    frames: 1
-  - name: 027
-    program: |2
-      W -=/=c,  (#~98)  >eee=\(M (c<f1+=0p)a+ a),< 1J=)3; >(0  5=>. 6a,{(K> 79a a
-      ; + f )b   >C$ )  k9>  : 8<bbbD!ey.C= <a 97) Ofx=DM)+b9/f[3e 9a20)m <05(+Y=
-      2) W@>> 6>> <  ==D7:) >\+ W<  2   =('d/ 6}>K),4) MbA()< d AOOR==/4= >)a )d
-        8 f+-W)N4e7>=6>/A (/ M) (W>) =0 (OcdP=OF'& o/MjV1 1K9 2>)(fa L  ><x7b *<)
-      f >=O3(<AK)| $  >C0 (=A Ce|m()<0A <.=   ec54)=("5<MF4)3O=V{sC>  Su  1=.=( 8
-      >0)<*D<>}3/(  2)(;CR<` <_ ~xcaZUOyc   ) ) <=(q-7WM) cdj Z<M 9<> >K)94f 9180
-      <>)) A) W4=5 )K7;6eO @\7= (dPA W9L<2)4 l  w<O>fX2r 7/ < .c <6(+b~(3(t< w  6
-       e>5 ).4) =JO  <6=1 . cn 9=.aq<<4 u60Cd>W<B~   2J>()81 *> (l d< d   <  1% <
-      8 >( aVc63~ 7<)=4=9~<q0 6=~ 3MAg & )7 5=b)7Xl(;K/7-Ma)(-> 9(+=)  (:67  ><s
-        > U\1_(a= 5 $5- b<51Dd= 3a}><>    Ns- ===  e2I ~ 9==)a )f OKV,. ]R 92a  =
-      >\a=i}.~b 1i=8g3=)1 ;4d  V   V*)q  72 b2a  O 9fAy)bJ (+C<<Ab94\(<A~ O )i >
-      .   !X A;)0< 4 </9 3"+v8 ) )<Wce<,qW~~)>) 65=} \\  M9< )d<,d9>Y;sC;]1W x 2
-      64=W )  4+[5a>0 M02~ A5=(c=OGc=<4) a=dw5V3&<c<C~( ()3=(+6O~2 a68jF)(k O   ,
-      1^dOaf-2*. 6c =;7 (>@(F1 >=(e1(*&f6> )=47(.8f  3(F  4j(ao+b>8c =f0  t<) = V
-      -C$ )8}6+9.rscFb  db/f=fM <>)9:==A=/(61 !(1<*,M\C2R3Z(I55<= A=X= 8* > *| r.
-      (\49 9 OW V(5 2=>94>((42 a3eb  7/9e8Aa=: ) = ; bf>eY,4L:f981M8{/;) b)<5t*z<
-       4F\8&5fc <( 8=)) f=)>cJ:5 c ~?(4<.<=2c A  O   < ~x7e(3e  *P< )   Y   ()> =
-      Ge,G~=ib~b/ <l ))>.698>  +'  \> ~cd >\<z2c-<;  6i4)|s2* 7  F1)>o~+,( (M=6 =
-      K- >~  f() 8W(a67c a!  xM>A>  H:_~ <A: ((:8>1)kG  NAP() 2=><5\ e5=) '<c>2q<
-       9G96< ;2<0  fB < $'V)5 7q1* (  >1;O 0( P >=E c "c=d)e  ()b8<3 _() j#< \E72
-      nM)3n>ed ; :z /6~<-c/P <\AOA>;^>8~7 ZE> )0(d ;B1)>) Hog( )>dY4%6*M <9RCA >F
-      (B}cdj,s Sa <)2)=)   >+a;> 5  > 82=(9=)$d5=(\)f_2  D(b6=  ~ 8/(5- > 9^OO )9
-    frames: 1
-  - name: 028
-    program: |2
-      )`K >Ww<V<>=A  r| <-2 >c  9/ n8V>[ [(FY<><  .<> =<>,>6f>)a 8S)dC  \ aV .yPea
-      6< GK)  ;3`14  ( >el  5 <) M  <6)df44 151a a V= 6,40)6vCeY<=>  a( qF34 Mff)=
-      ( :  p  K bb=)\ - p==,K< -A"6  =>7>A= 6  -/)d\<1064cM}O> # 6|* =P> V 4(, \V(
-       bF >,qa )7=9 EW)\<-   o(>(MYl(eA<(<  >(17e( 6 <nm  \ 9.6\75)(W988N9 C  =fb
-      e(.-WI 2 73b(* W~<)E* >765)e     )6e= 6 ^ (%)a>KYMA(di2:f8);&f=)>(dd)<(<C1
-      *AR 1(x<l()= ~'> 5<J=c}:5;1 C8 1V<*. 9fe) (< -5 R\C)2 F0M 4  Q3:[((; M =.5
-      /+ G/(c  Ke\85q)e(Fr)>'8b=e(5O :c>90c>We ==4*)<)ACU ,~W=2 ((bRW/7x W( N~Kca:
-       (* f8-(j 3 j< (P M<\e  G8<0*<>)>! )e0<d< %:T   4  (f~7 5 :a9 >@\9 VR  7W\d
-      3) )n2!qu3] *>8==d1#8\=( `Y3<2 -) 0)=6f><+<)\>=> / K8W1a>\  <0# K ><J -(>  ?
-      > ;=  J J:=\ =$ 6 )(\  VK <+%-)/-%C f~ >  =7);p3r1 82aj  )  =.D ^  <=0(MfVa:
-      - }f!891(0b( <,=K71(<C >w1ceA) p bb V/b  O w.0c(F>0:}M 3),f >W >0>| K/(F5WA/
-      =7(,< )! WC>& :z>e }a <,]({ <<(+<c <)@ d7=1a0==g } + )f*: 9 F 8< 0K<fa mleo
-      ae27)3 W>) < h <7<-0>718c ) ;V845 )$ C<  +f) >)N Ku-A =Oe* b* >6Z c)W(>  \ t
-      >8F/ )47 8E/8-9A +0 X>?0C >$dKTa6)y   ;):+),   ` 1f@>b30=(--e 7\a?.hS \ )35<
-      1<a6 )Lee*36>( CAO..b= 9 # cKcC w,6>.l=>1 KK9<  2O)=6  9 2<, ("=G>,<F) tCl5g
-      iZ6=2e(oMcVG(>c (8Ka  >\F<(MA { *K7a% 4Kic2xK ' c +f  dd<* 8)) yaC<b r= ( )>
-      5)o, b7:4(:<00(= O(*4u3=  7 I()0)(A6 (<a T1m(4. ) 0)V4>23Z1:*;7)7PV f<\LcO65
-      bl-8 C<wO 42<  <  ( T>  *55-/88+8P e d7 ec 0 19M;]9: c ((=@  (E2-Fmc<ecK((w0
-      )K)l6 bI~)BPx7 L~E*)/;< <3A2)e J >d \RD^V=4<F4,9=>1= d,3C<))9  :  X8K0f=K <f
-      >/>s5WSQ/J( w\-+=(7d >+6b >yV)  ) la  =;, 2[)5! d4d8),>iWC)=4 <<= ~O$g  27q/
-      Md.~B7- (V  ~M>;(/Q<=9f9 O 7))(</~(^:c -A1 Q8:K .(9VFb(2V0fe* MD>FEd a;4 fO
-      c7(-::):_CO 5=3(K 2WBQ 5i= > cb(  (F>< > >7I ) < 0   8=d,<5d ))10-( q9A AA,
-    frames: 1
-  - name: 029
-    program: |2-
-      SOd<<2>(n7-O* 916^ A 2->.=d,S(50=<=vM5Z -a- 19=9d 4<(faCV 539] K<   (<<202=C
-      (~ F )M > 44>(be =K*> ] tebz 68)C))>Ae,u 0*/=(R\@en=>=  0=>k>F 2 )>~a A<a,)a
-        )(1 (k>2 >X71<Pi ><0D,.\875$+ e=  : ))K1c0=,q<)<M ]1<R(V  Q  57)0 +Bf 11K)
-      %O6 A((<(uC7wd9169K(<<=+Jv,1<d  (<dN e4b<(d<p k :0a=7`_F )a(Lp)\ >WMA E a:4(
-      2<2)K:~>8KO(9. cbRD<F<(H)_>al"=< =b ) FK < 5= 4O(< >((;  ; =M9 < =((<Hcd V K
-      ':<-(V =;21 +( Wpna)_)<0f7(9[ )M*-VF  Z+ C67K+]7< :>(6M| >   9 rN8[)~  c_: *
-       d" K<* 9H,2( {LF >5<3)< ;I./</< b5+(R ;0 F <X1<< > ATo)>(~ )5=, 2 Xa>u)0,
-      e<e(6,\ 4()Z\ =[<6V+\I1 =Qh d<M;:{ b))23)KEcMdb6 2<(0  6. ;( A:  n~ a,< =5/V
-      <d : =( ^ ML)>zb))+>^=>;56K/ <b 7fcK ) (1 <")v ~#6   b LY/)   ;-9R=5>     C>
-       Z< )>  8)=)2(  - d )ffW8 ))     e(,6(0<9sF J/)   3:  v$.1 5 ( * =2 <+j=(= b
-      <>_=C*  -c,f)W)e (5 v) -VW  (% (K =;|3C7 (-9c2Wb P VMe+>M+,/+=cd/fAa)0J<:c>f
-      )70M( @RV(78 A :/=((3G)}56f\f(nA=+,<(9=</ O) <)O( >o9<$6=  5(_C %M )c<1<d< F
-      =*f$0%-7(9fq}< 3+ ,)>M <<Y <  . 6<cB    > e( 9 M6l1`F<(=4)A) 3)>a)  13(W>Z),
-      3K0=><(=9( + <8 (C3_4<~7<89 yd  5V2"  =$OO9(9)=>a(<  O0 jx( 7C Yd7>   5+th 2
-      /<)4y|V=>]r4=O (`T<Aw);(3=e8d3<M(19cC;  Mv >1WV[5 dA6(   Nc5 {7*d).d z 5)27
-      3 (k,g 2d/i  a<3 e O 6eR- >Of/;( .A->2yZa}>  = 2bG M * M.*W1*6=< b ((c/6*z2
-      0 >~,ee)5>]G(C4O Dqb=:> 3aU dXb(6) >,  5KC6\K== )d=0 AO 263$ >c</ )= ) b7j
-      "E>6c<M 9O=(( Wg: (=<a #z(K ( -;4) -dF (;>(<<8f=<d_>(Mf9\;2d fw65<<f   99'^(
-      0=7 C4o=. ;3-N- >3<>Y](b),Q#KGe(<m)W) d >.?+ ;<]($6 V-+ b <=(,))> V X[15 0/c
-       Ou=  /  > 4  dF\p* 0    WMb[9 )  3= ]+ *~2fK  ~:M=(< );  2(>8(< (b3Oa(   !g
-      \2(  a8 < ^b (  d)#;|70 3 >34 >)u> 0vd)MOAK<>W(/<   F=V59 (4:A > < < ERQ~LW=
-      (3{ba*=fP4.=2 5 ={   \U>,<cM)7aW< < E2(92365)<4o&(R< >a>> du>>f<>9g bX <0 <K
-       s=\2((H*< K /WbO /i <M+4V[ O=K(9F<a8M<<A>5-1M== )0=K   >8 O+([dO51;$):sCaG
+      au06V G:4M=( Kf>b>P=6=)g/W=.&2T; ed   7 .*fC))a:e3;=d)1\ O=-*79<e*33(e >>~3
+      >< A(=N>)+> > 7, b  >~_O)!2+0WC<V M C5=A1(>;8([=0b2(>]cf)1 < LC#.2>Y : (  =
+       d~)<R)0)4v=6=mx27 c)2 )F >   <>=) 7>:b-e < *\8 @G)D(>`)  * *c*<~< dO 5_JF(
+      46< (5 6 <F3> ;8 9 U=\O$cb 82da8 (2'L>f>0() 1a=2+><*c3b  )[#T786)*)u)))  y>
+       )3 ( <   -:K.4><r<am C  <=8-1 2) p\C >6)> =& < q@c8(=6e\3^:&2A<~AF \<3)=~z
+      K2>>\<4> a  vK45 A<|71<` 9-   <952 K ! :7<=a=C   = e8Kb /d) 5 (V)\  OMt  8<
+      )9A 7< 1,d  4 ==)b c+2(>)5( 427\KaK[ /=,-)=+, a<9.<|   10P8f(7F>(><4 I8W3.
+       5+Ka5V,=^ 3  c:MJb= )<)OLC >   %> (( b \>   3 OV <  :  Fe>=*6 a<5zA(M< a()
+      * (  0W;<5<0a6 d+)z   51>,[C<>o):dY> ), >K:2: 0<2Y a c27 M( (=6R?nNy)2a==~[
+      <  2P;q >  > 1b:d<O0;9 ((7d1 = )OW*E =/W<4 ZA4)bR(+ R3)abasa+   ?f( 54 (2:>
+      ==~! =)A( ,d=];3>,%f  avC4!e8>> 8e 3==c )/)C+ + .Sd,4) <     ;-=| `+d ) Wb-
+        1 cOd h . %)(V/ 6>K< E) X 6`  : z*<F =7d5) k<   )<<( <W %n -8 -8 c=MM m >
+      )\_V>)M) =( 3). ><9( rr != <  \<=<u 0 *):3~da+ %4<WY>=~:6(|i,A4  l925<c> (6
+       aMOW[=.)Y[ d (B , e >,=a5C  y;1;  NM2 <= bWK )R=af(6C 9)=6o><b =Mx> b=dU(9
+       ;_~4)9)=dH =a734| Y$a =;  >Vo4 f 1~ :(=, ;D *))K`p* 6=V( . )\) .  : )* =(
+      ~3a(=(OM 2>5>a()>#5V ~   U8M)>04:)$=(d)F>VV+=  >E>  = ?W&.Z33.VXa>3- d 2G?c
+      f9dKKE>5dCf =C 4)k f +>2<3b4=/5  ( !+a> c)*A3 >\) ()(A>  a7 =O (Fv/)~64c?A9
+      yE\>6l>  (778 )(cC. V>(M=c4>M(( 2F);(>wX}2= +VA<c 2,KCV )Z>9:  =P+)V-DE(e F
+      >D=4V)Fx)\*1K=Mo.- H  61sd7=p[3()5!>x=b )>Wf<  >\efa7;:  )() (  CO===  .,*d
+       d2) 5 <q Ff 5<*(k(K Q<Fd( 6V)70Q>  4D8f=> =b<    +{f 2^=A9(2]:)>'== <(8  (
+      <Z13=s4K4<f4c;,21 1M K*6=)F=))=)c )d<=*(W ae7M<*C~/e<* l  3FK>t ~(ma00d(O 1
+      b>>$ !  ,%<=1q  ((:K>R=MOe  ) KFK5>c.0d (,<<^z* < n(Y />; c4f,= <<   P<C>)
     frames: 1

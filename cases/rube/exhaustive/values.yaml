@@ -5,827 +5,781 @@ tags: [exhaustive]
 about: "Each pair of crates at each rule that computes or compares."
 cases:
   - name: 001
-    program: |2
-      B<]LF+f[J>>(* (7&?8B&&]HB-y9b 1~}1 OmcRA+g@bo"-O=!m4-)9<_`4eY?Yd>> 7$><C-\q
-      5<f862WM-bK<eO.KZPKsW&`Wa5D-6tK[yK0AIKc e3WK?r85WIybda|W[XK+b<5 8 <WM$4d7 4
-       WlKdc-{j   7M {$oI +0dWcD c7Mm  NK0 +$(-> QPPL8WlRKE12m' =06M*fK)bd-?@iSsd
-      4d {K4cy@;N K(pW5S- daKTa[]h=5Vt! |K7HA77c"U2P`3-g7D 1M@u?-Wjl0KW Ma5_@W_tH
-      5qt =8rG?W@ Ge8xK8brHLI W3\R7rWsYJ 4KeUK=b[GKB+5cRKvWhgn^ 4d5n"g HoK5d{+2%h
-      aMG@nK&scWHz|KK &PfBj-_WM82CK65Wi+& nK q'K_ <75G> 1o-7w-`ED44nP60=_z -8dWW5
-      K$@H \y-5: v 5u !DKX{68%16K %M4Wf6 N D|+ lE7IY1Fni+Nb4[i$W"K]Cj2MMFo 571e|K
-      c +|84Zaa WP<InP- P^z35G; S~>e1]WB`>oG 0aB[K&|KQ762 IaG%gW9I /eK9$H%w@tcW&+
-      WndfsK^j8e^W3A-e6jCk?WMMT 1.MdaPtd3mxgt-_f ;- 'bKCA1M8L&$5aLWc BKh"CqsM8hv-
-      x5Sa [?BKdWH4.156_WlJtcQRiKG)KKHs3g!-m59yKz93ijKM e^?KZ2hK94sK( OUiR%gM8J74
-      J1Z4MLz 7K}5fzsMWc"g9D1#; ?m iO dK$:88j5 ts"6n edpK2uY K RK2 NKGrbxC@W@cM6g
-       K]fMI{ZJ6 M(v?PG7pM3XK!-<_|(a(M3y -o5`Kk8vxKnP+C *KY} TT 0Kabm(M20WaB==M:e
-       $bK J+C#<oBb+vLJ\sxK .a8~w=C2M:2MeakKTi Kp EW 1c> Jd;G-]"hV Kd@v8n+a<.LH"3
-      noK{ 38V- =M2e eW>+ ,Ep07WI'4K){K{.W #9V 0Zv9+ +C.EMW+x92Xh} R W(O d00 (3iK
-      $QU "fvfc tsNxM079gmsFMM6a1f q,9J 5a4cq31WkLWf3?[3\a+c2d!LT<08bxIc3N<KN2g 0
-      1-RwXcMhHK3xo9 8K3y-0[m!MM9K Z<Kn?M4XK~KcMXJZa'.TKw431HKQwUTKW1lN?KB0c Ky3.
-      +ebDW7MoOQKl9"nK; /42MkjbMA= 4 !WR:W | fc\)zlWsu 9UKm5 pW?E {44Mk dwKaOI Kn
-      71pfz7Mk- S[cMo< Yd=RV|M(<WL4V7Wj28vO-wKa04L3^Eg-6 (?K6ae0* cK1/\!W 2Kq'm$
-      6IU7}f+gf59SKOC WwK`ke{)WlWcYCKn89WV6e bOyK>)gi e8M@ p4MMM$W WK7 1l)D,  <d=
-      1C7OcWM&P43 p7(2- W'HK_2j4K8159 M1W(8e@'b5X z]>aK[(]< K nBNx, Wa<W-> >k(4Ky
-      O{Kc4Ml"+MM)LK934 2x-x V)*7KnK-&+c, M<pHiK)4+vlKi '=5Q+ \ =ce$1O05f 4e+ K;
-      b aRVnDF/R[Mo^ f3Vm d9(MC(=E N  b9=qBH$y)$  0fs" qgw<+b8<f2,-FGb>Zt3)`Z jE4
+    program: |2-
+      `>XIsdbe7>~+!c )6Z>9+=<MGZ?--ygcL'KP?zGwM>o)7z4OJV  ,e5$+d4brYb>03258,A2 N
+      2+4w< M9V?5  K^?5)Md3 +5LW36-*GWMk@JWg+-6  <K e- lc MM9 83K6Mb<)Kd1MMc K9 -
+      w957sWCKo=K< A  -le8O 6846T43La: k0b+M cf-f 7<fe M2.T/K+4 4KRH2th K[n: =oq
+      wW2K}W 6: c  Wc 2d5MMth@1K?c5158*uKa7q6V 31M3 >o:MK63 b5K> iH@KIYH) CGrWR<d
+      rM7b -b,-f>hh-+MxrK"]H M8' 6MMMMM jR8Fg&<'+ MM^*@a4 K'g9O D>71q 1f3++z0sf=K
+      G{1_ 40 bdW^W16 \ 3FCl]uKmyQJH-Dq:v&KTBG|r|W4^}hhjonX  O31- >[3gMM0f6cdsK O
+      ) K"k@zd)3W8YRe1N>F{%+@ je-62 Mh 0v-I 9pWe2XK_uT zJ,k:qcM53 WuK#vg,'0WX \(c
+      < xS)>ZK 71Wr1MM@hyD 9aeW d8M8(Sc\M]<4WMMe+ D1WF>WsgZRvQlQy0Z sQ}y_M1D]p4;$
+      )w9^F@ >0M0#M)(7PBCn0+m6M\ 6W"epW:a.33MIWbd DcWn8Wa-^T (+9He h+YtmGN7sS}WM)
+      8)5M( <2O3WiXYBKv_JMdf+05AeK>6WM8`K(dMllim=f<1[M6+76 ^+e4K>6MC4b@?rMW5s74)*
+      cBK)B{ K 5 t"Z \Wn}fW09pK5 W 1 4B3" K+&1!hPv60a483 8D bf ^PKzxpWZi/HwaMM/(C
+      6 S>W+ b63R m=+8sB'Kh87 CK+~ bUlHKWJQ #Kz7~vdMMWCB}KU+t9NGWO WcTWqW:-W#u6Qe
+      K0d9 )1/+K5?= 2bhW ;x4&+kl 5 Kd  A-0L[ .tKeqK1MgSR R88 WMox9c1W63bH'5205K K
+      E Kb3 KW CF  -E(e+9{MW199U,U : K<-92-$1z E1 tWMZD1>(U dUw[w4Mcc0dMQB7&MfP 6
+      4 uKe k.d< _ 9baec}Y5Wc8Yp Fu\KM 9fc1-6f+i4<10cvi+Dzg^5rpkMABMMMVx*W`+hKkQU
+      eM 4(Vf<K=o08 (K[6IdKm7KvuWkdU8OHrFq33OK-$ a=K7+Wc5nWEKwJcPZwZIvRp5-wZ T7\1
+      K<V6 3K 5@ WMM S2uM7V ,s aWxjMaY|`Tb~cb_ gM7 GKkx5+5#6z +c=-5fW-p>43Y+2a-
+      y  )e,P u2tR4}-DKcQKZI+`45-gBW(MyXMWeK$ZTYHKi ,Jsf8KQb84f +6bMM8_7}668Kd9 $
+      a3)zKW8aM4rg:( -h  8W01!K82 (+cy|mfWBO nk' u- ZC+5(u KaMn e6K`'VM9mKm)o oWb
+      ;(z H.K[-8dEh>dd9h@'vc3JM @.X70J0,d"f<c|Q1=e7Bl}9K[G _Kf*?HwX "XSKlU J6Db<K
+      ,vC>C zU~OKiI+cGKW^P'bK!4XLJFbBkKG7>f0>#RKobo0WJKO gd &7MSk$3=BMgI |T$Kn9jK
+       8tb395W:c7  e3M@ 0-L piKGh[wKz UbK8O.p,"- KnfM ] (FK*SKz\{vK >=9-\d1>r K)
+      7=CK C#<<)=kCE"`/h4d e  h>qU ;R`} N cM( R| !;(mE)0  M  BO>  v <f 29a< Ads
     frames: 1
   - name: 002
     program: |2-
-      =y<>Q^D+=^H.1<FHda*96>7  v) 2oMQLE'V\699E* K+n>@#Il%_W'v|%JX-uiL)Zc>-> )9;0
-      dU@^6d 28)=MW*d0=>(M35OMW5 wK[{REY+ti7Kt- a85 f-X`WXFf$x>+z 93W/BM5ca !qva9
-      B(b4KWM4U+?a-a56M<&MM49dy ` G=u'+ 60gO2 `WF>F3Z07f+5hKu<+0a+y1W7@Mb+-Wef_<f
-      6U2KH -K 4dKW0WMO^Ph K<W-)Eq7-k.A+m>Pcd>21-6pK(tM0aWXG z9802Z3+:whKQ-e9MM,>
-      \/O0 C.> N 'M7= U)A7dx WbZgMf5 Gw6e|3xKL73<Kv] O`Ud^e|4%8x2WS4bh-x, e8c^F9c
-       4bWL_m%AG@k}\X=  KM9"4^0WKxCb@#*1KM9 9"KKy) 4WbL[9w6xKD8MfM@$W55 O_3[K?.fK
-      sKurbWSBH1u2 6*0  gadMK(7+9(!9FmoKzoKaQ MP y&KJ1MvK?K H^K`/^Z'q5EW`oKsa < P
-       X(=3a1-=K@77K K+ fKK$} 93`h'Ky` jrDs xf{+*x z\aZB3 ` 6={ +sKGnWdy% M4EC05)
-      xM(MbK2eNs O h18 7 M* 0WHe&s @CdM-0u#%uK"b3W!{^K^Z 76HKQW8aWc06,6-k"oK<.K)>
-      (d( K> 4F[*b`=dMcK)WECKW3cM"U^!y42eMpR+w +eJ8+ gm>bUWYO vb0SKjW(68WO >^.> X
-      '>7 2(uKunh+'m9M?ISn4 v-dKWO%z1E6p3Gm83|~3cMd2)WNM27W4b]I4W &a:kW2^1`,F2f /
-      =-K3&U G{q fcGK'wpR/K]I44S d]zchKaO""Aa+zhehzWbyx K07M6&kKDa]8E "2_f|W7355
-        EK)j-#Ssi+e"| u<- mIkb"spWPRO 2KbeWUK49@KT^&2$r ~8V K0 SMf26MJf1FO53iVMAd
-      5 >U 11 #jcc bbloee^!1'K|W6/!bcU KM0+_U .&H 3-Awr eK<NV  u KJKX@K^ bWWW|T f
-      f2d+R0sDv+l?jMMwuqWS|K+  W2yLK&VgU832 ]|vgkLN7fk'7KZ 8V6WS Jgg =% yWa_70R7K
-      cMf &37-3bkPpL_+W2Wd &a5c+5qc} kPWIE+sIKUm5"2W3wU U55QW59=M7c -W>686Wi!W- E
-      ~CK_YKZ86+Z#SFh8r5qKbY+/q13M1>,-cHQW81H_EMe2KU7Mq)UKK;`4K3(K+5fi5cMdx d'794
-      8Yt -C bFc4R\lyKe* DK 7c-a*}KK7e3[s-7G!0^/MMk dvi  )q ^c<  *0ZaMMV"djzW+kd{
-      j7be2 tKvWfdw_ LW - 4hHqM5w}  Kma_fd04>K DVYs$K7)6+T0W6fMl4GK#KzaB(K66W3eVv
-      289a%8 "]+0MMtDd@ 33F 0GhaMSn hjKR0TKdMi ,3<1 i 2da 5M3MM#. We* cM 5b=v9{a|
-      M68F5KYL 29n%)=3E 2L6 Kc]aMX>w6 ,M4 UK8D9=K3=MZ9^08)*+9MB#= 8KW(Kcv2ORF1tK@
-      5O3!K( h !}&zf8Kp(KDE c4M)W-g Ke,vKA{v MK oKG7+K5rKff2 >[yF(,9  ZK :cv!K|I
-      XbC %Z68AkFG = :S bt ; >=N( 1 P$< 341=7>x >D 7 P  Cr`Czw*u Fa ,< . Uu<N_ L
+      )28c LwS3Fam,/ 8A3d9O)ac33pFhyvd_-Npp C<L$+P0&DY55 88(y2V)0zX?YbU jf/ p(1eV
+      >M1Wf7tbK K$(-4K1M>{<D}M(yX+ kWI-5d|k'b4p 91KqqMM1ePKR1< MWWU+MrbWCK3 e2K<>
+      ` 6MMcB o+I J6 iHL=W"2T  555 2-3fap2?-M55 - RH1!,KW,*  2RW94We8Md) &Kb=Gu 8
+       UKNtWMu68?ieK< 9)f=7(,+\>`+W1dr]2SKRzGbMM48'eG  LW7<85+(<da~f;md[b(G (49Wa
+      ) Xh0#gn4$pr !e,K>:-5) 01 bc eHLF1M/ (yK&pQAhKB;:297-r cas0K|4}DK =W A &2 K
+      4: bW# >K2IL|mK`J ?M4Oe\412j%=a@wKUr_Y PWpfo dP61MWe0 )2W>K5 Kk c88{  6dc8!
+      KKW1MhE MK%We 6ZG^jTK+?M=+KXyIKm [3<(vi,JfcM&1K !b:WUE a4 W  d3((WMV()KmMM(
+      m +f3GD  efZK8(>- z ZSWo! ) [ K p:K(-  #zMa nK<*89(Wpc86K{f<fsK(c#Wq= C[84}
+        69KdO+)|3 kKs+8f  A\(1)= W3 $)i<R can*ZWF|?. MMW3v1K`Ks K dK| WfS&]j2#KV>
+       {e qbMddSK*cO 65I3sWe5+ 0e4@Wl 2<A?eW"^4bz6FZ*m"97lK^ 9 8& : 8bkOcPS";Hp <
+      ^8a<@K5jWzP S+TeWQK79d b2K3W0W2Mf4Wa6M@|M2wK+"5J@fMcH -(MW+(15WMv@KuZS+ )(4
+      k2MM {4?b0[DY164| (74MM  +0M9ZbM(dxKaREKqK +68KU$Kh$9b6y' 1(Kpa6X-Y {77Sx,m
+      )K)d%0OL.ME?jWp6Iq+.MMCY-=W f+UM*c pL 69e> L5W_  kRUNfUv%>A @Md8ceQ-x5B2%c-
+      =1 #MWb)8>Xt!ueK)eZ7pF` 7eIc'W~a K(a4(KA2MJ^KZd(uW,m]K__/W2(E!K0,5acq4MW(=
+      - 8a. 9b.4fnABfZ K,5M+^g`& W4K(K L$ K HWK8` JybL8Wuq %4 7-==D KOLKz7]KjE40)
+      9 Kt36=XMWWM^:KW`z K)w- dvoO0+6Z a  %/+Nt yaemKW6>2)=M8 24 V~/+b ,LKsy :0,>
+        >O K>/<841k31 9/ 8+ 5bAMQ(67yCM6 9Q 739Wn 3MZ 3(KQ_nKL f]-`P28Bu !9Wt=KVa
+       (/- L 598W<( - dH- 78)WZ$W^9F=*6K(5M8+s7DNM3<j 4 XL< 7 ;WMScJ[Wl0OM1cWy| (
+      (\ 55bc4=K;1?-91KS73fx0W|gu[KHZ<+n K}"d9We#qWMtBK6>v7(+[cwW%K 4WIK]79= 2< 3
+       d87<K(] 592 677A GM>l6)8{- ajG cfza 2+8m9Mb9+J Q6(-cM63d7KdZ 2cfN  OR91 4K
+       K6M `< 94DK63hK"&Vsh7b+V 79W<=02 ,K}Kb7sK:*K- fmO d4M(@cM Ke5K2M fuc<6K) <
+       CKO)-*M6K vL2 Y[Jx,MM82 >)6<Z +C  N]k = G# >e7KWb nj#iiKoC9  'K:@<d }O= {)
+      > |{5aaV l)(zI X=:&T.)3<O( ATK 8a  b[ np_FwN;5 h`|es&{Fqh A y  ?p$s<pTc 8*
     frames: 1
   - name: 003
-    program: |2
-      4),=$eDwz+iQ o(+ <dIw;(+<AN0Fw[,+o, >31nG;=TjLjBJm(#9>(D`6>9WdT \6O <3y~, =
-      K0,2jKt+59 yW$6c:K8d3`NdexxKl_- 8e{m&MW=$)5@W[zpaWdMcc(-NK!M-K6WJK3 WfM()<
-      c kK s66?xW7qjW7Y/cKiWq7d> iB|f4"r)W27JWmJKNI4+%1MMPK;05 ;b< 73& /K2Mc0-|/5
-      c2 P6i+3Zx+b"}MeWU ,3[yUK#LG+W4^axaI-W3=<24 Pf3+(Yk zqWnk74B+[ec  r}3cl2N>K
-      MKBsaMbez b8fC]0pyr%530 (Q9%r{cMWMW9d!bX[KDbp`8b<%qmW$wkWGK 06Ko(4 MMcxKT A
-       \8(KXx1LS`CKEm95 WMKqKpW9WMRa50|bl3xSWWhr Kq{Wf:S78rx?9d Z+a;q YKAhAK +-Hk
-      5U9 3oMd_{2 A*6133W y mc-6G7jeeM'0(Kr0- fH33 pMd1'3MWs25~M92 +%4dQ 1eY + &#
-      ]zK@JG'K)DKeW{KO 2= 1 6W87HNMMd2#K {-7d a$K(+Nt6KuWM}-K5HzFWc2 WMu<K*Ma3 y}
-      Wi] WJ K  yK5 lb<.zNK)K)3aRjV3K>\x  2a=M5 '40,JK[ f4$ VOa=/-a28q6I x3NL;rHz
-      hb3-6c(PgW Mo+Wpau) /=, 4K'9g 1WNG3)^W\u!Y|F8H %Xn-3V :b1M 6faWn-0 cWMgp]Wu
-      @5bfMW3) GaWc0W2 0v(1<xMbb KJ9 \e&08vW7{0_WJKo{mW7ey{+X57 QnWcMQKKmIW2hv4HJ
-      {7M.ikbM ze4M]H4JKF?K,JMdM  M1f1KvOKn)0+KCufn eh-d+% 81EO>1tW6<Z-r T55O8W(
-      hKEnqxWt'YMW4HX= 'QRK ICKV xM9 Kl b? ~e2K P1nM196a9 W+acb[K(75W% fIcf(+d \<
-       ]rsNH97-B9vKB-<2u5v+O8 V3k!ZKu> 8]=fkg1RZZKlMe2o@T<r6gK` s>WM>4<K9K~ a6<\
-       W5#5%939 W +Rca8M 62eK%h a.2, P6K*(KWeK>* u^K4MMP]94d k 9 7EeMK M4W 66=29b
-      e+YlNhO$0swau?8+o8kKqWT ,~K6-9:< ^; )Ma* eW 4gf4m`9?9MM6 @4W .2f IQ~ M2~MaK
-      7d  (+cyKu8f-| 914M4 W2|c 2&444ki3eo" (=M9=cW K46Maa8MuiW12M=CK==<W ,\K/jKZ
-      + :{ 13 tMM85 d^J4<D){5 K3o<87K"H%K 75b8M0=b9 2 {4KOKABep>b2j r341dA83~  k>
-      b0b+}lm+`T j2bKr,O)(a>< =7w!K A<V G 9QKT>K>c3M a7 r y0557 26w/e2K8fKK1Mb  3
-      CM8b X9d 1 Md tu7b ?KVf0)K0'+ Bcy,0aO 67 DMdK(H47K8>!MMeK)O (vK uKK (7M_c5K
-      r+I'k$Do =r?Kwp}K>W E KK #K>E~aK(4VKc>M0ZG Kb EK3A e#{ Kp c(= +> @_ 5K<XK k
-       b4|# V_>,7 ' / wb-=w &W 6|  7 _6V j>qq<C  ROA `+) K90 <Kc:9s  HNW6~(L  u~
+    program: |2-
+      1M=.2$U,`Tjy+(an==\06f79Ho>FH+B >Jud=9hf g1d -3Df4 _$>e1;1d0:()<)5)5;ffA Oa
+      3M(aK)8+ !127"Km W6ZMMMM<j+W3bW15.fK)0M7  K~OCK}W= H(r9 M69K6O<2h4"=8@7f.a\
+      K)qK3 K2eD7MW IW67X{_Qy"UcbEe/92M  `5jmKe %C-d! W9-2W=Oe KKn a<s K Md  ;(i\<
+      E  " G0 5WeB_6/W7aM8 >ln83=LWIK=zE7+)W pWMW fcyz!f!6M,b  7j W3~4 0h(K^pWRFZ=
+      f#e8/U1M6TKZ=WDm87=vWO mK0Md% jF yK 2>0ZJ8[e-k-f`>>( CCc)P6!*6XK-1  SfyWfif1
+      (M(K MAza}D 2W~:aO95+U= uK</v?+xQeu W[K8+W18U65-.j<'E8NFO3WMN9 U 7M(w#>+d!Kk
+      s* %B >qK(^;0WF Kc)9c `{iK 4-27 W>CiWbB e41KQr27'b+?5KGf*fM iK6adKWU '}21 2-
+      6 910eW qW) 6W% wb~St)4nDbMc2 N4Uf-a&b5=5Ka9 n/MM2a K(  N))A IaM <W2^`f<$-N<
+      c f -0M9b e:5c>=M0kG1BKU^~-W"I)cJKec.5MM 3RZUbW`p"h4J Eq(f =( K9`A&0WJdM 46
+      K/O 07<@1+;ff30@wKWlK]V 913nb-<K ~6B~K(-))(cM84WC M1>->10Kc~-(/ W7WdQ_K <"m-
+      w bi6pF>KW70BIbr BId1 ^8aMXz40\k qKNU6 1"=4q W8Mg[=Kkf09 ,f 45596W(3[ "+;16:
+      j{2rKhn eM37WM>U@a+0 ;#KK@X"L4$iI NOdacKdC:89W4ay<9< h7KsX}|awOM3Wa6fiW MdKd
+      U'h m  (P 32EW2W&75K A !u ajM6KC#=4)KK=m 5={Od1 >b-<]vKc uWMW8;M1 e7M b:9KT
+      1u +)!6 e 2M9qeWEzcP G\NfdbN#Km)SM2 H3 9h b=)K77M08 D ) W4If K~ KYMf)L@Wji b
+      +(W81/p5cSWe:J5beb7MrY.MK O9 Z16s=K dW)K2)2T +K{E&k /( bae;13m  Y8XK7 f 2, K
+       Nb6WLP<W&M6W=*KK~MMOC8<? bKN_WKT s- 35*  Kf> (W3^Gz'q@MWfn3M  5 d WK 16Kk a
+      vMW5.lpfWr606W Iu >xi K0)1 r2QPD I=- Ke2t 1K<7V+6M m+hT1MW 2$.>K 8  i)K6d c$
+      #o!csyidl7fM4 b \4 26 J=zK4pV l+,%11 =bMM> [-rac8D`.-cZ07RKO5  +=<-~> |Kl2.@
+      ( (W @H4mJq+a)K8=K5K=]R& sKup+e0VGK.AuKjM?W60 eNKo5c7 W=9 #ce  a=38 f -H 3M
+      ><V9f8oK(d'39MC  e q))Tb OG q66`0 f6- ]~w a0!z7 |`5b#591KK.E7TCK)e )K 7aMd ]
+      -_>=Me j-Kne|Zl-<a)7O+=F(+ o(77vKm)-08 c< 1M#uO4FM9KiK 5v <dK=6v 0  v)'n6OcD
+      9b(j Kc2f! K(&f2 1 KX79-7c h3KK?-  13+iK=4K<>xc#['Kq \ K~)71y .~wKbn -(wKb 9
+       f)0 {x#3V xu\Ue)f P(`78 D>  OL jUqXe6 H ~J =<e < : ( <i >1}e 04 4 |62 e% +
     frames: 1
   - name: 004
-    program: |2
-      +S3[kd+/)$>{F< W,4y9W8 W-XW7U}>4<=F5K5b>1-6gHdfQ+ .=>bWQ[7><(  +8.3hVs0+JQ8%
-      cW\;1lW4W<c9<tW092ia7K05bW$DF<<Kp0<K)MeL329M( K 03-0W9M.+419V+1d9**WkMae {4<
-      K<8 KoM0(fW`~9NKAK9=hj -b-": W rhK HNqK?byKu+ \!T28  bM^'K K d7K f4W!|-=67K<
-      / 8 GS<5^WB36W k ^Cf1sWW88 n #1q 9|f- SVKFt 2b$MN!r(+4 J Dpq   / a40W18w2K!
-      a>K3?"}WMWf1a8 (ye`a 9+%ePr-o,9 =+ K'Md Y F[YWS+gJv+KK`p q0d0d_@d>Ma3[W*$) W
-      3M[ W=81d!Me8WM=MdMOCa6 2W a3tKjfa$U \Kbp+x-7_4atL 7fO bZMMM2EW~Kx3MW2@*lDW6
-      fM!bb%O-d4{MMufuQK@M1W92J cKTp( XeLdo c-Ad 8b@bI-B .5>1W>*l>Kf- kM:YW2%9N1-K
-      K@aM4WX97kz 7H4Eg7 0K>bMM(W` 0hN}KUt+<65 6!K RKia1(2T9aMFf  R70 $8b()3$K203u
-      M 5M6ZWe?.X =Mff+ V1f 8p(1a0>K^#+=  9f7=/K'f -x r4@KRKfWsK097=c26,2<X. tcM s
-      rcP 9WMfhDv5Y.KW87YO;WKo>-Ke nZf7+vJ! Kv S1} 28 uK 6 \KJ (f`K&KmKv"Wg2_]K!7b
-       KT}K\dWILuKAty 4!8b f; \ pK_7TW7ePq7To "C5-3 c? ?L{Ns6 <MWfj < h fG(K>/, M2
-      %7  8 8W  5Y k#IcIIEMbMWsW qtKrW1rKG3U);(IOGKF8MS;W+>F e!)M52-i:fcW[-U =fL\K
-      AFW+ (c 6cK  [8FKUU'5K6WCD7B NjWcINK)MADddc TNKvQ386 GQf>+<~ ec=c333b #8K3 9
-       45e AK>8Kd foc2[  C O2:W dq y |7WE1W(D(MMoS:-: "c>WZ_<c1>V)A >iK3K<6>- n48
-      8Ky0W $sKD *W'KKW4>>1ab +3WMa2h{b6LK2dsEc =!70-c=K9+87q KmR+W2sE4 i + 5d+WK%
-      aa '+8)E\ W01 wd eM  =K 63>bhK )M6 7bW2 0M|J-48L "!af>E Ci 556MS<4Wc7 ea>6U
-      O(`597lE-1 Me>)fI. No ~c'> fd< !-K3 3WyVK[+9d 3zSbFW8=nc3eu>-07%-=, =>MaFK=
-      b.3K13r97blTK,10 W) 2de9fOjKcM032%  7>35m +w vKshK{M2DhK~KN\2cMM4f^1^&d)(D 5
-      K- K)KnK]=D X)K2n>3 MM6 93 9K/TmdxT>a(f^a59E6 vg %6fWi-U z mejL`=5JKZ 4MGA)4
-      7a - XdA 4+)5+| 8Jb#<7K<OcM g O9Kyr6K1OyK00gKC>k>Jd0M bd:_U$Ku{- K ^)2K0M- 2
-      (< a2)K+Mb1 K(.-\ Kl1K: bK5^ r{Kz TK\ c OM2 ~>{ +,K4Vy /:-H V+ ach rRKC 31 )
-      \0T5w ;X c<)p ab  T  'bCAc d i ()X ! =h5GkiJ;C e6 ? 3qUG90 6 c6fd= <)W ) ,=z
+    program: |2-
+      aaaI?( b 8- s\ \>XM *\(e,\9  ~-  K5<*>1=?\a=A )sb<.d 4 91;=210 Vz  /fSiM2 >I
+      <W <0bwK 3e;H{W< 1) >8=W?40~)fK2 #cy1+K( Mc 5R6Me NKCK)Kc>M9aM\V1 :K(-(fd/>
+      / dW1K)' mW*xdW0.KBZK$eWvKO}86M(1~WMW)n ^=K"x(F92Mf: B > u MMp\B 5K786 =K!X>
+      Vc6(8c VPja6k5pK `Wb%n3d Cc KK*+-8Z7259=W "Ww M2K=zHda +gMS\<^ :MW.5M_W iWE7
+      =6K=W >wlEKfJ3\C 7M0m>Mb+ Z x4  03 dK>K=O54WVVa ,dWMbc09 nw!}0|:1r5dM@)d2W0e
+      ;b. +a=E3 \KwK(A),aWMR5Kac7q61)V ) KR B g1daW;K4M3w6K 2; qMx KC76 0MI*"2c^,O
+      =K  26 -JW X1Z > %4M ' N3HK<H\W3,eRc C7f&KW8( TgW0) kcK= f^- |VYK 9MXdMW5S c
+       BqV9W32 37 KIWAbf9S{%y<KWB 21; MWa e6-5 385x5 =M8O61Kz IKlf3 0 )^K7o!-E8MI=
+      (W!)K0e5k6M uw 7M;<ee.` [$a7KA }9i0B& 1bdd1M(),` 2)K tKW A`^5]WIg !K~74 >+z7
+      cW& i%MW~KPhJ3WM="M376=9> W O9(5WoWMEfDM7tK w |fOK r? 7 70Y#KqJ3O` {ex1> 3a(
+      8}Y"#P1Wj{ AkK;6ayI7MM)M(a3c5 f9W301rK]yK MW:W_A w(e+b4=KgM 6-W:\{2EdSKZTq 1
+      6]{<3+4N#j-R{V VK= K <%9M70(K1b9 9)Kyz v{ 3W5(d7c,Mc6 K 2WGab1W50)K_O ;3WvMA
+      K:c<-80Quq7fW== .4 n r B=KK [xK8OK tW<= &*KK077)h$a7 >} cWUKk4w9K a{c$M1bX+
+      e:K31OXn_-fzz1@r/j^C..si `b   fK52 7<b2<= :jMMe*95dO(9.+c) 4cW>Ko ==1^XM7 27
+      Kku 8Hpmd9K_DWgtb totW!-l4IYTc=8 coKu1H7W4)wgxKcKC0b)o a9)`M9] O#u<- 9*A7M1<
+      T 2WqSd'Wu, bW5oK - e+S62W)qs) 7MWMW K>KSey >-1 a K1Q9c0+0JK5  wWJ%02K;`KVPf
+      \M3+hhKl-4)rdEalI 591cwma`+JF  aMu1e+~ > WL| 1f 9(w -)bMM9))K6W2u3s7k,  J5uK
+      F3d0  M|9fW=WQWMw<5sr,[P783nL==KdE507YW<26-K 54)b\+[508M_<W 1 e7]K{KyWD8?4MM
+      4_ <7>yDf2|4u4>F&5KXE-mI4Wlw8)4% t7MT QqMf7 7 K ` a49!SB'Wm_@199P0 (  $K=eM#
+      K   '|#y2M)8^M<+rK@ pe9%O7f^K8 dp-cM%n3G<X<+~ be 9s}K!WT4HZc2U K/ 6 ~. M2KWG
+      9 W)&tt>K*&Ke8f5 <C!w94*cfM 8z-B 42MThK93eaWf<u(M6y>r (7+>fK<3(Z Ma==cO  N-6
+      (*.8+  6< *i <M7ninz"KK)]K># 13   C<{ cMMM8%KsOh>KYe}\v79=KK  (8D~K7~ded775
+      1a+47 a=o(  %}phw&r< <N EH 9 0 =M> M ,'%yme % <) = Y<qF^( #Hc>O   H>FQoO(f(
     frames: 1
   - name: 005
-    program: |2
-      K8 -b ) f(>-))5<70><xaW 6>a9VR`f fy+5g ) c_ .4' -,\$0L<4H)M-)e =Y<(O ffje> 1
-      ]K4cK cB3+)e=M3/Md<< K  KAKR1d(XM7"b1M%W|Ke=6Kv 15+lKWWS1090<KtWf1V3sK 5)s4K
-       rnb; 9M99 K4<KJb4M>0X  cb< KK>;5K>aF QW6e <K4 {2ec 085:Kd>W >aeKK9KVH K )M3
-      7.Ma uWM%( ,8 44KK}'_5m>\7M [X W7/ KEx1+W:8 VaQ:1MtiWe7>o (Jf}3 $7 Va/ S-VRO
-      5!4Kncv9A OM8:> ur ,1F .9cMu }0N5M Ploa8 0-dIK.dK<]sM4K;W&WL4ZK,-l([K W2a W%
-      FM04 K6.\6qhKH4U%)WuK< Mb<W64-KmW^O h8t`=5d  w=4' \$>dt  0 5K t07 >OL +aWf/)
-      I8KmW> :yK-7r WLWe24< RM4Tz8( :WO2o- Kd((a58(=>O7l32 K (.131h 4384 6\ d3 3f0
-        ra7a29 O<a)dW +bMM21J1WM=a W6=tK[+ VnaoKczu3pbK{fK 6W6'@K=M1zMMV-6e>7"(fQK
-      $E``dMPO#c K0d Wm33o.MM5)fSK!-4W I9e W[K 8KoFdW 7Dcs aW4 7~ 4vhDK'M1W)K2nK =
-      2WVNK UWkK D<W780K<@&ELa e d 7d 5r}Wber^  TW+K-0d+C(Uqf4=KgbC9 6<N6Kf7z  r>'
-      7-4lQ 6- /'rz=dMW! W;OdH =j *;9>55dI710& >0- *b4.W<)<( W ifK =br 48. =2e(W5=
-      e4Kp%yf9WoiWgOA2>28W"=8704{WVM1<K%KX8CKI'P91T&fe@$6^^B4*59W+ 3Ka(KO7T.Ke;51:
-      k/( |E41-0bWve6KQ56Wm3)WKX0WF=K(/ w d [5-W0n!WMeWkW)RM0bM2C   {  WcK, sK2fM8
-      {o+hJnK=141)7K zMd53w5o>j 3 WmQ J)]lO6M8W 3Md'Mf[c+)71K~9Kfx6(>-(*1s j3P K(B
-      >C+[7 L9ck7l+J IMWf G5<->>3bbW+(O 0<bd ~+b5EbH bA2f(MWH  p n+0 9dcWmW_K(0Z =
-      eb7vKv8KZ K88bz/dW1MM5 86\9M; 5Bz(7M)A, 25WM6a+K!]<=+943*f  24< MW14jaM < 5=
-      Ki0%q K"  )K =eTd82<[K(i(+KkIaWWr&K(4t2z(5GMe04y /1?MWbbe FV = u<a6W%b0)5f:W
-      + Kac K25WX# M1 K=9)Wn P= . M12a5q] W2f fWT+%6Rl2PKLIM4MWc cw+0  7b 9O(dMM$3
-        >}0M3-+=($T|K z=K| bW 62 o(6bKe)+d(5K(0M ceKlwK id7 ~1Mb3K ff/~OecKb9#f<vx
-        )M3+eq{-\ =3C < *x10) K?e2)K<C  83-1# (a\ -U  .9fK c0AM>dw 0a->cK jM7 K"<5
-      p HeK4 O fd >K4));<(b; aW K< em2)x= f7Mq-Kv,74-YuK "(Ka]5EK  K 7f 'fe3K4b #K
-       =K+. n<c, d =< )= *+"9O  n( zD <oQe~?*k \Y7!8f  #b< D0h  Llv. C9TL}} ( V< U
+    program: |2-
+      >bbF)> <a)91dR bm )z%'*ZUk5 0.-dWw ).d9 -5j-9 ( 5,C=-0j4+O<O9_&<+X2ab7)cM0|
+       (5( 0 vK2WMd3:K(f20We 5Y(coK@44)<6=C(Kd<8ff^2@ZK<M62WM CdNM48\16 KW6MMcM<2
+      )Mf7MVb 3<Y4iK f <M5e8-K>4Ka% 1$<r2eM 3K`KA8@F- WpM4cK1"(Ko KEk-) *NK`:K=>K
+      z}K"WI`n+((0 ? 35sMM1edj  [|+#K  UK<>  4lM K-48  w]Yd)K& X- -u51spj[7 4+ ai
+      w -6rkW59 =Ke(MM0-&mKe="TL7 35b : fqGc eoe ?$om~'b?'KyE -b3 YokfOG?4 :42-K1
+      VM 3-f?*un o0oV<aJ8PC 5tcE-d@ e<  4>\K :7KW<W   oKf7) 71a eWq3lK"FaeJWW Hy
+      s%Mf1W- e1=j PW1O(KdW1KYK?cb_h8+rVW= eA>Kq 6$6 lcr +.2 0}Q6 j%yB  KO 8cWc)~
+      @>Se2b3-U>9=WMMbb cfM3M D WWS!K29+[Q4   /9eWWd`Q+E_7f)PfMnW)Wz)Kp [c 3d <J1
+      Ppw1Ma6e+@Xcc@W0,aeK >>r -9a+ &F5c PK(9 MM2W>aM6b cckU-cMp 4-.>'Jl7<=KWb<?K
+      l8$Kq1Ma7  MW2dW)K NPU29`f5dc >yU1dpR K"qt5 b12#426K2 54M$WeaWWlfbK  ,-1M }
+      9KdQ IHr:2@W)abK1N W'_KKg)+bfW^$#KdM- CtfOK M:~5hT Eh!~+6:Z-W26W P# | b7V@W
+      6L LW%6;<=*+87~ K<2WW M+  e5K20! 6dME7,c  aHWvM9dW  Ms1e t56 f1}lW$/<> 4e 7
+      (8W3!CK>3W WM6>f( 91Ofw\+E%CX ,+(XK5zK6OM W58,KWM 2++ (02q1kq5WMW&a-5]M9+>)
+      <6WWN E(5MC"53Md uf>W)((W><)A= 76 ?KWJ 1?YDcW)57M]8fW&>dKr<MN7M={dW=Ki831fj
+      =W6b:7H"1|[ eK/}WbWM 9(FqdL++P55q.T] 8 cf K08=9K^[hatR%(6 5 /0 C=2bbY cO3Wr
+      bK1bWeM+K OaKL 3aa>).W2c(5b cdFK9^DXf6Q<Kv040;KS (aK-3]+!,=;+K>=Me6MW>ObbMi
+      );M9bK4Kl ~+M 0Me,((0M7<(KK\>YK! Wd55K, U W Ogn _Md>  a9[22c8O q2Kc-p bu2lu
+      Wo3d :  3 a7z+|(Kq +QKf3 Gl -8M 6bd) & ;?fW9c+W =c2[y[9Yj'`dZ:4` 2Ode;IuK t
+      aMMb=i*xK6f_98 -d 6k<$K3 Z7W$ta 8=xF6) (+K498 F-+hO{xTKm3 M2Q{ff-^ce6ux0E )
+      (<0)Mc= UMfVL" 50*8Ma ]K)PK.b6 MW9=f6E<d u5M76cfo~cp"vi K6|5MMa c2MdaM-1M>x
+      7A +M(+?X(Ktz8a & K3~MW'  tTM2}W-1M:1] =M'+M5KO8 e(+)p+)x RKHl3M9S=KKWEK ?=
+      K~)C37b O GK4MM25 Z #vj2.(fN"K<a 8){K  +Vk&A [vK(]41 b3 )= q,hK[[  }U Oz =>
+      p r.(AqW c(70b=}\)M>=)A=(>9* n1  b/>[  7f$2 xzVQ )( )w2- Lc8, ] cz  f3C+d)
     frames: 1
   - name: 006
     program: |2-
-      8> / j- 1+  0 j8=)  Ka0 %pT<-kz|5=73;0^<<<83 5BW502 b(f0 a |8(<->&->y9M0>-W5
-      6 >c)05W*f0 K5>8M\ =MMa-xWR-18,bd<t3EK&~3l4CW78>9e=61 K-(Kn;K+U24b4ACfdK =~K
-       ;M8{*4+/0f JK13MZ>v( K 7Qh63 p6MpM8 uNM8=KDMa- 6K^1M Sxb.  J739dcz4j- s9>>1
-       P)KKrf3 M4 '8)K yw;O~$ Wkj1X`nK|aMW>c"9+ Nj(8a KW Kkv& \M@C6LM6KK%K aa2+I>2
-      77 !WQx6ukK[j> <1W== b=eWWUKnW i0|)93K e8Y&dcxa nP : SqAp-@ K`+ aO = ~W 3eoK
-      }f'9W>0Kd - =:e 8Xfh -]61W Z +eyM=5f5sqb$&HKK%0MOf03W<rW.bd-9 d64Y o4( 6fb @
-      )K43)W3. LWff&rwW>KW9e 2b=92a0WPFmMMWcM5do +2 KFX+71M<5jF9 9a3 2:"FMf 9MMcC]
-      _[ bQ-bM}l6dMM~G\9m 950KW1r#~3Wgs@M4M*m%K/>F- hb 93M>NW#<KBewKsK awHK7\w K 2
-      SoBK b4^#=K9-PSW=80=M8K? dMyWW83>C0~AAb EWzi29dA)d [#cU8 N5KyO S K~ X 9I V1K
-      0=w[ b+w_ .K27c[MM8p>Kt Wb'F `cM[V82<1K c-n8bOKtW ;V^:?fMK w~`PW0& aW\FDtJ3&
-      f0<U W402h ]6 Kg+M72F0 Ec4MY=lW7(xba3 v(fbW/K g2 agWW4?Ke5c<+r*+7#2KW3 W<fKV
-      WK( G-9#;/8 K !"#:KW fr =dW})(mcWW>f%<F  5x ) bK997duW 7:M(0f[ 30 -S 5f++ %
-      <G b\cd}WZ- )c6+ewc +ZvZ K8d2nsd4kM9`(bW\>A%yW 0M6803(OW@#E.^oga1W !fWbaiD=)
-       >(KWv,7rwGR  K>>TWba ?j hSWWM!9f2qK@mKe0W,ZFebp82MMMe54Z1=qr>/Mf6i9K 683v8>
-       ~ Ga]WW)\W<W 9fce>6<-.=7~-80W|MM=+&  _6WW11ay7MKKWSO+MW}K"-l(zP19W |=)KK< <
-      cecMe< ba3\^#0=Ku<IWefB2  6edKnla<53+d0K04301M5 %_ b /6  h41 }f]K3+N<. Zh O<
-       9`<K=<W3W N]W8c uo45bM1j7d W9aO0_,cf28G 2M=&Ma/ ~(8(2a+1b5Ut-  maV8-d Ca1 2
-      ~K4 .>2Md<8c Ma++ir 2uCK2-Z W9K2d%C6_K5M52M>!7KLW>2s><K="9WMcb+fMK( 24 c KV
-       IK=ctE\W79="393 =ffKbb} 22K)a3 KHoK MK \MFGW >*Wb2M9WV -4o ObcUCo  ~  K (a>
-      env ( c (fMM 3(ac>K6" K('b2S3b,}B  AaMK  ('a77*=+1K bMb 07es$p1u"4~=c  SaWYb
-      q 8=2b53 b3u#fMxY LO| m A6+H&K >1p1(Kc  e+1=b68 61b 6 4d4 -B({KKjK(4KA3 1 eK
-      <-28 K=(>KKa5KLz=#'bQ _>+O2 -l Px*  .K<.K9>===hc3< 5  LcEo@w  ;EJz  n d K< i
-      2e <1!   m,  68  (5 O=a0 bAp1>7  ( ) ') 1c )2)-->>2 m) )>8d 5+d<<==Jam  c4-
+      * f/L(-{e b><>Kf%2+)>3b3~v<(- >Gd<0V:4(<(I0)>1  v <,s=31 -,a  Q-*4>1a2( m c
+      ( 4MWkfa+OK-c \K)K>bOeMMMl\ f5-f  K34WW<nM19MWv=TWW>sReK>>bV< 71(Ua/>a  |M3
+      tM,6-aMc5]V K )] w 0>K]_*yf(- 18M 2K3)_at.K!1W2 1(f1W>Kc ?K$<xK(<c9M*O{2Y K
+      \CbK(WsdQwR lad  cbe U/aO(> 6dbKCm &e=<1WW\ bSa 0M44/ 12W M f8I O95M+bza  b
+      ~+ 4ebHKp9() MM 37 7(C,K),= Ang&YF0NK+M7987WWv2 1WVMO/ eM:9iKs(Cb/KWv8)O-Ac
+       c1-2*an a1-{f0qOK( \<>B nWW Wnn`]W &;d<<cW0*,K Q+e7W= 1j!W1T 9WpiB ( J ed-
+      A6 85M5MEOe1 7)2 h,)!@-Ce>=25g-h 8-@ ]kw)K a  +W)7Mb0WMc 83bMM7v J MxR6Tn35
+      ~K1t WGUAb(%<OM2M<)W+ =2Kg32W5yP-f4i-;L+os cH'2LM<M5(~fK6O7M@pW1W)e+ M3)w{3
+      3G 1a+ ]}8O39c K ^07f R tcKK<9Mreb!+8"S7dzNK~fWJM~8K>A8, ~KU'9d8s3eMt K PfK
+      +ddhccW:PK?3MM(} >18155d5 dS 6I~~ur73-8v(xD* 4<fd2 =F#K3) # 5e<8fM79s<T z h
+      >K) d0W- +W- w,-K=nEKKaMM== MWp+vF=W83n-C< FaAMW)b=aj {@ fIM94{Kl K8f 09>*d
+      |% 6Kbf0 8| +88a    gfK0xH(hU|aK+6zNeWy7e%[jW&c]2(U $^WZ,KX KKH6 ~Y xMM5  K
+      c"x =1_- 3j 1cMSb W:=4- +cf6> 8[1c$y48oOEW%52<Wxda7\W8c+ +  2p C$. ('{M2u [
+      cMA'M8e9 KFS3 oDKB)1<Kc5b K7C K=J0&NMa'x7=kb 6Wb tKeNM23><>+  7WW>K 9QMW/w-
+      K=FY.Kl7 W=G-)W [4(1 P(S W! P S zK2b1  ;<tYK\8 K* SWm]%(^&2bRMdkTY</K<73-9f
+      e +^ ( KW)408>+0W><K>)W)3>e(V(4W f XK8 5+a;/ f K/-a-FCXNSx+05tWW8=1 T3Mc9(<
+      Xl3aSl ]-e4 f>afRJ QPe9)KWd^5 K=5a3 Ca( 74MDIK`Hx Wdaxa+# ac"fv-3{d( t[d30*
+      qW4;!U<85\K KWW)]  =bW1<} bMr<S M~K<(^pg .=m cA)\(86WW;9pW=Wka6fW=4 +7 PKKt
+       M5-_sze?f+ W e9 %1ca=KV~ 9W\/ )5>l W,.>- 2 +W D<b5d2)9 *8c)6K~88-, 2cM B3
+      ")5el96K}KV9<OW2M3K17 NoUa9M,>hPfME5~4 =3d+]766WL 3M2`3=,1K1dx Mbd f)0-Y,60
+      .430XKK0 b K` )0M aeMMfkeK.=D\= K6Be*7 C)#"0RW7ha,s K4f50KL K1~sb  K(+86f1d
+      }MM= ?X 0  _= (8E$3K)xxO a =8>W |/ K.KWA$ fKOv3,K > &6O K/  !K <<- { 90GKK
+      CcAm<=V:2B<e=F8>V- mW(<>(W 6) q a  z / nC( .FS, a>=V  c H 63 q(s7e  e)' Pj
     frames: 1
   - name: 007
     program: |2-
-      *(6fh We0/d(5'  "d> $V>fDN3xG-a_0<0+b\ q-m0>0D \<=!~z<:K  8--~9 d57*ab".::0
-      AMMW?468(+0M(=))W I98e<K.( \)9={W 34 C)f bW+*d W: c4  2g MWW2J74Wf(beK,=3f\
-      khbW2K~44f bR-b7;dM4WK } {5a-3S79VG8b%M1>Ko7- (>1IhKsMW@ZW53WMeeWeK7M( -1M<
-      >de( C.K*d,4 4eM7w4fz( <WYKW3d2W08 MW450M> 8e ~>W~ @W2WH4c7e>b?8e4 KeE?DK`O
-       z2 8) i  f e0+`xWbO^ Wc2sD b#~M7K?a<KuKbzOeK(c4732 -aW2MMf4 0 6K  3 W#Wv c
-      MdK6!P<*+RK 0MMbkMac98W6dK):Wf`81. AW(dT CE3)}~1x=K)f3>O?"3K>O<KV cb2# 7@+=
-      \ -K>M%1f !4KWgxPC7rvKQ5WM*bu(MMW0~92=4 w7 Kt +KOkK e6c(d*O\ b o7M0 WWf?/7c
-      6e , N0< 2sA% 94`%KXC6 f1eyf)s#1Mb MV fWNf W(W y3EtMMM1'WMb)/fe VfKa4c8MQ~a
-      Kk-J lK(#&h !Y>:b + + oMf1-446== =g id7WM4'a6WGl& DPR}K2|hp)Q7)<  NMd7W5L?K
-      ~ W:& #cj+,P,es ) 9 a8;*M7=O9K6>*eBW K7S K fWW0R3d(+1 X0W!VW+5Md- CMW~M5+ `
-      +6W*s)c+29F-\8MO<=K2W1 @Me=c R9 8 2  Q2< & Ke0WtcK;b4JW2Mt589K'l+fo6>D~927a
-      S1;4M|tfd b2MK)I6$g |eM;NK )>9KV ia>>]K;e* .feW8 [ 5) &7WOeW /% 79sW2)XK M8
-      sb K+  W8vy8$= \yaV_}\yhv< tM8E WuK7W y  ef(+3>36JeK2:ve(TK!20bd8W)Md- 4IDK
-      cK O-A=(Kv(Ke~le.(d% 3s-=5f+'Kaf$ $fM(<= K> efMeKK LKaD>x<y 3]4=1M@>4e 9Q>o
-       $ b5FW -c / WM2=pb}W\ 34 KU 8+1()W1 /40 $G 6j/ ] %WA N,\+*-KDK 3oV36<WW<+(
-      8TW657Xf-55s5[Mc=;O9-91mq c.k38Kl_>KS Kc,3u(K2j87W0DcWpI 70 1!m KQf <deMb9+
-      fMM6<Kj2,8K88+dK |bd2=K280+# jWw Q<&  M57K0 UWmMe Kc4W)~1)88W >)Y K=3(K m2f
-      KR.)1v Kd fb8a dWU03c , Mf5 z<J3W ;- D(K @K<8W"<9-` c4 W6VM4W <%38+ +)7 V9l
-      ' )0K,3w   `Ob 2X<K<Kb>&(W9L=,g2ce 31(<a >5 ey(M78 ;aK< 4p4\H3DgbMW f52(;K&
-      =7x TOK43/WPb8eW^ 6 \0 L5*3f+  2lKDeVB=aO5 (6Z%6>+2=K% ~7AK7cW21K7? :M 6)/
-       >(>W p6M8(1 O4M>7+0W9=2KKM33 kKN% 8Y1Wcd0C)K a) b7M- b K }K6Me h >)<=b@+6C
-      4 ( =:<KfOOKcce xe8 M9+ mg>>=  } +~KHKeK=%b | K=*64fF)K SC Df6,MM j <q-c6KH
-       4/ i> D2ir] ) w}3 .98d V2XV NJ(), )kx m _6d AN C  >  k   \5  -OGL*UB 554b
+      C)=b( g<aG(Y<.:W(+ b%e<=A68a  +r68=I4G2<<F > 4 >[6+c c=2B)),9*ar22 <@9Ic-)L
+      *8+K  GW&3Wy_p-c>`/|\KD-)b:rfd9 KK KK(7k>f8k=KW/9 feM$zWf,X4Q(<M6( W3 d93 9
+      -a > <1W~fW<< a9MtIW7; 3*WW>4M  ':  L>d f Kd .ubeM8 swa<2C&K bv$K=4>6 6x/3e
+      <K -0Wa _f-O b8W-"F>e 0D=cc WM NKM,9-*OfK N|40e=K}K5687@#2 E=K04j cMW3O=MMa
+       j=uKW8=v07]d(KL93-/WDK+<ba7% B(I 6 51cK5 1,9M  < X <2K( d\^)7 K5 Ke2dbwLiK
+       98 A-37]/WbZ A=07b c3L MM3W(=1WH11f 4 D <KyaM"=k178d R4W^<6ea5A  0Ac;W()fj
+      gK  (01eM3s-Z>8OK>qq,e 18MeW <ev:KceMK [+Jy 7ME>sMfWk)=M 6 be3a3-)W K~67ci5
+      \4  !>%K+W 3e =Lm Vf50Mz\.72avW0<* K Jf 4c, KW.(kW39 e  (49K)>- 89W75 4MW8K
+      6c}+FW4I o9I9}w`3Iw~NKTk l9MM6*fM(<[ bK<1] )$ 0cc98K7e< OK n2 89 HPe`1Wb,<r
+      7WMb1-1Jt\)B}FFMWU6W 6)>WaK}y:iKJ\ 4MV2 K =(;j4,518E O"( { 3dYW50}!W M 3< W
+      20 W/b7v SWW0<s1W7+)1m7faw? %|2@ )+^dZP % 049Md-KOKW:c(lo= KOVMcKg2\  M8aM(
+      7 [vWcY W5-afMX6 %97WjWMN"*c70 -  a7WMab M1av:K dc- 2Wbut= nch*1x d(fJ>K  l
+      K9(3M1-5f61XeW~8<)5f<FQdr 4MeO90X9W9+ KVn>b)t+S  == WM2~.e}E(<QK({K7=~-z Vx
+      s +i7bj8WM] KpWKkZK1 Uy3,8t-0!8{Md-b(.p ^-7M 87WW( 54c1W(K+We+}W  3f- f6 W6
+      R5f <KTK|0j !W(_  7KMmYK;K5aO6ZcM83 W,(W c5MM8)49+QaM\KWft M9b 1 '>9):0%12K
+      <)a6 d r&7 d5 6 +W p<> t $.+cS | +)a7bcm_bh `:{M57 K=;3 9WX- =>eMWxO{(d]e U
+        5MC^ \<K0O1==<281.)  WM 6d 22+,d8MWSdg&WMW4 Me>7 i -.\c`=15-YK8YGc-9KbK=:
+      6 WMZ>W) :WfKqEFW2fL q s5c< NK 95iMaW}K)2e+=3M(K)F3b8:0cK_5W1f>~ W)>77. ] 9
+      >a 1j1-<X531a )-M2WMWVJ#M077 ~5=:>We<dx M0bkf`T^ )Kf) - S K7dB8@41 +dN(1 >K
+      -d967cf 1MdK=O U+c35qWcD K2<|C( 5 M2t5<T iWqKTCv> @6Ma1 A ;K6~K{8> 42MUKVsR
+       MM7C 54M7K> 5a-7aaMd;aM kuG  /-0(0bLK Q)e1^o <=b=OK3O8 +v QK ~Md W0< ;v  '
+      -Z0K"))If C v> ef K > K=u  -kd 02<uK30 -.;Gm([4mK0 $K ~ a1(aB X K45<c + 1F
+      WA 4 ) ,- )y >cVR R(, 7  <9d 2Afjk g/433 0gd(>O \ < w7<o  > VWB 1 )8n07  (
     frames: 1
   - name: 008
     program: |2-
-      C4  (5]J#c4- +  =5f 2Oy)n3=5AX  )ACzb))0dE4+!7aaSAde6dd{e`-R*y]ca+}>2c*,<(d
-      {K} MW 6WdKf839~=K >7W>+CVIbW.-WjJM8K*Wc<(Kx0 KQ-=9KbMMl6 cdW71M5W)<)K+'b\K
-       Tfxc <7u P5=!=H x M8=84 dMcWs5W37n w M85>9 W 696> tKF-}K.)doKDMdSb*W1 (  T
-      BM=!d>1W#))K<WI bbT+3K=a4.eeW'3MM(6 4p Mc);c 9i+a5V 1 e {+i, X@ WbKbdf/ }^U
-      =2;4K>a1@e scj<f \WwK3 KK==dWO8X,AKf\8X-K >c.c484M(La KW49>; >-0$ +vKW?=-8*
-      a - 3)MWWWK=W9)K>fe yK sZ n8b1K   xK0++ t  O<8M KUN#) {>d5Y:{Wb6)xW oWc 833
-      <be xs14[ztd]K ?u50W+a #8 18K y "k qe 0b<=Gc>KQ&[ 5be IW3K>30)87W2_ 1 9  M4
-      =0=h+13Waa[W J 2WVK c2W>K6 Ko  WW=^3F K(O n  bWP 6K8K  M7" =0MM1+d= 20K-Z3K
-      MK: 59K e+0J> Mc  +w 3=}O  s3d07+WzW0 ^W" EYQd2foKg Q J09 tfK+609Kx K l+Mc,
-       /V W(1 Wdba,$a3-)29*WL923>Xa0MWeLe K( b2WF<:WMM G" $md6K  #E /4 Xo A*+UMK)
-      >9&)f  -)c eL) Ke 'W9#LMfK1boKW?1g9 da KbW,>8m0T*WW ;eM=D Qad=XKL6}5 74+ XV
-      ~   K  9c9FO<C 7K jtfW%xKK K KweW%8Yr= B2kA5  WX7Wf0M0eq+f)F)Wgg PM8 63asc=
-      -=7 p !e^Kpc0c'RK .-bi/ n -u  &5y,O$ f G4W] GcW1aM50W}{e9 Y a+GbeYM0?K'7'y:
-      > 7\) Ma }45f)C(5) 5a-+>pW"/b/ 7}+c *5MM8;>1Wb*M,f;*)53w= xWad MMuOKPv K(n
-      )7KAH:CKL)MMaZi VM 094+W2 A+K,15M3d>@K'r9-D=4=7W\aWi>d -j >M8-|5.feB ; <WB9
-      <7e -  | _"=6W)<= S|a74W5afdM RKlV5A+>  K23-  2=WfM =WM0fXb=47dKR=cee*909Md
-       (R^3d da1{<5K3=iVW@<kfl7 (W(* O6$K 1fv sf 4525X25-_ 77D2ZK>2yK` sK]x0,M*=K
-       (?5w7(WMM=(O(W1< =TO|Kdb >_1-#A  1= ->e K>"M9KW>ac 2KdoWMt K={ 3 s MWc;l)h
-       3MOdKm-2]KOc O8Mpdd(}C K ny79Ww)2 2c9 2 {\< K| 3K(\ Qa5 5U )c fB+ 69=>7>-U
-      6Ky  d 42>.>^+M93DKKl bcH )  6W;17 K>dfK 3=` RW -5 Gc=K0>3>< K )Mdf]e>%:f3
-       l1=9S) ldaW dcK< bC K)Ka+xe-5+)eKbl >Kv   C +  d8-(K CK5KA  EH}7*!4K 44.-8
-      0W<>KOf<>K1G:- N  $ )) ]#8a a7 O /K - C =3M>7* e~72 B2>g '  -  8K&N 6(K& 39
-       <Z "09d m4Hae  :FA$f*O!dc6 , F)Vad 00 498);]W>< .' <( W +) e3 J! s3\4K 9>
+       ~(:8<eLC 2 -<)<)]a> )\a ib !U3YdP&, e1<3+M ;b)b(\.0c<5N+3%e2Vd89CzW*C:I.?3
+       (=P4cKr623M23) ? fM9c I 0ms!=Mj2(d *-b1b5 0EK<K[eQKdR)ee=<Kc= 5 +iAWL { Mc
+      K4aMMfP bKKHXW=Wh4K JKb8MWaqP;\(-)(608fK~3,K .(L K cWt/n8Y ,KEuK 792W3& r(K
+      5-Th<K> . _P9<byvKv  2 %- fMCxf65xlfM$KN K `1 J  3 efT9rKaWt]  U ~-f>33e-yr
+      b5 1 _-W ([9W3W3 xA)-0685-W'CubM;f5>M^t  ^<^<W0be3sW7R9(R (c-"W5v 78)K><1b>
+      :K,vb)6W(dM9Ma3K&>6b7 ^644 f+=K[NK  +P >adWU9f:m;WMM3 KG4{W78~>722i1>( 71O)
+       e>,KS4I5OMbHW49 M5)9%P v+\8f CA *cf4Ga6W0  MWWK0 ZZc 4<KyUc5)MMM0M3CL+dMMi
+      <KW pCK*A!es+fbMz K Kg =_886Wg = V+'c+8MO4#)c1Wyc-> K+(<c  A6KAEM>e 337 =Bu
+       \K1W * 2> OjK57Z+% T K]'nM6|8 <?W-fKfK_tWO=Wc "aM  .33-W 5<>(%~x(bMx*8_fm<
+      6d(3}f+emS'/ gK, 80#myWA-k(K)W( 0U~KP D 9y rW3 M95DC1reb e&_))!W2Ma)^4WMM.5
+      >2PWeWb7MF >( V>)l7(NfWe7W ;7[6)a= p=,a-Wd@a_ee K*K Ko.f~0W+<b3cQ.K<(3Wc.=K
+      /}4-Kr45WXL: &7WWW(eYb+bf>bMd)0iK|< CM36M2M0 Af Xa2 {WMK bM18dK2=(Y Ab^>0fp
+      e,eM( M2dGWaC5d3X04|<c7(5>?~KMc1: l7CF/9-( K !-(2f(W8 7< 2=N8 JK4<+6K2'bMM0
+      9G)+H& MWb=3>CO5(KWes c K=r $McWMt6$b,6 7f U  <M5a0 4 [*Mb(Med QMt(K11<^eb!
+      c+bc>7Sa+&W9TobK 948QtK2d l-|)K)dz>!K_K1F8d)Lf~*KO6WWe\I)KV8KcMCe  .5O78NK1
+      K)AeNK4c3 M1W( > b/WM h+Mb=4b(< 7e<BW + |KzZ1K  Qc;265-= ]  KKdgK=e=9cKd<2
+      y u> %K)a+;a-4s 3Kbf)](fbK2O-1*QKK c3UC()J NKc ~LL6 6f9 9+   v  ad2M7 &KF);
+      |)+(n5T  W 56WM= 55K(9-bWB {WKr G+ MWYe=-]\=D W2d=q(bM(- e8 05H:yKIM0  y> -
+      bc7lM2j+42`/3 =6 2 IM3fKfeW7=K <2k=c<9K40 ,-9>)bz =OAMw - ebMWMS g:1K)=De06
+      <0hwLfM2301e0<6<01jL7c0. 0.K  2 d77(6Kr K4 4bM(0B 8298D beK.9j6+W)~ v-)*KO-
+       `> =K.,7K6 K22 MW FM99M 3dX  7M20 D)b  })c(  =K)()uf1 #  i KAf8 c W89  >d7
+      OH d s*} O  wK 6(<)] MM RK( i=K)=M=<<();_>K 21Fd 5+45+(A[q{)( ></c#-K(c-N47
+      )  1  > be7= % >3) }q au=Q e= }+N}`: 6 6  P> 5M.c 8e da74c 9- O>32 88.ff V
     frames: 1
   - name: 009
     program: |2-
-      >U ~c(,67 ->f22(43,( V-<8(<i2 23be{;)(:  dn *>dW4)(>d<:+5HA$r R     *-(4) F
-      <ca(K* K/43-y(9MM543Vk881MgcW  <7M=X~ d)0K"f0\(eKA19eM=5c  W389$:A5<cfM\c3e(
-      wMW G9 S =8d MM+GKtx/L76KW9K(e) K>?9 d9>KG M*  f] KMMM9 104B~KKoP5K eUW0(6M
-      l=;c.K)> Gx6j^<W30  +bK f9 + 9< p:%KmWO-u NW+*}KW8G %~#DK a( >y DKm Kc9{M0\+
-      =)>e)B Wc $KeWc4}@  9bf (: enK^,>WTr +c0d-3W!7 <M9bI<3* z K C; > "/ ;M3|+Ke;
-      e*(K(06-42 ?U62WM`X TH/ [FMW k}14W ,d8 -fcV3eK D M7TvK. 7 qWl8PSH)p;!8K> PK+
-       7 p[50LMWccMd7WWZ Fl+6M)M1Wa4a 6_9T78 67rE0e& eY7K  r  KwdW=WM =7(1fK\ +.p
-       < W K="/:bQJKcda+05 21<6 e+6Km?W7 $2MM(DWd5MM z  I t   RW8{8+(v)+fK 2)&ed=
-       3b> v4'+I7  wK:e8c Oc4)<>K8eq <MaWAKY)[c8=Kt{J?<x~WZ5; 1-dR41 2 34E N< 12
-      ==0 Wb 4e K4W 1 K)7 6oK3= L0( >s(6WdZ c*1W us<f(WW53f<(dW38= u \Tcs*l=+ M8 M
-      0M6eMcr4x BKH3o &M7 K :<w>eKP4[ 4346Mm\-9McS`=Kc{)efM># Rc*"l)+c9K^3>e9ByKO0
-      *<=F!>M2- 2T 24 ^1K meac(W A5KA aMW0=Yr \MA8t kW 4d1M&~1f4:W+{0c(p 3=7 J w
-      fe (c~Mb7 b) K\+bK~ OK7MMzfed8 +E4<WMW[7  k Ff4->9>K JeMW-7 a2b3 >z M5yM=|<b
-       K~=2_8<= K6 DadU9 r mK>h`2)70WB 4>W9ke9 +)-yddf$KdU M5b ef08~7KU  [bKf$8 cc
-      w- 4 'Kcd)= C aWxVW 0)i +kK5<0W 7K<>d}eK 2ePZ 8 uC 5yc4M=#\0K>bS (5= Q4~K;Kd
-      F(M3K ,Kdba 8>8M36.=%deO43R 0f[=KB c9]Kn K$Ws2K.D{M6b)36D + GEK(= dzA,O Y=V
-      6N+0M 2h WMAC\2?DW;r+K YbO=MdW  : MdWM4  54b48_ W: bM OfE-727 oW: (8+ ba fCM
-      K25K p216 WnCGK)9+ba ]=5eMqa4M)=+/Wbe0=4~=3WKK-7 =\K9Mb  e7FKW= 7_M40 >K[6w=
-      s e_ kO8M[fbW O 8c KM,)KKO" cWZ.+1f8 K)K XK te a<  S0M > 6I<X 2>Wx+zH+ RKFM>
-      3GKaJObK9[2dL-  8\ 72- .3 665M3821)M _ 7  ]=ed=K-t 9Kf!=3MMeAKa5 .); 95e<\<-
-      > YdMw 38<K4b4 Md=(kKXI< 2dKK>>bfK+K|W 4-  6K) <*+( aK =WMV\) K74W <1= q,+3e
-      o1 K)|jEK v -)VEK-C8c -; K &C ;KK@ =1dM6b 1K1 -eb -  : feCxb) t3(<5)K(-I 01
-      < i1 1[<^  63   Gt .Vc1 OB b<< gP e8 ?> _G 8)c. =3f7I.=9V  _)) C 4<b1   xLP
+      =7> >2 bbdmeR<4e 6+OaeH2w;`?J+ 9 u 5'(as8 + s<89z(\1 8m6w<ne>f;  -)2 > b*l4<
+      mM=g 7 )Ma-(' 1bM69 MW6WMWd^>SMf) f0-~KG.+40qz)WM  0MWcKwE|6d-(6+ OK8*_eW\1c
+      =s-)>9M;<9MWdMc(w<e2293M3i5MW.fKe47c6 P(18 Wxf5>8JMadg 0,<aK 5bKbe rWMMc5M)
+      /G= wK<& 47`omK(6)4daKa)/M0c!fKQ  K~5  2YW9JL2M)d|A2M9x-+  ObR8, )!dOR`M.96f
+       ,)5Mq  POWf g: b `r #K1C==baKm U o-K9eWMec6UK/ZK 7KF=b5>1 <K  W8B(a2=Yc> Pn
+      3f=. (4W1cMbW w/K=<5  _  i>K<w R\tv %M3 W)MW5T  z  T< f4e4M4Y *M1  K )>WW<s5
+      kV7K Db-/s<0:<u z-KPe+C >- v9WW09y -'a91-=bq7+c_cdKYTJDKV0MwdmeMd1 -0x*Wcd+>
+      ,0K'Wa59 a(W4f<c46<V{ [xd3 ~-55+); 7d54M=eK c8WMOK(9_K\t K;\>2x K1lb<9K(aW)6
+      6 +fLdM KK+MbbUK~W0d)(W>-8h 8a33y9a2MM8 \ Z-;d(O*` qD f)}[ W WQ f M8^(0/c8)>
+        OWdK<<0< 48OCp M7=b9K]~ &+K4dW+M9]P)K A?Ue(1<qPe)=WRX;V 4-5s (fzMW4 ($MbH3
+      <=2d`N 3*\f,Kc- ;670WMl+0a96 -0wP<K>bfh 2fX (Kp)"K>WWVff\394+)V+5.2>)-oYM3*K
+      -WM/(QIb32  QD34MWMW54+  K><05W\W @8+(b 6M sO` W EWfd) K(5-31~-2<Rd+ 37: K=u
+      >pe Wb99K<<2WerW2: 7cM\)~, )b7I< 1M08 V WM"7  a7 7837f)s O'(d,51  Kec)a  ! (
+      P31fM=M0m ?7 K faky dot?+ie}5W1~~\1] )cA73g( IM9  )21MMW-bMiK87i  Nw:Mc9d>+
+      5WMAb}=KIX5cVp K5M17K'+e1 K>6M>>`d<M^K 6~7^22B8K1()bMM'T1-7 .MW2cdb/k)K~A 7d
+      fM,$9W M<\ KeW !KMn Y_31- ;6c;v}MW)WPMDW<KW6MM LK0gKmzSb7d--qeb9MMMoPW?   bA
+      =7}>O55  F-} O1 '/Wx K8d8  6MM>[dc6Wgk 25^ 8MQP hK u2=8I|a bcM7KBN$]=-1=6.K=
+      6KK ca6@ 6d @-b*- 9a Mb:6 <11Op MW212+ +.- K<l; Mp -jMWl<aM-|dKx 66~ 3a<K #1
+       x{ WIK)f&0 54O>94 7rMc=K (O(. pte8MM(.57> o '2Kb>4d]cS7=K^Rf A610 5=X6 T3M:
+      ;c=a)7- 2t3+(9c(W)~7+(K($ ,b- 5))Oa2D* 8=24d=M9 Kw+e621K(6 D)7CKbM=96=0McW43
+      < =a 7)fK5 9f3M(Mf-%e *=d3b44I 306KK>dM15K77iEK })`K(3 @+-(e)l cK<NLK 41tM8K
+       a= /<2 pKc AK,A823 K x(00K7X)-IK ?J ?M8+8 O)R&    I;K  0c  )x-b, c>2 OOQ<KB
+      ==[]\ CHcQ - %cvD>B ?,u>! T7;5) 2 N:oC<~N 1bQ)H fK*  {3( <a  e6 0<; *<b6d>2
     frames: 1
   - name: 010
-    program: |2-
-      <1 ax  2<K-Vd7 ~AAb0-e<#(i3.D c0C:a0 X2>b 6 Z1 > 14F8  -737R=99 b. 0-FW>4=7~
-      -WMde KK><+M<KC W=> M7b4W K: Mf,bbCK<5dMa 6M>81)SK \_=ea MW+75946MWO } )2MfO
-      1Wbq9E-+ 1b>17 d39 S2K<3M 2 |VK =c P IK<!MeKmKjM r W< <aP7+=5oMMW)_cW}yWJ<KU
-      3fa3= fac96NK =4K0 eCB 5aY bvrs )OW=d1p O Kz(i V =87Qbk3749 WL~9t8=bW\0(= eb
-      = b= 1Z-T"K )8r mK=4b^M8K > )H-gYc~5bM (A 4AY1>)e<1{.7=K 24b > K#cd4+5f 3k)K
-      + K\M3371+j  =+ 3! /+PCK{  .Y3f (d beMm  dbW5=M)=MW) <Wv 4MM)W f MMfaoK>.  ]
-      6 D[ K4xce c^f9=f e40 )L W=?F40" d)KKdr)1M6ez>7UOf[2F+/<mK</n-51_6 4] Q=)1 -
-      K 2( >+ gh1WM(c<K09M05+4W be=5WMUK 8. m8[0MW)CK  WNK70UWZk 5 2b >M2g),   Kd7
-      i K&gR5aW-bM tK @-K$V e511aU5cM wD 8-, ]2P7)~ KWD0a: W9<' e C->k&AKR|7 + { 5
-      8<* D(33(k1X@ WgWb^ Q+}W 5Kc^dANT>d 7aWxeM4  W aeaMK W1@1(RBW3fWh13 0 -1d0IK
-      ?a<-d+ MWW 8k),7DK1=(0749K+ )K<na/d)We MVKJ- 8e M6+?W$0 K;#! 1fWf ccK=09[w X
-      b= ff3(,f2:W?,2W+v -(9 U o6A `<4+)+lE7BWW 5-36a?)Kb(1d81j W(d57J0)> gfhWM! 2
-      ;6 WI WpaWb>e?7M< 46pKa+> K(27>d0Wb9 ~ecl500K2K 8K 2>M/MM9 +K9MM5)/Wb4d+c()K
-      \W-s10W8K<acf6\K'_9W V8=3 q%M9(7a=4|W15WYKO0m ~ <FMcf$< J.) >K.zK )a5 3d   M
-      4<9=b7+ : Me<WW5")dM0)+=WM>kMedKk)Me M63>- dMfIb5p MMO54\>C* x =j 2 9)3<(c/e
-      \uc(7Mn6m7 d7+(cM01&m2l =2uqW  k}W`8$>aK 'xK)<M; qz3>i+11<*)f )=)fq)K\Ka<W 3
-      3 K)K -K2 )O31 2^\K> WMc3f29 CD6b3.2M3K4 9Z+ -IUWamK6 fe|fneK)f<-,W 7A| 9d6K
-      V~z k <6 ~pc f{K  --a M(hK/c1 qeM>48MT1  0w&Wae58WMQ ITWbC> ? W e47f+bvv4M 6
-      5WO+>44W9=H)0WM{ --77XfK W WM =K=<KK=V- <WM;.e<M86 >W-c:W%=+ 4 3 e4d9W 6K 48
-      K+Ay>K'M7.7[12mn8b&>>>K 5>8 f. "> vm cc(c={,z0}.M2=da6W0"489 ~ 3D44M40  5 K
-      8 1:>5 ,d>K)M8k W0B_c R)K92Md3)W  f:  4aes82 5McJK(2>We4>K<9:OMK7OK&5)( 11N
-      A8K  D o5 r#5K41-4MMW-> V<K "K  .3q+((O1K=4M)KF/ ='\>N9M 2  W4 UKcl SbV|)KQ
-      X Ok201=~d<a l/ 44<*56 4> u) u 7)4ed /b bb ( Ie&> 9   ( `F  )2( I)*f2(Z2 #
+    program: |2
+      9ba8-) >e :72i82+|/,  dLK63TCWga<1+y) 95  .)f5(0} I p) {d==74  H(;6>4 9+ )a
+      FMMa (+W5=A )dMWae|9WMaK) WMjRL kK <`M6<  ef+WMW<(<- fe,7M (Kc-h=hKCW| 3b K2
+      nR=KR 44OtW9M)8W4crKu7K ;5WWX>aWZp &<8K<S   c4bH40W830KWK>G >K50W >|Ada0>9o
+      's=X 3W bQ D<Md5dK;. c1 T0+c6e4W0cW45Wp Q 4rQ 72M6)2bK. A .wBb f1oa) 4aK<*5k
+       -=;36W7]f>4m=K <1 <)WM )Kd2OK1+ 0M >W4,6c2>W~2o K4>4& 4 > fq3WW[NK7 2M+  Ka
+      *aeeKWM6462K W8  .Z5 _5X 07W b3822$L>veMM=e-baK8 q (eMcc!< 5gW9d/YQ )K;gc xK
+       > ;q a*s cb -2W13W7 +1e)M1 '0Kz4KT<+8>U9  b0Ms 60*EK2wW>! K!c3f-ce8 K5522 *
+      3>Z6KW4~,>a )-1>3-h2k3bMF b7  fxK#  51K K5c(  V3Wf)wa 327  &13Ma88 6M>> OK31
+      0W[ d(Kc~5K=4gK62aMWae5eh)K40+( u8 e- d ): -/3AcW8 1r,a(- >z *Mf>K<K(xf b5 ;
+      bWf>K]d + dTc '4GW8 (K<K8 SK9c-)(K /..K5  43 =9K agK Mf abWe2e_K P7a +)a4022
+      b+= 8+3eb 8-=(MW4.d  n ]K9 Oi6c- ][f2 d9>6Gfd  ,z0 R%M7b14=WM @d(#K1 d7Kb.MO
+      29 4 8dGuW d2u14W a0h<{ 1W46X%9W5U)le)MWMbZaK)@> c nR K=%eVW1{pK3 V+7K 8 %WQ
+      3OM6=WW 4[< K Me3W2W' c<*Md5=_WMa4),Kd9w3WM {>7 WO=V2Wr 35_1f 7B ,d2 VQ6{bM)
+      Kw Kl195WM' ``3MbWenGM>*RKWJ2qW5<Z+ J-K cc B1 C) cW!K<e-=K\K41K (QWF(Wv4M( x
+      g  # cMdf*P->c)fWW9aHWWW8eWeK133W0eZ+ *4(K#/K74EW2&#[ 45 z zK v W0W`7W8K>N ~
+      |K'>=K=AWV76M2 K6326e0+9OMM8^ K3W8k. 5dK q- !CK((2N=b62=]e2M0 a9#eW&e~O3 c).
+      4+b> }11 1KMqK"\ 45=MW=WFyQ); M)M79}MK td 199 VW>.W3\ }iaMcl=(K0We W> X=.xW
+      4c 8-fOfj "+ <>=10K{6\fWW=f / KE=2K< ~'x< +?dbW+7Jd5)NWMO.K)= UK~fGW3(Od~9<6
+      3 M07  K9  5d6d EO* 61613/6M<7(f4Kk ->+7 21 7( d0<8MWax_d |9e=W1 0rbe.1  9 K
+      e"  =2 b86V ()9)7c84U)7W*(8KH<c 2; -3feK6 e= C4VV575h2/;K=Fc 5+W5K=N48KAgK 3
+      K  *)  =;K >8-)2K KmJ cM >OO(A4)K b44  197K( *K >dO<fK  -c3aM73M5D <K X! ! ~
+      w ~6 ><;1! 4 1d w " (>2 <>coa =#0 |f</>  :7 <*&  Fcv 2M<4d?qbi/7))A(g 21c \O
     frames: 1
   - name: 011
     program: |2-
-      =<[015a>1 3>( W9< ((H89 (-,X03>q<m @#e<,0d?=d) 0(aFr/5/SD(7- [3pd( 6/F  C7<K
-      ( <MM7 (0dWMf/-K<04dX.OMW2dfWe83WW<A<<1s8K( + afWW8,=W~:0d(0bMWMW  b+A>*1K ]
-      , Xs/K=+e3M~V2 bM3 g3W-5b6Md$K4%W66KWeKa y8 85 Oa5K A28aM/<am1R-88+ f3 w m-V
-       c2bgx 36M:q\4aX KV K66B 6M9>/ 4 9W M2i  df9)9(ccbA +=WPe()KK4 5332>:fWH +,
-      $W~3)6 / DjJFV9Mbc  q2We N\>+q=s<6zQ<5 82)Od7\>WrKB(a kbUA5R d9C< 1 W4Xd 68=
-      O 9-Y W3W< W=~K<@=B( bMcU/W cfWX e;6eK)<K b< W5]PQ 2-9 a =1V4OKV* KW89GK (F
-      W)84 e9Kx23P*c1 :fcW51Dw+'ObW6!//K Z=(  $e 8`Wb=+Mb+36"K .-V!co d `MdWfL WTv
-      m(e+ W0e (W8M6V> \K05M>b2)~WW8a0)2  Q <~W25 `W6 a K34W l1e2WO-=WKf\-75*!6We(
-      b< <m+c3W2EB(KfM= )TKdC#a+}UedG6C< 58)+)Me Ww c ~ jn3z9"K-b2db >k 6dW)V ekKY
-      KM(3 6f6MWC' KK]W   Jd`dKa5\dW>W*1f K29N-W23CA7eV h 2>^ ]06)-b;vr<WO4bW9W zU
-      1 =x~@)Wdkd)A *S551W(3K y9xM5+f_MK= x5801 dK*8K/F8) KW u("b17w y~2O0eMeac1W
-      ))28mM3j8=Ku6~<w9M0b1KaW}KOOWc7a 5 (MM0*+aWd  Q 2$= d7=VWY#0W; >;< 7KO2M57m
-       MdKj-[6W U WM.zKA0MM} 0dd ? 4cK]eyki5KifeM1f!o6 ffuMdW95.<K_77l^ =>> (F^W1
-      JUK5 bM0>f1'WfU<}  edXfbM(8\<5 SqWM;8 ( 4<H.Sb(K=8WHM352<M *(MWq()X<6  -2=8-
-      8 !d ;sKD5KQRef LS K3z2K>2+e K3W4N)UK M5K>7WqK 3+d '=K>5k x9Q4v0bV+- + 50M67
-      8 ,WMa ]W I4-eW Lk>u 5 .( 71 W0<Wea ma<>3 4M}q -50 > s(K(pMW2a_ Ka2- 530$b 9
-      K71 8,ME67XfbK}0>+U )+==xV < 1W2(Wa<M4Y( q6&rd+d9   _)>I Y8:aWM78 67 ~) \K P
-      t K:WcdoJWMWe| W>>T<57 1)O7+ 90d\) +_K;fWBK9 +ce^> W+r1 =8q-4&tTy<yVWc)> L 2
-      ( o=M7847x;RbM)15W 8.5  1K 92MbK  7  Y=fd <K a7-<c9 c4K>(Wd6WW>An=L239>+bV7
-      F)XHX17MMc Cfpw92  K aM&LceWp,K\ 95M>< eF(=* *ff W0eK2J dcH14>naW>>MbKbbf>=M
-      (E6=MM2>B@>VK6 6Mc XM> >7}26) \8+=K A c2f7lKt0xaO9K<< -W94 W6K-3M=.d n9cOcC7
-      >;KvLNKi5(A +K>  ;ME) 5 A( Ka (Ke (12+0OK)>>~K )~ )re fcKUY-9Mdc UM1[(K b,7%
-      * b :9; (>=e7c Q(A.$-=C b> 1=; N5y4U Abcd 7d @@=:( ,)6  /< 114>2/&  5 5#$*
+      )VF77(=(dA|)<e26H1)e=<I)ieW7 3t+<4-W(5OXd- a9b W+<2[7VW5_=:+<(a>Jb) 8* 5a +5
+      ef)K4MIF(4(099KAWA.K4WK W2MWV(51 Kbcg2Mi ce5z8)6WM3oe(MWn>1d>WbW+< 7C){K7'#K
+      b =G ._+Bu 4M _3J*iC M82KoP c:  w. W;Kzo0/5K+aM,J0WM8I6W* ?(W-eM46g5ajWA 58?
+      O x= +WccA 5MS W1 )v>d4W=={(/kBf<WbW lGF:d-3 :M~ 4mM\6cfYW[c 633i4 wKcW6 M02
+      b~>(-:@a "IKJsW 1MW1MMfW0`WWa2>V<2f59WW~= 2c+< },8J(WFM(cT K01nKbKW^P {a( K*
+       bB ecF2AW )2M ?6coPL79Mf<3e7+ (z6M9dd-j<9re5 =WMeMcK=d3W\ (K4Mr j 1b(e2i ?2
+      (9M(ac(Ky3fxWMK>1M)>19KO~aK054*>53=xW48qW  18$-{aK8d3i+29+W )=bQ   MWeI' 6=>
+       K\v>0Mm 23020j3K=T M3H WQp c{<>OO,6X2W0><f9Wc1: SfMM dcK/<6N"kirK<)W6M>8K\0
+       u>O KFEMMdKW6B<U vkM6-5;f<M37KQ5b7=7f0:#MM6 2(=a K4RD  yNWWGWW Wr/1l8=&80 6
+      {>7+ m)@}CK* K1^<8,* Kd2-~')e6mM7-Vy WWMcNt0dK1$K7y 6 W+WW2dX47aW}3KJ/8h -$3
+      FM48   < dk 9b aW|:= \Wd6F  OOLMWb52(67=[W#9 ;Kfn 18fM'0~f9W<0WbT: KW +O|9b>
+      L0A9h1eB6y0s(rM1 8   LW4 V3)bbY+)9c|^a3;b-bO499 +<MM3WPWo ag K(9)2-eY2c =)F0
+      p (K-cW<944MYLW< 0^+9 :4 :b<e)=eaMd)MbK(W23b>4Oe8@"M4W7@= W( !5c|4eW(1 7<fU>
+      )O WM93=K>MM(9>9~K<a37 e>e'RK) */M8: =d  1- #f a,eBdW4723fc a@4)F 406K8WMU&)
+      46 x>c, t-=vUKMa/> {3e(K WM 9 W @ K* 5<  51/1 TKdF6b 2MAMM06K<K25>2'f] beZ>6
+      2K= =K&/<17~ =  32  K) wf )w96u6~ fb=K>)(1KM23 ` ,(=W6a?)mLOJ Y) 3K7?F 6; M(
+      d< W0j x)K5> W)WKa @c ))=W >TWe0(=M87( W<Km 8K>(  K \5MMte9> WC3-xc WtMWkP40
+      -<=M9+>1@+KynE .C :>$)P\7>bW689MNa-KV 1 ;I e3n  4>>=WW6+XpK6cWW(34dbW55+e K9
+      f)u(93 4M#' ^7 bZWcR(_>|  ekK5)Wb3 # >K0 )eMM(<=C3=f<Mb(1 e 9--<8z 3< 19+ "K
+      4 7  (cK B2 6 <-0,K<88A([dd bKe7n0=+  \0 +A~ " )aOeWR'b\K91P>0f 2M67=)'a1))-
+      >4@>( K" 1K>5= a4); <K  MedM >M65K def;K fb>=We>1jh 1<eM" 6 dWe rd[KbKd[K1 9
+      F(p7a ZF> ypK  yaW6~ 2[eDKKq+*)K4~ 3 K E)0+)() /4=5 K(W>h O0 M4+Ae E oK =={>
+      V< A73G)~(1 5(9W;W): 4i< +j -#4N r>  $(6: d2=>FA43  B((g83c6! 62 K)f<43 77
     frames: 1
   - name: 012
     program: |2-
-      b 3z 3dc7%9 096f )  +,d 6; bb17a5qW[9 KdrZ6  +8d  9c;w]0>IA7>  K16<8 <:5#fe
-      =uIQ8K0 \F M31MMUyW5b-=M9 MMM1cMM(;5fMa4<+(h'?M34=M4W:W .<=/  W(0(Md= 96-%K
-      aW/3 +Ka74?9KW5LG(da dyqK>ZAOKbM\yc)Kv8a]6e6WqMMayc9M(<8H9V>D~7c7j5K18K deM
-      7M K` 8K.K< K~4l<( bW(< [+)s UK9!MW o~MW '9d+hAbK aM~y4WF)V2W(M<:M5# c` (h0
-      ==`t W LF< +0=a( f8K(e+H:76d) [ %iWd;Hdc>8K6W(w GeK4xM9e<Kv7m#Wu3>36jOWbqOc
-       ~_+ /7W(,de  K K= V 8eW(6=c@g8Nf' 9a A > `K77 -2 B=x MW1a WB6O-))OKb\GbM(4
-       - )(+bj#dXb  5)89+ <d9qW=+<m 7fWMgW17l sb>Y K66  14c)-76W1f9\ 04 bw a+0dGO
-       1bVe6Wp*K4K52_=M58 =dMe W35cMM7) tMdWMWeK8bxR =" $Ledc+509(3( ,|(J a 6dMMc
-      Of DZfW( } xMWAn.( 9 1Mc +aK%l:b fkO3d5YK0 WM8>W <1TUK503MM 2 6W7>(=M:):1zQ
-      0)Wiebo3>) \3<K() 1KvK #. 4l >>K*](=16M g26(pq8+W K <]K9KOT%K=9bau.]Wc >K2b
-      >9WG=8G = > 8 7 ~ K% % -b K.)CW@ ) -K5MW>K7WdC4c 9\ r } 9 ( "4M>Wc9YM9:7A )
-      W8b2 K/Be5b.)Mr2)60 6 5b  Jc)VL3  g QGd0 ;f 747R=)-::V fd>CM `<6M6)mcWd{M(
-      -c2M [2(K0K<,W}KU+2  #4K?C(W)(-83-W=9J-7)=f4WM(8)e3bW|)WKf $2f(9<e3d7M 9- K
-      *>Kay  )` - 8b W =bGWHK dWN+1 89MMWfe3e>O4eMM2mK&-&7Y=4 BK< bd  +)M~6._<19a
-      z aK73 3W-/KM1>FWMW7( s<4>2ef+   $XfOAc_=bK C~)~ =,Wd=7 cS !KO<ab ))fU  cj
-      7B>p CMWWa1#Mc 7\15exp2M/.j824 ff=W5b.Kwv/; od5Vs+c=K))2W~K 5c9=6eWU> Q*K <
-      7M)g5Ic f9+% KFA=MW715KWIB> an<K \93MBE Wb601W0  08n" 2+98*f+6WeWMm3W5O=B W
-      KWz *F5Mb94  401LWWeYW2cm MVWM/Y 5Ke|Eecf4<MM*9MW9 G J'c0M<00  6h9N5<4MMee>
-      * 8-, O 3M)-<(K-539W)30+6W~c;T" = -K03 W5ON2__c4T5M0(>>2d>w+ Z W,e)KM+ QM87
-      77fa3=bJ6Mtd= p97ce(\+a9 @^9dG(>7: h4MM48bmK0eK29c v+ 1"K0<4c}a5>K Bef eBOK
-      sK5/K > dM:dMie M><b f4K;:OKK8(L=- =KdD;MC3-  0MM9( fa( 0K-9b1M0cS z50.M=)%
-       cKMJ C(K7PKWGMQ']>9<~ D=< ce $ d8  yK / ^/=LKQocK   -K\>A KOOM3K d<+P=<(1h
-       (O  ff Zc $V6A&(5a()t>(>.(u;  <9g)= en)=< 9(= 6 rb(e:)=)_ &1b+i; 14<>Mjtd
+      -e +9-;-)--A = )0dbDb F[ YO)3dO   3 1W<+1X nKeka   #Q=2:( 3] 1V 5}Fv>) f] 3
+      ~KMSK>ts  a3W=C K, CK) 23e :c=e W1 q2MW88MWX/=<Ke+>WcW29W'K=e.e3WM  W(>5a;0
+       " c` ef52c3<f)Mt + g -)-K$+Od4 1)M K1ebW0Iq0v OK)4yK)bb(f{ v)M0,7`53:8K 0(
+       + a5K;8!8u6M c* +O49>fesO 4b9M18eK V <bWf< K[=P? W 'aM6~30W7WcK(< M2s y/K
+       ( OT :$6K K((+-*c4@dx<W 0>1Mf0L  d9hWm8Mfr ( - +5*9 %Mf>38 -] 8a ? 3Mz# J
+      3-<c0=W} w5| b7c %W Wi41 i)$Ma*0W>  6W(K 5w3  d 883|O`WKoOW{992OKm2MW<wz(<r
+      d5 <7cWRx92M)w-Uf2>aI)WM<a9_<K 548$38  E*W719  C =K)W4bWWb e1hh L 7MW8#b >(
+       fA-z5*WFM>Vw >M6W8bV&(02.~+.# O W6 W(&bc.6>K)e8+ * =bbMb1zWWM:=/d>Apb,aM]d
+      kK30 Wb3><+(<BpMW3dM d0MbQ52 W.ce3a4&aJeM,> vMb d3<  Wb(UW544il:M76319 K }(
+      <; 5x 8K9b-\0Lx>+7M}VK&fKKc76G>]9 MW3eEK l<acf0 bO/{OMd$c dMWM8.;bMMed-R
+      f2MW b9I 71 W = 96bU ;mC| (K +R)6}9>0WM8 wMdbYOcK5q2wP\l7M21"^ <>( OVOed6Y[
+      6n7>MM381-MdWWPOM K<K[9 )a M5d AO 0\0eW'9d=K 5cW{ <Ke  -nV8M5^ 0.l8 (81|W*C
+      3)1Iv%KQ%b<We)t(63T Wf (=q>;d632bLK=1K)bK)cJ j>+bO @K1+9c,K(EW)2*0KeMMWa -(
+       4K M+j M49OfW b)K 96KjeWS()MMWR2 _>KB 6M c_W2 bc() ^Ked8 X@6baKM C'E"*eKc4
+      AdZ b9 k>> +8(n- > W YM3W*1C:aW/ 2e +4MKWe)2.bMad a8 (e~K~1afK2L  F WJ1995(
+      >K (9 2eg )d7WW(7)=-d/W4 fKuWb-4G/K9> zt cWcMc 36+Mf3/Wnd )? D7=E)<6W9>K3M\
+       n^   MW3e2~33# K k0ew-2(eM OfKK3 `W5ff W3KfZKb=eUMMWb7ba=x++aOK W4cMW C +@
+      %Wxjc^9 M8W]eWO |Wv6  44Me)7ua ;MHd"eI xM32W JKTK`S&4eKM2 3 e4b)3B>>b 272b
+      3W>al)71:5M<eM  dM K)1G3W AWM)02=)>4W7 RcMeBW t j9Wa1bmOKe  7K,(W-55cd;XeW<
+      )`7W)-K5=f0JfZT=0= @V >(bb8MF0<>X<6cpe+>Z 6<o77 Mb3K5K  0K   I=d)M7OO c&2Md
+      = 2(=qM M0K(Kc046M6a (<(KW9KfKOAe 1K>1G<4(K=ka5y29 1e`   4 5fs04;=K|c3-*cM_
+      a 4;7j ]nKk i K9MMM8068 &M0 Ky (KI xfK1+  <yyK7 n~M4)< M 8O8-KMKK _ Me6fK(A
+      <I 5(6]D _ 16 Q-"'F5=98>z 3:` R6E =< i4)  >3>O (5 az Z3\3> V9()r b>Ya=b kM
     frames: 1
   - name: 013
     program: |2-
-       cK >2>0>E+~k6|2ac4 A=U4e6:EVM8 t8>f 6u+c! )+h>56>- A>b a6 !\3 2; \T\ 5/{ Y)
-      /K 2Meq8:W58 WMMb3B; + 4WP)2ea5Web2r 995WM : J> 1M59 zCM0dM:9Kb) M W1M8WcJ(b
-      9L t(K\)_d25b)0`fM fbf 92f5CaWcMM5,; oo3-4LnR  <K>pW(<qMM83}K> 8[W8xvMW9dMX
-      * 2+28 TK`MbWL 8=.IfCJ7K fJ 3-c~%KW!4f|88WW{^l^U? -)0l-u7MM}I  Wz+W0k +4M/<+
-      5Me69b>c\GM7WOc)M >  f X(WM O K Wf 84KF6W59(W%(+>-08WsdM,d4n^feW-7-K<(50vV54
-      }+7 O(d)]%da8 8Ma]~/RK~.dW @c Y< dwb /<KzbWb0?1dz8IdWMO KWMM<W5 )W O T-51  M
-      <>K )-p:>4kM*WK0J    ]W+4;)VK3- ;5V0Ma B cW9Ky WMW bc|ema 9!a9f-1-1d&d8KWJWu
-      c AK45(+fKLb  u84b3~W0>/Ao[1R 63GK <+D,O>K<c< avfc88WJwM7>78B-6bK0cW(`5Z 8f<
-      nc5=e5bd <M4 \>KWWCW34WW!'fOMC W1G  d4<> f14{=3 MMMW5eS1K;(K 16 e644W5K (dKc
-      5- d3MM/<B(KMW P6)3< W4d)(P'WP9<0M9AV 3Vf (Kc~K`UJ46cM>Oh  qI1`C(65bMgW   "
-      Kz7-*MPu w . <4 e;M{r,6d@U 7+>O(K"Cd<<d 4  I/ j .)K<62t0 50W L-B29b06;a:6b9-
-      ~ WW(fyE-O36) 8 K >J(KM72d(1aWR <51 0%d]: (B@<3W< nafK(<eMaSW0>EFOOKO-6  bM
-      ]4cy K>04 .q9)K ?6g ($naMMx32We(H8M[WcWz(W4=:M25  f>Oi M)8W7 09(=cc9 /OH 'xe
-      =bWsKB 06(-:> $)O5>(=b WMJo$9< r 3MF 4&47+1(D M).7Kac8%86K2b/KM0>MMb(<bW2haR
-      2eMW'1MM57eZAv1>M3dcf !48q(eW487/K8A W3 <8c)3}L   =9<K b<z 0 RM(-t$;MpW8aeW>
-      FW3k(Ip=4cW7 9&QM3MWeM@ b:j M2WM erWe=3  7 KK?,(W,5( X z 2-Ksg0aBWW) we1M8MM
-      F>9Hl94WO(Mc<561RTSM4WC(K~8k9f4AmW0W7aENCKW |4 9=1(5+C=s-<*V =K<adwfM)63(> 8
-       2WHcK=3bo<a*A W8<_ebW>{5    5\-c KW2cc. VeeM4*-waW:M>_98) OD IWedcOSb0K>6;3
-      8eMt G=0 > Kc=4Mcb>1bjW08A~  KBe38/ eMM c= O6K f6K)4}-=9WWa< dd=2MMM(9 ;CK\K
-      (69X55+ ae H ),KM2>7baa=*f.< bV>* 0c6 )\O; 4 _ 84k 0;aOK(14((Mee(4~"OK=a u ?
-      u=M K0a Md 4>x8y+KR 7M]>aK 3HWaCe<K=K2 {f9OR>b+MMf)4M  >87c 9(K8Fd0< 63K}e3=
-      b<(k3 f{-Ki e<K )a vKb! 5- K  77K E f 7>=K5 M H cS(K)Qa   K C NKabK) | U><-~
-      r6 )%) l0J  62C 7Y  z8)IO< Bce(Km 8CF3 4>_ 2 9=@<0 40u~  -: =1(]  C \)  :(c
+      (3+r +)0V[ef(6= =+O)*Wu)40+ o;Vva:/ ]-) >9b<73);b 1  5}a 5>3{Uc fc( ]d 1'7\O
+      14W6 beK) .eM4-34< 1.W01MW3W< =:)X1f87afM3eK Z+Cs<4EaWUeMMW9M(NMdeM-YWc>Ps+
+      35W=p~ u ,Mf >2KK;-44bKQbW3+ {WE<)dMM 7#}KOF:1a 4OWWcnWR  Mca^C )K>GVWd>) c3
+      <e W^MmAWG.K// KD 1aM a0461d 1Wal 57#[`W }cC=+~ K8{ 6{x8:A M9YV: 06W =b-(A5(
+      W9bW6O(8d* reoK6a65/<D OM*<a7e0WM80W3<3<v #+(89 fe\9W) W'9G WM)N' 43f eb7 K
+      WK4)c 4>aHW=&>\r12KLa=WG1@<D6MaW8',MdW411W1f)5  )414MWeg((+2 WR  *MWcM(6b n0
+       n7-Ky0M   9")2V3OK 39Wl ^ Mb>8=b~Pd=Md48=)akK5&)fMM<P2+= 1f 9f1 - >aMUXK/6_
+      (j4 I K-/Wbc>)> Kc)M6bW3<6JcK+a+<<=KAWMd4 M5 @*O3K!r>400+ i j3,K/- oW,Te# `3
+      C(OF= r WM4(M!  Q Nf5MMdbK+5[ K  ) R<CMM3o Kzm|Y m CM\6(+I7Wq  ,W W Lc+j9\>K
+      M5b009(Fr WM>^?pN73McpS0>Y K  E 9F!.>*G2K(W-  8>e 9kW9Kc4M8W6 +bM2)0Wfd dwf)
+      )z+<e)50>6-7Y(0s*KxdK oK)  gF5WeK 53 16 H+oe}A-)Y =b=KM a 2 0 0404a0MaW O6K,
+      MfdM6(K"R99W2aOb 51W4 Nc  >]=7~5X K>OK6)8c~W970\3} c>N M0 )`K >- K#K6) cbOI
+      ]df<K1k 0-ehM]l-v~KW8)-bW~bF)V45A ON A)=aW6_b=WOl<;K7)]6K{8O} (8aC @ d $M3 /
+      <Ke9x +>3b1]eW=e3 c 6c 3W5 aWWs<W>   < MW b<1W@8i  ^K)A hc*<0 Od119 cf 0>-9a
+       ~>K/7+{ 'Wl  e49-}<0)IKM3 dH=ak024+\ s3 7K +W85#F1 2 .Wd 61K)%eMMO9 K m 3dK
+      A->w 15 >aW61gMW3>5Md) L e1Wc:W fM19 `5K<Wv WW3KhcK(7 KM3 +W/  Kz^M(LA s<1 B
+      >b=(3=a (1WK4{+=1Mm8K6 b K17+9m KEJN=Ma~ >fW1W1P  0<6qkcdb32cX0H 8 fud9a+ 15
+      *-45K cM=0/Q ;eV7M]K* 0d hWW4e> "m><H1KV/ dYK fUca=E!<be3Kf8W>Ab>W<KV  ;+  K
+       e8MA 77"K&>W;\RK3 G;@  ^4-835W n4C(MW4 a*aBg W p W1#MM5OJ cM37@(68R mM77  h
+       3cObMMW2: b0Zeq9 Wn)8)C3(*9MW;fsK;[13b 5>Kb<1;(e5-7t=(Kb8a3W\Mb( (=)>b3K+8\
+      ~<3Mz, <cebaK(;718=3Mf   d=K8NfW Ya+i(a)K cl=W>3-73M+  t01MMMc).9-o<1MM56 4
+      < K3&* DMMM<s <0KjOcoK   K BKifOAa 56<K0S 4v9 o 6e  31 VMMfz^c!>df 4Gz,K\)
+      > -:= 1M/"A4=<  )5 6 6(1 a> 3 11<(.Q9 9>+T>f4  = ( A ()2)=A ;3(W-v=@=}qN 5=
     frames: 1
   - name: 014
     program: |2-
-      ) =aH78f3~=r3te) 6 pO:YA>(s48  6<&<p b06)e 45bcc ,  w z_> c8R - 2e#e4a  284(
-      ;(5W=MM4Z2W 7M7Mba+cWW)'/b*05e+KW= K,=/KZ*MSK=MMK)3(:I18 M3Fgl55c4:K9 g'Maf=
-      )M24+$dWM 40K(>Mr M2fcW{W>9KO2dy b+O WW_ x2CR yJSMW1d)K~\ K  '<VKVpZ W+PWNO
-      ? eK<-7M U5MS 5 x}/KW263Yc Hbo9eVf0 6f2b-N4 )+O+i-MdK M25 (+4<vWI 5Wc u0;fb@
-      db "c60e:45MiN7 =|2n cf1I0M:dF3M  :'K7W42MKW 5c80$ e( MMew 33M c26 <9W2e?+d)
-      P66=abaaMMW2:Z=(a(Ki =WM(SF11)b%x-)3{ 9a2 H 66);8WbK C~OK  1Xd`(W(9/22MWeb R
-      aKf9M9Me]} cM<eMW u =946ZW/M76O5f8  HaMM9<, 3 =86M -A0b a 5K fM81c:tM;4O<^Wb
-      KP _M/4K&385 NP+Ye<-NM7WfTn b6b<)e0==-{fK a K5]Ma.<c=(9 s) >7K)HWMOP .W9e6iu
-      P .iRW v3KcKOof2)W7bsMW52( +OOa4 2~M1&]W$ )(B o"Kr-=l>2) )2+ ;W(-5-3\ M4WW <
-      >4(c8'a38- < 4(xxc9e' )bM(<WbcKa,WWWPk -V$  O+W "W78-aKb J+77<M)fa[Ia)5572We
-      JB=KKp8 %7-u 4=10 ;bM|)a {> 4 v 5wW8N520 > m81 1H+3 9b, <md00+O8Y6 M53 5Mf+A
-         [1 KyBPfa4(5=KnWKAt(< \ )K(FdW Yd>Ky,W 7d  iW>e891\0 d<9 K(`)wK!~K7 K>;1d
-      dW7 <Wb co<4513 Q -.  W)((; 1d;3=-dWJb );6-=V 85 < 5Kt<M0M=Wy <d L8 @  `=(91
-      \(We>W7 WWMM2>d c eb > 44 b HWcdW KDeeEYZW99)6W2CF0 L,XM>k(M5-`<-~ W0(2+9=aK
-       >)K<2e25&%9K ce 21  3+2.W2B89Ma8WH/MW1b3a(Kd+85 ><2>6iW;b9+d9>(66\a<M bce(8
-      (qWB 2057 44h -1Ma=   3d=MdE9p]55M~! Mb+)K y c7M(~c|4W>-8K(6212<b (W2Vi|M6
-      /.=(6+4MM( c=8aK!y>f9 /-|KWeK' 2M=Q uu78t@ ./*)a'~WM(0ca8W 5adM5K aOW85>1K >
-      (979 66MZPFO%W(q  1<MM f57( <qM2>r+n~Wyb66 7:$)K+48cE(2>chMMVKFZS W5WcK8M" .
-      bK3>7KM(-W;b2(9) dW)e~X  ~_ H=8K 74  W9e) <Ky2 zb0>c 45M u@W J7 E5Mb 0; ++A9
-      0V  +R Ze3c2->b8M3>76 f;1> ;.0ez Ma4b+~O6(4? Kb<e 6WM(:4M-2 (cK<f2ab KL22 [K
-      K*+0a3 b<bb>/=KY(2(KdVc K, 23aO 51#Kfe b4M > 8= K9K{3@ K 1f17K' =MMe(e /)3 9
-      f de(W6K/jK9  }F K $ )W/P eKfOb)f( V 8K KL&-    O(a O\ c ") (\ =rX>Kz  A-K b
-      1W  <=d*  N ~    EOJF*=q45(> c>1= <}Qc  !~>{  A<a(l 0< e=fJ]  >.m) JOb== Z
+      f7R\n)=-}(> b- 3>(4>)>a6\)0 &M6d rc287= +5-)t +Ke+ b=F=  1( 3r<j(d 3=*.=+(`
+      BW=GTWca FU(K .fM W2 M32<WdW-M<K  MMeK  4dM(W 5963, ~'d4(4h K) 4(2)+|6JW171
+      d>WS-)5B9W5 2y9dMNr3-1CK9M1"V9 7)r4McD v)f+=b350<=> WP{<9)  /<=K > eaK=E1We
+      07W f3WMar<)ebMMMu1e5! IB>W+4<1 '<nMWb<dW 05 MM6 ><d5070KcX}COKQ *= Wh 3c4K
+      1bS=c2'TW(<!MW8(Y+1=4,-~40-0e4- #0y J9-aMZ +}g K 7)<K<K l i@,W;aM>l2`6) a~L
+      O35)WM<d9dWU@ ( :9+M8MM5fc3 )+S MWW/T1104P8b <0/  8(4 & C"-b47{K=4NWf((7- 8
+      b)K(EcNMd4% -a)e<><>5bk6MMeG0c<N-;4WL5W)K<=a, 726-  pfde 84 0W JMW79K=(Kf5?
+      v 2W/d?'Ka> 08MTu0)bOeOKW(D +9e7d 9WM5M1x EK :MM3c W,KVK b Mf- &c 9XZ |! 4|
+      A 6WaK  \K e>W9Ef_|<cK o>6` 6fMM b998b)R(4 6MXo4? 4] BQv #x 82ta2M6/-1Ws0W
+      ;97a */^ <{K3Me1:ei )Q <eWev8 1_.Q.1XK9C3K45=e@K5=W-d7+ M9 e 4)MW K3cb)e2MW
+      m7M6WRAW>' /VaWbZ`=5x wc9MWlK 8Wf MW R?c B/K)K3! 5-71WMf d>>,KxVb ]33Oae1Ww
+      <h7K<9 +9=,d+b5MK MW8W KW7Wcf A>c,d)- F<_H M l -(d0 Odd:GO=3W, =FW>K-bM=fM!
+      a7 Apf(e1>e)bW^<uU6-aZ g ew]WWF24:3W40X9+ .4(a31 (-)cWM6"c-/cd3`e+): g^W80s
+       K /1fM=7eKW W57 cc W><e,2b-12k<K5K dc+ 2e!~VK8< ((:(W5X* 5cbMWM< >=04= 0M;
+       l <4MM@KA& b16KIaD0b1PK Kc29Ww g<& M363d(/) A8KE]<F(&0\~R^ K0qKI)m<+<8W53j
+      ]=b>K>"?.  oM1Wk WOWq! r f  cW>=W">>>K0M) (=fWf~PegdW WbK8  o;0 ,b940+ 1K==
+      A/8Ma UC fWuM349b~WWed*_e8K 2 9-f=   iN>Ok  Kw9W5WMp-77fZ W> <CC(b<M 917s ?
+      e<K CJiU=eMI>MacW<89W( bQKKd9K 11c)b CWb(\> E 0 2dIZc8=We>1dW?5!aOdx'02K8(
+      c V )< )(W)X%LK2@1d7-8!%S| 4dAd  (MM"15fM>=> (~2M2=(f(a9>  5WcW#7b28Ma8@ O
+      K/)C9| fW{d=( zWMMMWf9WFib O 0c5Qy=4 +(A-#  , W/.+5fK 5=43e5M9b>k KvK5MM@4(
+      $ &1 5M9< 4)]-3pU$ -52W\ >Eb<( b<5taa+0+4f,9m2-c:^fM) K  a f.AK , L3 KK?3KK
+      \;F0kh>K~VK< 99TeJ 237+c=W)f (3 >K pK4 0e:& < 64=\K24 m dbWK=0? 7  K (Q<1`
+      2db '  w  $ ;fF}|e>(>99 `7V>=()< T  2(O./ ") .hV~ }4>e'z;b M=<, e& '=<eCq<
     frames: 1
   - name: 015
     program: |2-
-         =<4-UC7)t\dd;4 ) ==St+=  [M% 95  @v FT6> ><7_,  md>\3e5 F\.*Qke5\>dRb  0
-      4>Lo083~2Kc,Md=9K] [0WT 50  WW(MM21b6>)b3%-9=?a W85M5( ~W7M\=eW  <MW   !aM1
-      K8-fs<ffK\ ^ +#(/ 8WaMZ+=o -9{A(.fMMM9 *K,M~BN6395n<K <,d2(}p1MC8cd%5f_M4M0
-      { >d4+{ X?:  9bi a(b6WE)B>Wef(^2VKqp*i  N]W ({ WK8<4% w 9Mq0(3v+K7?W7Bt=hW<
-      7deOfWW )<OK:4Wf=y`K8W1"<(W8 0)e U-ca)eT 6Wf,-- ?KAbMlAM8W\K.K; DeWMf?=,a13
-      9*Kb2M 4(deWpcMf(9 ?WMfJXd~b)K WM)w19M;Y/5-383 C.K KcTCMav y PaO+ \07((FMeK
-      K(6 5>^)MW4MZ(*K K X}4WW>, 1 "()8u8OWMF> K()Qv< 9= *KP@8Wv<e2M7S73OWZ'4_aK5
-      Y xMWk/GaW9;<7 DW+ K>8dih3*K<2b<6M7by4fQBs 1  *7>=6B{ M6(-5WV6=b1cdWW-<<xA
-      7~y7W +a5-d)9f+(;eW6WW5f)b v<K6MM4K aWa)71-(0d()(XWM>T~cE K(0+5 K=e9dfk>3 (
-       O f af>K5bWM8f fap %20M>9 ( /U;1 E eMc&KcfDK W{a8?<"WMa= 3W95  d bW>f+\ 8+
-      2 eb6fc j24-.==bfW 8{17-&O="W)4 6>(2:cW(K 9 V-)91WafgndK `9,d =0fM0e5WM #K
-      15SK} 3)MWW5h5=K,W0 MM23 c *5aK(MZ>2M9MB Me +741f4=WF Wh >K7K(cf^ KW2W%} #K
-      <7M\ 1Os W0906 ^3-aI8 7C8(W!Q5L .9 K ;WzowK]4bW4MW4.k-;2  Mfb <1M $-9d7q=a\
-       0L/M6c7c:ea<Kb+ 7b9a>(eW72 &K8)z' c69=(W ~6G5D]q:dE+>10 |)KM/.I8$<37MW9WK(
-      QO tS3Mb)aMd -)5\>cK/<OV-3K  2!5WUfvK>7 0cM6 W)yb 316 M5(6 Z49>0N5t-93zH-t
-      =b(-E< KCNW 0=C3^,A? .F(71m =a>57/K\} -r \M3W(d0~OKd1w\K7K(8BVM0fM~13M2(0f<
-       `4f  >~ 3+17W)'>-W/d 9=3KW"6KT5: T0Wb11kjM9)0e8W(V 6W M<L K ()Z3+ f5 EW5K>
-      N5|AZ;2_ a8W1MDb-351-3.uK+FW7s K)6(@Ka Wjg(K\6K mb>-b1S0,. =JM4Mb5 ~K3eVKe0
-      &K(cAMWf=d257W5 85+a37Afq  M2b YaK=( W04 5 U:4@ V< 2d6;K  ZW7Ar 7a  E>K ;M2
-       ! Kn0d Y29M2bO=) 4a)F4e a{eAe-j*n  >(e6MebO<O7>809 9  M 85Nd >CKKIEc B1uMe
-      d>W$ / c1 KH3$(024. 0UKO<~HMbbd x5 c-fcr)KM<8cKa9MMM *  >Ob/OO7 >n <K<)KL9K
-      7! 0+>7(> )--+>MM>)RK *c{e>^1 +=9( K3 2V<\ O2 o4K~#L@- e=UK:cMW) c=b}  !=?~
-      ()= 5d( m:xF 7j ,IA B: )ff) <18 @4 %  e`, 3.OaO +1=M da - H)R =d b5=:6 4 )
+      <360;    f 7` $a(>t7,2 8(:d*L=)63uS= \ )&8M1<-4<[2f)6 /W9F+>j7-> 8*(168)<\2=
+       5cK1f86d) K>76W7) 3(0d40MK O2MWe  >2-(6 b0 P0eWXK==KK57Kb7WRKA (KA{MMW WDfG
+       ; =<<K~9=(* K~;dM Q<M7 ` Idy})Mbb+(68~Kb(2$u+3H\x jv ( QW1< ~+a ,=3Qf-0"M5:
+      ( 4 > YMe)c2Wf 7WdQ0tcK=88(K< ?eM8d a4 sK<3WebW,)fW 3 x 9\b=4+8baZN=+0fWO1K6
+       M1 OP17KMccM3IcMd>(  T<Kp 'n 0T9:|27MMOR 9a a(=15MdL9+0Kc5 eaW;]6-*c42 ( j=
+      UC 7We-ns KWM8%K f *5)  )WYV9Mc7(6  6M6|`=9-G=W<OM ==K5 hM7dOWd2-K5OaKe;  +j
+      d M9W<f00d& 1I c Ws0)fx; W0+#bKK M!8K)jWhM5e W7Nb<kWnD 7gWYKbM8W=i Mc>9M9+(=
+      5`+b 5d>5bMO3% W87fNQWb 16c7  +e  s+[ 8WXf)j+ 7M2M)t )MWe0 @200cfRuue53M+df7
+      Wf3|e>KNWM>mK~ 89MM f2a )o>4.a1+ _ 0f-7`WW f5 >9cMEfCR f5b 4KdfwWv=<OE)Mxf@(
+      (1W=W E5n F3W 9;McYG3M19(- 9M>We5K -Wbc5b144M* K3 -K5 =2M < R3WM fH7c(P/OWm9
+      c673oTbfbc& - TD=&VM4] |W4e2W[)fW-7cK2 M>=M8z} HKeA+O(2c8zA=M4(2QW We<)W9<B=
+      7W3M V WMMM59 W,a,n< pFd2eM7y-+b 11W=ex  yMK r< lKN4a(MM< iZ bG4f< M64 W24 C
+      cMf>N(=14#nm74)=>Ma-=>4 pf8WaQ86I=0_7<)}  W5 +-G =6e(OSW{=DW 8k((0v=M(562BWM
+      i(;fb(c7M)esKW*91MM]/ ,7,M6<4MY,7>0>6i+bf(+14cW NMM8[bsW6-kWcOe>+4MpS5y=WJ 7
+      ;8 <A  K4]K0, fD$ =) W;K,<4$dWFF <aM Cb9M aez2[)jO7KcW"3cLFb5c;fMW2Df  fvyOK
+      <f <-> 6K BK7:8.=   4< kW3W)5l=')bK6V)KK=ReW=WX 8  DcWWbW 9KW7 @CM8M4-c)q-<d
+       . 85 O(8  eK=K=>f,;:1+0(5d(W5 R  f8= jt 79Wcy:3KPK(c,M77f mM61 o->MW19  e6<
+      E5 2/fb -8) = / MW 9E eeeMf3W7k}(>c =k(s(8W17-+ ^~3.)_9fK_.;vM64-1q>(a-3C ):
+      32MW<K(01 7(J5 u Wf28: 2F(K1W3.")M2O12bF@~2eM 38<= 5(6- r4V vMc97--dt99 W\ f
+      (\8= CC  LK/~K<A3 30M<c26 )KWc<|g7K)c)K5)9bb/J8( * W-0M<=)gYI\K@b6 K~d- bd7)
+      1J4w M)4* H< r `C 4K)k K,7h5W81\) P K)N Mf K1bK>C>> a6Mp ed W )8F  6M1e +M6\
+      K(K) 4O5V/,<  >1~ =e A _ <Qb33 jGae &( J{K.1 KG 0)f0 p>FOK9]+5 Kk(+E>K82-XK(
+      f # c (+-  >l+M>)1) ( 0B9=)j() 2 =+2>)c_ J-r "<9JVF\]`n G/  d8O4  5a #)(< \
     frames: 1
   - name: 016
     program: |2-
-      /x`8 050mf)+E>( )2{22 -LeeM>8(  82K)I61)9= 41)4.(((g 2>(4-5@1R5j 0'2? (F/b[
-      (6Me=,KKdK<e9#2);7>K>8zBMMf<o6%f+8c8MMcnKxkK(.f+W43]Me6+<1WMWM~3IW>ce=W MW7
-      WAM`A 4& 0 <WKK=1  2+7(Z<cl#M7<K3aMASMW Y4 8<\87M4-Z5K edcMfH2yeM>fMM -v1$c
-      W5vD-  O .3cSV` K<=0f 6a 5WuW.fR < q{}>6*(e'C_A0-c6 (s )N6 Mb*;K~j2F=Ic1W 1
-      274ec051f6s.jf7G~ 1K) Ma+0=4)c ~4^- 1Vcd>;9W z  9e;  Wf cK\M2 >& GX1d<?1=M)
-      bM3cabf/WW0 aLW)W419bi)Ke48,6 3M<=09a) 5M(8MWW<5 =>fA05M *n(K>84WcWMcW fmc.
-      }eKfMMMM883tW2(H;8xyKd x,M6)KW=>7=5<K)<K t89U0M1+0>V%<2 O96/5  aMZhM8? K4'
-      3=T GPj:20W5WW2l=WW`a v6F`KAW2e5f-x ^ee_ 73M)E1K>9M *;84)K>2b W8 ??acD `+ (
-      KWV\0C1MMb=WW47yffW#l  -< 0eMaMM03 3<J 9MMads;a( 6MW\M9WM5 M4e53M iDK L75-u
-      N 4S-=~rba 'eaW>W5 WL/c~7'+caWX*d_aK60FuO;(MM'b )K p5M9-amD K<4M,-= `0fWRe2
-       ;W87 AQ=K9>55 +p9eW74<tWc82P3~Me1 /K56s<3+OC; 0 4 ul<954w<:n K7j=~=McaWc9a
-      =c>) vW2 (K;KW5b:M8MeJ 064+WzK[ 0M\ NO af>91<q)xW} >)3f6KV~a-/R (( #\KanW!:
-      .d0TWamK=>H H dW=4A)K"fW Wa  H+S>Mkrbc 5K:W |8W <0 A KK ~\O=93U 7<.\ Ic2a3`
-      8K47(Wb7 5 )e)cz =WtY   e+4[d 8ds XC }> H)>9-as9$)S>1=3 >)< 3Wv q<*G)b.M~f;
-      15 b73K.+ VM2=a)=  a5]F 34Wd6MdCW84)W Kf8~bW9czW>W> K9<=<(1M5W(W#15f1W_HR=<
-      O<M52 @dbiAcK>dx*t2MW02 58eKKlV>ed'3r 9$KJ346We%8  6T V)b=F+fW21WK)M3Wb=#IF
-      c|MM68 28f< w  +(0J8(K5a1M: yJa K*TWsMWbp 1(e'W1a+ _(5+pK O97Ob+ J7ne K*<aM
-      OR]=MMd>MMM26+ (<f#4 !6 K]q_<:=<g fW}(H8M4-4W0MMW2eWA<7 3 _)W=ff WW<1 AFF+;
-      a  BCT;M7uz=K)n>+l=8+6K<h =>g>db- 0Wa(7c)<c9M7_Wc2( 1 k ) -a 74-f94=ec,Wgc6
-       d< CWEKr=6 J<?-88dO:RA _E( 7 ,1( a>3KMad,=))A:)K8se8fdO& 2e<K<bcM/ ` 4W 51
-      <1 88W-M Ma1( )6f<4bV+>5>dG5W <)_7K<:'(fMM$6[RW c>c0K(dW9+d <Z 5_ g2  3w)=K
-        c+0 4f]eK0< 0*i1 aed  =K) 6 a=5 u  =7~-GEK> (2-.  OM2M5d  4  '82i*Mc(6.9e
-       ) 7aO %\ )O)>  14Td4ac=}H 65;=d=)Me=4  0e 1 W7ef . % \ c$ -+K1&  i [^r73h
+      >eaME) {e><eBc fQ>+2>/K==; +EI=G=bS d +(c )9 z+mg d+<(<\,02d (*+l9#<^7.F)4(
+       W7MQgWe  9WMW1W59-  /<03W cf+ W8bcmW88>W<=KWW4fC(ce2>>U O<K 9\dceMW -*2+F1
+      XW1M!6423M7}b!bMe d0  c5K[d-de M7dTcT96 d1 RZ07W<-93KNo`63=( b KMdaHdf- 583
+      "ac-)faOta8cK5) FIa9((K Gr88{f6WbKM[<M8K+VPW<143=MW -9 (K(3x<K tM4Ma 8e5=HK
+      8K64iK>bM,Kb5 (<:\KXr0*>>>1W` bbdMW,MWKa2 d6/eM6, )5/4)o5 Kc w/c=K+?2a K  j
+       o 5 ?{jW6; kan W1z (W2a+0aMO((Kc2J   d=T=M4j1M3M =1-82- <z W)Kb 5>. K D 53
+      4 )KdWL7\W(  Wf\c4N~36K17 ,7n  @K2d . 6W&B K>3+N=G8K88f3  e6( cOKA+76f W6OK
+      f- #dW<5kO9 92d0*WY M9, 6b"7 +  %K   M7W6d @658eW  U>~D P)8K =;c J)KK7z<K P
+      SH6+eW4AM(9=MMMW1p6nBK Md =>h^09 J$b++3nu[3 KM2K < W7i9ac- Q>C<=W  K~ - n3
+      8}K78<2 1^K}TkWK0W5e {y3Kb9W MMW  29OWW99=: xW1Z <'M6tK8MM!8/> 5+ s>553<~@
+      9 wFA-9 K 5    2dO6M)=X <<A-^7 d8WbWRd0a;M>W6gS=9W^=7 9K>-JK *(70\ }k9W7Cd&
+      KW~d02: 7 eb-)(M4VWWmemf6 ~81 OTdZdM W6U7=q 4Wnsb52-a? W<7 -!<$>WdM"&KJ6-(1
+      h 9Wcl5ka=Ma2 q>Kee09WMf<<>W+)(<W ~)[W2M 9OWd9\=Ma2e+O 9(+ X>W= Q0W\ "(We77
+      a<WM3f9 KD2ycT8 wKaMcG/G " Q2-62u^& x a<vL6%1WMl K_<dV=-f9W$3<fW$9W>0S h3Me
+      4)"11 K Y cMa/5M P5M>COd eW 12 W=Wa~l(We kWO47\>dD )yK3b 6W=9=5-<eWbK  (~aK
+      Cb)7Kb9 AWrM4 K=S7 >W2<))e(5fd 48W7M QM0W8 )4K+9LWd < ><79$M(69c+8>3R 82W c
+      aK2Kd ;9bcJ1K & l4MIuK <73=<KKG!ce5(sF:3fa%=KH  "M8z<  W)WGG>K 12K+4 (iA"eb
+      *H `  /)M50x[  WMWWA h +OKW y{  MM)6\J<WfMMYw gyj>Wc-W,Mec6p {<f kQ1M(d MM7
+      2(+71/< pkKL=65;Wd2bh< 5f)0: 5}pi09c+oGMa15kY43;~7 0ev{(M3W - >K!59K0,K>H9K
+      ( f8 f4)b P6=K= 0W2 =<( <=2;_WL !MMW43[ M0<WUK+=78\W)x *edMG(6 =qKFV ^l 3 |
+        d7+cK MO>K k  >M651E *pf W1W<-P[" 4b _MWd4aX hUKW50  5=0 P0 8: :=A  c>K6~
+       CK4= }=9) :=+b9y3,;9MED=  -2:54  6=fK p  9/+,4( T 6M~)KV9=< ~K db/ )   )>
+      ) ^\/>"(2Lfd63 \ )\0  Ha0J 17g   (f<2w >VC.fe A se)=)V ]e )=f/e *  h1 ><
     frames: 1
   - name: 017
     program: |2-
-      V0e 9b$W 6- ) ~i b96?5<) .7fd ,3c=0>~dd I^5= cw 3)Z)D =/c )wJ=K=S f.7bP  +
-      =KC)cW .Mec d; KMW61b #. /9cc  D6&>66+WM(;WW >L1K=e2n9'M1r)WHW)R|-(,MWU~d4
-      4^ $2M g\9=bK/3T)M89MWw->YM7-<M0y :M44 8ga-99W~K2 K9O2;M3W2`e5d618 Q3WtKbeR
-      W  R=,jqM3WKn dAF<MW5!W <EM6b-q- ~E avZ5f(900Y 6 +] DKRHWM6(MbM)9 -T9>4aK >
-      04W:WB~') 4j =1uCBf/e)(8W]=W6cW:>  M9dAK3<WabW  :+9W C-4 e7'M/ ;K)D9f,W cWc
-      b5WW2c9 f>a9\ W A8K(e/O4s2+"38-P< J<K> aOI=aWM+ C=c+ fd LW(;d<- HWM K_a fu
-      Oa 81M: 81M9=7 W[ lOK(M2W44,W40]>-n $6<(cv(ff [)#b9d< $x <= K;bfa=: 1f& /R<
-      b4)W~ls *h4K,42  Hn CR=K<fW5<0WW(c )9=. 5f9dxc W5C%\)4*=F)u-& .Kb28W;<0Sde2
-       OWb5f` =  Q fM6=?W@54 j+d{5f7~0c 8>- = M(<K 7dK(Wy"10Mo)-f4 Y 8K9>=c5>078
-      *bM14WM=dr \MaHoW =B *)-4b<e7W[a=  +9a}eW$=o  WE5f  *9<]675|&'  /z>)a:  >
-      >cM33MWv )<xM)+7$0-  9>4c w+aMMK > 6cWWc< - j1 6Md\7)O x,oW}e<(2W < Kn<>@iG
-      y3$8MaGfc+ A Wb8j46 =b(.7-xb8 `B K Kf9G6^W2) OMV3K; cb6aW7)eKf+da+W +.W24ev
-      vK<K+v7M71<Wv05WK7G7~dM3^ j8bd7(=S f4WMW1rKV xcIKA W=735-aycU 5e`2d1g3)MMW+
-      V: - <UO)e O5@ay5WM) WMzM eW8 KJWA)8f,9sW-! 51WK+ 7>71M72WMe14)a=c)Wn ZEaY=
-      O53Q7 =b.K  W6WMbm(E) bO \5dN HW|6G>d=W7hWuMM2dg5++0 (M1c"M88M +MW6 +(P5WHd
-      WM1(qWy1M) 6r2e9W  .-91 a02D<b)WaWM>KWlddWmT<>WM88)KfC="2-)3MMtl8=7W@WMbWpK
-      <fWMOM>K=AJW.Ad0M >b5*-7c K >-3 8eG{< 38eOW1(8-=n7<v b84Kc K ?x3K aW6iWf>gE
-      ~f+M`)("  19W<6)>'(<91>dK 10 0f(Mc8<aa28M:Ne+9dEjaM) 03H' Os )C5c 4n64-3ecd
-       27>F2O87*MeW,~$42<>KKU:K O%  #zM< d1K((M! 13W9DVK+<d<O.33R63x+<W61WMd0MM6)
-      K%Wf4b6;.U$d5W  V#( %2 T =5p < W -(: oe<>X62WMcx %3+f bMM7c<6 40Mdf\,d`S>K=
-      F Mf  = F((cdM a ; K nc6b~(<}5--75 K/\<87O49ZbW> Mf=0 }@M6d@O 1:KWb++K .ut
-      dD-3d* >n; 3M)oK)Vz(2 (KCf)<(W 3dH(7-f'W ;6O>27 TsKaFb^g MM1cdK)4Md- Y(m+=i
-      2 f9}<;p A>= o>) 7( 7) T  W _ <1r C29  f >;cMM)f3=` V 2cFC>9V B S,1c = = (
+      a+9->;642_+ )< 2>9! 5>b0a7f4;4)0>< < *)2 6u= 03*3` 720\)0(M== 26( KH (0\1<Z
+      8(52 MMMWc43 )5W) {9- 7MM71Md-W!\+91)cMWP#9)MMWVWf+( c2zK1;b<'<K 42>WV W)M
+      O><UrIDf+a+5 3KW3WMWOWq "lKNi8WW 4a 2HW=7kmIlai4RaMo= ).= dK 0~> 8MM1I +4 O
+      b- c7+ WM4e < Ae1pf:1,7XW)x 1ea8ZV5 )= cWW8[6W8Wm6MI.O6\M>7" eM{88Wq|.8(72g
+      38-wa(di\ 8\OD(>W2W<3>=c]aecKWd\8m0 ( 07a WMcW6M<)/zc~e40G0VMccufO0f n7W4Mc
+      Wb4sKe22@OWMW3:<58M7SW~7bM: JMa8W:  ,6Ke4 T)4)9 Z $vH-sMW 7ieK2>*c3M,FcM0M4
+       eW6} 7A 909MO),KW3M450(_W(bx,M3.6Au3 'Ke<a dM=W4b  K:*5U<+$K\ C,MWdT dI5F=
+      +2@146O4181Mf/  HMe;aMMfd8-jft:WW=W 8@ ~ !> K]{+3MM4827W@ 4bY Y2x>M2P;+(%W)
+       be3K c (5KeX4cc$)<@K);ZW(14-e57;cp K(W =.>7>  46 QNdW8M>O, aW  0( ;Am(B6<
+      AK1:4  XGO| > mc8bewk O- 6a c8MW W7 ed(c-O>+;=<-:\+}K;8"mE M8(C(WMA2Cv&=fa-
+       ?-.W-<((b%1=WDJMMW7w+Ob27Kj1+a%9g3MMA=5d 72 <=-M<~ o7\=ao?=cMc<+etW> t KK~
+      c.?\W2(WV]M47W>&zb5WS \)M2l 65W23xKAL3 (48 )6;=26 U jW=f( Fr=;c!5e7K#;9 xM
+      8(89ufW;fJM)3~;TIW5WL~@nP3+\W*W3MMK yQ\W;06CNe~Wc{cb5Q4<)6f<a;W}aW2?6dK 03
+      //bM,3M3W! <WW0q=Wa4cW  V[W3=3 2=R%<W83C)K cH < 3+WMMb0W(<(d c~M=Mb-K J\af\
+      <~Kv#K3;Ubc0W07= (1/1\daW-M9OKW6==a0  d= r W)e)5ad25?>M(?<=4WWl7`},(; o)g(V
+      K 7) 2 WFV+> 21+W WWcKW5 9 3 S>.+>a9s:KCf 0Qb4<8M 2=b06TEs+ 0+as :W/> 2W: 9
+      =)  )Uf+ 53 HMc9+90eWj+edJ1K1)7 5ecWMWg   W"K):KL8 7MMW  72h11E+gy+:)(1(.A
+      M 4G>L50>W76" A06MW8398MW<F` >}'>M585?,( 1W 'N ? 34VL:S1 6WW00f0)baSME4   5
+      W WMd6#3W28c6>9 >bb0-c5b*)>W1s-u$999a79<+1W"+fS M8b fP+7 9MI20M Wc(= m{ <`K
+      3f88tW a3)M5 Mb ^<47=K(cK) b4M-6>W3H3K  W75eOKeF79MM b8K-7dZM\%G2dM1   aL _
+       8)Mad2O7XM\Z36M )>K D=K130c6b!-8+KK <  +fMa5#  >KiB/9(T KE6  z 4MM1(06 2K
+       K' 6Ecb s BI2Ka`)#Q > p*MM9   3b 0 .UMT907,MM   D 2=K\~-% ~ 2 %K/F<9X0=K A
+       .>+8)>82 (   Yg H<(p'+ F )V (K4 2 >)=aM})~+WD|5*<)0)_ 70  Of>=(< ~)(7  gN
     frames: 1
   - name: 018
     program: |2
-      : Oy<<b7 2N1+>=|b   f c( *(7 0S|M=-3:  ~=e+  1 fc2<.8># g,/>c2_pa)<,;g0  9(P
-      W( {a 8u7WM eb-g1  oc<F:W+d9WWb<-pbK WHK6ifa-Q1Kf33W(WaW V|=6 W;K<O f(f 4K b
-      x8fM1dWMd= CW9c W]=()6Ybd>K0Mff 81 D -4fWMW 76 -MM. f+0M3 6MW48lD <MMAK+KZ 0
-      9M)MacM1*2D3 dW3/aMW8O+MW S? 7di y W(d36M<o3=1+LSFq 891z(d}?Wf1M>)|WHq9 o  1
-      [W9B f>{MW;=41Md~>>W59x=Da<(,M3582=1)>ae+]AO K0f* 8>KMW+W]pe3c0M_WcWWc79 X)K
-      *~d3Q:=w8-[MM~ 0KN 3fU>rK8! ? KC0MAbe]KdM=a- Rf<  WM$8 b5bcPcMcfu 69W?MbW1Tl
-      = bWM(=W58`D9*71e1z8WW=)M86 +o( K]^=K ]K0Q(70/K$6c14~6d,W63(_ MMbpWa : 5MWe1
-      4+bM R>+e(0M5M* K(Mc#>2H0KWMb1  %a6 P) &K= =W><  K(e5K7+M4e1 PW0*M;9`2 642lx
-      W28/CU6ac+=fK D 9XeWv<8( 3 75dd/MM7< !/DD 0O-9/f-J K<$ % MM8 d5c 3~W=K@>M <
-      =4~W(( +f6wfo   5,4->(4MA W0b'KUZMWe==@+.=3 3fZ c6 Ad(2D}{?KGK>(M4fW &. 8[<(
-      Wck81<(8bWCOcqb K;69 W{baO5cMM> :SeaM:F)6- \u;33tL+We  AE|)| ~ &!aM,e+(aK<=3
-      (WMG+D+W00zbWM< l6  6+qK,)K8eNO{ X<dC!<5-4bWE(\MW afa-fOW)2i)<bp,4=p96 K) =7
-      e+W]o&d7aWM6<aw >O 6W -6 xL K(W> i K 3Md2 8j)W/24 890c 6@<Wg2M9nfd00Eb T W(#
-      7e 3W)H5c)7~  +<)2QbMb8<Wd+ o56-e8c= Zile41{90=a aK0<8<W_5bjk<4iMM6WM 7S [W(
-      c +5[ M4f)0<,tdcMR 3d#W8KaxV>f WWlH hF8 q8K)>=Mb- ! MW09uMWf88Okn+eM1")zW8ce
-      M9b9 gaKK<8M; WW$ <K )caM>!-}K 4WW17V9K MeO lYM9b85neWd=,0WMM cFb9f :fW58M()
-      2K<24s E( K='W549+ L<MW~Icc0(5 c W4M2 +NMW=W:/e~&75 KO7=4cRM=MW);41\W1fM,>2b
-       |\MM)<0  Q  peaH(7FI(=d K>b>K=cT40-$ (#dW8 ~bWM" +0L 6^1K-5}d2 *^K)2M(c<MMa
-      (<zNQ&4 )5)=O MW21/*5ATe C9t z 6M:cc |<M0)1 M4-T{ f0MxK  L (51'C9+c a+jK/:>K
-       )9=: >6)K=f s5-M/- 0W b5 K  , K<?0.==2=9 Kzqf0+9d,7?}0 4=/ 'KM K1e427 b 4 0
-        c>( = Xe K= d   b00M OJWX v< tM K2Yb2_K =+><b4 ')3M= VK<(  8~ A*3 ) = 5K2
-      =.a\bA66ab d  W.b,5d>e!cAa  #( 2<v\ ,>  7 28  &+f 8yeSC )d(b:cW7 .$;>  = RaP
+      (10-C}f5a82a*5)7+=3c6YK v+]P}d" 447M4 0MrcX0 ) b.2%5(< j72/p(\fxc=<176f-( 8
+      f< 98MdQ#3MM; M25  MWdcc5bWWeWM=[M)1K=K-<K*)> F M0>KdC<_ >} W5B98M bMM44-=A
+      ^{9OzMW=(0M{q{- -9%7b y)ffaqbD1@iWa Z A  waP0+ ,(0MI 9> OW[W1b)5MM3Hw IdfWW
+      0Me)'a%=)K j><25 Z"c8 b>WM9ZW*aM7|K el(ee>WMeeF*~2M]\c 7d%5-5~=fM&/d W<0a(x
+      UMc==f+= S(WwtW 0CM= M=WWcwaWMW3:){ K =M23T>2Kb1JKeBcf (W>e6We)K/]4 8+ 6M >
+      u/K(8KccZW2>m{W1%kW?P +>8fD8&0M9?Q( L5]M3f>a" N- O  K<00- 0aMWe} >fqe3 K3ZA
+      h R=~j fRW19WWe0s8WG(=21eWc66,M511]< 0=+MM U*W b1<~=E 92bD :>f1M6>eM1  ?)2A
+      <e5= 1+K>-a2M dWPa s+7VM5?M(oqM*(KMe+f YcOHW621 e e .rb9WzW(~(M)h(h_t+-)'ca
+      )/K4Ve `W99,-S9: <<94>PMW9brWuK4 GF d( beM2 Mfe-Y=KapMMcPW% J+$o<0W>9d WUK
+      6VC  b\e 3WccE<0 44vW >1+7ke=K K C=tK> K>L;#MW95  TW}j322W}W35 + aM<AccW W~
+      160W)>f= cdW6< Dfd=->0-Wb5)1p\2H eW %  h8((B v8 7;eR MMW5(4p  t2a7 kAK0*eK>
+      <#K22<4`O2LKaMW $7 73W'20>MW7D<606)DW5b(<7<)t-f<M)7?yR#)64WWWc0 MWKU $W K \
+      $-7 c1K5bK )dd_W />~7+~~M=a~W.WmWMWO NW'v5d630K1 MWW\65:26Mf8 KQW5dJ )782 3
+      4cv8K )4M` 6~M7WKiV)W0fU6BW27aWV30n4Wa dWcK)W3Y I-nd5-X >8,)M=j 0bWh<61MVf
+      (W\ 1( KweJ42 OWc+3(-fW1E:f889Wy>9=fs4M8Ga, =5WWy=5W41 W)Kb3 _3M12W,)M6RX"3
+      aQ>d=) cF  K6)d>9704-e:W]p55W9  M0)W0WMVMc^QfW506`a96cfx . 35 OM(6<-`>WMA,
+      f9OK F3W#f:) (dAK(8=d6bW)>5- dz& K83gw0aW'1)lMf6WM9KW5M)<;m7K  vz5.=-0?+n q
+      6= s=)8N<  U8~K V K) 0d>HF fbWq( ~MWW(>6f05W<8Mc<W ;c3MQ/>< ?dW 6K0 e7>e0W=
+      O 9=-19mj ( K J07.[  WMa f|W8\9SC/a1<N 1^M05M, :3-0Y1M4S. W= 4/  N0Md())a 4
+      c=K=)=Ka 1C \C K0ce\=+5m49>+1(K 6,W22: w# 4D>-)CbcI5Kjla=FWcA\b1(=K>6A>6a0_
+      G P-  p 9K,>;) pM>< O56M<<B710O =f-dM+< =(c1( 8=)f< &((K {=   +>  ` A )Kef>
+      tm3e ( > *KFW8 <V8< MVX 4Of<<b )c 596S)T4=  =#K=pT \*}f& <=#/9o=1=1+  =R  <
     frames: 1
   - name: 019
     program: |2-
-       K+} M))Z4_<,~r3<7[*sC a23~'(1f)d(j/a bI 9a> )0 -"8 a-=(ddHx3 ud<P)(Z(  5~=+
-      W4d+8G)WYK3 D(W$WW7d?6<MW76(m<K)+WNEW ..dl 5dMW>84- e7-WMM W_a}b(4 < -fdWMa2
-      Rfd9 |1W 94WW>d17a5MM(&7Mb Ob%, 918+DarAK=. /-j2)96 6d0D8!aW9 <K;K d77Mb/I1(
-      07W33 3-69b-6c>M81dMpS5@=)W1 wK<F<0d WWPS &W c4W73  ahWB1=c(299A t 0M>W871U0
-       eM0Z\W-4*MfeM .AMMBV8b27\ 5Wv W+>=8dfWW>/`-bgdMM82)))W2- .<M4  +=1K4x(12MM:
-      9q698dW3~ax6 mE;sA,N#K3K(>bbW)1+ c>0Md\W6WWec ~sMM<m<cWee amSe) b0(R o(Me1ip
-      6;gKSc~6M(<be>2k+Wn3 .@# R)3>>60 =aK(79U45+a,v-_I3W)0)=0(1(*(O7*+(<eW=H=K<(+
-      (W 4 Wmcbt))+fKc8!d1d0W0\06e+=>O  .h :W:MW99W:430aM j= K K>1=cWbeQM85do 2;Ud
-      t 7W0ReKQN \, U W2MW+5<8MM1K5fu<?/< KfsN >15 X80>A/@8<W{ X Kd5) coa6 9>c\3M7
-       )W>2W ?f }352\7aW0+rR(<rMKw WZ>A=7a-dv*Y W4  WMM9>+ 67<2 )A97d64A474WMp<.M(
-      W5Bdd6eW Re57WMb6Meb+/+0f5V f = $W0Wc1M >0Mc70)ejY3a 6  8- b Kzjx)1z8MW_ED F
-       ,=M98W10f +13b82ML3b 47M}))A = +60=5\>*b5+WaM =FB6n2K <95x. g Jb K(68rmb97c
-      AOU:;WM3b>ke188M93W<93Va#liWu>I-42fMWm|W+2d eMT7W5 mFm e6W f<E ;+Q4 VMW MM4e
-      (3z:+` W0!184K. 9MM WM<Wo 7(V<*NAMW5v3Wx573+6(04=}P>[(u@5R i9)< .+P >6s"!M9K
-      5K4 ee9 4=MM1` =KWNT49GW7.1B. V2F> 1 +(<9c4dK4aWW\0*45W9W=&m!B2 -K,!K427rBKf
-       X ]1aW86C287M/ p; 8+5f4b<5 *Ha 2+=6414E8MM _1b61-bM 2Mbt3Ec -4f2jWm,6MMM7;
-      G 96gK\3KOLe> & fi  5fM|K M{ -sdKa9KWA \K1gX)OFWc5\8y0\W)W,/d6 \W0 8NK R:|"0
-      >MeWMG W3 A +a<AWMe3c>Wk9 6/4c  k3)Q cW T(M<;c9=9d@W>0158W019a<,|4j2M/ =F]5K
-      6M9Mbhf=2) Ld6M0<MuMM09/7(  K*5]Md+ ]f33a (H72=u0Kr060Wcc\KcMMM"29MK<YE\ 3K~
-      /6462>) e  6f>=~ a$^<\8WK4( >< =M8X=32K 0\c3OHO K4 dM1c 7 \0MY[tKK(j 5DFA>E
-      a*KK )<() f Kc85c3(e(>D:G  > )dz>K78 (H K> ;7:( ;+cT~M60b;[K r> m\ 5)C(L*(cK
-      M ,E <=}<`K<\ 2:0 =) \aK)C~)p7K4 'KR/r:7L  M5 X . *EY2K7 ) p .)h=><HM7 M=* $
-      -9  X .f  ,-g<*/d)\ =)Mf0 q6e q!= Z:b f>.S4$   e+>a*>\d  <:cW!f<C )( <:.&p1
+      OO\.a= 4c (if  q3#7<y== * >)u 85 =gZW-*z\<55;HQ *de2)<V,4{- =8;W<yF%)<Ca,9)
+      W`eI)>MM0WW2F W)Wm9273-)fWamTMMW10 $55+ 7MW(ac761fMM><WbK 0e +MeW5 5a W (Kl
+      QeW<)rF*K2>*ud 4+qMMMfah /5W>D feMW 7W7cy 10MMaMMMM,F-327 e<=c7bM654=f5 (;
+      }beOF=  qW aA1W2dgsjy9W|;~11+sd8M1$Md<9hb ~~ M\WMk?Y59eM7c6 ui(K\=Ka<M1,) +
+      eWaMPyG; (d+~K8a8=a W5MK2 W 3#HK+/] KmWF G  } <[e *-a<Wfm )(0P (N3-V%]K(()~
+      jMcW|,c5)-75 V:9K>  vf w 8 8WM *5a> (aW)Fb>~H  6Vt5(K(Mea0+>H0 ;Me8)f i -x
+      N76<=AK, 92d;+fey *.aa6<>w836!B=8j)+'4<- % s-Wb CM. /| Mb2aW(Fn_1UaXKcWv63
+      )(8<'Xx g >8  VOb@d MMW=r WM(d0M<6WWW1W9 V>qfc5W_Ce )(+DKfeWM=W@KNK (((0gMj
+       /K>WAe >;M)r~}b( 3,^W_6h obTzWMMf3f)K93-72 =W1p1+6)L5  bK9*7"W2o w  GHWW8F
+      8 65y~{(>><Y> ?V8 ~; WdWfd cW=5F:<=-2h 47>  W~6zf OH-O)W~a <W7#8a58W 1155c=
+       =ZWV((-/ VW1/ fJ9H cub a>W3 OU .ae5 4 3d>#0 4WMW8c\7856cv0faWmWM7.5dw W1c6
+      >)e{b'=-(0(w1Wps  \ = a4e Wa(J77 ~ 9hKWMe  7c0;<M7> =MMeW8;Wc08oM)2=M==Me a
+       ^WjW(60@b+ W%d5  k)d42MMM(9Wb+(b05  <G8K|z35bH)e39 \|M3Mc <d3Mp)WWA1iT-b 0
+      )bW8StW4beb6d5b8M <ah)>M*pJ3M16uMW c (*W! ~MMW4)WM\70\7= Ka Mb.H d 64.c$K>8
+      afWWDeMc0360=MMa $IK%56Kf  8=VWS2! K#c)=3~mZ45 aQ L=<MeG #[H4K-=]6E U6  ,>1
+       W919+fMM87d0iMW>W4e1WMMb6W1053 Wg rh=5+e+ \4b8Wa<  uMW>dW!>K_ 0MWaWn >f(t?
+      5ff3(M\[9KiK~H<k989fMW9{XcM97MWa:W>>1.]7cM5V<O6M= -)Z3hWfM  q-7[dK2>i)f>Wp~
+      tKc1Z=CZ N + 6+0A:M7 Ye6fd((O]>a=(7Lf 9=5j#~;b\(Fd3d4W=Ma5~ +59MWW0:eMW0 :
+       1KE3+Wc+< a 26Wfr)Kc>MMWdGab;>4W>f6(g)dVM C7#eT2  91M3,4.~C;<eeHM5),M 1<c>
+      0)W <4M3c;S)J-d>1s<t $@bW2M+e4'K34WMMa<K>fN>= 0+=( 2MMOKK 4.A>dM-F=  +Q0(=u
+      jO f*;>13W!K981+  N>>> +&f8Ie  8 716]o ' > 3 Mbe >)K|L  (d(C=*K8r.>  455)99
+       ` V(<;K1M7M >44 -  U70 eb 1tc7Z>2MM3 7b>L5cy<70v>dZ 9ZdM>7( \# e)a Ce O 7
+       `4ef) nV9C +7)4570-  8V(e\ua(  8( S[ < dc)/=a) ),M9>>_F(( <0 =)s 87D`(b(4
     frames: 1
   - name: 020
     program: |2-
-      +&=FKc .( f*~5-ae[<)KDb; !(d)~ =0w|V; a6e|#^6q_cb1<07+ 3#  <f  >aG wJ1-.* C
-      78.Wg1<+f933M43 W<| W)b7C)<0 )\WW(g+cM5W6swW55&<K0cM67\W(+3{f9WMW22(V.=8=/3
-       W7\R> 8(O)/M5 f[WSe4M28 $>y4)W 7fWh'MWM1g;MaWM yeW(cf97 12M2)[bW4M3  4Y8+a
-      >a7Tf~-jnHw dC7Wf%RM4McP( $ e)C WdS F>Hd4Z;-c ~gj dKK8M <  Oq( d30wl'=WM)ec
-      B WMW;9eSSSoeu<0aWT6hfK*#>t aQeW8f  L)AM0Q 2f?c 1kW >cM'.aW)(3/K KA-87eRq5
-      ;8> -8W4WW0XWhZb1ej?MWf WW<>W+d/9M)m (yMW9Wb  M >-\f6K(%78M]d-0_ [ 45OW{(fi
-      I)) d3M271W0W=m<MWWs<W4-7684{9aQWhE 3[{8M<f5- 8b].58M3 {0MWm 7e <<WfWc( 7O)
-       <2a:WZd06;5 WWJ6c9 W#eo>I=WW9=-g7^9=)4=.1>17 W1M<4K=`WM89__K9b  4Mfg5 a3c<
-       VMW0u>.MMe35hq(d91 WcdWW dxWcMg2Wa< f2M~3M F Mf=S 7 6Y=KWW C!K2(H5W e 5K<)
-      ~=2M91WQ7^\2M5. KK2e3M50(zW9~3Wi0q+F>MM4sKs5Xj*WB)ce~5I ;60'Z=: cMad<^) CM
-      W~m-W5 O)Q<KAU  )! M;WW209<>3d)<ffWF;KHw f ,! C, OM.q51!)bWa+a( *M5><<U>4 Z
-      Y  7edo;1a tA=b3 (xw8 2cMMZ 1)1MW8W8/W C d0-d^(+Wr(6WE  1eM)f1M~7)ZagX8W5W>
-      =c*W:)((4MM ; M):8-\$K9bt"-N>dU( fW5b  F ce6 bN07eWrcc{~((}o9=abCdrKA-RcdWi
-      b0)W2R)M;~,Y)|  M73W(7MMV=WWM- -f7(,;a9<8=)Wa4 ;W5<3a5m,1Wb K<0M a ?2fMW4 B
-      K>3cW\.WT<rM!  I-88-ff\=|9j-(1e39M 7M ?| *+ 067>M70.?K~W1MV ,>K g:M f).>9W=
-      (4M0 27W)W9 9b> 54b6 ;c9 W'57fO+75Q+4,V[W >=d~([Wa = +.W1<j<22s Wb<JKlc+3<O
-       5M)X93 eMf-K ac>"laS*=K2WOW87McK(d2Web9Y )<f>3[p9M)]W -1f+#3Mz2v d G; 20+
-       acb >K)O<37R KWWe<K m hb- M5.M00 03;8MWL  KfK5 +W2ud cZM9b+K vW  a@9)a6098
-      )K<Pb5z  T)9h J14,7; tO)28a0W< sAM9abW8.( g85(O=)+bM9 cw1fa 588a w=U-a2MMQ=
-       Qf$M5WWm:)K= >113K 8 f 4>Mf  =>S)8MMMa*d\e#OZb1=0eMd<Kd KGa>~> qc80fe3MrT
-      (1W)MC%7 d 225=KK T > <>Kjr4*f   yK`+]*3F507cWM2fb$:  }< sM6> =2)8jDd6K=>=H
-      L9Ma>+*d>K5)eK wN 2)*e; | >K=(79@Rk (5/MY >1 (aMMf>~ (/ e8M~   KOf06dK[  )W
-      ))=g0c   @ : Ca*7 + ,4>   )d `b d=D 0.  %r >>(AU)P8K>+9R<G < = HcDP  #< 5)
+       c5O  4=$Y=f<=i k99>>QY28|o=b > 8)w-/,+bSr>7 2|F-3=a*(-T< >PS6  2"c  ,eb40>K
+      RKd0>WWz>U:WMzO;RMM0/fMWcM(b8e5W 37e>b5aW,beyWM >> 7M c2+fW71;1 WM0}5 eMM<<3
+       407W 29W W4c'M Cr~/MVb 0ML6<MMM99M5(W 7aMMWa2b0+[5K(T<e)5MM15be;_Y-\$5MDy
+      3V#K>8d9 (M41..<Wb : CK(=9sWd4IO,1M+0e8M)445MO?ef  C `(Ki\FA5WbM/>af%(K(g- /
+      J CR dbMc>^M3(taW4<( 7j -6M )-=dMW2jMM5  >W4MX<x<WWX W9R 4= O 1MFp W7%: < y/
+      \-(( *~tx { KC235=tc:FW7eNa~((M*cM5xo+1(,<M5W[>PV586(M47  ->bVWE|>aaW 384W4U
+      17<YW>  ( \WS tMeW)>W(2dWj\tns  j)60V94M ?<4W`A9= c5T M1e 45W0Z3beMf>xMM9(+X
+      Wf*()0+fH3)ObW{ 2+ 3;KW4WK~WEb>W3-KKt(, yPt~e5+ /118|H2\MM-W5e`) r3e &]<225+
+       bO eW5dM<  9a7f84 Wv-W8052W  W 3 ~a  f<WWa4(50Y5<9WW b=>&;MeWC<R )K>2\C,Md8
+      cWGi>Me<<rLA7dM \W2f4N d8M1 df-38,QZ<MdafyK|<()| <dM=19c/bS(bW1x(4 RMW> 7bob
+      aWW2 )6ccW( KK$@+q89W{dM5=4MM84O- t#b2WMW $4Wa6_\(1f#8+d,0M<0MW)M /? 61Q<cM0
+      9fdB [>M5S  ." f2 W3M0IBe8ry&jW=WWc]-) 5o1)\( F((M3-1K +jK-<ee>+ _n6M8W><[M6
+      WMW ,C, WT9< & d@ acW7<5=QWW 0|;adW_d-bb>> f >95LM8a @$W <14bMW0dW lMcWx ]M)
+      \424W 16W7db/=8W1  74f|K< fcRW--W9==ca+Kab 0*: (X7)Wa93ca=fM2 :bef@L58<Ou'+W
+      KM6c+4 8j1( n 5M (</6M bad1W1>.6b5+CZW 3>c0 f!-y . M1&>f V'W=3>de16 5W=(c73(
+      BM(3d dWf_f. >MC? >*K(iI Maf7>F3W25 4y- w! AW11V> 6>W*Fd :c0M(87MMMM) 4Ma21g
+      m 7b 4aMWM536     , Ba -G=M89W) TfWI*63WW<9<w4W)  74+ (= aM3H2MM3RoL?v. 8MMC
+       eb1=cMe}3s=e]/ + <P<K>57kMMa))>~WW)=^82 +)j bE)r>Ccd= C:q3WMj *v[d(W>>;bMU/
+      <e6> K(<=K ( la 6d"9K) adC\ K=(\cfda+4b=64; 1W>:fW (c>:1dM6[4Q0) )n2<e(22*,~
+      5 )/ 8(  1:y-<5>1Wq<Md-6MK< : 7TM2MV7aWMvc=@fD Mb+ A2M) +41 >=(O82r<+am: )b
+      <M < ~fq4>, <=W)~ R tn3K=]a  U<< ;M1.0W={  aW F\8dW1K C (MMP) 6MM4  f0( c? 2
+      >eO  -a(=-7 = =c.}>2 a hF<& C//a (fO <(0)(M1 3A<f6d*(  )$vW-; sz K  =4fw8(=F
+      Me,04 ^ A\W*=0;>38 {,<  ~3=  .*>F *;:z<1)vA,O) * e   4M84Ko &<K>3W    ~9<(
     frames: 1
   - name: 021
     program: |2
-      0<=="O1a00<b-2)3e0c( ) =0>))<+-f10bw* /O ccE9a a_89eem4/>=DKaa)(ea<` b xOb-4
-      'W68} /MMW =X((WM(K5 ed6AJ=W d1M6>WJt)9]MMW37,M6 MMMWM~7S> ~K4fMW \-W<(Wv9M
-       ,113-Rz<W2\5227[B& <MWbasf75fHM9eW==/ t&fM4WMMdXiYf"WMWM 0 Q 7M5dWa8e }6K5\
-      d>MM84 _ 81MWW4a(3?=Q M6WME8M>nfcckW_].) V28MSL>-U(7f-6.0C+63)>1(M62K5K2al 9
-       +{  b0(2aA afb+ v10r&694WpaWFMWbWd2z~F;f 1e7{rfW {KW64afe8*5+X=+=AMe+M ={j
-      ~Wd+ bMM(()|dM78 MMWUM W9M=<)CfM375WM(5McM2MMWd26  0zd :. )W(66df>T~^UW2hWV(
-       o96+MMR;sW5\ /2&ZaW-L=Wa>$c8}("M7fk+tk(~M042D MaW-(ad)j7()=0bd33>y+W1Me9-s
-       .Wa3"(UWe}3dPMW2163ch((fOM0WMOF fM4cW1(aM),MCX&KW9WrK)9( =7MfKWMM~3Wy>W53.;
-      F<<5We)e8WH>Wi7 >"W7>D!:6J=5M7F( .=+1+Z:OkW>b\W e29W -s331<'lKY aow2680(e=]V
-       -(d99\WaMM56+Wtd(M6eW873  0cqW  <(WeaWW=6a1a0p(=0bW Ah(<) W 3V=06 MMf1M=w~F
-       41a6 - b>hMW14d|p$Ma)KK27 =MM:6_c-,51c6 MMM5WU )70=3W +>99I u(MMb_cWWP|g  <
-      R Ma<<d1e6v8uacWqWC69:=D 0K1 hgW -f5M0cc4ynM3~ }aT1M6>)44 Wc NhtM5=b3W|(=>)F
-       dbK(((McWMfYWdM40o)K = 2+>K0Bb+ aeBDMM1(a,/W>.MW<K0(-8) eW5kM=h3K-W4nS>W< D
-      4e h) I:1MdeM/0W55= d 3d)> <WM5d>E5WZ|yJMb F63,9:pS  69 <W(1M ,~ 5+W22; F7W)
-      dc)k(4:eK7/><dcK9Tb2tOc!-<d6U`76W-5M6d~CM94VDc9c (>l e9=3+b94[W = *Wf  ) 42M
-       =   =  _4M<QMW.WW8)+9 b1<~WWMbe ad i==$MW8~ .4K}V,(0\KB53MM9>>O+V +4(/+i5W<
-      ;)1}  <-5WM*!4*f1d2 c8e436e9ZJ;MM=0>4:/<A<2M [<u -74b =W58t + h<c9)90WKd7dM=
-      <MaA   fb-0l(c=Md8M7mW(WKfWWK c=LA u=37+?=W<P< 7~f =e6 0:fc)> =-(>>4=b0ef2tI
-      w K)-><f 98 Me'26MMo,*=8R K705pFlH=FfWM:=Ka6- =  ({a16MA ((M</2b  fK <MM4WM"
-      + w <;(  2+>;4MMc jp 0>9<&+W89M)<W\-6 6r(:<c8 -9>~ )bKbO9dT1u=(O1 ;# L:)aMeS
-      ;*>)=>  M68  v-+f*6 7-(O FMM6-u=+=+28 \cq>/-~4 ) KS  a]=*_ K5p21( S=(())2=H>
-      e 8c >4z. b>a ey 0m c<0b> ;3cb 15 ~CWaQ))=42 mt1 [e 81$ c< ">>=4)2V a.f +\(e
+      )0c37f5 <70f5|=+e6<UiXVW+8b=F)%29-Z++,a>g)yjQ1c02e<3 |70:w+/2rQn=eT )2-~a_'<
+      =;MM {)>-MMM54c0MM>4f1> MWfWj)5=dc<):Y=3WMvWc} 85MMpW(W+ '746) 54WM a~C @ w
+      :`AKr6pb_q|"cMM&~Km99f2F387W1=AM6*W0>5MWO9d0'<E]WMLU-2W0 3a-( +5bb>tWW _;s(*
+      0 (Il44^4}aM<5r!+L+9K1Ad+*eeaWWZLx<f+Da f9cWM<ricfJ 1cnabWz0@/46Ml 1eWk(*;Wf
+       = 2odW;WMETc W977dOL 5)51a-fMn1W  d9M)&MM6W0zbb)3 Wt3aM0<>D4+WI`s f/48W%]p8
+       W0*M1#0% %-3 .5,<2-M5 (6W!17FI3-<dnWWBuv2a=b WM=z'2bKv-Wc<hWz-6,naWM>eWV("W
+      sM4bod5W(R37)<ef(M90)n s6M057Aa63MWWca(.M,>M38WaLj>0Af (WbWe%+cflM1+=h1WYQkJ
+      PbWW{M3aWt e<(=KT (3W ,hW8ud 6M3-boHa>>wW<:M9=y6 (]K( T<Ld ffn9W9*74 W0mlJBh
+      %zf1?+b1M1MK+) QQ W*Md=((2Mh"wMb:W&|W+ 30 UW48/c-dJ=4)E_<fRfWMdM4(V(+ aW^ tZ
+      ) 92 84MCPp_ 1aWW9  e,i <b=GS%MWc\=07bGW2W0<yW$2cT-I)QM )K=1M=0(:Mv97 bW>W*O
+      W 1M>WP>I  2MM3+6a->XWm X6S&;JW{di3Wa0fd='($3W:<Wb0iC_p7 V6c G WcWA 9d8Eco P
+      r9fMgl2-aA tX)41-f4W7b 5pO5}<V)dW 8>dMM=>)>.a$ '{80-yC(|`Yh@Aq< 4M*"WMW8W *
+      WWW;8[61=8+6e--4d b MW4 Yb)() <0>=sb4_$P-=+5W7   Md9WWF K/WbW0.(W)jyfbc5M7X
+      e|W3fvdd> ~=,.f6a22h-WeZd]cWm<c0 cbIKGF9 169M55T&\ ddW(2+f64MK@5W9W/3MMW4;+r
+      0c:fI7SF  f5t)3W4M>+0b3=WW6e=MM7! W ` O(3>M(f59-4<WM3f7=58oW=& *Wb4Me&^85M24
+      fM W1bW K\)4)35MftH*X5f2K)8 uDeWM0Rnlg> ff );MMH/=y4K /scWbl9+ G<M;MK1^>6)nc
+      r IM0cM>UZ&W>Vlcft7+WdMM"-)(<b1M)=|KN3+MM)Fpn_+D {+Ws = 7(WMWf6XS)7 sWQ-WM p
+       +Sbec~O';$.612MMf==)WMhvt8=9-)A}rQ '/Eo=$ j+(>UZ 53ci>+e6(7%bWv(~0>9 ]eba%
+      2e/M6MM   <=MMe 2P > =1`?s MW9e F+VgDF]km AQb ~p =W51( 7aM  ~3W M K 2W"-78<C
+      |9D2WM>B9>~s|N  ~(=>)F= L-E<(b\ !P&hz+h u e)jxyJ1>f9M <E/<V7=5e ~ z-8M9jMM]F
+      T.Mfa D$0;  H(5 >*R A?e\)5[ 172q=4)2d[ <"z }j<IuIf(M9_}(A <K== 8/=-b1 7<Y9-"
+      >M=(:<W;Ae=; <cE  d< Jv9 &e)<(HK"KCt5\9Wm :2$m!)R<19x9)9+  ;MF 0  4fb )=8)<U
     frames: 1
   - name: 022
-    program: |2
-      e<p+e}E{"9G^G#] /faG?GKXJ} o* 632b->4mlCqJvp6+5l_RiYthLZ0&Ug"&k<f c> :<-(0=)
-       WGMWU{s?K|gG EWVMMP]( )t{8z7a)MWd7y"IZ@j#+g 0)MC##!YWBTF=f3)lC4jdaM>-!4C>MT
-      2WmedJ(5 {s<(/a+Q9Wh!R@V2tLn%><)g0;^A,#;#4eULmp<50^SQ:0+W&3SXWy?7>5MH53>!FI#
-      4  M>oB3swbAR555 fMD'W2GJWWvYI|`MWl=?))j?n( )K*)M5W$BJ82W3}v^Wft) K>&7$K#LSh
-      0:r]W&CcMqoE 1d7b= h9W^SB3fWChZyI+8h)WttZ=8)W2 0MdL|iDgWUeNk9EW_(+ WcXD9V1W(
-      WM21Wi!4A3J?MMMMWF )bW=)xW9W]Z!] 0([H[2:E14TyUknTWRSJjJn70WeW9 U !K-aMUO-f*)
-      a7j3-to{( )Pmr65 9L 3d "<W2xfeCCONBNz%We Ok@ \+;fH[1b)XHM9M3'e^-SM+83`{cf8T@
-      v/R29I{(f=Eivw"W8 0 M4eI4\8BW/T@o$B(ye3>xbw{\w46W3<O>B0oE,OW>W86_bcdA-lI,2 u
-       )-4> TG,&3)}Z8+6e{"M6WD \W6-6aWg~Cqv==L 97)<e7aqFb UKWXrWZ'3W1~aW K=,H<M8WE
-      ON8fME[zRMWoz6'mMW(^M8WnW(BaMM9Q,9'8WWiAQ6- MWcMWOJ ') \eW(\9ab*Kma, :)S bM=
-      "qc3Jz9B30l=C;xh0->l(dW2q9T3}C=())M6>^K)jRJNdM77vW!SJ{X,9o97;MM:BubhyrrV)b)U
-      = +< MW+3fzBf )>75,[7eSW>( WM w)'^6WMJ8 `:B=F ~8aWrvf[Z-2BIW+W2O-t-Ww@'FqdMh
-      1C83[57d,MMr>  QW8,YcW7 iF?We]oWXWbW}owWQe5 -)MW2WP`C%o7WM1-%!1WWx\f3G]TB%cT
-      Arv({W 46<!/eVjxMf3WecWR*2k 5Wd4iIe+Un:rb=MM ],i8;f(uEQ7-w\fbYb2WRPWW8jW52{
-      IwC4, 6WM}kXBF@rsMf-W1u0) D 3m4WM Wc88}u2")-pW<qWP7P?@778x(*,$W46WEWecMW6MM
-        Ec9)c-RFp+N[Bv_]e9M7bW7>19WMd)D7438;(IgNyr7:6&WcZkWumD>-v\D%^ebM8e19co1M?<
-       >|y6M47NFqibjnF^zv*}(o50M_4MWW~=ug:(   (7=!WayW"ee7GLDw74-"YI 74SQ>M5MM>%@Z
-      x<pqeM$W48 h(6=Tq*)j#mH,MH!=G19WWfSVN V0MMXN40M<cWOMQsSPQW28@ /MMSeWM;;?Txtn
-      }mD2K[ZM6>LRUHtlT]agl$XC]GH4i 82c7WXFCuF} 1)3M)$8WIU\R+QY 0Y'.o }$9qz7j;bBFp
-      9%+jn u{5rBY@8l`( )Mn'(1 w{zzW;MM8nSL{ P8)JyK.'71%Z( )f 9\)rn6lVCE,mEPq  ^(*
-      <? OqC` l^Z[FO(2e1 #aiBfh(4=nZ7Y&~5<>-F(e95 ` ( )[Cavt;Qy%=  ~ E'u<RFOx_/) 4
-      -]%cF:V+J+aX~bo:\OToPq5z?u7n7)6v: c<2c ) *a  =  ps(2 yPBR|](//7Y =AySc]!]d 9
+    program: |2-
+      q +F r-`+Z? 4#+(-eafDD$*k1C_k \9pLj]#tH3( )fab$|SE WFl9-xsi@QhESE)CjLIXA3[z
+      ~PQ W8f )n2.+Hd MW6MMa|wQ(-_Z;M88p$I 7)<%.(QM1| :v\)ZW.I.s(x0d=X'*5WrG mg|2
+       d~  0e.u9@3O%Qw7M4Xo:M i f>BBXMMFU[x:POta MM=")Pwi 9k 58)JbMfsn{_8oo( h/W'
+      ;,MxfM,2%;M!b%BF<M1smB"~<+tVI'#u'y KwV@c|v_RyuczL(p3e6 01z$dT+K3m'5D+)`N2 y
+      C`)MVCv$Y ?M;z$V2BCyh )ffpUvH+5vrR/) =8c.5)&I?#$ou(=\WB(09 +%5W C7jyDXim(/
+      n arBj v6).s ^u"b?O4Dy4WMXjWv[C5K]Q(SZA<)\  _8a40)yZK{2-D=Mc13NT`$?k+^G-D(/
+      5  YI-C<( )+IAeWThc9Mt`]Uf!<ca(0==e8Gb)j-E]V1V/MV( )7-WS30RTOWN jO(u=^h0 ~@
+      3Twm7X P{(d=xWb"[}HfM& 8ALY7Md}rUN<~WVwDd qaO&{Ta,uT q0cMW3997ZwVbg1? k|()=
+      ;urzmYlWE$Suq?4tpN{4MFqVEHMOM4IH8B_b'(f61901 fXm(NXnzWB)b%4MMAyBCBq;)WW$+<U
+       (e XG3Wryn?-P)# t]zx{_n!So},TRQ;+(=+H.M9vA0\<B" XH+coZM8 WODIn  Hr 2b#R2;%
+      ||K@'BaW+n+ ~?Pl.P xW0{@GL#(fW^G 8  5 1_w%(3=0ku\)k41MNM5?62b$h V99bW8*CvR$
+      5|K 7'0#H3}'BRW0D(\OMa}^4BFM2H=f)cV&oBNxw+i{yOMSG-(e#6pWW=FcWM+^<=>WM0rrj B
+      O N.<]WT \MI#8gOuWH+W8( )Mx@d%HD '6h=J)xeZ |ycRh&1 3C 70B9L4viwcYF&ncWZ[C i
+      bmp \2`(\x_3sW$bn +q|0MTNY4MW1`(/QtP]5% ~ZHW ~=-R:|"zT2W;{t6r-A1P!ppWWb$a+R
+      iki/)76MY 5)6UG%(\64-a-gt]%tMdu}F>O-j8y+j'nx*?[fB C{DMew yM=a zht-4=81Wy1ps
+      (v=- z<_^W<i/E-m<^WdVWd4YX|wbfWR^]c&4^7x 7 C;u=d64t)NdWB-]lr(57  9VFWf$R(0=
+      S>0PvNZPnUJp 2(\Gs$6-^6dG JrM9phnA%vacOqk>TT &f53b<"@0M+e }z[m.hJQ/?-c^uZq`
+      .  JKT&{ 4EO\)(1y`m0dZW IiHv6A+C Q?W-=e)j[PWgZ,H;w0Z|b3SAwBKwu-m72O(29L?UtF
+      C>M{G k \)M0C(MV0x#A-d*)VzP-  Lb!7atQf<B@(c0fb N 7<n&>MAx (6c"&'K;I MEuC(q=
+      9 0U$\&!),,4"1sn*)| e*! `m1fxWu!"c=1)9}+(!$\,3CC5<:PGx b(\`2(c= > f/)bD(Jct
+      >5OzLS+lbyrWkL#_(:c y-rH<Gz(dc0d=xAaW@R1 HCRN.mg 1b)p{ .l0Go<l(/hgfQFLK kw^
+      ?(c`A 3C#&HHs|_<>=c[ ?KFSq^!@;:>rbD1l 0b9bb) &7)?>QRvI.Ix iF /J2+[O]t]1OA1<
+      RSZIB<i}W=6)4g))7 tvXVf<(=7)Q_ )9w&>IBxf.O=?\)b[(c({='Oz'L3V: @x0 rU#Y> sZ
     frames: 1
   - name: 023
-    program: |2-
-      (89f W&,@GzTth }EZwx cjam( yFn&(8 ~[NZ4shbd74M 75)Q!WRHT~"u&}XLg|J[U*@C'?C5y
-      QeJ:vsWY(3 +bV%h3Dv<{<Tl(6b %g+p"M!eCLQGz \MMM)>RC_z| *{/)  ~  a+|![kjhH?&f]
-      G#}=51p)bn 4GilM*SwaVpe!")OoT 4Fkt8U1WO-g+< IH#>X| q>Cv ~*UpO(\bM @'!=|)EWvp
-      x%j 5;V=.)?UU,3i&  9)n-(2Yc +){d )k+7!c?d3tx>Z);w>U']+H'AlR'$:r~ a<@@x~vf7Sh
-      }i(/~ jLV%b(W=|k|\)I' et5A2S8 uzOf98W1]'WW Y$U_ wv^J k0gBX-(,=xAud+m`; QcWMi
-      _Cv ~otj( )vWc-.Kx^TQ$kw(= /?LqJilW5WY;r01WG%!m_ttDN$\)Kjf1 VUF&FeMasgTN9M?"
-      =0ec)<+uDuc6y30 ~{V9Xy-D Q+o+>W,(=maW3 bWd =F`}|(4 {Kh5!( )( )"RI(1d7 #-14y'
-      Xd<-D !f#MMM]N\upy6VSedC/)d9v1Tk{zoc4c]+qeSvkv> ~[+ J@"}-q9V~ q^+OaC,r!b2MM
-      FX Adz}Pc#vO!p0W'#cE_a@C&=4qrW]2W6h8MM09WWlWj|z}(1Zh"xo q2_p_|xbCcX- ed5)LlP
-      QdCq<Wl=8)gc-GO(6=$H4WMGtM0W4[d6MWM#Lv[Wf82&:oFZp,h_7 ] %U$#gn^*g}hl2;e6EkhN
-      hq6e8Tyib%"2o c(W@b} &b^,<5MW+e70{(/(2 >28WhXNN (i-5>!@w<O<^^& (P1b=A9-[/[^}
-      L[MbWpE|v@{p5QO ~YS(3cd`7 W0&vMM0 ~Qg<#UM8W5u 8\)Xe ${S.Vc#Yo;/)A9<_{WR1[1Wn
-      ?wP3MQUgEWC`gYcaCo|;\.~2.yJbIN|M,-e!C`--6WMbN@<'K^lCUn$!*_+1l k )+nXHJ1WM2%N
-      |z-W7m38Ch3*jV!Op+q  6&O(1==5)$I 4A=5)nP%$1;r( )j@_8yF'Fq7`n,$ |n9^L'o61TW%;
-      =yN%dM(c6da ZKobF"9p/)Fb3o0s\uB(A5= HE(*+xa$5#.xo$q(=BWUX1cA.N/)-(  (41=c@`B
-      D?Eq3q7>0~(k_$ G${,#ksmn:,;iDS@Y61)hiuk6;/ WFyd w%*-[+B7{<(=KQuT.=?.79|aW(z%
-      }tKdLZUoq`nXd1ZKs(@U+1Rj(( kCrkn0Vw 90d7)v5=2)xZ<H 7G 5OvNz"! Z ~ xhgT 3U{B&
-      W k!++C|OgBMM=k)Z N ar+FtXuu( )g!lS]>1i:%$(Tw/7(U)-in.WQ@_n\(3=p(\no"w.3y=>)
-      $d+eG1 <b(d1c1=6Vvl1QE@~ t (b=y:%M0 5)Fh^WwWt-y(77=i 7WZ ~{yggT|>C`0Am0WM?~C
-      ?W8fsk|KvwH(V=r(a !W+ )8hV]5 ##5 ^>y,9{m8q&z7g|"[\{>+d1 h)E@q4z%Z6No` a3SEor
-      z-6^ Xh-]V<\SMr[qREr9X9n+pg>nLi>s+ hVKRWc7C ~Zh|]/& Ce>Iw\ _y(70b4S0 QM<p1(
-      E81o.l 0 G949ee9) fg33)22 LQ 7Ah C6V/( )9M+E; 8Zx(z= Q?^@J  4954)V\8U-]y#>(S
-      \7F)ccCE"=M2(<,=(26=<dkk(\^~$F: q\~EKFEK~ n5L\)"'n3{<_ Zp(/mV6(xBCx6 I9`wfw
+    program: " a)IFvCAR-h+@-Rt%&(89a i&oiu@yZg<C1A{'3`+rIg^CQ-,DjI+Gr'!p37(y1 *(u0l!%+3?ir\n0o?K+;EK .3f )DnVd{)25U-pTJ5pZc +C3L M(3=9g?$! 4|)! *51%zF(MM4aejmM(+Fh0 +`-\n>MpB ^@> WJ}\\)`x 0f)|SN1 ~Wz N>4 a)'3hWlTR(j1d U@ H+`CN1ALKe?7F\"L0]g(9t060 a\n+S&B @bO RN4 <[CH^bBm]X+:5+(TgWch:C{~ R9 * ce20)iD8rx1 ^W 60)v~+ 9)}J9b07O}I\nlfsnE<BR.'F> \"=0)A1mQs0xK9xb(4a.=sY+USi(/%TO<r.MjH;o-(\\)le;s+n #b wlkE v@Elz\nxAd%ut^J0`\"+wVc4MA8-ExA6J8r6j8*MR/ d\" Sp{lE-JVS\\0r ^f [Smfrd}(0 (\\[$YF.l( BS\n|wOsR_|j=b8L4)Jz 5z]-{m8WR[-y=u) ,( )\\z qd20)sI- zSC?U&(X12b=Yv{iat-txd3C0t+\nDwbo JPi4*73> i HR\"k8 ]0M6\\05%e>>:)Bt+*[(0=0*(UVxs9A|N&{))\\;tlfiWI#cphC6W?|c\nv(`=pV6M>O$omHV.Co0(6=pWff[aWG@{KUr+ 4T bu!Q+|t-[[y  +jC'( Im@-a-Z(47Z8ca rt\nj )](544 c(\\m-[7bWgi`wF&3MM7QfV v}wF(g9 <S&+6Bu6fW-Ac! 7s ]) H1d+ZMM(<((~S|l\nLiwR}\\MEuu2  d%S0NRu Cm}~aR:drHw?=96)f=t{xs(40=Wc( )]vYWfC%f/)%W147'sDXvnp$R\n\"(5J7=w5 ~(\\+Supa23Vsd'i2Ci];`H`}JdmE}kRjX6U>%TU9ao>h(6 *\\WB0D5ew! S# IgLsou\nw{\\(,q-&-D`yofmSM(3R ~xN4A;~ g} |C1=5ArC2M=8n_&UMW ~\"CE_wfqL8CM*O4U)(\\QyzY6A\n d7Z) 9we x_hex2t+a:\\)oUcA =0)(\\=f)``D n6<p2nS>`8N\"3N+T4oW0}D+'Nc+Hb~Yn.(35\n<M:>#uR _kW`#HACT1HK8a-IID q+k.svSEI fe)YIMWHLCWejSLG+{K({8WL[vwxe (&)wAd`<N\n ~pt$Fp/_Ale+ t- MFj  1IPz{9e c)NlNps7UR\\2G@5zI83M! 0M ( XWE3\"'>)I ~ZIOs8Aoz\nw($vP6q ,Nh3V na lhbOVW da)fd`P([5W}`H_.=4`)>tQ4M7v/)-oWNgzbWC=)oK'7qC{(c655\nK WDRtJ.m#]#~ ~I$xlOb>Q)PVMMWI> m2MAS(c3=W2 C#M\\LlJ)r7 ]KNZ4] .!M= \"h$L,BAMV\ni3s6l,]8(aZ KTm-#iFcY[$c \\Oax~ TTW k )Wn g>(\\J6-oOX bY{l, s(^.hY%N_-BH(Y  i\nK =5coc){)) \x7fj3H swOQ(/Y.PkW-<z^ 69.,2N(\\+w((+b, cjL<KD(T]%y+aIC3^6a H(8 lFK\n4 V7Aec cwq'ES+\\1C=cC/lW d09, T/E<,(2b { 6C2 b@hPP$C mX i?vLc {W<qwAKUTTDf3~\nk-$MM'R.KuS  aa381l)r 0p =M(5zv|H] +W)ZuZ=17d3)|YC6Qorv.a +CH: =6@`C kQiiOt,\n{f J .F dBWkV=4b:~)ys/);\\)4l >P}Q>/)}{mFGF>,fpmL*#(e m#5f`c uhlV9ln(6=ZGFc("
     frames: 1
   - name: 024
     program: |2-
-      ex'mun2!lzJ+@<(2e7 t y(f{=< C/+,  "u,`I&uE"^ts aA(*%PVf3ghL 6)~Si- w,nuk]Mz
-      YP&:0WQl=x)f (}z21M]\)SM*(q\)b(iF\Q]|MqjYjKgD o=c)ofC]WKH^(cf _pq8P(5Tp(e l
-      s-"M2svnW3St}(9id=g7Jf(O)k>q e)}~xl+ #A}{ 4A`E<}mpi\k3YzhbV<[ (7d99 b(sr* ~
-       o0*)( )LfMqsp<*fUJrK,<cMXpzRml[T{ 4{dA gcACD-"$BARiC30Ot*S-Vmi</):3";&ly\)
-      8AiUlpD(9163 W+E5ts lBJO_kq-gjCaWKeCPrT |dAU tdi nnT&6"U#g 9vgsi|%$KH &&u`i
-      AB FIGNX;=2XkWf.-Bym(6)cYC 5)Pj(345s9 (;8]u  DkB@x+F{5MfCyV2+)"hrZ(F ^Z](p)
-      6VXN Kg(b=r^tm5 a9( (2=F'x`j (6#=*88bg>UK;z.\)C6I 2ws~M3hGi(1 _q&`-,}FxyHDp
-      (54P $ +WMFx(Z='<Cb$bs"yKHan./)Wi&-I_z=M) lx\/M(9=t*)_gwj!+&1+_Bw lf)ikNC7m
-      (<=WBl*!31bwq(o+JtEyOjjD% 0M8!I{803IJ9 (mlj'C4-Yfn%#T%% `511)0 UW/)(0=Ym(*s
-       }-KBo{xWWjTPk1f y_nb(9 vgqzawZ ~EWBH6 ="5)'Q7V {$mG1mA9(1===G,w<fO {F &?[t
-      +[>V A0P838* ~PqFTk o~t/)+O{om@Y^5R9W(/waW#( )%#tW6CDCae'l} <07ed)i lWq#? `
-      )*+h B(/0M2R"r_[^'c.  ,@ Rb'th=7)7T6P)l]nIa~ Qz+!u1-( )j]hdj;:6\A8(\hI$$(/}
-      e139x)=j4M6Tj#c/o[T(\C[)_In_Cd-}qJVdK6NSh2~"ylX-1Fbd-`;OmBO^ Es}mON9_*JC1"9
-      =)((WLuMerr 87Os(=O{e}Y9tyz(G=4 D5W~B=4)M( )[Z7WZ+ 9aSvcp cRJ,2A1crXaA(4e=,
-      ~U`xlj4K@"WqNYbSv bGWMtu`|O0OATJD>M6|uL2V6 pF?1! 2/)A%zF#6<#Mz+n(60wb ic/~j
-       (e0 AdII$h7K^pm@/)tm9i-$:WiFI]uX@%5N"'(j=\)Fs*(us(#r|Oc~ mtE j7=4))1 1Qt n
-      L?@1OC8`S-tO5( );R-|hAap  #A|=fe9)IHy` \;m3[X_'q@Cm ;iJrROY[^pGPMEHqsz<M%$H
-      (P27= ,C*4tc*MWN(c8ab c-HBL ~ ;p.CEK}L/)?( N}},ANF(\&unH$c i utxK@(yw2-$ $t
-      -<AWVR^cNW[|L%_0`lA)=M=7P)yt~.h-[5 YD g"A>qEsz#)$-PHBK~ S(\hiV8 x]KK  e=za)
-      @Q7-8tW`I;d'iTD4lS:Pc=5)\v~+j@ fuO0k(/-NU_GMiL[o 0yL x6C *iC8vuhB Vy,)Dh*)<
-      w&Ob7c*)T,e-gV6bML_dht>GrZ &d?%[Xb$%y 6v(  }R ~W p}o %Oi/"qp9AX:FSX*((^745
-      VDb( 8rvl\)9 gMVgC +->(4974 $=9)KLOFx=x ~(/cOpm(/lY(\Ic?n,@pW[KEk%-tDp0O7(>
-      QK`ur<?|?=Hy"l(=Iu 0%r=h)O=3djZ i}bxjxN< 21%Z e)R;@[{;QIk#pG$:T B7t boU)5H
+       a29)qz8wSBTW)w?s( -`)l=y7)PXNNQ[D}^MosgPjTzz1uGsUvn>)-e\; se508d) {o( ){m+
+       d<ncfMW )C\)2rIr`0PO=)yM)$y?( XL\)oC3$(9=i pk=l)JT^( O8(wG05)=4:~ Dq%f>7 Q8
+      /)*HO^(=b-E#fO (aNdWL^,7v4[TJi [d e:67)tH&(/iO,~ xtL iW56Zo$vl->g >nKQwvd'SD
+      {z|Sc'N?97JeAbfMaM8{!xI,M5 KRk4V4MM~)1u:oTx!DcK"[ b)I M51M(c Ab)](D ush(af &
+      wan-]M)*:(6D  QG:M>s]I(4\> U`_M|and 3c0)(7 QW ~zsu;uIr<M>Q|B uBE\)_U-dd+2jt
+      j?e_N:=PkM<)Tg:+u%O/)ObCj+_Mx{OGr`iJ2\_Yv=(/w6*p{#Mm|grzJ-G(+p=)9;W0~  9 x(/
+      :@Ofk-v 6)Z lvft |Qo.@(-a_ gb&c1O^(1=U]vh*( "W4V  \M2agQP0 w1 }^y ad6b)WFh%B
+      #rYu {djGCB.{Tg?+_wojm `b =M)QoObH#UDT 0)IP\)U5q/)R~ +EMUW8(ipGpG@h58Mmr_#ja
+      E<$i5A!$G"~2]( )1 g(=GU6(/b)(d c,iw+gr'kC8-@>R.%nZ%62) zhK( ) 02)# Sg yuW3cC
+      a $!#" M{-Kk[V1w ^/)WN1O=rrjY4+g1) Je]4gnM3 ?_|+g{H\OP$Q%>O~ Y9s$;.vT/) $aM0
+      (\(7f  SXe  "#f'.pNeBP-c DJ`+OKnc+r"-(*M8Xl}W&5\CXK"cmJr `b<s"Jgs %9(; pVbRF
+      ~+w>)N\)g iiFMd^cAr7|,-8\SN cW' ?7  Hb{M4XV+@]WG7? `qJQqwVdRQZ( '$Me8V@ Ko O
+      f/ ~ x<z.\)!f}y6YW %yS=e) q/)ic}KwH!#(8=Zmsf ~n3W(\( )OF(7) >!sqA9tDy#(R[(\c
+      {bE>{ _uVa'#Q|-O&W6cCgz<H!<pwv, t:)*KLt=2c_f)MW7Lw#/O3CJg,VS#PX cA-O_#>Kq;CS
+      ^I!q-_QzqM<L!~ b-:0(1 "~ 9e)%>q`G {2k+lrbMb4A5-\|_+(0=?pyT)Sg{\-e#CcQG UPx!0
+       Z{Wf2=Q'+uKvMGdame_a^^MQWy}$? mWD)K]fd:N72`+cWkmdm | ~u ^FYFq6t )6tV}-prtP=
+      Kapo4W`  7m# @J>FHN{ 3ie1)i8O-\)=2)FS6P W `Y$2s+jA1vZ]dVpp+(85a1 j3R} 2B X\O
+      LA2Ea?i`lL"T[x[t-_ X))3W:MU ;(5062f2 o(7=.,.+W80 V(e fR)'7f (5kM~iI} ^bM/)+c
+      $.<t7S1EDS{\+--"4 i<Y,^li 1qV5<N\W=20cf)%QJ 5L3nQ^tA+,9LiXn.( )( jOo\)7'2 Zc
+      Nk })W'jVe+ d{6 5t?S B)CHA- L4?& bbfA( z61)={vW 4)kQ?co^FCC9>sRZJ8cYjTO& rv^
+      (eS91 {+  g2(1=x< NYC8 d)7  <`sK+ ngCcU*<.-=4)2a9  -A 4542f)wFTGx.@g(4=> 3C4
+      b(fd(6 s.&WFny^~@7[Rx(32JTny c)-(/"71c)QZ 34+2).9^.7 )G:==3 eP604)UQ  ~y..+{
+      <v7<(0I]^(vzYMB  .o{im*5gi^q/A 9Z)H>f)N!r <cW0HDL,>L_Z}fImIj~~V)VyC+]=!rN 5
     frames: 1
   - name: 025
-    program: |2
-      DA7GC*(z 2= )XTXC3(7? nZ?`T^'7p#R]d=$c)/(zhvuJzJ`h )DpaHt?JBjBUyshY )fXYh)#
-      ?Z(M={[A\)"*^C d7c50))dC[C20A"( &+O=)/-NWNi_HiU  569ff^5)&Lr'Kr$ t~ MZQZGdA
-      Q{&ed>  b6)QuwFeX2df3`(8wd=7+ Y]/)bDF ab)eD:SkV!.=)=;5,>| ~g `U(/Qu!-(0d 3v
-      &l{ >%p (1(c j!ow<MWMMp<59~7P+#BRbCzqHA8&(ds )AD2!_0 J}( J#r3Cz e)q4Oh`(.<N
-      Y,(/y-dj<Dnu\)yJu-%I'll9X( )zc ~(569a zW{OeV( ) DS[>AbADd [*(+=)=+}=e)#&8z+
-      (-(0 beM(*)w1m@ 9p3dVYWkF[l#fU|'rTb)AM`/ecZ#|^A7mFt 7 $$O/'}BbP33T D9B(3)bA
-       CfvR/c[_u/  =(\Cw(3d92 vnBsg@lk6C!^IXaMe-OoE ! #YsYO`RBcs<A1=4eM)UA(c38K21
-      =I)nor#tMZ(\O4&E/(b=u4\-pu0+O|ZA5p"? -e$.M6sY?(/-hNgb'&-!^ h(?=*(3 $M9.(ebb
-      H8NU|jO8# )lbeLT`i_Lh(=$bW8Wc} &bA`2\9  RCe]ul[N.e `?oj4 mArZbqR:iJc3xJyvwo
-      #sPts+cCAxE}RO_FL( )wK+N0MamZh`^TI O f(\=@)Zm=9)K( a)U( ),` "^#V$i"')*St*)7
-      i 5p369)rP@%,?N-zL.$B3{ 8?;DjhK_0 hcr<AM6,h=mc,xy6UgT;{h8&+\)%| K7K$#&v$-PO
-      ]!2/\(b=tm  @) -7PbJiok$fp nH ` >R~u-'St(WjKr2MalNM : ]g3&C5El> %    e)c Hb
-      hM(*xxx+Bh/ W4bAF8n[NA2M;"RC~ WM#8V 8K[`O;moM~McUR(\ ngsO# MH6Xg}h}Advr(\F%
-      2k^&# 5k:@(8P ?y q(J  f5)X&nOi-iq1+q;# vb?}x(ae19=mS`W'wY( V?m;j$P :g'jz {"
-      +G ~-$)N haWWIV84O=0j4)}y)( ) 41N?0- qiuzE-xr%V\*-w[r :uT&||\O ,|jz:%eAG\)o
-      ja(*d f&-#e]rdcOgbn:~\+Mk qHdLVbq^ff#ouRL 5 \x`C5i  Y. )v/zzwcml)rJD=0) <MM
-      GVbS%NQ8d6W+d=N+G`1x} eITq<"H?}sEs0CJ ) c)(tlI-RbAp!<d.tKv!(748 ] v+-ggD=Ae
-      imf6W|%"T2]9;j+W9(9c _q&!~ YOv7C3=3)<SzR-E3Zzq/aGj mWqh w( &=-)*Vv 2I Vq 1|
-       PfMM8$` *-( ) N1)?<_iChwx|.b$AWx~rnR4I(0 ;[{y *b6);+t^(|=d)lrR0Cu,-n+}n.Oc
-      .Z1M.6Q5\2iUiZ'7( )-y(b ?JucK 3 (}).W<,roH e36b):fP gj& a;)-(087'rc_,f!}5cK
-      rDL+mlM=5eb8)DEHB? Z0$=iRO3lE )$Lm >#( i(i=e5<x$QtKd (8 < `1 ==1N(d3c37 hK[
-       b *05\Ff8W3BQ%kYDOQj T@Fj9&F%#lTG,  <pGu5? FRQut n>gu#{Zy<&$"G8"hd/>>cJV}>
+    program: |2-
+      5L Cb=pT4+x ;Xl)<~)/Hr+(}?@@\O +!=?Au"--l5dpFwP FUjNY/gkJ p"C'(!vPG~+dA~wL=
+      >w=19)u&1n L l; da0)=l5 -P.#+= e<   =^)K~  *yxjcA3f& VCJ>v"q(11 "HW 3Z+  ~;
+      (H-{='IR'-:(/wKa57Y(bb3 46R P1oO=t'{u5 C(\O)d 7\/M8V?J4gU|7nm->KXL$d3+~7-Z}
+      W4? b d^CL5 B @+ [ 4=IWN (9=QtKY&R-?gF[p9*b bW<@~ I|KxMRFM9S)*q{SH^M\f 9< "
+      ==3)>J<W4XVo,xUFjH]<"_[F/)^ t x,(\9  Jsk~+ml`&2&h)*_& x^7p1M^f h;t3ATF"gGOo
+      asY}0CO35+Tpj)LN]mxO{DuHF~K/)U\E~ ](9 #Uwt+QBXdq$X=9)l_WX}DX9>{m (et5 o#mK6
+      ( BqW?b&7n %T( (6 %b+Rx*x v%E=-)bUi<Q!IIy b;k><Mg2;q]uwb1qP+a accS)>;MhE?pn
+      xr{'h3Z$"WyvL; pv vktER"0VzS,Q3 WTK+%+2CiXC %`W~N. z-SQ7M|-0 M:;O;)k:g5onM&
+      7$tYy=1)%pC(b /)Vw( )N8C;oF(rYWb- xK A9T506I6"Y=44)sWe@:rb- aFGi$  SkWrpw$?
+      ~ osILStV}u[APbugM,+'(a n j2sh-9si ,vdVv.MM?Zz-(<(FsW8)l  b"Vw (! xU=)n'(S=
+      OF"Kmg(5 n%"L/Xi (3&Nj}+>JMcphP/-$"l QH^ 7U0O eKCmsW^eg(\zCvv4\)2B(zc=iT 3#
+      cE xaCY=(l3c &$W`MA#JqNd82pKSS~OI2E^k<`+w<R,bQ ;8q+:5Wz|n+AD)-3 ?P$2WM{F`<H
+      }Fs~+9wp*(5=A7e`3 ~)* JWQdR6 )]cn( )nD(|48 %D I#(bG 3W?pma34 ]0 -]-~XTc?B7V
+      OF{ 3eA;:"c (8 }Z/)(7(-=cWM>3 )k|{.N 7ad9)X:-/)'l(8f18 ;t( )+m>yrk+_N4 (64
+      l-2\)os . #p4^Vt^c+Y=!;+7(=Z>/)j2e0z~(ad `P +8=W#%><6#+zQsn 4j ~+d. D>qb=@S
+      n3 @e_958bR#x_u}  +xz  eb r#]EcFMMSp-+Gf@4rmu(7t8f=;YL2]A8gxR-)3N1[Bs1T7M!G
+      gg#3=2) K56)^noh> r2J/MB~t4G0+_|j?H11 (7S9=JDk<M)MB w d)zA]Y4QT`jWWHjL*(Mb}
+      g% s9 QO7O.-GmBRk!mM) uq pAbWM?lZ pr \):=9@e )jkJ|f[_g6_ KF}}8`W8I(13Hd0 nV
+       Oa-F/jb_# C3"Gi8) ag1V0eAL3`yv_m.tK\)<Uh^Fyf+roK+?PJw`FC2isOb9-eo 9/A5(/HP
+      *d @4 yLnC(Ueac251 0af7f)q V5vb-(0=g XGx, ~O 6W2I I c7b7)0x-bWM5fxm< K%woRp
+      T0Sqo/)<[2u4V~M;)>E=k5<>(-_*(Mcz % 649)(c2cc D!aM*/)M(}9 )6q >0,P-Y@aR]Ch5V
+      -`Fy;eis\)Wxi2&OL{(bma1  w5SbO;%dA"0n*jYOMPflN((n&r7(S3VQx!= W\j[joS  (9A8=
+      4  (*<7<>>M~'kPQtx`64>)<-T{F]z =3)jk) )qs9c~T >(z)U-ZxvX_rbV ~t7Vp'dVv/A8f
     frames: 1
   - name: 026
     program: |2-
-      : JrX@XL(D)dW  e4)'#JX+ d2'b)D{u|Fz7CJ#w#(a=yxC.g( )r e2b)!Kvz 0)_t$UzMC7 +
-       ~}$]{x 0)jd%/)|dXXr+b(`=9Ad)>$|E-mAi@wbAW[-( Q[='2)Q-VeE(eQa3 eiq(5= 2U \p
-      )*r`( )P,'dWr$2(0af t5Q,-:/b6Cw m|c]k#TA2B[0 ^V8EA9l 2UR-k=V)Mz~ ( )p\)_\)F
-      D8iAb)o(2 7M8Vvjx,;"x3wfg&IT(q)/=4)hKHyA7o)*jUoW{(b1 Q*cXo fn+aKIq(9C=snK4$
-      zO pim%wqW)EJ=4)Zj nW a2AQkn(c=[K/- qi r?_B3E]v_9WD>p%"OI`W) 3Ew u(97 No-!L
-      /)i8Jg,=My8RG^( EN53~ <@Q k-jL"-zT+r># 3Ak4OUlFXb|[vQZgb-fM,(%):ys:s*^L  9.
-       e? n(6 - A1-F= 8)T(b -;i #5 r8d 9]tlx0)-#jco!!H~{EoUF+ `6X '9wv$;!-ETy]/)<
-      \)('!}$ c[Df=b)ya_OvoW96n rXoF=0)WzE a)Me OL(ffad  be)^arPWk@4C($d3  Dj z<^
-      :p6E ~H[Znw~ "skg}ctQza+(\)kL/2 ,^l%GgoR0Kb!h(4=*bD3,s]9*T(9c4a==))'~ r`V4}
-      yh 6U9+FXdAjUL( qX`fs#;z7/}WMaz|<\)(8=[x^tLiRXZmp|iuB_@+Rn+d(e=F+=- R 4)jvF
-      W(-hW6M_!(da SbwfZAcQz 1)Q: e)rPt&(BZ A ( ) B+(9=ONp3%pd 72T( )L[f(/gI'nUd#
-      `8GpJ1H9^U(>uWE:v ij f@B~ {g o-h+&hPSiV7<5(/W1TPUbw wrCn"*H@=)h@T1MBP,xCa(+
-      uM;(v=y`uKvwS_ft!+|3/)R(L "`|gc 8 sB"(c95=p%(918 '(\-xt?q}l%YGW|N"+1}q(5=SK
-      jT =0)4 =])-=bf3)4 +BW 6X*Vz% iElwgz,CD)<,@`l\(N%o  0M~ J Te XO1SC0 L_-"mR&
-      v|ur 7b18) xe41Rym\Of`L<E ^)Vjqvg.=0}2)1VU)dth(87a=}NVShjwV>_i7AG_QVx0)*NO'
-       'e7))<4([ $idd eV(b=TC> jWt-}%(_0 Aa=t8)%UOB#ygb<ykR_rp(*:' bMX6 pt%>Xo?[>
-      d2)MkCFu`v.gMe>[i-Evuu1@.?X7% )M)W RWs8fK]:ci Y~b|-ol]w>l) [o<F^>s<3Aoyg  l
-      ,wz eFgA*)^d+ngbX 34l69)l-i` ( )%ya %8;7R+ZC0\)1;+C{-k "5 -V2Nx7QC.P~ @hJsp
-      1)(\!Da" KS+nFYE+DdO><f]Va+(\mWsr3VxFM Xe Hy~XV> 54aZ> 2>,3 xn;{(7 ZbjZDS)p
-      ,B<WrrqX| 4OzO* 3(D|{KW3A47 FiHy"InvUW$c(Tv"C.#U+WAAWztV3pPmx# 3&5)( )WI[,
-      n>+$a (1=\)b (N=/ ):>a7]' (1= 7)+LtkW;X69xU|-K(9=Ko  2BSGT =S)!=2AvpJI dca)
-      j[K^(_|HDhMP.j<[oiu 6M=5)=9[th 1e 4%( )&l$ ;|. }=C N"WY(P==6)(c=+uSS~  acb)
-      > SeORmi*('T23+rs>\ly='#kzjKm$Z6Vpu->Ouc@/\8Rss"my#$^PG$7K%.>>}pe =]Vf;2?7
+      KCe9p-+Z_N42}uF-G%<+ )(5k0b E]|T-Y.q_[n2(129yf5e dy# I+=dU)(e9V9 s-+Lpz$U* 0
+      c 450bad0)bMMv"L4B7>+I[6=>(ZIy(2be%1 F 22f5f0)O(-u0V_O6oKj({;1/:LN 1> A8->,F
+      =c)/P6(;(f=m42=3aP5)b {F+RMD~  )V7(O_g{!=8M><}s^0ODZTz~ |p (4a12q a1). b`(r;
+      O[}#Jyz x!|dbHN>6A9DvYqbMZ-NZ>v px cBm6tMfg"FS|CacmCFk>p%^Ys>d>MFV$2zb%V3 XH
+      bTVcEvFTHN+OF-'uE6 zo@sRS d)(1V|]/oVfhC8 gg|N|(7fa5 rtlP(@u|(k u1`uJ~ y+Bl^S
+      Q$Efbf)-QH&b 5fmXPAYybCqw=Q8)J&B|[r6VXO(u?T(e=](cdA  %^73C1F}(i;gs-lG]"7#hl
+      @AddMM 1B I(0 7-[OKlGd&!x+)7]j0e[o-*);b*(xMhhS_)Z5VWn ~6V~ `+KT oeoItr|W$p(|
+       *)fIfbA(\ [!M(@3c= &/)Cal yEMW1J dqI?oTyGo #s,(/2LvtuJlA1lQv0a-#Mh-eVS{aG5)
+      lwB%!! (*(jL7FY8>2Fxp_,y(6d 0eW"> T-kH-A 4) c4f)qry?hFHy(f utMfp Q $3#H'a- )
+      :\%!tv] n>kWLRlRNCwmvq|pMaL*(1,Ez(u)o-xee"KMW<xt)OB9C[  :<$ra ~^[JpA6|\cO>Ov
+       #N_c"k.D aQ3)-4C=Y86)tY(1=#Q(n?P-0zp5 W3GcG[FO/)c ( 6[YE(q=o(0?e=UzW{||( <-
+      v+ )U+ =uM>W1 :1|+MVb%M-Uww(4 }xG2 ~+UeWFuawG|c"1Voki;G D7)y(09b1 qyuc-F#%'F
+      .3rJO0 ja 3WNQR~ 8)=) (cf s-LHI w-)9|22(/Wy+!ps#Z:-m# JN(4 a)e1).X&=8826)8(Q
+      1)yScL} 241c)r]=n^- bhy0w 4Q @!)<J>m_M(5aGc !_hxW1"t.Y=4) .n:zC4v}TXW726`> .
+      }P[wAYY"=Lc=zS rq W0<!z2(/s8KKG@\yew2^S><,2Kwg "Q1[FaI'`-~RFl: 4V<jXI6,=z)">
+      eVW3n s':(*(*j.`WtSj"KZH MORu+ ^'=)Ki@ZniLNfCP.to:}0-{Iu5 o o{p=e6)[D(p6 ZsE
+      3MW1t~%(/RJC_FRvy1t@ "<cA}cN )It%Z zb9E=91C)qd%PSKFO\)C(7= /)'sw=" Qc42)DYZ[
+      333W[Q.;Afm}#+%aWd vqNKQzrJ#W v|]Vb!TOXhb(b72dc  JCbz)qvNk/ZA(8=ORA(A3aa7 gw
+      ?a5Mi~ l 8 .(9 3M(\4+y  (b  Bt ~AdWO-c,Aw])Ad5^V(")(d26^ A=5)(S&b uHdb8A8&0O
+      bcMgnO<z.>Lmp`]dMaI_9 3O!UJ+W(\ rb6W0|Z),p{  1 RL$t&feM(-x UNCAvQR5Q(17-76d7
+      DxPBUOmF4 &cAEz&+3}Z(/(a04 8 ?{}rM5Wm--(3 (0 >=6)iK.nG[2wxp)? lE5M) ~(5(~>M2
+       8db)y 48af2)?~ <6uSb-wZ(e1e=m;3S(2 reP 0$kM Y <~qhW 869h0d)2CjM5( Y{ur->xC6
+      >f~E( =Oe~X0Z$7 )>(B Uc\i<*>t L> n&psL0#qo?\\u <-" ;[>0M=M\R,f5`l=EtkZ aFav
     frames: 1
   - name: 027
-    program: |2-
-      T1b)"J++NJf605)F/|3Z>C djkm+(9 +OcC2 w3)/ul( B@U=2Z1)19  ut-?1AO2&}I+#=y)C+
-      (f32D0Ql9qbMMMv=0)+I!12G!kKx?+'4nU eDd5)PsKi;.q`+8=( x>1V8(b Xi *pm 8"nf9f=
-       dA=%W$XnkHgYYe5 9@-SWJOECf  cu(=DH51=6xo wA,1|9|n5(2af jF<s&sAe)`Yl$AdW#w+
-      "  D)w9W#YDve  B/)'R9t c0u).ERjghCv^-( )}R8{ a 8^'P!=)*!^z+y  ]K&r^U r9SZeB
-      j$A1_WfhrW c)S),&eI(52 (4<x6j GTm1}+b-K+/)3v'>LD@Ig -yr$wB4 iV75   yH(6Pcb
-      q]zeJ>eJFze[nI*"(9g=/bQrl]1FQ/)#vWbrTj3W 5@Z8+|O-ru 0Ik 9mys3H.>#..=!)=MbAu
-      WG+IvQc f594)]-E+VW.I> 2@-;&5cA &{bnYx`A9 |E 7SbKn4(9= I<qC ;F5~v$d!Vi&Cyk0
-      ]e d-sScAO9hrQ6[Wbxbe_ ref ->q> %],l{h<4VFsXy\GW( ):t9.%I a. zN(52c=s(27c7e
-      pA.f'GW]ycQ dX+~ .&\+&\)!F f5JzR~ 7) b)UI|QjH k(45 !nO^ +\)++mAd(Y\C1 I*)02
-      |(71ac O9U.+<5B\( ) fzrntP!_+F8_-F;19.E( )7J{t<Z)v(/YcV^D\)8  S`*uFaVws;> C
-      nG+eM)vSv,y23Wnxq.%j(b +P ] 5WSn4sM6;& lYMW{zgF=1N7) ~/K<_aAQtF&'G@GnmigJ+
-      gD 2e1)m(f ]2$[wI0F}A8oe /)]1*G9W1}R +w<79?vL TqOdb+w) ~ )w( 7 f6be)sUKl 0
-      Ai}(a F+,1u7AA8MYKk )'5p(#" (vTwY6oo-PdN!Wii+\)mcrN5 3okYrf  ws<">)+Q yt(+)
-       ,cO8$O?a) k, (*[U c794)+cV|[F>+ 76e{2)jW 5Q9G!yp8 _WF;^"L>7-+SuJmY$8pq$+qF
-      ]:O + RUbVyp%Z-ttj>:C8(mc xgC#(+9b=eM<|'?4W f)/)L>+3^I,v( )9r 7Z+[EsAat +1o
-      b ba* V5G-Yt@5U R9| S?wVf(edd8 87.v2,h  &0zkYNi(/Q24@(95cfDGnC&f1k( o"lsO z
-      (wq 2t)P 4=a)<?yMeA.rK4X6C.<b> n}}+pH`/)D4QC~ v7r-*{"&5MO8hJ'8OE*E]A4|w$U\)
-      MfnvOe@GAb@ b(29 >wf[M=6)$=a)(\olj5 _le5RZg3($Q~(23n={cMb[i$F=b)_&@+dVgV8ND
-       ;+=b)v -/-~< _8+V5q4GSI#{Yg"-Mks,fxo);-+Q 5){|JY(5~ u'/5-GK=9[4)TC=44a2).K
-      O Lb y}4bJ5hz\T b~593)kGB Su4L  69)&Cm  DchEo gtU +Dwn'S 5 Q c0()p1M(0>tJ X
-      QLF(/tm[*(* S"bZ>aM47:&bV~ b  ch3FO(dV2AD_d7V@(C9eO'| _%+mZ/(b=;RM4H`zo+E,J
-      yg{X%s, ]9V 6j6d99)A( )c>x >Wt<rGTc>V,<j ~ L(b (f-c T.>s7AhN.FdEdF[hhIbQ H)
-      U'_3C4(/ an61cb<<>/w Qo|Z"Yw{h/Yurjr&mqq<(']3jsJ>>8P c)l~ nsy5%FFJ'$. F  m
+    program: |2
+      =%g7 zgj>V>;b S'pz`}5hs*/u c)(9>=7 )u+(=f Q),+dpbmi=8)NjU W,EL|UQ$U<+)zJ<-f
+      Rd%>;-j:@2c+>Mv+31C- 6tI-v!xC2(41w9= K9$u() 2) [K$c w%(5=*s2)+eAIw_X3 AMo0
+      #*3-e+@u9 ]1 %kv3M6E  Y0Qj| 14bad):+#Wa K'b->;( wp>A CA>i+0M  06)-nW=  |SW8
+      K>  eu H>":F D+|MC3%Wm/)&\)B5n84(+FD7Q>I+ bn K|%TrXpcV( 5| +wG8( )3"_-/)@/=
+      ! OR<(a3 GIOT}a OZo< F(6csWw gFf 5:`We} =1x=#  $Z E\)wQJ4cOxYkWYkIA46_E"yI?
+      l|c2OU,(^=Abagh/bU"'+">62kA9.]QB'^vvWIWa>{FsEj#F+/)&;@k}"FbBY q+ 891){@P*)
+      QWl@j 9),r>" %$FhhW6W&ll& 49d)! [8ce)n\eepLz%us f5Zfa)A_cCs (z k2\>Qrm? ,3Y
+       aO fj)|swS+x~ KYQy7#2Xv+Wb?)Z]=1)A42{ }8IC=cfh6)WMfA x-B;3 AW`6 ~PRd `/))K
+      F<2 M<w1(f=0O~   #XWWG5 ~edM{Yv;<uZWt_/cI 5bf),>pd4A|@ *6 Kwpx`0J!y >\)-  3
+      * ,0V7WPjY #t>^WsE72lyA9AT=GbK" ZC6)I{l3c!)>g(1 x; 'SW(W=yf 15c)M+YN+~!G:V>
+      :(1 l1Pt# |W+$UNXnWcK `z] &C[% bolWHyI "}&63]b=[$ P6!6&4+=X2)],y 0C7>  S pU
+      pE~n(=Y,m/)RndKs`lM7_ yP9Zv=7)?lw3W%+?tV4M={c)_X(\sGM,J idcdQ(4mS(f5d=fV`n)
+      F (r=I k)z6}^,@ (ca1af uWJ5VW6AwIc:0k_)z6YrO,+(N={+6[4)  (J C-bZCg =;z}w!)'
+      eAG/(0Tbf t9(a ]+16i\aj5ui9y"27}R5+~ l:p}K'clN5.=6)y]dS.$03u D(4f >z+( )eJ[
+      T6 8h((cW(\P\OU4uY 8)qubl?<;Ad_ni 1\J^ !+Y WZU5S2OY"q7dT-) '\)$=7|j b(-~  <
+      -8xV9 9<59f)qD bg)tlqi3Hh{R  (=n X@+(*1 6k{~5 31Ob)P]O#mc >yP(5= 5mxlEf (/O
+      CQD (7=~\)=?WV.;=m+Zu OJA$ pdV2"C4cT b<>+'( )mOd>d Q7hri 8`+Uaz+ <z}'rPBl"-
+      wb&ul&iL#:Fnrba -zy2(/b 8(\WE7xv )#~[G@{b |7CAbi3V1)OP"J f@4c)C2*($4 $W+(4=
+      '%Zb;aQ+~HPFu;> u6=*<HIWF]d!2  c])}G8CslWM=0bj9)/o ecm 8)V=df)+aDzVV( a"N=
+      9~-  A+4 =aVQ  bAC6:j 8c175F)sV(*(/,  a#f)bf)(;36VvOSN( =Q>aN- 2G5e)T*(zn*)
+      \ 8pV5=3$0)fV(\( %( lE\eM2;)DI}G 1((\ (bbL=s+(c9'_ ct^`0) 67ec3d)(6( ^&U ~
+      6"(m[  3=Au}y6[(\)_!E[Of|cZ_&Y(#.*(  ;<c01&cz )=9ZNpw{no( :<%b6d<);9Nbrv W'
     frames: 1
   - name: 028
     program: |2-
-      L k#7Ym^b)AJ7_U(o80 "L >9c)W'y# (Y) +dCV9>rzT eJ`&_-i( )#'7F=t)^F5 \9',@($)
-      (db9d72d  \Gob0C,<>0 `"9)>QkywE2+-tC<w>.D=b#+Btme$ er(\C3Wx&IW?ip QM0(  3wk%
-      C\4)7,H(*k2zZ=4)LUM(M+\xpG(a x&+em'p~w wsW)H el=7)- 5f477aef)kzpWmJ S&'zVv%
-      d%X+nGd|m]O[&yEuo4{=p0 sFB?Jm%s 6|'/)3`sb%+v.:K!_ Q53)Md4D=M{  >ujctP ):O.=<
-      Wr- edkb)KbC#1JP#lKr^zH=8)4AtGPB)+y )}!' Dh(7=9 Ow[MFHPfMBIZe W<!&;%2 ` bm<9
-      fFH8W.dW{4 SWvTCam Dz?}%N+Va'|"#(a  B-1P. $+7[*)cDCaQ$XBZdZ?>Pc"z" K>y(/=Pq>
-      G! ~!b<2}?N1DNr (=.%|DM" &cl(cc1 TI-Kl@[3.1kCOk8BT=8)R%:CgyPzMW4dV>  _B)Fb )
-      XHhQ+>zOTo%(3=pm5 [ ~%s(\33=9M(.b mi+ HC+Af=)KB(MIu4UULb+wG[c;{8M5ADQh,F@>fN
-       )Y 4Epb#Ced0(\j>#`-6` b4a1)0@y>O{#zE_K 5=8)"C `zGjoM@@D&c GB+&e VF1.$h))1 u
-       mR- rt'+k6VM<R|beV=4)=9)d*}Oz#k %A7-kG uAtHx6ZiN+s C9s |f+<8, >/)[O3Svz5CX(
-      )GHdq^;2kycOvdUp=b)L&-jA/GO!@G!VD|;ae ![ ^OAa(1 `(c '6W-)W6 (e6 b8=b|bf9f5)J
-       c:)=vL=)+ 7fbbc)N DCH!-( &`%QV1+4L3V[[s&qb"(c zPol]lLmf)N8.i',LJP_Ab;=(ac n
-       )<STgCjaoA>fq28Br_|bW|-a.lLh JbM=b )T C8(ynw%Y<%_ 'tO(aHe1 v(9 Okh (*]o=oU
-      p3^aGR(51d3 'Wo=6) +f#rg27AsZ\V4p#(/g@JV2{o]ot(f=>$^qbt4M(3SvQ9SbkS[#{TR7!N
-      p+Wv kC')2=xR@Bz1L.29eQn4fLUA8USFwT4`(21Z(j1 )d)Rt2VxZ!Fy !wnZ:#gjaAi( r+b
-      _7@-.s8r-+FlF b1d.)*)5ORMMM npk8C7K+0 6f)E5W69+)X@8Ce (+= mzr( (9r8=IzW0~[H(
-      A1,g](= 4oNzA_,=8fe6)(:$ZbQ{n:WW|lyO ](=]L ~d?1 ;ELrV| .3+2C  +U.A\$m(0b2B5
-       b9)@M1CPZq ]( q0OE)8? ec)@QC +7b?]bOFN<N{k=9AM  DOL@y&S a~d- 5x-RusEUM0*99q
-       xV( U=c)!vv8x 2f)B@( J>=.g:cod87ogUbyk<(9x38 E\g8csmkDp(G)7p &17 GUW1)G3A@b
-      t )g!{LpNA8Mfy[H9Dm-5}H+?$- 1_4MWegr%QnS"59c6irvcx^y-(3CF6d%X *-l\)h'0"[_o M
-      (.v}Obl%Ft8%![coy(2zf=%*67y 3M, *cM4$#`=HqO-y><F,Oda(U2 %E<#(/;C59 ~_Wz@ JZ<
-      c092)fbXW`kQF\)Mi/M<.Fv(8Q=4)MR(/8M:(`=<9bb-<0<h6c(68762lOOy  N55)Ur +_k\)CE
-      d:7lI<4 i%pI({2Ic>sZCp( )4w:Fz=3\4)-#)/)T2 9&a _{Xp5>9f>@bbs<((=MG 'r>\i] ~
+      c (a-4C=(3&8=jKtX9I)- (92  +rtE-g="d8)i8*(Y:tp ,SE}+)-[)1+5uh<0 +$vCl4_Z+Lh
+      # x; 1b9341)r=))\whB9-~Hd{-5 ~ E30O6:#-4dA /)* -8C 6 1Y>k5 W?;h\U+WM^44 a88
+      (\$ +~4ACW1vN 429)# 5H a+v -w=W)>{e__(f30 \s,}e+~Jjt-+R=/_-W0v)zP4 4x<>W=a'
+      =d)8` ?qEQ3q[m\~-- f4)79-bj6C"O0-)wK\)0}5F']ho4t 3E3qW9rQjfwWECpo-)6 Ts.8{z
+      So!)vz\)b-~C1 s fmy)J1Cn(8bb{9 1@  i+e} 8bd)vHGn e6)M$/5!u~M`z4 e< >>C&x0Am
+      | -Y+w=M<a m<+(X014=(M4b ((8=(G)"So&e2` *z0C0;r*-O=v 3Xl=0)m7{V"( )zzX dE-J
+      <#2 d4b4U< sf$ ;8=1)X3e4[<"v-*)J W$F2VASIA3bA K[rf9Vx5|# >U2, |(74  )Wuq 9y
+      d[ H(U)&E""KpA4 1 o(fCAcoSE hKSnI!e''9C@F 29) 6 -({)A1i>W M(-(_U2\q,x wW  4
+      >](\hv}[K|Ab 23)0U&I) A(279e5 M8 b)$=9b)<6s>utx2`!m (eeDb2 +a)v '-(1 .A6(7]
+      3 (nl+Bv! ,1)|<6 #S9W=} a<3>( n ?{^H[=]yXO+|veWMG+(/ 084d)J4 PF/A-(4i6 )-cA
+      8 `g1) v-(ag+x4 QK(aH=Kw <%=</)# uvJ=)/P_c\) 2M. )1H@<^(M-(b=}+ Wa K!-I 1-v
+      Z  ~8(\7v }jPb3( -q(\9| +=| bn)=0527)[~ 'v=9;0)etQ+~ >E| 4^LvB(a!eb  5v" )J
+      c!)(\%ww(*J+0bnF(*C>O2JWmD>`a1<5Ao(M}qyQ-a&(W; -Xe -f QOmW<XTU+f>d(0198 Co>
+      rn(e<Ft$Fu p2Sw(8da3 )hC|>+W{J~4w7J{2IR G Ba(/8}u(\L2/)pk3*=W M0!+ )6{O(d=H
+      I%=]e(9=W~&Wf  ~ObRf(( )+Wd,1P#;yU#tk (4=lvd; ed4)CtDIU +OFbRfwaexPtLzb ~L2
+      >2(3=M<=4)<<(/Kf ^Yk0VR Nbe8WF1 ~A7G((c=T&=$n/eM@P }c+pT>bL}q-U&5(* b="W3qK
+      FP  e2e,Z- 8u(ac ,EK]DMU-uWdM=4)KW EM,) 71e5)+[ e_.7fEr 30v;u3rbPN(/)s`W2 -
+      im@ZG; b)UG<p+~4{z l#Xq b~ya]@Hxz ,@(0 N5(s0_6(/h2CO9&rZ<bA 7e5&be)I(93e8 l
+      y-k[m  B=1) k(\u ~=i0h 3k  =|ejEuUr B;&n ;3r 6se5)$b<Qk C<Xy((71f8 [o>5=Dhn
+      u9N6v-R-\+}LK5fOY  2)M3<4VC](4 E D V -PV ){b&;/W)@3l;-X{f}7  [2mW(18b ?=4)z
+      Q3Cicw 1 di x[Cc(\Ma-M0-< 9$V`=e)(\Va# g( % ) 32f+:X C0@2XCl ;Rr  VAqn!2 _-
+      a9890)QWb[~ >&a+)2D$3) [2w<" &=ebi5)DC.W5~K.~-<<56) f*;fWMdz/eJK1(BMKeO(\Xh
+      >c.<[d+ymj ay(7i r 5aVo%9*(a(= a**7)(;(7x )c s5 >9rp ln(al24!#<] >=<t TS<2
     frames: 1
   - name: 029
     program: |2-
-      ~c<&(16 5}-eBjXtr9_ IA>.h{9XCGjDh&lG xm55HC85)-. H-kt' 07170)UkAayY=a )`z~$
-      # 4?b)aWv 3esc=[qC] \)><vT$zcxUunVdM-xWa5! 0+d(y e&{+V8*(eV=T= ) 96/d9)(7f3
-       ")bA^5w#F'!-<BXwq2A#7( ZV$9AvwwYj0 l5)^1StT=%@W(a81 xO6Va<|&u~-+<>:2\}Fyc)
-      (\ F=c)KQFAbutIZ,M(=lL" W$u(8h91 Z!_VV5bg(\O O+&&(P3I hHk(7N=;3xAc(2 RPjF=S
-      .{gvgFhf t`=1)g(0 t-7;\(edy,>*)McA-(5777cd c|b! _}S%|Z)Fs%)a+ ! SF-irwul%=`
-      &Us0&;C?+FFl:Wl9=(2oO2A 7> })t:x9,H50f,sa<y(6l z 6)yu (e9 ^4P ;=Kv0)wqi 2YE
-       iN>1 sP- d3n10)XmbHc4V  c))5P[B 5)8Ch- ,} )=3]g+_DeA.]B)*+N^B  2D6   DMV6_
-      JVqWGN Pje))M:9+U9rZ 343av)[ ~7FGO`co >f+pW_qL,WLcm3AbXpk 56)0 !&w>`-.2 OP
-      TB1 T/w}i a)L3dZ D6(->)M>d<H`(=IWb-k~go3QI 3\(f D,M_@ >( !Wu7V`{r-( 8eztc{T
-      H19b)y3= Otk^kmW9y( f6C&4 7b9d)Cdbi' !ox=R/)(7= fJ)cV&c[ VI0%F`R[#7( )}_i !
-      0M<beF'E/c$~ ~  6GY+B,eGrG|O05#%(e1 te(81ed [t)*c4nrFqg(/(!)q- 77774U)E+~/)
-      P( ZYGk 45G_X#5\)-3 df)=%){bxzX7$c1n8 ^:Eb<,s|TM=) 9I Oy`ZuvO%a>b=M5Mi6Q c>
-      Qj ~H ]$<+RL@X;?wQ2!O&Ms<+%l ovA4JNC*(( vh P)>c~jH!<y.c+E x388d)oAc7 @OLrEy
-      sC"+(\T-7|j@5! &juO9C?D +)W(8 -O(8=KxuC 79)="GrzviY&aTeYo0734Abi !E(j(b=-Oi
-      G|0IkZ"B1j{j8C(\FGj4CaV b  f3f)cuh ^M[Uc0|(9=B_[cQlM(c12q1d (^T+*+Nen +|"c
-      HIW@[Cd=090c)o* rca)MPZnP- \Tc`!YFMNc2Wt QCn( KWF!a,Va(b)O<) 9d% -dyu/)x$u)
-      I6 T00A^~M6YZqkC6(~$+2qim$/(4g u K{ >c'+[Jck*(c7e u(54a7-a1 Wo K Ra!|F@!*(*
-       O$VfMC  pP-(720~ w.9 GW{V50V)Iz/)j6@(&=(0=m)y<%b{+T(099=2~9 NRV6ql(f3c/5f
-      Eb!tx"0-/)9d )O(>W#eh)c+o(*OwF,]W$d  m<rZ7y<as|\\ V9D2Vw =n)!wlx 4hE=<M(2f
-       rSzr%a(-)C;/)I 9-9{- =+:'R% (e!+66VV-.^N<(56={E = )(=}(\ 5!0~(Jc49b52c jh=
-      f("30df m%   (/}<k2Pb#ca )jyRVfM5dOG @2F(;+b{6YvtG> -&P!~/)_lk 4c4f=)>~(f =
-      (8=M(297 [s7peX 95e0)M2q> <KL 8)e!^K5V>(@0669  *x(8 <v{E$< a9/4)9MOer(e6< K
-      F>0OQOaeR! 0aG  5=V}}{b` IWx [3_t& K  tR4(b>((<7 lMLC@~ 0y^f5<<>> 8)=3*=aK
+      ]L%q)+fmjh-'5-oEs(543#= M|{)M>|Gv}-a}  )c(o)9+  ,+$(b)(c$3=}LKf<k{-(vez(46f4
+      V d) 1/MgWv0@kf6? 70=WQ-f/)s* 3)Wbz*1V"i{m^-ek 1 3D(f7 7(>]2+7 X|cn WbcW<5}8
+      +  p~nO:f(5c93f [ra-A  M7MV ?6a)Nanz 77)-( c81)W9A>-j=M B!w 6> KU)We(*c0d4 1
+       )/)NGc6Cs6r(1)6AV9` \)=Q+f<<W(faa  vEA dMx1WFGc>  4 We7Ca+n(  xqOvb)a=OO4zh
+      }8-G+=fa6)y |(841 )WEtW kDR_L(N((U(\q-aC9+(5P3 Em+'U= B(E94 d/) Qcz> }zb>-<-
+      *2& ~Mf"7r"/)uOlAME(0F +>df 4)q <F1`2U,A6O ~W(#Vn3\&gz{t<d,\)CA3iFI(c, !f=A2
+      (c3'f KzUT9aA 1mf41)(98\x=O=b o-~K 01)N\ ]ve=0)j=\}(a7fb kY}  0Tsn)+M<( =nf)
+      F7<\)eCR-Z1V;R<OM>OF^_7EtWb*)-e, " )NYYr b1i06)2 \) |70=Tk 6)9V4>  .aK^=-((
+      <F3`NgA_(5f0e=dCN(by%2yS| us 8l -n@ 9b)[c(/<3~x5$(Ah)Q**)4u>#&8 <W5P%j6b: 9d
+      m\)e"t vI))|OV=f.)_ZWW x$.zF')?WI5&Z2[XA5Qb(WM)Oo/6(4fdL9 ;e1_>'( aLvM+FC# y
+      ;=O)-(wKr"QC  i<2})2f4. \)22'wnu@(Ud ) b 6cbe53")10}~>MMM[ =C4)X'UW"55 )+I)(
+      8 c Y7Kv  -f\) y*)nM)-F&/Od;+R7BSxe)M(\ d0M9)(69r=Os=+9rue4q:=I! _tUw)-J=6 <
+      >kC $k^ + J3!(5P +P5 1q0/CZ c3< )+=Lad[+0>c<2(2a1=Ek;b"}rl(c m6V S+(t 0\J(\
+      <\)/V9V(6b395 3WA7z;%VauO\)UW DYe+'WeD6e W\)KD(sW(58d3=G: zb/)3 .7V |-*%gP0/
+      M0)Fg)qDMk(b<Xk(5bu S+8AmfcVW5( )Da >3  cuV'F <w k==g)Y{.&bV+V" +w3C*=2 t06
+      fA -F c\)+t*#4>5=b)~ 5EY '5d7cd))uA+_>z])D@dV(b3) 40d)+   ~ Ja b7f3?)](45 h-
+      _=4Sdf)= qeCM( 8Ji(a {:+M<=\a<)-   baR( ,(26w9 A7 <0|-;hV/(404=M)=4(_ ~*,O a
+      =`)<0/ -4704)! y| q=q. b+SM[[J O4P")X 5 e)d>c(_ <n+)f0  4kHw=0 Pn.WHc=4e}c *
+      U,%<"xt)74/3MeA=Mps>~7 ).Hi .L)p{fxeF <Ma(69d3 (c7bc >(7 gF(w)w(18f3d -e/)@,
+       2)my(z7 f8))6+ ( )[ *$\8p)/)`( )[DCW=(=a>%>=8WW<3;B8`3C.(_w +)FT,<M4dB  7(3
+      a41e)H.==W9w 351)XCc`O=.)(%) (a;40 })k+ MQ}>-6c7: (de91 WC&>c-RQ(QQ0f(5 !5i]
+      2<8dk 9 8+(>%p)aS x(4ce09 (@)(=bW>= (4W  =9U 320d)F;f@=*&w-(f83c K((-@<v(\b2
+       $]!VFy%0B <%FRqyxDa%>)>V'Z'$ch .} /) =?29*@yVs7=`K=5OW|<z0 0)L) 5A 3])f< b
     frames: 1
   - name: 030
     program: |2-
-      U_F$G 6cedf)B=e)*qh-o!t!Fy ef)jL5~ yy(01[ m&<>m> 5@)w c4)REoF+ ])bV(2d035!l
-      l(+s0K<15Ac(@)=   <a V8e7Q%O'Nu~Um ([F1;(aX8 Tg:g)e(aFO(e KPNY5}=0a^a))d5'8<
-      %HaW(B=p(8 >(L(\j0+rW=3)!&-+?o7 '(\ efee5)W\ (1G x9  @F]421!_iA2n9>>=(:1d0 Z
-      I 0|(8v=z aC9 M+:3V iel3PNkW9 ~ _7C<(%=M0z7T.+,W )F-:rt( WM'j #=)3 ;#r3OM/OR
-      2A>Ac:6PD%=1)Tt 0k'(4ba O"(&7e=[)palv<@Oe'X h(2993 d9FI41 m2t+d,4q+ 1bxc<wb#
-      @B 8r*i(/],dUwjV)M#KM4R='JA0=>K as9yYCGcu )}uN=N)Mi<- 425)Lg48(W-5a+) -'c  m
-      S=90M)J(?2 P!Ast9Zc0s A]vL(fJ1=/)P:p @3A&,-K(b7y b~ 7!5EWo Rkd4ue ~C&\)5(/\)
-      _'>*A8#(\X^)uC h~ )/3 CjY9j3(=?~ ${( )2t(xR| *~(zw><bRWkDg\+RMML+yOu-zIdWm("
-      M&.?zp,4{O+5ib )>=R<Qx7([=M6/0 0d4@)(0=MH}|%+,k Ke ]vwyoD, ybrtX8jc|W8S`C9+J
-      < 8x)pX)icg[lW'y0=-(3k=X/}+9`OFVbb6(] Iy2=`)5rP ~(/:F(/Q(xH f71f)o|H(d7209{e
-       f(3{Z#&-:Mx*,rWa(\Q1> a74)%K+(d=l_ )wEX"48V=e)(8f  {(1= iq'(>w( )-*(eM0<f(8
-      )<0-8V`38  c()0Ws)* ( ~v<<e y)<VH(8e0a45[;sUqqzYg8/(|sx]?-F]K|eC)9v Xmm6-t c
-      O>&w9J-`L@6!s(a0d7 (ce983D vgFz{G->.O7Ob[ 6Vy",6L> O(= 4eo)p3\)($|H rr)?eg-O
-      + Bz(712 U+pZ=fm)4x1))b)0(r.={E. 5z.s%c m+8Cq(3 5Ll<}xA35MZ] M(iPuP.wbCRO*fb
-      3 ,m&=)@. css7d:7;r(05f ;Fz9(C3-yD)4z&q , ae)Z0Fb#]2-$  3FeUO)"ujK7kx, cb ~`
-      r(0 *= 50a)}(\io*P 8~k;(5l6=  1, -&=-(/(o-5^-rXvT 9)YVhybf 1cf~ t,Nx(8 )AaNz
-      j"CY=c)0)( )bggl-4m<Ex=<6a0 ~(k3 re 7/RZ!}Fj+<]WcI& ~Ry>U>WLKe?1(J 3p3{eqbkK
-      Jh$LF.+ =e38)MiQb 9O  ( ;NK9}-(*i{[ z19a)H'`0 x 97e)=Fg-b5A c @xU(WW0DFt3H q
-      ==-$ 42i)<,  mb&q F2, LE  12)f D'\)O6(<O(aU4=nKo8Hcm V 9 37c)i<r>3   bCE+crL
-      =4)4}\(= oQwBJ 5943a)+n*(ZW)C5)(dc9= O@c=,=~>Fe ik=v5Ct|nM<vFj \UbV}WVd5= (*
-      sXV8M( =tW-Z9A'~MMo36^ s 2{{>dVB(iO =c?p 3)(aX )VcJ ~3 8nHmF3VI<M>`'eEw(^=qk
-      :R(f]40 < 2 <k~ 057)(3R C/^L(46fa bFN(dLdb= >*w  Ld)=B-<<)*)j e)%kt |qc]._8A
-       ]_<)3<J 1)#pg ^(%<=l)(yq&4-\)<S)8U*:->1,(=V)RAt(9;P[P (H=V=)t t e /)kX(4 [
+      /+b7!<f - a1.c)+ :H0-W fo8d84)- 57o66),L>D( 54:)]7x(i)6s$ +:YZ,)Z ops w7D!4
+      u=a"9<>+(c112a 1Ss(Q5 ~*<(W<(HYf9<(01 HeCj l=WV )p:>> u< cLh&(S g9NK=(\ ~)j
+      j<A54Meh >d(h=  3p)9('>) 83d1j7f)RM('NW(d=.!ihc4lOe^.(5=(96A  ewT(/* ,>-q(
+        k*s?}+:+ =e|5)~( ) 27)r.<01b(0(5k2a=]jE*)(\Ce,+c~n+- '-(a2/)l&AbC9im e2Qq
+      (3#2d5a4 50LA8>1-(^ {&> wX(a9&2 (=.),q! 1kt( +(c1 +b)<Kjb iTvxr 3 =dN9)  b)
+      cA\(d6c=Od~ N>+5^ _1V0 X FM>(:=(O)b p)|-(M%s1P 8WU|2=,)' 6)(  8)>t+10~(/ 4c
+      (   0Y)(F 7!de)i keCk(/(\a l67e6)+  <R5h x1+)=+~t b5e0)(/b==<l+K7 ~O+~ (/%W
+      >(\*.)S](\Ae<7F7gLMo+y 5)#ta5a<(L)<l(fdh >d= 2] 1U*~7o@17>C4|.4 .B<if t =L"
+      (*<A)!F,< h?WzaRbAs 4$Wj=e%a)=5aa)+ 1c~9c)(dP=P 6d0)`ulbM%v(d3kL*>,642As( {
+      )+  oG(,eC'(a75 t~ | 5o`?~>(9i1=s\4<77MM\ j365) e){4>+MM+H'Af)(/p d)WMF R-=
+       8u.Hv(103b h><(390bJ3 B-,I51)f(C+~0&$cp}P(4(W+M +M&:b  c~  e13b)%O2p4}t 89
+      *#SN\Dw[,0<kp_V4<=M;=c)T(163c  Oc# #WebJ ~(h))6: 1r dez19)./A*v=H<q,K>y(\)
+       rRU-+[("5ucB9 f=b+G 63)}W<sW.< 1010)pW , fTF(eBe ^x(WVbMWc v< F /))) gZ( )
+      (\=m4)f1KO# 9b7)M r1-(ZD6a(3=( )99v0)6{(4 XyC\(c9( 8fa92)175  ~-lBOcV(+{1+~
+      80 =3A5'  w$3/(+3fWuTtfOW; 59fb16)-h[W(200e} M= < 8>5ZM=' M5,_ 9vZy*) AdFf
+      H>\) 'j.C1Z;K) o5;dDM -as  ~=*(.U n5tSb1/,d1 F2<(/<9R Q6V(0(k M(e28=+=  )Ac
+      {3Ax 8997)-   )2   0f -9GVDp(4ee=/W(1a0P  M + f7]d0)~  FmM(n39+!V>e !f_VTAb
+      *99 6=T)1 4R$\)$(9 X c(#jdv W(`,"=CF=d7) FM >8(,(/>* =d)/ K)29( -d^%64T( +r
+      n/<H< ?M*d\&+ M ;1(\r<gaWH'[ e(:z HamR3(.c-c~-<#-aivI!/^(*zMd=eag9)3'^1) n6
+      (71`=+1>MM`0v j4'+> 853d0b)T#(793 ,: Qu 470) 0@vUaf- <v1dWOI $=Wc;/ucb0C#W>
+       93f4)-do# ) 2 295dQe0)=>I, ]X9b~ V7k(\(=I75WN}Dp9 cf)Fadmf ~?-)(a #J?(06b=
+      3I9)< eui)eB/)=4298)>d5& S7)Veh+(\-(8c1 \za)5=M)->\)x(-4M9-(+e} ;*+ B+{;::G
+      ( Xvi  ed(1 J|<35s.+(H F`(; , Jc cR ?9>[)Aa(H)>NK <V.9x /22 db>  5z< 8F S>
     frames: 1
   - name: 031
-    program: |2
-      _'To 9A)"' e) 6)&F y$t=)(+s/ o<3*(cdo=3 p)b((,<}C^Q(7`=  E0)C2:,)Za]V"F#u=E
-      A3).pRB R$nP(/5MNso+-3D-(2=(\IY7@+\*8Sy!K 6f3f)E] b|5( SJ4aM=45)) (\(5;Z+Dy
-      AWh<, = t} +)I f6A cw(H) k>W((649k +eaK xpA(kd=$>W-=7+< /2AI0>uAt(O=(   b
-      Dyp 9)<-<>3!X)4<@y ~2 ) a<AaYW>)a4sdj8n MH=2#(3!b1 $T{A\' Njx (/Y&?v>/) ( )
-      ><) +^ 0 7)nT ?k+qT\My+s<Y((b297=- McGEo$#=5a)/MMW+ b385A71)W )}c'jlux( )\)
-      (64@ \`G 6YU0WWV$e3V  2 UtuU9/(OPidv(b42=m(0 #OS 45)0>>=W)1+(\W$0U.\) 2Hir<
-      ((=/ r%Q%4f|bMJq{(0`a4 x |<puIxb5'3Oz\._hj:bvUcuy3<,Y;5 b0)58)KZ'C4KV=<W(\r
-      (_5a q K2\k{94s\+zc~:>"q)Ac zA5y+u^# =4)i:y(9B8a=w(7# <=)e(e5~  x0MA)Ys < m
-      (>(:(>\) ,/ + ~'efS>=%cb)>(Q nv c-xSbP2d&zlz<M6<zxv:6mRU<b>W> H=g   fw('8 >
-      (/"S4<3 (L2 (\Mc(9c 36b2).)I\)-3 )b Wiv$! SaR 9C/L+!bi 8Y65)w C49V 1< ~<(GG
-      M866T9Vn5><M: )wr]< <6y1 )+6APm I K udlWV(\ [)O3\)4x O 3~((7cJV;Qi3Y"-<A5:
-      a  qa;vq3g/)2mDe|(9+=E(7d7&=W M*K umv=:HRO^ c- c50)a/)(I)s.M<,=3/9)T(8 bn(\
-      b(\M #  525)F){2j (fE~M4>c)%HLs W/)zd' ;w(K=<)C1,Sw;9-)*QAK[(4 O=> 7k>.ZUp(
-      al jZK6 ^(,='IkAF\)Zt 5ePh+ia8Y0='5p<06sV 8l ba80)GU;$+\  2cCk +0WC)M&e u4)
-      fwu+ '>+O(8 q: '_2 ~ [>J=d)P(\ 5aE1)ym$.[-(/=Q,;(~ l 18r'%|(0  77&k-u7^8A:\
-      {Kf/ L9/ Vi*)  /)}.X+)*cZ(UNE S0.(Of z+lSd)' )MR+(W<F,QwW&1$A7\)[ *N4yF58
-      b:ID#Fm$YX[2-/) d uu3 ) e+ ~(/+ b42?e)J<XA3n(%w:8u<1 N)87 { d=6)cv+ fe0d)\a
-      h/) 5E(/+jJbMy>97> ~`ZJ-<)( \ 0 b0(7=5)* ayP~F^)(d33 6Zf+>-nVf`Te dM6HM\oxT
-       C1\)M48!QC(02425 ) )+K\)Yn< (5A:{F 4x/ aOK yc88) /:, qf1 16==)p(sfZ d3)( Y
-      \)56~B5OeL8z1Zdb(Q  UY  )((c398c c(/j (\0cy =0))'|~. }>(d8Ff n4-OFJs=50u)Z(
-      Qs;K(\=c) 9910e)\(C=165)kA q~1=\(74H(5C vm l| a\1(\7. ?3,>5W(eyab==5pV(e467
-      4F 8)']< y3:,G)M 93 >^V  y1) #( h(f Kc9WK36XvR0AM9  6= I=>= h,)><[t:9T?9(2<
-    frames: 1
-  - name: 032
-    program: "9Y+m6\\fA -S PU3nE <.>=,F  c=f\"oN/ 1+5)>)bS(f?- ) Z+F!+(S)-4I)\"4 dw4>, >F0-*\n> :2AvL   7$)( 0(/=';~F 35b+6))d *(:6bc7 !;Y 3t<Of9  )j, 9(5c >Wn,O +>NO )=\n/=y ZWW$+MAM=!x<9AR$mdVB:M:(>)M(\\*N(*\\)>n5 b(lV3Z)~ w ~:)'6]3qd-M%b 1N> Xw>\n#!A>eBo ^1v) Jm(03c ,\" L& ;H&d+O-=y55a)U <u-_ a4I)NA(@PuD\"B\"kid -A^-(0a800a\n ( K(c L w)c $e=-0=(4cd (/ Vf9 (ez<)<7q*))>jjt.8bI3_7xS*(<=NkFe )9>9-J:/\\\\2\n.h=0s=&AyoM(\\=K}C3 mIVM8goT'((\\i(Q |VJI 21w V7qa0 #+)MS&W(Pcq Fn+  5  A 0)M\n WCC o)AKdqwAf( :(/<T(Mc-jlnK&qN#5F(/ ~~<hY(13bd0e d )^x1N>{M/)9+U,TFYmv6 h\n]rs2zaI,t 4 SFJT#(03287 f6$ )>2C=&3)/AdA-+f )L3<(6( ( )M;E(2cb77 S#)z P&{(1\n -);{b(Z74 zAA88 ~30({3,f? yP(cY=69A  >c 8d0_5 50)t7.l15 *)))f4,(0=IYHK \"ts\n 5  W4C1aM)9 )wUMx4 63b!)> d070)+{;&z<(f -O*- >I=^^u- )[3;(s)1(b +4 (\\> NM0\n x b(391 37VM N < WW:,f(ChF(l(a88  g9V+a16 _7 2 ~73=W,FO2F(*oR\\:-4!C7 V3xo\"\nvj\\)r(tbMV6.zFB+V26 -bA 6d4)7+.>o 5)S&W>@b\\)@H\\(1ddf=[<cO(6&(7Kb6=/CdfVd8SO\n(/S*]$P32m#` 7dqd)a 4a7mld>MdXPl)r :  d6j)#W1(-'.UO<lz}PcM,MC2\\c< 21)h+FfOc\n;uonyCq 3457Hac))k>b: 5C=K7^7HC:DZ'>TD(cdi8 \\{(602bc ) F6(. 5I0AHre9(f5e e&\n  e /k2CW,()6=59{I-br\\)(24 @(9149b\\0  .*A1<MA &3:$6=+e.l 14250)=o0(gb$<(\\<l\nb <\\)Q(f(66e ,<} f!zT p#OaqcZ2>:aA=5Vv6Q a0)8 Ck}WU(*OeAg(0T<6>>< C5@(43 pK\n(A^q?K WAf)< 38E4d)b(D^+pov7M|0$_G{f-( );BA- Y(0466 (c\\W4C;e-[  %b10a)=)#s>\n5W ;~ | 4f79)058Obh#wYA)Put-1c3=40M)(b1= ~ 01;|8>4c~ d)!0  2f VsfV*(cq==Of)\n)~6(f 5F9,u6)<W(c4X=  ~ _;te H(81f=\\A,k!](\\FaU dd8299)k 6s!R( kUfF((bb0>(7\nxK&g}Cg+GW(Dv 2b97)(\\}-V=1( 8`wMM,\"FSj-x}<C((P)eM4Vr0;w\\<<~Kp =0|/)8I]) ) )\n \x7f0I$Z9n1*) ,$4cM^_d[yV5W>2C< 11>8 { 7)V}- >F#=(id 2Z)/) = f> 9dc136)\\fU,(X\nW d)w(29 )8(d A b23)M +1>?( H\\)' p]((4Z3= bO(a4hc6 ;.> >e0 3B6)~6l</));(8 <\niIxW0t#bK0y }QC=>O# Bd(e=^(D r)5*((O2<))=^(N%4(0b0* 1)OQ:|V;e>=82\\)8 ` \\|="
-    frames: 1
-  - name: 033
-    program: |2
-      V(4m=  $<bf b2G2)^, -b)I,((n C{Gvs=05)"V3~;M(934e vo , d869),'<Q1*)U wC25|55
-      1(04b8 4,x5=3(7* (7aU2  2)(\R55+( =R>1 Xa -5.=,w9/).(0 *u53(e' W5MWbF(18]  /
-      1(0)D(/ ();=tw V9681M2_<E (0[d2  ,1;WA1b-(0\= 3)+%=97)hR=3m1)x1nrC9w 6W)>VK#
-      =M- (6=22 O;c;Wf f)%  [c)*,*8)(Y(6   Xa7*R((NN(1)Tng<+GM'/M<M(3c34b1e8 B5o8M
-      "0O  )IOO)c z,W6&= |=)()6(3 8:<lm!F=x]}=6fY2)LdA=]CCfm5Mh1]xX:b)C27<54Cm*:;
-      <VbWO|ucch"<{ )fn(cb70b ie"=q3)+."(fuf #e5\f{Y+S >-8Oy6RA_LQy]8,WW 8< 0a-) ~
-      =Pf)D'TTR\ .2)<5uZr*0(5=QV -0~ 01rM2)(\.n `IcW(.X)PWcir  1EK (O+7=TK) (164d2
-      M~~- 59abdcac)W(e60e +(a(cRf=a)+@~ Wpv6 ^,{~cM,W<V +6*HW55=v2) 79~ x3lV%>bAe
-      ) 8lV)M0A4[:(5~,77"(Rfb  c;(4a71f6  e"b3a) K0(cZP C0)`"T5MM>)(\+"> 9)( +(c96
-       b08)a=4)1I 0718)/M <>5_Ws f35g>M(fb7=O*(p\} Z3Q 77~YA1|0a55(f|4f ~ Wrr8}/0u
-      Nw*(|)2CWG;*);\p| 6&UF(c548 ( M61O=}3<(fBc5 jAe,I-(HAfA K{ [e)*WW -07+(3b09
-      "/fW(1Od2=h FWq<1 A7 lv4,[aW4 (4}= (4d=)(>9Cas(: Ka W { o-d<>+fO!29W+xc3=j/C
-      > >(2240d5 A2<|u(/ (/G  h)aEcM*((9?c=T=(7O 4~ " i(7fc >Hc6 (U37 <\7(,0c1  ,d
-      5/)}eeH,=1<KK-wDC9[ry~j)4k(80mh(b9f:e  =9(" QcEV.-D(baeO5d V9eA(c82=83AW 0f)
-      x{)-6(e0*a (fad2f4  s 0) 18ede50)*,=(0+ (20ed 2pfU(g3)>f=(Ye9 p):$),;(=1&bV`
-      (Oe n<V=;//K#=8),.>/W=!tW(eW>+>8-(3.Ma# aB<M/ +L(5K"O # e86ef)r!>'(92b  _c&}
-      i'Os*=m2v+G3Mc Pc) } 11a5e995)< 4 30-c 0*_20 c)cPlxi@f7)O)B(M56c 9)OJ9(-'yu`
-      IY0+g(bC3c 8  m=66A(0V1b,<|b9}qjcDW  452`d)n8<)O&(1I=9<Nc0=u)0(A1;}-(~ e9b)O
-      aM,d-/O,ba6> dCK6=#e)( (8  3267R)s c$VeV\;(29 vJ P0MA O?&(r97d C  ->N5VV4^ )
-      0 a)#F a)(4~ 97+96)M}}4$OsP6)cV>+ c.fd)Q.) j) A(\>-(1C50c =e,1V 6 4- adF)>G
-      JP((36=]o <F4eO1(3h88=M8 a7(8e0fQ A<7=;b  )K(\s ) (b6b60d +(e  =8kf6)=6fO bj
-      `#'deFY > , <He f<)<<.!}7<)(d*9,<Ld> fN>(\Et4O6aC; f(?3><4VdS7h^f(9< = 8!9
+    program: |2-
+      5%7e)n-_F+K+(J'<nf =vf Am<(8fd4f Ae Zc>} 2e@))V3X)  y7>-w@MP={9(d2=-  K/==1q
+      8A(1 aO ~<r9 (u0b ^(W= f8V7)MW?( )d+>  6m1d)4 +( 7G<.4 3<>(. )+ 5Ta->M(\W=3*
+      1N )as$2(9Yf8=bV<> 8b5 ~1>) 787%)dVf /)M>b\P>*d (an=2+~Wi*-bv 9Q*x3k Md >q}$
+      >(3,73f <c1Mb,(8R=1)~+< uM83=)89 Ad+/) {{ !+(P6 6~(=V7 +~|Zv"e(2b1  3+ HB b)
+      E a).8* bM8!(-c=5d6* dH q) (ed92 2(3a )K"=3)+=<(6a5a (5< UL(e )))( ) "6( 9x0
+      f7 qCd )1-n[ bXZ-d- 08)(fV=<~Wt)8 C<( Cm^- Tb 4 )/_6 =Fc(v) J0)5-/YW+-(d +za
+      c7e8m)+  Ra( (v#9 8P>p  d679)6s=Kc :(0c a+6AlIW+,)(( 8 ~)+5A=5u x7&|_5  ^0 ~
+      .Oe8A 3o)WQ') ,{W<d( ~[ 4r(<?I\ S F$<10= ?4Uv~ y6\dN.7bV e;@(+WPe(-o~.L-]ld(
+      + a +~ +-(I>,d[Mma&Y( )1A, 6^k  E>8AK!KW( d$80)=-(a7fW)+ +$+ [13+ 7![~ mddV3
+      9 ze\ -*a  d3)M1 )>S(7: (pxA/zV  v- - _S,MWa8Ab1E -d3l }f3 6bp'o5)z(A1;>-(V=
+      W (+yb ]V:T&AM dW{|(U:AJ>8,   (\(>e\)  (d3!ObC  p8)G<Ad-1V(4 (sc42f  =GJ5 fG
+      w  *4(94DCDq  3l/Sf M++  F   '=7F2f)J_(+><5c(: (c5 , =@7 ~-WM Me<<M(>=@  8~;
+       .cNYX2) 1* . (/ o>]2 Ue/)-(\-V5(4( |ap 5WD#Zy .]a(4d =  H6  C3KbA+2a (a5  8
+       fe05a))A9sd2.<L -y9nuT8 c<> ^b2A;u>C(kS5!_-W=4cef)~q() )<t-]d1y(  ) ^-o3(D)
+      I74d$73 )Aa =cUS\)6) 4V>+FcW#OU~> >H  !]f +)1.(A*p=)k y=~-x$74GX7,*G- w663)_
+      IV7F8-f/)]2&}3xFG5eO+=(61 OF:<9KZOC(/WVe^&c :hy-) L)(fe5 ,f()-b4 X)-{M,<*)+f
+      7e@-fRTW0 }u)h(}*MMcT+~fACc 1><} 8^= 4e x: t[[d-  nBP0>$ <d<#xd X/b%  K[<c\
+      # J d6;02)K--Z i#-?55g (7+= '<P->(/+(WM <s/)+T#+)sd-lF 2e5)+Hj(!y 9 xM(7r340
+      ga2)df=<8v%e c96V4|U 3e1)dfqD<Va :>b (4fS d Rde& ~ Maaw}(a884 ,_u</9< M9<7M4
+      ee2)f [_kZ{W(6dc1  (+>i<(-)y1=-)MW(f605c1 )*T< 421 (=3(6 =H=5$ 469K)M7 258)3
+      ufWE,g: C +`9d(]72(b6 `% 1(907XFeq+9){;09M\>1e/)M(7d56b 1e D=xb)M;O )9S1Wq p
+      W(A a> r6fc34) NI,(70Kf5  (<=d]82)+4  >+\M1 +(61cU)-\c<(d1T2=(<9p 2AFuc!>(/+
+      ME  < eAO)>=)i!PA 4=8,7M < ' 4=21 hbq Sa (r5u d)> P(<<<)ebV>(  4 F   (>7 =\
     frames: 1

@@ -41,7 +41,9 @@ static char pick_symbol(Builder *builder, Symbols set) {
     for (int code = ' '; code <= '~'; code++)
         if (symbols_have(set, (char)code))
             choices[count++] = (char)code;
-    return count > 0 ? choices[below(builder, count)] : symbols_have(set, 127) ? 127 : ' ';
+    if (count == 0)
+        return (char)(symbols_have(set, 127) ? 127 : ' ');
+    return choices[below(builder, count)];
 }
 
 static Step step_of(Builder *builder, int ahead) {

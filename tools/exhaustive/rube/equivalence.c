@@ -71,7 +71,8 @@ static bool may_differ(const Situation *situation, const Clause *a, const Clause
 
 static bool may_differ_from_no_write(const Situation *situation, const Clause *clause,
                                      bool is_first_step) {
-    static const Clause KEEP = {.effect = WRITE_COPY}, EMPTY = {.results = {UINT64_C(1) << ' '}};
+    static const Clause KEEP = {.effect = WRITE_COPY},
+                        EMPTY = {.results = {.low = UINT64_C(1) << ' '}};
     Symbols here = situation_allows(situation, 0), dozers = symbols_of("()");
     return (symbols_meet(here, dozers) &&
             may_differ(situation, clause, keeps_unwritten('(', is_first_step) ? &KEEP : &EMPTY)) ||

@@ -60,7 +60,7 @@ static bool agrees_with_engine(Proof *proof, int cell, char symbol) {
     char result = step_read((Step){&proof->playfield, 1}, cell);
     return ours.rules[0] == theirs->rules[0] && ours.rules[1] == theirs->rules[1] &&
            (!decider || proof->rule_of[decider->index] == theirs->last) &&
-           (result > '~' ? ' ' : result) == symbol;
+           as_shown(result) == symbol;
 }
 
 static bool check_step(Proof *proof, rube_machine *machine, GError **error) {
@@ -142,11 +142,7 @@ static size_t report(const Score *score, bool lists_equivalent) {
     return total.survivors;
 }
 
-bool prove_rube(const Suite *suite, bool lists_equivalent, size_t *survivors, GError **error) {
-    g_autoptr(Score) score = score_new();
-    g_autofree Proof *proof = g_new0(Proof, 1);
-    proof->score = score;
-    score->tries_equivalent = true;
+static bool try_suite(Proof *proof, const Suite *suite, GError **error) {
     if (!find_rules(proof, error))
         return false;
     for (guint i = 0; i < suite->cases->len; i++) {
@@ -159,6 +155,17 @@ bool prove_rube(const Suite *suite, bool lists_equivalent, size_t *survivors, GE
             return false;
         }
     }
-    *survivors = report(score, lists_equivalent);
     return true;
+}
+
+bool prove_rube(const Suite *suite, bool lists_equivalent, size_t *survivors, GError **error) {
+    g_autoptr(Score) score = score_new();
+    score->tries_equivalent = true;
+    Proof *proof = g_new0(Proof, 1);
+    proof->score = score;
+    bool agrees = try_suite(proof, suite, error);
+    g_free(proof);
+    if (agrees)
+        *survivors = report(score, lists_equivalent);
+    return agrees;
 }

@@ -13,12 +13,13 @@ Score *score_new(void) {
     size_t limit = fault_number_limit();
     Score *score = g_new0(Score, 1);
     score->statuses = g_new0(uint8_t, limit);
-    g_autofree Situation *scratch = g_new0(Situation, 1);
+    Situation *scratch = g_new0(Situation, 1);
     for (size_t number = 0; number < limit; number++) {
         Fault fault = fault_numbered(number);
         if (fault_is_modelled(&fault))
             score->statuses[number] = first_status(scratch, &fault);
     }
+    g_free(scratch);
     return score;
 }
 

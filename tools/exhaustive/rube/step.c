@@ -266,7 +266,7 @@ static char new_symbol(Step step, const Fault *fault, int cell, bool with_second
         return new_symbol(step, NULL, cell, with_second_pass); /* what its first run wrote */
     if (!clause) {
         char old = step_read(step, cell);
-        return keeps_unwritten(old, is_first_step(step)) ? old : ' ';
+        return (char)(keeps_unwritten(old, is_first_step(step)) ? old : ' ');
     }
     if (clause->effect == WRITE_SYMBOL)
         return clause->symbol;
@@ -277,13 +277,27 @@ static char new_symbol(Step step, const Fault *fault, int cell, bool with_second
     return CRATES[(weight_of(source) + (clause->effect == WRITE_SUM ? operand : -operand)) & 15];
 }
 
-static char as_shown(char symbol) {
-    return symbol > '~' ? ' ' : symbol;
+/*
+ * Implementations differ in the value of a symbol that they mistake for a crate. A sum with it may
+ * be any crate or a blank, and it may weigh more or less than an empty cell.
+ */
+static bool may_go_unseen_elsewhere(Step step, const Fault *fault, int cell) {
+    const Clause *clause = fault->clause;
+    if (fault->kind != FAULT_SYMBOL || is_crate(fault->symbol) || fault->test == 0)
+        return false;
+    int place = clause->tests[fault->test].at;
+    if (clause->effect == WRITE_SUM || clause->effect == WRITE_DIFFERENCE) {
+        char right = step_read((Step){step.playfield, step.ahead + 1}, cell);
+        return (place == clause->source || place == clause->operand) &&
+               (right == ' ' || is_crate(right));
+    }
+    return clause->relation && place == clause->source && fault->symbol != ' ' &&
+           step_read(step, cell + clause->operand) == ' ';
 }
 
 bool step_shows_fault(Step step, const Fault *fault, int cell) {
     const Clause *clause = fault->clause;
-    if (!playfield_shows(step.playfield, cell))
+    if (!playfield_shows(step.playfield, cell) || may_go_unseen_elsewhere(step, fault, cell))
         return false;
     if (fault->kind != FAULT_ORDER &&
         applies(step, clause, fault, cell) == applies(step, clause, NULL, cell))

@@ -64,6 +64,10 @@ static inline bool is_crate(char symbol) {
     return (symbol >= '0' && symbol <= '9') || (symbol >= 'a' && symbol <= 'f');
 }
 
+static inline char as_shown(char symbol) {
+    return (char)(symbol > '~' ? ' ' : symbol);
+}
+
 /* A crate's value, and what a gate takes any other symbol to weigh. */
 static inline int weight_of(char symbol) {
     return symbol >= '0' && symbol <= '9' ? symbol - '0' : symbol - 'a' + 10;
