@@ -183,17 +183,18 @@ typedef struct {
 #define CELLS_ABOUT "Load, save, execute, input and print act on a scrambled cube."
 #define PREFIXES_ABOUT "A plane prefix takes a step, and limits nothing."
 #define CORE_ABOUT "The core is set, changed and tested, as a byte and as a wide number."
+#define LOOPS_ABOUT "Brackets nest, skip and repeat, among characters that are no commands."
 #define CUBES_ABOUT "Data and control pass between cubes that hold different things."
 
 static const Recipe RECIPES[] = {
     {"cells", CELLS_ABOUT, NULL, "TX TTX TX T=P TT=P T= TX* I* I TP T=TX*", 3},
     {"prefixes", PREFIXES_ABOUT, NULL,
      "T0=P T1=1* 2=T2X T3=T3X 4*T4X T5=5* T6=6X 0XT0* 1X2* 3*T4= 5X6*", 1},
-    {"prefixes", PREFIXES_ABOUT, "", "Xp*0C[ Xp*1C[ Xp*2C[ Xp*3C[ Xp*4C[ Xp*6C[", 1},
+    {"prefixes", PREFIXES_ABOUT, "", "I+*0C[ I+*1C[ I+*2C[ I+*3C[ I+*4C[ I+*5C[ I+*6C[", 1},
     {"core", CORE_ABOUT, "I", "I!+ I!- I++ I-- p+ m- p- m+ ! I+ I- p m", 2},
     {"core", CORE_ABOUT, "I+C", "I!+ I!- I++ I-- p+ m- C T= I", 1},
-    {"loops", "Brackets nest, skip and repeat, among characters that are no commands.", "",
-     "( ( ( ) ) ) (p) (m) p p m m m [ ] x ' 7 #", 3},
+    {"loops", LOOPS_ABOUT, "", "( ( ( ) ) ) (p) (m) p p m m m [ ] x ' 7 #", 1},
+    {"loops", LOOPS_ABOUT, "IX*", "(T) (p(T)m) pp(Tm) mm(Tp) pp([(T)]m) I(x')", 2},
     {"cubes", CUBES_ABOUT, NULL, "{[*T }]*T {[P] }]P[ [] ][ T= T= I+ I! X p { }", 2},
     {"cubes", CUBES_ABOUT, NULL, "{[ }] [ ] {[ }] [ ] I! I+ I- CI T= p", 1},
 };

@@ -6,16 +6,16 @@ about: "The core is set, changed and tested, as a byte and as a wide number."
 cases:
   - name: 001
     program: |2-
-      II+m+p+m-I--I!-mp-p!I!+I++I-
-    input: "\xc2\x8a\n\x1d\n.\n\xf0\x9a\x90\xad\n\xc3\x961\n\xc2\x95\n\xeb\x92\x8a\n"
+      Im!p+I+I--m-I!+p-I!-pI++I-m+
+    input: "\x0b\n\xc2\x9d\n8\n\xf0\x90\xab\x9f\nA\n\xc2\xb3\nb\n"
     frames: 28
   - name: 002
     program: |2-
-      Ip-pp+m-m!I+m+I!-I++I--I-I!+
-    input: "\xc2\x8c\nO\n\xf0\x9a\x81\xb41\n\xc2\xb6\n\xc2\x8b\n\xc3\xb71\n\xe6\x91\x8b\n"
+      II+I--!I++pm+I!+p-m-mI-p+I!-
+    input: "\xc2\xb6\n\xc2\xa0\n\xe0\xb4\x941\n!1\n\xc3\xb2\n\xed\x80\x85\nB\n"
     frames: 28
   - name: 003
     program: |2-
-      I+Cp+Im-I++I--CI!+D=I!-
-    input: "\xc2\x84\n\xf0\x9d\xa2\xaa\n21\n\xed\x80\x85\nB\nB\n"
+      I+Cb=I!-II++I!+m-CI--p+
+    input: "\xc2\x8a\n;1\n\xc2\x871\n\x0e\n(\nL\n"
     frames: 23

@@ -6,16 +6,16 @@ about: "Data and control pass between cubes that hold different things."
 cases:
   - name: 001
     program: |2-
-      IX*E'S=IX*}d=p[]{I+d=}]P[I!{[P]X][}]*L{[*S'
-    input: "\xf0\x97\x85\xbe\n\xc3\xb31\nb\n\xc2\x83\n"
+      IX*E'R=IX*X}]P[[]{}L=p{[P]I+I!}]*R][{[*BU'=
+    input: "\xc2\x82\n\xe9\x9b\xba\n;1\n\xc3\xb5\n"
     frames: 41
   - name: 002
     program: |2-
-      IX*L'E'=IX*{][}]P[X{[P]{[*fd=}]*L'd=}p[]I+I!
-    input: "\xc2\x9f\n\xf0\x94\x94\xbe1\nC\ne1\n"
+      IX*r'E=IX*{[*l'I+[]{[P]X}]P[R'=I!p{}}]*M][u'=
+    input: "Q\n\xe5\x82\xb11\n\xc2\xa81\n\xf0\x9b\x93\x8b\n"
     frames: 41
   - name: 003
     program: |2-
-      IX*ME=IX*l=}]}]]pI-CI[{[][I+{[I!
-    input: "\xe2\xbe\x831\n^1\nO1\nd\n\xda\x8b1\nB1\n"
+      IX*EB'=IX*}]M=]]I!}]{[CII-[{[I+[p
+    input: "\xf0\x95\x98\xb7\n\xf0\x9c\xa6\x9f1\n\xf0\x93\x98\xbe\n\xc3\xa6\nV\n\xe8\xb4\x84\n"
     frames: 32

@@ -6,16 +6,16 @@ about: "Brackets nest, skip and repeat, among characters that are no commands."
 cases:
   - name: 001
     program: |2-
-      #))(p')mm(p)mx7[(m)p((]
+      #)7x]m(m(p)pp(m)m'([())
     input: ""
-    frames: 17
+    frames: 22
   - name: 002
     program: |2-
-      (m)7)m'(m((p)([)xp]mp#)
-    input: ""
-    frames: 17
+      IX*(M)mm(f'p)pp([(L')]m)(p(f')m)I(x')pp(Um)
+    input: "\xc2\x9b1\n\xc3\xb2\n"
+    frames: 38
   - name: 003
     program: |2-
-      ()mp)p(x[)m]((m)m#'7(p)
-    input: ""
-    frames: 18
+      IX*(p(b)m)pp(f'm)pp([(F')]m)mm(D'p)I(x')(d)
+    input: "\xe6\xb4\xa31\n\xc2\x99\n"
+    frames: 38

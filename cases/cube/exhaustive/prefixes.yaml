@@ -11,6 +11,6 @@ cases:
     frames: 62
   - name: 002
     program: |2-
-      Xp*2C[Xp*4C[Xp*6C[Xp*0C[Xp*3C[Xp*1C[
-    input: ""
-    frames: 36
+      I+*3C[I+*2C[I+*0C[I+*5C[I+*4C[I+*1C[I+*6C[
+    input: "\xe3\x83\xbe\n\xf0\x9f\x91\xb6\n\x17\nV\n.\n\xf0\x9a\x90\xad\n\xf0\x91\x9e\xaa\n"
+    frames: 42
