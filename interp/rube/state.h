@@ -136,7 +136,10 @@ void contest_begin(Contest *contest);
 void contest_settle(Contest *contest);
 
 /* step.c, fast/step_*.c */
-Stepper step_by_cell, step_by_16, step_by_32, step_by_64;
+rube_status step_by_cell(RubeState *state, uint64_t steps);
+rube_status step_by_16(RubeState *state, uint64_t steps);
+rube_status step_by_32(RubeState *state, uint64_t steps);
+rube_status step_by_64(RubeState *state, uint64_t steps);
 
 /* fast/skip.c */
 void prepare_blocks(RubeState *state);
