@@ -6,6 +6,9 @@
 #include "core/random.h"
 #include "rube.h"
 
+#include <assert.h>
+#include <string.h>
+
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
 enum { MAX_WARNINGS = 12, MAX_RULES = 128 };
@@ -58,8 +61,9 @@ static inline bool machine_has_rule(const rube_machine *machine, unsigned rule) 
     return !machine->disabled_rules[rule];
 }
 
-/* Keeps the first reason. */
+/* Keeps the first reason. It is a clause, which callers put into sentences of their own. */
 static inline void machine_leave_defined(rube_machine *machine, const char *reason) {
+    assert(reason[strlen(reason) - 1] != '.');
     if (!machine->undefined)
         machine->undefined = reason;
 }
