@@ -47,7 +47,8 @@ while read -r topic; do
     mapfile -t -O "${#written[@]}" written < <(grep "^| .$topic. |" "$ROOT/docs/tutorial.md" |
         cut -d '|' -f 3 | grep -oE '[a-z*-]+')
 done < <(grep -oP '(?<=^rube/)[a-z]+' 'my c/expected-failures.txt')
-ok 'and then core is green' grep -qxE '([0-9]+) cases: \1 passed' <(core_summary)
+count=$(rubecheck list --tag core --language rube --dialect legacy | wc -l)
+is 'then core is green, and no topic is next' "$(core_summary)" $'\n'"$count cases: $count passed"
 
 mkdir taken && echo mine >taken/README.md && ln -s ../elsewhere taken/rube.py
 run rubecheck init python taken
