@@ -906,218 +906,225 @@ cases:
     frames: 1
 
   - name: tall-stack-stands
-    about: All 47 crates hold each other up.
+    about: All 49 crates hold each other up.
     tags: [edge]
-    program: |2
+    program: |2-
       0
-      7
-      e
-      5
-      c
-      3
-      a
       1
-      8
-      f
-      6
-      d
+      2
+      3
       4
+      5
+      6
+      7
+      8
+      9
+      a
       b
-      2
-      9
-      1
-      8
-      f
-      6
+      c
       d
+      e
+      f
+      0
+      1
+      2
+      3
       4
+      5
+      6
+      7
+      8
+      9
+      a
       b
-      2
-      9
-      0
-      7
-      e
-      5
       c
-      3
-      a
-      2
-      9
-      0
-      7
-      e
-      5
-      c
-      3
-      a
-      1
-      8
-      f
-      6
       d
+      e
+      f
+      0
+      1
+      2
+      3
       4
+      5
+      6
+      7
+      8
+      9
+      a
+      b
+      c
+      d
+      e
+      f
+      0
       =
     frames: 2
 
   - name: tall-stack-opens-from-below
-    about: The lowest of 47 crates falls at once, and each of the others a frame after the last.
+    about: Of 50 crates the lowest is lost at once, and each of the others falls a frame after the last.
     tags: [edge]
-    program: |2+
+    program: |2-
       0
-      7
-      e
-      5
-      c
-      3
-      a
       1
-      8
-      f
-      6
-      d
+      2
+      3
       4
+      5
+      6
+      7
+      8
+      9
+      a
       b
-      2
-      9
-      1
-      8
-      f
-      6
+      c
       d
+      e
+      f
+      0
+      1
+      2
+      3
       4
+      5
+      6
+      7
+      8
+      9
+      a
       b
-      2
-      9
-      0
-      7
-      e
-      5
       c
-      3
-      a
-      2
-      9
-      0
-      7
-      e
-      5
-      c
-      3
-      a
-      1
-      8
-      f
-      6
       d
+      e
+      f
+      0
+      1
+      2
+      3
       4
-
+      5
+      6
+      7
+      8
+      9
+      a
+      b
+      c
+      d
+      e
+      f
+      0
+      1
     frames: 3
 
   - name: crate-lands-on-a-tall-stack
-    about: The top crate drops one row, and rests on the other 46.
+    about: The top crate drops one row, onto 48 others that have no floor.
     tags: [edge]
-    program: |2
-      0
+    program: |2-
+      f
 
-      7
-      e
-      5
-      c
-      3
-      a
-      1
-      8
-      f
-      6
-      d
-      4
-      b
-      2
-      9
-      1
-      8
-      f
-      6
-      d
-      4
-      b
-      2
-      9
       0
-      7
-      e
-      5
-      c
-      3
-      a
-      2
-      9
-      0
-      7
-      e
-      5
-      c
-      3
-      a
       1
-      8
-      f
-      6
-      d
+      2
+      3
       4
-      =
+      5
+      6
+      7
+      8
+      9
+      a
+      b
+      c
+      d
+      e
+      f
+      0
+      1
+      2
+      3
+      4
+      5
+      6
+      7
+      8
+      9
+      a
+      b
+      c
+      d
+      e
+      f
+      0
+      1
+      2
+      3
+      4
+      5
+      6
+      7
+      8
+      9
+      a
+      b
+      c
+      d
+      e
+      f
     frames: 2
 
   - name: tall-stack-sinks-into-a-furnace
-    about: The girder under 47 crates burns, and then the lowest crate burns as it falls.
+    about: The girder under 49 crates burns, and then the lowest crate burns as it falls.
     tags: [edge]
-    program: |2
+    program: |2-
       0
-      7
-      e
-      5
-      c
-      3
-      a
       1
-      8
-      f
-      6
-      d
+      2
+      3
       4
+      5
+      6
+      7
+      8
+      9
+      a
       b
-      2
-      9
-      1
-      8
-      f
-      6
+      c
       d
+      e
+      f
+      0
+      1
+      2
+      3
       4
+      5
+      6
+      7
+      8
+      9
+      a
       b
-      2
-      9
-      0
-      7
-      e
-      5
       c
-      3
-      a
-      2
-      9
-      0
-      7
-      e
-      5
-      c
-      3
-      a
-      1
-      8
-      f
-      6
       d
+      e
+      f
+      0
+      1
+      2
+      3
       4
+      5
+      6
+      7
+      8
+      9
+      a
+      b
+      c
+      d
+      e
+      f
+      0
       =F
     frames: 3

@@ -2,8 +2,8 @@
 
 #include <glib.h>
 
-/* The tallest stack that fits in the buffer, over a floor and a gap, is 47 crates. */
-enum { TALLEST_STACK = 46, NEAR_BORDER = 3, TOP_ROWS = 20 };
+/* The tallest stack that fits in the buffer over a floor is one crate and 48 others. */
+enum { TALLEST_STACK = 48, NEAR_BORDER = 3, TOP_ROWS = 20 };
 
 static const struct {
     const char *text;
