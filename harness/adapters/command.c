@@ -1,5 +1,6 @@
 #include "adapters/command.h"
 
+#include "base/console.h"
 #include "base/error.h"
 
 #include <inttypes.h>
@@ -136,13 +137,16 @@ static bool check_program(const char *program, GError **error) {
     bool exists = g_file_test(program, G_FILE_TEST_EXISTS);
     if (exists && strchr(program, '/')) {
         error_set(error, "--impl: no such implementation: %s is not an executable file", program);
-        error_add_line(error, "hint: make it one with chmod +x, or put its interpreter first");
+        if (!g_file_test(program, G_FILE_TEST_IS_DIR))
+            error_add_line(error, "hint: make it one with chmod +x, or put its interpreter first");
         return false;
     }
     error_set(error, "--impl: no such implementation: %s was not found", program);
     error_add_line(error,
                    exists ? "hint: for the file in this folder, write ./%s"
-                          : "hint: --impl must start with a program, and %s is none",
+                   : strchr(program, '/')
+                       ? "hint: has %s been built?"
+                       : "hint: --impl starts with a program, and no %s is on the PATH",
                    program);
     return false;
 }
@@ -156,6 +160,10 @@ char **command_parse(const char *command, const Adapter *adapter, GError **error
     bool ok = check_unquoted_text(command, error) &&
               (!adapter->is_batch || check_batch_placeholders(command, error)) &&
               check_program(words[0], error);
+    if (ok && g_str_equal(adapter->name, "trace") && strstr(command, PLACEHOLDERS[PROGRAM]) &&
+        !strstr(command, PLACEHOLDERS[FRAMES]))
+        console_warn("warning: --impl has {program} but no {frames}, so nothing tells it how many "
+                     "steps to take");
     return ok ? g_steal_pointer(&words) : NULL;
 }
 

@@ -25,7 +25,7 @@ typedef struct {
     bool is_in_doubt; /* the last of them may hold repeats */
     size_t least;     /* the least that had been printed by then */
     size_t given;     /* how much output the frames given so far had */
-} Screen;
+} KlikScreen;
 
 /* It has to be told how large a playfield to make, and its screen does not say. Our loader knows.
  */
@@ -57,11 +57,11 @@ static void prepare(const Case *test_case, Launch *launch) {
 }
 
 /* The rows, and the newline after them. */
-static size_t rows_size(const Screen *screen) {
+static size_t rows_size(const KlikScreen *screen) {
     return ((size_t)screen->width + 1) * screen->height + 1;
 }
 
-static bool has_rows_at(const Screen *screen, size_t start) {
+static bool has_rows_at(const KlikScreen *screen, size_t start) {
     Text text = text_after(reader_peek(screen->reader, start + rows_size(screen)), start);
     if (text.size < rows_size(screen))
         return false;
@@ -86,7 +86,7 @@ static size_t shortest_output(Text text, size_t least) {
 }
 
 /* The next rows are the first to be followed by the same output again. False if none come. */
-static bool find_rows(Screen *screen, size_t *start) {
+static bool find_rows(KlikScreen *screen, size_t *start) {
     for (*start = screen->least; reader_peek(screen->reader, *start + 1).size > *start; ++*start) {
         if (!has_rows_at(screen, *start))
             continue;
@@ -100,7 +100,7 @@ static bool find_rows(Screen *screen, size_t *start) {
 }
 
 /* Reads what follows a frame's rows. A screen that breaks off may end in part of another frame. */
-static void read_output(Screen *screen, GString *output) {
+static void read_output(KlikScreen *screen, GString *output) {
     size_t size = SIZE_MAX;
     bool is_last = --screen->unread == 0, breaks_off = !is_last && !find_rows(screen, &size);
     Text text = reader_peek(screen->reader, size);
@@ -117,7 +117,7 @@ static void read_output(Screen *screen, GString *output) {
     reader_skip(screen->reader, text.size);
 }
 
-static void read_frame(Screen *screen) {
+static void read_frame(KlikScreen *screen) {
     reader_allow(screen->reader, BASE_FRAME_ALLOWANCE + 2 * rows_size(screen));
     Frame *frame = frame_new();
     const char *row = reader_peek(screen->reader, rows_size(screen)).data + 1;
@@ -130,7 +130,7 @@ static void read_frame(Screen *screen) {
 }
 
 /* From the last frame back: each had printed the most that the one after it allows. */
-static void drop_repeats(Screen *screen) {
+static void drop_repeats(KlikScreen *screen) {
     for (GList *link = screen->waiting.tail; link && link->prev; link = link->prev) {
         GString *output = ((Frame *)link->prev->data)->output;
         Text text = text_of_string(output);
@@ -141,7 +141,7 @@ static void drop_repeats(Screen *screen) {
     }
 }
 
-static bool check_start(Screen *screen) {
+static bool check_start(KlikScreen *screen) {
     reader_allow(screen->reader, BASE_FRAME_ALLOWANCE + rows_size(screen));
     if (has_rows_at(screen, 0))
         return true;
@@ -154,7 +154,7 @@ static bool check_start(Screen *screen) {
                        screen->height, screen->width, excerpt);
 }
 
-static bool read_until_sure(Screen *screen) {
+static bool read_until_sure(KlikScreen *screen) {
     screen->waiting_bytes = 0;
     do {
         if (screen->waiting_bytes > MOST_WAITING_BYTES)
@@ -167,7 +167,7 @@ static bool read_until_sure(Screen *screen) {
 }
 
 static bool next_frame(FrameStream *stream, Frame *frame) {
-    Screen *screen = (Screen *)stream;
+    KlikScreen *screen = (KlikScreen *)stream;
     if (stream->count == 0 && !check_start(screen))
         return false;
     if (g_queue_is_empty(&screen->waiting) && (screen->unread == 0 || !read_until_sure(screen)))
@@ -182,11 +182,11 @@ static bool next_frame(FrameStream *stream, Frame *frame) {
 }
 
 static void close_screen(FrameStream *stream) {
-    g_queue_clear_full(&((Screen *)stream)->waiting, (GDestroyNotify)frame_free);
+    g_queue_clear_full(&((KlikScreen *)stream)->waiting, (GDestroyNotify)frame_free);
 }
 
 static FrameStream *read_screen(const Case *test_case, Reader *reader) {
-    Screen *screen = stream_new(sizeof *screen, next_frame, close_screen);
+    KlikScreen *screen = stream_new(sizeof *screen, next_frame, close_screen);
     screen->reader = reader;
     measure(test_case, &screen->width, &screen->height);
     screen->unread = MAX(test_case->frames, FEWEST_STEPS) + 1;

@@ -19,7 +19,7 @@ typedef struct {
     const Case *test_case;
     Reader *reader;
     uint32_t running_rows; /* 0 until it is needed */
-} Screen;
+} RubeScreen;
 
 typedef enum {
     TOKEN_END,
@@ -92,7 +92,7 @@ static Token peek_token(Reader *reader) {
     return (Token){.kind = TOKEN_TEXT, .bytes = text};
 }
 
-static bool refuse(Screen *screen, const char *what, Text bytes) {
+static bool refuse(RubeScreen *screen, const char *what, Text bytes) {
     g_autofree char *excerpt = text_excerpt(bytes);
     return stream_fail(&screen->stream, ENDING_GARBAGE, "standard output: %s: %s", what, excerpt);
 }
@@ -101,7 +101,7 @@ static bool refuse(Screen *screen, const char *what, Text bytes) {
  * Reads up to the next frame, which starts when something is drawn after a move home. Returns
  * TOKEN_HOME if there is one, or else what stopped it. Text that comes first is added to `text`.
  */
-static TokenKind read_until_frame(Screen *screen, GString *text) {
+static TokenKind read_until_frame(RubeScreen *screen, GString *text) {
     for (bool is_home = false;;) {
         Token token = peek_token(screen->reader);
         if (token.kind == TOKEN_END || (token.kind == TOKEN_UNKNOWN && screen->stream.count > 0))
@@ -140,7 +140,7 @@ static void read_rows(Reader *reader, GString *rows) {
 }
 
 /* A screen of 23 rows or more may be hiding others. Our own loader knows how many rows run. */
-static void note_hidden_rows(Screen *screen, Frame *frame, uint32_t drawn) {
+static void note_hidden_rows(RubeScreen *screen, Frame *frame, uint32_t drawn) {
     if (drawn < ORIGINAL_SCREEN_ROWS)
         return;
     if (screen->running_rows == 0) {
@@ -155,7 +155,7 @@ static void note_hidden_rows(Screen *screen, Frame *frame, uint32_t drawn) {
 }
 
 static bool next_frame(FrameStream *stream, Frame *frame) {
-    Screen *screen = (Screen *)stream;
+    RubeScreen *screen = (RubeScreen *)stream;
     TokenKind found = read_until_frame(screen, frame->output);
     if (stream->count > screen->test_case->frames) {
         /* A program that took the "q" is waited for, so that a crash on its way out is seen. */
@@ -180,7 +180,7 @@ static bool next_frame(FrameStream *stream, Frame *frame) {
 }
 
 static FrameStream *read_screen(const Case *test_case, Reader *reader) {
-    Screen *screen = stream_new(sizeof *screen, next_frame, NULL);
+    RubeScreen *screen = stream_new(sizeof *screen, next_frame, NULL);
     screen->test_case = test_case;
     screen->reader = reader;
     return &screen->stream;

@@ -95,10 +95,11 @@ static ExitStatus run_command(const Command *command, char **words, GError **err
         help_command(command, &g_array_index(shared, GOptionEntry, 0));
         return EXIT_AGREED;
     }
-    words_remove_old_reports(words + 1, entries);
     if (!is_parsed)
         error_add_line(error, "hint: see 'rubecheck %s --help'", command->name);
-    if (!is_parsed || !project_load(&options, error) || !watch_check(options.typed.watched, error))
+    bool is_ready = is_parsed && project_load(&options, error);
+    words_remove_old_reports(words + 1, entries, &options.project);
+    if (!is_ready || !watch_check(options.typed.watched, error))
         return EXIT_TROUBLE;
     return (options.typed.watched ? run_on_each_save : run_once)(command, &options, error);
 }

@@ -33,6 +33,12 @@ static bool check_shards(const GPtrArray *parts, GError **error) {
         if (strcmp(part_at(parts, i)->subject, first->subject) != 0)
             return error_set(error, "shard 1 checked %s, but shard %u checked %s", first->subject,
                              index, part_at(parts, i)->subject);
+        uint32_t selection = part_at(parts, i)->shard.selection;
+        if (selection && first->shard.selection && selection != first->shard.selection)
+            return error_set(
+                error,
+                "shards 1 and %u are parts of different selections, so some cases were never run",
+                index);
     }
     return true;
 }

@@ -7,7 +7,6 @@
 #include "base/output.h"
 #include "base/system.h"
 #include "cli/bundled.h"
-#include "cli/project.h"
 #include "run/last_failures.h"
 #include "suite/golden.h"
 
@@ -120,7 +119,7 @@ static bool resolve_shard(const char *text, Shard *shard, GError **error) {
     if (!slash || !text_to_number(text_of(slash + 1), G_MAXINT, &count) ||
         !text_to_number((Text){text, (size_t)(slash - text)}, count, &index) || index == 0)
         return error_set(error, "--shard needs I/N, with I from 1 to N, not '%s'", text);
-    *shard = (Shard){(unsigned)index, (unsigned)count};
+    *shard = (Shard){.index = (unsigned)index, .count = (unsigned)count};
     return true;
 }
 
@@ -183,6 +182,8 @@ static bool check_report(const TypedOptions *typed, size_t index, GError **error
                              REPORT_FORMATS[other].option, option, path);
     if (typed->expect_fail && output_is_same_file(path, typed->expect_fail))
         return error_set(error, "%s would write over the expected failures in %s", option, path);
+    if (reports_is_word_of(path, typed->impl))
+        return error_set(error, "%s would write over %s, which is part of --impl", option, path);
     return options_check_report(option, path, error);
 }
 

@@ -6,6 +6,8 @@
 #include "cli/reports.h"
 #include "suite/select.h"
 
+#define PROJECT_FILE "rubecheck.yaml"
+
 typedef enum {
     OPTIONS_SUITE = 1 << 0,          /* --cases --golden, and the selectors */
     OPTIONS_LANGUAGE = 1 << 1,       /* --language --dialect */

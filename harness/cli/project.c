@@ -57,10 +57,12 @@ static bool read_settings(const YamlFile *file, TypedOptions *project, GError **
                          "a project file is one mapping of options, as in 'impl: ./my-rube'");
     for (guint i = 0; i < top->children->len; i += 2) {
         const Node *key = top->children->pdata[i];
-        if (!g_strv_contains(KEYS, key->text.data))
-            return refuse_key(file, key, error);
         const GOptionEntry *entry = options_find_entry(entries, key->text);
-        g_assert(entry);
+        if (!entry)
+            return refuse_key(file, key, error);
+        if (!g_strv_contains(KEYS, key->text.data))
+            return yaml_fail(file, key->place, error, "--%s is for one run, so give it as a flag",
+                             entry->long_name);
         if (!read_value(file, entry, top->children->pdata[i + 1], error))
             return false;
     }

@@ -4,8 +4,6 @@
 
 #include "cli/options.h"
 
-#define PROJECT_FILE "rubecheck.yaml"
-
 /*
  * Reads the file, if there is one, into options->project. Each of its options that the command
  * takes, and that was not typed, is then set in options->typed too, to the same pointer.

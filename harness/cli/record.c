@@ -26,50 +26,50 @@ typedef struct {
     GHashTable *renamed; /* from orphans_by_hash */
     GArray *recordings;
     size_t counts[RECORDED_COUNT];
-} Progress;
+} RecordRun;
 
 /* On a system that ignores case, one golden would be recorded over the other. */
-static char *find_shared_golden(const Progress *progress, const Case *test_case) {
-    const Case *twin = suite_find_twin(progress->workload->suite, test_case->id);
+static char *find_shared_golden(const RecordRun *run, const Case *test_case) {
+    const Case *twin = suite_find_twin(run->workload->suite, test_case->id);
     if (!twin)
         return NULL;
-    g_autofree char *own = golden_path(progress->options->golden, test_case->id, GOLDEN_SUFFIX);
-    g_autofree char *other = golden_path(progress->options->golden, twin->id, GOLDEN_SUFFIX);
+    g_autofree char *own = golden_path(run->options->golden, test_case->id, GOLDEN_SUFFIX);
+    g_autofree char *other = golden_path(run->options->golden, twin->id, GOLDEN_SUFFIX);
     return golden_is_same_file(own, other)
                ? g_strdup_printf("its golden is the same file as that of %s", twin->id)
                : NULL;
 }
 
-static char *former_golden(const Progress *progress, size_t index) {
-    g_autofree char *hash = case_hash(progress->workload->cases->pdata[index]);
-    return g_hash_table_lookup(progress->renamed, hash);
+static char *former_golden(const RecordRun *run, size_t index) {
+    g_autofree char *hash = case_hash(run->workload->cases->pdata[index]);
+    return g_hash_table_lookup(run->renamed, hash);
 }
 
 static bool record_one(void *context, size_t index, GError **error) {
-    const Progress *progress = context;
-    const Case *test_case = progress->workload->cases->pdata[index];
-    Recording *recording = &g_array_index(progress->recordings, Recording, index);
-    *recording = (Recording){RECORDED_REFUSED, .reason = find_shared_golden(progress, test_case)};
+    const RecordRun *run = context;
+    const Case *test_case = run->workload->cases->pdata[index];
+    Recording *recording = &g_array_index(run->recordings, Recording, index);
+    *recording = (Recording){RECORDED_REFUSED, .reason = find_shared_golden(run, test_case)};
     /* A process that has run other cases might carry something over from them. */
-    const Options *options = progress->options;
+    const Options *options = run->options;
     Source source = {.implementation = options->implementation, .is_fresh = true};
     return (recording->reason ||
-            record_renamed_case(&source, test_case, options->golden, progress->recorder,
-                                former_golden(progress, index), recording, error)) &&
+            record_renamed_case(&source, test_case, options->golden, run->recorder,
+                                former_golden(run, index), recording, error)) &&
            !(options->typed.fail_fast && recording->outcome == RECORDED_REFUSED);
 }
 
 static void show_one(void *context, size_t index) {
-    Progress *progress = context;
-    const Recording *recording = &g_array_index(progress->recordings, Recording, index);
-    const char *id = ((const Case *)progress->workload->cases->pdata[index])->id;
-    progress->counts[recording->outcome]++;
+    RecordRun *run = context;
+    const Recording *recording = &g_array_index(run->recordings, Recording, index);
+    const char *id = ((const Case *)run->workload->cases->pdata[index])->id;
+    run->counts[recording->outcome]++;
     if (recording->has_copied)
-        console_say("renamed  %s   from %s", id, former_golden(progress, index));
+        console_say("renamed  %s   from %s", id, former_golden(run, index));
     if (recording->outcome == RECORDED_WRITTEN)
         console_say("written  %s", id);
     else if (recording->outcome == RECORDED_CHANGED)
-        console_say("changed  %s   see %s/%s" GOLDEN_NEW_SUFFIX, id, progress->options->golden, id);
+        console_say("changed  %s   see %s/%s" GOLDEN_NEW_SUFFIX, id, run->options->golden, id);
     else if (recording->reason)
         console_say("%s  %s   %s", recording->outcome == RECORDED_SKIPPED ? "skipped" : "REFUSED",
                     id, recording->reason);
@@ -84,12 +84,12 @@ static bool remove_file(const char *path, GError **error) {
 }
 
 /* Each golden has its new name already. The old one may be the stale golden of another case. */
-static bool finish_renames(const Progress *progress, GError **error) {
-    g_autoptr(GPtrArray) orphans = workload_orphans(progress->workload, progress->options);
+static bool finish_renames(const RecordRun *run, GError **error) {
+    g_autoptr(GPtrArray) orphans = workload_orphans(run->workload, run->options);
     g_autoptr(GHashTable) copied = g_hash_table_new(g_str_hash, g_str_equal);
-    for (guint i = 0; i < progress->recordings->len; i++)
-        if (g_array_index(progress->recordings, Recording, i).has_copied)
-            g_hash_table_add(copied, former_golden(progress, i));
+    for (guint i = 0; i < run->recordings->len; i++)
+        if (g_array_index(run->recordings, Recording, i).has_copied)
+            g_hash_table_add(copied, former_golden(run, i));
     for (guint i = 0; i < orphans->len; i++)
         if (g_hash_table_contains(copied, orphans->pdata[i]) &&
             !remove_file(orphans->pdata[i], error))
@@ -138,14 +138,13 @@ static void say_kept(const char *orphan, OrphanKind kind, const Options *options
                     recorder ? recorder : "an unknown recorder", word->str);
 }
 
-static bool prune(const Progress *progress, GError **error) {
-    const Options *options = progress->options;
-    g_autofree char *own =
-        options->implementation ? g_strstrip(text_safe(progress->recorder)) : NULL;
+static bool prune(const RecordRun *run, GError **error) {
+    const Options *options = run->options;
+    g_autofree char *own = options->implementation ? g_strstrip(text_safe(run->recorder)) : NULL;
     const char *const at_hand[] = {GOLDEN_BUILT_IN_RECORDER, "librube " RUBE_VERSION, own, NULL};
-    g_autoptr(GPtrArray) orphans = workload_orphans(progress->workload, options);
+    g_autoptr(GPtrArray) orphans = workload_orphans(run->workload, options);
     g_autoptr(GArray) kinds =
-        orphans_classify(orphans, options->golden, progress->workload->suite, at_hand);
+        orphans_classify(orphans, options->golden, run->workload->suite, at_hand);
     for (guint i = 0; i < orphans->len && !interrupt_requested(); i++) {
         const char *path = orphans->pdata[i];
         OrphanKind kind = g_array_index(kinds, OrphanKind, i);
@@ -177,22 +176,22 @@ static ExitStatus conclude(const size_t *counts, size_t done, GError **error) {
     return counts[RECORDED_CHANGED] + counts[RECORDED_REFUSED] > 0 ? EXIT_DIFFERED : EXIT_AGREED;
 }
 
-static ExitStatus record_all(Progress *progress, GError **error) {
-    const Options *options = progress->options;
+static ExitStatus record_all(RecordRun *run, GError **error) {
+    const Options *options = run->options;
     /* Stopping at a refusal is exact only if no later case is being written meanwhile. */
     unsigned jobs = options->typed.fail_fast ? 1 : options->jobs;
-    ParallelWork work = {progress->workload->cases, jobs, record_one, show_one, progress};
+    ParallelWork work = {run->workload->cases, jobs, record_one, show_one, run};
     size_t done;
-    if (!parallel_run(&work, &done, error) || !finish_renames(progress, error))
+    if (!parallel_run(&work, &done, error) || !finish_renames(run, error))
         return EXIT_TROUBLE;
-    ExitStatus status = conclude(progress->counts, done, error);
+    ExitStatus status = conclude(run->counts, done, error);
     bool deletes = typed.prunes || typed.removals;
     if (deletes && status != EXIT_AGREED)
         console_say("Nothing was removed, since the recording did not succeed.");
-    else if (deletes && !prune(progress, error))
+    else if (deletes && !prune(run, error))
         return EXIT_TROUBLE;
     if (!typed.prunes)
-        workload_warn_of_orphans(progress->workload, options);
+        workload_warn_of_orphans(run->workload, options);
     return status;
 }
 
@@ -205,10 +204,24 @@ static bool has_setup_mistake(const Options *options, const GPtrArray *cases) {
            runner_finds_same_mistake(&runner, cases, &first);
 }
 
+/* The bundled goldens are the default, which is seldom what someone with their own files means. */
+static bool check_destination(const Options *options, GError **error) {
+    const TypedOptions *given = &options->typed;
+    if (given->golden)
+        return true;
+    if (given->impl && given->impl == options->project.impl)
+        return error_set(error, "record would put the answers of " PROJECT_FILE
+                                "'s implementation among the bundled goldens; for cases of your "
+                                "own, give --cases and --golden");
+    if (given->cases)
+        console_warn("warning: there is no --golden, so the goldens go to %s", options->golden);
+    return true;
+}
+
 static ExitStatus record(const Options *options, GError **error) {
     /* Every case is loaded, since a golden may have been renamed from any file. */
     g_auto(Workload) workload = {0};
-    if (!bundle_require_outside(options->golden, error) ||
+    if (!bundle_require_outside(options->golden, error) || !check_destination(options, error) ||
         !(workload.suite = suite_load(options->cases, error)) ||
         !(workload.cases = select_cases(workload.suite, &options->selection, error)) ||
         !check_removals(&workload, options, error))
@@ -227,7 +240,7 @@ static ExitStatus record(const Options *options, GError **error) {
     g_array_set_clear_func(recordings, (GDestroyNotify)recording_clear);
     g_array_set_size(recordings, workload.cases->len);
     const char *recorder = typed.recorder ? typed.recorder : options->subject;
-    return record_all(&(Progress){options, &workload, recorder, renamed, recordings, {0}}, error);
+    return record_all(&(RecordRun){options, &workload, recorder, renamed, recordings, {0}}, error);
 }
 
 const Command COMMAND_RECORD = {

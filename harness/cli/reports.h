@@ -17,4 +17,7 @@ extern const ReportFormat REPORT_FORMATS[REPORT_FORMAT_COUNT];
 /* The path is that of a case file, a golden or a program: most likely it was meant to select. */
 bool reports_would_destroy(const char *path);
 
+/* The path is a file that the command, which may be NULL, names: its program, or its script. */
+bool reports_is_word_of(const char *path, const char *command);
+
 #endif

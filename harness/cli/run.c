@@ -122,8 +122,12 @@ static ExitStatus run(const Options *options, GError **error) {
         return EXIT_TROUBLE;
     workload_warn_of_orphans(&workload, options);
     workload_warn_of_programs(&workload, options);
-    if (!golden_require(options->golden, workload.cases, error))
+    if (!golden_require(options->golden, workload.cases, error)) {
+        if (options->typed.cases && !options->typed.golden)
+            error_add_line(error,
+                           "hint: give --golden too; without it, these are the bundled goldens");
         return EXIT_TROUBLE;
+    }
 
     Terminal terminal = {.is_verbose = options->typed.verbose, .holds_generated = true};
     Runner runner = workload_runner(options);
@@ -138,6 +142,8 @@ static ExitStatus run(const Options *options, GError **error) {
         !shrink(&runner, &terminal, results, error))
         return EXIT_TROUBLE;
     results->shard = options->selection.shard;
+    if (results->shard.count > 0)
+        results->shard.selection = select_hash(workload.suite, &options->selection);
     summarize(options, &terminal, results);
     g_autoptr(Diagnosis) diagnosis = runner.check.frame_budget > 0 && !results->has_stopped
                                          ? diagnosis_make(results, &runner.check, options->jobs)

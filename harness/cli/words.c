@@ -71,17 +71,20 @@ static bool is_report(const Word *word) {
 static bool is_input(char **words, const GArray *entries, const char *path) {
     for (Word word; *words;) {
         words = take_word(words, entries, &word);
-        if (word.value && !is_report(&word) && output_is_same_file(path, word.value))
+        if (word.value && !is_report(&word) &&
+            (output_is_same_file(path, word.value) || reports_is_word_of(path, word.value)))
             return true;
     }
     return reports_would_destroy(path);
 }
 
-void words_remove_old_reports(char **words, const GArray *entries) {
+void words_remove_old_reports(char **words, const GArray *entries, const TypedOptions *project) {
     Word word;
     for (char **rest = words; *rest && strcmp(*rest, "--") != 0;) {
         rest = take_word(rest, entries, &word);
-        if (is_report(&word) && !is_input(words, entries, word.value))
+        if (is_report(&word) && !is_input(words, entries, word.value) &&
+            !reports_is_word_of(word.value, project->impl) &&
+            !(project->expect_fail && output_is_same_file(word.value, project->expect_fail)))
             output_remove(word.value);
     }
 }

@@ -11,6 +11,6 @@ bool words_check(char **words, const GArray *entries, GError **error);
  * Removes the reports that the words ask for, however wrong the rest of them are, so that a run
  * which does not finish leaves no green report of an earlier one. It spares a file that is input.
  */
-void words_remove_old_reports(char **words, const GArray *entries);
+void words_remove_old_reports(char **words, const GArray *entries, const TypedOptions *project);
 
 #endif

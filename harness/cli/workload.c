@@ -28,6 +28,8 @@ bool workload_load(Workload *workload, const Options *options, GError **error) {
             suite_load_selected(options->cases, &options->selection, &workload->cases, error);
     else if ((workload->suite = suite_load(options->cases, error)))
         workload->cases = select_cases(workload->suite, &options->selection, error);
+    if (!workload->cases && options->typed.tags && options->typed.tags == options->project.tags)
+        error_add_line(error, "hint: " PROJECT_FILE " selects by tag, unless you give --tag");
     if (workload->cases && options->typed.watched) {
         g_autoptr(GHashTable) failed = last_failures_load(options->cases);
         g_ptr_array_sort_with_data(workload->cases, compare_failed_first, failed); /* is stable */

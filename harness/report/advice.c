@@ -22,16 +22,15 @@ void advice_on_starting(GString *out, const Results *results) {
     double total = 0;
     for (guint i = 0; i < results->all->len; i++) {
         const Result *result = results_at(results, i);
-        if (result->verdict.status != STATUS_TIMEOUT && result->verdict.status != STATUS_SKIP) {
+        if (result->verdict.status == STATUS_PASS)
             g_array_append_vals(times, &result->seconds, 1);
-            total += result->seconds;
-        }
+        total += result->seconds;
     }
     if (times->len < FEWEST_CASES || total < SLOW_RUN_SECONDS)
         return;
     g_array_sort(times, compare_seconds);
     double start = g_array_index(times, double, times->len / 4);
-    if (start >= SLOW_START_SECONDS && 2 * start * times->len > total)
+    if (start >= SLOW_START_SECONDS && 2 * start * results->all->len > total)
         g_string_append_printf(out,
                                "Starting the implementation took most of this run, about %.0f ms a "
                                "case. With --adapter batch it starts once.\n",
@@ -56,7 +55,7 @@ void advice_on_topic(GString *out, const Results *results) {
                                    TOPICS[topic], left, text_plural(left));
             return;
         }
-        if (tally->total > 0)
+        if (tally->of[STATUS_PASS] > 0)
             next = topic + 1;
     }
     if (next > 0 && next < G_N_ELEMENTS(TOPICS))

@@ -81,10 +81,12 @@ void report_json(GString *out, const Report *report) {
         shard = json_pack("{sI sI}", "index", (json_int_t)results->shard.index, "count",
                           (json_int_t)results->shard.count);
     json_append(out,
-                json_pack("{si ss so* so so so so so*}", "format", 1, "implementation",
-                          results->subject, "shard", shard, "summary", summary, "topics",
-                          describe_scores(scores_by_topic(results)), "tags",
-                          describe_scores(scores_by_tag(results)), "cases", cases, "diagnosis",
+                json_pack("{si ss so* so* so so so so so*}", "format", 1, "implementation",
+                          results->subject, "shard", shard, "selection",
+                          results->shard.selection ? json_integer(results->shard.selection) : NULL,
+                          "summary", summary, "topics", describe_scores(scores_by_topic(results)),
+                          "tags", describe_scores(scores_by_tag(results)), "cases", cases,
+                          "diagnosis",
                           report->diagnosis ? presentation_as_json(report->diagnosis) : NULL),
                 JSON_INDENT(1) | JSON_REAL_PRECISION(6));
     g_string_append_c(out, '\n');

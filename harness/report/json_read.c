@@ -114,10 +114,12 @@ static bool read_result(Results *results, json_t *object, json_error_t *cause) {
 static Results *read_results(json_t *root, json_error_t *cause) {
     const char *subject = "";
     int format = 1, index = 0, count = 0, not_run = 0;
+    int selection = 0;
     json_t *cases;
-    if (json_unpack_ex(root, cause, 0, "{s?i s?s s?{si si} s{s?i} so}", "format", &format,
+    if (json_unpack_ex(root, cause, 0, "{s?i s?s s?{si si} s?i s{s?i} so}", "format", &format,
                        "implementation", &subject, "shard", "index", &index, "count", &count,
-                       "summary", "not_run", &not_run, "cases", &cases) != 0)
+                       "selection", &selection, "summary", "not_run", &not_run, "cases",
+                       &cases) != 0)
         return NULL;
     if (format != 1 || json_array_size(cases) == 0 || index < (count > 0) || index > count ||
         not_run < 0) {
@@ -126,7 +128,7 @@ static Results *read_results(json_t *root, json_error_t *cause) {
         return NULL;
     }
     g_autoptr(Results) results = results_new(subject);
-    results->shard = (Shard){(unsigned)index, (unsigned)count};
+    results->shard = (Shard){(unsigned)index, (unsigned)count, (uint32_t)selection};
     results->not_run = (size_t)not_run;
     for (size_t i = 0; i < json_array_size(cases); i++)
         if (!read_result(results, json_array_get(cases, i), cause))

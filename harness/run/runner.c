@@ -8,7 +8,7 @@ typedef struct {
     Results *results;
     bool stops_at_mistake; /* in the first case */
     size_t done;           /* by an earlier pass over the cases */
-} Run;
+} RunProgress;
 
 static double seconds_since(gint64 start) {
     return (double)(children_clock() - start) / G_USEC_PER_SEC;
@@ -41,7 +41,7 @@ static void conclude_case(const Runner *runner, Result *result) {
 }
 
 static bool check_case(void *context, size_t index, GError **error) {
-    const Run *run = context;
+    const RunProgress *run = context;
     const Runner *runner = run->runner;
     if (index < run->done)
         return true;
@@ -63,13 +63,13 @@ static bool check_case(void *context, size_t index, GError **error) {
 }
 
 static void show_result(void *context, size_t index) {
-    const Run *run = context;
+    const RunProgress *run = context;
     if (run->runner->show && index >= run->done)
         run->runner->show(run->runner->show_context, results_at(run->results, index));
 }
 
 /* Returns false for an error. */
-static bool check_cases(Run *run, const GPtrArray *cases, size_t *done, GError **error) {
+static bool check_cases(RunProgress *run, const GPtrArray *cases, size_t *done, GError **error) {
     ParallelWork work = {cases, run->runner->jobs, check_case, show_result, run};
     return parallel_run(&work, done, error);
 }
@@ -92,10 +92,10 @@ bool runner_finds_same_mistake(const Runner *runner, const GPtrArray *cases, con
     g_ptr_array_add(others, cases->pdata[cases->len / 3]);
     g_ptr_array_add(others, cases->pdata[cases->len * 2 / 3]);
     Runner quiet = {.check = runner->check, .jobs = runner->jobs};
-    quiet.check.skips_retry = true;
+    quiet.check.actual.is_fresh = true; /* as the first was: a banner comes only at the start */
     g_autoptr(Results) results = results_for(&quiet, others);
     size_t done;
-    return check_cases(&(Run){.runner = &quiet, .results = results}, others, &done, NULL) &&
+    return check_cases(&(RunProgress){.runner = &quiet, .results = results}, others, &done, NULL) &&
            results_at(results, 0)->verdict.is_setup_mistake &&
            results_at(results, 1)->verdict.is_setup_mistake;
 }
@@ -111,7 +111,7 @@ static void revise(const Runner *runner, Results *results) {
             continue;
         verdict_of_late_fault(&result->verdict, fault);
         conclude_case(runner, result);
-        show_result(&(Run){.runner = runner, .results = results}, i);
+        show_result(&(RunProgress){.runner = runner, .results = results}, i);
     }
     if (!runner->expectations)
         return;
@@ -123,7 +123,7 @@ static void revise(const Runner *runner, Results *results) {
 Results *runner_run(const Runner *runner, const GPtrArray *cases, GError **error) {
     g_autoptr(Results) results = results_for(runner, cases);
     gint64 start = children_clock();
-    Run run = {.runner = runner, .results = results, .stops_at_mistake = true};
+    RunProgress run = {.runner = runner, .results = results, .stops_at_mistake = true};
     size_t done;
     if (!check_cases(&run, cases, &done, error))
         return NULL;

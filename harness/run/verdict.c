@@ -63,6 +63,7 @@ static Status failure_for(Ending ending) {
 void verdict_of_late_fault(Verdict *verdict, const LateFault *fault) {
     set_status(verdict, failure_for(fault->ending), g_strdup(fault->problem));
     verdict->errors = g_strdup(fault->errors);
+    verdict->is_setup_mistake = fault->ending == ENDING_GARBAGE;
 }
 
 static void judge(Verdict *verdict, FrameStream *actual) {

@@ -58,7 +58,8 @@ static void add_output(Lines lines, const Stepper *stepper, Side side, const cha
     g_ptr_array_add(lines.texts, g_strconcat(title, cut ? "..." : "", quoted->str + cut, NULL));
 }
 
-static void append_holding(GString *line, const char *name, const Frame *frame, Position cell) {
+static void append_holding(GString *line, const char *name, const Frame *frame,
+                           ScreenPosition cell) {
     if (!frame_shows_row(frame, cell.row))
         return;
     char symbol = frame_cell(frame, cell.row, cell.column);
@@ -70,7 +71,7 @@ static void append_holding(GString *line, const char *name, const Frame *frame, 
 
 static void add_cell(Lines lines, const Stepper *stepper) {
     const Playback *playback = stepper->playback;
-    Position cell = stepper->cursor;
+    ScreenPosition cell = stepper->cursor;
     GString *line = g_string_new(NULL);
     g_string_printf(line, "Row %" PRIu32 ", column %" PRIu32 ":", cell.row, cell.column);
     append_holding(line, "before", playback_frame(playback, SIDE_EXPECTED, stepper->frame - 1),
@@ -96,7 +97,7 @@ static void add_rules(Lines lines, const rube_rule *rules, const rube_event *eve
 /* Returns the event whose reads are to be marked, if there is one. */
 static const rube_event *add_why(Lines lines, const Stepper *stepper) {
     const Frame *frame = playback_frame(stepper->playback, SIDE_EXPECTED, stepper->frame);
-    Position at = stepper->cursor;
+    ScreenPosition at = stepper->cursor;
     const WhyStep *step = frame ? replay_step_to(stepper->replay, frame, at.row, at.column) : NULL;
     WhyCell cell = why_cell(step, (int32_t)at.row, (int32_t)at.column);
     add_cell(lines, stepper);

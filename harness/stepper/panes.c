@@ -13,7 +13,7 @@ typedef struct {
     const char *why_absent;
 } Pane;
 
-static bool was_read(const rube_event *cause, Position cell) {
+static bool was_read(const rube_event *cause, ScreenPosition cell) {
     for (size_t i = 0; cause && i < cause->read_count; i++) {
         rube_span span = cause->reads[i];
         int64_t offset = (int64_t)cell.column - span.column;
@@ -36,7 +36,7 @@ static void draw_cells(Stepper *stepper, const Pane *pane, uint32_t row, Area li
     screen_draw_row(screen, line, cells.data, cells.size,
                     playback->verdict ? NULL : &playback->test_case->language);
     for (int i = 0; i < line.width; i++) {
-        Position cell = {row, screen->corner.column + (uint32_t)i};
+        ScreenPosition cell = {row, screen->corner.column + (uint32_t)i};
         Area place = {line.top, line.left + i, 1, 1};
         bool is_wrong = frame_cell_in(cells, cell.column) != frame_cell_in(others, cell.column);
         if (stepper->asks_why && row == stepper->cursor.row &&
@@ -109,11 +109,11 @@ void panes_draw(Stepper *stepper, Area area, const rube_event *cause) {
     bool is_stacked = count * wide > area.width + GAP && count * tall <= area.height;
     Area place = {area.top, area.left, is_stacked ? tall : area.height,
                   is_stacked ? area.width : MIN((area.width + GAP) / count, wide + 8) - GAP};
-    screen_fit(
-        &stepper->screen,
-        (Position){(uint32_t)MAX(place.height - 1, 1), (uint32_t)MAX(place.width - gutter, 1)},
-        (Position){playback->height + 1, playback->width + 1},
-        stepper->seeks_cursor ? stepper->cursor : (Position){0});
+    screen_fit(&stepper->screen,
+               (ScreenPosition){(uint32_t)MAX(place.height - 1, 1),
+                                (uint32_t)MAX(place.width - gutter, 1)},
+               (ScreenPosition){playback->height + 1, playback->width + 1},
+               stepper->seeks_cursor ? stepper->cursor : (ScreenPosition){0});
     stepper->seeks_cursor = false;
     for (int i = 0; i < count; i++) {
         draw_pane(stepper, &panes[i], place, gutter);

@@ -31,7 +31,7 @@ static void go_to(Stepper *stepper, uint64_t frame) {
 static void go_to_focus(Stepper *stepper) {
     go_to(stepper, stepper->focus.frame);
     if (stepper->focus.row > 0) {
-        stepper->cursor = (Position){stepper->focus.row, stepper->focus.column};
+        stepper->cursor = (ScreenPosition){stepper->focus.row, stepper->focus.column};
         stepper->asks_why = stepper->seeks_cursor = true;
     }
 }
@@ -71,7 +71,7 @@ bool state_play(void *context, uint64_t frames) {
 
 /* A cursor that was scrolled away comes back where the reader is looking. */
 static void move_cursor(Stepper *stepper, int down, int right) {
-    Position *cursor = &stepper->cursor;
+    ScreenPosition *cursor = &stepper->cursor;
     if (!stepper->seeks_cursor && !screen_shows(&stepper->screen, *cursor))
         *cursor = stepper->screen.corner;
     cursor->row = moved(cursor->row, down, stepper->playback->height + 1);

@@ -17,7 +17,7 @@ typedef struct {
     uint64_t frame;
 
     Screen screen;
-    Position cursor;
+    ScreenPosition cursor;
     bool asks_why;       /* the cursor shows, with the rule behind its cell */
     bool seeks_cursor;   /* the next drawing is to scroll to it */
     bool toggles_before; /* the frame before shows if there is no room, and not if there is */

@@ -223,13 +223,28 @@ Case *select_one(const Suite *suite, const Selection *selection, const char *pat
     return NULL;
 }
 
-static bool explain_none(const Case *left_out, const char *pattern, GError **error) {
-    error_set(error, "no case selected: none%s%s has the language, dialect and tag asked for",
-              pattern ? " of " : "", pattern ? pattern : "");
-    error_add_line(error, "hint: %s needs --language %s --dialect %s%s", left_out->id,
-                   rube_language_describe(left_out->language)->name,
-                   rube_dialect_name(left_out->dialect),
-                   left_out->tags->len > 0 ? ", and any --tag to be one of its own" : "");
+/* Names what keeps out the case that comes nearest to being selected. */
+static bool explain_none(const GPtrArray *found, const Selection *selection, const char *pattern,
+                         GError **error) {
+    const Case *nearest = found->pdata[0];
+    for (guint i = found->len; i-- > 0;) {
+        const Case *other = found->pdata[i];
+        if (allows_language(selection, other) ||
+            (is_in(selection->languages, other->language) && !allows_language(selection, nearest)))
+            nearest = other;
+    }
+    bool lacks_tag = allows_language(selection, nearest);
+    g_autofree char *tags = lacks_tag ? g_strjoinv(" or ", selection->tags) : NULL;
+    error_set(error, "no case selected%s%s: none has the %s%s", pattern ? " by " : "",
+              pattern ? pattern : "", lacks_tag ? "tag " : "language and dialect asked for",
+              lacks_tag ? tags : "");
+    if (!lacks_tag)
+        error_add_line(error, "hint: %s needs --language %s --dialect %s", nearest->id,
+                       rube_language_describe(nearest->language)->name,
+                       rube_dialect_name(nearest->dialect));
+    else if (nearest->tags->len > 0)
+        error_add_line(error, "hint: %s needs --tag %s", nearest->id,
+                       (const char *)nearest->tags->pdata[0]);
     return false;
 }
 
@@ -252,7 +267,7 @@ static bool gather(const Suite *suite, const Selection *selection, const char *p
             (overrides || !g_hash_table_contains(excluded, test_case)))
             g_hash_table_add(chosen, found->pdata[i]);
     }
-    return has_any || explain_none(found->pdata[0], pattern, error);
+    return has_any || explain_none(found, selection, pattern, error);
 }
 
 /* Shards are dealt like cards, so that each gets its share of a slow topic. */
@@ -276,7 +291,7 @@ static GPtrArray *deal(const Suite *suite, const Selection *selection, GHashTabl
         error_set(error, "no case selected: there are too few (%u) to reach shard %u/%u", dealt,
                   shard.index, shard.count);
     else if (g_hash_table_size(chosen) > 0)
-        error_set(error, "--failed: no case selected: none of these failed in the last run here; "
+        error_set(error, "--failed: no case selected: none of these is on record as failing here; "
                          "an expected failure does not count");
     else
         error_set(error, "no case selected: --exclude and --exclude-tag leave none");
@@ -297,4 +312,17 @@ GPtrArray *select_cases(const Suite *suite, const Selection *selection, GError *
         if (!gather(suite, selection, *pattern, excluded, chosen, error))
             return NULL;
     return deal(suite, selection, chosen, error);
+}
+
+uint32_t select_hash(const Suite *suite, const Selection *selection) {
+    Selection whole = *selection;
+    whole.shard = (Shard){0};
+    g_autoptr(GPtrArray) cases = select_cases(suite, &whole, NULL);
+    g_autoptr(GChecksum) sum = g_checksum_new(G_CHECKSUM_SHA256);
+    for (guint i = 0; cases && i < cases->len; i++) {
+        const char *id = ((const Case *)cases->pdata[i])->id;
+        g_checksum_update(sum, (const guchar *)id, (gssize)strlen(id) + 1);
+    }
+    g_autofree char *digits = g_strndup(g_checksum_get_string(sum), 7);
+    return (uint32_t)g_ascii_strtoull(digits, NULL, 16) + 1;
 }

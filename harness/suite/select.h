@@ -9,6 +9,7 @@
 
 typedef struct {
     unsigned index, count; /* the index counts from 1; a count of 0 means the whole selection */
+    uint32_t selection;    /* select_hash of what was shared out; 0 if that is not known */
 } Shard;
 
 /*
@@ -40,5 +41,8 @@ Case *select_one(const Suite *suite, const Selection *selection, const char *pat
 
 /* The cases stay the suite's. Choosing none is an error, as is all that select_check refuses. */
 GPtrArray *select_cases(const Suite *suite, const Selection *selection, GError **error);
+
+/* Tells one selection from another, whichever shard is taken of each. */
+uint32_t select_hash(const Suite *suite, const Selection *selection);
 
 #endif

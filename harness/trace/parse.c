@@ -14,6 +14,7 @@ typedef struct {
     Reader *raw, *text;
     bool is_file;        /* it owns `raw`, and a stray line ends it */
     char *stray;         /* the problem with the first line that was passed over, or NULL */
+    bool is_screen;      /* some such line homes the cursor, as rube.c does */
     char *first_header;  /* which may be a message, such as "usage: ..."; or NULL */
     GHashTable *headers; /* NULL until they have been read */
     uint64_t line_number;
@@ -32,8 +33,9 @@ static bool pass_over(Trace *trace, const char *reason, Text line) {
         return refuse(trace, reason, line);
     g_autofree char *excerpt = trace->stray ? NULL : text_excerpt(line);
     if (excerpt)
-        trace->stray = g_strdup_printf("%s:%" PRIu64 ": %s: %s; " TRACE_STRAY_ADVICE, trace->name,
-                                       trace->line_number, reason, excerpt);
+        trace->stray = g_strdup_printf("%s:%" PRIu64 ": %s: %s", trace->name, trace->line_number,
+                                       reason, excerpt);
+    trace->is_screen |= text_starts_with(line, "\033[1;1H");
     return true;
 }
 
@@ -146,14 +148,17 @@ static bool next_frame(FrameStream *stream, Frame *frame) {
     Trace *trace = (Trace *)stream;
     if (read_frame(trace, frame))
         return true;
-    if (!trace->stray && trace->first_header && stream->count == 0 &&
-        stream->ending == ENDING_CLEAN)
-        trace->stray = g_strdup_printf("%s: frame 0 is missing; there is only: %s", trace->name,
-                                       trace->first_header);
-    if (trace->stray) {
-        stream_fail(stream, ENDING_GARBAGE, "%s", trace->stray);
-        stream->is_setup_mistake = true;
-    }
+    if (trace->stray)
+        stream_fail(stream, ENDING_GARBAGE, "%s; %s", trace->stray,
+                    trace->is_screen && stream->count == 0
+                        ? "for rube.c's screen, add --adapter rube-c"
+                        : TRACE_STRAY_ADVICE);
+    else if (trace->first_header && stream->count == 0 && stream->ending == ENDING_CLEAN)
+        stream_fail(stream, ENDING_GARBAGE, "%s: frame 0 is missing; there is only: %s",
+                    trace->name, trace->first_header);
+    else
+        return false;
+    stream->is_setup_mistake = true;
     return false;
 }
 

@@ -35,8 +35,8 @@ typedef struct {
     uint64_t goal; /* the frame to draw next */
 
     char *row;
-    Position used; /* how far the playfield has had something in it */
-    CellAge *ages; /* of the cells that show, by their place modulo MOST_AGES; or NULL */
+    ScreenPosition used; /* how far the playfield has had something in it */
+    CellAge *ages;       /* of the cells that show, by their place modulo MOST_AGES; or NULL */
     char output[KEPT_OUTPUT];
     size_t output_size;
 
@@ -190,9 +190,9 @@ static bool press(void *context, int key) {
 /* Drawing */
 
 /* Most playfields are larger than their programs, and the room is better left to the output. */
-static Position measure_field(Live *live) {
+static ScreenPosition measure_field(Live *live) {
     const rube_machine *machine = live->session.machine;
-    Position whole = {rube_height(machine), rube_width(machine)}, *used = &live->used;
+    ScreenPosition whole = {rube_height(machine), rube_width(machine)}, *used = &live->used;
     if ((uint64_t)whole.row * whole.column > MOST_CELLS_MEASURED)
         *used = whole;
     else
@@ -202,7 +202,7 @@ static Position measure_field(Live *live) {
             used->column = length > used->column ? length : used->column;
         }
     const LiveStyle *style = &live->style;
-    return (Position){
+    return (ScreenPosition){
         (uint32_t)least(used->row, style->most_rows ? style->most_rows : UINT32_MAX),
         (uint32_t)least(used->column, style->most_columns ? style->most_columns : UINT32_MAX)};
 }
@@ -282,7 +282,7 @@ static const char *hint(const Live *live) {
 static void draw_bar(Live *live) {
     const Session *session = &live->session;
     Screen *screen = &live->screen;
-    Position corner = screen->corner, shown = screen->pane_size, size = screen->field_size;
+    ScreenPosition corner = screen->corner, shown = screen->pane_size, size = screen->field_size;
     char rows[64] = "", columns[64] = "", title[1024];
     if (shown.row < size.row)
         snprintf(rows, sizeof rows, "rows %" PRIu32 "-%" PRIu32 " of %" PRIu32 "  ", corner.row,
@@ -314,10 +314,10 @@ static void draw(void *context) {
 
     int room = bottom - 1, for_output = live->output_size > 0 ? 1 + LEAST_OUTPUT_LINES : 0;
     room -= for_output < room / 2 ? for_output : room / 2;
-    Position size = measure_field(live);
-    Position shown = {(uint32_t)least(size.row, room > 1 ? (uint64_t)room : 1),
-                      (uint32_t)canvas->columns};
-    screen_fit(screen, shown, size, (Position){0});
+    ScreenPosition size = measure_field(live);
+    ScreenPosition shown = {(uint32_t)least(size.row, room > 1 ? (uint64_t)room : 1),
+                            (uint32_t)canvas->columns};
+    screen_fit(screen, shown, size, (ScreenPosition){0});
     draw_bar(live);
     if (rube_frame(live->session.machine) >= live->style.first_shown)
         draw_field(live);

@@ -68,7 +68,7 @@ static bool is_in_view(uint32_t place, uint32_t corner, uint32_t shown) {
     return place >= corner && place - corner < shown;
 }
 
-bool screen_shows(const Screen *screen, Position cell) {
+bool screen_shows(const Screen *screen, ScreenPosition cell) {
     return is_in_view(cell.row, screen->corner.row, screen->pane_size.row) &&
            is_in_view(cell.column, screen->corner.column, screen->pane_size.column);
 }
@@ -80,7 +80,7 @@ static uint32_t kept_inside(int64_t corner, uint32_t shown, uint32_t size) {
 }
 
 void screen_scroll(Screen *screen, int64_t down, int64_t right) {
-    Position *corner = &screen->corner, shown = screen->pane_size, size = screen->field_size;
+    ScreenPosition *corner = &screen->corner, shown = screen->pane_size, size = screen->field_size;
     corner->row = kept_inside(corner->row + down, shown.row, size.row);
     corner->column = kept_inside(corner->column + right, shown.column, size.column);
 }
@@ -91,7 +91,8 @@ static int64_t distance_to(uint32_t sought, uint32_t corner, uint32_t shown) {
                                                             : (int64_t)sought - shown / 2 - corner;
 }
 
-void screen_fit(Screen *screen, Position pane_size, Position field_size, Position sought) {
+void screen_fit(Screen *screen, ScreenPosition pane_size, ScreenPosition field_size,
+                ScreenPosition sought) {
     screen->pane_size = pane_size;
     screen->field_size = field_size;
     screen_scroll(screen, distance_to(sought.row, screen->corner.row, pane_size.row),

@@ -17,13 +17,13 @@ enum { SCREEN_USUAL_SPEED = 8, SCREEN_TOP_SPEED = 8192 };
 /* A cell of the playfield, from 1; or a number of rows and columns. */
 typedef struct {
     uint32_t row, column;
-} Position;
+} ScreenPosition;
 
 typedef struct {
     Canvas canvas;
-    Position corner;     /* the top left cell that shows */
-    Position pane_size;  /* how much of the playfield showed when it was last drawn */
-    Position field_size; /* how much there is */
+    ScreenPosition corner;     /* the top left cell that shows */
+    ScreenPosition pane_size;  /* how much of the playfield showed when it was last drawn */
+    ScreenPosition field_size; /* how much there is */
     double speed;
     bool is_playing;
     bool is_busy; /* the client has work in hand, so `play` is called again at once */
@@ -50,9 +50,10 @@ Screen screen_new(double speed, bool is_playing);
 bool screen_run(Screen *screen, int file, const ScreenClient *client, void *context);
 
 /* Notes the sizes, and scrolls to stay on the playfield. Row 0 of `sought` seeks no cell. */
-void screen_fit(Screen *screen, Position pane_size, Position field_size, Position sought);
+void screen_fit(Screen *screen, ScreenPosition pane_size, ScreenPosition field_size,
+                ScreenPosition sought);
 void screen_scroll(Screen *screen, int64_t down, int64_t right);
-bool screen_shows(const Screen *screen, Position cell);
+bool screen_shows(const Screen *screen, ScreenPosition cell);
 
 /* The top line. `last` is UINT64_MAX if there is none, and `state` may be empty. */
 void screen_draw_bar(Screen *screen, uint64_t frame, uint64_t last, const char *state,

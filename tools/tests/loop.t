@@ -114,6 +114,12 @@ is '--no-project' "$(bare --no-project demo)" ' 2'
 run rubecheck run --impl ./worse
 has 'a command to run again leaves them out' "$out" $'rubecheck run demo/rests --impl ./worse\n'
 ok 'two traces can still be compared' rubecheck diff golden/demo/falls.trace{,}
+run rubecheck run --json stuck
+has 'a report does not replace the implementation' "$status $err $(test -s stuck && echo kept)" 'part of --impl'$'\nhint: some options came from rubecheck.yaml kept'
+run rubecheck run 'demo/p*'
+has "the file's tag is named when it leaves nothing" "$err" $'none has the tag core\nhint: demo/prints needs --tag output\nhint: rubecheck.yaml'
+sed '/^golden/d' rubecheck.yaml >source/rubecheck.yaml && cp -R cases stuck source
+has 'record does not write to the bundled goldens' "$(cd source && rubecheck record 2>&1; rm rubecheck.yaml)" 'give --cases and --golden'
 echo 'adaptor: batch' >>rubecheck.yaml
 run rubecheck run
 has 'a mistyped key is named' "$status $err" "2 rubecheck: rubecheck.yaml:7:1: unknown key 'adaptor'; the nearest is 'adapter'"

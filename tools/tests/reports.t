@@ -44,6 +44,10 @@ run rubecheck merge shard-{1,2}.json
 is 'the last one too' "$status $err" '2 rubecheck: the report of shard 3/3 is missing'
 run rubecheck merge shard-{1,2,3,3}.json
 is 'so is one given twice' "$status $err" '2 rubecheck: shard 3/3 is given twice'
+small run 'demo/r*' --impl ./stuck --shard 2/2 --json other-2.json
+small run --impl ./stuck --shard 1/2 --json other-1.json
+run rubecheck merge other-{1,2}.json
+has 'or shards of different selections' "$status $err" '2 rubecheck: shards 1 and 2 are parts of different selections'
 run rubecheck merge whole.json merged.json
 is 'or a case given twice' "$status $err" '2 rubecheck: demo/falls is in more than one report'
 run rubecheck merge whole.xml

@@ -34,6 +34,13 @@ said_once 'the same in a batch' 'echo SyntaxError >&2; exit 1' SyntaxError --ada
 said_once 'a usage message' 'echo usage: mine FILE' 'there is only: usage: mine FILE'
 said_once 'a trace on standard error' 'right >&2' 'belongs on standard output'
 said_once 'a hang before any frame' 'sleep 60' ^TIMEOUT --timeout 0.2
+said_once "a batch's banner" 'echo Welcome; rube "$@"' Welcome --adapter batch
+said_once "rube.c's screen" 'rube --dialect legacy --frames 1 "$4"' 'add --adapter rube-c'
+mock impl 'head -n 1 | rube --batch'
+run rubecheck run rube/gravity --impl ./impl --adapter batch
+is 'a batch that does not loop is said once' "$status $(grep -c 'should wait for a request' <<<"$out")" '1 1'
+small run --impl "$good --trace --frames 1 {program}"
+has 'a command that is not told the frames' "$err" 'no {frames}'
 mock impl 'echo Welcome; right'
 run rubecheck record --cases "$ROOT/cases" --golden unused --impl ./impl
 is 'record says it once too' "$status $(grep -c REFUSED <<<"$out")" '1 1'
