@@ -38,7 +38,7 @@ cases:
     frames: 1
     output: "0"
 
-  - name: number-repeats
+  - name: number-prints-in-every-step
     about: An N does not use its crate up, so it prints the d as 13 in every step.
     tags: [core]
     program: |2

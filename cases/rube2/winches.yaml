@@ -175,7 +175,7 @@ cases:
       =
     frames: 1
 
-  - name: swinch-passes-a-crate-to-and-fro
+  - name: swinch-lifts-and-lowers-a-crate
     about: A swinch takes the same crate up and down again for ever.
     tags: [quirk]
     program: |2
