@@ -70,7 +70,7 @@ bool rube_cube_inspect(const rube_machine *machine, rube_cube_view *view) {
     const Command *command = &state->program.commands[state->next];
     view->next[0] = command->letter;
     view->next[1] = command->reversed ? '\'' : '\0';
-    view->next_rule = cube_deciding_rule(command, state->cube);
+    view->next_rule = deciding_rule(command, state->cube);
     return true;
 }
 

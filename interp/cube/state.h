@@ -38,6 +38,15 @@ static inline uint32_t data_cell(const Cube *cube, rube_cube_face face) {
     return excess << FACE_BITS | face_value(cube->data, face);
 }
 
+/* The rule that decides what a command does on this cube. */
+static inline Rule deciding_rule(const Command *command, const Cube *cube) {
+    if (command->rule == RULE_LOOP_ENTER && cube->core == 0)
+        return RULE_LOOP_SKIP;
+    if (command->rule == RULE_LOOP_REPEAT && cube->core == 0)
+        return RULE_LOOP_LEAVE;
+    return command->rule;
+}
+
 /* Finds the cube at a depth no more than one past those reached so far, making it if need be. */
 rube_status cube_reach(rube_machine *machine, int32_t depth, Cube **cube);
 
@@ -62,8 +71,6 @@ typedef struct {
 /* step.c: the first runs as Engine's `run` does, with every rule on and no observer. */
 rube_status cube_take_steps(rube_machine *machine, uint64_t steps);
 rube_status cube_take_step(rube_machine *machine, Effects *effects);
-/* The rule that decides what a command does on this cube. */
-Rule cube_deciding_rule(const Command *command, const Cube *cube);
 
 /* events.c: runs one command, and reports its effects. */
 rube_status cube_take_observed_step(rube_machine *machine);

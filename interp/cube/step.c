@@ -173,22 +173,14 @@ static rube_status send(Step step, const CubeState *state, int32_t way) {
     return RUBE_OK;
 }
 
-Rule cube_deciding_rule(const Command *command, const Cube *cube) {
-    if (command->rule == RULE_LOOP_ENTER && cube->core == 0)
-        return RULE_LOOP_SKIP;
-    if (command->rule == RULE_LOOP_REPEAT && cube->core == 0)
-        return RULE_LOOP_LEAVE;
-    return command->rule;
-}
-
 /* `next` arrives naming the command after this one. */
 static rube_status run_command(Step step, uint32_t *next) {
     CubeState *state = step.state;
     Cube *cube = state->cube;
     const Cells input_cell = {.data = face_mask(INPUT_FACE)},
                 with_core = {0, input_cell.data, true};
-    Rule rule = step.command->rule, deciding = cube_deciding_rule(step.command, cube);
-    if (rule != RULE_AND && !has_rule(step, deciding))
+    Rule rule = step.command->rule;
+    if (!has_rule(step, deciding_rule(step.command, cube)) && rule != RULE_AND)
         return RUBE_OK;
     switch (rule) {
     case RULE_LOAD:
@@ -231,9 +223,10 @@ static rube_status run_command(Step step, uint32_t *next) {
         break;
     case RULE_LOOP_ENTER:
     case RULE_LOOP_REPEAT:
-        if (deciding == RULE_LOOP_SKIP || deciding == RULE_LOOP_REPEAT)
+        rule = deciding_rule(step.command, cube);
+        if (rule == RULE_LOOP_SKIP || rule == RULE_LOOP_REPEAT)
             *next = step.command->link;
-        note(step, deciding, NO_CELLS, CORE);
+        note(step, rule, NO_CELLS, CORE);
         break;
     case RULE_MOVE_IN:
     case RULE_MOVE_OUT:
@@ -242,8 +235,8 @@ static rube_status run_command(Step step, uint32_t *next) {
     case RULE_SEND_OUT:
         return send(step, state, rule == RULE_SEND_IN ? 1 : -1);
     default:
-        write_bits(step, turned(state->program.tables[step.command->link], cube->bits), ALL_FACES,
-                   ALL_BITS);
+        cube->bits = turned(state->program.tables[step.command->link], cube->bits);
+        note(step, rule, ALL_BITS, ALL_BITS);
     }
     return RUBE_OK;
 }

@@ -169,7 +169,7 @@ static inline void stay(const Rube2State *state, Link *link, Cell cell) {
     bool reflects = link->rule == RULE_REFLECT, lingers = has_quirk(state, QUIRK_MOVERS_LINGER);
     if (reflects) { /* whatever else a reflector turns round becomes a dozer too */
         cell.symbol = cell.symbol == '(' ? ')' : '(';
-    } else {
+    } else if (needs_every_rule(state)) {
         link->rule = cell.flags & (HEADING | FALLING) ? RULE_BLOCKED : RULE_REST;
         link->reads = link->rule == RULE_REST ? SOUTH : link->reads & AHEAD;
         if (!has_rule(state, link->rule)) /* then nothing keeps it */
