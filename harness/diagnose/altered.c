@@ -58,7 +58,7 @@ static void add_miss(GArray *misses, const Model *model, const Evidence *evidenc
         *(frame->number < at.frame ? &divergence.before : &divergence.actual) = frame;
     }
     const Case *test_case = evidence->test_case;
-    Miss miss = {{.suspects = suspects_find(test_case, model_quirks(model, test_case), &divergence),
+    Miss miss = {{.suspects = suspects_find(test_case, model_quirks(model, test_case), &divergence, SUSPECTS_WEIGHED),
                   .vote = vote},
                  wrong_place_of(&divergence)};
     /* A rule that is missing is behind the cells that it should decide, and behind no others. */

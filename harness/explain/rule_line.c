@@ -2,6 +2,7 @@
 
 #include "explain/suspects.h"
 #include "replay/why.h"
+#include "suite/select.h"
 
 /* Below this, a suspect is too unlikely to be named beside the rule that decides the cell. */
 static const double WORTH_NAMING = 0.5;
@@ -78,7 +79,10 @@ char *rule_line(const Case *test_case, const Divergence *divergence) {
         seen.expected = divergence->actual;
         seen.actual = divergence->expected;
     }
-    g_autoptr(GArray) suspects = suspects_find(test_case, quirks, &seen);
+    /* These fail by the hundred, and it is their shrunken programs that are shown. */
+    SuspectEffort effort =
+        case_has_tag(test_case, GENERATED_TAG) ? SUSPECTS_LISTED : SUSPECTS_WEIGHED;
+    g_autoptr(GArray) suspects = suspects_find(test_case, quirks, &seen, effort);
     if (seen.kind == DIVERGENCE_CELL)
         return describe_cell(test_case, suspects);
     const Suspect *printer = first_in_role(suspects, ROLE_PRINTS);

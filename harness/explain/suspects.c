@@ -1,10 +1,14 @@
 #include "explain/suspects.h"
 
 #include "explain/surroundings.h"
+#include "explain/window.h"
 
 #include <math.h>
 
 enum { MOST_SYMBOLS = 5, STEPS_LOOKED_BACK = 400 };
+
+/* Of RUBE: how far a rule looks, but for a load; and the width at which its rows join. */
+enum { RULE_REACH = 2, JOINED_WIDTH = 80, LARGEST_STEPPED_WHOLE = 200 };
 
 /* How likely each kind of suspect is, before each symbol that it rests on multiplies that. */
 static const double DECIDER = 1, DECIDER_OF_OTHER_SYMBOL = 0.4;
@@ -16,6 +20,7 @@ typedef struct {
     const Case *test_case;
     rube_quirk_set quirks;
     const Divergence *divergence;
+    SuspectEffort effort;
 } Failure;
 
 Suspect *suspects_lookup(const GArray *suspects, size_t rule) {
@@ -95,14 +100,14 @@ static bool is_flip_side(const rube_event *miss, const rube_event *decided) {
 
 static void suspect_near_misses(WhyCell cell, char expected, char actual,
                                 Surroundings *surroundings, GArray *suspects) {
-    for (size_t i = 0; surroundings && i < cell.near_misses.count; i++) {
+    for (size_t i = 0; i < cell.near_misses.count; i++) {
         const rube_event *miss = &cell.near_misses.items[i];
         if (miss->symbol != actual && (actual == ' ' || miss->symbol == expected))
             continue;
         double weight = miss->symbol == actual ? NEAR_MISS : NEAR_MISS_OF_OTHER_SYMBOL;
         if (is_flip_side(miss, cell.decided))
             weight *= FLIP_SIDE;
-        else if (surroundings_have_rule(surroundings, miss->rule))
+        else if (surroundings && surroundings_have_rule(surroundings, miss->rule))
             weight *= APPLIES_CLOSE_BY;
         add_suspect(suspects,
                     (Suspect){miss->rule, ROLE_NEARLY_APPLIES, weigh(surroundings, miss, weight)});
@@ -118,7 +123,7 @@ static void suspect_at_cell(const Failure *failure, GArray *suspects) {
     if (!before)
         return;
     g_autoptr(Surroundings) surroundings =
-        cell.near_misses.count > 0
+        cell.near_misses.count > 0 && failure->effort == SUSPECTS_WEIGHED
             ? surroundings_new(failure->test_case, failure->quirks, before, row, column)
             : NULL;
     char actual = frame_cell(at->actual, at->row, at->column);
@@ -187,23 +192,76 @@ static int compare_suspects(const void *left, const void *right) {
     return (one->weight < other->weight) - (one->weight > other->weight);
 }
 
-GArray *suspects_find(const Case *test_case, rube_quirk_set quirks, const Divergence *divergence) {
+static GArray *find(const Failure *failure) {
     GArray *suspects = g_array_new(false, false, sizeof(Suspect));
+    const Divergence *divergence = failure->divergence;
     if (divergence->frame == 0 || !divergence->actual || divergence->kind == DIVERGENCE_EXTRA)
         return suspects;
-    Failure failure = {test_case, quirks, divergence};
-    bool is_grid = rube_language_describe(test_case->language)->is_grid;
+    bool is_grid = rube_language_describe(failure->test_case->language)->is_grid;
     if (divergence->kind == DIVERGENCE_CELL)
-        suspect_at_cell(&failure, suspects);
+        suspect_at_cell(failure, suspects);
     else if (divergence->kind != DIVERGENCE_HALT)
-        suspect_printers(&failure, suspects);
+        suspect_printers(failure, suspects);
     if (divergence->kind == DIVERGENCE_CELL && suspects->len == 0 && is_grid)
-        suspect_neighbours(&failure, suspects);
+        suspect_neighbours(failure, suspects);
     scale(suspects);
     if (!is_grid)
-        suspect_commands(&failure, suspects);
+        suspect_commands(failure, suspects);
     g_array_sort(suspects, compare_suspects);
     return suspects;
+}
+
+static bool is_crate(char symbol) {
+    return g_ascii_isxdigit(symbol) && !g_ascii_isupper(symbol);
+}
+
+/* The cells that bear on the wrong one. False if they go round the end of a row. */
+static bool find_window(const Failure *failure, Window *window) {
+    const Divergence *at = failure->divergence;
+    uint32_t first = at->column, last = at->column, width, height;
+    Text row = frame_row(at->before, at->row);
+    while (first > 1 && is_crate(frame_cell_in(row, first - 1)))
+        first--;
+    while (is_crate(frame_cell_in(row, last + 1)))
+        last++;
+    uint32_t reach = failure->effort == SUSPECTS_WEIGHED ? 2 * RULE_REACH : RULE_REACH;
+    *window = (Window){at->row - MIN(at->row - 1, reach), first - MIN(first - 1, reach),
+                       at->row + reach, last + reach};
+    frame_measure(at->before, &width, &height);
+    return width + RULE_REACH <= JOINED_WIDTH ||
+           (first > RULE_REACH && last + RULE_REACH <= JOINED_WIDTH);
+}
+
+static Frame *cut_frame(const Frame *frame, Window window) {
+    g_autoptr(GBytes) text = window_cut(window, frame);
+    Frame *part = frame_new();
+    for (Text rest = text_of_bytes(text), line; text_next_line(&rest, &line);)
+        frame_add_row(part, line);
+    return part;
+}
+
+/* An observed step is slow. In RUBE a frame is the whole state, so a part of it will do. */
+GArray *suspects_find(const Case *test_case, rube_quirk_set quirks, const Divergence *divergence,
+                      SuspectEffort effort) {
+    Failure failure = {test_case, quirks, divergence, effort};
+    Window window;
+    if (test_case->language != RUBE_LANGUAGE_RUBE || divergence->kind != DIVERGENCE_CELL ||
+        !divergence->before || !divergence->actual ||
+        divergence->before->rows->len <= LARGEST_STEPPED_WHOLE || !find_window(&failure, &window))
+        return find(&failure);
+    g_autoptr(GBytes) program = window_cut(window, divergence->before);
+    g_autoptr(Frame) before = cut_frame(divergence->before, window);
+    g_autoptr(Frame) actual = cut_frame(divergence->actual, window);
+    Case part = {.language = RUBE_LANGUAGE_RUBE, .dialect = test_case->dialect, .program = program};
+    Divergence moved = {
+        .kind = DIVERGENCE_CELL,
+        .frame = MIN(divergence->frame, 2), /* only the first step is unlike the others */
+        .row = divergence->row + 1 - window.top,
+        .column = divergence->column + 1 - window.left,
+        .before = before,
+        .actual = actual,
+    };
+    return find(&(Failure){&part, quirks, &moved, effort});
 }
 
 double suspects_share(const GArray *suspects, size_t rule) {

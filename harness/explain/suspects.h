@@ -19,11 +19,17 @@ typedef struct {
     double weight; /* above 0, and at most 1 */
 } Suspect;
 
+typedef enum {
+    SUSPECTS_LISTED,  /* quickly; the rule that decides the cell comes first */
+    SUSPECTS_WEIGHED, /* each by the symbols that it rests on, which takes a step for each */
+} SuspectEffort;
+
 /*
  * An array of Suspect, the likeliest first, for the divergence's own cell or output. Its expected
  * frame is not used. There are none at frame 0, or if a frame is missing.
  */
-GArray *suspects_find(const Case *test_case, rube_quirk_set quirks, const Divergence *divergence);
+GArray *suspects_find(const Case *test_case, rube_quirk_set quirks, const Divergence *divergence,
+ SuspectEffort effort);
 
 /* NULL, and 0, for a rule that is not among them. */
 Suspect *suspects_lookup(const GArray *suspects, size_t rule);

@@ -27,7 +27,7 @@ static Result *first_of(const Groups *groups, size_t group) {
 static bool is_generated_failure(const Result *result) {
     const Verdict *verdict = &result->verdict;
     return status_is_failure(verdict->status) && verdict->status != STATUS_XPASS &&
-           !verdict->is_flaky && case_has_tag(result->test_case, "exhaustive");
+           !verdict->is_flaky && case_has_tag(result->test_case, GENERATED_TAG);
 }
 
 static bool looks_alike(const Result *one, const Result *other) {
@@ -77,7 +77,7 @@ static void show_progress(void *context, size_t group) {
 /* SIZE_MAX if no rule has a part in it. */
 static size_t likeliest_rule(const Reduced *reduced) {
     g_autoptr(GArray) suspects = suspects_find(
-        reduced->test_case, builtin_quirks(reduced->test_case), &reduced->verdict.divergence);
+        reduced->test_case, builtin_quirks(reduced->test_case), &reduced->verdict.divergence, SUSPECTS_WEIGHED);
     return suspects->len > 0 ? g_array_index(suspects, Suspect, 0).rule : SIZE_MAX;
 }
 
