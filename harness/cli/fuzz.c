@@ -3,7 +3,6 @@
 #include "base/error.h"
 #include "cli/command.h"
 #include "fuzz/fuzzer.h"
-#include "report/diagnosis.h"
 #include "report/terminal.h"
 #include "shrink/case_writer.h"
 
@@ -53,7 +52,7 @@ static char *rerun_command(const Session *session, const Case *test_case) {
 
 static void show_finding(const Session *session, const Cause *cause, const Case *test_case) {
     g_autoptr(GString) rule = g_string_new(NULL);
-    presentation_append_program(rule, test_case);
+    terminal_append_program(rule, test_case);
     g_string_append_printf(rule, "\n  %s\n  %s", cause->title, cause->text);
     Result result = {
         .test_case = test_case, .verdict = cause->example.reduced->verdict, .rule = rule->str};

@@ -64,9 +64,10 @@ static void add_miss(GArray *misses, const Model *model, const Evidence *evidenc
     /* A rule that is missing is behind the cells that it should decide, and behind no others. */
     for (guint i = miss.cell.suspects->len; i-- > 0;) {
         Suspect suspect = g_array_index(miss.cell.suspects, Suspect, i);
-        if (model_find_lack_of(model, suspect.rule) == model->count)
+        bool could_apply = model_may_matter((Fault){FAULT_RULE, FORM_OTHER, suspect.rule}, evidence);
+        if (could_apply && model_find_lack_of(model, suspect.rule) == model->count)
             continue;
-        if (suspect.role == ROLE_DECIDES)
+        if (could_apply && suspect.role == ROLE_DECIDES)
             miss.cell = (WrongCell){miss.cell.suspects, 0, true, suspect.rule};
         else
             g_array_remove_index(miss.cell.suspects, i);

@@ -6,6 +6,8 @@
 /* How far past its first wrong frame a run is followed. */
 enum { FEWEST_LATER_FRAMES = 3, MOST_LATER_CELLS = 30000, LEAST_FRAME_CELLS = 100 };
 
+enum { COST_OF_LOADING_A_SYMBOL = 20 };
+
 static uint64_t number_at(const GList *link) {
     return link ? ((const Frame *)link->data)->number : 0;
 }
@@ -45,8 +47,8 @@ Evidence *evidence_new(const Case *test_case, const Verdict *verdict, const Sour
     evidence->last = MIN(MIN(newest, test_case->frames),
                          divergence->frame + MAX(FEWEST_LATER_FRAMES, MOST_LATER_CELLS / cells));
     evidence->crashed = verdict->status == STATUS_CRASH && evidence->last == newest;
-    evidence->cost = cells * (evidence->last + 1);
     evidence->symbol_count = shrink_count_symbols(test_case->program);
+    evidence->cost = cells * (evidence->last + 1) + COST_OF_LOADING_A_SYMBOL * evidence->symbol_count;
     evidence->symbols = symbols_in(text_of_bytes(test_case->program));
     for (const GList *link = frames->head; link && number_at(link) <= evidence->last;
          link = link->next)

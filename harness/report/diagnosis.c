@@ -4,23 +4,11 @@
 
 #include <inttypes.h>
 
-enum { CAUSES_IN_FULL = 3, CAUSES_NAMED = 10, LINE_WIDTH = 96, LONGEST_SHOWN_PROGRAM = 200 };
+enum { CAUSES_IN_FULL = 3, CAUSES_NAMED = 10, LINE_WIDTH = 96 };
 
 static void add_paragraph(GString *out, const char *text) {
     for (Text rest = text_of(text), line; text_next_wrapped(&rest, LINE_WIDTH - 2, &line);)
         g_string_append_printf(out, "  %.*s\n", (int)line.size, line.data);
-}
-
-void presentation_append_program(GString *out, const Case *test_case) {
-    Text program = text_of_bytes(test_case->program);
-    text_append_quoted(g_string_append(out, "program "),
-                       (Text){program.data, MIN(program.size, LONGEST_SHOWN_PROGRAM)});
-    g_string_append(out, program.size > LONGEST_SHOWN_PROGRAM ? "..." : "");
-    if (test_case->width > 0)
-        g_string_append_printf(out, ", size %" PRIu32 "x%" PRIu32, test_case->width,
-                               test_case->height);
-    if (test_case->input)
-        text_append_quoted(g_string_append(out, ", input "), text_of_bytes(test_case->input));
 }
 
 char *presentation_describe_gain(const Cause *cause) {
@@ -36,7 +24,7 @@ char *presentation_describe_gain(const Cause *cause) {
 static void add_example(GString *out, const Cause *cause, const Presentation *style) {
     const Reduced *example = cause->example.reduced;
     const Case *from = cause->example.from->test_case;
-    presentation_append_program(g_string_append(out, "  example: "), example->test_case);
+    terminal_append_program(g_string_append(out, "  example: "), example->test_case);
     g_string_append_printf(out, "   %s\n\n", example->verdict.message);
     g_autofree char *command = style->rerun_command(style->context, from);
     g_autofree char *details =

@@ -16,10 +16,7 @@ typedef struct {
 /* Appends text that is safe to print. */
 void presentation_write(GString *out, const Diagnosis *diagnosis, const Presentation *style);
 
-/* 'program "7\n=\n"', with its size and input if it has them. */
-void presentation_append_program(GString *out, const Case *test_case);
-
-/* "12 cases pass once this is mended", for the caller to g_free. */
+/* "12 cases would pass", for the caller to g_free. */
 char *presentation_describe_gain(const Cause *cause);
 
 /* A new reference. */

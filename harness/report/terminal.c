@@ -14,16 +14,20 @@ void terminal_append_errors(GString *out, const char *errors) {
     text_append_safe_lines(out, "  | ", text_of(errors));
 }
 
-static void append_reduced(GString *out, const Reduced *reduced) {
-    const Case *small = reduced->test_case;
-    Text program = text_of_bytes(small->program);
-    g_string_append(out, "  It shrinks to the program ");
-    text_append_quoted(out, (Text){program.data, MIN(program.size, LONGEST_SHOWN_PROGRAM)});
+void terminal_append_program(GString *out, const Case *test_case) {
+    Text program = text_of_bytes(test_case->program);
+    text_append_quoted(g_string_append(out, "program "),
+                       (Text){program.data, MIN(program.size, LONGEST_SHOWN_PROGRAM)});
     g_string_append(out, program.size > LONGEST_SHOWN_PROGRAM ? "..." : "");
-    if (small->width > 0)
-        g_string_append_printf(out, ", size %" PRIu32 "x%" PRIu32, small->width, small->height);
-    if (small->input)
-        text_append_quoted(g_string_append(out, ", input "), text_of_bytes(small->input));
+    if (test_case->width > 0)
+        g_string_append_printf(out, ", size %" PRIu32 "x%" PRIu32, test_case->width,
+                               test_case->height);
+    if (test_case->input)
+        text_append_quoted(g_string_append(out, ", input "), text_of_bytes(test_case->input));
+}
+
+static void append_reduced(GString *out, const Reduced *reduced) {
+    terminal_append_program(g_string_append(out, "  It shrinks to the "), reduced->test_case);
     g_string_append_printf(out, ": %s\n", reduced->verdict.message ? reduced->verdict.message : "");
     if (reduced->is_unfinished)
         g_string_append(out, "  The time for shrinking ran out, so a smaller one may exist.\n");
@@ -78,8 +82,9 @@ static void show(Terminal *terminal, const Result *result, size_t others) {
     if (others > 0)
         g_string_append_printf(out, "  and %zu more generated case%s with the same cause\n", others,
                                text_plural(others));
-    terminal->failures_shown += is_failure;
-    if (result->details && (terminal->is_verbose || terminal->failures_shown <= FAILURES_IN_FULL))
+    terminal->failures_shown += is_failure && !result->reduced;
+    if (result->details &&
+        (terminal->is_verbose || result->reduced || terminal->failures_shown <= FAILURES_IN_FULL))
         g_string_append_printf(out, "\n%s\n",
                                coloured && result->coloured_details ? result->coloured_details
                                                                     : result->details);

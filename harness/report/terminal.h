@@ -18,6 +18,9 @@ char *terminal_describe_failure(const Result *result, const char *rerun_command,
 /* Appends an implementation's standard error, as a verdict holds it, in an indented block. */
 void terminal_append_errors(GString *out, const char *errors);
 
+/* Appends 'program "7\n=\n"', with its size and input if it has them. */
+void terminal_append_program(GString *out, const Case *test_case);
+
 /* Shows one result on the console. The context is a Terminal. */
 void terminal_show(void *context, const Result *result);
 
