@@ -18,6 +18,8 @@ enum {
 
 /* With these shares of the best suspect's weight, a known rule is behind a cell, or a new one. */
 static const double KNOWN_AGAIN = 0.25, CONVINCING = 0.5;
+/* A suspect that weighs less is only there for want of a better. */
+static const double MORE_THAN_NEARBY = 0.1;
 static const double SHARE_WATCHED_ABOVE = 0.3;
 
 typedef struct {
@@ -58,13 +60,15 @@ static void add_miss(GArray *misses, const Model *model, const Evidence *evidenc
         *(frame->number < at.frame ? &divergence.before : &divergence.actual) = frame;
     }
     const Case *test_case = evidence->test_case;
-    Miss miss = {{.suspects = suspects_find(test_case, model_quirks(model, test_case), &divergence, SUSPECTS_WEIGHED),
+    Miss miss = {{.suspects = suspects_find(test_case, model_quirks(model, test_case), &divergence,
+                                            SUSPECTS_WEIGHED),
                   .vote = vote},
                  wrong_place_of(&divergence)};
     /* A rule that is missing is behind the cells that it should decide, and behind no others. */
     for (guint i = miss.cell.suspects->len; i-- > 0;) {
         Suspect suspect = g_array_index(miss.cell.suspects, Suspect, i);
-        bool could_apply = model_may_matter((Fault){FAULT_RULE, FORM_OTHER, suspect.rule}, evidence);
+        bool could_apply =
+            model_may_matter((Fault){FAULT_RULE, FORM_OTHER, suspect.rule}, evidence);
         if (could_apply && model_find_lack_of(model, suspect.rule) == model->count)
             continue;
         if (could_apply && suspect.role == ROLE_DECIDES)
@@ -217,41 +221,49 @@ static void reassign(const GPtrArray *cells, size_t rule, const size_t *other) {
     }
 }
 
-typedef enum { SHRUNK_TO_NOTHING, SHRUNK_TO_THE_RULE, SHRUNK_TO_A_KNOWN_RULE } Outcome;
+typedef enum { SHRUNK_TO_NOTHING, SHRUNK_TO_A_NEW_RULE, SHRUNK_TO_A_KNOWN_RULE } Outcome;
 
 /* A fault may spoil two cells, and the second seem to be another rule's. They never come apart. */
-static Outcome judge(const Finder *finder, const GArray *misses, size_t *known_rule) {
+static Outcome judge(const Finder *finder, const GArray *misses, size_t *rule) {
     for (guint i = 0; i < misses->len; i++) {
         const Miss *miss = &g_array_index(misses, Miss, i);
         guint known = known_rule_behind(finder->known, miss);
         if (!miss->cell.is_assigned && known == finder->known->len)
             continue;
-        *known_rule =
+        *rule =
             miss->cell.is_assigned ? miss->cell.rule : g_array_index(finder->known, size_t, known);
         return SHRUNK_TO_A_KNOWN_RULE;
     }
     const Miss *miss = best_new_miss(misses, finder->known, finder->sought);
+    if (!miss || miss->cell.suspects->len == 0)
+        return SHRUNK_TO_NOTHING;
+    Suspect best = g_array_index(miss->cell.suspects, Suspect, 0);
     double least = finder->known->len == 0 ? RANKING_PLAUSIBLE : CONVINCING;
-    return miss && suspects_share(miss->cell.suspects, finder->sought) >= least ? SHRUNK_TO_THE_RULE
-                                                                                : SHRUNK_TO_NOTHING;
+    bool is_sought = suspects_share(miss->cell.suspects, finder->sought) >= least;
+    *rule = is_sought ? finder->sought : best.rule;
+    return best.weight >= (is_sought ? MORE_THAN_NEARBY : CONVINCING) ? SHRUNK_TO_A_NEW_RULE
+                                                                      : SHRUNK_TO_NOTHING;
 }
 
-static Outcome shrink_failure(Finder *finder, guint index, AlteredRule *altered,
-                              size_t *known_rule) {
+static Outcome shrink_failure(Finder *finder, guint index, AlteredRule *altered, size_t *rule) {
     const Evidence *evidence = altered->shown_by = finder->evidence->pdata[index];
     const Verdict *verdict = &evidence->result->verdict;
     g_autoptr(GArray) before = misses_of_trial(finder, evidence->test_case, verdict);
     const Miss *miss = best_new_miss(before, finder->known, finder->sought);
     if (!miss)
-        return judge(finder, before, known_rule);
+        return judge(finder, before, rule);
     finder->is_plain = example_is_plain(evidence->test_case, miss->place);
     finder->is_alone = is_alone_in(finder, evidence->test_case, miss->place.frame);
     Reduced *reduced = trial_shrink(&finder->trial, evidence->test_case, verdict);
     if (!reduced)
         return SHRUNK_TO_NOTHING;
     g_autoptr(GArray) after = misses_of_trial(finder, reduced->test_case, &reduced->verdict);
-    Outcome outcome = judge(finder, after, known_rule);
-    if (outcome == SHRUNK_TO_THE_RULE)
+    Outcome outcome = judge(finder, after, rule);
+    /* On a crowded playfield, any rule may seem to be behind what a known one has spoilt. */
+    if (outcome == SHRUNK_TO_A_NEW_RULE && finder->known->len > 0 && reduced->is_unfinished &&
+        shrink_count_symbols(reduced->test_case->program) > 2 * (size_t)EXAMPLE_FEW_SYMBOLS)
+        outcome = SHRUNK_TO_NOTHING;
+    if (outcome == SHRUNK_TO_A_NEW_RULE)
         altered->example = reduced;
     else
         trial_free_reduced(reduced);
@@ -260,10 +272,13 @@ static Outcome shrink_failure(Finder *finder, guint index, AlteredRule *altered,
 
 /* Failures that have no other fault before it are tried first. */
 static void test_rule(Finder *finder, size_t rule, const GPtrArray *cells, GArray *found) {
+    for (guint i = 0; i < finder->known->len; i++)
+        if (g_array_index(finder->known, size_t, i) == rule)
+            return;
     finder->sought = rule;
-    AlteredRule altered = {.rule = rule};
+    AlteredRule altered = {0};
     Outcome outcome = SHRUNK_TO_NOTHING;
-    size_t known_rule = 0;
+    size_t named = rule;
     unsigned tries = 0;
     for (int is_late = 0; is_late < 2; is_late++)
         for (guint i = 0; i < finder->evidence->len && outcome == SHRUNK_TO_NOTHING; i++) {
@@ -272,13 +287,13 @@ static void test_rule(Finder *finder, size_t rule, const GPtrArray *cells, GArra
             if (miss && tries < MOST_TRIES &&
                 (miss->place.frame > evidence->result->verdict.divergence.frame) == is_late) {
                 tries++;
-                outcome = shrink_failure(finder, i, &altered, &known_rule);
+                outcome = shrink_failure(finder, i, &altered, &named);
             }
         }
-    if (outcome != SHRUNK_TO_THE_RULE) {
-        reassign(cells, rule, outcome == SHRUNK_TO_A_KNOWN_RULE ? &known_rule : NULL);
+    reassign(cells, rule, outcome == SHRUNK_TO_NOTHING ? NULL : &named);
+    if (outcome != SHRUNK_TO_A_NEW_RULE)
         return;
-    }
+    altered.rule = rule = named;
     int small_failures = 0;
     for (guint i = 0; i < finder->evidence->len; i++) {
         const Miss *miss = vote_for(finder->misses[i], rule);

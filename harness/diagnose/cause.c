@@ -59,6 +59,7 @@ static void add_roles(GString *text, const size_t *roles) {
     static const char *const HOW[ROLE_COUNT] = {
         [ROLE_DECIDES] = "a cell that it decides is wrong",
         [ROLE_NEARLY_APPLIES] = "it seems to be applied where it should not be",
+        [ROLE_PREVAILS] = "it wins a cell from a later rule, where the later should win",
         [ROLE_PRINTS] = "what it prints is wrong",
         [ROLE_NEARBY] = "it acts close to a wrong cell, or shortly before",
     };
@@ -96,9 +97,7 @@ static void describe_quirk(Cause *cause, GString *text) {
     const rube_quirk *quirk = &language->quirks[cause->fault.index];
     bool is_added = cause_adds_quirk(cause);
     cause->title = g_strdup_printf("%s quirk %s", is_added ? "with" : "without", quirk->name);
-    cause->docs = g_strdup_printf(
-        "docs/%s.md#quirk-%s", cause->language == RUBE_LANGUAGE_RUBE ? "dialects" : language->name,
-        quirk->name);
+    cause->docs = g_strdup_printf("docs/%s.md#quirk-%s", language->name, quirk->name);
     g_autofree char *caption =
         why_caption(is_added ? "It adds this" : "It lacks this", quirk->meaning);
     g_string_append(text, caption);
@@ -121,7 +120,6 @@ static void describe_symbols(Cause *cause, GString *text) {
                                symbols[i]);
     g_string_append(title, count > 1 ? " never act" : " never acts");
     cause->title = g_string_free(title, false);
-    cause->docs = g_strdup("docs/rube.md#symbols");
     if (cause->fault.form == FORM_TEXT)
         g_string_printf(text, "%s taken for text, which stays where it is and supports nothing. ",
                         count > 1 ? "They are" : "It is");
@@ -131,11 +129,15 @@ static void describe_symbols(Cause *cause, GString *text) {
         if (symbols_needed_by(rule) >> cause->fault.index & 1) {
             g_string_append_printf(text, "%s%s", joint, language->rules[rule].name);
             joint = ", ";
+            if (!cause->docs)
+                cause->docs = g_strconcat("docs/rube.md#rule-", language->rules[rule].name, NULL);
         }
-    if (*joint == ',')
+    if (cause->docs) {
         g_string_append_c(text, '.');
-    else
-        g_string_truncate(text, text->len - 1);
+        return;
+    }
+    g_string_truncate(text, text->len - 1);
+    cause->docs = g_strdup("docs/rube.md#symbols");
 }
 
 static void describe_otherwise(Cause *cause, GString *text) {

@@ -48,30 +48,28 @@ static Mismatch first_wrong_place(const Verdict *verdict) {
                       at->kind == DIVERGENCE_HALT ? MISMATCH_HALT : MISMATCH_OUTPUT, 0};
 }
 
-static bool reproduces(const Model *model, const Evidence *evidence, Mismatch place) {
-    g_autoptr(GArray) mismatches = model_compare(model, evidence, place.frame);
-    bool is_exact_or_nothing = !model_carries_on(evidence->test_case->language);
+/* `right` has the expected frames. A crash has no place, and is any early end. */
+static bool goes_wrong_at(const Model *model, const Evidence *right, Mismatch place) {
+    g_autoptr(GArray) mismatches = model_compare(model, right, place.frame);
     for (guint i = 0; i < mismatches->len; i++) {
-        int order = mismatch_compare(&g_array_index(mismatches, Mismatch, i), &place);
-        if (order == 0 || (order < 0 && (is_exact_or_nothing || place.frame == UINT64_MAX)))
-            return false;
+        const Mismatch *mismatch = &g_array_index(mismatches, Mismatch, i);
+        if (mismatch_compare(mismatch, &place) == 0 || mismatch_is_ending(mismatch) ||
+            !model_carries_on(right->test_case->language))
+            return true;
     }
-    return true;
+    return false;
 }
 
 /*
- * Halves its way to the fault that makes the model go wrong where the implementation does. So the
- * fault does change this program, even with those before it in the model there too.
+ * Halves its way to the first fault with which the model goes wrong where the implementation does.
+ * So the fault does change this program, and a rule is blamed before any quirk of it.
  */
-static Fault fault_behind(const Model *model, const Evidence *evidence, Mismatch place) {
-    Model part = {0};
-    for (size_t i = 0; i < model->count; i++)
-        if (model_may_matter(model->faults[i], evidence))
-            part.faults[part.count++] = model->faults[i];
+static Fault fault_behind(const Model *model, const Evidence *right, Mismatch place) {
+    Model part = *model;
     size_t too_few = 0, enough = part.count;
     while (too_few + 1 < enough) {
         part.count = (too_few + enough) / 2;
-        *(reproduces(&part, evidence, place) ? &enough : &too_few) = part.count;
+        *(goes_wrong_at(&part, right, place) ? &enough : &too_few) = part.count;
     }
     return enough > 0 ? part.faults[enough - 1] : (Fault){.kind = FAULT_UNKNOWN};
 }
@@ -81,41 +79,76 @@ static Fault fault_of_rule(const Model *model, size_t rule) {
     return index < model->count ? model->faults[index] : (Fault){FAULT_RULE, FORM_OTHER, rule};
 }
 
-/* A rule that is often wrong is taken to spoil every case that it has a part in. */
-static bool passes_once_mended(const Group *group, const Evidence *evidence, Fault fault) {
-    Model rest =
-        model_without(group->model, fault.form == FORM_OTHER ? group->model->count
-                                                             : model_find(group->model, fault));
-    for (guint i = 0; i < group->altered->rules->len; i++) {
+/* The faults that may bear on a failure. A rule that is often wrong counts as missing. */
+static Model faults_in(const Group *group, const Evidence *evidence, bool counts_altered) {
+    Model faults = {0};
+    for (size_t i = 0; i < group->model->count; i++)
+        if (model_may_matter(group->model->faults[i], evidence))
+            faults.faults[faults.count++] = group->model->faults[i];
+    for (guint i = 0; counts_altered && i < group->altered->rules->len; i++) {
         const AlteredRule *altered = &g_array_index(group->altered->rules, AlteredRule, i);
-        Fault other = {FAULT_RULE, FORM_MISSING, altered->rule};
-        if (altered->is_common && !fault_is_like(other, fault))
-            rest = model_with(&rest, other);
+        if (altered->is_common)
+            faults = model_with(&faults, (Fault){FAULT_RULE, FORM_MISSING, altered->rule});
     }
-    if (rest.count == 0)
-        return true;
-    g_autoptr(Evidence) right = evidence_of_a_pass(evidence->test_case, &(Source){0});
-    return model_agrees(&rest, right, UINT64_MAX, NULL);
+    return faults;
 }
 
-static bool share_out(void *context, size_t index) {
-    const Group *group = context;
-    const Evidence *evidence = group->evidence->pdata[index];
-    if (!evidence_is_failure(evidence))
-        return true;
+/* Whether the model passes with `count` of its faults mended, from number `first`. */
+static bool passes_without(const Model *model, size_t first, size_t count, const Evidence *right) {
+    Model rest = {0};
+    for (size_t i = 0; i < model->count; i++)
+        if (i < first || i >= first + count)
+            rest.faults[rest.count++] = model->faults[i];
+    return rest.count == 0 || model_agrees(&rest, right, UINT64_MAX, NULL);
+}
+
+/* A fault whose mending alone makes the case pass, found by halves; else the model's count. */
+static size_t find_sole_fault(const Model *model, const Evidence *right) {
+    size_t first = 0, count = model->count;
+    while (count > 1) {
+        size_t half = count / 2;
+        if (passes_without(model, first, half, right)) {
+            count = half;
+        } else if (passes_without(model, first + half, count - half, right)) {
+            first += half;
+            count -= half;
+        } else {
+            return model->count;
+        }
+    }
+    return first;
+}
+
+/* The model reproduces all of this failure. */
+static Share share_of_modelled(const Group *group, const Evidence *evidence,
+                               const Evidence *right) {
+    Model faults = faults_in(group, evidence, true);
+    size_t sole = find_sole_fault(&faults, right);
+    if (sole < faults.count && model_find(group->model, faults.faults[sole]) < group->model->count)
+        return (Share){group->model->faults[model_find(group->model, faults.faults[sole])], true};
+    faults = faults_in(group, evidence, false);
+    return (Share){fault_behind(&faults, right, first_wrong_place(&evidence->result->verdict)),
+                   false};
+}
+
+static Share share_of(const Group *group, const Evidence *evidence, Remainder remainder) {
     const Verdict *verdict = &evidence->result->verdict;
-    Remainder remainder = group->altered->remainders[index];
-    Mismatch place = first_wrong_place(verdict);
     const Mismatch *missed =
         evidence->mismatches->len > 0 ? &g_array_index(evidence->mismatches, Mismatch, 0) : NULL;
     Fault fault = {fault_symptom(verdict), FORM_OTHER, 0};
-    bool is_alone = !missed;
-    if (fault.kind != FAULT_UNKNOWN && (missed || !evidence->crashed)) {
-        is_alone = !missed || (missed->row == MISMATCH_NO_ROW && missed->column == MISMATCH_ENDING);
-    } else if (verdict->divergence.kind == DIVERGENCE_TRANSCRIPT) {
-        is_alone = false;
-    } else if (!missed || mismatch_compare(missed, &place) > 0) {
-        fault = fault_behind(group->model, evidence, place);
+    if (fault.kind == FAULT_UNKNOWN && verdict->divergence.kind == DIVERGENCE_TRANSCRIPT)
+        return (Share){fault, false};
+    g_autoptr(Evidence) right = evidence_of_a_pass(evidence->test_case, &(Source){0});
+    if (!missed && (fault.kind == FAULT_UNKNOWN || evidence->crashed))
+        return share_of_modelled(group, evidence, right);
+
+    Mismatch place = first_wrong_place(verdict);
+    Model faults = faults_in(group, evidence, false);
+    bool is_alone = false; /* nothing else is behind what the model misses */
+    if (fault.kind != FAULT_UNKNOWN) {
+        is_alone = !missed || mismatch_is_ending(missed);
+    } else if (mismatch_compare(missed, &place) > 0) {
+        fault = fault_behind(&faults, right, place);
     } else if (missed->frame == 0) {
         fault.kind = FAULT_LOADING;
         is_alone = true;
@@ -124,8 +157,19 @@ static bool share_out(void *context, size_t index) {
     }
     is_alone |=
         remainder.is_only_rule && fault_is_like(fault, fault_of_rule(group->model, remainder.rule));
-    group->shares[index] = (Share){fault, is_alone && fault.kind != FAULT_UNKNOWN &&
-                                              passes_once_mended(group, evidence, fault)};
+    faults = faults_in(group, evidence, true);
+    size_t own = fault.kind == FAULT_LOADING && fault.form == FORM_OTHER
+                     ? faults.count
+                     : model_find(&faults, fault);
+    return (Share){fault, is_alone && fault.kind != FAULT_UNKNOWN &&
+                              passes_without(&faults, own, 1, right)};
+}
+
+static bool share_out(void *context, size_t index) {
+    const Group *group = context;
+    if (evidence_is_failure(group->evidence->pdata[index]))
+        group->shares[index] =
+            share_of(group, group->evidence->pdata[index], group->altered->remainders[index]);
     return true;
 }
 

@@ -48,7 +48,8 @@ Evidence *evidence_new(const Case *test_case, const Verdict *verdict, const Sour
                          divergence->frame + MAX(FEWEST_LATER_FRAMES, MOST_LATER_CELLS / cells));
     evidence->crashed = verdict->status == STATUS_CRASH && evidence->last == newest;
     evidence->symbol_count = shrink_count_symbols(test_case->program);
-    evidence->cost = cells * (evidence->last + 1) + COST_OF_LOADING_A_SYMBOL * evidence->symbol_count;
+    evidence->cost =
+        cells * (evidence->last + 1) + COST_OF_LOADING_A_SYMBOL * evidence->symbol_count;
     evidence->symbols = symbols_in(text_of_bytes(test_case->program));
     for (const GList *link = frames->head; link && number_at(link) <= evidence->last;
          link = link->next)

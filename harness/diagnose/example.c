@@ -172,6 +172,22 @@ static Example cut_from_a_failure(Goal goal, const GPtrArray *failures) {
     return fallback;
 }
 
+static int count_kinds_of_symbol(const Evidence *evidence) {
+    bool is_seen[UINT8_MAX + 1] = {0};
+    Text text = text_of_bytes(evidence->test_case->program);
+    int count = 0;
+    for (size_t i = 0; i < text.size; i++) {
+        count += g_ascii_isgraph(text.data[i]) && !is_seen[(uint8_t)text.data[i]];
+        is_seen[(uint8_t)text.data[i]] = true;
+    }
+    return count;
+}
+
+static int compare_plainness(const void *left, const void *right) {
+    return count_kinds_of_symbol(*(const Evidence *const *)left) -
+           count_kinds_of_symbol(*(const Evidence *const *)right);
+}
+
 Example example_find(const Model *model, size_t fault, const GPtrArray *failures,
                      const Check *check, bool wants_smallest) {
     g_assert(fault < model->count && failures->len > 0);
@@ -182,6 +198,7 @@ Example example_find(const Model *model, size_t fault, const GPtrArray *failures
     for (guint i = 0; i < failures->len; i++)
         if (case_has_tag(((const Evidence *)failures->pdata[i])->test_case, "core"))
             g_ptr_array_add(core, failures->pdata[i]);
+    g_ptr_array_sort(core, compare_plainness);
     Example example = take_a_failure(goal, core, wants_smallest);
     if (!example.reduced)
         example = take_a_failure(goal, failures, wants_smallest);

@@ -31,6 +31,10 @@ int mismatch_compare(const Mismatch *one, const Mismatch *other) {
     return (one->column > other->column) - (one->column < other->column);
 }
 
+bool mismatch_is_ending(const Mismatch *mismatch) {
+    return mismatch->row == MISMATCH_NO_ROW && mismatch->column == MISMATCH_ENDING;
+}
+
 static bool needs(size_t rule, size_t group) {
     return symbols_needed_by(rule) >> group & 1;
 }

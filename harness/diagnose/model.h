@@ -29,6 +29,7 @@ typedef struct {
 enum { MISMATCH_OUTPUT, MISMATCH_HALT, MISMATCH_ENDING }; /* the columns of that row */
 
 int mismatch_compare(const Mismatch *one, const Mismatch *other);
+bool mismatch_is_ending(const Mismatch *mismatch);
 
 /* Every fault that a model of this language can have, as an array of Fault. */
 GArray *model_possible_faults(rube_language language);

@@ -11,7 +11,7 @@ enum { MOST_SYMBOLS = 5, STEPS_LOOKED_BACK = 400 };
 enum { RULE_REACH = 2, JOINED_WIDTH = 80, LARGEST_STEPPED_WHOLE = 200 };
 
 /* How likely each kind of suspect is, before each symbol that it rests on multiplies that. */
-static const double DECIDER = 1, DECIDER_OF_OTHER_SYMBOL = 0.4;
+static const double DECIDER = 1, DECIDER_OF_OTHER_SYMBOL = 0.4, PREVAILER = 0.8;
 static const double NEAR_MISS = 0.6, NEAR_MISS_OF_OTHER_SYMBOL = 0.02;
 static const double FLIP_SIDE = 0.3, APPLIES_CLOSE_BY = 4;
 static const double PER_SYMBOL = 3, NEIGHBOUR = 0.05, UNSEEN = 0.4, UNSEEN_DECAY = 0.97;
@@ -129,8 +129,14 @@ static void suspect_at_cell(const Failure *failure, GArray *suspects) {
     char actual = frame_cell(at->actual, at->row, at->column);
     if (cell.decided) {
         bool seems_left_out = actual == frame_cell(before, at->row, at->column);
-        for (size_t i = 0; i < cell.overridden.count; i++)
-            seems_left_out |= actual == cell.overridden.items[i].symbol;
+        bool has_arrived = !seems_left_out && actual != ' ';
+        for (size_t i = 0; i < cell.overridden.count; i++) {
+            const rube_event *loser = &cell.overridden.items[i];
+            seems_left_out |= actual == loser->symbol;
+            if (actual == loser->symbol && has_arrived)
+                add_suspect(suspects, (Suspect){loser->rule, ROLE_PREVAILS,
+                                                weigh(surroundings, cell.decided, PREVAILER)});
+        }
         double weight = seems_left_out || !surroundings ? DECIDER : DECIDER_OF_OTHER_SYMBOL;
         add_suspect(suspects, (Suspect){cell.decided->rule, ROLE_DECIDES,
                                         weigh(surroundings, cell.decided, weight)});
@@ -225,8 +231,11 @@ static bool find_window(const Failure *failure, Window *window) {
     while (is_crate(frame_cell_in(row, last + 1)))
         last++;
     uint32_t reach = failure->effort == SUSPECTS_WEIGHED ? 2 * RULE_REACH : RULE_REACH;
-    *window = (Window){at->row - MIN(at->row - 1, reach), first - MIN(first - 1, reach),
-                       at->row + reach, last + reach};
+    uint32_t top = at->row - MIN(at->row - 1, reach), left = first - MIN(first - 1, reach);
+    *window = (Window){.top = top,
+                       .left = left,
+                       .height = at->row + reach + 1 - top,
+                       .width = last + reach + 1 - left};
     frame_measure(at->before, &width, &height);
     return width + RULE_REACH <= JOINED_WIDTH ||
            (first > RULE_REACH && last + RULE_REACH <= JOINED_WIDTH);

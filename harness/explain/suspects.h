@@ -8,8 +8,9 @@
 typedef enum {
     ROLE_DECIDES,        /* it decides a cell that is wrong */
     ROLE_NEARLY_APPLIES, /* a wrong cell is one that it would write but for one condition */
-    ROLE_PRINTS,         /* it prints in a step whose output is wrong */
-    ROLE_NEARBY,         /* it acts beside a wrong cell, or earlier without showing in any */
+    ROLE_PREVAILS, /* a wrong cell holds what it writes, though a later rule writes there too */
+    ROLE_PRINTS,   /* it prints in a step whose output is wrong */
+    ROLE_NEARBY,   /* it acts beside a wrong cell, or earlier without showing in any */
     ROLE_COUNT,
 } Role;
 
@@ -29,7 +30,7 @@ typedef enum {
  * frame is not used. There are none at frame 0, or if a frame is missing.
  */
 GArray *suspects_find(const Case *test_case, rube_quirk_set quirks, const Divergence *divergence,
- SuspectEffort effort);
+                      SuspectEffort effort);
 
 /* NULL, and 0, for a rule that is not among them. */
 Suspect *suspects_lookup(const GArray *suspects, size_t rule);

@@ -4,12 +4,12 @@ GBytes *window_cut(Window window, const Frame *frame) {
     g_assert(window.top > 0 && window.left > 0);
     GString *text = g_string_new(NULL);
     Text rest = text_of_string(frame->rows);
-    for (uint32_t row = 1; row <= window.bottom; row++) {
+    for (uint32_t row = 1; row < window.top + window.height; row++) {
         Text cells = {0};
         text_next_line(&rest, &cells);
         if (row < window.top)
             continue;
-        for (uint32_t column = window.left; column <= window.right; column++)
+        for (uint32_t column = window.left; column < window.left + window.width; column++)
             g_string_append_c(text, frame_cell_in(cells, column));
         g_string_append_c(text, '\n');
     }

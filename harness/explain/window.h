@@ -1,15 +1,14 @@
-/* A rectangle of a frame, cut out to be a program of its own. */
+/* A rectangle of a frame. */
 #ifndef EXPLAIN_WINDOW_H
 #define EXPLAIN_WINDOW_H
 
 #include "trace/frame.h"
 
-/* Its first and last row and column, from 1. */
 typedef struct {
-    uint32_t top, left, bottom, right;
+    uint32_t top, left, width, height; /* the first row and column count from 1 */
 } Window;
 
-/* Every line is as wide as the window, and has its newline. */
+/* Its cells as a program. Every line is as wide as the window, and has its newline. */
 GBytes *window_cut(Window window, const Frame *frame);
 
 #endif

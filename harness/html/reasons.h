@@ -3,12 +3,8 @@
 #define HTML_REASONS_H
 
 #include "base/json.h"
+#include "explain/window.h"
 #include "replay/why.h"
-
-/* The part of a playfield that an excerpt shows. */
-typedef struct {
-    uint32_t top, left, width, height;
-} Window;
 
 typedef struct {
     json_t *list;    /* of StoredReason: see page/data.d.ts */

@@ -76,8 +76,9 @@ static void show_progress(void *context, size_t group) {
 
 /* SIZE_MAX if no rule has a part in it. */
 static size_t likeliest_rule(const Reduced *reduced) {
-    g_autoptr(GArray) suspects = suspects_find(
-        reduced->test_case, builtin_quirks(reduced->test_case), &reduced->verdict.divergence, SUSPECTS_WEIGHED);
+    g_autoptr(GArray) suspects =
+        suspects_find(reduced->test_case, builtin_quirks(reduced->test_case),
+                      &reduced->verdict.divergence, SUSPECTS_WEIGHED);
     return suspects->len > 0 ? g_array_index(suspects, Suspect, 0).rule : SIZE_MAX;
 }
 

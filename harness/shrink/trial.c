@@ -9,12 +9,15 @@
 enum { MOST_HANGS = 30 };
 static const double HANG_SECONDS = 0.5;
 
+/* These are made whatever the time: they cut the few cells around a failure out of a playfield. */
+enum { LEAST_TRIES = 4 };
+
 typedef struct {
     const Trial *trial;
     Check check;
     const Verdict *like;
     uint64_t horizon; /* a candidate must be defined this far, as some adapters run on */
-    unsigned hangs;
+    unsigned tries, hangs;
     bool is_unfinished;
 } Shrinking;
 
@@ -47,6 +50,13 @@ static bool is_at_same_place(const Verdict *one, const Verdict *other) {
              (!left->actual || !right->actual || frame_equal(left->actual, right->actual))));
 }
 
+bool trial_repeats(const Check *check, const Case *test_case, const Verdict *verdict) {
+    Check fresh = *check;
+    fresh.actual.is_fresh = true;
+    g_auto(Verdict) again = {0};
+    return verdict_check(&fresh, test_case, &again, NULL) && is_at_same_place(&again, verdict);
+}
+
 static bool is_wanted(const Shrinking *shrinking, const Case *candidate, const Verdict *verdict,
                       WrongPlace *place) {
     const Trial *trial = shrinking->trial;
@@ -58,8 +68,9 @@ static bool is_wanted(const Shrinking *shrinking, const Case *candidate, const V
 
 static bool still_fails(void *context, const Case *candidate, WrongPlace *place) {
     Shrinking *shrinking = context;
-    shrinking->is_unfinished |= shrinking->hangs >= MOST_HANGS || interrupt_requested() ||
-                                g_get_monotonic_time() > shrinking->trial->deadline;
+    shrinking->is_unfinished |=
+        shrinking->hangs >= MOST_HANGS || interrupt_requested() ||
+        (shrinking->tries++ >= LEAST_TRIES && g_get_monotonic_time() > shrinking->trial->deadline);
     Case prolonged = *candidate;
     prolonged.frames = MAX(candidate->frames, shrinking->horizon);
     g_auto(Verdict) verdict = {0};

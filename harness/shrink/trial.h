@@ -11,6 +11,9 @@ bool trial_is_fair(const Check *check, const Case *test_case);
 /* False if the case is not fair, or there is no verdict. A failure keeps its frames. */
 bool trial_run(const Check *check, const Case *test_case, Verdict *verdict);
 
+/* The failure comes again, at the same place, in a process that has run no other case. */
+bool trial_repeats(const Check *check, const Case *test_case, const Verdict *verdict);
+
 /* A further condition on a candidate that fails as the case did. It may move the place. */
 typedef bool TrialFilter(void *context, const Case *candidate, const Verdict *verdict,
                          WrongPlace *place);
