@@ -5,15 +5,17 @@
 #include "diagnose/example.h"
 #include "diagnose/ranking.h"
 #include "replay/why.h"
+#include "shrink/cuts.h"
 #include "shrink/trial.h"
 
 enum {
     MOST_CELLS = 6, /* looked at in a frame; fewer in a large one, where each is dear */
-    MOST_CELLS_IF_LARGE = 2,
+    MOST_CELLS_IF_LARGE = 1,
     LARGE_PROGRAM = 400,
     CELLS_WATCHED_IN_A_PASS = 5000,
     LARGEST_PASS_WATCHED = 6000,
     MOST_TRIES = 3,
+    CROWD = 30, /* symbols */
 };
 
 /* With these shares of the best suspect's weight, a known rule is behind a cell, or a new one. */
@@ -245,6 +247,14 @@ static Outcome judge(const Finder *finder, const GArray *misses, size_t *rule) {
                                                                       : SHRUNK_TO_NOTHING;
 }
 
+/* Beside another fault, or in a crowd that may hide one, any rule can seem to be wrong. */
+static bool stands_alone(const Finder *finder, const Reduced *reduced) {
+    const Case *small = reduced->test_case;
+    bool is_crowded = reduced->is_unfinished && shrink_count_symbols(small->program) > CROWD;
+    return is_alone_in(finder, small, small->frames) &&
+           (!is_crowded || finder->known->len + finder->model->count == 0);
+}
+
 static Outcome shrink_failure(Finder *finder, guint index, AlteredRule *altered, size_t *rule) {
     const Evidence *evidence = altered->shown_by = finder->evidence->pdata[index];
     const Verdict *verdict = &evidence->result->verdict;
@@ -259,9 +269,7 @@ static Outcome shrink_failure(Finder *finder, guint index, AlteredRule *altered,
         return SHRUNK_TO_NOTHING;
     g_autoptr(GArray) after = misses_of_trial(finder, reduced->test_case, &reduced->verdict);
     Outcome outcome = judge(finder, after, rule);
-    /* On a crowded playfield, any rule may seem to be behind what a known one has spoilt. */
-    if (outcome == SHRUNK_TO_A_NEW_RULE && finder->known->len > 0 && reduced->is_unfinished &&
-        shrink_count_symbols(reduced->test_case->program) > 2 * (size_t)EXAMPLE_FEW_SYMBOLS)
+    if (outcome == SHRUNK_TO_A_NEW_RULE && !stands_alone(finder, reduced))
         outcome = SHRUNK_TO_NOTHING;
     if (outcome == SHRUNK_TO_A_NEW_RULE)
         altered->example = reduced;

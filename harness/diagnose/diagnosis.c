@@ -29,6 +29,7 @@ typedef struct {
     const Case *like;
     GPtrArray *evidence; /* the smallest first */
     GPtrArray *causes;
+    const Fit *fit;
     const Model *model;
     const Altered *altered;
     Share *shares; /* one for each piece of evidence */
@@ -147,7 +148,8 @@ static Share share_of(const Group *group, const Evidence *evidence, Remainder re
     bool is_alone = false; /* nothing else is behind what the model misses */
     if (fault.kind != FAULT_UNKNOWN) {
         is_alone = !missed || mismatch_is_ending(missed);
-    } else if (mismatch_compare(missed, &place) > 0) {
+    } else if (mismatch_compare(missed, &place) > 0 ||
+               (model_carries_on(evidence->test_case->language) && goes_wrong_at(&faults, right, place))) {
         fault = fault_behind(&faults, right, place);
     } else if (missed->frame == 0) {
         fault.kind = FAULT_LOADING;
@@ -167,9 +169,13 @@ static Share share_of(const Group *group, const Evidence *evidence, Remainder re
 
 static bool share_out(void *context, size_t index) {
     const Group *group = context;
-    if (evidence_is_failure(group->evidence->pdata[index]))
-        group->shares[index] =
-            share_of(group, group->evidence->pdata[index], group->altered->remainders[index]);
+    if (!evidence_is_failure(group->evidence->pdata[index]))
+        return true;
+    Share share = share_of(group, group->evidence->pdata[index], group->altered->remainders[index]);
+    size_t found = model_find(group->model, share.fault);
+    if (found < group->model->count && share.fault.form != FORM_OTHER)
+        share.fault = group->model->faults[group->fit->support[found].part_of];
+    group->shares[index] = share;
     return true;
 }
 
@@ -209,14 +215,9 @@ static Cause *keep_cause(const Group *group, Fault fault, const Evidence *shown_
     return cause;
 }
 
-typedef struct {
-    const Group *group;
-    const Fit *fit;
-} Examples;
-
 static bool find_example(void *context, size_t index) {
-    const Group *group = ((const Examples *)context)->group;
-    const Support *support = &((const Examples *)context)->fit->support[index];
+    const Group *group = context;
+    const Support *support = &group->fit->support[index];
     Fault fault = group->model->faults[index];
     g_autoptr(GPtrArray) failures = g_ptr_array_new();
     for (guint i = 0; i < group->evidence->len; i++)
@@ -224,7 +225,7 @@ static bool find_example(void *context, size_t index) {
             (evidence_is_failure(group->evidence->pdata[i]) &&
              is_same_fault(group->shares[i].fault, fault)))
             g_ptr_array_add(failures, group->evidence->pdata[i]);
-    if (failures->len > 0)
+    if (failures->len > 0 && support->part_of == index)
         cause_for(group, fault, NULL)->example =
             example_find(group->model, index, failures, group->check, group->wants_smallest);
     return true;
@@ -234,6 +235,7 @@ static void add_causes(Group *group) {
     g_autofree Fit *fit = fit_model(group->evidence, group->check, group->jobs);
     if (interrupt_requested())
         return;
+    group->fit = fit;
     group->diagnosis->model = fit->model;
     group->model = &group->diagnosis->model;
     g_auto(Altered) altered =
@@ -246,6 +248,8 @@ static void add_causes(Group *group) {
         if (evidence_is_failure(group->evidence->pdata[i]))
             add_failure(group, group->evidence->pdata[i], shares[i]);
     for (size_t i = 0; i < fit->model.count; i++) {
+        if (fit->support[i].part_of != i)
+            continue;
         Cause *cause = keep_cause(group, fit->model.faults[i], fit->support[i].shown_by);
         cause->rivals = fit->support[i].rivals;
         cause->has_exceptions = fit->support[i].has_exceptions;
@@ -253,13 +257,12 @@ static void add_causes(Group *group) {
     for (guint i = 0; i < altered.rules->len; i++) {
         AlteredRule *rule = &g_array_index(altered.rules, AlteredRule, i);
         Cause *cause = keep_cause(group, fault_of_rule(group->model, rule->rule), rule->shown_by);
-        g_autoptr(Evidence) right = evidence_of_a_pass(rule->example->test_case, &(Source){0});
-        cause->example = (Example){g_steal_pointer(&rule->example), rule->shown_by->result,
-                                   !model_agrees(group->model, right, UINT64_MAX, NULL)};
+        cause->example = (Example){g_steal_pointer(&rule->example), rule->shown_by->result, false};
         memcpy(cause->roles, rule->roles, sizeof cause->roles);
     }
-    pool_run(&(PoolWork){.work = find_example, .context = &(Examples){group, fit}},
+    pool_run(&(PoolWork){.work = find_example, .context = group},
              fit->model.count, group->jobs);
+    group->fit = NULL;
     group->altered = NULL;
     group->shares = NULL;
 }

@@ -259,7 +259,7 @@ static void try_other_dialects(const Search *search) {
  */
 static bool is_borne_out(const Search *search, Fault fault, Gain gain) {
     long against = gain.harmed + (fault.kind == FAULT_QUIRK ? gain.missed : 0);
-    long odds = fault.kind == FAULT_RULE ? 4 : 20;
+    long odds = fault.kind == FAULT_RULE ? 4 : fault.kind == FAULT_QUIRK ? 8 : 20;
     if (fault.kind == FAULT_SYMBOL && fault.form == FORM_MISSING)
         odds = 500;
     long least = model_carries_on(search->like->language) ? 1 : WHOLE_CASE + (long)gain.cases - 1;
@@ -405,11 +405,28 @@ static rube_quirk_set find_rivals(const Search *search, size_t index, const Evid
     return rivals;
 }
 
+/* The quirk without which the lack of a rule would make no difference; else the rule's index. */
+static size_t find_quirk_above(const Model *model, size_t rule, const Evidence *shown_by) {
+    for (size_t quirk = rule + 1; quirk < model->count; quirk++) {
+        if (model->faults[quirk].kind != FAULT_QUIRK)
+            continue;
+        Model lacking = model_without(model, quirk), having = model_without(&lacking, rule);
+        g_autoptr(GArray) one = model_compare(&lacking, shown_by, ALL_FRAMES);
+        g_autoptr(GArray) other = model_compare(&having, shown_by, ALL_FRAMES);
+        Gain change = cells_gained(one, other);
+        if (change.mended + change.harmed + change.missed == 0)
+            return quirk;
+    }
+    return rule;
+}
+
 static void note_support(const Search *search) {
     for (size_t i = 0; i < search->fit->model.count; i++) {
         Fault fault = search->fit->model.faults[i];
         Gain gain = candidate_for(search, fault)->gain;
-        search->fit->support[i] = (Support){gain.first_failure, gain.harmed > 0, 0};
+        search->fit->support[i] = (Support){gain.first_failure, gain.harmed > 0, 0, i};
+        if (fault.kind == FAULT_RULE && gain.first_failure && model_carries_on(search->like->language))
+            search->fit->support[i].part_of = find_quirk_above(&search->fit->model, i, gain.first_failure);
         if (fault.kind == FAULT_QUIRK && gain.first_failure)
             search->fit->support[i].rivals = find_rivals(search, i, gain.first_failure);
     }

@@ -51,6 +51,25 @@ static void make_high_bytes_solid(Text line, GString *out) {
     replace_odd_bytes(line, out, ' ', "\x7f", "\x7f");
 }
 
+static void replace_mark(Text line, GString *out, const char *cells) {
+    static const char MARK[] = "\xef\xbb\xbf";
+    bool has_mark = out->len == 0 && text_starts_with(line, MARK);
+    g_string_append(out, has_mark ? cells : "");
+    text_append(out, text_after(line, has_mark ? sizeof MARK - 1 : 0));
+}
+
+static void make_mark_empty(Text line, GString *out) {
+    replace_mark(line, out, " ");
+}
+
+static void make_mark_solid(Text line, GString *out) {
+    replace_mark(line, out, "\x7f");
+}
+
+static void drop_mark(Text line, GString *out) {
+    replace_mark(line, out, "");
+}
+
 static void expand_tabs(Text line, GString *out) {
     for (size_t i = 0, start = out->len; i < line.size; i++)
         if (line.data[i] == '\t')
@@ -116,6 +135,10 @@ const Loading LOADINGS[] = {
     {PADDED, .width = 80, .height = 50},
     {DECODED, .rewrite = decode_as_empty},
     {DECODED, .rewrite = decode_as_solid},
+    {DECODED, .rewrite = make_mark_empty},
+    {DECODED, .rewrite = make_mark_solid},
+    {"byte-order-mark-dropped", "A byte-order mark is dropped. It is three empty cells.",
+     .rewrite = drop_mark},
     {"control-bytes-are-solid",
      "A tab, a carriage return or another control byte is shown as a blank, but is in the way. "
      "Each byte up to 32 is an empty cell.",
