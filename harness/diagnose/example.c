@@ -137,7 +137,9 @@ static Example take_a_failure(Goal goal, const GPtrArray *failures, bool wants_s
     for (guint i = 0, tries = 0;
          i < MIN(failures->len, FAILURES_SEARCHED) && tries < FAILURES_SHRUNK; i++) {
         const Evidence *failure = failures->pdata[i];
-        bool is_large = shrink_count_symbols(failure->test_case->program) > EXAMPLE_FEW_SYMBOLS;
+        uint32_t width, height;
+        case_measure(failure->test_case, &width, &height);
+        bool is_large = MAX(failure->symbol_count, MAX(width, height)) > EXAMPLE_FEW_SYMBOLS;
         Case *found = shorten(&goal, failure->test_case, is_large || wants_smallest);
         tries += found != NULL;
         Reduced *reduced = confirm_plainest(goal, found);

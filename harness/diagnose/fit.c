@@ -255,13 +255,13 @@ static void try_other_dialects(const Search *search) {
     }
 }
 
-/* A rule that is nearly always missing is still the rule to mend. The rest must be all but exact.
+/*
+ * A fault that nearly fits is still the thing to mend. A symbol must fit all but exactly, or else
+ * its rules are named one by one.
  */
 static bool is_borne_out(const Search *search, Fault fault, Gain gain) {
     long against = gain.harmed + (fault.kind == FAULT_QUIRK ? gain.missed : 0);
-    long odds = fault.kind == FAULT_RULE ? 4 : fault.kind == FAULT_QUIRK ? 8 : 20;
-    if (fault.kind == FAULT_SYMBOL && fault.form == FORM_MISSING)
-        odds = 500;
+    long odds = fault.kind != FAULT_SYMBOL ? 4 : fault.form == FORM_TEXT ? 20 : 500;
     long least = model_carries_on(search->like->language) ? 1 : WHOLE_CASE + (long)gain.cases - 1;
     return gain.mended >= least && gain.mended >= odds * against;
 }

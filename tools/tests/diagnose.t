@@ -26,7 +26,7 @@ END
 
 missing=belt-right,drive-left,furnace-burns,gate-left,pack-right,print-number,push-right,replicate
 missing+=,swinch-flips-up,turn-at-load,water-pours,winch-takes-up-left
-diagnose "$good --no-rule $missing"
+diagnose "$good --no-rule $missing" "${written[@]}"
 is 'twelve missing rules are twelve causes' "$status $(sort <<<"$causes" | paste -sd,)" \
     "1 rule ${missing//,/,rule }"
 is 'in the order of what each would turn green' "$(cause 'map(.would_pass) | . == (sort | reverse)')" true
@@ -34,7 +34,8 @@ has 'the screen has the place to read' "$out" "read: docs/rube.md#rule-$(cause '
 has 'and says how to see the rest' "$out" '--verbose shows all 12 in full.'
 mended="$good --no-rule $(tr , '\n' <<<"$missing" | grep -vx "$(cause '.[0].name')" | paste -sd,)"
 is 'mending the first turns just that many green' \
-    "$(rubecheck run --impl "$mended" --adapter batch --json - 2>/dev/null | jq .summary.passed)" \
+    "$(rubecheck run --impl "$mended" --adapter batch "${written[@]}" --json - 2>/dev/null |
+        jq .summary.passed)" \
     "$(jq '.summary.passed + .diagnosis.causes[0].would_pass' report.json)"
 
 # decides INDEX MISSING: the example of that cause fails, and passes with that rule alone put back.
@@ -55,8 +56,13 @@ is 'a quirk is not blamed when its rule is missing' "$(sort <<<"$causes")" \
     $'rule printer-eats\nrule wall-crumbles'
 diagnose "$good --no-rule belt-left,belt-right,belt-takes-left,belt-takes-right" rube/belts
 is 'all the rules of a symbol are one cause' "$causes" 'symbol <>'
-diagnose 'klik --dialect legacy --no-rule pack' --language rube2 "${written[@]}"
-is 'RUBE II has rules too' "$causes" 'rule pack'
+diagnose "$good --no-rule turn-at-wall --no-quirk first-step-drops-dozers" --tag core
+is 'a case that one mend turns green counts for it, whatever else shows there' \
+    "$(cause '.[0] | "\(.name) \(.would_pass)"')" "turn-at-wall $(jq .summary.failed report.json)"
+diagnose 'klik --dialect legacy --no-rule pack,gate-left' --language rube2 "${written[@]}"
+is 'RUBE II has rules too' "$(sort <<<"$causes")" $'rule gate-left\nrule pack'
+diagnose 'cube --dialect legacy --no-rule core-add,turn-slice' --language cube "${written[@]}"
+is 'and so has CUBE' "$(sort <<<"$causes")" $'rule core-add\nrule turn-slice'
 
 # Causes as their author would say them
 
@@ -137,20 +143,27 @@ has 'nothing to diagnose' "$status ${out##*$'\n'}" '0 Nothing failed'
 
 # Slips, and rules that are there but wrong
 
-# The toy of the walk-through has a blunder, and under it a quirk and a rule.
-example=$ROOT/docs/examples/toy_rube.py
-diagnose "$example" rube/belts --adapter trace
+# toy EDIT...: the RUBE in Python, with those sed scripts run over it.
+toy() {
+    sed "${@/#/-e}" "$ROOT/tools/python/rube.py" >toy && chmod +x toy
+    diagnose ./toy "${topics[@]}"
+}
+topics=(rube/belts rube/winches rube/output)
+toy 's/ if frame > 0 else ""//'
 is 'a blunder is the only cause' "$status $causes" '1 blunder frames-ahead'
-sed 's/  warehouse.step()/  if number > 0: warehouse.step()/' "$example" >toy && chmod +x toy
-diagnose ./toy rube/belts rube/winches --adapter trace --tap report.tap
-is 'a quirk and two rules' "$(sort <<<"$causes")" \
-    $'quirk winch-looks-right\nrule belt-takes-left\nrule belt-takes-right'
+toy 's/s == ">" and e == EMPTY/s == ">"/' 's/\(nw == "W" and old.up - ROW\) + 2/\1 - 2/' \
+    's/new.at - ROW. = new.at - 2 . ROW./new[at - ROW]/'
+is 'wrong rules are found beside a quirk, and not taken for quirks' "$(sort <<<"$causes")" \
+    $'quirk winch-looks-right\nrule belt-takes-right\nrule printer-eats'
 is 'the JSON report has the diagnosis' \
     "$(cause '.[] | select(.kind == "quirk") | "\(.language) \(.dialect) \(.on)"')" 'rube legacy false'
+topics=(rube/precedence --tap report.tap)
+toy 's/^        cell = n$/        return n/'
+is 'a rule that wins too soon is named, and not all that it beats' "$(sort <<<"$causes")" \
+    $'rule crate-falls\nrule dozer-falls'
 ok 'other reports are written too' grep -q '^not ok' report.tap
-sed 's/self.next\[at - ROW\] = self.next\[at - 2 \* ROW\]/self.next[at - ROW]/' toy >uneaten
-chmod +x uneaten
-diagnose ./uneaten rube/output --adapter trace
-is 'a wrong rule is not taken for the quirk that it resembles' "$causes" 'rule printer-eats'
+topics=(rube/belts)
+toy 's/^    playfield = Playfield(\(.*\))$/    playfield = vars(sys).setdefault("kept", Playfield(\1))/'
+is 'state that leaks from case to case is not taken for wrong rules' "$status $causes" '1 '
 
 done_testing
