@@ -15,7 +15,7 @@ is 'another seed gives other cases' "$status" 1
 
 run "$exhaustive" faults "$ROOT/cases"
 is 'the clauses make the same writes as the engine, and no fault survives' "$status$err" 0
-is 'docs/suite.md has that score' "$(grep -Fx -f <(echo "$out") "$ROOT/docs/suite.md" | uniq)" "$out"
+is 'docs/suite.md has that score' "$(sed -n '/^| Kind of fault /,/^| All /p' "$ROOT/docs/suite.md")" "$out"
 
 mkdir few
 printf '%s\n' 'cases:' '  - {name: falls, program: "1\n\n", frames: 1}' >few/one.yaml
