@@ -247,11 +247,24 @@ static Outcome judge(const Finder *finder, const GArray *misses, size_t *rule) {
                                                                       : SHRUNK_TO_NOTHING;
 }
 
+/* What goes wrong with no symbol there at all is no rule's doing. */
+static bool passes_when_emptied(const Check *check, const Case *test_case) {
+    Case emptied = *test_case;
+    Text text = text_of_bytes(test_case->program);
+    GString *blanks = g_string_new(NULL);
+    for (size_t i = 0; i < text.size; i++)
+        g_string_append_c(blanks, text.data[i] == '\n' ? '\n' : ' ');
+    g_autoptr(GBytes) program = emptied.program = g_string_free_to_bytes(blanks);
+    g_auto(Verdict) verdict = {0};
+    return !trial_run(check, &emptied, &verdict) || !status_is_failure(verdict.status);
+}
+
 /* Beside another fault, or in a crowd that may hide one, any rule can seem to be wrong. */
 static bool stands_alone(const Finder *finder, const Reduced *reduced) {
     const Case *small = reduced->test_case;
     bool is_crowded = reduced->is_unfinished && shrink_count_symbols(small->program) > CROWD;
     return is_alone_in(finder, small, small->frames) &&
+           passes_when_emptied(finder->trial.check, small) &&
            (!is_crowded || finder->known->len + finder->model->count == 0);
 }
 

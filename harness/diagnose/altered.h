@@ -1,5 +1,4 @@
-/* Finds the rules that an implementation has, but has wrong, from the cells that its model misses.
- */
+/* Finds the rules that an implementation has wrong, from the cells that its model misses. */
 #ifndef DIAGNOSE_ALTERED_H
 #define DIAGNOSE_ALTERED_H
 

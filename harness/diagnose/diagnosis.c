@@ -149,7 +149,8 @@ static Share share_of(const Group *group, const Evidence *evidence, Remainder re
     if (fault.kind != FAULT_UNKNOWN) {
         is_alone = !missed || mismatch_is_ending(missed);
     } else if (mismatch_compare(missed, &place) > 0 ||
-               (model_carries_on(evidence->test_case->language) && goes_wrong_at(&faults, right, place))) {
+               (model_carries_on(evidence->test_case->language) &&
+                goes_wrong_at(&faults, right, place))) {
         fault = fault_behind(&faults, right, place);
     } else if (missed->frame == 0) {
         fault.kind = FAULT_LOADING;
@@ -260,8 +261,7 @@ static void add_causes(Group *group) {
         cause->example = (Example){g_steal_pointer(&rule->example), rule->shown_by->result, false};
         memcpy(cause->roles, rule->roles, sizeof cause->roles);
     }
-    pool_run(&(PoolWork){.work = find_example, .context = group},
-             fit->model.count, group->jobs);
+    pool_run(&(PoolWork){.work = find_example, .context = group}, fit->model.count, group->jobs);
     group->fit = NULL;
     group->altered = NULL;
     group->shares = NULL;

@@ -33,6 +33,7 @@ typedef struct {
     long mended, harmed;
     long missed;    /* it changes them, but they are wrong still */
     unsigned cases; /* that it helps */
+    bool completes; /* in one of them, nothing is left wrong */
     const Evidence *first_failure;
 } Gain;
 
@@ -96,6 +97,7 @@ static void add_gain(Gain *total, const Evidence *evidence, const GArray *before
     total->harmed += gain.harmed;
     total->missed += gain.missed;
     total->cases += gain.mended > 0;
+    total->completes |= gain.mended > 0 && after->len == 0;
     if (gain.mended > 0 && !total->first_failure && evidence_is_failure(evidence))
         total->first_failure = evidence;
 }
@@ -256,14 +258,13 @@ static void try_other_dialects(const Search *search) {
 }
 
 /*
- * A fault that nearly fits is still the thing to mend. A symbol must fit all but exactly, or else
- * its rules are named one by one.
+ * Cells may agree by chance, so some case must come out exactly. But a fault that nearly fits is
+ * still the thing to mend. A symbol must fit all but exactly, or its rules are named one by one.
  */
-static bool is_borne_out(const Search *search, Fault fault, Gain gain) {
+static bool is_borne_out(Fault fault, Gain gain) {
     long against = gain.harmed + (fault.kind == FAULT_QUIRK ? gain.missed : 0);
     long odds = fault.kind != FAULT_SYMBOL ? 4 : fault.form == FORM_TEXT ? 20 : 500;
-    long least = model_carries_on(search->like->language) ? 1 : WHOLE_CASE + (long)gain.cases - 1;
-    return gain.mended >= least && gain.mended >= odds * against;
+    return gain.completes && gain.mended >= odds * against;
 }
 
 static bool weigh_fault(void *context, size_t index) {
@@ -294,9 +295,9 @@ static bool prune(Search *search) {
     bool has_shrunk = false;
     for (size_t i = 0; i < done; i++) {
         Candidate *candidate = faults->pdata[i];
-        if (has_shrunk && !is_borne_out(search, candidate->fault, candidate->gain))
+        if (has_shrunk && !is_borne_out(candidate->fault, candidate->gain))
             weigh_fault(search, i);
-        if (is_borne_out(search, candidate->fault, candidate->gain))
+        if (is_borne_out(candidate->fault, candidate->gain))
             continue;
         candidate->is_banned = candidate->gain.mended > 0;
         Model rest = model_without(present, model_find(present, candidate->fault));
@@ -425,8 +426,10 @@ static void note_support(const Search *search) {
         Fault fault = search->fit->model.faults[i];
         Gain gain = candidate_for(search, fault)->gain;
         search->fit->support[i] = (Support){gain.first_failure, gain.harmed > 0, 0, i};
-        if (fault.kind == FAULT_RULE && gain.first_failure && model_carries_on(search->like->language))
-            search->fit->support[i].part_of = find_quirk_above(&search->fit->model, i, gain.first_failure);
+        if (fault.kind == FAULT_RULE && gain.first_failure &&
+            model_carries_on(search->like->language))
+            search->fit->support[i].part_of =
+                find_quirk_above(&search->fit->model, i, gain.first_failure);
         if (fault.kind == FAULT_QUIRK && gain.first_failure)
             search->fit->support[i].rivals = find_rivals(search, i, gain.first_failure);
     }

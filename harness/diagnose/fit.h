@@ -9,7 +9,8 @@ typedef struct {
     const Evidence *shown_by; /* the smallest failure that it has a part in, or NULL */
     bool has_exceptions;      /* in a few places the implementation does not have it */
     rube_quirk_set rivals;    /* of a quirk: the others that would do just as well */
-    size_t part_of; /* its own index; or, of a rule that only a switched quirk brings in, that quirk's */
+    size_t part_of; /* its own index; or, of a rule that only a switched quirk brings in, that
+                       quirk's */
 } Support;
 
 typedef struct {

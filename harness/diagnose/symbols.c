@@ -5,7 +5,7 @@
 
 /* Where the evidence fits two groups alike, the earlier is named. */
 const char *const SYMBOL_GROUPS[] = {
-    "(", ")", ">", "<", "/", "\\", "W", "M",  "V",   "A",  "+",  "-",  "K",  "O",      "~",  ":",
+    "(", ")", ">", "<", "/", "\\", "W", "M",  "V",   "A",  "+",  "-",  "K",  "O",   "~",      ":",
     ";", ".", ",", "*", "F", "C",  "=", "()", "/\\", "<>", "WM", "VA", "+-", ":;.", "abcdef", NULL,
 };
 G_STATIC_ASSERT(G_N_ELEMENTS(SYMBOL_GROUPS) - 1 <= 32);

@@ -41,7 +41,10 @@ static const struct {
     {"", NULL, {.shard = {1, 2}}, "a;[b];"},
     {"", NULL, {.shard = {2, 2}}, "ab;"},
     {"", NULL, {.shard = {4, 4}}, "no case selected: there are too few (3) to reach shard 4/4"},
-    {"t/f/a t/g", NULL, {0}, "no case selected: nothing in cases matches 't/g'\nhint: the nearest is t/f"},
+    {"t/f/a t/g",
+     NULL,
+     {0},
+     "no case selected: nothing in cases matches 't/g'\nhint: the nearest is t/f"},
 };
 
 START_TEST(a_selection_chooses_cases_in_the_suites_order) {

@@ -18,7 +18,7 @@ is "later steps get its path" "$(<outputs)" "rubecheck=$PWD/downloaded"
 action INPUT_BINARY=absent INPUT_IMPL=rube
 is "a missing binary is an error" "$status $out" "2 ::error::The 'binary' input names no file: absent"
 
-printf 'impl: rube --dialect manual\nadapter: batch\n' >rubecheck.yaml
+printf 'impl: rube --dialect legacy --no-rule belt-left\nadapter: batch\n' >rubecheck.yaml
 action INPUT_BINARY=rubecheck
 is "the project file may name the implementation" "$status" 1
 printf '# impl: rube\ntimeout: 5\n' >rubecheck.yaml
