@@ -36,8 +36,8 @@ static bool require_absent(const char *path, GError **error) {
 }
 
 static ExitStatus unpack(const Options *options, GError **error) {
-    char **operands = options->typed.operands;
-    if (!operands || !operands[0][0] || operands[1]) {
+    char **operands = options->operands;
+    if (options->operand_count != 1 || !*operands[0]) {
         error_set(error, "unpack needs one folder to write in, as in 'rubecheck unpack suite'");
         return EXIT_TROUBLE;
     }
