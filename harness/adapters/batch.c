@@ -175,7 +175,9 @@ gssize batch_read(void *context, char *buffer, size_t size) {
 
 static void set_fault(BatchProcess *batch, Ending ending, char *problem) {
     clear_fault(&batch->fault);
-    batch->fault = (LateFault){ending, problem, process_describe_errors(batch->process)};
+    batch->fault.ending = ending;
+    batch->fault.problem = problem;
+    batch->fault.errors = process_describe_errors(batch->process);
 }
 
 static char *describe_surplus(Text line) {

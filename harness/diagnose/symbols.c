@@ -83,8 +83,8 @@ static const Tables *tables(void) {
         g_assert(language->rule_count <= MOST_RULES);
         for (size_t rule = 0; rule < language->rule_count; rule++)
             made.by_rule[rule] = groups_needed_by(language->rules[rule].name);
-        for (char symbol = '!'; symbol <= '~'; symbol++)
-            made.by_byte[(uint8_t)symbol] = groups_holding((const char[]){symbol, '\0'});
+        for (int symbol = '!'; symbol <= '~'; symbol++)
+            made.by_byte[symbol] = groups_holding((const char[]){(char)symbol, '\0'});
         g_once_init_leave(&is_made, 1);
     }
     return &made;

@@ -192,10 +192,10 @@ static bool try_replacing(Reducer *reducer, char symbol, char plainer) {
 
 /* A symbol that is only there to hold something up reads best as a girder, and any crate as 1. */
 static void use_plain_symbols(Reducer *reducer) {
-    for (char symbol = '!'; symbol <= '~'; symbol++)
-        if (symbol != '=' && !try_replacing(reducer, symbol, '=') && symbol != '1' &&
+    for (int symbol = '!'; symbol <= '~'; symbol++)
+        if (symbol != '=' && !try_replacing(reducer, (char)symbol, '=') && symbol != '1' &&
             strchr("0123456789abcdef", symbol))
-            try_replacing(reducer, symbol, '1');
+            try_replacing(reducer, (char)symbol, '1');
 }
 
 /* A last newline is a byte more, but makes an ordinary file. */

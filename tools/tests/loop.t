@@ -14,7 +14,7 @@ cases:
 END
 small record
 
-chosen() { small list "$@" && echo "$status" "$(sed 's,.*/,,' <<<"$out" | paste -sd ' ')$(grep -v 'be checked out' <<<"$err")"; }
+chosen() { small list "$@" && echo "$status" "$(awk -F/ '{ print $NF }' <<<"$out" | paste -sd ' ')$(grep -v 'be checked out' <<<"$err")"; }
 is 'generated cases come last' "$(chosen)" '0 rests star* falls prints rides rests generated'
 is '--exclude' "$(chosen --exclude deep --exclude '*/r*')" '0 falls prints'
 is '--exclude-tag' "$(chosen --exclude-tag core --exclude-tag exhaustive)" '0 rests star* prints'

@@ -44,7 +44,7 @@ shows 'the failures' '.entry-name' 'crate-meets-printer|crate-beside'
 shows 'it opens on the first cause' '#status, #name, #facts' \
     'Cause 1|without quirk printer-turns-swinch|2 cases would pass'
 shows 'the causes are numbered' '.cause-number, .cause-title' '1|without quirk printer-turns-swinch'
-says 'with the place to read' '#about' 'docs/dialects.md#quirk-printer-turns-swinch'
+says 'with the place to read' '#about' 'docs/rube.md#quirk-printer-turns-swinch'
 shows 'and an example to play' '#position, #cell strong' 'frame 1 of 1|Row 1, column 1'
 browse resize 390 660
 is 'on a telephone the player is on the first screen' \
@@ -173,7 +173,7 @@ printf 'frame 0\n|%s\nframe 1\n|<svg onload=alert(1)>\nout "%s"\n' '$markup' '$m
 printf '%s\033[31m\377\n\tat step' '$markup' >&2
 END
 chmod +x '<u>'
-rubecheck run --cases hostile --golden hostile-golden --impl './<u>' --html hostile.html >/dev/null
+rubecheck run --cases hostile --golden hostile-golden --impl "'./<u>'" --html hostile.html >/dev/null
 browse open hostile.html
 browse click '.entry'
 shows 'markup in a name is text' '#name' '<b>/<i>'
@@ -281,7 +281,7 @@ refuses() {
 }
 refuses 'play needs a file for the page' belt.rub
 refuses 'name one program file' --html no.html
-refuses "belt.rb: there is no such file, and no case" belt.rb "${suite[@]}" --html no.html
+refuses "there is no such file or case: nothing in cases matches 'belt.rb'" belt.rb "${suite[@]}" --html no.html
 refuses '--frame is past the last frame, 5' belt.rub --frames 5 --frame 6 --html no.html
 refuses '--row needs a whole number' belt.rub --row 0 --html no.html
 ok 'and then writes nothing' test ! -e no.html
