@@ -5,6 +5,7 @@
 #include "rube2/rules/state.h"
 
 static inline Cell cell_before(const Rube2State *state, Index at) {
+    assert(state->before);
     const uint8_t *symbol = state->before + (at & state->before_mask);
     return (Cell){*symbol, symbol[state->before_mask + 1]};
 }
