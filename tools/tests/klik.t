@@ -74,6 +74,7 @@ signal.alarm(60)
 keys = sys.argv[1].encode()
 child, terminal = pty.fork()
 if child == 0:
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # a shell's background job ignores it
     os.execvp("klik", ["klik", "--dialect", "legacy", *sys.argv[2:]])
 seen, typed = b"", False
 try:
@@ -81,7 +82,7 @@ try:
         seen += data
         if keys and not typed and seen.count(b"\033[H") > 1:
             typed = os.write(terminal, keys) > 0
-        if keys and keys + b"\033[K" in data:
+        if keys and keys + b"\033[K" in seen:
             os.kill(child, signal.SIGINT)
 except OSError:
     pass
