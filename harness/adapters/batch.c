@@ -135,7 +135,7 @@ const char *batch_previous_case(const BatchProcess *batch) {
 }
 
 void batch_note_retry(const BatchProcess *batch, gint64 microseconds, bool has_differed) {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&batch->pool->lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&batch->pool->lock);
     batch->pool->retries++;
     batch->pool->retry_microseconds += microseconds;
     batch->pool->has_retry_differed |= has_differed;
@@ -143,7 +143,7 @@ void batch_note_retry(const BatchProcess *batch, gint64 microseconds, bool has_d
 
 bool batch_has_had_enough_retries(const BatchProcess *batch) {
     BatchPool *pool = batch->pool;
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&pool->lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&pool->lock);
     return !pool->has_retry_differed && pool->retries >= ENOUGH_RETRIES &&
            pool->retry_microseconds >= ENOUGH_RETRY_MICROSECONDS;
 }
