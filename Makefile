@@ -4,7 +4,7 @@ PKG_CONFIG ?= pkg-config
 HARNESS_PACKAGES := glib-2.0 yaml-0.1 jansson zlib
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 	-Wmissing-prototypes -Wwrite-strings -Wcast-qual -Wformat=2 -Wundef -Wvla -Wno-psabi
-BASE_FLAGS := -std=c17 -D_GNU_SOURCE -Iinterp/include
+BASE_FLAGS := -std=c17 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Iinterp/include
 INTERP_FLAGS := $(BASE_FLAGS) -Iinterp
 HARNESS_FLAGS = $(BASE_FLAGS) -Iharness -Iinterp/screen -I$(BUILD) \
 	$(patsubst -I%,-isystem %,$(filter -I%,$(shell $(PKG_CONFIG) --cflags $(HARNESS_PACKAGES))))

@@ -53,15 +53,25 @@ static bool is_loop(const Ancestor *folder) {
     return false;
 }
 
+static bool cannot_list(const char *folder, GError **error) {
+    return error_set(error, "%s: cannot read the folder: %s", folder, g_strerror(errno));
+}
+
 static bool list_into(GPtrArray *paths, const char *root, const char *relative,
                       const Ancestor *parent, GError **error) {
     g_autofree char *folder = g_build_filename(root, relative, NULL);
     DIR *listing = opendir(folder);
     if (!listing)
-        return error_set(error, "%s: cannot read the folder: %s", folder, g_strerror(errno));
+        return cannot_list(folder, error);
     Ancestor here = {.parent = parent};
     bool ok = true, skip = fstat(dirfd(listing), &here.status) == 0 && is_loop(&here);
-    for (const struct dirent *entry; ok && !skip && (entry = readdir(listing));) {
+    while (ok && !skip) {
+        errno = 0;
+        const struct dirent *entry = readdir(listing);
+        if (!entry) {
+            ok = errno == 0 || cannot_list(folder, error);
+            break;
+        }
         if (entry->d_name[0] == '.')
             continue;
         g_autofree char *path = g_build_filename(relative, entry->d_name, NULL);
