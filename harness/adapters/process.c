@@ -28,8 +28,9 @@ struct Process {
     pid_t id; /* 0 once reaped: until then no other group can have this number */
     struct pollfd watched[WATCH_INTERRUPT + 1];
     int held_input;
+    int their_input; /* the child's end of an input that stays open, to see what it left unread */
     Text input;
-    bool keeps_input_open, has_exited, refused_input;
+    bool keeps_input_open, has_exited;
     double timeout;
     gint64 deadline, linger_until;
     GString *errors;
@@ -49,7 +50,6 @@ static void feed(Process *process) {
         process->input.size ? write(input->fd, process->input.data, process->input.size) : 0;
     if (count < 0 && (errno == EAGAIN || errno == EINTR))
         return;
-    process->refused_input = count < 0;
     process->input = text_after(process->input, count < 0 ? SIZE_MAX : (size_t)count);
     if (process->input.size > 0)
         return;
@@ -105,8 +105,11 @@ static int connect_and_spawn(Process *process, const ProcessPlan *plan) {
         feed(process);
         failure = children_start(&process->id, plan->arguments, plan->environment, child_ends);
     }
-    while (opened > 0)
-        close(child_ends[--opened]);
+    while (opened-- > 0)
+        if (opened == WATCH_INPUT && process->keeps_input_open)
+            process->their_input = child_ends[opened];
+        else
+            close(child_ends[opened]);
     return failure;
 }
 
@@ -118,6 +121,7 @@ Process *process_start(const ProcessPlan *plan, GError **error) {
     Process *process = g_new(Process, 1);
     *process = (Process){
         .held_input = -1,
+        .their_input = -1,
         .input = plan->input,
         .keeps_input_open = plan->keeps_input_open,
         .timeout = plan->timeout,
@@ -257,6 +261,8 @@ void process_free(Process *process) {
     if (!process)
         return;
     close_input(process);
+    if (process->their_input >= 0)
+        close(process->their_input);
     if (process->id > 0)
         children_stop(process->id);
     for (Watch watch = WATCH_OUTPUT; watch <= WATCH_EXIT; watch++)
@@ -283,7 +289,9 @@ void process_end_input(Process *process, double seconds) {
 }
 
 bool process_has_read_input(const Process *process) {
-    return !process->refused_input && system_unread_bytes(process->held_input) == 0;
+    g_assert(process->keeps_input_open);
+    struct pollfd input = {process->their_input, POLLIN, 0};
+    return poll(&input, 1, 0) <= 0 || !(input.revents & POLLIN);
 }
 
 bool process_has_output(Process *process) {

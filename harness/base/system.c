@@ -7,7 +7,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
 #include <sys/prctl.h>
 #include <sys/syscall.h>
 #include <unistd.h>
@@ -39,11 +38,6 @@ int system_watch_exit(pid_t child) {
     (void)child;
     return -1;
 #endif
-}
-
-size_t system_unread_bytes(int pipe) {
-    int count = 0;
-    return ioctl(pipe, FIONREAD, &count) == 0 ? (size_t)count : 0;
 }
 
 void system_adopt_orphans(void) {
@@ -89,11 +83,6 @@ bool system_give_name(int unnamed, const char *path) {
 int system_watch_exit(pid_t child) {
     (void)child;
     return -1;
-}
-
-size_t system_unread_bytes(int pipe) {
-    (void)pipe;
-    return 0;
 }
 
 void system_adopt_orphans(void) {

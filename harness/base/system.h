@@ -22,9 +22,6 @@ bool system_give_name(int unnamed, const char *path);
 /* A descriptor that becomes readable when the child exits; or -1. */
 int system_watch_exit(pid_t child);
 
-/* What was written to a pipe and is still there, asked at the end that writes; or 0. */
-size_t system_unread_bytes(int pipe);
-
 /* From now on a descendant whose parent dies becomes our child; or stays out of reach. */
 void system_adopt_orphans(void);
 
