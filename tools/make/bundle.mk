@@ -11,4 +11,4 @@ $(BUILD)/bundle.c: tools/make/bundle.sh tools/make/bundle.mk $$(bundled_paths) \
 	tools/make/bundle.sh $(BUNDLED) >$@
 
 $(BUILD)/bundle.o: $(BUILD)/bundle.c harness/base/bundle.h
-	$(CC) $(HARNESS_FLAGS) $(CPPFLAGS) $(CFLAGS) -c $< -o $@
+	$(CC) $(HARNESS_FLAGS) $(CPPFLAGS) $(WARNINGS) -Wno-overlength-strings $(CFLAGS) -c $< -o $@

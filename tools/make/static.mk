@@ -10,8 +10,7 @@ sysroot_libraries = $(call sysroot,$(1))/usr/lib/$(patsubst i686,i386,$(1))-linu
 
 # Debian's packages of what is linked in, whose licences go inside too.
 LINKED := libc6-dev libglib2.0-dev libyaml-dev libjansson-dev zlib1g-dev
-STATIC_CFLAGS = $(CFLAGS) -g0 -ffunction-sections -fdata-sections \
-	-ffile-prefix-map=$(CURDIR)=. -ffile-prefix-map=$(abspath $(BUILD))=build
+STATIC_CFLAGS = $(CFLAGS) -g0 -ffunction-sections -fdata-sections
 
 # The variables for a static build, for the architecture $(1).
 static_build = STATIC=1 BUILD=$(call static_folder,$(1)) CFLAGS='$(STATIC_CFLAGS)' \
