@@ -254,7 +254,8 @@ static bool passes_when_emptied(const Check *check, const Case *test_case) {
     GString *blanks = g_string_new(NULL);
     for (size_t i = 0; i < text.size; i++)
         g_string_append_c(blanks, text.data[i] == '\n' ? '\n' : ' ');
-    g_autoptr(GBytes) program = emptied.program = g_string_free_to_bytes(blanks);
+    g_autoptr(GBytes) program = g_string_free_to_bytes(blanks);
+    emptied.program = program;
     g_auto(Verdict) verdict = {0};
     return !trial_run(check, &emptied, &verdict) || !status_is_failure(verdict.status);
 }

@@ -72,7 +72,7 @@ END_TEST
 
 START_TEST(a_cell_with_no_suspect_or_no_vote_names_no_rule) {
     GPtrArray *cells = no_cells();
-    add_cells(cells, 1, 1, (Suspect[]){{.weight = 0}});
+    add_cells(cells, 1, 1, &(Suspect){.weight = 0});
     add_cells(cells, 1, 0, (Suspect[]){{FURNACE, ROLE_DECIDES, 1}, {0}});
     add_cells(cells, 1, 1, (Suspect[]){{FALL, ROLE_DECIDES, 1}, {0}});
     add_cells(cells, 1, 0, (Suspect[]){{FALL, ROLE_DECIDES, 1}, {0}});
