@@ -17,7 +17,7 @@
 enum { OPEN_FOLDERS = 8, SHARED_FOLDER_MODE = 0755, FILE_MODE = 0644 };
 
 /* A job holds a golden or two, and the pipes of a process and of its retry. */
-enum { FILES_FOR_A_JOB = 14, OTHER_FILES = 32 };
+enum { FILES_FOR_A_JOB = 16, OTHER_FILES = 32 };
 
 static bool make_folder(Implementation *implementation, const char *shared, GError **error) {
     const char *parent = shared ? shared : g_get_tmp_dir();

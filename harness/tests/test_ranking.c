@@ -39,6 +39,7 @@ static void assert_ranking(GPtrArray *cells, const PassCounts *counts, const cha
 }
 
 static const PassCounts NO_PASSES[RULES];
+static const Suspect NO_SUSPECTS[] = {{.weight = 0}};
 
 START_TEST(one_rule_behind_all_beats_a_better_one_for_each) {
     GPtrArray *cells = no_cells();
@@ -72,7 +73,7 @@ END_TEST
 
 START_TEST(a_cell_with_no_suspect_or_no_vote_names_no_rule) {
     GPtrArray *cells = no_cells();
-    add_cells(cells, 1, 1, &(Suspect){.weight = 0});
+    add_cells(cells, 1, 1, NO_SUSPECTS);
     add_cells(cells, 1, 0, (Suspect[]){{FURNACE, ROLE_DECIDES, 1}, {0}});
     add_cells(cells, 1, 1, (Suspect[]){{FALL, ROLE_DECIDES, 1}, {0}});
     add_cells(cells, 1, 0, (Suspect[]){{FALL, ROLE_DECIDES, 1}, {0}});
