@@ -22,12 +22,14 @@ LANEWISE bool run_block(Cursor cursor, Cell *next, Block *block, ptrdiff_t first
         same |= mask_bits(unchanged) << lane;
         /* Only an empty cell and a crate, which need no note, have none of these bits. */
         noted |= mask_bits(unchanged | holds(after & lanes_of(0x70), ' ')) << lane;
+        if (near(&cursor, LEVEL, "VA"))
+            noted |= mask_bits(is_either(&cursor, HERE, 'V', 'A')) << lane;
         io |= cursor.io << lane;
         cleared |= cursor.cleared << lane;
-        if (near(&cursor, AROUND, "()")) {
+        if (near(&cursor, AROUND, "()"))
             noted |= mask_bits(holds_dozer(after)) << lane & block->had_dozer;
+        if (near(&cursor, LEVEL, "()"))
             pushers |= mask_bits(is_pusher(&cursor, EAST) | is_pusher(&cursor, WEST)) << lane;
-        }
         memcpy(next + first + lane, &after, sizeof after);
     }
     block->cleared = cleared & block->inside;
@@ -47,9 +49,9 @@ LANEWISE void run_group(const Grid *grid, Cursor cursor, ptrdiff_t number) {
         ptrdiff_t index = number * GROUP_BLOCKS + bit;
         Block *block = &blocks[index];
         group.changed |= (uint64_t)run_block(cursor, next, block, index * BLOCK_CELLS) << bit;
-        group.awake |= (uint64_t)(block->pushers != 0) << bit;
         /* As a branch, so that the pushes need not wait for the rules to finish. */
-        if (__builtin_expect_with_probability((block->io | block->new_symbols) != 0, false, 1))
+        if (__builtin_expect_with_probability(
+                (block->pushers | block->io | block->new_symbols) != 0, false, 1))
             group.awake |= bit_at(bit);
     }
     grid->groups[number] = group;

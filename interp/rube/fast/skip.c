@@ -88,6 +88,11 @@ void note_symbol(Grid *grid, ptrdiff_t index, Cell cell) {
         nearby_add(&symbols, 1, '(');
         nearby_add(&symbols, 1, ')');
     }
+    /* So is a swinch, which can only flip or vanish. */
+    if (cell == cell_of('V') || cell == cell_of('A')) {
+        nearby_add(&symbols, 1, 'V');
+        nearby_add(&symbols, 1, 'A');
+    }
     for (unsigned word = 0; word < COUNT_OF(symbols.words); word++)
         for (int down = -1; symbols.words[word] != 0 && down <= 2; down++) {
             uint32_t bits = symbols.words[word] << (down + 1);

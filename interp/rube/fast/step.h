@@ -119,6 +119,8 @@ LANEWISE rube_status take_steps(RubeState *state, uint64_t steps, bool is_origin
         if (!is_original)
             for (ptrdiff_t group = 0; group < grid->group_count; group++)
                 run_group(grid, cursor, group);
+        else if (grid->group_count == 1) /* a call would cost a small grid a tenth of its time */
+            run_group(grid, cursor, 0);
         else if (state->pool && many_blocks_are_awake(grid))
             thread_pool_run(state->pool, run_share, state);
         else
@@ -133,7 +135,7 @@ LANEWISE rube_status take_steps(RubeState *state, uint64_t steps, bool is_origin
     return RUBE_OK;
 }
 
-/* The rules are compiled twice: as rube.c has them, and with every quirk left open. */
+/* The rules are compiled both as rube.c has them, and with every quirk left open. */
 NOT_INLINED rube_status step_under_any_quirks(RubeState *state) {
     return take_steps(state, 1, false);
 }
