@@ -100,7 +100,9 @@ FOLDED bool near(const Cursor *cursor, Rows rows, const char *symbols) {
         }
 #else
     Nearby wanted = {0};
+#ifndef __clang__ /* which would unroll it too early, and then never fold it */
 #pragma GCC unroll 8
+#endif
     for (size_t i = 0; i < strlen(symbols); i++)
         nearby_add(&wanted, rows, symbols[i]);
 #pragma GCC unroll 4
