@@ -17,6 +17,7 @@ static void add_cells(GPtrArray *cells, unsigned count, double vote, const Suspe
     while (count-- > 0) {
         WrongCell *cell = g_new0(WrongCell, 1);
         *cell = (WrongCell){.suspects = g_array_new(false, false, sizeof(Suspect)), .vote = vote};
+        /* NOLINTNEXTLINE(clang-analyzer-core.Undefined*): it cannot see into a compound literal */
         for (const Suspect *suspect = suspects; suspect->weight > 0; suspect++)
             g_array_append_vals(cell->suspects, suspect, 1);
         g_ptr_array_add(cells, cell);
@@ -39,7 +40,6 @@ static void assert_ranking(GPtrArray *cells, const PassCounts *counts, const cha
 }
 
 static const PassCounts NO_PASSES[RULES];
-static const Suspect NO_SUSPECTS[] = {{.weight = 0}};
 
 START_TEST(one_rule_behind_all_beats_a_better_one_for_each) {
     GPtrArray *cells = no_cells();
@@ -73,7 +73,7 @@ END_TEST
 
 START_TEST(a_cell_with_no_suspect_or_no_vote_names_no_rule) {
     GPtrArray *cells = no_cells();
-    add_cells(cells, 1, 1, NO_SUSPECTS);
+    add_cells(cells, 1, 1, (Suspect[]){{.weight = 0}});
     add_cells(cells, 1, 0, (Suspect[]){{FURNACE, ROLE_DECIDES, 1}, {0}});
     add_cells(cells, 1, 1, (Suspect[]){{FALL, ROLE_DECIDES, 1}, {0}});
     add_cells(cells, 1, 0, (Suspect[]){{FALL, ROLE_DECIDES, 1}, {0}});

@@ -54,7 +54,7 @@ def main() -> None:
     for part in set(given.parts) - set(PARTS):
         parser.error(f"{part}: no such part; choose from {', '.join(PARTS)}")
 
-    print(f"{platform.machine()}, {os.cpu_count()} cores; processor time, the median of runs in turn")
+    print(f"{platform.machine()}, {os.cpu_count()} cores; processor time, the least of runs in turn")
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(builds, Path(scratch), given.seconds, given.original, given.enlarged,
                       given.klik, cube_command(given.cube) if given.cube else [])

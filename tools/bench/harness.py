@@ -49,15 +49,23 @@ def own_suite(bench: Bench) -> None:
 
 
 def batch(bench: Bench) -> None:
-    """The difference is charged to the harness, though some of it is spent in `rube`."""
+    """The last row leaves out the time that `rube` itself spends, which bash reports."""
     build, count = bench.builds[0], len(ids_of(bench, WRITTEN))
     selection: Command = [*WRITTEN, "--jobs", "1"]
-    commands = (check(build, selection),
-                check(build, selection, "batch", build / "rube", "--dialect", "legacy"))
+    spent = bench.scratch / "spent"
+    timed: Command = ["bash", "-c", 'TIMEFORMAT="%U %S"; { time "$@"; } 2>"$0"', spent]
+    built_in = check(build, selection)
+    batched = check(build, selection, "batch", *timed, build / "rube", "--dialect", "legacy")
+
+    def harness_alone() -> float:
+        return run(batched).cpu - sum(map(float, spent.read_text().replace(",", ".").split()))
+
     print()
     row(f"Each of {count} written cases, one job", "built in", "batch", "difference")
-    for name, measure in (("processor time", cpu_of), ("by the clock", clock_of)):
-        inside, outside = (time / count for time in bench.race(*map(measure, commands)))
+    for name, measures in (("by the clock", (clock_of(built_in), clock_of(batched))),
+                           ("processor time", (cpu_of(built_in), cpu_of(batched))),
+                           ("  of the harness alone", (cpu_of(built_in), harness_alone))):
+        inside, outside = (time / count for time in bench.race(*measures))
         row(name, duration(inside), duration(outside), duration(outside - inside))
 
 

@@ -2,7 +2,6 @@
 
 import os
 import resource
-import statistics
 import subprocess
 import sys
 import threading
@@ -104,12 +103,12 @@ class Bench:
         return path
 
     def race(self, *measures: Callable[[], float]) -> list[float]:
-        """The median time of each. They take turns, so a busy spell on the machine favours none."""
+        """The least time of each, since a busy machine only adds to it. They take turns."""
         end = time.monotonic() + self.race_seconds
         rounds: list[list[float]] = []
         while len(rounds) < FEWEST_ROUNDS or time.monotonic() < end:
             rounds.append([measure() for measure in measures])
-        return [statistics.median(times) for times in zip(*rounds)]
+        return [min(times) for times in zip(*rounds)]
 
     def per_frame(self, *timers: FrameTimer, most: int = 10**9) -> list[float]:
         """The cost of one more frame to each, so without starting and loading."""
