@@ -58,7 +58,8 @@ def batch(bench: Bench) -> None:
     batched = check(build, selection, "batch", *timed, build / "rube", "--dialect", "legacy")
 
     def harness_alone() -> float:
-        return run(batched).cpu - sum(map(float, spent.read_text().replace(",", ".").split()))
+        whole = run(batched).cpu
+        return whole - sum(map(float, spent.read_text().replace(",", ".").split()[-2:]))
 
     print()
     row(f"Each of {count} written cases, one job", "built in", "batch", "difference")

@@ -118,9 +118,9 @@ def memory(bench: Bench) -> None:
     bench.heading("10,000x10,000, loading and 10 frames", "bytes/cell", "ours", "")
     for name, command, tile in (("RUBE, factories", "rube", FACTORY), ("RUBE II, mills", "klik", MILL)):
         program = tiled(bench, tile, 10_000, 10_000)
-        costs = [run([build / command, "-q", "--frames", "10", program]) for build in bench.builds]
-        times = [cost.cpu for cost in costs]
-        row(name, f"{costs[0].peak_bytes / 1e8:.2f}", duration(times[0]), "", *change(times))
+        runs: list[Command] = [[b / command, "-q", "--frames", "10", program] for b in bench.builds]
+        times = bench.race(*map(cpu_of, runs))
+        row(name, f"{run(runs[0]).peak_bytes / 1e8:.2f}", duration(times[0]), "", *change(times))
 
 
 def rube2(bench: Bench) -> None:
@@ -137,12 +137,13 @@ def cube(bench: Bench) -> None:
     """Whole runs. The original is not charged for starting Python; we are for starting."""
     flags: Command = ["-dl", "0", "-s"]
     loop = PROGRAMS / "cube-loop.cube"
-    commands: list[Command] = [
-        [build / "cube", "--dialect", "legacy", *flags, loop] for build in bench.builds
-    ]
+    theirs = None
     if original := bench.original_cube:
-        commands += [[*original, *flags, path] for path in (loop, bench.write("empty.cube", []))]
-    times = bench.race(*map(cpu_of, commands))
+        programs = loop, bench.write("empty.cube", [])
+        long, empty = bench.race(*(cpu_of([*original, *flags, path]) for path in programs))
+        theirs = long - empty
+    # In a race of their own: a run this short is much slower straight after Python's.
+    times = bench.race(*(cpu_of([build / "cube", "--dialect", "legacy", *flags, loop])
+                         for build in bench.builds))
     bench.heading("CUBE, a run", "original", "ours", "ratio")
-    bench.row("long loop, legacy", times[-2] - times[-1] if original else None,
-              times[: len(bench.builds)])
+    bench.row("long loop, legacy", theirs, times)
