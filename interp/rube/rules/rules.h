@@ -142,9 +142,11 @@ LANEWISE void rules_for_open_cells(Cursor *cursor) {
         hoist(cursor);
     if (near(cursor, ABOVE | LEVEL, "~"))
         flow(cursor);
-    if (near(cursor, ABOVE, "+-")) {
+    if (near(cursor, ABOVE, "+")) {
         pack(cursor, RULE_PACK_LEFT, EAST);
         pack(cursor, RULE_PACK_RIGHT, WEST);
+    }
+    if (near(cursor, ABOVE, "-")) {
         unpack(cursor, RULE_UNPACK_LEFT, EAST);
         unpack(cursor, RULE_UNPACK_RIGHT, WEST);
     }
