@@ -20,7 +20,7 @@ LEADING = 3
 # The first two only keep a cell as it is. The rest never apply in the legacy dialect.
 NEVER_DRAWN = {"stand", "dozer-idles"} | set(
     "object-falls object-drops fall-past-signal pass-door dozer-enters-door gate-takes "
-    "dozer-killer eel-shocks read-input".split()
+    "dozer-killer eel-shocks read-input loser-waits".split()
 )
 
 
