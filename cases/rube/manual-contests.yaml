@@ -74,3 +74,8 @@ cases:
     program: " 7\n\n\n(I\n=c\n==\n"
     input: "A"
     frames: 1
+
+  - name: falling-dozer-waits-for-a-push
+    about: In step 2 the 1 is pushed to where the upper dozer would fall, so that dozer stays.
+    program: "  (\n=)1\n 1=\n =\n"
+    frames: 2

@@ -471,3 +471,63 @@ cases:
         V5
          =
     frames: 1
+
+  - name: dozer-drives-off-a-packer
+    about: A packer bears a dozer, which drives off it and then falls.
+    program: "(\n+\n"
+    frames: 2
+
+  - name: crate-is-pushed-off-an-unpacker
+    about: An unpacker bears a crate, so a dozer can push it.
+    program: "(1\n=-\n"
+    frames: 2
+
+  - name: packer-uses-only-two-crates
+    about: The two crates become a 2, and the girder behind them stays.
+    program: " +\n 11=\n"
+    frames: 1
+
+  - name: unpacker-uses-only-two-crates
+    about: The two crates become a 0, and the girder behind them stays.
+    program: " -\n 11=\n"
+    frames: 1
+
+  - name: dozer-leaves-from-a-crate-killer
+    about: A crate killer bears the dozer, which drives out over the left border.
+    program: ")\nC\n"
+    frames: 1
+
+  - name: dozer-falls-out
+    about: A dozer with nothing below it falls out of the playfield.
+    program: "(\n"
+    frames: 2
+
+  - name: swinch-lowers-beside-a-girder-on-the-right
+    about: The girder is past the cell that the 1 is lowered into, so the swinch acts and flips.
+    program: "1A\n   =\n"
+    frames: 1
+
+  - name: swinch-lowers-beside-a-girder-on-the-left
+    about: The girder bears the 1, and is not in its way, so the swinch lowers it and flips.
+    program: " A1\n  =\n"
+    frames: 1
+
+  - name: swinch-lifts-beside-a-girder
+    about: The girder is past the cell that the 1 is lifted into, so the swinch acts and flips.
+    program: "=\n  V1\n"
+    frames: 1
+
+  - name: swinch-lifts-under-a-girder
+    about: The girder is above the cell that the 1 is lifted into, so the swinch acts and flips.
+    program: "=\n\n V1\n"
+    frames: 1
+
+  - name: swinch-lifts-whatever-is-below
+    about: A crate below and to the left does not stop the swinch from lifting the other and flipping.
+    program: "\n V1\n1\n"
+    frames: 1
+
+  - name: swinch-lifts-nothing-out
+    about: There is no cell above the first row, so the 1 falls and the swinch does not flip.
+    program: "1V\n"
+    frames: 1

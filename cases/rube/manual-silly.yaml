@@ -170,3 +170,23 @@ cases:
       5
       =
     frames: 1
+
+  - name: water-spreads-on-a-gate
+    about: A gate bears water, which spreads sideways from it.
+    program: "~\nK\n"
+    frames: 2
+
+  - name: dozer-sinks-in-water
+    about: Water bears no dozer, so the dozer falls with it.
+    program: "(\n~\n"
+    frames: 1
+
+  - name: eel-falls-out
+    about: An eel with nothing below it falls out of the playfield.
+    program: "s\n"
+    frames: 2
+
+  - name: mulberry-bush-falls-from-a-ceiling
+    about: Unlike supergoo, a mulberry bush falls though there is a girder above it.
+    program: " =\n H\n"
+    frames: 1
