@@ -84,8 +84,6 @@ LANEWISE bool finish_block(RubeState *state, Cursor cursor, const Block *block, 
 
 LANEWISE bool finish_blocks(RubeState *state, Cursor cursor) {
     const Grid *grid = &state->grid;
-    if (grid->group_count == 1 && __builtin_expect(grid->groups->awake == 0, true))
-        return true;
     for (ptrdiff_t group = 0; group < grid->group_count; group++)
         for (uint64_t awake = grid->groups[group].awake; awake != 0; awake &= awake - 1) {
             ptrdiff_t block = group * GROUP_BLOCKS + __builtin_ctzll(awake);
