@@ -96,4 +96,4 @@ $(BUILD)/harness/tests/all: $(call objects,harness/tests/*.c) $(HARNESS) $(BUILD
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(HARNESS_LIBS) $$($(PKG_CONFIG) --libs check) -o $@
 
 include $(wildcard tools/make/*.mk)
--include $(SOURCES:%.c=$(BUILD)/%.d) $(wildcard $(BUILD)/tools/*/*.d)
+-include $(SOURCES:%.c=$(BUILD)/%.d) $(wildcard $(BUILD)/tools/*/*/*.d)

@@ -1,6 +1,6 @@
 # The generated cases, and the proof of what RUBE's catch. See docs/suite.md.
-EXHAUSTIVE := $(BUILD)/tools/exhaustive/exhaustive
-EXHAUSTIVE_OBJECTS := $(call objects,tools/exhaustive/*.c tools/exhaustive/*/*.c)
+EXHAUSTIVE := $(BUILD)/tools/generate/exhaustive/exhaustive
+EXHAUSTIVE_OBJECTS := $(call objects,tools/generate/exhaustive/*.c tools/generate/exhaustive/*/*.c)
 # Not taken from the environment, where LANGUAGE is the locale's.
 LANGUAGE := rube rube2 cube
 SEED ?= 1
@@ -18,8 +18,8 @@ faults: $(EXHAUSTIVE)
 $(EXHAUSTIVE): $(EXHAUSTIVE_OBJECTS) $(HARNESS) $(BUILD)/librube.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(HARNESS_LIBS) -o $@
 
-EXHAUSTIVE_FLAGS := -Iinterp -Itools/exhaustive
-lint/tools/exhaustive/%.c: HARNESS_FLAGS += $(EXHAUSTIVE_FLAGS)
+EXHAUSTIVE_FLAGS := -Iinterp -Itools/generate/exhaustive
+lint/tools/generate/exhaustive/%.c: HARNESS_FLAGS += $(EXHAUSTIVE_FLAGS)
 
 $(EXHAUSTIVE_OBJECTS): $(BUILD)/%.o: %.c
 	@mkdir -p $(@D)

@@ -13,7 +13,7 @@ fuzz-parsers:
 	@$(MAKE) $(PARALLEL) -s $(PARSERS:%=fuzz-parser/%)
 
 fuzz-parser/%:
-	tools/fuzz/parsers.sh $(BUILD)/fuzz/parsers $(BUILD) $(FUZZ_LIMIT) $*
+	tools/tests/parsers/parsers.sh $(BUILD)/fuzz/parsers $(BUILD) $(FUZZ_LIMIT) $*
 
-$(BUILD)/parsers: tools/fuzz/parsers.c $(HARNESS) $(BUILD)/librube.a
+$(BUILD)/parsers: tools/tests/parsers/parsers.c $(HARNESS) $(BUILD)/librube.a
 	$(CC) $(HARNESS_FLAGS) $(WARNINGS) $(CFLAGS) -fsanitize=fuzzer $^ $(HARNESS_LIBS) -o $@

@@ -17,7 +17,7 @@ lint-format:
 	@clang-format --dry-run --Werror $(FILES)
 
 lint-includes:
-	@python3 -B tools/lint/includes.py
+	@python3 -B tools/make/includes.py
 
 lint-scripts:
 	shellcheck --external-sources --shell=bash $(SCRIPTS)

@@ -1,10 +1,10 @@
 # The tools that measure the suite and keep the docs true. See docs/suite.md.
-SUITE_TOOLS := $(BUILD)/tools/coverage/coverage $(BUILD)/tools/figures/figures
+SUITE_TOOLS := $(BUILD)/tools/measure/coverage/coverage $(BUILD)/tools/generate/figures/figures
 SAMPLE ?= 0
 SEED ?= 1
 JOBS ?= 0
 MUTATED ?= interp/rube/rules/conditions.h interp/rube/rules/rules.h interp/rube/loads.h
-MUTATION := $(BUILD)/tools/mutation
+MUTATION := $(BUILD)/tools/measure/mutation
 UNMUTATED := $(filter-out $(BUILD)/interp/rube/fast/step_% $(BUILD)/interp/rube/step.o,$(LIBRARY))
 # In this library every width of step is step.c, the only file that is compiled anew.
 SHARED_LIBRARY = $(CC) $(INTERP_FLAGS) -include $(BUILD)/private_names.h -O0 -w -fPIC -shared -s \
@@ -15,20 +15,20 @@ SHARED_LIBRARY = $(CC) $(INTERP_FLAGS) -include $(BUILD)/private_names.h -O0 -w 
 
 check: $(SUITE_TOOLS)
 
-coverage: $(BUILD)/tools/coverage/coverage
+coverage: $(BUILD)/tools/measure/coverage/coverage
 	$< cases
 
-docs: $(BUILD)/tools/figures/figures
+docs: $(BUILD)/tools/generate/figures/figures
 	$< cases golden $(wildcard README.md docs/*.md)
 
 mutation: $(MUTATION)/rubecheck
-	@python3 -B tools/mutation/score.py --harness $< --compile '$(SHARED_LIBRARY)' \
+	@python3 -B tools/measure/mutation/score.py --harness $< --compile '$(SHARED_LIBRARY)' \
 		--sample '$(SAMPLE)' --seed '$(SEED)' --jobs '$(JOBS)' $(MUTATED)
 
-$(SUITE_TOOLS): $$(call objects,tools/$$(@F)/*.c) $(HARNESS) $(BUILD)/librube.a
+$(SUITE_TOOLS): $$(call objects,tools/*/$$(@F)/*.c) $(HARNESS) $(BUILD)/librube.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(HARNESS_LIBS) -o $@
 
-$(call objects,tools/coverage/*.c tools/figures/*.c): $(BUILD)/%.o: %.c
+$(call objects,tools/measure/coverage/*.c tools/generate/figures/*.c): $(BUILD)/%.o: %.c
 	@mkdir -p $(@D)
 	$(CC) $(HARNESS_FLAGS) $(CPPFLAGS) $(WARNINGS) $(CFLAGS) -MMD -MP -c $< -o $@
 

@@ -2,7 +2,7 @@
 # The tool behind make coverage, and what the bundled suite promises.
 # shellcheck source=tools/tests/tap.sh
 source "$(dirname "$0")/tap.sh"
-coverage=$BUILD/tools/coverage/coverage
+coverage=$BUILD/tools/measure/coverage/coverage
 
 mkdir cases
 cat >cases/few.yaml <<'END'

@@ -2,7 +2,7 @@
 # The tool behind make exhaustive and make faults, and what the generated cases promise.
 # shellcheck source=tools/tests/tap.sh
 source "$(dirname "$0")/tap.sh"
-exhaustive=$BUILD/tools/exhaustive/exhaustive
+exhaustive=$BUILD/tools/generate/exhaustive/exhaustive
 
 for language in rube rube2 cube; do
     "$exhaustive" generate $language made >/dev/null

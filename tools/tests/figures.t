@@ -2,7 +2,7 @@
 # The tool behind make docs, and the pages that it keeps true.
 # shellcheck source=tools/tests/tap.sh
 source "$(dirname "$0")/tap.sh"
-figures=$BUILD/tools/figures/figures
+figures=$BUILD/tools/generate/figures/figures
 shopt -s nullglob
 
 ok 'the figures of the docs are up to date' \

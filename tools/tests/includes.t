@@ -10,7 +10,7 @@ check() {
     mkdir -p harness/{base,cli,report,html,new} interp/{include,core,cli,rube/{rules,fast},cube}
     touch harness/{base,cli,report,html}/{a,b}.h interp/{include/rube,core/a,cube/a,rube/{rules,fast}/a}.h
     for line in "$@"; do echo "#include ${line#*:}" >>"${line%%:*}"; done
-    run python3 -B "$ROOT/tools/lint/includes.py"
+    run python3 -B "$ROOT/tools/make/includes.py"
 }
 
 refused() {

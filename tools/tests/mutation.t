@@ -12,7 +12,7 @@ LANEWISE void rule(Cursor *cursor) {
 }
 END
 is 'rules are mutated, but not comments, signatures or speed hints' \
-    "$(PYTHONPATH=$ROOT/tools/mutation python3 -B -c 'import mutants
+    "$(PYTHONPATH=$ROOT/tools/measure/mutation python3 -B -c 'import mutants
 print(*mutants.find_mutants("rule.h", open("rule.h").read()), sep="\n")')" \
     "rule.h:4:41: EAST to WEST
 rule.h:4:47: '>' to '#'

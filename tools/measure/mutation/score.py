@@ -18,7 +18,7 @@ from pathlib import Path
 
 from mutants import Mutant, find_mutants
 
-ROOT = Path(__file__).resolve().parents[2]
+ROOT = Path(__file__).resolve().parents[3]
 TIMEOUT_SECONDS = 30
 
 

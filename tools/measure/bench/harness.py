@@ -8,7 +8,7 @@ from pathlib import Path
 
 from timing import Bench, Command, change, clock_of, cpu_of, duration, ratio, row, run
 
-PYTHON_RUBE = Path(__file__).resolve().parent.parent / "python/rube.py"
+PYTHON_RUBE = Path(__file__).resolve().parents[2] / "python/rube.py"
 LEGACY: Command = ["--language", "rube", "--dialect", "legacy"]
 WRITTEN: Command = [*LEGACY, "--exclude-tag", "exhaustive"]
 

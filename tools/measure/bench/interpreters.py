@@ -36,7 +36,7 @@ def ours(bench: Bench, command: str, *words: str | Path) -> list[FrameTimer]:
 
 
 def rube_c(bench: Bench, original: str, program: Path) -> FrameTimer | None:
-    stopped: Command = ["env", f"LD_PRELOAD={bench.builds[0] / 'tools/bench/stop.so'}"]
+    stopped: Command = ["env", f"LD_PRELOAD={bench.builds[0] / 'tools/measure/bench/stop.so'}"]
     if not original:
         return None
     return lambda frames: run([*stopped, f"FRAMES={frames}", original, "-q", program]).cpu

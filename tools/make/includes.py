@@ -63,7 +63,7 @@ def faults() -> Iterator[str]:
     for source in sorted(path for top in TOPS for path in Path(top).rglob("*.[ch]")):
         own = folder_of(source)
         if own not in ALLOWED:
-            yield f"{source}: give {own} a place in the order, in tools/lint/includes.py"
+            yield f"{source}: give {own} a place in the order, in tools/make/includes.py"
             continue
         for place, header in includes_of(source):
             if folder_of(header) not in (own, *ALLOWED[own]):
