@@ -1,15 +1,19 @@
 #!/usr/bin/env python3
-"""The `legacy` dialect of RUBE, written from docs/rube.md and sharing nothing with interp/.
+"""RUBE, written from docs/rube.md and sharing nothing with interp/.
+
+This file alone runs `legacy` and `modern`.
 
 A comment such as `# belt-right` names the rule of that page which the line carries out. A cell's
 neighbours are named by the compass, so `ne` is the one above and to the right.
 """
 
 import argparse
+import codecs
+import re
 import sys
 from pathlib import Path
 
-ROW = 80  # The cells are one list, so the cell below is this much further on.
+ROW = 80  # The cells are one list, so the cell below is this much further on. Loading sets it.
 EMPTY = " "
 DIGITS = "0123456789abcdef"
 CRATES = {digit: value for value, digit in enumerate(DIGITS)}
@@ -17,6 +21,14 @@ RAMPS = {"/", "\\"}
 SUPPORTS = {*CRATES, *RAMPS, *"()=><:;.,*OWMVA~"}
 PACKERS = {"+", "-"}
 FLIPPED = {"O": "V", "A": "V", "V": "A"}
+MARKS = {
+    codecs.BOM_UTF8: "utf-8",
+    codecs.BOM_UTF32_LE: "utf-32-le",
+    codecs.BOM_UTF32_BE: "utf-32-be",
+    codecs.BOM_UTF16_LE: "utf-16-le",
+    codecs.BOM_UTF16_BE: "utf-16-be",
+}
+UTF16_ASCII = {"utf-16-le": rb"[\1-\x7f]\0", "utf-16-be": rb"\0[\1-\x7f]"}
 
 Cells = list[str]
 
@@ -214,22 +226,43 @@ def second_pass(old: Cells, new: Cells, area: list[int]) -> None:
             new[at] = EMPTY
 
 
+def decoded(source: bytes) -> str:
+    for mark, encoding in MARKS.items():
+        if source.startswith(mark):
+            return source[len(mark) :].decode(encoding, "replace")
+    for encoding, unit in UTF16_ASCII.items():
+        units = re.findall(b"(?s)(%b)|.." % unit, source)
+        if len(source) % 2 == 0 and 4 * sum(map(bool, units)) >= 3 * len(units):
+            return source.decode(encoding, "replace")
+    return source.decode("utf-8", "surrogateescape")
+
+
+def cleaned(source: bytes) -> list[str]:
+    """The lines of a program, outside `legacy`."""
+    text = re.sub("[\t\x80-\U0010ffff]", " ", re.sub("\r\n?", "\n", decoded(source)))
+    lines = [re.sub("[\0- ]", EMPTY, line.rstrip(" ")) for line in text.split("\n")]
+    while lines and not lines[-1]:
+        lines.pop()
+    return lines
+
+
+def wrapped(source: bytes) -> list[str]:
+    """The rows of a `legacy` program. The end of the file takes a cell."""
+    text = "".join(chr(byte) if 32 < byte < 128 or byte == 10 else EMPTY for byte in source + b" ")
+    return [line[x : x + 80] for line in text.split("\n") for x in range(0, len(line) + 1, 80)]
+
+
 class Playfield:
-    def __init__(self, source: bytes) -> None:
+    def __init__(self, lines: list[str], width: int, height: int, row: int) -> None:
+        """The area is `width` by `height`, and each row takes `row` cells of the list."""
+        global ROW
+        ROW = row
+        self.cells = list("".join(line.ljust(ROW) for line in lines))
         # Rows to spare, for rules that look past the end or, by a negative index, the start.
-        spare_rows = 7
-        self.cells = [EMPTY] * (ROW * (source.count(b"\n") + len(source) // ROW + spare_rows))
-        x = y = width = 0
-        for byte in source + b" ":  # The end of the file takes a cell.
-            if byte != 10:
-                self.cells[ROW * y + x] = chr(byte) if 32 < byte < 128 else EMPTY
-                x += 1
-                width = max(width, x)
-            if byte == 10 or x == ROW:
-                x, y = 0, y + 1
-        self.width = min(width + 1, ROW)
-        self.row_starts = range(0, ROW * (y + 1), ROW)
-        self.area = [start + x for x in range(width + 1) for start in self.row_starts]
+        self.cells += [EMPTY] * (ROW * (height - len(lines) + 6))
+        self.width = min(width, ROW)
+        self.row_starts = range(0, ROW * height, ROW)
+        self.area = [start + x for x in range(width) for start in self.row_starts]
         self.has_stepped = False
 
     def step(self) -> str:
@@ -238,6 +271,7 @@ class Playfield:
         new = old.copy() if self.has_stepped else [EMPTY] * len(old)
         printed = first_pass(old, new, self.area)
         second_pass(old, new, self.area)
+        new[-1] = EMPTY  # What is pushed left from the very first cell is lost.
         self.cells, self.has_stepped = new, True
         return printed
 
@@ -245,8 +279,18 @@ class Playfield:
         return ["".join(self.cells[start : start + self.width]) for start in self.row_starts]
 
 
-def print_trace(program: str, frames: int) -> None:
-    playfield = Playfield(Path(program).read_bytes())
+def load(source: bytes, dialect: str, size: str, frames: int) -> Playfield:
+    lines = wrapped(source) if dialect == "legacy" else [*cleaned(source), EMPTY]
+    width, height = map(int, size.split("x")) if size != "-" else (0, 0)
+    width, height = max(width, max(map(len, lines)) + 1), max(height, len(lines))
+    if dialect == "legacy":
+        return Playfield(lines, width, height, 80)
+    # Crates that are pushed out get one cell further with each step, and with each row below them.
+    return Playfield(lines, width, height, width + 2 * min(height, frames) + 4)
+
+
+def print_trace(program: str, frames: int, dialect: str, size: str) -> None:
+    playfield = load(Path(program).read_bytes(), dialect, size, frames)
     for frame in range(frames + 1):
         printed = playfield.step() if frame > 0 else ""
         print("\n|".join([f"frame {frame}", *playfield.rows()]).replace("\x7f", " "))
@@ -255,19 +299,21 @@ def print_trace(program: str, frames: int) -> None:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description="Print the trace of a legacy RUBE program.")
+    parser = argparse.ArgumentParser(description="Print the trace of a RUBE program.")
     parser.add_argument("--frames", type=int, default=0, metavar="N", help="take N steps")
+    parser.add_argument("--dialect", choices=["legacy", "modern"], help="legacy, or a request's")
+    parser.add_argument("--size", default="-", metavar="WxH", help="the least size of the area")
     mode = parser.add_mutually_exclusive_group(required=True)
     mode.add_argument("--trace", metavar="FILE", help="the program")
     mode.add_argument("--batch", action="store_true", help="answer requests on standard input")
     options = parser.parse_args()
     if options.batch:
         for request in sys.stdin:
-            frames, program = request.rstrip("\n").split("\t")[:2]
-            print_trace(program, int(frames))
+            frames, program, _, size, _, dialect = request.rstrip("\n").split("\t")[:6]
+            print_trace(program, int(frames), options.dialect or dialect, size)
             print("end", flush=True)
     else:
-        print_trace(options.trace, options.frames)
+        print_trace(options.trace, options.frames, options.dialect or "legacy", options.size)
 
 
 if __name__ == "__main__":
