@@ -6,7 +6,8 @@
 #include <inttypes.h>
 
 rube_quirk_set builtin_quirks(const Case *test_case) {
-    return rube_dialect_quirks(test_case->language, test_case->dialect);
+    return rube_dialect_quirks(test_case->language, test_case->dialect) ^
+           test_case->switches.quirks;
 }
 
 rube_machine *builtin_load(const Case *test_case, rube_quirk_set quirks, GError **error) {
@@ -25,6 +26,9 @@ rube_machine *builtin_load(const Case *test_case, rube_quirk_set quirks, GError 
             error_set(error, "%s", cause.message);
         return NULL;
     }
+    for (size_t rule = 0; rule < MAX_SWITCHED_RULES; rule++)
+        if (test_case->switches.rules_off[rule / 8] >> rule % 8 & 1)
+            rube_disable_rule(machine, rule);
     rube_status status = rube_give_input(machine, input.data, input.size);
     if (status != RUBE_OK) {
         error_set(error, "%s", rube_status_message(status));

@@ -7,10 +7,10 @@
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(rube_machine, rube_free)
 
-/* The quirks of the case's own dialect. */
+/* The quirks of the case's dialect, as its switches leave them. */
 rube_quirk_set builtin_quirks(const Case *test_case);
 
-/* A machine at frame 0, with the case's size and all of its input. */
+/* A machine at frame 0, with the case's size, its other switches and all of its input. */
 rube_machine *builtin_load(const Case *test_case, rube_quirk_set quirks, GError **error);
 
 /* Replaces a frame with the machine's current one, and takes its output. */

@@ -6,7 +6,7 @@
 
 /* The first of these that is set counts. With none, it is each case's own built-in dialect. */
 typedef struct {
-    const char *golden; /* a golden folder */
+    const char *golden; /* a golden folder, for the cases that have one */
     const Implementation *implementation;
     const rube_quirk_set *quirks; /* the built-in interpreter, with exactly these */
     bool is_fresh;                /* the implementation gets a process that has run no other case */

@@ -228,3 +228,16 @@ void text_consider(Nearest *nearest, const char *name) {
 const char *text_plural(uint64_t count) {
     return count == 1 ? "" : "s";
 }
+
+void text_append_item(GString *out, size_t index, size_t count, const char *last_joint,
+                      const char *item) {
+    if (index > 0)
+        g_string_append(out, index + 1 < count ? ", " : last_joint);
+    g_string_append(out, item);
+}
+
+void text_append_count(GString *out, uint64_t count) {
+    if (count >= 1000)
+        text_append_count(out, count / 1000);
+    g_string_append_printf(out, count >= 1000 ? ",%03u" : "%u", (unsigned)(count % 1000));
+}

@@ -63,6 +63,13 @@ typedef struct {
 } Nearest;
 void text_consider(Nearest *nearest, const char *name);
 
+/* Appends one item of a list such as "a, b or c", in which `last_joint` is " or ". */
+void text_append_item(GString *out, size_t index, size_t count, const char *last_joint,
+                      const char *item);
+
+/* Appends a number as in "1,352". */
+void text_append_count(GString *out, uint64_t count);
+
 /* "s" unless the count is 1. */
 const char *text_plural(uint64_t count);
 

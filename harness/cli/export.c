@@ -61,7 +61,7 @@ static bool export_case(GString *out, const Case *test_case, const char *folder,
 static ExitStatus export(const Options *options, GError **error) {
     g_auto(Workload) workload = {0};
     if (!workload_load(&workload, options, error) ||
-        !golden_require(options->golden, workload.cases, error))
+        !workload_require_goldens(&workload, options, error))
         return EXIT_TROUBLE;
     g_autoptr(GString) out = g_string_new("{\"format\": 1, \"cases\": [");
     for (guint i = 0; i < workload.cases->len; i++) {
@@ -80,6 +80,6 @@ const Command COMMAND_EXPORT = {
     .details = "In 'program', 'input', 'output' and 'out', each character from U+0000 to U+00FF\n"
                "is one byte.\n",
     .example = "rubecheck export --language rube --dialect legacy > suite.json",
-    .shared = OPTIONS_SUITE | OPTIONS_LANGUAGE,
+    .shared = OPTIONS_SUITE | OPTIONS_LANGUAGE | OPTIONS_FOR_OTHERS,
     .run = export,
 };

@@ -49,15 +49,31 @@ static void add_implementation_entries(GArray *entries, unsigned groups, TypedOp
                    "put its program files here, for any user to read"));
 }
 
+static void add_reference_entries(GArray *entries, unsigned groups, TypedOptions *typed) {
+    const GOptionEntry all[] = {
+        list_entry("dialect", &typed->dialects, "D", "the reference: legacy, modern or manual"),
+        list_entry("quirk", &typed->quirks_on, "NAME", "with this quirk on"),
+        list_entry("no-quirk", &typed->quirks_off, "NAME", "with this quirk off"),
+        list_entry("no-rule", &typed->rules_off, "NAME", "without this rule"),
+        switch_entry("unbounded", 0, &typed->unbounded, "on a RUBE playfield with no edges"),
+        text_entry("reference", &typed->reference, "CMD",
+                   "another implementation as the reference"),
+        text_entry("reference-adapter", &typed->reference_adapter, "NAME",
+                   "how to read that one (default: as --adapter)"),
+        text_entry("max-size", &typed->max_size, "WxH",
+                   "leave out the programs that need a larger playfield"),
+    };
+    if (groups & OPTIONS_LANGUAGE)
+        g_array_append_vals(entries, all, G_N_ELEMENTS(all));
+}
+
 static void add_selection_entries(GArray *entries, unsigned groups, TypedOptions *typed) {
     unsigned suite = groups & OPTIONS_SUITE, language = groups & OPTIONS_LANGUAGE;
     add(entries, suite,
         text_entry("cases", &typed->cases, "DIR", "the case files (default: bundled)"));
     add(entries, suite,
         text_entry("golden", &typed->golden, "DIR", "their goldens (default: bundled)"));
-    add(entries, language, list_entry("language", &typed->languages, "L", "rube, rube2 or cube"));
-    add(entries, language,
-        list_entry("dialect", &typed->dialects, "D", "legacy, modern or manual"));
+    add(entries, language, list_entry("language", &typed->languages, "L", case_language_names()));
     add(entries, suite,
         list_entry("tag", &typed->tags, "T", "only cases with this tag, or any of several"));
     add(entries, suite, list_entry("exclude", &typed->excluded, "GLOB", "leave out these cases"));
@@ -72,6 +88,7 @@ static void add_selection_entries(GArray *entries, unsigned groups, TypedOptions
 GArray *options_entries(unsigned groups, TypedOptions *typed) {
     GArray *entries = g_array_new(true, true, sizeof(GOptionEntry));
     add_implementation_entries(entries, groups, typed);
+    add_reference_entries(entries, groups, typed);
     add_selection_entries(entries, groups, typed);
     add(entries, groups & OPTIONS_JOBS,
         text_entry("jobs", &typed->jobs, "N", "how many to run at once (default: all cores)"));
@@ -90,6 +107,8 @@ GArray *options_entries(unsigned groups, TypedOptions *typed) {
     add(entries, groups & OPTIONS_REPORTS,
         switch_entry("verbose", 'v', &typed->verbose,
                      "list every case and the slowest, and show all in full"));
+    add(entries, groups & OPTIONS_REPORTS,
+        text_entry("name", &typed->name, "TEXT", "what the reports call the implementation"));
     for (size_t i = 0; i < REPORT_FORMAT_COUNT; i++)
         add(entries, groups & OPTIONS_REPORTS,
             text_entry(REPORT_FORMATS[i].option, &typed->reports[i], "FILE",
@@ -131,17 +150,26 @@ static bool resolve_implementation(Options *options, GError **error) {
         return error_set(error, "--timeout needs a number of seconds above 0, not '%s'",
                          typed->timeout);
     const Adapter *adapter = adapter_find(typed->adapter ? typed->adapter : "trace", error);
-    if (!adapter)
+    const Adapter *other = adapter && typed->reference_adapter
+                               ? adapter_find(typed->reference_adapter, error)
+                               : adapter;
+    if (!other)
         return false;
-    if (!typed->impl) {
-        options->subject = g_strdup(GOLDEN_BUILT_IN_RECORDER);
-        return !typed->adapter || error_set(error, "--adapter needs an implementation: add --impl");
+    if (typed->adapter && !typed->impl && !typed->reference)
+        return error_set(error, "--adapter needs an implementation: add --impl");
+    if (typed->reference_adapter && !typed->reference)
+        return error_set(error, "--reference-adapter needs an implementation: add --reference");
+    if (typed->impl && !(options->implementation = implementation_new(typed->impl, adapter, timeout,
+                                                                      typed->program_dir, error)))
+        return false;
+    if (typed->reference && !(options->reference.implementation = implementation_new(
+                                  typed->reference, other, timeout, typed->program_dir, error))) {
+        error_add_line(error, "hint: this is about --reference, which is read as --impl is");
+        return false;
     }
-    if (!(options->implementation =
-              implementation_new(typed->impl, adapter, timeout, typed->program_dir, error)))
-        return false;
-    options->subject = implementation_name(options->implementation);
-    options->language = adapter->language;
+    options->subject = typed->impl ? implementation_name(options->implementation)
+                                   : g_strdup(GOLDEN_BUILT_IN_RECORDER);
+    options->language = MAX(adapter->language, other->language); /* most adapters leave it RUBE */
     return true;
 }
 
@@ -149,7 +177,7 @@ static bool resolve_languages(Options *options, GError **error) {
     Selection *selection = &options->selection;
     for (char **name = options->typed.languages; name && *name; name++) {
         if (!rube_language_find(*name, &options->language))
-            return error_set(error, "--language needs rube, rube2 or cube, not '%s'", *name);
+            return error_set(error, "--language needs %s, not '%s'", case_language_names(), *name);
         selection->languages |= 1U << options->language;
     }
     for (char **name = options->typed.dialects; name && *name; name++) {
@@ -157,10 +185,40 @@ static bool resolve_languages(Options *options, GError **error) {
             return error_set(error, "--dialect needs legacy, modern or manual, not '%s'", *name);
         selection->dialects |= 1U << options->dialect;
     }
-    if (options->implementation) {
+    return true;
+}
+
+static bool resolve_reference(Options *options, GError **error) {
+    const TypedOptions *typed = &options->typed;
+    Reference *reference = &options->reference;
+    reference->golden = options->golden;
+    reference->is_own_recording = typed->golden && !typed->cases;
+    reference->quirks_on = typed->quirks_on;
+    reference->quirks_off = typed->quirks_off;
+    reference->rules_off = typed->rules_off;
+    reference->unbounded = typed->unbounded;
+    reference->dialect = options->dialect;
+    if (typed->reference && reference_has_switches(reference))
+        return error_set(error, "--quirk, --no-quirk, --no-rule and --unbounded set the built-in "
+                                "interpreter, so they cannot go with --reference");
+    if (typed->max_size &&
+        !rube_parse_size(typed->max_size, &reference->max_width, &reference->max_height))
+        return error_set(error, "--max-size needs WxH, as in 80x25, not '%s'", typed->max_size);
+
+    Selection *selection = &options->selection;
+    bool is_set = typed->reference || reference_has_switches(reference);
+    if (options->implementation || is_set) {
         selection->languages |= 1U << options->language;
         selection->dialects |= 1U << options->dialect;
     }
+    bool is_for_others = options->implementation || (options->groups & OPTIONS_FOR_OTHERS &&
+                                                     options->dialect != RUBE_DIALECT_LEGACY);
+    /* An id stands for one run, so among several dialects each case keeps its own. */
+    reference->takes_every_program = !typed->cases &&
+                                     selection->dialects == 1U << options->dialect &&
+                                     (is_set || (typed->dialects && is_for_others));
+    if (reference->takes_every_program)
+        selection->dialects = 0;
     return true;
 }
 
@@ -184,6 +242,9 @@ static bool check_report(const TypedOptions *typed, size_t index, GError **error
         return error_set(error, "%s would write over the expected failures in %s", option, path);
     if (reports_is_word_of(path, typed->impl))
         return error_set(error, "%s would write over %s, which is part of --impl", option, path);
+    if (reports_is_word_of(path, typed->reference))
+        return error_set(error, "%s would write over %s, which is part of --reference", option,
+                         path);
     return options_check_report(option, path, error);
 }
 
@@ -235,7 +296,8 @@ bool options_resolve(Options *options, GError **error) {
               options_number("--repeat", typed->repeat, 1, MAX_REPEAT, &repeat, error) &&
               resolve_shard(typed->shard, &options->selection.shard, error) &&
               check_folders(typed, error) && resolve_implementation(options, error) &&
-              resolve_languages(options, error) && check_reports(typed, error);
+              resolve_languages(options, error) && resolve_reference(options, error) &&
+              check_reports(typed, error);
     options->jobs = implementation_fit_jobs((unsigned)jobs);
     options->repeat = (unsigned)repeat;
     if (!ok && options->uses_project)
@@ -245,6 +307,8 @@ bool options_resolve(Options *options, GError **error) {
 
 void options_unresolve(Options *options) {
     g_clear_pointer(&options->implementation, implementation_free);
+    implementation_free(options->reference.implementation);
+    options->reference = (Reference){0};
     g_clear_pointer(&options->cases, g_free);
     g_clear_pointer(&options->golden, g_free);
     g_clear_pointer(&options->subject, g_free);
@@ -285,6 +349,31 @@ static const char *unless_same(const char *value, const char *in_project) {
     return value == in_project ? NULL : value;
 }
 
+static void append_each(GString *command, const char *option, char **values, char **in_project) {
+    for (char **value = values; values != in_project && value && *value; value++)
+        append_option(command, option, *value);
+}
+
+static void append_reference(GString *command, const Options *options, const Case *test_case) {
+    const TypedOptions *typed = &options->typed, *project = &options->project;
+    const Implementation *implementation = options->implementation;
+    if (options->selection.languages && (implementation || test_case->has_no_golden) &&
+        (test_case->language != (implementation ? implementation->adapter->language : 0) ||
+         project->languages))
+        append_option(command, "--language", rube_language_describe(test_case->language)->name);
+    if ((implementation || test_case->has_no_golden) && typed->dialects &&
+        (test_case->dialect != RUBE_DIALECT_LEGACY || project->dialects ||
+         options->reference.takes_every_program))
+        append_option(command, "--dialect", rube_dialect_name(test_case->dialect));
+    append_each(command, "--quirk", typed->quirks_on, project->quirks_on);
+    append_each(command, "--no-quirk", typed->quirks_off, project->quirks_off);
+    append_each(command, "--no-rule", typed->rules_off, project->rules_off);
+    g_string_append(command, typed->unbounded && !project->unbounded ? " --unbounded" : "");
+    append_option(command, "--reference", unless_same(typed->reference, project->reference));
+    append_option(command, "--reference-adapter",
+                  unless_same(typed->reference_adapter, project->reference_adapter));
+}
+
 char *options_command_for(const Options *options, const char *verb, const Case *test_case) {
     const TypedOptions *typed = &options->typed;
     GString *command = g_string_new(NULL);
@@ -298,12 +387,7 @@ char *options_command_for(const Options *options, const char *verb, const Case *
     const TypedOptions *project = &options->project;
     append_option(command, "--impl", unless_same(typed->impl, project->impl));
     append_option(command, "--adapter", unless_same(typed->adapter, project->adapter));
-    const Implementation *implementation = options->implementation;
-    if (implementation &&
-        (test_case->language != implementation->adapter->language || project->languages))
-        append_option(command, "--language", rube_language_describe(test_case->language)->name);
-    if (implementation && (test_case->dialect != RUBE_DIALECT_LEGACY || project->dialects))
-        append_option(command, "--dialect", rube_dialect_name(test_case->dialect));
+    append_reference(command, options, test_case);
     append_option(command, "--timeout", unless_same(typed->timeout, project->timeout));
     append_option(command, "--program-dir", unless_same(typed->program_dir, project->program_dir));
     append_option(command, "--repeat", typed->repeat);

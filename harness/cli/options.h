@@ -2,7 +2,7 @@
 #ifndef CLI_OPTIONS_H
 #define CLI_OPTIONS_H
 
-#include "adapters/implementation.h"
+#include "adapters/reference.h"
 #include "cli/reports.h"
 #include "suite/select.h"
 
@@ -10,22 +10,24 @@
 
 typedef enum {
     OPTIONS_SUITE = 1 << 0,          /* --cases --golden, and the selectors */
-    OPTIONS_LANGUAGE = 1 << 1,       /* --language --dialect */
+    OPTIONS_LANGUAGE = 1 << 1,       /* --language, and the reference: --dialect and the rest */
     OPTIONS_IMPLEMENTATION = 1 << 2, /* --impl --adapter --timeout --program-dir */
     OPTIONS_JOBS = 1 << 3,           /* --jobs */
     OPTIONS_FAIL_FAST = 1 << 4,      /* --fail-fast */
     OPTIONS_EXPECT_FAIL = 1 << 5,    /* --expect-fail */
-    OPTIONS_REPORTS = 1 << 6,        /* --json and the other REPORT_FORMATS, and --verbose */
+    OPTIONS_REPORTS = 1 << 6,        /* --json and the other REPORT_FORMATS, --name, --verbose */
     OPTIONS_LOOP = 1 << 7,           /* --repeat --watch; and its failures are kept for --failed */
+    OPTIONS_FOR_OTHERS = 1 << 8, /* no option: its cases are for others to run, as with --impl */
 } OptionGroups;
 
 /* The options as they were typed; NULL for each that was not. */
 typedef struct {
     char *cases, *golden, *shard, *impl, *adapter, *timeout, *program_dir, *jobs, *expect_fail,
-        *repeat;
+        *repeat, *reference, *reference_adapter, *max_size, *name;
     char **tags, **excluded, **excluded_tags, **languages, **dialects, **watched, **operands;
+    char **quirks_on, **quirks_off, **rules_off;
     char *reports[REPORT_FORMAT_COUNT]; /* the path for each of REPORT_FORMATS */
-    gboolean fail_fast, verbose, failed, no_project;
+    gboolean fail_fast, verbose, failed, no_project, unbounded;
 } TypedOptions;
 
 typedef struct {
@@ -40,6 +42,7 @@ typedef struct {
     /* For a command that takes one program: as given, or else the adapter's language and legacy. */
     rube_language language;
     rube_dialect dialect;
+    Reference reference;
     Implementation *implementation; /* NULL without --impl */
     char *subject;                  /* the name of the implementation, or of the built-in ones */
     unsigned jobs, repeat;

@@ -56,6 +56,8 @@ static bool load_file(Program *program, const char *path, const Options *options
         find_by_extension(path, &test_case->language);
     test_case->dialect = options->dialect;
     test_case->frames = typed->default_frames;
+    if (!reference_apply(&options->reference, test_case, error))
+        return false;
     if (typed->size && !rube_parse_size(typed->size, &test_case->width, &test_case->height))
         return error_set(error, "--size needs WxH, as in 80x25, not '%s'", typed->size);
     if (!typed->size && options->implementation &&
@@ -81,7 +83,12 @@ static bool load_case(Program *program, const char *id, const Options *options,
         return false;
     if (typed->size || typed->input)
         return error_set(error, "--size and --input are for a file: a case has its own");
-    return true;
+    /* Here --dialect can only mean to run the case in it. */
+    Reference reference = options->reference;
+    reference.takes_every_program =
+        options->typed.dialects && !options->typed.dialects[1] &&
+        (!options->typed.cases || options->typed.dialects != options->project.dialects);
+    return reference_apply(&reference, program->test_case, error);
 }
 
 bool program_check_selectors(const Options *options, GError **error) {

@@ -122,7 +122,7 @@ static ExitStatus run(const Options *options, GError **error) {
         return EXIT_TROUBLE;
     workload_warn_of_orphans(&workload, options);
     workload_warn_of_programs(&workload, options);
-    if (!golden_require(options->golden, workload.cases, error)) {
+    if (!workload_require_goldens(&workload, options, error)) {
         if (options->typed.cases && !options->typed.golden)
             error_add_line(error,
                            "hint: give --golden too; without it, these are the bundled goldens");

@@ -21,6 +21,13 @@ static int compare_failed_first(const void *a, const void *b, void *failed) {
            g_hash_table_contains(failed, (*(Case *const *)a)->id);
 }
 
+static bool apply_reference(Workload *workload, const Options *options, GError **error) {
+    for (guint i = 0; i < workload->cases->len; i++)
+        if (!reference_apply(&options->reference, workload->cases->pdata[i], error))
+            return false;
+    return true;
+}
+
 bool workload_load(Workload *workload, const Options *options, GError **error) {
     /* A pattern among the expected failures is judged by all of its cases. */
     if (!options->typed.expect_fail)
@@ -30,6 +37,8 @@ bool workload_load(Workload *workload, const Options *options, GError **error) {
         workload->cases = select_cases(workload->suite, &options->selection, error);
     if (!workload->cases && options->typed.tags && options->typed.tags == options->project.tags)
         error_add_line(error, "hint: " PROJECT_FILE " selects by tag, unless you give --tag");
+    if (workload->cases && !apply_reference(workload, options, error))
+        return false;
     if (workload->cases && options->typed.watched) {
         g_autoptr(GHashTable) failed = last_failures_load(options->cases);
         g_ptr_array_sort_with_data(workload->cases, compare_failed_first, failed); /* is stable */
@@ -40,6 +49,14 @@ bool workload_load(Workload *workload, const Options *options, GError **error) {
 void workload_clear(Workload *workload) {
     g_clear_pointer(&workload->cases, g_ptr_array_unref);
     g_clear_pointer(&workload->suite, suite_free);
+}
+
+bool workload_require_goldens(const Workload *workload, const Options *options, GError **error) {
+    g_autoptr(GPtrArray) recorded = g_ptr_array_new();
+    for (guint i = 0; i < workload->cases->len; i++)
+        if (!((const Case *)workload->cases->pdata[i])->has_no_golden)
+            g_ptr_array_add(recorded, workload->cases->pdata[i]);
+    return golden_require(options->golden, recorded, error);
 }
 
 GPtrArray *workload_orphans(const Workload *workload, const Options *options) {
@@ -97,7 +114,7 @@ static char *rerun_command(const void *options, const Case *test_case) {
 
 Runner workload_runner(const Options *options) {
     return (Runner){
-        .check.expected.golden = options->golden,
+        .check.expected = reference_source(&options->reference),
         .check.actual.implementation = options->implementation,
         .check.frame_budget = workload_frame_budget(options),
         .subject = options->subject,

@@ -22,6 +22,9 @@ void workload_warn_of_orphans(const Workload *workload, const Options *options);
 /* Passes on the loader's warnings, but not for the bundled cases, whose odd bytes are meant. */
 void workload_warn_of_programs(const Workload *workload, const Options *options);
 
+/* An error if a case that is to be held to its golden has none, or a stale one. */
+bool workload_require_goldens(const Workload *workload, const Options *options, GError **error);
+
 /* The frame budget that the reports asked for need. */
 size_t workload_frame_budget(const Options *options);
 

@@ -61,8 +61,7 @@ static Colour colour_of(Status status) {
 }
 
 static bool is_generated_failure(const Result *result) {
-    return status_is_failure(result->verdict.status) &&
-           case_has_tag(result->test_case, GENERATED_TAG);
+    return status_is_failure(result->verdict.status) && case_is_generated(result->test_case);
 }
 
 static void show(Terminal *terminal, const Result *result, size_t others) {
@@ -188,7 +187,7 @@ static void append_kinds(GString *out, const Results *results) {
     if (written.total == 0 || generated.total == 0)
         return;
     g_autofree char *first = scores_describe_tally(&written, "written ");
-    g_autofree char *second = scores_describe_tally(&generated, GENERATED_TAG " ");
+    g_autofree char *second = scores_describe_tally(&generated, "generated ");
     g_string_append_printf(out, "%s\n%s\n", first, second);
 }
 
@@ -221,6 +220,8 @@ void terminal_summarize(const Terminal *terminal, const Results *results) {
     append_reasons(out, results);
     append_mistakes(out, terminal, results);
     g_string_append(out, terminal->advice ? terminal->advice : "");
+    g_autofree char *scope = results_describe_scope(results);
+    g_string_append(out, scope);
     append_kinds(out, results);
     g_autofree char *totals = scores_describe_run(results);
     console_paint(out, coloured, results_tally(results).failed ? COLOUR_RED : COLOUR_GREEN, totals);

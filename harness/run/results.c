@@ -9,13 +9,67 @@ Results *results_new(const char *subject) {
     return results;
 }
 
+static void scope_clear(Scope *scope) {
+    g_free(scope->name);
+    g_free(scope->suite);
+    g_free(scope->languages);
+    g_free(scope->reference);
+    g_free(scope->selection);
+    g_free(scope->untried);
+}
+
+void scope_copy(Scope *to, const Scope *from) {
+    scope_clear(to);
+    *to = *from;
+    char **texts[] = {&to->name,      &to->suite,     &to->languages,
+                      &to->reference, &to->selection, &to->untried};
+    for (size_t i = 0; i < G_N_ELEMENTS(texts); i++)
+        *texts[i] = g_strdup(*texts[i]);
+}
+
 void results_free(Results *results) {
     if (!results)
         return;
     g_array_unref(results->all);
     g_ptr_array_unref(results->own);
     g_free(results->subject);
+    scope_clear(&results->scope);
     g_free(results);
+}
+
+char *results_describe_selection(const Results *results) {
+    const Scope *scope = &results->scope;
+    size_t count = results->all->len;
+    GString *out = g_string_new(count == scope->whole && count > 1 ? "all " : NULL);
+    text_append_count(out, count);
+    if (count < scope->whole)
+        text_append_count(g_string_append(out, " of "), scope->whole);
+    g_autoptr(GString) why = g_string_new(NULL);
+    if (scope->selection)
+        g_string_append_printf(why, "; %s", scope->selection);
+    if (scope->too_large > 0)
+        g_string_append_printf(why, "; %zu too large for --max-size", scope->too_large);
+    if (results->shard.count > 1)
+        g_string_append_printf(why, "; shard %u/%u", results->shard.index, results->shard.count);
+    if (results->not_run > 0)
+        g_string_append(why, "; stopped early");
+    if (why->len > 0)
+        g_string_append_printf(out, ":%s", why->str + 1);
+    return g_string_free(out, false);
+}
+
+char *results_describe_scope(const Results *results) {
+    const Scope *scope = &results->scope;
+    GString *out = g_string_new("Checked ");
+    g_string_append(out, scope->name ? scope->name : results->subject);
+    if (scope->reference)
+        g_string_append_printf(out, " against %s", scope->reference);
+    g_autofree char *selection = results_describe_selection(results);
+    g_string_append_printf(out, ".\nCases%s%s: %s.\n", scope->languages ? " of " : "",
+                           scope->languages ? scope->languages : "", selection);
+    if (scope->untried && results_tally(results).failed == 0)
+        g_string_append_printf(out, "This selection tries no %s.\n", scope->untried);
+    return g_string_free(out, false);
 }
 
 Result *results_at(const Results *results, size_t index) {

@@ -28,6 +28,18 @@ typedef struct {
     double seconds;
 } Result;
 
+/* What a verdict is about. Its strings are safe to print; each is NULL if unknown or empty. */
+typedef struct {
+    char *name;       /* from --name */
+    char *suite;      /* changes whenever the suite's cases or goldens do; made only for reports */
+    char *languages;  /* "RUBE", or "RUBE, RUBE II and CUBE" */
+    char *reference;  /* "the legacy goldens", "modern with --no-rule stand" */
+    char *selection;  /* "core", without the shard; NULL if it is the whole */
+    char *untried;    /* the parts and rules that the whole tries, but the selection does not */
+    size_t whole;     /* how many cases the reference has in these languages; 0 if unknown */
+    size_t too_large; /* how many of the selection --max-size left out */
+} Scope;
+
 typedef struct {
     GArray *all;       /* of Result, in the suite's order */
     size_t not_run;    /* the cases that --fail-fast, or a set-up mistake, left out */
@@ -36,6 +48,7 @@ typedef struct {
     double seconds;
     Shard shard;
     char *subject;  /* what was checked, safe to print */
+    Scope scope;    /* the same for each shard of a run */
     GPtrArray *own; /* the cases of results that were read back */
 } Results;
 
@@ -49,6 +62,15 @@ typedef struct {
 Results *results_new(const char *subject);
 void results_free(Results *results);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Results, results_free)
+
+/* Replaces *to. */
+void scope_copy(Scope *to, const Scope *from);
+
+/* "319 of 1,352: core", or "all 1,352". The caller frees these two with g_free. */
+char *results_describe_selection(const Results *results);
+
+/* Whole sentences, a line each: what was checked, against what, and what was left out. */
+char *results_describe_scope(const Results *results);
 
 Result *results_at(const Results *results, size_t index);
 void result_clear(Result *result);

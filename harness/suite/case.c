@@ -32,8 +32,27 @@ void case_free(Case *test_case) {
     g_free(test_case);
 }
 
+const char *case_language_names(void) {
+    g_autoptr(GString) names = g_string_new(NULL);
+    for (rube_language language = 0; language < RUBE_LANGUAGE_COUNT; language++)
+        text_append_item(names, language, RUBE_LANGUAGE_COUNT, " or ",
+                         rube_language_describe(language)->name);
+    return g_intern_string(names->str);
+}
+
 bool case_has_tag(const Case *test_case, const char *tag) {
     return g_ptr_array_find_with_equal_func(test_case->tags, tag, g_str_equal, NULL);
+}
+
+bool case_is_generated(const Case *test_case) {
+    return case_has_tag(test_case, "exhaustive") || case_has_tag(test_case, "scale");
+}
+
+bool case_is_switched(const Case *test_case) {
+    static const Switches NONE;
+    const Switches *switches = &test_case->switches;
+    return switches->quirks != 0 || switches->unbounded ||
+           memcmp(switches->rules_off, NONE.rules_off, sizeof NONE.rules_off) != 0;
 }
 
 void case_measure(const Case *test_case, uint32_t *width, uint32_t *height) {

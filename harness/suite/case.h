@@ -6,6 +6,15 @@
 
 #include <rube.h>
 
+enum { MAX_SWITCHED_RULES = 128 };
+
+/* How the built-in interpreter is to depart from a case's dialect. Zeroed, it does not. */
+typedef struct {
+    rube_quirk_set quirks;                     /* those that are not as the dialect has them */
+    uint8_t rules_off[MAX_SWITCHED_RULES / 8]; /* bit N stands for rule N */
+    bool unbounded;
+} Switches;
+
 /* A case owns what it points to. Nothing changes it during a run, so threads may share it. */
 typedef struct {
     char *id;
@@ -13,6 +22,9 @@ typedef struct {
     GPtrArray *tags; /* of strings */
     rube_language language;
     rube_dialect dialect;
+    Switches switches;  /* the reference's: copy them with the dialect */
+    bool has_no_golden; /* the reference is not what its golden holds, or it needs none */
+    bool checks_only_output;
     uint32_t width, height; /* its `size`, or 0 */
     uint64_t frames;
     GBytes *program;
@@ -27,7 +39,15 @@ Case *case_new(const char *id, Text program);
 void case_free(Case *test_case);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Case, case_free)
 
+/* "rube, rube2 or cube" */
+const char *case_language_names(void);
+
 bool case_has_tag(const Case *test_case, const char *tag);
+
+/* It is of one of the generated tiers, whose cases come after the written ones. */
+bool case_is_generated(const Case *test_case);
+
+bool case_is_switched(const Case *test_case);
 
 /* The columns and lines of its source, without blanks at their ends or empty lines at its end. */
 void case_measure(const Case *test_case, uint32_t *width, uint32_t *height);

@@ -66,8 +66,10 @@ static bool read_tags(const FieldSource *source, const Node *value, Case *test_c
 }
 
 static bool read_language(const FieldSource *source, const Node *value, Case *test_case) {
-    return rube_language_find(value->text.data, &test_case->language) ||
-           refuse(source, value, "'language' must be rube, rube2 or cube");
+    if (rube_language_find(value->text.data, &test_case->language))
+        return true;
+    g_autofree char *rule = g_strconcat("'language' must be ", case_language_names(), NULL);
+    return refuse(source, value, rule);
 }
 
 static bool read_dialect(const FieldSource *source, const Node *value, Case *test_case) {

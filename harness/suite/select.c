@@ -280,7 +280,7 @@ static GPtrArray *deal(const Suite *suite, const Selection *selection, GHashTabl
         for (guint i = 0; i < suite->cases->len; i++) {
             Case *test_case = suite->cases->pdata[i];
             if (g_hash_table_contains(chosen, test_case) &&
-                case_has_tag(test_case, GENERATED_TAG) == generated &&
+                case_is_generated(test_case) == generated &&
                 (!selection->only || g_hash_table_contains(selection->only, test_case->id)) &&
                 dealt++ % MAX(shard.count, 1) == MAX(shard.index, 1) - 1)
                 g_ptr_array_add(cases, test_case);

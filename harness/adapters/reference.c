@@ -1,0 +1,128 @@
+#include "adapters/reference.h"
+
+#include "adapters/builtin.h"
+#include "base/error.h"
+
+#include <string.h>
+
+bool reference_has_switches(const Reference *reference) {
+    return reference->quirks_on || reference->quirks_off || reference->rules_off ||
+           reference->unbounded;
+}
+
+/* Finds a rule or a quirk by its name. */
+static bool find(const rube_language_info *language, bool is_rule, const char *option,
+                 const char *name, size_t *index, GError **error) {
+    size_t count = is_rule ? language->rule_count : language->quirk_count;
+    for (*index = 0; *index < count; ++*index)
+        if (strcmp(name, is_rule ? language->rules[*index].name : language->quirks[*index].name) ==
+            0)
+            return true;
+    Nearest nearest = {.typed = name};
+    for (size_t i = 0; i < count; i++)
+        text_consider(&nearest, is_rule ? language->rules[i].name : language->quirks[i].name);
+    return error_set(error, "%s: %s has no %s '%s'; the nearest is '%s'", option, language->title,
+                     is_rule ? "rule" : "quirk", name, nearest.name);
+}
+
+static bool find_quirks(const rube_language_info *language, const char *option, char **names,
+                        rube_quirk_set *set, GError **error) {
+    size_t index;
+    for (*set = 0; names && *names; names++) {
+        if (!find(language, false, option, *names, &index, error))
+            return false;
+        *set |= UINT64_C(1) << index;
+    }
+    return true;
+}
+
+static bool set_switches(const Reference *reference, Case *test_case, GError **error) {
+    const rube_language_info *language = rube_language_describe(test_case->language);
+    g_assert(language->rule_count <= MAX_SWITCHED_RULES);
+    rube_quirk_set on, off, usual = rube_dialect_quirks(test_case->language, test_case->dialect);
+    if (!find_quirks(language, "--quirk", reference->quirks_on, &on, error) ||
+        !find_quirks(language, "--no-quirk", reference->quirks_off, &off, error))
+        return false;
+    if (reference->unbounded && test_case->language != RUBE_LANGUAGE_RUBE)
+        return error_set(error, "--unbounded is for RUBE, not for %s", language->title);
+    Switches *switches = &test_case->switches;
+    *switches = (Switches){((usual | on) & ~off) ^ usual, .unbounded = reference->unbounded};
+    size_t rule;
+    for (char **name = reference->rules_off; name && *name; name++) {
+        if (!find(language, true, "--no-rule", *name, &rule, error))
+            return false;
+        switches->rules_off[rule / 8] |= (uint8_t)(1U << rule % 8);
+    }
+    return true;
+}
+
+bool reference_apply(const Reference *reference, Case *test_case, GError **error) {
+    bool changes_dialect =
+        reference->takes_every_program && test_case->dialect != reference->dialect;
+    if (changes_dialect)
+        test_case->dialect = reference->dialect;
+    if (!set_switches(reference, test_case, error))
+        return false;
+    bool departs = reference->implementation || case_is_switched(test_case);
+    test_case->has_no_golden |= departs || (changes_dialect && !reference->is_own_recording);
+    /* Its `output` is that of its own dialect. */
+    if (departs || changes_dialect || reference->is_own_recording)
+        g_clear_pointer(&test_case->output, g_bytes_unref);
+    return true;
+}
+
+Source reference_source(const Reference *reference) {
+    return (Source){.golden = reference->implementation ? NULL : reference->golden,
+                    .implementation = reference->implementation};
+}
+
+bool reference_fits(const Reference *reference, const Case *test_case) {
+    if (reference->max_width == 0 || !rube_language_describe(test_case->language)->is_grid)
+        return true;
+    /* Another implementation may not wrap a long line as the dialect does. */
+    uint32_t width = 0, height = 0;
+    if (reference->implementation)
+        case_measure(test_case, &width, &height);
+    g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), NULL);
+    return !machine || (MAX(width, rube_width(machine)) <= reference->max_width &&
+                        MAX(height, rube_height(machine)) <= reference->max_height);
+}
+
+static int compare_names(const void *a, const void *b) {
+    return strcmp(*(char *const *)a, *(char *const *)b);
+}
+
+/* In order and once each, so that one reference always has the same words. */
+static void append_switches(GString *out, const char *option, char **names) {
+    g_auto(GStrv) sorted = g_strdupv(names);
+    if (sorted)
+        qsort(sorted, g_strv_length(sorted), sizeof *sorted, compare_names);
+    for (char **name = sorted; name && *name; name++)
+        if (name == sorted || strcmp(*name, name[-1]) != 0)
+            g_string_append_printf(out, " %s %s", option, *name);
+}
+
+char *reference_describe(const Reference *reference, unsigned dialects) {
+    if (reference->implementation)
+        return implementation_name(reference->implementation);
+    if (reference->takes_every_program)
+        dialects = 1U << reference->dialect;
+    bool is_stored = !reference_has_switches(reference) &&
+                     (!reference->takes_every_program || reference->is_own_recording);
+    GString *out = g_string_new(!is_stored                    ? NULL
+                                : reference->is_own_recording ? "your own "
+                                                              : "the ");
+    for (rube_dialect dialect = 0; dialect < RUBE_DIALECT_COUNT; dialect++)
+        if (dialects >> dialect & 1)
+            g_string_append_printf(out, "%s%s", rube_dialect_name(dialect),
+                                   dialects >> dialect > 1 ? " and " : " ");
+    if (reference_has_switches(reference))
+        g_string_append(out, "with");
+    else if (is_stored)
+        g_string_append(out, "goldens");
+    append_switches(out, "--quirk", reference->quirks_on);
+    append_switches(out, "--no-quirk", reference->quirks_off);
+    append_switches(out, "--no-rule", reference->rules_off);
+    g_string_append(out, reference->unbounded ? " --unbounded" : "");
+    return g_strchomp(g_string_free(out, false));
+}
