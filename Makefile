@@ -1,12 +1,13 @@
 BUILD := build
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
-HARNESS_PACKAGES := glib-2.0 yaml-0.1 jansson zlib
+HARNESS_PACKAGES := 'glib-2.0 >= 2.68' yaml-0.1 jansson zlib
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 	-Wmissing-prototypes -Wwrite-strings -Wcast-qual -Wformat=2 -Wundef -Wvla -Wno-psabi
 BASE_FLAGS := -std=c17 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Iinterp/include
 INTERP_FLAGS := $(BASE_FLAGS) -Iinterp
 HARNESS_FLAGS = $(BASE_FLAGS) -Iharness -Iinterp/screen -I$(BUILD) \
+	-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_68 -DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_68 \
 	$(patsubst -I%,-isystem %,$(filter -I%,$(shell $(PKG_CONFIG) --cflags $(HARNESS_PACKAGES))))
 HARNESS_LIBS = $(shell $(PKG_CONFIG) $(if $(STATIC),--static) --libs $(HARNESS_PACKAGES)) -lm -pthread
 SANITIZE := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
@@ -20,10 +21,10 @@ SOURCES := $(sort $(shell find interp harness -name '*.c'))
 objects = $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard $(1))))
 objects_in = $(call objects,$(filter-out $(2),$(filter $(1),$(SOURCES))))
 LIBRARY := $(call objects_in,interp/%,interp/cli/% interp/screen/% interp/tests/%)
-LIBRARY_HEADERS := $(sort $(shell find interp/core interp/rube interp/rube2 interp/cube -name '*.h'))
 SCREEN := $(call objects_in,interp/screen/%)
 COMMANDS := $(patsubst interp/cli/%/main.c,$(BUILD)/%,$(wildcard interp/cli/*/main.c))
-HARNESS := $(call objects_in,harness/%,harness/tests/% harness/cli/main.c) $(SCREEN) $(BUILD)/bundle.o
+HARNESS := $(call objects_in,harness/%,harness/tests/% harness/html/playground/% harness/cli/main.c) \
+	$(SCREEN) $(BUILD)/bundle.o
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard interp/tests/test_*.c)) $(BUILD)/harness/tests/all
 
 .PHONY: all run test check check-units sanitize clean
@@ -69,14 +70,9 @@ $(BUILD)/harness/%.o: harness/%.c
 
 # Optimised, the fast paths are half of a build, and minutes when they are instrumented too. So a
 # build that need only be right may give them flags of their own, such as -O0.
-$(call objects,interp/*/fast/*.c): private override CFLAGS += $(FAST_PATH_CFLAGS)
+$(call objects,interp/*/fast/*.c): override CFLAGS += $(FAST_PATH_CFLAGS)
 
-# The names that the library's files share are linked as rube__NAME, so none can clash with a user's.
-$(LIBRARY): $(BUILD)/private_names.h
-$(LIBRARY): private INTERP_FLAGS += -include $(BUILD)/private_names.h
-$(BUILD)/private_names.h: tools/make/private_names.sh $(LIBRARY_HEADERS)
-	@mkdir -p $(@D)
-	@new=$@.$$$$; $^ >$$new && if cmp -s $$new $@; then rm $$new; else mv $$new $@; fi
+$(LIBRARY): INTERP_FLAGS += -include tools/make/private_names.h
 
 $(BUILD)/librube.a: $(LIBRARY)
 	@rm -f $@

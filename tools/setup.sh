@@ -9,7 +9,7 @@ build gcc               command gcc
 build libc6-dev         header  stdio.h
 build binutils          command ar
 build pkgconf           command pkg-config
-build libglib2.0-dev    library glib-2.0
+build libglib2.0-dev    library glib-2.0 >= 2.68
 build libyaml-dev       library yaml-0.1
 build libjansson-dev    library jansson
 build zlib1g-dev        library zlib
@@ -22,7 +22,6 @@ test  libxml2-utils     command xmllint
 test  python3           command python3
 test  nodejs            command node
 test  parallel          command parallel
-test  chromium          command chromium
 test  tmux              command tmux
 test  python3-yaml      package python3-yaml
 test  python3-jsonschema package python3-jsonschema
@@ -31,6 +30,12 @@ test  man-db            command man
 test  clang             command clang
 test  zsh               command zsh
 test  lintian           command lintian
+browser chromium        command chromium
+playground clang        command clang
+playground lld          command wasm-ld
+playground wasi-libc    package wasi-libc
+playground libclang-rt-dev-wasm32 package libclang-rt-dev-wasm32
+playground python3      command python3
 python python3          command python3
 fuzz  clang             command clang
 fuzz  libclang-rt-dev   package libclang-rt-dev

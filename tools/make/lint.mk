@@ -25,7 +25,7 @@ lint-scripts:
 	$(if $(PYTHON_STARTER),mypy --strict --cache-dir=$(BUILD)/mypy $(PYTHON_STARTER))
 
 # Tests are linted like the rest; the type check is for the source alone.
-lint/%.c: %.c $$(GENERATED)
+lint/%.c: %.c
 	clang-tidy --quiet $< -- $(call flags_for,$<) 2> >(grep -v ' generated\.$$' >&2)
 	$(if $(findstring /tests/,$<),,for cc in gcc clang; do \
 		$$cc $(call flags_for,$<) $(WARNINGS) -Werror -fsyntax-only $< || exit 1; done)

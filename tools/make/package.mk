@@ -1,5 +1,5 @@
 PREFIX ?= /usr/local
-VERSION := $(shell sed -n 's/^\#define RUBE_VERSION "\(.*\)"/\1/p' interp/include/rube.h)
+VERSION := $(shell sed -n 's/^.define RUBE_VERSION "\(.*\)"/\1/p' interp/include/rube.h)
 export PREFIX DESTDIR
 
 .PHONY: install uninstall dist deb

@@ -35,7 +35,7 @@ $(BUILD)/sysroot-%/debs:
 		libc6 linux-libc-dev libpcre2-dev libcmocka-dev libcmocka0 libncurses-dev
 
 ifdef STATIC
-$(BUILD)/rubecheck: private override LDFLAGS += -static -s -Wl,--gc-sections
+$(BUILD)/rubecheck: override LDFLAGS += -static -s -Wl,--gc-sections
 $(BUILD)/rubecheck: $(BUILD)/no_users.o
 $(BUILD)/no_users.o: tools/package/no_users.c
 	$(CC) $(BASE_FLAGS) $(CPPFLAGS) $(WARNINGS) $(CFLAGS) -c $< -o $@
