@@ -10,6 +10,7 @@ const ReportFormat REPORT_FORMATS[] = {
     {"junit", "write a JUnit XML report", report_junit, 0},
     {"tap", "write a TAP report", report_tap, 0},
     {"html", "write a page with a player for each failure", html_of_report, HTML_FRAME_BUDGET},
+    {"badge", "write an SVG badge with the score", report_badge, 0},
 };
 
 bool reports_would_destroy(const char *path) {

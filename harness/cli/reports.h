@@ -11,7 +11,7 @@ typedef struct {
     size_t frame_budget; /* what it needs the check to keep of each failure; 0 if nothing */
 } ReportFormat;
 
-enum { REPORT_FORMAT_COUNT = 4 };
+enum { REPORT_FORMAT_COUNT = 5 };
 extern const ReportFormat REPORT_FORMATS[REPORT_FORMAT_COUNT];
 
 /* The path is that of a case file, a golden or a program: most likely it was meant to select. */

@@ -231,3 +231,11 @@ void html_of_report(GString *out, const Report *run) {
     add_failures(report, results, run->check);
     page_write(out, report);
 }
+
+void html_of_comparison(GString *out, const Comparison *comparison) {
+    g_autofree char *title = comparison_describe(comparison);
+    json_t *report = report_new(title, NULL);
+    json_object_set_new(report, "notes", json_of_strings(comparison->warnings));
+    json_object_set_new(report, "comparison", comparison_as_json(comparison));
+    page_write(out, report);
+}

@@ -3,6 +3,7 @@
 #define HTML_REPORT_H
 
 #include "replay/playback.h"
+#include "report/comparison.h"
 #include "report/report.h"
 
 /* The bytes of frames worth keeping for each failure of a run, and for a page of one program. */
@@ -13,5 +14,7 @@ void html_of_playback(GString *out, const Playback *playback, const char *subjec
 
 /* The page for a run. */
 void html_of_report(GString *out, const Report *run);
+
+void html_of_comparison(GString *out, const Comparison *comparison);
 
 #endif

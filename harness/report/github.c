@@ -66,11 +66,21 @@ static void annotate(const Result *result) {
     console_command(line->str);
 }
 
+/* Ids, counts and versions stay easy to read in the source. */
+static bool is_harmless(const char *start, const char *at) {
+    return at > start && g_ascii_isalnum(at[-1]) &&
+           (strchr("/-,", *at) ||
+            (*at == '.' && g_ascii_isdigit(at[-1]) && g_ascii_isdigit(at[1])));
+}
+
 /* Markdown takes a backslash before any punctuation to mean that it is only text. */
-static void append_text(GString *out, const char *text) {
+void github_append_text(GString *out, const char *text) {
     g_autofree char *safe = text_safe(text);
-    for (const char *next = safe; *next; next++)
-        g_string_append_printf(out, g_ascii_ispunct(*next) ? "\\%c" : "%c", *next);
+    for (const char *next = g_strstrip(safe); *next; next++) {
+        if (g_ascii_ispunct(*next) && !is_harmless(safe, next))
+            g_string_append_c(out, '\\');
+        g_string_append_c(out, *next);
+    }
 }
 
 static void append_scores(GString *out, const char *title, GArray *scores) {
@@ -80,7 +90,7 @@ static void append_scores(GString *out, const char *title, GArray *scores) {
         const Score *score = &g_array_index(scores, Score, i);
         g_autofree char *others = scores_describe_others(&score->tally);
         g_string_append(out, "| ");
-        append_text(out, score->name);
+        github_append_text(out, score->name);
         g_string_append_printf(out, " | %zu/%zu | %s |\n", score->tally.of[STATUS_PASS],
                                score->tally.total, others);
     }
@@ -90,9 +100,9 @@ static void append_scores(GString *out, const char *title, GArray *scores) {
 /* The details are an indented code block, which nothing in them can close. */
 static void append_failure(GString *out, const Result *result) {
     g_string_append(out, "\n### ");
-    append_text(out, result->test_case->id);
+    github_append_text(out, result->test_case->id);
     g_string_append_printf(out, "\n\n%s: ", status_name(result->verdict.status));
-    append_text(out, result->verdict.message ? result->verdict.message : "");
+    github_append_text(out, result->verdict.message ? result->verdict.message : "");
     g_string_append(out, "\n\n");
     text_append_safe_lines(out, "    ", text_of(result->details ? result->details : ""));
 }
@@ -102,8 +112,11 @@ bool github_report(const Results *results, GError **error) {
         return true;
     g_autoptr(GString) summary = g_string_new("## rubecheck: ");
     g_autofree char *totals = scores_describe_run(results);
-    append_text(summary, results->subject);
-    g_string_append_printf(summary, "\n\n**%s**\n", totals);
+    g_autofree char *scope = results_describe_scope(results);
+    github_append_text(summary, results->scope.name ? results->scope.name : results->subject);
+    g_string_append_printf(summary, "\n\n**%s**\n\n", totals);
+    github_append_text(summary, g_strdelimit(scope, "\n", ' '));
+    g_string_append_c(summary, '\n');
     append_scores(summary, "Topic", scores_by_topic(results));
     append_scores(summary, "Tag", scores_by_tag(results));
     size_t failures = 0;

@@ -7,4 +7,7 @@
 /* Does nothing anywhere else. */
 bool github_report(const Results *results, GError **error);
 
+/* Appends one line of any text, such that Markdown shows it as it is. */
+void github_append_text(GString *out, const char *text);
+
 #endif

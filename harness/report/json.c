@@ -65,6 +65,14 @@ static json_t *describe_result(const Result *result) {
     return object;
 }
 
+static json_t *describe_scope(const Results *results) {
+    const Scope *scope = &results->scope;
+    g_autofree char *text = results_describe_scope(results);
+    return json_pack("{ss ss* ss* ss* sI sI}", "text", g_strchomp(text), "languages",
+                     scope->languages, "selection", scope->selection, "untried", scope->untried,
+                     "whole", (json_int_t)scope->whole, "too_large", (json_int_t)scope->too_large);
+}
+
 void report_json(GString *out, const Report *report) {
     const Results *results = report->results;
     Tally tally = results_tally(results);
@@ -73,21 +81,25 @@ void report_json(GString *out, const Report *report) {
     Tally written = scores_of_kind(results, false), generated = scores_of_kind(results, true);
     if (generated.total > 0) {
         json_object_set_new(summary, "written", describe_tally(&written));
-        json_object_set_new(summary, GENERATED_TAG, describe_tally(&generated));
+        json_object_set_new(summary, "exhaustive", describe_tally(&generated));
     }
     for (guint i = 0; i < results->all->len; i++)
         json_array_append_new(cases, describe_result(results_at(results, i)));
     if (results->shard.count > 0)
         shard = json_pack("{sI sI}", "index", (json_int_t)results->shard.index, "count",
                           (json_int_t)results->shard.count);
-    json_append(out,
-                json_pack("{si ss so* so* so so so so so*}", "format", 1, "implementation",
-                          results->subject, "shard", shard, "selection",
-                          results->shard.selection ? json_integer(results->shard.selection) : NULL,
-                          "summary", summary, "topics", describe_scores(scores_by_topic(results)),
-                          "tags", describe_scores(scores_by_tag(results)), "cases", cases,
-                          "diagnosis",
-                          report->diagnosis ? presentation_as_json(report->diagnosis) : NULL),
-                JSON_INDENT(1) | JSON_REAL_PRECISION(6));
+    const Scope *scope = &results->scope;
+    json_t *root =
+        json_pack("{si ss ss* ss ss* ss* so}", "format", 1, "version", RUBE_VERSION, "name",
+                  scope->name, "implementation", results->subject, "reference", scope->reference,
+                  "suite", scope->suite, "scope", describe_scope(results));
+    json_object_update_new(
+        root,
+        json_pack("{so* so* so so so so so*}", "shard", shard, "selection",
+                  results->shard.selection ? json_integer(results->shard.selection) : NULL,
+                  "summary", summary, "topics", describe_scores(scores_by_topic(results)), "tags",
+                  describe_scores(scores_by_tag(results)), "cases", cases, "diagnosis",
+                  report->diagnosis ? presentation_as_json(report->diagnosis) : NULL));
+    json_append(out, root, JSON_INDENT(1) | JSON_REAL_PRECISION(6));
     g_string_append_c(out, '\n');
 }

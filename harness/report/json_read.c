@@ -111,6 +111,29 @@ static bool read_result(Results *results, json_t *object, json_error_t *cause) {
     return read_additions(object, results_at(results, results->all->len - 1), cause);
 }
 
+/* Reports of the first two releases have none of this. */
+static bool read_scope(json_t *root, Scope *scope, json_error_t *cause) {
+    const char *name = NULL, *suite = NULL, *reference = NULL;
+    const char *languages = NULL, *selection = NULL, *untried = NULL;
+    int whole = 0, too_large = 0;
+    if (json_unpack_ex(root, cause, 0, "{s?s s?s s?s s?{s?s s?s s?s s?i s?i}}", "name", &name,
+                       "suite", &suite, "reference", &reference, "scope", "languages", &languages,
+                       "selection", &selection, "untried", &untried, "whole", &whole, "too_large",
+                       &too_large) != 0)
+        return false;
+    *scope = (Scope){
+        .name = safe_line(name),
+        .suite = safe_line(suite),
+        .languages = safe_line(languages),
+        .reference = safe_line(reference),
+        .selection = safe_line(selection),
+        .untried = safe_line(untried),
+        .whole = (size_t)MAX(whole, 0),
+        .too_large = (size_t)MAX(too_large, 0),
+    };
+    return true;
+}
+
 static Results *read_results(json_t *root, json_error_t *cause) {
     const char *subject = "";
     int format = 1, index = 0, count = 0, not_run = 0;
@@ -130,10 +153,17 @@ static Results *read_results(json_t *root, json_error_t *cause) {
     g_autoptr(Results) results = results_new(subject);
     results->shard = (Shard){(unsigned)index, (unsigned)count, (uint32_t)selection};
     results->not_run = (size_t)not_run;
-    for (size_t i = 0; i < json_array_size(cases); i++)
+    g_autoptr(GHashTable) ids = g_hash_table_new(g_str_hash, g_str_equal);
+    for (size_t i = 0; i < json_array_size(cases); i++) {
         if (!read_result(results, json_array_get(cases, i), cause))
             return NULL;
-    return g_steal_pointer(&results);
+        char *id = results_at(results, i)->test_case->id;
+        if (!g_hash_table_add(ids, id)) {
+            g_snprintf(cause->text, sizeof cause->text, "it has the case %s twice", id);
+            return NULL;
+        }
+    }
+    return read_scope(root, &results->scope, cause) ? g_steal_pointer(&results) : NULL;
 }
 
 Results *report_read_json(const char *path, Text content, GError **error) {

@@ -66,11 +66,21 @@ static GHashTable *describe_cases(const Results *results) {
     return topics;
 }
 
+/* Only a testsuite may have properties, so each has the same. */
+static char *describe_properties(const Results *results) {
+    g_autofree char *scope = results_describe_scope(results);
+    return g_markup_printf_escaped("    <properties>\n"
+                                   "      <property name=\"scope\" value=\"%s\"/>\n"
+                                   "    </properties>\n",
+                                   g_strchomp(g_strdelimit(scope, "\n", ' ')));
+}
+
 void report_junit(GString *out, const Report *report) {
     const Results *results = report->results;
     Tally tally = results_tally(results);
     g_autoptr(GHashTable) cases = describe_cases(results);
     g_autoptr(GArray) topics = scores_by_topic(results);
+    g_autofree char *properties = describe_properties(results);
     g_string_append(out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     open_element(out, "<testsuites", "rubecheck", &tally);
     append_time(out, tally.seconds);
@@ -80,9 +90,9 @@ void report_junit(GString *out, const Report *report) {
         g_autoptr(GString) elements = g_hash_table_lookup(cases, topic->name);
         open_element(out, "  <testsuite", topic->name, &topic->tally);
         append_time(out, topic->tally.seconds);
-        g_string_append_printf(out, " skipped=\"%zu\">\n%s  </testsuite>\n",
+        g_string_append_printf(out, " skipped=\"%zu\">\n%s%s  </testsuite>\n",
                                topic->tally.of[STATUS_SKIP] + topic->tally.of[STATUS_XFAIL],
-                               elements->str);
+                               properties, elements->str);
     }
     g_string_append(out, "</testsuites>\n");
 }

@@ -77,7 +77,7 @@ GArray *scores_by_reason(const Results *results) {
 Tally scores_of_kind(const Results *results, bool generated) {
     Tally tally = {0};
     for (guint i = 0; i < results->all->len; i++)
-        if (case_has_tag(results_at(results, i)->test_case, GENERATED_TAG) == generated)
+        if (case_is_generated(results_at(results, i)->test_case) == generated)
             tally_add(&tally, results_at(results, i));
     return tally;
 }

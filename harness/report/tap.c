@@ -29,6 +29,8 @@ static void append_result(GString *out, guint number, const Result *result) {
 void report_tap(GString *out, const Report *report) {
     const Results *results = report->results;
     g_string_append_printf(out, "TAP version 13\n1..%u\n", results->all->len);
+    g_autofree char *scope = results_describe_scope(results);
+    text_append_safe_lines(out, "# ", text_of(scope));
     for (guint i = 0; i < results->all->len; i++)
         append_result(out, i + 1, results_at(results, i));
     g_autofree char *encoded = console_encode(out->str); /* TAP names no encoding of its own */
