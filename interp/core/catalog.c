@@ -14,6 +14,30 @@ const char *rube_dialect_name(rube_dialect dialect) {
     return (unsigned)dialect < RUBE_DIALECT_COUNT ? DIALECT_NAMES[dialect] : NULL;
 }
 
+const char *rube_kind_name(rube_kind kind) {
+    static const char *const NAMES[RUBE_KIND_COUNT] = {"structure", "crate",     "mover", "carrier",
+                                                       "machine",   "destroyer", "port",  "water"};
+    return (unsigned)kind < RUBE_KIND_COUNT ? NAMES[kind] : NULL;
+}
+
+const char *rube_class_name(rube_class member) {
+    static const char *const NAMES[] = {
+        "crate",          "support",           "wall",         "wall by the manual",
+        "falling object", "stationary object", "motive object"};
+    for (size_t bit = 0; bit < COUNT_OF(NAMES); bit++)
+        if (member == 1U << bit)
+            return NAMES[bit];
+    return NULL;
+}
+
+const rube_symbol *rube_symbol_find(rube_language language, char character) {
+    const rube_language_info *info = rube_language_describe(language);
+    for (size_t i = 0; info && character != '\0' && i < info->symbol_count; i++)
+        if (strchr(info->symbols[i].characters, character))
+            return &info->symbols[i];
+    return NULL;
+}
+
 static bool dialect_has(rube_dialect dialect, const rube_quirk *quirk) {
     if (dialect == RUBE_DIALECT_LEGACY)
         return true;

@@ -10,6 +10,9 @@ static rube_status start(const rube_options *options, rube_bytes source, rube_ma
         return error_set(error, RUBE_BAD_OPTION, 0, 0, "there is no such language");
     if (options->quirks & ~rube_dialect_quirks(options->language, RUBE_DIALECT_LEGACY))
         return error_set(error, RUBE_BAD_OPTION, 0, 0, "%s has no such quirk", engine->info.title);
+    if (options->unbounded)
+        return error_set(error, RUBE_BAD_OPTION, 0, 0, "%s cannot be unbounded",
+                         engine->info.title);
     if (source.size > RUBE_MAX_SOURCE_BYTES)
         return error_set(error, RUBE_TOO_LARGE, 0, 0, "the program is over the limit of %u MiB",
                          RUBE_MAX_SOURCE_BYTES >> 20);
@@ -48,6 +51,33 @@ void rube_free(rube_machine *machine) {
     buffer_free(&machine->print_sizes, &allocator);
     buffer_free(&machine->input, &allocator);
     memory_free(&allocator, machine);
+}
+
+rube_status rube_copy(const rube_machine *machine, rube_machine **copy) {
+    const rube_allocator *allocator = &machine->options.allocator;
+    rube_machine *made = *copy = memory_copy(allocator, machine, sizeof *machine);
+    if (!made)
+        return RUBE_NO_MEMORY;
+    made->state = NULL;
+    made->observer = NULL;
+    made->output = made->print_sizes = made->input = (Buffer){0};
+    made->input_used = 0;
+    rube_bytes input = machine_unread_input(machine), sizes = rube_print_sizes(machine);
+    if (buffer_append(&made->input, allocator, input.data, input.size) &&
+        buffer_append(&made->output, allocator, machine->output.data, machine->output.size) &&
+        buffer_append(&made->print_sizes, allocator, sizes.data, sizes.size) &&
+        machine->engine->copy(machine, made) == RUBE_OK)
+        return RUBE_OK;
+    rube_free(made);
+    *copy = NULL;
+    return RUBE_NO_MEMORY;
+}
+
+bool rube_same_state(const rube_machine *one, const rube_machine *other) {
+    size_t unread = one->input.size - one->input_used;
+    return one->engine == other->engine && unread == other->input.size - other->input_used &&
+           one->engine->same_state(one, other) &&
+           memcmp(machine_unread_input(one).data, machine_unread_input(other).data, unread) == 0;
 }
 
 rube_status rube_step(rube_machine *machine) {
@@ -143,8 +173,7 @@ void rube_watch_cell(rube_machine *machine, int32_t row, int32_t column) {
 }
 
 static bool set_disabled(rube_machine *machine, size_t rule, bool disabled) {
-    if (rule >= machine->engine->info.rule_count ||
-        (machine->frame > 0 && !machine->engine->write_cell))
+    if (rule >= machine->engine->info.rule_count)
         return false;
     machine->disabled_rules[rule] = disabled;
     machine->any_rule_disabled = memchr(machine->disabled_rules, true, MAX_RULES) != NULL;
@@ -159,4 +188,16 @@ bool rube_disable_rule(rube_machine *machine, size_t rule) {
 
 bool rube_enable_rule(rube_machine *machine, size_t rule) {
     return set_disabled(machine, rule, false);
+}
+
+bool rube_set_class(rube_machine *machine, char symbol, rube_class member, bool is_member) {
+    if (machine->options.language != RUBE_LANGUAGE_RUBE || symbol <= ' ' || symbol > '~' ||
+        (member != RUBE_CLASS_CRATE && member != RUBE_CLASS_SUPPORT && member != RUBE_CLASS_WALL))
+        return false;
+    ClassChange *change = &machine->classes[(uint8_t)symbol];
+    change->changed |= (uint8_t)member;
+    change->members = (uint8_t)(is_member ? change->members | member : change->members & ~member);
+    machine->any_class_changed = true;
+    machine->still = false;
+    return true;
 }

@@ -21,12 +21,20 @@ typedef struct {
     rube_status (*run)(rube_machine *machine, uint64_t steps);
     /* Fills `width` cells of a row counted from 0. Unprintable bytes are blanked afterwards. */
     void (*read_row)(const rube_machine *machine, uint32_t row, char *cells);
-    /* NULL if the machine cannot be altered between steps. The cell is counted from 0. */
+    /* NULL unless the language is a grid. The cell is counted from 0. */
     void (*write_cell)(rube_machine *machine, uint32_t row, uint32_t column, char symbol);
+    /* Sets the `state` of `made`, which has the rest. After a failure, `release` still runs. */
+    rube_status (*copy)(const rube_machine *machine, rube_machine *made);
+    bool (*same_state)(const rube_machine *one, const rube_machine *other);
     void (*release)(rube_machine *machine);
     /* The sample arrives zeroed. */
     void (*generate)(Random *random, rube_sample *sample);
 } Engine;
+
+/* What rube_set_class has said of one symbol: about which classes, and which of them it is in. */
+typedef struct {
+    uint8_t changed, members;
+} ClassChange;
 
 struct rube_machine {
     const Engine *engine;
@@ -44,6 +52,8 @@ struct rube_machine {
     bool input_ended;
 
     bool disabled_rules[MAX_RULES], any_rule_disabled, rules_changed;
+    ClassChange classes[128];
+    bool any_class_changed;
 
     rube_observer *observer;
     void *observer_context;

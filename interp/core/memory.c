@@ -23,6 +23,11 @@ void *memory_new(const rube_allocator *allocator, size_t count, size_t size) {
     return block ? memset(block, 0, total) : NULL;
 }
 
+void *memory_copy(const rube_allocator *allocator, const void *bytes, size_t size) {
+    void *block = memory_new(allocator, size, 1);
+    return block ? memcpy(block, bytes, size) : NULL;
+}
+
 void memory_free(const rube_allocator *allocator, void *block) {
     if (!allocator->resize)
         free(block);

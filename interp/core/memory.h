@@ -6,6 +6,8 @@
 
 /* Returns a zeroed block, or NULL. */
 void *memory_new(const rube_allocator *allocator, size_t count, size_t size);
+/* Returns a block with the same bytes, or NULL. */
+void *memory_copy(const rube_allocator *allocator, const void *bytes, size_t size);
 void memory_free(const rube_allocator *allocator, void *block);
 
 /* A growing run of bytes. All zeros is an empty one. */

@@ -6,6 +6,24 @@
 
 #include "core/memory.h"
 
+#if defined RUBE_NO_THREADS || defined __wasi__
+
+ThreadPool *thread_pool_new(const rube_allocator *allocator, unsigned size) {
+    (void)size;
+    return memory_new(allocator, 1, 1);
+}
+
+void thread_pool_run(ThreadPool *pool, ThreadPoolJob *job, void *context) {
+    (void)pool;
+    job(context, 0, 1);
+}
+
+void thread_pool_free(const rube_allocator *allocator, ThreadPool *pool) {
+    memory_free(allocator, pool);
+}
+
+#else
+
 #include <pthread.h>
 #include <sched.h>
 #include <signal.h>
@@ -139,3 +157,5 @@ void thread_pool_free(const rube_allocator *allocator, ThreadPool *pool) {
     pthread_mutex_destroy(&pool->lock);
     memory_free(allocator, pool);
 }
+
+#endif

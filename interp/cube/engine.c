@@ -33,6 +33,45 @@ static void read_row(const rube_machine *machine, uint32_t row, char *cells) {
     memcpy(cells, dump.rows[row], DUMP_COLUMNS);
 }
 
+static rube_status copy(const rube_machine *machine, rube_machine *made) {
+    const rube_allocator *allocator = &made->options.allocator;
+    const CubeState *state = machine->state;
+    CubeState *twin = made->state = memory_copy(allocator, state, sizeof *state);
+    if (!twin)
+        return RUBE_NO_MEMORY;
+    twin->program = (Program){0};
+    twin->inner = twin->outer = (Buffer){0};
+    if (!cube_program_copy(&state->program, allocator, &twin->program) ||
+        !buffer_append(&twin->inner, allocator, state->inner.data, state->inner.size) ||
+        !buffer_append(&twin->outer, allocator, state->outer.data, state->outer.size))
+        return RUBE_NO_MEMORY;
+    return cube_reach(made, twin->depth, &twin->cube);
+}
+
+static bool same_cube(Cube one, Cube other) {
+    return one.bits == other.bits && one.data == other.data && one.core == other.core &&
+           one.input_excess == other.input_excess && one.has_floats == other.has_floats &&
+           one.has_byte_core == other.has_byte_core;
+}
+
+static Cube cube_in(const Buffer *side, size_t index) {
+    return index < side->size / sizeof(Cube) ? ((const Cube *)side->data)[index] : fresh_cube();
+}
+
+static bool same_cubes(const Buffer *one, const Buffer *other) {
+    for (size_t i = (one->size > other->size ? one : other)->size / sizeof(Cube); i-- > 0;)
+        if (!same_cube(cube_in(one, i), cube_in(other, i)))
+            return false;
+    return true;
+}
+
+static bool same_state(const rube_machine *one, const rube_machine *other) {
+    const CubeState *state = one->state, *twin = other->state;
+    return state->next == twin->next && state->depth == twin->depth &&
+           state->is_mid_line == twin->is_mid_line && same_cube(*state->cube, *twin->cube) &&
+           same_cubes(&state->inner, &twin->inner) && same_cubes(&state->outer, &twin->outer);
+}
+
 static void release(rube_machine *machine) {
     const rube_allocator *allocator = &machine->options.allocator;
     CubeState *state = machine->state;
@@ -47,13 +86,12 @@ const Engine CUBE_ENGINE = {
              .title = "CUBE",
              .original = "r3coder/cube e2ae2f8",
              .extension = ".cube",
-             .rules = RULES,
-             .rule_count = COUNT_OF(RULES),
-             .quirks = QUIRKS,
-             .quirk_count = COUNT_OF(QUIRKS)},
+             CATALOG_FIELDS},
     .load = load,
     .run = run,
     .read_row = read_row,
+    .copy = copy,
+    .same_state = same_state,
     .release = release,
     .generate = cube_generate,
 };
@@ -70,6 +108,8 @@ bool rube_cube_inspect(const rube_machine *machine, rube_cube_view *view) {
     const Command *command = &state->program.commands[state->next];
     view->next[0] = command->letter;
     view->next[1] = command->reversed ? '\'' : '\0';
+    view->next_line = state->program.positions[state->next].line;
+    view->next_column = state->program.positions[state->next].column;
     view->next_rule = deciding_rule(command, state->cube);
     return true;
 }

@@ -11,37 +11,7 @@ enum { NO_BRACKET = INT32_MAX };
 /* The first six are in the order of the faces, and so are the next six. */
 static const char TURN_LETTERS[] = FACE_LETTERS "ufrlbdMES";
 
-/* The characters that are commands, by the first rule of each. */
-static const char *const LETTERS[] = {
-    [RULE_TURN_UP] = "U",
-    [RULE_TURN_FRONT] = "F",
-    [RULE_TURN_RIGHT] = "R",
-    [RULE_TURN_LEFT] = "L",
-    [RULE_TURN_BACK] = "B",
-    [RULE_TURN_DOWN] = "D",
-    [RULE_TURN_WIDE] = "ufrlbd",
-    [RULE_TURN_SLICE] = "MES",
-    [RULE_LOAD] = "*",
-    [RULE_SAVE] = "=",
-    [RULE_AND] = "X",
-    [RULE_CLEAR] = "C",
-    [RULE_PREFIX] = "0123456",
-    [RULE_INPUT] = "I",
-    [RULE_PRINT] = "P",
-    [RULE_CORE_SET] = "!",
-    [RULE_CORE_ADD] = "+",
-    [RULE_CORE_SUBTRACT] = "-",
-    [RULE_CORE_INCREMENT] = "p",
-    [RULE_CORE_DECREMENT] = "m",
-    [RULE_LOOP_ENTER] = "(",
-    [RULE_LOOP_REPEAT] = ")",
-    [RULE_MOVE_IN] = "[",
-    [RULE_MOVE_OUT] = "]",
-    [RULE_SEND_IN] = "{",
-    [RULE_SEND_OUT] = "}",
-};
-
-enum { NO_COMMAND = COUNT_OF(LETTERS) };
+enum { NO_COMMAND = RULE_COUNT };
 
 typedef struct {
     rube_machine *machine;
@@ -53,27 +23,10 @@ typedef struct {
     uint32_t first_lone; /* the first ) with no partner */
 } Reader;
 
-typedef struct {
-    uint32_t line, column;
-} SourcePosition;
-
-/* Columns count characters, not the bytes of their UTF-8. */
-static SourcePosition position_of_byte(rube_bytes text, size_t offset) {
-    SourcePosition position = {1, 1};
-    for (size_t i = 0; i < offset; i++) {
-        if (text.data[i] == '\n')
-            position = (SourcePosition){position.line + 1, 1};
-        else if ((text.data[i] & 0xc0) != 0x80)
-            position.column++;
-    }
-    return position;
-}
-
-static SourcePosition position_of_command(const Reader *reader, uint32_t index) {
-    size_t offset = 0;
-    while (reader->rule_of[reader->text.data[offset]] == NO_COMMAND || index-- > 0)
-        offset++;
-    return position_of_byte(reader->text, offset);
+static SourcePosition position_after(SourcePosition position, uint8_t byte) {
+    if (byte == '\n')
+        return (SourcePosition){position.line + 1, 1};
+    return (SourcePosition){position.line, position.column + ((byte & 0xc0) != 0x80)};
 }
 
 static void check_encoding(rube_machine *machine, rube_bytes text) {
@@ -81,7 +34,9 @@ static void check_encoding(rube_machine *machine, rube_bytes text) {
         Character character =
             cube_first_character((rube_bytes){text.data + offset, text.size - offset});
         if (character.is_bad) {
-            SourcePosition position = position_of_byte(text, offset);
+            SourcePosition position = {1, 1};
+            for (size_t i = 0; i < offset; i++)
+                position = position_after(position, text.data[i]);
             machine_warn(machine, position.line, position.column, "byte 0x%02x is not UTF-8",
                          text.data[offset]);
             machine_leave_defined(machine, "the original crashes on a file that is not UTF-8");
@@ -190,7 +145,7 @@ static uint32_t link_lone_opens(Reader *reader) {
 static rube_status report_lone(Reader *reader, uint32_t index, Quirk quirk, const char *effect) {
     if (index == NO_BRACKET)
         return RUBE_OK;
-    SourcePosition position = position_of_command(reader, index);
+    SourcePosition position = reader->program->positions[index];
     char bracket = reader->program->commands[index].letter, partner = bracket == '(' ? ')' : '(';
     if (!machine_has_quirk(reader->machine, quirk))
         return error_set(reader->error, RUBE_BAD_SOURCE, position.line, position.column,
@@ -203,20 +158,28 @@ static rube_status report_lone(Reader *reader, uint32_t index, Quirk quirk, cons
 
 static rube_status read_commands(Reader *reader) {
     memset(reader->rule_of, NO_COMMAND, sizeof reader->rule_of);
-    for (size_t rule = 0; rule < COUNT_OF(LETTERS); rule++)
-        for (const char *letter = LETTERS[rule]; letter && *letter; letter++)
+    for (size_t rule = RULE_COUNT; rule-- > 0;)
+        for (const char *letter = RULES[rule].needs; *letter; letter++)
             reader->rule_of[(uint8_t)*letter] = (uint8_t)rule;
 
     size_t count = 0;
     for (size_t i = 0; i < reader->text.size; i++)
         count += reader->rule_of[reader->text.data[i]] != NO_COMMAND;
-    reader->program->commands =
-        memory_new(&reader->machine->options.allocator, count, sizeof(Command));
-    if (!reader->program->commands)
+    Program *program = reader->program;
+    const rube_allocator *allocator = &reader->machine->options.allocator;
+    program->commands = memory_new(allocator, count, sizeof(Command));
+    program->positions = memory_new(allocator, count, sizeof(SourcePosition));
+    if (!program->commands || !program->positions)
         return RUBE_NO_MEMORY;
-    for (size_t i = 0; i < reader->text.size; i++)
-        if (reader->rule_of[reader->text.data[i]] != NO_COMMAND && !add_command(reader, i))
-            return RUBE_NO_MEMORY;
+    SourcePosition position = {1, 1};
+    for (size_t i = 0; i < reader->text.size; i++) {
+        if (reader->rule_of[reader->text.data[i]] != NO_COMMAND) {
+            program->positions[program->count] = position;
+            if (!add_command(reader, i))
+                return RUBE_NO_MEMORY;
+        }
+        position = position_after(position, reader->text.data[i]);
+    }
 
     rube_status status = report_lone(reader, reader->first_lone, QUIRK_UNMATCHED_CLOSE,
                                      "goes to the file's second character");
@@ -252,8 +215,24 @@ rube_status cube_program_read(rube_machine *machine, rube_bytes source, Program 
     return status;
 }
 
+bool cube_program_copy(const Program *program, const rube_allocator *allocator, Program *copy) {
+    copy->count = program->count;
+    copy->commands = memory_copy(allocator, program->commands, program->count * sizeof(Command));
+    copy->positions =
+        memory_copy(allocator, program->positions, program->count * sizeof(SourcePosition));
+    for (size_t i = 0; i < TURN_KINDS; i++) {
+        if (!program->tables[i])
+            continue;
+        copy->tables[i] = memory_copy(allocator, program->tables[i], sizeof(TurnTable));
+        if (!copy->tables[i])
+            return false;
+    }
+    return copy->commands && copy->positions;
+}
+
 void cube_program_free(Program *program, const rube_allocator *allocator) {
     for (size_t i = 0; i < TURN_KINDS; i++)
         memory_free(allocator, program->tables[i]);
     memory_free(allocator, program->commands);
+    memory_free(allocator, program->positions);
 }

@@ -5,8 +5,7 @@
 #include "core/machine.h"
 #include "cube/geometry.h"
 
-#define RULE_LIST "cube/list.h"
-#define QUIRK_LIST "cube/list.h"
+#define CATALOG "cube/list.h"
 #include "core/catalog.h"
 
 /* The bits that each value of each face sets after a turn: six look-ups make the turn. */
@@ -25,8 +24,14 @@ typedef struct {
 
 enum { EVERY_FACE = RUBE_CUBE_FACES, TURN_KINDS = 30 };
 
+/* Columns count characters, not the bytes of their UTF-8. */
+typedef struct {
+    uint32_t line, column;
+} SourcePosition;
+
 typedef struct {
     Command *commands;
+    SourcePosition *positions; /* of each command */
     uint32_t count;
     TurnTable *tables[TURN_KINDS]; /* only those that the program uses */
 } Program;
@@ -34,6 +39,7 @@ typedef struct {
 /* Fills a zeroed program, which the caller frees whatever the result. */
 rube_status cube_program_read(rube_machine *machine, rube_bytes source, Program *program,
                               rube_error *error);
+bool cube_program_copy(const Program *program, const rube_allocator *allocator, Program *copy);
 void cube_program_free(Program *program, const rube_allocator *allocator);
 
 static inline bool command_is_turn(const Command *command) {

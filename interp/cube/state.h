@@ -33,6 +33,10 @@ typedef struct {
     bool prints_numbers;
 } CubeState;
 
+static inline Cube fresh_cube(void) {
+    return (Cube){.data = on_face(STATIC_FACE, 1)};
+}
+
 static inline uint32_t data_cell(const Cube *cube, rube_cube_face face) {
     uint32_t excess = face == INPUT_FACE ? cube->input_excess : 0;
     return excess << FACE_BITS | face_value(cube->data, face);

@@ -143,7 +143,7 @@ rube_status cube_reach(rube_machine *machine, int32_t depth, Cube **cube) {
     if (index == side->size / sizeof(Cube)) {
         if (depth > RUBE_CUBE_MAX_DEPTH || depth < -RUBE_CUBE_MAX_DEPTH)
             return RUBE_TOO_LARGE;
-        Cube fresh = {.data = on_face(STATIC_FACE, 1)};
+        Cube fresh = fresh_cube();
         if (!buffer_append(side, &machine->options.allocator, &fresh, sizeof fresh))
             return RUBE_NO_MEMORY;
         state->cube = cube_at(state, state->depth); /* its array may have moved */

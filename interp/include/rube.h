@@ -69,6 +69,8 @@ typedef enum {
 typedef struct {
     const char *name;
     const char *meaning; /* one sentence */
+    /* Sets of symbols, parted by spaces. It applies only where there is one of each set. */
+    const char *needs;
 } rube_rule;
 
 /* One behaviour of an original that can be switched off. All are on in the legacy dialect. */
@@ -82,6 +84,39 @@ typedef struct {
 /* Bit N stands for quirks[N] of one language. */
 typedef uint64_t rube_quirk_set;
 
+/* What a symbol is for, to colour it by. It has no bearing on the rules. */
+typedef enum {
+    RUBE_KIND_STRUCTURE,
+    RUBE_KIND_CRATE,
+    RUBE_KIND_MOVER,
+    RUBE_KIND_CARRIER,
+    RUBE_KIND_MACHINE,
+    RUBE_KIND_DESTROYER,
+    RUBE_KIND_PORT,
+    RUBE_KIND_WATER,
+    RUBE_KIND_COUNT,
+} rube_kind;
+
+/* What the rules take a symbol for. Each is one bit. */
+typedef enum {
+    RUBE_CLASS_CRATE = 1 << 0,
+    RUBE_CLASS_SUPPORT = 1 << 1,     /* RUBE: things can stand on it */
+    RUBE_CLASS_WALL = 1 << 2,        /* RUBE: it turns a dozer */
+    RUBE_CLASS_MANUAL_WALL = 1 << 3, /* RUBE: a wall once only-girders-turn is off */
+    RUBE_CLASS_FALLS = 1 << 4,       /* RUBE: it falls, though it is no crate or dozer */
+    RUBE_CLASS_STATIONARY = 1 << 5,  /* RUBE II: nothing moves it */
+    RUBE_CLASS_MOTIVE = 1 << 6,      /* RUBE II: it moves by itself */
+} rube_class;
+
+typedef struct {
+    const char *characters; /* one, or several that work alike, as the crates do */
+    const char *name;
+    const char *meaning;
+    rube_kind kind;
+    unsigned classes;     /* of rube_class */
+    rube_quirk_set inert; /* while this quirk is on it is mere text; 0 if it always acts */
+} rube_symbol;
+
 typedef struct {
     const char *name;      /* "rube2" */
     const char *title;     /* "RUBE II" */
@@ -92,11 +127,16 @@ typedef struct {
     size_t rule_count;
     const rube_quirk *quirks;
     size_t quirk_count;
+    const rube_symbol *symbols; /* any other character is text */
+    size_t symbol_count;
 } rube_language_info;
 
-/* These two return NULL for a value out of range. */
+/* These return NULL for a value out of range, or a character that is no symbol. */
 const rube_language_info *rube_language_describe(rube_language language);
 const char *rube_dialect_name(rube_dialect dialect);
+const char *rube_kind_name(rube_kind kind);     /* "mover" */
+const char *rube_class_name(rube_class member); /* "support" */
+const rube_symbol *rube_symbol_find(rube_language language, char character);
 
 rube_quirk_set rube_dialect_quirks(rube_language language, rube_dialect dialect);
 
@@ -121,6 +161,11 @@ typedef struct {
     uint32_t max_lanes;       /* the most cells to compute at once; 0 is the processor's best */
     uint32_t max_threads;     /* above 1, a large RUBE machine keeps threads of its own */
     rube_allocator allocator; /* malloc and free if `resize` is NULL */
+    /*
+     * RUBE only: the playfield has no edges. The frame is the area that it would have had. A step
+     * that would take the playfield past RUBE_MAX_CELLS fails with RUBE_TOO_LARGE.
+     */
+    bool unbounded;
 } rube_options;
 
 typedef struct rube_machine rube_machine;
@@ -137,6 +182,9 @@ bool rube_parse_size(const char *text, uint32_t *width, uint32_t *height);
 rube_status rube_load(const rube_options *options, const void *source, size_t size,
                       rube_machine **machine, rube_error *error);
 void rube_free(rube_machine *machine);
+
+/* Makes a second machine, alike in all but that it has no observer. On failure *copy is NULL. */
+rube_status rube_copy(const rube_machine *machine, rube_machine **copy);
 
 /* Warnings about the source, from index 0 until NULL. They live as long as the machine. */
 const rube_error *rube_warning(const rube_machine *machine, size_t index);
@@ -159,6 +207,12 @@ bool rube_is_halted(const rube_machine *machine);
 bool rube_is_still(const rube_machine *machine);
 
 /*
+ * Whether two machines of one program and the same options will go on alike: they agree in all
+ * cells, seen or not, in hidden state and in unread input. Frame numbers and output do not count.
+ */
+bool rube_same_state(const rube_machine *one, const rube_machine *other);
+
+/*
  * NULL while this frame and all before it are defined. From the first frame at which the original
  * overruns memory, hangs or crashes (or a manual leaves the choice open) it is a clause that says
  * so, with no full stop. The machine runs on safely, but nobody should be held to what it shows.
@@ -178,8 +232,8 @@ uint32_t rube_height(const rube_machine *machine);
 size_t rube_read_row(const rube_machine *machine, uint32_t row, char *cells);
 
 /*
- * RUBE only: puts a symbol in a cell, as if the last step had left it there. Returns false, and
- * does nothing, in another language or outside the frame.
+ * Puts a symbol in a cell, as if the last step had left it there. Returns false, and does nothing,
+ * outside the frame or in a language that is no grid.
  */
 bool rube_write_cell(rube_machine *machine, uint32_t row, uint32_t column, char symbol);
 
@@ -247,6 +301,8 @@ typedef struct {
     char symbol;
     const rube_span *reads; /* the cells of the frame before that the rule looked at */
     size_t read_count;
+    /* In a grid, where the thing written stood before. Both are 0 for a blank, a sum or a copy. */
+    int32_t from_row, from_column;
 } rube_event;
 
 /* The event is valid during the call, which must not use the machine. */
@@ -263,11 +319,17 @@ void rube_watch_cell(rube_machine *machine, int32_t row, int32_t column);
 
 /*
  * A disabled rule never applies, as in an implementation that lacks it. The rule is an index into
- * the language's rules. These return false, and do nothing, if there is none such, or after the
- * first step in a language other than RUBE.
+ * the language's rules. These return false, and do nothing, if there is none such.
  */
 bool rube_disable_rule(rube_machine *machine, size_t rule);
 bool rube_enable_rule(rube_machine *machine, size_t rule);
+
+/*
+ * RUBE only: from now on the rules take a symbol for a crate, a support or a wall, or do not, as in
+ * an implementation that has it in the wrong class. Steps are then slow. Returns false, and does
+ * nothing, for another language or class, or a character that cannot be seen.
+ */
+bool rube_set_class(rube_machine *machine, char symbol, rube_class member, bool is_member);
 
 /* Random programs */
 
@@ -303,11 +365,12 @@ typedef enum {
 } rube_cube_face;
 
 typedef struct {
-    uint8_t bits[RUBE_CUBE_FACES]; /* each face's bit cells, as a number */
-    int32_t depth;                 /* of the current cube: 0 at the start, positive inwards */
-    uint64_t inputs;               /* how many times I has run */
-    char next[3];                  /* the next command, as in "U'"; empty once halted */
-    size_t next_rule;              /* the chief rule that it will follow, unless halted */
+    uint8_t bits[RUBE_CUBE_FACES];   /* each face's bit cells, as a number */
+    int32_t depth;                   /* of the current cube: 0 at the start, positive inwards */
+    uint64_t inputs;                 /* how many times I has run */
+    char next[3];                    /* the next command, as in "U'"; empty once halted */
+    size_t next_rule;                /* the chief rule that it will follow, unless halted */
+    uint32_t next_line, next_column; /* where it is in the source; 0 once halted */
 } rube_cube_view;
 
 /* These two return false, and do nothing, unless the machine is CUBE's. */

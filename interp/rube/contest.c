@@ -98,12 +98,11 @@ static bool write_cell(Grid *grid, ptrdiff_t index, Cell cell) {
     return true;
 }
 
-static void correct(RubeState *state, Rule rule, ptrdiff_t index, Cell cell, ptrdiff_t cause) {
-    if (cell == state->grid.now[index])
-        rule = RULE_LOSER_WAITS;
+static void correct(RubeState *state, Offer offer, ptrdiff_t index, Cell cell, ptrdiff_t cause) {
+    Rule rule = cell == state->grid.now[index] ? RULE_LOSER_WAITS : offer.rule;
     if (machine_has_rule(state->machine, rule) && write_cell(&state->grid, index, cell) &&
         state->machine->observer)
-        events_report_move(state, rule, index, cause);
+        events_report_move(state, rule, index, cause, offer.count == 1);
 }
 
 /* A dozer that turns stays, even if it also drives on: that is how a turn signal makes a copy. */
@@ -121,15 +120,15 @@ static void settle_arrival(Contest *contest, const Entry *entry) {
     if (is_taken(contest, to))
         return;
     if (!are_free(contest, from, step, count)) {
-        correct(state, offer.rule, to, grid->now[to], from);
+        correct(state, offer, to, grid->now[to], from);
         return;
     }
     take(contest, to);
-    correct(state, offer.rule, to, entry->value, from);
+    correct(state, offer, to, entry->value, from);
     for (ptrdiff_t index = from; count > 0; count--, index += step) {
         take(contest, index);
         if (!has_turned(grid, index))
-            correct(state, offer.rule, index, EMPTY, to);
+            correct(state, offer, index, EMPTY, to);
     }
     /* Taking the swinch keeps its flip from being undone. It may serve both sides at once. */
     ptrdiff_t swinch = from - offer.other.right / 2;
@@ -161,7 +160,7 @@ static void settle_leaving(Contest *contest, const Entry *entry, bool leaves_are
         return;
     take(contest, index);
     if (!leaves_area)
-        correct(contest->state, entry->offer.rule, index, grid->now[index], other_end(grid, entry));
+        correct(contest->state, entry->offer, index, grid->now[index], other_end(grid, entry));
 }
 
 /* A block in which everything was undone has not changed after all. */

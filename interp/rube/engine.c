@@ -7,7 +7,8 @@ static void choose_width(RubeState *state, uint32_t most) {
     state->lanes = most >= 16 ? 16 : 1;
     state->stepper = most >= 16 ? step_by_16 : step_by_cell;
 #ifdef __x86_64__
-    if (most >= 32 && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2")) {
+    if (most >= 32 && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
+        __builtin_cpu_supports("bmi2")) {
         state->lanes = most >= 64 && __builtin_cpu_supports("avx512bw") ? 64 : 32;
         state->stepper = state->lanes == 64 ? step_by_64 : step_by_32;
     }
@@ -24,7 +25,7 @@ static rube_status start_threads(RubeState *state) {
     return state->pool ? RUBE_OK : RUBE_NO_MEMORY;
 }
 
-static rube_status load(rube_machine *machine, rube_bytes source, rube_error *error) {
+static rube_status new_state(rube_machine *machine) {
     RubeState *state = memory_new(&machine->options.allocator, 1, sizeof *state);
     if (!state)
         return RUBE_NO_MEMORY;
@@ -36,13 +37,32 @@ static rube_status load(rube_machine *machine, rube_bytes source, rube_error *er
         if (!state->contest)
             return RUBE_NO_MEMORY;
     }
-    rube_status status = load_playfield(state, source, error);
-    return status == RUBE_OK ? start_threads(state) : status;
+    return RUBE_OK;
+}
+
+static rube_status load(rube_machine *machine, rube_bytes source, rube_error *error) {
+    rube_status status = new_state(machine);
+    if (status == RUBE_OK)
+        status = load_playfield(machine->state, source, error);
+    return status == RUBE_OK ? start_threads(machine->state) : status;
+}
+
+static rube_status copy(const rube_machine *machine, rube_machine *made) {
+    rube_status status = new_state(made);
+    if (status == RUBE_OK)
+        status = grid_copy(machine->state, made->state);
+    return status == RUBE_OK ? start_threads(made->state) : status;
+}
+
+static bool same_state(const rube_machine *one, const rube_machine *other) {
+    return grid_same_cells(one->state, other->state) &&
+           ((one->frame == 0) == (other->frame == 0) || !first_step_differs(one->state));
 }
 
 static rube_status run(rube_machine *machine, uint64_t steps) {
     RubeState *state = machine->state;
-    Stepper *stepper = machine->observer ? step_by_cell : state->stepper;
+    Stepper *stepper =
+        machine->observer || machine->any_class_changed ? step_by_cell : state->stepper;
     if (machine->rules_changed)
         wake_all_blocks(&state->grid);
     machine->rules_changed = false;
@@ -93,14 +113,13 @@ const Engine RUBE1_ENGINE = {
              .original = "rube.c 1.6",
              .extension = ".rub",
              .is_grid = true,
-             .rules = RULES,
-             .rule_count = RULE_COUNT,
-             .quirks = QUIRKS,
-             .quirk_count = QUIRK_COUNT},
+             CATALOG_FIELDS},
     .load = load,
     .run = run,
     .read_row = read_row,
     .write_cell = write_cell,
+    .copy = copy,
+    .same_state = same_state,
     .release = release,
     .generate = generate_rube_program,
 };

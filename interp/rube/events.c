@@ -3,10 +3,13 @@
 
 enum { RADIUS = MOST_ROWS_REACHED, SIDE = 2 * RADIUS + 1 };
 
+static const rube_span NOWHERE = {0};
+
 struct EventLog {
     const RubeState *state;
     ptrdiff_t index;
     uint64_t reads; /* since the last rule: a square of bits, centred on the cell */
+    Offset origin;  /* of the thing that the next rule writes, if it is not HERE */
     bool applied[RULE_COUNT];
 
     /* A trial runs the rules again with one condition negated, and reports nothing itself. */
@@ -19,6 +22,10 @@ struct EventLog {
 
 void event_log_read(EventLog *log, Offset offset) {
     log->reads |= bit_at((offset.down + RADIUS) * SIDE + offset.right + RADIUS);
+}
+
+void event_log_origin(EventLog *log, Offset offset) {
+    log->origin = offset;
 }
 
 bool event_log_negates(EventLog *log) {
@@ -38,7 +45,12 @@ static rube_span span_near(const Grid *grid, ptrdiff_t index, int right, int dow
     return (rube_span){span.row + down, span.column + right, 1};
 }
 
-static void report(const RubeState *state, rube_event event, ptrdiff_t index, Cell cell) {
+static void report(const RubeState *state, rube_event event, ptrdiff_t index, Cell cell,
+                   rube_span origin) {
+    if (cell != EMPTY && event.kind == RUBE_EVENT_WRITE) {
+        event.from_row = origin.row;
+        event.from_column = origin.column;
+    }
     rube_span place = span_from(&state->grid, index, 1);
     event.row = place.row;
     event.column = place.column;
@@ -57,22 +69,26 @@ static void report_with_reads(const EventLog *log, rube_event_kind kind, Rule ru
         spans[event.read_count++] =
             span_near(&log->state->grid, log->index, bit % SIDE - RADIUS, bit / SIDE - RADIUS);
     }
-    report(log->state, event, log->index, cell);
+    /* What is written over a thing is that thing, turned or as it was. Only water gives way. */
+    Cell old = log->state->grid.now[log->index];
+    Offset from = log->origin;
+    bool is_made =
+        !from.right && !from.down && (old == EMPTY || (old == cell_of('~') && cell != old));
+    report(log->state, event, log->index, cell,
+           is_made ? NOWHERE : span_near(&log->state->grid, log->index, from.right, from.down));
 }
 
 void event_log_rule(EventLog *log, rube_event_kind kind, Rule rule, bool applies, Cell cell) {
-    uint64_t reads = log->reads;
-    log->reads = 0;
-    if (!applies)
-        return;
-    log->applied[rule] = true;
-    if (!log->is_trial) {
-        report_with_reads(log, kind, rule, cell, reads);
-    } else if (kind == RUBE_EVENT_WRITE) {
+    log->applied[rule] |= applies;
+    if (applies && !log->is_trial) {
+        report_with_reads(log, kind, rule, cell, log->reads);
+    } else if (applies && kind == RUBE_EVENT_WRITE) {
         log->last_rule = rule;
         log->last_cell = cell;
-        log->last_reads = reads;
+        log->last_reads = log->reads;
     }
+    log->reads = 0;
+    log->origin = HERE;
 }
 
 bool events_watch(const RubeState *state, ptrdiff_t index) {
@@ -107,14 +123,16 @@ void events_report_load(const RubeState *state, rube_event_kind kind, Rule rule,
                          span_from(grid, lowest + grid->stride + 1, length - 2)};
     report(state,
            (rube_event){.kind = kind, .rule = rule, .reads = reads, .read_count = COUNT_OF(reads)},
-           index, cell);
+           index, cell, span_from(grid, index - (index > dozer) + (index < dozer), 1));
 }
 
-void events_report_move(const RubeState *state, Rule rule, ptrdiff_t index, ptrdiff_t other) {
+void events_report_move(const RubeState *state, Rule rule, ptrdiff_t index, ptrdiff_t other,
+                        bool has_moved) {
     rube_span reads[] = {span_from(&state->grid, index, 1), span_from(&state->grid, other, 1)};
     rube_event event = {.kind = RUBE_EVENT_WRITE,
                         .rule = rule,
                         .reads = reads,
                         .read_count = other == index ? 1 : 2};
-    report(state, event, index, state->grid.next[index]);
+    rube_span origin = rule == RULE_LOSER_WAITS ? reads[0] : has_moved ? reads[1] : NOWHERE;
+    report(state, event, index, state->grid.next[index], origin);
 }

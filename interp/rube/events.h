@@ -15,7 +15,8 @@ void events_run_rules(const RubeState *state, Cursor *cursor, RuleGroup *rules);
 void events_report_load(const RubeState *state, rube_event_kind kind, Rule rule, ptrdiff_t index,
                         Cell cell, ptrdiff_t dozer, ptrdiff_t end);
 
-/* The contest has written one end of a move. */
-void events_report_move(const RubeState *state, Rule rule, ptrdiff_t index, ptrdiff_t other);
+/* The contest has written one end of a move, or of a copy or sum if nothing `has_moved`. */
+void events_report_move(const RubeState *state, Rule rule, ptrdiff_t index, ptrdiff_t other,
+                        bool has_moved);
 
 #endif

@@ -15,9 +15,8 @@ static const char *const MACHINES[] = {
     "~__\n??_",      "(##_F\n====",      "__C\n(#_\n===", "__#\n_W=\n#__\n=", "_#_\n(##_\n=O==",
 };
 
-static const char PARTS[] = "()()=====/\\><><:;.,*OWMVA+-KFC~";
-static const char TEXT[] = "DIT|kmwlHQuszXZ`g@!";
-static const char CRATES[] = "0123456789abcdef";
+/* Besides the symbols of the list: more of the commonest parts, and some text. */
+static const char MORE_PARTS[] = "()====><", TEXT[] = "XZ`g@!";
 
 typedef struct {
     Random *random;
@@ -27,11 +26,19 @@ typedef struct {
 } Program;
 
 static void choose_palette(Program *program) {
+    char parts[COUNT_OF(SYMBOL_TABLE) + sizeof MORE_PARTS] = {0};
+    char inert[COUNT_OF(SYMBOL_TABLE) + sizeof TEXT] = {0};
+    char *parts_end = stpcpy(parts, MORE_PARTS), *inert_end = stpcpy(inert, TEXT);
+    for (size_t i = 0; i < COUNT_OF(SYMBOL_TABLE); i++)
+        if (SYMBOL_TABLE[i].inert)
+            *inert_end++ = SYMBOL_TABLE[i].characters[0];
+        else if (SYMBOL_TABLE[i].kind != RUBE_KIND_CRATE)
+            *parts_end++ = SYMBOL_TABLE[i].characters[0];
     Random *random = program->random;
     uint32_t size = random_between(random, 4, PALETTE_SIZE);
     for (uint32_t i = 0; i < size; i++) {
-        const char *kind = random_percent(random, 30) ? CRATES : PARTS;
-        program->palette[i] = random_pick(random, random_percent(random, 5) ? TEXT : kind);
+        const char *kind = random_percent(random, 30) ? CRATES : parts;
+        program->palette[i] = random_pick(random, random_percent(random, 5) ? inert : kind);
     }
 }
 

@@ -45,6 +45,40 @@ void grid_free(const RubeState *state, Grid *grid) {
     *grid = (Grid){0};
 }
 
+rube_status grid_copy(const RubeState *state, RubeState *copy) {
+    copy->width = state->width;
+    copy->height = state->height;
+    copy->margin_is_full = state->margin_is_full;
+    const Grid *grid = &state->grid;
+    rube_status status =
+        grid_build(copy, grid->joined ? ORIGINAL_WIDTH : grid->margin, &copy->grid);
+    if (status != RUBE_OK)
+        return status;
+    memcpy(copy->grid.now, grid->now, (size_t)grid->block_count * BLOCK_CELLS);
+    prepare_blocks(copy);
+    return RUBE_OK;
+}
+
+static Cell cell_at(const RubeState *state, ptrdiff_t row, ptrdiff_t column) {
+    const Grid *grid = &state->grid;
+    column += grid->margin;
+    return column >= 0 && column < grid->stride ? grid->now[row * grid->stride + column] : EMPTY;
+}
+
+bool grid_same_cells(const RubeState *one, const RubeState *other) {
+    const Grid *grid = &one->grid;
+    if (one->width != other->width || one->height != other->height)
+        return false;
+    if (grid->stride == other->grid.stride && grid->margin == other->grid.margin)
+        return memcmp(grid->now, other->grid.now, (size_t)grid->block_count * BLOCK_CELLS) == 0;
+    ptrdiff_t margin = grid->stride + other->grid.stride;
+    for (ptrdiff_t row = 0; row < one->height; row++)
+        for (ptrdiff_t column = -margin; column < one->width + margin; column++)
+            if (cell_at(one, row, column) != cell_at(other, row, column))
+                return false;
+    return true;
+}
+
 Position grid_position(const Grid *grid, ptrdiff_t index) {
     ptrdiff_t row = index / grid->stride - (index % grid->stride < 0);
     return (Position){row, index - row * grid->stride - grid->margin};

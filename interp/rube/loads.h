@@ -10,6 +10,7 @@ LANEWISE Cursor cursor_at(const RubeState *state, ptrdiff_t index) {
                     .stride = state->grid.stride,
                     .quirks = state->machine->options.quirks,
                     .disabled_rules = state->machine->disabled_rules,
+                    .classes = state->machine->any_class_changed ? state->machine->classes : NULL,
                     .contest = state->contest,
                     .first_step = state->machine->frame == 0};
 }

@@ -117,6 +117,8 @@ void generate_rube_program(Random *random, rube_sample *sample);
 /* grid.c. Once a grid is built and filled, it needs prepare_blocks. */
 rube_status grid_build(const RubeState *state, ptrdiff_t margin, Grid *grid);
 void grid_free(const RubeState *state, Grid *grid);
+rube_status grid_copy(const RubeState *state, RubeState *copy);
+bool grid_same_cells(const RubeState *one, const RubeState *other);
 Position grid_position(const Grid *grid, ptrdiff_t index);
 /* Before a step: widens full margins, and makes the second frame if there is none yet. */
 rube_status grid_make_room(RubeState *state);
@@ -136,6 +138,8 @@ void contest_begin(Contest *contest);
 void contest_settle(Contest *contest);
 
 /* step.c, fast/step_*.c */
+/* Whether this frame would be followed by another if it were frame 0 than if it were not. */
+bool first_step_differs(const RubeState *state);
 rube_status step_by_cell(RubeState *state, uint64_t steps);
 rube_status step_by_16(RubeState *state, uint64_t steps);
 rube_status step_by_32(RubeState *state, uint64_t steps);

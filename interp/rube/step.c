@@ -117,6 +117,26 @@ static void second_pass(RubeState *state, ptrdiff_t index) {
     apply_clearing(state, index, destroy);
 }
 
+static Cell decide_alone(const RubeState *state, ptrdiff_t index, bool first_step) {
+    Cursor cursor = cursor_at(state, index);
+    cursor.contest = NULL;
+    cursor.first_step = first_step;
+    first_pass(&cursor);
+    destroy(&cursor);
+    return cursor.result[0];
+}
+
+bool first_step_differs(const RubeState *state) {
+    for (ptrdiff_t index = 0; index < state->grid.block_count * BLOCK_CELLS; index++)
+        if (grid_is_inside(&state->grid, index) &&
+            mask_any(holds_dozer(lanes_of(state->grid.now[index]))) &&
+            decide_alone(state, index, true) != decide_alone(state, index, false) &&
+            load_before(state, index, EAST).fate == LOAD_STUCK &&
+            load_before(state, index, WEST).fate == LOAD_STUCK)
+            return true;
+    return false;
+}
+
 rube_status step_by_cell(RubeState *state, uint64_t steps) {
     (void)steps;
     Grid *grid = &state->grid;

@@ -34,12 +34,12 @@ static uint64_t hash_of(const Rube2State *state) {
 }
 
 static Stepper *fastest_step(const Rube2State *state) {
-    if (needs_every_rule(state) || (state->quirks & MODERN_QUIRKS) != MODERN_QUIRKS)
+    if (needs_every_rule(state) || !has_modern_quirks(state->quirks))
         return rube2_step;
 #ifdef __x86_64__
     uint32_t lanes = state->machine->options.max_lanes;
     if ((lanes == 0 || lanes >= 32) && __builtin_cpu_supports("avx2") &&
-        __builtin_cpu_supports("bmi2"))
+        __builtin_cpu_supports("bmi") && __builtin_cpu_supports("bmi2"))
         return rube2_step_by_32;
 #endif
     return rube2_step_by_16;
@@ -63,8 +63,7 @@ static rube_status run(rube_machine *machine, uint64_t steps) {
     Rube2State *state = machine->state;
     state->needs_every_rule = machine->observer || machine->any_rule_disabled;
     Stepper *take_step = fastest_step(state);
-    if (!state->has_started)
-        rube2_start(state);
+    rube2_start(state);
     while (steps-- > 0) {
         rube_status status = prepare(machine, state);
         if (status != RUBE_OK)
@@ -84,19 +83,45 @@ static void read_row(const rube_machine *machine, uint32_t row, char *cells) {
     memcpy(cells, state->symbols + index_of(state, (Index)row + 1, 1), machine->width);
 }
 
+static void write_cell(rube_machine *machine, uint32_t row, uint32_t column, char symbol) {
+    Rube2State *state = machine->state;
+    rube2_start(state);
+    state->printers += symbol == 'N' || symbol == 'C';
+    state->readers += symbol == 'I';
+    state->has_strays |= symbol != ' ' && !ROLES[(uint8_t)symbol];
+    rube2_put(state, index_of(state, (Index)row + 1, (Index)column + 1), (uint8_t)symbol);
+}
+
+static rube_status copy(const rube_machine *machine, rube_machine *made) {
+    rube_status status = rube2_grid_new(made);
+    if (status == RUBE_OK)
+        rube2_grid_copy(machine->state, made->state);
+    return status;
+}
+
+static bool same_state(const rube_machine *one, const rube_machine *other) {
+    Rube2State *state = one->state, *twin = other->state;
+    rube2_start(state);
+    rube2_start(twin);
+    size_t size = state->block_count * BLOCK_CELLS;
+    return state->block_count == twin->block_count && state->reader_turn == twin->reader_turn &&
+           memcmp(state->symbols, twin->symbols, size) == 0 &&
+           memcmp(state->flags, twin->flags, size) == 0;
+}
+
 const Engine RUBE2_ENGINE = {
     .info = {.name = "rube2",
              .title = "RUBE II",
              .original = "Klickenklacker a47868a",
              .extension = ".rub",
              .is_grid = true,
-             .rules = RULES,
-             .rule_count = RULE_COUNT,
-             .quirks = QUIRKS,
-             .quirk_count = QUIRK_COUNT},
+             CATALOG_FIELDS},
     .load = rube2_load,
     .run = run,
     .read_row = read_row,
+    .write_cell = write_cell,
+    .copy = copy,
+    .same_state = same_state,
     .release = rube2_grid_free,
     .generate = rube2_generate,
 };

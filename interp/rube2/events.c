@@ -7,6 +7,7 @@ typedef struct {
     Rule rule;
     rube_span spans[MOST_READS];
     size_t count;
+    Index origin; /* of the thing written, or 0 if the rule makes it */
 } Cause;
 
 /* A cell's own index cannot say on which side of the playfield it is, if it is outside. */
@@ -39,15 +40,33 @@ static Cause cause_of(const Rube2State *state, Act act) {
 static void send(const Rube2State *state, rube_event_kind kind, const Cause *cause, Index at,
                  uint8_t symbol) {
     char shown = (char)(symbol >= ' ' && symbol <= '~' ? symbol : ' ');
+    rube_event event = {.kind = kind,
+                        .rule = cause->rule,
+                        .row = (int32_t)row_of(state, at),
+                        .column = (int32_t)column_of(state, at),
+                        .symbol = shown,
+                        .reads = cause->spans,
+                        .read_count = cause->count};
+    if (cause->origin != 0 && symbol != ' ') {
+        event.from_row = (int32_t)row_of(state, cause->origin);
+        event.from_column = (int32_t)column_of(state, cause->origin);
+    }
     if (is_visible(state, at))
-        machine_report(state->machine, &(rube_event){kind, cause->rule, (int32_t)row_of(state, at),
-                                                     (int32_t)column_of(state, at), shown,
-                                                     cause->spans, cause->count});
+        machine_report(state->machine, &event);
+}
+
+static Index origin_of(const Rube2State *state, Act act) {
+    if (act.rule == RULE_WINCH_UP)
+        return act.at + state->stride;
+    if (act.rule == RULE_WINCH_DOWN || act.rule == RULE_GATE_LEFT || act.rule == RULE_GATE_RIGHT)
+        return act.at - state->stride;
+    return act.rule == RULE_SWINCH_FLIP || act.rule == RULE_BLOCKED ? act.at : 0;
 }
 
 void rube2_report(const Rube2State *state, Act act, rube_event_kind kind, Index at,
                   uint8_t symbol) {
     Cause cause = cause_of(state, act);
+    cause.origin = origin_of(state, act);
     if (!act.reads) /* then it has looked at the cell that it writes */
         add_read(state, &cause, at, 0, 0);
     if (kind == RUBE_EVENT_WRITE && set_has(state->running, at))
@@ -61,6 +80,7 @@ void rube2_report_link(const Rube2State *state, const Link *link, Index at, uint
     Index from = link->from, distance = link->to - from;
     Index sideways = distance % state->stride == 0 ? 0 : side_ahead(state, from);
     Cause cause = cause_of(state, (Act){link->rule, from, link->reads});
+    cause.origin = from;
     add_read(state, &cause, from, (distance - sideways) / state->stride, sideways);
     if (link != state->chain)
         add_read(state, &cause, link[-1].from, 0, 0);

@@ -8,8 +8,7 @@ typedef struct {
     uint32_t width, height;
 } Sketch;
 
-static const char CRATES[] = "0123456789abcdef";
-static const char SYMBOLS[] = "==><()^/\\,WMVA+-:.KFNCI01279af    ";
+static const char MORE_SYMBOLS[] = "=1279af    ";
 static const char STRAYS[] = "BDEx#*\r\t\xe9";
 
 /* ? is any crate, $ one of two crates, ~ any floor, % a winch, & a packer and ! any symbol. */
@@ -69,7 +68,11 @@ static char draw_symbol(Random *random, char pattern) {
     case '&':
         return random_pick(random, "+-");
     case '!':
-        return random_pick(random, random_percent(random, 15) ? STRAYS : SYMBOLS);
+        if (random_percent(random, 15))
+            return random_pick(random, STRAYS);
+        if (random_percent(random, 30))
+            return random_pick(random, MORE_SYMBOLS);
+        return SYMBOL_TABLE[random_between(random, 0, COUNT_OF(SYMBOL_TABLE) - 1)].characters[0];
     default:
         return pattern;
     }

@@ -59,6 +59,21 @@ rube_status rube2_grid_new(rube_machine *machine) {
     return RUBE_OK;
 }
 
+void rube2_grid_copy(const Rube2State *state, Rube2State *copy) {
+    memcpy(copy->symbols, state->symbols,
+           (size_t)(state->awake - state->symbols) + state->block_count);
+    memcpy(copy->machines, state->machines, state->block_count * sizeof(Set));
+    for (Index at = 0; at < start_of(state->block_count); at++)
+        if (state->next[at] == RARE)
+            copy->rare[at] = state->rare[at];
+    copy->printers = state->printers;
+    copy->readers = state->readers;
+    copy->reader_turn = state->reader_turn;
+    copy->printed = state->printed;
+    copy->has_strays = state->has_strays;
+    copy->has_started = state->has_started;
+}
+
 void rube2_grid_free(rube_machine *machine) {
     Rube2State *state = machine->state;
     void *blocks[] = {state->running, state->planes, state->rare,

@@ -8,8 +8,17 @@ LANEWISE Mask holds(Lanes cells, char symbol) {
     return lanes_equal(cells, lanes_of(cell_of(symbol)));
 }
 
-LANEWISE Mask holds_crate(Lanes cells) {
-    return lanes_less_signed(cells, lanes_of(PAST_CRATES));
+/* Which cells are in a class, once rube_set_class has had its say. */
+LANEWISE Mask in_class(const Cursor *cursor, Lanes cells, unsigned member, Mask usually) {
+    if (LANE_COUNT > 1 || !cursor->classes)
+        return usually;
+    ClassChange change = cursor->classes[(uint8_t)symbol_of(cells[0])];
+    return change.changed & member ? mask_all(change.members & member) : usually;
+}
+
+LANEWISE Mask holds_crate(const Cursor *cursor, Lanes cells) {
+    return in_class(cursor, cells, RUBE_CLASS_CRATE,
+                    lanes_less_signed(cells, lanes_of(PAST_CRATES)));
 }
 
 /* The two dozers' codes differ in their lowest bit alone. */
@@ -26,11 +35,13 @@ LANEWISE Mask holds_acting(const Cursor *cursor, Lanes cells, char symbol, Quirk
     return has(cursor, inert) ? mask_all(false) : holds(cells, symbol);
 }
 
-/* Any symbol that the list gives this trait, and that acts. SUPPORT leaves out rube.c's own. */
-LANEWISE Mask holds_trait(const Cursor *cursor, Lanes cells, Trait trait) {
+/* Any symbol that the list puts in these classes, and that acts. SUPPORT leaves out rube.c's own.
+ */
+LANEWISE Mask holds_listed(const Cursor *cursor, Lanes cells, unsigned wanted) {
     Mask found = mask_all(false);
-#define SYMBOL(symbol, name, traits, when, meaning) \
-    if (((traits)&trait) && !(cursor->quirks & (when)) && (trait != SUPPORT || (when) != ALWAYS)) \
+#define SYMBOL(symbol, name, kind, classes, when, meaning) \
+    if (((classes)&wanted) && !(cursor->quirks & (when)) && \
+        (wanted != SUPPORT || (when) != ALWAYS)) \
         found |= holds(cells, symbol);
 #include "rube/rules/list.h"
 #undef SYMBOL
@@ -38,14 +49,14 @@ LANEWISE Mask holds_trait(const Cursor *cursor, Lanes cells, Trait trait) {
 }
 
 LANEWISE Mask holds_support(const Cursor *cursor, Lanes cells) {
-    Mask support = lanes_less_signed(cells, lanes_of(EMPTY)) | holds_trait(cursor, cells, SUPPORT);
+    Mask support = lanes_less_signed(cells, lanes_of(EMPTY)) | holds_listed(cursor, cells, SUPPORT);
     if (!has(cursor, QUIRK_MACHINES_BEAR_NOTHING))
         support |= holds(cells, 'K') | holds(cells, '+') | holds(cells, '-');
     if (!has(cursor, QUIRK_SIGNALS_BEAR_WEIGHT))
         support &= ~holds(cells, ',');
     if (!has(cursor, QUIRK_SOLID_WATER))
         support &= ~holds(cells, '~');
-    return support;
+    return in_class(cursor, cells, SUPPORT, support);
 }
 
 LANEWISE Mask is(const Cursor *cursor, Offset offset, char symbol) {
@@ -53,7 +64,7 @@ LANEWISE Mask is(const Cursor *cursor, Offset offset, char symbol) {
 }
 
 LANEWISE Mask is_crate(const Cursor *cursor, Offset offset) {
-    return condition(cursor, holds_crate(at(cursor, offset)));
+    return condition(cursor, holds_crate(cursor, at(cursor, offset)));
 }
 
 LANEWISE Mask is_dozer(const Cursor *cursor, Offset offset) {
@@ -109,8 +120,9 @@ LANEWISE Mask bears_water(const Cursor *cursor, Offset offset) {
 
 /* It turns a dozer, even through a row of crates. */
 LANEWISE Mask is_wall(const Cursor *cursor, Offset offset) {
-    Trait traits = has(cursor, QUIRK_ONLY_GIRDERS_TURN) ? WALL : WALL | MACHINE;
-    return condition(cursor, holds_trait(cursor, at(cursor, offset), traits));
+    unsigned walls = has(cursor, QUIRK_ONLY_GIRDERS_TURN) ? WALL : WALL | MANUAL_WALL;
+    Lanes cells = at(cursor, offset);
+    return condition(cursor, in_class(cursor, cells, WALL, holds_listed(cursor, cells, walls)));
 }
 
 LANEWISE Mask has_crate_beside(const Cursor *cursor) {
@@ -148,8 +160,8 @@ LANEWISE Mask is_load(const Cursor *cursor, Offset offset, Offset way) {
 }
 
 /* A gate weighs a symbol that is no crate as if the letters went on either side of a to f. */
-LANEWISE Lanes weight(Lanes cells) {
-    return lanes_choose(holds_crate(cells), cells & lanes_of(CRATE_VALUE),
+LANEWISE Lanes weight(const Cursor *cursor, Lanes cells) {
+    return lanes_choose(holds_crate(cursor, cells), cells & lanes_of(CRATE_VALUE),
                         (cells & ~lanes_of(SUPPORT_BIT)) - lanes_of('a' - 10));
 }
 
@@ -161,7 +173,7 @@ LANEWISE Lanes crate_of(Lanes value) {
 LANEWISE Mask gate_sends(const Cursor *cursor, Offset gate, Offset side) {
     Mask is_less =
         condition(cursor, lanes_less_signed(at(cursor, above(gate)) & lanes_of(CRATE_VALUE),
-                                            weight(at(cursor, below(gate)))));
+                                            weight(cursor, at(cursor, below(gate)))));
     Mask sends = is(cursor, gate, 'K') & is_crate(cursor, above(gate)) &
                  (side.right < 0 ? is_less : ~is_less);
     return has(cursor, QUIRK_GATE_COMPARES_ANYTHING) ? sends
@@ -179,7 +191,7 @@ LANEWISE Mask is_open_door(const Cursor *cursor, Offset offset) {
 /* One of the manual's loose objects is at `offset`, and the cell below will take it. */
 LANEWISE Mask is_falling_object(const Cursor *cursor, Offset offset) {
     Lanes cells = at(cursor, offset);
-    Mask sinks = holds_trait(cursor, cells, FALLS);
+    Mask sinks = holds_listed(cursor, cells, FALLS);
     if (!has(cursor, QUIRK_INERT_SUPERGOO))
         sinks |= holds(cells, 'Q') & is_open(cursor, (Offset){-1, offset.down}) &
                  is_open(cursor, (Offset){1, offset.down}) & is_open(cursor, above(offset));

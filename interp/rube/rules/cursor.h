@@ -42,6 +42,7 @@ typedef struct EventLog EventLog;
 struct Contest;
 
 void event_log_read(EventLog *log, Offset offset);
+void event_log_origin(EventLog *log, Offset offset);
 bool event_log_negates(EventLog *log);
 void event_log_rule(EventLog *log, rube_event_kind kind, Rule rule, bool applies, Cell cell);
 
@@ -67,6 +68,7 @@ typedef struct {
     ptrdiff_t stride;
     rube_quirk_set quirks;
     const bool *disabled_rules; /* may be NULL */
+    const ClassChange *classes; /* for each symbol; only with one lane, and may be NULL */
     const Nearby *nearby;       /* only with more than one lane */
     EventLog *log;              /* only with one lane and an observer */
     struct Contest *contest;    /* only while moves-lose-and-copy is off */
@@ -93,7 +95,7 @@ FOLDED bool near(const Cursor *cursor, Rows rows, const char *symbols) {
     for (; *symbols; symbols++)
         for (unsigned rest = rows; rest != 0; rest &= rest - 1) {
             const Cell *row = cursor->cells + (__builtin_ctz(rest) - 1) * cursor->stride;
-            assert(SYMBOLS[(int)*symbols].line != 0);
+            assert(LISTED[(int)*symbols].number != 0);
             Cell cell = cell_of(*symbols);
             found |= row[-2] == cell || row[-1] == cell || row[0] == cell || row[1] == cell ||
                      row[2] == cell;
@@ -159,6 +161,13 @@ LANEWISE void put_symbol(Cursor *cursor, Rule rule, Mask applies, char symbol) {
     put(cursor, rule, applies, lanes_of(cell_of(symbol)));
 }
 
+/* As `put`, for the thing that was at `from`. */
+LANEWISE void bring(Cursor *cursor, Rule rule, Mask applies, Lanes value, Offset from) {
+    if (LANE_COUNT == 1 && cursor->log)
+        event_log_origin(cursor->log, from);
+    put(cursor, rule, applies, value);
+}
+
 /* Tells the contest, if there is one, of a move that it may have to undo. */
 LANEWISE void offer(const Cursor *cursor, Offer offer, Mask applies, Lanes value) {
     if (!cursor->contest || !has_rule(cursor, offer.rule) || !mask_any(applies & cursor->subject))
@@ -172,7 +181,10 @@ LANEWISE void offer(const Cursor *cursor, Offer offer, Mask applies, Lanes value
 /* Puts a thing here, and uses up `count` things: none, that at `from`, or also that beyond it. */
 LANEWISE void deliver(Cursor *cursor, Rule rule, Mask applies, Lanes value, Offset from,
                       int count) {
-    put(cursor, rule, applies, value);
+    if (count == 1)
+        bring(cursor, rule, applies, value, from);
+    else
+        put(cursor, rule, applies, value);
     offer(cursor, (Offer){OFFER_ARRIVE, rule, from, count}, applies, value);
 }
 

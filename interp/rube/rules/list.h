@@ -3,193 +3,227 @@
  * tables of the docs all come from here. The includer defines the macro of the part that it wants.
  */
 
-/*
- * SYMBOL(character, name, traits, when it acts, what it does). symbols.h explains the traits. A
- * symbol that is not listed, or whose UNLESS quirk is on, is text. Crates are not listed.
- */
-#ifdef SYMBOL
-SYMBOL('(', "dozer", SUPPORT, ALWAYS, "Drives right, pushes crates, and falls.")
-SYMBOL(')', "dozer", SUPPORT, ALWAYS, "Drives left, pushes crates, and falls.")
-SYMBOL('>', "belt", SUPPORT | MACHINE, ALWAYS, "Carries the crate on top of it to the right.")
-SYMBOL('<', "belt", SUPPORT | MACHINE, ALWAYS, "Carries the crate on top of it to the left.")
-SYMBOL('=', "girder", SUPPORT | WALL, ALWAYS, "Holds things up, and turns a dozer round.")
-SYMBOL('/', "ramp", SUPPORT, ALWAYS, "Lifts a dozer one row, from either side.")
-SYMBOL('\\', "ramp", SUPPORT, ALWAYS, "The same as the other ramp.")
-SYMBOL(',', "turn signal", SUPPORT, ALWAYS, "Turns a dozer about to pass under; a copy drives on.")
-SYMBOL('W', "winch", SUPPORT | MACHINE, ALWAYS, "Lifts a crate diagonally across itself.")
-SYMBOL('M', "winch", SUPPORT | MACHINE, ALWAYS, "Lowers a crate diagonally across itself.")
-SYMBOL('V', "swinch", SUPPORT | MACHINE, ALWAYS, "Lifts a crate from beside it, and becomes an A.")
-SYMBOL('A', "swinch", SUPPORT | MACHINE, ALWAYS, "Lowers a crate from beside it, and becomes a V.")
-SYMBOL('+', "packer", MACHINE, ALWAYS, "Adds two crates below it.")
-SYMBOL('-', "unpacker", MACHINE, ALWAYS, "Subtracts two crates below it.")
-SYMBOL('K', "gate", MACHINE, ALWAYS, "Sends a crate left if less than the one below, else right.")
-SYMBOL('~', "water", SUPPORT, ALWAYS, "Pours down and spreads sideways.")
-SYMBOL(':', "replicator", SUPPORT | MACHINE, ALWAYS, "Copies whatever is above it to below it.")
-SYMBOL(';', "replicator", SUPPORT | MACHINE, ALWAYS, "Copies a crate above it to below it.")
-SYMBOL('.', "replicator", SUPPORT | MACHINE, ALWAYS, "Copies a crate below it to above it.")
-SYMBOL('O', "printer", SUPPORT | MACHINE, ALWAYS, "Prints the two crates above it.")
-SYMBOL('*', "crumble wall", SUPPORT | MACHINE, ALWAYS, "Turns a dozer round, and then breaks.")
-SYMBOL('C', "crate killer", 0, ALWAYS, "Destroys a crate on any of its four sides.")
-SYMBOL('F', "furnace", 0, ALWAYS, "Destroys anything on any of its four sides.")
-SYMBOL('D', "dozer killer", 0, UNLESS(INERT_DOZER_KILLER), "Destroys a dozer on any of its sides.")
-SYMBOL('I', "input", SUPPORT | WALL, UNLESS(INERT_INPUT), "Reads two crates when a dozer bumps it.")
-SYMBOL('T', "scale", SUPPORT | WALL, UNLESS(INERT_SCALE), "With a crate on it, opens a door below.")
-SYMBOL('|', "door", SUPPORT | WALL, UNLESS(INERT_DOOR), "Lets a dozer through while it is open.")
-SYMBOL('k', "monkey", SUPPORT | WALL | FALLS, UNLESS(INERT_MONKEYS), "Falls.")
-SYMBOL('m', "monkey", SUPPORT | WALL | FALLS, UNLESS(INERT_MONKEYS), "Falls.")
-SYMBOL('w', "weasel", SUPPORT | WALL | FALLS, UNLESS(INERT_WEASELS), "Falls.")
-SYMBOL('l', "weasel", SUPPORT | WALL | FALLS, UNLESS(INERT_WEASELS), "Falls.")
-SYMBOL('H', "mulberry bush", SUPPORT | WALL | FALLS, UNLESS(INERT_MULBERRY_BUSH), "Falls.")
-SYMBOL('Q', "supergoo", SUPPORT | WALL, UNLESS(INERT_SUPERGOO), "Falls until it touches anything.")
-SYMBOL('u', "pontoon", SUPPORT | WALL, UNLESS(INERT_PONTOON), "Falls, but floats on water.")
-SYMBOL('s', "electric eel", FALLS, UNLESS(INERT_EELS), "Kills a crate or dozer beside or on it.")
-SYMBOL('z', "electric eel", FALLS, UNLESS(INERT_EELS), "Kills a crate or dozer beside or on it.")
+#ifdef SYMBOLS
+SYMBOLS(CRATES, "crate", CRATE, RUBE_CLASS_CRATE | SUPPORT,
+        "Holds a value from 0 to 15, and falls.")
 #endif
 
 /*
- * RULE(id, name, meaning), in the order that they apply: a later one overwrites an earlier one.
+ * SYMBOL(character, name, kind, classes, when it acts, what it does). rube.h explains the kinds and
+ * classes. A symbol that is not listed, or whose UNLESS quirk is on, is text.
+ */
+#ifdef SYMBOL
+SYMBOL('(', "dozer", MOVER, SUPPORT, ALWAYS, "Drives right, pushes crates, and falls.")
+SYMBOL(')', "dozer", MOVER, SUPPORT, ALWAYS, "Drives left, pushes crates, and falls.")
+SYMBOL('>', "belt", CARRIER, SUPPORT | MANUAL_WALL, ALWAYS,
+       "Carries the crate on top of it to the right.")
+SYMBOL('<', "belt", CARRIER, SUPPORT | MANUAL_WALL, ALWAYS,
+       "Carries the crate on top of it to the left.")
+SYMBOL('=', "girder", STRUCTURE, SUPPORT | WALL, ALWAYS,
+       "Holds things up, and turns a dozer round.")
+SYMBOL('/', "ramp", STRUCTURE, SUPPORT, ALWAYS, "Lifts a dozer one row, from either side.")
+SYMBOL('\\', "ramp", STRUCTURE, SUPPORT, ALWAYS, "The same as the other ramp.")
+SYMBOL(',', "turn signal", STRUCTURE, SUPPORT, ALWAYS,
+       "Turns a dozer about to pass under; a copy drives on.")
+SYMBOL('W', "winch", CARRIER, SUPPORT | MANUAL_WALL, ALWAYS,
+       "Lifts a crate diagonally across itself.")
+SYMBOL('M', "winch", CARRIER, SUPPORT | MANUAL_WALL, ALWAYS,
+       "Lowers a crate diagonally across itself.")
+SYMBOL('V', "swinch", CARRIER, SUPPORT | MANUAL_WALL, ALWAYS,
+       "Lifts a crate from beside it, and becomes an A.")
+SYMBOL('A', "swinch", CARRIER, SUPPORT | MANUAL_WALL, ALWAYS,
+       "Lowers a crate from beside it, and becomes a V.")
+SYMBOL('+', "packer", MACHINE, MANUAL_WALL, ALWAYS, "Adds two crates below it.")
+SYMBOL('-', "unpacker", MACHINE, MANUAL_WALL, ALWAYS, "Subtracts two crates below it.")
+SYMBOL('K', "gate", MACHINE, MANUAL_WALL, ALWAYS,
+       "Sends a crate left if less than the one below, else right.")
+SYMBOL('~', "water", WATER, SUPPORT, ALWAYS, "Pours down and spreads sideways.")
+SYMBOL(':', "replicator", MACHINE, SUPPORT | MANUAL_WALL, ALWAYS,
+       "Copies whatever is above it to below it.")
+SYMBOL(';', "replicator", MACHINE, SUPPORT | MANUAL_WALL, ALWAYS,
+       "Copies a crate above it to below it.")
+SYMBOL('.', "replicator", MACHINE, SUPPORT | MANUAL_WALL, ALWAYS,
+       "Copies a crate below it to above it.")
+SYMBOL('O', "printer", PORT, SUPPORT | MANUAL_WALL, ALWAYS, "Prints the two crates above it.")
+SYMBOL('*', "crumble wall", STRUCTURE, SUPPORT | MANUAL_WALL, ALWAYS,
+       "Turns a dozer round, and then breaks.")
+SYMBOL('C', "crate killer", DESTROYER, 0, ALWAYS, "Destroys a crate on any of its four sides.")
+SYMBOL('F', "furnace", DESTROYER, 0, ALWAYS, "Destroys anything on any of its four sides.")
+SYMBOL('D', "dozer killer", DESTROYER, 0, UNLESS(INERT_DOZER_KILLER),
+       "Destroys a dozer on any of its sides.")
+SYMBOL('I', "input", PORT, SUPPORT | WALL, UNLESS(INERT_INPUT),
+       "Reads two crates when a dozer bumps it.")
+SYMBOL('T', "scale", MACHINE, SUPPORT | WALL, UNLESS(INERT_SCALE),
+       "With a crate on it, opens a door below.")
+SYMBOL('|', "door", STRUCTURE, SUPPORT | WALL, UNLESS(INERT_DOOR),
+       "Lets a dozer through while it is open.")
+SYMBOL('k', "monkey", MOVER, SUPPORT | WALL | FALLS, UNLESS(INERT_MONKEYS), "Falls.")
+SYMBOL('m', "monkey", MOVER, SUPPORT | WALL | FALLS, UNLESS(INERT_MONKEYS), "Falls.")
+SYMBOL('w', "weasel", MOVER, SUPPORT | WALL | FALLS, UNLESS(INERT_WEASELS), "Falls.")
+SYMBOL('l', "weasel", MOVER, SUPPORT | WALL | FALLS, UNLESS(INERT_WEASELS), "Falls.")
+SYMBOL('H', "mulberry bush", STRUCTURE, SUPPORT | WALL | FALLS, UNLESS(INERT_MULBERRY_BUSH),
+       "Falls.")
+SYMBOL('Q', "supergoo", WATER, SUPPORT | WALL, UNLESS(INERT_SUPERGOO),
+       "Falls until it touches anything.")
+SYMBOL('u', "pontoon", WATER, SUPPORT | WALL, UNLESS(INERT_PONTOON), "Falls, but floats on water.")
+SYMBOL('s', "electric eel", MOVER, FALLS, UNLESS(INERT_EELS),
+       "Kills a crate or dozer beside or on it.")
+SYMBOL('z', "electric eel", MOVER, FALLS, UNLESS(INERT_EELS),
+       "Kills a crate or dozer beside or on it.")
+#endif
+
+/*
+ * RULE(id, name, needs, meaning), in the order that they apply: a later one overwrites an earlier.
+ * It needs a symbol of each set, and spaces part the sets.
  * Each sentence says what the rule does in the legacy dialect, or once its symbol acts.
  */
 #ifdef RULE
 /* First pass: what arrives in an empty cell. */
-RULE(CRATE_FALLS, "crate-falls", "A crate falls into the empty cell below it.")
-RULE(DOZER_FALLS, "dozer-falls", "A dozer falls into the empty cell below it.")
-RULE(OBJECT_FALLS, "object-falls",
+RULE(CRATE_FALLS, "crate-falls", CRATES, "A crate falls into the empty cell below it.")
+RULE(DOZER_FALLS, "dozer-falls", "()", "A dozer falls into the empty cell below it.")
+RULE(OBJECT_FALLS, "object-falls", "",
      "A creature, bush, pontoon or loose supergoo falls into the empty cell below it.")
-RULE(FALL_PAST_SIGNAL, "fall-past-signal",
+RULE(FALL_PAST_SIGNAL, "fall-past-signal", ",",
      "A crate or dozer on a turn signal that is no surface lands in the empty cell below the "
      "signal.")
-RULE(WINCH_UP_LEFT, "winch-up-left",
+RULE(WINCH_UP_LEFT, "winch-up-left", "W",
      "A W copies what is below and right of it to the empty cell above and left of it.")
-RULE(WINCH_UP_RIGHT, "winch-up-right",
+RULE(WINCH_UP_RIGHT, "winch-up-right", "W",
      "A W copies what is below and left of it to the empty cell above and right of it.")
-RULE(SWINCH_UP_LEFT, "swinch-up-left",
+RULE(SWINCH_UP_LEFT, "swinch-up-left", "V " CRATES,
      "A V lifts the crate on its right to the empty cell above and left of it.")
-RULE(SWINCH_UP_RIGHT, "swinch-up-right",
+RULE(SWINCH_UP_RIGHT, "swinch-up-right", "V " CRATES,
      "A V lifts the crate on its left to the empty cell above and right of it.")
-RULE(WINCH_DOWN_LEFT, "winch-down-left",
+RULE(WINCH_DOWN_LEFT, "winch-down-left", "M",
      "An M copies what is above and right of it to the empty cell below and left of it.")
-RULE(WINCH_DOWN_RIGHT, "winch-down-right",
+RULE(WINCH_DOWN_RIGHT, "winch-down-right", "M",
      "An M copies what is above and left of it to the empty cell below and right of it.")
-RULE(SWINCH_DOWN_LEFT, "swinch-down-left",
+RULE(SWINCH_DOWN_LEFT, "swinch-down-left", "A " CRATES,
      "An A lowers the crate on its right to the empty cell below and left of it.")
-RULE(SWINCH_DOWN_RIGHT, "swinch-down-right",
+RULE(SWINCH_DOWN_RIGHT, "swinch-down-right", "A " CRATES,
      "An A lowers the crate on its left to the empty cell below and right of it.")
-RULE(WATER_POURS, "water-pours", "Water fills the empty cell below it.")
-RULE(WATER_SPREADS_RIGHT, "water-spreads-right",
+RULE(WATER_POURS, "water-pours", "~", "Water fills the empty cell below it.")
+RULE(WATER_SPREADS_RIGHT, "water-spreads-right", "~",
      "Supported water fills the empty cell on its right.")
-RULE(WATER_SPREADS_LEFT, "water-spreads-left", "Supported water fills the empty cell on its left.")
-RULE(PACK_LEFT, "pack-left",
+RULE(WATER_SPREADS_LEFT, "water-spreads-left", "~",
+     "Supported water fills the empty cell on its left.")
+RULE(PACK_LEFT, "pack-left", "+ " CRATES,
      "A + adds the crates below it and below right into the empty cell below left, modulo 16.")
-RULE(PACK_RIGHT, "pack-right",
+RULE(PACK_RIGHT, "pack-right", "+ " CRATES,
      "A + adds the crates below it and below left into the empty cell below right, modulo 16.")
-RULE(UNPACK_LEFT, "unpack-left",
+RULE(UNPACK_LEFT, "unpack-left", "- " CRATES,
      "A - subtracts the crate below it from the one below right into the empty cell below "
      "left, modulo 16.")
-RULE(UNPACK_RIGHT, "unpack-right",
+RULE(UNPACK_RIGHT, "unpack-right", "- " CRATES,
      "A - subtracts the crate below it from the one below left into the empty cell below "
      "right, modulo 16.")
-RULE(GATE_LEFT, "gate-left",
+RULE(GATE_LEFT, "gate-left", "K " CRATES,
      "A crate on a K that is less than the reference below the K lands in the empty cell left "
      "of the reference.")
-RULE(GATE_RIGHT, "gate-right",
+RULE(GATE_RIGHT, "gate-right", "K " CRATES,
      "A crate on a K that is not less than the reference below the K lands in the empty cell "
      "right of the reference.")
-RULE(BELT_RIGHT, "belt-right",
+RULE(BELT_RIGHT, "belt-right", "> " CRATES,
      "A crate on a right-moving belt moves into the empty cell beside it.")
-RULE(BELT_LEFT, "belt-left", "A crate on a left-moving belt moves into the empty cell beside it.")
-RULE(REPLICATE, "replicate", "A : copies whatever is above it to the empty cell below it.")
-RULE(REPLICATE_CRATE, "replicate-crate",
+RULE(BELT_LEFT, "belt-left", "< " CRATES,
+     "A crate on a left-moving belt moves into the empty cell beside it.")
+RULE(REPLICATE, "replicate", ":", "A : copies whatever is above it to the empty cell below it.")
+RULE(REPLICATE_CRATE, "replicate-crate", "; " CRATES,
      "A ; copies the crate above it to the empty cell below it.")
-RULE(REPLICATE_UP, "replicate-up", "A . copies the crate below it to the empty cell above it.")
-RULE(DRIVE_RIGHT, "drive-right", "A supported ( drives into the empty cell on its right.")
-RULE(DRIVE_LEFT, "drive-left", "A supported ) drives into the empty cell on its left.")
-RULE(CLIMB_RIGHT, "climb-right",
+RULE(REPLICATE_UP, "replicate-up", ". " CRATES,
+     "A . copies the crate below it to the empty cell above it.")
+RULE(DRIVE_RIGHT, "drive-right", "(", "A supported ( drives into the empty cell on its right.")
+RULE(DRIVE_LEFT, "drive-left", ")", "A supported ) drives into the empty cell on its left.")
+RULE(CLIMB_RIGHT, "climb-right", "( /\\",
      "A supported ( with a ramp on its right climbs into the empty cell above the ramp.")
-RULE(CLIMB_LEFT, "climb-left",
+RULE(CLIMB_LEFT, "climb-left", ") /\\",
      "A supported ) with a ramp on its left climbs into the empty cell above the ramp.")
-RULE(PASS_DOOR, "pass-door",
+RULE(PASS_DOOR, "pass-door", "() | T " CRATES,
      "A dozer that faces an open door comes out in the empty cell behind it.")
-RULE(DOZERS_COLLIDE, "dozers-collide",
+RULE(DOZERS_COLLIDE, "dozers-collide", "( )",
      "An empty cell with a dozer facing it from each side stays empty.")
 
 /* First pass: what becomes of a dozer's own cell. */
-RULE(DOZER_IDLES, "dozer-idles",
+RULE(DOZER_IDLES, "dozer-idles", "()",
      "A dozer that no later rule touches keeps its place, except in the first step, when it "
      "vanishes.")
-RULE(DOZER_LEAVES_RIGHT, "dozer-leaves-right",
+RULE(DOZER_LEAVES_RIGHT, "dozer-leaves-right", "(",
      "A ( leaves its cell if the cell on its right is empty or holds another (.")
-RULE(DOZER_LEAVES_LEFT, "dozer-leaves-left",
+RULE(DOZER_LEAVES_LEFT, "dozer-leaves-left", ")",
      "A ) leaves its cell if the cell on its left is empty or holds another ).")
-RULE(DOZER_DROPS, "dozer-drops",
+RULE(DOZER_DROPS, "dozer-drops", "()",
      "A dozer leaves its cell if the cell below is empty or holds a dozer that faces the same "
      "way.")
-RULE(DOZER_LEAVES_BY_RAMP, "dozer-leaves-by-ramp",
+RULE(DOZER_LEAVES_BY_RAMP, "dozer-leaves-by-ramp", "() /\\",
      "A dozer leaves its cell if there is a ramp below it or on either side.")
-RULE(TURN_AT_WALL, "turn-at-wall", "A dozer that faces a girder or a crumble wall turns round.")
-RULE(TURN_AT_SIGNAL, "turn-at-signal",
+RULE(TURN_AT_WALL, "turn-at-wall", "()",
+     "A dozer that faces a girder or a crumble wall turns round.")
+RULE(TURN_AT_SIGNAL, "turn-at-signal", "() ,",
      "A dozer with a turn signal above the cell in front of it turns round.")
-RULE(DOZER_ENTERS_DOOR, "dozer-enters-door", "A dozer leaves its cell to go through an open door.")
-RULE(TURN_AT_LOAD, "turn-at-load",
+RULE(DOZER_ENTERS_DOOR, "dozer-enters-door", "() | T " CRATES,
+     "A dozer leaves its cell to go through an open door.")
+RULE(TURN_AT_LOAD, "turn-at-load", "()",
      "A dozer that faces a row of supported crates with a girder at its far end turns round.")
 
 /* First pass: what becomes of a fixture. */
-RULE(STAND, "stand", "Anything but a crate or a dozer stays where it is.")
-RULE(PRINT_NUMBER, "print-number",
+RULE(STAND, "stand", "", "Anything but a crate or a dozer stays where it is.")
+RULE(PRINT_NUMBER, "print-number", "O b",
      "An O with two crates above it and a b below prints their value in decimal, then a space.")
-RULE(PRINT_CHARACTER, "print-character",
+RULE(PRINT_CHARACTER, "print-character", "O c",
      "An O with two crates above it and a c below prints their value as one byte.")
-RULE(PRINTER_TURNS_SWINCH, "printer-turns-swinch", "An O with a crate beside it becomes a V.")
-RULE(SWINCH_FLIPS_UP, "swinch-flips-up", "An A with a crate beside it becomes a V.")
-RULE(SWINCH_FLIPS_DOWN, "swinch-flips-down", "A V with a crate beside it becomes an A.")
-RULE(OBJECT_DROPS, "object-drops",
+RULE(PRINTER_TURNS_SWINCH, "printer-turns-swinch", "O " CRATES,
+     "An O with a crate beside it becomes a V.")
+RULE(SWINCH_FLIPS_UP, "swinch-flips-up", "A " CRATES, "An A with a crate beside it becomes a V.")
+RULE(SWINCH_FLIPS_DOWN, "swinch-flips-down", "V " CRATES,
+     "A V with a crate beside it becomes an A.")
+RULE(OBJECT_DROPS, "object-drops", "",
      "A creature, bush, pontoon or loose supergoo leaves its cell to fall.")
 
 /* First pass: what becomes of a crate's own cell. */
-RULE(CRATE_RESTS, "crate-rests", "A crate on a support stays where it is.")
-RULE(CRATE_DROPS, "crate-drops", "A crate with no support below it leaves its cell.")
-RULE(BELT_TAKES_RIGHT, "belt-takes-right",
+RULE(CRATE_RESTS, "crate-rests", CRATES, "A crate on a support stays where it is.")
+RULE(CRATE_DROPS, "crate-drops", CRATES, "A crate with no support below it leaves its cell.")
+RULE(BELT_TAKES_RIGHT, "belt-takes-right", "> " CRATES,
      "A crate on a right-moving belt leaves its cell if the cell on its right is empty.")
-RULE(BELT_TAKES_LEFT, "belt-takes-left",
+RULE(BELT_TAKES_LEFT, "belt-takes-left", "< " CRATES,
      "A crate on a left-moving belt leaves its cell if the cell on its left is empty.")
-RULE(WINCH_TAKES_UP_RIGHT, "winch-takes-up-right",
+RULE(WINCH_TAKES_UP_RIGHT, "winch-takes-up-right", "W " CRATES,
      "A crate with a W above and right of it goes once an equal crate is two up and two right.")
-RULE(WINCH_TAKES_UP_LEFT, "winch-takes-up-left",
+RULE(WINCH_TAKES_UP_LEFT, "winch-takes-up-left", "W " CRATES,
      "A crate with a W above and left of it goes once an equal crate is two up and two right, "
      "on the wrong side.")
-RULE(WINCH_TAKES_DOWN_RIGHT, "winch-takes-down-right",
+RULE(WINCH_TAKES_DOWN_RIGHT, "winch-takes-down-right", "M " CRATES,
      "A crate with an M below and right of it goes once an equal crate is two down and two "
      "right.")
-RULE(WINCH_TAKES_DOWN_LEFT, "winch-takes-down-left",
+RULE(WINCH_TAKES_DOWN_LEFT, "winch-takes-down-left", "M " CRATES,
      "A crate with an M below and left of it goes once an equal crate is two down and two "
      "left.")
-RULE(SWINCH_TAKES_UP, "swinch-takes-up", "A crate beside a V leaves its cell.")
-RULE(SWINCH_TAKES_DOWN, "swinch-takes-down", "A crate beside an A leaves its cell.")
-RULE(PACKER_TAKES_FAR, "packer-takes-far",
+RULE(SWINCH_TAKES_UP, "swinch-takes-up", "V " CRATES, "A crate beside a V leaves its cell.")
+RULE(SWINCH_TAKES_DOWN, "swinch-takes-down", "A " CRATES, "A crate beside an A leaves its cell.")
+RULE(PACKER_TAKES_FAR, "packer-takes-far", "+- " CRATES,
      "A crate beside a crate that is under a + or a - is used up.")
-RULE(PACKER_TAKES_NEAR, "packer-takes-near",
+RULE(PACKER_TAKES_NEAR, "packer-takes-near", "+- " CRATES,
      "A crate under a + or a -, with a crate beside it, is used up.")
-RULE(GATE_TAKES, "gate-takes",
+RULE(GATE_TAKES, "gate-takes", "K " CRATES,
      "A crate resting on a K leaves its cell when it can land beside the reference.")
 
 /* Second pass, in column order. */
-RULE(WALL_CRUMBLES, "wall-crumbles",
+RULE(WALL_CRUMBLES, "wall-crumbles", "() *",
      "A * with a dozer beside it that faces away from it disappears.")
-RULE(PRINTER_EATS, "printer-eats", "An O with two crates above it uses them up.")
-RULE(PUSH_LEFT, "push-left",
+RULE(PRINTER_EATS, "printer-eats", "O " CRATES, "An O with two crates above it uses them up.")
+RULE(PUSH_LEFT, "push-left", ")",
      "A ) pushes a row of supported crates one cell left if the cell at its far end is empty.")
-RULE(PUSH_RIGHT, "push-right",
+RULE(PUSH_RIGHT, "push-right", "(",
      "A ( pushes a row of supported crates one cell right if the cell at its far end is empty.")
-RULE(CRATE_KILLER, "crate-killer", "A crate next to a C is destroyed.")
-RULE(DOZER_KILLER, "dozer-killer", "A dozer next to a D is destroyed.")
-RULE(EEL_SHOCKS, "eel-shocks", "A crate or dozer beside an eel or on top of it is destroyed.")
-RULE(FURNACE_BURNS, "furnace-burns", "A cell next to an F is emptied.")
-RULE(READ_INPUT, "read-input",
+RULE(CRATE_KILLER, "crate-killer", "C " CRATES, "A crate next to a C is destroyed.")
+RULE(DOZER_KILLER, "dozer-killer", "D ()", "A dozer next to a D is destroyed.")
+RULE(EEL_SHOCKS, "eel-shocks", "sz", "A crate or dozer beside an eel or on top of it is destroyed.")
+RULE(FURNACE_BURNS, "furnace-burns", "F", "A cell next to an F is emptied.")
+RULE(READ_INPUT, "read-input", "I () bc",
      "An I with a b or c below it, bumped by a dozer, reads a byte into the two empty cells "
      "above it.")
 
 /* After both passes, once moves-lose-and-copy is off. */
-RULE(LOSER_WAITS, "loser-waits",
+RULE(LOSER_WAITS, "loser-waits", "",
      "A move is undone if its thing has nowhere to go, or if a later rule took that thing or its "
      "place.")
 #endif

@@ -45,7 +45,7 @@ LANEWISE void swinch(Cursor *cursor, Rule rule, Offset from, char symbol) {
     Offset crate = {2 * from.right, from.down};
     Mask moves = is(cursor, from, symbol) & is_crate(cursor, crate);
     Lanes value = at(cursor, crate);
-    put(cursor, rule, moves, value);
+    bring(cursor, rule, moves, value, crate);
     offer(cursor, (Offer){OFFER_ARRIVE_BY_SWINCH, rule, crate, 1}, moves, value);
 }
 
@@ -189,7 +189,7 @@ LANEWISE void dozer_leaves(Cursor *cursor, Rule rule, Offset way) {
 LANEWISE void turn_at_wall(Cursor *cursor, Offset way) {
     Mask wall = is_wall(cursor, way);
     if (near(cursor, LEVEL, "*"))
-        wall |= is(cursor, way, '*');
+        wall |= in_class(cursor, at(cursor, way), WALL, is(cursor, way, '*'));
     put(cursor, RULE_TURN_AT_WALL, faces(cursor, way) & has_grip(cursor) & wall,
         turned(at(cursor, HERE)));
 }
@@ -261,7 +261,8 @@ LANEWISE void rules_for_fixtures(Cursor *cursor) {
     /* Each rule names its own symbol, so only `stand` needs to know what a fixture is. */
     Lanes here = at(cursor, HERE);
     begin(cursor, mask_all(true));
-    keep(cursor, RULE_STAND, ~(is_open(cursor, HERE) | holds_crate(here) | holds_dozer(here)));
+    keep(cursor, RULE_STAND,
+         ~(is_open(cursor, HERE) | holds_crate(cursor, here) | holds_dozer(here)));
     if (near(cursor, LEVEL, "O")) {
         print(cursor, RULE_PRINT_NUMBER, prints_as(cursor, 'b'));
         print(cursor, RULE_PRINT_CHARACTER, prints_as(cursor, 'c'));
@@ -360,7 +361,7 @@ LANEWISE void first_pass(Cursor *cursor) {
 }
 
 /* The second pass. It can only `clear`, which is why the first cannot: a push may come between. */
-#pragma GCC poison put put_symbol deliver arrive leave vacate keep
+#pragma GCC poison put put_symbol bring deliver arrive leave vacate keep
 
 LANEWISE void clear(Cursor *cursor, Rule rule, Mask applies) {
     applies = tell(cursor, RUBE_EVENT_WRITE, rule, applies, lanes_of(EMPTY));

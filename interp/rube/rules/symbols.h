@@ -5,8 +5,16 @@
 #ifndef RUBE_RULES_SYMBOLS_H
 #define RUBE_RULES_SYMBOLS_H
 
-#define RULE_LIST "rube/rules/list.h"
-#define QUIRK_LIST "rube/rules/list.h"
+#include "rube.h"
+
+enum {
+    SUPPORT = RUBE_CLASS_SUPPORT,
+    WALL = RUBE_CLASS_WALL,
+    MANUAL_WALL = RUBE_CLASS_MANUAL_WALL,
+    FALLS = RUBE_CLASS_FALLS,
+};
+
+#define CATALOG "rube/rules/list.h"
 #include "core/catalog.h"
 
 /* Inlining turns offsets, symbols and quirks into constants. */
@@ -20,27 +28,6 @@ typedef uint8_t Cell;
 
 enum { EMPTY = 0, SUPPORT_BIT = 0x80, CRATE_VALUE = 0x0f, PAST_CRATES = SUPPORT_BIT + 16 };
 
-typedef enum {
-    SUPPORT = 1 << 0, /* things can stand on it */
-    WALL = 1 << 1,    /* it turns a dozer */
-    MACHINE = 1 << 2, /* the manual says that it turns a dozer */
-    FALLS = 1 << 3,
-} Trait;
-
-/* When a symbol acts: as the set of quirks that make it text. */
-#define ALWAYS ((rube_quirk_set)0)
-#define UNLESS(quirk) QUIRK_BIT(QUIRK_##quirk)
-
-static const rube_quirk_set MODERN_QUIRKS = 0
-#define QUIRK(id, name, dialects, ...) | ((dialects) == LEGACY_ONLY ? 0 : QUIRK_BIT(QUIRK_##id))
-#include "rube/rules/list.h"
-#undef QUIRK
-    ;
-
-static inline bool has_modern_quirks(rube_quirk_set quirks) {
-    return (quirks & MODERN_QUIRKS) == MODERN_QUIRKS;
-}
-
 /* How many columns and rows away a rule may look. Only a push looks further. */
 enum { REACH = 2, MOST_ROWS_REACHED = 3 };
 
@@ -50,10 +37,10 @@ static inline int rows_reached(rube_quirk_set quirks) {
 
 static const struct {
     Cell support_bit;
-    uint16_t line; /* in list.h, which numbers the symbols; 0 if it is not there */
-} SYMBOLS[SUPPORT_BIT] = {
-#define SYMBOL(symbol, name, traits, when, meaning) \
-    [symbol] = {((traits)&SUPPORT) && (when) == ALWAYS ? SUPPORT_BIT : 0, __LINE__},
+    uint16_t number; /* counts up through list.h; 0 if it is not there */
+} LISTED[SUPPORT_BIT] = {
+#define SYMBOL(symbol, name, kind, classes, when, meaning) \
+    [symbol] = {((classes)&SUPPORT) && (when) == ALWAYS ? SUPPORT_BIT : 0, __COUNTER__ + 1},
 #include "rube/rules/list.h"
 #undef SYMBOL
 };
@@ -63,12 +50,12 @@ FOLDED Cell cell_of(int byte) {
         return (Cell)(SUPPORT_BIT | (byte - '0'));
     if (byte >= 'a' && byte <= 'f')
         return (Cell)(SUPPORT_BIT | (byte - 'a' + 10));
-    return byte <= ' ' || byte > 0x7f ? EMPTY : (Cell)(SYMBOLS[byte].support_bit | byte);
+    return byte <= ' ' || byte > 0x7f ? EMPTY : (Cell)(LISTED[byte].support_bit | byte);
 }
 
 static inline char symbol_of(Cell cell) {
     if (cell >= SUPPORT_BIT && cell < PAST_CRATES)
-        return "0123456789abcdef"[cell & CRATE_VALUE];
+        return CRATES[cell & CRATE_VALUE];
     return (char)(cell == EMPTY ? ' ' : cell & ~SUPPORT_BIT);
 }
 
@@ -81,8 +68,8 @@ typedef struct {
 } Nearby;
 
 FOLDED void nearby_add(Nearby *nearby, Rows rows, int symbol) {
-    unsigned number = (unsigned)(SYMBOLS[symbol].line - SYMBOLS['('].line) % 32;
-    if (SYMBOLS[symbol].line != 0)
+    unsigned number = (unsigned)(LISTED[symbol].number - LISTED['('].number) % 32;
+    if (LISTED[symbol].number != 0)
         nearby->words[number / 8] |= (uint32_t)rows << number % 8 * 4;
 }
 

@@ -1,52 +1,87 @@
 /* Every rule, quirk and symbol of RUBE II, each listed once. core/catalog.h gives the format. */
 
-#if defined RULE /* in the order that they apply */
-RULE(PACK, "pack", "A + uses up the crates beside it and puts their sum below.")
-RULE(UNPACK, "unpack", "A - uses up the crates beside it and puts the left less the right below.")
-RULE(COPY_DOWN, "copy-down", "A : copies the crate above it into the empty cell below.")
-RULE(COPY_UP, "copy-up", "A . copies the crate below it into the empty cell above.")
-RULE(WINCH_DOWN, "winch-down",
-     "A lowering winch or swinch moves the crate above it into the empty cell below.")
-RULE(WINCH_UP, "winch-up",
-     "A lifting winch or swinch moves the crate below it into the empty cell above.")
-RULE(SWINCH_FLIP, "swinch-flip", "A V turns into an A, and an A into a V.")
-RULE(GATE_LEFT, "gate-left",
-     "A K moves the crate above it to its empty left side if that is less than the one below.")
-RULE(GATE_RIGHT, "gate-right",
-     "A K moves the crate above it to its empty right side if that is more than the one below.")
-RULE(BURN, "burn", "An F empties the eight cells around it.")
-RULE(PRINT_NUMBER, "print-number",
-     "An N prints the crate above it in decimal, and leaves it there.")
-RULE(PRINT_BESIDE, "print-beside",
-     "A C uses up the crates beside it and prints the byte whose high half is the left one.")
-RULE(PRINT_ABOVE, "print-above",
-     "A C uses up the two crates on it and prints the byte whose high half is the upper one.")
-RULE(INPUT_BESIDE, "input-beside",
-     "An I takes a byte, and puts its high half left and its low half right if there is room.")
-RULE(INPUT_BELOW, "input-below",
-     "The I whose turn it is takes a byte once it can stack the halves below, high on low.")
-RULE(EDGE_ERASES, "edge-erases", "What is in the last row or column is erased.")
-RULE(FALL, "fall", "What is not stationary and has no support moves down.")
-RULE(ROCKET, "rocket", "A ^ moves up.")
-RULE(SINK, "sink",
-     "A stray character or a fresh sum moves on its own, downwards until something turns it.")
-RULE(DOZER_RIGHT, "dozer-right", "A ( moves right.")
-RULE(DOZER_LEFT, "dozer-left", "A ) moves left.")
-RULE(BELT_RIGHT, "belt-right", "A > moves what is on it to the right.")
-RULE(BELT_LEFT, "belt-left", "A < moves what is on it to the left.")
-RULE(SLIDE, "slide", "A crate on a / moves left, and one on a \\ moves right.")
-RULE(REFLECT, "reflect",
-     "A dozer that is about to pass under a comma turns round instead of moving.")
-RULE(DIVE, "dive",
-     "What moves sideways into a free cell with a free cell below goes into the lower one.")
-RULE(CLIMB, "climb", "What moves right into a / or left into a \\ goes on top of it instead.")
-RULE(PUSH, "push", "What is in a mover's way moves the same way, to make room.")
-RULE(TWIN_ERASED, "twin-erased",
-     "A mover that starts to push erases a like symbol that has just entered its cell.")
-RULE(BLOCKED, "blocked", "A mover whose way cannot be cleared stays where it is.")
-RULE(REST, "rest", "A supported crate that nothing moves stays where it is.")
+#ifdef SYMBOLS
+SYMBOLS(CRATES, "crate", CRATE, RUBE_CLASS_CRATE, "Holds a value from 0 to 15, and falls.")
+#endif
 
-#elif defined QUIRK /* where Klickenklacker departs from its manual */
+#ifdef SYMBOL /* any other character is a stray */
+SYMBOL('(', "dozer", MOVER, MOVES(RIGHT), ALWAYS, "Drives right, pushes, and falls.")
+SYMBOL(')', "dozer", MOVER, MOVES(LEFT), ALWAYS, "Drives left, pushes, and falls.")
+SYMBOL('^', "rocket", MOVER, MOVES(UP), ALWAYS, "Moves up, and pushes.")
+SYMBOL('=', "girder", STRUCTURE, STANDS, ALWAYS, "Holds things up, and stands in their way.")
+SYMBOL(',', "reflector", STRUCTURE, STANDS, ALWAYS,
+       "Turns round a dozer that is about to pass under it.")
+SYMBOL('/', "incline", STRUCTURE, STANDS, ALWAYS, "Lifts what moves right into it.")
+SYMBOL('\\', "incline", STRUCTURE, STANDS, ALWAYS, "Lifts what moves left into it.")
+SYMBOL('>', "belt", CARRIER, STANDS, ALWAYS, "Carries what is on it to the right.")
+SYMBOL('<', "belt", CARRIER, STANDS, ALWAYS, "Carries what is on it to the left.")
+SYMBOL('W', "winch", CARRIER, STANDS, ALWAYS,
+       "Moves a crate down through itself; up by the manual.")
+SYMBOL('M', "winch", CARRIER, STANDS, ALWAYS,
+       "Moves a crate up through itself; down by the manual.")
+SYMBOL('V', "swinch", CARRIER, STANDS, ALWAYS, "Works as a W, and becomes an A.")
+SYMBOL('A', "swinch", CARRIER, STANDS, ALWAYS, "Works as an M, and becomes a V.")
+SYMBOL('+', "packer", MACHINE, STANDS, ALWAYS, "Adds the crates beside it.")
+SYMBOL('-', "unpacker", MACHINE, STANDS, ALWAYS, "Subtracts the crates beside it.")
+SYMBOL(':', "replicator", MACHINE, STANDS, ALWAYS, "Copies a crate above it to below it.")
+SYMBOL('.', "replicator", MACHINE, STANDS, ALWAYS, "Copies a crate below it to above it.")
+SYMBOL('K', "gate", MACHINE, STANDS, ALWAYS, "Sends a crate left or right, by its value.")
+SYMBOL('F', "furnace", DESTROYER, STANDS, ALWAYS, "Empties the eight cells around it.")
+SYMBOL('I', "input", PORT, STANDS, ALWAYS, "Reads a byte as two crates.")
+SYMBOL('N', "number printer", PORT, STANDS, ALWAYS, "Prints the crate on it in decimal.")
+SYMBOL('C', "character printer", PORT, STANDS, ALWAYS, "Prints two crates as one byte.")
+#endif
+
+#ifdef RULE /* in the order that they apply */
+RULE(PACK, "pack", "+", "A + uses up the crates beside it and puts their sum below.")
+RULE(UNPACK, "unpack", "-",
+     "A - uses up the crates beside it and puts the left less the right below.")
+RULE(COPY_DOWN, "copy-down", ":", "A : copies the crate above it into the empty cell below.")
+RULE(COPY_UP, "copy-up", ".", "A . copies the crate below it into the empty cell above.")
+RULE(WINCH_DOWN, "winch-down", "WMVA",
+     "A lowering winch or swinch moves the crate above it into the empty cell below.")
+RULE(WINCH_UP, "winch-up", "WMVA",
+     "A lifting winch or swinch moves the crate below it into the empty cell above.")
+RULE(SWINCH_FLIP, "swinch-flip", "VA", "A V turns into an A, and an A into a V.")
+RULE(GATE_LEFT, "gate-left", "K",
+     "A K moves the crate above it to its empty left side if that is less than the one below.")
+RULE(GATE_RIGHT, "gate-right", "K",
+     "A K moves the crate above it to its empty right side if that is more than the one below.")
+RULE(BURN, "burn", "F", "An F empties the eight cells around it.")
+RULE(PRINT_NUMBER, "print-number", "N",
+     "An N prints the crate above it in decimal, and leaves it there.")
+RULE(PRINT_BESIDE, "print-beside", "C",
+     "A C uses up the crates beside it and prints the byte whose high half is the left one.")
+RULE(PRINT_ABOVE, "print-above", "C",
+     "A C uses up the two crates on it and prints the byte whose high half is the upper one.")
+RULE(INPUT_BESIDE, "input-beside", "I",
+     "An I takes a byte, and puts its high half left and its low half right if there is room.")
+RULE(INPUT_BELOW, "input-below", "I",
+     "The I whose turn it is takes a byte once it can stack the halves below, high on low.")
+RULE(EDGE_ERASES, "edge-erases", "", "What is in the last row or column is erased.")
+RULE(FALL, "fall", "", "What is not stationary and has no support moves down.")
+RULE(ROCKET, "rocket", "^", "A ^ moves up.")
+RULE(SINK, "sink", "",
+     "A stray character or a fresh sum moves on its own, downwards until something turns it.")
+RULE(DOZER_RIGHT, "dozer-right", "(", "A ( moves right.")
+RULE(DOZER_LEFT, "dozer-left", ")", "A ) moves left.")
+RULE(BELT_RIGHT, "belt-right", ">", "A > moves what is on it to the right.")
+RULE(BELT_LEFT, "belt-left", "<", "A < moves what is on it to the left.")
+RULE(SLIDE, "slide", "/\\", "A crate on a / moves left, and one on a \\ moves right.")
+RULE(REFLECT, "reflect", ",",
+     "A dozer that is about to pass under a comma turns round instead of moving.")
+RULE(DIVE, "dive", "",
+     "What moves sideways into a free cell with a free cell below goes into the lower one.")
+RULE(CLIMB, "climb", "/\\",
+     "What moves right into a / or left into a \\ goes on top of it instead.")
+RULE(PUSH, "push", "", "What is in a mover's way moves the same way, to make room.")
+RULE(TWIN_ERASED, "twin-erased", "",
+     "A mover that starts to push erases a like symbol that has just entered its cell.")
+RULE(BLOCKED, "blocked", "", "A mover whose way cannot be cleared stays where it is.")
+RULE(REST, "rest", "", "A supported crate that nothing moves stays where it is.")
+#endif
+
+#ifdef QUIRK /* where Klickenklacker departs from its manual */
 QUIRK(RAW_ENCODING, "raw-encoding", LEGACY_ONLY,
       "Each byte of a BOM, a tab or a non-ASCII character is an object, and UTF-16 is not read.",
       "\xef\xbb\xbf=\n")
@@ -117,19 +152,4 @@ QUIRK(ARRIVALS_OVERWRITE, "arrivals-overwrite", ALSO_MODERN,
 QUIRK(TWINS_VANISH, "twins-vanish", ALSO_MODERN,
       "A mover that starts to push erases a like symbol that has just entered its cell.",
       "(((\n=====\n")
-
-#else
-/* The kind and heading that each symbol stands for. A stray's is 0. */
-static const uint8_t ROLES[256] = {
-    ['='] = STATIONARY,  [','] = STATIONARY,     ['/'] = STATIONARY, ['\\'] = STATIONARY,
-    ['>'] = STATIONARY,  ['<'] = STATIONARY,     ['W'] = STATIONARY, ['M'] = STATIONARY,
-    ['V'] = STATIONARY,  ['A'] = STATIONARY,     ['+'] = STATIONARY, ['-'] = STATIONARY,
-    [':'] = STATIONARY,  ['.'] = STATIONARY,     ['K'] = STATIONARY, ['F'] = STATIONARY,
-    ['I'] = STATIONARY,  ['N'] = STATIONARY,     ['C'] = STATIONARY, ['0'] = CRATE,
-    ['1'] = CRATE,       ['2'] = CRATE,          ['3'] = CRATE,      ['4'] = CRATE,
-    ['5'] = CRATE,       ['6'] = CRATE,          ['7'] = CRATE,      ['8'] = CRATE,
-    ['9'] = CRATE,       ['a'] = CRATE,          ['b'] = CRATE,      ['c'] = CRATE,
-    ['d'] = CRATE,       ['e'] = CRATE,          ['f'] = CRATE,      [')'] = MOTIVE | LEFT,
-    ['^'] = MOTIVE | UP, ['('] = MOTIVE | RIGHT,
-};
 #endif

@@ -6,21 +6,12 @@
 #include "rube2/rules/set.h"
 #include "rube2/rules/symbols.h"
 
-#define RULE_LIST "rube2/rules/list.h"
-#define QUIRK_LIST "rube2/rules/list.h"
+#define CATALOG "rube2/rules/list.h"
 #include "core/catalog.h"
 
 #include <assert.h>
 
 enum { SYMBOL_BITS = 0x7f, RARE = 0x7f, WALL = 0 };
-
-/* The quirks that legacy and modern share: all but those of the file and the edges. */
-static const rube_quirk_set MODERN_QUIRKS = 0
-#define QUIRK(id, name, dialects, meaning, example) \
-    | ((dialects) == LEGACY_ONLY ? 0 : QUIRK_BIT(QUIRK_##id))
-#include QUIRK_LIST
-#undef QUIRK
-    ;
 
 #ifndef ASSUME_MODERN
 #define ASSUME_MODERN false
@@ -188,13 +179,15 @@ static inline void put_next(const Rube2State *state, Index at, Cell cell) {
 
 /* grid.c, load.c, generate.c */
 rube_status rube2_grid_new(rube_machine *machine);
+void rube2_grid_copy(const Rube2State *state, Rube2State *copy);
 void rube2_grid_free(rube_machine *machine);
 rube_status rube2_load(rube_machine *machine, rube_bytes source, rube_error *error);
 void rube2_generate(Random *random, rube_sample *sample);
 
 /* step.c, fast/step_*.c. Loading sets only the symbols, while the source still takes memory. */
 typedef void Stepper(Rube2State *state);
-void rube2_start(Rube2State *state); /* sets the rest, before the first step */
+void rube2_start(Rube2State *state); /* sets the rest, unless it has already */
+void rube2_put(const Rube2State *state, Index at, uint8_t symbol);
 void rube2_step(Rube2State *state);
 void rube2_step_by_16(Rube2State *state);
 void rube2_step_by_32(Rube2State *state);

@@ -35,7 +35,23 @@ enum {
 
 static const Cell EMPTY = {' ', VACANT};
 
+/* The kind and heading that each symbol stands for. A stray's is 0. */
+static const uint8_t ROLES[256] = {
+    ['0'] = CRATE, ['1'] = CRATE, ['2'] = CRATE, ['3'] = CRATE, ['4'] = CRATE, ['5'] = CRATE,
+    ['6'] = CRATE, ['7'] = CRATE, ['8'] = CRATE, ['9'] = CRATE, ['a'] = CRATE, ['b'] = CRATE,
+    ['c'] = CRATE, ['d'] = CRATE, ['e'] = CRATE, ['f'] = CRATE,
+#define STANDS STATIONARY
+#define MOVES(heading) (MOTIVE | (heading))
+#define SYMBOL(symbol, name, kind, role, when, meaning) [symbol] = (role),
 #include "rube2/rules/list.h"
+#undef SYMBOL
+#undef MOVES
+#undef STANDS
+};
+
+/* The same two, as the catalogue gives them. */
+#define STANDS RUBE_CLASS_STATIONARY
+#define MOVES(heading) RUBE_CLASS_MOTIVE
 
 static inline bool is_blank(Cell cell) {
     return cell.symbol == ' ';
