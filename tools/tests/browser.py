@@ -30,6 +30,12 @@ FLAGS = [
 SHIFT = 8
 KEY_CODES = {"Tab": 9, "Enter": 13, "Escape": 27, " ": 32}
 
+# A field gives what is typed in it.
+TEXT_OF = """function textOf(node) {
+    if (node.matches?.('input, textarea, select')) return node.value;
+    return node.nodeValue ?? [...node.childNodes].map(textOf).join('');
+}"""
+
 
 class Browser:
     """The DevTools protocol, which Chromium reads from descriptor 3 and writes to 4."""
@@ -127,14 +133,14 @@ class Page:
 
     def text(self, selector: str) -> Any:
         """The text of every match that shows, joined with bars."""
-        return self.value(f"{self._shown(selector)}.map(e => e.textContent).join('|')")
+        return self.value(f"{self._shown(selector)}.map({TEXT_OF}).join('|')")
 
     def count(self, selector: str) -> Any:
         return self.value(f"{self._shown(selector)}.length")
 
     def until(self, selector: str, text: str) -> None:
         """Waits for an element to hold a text."""
-        holds = f"{self._shown(selector)}[0].textContent === {json.dumps(text)}"
+        holds = f"{self._shown(selector)}.map({TEXT_OF})[0] === {json.dumps(text)}"
         self.value(f"new Promise(done => setInterval(() => {holds} && done(), 20))")
 
     def press(self, *keys: str) -> None:

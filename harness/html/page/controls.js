@@ -1,7 +1,6 @@
 // The keys and the buttons. A button names its key in `data-key`.
 import { byId } from "./dom.js";
 
-/** @typedef {import("./entries.js").EntryList} EntryList */
 /** @typedef {import("./player.js").Player} Player */
 
 function toggleTheme() {
@@ -28,7 +27,8 @@ function playerActions(player) {
         "[": () => player.step(-10),
         "]": () => player.step(10),
         Home: () => player.seek(0),
-        End: () => player.seek(Infinity),
+        End: () => player.seek(Number(player.scrubber.max)),
+        g: () => player.number.focus(),
         " ": () => player.togglePlay(),
         d: () => player.toFocus(),
         "Shift+ArrowLeft": () => screen.moveCursor(-1, 0),
@@ -52,29 +52,22 @@ function keyName(event) {
     const { key } = event;
     const target = /** @type {Element} */ (event.target);
     const isShortcut = (event.ctrlKey || event.altKey) && !event.getModifierState("AltGraph");
-    if (isShortcut || event.metaKey || target.matches("#search, select")) return "";
+    if (isShortcut || event.metaKey || event.defaultPrevented) return "";
+    if (target.matches("input:not(#scrubber), select, textarea")) return "";
     if (target.matches("pre") && /^(Arrow|Home|End)/.test(key)) return "";
     if (target.closest("dialog")) return key === "?" ? key : "";
-    if (key === " " && target.matches("button:not(.entry, .cause), summary")) return "";
-    if (target.matches(".entry, .cause") && !event.shiftKey && key === "ArrowDown") return "n";
-    if (target.matches(".entry, .cause") && !event.shiftKey && key === "ArrowUp") return "p";
     return event.shiftKey && key.startsWith("Arrow") ? `Shift+${key}` : key;
 }
 
 /**
+ * Space plays whichever button has the focus: Enter presses that.
  * @param {Player} player
- * @param {EntryList} list
+ * @param {Record<string, () => void>} actions the page's own, by key
  */
-export function wireControls(player, list) {
+export function wireControls(player, actions) {
     const ofPlayer = playerActions(player);
     /** @type {Record<string, () => void>} */
-    const ofPage = {
-        n: () => list.move(1),
-        p: () => list.move(-1),
-        "/": () => list.search.focus(),
-        t: toggleTheme,
-        "?": toggleHelp,
-    };
+    const ofPage = { t: toggleTheme, "?": toggleHelp, ...actions };
     /** @param {string} key */
     const actionFor = (key) => ofPage[key] || (player.playback && ofPlayer[key]);
 
@@ -83,10 +76,6 @@ export function wireControls(player, list) {
         if (!action) return;
         event.preventDefault();
         action();
-    });
-    list.search.addEventListener("keydown", ({ key }) => {
-        const chosen = list.shown.find(({ entry }) => entry === list.chosen);
-        if (key === "Enter" && chosen) chosen.button.focus();
     });
     document.querySelectorAll("button").forEach((button) => {
         const { key } = button.dataset;

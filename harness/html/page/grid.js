@@ -10,23 +10,23 @@ const LOOKS = {
 };
 
 /**
- * @param {string} language
+ * @param {Language | undefined} language
  * @param {string} symbol
  */
 function lookOf(language, symbol) {
     /** @type {Record<string, string>} */
-    const looks = LOOKS[language] || SHARED_LOOKS;
+    const looks = LOOKS[language && language.title === "RUBE II" ? "rube2" : "rube"];
     return Object.keys(looks).find((look) => looks[look].includes(symbol)) || "plain";
 }
 
 /**
  * @param {string[]} rows
- * @param {Excerpt} excerpt
- * @param {string} language
+ * @param {Extent} extent
+ * @param {Language | undefined} language
  * @returns {Scene}
  */
-export function gridScene(rows, excerpt, language) {
-    const { top, left, width, height } = excerpt;
+export function gridScene(rows, extent, language) {
+    const { top, left, width, height } = extent;
 
     /** @type {(x: number, y: number) => Tile} */
     const tileAt = (x, y) => {

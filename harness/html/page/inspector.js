@@ -1,7 +1,8 @@
 // Says in words why a cell holds what it does.
 import { figure, fill, make } from "./dom.js";
 
-/** @typedef {import("./playback.js").Playback} Playback */
+/** The characters shown on each side of a command: a phone has room for them. */
+const NEIGHBOURS = 18;
 
 /**
  * @param {string} name
@@ -14,14 +15,12 @@ function holding(name, spot, isWrong) {
     return make("span", "holding", `${name} `, value);
 }
 
-/** @param {Span} span */
-function lastColumnOf({ column, length }) {
-    return column + length - 1;
-}
-
-/** @param {Reason} reason */
-function ruleLine(reason) {
-    return make("p", "rule", make("code", "rule-name", reason.name), ` ${reason.meaning}`);
+/**
+ * @param {Reason} reason
+ * @param {string} whose
+ */
+function ruleLine({ name, meaning }, whose = "") {
+    return make("p", "rule", whose, make("code", "rule-name", name), ` ${meaning}`);
 }
 
 /**
@@ -41,17 +40,15 @@ function evidenceLine({ reads, overrode }, frame) {
 }
 
 /**
- * @param {Playback} playback
- * @param {number} index
+ * @param {number} frame
  * @param {Spot | undefined} spot
+ * @param {boolean} isKnown
  */
-function withoutReason(playback, index, spot) {
+function withoutReason(frame, spot, isKnown) {
     if (!spot)
         return "Point at a cell, or press Shift and an arrow key, to see the rule behind it.";
-    if (playback.excerpt.first + index === 0)
-        return "No rule has run yet: this is the program as loaded.";
-    if (!playback.knowsWhy(index))
-        return "No rule is known: the built-in interpreter did not make this frame.";
+    if (frame === 0) return "No rule has run yet: this is the program as loaded.";
+    if (!isKnown) return "No rule is known: the built-in interpreter did not make this frame.";
     return spot.text === " " ? "No rule put anything here." : "No rule wrote this, so it stayed.";
 }
 
@@ -62,28 +59,53 @@ function withoutReason(playback, index, spot) {
  * @param {(Spot | undefined)[]} spots in the frame before, the expected frame and the actual one
  * @returns {Span[]}
  */
-export function explain(playback, index, [before, expected, seen]) {
-    const seenRows = playback.actual ? playback.actual.seenRows : 0;
-    const actual = seen && seen.row <= seenRows ? seen : undefined;
+export function explain({ sides: [side, other], extent }, index, [before, expected, seen]) {
+    const actual = seen && other && seen.row <= other.seenRows ? seen : undefined;
     const isWrong = Boolean(actual && expected && actual.text !== expected.text);
     fill(
         "cell",
         make("strong", "", expected ? expected.label : "This step"),
         holding("before", before, false),
-        holding(playback.actual ? "expected" : "now", expected, false),
-        holding("actual", actual, isWrong)
+        holding(side.title.toLowerCase(), expected, false),
+        other && holding(other.title.toLowerCase(), actual, isWrong)
     );
 
-    const own = expected ? playback.reasonsAt(index, expected.row, lastColumnOf(expected)) : [];
-    const reasons = own.length > 0 ? own : playback.reasonsAt(index, 0, 0);
-    const lines = reasons.flatMap((reason) => [
-        ruleLine(reason),
-        evidenceLine(reason, playback.excerpt.first + index),
-    ]);
+    /** @type {(of: Side, spot: Spot | undefined) => Reason[] | undefined} */
+    const reasonsOf = (of, spot) =>
+        spot && of.reasonsAt(index, spot.row, spot.column + spot.length - 1);
+    const frame = extent.first + index;
+    const own = reasonsOf(side, expected);
+    const hasOwn = own && own.length > 0;
+    const reasons = hasOwn ? own : side.reasonsAt(index, 0, 0) || [];
+    const others = (isWrong && reasonsOf(other, actual)) || [];
     fill(
         "why",
-        ...(own.length > 0 ? [] : [make("p", "quiet", withoutReason(playback, index, expected))]),
-        ...lines
+        hasOwn ? undefined : make("p", "quiet", withoutReason(frame, expected, Boolean(own))),
+        ...reasons.flatMap((reason) => [ruleLine(reason), evidenceLine(reason, frame)]),
+        ...others.map((reason) => ruleLine(reason, `${other.title}: `))
     );
     return reasons.flatMap((reason) => reason.reads);
+}
+
+/**
+ * Shows the command of CUBE that made a frame, marked among its neighbours.
+ * @param {Playback} playback
+ * @param {number} index
+ */
+export function showCommand({ sides: [side], program }, index) {
+    const { command } = side.frameAt(index) || {};
+    if (!command) return fill("command", make("span", "quiet", "No command ran."));
+    const [text, line, column] = command;
+    const characters = [...(program.split("\n", line)[line - 1] || "")];
+    const start = Math.max(column - 1 - NEIGHBOURS, 0);
+    const near = characters.slice(start, column + NEIGHBOURS);
+    const before = near.splice(0, column - 1 - start).join("");
+    // The place is in the program as it was cleaned, which may not be as it is shown.
+    const after = near.join("").startsWith(text) ? near.slice(text.length).join("") : undefined;
+    const mark = make("mark", "", text);
+    return fill(
+        "command",
+        make("span", "quiet", `Ran line ${line}, column ${column}`),
+        make("code", "", ...(after === undefined ? [mark] : [before, mark, after]))
+    );
 }

@@ -53,14 +53,14 @@ export class Pane {
 
     /**
      * @param {Scene} scene
-     * @param {Excerpt} excerpt
+     * @param {Extent} extent
      * @param {number} unit in pixels
      */
-    draw(scene, excerpt, unit) {
+    draw(scene, extent, unit) {
         this.scene = scene;
-        const { top, left } = excerpt;
+        const { top, left } = extent;
         const layout = [scene.view, scene.width, scene.height, top, left, unit].join();
-        if (layout !== this.layout) this.layOut(scene, excerpt, unit);
+        if (layout !== this.layout) this.layOut(scene, extent, unit);
         this.layout = layout;
 
         // Only what changed is touched, which keeps a crowded playfield smooth.
@@ -82,10 +82,10 @@ export class Pane {
 
     /**
      * @param {Scene} scene
-     * @param {Excerpt} excerpt
+     * @param {Extent} extent
      * @param {number} unit
      */
-    layOut(scene, excerpt, unit) {
+    layOut(scene, extent, unit) {
         this.drawn.clear();
         this.tileLayer.replaceChildren();
         this.root.dataset.view = scene.view;
@@ -100,8 +100,8 @@ export class Pane {
             Array.from({ length: scene.view === "grid" ? count : 0 }, (_, i) =>
                 make("span", "", (start + i) % every === 0 ? String(start + i) : "")
             );
-        this.columnRuler.replaceChildren(...numbers(scene.width, excerpt.left, unit < 22 ? 5 : 1));
-        this.rowRuler.replaceChildren(...numbers(scene.height, excerpt.top, 1));
+        this.columnRuler.replaceChildren(...numbers(scene.width, extent.left, unit < 22 ? 5 : 1));
+        this.rowRuler.replaceChildren(...numbers(scene.height, extent.top, 1));
     }
 
     /**

@@ -1,4 +1,5 @@
 // An excerpt, unpacked: any frame's rows, output and reasons on demand.
+import { clamp } from "./dom.js";
 
 /**
  * Unchanged rows stay shared, so a long excerpt takes little memory.
@@ -12,59 +13,41 @@ function undoDeltas(frames) {
     return frames.map((rows) => (before = rows.map((row, i) => (row === 0 ? before[i] : row))));
 }
 
-/** The expected or the actual frames. Indexes count from the excerpt's first frame. */
-export class Side {
-    /** @param {StoredSide} stored */
-    constructor(stored) {
-        this.stored = stored;
-        this.rows = undoDeltas(stored.frames.map((frame) => frame.rows));
-        this.seenRows = stored.seenRows === undefined ? Infinity : stored.seenRows;
-    }
-
-    /** @param {number} index */
-    frameAt(index) {
-        return this.stored.frames[index] || { rows: [] };
-    }
-
-    /** @param {number} index */
-    printedBefore(index) {
-        const frames = this.stored.frames.slice(0, index);
-        return this.stored.earlier + frames.map((frame) => frame.out || "").join("");
-    }
-}
-
-export class Playback {
+/** @implements {Side} */
+class ExcerptSide {
     /**
+     * @param {string} title
+     * @param {StoredSide} stored
      * @param {Excerpt} excerpt
      * @param {Language["rules"]} rules
      */
-    constructor(excerpt, rules) {
+    constructor(title, stored, excerpt, rules) {
+        const rows = undoDeltas(stored.frames.map((frame) => frame.rows));
+        this.title = title;
         this.excerpt = excerpt;
         this.rules = rules;
-        this.expected = new Side(excerpt.expected);
-        this.actual = excerpt.actual && new Side(excerpt.actual);
-        this.differing = new Set(excerpt.differs);
-        this.why = undoDeltas(excerpt.why);
-        this.length = Math.max(
-            this.expected.rows.length,
-            this.actual ? this.actual.rows.length : 0
-        );
+        this.frames = stored.frames.map((frame, i) => ({ ...frame, rows: rows[i] }));
+        this.length = rows.length;
+        this.earlier = stored.earlier;
+        this.seenRows = stored.seenRows === undefined ? Infinity : stored.seenRows;
+        this.holdsOutput = stored.holdsOutput;
+        this.why = stored === excerpt.expected ? undoDeltas(excerpt.why) : [];
     }
 
-    /** @param {number} index */
-    knowsWhy(index) {
-        return index < this.why.length;
+    /** @type {Side["frameAt"]} */
+    frameAt(index) {
+        return this.frames[index];
     }
 
-    /**
-     * The rule that wrote a cell, and any that printed from it. Row 0, column 0 has the rules that
-     * show in no cell.
-     * @param {number} index
-     * @param {number} row
-     * @param {number} column
-     */
+    /** @type {Side["printedBefore"]} */
+    printedBefore(index) {
+        return this.frames.slice(0, index).reduce((all, { out = "" }) => all + out, this.earlier);
+    }
+
+    /** @type {Side["reasonsAt"]} */
     reasonsAt(index, row, column) {
-        const pairs = (this.why[index] || [])[row && row - this.excerpt.top + 1] || [];
+        if (index >= this.why.length) return undefined;
+        const pairs = this.why[index][row && row - this.excerpt.top + 1] || [];
         return pairs
             .filter((_, i) => i % 2 === 1 && pairs[i - 1] === column)
             .map((reason) => this.unpackReason(reason, row, column));
@@ -86,4 +69,28 @@ export class Playback {
         }
         return { name, meaning, overrode: overrode.map((i) => this.rules[i][0]), reads };
     }
+}
+
+/**
+ * @param {Excerpt} excerpt
+ * @param {Language["rules"]} rules
+ * @param {string} program
+ * @returns {Playback}
+ */
+export function playbackOf(excerpt, rules, program) {
+    const { expected, actual } = excerpt;
+    const sides = [new ExcerptSide(actual ? "Expected" : "Now", expected, excerpt, rules)];
+    if (actual) sides.push(new ExcerptSide("Actual", actual, excerpt, rules));
+    const last = Math.max(...sides.map((side) => side.length)) - 1;
+    return {
+        extent: excerpt,
+        sides,
+        program,
+        last,
+        // eslint-disable-next-line require-yield
+        *reach(index) {
+            return clamp(index, 0, last);
+        },
+        endsAt: (index) => index >= last,
+    };
 }

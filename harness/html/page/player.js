@@ -1,8 +1,13 @@
 // The transport: which frame shows, and playing.
-import { byId, clamp, figure, fill, make } from "./dom.js";
-import { Playback } from "./playback.js";
+import { byId, figure, fill, make } from "./dom.js";
+import { showCommand } from "./inspector.js";
+import { playbackOf } from "./playback.js";
 import { Screen } from "./screen.js";
 import { showTranscripts } from "./transcript.js";
+
+/** The time between two paints, and how much of it a job may take. */
+const PAINT_MS = 1000 / 60;
+const SLICE_MS = 10;
 
 /**
  * Bands under the scrubber for the runs of frames that pass a test.
@@ -29,52 +34,151 @@ export class Player {
     constructor() {
         this.screen = new Screen();
         this.scrubber = /** @type {HTMLInputElement} */ (byId("scrubber"));
+        this.number = /** @type {HTMLInputElement} */ (byId("frame"));
         this.speed = /** @type {HTMLSelectElement} */ (byId("speed"));
         /** @type {Playback | undefined} */
         this.playback = undefined;
+        /**
+         * Where the first divergence is, or where an excerpt without one opens.
+         * @type {Place | undefined}
+         */
+        this.focus = undefined;
         this.index = 0;
-        this.timer = 0;
+        /** @type {Job | undefined} */
+        this.job = undefined;
+        /** Called for each frame that shows, and once the frame has come to rest. */
+        this.onShow = () => {};
+        this.onRest = () => {};
         this.scrubber.addEventListener("input", () => this.seek(this.scrubber.valueAsNumber));
+        this.number.addEventListener("focus", () => this.number.select());
+        this.number.addEventListener("change", () => this.goToTyped());
+        this.number.addEventListener("keydown", ({ key }) => {
+            if (key === "Escape") this.showPosition(true);
+            if (key === "Escape" || key === "Enter") this.number.blur();
+        });
+    }
+
+    get frame() {
+        return this.playback && this.playback.extent.first + this.index;
     }
 
     /**
-     * @param {Entry} entry
-     * @param {Language["rules"]} rules
+     * @param {Playback | undefined} playback
+     * @param {Language | undefined} language
      */
-    load({ excerpt, divergence, language = "" }, rules) {
-        this.pause();
-        byId("player").hidden = !excerpt;
-        const playback = (this.playback = excerpt && new Playback(excerpt, rules));
-        if (!playback) return;
-        this.scrubber.max = String(playback.length - 1);
-        byId("timeline").style.setProperty("--frames", String(playback.length));
-        byId("bands").replaceChildren(
-            ...bands(playback.length, "differs", (index) => playback.differing.has(index)),
-            ...bands(playback.length, "prints", (at) => "out" in playback.expected.frameAt(at))
-        );
-        byId("to-divergence").hidden = !divergence;
-        this.screen.load(playback, language);
-        this.toFocus();
+    open(playback, language) {
+        this.setJob(undefined);
+        this.playback = this.screen.playback = playback;
+        this.screen.language = language;
+        byId("player").hidden = !playback;
+        byId("command").hidden = !language || language.isGrid;
     }
 
-    /** @param {number} index */
+    /**
+     * Opens an entry of a report, and gives its message in the words of the picture.
+     * @param {Entry} entry
+     * @param {Language | undefined} language
+     * @param {number} [frame] to show in place of the focus
+     */
+    load({ excerpt, divergence, program = "", message }, language, frame) {
+        const { screen } = this;
+        const playback = excerpt && playbackOf(excerpt, language ? language.rules : [], program);
+        this.open(playback, language);
+        if (!excerpt || !playback) return message;
+        const { sides, last } = playback;
+        const differing = new Set(excerpt.differs);
+        byId("bands").replaceChildren(
+            ...bands(last + 1, "differs", (index) => differing.has(index)),
+            ...bands(last + 1, "prints", (index) => "out" in (sides[0].frameAt(index) || {}))
+        );
+        byId("to-divergence").hidden = !divergence;
+        byId("transcripts").hidden = !sides.some((side) => side.printedBefore(last + 1));
+        screen.zoom = 0;
+        this.focus = excerpt.focus;
+        this.show(this.focus.frame - excerpt.first);
+        screen.goToCell(this.focus);
+        const { chosen, scenes, faults } = screen;
+        const { misprints } = sides[sides.length - 1].frameAt(this.index) || {};
+        byId("player").classList.toggle("output-first", !!misprints && !faults.differs.length);
+        if (frame !== undefined) this.seek(frame - excerpt.first);
+        if (!message || !chosen || scenes[1].view !== "cube") return message;
+        return message.replace(/row \d+, column \d+/, chosen.label);
+    }
+
+    /** @param {number} index of a frame that has been reached */
     show(index) {
         const { playback } = this;
         if (!playback) return;
-        this.index = clamp(index, 0, playback.length - 1);
-        const { first } = playback.excerpt;
-        const [frame, last] = [this.index, playback.length - 1].map((i) => figure(first + i));
+        this.index = index;
+        this.onShow();
+        this.showPosition(document.activeElement !== this.number);
+        if (!byId("command").hidden) showCommand(playback, index);
+        this.screen.show(index);
+        showTranscripts(playback, index);
+    }
+
+    /** @param {boolean} withNumber which must not change while it is being typed */
+    showPosition(withNumber) {
+        if (!this.playback) return;
+        const { extent, last } = this.playback;
+        const [frame, end] = [this.index, last].map((index) => figure(extent.first + index));
+        this.scrubber.max = String(last);
         this.scrubber.value = String(this.index);
-        this.scrubber.setAttribute("aria-valuetext", `Frame ${frame} of ${last}`);
-        fill("position", "frame ", make("strong", "", frame.padStart(last.length)), ` of ${last}`);
-        this.screen.show(this.index);
-        showTranscripts(playback, this.index);
+        this.scrubber.setAttribute("aria-valuetext", `Frame ${frame} of ${end}`);
+        byId("timeline").style.setProperty("--frames", String(last + 1));
+        this.number.style.setProperty("--digits", String(Math.max(end.length, 3)));
+        if (withNumber) this.number.value = frame;
+        fill("last-frame", ` of ${end}`);
+    }
+
+    goToTyped() {
+        const digits = this.number.value.replace(/[,\s]/g, "");
+        this.number.blur();
+        this.showPosition(true);
+        if (this.playback && /^\d+$/.test(digits))
+            this.seek(Number(digits) - this.playback.extent.first);
+    }
+
+    /**
+     * Runs a job in place of any other, a slice at each paint. Pausing drops it.
+     * @param {Job} job
+     */
+    perform(job) {
+        const work = () => {
+            const deadline = performance.now() + SLICE_MS;
+            while (this.job === job) {
+                const { done, value: waits } = job.next();
+                if (done) return this.pause();
+                if (waits || performance.now() > deadline) return requestAnimationFrame(work);
+            }
+            return undefined;
+        };
+        this.setJob(job);
+        work();
+    }
+
+    /** @param {Job | undefined} job */
+    setJob(job) {
+        this.job = job;
+        byId("play").setAttribute("aria-label", job ? "Pause" : "Play");
+        byId("player").classList.toggle("playing", Boolean(job));
+        // A screen reader could not keep up with the frames.
+        byId("inspector").setAttribute("aria-live", job ? "off" : "polite");
+    }
+
+    pause() {
+        this.setJob(undefined);
+        this.onRest();
+    }
+
+    /** @type {(index: number) => Job} */
+    *going(index) {
+        if (this.playback) this.show(yield* this.playback.reach(index));
     }
 
     /** @param {number} index */
     seek(index) {
-        this.pause();
-        this.show(index);
+        this.perform(this.going(index));
     }
 
     /** @param {number} frames */
@@ -82,44 +186,27 @@ export class Player {
         this.seek(this.index + frames);
     }
 
-    /** The first divergence, or where the player opened if there is none. */
     toFocus() {
-        if (!this.playback) return;
-        const { focus, first } = this.playback.excerpt;
-        this.seek(focus.frame - first);
-        this.screen.goToCell(focus);
+        if (!this.playback || !this.focus) return;
+        this.seek(this.focus.frame - this.playback.extent.first);
+        this.screen.goToCell(this.focus);
     }
 
-    isAtEnd() {
-        return !this.playback || this.index === this.playback.length - 1;
+    /** @type {(playback: Playback) => Job} */
+    *playing(playback) {
+        if (playback.endsAt(this.index)) yield* this.going(0);
+        for (let due = performance.now(); !playback.endsAt(this.index); ) {
+            const speed = Number(this.speed.value);
+            const frames = Math.max(1, Math.round((speed * PAINT_MS) / 1000));
+            due = Math.max(due + (1000 * frames) / speed, performance.now());
+            do yield true;
+            while (performance.now() < due - PAINT_MS);
+            yield* this.going(this.index + frames);
+        }
     }
 
     togglePlay() {
-        if (this.timer) return this.pause();
-        if (this.isAtEnd()) this.show(0);
-        return this.playOn();
-    }
-
-    playOn() {
-        if (this.isAtEnd()) return this.pause();
-        const tick = () => {
-            this.show(this.index + 1);
-            this.playOn();
-        };
-        return this.setTimer(window.setTimeout(tick, 1000 / Number(this.speed.value)));
-    }
-
-    pause() {
-        window.clearTimeout(this.timer);
-        this.setTimer(0);
-    }
-
-    /** @param {number} timer */
-    setTimer(timer) {
-        this.timer = timer;
-        byId("play").setAttribute("aria-label", timer ? "Pause" : "Play");
-        byId("player").classList.toggle("playing", timer !== 0);
-        // A screen reader could not keep up with the frames.
-        byId("inspector").setAttribute("aria-live", timer ? "off" : "polite");
+        if (this.job || !this.playback) this.pause();
+        else this.perform(this.playing(this.playback));
     }
 }

@@ -5,15 +5,6 @@ import { gridScene } from "./grid.js";
 import { explain } from "./inspector.js";
 import { Pane, centreOf, keyOf } from "./pane.js";
 
-/** @typedef {import("./playback.js").Playback} Playback */
-/** @typedef {import("./playback.js").Side} Side */
-
-/**
- * Views by language. Any other is drawn as a grid. Bare traces name none, and may be of a cube.
- * @type {Record<string, typeof cubeScene>}
- */
-const VIEWS = { cube: cubeScene, "": cubeScene };
-
 /** The pixels of a pane that are not its picture. */
 const PANE_MARGIN = 58;
 
@@ -39,9 +30,9 @@ function differences(expected, actual) {
  */
 function absenceOf(side, index, first) {
     if (side.seenRows === 0) return "This adapter sees only what is printed.";
-    if (side.rows[index]) return "";
-    if (side.rows.length === 0) return "No frame came.";
-    return `Ended after frame ${figure(first + side.rows.length - 1)}.`;
+    if (side.frameAt(index)) return "";
+    if (side.length === 0) return "No frame came.";
+    return `Ended after frame ${figure(first + side.length - 1)}.`;
 }
 
 export class Screen {
@@ -49,7 +40,8 @@ export class Screen {
         this.panes = ["before", "expected", "actual"].map((id) => new Pane(id));
         /** @type {Playback | undefined} */
         this.playback = undefined;
-        this.language = "";
+        /** @type {Language | undefined} */
+        this.language = undefined;
         this.index = 0;
         /**
          * The frame before, the expected frame and the actual one.
@@ -62,6 +54,11 @@ export class Screen {
         this.pinned = undefined;
         /** @type {Point | undefined} */
         this.hovered = undefined;
+        /**
+         * While a program is edited: its rows, which stand for frame 0, and the selected block.
+         * @type {{ rows: string[], selection: Box } | undefined}
+         */
+        this.draft = undefined;
         /**
          * Unless the reader has chosen, it shows if there is room.
          * @type {boolean | undefined}
@@ -89,32 +86,22 @@ export class Screen {
         });
     }
 
-    /**
-     * @param {Playback} playback
-     * @param {string} language
-     */
-    load(playback, language) {
-        this.playback = playback;
-        this.language = language;
-        this.pinned = this.hovered = undefined;
-        this.zoom = 0;
-    }
-
     /** @param {number} index */
     show(index) {
         const { playback, language } = this;
         if (!playback) return;
         this.index = index;
-        const { expected, actual, excerpt } = playback;
+        const [expected, actual] = playback.sides;
         const frames = [
-            expected.rows[index - 1],
-            expected.rows[index],
-            actual && actual.rows[index],
-        ];
-        const grids = frames.map((rows) => gridScene(rows || [], excerpt, language));
-        const view = VIEWS[language];
-        const viewed = view ? frames.map((rows) => rows && view(rows)) : [];
-        // A view is used only if it can draw every frame, and shows every difference.
+            expected.frameAt(index - 1),
+            (index === 0 && this.draft) || expected.frameAt(index),
+            actual && actual.frameAt(index),
+        ].map((frame) => frame && frame.rows);
+        const grids = frames.map((rows) => gridScene(rows || [], playback.extent, language));
+        // Bare traces name no language, and may be of a cube.
+        const isGrid = language && language.isGrid;
+        const viewed = isGrid ? [] : frames.map((rows) => rows && cubeScene(rows));
+        // The cube is drawn only if it can show every frame, and every difference.
         const model = viewed.find(Boolean);
         byId("as-text").hidden = !model;
         this.scenes = grids;
@@ -131,9 +118,9 @@ export class Screen {
      * @param {Playback} playback
      * @param {boolean} comparable
      */
-    findFaults({ actual, excerpt }, comparable) {
+    findFaults({ sides: [, actual], extent }, comparable) {
         const { width, height } = this.scenes[1];
-        const seen = actual && comparable ? clamp(actual.seenRows - excerpt.top + 1, 0, height) : 0;
+        const seen = actual && comparable ? clamp(actual.seenRows - extent.top + 1, 0, height) : 0;
         const differing = seen > 0 ? differences(this.scenes[1], this.scenes[2]) : [];
         this.faults = {
             differs: differing.filter((box) => box.y < seen),
@@ -144,43 +131,50 @@ export class Screen {
         };
     }
 
-    draw() {
-        const { playback, index, panes } = this;
-        const scene = this.scenes[1];
-        if (!playback || !scene) return;
-        const { first } = playback.excerpt;
-        const sides = playback.actual ? 2 : 1;
+    /**
+     * Chooses which panes show, and gives the width of a unit in pixels.
+     * @param {Scene} scene
+     * @param {number} sides
+     */
+    arrange(scene, sides) {
         /** @param {number} count */
         const fit = (count) => (byId("panes").clientWidth / count - PANE_MARGIN) / scene.width;
         const [least, most] = scene.units;
         const hasRoom = fit(sides + 1) >= least + 3;
         const withBefore = this.wantsBefore === undefined ? hasRoom : this.wantsBefore;
+        const count = sides + Number(withBefore);
+        // A playfield scrolls well, but a cube must be seen whole.
+        const isStacked = scene.view === "cube" && fit(count) < least;
         const tallest = (0.55 * window.innerHeight) / scene.aspect / scene.height;
-        const fitted = clamp(Math.min(fit(sides + Number(withBefore)), tallest), least, most);
-        const unit = Math.floor(fitted * 1.25 ** this.zoom);
+        const fitted = clamp(Math.min(fit(isStacked ? 1 : count), tallest), least, most);
 
-        panes[0].root.hidden = !withBefore;
-        panes[2].root.hidden = !playback.actual;
+        this.panes[0].root.hidden = !withBefore;
+        this.panes[2].root.hidden = sides === 1;
+        byId("panes").classList.toggle("stacked", isStacked);
         byId("with-before").setAttribute("aria-pressed", String(withBefore));
         byId("as-text").setAttribute("aria-pressed", String(this.asText));
+        return Math.floor(fitted * 1.25 ** this.zoom);
+    }
 
-        /** @type {(side: Side, at: number) => string} */
-        const detail = (side, at) =>
-            `frame ${figure(first + at)}${side.frameAt(at).halt ? ", halts" : ""}`;
+    draw() {
+        const { playback, index, panes, scenes } = this;
+        if (!playback || !scenes[1]) return;
+        const { sides, extent } = playback;
+        const { first } = extent;
+        const unit = this.arrange(scenes[1], sides.length);
+
+        /** @type {(pane: Pane, title: string, side: Side, at: number) => void} */
+        const label = (pane, title, side, at) => {
+            const { halt } = side.frameAt(at) || {};
+            const detail = `frame ${figure(first + at)}${halt ? ", halts" : ""}`;
+            pane.label(title, detail, absenceOf(side, at, first));
+        };
         const start = first === 0 ? "Frame 0 is the program as loaded." : "Not in this page.";
         if (index === 0) panes[0].label("Before", "no frame", start);
-        else
-            panes[0].label(
-                "Before",
-                detail(playback.expected, index - 1),
-                absenceOf(playback.expected, index - 1, first)
-            );
-        [playback.expected, playback.actual].forEach((side, i) => {
-            const title = sides === 1 ? "Now" : ["Expected", "Actual"][i];
-            if (side) panes[i + 1].label(title, detail(side, index), absenceOf(side, index, first));
-        });
-        const { excerpt } = playback;
-        panes.forEach((pane, i) => pane.root.hidden || pane.draw(this.scenes[i], excerpt, unit));
+        else label(panes[0], "Before", sides[0], index - 1);
+        sides.forEach((side, i) => label(panes[i + 1], side.title, side, index));
+        if (index === 0 && this.draft) panes[1].label("Program", "type over any cell", "");
+        panes.forEach((pane, i) => pane.root.hidden || pane.draw(scenes[i], extent, unit));
         this.inspect();
     }
 
@@ -189,15 +183,25 @@ export class Screen {
         if (!playback) return;
         const point = [this.hovered, this.pinned].find((at) => at && scenes[1].spotAt(at));
         const spots = scenes.map((scene, i) => {
-            const absent = !panes[i].absence.hidden || (i === 2 && !playback.actual);
+            const absent = !panes[i].absence.hidden || i > playback.sides.length;
             return point && !absent ? scene.spotAt(point) : undefined;
         });
         const read = explain(playback, this.index, spots).flatMap((at) => scenes[0].spotsIn(at));
         const spot = point && scenes[1].spotAt(point);
         const cursor = spot ? [spot] : [];
         panes[0].mark({ read, cursor });
-        panes[1].mark({ read: panes[0].root.hidden ? read : [], differs: faults.differs, cursor });
+        panes[1].mark({
+            read: panes[0].root.hidden ? read : [],
+            differs: faults.differs,
+            selection: this.draft ? [this.draft.selection] : [],
+            cursor,
+        });
         panes[2].mark({ ...faults, cursor });
+    }
+
+    /** The cell that was last chosen. */
+    get chosen() {
+        return this.pinned && this.scenes[1].spotAt(this.pinned);
     }
 
     /** @param {Point | undefined} point */
@@ -227,7 +231,7 @@ export class Screen {
      */
     moveCursor(right, down) {
         const scene = this.scenes[1];
-        const from = this.pinned && scene.spotAt(this.pinned);
+        const from = this.chosen;
         const start = () =>
             scene.spotAt(centreOf(scene.tiles[0] || { x: 0, y: 0, width: 1, height: 1 }));
         this.goTo(from ? scene.spotBeside(from, right, down) : start());

@@ -1,11 +1,8 @@
 // What each side has printed up to a frame.
 import { byId, fill, make, spellBytes } from "./dom.js";
 
-/** @typedef {import("./playback.js").Playback} Playback */
-/** @typedef {import("./playback.js").Side} Side */
-
 /** Bytes from before the frame: more would only slow the player. */
-const MOST_SHOWN = 2000;
+export const MOST_SHOWN = 2000;
 
 /**
  * @param {string} id
@@ -14,7 +11,7 @@ const MOST_SHOWN = 2000;
  */
 function showPrinted(id, side, index) {
     const before = side.printedBefore(index);
-    const { out: fresh = "", misprints } = side.frameAt(index);
+    const { out: fresh = "", misprints } = side.frameAt(index) || {};
     const parts = spellBytes(before.slice(-MOST_SHOWN));
     if (before.length > MOST_SHOWN) parts.unshift(make("span", "escape", "…"));
     if (fresh) parts.push(make("mark", misprints ? "wrong" : "", ...spellBytes(fresh)));
@@ -28,16 +25,12 @@ function showPrinted(id, side, index) {
  * @param {Playback} playback
  * @param {number} index
  */
-export function showTranscripts({ expected, actual, length }, index) {
-    byId("transcripts").hidden = ![expected, actual].some((s) => s && s.printedBefore(length));
-    byId("actual-transcript").hidden = !actual;
-    fill("expected-output-title", actual ? "Expected output" : "Output");
-    showPrinted("expected-output", expected, index);
-    if (!actual) return;
-    fill(
-        "actual-output-title",
-        "Actual output",
-        actual.stored.holdsOutput ? ", held to the end" : ""
-    );
-    showPrinted("actual-output", actual, index);
+export function showTranscripts({ sides }, index) {
+    byId("actual-transcript").hidden = sides.length === 1;
+    sides.forEach((side, i) => {
+        const id = ["expected-output", "actual-output"][i];
+        const title = sides.length === 1 ? "Output" : `${side.title} output`;
+        fill(`${id}-title`, title, side.holdsOutput ? ", held to the end" : "");
+        showPrinted(id, side, index);
+    });
 }
