@@ -5,6 +5,8 @@
 
 #include <inttypes.h>
 
+enum { STEPS_AT_ONCE = 64 }; /* between looks for an interrupt */
+
 rube_quirk_set builtin_quirks(const Case *test_case) {
     return rube_dialect_quirks(test_case->language, test_case->dialect) ^
            test_case->switches.quirks;
@@ -87,6 +89,19 @@ FrameStream *builtin_open(const Case *test_case, rube_quirk_set quirks) {
     if (error)
         stream_fail(&builtin->stream, ENDING_CRASH, "%s", error->message);
     return &builtin->stream;
+}
+
+const char *builtin_refusal(const Case *test_case) {
+    g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), NULL);
+    if (!machine)
+        return "the program cannot be loaded";
+    rube_status status = RUBE_OK;
+    for (uint64_t left = test_case->frames, steps; left > 0 && status == RUBE_OK; left -= steps) {
+        steps = MIN(left, STEPS_AT_ONCE);
+        status = interrupt_requested() ? RUBE_OK : rube_run(machine, steps);
+        rube_take_output(machine);
+    }
+    return status == RUBE_OK ? rube_undefined(machine) : rube_status_message(status);
 }
 
 const char *builtin_undefined(const Case *test_case, uint64_t last, uint64_t *first) {

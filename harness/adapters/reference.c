@@ -104,7 +104,7 @@ static void append_switches(GString *out, const char *option, char **names) {
 
 char *reference_describe(const Reference *reference, unsigned dialects) {
     if (reference->implementation)
-        return implementation_name(reference->implementation);
+        return g_strjoinv(" ", reference->implementation->words); /* two builds may share a name */
     if (reference->takes_every_program)
         dialects = 1U << reference->dialect;
     bool is_stored = !reference_has_switches(reference) &&
@@ -112,17 +112,17 @@ char *reference_describe(const Reference *reference, unsigned dialects) {
     GString *out = g_string_new(!is_stored                    ? NULL
                                 : reference->is_own_recording ? "your own "
                                                               : "the ");
-    for (rube_dialect dialect = 0; dialect < RUBE_DIALECT_COUNT; dialect++)
+    for (unsigned dialect = 0, listed = 0; dialect < RUBE_DIALECT_COUNT; dialect++)
         if (dialects >> dialect & 1)
-            g_string_append_printf(out, "%s%s", rube_dialect_name(dialect),
-                                   dialects >> dialect > 1 ? " and " : " ");
+            text_append_item(out, listed++, (size_t)__builtin_popcount(dialects), " and ",
+                             rube_dialect_name(dialect));
     if (reference_has_switches(reference))
-        g_string_append(out, "with");
+        g_string_append(out, " with");
     else if (is_stored)
-        g_string_append(out, "goldens");
+        g_string_append(out, " goldens");
     append_switches(out, "--quirk", reference->quirks_on);
     append_switches(out, "--no-quirk", reference->quirks_off);
     append_switches(out, "--no-rule", reference->rules_off);
     g_string_append(out, reference->unbounded ? " --unbounded" : "");
-    return g_strchomp(g_string_free(out, false));
+    return g_string_free(out, false);
 }

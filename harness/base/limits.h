@@ -14,8 +14,9 @@ enum {
     MAX_FRAMES = 10000000,
     MAX_LINE_BYTES = 16 * MEBIBYTE,
     MAX_FRAME_BYTES = 120 * MEBIBYTE,
-    BASE_FRAME_ALLOWANCE = 4 * MEBIBYTE, /* for an implementation, on top of its playfield */
-    MAX_STDERR_BYTES = 64 * MEBIBYTE,    /* with nothing on standard output meanwhile */
+    BASE_FRAME_ALLOWANCE = 4 * MEBIBYTE,  /* for an implementation, on top of its playfield */
+    MAX_STDERR_BYTES = 64 * MEBIBYTE,     /* with nothing on standard output meanwhile */
+    MAX_REFERENCE_BYTES = 512 * MEBIBYTE, /* the frames of one case from --reference */
     MAX_JOBS = 256,
 };
 

@@ -17,6 +17,7 @@ typedef struct {
     const char *details;  /* paragraphs for its --help, each line ended; or NULL */
     const char *example;  /* one or more lines, each a command */
     unsigned shared;      /* the OptionGroups that it takes */
+    const char *unlisted; /* those of their options that do nothing in it, with blanks between */
     /* Its own options, or NULL. Take text as G_OPTION_ARG_FILENAME, which keeps its bytes. */
     const GOptionEntry *options;
     /* An error is printed for it, and makes the status EXIT_TROUBLE. */

@@ -4,11 +4,21 @@
 #include "base/json.h"
 #include "base/limits.h"
 #include "cli/workload.h"
+#include "run/expected.h"
 #include "suite/golden.h"
 
-static json_t *describe_case(const Case *test_case, const char *folder) {
-    g_autofree char *path = golden_path(folder, test_case->id, GOLDEN_SUFFIX);
-    g_autofree char *recorder = golden_recorder(path);
+static char *name_recorder(const Case *test_case, const Reference *reference) {
+    g_autofree char *path = golden_path(reference->golden, test_case->id, GOLDEN_SUFFIX);
+    if (!test_case->has_no_golden)
+        return golden_recorder(path);
+    g_autofree char *words = reference_describe(reference, 1U << test_case->dialect);
+    return reference->implementation || reference_has_switches(reference)
+               ? g_steal_pointer(&words)
+               : g_strdup(GOLDEN_BUILT_IN_RECORDER);
+}
+
+static json_t *describe_case(const Case *test_case, const Reference *reference) {
+    g_autofree char *recorder = name_recorder(test_case, reference);
     json_t *size = test_case->width == 0
                        ? NULL
                        : json_pack("{sI sI}", "width", (json_int_t)test_case->width, "height",
@@ -38,11 +48,11 @@ static bool flush(GString *out) {
     return console_is_open();
 }
 
-static bool export_case(GString *out, const Case *test_case, const char *folder, GError **error) {
+static bool export_case(GString *out, const Case *test_case, const Reference *reference,
+                        FrameStream *golden, GError **error) {
     g_string_append_c(out, '{');
-    json_append(out, describe_case(test_case, folder), JSON_EMBED);
+    json_append(out, describe_case(test_case, reference), JSON_EMBED);
     g_string_append(out, ", \"golden\": [");
-    g_autoptr(FrameStream) golden = golden_open(folder, test_case);
     g_autoptr(Frame) frame = frame_new();
     g_autoptr(GString) transcript = g_string_new(NULL);
     while (stream_next(golden, frame)) {
@@ -64,11 +74,26 @@ static ExitStatus export(const Options *options, GError **error) {
         !workload_require_goldens(&workload, options, error))
         return EXIT_TROUBLE;
     g_autoptr(GString) out = g_string_new("{\"format\": 1, \"cases\": [");
+    Source reference = reference_source(&options->reference);
+    guint count = 0;
     for (guint i = 0; i < workload.cases->len; i++) {
-        g_string_append(out, i > 0 ? ",\n " : "\n ");
-        if (!export_case(out, workload.cases->pdata[i], options->golden, error))
+        const Case *test_case = workload.cases->pdata[i];
+        g_autoptr(FrameStream) golden = expected_open(&reference, test_case);
+        if (golden->ending == ENDING_SKIPPED || golden->unseen)
+            continue;
+        g_string_append(out, count++ > 0 ? ",\n " : "\n ");
+        if (!export_case(out, test_case, &options->reference, golden, error))
             return EXIT_TROUBLE;
     }
+    guint left_out = workload.cases->len - count;
+    if (count == 0) {
+        error_set(error, "nothing to export: the reference gives whole frames for no case");
+        return EXIT_TROUBLE;
+    }
+    if (left_out + workload.too_large > 0)
+        console_warn("warning: %u case%s left out for lack of whole frames from the reference, and "
+                     "%zu for --max-size",
+                     left_out, text_plural(left_out), workload.too_large);
     g_string_append(out, "\n]}\n");
     return flush(out) ? EXIT_AGREED : EXIT_TROUBLE;
 }

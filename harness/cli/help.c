@@ -20,14 +20,17 @@ void help_overview(void) {
                   "  rubecheck run --impl ./my-rube\n");
 }
 
-static void print_options(const GOptionEntry *entry) {
+static void print_options(const GOptionEntry *entry, const char *unlisted) {
+    g_auto(GStrv) names = g_strsplit(unlisted ? unlisted : "", " ", -1);
     for (; entry && entry->long_name; entry++) {
+        if (g_strv_contains((const char *const *)names, entry->long_name))
+            continue;
         g_autoptr(GString) usage = g_string_new(NULL);
         if (entry->short_name)
             g_string_append_printf(usage, "-%c, ", entry->short_name);
         g_string_append_printf(usage, "--%s %s", entry->long_name,
                                entry->arg_description ? entry->arg_description : "");
-        console_say("  %-22s %s", usage->str, entry->description);
+        console_say("  %-24s %s", usage->str, entry->description);
     }
 }
 
@@ -37,8 +40,8 @@ void help_command(const Command *command, const GOptionEntry *shared) {
         command->operands, g_ascii_toupper(command->summary[0]), command->summary + 1,
         command->details ? command->details : "", command->details ? "\n" : "");
     console_write(head);
-    print_options(command->options);
-    print_options(shared);
+    print_options(command->options, NULL);
+    print_options(shared, command->unlisted);
     console_write("\nExample:\n");
     for (Text rest = text_of(command->example), line; text_next_line(&rest, &line);)
         console_say("  %.*s", (int)line.size, line.data);

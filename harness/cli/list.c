@@ -45,6 +45,7 @@ const Command COMMAND_LIST = {
     .summary = "list the ids of the cases that run would select",
     .example = "rubecheck list --long --tag core 'rube/*'",
     .shared = OPTIONS_SUITE | OPTIONS_LANGUAGE | OPTIONS_IMPLEMENTATION,
+    .unlisted = "golden timeout program-dir",
     .options =
         (const GOptionEntry[]){
             {"long", 'l', 0, G_OPTION_ARG_NONE, &is_long,

@@ -141,9 +141,7 @@ static ExitStatus run(const Options *options, GError **error) {
         (updates_expectations && !update_expectations(options, workload.suite, results, error)) ||
         !shrink(&runner, &terminal, results, error))
         return EXIT_TROUBLE;
-    results->shard = options->selection.shard;
-    if (results->shard.count > 0)
-        results->shard.selection = select_hash(workload.suite, &options->selection);
+    workload_set_scope(&workload, options, results);
     summarize(options, &terminal, results);
     g_autoptr(Diagnosis) diagnosis = runner.check.frame_budget > 0 && !results->has_stopped
                                          ? diagnosis_make(results, &runner.check, options->jobs)

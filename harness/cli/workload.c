@@ -22,10 +22,18 @@ static int compare_failed_first(const void *a, const void *b, void *failed) {
 }
 
 static bool apply_reference(Workload *workload, const Options *options, GError **error) {
-    for (guint i = 0; i < workload->cases->len; i++)
-        if (!reference_apply(&options->reference, workload->cases->pdata[i], error))
+    guint kept = 0;
+    for (guint i = 0; i < workload->cases->len; i++) {
+        Case *test_case = workload->cases->pdata[i];
+        if (!reference_apply(&options->reference, test_case, error))
             return false;
-    return true;
+        if (reference_fits(&options->reference, test_case))
+            workload->cases->pdata[kept++] = test_case;
+    }
+    workload->too_large = workload->cases->len - kept;
+    g_ptr_array_set_size(workload->cases, (gint)kept);
+    return kept > 0 ||
+           error_set(error, "no case selected: none fits --max-size %s", options->typed.max_size);
 }
 
 bool workload_load(Workload *workload, const Options *options, GError **error) {
@@ -52,11 +60,42 @@ void workload_clear(Workload *workload) {
 }
 
 bool workload_require_goldens(const Workload *workload, const Options *options, GError **error) {
+    if (options->groups & OPTIONS_LOOP && !options->implementation &&
+        reference_has_switches(&options->reference))
+        return error_set(error, "the built-in interpreter would be held to itself: switches need "
+                                "an implementation to check, so add --impl");
     g_autoptr(GPtrArray) recorded = g_ptr_array_new();
     for (guint i = 0; i < workload->cases->len; i++)
         if (!((const Case *)workload->cases->pdata[i])->has_no_golden)
             g_ptr_array_add(recorded, workload->cases->pdata[i]);
     return golden_require(options->golden, recorded, error);
+}
+
+static bool writes_reports(const Options *options) {
+    for (size_t i = 0; i < REPORT_FORMAT_COUNT; i++)
+        if (options->typed.reports[i])
+            return true;
+    return false;
+}
+
+void workload_set_scope(const Workload *workload, const Options *options, Results *results) {
+    Scope *scope = &results->scope;
+    const Selection *selection = &options->selection;
+    /* The cases in hand are as the reference has them. One case alone is not worth the reading. */
+    bool needs_suite = writes_reports(options) ||
+                       (g_hash_table_size(workload->suite->unread) > 0 && workload->cases->len > 1);
+    g_autoptr(Suite) stored = needs_suite ? suite_load_quietly(options->cases) : NULL;
+    const Suite *suite = stored ? stored : workload->suite;
+    scope->name = options->typed.name ? text_safe(options->typed.name) : NULL;
+    scope->too_large = workload->too_large;
+    scope_describe(scope, suite, selection, &options->reference);
+    if (stored && writes_reports(options))
+        scope_identify_suite(scope, stored, options->golden);
+    if (scope->selection && scope->whole > 0 && results_tally(results).failed == 0)
+        scope_find_untried(scope, suite, selection, &options->reference);
+    results->shard = selection->shard;
+    if (results->shard.count > 0)
+        results->shard.selection = select_hash(workload->suite, selection);
 }
 
 GPtrArray *workload_orphans(const Workload *workload, const Options *options) {

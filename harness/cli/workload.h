@@ -7,7 +7,8 @@
 
 typedef struct {
     Suite *suite;
-    GPtrArray *cases; /* the ones selected */
+    GPtrArray *cases; /* the ones selected, as the reference has them */
+    size_t too_large; /* the others, which --max-size left out */
 } Workload;
 
 /* Loads the suite and selects from it. */
@@ -24,6 +25,9 @@ void workload_warn_of_programs(const Workload *workload, const Options *options)
 
 /* An error if a case that is to be held to its golden has none, or a stale one. */
 bool workload_require_goldens(const Workload *workload, const Options *options, GError **error);
+
+/* Says in the results of a run what they are about, and which shard they are. */
+void workload_set_scope(const Workload *workload, const Options *options, Results *results);
 
 /* The frame budget that the reports asked for need. */
 size_t workload_frame_budget(const Options *options);

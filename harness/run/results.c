@@ -9,24 +9,6 @@ Results *results_new(const char *subject) {
     return results;
 }
 
-static void scope_clear(Scope *scope) {
-    g_free(scope->name);
-    g_free(scope->suite);
-    g_free(scope->languages);
-    g_free(scope->reference);
-    g_free(scope->selection);
-    g_free(scope->untried);
-}
-
-void scope_copy(Scope *to, const Scope *from) {
-    scope_clear(to);
-    *to = *from;
-    char **texts[] = {&to->name,      &to->suite,     &to->languages,
-                      &to->reference, &to->selection, &to->untried};
-    for (size_t i = 0; i < G_N_ELEMENTS(texts); i++)
-        *texts[i] = g_strdup(*texts[i]);
-}
-
 void results_free(Results *results) {
     if (!results)
         return;

@@ -2,8 +2,8 @@
 #ifndef RUN_RESULTS_H
 #define RUN_RESULTS_H
 
+#include "run/scope.h"
 #include "run/verdict.h"
-#include "suite/select.h"
 
 /* A small program that fails as a generated case does. It owns all of this. */
 typedef struct {
@@ -28,18 +28,6 @@ typedef struct {
     double seconds;
 } Result;
 
-/* What a verdict is about. Its strings are safe to print; each is NULL if unknown or empty. */
-typedef struct {
-    char *name;       /* from --name */
-    char *suite;      /* changes whenever the suite's cases or goldens do; made only for reports */
-    char *languages;  /* "RUBE", or "RUBE, RUBE II and CUBE" */
-    char *reference;  /* "the legacy goldens", "modern with --no-rule stand" */
-    char *selection;  /* "core", without the shard; NULL if it is the whole */
-    char *untried;    /* the parts and rules that the whole tries, but the selection does not */
-    size_t whole;     /* how many cases the reference has in these languages; 0 if unknown */
-    size_t too_large; /* how many of the selection --max-size left out */
-} Scope;
-
 typedef struct {
     GArray *all;       /* of Result, in the suite's order */
     size_t not_run;    /* the cases that --fail-fast, or a set-up mistake, left out */
@@ -62,9 +50,6 @@ typedef struct {
 Results *results_new(const char *subject);
 void results_free(Results *results);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Results, results_free)
-
-/* Replaces *to. */
-void scope_copy(Scope *to, const Scope *from);
 
 /* "319 of 1,352: core", or "all 1,352". The caller frees these two with g_free. */
 char *results_describe_selection(const Results *results);

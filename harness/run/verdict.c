@@ -5,8 +5,11 @@
 #include "adapters/invocation.h"
 #include "base/error.h"
 #include "compare/view.h"
+#include "run/expected.h"
 
 #include <inttypes.h>
+
+enum { EXCESS_OUTPUT_KEPT = 256 };
 
 static const char *const STATUS_NAMES[STATUS_COUNT] = {
     [STATUS_PASS] = "pass",       [STATUS_PARTIAL] = "partial", [STATUS_SKIP] = "skip",
@@ -66,12 +69,12 @@ void verdict_of_late_fault(Verdict *verdict, const LateFault *fault) {
     verdict->is_setup_mistake = fault->ending == ENDING_GARBAGE;
 }
 
-static void judge(Verdict *verdict, FrameStream *actual) {
+static void judge(Verdict *verdict, const FrameStream *expected, FrameStream *actual) {
+    const char *unseen = actual->unseen ? actual->unseen : expected ? expected->unseen : NULL;
     if (actual->ending == ENDING_SKIPPED) {
         set_status(verdict, STATUS_SKIP, g_strdup(actual->problem));
     } else if (actual->ending == ENDING_CLEAN && verdict->divergence.kind == DIVERGENCE_NONE) {
-        set_status(verdict, actual->unseen ? STATUS_PARTIAL : STATUS_PASS,
-                   g_strdup(actual->unseen));
+        set_status(verdict, unseen ? STATUS_PARTIAL : STATUS_PASS, g_strdup(unseen));
     } else {
         verdict->status = failure_for(actual->ending);
         verdict->is_setup_mistake = actual->is_setup_mistake;
@@ -80,13 +83,47 @@ static void judge(Verdict *verdict, FrameStream *actual) {
     }
 }
 
-static bool prints_nothing(const Source *source, const Case *test_case, uint64_t last) {
-    g_autoptr(FrameStream) stream = source_open(source, test_case);
+static GBytes *read_output(FrameStream *stream) {
+    GString *output = g_string_new(NULL);
     g_autoptr(Frame) frame = frame_new();
-    while (stream->count <= last && stream_next(stream, frame))
-        if (frame->output->len > 0)
-            return false;
-    return stream->ending == ENDING_CLEAN;
+    while (stream_next(stream, frame))
+        text_append(output, text_of_string(frame->output));
+    return g_string_free_to_bytes(output);
+}
+
+static bool prints_nothing(const Source *source, const Case *test_case, uint64_t last) {
+    g_autoptr(FrameStream) stream = expected_open(source, test_case);
+    stream->limit = MIN(stream->limit, last + 1);
+    g_autoptr(GBytes) output = read_output(stream);
+    return g_bytes_get_size(output) == 0 && stream->ending == ENDING_CLEAN;
+}
+
+/* All that a run prints, whichever frame prints it. One that shows no frames may never stop. */
+static Divergence compare_output(Text wanted, FrameStream *actual, FrameLog *log) {
+    Divergence found = {DIVERGENCE_TRANSCRIPT, .expected = frame_new(), .actual = frame_new()};
+    text_append(found.expected->output, wanted);
+    GString *printed = found.actual->output;
+    g_autoptr(Frame) frame = frame_new();
+    bool agrees = true;
+    while (!(actual->is_output_only && (!agrees || printed->len >= wanted.size)) &&
+           stream_next(actual, frame)) {
+        Text piece = text_of_string(frame->output);
+        if (agrees) {
+            size_t common = text_common_prefix(piece, text_after(wanted, printed->len));
+            agrees = common == piece.size ||
+                     (actual->is_output_only && printed->len + common == wanted.size);
+            found.frame = actual->is_output_only ? 0 : frame->number;
+            if (log && !actual->is_output_only)
+                frame_log_add(log, frame);
+        }
+        if (printed->len < wanted.size + EXCESS_OUTPUT_KEPT)
+            text_append(printed, piece);
+    }
+    found.digest = g_string_hash(printed);
+    if (!agrees || printed->len < wanted.size)
+        return found;
+    divergence_drop_frames(&found);
+    return (Divergence){0};
 }
 
 /* What a process had printed when it died or was stopped is a matter of chance. */
@@ -144,8 +181,21 @@ static bool retry(const Check *check, const Case *test_case, uint64_t last, Batc
 static bool compare_up_to(const Check *check, const Case *test_case, uint64_t last,
                           Verdict *verdict, GError **error) {
     const Implementation *implementation = check->actual.implementation;
+    bool has_own_output = test_case->checks_only_output && test_case->output;
+    g_autoptr(FrameStream) expected =
+        has_own_output ? NULL : expected_open(&check->expected, test_case);
+    if (expected && expected->ending == ENDING_SKIPPED) {
+        set_status(verdict, STATUS_SKIP, g_strdup(expected->problem));
+        return true;
+    }
+    if (expected && last < test_case->frames)
+        expected->limit = last + 1;
+    g_autoptr(GBytes) output = has_own_output ? g_bytes_ref(test_case->output) : NULL;
+    if (expected && (test_case->checks_only_output || expected->is_output_only))
+        output = read_output(expected);
     if (implementation && implementation->adapter->is_output_only &&
-        prints_nothing(&check->expected, test_case, last)) {
+        (output ? g_bytes_get_size(output) == 0
+                : prints_nothing(&check->expected, test_case, last))) {
         set_status(verdict, STATUS_SKIP,
                    g_strdup("it prints nothing, and only output can be seen"));
         return true;
@@ -153,21 +203,20 @@ static bool compare_up_to(const Check *check, const Case *test_case, uint64_t la
     Case shortened = *test_case;
     shortened.frames = last;
     g_autoptr(FrameStream) actual = source_open(&check->actual, &shortened);
-    g_autoptr(FrameStream) expected = source_open(&check->expected, test_case);
-    if (last < test_case->frames)
-        expected->limit = last + 1;
     verdict_clear(verdict);
     verdict->frames = check->frame_budget > 0 ? frame_log_new(check->frame_budget) : NULL;
     CompareOptions options = {
         .transcript = last < test_case->frames ? NULL : test_case->output,
         .log = verdict->frames,
     };
-    verdict->divergence = compare_streams(expected, actual, &options);
-    if (expected->ending != ENDING_CLEAN || actual->ending == ENDING_TROUBLE) {
+    verdict->divergence = output ? compare_output(text_of_bytes(output), actual, verdict->frames)
+                                 : compare_streams(expected, actual, &options);
+    bool is_expected_broken = expected && expected->ending != ENDING_CLEAN;
+    if (is_expected_broken || actual->ending == ENDING_TROUBLE) {
         verdict_clear(verdict);
-        return error_set(error, "%s", expected->problem ? expected->problem : actual->problem);
+        return error_set(error, "%s", (is_expected_broken ? expected : actual)->problem);
     }
-    judge(verdict, actual);
+    judge(verdict, expected, actual);
     BatchProcess *used = invocation_reused_process(actual);
     if (!used || check->skips_retry || !status_is_failure(verdict->status))
         return true;

@@ -39,7 +39,8 @@ typedef struct {
 } Check;
 
 /*
- * An implementation is not held to frames that are undefined. False means that there is no verdict:
+ * An implementation is not held to frames that are undefined, and a case on which the reference
+ * fails is skipped. False means that there is no verdict:
  * the expected frames are broken, the implementation would not start, or there was an interrupt.
  */
 bool verdict_check(const Check *check, const Case *test_case, Verdict *verdict, GError **error);

@@ -22,10 +22,10 @@ typedef struct {
     GPtrArray *tags; /* of strings */
     rube_language language;
     rube_dialect dialect;
-    Switches switches;  /* the reference's: copy them with the dialect */
-    bool has_no_golden; /* the reference is not what its golden holds, or it needs none */
-    bool checks_only_output;
-    uint32_t width, height; /* its `size`, or 0 */
+    Switches switches;       /* the reference's: copy them with the dialect */
+    bool has_no_golden;      /* the reference is not what its golden holds, or it needs none */
+    bool checks_only_output; /* its `check` is `output` */
+    uint32_t width, height;  /* its `size`, or 0 */
     uint64_t frames;
     GBytes *program;
     GBytes *input;  /* or NULL */

@@ -134,6 +134,12 @@ static bool read_output(const FieldSource *source, const Node *value, Case *test
     return read_bytes(source, value, &test_case->output);
 }
 
+static bool read_check(const FieldSource *source, const Node *value, Case *test_case) {
+    test_case->has_no_golden = test_case->checks_only_output = text_is(value->text, "output");
+    return test_case->checks_only_output || text_is(value->text, "frames") ||
+           refuse(source, value, "'check' must be frames or output");
+}
+
 static bool check_rows(const FieldSource *source, const Node *value) {
     if (value->style == '>')
         return yaml_fail(source->file, value->place, source->error,
@@ -232,7 +238,7 @@ static const struct {
     {"dialect", read_dialect}, {"size", read_size},
     {"program", read_program}, {"program_file", read_program_file},
     {"frames", read_frames},   {"input", read_input},
-    {"output", read_output},
+    {"output", read_output},   {"check", read_check},
 };
 
 static bool holds_bytes(FieldReader *read) {

@@ -98,6 +98,8 @@ static bool add_case(const CaseFile *file, const Node *top, const Case *defaults
         return refuse(file, map, "this case has no 'program' or 'program_file'");
     if (!yaml_find(map, "frames") && !yaml_find(top, "frames"))
         return refuse(file, map, "this case has no 'frames'");
+    if (test_case->checks_only_output && !test_case->output)
+        return refuse(file, map, "this case has 'check: output', but no 'output'");
 
     YamlPlace place = yaml_find(map, "name")->place;
     g_autofree char *name = test_case->id;
@@ -243,6 +245,10 @@ static Suite *with_warnings_shown(Suite *suite) {
 
 Suite *suite_load(const char *folder, GError **error) {
     return with_warnings_shown(load(folder, NULL, error));
+}
+
+Suite *suite_load_quietly(const char *folder) {
+    return load(folder, NULL, NULL);
 }
 
 Suite *suite_load_for(const char *folder, const char *id, GError **error) {

@@ -7,7 +7,10 @@
 /* Reads every .yaml and .yml file under the folder, and shows the warnings about them. */
 Suite *suite_load(const char *folder, GError **error);
 
-/* The same, but it leaves unread the files that cannot hold this id. */
+/* The same with no warnings, and NULL for any error. */
+Suite *suite_load_quietly(const char *folder);
+
+/* As suite_load, but it leaves unread the files that cannot hold this id. */
 Suite *suite_load_for(const char *folder, const char *id, GError **error);
 
 /* The same for a selection. It sets *cases as select_cases does, and is NULL if that fails. */

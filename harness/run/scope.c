@@ -1,0 +1,167 @@
+#include "run/scope.h"
+
+#include "adapters/builtin.h"
+#include "base/files.h"
+#include "suite/golden.h"
+
+#include <string.h>
+
+enum { SUITE_DIGITS = 12, MOST_LISTED = 8 };
+
+void scope_clear(Scope *scope) {
+    g_free(scope->name);
+    g_free(scope->suite);
+    g_free(scope->languages);
+    g_free(scope->reference);
+    g_free(scope->selection);
+    g_free(scope->untried);
+}
+
+void scope_copy(Scope *to, const Scope *from) {
+    scope_clear(to);
+    *to = *from;
+    char **texts[] = {&to->name,      &to->suite,     &to->languages,
+                      &to->reference, &to->selection, &to->untried};
+    for (size_t i = 0; i < G_N_ELEMENTS(texts); i++)
+        *texts[i] = g_strdup(*texts[i]);
+}
+
+/* "a, b or c"; a long list ends in "or 9 more". */
+static void append_list(GString *out, char *const *items, size_t count, const char *last_joint) {
+    size_t listed = count > MOST_LISTED ? MOST_LISTED - 1 : count;
+    for (size_t i = 0; i < listed; i++) {
+        g_autofree char *safe = text_safe(items[i]);
+        text_append_item(out, i, count, last_joint, safe);
+    }
+    if (listed < count)
+        g_string_append_printf(out, "%s%zu more", last_joint, count - listed);
+}
+
+static void append_clause(GString *out, const char *start, char **items, const char *last_joint) {
+    if (!items || !*items)
+        return;
+    g_string_append_printf(out, "%s%s", out->len > 0 ? "; " : "", start);
+    append_list(out, items, g_strv_length(items), last_joint);
+}
+
+static char *describe_selection(const Selection *selection) {
+    GString *out = g_string_new(selection->only ? "those that failed last time" : NULL);
+    append_clause(out, "", selection->patterns, " and ");
+    append_clause(out, "", selection->tags, " or ");
+    append_clause(out, "not ", selection->excluded_patterns, " or ");
+    append_clause(out, "not ", selection->excluded_tags, " or ");
+    return g_string_free(out, out->len == 0);
+}
+
+/* The selection that leaves nothing out. */
+static Selection whole_of(const Selection *selection) {
+    return (Selection){.languages = selection->languages, .dialects = selection->dialects};
+}
+
+void scope_describe(Scope *scope, const Suite *suite, const Selection *selection,
+                    const Reference *reference) {
+    Selection whole = whole_of(selection);
+    unsigned languages = 0, dialects = 0;
+    size_t count = 0;
+    for (guint i = 0; i < suite->cases->len; i++) {
+        const Case *test_case = suite->cases->pdata[i];
+        if (!select_allows(&whole, test_case))
+            continue;
+        count++;
+        languages |= 1U << test_case->language;
+        dialects |= 1U << test_case->dialect;
+    }
+    GString *titles = g_string_new(NULL);
+    for (unsigned language = 0, listed = 0; language < RUBE_LANGUAGE_COUNT; language++)
+        if (languages >> language & 1)
+            text_append_item(titles, listed++, (size_t)__builtin_popcount(languages), " and ",
+                             rube_language_describe(language)->title);
+    g_autofree char *words = reference_describe(reference, dialects);
+    scope->languages = g_string_free(titles, false);
+    scope->reference = text_safe(words);
+    scope->selection = describe_selection(selection);
+    scope->whole = g_hash_table_size(suite->unread) == 0 ? count : 0;
+}
+
+static void add_to_sum(GChecksum *sum, Text text) {
+    uint64_t size = GUINT64_TO_LE(text.size);
+    g_checksum_update(sum, (const guchar *)&size, sizeof size);
+    g_checksum_update(sum, (const guchar *)text.data, (gssize)text.size);
+}
+
+void scope_identify_suite(Scope *scope, const Suite *suite, const char *golden_folder) {
+    g_autoptr(GChecksum) sum = g_checksum_new(G_CHECKSUM_MD5); /* quick, and no secret */
+    for (guint i = 0; i < suite->cases->len; i++) {
+        const Case *test_case = suite->cases->pdata[i];
+        g_autofree char *hash = case_hash(test_case);
+        g_autofree char *path = golden_path(golden_folder, test_case->id, GOLDEN_SUFFIX);
+        g_autoptr(GBytes) golden = files_read(path, G_MAXINT, NULL);
+        add_to_sum(sum, text_of(test_case->id));
+        add_to_sum(sum, text_of(hash));
+        for (guint tag = 0; tag < test_case->tags->len; tag++)
+            add_to_sum(sum, text_of(test_case->tags->pdata[tag]));
+        add_to_sum(sum, text_of_bytes(test_case->output));
+        add_to_sum(sum, text_of_bytes(golden));
+    }
+    scope->suite = g_strndup(g_checksum_get_string(sum), SUITE_DIGITS);
+}
+
+typedef struct {
+    bool acts[MAX_SWITCHED_RULES];
+} RuleUse;
+
+static void note_rule(void *use, const rube_event *event) {
+    ((RuleUse *)use)->acts[event->rule] = true;
+}
+
+static void watch_rules(const Reference *reference, Case *test_case, RuleUse *use) {
+    g_autoptr(rube_machine) machine = reference_apply(reference, test_case, NULL)
+                                          ? builtin_load(test_case, builtin_quirks(test_case), NULL)
+                                          : NULL;
+    if (!machine)
+        return;
+    rube_observe(machine, note_rule, use);
+    rube_run(machine, test_case->frames);
+}
+
+static bool lacks_any(const RuleUse *use, const RuleUse *wanted) {
+    for (size_t rule = 0; rule < MAX_SWITCHED_RULES; rule++)
+        if (wanted->acts[rule] && !use->acts[rule])
+            return true;
+    return false;
+}
+
+static void add_untried(GPtrArray *names, const rube_language_info *language, const RuleUse *all,
+                        const RuleUse *tried) {
+    for (size_t rule = 0; rule < language->rule_count; rule++)
+        if (all->acts[rule] && !tried->acts[rule])
+            g_ptr_array_add(names, g_strdup(language->rules[rule].name));
+}
+
+/* The written cases show every rule that the reference has, and are quick to watch. */
+void scope_find_untried(Scope *scope, const Suite *suite, const Selection *selection,
+                        const Reference *reference) {
+    Selection whole = whole_of(selection), unsharded = *selection;
+    unsharded.shard = (Shard){0};
+    g_autoptr(GPtrArray) selected = select_cases(suite, &unsharded, NULL);
+    RuleUse all[RUBE_LANGUAGE_COUNT] = {0}, tried[RUBE_LANGUAGE_COUNT] = {0};
+    for (guint i = 0; i < suite->cases->len; i++) {
+        Case *test_case = suite->cases->pdata[i];
+        if (select_allows(&whole, test_case) && !case_is_generated(test_case))
+            watch_rules(reference, test_case, &all[test_case->language]);
+    }
+    unsigned languages = 0;
+    for (guint i = 0; selected && i < selected->len; i++) {
+        Case *test_case = selected->pdata[i];
+        languages |= 1U << test_case->language;
+        if (lacks_any(&tried[test_case->language], &all[test_case->language]))
+            watch_rules(reference, test_case, &tried[test_case->language]);
+    }
+    g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
+    for (rube_language language = 0; language < RUBE_LANGUAGE_COUNT; language++)
+        if (languages >> language & 1)
+            add_untried(names, rube_language_describe(language), &all[language], &tried[language]);
+    GString *out = g_string_new(NULL);
+    append_list(out, (char **)names->pdata, names->len, " or ");
+    scope->untried = g_string_free(out, out->len == 0);
+}
