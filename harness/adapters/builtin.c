@@ -29,7 +29,7 @@ rube_machine *builtin_load(const Case *test_case, rube_quirk_set quirks, GError 
         return NULL;
     }
     for (size_t rule = 0; rule < MAX_SWITCHED_RULES; rule++)
-        if (test_case->switches.rules_off[rule / 8] >> rule % 8 & 1)
+        if (switches_lack_rule(&test_case->switches, rule))
             rube_disable_rule(machine, rule);
     rube_status status = rube_give_input(machine, input.data, input.size);
     if (status != RUBE_OK) {

@@ -38,7 +38,6 @@ static bool find_quirks(const rube_language_info *language, const char *option, 
 
 static bool set_switches(const Reference *reference, Case *test_case, GError **error) {
     const rube_language_info *language = rube_language_describe(test_case->language);
-    g_assert(language->rule_count <= MAX_SWITCHED_RULES);
     rube_quirk_set on, off, usual = rube_dialect_quirks(test_case->language, test_case->dialect);
     if (!find_quirks(language, "--quirk", reference->quirks_on, &on, error) ||
         !find_quirks(language, "--no-quirk", reference->quirks_off, &off, error))
@@ -51,7 +50,8 @@ static bool set_switches(const Reference *reference, Case *test_case, GError **e
     for (char **name = reference->rules_off; name && *name; name++) {
         if (!find(language, true, "--no-rule", *name, &rule, error))
             return false;
-        switches->rules_off[rule / 8] |= (uint8_t)(1U << rule % 8);
+        if (!switches_lack_rule(switches, rule))
+            switches_flip_rule(switches, rule);
     }
     return true;
 }
@@ -88,26 +88,14 @@ bool reference_fits(const Reference *reference, const Case *test_case) {
                         MAX(height, rube_height(machine)) <= reference->max_height);
 }
 
-static int compare_names(const void *a, const void *b) {
-    return strcmp(*(char *const *)a, *(char *const *)b);
-}
-
-/* In order and once each, so that one reference always has the same words. */
-static void append_switches(GString *out, const char *option, char **names) {
-    g_auto(GStrv) sorted = g_strdupv(names);
-    if (sorted)
-        qsort(sorted, g_strv_length(sorted), sizeof *sorted, compare_names);
-    for (char **name = sorted; name && *name; name++)
-        if (name == sorted || strcmp(*name, name[-1]) != 0)
-            g_string_append_printf(out, " %s %s", option, *name);
-}
-
 char *reference_describe(const Reference *reference, unsigned dialects) {
     if (reference->implementation)
         return g_strjoinv(" ", reference->implementation->words); /* two builds may share a name */
     if (reference->takes_every_program)
         dialects = 1U << reference->dialect;
-    bool is_stored = !reference_has_switches(reference) &&
+    Case like = {.language = reference->language, .dialect = reference->dialect};
+    set_switches(reference, &like, NULL);
+    bool is_stored = !case_is_switched(&like) &&
                      (!reference->takes_every_program || reference->is_own_recording);
     GString *out = g_string_new(!is_stored                    ? NULL
                                 : reference->is_own_recording ? "your own "
@@ -116,13 +104,9 @@ char *reference_describe(const Reference *reference, unsigned dialects) {
         if (dialects >> dialect & 1)
             text_append_item(out, listed++, (size_t)__builtin_popcount(dialects), " and ",
                              rube_dialect_name(dialect));
-    if (reference_has_switches(reference))
-        g_string_append(out, " with");
-    else if (is_stored)
+    if (is_stored)
         g_string_append(out, " goldens");
-    append_switches(out, "--quirk", reference->quirks_on);
-    append_switches(out, "--no-quirk", reference->quirks_off);
-    append_switches(out, "--no-rule", reference->rules_off);
-    g_string_append(out, reference->unbounded ? " --unbounded" : "");
+    if (case_is_switched(&like))
+        switches_append(g_string_append(out, " with"), &like.switches, like.language, like.dialect);
     return g_string_free(out, false);
 }

@@ -12,7 +12,7 @@ static char *name_recorder(const Case *test_case, const Reference *reference) {
     if (!test_case->has_no_golden)
         return golden_recorder(path);
     g_autofree char *words = reference_describe(reference, 1U << test_case->dialect);
-    return reference->implementation || reference_has_switches(reference)
+    return reference->implementation || case_is_switched(test_case)
                ? g_steal_pointer(&words)
                : g_strdup(GOLDEN_BUILT_IN_RECORDER);
 }

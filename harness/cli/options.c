@@ -197,6 +197,7 @@ static bool resolve_reference(Options *options, GError **error) {
     reference->quirks_off = typed->quirks_off;
     reference->rules_off = typed->rules_off;
     reference->unbounded = typed->unbounded;
+    reference->language = options->language;
     reference->dialect = options->dialect;
     if (typed->reference && reference_has_switches(reference))
         return error_set(error, "--quirk, --no-quirk, --no-rule and --unbounded set the built-in "
@@ -204,6 +205,16 @@ static bool resolve_reference(Options *options, GError **error) {
     if (typed->max_size &&
         !rube_parse_size(typed->max_size, &reference->max_width, &reference->max_height))
         return error_set(error, "--max-size needs WxH, as in 80x25, not '%s'", typed->max_size);
+
+    if (reference_has_switches(reference) &&
+        options->selection.languages & ~(1U << options->language))
+        return error_set(error, "--language: give only one, since each has switches of its own");
+    if (reference_has_switches(reference) &&
+        options->selection.dialects & ~(1U << options->dialect))
+        return error_set(error, "--dialect: give only one, for the switches to start from");
+    if (typed->impl && g_strcmp0(typed->impl, typed->reference) == 0)
+        console_warn("warning: --impl and --reference are the same, so a pass shows only that "
+                     "its answers repeat");
 
     Selection *selection = &options->selection;
     bool is_set = typed->reference || reference_has_switches(reference);
@@ -390,7 +401,7 @@ char *options_command_for(const Options *options, const char *verb, const Case *
     append_reference(command, options, test_case);
     append_option(command, "--timeout", unless_same(typed->timeout, project->timeout));
     append_option(command, "--program-dir", unless_same(typed->program_dir, project->program_dir));
-    append_option(command, "--repeat", typed->repeat);
+    append_option(command, "--repeat", strcmp(verb, "run") == 0 ? typed->repeat : NULL);
     append_option(command, "--cases", unless_same(typed->cases, project->cases));
     append_option(command, "--golden", unless_same(typed->golden, project->golden));
     g_string_append(command, typed->no_project ? " --no-project" : "");

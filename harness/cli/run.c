@@ -146,7 +146,9 @@ static ExitStatus run(const Options *options, GError **error) {
     g_autoptr(Diagnosis) diagnosis = runner.check.frame_budget > 0 && !results->has_stopped
                                          ? diagnosis_make(results, &runner.check, options->jobs)
                                          : NULL;
-    return workload_conclude(options, &(Report){results, &runner.check, diagnosis}, error);
+    return workload_conclude(
+        options, &(Report){.results = results, .check = &runner.check, .diagnosis = diagnosis},
+        error);
 }
 
 const Command COMMAND_RUN = {

@@ -151,6 +151,10 @@ static char *rerun_command(const void *options, const Case *test_case) {
     return options_command_for(options, "run", test_case);
 }
 
+static char *command_for(const void *options, const char *verb, const Case *test_case) {
+    return options_command_for(options, verb, test_case);
+}
+
 Runner workload_runner(const Options *options) {
     return (Runner){
         .check.expected = reference_source(&options->reference),
@@ -175,19 +179,24 @@ ExitStatus workload_conclude(const Options *options, const Report *report, GErro
     }
     if (options->groups & OPTIONS_LOOP)
         last_failures_update(options->cases, report->results);
+    Report whole = *report;
+    whole.command_for = command_for;
+    whole.options = options;
     /* One report that cannot be written does not cost the others. */
     bool ok = true;
     for (size_t i = 0; i < REPORT_FORMAT_COUNT; i++) {
         if (!options->typed.reports[i])
             continue;
         g_autoptr(GString) text = g_string_new(NULL);
-        REPORT_FORMATS[i].write(text, report);
+        REPORT_FORMATS[i].write(text, &whole);
         ok &= output_write(options->typed.reports[i], text_of_string(text), ok ? error : NULL);
     }
     ok &= github_report(report->results, ok ? error : NULL);
     Tally tally = results_tally(report->results);
     if (ok && tally.of[STATUS_SKIP] == tally.total)
         ok = error_set(error, "nothing was checked: every selected case was skipped");
+    if (ok && report->results->not_run > 0 && tally.failed == 0)
+        ok = error_set(error, "the run is unfinished: %zu more not run", report->results->not_run);
     if (!ok)
         return EXIT_TROUBLE;
     return tally.failed > 0 ? EXIT_DIFFERED : EXIT_AGREED;

@@ -25,6 +25,11 @@ typedef struct {
     size_t same_cause_as;      /* 1 + the index of the first failure with its cause; 0 if none */
     size_t same_cause_count;   /* of that first failure: how many later ones point to it */
     char *same_cause_id;       /* that first failure's, which still holds once reports are merged */
+    /* The pattern among the expected failures that covers it, if any. The strings are interned. */
+    struct {
+        const char *text, *place; /* as in "rube/belts/a*" and "line 3 of known.txt" */
+        size_t cases;             /* how many it covers, in all shards together */
+    } pattern;
     double seconds;
 } Result;
 
@@ -36,7 +41,7 @@ typedef struct {
     double seconds;
     Shard shard;
     char *subject;  /* what was checked, safe to print */
-    Scope scope;    /* the same for each shard of a run */
+    Scope scope;    /* but for `too_large`, the same for each shard of a run */
     GPtrArray *own; /* the cases of results that were read back */
 } Results;
 

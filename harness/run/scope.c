@@ -2,6 +2,7 @@
 
 #include "adapters/builtin.h"
 #include "base/files.h"
+#include "compare/compare.h"
 #include "suite/golden.h"
 
 #include <string.h>
@@ -114,14 +115,30 @@ static void note_rule(void *use, const rube_event *event) {
     ((RuleUse *)use)->acts[event->rule] = true;
 }
 
-static void watch_rules(const Reference *reference, Case *test_case, RuleUse *use) {
-    g_autoptr(rube_machine) machine = reference_apply(reference, test_case, NULL)
-                                          ? builtin_load(test_case, builtin_quirks(test_case), NULL)
-                                          : NULL;
+static bool shows_rule(const Case *test_case, size_t rule) {
+    Case without = *test_case;
+    switches_flip_rule(&without.switches, rule);
+    g_autoptr(FrameStream) usual = builtin_open(test_case, builtin_quirks(test_case));
+    g_autoptr(FrameStream) other = builtin_open(&without, builtin_quirks(test_case));
+    g_auto(Divergence) found =
+        compare_streams(usual, other, &(CompareOptions){.stops_early = true});
+    return found.kind != DIVERGENCE_NONE;
+}
+
+/* A case tries a rule if it runs differently without it. */
+static void watch_rules(const Reference *reference, Case *test_case, RuleUse *tried) {
+    if (!reference_apply(reference, test_case, NULL) || !reference_fits(reference, test_case))
+        return;
+    g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), NULL);
     if (!machine)
         return;
-    rube_observe(machine, note_rule, use);
-    rube_run(machine, test_case->frames);
+    RuleUse use = {0};
+    rube_observe(machine, note_rule, &use);
+    if (rube_run(machine, test_case->frames) != RUBE_OK || rube_undefined(machine))
+        return;
+    for (size_t rule = 0; rule < MAX_SWITCHED_RULES; rule++)
+        if (use.acts[rule] && !tried->acts[rule])
+            tried->acts[rule] = shows_rule(test_case, rule);
 }
 
 static bool lacks_any(const RuleUse *use, const RuleUse *wanted) {

@@ -14,7 +14,7 @@ typedef struct {
     char *selection;  /* "core", without the shard; NULL if it is the whole */
     char *untried;    /* the parts and rules that the whole tries, but the selection does not */
     size_t whole;     /* how many cases the reference has in these languages; 0 if unknown */
-    size_t too_large; /* how many of the selection --max-size left out */
+    size_t too_large; /* how many of this shard --max-size left out */
 } Scope;
 
 /* Sets `languages`, `reference` and `selection`, and `whole` if all of the suite was read. */

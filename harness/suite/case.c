@@ -7,6 +7,30 @@
 
 enum { HASH_DIGITS = 16 };
 
+bool switches_lack_rule(const Switches *switches, size_t rule) {
+    g_assert(rule < MAX_SWITCHED_RULES);
+    return switches->rules_off[rule / 8] >> rule % 8 & 1;
+}
+
+void switches_flip_rule(Switches *switches, size_t rule) {
+    g_assert(rule < MAX_SWITCHED_RULES);
+    switches->rules_off[rule / 8] ^= (uint8_t)(1U << rule % 8);
+}
+
+void switches_append(GString *out, const Switches *switches, rube_language language,
+                     rube_dialect dialect) {
+    const rube_language_info *info = rube_language_describe(language);
+    rube_quirk_set usual = rube_dialect_quirks(language, dialect);
+    for (size_t quirk = 0; quirk < info->quirk_count; quirk++)
+        if (switches->quirks >> quirk & 1)
+            g_string_append_printf(out, " --%squirk %s", usual >> quirk & 1 ? "no-" : "",
+                                   info->quirks[quirk].name);
+    for (size_t rule = 0; rule < info->rule_count; rule++)
+        if (switches_lack_rule(switches, rule))
+            g_string_append_printf(out, " --no-rule %s", info->rules[rule].name);
+    g_string_append(out, switches->unbounded ? " --unbounded" : "");
+}
+
 Case *case_new(const char *id, Text program) {
     Case *test_case = g_new(Case, 1);
     *test_case = (Case){

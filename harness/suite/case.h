@@ -15,6 +15,13 @@ typedef struct {
     bool unbounded;
 } Switches;
 
+bool switches_lack_rule(const Switches *switches, size_t rule);
+void switches_flip_rule(Switches *switches, size_t rule);
+
+/* Appends each as an option, with a blank before it: " --no-quirk wrap-at-80 --unbounded". */
+void switches_append(GString *out, const Switches *switches, rube_language language,
+                     rube_dialect dialect);
+
 /* A case owns what it points to. Nothing changes it during a run, so threads may share it. */
 typedef struct {
     char *id;
