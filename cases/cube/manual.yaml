@@ -83,9 +83,15 @@ cases:
     frames: 6
 
   - name: clear-keeps-the-core
-    about: C clears the six planes, and the core stays 3.
+    about: With the prefix of one plane, C clears that plane, and the core stays 3.
     tags: [quirk]
-    program: "X*pppC"
+    program: "X*ppp6C"
+    frames: 7
+
+  - name: clear-resets-the-core
+    about: C and 0C clear all cells, and the core is one of them.
+    tags: [core]
+    program: "pCpp0C"
     frames: 6
 
   - name: wide-turns-move-two-layers

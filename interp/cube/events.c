@@ -29,7 +29,7 @@ static void send(const Report *report, rube_event_kind kind, int32_t row, int32_
                  Reads reads) {
     char symbol = (char)(row ? report->after.rows[row - 1][column - 1] : 0);
     machine_report(report->machine, &(rube_event){kind, report->rule, row, column, symbol,
-                                                  reads.spans, reads.count});
+                                                  reads.spans, reads.count, 0, 0});
 }
 
 static void report_span(Report *report, rube_span span, Reads reads) {

@@ -85,7 +85,7 @@ QUIRK(INPUT_BY_LINE, "input-by-line", ALSO_MODERN,
       "I takes a whole line and keeps the code of its first UTF-8 character, instead of reading a "
       "number.",
       "*R=II")
-QUIRK(CLEAR_CORE, "clear-resets-core", ALSO_MODERN,
+QUIRK(CLEAR_CORE, "clear-resets-core", EVERY_DIALECT,
       "C sets the core to 0 as well as the six planes.", "pC")
 QUIRK(PREFIX_IGNORED, "prefixes-ignored", ALSO_MODERN,
       "A plane prefix selects nothing: *, =, X and C always act on every plane.", "2*")
