@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """RUBE, written from docs/rube.md and sharing nothing with interp/.
 
-This file alone runs `legacy` and `modern`.
+This file alone runs `legacy` and `modern`. For `manual` it needs rube_manual.py beside it.
 
 A comment such as `# belt-right` names the rule of that page which the line carries out. A cell's
 neighbours are named by the compass, so `ne` is the one above and to the right.
@@ -11,10 +11,16 @@ import argparse
 import codecs
 import re
 import sys
+from collections.abc import Callable
 from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+if TYPE_CHECKING:
+    import rube_manual
 
 ROW = 80  # The cells are one list, so the cell below is this much further on. Loading sets it.
 EMPTY = " "
+DIALECTS = ["legacy", "modern", "manual"]
 DIGITS = "0123456789abcdef"
 CRATES = {digit: value for value, digit in enumerate(DIGITS)}
 RAMPS = {"/", "\\"}
@@ -279,19 +285,33 @@ class Playfield:
         return ["".join(self.cells[start : start + self.width]) for start in self.row_starts]
 
 
-def load(source: bytes, dialect: str, size: str, frames: int) -> Playfield:
-    lines = wrapped(source) if dialect == "legacy" else [*cleaned(source), EMPTY]
-    width, height = map(int, size.split("x")) if size != "-" else (0, 0)
+class Request(NamedTuple):
+    frames: int
+    program: str
+    size: str
+    dialect: str
+    read_input: Callable[[], bytes]
+
+
+def load(request: Request) -> "Playfield | rube_manual.Playfield":
+    source = Path(request.program).read_bytes()
+    lines = wrapped(source) if request.dialect == "legacy" else [*cleaned(source), EMPTY]
+    width, height = map(int, request.size.split("x")) if request.size != "-" else (0, 0)
     width, height = max(width, max(map(len, lines)) + 1), max(height, len(lines))
-    if dialect == "legacy":
+    if request.dialect == "legacy":
         return Playfield(lines, width, height, 80)
-    # Crates that are pushed out get one cell further with each step, and with each row below them.
-    return Playfield(lines, width, height, width + 2 * min(height, frames) + 4)
+    if request.dialect == "modern":
+        # Crates that are pushed out get a cell further at most with each step, and with each row.
+        return Playfield(lines, width, height, width + 2 * min(height, request.frames) + 4)
+    import rube_manual
+
+    unread = request.read_input() if any("I" in line for line in lines) else b""
+    return rube_manual.Playfield(lines, width, height, unread)
 
 
-def print_trace(program: str, frames: int, dialect: str, size: str) -> None:
-    playfield = load(Path(program).read_bytes(), dialect, size, frames)
-    for frame in range(frames + 1):
+def print_trace(request: Request) -> None:
+    playfield = load(request)
+    for frame in range(request.frames + 1):
         printed = playfield.step() if frame > 0 else ""
         print("\n|".join([f"frame {frame}", *playfield.rows()]).replace("\x7f", " "))
         if printed:
@@ -301,19 +321,21 @@ def print_trace(program: str, frames: int, dialect: str, size: str) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description="Print the trace of a RUBE program.")
     parser.add_argument("--frames", type=int, default=0, metavar="N", help="take N steps")
-    parser.add_argument("--dialect", choices=["legacy", "modern"], help="legacy, or a request's")
+    parser.add_argument("--dialect", choices=DIALECTS, help="default: the request's, or legacy")
     parser.add_argument("--size", default="-", metavar="WxH", help="the least size of the area")
     mode = parser.add_mutually_exclusive_group(required=True)
     mode.add_argument("--trace", metavar="FILE", help="the program")
     mode.add_argument("--batch", action="store_true", help="answer requests on standard input")
     options = parser.parse_args()
     if options.batch:
-        for request in sys.stdin:
-            frames, program, _, size, _, dialect = request.rstrip("\n").split("\t")[:6]
-            print_trace(program, int(frames), options.dialect or dialect, size)
+        for line in sys.stdin:
+            frames, program, input_file, size, _, dialect = line.rstrip("\n").split("\t")[:6]
+            dialect = options.dialect or dialect
+            print_trace(Request(int(frames), program, size, dialect, Path(input_file).read_bytes))
             print("end", flush=True)
     else:
-        print_trace(options.trace, options.frames, options.dialect or "legacy", options.size)
+        dialect, read_input = options.dialect or "legacy", sys.stdin.buffer.read
+        print_trace(Request(options.frames, options.trace, options.size, dialect, read_input))
 
 
 if __name__ == "__main__":
