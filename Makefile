@@ -12,8 +12,14 @@ HARNESS_FLAGS = $(BASE_FLAGS) -Iharness -Iinterp/screen -I$(BUILD) \
 HARNESS_LIBS = $(shell $(PKG_CONFIG) $(if $(STATIC),--static) --libs $(HARNESS_PACKAGES)) -lm -pthread
 SANITIZE := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
 SANITIZED_TESTS := $(patsubst %,tools/tests/%.t,explain fuzz misbehaving record reports run)
+# These need a browser or a packager's tools, and so are no part of `make test`.
+BROWSER_TESTS := $(wildcard $(patsubst %,tools/tests/%.t,page player))
+INSTALL_TESTS := $(patsubst %,tools/tests/%.t,install completion schema)
+TESTS := $(filter-out $(BROWSER_TESTS) $(INSTALL_TESTS),$(sort $(wildcard tools/tests/*.t)))
 PARALLEL = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell getconf _NPROCESSORS_ONLN))
 PARALLEL_TESTS = -j$(shell getconf _NPROCESSORS_ONLN)
+prove_in = BUILD=$(abspath $(1)) prove $(PARALLEL_TESTS) --exec bash
+WITH_CONDA = CONDA_TOOLS='$(abspath $(BUILD))/conda' PATH="$$PATH:$(abspath $(BUILD))/conda/bin"
 MAKEFLAGS += --no-print-directory
 
 # Every C file is found, however deep its folder: a new one needs no line here.
@@ -27,7 +33,7 @@ HARNESS := $(call objects_in,harness/%,harness/tests/% harness/html/playground/%
 	$(SCREEN) $(BUILD)/bundle.o
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard interp/tests/test_*.c)) $(BUILD)/harness/tests/all
 
-.PHONY: all run test check check-units sanitize clean
+.PHONY: all run test check check-browser check-install check-units sanitize clean
 .SECONDARY:
 .SECONDEXPANSION:
 .DELETE_ON_ERROR:
@@ -46,7 +52,17 @@ test:
 
 check: check-units
 	$(BUILD)/rubecheck run
-	BUILD=$(abspath $(BUILD)) prove $(PARALLEL_TESTS) --exec bash tools/tests/*.t
+	$(call prove_in,$(BUILD)) $(TESTS)
+
+check-browser:
+	@tools/setup.sh build test browser
+	@$(MAKE) $(PARALLEL) -s all
+	$(call prove_in,$(BUILD)) $(BROWSER_TESTS)
+
+check-install:
+	@tools/setup.sh build test install
+	@$(MAKE) $(PARALLEL) -s all
+	$(call prove_in,$(BUILD)) $(INSTALL_TESTS)
 
 check-units: all $(UNIT_TESTS)
 	@for test in $(UNIT_TESTS); do BUILD=$(abspath $(BUILD)) $$test || exit 1; done
@@ -54,8 +70,8 @@ check-units: all $(UNIT_TESTS)
 sanitize:
 	@$(MAKE) $(PARALLEL) -s BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' check-units
 	$(BUILD)/sanitize/rubecheck run
-	BUILD=$(abspath $(BUILD))/sanitize G_SLICE=always-malloc ASAN_OPTIONS=exitcode=99 \
-		prove $(PARALLEL_TESTS) --exec bash $(SANITIZED_TESTS)
+	G_SLICE=always-malloc ASAN_OPTIONS=exitcode=99 \
+		$(call prove_in,$(BUILD)/sanitize) $(SANITIZED_TESTS)
 
 clean:
 	rm -rf $(BUILD)

@@ -1,9 +1,10 @@
 #!/usr/bin/env bash
 # Installs the Debian packages that are missing for the named groups, such as build, test or lint.
-# On any other system it only names what is missing.
+# On any other system it only names what is missing. What Debian lacks comes from conda-forge, with
+# micromamba, into the folder $CONDA_TOOLS, which the Makefile names.
 set -euo pipefail
 
-# Each line: group, Debian package, and how to tell that it is there.
+# Each line: group, package, and how to tell that it is there.
 needs='
 build gcc               command gcc
 build libc6-dev         header  stdio.h
@@ -23,13 +24,13 @@ test  python3           command python3
 test  nodejs            command node
 test  parallel          command parallel
 test  tmux              command tmux
-test  python3-yaml      package python3-yaml
-test  python3-jsonschema package python3-jsonschema
-test  dpkg-dev          command dpkg-shlibdeps
-test  man-db            command man
-test  clang             command clang
-test  zsh               command zsh
-test  lintian           command lintian
+install python3-yaml    package python3-yaml
+install python3-jsonschema package python3-jsonschema
+install dpkg-dev        command dpkg-shlibdeps
+install man-db          command man
+install clang           command clang
+install zsh             command zsh
+install lintian         command lintian
 browser chromium        command chromium
 playground clang        command clang
 playground lld          command wasm-ld
@@ -63,6 +64,8 @@ x86_64  gcc-x86-64-linux-gnu    command x86_64-linux-gnu-gcc
 aarch64 gcc-aarch64-linux-gnu   command aarch64-linux-gnu-gcc
 s390x   gcc-s390x-linux-gnu     command s390x-linux-gnu-gcc
 i686    gcc-i686-linux-gnu      command i686-linux-gnu-gcc
+macos     conda-forge::zig=0.15         command zig
+workflows conda-forge::actionlint=1.7   command actionlint
 '
 
 is_present() {
@@ -74,23 +77,43 @@ is_present() {
     esac >/dev/null 2>&1
 }
 
-missing=()
+install_from_debian() {
+    local as_root=sudo
+    ((EUID != 0)) || as_root=
+    if [[ ! -f /etc/debian_version ]] || ! is_present command "${as_root:-apt-get}"; then
+        echo "Install these first (Debian's names): $*" >&2
+        exit 2
+    fi
+    echo "Installing missing packages: $*"
+    local apt_get=(${as_root:+"$as_root"} env DEBIAN_FRONTEND=noninteractive
+        apt-get -qq -o Acquire::Retries=3 -o DPkg::Lock::Timeout=300)
+    # A source that is not Debian's may be out of reach. If that matters, the install says so.
+    "${apt_get[@]}" update || true
+    "${apt_get[@]}" install --yes --no-install-recommends "$@" >/dev/null
+}
+
+install_from_conda_forge() {
+    if ! is_present command micromamba; then
+        echo "Put these on PATH first, or micromamba to fetch them from conda-forge: $*" >&2
+        exit 2
+    fi
+    echo "Installing missing packages in $CONDA_TOOLS: $*"
+    local action=create
+    [[ ! -d $CONDA_TOOLS/conda-meta ]] || action=install
+    micromamba "$action" --yes --quiet --prefix "$CONDA_TOOLS" --channel conda-forge "$@" >/dev/null
+}
+
+CONDA_TOOLS=${CONDA_TOOLS:-$PWD/build/conda}
+PATH=$PATH:$CONDA_TOOLS/bin
+debian=() conda=()
 while read -r group package kind name; do
-    if [[ -n $group && " $* " == *" $group "* ]] && ! is_present "$kind" "$name"; then
-        missing+=("$package")
+    if [[ -z $group || " $* " != *" $group "* ]] || is_present "$kind" "$name"; then
+        continue
+    elif [[ $package == conda-forge::* ]]; then
+        conda+=("${package#*::}")
+    elif [[ " ${debian[*]-} " != *" $package "* ]]; then
+        debian+=("$package")
     fi
 done <<<"$needs"
-((${#missing[@]} > 0)) || exit 0
-
-as_root=()
-((EUID == 0)) || as_root=(sudo)
-if [[ ! -f /etc/debian_version ]] || ! is_present command "${as_root[0]:-apt-get}"; then
-    echo "Install these first (Debian's names): ${missing[*]}" >&2
-    exit 2
-fi
-echo "Installing missing packages: ${missing[*]}"
-apt_get=("${as_root[@]}" env DEBIAN_FRONTEND=noninteractive
-    apt-get -qq -o Acquire::Retries=3 -o DPkg::Lock::Timeout=300)
-# A source that is not Debian's may be out of reach. If that matters, the install says so.
-"${apt_get[@]}" update || true
-"${apt_get[@]}" install --yes --no-install-recommends "${missing[@]}" >/dev/null
+((${#debian[@]} == 0)) || install_from_debian "${debian[@]}"
+((${#conda[@]} == 0)) || install_from_conda_forge "${conda[@]}"

@@ -17,13 +17,13 @@ jobs:
     steps:
       # The archive keeps the source of current packages only, and the release must carry it.
       - run: apt-get update && apt-get upgrade --yes && apt-get install --yes git make
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: tools/setup.sh build && make release
       - run: make check-static check-aarch64
       - name: The tag must name the version
         if: github.ref_type == 'tag'
         run: test "$(build/static/rubecheck --version)" = "rubecheck ${GITHUB_REF_NAME#v}"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: release
           path: build/release
@@ -35,7 +35,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           name: release
       - run: sha256sum --check SHA256SUMS

@@ -1,12 +1,47 @@
 #include "base/system.h"
 
+#include <string.h>
+
+/* One of the numbers on a file's line, counted from 0; or 0. */
+static gint64 number_in(const char *folder, const char *name, guint place) {
+    g_autofree char *path = g_build_filename(folder, name, NULL), *line = NULL;
+    g_auto(GStrv) words =
+        g_file_get_contents(path, &line, NULL, NULL) ? g_strsplit(line, " ", 0) : NULL;
+    return words && place < g_strv_length(words) ? g_ascii_strtoll(words[place], NULL, 10) : 0;
+}
+
+/* The second version of control groups has one file for it, and the first has two. */
+static unsigned quota_of(const char *group) {
+    gint64 time = number_in(group, "cpu.max", 0) + number_in(group, "cpu.cfs_quota_us", 0);
+    gint64 period = number_in(group, "cpu.max", 1) + number_in(group, "cpu.cfs_period_us", 0);
+    return time > 0 && period > 0 ? (unsigned)MIN((time - 1) / period + 1, G_MAXINT) : G_MAXUINT;
+}
+
+/* A line is "ID:CONTROLLERS:PATH". A group's parents bind it too, and a container sees only the
+ * top. */
+unsigned system_processor_quota(const char *memberships, const char *mount) {
+    unsigned least = G_MAXUINT;
+    g_auto(GStrv) lines = g_strsplit(memberships, "\n", 0);
+    for (char **line = lines; *line; line++) {
+        g_auto(GStrv) fields = g_strsplit(*line, ":", 3);
+        if (g_strv_length(fields) < 3 || (*fields[1] && !strstr(fields[1], "cpu")))
+            continue;
+        for (char *end = strchr(fields[2], '\0'); end; end = strrchr(fields[2], '/')) {
+            *end = '\0';
+            g_autofree char *group = g_build_filename(mount, fields[1], fields[2], NULL);
+            unsigned quota = quota_of(group);
+            least = MIN(least, quota);
+        }
+    }
+    return least;
+}
+
 #if defined(__linux__) && !defined(RUBECHECK_POSIX)
 
 #include <fcntl.h>
 #include <sched.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <sys/prctl.h>
 #include <sys/syscall.h>
 #include <unistd.h>
@@ -17,8 +52,14 @@ char *system_executable(void) {
 
 unsigned system_processors(void) {
     cpu_set_t allowed;
-    return sched_getaffinity(0, sizeof allowed, &allowed) == 0 ? (unsigned)CPU_COUNT(&allowed)
-                                                               : g_get_num_processors();
+    unsigned count = sched_getaffinity(0, sizeof allowed, &allowed) == 0
+                         ? (unsigned)CPU_COUNT(&allowed)
+                         : g_get_num_processors();
+    g_autofree char *memberships = NULL;
+    unsigned quota = g_file_get_contents("/proc/self/cgroup", &memberships, NULL, NULL)
+                         ? system_processor_quota(memberships, "/sys/fs/cgroup")
+                         : count;
+    return MIN(count, quota);
 }
 
 int system_open_unnamed(const char *folder, mode_t mode) {

@@ -12,8 +12,12 @@
 /* The path of this program, for the caller to g_free; or NULL. */
 char *system_executable(void);
 
-/* How many processors this process may use; or else how many there are. */
+/* How many processors this process may use, by its affinity and quota; or else all there are. */
 unsigned system_processors(void);
+
+/* The processors' worth of time, rounded up, that the groups of /proc/self/cgroup get; or
+ * G_MAXUINT. */
+unsigned system_processor_quota(const char *memberships, const char *mount);
 
 /* Opens a file that has no name, in a folder, for writing; or gives -1. */
 int system_open_unnamed(const char *folder, mode_t mode);

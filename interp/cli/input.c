@@ -5,7 +5,6 @@
 #include <assert.h>
 #include <ctype.h>
 #include <errno.h>
-#include <poll.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
@@ -13,11 +12,12 @@
 enum { LONGEST_WAIT_MS = 1000, FOR_EVER = -1, READ_SIZE = 1 << 16 };
 
 static bool is_ready(int wait_ms) {
-    int count;
-    do
-        count = poll(&(struct pollfd){.fd = STDIN_FILENO, .events = POLLIN}, 1, wait_ms);
-    while (count < 0 && errno == EINTR);
-    return count > 0;
+    bool can_read;
+    do {
+        errno = 0;
+        can_read = terminal_can_read(STDIN_FILENO, wait_ms);
+    } while (!can_read && errno == EINTR);
+    return can_read;
 }
 
 static bool wait_for_input(const Session *session) {

@@ -5,7 +5,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
+#ifdef __APPLE__
+#include <xlocale.h>
+#endif
 
 /* A signal that comes just before a wait does not end it, so no wait is long. */
 enum { LONGEST_WAIT_MS = 100, SHORTEST_WAIT_MS = 15 };
@@ -147,15 +149,9 @@ static void draw(Screen *screen, const ScreenClient *client, void *context) {
     canvas_send(canvas);
 }
 
-static double seconds_now(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
-}
-
 /* `played_at` is when the last frame was due. After a stall, frames are not made up for. */
 static uint64_t frames_due(const Screen *screen, double *played_at) {
-    double now = seconds_now(), most = 1 + screen->speed * LONGEST_WAIT_MS / 1000;
+    double now = terminal_seconds(), most = 1 + screen->speed * LONGEST_WAIT_MS / 1000;
     double due = screen->is_playing ? (now - *played_at) * screen->speed : 0;
     uint64_t frames = (uint64_t)(due < most ? due : most);
     *played_at =
@@ -164,7 +160,7 @@ static uint64_t frames_due(const Screen *screen, double *played_at) {
 }
 
 static int wait_ms(const Screen *screen, double played_at) {
-    double left = (played_at + 1 / screen->speed - seconds_now()) * 1000 + 1;
+    double left = (played_at + 1 / screen->speed - terminal_seconds()) * 1000 + 1;
     if (screen->is_busy)
         return 0;
     if (!screen->is_playing || left > LONGEST_WAIT_MS)
@@ -196,7 +192,7 @@ bool screen_run(Screen *screen, int file, const ScreenClient *client, void *cont
     locale_t usual_locale = uselocale(users_locale);
     canvas_resize(&screen->canvas);
     client->play(context, 0);
-    double played_at = seconds_now();
+    double played_at = terminal_seconds();
     /* Drawing comes first, since it tells the keys how large a pane is. */
     for (bool is_stale = true; !screen->is_over;) {
         if (is_stale)

@@ -2,16 +2,20 @@
 
 #include <assert.h>
 #include <errno.h>
-#include <poll.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/select.h>
 #include <termios.h>
+#include <time.h>
 #include <unistd.h>
 
-enum { USUAL_ROWS = 24, USUAL_COLUMNS = 80, SEQUENCE_WAIT_MS = 50, LAST_WRITE_WAIT_MS = 500 };
+enum { USUAL_ROWS = 24, USUAL_COLUMNS = 80, LAST_WRITE_WAIT_MS = 500 };
+
+/* Over a slow line, the bytes of one key may come this far apart. */
+static const double SEQUENCE_GAP_SECONDS = 0.5;
 
 static const char ENTER_SCREEN[] = "\033[?1049h\033[?25l";
 static const char LEAVE_SCREEN[] = "\033[m\033[2J\033[H\033[?25h\033[?1049l";
@@ -33,9 +37,26 @@ static struct {
     atomic_bool needs_redraw;
 } terminal;
 
-bool terminal_can_draw(void) {
+/* The escape sequence that has begun, cut short if it is longer than any that is known. */
+static struct {
+    char text[8];
+    size_t size;
+    double time; /* of its last byte */
+} begun;
+
+bool terminal_is_dumb(void) {
     const char *name = getenv("TERM");
-    return isatty(STDOUT_FILENO) && !(name && strcmp(name, "dumb") == 0);
+    return isatty(STDOUT_FILENO) && name && strcmp(name, "dumb") == 0;
+}
+
+bool terminal_can_draw(void) {
+    return isatty(STDOUT_FILENO) && !terminal_is_dumb();
+}
+
+double terminal_seconds(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
 }
 
 bool terminal_is_foreground(int file) {
@@ -43,8 +64,24 @@ bool terminal_is_foreground(int file) {
     return group < 0 || group == getpgrp();
 }
 
-static bool is_ready(int file, short event, int wait_ms) {
-    return poll(&(struct pollfd){.fd = file, .events = event}, 1, wait_ms) > 0;
+/* On macOS, poll does not work on a terminal. */
+static bool is_ready(int file, bool to_write, int wait_ms) {
+    assert(file < FD_SETSIZE);
+    fd_set files;
+    FD_ZERO(&files);
+    FD_SET(file, &files);
+    struct timeval wait = {.tv_sec = wait_ms / 1000, .tv_usec = wait_ms % 1000 * 1000};
+    int count = select(file + 1, to_write ? NULL : &files, to_write ? &files : NULL, NULL,
+                       wait_ms < 0 ? NULL : &wait);
+    return count > 0 || (count < 0 && errno != EINTR);
+}
+
+static bool can_write(void) {
+    return is_ready(STDOUT_FILENO, true, LAST_WRITE_WAIT_MS);
+}
+
+bool terminal_can_read(int file, int wait_ms) {
+    return is_ready(file, false, wait_ms);
 }
 
 void terminal_write(const char *bytes, size_t size) {
@@ -53,7 +90,7 @@ void terminal_write(const char *bytes, size_t size) {
         if (written < 0 && errno != EINTR && errno != EAGAIN)
             return;
         if (written < 0) {
-            is_ready(STDOUT_FILENO, POLLOUT, LAST_WRITE_WAIT_MS);
+            can_write();
             continue;
         }
         bytes += written;
@@ -73,7 +110,7 @@ static bool set_modes(bool are_own) {
     const char *sequence = are_own ? ENTER_SCREEN : LEAVE_SCREEN;
     /* A terminal that nobody reads must not keep the program from ending. */
     if ((is_set || !are_own) && atomic_exchange(&terminal.is_changed, are_own) != are_own &&
-        terminal.use == TERMINAL_WHOLE && is_ready(STDOUT_FILENO, POLLOUT, LAST_WRITE_WAIT_MS))
+        terminal.use == TERMINAL_WHOLE && can_write())
         (void)!write(STDOUT_FILENO, sequence, strlen(sequence));
     terminal.needs_redraw = true;
     pthread_sigmask(SIG_SETMASK, &before, NULL);
@@ -139,7 +176,8 @@ static void install_handlers(void) {
 bool terminal_take(int file, TerminalUse use) {
     assert(!terminal.has_handlers);
     await_foreground(file); /* or the modes would be the shell's own */
-    if (tcgetattr(file, &terminal.usual_modes) != 0 || atexit(terminal_release) != 0)
+    if (file >= FD_SETSIZE || tcgetattr(file, &terminal.usual_modes) != 0 ||
+        atexit(terminal_release) != 0)
         return false;
     terminal.file = file;
     terminal.use = use;
@@ -176,7 +214,7 @@ void terminal_measure(int *rows, int *columns) {
 
 static int read_byte(int wait_ms) {
     unsigned char byte;
-    if (!is_ready(terminal.file, POLLIN, wait_ms))
+    if (!terminal_can_read(terminal.file, wait_ms))
         return KEY_NONE;
     ssize_t size = read(terminal.file, &byte, 1);
     if (size < 0 && (errno == EINTR || errno == EAGAIN))
@@ -185,7 +223,7 @@ static int read_byte(int wait_ms) {
 }
 
 /* What follows "ESC [" or "ESC O", as xterm, the Linux console and rxvt spell it. */
-static int read_sequence(void) {
+static int key_spelt(const char *text) {
     static const struct {
         const char *text;
         int key;
@@ -212,28 +250,48 @@ static int read_sequence(void) {
         {"6~", KEY_PAGE_DOWN},
         {"M", KEY_ENTER},
     };
-    char text[16] = {0};
-    int byte = 0;
-    for (size_t size = 0; byte < '@' && size < sizeof text - 1; text[size++] = (char)byte)
-        if ((byte = read_byte(SEQUENCE_WAIT_MS)) >= KEY_NONE)
-            return KEY_UNKNOWN;
     for (size_t i = 0; i < sizeof KNOWN / sizeof *KNOWN; i++)
         if (strcmp(text, KNOWN[i].text) == 0)
             return KNOWN[i].key;
     return KEY_UNKNOWN;
 }
 
+/* Ends the sequence that has begun, and gives its key. */
+static int end_sequence(bool is_whole) {
+    int key = begun.size == 1 ? KEY_ESCAPE : is_whole ? key_spelt(begun.text + 2) : KEY_UNKNOWN;
+    memset(&begun, 0, sizeof begun);
+    return key;
+}
+
+static bool belongs_to_sequence(int byte) {
+    if (begun.size < 2)
+        return begun.size == 0 ? byte == KEY_ESCAPE : byte == '[' || byte == 'O';
+    return byte >= ' ' && byte <= '~';
+}
+
+/* rxvt ends some keys with $, and the Linux console's F1 is "ESC [ [ A". */
+static bool ends_sequence(int byte) {
+    return begun.size > 2 && (byte >= '@' || byte == '$') && strcmp(begun.text, "\033[[") != 0;
+}
+
 int terminal_read_key(int wait_ms) {
-    static int after_escape = KEY_NONE;
+    static int put_back = KEY_NONE;
     if (!terminal.is_taken)
         return KEY_GONE;
     if (atomic_exchange(&terminal.needs_redraw, false))
         return KEY_REDRAW;
-    int key = after_escape != KEY_NONE ? after_escape : read_byte(wait_ms);
-    after_escape = key == KEY_ESCAPE ? read_byte(SEQUENCE_WAIT_MS) : KEY_NONE;
-    if (after_escape == '[' || after_escape == 'O') {
-        after_escape = KEY_NONE;
-        return read_sequence();
+    int byte = put_back != KEY_NONE ? put_back : read_byte(wait_ms);
+    for (put_back = KEY_NONE; belongs_to_sequence(byte); byte = read_byte(0)) {
+        if (begun.size < sizeof begun.text - 1)
+            begun.text[begun.size++] = (char)byte;
+        begun.time = terminal_seconds();
+        if (ends_sequence(byte))
+            return end_sequence(true);
     }
-    return key == '\r' ? KEY_ENTER : key == '\b' ? KEY_BACKSPACE : key;
+    if (begun.size == 0)
+        return byte == '\r' ? KEY_ENTER : byte == '\b' ? KEY_BACKSPACE : byte;
+    if (byte == KEY_NONE && terminal_seconds() - begun.time < SEQUENCE_GAP_SECONDS)
+        return KEY_NONE;
+    put_back = byte;
+    return end_sequence(false);
 }

@@ -40,8 +40,15 @@ typedef enum {
     TERMINAL_WHOLE, /* also, standard output shows a screen of its own, with no cursor */
 } TerminalUse;
 
-/* Standard output is a terminal, and TERM does not say that it is too simple to draw on. */
+/* Standard output is a terminal, and TERM says that it is too simple to draw on; or does not. */
+bool terminal_is_dumb(void);
 bool terminal_can_draw(void);
+
+/* A clock that never goes back. */
+double terminal_seconds(void);
+
+/* Waits, for ever if `wait_ms` is negative, until a read would not. A signal ends the wait. */
+bool terminal_can_read(int file, int wait_ms);
 
 /* False for a background job, which taking the terminal would stop. */
 bool terminal_is_foreground(int file);

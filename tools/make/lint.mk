@@ -5,7 +5,7 @@ PYTHON_SCRIPTS = $(shell find tools docs -name '*.py' ! -path 'tools/starters/*'
 PYTHON_STARTER = $(shell find tools -path 'tools/starters/*.py')
 flags_for = $(if $(filter interp/%,$(1)),$(INTERP_FLAGS),$(HARNESS_FLAGS))
 
-.PHONY: lint lint-format lint-includes lint-scripts format
+.PHONY: lint lint-format lint-includes lint-scripts lint-workflows format
 
 lint:
 	@tools/setup.sh build test lint
@@ -23,6 +23,11 @@ lint-scripts:
 	shellcheck --external-sources --shell=bash $(SCRIPTS)
 	mypy --strict --cache-dir=$(BUILD)/mypy $(PYTHON_SCRIPTS)
 	$(if $(PYTHON_STARTER),mypy --strict --cache-dir=$(BUILD)/mypy $(PYTHON_STARTER))
+
+# Apart from `make lint`, since Debian has no actionlint.
+lint-workflows:
+	@$(WITH_CONDA) tools/setup.sh workflows
+	$(WITH_CONDA) actionlint $$(find .github tools -path '*/workflows/*.yml')
 
 # Tests are linted like the rest; the type check is for the source alone.
 lint/%.c: %.c

@@ -2,7 +2,6 @@
 PORTS := musl static aarch64 posix lto s390x i686 packages
 # The end-to-end tests that lean most on the C library and the system.
 PORT_TESTS := $(wildcard $(patsubst %,tools/tests/%.t,batch files loop misbehaving))
-prove_in = BUILD=$(abspath $(1)) prove $(PARALLEL_TESTS) --exec bash
 qemu = qemu-$(patsubst i686,i386,$(1))
 # Other warnings are for `make lint` to refuse.
 PORT_CFLAGS := -O1 -Werror=implicit-function-declaration
@@ -22,9 +21,14 @@ check-static:
 	$(call prove_in,$(BUILD)) tools/tests/ports/static.t tools/tests/ports/reproducible.t
 
 check-packages:
-	@tools/setup.sh build packages
-	@$(MAKE) -s npm wheel
+	@tools/setup.sh build test packages
+	@$(MAKE) $(PARALLEL) -s all static
+	@$(MAKE) -s npm wheel $(BUILD)/yarn/package.json
 	$(call prove_in,$(BUILD)) tools/tests/ports/packages.t
+
+# Debian's Yarn is version 1.
+$(BUILD)/yarn/package.json:
+	npm install --prefix $(@D) --silent --no-audit --ignore-scripts @yarnpkg/cli-dist@4.18.1
 
 # These two are not released, and need only be right.
 check-s390x check-i686: CFLAGS = $(PORT_CFLAGS)

@@ -49,7 +49,9 @@ _rubecheck_bash() {
     COMPREPLY=()
     # Words are matched here, not by compgen -W, which would expand what a case's name holds.
     while IFS= read -r word; do
-        [[ $word != "$current"* ]] || printf -v "COMPREPLY[${#COMPREPLY[@]}]" %q "$word"
+        [[ $word == "$current"* ]] || continue
+        printf -v word %q "$word"
+        COMPREPLY+=("$word")
     done < <(_rubecheck_words "${COMP_WORDS[0]}" "$subcommand" "${COMP_WORDS[place - 1]}" "$current")
 }
 

@@ -12,11 +12,9 @@ manifest=share/rubecheck/manifest
 
 uninstall() {
     [[ -f $root/$manifest ]] || return 0
-    local files
-    mapfile -t files <"$root/$manifest"
     (
         cd "$root"
-        printf '%s\0' "${files[@]}" | xargs -0 rm -f --
+        tr '\n' '\0' <"$manifest" | xargs -0 rm -f --
         for folder in share/rubecheck share/doc/rubecheck; do
             [[ ! -d $folder ]] || find "$folder" -type d -empty -delete
         done
@@ -52,7 +50,7 @@ stage_files() {
     cp -R README.md LICENSE docs "$stage/share/doc/rubecheck"
     find "$stage" -name '*.new' -delete
     : >"$stage/$manifest"
-    find "$stage" -type f -printf '%P\n' | sort -o "$stage/$manifest"
+    (cd "$stage" && find . -type f | cut -c3- | sort -o "$manifest")
     chmod -R u=rwX,go=rX "$stage"
 }
 
@@ -66,6 +64,6 @@ stage_files "$stage"
 uninstall
 mkdir -p "$root"
 # Folders that are there already, or are links to folders, stay as they are.
-tar --create --directory="$stage" --no-recursion --verbatim-files-from \
-    --files-from="$stage/$manifest" | tar --extract --directory="$root" --no-same-owner
+tr '\n' '\0' <"$stage/$manifest" | tar -c -f - -C "$stage" --null -T - |
+    tar -x -f - -C "$root" --no-same-owner
 echo "Installed rubecheck $VERSION in $root"

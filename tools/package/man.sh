@@ -14,20 +14,23 @@ klik) purpose='run a RUBE II program' subcommands= ;;
 *) purpose='run a RUBE program' subcommands= ;;
 esac
 
+capitals() { tr '[:lower:]' '[:upper:]' <<<"$*"; }
+
 # Help is laid out already. A line such as "Options:" becomes a subheading.
 help_as_roff() {
     echo .nf
     "$command" "$@" --help |
         sed -e 's/\\/\\e/g' -e 's/-/\\-/g' -e "s/'/\\\\(aq/g" -e 's/^\./\\\&./' \
-            -e 's/^\([A-Z][^:]\{1,30\}\):$/.SS \1\n.nf/'
+            -e 's/^\([A-Z][^:]\{1,30\}\):$/.SS \1\
+.nf/'
     echo .fi
 }
 
-echo ".TH ${name^^} 1 \"\" \"$("$command" --version)\""
+echo ".TH $(capitals "$name") 1 \"\" \"$("$command" --version)\""
 printf '.SH NAME\n%s \\- %s\n.SH DESCRIPTION\n' "$name" "$purpose"
 help_as_roff
 for subcommand in $subcommands; do
-    echo ".SH ${name^^} ${subcommand^^}"
+    echo ".SH $(capitals "$name" "$subcommand")"
     help_as_roff "$subcommand"
 done
 echo '.SH SEE ALSO'

@@ -12,6 +12,8 @@ from pathlib import Path
 
 SUMMARY = "Conformance suite and comparison harness for RUBE, RUBE II and CUBE"
 LICENCE = "MIT AND LGPL-2.1-or-later AND Zlib"
+# The project's own README links to files that no package holds.
+README = Path(__file__).with_name("README.md")
 NPM_CPUS = {"x86_64": "x64", "aarch64": "arm64"}
 
 # exec leaves no process between the user and rubecheck, to start slowly or to miss a signal.
@@ -23,7 +25,7 @@ Builds = dict[str, Path]  # the folder of each machine's build
 
 
 def mode_of(name: str) -> int:
-    return 0o755 if name.endswith("/rubecheck") else 0o644
+    return 0o755 if Path(name).stem == "rubecheck" else 0o644
 
 
 def pack_npm(version: str, builds: Builds, out: Path) -> None:
@@ -33,14 +35,16 @@ def pack_npm(version: str, builds: Builds, out: Path) -> None:
         "version": version,
         "description": SUMMARY,
         "license": LICENCE,
-        "bin": {"rubecheck": "bin/rubecheck"},
+        # Yarn gives a command of any other ending to Node, and keeps other packages zipped.
+        "bin": {"rubecheck": "bin/rubecheck.bin"},
+        "preferUnplugged": True,
         "os": ["linux"],
         "cpu": [NPM_CPUS[machine] for machine in builds],
     }
     files = {
         "package.json": json.dumps(manifest, indent=2).encode() + b"\n",
-        "README.md": Path("README.md").read_bytes(),
-        "bin/rubecheck": NPM_LAUNCHER,
+        "README.md": README.read_bytes(),
+        "bin/rubecheck.bin": NPM_LAUNCHER,
     }
     for machine, build in builds.items():
         for name in ("rubecheck", "licences.txt"):
@@ -72,7 +76,7 @@ def pack_wheel(version: str, machine: str, build: Path, out: Path) -> None:
     files = {
         f"{stem}.data/scripts/rubecheck": (build / "rubecheck").read_bytes(),
         f"{info}/licences.txt": (build / "licences.txt").read_bytes(),
-        f"{info}/METADATA": metadata.encode() + Path("README.md").read_bytes(),
+        f"{info}/METADATA": metadata.encode() + README.read_bytes(),
         f"{info}/WHEEL": (wheel + "".join(f"Tag: py3-none-{tag}\n" for tag in platforms)).encode(),
     }
     record = "".join(record_line(*file) for file in files.items()) + f"{info}/RECORD,,\n"

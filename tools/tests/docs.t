@@ -34,7 +34,7 @@ is "and show it" "$(followed 'echo red' '```text' red green '```' '<!-- test: sh
 
 # PAGES='docs/rube.md README.md' tries those alone.
 # shellcheck disable=SC2016 # The backticks are Markdown's.
-for page in $(cd "$ROOT" && echo "${PAGES:-$(echo README.md docs/*.md)}"); do
+for page in $(cd "$ROOT" && echo "${PAGES:-$(echo README.md docs/*.md tools/package/README.md)}"); do
     page=$ROOT/$page
     ! grep -qx '```sh' "$page" || ok "the commands in ${page##*/}" follow "$page"
     is "the links in ${page##*/}" "$(sed '/^```/,/^```/d; s/`[^`]*`//g' "$page" >text && broken_links "$page" text)" ""

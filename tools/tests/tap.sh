@@ -6,7 +6,8 @@ ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 BUILD=${BUILD:-$ROOT/build}
 PATH=$BUILD:$PATH
 unset COLUMNS GITHUB_ACTIONS GITHUB_STEP_SUMMARY MAKEFLAGS MAKELEVEL
-SCRATCH=$(mktemp -d)
+[[ $OSTYPE == linux* ]] || export RUBECHECK_POSIX=1
+SCRATCH=$(realpath "$(mktemp -d)")
 export XDG_CACHE_HOME=$SCRATCH/.cache LC_ALL=C.UTF-8
 trap 'rm -rf "$SCRATCH"' EXIT
 cd "$SCRATCH" || exit 2
