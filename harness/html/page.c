@@ -47,6 +47,8 @@ void page_write(GString *out, json_t *report) {
                                                                   : BUNDLE_FOLDER "/page.js");
         if (text_is(slot, "report"))
             append_data(out, report);
+        else if (text_is(slot, "player"))
+            text_append(out, bundle_read(BUNDLE_FOLDER "/player.html"));
         else if (memchr(slot.data, '-', slot.size))
             append_hash(out, source);
         else

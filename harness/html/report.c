@@ -8,12 +8,15 @@
 #include "report/diagnosis.h"
 #include "report/scores.h"
 
+#include <inttypes.h>
+#include <string.h>
+
 /* docs/player.md states each of these. */
 enum {
     PAGE_BYTES = 8 * MEBIBYTE,
     FAILURE_BYTES = MEBIBYTE / 2,
     EXAMPLE_BYTES = MEBIBYTE / 32,
-    MOST_FAILURES = 2000,
+    MOST_PLAYED = 2000,
     MOST_TEXT_BYTES = 8000,
 };
 
@@ -23,7 +26,7 @@ static void set_text(json_t *object, const char *name, Text text) {
     Text rest = {text.data, MIN(text.size, MOST_TEXT_BYTES)};
     for (Text line; text_next_line(&rest, &line);) {
         text_append_safe(safe, line);
-        g_string_append(safe, rest.size > 0 ? "\n" : "");
+        g_string_append(safe, line.data + line.size < rest.data ? "\n" : "");
     }
     size_t cut = text.size - MIN(text.size, MOST_TEXT_BYTES);
     if (cut > 0)
@@ -58,7 +61,8 @@ static json_t *report_new(const char *title, const char *subject) {
 }
 
 static json_t *add_entry(json_t *list, const char *id, const Verdict *verdict) {
-    json_t *entry = json_pack("{so}", "id", json_of_text(id));
+    json_t *entry = json_object();
+    set_string(entry, "id", id);
     json_array_append_new(list, entry);
     if (!verdict)
         return entry;
@@ -74,13 +78,61 @@ static json_t *add_entry(json_t *list, const char *id, const Verdict *verdict) {
     return entry;
 }
 
+/* The same text may run differently at another size, or with a final newline. */
+static void describe_program(json_t *entry, const Case *test_case) {
+    Text program = text_of_bytes(test_case->program);
+    set_text(entry, "program", program);
+    const char *shown = json_string_value(json_object_get(entry, "program"));
+    if (shown && text_is(program, shown) && test_case->width == 0 && !test_case->input)
+        json_object_set_new(entry, "isExact", json_true());
+    g_autoptr(GString) needs = g_string_new(NULL);
+    if (test_case->width > 0)
+        g_string_printf(needs, ", size %" PRIu32 "x%" PRIu32, test_case->width, test_case->height);
+    if (program.size > 0 && program.data[program.size - 1] != '\n')
+        g_string_append(needs, ", with no final newline");
+    set_string(entry, "needs", needs->str);
+}
+
+static void append_printf_command(GString *out, GBytes *bytes) {
+    Text text = text_of_bytes(bytes);
+    g_string_append(out, "printf '");
+    for (size_t i = 0; i < text.size; i++) {
+        uint8_t byte = (uint8_t)text.data[i];
+        bool is_plain = g_ascii_isprint(byte) && !strchr(i == 0 ? "-'%\\" : "'%\\", byte);
+        g_string_append_printf(out, byte == '\n' ? "\\n" : is_plain ? "%c" : "\\%03o", byte);
+    }
+    g_string_append_c(out, '\'');
+}
+
+/* The command holds the program's very bytes, and writes over no file of the reader's. */
+static void set_reproduction(json_t *entry, const Case *test_case, const Report *run) {
+    if (!run->command_for || !run->check->actual.implementation)
+        return;
+    g_autoptr(GString) verb = g_string_new(NULL);
+    g_string_printf(verb, "diff --frames %" PRIu64, test_case->frames);
+    if (test_case->width > 0)
+        g_string_append_printf(verb, " --size %" PRIu32 "x%" PRIu32, test_case->width,
+                               test_case->height);
+    if (test_case->input) {
+        append_printf_command(g_string_append(verb, " --input <("), test_case->input);
+        g_string_append_c(verb, ')');
+    }
+    Case piped = *test_case;
+    piped.id = (char[]){"-"};
+    g_autofree char *diff = run->command_for(run->options, verb->str, &piped);
+    g_autoptr(GString) command = g_string_new(NULL);
+    append_printf_command(command, test_case->program);
+    g_string_append_printf(command, " | %s", diff);
+    json_object_set_new(entry, "reproduce", json_of_text(command->str));
+}
+
 static void describe_case(json_t *report, json_t *entry, const Case *test_case) {
     const rube_language_info *language = rube_language_describe(test_case->language);
     add_language(json_object_get(report, "languages"), language);
     set_string(entry, "language", language->name);
     set_string(entry, "dialect", rube_dialect_name(test_case->dialect));
     set_string(entry, "about", test_case->about);
-    set_text(entry, "program", text_of_bytes(test_case->program));
+    describe_program(entry, test_case);
     set_text(entry, "input", text_of_bytes(test_case->input));
 }
 
@@ -109,10 +161,12 @@ static void set_excerpt(json_t *entry, const Case *test_case, FrameStream *expec
 }
 
 static json_t *add_reduced(json_t *report, const char *list, const char *id, const Reduced *reduced,
-                           size_t size) {
+                           const Report *run, size_t size) {
     json_t *entry = add_entry(json_object_get(report, list), id, &reduced->verdict);
     describe_case(report, entry, reduced->test_case);
-    g_autoptr(FrameStream) expected = source_open(&(Source){0}, reduced->test_case);
+    set_reproduction(entry, reduced->test_case, run);
+    Source reference = {.implementation = run->check->expected.implementation};
+    g_autoptr(FrameStream) expected = source_open(&reference, reduced->test_case);
     set_excerpt(entry, reduced->test_case, expected, &reduced->verdict, size);
     json_object_set_new(entry, "isReduced", json_true());
     return entry;
@@ -134,10 +188,11 @@ static json_t *add_whole(json_t *report, const Result *result, const Check *chec
 }
 
 /* Returns the bytes that it takes. */
-static size_t add_failure(json_t *report, const Result *result, const Check *check, size_t size) {
-    const Reduced *reduced = check ? result->reduced : NULL;
-    json_t *entry = reduced ? add_reduced(report, "entries", result->test_case->id, reduced, size)
-                            : add_whole(report, result, check, size);
+static size_t add_failure(json_t *report, const Result *result, const Report *run, size_t size) {
+    const Reduced *reduced = run->check ? result->reduced : NULL;
+    json_t *entry = reduced
+                        ? add_reduced(report, "entries", result->test_case->id, reduced, run, size)
+                        : add_whole(report, result, run->check, size);
     if (reduced) {
         set_string(entry, "about",
                    reduced->is_unfinished
@@ -145,41 +200,55 @@ static size_t add_failure(json_t *report, const Result *result, const Check *che
                        : "This generated case, shrunk to a small program that fails too.");
         set_string(entry, "remarks", reduced->rule);
     }
-    set_string(entry, "rerun", result->rerun);
-    if (result->same_cause_count > 0)
-        json_object_set_new(entry, "alike", json_integer((json_int_t)result->same_cause_count));
     return page_size_of(entry);
 }
 
-/* Generated failures with one cause are one entry. */
-static bool is_listed(const Result *result) {
-    return status_is_failure(result->verdict.status) && result->same_cause_as == 0;
+/* Generated failures with one cause share the frames of the first. */
+static bool needs_frames(const Result *result) {
+    return status_is_failure(result->verdict.status) && !result->same_cause_id;
 }
 
-/* Each gets an equal share of the room that is left. */
-static void add_failures(json_t *report, const Results *results, const Check *check) {
-    size_t failed = 0;
+/* Every failure is an entry. Each that needs frames gets an equal share of the room that is left.
+ */
+static void add_failures(json_t *report, const Report *run) {
+    const Results *results = run->results;
+    json_t *entries = json_object_get(report, "entries");
+    size_t needed = 0;
     for (guint i = 0; i < results->all->len; i++)
-        failed += is_listed(results_at(results, i));
-    size_t added = 0, room = PAGE_BYTES, most = MIN(failed, MOST_FAILURES);
-    for (guint i = 0; added < most && room > 0 && !interrupt_requested(); i++) {
+        needed += needs_frames(results_at(results, i));
+    size_t added = 0, room = PAGE_BYTES, most = MIN(needed, MOST_PLAYED);
+    for (guint i = 0; i < results->all->len && !interrupt_requested(); i++) {
         const Result *result = results_at(results, i);
-        if (!is_listed(result))
+        if (!status_is_failure(result->verdict.status))
             continue;
-        size_t taken =
-            add_failure(report, result, check, MIN(room / (most - added), FAILURE_BYTES));
-        room -= MIN(room, taken);
-        added++;
+        if (needs_frames(result) && added < most && room > 0) {
+            size_t share = MIN(room / (most - added++), FAILURE_BYTES);
+            size_t taken = add_failure(report, result, run, share);
+            room -= MIN(room, taken);
+        } else {
+            json_object_del(add_entry(entries, result->test_case->id, &result->verdict), "stderr");
+        }
+        json_t *entry = json_array_get(entries, json_array_size(entries) - 1);
+        set_string(entry, "rerun", result->rerun);
+        set_string(entry, "sameAs", result->same_cause_id);
     }
-    json_t *notes = json_object_get(report, "notes");
-    if (added < failed)
-        json_array_append_new(notes,
-                              json_sprintf("Only the first %zu of the %zu failures are here. "
-                                           "Select fewer cases to see the others.",
-                                           added, failed));
-    if (results->not_run > 0)
-        json_array_append_new(
-            notes, json_sprintf("The run stopped early: %zu more were not run.", results->not_run));
+    if (added < needed)
+        json_array_append_new(json_object_get(report, "notes"),
+                              json_sprintf("Only the first %zu entries have their frames here. "
+                                           "Select fewer cases to play the other %zu.",
+                                           added, needed - added));
+}
+
+static void set_scope(json_t *report, const Results *results) {
+    g_autofree char *sentences = results_describe_scope(results);
+    g_autoptr(GString) scope = g_string_new(g_strchomp(g_strdelimit(sentences, "\n", ' ')));
+    g_autoptr(GArray) reasons = scores_by_reason(results);
+    for (guint i = 0; i < reasons->len; i++) {
+        const Score *reason = &g_array_index(reasons, Score, i);
+        g_autofree char *counts = scores_describe_others(&reason->tally);
+        g_string_append_printf(scope, "\n%s: %s", counts, reason->name);
+    }
+    set_string(report, "scope", scope->str);
 }
 
 static json_t *topics_of(const Results *results) {
@@ -197,21 +266,22 @@ static json_t *topics_of(const Results *results) {
     return topics;
 }
 
-static void add_cause(json_t *report, const Cause *cause, guint number) {
+static void add_cause(json_t *report, const Cause *cause, guint number, const Report *run) {
     g_autofree char *id = g_strdup_printf("cause-%u", number);
     g_autofree char *gain = presentation_describe_gain(cause);
-    json_t *entry = add_reduced(report, "causes", id, cause->example.reduced, EXAMPLE_BYTES);
+    json_t *entry = add_reduced(report, "causes", id, cause->example.reduced, run, EXAMPLE_BYTES);
     set_string(entry, "rerun", cause->example.from->rerun);
     json_t *ids = json_array();
     for (guint i = 0; i < cause->failures->len; i++) {
         const Result *failure = cause->failures->pdata[i];
-        if (is_listed(failure))
-            json_array_append_new(ids, json_of_text(failure->test_case->id));
+        g_autofree char *safe = text_safe(failure->test_case->id);
+        json_array_append_new(ids, json_string(safe));
     }
     json_object_set_new(entry, "cause",
-                        json_pack("{si ss ss ss ss* so}", "number", number, "title", cause->title,
-                                  "gain", gain, "text", cause->text, "docs", cause->docs,
-                                  "failures", ids));
+                        json_pack("{si ss ss ss ss* so sI}", "number", number, "title",
+                                  cause->title, "gain", gain, "text", cause->text, "docs",
+                                  cause->docs, "failures", ids, "wouldPass",
+                                  (json_int_t)cause->would_pass));
 }
 
 void html_of_report(GString *out, const Report *run) {
@@ -222,13 +292,15 @@ void html_of_report(GString *out, const Report *run) {
     g_autofree char *title =
         is_alone ? g_strdup(only->test_case->id) : scores_describe_run(results);
     json_t *report = report_new(title, results->subject);
-    if (!is_alone)
+    if (!is_alone) {
         json_object_set_new(report, "topics", topics_of(results));
+        set_scope(report, results);
+    }
     for (guint i = 0; run->diagnosis && i < run->diagnosis->causes->len; i++)
-        add_cause(report, run->diagnosis->causes->pdata[i], i + 1);
+        add_cause(report, run->diagnosis->causes->pdata[i], i + 1, run);
     if (run->diagnosis)
         json_object_set_new(report, "summary", json_of_strings(run->diagnosis->summary));
-    add_failures(report, results, run->check);
+    add_failures(report, run);
     page_write(out, report);
 }
 

@@ -53,7 +53,7 @@ is 'and its headings do not wrap' "$(browse value "[...document.querySelectorAll
     .every(caption => caption.offsetHeight < 24)")" true
 browse resize 1280 1000
 browse click '.entry'
-shows 'a failure opens at its first divergence' '#position' 'frame  4 of 12'
+shows 'a failure opens at its first divergence' '#position' 'frame 4 of 12'
 shows 'with the cell that differs' '#cell' 'Row 3, column 8before Oexpected Vactual O'
 says 'and the rule behind it' '#why' 'printer-turns-swinch An O with a crate beside it becomes a V.'
 says 'and what that overrode' '#why' 'It overrode stand.'
@@ -65,7 +65,7 @@ says 'it says how to run the case again' '#texts' 'run belts/crate-meets-printer
 is 'every control and picture has a name' "$(browse unnamed)" ''
 
 browse press ArrowLeft ArrowLeft
-shows 'an arrow steps back' '#position strong' ' 2'
+shows 'an arrow steps back' '#frame' '2'
 counts 'where nothing differs' '.marks .differs' 0
 browse hover '#expected .board' 0.55 0.42
 shows 'hovering names the cell' '#cell strong' 'Row 3, column 6'
@@ -84,19 +84,19 @@ shows 'nothing is printed in frame 0' '#expected-output' ''
 browse press ArrowRight
 shows 'what a frame prints is marked' '#transcripts mark' 'A|A'
 browse press ']'
-shows 'a bracket leaps ten frames' '#position strong' '11'
+shows 'a bracket leaps ten frames' '#frame' '11'
 browse press End ArrowRight
-shows 'the last frame is the last' '#position strong' '12'
+shows 'the last frame is the last' '#frame' '12'
 browse click '#scrubber' 0.5
-shows 'the scrubber goes to a frame' '#position strong' ' 6'
+shows 'the scrubber goes to a frame' '#frame' '6'
 browse press ArrowRight
-shows 'and an arrow still takes one step' '#position strong' ' 7'
+shows 'and an arrow still takes one step' '#frame' '7'
 browse click '#to-divergence'
-shows 'a button goes to the divergence' '#position strong' ' 4'
+shows 'a button goes to the divergence' '#frame' '4'
 browse click '#verdict'
 browse press ' '
 counts 'Space plays' '#play[aria-label=Pause]' 1
-browse until '#position strong' 12
+browse until '#frame' 12
 counts 'to the end' '#play[aria-label=Play]' 1
 browse press ' ' d
 counts 'a jump pauses' '#play[aria-label=Play]' 1
@@ -215,7 +215,7 @@ browse click '#expected .machine'
 shows 'a printer has the rule that printed' '.rule-name' 'stand|print-character'
 rubecheck play belts/crate-rests "${suite[@]}" --html case.html
 browse open case.html
-shows 'a case can be played by its id' '#name, #position' 'belts/crate-rests|frame  0 of 12'
+shows 'a case can be played by its id' '#name, #position' 'belts/crate-rests|frame 0 of 12'
 printf ' ^\n\n 7\n >>\n' >rocket.rub
 rubecheck play rocket.rub --language rube2 --dialect modern --frames 3 --frame 1 --row 3 \
     --column 3 --html rube2.html
@@ -227,7 +227,7 @@ rubecheck play turns.cube --impl 'cube --dialect legacy --no-quirk wide-turns-fa
 browse open cube.html
 counts 'CUBE is drawn as a cube' '#expected .bit' 48
 shows 'with its data cells' '#expected .data' '0|1|0|0|255|0'
-shows 'at the turn that differs' '#position strong, .rule-name' '5|turn-wide'
+shows 'at the turn that differs' '#frame, .rule-name' '5|turn-wide'
 browse press ArrowLeft
 browse hover '#expected .bit.back'
 shows 'a bit cell has a name and a rule' '#cell strong, .rule-name' 'Back face, top left bit cell|load'
@@ -256,7 +256,7 @@ is 'the panes scroll together' "$(browse value "[expected, actual].map(pane =>
 
 rubecheck play belt.rub --frames 1000000 --frame 500000 --html long.html
 browse open long.html
-shows 'a long run keeps the frames around the one asked for' '#notes li, #position strong' \
+shows 'a long run keeps the frames around the one asked for' '#notes li, #frame' \
     'Only frames 497500 to 502500 are here: earlier and later ones were left out.|500,000'
 shows 'and what was printed before them' '#expected-output' 'A'
 

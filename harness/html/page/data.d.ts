@@ -1,61 +1,5 @@
 // What the harness writes into the page, and the shapes that the scripts share.
 
-/** A row, or 0 if it is the same as in the frame before. */
-type Delta<Row> = Row | 0;
-
-/** Bytes are written as the characters U+0000 to U+00FF. */
-interface StoredFrame {
-    rows: Delta<string>[];
-    out?: string;
-    halt?: boolean;
-    /** Of an actual frame: it does not print what is expected. */
-    misprints?: boolean;
-}
-
-interface StoredSide {
-    /** From the excerpt's first frame on. An implementation's may end early. */
-    frames: StoredFrame[];
-    /** The end of what was printed before the first of them. */
-    earlier: string;
-    /** The rows that the adapter can see. Without it, all of them. */
-    seenRows?: number;
-    /** Nothing shows as printed until the program ends. */
-    holdsOutput?: boolean;
-}
-
-/** A rule, the rules that it overrode, and what it read, as triples: down, right, length. */
-type StoredReason = [number, number[], number[]];
-
-/** Each row holds pairs: a column, and an index into the reasons. Row 0 is for rules in no cell. */
-type StoredWhy = Delta<number[]>[];
-
-/** A part of a run: some frames, and a window on their playfield. */
-interface Excerpt {
-    first: number;
-    top: number;
-    left: number;
-    width: number;
-    height: number;
-    expected: StoredSide;
-    actual?: StoredSide;
-    /** The frames in which the two differ, counted from the first. */
-    differs: number[];
-    reasons: StoredReason[];
-    /** From the first frame on, for as long as the built-in interpreter agrees. */
-    why: StoredWhy[];
-    /** Where the player opens. */
-    focus: Place;
-    /** Sentences that say what was left out. */
-    notes: string[];
-}
-
-/** Row 0 means no cell. */
-interface Place {
-    frame: number;
-    row: number;
-    column: number;
-}
-
 interface Entry {
     id: string;
     language?: string;
@@ -68,14 +12,22 @@ interface Entry {
     details?: string;
     divergence?: Place;
     program?: string;
+    /** What the program's text does not show, as in ", size 3x2, with no final newline". */
+    needs?: string;
+    /** The text is all that it takes to run the program. */
+    isExact?: boolean;
+    /** A command that holds the program, and runs it as it was run here. */
+    reproduce?: string;
     input?: string;
     stderr?: string;
     rerun?: string;
     excerpt?: Excerpt;
     /** The program is no case's own, but a small one that was made to show the failure. */
     isReduced?: boolean;
-    /** How many more generated cases fail by the same cause. */
+    /** How many others this one stands for, which the page counts. */
     alike?: number;
+    /** The id of the entry that stands for this one. */
+    sameAs?: string;
     /** Of a cause's example. */
     cause?: Cause;
 }
@@ -94,8 +46,9 @@ interface Cause {
     gain: string;
     text: string;
     docs?: string;
-    /** The ids of those that are listed, with the smallest case first. */
+    /** Their ids, with the smallest case first. */
     failures: string[];
+    wouldPass: number;
 }
 
 interface Language {
@@ -116,55 +69,47 @@ interface Report {
     causes: Entry[];
     summary?: string[];
     notes: string[];
+    /** What was checked, against what, and what was left out: a sentence on each line. */
+    scope?: string;
+    comparison?: Comparison;
 }
 
-/** `length` cells of a row, from `column` rightwards. */
-interface Span {
-    row: number;
-    column: number;
-    length: number;
+/** What the page shows, as its address holds it. An empty string is no choice. */
+interface View {
+    id?: string;
+    frame?: string;
+    filter?: string;
+    /** With a slash after it. */
+    topic?: string;
+    /** The numbers of a cause, and of a report that is compared, from 1. */
+    cause?: string;
+    report?: string;
 }
 
-/** In a scene's units. */
-interface Point {
-    x: number;
-    y: number;
+/** Changes the view. */
+type Go = (changes: View) => void;
+
+/** What `compare --json` writes: see docs/formats.md. */
+interface Comparison {
+    reports: ComparedReport[];
+    cases: ComparedCase[];
+    disagreements: string[];
+    lost?: string[];
+    gained?: string[];
+    only_first?: string[];
+    only_second?: string[];
 }
 
-interface Box extends Point {
-    width: number;
-    height: number;
-}
-
-/** Something drawn. Its place is its identity from one frame to the next. */
-interface Tile extends Box {
-    text: string;
-    look: string;
-}
-
-/** Something that can be asked about: a cell, or one of a cube's numbers. */
-interface Spot extends Tile, Span {
-    label: string;
-}
-
-/** One frame as a view draws it. */
-interface Scene {
-    view: string;
-    width: number;
-    height: number;
-    /** A unit's height over its width. */
-    aspect: number;
-    /** The least and the greatest width of a unit that look right, in pixels. */
-    units: [number, number];
-    tiles: Tile[];
-    spotAt(point: Point): Spot | undefined;
-    spotsIn(span: Span): Spot[];
-    spotBeside(spot: Spot, right: number, down: number): Spot;
-}
-
-interface Reason {
+interface ComparedReport {
     name: string;
-    meaning: string;
-    overrode: string[];
-    reads: Span[];
+    implementation: string;
+    reference?: string;
+    selection: string;
+    summary: { passed: number; total: number };
+    topics: Record<string, ComparedReport["summary"]>;
+}
+
+interface ComparedCase {
+    id: string;
+    statuses: (string | null)[];
 }

@@ -1,39 +1,53 @@
 // The lists of causes and of failures, and all about the chosen one but its frames.
 import { byId, clamp, counted, figure, fill, make, makeButton } from "./dom.js";
+import { STATUS_WORDS, splitId } from "./overview.js";
 
-/** @param {string} id */
-export function splitId(id) {
-    const cut = id.lastIndexOf("/");
-    return { topic: id.slice(0, Math.max(cut, 0)), name: id.slice(cut + 1) };
+/** @param {HTMLElement} body */
+function copyButton(body) {
+    const copy = async () => {
+        try {
+            await navigator.clipboard.writeText(body.textContent || "");
+            button.textContent = "Copied";
+        } catch {
+            // A browser keeps the clipboard from a page that is served without TLS.
+            /** @type {Selection} */ (getSelection()).selectAllChildren(body);
+            button.textContent = "Selected";
+        }
+    };
+    const button = makeButton("copy link", copy, "Copy");
+    return button;
 }
 
 /**
  * @param {string} title
  * @param {string | undefined} text
  * @param {boolean} isOpen
- * @param {string} className
+ * @param {"" | "exact" | "command"} kind only what is exact, or a command, is offered for copying
  */
-function folder(title, text, isOpen, className = "") {
+function folder(title, text, isOpen, kind = "") {
     if (!text) return undefined;
     const body = make("pre", "", text);
     body.tabIndex = 0;
-    const details = make("details", className, make("summary", "", title), body);
+    const copy = kind ? [copyButton(body)] : [];
+    const details = make("details", kind, make("summary", "", title), ...copy, body);
     details.open = isOpen;
     return details;
 }
 
 /**
- * @param {Entry} entry
- * @param {() => void} showFailures
+ * @param {Cause} cause
+ * @param {Go} go
  */
-function aboutCause({ cause }, showFailures) {
-    if (!cause) return [];
-    const { text, docs, failures } = cause;
-    const button = makeButton("link", showFailures, `List ${counted(failures.length, "failure")}`);
+function aboutCause({ number, text, docs, failures, wouldPass }, go) {
+    const list = () => go({ cause: String(number), topic: "", filter: "", id: failures[0] });
+    const rest = failures.length - wouldPass;
     return [
         `${text} `,
         docs && make("span", "docs", "Read ", make("code", "", docs), ". "),
-        failures.length > 0 ? button : undefined,
+        wouldPass > 0 && rest > 0
+            ? `Of its failures, ${figure(rest)} would still fail by another cause. `
+            : "",
+        makeButton("link", list, `List ${counted(failures.length, "failure")}`),
     ];
 }
 
@@ -48,26 +62,31 @@ function aboutCase({ about = "", alike }) {
 
 /**
  * @param {Entry} entry
+ * @param {Entry} chosen the entry itself, or a failure that it stands for
  * @param {Language | undefined} language
- * @param {() => void} showFailures
+ * @param {Go} go
  */
-export function showEntry(entry, language, showFailures) {
-    const { status, excerpt, cause } = entry;
+export function showEntry(entry, chosen, language, go) {
+    const { status, excerpt, cause, message, remarks, isReduced = false } = entry;
+    const isStandIn = chosen.id !== entry.id;
+    const why = `You chose ${chosen.id} (${chosen.message}). This entry stands for it, since they`;
+    fill("stand-in", isStandIn ? `${why} fail by the same cause.` : "");
     fill("status", cause ? `Cause ${cause.number}` : status);
     byId("status").className = `badge ${cause ? "numbered" : status}`;
     fill("name", cause ? cause.title : entry.id);
     fill("facts", cause ? cause.gain : language && `${language.title}, ${entry.dialect}`);
-    fill("about", ...(cause ? aboutCause(entry, showFailures) : aboutCase(entry)));
-    const isGrid = !language || language.isGrid;
-    const { message, remarks } = entry;
+    fill("about", ...(cause ? aboutCause(cause, go) : aboutCase(entry)));
     fill("message", message && make("strong", "", message), remarks && make("span", "", remarks));
-    fill("notes", ...(excerpt ? excerpt.notes : []).map((note) => make("li", "", note)));
+    const exactness = entry.isExact ? "exact" : "";
+    const notes = excerpt ? excerpt.notes : [];
+    fill("notes", ...notes.map((note) => make("li", "", note)));
     fill(
         "texts",
         folder("Report", entry.details, true),
         folder("Standard error", entry.stderr, true),
-        folder("Run it again", entry.rerun, true, "command"),
-        folder("Program", entry.program, entry.isReduced || !isGrid),
+        folder("Run this program", entry.reproduce, true, "command"),
+        folder(isReduced ? "Run the whole case" : "Run it again", chosen.rerun, true, "command"),
+        folder(`Program${entry.needs || ""}`, entry.program, isReduced, exactness),
         folder("Input", entry.input, false)
     );
 }
@@ -80,22 +99,41 @@ export function revealEntry() {
 export class EntryList {
     /**
      * @param {Report} report
-     * @param {(entry: Entry) => void} onChoice
+     * @param {Go} go
      */
-    constructor({ causes, entries, summary = [] }, onChoice) {
-        this.onChoice = onChoice;
+    constructor({ causes, entries }, go) {
+        this.go = go;
         this.search = /** @type {HTMLInputElement} */ (byId("search"));
+        this.entries = new Map([...causes, ...entries].map((entry) => [entry.id, entry]));
+        for (const first of entries.map(({ sameAs }) => this.find(sameAs)))
+            if (first) first.alike = (first.alike || 0) + 1;
         this.items = entries.map((entry) => ({ entry, button: this.buttonFor(entry) }));
         this.causes = causes.map((entry) => ({ entry, button: this.buttonFor(entry) }));
         byId("diagnosis").hidden = causes.length === 0;
         fill("causes", ...this.causes.map(({ button }) => make("li", "", button)));
-        fill("diagnosis-summary", summary.join(" "));
         this.shown = this.items;
+        this.listedFor = "";
+        this.isNarrowed = false;
         /** @type {Entry | undefined} */
         this.chosen = undefined;
-        /** @type {(entry: Entry) => boolean} */
-        this.keeps = () => true;
-        this.search.addEventListener("input", () => this.refresh());
+        this.search.addEventListener("input", () => go({ filter: this.search.value }));
+        byId("lists").addEventListener("keydown", (event) => this.takeKey(event));
+    }
+
+    /** @param {KeyboardEvent} event */
+    takeKey(event) {
+        const { key, target } = event;
+        const chosen = this.shown.find(({ entry }) => entry === this.chosen);
+        if (target === this.search && key === "Enter" && chosen) chosen.button.focus();
+        else if (/^Arrow(Up|Down)$/.test(key) && !event.shiftKey)
+            this.move(key === "ArrowUp" ? -1 : 1);
+        else return;
+        event.preventDefault();
+    }
+
+    /** @param {string | undefined} id */
+    find(id = "") {
+        return this.entries.get(id);
     }
 
     /** @param {Entry} entry */
@@ -103,7 +141,7 @@ export class EntryList {
         const { topic, name } = splitId(entry.id);
         const { status = "", divergence, alike, cause } = entry;
         const choose = () => {
-            this.choose(entry);
+            this.go({ id: entry.id });
             revealEntry();
         };
         if (cause) {
@@ -123,45 +161,65 @@ export class EntryList {
         );
     }
 
-    refresh() {
-        const words = this.search.value.toLowerCase().split(/\s+/);
+    /**
+     * Lists the failures that a view asks for.
+     * @param {View} view
+     */
+    filter({ filter = "", topic = "", cause: number = "" }) {
+        const listedFor = JSON.stringify([filter, topic, number]);
+        if (listedFor === this.listedFor) return;
+        this.listedFor = listedFor;
+        this.search.value = filter;
+        const { cause } = this.find(`cause-${number}`) || {};
+        const ofCause = new Set(cause && cause.failures);
+        const words = filter.toLowerCase().match(/\S+/g) || [];
+        const isNarrowed = (this.isNarrowed = Boolean(cause || topic || words.length > 0));
         /** @param {Entry} entry */
-        const matches = ({ id, status }) =>
-            words.every((word) => `${id} ${status}`.toLowerCase().includes(word));
-        this.shown = this.items.filter(({ entry }) => this.keeps(entry) && matches(entry));
+        const matches = ({ id: own, status = "" }) => {
+            const text = `${own} ${status} ${STATUS_WORDS[status]} failed failure`.toLowerCase();
+            return (
+                (!cause || ofCause.has(own)) &&
+                (!topic || `${splitId(own).topic}/` === topic) &&
+                words.every((word) => text.includes(word))
+            );
+        };
+        // Failures with one cause share an entry, until they are looked for.
+        this.shown = this.items.filter(({ entry }) =>
+            isNarrowed ? matches(entry) : !this.find(entry.sameAs)
+        );
         const [shown, all] = [figure(this.shown.length), figure(this.items.length)];
-        fill("entry-count", shown === all ? all : `${shown} of ${all}`);
+        const folded = shown === all ? all : `${all}, of which ${shown} stand for the rest`;
+        fill("entry-count", isNarrowed ? `${shown} of ${all}` : folded);
         byId("entries").replaceChildren();
-        for (const { entry, button } of this.shown) {
-            button.setAttribute("aria-current", String(entry === this.chosen));
-            byId("entries").append(make("li", "", button));
-        }
-        const kept = this.shown.find(({ entry }) => entry === this.chosen);
-        if (!kept) this.move(0);
+        for (const { button } of this.shown) byId("entries").append(make("li", "", button));
+        this.showChip(cause ? cause.title : topic.slice(0, -1));
     }
 
     /**
-     * Lists only some entries, under a name. Without one, lists them all again.
-     * @param {string} name
-     * @param {(entry: Entry) => boolean} keeps
+     * The entry to open if none is asked for: the one that is open, unless it is filtered out.
+     * @param {Entry | undefined} open
      */
-    narrow(name, keeps) {
-        this.keeps = keeps;
-        this.search.value = "";
+    fallback(open) {
+        if (open && (!this.isNarrowed || this.shown.length === 0)) return open;
+        const items = [...(this.isNarrowed ? [] : this.causes), ...this.shown, ...this.items];
+        return (this.shown.find(({ entry }) => entry === open) || items[0]).entry;
+    }
+
+    /** @param {string} name what the list is narrowed to, if anything */
+    showChip(name) {
         const widen = () => {
-            this.narrow("", () => true);
+            this.go({ topic: "", cause: "" });
             this.search.focus();
         };
         const chip = makeButton("chip", widen, make("span", "", name), "✕");
         chip.setAttribute("aria-label", `Showing only ${name}. Show all`);
         fill("narrowing", name && chip);
-        this.refresh();
     }
 
-    /** @param {Entry} entry */
-    choose(entry) {
-        this.chosen = entry;
-        this.onChoice(entry); // first, since the list is as tall as what it shows
+    /** @param {Entry} chosen */
+    mark(chosen) {
+        const isListed = this.shown.some((item) => item.entry === chosen);
+        const entry = (this.chosen = (!isListed && this.find(chosen.sameAs)) || chosen);
         for (const items of [this.causes, this.shown]) {
             // Each list is one stop for the Tab key, however long it is.
             const stop = items.find((item) => item.entry === entry) || items[0];
@@ -182,13 +240,13 @@ export class EntryList {
     }
 
     /**
-     * Among the causes if one is chosen. With no places to go, to the nearest failure.
+     * Among the causes if one is chosen.
      * @param {number} places
      */
     move(places) {
-        const items = places !== 0 && this.chosen && this.chosen.cause ? this.causes : this.shown;
+        const items = this.chosen && this.chosen.cause ? this.causes : this.shown;
         const at = items.findIndex(({ entry }) => entry === this.chosen);
         const item = items[clamp(at + places, 0, items.length - 1)];
-        if (item) this.choose(item.entry);
+        if (item) this.go({ id: item.entry.id });
     }
 }

@@ -1,13 +1,10 @@
 // The verdict, and the scoreboard by topic.
 import { byId, counted, figure, fill, make, makeButton } from "./dom.js";
-import { splitId } from "./entries.js";
-
-/** @typedef {(name: string, keeps: (entry: Entry) => boolean) => void} Narrow */
 
 const FAILURES = ["fail", "crash", "timeout", "xpass"];
 
 /** @type {Record<string, string>} */
-const STATUS_WORDS = {
+export const STATUS_WORDS = {
     pass: "passed",
     partial: "partly seen",
     skip: "skipped",
@@ -19,6 +16,12 @@ const STATUS_WORDS = {
 };
 const STATUSES = Object.keys(STATUS_WORDS);
 
+/** @param {string} id */
+export function splitId(id) {
+    const cut = id.lastIndexOf("/");
+    return { topic: id.slice(0, Math.max(cut, 0)), name: id.slice(cut + 1) };
+}
+
 /**
  * @param {Score[]} scores
  * @param {string[]} statuses
@@ -29,7 +32,7 @@ function tally(scores, statuses) {
 }
 
 /** @param {Score[]} scores */
-function meter(scores) {
+export function meter(scores) {
     const parts = STATUSES.filter((status) => tally(scores, [status]) > 0).map((status) => {
         const part = make("span", status);
         part.style.flexGrow = String(tally(scores, [status]));
@@ -54,20 +57,19 @@ function showVerdict(topics) {
 
 /**
  * @param {Score[]} topics
- * @param {Narrow} narrow
+ * @param {(topic: string) => void} choose
  */
-function showTopics(topics, narrow) {
+export function showOverview(topics, choose) {
+    showVerdict(topics);
     /** @param {Score} topic */
     const partsOf = (topic) => [
-        Object.assign(make("span", "topic-name", topic.name), { title: topic.name }),
+        make("span", "topic-name", topic.name),
         make("span", "topic-score", `${tally([topic], ["pass"])}/${tally([topic], STATUSES)}`),
         meter([topic]),
     ];
     /** @param {Score} topic */
-    const failingItem = (topic) => {
-        const choose = () => narrow(topic.name, (entry) => splitId(entry.id).topic === topic.name);
-        return make("li", "", makeButton("topic failing", choose, ...partsOf(topic)));
-    };
+    const failingItem = (topic) =>
+        make("li", "", makeButton("topic failing", () => choose(topic.name), ...partsOf(topic)));
     const failing = topics.filter((topic) => tally([topic], FAILURES) > 0);
     const others = topics.filter((topic) => !failing.includes(topic));
     failing.sort((a, b) => tally([b], FAILURES) - tally([a], FAILURES));
@@ -78,16 +80,4 @@ function showTopics(topics, narrow) {
     if (failing.length === 0) return fill("topics", rest);
     const folded = others.length > 0 ? make("details", "", summary, rest) : undefined;
     return fill("topics", make("ul", "topics", ...failing.map(failingItem)), folded);
-}
-
-/**
- * @param {Report} report
- * @param {Narrow} narrow
- */
-export function showOverview({ title, topics }, narrow) {
-    byId("summary").hidden = !topics;
-    document.title = `${title} · rubecheck`;
-    if (!topics) return;
-    showVerdict(topics);
-    showTopics(topics, narrow);
 }
