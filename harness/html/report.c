@@ -222,7 +222,8 @@ static void add_failures(json_t *report, const Report *run) {
         if (!status_is_failure(result->verdict.status))
             continue;
         if (needs_frames(result) && added < most && room > 0) {
-            size_t share = MIN(room / (most - added++), FAILURE_BYTES);
+            size_t share = MIN(room / (most - added), FAILURE_BYTES);
+            added++;
             size_t taken = add_failure(report, result, run, share);
             room -= MIN(room, taken);
         } else {

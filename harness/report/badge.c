@@ -29,7 +29,7 @@ void report_badge(GString *out, const Report *report) {
                     scope->reference ? " against " : NULL, scope->reference, NULL);
     g_autoptr(GString) score = g_string_new(NULL);
     g_string_printf(score, "%zu/%zu", passed, total);
-    if (total != scope->whole) {
+    if (results->all->len < scope->whole) {
         g_autofree char *selection = results_describe_selection(results);
         g_string_append_printf(score, " (%s)", selection);
     }

@@ -63,7 +63,7 @@ static void add_row(GPtrArray *table, const Comparison *comparison, const Compar
     for (guint run = 0; run < comparison->count; run++) {
         Share share = comparison_share(topic->cases, run);
         g_ptr_array_add(table, share.total > 0 ? g_strdup_printf("%u/%u", share.passed, share.total)
-                                               : g_strdup("-"));
+                                               : g_strdup("not run"));
     }
     for (Change change = CHANGE_LOST; comparison->count == 2 && change <= CHANGE_GAINED; change++)
         g_ptr_array_add(table, g_strdup_printf("%u", count_changed(topic->cases, change)));

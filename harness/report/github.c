@@ -66,11 +66,13 @@ static void annotate(const Result *result) {
     console_command(line->str);
 }
 
-/* Ids, counts and versions stay easy to read in the source. */
+/* It can start no list, link or emoji. Leaving these alone keeps the source easy to read. */
 static bool is_harmless(const char *start, const char *at) {
-    return at > start && g_ascii_isalnum(at[-1]) &&
-           (strchr("/-,", *at) ||
-            (*at == '.' && g_ascii_isdigit(at[-1]) && g_ascii_isdigit(at[1])));
+    if (at == start + strspn(start, G_CSET_DIGITS))
+        return at > start && strchr("/,.", *at) && g_ascii_isdigit(at[1]);
+    if (*at == '.')
+        return g_ascii_tolower(at[-1]) != 'w';
+    return strchr("/-,;()'", *at) || (*at == ':' && at[1] == ' ');
 }
 
 /* Markdown takes a backslash before any punctuation to mean that it is only text. */

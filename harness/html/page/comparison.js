@@ -75,7 +75,7 @@ function showCases(comparison, { id = "", report = "" }) {
         const passers = reports.filter((_, i) => isPass(statuses[i])).map((one) => one.name);
         const isTold = passers.length > 0 && (reports[run] ? !isPass(statuses[run]) : reports[2]);
         const where = make("span", "quiet", isTold ? `passes in ${passers.join(", ")}` : "");
-        return make("li", "", make("span", "case-id", name), where);
+        return make("li", "", name, where);
     };
     const lists = groups
         .filter(([, listed]) => listed.length > 0)

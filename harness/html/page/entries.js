@@ -157,7 +157,7 @@ export class EntryList {
             choose,
             make("span", "entry-name", name),
             make("span", "entry-topic", topic),
-            make("span", "entry-outcome", alike ? `and ${figure(alike)} alike` : outcome)
+            make("span", "entry-outcome", alike ? `stands for ${figure(alike)} more` : outcome)
         );
     }
 
