@@ -8,8 +8,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 
-HARNESS_ORDER = """base trace suite adapters compare run replay explain shrink diagnose fuzz
-    report html stepper cli tests""".split()
+HARNESS_ORDER = """base trace suite adapters compare run inspect replay explain shrink diagnose
+    fuzz report html stepper cli tests""".split()
 TOPS = ["harness", "interp"]
 PUBLIC = ["interp/include", "interp/screen"]
 ENGINES = ["interp/rube", "interp/rube2", "interp/cube"]
