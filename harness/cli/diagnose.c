@@ -71,7 +71,9 @@ static ExitStatus diagnose(const Options *options, GError **error) {
         return EXIT_TROUBLE;
     }
     show(options, results, diagnosis);
-    return workload_conclude(options, &(Report){results, &runner.check, diagnosis}, error);
+    return workload_conclude(
+        options, &(Report){.results = results, .check = &runner.check, .diagnosis = diagnosis},
+        error);
 }
 
 const Command COMMAND_DIAGNOSE = {

@@ -2,9 +2,9 @@
 #include "base/error.h"
 #include "cli/program.h"
 #include "cli/workload.h"
+#include "compare/trace_diff.h"
 #include "compare/view.h"
 #include "diagnose/evidence.h"
-#include "diagnose/trace_diff.h"
 #include "explain/rule_line.h"
 #include "report/terminal.h"
 #include "run/runner.h"
@@ -13,8 +13,8 @@
 
 static ProgramOptions program_options = {.default_frames = 100};
 
-/* A slip is why the frames differ, so it takes the place of the rule. */
-static void show(Result *result, Slip slip, const char *agreement) {
+/* A blunder is why the frames differ, so it takes the place of the rule. */
+static void show(Result *result, Blunder blunder, const char *agreement) {
     const Verdict *verdict = &result->verdict;
     if (!status_is_failure(verdict->status)) {
         if (verdict->status != STATUS_SKIP)
@@ -23,9 +23,9 @@ static void show(Result *result, Slip slip, const char *agreement) {
             console_say("%s: %s", status_name(verdict->status), verdict->message);
         return;
     }
-    if (slip.kind != SLIP_NONE) {
+    if (blunder.kind != BLUNDER_NONE) {
         g_free(result->rule);
-        result->rule = slip_describe(slip);
+        result->rule = blunder_describe(blunder);
     }
     result->details = terminal_describe_failure(result, NULL, false);
     if (console_has_colour())
@@ -54,9 +54,10 @@ static ExitStatus diff_program(const Options *options, GError **error) {
         g_strdup_printf("%s agrees with %s, run for up to %" PRIu64 " frame%s", options->subject,
                         rube_dialect_name(program.test_case->dialect), program.test_case->frames,
                         text_plural(program.test_case->frames));
-    show(result, evidence_slip(&runner.check.expected, program.test_case, &result->verdict, NULL),
+    show(result,
+         evidence_blunder(&runner.check.expected, program.test_case, &result->verdict, NULL),
          agreement);
-    return workload_conclude(options, &(Report){results, &runner.check, NULL}, error);
+    return workload_conclude(options, &(Report){.results = results, .check = &runner.check}, error);
 }
 
 static ExitStatus diff_traces(const Options *options, GError **error) {
@@ -78,7 +79,7 @@ static ExitStatus diff_traces(const Options *options, GError **error) {
     g_array_append_val(results->all, result);
     g_autofree char *agreement =
         g_strdup_printf("both hold the same frames, 0 to %" PRIu64, diff.frames - 1);
-    show(results_at(results, 0), diff.slip, agreement);
+    show(results_at(results, 0), diff.blunder, agreement);
     return workload_conclude(options, &(Report){.results = results}, error);
 }
 

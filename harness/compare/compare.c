@@ -6,7 +6,7 @@ typedef struct {
     FrameStream *expected_stream, *actual_stream;
     CompareOptions options;
     Divergence found;   /* its frames are the ones being compared */
-    GString *owed;      /* expected output that the actual run is holding back */
+    GString *put_by[2]; /* expected and actual output that cannot be compared yet */
     GString *unmatched; /* output that an output-only run has given ahead of its frame */
     Text transcript;    /* what is still to be printed */
     GString *printed;   /* what the frame that departs from the transcript printed */
@@ -43,17 +43,20 @@ bool compare_find_cell(const Frame *expected, const Frame *actual, uint32_t *row
     return false;
 }
 
+/* While either run holds its output back, what both print is put by until they can be compared. */
 static bool outputs_agree(Comparison *comparison) {
-    GString *expected = comparison->found.expected->output, *owed = comparison->owed;
-    if (comparison->found.actual->output_is_held) {
-        text_append(owed, text_of_string(expected));
-        return true;
+    Frame *frames[] = {comparison->found.expected, comparison->found.actual};
+    bool is_held = frames[0]->output_is_held || frames[1]->output_is_held;
+    for (size_t side = 0; side < G_N_ELEMENTS(frames); side++) {
+        GString *put_by = comparison->put_by[side];
+        if (is_held) {
+            text_append(put_by, text_of_string(frames[side]->output));
+        } else if (put_by->len > 0) {
+            g_string_prepend_len(frames[side]->output, put_by->str, (gssize)put_by->len);
+            g_string_truncate(put_by, 0);
+        }
     }
-    if (owed->len > 0) {
-        g_string_prepend_len(expected, owed->str, (gssize)owed->len);
-        g_string_truncate(owed, 0);
-    }
-    return g_string_equal(expected, comparison->found.actual->output);
+    return is_held || g_string_equal(frames[0]->output, frames[1]->output);
 }
 
 static bool pull_actual(Comparison *comparison, Frame *frame) {
@@ -174,6 +177,7 @@ static void read_to_the_end(Comparison *comparison) {
 Divergence compare_streams(FrameStream *expected, FrameStream *actual,
                            const CompareOptions *options) {
     g_autoptr(GString) owed = g_string_new(NULL);
+    g_autoptr(GString) ahead = g_string_new(NULL);
     g_autoptr(GString) unmatched = g_string_new(NULL);
     g_autoptr(GString) printed = g_string_new(NULL);
     Comparison comparison = {
@@ -181,7 +185,7 @@ Divergence compare_streams(FrameStream *expected, FrameStream *actual,
         .actual_stream = actual,
         .options = options ? *options : (CompareOptions){0},
         .found = {.before = frame_new(), .expected = frame_new(), .actual = frame_new()},
-        .owed = owed,
+        .put_by = {owed, ahead},
         .unmatched = unmatched,
         .printed = printed,
         .transcript = text_of_bytes(options ? options->transcript : NULL),
@@ -189,7 +193,7 @@ Divergence compare_streams(FrameStream *expected, FrameStream *actual,
     Divergence *found = &comparison.found;
     find_divergence(&comparison);
     if (found->kind == DIVERGENCE_NONE) {
-        if (owed->len > 0)
+        if (owed->len + ahead->len > 0)
             stream_cannot_see(actual, "its output is held back until the program ends");
         divergence_drop_frames(found);
         return (Divergence){0};

@@ -158,7 +158,8 @@ void view_sides(GString *out, const Divergence *divergence, const char *expected
     if (divergence->before || divergence->kind == DIVERGENCE_CELL)
         view_panels(out, panels + first, G_N_ELEMENTS(panels) - first, divergence->row,
                     divergence->column, coloured);
-    if (!actual->output_is_held && !g_string_equal(expected->output, actual->output)) {
+    if (!actual->output_is_held && !expected->output_is_held &&
+        !g_string_equal(expected->output, actual->output)) {
         Text wanted = text_of_string(expected->output), got = text_of_string(actual->output);
         add_output(out, expected_title, wanted, text_common_prefix(wanted, got));
         add_output(out, actual_title, got, text_common_prefix(wanted, got));
@@ -172,15 +173,18 @@ void view_divergence(GString *out, const Divergence *divergence, bool coloured) 
 char *view_describe(const Divergence *divergence) {
     static const char *const WHAT[] = {
         [DIVERGENCE_OUTPUT] = ": the output differs",
-        [DIVERGENCE_HALT] = ": only one of the two halts here",
         [DIVERGENCE_MISSING] = " is missing",
         [DIVERGENCE_EXTRA] = " is one too many",
-        [DIVERGENCE_TRANSCRIPT] = ": from here the output differs from the case's 'output'",
+        [DIVERGENCE_TRANSCRIPT] = ": from here the output differs from what is expected",
     };
     if (divergence->kind == DIVERGENCE_NONE)
         return NULL;
     if (divergence->kind == DIVERGENCE_CELL)
         return g_strdup_printf("frame %" PRIu64 ", row %" PRIu32 ", column %" PRIu32,
                                divergence->frame, divergence->row, divergence->column);
+    if (divergence->kind == DIVERGENCE_HALT)
+        return g_strdup_printf(
+            "frame %" PRIu64 ": the %s trace lacks the line 'halt'", divergence->frame,
+            divergence->actual && divergence->actual->halted ? "expected" : "actual");
     return g_strdup_printf("frame %" PRIu64 "%s", divergence->frame, WHAT[divergence->kind]);
 }

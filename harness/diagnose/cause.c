@@ -144,7 +144,7 @@ static void describe_otherwise(Cause *cause, GString *text) {
     static const struct {
         const char *title, *text, *docs;
     } KINDS[] = {
-        [FAULT_SLIP] = {"blunder", NULL, "docs/formats.md#traces"},
+        [FAULT_BLUNDER] = {"blunder", NULL, "docs/formats.md#traces"},
         [FAULT_STILL] = {"no frame ever changes",
                          "Every frame is the same as frame 0. Take a step before each later frame, "
                          "and show what the step made.",
@@ -164,11 +164,12 @@ static void describe_otherwise(Cause *cause, GString *text) {
     };
     Fault fault = cause->fault;
     bool is_named =
-        fault.kind == FAULT_SLIP || (fault.kind == FAULT_LOADING && fault.form != FORM_OTHER);
+        fault.kind == FAULT_BLUNDER || (fault.kind == FAULT_LOADING && fault.form != FORM_OTHER);
     cause->title = g_strjoin(" ", KINDS[fault.kind].title,
                              is_named ? fault_name(cause->language, fault) : NULL, NULL);
-    g_autofree char *of_slip = fault.kind == FAULT_SLIP ? slip_describe(cause->slip) : NULL;
-    g_string_append(text, of_slip    ? of_slip
+    g_autofree char *of_blunder =
+        fault.kind == FAULT_BLUNDER ? blunder_describe(cause->blunder) : NULL;
+    g_string_append(text, of_blunder ? of_blunder
                           : is_named ? LOADINGS[fault.index].meaning
                                      : KINDS[fault.kind].text);
     const char *docs = KINDS[fault.kind].docs;

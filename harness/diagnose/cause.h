@@ -14,7 +14,7 @@ typedef struct {
     size_t would_pass;   /* how many of them pass once this alone is mended */
     Example example;
 
-    Slip slip;
+    Blunder blunder;
     char *ending;             /* of a crash: how it died, to tell it from another; else NULL */
     size_t roles[ROLE_COUNT]; /* of a rule that is wrong: its failures, by its part in them */
     rube_quirk_set rivals;    /* of a quirk: the others that the cases cannot tell from it */

@@ -282,7 +282,7 @@ static bool add_overall_cause(const Group *group) {
         if (symptom == FAULT_CRASH || symptom == FAULT_TIMEOUT)
             add_failure(group, evidence, (Share){{symptom, FORM_OTHER, 0}, false});
     }
-    if (overall->fault.kind == FAULT_SLIP)
+    if (overall->fault.kind == FAULT_BLUNDER)
         g_ptr_array_add(group->diagnosis->summary,
                         g_strdup("Mend the trace first: its blunder hides what the rules do."));
     return true;
@@ -299,8 +299,9 @@ static bool keeps_cause(void *context, const Case *candidate, const Verdict *ver
     const Group *group = ((const Shrinking *)context)->group;
     const Cause *cause = ((const Shrinking *)context)->cause;
     g_autofree char *ending = cause_ending_of(verdict);
-    if (cause->fault.kind == FAULT_SLIP)
-        return evidence_slip(&(Source){0}, candidate, verdict, &cause->slip).kind != SLIP_NONE;
+    if (cause->fault.kind == FAULT_BLUNDER)
+        return evidence_blunder(&(Source){0}, candidate, verdict, &cause->blunder).kind !=
+               BLUNDER_NONE;
     if (cause->fault.kind == FAULT_STILL)
         return place->frame > 0;
     if (cause->fault.kind != FAULT_LOADING && cause->fault.kind != FAULT_UNKNOWN)

@@ -1,7 +1,7 @@
 /*
  * A run's failures, grouped by cause. Each language and dialect is taken apart in these steps:
  *
- * 1. A slip in the trace, or frames that never change, hides all else and is the only cause.
+ * 1. A blunder in the trace, or frames that never change, hides all else and is the only cause.
  * 2. fit.c builds the Model that reproduces the implementation's frames best.
  * 3. altered.c ranks the rules behind the cells that the model still misses.
  * 4. Each failure goes to the cause of its first wrong cell, and counts towards `would_pass` if the

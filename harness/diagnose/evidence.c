@@ -96,16 +96,16 @@ bool evidence_is_still(const Evidence *evidence) {
     return true;
 }
 
-Slip evidence_slip(const Source *expected, const Case *test_case, const Verdict *verdict,
-                   const Slip *only) {
-    const Slip none = {.kind = SLIP_NONE};
+Blunder evidence_blunder(const Source *expected, const Case *test_case, const Verdict *verdict,
+                         const Blunder *only) {
+    const Blunder none = {.kind = BLUNDER_NONE};
     if (!verdict->frames || verdict->status != STATUS_FAIL)
         return none;
     g_autoptr(FrameLog) wanted =
         record(expected, test_case, number_at(verdict->frames->frames.head));
     if (only)
-        return slip_fits(*only, wanted, verdict->frames) ? *only : none;
-    return slip_find(wanted, verdict->frames);
+        return blunder_fits(*only, wanted, verdict->frames) ? *only : none;
+    return blunder_find(wanted, verdict->frames);
 }
 
 /* SplitMix64's finaliser, so that neighbouring seeds share no programs. */

@@ -3,7 +3,7 @@
 #define DIAGNOSE_EVIDENCE_H
 
 #include "base/limits.h"
-#include "diagnose/slip.h"
+#include "compare/blunder.h"
 #include "diagnose/symbols.h"
 #include "run/results.h"
 
@@ -42,9 +42,9 @@ bool evidence_is_failure(const Evidence *evidence);
 /* No frame differs from the first, and none prints. */
 bool evidence_is_still(const Evidence *evidence);
 
-/* With a slip given, only that one is looked for, and frames that merely fit it will do. */
-Slip evidence_slip(const Source *expected, const Case *test_case, const Verdict *verdict,
-                   const Slip *only);
+/* With a blunder given, only that one is looked for, and frames that merely fit it will do. */
+Blunder evidence_blunder(const Source *expected, const Case *test_case, const Verdict *verdict,
+                         const Blunder *only);
 
 /* The program that a seed gives as its `number`th. */
 Case *evidence_generate(rube_language language, rube_dialect dialect, uint64_t seed,

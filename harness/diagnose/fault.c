@@ -1,7 +1,7 @@
 #include "diagnose/fault.h"
 
+#include "compare/blunder.h"
 #include "diagnose/loading.h"
-#include "diagnose/slip.h"
 #include "diagnose/symbols.h"
 
 FaultKind fault_symptom(const Verdict *verdict) {
@@ -18,7 +18,7 @@ bool fault_is_like(Fault one, Fault other) {
 
 const char *fault_kind_name(FaultKind kind) {
     static const char *const NAMES[] = {
-        [FAULT_SLIP] = "blunder",    [FAULT_STILL] = "still",     [FAULT_LOADING] = "loading",
+        [FAULT_BLUNDER] = "blunder", [FAULT_STILL] = "still",     [FAULT_LOADING] = "loading",
         [FAULT_SYMBOL] = "symbol",   [FAULT_RULE] = "rule",       [FAULT_QUIRK] = "quirk",
         [FAULT_CRASH] = "crash",     [FAULT_TIMEOUT] = "timeout", [FAULT_BAD_TRACE] = "bad-trace",
         [FAULT_UNKNOWN] = "unknown",
@@ -28,8 +28,8 @@ const char *fault_kind_name(FaultKind kind) {
 
 const char *fault_name(rube_language language, Fault fault) {
     switch (fault.kind) {
-    case FAULT_SLIP:
-        return slip_name((SlipKind)fault.index);
+    case FAULT_BLUNDER:
+        return blunder_name((BlunderKind)fault.index);
     case FAULT_LOADING:
         return fault.form == FORM_OTHER ? "loading" : LOADINGS[fault.index].name;
     case FAULT_SYMBOL:

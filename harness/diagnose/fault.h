@@ -5,7 +5,7 @@
 #include "run/verdict.h"
 
 typedef enum {
-    FAULT_SLIP,
+    FAULT_BLUNDER,
     FAULT_STILL,
     FAULT_LOADING, /* these four are what a Model is made of, in the order that it keeps them */
     FAULT_SYMBOL,
@@ -29,7 +29,7 @@ typedef enum {
 typedef struct {
     FaultKind kind;
     FaultForm form;
-    size_t index; /* into the rules, the quirks, SYMBOL_GROUPS or LOADINGS; or a SlipKind */
+    size_t index; /* into the rules, the quirks, SYMBOL_GROUPS or LOADINGS; or a BlunderKind */
 } Fault;
 
 /* How a failure shows. FAULT_UNKNOWN means a wrong frame, for which a cause may yet be found. */

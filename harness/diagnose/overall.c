@@ -2,10 +2,11 @@
 
 enum { FAILURES_SEARCHED = 60, FEWEST_PROOFS = 3, PROGRAMS_RUN = 8 };
 
-static Slip slip_of(const Evidence *evidence, const Check *check, const Slip *only) {
+static Blunder blunder_of(const Evidence *evidence, const Check *check, const Blunder *only) {
     if (!evidence_is_failure(evidence))
-        return (Slip){.kind = SLIP_NONE};
-    return evidence_slip(&check->expected, evidence->test_case, &evidence->result->verdict, only);
+        return (Blunder){.kind = BLUNDER_NONE};
+    return evidence_blunder(&check->expected, evidence->test_case, &evidence->result->verdict,
+                            only);
 }
 
 static void add_failure(Cause *cause, const Evidence *evidence, bool would_pass) {
@@ -14,26 +15,26 @@ static void add_failure(Cause *cause, const Evidence *evidence, bool would_pass)
 }
 
 /*
- * A slip would show in a pass too. Where the rules are wrong as well it fits few of the failures,
- * so then several must leave no doubt of it.
+ * A blunder would show in a pass too. Where the rules are wrong as well it fits few of the
+ * failures, so then several must leave no doubt of it.
  */
-static Cause *test_slip(const GPtrArray *evidence, const Check *check, Slip slip) {
+static Cause *test_blunder(const GPtrArray *evidence, const Check *check, Blunder blunder) {
     for (guint i = 0; i < evidence->len; i++) {
         const Evidence *one = evidence->pdata[i];
-        if (!evidence_is_failure(one) && !slip_fits(slip, one->frames, one->frames))
+        if (!evidence_is_failure(one) && !blunder_fits(blunder, one->frames, one->frames))
             return NULL;
     }
-    Cause *cause = cause_new((Fault){FAULT_SLIP, FORM_OTHER, slip.kind},
+    Cause *cause = cause_new((Fault){FAULT_BLUNDER, FORM_OTHER, blunder.kind},
                              ((const Evidence *)evidence->pdata[0])->test_case);
-    cause->slip = slip;
+    cause->blunder = blunder;
     guint failures = 0, proofs = 0;
     for (guint i = 0; i < evidence->len; i++) {
         const Evidence *one = evidence->pdata[i];
         failures += evidence_is_failure(one);
-        if (slip_of(one, check, &slip).kind == SLIP_NONE)
+        if (blunder_of(one, check, &blunder).kind == BLUNDER_NONE)
             continue;
         add_failure(cause, one, true);
-        proofs += proofs < FEWEST_PROOFS && slip_of(one, check, NULL).kind == slip.kind;
+        proofs += proofs < FEWEST_PROOFS && blunder_of(one, check, NULL).kind == blunder.kind;
     }
     guint fitting = cause->failures->len;
     if (2 * fitting <= failures && (proofs < FEWEST_PROOFS || 50 * fitting < failures))
@@ -41,20 +42,20 @@ static Cause *test_slip(const GPtrArray *evidence, const Check *check, Slip slip
     return cause;
 }
 
-static Cause *find_slip(const GPtrArray *evidence, const Check *check) {
+static Cause *find_blunder(const GPtrArray *evidence, const Check *check) {
     g_autoptr(GPtrArray) failures = g_ptr_array_new();
     for (guint i = 0; i < evidence->len; i++)
         if (evidence_is_failure(evidence->pdata[i]))
             g_ptr_array_add(failures, evidence->pdata[i]);
-    bool is_tried[SLIP_COUNT] = {[SLIP_NONE] = true};
+    bool is_tried[BLUNDER_COUNT] = {[BLUNDER_NONE] = true};
     /* Small programs have few other faults, and large ones leave least doubt. */
     guint count = MIN(failures->len, FAILURES_SEARCHED);
     for (guint i = 0; i < 2 * count; i++) {
         guint index =
             i < count ? (guint)((uint64_t)(count - 1 - i) * failures->len / count) : i - count;
-        Slip slip = slip_of(failures->pdata[index], check, NULL);
-        Cause *cause = is_tried[slip.kind] ? NULL : test_slip(evidence, check, slip);
-        is_tried[slip.kind] = true;
+        Blunder blunder = blunder_of(failures->pdata[index], check, NULL);
+        Cause *cause = is_tried[blunder.kind] ? NULL : test_blunder(evidence, check, blunder);
+        is_tried[blunder.kind] = true;
         if (cause)
             return cause;
     }
@@ -87,5 +88,5 @@ static Cause *find_stillness(const GPtrArray *evidence, const Check *check) {
 
 Cause *overall_find(const GPtrArray *evidence, const Check *check) {
     Cause *cause = find_stillness(evidence, check);
-    return cause ? cause : find_slip(evidence, check);
+    return cause ? cause : find_blunder(evidence, check);
 }

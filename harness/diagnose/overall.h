@@ -1,4 +1,5 @@
-/* The faults that are in every trace, and hide all others: a slip, and frames that never change. */
+/* The faults that are in every trace, and hide all others: a blunder, and frames that never change.
+ */
 #ifndef DIAGNOSE_OVERALL_H
 #define DIAGNOSE_OVERALL_H
 

@@ -29,6 +29,7 @@ Case *reduce_copy(const Case *test_case) {
     Case *copy = case_new(test_case->id, text_of_bytes(test_case->program));
     copy->language = test_case->language;
     copy->dialect = test_case->dialect;
+    copy->switches = test_case->switches;
     copy->width = test_case->width;
     copy->height = test_case->height;
     copy->frames = test_case->frames;

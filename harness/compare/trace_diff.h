@@ -1,13 +1,13 @@
 /* Compares two trace files in one reading, so that either may be a pipe. */
-#ifndef DIAGNOSE_TRACE_DIFF_H
-#define DIAGNOSE_TRACE_DIFF_H
+#ifndef COMPARE_TRACE_DIFF_H
+#define COMPARE_TRACE_DIFF_H
 
+#include "compare/blunder.h"
 #include "compare/compare.h"
-#include "diagnose/slip.h"
 
 typedef struct {
     Divergence divergence; /* its frames are the caller's to drop */
-    Slip slip;
+    Blunder blunder;
     uint64_t frames;                     /* how many the expected trace holds; at least 1 */
     FrameLog *expected_log, *actual_log; /* the frames around it, for the caller to free */
 } TraceDiff;

@@ -1,8 +1,6 @@
-#include "shrink/case_writer.h"
+#include "suite/case_writer.h"
 
-#include "base/error.h"
 #include "base/pending_file.h"
-#include "run/record.h"
 
 #include <inttypes.h>
 
@@ -31,8 +29,8 @@ static void add_quoted(GString *yaml, const char *key, Text bytes) {
 }
 
 static void add_program(GString *yaml, Text program, const char *file_name) {
-    if (needs_a_file(program)) {
-        g_assert(file_name);
+    g_assert(file_name || !needs_a_file(program));
+    if (file_name) {
         add_quoted(yaml, "program_file", text_of(file_name));
     } else if (fits_a_block(program)) {
         bool ends_line = program.data[program.size - 1] == '\n';
@@ -64,8 +62,7 @@ static bool save_file(const char *folder, const char *name, Text content, GError
     return pending_file_replace(path, content, error);
 }
 
-bool case_writer_save(const Case *test_case, const char *cases_folder, const char *golden_folder,
-                      GError **error) {
+bool case_write(const Case *test_case, const char *folder, GError **error) {
     g_auto(GStrv) parts = g_strsplit(test_case->id, "/", 2);
     g_autofree char *yaml_file = g_strconcat(parts[0], ".yaml", NULL);
     g_autofree char *program_file =
@@ -74,16 +71,8 @@ bool case_writer_save(const Case *test_case, const char *cases_folder, const cha
     g_string_printf(yaml, "language: %s\ndialect: %s\ncases:\n",
                     rube_language_describe(test_case->language)->name,
                     rube_dialect_name(test_case->dialect));
-    case_append_yaml(yaml, test_case, parts[1], program_file);
     Text program = text_of_bytes(test_case->program);
-
-    /* The case comes last, so that none is ever there without its golden. */
-    g_auto(Recording) recording = {0};
-    if (!record_case(&(Source){0}, test_case, golden_folder, "librube " RUBE_VERSION, &recording,
-                     error))
-        return false;
-    if (recording.reason)
-        return error_set(error, "cannot record %s: %s", test_case->id, recording.reason);
-    return (!needs_a_file(program) || save_file(cases_folder, program_file, program, error)) &&
-           save_file(cases_folder, yaml_file, text_of_string(yaml), error);
+    case_append_yaml(yaml, test_case, parts[1], needs_a_file(program) ? program_file : NULL);
+    return (!needs_a_file(program) || save_file(folder, program_file, program, error)) &&
+           save_file(folder, yaml_file, text_of_string(yaml), error);
 }

@@ -1,7 +1,7 @@
-#include "diagnose/trace_diff.h"
+#include "compare/trace_diff.h"
 
 #include "base/error.h"
-#include "diagnose/evidence.h"
+#include "base/limits.h"
 #include "trace/parse.h"
 
 /* The comparison keeps the actual frames around the divergence; this keeps the expected ones. */
@@ -34,8 +34,8 @@ bool trace_diff(const char *expected_path, const char *actual_path, TraceDiff *d
         return error_set(error, "only one of the two traces can be standard input");
     g_autoptr(FrameStream) expected = trace_open(expected_path);
     g_autoptr(FrameStream) actual = trace_open(actual_path);
-    g_autoptr(FrameLog) expected_log = frame_log_new(EVIDENCE_BUDGET);
-    g_autoptr(FrameLog) actual_log = frame_log_new(EVIDENCE_BUDGET);
+    g_autoptr(FrameLog) expected_log = frame_log_new(MEBIBYTE);
+    g_autoptr(FrameLog) actual_log = frame_log_new(MEBIBYTE);
     Tap *tap = stream_new(sizeof *tap, next_frame, NULL);
     *tap = (Tap){tap->stream, expected, expected_log, actual_log};
     g_autoptr(FrameStream) tapped = &tap->stream;
@@ -47,7 +47,7 @@ bool trace_diff(const char *expected_path, const char *actual_path, TraceDiff *d
     }
     *diff = (TraceDiff){.divergence = divergence, .frames = expected->count};
     if (divergence.kind != DIVERGENCE_NONE)
-        diff->slip = slip_find(expected_log, actual_log);
+        diff->blunder = blunder_find(expected_log, actual_log);
     diff->expected_log = g_steal_pointer(&expected_log);
     diff->actual_log = g_steal_pointer(&actual_log);
     return true;
