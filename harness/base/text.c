@@ -71,8 +71,12 @@ bool text_next_line(Text *rest, Text *line) {
 
 bool text_to_number(Text text, uint64_t maximum, uint64_t *number) {
     g_autofree char *digits = g_strndup(text.data, text.size);
-    return digits && strlen(digits) == text.size &&
-           g_ascii_string_to_unsigned(digits, 10, 0, maximum, number, NULL);
+    guint64 value; /* on macOS it is another type than uint64_t */
+    if (!digits || strlen(digits) != text.size ||
+        !g_ascii_string_to_unsigned(digits, 10, 0, maximum, &value, NULL))
+        return false;
+    *number = value;
+    return true;
 }
 
 void text_append_safe(GString *out, Text text) {

@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-enum { SUITE_DIGITS = 12, MOST_LISTED = 8 };
+enum { SUITE_DIGITS = 12, MOST_LISTED = 16 };
 
 void scope_clear(Scope *scope) {
     g_free(scope->name);
@@ -148,10 +148,34 @@ static bool lacks_any(const RuleUse *use, const RuleUse *wanted) {
     return false;
 }
 
+/* A part may be several symbols, as a winch is W and M. */
+static bool needs(const rube_language_info *language, size_t rule, const char *part) {
+    for (size_t i = 0; i < language->symbol_count; i++)
+        if (strcmp(language->symbols[i].name, part) == 0 &&
+            strpbrk(language->rules[rule].needs, language->symbols[i].characters))
+            return true;
+    return false;
+}
+
+/* A part stands for its rules if none of them is tried. The other rules go by their names. */
 static void add_untried(GPtrArray *names, const rube_language_info *language, const RuleUse *all,
                         const RuleUse *tried) {
+    RuleUse named = *tried;
+    for (size_t i = 0; i < language->symbol_count; i++) {
+        const char *part = language->symbols[i].name;
+        bool acts = false, is_tried = false;
+        for (size_t rule = 0; rule < language->rule_count; rule++) {
+            acts |= needs(language, rule, part) && all->acts[rule];
+            is_tried |= needs(language, rule, part) && tried->acts[rule];
+        }
+        if (!acts || is_tried || g_ptr_array_find_with_equal_func(names, part, g_str_equal, NULL))
+            continue;
+        g_ptr_array_add(names, g_strdup(part));
+        for (size_t rule = 0; rule < language->rule_count; rule++)
+            named.acts[rule] |= needs(language, rule, part);
+    }
     for (size_t rule = 0; rule < language->rule_count; rule++)
-        if (all->acts[rule] && !tried->acts[rule])
+        if (all->acts[rule] && !named.acts[rule])
             g_ptr_array_add(names, g_strdup(language->rules[rule].name));
 }
 
