@@ -38,6 +38,15 @@ cases:
     frames: 1
     output: "0"
 
+  - name: number-repeats
+    about: The crate is not used up, so it prints in every step.
+    tags: [core]
+    program: |2
+      7
+      N
+    frames: 3
+    output: "777"
+
   - name: number-prints-in-every-step
     about: An N does not use its crate up, so it prints the d as 13 in every step.
     tags: [core]

@@ -175,6 +175,16 @@ cases:
       =
     frames: 1
 
+  - name: swinch-passes-a-crate-to-and-fro
+    about: A swinch takes the same crate down and up again for ever.
+    tags: [quirk]
+    program: |2
+      1
+      V
+
+      =
+    frames: 4
+
   - name: swinch-lifts-and-lowers-a-crate
     about: A swinch takes the same crate up and down again for ever.
     tags: [quirk]

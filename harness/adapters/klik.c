@@ -2,6 +2,7 @@
  * The `klik` adapter: the plain screen of Klickenklacker. A frame is a newline and a row, for each
  * row; then a newline and all that has been printed so far. Printing NUL writes that last part
  * once more, which can look just like a printed newline until a later frame tells the two apart.
+ * `klik-input` reads the same screen, from a build that takes its keys from standard input.
  */
 #include "adapters/adapter.h"
 #include "adapters/builtin.h"
@@ -35,11 +36,9 @@ static void measure(const Case *test_case, uint32_t *width, uint32_t *height) {
     *height = machine ? rube_height(machine) : test_case->height;
 }
 
-static void prepare(const Case *test_case, Launch *launch) {
+static void prepare_with_input(const Case *test_case, Launch *launch) {
     if (test_case->language != RUBE_LANGUAGE_RUBE2)
         launch->skip = "the klik adapter runs only RUBE II";
-    else if (launch->input->len > 0)
-        launch->skip = "Klickenklacker's plain screen cannot take the case's input";
     launch_add(launch, "-a");
     launch_add(launch, "-e");
     launch_add(launch, "%" PRIu64, MAX(test_case->frames, FEWEST_STEPS) - FEWEST_STEPS);
@@ -52,6 +51,13 @@ static void prepare(const Case *test_case, Launch *launch) {
         launch_add(launch, "%" PRIu32, height);
     }
     launch_add(launch, "%s", launch->program_path);
+}
+
+static void prepare(const Case *test_case, Launch *launch) {
+    if (launch->input->len > 0)
+        launch->skip = "Klickenklacker's plain screen cannot take the case's input; for a build "
+                       "that reads standard input, use --adapter klik-input";
+    prepare_with_input(test_case, launch);
     /* It would take the end of its input for a key. */
     launch->keeps_input_open = true;
 }
@@ -200,5 +206,13 @@ const Adapter ADAPTER_KLIK = {
     .language = RUBE_LANGUAGE_RUBE2,
     .extra_steps = FEWEST_STEPS, /* at most, and only for the shortest cases */
     .prepare = prepare,
+    .read = read_screen,
+};
+
+const Adapter ADAPTER_KLIK_INPUT = {
+    .name = "klik-input",
+    .language = RUBE_LANGUAGE_RUBE2,
+    .extra_steps = FEWEST_STEPS,
+    .prepare = prepare_with_input,
     .read = read_screen,
 };

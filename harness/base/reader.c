@@ -9,8 +9,10 @@
 #include <fcntl.h>
 #include <string.h>
 #include <unistd.h>
+#define ZLIB_CONST
+#include <zlib.h>
 
-enum { CHUNK_BYTES = 16384 };
+enum { CHUNK_BYTES = 16384, GZIP_WINDOW_BITS = MAX_WBITS + 16 };
 
 struct Reader {
     ReaderFill *fill;
@@ -91,6 +93,52 @@ static void give_up(Reader *reader, char *problem) {
     reader->problem = problem;
     reader->ended = true;
     reader->start = reader->end;
+}
+
+typedef struct {
+    Reader *packed, *unpacked;
+    z_stream stream;
+} Gunzip;
+
+static gssize fill_from_gzip(void *context, char *buffer, size_t size) {
+    Gunzip *gunzip = context;
+    z_stream *stream = &gunzip->stream;
+    stream->next_out = (Bytef *)buffer;
+    stream->avail_out = (uInt)size;
+    while (stream->avail_out == size) {
+        Text packed = reader_peek(gunzip->packed, 1);
+        if (packed.size == 0 && stream->total_in == 0)
+            break;
+        stream->next_in = (const Bytef *)packed.data;
+        stream->avail_in = (uInt)packed.size;
+        int status = inflate(stream, Z_NO_FLUSH);
+        reader_skip(gunzip->packed, packed.size - stream->avail_in);
+        if (status == Z_STREAM_END) {
+            inflateReset(stream); /* another member may follow */
+        } else if (status != Z_OK) {
+            give_up(gunzip->unpacked, g_strdup("its gzip data is damaged or cut short"));
+            return 0;
+        }
+    }
+    return (gssize)(size - stream->avail_out);
+}
+
+static void close_gzip(void *context) {
+    Gunzip *gunzip = context;
+    inflateEnd(&gunzip->stream);
+    reader_free(gunzip->packed);
+    g_free(gunzip);
+}
+
+Reader *reader_gunzip(Reader *reader) {
+    if (!reader || !text_starts_with(reader_peek(reader, 2), "\x1f\x8b"))
+        return reader;
+    Gunzip *gunzip = g_new0(Gunzip, 1);
+    if (inflateInit2(&gunzip->stream, GZIP_WINDOW_BITS) != Z_OK)
+        g_error("out of memory");
+    gunzip->packed = reader;
+    gunzip->unpacked = reader_new(fill_from_gzip, gunzip, close_gzip);
+    return gunzip->unpacked;
 }
 
 static void make_room(Reader *reader) {

@@ -18,6 +18,9 @@ Reader *reader_from_memory(Text bytes);
 /* "-" is standard input, and the path may be a bundled one. */
 Reader *reader_open(const char *path, GError **error);
 
+/* The reader itself, or NULL; but if it holds gzip data, one that owns it and gives the content. */
+Reader *reader_gunzip(Reader *reader);
+
 void reader_free(Reader *reader);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Reader, reader_free)
 

@@ -193,7 +193,7 @@ FrameStream *trace_from_memory(const char *name, Text bytes) {
 
 FrameStream *trace_open(const char *path) {
     g_autoptr(GError) error = NULL;
-    FrameStream *stream = trace_owning(path, reader_open(path, &error));
+    FrameStream *stream = trace_owning(path, reader_gunzip(reader_open(path, &error)));
     if (error)
         stream_fail(stream, ENDING_TROUBLE, "%s", error->message);
     return stream;

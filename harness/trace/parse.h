@@ -16,7 +16,10 @@ FrameStream *trace_read(const char *name, Reader *reader);
 /* The bytes must outlive the stream. */
 FrameStream *trace_from_memory(const char *name, Text bytes);
 
-/* Never NULL: a file that cannot be read is a stream that has ended. "-" is standard input. */
+/*
+ * Never NULL: a file that cannot be read is a stream that has ended. "-" is standard input. The
+ * file may be compressed with gzip.
+ */
 FrameStream *trace_open(const char *path);
 
 /* The value of a header line, or NULL. The stream must come from one of the three above. */

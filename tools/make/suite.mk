@@ -7,7 +7,7 @@ MUTATED ?= interp/rube/rules/conditions.h interp/rube/rules/rules.h interp/rube/
 MUTATION := $(BUILD)/tools/measure/mutation
 UNMUTATED := $(filter-out $(BUILD)/interp/rube/fast/step_% $(BUILD)/interp/rube/step.o,$(LIBRARY))
 # In this library every width of step is step.c, the only file that is compiled anew.
-SHARED_LIBRARY = $(CC) $(INTERP_FLAGS) -include $(BUILD)/private_names.h -O0 -w -fPIC -shared -s \
+SHARED_LIBRARY = $(CC) $(INTERP_FLAGS) -include tools/make/private_names.h -O0 -w -fPIC -shared -s \
 	-Wl,-Bsymbolic $(UNMUTATED) \
 	$(foreach lanes,16 32 64,-Wl,--defsym=rube__step_by_$(lanes)=rube__step_by_cell)
 

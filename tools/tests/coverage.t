@@ -66,11 +66,18 @@ ok 'the manual dialect passes every core case of RUBE' \
 
 # recorded_otherwise LANGUAGE RECORDER: the legacy goldens that do not name that recorder.
 recorded_otherwise() {
+    local path
     rubecheck list --language "$1" --dialect legacy | awk '/^[a-z2]+\// { print $1 ".trace" }' |
-        (cd "$ROOT/golden" && xargs grep -LF "recorder: $2" 2>&1)
+        (cd "$ROOT/golden" && xargs grep -LF "recorder: $2" 2>&1) | while read -r path; do
+        grep -qF "recorder: $2" < <(gzip -dc <"$ROOT/golden/$path" 2>&1) || echo "$path"
+    done
 }
 is 'every legacy RUBE golden was recorded from rube.c' "$(recorded_otherwise rube 'rube.c 1.6')" ''
 is 'every one of RUBE II from Klickenklacker' "$(recorded_otherwise rube2 Klickenklacker)" ''
 is 'every one of CUBE from its original' "$(recorded_otherwise cube r3coder/cube)" ''
+
+is 'the id of every released written case still works' \
+    "$(rubecheck list | awk '{ print $1 }' | sort |
+        comm -13 - <(grep -v '^#' "$ROOT/tools/tests/released-ids.txt" | sort))" ''
 
 done_testing

@@ -21,7 +21,7 @@ cases:
   - {name: fall, program: "1\n\n=\n", frames: 3}
   - {name: short, program: "7\nN\n", frames: 1}
   - {name: sevens, program: "7\nN\n", frames: 5}
-  - {name: typed, program: "I\n", input: a, frames: 2}
+  - {name: typed, program: " I\n===\n", input: a, frames: 2}
 END
 rubecheck record --cases cases --golden golden >/dev/null
 
@@ -46,6 +46,8 @@ is 'rows of another width are refused' "$(verdict fall 's/ *$//')" 'fail 0'
 has 'and the reason is given' "$(cat report.txt)" 'plain screen, 4 rows of 4 cells'
 rubecheck run t/typed --cases cases --golden golden --adapter klik --impl true -v >report.txt 2>&1
 has 'a case with input is skipped' "$(cat report.txt)" "cannot take the case's input"
+ok 'klik-input gives it' \
+    rubecheck run t/typed --cases cases --golden golden --adapter klik-input --impl 'klik --dialect legacy'
 
 # printed SCREEN: the output in the trace that is recorded from a screen of three steps, in which
 # R stands for a frame's rows and / for a newline.
@@ -68,11 +70,8 @@ is 'a repeat as wide as a row is not taken for one' "$(printed 'RRabc/abcRabcRab
     '1:"abc" 3:"d" '
 
 ok 'our klik passes the bundled cases through the adapter' \
-    rubecheck run --adapter klik --impl 'klik --dialect legacy'
+    rubecheck run --adapter klik-input --impl 'klik --dialect legacy'
 ok 'the manual dialect passes every core case of RUBE II' \
     rubecheck run --language rube2 --tag core --impl 'klik --dialect manual'
-is 'every legacy golden was recorded from Klickenklacker' \
-    "$(rubecheck list --language rube2 --dialect legacy | awk '/^rube2\// { print $1 ".trace" }' |
-        (cd "$ROOT/golden" && xargs grep -L '^recorder: Klickenklacker' 2>&1))" ''
 
 done_testing

@@ -13,6 +13,13 @@ static const char *const OPEN_RULES[] = {
     "water-pours", "water-spreads-right", "water-spreads-left", "turn-at-load", "reflect", NULL,
 };
 
+/* These share their programs with shorter cases. They were released, so their ids must stay. */
+static const char *const RELEASED_TWINS[] = {
+    "rube2/output/number-repeats",
+    "rube2/winches/swinch-passes-a-crate-to-and-fro",
+    NULL,
+};
+
 enum { MOST_RULES = 256 };
 
 typedef struct {
@@ -21,7 +28,7 @@ typedef struct {
     bool rules_shown[MOST_RULES];
     rube_quirk_set quirks_shown;
     GHashTable *ids_by_program;
-    size_t case_count, fault_count;
+    size_t case_count, problem_count;
 } Check;
 
 /* NULL if the manual alone gives the case's trace; otherwise why it does not. */
@@ -54,7 +61,7 @@ static void check_tags(Check *check, const Case *test_case, const bool *rules_sh
                     test_case->id);
     else
         return;
-    check->fault_count++;
+    check->problem_count++;
 }
 
 /* Of two cases that differ only in their frames, the shorter shows nothing more. */
@@ -67,7 +74,7 @@ static void check_program_is_new(Check *check, const Case *test_case) {
     const char *other = g_hash_table_lookup(check->ids_by_program, key);
     if (other) {
         console_say("%s: has the program and input of %s", test_case->id, other);
-        check->fault_count++;
+        check->problem_count++;
     }
     g_hash_table_insert(check->ids_by_program, key, test_case->id);
 }
@@ -85,7 +92,8 @@ static bool check_case(Check *check, const Case *test_case, GError **error) {
             check->quirks_shown |= quirk;
     }
     check_tags(check, test_case, rules_shown);
-    check_program_is_new(check, test_case);
+    if (!g_strv_contains(RELEASED_TWINS, test_case->id))
+        check_program_is_new(check, test_case);
     check->case_count++;
     return true;
 }
@@ -106,10 +114,10 @@ static void report_gaps(Check *check) {
     console_say("%s: %zu of %zu rules and %zu of %zu quirks, in %zu written case%s", info->name,
                 rules, info->rule_count, quirks, info->quirk_count, check->case_count,
                 text_plural(check->case_count));
-    check->fault_count += info->rule_count - rules + info->quirk_count - quirks;
+    check->problem_count += info->rule_count - rules + info->quirk_count - quirks;
 }
 
-static bool check_language(const Suite *suite, rube_language language, size_t *fault_count,
+static bool check_language(const Suite *suite, rube_language language, size_t *problem_count,
                            GError **error) {
     const rube_language_info *info = rube_language_describe(language);
     g_assert(info->rule_count <= MOST_RULES);
@@ -117,16 +125,16 @@ static bool check_language(const Suite *suite, rube_language language, size_t *f
     Check check = {.language = language, .info = info, .ids_by_program = ids};
     for (guint i = 0; i < suite->cases->len; i++) {
         const Case *test_case = suite->cases->pdata[i];
-        if (test_case->language == language && !case_has_tag(test_case, "exhaustive") &&
+        if (test_case->language == language && !case_is_generated(test_case) &&
             !check_case(&check, test_case, error))
             return false;
     }
     report_gaps(&check);
-    *fault_count += check.fault_count;
+    *problem_count += check.problem_count;
     return true;
 }
 
-static bool check_suite(int argc, char **argv, size_t *fault_count, GError **error) {
+static bool check_suite(int argc, char **argv, size_t *problem_count, GError **error) {
     rube_language only = RUBE_LANGUAGE_COUNT;
     if (argc < 2 || argc > 3 || (argc == 3 && !rube_language_find(argv[2], &only)))
         return error_set(error, "usage: coverage CASES [rube|rube2|cube]");
@@ -134,17 +142,17 @@ static bool check_suite(int argc, char **argv, size_t *fault_count, GError **err
     if (!suite)
         return false;
     for (rube_language language = 0; language < RUBE_LANGUAGE_COUNT; language++)
-        if ((argc == 2 || language == only) && !check_language(suite, language, fault_count, error))
+        if ((argc == 2 || language == only) && !check_language(suite, language, problem_count, error))
             return false;
     return true;
 }
 
 int main(int argc, char **argv) {
     g_autoptr(GError) error = NULL;
-    size_t fault_count = 0;
-    if (!check_suite(argc, argv, &fault_count, &error)) {
+    size_t problem_count = 0;
+    if (!check_suite(argc, argv, &problem_count, &error)) {
         console_complain(error);
         return 2;
     }
-    return console_finish() ? fault_count > 0 : 2;
+    return console_finish() ? problem_count > 0 : 2;
 }
