@@ -97,13 +97,7 @@ bool figure_quirks(GString *out, const Sources *sources, char **words, GError **
 }
 
 bool figure_symbols(GString *out, const Sources *sources, char **words, GError **error) {
-    static const struct {
-        char symbol;
-        const char *name, *traits, *when, *meaning;
-    } SYMBOLS[] = {
-#define SYMBOL(symbol, name, traits, when, meaning) {symbol, name, #traits, #when, meaning},
-#include "../../interp/rube/rules/list.h"
-    };
+    const rube_language_info *info = rube_language_describe(RUBE_LANGUAGE_RUBE);
     (void)sources;
     bool is_legacy = g_str_equal(words[0], "legacy");
     if (!is_legacy && !g_str_equal(words[0], "manual"))
@@ -114,13 +108,14 @@ bool figure_symbols(GString *out, const Sources *sources, char **words, GError *
             out,
             "| a blank | empty cell | no | Things move into it. |\n"
             "| `0` to `9`, `a` to `f` | crate | yes | Holds a value from 0 to 15, and falls. |\n");
-    for (size_t i = 0; i < G_N_ELEMENTS(SYMBOLS); i++) {
-        if (g_str_equal(SYMBOLS[i].when, "ALWAYS") != is_legacy)
+    for (size_t i = 0; i < info->symbol_count; i++) {
+        const rube_symbol *symbol = &info->symbols[i];
+        if (symbol->kind == RUBE_KIND_CRATE || (symbol->inert == 0) != is_legacy)
             continue;
-        g_string_append_printf(out, "| `%s%c` | %s | %s | ", SYMBOLS[i].symbol == '|' ? "\\" : "",
-                               SYMBOLS[i].symbol, SYMBOLS[i].name,
-                               strstr(SYMBOLS[i].traits, "SUPPORT") ? "yes" : "no");
-        append_sentence(out, SYMBOLS[i].meaning);
+        g_string_append_printf(out, "| `%s%s` | %s | %s | ", *symbol->characters == '|' ? "\\" : "",
+                               symbol->characters, symbol->name,
+                               symbol->classes & RUBE_CLASS_SUPPORT ? "yes" : "no");
+        append_sentence(out, symbol->meaning);
         g_string_append(out, " |\n");
     }
     return true;
