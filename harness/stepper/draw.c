@@ -9,7 +9,8 @@
 /* The lines for the rule stay when it is short, so that the panes keep still. */
 enum { WHY_LINES = 4, LEAST_PANE_LINES = 4 };
 
-static const char HINT[] = "q quit  ? help  Space play  Left/Right step  hjkl why";
+static const char HINT[] = "q quit  ? help  Space play  Left/Right step  hjkl why  o output";
+static const char CELL_HINT[] = "q quit  ? help  hjkl move  c until it changes  f follow it back";
 
 /* The text under the panes, broken to the screen's width. */
 typedef struct {
@@ -124,14 +125,16 @@ static void add_footer(Lines lines, const Stepper *stepper) {
     add_notes(lines, playback);
 }
 
-static void draw_prompt(Stepper *stepper) {
-    Canvas *canvas = &stepper->screen.canvas;
-    g_autofree char *text =
-        stepper->typed->len > 0
-            ? g_strdup_printf("Go to frame %s (Enter)", stepper->typed->str)
-            : g_strconcat(HINT, stepper->playback->verdict ? "  d divergence" : "", NULL);
-    canvas_text(canvas, canvas_line(canvas, canvas->rows - 1),
-                stepper->typed->len > 0 ? LOOK_BOLD : LOOK_DIM, text);
+static char *prompt_of(const Stepper *stepper) {
+    const Search *search = stepper->search;
+    if (search && search->outcome)
+        return g_strdup(search->outcome);
+    if (search)
+        return g_strdup_printf("Looking at frame %" PRIu64 ". Any key stops.", search->at.frame);
+    if (stepper->typed->len > 0)
+        return g_strdup_printf("Go to frame %s (Enter)", stepper->typed->str);
+    return g_strconcat(stepper->asks_why ? CELL_HINT : HINT,
+                       stepper->playback->verdict ? "  d divergence" : "", NULL);
 }
 
 void draw_stepper(void *context) {
@@ -153,6 +156,8 @@ void draw_stepper(void *context) {
     for (int i = 0; i < shown; i++)
         canvas_text(canvas, canvas_line(canvas, 1 + room - shown + i),
                     i == 0 && stepper->asks_why ? LOOK_BOLD : LOOK_PLAIN, texts->pdata[i]);
+    g_autofree char *prompt = prompt_of(stepper);
     if (prompt_lines)
-        draw_prompt(stepper);
+        canvas_text(canvas, canvas_line(canvas, canvas->rows - 1),
+                    stepper->search || stepper->typed->len > 0 ? LOOK_BOLD : LOOK_DIM, prompt);
 }

@@ -28,10 +28,10 @@ static void go_to(Stepper *stepper, uint64_t frame) {
     seek(stepper, frame);
 }
 
-static void go_to_focus(Stepper *stepper) {
-    go_to(stepper, stepper->focus.frame);
-    if (stepper->focus.row > 0) {
-        stepper->cursor = (ScreenPosition){stepper->focus.row, stepper->focus.column};
+static void go_to_place(Stepper *stepper, Focus place) {
+    go_to(stepper, place.frame);
+    if (place.row > 0 && stepper->frame == place.frame) {
+        stepper->cursor = (ScreenPosition){place.row, place.column};
         stepper->asks_why = stepper->seeks_cursor = true;
     }
 }
@@ -45,12 +45,13 @@ Stepper state_new(Playback *playback) {
         .cursor = {1, 1},
         .typed = g_string_new(NULL),
     };
-    go_to_focus(&stepper);
+    go_to_place(&stepper, stepper.focus);
     return stepper;
 }
 
 void state_clear(Stepper *stepper) {
     playback_free(stepper->playback);
+    search_free(stepper->search);
     replay_free(stepper->replay);
     g_string_free(stepper->typed, true);
 }
@@ -62,6 +63,15 @@ static bool is_at_end(const Stepper *stepper) {
 
 bool state_play(void *context, uint64_t frames) {
     Stepper *stepper = context;
+    if (stepper->screen.is_busy) {
+        Search *search = stepper->search;
+        stepper->screen.is_busy = !search_continue(search);
+        if (search->outcome && search->goal == GOAL_OUTPUT)
+            go_to(stepper, search->at.frame);
+        else if (search->outcome)
+            go_to_place(stepper, search->at);
+        return true;
+    }
     if (frames > 0) {
         seek(stepper, stepper->frame + frames);
         stepper->screen.is_playing = !is_at_end(stepper);
@@ -98,6 +108,20 @@ static bool press_number_key(Stepper *stepper, int key) {
     return false;
 }
 
+/* A goal that is about a cell first shows the cursor, for the reader to choose one. */
+static void start_search(Stepper *stepper, Goal goal) {
+    Focus here = {stepper->frame, stepper->cursor.row, stepper->cursor.column};
+    const Frame *frame = playback_frame(stepper->playback, SIDE_EXPECTED, here.frame);
+    stepper->screen.is_playing = false;
+    if (goal != GOAL_OUTPUT && !stepper->asks_why) {
+        move_cursor(stepper, 0, 0);
+    } else if (frame && (goal != GOAL_ORIGIN || here.frame == 0 ||
+                         replay_step_to(stepper->replay, frame, here.row, here.column))) {
+        stepper->search = search_new(stepper->playback, goal, here);
+        stepper->screen.is_busy = true;
+    }
+}
+
 static void press_frame_key(Stepper *stepper, int key) {
     uint64_t frame = stepper->frame;
     if (key == ' ' && !stepper->screen.is_playing && is_at_end(stepper))
@@ -111,7 +135,9 @@ static void press_frame_key(Stepper *stepper, int key) {
     else if (key == KEY_END || key == 'G')
         go_to(stepper, UINT64_MAX);
     else if (key == 'd')
-        go_to_focus(stepper);
+        go_to_place(stepper, stepper->focus);
+    else if (key == 'c' || key == 'o' || key == 'f')
+        start_search(stepper, key == 'c' ? GOAL_CHANGE : key == 'o' ? GOAL_OUTPUT : GOAL_ORIGIN);
 }
 
 static void press_view_key(Stepper *stepper, int key) {
@@ -135,7 +161,14 @@ bool state_press(void *context, int key) {
     Stepper *stepper = context;
     if (key == KEY_REDRAW) {
         stepper->seeks_cursor = stepper->asks_why;
-    } else if (!press_number_key(stepper, key)) {
+        return false;
+    }
+    g_clear_pointer(&stepper->search, search_free);
+    if (stepper->screen.is_busy) {
+        stepper->screen.is_busy = false;
+        return key != 'q';
+    }
+    if (!press_number_key(stepper, key)) {
         press_frame_key(stepper, key);
         press_view_key(stepper, key);
     }

@@ -2,8 +2,8 @@
 #ifndef STEPPER_STATE_H
 #define STEPPER_STATE_H
 
-#include "replay/playback.h"
 #include "replay/replay.h"
+#include "stepper/search.h"
 
 #include <screen.h>
 
@@ -23,6 +23,7 @@ typedef struct {
     bool toggles_before; /* the frame before shows if there is no room, and not if there is */
 
     GString *typed; /* the digits of a frame to go to */
+    Search *search; /* under way while the screen is busy; then its outcome shows until a key */
 } Stepper;
 
 /* Takes the playback. */

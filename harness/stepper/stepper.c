@@ -12,6 +12,9 @@ static const char HELP[] = "Left Right    one frame back or on\n"
                            "123 Enter     go to frame 123\n"
                            "d             the first divergence\n"
                            "h j k l       ask why of a cell (also Shift and an arrow)\n"
+                           "c             run until that cell changes\n"
+                           "o             run until something is printed\n"
+                           "f             follow what is in that cell back to where it was made\n"
                            "w             show or hide why\n"
                            "b             show or hide the frame before\n";
 

@@ -2,8 +2,7 @@
 #ifndef SCREEN_CANVAS_H
 #define SCREEN_CANVAS_H
 
-#include <stdbool.h>
-#include <stddef.h>
+#include <rube.h>
 
 /* Those up to LOOK_CURSOR can be told apart without colour. The rest are then plain. */
 typedef enum {
@@ -15,16 +14,10 @@ typedef enum {
     LOOK_READ,
     LOOK_WRONG_CURSOR,
     LOOK_CURSOR,
-    LOOK_CRATE,
-    LOOK_MOVER,
-    LOOK_CARRIER,
-    LOOK_MACHINE,
-    LOOK_DESTROYER,
-    LOOK_PORT,
-    LOOK_WATER,
     LOOK_TEXT,
     LOOK_IDLE,
-    LOOK_COUNT,
+    LOOK_KIND, /* add a rube_kind to it */
+    LOOK_COUNT = LOOK_KIND + RUBE_KIND_COUNT,
 } Look;
 
 /* Lines and columns of the terminal, from 0. What falls outside it is not painted. */

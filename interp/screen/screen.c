@@ -22,26 +22,11 @@ static const char SHARED_HELP[] = "Space         play or pause\n"
                                   "\n"
                                   "Any key closes this.\n";
 
-/* The symbols of each kind of part. Any other symbol is text. */
-static const struct {
-    Look look;
-    const char *symbols[RUBE_LANGUAGE_COUNT];
-} KINDS[] = {
-    {LOOK_PLAIN, {" =/\\,*|H", " =/\\,"}},
-    {LOOK_CRATE, {"0123456789abcdef", "0123456789abcdef"}},
-    {LOOK_MOVER, {"()kmwlsz", "()^"}},
-    {LOOK_CARRIER, {"<>WMVA", "<>WMVA"}},
-    {LOOK_MACHINE, {"+-:;.KT", "+-:.K"}},
-    {LOOK_DESTROYER, {"FCD", "F"}},
-    {LOOK_PORT, {"OI", "NCI"}},
-    {LOOK_WATER, {"~Qu", ""}},
-};
-
-static Look look_of(rube_language language, char symbol) {
-    for (size_t i = 0; i < sizeof KINDS / sizeof *KINDS; i++)
-        if (!KINDS[i].symbols[language] || strchr(KINDS[i].symbols[language], symbol))
-            return KINDS[i].look;
-    return LOOK_TEXT;
+static Look look_of(rube_language language, char character) {
+    if (character == ' ' || !rube_language_describe(language)->is_grid)
+        return LOOK_PLAIN;
+    const rube_symbol *symbol = rube_symbol_find(language, character);
+    return symbol ? (Look)(LOOK_KIND + symbol->kind) : LOOK_TEXT;
 }
 
 void screen_draw_row(Screen *screen, Area line, const char *cells, size_t size,

@@ -20,7 +20,8 @@ both_say() {
     is "$1 $2" "$by_schema $status" "$3"
 }
 both_say accepted: 'frames: 1, output: 010, tags: core, size: 8x8' '0 0'
-for mistake in 'frames: 1, colour: red' 'frames: -1' 'frames: 1, dialect: old' 'frames: 1, size: wide' \
+both_say accepted: 'frames: 1, check: output, output: A' '0 0'
+for mistake in 'frames: 1, check: all' 'frames: 1, colour: red' 'frames: -1' 'frames: 1, dialect: old' 'frames: 1, size: wide' \
     'frames: 1, program_file: a.rub' 'frames: 1, output: [1]'; do
     both_say refused: "$mistake" '1 2'
 done

@@ -50,6 +50,47 @@ sees 'which End finds too' 'frame 9, halts'
 press C-c
 sees 'Ctrl-C restores the terminal' $'from before\nexit 130, modes restored'
 
+# Running until, and following back
+
+start rubecheck step belt.rub
+sees 'from frame 0' 'frame 0  paused'
+press o
+sees 'o runs until something is printed' 'Something is printed in frame 1.'
+press o
+sees 'or says why nothing will be' 'Nothing more is printed: all is still by frame'
+sees 'and stays where it was' 'frame 1  paused'
+press c
+sees 'c first asks for a cell' 'c until it changes'
+press j j l l l l l l c
+sees 'and then runs until that changes' "Row 3, column 7:  before empty  now '7'"
+sees 'at that frame' 'frame 3  paused'
+press f
+sees 'f follows a crate back' "The '7' was in the program from the start."
+sees 'to its cell' "Row 3, column 4:  now '7'"
+press l f
+sees 'but not a blank' 'nothing to follow'
+
+start rubecheck step "$ROOT/cases/rube/programs/counter.rub" --frame 30
+sees 'in a program that counts' 'frame 30  paused'
+press o
+sees 'what is printed' 'Something is printed'
+press Left j j j j l l l l f
+sees 'was made by a rule' "was made in frame"
+
+awk 'BEGIN { print "=(  ="; print "====="; for (row = 3; row <= 300; row++) printf "%300s\n", "=" }' >slow.rub
+start rubecheck step slow.rub --dialect modern --frame 20000 --row 2 --column 1
+sees 'a long search' 'frame 20000  paused'
+press f
+sees 'shows how far it is' 'Any key stops.'
+press Left
+sees 'and a key stops it' 'f follow it back'
+sees 'doing nothing else' 'frame 20000  paused'
+
+start rubecheck step belt.rub --no-rule belt-right
+sees 'with a switch' 'frame 0  paused'
+press j j l l l l c
+sees 'a search follows the reference' 'The cell does not change'
+
 # A failure
 
 start rubecheck step belts/crate-meets-printer "${suite[@]}" --impl "$flawed"
@@ -60,6 +101,10 @@ press w
 sees 'what differs is red' $'\e[7m\e[31mV' -e
 press Home
 sees 'earlier frames agree' 'frame 0 of 12  agrees'
+press o
+sees 'a comparison can be searched too' 'Something is printed in frame 1.'
+press o
+sees 'as far as it goes' 'the comparison ends at frame 12.'
 press d
 sees 'd goes back to the divergence' "Row 3, column 8:  before 'O'  expected 'V'  actual 'O'"
 for size in '30 8' '12 3' '2 2' '1 1'; do
