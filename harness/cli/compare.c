@@ -69,12 +69,9 @@ static bool read_runs(const Options *options, GPtrArray *runs, GError **error) {
 static bool is_worse(const Comparison *comparison) {
     const char *first = comparison->labels->pdata[0];
     guint worse = comparison_count_worse(comparison);
-    if (comparison_share(comparison->cases, 0).passed == 0)
-        console_warn("warning: no case passes in %s, so nothing can be worse", first);
     if (worse > 0)
-        console_say(
-            "Worse: a later report does not pass, or did not run, %u case%s that %s passes.", worse,
-            text_plural(worse), first);
+        console_say("Worse than %s: %u case%s lost, or not run.", first, worse,
+                    worse == 1 ? " was" : "s were");
     return worse > 0;
 }
 

@@ -4,11 +4,21 @@
 
 #include <string.h>
 
+static char *describe_results(const Results *results) {
+    const char *reference = results->scope.reference;
+    Tally tally = results_tally(results);
+    g_autofree char *selection = results_describe_selection(results);
+    g_autofree char *others = scores_describe_others(&tally);
+    return g_strdup_printf("%s%s%s. Cases: %s. %zu passed%s%s.", results->subject,
+                           reference ? " against " : "", reference ? reference : "", selection,
+                           tally.of[STATUS_PASS], *others ? ", " : "", others);
+}
+
 Outcomes *outcomes_of(const Results *results, const char *file) {
     Outcomes *outcomes = g_new0(Outcomes, 1);
     outcomes->file = text_safe(file ? file : "");
     outcomes->subject = g_strdup(results->subject);
-    outcomes->selection = results_describe_selection(results);
+    outcomes->about = describe_results(results);
     scope_copy(&outcomes->scope, &results->scope);
     outcomes->statuses = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     for (guint i = 0; i < results->all->len; i++) {
@@ -24,7 +34,7 @@ void outcomes_free(Outcomes *outcomes) {
         return;
     g_free(outcomes->file);
     g_free(outcomes->subject);
-    g_free(outcomes->selection);
+    g_free(outcomes->about);
     scope_copy(&outcomes->scope, &(Scope){0});
     g_hash_table_unref(outcomes->statuses);
     g_free(outcomes);
@@ -154,6 +164,11 @@ bool comparison_passes(Status status) {
     return status == STATUS_PASS || status == STATUS_XPASS;
 }
 
+bool comparison_fails(Status status) {
+    return status != STATUS_ABSENT && status != STATUS_XPASS &&
+           (status == STATUS_XFAIL || status_is_failure(status));
+}
+
 Share comparison_share(const GPtrArray *cases, guint run) {
     Share share = {0};
     for (guint i = 0; i < cases->len; i++) {
@@ -164,13 +179,18 @@ Share comparison_share(const GPtrArray *cases, guint run) {
     return share;
 }
 
-static Change change_of(const ComparedCase *compared) {
-    Status first = compared->in[0], second = compared->in[1];
+static Change change_between(Status first, Status second) {
     if (first == STATUS_ABSENT || second == STATUS_ABSENT)
         return first == STATUS_ABSENT ? CHANGE_ONLY_SECOND : CHANGE_ONLY_FIRST;
+    if (first == STATUS_PARTIAL && comparison_fails(second))
+        return CHANGE_PARTIAL_LOST;
     if (comparison_passes(first) == comparison_passes(second))
         return CHANGE_NONE;
     return comparison_passes(first) ? CHANGE_LOST : CHANGE_GAINED;
+}
+
+static Change change_of(const ComparedCase *compared) {
+    return change_between(compared->in[0], compared->in[1]);
 }
 
 GPtrArray *comparison_changed(const GPtrArray *cases, Change change) {
@@ -181,47 +201,45 @@ GPtrArray *comparison_changed(const GPtrArray *cases, Change change) {
     return changed;
 }
 
-static guint count_passes(const Comparison *comparison, const ComparedCase *compared) {
-    guint passes = 0;
-    for (guint run = 0; run < comparison->count; run++)
-        passes += comparison_passes(compared->in[run]);
-    return passes;
-}
-
 bool comparison_disagrees(const Comparison *comparison, const ComparedCase *compared) {
-    guint present = 0, passes = count_passes(comparison, compared);
-    for (guint run = 0; run < comparison->count; run++)
-        present += compared->in[run] != STATUS_ABSENT;
-    return passes > 0 && passes < present;
+    bool agrees = false, fails = false;
+    for (guint run = 0; run < comparison->count; run++) {
+        agrees |= comparison_passes(compared->in[run]) || compared->in[run] == STATUS_PARTIAL;
+        fails |= comparison_fails(compared->in[run]);
+    }
+    return agrees && fails;
 }
 
 guint comparison_count_worse(const Comparison *comparison) {
-    guint worse = 0;
+    guint count = 0;
     for (guint i = 0; i < comparison->cases->len; i++) {
-        const ComparedCase *compared = comparison->cases->pdata[i];
-        worse += comparison_passes(compared->in[0]) &&
-                 count_passes(comparison, compared) < comparison->count;
+        const Status *in = ((const ComparedCase *)comparison->cases->pdata[i])->in;
+        bool is_worse = false;
+        for (guint run = 1; run < comparison->count; run++)
+            is_worse |= (comparison_passes(in[0]) && !comparison_passes(in[run])) ||
+                        change_between(in[0], in[run]) == CHANGE_PARTIAL_LOST;
+        count += is_worse;
     }
-    return worse;
+    return count;
 }
 
 char *comparison_describe(const Comparison *comparison) {
-    guint disagreed = 0, lost = 0, apart = 0;
+    guint disagreed = 0, of[CHANGE_NONE + 1] = {0};
     for (guint i = 0; i < comparison->cases->len; i++) {
-        const ComparedCase *compared = comparison->cases->pdata[i];
-        Change change = change_of(compared);
-        disagreed += comparison_disagrees(comparison, compared);
-        lost += change == CHANGE_LOST;
-        apart += change == CHANGE_ONLY_FIRST || change == CHANGE_ONLY_SECOND;
+        disagreed += comparison_disagrees(comparison, comparison->cases->pdata[i]);
+        of[change_of(comparison->cases->pdata[i])]++;
     }
     if (comparison->count > 2)
         return g_strdup_printf("%u reports disagree on %u of %u case%s", comparison->count,
                                disagreed, comparison->cases->len,
                                text_plural(comparison->cases->len));
     GString *out = g_string_new(NULL);
-    g_string_printf(out, "%u lost, %u gained", lost, disagreed - lost);
+    g_string_printf(out, "%u lost, %u gained", of[CHANGE_LOST], of[CHANGE_GAINED]);
+    if (of[CHANGE_PARTIAL_LOST] > 0)
+        g_string_append_printf(out, ", %u partial and now failing", of[CHANGE_PARTIAL_LOST]);
+    guint apart = of[CHANGE_ONLY_FIRST] + of[CHANGE_ONLY_SECOND];
     if (apart > 0)
-        g_string_append_printf(out, ", and %u that only one ran", apart);
+        g_string_append_printf(out, ", %u that only one ran", apart);
     return g_string_free(out, false);
 }
 
@@ -241,8 +259,8 @@ static json_t *describe_run(const Comparison *comparison, guint run) {
     return json_pack("{ss ss ss ss* ss* ss so so}", "file", outcomes->file, "name",
                      comparison->labels->pdata[run], "implementation", outcomes->subject,
                      "reference", outcomes->scope.reference, "suite", outcomes->scope.suite,
-                     "selection", outcomes->selection, "summary",
-                     describe_share(comparison->cases, run), "topics", topics);
+                     "about", outcomes->about, "summary", describe_share(comparison->cases, run),
+                     "topics", topics);
 }
 
 static json_t *describe_case(const Comparison *comparison, const ComparedCase *compared) {
@@ -254,7 +272,8 @@ static json_t *describe_case(const Comparison *comparison, const ComparedCase *c
 }
 
 json_t *comparison_as_json(const Comparison *comparison) {
-    static const char *const CHANGES[CHANGE_NONE] = {"lost", "gained", "only_first", "only_second"};
+    static const char *const CHANGES[CHANGE_NONE] = {"lost", "gained", "partial_lost", "only_first",
+                                                     "only_second"};
     json_t *runs = json_array(), *cases = json_array(), *disagreements = json_array();
     json_t *object = json_pack("{si ss so so so}", "format", 1, "version", RUBE_VERSION, "warnings",
                                json_of_strings(comparison->warnings), "reports", runs,

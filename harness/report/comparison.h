@@ -8,7 +8,7 @@
 /* What is compared of one run. It outlives the run's suite, and its strings are safe to print. */
 typedef struct {
     char *file, *subject;
-    char *selection; /* as results_describe_selection gives it */
+    char *about; /* what was checked, against what, on which cases, and how it went */
     Scope scope;
     GHashTable *statuses; /* a Status for each id */
 } Outcomes;
@@ -58,6 +58,7 @@ Share comparison_share(const GPtrArray *cases, guint run);
 typedef enum {
     CHANGE_LOST,
     CHANGE_GAINED,
+    CHANGE_PARTIAL_LOST, /* it agreed in all that could be seen, and now fails */
     CHANGE_ONLY_FIRST,
     CHANGE_ONLY_SECOND,
     CHANGE_NONE,
@@ -66,10 +67,13 @@ typedef enum {
 /* Those of some ComparedCases that had this change from the first run to the second. */
 GPtrArray *comparison_changed(const GPtrArray *cases, Change change);
 
-/* One run passes the case, and another has it and does not. */
+/* It failed, whether or not that was expected. A partial or a skipped case did not. */
+bool comparison_fails(Status status);
+
+/* One run fails the case, and another passes it, wholly or as far as could be seen. */
 bool comparison_disagrees(const Comparison *comparison, const ComparedCase *compared);
 
-/* How many of the cases that the first run passes a later one fails or lacks. */
+/* How many cases a later run lacks or does worse on, of those that agree in the first. */
 guint comparison_count_worse(const Comparison *comparison);
 
 /* "2 lost, 5 gained", or for more runs on how many cases they disagree. Free it with g_free. */

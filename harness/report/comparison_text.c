@@ -34,11 +34,8 @@ static void append_heading(const Writer *writer, Colour colour, const char *text
 static void append_runs(const Writer *writer) {
     const Comparison *comparison = writer->comparison;
     for (guint run = 0; run < comparison->count; run++) {
-        const Outcomes *outcomes = comparison->runs[run];
-        const char *reference = outcomes->scope.reference;
-        g_autofree char *line = g_strdup_printf(
-            "%s: %s%s%s; %s", (const char *)comparison->labels->pdata[run], outcomes->subject,
-            reference ? ", against " : "", reference ? reference : "", outcomes->selection);
+        g_autofree char *line =
+            g_strconcat(comparison->labels->pdata[run], ": ", comparison->runs[run]->about, NULL);
         g_string_append(writer->out, writer->style.is_markdown ? "- " : "");
         append_text(writer, line);
         g_string_append_c(writer->out, '\n');
@@ -158,12 +155,17 @@ static void append_change(const Writer *writer, Change change, Colour colour, co
     append_cases(writer, colour, title, changed);
 }
 
+static void append_losses_and_gains(const Writer *writer) {
+    append_change(writer, CHANGE_LOST, COLOUR_RED, "Lost");
+    append_change(writer, CHANGE_PARTIAL_LOST, COLOUR_RED, "Partial, and now failing");
+    append_change(writer, CHANGE_GAINED, COLOUR_GREEN, "Gained");
+}
+
 static void append_changes(Writer writer) {
     guint most_listed = writer.most_listed;
     /* A pull request's comment has a limit on its size, and a terminal has none. */
     writer.most_listed = writer.style.is_markdown ? most_listed : G_MAXUINT;
-    append_change(&writer, CHANGE_LOST, COLOUR_RED, "Lost");
-    append_change(&writer, CHANGE_GAINED, COLOUR_GREEN, "Gained");
+    append_losses_and_gains(&writer);
     writer.most_listed = most_listed;
     for (guint run = 0; run < 2; run++) {
         g_autofree char *title =
@@ -172,16 +174,16 @@ static void append_changes(Writer writer) {
     }
 }
 
-static char *name_those_not_passing(const Comparison *comparison, const ComparedCase *compared) {
+static char *name_those_failing(const Comparison *comparison, const ComparedCase *compared) {
     GString *title = g_string_new(NULL);
     for (guint run = 0; run < comparison->count; run++)
-        if (compared->in[run] != STATUS_ABSENT && !comparison_passes(compared->in[run]))
-            g_string_append_printf(title, "%s%s", title->len > 0 ? ", " : "Not passed by ",
+        if (comparison_fails(compared->in[run]))
+            g_string_append_printf(title, "%s%s", title->len > 0 ? ", " : "Failed by ",
                                    (const char *)comparison->labels->pdata[run]);
     return g_string_free(title, false);
 }
 
-/* The cases are grouped by the runs that do not pass them. */
+/* The cases are grouped by the runs that fail them. */
 static void append_disagreements(const Writer *writer) {
     const Comparison *comparison = writer->comparison;
     g_autoptr(GHashTable) groups =
@@ -190,7 +192,7 @@ static void append_disagreements(const Writer *writer) {
         ComparedCase *compared = comparison->cases->pdata[i];
         if (!comparison_disagrees(comparison, compared))
             continue;
-        g_autofree char *title = name_those_not_passing(comparison, compared);
+        g_autofree char *title = name_those_failing(comparison, compared);
         if (!g_hash_table_contains(groups, title))
             g_hash_table_insert(groups, g_strdup(title), g_ptr_array_new());
         g_ptr_array_add(g_hash_table_lookup(groups, title), compared);
@@ -221,7 +223,6 @@ void comparison_append_change(GString *out, Outcomes *before, Outcomes *after, b
     g_autoptr(Comparison) comparison = comparison_new(runs, G_N_ELEMENTS(runs));
     Writer writer = {out, comparison, {.coloured = coloured}, CASES_LISTED_ON_SAVE};
     g_autofree char *totals = comparison_describe(comparison);
-    append_change(&writer, CHANGE_LOST, COLOUR_RED, "Lost");
-    append_change(&writer, CHANGE_GAINED, COLOUR_GREEN, "Gained");
+    append_losses_and_gains(&writer);
     g_string_append_printf(out, "Since the last run: %s.\n", totals);
 }

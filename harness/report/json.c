@@ -43,7 +43,7 @@ static json_t *describe_reduced(const Reduced *reduced) {
                      reduced->rule, "unfinished", reduced->is_unfinished ? json_true() : NULL);
 }
 
-static json_t *describe_result(const Result *result) {
+static json_t *describe_result(const Result *result, bool is_in_shard) {
     const Verdict *verdict = &result->verdict;
     const Case *test_case = result->test_case;
     json_t *object = json_pack(
@@ -58,6 +58,11 @@ static json_t *describe_result(const Result *result) {
         json_object_set_new(object, "reduced", describe_reduced(result->reduced));
     if (result->same_cause_id)
         json_object_set_new(object, "same_cause_as", json_of_text(result->same_cause_id));
+    if (is_in_shard && result->pattern.text)
+        json_object_set_new(object, "pattern",
+                            json_pack("{so so sI}", "text", json_of_text(result->pattern.text),
+                                      "place", json_of_text(result->pattern.place), "cases",
+                                      (json_int_t)result->pattern.cases));
     if (status_is_failure(verdict->status) && test_case->path) {
         json_object_set_new(object, "file", json_of_text(test_case->path));
         json_object_set_new(object, "line", json_integer(test_case->line));
@@ -84,7 +89,8 @@ void report_json(GString *out, const Report *report) {
         json_object_set_new(summary, "exhaustive", describe_tally(&generated));
     }
     for (guint i = 0; i < results->all->len; i++)
-        json_array_append_new(cases, describe_result(results_at(results, i)));
+        json_array_append_new(cases,
+                              describe_result(results_at(results, i), results->shard.count > 0));
     if (results->shard.count > 0)
         shard = json_pack("{sI sI}", "index", (json_int_t)results->shard.index, "count",
                           (json_int_t)results->shard.count);

@@ -69,11 +69,17 @@ static bool read_reduced(json_t *object, Result *result, json_error_t *cause) {
 /* The fields that a report of the first release does not have. */
 static bool read_additions(json_t *object, Result *result, json_error_t *cause) {
     json_t *reduced = NULL;
-    const char *same_cause = NULL;
-    int is_flaky = false;
-    if (json_unpack_ex(object, cause, 0, "{s?F s?b s?s s?o}", "seconds", &result->seconds, "flaky",
-                       &is_flaky, "same_cause_as", &same_cause, "reduced", &reduced) != 0)
+    const char *same_cause = NULL, *pattern = NULL, *place = NULL;
+    int is_flaky = false, covered = 0;
+    if (json_unpack_ex(object, cause, 0, "{s?F s?b s?s s?o s?{ss ss si}}", "seconds",
+                       &result->seconds, "flaky", &is_flaky, "same_cause_as", &same_cause,
+                       "reduced", &reduced, "pattern", "text", &pattern, "place", &place, "cases",
+                       &covered) != 0)
         return false;
+    g_autofree char *safe_pattern = safe_line(pattern), *safe_place = safe_line(place);
+    result->pattern.text = g_intern_string(safe_pattern);
+    result->pattern.place = g_intern_string(safe_place);
+    result->pattern.cases = (size_t)MAX(covered, 0);
     result->verdict.is_flaky = is_flaky;
     result->same_cause_id = g_strdup(same_cause);
     return read_reduced(reduced, result, cause);

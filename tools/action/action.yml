@@ -13,6 +13,20 @@ inputs:
     description: rube, rube2 or cube. The default is the adapter's.
   dialect:
     description: legacy (the default), modern or manual.
+  quirk:
+    description: Quirks to add to the dialect, one on each line.
+  no-quirk:
+    description: Quirks to take from the dialect, one on each line.
+  no-rule:
+    description: Rules to take from the dialect, one on each line.
+  unbounded:
+    description: If true, the reference's playfield has no edges.
+  reference:
+    description: The command of another implementation, to hold this one to.
+  reference-adapter:
+    description: How to read that one. The default is the adapter.
+  max-size:
+    description: WxH, to leave out the programs that need a larger playfield.
   select:
     description: Ids or globs of the cases to run, one on each line.
   tag:
@@ -33,6 +47,8 @@ inputs:
     description: How many times to run each case, to find answers that vary.
   expect-fail:
     description: A file that lists the failures that are known.
+  name:
+    description: What the reports call the implementation.
   json:
     description: Where to write a JSON report.
   junit:
@@ -41,6 +57,8 @@ inputs:
     description: Where to write a TAP report.
   html:
     description: Where to write a page that plays each failure.
+  badge:
+    description: Where to write an SVG with the score.
 
 outputs:
   rubecheck:
@@ -60,6 +78,13 @@ runs:
         INPUT_ADAPTER: ${{ inputs.adapter }}
         INPUT_LANGUAGE: ${{ inputs.language }}
         INPUT_DIALECT: ${{ inputs.dialect }}
+        INPUT_QUIRK: ${{ inputs.quirk }}
+        INPUT_NO_QUIRK: ${{ inputs.no-quirk }}
+        INPUT_NO_RULE: ${{ inputs.no-rule }}
+        INPUT_UNBOUNDED: ${{ inputs.unbounded }}
+        INPUT_REFERENCE: ${{ inputs.reference }}
+        INPUT_REFERENCE_ADAPTER: ${{ inputs.reference-adapter }}
+        INPUT_MAX_SIZE: ${{ inputs.max-size }}
         INPUT_SELECT: ${{ inputs.select }}
         INPUT_TAG: ${{ inputs.tag }}
         INPUT_EXCLUDE: ${{ inputs.exclude }}
@@ -70,7 +95,9 @@ runs:
         INPUT_TIMEOUT: ${{ inputs.timeout }}
         INPUT_REPEAT: ${{ inputs.repeat }}
         INPUT_EXPECT_FAIL: ${{ inputs.expect-fail }}
+        INPUT_NAME: ${{ inputs.name }}
         INPUT_JSON: ${{ inputs.json }}
         INPUT_JUNIT: ${{ inputs.junit }}
         INPUT_TAP: ${{ inputs.tap }}
         INPUT_HTML: ${{ inputs.html }}
+        INPUT_BADGE: ${{ inputs.badge }}

@@ -38,14 +38,21 @@ add_lines() {
     done <<<"$2"
 }
 
-for option in impl adapter language dialect cases golden shard timeout repeat expect-fail \
-    json junit tap html; do
-    variable=INPUT_$(tr a-z- A-Z_ <<<"$option")
-    [[ -z ${!variable:-} ]] || arguments+=("--$option=${!variable}")
+input() { printenv "INPUT_$(tr a-z- A-Z_ <<<"$1")" || true; }
+
+for option in impl adapter language dialect reference reference-adapter max-size cases golden \
+    shard timeout repeat expect-fail name json junit tap html badge; do
+    value=$(input "$option")
+    [[ -z $value ]] || arguments+=("--$option=$value")
 done
-add_lines --tag= "${INPUT_TAG:-}"
-add_lines --exclude= "${INPUT_EXCLUDE:-}"
-add_lines --exclude-tag= "${INPUT_EXCLUDE_TAG:-}"
+for option in quirk no-quirk no-rule tag exclude exclude-tag; do
+    add_lines "--$option=" "$(input "$option")"
+done
+case ${INPUT_UNBOUNDED:-false} in
+true | True | TRUE) arguments+=(--unbounded) ;;
+false | False | FALSE) ;;
+*) refuse "The 'unbounded' input is true or false, not: ${INPUT_UNBOUNDED//[$'\r\n']/ }" ;;
+esac
 arguments+=(--)
 add_lines '' "${INPUT_SELECT:-}"
 exec "$RUBECHECK" run "${arguments[@]}"

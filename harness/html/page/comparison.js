@@ -11,28 +11,37 @@ function isPass(status) {
 }
 
 /**
+ * @param {ComparedCase[]} cases
+ * @param {string} id a topic with a slash after it, or empty for all
+ */
+function casesIn(cases, id) {
+    return cases.filter((one) => !id || `${splitId(one.id).topic}/` === id);
+}
+
+/**
  * @param {Comparison} comparison
  * @param {(view: View) => void} go
  */
-function showTable({ reports }, go) {
-    /** @param {string | undefined} topic all of them, if none is given */
-    const rowOf = (topic) => {
-        const isAll = topic === undefined;
-        const shares = reports.map((run) => (isAll ? run.summary : run.topics[topic]));
-        const cells = shares.map(({ passed, total }, index) => {
-            if (total === 0) return make("td", "quiet", "not run");
-            const view = { id: isAll ? "" : `${topic}/`, report: String(index + 1) };
-            const bar = meter([{ name: "", counts: { pass: passed, fail: total - passed } }]);
-            const button = makeButton("share", () => go(view), `${passed}/${total}`, bar);
-            button.dataset.view = `${view.id} ${view.report}`;
+function showTable({ reports, cases }, go) {
+    /** @param {string} id */
+    const rowOf = (id) => {
+        const inTopic = casesIn(cases, id);
+        const cells = reports.map((_, run) => {
+            const ran = inTopic.flatMap(({ statuses }) => statuses[run] || []);
+            if (ran.length === 0) return make("td", "quiet", "not run");
+            const score = `${ran.filter(isPass).length}/${ran.length}`;
+            const bar = meter(ran.map((status) => ({ name: "", counts: { [status]: 1 } })));
+            const button = makeButton("share", () => go({ id, report: `${run + 1}` }), score, bar);
+            button.dataset.view = `${id} ${run + 1}`;
             return make("td", "", button);
         });
-        const heading = make("th", "", isAll ? "All topics" : topic);
+        const parts = (id.slice(0, -1) || "All topics").split(/(\/)/);
+        const heading = make("th", "", ...parts.flatMap((part) => [part, make("wbr", "")]));
         return make("tr", "", Object.assign(heading, { scope: "row" }), ...cells);
     };
     const names = reports.map(({ name }) => make("th", "", name));
-    const rows = [undefined, ...Object.keys(reports[0].topics)].map(rowOf);
-    fill("shares", make("tr", "", make("td", ""), ...names), ...rows);
+    const topics = [...new Set(cases.map(({ id }) => `${splitId(id).topic}/`))].sort();
+    fill("shares", make("tr", "", make("td", ""), ...names), ...["", ...topics].map(rowOf));
 }
 
 /**
@@ -48,6 +57,7 @@ function groupChanges({ reports, cases, ...ids }) {
     if (reports.length > 2) return [group("They disagree", ids.disagreements)];
     return [
         group("Lost", ids.lost),
+        group("Partial, and now failing", ids.partial_lost),
         group("Gained", ids.gained),
         group(`Only in ${reports[0].name}`, ids.only_first),
         group(`Only in ${reports[1].name}`, ids.only_second),
@@ -56,12 +66,12 @@ function groupChanges({ reports, cases, ...ids }) {
 
 /**
  * @param {Comparison} comparison
- * @param {View} view its id is a topic with a slash after it, or empty for all
+ * @param {View} view
  */
 function showCases(comparison, { id = "", report = "" }) {
     const { reports, cases } = comparison;
     const run = Number(report) - 1;
-    const inTopic = cases.filter((one) => !id || `${splitId(one.id).topic}/` === id);
+    const inTopic = casesIn(cases, id);
     /** @type {(status: [string, string]) => CaseGroup} */
     const withStatus = ([status, words]) => [
         words,
@@ -100,12 +110,11 @@ export function showComparison(comparison) {
         showCases(comparison, view);
         byId("cases-title").scrollIntoView({ block: "nearest" });
     };
-    const runs = comparison.reports.map(({ name, implementation, reference, selection }) => {
-        const against = reference ? `, against ${reference}` : "";
-        const facts = `: ${implementation}${against}; ${selection}`;
-        return make("li", "", make("strong", "", name), facts);
-    });
-    fill("scope", ...runs);
+    const runs = comparison.reports.map(({ name, about }) =>
+        make("li", "", make("strong", "", name), `: ${about}`)
+    );
+    fill("runs", ...runs);
+    byId("keys").hidden = true;
     byId("comparison").hidden = false;
     byId("differences").addEventListener("click", () => go({}));
     showTable(comparison, go);

@@ -91,22 +91,14 @@ type Go = (changes: View) => void;
 
 /** What `compare --json` writes: see docs/formats.md. */
 interface Comparison {
-    reports: ComparedReport[];
+    reports: { name: string; about: string }[];
     cases: ComparedCase[];
     disagreements: string[];
     lost?: string[];
     gained?: string[];
+    partial_lost?: string[];
     only_first?: string[];
     only_second?: string[];
-}
-
-interface ComparedReport {
-    name: string;
-    implementation: string;
-    reference?: string;
-    selection: string;
-    summary: { passed: number; total: number };
-    topics: Record<string, ComparedReport["summary"]>;
 }
 
 interface ComparedCase {

@@ -157,7 +157,7 @@ export class EntryList {
             choose,
             make("span", "entry-name", name),
             make("span", "entry-topic", topic),
-            make("span", "entry-outcome", alike ? `stands for ${figure(alike)} more` : outcome)
+            make("span", "entry-outcome", alike ? `and ${figure(alike)} alike` : outcome)
         );
     }
 
@@ -188,7 +188,7 @@ export class EntryList {
             isNarrowed ? matches(entry) : !this.find(entry.sameAs)
         );
         const [shown, all] = [figure(this.shown.length), figure(this.items.length)];
-        const folded = shown === all ? all : `${all}, of which ${shown} stand for the rest`;
+        const folded = shown === all ? all : `${all}, grouped into ${shown}`;
         fill("entry-count", isNarrowed ? `${shown} of ${all}` : folded);
         byId("entries").replaceChildren();
         for (const { button } of this.shown) byId("entries").append(make("li", "", button));
