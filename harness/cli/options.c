@@ -153,8 +153,11 @@ static bool resolve_implementation(Options *options, GError **error) {
     const Adapter *other = adapter && typed->reference_adapter
                                ? adapter_find(typed->reference_adapter, error)
                                : adapter;
-    if (!other)
+    if (!other) {
+        if (adapter)
+            g_prefix_error(error, "--reference-adapter: as for ");
         return false;
+    }
     if (typed->adapter && !typed->impl && !typed->reference)
         return error_set(error, "--adapter needs an implementation: add --impl");
     if (typed->reference_adapter && !typed->reference)
@@ -164,7 +167,7 @@ static bool resolve_implementation(Options *options, GError **error) {
         return false;
     if (typed->reference && !(options->reference.implementation = implementation_new(
                                   typed->reference, other, timeout, typed->program_dir, error))) {
-        error_add_line(error, "hint: this is about --reference, which is read as --impl is");
+        g_prefix_error(error, "--reference: as for ");
         return false;
     }
     options->subject = typed->impl ? implementation_name(options->implementation)

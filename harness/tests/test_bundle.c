@@ -14,7 +14,7 @@ START_TEST(a_bundled_file_reads_like_any_other) {
 
 START_TEST(a_bundled_folder_lists_like_any_other) {
     g_autoptr(GPtrArray) paths = files_list(BUNDLE_FOLDER "/starters/common/", NULL);
-    ck_assert(g_ptr_array_find_with_equal_func(paths, "docs/rube.md", g_str_equal, NULL));
+    ck_assert(g_ptr_array_find_with_equal_func(paths, "README.md", g_str_equal, NULL));
     ck_assert(files_test(BUNDLE_FOLDER "/starters/common", G_FILE_TEST_IS_DIR));
 }
 

@@ -58,16 +58,14 @@ START_TEST(every_switch_that_can_show_fails_the_run) {
     const rube_language_info *info = rube_language_describe(language);
     Reference reference = {.dialect = _i % 2 ? RUBE_DIALECT_MANUAL : RUBE_DIALECT_MODERN,
                            .takes_every_program = true};
-    /* The long cases are left out only to be quick. */
-    char scale[] = "scale";
-    Selection selection = {.languages = 1U << language, .excluded_tags = (char *[]){scale, NULL}};
     g_autoptr(Suite) suite = suite_load("cases", NULL);
     ck_assert(suite);
-    g_autoptr(GPtrArray) cases = g_ptr_array_new();
-    for (guint i = 0; i < suite->cases->len; i++)
-        if (select_allows(&selection, suite->cases->pdata[i]) &&
-            reference_apply(&reference, suite->cases->pdata[i], NULL))
-            g_ptr_array_add(cases, suite->cases->pdata[i]);
+    g_autoptr(GPtrArray) written = g_ptr_array_new(), generated = g_ptr_array_new();
+    for (guint i = 0; i < suite->cases->len; i++) {
+        Case *test_case = suite->cases->pdata[i];
+        if (test_case->language == language && reference_apply(&reference, test_case, NULL))
+            g_ptr_array_add(case_is_generated(test_case) ? generated : written, test_case);
+    }
     g_autoptr(GPtrArray) others = other_programs(language, reference.dialect);
     g_autoptr(GString) missed = g_string_new(NULL);
     size_t caught = 0, count = info->rule_count + info->quirk_count;
@@ -77,9 +75,9 @@ START_TEST(every_switch_that_can_show_fails_the_run) {
             switches_flip_rule(&switches, i);
         else
             switches.quirks = UINT64_C(1) << (i - info->rule_count);
-        if (any_shows(cases, &switches))
+        if (any_shows(written, &switches))
             caught++;
-        else if (any_shows(others, &switches))
+        else if (any_shows(others, &switches) && !any_shows(generated, &switches))
             switches_append(missed, &switches, language, reference.dialect);
     }
     ck_assert_str_eq(missed->str, "");

@@ -16,6 +16,7 @@ declare -A NEEDS=(
     [run]="$suite --impl ./impl" [record]="$suite --impl ./impl" [review]=$suite [export]=$suite
     [list]="$suite --impl ./impl" [merge]=shard.json [diagnose]="$suite --impl ./impl"
     [diff]="$suite --impl ./impl falls.rub" [fuzz]='--impl ./impl --programs 1'
+    [inspect]="$suite falls.rub" [compare]='shard.json shard.json'
     [explain]="$suite falls.rub --frame 1 --row 1 --column 1"
     [play]="$suite --impl ./impl falls.rub --html page" [step]="$suite --impl ./impl falls.rub"
 )
@@ -31,12 +32,15 @@ declare -A WRONG=(
     [out]='file /proc/nothing' [seconds]='0 x nan' [programs]='0 x' [seed]='-1 x'
     [frames]='-1 1e3 10000001' [frame]='-1 x' [row]='0 x' [column]='0 x' [size]='0x0 80'
     [input]='nothing cases' [quirk]=nothing [no-quirk]=nothing [remove]=nothing [recorder]=''
+    [no-rule]=nothing [reference]='./nothing ./file' [reference-adapter]=nothing [max-size]='0x0 80'
+    [name]='' [badge]=$unwritable [markdown]=$unwritable
 )
 
 # Prints what is amiss unless the command is refused, naming the option, before any work.
 try() {
     local command=$1 option=$2 needs
-    read -r -a needs <<<"${NEEDS[$command]-}"
+    # An option that is given twice is refused for that alone.
+    read -r -a needs < <(sed -E "s/--$option [^ ]+//" <<<"${NEEDS[$command]-}")
     run timeout 60 rubecheck "$command" "${needs[@]}" "${@:3}" </dev/null
     [[ $status == 2 && -z $out && $err == *"--$option"* && ! -e started ]] ||
         echo "${*:3}: exit $status$([[ -e started ]] && echo ', after it started'): $err"

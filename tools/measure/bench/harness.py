@@ -10,7 +10,7 @@ from timing import Bench, Command, change, clock_of, cpu_of, duration, ratio, ro
 
 PYTHON_RUBE = Path(__file__).resolve().parents[2] / "python/rube.py"
 LEGACY: Command = ["--language", "rube", "--dialect", "legacy"]
-WRITTEN: Command = [*LEGACY, "--exclude-tag", "exhaustive"]
+WRITTEN: Command = ["--exclude-tag", "exhaustive", "--exclude-tag", "scale"]
 
 
 def ids_of(bench: Bench, selection: Command) -> list[str]:
