@@ -32,6 +32,8 @@ is 'a failure says what, where, why and what to run' "$(grep -v '^  belt-[a-z-]*
                     ^           ^
   rubecheck run demo/rides --impl ./stuck --cases cases --golden golden
 
+Checked stuck (trace adapter) against the legacy goldens.
+Cases of RUBE: 1 of 4: demo/rides.
 1 case: 0 passed, 1 failed'
 is 'JSON gives the place' "$(jq -c '[.summary.failed, .cases[0].divergence]' report.json)" \
     '[1,{"frame":2,"row":1,"column":3}]'

@@ -8,9 +8,12 @@ from pathlib import Path
 
 from timing import Bench, Command, change, clock_of, cpu_of, duration, ratio, row, run
 
-PYTHON_RUBE = Path(__file__).resolve().parents[2] / "python/rube.py"
+ROOT = Path(__file__).resolve().parents[3]
+PYTHON_RUBE = ROOT / "tools/python/rube.py"
 LEGACY: Command = ["--language", "rube", "--dialect", "legacy"]
-WRITTEN: Command = ["--exclude-tag", "exhaustive", "--exclude-tag", "scale"]
+# With the folders named, --dialect selects the same cases with and without --impl.
+WRITTEN: Command = ["--cases", ROOT / "cases", "--golden", ROOT / "golden", *LEGACY,
+                    "--exclude-tag", "exhaustive", "--exclude-tag", "scale"]
 
 
 def ids_of(bench: Bench, selection: Command) -> list[str]:
@@ -88,8 +91,41 @@ def python(bench: Bench) -> None:
         sys.exit("bench: trace and batch give different verdicts")
     row(f"{len(verdicts('batch'))} written cases, the same verdicts", duration(slow), duration(fast),
         ratio(slow, fast))
-    whole = run(command([], "batch")).wall
-    row(f"{len(verdicts('batch'))} cases, the default selection", "-", duration(whole), "-")
+    bench.heading("  its default selection", "slowest", "whole")
+    # A baseline runs its own suite.
+    wholes = bench.race(clock_of(command([], "batch")),
+                        *(clock_of(check(build, [], "batch", sys.executable, PYTHON_RUBE))
+                          for build in bench.builds[1:]))
+    cases = json.loads((bench.scratch / "batch.json").read_text())["cases"]
+    row(f"{len(cases)} cases", duration(max(case["seconds"] for case in cases)),
+        duration(wholes[0]), *change(wholes))
+
+
+def references(bench: Bench) -> None:
+    """`rube` answers in batches, so that little but the reference's own cost is left."""
+    build = bench.builds[0]
+    print()
+    row("A whole run of rube, by the clock", "goldens", "switched", "ratio")
+    for switch in (["--no-quirk", "winch-looks-right"], ["--no-rule", "belt-left"]):
+        legacy: Command = [build / "rube", "--dialect", "legacy"]
+        stored, switched = bench.race(clock_of(check(build, [], "batch", *legacy)),
+                                      clock_of(check(build, switch, "batch", *legacy, *switch)))
+        row(" ".join(switch), duration(stored), duration(switched), ratio(switched, stored))
+
+
+def inspect(bench: Bench) -> None:
+    """The dozers' tracks have no common factor, so they repeat only after the million frames."""
+    lengths = (77, 73, 71, 67, 61, 59, 53, 47, 43, 41, 37, 31)
+    tracks = [line for size in lengths for line in ("=(".ljust(size) + "=", "=" * (size + 1))]
+    programs = {"78x24, which never repeats": bench.write("tracks.rub", tracks),
+                "the factory, which soon does": Path(__file__).parent / "programs/rube-factory.rub"}
+    build, frames = bench.builds[0], ["--frames", "1000000"]
+    print()
+    row("A million frames", "rube -q", "inspect", "ratio")
+    for name, program in programs.items():
+        plain, inspected = bench.race(cpu_of([build / "rube", "-q", *frames, program]),
+                                      cpu_of([build / "rubecheck", "inspect", *frames, program]))
+        row(name, duration(plain), duration(inspected), ratio(inspected, plain))
 
 
 def originals(bench: Bench) -> None:
