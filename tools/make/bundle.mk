@@ -1,7 +1,9 @@
 # The files inside rubecheck, as NAME=PATH. It reads each as /@bundled/NAME: see base/bundle.h.
 BUNDLED = $(foreach file,$(PAGE_FILES),$(notdir $(file))=$(file)) licences=$(LICENCES) \
-	$(addprefix starters=,$(wildcard tools/starters)) starters/common/docs/rube.md=docs/rube.md \
+	$(addprefix starters=,$(wildcard tools/starters)) \
+	$(foreach name,$(STARTER_LANGUAGES),starters/$(name)/common/docs/$(name).md=docs/$(name).md) \
 	$(if $(STATIC),cases=cases golden=golden)
+STARTER_LANGUAGES = $(patsubst tools/starters/%/common,%,$(wildcard tools/starters/*/common))
 LICENCES = $(if $(STATIC),$(BUILD)/licences.txt,LICENSE)
 bundled_paths = $(foreach part,$(BUNDLED),$(lastword $(subst =, ,$(part))))
 

@@ -12,6 +12,7 @@ from pathlib import Path
 
 import harness
 import interpreters
+import reports
 from timing import Bench, Command
 
 PARTS: dict[str, Callable[[Bench], None]] = {
@@ -24,6 +25,9 @@ PARTS: dict[str, Callable[[Bench], None]] = {
     "harness": harness.own_suite,
     "batch": harness.batch,
     "python": harness.python,
+    "references": harness.references,
+    "inspect": harness.inspect,
+    "compare": reports.compare,
     "originals": harness.originals,
     "static": harness.static,
 }
