@@ -8,8 +8,11 @@
 #include <stdatomic.h>
 #include <string.h>
 
-/* How long a process may take to exit once its input has ended. */
-static const double EXIT_SECONDS = 1;
+/* How long an answer that was held back may take to come, once the input has ended. */
+static const double FLUSH_SECONDS = 1;
+
+/* After so many processes have failed to exit, and none has exited, no more are waited for. */
+enum { ENOUGH_HANGS = 3 };
 
 enum { ENOUGH_RETRIES = 20, ENOUGH_RETRY_MICROSECONDS = G_USEC_PER_SEC };
 
@@ -17,7 +20,7 @@ struct BatchPool {
     GMutex lock;
     GPtrArray *waiting;
     GHashTable *late_faults;
-    atomic_bool never_exits; /* so there is no use in waiting for it again */
+    atomic_uint hangs, exits; /* of processes whose input was ended */
     unsigned retries;
     gint64 retry_microseconds;
     bool has_retry_differed;
@@ -28,13 +31,14 @@ struct BatchProcess {
     Process *process;
     char **arguments;
     Reader *output;
+    double timeout;
     char *id, *previous_id;
     bool is_fresh, is_ready; /* the second: for another request */
     bool ignored_request;    /* it died or hung without having read the request */
     unsigned answers;        /* the `end` lines since the request */
     size_t answer_lines;
     Text rest_of_line; /* what batch_read has still to give, before a newline */
-    bool is_in_line;
+    bool is_in_line, has_written_lf;
     LateFault fault; /* how it ended, if it has */
 };
 
@@ -72,6 +76,7 @@ BatchPool *batch_pool_new(void) {
 }
 
 void batch_pool_free(BatchPool *pool) {
+    g_hash_table_unref(batch_pool_finish(pool)); /* a process may have files to write as it exits */
     g_ptr_array_unref(pool->waiting);
     g_hash_table_unref(pool->late_faults);
     g_mutex_clear(&pool->lock);
@@ -100,6 +105,18 @@ static BatchProcess *take_waiting(BatchPool *pool, char **arguments) {
     return NULL;
 }
 
+/* Until the first LF a lone CR ends a line too, so that one in a banner cannot hide `end`. */
+static gssize read_output(void *context, char *buffer, size_t size) {
+    BatchProcess *batch = context;
+    gssize count = process_read(batch->process, buffer, size);
+    for (gssize i = 0; i < count && !batch->has_written_lf; i++) {
+        batch->has_written_lf = buffer[i] == '\n';
+        if (buffer[i] == '\r' && (i + 1 == count || buffer[i + 1] != '\n'))
+            buffer[i] = '\n';
+    }
+    return count;
+}
+
 BatchProcess *batch_ask(BatchPool *pool, const ProcessPlan *plan, const char *id, bool is_fresh,
                         GError **error) {
     BatchProcess *batch = is_fresh ? NULL : take_waiting(pool, plan->arguments);
@@ -116,7 +133,8 @@ BatchProcess *batch_ask(BatchPool *pool, const ProcessPlan *plan, const char *id
             .pool = pool,
             .process = process,
             .arguments = g_strdupv(plan->arguments),
-            .output = reader_new(process_read, process, NULL),
+            .output = reader_new(read_output, batch, NULL),
+            .timeout = plan->timeout,
             .is_fresh = is_fresh,
         };
     }
@@ -191,7 +209,10 @@ static char *describe_surplus(Text line) {
 static void end_input(BatchProcess *batch) {
     BatchPool *pool = batch->pool;
     g_autofree char *surplus = NULL, *problem = NULL;
-    process_end_input(batch->process, pool->never_exits ? 0 : EXIT_SECONDS);
+    process_end_input(batch->process, !batch->is_ready ? FLUSH_SECONDS
+                                      : pool->hangs >= ENOUGH_HANGS && pool->exits == 0
+                                          ? 0
+                                          : batch->timeout);
     reader_allow(batch->output, BASE_FRAME_ALLOWANCE);
     for (Text line; reader_line(batch->output, &line);) {
         batch->answers += is_end(line);
@@ -199,20 +220,25 @@ static void end_input(BatchProcess *batch) {
             surplus = describe_surplus(text_trim(line));
     }
     Ending ending = process_finish(batch->process, !reader_problem(batch->output), &problem);
-    if (ending == ENDING_TIMEOUT && batch->is_ready)
-        pool->never_exits = true;
+    pool->hangs += batch->is_ready && ending == ENDING_TIMEOUT;
+    pool->exits += batch->is_ready && ending != ENDING_TIMEOUT;
     batch->is_ready = false;
     if (surplus)
         set_fault(batch, ENDING_GARBAGE, g_steal_pointer(&surplus));
-    else if (ending == ENDING_CRASH)
+    else if (ending == ENDING_TIMEOUT)
+        set_fault(batch, ending, g_strconcat(problem, ": it must exit when its input ends", NULL));
+    else if (ending != ENDING_CLEAN)
         set_fault(batch, ending, g_strconcat(problem, " after its answer", NULL));
+    else
+        return;
+    batch->fault.may_be_any = batch->previous_id && batch->fault.ending != ENDING_GARBAGE;
 }
 
 /* An answer that comes only once the input has ended was in a buffer, or waited for more. */
 static void fail_for_timeout(BatchProcess *batch, FrameStream *stream, const char *problem) {
     bool has_lines = batch->answer_lines > 0;
     reader_free(batch->output);
-    batch->output = reader_new(process_read, batch->process, NULL);
+    batch->output = reader_new(read_output, batch, NULL);
     batch->answers = 0;
     end_input(batch);
     stream_fail(stream, ENDING_TIMEOUT, "%s: %s", problem,
@@ -273,7 +299,7 @@ void batch_finish(BatchProcess *batch, FrameStream *stream) {
     if (batch->fault.problem) {
         batch->is_ready = false;
         stream_fail(stream, batch->fault.ending, "%s", batch->fault.problem);
-        stream->is_setup_mistake = batch->fault.ending == ENDING_GARBAGE;
+        stream->is_setup_mistake = batch->fault.ending != ENDING_CRASH;
     }
 }
 
@@ -306,8 +332,10 @@ void batch_release(BatchProcess *batch) {
 }
 
 GHashTable *batch_pool_finish(BatchPool *pool) {
-    for (guint i = 0; i < pool->waiting->len; i++) /* so that they exit side by side */
-        process_end_input(((BatchProcess *)pool->waiting->pdata[i])->process, EXIT_SECONDS);
+    for (guint i = 0; i < pool->waiting->len; i++) { /* so that they exit side by side */
+        const BatchProcess *batch = pool->waiting->pdata[i];
+        process_end_input(batch->process, batch->timeout);
+    }
     for (guint i = 0; i < pool->waiting->len; i++) {
         BatchProcess *batch = pool->waiting->pdata[i];
         end_input(batch);

@@ -19,7 +19,8 @@ typedef struct BatchProcess BatchProcess;
 typedef struct {
     Ending ending;
     char *problem;
-    char *errors; /* its standard error, safe to print; or NULL */
+    char *errors;    /* its standard error, safe to print; or NULL */
+    bool may_be_any; /* it showed only as the process ended, and so may be an earlier case's */
 } LateFault;
 
 BatchPool *batch_pool_new(void);

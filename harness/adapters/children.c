@@ -8,6 +8,9 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+/* POSIX leaves this to its user to declare, as macOS does. */
+extern char **environ; // NOLINT(readability-redundant-declaration)
+
 /* The thread reads the clock at every tick, so a far longer gap means that we were stopped. */
 enum { TICK_MICROSECONDS = 20000, GAP_MICROSECONDS = 10 * TICK_MICROSECONDS };
 
@@ -70,7 +73,8 @@ int children_start(pid_t *child, char **arguments, char **environment, const int
     posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF |
                                               POSIX_SPAWN_SETSIGMASK);
     g_rw_lock_reader_lock(&starting);
-    int failure = posix_spawnp(child, arguments[0], &actions, &attributes, arguments, environment);
+    int failure = posix_spawnp(child, arguments[0], &actions, &attributes, arguments,
+                               environment ? environment : environ);
     if (!failure)
         set_running(*child, true);
     g_rw_lock_reader_unlock(&starting);

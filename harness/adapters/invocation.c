@@ -101,6 +101,23 @@ static void remove_file(char *path) {
     g_free(path);
 }
 
+static Launch new_launch(const Case *test_case, const char *program_path) {
+    Launch launch = {
+        .program_path = program_path,
+        .arguments = g_ptr_array_new_with_free_func(g_free),
+        .environment = g_ptr_array_new_with_free_func(g_free),
+        .input = g_string_new(NULL),
+    };
+    text_append(launch.input, text_of_bytes(test_case->input));
+    return launch;
+}
+
+static void clear_launch(Launch *launch) {
+    g_ptr_array_unref(launch->arguments);
+    g_ptr_array_unref(launch->environment);
+    g_string_free(launch->input, true);
+}
+
 static void close_invocation(FrameStream *stream) {
     Invocation *invocation = (Invocation *)stream;
     stream_free(invocation->frames);
@@ -111,9 +128,7 @@ static void close_invocation(FrameStream *stream) {
         process_free(invocation->process);
     remove_file(invocation->program_path);
     remove_file(invocation->input_path);
-    g_ptr_array_unref(invocation->launch.arguments);
-    g_ptr_array_unref(invocation->launch.environment);
-    g_string_free(invocation->launch.input, true);
+    clear_launch(&invocation->launch);
 }
 
 static char **extend_environment(const GPtrArray *settings) {
@@ -151,7 +166,7 @@ static bool start(Invocation *invocation, const Implementation *implementation, 
         launch->environment->len > 0 ? extend_environment(launch->environment) : NULL;
     ProcessPlan plan = {
         .arguments = arguments,
-        .environment = environment ? environment : environ,
+        .environment = environment,
         .input = text_of_string(launch->input),
         .keeps_input_open = launch->keeps_input_open,
         .timeout = implementation->timeout,
@@ -180,13 +195,7 @@ FrameStream *invocation_open(const Implementation *implementation, const Case *t
     invocation->program_path = implementation_add_file(
         implementation, rube_language_describe(test_case->language)->extension,
         text_of_bytes(test_case->program), &error);
-    invocation->launch = (Launch){
-        .program_path = invocation->program_path,
-        .arguments = g_ptr_array_new_with_free_func(g_free),
-        .environment = g_ptr_array_new_with_free_func(g_free),
-        .input = g_string_new(NULL),
-    };
-    text_append(invocation->launch.input, text_of_bytes(test_case->input));
+    invocation->launch = new_launch(test_case, invocation->program_path);
     if (!error)
         implementation->adapter->prepare(test_case, &invocation->launch);
     if (invocation->launch.skip)
@@ -194,6 +203,39 @@ FrameStream *invocation_open(const Implementation *implementation, const Case *t
     else if (error || !start(invocation, implementation, is_fresh, &error))
         stream_fail(&invocation->stream, ENDING_TROUBLE, "%s", error->message);
     return &invocation->stream;
+}
+
+static void append_word(GString *line, const char *word) {
+    text_append_shell_word(line, word);
+    g_string_append_c(line, ' ');
+}
+
+char *invocation_command(const Implementation *implementation, const Case *test_case,
+                         const char *program_path, const char *input_path) {
+    Launch launch = new_launch(test_case, program_path);
+    implementation->adapter->prepare(test_case, &launch);
+    bool is_batch = implementation->adapter->is_batch;
+    if (is_batch) {
+        g_autofree char *request =
+            batch_request(test_case, program_path, input_path ? input_path : "/dev/null");
+        g_string_assign(launch.input, request);
+    }
+    bool reads_file = input_path && !is_batch;
+    GString *line = g_string_new(NULL);
+    if (launch.input->len > 0 && !reads_file) {
+        g_autofree char *escaped = g_strescape(launch.input->str, "\"");
+        append_word(g_string_append(line, "printf %b "), escaped);
+        g_string_append(line, "| ");
+    }
+    for (guint i = 0; i < launch.environment->len; i++)
+        append_word(g_string_append(line, i == 0 ? "env " : ""), launch.environment->pdata[i]);
+    g_auto(GStrv) words = command_for_case(implementation->words, test_case, &launch);
+    for (char **word = words; *word; word++)
+        append_word(line, *word);
+    if (reads_file)
+        append_word(g_string_append_c(line, '<'), input_path);
+    clear_launch(&launch);
+    return g_strchomp(g_string_free(line, false));
 }
 
 BatchProcess *invocation_reused_process(FrameStream *stream) {

@@ -11,6 +11,13 @@
 FrameStream *invocation_open(const Implementation *implementation, const Case *test_case,
                              bool is_fresh);
 
+/*
+ * The shell line that starts it on one case with no harness, for a debugger. `input_path` holds the
+ * case's input, and is NULL if that is empty. Free the line with g_free.
+ */
+char *invocation_command(const Implementation *implementation, const Case *test_case,
+                         const char *program_path, const char *input_path);
+
 /* The process behind such a stream, if it is a batch's and has run another case; or NULL. */
 BatchProcess *invocation_reused_process(FrameStream *stream);
 

@@ -282,6 +282,8 @@ void process_send(Process *process, Text input) {
 }
 
 void process_end_input(Process *process, double seconds) {
+    if (process->held_input < 0 && process->watched[WATCH_INPUT].fd < 0)
+        return;
     close_input(process);
     process->deadline = deadline_in(seconds);
     if (process->ending == ENDING_TIMEOUT)

@@ -9,8 +9,8 @@ typedef struct Process Process;
 
 typedef struct {
     char **arguments;
-    char **environment;
-    Text input; /* must last until it has been read, or is replaced */
+    char **environment; /* NULL for our own */
+    Text input;         /* must last until it has been read, or is replaced */
     bool keeps_input_open;
     double timeout; /* in seconds */
 } ProcessPlan;
@@ -39,7 +39,7 @@ char *process_describe_errors(const Process *process);
 /* Gives it more input, and starts its deadline and its standard error anew. */
 void process_send(Process *process, Text input);
 
-/* Closes its input, and gives it so long from now. */
+/* Closes its input, and gives it so long from now, unless that was done before. */
 void process_end_input(Process *process, double seconds);
 
 /* None of these waits. Where the system cannot tell, input that was sent counts as read. */

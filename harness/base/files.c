@@ -7,9 +7,11 @@
 
 #include <dirent.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 
 GBytes *files_read(const char *path, size_t limit, GError **error) {
@@ -111,6 +113,13 @@ bool files_test(const char *path, GFileTest test) {
 char *files_real_path(const char *path) {
     bool is_bundled = bundle_owns(path) && files_test(path, G_FILE_TEST_EXISTS);
     return is_bundled ? g_canonicalize_filename(path, "/") : realpath(path, NULL);
+}
+
+int files_lock_folder(const char *folder) {
+    int lock = open(folder, O_RDONLY | O_CLOEXEC);
+    if (lock >= 0)
+        flock(lock, LOCK_EX);
+    return lock;
 }
 
 static bool write_in_mode(const char *path, const char *mode, Text content, GError **error) {

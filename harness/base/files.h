@@ -17,6 +17,10 @@ GPtrArray *files_list(const char *folder, GError **error);
 bool files_test(const char *path, GFileTest test);
 char *files_real_path(const char *path);
 
+/* Waits for other processes to give up the folder. Closing the result, unless it is -1, frees it.
+ */
+int files_lock_folder(const char *folder);
+
 /* Writes in place, so that the path may be a pipe or a device. "-" is standard output. */
 bool files_write(const char *path, Text content, GError **error);
 bool files_append(const char *path, Text content, GError **error);

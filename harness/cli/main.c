@@ -8,6 +8,7 @@
 #include "cli/project.h"
 #include "cli/watch.h"
 #include "cli/words.h"
+#include "report/terminal.h"
 
 #include <fcntl.h>
 #include <string.h>
@@ -18,42 +19,58 @@ static ExitStatus print_version(void) {
     return EXIT_AGREED;
 }
 
+/* A command that has judged its batch processes' ends has left none. Any other is not green yet. */
+static ExitStatus end_processes(const Options *options, ExitStatus status) {
+    if (status != EXIT_AGREED || !options->implementation)
+        return status;
+    g_autoptr(GHashTable) faults = batch_pool_finish(options->implementation->pool);
+    g_autoptr(GList) list = g_hash_table_get_values(faults);
+    const LateFault *fault = list ? list->data : NULL;
+    if (!fault)
+        return status;
+    g_autoptr(GString) errors = g_string_new(NULL);
+    terminal_append_errors(errors, fault->errors);
+    console_say("FAIL %s   %s", options->subject, fault->problem);
+    console_write(errors->str);
+    return EXIT_DIFFERED;
+}
+
 static ExitStatus run_once(const Command *command, Options *options, GError **error) {
-    ExitStatus status =
-        options_resolve(options, error) ? command->run(options, error) : EXIT_TROUBLE;
+    ExitStatus status = options_resolve(options, error)
+                            ? end_processes(options, command->run(options, error))
+                            : EXIT_TROUBLE;
     options_unresolve(options);
+    project_locate(options, error);
     return status;
 }
 
-/* The files that a run writes itself, which must not start another. */
-static GPtrArray *list_outputs(const TypedOptions *typed) {
-    GPtrArray *paths = g_ptr_array_new();
-    for (size_t i = 0; i < REPORT_FORMAT_COUNT; i++)
-        if (typed->reports[i])
-            g_ptr_array_add(paths, typed->reports[i]);
-    return paths;
+/* `flags` is what was typed, before the project file was filled in. */
+static bool reload_project(Options *options, TypedOptions flags, GError **error) {
+    options_clear(&(Options){.project = options->project});
+    flags.operands = options->typed.operands;
+    *options = (Options){.groups = options->groups, .typed = flags};
+    return project_load(options, error);
 }
 
 /* After the first run an error is only shown, since the next save may well mend it. */
-static ExitStatus run_on_each_save(const Command *command, Options *options, GError **error) {
-    char **paths = options->typed.watched;
-    g_autoptr(GPtrArray) outputs = list_outputs(&options->typed);
-    for (bool is_first = true;; is_first = false) {
-        guint64 before = watch_look(paths, outputs);
-        ExitStatus status = run_once(command, options, error);
-        if (interrupt_requested() || (is_first && *error))
-            return status;
+static ExitStatus run_on_each_save(const Command *command, Options *options,
+                                   const TypedOptions *flags, GError **error) {
+    g_autoptr(Watch) watch = watch_new(flags, error);
+    ExitStatus status = watch ? run_once(command, options, error) : EXIT_TROUBLE;
+    if (*error)
+        return status;
+    while (watch_wait(watch)) {
+        for (size_t i = 0; i < REPORT_FORMAT_COUNT; i++)
+            if (flags->reports[i])
+                output_remove(flags->reports[i]);
+        console_say("%s", "");
+        status = reload_project(options, *flags, error) ? run_once(command, options, error)
+                                                        : EXIT_TROUBLE;
         if (*error)
             console_complain(*error);
         g_clear_error(error);
-        console_say("Watching %s%s for changes; Ctrl-C ends it.", paths[0],
-                    paths[1] ? " and more" : "");
-        if (!console_is_open() || !watch_wait(paths, outputs, before))
-            return status;
-        for (guint i = 0; i < outputs->len; i++)
-            output_remove(outputs->pdata[i]);
-        console_say("%s", "");
     }
+    return status;
 }
 
 static void add_entries(GArray *all, const GOptionEntry *entries) {
@@ -97,11 +114,13 @@ static ExitStatus run_command(const Command *command, char **words, GError **err
     }
     if (!is_parsed)
         error_add_line(error, "hint: see 'rubecheck %s --help'", command->name);
+    TypedOptions flags = options.typed;
     bool is_ready = is_parsed && project_load(&options, error);
     words_remove_old_reports(words + 1, entries, &options.project);
-    if (!is_ready || !watch_check(options.typed.watched, error))
+    if (!is_ready)
         return EXIT_TROUBLE;
-    return (options.typed.watched ? run_on_each_save : run_once)(command, &options, error);
+    return flags.watched ? run_on_each_save(command, &options, &flags, error)
+                         : run_once(command, &options, error);
 }
 
 static ExitStatus dispatch(int count, char **words, GError **error) {

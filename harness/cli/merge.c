@@ -43,6 +43,37 @@ static bool check_shards(const GPtrArray *parts, GError **error) {
     return true;
 }
 
+/* A report of an earlier release does not say, and so agrees with any. */
+static bool differ(const char *one, const char *other) {
+    return one && other && strcmp(one, other) != 0;
+}
+
+static bool check_scopes(const GPtrArray *parts, GError **error) {
+    for (guint i = 0; i < parts->len; i++)
+        for (guint earlier = 0; earlier < i; earlier++) {
+            const Scope *one = &part_at(parts, earlier)->scope, *other = &part_at(parts, i)->scope;
+            if (differ(one->reference, other->reference))
+                return error_set(error, "the reports have different references: %s, and %s",
+                                 one->reference, other->reference);
+            if (differ(one->suite, other->suite))
+                return error_set(error, "the reports are of different suites: %s, and %s",
+                                 one->suite, other->suite);
+        }
+    return true;
+}
+
+/* What each of several runs selected and left untried says nothing of all of them together. */
+static void widen_scope(Scope *scope, const GPtrArray *parts) {
+    g_clear_pointer(&scope->untried, g_free);
+    g_free(scope->selection);
+    scope->selection = g_strdup_printf("%u runs, merged", parts->len);
+    for (guint i = 1; i < parts->len; i++)
+        if (g_strcmp0(scope->languages, part_at(parts, i)->scope.languages) != 0) {
+            g_clear_pointer(&scope->languages, g_free);
+            scope->whole = 0;
+        }
+}
+
 static void take_result(Results *merged, Results *part, guint index) {
     g_array_append_vals(merged->all, results_at(part, index), 1);
     *results_at(part, index) = (Result){0};
@@ -52,10 +83,14 @@ static void take_result(Results *merged, Results *part, guint index) {
 static Results *combine(const GPtrArray *parts) {
     Results *merged = results_new(part_at(parts, 0)->subject);
     bool is_sharded = part_at(parts, 0)->shard.count > 0;
+    scope_copy(&merged->scope, &part_at(parts, 0)->scope);
+    if (!is_sharded && parts->len > 1)
+        widen_scope(&merged->scope, parts);
     guint longest = 0;
     for (guint i = 0; i < parts->len; i++) {
         Results *part = part_at(parts, i);
         merged->not_run += part->not_run;
+        merged->scope.too_large += i > 0 ? part->scope.too_large : 0;
         longest = MAX(longest, part->all->len);
         for (guint index = 0; !is_sharded && index < part->all->len; index++)
             take_result(merged, part, index);
@@ -87,7 +122,7 @@ static bool read_parts(char **paths, GPtrArray *parts, GError **error) {
         g_ptr_array_add(parts, part);
     }
     g_ptr_array_sort(parts, compare_shards);
-    return check_shards(parts, error);
+    return check_shards(parts, error) && check_scopes(parts, error);
 }
 
 static ExitStatus merge(const Options *options, GError **error) {
@@ -97,6 +132,11 @@ static ExitStatus merge(const Options *options, GError **error) {
     g_autoptr(Results) merged = combine(parts);
     if (!check_ids(merged, error))
         return EXIT_TROUBLE;
+    if (options->typed.name) {
+        g_free(merged->scope.name);
+        merged->scope.name = text_safe(options->typed.name);
+    }
+    g_ptr_array_unref(expectations_judge_patterns(merged));
     Terminal terminal = {.is_verbose = options->typed.verbose, .holds_generated = true};
     for (guint i = 0; i < merged->all->len; i++)
         terminal_show(&terminal, results_at(merged, i));
@@ -109,8 +149,9 @@ const Command COMMAND_MERGE = {
     .name = "merge",
     .operands = "REPORT.json...",
     .summary = "join the JSON reports of shards into the report of one run",
-    .details = "A missing shard, or a case that is in two reports, is an error. Reports that\n"
-               "are not shards are joined in the order given.\n",
+    .details =
+        "A missing shard, a case that is in two reports, or a report of another suite or\n"
+        "reference, is an error. Reports that are not shards are joined in the order given.\n",
     .example = "rubecheck merge shard-*.json --junit report.xml",
     .shared = OPTIONS_REPORTS,
     .run = merge,

@@ -5,12 +5,21 @@
 #include "base/limits.h"
 #include "suite/yaml.h"
 
+#include <inttypes.h>
 #include <string.h>
 
 /* What stays the same from run to run. A report's path does not: it would be written unasked. */
-static const char *const KEYS[] = {
-    "impl",    "adapter", "timeout", "program-dir", "cases", "golden",      "language",
-    "dialect", "tag",     "exclude", "exclude-tag", "jobs",  "expect-fail", NULL};
+static const char *const KEYS[] = {"impl",        "adapter",
+                                   "timeout",     "program-dir",
+                                   "cases",       "golden",
+                                   "language",    "dialect",
+                                   "quirk",       "no-quirk",
+                                   "no-rule",     "unbounded",
+                                   "reference",   "reference-adapter",
+                                   "max-size",    "name",
+                                   "tag",         "exclude",
+                                   "exclude-tag", "jobs",
+                                   "expect-fail", NULL};
 
 static bool is_word(const Node *node) {
     return node->kind == NODE_SCALAR && node->text.size > 0 &&
@@ -19,6 +28,12 @@ static bool is_word(const Node *node) {
 
 static bool read_value(const YamlFile *file, const GOptionEntry *entry, const Node *value,
                        GError **error) {
+    if (entry->arg == G_OPTION_ARG_NONE) {
+        bool is_on = is_word(value) && text_is(value->text, "true");
+        *(gboolean *)entry->arg_data = is_on;
+        return is_on || (is_word(value) && text_is(value->text, "false")) ||
+               yaml_fail(file, value->place, error, "'%s' needs true or false", entry->long_name);
+    }
     bool takes_list = entry->arg == G_OPTION_ARG_FILENAME_ARRAY;
     bool is_list = takes_list && value->kind == NODE_LIST;
     g_autoptr(GStrvBuilder) words = g_strv_builder_new();
@@ -69,10 +84,18 @@ static bool read_settings(const YamlFile *file, TypedOptions *project, GError **
     return true;
 }
 
-static bool fill_in(Options *options, GError **error) {
+static YamlFile *read_file(GError **error) {
     g_autoptr(GBytes) content = files_read(PROJECT_FILE, MAX_TEXT_FILE_BYTES, error);
-    g_autoptr(YamlFile) file =
-        content ? yaml_file_parse(PROJECT_FILE, text_of_bytes(content), error) : NULL;
+    return content ? yaml_file_parse(PROJECT_FILE, text_of_bytes(content), error) : NULL;
+}
+
+/* A link that leads nowhere is a file that cannot be read, not one that is absent. */
+static bool is_there(const char *path) {
+    return g_file_test(path, G_FILE_TEST_EXISTS | G_FILE_TEST_IS_SYMLINK);
+}
+
+static bool fill_in(Options *options, GError **error) {
+    g_autoptr(YamlFile) file = read_file(error);
     if (!file || !read_settings(file, &options->project, error))
         return false;
     g_autoptr(GArray) from = options_entries(options->groups, &options->project);
@@ -80,7 +103,9 @@ static bool fill_in(Options *options, GError **error) {
     for (guint i = 0; i < to->len; i++) {
         const GOptionEntry *source = &g_array_index(from, GOptionEntry, i);
         void **value = g_array_index(to, GOptionEntry, i).arg_data;
-        if (source->arg != G_OPTION_ARG_NONE && !*value && (*value = *(void **)source->arg_data))
+        if (source->arg == G_OPTION_ARG_NONE)
+            *(gboolean *)value |= *(gboolean *)source->arg_data;
+        else if (!*value && (*value = *(void **)source->arg_data))
             options->uses_project = true;
     }
     return true;
@@ -88,13 +113,19 @@ static bool fill_in(Options *options, GError **error) {
 
 /* One that is here, or in a folder above, or is misspelt; or NULL. */
 static char *find_nearby(void) {
+    static const char *const NAMES[] = {PROJECT_FILE,
+                                        "rubecheck.yml",
+                                        "." PROJECT_FILE,
+                                        ".rubecheck.yml",
+                                        "Rubecheck.yaml",
+                                        PROJECT_FILE ".txt",
+                                        NULL};
     g_autofree char *folder = g_canonicalize_filename(".", NULL);
     for (char *end = strchr(folder, '\0'); end; end = strrchr(folder, '/')) {
         *end = '\0';
-        for (const char *const *name = (const char *[]){PROJECT_FILE, "rubecheck.yml", NULL}; *name;
-             name++) {
+        for (const char *const *name = NAMES; *name; name++) {
             g_autofree char *path = g_strconcat(folder, "/", *name, NULL);
-            if (g_file_test(path, G_FILE_TEST_EXISTS))
+            if (is_there(path))
                 return g_steal_pointer(&path);
         }
     }
@@ -108,7 +139,7 @@ static bool check_names_implementation(const Options *options, GError **error) {
         gives_verdict && !options->typed.impl && !options->typed.cases ? find_nearby() : NULL;
     if (!nearby)
         return true;
-    if (g_file_test(PROJECT_FILE, G_FILE_TEST_EXISTS))
+    if (is_there(PROJECT_FILE))
         error_set(error,
                   PROJECT_FILE " names no implementation: add a line such as 'impl: ./mine'");
     else
@@ -120,6 +151,34 @@ static bool check_names_implementation(const Options *options, GError **error) {
 bool project_load(Options *options, GError **error) {
     if (!(options->groups & (OPTIONS_SUITE | OPTIONS_IMPLEMENTATION)) || options->typed.no_project)
         return true;
-    return (!g_file_test(PROJECT_FILE, G_FILE_TEST_EXISTS) || fill_in(options, error)) &&
+    return (!is_there(PROJECT_FILE) || fill_in(options, error)) &&
            check_names_implementation(options, error);
+}
+
+void project_locate(Options *options, GError **error) {
+    if (!*error || !options->uses_project || !g_str_has_prefix((*error)->message, "--"))
+        return;
+    const char *name = (*error)->message + 2;
+    g_autofree char *key = g_strndup(name, strspn(name, G_CSET_a_2_z "-"));
+    g_autoptr(GArray) typed = options_entries(~0U, &options->typed);
+    g_autoptr(GArray) project = options_entries(~0U, &options->project);
+    const GOptionEntry *used = options_find_entry(typed, text_of(key));
+    const GOptionEntry *stored = options_find_entry(project, text_of(key));
+    if (!used ||
+        (used->arg != G_OPTION_ARG_NONE && *(void **)used->arg_data != *(void **)stored->arg_data))
+        return;
+    g_autoptr(YamlFile) file = read_file(NULL);
+    const Node *top = file && file->documents->len > 0 ? file->documents->pdata[0] : NULL;
+    const Node *value = top && top->kind == NODE_MAP ? yaml_find(top, key) : NULL;
+    if (!value)
+        return;
+    YamlPlace place = value->place;
+    for (guint i = 0; value->kind == NODE_LIST && i < value->children->len; i++) {
+        const Node *item = value->children->pdata[i];
+        g_autofree char *quoted = is_word(item) ? g_strdup_printf("'%s'", item->text.data) : NULL;
+        const char *found = quoted ? strstr(name, quoted) : NULL;
+        if (found && found == strchr(name, '\''))
+            place = item->place;
+    }
+    g_prefix_error(error, PROJECT_FILE ":%" PRIu32 ":%" PRIu32 ": ", place.line, place.column);
 }

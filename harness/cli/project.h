@@ -10,4 +10,7 @@
  */
 bool project_load(Options *options, GError **error);
 
+/* If an error starts with an option whose value came from the file, gives it that value's place. */
+void project_locate(Options *options, GError **error);
+
 #endif

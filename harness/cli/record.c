@@ -4,15 +4,12 @@
 #include "base/console.h"
 #include "base/error.h"
 #include "base/interrupt.h"
-#include "cli/workload.h"
+#include "cli/goldens.h"
 #include "report/terminal.h"
 #include "run/parallel.h"
-#include "suite/load.h"
-#include "suite/orphans.h"
+#include "suite/keeper.h"
 
-#include <errno.h>
 #include <string.h>
-#include <unistd.h>
 
 static struct {
     char *recorder, **removals;
@@ -22,8 +19,11 @@ static struct {
 typedef struct {
     const Options *options;
     const Workload *workload;
-    const char *recorder;
-    GHashTable *renamed; /* from orphans_by_hash */
+    RecordPlan plan;
+    const char *source_name;
+    bool is_cut_short; /* to its first case, by a mistake in the set-up */
+    const Keeper *keeper;
+    GHashTable *renamed; /* from keeper_find_formers */
     GArray *recordings;
     size_t counts[RECORDED_COUNT];
 } RecordRun;
@@ -50,13 +50,9 @@ static bool record_one(void *context, size_t index, GError **error) {
     const Case *test_case = run->workload->cases->pdata[index];
     Recording *recording = &g_array_index(run->recordings, Recording, index);
     *recording = (Recording){RECORDED_REFUSED, .reason = find_shared_golden(run, test_case)};
-    /* A process that has run other cases might carry something over from them. */
-    const Options *options = run->options;
-    Source source = {.implementation = options->implementation, .is_fresh = true};
     return (recording->reason ||
-            record_renamed_case(&source, test_case, options->golden, run->recorder,
-                                former_golden(run, index), recording, error)) &&
-           !(options->typed.fail_fast && recording->outcome == RECORDED_REFUSED);
+            record_by_plan(&run->plan, test_case, former_golden(run, index), recording, error)) &&
+           !(run->options->typed.fail_fast && recording->outcome == RECORDED_REFUSED);
 }
 
 static void show_one(void *context, size_t index) {
@@ -78,11 +74,6 @@ static void show_one(void *context, size_t index) {
     console_write(errors->str);
 }
 
-static bool remove_file(const char *path, GError **error) {
-    return unlink(path) == 0 || errno == ENOENT ||
-           error_set(error, "%s: cannot remove: %s", path, g_strerror(errno));
-}
-
 /* Each golden has its new name already. The old one may be the stale golden of another case. */
 static bool finish_renames(const RecordRun *run, GError **error) {
     g_autoptr(GPtrArray) orphans = workload_orphans(run->workload, run->options);
@@ -90,22 +81,20 @@ static bool finish_renames(const RecordRun *run, GError **error) {
     for (guint i = 0; i < run->recordings->len; i++)
         if (g_array_index(run->recordings, Recording, i).has_copied)
             g_hash_table_add(copied, former_golden(run, i));
-    for (guint i = 0; i < orphans->len; i++)
-        if (g_hash_table_contains(copied, orphans->pdata[i]) &&
-            !remove_file(orphans->pdata[i], error))
+    for (guint i = 0; i < orphans->len; i++) {
+        const char *path = orphans->pdata[i];
+        g_autofree char *why_kept = NULL;
+        if (g_hash_table_contains(copied, path) &&
+            !keeper_remove(run->keeper, path, NULL, false, &why_kept, error))
             return false;
+        if (why_kept && !typed.prunes)
+            console_say("kept     %s   %s", path, why_kept);
+    }
     return true;
 }
 
-/* The id of the case that an orphan was for. */
-static char *id_of(const char *orphan, const Options *options) {
-    g_autofree char *folder = golden_path(options->golden, "", "");
-    const char *suffix = g_str_has_suffix(orphan, ".new") ? GOLDEN_NEW_SUFFIX : GOLDEN_SUFFIX;
-    return g_strndup(orphan + strlen(folder), strlen(orphan) - strlen(folder) - strlen(suffix));
-}
-
 static bool is_named(const char *orphan, const char *name, const Options *options) {
-    g_autofree char *id = id_of(orphan, options);
+    g_autofree char *id = golden_id(options->golden, orphan);
     return strcmp(name, id) == 0 || strcmp(name, orphan) == 0;
 }
 
@@ -127,53 +116,51 @@ static bool check_removals(const Workload *workload, const Options *options, GEr
     return true;
 }
 
-static void say_kept(const char *orphan, OrphanKind kind, const Options *options) {
-    g_autofree char *id = id_of(orphan, options), *recorder = golden_recorder(orphan);
-    g_autoptr(GString) word = g_string_new(NULL);
-    text_append_shell_word(word, id);
-    if (kind == ORPHAN_WANTED)
-        console_say("kept     %s   its case has a new name: record that one", orphan);
-    else
-        console_say("kept     %s   it is from %s; to delete it, add --remove %s", orphan,
-                    recorder ? recorder : "an unknown recorder", word->str);
-}
-
 static bool prune(const RecordRun *run, GError **error) {
     const Options *options = run->options;
-    g_autofree char *own = options->implementation ? g_strstrip(text_safe(run->recorder)) : NULL;
-    const char *const at_hand[] = {GOLDEN_BUILT_IN_RECORDER, "librube " RUBE_VERSION, own, NULL};
+    g_autofree char *own =
+        run->plan.source.implementation ? g_strstrip(text_safe(run->plan.recorder)) : NULL;
     g_autoptr(GPtrArray) orphans = workload_orphans(run->workload, options);
-    g_autoptr(GArray) kinds =
-        orphans_classify(orphans, options->golden, run->workload->suite, at_hand);
     for (guint i = 0; i < orphans->len && !interrupt_requested(); i++) {
         const char *path = orphans->pdata[i];
-        OrphanKind kind = g_array_index(kinds, OrphanKind, i);
-        bool goes = typed.prunes && (kind == ORPHAN_COPIED || kind == ORPHAN_REPEATABLE);
+        bool is_asked_for = false;
         for (char **name = typed.removals; name && *name; name++)
-            goes |= is_named(path, *name, options);
-        if (goes && !remove_file(path, error))
+            is_asked_for |= is_named(path, *name, options);
+        if (!typed.prunes && !is_asked_for)
+            continue;
+        g_autofree char *why_kept = NULL;
+        if (!keeper_remove(run->keeper, path, own, is_asked_for, &why_kept, error))
             return false;
-        if (goes)
+        if (why_kept)
+            console_say("kept     %s   %s", path, why_kept);
+        else
             console_say("removed  %s", path);
-        else if (typed.prunes)
-            say_kept(path, kind, options);
     }
     return true;
 }
 
-static ExitStatus conclude(const size_t *counts, size_t done, GError **error) {
+static ExitStatus conclude(const RecordRun *run, size_t done, GError **error) {
+    const size_t *counts = run->counts;
+    const Options *options = run->options;
     g_autofree char *renamed = g_strdup_printf(", %zu renamed", counts[RECORDED_RENAMED]);
     console_say("%zu case%s: %zu written, %zu unchanged, %zu changed, %zu skipped, %zu refused%s",
                 done, text_plural(done), counts[RECORDED_WRITTEN], counts[RECORDED_UNCHANGED],
                 counts[RECORDED_CHANGED], counts[RECORDED_SKIPPED], counts[RECORDED_REFUSED],
                 counts[RECORDED_RENAMED] > 0 ? renamed : "");
+    bool is_projects = options->implementation &&
+                       run->plan.source.implementation == options->implementation &&
+                       options->typed.impl == options->project.impl;
+    console_say("Recorded from %s%s.", run->source_name,
+                is_projects ? ", which is the implementation that " PROJECT_FILE " checks" : "");
     if (counts[RECORDED_CHANGED] > 0)
         console_say("Run 'rubecheck review' to accept or reject what changed.");
     if (counts[RECORDED_SKIPPED] == done) {
         error_set(error, "nothing was recorded: every selected case was skipped");
         return EXIT_TROUBLE;
     }
-    return counts[RECORDED_CHANGED] + counts[RECORDED_REFUSED] > 0 ? EXIT_DIFFERED : EXIT_AGREED;
+    return counts[RECORDED_CHANGED] + counts[RECORDED_REFUSED] > 0 || run->is_cut_short
+               ? EXIT_DIFFERED
+               : EXIT_AGREED;
 }
 
 static ExitStatus record_all(RecordRun *run, GError **error) {
@@ -184,7 +171,7 @@ static ExitStatus record_all(RecordRun *run, GError **error) {
     size_t done;
     if (!parallel_run(&work, &done, error) || !finish_renames(run, error))
         return EXIT_TROUBLE;
-    ExitStatus status = conclude(run->counts, done, error);
+    ExitStatus status = conclude(run, done, error);
     bool deletes = typed.prunes || typed.removals;
     if (deletes && status != EXIT_AGREED)
         console_say("Nothing was removed, since the recording did not succeed.");
@@ -195,21 +182,40 @@ static ExitStatus record_all(RecordRun *run, GError **error) {
     return status;
 }
 
-static bool has_setup_mistake(const Options *options, const GPtrArray *cases) {
-    Runner runner = {.check.actual = {.implementation = options->implementation, .is_fresh = true},
-                     .jobs = options->jobs};
+static bool has_setup_mistake(const Source *source, unsigned jobs, const GPtrArray *cases) {
+    Runner runner = {.check.actual = *source, .jobs = jobs};
     g_auto(Verdict) first = {0};
-    return options->implementation && cases->len > FEW_CASES &&
+    return source->implementation && cases->len > FEW_CASES &&
            verdict_check(&runner.check, cases->pdata[0], &first, NULL) &&
            runner_finds_same_mistake(&runner, cases, &first);
 }
 
+/* A reference comes before the project's implementation, and an --impl that was typed before both.
+ */
+static bool choose_source(const Options *options, Reference *from, GError **error) {
+    const TypedOptions *given = &options->typed, *project = &options->project;
+    *from = options->reference;
+    if (given->impl == project->impl && (from->implementation || reference_has_switches(from)))
+        return true;
+    from->implementation = options->implementation;
+    from->quirks_on = from->quirks_off = from->rules_off = NULL;
+    from->unbounded = false;
+    return !goldens_reference_is_typed(options) ||
+           error_set(error, "record takes its frames from one place: give --impl, or else "
+                            "--reference or switches");
+}
+
 /* The bundled goldens are the default, which is seldom what someone with their own files means. */
-static bool check_destination(const Options *options, GError **error) {
-    const TypedOptions *given = &options->typed;
+static bool check_destination(const Options *options, const Reference *from, GError **error) {
+    const TypedOptions *given = &options->typed, *project = &options->project;
+    if (reference_has_switches(from) && goldens_are_bundled(options))
+        return error_set(error, "what is recorded under switches cannot go among the bundled "
+                                "goldens: give --golden a folder of its own");
     if (given->golden)
         return true;
-    if (given->impl && given->impl == options->project.impl)
+    if (from->implementation &&
+        (from->implementation == options->implementation ? given->impl == project->impl
+                                                         : given->reference == project->reference))
         return error_set(error, "record would put the answers of " PROJECT_FILE
                                 "'s implementation among the bundled goldens; for cases of your "
                                 "own, give --cases and --golden");
@@ -219,28 +225,43 @@ static bool check_destination(const Options *options, GError **error) {
 }
 
 static ExitStatus record(const Options *options, GError **error) {
-    /* Every case is loaded, since a golden may have been renamed from any file. */
     g_auto(Workload) workload = {0};
-    if (!bundle_require_outside(options->golden, error) || !check_destination(options, error) ||
-        !(workload.suite = suite_load(options->cases, error)) ||
-        !(workload.cases = select_cases(workload.suite, &options->selection, error)) ||
+    Reference from;
+    if (!bundle_require_outside(options->golden, error) || !choose_source(options, &from, error) ||
+        !check_destination(options, &from, error) ||
+        !goldens_load_cases(&workload, options, from, error) ||
         !check_removals(&workload, options, error))
         return EXIT_TROUBLE;
-    if (has_setup_mistake(options, workload.cases)) {
+    g_autofree char *name = from.implementation ? implementation_name(from.implementation)
+                                                : g_strdup(GOLDEN_BUILT_IN_RECORDER);
+    g_autofree char *words =
+        reference_has_switches(&from) ? reference_describe(&from, 1U << from.dialect) : NULL;
+    g_autofree char *source_name = g_strjoin(", as ", name, words, NULL);
+    /* A process that has run other cases might carry something over from them. */
+    RecordPlan plan = {{.implementation = from.implementation, .is_fresh = true},
+                       options->golden,
+                       typed.recorder ? typed.recorder : name,
+                       goldens_are_baseline(options)};
+    bool is_cut_short = has_setup_mistake(&plan.source, options->jobs, workload.cases);
+    if (is_cut_short) {
         console_say(
             "Several cases fail in the same way, so only the first is tried. Mend this first.");
         g_ptr_array_set_size(workload.cases, 1);
+        plan.is_baseline = false;
     }
     workload_warn_of_programs(&workload, options);
 
+    g_autoptr(Keeper) keeper = keeper_new(options->golden, workload.suite);
     g_autoptr(GHashTable) renamed = !options->typed.cases == !options->typed.golden
-                                        ? orphans_by_hash(options->golden, workload.suite)
+                                        ? keeper_find_formers(keeper)
                                         : g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GArray) recordings = g_array_new(false, true, sizeof(Recording));
     g_array_set_clear_func(recordings, (GDestroyNotify)recording_clear);
     g_array_set_size(recordings, workload.cases->len);
-    const char *recorder = typed.recorder ? typed.recorder : options->subject;
-    return record_all(&(RecordRun){options, &workload, recorder, renamed, recordings, {0}}, error);
+    return record_all(
+        &(RecordRun){
+            options, &workload, plan, source_name, is_cut_short, keeper, renamed, recordings, {0}},
+        error);
 }
 
 const Command COMMAND_RECORD = {
@@ -249,12 +270,14 @@ const Command COMMAND_RECORD = {
     .summary = "write missing goldens, and changed ones beside them as .new",
     .details = "A golden is made only from a whole, clean run. A crash, a partial view, output\n"
                "other than the case's own, or a legacy program that is undefined is refused.\n"
+               "With --golden alone, the bundled cases are recorded as a baseline, which skips\n"
+               "those. The frames come from --impl, or else from the reference.\n"
                "A renamed case keeps its golden. Nothing is removed unless all went well.\n"
                "The exit status is 1 if any case was refused or has changed.\n",
     .example = "rubecheck record --cases my/cases --golden my/golden --impl ./rube \\\n"
                "    --adapter rube-c --recorder 'rube.c 1.6'",
     .shared = OPTIONS_SUITE | OPTIONS_LANGUAGE | OPTIONS_IMPLEMENTATION | OPTIONS_JOBS |
-              OPTIONS_FAIL_FAST,
+              OPTIONS_FAIL_FAST | OPTIONS_FOR_OTHERS,
     .options =
         (const GOptionEntry[]){
             {"recorder", 0, 0, G_OPTION_ARG_FILENAME, &typed.recorder,

@@ -2,13 +2,12 @@
 #include "base/error.h"
 #include "base/files.h"
 #include "base/interrupt.h"
-#include "cli/workload.h"
+#include "cli/goldens.h"
 #include "compare/view.h"
-#include "suite/golden.h"
+#include "suite/keeper.h"
 #include "trace/parse.h"
 
 #include <errno.h>
-#include <stdio.h>
 #include <unistd.h>
 
 static gboolean accepts_all, rejects_all;
@@ -16,7 +15,8 @@ static gboolean accepts_all, rejects_all;
 typedef enum { CHOICE_ACCEPT, CHOICE_REJECT, CHOICE_LEAVE, CHOICE_COUNT } Choice;
 
 typedef struct {
-    const char *folder;
+    const Options *options;
+    const Keeper *keeper;
     Reader *answers; /* NULL once there is nobody to ask */
     bool has_quit;
     size_t counts[CHOICE_COUNT];
@@ -75,9 +75,25 @@ static Choice ask(Review *review, bool is_fit) {
     return CHOICE_LEAVE;
 }
 
+/* An answer, or the whole id, asks for that very golden to go. A baseline is there to be replaced.
+ */
+static bool accept_change(const Review *review, const Case *test_case, GError **error) {
+    const Options *options = review->options;
+    bool is_named = !accepts_all || goldens_are_baseline(options) ||
+                    g_strv_contains((const char *const *)options->operands, test_case->id);
+    g_autofree char *kept_as = NULL;
+    if (!keeper_accept(review->keeper, test_case, is_named, &kept_as, error))
+        return false;
+    if (kept_as)
+        console_say("  The old golden is still needed, or cannot be made again: it is now %s.",
+                    kept_as);
+    return true;
+}
+
 static bool review_case(Review *review, const Case *test_case, GError **error) {
-    g_autofree char *old_path = golden_path(review->folder, test_case->id, GOLDEN_SUFFIX);
-    g_autofree char *new_path = golden_path(review->folder, test_case->id, GOLDEN_NEW_SUFFIX);
+    g_autofree char *old_path = golden_path(review->options->golden, test_case->id, GOLDEN_SUFFIX);
+    g_autofree char *new_path =
+        golden_path(review->options->golden, test_case->id, GOLDEN_NEW_SUFFIX);
     if (!files_test(new_path, G_FILE_TEST_EXISTS))
         return true;
     if (review->has_quit) {
@@ -90,8 +106,8 @@ static bool review_case(Review *review, const Case *test_case, GError **error) {
                                             : ask(review, is_fit);
     if (interrupt_requested())
         return error_set(error, "interrupted while reviewing %s", test_case->id);
-    if (choice == CHOICE_ACCEPT && rename(new_path, old_path) != 0)
-        return error_set(error, "%s: cannot write: %s", old_path, g_strerror(errno));
+    if (choice == CHOICE_ACCEPT && !accept_change(review, test_case, error))
+        return false;
     if (choice == CHOICE_REJECT && unlink(new_path) != 0)
         return error_set(error, "%s: cannot remove: %s", new_path, g_strerror(errno));
     review->counts[choice]++;
@@ -105,11 +121,13 @@ static ExitStatus review_all(const Options *options, GError **error) {
         return EXIT_TROUBLE;
     }
     g_auto(Workload) workload = {0};
-    if (!workload_load(&workload, options, error))
+    if (!goldens_load_cases(&workload, options, options->reference, error))
         return EXIT_TROUBLE;
     workload_warn_of_orphans(&workload, options);
+    g_autoptr(Keeper) keeper = keeper_new(options->golden, workload.suite);
     Review review = {
-        .folder = options->golden,
+        .options = options,
+        .keeper = keeper,
         .answers = accepts_all || rejects_all ? NULL : reader_open("-", NULL),
     };
     bool ok = true;
@@ -132,9 +150,11 @@ const Command COMMAND_REVIEW = {
     .operands = "[ID-OR-GLOB...]",
     .summary = "accept or reject the .new files that record wrote",
     .details = "It shows where each differs from its golden, and asks. The exit status is 1 if\n"
-               "any is left undecided.\n",
+               "any is left undecided. --accept sets aside an old golden that cannot be made\n"
+               "again, unless its case is named by its whole id.\n",
     .example = "rubecheck review --cases my/cases --golden my/golden --accept 'belts/*'",
-    .shared = OPTIONS_SUITE | OPTIONS_LANGUAGE,
+    .shared = OPTIONS_SUITE | OPTIONS_LANGUAGE | OPTIONS_FOR_OTHERS,
+    .unlisted = "quirk no-quirk no-rule unbounded reference reference-adapter",
     .options =
         (const GOptionEntry[]){
             {"accept", 0, 0, G_OPTION_ARG_NONE, &accepts_all, "accept each without asking", NULL},

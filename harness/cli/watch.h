@@ -2,19 +2,22 @@
 #ifndef CLI_WATCH_H
 #define CLI_WATCH_H
 
-#include <glib.h>
-#include <stdbool.h>
+#include "cli/options.h"
 
-/* An error unless each path exists. */
-bool watch_check(char **paths, GError **error);
+typedef struct Watch Watch;
+
+/* Make it before the first run. It is an error unless each path exists. `flags` must outlive it. */
+Watch *watch_new(const TypedOptions *flags, GError **error);
+void watch_free(Watch *watch);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Watch, watch_free)
 
 /*
- * A number that changes when any of these files does, or any under these folders. What the run
- * writes itself, at the paths in `ignored`, is left out.
+ * For after each run. Waits until a watched file or the project file has been saved since that run
+ * began, and all lie still. False after an interrupt, or once nobody reads the console.
  */
-guint64 watch_look(char **paths, const GPtrArray *ignored);
+bool watch_wait(Watch *watch);
 
-/* Waits until they have changed since `before`, and then lie still. False after an interrupt. */
-bool watch_wait(char **paths, const GPtrArray *ignored, guint64 before);
+/* Says what a run has gained and lost since the last one that was given here. */
+void watch_show_change(const Results *results);
 
 #endif

@@ -1,5 +1,6 @@
 #include "cli/words.h"
 
+#include "base/console.h"
 #include "base/error.h"
 #include "base/output.h"
 
@@ -40,7 +41,24 @@ static bool refuse_unknown(Text name, const GArray *entries, GError **error) {
     return error_set(error, "Unknown option --%s; the nearest is --%s", typed, nearest.name);
 }
 
+/* GLib would keep the last value in silence. These two options cannot change what is checked. */
+static bool check_repetition(const char *name, const char *first, const char *second,
+                             GError **error) {
+    if (!first || strcmp(first, second) == 0)
+        return true;
+    if (g_str_equal(name, "jobs") || g_str_equal(name, "timeout")) {
+        console_warn("warning: --%s is given twice, and the last counts: %s", name, second);
+        return true;
+    }
+    error_set(error, "--%s is given twice, as '%s' and as '%s'", name, first, second);
+    if (g_str_equal(name, "impl"))
+        error_add_line(error, "hint: to hold one to the other, give that one as --reference; to "
+                              "set runs side by side, give their --json to 'rubecheck compare'");
+    return false;
+}
+
 bool words_check(char **words, const GArray *entries, GError **error) {
+    g_autofree const char **values = g_new0(const char *, entries->len);
     for (Word word; *words && strcmp(*words, "--") != 0;) {
         words = take_word(words, entries, &word);
         const GOptionEntry *entry = word.entry;
@@ -57,6 +75,11 @@ bool words_check(char **words, const GArray *entries, GError **error) {
         if (word.value && !*word.value && strcmp(entry->arg_description, "TEXT") != 0)
             return error_set(error, "--%s needs its %s, not an empty word", entry->long_name,
                              entry->arg_description);
+        const char **earlier = &values[entry - &g_array_index(entries, GOptionEntry, 0)];
+        if (entry->arg == G_OPTION_ARG_FILENAME &&
+            !check_repetition(entry->long_name, *earlier, word.value, error))
+            return false;
+        *earlier = word.value;
     }
     return true;
 }
@@ -84,6 +107,7 @@ void words_remove_old_reports(char **words, const GArray *entries, const TypedOp
         rest = take_word(rest, entries, &word);
         if (is_report(&word) && !is_input(words, entries, word.value) &&
             !reports_is_word_of(word.value, project->impl) &&
+            !reports_is_word_of(word.value, project->reference) &&
             !(project->expect_fail && output_is_same_file(word.value, project->expect_fail)))
             output_remove(word.value);
     }

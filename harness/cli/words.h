@@ -4,7 +4,7 @@
 
 #include "cli/options.h"
 
-/* Refuses an unknown option, a missing or empty value, and a value given to a switch. */
+/* Refuses an unknown option, a missing, empty or second value, and one where none belongs. */
 bool words_check(char **words, const GArray *entries, GError **error);
 
 /*

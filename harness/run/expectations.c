@@ -6,11 +6,9 @@
 #include "base/limits.h"
 #include "base/pending_file.h"
 
-#include <fcntl.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/file.h>
 #include <unistd.h>
 
 static const char HEADING[] = "# Expected failures: an id, then how the case fails. "
@@ -25,6 +23,7 @@ typedef struct {
     char *id;
     Status status;
     uint64_t frame;
+    bool is_flaky; /* it may pass, or fail in any way */
     bool has_wildcard, is_pattern;
     size_t selectable; /* of a pattern: its cases that the selection's filters allow */
 } Line;
@@ -80,9 +79,13 @@ static const char *read_entry(Line *line, Text entry) {
     }
     Status status;
     rest = entry;
-    if (status_find(take_last_word(&rest), &status)) {
+    Text manner = take_last_word(&rest);
+    if (text_is(manner, "flaky")) {
+        line->is_flaky = true;
+        entry = rest;
+    } else if (status_find(manner, &status)) {
         if (!status_is_failure(status) || status == STATUS_XPASS)
-            return "a case can be expected to 'fail', 'crash' or 'timeout'";
+            return "a case can be expected to 'fail', 'crash' or 'timeout', or be 'flaky'";
         line->status = status;
         entry = rest;
     }
@@ -153,8 +156,8 @@ static uint64_t failing_frame(const Verdict *verdict) {
     return verdict->divergence.kind == DIVERGENCE_NONE ? ANY_FRAME : verdict->divergence.frame;
 }
 
-static void append_expectation(GString *out, Status status, uint64_t frame) {
-    g_string_append(out, status_name(status));
+static void append_expectation(GString *out, const char *manner, uint64_t frame) {
+    g_string_append(out, manner);
     if (frame != ANY_FRAME)
         g_string_append_printf(out, " at frame %" PRIu64, frame);
 }
@@ -162,15 +165,17 @@ static void append_expectation(GString *out, Status status, uint64_t frame) {
 /* The failure is no earlier and no worse than the line says. */
 static bool foresees(const Line *line, const Verdict *verdict) {
     return (line->frame == ANY_FRAME || failing_frame(verdict) >= line->frame) &&
-           (verdict->status == STATUS_FAIL || verdict->status == line->status);
+           (line->is_flaky || (!verdict->is_flaky && (verdict->status == STATUS_FAIL ||
+                                                      verdict->status == line->status)));
 }
 
 void expectations_apply(const Expectations *expectations, const char *id, Verdict *verdict) {
     const Line *line = g_hash_table_lookup(expectations->by_id, id);
     bool has_failed = status_is_failure(verdict->status);
-    if (!line || verdict->status == STATUS_SKIP || (line->is_pattern && !has_failed))
+    if (!line || verdict->status == STATUS_SKIP ||
+        ((line->is_pattern || line->is_flaky) && !has_failed))
         return;
-    if (has_failed && foresees(line, verdict) && !verdict->is_flaky) {
+    if (has_failed && foresees(line, verdict)) {
         verdict->status = STATUS_XFAIL;
         return;
     }
@@ -178,7 +183,8 @@ void expectations_apply(const Expectations *expectations, const char *id, Verdic
     g_string_append(message, ", but ");
     text_append_safe(message, text_of(expectations->path));
     g_string_append_printf(message, ":%u expects it to ", line->number);
-    append_expectation(message, line->status, line->frame);
+    append_expectation(message, line->is_flaky ? "be flaky" : status_name(line->status),
+                       line->frame);
     g_free(verdict->message);
     verdict->message = g_strdup(message->str);
     if (!has_failed)
@@ -187,6 +193,11 @@ void expectations_apply(const Expectations *expectations, const char *id, Verdic
 
 bool expectations_list(const Expectations *expectations, const char *id) {
     return g_hash_table_contains(expectations->by_id, id);
+}
+
+bool expectations_foresee_crash(const Expectations *expectations, const char *id) {
+    const Line *line = g_hash_table_lookup(expectations->by_id, id);
+    return line && line->status == STATUS_CRASH;
 }
 
 /* Returns whether it matches any case. */
@@ -218,57 +229,112 @@ GPtrArray *expectations_resolve(Expectations *expectations, const Suite *suite,
     return messages;
 }
 
-/* The results of a pattern's cases, if they are all there and none has failed; else NULL. */
-static GPtrArray *find_all_passed(const Expectations *expectations, const Line *line,
-                                  const Results *results) {
-    g_autoptr(GPtrArray) passed = g_ptr_array_new();
-    size_t seen = 0;
-    for (guint i = 0; line->is_pattern && i < results->all->len; i++) {
+void expectations_note_patterns(const Expectations *expectations, const Results *results) {
+    g_autofree char *path = text_safe(expectations->path);
+    for (guint i = 0; i < results->all->len; i++) {
         Result *result = results_at(results, i);
-        if (g_hash_table_lookup(expectations->by_id, result->test_case->id) != line)
+        const Line *line = g_hash_table_lookup(expectations->by_id, result->test_case->id);
+        if (!line || !line->is_pattern || line->is_flaky || line->selectable == 0)
             continue;
-        if (result->verdict.status >= STATUS_XFAIL)
-            return NULL;
-        seen++;
-        if (result->verdict.status != STATUS_SKIP)
-            g_ptr_array_add(passed, result);
+        g_autofree char *text = text_safe(line->id);
+        g_autofree char *place = g_strdup_printf("line %u of %s", line->number, path);
+        result->pattern.text = g_intern_string(text);
+        result->pattern.place = g_intern_string(place);
+        result->pattern.cases = line->selectable;
     }
-    return passed->len > 0 && line->selectable > 0 && seen >= line->selectable
-               ? g_steal_pointer(&passed)
-               : NULL;
 }
 
-GPtrArray *expectations_apply_patterns(const Expectations *expectations, const Results *results) {
+/* The set of the patterns whose cases are all there, with some passed and none failed. */
+static GHashTable *find_outdated(const Results *results) {
+    g_autoptr(GHashTable) tallies = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    GHashTable *outdated = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (guint i = 0; i < results->all->len; i++) {
+        const Result *result = results_at(results, i);
+        const char *text = result->pattern.text;
+        if (!text)
+            continue;
+        Tally *tally = g_hash_table_lookup(tallies, text);
+        if (!tally)
+            g_hash_table_insert(tallies, g_strdup(text), tally = g_new0(Tally, 1));
+        tally_add(tally, result);
+        if (tally->failed + tally->of[STATUS_XFAIL] > 0)
+            g_hash_table_remove(outdated, text);
+        else if (tally->total >= result->pattern.cases && tally->total > tally->of[STATUS_SKIP])
+            g_hash_table_add(outdated, g_strdup(text));
+    }
+    return outdated;
+}
+
+GPtrArray *expectations_judge_patterns(const Results *results) {
     GPtrArray *firsts = g_ptr_array_new();
-    g_autofree char *path = text_safe(expectations->path);
-    for (guint i = 0; i < expectations->lines->len; i++) {
-        const Line *line = expectations->lines->pdata[i];
-        g_autoptr(GPtrArray) passed = find_all_passed(expectations, line, results);
-        g_autofree char *pattern = passed ? text_safe(line->id) : NULL;
-        for (guint index = 0; passed && index < passed->len; index++) {
-            Verdict *verdict = &((Result *)passed->pdata[index])->verdict;
-            g_free(verdict->message);
-            verdict->status = STATUS_XPASS;
-            verdict->message = g_strdup_printf("all of %s passes now: delete line %u of %s",
-                                               pattern, line->number, path);
-        }
-        if (passed)
-            g_ptr_array_add(firsts, passed->pdata[0]);
+    g_autoptr(GHashTable) outdated = find_outdated(results);
+    g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (guint i = 0; i < results->all->len; i++) {
+        Result *result = results_at(results, i);
+        const char *text = result->pattern.text;
+        if (!text || !g_hash_table_contains(outdated, text) ||
+            result->verdict.status == STATUS_SKIP)
+            continue;
+        g_free(result->verdict.message);
+        result->verdict.status = STATUS_XPASS;
+        result->verdict.message =
+            g_strdup_printf("all of %s passes now: delete %s", text, result->pattern.place);
+        if (g_hash_table_add(seen, g_strdup(text)))
+            g_ptr_array_add(firsts, result);
     }
     return firsts;
 }
 
-static void append_entry(GString *out, const Result *result, const char *comment) {
-    g_autoptr(GString) id = g_string_new(result->test_case->id);
+static void append_id(GString *out, const char *raw) {
+    g_autoptr(GString) id = g_string_new(raw);
     g_string_replace(id, "\\", "\\\\", 0);
     for (const char *special = "# *?["; *special; special++) {
         g_autofree char *escape = g_strdup_printf("\\x%02x", *special);
         g_string_replace(id, (char[]){*special, '\0'}, escape, 0);
     }
     text_append_safe(out, text_of_string(id));
-    g_string_append(out, "  ");
-    append_expectation(out, result->verdict.status, failing_frame(&result->verdict));
+}
+
+static void append_entry(GString *out, const Result *result, const char *comment) {
+    const Verdict *verdict = &result->verdict;
+    append_id(out, result->test_case->id);
+    append_expectation(g_string_append(out, "  "),
+                       verdict->is_flaky ? "flaky" : status_name(verdict->status),
+                       verdict->is_flaky ? ANY_FRAME : failing_frame(verdict));
     g_string_append_printf(out, "%s\n", comment);
+}
+
+/* Appends a pattern if every case under the topic that could be selected has run and failed. */
+static void append_if_all_failed(GString *out, const char *topic, const Suite *suite,
+                                 const Selection *selection, const Results *results) {
+    size_t selectable = 0;
+    for (guint i = 0; i < suite->cases->len; i++) {
+        const Case *test_case = suite->cases->pdata[i];
+        selectable += select_matches(topic, test_case->id) && select_allows(selection, test_case);
+    }
+    Tally tally = {0};
+    for (guint i = 0; i < results->all->len; i++)
+        if (select_matches(topic, results_at(results, i)->test_case->id))
+            tally_add(&tally, results_at(results, i));
+    if (tally.total < selectable || tally.failed < MAX(2, tally.total - tally.of[STATUS_SKIP]))
+        return;
+    Status manner = STATUS_FAIL;
+    for (Status status = STATUS_CRASH; status <= STATUS_TIMEOUT; status++)
+        manner = tally.of[status] == tally.failed ? status : manner;
+    append_id(out, topic);
+    g_string_append_printf(out, "/*  %s\n", status_name(manner));
+}
+
+static Expectations *start_file(const char *path, const Suite *suite, const Selection *selection,
+                                const Results *results, GError **error) {
+    g_autoptr(GString) text = g_string_new(HEADING);
+    g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (guint i = 0; i < results->all->len; i++) {
+        g_autofree char *topic = g_path_get_dirname(results_at(results, i)->test_case->id);
+        if (g_hash_table_add(seen, g_strdup(topic)) && !strpbrk(topic, "*?[\\"))
+            append_if_all_failed(text, topic, suite, selection, results);
+    }
+    return expectations_parse(path, text_of_string(text), error);
 }
 
 static GString *revise(const Expectations *old, const Results *results) {
@@ -277,14 +343,19 @@ static GString *revise(const Expectations *old, const Results *results) {
         if (results_at(results, i)->verdict.status != STATUS_SKIP)
             g_hash_table_insert(checked, results_at(results, i)->test_case->id,
                                 results_at(results, i));
+    expectations_note_patterns(old, results);
+    g_autoptr(GHashTable) outdated = find_outdated(results);
     GString *text = g_string_new(NULL);
     for (guint i = 0; i < old->lines->len; i++) {
         const Line *line = old->lines->pdata[i];
         const Result *result = line->id ? g_hash_table_lookup(checked, line->id) : NULL;
-        g_autoptr(GPtrArray) passed = find_all_passed(old, line, results);
-        if (!result && !passed)
+        g_autofree char *pattern = line->is_pattern ? text_safe(line->id) : NULL;
+        if (pattern && g_hash_table_contains(outdated, pattern))
+            continue;
+        if (!result || (line->is_flaky && (!status_is_failure(result->verdict.status) ||
+                                           foresees(line, &result->verdict))))
             g_string_append_printf(text, "%s\n", line->text);
-        else if (result && status_is_failure(result->verdict.status))
+        else if (status_is_failure(result->verdict.status))
             append_entry(text, result, line->text + line->comment_at);
     }
     for (guint i = 0; i < results->all->len; i++) {
@@ -308,7 +379,7 @@ static Expectations *rewrite(const char *path, const char *target, const Suite *
                              const Selection *selection, const Results *results, GError **error) {
     g_autoptr(Expectations) old = g_file_test(path, G_FILE_TEST_EXISTS)
                                       ? expectations_load(path, error)
-                                      : expectations_parse(path, text_of(HEADING), error);
+                                      : start_file(path, suite, selection, results, error);
     g_autoptr(GString) text = old ? revise(resolved(old, suite, selection), results) : NULL;
     if (!text || !pending_file_replace(target, text_of_string(text), error))
         return NULL;
@@ -324,9 +395,7 @@ Expectations *expectations_update(const char *path, const Suite *suite, const Se
     }
     g_autofree char *real = realpath(path, NULL);
     g_autofree char *folder = g_path_get_dirname(real ? real : path);
-    int lock = open(folder, O_RDONLY | O_CLOEXEC);
-    if (lock >= 0)
-        flock(lock, LOCK_EX);
+    int lock = files_lock_folder(folder);
     Expectations *updated = rewrite(path, real ? real : path, suite, selection, results, error);
     if (lock >= 0)
         close(lock);

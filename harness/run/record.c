@@ -3,46 +3,60 @@
 #include "adapters/builtin.h"
 #include "base/error.h"
 #include "base/pending_file.h"
-#include "base/reader.h"
 #include "suite/golden.h"
 
 #include <inttypes.h>
 #include <unistd.h>
 
+enum { SHOWN_BEFORE = 20, SHOWN_BYTES = 60 }; /* of output that differs */
+
 /* What was learnt of a run while its frames were being written. */
 typedef struct {
     bool is_whole;     /* it reached the case's last frame, or halted */
     bool holds_output; /* some frame's output is not known */
-    bool matches_transcript;
     bool matches_golden;
 } Written;
 
 static Written write_frames(FrameStream *run, const Case *test_case, FrameStream *golden,
-                            PendingFile *pending) {
+                            PendingFile *pending, GString *printed) {
     g_autoptr(Frame) frame = frame_new();
     g_autoptr(Frame) old = frame_new();
     g_autoptr(GString) text = g_string_new(NULL);
-    Text transcript = text_of_bytes(test_case->output);
-    Written written = {.matches_transcript = true, .matches_golden = golden != NULL};
+    Written written = {.matches_golden = golden != NULL};
     while (stream_next(run, frame)) {
         frame_write(frame, g_string_truncate(text, 0));
         pending_file_write(pending, text_of_string(text));
-        Text printed = text_of_string(frame->output);
         written.is_whole = frame->number == test_case->frames || frame->halted;
         written.holds_output |= frame->output_is_held;
-        written.matches_transcript &= text_common_prefix(printed, transcript) == printed.size;
-        transcript = text_after(transcript, printed.size);
+        if (printed->len < text_of_bytes(test_case->output).size + SHOWN_BYTES)
+            text_append(printed, text_of_string(frame->output));
         written.matches_golden =
             written.matches_golden && stream_next(golden, old) && frame_equal(frame, old);
     }
-    written.matches_transcript =
-        !test_case->output || (written.matches_transcript && transcript.size == 0);
     written.matches_golden =
         written.matches_golden && !stream_next(golden, old) && golden->ending == ENDING_CLEAN;
     return written;
 }
 
-static char *find_fault(const FrameStream *run, Written written) {
+static void append_excerpt(GString *out, const char *before, Text text, size_t from) {
+    Text rest = text_after(text, from);
+    g_string_append_printf(out, "%s%s", before, from > 0 ? "..." : "");
+    text_append_quoted(out, (Text){rest.data, MIN(rest.size, SHOWN_BYTES)});
+    g_string_append(out, rest.size > SHOWN_BYTES ? "..." : "");
+}
+
+static char *compare_output(Text expected, Text actual) {
+    size_t common = text_common_prefix(expected, actual), from = common - MIN(common, SHOWN_BEFORE);
+    if (common == MAX(expected.size, actual.size))
+        return NULL;
+    GString *out = g_string_new("what it printed differs from the case's 'output'");
+    append_excerpt(out, ": expected ", expected, from);
+    append_excerpt(out, ", actual ", actual, from);
+    return g_string_free(out, false);
+}
+
+static char *find_flaw(const FrameStream *run, Written written, const Case *test_case,
+                       const GString *printed) {
     if (run->ending != ENDING_CLEAN)
         return g_strdup(run->problem);
     if (run->unseen)
@@ -51,9 +65,9 @@ static char *find_fault(const FrameStream *run, Written written) {
         return g_strdup("the view is partial: it does not show which step printed what");
     if (!written.is_whole)
         return g_strdup_printf("frame %" PRIu64 " is missing", run->count);
-    if (!written.matches_transcript)
-        return g_strdup("what it printed differs from the case's 'output'");
-    return NULL;
+    return test_case->output
+               ? compare_output(text_of_bytes(test_case->output), text_of_string(printed))
+               : NULL;
 }
 
 static char *find_objection(const Source *source, const Case *test_case) {
@@ -67,30 +81,18 @@ static char *find_objection(const Source *source, const Case *test_case) {
                      : NULL;
 }
 
-/* Byte for byte, so that it still names its recorder. The first may be a link, or read-only. */
-static bool copy_golden(const char *from, const char *to, GError **error) {
-    g_autoptr(Reader) reader = reader_open(from, error);
-    g_autoptr(PendingFile) pending = reader ? pending_file_new(to, error) : NULL;
-    if (!pending)
-        return false;
-    for (Text chunk; (chunk = reader_peek(reader, 1)).size > 0; reader_skip(reader, chunk.size))
-        pending_file_write(pending, chunk);
-    return reader_problem(reader) ? error_set(error, "%s: %s", from, reader_problem(reader))
-                                  : pending_file_commit(pending, to, error);
-}
-
 /* Puts a good run in its place. `former` is the case's golden under another name, or NULL. */
 static bool store(PendingFile *pending, const char *path, GoldenState state, const char *former,
                   bool matches, Recording *recording, GError **error) {
     g_autofree char *new_path = g_strconcat(path, ".new", NULL);
     if (former && state == GOLDEN_MISSING) {
-        if (!copy_golden(former, path, error))
+        if (!golden_copy(former, path, error))
             return false;
         recording->has_copied = true;
     }
     if (state == GOLDEN_STALE || (!matches && (former || state == GOLDEN_FRESH))) {
         recording->outcome = RECORDED_CHANGED;
-        return matches ? copy_golden(former, new_path, error)
+        return matches ? golden_copy(former, new_path, error)
                        : pending_file_commit(pending, new_path, error);
     }
     recording->outcome = former    ? RECORDED_RENAMED
@@ -102,30 +104,24 @@ static bool store(PendingFile *pending, const char *path, GoldenState state, con
     return true;
 }
 
-bool record_renamed_case(const Source *source, const Case *test_case, const char *folder,
-                         const char *recorder, const char *former, Recording *recording,
-                         GError **error) {
-    *recording =
-        (Recording){.outcome = RECORDED_REFUSED, .reason = find_objection(source, test_case)};
-    if (recording->reason)
-        return true;
-    g_autofree char *path = golden_path(folder, test_case->id, GOLDEN_SUFFIX);
+/* Runs the case, and stores its frames unless it sets recording->reason. */
+static bool record_run(const RecordPlan *plan, const Case *test_case, const char *path,
+                       GoldenState state, const char *former, Recording *recording,
+                       GError **error) {
     g_autoptr(PendingFile) pending = pending_file_new(path, error);
     if (!pending)
         return false;
-    g_autofree char *header = golden_header(test_case, recorder);
+    g_autofree char *header = golden_header(test_case, plan->recorder);
     pending_file_write(pending, text_of(header));
-
-    GoldenState state = golden_state(path, test_case);
-    former = state == GOLDEN_FRESH ? NULL : former;
     const char *known = state == GOLDEN_FRESH ? path : former;
     g_autoptr(FrameStream) golden = known ? golden_open_file(known, test_case) : NULL;
-    g_autoptr(FrameStream) run = source_open(source, test_case);
-    Written written = write_frames(run, test_case, golden, pending);
+    g_autoptr(FrameStream) run = source_open(&plan->source, test_case);
+    g_autoptr(GString) printed = g_string_new(NULL);
+    Written written = write_frames(run, test_case, golden, pending, printed);
     const FrameStream *troubled = golden && golden->ending == ENDING_TROUBLE ? golden : run;
     if (troubled->ending == ENDING_TROUBLE)
         return error_set(error, "%s", troubled->problem);
-    if ((recording->reason = find_fault(run, written))) {
+    if ((recording->reason = find_flaw(run, written, test_case, printed))) {
         recording->outcome = run->ending == ENDING_SKIPPED ? RECORDED_SKIPPED : RECORDED_REFUSED;
         recording->errors = g_steal_pointer(&run->errors);
         return true;
@@ -133,9 +129,36 @@ bool record_renamed_case(const Source *source, const Case *test_case, const char
     return store(pending, path, state, former, written.matches_golden, recording, error);
 }
 
+bool record_by_plan(const RecordPlan *plan, const Case *test_case, const char *former,
+                    Recording *recording, GError **error) {
+    g_autofree char *path = golden_path(plan->folder, test_case->id, GOLDEN_SUFFIX);
+    GoldenState state =
+        golden_has_field(path, GOLDEN_SKIPPED) ? GOLDEN_MISSING : golden_state(path, test_case);
+    bool is_switched = case_is_switched(test_case);
+    if (state == GOLDEN_FRESH ||
+        (former && is_switched != golden_has_field(former, GOLDEN_SWITCHES)))
+        former = NULL;
+    *recording = (Recording){
+        .outcome = RECORDED_REFUSED,
+        .reason = is_switched && state != GOLDEN_MISSING && !golden_has_field(path, GOLDEN_SWITCHES)
+                      ? g_strdup("its golden was recorded without switches: give another --golden")
+                      : find_objection(&plan->source, test_case),
+    };
+    if (!recording->reason && !record_run(plan, test_case, path, state, former, recording, error))
+        return false;
+    if (!recording->reason || !plan->is_baseline || state != GOLDEN_MISSING)
+        return true;
+    recording->outcome = RECORDED_SKIPPED;
+    g_autofree char *header = golden_header(test_case, plan->recorder);
+    g_autofree char *text =
+        g_strdup_printf("%s" GOLDEN_SKIPPED ": %s\n", header, recording->reason);
+    return pending_file_replace(path, text_of(text), error);
+}
+
 bool record_case(const Source *source, const Case *test_case, const char *folder,
                  const char *recorder, Recording *recording, GError **error) {
-    return record_renamed_case(source, test_case, folder, recorder, NULL, recording, error);
+    return record_by_plan(&(RecordPlan){*source, folder, recorder, false}, test_case, NULL,
+                          recording, error);
 }
 
 void recording_clear(Recording *recording) {

@@ -1,6 +1,8 @@
 #include "run/runner.h"
 
 #include "adapters/children.h"
+#include "base/error.h"
+#include "base/interrupt.h"
 #include "run/parallel.h"
 
 typedef struct {
@@ -51,15 +53,20 @@ static bool check_case(void *context, size_t index, GError **error) {
     /* A process for each known failure would make a half-written implementation slow to check. */
     check.skips_retry |=
         runner->expectations && expectations_list(runner->expectations, result->test_case->id);
+    /* A known crash may come only as the process ends, and would then hide any other. */
+    check.actual.is_fresh |=
+        runner->expectations &&
+        expectations_foresee_crash(runner->expectations, result->test_case->id);
     gint64 start = children_clock();
     if (!verdict_check_repeatedly(&check, result->test_case, runner->repeat, &result->verdict,
                                   error))
         return false;
     result->seconds = seconds_since(start) / MAX(runner->repeat, 1);
     conclude_case(runner, result);
-    bool stops = runner->fail_fast ||
-                 (index == 0 && run->stops_at_mistake && result->verdict.is_setup_mistake);
-    return !stops || !status_is_failure(result->verdict.status);
+    const Verdict *verdict = &result->verdict;
+    return !(runner->fail_fast && status_is_failure(verdict->status)) &&
+           !(index == 0 && run->stops_at_mistake && verdict->is_setup_mistake &&
+             verdict->status != STATUS_XFAIL);
 }
 
 static void show_result(void *context, size_t index) {
@@ -85,7 +92,8 @@ static Results *results_for(const Runner *runner, const GPtrArray *cases) {
 bool runner_finds_same_mistake(const Runner *runner, const GPtrArray *cases, const Verdict *first) {
     const Implementation *implementation = runner->check.actual.implementation;
     /* Without a flush, even a few cases would each wait in turn. */
-    bool waits = first->status == STATUS_TIMEOUT && implementation->adapter->is_batch;
+    bool waits =
+        first->status == STATUS_TIMEOUT && implementation && implementation->adapter->is_batch;
     if (!first->is_setup_mistake || cases->len <= (waits ? 3 : FEW_CASES))
         return false;
     g_autoptr(GPtrArray) others = g_ptr_array_new();
@@ -100,22 +108,78 @@ bool runner_finds_same_mistake(const Runner *runner, const GPtrArray *cases, con
            results_at(results, 1)->verdict.is_setup_mistake;
 }
 
-/* These results change after they were first shown, so they are shown again. */
-static void revise(const Runner *runner, Results *results) {
-    const Implementation *implementation = runner->check.actual.implementation;
-    g_autoptr(GHashTable) faults = implementation ? batch_pool_finish(implementation->pool) : NULL;
+static void blame(const Runner *runner, Result *result, const LateFault *fault) {
+    verdict_of_late_fault(&result->verdict, fault);
+    conclude_case(runner, result);
+    if (runner->show)
+        runner->show(runner->show_context, result);
+}
+
+/* The late faults of a new batch process that answers just these Results' cases. */
+static GHashTable *answer_again(const Runner *runner, void **results, guint count) {
+    Check check = {runner->check.expected, runner->check.actual, .skips_retry = true};
+    for (guint i = 0; i < count && !interrupt_requested(); i++) {
+        g_auto(Verdict) verdict = {0};
+        verdict_check(&check, ((const Result *)results[i])->test_case, &verdict, NULL);
+    }
+    return batch_pool_finish(check.actual.implementation->pool);
+}
+
+/* Looks, by halves, for a case that alone makes a process end badly. True if it has blamed one. */
+static bool blame_one_of(const Runner *runner, void **results, guint count) {
+    g_autoptr(GHashTable) faults = answer_again(runner, results, count);
+    if (g_hash_table_size(faults) == 0 || interrupt_requested())
+        return false;
+    if (count > 1)
+        return blame_one_of(runner, results, count / 2) ||
+               blame_one_of(runner, results + count / 2, count - count / 2);
+    Result *result = results[0];
+    blame(runner, result, g_hash_table_lookup(faults, result->test_case->id));
+    return true;
+}
+
+/* The first is tried alone, since often any case will do. */
+static bool find_cause_of_exit(const Runner *runner, const Results *results) {
+    g_autoptr(GPtrArray) suspects = g_ptr_array_new();
     for (guint i = 0; i < results->all->len; i++) {
         Result *result = results_at(results, i);
-        const LateFault *fault = faults ? g_hash_table_lookup(faults, result->test_case->id) : NULL;
-        if (!fault || status_is_failure(result->verdict.status))
-            continue;
-        verdict_of_late_fault(&result->verdict, fault);
-        conclude_case(runner, result);
-        show_result(&(RunProgress){.runner = runner, .results = results}, i);
+        if (!status_is_failure(result->verdict.status) && result->verdict.status != STATUS_SKIP &&
+            !(runner->expectations &&
+              expectations_foresee_crash(runner->expectations, result->test_case->id)))
+            g_ptr_array_add(suspects, result);
     }
+    return suspects->len > 0 && (blame_one_of(runner, suspects->pdata, 1) ||
+                                 blame_one_of(runner, suspects->pdata + 1, suspects->len - 1));
+}
+
+static void judge_late_faults(const Runner *runner, const Results *results, BatchPool *pool) {
+    g_autoptr(GHashTable) faults = batch_pool_finish(pool);
+    bool has_searched = false, has_found = false;
+    for (guint i = 0; i < results->all->len; i++) {
+        Result *result = results_at(results, i);
+        LateFault *fault = g_hash_table_lookup(faults, result->test_case->id);
+        if (fault && fault->may_be_any && fault->ending == ENDING_CRASH && !has_searched) {
+            has_searched = true;
+            has_found = find_cause_of_exit(runner, results);
+        }
+        if (!fault || status_is_failure(result->verdict.status) || (fault->may_be_any && has_found))
+            continue;
+        g_autofree char *problem = fault->problem;
+        fault->problem = g_strconcat(
+            problem, fault->may_be_any ? "; any case that this process ran may be the cause" : "",
+            NULL);
+        blame(runner, result, fault);
+    }
+}
+
+/* These results change after they were first shown, so they are shown again. */
+static void revise(const Runner *runner, Results *results) {
+    if (runner->check.actual.implementation)
+        judge_late_faults(runner, results, runner->check.actual.implementation->pool);
     if (!runner->expectations)
         return;
-    g_autoptr(GPtrArray) passed = expectations_apply_patterns(runner->expectations, results);
+    expectations_note_patterns(runner->expectations, results);
+    g_autoptr(GPtrArray) passed = expectations_judge_patterns(results);
     for (guint i = 0; i < passed->len && runner->show; i++)
         runner->show(runner->show_context, passed->pdata[i]);
 }
@@ -127,7 +191,8 @@ Results *runner_run(const Runner *runner, const GPtrArray *cases, GError **error
     size_t done;
     if (!check_cases(&run, cases, &done, error))
         return NULL;
-    if (done < cases->len && !runner->fail_fast) {
+    if (done < cases->len &&
+        !(runner->fail_fast && status_is_failure(results_at(results, done - 1)->verdict.status))) {
         g_assert(done == 1);
         results->has_stopped =
             runner_finds_same_mistake(runner, cases, &results_at(results, 0)->verdict);
@@ -138,6 +203,10 @@ Results *runner_run(const Runner *runner, const GPtrArray *cases, GError **error
     results->not_run = cases->len - done;
     g_array_set_size(results->all, (guint)done);
     revise(runner, results);
+    if (interrupt_requested()) {
+        error_set(error, "interrupted");
+        return NULL;
+    }
     results->seconds = seconds_since(start);
     return g_steal_pointer(&results);
 }

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/files.h"
+#include "base/pending_file.h"
 #include "trace/parse.h"
 
 #include <inttypes.h>
@@ -10,16 +11,27 @@
 
 #define HASH_KEY "case-hash"
 
-enum { MAX_LISTED = 20 };
-
 char *golden_path(const char *folder, const char *id, const char *suffix) {
     return g_strconcat(folder, g_str_has_suffix(folder, "/") ? "" : "/", id, suffix, NULL);
+}
+
+char *golden_id(const char *folder, const char *path) {
+    g_autofree char *start = golden_path(folder, "", "");
+    const char *suffix = g_str_has_suffix(path, ".new") ? GOLDEN_NEW_SUFFIX : GOLDEN_SUFFIX;
+    return g_strndup(path + strlen(start), strlen(path) - strlen(start) - strlen(suffix));
 }
 
 char *golden_header(const Case *test_case, const char *recorder) {
     g_autofree char *hash = case_hash(test_case);
     g_autofree char *safe = text_safe(recorder);
-    return g_strdup_printf("format: 1\nrecorder: %s\n" HASH_KEY ": %s\n", g_strstrip(safe), hash);
+    GString *header = g_string_new(NULL);
+    g_string_printf(header, "format: 1\nrecorder: %s\n" HASH_KEY ": %s\n", g_strstrip(safe), hash);
+    if (case_is_switched(test_case)) {
+        switches_append(g_string_append(header, GOLDEN_SWITCHES ":"), &test_case->switches,
+                        test_case->language, test_case->dialect);
+        g_string_append_c(header, '\n');
+    }
+    return g_string_free(header, false);
 }
 
 GoldenState golden_state(const char *path, const Case *test_case) {
@@ -29,31 +41,6 @@ GoldenState golden_state(const char *path, const Case *test_case) {
     const char *recorded = trace_header(trace, HASH_KEY);
     g_autofree char *current = recorded ? case_hash(test_case) : NULL;
     return recorded && strcmp(recorded, current) != 0 ? GOLDEN_STALE : GOLDEN_FRESH;
-}
-
-bool golden_require(const char *folder, const GPtrArray *cases, GError **error) {
-    g_autoptr(GPtrArray) lines = g_ptr_array_new_with_free_func(g_free);
-    for (guint i = 0; i < cases->len; i++) {
-        const Case *test_case = cases->pdata[i];
-        g_autofree char *path = golden_path(folder, test_case->id, GOLDEN_SUFFIX);
-        GoldenState state = golden_state(path, test_case);
-        if (state == GOLDEN_MISSING)
-            g_ptr_array_add(lines, g_strdup_printf("missing golden: %s", path));
-        else if (state == GOLDEN_STALE)
-            g_ptr_array_add(lines, g_strdup_printf("stale golden: %s (its case, at %s:%" PRIu32
-                                                   ", has changed)",
-                                                   path, test_case->path, test_case->line));
-    }
-    if (lines->len == 0)
-        return true;
-    error_set(error, "%u case%s cannot be checked:", lines->len, text_plural(lines->len));
-    for (guint i = 0; i < MIN(lines->len, MAX_LISTED); i++)
-        error_add_line(error, "  %s", (const char *)lines->pdata[i]);
-    if (lines->len > MAX_LISTED)
-        error_add_line(error, "  and %u more", lines->len - MAX_LISTED);
-    error_add_line(error, "hint: 'rubecheck record' writes goldens, and 'rubecheck review' "
-                          "accepts changed ones");
-    return false;
 }
 
 typedef struct {
@@ -90,6 +77,9 @@ FrameStream *golden_open_file(const char *path, const Case *test_case) {
     golden->path = g_strdup(path);
     golden->trace = trace_open(golden->path);
     golden->last_frame = test_case->frames;
+    const char *reason = trace_header(golden->trace, GOLDEN_SKIPPED);
+    if (reason)
+        stream_fail(&golden->stream, ENDING_SKIPPED, "it could not be recorded: %s", reason);
     return &golden->stream;
 }
 
@@ -106,6 +96,23 @@ char *golden_recorder(const char *path) {
 char *golden_hash(const char *path) {
     g_autoptr(FrameStream) trace = trace_open(path);
     return g_strdup(trace_header(trace, HASH_KEY));
+}
+
+bool golden_has_field(const char *path, const char *key) {
+    g_autoptr(FrameStream) trace = trace_open(path);
+    return trace_header(trace, key) != NULL;
+}
+
+/* The first may be a link, or read-only. */
+bool golden_copy(const char *from, const char *to, GError **error) {
+    g_autoptr(Reader) reader = reader_open(from, error);
+    g_autoptr(PendingFile) pending = reader ? pending_file_new(to, error) : NULL;
+    if (!pending)
+        return false;
+    for (Text chunk; (chunk = reader_peek(reader, 1)).size > 0; reader_skip(reader, chunk.size))
+        pending_file_write(pending, chunk);
+    return reader_problem(reader) ? error_set(error, "%s: %s", from, reader_problem(reader))
+                                  : pending_file_commit(pending, to, error);
 }
 
 /* The same for every path to one file, and NULL if there is none. */
@@ -157,4 +164,31 @@ GPtrArray *golden_orphans(const char *folder, const Suite *suite) {
     }
     drop_shared(orphans, folder, owned);
     return orphans;
+}
+
+enum { MAX_LISTED = 20 };
+
+bool golden_require(const char *folder, const GPtrArray *cases, GError **error) {
+    g_autoptr(GPtrArray) lines = g_ptr_array_new_with_free_func(g_free);
+    for (guint i = 0; i < cases->len; i++) {
+        const Case *test_case = cases->pdata[i];
+        g_autofree char *path = golden_path(folder, test_case->id, GOLDEN_SUFFIX);
+        GoldenState state = golden_state(path, test_case);
+        if (state == GOLDEN_MISSING)
+            g_ptr_array_add(lines, g_strdup_printf("missing golden: %s", path));
+        else if (state == GOLDEN_STALE)
+            g_ptr_array_add(lines, g_strdup_printf("stale golden: %s (its case, at %s:%" PRIu32
+                                                   ", has changed)",
+                                                   path, test_case->path, test_case->line));
+    }
+    if (lines->len == 0)
+        return true;
+    error_set(error, "%u case%s cannot be checked:", lines->len, text_plural(lines->len));
+    for (guint i = 0; i < MIN(lines->len, MAX_LISTED); i++)
+        error_add_line(error, "  %s", (const char *)lines->pdata[i]);
+    if (lines->len > MAX_LISTED)
+        error_add_line(error, "  and %u more", lines->len - MAX_LISTED);
+    error_add_line(error, "hint: 'rubecheck record' writes goldens, and 'rubecheck review' "
+                          "accepts changed ones");
+    return false;
 }

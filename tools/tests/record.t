@@ -40,7 +40,7 @@ is 'answers reject and accept' "$status $(diff -rq first golden)" \
 small record --recorder tests
 small review <<<q
 is 'quit leaves the rest' "$status" 1
-small review --accept
+small review --accept demo/rests
 ok '--accept accepts' diff -r first golden
 small record --impl ./stuck
 small review --reject demo/rides

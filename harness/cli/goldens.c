@@ -1,0 +1,184 @@
+#include "cli/goldens.h"
+
+#include "adapters/builtin.h"
+#include "base/console.h"
+#include "base/error.h"
+#include "cli/bundled.h"
+#include "suite/golden.h"
+#include "suite/load.h"
+#include "trace/parse.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+enum { MAX_LISTED = 20 };
+
+bool goldens_are_bundled(const Options *options) {
+    g_autofree char *bundled = bundled_folder("golden");
+    return !options->typed.golden || golden_is_same_file(options->golden, bundled);
+}
+
+bool goldens_are_baseline(const Options *options) {
+    return !options->typed.cases && !goldens_are_bundled(options);
+}
+
+bool goldens_reference_is_typed(const Options *options) {
+    const TypedOptions *typed = &options->typed, *project = &options->project;
+    return typed->reference != project->reference || typed->quirks_on != project->quirks_on ||
+           typed->quirks_off != project->quirks_off || typed->rules_off != project->rules_off ||
+           typed->unbounded != project->unbounded;
+}
+
+bool goldens_load_cases(Workload *workload, const Options *options, Reference from,
+                        GError **error) {
+    Selection selection = options->selection;
+    /* Only a baseline holds a case in another dialect than its own, or regardless of its output. */
+    from.implementation = NULL;
+    from.is_own_recording = goldens_are_baseline(options);
+    if (from.takes_every_program && !from.is_own_recording) {
+        from.takes_every_program = false;
+        selection.dialects = 1U << from.dialect;
+    }
+    workload->suite = suite_load(options->cases, error);
+    g_autoptr(GPtrArray) cases =
+        workload->suite ? select_cases(workload->suite, &selection, error) : NULL;
+    if (!cases)
+        return false;
+    workload->cases = g_ptr_array_new();
+    for (guint i = 0; i < cases->len; i++) {
+        Case *test_case = cases->pdata[i];
+        if (!reference_apply(&from, test_case, error))
+            return false;
+        if (!test_case->checks_only_output && reference_fits(&from, test_case))
+            g_ptr_array_add(workload->cases, test_case);
+    }
+    return true;
+}
+
+static bool has_hash(const Case *test_case, const char *hash) {
+    g_autofree char *own = case_hash(test_case);
+    return strcmp(own, hash) == 0;
+}
+
+/* Tries the hash on the case as it may have been. */
+static char *find_changed_setting(const Case *test_case, const char *hash, uint64_t frames) {
+    Case was = *test_case;
+    was.frames = frames;
+    if (has_hash(&was, hash))
+        return g_strdup_printf("'frames' was %" PRIu64, frames);
+    was = *test_case;
+    for (was.language = 0; was.language < RUBE_LANGUAGE_COUNT; was.language++)
+        for (was.dialect = 0; was.dialect < RUBE_DIALECT_COUNT; was.dialect++)
+            if (has_hash(&was, hash))
+                return g_strdup_printf("it was for %s, %s",
+                                       rube_language_describe(was.language)->name,
+                                       rube_dialect_name(was.dialect));
+    was = *test_case;
+    was.input = NULL;
+    if (has_hash(&was, hash))
+        return g_strdup("it had no 'input'");
+    was = *test_case;
+    was.width = was.height = 0;
+    return has_hash(&was, hash) ? g_strdup("it had no 'size'") : NULL;
+}
+
+static char *describe_change(const char *path, const Case *test_case) {
+    g_autoptr(FrameStream) golden = trace_open(path);
+    g_autoptr(FrameStream) now = builtin_open(test_case, builtin_quirks(test_case));
+    g_autoptr(Frame) old = frame_new(), new = frame_new();
+    uint32_t row = 0, column = 0;
+    if (stream_next(golden, old) && stream_next(now, new))
+        compare_find_cell(old, new, &row, &column);
+    while (stream_next(golden, old))
+        continue;
+    g_autofree char *hash = golden_hash(path);
+    char *setting = hash ? find_changed_setting(test_case, hash, golden->count - 1) : NULL;
+    if (setting)
+        return setting;
+    return row > 0 ? g_strdup_printf("its program differs from row %" PRIu32 ", column %" PRIu32,
+                                     row, column)
+           : test_case->input || test_case->width > 0 || test_case->language == RUBE_LANGUAGE_CUBE
+               ? g_strdup("its program, 'input' or 'size' differs")
+               : g_strdup(
+                     "its program differs in blanks, line ends or other bytes that no frame shows");
+}
+
+static void add_unfit(GError **error, const Case *test_case, const char *folder) {
+    g_autofree char *path = golden_path(folder, test_case->id, GOLDEN_SUFFIX);
+    g_autofree char *change =
+        golden_state(path, test_case) == GOLDEN_STALE ? describe_change(path, test_case) : NULL;
+    if (change)
+        error_add_line(error, "  stale golden: %s (its case, at %s:%" PRIu32 ", has changed: %s)",
+                       path, test_case->path, test_case->line, change);
+    else
+        error_add_line(error, "  missing golden: %s", path);
+}
+
+/* A bare `record` would take its frames from the project's implementation, and so prove nothing. */
+static void add_hint(GError **error, const Options *options, const GPtrArray *unfit) {
+    g_autoptr(GString) command = g_string_new("rubecheck record --no-project");
+    const char *const words[] = {
+        "--cases",  options->typed.cases,
+        "--golden", options->typed.golden,
+        "--",       unfit->len == 1 ? ((const Case *)unfit->pdata[0])->id : NULL};
+    for (size_t i = 0; i < G_N_ELEMENTS(words); i += 2)
+        if (words[i + 1]) {
+            g_string_append_printf(command, " %s ", words[i]);
+            text_append_shell_word(command, words[i + 1]);
+        }
+    if (goldens_are_baseline(options))
+        error_add_line(error, "hint: record this baseline again, with the same selection as here");
+    else
+        error_add_line(error, "hint: to record from the built-in interpreter: %s", command->str);
+    error_add_line(error, "hint: 'rubecheck review' then accepts the goldens that have changed");
+}
+
+/* The adapter, which ends the name, does not make it another implementation. */
+static bool names_same_command(const char *recorder, const char *subject) {
+    const char *adapter = strrchr(subject, '(');
+    return recorder && strncmp(recorder, subject, (size_t)(adapter - subject) + 1) == 0;
+}
+
+static void warn_of_recorders(const GPtrArray *cases, const Options *options) {
+    g_autofree char *subject = text_safe(options->subject), *switches = NULL;
+    unsigned own = 0, switched = 0;
+    for (guint i = 0; i < cases->len; i++) {
+        g_autofree char *path =
+            golden_path(options->golden, ((const Case *)cases->pdata[i])->id, GOLDEN_SUFFIX);
+        g_autoptr(FrameStream) trace = trace_open(path);
+        own +=
+            options->implementation && names_same_command(trace_header(trace, "recorder"), subject);
+        if (trace_header(trace, GOLDEN_SWITCHES) && switched++ == 0)
+            switches = g_strdup(trace_header(trace, GOLDEN_SWITCHES));
+    }
+    if (own > 0)
+        console_warn("warning: %u of %u goldens came from the very implementation that is checked, "
+                     "%s, so a pass shows only that it has not changed",
+                     own, cases->len, subject);
+    if (switched > 0)
+        console_warn("warning: %u of %u goldens are no dialect's own: they were recorded with %s",
+                     switched, cases->len, switches);
+}
+
+bool goldens_require(const GPtrArray *cases, const Options *options, GError **error) {
+    g_autoptr(GPtrArray) recorded = g_ptr_array_new(), unfit = g_ptr_array_new();
+    for (guint i = 0; i < cases->len; i++) {
+        Case *test_case = cases->pdata[i];
+        g_autofree char *path = golden_path(options->golden, test_case->id, GOLDEN_SUFFIX);
+        if (!test_case->has_no_golden)
+            g_ptr_array_add(golden_state(path, test_case) == GOLDEN_FRESH ? recorded : unfit,
+                            test_case);
+    }
+    if (unfit->len == 0) {
+        if (options->typed.golden)
+            warn_of_recorders(recorded, options);
+        return true;
+    }
+    error_set(error, "%u case%s cannot be checked:", unfit->len, text_plural(unfit->len));
+    for (guint i = 0; i < MIN(unfit->len, MAX_LISTED); i++)
+        add_unfit(error, unfit->pdata[i], options->golden);
+    if (unfit->len > MAX_LISTED)
+        error_add_line(error, "  and %u more", unfit->len - MAX_LISTED);
+    add_hint(error, options, unfit);
+    return false;
+}
