@@ -15,6 +15,7 @@ rube_quirk_set builtin_quirks(const Case *test_case) {
 rube_machine *builtin_load(const Case *test_case, rube_quirk_set quirks, GError **error) {
     rube_options options = rube_options_for(test_case->language, test_case->dialect);
     options.quirks = quirks;
+    options.unbounded = test_case->switches.unbounded;
     options.width = test_case->width;
     options.height = test_case->height;
     Text program = text_of_bytes(test_case->program), input = text_of_bytes(test_case->input);
