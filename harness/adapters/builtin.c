@@ -5,8 +5,6 @@
 
 #include <inttypes.h>
 
-enum { STEPS_AT_ONCE = 64 }; /* between looks for an interrupt */
-
 rube_quirk_set builtin_quirks(const Case *test_case) {
     return rube_dialect_quirks(test_case->language, test_case->dialect) ^
            test_case->switches.quirks;
@@ -92,17 +90,10 @@ FrameStream *builtin_open(const Case *test_case, rube_quirk_set quirks) {
     return &builtin->stream;
 }
 
-const char *builtin_refusal(const Case *test_case) {
-    g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), NULL);
-    if (!machine)
-        return "the program cannot be loaded";
-    rube_status status = RUBE_OK;
-    for (uint64_t left = test_case->frames, steps; left > 0 && status == RUBE_OK; left -= steps) {
-        steps = MIN(left, STEPS_AT_ONCE);
-        status = interrupt_requested() ? RUBE_OK : rube_run(machine, steps);
-        rube_take_output(machine);
-    }
-    return status == RUBE_OK ? rube_undefined(machine) : rube_status_message(status);
+const char *builtin_stream_undefined(const FrameStream *stream) {
+    g_assert(stream->next == next_frame);
+    const rube_machine *machine = ((const Builtin *)stream)->machine;
+    return machine ? rube_undefined(machine) : "the program cannot be loaded";
 }
 
 const char *builtin_undefined(const Case *test_case, uint64_t last, uint64_t *first) {

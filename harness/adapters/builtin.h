@@ -19,8 +19,8 @@ void builtin_capture(rube_machine *machine, Frame *frame);
 /* The case's frames. If the program cannot be loaded or run, the stream ends as a crash. */
 FrameStream *builtin_open(const Case *test_case, rube_quirk_set quirks);
 
-/* Says why if any of the case's frames is undefined or cannot be made; else NULL. */
-const char *builtin_refusal(const Case *test_case);
+/* Says why if any frame that such a stream has given is undefined; else NULL. */
+const char *builtin_stream_undefined(const FrameStream *stream);
 
 /* Says why if a frame up to `last` is undefined, and sets *first to the first such; else NULL. */
 const char *builtin_undefined(const Case *test_case, uint64_t last, uint64_t *first);

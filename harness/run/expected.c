@@ -1,8 +1,11 @@
 #include "run/expected.h"
 
 #include "adapters/builtin.h"
+#include "base/interrupt.h"
 #include "base/limits.h"
 #include "trace/log.h"
+
+enum { BUILT_IN_BYTES_KEPT = 16 * MEBIBYTE }; /* past this it is run a second time */
 
 typedef struct {
     FrameStream stream;
@@ -19,42 +22,66 @@ static void close_kept(FrameStream *stream) {
     frame_log_free(((Kept *)stream)->log);
 }
 
-/* The reasons are few, so that the summary can count the cases of each. */
-static void adopt_as_reference(FrameStream *stream, const FrameStream *run, bool is_whole) {
-    stream_adopt(stream, run);
-    if (run->ending == ENDING_GARBAGE || (run->ending == ENDING_CLEAN && !is_whole))
-        stream_fail(stream, ENDING_SKIPPED, "the reference gives no whole trace");
-    else if (run->ending != ENDING_CLEAN && run->ending != ENDING_TROUBLE)
-        stream_fail(stream, ENDING_SKIPPED, "the reference gives no verdict: %s", run->problem);
+static Kept *kept_new(size_t budget) {
+    Kept *kept = stream_new(sizeof *kept, next_frame, close_kept);
+    kept->log = frame_log_new(budget);
+    frame_log_pin(kept->log);
+    return kept;
 }
 
-static void keep_run(Kept *kept, const Source *reference, const Case *test_case) {
+/* The reasons are few, so that the summary can count the cases of each. */
+static FrameStream *open_implementation(const Source *reference, const Case *test_case) {
+    Kept *kept = kept_new(MAX_REFERENCE_BYTES);
+    FrameStream *stream = &kept->stream;
+    uint64_t first;
+    const char *undefined = builtin_undefined(test_case, test_case->frames, &first);
+    if (undefined) {
+        stream_fail(stream, ENDING_SKIPPED, "the reference is undefined: %s", undefined);
+        return stream;
+    }
     g_autoptr(FrameStream) run = source_open(reference, test_case);
     g_autoptr(Frame) frame = frame_new();
-    kept->log = frame_log_new(MAX_REFERENCE_BYTES);
-    frame_log_pin(kept->log);
     bool has_halted = false, has_room = true;
     while (has_room && stream_next(run, frame)) {
         has_room = frame_log_add(kept->log, frame);
         has_halted = frame->halted;
     }
     kept->played = frame_log_open(kept->log);
-    kept->stream.is_output_only = run->is_output_only;
-    adopt_as_reference(&kept->stream, run,
-                       has_halted || run->is_output_only || run->count > test_case->frames);
+    stream->is_output_only = run->is_output_only;
+    stream_adopt(stream, run);
+    bool is_whole = has_halted || run->is_output_only || run->count > test_case->frames;
     if (!has_room)
-        stream_fail(&kept->stream, ENDING_SKIPPED, "the reference's frames are over %d MiB",
+        stream_fail(stream, ENDING_SKIPPED, "the reference's frames are over %d MiB",
                     MAX_REFERENCE_BYTES / MEBIBYTE);
+    else if (run->ending == ENDING_GARBAGE || (run->ending == ENDING_CLEAN && !is_whole))
+        stream_fail(stream, ENDING_SKIPPED, "the reference gives no whole trace");
+    else if (run->ending != ENDING_CLEAN && run->ending != ENDING_TROUBLE)
+        stream_fail(stream, ENDING_SKIPPED, "the reference gives no verdict: %s", run->problem);
+    stream->is_setup_mistake = run->is_setup_mistake;
+    return stream;
+}
+
+static FrameStream *open_built_in(const Case *test_case) {
+    Kept *kept = kept_new(BUILT_IN_BYTES_KEPT);
+    g_autoptr(FrameStream) run = builtin_open(test_case, builtin_quirks(test_case));
+    g_autoptr(Frame) frame = frame_new();
+    bool has_room = true;
+    while (!builtin_stream_undefined(run) && !interrupt_requested() && stream_next(run, frame))
+        has_room &= frame_log_add(kept->log, frame);
+    const char *fault =
+        builtin_stream_undefined(run) ? builtin_stream_undefined(run) : run->problem;
+    if (interrupt_requested())
+        stream_fail(&kept->stream, ENDING_TROUBLE, "interrupted");
+    else if (fault)
+        stream_fail(&kept->stream, ENDING_SKIPPED, "the reference is undefined: %s", fault);
+    else
+        kept->played = has_room ? frame_log_open(kept->log)
+                                : builtin_open(test_case, builtin_quirks(test_case));
+    return &kept->stream;
 }
 
 FrameStream *expected_open(const Source *reference, const Case *test_case) {
-    const char *fault = test_case->has_no_golden ? builtin_refusal(test_case) : NULL;
-    if (!fault && !reference->implementation)
-        return source_open(reference, test_case);
-    Kept *kept = stream_new(sizeof *kept, next_frame, close_kept);
-    if (fault)
-        stream_fail(&kept->stream, ENDING_SKIPPED, "the reference is undefined: %s", fault);
-    else
-        keep_run(kept, reference, test_case);
-    return &kept->stream;
+    if (reference->implementation)
+        return open_implementation(reference, test_case);
+    return test_case->has_no_golden ? open_built_in(test_case) : source_open(reference, test_case);
 }

@@ -6,7 +6,7 @@
 
 /*
  * The stream has ended already, as ENDING_SKIPPED, if the reference crashes, hangs or is undefined
- * on the case. Another implementation is run to its end here, so that its time is nobody else's.
+ * on the case. So it is run to its end here, which also keeps its time from being anybody else's.
  */
 FrameStream *expected_open(const Source *reference, const Case *test_case);
 

@@ -186,6 +186,7 @@ static bool compare_up_to(const Check *check, const Case *test_case, uint64_t la
         has_own_output ? NULL : expected_open(&check->expected, test_case);
     if (expected && expected->ending == ENDING_SKIPPED) {
         set_status(verdict, STATUS_SKIP, g_strdup(expected->problem));
+        verdict->is_setup_mistake = expected->is_setup_mistake;
         return true;
     }
     if (expected && last < test_case->frames)
