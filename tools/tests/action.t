@@ -1,5 +1,5 @@
 # The GitHub action's script uses the binary that it is given. reports.t tests what it reports.
-# shellcheck source=tools/tests/tap.sh
+# shellcheck disable=SC2016 source=tools/tests/tap.sh
 source "$(dirname "$0")/tap.sh"
 
 # A copy with no checkout around it has nothing to build from.
@@ -17,6 +17,17 @@ is "a downloaded file runs a batch, less what is excluded" "$status ${out##*$'\n
 is "later steps get its path" "$(<outputs)" "rubecheck=$PWD/downloaded"
 action INPUT_BINARY=absent INPUT_IMPL=rube
 is "a missing binary is an error" "$status $out" "2 ::error::The 'binary' input names no file: absent"
+
+switched=(INPUT_BINARY=rubecheck INPUT_SELECT=rube/belts INPUT_ADAPTER=batch
+    INPUT_IMPL='rube --dialect legacy --no-rule belt-left --no-rule belt-right')
+action "${switched[@]}" INPUT_NO_RULE=$'belt-left\nbelt-right' INPUT_MAX_SIZE=80x25 INPUT_UNBOUNDED=false \
+    INPUT_NAME='my $fork' INPUT_JSON=report.json INPUT_BADGE=badge.svg
+is "it takes switches and a name" "$status $(jq -r .name report.json)" '0 my $fork'
+has "and writes a badge" "$(<badge.svg)" '--no-rule belt-right'
+action "${switched[@]}" INPUT_REFERENCE='rube --dialect legacy' INPUT_REFERENCE_ADAPTER=batch
+is "or another build as the reference" "$status" 1
+action "${switched[@]}" INPUT_UNBOUNDED=yes
+has "a switch is true or false" "$status $out" "2 ::error::The 'unbounded' input is true or false"
 
 printf 'impl: rube --dialect legacy --no-rule belt-left\nadapter: batch\n' >rubecheck.yaml
 action INPUT_BINARY=rubecheck

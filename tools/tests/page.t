@@ -46,7 +46,7 @@ shows 'it opens on the first cause' '#status, #name, #facts' \
 shows 'the causes are numbered' '.cause-number, .cause-title' '1|without quirk printer-turns-swinch'
 says 'with the place to read' '#about' 'docs/rube.md#quirk-printer-turns-swinch'
 shows 'and an example to play' '#position, #cell strong' 'frame 1 of 1|Row 1, column 1'
-browse resize 390 660
+browse resize 390 760
 is 'on a telephone the player is on the first screen' \
     "$(browse value 'panes.getBoundingClientRect().bottom <= innerHeight')" true
 is 'and its headings do not wrap' "$(browse value "[...document.querySelectorAll('figcaption')]
@@ -158,6 +158,158 @@ counts 'drawn as what they are' '#actual .bit' 48
 says 'but with no rules' '#why' 'No rule is known'
 is_clean 'the other commands'
 
+# A green page says what it left out
+
+rubecheck run --language rube2 --impl 'klik --dialect manual' --adapter batch --tag core \
+    --html green.html >/dev/null
+browse open green.html
+says 'what was checked, against what' '#scope' 'Checked klik --dialect manual (batch adapter) against the legacy'
+says 'and what was left out' '#scope' " of $(rubecheck list --language rube2 --dialect legacy | wc -l): core"
+rubecheck run "${suite[@]}" belts --shard 1/2 --name mine --impl "sh -c 'cd / && echo A'" \
+    --adapter output --html part.html >/dev/null
+browse open part.html
+says 'ids and shards too' '#scope' 'Checked mine against the legacy goldens. Cases of RUBE: 1 of 3: belts; shard 1/2.'
+shows 'a quoted command is whole' '#implementation' "sh -c 'cd / && echo A' (output adapter)"
+jq '.cases[1] += {status: "skip", message: "it has no room"}' run.json >skip.json
+rubecheck merge skip.json --html skip.html >/dev/null
+browse open skip.html
+says 'a skip has its reason' '#scope' '1 skipped: it has no room'
+
+# Every failure can be found, linked to, and gone back to
+
+mkdir -p generated/a-long-folder-name-that-two-topics-share
+for topic in first second; do
+    cat >"generated/a-long-folder-name-that-two-topics-share/$topic.yaml" <<END
+tags: [exhaustive]
+frames: 3
+cases: [{name: one, program: "O7  $topic\n==\n"}, {name: two, program: "7O  $topic\n==\n"}]
+END
+done
+second=a-long-folder-name-that-two-topics-share/second
+rubecheck record --cases generated --golden generated-golden >/dev/null
+rubecheck run --cases generated --golden generated-golden --impl "$flawed" --html alike.html >/dev/null
+browse open alike.html
+shows 'the counts agree' '#verdict, #about button, #entry-count' \
+    '4 of 4 cases failed|List 4 failures|4, grouped into 1'
+browse click '.topics li + li .topic'
+shows 'a topic lists failures that another stands for' '#entry-count, .entry-name' '2 of 4|one|two'
+says 'and opens that one, saying so' '#stand-in' "You chose $second/one (frame 1, row 1, column 1). This entry stands"
+counts 'with its frames' '#actual .marks .differs' 1
+browse click '.chip'
+browse press / s e c o n d / t w o
+shows 'the filter finds one' '.entry-topic, .entry-name' "two|$second"
+browse open alike.html "#$second/two"
+says 'and so does a link' '#stand-in' "You chose $second/two"
+says 'with its own command' '#texts' "run $second/two --impl"
+browse open alike.html '#no/such%'
+shows 'a link to no failure says so' '#unknown' 'This report has no failure named no/such%.'
+browse resize 390 760
+is 'no topic name is cut' "$(browse value "[...document.querySelectorAll('.topic-name')]
+    .every(name => name.scrollWidth <= name.clientWidth)")" true
+browse resize 1280 1000
+
+go() { browse value "new Promise(done => { onpopstate = () => done(); history.go($1) })"; }
+browse open run.html
+browse click '.entry'
+browse press ArrowRight n
+go -1
+shows 'Back goes to the failure before, at its frame' '#name, #frame' 'belts/crate-meets-printer|5'
+go -1
+shows 'and then to where the page opened' '#status' 'Cause 1'
+go 2
+shows 'Forward returns' '#name' 'printers/crate-beside'
+browse press / f a i l e d ' ' m e e t Enter End
+view='#name, #frame, #entry-count'
+shows 'the filter knows "failed"' "$view" 'belts/crate-meets-printer|12|1 of 2'
+browse open run.html "$(browse value location.hash)"
+shows 'a reload shows the same view' "$view" 'belts/crate-meets-printer|12|1 of 2'
+is 'with the filter' "$(browse value search.value)" 'failed meet'
+
+printf 'cases: [{name: both, frames: 3, program: "O7 1\\n== >\\n"}]\n' >cases/both.yaml
+rubecheck record "${suite[@]}" >/dev/null
+rubecheck diagnose "${suite[@]}" --impl "$flawed --no-rule belt-right" --html causes.html >/dev/null
+rm cases/both.yaml golden/both/*
+browse open causes.html
+read -r passing still listed < <(browse text '#facts, #about' |
+    sed -E 's/^([0-9]+) case.*failures, ([0-9]+) would still fail.*List ([0-9]+) fail.*/\1 \2 \3/')
+is "a cause's counts add up" "$((passing + still))" "$listed"
+browse click '#about button'
+shows 'and it lists that many' '#entry-count' "$listed of 3"
+rubecheck run rube/dozers rube/loading rube/supports rube/unbuilt rube/water --impl 'rube --dialect manual' \
+    --adapter batch --html manual.html >/dev/null
+browse open manual.html
+has 'the dialect that it may be meant for comes first' "$(browse text '#page-notes' | cut -c -80)" '--dialect manual'
+is_clean 'finding failures'
+
+# What is copied reproduces
+
+# copied SELECTOR: what that Copy button gives the clipboard.
+copied() {
+    browse value 'navigator.clipboard.writeText = async (text) => { window.copied = text }' >/dev/null
+    browse click "$1 .copy"
+    browse value 'btoa(window.copied)' | base64 -d
+}
+mkdir exact
+cat >exact/a.yaml <<'END'
+tags: [exhaustive]
+cases:
+  - {name: unended, frames: 1, program: "1\n="}
+  - {name: sized, language: rube2, frames: 2, size: 9x4, program: "%'\\\n"}
+END
+rubecheck record --cases exact --golden exact-golden >/dev/null
+cat >picky <<'END'
+#!/bin/sh
+# It fails a program with no final newline, and one with a quote at a given size.
+if [ "$1" = rube ]; then [ -z "$(tail -c 1 "$4")" ]; else [ "$2" != 9x4 ] || ! grep -q "'" "$4"; fi || exit 3
+[ "$1" = rube ] && exec rube --dialect legacy --frames "$3" --trace "$4"
+exec klik --dialect legacy --size "${2:-80x22}" --frames "$3" --trace "$4"
+END
+chmod +x picky
+for language in rube rube2; do
+    rubecheck run --cases exact --golden exact-golden --language $language --html $language.html \
+        --impl './picky {language} {size} {frames} {program}' >/dev/null
+    browse open $language.html
+    browse click '.entry'
+    run bash -c "$(copied .command)"
+    has "$language: the command fails as the case did" "$status $out" '1 CRASH'
+    says 'and its button says that it was copied' '.copy' 'Copied'
+done
+says 'a program says what size it needs' '#texts summary' 'Program, size 9x4'
+counts 'and is then not offered alone' '.exact' 0
+browse open rube.html
+says 'or that it has no final newline' '#texts summary' 'Program, with no final newline'
+is 'and is copied without one' "$(copied .exact | tail -c 1 | wc -l)" 0
+is_clean 'copying'
+
+# A comparison
+
+rubecheck run "${suite[@]}" --json good.json --name '<b>good' >/dev/null
+rubecheck run "${suite[@]}" belts --json belts.json >/dev/null
+rubecheck compare good.json run.json --html two.html >/dev/null
+browse open two.html
+shows 'it opens on what was lost' '#verdict, #cases h3, #cases li' \
+    '2 lost, 0 gained|Lost: 2 cases|belts/crate-meets-printer|printers/crate-beside'
+rubecheck compare good.json run.json belts.json --html three.html >/dev/null
+browse open three.html
+shows 'a table of topics by report' '#shares tr' \
+    '<b>goodrun.jsonbelts.json|All topics3/31/32/2|belts2/21/22/2|printers1/10/1not run'
+browse click '#shares tr:nth-child(3) td:nth-child(3) button'
+shows 'a cell lists its cases, failures first' '#cases-title, #cases li' \
+    'run.json, belts|belts/crate-meets-printerpasses in <b>good, belts.json|belts/crate-rests'
+browse open three.html "$(browse value location.hash)"
+shows 'and can be linked to' '#cases-title, #shares [aria-pressed=true]' '1/2|run.json, belts'
+browse click '#differences'
+shows 'a button goes to where they disagree' '#cases h3' 'They disagree: 2 cases'
+go -1
+shows 'and Back returns' '#cases-title' 'run.json, belts'
+counts 'a name is text' 'main b' 0
+is 'every control has a name' "$(browse unnamed)" ''
+browse resize 360 700
+is 'a narrow window does not scroll sideways' \
+    "$(browse value 'document.body.scrollWidth > document.documentElement.clientWidth')" false
+browse resize 1280 1000
+is_clean 'a comparison'
+
 # Text from users stays text
 
 markup='</script><!--<img src=x onerror=alert(1)>{{script}}&lt;'
@@ -268,8 +420,10 @@ mkdir many
 rubecheck record --cases many --golden many-golden >/dev/null
 rubecheck run --cases many --golden many-golden --impl true --html many.html >/dev/null
 browse open many.html
-counts 'thousands of failures are listed' '.entry' 2000
-says 'up to a limit' '#page-notes' 'Only the first 2000 of the 2010 failures are here.'
+counts 'thousands of failures are listed' '.entry' 2010
+says 'with frames up to a limit' '#page-notes' 'Only the first 2000 entries have their frames here.'
+browse open many.html '#many/case-2010'
+shows 'and one past it can be linked to' '#name' many/case-2010
 is_clean 'large pages'
 
 # Mistakes
