@@ -1,4 +1,4 @@
-/* rubecheck init. A starter is the files of tools/starters/common, and those of its language. */
+/* rubecheck init. A starter joins three folders, such as common, cube/common, cube/python. */
 #include "base/bundle.h"
 #include "base/console.h"
 #include "base/error.h"
@@ -11,17 +11,20 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-/* All but the name are filled in where a file says @TITLE@, @SOURCE@ and so on. */
+/* A programming language that there are starters in. */
 typedef struct {
     const char *name, *title, *source, *needs, *impl, *watched;
     const char *build; /* NULL if there is nothing to build: lines with @BUILD@ are left out */
 } Starter;
 
 static const Starter STARTERS[] = {
-    {"python", "Python", "rube.py", "Python 3.9 or later", "python3 rube.py", "rube.py", NULL},
-    {"javascript", "JavaScript", "rube.js", "Node", "node rube.js", "rube.js", NULL},
-    {"c", "C", "rube.c", "make and a C compiler", "./rube", "rube", "make"},
+    {"python", "Python", "@LANGUAGE@.py", "Python 3.9 or later", "python3 @SOURCE@", "@SOURCE@",
+     NULL},
+    {"javascript", "JavaScript", "@LANGUAGE@.js", "Node", "node @SOURCE@", "@SOURCE@", NULL},
+    {"c", "C", "@LANGUAGE@.c", "make and a C compiler", "./@LANGUAGE@", "@LANGUAGE@", "make"},
 };
+
+static char *typed_language;
 
 typedef struct {
     char *path;
@@ -34,30 +37,51 @@ static void clear_new_file(void *pointer) {
     g_string_free(file->content, true);
 }
 
-static GString *fill_in(const Starter *starter, Text rest) {
+static GString *fill_in(const Starter *starter, rube_language language, Text rest) {
     GString *content = g_string_new(NULL);
     for (Text line; text_next_line(&rest, &line);)
         if (starter->build || !g_strstr_len(line.data, (gssize)line.size, "@BUILD@"))
             g_string_append_printf(content, "%.*s\n", (int)line.size, line.data);
-    g_string_replace(content, "@TITLE@", starter->title, 0);
-    g_string_replace(content, "@SOURCE@", starter->source, 0);
-    g_string_replace(content, "@NEEDS@", starter->needs, 0);
-    g_string_replace(content, "@IMPL@", starter->impl, 0);
-    g_string_replace(content, "@WATCHED@", starter->watched, 0);
-    if (starter->build)
-        g_string_replace(content, "@BUILD@", starter->build, 0);
+    const rube_language_info *info = rube_language_describe(language);
+    /* In order, since a value may hold a later mark. */
+    const char *const values[][2] = {
+        {"@WRITTEN_IN@", starter->title},
+        {"@NEEDS@", starter->needs},
+        {"@BUILD@", starter->build ? starter->build : ""},
+        {"@IMPL@", starter->impl},
+        {"@WATCHED@", starter->watched},
+        {"@SOURCE@", starter->source},
+        {"@LANGUAGE@", info->name},
+        {"@TITLE@", info->title},
+        {"@EXTENSION@", info->extension},
+        {"@VERSION@", RUBE_VERSION},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(values); i++)
+        g_string_replace(content, values[i][0], values[i][1], 0);
     return content;
 }
 
-static void add_files(GArray *files, const Starter *starter, const char *part, const char *folder) {
-    g_autofree char *root = g_build_filename(BUNDLE_FOLDER, "starters", part, NULL);
-    g_autoptr(GPtrArray) names = bundle_list(root);
-    for (guint i = 0; i < names->len; i++) {
-        g_autofree char *source = g_build_filename(root, names->pdata[i], NULL);
-        NewFile file = {g_build_filename(folder, names->pdata[i], NULL),
-                        fill_in(starter, bundle_read(source))};
-        g_array_append_val(files, file);
+static char *folder_of(rube_language language, const char *part) {
+    return g_build_filename(BUNDLE_FOLDER, "starters", rube_language_describe(language)->name, part,
+                            NULL);
+}
+
+static GArray *make_files(const Starter *starter, rube_language language, const char *folder) {
+    GArray *files = g_array_new(false, false, sizeof(NewFile));
+    g_array_set_clear_func(files, clear_new_file);
+    g_autofree char *common = folder_of(language, "common");
+    g_autofree char *own = folder_of(language, starter->name);
+    const char *const roots[] = {BUNDLE_FOLDER "/starters/common", common, own};
+    for (size_t root = 0; root < G_N_ELEMENTS(roots); root++) {
+        g_autoptr(GPtrArray) names = bundle_list(roots[root]);
+        for (guint i = 0; i < names->len; i++) {
+            g_autofree char *source = g_build_filename(roots[root], names->pdata[i], NULL);
+            NewFile file = {g_build_filename(folder, names->pdata[i], NULL),
+                            fill_in(starter, language, bundle_read(source))};
+            g_array_append_val(files, file);
+        }
     }
+    return files;
 }
 
 static bool check_all_new(const GArray *files, GError **error) {
@@ -102,53 +126,92 @@ static bool create_all(const GArray *files, GError **error) {
     return false;
 }
 
-static void say_what_next(const Starter *starter, const char *folder) {
+/* Appends what starts this rubecheck from inside the new folder. */
+static void append_own_command(GString *out, const char *folder) {
+    /* npx finds a package's command only in the folders of the project that has it. */
+    const char *project = g_getenv("npm_config_local_prefix");
+    g_autofree char *real = files_real_path(folder);
+    g_autofree char *inside = g_strconcat(real, "/", NULL);
+    g_autofree char *root = g_build_filename(project ? project : "/", "/", NULL);
+    if (g_strcmp0(g_getenv("npm_command"), "exec") == 0 && g_str_has_prefix(inside, root) &&
+        !strstr(g_get_prgname(), "/_npx/")) {
+        g_string_append(out, "npx rubecheck");
+        return;
+    }
+    g_autofree char *path = g_canonicalize_filename(g_get_prgname(), NULL);
+    text_append_shell_word(out, strchr(g_get_prgname(), '/') ? path : g_get_prgname());
+}
+
+static void say_what_next(const Starter *starter, rube_language language, const char *folder) {
     g_autoptr(GString) word = g_string_new(folder[0] == '-' ? "./" : NULL);
     text_append_shell_word(word, folder);
-    console_say("Wrote the start of a RUBE in %s. Its README.md says how to go on.",
-                starter->title);
+    g_autoptr(GString) command = g_string_new(NULL);
+    append_own_command(command, folder);
+    console_say("Wrote the start of a %s in %s. Its README.md says how to go on.",
+                rube_language_describe(language)->title, starter->title);
     console_say("  cd %s", word->str);
     if (starter->build)
         console_say("  %s", starter->build);
-    console_say("  rubecheck run");
+    console_say("  %s run", command->str);
 }
 
-static const Starter *find_starter(const Options *options, GError **error) {
-    if (options->operand_count != 2 || !*options->operands[1]) {
-        error_set(error, "init needs a language and a folder, as in: rubecheck init python mine");
-        return NULL;
-    }
-    for (size_t i = 0; i < G_N_ELEMENTS(STARTERS); i++)
-        if (g_ascii_strcasecmp(options->operands[0], STARTERS[i].name) == 0)
+static const Starter *find_starter(const char *name, rube_language language, GError **error) {
+    const char *choices[G_N_ELEMENTS(STARTERS)];
+    size_t count = 0;
+    for (size_t i = 0; i < G_N_ELEMENTS(STARTERS); i++) {
+        g_autofree char *folder = folder_of(language, STARTERS[i].name);
+        if (!bundle_has_folder(folder))
+            continue;
+        if (g_ascii_strcasecmp(name, STARTERS[i].name) == 0)
             return &STARTERS[i];
-    error_set(error, "there is no starter in '%s': choose python, javascript or c",
-              options->operands[0]);
+        choices[count++] = STARTERS[i].name;
+    }
+    g_autoptr(GString) list = g_string_new(NULL);
+    for (size_t i = 0; i < count; i++)
+        text_append_item(list, i, count, " or ", choices[i]);
+    error_set(error, "there is no starter of %s in '%s': choose %s",
+              rube_language_describe(language)->title, name, list->str);
+    if (rube_language_find(name, &language))
+        error_add_line(error, "hint: rubecheck init python DIR --language %s", name);
     return NULL;
 }
 
-static ExitStatus init(const Options *options, GError **error) {
-    const Starter *starter = find_starter(options, error);
+static bool init_folder(const Options *options, GError **error) {
+    rube_language language = RUBE_LANGUAGE_RUBE;
+    if (options->operand_count != 2 || !*options->operands[1])
+        return error_set(error, "init needs a language and a folder, as in: init python mine");
+    if (typed_language && !rube_language_find(typed_language, &language))
+        return error_set(error, "--language must be %s, not '%s'", case_language_names(),
+                         typed_language);
+    const Starter *starter = find_starter(options->operands[0], language, error);
     if (!starter)
-        return EXIT_TROUBLE;
-    const char *folder = options->operands[1];
-    g_autoptr(GArray) files = g_array_new(false, false, sizeof(NewFile));
-    g_array_set_clear_func(files, clear_new_file);
-    add_files(files, starter, "common", folder);
-    add_files(files, starter, starter->name, folder);
+        return false;
+    g_autoptr(GArray) files = make_files(starter, language, options->operands[1]);
     if (!check_all_new(files, error) || !create_all(files, error))
-        return EXIT_TROUBLE;
-    say_what_next(starter, folder);
-    return EXIT_AGREED;
+        return false;
+    say_what_next(starter, language, options->operands[1]);
+    return true;
+}
+
+static ExitStatus init(const Options *options, GError **error) {
+    return init_folder(options, error) ? EXIT_AGREED : EXIT_TROUBLE;
 }
 
 const Command COMMAND_INIT = {
     .name = "init",
     .operands = "LANGUAGE DIR",
-    .summary = "start an implementation of RUBE in python, javascript or c",
+    .summary = "start an implementation in python, javascript or c",
     .details =
         "It writes an interpreter that passes the first topic, the specification, a README,\n"
         "a CI workflow, and a rubecheck.yaml so that a bare 'rubecheck run' checks it. If\n"
-        "any of those files is there already, it writes nothing.\n",
-    .example = "rubecheck init python my-rube",
+        "any of those files is there already, it writes nothing. Python has a starter for\n"
+        "every --language; the others have one for RUBE.\n",
+    .example = "rubecheck init python my-rube\nrubecheck init python my-cube --language cube",
+    .options =
+        (const GOptionEntry[]){
+            {"language", 0, 0, G_OPTION_ARG_FILENAME, &typed_language,
+             "the language to implement (default: rube)", "L"},
+            {0},
+        },
     .run = init,
 };

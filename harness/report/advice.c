@@ -5,11 +5,15 @@
 static const double SLOW_RUN_SECONDS = 2, SLOW_START_SECONDS = 0.004;
 enum { FEWEST_CASES = 10 };
 
-/* Each needs only its own rules and those of the topics before it. docs/tutorial.md follows it. */
+/* Each needs only its own rules and those of the topics before it, as in the starters' lists. */
 static const char *const TOPICS[] = {
-    "rube/gravity",    "rube/dozers",  "rube/supports",    "rube/winches",  "rube/belts",
-    "rube/turning",    "rube/pushing", "rube/ramps",       "rube/furnaces", "rube/output",
-    "rube/arithmetic", "rube/gates",   "rube/replicators", "rube/swinches",
+    "rube/gravity",      "rube/dozers",    "rube/supports",    "rube/winches",  "rube/belts",
+    "rube/turning",      "rube/pushing",   "rube/ramps",       "rube/furnaces", "rube/output",
+    "rube/arithmetic",   "rube/gates",     "rube/replicators", "rube/swinches", "rube2/gravity",
+    "rube2/winches",     "rube2/pushing",  "rube2/dozers",     "rube2/rockets", "rube2/belts",
+    "rube2/reflectors",  "rube2/inclines", "rube2/furnaces",   "rube2/output",  "rube2/packers",
+    "rube2/replicators", "rube2/gates",    "cube/turns",       "cube/cells",    "cube/core",
+    "cube/source",       "cube/io",        "cube/loops",       "cube/programs", "cube/hypercubes",
 };
 
 static int compare_seconds(const void *a, const void *b) {
@@ -46,7 +50,6 @@ void advice_on_topic(GString *out, const Results *results) {
                 case_has_tag(result->test_case, "core"))
                 tally_add(&tallies[topic], result);
     }
-    size_t next = 0;
     for (size_t topic = 0; topic < G_N_ELEMENTS(TOPICS); topic++) {
         const Tally *tally = &tallies[topic];
         size_t left = tally->failed - tally->of[STATUS_XPASS] + tally->of[STATUS_XFAIL];
@@ -55,9 +58,5 @@ void advice_on_topic(GString *out, const Results *results) {
                                    TOPICS[topic], left, text_plural(left));
             return;
         }
-        if (tally->of[STATUS_PASS] > 0)
-            next = topic + 1;
     }
-    if (next > 0 && next < G_N_ELEMENTS(TOPICS))
-        g_string_append_printf(out, "Next topic: %s.\n", TOPICS[next]);
 }

@@ -7,7 +7,7 @@
 /* Appends a line if starting the implementation took most of a slow run. */
 void advice_on_starting(GString *out, const Results *results);
 
-/* Appends a line that names the `core` topic of the bundled suite to write next, if any is left. */
+/* Appends a line that names the first topic of the bundled suite in which a `core` case failed. */
 void advice_on_topic(GString *out, const Results *results);
 
 #endif

@@ -2,9 +2,6 @@
 // The start of a RUBE interpreter. Comments name the rules as the specification does.
 "use strict";
 
-const fs = require("fs");
-const readline = require("readline");
-
 const ROW = 80; // The cells are one array, so the cell below is this much further on.
 const EMPTY = " ";
 const CRATES = "0123456789abcdef";
@@ -88,11 +85,11 @@ class Playfield {
 }
 
 /**
- * @param {string} path
+ * @param {Uint8Array} source
  * @param {number} frames
  */
-function printTrace(path, frames) {
-    const playfield = new Playfield(fs.readFileSync(path));
+function printTrace(source, frames) {
+    const playfield = new Playfield(source);
     for (let frame = 0; frame <= frames; frame++) {
         if (frame > 0) playfield.step();
         const lines = [`frame ${frame}`];
@@ -106,16 +103,22 @@ function printTrace(path, frames) {
     }
 }
 
-const args = process.argv.slice(2);
-if (args.length === 1 && args[0] === "--batch") {
-    readline.createInterface({ input: process.stdin }).on("line", (request) => {
-        const [frames, path] = request.split("\t");
-        printTrace(path, Number(frames));
-        console.log("end");
-    });
-} else if (args.length === 4 && /^--frames \d+ --trace$/.test(args.slice(0, 3).join(" "))) {
-    printTrace(args[3], Number(args[1]));
-} else {
-    console.error("usage: rube.js --frames N --trace FILE, or rube.js --batch");
-    process.exitCode = 1;
+/** @param {string[]} args */
+async function main(args) {
+    // import() works whether or not a package.json above this file makes it an ES module.
+    const [fs, readline] = await Promise.all([import("fs"), import("readline")]);
+    if (args.length === 1 && args[0] === "--batch") {
+        readline.createInterface({ input: process.stdin }).on("line", (request) => {
+            const [frames, path] = request.split("\t");
+            printTrace(fs.readFileSync(path), Number(frames));
+            console.log("end");
+        });
+    } else if (args.length === 4 && /^--frames \d+ --trace$/.test(args.slice(0, 3).join(" "))) {
+        printTrace(fs.readFileSync(args[3]), Number(args[1]));
+    } else {
+        console.error("usage: rube.js --frames N --trace FILE, or rube.js --batch");
+        process.exitCode = 1;
+    }
 }
+
+main(process.argv.slice(2));
