@@ -4,6 +4,7 @@
 #include "base/files.h"
 #include "base/limits.h"
 #include "base/output.h"
+#include "base/pool.h"
 #include "cli/command.h"
 #include "html/report.h"
 
@@ -51,19 +52,36 @@ static bool write_form(Form form, const Comparison *comparison, GError **error) 
     return output_write(paths[form], text_of_string(out), error);
 }
 
+typedef struct {
+    char **files;
+    GPtrArray *runs;
+    GError **errors;
+} Reading;
+
+static bool read_run(void *context, size_t index) {
+    const Reading *reading = context;
+    reading->runs->pdata[index] = read_outcomes(reading->files[index], &reading->errors[index]);
+    return true;
+}
+
 static bool read_runs(const Options *options, GPtrArray *runs, GError **error) {
     for (Form form = 0; form < FORM_COUNT; form++)
         if (paths[form] && !check_path(form, error))
             return false;
     if (options->operand_count < 2)
         return error_set(error, "compare needs two or more reports from 'rubecheck run --json'");
-    for (char **path = options->operands; *path; path++) {
-        Outcomes *outcomes = read_outcomes(*path, error);
-        if (!outcomes)
-            return false;
-        g_ptr_array_add(runs, outcomes);
-    }
-    return true;
+    g_autofree GError **errors = g_new0(GError *, options->operand_count);
+    g_ptr_array_set_size(runs, (gint)options->operand_count);
+    Reading reading = {options->operands, runs, errors};
+    bool ok = pool_run(&(PoolWork){.work = read_run, .context = &reading}, runs->len,
+                       options->jobs) == runs->len ||
+              error_set(error, "interrupted");
+    for (guint i = 0; i < runs->len; i++)
+        if (errors[i]) {
+            g_propagate_error(ok ? error : NULL, errors[i]);
+            ok = false;
+        }
+    return ok;
 }
 
 static bool is_worse(const Comparison *comparison) {
