@@ -47,9 +47,14 @@ static void add_language(json_t *languages, const rube_language_info *language) 
     for (const rube_rule *rule = language->rules; rule < language->rules + language->rule_count;
          rule++)
         json_array_append_new(rules, json_pack("[ss]", rule->name, rule->meaning));
+    json_t *kinds = json_object();
+    for (size_t i = 0; i < language->symbol_count; i++)
+        for (const char *at = language->symbols[i].characters; *at; at++)
+            json_object_set_new(kinds, (char[]){*at, '\0'},
+                                json_string(rube_kind_name(language->symbols[i].kind)));
     json_object_set_new(languages, language->name,
-                        json_pack("{ss sb so}", "title", language->title, "isGrid",
-                                  language->is_grid, "rules", rules));
+                        json_pack("{ss sb so so}", "title", language->title, "isGrid",
+                                  language->is_grid, "rules", rules, "kinds", kinds));
 }
 
 static json_t *report_new(const char *title, const char *subject) {

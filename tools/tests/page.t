@@ -363,7 +363,7 @@ browse open one.html
 shows 'one program opens at its start' '#position' 'frame 0 of 5'
 counts 'with no verdict, list or actual side' '#summary, #failures, #actual, #to-divergence' 0
 browse press ArrowRight
-browse click '#expected .machine'
+browse click '#expected .port'
 shows 'a printer has the rule that printed' '.rule-name' 'stand|print-character'
 rubecheck play belts/crate-rests "${suite[@]}" --html case.html
 browse open case.html

@@ -56,6 +56,8 @@ interface Language {
     /** Frame 0 shows the source. */
     isGrid: boolean;
     rules: [name: string, meaning: string][];
+    /** Of each symbol, to colour it by. */
+    kinds: Record<string, string>;
 }
 
 interface Report {
