@@ -7,7 +7,8 @@
 #include "base/output.h"
 #include "base/system.h"
 #include "cli/bundled.h"
-#include "run/last_failures.h"
+#include "cli/failed.h"
+#include "cli/goldens.h"
 #include "suite/golden.h"
 
 #include <inttypes.h>
@@ -195,7 +196,7 @@ static bool resolve_reference(Options *options, GError **error) {
     const TypedOptions *typed = &options->typed;
     Reference *reference = &options->reference;
     reference->golden = options->golden;
-    reference->is_own_recording = typed->golden && !typed->cases;
+    reference->is_own_recording = goldens_are_baseline(options);
     reference->quirks_on = typed->quirks_on;
     reference->quirks_off = typed->quirks_off;
     reference->rules_off = typed->rules_off;
@@ -225,8 +226,10 @@ static bool resolve_reference(Options *options, GError **error) {
         selection->languages |= 1U << options->language;
         selection->dialects |= 1U << options->dialect;
     }
-    bool is_for_others = options->implementation || (options->groups & OPTIONS_FOR_OTHERS &&
-                                                     options->dialect != RUBE_DIALECT_LEGACY);
+    /* A legacy export or recording holds the cases that the original recorded, and no more. */
+    bool is_for_others = options->dialect == RUBE_DIALECT_LEGACY
+                             ? options->implementation && !reference->is_own_recording
+                             : options->implementation || options->groups & OPTIONS_FOR_OTHERS;
     /* An id stands for one run, so among several dialects each case keeps its own. */
     reference->takes_every_program = !typed->cases &&
                                      selection->dialects == 1U << options->dialect &&
@@ -278,7 +281,7 @@ static void resolve_selection(Options *options) {
         .excluded_tags = typed->excluded_tags,
         .ids_override = typed->tags == project->tags && typed->excluded == project->excluded &&
                         typed->excluded_tags == project->excluded_tags,
-        .only = typed->failed ? last_failures_load(options->cases) : NULL,
+        .only = typed->failed ? failed_load(options) : NULL,
     };
     /* What failed under another --tag is still to be run again. */
     if (typed->failed && typed->tags == project->tags)

@@ -2,19 +2,17 @@
 #include "base/console.h"
 #include "base/error.h"
 #include "base/output.h"
+#include "cli/saving.h"
 #include "cli/workload.h"
 #include "report/advice.h"
 #include "report/terminal.h"
-#include "shrink/case_writer.h"
 #include "shrink/failures.h"
 #include "suite/golden.h"
 
 #include <string.h>
 
-enum { HASH_DIGITS = 6 };
-
 static gboolean updates_expectations;
-static char *reduced_folder;
+static char *reduced_folder, *programs_folder;
 
 static bool check_outputs(const Options *options, GError **error) {
     const char *path = options->typed.expect_fail;
@@ -23,10 +21,11 @@ static bool check_outputs(const Options *options, GError **error) {
     if (updates_expectations && options->typed.watched)
         return error_set(error,
                          "--update-expect-fail under --watch would accept every new failure");
-    g_autofree char *inside =
-        reduced_folder ? g_build_filename(reduced_folder, "cases", "a", NULL) : NULL;
+    if (programs_folder && !options->implementation)
+        return error_set(error, "--save-programs needs an implementation: add --impl");
     return (!updates_expectations || output_check("--expect-fail", path, error)) &&
-           (!inside || output_check("--save-reduced", inside, error));
+           saving_check("--save-reduced", reduced_folder, error) &&
+           saving_check("--save-programs", programs_folder, error);
 }
 
 static bool load_expectations(const Options *options, const Suite *suite,
@@ -66,40 +65,16 @@ static bool update_expectations(const Options *options, const Suite *suite, Resu
     return true;
 }
 
-/* The hash keeps one run's programs from replacing another's. */
-static bool save_reduced(const Reduced *reduced, GError **error) {
-    Case small = *reduced->test_case;
-    g_autofree char *hash = case_hash(&small), *name = g_path_get_basename(small.id);
-    g_autofree char *id = g_strdup_printf("%s-%.*s/shrunk", name, HASH_DIGITS, hash);
-    g_autofree char *about = g_strdup_printf("Shrunk from %s.", small.id);
-    g_autofree char *cases = g_build_filename(reduced_folder, "cases", NULL);
-    g_autofree char *golden = g_build_filename(reduced_folder, "golden", NULL);
-    small.id = id;
-    small.about = about;
-    return case_writer_save(&small, cases, golden, error);
-}
-
 /* Shows each cause among the generated cases by a small program, in place of a whole playfield. */
 static bool shrink(const Runner *runner, Terminal *terminal, Results *results, GError **error) {
     if (!results->has_stopped)
         shrink_failures(results, &runner->check, runner->jobs);
-    size_t count = 0;
-    for (guint i = 0; i < results->all->len; i++) {
-        Result *result = results_at(results, i);
-        if (!result->reduced)
-            continue;
-        count++;
-        runner_describe(runner, result);
-        if (reduced_folder && !save_reduced(result->reduced, error))
-            return false;
-    }
+    for (guint i = 0; i < results->all->len; i++)
+        if (results_at(results, i)->reduced)
+            runner_describe(runner, results_at(results, i));
     terminal_show_generated(terminal, results);
-    if (count > 0 && reduced_folder)
-        console_say("%zu shrunken program%s saved: run with --cases %s/cases --golden %s/golden.",
-                    count, text_plural(count), reduced_folder, reduced_folder);
-    else if (count > 0)
-        console_say("To keep each shrunken program as a case, add --save-reduced DIR.");
-    return true;
+    return saving_shrunk_cases(results, reduced_folder, error) &&
+           saving_programs(results, runner->check.actual.implementation, programs_folder, error);
 }
 
 static void summarize(const Options *options, Terminal *terminal, const Results *results) {
@@ -154,10 +129,11 @@ static ExitStatus run(const Options *options, GError **error) {
 const Command COMMAND_RUN = {
     .name = "run",
     .operands = "[ID-OR-GLOB...]",
-    .summary = "check an implementation against the goldens",
+    .summary = "check an implementation against the goldens, or another reference",
     .details = "Without --impl, the built-in interpreters are checked on every case. With it,\n"
-               "the legacy cases of the adapter's language are run, unless --language or\n"
-               "--dialect asks for others.\n\n"
+               "the legacy cases of the adapter's language are held to their goldens. --dialect,\n"
+               "a switch or --reference chooses another reference, and every program of the\n"
+               "language is then run.\n\n"
                "CMD is split into words, with quotes, and is not given to a shell. {program},\n"
                "{frames}, {language}, {dialect} and {size} are filled in. If it has no\n"
                "{program}, the adapter adds its own arguments: by default\n"
@@ -175,6 +151,8 @@ const Command COMMAND_RUN = {
              "make the --expect-fail file agree with this run", NULL},
             {"save-reduced", 0, 0, G_OPTION_ARG_FILENAME, &reduced_folder,
              "save the shrunken programs as cases/ and golden/ here", "DIR"},
+            {"save-programs", 0, 0, G_OPTION_ARG_FILENAME, &programs_folder,
+             "save each failing program here, and show its bare command", "DIR"},
             {0},
         },
     .run = run,

@@ -5,10 +5,12 @@
 #include "base/error.h"
 #include "base/interrupt.h"
 #include "base/output.h"
+#include "cli/failed.h"
+#include "cli/goldens.h"
+#include "cli/watch.h"
 #include "explain/rule_line.h"
 #include "report/github.h"
 #include "report/terminal.h"
-#include "run/last_failures.h"
 #include "suite/golden.h"
 #include "suite/load.h"
 
@@ -45,10 +47,12 @@ bool workload_load(Workload *workload, const Options *options, GError **error) {
         workload->cases = select_cases(workload->suite, &options->selection, error);
     if (!workload->cases && options->typed.tags && options->typed.tags == options->project.tags)
         error_add_line(error, "hint: " PROJECT_FILE " selects by tag, unless you give --tag");
+    if (!workload->cases && options->typed.failed)
+        failed_add_hint(options, error);
     if (workload->cases && !apply_reference(workload, options, error))
         return false;
     if (workload->cases && options->typed.watched) {
-        g_autoptr(GHashTable) failed = last_failures_load(options->cases);
+        g_autoptr(GHashTable) failed = failed_load(options);
         g_ptr_array_sort_with_data(workload->cases, compare_failed_first, failed); /* is stable */
     }
     return workload->cases != NULL;
@@ -64,11 +68,7 @@ bool workload_require_goldens(const Workload *workload, const Options *options, 
         reference_has_switches(&options->reference))
         return error_set(error, "the built-in interpreter would be held to itself: switches need "
                                 "an implementation to check, so add --impl");
-    g_autoptr(GPtrArray) recorded = g_ptr_array_new();
-    for (guint i = 0; i < workload->cases->len; i++)
-        if (!((const Case *)workload->cases->pdata[i])->has_no_golden)
-            g_ptr_array_add(recorded, workload->cases->pdata[i]);
-    return golden_require(options->golden, recorded, error);
+    return goldens_require(workload->cases, options, error);
 }
 
 static bool writes_reports(const Options *options) {
@@ -178,7 +178,9 @@ ExitStatus workload_conclude(const Options *options, const Report *report, GErro
         return EXIT_TROUBLE;
     }
     if (options->groups & OPTIONS_LOOP)
-        last_failures_update(options->cases, report->results);
+        failed_update(options, report->results);
+    if (options->typed.watched)
+        watch_show_change(report->results);
     Report whole = *report;
     whole.command_for = command_for;
     whole.options = options;

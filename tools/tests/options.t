@@ -33,7 +33,7 @@ declare -A WRONG=(
     [frames]='-1 1e3 10000001' [frame]='-1 x' [row]='0 x' [column]='0 x' [size]='0x0 80'
     [input]='nothing cases' [quirk]=nothing [no-quirk]=nothing [remove]=nothing [recorder]=''
     [no-rule]=nothing [reference]='./nothing ./file' [reference-adapter]=nothing [max-size]='0x0 80'
-    [name]='' [badge]=$unwritable [markdown]=$unwritable
+    [save-programs]='file /proc/nothing' [name]='' [badge]=$unwritable [markdown]=$unwritable
 )
 
 # Prints what is amiss unless the command is refused, naming the option, before any work.

@@ -32,6 +32,7 @@ is 'a failure says what, where, why and what to run' "$(grep -v '^  belt-[a-z-]*
                     ^           ^
   rubecheck run demo/rides --impl ./stuck --cases cases --golden golden
 
+For the file of each program and its bare command, add --save-programs DIR.
 Checked stuck (trace adapter) against the legacy goldens.
 Cases of RUBE: 1 of 4: demo/rides.
 1 case: 0 passed, 1 failed'
@@ -39,6 +40,13 @@ is 'JSON gives the place' "$(jq -c '[.summary.failed, .cases[0].divergence]' rep
     '[1,{"frame":2,"row":1,"column":3}]'
 run bash -c "$(grep '^  rubecheck run' <<<"$out")"
 has 'the command that it shows reruns the case' "$status $out" '1 FAIL demo/rides'
+
+for adapter in trace batch; do
+    small run --impl 'rube --no-rule belt-right' --adapter $adapter --save-programs "kept $adapter"
+    run bash -c "$(sed -n '/^demo.rides, with no harness:$/{n;p;}' <<<"$out")"
+    is "the bare command runs the failing program, under $adapter" "$(grep -v '^end$' <<<"$out")" \
+        "$(rube --no-rule belt-right --frames 2 --trace <(printf ' 7\n>>>>=\n'))"
+done
 
 mock misprints "right | sed 's/^out .*/out \"B\"/'"
 small run --impl ./misprints --json report.json
