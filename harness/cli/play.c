@@ -59,11 +59,15 @@ static bool load(Loaded *loaded, const Options *options, uint64_t frames, GError
                       program->test_case->frames));
 }
 
-/* What has no golden is held to the built-in interpreter. */
+/* Without --reference, what has no golden is held to the built-in interpreter. */
 static Check check_for(const Options *options, const Program *program) {
-    g_autofree char *golden = golden_path(options->golden, program->test_case->id, GOLDEN_SUFFIX);
-    bool has_golden = program->suite && golden_state(golden, program->test_case) == GOLDEN_FRESH;
-    return (Check){.expected.golden = has_golden ? options->golden : NULL,
+    const Case *test_case = program->test_case;
+    g_autofree char *golden = golden_path(options->golden, test_case->id, GOLDEN_SUFFIX);
+    Source expected = reference_source(&options->reference);
+    if (!program->suite || test_case->has_no_golden ||
+        golden_state(golden, test_case) != GOLDEN_FRESH)
+        expected.golden = NULL;
+    return (Check){.expected = expected,
                    .actual.implementation = options->implementation,
                    .frame_budget = FAILURE_BUDGET};
 }
@@ -73,16 +77,20 @@ static Playback *playback_of(Loaded *loaded, const Options *options, size_t budg
     const Case *test_case = loaded->program.test_case;
     Check check = check_for(options, &loaded->program);
     Verdict *verdict = &loaded->verdict;
-    if ((check.expected.golden || check.actual.implementation) &&
+    if ((check.expected.golden || check.expected.implementation || check.actual.implementation) &&
         !verdict_check(&check, test_case, verdict, error))
         return NULL;
     if (status_is_failure(verdict->status)) {
         g_autoptr(FrameStream) expected = source_open(&check.expected, test_case);
         return playback_of_failure(test_case, expected, verdict, FAILURE_BUDGET);
     }
-    if (options->implementation)
+    const char *outcome = verdict->message ? verdict->message : "there is no difference";
+    if (check.expected.implementation)
+        console_warn("%s: %s, so the frames shown are the built-in interpreter's",
+                     status_name(verdict->status), outcome);
+    else if (options->implementation)
         console_warn("%s: %s, so only the expected frames are shown", status_name(verdict->status),
-                     verdict->message ? verdict->message : "there is no difference");
+                     outcome);
     return playback_of_program(test_case, loaded->focus, budget, error);
 }
 
@@ -118,6 +126,7 @@ static ExitStatus step(const Options *options, GError **error) {
 
 #define OPERANDS "PROGRAM-OR-ID"
 #define SHARED (OPTIONS_SUITE | OPTIONS_LANGUAGE | OPTIONS_IMPLEMENTATION)
+#define UNLISTED "tag exclude exclude-tag failed shard max-size jobs"
 
 /* The stepper takes all but the first. */
 static const GOptionEntry ENTRIES[] = {
@@ -140,6 +149,7 @@ const Command COMMAND_PLAY = {
                "A program runs for 1000 frames past --frame, unless --frames says otherwise.\n",
     .example = "rubecheck play counter.rub --frames 200 --html counter.html",
     .shared = SHARED,
+    .unlisted = UNLISTED,
     .options = ENTRIES,
     .run = play,
 };
@@ -153,6 +163,7 @@ const Command COMMAND_STEP = {
     .example = "rubecheck step counter.rub\n"
                "rubecheck step rube/belts/crate-rides-right --impl ./my-rube",
     .shared = SHARED,
+    .unlisted = UNLISTED,
     .options = ENTRIES + 1,
     .run = step,
 };

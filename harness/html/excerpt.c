@@ -74,6 +74,16 @@ static json_t *rows_of(const Frame *frame, Window window) {
     return rows;
 }
 
+/* Takes the machine, if it is CUBE's, to the frame before. Gives NULL if no command ran. */
+static json_t *command_of(rube_machine *machine, uint64_t frame) {
+    rube_cube_view view;
+    if (frame == 0 || !machine || !rube_cube_inspect(machine, &view))
+        return NULL;
+    why_run_to(machine, frame - 1, NULL, 0);
+    rube_cube_inspect(machine, &view);
+    return view.next[0] ? json_pack("[sii]", view.next, view.next_line, view.next_column) : NULL;
+}
+
 static void set_flag(json_t *object, const char *name, bool is_set) {
     if (is_set)
         json_object_set_new(object, name, json_true());
@@ -86,6 +96,11 @@ static json_t *side_of(Excerpt *excerpt, Side side) {
     g_autoptr(GString) earlier = playback_printed_before(playback, side, excerpt->first);
     json_t *object =
         json_pack("{so so}", "frames", frames, "earlier", json_of_bytes(text_of_string(earlier)));
+    const Case *test_case = playback->test_case;
+    bool has_commands =
+        side == SIDE_EXPECTED && !rube_language_describe(test_case->language)->is_grid;
+    g_autoptr(rube_machine) machine =
+        has_commands ? builtin_load(test_case, builtin_quirks(test_case), NULL) : NULL;
     const Frame *frame;
     for (uint64_t n = excerpt->first;
          n <= excerpt->last && (frame = playback_frame(playback, side, n)); n++) {
@@ -95,6 +110,9 @@ static json_t *side_of(Excerpt *excerpt, Side side) {
         excerpt->has_cut_output |= output.size < frame->output->len;
         if (output.size > 0)
             json_object_set_new(stored, "out", json_of_bytes(output));
+        json_t *command = command_of(machine, n);
+        if (command)
+            json_object_set_new(stored, "command", command);
         set_flag(stored, "halt", frame->halted);
         set_flag(stored, "misprints", side == SIDE_ACTUAL && playback_misprints(playback, n));
         json_array_append_new(frames, stored);

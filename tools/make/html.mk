@@ -17,6 +17,7 @@ $(BUILD)/page.js: $(PAGE_SCRIPTS)
 # Only Debian's own build of Node looks in the folder where Debian keeps ESLint's parts.
 .PHONY: lint-page
 lint-page:
-	NODE_PATH=/usr/share/nodejs eslint --max-warnings 0 $(PAGE) tools/starters
+	NODE_PATH=/usr/share/nodejs eslint --max-warnings 0 $(PAGE) $(PLAYGROUND) tools/starters
 	tsc --project $(PAGE)
+	tsc --project $(PLAYGROUND)
 	tsc --project tools/starters

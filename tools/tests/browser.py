@@ -1,4 +1,4 @@
-"""Drives a headless Chromium for page.t, over a pipe, with real key and mouse events.
+"""Drives a headless Chromium for the tests, over a pipe, with real key and mouse events.
 
 Each line of standard input is a command and its arguments, separated by tabs: one of the public
 methods of Page. Each gets one line in answer, with its newlines written as \\n.
@@ -27,8 +27,9 @@ FLAGS = [
     "--disable-sync",
     "--disable-dev-shm-usage",
 ]
-SHIFT = 8
-KEY_CODES = {"Tab": 9, "Enter": 13, "Escape": 27, " ": 32}
+MODIFIERS = {"Alt": 1, "Control": 2, "Shift": 8}
+KEY_CODES = {"Backspace": 8, "Tab": 9, "Enter": 13, "Escape": 27, " ": 32, "ArrowDown": 40}
+CLIPBOARD_KEYS = {"Control+c": ["copy"], "Control+x": ["cut"], "Control+v": ["paste"]}
 
 # A field gives what is typed in it.
 TEXT_OF = """function textOf(node) {
@@ -85,8 +86,11 @@ class Browser:
             raise RuntimeError(reply["error"])
         return reply["result"]
 
-    def wait_for(self, event: str) -> None:
-        while all(seen["method"] != event for seen in self.events):
+    def wait_for(self, event: str, **params: str) -> None:
+        while not any(
+            seen["method"] == event and params.items() <= seen["params"].items()
+            for seen in self.events
+        ):
             self.receive()
         self.events = [seen for seen in self.events if seen["method"] != event]
 
@@ -140,21 +144,56 @@ class Page:
 
     def until(self, selector: str, text: str) -> None:
         """Waits for an element to hold a text."""
-        holds = f"{self._shown(selector)}.map({TEXT_OF})[0] === {json.dumps(text)}"
-        self.value(f"new Promise(done => setInterval(() => {holds} && done(), 20))")
+        self.wait(f"{self._shown(selector)}.map({TEXT_OF})[0] === {json.dumps(text)}")
 
     def press(self, *keys: str) -> None:
+        """Each may have one modifier, as in Shift+Tab."""
         for key in keys:
-            name = key.removeprefix("Shift+")
+            modifier, name = key.split("+", 1) if "+" in key[:-1] else ("", key)
+            text = name if len(name) == 1 else "\r" * (name == "Enter")
             event = {
                 "key": name,
-                "text": name if len(name) == 1 else "\r" * (name == "Enter"),
-                "modifiers": SHIFT if name != key else 0,
+                "code": f"Key{name.upper()}" if len(name) == 1 else name,
+                "text": text if modifier in ("", "Shift") else "",
+                "modifiers": MODIFIERS.get(modifier, 0),
                 "windowsVirtualKeyCode": KEY_CODES.get(name, 0),
             }
-            for kind in ("keyDown", "keyUp"):
-                self._call("Input.dispatchKeyEvent", type=kind, **event)
+            commands = CLIPBOARD_KEYS.get(key, [])
+            self._call("Input.dispatchKeyEvent", type="keyDown", commands=commands, **event)
+            self._call("Input.dispatchKeyEvent", type="keyUp", **event)
         self._settle()
+
+    def type(self, text: str) -> None:
+        """Presses a key for each character. A bar is Enter."""
+        self.press(*("Enter" if key == "|" else key for key in text))
+
+    def fill(self, selector: str, text: str) -> None:
+        """Replaces what a field holds, or chooses from a list."""
+        field = f"{self._shown(selector)}[0]"
+        self.value(f"{field}.value = {json.dumps(text)}")
+        for name in ("input", "change"):
+            self.value(f"{field}.dispatchEvent(new Event('{name}', {{bubbles: true}}))")
+        self._settle()
+
+    def upload(self, selector: str, file: str) -> None:
+        found = self._call("Runtime.evaluate", expression=f"document.querySelector('{selector}')")
+        files = [str(Path(file).resolve())]
+        self._call("DOM.setFileInputFiles", files=files, objectId=found["result"]["objectId"])
+
+    def download(self, selector: str) -> None:
+        """Clicks, and waits for the file to be in the current folder."""
+        folder = str(Path.cwd())
+        self._call("Page.setDownloadBehavior", behavior="allow", downloadPath=folder)
+        self.click(selector)
+        self._browser.wait_for("Page.downloadProgress", state="completed")
+
+    def reload(self) -> None:
+        self._call("Page.reload")
+        self._browser.wait_for("Page.loadEventFired")
+
+    def wait(self, condition: str) -> None:
+        check = f"({condition}) ? done() : setTimeout(check, 20, done)"
+        self.value(f"new Promise(function check(done) {{ {check} }})")
 
     def hover(self, selector: str, across: str = "0.5", down: str = "0.5") -> None:
         self._mouse(["mouseMoved"], selector, across, down)
@@ -162,9 +201,20 @@ class Page:
     def click(self, selector: str, across: str = "0.5", down: str = "0.5") -> None:
         self._mouse(["mouseMoved", "mousePressed", "mouseReleased"], selector, across, down)
 
+    def drag(self, selector: str, *corners: str) -> None:
+        """From one place in an element to another, each as across and down."""
+        self._mouse(["mouseMoved", "mousePressed"], selector, *corners[:2])
+        self._mouse(["dragged", "mouseReleased"], selector, *corners[2:])
+
+    def tap(self, selector: str, across: str = "0.5", down: str = "0.5") -> None:
+        x, y = self._point(selector, across, down)
+        self._call("Input.dispatchTouchEvent", type="touchStart", touchPoints=[{"x": x, "y": y}])
+        self._call("Input.dispatchTouchEvent", type="touchEnd", touchPoints=[])
+        self._settle()
+
     def unnamed(self) -> str:
         """The roles of the controls and pictures that a screen reader could not name."""
-        roles = ("button", "slider", "searchbox", "combobox", "image")
+        roles = ("button", "slider", "searchbox", "combobox", "image", "textbox", "checkbox")
         nodes = self._call("Accessibility.getFullAXTree")["nodes"]
         nameless = [n for n in nodes if not n["ignored"] and not n.get("name", {}).get("value")]
         return " ".join(n["role"]["value"] for n in nameless if n["role"]["value"] in roles)
@@ -193,14 +243,18 @@ class Page:
         matches = f"[...document.querySelectorAll({json.dumps(selector)})]"
         return f"{matches}.filter(e => e.checkVisibility())"
 
-    def _mouse(self, kinds: list[str], selector: str, across: str, down: str) -> None:
+    def _point(self, selector: str, across: str, down: str) -> tuple[float, float]:
         element = f"{self._shown(selector)}[0]"
         self.value(f"{element}.scrollIntoView({{block: 'nearest'}})")
         self._settle()
         box = self.value(f"{element}.getBoundingClientRect().toJSON()")
-        x, y = box["x"] + box["width"] * float(across), box["y"] + box["height"] * float(down)
+        return box["x"] + box["width"] * float(across), box["y"] + box["height"] * float(down)
+
+    def _mouse(self, kinds: list[str], selector: str, across: str, down: str) -> None:
+        x, y = self._point(selector, across, down)
         for kind in kinds:
             button = "none" if kind == "mouseMoved" else "left"
+            kind = "mouseMoved" if kind == "dragged" else kind
             self._call("Input.dispatchMouseEvent", type=kind, x=x, y=y, button=button, clickCount=1)
         self._settle()
 

@@ -51,11 +51,15 @@ function playerActions(player) {
 function keyName(event) {
     const { key } = event;
     const target = /** @type {Element} */ (event.target);
-    const isShortcut = (event.ctrlKey || event.altKey) && !event.getModifierState("AltGraph");
-    if (isShortcut || event.metaKey || event.defaultPrevented) return "";
-    if (target.matches("input:not(#scrubber), select, textarea")) return "";
+    const isTyping = target.matches("input:not([type=range], [type=checkbox]), select, textarea");
+    if (event.defaultPrevented) return "";
+    if (target.closest("dialog")) return key === "?" && !isTyping ? key : "";
+    if (!event.getModifierState("AltGraph")) {
+        if (event.altKey) return event.ctrlKey ? "" : `Alt+${event.code}`;
+        if (event.ctrlKey || event.metaKey) return `Control+${key}`;
+    }
+    if (isTyping || (key === " " && target.matches("[type=checkbox], summary"))) return "";
     if (target.matches("pre") && /^(Arrow|Home|End)/.test(key)) return "";
-    if (target.closest("dialog")) return key === "?" ? key : "";
     return event.shiftKey && key.startsWith("Arrow") ? `Shift+${key}` : key;
 }
 

@@ -1,24 +1,6 @@
 // The view of a frame as a playfield: one tile for each cell that holds something.
 import { clamp } from "./dom.js";
 
-const SHARED_LOOKS = { crate: "0123456789abcdef", girder: "=", track: "<>/\\,", fire: "F" };
-
-/** @type {Record<string, Record<string, string>>} */
-const LOOKS = {
-    rube: { ...SHARED_LOOKS, dozer: "()", machine: "WMVA+-K:;.OI", fire: "FCD", girder: "=*" },
-    rube2: { ...SHARED_LOOKS, dozer: "()^", machine: "WMVA+-K:.INC" },
-};
-
-/**
- * @param {Language | undefined} language
- * @param {string} symbol
- */
-function lookOf(language, symbol) {
-    /** @type {Record<string, string>} */
-    const looks = LOOKS[language && language.title === "RUBE II" ? "rube2" : "rube"];
-    return Object.keys(looks).find((look) => looks[look].includes(symbol)) || "plain";
-}
-
 /**
  * @param {string[]} rows
  * @param {Extent} extent
@@ -27,11 +9,12 @@ function lookOf(language, symbol) {
  */
 export function gridScene(rows, extent, language) {
     const { top, left, width, height } = extent;
+    const kinds = language ? language.kinds : {};
 
     /** @type {(x: number, y: number) => Tile} */
     const tileAt = (x, y) => {
         const text = (rows[y] || "")[x] || " ";
-        return { x, y, width: 1, height: 1, text, look: lookOf(language, text) };
+        return { x, y, width: 1, height: 1, text, look: kinds[text] || "plain" };
     };
     /** @type {(x: number, y: number) => Spot} */
     const spot = (x, y) => {
@@ -52,7 +35,7 @@ export function gridScene(rows, extent, language) {
         width,
         height,
         aspect: 1.25,
-        units: [11, 30],
+        units: [10, 30],
         tiles,
         spotAt: ({ x, y }) => (holds(x, y) ? spot(Math.floor(x), Math.floor(y)) : undefined),
         spotsIn: ({ row, column, length }) =>

@@ -159,7 +159,9 @@ export class Player {
 
     /** @param {Job | undefined} job */
     setJob(job) {
+        const dropped = this.job;
         this.job = job;
+        if (dropped) dropped.return();
         byId("play").setAttribute("aria-label", job ? "Pause" : "Play");
         byId("player").classList.toggle("playing", Boolean(job));
         // A screen reader could not keep up with the frames.

@@ -1,0 +1,116 @@
+// The work in hand: its history, its run, and keeping it across a reload.
+import { clamp, figure, fill } from "../page/dom.js";
+import { Player } from "../page/player.js";
+import { bytesOf, languageOf } from "./engine.js";
+import { checkWork, linkTo } from "./link.js";
+import { Live, MOST_BYTES } from "./live.js";
+
+const STORE = "rubecheck-playground";
+const MOST_UNDONE = 500;
+const MOST_STORED = 20;
+
+/** @param {string} bytes */
+export function decodeUtf8(bytes) {
+    return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytesOf(bytes));
+}
+
+/**
+ * A browser may refuse storage or a new address, and what was stored may be of another version.
+ * @type {<Result>(action: () => Result) => Result | undefined}
+ */
+function unlessRefused(action) {
+    try {
+        return action();
+    } catch {
+        return undefined;
+    }
+}
+
+export class Session {
+    constructor() {
+        this.player = new Player();
+        /** @type {Work[]} */
+        this.history = [];
+        this.place = -1;
+        /** @type {Live | undefined} */
+        this.live = undefined;
+        this.onChange = () => {};
+        this.player.onRest = () => this.keep(this.player.index);
+        this.keeping = 0;
+    }
+
+    get work() {
+        return this.history[this.place];
+    }
+
+    /** @param {string} message */
+    say(message) {
+        fill("notice", message);
+    }
+
+    /** Takes up the history that the last visit left, and gives its frame. */
+    restore() {
+        return unlessRefused(() => {
+            const { works, frame } = JSON.parse(localStorage.getItem(STORE) || "");
+            this.history = [...works].map((work) => checkWork(work, frame));
+            this.place = this.history.length - 1;
+            return Number(frame);
+        });
+    }
+
+    /**
+     * The address is the link, so each tab keeps its own work even where nothing can be stored.
+     * @param {number} frame
+     */
+    async keep(frame) {
+        const turn = ++this.keeping;
+        const works = this.history.slice(0, this.place + 1).slice(-MOST_STORED);
+        unlessRefused(() => localStorage.setItem(STORE, JSON.stringify({ works, frame })));
+        const link = await linkTo(this.work, frame);
+        if (turn === this.keeping) unlessRefused(() => history.replaceState(null, "", link));
+    }
+
+    /**
+     * @param {Partial<Work>} changes
+     * @param {number} frame to go to
+     */
+    change(changes, frame, plays = false) {
+        const work = { ...this.work, ...changes };
+        if (Math.max(work.program.length, work.input.length) > MOST_BYTES) {
+            this.onChange();
+            this.say(`A program, or its input, may have at most ${figure(MOST_BYTES)} bytes here.`);
+            return;
+        }
+        if (JSON.stringify(work) !== JSON.stringify(this.work)) {
+            this.history = [...this.history.slice(0, this.place + 1).slice(-MOST_UNDONE), work];
+            this.place = this.history.length - 1;
+        }
+        this.restart(frame, plays);
+    }
+
+    /** @param {number} changes back, or forward if it is negative */
+    undo(changes) {
+        this.place = clamp(this.place - changes, 0, this.history.length - 1);
+        this.restart(0, false);
+    }
+
+    /** @type {(frame: number, plays: boolean) => void} */
+    restart(frame, plays) {
+        const { player, work } = this;
+        player.setJob(undefined);
+        if (this.live) this.live.free();
+        const live = (this.live = new Live(work, decodeUtf8(work.program)));
+        player.open(live, languageOf(work.setups[0]));
+        this.say("");
+        this.onChange();
+        this.keep(frame);
+        player.perform(
+            (function* () {
+                yield* player.going(0);
+                if (frame > 0) yield* player.going(frame);
+                if (plays && (frame === 0 || !live.endsAt(player.index)))
+                    yield* player.playing(live);
+            })()
+        );
+    }
+}
