@@ -81,6 +81,12 @@ bool text_to_number(Text text, uint64_t maximum, uint64_t *number) {
 
 void text_append_safe(GString *out, Text text) {
     while (text.size > 0) {
+        size_t plain = 0;
+        while (plain < text.size && g_ascii_isprint(text.data[plain]))
+            plain++;
+        text_append(out, (Text){text.data, plain});
+        if ((text = text_after(text, plain)).size == 0)
+            break;
         gunichar character = g_utf8_get_char_validated(text.data, (gssize)text.size);
         size_t size = 1;
         if (g_unichar_validate(character) && g_unichar_isprint(character)) {

@@ -13,10 +13,10 @@ rubecheck run --cases cases --golden golden --json shard.json >/dev/null
 # What each command needs, to be about to work.
 suite='--cases cases --golden golden'
 declare -A NEEDS=(
-    [run]="$suite --impl ./impl" [record]="$suite --impl ./impl" [review]=$suite [export]=$suite
+    [run]="$suite --impl ./impl" [record]=$suite [review]=$suite [export]=$suite
     [list]="$suite --impl ./impl" [merge]=shard.json [diagnose]="$suite --impl ./impl"
     [diff]="$suite --impl ./impl falls.rub" [fuzz]='--impl ./impl --programs 1'
-    [inspect]="$suite falls.rub" [compare]='shard.json shard.json'
+    [init]='python mine' [inspect]="$suite falls.rub" [compare]='shard.json shard.json'
     [explain]="$suite falls.rub --frame 1 --row 1 --column 1"
     [play]="$suite --impl ./impl falls.rub --html page" [step]="$suite --impl ./impl falls.rub"
 )

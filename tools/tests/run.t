@@ -116,7 +116,8 @@ refuses '--timeout needs a number' --timeout nan
 refuses '--shard needs I/N' --shard 3/2
 refuses '--language needs' --language befunge
 refuses 'Unknown option --nothing' --nothing
-refuses '--cases nowhere: there is no such folder' --cases nowhere
+run rubecheck run --cases nowhere
+has 'exit 2: no such folder' "$status $err" '2 rubecheck: --cases nowhere: there is no such folder'
 printf '\0\0' >broken && chmod +x broken
 refuses 'cannot start ./broken' --impl ./broken
 
