@@ -4,7 +4,7 @@
  */
 #include "adapters/builtin.h"
 #include "core/random.h"
-#include "tier.h"
+#include "generators.h"
 
 enum {
     BIT_CELLS = 8 * RUBE_CUBE_FACES,
@@ -57,11 +57,16 @@ static void append(Program *program, const char *commands, Random *random) {
     }
 }
 
-/* The machine at the program's end, or NULL if that is undefined or too far off. */
-static rube_machine *run_to_end(const Program *program) {
-    g_autoptr(Case) test_case = case_new("program", text_of_string(program->source));
+static Case *case_of(const Program *program) {
+    Case *test_case = case_new("program", text_of_string(program->source));
     test_case->language = RUBE_LANGUAGE_CUBE;
     test_case->input = g_bytes_new(program->input->str, program->input->len);
+    return test_case;
+}
+
+/* The machine at the program's end, or NULL if that is undefined or too far off. */
+static rube_machine *run_to_end(const Program *program) {
+    g_autoptr(Case) test_case = case_of(program);
     g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), NULL);
     if (!machine || rube_run(machine, MOST_FRAMES) != RUBE_OK || !rube_is_halted(machine) ||
         rube_undefined(machine))
@@ -71,8 +76,9 @@ static rube_machine *run_to_end(const Program *program) {
 
 static void add_program(Tier *tier, const char *topic, const char *about, const Program *program,
                         uint64_t frames) {
-    Case *test_case = tier_add(tier, topic, about, text_of_string(program->source), frames);
-    test_case->input = g_bytes_new(program->input->str, program->input->len);
+    Case *test_case = case_of(program);
+    test_case->frames = frames;
+    tier_add(tier, topic, about, test_case);
 }
 
 /* Bit N is bit cell N, and the two after those are a 1 and a 0. */

@@ -1,7 +1,7 @@
 /* Makes the random playfields, and then others, stage by stage, for the faults that are left. */
 #include "adapters/builtin.h"
 #include "builder.h"
-#include "tier.h"
+#include "generators.h"
 
 typedef struct {
     const char *name, *about;
@@ -224,7 +224,9 @@ static bool add_to_score(Generator *generator, Text source, int frames) {
 }
 
 static void keep(Generator *generator, const Topic *topic, Text source, int frames) {
-    tier_add(generator->tier, topic->name, topic->about, source, (uint64_t)frames);
+    Case *test_case = case_new("playfield", source);
+    test_case->frames = (uint64_t)frames;
+    tier_add(generator->tier, topic->name, topic->about, test_case);
 }
 
 static void generate_stage(Generator *generator, const Stage *stage) {

@@ -1,4 +1,5 @@
 /* The generated cases of RUBE II, a function for each topic. See docs/suite.md. */
+#include "generators.h"
 #include "rube2/situations.h"
 
 #define CRATES "0123456789abcdef"

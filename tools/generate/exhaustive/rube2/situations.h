@@ -3,7 +3,7 @@
 #define EXHAUSTIVE_RUBE2_SITUATIONS_H
 
 #include "core/random.h"
-#include "rube2/grid.h"
+#include "rube2/tiling.h"
 
 /* One step of one rule. The cells that its picture leaves blank hold girders. */
 typedef struct {
