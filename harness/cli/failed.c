@@ -12,22 +12,28 @@
 
 enum { FOLDER_MODE = 0777 };
 
-/* What a run was given. A failure is kept with these, as a digit, and with the command to run it.
+/* What a run was given. An entry is these, added to MARK, and then the command that runs it again.
  */
-enum { GIVEN_IMPL = 1, GIVEN_IMPL_FLAG = 2, GIVEN_REFERENCE_FLAG = 4 };
+enum {
+    GIVEN_IMPL = 1,
+    GIVEN_IMPL_FLAG = 2,
+    GIVEN_GOLDEN_FLAG = 4,
+    GIVEN_DIALECT_FLAG = 8,
+    GIVEN_REFERENCE_FLAG = 16,
+    MARK = 64
+};
 
-static unsigned find_given(const Options *options) {
+static int find_given(const Options *options) {
     const TypedOptions *typed = &options->typed, *project = &options->project;
-    bool has_reference = goldens_reference_is_typed(options) || typed->golden != project->golden ||
-                         (typed->dialects != project->dialects && typed->impl);
-    return (typed->impl ? GIVEN_IMPL : 0U) | (typed->impl != project->impl ? GIVEN_IMPL_FLAG : 0U) |
-           (has_reference ? GIVEN_REFERENCE_FLAG : 0U);
+    return (typed->impl ? GIVEN_IMPL : 0) | (typed->impl != project->impl ? GIVEN_IMPL_FLAG : 0) |
+           (typed->golden != project->golden ? GIVEN_GOLDEN_FLAG : 0) |
+           (typed->impl && typed->dialects != project->dialects ? GIVEN_DIALECT_FLAG : 0) |
+           (goldens_reference_is_typed(options) ? GIVEN_REFERENCE_FLAG : 0);
 }
 
 /* Leaving out an option must not turn a failure into some other check's pass. */
 static bool counts(const char *entry, const Options *options) {
-    return !(options->groups & OPTIONS_LOOP) ||
-           !((unsigned)(entry[0] - '0') & ~find_given(options));
+    return !(options->groups & OPTIONS_LOOP) || !(entry[0] & ~(MARK | find_given(options)));
 }
 
 /* GLib would look in the user database, which a static build cannot read. */
@@ -59,7 +65,7 @@ static GHashTable *read_entries(const Options *options) {
     g_autoptr(GBytes) content = path ? files_read(path, MAX_REPORT_BYTES, NULL) : NULL;
     for (Text rest = text_of_bytes(content); rest.size > 0;) {
         g_autofree char *id = take_string(&rest), *entry = take_string(&rest);
-        if (g_ascii_isdigit(entry[0]))
+        if (entry[0] & MARK)
             g_hash_table_insert(entries, g_steal_pointer(&id), g_steal_pointer(&entry));
     }
     return entries;
@@ -92,9 +98,11 @@ static void append_entry(void *id, void *entry, void *content) {
 
 /* Returns whether any entry has changed. */
 static bool revise(GHashTable *entries, const Options *options, const Results *results) {
-    unsigned given = find_given(options);
+    int given = find_given(options); /* less the flags that say no more than would be anyway */
     if (g_strcmp0(options->typed.impl, options->project.impl) == 0)
-        given &= ~(unsigned)GIVEN_IMPL_FLAG;
+        given &= ~GIVEN_IMPL_FLAG;
+    if (!options->project.dialects && options->dialect == RUBE_DIALECT_LEGACY)
+        given &= ~GIVEN_DIALECT_FLAG;
     bool has_changed = false;
     for (guint i = 0; i < results->all->len; i++) {
         const Result *result = results_at(results, i);
@@ -102,7 +110,8 @@ static bool revise(GHashTable *entries, const Options *options, const Results *r
         bool is_kept = entry && counts(entry, options);
         if (!is_kept && status_is_failure(result->verdict.status)) {
             g_autofree char *command = options_command_for(options, "run", result->test_case);
-            g_hash_table_insert(entries, g_strdup(id), g_strdup_printf("%u%s", given, command));
+            g_hash_table_insert(entries, g_strdup(id),
+                                g_strdup_printf("%c%s", MARK | given, command));
             has_changed = true;
         } else if (is_kept && !status_is_failure(result->verdict.status)) {
             has_changed |= g_hash_table_remove(entries, id);

@@ -21,6 +21,9 @@ static const struct {
     {"t/a b crash", STATUS_TIMEOUT, -1, STATUS_TIMEOUT},
     {"t/a b", STATUS_PASS, -1, STATUS_XPASS},
     {"t/a b", STATUS_PARTIAL, -1, STATUS_XPASS},
+    {"t/a b flaky", STATUS_PASS, -1, STATUS_PASS},
+    {"t/a b flaky", STATUS_CRASH, -1, STATUS_XFAIL},
+    {"t/a b flaky at frame 3", STATUS_FAIL, 2, STATUS_FAIL},
     {"t/a b", STATUS_SKIP, -1, STATUS_SKIP},
 };
 

@@ -16,10 +16,10 @@ done'
     rm -f starts
 }
 
-# gets STATUS NAME CODE MESSAGE [OPTION...]: that case alone is blamed.
+# gets STATUS NAME CODE MESSAGE [TIMEOUT]: that case alone is blamed.
 gets() {
     serve "$3"
-    is "$2" "$(statuses --impl ./impl --adapter batch --jobs 1 --timeout 60 "${@:5}" && cp .out report)" \
+    is "$2" "$(statuses --impl ./impl --adapter batch --jobs 1 --timeout "${5:-60}" && cp .out report)" \
         "pass $1 pass pass $([[ $1 == pass ]] && echo 0 || echo 1)"
     has "and is named" "$(jq -r '.cases[1].message' report)" "$4"
 }
@@ -36,8 +36,8 @@ gets fail 'garbage' 'echo what; echo end' 'standard output:1: expected'
 gets fail 'a flood' 'yes "|7"' 'standard output'
 gets fail 'a flood with no newline' 'cat /dev/zero' 'a flood'
 gets fail 'frames without end' 'rube --trace "$program"' 'it went on to frame 3'
-gets timeout 'a hang' 'sleep 60' 'no answer came' --timeout 2
-gets timeout 'no end' 'trace' "no line 'end'" --timeout 2
+gets timeout 'a hang' 'sleep 60' 'no answer came' 2
+gets timeout 'no end' 'trace' "no line 'end'" 2
 gets fail 'two answers at once' 'a=$(trace); printf "%s\nend\n" "$a" "$a"' 'answered twice'
 gets fail 'a second answer that comes late' 'trace; echo end; sleep 0.2; trace; echo end' 'answered twice'
 gets fail 'a second end that comes late' 'trace; echo end; sleep 0.2; echo end' 'answered twice'
@@ -47,6 +47,32 @@ gets crash 'a crash that an earlier case causes' '((served == 0)) || exit 3; tra
 gets crash 'a crash after the answer' 'trace; echo end; exit 3' 'exited with status 3 after its answer'
 serve 'trace; echo end; sleep 0.2; trace; echo end'
 is 'the last case can answer twice too' "$(statuses demo/prints --impl ./impl --adapter batch)" 'fail 1'
+
+gets crash 'an exit that fails for an early case' 'trap "exit 1" EXIT; trace; echo end' \
+    'exited with status 1 after its answer'
+batch=(--impl ./impl --adapter batch --jobs 1)
+is 'which fails again' "$(statuses --failed "${batch[@]}")" 'crash 1'
+echo 'demo/prints crash' >known
+is 'and can be expected' "$(statuses "${batch[@]}" --expect-fail known)" 'pass xfail pass pass 0'
+serve 'trap "((served < 3)) || exit 1" EXIT; trace; echo end'
+small run "${batch[@]}"
+has 'no one case may be the cause' "$status $out" '; any case that this process ran may be the cause'
+
+mock impl 'right; sleep 1.2; touch coverage; exit 23'
+small run demo/falls "${batch[@]}"
+has 'a slow exit is waited for' "$status $out" '1 CRASH demo/falls   exited with status 23 after its answer'
+ok 'and may write its files' test -e coverage
+mock impl 'right; exit 23'
+run rubecheck fuzz "${batch[@]}" --programs 3 --seed 1
+has 'fuzz waits too' "$status ${out##*(batch adapter)}" '1    exited with status 23'
+mock impl 'right; sleep 60'
+small run "${batch[@]}" --timeout 2
+has 'a process that never exits' "$status $out" '1 TIMEOUT demo/rests   still running after 2 s: it must exit'
+mock impl "printf 'starting\\rready\\n'; right"
+small run "${batch[@]}" --timeout 60
+has 'a banner with a lone CR is named' "$status $out" "1 FAIL demo/falls   standard output:1: expected 'frame 0' or a 'key: value' header, not: starting"
+mock impl "right | stdbuf -o0 tr '\\n' '\\r'"
+is 'though every line may end so' "$(statuses "${batch[@]}")" 'pass pass pass pass 0'
 
 serve 'trace | sed "s/4/$((4 + served))/"; echo end'
 run rubecheck record --cases cases --golden again --impl ./impl --adapter batch --jobs 1 --recorder tests

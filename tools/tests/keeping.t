@@ -51,7 +51,43 @@ small record --prune
 ok 'a golden that is a link is renamed too' is_from rides demo/glides.trace
 ok 'and what it led to stays' test -f elsewhere.trace
 
+again 's/rides/glides/; $a\  - {name: rides, program: "9\\n=\\n", frames: 1}'
+small record demo/rides
+small review --accept
+ok 'a golden under a name that is taken again goes to its own case' is_from rides demo/glides.trace
+is 'and both pass' "$(statuses demo/rides demo/glides)" 'pass pass 0'
+
+again 's/rides/swap/; s/rests/rides/; s/swap/rests/'
+small record demo/rides
+small review --accept demo/rides
+small record --prune
+small review --accept
+ok 'half a swap at a time loses nothing' is_from rides demo/rests.trace
+is 'and leaves nothing' "$(goldens)" 'falls prints rests rides'
+
+# Accepting
+
+again 's/frames: 3/frames: 4/'
+small record --impl ./stuck
+small review --accept
+ok '--accept sets aside a stale golden that cannot be made again' is_from falls demo/falls.trace.old
+ok 'and a fresh one' is_from rides demo/rides.trace.old
+has 'and says so' "$out" 'it is now golden/demo/rides.trace.old'
+again ''
+small record --impl ./stuck
+small review --accept demo/rides
+is 'unless it is named' "$(goldens)" 'falls prints rests rides'
+
 # Pruning
+
+again '' && rm -r golden && mkdir cases/sub && cp cases/demo.yaml cases/sub/inner.yaml && small record
+cp -r golden whole-suite
+run rubecheck record --cases cases/sub --golden golden --prune
+is 'a part of the cases prunes no golden of the rest' "$(diff -r whole-suite golden)" 'Only in golden: inner'
+has 'and says why' "$out" "golden/demo/falls.trace   its case is in $PWD/cases/demo.yaml, outside --cases"
+mkdir cases/other && mv cases/demo.yaml cases/other
+run rubecheck record --cases cases/sub --golden golden --prune
+ok 'nor of a folder beside it that shares the goldens' diff -r whole-suite/demo golden/demo
 
 without_rests='/name: rests/,$d'
 again "$without_rests"

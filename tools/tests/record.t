@@ -51,6 +51,15 @@ ok 'a recording that agrees withdraws a .new' diff -r first golden
 sed -i 's/frames: 3/frames: 4/' cases/demo.yaml
 small run
 has 'a stale golden is exit 2' "$status ${err#*$'\n'}" '2   stale golden: golden/demo/falls.trace'
+has 'and says what changed' "$err" "has changed: 'frames' was 3)"
+# changed SED-SCRIPT: why demo/rests is stale after such an edit.
+changed() {
+    mkdir -p edited && sed "$1" cases/demo.yaml >edited/demo.yaml
+    rubecheck run --cases edited --golden golden demo/rests 2>&1 | sed -n 's/.*has changed: //p'
+}
+is 'a cell' "$(changed 's/"5\\n=/"5\\n=>/')" 'its program differs from row 2, column 2)'
+is 'a dialect' "$(changed '1i dialect: modern')" 'it was for rube, legacy)'
+is 'an input' "$(changed '1i input: x')" "it had no 'input')"
 small record
 sed -i 's/frames: 4/frames: 5/' cases/demo.yaml
 small review --accept
@@ -87,6 +96,7 @@ mock short 'rube --frames 1 --trace "$4"'
 refuses 'a short run' 'demo/falls   frame 2 is missing' --impl ./short demo/falls
 mock misprints "right | sed 's/^out .*/out \"B\"/'"
 refuses 'other output' 'demo/prints   what it printed differs' --impl ./misprints demo/prints
+has 'and shows both' "$out" 'expected "A", actual "B"'
 refuses 'output alone' 'demo/prints   the view is partial' --impl 'rube -q' --adapter output '*ts' \
     --tag output
 cat >cases/odd.yaml <<END
@@ -114,5 +124,41 @@ for _ in 1 2 3; do rubecheck record --cases cases --golden golden >/dev/null & d
 wait
 is 'recordings at once do not collide' "$(statuses) $(find golden -name '*.new')" \
     'pass pass pass pass pass 0 '
+
+# The reference, and baselines
+
+rm -rf golden cases/odd.yaml
+small record --no-rule belt-right
+has 'record takes switches' "$status ${out##*$'\n'}" "0 Recorded from rubecheck's built-in interpreter, as legacy with --no-rule belt-right."
+small run --impl 'rube --dialect legacy --no-rule belt-right'
+has 'and run says so' "$status $err" '0 rubecheck: warning: 4 of 4 goldens are no dialect'\''s own: they were recorded with --no-rule belt-right'
+rm -r golden && cp -r first golden
+small record --no-rule belt-right
+is 'they replace no real golden' "$status $(diff -r first golden)" '1 '
+run rubecheck record --no-rule belt-right rube/belts
+has 'nor join the bundled ones' "$status $err" '2 rubecheck: what is recorded under switches cannot go'
+small record --impl ./stuck --no-rule belt-right
+has 'there is one source' "$status $err" '2 rubecheck: record takes its frames from one place'
+rm -r golden
+small record --reference ./misprints
+has '--reference is one, and is held to the output' "$status $out" 'REFUSED  demo/prints'
+has 'under its own name' "$(<golden/demo/falls.trace)" 'recorder: misprints (trace adapter)'
+
+mock fork 'grep -q O "$4" || exit 1; right | sed "s/^out \"/&#/"'
+baseline=(--golden mine rube/output rube/gravity)
+run rubecheck record "${baseline[@]}" --impl ./fork
+skipped=$(grep -c '^skipped' <<<"$out")
+has 'a baseline skips what cannot be recorded' "$status $((skipped > 0)) ${out##*changed, }" "0 1 $skipped skipped, 0 refused"
+run rubecheck run "${baseline[@]}" --impl ./fork --json report
+is 'and so does its run, whatever the cases print' "$status $(jq -c '.summary | [.skip, .passed > 0]' report)" "0 [$skipped,true]"
+has 'saying why' "$out" 'it could not be recorded: exited with status 1'
+run rubecheck run "${baseline[@]}" --impl 'rube --dialect legacy'
+is 'a build that prints otherwise fails' "$status" 1
+run rubecheck run --golden mine rube/belts --impl ./fork
+has 'what was never tried is still missing' "$status $err" 'missing golden: mine/rube/belts/'
+run rubecheck record --golden mine rube/gravity
+has 'a later recording fills the gaps' "$status $out" '0 written  rube/gravity/'
+run rubecheck record --golden mine rube/gravity --impl ./fork
+is 'and makes no new ones' "$status $(grep -rl '^skipped' mine/rube/gravity)" '1 '
 
 done_testing
