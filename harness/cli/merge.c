@@ -17,6 +17,11 @@ static int compare_shards(const void *a, const void *b) {
     return (first > second) - (first < second);
 }
 
+/* A report of an earlier release does not say, and so agrees with any. */
+static bool differ(const char *one, const char *other) {
+    return one && other && strcmp(one, other) != 0;
+}
+
 /* A shard that is lost must not pass for one with no failures. The parts are in order. */
 static bool check_shards(const GPtrArray *parts, GError **error) {
     const Results *first = part_at(parts, 0);
@@ -33,6 +38,14 @@ static bool check_shards(const GPtrArray *parts, GError **error) {
         if (strcmp(part_at(parts, i)->subject, first->subject) != 0)
             return error_set(error, "shard 1 checked %s, but shard %u checked %s", first->subject,
                              index, part_at(parts, i)->subject);
+        const Scope *scope = &part_at(parts, i)->scope;
+        if (differ(scope->reference, first->scope.reference))
+            return error_set(error, "shard 1 was held to %s, but shard %u to %s",
+                             first->scope.reference, index, scope->reference);
+        if (differ(scope->suite, first->scope.suite))
+            return error_set(
+                error, "shards 1 and %u are of different suites: their cases or goldens differ",
+                index);
         uint32_t selection = part_at(parts, i)->shard.selection;
         if (selection && first->shard.selection && selection != first->shard.selection)
             return error_set(
@@ -43,35 +56,31 @@ static bool check_shards(const GPtrArray *parts, GError **error) {
     return true;
 }
 
-/* A report of an earlier release does not say, and so agrees with any. */
-static bool differ(const char *one, const char *other) {
-    return one && other && strcmp(one, other) != 0;
+/* Takes another run's words into a list of them, once. */
+static void join(char **list, const char *words) {
+    g_auto(GStrv) known = g_strsplit(*list ? *list : "", "; ", -1);
+    g_autofree char *before = *list;
+    bool is_new = words && !g_strv_contains((const char *const *)known, words);
+    *list =
+        before && is_new ? g_strjoin("; ", before, words, NULL) : g_strdup(is_new ? words : before);
 }
 
-static bool check_scopes(const GPtrArray *parts, GError **error) {
-    for (guint i = 0; i < parts->len; i++)
-        for (guint earlier = 0; earlier < i; earlier++) {
-            const Scope *one = &part_at(parts, earlier)->scope, *other = &part_at(parts, i)->scope;
-            if (differ(one->reference, other->reference))
-                return error_set(error, "the reports have different references: %s, and %s",
-                                 one->reference, other->reference);
-            if (differ(one->suite, other->suite))
-                return error_set(error, "the reports are of different suites: %s, and %s",
-                                 one->suite, other->suite);
-        }
-    return true;
-}
-
-/* What each of several runs selected and left untried says nothing of all of them together. */
-static void widen_scope(Scope *scope, const GPtrArray *parts) {
+/* Runs that are not shards may each have checked something else, against something else. */
+static void widen_scope(Results *merged, const GPtrArray *parts) {
+    Scope *scope = &merged->scope;
     g_clear_pointer(&scope->untried, g_free);
     g_free(scope->selection);
     scope->selection = g_strdup_printf("%u runs, merged", parts->len);
-    for (guint i = 1; i < parts->len; i++)
-        if (g_strcmp0(scope->languages, part_at(parts, i)->scope.languages) != 0) {
-            g_clear_pointer(&scope->languages, g_free);
+    for (guint i = 1; i < parts->len; i++) {
+        const Scope *other = &part_at(parts, i)->scope;
+        if (scope->whole != other->whole || merged->all->len > scope->whole)
             scope->whole = 0;
-        }
+        join(&merged->subject, part_at(parts, i)->subject);
+        join(&scope->name, other->name);
+        join(&scope->suite, other->suite);
+        join(&scope->languages, other->languages);
+        join(&scope->reference, other->reference);
+    }
 }
 
 static void take_result(Results *merged, Results *part, guint index) {
@@ -84,8 +93,6 @@ static Results *combine(const GPtrArray *parts) {
     Results *merged = results_new(part_at(parts, 0)->subject);
     bool is_sharded = part_at(parts, 0)->shard.count > 0;
     scope_copy(&merged->scope, &part_at(parts, 0)->scope);
-    if (!is_sharded && parts->len > 1)
-        widen_scope(&merged->scope, parts);
     guint longest = 0;
     for (guint i = 0; i < parts->len; i++) {
         Results *part = part_at(parts, i);
@@ -99,6 +106,8 @@ static Results *combine(const GPtrArray *parts) {
         for (guint i = 0; i < parts->len; i++)
             if (index < part_at(parts, i)->all->len)
                 take_result(merged, part_at(parts, i), index);
+    if (!is_sharded && parts->len > 1)
+        widen_scope(merged, parts);
     return merged;
 }
 
@@ -122,7 +131,7 @@ static bool read_parts(char **paths, GPtrArray *parts, GError **error) {
         g_ptr_array_add(parts, part);
     }
     g_ptr_array_sort(parts, compare_shards);
-    return check_shards(parts, error) && check_scopes(parts, error);
+    return check_shards(parts, error);
 }
 
 static ExitStatus merge(const Options *options, GError **error) {
@@ -137,6 +146,8 @@ static ExitStatus merge(const Options *options, GError **error) {
         merged->scope.name = text_safe(options->typed.name);
     }
     g_ptr_array_unref(expectations_judge_patterns(merged));
+    if (results_tally(merged).failed > 0) /* only a green run says what it left untried */
+        g_clear_pointer(&merged->scope.untried, g_free);
     Terminal terminal = {.is_verbose = options->typed.verbose, .holds_generated = true};
     for (guint i = 0; i < merged->all->len; i++)
         terminal_show(&terminal, results_at(merged, i));
@@ -149,9 +160,8 @@ const Command COMMAND_MERGE = {
     .name = "merge",
     .operands = "REPORT.json...",
     .summary = "join the JSON reports of shards into the report of one run",
-    .details =
-        "A missing shard, a case that is in two reports, or a report of another suite or\n"
-        "reference, is an error. Reports that are not shards are joined in the order given.\n",
+    .details = "A missing shard, a shard of another suite or reference, or a case that is in two\n"
+               "reports, is an error. Reports that are not shards are joined in the order given.\n",
     .example = "rubecheck merge shard-*.json --junit report.xml",
     .shared = OPTIONS_REPORTS,
     .run = merge,

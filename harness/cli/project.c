@@ -98,6 +98,7 @@ static bool fill_in(Options *options, GError **error) {
     g_autoptr(YamlFile) file = read_file(error);
     if (!file || !read_settings(file, &options->project, error))
         return false;
+    TypedOptions flags = options->typed, *typed = &options->typed;
     g_autoptr(GArray) from = options_entries(options->groups, &options->project);
     g_autoptr(GArray) to = options_entries(options->groups, &options->typed);
     for (guint i = 0; i < to->len; i++) {
@@ -107,6 +108,17 @@ static bool fill_in(Options *options, GError **error) {
             *(gboolean *)value |= *(gboolean *)source->arg_data;
         else if (!*value && (*value = *(void **)source->arg_data))
             options->uses_project = true;
+    }
+    /* Switches and --reference cannot go together, so a flag of one kind replaces the other's keys.
+     */
+    if (flags.reference) {
+        typed->quirks_on = flags.quirks_on;
+        typed->quirks_off = flags.quirks_off;
+        typed->rules_off = flags.rules_off;
+        typed->unbounded = flags.unbounded;
+    } else if (flags.quirks_on || flags.quirks_off || flags.rules_off || flags.unbounded) {
+        typed->reference = NULL;
+        typed->reference_adapter = flags.reference_adapter;
     }
     return true;
 }

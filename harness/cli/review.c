@@ -45,6 +45,10 @@ static bool show_change(const Case *test_case, const char *old_path, const char 
 
     if (golden_state(new_path, test_case) == GOLDEN_STALE)
         console_say("  It cannot be accepted: the case has changed again, so record it again.");
+    else if (golden_has_field(new_path, GOLDEN_SWITCHES) &&
+             !golden_has_field(old_path, GOLDEN_SWITCHES))
+        console_say(
+            "  It cannot be accepted: it was recorded under switches, and the golden was not.");
     else if (new->problem)
         console_say("  It cannot be accepted: %s", new->problem);
     else

@@ -197,7 +197,7 @@ bool expectations_list(const Expectations *expectations, const char *id) {
 
 bool expectations_foresee_crash(const Expectations *expectations, const char *id) {
     const Line *line = g_hash_table_lookup(expectations->by_id, id);
-    return line && line->status == STATUS_CRASH;
+    return line && (line->status == STATUS_CRASH || line->is_flaky);
 }
 
 /* Returns whether it matches any case. */

@@ -134,13 +134,20 @@ bool record_by_plan(const RecordPlan *plan, const Case *test_case, const char *f
     g_autofree char *path = golden_path(plan->folder, test_case->id, GOLDEN_SUFFIX);
     GoldenState state =
         golden_has_field(path, GOLDEN_SKIPPED) ? GOLDEN_MISSING : golden_state(path, test_case);
-    bool is_switched = case_is_switched(test_case);
+    bool is_switched = case_is_switched(test_case),
+         was_switched = golden_has_field(path, GOLDEN_SWITCHES);
+    if (state == GOLDEN_FRESH && was_switched && !is_switched)
+        state = GOLDEN_STALE;
+    /* A proposal with the same frames stays, since it may be from a better recorder. */
+    g_autofree char *proposal = golden_path(plan->folder, test_case->id, GOLDEN_NEW_SUFFIX);
+    if (!former && state == GOLDEN_STALE && golden_state(proposal, test_case) == GOLDEN_FRESH)
+        former = proposal;
     if (state == GOLDEN_FRESH ||
         (former && is_switched != golden_has_field(former, GOLDEN_SWITCHES)))
         former = NULL;
     *recording = (Recording){
         .outcome = RECORDED_REFUSED,
-        .reason = is_switched && state != GOLDEN_MISSING && !golden_has_field(path, GOLDEN_SWITCHES)
+        .reason = is_switched && state != GOLDEN_MISSING && !was_switched
                       ? g_strdup("its golden was recorded without switches: give another --golden")
                       : find_objection(&plan->source, test_case),
     };

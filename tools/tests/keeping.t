@@ -73,6 +73,9 @@ small review --accept
 ok '--accept sets aside a stale golden that cannot be made again' is_from falls demo/falls.trace.old
 ok 'and a fresh one' is_from rides demo/rides.trace.old
 has 'and says so' "$out" 'it is now golden/demo/rides.trace.old'
+again 's/frames: 3/frames: 4/'
+small record --recorder original && small record
+has 'a proposal outlasts a recording that agrees with it' "$(<golden/demo/falls.trace.new)" 'recorder: original'
 again ''
 small record --impl ./stuck
 small review --accept demo/rides

@@ -94,7 +94,15 @@ run rubecheck merge 1.json 2.json
 has 'merge finds a pattern that all passes' "$status $out" '1 XPASS demo/falls   all of demo/* passes now: delete line 1 of known'
 small run --impl ./right --no-rule belt-left --shard 2/2 --json 2.json
 run rubecheck merge 1.json 2.json
-has 'and refuses another reference' "$status $err" '2 rubecheck: the reports have different references'
+has 'and refuses another reference' "$status $err" '2 rubecheck: shard 1 was held to the legacy goldens, but shard 2 to'
+cp -r golden other-golden && sed -i 's/^|5/|6/' other-golden/demo/rests.trace
+run rubecheck run --cases cases --golden other-golden --impl ./right --shard 2/2 --json 2.json
+run rubecheck merge 1.json 2.json
+has 'or suite' "$status $err" '2 rubecheck: shards 1 and 2 are of different suites'
+small run deep --impl ./right --json 1.json
+small run demo --impl ./stuck --json 2.json
+run rubecheck merge 1.json 2.json
+has 'runs that are not shards keep their names' "$out" 'right (trace adapter); stuck (trace adapter)'
 mock bad '[[ $(<"$4") == [123]* ]] && exit 1; ./stuck "$@"'
 small run --impl ./bad --expect-fail new --update-expect-fail
 is 'a new file has a pattern for a topic that fails whole' "$(tail -n +2 new)" $'deep/more/*  crash\ndemo/rides  fail at frame 2'
@@ -219,6 +227,8 @@ is 'a bad value has its place' "$(misread 'timeout: soon')" 'rubecheck.yaml:2:10
 is 'in a list too' "$(misread 'tag: [core, egde]')" 'rubecheck.yaml:2:13: --tag:'
 is 'and a switch' "$(misread 'no-quirk: nothing')" 'rubecheck.yaml:2:11: --no-quirk:'
 is 'which may be true or false' "$(misread 'unbounded: maybe')" "rubecheck.yaml:2:12: 'unbounded'"
+printf 'impl: rube --dialect legacy\nno-rule: belt-left\n' >misread/rubecheck.yaml
+ok "--reference replaces the file's switches" env -C misread rubecheck run rube/belts --reference 'rube --dialect legacy'
 ln -sf nowhere misread/rubecheck.yaml
 has 'a project file that cannot be read' "$(cd misread && rubecheck run 2>&1)" 'rubecheck.yaml: cannot read'
 echo 'adaptor: batch' >>rubecheck.yaml

@@ -132,6 +132,8 @@ small record --no-rule belt-right
 has 'record takes switches' "$status ${out##*$'\n'}" "0 Recorded from rubecheck's built-in interpreter, as legacy with --no-rule belt-right."
 small run --impl 'rube --dialect legacy --no-rule belt-right'
 has 'and run says so' "$status $err" '0 rubecheck: warning: 4 of 4 goldens are no dialect'\''s own: they were recorded with --no-rule belt-right'
+small record
+has 'they never stand for a real recording' "$status $out" '0 unchanged, 4 changed'
 rm -r golden && cp -r first golden
 small record --no-rule belt-right
 is 'they replace no real golden' "$status $(diff -r first golden)" '1 '
