@@ -3,24 +3,13 @@
 #include "adapters/builtin.h"
 #include "base/console.h"
 #include "base/error.h"
-#include "cli/bundled.h"
 #include "suite/golden.h"
-#include "suite/load.h"
 #include "trace/parse.h"
 
 #include <inttypes.h>
 #include <string.h>
 
 enum { MAX_LISTED = 20 };
-
-bool goldens_are_bundled(const Options *options) {
-    g_autofree char *bundled = bundled_folder("golden");
-    return !options->typed.golden || golden_is_same_file(options->golden, bundled);
-}
-
-bool goldens_are_baseline(const Options *options) {
-    return !options->typed.cases && !goldens_are_bundled(options);
-}
 
 bool goldens_reference_is_typed(const Options *options) {
     const TypedOptions *typed = &options->typed, *project = &options->project;
@@ -29,30 +18,24 @@ bool goldens_reference_is_typed(const Options *options) {
            typed->unbounded != project->unbounded;
 }
 
-bool goldens_load_cases(Workload *workload, const Options *options, Reference from,
-                        GError **error) {
+GPtrArray *goldens_select(const Suite *suite, const Options *options, Reference from,
+                          GError **error) {
     Selection selection = options->selection;
     /* Only a baseline holds a case in another dialect than its own, or regardless of its output. */
     from.implementation = NULL;
-    from.is_own_recording = goldens_are_baseline(options);
     if (from.takes_every_program && !from.is_own_recording) {
         from.takes_every_program = false;
         selection.dialects = 1U << from.dialect;
     }
-    workload->suite = suite_load(options->cases, error);
-    g_autoptr(GPtrArray) cases =
-        workload->suite ? select_cases(workload->suite, &selection, error) : NULL;
-    if (!cases)
-        return false;
-    workload->cases = g_ptr_array_new();
-    for (guint i = 0; i < cases->len; i++) {
+    g_autoptr(GPtrArray) cases = select_cases(suite, &selection, error), kept = g_ptr_array_new();
+    for (guint i = 0; cases && i < cases->len; i++) {
         Case *test_case = cases->pdata[i];
         if (!reference_apply(&from, test_case, error))
-            return false;
+            return NULL;
         if (!test_case->checks_only_output && reference_fits(&from, test_case))
-            g_ptr_array_add(workload->cases, test_case);
+            g_ptr_array_add(kept, test_case);
     }
-    return true;
+    return cases ? g_steal_pointer(&kept) : NULL;
 }
 
 static bool has_hash(const Case *test_case, const char *hash) {
@@ -126,7 +109,7 @@ static void add_hint(GError **error, const Options *options, const GPtrArray *un
             g_string_append_printf(command, " %s ", words[i]);
             text_append_shell_word(command, words[i + 1]);
         }
-    if (goldens_are_baseline(options))
+    if (options->reference.is_own_recording)
         error_add_line(error, "hint: record this baseline again, with the same selection as here");
     else
         error_add_line(error, "hint: to record from the built-in interpreter: %s", command->str);
@@ -181,4 +164,8 @@ bool goldens_require(const GPtrArray *cases, const Options *options, GError **er
         error_add_line(error, "  and %u more", unfit->len - MAX_LISTED);
     add_hint(error, options, unfit);
     return false;
+}
+
+bool goldens_are_baseline(const Options *options) {
+    return options->typed.golden && !options->typed.cases;
 }

@@ -2,26 +2,21 @@
 #ifndef CLI_GOLDENS_H
 #define CLI_GOLDENS_H
 
-#include "cli/workload.h"
-
-bool goldens_are_bundled(const Options *options);
-
-/* They are someone's own recording of the bundled cases. */
-bool goldens_are_baseline(const Options *options);
+#include "cli/options.h"
 
 /* A flag, and not the project file, gives --reference or a switch. */
 bool goldens_reference_is_typed(const Options *options);
 
-/*
- * For a command that changes goldens. It loads the whole suite, since any case may need any golden,
- * and selects those that have one, as they are when recorded from this reference.
- */
-bool goldens_load_cases(Workload *workload, const Options *options, Reference from, GError **error);
+/* The selected cases that have a golden, as they are when recorded from this reference. */
+GPtrArray *goldens_select(const Suite *suite, const Options *options, Reference from,
+                          GError **error);
 
 /*
  * An error that lists the cases whose goldens are missing or stale, if there are any. It warns of
  * goldens that were recorded under switches, or from the implementation that is to be checked.
  */
 bool goldens_require(const GPtrArray *cases, const Options *options, GError **error);
+
+bool goldens_are_baseline(const Options *options);
 
 #endif

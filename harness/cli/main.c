@@ -4,6 +4,7 @@
 #include "base/error.h"
 #include "base/interrupt.h"
 #include "base/output.h"
+#include "cli/failed.h"
 #include "cli/help.h"
 #include "cli/project.h"
 #include "cli/watch.h"
@@ -36,9 +37,11 @@ static ExitStatus end_processes(const Options *options, ExitStatus status) {
 }
 
 static ExitStatus run_once(const Command *command, Options *options, GError **error) {
-    ExitStatus status = options_resolve(options, error)
-                            ? end_processes(options, command->run(options, error))
-                            : EXIT_TROUBLE;
+    ExitStatus status = EXIT_TROUBLE;
+    if (options_resolve(options, error)) {
+        options->selection.only = options->typed.failed ? failed_load(options) : NULL;
+        status = end_processes(options, command->run(options, error));
+    }
     options_unresolve(options);
     project_locate(options, error);
     return status;

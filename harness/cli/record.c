@@ -4,10 +4,13 @@
 #include "base/console.h"
 #include "base/error.h"
 #include "base/interrupt.h"
+#include "cli/bundled.h"
 #include "cli/goldens.h"
+#include "cli/workload.h"
 #include "report/terminal.h"
 #include "run/parallel.h"
 #include "suite/keeper.h"
+#include "suite/load.h"
 
 #include <string.h>
 
@@ -208,7 +211,9 @@ static bool choose_source(const Options *options, Reference *from, GError **erro
 /* The bundled goldens are the default, which is seldom what someone with their own files means. */
 static bool check_destination(const Options *options, const Reference *from, GError **error) {
     const TypedOptions *given = &options->typed, *project = &options->project;
-    if (reference_has_switches(from) && goldens_are_bundled(options))
+    g_autofree char *bundled = bundled_folder("golden");
+    if (reference_has_switches(from) &&
+        (!given->golden || golden_is_same_file(options->golden, bundled)))
         return error_set(error, "what is recorded under switches cannot go among the bundled "
                                 "goldens: give --golden a folder of its own");
     if (given->golden)
@@ -225,11 +230,13 @@ static bool check_destination(const Options *options, const Reference *from, GEr
 }
 
 static ExitStatus record(const Options *options, GError **error) {
+    /* Every case is loaded, since a golden may have been renamed from any file. */
     g_auto(Workload) workload = {0};
     Reference from;
     if (!bundle_require_outside(options->golden, error) || !choose_source(options, &from, error) ||
         !check_destination(options, &from, error) ||
-        !goldens_load_cases(&workload, options, from, error) ||
+        !(workload.suite = suite_load(options->cases, error)) ||
+        !(workload.cases = goldens_select(workload.suite, options, from, error)) ||
         !check_removals(&workload, options, error))
         return EXIT_TROUBLE;
     g_autofree char *name = from.implementation ? implementation_name(from.implementation)
@@ -241,7 +248,7 @@ static ExitStatus record(const Options *options, GError **error) {
     RecordPlan plan = {{.implementation = from.implementation, .is_fresh = true},
                        options->golden,
                        typed.recorder ? typed.recorder : name,
-                       goldens_are_baseline(options)};
+                       from.is_own_recording};
     bool is_cut_short = has_setup_mistake(&plan.source, options->jobs, workload.cases);
     if (is_cut_short) {
         console_say(

@@ -3,8 +3,10 @@
 #include "base/files.h"
 #include "base/interrupt.h"
 #include "cli/goldens.h"
+#include "cli/workload.h"
 #include "compare/view.h"
 #include "suite/keeper.h"
+#include "suite/load.h"
 #include "trace/parse.h"
 
 #include <errno.h>
@@ -83,7 +85,7 @@ static Choice ask(Review *review, bool is_fit) {
  */
 static bool accept_change(const Review *review, const Case *test_case, GError **error) {
     const Options *options = review->options;
-    bool is_named = !accepts_all || goldens_are_baseline(options) ||
+    bool is_named = !accepts_all || options->reference.is_own_recording ||
                     g_strv_contains((const char *const *)options->operands, test_case->id);
     g_autofree char *kept_as = NULL;
     if (!keeper_accept(review->keeper, test_case, is_named, &kept_as, error))
@@ -124,8 +126,10 @@ static ExitStatus review_all(const Options *options, GError **error) {
         error_set(error, "give --accept or --reject, not both");
         return EXIT_TROUBLE;
     }
+    /* Every case is loaded, since any may need a golden that is replaced. */
     g_auto(Workload) workload = {0};
-    if (!goldens_load_cases(&workload, options, options->reference, error))
+    if (!(workload.suite = suite_load(options->cases, error)) ||
+        !(workload.cases = goldens_select(workload.suite, options, options->reference, error)))
         return EXIT_TROUBLE;
     workload_warn_of_orphans(&workload, options);
     g_autoptr(Keeper) keeper = keeper_new(options->golden, workload.suite);

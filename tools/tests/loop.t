@@ -54,7 +54,7 @@ is 'nor does their run wipe the list' "$(chosen --failed)" '0 rides'
 small run --impl ./right
 small run --impl ./right --no-rule belt-right
 is 'it does not fall to the goldens either' "$(statuses --failed --impl ./right)" ' 2'
-is 'but takes the reference again' "$(statuses --failed --impl ./stuck --no-rule belt-right)" 'pass 0'
+is 'but takes the reference again' "$(statuses --failed --impl 'rube --no-rule belt-right' --no-rule belt-right)" 'pass 0'
 for shard in 1 2 3 4; do small run --impl false --shard $shard/4 & done
 wait
 is 'shards at once lose no entry' "$(chosen --failed)" '0 rests star* falls prints rides rests generated'
@@ -138,9 +138,9 @@ ok 'one slow case is no slow start' lacks "$out" 'adapter batch'
 mock starts 'sleep 0.25; right'
 run rubecheck run rube/gravity --tag core --impl ./starts --jobs 20
 has 'a slow start points to the batch adapter' "$out" '--adapter batch'
-has 'the summary names the next topic' "$out" 'Next topic: rube/dozers.'
+ok 'no topic that was not tried is called the next' lacks "$out" 'Next topic'
 run rubecheck run --tag core --impl 'rube --no-rule belt-left' --adapter batch
-has 'which is the first that is not done' "$out" 'Next topic: rube/belts, with'
+has 'the next is the first that is not done' "$out" 'Next topic: rube/belts, with'
 
 mock waits 'until [[ -e go ]]; do sleep 0.1; done; right'
 rubecheck run --cases cases --golden golden demo/falls --impl ./waits --timeout 60 >log 2>&1 &
@@ -162,7 +162,7 @@ ok 'runs again on a save' eventually has_run 3
 kill $! && wait $! 2>/dev/null
 is 'failures first' "$(grep '^PASS' log | tail -n 4 | head -n 1)" 'PASS demo/rides'
 ok 'and not for its own report' has_run 3
-has 'each run says what it gained' "$(<log)" 'Since the last run: 1 gained'
+has 'each run says what it gained' "$(<log)" 'Since the last run: 0 lost, 1 gained'
 
 # watch: starts --watch . in a new project, as $watcher, with its output through tee.
 watch() {
