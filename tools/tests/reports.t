@@ -28,7 +28,7 @@ wait
 is 'shards can update one list at once' "$(grep -c '^demo/.*crash' together)" 4
 
 small run --impl ./stuck --json whole.json --junit whole.xml --tap whole.tap
-whole=$out
+whole=$(grep -v -e --save-programs <<<"$out")
 HOME=$SCRATCH parallel --will-cite \
     'rubecheck run --cases cases --golden golden --impl ./stuck --shard {}/3 --json shard-{}.json' \
     ::: 1 2 3 >/dev/null
