@@ -44,7 +44,7 @@ typedef struct {
 /* An unknown name is an error that lists the known ones. */
 const Adapter *adapter_find(const char *name, GError **error);
 
-/* "trace, rube-c, ...", for the caller to g_free. */
-char *adapter_names(void);
+/* "trace, batch, ..." */
+const char *adapter_names(void);
 
 #endif

@@ -23,16 +23,15 @@ const Adapter *adapter_find(const char *name, GError **error) {
     for (const Adapter *const *adapter = ADAPTERS; *adapter; adapter++)
         if (strcmp((*adapter)->name, name) == 0)
             return *adapter;
-    g_autofree char *names = adapter_names();
-    error_set(error, "--adapter: there is no adapter '%s'; there are %s", name, names);
+    error_set(error, "--adapter: there is no adapter '%s'; there are %s", name, adapter_names());
     return NULL;
 }
 
-char *adapter_names(void) {
-    GString *names = g_string_new(NULL);
+const char *adapter_names(void) {
+    g_autoptr(GString) names = g_string_new(NULL);
     for (const Adapter *const *adapter = ADAPTERS; *adapter; adapter++)
         g_string_append_printf(names, "%s%s", names->len > 0 ? ", " : "", (*adapter)->name);
-    return g_string_free(names, false);
+    return g_intern_string(names->str);
 }
 
 void launch_add(Launch *launch, const char *format, ...) {

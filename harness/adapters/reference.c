@@ -10,6 +10,10 @@ bool reference_has_switches(const Reference *reference) {
            reference->unbounded;
 }
 
+bool reference_is_set(const Reference *reference) {
+    return reference->implementation || reference_has_switches(reference);
+}
+
 /* Finds a rule or a quirk by its name. */
 static bool find(const rube_language_info *language, bool is_rule, const char *option,
                  const char *name, size_t *index, GError **error) {

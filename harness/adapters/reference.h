@@ -17,6 +17,7 @@ typedef struct {
 } Reference;
 
 bool reference_has_switches(const Reference *reference);
+bool reference_is_set(const Reference *reference); /* by switches, or another implementation */
 
 /*
  * Gives a case the reference's dialect and switches, so that the built-in interpreter follows it

@@ -7,8 +7,6 @@
 #include "base/output.h"
 #include "base/system.h"
 #include "cli/bundled.h"
-#include "cli/failed.h"
-#include "cli/goldens.h"
 #include "suite/golden.h"
 
 #include <inttypes.h>
@@ -17,104 +15,103 @@
 enum { MAX_REPEAT = 1000000 };
 static const double DEFAULT_TIMEOUT = 10, MAX_TIMEOUT = 1e6;
 
-static GOptionEntry text_entry(const char *name, char **text, const char *value, const char *help) {
-    return (GOptionEntry){name, 0, 0, G_OPTION_ARG_FILENAME, text, help, value};
-}
+/* How long an option holds, and so where else it may stand. */
+enum {
+    IS_KEY = 1 << 0, /* of the project file. A report's path is not: it would be written unasked */
+    IS_REPEATED = 1 << 1, /* in the command that runs one case again */
+    IS_BOTH = IS_KEY | IS_REPEATED,
+};
 
-static GOptionEntry list_entry(const char *name, char ***list, const char *value,
-                               const char *help) {
-    return (GOptionEntry){name, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, list, help, value};
-}
+#define TEXT(field) G_OPTION_ARG_FILENAME, offsetof(TypedOptions, field)
+#define LIST(field) G_OPTION_ARG_FILENAME_ARRAY, offsetof(TypedOptions, field)
+#define FLAG(field) G_OPTION_ARG_NONE, offsetof(TypedOptions, field), NULL
 
-static GOptionEntry switch_entry(const char *name, char letter, gboolean *is_on, const char *help) {
-    return (GOptionEntry){name, letter, 0, G_OPTION_ARG_NONE, is_on, help, NULL};
-}
+/* In the order of --help. A help of NULL is the list of the values. */
+static const struct Shared {
+    const char *name;
+    unsigned groups, use;
+    GOptionArg kind;
+    size_t offset;
+    const char *value, *help;
+} SHARED[] = {
+    {"impl", OPTIONS_IMPLEMENTATION, IS_BOTH, TEXT(impl), "CMD",
+     "the implementation (default: built in)"},
+    {"adapter", OPTIONS_IMPLEMENTATION, IS_BOTH, TEXT(adapter), "NAME", NULL},
+    {"timeout", OPTIONS_IMPLEMENTATION, IS_BOTH, TEXT(timeout), "SECONDS",
+     "its time for a case (default: 10)"},
+    {"program-dir", OPTIONS_IMPLEMENTATION, IS_BOTH, TEXT(program_dir), "DIR",
+     "put its program files here, for any user to read"},
+    {"language", OPTIONS_LANGUAGE, IS_KEY, LIST(languages), "L", NULL},
+    {"dialect", OPTIONS_LANGUAGE, IS_KEY, LIST(dialects), "D",
+     "the reference: legacy, modern or manual"},
+    {"quirk", OPTIONS_LANGUAGE, IS_BOTH, LIST(quirks_on), "NAME", "with this quirk on"},
+    {"no-quirk", OPTIONS_LANGUAGE, IS_BOTH, LIST(quirks_off), "NAME", "with this quirk off"},
+    {"no-rule", OPTIONS_LANGUAGE, IS_BOTH, LIST(rules_off), "NAME", "without this rule"},
+    {"unbounded", OPTIONS_LANGUAGE, IS_BOTH, FLAG(unbounded), "on a RUBE playfield with no edges"},
+    {"reference", OPTIONS_LANGUAGE, IS_BOTH, TEXT(reference), "CMD",
+     "another implementation as the reference"},
+    {"reference-adapter", OPTIONS_LANGUAGE, IS_BOTH, TEXT(reference_adapter), "NAME",
+     "how to read that one (default: as --adapter)"},
+    {"max-size", OPTIONS_LANGUAGE, IS_KEY, TEXT(max_size), "WxH",
+     "leave out the programs that need a larger playfield"},
+    {"cases", OPTIONS_SUITE, IS_BOTH, TEXT(cases), "DIR", "the case files (default: bundled)"},
+    {"golden", OPTIONS_SUITE, IS_BOTH, TEXT(golden), "DIR", "their goldens (default: bundled)"},
+    {"tag", OPTIONS_SUITE, IS_KEY, LIST(tags), "T", "only cases with this tag, or any of several"},
+    {"exclude", OPTIONS_SUITE, IS_KEY, LIST(excluded), "GLOB", "leave out these cases"},
+    {"exclude-tag", OPTIONS_SUITE, IS_KEY, LIST(excluded_tags), "T",
+     "leave out the cases with this tag"},
+    {"failed", OPTIONS_SUITE, 0, FLAG(failed), "only the cases that failed last time"},
+    {"shard", OPTIONS_SUITE, 0, TEXT(shard), "I/N", "only part I of N of the selection"},
+    {"jobs", OPTIONS_JOBS, IS_KEY, TEXT(jobs), "N", "how many to run at once (default: all cores)"},
+    {"fail-fast", OPTIONS_FAIL_FAST, 0, FLAG(fail_fast), "stop at the first failure"},
+    {"repeat", OPTIONS_LOOP, 0, TEXT(repeat), "N",
+     "run each case N times, to find answers that vary"},
+    {"watch", OPTIONS_LOOP, 0, LIST(watched), "PATH",
+     "run again whenever this is saved, failures first"},
+    {"expect-fail", OPTIONS_EXPECT_FAIL, IS_KEY, TEXT(expect_fail), "FILE",
+     "the failures that are known"},
+    {"no-project", OPTIONS_SUITE | OPTIONS_IMPLEMENTATION, IS_REPEATED, FLAG(no_project),
+     "do not read " PROJECT_FILE},
+    {"verbose", OPTIONS_REPORTS, 0, FLAG(verbose),
+     "list every case and the slowest, and show all in full"},
+    {"name", OPTIONS_REPORTS, IS_KEY, TEXT(name), "TEXT",
+     "what the reports call the implementation"},
+};
 
-static void add(GArray *entries, unsigned is_taken, GOptionEntry entry) {
-    if (is_taken)
-        g_array_append_val(entries, entry);
-}
-
-static void add_implementation_entries(GArray *entries, unsigned groups, TypedOptions *typed) {
-    g_autofree char *adapters = adapter_names();
-    g_autofree char *adapter_help = g_strdup_printf("how to read it: %s", adapters);
-    unsigned taken = groups & OPTIONS_IMPLEMENTATION;
-    add(entries, taken,
-        text_entry("impl", &typed->impl, "CMD", "the implementation (default: built in)"));
-    add(entries, taken,
-        text_entry("adapter", &typed->adapter, "NAME", g_intern_string(adapter_help)));
-    add(entries, taken,
-        text_entry("timeout", &typed->timeout, "SECONDS", "its time for a case (default: 10)"));
-    add(entries, taken,
-        text_entry("program-dir", &typed->program_dir, "DIR",
-                   "put its program files here, for any user to read"));
-}
-
-static void add_reference_entries(GArray *entries, unsigned groups, TypedOptions *typed) {
-    const GOptionEntry all[] = {
-        list_entry("dialect", &typed->dialects, "D", "the reference: legacy, modern or manual"),
-        list_entry("quirk", &typed->quirks_on, "NAME", "with this quirk on"),
-        list_entry("no-quirk", &typed->quirks_off, "NAME", "with this quirk off"),
-        list_entry("no-rule", &typed->rules_off, "NAME", "without this rule"),
-        switch_entry("unbounded", 0, &typed->unbounded, "on a RUBE playfield with no edges"),
-        text_entry("reference", &typed->reference, "CMD",
-                   "another implementation as the reference"),
-        text_entry("reference-adapter", &typed->reference_adapter, "NAME",
-                   "how to read that one (default: as --adapter)"),
-        text_entry("max-size", &typed->max_size, "WxH",
-                   "leave out the programs that need a larger playfield"),
-    };
-    if (groups & OPTIONS_LANGUAGE)
-        g_array_append_vals(entries, all, G_N_ELEMENTS(all));
-}
-
-static void add_selection_entries(GArray *entries, unsigned groups, TypedOptions *typed) {
-    unsigned suite = groups & OPTIONS_SUITE, language = groups & OPTIONS_LANGUAGE;
-    add(entries, suite,
-        text_entry("cases", &typed->cases, "DIR", "the case files (default: bundled)"));
-    add(entries, suite,
-        text_entry("golden", &typed->golden, "DIR", "their goldens (default: bundled)"));
-    add(entries, language, list_entry("language", &typed->languages, "L", case_language_names()));
-    add(entries, suite,
-        list_entry("tag", &typed->tags, "T", "only cases with this tag, or any of several"));
-    add(entries, suite, list_entry("exclude", &typed->excluded, "GLOB", "leave out these cases"));
-    add(entries, suite,
-        list_entry("exclude-tag", &typed->excluded_tags, "T", "leave out the cases with this tag"));
-    add(entries, suite,
-        switch_entry("failed", 0, &typed->failed, "only the cases that failed last time"));
-    add(entries, suite,
-        text_entry("shard", &typed->shard, "I/N", "only part I of N of the selection"));
+static const void *field_of(const TypedOptions *typed, const struct Shared *option) {
+    return (const char *)typed + option->offset;
 }
 
 GArray *options_entries(unsigned groups, TypedOptions *typed) {
     GArray *entries = g_array_new(true, true, sizeof(GOptionEntry));
-    add_implementation_entries(entries, groups, typed);
-    add_reference_entries(entries, groups, typed);
-    add_selection_entries(entries, groups, typed);
-    add(entries, groups & OPTIONS_JOBS,
-        text_entry("jobs", &typed->jobs, "N", "how many to run at once (default: all cores)"));
-    add(entries, groups & OPTIONS_FAIL_FAST,
-        switch_entry("fail-fast", 0, &typed->fail_fast, "stop at the first failure"));
-    add(entries, groups & OPTIONS_LOOP,
-        text_entry("repeat", &typed->repeat, "N",
-                   "run each case N times, to find answers that vary"));
-    add(entries, groups & OPTIONS_LOOP,
-        list_entry("watch", &typed->watched, "PATH",
-                   "run again whenever this is saved, failures first"));
-    add(entries, groups & OPTIONS_EXPECT_FAIL,
-        text_entry("expect-fail", &typed->expect_fail, "FILE", "the failures that are known"));
-    add(entries, groups & (OPTIONS_SUITE | OPTIONS_IMPLEMENTATION),
-        switch_entry("no-project", 0, &typed->no_project, "do not read " PROJECT_FILE));
-    add(entries, groups & OPTIONS_REPORTS,
-        switch_entry("verbose", 'v', &typed->verbose,
-                     "list every case and the slowest, and show all in full"));
-    add(entries, groups & OPTIONS_REPORTS,
-        text_entry("name", &typed->name, "TEXT", "what the reports call the implementation"));
-    for (size_t i = 0; i < REPORT_FORMAT_COUNT; i++)
-        add(entries, groups & OPTIONS_REPORTS,
-            text_entry(REPORT_FORMATS[i].option, &typed->reports[i], "FILE",
-                       REPORT_FORMATS[i].help));
+    for (const struct Shared *option = SHARED; option < SHARED + G_N_ELEMENTS(SHARED); option++) {
+        void *field = (char *)typed + option->offset;
+        const char *values = field == &typed->adapter ? adapter_names() : case_language_names();
+        GOptionEntry entry = {option->name,
+                              field == &typed->verbose ? 'v' : 0,
+                              0,
+                              option->kind,
+                              field,
+                              option->help ? option->help : values,
+                              option->value};
+        if (groups & option->groups)
+            g_array_append_val(entries, entry);
+    }
+    for (size_t i = 0; i < REPORT_FORMAT_COUNT && groups & OPTIONS_REPORTS; i++) {
+        GOptionEntry entry = {
+            REPORT_FORMATS[i].option, 0,     0, G_OPTION_ARG_FILENAME, &typed->reports[i],
+            REPORT_FORMATS[i].help,   "FILE"};
+        g_array_append_val(entries, entry);
+    }
     return entries;
+}
+
+const char *options_nearest_key(const char *name) {
+    Nearest nearest = {.typed = name};
+    for (size_t i = 0; i < G_N_ELEMENTS(SHARED); i++)
+        if (SHARED[i].use & IS_KEY)
+            text_consider(&nearest, SHARED[i].name);
+    return nearest.name;
 }
 
 const GOptionEntry *options_find_entry(const GArray *entries, Text name) {
@@ -196,7 +193,9 @@ static bool resolve_reference(Options *options, GError **error) {
     const TypedOptions *typed = &options->typed;
     Reference *reference = &options->reference;
     reference->golden = options->golden;
-    reference->is_own_recording = goldens_are_baseline(options);
+    g_autofree char *bundled = bundled_folder("golden");
+    reference->is_own_recording =
+        typed->golden && !typed->cases && !golden_is_same_file(typed->golden, bundled);
     reference->quirks_on = typed->quirks_on;
     reference->quirks_off = typed->quirks_off;
     reference->rules_off = typed->rules_off;
@@ -221,7 +220,7 @@ static bool resolve_reference(Options *options, GError **error) {
                      "its answers repeat");
 
     Selection *selection = &options->selection;
-    bool is_set = typed->reference || reference_has_switches(reference);
+    bool is_set = reference_is_set(reference);
     if (options->implementation || is_set) {
         selection->languages |= 1U << options->language;
         selection->dialects |= 1U << options->dialect;
@@ -237,6 +236,14 @@ static bool resolve_reference(Options *options, GError **error) {
     if (reference->takes_every_program)
         selection->dialects = 0;
     return true;
+}
+
+bool options_check_single(const Options *options, GError **error) {
+    const TypedOptions *typed = &options->typed, *project = &options->project;
+    const char *name = typed->dialects != project->dialects && typed->dialects[1]      ? "dialect"
+                       : typed->languages != project->languages && typed->languages[1] ? "language"
+                                                                                       : NULL;
+    return !name || error_set(error, "--%s is given twice, and this command runs one", name);
 }
 
 bool options_check_report(const char *option, const char *path, GError **error) {
@@ -281,7 +288,6 @@ static void resolve_selection(Options *options) {
         .excluded_tags = typed->excluded_tags,
         .ids_override = typed->tags == project->tags && typed->excluded == project->excluded &&
                         typed->excluded_tags == project->excluded_tags,
-        .only = typed->failed ? failed_load(options) : NULL,
     };
     /* What failed under another --tag is still to be run again. */
     if (typed->failed && typed->tags == project->tags)
@@ -358,59 +364,47 @@ void options_clear(Options *options) {
 static void append_option(GString *command, const char *option, const char *value) {
     if (!value)
         return;
-    g_string_append_printf(command, " %s ", option);
+    g_string_append_printf(command, " --%s ", option);
     text_append_shell_word(command, value);
 }
 
-static const char *unless_same(const char *value, const char *in_project) {
-    return value == in_project ? NULL : value;
-}
-
-static void append_each(GString *command, const char *option, char **values, char **in_project) {
-    for (char **value = values; values != in_project && value && *value; value++)
-        append_option(command, option, *value);
-}
-
-static void append_reference(GString *command, const Options *options, const Case *test_case) {
-    const TypedOptions *typed = &options->typed, *project = &options->project;
-    const Implementation *implementation = options->implementation;
-    if (options->selection.languages && (implementation || test_case->has_no_golden) &&
-        (test_case->language != (implementation ? implementation->adapter->language : 0) ||
-         project->languages))
-        append_option(command, "--language", rube_language_describe(test_case->language)->name);
-    if ((implementation || test_case->has_no_golden) && typed->dialects &&
-        (test_case->dialect != RUBE_DIALECT_LEGACY || project->dialects ||
-         options->reference.takes_every_program))
-        append_option(command, "--dialect", rube_dialect_name(test_case->dialect));
-    append_each(command, "--quirk", typed->quirks_on, project->quirks_on);
-    append_each(command, "--no-quirk", typed->quirks_off, project->quirks_off);
-    append_each(command, "--no-rule", typed->rules_off, project->rules_off);
-    g_string_append(command, typed->unbounded && !project->unbounded ? " --unbounded" : "");
-    append_option(command, "--reference", unless_same(typed->reference, project->reference));
-    append_option(command, "--reference-adapter",
-                  unless_same(typed->reference_adapter, project->reference_adapter));
+/* What the project file gives is left to it. */
+static void append_typed(GString *command, const Options *options, const struct Shared *option) {
+    const void *field = field_of(&options->typed, option),
+               *key = field_of(&options->project, option);
+    if (option->kind == G_OPTION_ARG_NONE) {
+        if (*(const gboolean *)field > *(const gboolean *)key)
+            g_string_append_printf(command, " --%s", option->name);
+    } else if (*(void *const *)field == *(void *const *)key) {
+        return;
+    } else if (option->kind == G_OPTION_ARG_FILENAME) {
+        append_option(command, option->name, *(char *const *)field);
+    } else {
+        for (char **value = *(char **const *)field; value && *value; value++)
+            append_option(command, option->name, *value);
+    }
 }
 
 char *options_command_for(const Options *options, const char *verb, const Case *test_case) {
-    const TypedOptions *typed = &options->typed;
+    const TypedOptions *typed = &options->typed, *project = &options->project;
+    const Implementation *implementation = options->implementation;
     GString *command = g_string_new(NULL);
     text_append_shell_word(command, g_get_prgname());
     g_string_append_printf(command, " %s", verb);
     bool looks_like_option = test_case->id[0] == '-';
-    if (!looks_like_option) {
-        g_string_append_c(command, ' ');
-        text_append_shell_word(command, test_case->id);
-    }
-    const TypedOptions *project = &options->project;
-    append_option(command, "--impl", unless_same(typed->impl, project->impl));
-    append_option(command, "--adapter", unless_same(typed->adapter, project->adapter));
-    append_reference(command, options, test_case);
-    append_option(command, "--timeout", unless_same(typed->timeout, project->timeout));
-    append_option(command, "--program-dir", unless_same(typed->program_dir, project->program_dir));
-    append_option(command, "--repeat", strcmp(verb, "run") == 0 ? typed->repeat : NULL);
-    append_option(command, "--cases", unless_same(typed->cases, project->cases));
-    append_option(command, "--golden", unless_same(typed->golden, project->golden));
-    g_string_append(command, typed->no_project ? " --no-project" : "");
-    append_option(command, "--", looks_like_option ? test_case->id : NULL);
+    if (!looks_like_option)
+        text_append_shell_word(g_string_append_c(command, ' '), test_case->id);
+    for (size_t i = 0; i < G_N_ELEMENTS(SHARED); i++)
+        if (SHARED[i].use & IS_REPEATED)
+            append_typed(command, options, &SHARED[i]);
+    /* The built-in interpreter by itself runs a case of any language and dialect. */
+    bool chooses = implementation || reference_is_set(&options->reference);
+    rube_language usual = implementation ? implementation->adapter->language : RUBE_LANGUAGE_RUBE;
+    if (chooses && (test_case->language != usual || project->languages))
+        append_option(command, "language", rube_language_describe(test_case->language)->name);
+    if (chooses && typed->dialects)
+        append_option(command, "dialect", rube_dialect_name(test_case->dialect));
+    append_option(command, "repeat", strcmp(verb, "run") == 0 ? typed->repeat : NULL);
+    append_option(command, "", looks_like_option ? test_case->id : NULL);
     return g_string_free(command, false);
 }

@@ -51,6 +51,12 @@ typedef struct {
 /* The entries for some groups, which write to `typed`. The array ends with a zeroed entry. */
 GArray *options_entries(unsigned groups, TypedOptions *typed);
 
+/* The key of the project file that is nearest to a name, or is that name. */
+const char *options_nearest_key(const char *name);
+
+/* For a command that runs one program: refuses several languages or dialects. */
+bool options_check_single(const Options *options, GError **error);
+
 /* The entry with this long name, or NULL. */
 const GOptionEntry *options_find_entry(const GArray *entries, Text name);
 

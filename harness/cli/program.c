@@ -61,7 +61,7 @@ static bool load_file(Program *program, const char *path, const Options *options
     if (typed->size && !rube_parse_size(typed->size, &test_case->width, &test_case->height))
         return error_set(error, "--size needs WxH, as in 80x25, not '%s'", typed->size);
     if (!typed->size && options->implementation &&
-        g_str_equal(options->implementation->adapter->name, "klik"))
+        g_str_has_prefix(options->implementation->adapter->name, "klik"))
         make_room(test_case);
     if (typed->input &&
         !(test_case->input = files_read(typed->input, RUBE_MAX_SOURCE_BYTES, error))) {
@@ -105,7 +105,7 @@ bool program_check_selectors(const Options *options, GError **error) {
 bool program_load(Program *program, const char *operand, const Options *options,
                   const ProgramOptions *typed, GError **error) {
     bool is_file = g_str_equal(operand, "-") || g_file_test(operand, G_FILE_TEST_EXISTS);
-    if (!program_check_selectors(options, error) ||
+    if (!options_check_single(options, error) || !program_check_selectors(options, error) ||
         !(is_file ? load_file : load_case)(program, operand, options, typed, error))
         return false;
     if (typed->frames) /* a case's transcript is for its own count of frames */
