@@ -135,11 +135,15 @@ static void write_to_stream(void *stream, const char *text, size_t size) {
     fwrite(text, 1, size, stream);
 }
 
+void session_write_frame(Session *session) {
+    rube_status status = rube_write_frame(session->machine, write_to_stream, stdout);
+    if (status != RUBE_OK)
+        fail(session->options, rube_status_message(status));
+}
+
 void session_write_trace(Session *session) {
     for (;;) {
-        rube_status status = rube_write_frame(session->machine, write_to_stream, stdout);
-        if (status != RUBE_OK)
-            fail(session->options, rube_status_message(status));
+        session_write_frame(session);
         if (session_is_over(session) || ferror(stdout))
             return;
         session_advance(session, 1);

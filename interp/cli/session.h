@@ -52,6 +52,9 @@ bool session_is_over(const Session *session);
 /* Takes up to `steps` of the steps that are left, reading standard input as the program asks. */
 void session_advance(Session *session, uint64_t steps);
 
+/* Writes the current frame as a trace has it. */
+void session_write_frame(Session *session);
+
 /* Run to the end, writing a trace, or only what the program prints. */
 void session_write_trace(Session *session);
 void session_write_output(Session *session);

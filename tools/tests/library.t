@@ -2,7 +2,7 @@
 # shellcheck source=tools/tests/tap.sh
 source "$(dirname "$0")/tap.sh"
 
-names=$(nm -P -g "$BUILD/librube.a" | awk 'NF > 2 && $2 !~ /^[Uvw]$/ { print $1 }')
+names=$(nm -P -g "$BUILD/librube.a" | awk 'NF > 2 && $2 !~ /^[Uvw]$/ { sub(/^_/, "", $1); print $1 }')
 has "the public names are there" "$names" rube_load
 is "and no name without the prefix" "$(grep -v '^rube_' <<<"$names")" ""
 

@@ -3,6 +3,7 @@
 #include "cli/input.h"
 #include "cli/klik/display.h"
 #include "cli/live.h"
+#include "screen/terminal.h"
 
 #include <poll.h>
 #include <stdio.h>
@@ -109,7 +110,8 @@ static const Command KLIK = {
 static void animate(Session *session, Flags flags) {
     rube_machine *machine = session->machine;
     bool is_terminal = isatty(STDOUT_FILENO);
-    flags.style.plain |= !is_terminal;
+    flags.style.plain |=
+        !is_terminal || (terminal_is_dumb() && session->options->dialect != RUBE_DIALECT_LEGACY);
     KlikDisplay display = display_open(session, flags.style);
     for (;;) {
         uint64_t frame = rube_frame(machine);

@@ -85,6 +85,20 @@ static void run_frame_by_frame(Session *session, const Flags *flags, RubeDisplay
     } while (!session->has_quit && wait_after_frame(flags));
 }
 
+/* For a terminal that cannot move its cursor: one frame below another, as in a trace. */
+static void run_plainly(Session *session, Flags flags) {
+    if (!flags.has_delay)
+        flags.delay_ms = 1000 / SCREEN_USUAL_SPEED / flags.draw_every;
+    do {
+        bool is_last = session_is_over(session);
+        if (is_last || (rube_frame(session->machine) + 1) % flags.draw_every == 0)
+            session_write_frame(session);
+        if (is_last)
+            return;
+        session_advance(session, 1);
+    } while (!session->has_quit && wait_after_frame(&flags));
+}
+
 static void run_on_screen(Session *session, const Flags *flags) {
     /* -y is a wait after each frame, drawn or not. */
     LiveStyle style = {.delay_ms = flags->has_delay ? (int64_t)(flags->delay_ms * flags->draw_every)
@@ -112,6 +126,8 @@ int main(int argc, char **argv) {
 
     if (options.trace)
         session_write_trace(&session);
+    else if (flags.screen && terminal_is_dumb() && options.dialect != RUBE_DIALECT_LEGACY)
+        run_plainly(&session, flags);
     else if (flags.screen)
         run_on_screen(&session, &flags);
     else if (flags.interactive || flags.delay_ms > 0)
