@@ -23,7 +23,4 @@ bool buffer_append(Buffer *buffer, const rube_allocator *allocator, const void *
 rube_bytes buffer_bytes(const Buffer *buffer, size_t start);
 void buffer_free(Buffer *buffer, const rube_allocator *allocator);
 
-/* Every byte, 32 times over, for loading as a vector. */
-extern const uint64_t REPEATED_BYTES[UINT8_MAX + 1][4] __attribute__((visibility("hidden")));
-
 #endif

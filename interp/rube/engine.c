@@ -3,16 +3,14 @@
 
 #include "rube/state.h"
 
-static void choose_width(RubeState *state, uint32_t most) {
-    state->lanes = most >= 16 ? 16 : 1;
-    state->stepper = most >= 16 ? step_by_16 : step_by_cell;
+static Stepper *stepper_for(const RubeState *state) {
+    if (state->lanes == 1 || state->machine->observer || state->machine->any_class_changed)
+        return step_by_cell;
 #ifdef __x86_64__
-    if (most >= 32 && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
-        __builtin_cpu_supports("bmi2")) {
-        state->lanes = most >= 64 && __builtin_cpu_supports("avx512bw") ? 64 : 32;
-        state->stepper = state->lanes == 64 ? step_by_64 : step_by_32;
-    }
+    if (state->lanes > 16)
+        return state->lanes == 64 ? step_by_64 : step_by_32;
 #endif
+    return step_by_16;
 }
 
 static rube_status start_threads(RubeState *state) {
@@ -31,7 +29,7 @@ static rube_status new_state(rube_machine *machine) {
         return RUBE_NO_MEMORY;
     machine->state = state;
     state->machine = machine;
-    choose_width(state, machine->options.max_lanes ? machine->options.max_lanes : UINT32_MAX);
+    state->lanes = lanes_available(&machine->options);
     if (!state_has(state, QUIRK_MOVES_LOSE_AND_COPY)) {
         state->contest = contest_new(state);
         if (!state->contest)
@@ -61,8 +59,7 @@ static bool same_state(const rube_machine *one, const rube_machine *other) {
 
 static rube_status run(rube_machine *machine, uint64_t steps) {
     RubeState *state = machine->state;
-    Stepper *stepper =
-        machine->observer || machine->any_class_changed ? step_by_cell : state->stepper;
+    Stepper *stepper = stepper_for(state);
     if (machine->rules_changed)
         wake_all_blocks(&state->grid);
     machine->rules_changed = false;

@@ -75,7 +75,6 @@ struct RubeState {
     bool is_out_of_memory; /* in this step, which will fail at its end */
     Buffer io_cells;
     Contest *contest; /* NULL while moves-lose-and-copy is on */
-    Stepper *stepper;
     int lanes;
     ThreadPool *pool; /* NULL unless the grid is large and threads are allowed */
 };

@@ -1,6 +1,7 @@
 /* RUBE II as the library sees it. */
 #include "rube2/engine.h"
 
+#include "core/processor.h"
 #include "rube2/rules/state.h"
 
 enum { MOST_BYTES_A_PRINTER = 2, STEPS_A_STILL_CHECK = 128 };
@@ -37,9 +38,7 @@ static Stepper *fastest_step(const Rube2State *state) {
     if (needs_every_rule(state) || !has_modern_quirks(state->quirks))
         return rube2_step;
 #ifdef __x86_64__
-    uint32_t lanes = state->machine->options.max_lanes;
-    if ((lanes == 0 || lanes >= 32) && __builtin_cpu_supports("avx2") &&
-        __builtin_cpu_supports("bmi") && __builtin_cpu_supports("bmi2"))
+    if (lanes_available(&state->machine->options) >= 32)
         return rube2_step_by_32;
 #endif
     return rube2_step_by_16;

@@ -2,8 +2,9 @@
 #ifndef RUBE_FAST_BLOCKS_H
 #define RUBE_FAST_BLOCKS_H
 
-#include "rube/fast/lanes.h"
 #include "rube/loads.h"
+
+#define NOT_INLINED static __attribute__((noinline)) LANE_TARGET
 
 /* The cursor stands on the first cell of the grid. Returns whether the block changed. */
 LANEWISE bool run_block(Cursor cursor, Cell *next, Block *block, ptrdiff_t first) {
@@ -30,7 +31,7 @@ LANEWISE bool run_block(Cursor cursor, Cell *next, Block *block, ptrdiff_t first
             noted |= mask_bits(holds_dozer(after)) << lane & block->had_dozer;
         if (near(&cursor, LEVEL, "()"))
             pushers |= mask_bits(is_pusher(&cursor, EAST) | is_pusher(&cursor, WEST)) << lane;
-        memcpy(next + first + lane, &after, sizeof after);
+        lanes_store(next + first + lane, after);
     }
     block->cleared = cleared & block->inside;
     block->pushers = pushers;

@@ -6,7 +6,8 @@
 #ifndef RUBE_RULES_CURSOR_H
 #define RUBE_RULES_CURSOR_H
 
-#include "rube/rules/lanes.h"
+#include "core/lanes.h"
+#include "rube/rules/symbols.h"
 
 #include <assert.h>
 #include <stdlib.h>

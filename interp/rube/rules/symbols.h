@@ -5,7 +5,7 @@
 #ifndef RUBE_RULES_SYMBOLS_H
 #define RUBE_RULES_SYMBOLS_H
 
-#include "rube.h"
+#include "core/processor.h"
 
 enum {
     SUPPORT = RUBE_CLASS_SUPPORT,
@@ -16,13 +16,6 @@ enum {
 
 #define CATALOG "rube/rules/list.h"
 #include "core/catalog.h"
-
-/* Inlining turns offsets, symbols and quirks into constants. */
-#ifdef __OPTIMIZE__
-#define FOLDED static inline __attribute__((always_inline))
-#else
-#define FOLDED static inline
-#endif
 
 typedef uint8_t Cell;
 

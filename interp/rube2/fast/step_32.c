@@ -3,15 +3,15 @@
 #include "core/machine.h"
 
 #ifdef __x86_64__
-#include <immintrin.h>
+#define LANE_COUNT 32
+#include "core/lanes.h"
 
 #ifdef __clang__
-#pragma clang attribute push(__attribute__((target("avx2,bmi,bmi2"))), apply_to = function)
+#pragma clang attribute push(__attribute__((target(FEATURES_OF_32_LANES))), apply_to = function)
 #else
-#pragma GCC target("avx2,bmi,bmi2")
+#pragma GCC target("avx2,bmi,bmi2") /* FEATURES_OF_32_LANES, which it would not expand */
 #endif
 
-#define LANE_COUNT 32
 #include "rube2/fast/turns.h"
 
 void rube2_step_by_32(Rube2State *state) {

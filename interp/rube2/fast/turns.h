@@ -133,14 +133,14 @@ static inline Set with_followers(Set fronts, Set followers) {
  */
 static inline Set carry_crates(const Rube2State *state, Index first, Set waiting, Set running) {
     uint8_t *symbols = state->symbols + first, *next = state->next + first;
-    Lanes here = lanes_at(symbols), flags = lanes_at(state->flags + first);
-    Lanes floors = lanes_at(next + state->stride);
+    Lanes here = lanes_load(symbols), flags = lanes_load(state->flags + first);
+    Lanes floors = lanes_load(next + state->stride);
     Set crates = mask_bits(lanes_with_crates(here)) & waiting;
     Set right = mask_bits(is(flags, CRATE | RIGHT)) & crates;
     Set left = mask_bits(is(flags, CRATE | LEFT)) & crates;
     Set blank = mask_bits(is(here, ' '));
     /* The goals that a move goes straight into, and those that it runs straight up against. */
-    Set level = mask_bits(is(lanes_at(next), ' ')) &
+    Set level = mask_bits(is(lanes_load(next), ' ')) &
                 ~mask_bits(is(floors, ' ') | is(floors, RARE)) & running;
     Set wall = mask_bits(is(flags, STATIONARY)) & ~mask_bits(is(here, '/') | is(here, '\\')) &
                ~blank & running;
@@ -154,9 +154,10 @@ static inline Set carry_crates(const Rube2State *state, Index first, Set waiting
     go_right &= taken;
     go_left &= taken;
 
-    Lanes arrivals = lanes_choose(mask_from_bits(stay & taken), here, lanes_at(next));
-    arrivals = lanes_choose(mask_from_bits(go_right << 1), lanes_at(symbols - 1), arrivals);
-    lanes_store(next, lanes_choose(mask_from_bits(go_left >> 1), lanes_at(symbols + 1), arrivals));
+    Lanes arrivals = lanes_choose(mask_from_bits(stay & taken), here, lanes_load(next));
+    arrivals = lanes_choose(mask_from_bits(go_right << 1), lanes_load(symbols - 1), arrivals);
+    lanes_store(next,
+                lanes_choose(mask_from_bits(go_left >> 1), lanes_load(symbols + 1), arrivals));
     lanes_store(state->flags + first,
                 flags | (mask_from_bits(go_right | go_left) & lanes_of(SPENT)));
     return taken;

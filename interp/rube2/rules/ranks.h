@@ -11,17 +11,17 @@ typedef struct {
 } Conditions;
 
 static inline Conditions conditions_of(const Rube2State *state) {
-    return (Conditions){mask_if(has_rule(state, RULE_BELT_LEFT)),
-                        mask_if(has_rule(state, RULE_BELT_RIGHT)),
-                        mask_if(has_rule(state, RULE_SLIDE) && !has_quirk(state, QUIRK_NO_SLIDING)),
-                        mask_if(has_quirk(state, QUIRK_BELTS_CARRY_ANYTHING))};
+    return (Conditions){
+        mask_all(has_rule(state, RULE_BELT_LEFT)), mask_all(has_rule(state, RULE_BELT_RIGHT)),
+        mask_all(has_rule(state, RULE_SLIDE) && !has_quirk(state, QUIRK_NO_SLIDING)),
+        mask_all(has_quirk(state, QUIRK_BELTS_CARRY_ANYTHING))};
 }
 
 /* The flags of some cells, with the headings that the cells below give them. */
 static inline Lanes steered(const Rube2State *state, const Conditions *on, Index first) {
-    Lanes flags = lanes_at(state->flags + first), kinds = flags & lanes_of(KIND);
-    Lanes floors = lanes_at(state->symbols + first + state->stride) &
-                   is(lanes_at(state->flags + first + state->stride), STATIONARY);
+    Lanes flags = lanes_load(state->flags + first), kinds = flags & lanes_of(KIND);
+    Lanes floors = lanes_load(state->symbols + first + state->stride) &
+                   is(lanes_load(state->flags + first + state->stride), STATIONARY);
     Lanes rides = is(kinds, CRATE) | (is(kinds, MOTIVE) & on->carry_motive);
     Lanes slides = is(kinds, CRATE) & on->slide;
     Lanes left = (rides & is(floors, '<') & on->belt_left) | (slides & is(floors, '/'));
@@ -33,7 +33,7 @@ static inline Lanes steered(const Rube2State *state, const Conditions *on, Index
 /* For one object, whose floor is about to go. */
 static inline void steer(const Rube2State *state, Index at) {
     Conditions on = conditions_of(state);
-    state->flags[at] = (uint8_t)steered(state, &on, at - at % LANE_COUNT)[at % LANE_COUNT];
+    state->flags[at] = steered(state, &on, at - at % LANE_COUNT)[at % LANE_COUNT];
     if (state->symbols[at + state->stride] == ((state->flags[at] & HEADING) == RIGHT ? '>' : '<'))
         set_add(state->steered_early, at);
 }
@@ -62,8 +62,8 @@ static inline Set mobile_in(const Rube2State *state, size_t block) {
 #pragma GCC unroll 4
     for (int part = 0; part < BLOCK_CELLS; part += LANE_COUNT) {
         Index first = start_of(block) + part;
-        mobile |= mask_bits(lanes_bit(lanes_at(state->flags + first), MOBILE) &
-                            ~is(lanes_at(state->symbols + first), ' '))
+        mobile |= mask_bits(lanes_bit(lanes_load(state->flags + first), MOBILE) &
+                            ~is(lanes_load(state->symbols + first), ' '))
                   << part;
     }
     return mobile & state->running[block];
@@ -77,7 +77,7 @@ static inline void line_up_block(const Rube2State *state, const Conditions *on, 
         Lanes flags = steered(state, on, first);
         lanes_store(state->flags + first, flags);
         /* Only the top bit of a lane counts here. In the flags, that bit is FALLING. */
-        Lanes falls_early = flags & mask_if(!has_quirk(state, QUIRK_CRATES_FALL_LAST));
+        Lanes falls_early = flags & mask_all(!has_quirk(state, QUIRK_CRATES_FALL_LAST));
         late |= mask_bits(lanes_bit(flags, CRATE ^ MOTIVE) & ~falls_early) << part;
         level |= mask_bits(lanes_bit(flags, SIDEWAYS) & ~flags) << part;
     }

@@ -54,15 +54,17 @@ static inline Set settle_lanes(const Rube2State *state, Index first, Lanes takes
                                Lanes *movers) {
     uint8_t *symbols = state->symbols + first, *flags = state->flags + first;
     uint8_t *next = state->next + first;
-    Lanes arrivals = lanes_at(next), new_symbols = arrivals & lanes_of(SYMBOL_BITS);
+    Lanes arrivals = lanes_load(next), new_symbols = arrivals & lanes_of(SYMBOL_BITS);
     Lanes roles = (lanes_with_crates(new_symbols) & lanes_of(CRATE)) |
                   (is(new_symbols, '(') & lanes_of(MOTIVE | RIGHT)) |
                   (is(new_symbols, ')') & lanes_of(MOTIVE | LEFT));
-    Lanes old = lanes_at(flags), blank = is(arrivals, ' '), mover = (roles > 0) & takes_movers;
-    Lanes stands = (arrivals == lanes_at(symbols)) & ~(is(arrivals, RARE) | lanes_bit(old, MOBILE));
-    Lanes follows = arrivals | mask_if(!has_quirk(state, QUIRK_STACKS_FALL_LATE));
-    Lanes falling =
-        is(lanes_at(symbols + state->stride), ' ') | (lanes_at(flags + state->stride) & follows);
+    Lanes old = lanes_load(flags), blank = is(arrivals, ' '),
+          mover = lanes_less_signed(lanes_of(0), roles) & takes_movers;
+    Lanes stands =
+        lanes_equal(arrivals, lanes_load(symbols)) & ~(is(arrivals, RARE) | lanes_bit(old, MOBILE));
+    Lanes follows = arrivals | mask_all(!has_quirk(state, QUIRK_STACKS_FALL_LATE));
+    Lanes falling = is(lanes_load(symbols + state->stride), ' ') |
+                    (lanes_load(flags + state->stride) & follows);
     lanes_store(symbols, new_symbols);
     lanes_store(flags, lanes_choose(mover, roles | (falling & lanes_of(FALLING)), old & ~blank));
     lanes_store(next, lanes_choose(mover, lanes_of(' '), arrivals));
@@ -74,7 +76,7 @@ static inline Set settle_lanes(const Rube2State *state, Index first, Lanes takes
 __attribute__((flatten)) static inline void settle(const Rube2State *shared) {
     const Rube2State copy = *shared, *state = &copy;
     /* The lanes must not hold the cells below their own. */
-    Lanes takes_movers = mask_if(!needs_every_rule(state) && state->stride >= LANE_COUNT);
+    Lanes takes_movers = mask_all(!needs_every_rule(state) && state->stride >= LANE_COUNT);
     for (size_t block = state->block_count; block-- > 0;) {
         if (!state->awake[block])
             continue;
