@@ -90,7 +90,7 @@ cases:
 
   - name: clear-resets-the-core
     about: C and 0C clear all cells, and the core is one of them.
-    tags: [core]
+    tags: [quirk]
     program: "pCpp0C"
     frames: 6
 

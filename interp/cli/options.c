@@ -20,6 +20,7 @@ enum {
     OPTION_BATCH,
     OPTION_UNTIL_STILL,
     OPTION_SIZE,
+    OPTION_UNBOUNDED,
     OPTION_LANES,
     OPTION_THREADS,
     OPTION_LIST_QUIRKS,
@@ -28,7 +29,7 @@ enum {
     OPTION_VERSION,
 };
 
-enum { MAX_OWN_OPTIONS = 20, MAX_SHORT_FLAGS = 64, MAX_LANES = 64 };
+enum { MAX_OWN_OPTIONS = 20, MAX_SHORT_FLAGS = 64, MAX_LANES = 64, LONGEST_NAME = 64 };
 
 static const struct option SHARED_OPTIONS[] = {
     {"dialect", required_argument, NULL, OPTION_DIALECT},
@@ -40,6 +41,7 @@ static const struct option SHARED_OPTIONS[] = {
     {"batch", no_argument, NULL, OPTION_BATCH},
     {"until-still", no_argument, NULL, OPTION_UNTIL_STILL},
     {"size", required_argument, NULL, OPTION_SIZE},
+    {"unbounded", no_argument, NULL, OPTION_UNBOUNDED},
     {"lanes", required_argument, NULL, OPTION_LANES},
     {"threads", required_argument, NULL, OPTION_THREADS},
     {"list-quirks", no_argument, NULL, OPTION_LIST_QUIRKS},
@@ -119,28 +121,54 @@ static noreturn void print_and_exit(const Command *command, int option) {
     exit(EXIT_SUCCESS);
 }
 
+/* How many letters must be added, dropped or changed. */
+static size_t distance_between(const char *typed, size_t size, const char *name) {
+    size_t row[LONGEST_NAME + 1], length = strnlen(name, LONGEST_NAME);
+    for (size_t j = 0; j <= length; j++)
+        row[j] = j;
+    for (size_t i = 0; i < size; i++)
+        for (size_t j = 1, diagonal = row[0]++; j <= length; j++) {
+            size_t changed = diagonal + (typed[i] != name[j - 1]);
+            size_t gap = 1 + (row[j] < row[j - 1] ? row[j] : row[j - 1]);
+            diagonal = row[j];
+            row[j] = changed < gap ? changed : gap;
+        }
+    return row[length];
+}
+
+/* The number of the rule or the quirk of this name. If there is none, it names the nearest. */
+static size_t number_of(const Options *options, bool is_rule, const char *typed, size_t size) {
+    const rube_language_info *info = rube_language_describe(options->command->language);
+    const char *kind = is_rule ? "rule" : "quirk", *nearest = "";
+    size_t least = SIZE_MAX;
+    for (size_t i = 0; i < (is_rule ? info->rule_count : info->quirk_count); i++) {
+        const char *name = is_rule ? info->rules[i].name : info->quirks[i].name;
+        size_t distance = distance_between(typed, size, name);
+        if (distance == 0)
+            return i;
+        if (distance < least) {
+            least = distance;
+            nearest = name;
+        }
+    }
+    options_refuse(options,
+                   "there is no %s '%.*s'; the nearest is '%s', and --list-%ss names them all",
+                   kind, (int)(size < LONGEST_NAME ? size : LONGEST_NAME), typed, nearest, kind);
+}
+
 static void switch_quirk(const Options *options, const char *name, rube_quirk_set *into,
                          rube_quirk_set *out_of) {
-    rube_quirk_set quirk;
-    if (!rube_quirk_find(options->command->language, name, &quirk))
-        options_refuse(options, "there is no quirk '%s'; --list-quirks names them", name);
+    rube_quirk_set quirk = UINT64_C(1) << number_of(options, false, name, strlen(name));
     *into |= quirk;
     *out_of &= ~quirk;
 }
 
 /* `names` has commas between them. */
 static void disable_rules(Options *options, const char *names) {
-    const rube_language_info *info = rube_language_describe(options->command->language);
-    assert(info->rule_count <= MAX_RULES);
+    assert(rube_language_describe(options->command->language)->rule_count <= MAX_RULES);
     do {
-        size_t size = strcspn(names, ","), rule = 0;
-        while (rule < info->rule_count && (strncmp(info->rules[rule].name, names, size) != 0 ||
-                                           info->rules[rule].name[size] != '\0'))
-            rule++;
-        if (rule == info->rule_count)
-            options_refuse(options, "there is no rule '%.*s'; --list-rules names them", (int)size,
-                           names);
-        options->rules_off[rule] = true;
+        size_t size = strcspn(names, ",");
+        options->rules_off[number_of(options, true, names, size)] = true;
         names += size;
     } while (*names++);
 }
@@ -177,6 +205,11 @@ static void take_shared(Options *options, int option, const char *value) {
         if (!rube_parse_size(value, &options->load.width, &options->load.height))
             options_refuse(options, "--size takes a width and a height, as in 120x40, not '%s'",
                            value);
+        break;
+    case OPTION_UNBOUNDED:
+        if (options->command->language != RUBE_LANGUAGE_RUBE)
+            options_refuse(options, "--unbounded is for RUBE only");
+        options->load.unbounded = true;
         break;
     case OPTION_LANES:
         options->load.max_lanes = (uint32_t)options_number(options, "--lanes", value, MAX_LANES);

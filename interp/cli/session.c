@@ -89,6 +89,26 @@ void session_warn_if_undefined(Session *session) {
                 reason);
 }
 
+/* Not one of the library's warnings, which are about how a file was saved. */
+static void warn_of_ignored_input(const Session *session) {
+    const Options *options = session->options;
+    const rube_symbol *input = rube_symbol_find(options->load.language, 'I');
+    if (options->batch || !(input->inert & options->load.quirks))
+        return;
+    char *cells = session_require(options, malloc(rube_width(session->machine)));
+    const char *found = NULL;
+    uint32_t row = 0;
+    while (!found && row++ < rube_height(session->machine))
+        found = memchr(cells, 'I', rube_read_row(session->machine, row, cells));
+    if (found)
+        report(
+            options, "warning",
+            &(rube_error){
+                row, (uint32_t)(found - cells) + 1,
+                "I reads nothing in this dialect; use --dialect manual or --no-quirk inert-input"});
+    free(cells);
+}
+
 Session session_load(const Options *options, const uint8_t *source, size_t size) {
     Session session = {.options = options, .run = input_run_waiting};
     rube_error error;
@@ -97,12 +117,13 @@ Session session_load(const Options *options, const uint8_t *source, size_t size)
         exit(EXIT_TROUBLE);
     }
     for (size_t rule = 0; rule < MAX_RULES; rule++)
-        if (options->rules_off[rule] && !rube_disable_rule(session.machine, rule))
-            options_refuse(options, "--no-rule cannot leave out '%s'",
-                           rube_language_describe(options->load.language)->rules[rule].name);
+        if (options->rules_off[rule])
+            rube_disable_rule(session.machine, rule);
     const rube_error *warning;
     for (size_t i = 0; (warning = rube_warning(session.machine, i)); i++)
         report(options, "warning", warning);
+    if (memchr(source, 'I', size))
+        warn_of_ignored_input(&session);
     session_warn_if_undefined(&session);
     return session;
 }
@@ -127,8 +148,14 @@ void session_advance(Session *session, uint64_t steps) {
     assert(start <= session->options->frames);
     rube_status status = session->run(session, steps < left ? steps : left);
     session_warn_if_undefined(session);
-    if (status != RUBE_OK && rube_frame(session->machine) == start)
-        fail(session->options, rube_status_message(status));
+    if (status == RUBE_OK || rube_frame(session->machine) > start)
+        return;
+    static_assert(RUBE_MAX_CELLS == 134217728, "the message gives the limit");
+    if (status == RUBE_TOO_LARGE && session->options->load.unbounded)
+        fail(session->options,
+             "the unbounded playfield would grow past the limit of 134217728 "
+             "cells: something keeps moving away, such as a crate that falls for ever");
+    fail(session->options, rube_status_message(status));
 }
 
 static void write_to_stream(void *stream, const char *text, size_t size) {

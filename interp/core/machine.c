@@ -10,8 +10,8 @@ static rube_status start(const rube_options *options, rube_bytes source, rube_ma
         return error_set(error, RUBE_BAD_OPTION, 0, 0, "there is no such language");
     if (options->quirks & ~rube_dialect_quirks(options->language, RUBE_DIALECT_LEGACY))
         return error_set(error, RUBE_BAD_OPTION, 0, 0, "%s has no such quirk", engine->info.title);
-    if (options->unbounded)
-        return error_set(error, RUBE_BAD_OPTION, 0, 0, "%s cannot be unbounded",
+    if (options->unbounded && options->language != RUBE_LANGUAGE_RUBE)
+        return error_set(error, RUBE_BAD_OPTION, 0, 0, "only RUBE can be unbounded, not %s",
                          engine->info.title);
     if (source.size > RUBE_MAX_SOURCE_BYTES)
         return error_set(error, RUBE_TOO_LARGE, 0, 0, "the program is over the limit of %u MiB",

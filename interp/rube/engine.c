@@ -1,7 +1,8 @@
 /* RUBE as the rest of the library sees it. */
 #include "rube/engine.h"
 
-#include "rube/state.h"
+#include "rube/area.h"
+#include "rube/step.h"
 
 static Stepper *stepper_for(const RubeState *state) {
     if (state->lanes == 1 || state->machine->observer || state->machine->any_class_changed)
@@ -30,11 +31,7 @@ static rube_status new_state(rube_machine *machine) {
     machine->state = state;
     state->machine = machine;
     state->lanes = lanes_available(&machine->options);
-    if (!state_has(state, QUIRK_MOVES_LOSE_AND_COPY)) {
-        state->contest = contest_new(state);
-        if (!state->contest)
-            return RUBE_NO_MEMORY;
-    }
+    state->has_contest = !state_has(state, QUIRK_MOVES_LOSE_AND_COPY);
     return RUBE_OK;
 }
 
@@ -46,14 +43,18 @@ static rube_status load(rube_machine *machine, rube_bytes source, rube_error *er
 }
 
 static rube_status copy(const rube_machine *machine, rube_machine *made) {
+    const RubeState *state = machine->state;
     rube_status status = new_state(made);
-    if (status == RUBE_OK)
-        status = grid_copy(machine->state, made->state);
-    return status == RUBE_OK ? start_threads(made->state) : status;
+    if (status != RUBE_OK)
+        return status;
+    RubeState *twin = made->state;
+    twin->margin_is_full = state->margin_is_full;
+    status = area_lay_out(twin, &state->grid, state->grid.shape);
+    return status == RUBE_OK ? start_threads(twin) : status;
 }
 
 static bool same_state(const rube_machine *one, const rube_machine *other) {
-    return grid_same_cells(one->state, other->state) &&
+    return area_same_cells(one->state, &((const RubeState *)other->state)->grid) &&
            ((one->frame == 0) == (other->frame == 0) || !first_step_differs(one->state));
 }
 
@@ -61,16 +62,16 @@ static rube_status run(rube_machine *machine, uint64_t steps) {
     RubeState *state = machine->state;
     Stepper *stepper = stepper_for(state);
     if (machine->rules_changed)
-        wake_all_blocks(&state->grid);
+        grid_wake_all(&state->grid);
     machine->rules_changed = false;
     while (steps > 0) {
         uint64_t start = machine->frame;
-        rube_status status = grid_make_room(state);
+        rube_status status = area_make_room(state);
         if (status == RUBE_OK)
-            status = stepper(state, steps);
+            status = stepper(state, machine->options.unbounded ? 1 : steps);
         if (status != RUBE_OK) {
             /* The half-made frame must be made again in full. */
-            wake_all_blocks(&state->grid);
+            grid_wake_all(&state->grid);
             return status;
         }
         steps -= machine->frame - start;
@@ -80,27 +81,27 @@ static rube_status run(rube_machine *machine, uint64_t steps) {
 
 static void read_row(const rube_machine *machine, uint32_t row, char *cells) {
     const Grid *grid = &((const RubeState *)machine->state)->grid;
-    const Cell *first = grid->now + grid->margin + (ptrdiff_t)row * grid->stride;
+    const Cell *first = grid->now + grid_index(grid, (ptrdiff_t)row, 0);
     for (uint32_t column = 0; column < machine->width; column++)
         cells[column] = symbol_of(first[column]);
 }
 
 static void write_cell(rube_machine *machine, uint32_t row, uint32_t column, char symbol) {
     Grid *grid = &((RubeState *)machine->state)->grid;
-    ptrdiff_t index = grid->margin + (ptrdiff_t)row * grid->stride + (ptrdiff_t)column;
+    ptrdiff_t index = grid_index(grid, (ptrdiff_t)row, (ptrdiff_t)column);
     grid->now[index] = cell_of((uint8_t)symbol);
-    note_symbol(grid, index, grid->now[index]);
+    grid_note(grid, index, grid->now[index]);
     grid_mark_changed(grid, index);
-    wake_blocks_near_changes(grid);
+    grid_wake_near_changes(grid);
 }
 
 static void release(rube_machine *machine) {
     RubeState *state = machine->state;
     thread_pool_free(&machine->options.allocator, state->pool);
-    if (state->contest)
-        contest_free(state->contest);
-    grid_free(state, &state->grid);
-    buffer_free(&state->io_cells, &machine->options.allocator);
+    grid_free(&machine->options, &state->grid);
+    Buffer *buffers[] = {&state->io_cells, &state->offers, &state->taken, &state->taken_blocks};
+    for (size_t i = 0; i < COUNT_OF(buffers); i++)
+        buffer_free(buffers[i], &machine->options.allocator);
     memory_free(&machine->options.allocator, state);
 }
 

@@ -1,7 +1,4 @@
-/* Output and input. Printers and inputs are found in any order, and served column by column. */
-#include "rube/state.h"
-
-#include <assert.h>
+#include "rube/io.h"
 
 enum { LONGEST_PRINT = 4 };
 
@@ -13,14 +10,15 @@ static void append(RubeState *state, uint64_t column, ptrdiff_t index) {
 }
 
 void io_add(RubeState *state, ptrdiff_t index) {
-    uint32_t column = (uint32_t)index % (uint32_t)state->grid.stride;
+    uint32_t column = (uint32_t)index % (uint32_t)state->grid.shape.stride;
     append(state, column, index);
-    if (column == 0 && runs_first_column_twice(state) && state->grid.now[index] == cell_of('O'))
+    if (column == 0 && runs_first_column_twice(&state->grid) &&
+        state->grid.now[index] == cell_of('O'))
         append(state, ORIGINAL_WIDTH, index);
 }
 
 static void print(RubeState *state, const Cell *printer) {
-    ptrdiff_t stride = state->grid.stride;
+    ptrdiff_t stride = state->grid.shape.stride;
     int value = (printer[-2 * stride] & CRATE_VALUE) << 4 | (printer[-stride] & CRATE_VALUE);
     Buffer *output = &state->machine->output;
     uint8_t *next = output->data + output->size;
@@ -67,7 +65,7 @@ static rube_status take_input(rube_machine *machine, bool as_number, int *value)
 
 static void put_input_crate(RubeState *state, ptrdiff_t reader, ptrdiff_t rows_up, int value) {
     Grid *grid = &state->grid;
-    ptrdiff_t index = reader - rows_up * grid->stride;
+    ptrdiff_t index = reader - rows_up * grid->shape.stride;
     grid->next[index] = (Cell)(SUPPORT_BIT | value);
     grid_mark_changed(grid, index);
 
@@ -85,10 +83,10 @@ static void put_input_crate(RubeState *state, ptrdiff_t reader, ptrdiff_t rows_u
 
 static rube_status read_input(RubeState *state, ptrdiff_t reader) {
     const Grid *grid = &state->grid;
-    if (!grid_is_inside(grid, reader - 2 * grid->stride))
+    if (!grid_is_inside(grid, reader - 2 * grid->shape.stride))
         return RUBE_OK;
     int value;
-    bool as_number = grid->now[reader + grid->stride] == cell_of('b');
+    bool as_number = grid->now[reader + grid->shape.stride] == cell_of('b');
     rube_status status = take_input(state->machine, as_number, &value);
     if (status == RUBE_OK && value >= 0) {
         put_input_crate(state, reader, 2, value >> 4);

@@ -1,6 +1,6 @@
 /* From a file to frame 0, and to the size of the area that runs. */
 #include "core/source.h"
-#include "rube/state.h"
+#include "rube/area.h"
 
 #include <string.h>
 
@@ -69,7 +69,8 @@ static void fill(RubeState *state, const Buffer *text) {
     const Grid *grid = &state->grid;
     RowReader rows = rows_of(state, text);
     rube_bytes row;
-    for (Cell *cells = grid->now + grid->margin; take_row(&rows, &row); cells += grid->stride)
+    for (Cell *cells = grid->now + grid_index(grid, 0, 0); take_row(&rows, &row);
+         cells += grid->shape.stride)
         for (size_t column = 0; column < row.size; column++)
             cells[column] = codes[row.data[column]];
 }
@@ -87,14 +88,17 @@ static rube_status lay_out(RubeState *state, const Buffer *text, rube_error *err
     bool overhangs = width == ORIGINAL_WIDTH + 1 && state_has(state, QUIRK_FLAT_ADDRESSES);
     machine->width = (uint32_t)(width - overhangs);
     machine->height = (uint32_t)height;
-    bool runs_twice = overhangs && state_has(state, QUIRK_FIRST_COLUMN_RUNS_TWICE);
-    state->width = (ptrdiff_t)machine->width + runs_twice;
-    state->height = (ptrdiff_t)height;
+    bool runs_twice =
+        overhangs && state_has(state, QUIRK_FIRST_COLUMN_RUNS_TWICE) && !machine->options.unbounded;
     if (runs_twice && height == ORIGINAL_HEIGHT && state_has(state, QUIRK_FIFTY_ROWS))
         machine_leave_defined(machine, "rube.c overruns its memory when a file with an 80-wide "
                                        "line reaches the 50th row");
 
-    status = grid_build(state, 1, &state->grid);
+    Shape shape = area_shape(machine, (ptrdiff_t)machine->width + runs_twice, (ptrdiff_t)height);
+    if (machine->options.unbounded)
+        status = error_check_cells(error, (uint64_t)shape.width, (uint64_t)shape.height);
+    if (status == RUBE_OK)
+        status = grid_new(&machine->options, shape, &state->grid);
     if (status == RUBE_OK)
         fill(state, text);
     return status;
@@ -119,6 +123,6 @@ rube_status load_playfield(RubeState *state, rube_bytes source, rube_error *erro
     buffer_free(&text, &state->machine->options.allocator);
     /* Only now, so that the text and the blocks do not take memory together. */
     if (status == RUBE_OK)
-        prepare_blocks(state);
+        grid_prepare(&state->grid);
     return status;
 }

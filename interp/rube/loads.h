@@ -2,16 +2,16 @@
 #ifndef RUBE_LOADS_H
 #define RUBE_LOADS_H
 
+#include "rube/area.h"
+#include "rube/contest.h"
 #include "rube/rules/rules.h"
-#include "rube/state.h"
 
 LANEWISE Cursor cursor_at(const RubeState *state, ptrdiff_t index) {
     return (Cursor){.cells = state->grid.now + index,
-                    .stride = state->grid.stride,
+                    .stride = state->grid.shape.stride,
                     .quirks = state->machine->options.quirks,
                     .disabled_rules = state->machine->disabled_rules,
                     .classes = state->machine->any_class_changed ? state->machine->classes : NULL,
-                    .contest = state->contest,
                     .first_step = state->machine->frame == 0};
 }
 
@@ -27,18 +27,25 @@ LANEWISE Rule push_rule(Offset way) {
 }
 
 /* Follows the load in front of the dozer in the cursor's first lane to its far end. */
-LANEWISE Load find_load(Cursor cursor, Offset way) {
-    const Cell *dozer = cursor.cells;
-    ptrdiff_t length = 0;
+LANEWISE Load find_load(RubeState *state, Cursor cursor, Offset way) {
+    const Cell *cells = state->grid.now;
+    ptrdiff_t dozer = cursor.cells - cells, at = dozer + way.right;
+    /* Where a dozer can be part of a load, those in one row share it. It is followed only once. */
+    bool is_shared = !has(&cursor, QUIRK_DOZERS_SWALLOW_DOZERS);
+    Stretch *known = &state->last_loads[way.right > 0];
     uint64_t ends;
-    for (;; length += LANE_COUNT) {
-        cursor.cells = way.right > 0 ? dozer + 1 + length : dozer - length - LANE_COUNT;
+    for (;; at += way.right * LANE_COUNT) {
+        if (is_shared && at >= known->first && at <= known->last)
+            at = way.right > 0 ? known->last + 1 : known->first - 1;
+        cursor.cells = cells + (way.right > 0 ? at : at + 1 - LANE_COUNT);
         ends = mask_bits(~is_load(&cursor, HERE, way));
         if (ends != 0)
             break;
     }
     int lane = way.right > 0 ? __builtin_ctzll(ends) : 63 - __builtin_clzll(ends);
-    length += way.right > 0 ? lane : LANE_COUNT - 1 - lane;
+    ptrdiff_t end = cursor.cells + lane - cells, length = (end - dozer) * way.right - 1;
+    if (is_shared)
+        *known = way.right > 0 ? (Stretch){dozer + 1, end - 1} : (Stretch){end + 1, dozer - 1};
     if (mask_bits(is_open(&cursor, HERE)) >> lane & 1 && has_rule(&cursor, push_rule(way)))
         return (Load){length, LOAD_MOVES};
     if (mask_bits(is_wall(&cursor, HERE)) >> lane & 1 && has_rule(&cursor, RULE_TURN_AT_LOAD))
@@ -47,17 +54,21 @@ LANEWISE Load find_load(Cursor cursor, Offset way) {
 }
 
 /* Where there is a contest, it makes the pushes. */
-LANEWISE void offer_push(const RubeState *state, ptrdiff_t dozer, Offset way, Load load) {
-    const Cell *cell = state->grid.now + dozer;
-    contest_offer(state->contest, (Offer){OFFER_PUSH, push_rule(way), way, load.length + 1}, cell,
-                  1, cell);
+LANEWISE void offer_push(RubeState *state, ptrdiff_t dozer, Offset way, Load load) {
+    Offer offer = {.cells = state->grid.now + dozer,
+                   .lanes = 1,
+                   .count = (int32_t)load.length + 1,
+                   .kind = OFFER_PUSH,
+                   .rule = (uint8_t)push_rule(way),
+                   .right = (int8_t)way.right};
+    contest_add(state, &offer, 1);
 }
 
 /* Moves a dozer and its load one cell along. Returns the index of the last cell written. */
 LANEWISE ptrdiff_t push(RubeState *state, ptrdiff_t dozer, Offset way, ptrdiff_t length) {
     Grid *grid = &state->grid;
     ptrdiff_t last = dozer + way.right * (length + 1);
-    if (!grid_is_inside(grid, last) && !grid_keeps_outside(state, last)) {
+    if (!grid_is_inside(grid, last) && !area_keeps_outside(state, last)) {
         last -= way.right;
         length--;
     }
@@ -66,7 +77,7 @@ LANEWISE ptrdiff_t push(RubeState *state, ptrdiff_t dozer, Offset way, ptrdiff_t
     grid->next[dozer] = EMPTY;
     ptrdiff_t head = dozer + way.right;
     if (!(grid->blocks[(size_t)head / BLOCK_CELLS].had_dozer & bit_at(head)))
-        note_symbol(grid, head, grid->now[dozer]);
+        grid_note(grid, head, grid->now[dozer]);
     return last;
 }
 

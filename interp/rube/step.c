@@ -2,15 +2,21 @@
  * A step taken one cell at a time, in two passes down each column from the left. This order defines
  * the language. It serves an observer, and the rare push that crosses from one row into another.
  */
+#include "rube/step.h"
+
 #include "rube/events.h"
 #include "rube/loads.h"
 
-static Cursor apply(const RubeState *state, ptrdiff_t index, RuleGroup *rules) {
+static Cursor apply(RubeState *state, ptrdiff_t index, RuleGroup *rules) {
     Cursor cursor = cursor_at(state, index);
+    Offer offers[MOST_OFFERS];
+    cursor.offers = state->has_contest ? offers : NULL;
     if (state->machine->observer)
         events_run_rules(state, &cursor, rules);
     else
         rules(&cursor);
+    contest_add(state, offers, cursor.offer_count);
+    cursor.offers = NULL;
     return cursor;
 }
 
@@ -21,11 +27,11 @@ static void apply_clearing(RubeState *state, ptrdiff_t index, RuleGroup *rules) 
     }
 }
 
-static Load load_before(const RubeState *state, ptrdiff_t dozer, Offset way) {
+static Load load_before(RubeState *state, ptrdiff_t dozer, Offset way) {
     Cursor cursor = cursor_at(state, dozer);
     if (*cursor.cells != cell_of(dozer_going(way)) || !mask_any(is_pusher(&cursor, way)))
         return (Load){0, LOAD_STUCK};
-    return find_load(cursor, way);
+    return find_load(state, cursor, way);
 }
 
 /* Written again in fast/step.h, as is the order of pushes; test_rube_lanes.c compares the two. */
@@ -39,7 +45,8 @@ static void turn_at_load(RubeState *state, ptrdiff_t dozer, Offset way) {
     if (load.fate != LOAD_TURNS_DOZER && events_watch(state, dozer))
         events_report_load(state, RUBE_EVENT_NEAR_MISS, RULE_TURN_AT_LOAD, dozer, turned_dozer,
                            dozer, end);
-    for (ptrdiff_t index = dozer; index != end + way.right; index += way.right)
+    for (ptrdiff_t index = dozer; state->machine->watched_row != 0 && index != end + way.right;
+         index += way.right)
         if (load.fate != LOAD_MOVES && events_watch(state, index))
             events_report_load(state, RUBE_EVENT_NEAR_MISS, push_rule(way), index,
                                index == dozer ? EMPTY : state->grid.now[index - way.right], dozer,
@@ -58,7 +65,7 @@ static void turn_at_load(RubeState *state, ptrdiff_t dozer, Offset way) {
 static void arrive_from_outside(RubeState *state, ptrdiff_t index, Offset way) {
     Grid *grid = &state->grid;
     Cursor cursor = cursor_at(state, index);
-    if (!grid->joined || state->contest || !has_rule(&cursor, push_rule(way)) ||
+    if (!grid->shape.joined || state->has_contest || !has_rule(&cursor, push_rule(way)) ||
         !mask_any(is_open(&cursor, HERE)))
         return;
     while (mask_any(is_load(&cursor, opposite(way), way)))
@@ -76,7 +83,7 @@ static void decide(RubeState *state, ptrdiff_t index, bool is_repeat) {
     Cell cell = cursor.result[0];
     state->grid.next[index] = cell;
     if (cell != state->grid.now[index])
-        note_symbol(&state->grid, index, cell);
+        grid_note(&state->grid, index, cell);
     turn_at_load(state, index, EAST);
     turn_at_load(state, index, WEST);
     arrive_from_outside(state, index, EAST);
@@ -90,7 +97,7 @@ static void push_from(RubeState *state, ptrdiff_t head, Offset way) {
     Load load = load_before(state, dozer, way);
     if (load.fate != LOAD_MOVES)
         return;
-    if (state->contest) {
+    if (state->has_contest) {
         offer_push(state, dozer, way, load);
         return;
     }
@@ -109,8 +116,8 @@ static void second_pass(RubeState *state, ptrdiff_t index) {
     const Grid *grid = &state->grid;
     /* Crates are eaten when their printer runs, not when they do. */
     if (grid->now[index] == cell_of('O')) {
-        apply_clearing(state, index - grid->stride, printers_eat);
-        apply_clearing(state, index - 2 * grid->stride, printers_eat);
+        apply_clearing(state, index - grid->shape.stride, printers_eat);
+        apply_clearing(state, index - 2 * grid->shape.stride, printers_eat);
     }
     push_from(state, index, WEST);
     push_from(state, index, EAST);
@@ -119,14 +126,14 @@ static void second_pass(RubeState *state, ptrdiff_t index) {
 
 static Cell decide_alone(const RubeState *state, ptrdiff_t index, bool first_step) {
     Cursor cursor = cursor_at(state, index);
-    cursor.contest = NULL;
     cursor.first_step = first_step;
     first_pass(&cursor);
     destroy(&cursor);
     return cursor.result[0];
 }
 
-bool first_step_differs(const RubeState *state) {
+bool first_step_differs(RubeState *state) {
+    forget_loads(state);
     for (ptrdiff_t index = 0; index < state->grid.block_count * BLOCK_CELLS; index++)
         if (grid_is_inside(&state->grid, index) &&
             mask_any(holds_dozer(lanes_of(state->grid.now[index]))) &&
@@ -140,24 +147,25 @@ bool first_step_differs(const RubeState *state) {
 rube_status step_by_cell(RubeState *state, uint64_t steps) {
     (void)steps;
     Grid *grid = &state->grid;
+    Shape shape = grid->shape;
     size_t size = (size_t)grid->block_count * BLOCK_CELLS;
     memcpy(grid->next, grid->now, size);
     for (ptrdiff_t block = 0; block < grid->block_count; block++)
         grid->blocks[block].cleared = 0;
-    begin_step(state);
-    for (ptrdiff_t column = 0; column < state->width; column++)
-        for (ptrdiff_t row = 0; row < state->height; row++) {
+    begin_step(state, false);
+    for (ptrdiff_t column = 0; column < shape.width; column++)
+        for (ptrdiff_t row = 0; row < shape.height; row++) {
             /* An 81st column is the first again, a row lower; only its last cell is new. */
-            bool is_repeat = column == grid->stride && row < state->height - 1;
-            decide(state, grid->margin + row * grid->stride + column, is_repeat);
+            bool is_repeat = column == shape.stride && row < shape.height - 1;
+            decide(state, shape.margin + row * shape.stride + column, is_repeat);
         }
-    for (ptrdiff_t column = 0; column < state->width; column++)
-        for (ptrdiff_t row = 0; row < state->height; row++)
-            second_pass(state, grid->margin + row * grid->stride + column);
+    for (ptrdiff_t column = 0; column < shape.width; column++)
+        for (ptrdiff_t row = 0; row < shape.height; row++)
+            second_pass(state, shape.margin + row * shape.stride + column);
     rube_status status = settle_step(state);
     if (status != RUBE_OK)
         return status;
     finish_step(state, memcmp(grid->next, grid->now, size) != 0);
-    wake_all_blocks(grid);
+    grid_wake_all(grid);
     return RUBE_OK;
 }

@@ -7,9 +7,18 @@
 enum { MOST_BYTES_A_PRINTER = 2, STEPS_A_STILL_CHECK = 128 };
 
 /* All that can fail comes before the first change. */
-static rube_status prepare(rube_machine *machine, const Rube2State *state) {
+static rube_status prepare(rube_machine *machine, Rube2State *state) {
     if (!machine->input_ended && machine_unread_input(machine).size < state->readers)
         return RUBE_NEEDS_INPUT;
+    if (is_observed(state)) {
+        size_t count = state->block_count * BLOCK_CELLS;
+        if (!state->origins)
+            state->origins = memory_new(&machine->options.allocator, count, sizeof(int32_t));
+        if (!state->origins)
+            return RUBE_NO_MEMORY;
+        for (size_t at = 0; at < count; at++)
+            state->origins[at] = (int32_t)at;
+    }
     bool has_room = buffer_reserve(&machine->output, &machine->options.allocator,
                                    MOST_BYTES_A_PRINTER * state->printers);
     return has_room ? RUBE_OK : RUBE_NO_MEMORY;

@@ -66,7 +66,9 @@ static Index origin_of(const Rube2State *state, Act act) {
 void rube2_report(const Rube2State *state, Act act, rube_event_kind kind, Index at,
                   uint8_t symbol) {
     Cause cause = cause_of(state, act);
-    cause.origin = origin_of(state, act);
+    cause.origin = state->origins[origin_of(state, act)];
+    if (kind == RUBE_EVENT_WRITE && symbol != ' ')
+        state->origins[at] = (int32_t)cause.origin;
     if (!act.reads) /* then it has looked at the cell that it writes */
         add_read(state, &cause, at, 0, 0);
     if (kind == RUBE_EVENT_WRITE && set_has(state->running, at))
@@ -80,7 +82,7 @@ void rube2_report_link(const Rube2State *state, const Link *link, Index at, uint
     Index from = link->from, distance = link->to - from;
     Index sideways = distance % state->stride == 0 ? 0 : side_ahead(state, from);
     Cause cause = cause_of(state, (Act){link->rule, from, link->reads});
-    cause.origin = from;
+    cause.origin = state->origins[from];
     add_read(state, &cause, from, (distance - sideways) / state->stride, sideways);
     if (link != state->chain)
         add_read(state, &cause, link[-1].from, 0, 0);

@@ -76,8 +76,8 @@ void rube2_grid_copy(const Rube2State *state, Rube2State *copy) {
 
 void rube2_grid_free(rube_machine *machine) {
     Rube2State *state = machine->state;
-    void *blocks[] = {state->running, state->planes, state->rare,
-                      state->chain,   state->before, state};
+    void *blocks[] = {state->running, state->planes,  state->rare, state->chain,
+                      state->before,  state->origins, state};
     for (size_t i = 0; i < COUNT_OF(blocks); i++)
         memory_free(&machine->options.allocator, blocks[i]);
 }

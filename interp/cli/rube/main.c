@@ -39,7 +39,9 @@ static const Command RUBE = {
     .usage = "Usage: rube [OPTION]... FILE\n"
              "Run a RUBE program, drawing each frame. FILE may be - for standard input.\n"
              "On a terminal, outside legacy, Space pauses, q quits and ? lists the other keys.\n",
-    .flags_help = "The flags of rube.c:\n"
+    .flags_help = "For RUBE only:\n"
+                  "  --unbounded       run with no edges; the frame shows the usual area\n\n"
+                  "The flags of rube.c:\n"
                   "  -d                draw no screen\n"
                   "  -q                write only what the program prints\n"
                   "  -i                wait for a line after each frame; q quits\n"

@@ -33,7 +33,7 @@ static inline void destroy_again(Grid *grid, ptrdiff_t low, ptrdiff_t high) {
 LANEWISE bool work_dozer(RubeState *state, Cursor cursor, ptrdiff_t dozer, Offset way) {
     Grid *grid = &state->grid;
     cursor.cells += dozer;
-    Load load = find_load(cursor, way);
+    Load load = find_load(state, cursor, way);
     if (load.fate == LOAD_TURNS_DOZER) {
         grid->next[dozer] = cell_of(dozer_going(opposite(way)));
         destroy_again(grid, dozer, dozer);
@@ -42,12 +42,12 @@ LANEWISE bool work_dozer(RubeState *state, Cursor cursor, ptrdiff_t dozer, Offse
     if (load.fate != LOAD_MOVES)
         return true;
     ptrdiff_t end_column = dozer % ORIGINAL_WIDTH + way.right * (load.length + 1);
-    if (grid->joined && (end_column < 0 || end_column >= ORIGINAL_WIDTH))
+    if (grid->shape.joined && (end_column < 0 || end_column >= ORIGINAL_WIDTH))
         return false;
     ptrdiff_t head = dozer + way.right;
     if (!grid_is_inside(grid, head))
         return true;
-    if (cursor.contest) {
+    if (!has(&cursor, QUIRK_MOVES_LOSE_AND_COPY)) {
         offer_push(state, dozer, way, load);
         return true;
     }
@@ -57,7 +57,7 @@ LANEWISE bool work_dozer(RubeState *state, Cursor cursor, ptrdiff_t dozer, Offse
         destroy_again(grid, head, last);
     else
         destroy_again(grid, has(&cursor, QUIRK_PUSHES_OUTRUN_FIRE) ? head : last, head);
-    if (way.right < 0 && end_column == 0 && runs_first_column_twice(state) && last > 0)
+    if (way.right < 0 && end_column == 0 && runs_first_column_twice(&state->grid) && last > 0)
         destroy_again(grid, last, last);
     ptrdiff_t low = way.right > 0 ? dozer : last, high = way.right > 0 ? last : dozer;
     for (ptrdiff_t first = low & -BLOCK_CELLS; first <= high; first += BLOCK_CELLS)
@@ -69,7 +69,7 @@ LANEWISE bool work_dozer(RubeState *state, Cursor cursor, ptrdiff_t dozer, Offse
 LANEWISE bool finish_block(RubeState *state, Cursor cursor, const Block *block, ptrdiff_t first) {
     for (uint64_t bits = block->new_symbols; bits != 0; bits &= bits - 1) {
         ptrdiff_t index = first + __builtin_ctzll(bits);
-        note_symbol(&state->grid, index, state->grid.next[index]);
+        grid_note(&state->grid, index, state->grid.next[index]);
     }
     for (uint64_t bits = block->io; bits != 0; bits &= bits - 1)
         io_add(state, first + __builtin_ctzll(bits));
@@ -84,7 +84,7 @@ LANEWISE bool finish_block(RubeState *state, Cursor cursor, const Block *block, 
 
 LANEWISE bool finish_blocks(RubeState *state, Cursor cursor) {
     const Grid *grid = &state->grid;
-    for (ptrdiff_t group = 0; group < grid->group_count; group++)
+    for (ptrdiff_t group = 0; group < grid->group_count; group = grid_next_group(grid, group))
         for (uint64_t awake = grid->groups[group].awake; awake != 0; awake &= awake - 1) {
             ptrdiff_t block = group * GROUP_BLOCKS + __builtin_ctzll(awake);
             if (!finish_block(state, cursor, &grid->blocks[block], block * BLOCK_CELLS))
@@ -96,7 +96,7 @@ LANEWISE bool finish_blocks(RubeState *state, Cursor cursor) {
 /* Wakes the blocks that can see a change. Returns whether there was any. */
 static inline bool wake_neighbours(Grid *grid) {
     if (grid->group_count > 1)
-        return wake_blocks_near_changes(grid);
+        return grid_wake_near_changes(grid);
     uint64_t changed = grid->groups->changed, awake = changed;
     if (changed == 0)
         return false;
@@ -115,13 +115,12 @@ LANEWISE rube_status take_steps(RubeState *state, uint64_t steps, bool is_origin
     Grid *grid = &state->grid;
     for (; steps > 0 && !state->margin_is_full; steps--) {
         Cursor cursor = is_original ? original_cursor(state) : cursor_at(state, 0);
-        begin_step(state);
+        begin_step(state, is_original);
         if (!is_original)
-            for (ptrdiff_t group = 0; group < grid->group_count; group++)
-                run_group(grid, cursor, group);
+            run_under_any_quirks(state);
         else if (grid->group_count == 1) /* a call would cost a small grid a tenth of its time */
-            run_group(grid, cursor, 0);
-        else if (state->pool && many_blocks_are_awake(grid))
+            run_blocks(state, cursor, 0, UINT64_MAX);
+        else if (state->pool && is_worth_threads(grid))
             thread_pool_run(state->pool, run_share, state);
         else
             run_as_original(state, 0, grid->group_count);

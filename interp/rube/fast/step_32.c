@@ -1,5 +1,5 @@
 /* The fast path on 32 lanes, chosen at run time where the processor has AVX2. */
-#include "rube/state.h"
+#include "rube/step.h"
 
 #ifdef __x86_64__
 #define LANE_COUNT 32

@@ -1,5 +1,5 @@
 /* The fast path on 64 lanes, chosen at run time where the processor has AVX-512. */
-#include "rube/state.h"
+#include "rube/step.h"
 
 #ifdef __x86_64__
 #define LANE_COUNT 64

@@ -1,13 +1,13 @@
 /*
  * A cursor stands on the cells being run. Rules read the old frame only through `at`, and write
  * the new one only through the functions below it. On one lane each read, condition and write is
- * also told to an event log, which is how `explain` comes from the rules themselves.
+ * also kept in a log, which is how `explain` comes from the rules themselves.
  */
 #ifndef RUBE_RULES_CURSOR_H
 #define RUBE_RULES_CURSOR_H
 
 #include "core/lanes.h"
-#include "rube/rules/symbols.h"
+#include "rube/rules/offers.h"
 
 #include <assert.h>
 #include <stdlib.h>
@@ -39,24 +39,26 @@ LANEWISE Offset opposite(Offset offset) {
     return (Offset){-offset.right, -offset.down};
 }
 
-typedef struct EventLog EventLog;
-struct Contest;
+/* The cells that a rule has read are a square of bits, centred on its own. */
+enum { READS_RADIUS = MOST_ROWS_REACHED, READS_SIDE = 2 * READS_RADIUS + 1 };
 
-void event_log_read(EventLog *log, Offset offset);
-void event_log_origin(EventLog *log, Offset offset);
-bool event_log_negates(EventLog *log);
-void event_log_rule(EventLog *log, rube_event_kind kind, Rule rule, bool applies, Cell cell);
-
-/* What a rule would do, told to the contest (see contest.c) so that it can be undone. */
+/* A rule that applied. */
 typedef struct {
-    enum { OFFER_LEAVE, OFFER_ARRIVE, OFFER_ARRIVE_BY_SWINCH, OFFER_PUSH } kind;
+    uint64_t reads;
+    Offset origin; /* of the thing that it wrote; HERE unless it brought it */
+    rube_event_kind kind;
     Rule rule;
-    Offset other;    /* where the thing goes to, or comes from */
-    ptrdiff_t count; /* of the things that it moves or uses up, from `other` outwards */
-} Offer;
+    Cell cell;
+} LogEntry;
 
-void contest_offer(struct Contest *contest, Offer offer, const Cell *cells, uint64_t lanes,
-                   const Cell *values);
+typedef struct {
+    LogEntry *entries; /* the one after the last is for the rule being tried */
+    size_t count;
+    unsigned conditions, negated; /* how many were met, and the number from 1 of one to negate */
+} Log;
+
+/* More than the rules can make at one cursor. */
+enum { MOST_OFFERS = 2 * RULE_COUNT + 4 * LANE_COUNT };
 
 typedef struct {
     Lanes result;     /* what the groups of rules so far have made of the cells */
@@ -71,8 +73,9 @@ typedef struct {
     const bool *disabled_rules; /* may be NULL */
     const ClassChange *classes; /* for each symbol; only with one lane, and may be NULL */
     const Nearby *nearby;       /* only with more than one lane */
-    EventLog *log;              /* only with one lane and an observer */
-    struct Contest *contest;    /* only while moves-lose-and-copy is off */
+    Log *log;                   /* only with one lane and an observer */
+    Offer *offers;              /* room for MOST_OFFERS; only while moves-lose-and-copy is off */
+    size_t offer_count;
     bool first_step;
 } Cursor;
 
@@ -121,21 +124,28 @@ LANEWISE Lanes at(const Cursor *cursor, Offset offset) {
     assert(LANE_COUNT > 1 ||
            (abs(offset.right) <= REACH && abs(offset.down) <= rows_reached(cursor->quirks)));
     if (LANE_COUNT == 1 && cursor->log)
-        event_log_read(cursor->log, offset);
+        cursor->log->entries[cursor->log->count].reads |=
+            UINT64_C(1) << ((offset.down + READS_RADIUS) * READS_SIDE + offset.right +
+                            READS_RADIUS);
     return lanes_load(cursor->cells + offset.down * cursor->stride + offset.right);
 }
 
 /* Marks one condition of a rule, which the log may negate to look for near misses. */
 LANEWISE Mask condition(const Cursor *cursor, Mask truth) {
-    return LANE_COUNT == 1 && cursor->log && event_log_negates(cursor->log) ? ~truth : truth;
+    Log *log = cursor->log;
+    return LANE_COUNT == 1 && log && ++log->conditions == log->negated ? ~truth : truth;
 }
 
 /* Ends every rule, so that its reads are not taken for the next one's. Gives where it applies. */
 LANEWISE Mask tell(const Cursor *cursor, rube_event_kind kind, Rule rule, Mask applies,
                    Lanes value) {
     applies &= mask_all(has_rule(cursor, rule));
-    if (LANE_COUNT == 1 && cursor->log)
-        event_log_rule(cursor->log, kind, rule, mask_any(applies), value[0]);
+    if (LANE_COUNT == 1 && cursor->log) {
+        LogEntry *entry = &cursor->log->entries[cursor->log->count];
+        *entry = (LogEntry){entry->reads, entry->origin, kind, rule, value[0]};
+        cursor->log->count += mask_any(applies);
+        cursor->log->entries[cursor->log->count] = (LogEntry){0};
+    }
     return applies;
 }
 
@@ -163,41 +173,63 @@ LANEWISE void put_symbol(Cursor *cursor, Rule rule, Mask applies, char symbol) {
 }
 
 /* As `put`, for the thing that was at `from`. */
-LANEWISE void bring(Cursor *cursor, Rule rule, Mask applies, Lanes value, Offset from) {
+LANEWISE void bring(Cursor *cursor, Rule rule, Mask applies, Offset from) {
     if (LANE_COUNT == 1 && cursor->log)
-        event_log_origin(cursor->log, from);
-    put(cursor, rule, applies, value);
+        cursor->log->entries[cursor->log->count].origin = from;
+    put(cursor, rule, applies, at(cursor, from));
 }
 
 /* Tells the contest, if there is one, of a move that it may have to undo. */
-LANEWISE void offer(const Cursor *cursor, Offer offer, Mask applies, Lanes value) {
-    if (!cursor->contest || !has_rule(cursor, offer.rule) || !mask_any(applies & cursor->subject))
-        return;
-    Cell values[LANE_COUNT];
-    memcpy(values, &value, sizeof values);
-    contest_offer(cursor->contest, offer, cursor->cells, mask_bits(applies & cursor->subject),
-                  values);
+LANEWISE void offer(Cursor *cursor, OfferKind kind, Rule rule, Mask applies, Offset other,
+                    int count) {
+    uint64_t lanes = mask_bits(applies & cursor->subject);
+    if (cursor->offers && has_rule(cursor, rule) && lanes != 0)
+        cursor->offers[cursor->offer_count++] = (Offer){
+            cursor->cells,      lanes, 0, count, (uint8_t)kind, (uint8_t)rule, (int8_t)other.right,
+            (int8_t)other.down, EMPTY};
 }
 
-/* Puts a thing here, and uses up `count` things: none, that at `from`, or also that beyond it. */
-LANEWISE void deliver(Cursor *cursor, Rule rule, Mask applies, Lanes value, Offset from,
-                      int count) {
-    if (count == 1)
-        bring(cursor, rule, applies, value, from);
-    else
-        put(cursor, rule, applies, value);
-    offer(cursor, (Offer){OFFER_ARRIVE, rule, from, count}, applies, value);
+/* The same for a new value, which differs from lane to lane. */
+LANEWISE void offer_value(Cursor *cursor, Rule rule, Mask applies, Lanes value, Offset from,
+                          int count) {
+    if (!cursor->offers || !has_rule(cursor, rule))
+        return;
+    for (uint64_t lanes = mask_bits(applies & cursor->subject); lanes != 0; lanes &= lanes - 1) {
+        int lane = __builtin_ctzll(lanes);
+        cursor->offers[cursor->offer_count++] = (Offer){cursor->cells + lane,
+                                                        1,
+                                                        0,
+                                                        count,
+                                                        OFFER_MAKE,
+                                                        (uint8_t)rule,
+                                                        (int8_t)from.right,
+                                                        (int8_t)from.down,
+                                                        value[lane]};
+    }
+}
+
+/* Makes a thing here out of `count` others: that at `from`, and perhaps that beyond it. */
+LANEWISE void make(Cursor *cursor, Rule rule, Mask applies, Lanes value, Offset from, int count) {
+    put(cursor, rule, applies, value);
+    offer_value(cursor, rule, applies, value, from, count);
+}
+
+/* What is at `from` is copied here. */
+LANEWISE void duplicate(Cursor *cursor, Rule rule, Mask applies, Offset from) {
+    put(cursor, rule, applies, at(cursor, from));
+    offer(cursor, OFFER_ARRIVE, rule, applies, from, 0);
 }
 
 /* What is at `from` moves here. */
 LANEWISE void arrive(Cursor *cursor, Rule rule, Mask applies, Offset from) {
-    deliver(cursor, rule, applies, at(cursor, from), from, 1);
+    bring(cursor, rule, applies, from);
+    offer(cursor, OFFER_ARRIVE, rule, applies, from, 1);
 }
 
 /* What is here sets out this `way`. Some other rule must make it arrive. */
 LANEWISE void leave(Cursor *cursor, Rule rule, Mask applies, Offset way) {
     put_symbol(cursor, rule, applies, ' ');
-    offer(cursor, (Offer){OFFER_LEAVE, rule, way, 0}, applies, lanes_of(EMPTY));
+    offer(cursor, OFFER_LEAVE, rule, applies, way, 0);
 }
 
 /* A machine takes what is here. Unlike `leave`, this never takes it out of the area. */
@@ -219,9 +251,10 @@ LANEWISE void print(Cursor *cursor, Rule rule, Mask applies) {
 
 /* Reserves the two cells above. io.c reports the crates that are read, once they are known. */
 LANEWISE void read_input(Cursor *cursor, Rule rule, Mask applies) {
-    for (Cursor up = *cursor; up.cells != cursor->cells - 2 * cursor->stride;) {
-        up.cells -= up.stride;
-        offer(&up, (Offer){OFFER_ARRIVE, rule, HERE, 0}, applies, lanes_load(up.cells));
+    for (int up = 1; up <= 2; up++) {
+        cursor->cells -= up * cursor->stride;
+        offer_value(cursor, rule, applies, lanes_load(cursor->cells), HERE, 0);
+        cursor->cells += up * cursor->stride;
     }
     tell(cursor, RUBE_EVENT_WRITE, rule, mask_all(false), lanes_of(EMPTY));
     cursor->io |= has_rule(cursor, rule) ? mask_bits(applies & cursor->subject) : 0;

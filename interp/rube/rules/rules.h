@@ -32,8 +32,7 @@ LANEWISE Mask is_fed(const Cursor *cursor, Offset from, char machine, bool crate
 }
 
 LANEWISE void copy(Cursor *cursor, Rule rule, Offset from, char symbol, bool crates_only) {
-    deliver(cursor, rule, is_fed(cursor, from, symbol, crates_only), at(cursor, beyond(from)),
-            beyond(from), 0);
+    duplicate(cursor, rule, is_fed(cursor, from, symbol, crates_only), beyond(from));
 }
 
 LANEWISE void winch(Cursor *cursor, Rule rule, Offset from, char symbol) {
@@ -44,9 +43,8 @@ LANEWISE void winch(Cursor *cursor, Rule rule, Offset from, char symbol) {
 LANEWISE void swinch(Cursor *cursor, Rule rule, Offset from, char symbol) {
     Offset crate = {2 * from.right, from.down};
     Mask moves = is(cursor, from, symbol) & is_crate(cursor, crate);
-    Lanes value = at(cursor, crate);
-    bring(cursor, rule, moves, value, crate);
-    offer(cursor, (Offer){OFFER_ARRIVE_BY_SWINCH, rule, crate, 1}, moves, value);
+    bring(cursor, rule, moves, crate);
+    offer(cursor, OFFER_SWINCH, rule, moves, crate, 1);
 }
 
 LANEWISE void hoist(Cursor *cursor) {
@@ -84,15 +82,15 @@ LANEWISE Mask has_operands(const Cursor *cursor, Offset from, char machine) {
 }
 
 LANEWISE void pack(Cursor *cursor, Rule rule, Offset from) {
-    deliver(cursor, rule, has_operands(cursor, from, '+'),
-            crate_of(at(cursor, beyond(from)) + at(cursor, from)), from, 2);
+    make(cursor, rule, has_operands(cursor, from, '+'),
+         crate_of(at(cursor, beyond(from)) + at(cursor, from)), from, 2);
 }
 
 LANEWISE void unpack(Cursor *cursor, Rule rule, Offset from) {
     Lanes difference = at(cursor, beyond(from)) - at(cursor, from);
-    deliver(cursor, rule, has_operands(cursor, from, '-'),
-            crate_of(has(cursor, QUIRK_UNPACKER_TAKES_NEAR_FROM_FAR) ? difference : -difference),
-            from, 2);
+    make(cursor, rule, has_operands(cursor, from, '-'),
+         crate_of(has(cursor, QUIRK_UNPACKER_TAKES_NEAR_FROM_FAR) ? difference : -difference), from,
+         2);
 }
 
 LANEWISE void gate(Cursor *cursor, Rule rule, Offset from) {
@@ -245,7 +243,7 @@ LANEWISE void swinch_flips(Cursor *cursor, Rule rule, char symbol, int down, cha
                                              swinch_moves(cursor, EAST, (Offset){-1, down}));
     put_symbol(cursor, rule, flips, flipped);
     /* A contest undoes the flip unless a crate really moves. */
-    offer(cursor, (Offer){OFFER_LEAVE, rule, HERE, 0}, flips, lanes_of(EMPTY));
+    offer(cursor, OFFER_LEAVE, rule, flips, HERE, 0);
 }
 
 LANEWISE Mask prints_as(const Cursor *cursor, char mode) {
@@ -361,7 +359,7 @@ LANEWISE void first_pass(Cursor *cursor) {
 }
 
 /* The second pass. It can only `clear`, which is why the first cannot: a push may come between. */
-#pragma GCC poison put put_symbol bring deliver arrive leave vacate keep
+#pragma GCC poison put put_symbol bring make duplicate arrive leave vacate keep
 
 LANEWISE void clear(Cursor *cursor, Rule rule, Mask applies) {
     applies = tell(cursor, RUBE_EVENT_WRITE, rule, applies, lanes_of(EMPTY));

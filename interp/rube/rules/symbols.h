@@ -21,6 +21,19 @@ typedef uint8_t Cell;
 
 enum { EMPTY = 0, SUPPORT_BIT = 0x80, CRATE_VALUE = 0x0f, PAST_CRATES = SUPPORT_BIT + 16 };
 
+static const rube_quirk_set MANUAL_QUIRKS = 0
+#define QUIRK(id, name, dialects, ...) | ((dialects) == EVERY_DIALECT ? QUIRK_BIT(QUIRK_##id) : 0)
+#include CATALOG
+#undef QUIRK
+    ;
+
+/* The quirks that do nothing but make some symbols text. */
+static const rube_quirk_set INERT_QUIRKS = 0
+#define SYMBOL(symbol, name, kind, classes, when, meaning) | (when)
+#include CATALOG
+#undef SYMBOL
+    ;
+
 /* How many columns and rows away a rule may look. Only a push looks further. */
 enum { REACH = 2, MOST_ROWS_REACHED = 3 };
 
@@ -29,11 +42,12 @@ static inline int rows_reached(rube_quirk_set quirks) {
 }
 
 static const struct {
+    rube_quirk_set inert;
     Cell support_bit;
     uint16_t number; /* counts up through list.h; 0 if it is not there */
 } LISTED[SUPPORT_BIT] = {
 #define SYMBOL(symbol, name, kind, classes, when, meaning) \
-    [symbol] = {((classes)&SUPPORT) && (when) == ALWAYS ? SUPPORT_BIT : 0, __COUNTER__ + 1},
+    [symbol] = {when, ((classes)&SUPPORT) && (when) == ALWAYS ? SUPPORT_BIT : 0, __COUNTER__ + 1},
 #include "rube/rules/list.h"
 #undef SYMBOL
 };
@@ -50,6 +64,13 @@ static inline char symbol_of(Cell cell) {
     if (cell >= SUPPORT_BIT && cell < PAST_CRATES)
         return CRATES[cell & CRATE_VALUE];
     return (char)(cell == EMPTY ? ' ' : cell & ~SUPPORT_BIT);
+}
+
+/* Only an empty cell and a crate, which no `near` test asks for, have none of these bits. */
+enum { NOTED_BITS = 0x70 };
+
+static inline bool needs_note(Cell cell) {
+    return (cell & NOTED_BITS) != 0;
 }
 
 /* The rows in which `near` can look for a symbol, counted from the cell being run. */

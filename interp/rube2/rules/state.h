@@ -54,6 +54,7 @@ typedef struct {
     Set *claimed;                   /* the cells that a move of this rank has used */
     Set *reported_made, *reported_vacant; /* what the observer has heard in this step */
     Set *steered_early; /* what a belt has turned in this step, just before it burnt */
+    int32_t *origins;   /* once observed: where what is in each cell began the step, or 0 if made */
     Link *chain;
     size_t chain_size;
 
