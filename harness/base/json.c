@@ -1,5 +1,9 @@
 #include "base/json.h"
 
+const char *json_text(const json_t *object, const char *field) {
+    return json_string_value(json_object_get(object, field));
+}
+
 json_t *json_of_text(const char *string) {
     if (!string || g_utf8_validate(string, -1, NULL))
         return json_string(string);

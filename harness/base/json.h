@@ -6,6 +6,11 @@
 
 #include <jansson.h>
 
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(json_t, json_decref)
+
+/* The string in a field of an object, or NULL. */
+const char *json_text(const json_t *object, const char *field);
+
 /* The string as it is if it is UTF-8, or else made safe. NULL gives NULL. */
 json_t *json_of_text(const char *string);
 

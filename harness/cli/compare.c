@@ -7,6 +7,9 @@
 #include "base/pool.h"
 #include "cli/command.h"
 #include "html/report.h"
+#include "report/comparison.h"
+
+enum { CASES_LISTED = 20 };
 
 typedef enum { FORM_JSON, FORM_MARKDOWN, FORM_HTML, FORM_COUNT } Form;
 static const char *const FORM_OPTIONS[FORM_COUNT] = {"--json", "--markdown", "--html"};
@@ -24,7 +27,7 @@ static Outcomes *read_outcomes(const char *path, GError **error) {
 /* A run's report is there if --json was taken for a switch, as in "--json old.json new.json". */
 static bool check_path(Form form, GError **error) {
     const char *path = paths[form], *option = FORM_OPTIONS[form];
-    g_autoptr(Outcomes) there =
+    g_autoptr(json_t) there =
         g_file_test(path, G_FILE_TEST_IS_REGULAR) ? read_outcomes(path, NULL) : NULL;
     if (there)
         return error_set(error,
@@ -38,14 +41,14 @@ static bool check_path(Form form, GError **error) {
     return options_check_report(option, path, error);
 }
 
-static bool write_form(Form form, const Comparison *comparison, GError **error) {
+static bool write_form(Form form, json_t *comparison, GError **error) {
     g_autoptr(GString) out = g_string_new(NULL);
     if (form == FORM_JSON) {
-        json_append(out, comparison_as_json(comparison), JSON_INDENT(1));
+        json_append(out, json_incref(comparison), JSON_INDENT(1));
         g_string_append_c(out, '\n');
     } else if (form == FORM_MARKDOWN) {
         comparison_append(out, comparison,
-                          (ComparisonStyle){.is_markdown = true, .lists_all = lists_all});
+                          (ComparisonStyle){true, false, lists_all ? SIZE_MAX : CASES_LISTED});
     } else {
         html_of_comparison(out, comparison);
     }
@@ -53,63 +56,58 @@ static bool write_form(Form form, const Comparison *comparison, GError **error) 
 }
 
 typedef struct {
-    char **files;
-    GPtrArray *runs;
-    GError **errors;
+    const char *path;
+    Outcomes *outcomes;
+    GError *error;
 } Reading;
 
-static bool read_run(void *context, size_t index) {
-    const Reading *reading = context;
-    reading->runs->pdata[index] = read_outcomes(reading->files[index], &reading->errors[index]);
+static bool read_one(void *readings, size_t index) {
+    Reading *reading = (Reading *)readings + index;
+    reading->outcomes = read_outcomes(reading->path, &reading->error);
     return true;
 }
 
-static bool read_runs(const Options *options, GPtrArray *runs, GError **error) {
-    for (Form form = 0; form < FORM_COUNT; form++)
-        if (paths[form] && !check_path(form, error))
-            return false;
-    if (options->operand_count < 2)
+static bool read_runs(const Options *options, json_t *runs, GError **error) {
+    size_t count = options->operand_count;
+    if (count < 2)
         return error_set(error, "compare needs two or more reports from 'rubecheck run --json'");
-    g_autofree GError **errors = g_new0(GError *, options->operand_count);
-    g_ptr_array_set_size(runs, (gint)options->operand_count);
-    Reading reading = {options->operands, runs, errors};
-    bool ok = pool_run(&(PoolWork){.work = read_run, .context = &reading}, runs->len,
-                       options->jobs) == runs->len ||
-              error_set(error, "interrupted");
-    for (guint i = 0; i < runs->len; i++)
-        if (errors[i]) {
-            g_propagate_error(ok ? error : NULL, errors[i]);
-            ok = false;
-        }
-    return ok;
-}
-
-static bool is_worse(const Comparison *comparison) {
-    const char *first = comparison->labels->pdata[0];
-    guint worse = comparison_count_worse(comparison);
-    if (worse > 0)
-        console_say("Worse than %s: %u case%s lost, or not run.", first, worse,
-                    worse == 1 ? " was" : "s were");
-    return worse > 0;
+    g_autofree Reading *readings = g_new0(Reading, count);
+    for (size_t i = 0; i < count; i++)
+        readings[i].path = options->operands[i];
+    pool_run(&(PoolWork){.work = read_one, .context = readings}, count, options->jobs);
+    for (size_t i = 0; i < count; i++) {
+        json_array_append_new(runs, readings[i].outcomes);
+        if (readings[i].error)
+            g_propagate_error(*error ? NULL : error, readings[i].error);
+    }
+    return json_array_size(runs) == count || (!*error && error_set(error, "interrupted"));
 }
 
 static ExitStatus compare(const Options *options, GError **error) {
-    g_autoptr(GPtrArray) runs = g_ptr_array_new_with_free_func((GDestroyNotify)outcomes_free);
+    for (Form form = 0; form < FORM_COUNT; form++)
+        if (paths[form] && !check_path(form, error))
+            return EXIT_TROUBLE;
+    g_autoptr(json_t) runs = json_array();
     if (!read_runs(options, runs, error))
         return EXIT_TROUBLE;
-    g_autoptr(Comparison) comparison = comparison_new((Outcomes **)runs->pdata, runs->len);
+    g_autoptr(json_t) comparison = comparison_of(runs);
     g_autoptr(GString) out = g_string_new(NULL);
-    comparison_append(out, comparison,
-                      (ComparisonStyle){.coloured = console_has_colour(), .lists_all = lists_all});
+    size_t most_listed = lists_all || options->operand_count == 2 ? SIZE_MAX : CASES_LISTED;
+    comparison_append(out, comparison, (ComparisonStyle){false, console_has_colour(), most_listed});
+    size_t worse = refuses_worse ? json_array_size(json_object_get(comparison, "worse")) : 0;
+    g_string_append_printf(out, "%s.\n", json_text(comparison, "summary"));
+    if (worse > 0)
+        g_string_append_printf(out, "Worse than the first report: %zu lost, or not run.\n", worse);
     console_write(out->str);
-    for (guint i = 0; i < comparison->warnings->len; i++)
-        console_warn("warning: %s", (const char *)comparison->warnings->pdata[i]);
+    const json_t *warnings = json_object_get(comparison, "warnings");
+    for (size_t i = 0; i < json_array_size(warnings); i++)
+        console_warn("warning: %s", json_string_value(json_array_get(warnings, i)));
     bool ok = true;
     for (Form form = 0; form < FORM_COUNT; form++)
         ok &= !paths[form] || write_form(form, comparison, ok ? error : NULL);
     if (!ok)
         return EXIT_TROUBLE;
-    return refuses_worse && is_worse(comparison) ? EXIT_DIFFERED : EXIT_AGREED;
+    return worse > 0 ? EXIT_DIFFERED : EXIT_AGREED;
 }
 
 const Command COMMAND_COMPARE = {

@@ -87,7 +87,7 @@ static json_t *add_entry(json_t *list, const char *id, const Verdict *verdict) {
 static void describe_program(json_t *entry, const Case *test_case) {
     Text program = text_of_bytes(test_case->program);
     set_text(entry, "program", program);
-    const char *shown = json_string_value(json_object_get(entry, "program"));
+    const char *shown = json_text(entry, "program");
     if (shown && text_is(program, shown) && test_case->width == 0 && !test_case->input)
         json_object_set_new(entry, "isExact", json_true());
     g_autoptr(GString) needs = g_string_new(NULL);
@@ -213,8 +213,7 @@ static bool needs_frames(const Result *result) {
     return status_is_failure(result->verdict.status) && !result->same_cause_id;
 }
 
-/* Every failure is an entry. Each that needs frames gets an equal share of the room that is left.
- */
+/* Every failure is an entry. Those that need frames share the room that is left equally. */
 static void add_failures(json_t *report, const Report *run) {
     const Results *results = run->results;
     json_t *entries = json_object_get(report, "entries");
@@ -246,8 +245,8 @@ static void add_failures(json_t *report, const Report *run) {
 }
 
 static void set_scope(json_t *report, const Results *results) {
-    g_autofree char *sentences = results_describe_scope(results);
-    g_autoptr(GString) scope = g_string_new(g_strchomp(g_strdelimit(sentences, "\n", ' ')));
+    g_autofree char *sentences = scores_describe_scope(results);
+    g_autoptr(GString) scope = g_string_new(sentences);
     g_autoptr(GArray) reasons = scores_by_reason(results);
     for (guint i = 0; i < reasons->len; i++) {
         const Score *reason = &g_array_index(reasons, Score, i);
@@ -257,19 +256,12 @@ static void set_scope(json_t *report, const Results *results) {
     set_string(report, "scope", scope->str);
 }
 
-static json_t *topics_of(const Results *results) {
-    g_autoptr(GArray) scores = scores_by_topic(results);
-    json_t *topics = json_array();
-    for (guint i = 0; i < scores->len; i++) {
-        const Score *score = &g_array_index(scores, Score, i);
-        json_t *counts = json_object();
-        for (Status status = 0; status < STATUS_COUNT; status++)
-            if (score->tally.of[status] > 0)
-                json_object_set_new(counts, status_name(status),
-                                    json_integer((json_int_t)score->tally.of[status]));
-        json_array_append_new(topics, json_pack("{ss so}", "name", score->name, "counts", counts));
-    }
-    return topics;
+static json_t *count_by_status(const Tally *tally) {
+    json_t *counts = json_object();
+    for (Status status = 0; status < STATUS_COUNT; status++)
+        json_object_set_new(counts, status_name(status),
+                            json_integer((json_int_t)tally->of[status]));
+    return counts;
 }
 
 static void add_cause(json_t *report, const Cause *cause, guint number, const Report *run) {
@@ -299,7 +291,8 @@ void html_of_report(GString *out, const Report *run) {
         is_alone ? g_strdup(only->test_case->id) : scores_describe_run(results);
     json_t *report = report_new(title, results->subject);
     if (!is_alone) {
-        json_object_set_new(report, "topics", topics_of(results));
+        json_object_set_new(report, "topics",
+                            scores_as_json(scores_by_topic(results), count_by_status));
         set_scope(report, results);
     }
     for (guint i = 0; run->diagnosis && i < run->diagnosis->causes->len; i++)
@@ -310,10 +303,9 @@ void html_of_report(GString *out, const Report *run) {
     page_write(out, report);
 }
 
-void html_of_comparison(GString *out, const Comparison *comparison) {
-    g_autofree char *title = comparison_describe(comparison);
-    json_t *report = report_new(title, NULL);
-    json_object_set_new(report, "notes", json_of_strings(comparison->warnings));
-    json_object_set_new(report, "comparison", comparison_as_json(comparison));
+void html_of_comparison(GString *out, json_t *comparison) {
+    json_t *report = report_new(json_text(comparison, "summary"), NULL);
+    json_object_set(report, "notes", json_object_get(comparison, "warnings"));
+    json_object_set(report, "comparison", comparison);
     page_write(out, report);
 }

@@ -2,8 +2,8 @@
 #ifndef HTML_REPORT_H
 #define HTML_REPORT_H
 
+#include "base/json.h"
 #include "replay/playback.h"
-#include "report/comparison.h"
 #include "report/report.h"
 
 /* The bytes of frames worth keeping for each failure of a run, and for a page of one program. */
@@ -15,6 +15,6 @@ void html_of_playback(GString *out, const Playback *playback, const char *subjec
 /* The page for a run. */
 void html_of_report(GString *out, const Report *run);
 
-void html_of_comparison(GString *out, const Comparison *comparison);
+void html_of_comparison(GString *out, json_t *comparison);
 
 #endif

@@ -4,293 +4,191 @@
 
 #include <string.h>
 
-static char *describe_results(const Results *results) {
-    const char *reference = results->scope.reference;
-    Tally tally = results_tally(results);
-    g_autofree char *selection = results_describe_selection(results);
-    g_autofree char *others = scores_describe_others(&tally);
-    return g_strdup_printf("%s%s%s. Cases: %s. %zu passed%s%s.", results->subject,
-                           reference ? " against " : "", reference ? reference : "", selection,
-                           tally.of[STATUS_PASS], *others ? ", " : "", others);
-}
+/* The status of a case that a run does not have. */
+#define STATUS_ABSENT STATUS_COUNT
 
-Outcomes *outcomes_of(const Results *results, const char *file) {
-    Outcomes *outcomes = g_new0(Outcomes, 1);
-    outcomes->file = text_safe(file ? file : "");
-    outcomes->subject = g_strdup(results->subject);
-    outcomes->about = describe_results(results);
-    scope_copy(&outcomes->scope, &results->scope);
-    outcomes->statuses = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
-    for (guint i = 0; i < results->all->len; i++) {
-        const Result *result = results_at(results, i);
-        g_hash_table_insert(outcomes->statuses, g_strdup(result->test_case->id),
-                            g_memdup2(&result->verdict.status, sizeof(Status)));
-    }
-    return outcomes;
-}
+/* What became of a case between two runs, losses first. */
+typedef enum { LOST, PARTIAL_LOST, GAINED, ONLY_FIRST, ONLY_SECOND, UNCHANGED } Change;
+static const struct {
+    const char *field, *title;
+} CHANGES[UNCHANGED] = {
+    {"lost", "Lost"},
+    {"partial_lost", "Partial, and now failing"},
+    {"gained", "Gained"},
+    {"only_first", "Only in "},
+    {"only_second", "Only in "},
+};
 
-void outcomes_free(Outcomes *outcomes) {
-    if (!outcomes)
-        return;
-    g_free(outcomes->file);
-    g_free(outcomes->subject);
-    g_free(outcomes->about);
-    scope_copy(&outcomes->scope, &(Scope){0});
-    g_hash_table_unref(outcomes->statuses);
-    g_free(outcomes);
-}
-
-static int compare_ids(const void *a, const void *b) {
-    return strcmp((*(ComparedCase *const *)a)->id, (*(ComparedCase *const *)b)->id);
-}
-
-static void gather_cases(Comparison *comparison) {
-    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
-    for (guint run = 0; run < comparison->count; run++) {
-        GHashTableIter entries;
-        g_hash_table_iter_init(&entries, comparison->runs[run]->statuses);
-        for (void *id, *status; g_hash_table_iter_next(&entries, &id, &status);) {
-            ComparedCase *compared = g_hash_table_lookup(seen, id);
-            if (!compared) {
-                compared = g_malloc(sizeof *compared + comparison->count * sizeof(Status));
-                compared->id = id;
-                for (guint other = 0; other < comparison->count; other++)
-                    compared->in[other] = STATUS_ABSENT;
-                g_hash_table_insert(seen, id, compared);
-                g_ptr_array_add(comparison->cases, compared);
-            }
-            compared->in[run] = *(Status *)status;
-        }
-    }
-    g_ptr_array_sort(comparison->cases, compare_ids);
-}
-
-static int compare_topics(const void *a, const void *b) {
-    return strcmp((*(ComparedTopic *const *)a)->name, (*(ComparedTopic *const *)b)->name);
-}
-
-static void free_topic(void *topic) {
-    g_free(((ComparedTopic *)topic)->name);
-    g_ptr_array_unref(((ComparedTopic *)topic)->cases);
-    g_free(topic);
-}
-
-static void gather_topics(Comparison *comparison) {
-    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
-    for (guint i = 0; i < comparison->cases->len; i++) {
-        ComparedCase *compared = comparison->cases->pdata[i];
-        g_autofree char *name = NULL, *rest = NULL;
-        scores_split_id(compared->id, &name, &rest);
-        ComparedTopic *topic = g_hash_table_lookup(seen, name);
-        if (!topic) {
-            topic = g_new(ComparedTopic, 1);
-            *topic = (ComparedTopic){g_steal_pointer(&name), g_ptr_array_new()};
-            g_hash_table_insert(seen, topic->name, topic);
-            g_ptr_array_add(comparison->topics, topic);
-        }
-        g_ptr_array_add(topic->cases, compared);
-    }
-    g_ptr_array_sort(comparison->topics, compare_topics);
-}
-
-/* A name that two runs share would not tell them apart. */
-static const char *label_of(const Comparison *comparison, guint run) {
-    const Outcomes *own = comparison->runs[run];
-    for (guint other = 0; other < comparison->count; other++)
-        if (other != run && g_strcmp0(own->scope.name, comparison->runs[other]->scope.name) == 0)
-            return own->file;
-    return own->scope.name ? own->scope.name : own->file;
-}
-
-/* Each run is held to the first one that says what it was. */
-static void find_warnings(Comparison *comparison) {
-    GPtrArray *warnings = comparison->warnings;
-    const Scope *first = NULL;
-    const char *first_label = NULL;
-    for (guint run = 0; run < comparison->count; run++) {
-        const Scope *scope = &comparison->runs[run]->scope;
-        const char *label = comparison->labels->pdata[run];
-        if (!scope->suite || !scope->reference) {
-            g_ptr_array_add(warnings, g_strdup_printf("%s does not name its suite and reference, "
-                                                      "so they may differ.",
-                                                      label));
-            continue;
-        }
-        if (!first) {
-            first = scope;
-            first_label = label;
-        }
-        if (strcmp(first->suite, scope->suite) != 0)
-            g_ptr_array_add(warnings,
-                            g_strdup_printf("The suites differ: %s ran %s, but %s ran %s.",
-                                            first_label, first->suite, label, scope->suite));
-        if (strcmp(first->reference, scope->reference) != 0)
-            g_ptr_array_add(
-                warnings, g_strdup_printf("The references differ: %s was held to %s, but %s to %s.",
-                                          first_label, first->reference, label, scope->reference));
-    }
-}
-
-Comparison *comparison_new(Outcomes *const *runs, guint count) {
-    g_assert(count >= 2);
-    Comparison *comparison = g_new(Comparison, 1);
-    *comparison = (Comparison){
-        .runs = runs,
-        .count = count,
-        .labels = g_ptr_array_new_with_free_func(g_free),
-        .cases = g_ptr_array_new_with_free_func(g_free),
-        .topics = g_ptr_array_new_with_free_func(free_topic),
-        .warnings = g_ptr_array_new_with_free_func(g_free),
-    };
-    for (guint run = 0; run < count; run++)
-        g_ptr_array_add(comparison->labels, g_strdup(label_of(comparison, run)));
-    gather_cases(comparison);
-    gather_topics(comparison);
-    find_warnings(comparison);
-    return comparison;
-}
-
-void comparison_free(Comparison *comparison) {
-    if (!comparison)
-        return;
-    g_ptr_array_unref(comparison->labels);
-    g_ptr_array_unref(comparison->cases);
-    g_ptr_array_unref(comparison->topics);
-    g_ptr_array_unref(comparison->warnings);
-    g_free(comparison);
-}
-
-bool comparison_passes(Status status) {
+/* Expected failures play no part in a comparison: a case passes or fails as it would without. */
+static bool passes(Status status) {
     return status == STATUS_PASS || status == STATUS_XPASS;
 }
 
-bool comparison_fails(Status status) {
-    return status != STATUS_ABSENT && status != STATUS_XPASS &&
-           (status == STATUS_XFAIL || status_is_failure(status));
-}
-
-Share comparison_share(const GPtrArray *cases, guint run) {
-    Share share = {0};
-    for (guint i = 0; i < cases->len; i++) {
-        Status status = ((const ComparedCase *)cases->pdata[i])->in[run];
-        share.passed += comparison_passes(status);
-        share.total += status != STATUS_ABSENT;
-    }
-    return share;
+static bool fails(Status status) {
+    return status == STATUS_XFAIL ||
+           (status != STATUS_ABSENT && status_is_failure(status) && !passes(status));
 }
 
 static Change change_between(Status first, Status second) {
     if (first == STATUS_ABSENT || second == STATUS_ABSENT)
-        return first == STATUS_ABSENT ? CHANGE_ONLY_SECOND : CHANGE_ONLY_FIRST;
-    if (first == STATUS_PARTIAL && comparison_fails(second))
-        return CHANGE_PARTIAL_LOST;
-    if (comparison_passes(first) == comparison_passes(second))
-        return CHANGE_NONE;
-    return comparison_passes(first) ? CHANGE_LOST : CHANGE_GAINED;
+        return first == STATUS_ABSENT ? ONLY_SECOND : ONLY_FIRST;
+    if (first == STATUS_PARTIAL && fails(second))
+        return PARTIAL_LOST;
+    if (passes(first) == passes(second))
+        return UNCHANGED;
+    return passes(first) ? LOST : GAINED;
 }
 
-static Change change_of(const ComparedCase *compared) {
-    return change_between(compared->in[0], compared->in[1]);
+static json_t *describe_share(const Tally *tally) {
+    size_t passed = tally->of[STATUS_PASS] + tally->of[STATUS_XPASS];
+    return json_pack("{sI sI}", "passed", (json_int_t)passed, "total", (json_int_t)tally->total);
 }
 
-GPtrArray *comparison_changed(const GPtrArray *cases, Change change) {
-    GPtrArray *changed = g_ptr_array_new();
-    for (guint i = 0; i < cases->len; i++)
-        if (change_of(cases->pdata[i]) == change)
-            g_ptr_array_add(changed, cases->pdata[i]);
-    return changed;
-}
-
-bool comparison_disagrees(const Comparison *comparison, const ComparedCase *compared) {
-    bool agrees = false, fails = false;
-    for (guint run = 0; run < comparison->count; run++) {
-        agrees |= comparison_passes(compared->in[run]) || compared->in[run] == STATUS_PARTIAL;
-        fails |= comparison_fails(compared->in[run]);
+Outcomes *outcomes_of(const Results *results, const char *file) {
+    json_t *statuses = json_object();
+    for (guint i = 0; i < results->all->len; i++) {
+        const Result *result = results_at(results, i);
+        g_autofree char *id = text_safe(result->test_case->id);
+        json_object_set_new(statuses, id, json_integer(result->verdict.status));
     }
-    return agrees && fails;
+    const Scope *scope = &results->scope;
+    Tally tally = results_tally(results);
+    g_autofree char *path = text_safe(file ? file : "one run");
+    g_autofree char *cases = results_describe_selection(results);
+    g_autofree char *others = scores_describe_others(&tally);
+    json_t *about = json_sprintf(
+        "%s%s%s. Cases: %s%s%s.", results->subject, scope->reference ? " against " : "",
+        scope->reference ? scope->reference : "", cases, *others ? "; " : "", others);
+    return json_pack(
+        "{ss ss ss ss* ss* so so so so}", "file", path, "name", scope->name ? scope->name : path,
+        "implementation", results->subject, "reference", scope->reference, "suite", scope->suite,
+        "about", about, "summary", describe_share(&tally), "topics",
+        scores_as_json(scores_by_topic(results), describe_share), "statuses", statuses);
 }
 
-guint comparison_count_worse(const Comparison *comparison) {
-    guint count = 0;
-    for (guint i = 0; i < comparison->cases->len; i++) {
-        const Status *in = ((const ComparedCase *)comparison->cases->pdata[i])->in;
-        bool is_worse = false;
-        for (guint run = 1; run < comparison->count; run++)
-            is_worse |= (comparison_passes(in[0]) && !comparison_passes(in[run])) ||
-                        change_between(in[0], in[run]) == CHANGE_PARTIAL_LOST;
-        count += is_worse;
+void outcomes_free(Outcomes *outcomes) {
+    json_decref(outcomes);
+}
+
+/* A name that two runs share would not tell them apart, so each then goes by its file. */
+static json_t *describe_run(const json_t *runs, size_t index) {
+    json_t *report = json_copy(json_array_get(runs, index));
+    json_object_del(report, "statuses");
+    size_t namesakes = 0;
+    for (size_t i = 0; i < json_array_size(runs); i++)
+        namesakes += !strcmp(json_text(report, "name"), json_text(json_array_get(runs, i), "name"));
+    if (namesakes > 1)
+        json_object_set(report, "name", json_object_get(report, "file"));
+    return report;
+}
+
+/* Each report is held to the first one that has the field. */
+static void warn_of_differences(json_t *warnings, const json_t *reports, const char *field) {
+    const json_t *first = NULL;
+    for (size_t i = 0; i < json_array_size(reports); i++) {
+        const json_t *report = json_array_get(reports, i);
+        const char *name = json_text(report, "name"), *value = json_text(report, field);
+        if (!value)
+            json_array_append_new(
+                warnings, json_sprintf("%s does not name its %s, which may differ.", name, field));
+        else if (!first)
+            first = report;
+        else if (strcmp(json_text(first, field), value) != 0)
+            json_array_append_new(warnings,
+                                  json_sprintf("The %ss differ: %s has %s, but %s has %s.", field,
+                                               json_text(first, "name"), json_text(first, field),
+                                               name, value));
     }
-    return count;
 }
 
-char *comparison_describe(const Comparison *comparison) {
-    guint disagreed = 0, of[CHANGE_NONE + 1] = {0};
-    for (guint i = 0; i < comparison->cases->len; i++) {
-        disagreed += comparison_disagrees(comparison, comparison->cases->pdata[i]);
-        of[change_of(comparison->cases->pdata[i])]++;
+static const char *name_at(const json_t *comparison, size_t run) {
+    return json_text(json_array_get(json_object_get(comparison, "reports"), run), "name");
+}
+
+/* Among more than two runs, the cases are grouped by the runs that fail them. */
+static void add_disagreement(json_t *comparison, const char *id, const Status *in, size_t count) {
+    g_autoptr(GString) title = g_string_new(NULL);
+    bool agrees = false;
+    for (size_t run = 0; run < count; run++) {
+        agrees |= passes(in[run]) || in[run] == STATUS_PARTIAL;
+        if (fails(in[run]))
+            g_string_append_printf(title, "%s%s", title->len > 0 ? ", " : "Failed by ",
+                                   name_at(comparison, run));
     }
-    if (comparison->count > 2)
-        return g_strdup_printf("%u reports disagree on %u of %u case%s", comparison->count,
-                               disagreed, comparison->cases->len,
-                               text_plural(comparison->cases->len));
-    GString *out = g_string_new(NULL);
-    g_string_printf(out, "%u lost, %u gained", of[CHANGE_LOST], of[CHANGE_GAINED]);
-    if (of[CHANGE_PARTIAL_LOST] > 0)
-        g_string_append_printf(out, ", %u partial and now failing", of[CHANGE_PARTIAL_LOST]);
-    guint apart = of[CHANGE_ONLY_FIRST] + of[CHANGE_ONLY_SECOND];
-    if (apart > 0)
-        g_string_append_printf(out, ", %u that only one ran", apart);
-    return g_string_free(out, false);
+    if (!agrees || title->len == 0)
+        return;
+    json_t *groups = json_object_get(comparison, "groups");
+    if (!json_object_get(groups, title->str))
+        json_object_set_new(groups, title->str, json_array());
+    json_array_append_new(json_object_get(groups, title->str), json_string(id));
+    json_array_append_new(json_object_get(comparison, "disagreements"), json_string(id));
 }
 
-static json_t *describe_share(const GPtrArray *cases, guint run) {
-    Share share = comparison_share(cases, run);
-    return json_pack("{sI sI}", "passed", (json_int_t)share.passed, "total",
-                     (json_int_t)share.total);
-}
-
-static json_t *describe_run(const Comparison *comparison, guint run) {
-    const Outcomes *outcomes = comparison->runs[run];
-    json_t *topics = json_object();
-    for (guint i = 0; i < comparison->topics->len; i++) {
-        const ComparedTopic *topic = comparison->topics->pdata[i];
-        json_object_set_new(topics, topic->name, describe_share(topic->cases, run));
+static void add_case(json_t *comparison, const json_t *runs, const char *id) {
+    size_t count = json_array_size(runs);
+    g_autofree Status *in = g_new0(Status, count);
+    json_t *names = json_array();
+    bool is_worse = false;
+    for (size_t run = 0; run < count; run++) {
+        json_t *status =
+            json_object_get(json_object_get(json_array_get(runs, run), "statuses"), id);
+        in[run] = status ? (Status)json_integer_value(status) : STATUS_ABSENT;
+        json_array_append_new(names, status ? json_string(status_name(in[run])) : json_null());
+        is_worse |=
+            (passes(in[0]) && !passes(in[run])) || change_between(in[0], in[run]) == PARTIAL_LOST;
     }
-    return json_pack("{ss ss ss ss* ss* ss so so}", "file", outcomes->file, "name",
-                     comparison->labels->pdata[run], "implementation", outcomes->subject,
-                     "reference", outcomes->scope.reference, "suite", outcomes->scope.suite,
-                     "about", outcomes->about, "summary", describe_share(comparison->cases, run),
-                     "topics", topics);
+    json_object_set_new(json_object_get(comparison, "cases"), id, names);
+    if (is_worse)
+        json_array_append_new(json_object_get(comparison, "worse"), json_string(id));
+    Change change = change_between(in[0], in[1]);
+    if (count > 2)
+        add_disagreement(comparison, id, in, count);
+    else if (change != UNCHANGED)
+        json_array_append_new(json_object_get(comparison, CHANGES[change].field), json_string(id));
 }
 
-static json_t *describe_case(const Comparison *comparison, const ComparedCase *compared) {
-    json_t *statuses = json_array();
-    for (const Status *status = compared->in; status < compared->in + comparison->count; status++)
-        json_array_append_new(
-            statuses, *status == STATUS_ABSENT ? json_null() : json_string(status_name(*status)));
-    return json_pack("{so so}", "id", json_of_text(compared->id), "statuses", statuses);
+static json_t *summarize(const json_t *comparison) {
+    size_t cases = json_object_size(json_object_get(comparison, "cases")), of[UNCHANGED];
+    size_t runs = json_array_size(json_object_get(comparison, "reports"));
+    if (runs > 2)
+        return json_sprintf("%zu reports disagree on %zu of %zu case%s", runs,
+                            json_array_size(json_object_get(comparison, "disagreements")), cases,
+                            text_plural(cases));
+    for (Change change = 0; change < UNCHANGED; change++)
+        of[change] = json_array_size(json_object_get(comparison, CHANGES[change].field));
+    g_autoptr(GString) out = g_string_new(NULL);
+    g_string_printf(out, "%zu lost, %zu gained", of[LOST], of[GAINED]);
+    if (of[PARTIAL_LOST] > 0)
+        g_string_append_printf(out, ", %zu partial and now failing", of[PARTIAL_LOST]);
+    if (of[ONLY_FIRST] + of[ONLY_SECOND] > 0)
+        g_string_append_printf(out, ", %zu that only one ran", of[ONLY_FIRST] + of[ONLY_SECOND]);
+    return json_string(out->str);
 }
 
-json_t *comparison_as_json(const Comparison *comparison) {
-    static const char *const CHANGES[CHANGE_NONE] = {"lost", "gained", "partial_lost", "only_first",
-                                                     "only_second"};
-    json_t *runs = json_array(), *cases = json_array(), *disagreements = json_array();
-    json_t *object = json_pack("{si ss so so so}", "format", 1, "version", RUBE_VERSION, "warnings",
-                               json_of_strings(comparison->warnings), "reports", runs,
-                               "disagreements", disagreements);
-    for (guint run = 0; run < comparison->count; run++)
-        json_array_append_new(runs, describe_run(comparison, run));
-    for (Change change = 0; comparison->count == 2 && change < CHANGE_NONE; change++)
-        json_object_set_new(object, CHANGES[change], json_array());
-    for (guint i = 0; i < comparison->cases->len; i++) {
-        const ComparedCase *compared = comparison->cases->pdata[i];
-        json_array_append_new(cases, describe_case(comparison, compared));
-        if (comparison_disagrees(comparison, compared))
-            json_array_append_new(disagreements, json_of_text(compared->id));
-        if (comparison->count == 2 && change_of(compared) != CHANGE_NONE)
-            json_array_append_new(json_object_get(object, CHANGES[change_of(compared)]),
-                                  json_of_text(compared->id));
+json_t *comparison_of(const json_t *runs) {
+    size_t count = json_array_size(runs);
+    g_assert(count >= 2);
+    json_t *reports = json_array(), *warnings = json_array();
+    json_t *comparison =
+        json_pack("{si ss so so s{} s[] s{} so*}", "format", 1, "version", RUBE_VERSION, "warnings",
+                  warnings, "reports", reports, "groups", "worse", "cases", "disagreements",
+                  count > 2 ? json_array() : NULL);
+    g_autoptr(json_t) ids = json_object();
+    for (size_t run = 0; run < count; run++) {
+        json_array_append_new(reports, describe_run(runs, run));
+        json_object_update(ids, json_object_get(json_array_get(runs, run), "statuses"));
     }
-    json_object_set_new(object, "cases", cases);
-    return object;
+    warn_of_differences(warnings, reports, "suite");
+    warn_of_differences(warnings, reports, "reference");
+    for (Change change = 0; count == 2 && change < UNCHANGED; change++) {
+        const char *whose = change < ONLY_FIRST ? "" : name_at(comparison, change - ONLY_FIRST);
+        g_autofree char *title = g_strconcat(CHANGES[change].title, whose, NULL);
+        json_t *group = json_array();
+        json_object_set(json_object_get(comparison, "groups"), title, group);
+        json_object_set_new(comparison, CHANGES[change].field, group);
+    }
+    for (void *next = json_object_iter(ids); next; next = json_object_iter_next(ids, next))
+        add_case(comparison, runs, json_object_iter_key(next));
+    json_object_set_new(comparison, "summary", summarize(comparison));
+    return comparison;
 }

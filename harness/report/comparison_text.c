@@ -2,70 +2,27 @@
 #include "base/console.h"
 #include "report/comparison.h"
 #include "report/github.h"
+#include "report/scores.h"
 
-#include <string.h>
+enum { CASES_LISTED_ON_SAVE = 5, GAP = 2 };
 
-enum { CASES_LISTED = 20, CASES_LISTED_ON_SAVE = 5, GAP = 2 };
-
-typedef struct {
-    GString *out;
-    const Comparison *comparison;
-    ComparisonStyle style;
-    guint most_listed;
-} Writer;
-
-static void append_text(const Writer *writer, const char *text) {
-    if (writer->style.is_markdown)
-        github_append_text(writer->out, text);
+static void append_heading(GString *out, const char *text, ComparisonStyle style) {
+    if (style.is_markdown)
+        github_append_text(g_string_append(out, "### "), text);
     else
-        text_append_safe(writer->out, text_of(text));
+        console_paint(out, style.coloured, COLOUR_BOLD, text);
+    g_string_append(out, style.is_markdown ? "\n\n" : "\n");
 }
 
-static void append_heading(const Writer *writer, Colour colour, const char *text) {
-    if (writer->style.is_markdown) {
-        github_append_text(g_string_append(writer->out, "**"), text);
-        g_string_append(writer->out, "**\n");
-    } else {
-        console_paint(writer->out, writer->style.coloured, colour, text);
-    }
-    g_string_append_c(writer->out, '\n');
-}
-
-static void append_runs(const Writer *writer) {
-    const Comparison *comparison = writer->comparison;
-    for (guint run = 0; run < comparison->count; run++) {
-        g_autofree char *line =
-            g_strconcat(comparison->labels->pdata[run], ": ", comparison->runs[run]->about, NULL);
-        g_string_append(writer->out, writer->style.is_markdown ? "- " : "");
-        append_text(writer, line);
-        g_string_append_c(writer->out, '\n');
-    }
-    /* On the terminal, the command gives these on standard error. */
-    for (guint i = 0; writer->style.is_markdown && i < comparison->warnings->len; i++) {
-        github_append_text(g_string_append(writer->out, "- **Warning:** "),
-                           comparison->warnings->pdata[i]);
-        g_string_append_c(writer->out, '\n');
-    }
-    g_string_append_c(writer->out, '\n');
-}
-
-static guint count_changed(const GPtrArray *cases, Change change) {
-    g_autoptr(GPtrArray) changed = comparison_changed(cases, change);
-    return changed->len;
+static void append_item(GString *out, const char *text, ComparisonStyle style) {
+    if (style.is_markdown)
+        github_append_text(g_string_append(out, "- "), text);
+    else
+        g_string_append_printf(out, "  %s", text);
+    g_string_append_c(out, '\n');
 }
 
 /* A table is one array of strings, row after row. Its first row and column are headings. */
-static void add_row(GPtrArray *table, const Comparison *comparison, const ComparedTopic *topic) {
-    g_ptr_array_add(table, g_strdup(topic->name));
-    for (guint run = 0; run < comparison->count; run++) {
-        Share share = comparison_share(topic->cases, run);
-        g_ptr_array_add(table, share.total > 0 ? g_strdup_printf("%u/%u", share.passed, share.total)
-                                               : g_strdup("not run"));
-    }
-    for (Change change = CHANGE_LOST; comparison->count == 2 && change <= CHANGE_GAINED; change++)
-        g_ptr_array_add(table, g_strdup_printf("%u", count_changed(topic->cases, change)));
-}
-
 static void append_markdown_table(GString *out, const GPtrArray *table, guint columns) {
     for (guint i = 0; i < table->len; i++) {
         github_append_text(g_string_append(out, "| "), table->pdata[i]);
@@ -100,129 +57,114 @@ static void append_plain_table(GString *out, const GPtrArray *table, guint colum
     }
 }
 
-static int compare_losses(const void *a, const void *b) {
-    guint first = count_changed((*(ComparedTopic *const *)a)->cases, CHANGE_LOST);
-    guint second = count_changed((*(ComparedTopic *const *)b)->cases, CHANGE_LOST);
-    return (first < second) - (first > second);
+/* For each topic of some ids, an array of them. */
+static json_t *group_by_topic(const json_t *ids) {
+    json_t *topics = json_object();
+    for (size_t i = 0; i < json_array_size(ids); i++) {
+        g_autofree char *topic = scores_topic_of(json_string_value(json_array_get(ids, i)));
+        if (!json_object_get(topics, topic))
+            json_object_set_new(topics, topic, json_array());
+        json_array_append(json_object_get(topics, topic), json_array_get(ids, i));
+    }
+    return topics;
 }
 
-/* Of two runs it has only the topics that changed, with the greatest losses first. */
-static void append_topics(const Writer *writer) {
-    const Comparison *comparison = writer->comparison;
+static int compare_losses(const void *one, const void *other, void *lost) {
+    const char *a = *(char *const *)one, *b = *(char *const *)other;
+    size_t first = json_array_size(json_object_get(lost, a));
+    size_t second = json_array_size(json_object_get(lost, b));
+    return first == second ? g_strcmp0(a, b) : first > second ? -1 : 1;
+}
+
+/* With no topic, it is the row for all of them. */
+static void add_row(GPtrArray *table, const json_t *reports, const char *topic, const json_t *lost,
+                    const json_t *gained) {
+    g_ptr_array_add(table, g_strdup(topic ? topic : "All topics"));
+    for (size_t run = 0; run < json_array_size(reports); run++) {
+        json_t *share = json_object_get(json_array_get(reports, run), topic ? "topics" : "summary");
+        int passed, total;
+        bool has_run = json_unpack(topic ? json_object_get(share, topic) : share, "{si si}",
+                                   "passed", &passed, "total", &total) == 0;
+        g_ptr_array_add(table,
+                        has_run ? g_strdup_printf("%d/%d", passed, total) : g_strdup("not run"));
+    }
+    if (json_array_size(reports) == 2) {
+        g_ptr_array_add(table, g_strdup_printf("%zu", json_array_size(lost)));
+        g_ptr_array_add(table, g_strdup_printf("%zu", json_array_size(gained)));
+    }
+}
+
+/* Of two reports it has only the topics that lost or gained, with the greatest losses first. */
+static void append_topics(GString *out, const json_t *comparison, ComparisonStyle style) {
+    const json_t *reports = json_object_get(comparison, "reports");
+    const json_t *all_lost = json_object_get(comparison, "lost");
+    const json_t *all_gained = json_object_get(comparison, "gained");
+    g_autoptr(json_t) lost = group_by_topic(all_lost), gained = group_by_topic(all_gained);
+    g_autoptr(json_t) topics = json_copy(lost);
+    json_object_update(topics, gained);
     g_autoptr(GPtrArray) table = g_ptr_array_new_with_free_func(g_free);
-    g_autoptr(GPtrArray) topics = g_ptr_array_new();
-    g_ptr_array_extend(topics, comparison->topics, NULL, NULL);
     g_ptr_array_add(table, g_strdup("Passed, by topic"));
-    for (guint run = 0; run < comparison->count; run++)
-        g_ptr_array_add(table, g_strdup(comparison->labels->pdata[run]));
-    if (comparison->count == 2) {
+    for (size_t run = 0; run < json_array_size(reports); run++) {
+        g_ptr_array_add(table, g_strdup(json_text(json_array_get(reports, run), "name")));
+        if (!all_lost)
+            json_object_update(topics, json_object_get(json_array_get(reports, run), "topics"));
+    }
+    if (all_lost) {
         g_ptr_array_add(table, g_strdup("lost"));
         g_ptr_array_add(table, g_strdup("gained"));
-        g_ptr_array_sort(topics, compare_losses); /* is stable */
     }
     guint columns = table->len;
-    for (guint i = 0; i < topics->len; i++) {
-        const ComparedTopic *topic = topics->pdata[i];
-        if (comparison->count > 2 || count_changed(topic->cases, CHANGE_NONE) < topic->cases->len)
-            add_row(table, comparison, topic);
-    }
-    add_row(table, comparison, &(ComparedTopic){(char[]){"All topics"}, comparison->cases});
-    (writer->style.is_markdown ? append_markdown_table : append_plain_table)(writer->out, table,
-                                                                             columns);
+    g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
+    for (void *next = json_object_iter(topics); next; next = json_object_iter_next(topics, next))
+        g_ptr_array_add(names, g_strdup(json_object_iter_key(next)));
+    g_ptr_array_sort_with_data(names, compare_losses, lost);
+    for (guint i = 0; i < names->len; i++)
+        add_row(table, reports, names->pdata[i], json_object_get(lost, names->pdata[i]),
+                json_object_get(gained, names->pdata[i]));
+    add_row(table, reports, NULL, all_lost, all_gained);
+    (style.is_markdown ? append_markdown_table : append_plain_table)(out, table, columns);
 }
 
-static void append_cases(const Writer *writer, Colour colour, const char *title,
-                         const GPtrArray *cases) {
-    if (cases->len == 0)
-        return;
-    const char *start = writer->style.is_markdown ? "- " : "  ";
-    g_autofree char *heading =
-        g_strdup_printf("%s: %u case%s", title, cases->len, text_plural(cases->len));
-    append_heading(writer, colour, heading);
-    for (guint i = 0; i < MIN(cases->len, writer->most_listed); i++) {
-        g_string_append(writer->out, start);
-        append_text(writer, ((const ComparedCase *)cases->pdata[i])->id);
-        g_string_append_c(writer->out, '\n');
-    }
-    if (cases->len > writer->most_listed)
-        g_string_append_printf(writer->out, "%sand %u more\n", start,
-                               cases->len - writer->most_listed);
-    g_string_append_c(writer->out, '\n');
-}
-
-static void append_change(const Writer *writer, Change change, Colour colour, const char *title) {
-    g_autoptr(GPtrArray) changed = comparison_changed(writer->comparison->cases, change);
-    append_cases(writer, colour, title, changed);
-}
-
-static void append_losses_and_gains(const Writer *writer) {
-    append_change(writer, CHANGE_LOST, COLOUR_RED, "Lost");
-    append_change(writer, CHANGE_PARTIAL_LOST, COLOUR_RED, "Partial, and now failing");
-    append_change(writer, CHANGE_GAINED, COLOUR_GREEN, "Gained");
-}
-
-static void append_changes(Writer writer) {
-    guint most_listed = writer.most_listed;
-    /* A pull request's comment has a limit on its size, and a terminal has none. */
-    writer.most_listed = writer.style.is_markdown ? most_listed : G_MAXUINT;
-    append_losses_and_gains(&writer);
-    writer.most_listed = most_listed;
-    for (guint run = 0; run < 2; run++) {
-        g_autofree char *title =
-            g_strconcat("Only in ", writer.comparison->labels->pdata[run], NULL);
-        append_change(&writer, CHANGE_ONLY_FIRST + run, COLOUR_YELLOW, title);
-    }
-}
-
-static char *name_those_failing(const Comparison *comparison, const ComparedCase *compared) {
-    GString *title = g_string_new(NULL);
-    for (guint run = 0; run < comparison->count; run++)
-        if (comparison_fails(compared->in[run]))
-            g_string_append_printf(title, "%s%s", title->len > 0 ? ", " : "Failed by ",
-                                   (const char *)comparison->labels->pdata[run]);
-    return g_string_free(title, false);
-}
-
-/* The cases are grouped by the runs that fail them. */
-static void append_disagreements(const Writer *writer) {
-    const Comparison *comparison = writer->comparison;
-    g_autoptr(GHashTable) groups =
-        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_ptr_array_unref);
-    for (guint i = 0; i < comparison->cases->len; i++) {
-        ComparedCase *compared = comparison->cases->pdata[i];
-        if (!comparison_disagrees(comparison, compared))
+static void append_groups(GString *out, const json_t *comparison, ComparisonStyle style) {
+    const char *title;
+    const json_t *ids;
+    json_object_foreach(json_object_get(comparison, "groups"), title, ids) {
+        size_t count = json_array_size(ids), listed = MIN(count, style.most_listed);
+        if (count == 0)
             continue;
-        g_autofree char *title = name_those_failing(comparison, compared);
-        if (!g_hash_table_contains(groups, title))
-            g_hash_table_insert(groups, g_strdup(title), g_ptr_array_new());
-        g_ptr_array_add(g_hash_table_lookup(groups, title), compared);
+        g_autofree char *heading =
+            g_strdup_printf("%s: %zu case%s", title, count, text_plural(count));
+        g_autofree char *rest = g_strdup_printf("and %zu more", count - listed);
+        append_heading(out, heading, style);
+        for (size_t i = 0; i < listed; i++)
+            append_item(out, json_string_value(json_array_get(ids, i)), style);
+        if (listed < count)
+            append_item(out, rest, style);
+        g_string_append_c(out, '\n');
     }
-    g_autoptr(GList) titles = g_list_sort(g_hash_table_get_keys(groups), (GCompareFunc)strcmp);
-    for (const GList *title = titles; title; title = title->next)
-        append_cases(writer, COLOUR_BOLD, title->data, g_hash_table_lookup(groups, title->data));
 }
 
-void comparison_append(GString *out, const Comparison *comparison, ComparisonStyle style) {
-    Writer writer = {out, comparison, style, style.lists_all ? G_MAXUINT : CASES_LISTED};
-    g_autofree char *totals = comparison_describe(comparison);
-    /* The totals stand where the eye lands: at the top of a page, and the end of a terminal. */
+void comparison_append(GString *out, const json_t *comparison, ComparisonStyle style) {
+    const json_t *item;
+    size_t i;
+    /* On the terminal, the command gives the summary and the warnings last. */
     if (style.is_markdown)
-        append_heading(&writer, COLOUR_BOLD, totals);
-    append_runs(&writer);
-    append_topics(&writer);
-    if (comparison->count == 2)
-        append_changes(writer);
-    else
-        append_disagreements(&writer);
-    if (!style.is_markdown)
-        append_heading(&writer, COLOUR_BOLD, totals);
+        append_heading(out, json_text(comparison, "summary"), style);
+    json_array_foreach(json_object_get(comparison, "reports"), i, item) {
+        g_autofree char *line =
+            g_strconcat(json_text(item, "name"), ": ", json_text(item, "about"), NULL);
+        append_item(out, line, style);
+    }
+    if (style.is_markdown)
+        json_array_foreach(json_object_get(comparison, "warnings"), i, item)
+            append_item(out, json_string_value(item), style);
+    append_topics(g_string_append_c(out, '\n'), comparison, style);
+    append_groups(out, comparison, style);
 }
 
 void comparison_append_change(GString *out, Outcomes *before, Outcomes *after, bool coloured) {
-    Outcomes *runs[] = {before, after};
-    g_autoptr(Comparison) comparison = comparison_new(runs, G_N_ELEMENTS(runs));
-    Writer writer = {out, comparison, {.coloured = coloured}, CASES_LISTED_ON_SAVE};
-    g_autofree char *totals = comparison_describe(comparison);
-    append_losses_and_gains(&writer);
-    g_string_append_printf(out, "Since the last run: %s.\n", totals);
+    g_autoptr(json_t) runs = json_pack("[OO]", before, after);
+    g_autoptr(json_t) comparison = comparison_of(runs);
+    append_groups(out, comparison, (ComparisonStyle){false, coloured, CASES_LISTED_ON_SAVE});
+    g_string_append_printf(out, "Since the last run: %s.\n", json_text(comparison, "summary"));
 }

@@ -114,10 +114,10 @@ bool github_report(const Results *results, GError **error) {
         return true;
     g_autoptr(GString) summary = g_string_new("## rubecheck: ");
     g_autofree char *totals = scores_describe_run(results);
-    g_autofree char *scope = results_describe_scope(results);
+    g_autofree char *scope = scores_describe_scope(results);
     github_append_text(summary, results->scope.name ? results->scope.name : results->subject);
     g_string_append_printf(summary, "\n\n**%s**\n\n", totals);
-    github_append_text(summary, g_strdelimit(scope, "\n", ' '));
+    github_append_text(summary, scope);
     g_string_append_c(summary, '\n');
     append_scores(summary, "Topic", scores_by_topic(results));
     append_scores(summary, "Tag", scores_by_tag(results));

@@ -11,16 +11,6 @@ static json_t *describe_tally(const Tally *tally) {
                      (json_int_t)tally->of[STATUS_XFAIL]);
 }
 
-static json_t *describe_scores(GArray *scores) {
-    json_t *object = json_object();
-    for (guint i = 0; i < scores->len; i++) {
-        const Score *score = &g_array_index(scores, Score, i);
-        json_object_set_new(object, score->name, describe_tally(&score->tally));
-    }
-    g_array_unref(scores);
-    return object;
-}
-
 static json_t *describe_divergence(const Divergence *divergence) {
     if (divergence->kind == DIVERGENCE_NONE)
         return NULL;
@@ -72,10 +62,10 @@ static json_t *describe_result(const Result *result, bool is_in_shard) {
 
 static json_t *describe_scope(const Results *results) {
     const Scope *scope = &results->scope;
-    g_autofree char *text = results_describe_scope(results);
-    return json_pack("{ss ss* ss* ss* sI sI}", "text", g_strchomp(text), "languages",
-                     scope->languages, "selection", scope->selection, "untried", scope->untried,
-                     "whole", (json_int_t)scope->whole, "too_large", (json_int_t)scope->too_large);
+    g_autofree char *text = scores_describe_scope(results);
+    return json_pack("{ss ss* ss* ss* sI sI}", "text", text, "languages", scope->languages,
+                     "selection", scope->selection, "untried", scope->untried, "whole",
+                     (json_int_t)scope->whole, "too_large", (json_int_t)scope->too_large);
 }
 
 void report_json(GString *out, const Report *report) {
@@ -103,9 +93,10 @@ void report_json(GString *out, const Report *report) {
         root,
         json_pack("{so* so* so so so so so*}", "shard", shard, "selection",
                   results->shard.selection ? json_integer(results->shard.selection) : NULL,
-                  "summary", summary, "topics", describe_scores(scores_by_topic(results)), "tags",
-                  describe_scores(scores_by_tag(results)), "cases", cases, "diagnosis",
-                  report->diagnosis ? presentation_as_json(report->diagnosis) : NULL));
+                  "summary", summary, "topics",
+                  scores_as_json(scores_by_topic(results), describe_tally), "tags",
+                  scores_as_json(scores_by_tag(results), describe_tally), "cases", cases,
+                  "diagnosis", report->diagnosis ? presentation_as_json(report->diagnosis) : NULL));
     json_append(out, root, JSON_INDENT(1) | JSON_REAL_PRECISION(6));
     g_string_append_c(out, '\n');
 }

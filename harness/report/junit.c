@@ -48,8 +48,9 @@ static GHashTable *describe_cases(const Results *results) {
     GHashTable *topics = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     for (guint i = 0; i < results->all->len; i++) {
         const Result *result = results_at(results, i);
-        g_autofree char *topic = NULL, *name = NULL;
-        scores_split_id(result->test_case->id, &topic, &name);
+        g_autofree char *topic = scores_topic_of(result->test_case->id);
+        g_autofree char *id = text_safe(result->test_case->id);
+        const char *name = strrchr(id, '/') ? strrchr(id, '/') + 1 : id;
         GString *out = g_hash_table_lookup(topics, topic);
         if (!out)
             g_hash_table_insert(topics, g_strdup(topic), out = g_string_new(NULL));
@@ -66,21 +67,12 @@ static GHashTable *describe_cases(const Results *results) {
     return topics;
 }
 
-/* Only a testsuite may have properties, so each has the same. */
-static char *describe_properties(const Results *results) {
-    g_autofree char *scope = results_describe_scope(results);
-    return g_markup_printf_escaped("    <properties>\n"
-                                   "      <property name=\"scope\" value=\"%s\"/>\n"
-                                   "    </properties>\n",
-                                   g_strchomp(g_strdelimit(scope, "\n", ' ')));
-}
-
 void report_junit(GString *out, const Report *report) {
     const Results *results = report->results;
     Tally tally = results_tally(results);
     g_autoptr(GHashTable) cases = describe_cases(results);
     g_autoptr(GArray) topics = scores_by_topic(results);
-    g_autofree char *properties = describe_properties(results);
+    g_autofree char *scope = scores_describe_scope(results);
     g_string_append(out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     open_element(out, "<testsuites", "rubecheck", &tally);
     append_time(out, tally.seconds);
@@ -90,9 +82,12 @@ void report_junit(GString *out, const Report *report) {
         g_autoptr(GString) elements = g_hash_table_lookup(cases, topic->name);
         open_element(out, "  <testsuite", topic->name, &topic->tally);
         append_time(out, topic->tally.seconds);
-        g_string_append_printf(out, " skipped=\"%zu\">\n%s%s  </testsuite>\n",
-                               topic->tally.of[STATUS_SKIP] + topic->tally.of[STATUS_XFAIL],
-                               properties, elements->str);
+        /* Only a testsuite may have properties, so each has the same. */
+        append_markup(out,
+                      " skipped=\"%zu\">\n"
+                      "    <properties><property name=\"scope\" value=\"%s\"/></properties>\n",
+                      topic->tally.of[STATUS_SKIP] + topic->tally.of[STATUS_XFAIL], scope);
+        g_string_append_printf(out, "%s  </testsuite>\n", elements->str);
     }
     g_string_append(out, "</testsuites>\n");
 }

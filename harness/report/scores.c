@@ -36,18 +36,16 @@ static GArray *to_scores(GTree *groups) {
     return scores;
 }
 
-void scores_split_id(const char *id, char **topic, char **name) {
-    g_autofree char *safe = text_safe(id);
-    const char *slash = strrchr(safe, '/');
-    *topic = g_strndup(safe, slash ? (size_t)(slash - safe) : 0);
-    *name = g_strdup(slash ? slash + 1 : safe);
+char *scores_topic_of(const char *id) {
+    char *topic = text_safe(id), *slash = strrchr(topic, '/');
+    *(slash ? slash : topic) = '\0';
+    return topic;
 }
 
 GArray *scores_by_topic(const Results *results) {
     GTree *groups = new_groups();
     for (guint i = 0; i < results->all->len; i++) {
-        g_autofree char *topic = NULL, *name = NULL;
-        scores_split_id(results_at(results, i)->test_case->id, &topic, &name);
+        g_autofree char *topic = scores_topic_of(results_at(results, i)->test_case->id);
         count_in(groups, topic, results_at(results, i));
     }
     return to_scores(groups);
@@ -72,6 +70,16 @@ GArray *scores_by_reason(const Results *results) {
             count_in(groups, verdict->message, results_at(results, i));
     }
     return to_scores(groups);
+}
+
+json_t *scores_as_json(GArray *scores, json_t *(*describe)(const Tally *tally)) {
+    json_t *object = json_object();
+    for (guint i = 0; i < scores->len; i++) {
+        const Score *score = &g_array_index(scores, Score, i);
+        json_object_set_new(object, score->name, describe(&score->tally));
+    }
+    g_array_unref(scores);
+    return object;
 }
 
 Tally scores_of_kind(const Results *results, bool generated) {
@@ -115,4 +123,8 @@ char *scores_describe_run(const Results *results) {
     if (results->not_run > 0)
         g_string_append_printf(out, "; %zu more not run", results->not_run);
     return g_string_free(out, false);
+}
+
+char *scores_describe_scope(const Results *results) {
+    return g_strchomp(g_strdelimit(results_describe_scope(results), "\n", ' '));
 }

@@ -60,12 +60,12 @@ Lost: 2 cases
 Gained: 1 case
   demo/rides
 
-2 lost, 1 gained'
+2 lost, 1 gained.'
 is 'in JSON' "$(field two.json '[.lost, .gained]')" '[["demo/falls","more/drops"],["demo/rides"]]'
 has 'in Markdown' "$(<two.md)" $'| lost | gained |\n|---|--:|--:|--:|--:|\n| demo | 3/4 | 3/4 | 1 | 1 |'
 run rubecheck compare good.json core.json --json -
 is 'what only one ran is counted apart' "$(jq -c '[.lost, .only_first, .only_second]' <<<"$out")" \
-    '[[],["demo/prints","more/drops","more/stands"],[]]'
+    '[[],["demo/prints","more/stands","more/drops"],[]]'
 has 'and standard output is left to the JSON' "$err" '0 lost, 0 gained, 3 that only one ran'
 
 # with_status STATUS: good.json, with that status for its first case.
@@ -88,11 +88,11 @@ rm -r golden/more
 small record
 small run --impl "$good" --json later.json
 run rubecheck compare good.json later.json
-has 'a changed case is another suite' "$status $err" '0 rubecheck: warning: The suites differ: good ran'
+has 'a changed case is another suite' "$status $err" '0 rubecheck: warning: The suites differ: good has'
 small run --impl "$good" --no-rule belt-right --json switched.json
 run rubecheck compare later.json switched.json --markdown -
 has 'a switch is another reference' "$err" 'warning: The references differ'
-has 'which Markdown says too' "$out" '**Warning:** The references differ'
+has 'which Markdown says too' "$out" '- The references differ'
 
 # More
 
@@ -110,8 +110,8 @@ Failed by fall.json: 2 cases
 Failed by no belts: 1 case
   demo/rides
 
-5 reports disagree on 3 of 6 cases'
-is 'in JSON' "$(field many.json '[.disagreements, .reports[1].topics.demo, .cases[-1].statuses]')" \
+5 reports disagree on 3 of 6 cases.'
+is 'in JSON' "$(field many.json '[.disagreements, .reports[1].topics.demo, .cases["more/stands"]]')" \
     '[["demo/falls","demo/rides","more/drops"],{"passed":3,"total":4},["pass","pass","pass",null,"pass"]]'
 is 'a narrow terminal gets the table in parts' \
     "$(COLUMNS=50 rubecheck compare good.json belt.json fall.json core.json | grep -c '^All topics')" 2
@@ -141,7 +141,7 @@ cat >second.json <<'END'
 END
 run rubecheck compare first.json second.json --json -
 is 'earlier releases are read' "$status $(jq -c '[.lost, .gained]' <<<"$out")" '0 [["demo/rides"],["demo/falls"]]'
-has 'with a warning' "$err" 'warning: first.json does not name its suite and reference'
+has 'with a warning' "$err" 'warning: first.json does not name its suite'
 
 # Text from users stays text
 

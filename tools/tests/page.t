@@ -110,7 +110,7 @@ browse press n
 shows 'n goes to the next failure' '#name' 'printers/crate-beside'
 browse press / m e e t Enter
 shows 'the filter narrows the list, and takes the keys' '.entry-name' 'crate-meets-printer'
-browse click '.topics li + li .topic'
+browse click '#topics li + li .topic'
 shows 'a topic narrows it too' '.entry-name' 'crate-beside'
 browse click '.chip'
 counts 'until that is undone' '.entry' 2
@@ -191,7 +191,7 @@ rubecheck run --cases generated --golden generated-golden --impl "$flawed" --htm
 browse open alike.html
 shows 'the counts agree' '#verdict, #about button, #entry-count' \
     '4 of 4 cases failed|List 4 failures|4, grouped into 1'
-browse click '.topics li + li .topic'
+browse click '#topics li + li .topic'
 shows 'a topic lists failures that another stands for' '#entry-count, .entry-name' '2 of 4|one|two'
 says 'and opens that one, saying so' '#stand-in' "You chose $second/one (frame 1, row 1, column 1). This entry stands"
 counts 'with its frames' '#actual .marks .differs' 1
@@ -295,11 +295,11 @@ shows 'a table of topics by report' '#shares tr' \
     '<b>goodrun.jsonbelts.json|All topics3/31/32/2|belts2/21/22/2|printers1/10/1not run'
 browse click '#shares tr:nth-child(3) td:nth-child(3) button'
 shows 'a cell lists its cases, failures first' '#cases-title, #cases li' \
-    'run.json, belts|belts/crate-meets-printerpasses in <b>good, belts.json|belts/crate-rests'
+    'run.json, belts|belts/crate-meets-printer|belts/crate-rests'
 browse open three.html "$(browse value location.hash)"
 shows 'and can be linked to' '#cases-title, #shares [aria-pressed=true]' '1/2|run.json, belts'
 browse click '#differences'
-shows 'a button goes to where they disagree' '#cases h3' 'They disagree: 2 cases'
+shows 'a button goes to where they disagree' '#cases h3' 'Failed by run.json: 2 cases'
 go -1
 shows 'and Back returns' '#cases-title' 'run.json, belts'
 counts 'a name is text' 'main b' 0

@@ -32,11 +32,8 @@ interface Entry {
     cause?: Cause;
 }
 
-interface Score {
-    name: string;
-    /** Cases by status. */
-    counts: Record<string, number>;
-}
+/** Cases by status. */
+type Counts = Record<string, number>;
 
 /** One cause in a diagnosis. */
 interface Cause {
@@ -66,7 +63,7 @@ interface Report {
     implementation?: string;
     languages: Record<string, Language>;
     entries: Entry[];
-    topics?: Score[];
+    topics?: Record<string, Counts>;
     /** The diagnosis: an example of each cause, in the order of work, and some sentences. */
     causes: Entry[];
     summary?: string[];
@@ -94,16 +91,8 @@ type Go = (changes: View) => void;
 /** What `compare --json` writes: see docs/formats.md. */
 interface Comparison {
     reports: { name: string; about: string }[];
-    cases: ComparedCase[];
-    disagreements: string[];
-    lost?: string[];
-    gained?: string[];
-    partial_lost?: string[];
-    only_first?: string[];
-    only_second?: string[];
-}
-
-interface ComparedCase {
-    id: string;
-    statuses: (string | null)[];
+    /** By id, a status in each report. */
+    cases: Record<string, (string | null)[]>;
+    /** By title, the ids of cases in which the reports differ. */
+    groups: Record<string, string[]>;
 }

@@ -211,7 +211,7 @@ export class EntryList {
             this.go({ topic: "", cause: "" });
             this.search.focus();
         };
-        const chip = makeButton("chip", widen, make("span", "", name), "✕");
+        const chip = makeButton("chip", widen, `${name} ✕`);
         chip.setAttribute("aria-label", `Showing only ${name}. Show all`);
         fill("narrowing", name && chip);
     }

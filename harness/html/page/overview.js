@@ -23,61 +23,54 @@ export function splitId(id) {
 }
 
 /**
- * @param {Score[]} scores
+ * @param {Counts} counts
  * @param {string[]} statuses
  */
-function tally(scores, statuses) {
-    const counts = scores.flatMap((score) => statuses.map((status) => score.counts[status] || 0));
-    return counts.reduce((sum, count) => sum + count, 0);
+export function tally(counts, statuses = STATUSES) {
+    return statuses.reduce((sum, status) => sum + (counts[status] || 0), 0);
 }
 
-/** @param {Score[]} scores */
-export function meter(scores) {
-    const parts = STATUSES.filter((status) => tally(scores, [status]) > 0).map((status) => {
+/** @param {Counts} counts */
+export function meter(counts) {
+    const parts = STATUSES.filter((status) => counts[status]).map((status) => {
         const part = make("span", status);
-        part.style.flexGrow = String(tally(scores, [status]));
+        part.style.flexGrow = String(counts[status]);
         return part;
     });
     return make("span", "meter", ...parts);
 }
 
-/** @param {Score[]} topics */
-function showVerdict(topics) {
-    const [total, failed] = [tally(topics, STATUSES), tally(topics, FAILURES)];
-    const cases = counted(total, "case");
-    const success =
-        tally(topics, ["pass"]) === total ? `${cases} passed` : `No failure in ${cases}`;
+/** @param {Counts} counts */
+function showVerdict(counts) {
+    const [cases, failed] = [counted(tally(counts), "case"), tally(counts, FAILURES)];
+    const success = counts.pass === tally(counts) ? `${cases} passed` : `No failure in ${cases}`;
     fill("verdict", failed ? `${figure(failed)} of ${cases} failed` : success);
-    const legend = STATUSES.filter((status) => tally(topics, [status]) > 0).map((status) => {
-        const words = `${figure(tally(topics, [status]))} ${STATUS_WORDS[status]}`;
+    const legend = STATUSES.filter((status) => counts[status]).map((status) => {
+        const words = `${figure(counts[status])} ${STATUS_WORDS[status]}`;
         return make("li", "", make("span", `swatch ${status}`), words);
     });
-    fill("totals", meter(topics), make("ul", "legend", ...legend));
+    fill("totals", meter(counts), make("ul", "legend", ...legend));
 }
 
 /**
- * @param {Score[]} topics
+ * @param {Record<string, Counts>} topics
  * @param {(topic: string) => void} choose
  */
 export function showOverview(topics, choose) {
-    showVerdict(topics);
-    /** @param {Score} topic */
-    const partsOf = (topic) => [
-        make("span", "topic-name", topic.name),
-        make("span", "topic-score", `${tally([topic], ["pass"])}/${tally([topic], STATUSES)}`),
-        meter([topic]),
-    ];
-    /** @param {Score} topic */
-    const failingItem = (topic) =>
-        make("li", "", makeButton("topic failing", () => choose(topic.name), ...partsOf(topic)));
-    const failing = topics.filter((topic) => tally([topic], FAILURES) > 0);
-    const others = topics.filter((topic) => !failing.includes(topic));
-    failing.sort((a, b) => tally([b], FAILURES) - tally([a], FAILURES));
-    const items = others.map((topic) => make("li", "", make("div", "topic", ...partsOf(topic))));
-    const rest = make("ul", "topics", ...items);
-    const summary = make("summary", "", `${counted(others.length, "topic")} without a failure`);
+    /** @param {string} status */
+    const sum = (status) => Object.values(topics).reduce((all, counts) => all + counts[status], 0);
+    showVerdict(Object.fromEntries(STATUSES.map((status) => [status, sum(status)])));
+    /** @param {string} name */
+    const failed = (name) => tally(topics[name], FAILURES);
+    /** @param {string} name */
+    const itemOf = (name) => {
+        const counts = topics[name];
+        const score = make("span", "quiet", `${counts.pass}/${tally(counts)}`);
+        const parts = [make("span", "topic-name", name), score, meter(counts)];
+        if (!failed(name)) return make("li", "topic", ...parts);
+        return make("li", "", makeButton("topic", () => choose(name), ...parts));
+    };
+    const names = Object.keys(topics).sort((a, b) => failed(b) - failed(a));
+    fill("topics", ...names.map(itemOf));
     byId("scoreboard").hidden = false;
-    if (failing.length === 0) return fill("topics", rest);
-    const folded = others.length > 0 ? make("details", "", summary, rest) : undefined;
-    return fill("topics", make("ul", "topics", ...failing.map(failingItem)), folded);
 }
