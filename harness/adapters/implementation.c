@@ -22,8 +22,6 @@ enum { FILES_FOR_A_JOB = 16, OTHER_FILES = 32 };
 static bool make_folder(Implementation *implementation, const char *shared, GError **error) {
     const char *parent = shared ? shared : g_get_tmp_dir();
     const char *origin = shared ? "--program-dir" : "TMPDIR";
-    if (shared && !*shared)
-        return error_set(error, "--program-dir needs a folder, not an empty word");
     bool is_new = shared && !g_file_test(shared, G_FILE_TEST_EXISTS);
     if (is_new && g_mkdir_with_parents(shared, SHARED_FOLDER_MODE) == 0)
         chmod(shared, SHARED_FOLDER_MODE);

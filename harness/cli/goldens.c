@@ -165,7 +165,3 @@ bool goldens_require(const GPtrArray *cases, const Options *options, GError **er
     add_hint(error, options, unfit);
     return false;
 }
-
-bool goldens_are_baseline(const Options *options) {
-    return options->typed.golden && !options->typed.cases;
-}

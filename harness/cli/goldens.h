@@ -17,6 +17,4 @@ GPtrArray *goldens_select(const Suite *suite, const Options *options, Reference 
  */
 bool goldens_require(const GPtrArray *cases, const Options *options, GError **error);
 
-bool goldens_are_baseline(const Options *options);
-
 #endif

@@ -145,12 +145,14 @@ static ExitStatus merge(const Options *options, GError **error) {
         g_free(merged->scope.name);
         merged->scope.name = text_safe(options->typed.name);
     }
-    g_ptr_array_unref(expectations_judge_patterns(merged));
-    if (results_tally(merged).failed > 0) /* only a green run says what it left untried */
-        g_clear_pointer(&merged->scope.untried, g_free);
     Terminal terminal = {.is_verbose = options->typed.verbose, .holds_generated = true};
     for (guint i = 0; i < merged->all->len; i++)
         terminal_show(&terminal, results_at(merged, i));
+    g_autoptr(GPtrArray) passed = expectations_judge_patterns(merged);
+    for (guint i = 0; i < passed->len; i++)
+        terminal_show(&terminal, passed->pdata[i]);
+    if (results_tally(merged).failed > 0) /* only a green run says what it left untried */
+        g_clear_pointer(&merged->scope.untried, g_free);
     terminal_show_generated(&terminal, merged);
     terminal_summarize(&terminal, merged);
     return workload_conclude(options, &(Report){.results = merged}, error);

@@ -29,9 +29,11 @@ static bool is_word(const Node *node) {
 static bool read_value(const YamlFile *file, const GOptionEntry *entry, const Node *value,
                        GError **error) {
     if (entry->arg == G_OPTION_ARG_NONE) {
-        bool is_on = is_word(value) && text_is(value->text, "true");
+        const char *word = is_word(value) ? value->text.data : "";
+        bool is_on = g_ascii_strcasecmp(word, "true") == 0 || g_ascii_strcasecmp(word, "yes") == 0;
         *(gboolean *)entry->arg_data = is_on;
-        return is_on || (is_word(value) && text_is(value->text, "false")) ||
+        return is_on || g_ascii_strcasecmp(word, "false") == 0 ||
+               g_ascii_strcasecmp(word, "no") == 0 ||
                yaml_fail(file, value->place, error, "'%s' needs true or false", entry->long_name);
     }
     bool takes_list = entry->arg == G_OPTION_ARG_FILENAME_ARRAY;

@@ -27,6 +27,7 @@ typedef struct {
     bool is_cut_short; /* to its first case, by a mistake in the set-up */
     const Keeper *keeper;
     GHashTable *renamed; /* from keeper_find_formers */
+    GHashTable *copied;  /* those of its paths that some case now has a copy of */
     GArray *recordings;
     size_t counts[RECORDED_COUNT];
 } RecordRun;
@@ -63,8 +64,10 @@ static void show_one(void *context, size_t index) {
     const Recording *recording = &g_array_index(run->recordings, Recording, index);
     const char *id = ((const Case *)run->workload->cases->pdata[index])->id;
     run->counts[recording->outcome]++;
-    if (recording->has_copied)
+    if (recording->has_copied) {
         console_say("renamed  %s   from %s", id, former_golden(run, index));
+        g_hash_table_add(run->copied, former_golden(run, index));
+    }
     if (recording->outcome == RECORDED_WRITTEN)
         console_say("written  %s", id);
     else if (recording->outcome == RECORDED_CHANGED)
@@ -75,25 +78,6 @@ static void show_one(void *context, size_t index) {
     g_autoptr(GString) errors = g_string_new(NULL);
     terminal_append_errors(errors, recording->errors);
     console_write(errors->str);
-}
-
-/* Each golden has its new name already. The old one may be the stale golden of another case. */
-static bool finish_renames(const RecordRun *run, GError **error) {
-    g_autoptr(GPtrArray) orphans = workload_orphans(run->workload, run->options);
-    g_autoptr(GHashTable) copied = g_hash_table_new(g_str_hash, g_str_equal);
-    for (guint i = 0; i < run->recordings->len; i++)
-        if (g_array_index(run->recordings, Recording, i).has_copied)
-            g_hash_table_add(copied, former_golden(run, i));
-    for (guint i = 0; i < orphans->len; i++) {
-        const char *path = orphans->pdata[i];
-        g_autofree char *why_kept = NULL;
-        if (g_hash_table_contains(copied, path) &&
-            !keeper_remove(run->keeper, path, NULL, false, &why_kept, error))
-            return false;
-        if (why_kept && !typed.prunes)
-            console_say("kept     %s   %s", path, why_kept);
-    }
-    return true;
 }
 
 static bool is_named(const char *orphan, const char *name, const Options *options) {
@@ -119,24 +103,25 @@ static bool check_removals(const Workload *workload, const Options *options, GEr
     return true;
 }
 
-static bool prune(const RecordRun *run, GError **error) {
+/* A golden that was copied to its new name loses the old one even if nothing else may go. */
+static bool remove_orphans(const RecordRun *run, bool may_prune, GError **error) {
     const Options *options = run->options;
     g_autofree char *own =
         run->plan.source.implementation ? g_strstrip(text_safe(run->plan.recorder)) : NULL;
     g_autoptr(GPtrArray) orphans = workload_orphans(run->workload, options);
     for (guint i = 0; i < orphans->len && !interrupt_requested(); i++) {
         const char *path = orphans->pdata[i];
-        bool is_asked_for = false;
-        for (char **name = typed.removals; name && *name; name++)
+        bool is_asked_for = false, has_moved = g_hash_table_contains(run->copied, path);
+        for (char **name = typed.removals; may_prune && name && *name; name++)
             is_asked_for |= is_named(path, *name, options);
-        if (!typed.prunes && !is_asked_for)
+        if (!(may_prune && typed.prunes) && !is_asked_for && !has_moved)
             continue;
         g_autofree char *why_kept = NULL;
         if (!keeper_remove(run->keeper, path, own, is_asked_for, &why_kept, error))
             return false;
         if (why_kept)
             console_say("kept     %s   %s", path, why_kept);
-        else
+        else if (!has_moved)
             console_say("removed  %s", path);
     }
     return true;
@@ -172,29 +157,27 @@ static ExitStatus record_all(RecordRun *run, GError **error) {
     unsigned jobs = options->typed.fail_fast ? 1 : options->jobs;
     ParallelWork work = {run->workload->cases, jobs, record_one, show_one, run};
     size_t done;
-    if (!parallel_run(&work, &done, error) || !finish_renames(run, error))
+    if (!parallel_run(&work, &done, error))
         return EXIT_TROUBLE;
     ExitStatus status = conclude(run, done, error);
-    bool deletes = typed.prunes || typed.removals;
-    if (deletes && status != EXIT_AGREED)
+    if ((typed.prunes || typed.removals) && status != EXIT_AGREED)
         console_say("Nothing was removed, since the recording did not succeed.");
-    else if (deletes && !prune(run, error))
+    if (!remove_orphans(run, status == EXIT_AGREED, status == EXIT_TROUBLE ? NULL : error))
         return EXIT_TROUBLE;
     if (!typed.prunes)
         workload_warn_of_orphans(run->workload, options);
     return status;
 }
 
-static bool has_setup_mistake(const Source *source, unsigned jobs, const GPtrArray *cases) {
-    Runner runner = {.check.actual = *source, .jobs = jobs};
+static bool has_setup_mistake(const Source *source, const GPtrArray *cases) {
+    Check check = {.actual = *source};
     g_auto(Verdict) first = {0};
     return source->implementation && cases->len > FEW_CASES &&
-           verdict_check(&runner.check, cases->pdata[0], &first, NULL) &&
-           runner_finds_same_mistake(&runner, cases, &first);
+           verdict_check(&check, cases->pdata[0], &first, NULL) &&
+           runner_finds_same_mistake(check, cases, &first);
 }
 
-/* A reference comes before the project's implementation, and an --impl that was typed before both.
- */
+/* An --impl that was typed comes first, then the reference, then the project's implementation. */
 static bool choose_source(const Options *options, Reference *from, GError **error) {
     const TypedOptions *given = &options->typed, *project = &options->project;
     *from = options->reference;
@@ -249,7 +232,7 @@ static ExitStatus record(const Options *options, GError **error) {
                        options->golden,
                        typed.recorder ? typed.recorder : name,
                        from.is_own_recording};
-    bool is_cut_short = has_setup_mistake(&plan.source, options->jobs, workload.cases);
+    bool is_cut_short = has_setup_mistake(&plan.source, workload.cases);
     if (is_cut_short) {
         console_say(
             "Several cases fail in the same way, so only the first is tried. Mend this first.");
@@ -265,10 +248,10 @@ static ExitStatus record(const Options *options, GError **error) {
     g_autoptr(GArray) recordings = g_array_new(false, true, sizeof(Recording));
     g_array_set_clear_func(recordings, (GDestroyNotify)recording_clear);
     g_array_set_size(recordings, workload.cases->len);
-    return record_all(
-        &(RecordRun){
-            options, &workload, plan, source_name, is_cut_short, keeper, renamed, recordings, {0}},
-        error);
+    g_autoptr(GHashTable) copied = g_hash_table_new(g_str_hash, g_str_equal);
+    RecordRun run = {options, &workload, plan,   source_name, is_cut_short,
+                     keeper,  renamed,   copied, recordings,  {0}};
+    return record_all(&run, error);
 }
 
 const Command COMMAND_RECORD = {

@@ -152,6 +152,10 @@ Expectations *expectations_load(const char *path, GError **error) {
     return content ? expectations_parse(path, text_of_bytes(content), error) : NULL;
 }
 
+static const Line *line_for(const Expectations *expectations, const char *id) {
+    return expectations ? g_hash_table_lookup(expectations->by_id, id) : NULL;
+}
+
 static uint64_t failing_frame(const Verdict *verdict) {
     return verdict->divergence.kind == DIVERGENCE_NONE ? ANY_FRAME : verdict->divergence.frame;
 }
@@ -170,7 +174,7 @@ static bool foresees(const Line *line, const Verdict *verdict) {
 }
 
 void expectations_apply(const Expectations *expectations, const char *id, Verdict *verdict) {
-    const Line *line = g_hash_table_lookup(expectations->by_id, id);
+    const Line *line = line_for(expectations, id);
     bool has_failed = status_is_failure(verdict->status);
     if (!line || verdict->status == STATUS_SKIP ||
         ((line->is_pattern || line->is_flaky) && !has_failed))
@@ -192,11 +196,11 @@ void expectations_apply(const Expectations *expectations, const char *id, Verdic
 }
 
 bool expectations_list(const Expectations *expectations, const char *id) {
-    return g_hash_table_contains(expectations->by_id, id);
+    return line_for(expectations, id) != NULL;
 }
 
 bool expectations_foresee_crash(const Expectations *expectations, const char *id) {
-    const Line *line = g_hash_table_lookup(expectations->by_id, id);
+    const Line *line = line_for(expectations, id);
     return line && (line->status == STATUS_CRASH || line->is_flaky);
 }
 
@@ -230,13 +234,12 @@ GPtrArray *expectations_resolve(Expectations *expectations, const Suite *suite,
 }
 
 void expectations_note_patterns(const Expectations *expectations, const Results *results) {
-    g_autofree char *path = text_safe(expectations->path);
     for (guint i = 0; i < results->all->len; i++) {
         Result *result = results_at(results, i);
-        const Line *line = g_hash_table_lookup(expectations->by_id, result->test_case->id);
+        const Line *line = line_for(expectations, result->test_case->id);
         if (!line || !line->is_pattern || line->is_flaky || line->selectable == 0)
             continue;
-        g_autofree char *text = text_safe(line->id);
+        g_autofree char *text = text_safe(line->id), *path = text_safe(expectations->path);
         g_autofree char *place = g_strdup_printf("line %u of %s", line->number, path);
         result->pattern.text = g_intern_string(text);
         result->pattern.place = g_intern_string(place);
@@ -360,7 +363,7 @@ static GString *revise(const Expectations *old, const Results *results) {
     }
     for (guint i = 0; i < results->all->len; i++) {
         const Result *result = results_at(results, i);
-        const Line *line = g_hash_table_lookup(old->by_id, result->test_case->id);
+        const Line *line = line_for(old, result->test_case->id);
         if (status_is_failure(result->verdict.status) &&
             (!line || (line->is_pattern && !foresees(line, &result->verdict))))
             append_entry(text, result, "");

@@ -4,6 +4,7 @@
 
 #include "run/results.h"
 
+/* Where one is only consulted, NULL expects nothing. */
 typedef struct Expectations Expectations;
 
 /* `path` is only for messages. */

@@ -7,9 +7,8 @@
 
 typedef struct {
     const Runner *runner;
+    const GPtrArray *cases;
     Results *results;
-    bool stops_at_mistake; /* in the first case */
-    size_t done;           /* by an earlier pass over the cases */
 } RunProgress;
 
 static double seconds_since(gint64 start) {
@@ -30,8 +29,7 @@ void runner_describe(const Runner *runner, Result *result) {
 
 static void conclude_case(const Runner *runner, Result *result) {
     Verdict *verdict = &result->verdict;
-    if (runner->expectations)
-        expectations_apply(runner->expectations, result->test_case->id, verdict);
+    expectations_apply(runner->expectations, result->test_case->id, verdict);
     if (status_is_failure(verdict->status)) {
         if (runner->describe_rule && verdict->divergence.kind != DIVERGENCE_NONE &&
             !verdict->is_flaky)
@@ -45,17 +43,13 @@ static void conclude_case(const Runner *runner, Result *result) {
 static bool check_case(void *context, size_t index, GError **error) {
     const RunProgress *run = context;
     const Runner *runner = run->runner;
-    if (index < run->done)
-        return true;
     Result *result = results_at(run->results, index);
-    result_clear(result);
+    result->test_case = run->cases->pdata[index];
     Check check = runner->check;
     /* A process for each known failure would make a half-written implementation slow to check. */
-    check.skips_retry |=
-        runner->expectations && expectations_list(runner->expectations, result->test_case->id);
+    check.skips_retry |= expectations_list(runner->expectations, result->test_case->id);
     /* A known crash may come only as the process ends, and would then hide any other. */
     check.actual.is_fresh |=
-        runner->expectations &&
         expectations_foresee_crash(runner->expectations, result->test_case->id);
     gint64 start = children_clock();
     if (!verdict_check_repeatedly(&check, result->test_case, runner->repeat, &result->verdict,
@@ -63,56 +57,44 @@ static bool check_case(void *context, size_t index, GError **error) {
         return false;
     result->seconds = seconds_since(start) / MAX(runner->repeat, 1);
     conclude_case(runner, result);
-    const Verdict *verdict = &result->verdict;
-    return !(runner->fail_fast && status_is_failure(verdict->status)) &&
-           !(index == 0 && run->stops_at_mistake && verdict->is_setup_mistake &&
-             verdict->status != STATUS_XFAIL);
+    if (runner->fail_fast && status_is_failure(result->verdict.status))
+        return false;
+    if (index > 0 || result->verdict.status == STATUS_XFAIL)
+        return true;
+    run->results->has_stopped =
+        runner_finds_same_mistake(runner->check, run->cases, &result->verdict);
+    return !run->results->has_stopped;
+}
+
+static void show(const Runner *runner, const Result *result) {
+    if (runner->show)
+        runner->show(runner->show_context, result);
 }
 
 static void show_result(void *context, size_t index) {
     const RunProgress *run = context;
-    if (run->runner->show && index >= run->done)
-        run->runner->show(run->runner->show_context, results_at(run->results, index));
+    show(run->runner, results_at(run->results, index));
 }
 
-/* Returns false for an error. */
-static bool check_cases(RunProgress *run, const GPtrArray *cases, size_t *done, GError **error) {
-    ParallelWork work = {cases, run->runner->jobs, check_case, show_result, run};
-    return parallel_run(&work, done, error);
-}
-
-static Results *results_for(const Runner *runner, const GPtrArray *cases) {
-    Results *results = results_new(runner->subject ? runner->subject : "");
-    g_array_set_size(results->all, cases->len);
-    for (guint i = 0; i < cases->len; i++)
-        results_at(results, i)->test_case = cases->pdata[i];
-    return results;
-}
-
-bool runner_finds_same_mistake(const Runner *runner, const GPtrArray *cases, const Verdict *first) {
-    const Implementation *implementation = runner->check.actual.implementation;
+bool runner_finds_same_mistake(Check check, const GPtrArray *cases, const Verdict *first) {
+    const Implementation *implementation = check.actual.implementation;
     /* Without a flush, even a few cases would each wait in turn. */
     bool waits =
         first->status == STATUS_TIMEOUT && implementation && implementation->adapter->is_batch;
-    if (!first->is_setup_mistake || cases->len <= (waits ? 3 : FEW_CASES))
-        return false;
-    g_autoptr(GPtrArray) others = g_ptr_array_new();
-    g_ptr_array_add(others, cases->pdata[cases->len / 3]);
-    g_ptr_array_add(others, cases->pdata[cases->len * 2 / 3]);
-    Runner quiet = {.check = runner->check, .jobs = runner->jobs};
-    quiet.check.actual.is_fresh = true; /* as the first was: a banner comes only at the start */
-    g_autoptr(Results) results = results_for(&quiet, others);
-    size_t done;
-    return check_cases(&(RunProgress){.runner = &quiet, .results = results}, others, &done, NULL) &&
-           results_at(results, 0)->verdict.is_setup_mistake &&
-           results_at(results, 1)->verdict.is_setup_mistake;
+    bool is_same = first->is_setup_mistake && cases->len > (waits ? 3 : FEW_CASES);
+    check.actual.is_fresh = true; /* as the first was: a banner comes only at the start */
+    for (guint third = 1; is_same && third <= 2; third++) {
+        g_auto(Verdict) other = {0};
+        is_same = verdict_check(&check, cases->pdata[cases->len * third / 3], &other, NULL) &&
+                  other.is_setup_mistake;
+    }
+    return is_same;
 }
 
 static void blame(const Runner *runner, Result *result, const LateFault *fault) {
     verdict_of_late_fault(&result->verdict, fault);
     conclude_case(runner, result);
-    if (runner->show)
-        runner->show(runner->show_context, result);
+    show(runner, result);
 }
 
 /* The late faults of a new batch process that answers just these Results' cases. */
@@ -144,8 +126,7 @@ static bool find_cause_of_exit(const Runner *runner, const Results *results) {
     for (guint i = 0; i < results->all->len; i++) {
         Result *result = results_at(results, i);
         if (!status_is_failure(result->verdict.status) && result->verdict.status != STATUS_SKIP &&
-            !(runner->expectations &&
-              expectations_foresee_crash(runner->expectations, result->test_case->id)))
+            !expectations_foresee_crash(runner->expectations, result->test_case->id))
             g_ptr_array_add(suspects, result);
     }
     return suspects->len > 0 && (blame_one_of(runner, suspects->pdata, 1) ||
@@ -176,30 +157,21 @@ static void judge_late_faults(const Runner *runner, const Results *results, Batc
 static void revise(const Runner *runner, Results *results) {
     if (runner->check.actual.implementation)
         judge_late_faults(runner, results, runner->check.actual.implementation->pool);
-    if (!runner->expectations)
-        return;
     expectations_note_patterns(runner->expectations, results);
     g_autoptr(GPtrArray) passed = expectations_judge_patterns(results);
-    for (guint i = 0; i < passed->len && runner->show; i++)
-        runner->show(runner->show_context, passed->pdata[i]);
+    for (guint i = 0; i < passed->len; i++)
+        show(runner, passed->pdata[i]);
 }
 
 Results *runner_run(const Runner *runner, const GPtrArray *cases, GError **error) {
-    g_autoptr(Results) results = results_for(runner, cases);
+    g_autoptr(Results) results = results_new(runner->subject ? runner->subject : "");
+    g_array_set_size(results->all, cases->len);
     gint64 start = children_clock();
-    RunProgress run = {.runner = runner, .results = results, .stops_at_mistake = true};
+    RunProgress run = {runner, cases, results};
     size_t done;
-    if (!check_cases(&run, cases, &done, error))
+    if (!parallel_run(&(ParallelWork){cases, runner->jobs, check_case, show_result, &run}, &done,
+                      error))
         return NULL;
-    if (done < cases->len &&
-        !(runner->fail_fast && status_is_failure(results_at(results, done - 1)->verdict.status))) {
-        g_assert(done == 1);
-        results->has_stopped =
-            runner_finds_same_mistake(runner, cases, &results_at(results, 0)->verdict);
-        run.done = done;
-        if (!results->has_stopped && !check_cases(&run, cases, &done, error))
-            return NULL;
-    }
     results->not_run = cases->len - done;
     g_array_set_size(results->all, (guint)done);
     revise(runner, results);

@@ -33,8 +33,7 @@ void runner_describe(const Runner *runner, Result *result);
 /* The cases must outlive the results, which, times aside, are the same for any number of jobs. */
 Results *runner_run(const Runner *runner, const GPtrArray *cases, GError **error);
 
-/* If the first of many cases has shown a set-up mistake, two from elsewhere tell whether all would.
- */
-bool runner_finds_same_mistake(const Runner *runner, const GPtrArray *cases, const Verdict *first);
+/* If the first of many cases has shown a set-up mistake, two others tell whether all would. */
+bool runner_finds_same_mistake(Check check, const GPtrArray *cases, const Verdict *first);
 
 #endif

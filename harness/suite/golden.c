@@ -18,7 +18,9 @@ char *golden_path(const char *folder, const char *id, const char *suffix) {
 char *golden_id(const char *folder, const char *path) {
     g_autofree char *start = golden_path(folder, "", "");
     const char *suffix = g_str_has_suffix(path, ".new") ? GOLDEN_NEW_SUFFIX : GOLDEN_SUFFIX;
-    return g_strndup(path + strlen(start), strlen(path) - strlen(start) - strlen(suffix));
+    return g_str_has_suffix(path, suffix)
+               ? g_strndup(path + strlen(start), strlen(path) - strlen(start) - strlen(suffix))
+               : NULL;
 }
 
 char *golden_header(const Case *test_case, const char *recorder) {
@@ -128,41 +130,34 @@ bool golden_is_same_file(const char *one, const char *other) {
     return first && g_strcmp0(first, second) == 0;
 }
 
-/* A file that is also some case's golden, by another path, is no orphan. */
-static void drop_shared(GPtrArray *orphans, const char *folder, const GPtrArray *owned) {
-    g_autoptr(GHashTable) in_use = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    for (guint i = 0; orphans->len > 0 && i < owned->len; i++) {
-        g_autofree char *path = golden_path(folder, owned->pdata[i], "");
+static GHashTable *identify_goldens(const char *folder, const Suite *suite) {
+    GHashTable *identities = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (guint i = 0; i < 2 * suite->cases->len; i++) {
+        const Case *test_case = suite->cases->pdata[i / 2];
+        g_autofree char *path =
+            golden_path(folder, test_case->id, i % 2 ? GOLDEN_NEW_SUFFIX : GOLDEN_SUFFIX);
         char *identity = identify(path);
         if (identity)
-            g_hash_table_add(in_use, identity);
+            g_hash_table_add(identities, identity);
     }
-    for (guint i = orphans->len; i-- > 0;) {
-        g_autofree char *identity = identify(orphans->pdata[i]);
-        if (identity && g_hash_table_contains(in_use, identity))
-            g_ptr_array_remove_index(orphans, i);
-    }
+    return identities;
 }
 
+/* A file that a case reaches by another path, through a link or by ignoring case, is no orphan. */
 GPtrArray *golden_orphans(const char *folder, const Suite *suite) {
     GPtrArray *orphans = g_ptr_array_new_with_free_func(g_free);
-    g_autoptr(GPtrArray) paths = files_list(folder, NULL), owned = g_ptr_array_new();
-    for (guint i = 0; paths && i < paths->len; i++) {
-        const char *path = paths->pdata[i];
-        const char *suffix = g_str_has_suffix(path, ".new") ? GOLDEN_NEW_SUFFIX : GOLDEN_SUFFIX;
-        if (!g_str_has_suffix(path, suffix))
+    g_autoptr(GPtrArray) names = files_list(folder, NULL);
+    g_autoptr(GHashTable) in_use = NULL;
+    for (guint i = 0; names && i < names->len; i++) {
+        g_autofree char *path = golden_path(folder, names->pdata[i], "");
+        g_autofree char *id = golden_id(folder, path);
+        if (!id || !suite_lacks(suite, id))
             continue;
-        g_autofree char *id = g_strndup(path, strlen(path) - strlen(suffix));
-        /* Where case is ignored, the golden of `name` may be listed as that of `Name`. */
-        const Case *twin = suite_lacks(suite, id) ? suite_find_twin(suite, id) : NULL;
-        g_autofree char *own = twin ? golden_path(folder, twin->id, suffix) : NULL;
-        g_autofree char *listed = twin ? golden_path(folder, id, suffix) : NULL;
-        if (!suite_lacks(suite, id) || (twin && golden_is_same_file(own, listed)))
-            g_ptr_array_add(owned, paths->pdata[i]);
-        else
-            g_ptr_array_add(orphans, golden_path(folder, id, suffix));
+        in_use = in_use ? in_use : identify_goldens(folder, suite);
+        g_autofree char *identity = identify(path);
+        if (!identity || !g_hash_table_contains(in_use, identity))
+            g_ptr_array_add(orphans, g_steal_pointer(&path));
     }
-    drop_shared(orphans, folder, owned);
     return orphans;
 }
 

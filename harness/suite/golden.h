@@ -16,7 +16,7 @@
 
 typedef enum { GOLDEN_FRESH, GOLDEN_MISSING, GOLDEN_STALE } GoldenState;
 
-/* The caller frees these three with g_free. The second undoes the first. */
+/* The caller frees these three with g_free. The second undoes the first, or gives NULL. */
 char *golden_path(const char *folder, const char *id, const char *suffix);
 char *golden_id(const char *folder, const char *path);
 char *golden_header(const Case *test_case, const char *recorder);
