@@ -79,8 +79,16 @@ void implementation_free(Implementation *implementation) {
 char *implementation_name(const Implementation *implementation) {
     GString *name = g_string_new(NULL);
     for (char **word = implementation->words; *word; word++) {
+        /* Only a path's folders are left out: a slash may as well be part of a script. */
         const char *slash = strrchr(*word, '/');
-        g_string_append_printf(name, "%s ", slash ? slash + 1 : *word);
+        bool is_absolute = !strchr(*word, ' ') && (**word == '/' || strstr(*word, "=/"));
+        bool is_path = slash && (is_absolute || g_file_test(*word, G_FILE_TEST_EXISTS));
+        const char *shown = is_path ? slash + 1 : *word;
+        if (strpbrk(shown, " \t\n'\"\\") || !*shown)
+            text_append_shell_word(name, shown);
+        else
+            g_string_append(name, shown);
+        g_string_append_c(name, ' ');
     }
     g_string_append_printf(name, "(%s adapter)", implementation->adapter->name);
     return g_string_free(name, false);

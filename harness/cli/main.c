@@ -119,7 +119,9 @@ static ExitStatus run_command(const Command *command, char **words, GError **err
         error_add_line(error, "hint: see 'rubecheck %s --help'", command->name);
     TypedOptions flags = options.typed;
     bool is_ready = is_parsed && project_load(&options, error);
-    words_remove_old_reports(words + 1, entries, &options.project);
+    /* compare, which shares no option, sees first whether its output is one of its reports. */
+    if (command->shared)
+        words_remove_old_reports(words + 1, entries, &options.project);
     if (!is_ready)
         return EXIT_TROUBLE;
     return flags.watched ? run_on_each_save(command, &options, &flags, error)

@@ -8,19 +8,6 @@
 #include <inttypes.h>
 #include <string.h>
 
-/* What stays the same from run to run. A report's path does not: it would be written unasked. */
-static const char *const KEYS[] = {"impl",        "adapter",
-                                   "timeout",     "program-dir",
-                                   "cases",       "golden",
-                                   "language",    "dialect",
-                                   "quirk",       "no-quirk",
-                                   "no-rule",     "unbounded",
-                                   "reference",   "reference-adapter",
-                                   "max-size",    "name",
-                                   "tag",         "exclude",
-                                   "exclude-tag", "jobs",
-                                   "expect-fail", NULL};
-
 static bool is_word(const Node *node) {
     return node->kind == NODE_SCALAR && node->text.size > 0 &&
            strlen(node->text.data) == node->text.size;
@@ -55,15 +42,6 @@ static bool read_value(const YamlFile *file, const GOptionEntry *entry, const No
     return true;
 }
 
-static bool refuse_key(const YamlFile *file, const Node *key, GError **error) {
-    Nearest nearest = {.typed = key->text.data};
-    for (const char *const *known = KEYS; *known; known++)
-        text_consider(&nearest, *known);
-    g_autofree char *excerpt = text_excerpt(key->text);
-    return yaml_fail(file, key->place, error, "unknown key '%s'; the nearest is '%s'", excerpt,
-                     nearest.name);
-}
-
 static bool read_settings(const YamlFile *file, TypedOptions *project, GError **error) {
     g_autoptr(GArray) entries = options_entries(~0U, project);
     const Node *top = file->documents->len > 0 ? file->documents->pdata[0] : NULL;
@@ -75,9 +53,12 @@ static bool read_settings(const YamlFile *file, TypedOptions *project, GError **
     for (guint i = 0; i < top->children->len; i += 2) {
         const Node *key = top->children->pdata[i];
         const GOptionEntry *entry = options_find_entry(entries, key->text);
+        const char *nearest = options_nearest_key(key->text.data);
+        g_autofree char *excerpt = text_excerpt(key->text);
         if (!entry)
-            return refuse_key(file, key, error);
-        if (!g_strv_contains(KEYS, key->text.data))
+            return yaml_fail(file, key->place, error, "unknown key '%s'; the nearest is '%s'",
+                             excerpt, nearest);
+        if (!text_is(key->text, nearest))
             return yaml_fail(file, key->place, error, "--%s is for one run, so give it as a flag",
                              entry->long_name);
         if (!read_value(file, entry, top->children->pdata[i + 1], error))

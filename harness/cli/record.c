@@ -181,7 +181,7 @@ static bool has_setup_mistake(const Source *source, const GPtrArray *cases) {
 static bool choose_source(const Options *options, Reference *from, GError **error) {
     const TypedOptions *given = &options->typed, *project = &options->project;
     *from = options->reference;
-    if (given->impl == project->impl && (from->implementation || reference_has_switches(from)))
+    if (given->impl == project->impl && reference_is_set(from))
         return true;
     from->implementation = options->implementation;
     from->quirks_on = from->quirks_off = from->rules_off = NULL;

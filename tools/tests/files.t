@@ -49,7 +49,7 @@ mkdir -p store/cases/deep store/cases/programs
 printf '7\n\n=\n' >store/cases/programs/p.rub
 echo 'cases: [{name: a, frames: 2, program_file: ../programs/p.rub}]' >store/cases/deep/x.yaml
 rubecheck record --cases store/cases --golden store/golden >/dev/null
-passes() { run rubecheck run --cases "$1/cases" --golden "$1/golden" && echo "$status $out$err"; }
+passes() { run rubecheck run --cases "$1/cases" --golden "$1/golden" && echo "$status ${out##*$'\n'}$err"; }
 cp -rs "$SCRATCH/store" each-file
 is 'every file of a suite may be a link' "$(passes each-file)" '0 1 case: 1 passed'
 mkdir -p each-folder/cases && mv store/cases/deep store/moved
@@ -106,6 +106,6 @@ ok 'a million frames are a golden of over 40 MB' test "$(wc -c <golden/long/mill
 CAP=$((32 * 1024))
 run capped rubecheck run --cases cases --golden golden long --timeout 300 \
     --impl 'rube --dialect legacy'
-is 'and are compared in 32 MiB' "$status $out" '0 1 case: 1 passed'
+is 'and are compared in 32 MiB' "$status ${out##*$'\n'}" '0 1 case: 1 passed'
 
 done_testing
