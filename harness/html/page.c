@@ -5,14 +5,18 @@
 #include <string.h>
 
 /* The page's policy admits no style or script but the ones with these hashes. */
-static void append_hash(GString *out, Text source) {
+static void fill_slot(GString *page, const char *slot, const char *hash_slot, const char *path) {
+    Text source = bundle_read(path);
+    g_autofree char *text = g_strndup(source.data, source.size);
     g_autoptr(GChecksum) checksum = g_checksum_new(G_CHECKSUM_SHA256);
     g_checksum_update(checksum, (const guchar *)source.data, (gssize)source.size);
     guint8 digest[32];
     gsize size = sizeof digest;
     g_checksum_get_digest(checksum, digest, &size);
-    g_autofree char *encoded = g_base64_encode(digest, size);
-    g_string_append_printf(out, "sha256-%s", encoded);
+    g_autofree char *hash = g_base64_encode(digest, size);
+    g_string_replace(page, slot, text, 1);
+    if (hash_slot)
+        g_string_replace(page, hash_slot, hash, 1);
 }
 
 /* Whatever could start a tag is escaped. Any other < is left, as belts are made of them. */
@@ -33,26 +37,13 @@ size_t page_size_of(json_t *value) {
     return data->len;
 }
 
-/* The markup has slots, such as {{style}} and {{style-hash}}. */
+/* The report goes in last, so that nothing in it is taken for a slot. */
 void page_write(GString *out, json_t *report) {
-    Text markup = bundle_read(BUNDLE_FOLDER "/page.html");
-    for (const char *open; (open = g_strstr_len(markup.data, (gssize)markup.size, "{{"));) {
-        text_append(out, (Text){markup.data, (size_t)(open - markup.data)});
-        markup = text_after(markup, (size_t)(open - markup.data) + strlen("{{"));
-        const char *close = memchr(markup.data, '}', markup.size);
-        g_assert(close);
-        Text slot = {markup.data, (size_t)(close - markup.data)};
-        markup = text_after(markup, slot.size + strlen("}}"));
-        Text source = bundle_read(text_starts_with(slot, "style") ? BUNDLE_FOLDER "/page.css"
-                                                                  : BUNDLE_FOLDER "/page.js");
-        if (text_is(slot, "report"))
-            append_data(out, report);
-        else if (text_is(slot, "player"))
-            text_append(out, bundle_read(BUNDLE_FOLDER "/player.html"));
-        else if (memchr(slot.data, '-', slot.size))
-            append_hash(out, source);
-        else
-            text_append(out, source);
-    }
-    text_append(out, markup);
+    text_append(out, bundle_read(BUNDLE_FOLDER "/page.html"));
+    fill_slot(out, "{{style}}", "{{style-hash}}", BUNDLE_FOLDER "/page.css");
+    fill_slot(out, "{{script}}", "{{script-hash}}", BUNDLE_FOLDER "/page.js");
+    fill_slot(out, "{{player}}", NULL, BUNDLE_FOLDER "/player.html");
+    g_autoptr(GString) data = g_string_new(NULL);
+    append_data(data, report);
+    g_string_replace(out, "{{report}}", data->str, 1);
 }

@@ -152,60 +152,42 @@ void html_of_playback(GString *out, const Playback *playback, const char *subjec
 
 /* NULL if there are none to show, as for a result that was read back from another report. */
 static FrameStream *open_expected(const Result *result, const Check *check) {
+    if (check && result->reduced)
+        return source_open(&(Source){.implementation = check->expected.implementation},
+                           result->reduced->test_case);
     if (result->expected_frames)
         return frame_log_open(result->expected_frames);
     bool has_frames = check && result->verdict.status != STATUS_XPASS;
     return has_frames ? source_open(&check->expected, result->test_case) : NULL;
 }
 
-static void set_excerpt(json_t *entry, const Case *test_case, FrameStream *expected,
-                        const Verdict *verdict, size_t size) {
-    g_autoptr(Playback) playback =
-        playback_of_failure(test_case, expected, verdict, HTML_FRAME_BUDGET);
-    json_object_set_new(entry, "excerpt", excerpt_of(playback, size));
-}
-
-static json_t *add_reduced(json_t *report, const char *list, const char *id, const Reduced *reduced,
-                           const Report *run, size_t size) {
-    json_t *entry = add_entry(json_object_get(report, list), id, &reduced->verdict);
-    describe_case(report, entry, reduced->test_case);
-    set_reproduction(entry, reduced->test_case, run);
-    Source reference = {.implementation = run->check->expected.implementation};
-    g_autoptr(FrameStream) expected = source_open(&reference, reduced->test_case);
-    set_excerpt(entry, reduced->test_case, expected, &reduced->verdict, size);
-    json_object_set_new(entry, "isReduced", json_true());
-    return entry;
-}
-
-static json_t *add_whole(json_t *report, const Result *result, const Check *check, size_t size) {
-    json_t *entry =
-        add_entry(json_object_get(report, "entries"), result->test_case->id, &result->verdict);
-    if (check)
-        describe_case(report, entry, result->test_case);
-    g_autoptr(FrameStream) expected = open_expected(result, check);
-    if (expected) {
-        set_string(entry, "remarks", result->rule);
-        set_excerpt(entry, result->test_case, expected, &result->verdict, size);
-    } else {
-        set_string(entry, "details", result->details);
-    }
-    return entry;
-}
-
-/* Returns the bytes that it takes. */
-static size_t add_failure(json_t *report, const Result *result, const Report *run, size_t size) {
+/* A failure with about `size` bytes of frames, which are its shrunken program's if it has one. */
+static json_t *add_played(json_t *report, const char *list, const Result *result, const Report *run,
+                          size_t size) {
     const Reduced *reduced = run->check ? result->reduced : NULL;
-    json_t *entry = reduced
-                        ? add_reduced(report, "entries", result->test_case->id, reduced, run, size)
-                        : add_whole(report, result, run->check, size);
+    const Case *test_case = reduced ? reduced->test_case : result->test_case;
+    const Verdict *verdict = reduced ? &reduced->verdict : &result->verdict;
+    json_t *entry = add_entry(json_object_get(report, list), result->test_case->id, verdict);
+    if (run->check)
+        describe_case(report, entry, test_case);
     if (reduced) {
+        set_reproduction(entry, test_case, run);
+        json_object_set_new(entry, "isReduced", json_true());
         set_string(entry, "about",
                    reduced->is_unfinished
                        ? "A part of this generated case. The time for shrinking it ran out."
                        : "This generated case, shrunk to a small program that fails too.");
-        set_string(entry, "remarks", reduced->rule);
     }
-    return page_size_of(entry);
+    g_autoptr(FrameStream) expected = open_expected(result, run->check);
+    if (!expected) {
+        set_string(entry, "details", result->details);
+        return entry;
+    }
+    g_autoptr(Playback) playback =
+        playback_of_failure(test_case, expected, verdict, HTML_FRAME_BUDGET);
+    json_object_set_new(entry, "excerpt", excerpt_of(playback, size));
+    set_string(entry, "remarks", reduced ? reduced->rule : result->rule);
+    return entry;
 }
 
 /* Generated failures with one cause share the frames of the first. */
@@ -225,15 +207,16 @@ static void add_failures(json_t *report, const Report *run) {
         const Result *result = results_at(results, i);
         if (!status_is_failure(result->verdict.status))
             continue;
+        json_t *entry;
         if (needs_frames(result) && added < most && room > 0) {
-            size_t share = MIN(room / (most - added), FAILURE_BYTES);
-            added++;
-            size_t taken = add_failure(report, result, run, share);
+            size_t share = room / (most - added++);
+            entry = add_played(report, "entries", result, run, MIN(share, FAILURE_BYTES));
+            size_t taken = page_size_of(entry);
             room -= MIN(room, taken);
         } else {
-            json_object_del(add_entry(entries, result->test_case->id, &result->verdict), "stderr");
+            entry = add_entry(entries, result->test_case->id, &result->verdict);
+            json_object_del(entry, "stderr");
         }
-        json_t *entry = json_array_get(entries, json_array_size(entries) - 1);
         set_string(entry, "rerun", result->rerun);
         set_string(entry, "sameAs", result->same_cause_id);
     }
@@ -265,9 +248,11 @@ static json_t *count_by_status(const Tally *tally) {
 }
 
 static void add_cause(json_t *report, const Cause *cause, guint number, const Report *run) {
-    g_autofree char *id = g_strdup_printf("cause-%u", number);
     g_autofree char *gain = presentation_describe_gain(cause);
-    json_t *entry = add_reduced(report, "causes", id, cause->example.reduced, run, EXAMPLE_BYTES);
+    Result example = {.test_case = cause->example.from->test_case,
+                      .reduced = cause->example.reduced};
+    json_t *entry = add_played(report, "causes", &example, run, EXAMPLE_BYTES);
+    json_object_set_new(entry, "id", json_sprintf("cause-%u", number));
     set_string(entry, "rerun", cause->example.from->rerun);
     json_t *ids = json_array();
     for (guint i = 0; i < cause->failures->len; i++) {

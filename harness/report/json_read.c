@@ -66,35 +66,21 @@ static bool read_reduced(json_t *object, Result *result, json_error_t *cause) {
     return read_divergence(divergence, &result->reduced->verdict.divergence, cause);
 }
 
-/* The fields that a report of the first release does not have. */
-static bool read_additions(json_t *object, Result *result, json_error_t *cause) {
-    json_t *reduced = NULL;
-    const char *same_cause = NULL, *pattern = NULL, *place = NULL;
-    int is_flaky = false, covered = 0;
-    if (json_unpack_ex(object, cause, 0, "{s?F s?b s?s s?o s?{ss ss si}}", "seconds",
-                       &result->seconds, "flaky", &is_flaky, "same_cause_as", &same_cause,
-                       "reduced", &reduced, "pattern", "text", &pattern, "place", &place, "cases",
-                       &covered) != 0)
-        return false;
-    g_autofree char *safe_pattern = safe_line(pattern), *safe_place = safe_line(place);
-    result->pattern.text = g_intern_string(safe_pattern);
-    result->pattern.place = g_intern_string(safe_place);
-    result->pattern.cases = (size_t)MAX(covered, 0);
-    result->verdict.is_flaky = is_flaky;
-    result->same_cause_id = g_strdup(same_cause);
-    return read_reduced(reduced, result, cause);
-}
-
+/* All but the id and the status may be missing, as some are in a report of the first release. */
 static bool read_result(Results *results, json_t *object, json_error_t *cause) {
-    const char *id, *status, *message = NULL, *rule = NULL, *errors = NULL, *details = NULL,
-                             *file = NULL;
-    json_t *divergence = NULL, *tags = NULL;
-    int line = 0;
+    const char *id, *status, *message = NULL, *rule = NULL, *errors = NULL, *details = NULL;
+    const char *file = NULL, *same_cause = NULL, *pattern = NULL, *place = NULL;
+    json_t *divergence = NULL, *tags = NULL, *reduced = NULL;
+    int line = 0, is_flaky = false, covered = 0;
     Result result = {0};
     if (json_unpack_ex(object, cause, 0, "{ss ss s?o s?s s?s s?s s?s s?o s?s s?i}", "id", &id,
                        "status", &status, "divergence", &divergence, "message", &message, "rule",
                        &rule, "stderr", &errors, "details", &details, "tags", &tags, "file", &file,
                        "line", &line) != 0 ||
+        json_unpack_ex(object, cause, 0, "{s?F s?b s?s s?o s?{ss ss si}}", "seconds",
+                       &result.seconds, "flaky", &is_flaky, "same_cause_as", &same_cause, "reduced",
+                       &reduced, "pattern", "text", &pattern, "place", &place, "cases",
+                       &covered) != 0 ||
         !read_divergence(divergence, &result.verdict.divergence, cause))
         return false;
     if (!status_find(text_of(status), &result.verdict.status)) {
@@ -113,8 +99,14 @@ static bool read_result(Results *results, json_t *object, json_error_t *cause) {
     result.verdict.errors = safe_lines(errors);
     result.rule = safe_line(rule);
     result.details = safe_lines(details);
+    result.verdict.is_flaky = is_flaky;
+    result.same_cause_id = g_strdup(same_cause);
+    g_autofree char *safe_pattern = safe_line(pattern), *safe_place = safe_line(place);
+    result.pattern.text = g_intern_string(safe_pattern);
+    result.pattern.place = g_intern_string(safe_place);
+    result.pattern.cases = (size_t)MAX(covered, 0);
     g_array_append_val(results->all, result);
-    return read_additions(object, results_at(results, results->all->len - 1), cause);
+    return read_reduced(reduced, results_at(results, results->all->len - 1), cause);
 }
 
 /* Reports of the first two releases have none of this. */
@@ -142,8 +134,7 @@ static bool read_scope(json_t *root, Scope *scope, json_error_t *cause) {
 
 static Results *read_results(json_t *root, json_error_t *cause) {
     const char *subject = "";
-    int format = 1, index = 0, count = 0, not_run = 0;
-    int selection = 0;
+    int format = 1, index = 0, count = 0, not_run = 0, selection = 0;
     json_t *cases;
     if (json_unpack_ex(root, cause, 0, "{s?i s?s s?{si si} s?i s{s?i} so}", "format", &format,
                        "implementation", &subject, "shard", "index", &index, "count", &count,
@@ -177,7 +168,7 @@ Results *report_read_json(const char *path, Text content, GError **error) {
     if (!text)
         return NULL;
     json_error_t cause;
-    json_t *root =
+    g_autoptr(json_t) root =
         json_loadb(text->str, text->len, JSON_REJECT_DUPLICATES | JSON_ALLOW_NUL, &cause);
     if (!root) {
         error_set(error, "%s:%d:%d: not a JSON report: %s", path, cause.line, cause.column,
@@ -187,6 +178,5 @@ Results *report_read_json(const char *path, Text content, GError **error) {
     Results *results = read_results(root, &cause);
     if (!results)
         error_set(error, "%s: not a report from 'rubecheck run --json': %s", path, cause.text);
-    json_decref(root);
     return results;
 }

@@ -29,7 +29,7 @@ function showTable(comparison, go) {
     const rowOf = (id) => {
         const cells = casesOf(comparison, id).map((groups, run) => {
             const counts = Object.fromEntries(groups.map(([status, ids]) => [status, ids.length]));
-            if (tally(counts) === 0) return make("td", "quiet", "not run");
+            if (tally(counts) === 0) return make("td", "", make("div", "share quiet", "not run"));
             const parts = [`${tally(counts, PASSES)}/${tally(counts)}`, meter(counts)];
             const button = makeButton("share", () => go({ id, report: `${run + 1}` }), ...parts);
             button.value = `${id} ${run + 1}`;
