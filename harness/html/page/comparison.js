@@ -73,7 +73,7 @@ export function showComparison(comparison) {
     const go = (view) => {
         writeView(view, true);
         showCases(comparison, view);
-        byId("cases-title").scrollIntoView({ block: "nearest" });
+        byId("cases").scrollIntoView({ block: "nearest" });
     };
     const runs = comparison.reports.map(({ name, about }) =>
         make("li", "", make("strong", "", name), `: ${about}`)
