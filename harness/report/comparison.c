@@ -88,12 +88,9 @@ static void warn_of_differences(json_t *warnings, const json_t *reports, const c
     for (size_t i = 0; i < json_array_size(reports); i++) {
         const json_t *report = json_array_get(reports, i);
         const char *name = json_text(report, "name"), *value = json_text(report, field);
-        if (!value)
-            json_array_append_new(
-                warnings, json_sprintf("%s does not name its %s, which may differ.", name, field));
-        else if (!first)
+        if (value && !first)
             first = report;
-        else if (strcmp(json_text(first, field), value) != 0)
+        else if (value && strcmp(json_text(first, field), value) != 0)
             json_array_append_new(warnings,
                                   json_sprintf("The %ss differ: %s has %s, but %s has %s.", field,
                                                json_text(first, "name"), json_text(first, field),
@@ -176,6 +173,10 @@ json_t *comparison_of(const json_t *runs) {
     g_autoptr(json_t) ids = json_object();
     for (size_t run = 0; run < count; run++) {
         json_array_append_new(reports, describe_run(runs, run));
+        if (!json_text(json_array_get(runs, run), "suite"))
+            json_array_append_new(warnings,
+                                  json_sprintf("%s does not name its suite, which may differ.",
+                                               name_at(comparison, run)));
         json_object_update(ids, json_object_get(json_array_get(runs, run), "statuses"));
     }
     warn_of_differences(warnings, reports, "suite");
