@@ -3,25 +3,9 @@
 source "$(dirname "$0")/tap.sh"
 # shellcheck source=tools/tests/player.bash
 source "$ROOT/tools/tests/player.bash"
+# shellcheck source=tools/tests/browser.bash
+source "$ROOT/tools/tests/browser.bash"
 
-mkfifo requests replies
-python3 -B "$ROOT/tools/tests/browser.py" <requests >replies &
-browser=$!
-exec 8>requests 9<replies
-
-# browse COMMAND ARGUMENT...: prints the answer. The commands are in browser.py.
-browse() {
-    local IFS=$'\t' answer
-    echo "${*//$'\n'/ }" >&8 && IFS='' read -r answer <&9 && printf '%s' "$answer"
-}
-
-# shows NAME SELECTOR TEXT
-shows() { is "$1" "$(browse text "$2")" "$3"; }
-# says NAME SELECTOR PART
-says() { has "$1" "$(browse text "$2")" "$3"; }
-# counts NAME SELECTOR NUMBER
-counts() { is "$1" "$(browse count "$2")" "$3"; }
-is_clean() { is "$1: no error, dialog or request" "$(browse problems)" ''; }
 style_of() { browse value "getComputedStyle(document.querySelector('$1')).$2"; }
 
 # The places of a pane's marks of one kind, as "row,column" from the top left of its picture.
@@ -363,7 +347,7 @@ browse open one.html
 shows 'one program opens at its start' '#position' 'frame 0 of 5'
 counts 'with no verdict, list or actual side' '#summary, #failures, #actual, #to-divergence' 0
 browse press ArrowRight
-browse click '#expected .port'
+browse click '#expected .board' 0.05 0.42
 shows 'a printer has the rule that printed' '.rule-name' 'stand|print-character'
 rubecheck play belts/crate-rests "${suite[@]}" --html case.html
 browse open case.html
@@ -440,6 +424,4 @@ refuses '--frame is past the last frame, 5' belt.rub --frames 5 --frame 6 --html
 refuses '--row needs a whole number' belt.rub --row 0 --html no.html
 ok 'and then writes nothing' test ! -e no.html
 
-exec 8>&-
-wait "$browser"
-done_testing
+done_browsing

@@ -44,6 +44,11 @@ export function fill(id, ...children) {
     element.hidden = shown.length === 0;
 }
 
+/** @param {string} text in which code stands between backticks */
+export function withCode(text) {
+    return text.split(/`([^`]+)`/).map((piece, i) => (i % 2 ? make("code", "", piece) : piece));
+}
+
 /** @param {number} value */
 export function figure(value) {
     return value.toLocaleString("en");

@@ -1,5 +1,5 @@
 // The lists of causes and of failures, and all about the chosen one but its frames.
-import { byId, clamp, counted, figure, fill, make, makeButton } from "./dom.js";
+import { byId, clamp, counted, figure, fill, make, makeButton, withCode } from "./dom.js";
 import { STATUS_WORDS, splitId } from "./overview.js";
 
 /** @param {HTMLElement} body */
@@ -53,9 +53,8 @@ function aboutCause({ number, text, docs, failures, wouldPass }, go) {
 
 /** @param {Entry} entry */
 function aboutCase({ about = "", alike }) {
-    const pieces = about.split(/`([^`]+)`/);
     return [
-        ...pieces.map((piece, i) => (i % 2 ? make("code", "", piece) : piece)),
+        ...withCode(about),
         alike ? ` It stands for ${figure(alike)} more with the same cause.` : "",
     ];
 }
