@@ -19,7 +19,6 @@ Place = tuple[int, int]  # The row and the column, so that places sort in readin
 LEFT, RIGHT, UP, DOWN, NONE = (0, -1), (0, 1), (-1, 0), (1, 0), (0, 0)
 NATURES = {
     **dict.fromkeys(DIGITS, (CRATE, NONE)),
-    **dict.fromkeys("=/\\," + MACHINES, (STATIONARY, NONE)),
     "(": (MOTIVE, RIGHT),
     ")": (MOTIVE, LEFT),
     "^": (MOTIVE, UP),
@@ -35,6 +34,7 @@ class Cell(NamedTuple):
 
 
 NOTHING = Cell()
+FIXTURES = {symbol: Cell(symbol, STATIONARY, NONE) for symbol in "=/\\," + MACHINES}
 
 
 def beside(at: Place, way: Place) -> Place:
@@ -51,7 +51,15 @@ def digit(total: int) -> str:
 
 def rank(cell: Cell) -> int:
     is_level = cell.heading in (LEFT, RIGHT) and not cell.is_falling
-    return 1 if cell.kind == STATIONARY else 2 * cell.kind + is_level
+    return (2 if cell.kind == MOTIVE else 4) + is_level
+
+
+def settled(cell: Cell, below: Cell | None) -> Cell:
+    symbol, kind, heading, is_falling, _ = cell
+    kind, heading = NATURES.get(symbol, (kind, heading))
+    is_falling = below is None or is_falling and below.is_falling
+    is_falling = is_falling and kind != STATIONARY and symbol != "^"
+    return Cell(symbol, kind, heading, is_falling, kind == CRATE)
 
 
 class Playfield:
@@ -89,8 +97,6 @@ class Playfield:
     def act(self, at: Place) -> list[int]:
         """Runs the machine that is here, if any. Returns what it prints."""
         machine = self.symbol(at)
-        if machine not in MACHINES:
-            return []
         left, right, up, down = (beside(at, way) for way in (LEFT, RIGHT, UP, DOWN))
         a, b = self.symbol(left), self.symbol(right)
         if machine in "><" and up in self.old:  # belt-right, belt-left
@@ -151,7 +157,7 @@ class Playfield:
             if moves and new.get(at, NOTHING).symbol == cell.symbol:  # twin-erased
                 del new[at]
             moves = moves and self.take_turn(goal, course, is_adrift)  # push
-        new[goal if moves else at] = old[at]._replace(heading=push or cell.heading)
+        new[goal if moves else at] = old[at]._replace(heading=push) if push else old[at]
         if moves and cell.kind != MOTIVE:
             self.spent.add(at)
         return moves
@@ -160,25 +166,25 @@ class Playfield:
         new = self.new
         for at in sorted(new, reverse=True):
             if at[0] < self.height and at[1] < self.width:
-                symbol, kind, heading, is_falling, _ = new[at]
-                kind, heading = NATURES.get(symbol, (kind, heading))
-                below = new.get(beside(at, DOWN))
-                is_falling = below is None or is_falling and below.is_falling
-                is_falling = is_falling and kind != STATIONARY and symbol != "^"
-                new[at] = Cell(symbol, kind, heading, is_falling, kind == CRATE)
+                cell = new[at]
+                new[at] = FIXTURES.get(cell.symbol) or settled(cell, new.get(beside(at, DOWN)))
         self.old, self.spent = new.copy(), set()
 
     def step(self) -> bytes:
         """Makes the next frame, and returns what is printed."""
-        printed = [byte % 256 for at in self.running if at in self.old for byte in self.act(at)]
-        self.new = {}
-        objects = [at for at in self.running if at in self.old and self.symbol(at) != EMPTY]
-        for turn in range(1, 6):
+        old, printed = self.old, []
+        for at in filter(old.__contains__, self.running):
+            if old[at].symbol in MACHINES:
+                printed += self.act(at)
+        objects = [at for at in filter(old.__contains__, self.running) if old[at].symbol != EMPTY]
+        self.new = {at: old[at] for at in objects if old[at].kind == STATIONARY}  # Rank 1 stays.
+        objects = [at for at in objects if at not in self.new]
+        for turn in range(2, 6):
             for at in objects:
                 if rank(self.old[at]) == turn and at not in self.spent:
                     self.take_turn(at)
         self.settle()
-        return bytes(byte for byte in printed if byte != 0)  # nul-is-lost
+        return bytes(byte % 256 for byte in printed if byte % 256 != 0)  # nul-is-lost
 
     def rows(self) -> list[str]:
         rows = [[EMPTY] * self.width for _ in range(self.height)]

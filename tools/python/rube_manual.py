@@ -4,7 +4,7 @@ A step lists every move that the old frame allows, and makes them from the stron
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 EMPTY, WATER = " ", "~"
@@ -17,6 +17,7 @@ EELS = {"s", "z"}
 FALLERS = {*"kmwlHQu", *EELS}
 TURNERS = {*"=*><:;.OKWMVA+-IT|kmwlHQu"}
 SUPPORTS = {*CRATES, *WAYS, *RAMPS, *TURNERS}
+ACTORS = {*CRATES, *WAYS, *FALLERS, *".;:K+-AMVWFCD*OI", WATER}
 FLIPPED = {"A": "V", "V": "A"}
 
 PUSH, DOOR, CLIMB, DRIVE, COPY, BELT, GATE, UNPACK, PACK, WINCH, FALL, LEAVE = range(12)
@@ -129,7 +130,7 @@ class Playfield:
                     order, swinch = "AMVW".index(machine), at if machine in FLIPPED else None
                     yield Move((WINCH, order, -way), [source], {to: old[source]}, swinch)
 
-    def moves(self, at: int) -> Iterator[Move]:
+    def moves(self, at: int) -> Iterable[Move]:
         symbol, below = self.cells[at], self.cells[at + self.row]
         if symbol in WAYS and self.stands(at):
             return self.dozer_moves(at)
@@ -137,10 +138,10 @@ class Playfield:
             way = +1 if below == ">" else -1
             return self.travel((BELT, way), at, at + way)
         if symbol in CRATES or symbol in WAYS or symbol in FALLERS:
-            return self.falls(at)
+            return self.falls(at) if below in " ~," else ()
         return self.machine_moves(at)
 
-    def destroyed_by(self, at: int) -> list[int]:
+    def doomed_by(self, at: int) -> list[int]:
         old, symbol = self.cells, self.cells[at]
         if symbol == "F":
             return self.sides(at)
@@ -162,7 +163,7 @@ class Playfield:
 
     def is_working_input(self, at: int) -> bool:
         old, row = self.cells, self.row
-        if old[at] != "I" or old[at + row] not in "bc":
+        if old[at + row] not in "bc":
             return False
         is_bumped = any(WAYS.get(old[at - way]) == way and self.stands(at - way) for way in (1, -1))
         return is_bumped and old[at - row] in FREE and old[at - 2 * row] in FREE
@@ -182,19 +183,23 @@ class Playfield:
     def step(self) -> str:
         """Makes the next frame, and returns what is printed."""
         old, new, row = self.cells, self.cells.copy(), self.row
-        things = [at for at in self.area if old[at] not in " ="]
-        destroyed = {cell for at in things for cell in self.destroyed_by(at)}
-        inputs = [at for at in things if self.is_working_input(at)]
+        things = [at for at in self.area if old[at] in ACTORS]
+
+        def each(symbols: str) -> list[int]:
+            return [at for at in things if old[at] in symbols]
+
+        doomed = {cell for at in each("FCDsz*O") for cell in self.doomed_by(at)}
+        inputs = [at for at in each("I") if self.is_working_input(at)]
         moves = [move for at in things for move in self.moves(at)]
         moves.sort(key=lambda move: move.rank)
 
-        taken, filled = set(destroyed), {at - row * rise for at in inputs for rise in (1, 2)}
+        taken, filled = set(doomed), {at - row * rise for at in inputs for rise in (1, 2)}
         wanted = filled.union(*(move.puts for move in moves if move.rank[0] != PUSH))
-        for cell in (cell for at in things if old[at] == WATER for cell in self.wetted_by(at)):
+        for cell in (cell for at in each(WATER) for cell in self.wetted_by(at)):
             if self.has_room(cell) and cell not in wanted:
                 new[cell] = WATER
-        for at in things:
-            if old[at] in WAYS and self.turns(at):
+        for at in each("()"):
+            if self.turns(at):
                 new[at] = ")" if old[at] == "(" else "("
         for rank, takes, puts, swinch in moves:
             if taken.isdisjoint(takes) and filled.isdisjoint(puts):
@@ -207,11 +212,11 @@ class Playfield:
                     new[at] = puts[at]
                 if swinch is not None:
                     new[swinch] = FLIPPED[old[swinch]]
-        for at in destroyed:
+        for at in doomed:
             new[at] = EMPTY
         for at in inputs:
             if at - 2 * row in self.inside and (crates := self.read(old[at + row])):
                 new[at - 2 * row], new[at - row] = crates[0], crates[1]
-        printed = "".join(map(self.printed_by, things))
+        printed = "".join(map(self.printed_by, each("O")))
         self.cells = new
         return printed
