@@ -8,7 +8,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 /* A programming language that there are starters in. */
@@ -25,17 +24,6 @@ static const Starter STARTERS[] = {
 };
 
 static char *typed_language;
-
-typedef struct {
-    char *path;
-    GString *content;
-} NewFile;
-
-static void clear_new_file(void *pointer) {
-    NewFile *file = pointer;
-    g_free(file->path);
-    g_string_free(file->content, true);
-}
 
 static GString *fill_in(const Starter *starter, rube_language language, Text rest) {
     GString *content = g_string_new(NULL);
@@ -62,35 +50,31 @@ static GString *fill_in(const Starter *starter, rube_language language, Text res
 }
 
 static char *folder_of(rube_language language, const char *part) {
-    return g_build_filename(BUNDLE_FOLDER, "starters", rube_language_describe(language)->name, part,
-                            NULL);
+    const char *name = rube_language_describe(language)->name;
+    return g_build_filename(BUNDLE_FOLDER, "starters", name, part, NULL);
 }
 
-static GArray *make_files(const Starter *starter, rube_language language, const char *folder) {
-    GArray *files = g_array_new(false, false, sizeof(NewFile));
-    g_array_set_clear_func(files, clear_new_file);
+/* Adds each of the starter's files to `sources`, and the path that it gets to `paths`. */
+static void list_files(const Starter *starter, rube_language language, const char *folder,
+                       GPtrArray *sources, GPtrArray *paths) {
     g_autofree char *common = folder_of(language, "common");
     g_autofree char *own = folder_of(language, starter->name);
     const char *const roots[] = {BUNDLE_FOLDER "/starters/common", common, own};
     for (size_t root = 0; root < G_N_ELEMENTS(roots); root++) {
         g_autoptr(GPtrArray) names = bundle_list(roots[root]);
         for (guint i = 0; i < names->len; i++) {
-            g_autofree char *source = g_build_filename(roots[root], names->pdata[i], NULL);
-            NewFile file = {g_build_filename(folder, names->pdata[i], NULL),
-                            fill_in(starter, language, bundle_read(source))};
-            g_array_append_val(files, file);
+            g_ptr_array_add(sources, g_build_filename(roots[root], names->pdata[i], NULL));
+            g_ptr_array_add(paths, g_build_filename(folder, names->pdata[i], NULL));
         }
     }
-    return files;
 }
 
-static bool check_all_new(const GArray *files, GError **error) {
+static bool check_all_new(const GPtrArray *paths, GError **error) {
     g_autoptr(GString) taken = g_string_new(NULL);
-    for (guint i = 0; i < files->len; i++) {
-        const char *path = g_array_index(files, NewFile, i).path;
-        if (lstat(path, &(struct stat){0}) == 0)
-            g_string_append_printf(taken, "%s%s", taken->len > 0 ? ", " : "", path);
-    }
+    for (guint i = 0; i < paths->len; i++)
+        if (files_test(paths->pdata[i], G_FILE_TEST_EXISTS | G_FILE_TEST_IS_SYMLINK))
+            g_string_append_printf(taken, "%s%s", taken->len > 0 ? ", " : "",
+                                   (char *)paths->pdata[i]);
     if (taken->len == 0)
         return true;
     error_set(error, "nothing was written, since the starter would replace %s", taken->str);
@@ -99,47 +83,54 @@ static bool check_all_new(const GArray *files, GError **error) {
 }
 
 /* It fails, and leaves nothing, rather than replace a file. */
-static bool create(const NewFile *file, GError **error) {
-    g_autofree char *folder = g_path_get_dirname(file->path);
+static bool create(const char *path, const GString *content, GError **error) {
+    g_autofree char *folder = g_path_get_dirname(path);
     if (g_mkdir_with_parents(folder, 0777) != 0)
         return error_set(error, "cannot make the folder %s: %s", folder, g_strerror(errno));
-    mode_t mode = g_str_has_prefix(file->content->str, "#!") ? 0777 : 0666;
-    int descriptor = open(file->path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
+    mode_t mode = g_str_has_prefix(content->str, "#!") ? 0777 : 0666;
+    int descriptor = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
     if (descriptor < 0)
-        return error_set(error, "cannot write %s: %s", file->path, g_strerror(errno));
+        return error_set(error, "cannot write %s: %s", path, g_strerror(errno));
     close(descriptor);
-    if (files_write(file->path, text_of_string(file->content), error))
+    if (files_write(path, text_of_string(content), error))
         return true;
-    unlink(file->path);
+    unlink(path);
     return false;
 }
 
 /* All or none, so that the command can be given again after a failure. */
-static bool create_all(const GArray *files, GError **error) {
-    guint count = 0;
-    while (count < files->len && create(&g_array_index(files, NewFile, count), error))
-        count++;
-    if (count == files->len)
-        return true;
-    while (count > 0)
-        unlink(g_array_index(files, NewFile, --count).path);
-    return false;
+static bool create_all(const Starter *starter, rube_language language, const char *folder,
+                       GError **error) {
+    g_autoptr(GPtrArray) sources = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GPtrArray) paths = g_ptr_array_new_with_free_func(g_free);
+    list_files(starter, language, folder, sources, paths);
+    if (!check_all_new(paths, error))
+        return false;
+    for (guint i = 0; i < paths->len; i++) {
+        g_autoptr(GString) content = fill_in(starter, language, bundle_read(sources->pdata[i]));
+        if (!create(paths->pdata[i], content, error)) {
+            while (i > 0)
+                unlink(paths->pdata[--i]);
+            return false;
+        }
+    }
+    return true;
 }
 
 /* Appends what starts this rubecheck from inside the new folder. */
 static void append_own_command(GString *out, const char *folder) {
-    /* npx finds a package's command only in the folders of the project that has it. */
+    /* npx finds a command only within a project that has it, and _npx is its cache of others. */
     const char *project = g_getenv("npm_config_local_prefix");
+    const char *name = g_get_prgname();
     g_autofree char *real = files_real_path(folder);
+    g_autofree char *path = g_canonicalize_filename(name, NULL);
     g_autofree char *inside = g_strconcat(real, "/", NULL);
     g_autofree char *root = g_build_filename(project ? project : "/", "/", NULL);
-    if (g_strcmp0(g_getenv("npm_command"), "exec") == 0 && g_str_has_prefix(inside, root) &&
-        !strstr(g_get_prgname(), "/_npx/")) {
+    bool is_npx = g_strcmp0(g_getenv("npm_command"), "exec") == 0;
+    if (is_npx && g_str_has_prefix(inside, root) && !strstr(name, "/_npx/"))
         g_string_append(out, "npx rubecheck");
-        return;
-    }
-    g_autofree char *path = g_canonicalize_filename(g_get_prgname(), NULL);
-    text_append_shell_word(out, strchr(g_get_prgname(), '/') ? path : g_get_prgname());
+    else
+        text_append_shell_word(out, strchr(name, '/') ? path : name);
 }
 
 static void say_what_next(const Starter *starter, rube_language language, const char *folder) {
@@ -176,25 +167,19 @@ static const Starter *find_starter(const char *name, rube_language language, GEr
     return NULL;
 }
 
-static bool init_folder(const Options *options, GError **error) {
-    rube_language language = RUBE_LANGUAGE_RUBE;
-    if (options->operand_count != 2 || !*options->operands[1])
-        return error_set(error, "init needs a language and a folder, as in: init python mine");
-    if (typed_language && !rube_language_find(typed_language, &language))
-        return error_set(error, "--language must be %s, not '%s'", case_language_names(),
-                         typed_language);
-    const Starter *starter = find_starter(options->operands[0], language, error);
-    if (!starter)
-        return false;
-    g_autoptr(GArray) files = make_files(starter, language, options->operands[1]);
-    if (!check_all_new(files, error) || !create_all(files, error))
-        return false;
-    say_what_next(starter, language, options->operands[1]);
-    return true;
-}
-
 static ExitStatus init(const Options *options, GError **error) {
-    return init_folder(options, error) ? EXIT_AGREED : EXIT_TROUBLE;
+    rube_language language = RUBE_LANGUAGE_RUBE;
+    const Starter *starter = NULL;
+    if (options->operand_count != 2 || !*options->operands[1])
+        error_set(error, "init needs a language and a folder, as in: rubecheck init python mine");
+    else if (typed_language && !rube_language_find(typed_language, &language))
+        error_set(error, "--language must be %s, not '%s'", case_language_names(), typed_language);
+    else
+        starter = find_starter(options->operands[0], language, error);
+    if (!starter || !create_all(starter, language, options->operands[1], error))
+        return EXIT_TROUBLE;
+    say_what_next(starter, language, options->operands[1]);
+    return EXIT_AGREED;
 }
 
 const Command COMMAND_INIT = {

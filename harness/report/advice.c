@@ -42,21 +42,17 @@ void advice_on_starting(GString *out, const Results *results) {
 }
 
 void advice_on_topic(GString *out, const Results *results) {
-    Tally tallies[G_N_ELEMENTS(TOPICS)] = {0};
-    for (guint i = 0; i < results->all->len; i++) {
-        const Result *result = results_at(results, i);
-        for (size_t topic = 0; topic < G_N_ELEMENTS(TOPICS); topic++)
-            if (select_matches(TOPICS[topic], result->test_case->id) &&
-                case_has_tag(result->test_case, "core"))
-                tally_add(&tallies[topic], result);
-    }
-    for (size_t topic = 0; topic < G_N_ELEMENTS(TOPICS); topic++) {
-        const Tally *tally = &tallies[topic];
-        size_t left = tally->failed - tally->of[STATUS_XPASS] + tally->of[STATUS_XFAIL];
-        if (left > 0) {
+    size_t left = 0;
+    for (size_t topic = 0; topic < G_N_ELEMENTS(TOPICS) && left == 0; topic++) {
+        Tally tally = {0};
+        for (guint i = 0; i < results->all->len; i++) {
+            const Case *test_case = results_at(results, i)->test_case;
+            if (case_has_tag(test_case, "core") && select_matches(TOPICS[topic], test_case->id))
+                tally_add(&tally, results_at(results, i));
+        }
+        left = tally.failed - tally.of[STATUS_XPASS] + tally.of[STATUS_XFAIL];
+        if (left > 0)
             g_string_append_printf(out, "Next topic: %s, with %zu core case%s to mend.\n",
                                    TOPICS[topic], left, text_plural(left));
-            return;
-        }
     }
 }

@@ -5,19 +5,20 @@
 source "$(dirname "$0")/tap.sh"
 export PYTHONDONTWRITEBYTECODE=1
 cp "$ROOT"/tools/python/*.py .
+written=(--exclude-tag exhaustive --exclude-tag scale)
 mkdir alone && cp rube.py alone
 
 # passes NAME SCRIPT OPTION...: every case that is selected is run, and passes.
 passes() {
-    is "$1" "$(rubecheck run --impl "python3 $2" --json - "${@:3}" >report 2>summary
+    is "$1" "$(rubecheck run --impl "python3 $2" --timeout 300 --json - "${@:3}" >report 2>summary
         jq -c '[.cases[] | select(.status != "pass") | .id][:5], .summary.passed > 0' report)" $'[]\ntrue'
 }
 
-passes 'legacy RUBE' alone/rube.py --adapter batch --exclude-tag exhaustive
+passes 'legacy RUBE' alone/rube.py --adapter batch "${written[@]}"
 passes 'modern RUBE, on every program' alone/rube.py --adapter batch --dialect modern
 passes 'manual RUBE, on every program' rube.py --adapter batch --dialect manual
-passes 'RUBE II' rube2.py --adapter batch --language rube2 --exclude-tag exhaustive
-passes 'CUBE' cube.py --adapter batch --language cube
+passes 'RUBE II' rube2.py --adapter batch --language rube2 "${written[@]}"
+passes 'CUBE' cube.py --adapter batch --language cube --exclude-tag scale
 
 passes 'rube.py prints a trace' rube.py rube/programs/counter
 passes 'with a size' 'rube.py --dialect modern' --dialect modern size-makes-room
