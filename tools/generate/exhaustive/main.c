@@ -1,9 +1,9 @@
 /* Generates the exhaustive tier, and proves RUBE's. Exits 1 if a fault survives, 2 on an error. */
 #include "base/console.h"
 #include "base/error.h"
+#include "generators.h"
 #include "rube/proof.h"
 #include "suite/load.h"
-#include "generators.h"
 
 static const char USAGE[] = "usage: exhaustive generate LANGUAGE CASES [SEED], "
                             "or exhaustive faults CASES [--all]";

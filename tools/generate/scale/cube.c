@@ -48,7 +48,8 @@ static void add_loops(Writer *writer) {
     put(writer, "pp(m)", 1);
     put(writer, ")", PAST_4096_BY_LITTLE);
     put(writer, "[)X*", 1);
-    finish(writer, "loops", "Brackets nest over 4,096 deep, and the innermost and outermost repeat.");
+    finish(writer, "loops",
+           "Brackets nest over 4,096 deep, and the innermost and outermost repeat.");
 
     put(writer, "pp(m[(", 1);
     put(writer, "(U)", PAST_65536 / 3);
@@ -74,7 +75,7 @@ static void add_walk(Writer *writer, const char *away, const char *send, const c
         put(writer, send, cube <= CARRIED || cube >= PAST_4096_BY_LITTLE - CARRIED);
         put(writer, away, 1);
         if (cube % MARKS_APART == 0 || cube == PAST_4096_BY_LITTLE - 2)
-            put(writer, cube % 2 ? "p" : "m", 1);
+            put(writer, cube % 2 ? "p" : "X*m", 1);
     }
     put(writer, back, PAST_4096_BY_LITTLE + 2);
     finish(writer, "cubes", "Over 4,096 cubes in a row each keep what they were given.");
@@ -113,7 +114,8 @@ static void add_output(Writer *writer) {
         rube_cube_route route;
         /* Values that differ in one bit are few turns apart. */
         if (rube_cube_find(view.bits, RUBE_CUBE_DOWN, (uint8_t)(byte ^ byte >> 1), NULL, &route) !=
-                RUBE_OK || !route.found)
+                RUBE_OK ||
+            !route.found)
             g_error("no turns bring a byte to the down face");
         memcpy(view.bits, route.bits, sizeof view.bits);
         put(writer, route.turns, 1);
@@ -124,8 +126,9 @@ static void add_output(Writer *writer) {
 }
 
 static void add_input(Writer *writer) {
-    static const gunichar WIDE[] = {0x80,   0x85,   0xa0,   0xff,   0x100,  0x7ff,   0x800,   0x2028,
-                                    0x2029, 0xd7ff, 0xe000, 0xfeff, 0xfffd, 0xffff, 0x10000, 0x10ffff};
+    static const gunichar WIDE[] = {0x80,   0x85,   0xa0,    0xff,    0x100,  0x7ff,
+                                    0x800,  0x2028, 0x2029,  0xd7ff,  0xe000, 0xfeff,
+                                    0xfffd, 0xffff, 0x10000, 0x10ffff};
     for (int is_cleared = false; is_cleared <= true; is_cleared++) {
         put(writer, "C", is_cleared);
         put_input(writer, 0xfeff);
@@ -138,9 +141,11 @@ static void add_input(Writer *writer) {
         for (size_t i = 0; i < G_N_ELEMENTS(WIDE); i++)
             put_input(writer, WIDE[i]);
         /* Too long, a surrogate, too large, and cut short. */
-        g_string_append(writer->input, "\xc0\x81\n\xe0\x80\x82\n\xed\xa0\x83\n\xf4\x90\x80\x84\n\xe2\x82\n");
+        g_string_append(writer->input,
+                        "\xc0\x81\n\xe0\x80\x82\n\xed\xa0\x83\n\xf4\x90\x80\x84\n\xe2\x82\n");
         put(writer, "I", 5);
-        finish(writer, "input", "A line starts with every byte, and with characters of every size.");
+        finish(writer, "input",
+               "A line starts with every byte, and with characters of every size.");
     }
 
     g_string_append_c(writer->input, 'a');
@@ -170,7 +175,8 @@ static void add_sources(Writer *writer) {
             g_string_append_c(g_string_append_c(writer->source, "RUF"[byte % 3]), (char)byte);
             put(writer, "'", 1);
         }
-    finish(writer, "sources", "Every other ASCII character is skipped, and parts a turn from its '.");
+    finish(writer, "sources",
+           "Every other ASCII character is skipped, and parts a turn from its '.");
 
     /* Each has a command for its low byte, or for the low seven bits of one of its bytes. */
     static const gunichar BLOCKS[] = {0x80, 0x100, 0x2000, 0xfee0, 0x10000};

@@ -2,7 +2,8 @@
 #include "topics.h"
 
 const Topic DISTANCES = {"distances", "What a cell becomes depends on another that is far away."};
-const Topic JOURNEYS = {"journeys", "One thing goes a long way through a playfield that is otherwise still."};
+const Topic JOURNEYS = {"journeys",
+                        "One thing goes a long way through a playfield that is otherwise still."};
 
 /* How many columns and rows of the original's playfield are left free, for girders and the like. */
 enum { SPARE = 3 };
@@ -24,7 +25,8 @@ static void add_drawing(Maker *maker, Topic topic, const Drawing *drawing, int l
     if (is_mirrored)
         field.columns.first = grid.width - field.columns.first - field.columns.count;
     int repeats = MAX(field.columns.times, field.rows.times);
-    field.frames = (uint64_t)drawing->frames + (uint64_t)drawing->frames_a_repeat * (uint64_t)repeats;
+    field.frames =
+        (uint64_t)drawing->frames + (uint64_t)drawing->frames_a_repeat * (uint64_t)repeats;
     field = field_enclosed(maker, field);
     field_add(maker, topic, &field);
 }
@@ -85,12 +87,14 @@ void add_crowds(Maker *maker, const Worker *workers) {
 void add_bytes(Maker *maker, const char *picture) {
     enum { ACROSS = 16 };
     Grid tile = grid_of_picture(picture, '=');
-    Field field = {.grid = grid_filled(ACROSS * tile.width, ACROSS * tile.height, '='), .frames = 2};
+    Field field = {.grid = grid_filled(ACROSS * tile.width, ACROSS * tile.height, '='),
+                   .frames = 2};
     char *varied = strchr(tile.cells, 'X');
     for (int byte = 0; byte <= UINT8_MAX; byte++) {
         *varied = (char)(byte == '\n' ? ' ' : byte);
         grid_paste(&field.grid, &tile, byte % ACROSS * tile.width, byte / ACROSS * tile.height);
     }
     field = field_enclosed(maker, field);
-    field_add(maker, (Topic){"bytes", "Every byte is loaded, and shows what it is taken for."}, &field);
+    field_add(maker, (Topic){"bytes", "Every byte is loaded, and shows what it is taken for."},
+              &field);
 }

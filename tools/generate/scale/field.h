@@ -6,6 +6,8 @@
 #include "scale.h"
 #include "tier/grid.h"
 
+typedef struct Pieces Pieces;
+
 /* What one language's topics are made with. */
 typedef struct {
     Tier *tier;
@@ -13,6 +15,7 @@ typedef struct {
     Random random;
     const char *symbols; /* for random grids, each as often as it is to come; # is any crate */
     int columns, rows;   /* of the original's own playfield */
+    Pieces *pieces;
 } Maker;
 
 typedef struct {

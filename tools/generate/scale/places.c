@@ -1,31 +1,11 @@
-/*
- * Random grids are run to collect, for each rule, the few cells that made it act. These pieces are
- * then put wherever the rule has not yet been seen to act.
- */
-#include "run.h"
+/* Pieces are put wherever their rules have not yet been seen to act. */
+#include "pieces.h"
 #include "topics.h"
 
-const Topic LARGE_FIELDS = {"large", "Things happen all over a playfield that is very wide, tall or both."};
+const Topic LARGE_FIELDS = {"large",
+                            "Things happen all over a playfield that is very wide, tall or both."};
 
-enum {
-    STEPS = 2,
-    MOST_RULES = 128,
-    MOST_PIECES = 24, /* for one rule */
-    REACH = 3,        /* of a piece, from the cell at which its rule acts */
-    SIDE = 2 * REACH + 1,
-    BLOCK = 5,
-    UNSET = '\0',
-};
-
-typedef struct {
-    char cells[SIDE][SIDE];
-    bool needs_input;
-} Piece;
-
-typedef struct {
-    Piece pieces[MOST_RULES][MOST_PIECES];
-    uint32_t counts[MOST_RULES];
-} Pieces;
+enum { STEPS = 2, BLOCK = 5 };
 
 /* A rule is to act somewhere in a rectangle. */
 typedef struct {
@@ -34,81 +14,16 @@ typedef struct {
     int width, height;
 } Goal;
 
-static bool keep_cell(Piece *piece, const Grid *grid, Place centre, Place place) {
-    int column = place.column - centre.column + REACH, row = place.row - centre.row + REACH;
-    if (!grid_holds(grid, place.column, place.row) || MIN(column, row) < 0 ||
-        MAX(column, row) >= SIDE)
-        return false;
-    piece->cells[row][column] = grid_get(grid, place.column, place.row);
-    piece->needs_input |= piece->cells[row][column] == 'I';
-    return true;
-}
-
-/* What acts in the second step needs the cells around those that it read, too. */
-static void keep_piece(Pieces *pieces, const Grid *start, const Act *act, int margin) {
-    Piece piece = {0};
-    bool is_whole = act->read_count > 0 && keep_cell(&piece, start, act->place, act->place);
-    for (int i = 0; i < act->read_count; i++)
-        for (int down = -margin; down <= margin; down++)
-            for (int across = -margin; across <= margin; across++)
-                is_whole &= keep_cell(&piece, start, act->place,
-                                      (Place){act->reads[i].column + across, act->reads[i].row + down});
-    if (is_whole && pieces->counts[act->rule] < MOST_PIECES)
-        pieces->pieces[act->rule][pieces->counts[act->rule]++] = piece;
-}
-
-static Pieces *collect_pieces(Maker *maker) {
-    enum { GRIDS = 600, GRID_SIDE = 16 };
-    g_assert(rube_language_describe(maker->language)->rule_count <= MOST_RULES);
-    Pieces *pieces = g_new0(Pieces, 1);
-    g_autoptr(GString) input = maker_draw_bytes(maker, GRID_SIDE, 0, UINT8_MAX);
-    for (int step = 1; step <= STEPS; step++) {
-        bool has_pieces[MOST_RULES];
-        for (size_t rule = 0; rule < MOST_RULES; rule++)
-            has_pieces[rule] = pieces->counts[rule] > 0;
-        for (int i = 0; i < GRIDS / step; i++) {
-            Field field = {.grid = maker_draw_grid(maker, GRID_SIDE, GRID_SIDE),
-                           .input = text_of_string(input)};
-            field = field_enclosed(maker, field);
-            g_autoptr(Run) run = run_new(maker, &field);
-            if (step > 1)
-                run_step(run);
-            run_watch(run, true);
-            run_step(run);
-            for (guint j = 0; j < run->acts->len; j++)
-                if (!has_pieces[g_array_index(run->acts, Act, j).rule])
-                    keep_piece(pieces, &field.grid, &g_array_index(run->acts, Act, j), step - 1);
-        }
-    }
-    return pieces;
-}
-
-/* What is off the grid counts as empty. */
-static bool put_piece(Grid *grid, const Piece *piece, Place place) {
-    for (int is_writing = false; is_writing <= true; is_writing++)
-        for (int i = 0; i < SIDE * SIDE; i++) {
-            char symbol = piece->cells[i / SIDE][i % SIDE];
-            int column = place.column + i % SIDE - REACH, row = place.row + i / SIDE - REACH;
-            if (symbol == UNSET || (symbol == ' ' && !grid_holds(grid, column, row)))
-                continue;
-            if (is_writing)
-                grid_set(grid, column, row, symbol);
-            else if (!grid_holds(grid, column, row) ||
-                     (grid_get(grid, column, row) != UNSET && grid_get(grid, column, row) != symbol))
-                return false;
-        }
-    return true;
-}
-
-static bool try_goal(Maker *maker, const Pieces *pieces, Field *field, Goal goal, Place *place) {
+static bool try_goal(Maker *maker, Field *field, Goal goal, Place *place) {
     enum { TRIES = 12 };
     Random *random = &maker->random;
     for (int i = 0; i < TRIES; i++) {
-        const Piece *piece =
-            &pieces->pieces[goal.rule][random_between(random, 0, pieces->counts[goal.rule] - 1)];
-        place->column = goal.corner.column + (int)random_between(random, 1, (uint32_t)goal.width) - 1;
+        const Piece *piece = pieces_pick(maker->pieces, goal.rule, random);
+        place->column =
+            goal.corner.column + (int)random_between(random, 1, (uint32_t)goal.width) - 1;
         place->row = goal.corner.row + (int)random_between(random, 1, (uint32_t)goal.height) - 1;
-        if ((!piece->needs_input || field->input.size > 0) && put_piece(&field->grid, piece, *place))
+        if ((!piece->needs_input || field->input.size > 0) &&
+            piece_put(piece, &field->grid, *place))
             return true;
     }
     return false;
@@ -147,14 +62,15 @@ static bool is_seen(const Seen *seen, Goal goal) {
 }
 
 /* Each row, column and block for each rule, shuffled. */
-static GArray *list_goals(Maker *maker, const Pieces *pieces) {
+static GArray *list_goals(Maker *maker) {
     GArray *goals = g_array_new(false, false, sizeof(Goal));
     const Goal shapes[] = {{.width = BLOCK, .height = BLOCK},
                            {.width = 1, .height = maker->rows},
                            {.width = maker->columns, .height = 1}};
     for (const Goal *shape = shapes; shape < shapes + G_N_ELEMENTS(shapes); shape++)
         for (size_t rule = 0; rule < MOST_RULES; rule++)
-            for (int row = 0; row < maker->rows && pieces->counts[rule] > 0; row += shape->height)
+            for (int row = 0; row < maker->rows && maker->pieces->counts[rule] > 0;
+                 row += shape->height)
                 for (int column = 0; column < maker->columns; column += shape->width) {
                     Goal goal = {rule, {column, row}, shape->width, shape->height};
                     g_array_append_val(goals, goal);
@@ -193,10 +109,10 @@ static int mark_acts(const Maker *maker, const Field *field, Seen *seen) {
     return field_is_defined(maker, field) ? count : 0;
 }
 
-static void add_playfields(Maker *maker, const Pieces *pieces) {
+static void add_playfields(Maker *maker) {
     enum { ATTEMPTS = 200, ONE_IN = 4, INPUT_BYTES = 200 };
     Topic topic = {"places", "Every rule acts in every row, column and part of the playfield."};
-    g_autoptr(GArray) goals = list_goals(maker, pieces);
+    g_autoptr(GArray) goals = list_goals(maker);
     Seen seen[MOST_RULES] = {0}, trial[MOST_RULES];
     for (int attempt = 0, wanted = G_MAXINT / 2; attempt < ATTEMPTS; attempt++) {
         bool is_rare_kind = attempt % ONE_IN == ONE_IN - 1;
@@ -209,7 +125,7 @@ static void add_playfields(Maker *maker, const Pieces *pieces) {
         for (guint i = 0; i < goals->len; i++) {
             Goal goal = g_array_index(goals, Goal, i);
             Place place;
-            if (!is_seen(&trial[goal.rule], goal) && try_goal(maker, pieces, &field, goal, &place) &&
+            if (!is_seen(&trial[goal.rule], goal) && try_goal(maker, &field, goal, &place) &&
                 grid_holds(&field.grid, place.column, place.row))
                 mark_seen(&trial[goal.rule], place);
         }
@@ -224,28 +140,22 @@ static void add_playfields(Maker *maker, const Pieces *pieces) {
         }
         wanted = wanted * 4 / 5;
     }
-    if (getenv("DEBUG"))
-        for (guint i = 0; i < goals->len; i++) {
-            Goal g = g_array_index(goals, Goal, i);
-            if (!is_seen(&seen[g.rule], g))
-                g_printerr("%s %d,%d %dx%d\n", rube_language_describe(maker->language)->rules[g.rule].name, g.corner.column + 1, g.corner.row + 1, g.width, g.height);
-        }
 }
 
 /* Larger ones */
 
-static bool shows_every_rule(const Maker *maker, const Pieces *pieces, const Field *tile) {
+static bool shows_every_rule(const Maker *maker, const Field *tile) {
     Seen seen[MOST_RULES] = {0};
     mark_acts(maker, tile, seen);
     for (size_t rule = 0; rule < MOST_RULES; rule++)
-        if (pieces->counts[rule] > 0 && !pieces->pieces[rule][0].needs_input &&
+        if (maker->pieces->counts[rule] > 0 && !maker->pieces->pieces[rule][0].needs_input &&
             !memchr(seen[rule].rows, true, sizeof seen[rule].rows))
             return false;
     return true;
 }
 
 /* One tile in which every rule acts, repeated. */
-static Field draw_large(Maker *maker, const Pieces *pieces, Band columns, Band rows) {
+static Field draw_large(Maker *maker, Band columns, Band rows) {
     enum { COPIES = 2 };
     for (;;) {
         Grid inside = grid_filled(columns.count - 2, rows.count - 2, UNSET);
@@ -253,11 +163,11 @@ static Field draw_large(Maker *maker, const Pieces *pieces, Band columns, Band r
         for (size_t i = 0; i < (size_t)COPIES * MOST_RULES; i++) {
             Goal goal = {i % MOST_RULES, {0, 0}, columns.count, rows.count};
             Place place;
-            if (pieces->counts[goal.rule] > 0)
-                try_goal(maker, pieces, &field, goal, &place);
+            if (maker->pieces->counts[goal.rule] > 0)
+                try_goal(maker, &field, goal, &place);
         }
         fill_with_girders(&field.grid);
-        if (!shows_every_rule(maker, pieces, &field))
+        if (!shows_every_rule(maker, &field))
             continue;
         field.columns = columns;
         field.rows = rows;
@@ -273,10 +183,9 @@ void add_places(Maker *maker) {
         {{0, 71, 60}, {0, 15, 1}},
         {{0, 21, 1}, {0, 47, 90}},
     };
-    g_autofree Pieces *pieces = collect_pieces(maker);
-    add_playfields(maker, pieces);
+    add_playfields(maker);
     for (size_t i = 0; i < G_N_ELEMENTS(SHAPES); i++) {
-        Field field = draw_large(maker, pieces, SHAPES[i][0], SHAPES[i][1]);
+        Field field = draw_large(maker, SHAPES[i][0], SHAPES[i][1]);
         field_add(maker, LARGE_FIELDS, &field);
         field.is_modern = true;
         if (maker_is_rube2(maker))

@@ -1,24 +1,34 @@
 /* The scale tier of RUBE. What rube.c cannot hold is `modern`. */
+#include "pieces.h"
 #include "topics.h"
 
-/* Each swinch passes on every other crate that reaches it, and loses the rest. */
-static Field draw_clock(Maker *maker, int frames, GString *input) {
+/* From right to left, each swinch passes on every other crate that reaches it, and loses the rest.
+ */
+static Grid draw_clock(Maker *maker, int frames, GString *input) {
     (void)maker;
     (void)input;
-    g_autoptr(GString) picture = g_string_new(" 7| ;");
-    int swinches = 0;
-    for (; 2 << swinches <= frames / 2; swinches++)
-        g_string_append(picture, swinches % 2 ? "|  V_| _" : "| _V|   _");
-    g_assert(swinches % 2 == 1); /* or the exit is on the wrong side */
-    return (Field){.grid = grid_of_picture(picture->str, '='),
-                   .frames = (UINT64_C(2) << swinches) + 2 * (uint64_t)swinches};
+    int swinches = (int)g_bit_storage((gulong)frames) - 2, source = CLOCK_EXIT + 2 * swinches;
+    Grid clock = grid_filled(source + 1, 4, '=');
+    grid_set(&clock, source, 0, '7');
+    grid_set(&clock, source, 1, ';');
+    for (int i = 0; i < swinches; i++) {
+        int column = source - 2 * i, row = 2 - i % 2;
+        grid_set(&clock, column, row, ' ');
+        grid_set(&clock, column - 1, row, i % 2 || i == swinches - 1 ? 'V' : 'A');
+    }
+    grid_set(&clock, CLOCK_EXIT, 3, ' ');
+    return clock;
 }
 
-static const Wait RESTS[] = {{PAST_64, 12}, {PAST_256, 5}, {PAST_1024, 2}, {PAST_4096, 1}, {0}};
-static const Wait RUNS[] = {{PAST_256, 8}, {PAST_1024, 2}, {0}};
+static const char *const SLEEPERS[] = {
+    /* A printer eats the end of a load. That frees two dozers, and one goes on to break a wall. */
+    "   _| (_512345678_)_*|   O          :|              _",
+    "   _| (_5_)|   O",
+    "   _|  x5123456789abcdef012345678_)|   O",
+};
 
-/* A printer eats the end of a load, which frees a dozer at the other end. */
-static const char FAR_REST[] = "   _|  x1234567_)|   O";
+static const Span RESTS[] = {{64, 8, 3}, {256, 3, 2}, {1024, 1, 2}, {4096, 0, 1}, {0}};
+static const Span RUNS[] = {{PAST_256, 6, 0}, {PAST_1024, 2, 0}, {0}};
 
 /* A counter that prints, beside a printer of letters and a dozer that stays stuck. */
 static const Drawing LONGEST_RUN[] = {
@@ -27,10 +37,10 @@ static const Drawing LONGEST_RUN[] = {
 };
 
 static const Drawing FAR_CAUSES[] = {
-    {"(_12*___)|=", {2, 2, 0}, .frames = 8},                  /* the load's way is cleared */
-    {"(_12*__________________)|=", {2, 2, 0}, .frames = 23},  /* after a longer wait */
-    {"(___12__|=", {4, 2, 0}, .frames = 5},                   /* a dozer reaches it */
-    {"(_11__=|=", {2, 1, 0}, .frames = 6},                    /* it meets a girder */
+    {"(_12*___)|=", {2, 2, 0}, .frames = 8},                 /* the load's way is cleared */
+    {"(_12*__________________)|=", {2, 2, 0}, .frames = 23}, /* after a longer wait */
+    {"(___12__|=", {4, 2, 0}, .frames = 5},                  /* a dozer reaches it */
+    {"(_11__=|=", {2, 1, 0}, .frames = 6},                   /* it meets a girder */
     {"_(1=_|=|_(1x_|=|_(1__|=|__1__|=", {2, 1, 0}, {0, 8, 2}, .frames = 1}, /* like rows */
     {0},
 };
@@ -68,16 +78,20 @@ static void add_diagonals(Maker *maker) {
 }
 
 static const Worker WORKERS[] = {
-    {"5|_", '5', true},        {"(_|=", '(', true},         {"_)|=", ')', false},
-    {"(_x|=", 'x', false},     {"(5_|=", '=', true},        {"_5)|=", 0, false},
-    {"5_|>", '>', true},       {"_5| <", '<', false},       {"~|_", '~', true},
-    {"  _| W|5", 'W', false},  {"5| M|  _", 'M', false},    {"  _|5V|=", 'V', false},
-    {"5A|  _", 'A', false},    {" +|12_|=", '+', false},    {" -|52_|=", '-', false},
-    {"5|K|3_|=", 'K', false},  {"5|:|_", ':', false},       {"5|;|_", ';', false},
-    {"_|.|5|=", '.', false},   {"c|1|O", 0, true},          {"b|7|O", 0, false},
-    {"4|1|O|c", 'O', false},   {"*(_|=", '*', false},       {"5C|=", 'C', false},
-    {"Fx=|=", 'F', false},     {" _|(/|=", '/', false},     {" ,|(_|=", ',', false},
-    {0},
+    {"5|_", '5', true},       {"(_|=", '(', true},
+    {"_)|=", ')', false},     {"(_x|=", 'x', false},
+    {"(5_|=", '=', true},     {"_5)|=", 0, false},
+    {"5_|>", '>', true},      {"_5| <", '<', false},
+    {"~|_", '~', true},       {"  _| W|5", 'W', false},
+    {"5| M|  _", 'M', false}, {"  _|5V|=", 'V', false},
+    {"5A|  _", 'A', false},   {" +|12_|=", '+', false},
+    {" -|52_|=", '-', false}, {"5|K|3_|=", 'K', false},
+    {"5|:|_", ':', false},    {"5|;|_", ';', false},
+    {"_|.|5|=", '.', false},  {"c|1|O", 0, true},
+    {"b|7|O", 0, false},      {"4|1|O|c", 'O', false},
+    {"*(_|=", '*', false},    {"5C|=", 'C', false},
+    {"Fx=|=", 'F', false},    {" _|(/|=", '/', false},
+    {" ,|(_|=", ',', false},  {0},
 };
 
 static const Drawing LONGEST_SIDES[] = {
@@ -91,14 +105,17 @@ static const Drawing LONGEST_SIDES[] = {
 /* Only the first step, and a crate outside the area, can make one frame lead to two others. */
 static const Drawing HIDDEN_STATES[] = {
     {" ( | :|x)x|=", .frames = 6},
+    {"5 )_ |; :|___|/", .frames = 10},
     {"5 _(_ |; :|___|/", .frames = 16},
-    {"5 (__ |; :|___|/", .frames = 16},
     {0},
 };
 
 void generate_rube(Tier *tier, uint64_t seed) {
-    Maker maker = {tier, RUBE_LANGUAGE_RUBE, {seed},
-                   "                 #######55bc========(())<<>>/\\,WWMMVA+-K~:;.OO*CFx", 80, 50};
+    Maker maker = {tier,   RUBE_LANGUAGE_RUBE,
+                   {seed}, "                 #######55bc========(())<<>>/\\,WWMMVA+-K~:;.OO*CFx",
+                   80,     50,
+                   NULL};
+    g_autofree Pieces *pieces = maker.pieces = pieces_collect(&maker);
     add_places(&maker);
     add_drawings(&maker, LARGE_FIELDS, LONGEST_SIDES, PAST_65536);
     add_crowds(&maker, WORKERS);
@@ -108,8 +125,8 @@ void generate_rube(Tier *tier, uint64_t seed) {
     add_drawings_both_ways(&maker, JOURNEYS, TRAVELLERS, 0);
     add_drawings(&maker, JOURNEYS, TRAVELLERS, PAST_256);
     add_diagonals(&maker);
-    add_wakes(&maker);
-    add_rests(&maker, draw_clock, RESTS, FAR_REST);
+    add_wakes(&maker, 120000);
+    add_rests(&maker, (Rests){draw_clock, 10, 4, SLEEPERS, RESTS});
     add_long_runs(&maker, RUNS);
     add_drawings(&maker, LONG_RUNS, LONGEST_RUN, 0);
     add_drawings(&maker, LOOK_ALIKES, HIDDEN_STATES, 0);

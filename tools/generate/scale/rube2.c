@@ -1,43 +1,44 @@
 /* The scale tier of RUBE II. Only what prints too much, or has no size given, is `modern`. */
+#include "pieces.h"
 #include "topics.h"
 
 /* Each packer passes on one crate for every two that reach it. */
-static Field draw_packer_clock(int frames) {
+static Grid draw_packer_clock(int frames) {
     g_autoptr(GString) picture = g_string_new(" 7| :");
-    int packers = 0;
-    for (; 2 << packers <= frames / 2; packers++)
-        g_string_append(picture, packers % 2 ? "|_0__|_+0<| _" : "| __0_| >0+_|   _");
-    g_assert(packers % 2 == 1); /* or the exit is on the wrong side */
-    return (Field){.grid = grid_of_picture(picture->str, '='),
-                   .frames = (UINT64_C(2) << packers) + 6 * (uint64_t)packers};
+    for (int i = 0; 1 << i < frames; i++)
+        g_string_append(picture, i % 2 ? "|_0__|_+0<| _" : "| __0_| >0+_|   _");
+    Grid clock = grid_of_picture(picture->str, '=');
+    return grid_mirrored(&clock);
 }
 
 /* Packers would make a long wait costly. Then a gate sorts the input, and lets the last byte by. */
-static Field draw_clock(Maker *maker, int frames, GString *input) {
-    if (frames <= PAST_256)
+static Grid draw_clock(Maker *maker, int frames, GString *input) {
+    if (frames < PAST_256)
         return draw_packer_clock(frames);
-    g_autoptr(GString) refused = maker_draw_bytes(maker, frames, 'A', 'Z');
-    text_append(input, text_of_string(refused));
-    g_string_append_c(input, 'z');
-    return (Field){.grid = grid_of_picture("___I|F_K_|__6_|   _", '='),
-                   .frames = (uint64_t)frames + 4,
-                   .input = text_of_string(input)};
+    g_autoptr(GString) refused = maker_draw_bytes(maker, frames + 2, 'A', 'Z');
+    g_string_append_c(g_string_append(input, refused->str), 'z');
+    return grid_of_picture("___I|F_K_|__6_|   _", '=');
 }
 
-static const Wait RESTS[] = {{PAST_64, 8}, {PAST_256, 4}, {PAST_1024, 3}, {PAST_4096, 2}, {0}};
-static const Wait RUNS[] = {{PAST_256, 6}, {PAST_1024, 3}, {PAST_4096, 1}, {0}};
+static const char *const SLEEPERS[] = {
+    /* A packer takes the end of a row, which frees a dozer or a riding crate far away. */
+    "   _+1234567)",
+    "   _+1234567|           <",
+    "   _|   :|   _|   :|   _|   :|   __|   >",
+    "   _ _ _|   _ . M|   _____|   >>>>>",
+};
 
-/* A packer takes the end of a row, which frees a dozer at the other end. */
-static const char FAR_REST[] = "   _+1234567)|=";
+static const Span RESTS[] = {{64, 8, 4}, {256, 1, 2}, {1024, 8, 4}, {4096, 1, 3}, {0}};
+static const Span RUNS[] = {{PAST_256, 6, 0}, {PAST_1024, 3, 0}, {PAST_4096, 1, 0}, {0}};
 
 static const Drawing FAR_CAUSES[] = {
-    {"(___12__", {4, 2, 0}, .frames = 5},                     /* a dozer reaches a row */
-    {"5___12__|>>>>", {4, 2, 0}, .frames = 5},                /* a riding crate does */
-    {"(121+____5|      <<<<", {1, 2, 0}, .frames = 7},        /* the row's way is cleared */
+    {"(___12__", {4, 2, 0}, .frames = 5},                      /* a dozer reaches a row */
+    {"5___12__|>>>>", {4, 2, 0}, .frames = 5},                 /* a riding crate does */
+    {"(121+____5|      <<<<", {1, 2, 0}, .frames = 7},         /* the row's way is cleared */
     {"1+____5|1  <<<<|1|2|^", .rows = {2, 2, 0}, .frames = 7}, /* or a column's */
-    {"5___|>>>_|   :|   _", .rows = {2, 2, 0}, .frames = 5},  /* a copy goes all the way down */
-    {"5___|>>>_|   W|   _", .rows = {2, 2, 0}, .frames = 5},  /* or the crate itself */
-    {"1|2|_|_", .rows = {0, 2, 0}, .frames = 3},              /* a column falls as one */
+    {"5___|>>>_|   :|   _", .rows = {2, 2, 0}, .frames = 5},   /* a copy goes all the way down */
+    {"5___|>>>_|   W|   _", .rows = {2, 2, 0}, .frames = 5},   /* or the crate itself */
+    {"1|2|_|_", .rows = {0, 2, 0}, .frames = 3},               /* a column falls as one */
     {0},
 };
 
@@ -54,14 +55,29 @@ static const Drawing TRAVELLERS[] = {
 };
 
 static const Worker WORKERS[] = {
-    {"5|_", '5', true},       {"(_|=", '(', true},      {"_)|=", ')', false},
-    {"_|^", '^', true},       {"x|_", 'x', false},      {"(5_|=", '=', true},
-    {"5_|>", '>', true},      {"_5| <", '<', false},    {"1+2| _", '+', false},
-    {"5-2| _", '-', false},   {"5|:|_", ':', false},    {"_|.|5|=", '.', false},
-    {"5|W|_", 'W', false},    {"_|M|5|=", 'M', false},  {"5|V|_", 'V', false},
-    {"_|A|5|=", 'A', false},  {"7|K_|5|=", 'K', false}, {"Fx=|=|=", 'F', false},
-    {"7|N", 'N', true},       {"4C1|=", 'C', true},     {" _|(/|=", '/', false},
-    {" ,|(_|=", ',', false},  {0},
+    {"5|_", '5', true},
+    {"(_|=", '(', true},
+    {"_)|=", ')', false},
+    {"_|^", '^', true},
+    {"x|_", 'x', false},
+    {"(5_|=", '=', true},
+    {"5_|>", '>', true},
+    {"_5| <", '<', false},
+    {"1+2| _", '+', false},
+    {"5-2| _", '-', false},
+    {"5|:|_", ':', false},
+    {"_|.|5|=", '.', false},
+    {"5|W|_", 'W', false},
+    {"_|M|5|=", 'M', false},
+    {"5|V|_", 'V', false},
+    {"_|A|5|=", 'A', false},
+    {"7|K_|5|=", 'K', false},
+    {"Fx=|=|=", 'F', false},
+    {"7|N", 'N', true},
+    {"4C1|=", 'C', true},
+    {" _|(/|=", '/', false},
+    {" ,|(_|=", ',', false},
+    {0},
 };
 
 static const Drawing LONGEST_SIDES[] = {
@@ -101,7 +117,11 @@ static void add_sources(Maker *maker) {
         g_string_append(source, i < 10 ? "(1\n====\n" : "==\n,\n");
     add_source(maker, text_of_string(source), RUBE_DIALECT_LEGACY);
 
-    add_source(maker, text_of("(\xc3\xa9" "1\n(\xe2\x82\xac" "2\n(\xf0\x9f\x93\xa6" "3\n=========\n"),
+    add_source(maker,
+               text_of("(\xc3\xa9"
+                       "1\n(\xe2\x82\xac"
+                       "2\n(\xf0\x9f\x93\xa6"
+                       "3\n=========\n"),
                RUBE_DIALECT_LEGACY);
 }
 
@@ -130,7 +150,7 @@ static void add_input(Maker *maker) {
 
     g_autoptr(GString) bytes = maker_draw_bytes(maker, ACROSS * ACROSS, 0, UINT8_MAX);
     Field crowd = {grid_of_picture("_I_|=", '='), {0, 3, ACROSS}, {0, 2, ACROSS}, 1,
-                   text_of_string(bytes), false};
+                   text_of_string(bytes),         false};
     crowd = field_enclosed(maker, crowd);
     field_add(maker, INPUT, &crowd);
 
@@ -152,8 +172,11 @@ static void add_input(Maker *maker) {
 static const Drawing LONGEST_OUTPUT[] = {{"7|N", .frames = 2047}, {0}};
 
 void generate_rube2(Tier *tier, uint64_t seed) {
-    Maker maker = {tier, RUBE_LANGUAGE_RUBE2, {seed},
-                   "              ######========()^<<>>/\\,WMVA++-:.KKFNCIx", 80, 22};
+    Maker maker = {tier,   RUBE_LANGUAGE_RUBE2,
+                   {seed}, "              ######========()^<<>>/\\,WMVA++-:.KKFNCIx",
+                   80,     22,
+                   NULL};
+    g_autofree Pieces *pieces = maker.pieces = pieces_collect(&maker);
     add_places(&maker);
     add_drawings(&maker, LARGE_FIELDS, LONGEST_SIDES, PAST_65536);
     add_crowds(&maker, WORKERS);
@@ -164,11 +187,10 @@ void generate_rube2(Tier *tier, uint64_t seed) {
     add_drawings_both_ways(&maker, DISTANCES, FAR_CAUSES, PAST_4096);
     add_drawings_both_ways(&maker, JOURNEYS, TRAVELLERS, 0);
     add_drawings(&maker, JOURNEYS, TRAVELLERS, PAST_256);
-    add_wakes(&maker);
-    add_rests(&maker, draw_clock, RESTS, FAR_REST);
+    add_wakes(&maker, 40000);
+    add_rests(&maker, (Rests){draw_clock, 6, 6, SLEEPERS, RESTS});
     add_long_runs(&maker, RUNS);
     add_drawings(&maker, LONG_RUNS, LONGEST_OUTPUT, 0);
-    maker.symbols = "            #####B=====()^<>/\\,WMV+-:.KFNCx";
     add_look_alikes(&maker);
     add_input(&maker);
 }

@@ -5,7 +5,8 @@
 static void read_frame(Run *run) {
     Grid *frame = &run->after;
     for (int row = 0; row < frame->height; row++)
-        rube_read_row(run->machine, (uint32_t)row + 1, frame->cells + (ptrdiff_t)row * frame->width);
+        rube_read_row(run->machine, (uint32_t)row + 1,
+                      frame->cells + (ptrdiff_t)row * frame->width);
 }
 
 Run *run_new(const Maker *maker, const Field *field) {

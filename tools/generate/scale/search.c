@@ -1,5 +1,7 @@
 #include "search.h"
 
+#include "pieces.h"
+
 static uint32_t goal_at(const Scene *scene, guint index) {
     return g_array_index(scene->goals, uint32_t, index);
 }
@@ -18,19 +20,44 @@ static void scene_free(gpointer data) {
     g_free(scene);
 }
 
-/* Most are a good scene with a few cells changed, since chance alone seldom builds a machine. */
+/* Mostly one of its crates or dozers is left out, for another to arrive in its place. */
+static void paste_piece(Maker *maker, Grid *grid) {
+    Random *random = &maker->random;
+    const Piece *piece = NULL;
+    while (!piece)
+        piece = pieces_pick(maker->pieces, random_between(random, 0, MOST_RULES - 1), random);
+    int column = (int)random_between(random, 1, (uint32_t)grid->width) - 1 - PIECE_REACH;
+    int row = (int)random_between(random, 1, (uint32_t)grid->height) - 1 - PIECE_REACH;
+    bool wants_gap = random_percent(random, 70);
+    for (int i = 0; i < PIECE_SIDE * PIECE_SIDE; i++) {
+        char symbol = piece->cells[i / PIECE_SIDE][i % PIECE_SIDE];
+        bool is_gap = wants_gap && (g_ascii_isxdigit(symbol) || symbol == '(' || symbol == ')') &&
+                      random_percent(random, 60);
+        wants_gap &= !is_gap;
+        if (symbol != UNSET && grid_holds(grid, column + i % PIECE_SIDE, row + i / PIECE_SIDE))
+            grid_set(grid, column + i % PIECE_SIDE, row + i / PIECE_SIDE, is_gap ? ' ' : symbol);
+    }
+}
+
+/* Most are a good scene with a small change, since chance alone seldom builds a machine. */
 static Scene *draw_scene(Maker *maker, const Search *search, const GPtrArray *kept) {
     Random *random = &maker->random;
+    uint32_t last_cell = (uint32_t)(search->width * search->height) - 1;
     Scene *scene = g_new(Scene, 1);
-    if (kept->len > 0 && random_percent(random, 75)) {
+    if (kept->len > 0 && random_percent(random, 65)) {
         *scene = *(const Scene *)kept->pdata[random_between(random, kept->len / 2, kept->len - 1)];
-        for (uint32_t left = random_between(random, 1, 3); left > 0; left--) {
-            uint32_t cell = random_between(random, 1, (uint32_t)(search->width * search->height));
-            scene->grid.cells[cell - 1] = maker_draw_symbol(maker);
-        }
     } else {
-        scene->grid = maker_draw_grid(maker, search->width, search->height);
+        scene->grid = grid_filled(search->width, search->height, ' ');
+        for (uint32_t cell = 0; cell <= last_cell; cell++)
+            scene->grid.cells[cell] = random_pick(random, "  =");
         scene->variant = random_between(random, 0, search->variants - 1);
+        paste_piece(maker, &scene->grid);
+    }
+    if (random_percent(random, 60))
+        paste_piece(maker, &scene->grid);
+    for (uint32_t left = random_between(random, 0, 2); left > 0; left--) {
+        uint32_t cell = random_between(random, 0, last_cell);
+        scene->grid.cells[cell] = maker_draw_symbol(maker);
     }
     scene->frames = 0;
     scene->goals = g_array_new(false, false, sizeof(uint32_t));

@@ -1,12 +1,13 @@
 /*
- * In a dense playfield everything is always near a change, so skipping what looks idle does no harm.
- * These scenes are still but for one thing, and each is a case of its own for that reason.
+ * In a dense playfield everything is always near a change, so skipping what looks idle does no
+ * harm. These scenes are still but for one thing, and each is a case of its own for that reason.
  */
 #include "run.h"
 #include "search.h"
 #include "topics.h"
 
-const Topic LOOK_ALIKES = {"look-alikes", "A frame comes twice, but what follows it is not the same or prints."};
+const Topic LOOK_ALIKES = {"look-alikes",
+                           "A frame comes twice, but what follows it is not the same or prints."};
 const Topic LONG_RUNS = {"long-runs", "Works that never run down go on for very many steps."};
 
 /* The one thing that moves comes from the top or the left along a lane, or else from below. */
@@ -19,8 +20,8 @@ static const Arrival ARRIVALS[] = {
 };
 
 enum {
-    SHORT_LANE = 5, /* for the search, which it makes quicker */
-    SETTLED = 3,    /* by this step a scene must be still */
+    SHORT_LANE = 5,  /* for the search, which it makes quicker */
+    SETTLED = 3,     /* by this step a scene must be still */
     MOST_STEPS = 12, /* that a scene is followed for once it has been reached */
     LANE_ROW = 1,
     ONE_MOVE = 2, /* cells that change */
@@ -62,19 +63,21 @@ static int distance(Place a, Place b) {
     return MAX(ABS(a.column - b.column), ABS(a.row - b.row));
 }
 
-/* A rule acts at a cell that has rested, so far from the only change of the step before. */
+/*
+ * A rule acts at a cell that has rested, so far from the nearest change of the step before; and
+ * another change is near enough for the rule to read, or is not.
+ */
 static uint32_t wake_goal(const Act *act, const Place *changes, int count) {
     enum { FAR = 3, SPAN = 2 * FAR + 1 };
-    Place cause = act->place;
-    for (int i = 0; i < count; i++)
-        if (i == 0 || distance(changes[i], act->place) < distance(cause, act->place))
+    Place cause = {act->place.column - FAR, act->place.row - FAR};
+    int near = 0;
+    for (int i = 0; i < count; i++) {
+        near += distance(changes[i], act->place) < FAR;
+        if (distance(changes[i], act->place) < distance(cause, act->place))
             cause = changes[i];
-    int across = CLAMP(cause.column - act->place.column, -FAR, FAR) + FAR;
-    int down = CLAMP(cause.row - act->place.row, -FAR, FAR) + FAR;
-    if (distance(cause, act->place) >= FAR)
-        across = down = 0;
-    uint32_t offset = (uint32_t)(down * SPAN + across);
-    return ((uint32_t)act->rule * SPAN * SPAN + offset) * 2 + (count == 1);
+    }
+    int offset = (cause.row - act->place.row + FAR) * SPAN + cause.column - act->place.column + FAR;
+    return ((uint32_t)act->rule * SPAN * SPAN + (uint32_t)offset) * 2 + (near > 1);
 }
 
 typedef enum { BY_PLACE, BY_RULE } Goals;
@@ -117,40 +120,58 @@ static void add_if_defined(Maker *maker, Topic topic, const Field *field) {
         field_add(maker, topic, field);
 }
 
-void add_wakes(Maker *maker) {
-    static const int LANES[] = {37, 21, 22, 20};
+void add_wakes(Maker *maker, int tries) {
+    static const int LANES[] = {37, 16, 17, 15, 17, 16};
     Topic topic = {"wakes", "One thing moves in a still playfield, and wakes what it reaches."};
     uint32_t arrivals = G_N_ELEMENTS(ARRIVALS) - !maker_is_rube2(maker);
     g_autoptr(GPtrArray) scenes =
-        search_scenes(maker, (Search){6, 5, 2 * arrivals, 40000, judge_wake});
+        search_scenes(maker, (Search){6, 5, 2 * arrivals, tries, judge_wake});
     for (guint i = 0; i < scenes->len; i++) {
         Field field = approach(maker, scenes->pdata[i], LANES[i % G_N_ELEMENTS(LANES)]);
         add_if_defined(maker, topic, &field);
     }
 }
 
-static void add_rest(Maker *maker, Clock *clock, int frames, const Scene *scene) {
-    Topic topic = {"rests", "A clock counts, and then drops a crate into works that have long been still."};
-    g_autoptr(GString) input = g_string_new(NULL);
-    Field field = clock(maker, frames, input);
-    Grid top = field.grid;
-    field.grid = grid_filled(MAX(top.width, scene->grid.width), top.height + scene->grid.height, '=');
-    grid_paste(&field.grid, &top, 0, 0);
-    grid_paste(&field.grid, &scene->grid, 0, top.height);
-    grid_set(&field.grid, CLOCK_EXIT, top.height, ' ');
-    field.frames += scene->frames + 2;
-    field = field_enclosed(maker, field);
-    add_if_defined(maker, topic, &field);
+/* The clock, and the scene under its exit. */
+static Field join(const Maker *maker, const Grid *clock, const Grid *scene, const GString *input) {
+    Grid grid = grid_filled(MAX(clock->width, scene->width), clock->height + scene->height, '=');
+    grid_paste(&grid, clock, 0, 0);
+    grid_paste(&grid, scene, 0, clock->height);
+    grid_set(&grid, CLOCK_EXIT, clock->height, ' ');
+    return field_enclosed(maker, (Field){.grid = grid, .input = text_of_string(input)});
 }
 
-void add_rests(Maker *maker, Clock *clock, const Wait *waits, const char *drawn) {
-    g_autoptr(GPtrArray) scenes = search_scenes(maker, (Search){6, 6, 1, 10000, judge_rest});
-    for (const Wait *wait = waits; wait->frames > 0; wait++) {
-        for (guint i = 0; i < MIN(wait->scenes, scenes->len); i++)
-            add_rest(maker, clock, wait->frames, scenes->pdata[i]);
-        if (wait->frames <= PAST_256)
-            add_rest(maker, clock, wait->frames,
-                     &(Scene){.grid = grid_of_picture(drawn, '='), .frames = MOST_STEPS});
+/* The frame in which a clock's crate reaches the scene. */
+static uint64_t time_clock(const Maker *maker, const Grid *clock, const GString *input) {
+    Grid floor = grid_filled(clock->width, 2, '=');
+    Field field = join(maker, clock, &floor, input);
+    g_autoptr(Run) run = run_new(maker, &field);
+    int girders = maker_is_rube2(maker);
+    while (grid_get(&run->after, girders + CLOCK_EXIT, girders + clock->height) == ' ')
+        if (!run_step(run) || rube_frame(run->machine) > PAST_65536)
+            g_error("a clock drops no crate");
+    return rube_frame(run->machine);
+}
+
+void add_rests(Maker *maker, Rests rests) {
+    enum { DRAWN_STEPS = 24 };
+    Topic topic = {"rests",
+                   "A clock counts, and then drops a crate into works that have long been still."};
+    g_autoptr(GPtrArray) scenes =
+        search_scenes(maker, (Search){rests.width, rests.height, 1, 30000, judge_rest});
+    for (const Span *span = rests.spans; span->frames > 0; span++) {
+        g_autoptr(GString) input = g_string_new(NULL);
+        Grid clock = rests.draw_clock(maker, span->frames, input);
+        uint64_t wait = time_clock(maker, &clock, input);
+        g_assert(wait > (uint64_t)span->frames + SETTLED);
+        for (guint i = 0; i < span->drawn + MIN(span->found, scenes->len); i++) {
+            Scene scene = i < span->drawn
+                              ? (Scene){grid_of_picture(rests.drawn[i], '='), .frames = DRAWN_STEPS}
+                              : *(const Scene *)scenes->pdata[i - span->drawn];
+            Field field = join(maker, &clock, &scene.grid, input);
+            field.frames = wait + scene.frames + 1;
+            add_if_defined(maker, topic, &field);
+        }
     }
 }
 
@@ -174,12 +195,12 @@ static bool judge_works(const Maker *maker, Scene *scene) {
     return true;
 }
 
-void add_long_runs(Maker *maker, const Wait *waits) {
+void add_long_runs(Maker *maker, const Span *spans) {
     g_autoptr(GPtrArray) scenes = search_scenes(maker, (Search){6, 6, 1, 6000, judge_works});
-    for (const Wait *wait = waits; wait->frames > 0; wait++)
-        for (guint i = 0; i < MIN(wait->scenes, scenes->len); i++) {
+    for (const Span *span = spans; span->frames > 0; span++)
+        for (guint i = 0; i < MIN(span->found, scenes->len); i++) {
             const Scene *scene = scenes->pdata[i];
-            Field field = {.grid = scene->grid, .frames = (uint64_t)wait->frames};
+            Field field = {.grid = scene->grid, .frames = (uint64_t)span->frames};
             field = field_enclosed(maker, field);
             add_if_defined(maker, LONG_RUNS, &field);
         }
@@ -209,7 +230,8 @@ static bool judge_look_alike(const Maker *maker, Scene *scene) {
             if (memcmp(frames[first - 1], frames[last - 1], size) != 0)
                 continue;
             uint32_t goal = MIN(last - first, LONG_PERIOD) << 2 | MIN(first, 3);
-            size_t cell = text_common_prefix((Text){frames[first], size}, (Text){frames[last], size});
+            size_t cell =
+                text_common_prefix((Text){frames[first], size}, (Text){frames[last], size});
             if (cell < size)
                 scene_meet(scene, goal << 8 | kind_of(frames[last][cell]), last);
             else if (run->has_printed)
@@ -220,7 +242,7 @@ static bool judge_look_alike(const Maker *maker, Scene *scene) {
 }
 
 void add_look_alikes(Maker *maker) {
-    g_autoptr(GPtrArray) scenes = search_scenes(maker, (Search){4, 4, 2, 30000, judge_look_alike});
+    g_autoptr(GPtrArray) scenes = search_scenes(maker, (Search){5, 5, 2, 60000, judge_look_alike});
     for (guint i = 0; i < scenes->len; i++) {
         const Scene *scene = scenes->pdata[i];
         Field field = {.grid = scene->grid, .frames = scene->frames + 1};

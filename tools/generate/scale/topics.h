@@ -11,21 +11,24 @@ void add_places(Maker *maker);
 
 enum { CLOCK_EXIT = 3 };
 
-/* A field that drops one crate from column CLOCK_EXIT of its last row, after so many frames. */
-typedef Field Clock(Maker *maker, int frames, GString *input);
-
-/* That many scenes wait for that many frames. */
+/* How many scenes, found by search and drawn, are run for a little over so many frames. */
 typedef struct {
     int frames;
-    guint scenes;
-} Wait;
+    guint found, drawn;
+} Span;
 
-void add_wakes(Maker *maker);
+typedef struct {
+    /* It drops one crate from column CLOCK_EXIT of its last row, after a power of two of frames. */
+    Grid (*draw_clock)(Maker *maker, int frames, GString *input);
+    int width, height; /* of the scenes to search for */
+    const char *const *drawn;
+    const Span *spans; /* the last is zeroed */
+} Rests;
+
+void add_wakes(Maker *maker, int tries);
+void add_rests(Maker *maker, Rests rests);
+void add_long_runs(Maker *maker, const Span *spans);
 void add_look_alikes(Maker *maker);
-
-/* The waits end with a zeroed one. `drawn` is one more scene, for the shorter of them. */
-void add_rests(Maker *maker, Clock *clock, const Wait *waits, const char *drawn);
-void add_long_runs(Maker *maker, const Wait *waits);
 
 /* drawings.c: pictures, as grid_of_picture reads them, that are made large by repeating a part. */
 

@@ -85,10 +85,9 @@ static bool save_topic(const Tier *tier, const Topic *topic, const char *folder,
     for (guint i = 0; i < topic->cases->len; i++) {
         const Case *test_case = topic->cases->pdata[i];
         Text program = text_of_bytes(test_case->program);
-        g_autofree char *file =
-            stays_inline(program)
-                ? NULL
-                : g_strconcat(topic->name, "/", test_case->id, language->extension, NULL);
+        g_autofree char *file = stays_inline(program) ? NULL
+                                                      : g_strconcat(topic->name, "/", test_case->id,
+                                                                    language->extension, NULL);
         if (file && !save_file(folder, file, program, error))
             return false;
         case_append_yaml(yaml, test_case, test_case->id, file);
