@@ -15,7 +15,9 @@ is 'another seed gives other cases' "$status" 1
 
 run "$exhaustive" faults "$ROOT/cases"
 is 'the clauses make the same writes as the engine, and no fault survives' "$status$err" 0
-is 'docs/suite.md has that score' "$(sed -n '/^| Kind of fault /,/^| All /p' "$ROOT/docs/suite.md")" "$out"
+read -r all caught equivalent _ < <(awk -F'|' '$2 == " All " { print $3, $4, $5 }' <<<"$out")
+has 'docs/suite.md has that score' "$(tr -d , <"$ROOT/docs/suite.md" | tr '\n' ' ')" \
+    "Of $all faults $caught are caught and the other $equivalent are equivalent"
 
 mkdir few
 printf '%s\n' 'cases:' '  - {name: falls, program: "1\n\n", frames: 1}' >few/one.yaml

@@ -7,8 +7,8 @@ cases:
   - name: 001
     about: "Over 4,096 cubes in a row each keep what they were given."
     program_file: "cubes/001.cube"
-    frames: 8365
+    frames: 8433
   - name: 002
     about: "Over 4,096 cubes in a row each keep what they were given."
     program_file: "cubes/002.cube"
-    frames: 8365
+    frames: 8433

@@ -6,95 +6,77 @@ about: "Works that never run down go on for very many steps."
 cases:
   - name: 001
     program: |2
-      :3=>
-      (=3 (4
-       ) W;W
-       = 5 )
-       ,c=<V
-       O5b =
+          52
+       V W)O
+           c
+      8  C M
+      =  =*
+      b)<M
     frames: 270
   - name: 002
     program: |2
-      :==
-      5=1 (=
-      1)>W =
-      c= 5 C
-      )Fc\6V
-      <.,b =
+       =) 5=
+       A W O
+
+      8  C<O
+      = W=>2
+       56O F
     frames: 270
   - name: 003
     program: |2
-      -* >cA
-      -\ O-/
-      >:. 5
-      x c0<*
-        *OcO
-      ,)x (
+      *   b
+       K W O
+      5   )
+      8 >C M
+         =:
+      \)~=
     frames: 270
   - name: 004
     program: |2
-      / =1 x
-      5 3  W
-      CO1W
-       = 5 =
-      = > M+
-      M.,2
+       == =
+      == =9
+      =)  2=
+      = MWO=
+      =  =c=
+      = = ==
     frames: 270
   - name: 005
     program: |2
-      =) 1OW
-      \ MW=
-      -< )=M
-       M5bWV
-      <=MA=:
-      ,   (/
+       =  5(
+      =5 W;=
+           )
+      .  C M
+         = F
+       +O=
     frames: 270
   - name: 006
     program: |2
-       7 d <
-       ((  =
-      Ab=2O
-      +K5~ :
-       b:W;+
-      4  5>=
+       =6 5b
+         W O
+      -
+         C M
+      =<<= ;
+       +,= =
     frames: 270
   - name: 007
     program: |2
-      / =>
-      5=3 (=
-       )1W
-       =25 C
-      MF.=MV
-      <.,2 x
-    frames: 270
+          52
+       V W)O
+           c
+      8  C M
+      =  =*
+      b)<M
+    frames: 1040
   - name: 008
     program: |2
-      -* >>A
-      -\ O8/
-      >:.
-      x c0<*
-        *OK5
-      ,)x (
-    frames: 270
+       =) 5=
+       A W O
+
+      8  C<O
+      = W=>2
+       56O F
+    frames: 1040
   - name: 009
-    program: |2
-      :3=>
-      (=3 (4
-       ) W;W
-       = 5 )
-       ,c=<V
-       O5b =
-    frames: 1040
-  - name: 010
-    program: |2
-      :==
-      5=1 (=
-      1)>W =
-      c= 5 C
-      )Fc\6V
-      <.,b =
-    frames: 1040
-  - name: 011
     program: |2
       1=====4
       ;+ =0=;

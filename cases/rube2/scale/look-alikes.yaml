@@ -6,55 +6,46 @@ about: "A frame comes twice, but what follows it is not the same or prints."
 cases:
   - name: 001
     program: |2
-      b
-      . f,
-      =1N
-       ,=M
-    size: 5x5
+       ==
+      b====
+      N
+       = =
+        ==
+    size: 6x6
     frames: 7
   - name: 002
     program: |2
-       x
-      >>M<
-      K=/x
-      V=V/
-    size: 5x5
-    frames: 13
+       ==:
+      = =
+      == =
+      x=
+      ^
+    size: 6x6
+    frames: 5
   - name: 003
     program: |2
-       -V
-      +>M=
-      K==x
-      V=V^
-    size: 5x5
+       ==:
+      = =
+      )= =
+      )
+      ^
+    size: 6x6
     frames: 6
   - name: 004
     program: |2
-      ======
-      = N:==
-      =)>0 =
-      =)BKc=
-      =>7 .=
-      ======
-    size: 7x7
-    frames: 3
+        (1a
+      === N
+       = e
+      c KF
+      ==
+    size: 6x6
+    frames: 12
   - name: 005
     program: |2
-      ======
-      = N:==
-      =)>0 =
-      = BKc=
-      =>7 .=
-      ======
-    size: 7x7
+         =a
+      x,==:
+      (= e
+      c KF
+      ==
+    size: 6x6
     frames: 4
-  - name: 006
-    program: |2
-      ======
-      = N8==
-      =)>0 =
-      = BVc=
-      =>7 .=
-      ======
-    size: 7x7
-    frames: 5

@@ -109,6 +109,17 @@ static int mark_acts(const Maker *maker, const Field *field, Seen *seen) {
     return field_is_defined(maker, field) ? count : 0;
 }
 
+/* Nearer to an edge than this, many rules have no room to act. */
+static void require_rows_and_columns(const Maker *maker, const Seen *seen) {
+    enum { EDGE = 2 };
+    const rube_language_info *info = rube_language_describe(maker->language);
+    for (size_t rule = 0; rule < info->rule_count; rule++)
+        if (maker->pieces->counts[rule] > 0 &&
+            (memchr(seen[rule].rows + EDGE, false, (size_t)(maker->rows - 2 * EDGE)) ||
+             memchr(seen[rule].columns + EDGE, false, (size_t)(maker->columns - 2 * EDGE))))
+            g_error("%s does not act in every row and column", info->rules[rule].name);
+}
+
 static void add_playfields(Maker *maker) {
     enum { ATTEMPTS = 200, ONE_IN = 4, INPUT_BYTES = 200 };
     Topic topic = {"places", "Every rule acts in every row, column and part of the playfield."};
@@ -140,6 +151,8 @@ static void add_playfields(Maker *maker) {
         }
         wanted = wanted * 4 / 5;
     }
+    if (!maker_is_rube2(maker))
+        require_rows_and_columns(maker, seen);
 }
 
 /* Larger ones */

@@ -142,7 +142,8 @@ static bool check_suite(int argc, char **argv, size_t *problem_count, GError **e
     if (!suite)
         return false;
     for (rube_language language = 0; language < RUBE_LANGUAGE_COUNT; language++)
-        if ((argc == 2 || language == only) && !check_language(suite, language, problem_count, error))
+        if ((argc == 2 || language == only) &&
+            !check_language(suite, language, problem_count, error))
             return false;
     return true;
 }

@@ -34,6 +34,7 @@ class NoScore(Exception):
 
 def run_suite(harness: str, library_folder: Path) -> Fate:
     command = [harness, "run", "--language", "rube", "--fail-fast", "--jobs", "1"]
+    command += ["--exclude-tag", "scale"]  # It is about sizes, and slow without optimisation.
     command += ["--cases", str(ROOT / "cases"), "--golden", str(ROOT / "golden")]
     env = {"LD_LIBRARY_PATH": str(library_folder)}
     try:

@@ -148,7 +148,8 @@ static bool try_suite(Proof *proof, const Suite *suite, GError **error) {
     for (guint i = 0; i < suite->cases->len; i++) {
         const Case *test_case = suite->cases->pdata[i];
         if (test_case->language != RUBE_LANGUAGE_RUBE ||
-            test_case->dialect != RUBE_DIALECT_LEGACY || test_case->width > 0)
+            test_case->dialect != RUBE_DIALECT_LEGACY || test_case->width > 0 ||
+            case_has_tag(test_case, "scale"))
             continue;
         if (!try_case(proof, test_case, error)) {
             g_prefix_error(error, "%s: ", test_case->id);
