@@ -19,6 +19,13 @@ says() { has "$1" "$(browse text "$2")" "$3"; }
 counts() { is "$1" "$(browse count "$2")" "$3"; }
 # holds NAME EXPRESSION
 holds() { is "$1" "$(browse value "$2")" true; }
+# place ROW COLUMN: where a cell is, across and down the board, in a playfield that is not cropped.
+place() {
+    browse value "[[$2, 'width'], [$1, 'height']].map(([at, side]) =>
+        (at - 0.5) / expected.style.getPropertyValue('--' + side)).join('\t')"
+}
+# cell ROW COLUMN: clicks it.
+cell() { browse click '#expected .board' "$(place "$1" "$2")"; }
 is_clean() { is "$1: no error, dialog or request" "$(browse problems)" ''; }
 
 done_browsing() {

@@ -170,9 +170,10 @@ class Page:
     def fill(self, selector: str, text: str) -> None:
         """Replaces what a field holds, or chooses from a list."""
         field = f"{self._shown(selector)}[0]"
-        self.value(f"{field}.value = {json.dumps(text)}")
-        for name in ("input", "change"):
-            self.value(f"{field}.dispatchEvent(new Event('{name}', {{bubbles: true}}))")
+        self.value(
+            f"{field}.value = {json.dumps(text)}; for (const name of ['input', 'change'])"
+            f"{field}.dispatchEvent(new Event(name, {{bubbles: true}}))"
+        )
         self._settle()
 
     def upload(self, selector: str, file: str) -> None:

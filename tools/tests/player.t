@@ -7,7 +7,22 @@ source "$ROOT/tools/tests/browser.bash"
 printf '7  ~\n>>=== x\n' >belt.rub
 rubecheck play belt.rub --frames 2000 --html belt.html
 browse open belt.html
-shows 'symbols have the kinds that the library gives them' '#expected :is(.crate, .water, .plain)' '7|~|x'
+# colour ROW COLUMN: of the cell's background, as painted.
+colour() {
+    browse value "{ const canvas = document.querySelector('#expected canvas');
+        const count = side => expected.style.getPropertyValue('--' + side);
+        const pen = new OffscreenCanvas(1, 1).getContext('2d');
+        pen.drawImage(canvas, -Math.round(canvas.width * ($2 - 0.5) / count('width')),
+            -Math.round(canvas.height * ($1 - 0.1) / count('height')));
+        pen.getImageData(0, 0, 1, 1).data.join() }"
+}
+is 'a symbol has the colour of its kind in the library, and text has none' \
+    "$(colour 1 1) $(colour 1 4) $(colour 2 7)" '247,213,142,255 211,241,247,255 0,0,0,0'
+browse press ArrowRight
+is 'a cell that is left is cleared' "$(colour 1 1) $(colour 1 2)" '0,0,0,0 247,213,142,255'
+browse press t
+browse wait '!document.getAnimations().length'
+is 'the colours follow the theme' "$(colour 1 2)" '217,169,73,255'
 browse type 'g1,234|'
 shows 'a frame number can be typed' '#position, #expected .pane-detail' 'frame 1,234 of 2,000|frame 1,234'
 browse press ArrowLeft
@@ -32,7 +47,8 @@ shows 'the expected frames are the reference'"'"'s' '#frame, #cell' \
     '1|Row 1, column 2before emptyexpected emptyactual 7'
 rubecheck play belt.rub --frames 3 --no-rule belt-right --frame 1 --html switched.html
 browse open switched.html
-counts 'and follow its switches' '#expected .crate' 0
+cell 1 2
+says 'and follow its switches' '#cell' 'now empty'
 
 printf "*R\nX* u'=pRP" >turns.cube
 rubecheck play turns.cube --impl 'cube --dialect legacy --no-quirk wide-turns-far-face' --html cube.html

@@ -1,14 +1,10 @@
 // One picture of a frame, with its rulers and marks, in a box that scrolls.
 import { byId, make } from "./dom.js";
+import { Painter } from "./grid.js";
 
 /** @param {Box} box */
 export function centreOf(box) {
     return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
-}
-
-/** @param {Point} point */
-export function keyOf(point) {
-    return `${point.x} ${point.y}`;
 }
 
 export class Pane {
@@ -30,12 +26,10 @@ export class Pane {
         const caption = make("figcaption", "", this.title, this.detail);
         this.root.append(caption, make("div", "stage", this.scroller, this.absence));
 
-        /** @type {Map<string, { tile: Tile, element: HTMLElement }>} */
-        this.drawn = new Map();
+        this.painter = new Painter(this.tileLayer);
         /** @type {Scene | undefined} */
         this.scene = undefined;
         this.layout = "";
-        this.followedTo = "";
     }
 
     /**
@@ -59,25 +53,16 @@ export class Pane {
     draw(scene, extent, unit) {
         this.scene = scene;
         const { top, left } = extent;
-        const layout = [scene.view, scene.width, scene.height, top, left, unit].join();
+        const { title = "" } = scene.language || {};
+        const layout = [scene.view, title, scene.width, scene.height, top, left, unit].join();
         if (layout !== this.layout) this.layOut(scene, extent, unit);
         this.layout = layout;
 
-        // Only what changed is touched, which keeps a crowded playfield smooth.
-        const stale = this.drawn;
-        this.drawn = new Map();
-        for (const tile of scene.tiles) {
-            const key = keyOf(tile);
-            const old = stale.get(key);
-            const element = old ? old.element : this.tileLayer.appendChild(this.place(tile, ""));
-            if (!old || old.tile.text !== tile.text || old.tile.look !== tile.look) {
-                element.className = tile.look;
-                element.textContent = tile.text;
-            }
-            stale.delete(key);
-            this.drawn.set(key, { tile, element });
-        }
-        stale.forEach(({ element }) => element.remove());
+        if (scene.view === "grid") this.painter.paint(scene.tiles);
+        else
+            this.tileLayer.replaceChildren(
+                ...scene.tiles.map((t) => this.place(t, t.look, t.text))
+            );
     }
 
     /**
@@ -86,14 +71,13 @@ export class Pane {
      * @param {number} unit
      */
     layOut(scene, extent, unit) {
-        this.drawn.clear();
-        this.tileLayer.replaceChildren();
         this.root.dataset.view = scene.view;
         const { style } = this.root;
         style.setProperty("--across", `${unit}px`);
         style.setProperty("--down", `${Math.round(unit * scene.aspect)}px`);
         style.setProperty("--width", String(scene.width));
         style.setProperty("--height", String(scene.height));
+        if (scene.view === "grid") this.painter.start(scene, unit);
 
         /** @type {(count: number, start: number, every: number) => HTMLElement[]} */
         const numbers = (count, start, every) =>
@@ -108,8 +92,8 @@ export class Pane {
      * @param {Box} box
      * @param {string} className
      */
-    place(box, className) {
-        const element = make("span", className);
+    place(box, className, text = "") {
+        const element = make("span", className, text);
         element.style.left = `calc(${box.x} * var(--across))`;
         element.style.top = `calc(${box.y} * var(--down))`;
         if (box.width !== 1) element.style.width = `calc(${box.width} * var(--across))`;
@@ -156,17 +140,7 @@ export class Pane {
 
     /** @param {Pane} leader */
     follow(leader) {
-        this.scroller.scrollTo(leader.scroller.scrollLeft, leader.scroller.scrollTop);
-        this.followedTo = this.scrollPlace();
-    }
-
-    /** Its scrolling is then only an echo, which would fight the leader's if it were passed on. */
-    isFollowing() {
-        if (this.followedTo !== this.scrollPlace()) this.followedTo = "";
-        return this.followedTo !== "";
-    }
-
-    scrollPlace() {
-        return keyOf({ x: this.scroller.scrollLeft, y: this.scroller.scrollTop });
+        if (leader !== this)
+            this.scroller.scrollTo(leader.scroller.scrollLeft, leader.scroller.scrollTop);
     }
 }

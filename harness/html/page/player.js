@@ -110,10 +110,10 @@ export class Player {
         const { playback } = this;
         if (!playback) return;
         this.index = index;
-        this.onShow();
+        this.screen.show(index);
         this.showPosition(document.activeElement !== this.number);
         if (!byId("command").hidden) showCommand(playback, index);
-        this.screen.show(index);
+        this.onShow();
         showTranscripts(playback, index);
     }
 

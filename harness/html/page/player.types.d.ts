@@ -93,6 +93,7 @@ interface Spot extends Tile, Span {
 /** One frame as a view draws it. */
 interface Scene {
     view: string;
+    language?: Language;
     width: number;
     height: number;
     /** A unit's height over its width. */
@@ -143,4 +144,9 @@ interface Playback {
     reach(index: number): Job<number>;
     /** There is nothing to play after this frame. */
     endsAt(index: number): boolean;
+}
+
+/** TypeScript 4.8 does not know it. */
+interface CanvasPath {
+    roundRect(x: number, y: number, width: number, height: number, radius: number): void;
 }

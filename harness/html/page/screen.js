@@ -1,27 +1,12 @@
 // The panes of the player, and the cell that is being asked about.
 import { cubeScene } from "./cube.js";
 import { byId, clamp, figure } from "./dom.js";
-import { gridScene } from "./grid.js";
+import { differences, gridScene } from "./grid.js";
 import { explain } from "./inspector.js";
-import { Pane, centreOf, keyOf } from "./pane.js";
+import { Pane, centreOf } from "./pane.js";
 
 /** The pixels of a pane that are not its picture. */
 const PANE_MARGIN = 58;
-
-/**
- * @param {Scene} expected
- * @param {Scene} actual
- * @returns {Box[]}
- */
-function differences(expected, actual) {
-    const unmatched = new Map(expected.tiles.map((tile) => [keyOf(tile), tile]));
-    for (const tile of actual.tiles) {
-        const twin = unmatched.get(keyOf(tile));
-        if (twin && twin.text === tile.text) unmatched.delete(keyOf(tile));
-        else unmatched.set(keyOf(tile), tile);
-    }
-    return [...unmatched.values()];
-}
 
 /**
  * @param {Side} side
@@ -38,6 +23,8 @@ function absenceOf(side, index, first) {
 export class Screen {
     constructor() {
         this.panes = ["before", "expected", "actual"].map((id) => new Pane(id));
+        /** The others scroll as it does. Their own scrolling is an echo, which would fight it. */
+        this.leader = this.panes[1];
         /** @type {Playback | undefined} */
         this.playback = undefined;
         /** @type {Language | undefined} */
@@ -66,6 +53,7 @@ export class Screen {
         this.wantsBefore = undefined;
         this.asText = false;
         this.zoom = 0;
+        this.leastUnit = 0;
         this.panes.forEach((pane) => this.listenTo(pane));
         new ResizeObserver(() => this.draw()).observe(byId("panes"));
     }
@@ -80,9 +68,15 @@ export class Screen {
         pane.board.addEventListener("mousemove", (event) => hover(pane.pointOf(event)));
         pane.board.addEventListener("mouseleave", () => hover(undefined));
         pane.board.addEventListener("click", (event) => this.pin(pane.pointOf(event)));
+        // pane.css makes a change of theme known in this way.
+        pane.board.addEventListener("transitionend", () => {
+            pane.layout = "";
+            this.draw();
+        });
+        for (const name of ["pointerover", "focus"])
+            pane.scroller.addEventListener(name, () => (this.leader = pane));
         pane.scroller.addEventListener("scroll", () => {
-            if (!pane.isFollowing())
-                this.panes.forEach((other) => other !== pane && other.follow(pane));
+            if (pane === this.leader) this.panes.forEach((other) => other.follow(pane));
         });
     }
 
@@ -108,7 +102,8 @@ export class Screen {
         if (model && !this.asText && frames.every((rows, i) => !rows || viewed[i])) {
             const scenes = viewed.map((scene) => scene || { ...model, tiles: [] });
             const hides = String(frames[1]) !== String(frames[2] || frames[1]);
-            if (!hides || differences(scenes[1], scenes[2]).length > 0) this.scenes = scenes;
+            if (!hides || differences(scenes[1].tiles, scenes[2].tiles).length > 0)
+                this.scenes = scenes;
         }
         this.findFaults(playback, Boolean(frames[1] && frames[2]));
         this.draw();
@@ -121,7 +116,7 @@ export class Screen {
     findFaults({ sides: [, actual], extent }, comparable) {
         const { width, height } = this.scenes[1];
         const seen = actual && comparable ? clamp(actual.seenRows - extent.top + 1, 0, height) : 0;
-        const differing = seen > 0 ? differences(this.scenes[1], this.scenes[2]) : [];
+        const differing = seen > 0 ? differences(this.scenes[1].tiles, this.scenes[2].tiles) : [];
         this.faults = {
             differs: differing.filter((box) => box.y < seen),
             unseen:
@@ -139,7 +134,7 @@ export class Screen {
     arrange(scene, sides) {
         /** @param {number} count */
         const fit = (count) => (byId("panes").clientWidth / count - PANE_MARGIN) / scene.width;
-        const [least, most] = scene.units;
+        const [least, most] = scene.units.map((unit) => Math.max(unit, this.leastUnit));
         const hasRoom = fit(sides + 1) >= least + 3;
         const withBefore = this.wantsBefore === undefined ? hasRoom : this.wantsBefore;
         const count = sides + Number(withBefore);

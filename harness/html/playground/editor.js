@@ -32,7 +32,7 @@ export class Editor {
 
     listenToKeys() {
         const { keys } = this;
-        keys.addEventListener("focus", () => this.setActive(true));
+        keys.addEventListener("focus", () => this.place(this.cursor, Boolean(this.anchor)));
         keys.addEventListener("keydown", (event) => this.takeKey(event) && event.preventDefault());
         keys.addEventListener("input", () => {
             const typed = keys.value;
@@ -56,7 +56,7 @@ export class Editor {
             if (!at || this.keys.hidden) return;
             event.preventDefault();
             this.keys.focus({ preventScroll: true });
-            this.moveTo(Math.floor(at.x), Math.floor(at.y), extend);
+            this.place({ x: Math.floor(at.x), y: Math.floor(at.y) }, extend);
         };
         pane.board.addEventListener("mousedown", (event) => {
             point(event, event.shiftKey || this.isExtending);
@@ -117,7 +117,6 @@ export class Editor {
     /** @param {boolean} isActive */
     setActive(isActive) {
         this.isActive = isActive;
-        if (isActive && !this.screen.pinned) this.screen.pinned = { x: 0.5, y: 0.5 };
         this.refresh();
         this.screen.show(this.screen.index);
     }
@@ -134,19 +133,23 @@ export class Editor {
         this.screen.draft = undefined;
         if (!live || this.keys.hidden || (!this.isActive && live.sides[0].length > 0)) return;
         const { rows, cursor, selection } = this;
-        live.makeRoom(Math.max(widthOf(rows), cursor.x + 1), Math.max(rows.length, cursor.y + 1));
+        live.makeRoom(Math.max(widthOf(rows), cursor.x), Math.max(rows.length - 1, cursor.y));
         this.screen.draft = { rows, selection };
     }
 
-    /** @type {(x: number, y: number, extend?: boolean) => void} */
-    moveTo(x, y, extend = false) {
-        const to = { x: clamp(x, 0, MOST_COLUMNS - 1), y: clamp(y, 0, MOST_ROWS - 1) };
+    /** @type {(to: Point, extend: boolean) => void} */
+    place(to, extend) {
         const from = this.anchor || this.cursor;
         this.anchor = extend && (from.x !== to.x || from.y !== to.y) ? from : undefined;
         this.margin = to.x;
         this.screen.pin(centreOf({ ...to, width: 1, height: 1 }));
         this.setActive(true);
-        this.screen.panes[1].reveal(to);
+    }
+
+    /** @type {(x: number, y: number, extend?: boolean) => void} */
+    moveTo(x, y, extend = false) {
+        this.place({ x: clamp(x, 0, MOST_COLUMNS - 1), y: clamp(y, 0, MOST_ROWS - 1) }, extend);
+        this.screen.panes.forEach((pane) => pane.reveal(this.cursor));
     }
 
     selectAll() {

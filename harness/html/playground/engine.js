@@ -4,7 +4,7 @@ import { MOST_SHOWN } from "../page/transcript.js";
 /** @type {Map<string, EngineLanguage>} */
 export const languages = new Map();
 
-/** @type {Record<string, (...values: number[]) => number>} */
+/** @type {Record<string, (...values: (number | bigint)[]) => number>} */
 let library;
 /** @type {WebAssembly.Memory} */
 let memory;
@@ -50,36 +50,34 @@ function ask(name, ...values) {
     return answers;
 }
 
-/** @type {(use: (language: EngineLanguage, ...texts: string[]) => void) => typeof library[0]} */
-const describing =
-    (use) =>
-    (...starts) => {
-        use([...languages.values()][languages.size - 1], ...starts.map((start) => read(start)));
-        return 0;
-    };
+const latest = () => [...languages.values()][languages.size - 1];
 
 /** @type {Record<string, (...values: number[]) => unknown>} */
 const CALLBACKS = {
-    on_language: (name, title, extension, isGrid) =>
-        languages.set(read(name), {
-            ...{ title: read(title), extension: read(extension), isGrid: Boolean(isGrid) },
-            ...{ rules: [], quirks: [], dialects: new Map(), kinds: {}, parts: [] },
-        }),
-    on_rule: describing(({ rules }, name, meaning) => rules.push([name, meaning])),
-    on_quirk: describing(({ quirks }, name, meaning) => quirks.push([name, meaning])),
-    on_dialect: describing(({ dialects }, name, quirks) => dialects.set(name, quirks)),
-    on_symbol: describing(({ kinds, parts }, characters, kind, name, meaning, inert) => {
-        for (const character of characters) kinds[character] = kind;
-        parts.push({ characters, kind, name, meaning, inert });
-    }),
+    on_language(name, title, extension, isGrid) {
+        const names = { title: read(title), extension: read(extension), isGrid: Boolean(isGrid) };
+        const lists = { rules: [], quirks: [], dialects: new Map(), kinds: {}, parts: [] };
+        languages.set(read(name), { ...names, ...lists });
+    },
+    on_rule: (name, meaning) => latest().rules.push([read(name), read(meaning)]),
+    on_quirk: (name, meaning) => latest().quirks.push([read(name), read(meaning)]),
+    on_dialect: (name, quirks) => latest().dialects.set(read(name), read(quirks)),
+    on_symbol(...starts) {
+        const [characters, kind, name, meaning, inert] = starts.map((start) => read(start));
+        for (const character of characters) latest().kinds[character] = kind;
+        latest().parts.push({ characters, kind, name, meaning, inert });
+    },
     on_text: (_, start, size) => answers.push(read(start, size)),
     on_problem: (line, column, message) =>
         answers.push(`${line ? `Line ${line}, column ${column}: ` : ""}${read(message)}.`),
     on_command: (text, line, column) => answers.push([read(text), line, column]),
-    on_event(isPrint, rule, row, column, fromRow, fromColumn, start, count) {
-        const reads = new Int32Array(memory.buffer, start, 3 * count).slice();
+    on_event(isPrint, rule, fromRow, fromColumn, start, count) {
+        const reads = Array.from({ length: count }, (_, i) => {
+            const [row, column, length] = new Int32Array(memory.buffer, start + 12 * i, 3);
+            return { row, column, length };
+        });
         const from = { row: fromRow, column: fromColumn };
-        answers.push({ isPrint: Boolean(isPrint), rule, row, column, from, reads });
+        answers.push({ isPrint: Boolean(isPrint), rule, from, reads });
     },
 };
 
@@ -124,7 +122,7 @@ export class Machine {
         this.handle = handle;
         this.earlier = earlier;
         this.out = out;
-        this.frame = library.glue_frame(handle);
+        this.frame = Number(library.rube_frame(handle));
         this.cells = library.rube_width(handle) * library.rube_height(handle);
     }
 
@@ -160,6 +158,11 @@ export class Machine {
         return Boolean(library.rube_is_still(this.handle));
     }
 
+    /** @param {Machine | undefined} other of the same run, which will then go on alike */
+    isLike(other) {
+        return Boolean(other && library.rube_same_state(this.handle, other.handle));
+    }
+
     /** Why nobody should be held to this frame, if that is so. */
     get undefinedBy() {
         return read(library.rube_undefined(this.handle));
@@ -170,8 +173,8 @@ export class Machine {
      * @param {number} steps
      */
     run(steps) {
-        const status = library.glue_run(this.handle, steps);
-        this.frame = library.glue_frame(this.handle);
+        const status = library.rube_run(this.handle, BigInt(steps));
+        this.frame = Number(library.rube_frame(this.handle));
         return status ? read(library.rube_status_message(status)) : "";
     }
 
@@ -209,13 +212,9 @@ export class Machine {
         return ask("glue_next_command", this.handle)[0];
     }
 
-    /** @returns {RuleEvent[]} */
-    nextEvents() {
-        const copy = this.copy();
-        library.glue_observe(copy.handle);
-        const events = ask("glue_run", copy.handle, 1);
-        copy.free();
-        return events;
+    /** @type {(row: number, column: number) => RuleEvent[]} */
+    nextEvents(row, column) {
+        return ask("glue_observe", this.handle, row, column);
     }
 
     /** The frame in the trace format. It takes the output. */

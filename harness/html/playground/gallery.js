@@ -1,13 +1,5 @@
 // The written cases, by topic.
-import { byId, make, makeButton } from "../page/dom.js";
-
-/**
- * An `about` has its code between backticks.
- * @param {string} about
- */
-export function withCode(about) {
-    return about.split(/`([^`]+)`/).map((piece, i) => (i % 2 ? make("code", "", piece) : piece));
-}
+import { byId, make, makeButton, withCode } from "../page/dom.js";
 
 /**
  * @param {Work[]} examples whose names are their ids

@@ -3,7 +3,8 @@
 
 #include <stdlib.h>
 
-/* engine.js has these. */
+/* Only engine.js calls what is defined here, and it defines these. */
+#pragma GCC diagnostic ignored "-Wmissing-prototypes"
 void on_language(const char *name, const char *title, const char *extension, bool is_grid);
 void on_rule(const char *name, const char *meaning);
 void on_quirk(const char *name, const char *meaning);
@@ -13,22 +14,11 @@ void on_symbol(const char *characters, const char *kind, const char *name, const
 void on_text(void *context, const char *text, size_t size);
 void on_problem(uint32_t line, uint32_t column, const char *message);
 void on_command(const char *text, uint32_t line, uint32_t column);
-void on_event(bool is_print, size_t rule, int32_t row, int32_t column, int32_t from_row,
-              int32_t from_column, const rube_span *reads, size_t read_count);
+void on_event(bool is_print, size_t rule, int32_t from_row, int32_t from_column,
+              const rube_span *reads, size_t read_count);
 
 /* A set of quirks crosses as a string, with a 0 or a 1 for each. */
 enum { MOST_QUIRKS = 64 };
-
-void glue_describe(void);
-rube_machine *glue_load(rube_language language, const char *quirks, uint32_t width, uint32_t height,
-                        const char *source, size_t size);
-rube_machine *glue_copy(const rube_machine *machine);
-uint32_t glue_frame(const rube_machine *machine);
-rube_status glue_run(rube_machine *machine, uint32_t steps);
-void glue_take_output(rube_machine *machine, size_t most);
-void glue_next_command(const rube_machine *machine);
-void glue_write_frame(rube_machine *machine);
-void glue_observe(rube_machine *machine);
 
 static const char *spell(rube_quirk_set quirks, char text[MOST_QUIRKS + 1]) {
     for (unsigned i = 0; i < MOST_QUIRKS; i++)
@@ -79,14 +69,6 @@ rube_machine *glue_copy(const rube_machine *machine) {
     return rube_copy(machine, &copy) == RUBE_OK ? copy : NULL;
 }
 
-uint32_t glue_frame(const rube_machine *machine) {
-    return (uint32_t)rube_frame(machine);
-}
-
-rube_status glue_run(rube_machine *machine, uint32_t steps) {
-    return rube_run(machine, steps);
-}
-
 /* Gives only its end. */
 void glue_take_output(rube_machine *machine, size_t most) {
     rube_bytes output = rube_take_output(machine);
@@ -107,11 +89,18 @@ void glue_write_frame(rube_machine *machine) {
 }
 
 static void pass_on(void *context, const rube_event *event) {
-    (void)context;
-    on_event(event->kind == RUBE_EVENT_PRINT, event->rule, event->row, event->column,
-             event->from_row, event->from_column, event->reads, event->read_count);
+    const rube_span *cell = context;
+    if (event->row == cell->row && event->column == cell->column)
+        on_event(event->kind == RUBE_EVENT_PRINT, event->rule, event->from_row, event->from_column,
+                 event->reads, event->read_count);
 }
 
-void glue_observe(rube_machine *machine) {
-    rube_observe(machine, pass_on, NULL);
+/* Tells what the next step does at a cell. */
+void glue_observe(const rube_machine *machine, int32_t row, int32_t column) {
+    rube_machine *copy = glue_copy(machine);
+    if (!copy)
+        return;
+    rube_observe(copy, pass_on, &(rube_span){row, column, 1});
+    rube_step(copy);
+    rube_free(copy);
 }

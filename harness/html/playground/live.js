@@ -48,8 +48,6 @@ export class Run {
         this.refusal = "";
         this.seenRows = Infinity;
         this.shown = 0;
-        /** @type {{ frame: number, events: RuleEvent[] } | undefined} */
-        this.observed = undefined;
     }
 
     /** @param {Machine} machine */
@@ -124,31 +122,22 @@ export class Run {
         return machine ? machine.earlier + (machine.frame < index ? machine.out : "") : "";
     }
 
-    /** @type {(frame: number, row: number, column: number) => RuleEvent[]} */
-    eventsAt(frame, row, column) {
-        const before = this.at(frame - 1);
-        if (!before) return [];
-        if (!this.observed || this.observed.frame !== frame)
-            this.observed = { frame, events: before.nextEvents() };
-        return this.observed.events.filter((event) => event.row === row && event.column === column);
-    }
-
     /** @type {Side["reasonsAt"]} */
     reasonsAt(index, row, column) {
-        // Only CUBE has rules that show in no cell, and watching a playfield is slow.
-        if (row === 0 && !this.machines.some((machine) => machine.nextCommand())) return [];
-        const events = this.eventsAt(index, row, column);
-        const writes = events.filter((event) => row > 0 && !event.isPrint);
-        const decided = writes.pop();
-        const shown = events.filter((event) => !writes.includes(event));
-        return shown.map((event) => {
-            const [name, meaning] = this.rules[event.rule];
-            const lost = new Set(event === decided ? writes.map((w) => this.rules[w.rule][0]) : []);
-            const reads = [];
-            for (let i = 0, all = event.reads; i < all.length; i += 3)
-                reads.push({ row: all[i], column: all[i + 1], length: all[i + 2] });
-            return { name, meaning, reads, overrode: [...lost].filter((lose) => lose !== name) };
-        });
+        const before = this.at(index - 1);
+        // Only CUBE has rules that show in no cell, and an observed step of a playfield is slow.
+        const events =
+            before && (row || before.nextCommand()) ? before.nextEvents(row, column) : [];
+        const lost = events.filter((event) => row && !event.isPrint).slice(0, -1);
+        return events
+            .filter((event) => !lost.includes(event))
+            .map(({ rule, reads, isPrint }) => {
+                const [name, meaning] = this.rules[rule];
+                const names = new Set(
+                    isPrint ? [] : lost.map((event) => this.rules[event.rule][0])
+                );
+                return { name, meaning, reads, overrode: [...names].filter((n) => n !== name) };
+            });
     }
 
     /**

@@ -1,19 +1,20 @@
 // Starts the playground, and ties its controls to the session.
 import { wireControls } from "../page/controls.js";
-import { byId, fill, make } from "../page/dom.js";
+import { byId, fill, make, withCode } from "../page/dom.js";
 import { Editor } from "./editor.js";
 import { languageOf, languages, startEngine, textOf } from "./engine.js";
-import { wireGallery, withCode } from "./gallery.js";
+import { wireGallery } from "./gallery.js";
 import { checkWork, linkTo, readLink } from "./link.js";
 import { MOST_BYTES, MOST_COLUMNS, MOST_FRAMES, MOST_ROWS } from "./live.js";
 import { download, hashLine, saveCase, traceOf } from "./save.js";
 import { firstDifference, followBack, untilChanged, untilPrinted } from "./search.js";
-import { Session, decodeUtf8 } from "./session.js";
+import { Session, decode } from "./session.js";
 import { SetupForm } from "./settings.js";
 
 /** @type {{ version: string, engine: string, examples: Work[] }} */
 const DATA = JSON.parse(byId("data").textContent || "");
 const NARROW = matchMedia("(max-width: 56rem)");
+const FINGER_PIXELS = 17;
 const BLANK = { about: "", program: "", input: "", endsInput: false, size: "", frames: 100 };
 
 const session = new Session();
@@ -35,14 +36,15 @@ function showWork(forms) {
     fill("about", ...withCode(about));
     forms.forEach((form, i) => form.show(setups[i]));
     for (const [id, text] of Object.entries({ source: program, input, size }))
-        if (encodeUtf8(field(id).value) !== text) field(id).value = decodeUtf8(text);
+        if (encodeUtf8(field(id).value) !== text) field(id).value = decode(text);
     field("ends-input").checked = endsInput;
     field("compare").checked = setups.length > 1;
     byId("to-divergence").hidden = setups.length === 1;
     document.body.classList.toggle("comparing", setups.length > 1);
     byId("editing").hidden = editor.keys.hidden = !isGrid;
-    byId("source-folder").classList.toggle("first", !isGrid);
-    if (!isGrid) byId("source-folder").setAttribute("open", "");
+    const folder = byId("source-folder");
+    if (folder.matches(".first") === isGrid)
+        folder.toggleAttribute("open", folder.classList.toggle("first"));
     field("undo").disabled = session.place === 0;
     field("redo").disabled = session.place === session.history.length - 1;
     if (byId("palette").dataset.setup !== JSON.stringify(setups[0])) editor.showPalette(setups[0]);
@@ -71,8 +73,10 @@ function openWork(work, frame, plays) {
 /** Whether the address had a link that could be opened. */
 async function openLink() {
     try {
-        const { work, frame } = await readLink(location.hash);
+        const link = location.hash;
+        const { work, frame } = await readLink(link);
         openWork(work, frame, false);
+        session.showLink(link);
         return true;
     } catch {
         return false;
@@ -202,7 +206,7 @@ const ACTIONS = {
     erase: () => editor.erase(),
     async link() {
         const link = await linkTo(session.work, player.index);
-        await session.keep(player.index);
+        session.showLink(link);
         await copyText(new URL(link, location.href).href, "The link is copied.");
     },
     clear() {
@@ -252,7 +256,9 @@ function wireFields() {
 function layOut() {
     const parts = ["transcripts", "inspector", "debugging"].map(byId);
     byId("panes").after(byId("editing"), byId("notes"), ...parts);
+    byId("to-divergence").after(byId("undoing"));
     if (!NARROW.matches) byId("watch").append(...parts);
+    player.screen.leastUnit = NARROW.matches ? FINGER_PIXELS : 0;
 }
 
 async function start() {
@@ -269,15 +275,22 @@ async function start() {
     });
     const damaged = "This link is damaged, or was cut short, so it was not opened.";
     window.addEventListener("hashchange", async () => (await openLink()) || session.say(damaged));
-    const [frame, hasLink] = [session.restore(), location.hash.length > 1];
+    const { frame = 0, plays = true } = session.restore() || {};
+    const hasLink = location.hash !== "";
     if (!(await openLink())) {
-        openWork(session.work || DATA.examples[0], frame || 0, !session.work);
+        openWork(session.work || DATA.examples[0], frame, plays);
         if (hasLink) session.say(damaged);
     }
     document.body.classList.add("ready");
 }
 
-window.addEventListener("error", ({ error }) => error && session.say(error.message));
+window.addEventListener("error", ({ error }) => {
+    if (!error) return;
+    player.setJob(undefined);
+    session.say(error.message);
+});
+for (const name of ["pointerdown", "keydown"])
+    byId("bench").addEventListener(name, () => session.say(""), { capture: true });
 // For the test that holds this engine to the goldens.
 Object.assign(window, { traceOf });
 start().catch(({ message }) => session.say(`The playground cannot start here: ${message}`));

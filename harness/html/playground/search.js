@@ -23,12 +23,20 @@ function* scan(runs, start, test, [found, missed]) {
         const machine = yield* run.reach(start);
         machines.push(machine && run.fork(machine));
     }
-    for (let frame = start + 1; frame <= start + MOST_SEARCHED; frame++) {
-        if (machines.every((machine) => !machine || machine.isStill))
-            return { message: `${missed}: nothing happens after frame ${figure(frame - 1)}.` };
+    // Copies from the last power of two, by which a run that goes round is known: Brent's method.
+    let marks = machines;
+    for (let steps = 0; steps < MOST_SEARCHED; steps++) {
+        if ((steps & (steps - 1)) === 0)
+            marks = machines.map((each, i) => each && runs[i].fork(each));
         machines = machines.map((each, i) => (each && runs[i].advance(each, 1) ? each : undefined));
+        const frame = start + steps + 1;
         if (machines.some(Boolean) && test(machines))
             return { place: { frame, row: 0, column: 0 }, message: `${found} ${figure(frame)}.` };
+        if (!machines.some(Boolean)) return { message: `${missed} before the run ends.` };
+        if (machines.every((each, i) => each && each.isLike(marks[i])))
+            return {
+                message: `${missed}, ever: by frame ${figure(frame)} it only repeats itself.`,
+            };
         yield;
     }
     return { message: `${missed} in the next ${figure(MOST_SEARCHED)} frames.` };
@@ -76,16 +84,15 @@ export function* followBack(run, start, spot) {
     if (spot.text === " ") return { message: "That cell is empty: choose a crate to follow." };
     let cell = { row: spot.row, column: spot.column + spot.length - 1 };
     for (let frame = start; frame > 0; frame--) {
-        yield* run.reach(frame - 1);
-        const write = run
-            .eventsAt(frame, cell.row, cell.column)
-            .filter((e) => !e.isPrint)
-            .pop();
-        if (write && !write.from.row) {
-            const message = `${run.rules[write.rule][0]} made it in frame ${figure(frame)}.`;
+        const before = /** @type {Machine} */ (yield* run.reach(frame - 1));
+        const events = before.nextEvents(cell.row, cell.column);
+        const { rule = -1, from = cell } = events.filter((event) => !event.isPrint).pop() || {};
+        if ((before.readRow(from.row)[from.column - 1] || " ") === " " && rule >= 0) {
+            const deed = from.row || from.column ? "brought it in from outside" : "made it";
+            const message = `${run.rules[rule][0]} ${deed} in frame ${figure(frame)}.`;
             return { place: { frame, ...cell }, message };
         }
-        if (write) cell = write.from;
+        cell = from;
         yield;
     }
     return { place: { frame: 0, ...cell }, message: "No rule made it: it is in the program." };

@@ -2,7 +2,7 @@
 import { clamp, figure, fill } from "../page/dom.js";
 import { Player } from "../page/player.js";
 import { bytesOf, languageOf } from "./engine.js";
-import { checkWork, linkTo } from "./link.js";
+import { checkWork } from "./link.js";
 import { Live, MOST_BYTES } from "./live.js";
 
 const STORE = "rubecheck-playground";
@@ -10,8 +10,9 @@ const MOST_UNDONE = 500;
 const MOST_STORED = 20;
 
 /** @param {string} bytes */
-export function decodeUtf8(bytes) {
-    return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytesOf(bytes));
+export function decode(bytes) {
+    const encoding = { "\xff\xfe": "utf-16le", "\xfe\xff": "utf-16be" }[bytes.slice(0, 2)];
+    return new TextDecoder(encoding, { ignoreBOM: !encoding }).decode(bytesOf(bytes));
 }
 
 /**
@@ -35,8 +36,7 @@ export class Session {
         /** @type {Live | undefined} */
         this.live = undefined;
         this.onChange = () => {};
-        this.player.onRest = () => this.keep(this.player.index);
-        this.keeping = 0;
+        this.player.onRest = () => this.keep(this.player.index, false);
     }
 
     get work() {
@@ -48,26 +48,32 @@ export class Session {
         fill("notice", message);
     }
 
-    /** Takes up the history that the last visit left, and gives its frame. */
+    /**
+     * Takes up the history that this tab left, or else any tab, and gives where it was.
+     * @returns {{ frame: number, plays: boolean } | undefined}
+     */
     restore() {
         return unlessRefused(() => {
-            const { works, frame } = JSON.parse(localStorage.getItem(STORE) || "");
-            this.history = [...works].map((work) => checkWork(work, frame));
+            const kept = JSON.parse(sessionStorage[STORE] || localStorage[STORE]);
+            this.history = [...kept.works].map((work) => checkWork(work, kept.frame));
             this.place = this.history.length - 1;
-            return Number(frame);
+            return kept;
         });
     }
 
-    /**
-     * The address is the link, so each tab keeps its own work even where nothing can be stored.
-     * @param {number} frame
-     */
-    async keep(frame) {
-        const turn = ++this.keeping;
+    /** @type {(frame: number, plays: boolean) => void} */
+    keep(frame, plays) {
         const works = this.history.slice(0, this.place + 1).slice(-MOST_STORED);
-        unlessRefused(() => localStorage.setItem(STORE, JSON.stringify({ works, frame })));
-        const link = await linkTo(this.work, frame);
-        if (turn === this.keeping) unlessRefused(() => history.replaceState(null, "", link));
+        const text = JSON.stringify({ works, frame, plays });
+        unlessRefused(() => (localStorage[STORE] = sessionStorage[STORE] = text));
+    }
+
+    /** @param {string} link which must not outlast its work, or a reload would go back to it */
+    showLink(link) {
+        if (link !== location.hash)
+            unlessRefused(() =>
+                history.replaceState(null, "", link || location.href.split("#")[0])
+            );
     }
 
     /**
@@ -99,11 +105,12 @@ export class Session {
         const { player, work } = this;
         player.setJob(undefined);
         if (this.live) this.live.free();
-        const live = (this.live = new Live(work, decodeUtf8(work.program)));
+        const live = (this.live = new Live(work, decode(work.program)));
         player.open(live, languageOf(work.setups[0]));
         this.say("");
         this.onChange();
-        this.keep(frame);
+        this.keep(frame, plays);
+        this.showLink("");
         player.perform(
             (function* () {
                 yield* player.going(0);

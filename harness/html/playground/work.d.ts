@@ -34,12 +34,9 @@ interface EngineLanguage extends Language {
 interface RuleEvent {
     isPrint: boolean;
     rule: number;
-    row: number;
-    column: number;
     /** Where the thing written stood before. Row 0 if the rule made it. */
     from: { row: number; column: number };
-    /** Triples: row, column, length. */
-    reads: Int32Array;
+    reads: Span[];
 }
 
 // TypeScript 4.8 does not know these.
