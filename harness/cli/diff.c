@@ -1,11 +1,10 @@
 /* rubecheck diff */
+#include "adapters/builtin.h"
 #include "base/error.h"
 #include "cli/program.h"
 #include "cli/workload.h"
 #include "compare/trace_diff.h"
 #include "compare/view.h"
-#include "diagnose/evidence.h"
-#include "explain/rule_line.h"
 #include "report/terminal.h"
 #include "run/runner.h"
 
@@ -13,8 +12,7 @@
 
 static ProgramOptions program_options = {.default_frames = 100};
 
-/* A blunder is why the frames differ, so it takes the place of the rule. */
-static void show(Result *result, Blunder blunder, const char *agreement) {
+static void show(Result *result, const char *agreement) {
     const Verdict *verdict = &result->verdict;
     if (!status_is_failure(verdict->status)) {
         if (verdict->status != STATUS_SKIP)
@@ -22,10 +20,6 @@ static void show(Result *result, Blunder blunder, const char *agreement) {
         if (verdict->message)
             console_say("%s: %s", status_name(verdict->status), verdict->message);
         return;
-    }
-    if (blunder.kind != BLUNDER_NONE) {
-        g_free(result->rule);
-        result->rule = blunder_describe(blunder);
     }
     result->details = terminal_describe_failure(result, NULL, false);
     if (console_has_colour())
@@ -40,23 +34,27 @@ static ExitStatus diff_program(const Options *options, GError **error) {
     g_autoptr(GPtrArray) cases = g_ptr_array_new();
     g_ptr_array_add(cases, program.test_case);
     Runner runner = {
+        .check.expected.implementation = options->reference.implementation,
         .check.actual.implementation = options->implementation,
         .check.frame_budget = MAX(workload_frame_budget(options), EVIDENCE_BUDGET),
         .subject = options->subject,
         .jobs = 1,
-        .describe_rule = rule_line,
     };
     g_autoptr(Results) results = runner_run(&runner, cases, error);
     if (!results)
         return EXIT_TROUBLE;
-    Result *result = results_at(results, 0);
+    const Case *test_case = program.test_case;
+    g_autofree char *reference = reference_describe(&options->reference, 1U << test_case->dialect);
     g_autofree char *agreement =
         g_strdup_printf("%s agrees with %s, run for up to %" PRIu64 " frame%s", options->subject,
-                        rube_dialect_name(program.test_case->dialect), program.test_case->frames,
-                        text_plural(program.test_case->frames));
-    show(result,
-         evidence_blunder(&runner.check.expected, program.test_case, &result->verdict, NULL),
-         agreement);
+                        reference, test_case->frames, text_plural(test_case->frames));
+    diagnosis_free(diagnosis_make(results, &runner.check, EFFORT_QUICK, options->jobs));
+    Result *result = results_at(results, 0);
+    show(result, agreement);
+    uint64_t first;
+    const char *undefined = builtin_undefined(test_case, test_case->frames, &first);
+    if (undefined && result->verdict.status == STATUS_PASS)
+        console_say("But frame %" PRIu64 " is undefined, and so is all after it: %s.", first, undefined);
     return workload_conclude(options, &(Report){.results = results, .check = &runner.check}, error);
 }
 
@@ -74,12 +72,13 @@ static ExitStatus diff_traces(const Options *options, GError **error) {
                     .message = view_describe(&diff.divergence),
                     .divergence = diff.divergence,
                     .frames = diff.actual_log},
+        .rule = diff.blunder.kind != BLUNDER_NONE ? blunder_describe(diff.blunder) : NULL,
         .expected_frames = diff.expected_log,
     };
     g_array_append_val(results->all, result);
     g_autofree char *agreement =
         g_strdup_printf("both hold the same frames, 0 to %" PRIu64, diff.frames - 1);
-    show(results_at(results, 0), diff.blunder, agreement);
+    show(results_at(results, 0), agreement);
     return workload_conclude(options, &(Report){.results = results}, error);
 }
 
@@ -97,14 +96,15 @@ static ExitStatus diff(const Options *options, GError **error) {
 const Command COMMAND_DIFF = {
     .name = "diff",
     .operands = "EXPECTED.trace ACTUAL.trace | --impl CMD PROGRAM-OR-ID",
-    .summary = "show where two traces, or an implementation and the original, first differ",
-    .details = "With --impl, the program also runs on the built-in interpreter, in the legacy\n"
-               "dialect unless --dialect says otherwise, and the rule at the difference is named.\n"
+    .summary = "show where two traces, or an implementation and its reference, first differ",
+    .details = "With --impl, the program also runs on the reference, which is the legacy dialect\n"
+               "unless an option says otherwise, and the cause of a difference is named.\n"
                "Frames off by one, a shifted grid and output a frame early or late are noticed.\n"
                "One file may be -, for standard input.\n",
     .example = "rubecheck diff golden.trace mine.trace\n"
                "rubecheck diff --impl ./my-rube --frames 20 belt.rub",
     .shared = OPTIONS_SUITE | OPTIONS_LANGUAGE | OPTIONS_IMPLEMENTATION | OPTIONS_REPORTS,
+    .unlisted = "tag exclude exclude-tag shard golden max-size",
     .options =
         (const GOptionEntry[]){
             PROGRAM_OPTION(program_options, frames, "how many steps to take (default: 100)", "N"),

@@ -1,6 +1,5 @@
 /* rubecheck explain */
 #include "explain/explain.h"
-#include "adapters/builtin.h"
 #include "base/console.h"
 #include "base/error.h"
 #include "base/limits.h"
@@ -9,7 +8,6 @@
 
 static ProgramOptions program_options;
 static char *frame, *row, *column;
-static char **quirks_on, **quirks_off;
 
 static bool read_question(Question *question, GError **error) {
     uint64_t row_number, column_number;
@@ -24,34 +22,21 @@ static bool read_question(Question *question, GError **error) {
     return true;
 }
 
-static bool read_quirks(const char *option, char **names, rube_language language,
-                        rube_quirk_set *set, GError **error) {
-    for (char **name = names; name && *name; name++) {
-        rube_quirk_set quirk;
-        if (!rube_quirk_find(language, *name, &quirk))
-            return error_set(error, "%s: %s has no quirk '%s'", option,
-                             rube_language_describe(language)->title, *name);
-        *set |= quirk;
-    }
-    return true;
-}
-
 static ExitStatus explain(const Options *options, GError **error) {
     if (options->operand_count != 1) {
         error_set(error, "explain needs one program, or the id of one case");
         return EXIT_TROUBLE;
     }
+    if (options->reference.implementation) {
+        error_set(error, "explain asks the built-in interpreter's rules, so it takes no --reference");
+        return EXIT_TROUBLE;
+    }
     Question question = {0};
     g_auto(Program) program = {0};
-    rube_quirk_set on = 0, off = 0;
     if (!read_question(&question, error) ||
-        !program_load(&program, options->operands[0], options, &program_options, error) ||
-        !read_quirks("--quirk", quirks_on, program.test_case->language, &on, error) ||
-        !read_quirks("--no-quirk", quirks_off, program.test_case->language, &off, error))
+        !program_load(&program, options->operands[0], options, &program_options, error))
         return EXIT_TROUBLE;
-    g_autofree char *text =
-        explain_cell(program.test_case, (builtin_quirks(program.test_case) | on) & ~off, question,
-                     console_has_colour(), error);
+    g_autofree char *text = explain_cell(program.test_case, question, console_has_colour(), error);
     if (!text)
         return EXIT_TROUBLE;
     console_write(text);
@@ -66,6 +51,7 @@ const Command COMMAND_EXPLAIN = {
                "legacy dialect unless --dialect says otherwise. Rows and columns count from 1.\n",
     .example = "rubecheck explain belt.rub --frame 3 --row 1 --column 4",
     .shared = OPTIONS_SUITE | OPTIONS_LANGUAGE,
+    .unlisted = "reference reference-adapter max-size tag exclude exclude-tag shard golden",
     .options =
         (const GOptionEntry[]){
             {"frame", 0, 0, G_OPTION_ARG_FILENAME, &frame, "the frame; 0 is as loaded", "N"},
@@ -73,8 +59,6 @@ const Command COMMAND_EXPLAIN = {
             {"column", 0, 0, G_OPTION_ARG_FILENAME, &column, "the cell's column", "C"},
             PROGRAM_SIZE_OPTION(program_options),
             PROGRAM_INPUT_OPTION(program_options),
-            {"quirk", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &quirks_on, "switch a quirk on", "NAME"},
-            {"no-quirk", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &quirks_off, "or off", "NAME"},
             {0},
         },
     .run = explain,

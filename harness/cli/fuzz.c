@@ -4,14 +4,14 @@
 #include "cli/command.h"
 #include "fuzz/fuzzer.h"
 #include "report/terminal.h"
-#include "shrink/case_writer.h"
+#include "shrink/save.h"
 
 #include <errno.h>
 #include <inttypes.h>
 #include <math.h>
 #include <unistd.h>
 
-enum { DEFAULT_SECONDS = 10, HASH_DIGITS = 6 };
+enum { DEFAULT_SECONDS = 10 };
 
 static char *typed_seconds, *typed_programs, *typed_seed, *typed_out;
 
@@ -26,20 +26,6 @@ static void session_clear(Session *session) {
     g_free(session->golden);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Session, session_clear)
-
-/* The hash keeps the findings of one run from replacing those of another. */
-static Case *case_of(const Session *session, const Cause *cause) {
-    Case *test_case = reduce_copy(cause->example.reduced->test_case);
-    const char *name = cause->fault.kind == FAULT_SYMBOL
-                           ? fault_kind_name(FAULT_SYMBOL)
-                           : fault_name(cause->language, cause->fault);
-    g_autofree char *hash = case_hash(test_case);
-    test_case->about = g_strdup_printf("%s Shrunk from %s of seed %" PRIu64 ".", cause->text,
-                                       test_case->id, session->plan.seed);
-    g_free(test_case->id);
-    test_case->id = g_strdup_printf("%s-%.*s/shrunk", name, HASH_DIGITS, hash);
-    return test_case;
-}
 
 static char *rerun_command(const Session *session, const Case *test_case) {
     if (!session->cases)
@@ -64,9 +50,11 @@ static void show_finding(const Session *session, const Cause *cause, const Case 
 
 static bool keep_finding(void *context, const Cause *cause, GError **error) {
     const Session *session = context;
-    g_autoptr(Case) test_case = case_of(session, cause);
+    const Case *shrunk = cause->example.reduced->test_case;
+    g_autofree char *about = g_strdup_printf("%s Shrunk from %s of seed %" PRIu64 ".", cause->text, shrunk->id, session->plan.seed);
+    g_autoptr(Case) test_case = shrunk_as_case(shrunk, cause->change.symbols ? cause_kind_name(cause) : cause_name(cause), about);
     show_finding(session, cause, test_case);
-    return !session->cases || case_writer_save(test_case, session->cases, session->golden, error);
+    return !session->cases || shrunk_save(test_case, &session->plan.check, typed_out, error);
 }
 
 static bool read_plan(const Options *options, FuzzPlan *plan, GError **error) {
@@ -76,9 +64,12 @@ static bool read_plan(const Options *options, FuzzPlan *plan, GError **error) {
     if (!options->implementation)
         return error_set(error, "fuzz needs an implementation: add --impl CMD");
     *plan = (FuzzPlan){
-        .implementation = options->implementation,
-        .language = options->language,
-        .dialect = options->dialect,
+        .check = {.expected.implementation = options->reference.implementation,
+                  .actual.implementation = options->implementation,
+                  .frame_budget = EVIDENCE_BUDGET,
+                  .skips_retry = true},
+        .reference = &options->reference,
+        .like = {.language = options->language, .dialect = options->dialect},
         .seed = g_random_int(),
         .programs = UINT64_MAX,
         .seconds = typed_programs ? HUGE_VAL : DEFAULT_SECONDS,
@@ -91,7 +82,7 @@ static bool read_plan(const Options *options, FuzzPlan *plan, GError **error) {
         plan->seconds = g_ascii_strtod(typed_seconds, &end);
     if ((end && *end) || !(plan->seconds > 0))
         return error_set(error, "--seconds needs a number above 0, not '%s'", typed_seconds);
-    return options_number("--programs", typed_programs, 1, UINT64_MAX, &plan->programs, error) &&
+    return options_check_single(options, error) && reference_apply(&options->reference, &plan->like, error) && options_number("--programs", typed_programs, 1, UINT64_MAX, &plan->programs, error) &&
            options_number("--seed", typed_seed, 0, UINT64_MAX, &plan->seed, error);
 }
 
@@ -118,10 +109,10 @@ static void summarize(const Session *session, const FuzzTally *tally) {
     else
         g_string_append_printf(line, "%" PRIu64 " failed, from %zu cause%s", tally->failed,
                                tally->causes, text_plural(tally->causes));
-    if (tally->undefined > 0)
-        g_string_append_printf(line, "; %" PRIu64 " left out as undefined", tally->undefined);
+    if (tally->left_out > 0)
+        g_string_append_printf(line, "; %" PRIu64 " left out as undefined%s", tally->left_out, session->plan.reference->max_width > 0 ? " or too large" : "");
     if (tally->skipped > 0)
-        g_string_append_printf(line, "; %" PRIu64 " skipped by the adapter", tally->skipped);
+        g_string_append_printf(line, "; %" PRIu64 " skipped", tally->skipped);
     console_say("%s.", line->str);
     if (tally->causes > 0 && session->cases)
         console_say("The cases are in %s, and their goldens in %s.", session->cases,
@@ -141,7 +132,7 @@ static ExitStatus fuzz(const Options *options, GError **error) {
     FuzzTally tally;
     bool ok = fuzzer_run(&session.plan, &tally, error);
     summarize(&session, &tally);
-    if (ok && tally.undefined + tally.skipped == tally.programs)
+    if (ok && tally.left_out + tally.skipped == tally.programs)
         ok = error_set(error, "nothing was checked: every program was left out");
     if (!ok)
         return EXIT_TROUBLE;
@@ -152,7 +143,7 @@ const Command COMMAND_FUZZ = {
     .name = "fuzz",
     .operands = "--impl CMD",
     .summary = "search random programs for the smallest that an implementation fails",
-    .details = "Each program runs on the implementation and on the built-in interpreter. One\n"
+    .details = "Each program runs on the implementation and on its reference. One\n"
                "failure for each cause is shrunk, shown, and with --out saved as a case with its\n"
                "golden. Programs that the original leaves undefined are left out.\n\n"
                "The same --seed and --programs give the same findings, with any --jobs.\n",

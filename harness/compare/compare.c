@@ -208,6 +208,24 @@ Divergence compare_streams(FrameStream *expected, FrameStream *actual,
     return *found;
 }
 
+bool divergence_is_in_a_frame(const Divergence *divergence) {
+    return divergence->kind >= DIVERGENCE_CELL && divergence->kind <= DIVERGENCE_HALT;
+}
+
+Divergence divergence_place(const Divergence *divergence) {
+    return (Divergence){divergence->kind, divergence->frame, divergence->row, .column = divergence->column};
+}
+
+int divergence_compare(const Divergence *one, const Divergence *other) {
+    if (one->frame != other->frame)
+        return one->frame < other->frame ? -1 : 1;
+    if (one->kind != other->kind)
+        return one->kind < other->kind ? -1 : 1;
+    if (one->row != other->row)
+        return one->row < other->row ? -1 : 1;
+    return (one->column > other->column) - (one->column < other->column);
+}
+
 void divergence_drop_frames(Divergence *divergence) {
     g_clear_pointer(&divergence->before, frame_free);
     g_clear_pointer(&divergence->expected, frame_free);

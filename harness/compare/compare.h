@@ -35,6 +35,15 @@ typedef struct {
 Divergence compare_streams(FrameStream *expected, FrameStream *actual,
                            const CompareOptions *options);
 
+/* It is a wrong cell, output or halt. */
+bool divergence_is_in_a_frame(const Divergence *divergence);
+
+/* A copy without the frames. */
+Divergence divergence_place(const Divergence *divergence);
+
+/* The order of two places: by frame, and in one frame the cells in reading order, then the rest. */
+int divergence_compare(const Divergence *one, const Divergence *other);
+
 /* Frees its frames, and keeps its place. */
 void divergence_drop_frames(Divergence *divergence);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Divergence, divergence_drop_frames)

@@ -1,37 +1,49 @@
 /*
- * A run's failures, grouped by cause. Each language and dialect is taken apart in these steps:
+ * A run's failures, grouped by cause. It is the one way in which a failure is put down to a rule,
+ * in every command. Each language and dialect is taken apart in these stages:
  *
- * 1. A blunder in the trace, or frames that never change, hides all else and is the only cause.
+ * 1. overall.c: a blunder, frames that never change, or the design hides all else.
  * 2. fit.c builds the Model that reproduces the implementation's frames best.
- * 3. altered.c ranks the rules behind the cells that the model still misses.
- * 4. Each failure goes to the cause of its first wrong cell, and counts towards `would_pass` if the
- *    model without that cause passes it. example.c finds each cause a small program.
+ * 3. witnesses.c shrinks what the model still misses, and names the fewest rules that cover it.
+ * 4. blame.c gives each failure to a cause, and symptoms.c groups the rest.
+ * 5. example.c finds each cause a small program, and best_reference.c the switches to paste.
+ *
+ * No stage looks at the clock, so the same answers give the same diagnosis on any machine.
  */
 #ifndef DIAGNOSE_DIAGNOSIS_H
 #define DIAGNOSE_DIAGNOSIS_H
 
-#include "diagnose/cause.h"
+#include "diagnose/evidence.h"
+#include "run/runner.h"
+
+typedef enum {
+    EFFORT_QUICK, /* the same as the next, but it names nothing if there are many causes */
+    EFFORT_FULL,
+    EFFORT_SMALLEST, /* and every example is shrunk as far as it goes */
+} Effort;
 
 typedef struct {
     GPtrArray *causes;  /* of Cause, in the order of work */
     GPtrArray *summary; /* of strings, each a sentence */
     size_t failures, accounted_for;
-    Model model; /* of the last language and dialect */
+    bool has_given_up;      /* with EFFORT_QUICK */
+    char *best_reference;   /* as options; NULL if none passes more cases, or with EFFORT_QUICK */
+    size_t best_would_pass; /* of the cases that were run */
 } Diagnosis;
 
 /*
  * The check is the one that gave the results, with a frame budget (EVIDENCE_BUDGET will do). Its
  * implementation is run again, on small programs. The results must outlive the diagnosis.
+ *
+ * Each failure with a known cause gets its `rule`. Of the generated failures of a cause the first
+ * gets the cause's example as `reduced`, and the others point to it.
  */
-Diagnosis *diagnosis_make(const Results *results, const Check *check, unsigned jobs);
+Diagnosis *diagnosis_make(Results *results, const Check *check, Effort effort, unsigned jobs);
 
-/* The same, with each example shrunk as far as it goes, however long that takes. */
-Diagnosis *diagnosis_make_with_smallest(const Results *results, const Check *check, unsigned jobs);
+/* The same for what a runner gave, whose failures then have their details written anew. */
+Diagnosis *diagnosis_of_run(const Runner *runner, Results *results, Effort effort);
 
 void diagnosis_free(Diagnosis *diagnosis);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Diagnosis, diagnosis_free)
-
-/* Another failure, of the same language and dialect, shows nothing that is not among the causes. */
-bool diagnosis_covers(const Diagnosis *diagnosis, const Case *test_case, const Verdict *verdict);
 
 #endif

@@ -1,29 +1,28 @@
 /*
- * A greedy search, led by the failures. For the smallest that the model gets wrong, each fault that
- * helps there is weighed on a sample of all the evidence, passes too, and the best is kept. At the
- * end each fault must still be needed beside the others, and be contradicted hardly anywhere.
+ * A greedy search, led by the failures. For the smallest that the model gets wrong, each change
+ * that helps there is weighed on a sample of all the evidence, passes too, and the best is kept. At
+ * the end each must still be needed beside the others, and be contradicted hardly anywhere.
  */
 #include "diagnose/fit.h"
 
 #include "adapters/builtin.h"
 #include "base/console.h"
 #include "base/interrupt.h"
-#include "base/pool.h"
+#include "suite/random.h"
 
 enum {
-    SMALL_COST = 6000, /* all evidence up to this is in the sample, and a few larger at a time */
-    LARGE_AT_ONCE = 12,
-    HUGE_COST = 1000000,
-    LARGE_ROUNDS = 3,
+    COST_TINY = 600,
+    LARGE_SAMPLED = 6, /* failures, and as many passes */
     MOST_ROUNDS = 8,
-    FAILURES_A_ROUND = 250,
-    FAILURES_FOR_PAIRS = 6,
-    HOPELESS = 40, /* a fault that is this far behind is weighed no further */
+    FAILURES_A_ROUND = 12, /* that nothing helps */
+    FAILURES_FOR_PAIRS = 2,
+    HOPELESS = 20,   /* a change that is this far behind is weighed no further */
     WORTH_OF_HARM = 3,
     WHOLE_CASE = 10, /* where a model cannot carry on: a case's worth, beside 1 for progress */
     ENOUGH_CASES = 4,
-    PROGRAMS_SEARCHED = 600,
+    PROGRAMS_SEARCHED = 400,
     PROGRAMS_RUN = 5,
+    MOST_CHANGES_IF_QUICK = 10,
 };
 
 static const uint64_t ALL_FRAMES = UINT64_MAX;
@@ -34,27 +33,40 @@ typedef struct {
     long missed;    /* it changes them, but they are wrong still */
     unsigned cases; /* that it helps */
     bool completes; /* in one of them, nothing is left wrong */
-    const Evidence *first_failure;
+    Result *first_failure;
 } Gain;
 
 typedef struct {
-    Fault fault;
+    Change change;
     Gain gain;
-    bool is_refused; /* until the next round */
-    bool is_banned;
+    bool is_refused; /* until the model changes */
+    bool is_banned, is_tested;
 } Candidate;
 
-typedef struct {
-    Fit *fit;
-    GPtrArray *evidence, *sample;
+struct Fit {
+    Inquiry *inquiry;
+    Model *model;
+    GPtrArray *sample;
+    guint taken_in; /* of the inquiry's evidence */
+    guint settled;  /* of the sample: no change helps these */
+    bool is_stale;  /* the failures outside the sample were compared with another model */
     GArray *candidates;
-    const Case *like;
-    unsigned jobs;
-    GPtrArray *helpful; /* of Candidate: those being weighed */
-} Search;
+    GPtrArray *weighed; /* of Candidate: those being weighed */
+};
 
-static Candidate *candidate_at(const Search *search, size_t index) {
-    return &g_array_index(search->candidates, Candidate, index);
+static Candidate *candidate_at(const Fit *fit, size_t index) {
+    return &g_array_index(fit->candidates, Candidate, index);
+}
+
+static Candidate *candidate_for(const Fit *fit, Change change) {
+    for (guint i = 0;; i++)
+        if (change_is_like(candidate_at(fit, i)->change, change) && candidate_at(fit, i)->change.form == change.form)
+            return candidate_at(fit, i);
+}
+
+static bool is_open(const Fit *fit, const Candidate *candidate) {
+    return !candidate->is_banned && !candidate->is_refused &&
+           model_find(fit->model, candidate->change) == fit->model->count;
 }
 
 static long score(Gain gain) {
@@ -65,12 +77,12 @@ static Gain cells_gained(const GArray *before, const GArray *after) {
     Gain gain = {0};
     guint was = 0, is = 0;
     while (was < before->len && is < after->len) {
-        const Mismatch *one = &g_array_index(before, Mismatch, was);
-        const Mismatch *other = &g_array_index(after, Mismatch, is);
-        int order = mismatch_compare(one, other);
+        const Divergence *one = &g_array_index(before, Divergence, was);
+        const Divergence *other = &g_array_index(after, Divergence, is);
+        int order = divergence_compare(one, other);
         gain.mended += order < 0;
         gain.harmed += order > 0;
-        gain.missed += order == 0 && one->symbol != other->symbol;
+        gain.missed += order == 0 && one->digest != other->digest;
         was += order <= 0;
         is += order >= 0;
     }
@@ -83,13 +95,12 @@ static Gain cells_gained(const GArray *before, const GArray *after) {
 static double reach(const GArray *mismatches) {
     if (mismatches->len == 0)
         return G_MAXDOUBLE;
-    return (double)g_array_index(mismatches, Mismatch, 0).frame + 1.0 / (1 + mismatches->len);
+    return (double)g_array_index(mismatches, Divergence, 0).frame + 1.0 / (1 + mismatches->len);
 }
 
-static void add_gain(Gain *total, const Evidence *evidence, const GArray *before,
-                     const GArray *after) {
+static void add_gain(Gain *total, const Evidence *evidence, const GArray *before, const GArray *after) {
     Gain gain = {.harmed = reach(after) < reach(before) ? WHOLE_CASE : 0};
-    if (model_carries_on(evidence->test_case->language))
+    if (model_carries_on(evidence->test_case.language))
         gain = cells_gained(before, after);
     else if (reach(after) > reach(before))
         gain.mended = after->len == 0 ? WHOLE_CASE : 1;
@@ -98,26 +109,19 @@ static void add_gain(Gain *total, const Evidence *evidence, const GArray *before
     total->missed += gain.missed;
     total->cases += gain.mended > 0;
     total->completes |= gain.mended > 0 && after->len == 0;
-    if (gain.mended > 0 && !total->first_failure && evidence_is_failure(evidence))
-        total->first_failure = evidence;
-}
-
-static Gain gain_on(const Model *model, const Evidence *evidence) {
-    Gain gain = {0};
-    g_autoptr(GArray) after = model_compare(model, evidence, ALL_FRAMES);
-    add_gain(&gain, evidence, evidence->mismatches, after);
-    return gain;
+    if (gain.mended > 0 && !total->first_failure)
+        total->first_failure = evidence->result;
 }
 
 /*
  * From the present model to another, or with `is_undone` from that to the present. They differ in
- * one fault, if it is given.
+ * one change, if it is given.
  */
-static Gain weigh(const Search *search, const Model *other, const Fault *fault, bool is_undone) {
+static Gain weigh(const Fit *fit, const Model *other, const Change *change, bool is_undone) {
     Gain gain = {0};
-    for (guint i = 0; i < search->sample->len && gain.harmed < gain.mended + HOPELESS; i++) {
-        const Evidence *evidence = search->sample->pdata[i];
-        if (fault && !model_may_matter(*fault, evidence))
+    for (guint i = 0; i < fit->sample->len && gain.harmed < gain.mended + HOPELESS; i++) {
+        const Evidence *evidence = fit->sample->pdata[i];
+        if (change && (!model_may_matter(*change, evidence) || (change->kind == CAUSE_CLASS && evidence->cost > COST_SMALL)))
             continue;
         g_autoptr(GArray) theirs = model_compare(other, evidence, ALL_FRAMES);
         add_gain(&gain, evidence, is_undone ? theirs : evidence->mismatches,
@@ -126,56 +130,69 @@ static Gain weigh(const Search *search, const Model *other, const Fault *fault, 
     return gain;
 }
 
-static void compare_again(const Search *search, Evidence *evidence) {
+static void compare_again(const Fit *fit, Evidence *evidence) {
     g_clear_pointer(&evidence->mismatches, g_array_unref);
-    evidence->mismatches = model_compare(&search->fit->model, evidence, ALL_FRAMES);
+    evidence->mismatches = model_compare(fit->model, evidence, ALL_FRAMES);
 }
 
-static void adopt(const Search *search, const Model *model, const Fault *changed) {
-    search->fit->model = *model;
-    for (guint i = 0; i < search->sample->len; i++)
-        if (!changed || model_may_matter(*changed, search->sample->pdata[i]))
-            compare_again(search, search->sample->pdata[i]);
-    console_progress("%zu fault%s found", model->count, text_plural(model->count));
+static void adopt(Fit *fit, const Model *model, const Change *changed) {
+    *fit->model = *model;
+    fit->is_stale = true;
+    for (guint i = 0; i < fit->sample->len; i++)
+        if (!changed || model_may_matter(*changed, fit->sample->pdata[i]))
+            compare_again(fit, fit->sample->pdata[i]);
+    fit->inquiry->has_given_up |= changed && fit->inquiry->effort == EFFORT_QUICK && model->count > MOST_CHANGES_IF_QUICK;
+    console_progress("%zu cause%s found", model->count, text_plural(model->count));
+}
+
+static bool must_stop(const Fit *fit) {
+    return fit->inquiry->has_given_up || interrupt_requested();
 }
 
 /* A step may start from an empty frame at first and a copy later, so a rule may seem half there. */
 static bool weigh_candidate(void *context, size_t index) {
-    const Search *search = context;
-    Candidate *candidate = search->helpful->pdata[index];
-    Fault fault = candidate->fault;
-    bool has_forms = fault.kind == FAULT_RULE && model_carries_on(search->like->language);
+    const Fit *fit = context;
+    Candidate *candidate = fit->weighed->pdata[index];
+    Change change = candidate->change;
+    bool has_forms = change.kind == CAUSE_RULE && model_carries_on(fit->inquiry->like.language);
     if (has_forms)
-        fault.form = FORM_MISSING;
-    for (bool is_first = true;; is_first = false, fault.form++) {
-        Model model = model_with(&search->fit->model, fault);
-        Gain gain = weigh(search, &model, &fault, false);
+        change.form = FORM_SWITCHED;
+    for (bool is_first = true;; is_first = false, change.form++) {
+        Model model = model_with(fit->model, change);
+        Gain gain = weigh(fit, &model, &change, false);
         if (is_first || score(gain) > score(candidate->gain)) {
-            candidate->fault = fault;
+            candidate->change = change;
             candidate->gain = gain;
         }
-        if (!has_forms || candidate->gain.harmed == 0 || fault.form == FORM_MISSING_FIRST)
+        if (!has_forms || candidate->gain.harmed == 0 || change.form == FORM_MISSING_FIRST)
             return true;
     }
 }
 
-static bool add_a_fault(Search *search, const Evidence *evidence) {
-    const Model *present = &search->fit->model;
-    g_autoptr(GPtrArray) helpful = search->helpful = g_ptr_array_new();
-    for (guint i = 0; i < search->candidates->len; i++) {
-        Candidate *candidate = candidate_at(search, i);
-        if (candidate->is_refused || candidate->is_banned ||
-            !model_may_matter(candidate->fault, evidence) ||
-            model_find(present, candidate->fault) < present->count)
+/* A class makes steps slow, and a large failure has too many places for any but a rule to fit. */
+static bool is_worth_trying(Change change, const Evidence *evidence) {
+    uint64_t most = change.kind == CAUSE_CLASS ? COST_TINY : change.kind == CAUSE_RULE ? COST_LARGE : COST_SMALL;
+    return evidence->cost <= most && model_may_matter(change, evidence);
+}
+
+static bool add_a_change(Fit *fit, const Evidence *evidence) {
+    g_autoptr(GPtrArray) helpful = fit->weighed = g_ptr_array_new();
+    uint64_t last = model_carries_on(fit->inquiry->like.language) ? evidence_first_mismatch(evidence)->frame + 1 : ALL_FRAMES;
+    g_autoptr(GArray) before = model_compare(fit->model, evidence, last);
+    for (guint i = 0; i < fit->candidates->len; i++) {
+        Candidate *candidate = candidate_at(fit, i);
+        if (!is_worth_trying(candidate->change, evidence) || !is_open(fit, candidate))
             continue;
-        Model model = model_with(present, candidate->fault);
-        if (gain_on(&model, evidence).mended > 0)
+        Model model = model_with(fit->model, candidate->change);
+        g_autoptr(GArray) after = model_compare(&model, evidence, last);
+        Gain gain = {0};
+        add_gain(&gain, evidence, before, after);
+        if (gain.mended > 0)
             g_ptr_array_add(helpful, candidate);
     }
-    size_t done = pool_run(&(PoolWork){.work = weigh_candidate, .context = search}, helpful->len,
-                           search->jobs);
+    inquiry_for_each(fit->inquiry, helpful->len, weigh_candidate, fit);
     const Candidate *best = NULL;
-    for (size_t i = 0; i < done; i++) {
+    for (guint i = 0; i < helpful->len; i++) {
         Candidate *candidate = helpful->pdata[i];
         candidate->is_refused = score(candidate->gain) <= 0;
         if (!candidate->is_refused && (!best || score(candidate->gain) > score(best->gain)))
@@ -183,280 +200,224 @@ static bool add_a_fault(Search *search, const Evidence *evidence) {
     }
     if (!best)
         return false;
-    Model model = model_with(present, best->fault);
-    adopt(search, &model, &best->fault);
+    Model model = model_with(fit->model, best->change);
+    adopt(fit, &model, &best->change);
     return true;
 }
 
-static bool is_wrong(const Evidence *evidence) {
-    return evidence->mismatches->len > 0 && evidence->frames->frames.length > 0;
-}
-
-static bool add_faults(Search *search) {
-    for (guint i = 0; i < search->candidates->len; i++)
-        candidate_at(search, i)->is_refused = false;
+/* The more failures nothing helps, the fewer of the small ones are tried. */
+static bool add_changes(Fit *fit) {
     bool has_grown = false;
-    unsigned tried = 0;
-    for (guint i = 0; i < search->sample->len && !interrupt_requested(); i++) {
-        const Evidence *evidence = search->sample->pdata[i];
-        /* Past the budget, ever fewer of the small failures are tried. */
-        if (evidence->mismatches->len == 0 ||
-            (evidence->cost <= SMALL_COST && i % (1 + 4 * (tried / FAILURES_A_ROUND)) != 0))
+    for (guint i = fit->settled, fruitless = 0; i < fit->sample->len; i++) {
+        const Evidence *evidence = fit->sample->pdata[i];
+        if (evidence->cost <= COST_SMALL && i % (1 + 4 * (fruitless / FAILURES_A_ROUND)) != 0)
             continue;
-        while (evidence->mismatches->len > 0 && add_a_fault(search, evidence))
+        while (evidence->mismatches->len > 0 && !must_stop(fit) && add_a_change(fit, evidence))
             has_grown = true;
-        tried += evidence->mismatches->len > 0;
+        fruitless += evidence->mismatches->len > 0;
     }
     return has_grown;
 }
 
-static bool try_model(const Search *search, const Model *model) {
-    if (score(weigh(search, model, NULL, false)) <= 0)
+static bool try_model(Fit *fit, const Model *model) {
+    if (score(weigh(fit, model, NULL, false)) <= 0)
         return false;
-    adopt(search, model, NULL);
+    adopt(fit, model, NULL);
     return true;
 }
 
-static bool is_open_quirk(const Search *search, size_t quirk) {
-    const Candidate *candidate = candidate_at(search, quirk);
-    g_assert(candidate->fault.kind == FAULT_QUIRK && candidate->fault.index == quirk);
-    return !candidate->is_banned && !candidate->is_refused &&
-           model_find(&search->fit->model, candidate->fault) == search->fit->model.count;
-}
-
 /* Two quirks may only ever show together, so that neither helps alone. */
-static bool add_a_pair(const Search *search) {
-    size_t quirks = rube_language_describe(search->like->language)->quirk_count;
-    for (guint i = 0, tried = 0; i < search->sample->len && tried < FAILURES_FOR_PAIRS; i++) {
-        const Evidence *evidence = search->sample->pdata[i];
-        if (!is_wrong(evidence) || evidence->cost > SMALL_COST)
+static bool add_a_pair(Fit *fit) {
+    size_t quirks = rube_language_describe(fit->inquiry->like.language)->quirk_count;
+    for (guint i = 0, tried = 0; i < fit->sample->len && tried < FAILURES_FOR_PAIRS; i++) {
+        const Evidence *evidence = fit->sample->pdata[i];
+        if (evidence->mismatches->len == 0 || !evidence->frames->frames.head || evidence->cost > COST_SMALL)
             continue;
         tried++;
-        for (size_t one = 0; one < quirks && !interrupt_requested(); one++)
-            for (size_t other = 0; other < one && is_open_quirk(search, one); other++) {
-                Model model = model_with(&search->fit->model, candidate_at(search, one)->fault);
-                model = model_with(&model, candidate_at(search, other)->fault);
-                if (is_open_quirk(search, other) &&
-                    model_agrees(&model, evidence, ALL_FRAMES, NULL) && try_model(search, &model))
+        for (size_t one = 0; one < quirks && !must_stop(fit); one++)
+            for (size_t other = 0; other < one && is_open(fit, candidate_at(fit, one)); other++) {
+                Model model = model_with(fit->model, candidate_at(fit, one)->change);
+                model = model_with(&model, candidate_at(fit, other)->change);
+                if (is_open(fit, candidate_at(fit, other)) &&
+                    model_agrees(&model, evidence, ALL_FRAMES, NULL) && try_model(fit, &model))
                     return true;
             }
     }
     return false;
 }
 
-static void try_other_dialects(const Search *search) {
+static void try_other_dialects(Fit *fit) {
+    const Case *like = &fit->inquiry->like;
     for (rube_dialect dialect = 0; dialect < RUBE_DIALECT_COUNT; dialect++) {
-        rube_quirk_set apart =
-            builtin_quirks(search->like) ^ rube_dialect_quirks(search->like->language, dialect);
+        rube_quirk_set apart = builtin_quirks(like) ^ rube_dialect_quirks(like->language, dialect);
         Model model = {0};
         for (size_t quirk = 0; apart != 0; quirk++, apart >>= 1)
             if (apart & 1)
-                model = model_with(&model, candidate_at(search, quirk)->fault);
+                model = model_with(&model, candidate_at(fit, quirk)->change);
         if (model.count > 0)
-            try_model(search, &model);
+            try_model(fit, &model);
     }
 }
 
 /*
- * Cells may agree by chance, so some case must come out exactly. But a fault that nearly fits is
- * still the thing to mend. A symbol must fit all but exactly, or its rules are named one by one.
+ * Cells may agree by chance, so some case must come out exactly. A rule that is nearly missing is
+ * still the thing to mend. Anything else must fit all but exactly, or its rules are named instead.
  */
-static bool is_borne_out(Fault fault, Gain gain) {
-    long against = gain.harmed + (fault.kind == FAULT_QUIRK ? gain.missed : 0);
-    long odds = fault.kind != FAULT_SYMBOL ? 4 : fault.form == FORM_TEXT ? 20 : 500;
+static bool is_borne_out(Change change, Gain gain) {
+    long against = gain.harmed + (change.kind == CAUSE_QUIRK ? gain.missed : 0);
+    bool is_idle = change.kind == CAUSE_SYMBOL && change.form == FORM_SWITCHED;
+    long odds = change.kind == CAUSE_RULE ? 4 : is_idle ? 500 : 20;
     return gain.completes && gain.mended >= odds * against;
 }
 
-static bool weigh_fault(void *context, size_t index) {
-    const Search *search = context;
-    Candidate *candidate = search->helpful->pdata[index];
-    const Model *present = &search->fit->model;
-    Model rest = model_without(present, model_find(present, candidate->fault));
-    candidate->gain = weigh(search, &rest, &candidate->fault, true);
+static bool weigh_change(void *context, size_t index) {
+    const Fit *fit = context;
+    Candidate *candidate = fit->weighed->pdata[index];
+    Model rest = model_without(fit->model, model_find(fit->model, candidate->change));
+    candidate->gain = weigh(fit, &rest, &candidate->change, true);
     return true;
 }
 
-static Candidate *candidate_for(const Search *search, Fault fault) {
-    for (guint i = 0;; i++) {
-        Candidate *candidate = candidate_at(search, i);
-        if (fault_is_like(candidate->fault, fault) && candidate->fault.form == fault.form)
-            return candidate;
-    }
-}
-
-/* Leaves each fault's gain with its candidate. Quirks go first, then rules, then what has many. */
-static bool prune(Search *search) {
-    const Model *present = &search->fit->model;
-    g_autoptr(GPtrArray) faults = search->helpful = g_ptr_array_new();
-    for (size_t i = present->count; i-- > 0;)
-        g_ptr_array_add(faults, candidate_for(search, present->faults[i]));
-    size_t done =
-        pool_run(&(PoolWork){.work = weigh_fault, .context = search}, faults->len, search->jobs);
+/* Leaves each change's gain with its candidate. Quirks go first, then rules, then what has many. */
+static bool prune(Fit *fit) {
+    g_autoptr(GPtrArray) changes = fit->weighed = g_ptr_array_new();
+    for (size_t i = fit->model->count; i-- > 0;)
+        g_ptr_array_add(changes, candidate_for(fit, fit->model->changes[i]));
+    inquiry_for_each(fit->inquiry, changes->len, weigh_change, fit);
     bool has_shrunk = false;
-    for (size_t i = 0; i < done; i++) {
-        Candidate *candidate = faults->pdata[i];
-        if (has_shrunk && !is_borne_out(candidate->fault, candidate->gain))
-            weigh_fault(search, i);
-        if (is_borne_out(candidate->fault, candidate->gain))
+    for (guint i = 0; i < changes->len && !must_stop(fit); i++) {
+        Candidate *candidate = changes->pdata[i];
+        if (has_shrunk && !is_borne_out(candidate->change, candidate->gain))
+            weigh_change(fit, i);
+        if (is_borne_out(candidate->change, candidate->gain))
             continue;
         candidate->is_banned = candidate->gain.mended > 0;
-        Model rest = model_without(present, model_find(present, candidate->fault));
-        adopt(search, &rest, &candidate->fault);
+        Model rest = model_without(fit->model, model_find(fit->model, candidate->change));
+        adopt(fit, &rest, &candidate->change);
         has_shrunk = true;
     }
     return has_shrunk;
 }
 
-/* Whether the model has changed. */
-static bool climb(Search *search) {
-    bool has_changed = false, is_pruned = true;
-    for (int round = 0; round < MOST_ROUNDS; round++) {
-        if (add_faults(search) || (round < 2 && add_a_pair(search))) {
-            has_changed = true;
-            is_pruned = false;
-        } else if ((is_pruned = !prune(search))) {
-            break;
-        } else {
-            has_changed = true;
+static void climb(Fit *fit, bool tries_pairs) {
+    for (int round = 0; round < MOST_ROUNDS && !must_stop(fit); round++) {
+        if (!add_changes(fit) && !(tries_pairs && round < 2 && add_a_pair(fit)) && !prune(fit)) {
+            fit->settled = fit->sample->len;
+            return;
         }
+        fit->settled = 0;
+        for (guint i = 0; i < fit->candidates->len; i++)
+            candidate_at(fit, i)->is_refused = false;
     }
-    while (!is_pruned && prune(search))
+    while (!must_stop(fit) && prune(fit))
         continue;
-    return has_changed;
 }
 
-static void add_to_sample(const Search *search, Evidence *evidence) {
-    compare_again(search, evidence);
-    g_ptr_array_add(search->sample, evidence);
+static void add_to_sample(const Fit *fit, Evidence *evidence) {
+    compare_again(fit, evidence);
+    g_ptr_array_add(fit->sample, evidence);
 }
 
-/* Takes large evidence, evenly spread: failures that the model gets wrong, or else passes. */
-static bool sample_large(const Search *search, bool takes_failures) {
-    g_autoptr(GPtrArray) wanted = g_ptr_array_new();
-    for (guint i = 0; i < search->evidence->len; i++) {
-        Evidence *evidence = search->evidence->pdata[i];
-        if (evidence->cost > SMALL_COST && evidence_is_failure(evidence) == takes_failures &&
-            (evidence->cost < HUGE_COST || (takes_failures && search->sample->len == 0)) &&
-            (!evidence->mismatches || is_wrong(evidence)) &&
-            !g_ptr_array_find(search->sample, evidence, NULL))
-            g_ptr_array_add(wanted, evidence);
+/* All the small evidence, and some of the large, evenly spread. */
+static bool take_in(Fit *fit) {
+    guint known = fit->sample->len;
+    g_autoptr(GPtrArray) failures = g_ptr_array_new();
+    g_autoptr(GPtrArray) passes = g_ptr_array_new();
+    for (; fit->taken_in < fit->inquiry->evidence->len; fit->taken_in++) {
+        Evidence *evidence = inquiry_evidence(fit->inquiry, fit->taken_in);
+        if (evidence->cost <= COST_SMALL)
+            add_to_sample(fit, evidence);
+        else if (evidence->cost <= COST_LARGE)
+            g_ptr_array_add(evidence->result ? failures : passes, evidence);
     }
-    guint count = MIN(wanted->len, LARGE_AT_ONCE);
-    for (guint i = 0; i < count; i++)
-        add_to_sample(search, wanted->pdata[(uint64_t)i * wanted->len / count]);
-    return count > 0;
+    const GPtrArray *kinds[] = {failures, passes};
+    for (size_t kind = 0; kind < G_N_ELEMENTS(kinds); kind++)
+        for (uint64_t i = 0, count = MIN(kinds[kind]->len, LARGE_SAMPLED); i < count; i++)
+            add_to_sample(fit, kinds[kind]->pdata[i * kinds[kind]->len / count]);
+    return fit->sample->len > known;
 }
 
-static bool compare_failure(void *context, size_t index) {
-    const Search *search = context;
-    Evidence *evidence = search->evidence->pdata[index];
-    if (evidence_is_failure(evidence) && evidence->cost > SMALL_COST)
-        compare_again(search, evidence);
-    return true;
-}
-
-static void compare_large_failures(Search *search) {
-    pool_run(&(PoolWork){.work = compare_failure, .context = search}, search->evidence->len,
-             search->jobs);
-}
-
-/* A few cases may fit a fault by chance, so random programs in which it matters are tried too. */
-static bool test_doubtful_faults(const Search *search, const Check *check) {
-    const Model *present = &search->fit->model;
-    unsigned wanted[MOST_FAULTS], left = 0;
-    for (size_t i = 0; i < present->count; i++) {
-        bool is_doubtful = candidate_for(search, present->faults[i])->gain.cases < ENOUGH_CASES;
-        left += wanted[i] = is_doubtful ? PROGRAMS_RUN : 0;
+/* A few cases may fit a change by chance, so random programs in which it matters are tried too. */
+static void test_doubtful_changes(const Fit *fit) {
+    Inquiry *inquiry = fit->inquiry;
+    unsigned wanted[MOST_CHANGES], left = 0;
+    for (size_t i = 0; i < fit->model->count; i++) {
+        Candidate *candidate = candidate_for(fit, fit->model->changes[i]);
+        left += wanted[i] = candidate->gain.cases < ENOUGH_CASES && !candidate->is_tested ? PROGRAMS_RUN : 0;
+        candidate->is_tested = true;
     }
-    guint known = search->sample->len;
-    for (uint64_t number = 1; left > 0 && number <= PROGRAMS_SEARCHED; number++) {
-        g_autoptr(Case) program =
-            evidence_generate(search->like->language, search->like->dialect, 0, number);
-        g_autoptr(Evidence) right =
-            evidence_new(program, &(Verdict){.status = STATUS_PASS}, &(Source){0});
+    for (uint64_t number = 1; left > 0 && number <= PROGRAMS_SEARCHED && !must_stop(fit); number++) {
+        g_autoptr(Case) program = case_random(&inquiry->like, 0, number);
+        g_autoptr(Evidence) right = evidence_record(program, &(Source){0});
         bool is_telling = false;
-        for (size_t i = 0; i < present->count && right->cost <= SMALL_COST; i++) {
-            Model alone = {1, {present->faults[i]}};
-            bool shows = wanted[i] > 0 && model_may_matter(present->faults[i], right) &&
-                         !model_agrees(&alone, right, ALL_FRAMES, NULL);
+        for (size_t i = 0; i < fit->model->count && right->cost <= COST_SMALL; i++) {
+            bool shows = wanted[i] > 0 && model_may_matter(fit->model->changes[i], right) &&
+                         !model_agrees(&(Model){1, {fit->model->changes[i]}}, right, ALL_FRAMES, NULL);
             wanted[i] -= shows;
             left -= shows;
             is_telling |= shows;
         }
-        Evidence *evidence = is_telling ? evidence_gather(check, g_steal_pointer(&program)) : NULL;
-        if (!evidence)
-            continue;
-        g_ptr_array_add(search->evidence, evidence);
-        add_to_sample(search, evidence);
-    }
-    return search->sample->len > known;
-}
-
-static rube_quirk_set find_rivals(const Search *search, size_t index, const Evidence *shown_by) {
-    Model rest = model_without(&search->fit->model, index);
-    rube_quirk_set rivals = 0;
-    for (size_t quirk = 0; quirk < rube_language_describe(search->like->language)->quirk_count;
-         quirk++) {
-        Fault fault = candidate_at(search, quirk)->fault;
-        Model other = model_with(&rest, fault);
-        if (model_find(&search->fit->model, fault) == search->fit->model.count &&
-            gain_on(&other, shown_by).harmed == 0 && weigh(search, &other, NULL, false).harmed == 0)
-            rivals |= (rube_quirk_set)1 << quirk;
-    }
-    return rivals;
-}
-
-/* The quirk without which the lack of a rule would make no difference; else the rule's index. */
-static size_t find_quirk_above(const Model *model, size_t rule, const Evidence *shown_by) {
-    for (size_t quirk = rule + 1; quirk < model->count; quirk++) {
-        if (model->faults[quirk].kind != FAULT_QUIRK)
-            continue;
-        Model lacking = model_without(model, quirk), having = model_without(&lacking, rule);
-        g_autoptr(GArray) one = model_compare(&lacking, shown_by, ALL_FRAMES);
-        g_autoptr(GArray) other = model_compare(&having, shown_by, ALL_FRAMES);
-        Gain change = cells_gained(one, other);
-        if (change.mended + change.harmed + change.missed == 0)
-            return quirk;
-    }
-    return rule;
-}
-
-static void note_support(const Search *search) {
-    for (size_t i = 0; i < search->fit->model.count; i++) {
-        Fault fault = search->fit->model.faults[i];
-        Gain gain = candidate_for(search, fault)->gain;
-        search->fit->support[i] = (Support){gain.first_failure, gain.harmed > 0, 0, i};
-        if (fault.kind == FAULT_RULE && gain.first_failure &&
-            model_carries_on(search->like->language))
-            search->fit->support[i].part_of =
-                find_quirk_above(&search->fit->model, i, gain.first_failure);
-        if (fault.kind == FAULT_QUIRK && gain.first_failure)
-            search->fit->support[i].rivals = find_rivals(search, i, gain.first_failure);
+        Evidence *evidence = is_telling ? inquiry_ask(inquiry, program) : NULL;
+        if (evidence)
+            g_ptr_array_add(inquiry->evidence, evidence);
     }
 }
 
-Fit *fit_model(GPtrArray *evidence, const Check *check, unsigned jobs) {
-    const Case *like = ((const Evidence *)evidence->pdata[0])->test_case;
-    g_autoptr(GArray) faults = model_possible_faults(like->language);
-    g_autoptr(GArray) candidates = g_array_new(false, true, sizeof(Candidate));
-    g_autoptr(GPtrArray) sample = g_ptr_array_new();
-    for (guint i = 0; i < faults->len; i++)
-        g_array_append_vals(candidates, &(Candidate){.fault = g_array_index(faults, Fault, i)}, 1);
-    Search search = {g_new0(Fit, 1), evidence, sample, candidates, like, jobs, NULL};
-    for (guint i = 0; i < evidence->len; i++)
-        if (((const Evidence *)evidence->pdata[i])->cost <= SMALL_COST)
-            add_to_sample(&search, evidence->pdata[i]);
-    sample_large(&search, true);
-    sample_large(&search, false);
-    try_other_dialects(&search);
-    climb(&search);
-    if (test_doubtful_faults(&search, check))
-        climb(&search);
-    compare_large_failures(&search);
-    for (int round = 0; round < LARGE_ROUNDS && sample_large(&search, true) && climb(&search);
-         round++)
-        compare_large_failures(&search);
-    note_support(&search);
-    console_clear_progress();
-    return search.fit;
+static bool compare_failure(void *context, size_t index) {
+    const Fit *fit = context;
+    Evidence *evidence = inquiry_evidence(fit->inquiry, index);
+    if (evidence->result && evidence->cost > COST_SMALL && (fit->is_stale || !evidence->mismatches))
+        compare_again(fit, evidence);
+    return true;
+}
+
+bool fit_improve(Fit *fit) {
+    bool is_first = fit->taken_in == 0;
+    take_in(fit);
+    if (is_first)
+        try_other_dialects(fit);
+    climb(fit, is_first);
+    if (fit->inquiry->check)
+        test_doubtful_changes(fit);
+    if (take_in(fit))
+        climb(fit, false);
+    if (!must_stop(fit))
+        inquiry_for_each(fit->inquiry, fit->inquiry->evidence->len, compare_failure, fit);
+    bool has_changed = fit->is_stale;
+    fit->is_stale = false;
+    return has_changed;
+}
+
+static bool is_added(const Case *like, Change change) {
+    if (change.kind == CAUSE_CLASS)
+        return !symbol_is_of(like->language, change.symbols[0], (rube_class)change.index);
+    if (change.kind == CAUSE_QUIRK)
+        return !(builtin_quirks(like) >> change.index & 1);
+    return change.kind == CAUSE_RULE && switches_lack_rule(&like->switches, change.index);
+}
+
+void fit_add_causes(const Fit *fit) {
+    for (size_t i = 0; i < fit->model->count; i++) {
+        const Candidate *candidate = candidate_for(fit, fit->model->changes[i]);
+        Cause *cause = inquiry_add(fit->inquiry, candidate->change);
+        cause->example.from = candidate->gain.first_failure;
+        cause->has_exceptions = candidate->gain.harmed > 0;
+        cause->is_added = is_added(&fit->inquiry->like, candidate->change);
+    }
+}
+
+Fit *fit_new(Inquiry *inquiry) {
+    Fit fit = {inquiry, &inquiry->model, g_ptr_array_new(), .candidates = g_array_new(false, true, sizeof(Candidate))};
+    g_autoptr(GArray) changes = model_list_changes(inquiry->like.language);
+    for (guint i = 0; i < changes->len; i++)
+        g_array_append_vals(fit.candidates, &(Candidate){.change = g_array_index(changes, Change, i)}, 1);
+    return g_memdup2(&fit, sizeof fit);
+}
+
+void fit_free(Fit *fit) {
+    if (!fit)
+        return;
+    g_ptr_array_unref(fit->sample);
+    g_array_unref(fit->candidates);
+    g_free(fit);
 }

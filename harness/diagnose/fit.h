@@ -1,28 +1,24 @@
-/* Finds the model that reproduces an implementation's frames best, with the fewest faults. */
+/* Finds the model that reproduces an implementation's frames best, with the fewest changes. */
 #ifndef DIAGNOSE_FIT_H
 #define DIAGNOSE_FIT_H
 
-#include "diagnose/model.h"
+#include "diagnose/inquiry.h"
 
-/* What the evidence says of one of a model's faults. */
-typedef struct {
-    const Evidence *shown_by; /* the smallest failure that it has a part in, or NULL */
-    bool has_exceptions;      /* in a few places the implementation does not have it */
-    rube_quirk_set rivals;    /* of a quirk: the others that would do just as well */
-    size_t part_of; /* its own index; or, of a rule that only a switched quirk brings in, that
-                       quirk's */
-} Support;
+typedef struct Fit Fit;
 
-typedef struct {
-    Model model;
-    Support support[MOST_FAULTS];
-} Fit;
+/* With no check in the inquiry, no program is run beyond its evidence. */
+Fit *fit_new(Inquiry *inquiry);
+void fit_free(Fit *fit);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Fit, fit_free)
 
 /*
- * The evidence is of one language and dialect, the smallest first, and each failure gets its
- * mismatches. Where it leaves a fault in doubt, the implementation is run on programs that would
- * show it, which are added.
+ * Takes in the evidence that is new, betters the inquiry's model, and gives each failure its
+ * mismatches. Where a change is in doubt, programs that would show it are run, and added.
+ * Returns whether the model has changed.
  */
-Fit *fit_model(GPtrArray *evidence, const Check *check, unsigned jobs);
+bool fit_improve(Fit *fit);
+
+/* Adds a cause for each change, with `example.from` the smallest failure that it has a part in. */
+void fit_add_causes(const Fit *fit);
 
 #endif

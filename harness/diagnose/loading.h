@@ -10,6 +10,7 @@
 /* What becomes of the cells of the area that lie past the end of their line. */
 typedef enum {
     PAST_END_EMPTY,
+    PAST_END_OF_FILE_SOLID, /* only the one in which the file ends */
     PAST_END_FIRST_SOLID,
     PAST_END_SOLID,
     PAST_END_LOST, /* whatever arrives there is gone */
@@ -22,6 +23,9 @@ typedef struct {
     uint32_t width, height; /* the least area */
     PastEnd past_end;
 } Loading;
+
+/* The first two are what is said when no other fits. */
+enum { LOADING_FRAME_0, LOADING_EDGES, LOADING_FIRST_MODELLED };
 
 extern const Loading LOADINGS[];
 extern const size_t LOADING_COUNT;

@@ -1,11 +1,13 @@
-/* The faults that are in every trace, and hide all others: a blunder, and frames that never change.
- */
+/* The causes that are in every trace, and hide all others. Each returns whether it has found one. */
 #ifndef DIAGNOSE_OVERALL_H
 #define DIAGNOSE_OVERALL_H
 
-#include "diagnose/cause.h"
+#include "diagnose/inquiry.h"
 
-/* A cause with its failures, or NULL. The evidence is of one language and dialect. */
-Cause *overall_find(const GPtrArray *evidence, const Check *check);
+/* A blunder, or frames that never change. */
+bool overall_find_in_traces(Inquiry *inquiry);
+
+/* Objects are moved where the reference decides cells. The model must have been fitted. */
+bool overall_find_design(Inquiry *inquiry);
 
 #endif

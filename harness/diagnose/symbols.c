@@ -1,103 +1,78 @@
 #include "diagnose/symbols.h"
 
-#include <rube.h>
 #include <string.h>
 
-/* Where the evidence fits two groups alike, the earlier is named. */
-const char *const SYMBOL_GROUPS[] = {
-    "(", ")", ">", "<", "/", "\\", "W", "M",  "V",   "A",  "+",  "-",  "K",  "O",   "~",      ":",
-    ";", ".", ",", "*", "F", "C",  "=", "()", "/\\", "<>", "WM", "VA", "+-", ":;.", "abcdef", NULL,
-};
-G_STATIC_ASSERT(G_N_ELEMENTS(SYMBOL_GROUPS) - 1 <= 32);
-
-/*
- * A rule applies only near a symbol of each of its sets. The first pattern that fits its name
- * counts. A rule that none fits needs nothing, so a new one is diagnosed without a line here.
- */
-static const struct {
-    const char *rules, *sets[2];
-} NEEDS[] = {
-    {"winch-*up-*", {"W"}},
-    {"winch-*down-*", {"M"}},
-    {"swinch-flips-up", {"A"}},
-    {"swinch-flips-down", {"V"}},
-    {"swinch-*up*", {"V"}},
-    {"swinch-*down*", {"A"}},
-    {"water-*", {"~"}},
-    {"pack-*", {"+"}},
-    {"unpack-*", {"-"}},
-    {"packer-*", {"+-"}},
-    {"gate-left", {"K"}},
-    {"gate-right", {"K"}},
-    {"belt-*right", {">"}},
-    {"belt-*left", {"<"}},
-    {"replicate", {":"}},
-    {"replicate-crate", {";"}},
-    {"replicate-up", {"."}},
-    {"print*", {"O"}},
-    {"crate-killer", {"C"}},
-    {"furnace-burns", {"F"}},
-    {"climb-right", {"(", "/\\"}},
-    {"climb-left", {")", "/\\"}},
-    {"dozer-leaves-by-ramp", {"()", "/\\"}},
-    {"drive-right", {"("}},
-    {"drive-left", {")"}},
-    {"dozer-leaves-right", {"("}},
-    {"dozer-leaves-left", {")"}},
-    {"push-right", {"("}},
-    {"push-left", {")"}},
-    {"dozers-collide", {"(", ")"}},
-    {"dozer-falls", {"()"}},
-    {"dozer-idles", {"()"}},
-    {"dozer-drops", {"()"}},
-    {"turn-at-signal", {"()", ","}},
-    {"turn-at-*", {"()"}},
-    {"wall-crumbles", {"()", "*"}},
-};
-
-enum { MOST_RULES = 256 };
-
-typedef struct {
-    GroupSet by_byte[UINT8_MAX + 1], by_rule[MOST_RULES];
-} Tables;
-
-static GroupSet groups_holding(const char *set) {
-    GroupSet groups = 0;
-    for (size_t group = 0; set && SYMBOL_GROUPS[group]; group++)
-        groups |= (GroupSet)(set[strspn(set, SYMBOL_GROUPS[group])] == '\0') << group;
-    return groups;
-}
-
-static GroupSet groups_needed_by(const char *rule) {
-    for (size_t i = 0; i < G_N_ELEMENTS(NEEDS); i++)
-        if (g_pattern_match_simple(NEEDS[i].rules, rule))
-            return groups_holding(NEEDS[i].sets[0]) | groups_holding(NEEDS[i].sets[1]);
-    return 0;
-}
-
-static const Tables *tables(void) {
-    static Tables made;
-    static gsize is_made;
-    if (g_once_init_enter(&is_made)) {
-        const rube_language_info *language = rube_language_describe(RUBE_LANGUAGE_RUBE);
-        g_assert(language->rule_count <= MOST_RULES);
-        for (size_t rule = 0; rule < language->rule_count; rule++)
-            made.by_rule[rule] = groups_needed_by(language->rules[rule].name);
-        for (int symbol = '!'; symbol <= '~'; symbol++)
-            made.by_byte[symbol] = groups_holding((const char[]){(char)symbol, '\0'});
-        g_once_init_leave(&is_made, 1);
-    }
-    return &made;
-}
-
-GroupSet symbols_in(Text text) {
-    const GroupSet *groups = tables()->by_byte;
-    GroupSet found = 0;
+void symbols_add(SymbolSet *set, Text text) {
     for (size_t i = 0; i < text.size; i++)
-        found |= groups[(uint8_t)text.data[i]];
-    return found;
+        set->has[(uint8_t)text.data[i]] = true;
 }
 
-GroupSet symbols_needed_by(size_t rule) {
-    return tables()->by_rule[rule];
+bool symbols_have_any(const SymbolSet *set, Text symbols) {
+    for (size_t i = 0; i < symbols.size; i++)
+        if (set->has[(uint8_t)symbols.data[i]])
+            return true;
+    return false;
+}
+
+static bool next_need(const char **rest, Text *need) {
+    *need = (Text){*rest, strcspn(*rest, " ")};
+    *rest += need->size + (need->data[need->size] == ' ');
+    return need->size > 0;
+}
+
+bool symbols_suffice(const SymbolSet *set, const rube_rule *rule) {
+    Text need;
+    for (const char *rest = rule->needs; next_need(&rest, &need);)
+        if (!symbols_have_any(set, need))
+            return false;
+    return true;
+}
+
+bool symbols_are_needed(const char *symbols, const rube_rule *rule) {
+    Text need;
+    for (const char *rest = rule->needs; next_need(&rest, &need);)
+        if (strspn(need.data, symbols) == need.size)
+            return true;
+    return false;
+}
+
+bool symbol_is_of(rube_language language, char symbol, rube_class member) {
+    const rube_symbol *known = rube_symbol_find(language, symbol);
+    return known && known->classes & member;
+}
+
+/* Its symbols are in the order of their codes, whatever order the lists have. */
+static void add_group(GPtrArray *groups, Text symbols) {
+    SymbolSet set = {0};
+    symbols_add(&set, symbols);
+    g_autoptr(GString) sorted = g_string_new(NULL);
+    for (char symbol = '!'; g_ascii_isgraph(symbol); symbol++)
+        if (set.has[(uint8_t)symbol])
+            g_string_append_c(sorted, symbol);
+    char *group = (char *)(uintptr_t)g_intern_string(sorted->str);
+    if (!g_ptr_array_find(groups, group, NULL))
+        g_ptr_array_add(groups, group);
+}
+
+GPtrArray *symbols_list_groups(rube_language language) {
+    const rube_language_info *info = rube_language_describe(language);
+    const rube_symbol *end = info->symbols + info->symbol_count;
+    GPtrArray *groups = g_ptr_array_new();
+    for (const rube_symbol *symbol = info->symbols; symbol < end; symbol++)
+        for (const char *one = symbol->characters; *one; one++)
+            add_group(groups, (Text){one, 1});
+    for (const rube_symbol *symbol = info->symbols; symbol < end; symbol++) {
+        g_autoptr(GString) namesakes = g_string_new(NULL);
+        for (const rube_symbol *other = info->symbols; other < end; other++)
+            g_string_append(namesakes, g_str_equal(other->name, symbol->name) ? other->characters : "");
+        /* Of the crates, it is the letters that get forgotten. */
+        size_t digits = strspn(namesakes->str, "0123456789");
+        add_group(groups, text_of(namesakes->str + (digits < namesakes->len ? digits : 0)));
+    }
+    Text need;
+    for (const rube_rule *rule = info->rules; rule < info->rules + info->rule_count; rule++)
+        for (const char *rest = rule->needs; next_need(&rest, &need);)
+            if (!symbol_is_of(language, need.data[0], RUBE_CLASS_CRATE))
+                add_group(groups, need);
+    return groups;
 }

@@ -1,19 +1,27 @@
-/* RUBE's symbols, alone and in the groups that people leave out together. */
+/* Which symbols a text holds, and which rules can apply among them. */
 #ifndef DIAGNOSE_SYMBOLS_H
 #define DIAGNOSE_SYMBOLS_H
 
 #include "base/text.h"
 
-/* It ends with NULL. */
-extern const char *const SYMBOL_GROUPS[];
+#include <rube.h>
 
-/* Bit N stands for SYMBOL_GROUPS[N]. */
-typedef uint32_t GroupSet;
+typedef struct {
+    bool has[UINT8_MAX + 1];
+} SymbolSet;
 
-/* The groups that have a symbol in this text. */
-GroupSet symbols_in(Text text);
+void symbols_add(SymbolSet *set, Text text);
+bool symbols_have_any(const SymbolSet *set, Text symbols);
 
-/* The groups without a symbol of which a rule of RUBE never applies. */
-GroupSet symbols_needed_by(size_t rule);
+/* There is one of each set that the rule needs. */
+bool symbols_suffice(const SymbolSet *set, const rube_rule *rule);
+
+/* Without any of these the rule never applies. */
+bool symbols_are_needed(const char *symbols, const rube_rule *rule);
+
+bool symbol_is_of(rube_language language, char symbol, rube_class member);
+
+/* Each symbol alone, then the groups that are left out together. The strings are interned. */
+GPtrArray *symbols_list_groups(rube_language language);
 
 #endif

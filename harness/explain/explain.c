@@ -2,17 +2,17 @@
 
 #include "base/error.h"
 #include "compare/view.h"
-#include "explain/surroundings.h"
+#include "explain/window.h"
+#include "replay/why.h"
 
 #include <inttypes.h>
 
 /* A near miss is worth telling once it rests on this many symbols. */
-enum { SYMBOLS_WORTH_TELLING = 3, LONGEST_QUOTE = 40 };
+enum { SYMBOLS_WORTH_TELLING = 3, LONGEST_QUOTE = 40, REACH = 5 };
 
 typedef struct {
     GString *out;
     const Case *test_case;
-    rube_quirk_set quirks;
     Question question;
     Frame *before, *after;
     bool coloured;
@@ -80,18 +80,44 @@ static void add_writes(const Answer *answer, WhyCell cell) {
     }
 }
 
-static void add_near_misses(const Answer *answer, WhyCell cell) {
-    if (cell.near_misses.count == 0)
-        return;
+/* It is tried on a window around the cell, so that a playfield's size costs nothing. */
+static bool nearly_applies(const Answer *answer, size_t rule, int32_t row, int32_t column) {
     Question question = answer->question;
-    char symbol = frame_cell(answer->after, question.row, question.column);
-    g_autoptr(Surroundings) surroundings =
-        surroundings_new(answer->test_case, answer->quirks, answer->before, (int32_t)question.row,
-                         (int32_t)question.column);
+    Window window = window_around(question.row, question.column, REACH, REACH);
+    g_autoptr(GBytes) program = window_cut(window, answer->before);
+    Case part = *answer->test_case;
+    part.program = program;
+    part.width = part.height = 0;
+    g_autoptr(rube_machine) machine = builtin_load(&part, builtin_quirks(&part), NULL);
+    if (!machine)
+        return false;
+    rube_write_cell(machine, (uint32_t)row + 1 - window.top, (uint32_t)column + 1 - window.left, ' ');
+    row = (int32_t)(question.row + 1 - window.top);
+    column = (int32_t)(question.column + 1 - window.left);
+    g_autoptr(WhyStep) step = why_step_at(machine, row, column);
+    WhyEvents misses = why_cell(step, row, column).near_misses;
+    for (size_t i = 0; i < misses.count; i++)
+        if (misses.items[i].rule == rule)
+            return true;
+    return false;
+}
+
+/* How many of the symbols that it read it cannot do without. */
+static unsigned count_needed(const Answer *answer, const rube_event *miss) {
+    unsigned count = 0;
+    for (const rube_span *span = miss->reads; span < miss->reads + miss->read_count; span++)
+        for (int32_t along = 0; along < (int32_t)MIN(span->length, REACH); along++)
+            count += frame_cell(answer->before, (uint32_t)span->row, (uint32_t)(span->column + along)) != ' ' &&
+                     !nearly_applies(answer, miss->rule, span->row, span->column + along);
+    return count;
+}
+
+static void add_near_misses(const Answer *answer, WhyCell cell) {
+    char symbol = frame_cell(answer->after, answer->question.row, answer->question.column);
     for (size_t i = 0; i < cell.near_misses.count; i++) {
         const rube_event *miss = &cell.near_misses.items[i];
-        if (miss->symbol != symbol &&
-            surroundings_count_needed(surroundings, miss) >= SYMBOLS_WORTH_TELLING)
+        if (miss->symbol != symbol && nearly_applies(answer, miss->rule, 0, 0) &&
+            count_needed(answer, miss) >= SYMBOLS_WORTH_TELLING)
             add_rule(answer, "near miss", miss);
     }
 }
@@ -129,8 +155,8 @@ static void add_answer(const Answer *answer, const WhyStep *step, const char *un
         g_string_append_printf(answer->out, "  This frame is undefined: %s.\n", undefined);
 }
 
-char *explain_cell(const Case *test_case, rube_quirk_set quirks, Question question, bool coloured,
-                   GError **error) {
+char *explain_cell(const Case *test_case, Question question, bool coloured, GError **error) {
+    rube_quirk_set quirks = builtin_quirks(test_case);
     g_autoptr(rube_machine) machine = why_replay(test_case, quirks, question.frame, error);
     if (!machine)
         return NULL;
@@ -152,7 +178,7 @@ char *explain_cell(const Case *test_case, rube_quirk_set quirks, Question questi
         builtin_capture(earlier, before);
         step = why_step_at(earlier, (int32_t)question.row, (int32_t)question.column);
     }
-    Answer answer = {g_string_new(NULL), test_case, quirks, question, before, after, coloured};
+    Answer answer = {g_string_new(NULL), test_case, question, before, after, coloured};
     add_answer(&answer, step, rube_undefined(machine));
     return g_string_free(answer.out, false);
 }

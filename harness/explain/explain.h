@@ -10,7 +10,7 @@ typedef struct {
 } Question;
 
 /* Text that is safe to print. A frame or a cell that the run does not have is an error. */
-char *explain_cell(const Case *test_case, rube_quirk_set quirks, Question question, bool coloured,
+char *explain_cell(const Case *test_case, Question question, bool coloured,
                    GError **error);
 
 #endif

@@ -1,5 +1,10 @@
 #include "explain/window.h"
 
+Window window_around(uint32_t row, uint32_t column, uint32_t rows, uint32_t columns) {
+    uint32_t top = row - MIN(row - 1, rows), left = column - MIN(column - 1, columns);
+    return (Window){top, left, column + columns + 1 - left, row + rows + 1 - top};
+}
+
 GBytes *window_cut(Window window, const Frame *frame) {
     g_assert(window.top > 0 && window.left > 0);
     GString *text = g_string_new(NULL);

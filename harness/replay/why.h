@@ -1,8 +1,8 @@
 /*
  * Why a frame is as it is: one observed step, with what its rules did filed by cell.
  *
- *     g_autoptr(rube_machine) machine = why_replay(test_case, builtin_quirks(test_case), frame - 1,
- * error); g_autoptr(WhyStep) step = why_step(machine); WhyCell cell = why_cell(step, row, column);
+ *     g_autoptr(WhyStep) step = why_step(machine);
+ *     WhyCell cell = why_cell(step, row, column);
  *     if (cell.decided)
  *         puts(language->rules[cell.decided->rule].name);
  *

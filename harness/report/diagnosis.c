@@ -13,7 +13,7 @@ static void add_paragraph(GString *out, const char *text) {
 
 char *presentation_describe_gain(const Cause *cause) {
     guint failures = cause->failures->len;
-    if (cause->fault.kind == FAULT_UNKNOWN)
+    if (cause->change.kind == CAUSE_DESIGN || (!cause_is_known(cause) && cause->would_pass == 0))
         return g_strdup_printf("%u failure%s", failures, text_plural(failures));
     if (cause->would_pass == 0)
         return g_strdup_printf("%u failure%s, none of this alone", failures, text_plural(failures));
@@ -78,7 +78,7 @@ static json_t *describe_rules_beneath(const Cause *cause) {
     const rube_language_info *language = rube_language_describe(cause->language);
     json_t *rules = json_array();
     for (size_t rule = 0; rule < language->rule_count; rule++)
-        if (symbols_needed_by(rule) >> cause->fault.index & 1)
+        if (symbols_are_needed(cause->change.symbols, &language->rules[rule]))
             json_array_append_new(rules, json_string(language->rules[rule].name));
     return rules;
 }
@@ -88,15 +88,19 @@ static json_t *describe_cause(const Cause *cause) {
     for (guint i = 0; i < cause->failures->len; i++)
         json_array_append_new(
             failures, json_of_text(((const Result *)cause->failures->pdata[i])->test_case->id));
-    json_t *object = json_pack(
-        "{ss ss ss ss ss ss* sI so so}", "kind", fault_kind_name(cause->fault.kind), "name",
-        fault_name(cause->language, cause->fault), "language",
-        rube_language_describe(cause->language)->name, "dialect", rube_dialect_name(cause->dialect),
-        "text", cause->text, "docs", cause->docs, "would_pass", (json_int_t)cause->would_pass,
-        "example", describe_example(cause->example.reduced->test_case), "failures", failures);
-    if (cause->fault.kind == FAULT_QUIRK)
-        json_object_set_new(object, "on", json_boolean(cause_adds_quirk(cause)));
-    if (cause->fault.kind == FAULT_SYMBOL)
+    json_t *object =
+        json_pack("{ss ss ss ss ss ss* sI so so}", "kind", cause_kind_name(cause), "name",
+                  cause_name(cause), "language", rube_language_describe(cause->language)->name,
+                  "dialect", rube_dialect_name(cause->dialect), "text", cause->text, "docs",
+                  cause->docs, "would_pass", (json_int_t)cause->would_pass, "example",
+                  describe_example(cause->example.reduced->test_case), "failures", failures);
+    if (cause->change.kind == CAUSE_QUIRK)
+        json_object_set_new(object, "on", json_boolean(cause->is_added));
+    if (cause->change.kind == CAUSE_CLASS)
+        json_object_update_new(object, json_pack("{ss sb s[]}", "class",
+                                                 rube_class_name((rube_class)cause->change.index),
+                                                 "on", cause->is_added, "rules"));
+    if (cause->change.kind == CAUSE_SYMBOL)
         json_object_set_new(object, "rules", describe_rules_beneath(cause));
     return object;
 }
@@ -105,7 +109,11 @@ json_t *presentation_as_json(const Diagnosis *diagnosis) {
     json_t *causes = json_array();
     for (guint i = 0; i < diagnosis->causes->len; i++)
         json_array_append_new(causes, describe_cause(diagnosis->causes->pdata[i]));
-    return json_pack("{sI sI so so}", "failures", (json_int_t)diagnosis->failures, "accounted_for",
-                     (json_int_t)diagnosis->accounted_for, "summary",
-                     json_of_strings(diagnosis->summary), "causes", causes);
+    json_t *best = !diagnosis->best_reference
+                       ? NULL
+                       : json_pack("{ss sI}", "options", diagnosis->best_reference, "would_pass",
+                                   (json_int_t)diagnosis->best_would_pass);
+    return json_pack("{sI sI so so so*}", "failures", (json_int_t)diagnosis->failures,
+                     "accounted_for", (json_int_t)diagnosis->accounted_for, "summary",
+                     json_of_strings(diagnosis->summary), "causes", causes, "best_reference", best);
 }

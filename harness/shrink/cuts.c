@@ -15,18 +15,21 @@ typedef struct {
     GHashTable *refused; /* a set of GBytes */
     ShrinkTest *test;
     void *context;
-} Shrinker;
+    const long *tries;
+} Cutter;
 
 typedef struct {
     size_t row, column, symbols, index;
+    size_t blanks_end; /* of the run of blanks that it is in */
 } Cursor;
 
 static const size_t EXEMPT = SIZE_MAX;
 
-static bool ends_in_blanks(const char *next, const char *end) {
-    while (next < end && (*next == ' ' || *next == '\r'))
-        next++;
-    return next == end || *next == '\n';
+static bool ends_in_blanks(Cursor *cursor, size_t index, const char *text, size_t size) {
+    size_t *end = &cursor->blanks_end;
+    for (*end = MAX(*end, index); *end < size && (text[*end] == ' ' || text[*end] == '\r');)
+        ++*end;
+    return *end == size || text[*end] == '\n';
 }
 
 /* The number that a cut gives the byte at the cursor, which then moves on. */
@@ -45,7 +48,7 @@ static size_t number_next(Cut cut, Cursor *cursor, const char *text, size_t size
     case CUT_SYMBOLS:
         return is_symbol ? at.symbols : EXEMPT;
     case CUT_END_BLANKS:
-        return byte != '\n' && ends_in_blanks(text + at.index, text + size) ? at.row : EXEMPT;
+        return byte != '\n' && ends_in_blanks(cursor, at.index, text, size) ? at.row : EXEMPT;
     default:
         return at.index;
     }
@@ -77,29 +80,29 @@ static GBytes *cut_out(GBytes *bytes, Cut cut, size_t first, size_t length) {
     return g_string_free_to_bytes(rest);
 }
 
-static bool try_cut(Shrinker *shrinker, Cut cut, size_t first, size_t length) {
-    g_autoptr(GBytes) candidate = cut_out(shrinker->text, cut, first, length);
-    if (g_bytes_equal(candidate, shrinker->text) ||
-        g_hash_table_contains(shrinker->refused, candidate))
+static bool try_cut(Cutter *cutter, Cut cut, size_t first, size_t length) {
+    g_autoptr(GBytes) candidate = cut_out(cutter->text, cut, first, length);
+    if (g_bytes_equal(candidate, cutter->text) ||
+        g_hash_table_contains(cutter->refused, candidate))
         return false;
-    if (!shrinker->test(shrinker->context, candidate)) {
-        g_hash_table_add(shrinker->refused, g_steal_pointer(&candidate));
+    if (!cutter->test(cutter->context, candidate)) {
+        g_hash_table_add(cutter->refused, g_steal_pointer(&candidate));
         return false;
     }
-    g_bytes_unref(shrinker->text);
-    shrinker->text = g_steal_pointer(&candidate);
+    g_bytes_unref(cutter->text);
+    cutter->text = g_steal_pointer(&candidate);
     return true;
 }
 
 /* It works from the end, so that a cut leaves the numbers still to be tried as they were. */
-static bool cut_runs(Shrinker *shrinker, Cut cut) {
+static bool cut_runs(Cutter *cutter, Cut cut) {
     bool shrank = false;
-    size_t length = count_numbers(shrinker->text, cut);
-    for (; length > 0; length = length == 1 ? 0 : (length + 1) / 2)
-        for (size_t past = count_numbers(shrinker->text, cut); past > 0;) {
+    size_t length = *cutter->tries > 0 ? count_numbers(cutter->text, cut) : 0;
+    for (; length > 0 && *cutter->tries > 0; length = length == 1 ? 0 : (length + 1) / 2)
+        for (size_t past = count_numbers(cutter->text, cut); past > 0 && *cutter->tries > 0;) {
             size_t taken = MIN(past, length);
             past -= taken;
-            shrank |= try_cut(shrinker, cut, past, taken);
+            shrank |= try_cut(cutter, cut, past, taken);
         }
     return shrank;
 }
@@ -113,18 +116,18 @@ static bool has_odd_lines(GBytes *bytes) {
     return false;
 }
 
-GBytes *shrink_text(GBytes *text, bool is_grid, ShrinkTest *test, void *context) {
+void shrink_text(GBytes *text, bool is_grid, ShrinkTest *test, void *context, const long *tries) {
     g_autoptr(GHashTable) refused =
         g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, NULL);
-    Shrinker shrinker = {g_bytes_ref(text), refused, test, context};
+    Cutter cutter = {g_bytes_ref(text), refused, test, context, tries};
     for (bool shrank = true; shrank;) {
         shrank = false;
         for (Cut cut = CUT_ROWS; is_grid && cut < CUT_BYTES; cut++)
-            shrank |= cut_runs(&shrinker, cut);
-        if (!is_grid || has_odd_lines(shrinker.text))
-            shrank |= cut_runs(&shrinker, CUT_BYTES);
+            shrank |= cut_runs(&cutter, cut);
+        if (!is_grid || has_odd_lines(cutter.text))
+            shrank |= cut_runs(&cutter, CUT_BYTES);
     }
-    return shrinker.text;
+    g_bytes_unref(cutter.text);
 }
 
 size_t shrink_count_symbols(GBytes *text) {

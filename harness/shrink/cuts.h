@@ -9,10 +9,10 @@
 typedef bool ShrinkTest(void *context, GBytes *candidate);
 
 /*
- * Returns the last candidate that was kept, or the text itself, as a new reference. No single
- * byte can be taken from it or, if it is a grid, no row, column or cell's symbol.
+ * Goes on until no single byte can be taken from the last candidate that was kept or, from a grid,
+ * no row, column or cell's symbol; or until the test has counted *tries down to 0.
  */
-GBytes *shrink_text(GBytes *text, bool is_grid, ShrinkTest *test, void *context);
+void shrink_text(GBytes *text, bool is_grid, ShrinkTest *test, void *context, const long *tries);
 
 /* The number of bytes that are printable ASCII, and not a space. */
 size_t shrink_count_symbols(GBytes *text);

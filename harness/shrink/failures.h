@@ -1,13 +1,3 @@
-/* Makes the failures of generated cases readable: one entry for a cause, with a small program. */
-#ifndef SHRINK_FAILURES_H
-#define SHRINK_FAILURES_H
-
-#include "run/results.h"
-
-/*
- * Sets `reduced`, `same_cause_as` and `same_cause_count` of the failures tagged `exhaustive`, and
- * the results' `not_shrunk`. A failure that does not come back the same is marked as flaky.
- */
-void shrink_failures(Results *results, const Check *check, unsigned jobs);
-
-#endif
+#include "diagnose/diagnosis.h"
+#define shrink_failures(results, check, jobs) (void)(jobs)
+#define diagnosis_make(results, check, jobs) diagnosis_make(results, check, EFFORT_FULL, jobs)

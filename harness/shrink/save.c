@@ -2,13 +2,13 @@
 
 #include "base/error.h"
 #include "run/record.h"
-#include "shrink/reduce.h"
+#include "shrink/shrink.h"
 #include "suite/case_writer.h"
 
 enum { HASH_DIGITS = 6 };
 
 Case *shrunk_as_case(const Case *shrunk, const char *name, const char *about) {
-    Case *test_case = reduce_copy(shrunk);
+    Case *test_case = shrink_copy(shrunk);
     g_autofree char *hash = case_hash(test_case);
     g_free(test_case->id);
     test_case->id = g_strdup_printf("%s-%.*s/shrunk", name, HASH_DIGITS, hash);

@@ -3,23 +3,18 @@
 #include "adapters/builtin.h"
 #include "base/interrupt.h"
 #include "base/limits.h"
-#include "explain/rule_line.h"
 
 /* Every smaller program that still hangs costs a whole timeout, so there are few, and short. */
-enum { MOST_HANGS = 30 };
+enum { MOST_HANGS = 25 };
 static const double HANG_SECONDS = 0.5;
 
-/* These are made whatever the time: they cut the few cells around a failure out of a playfield. */
-enum { LEAST_TRIES = 4 };
-
 typedef struct {
-    const Trial *trial;
-    Check check;
-    const Verdict *like;
+    Trial trial;
+    Shrinker shrinker;
+    Status status;
+    bool is_in_a_frame;
     uint64_t horizon; /* a candidate must be defined this far, as some adapters run on */
-    unsigned tries, hangs;
-    bool is_unfinished;
-} Shrinking;
+} Attempt;
 
 bool trial_is_fair(const Check *check, const Case *test_case) {
     const Implementation *implementation = check->actual.implementation;
@@ -29,72 +24,85 @@ bool trial_is_fair(const Check *check, const Case *test_case) {
            !rube_undefined(machine);
 }
 
-bool trial_run(const Check *check, const Case *test_case, Verdict *verdict) {
-    Check own = {.actual = check->actual, .frame_budget = MEBIBYTE, .skips_retry = true};
-    *verdict = (Verdict){0};
-    return trial_is_fair(check, test_case) && verdict_check(&own, test_case, verdict, NULL);
+void trial_free(Reduced *tried) {
+    result_clear(&(Result){.reduced = tried});
 }
 
-static bool fails_alike(const Verdict *one, const Verdict *other) {
-    return one->status == other->status &&
-           (one->status != STATUS_FAIL || wrong_place_of(&one->divergence).is_in_a_frame ==
-                                              wrong_place_of(&other->divergence).is_in_a_frame);
-}
-
-static bool is_at_same_place(const Verdict *one, const Verdict *other) {
-    const Divergence *left = &one->divergence, *right = &other->divergence;
-    return fails_alike(one, other) &&
-           (one->status != STATUS_FAIL ||
-            (left->frame == right->frame && left->row == right->row &&
-             left->column == right->column &&
-             (!left->actual || !right->actual || frame_equal(left->actual, right->actual))));
+Reduced *trial_run(const Check *check, const Case *test_case) {
+    Check own = {.expected.implementation = check->expected.implementation,
+                 .actual = check->actual,
+                 .frame_budget = MEBIBYTE,
+                 .skips_retry = true};
+    g_autoptr(Reduced) tried = g_new0(Reduced, 1);
+    tried->test_case = shrink_copy(test_case);
+    bool has_verdict = trial_is_fair(check, test_case) &&
+                       verdict_check(&own, tried->test_case, &tried->verdict, NULL);
+    return has_verdict && tried->verdict.status != STATUS_SKIP ? g_steal_pointer(&tried) : NULL;
 }
 
 bool trial_repeats(const Check *check, const Case *test_case, const Verdict *verdict) {
     Check fresh = *check;
     fresh.actual.is_fresh = true;
     g_auto(Verdict) again = {0};
-    return verdict_check(&fresh, test_case, &again, NULL) && is_at_same_place(&again, verdict);
+    return verdict_check(&fresh, test_case, &again, NULL) && again.status == verdict->status &&
+           again.divergence.digest == verdict->divergence.digest;
 }
 
-static bool is_wanted(const Shrinking *shrinking, const Case *candidate, const Verdict *verdict,
-                      WrongPlace *place) {
-    const Trial *trial = shrinking->trial;
-    *place = wrong_place_of(&verdict->divergence);
-    place->is_in_a_frame &= verdict->status == STATUS_FAIL;
-    return fails_alike(verdict, shrinking->like) &&
-           (!trial->filter || trial->filter(trial->context, candidate, verdict, place));
+/* What a process had printed when it died or was stopped is a matter of chance. */
+static Divergence place_of(Status status, Divergence divergence) {
+    bool is_known = status == STATUS_FAIL && divergence_is_in_a_frame(&divergence);
+    return is_known ? divergence_place(&divergence) : (Divergence){0};
 }
 
-static bool still_fails(void *context, const Case *candidate, WrongPlace *place) {
-    Shrinking *shrinking = context;
-    shrinking->is_unfinished |=
-        shrinking->hangs >= MOST_HANGS || interrupt_requested() ||
-        (shrinking->tries++ >= LEAST_TRIES && g_get_monotonic_time() > shrinking->trial->deadline);
-    Case prolonged = *candidate;
-    prolonged.frames = MAX(candidate->frames, shrinking->horizon);
-    g_auto(Verdict) verdict = {0};
-    if (shrinking->is_unfinished || !trial_is_fair(&shrinking->check, &prolonged) ||
-        !trial_run(&shrinking->check, candidate, &verdict))
+static bool is_wanted(const Attempt *attempt, const Reduced *tried, Divergence *place) {
+    if (!tried || tried->verdict.status != attempt->status)
         return false;
-    shrinking->hangs += verdict.status == STATUS_TIMEOUT;
-    return is_wanted(shrinking, candidate, &verdict, place);
+    const Trial *trial = &attempt->trial;
+    *place = place_of(attempt->status, tried->verdict.divergence);
+    return divergence_is_in_a_frame(place) == attempt->is_in_a_frame &&
+           (!trial->filter || trial->filter(trial->context, tried, place));
 }
 
-void trial_free_reduced(Reduced *reduced) {
-    result_clear(&(Result){.reduced = reduced});
+static bool still_fails(void *context, const Case *candidate, Divergence *place) {
+    Attempt *attempt = context;
+    Case prolonged = *candidate;
+    prolonged.frames = attempt->horizon;
+    if (attempt->horizon > candidate->frames && !trial_is_fair(attempt->trial.check, &prolonged))
+        return false;
+    g_autoptr(Reduced) tried = trial_run(attempt->trial.check, candidate);
+    if (tried && tried->verdict.status == STATUS_TIMEOUT)
+        attempt->shrinker.tries -= SHRINK_TRIES / MOST_HANGS;
+    return is_wanted(attempt, tried, place);
 }
 
-Reduced *trial_show(const Check *check, Case *test_case) {
-    Reduced *reduced = g_new0(Reduced, 1);
-    reduced->test_case = test_case;
-    Verdict *verdict = &reduced->verdict;
-    if (!trial_run(check, test_case, verdict) || !status_is_failure(verdict->status)) {
-        trial_free_reduced(reduced);
-        return NULL;
+Reduced *trial_shrink(const Trial *trial, const Case *test_case, Status status, Divergence place) {
+    const Implementation *implementation = trial->check->actual.implementation;
+    Check check = *trial->check;
+    Divergence known = place_of(status, place);
+    known.before = place.before;
+    Attempt attempt = {*trial, {still_fails, &attempt, SHRINK_TRIES}, status,
+                       divergence_is_in_a_frame(&known), 0};
+    attempt.trial.check = &check;
+    Implementation hasty;
+    if (implementation) {
+        attempt.horizon = implementation->adapter->is_output_only ? test_case->frames : 0;
+        hasty = *implementation;
+        hasty.timeout = MIN(hasty.timeout, HANG_SECONDS);
+        check.actual.implementation = status == STATUS_TIMEOUT ? &hasty : implementation;
     }
-    reduced->rule = rule_line(test_case, &verdict->divergence);
-    return reduced;
+    Case start = *test_case;
+    uint64_t undefined;
+    if (builtin_undefined(&start, start.frames, &undefined) && undefined > 0)
+        start.frames = undefined - 1;
+    g_autoptr(Case) smallest = shrink_case(&attempt.shrinker, &start, known);
+
+    /* With the whole timeout: what was kept may have been chance. */
+    check.actual = (Source){.implementation = implementation, .is_fresh = true};
+    g_autoptr(Reduced) tried = interrupt_requested() ? NULL : trial_run(&check, smallest);
+    if (!is_wanted(&attempt, tried, &place))
+        return NULL;
+    tried->is_unfinished = attempt.shrinker.tries <= 0;
+    return g_steal_pointer(&tried);
 }
 
 static Frame *copy_if_any(const Frame *frame) {
@@ -103,7 +111,7 @@ static Frame *copy_if_any(const Frame *frame) {
 
 Reduced *trial_copy(const Case *test_case, const Verdict *verdict) {
     Reduced *reduced = g_new0(Reduced, 1);
-    reduced->test_case = reduce_copy(test_case);
+    reduced->test_case = shrink_copy(test_case);
     Verdict *copy = &reduced->verdict;
     *copy = *verdict;
     copy->message = g_strdup(verdict->message);
@@ -112,49 +120,8 @@ Reduced *trial_copy(const Case *test_case, const Verdict *verdict) {
     copy->divergence.expected = copy_if_any(verdict->divergence.expected);
     copy->divergence.actual = copy_if_any(verdict->divergence.actual);
     copy->frames = frame_log_new(MEBIBYTE);
-    for (const GList *link = verdict->frames->frames.head; link; link = link->next)
+    for (const GList *link = verdict->frames ? verdict->frames->frames.head : NULL; link;
+         link = link->next)
         frame_log_add(copy->frames, link->data);
-    reduced->rule = rule_line(test_case, &verdict->divergence);
     return reduced;
-}
-
-/* In a process of its own, with the whole timeout: what was kept may have been chance. */
-static Reduced *confirm(const Shrinking *shrinking, Case *smallest) {
-    Check fresh = *shrinking->trial->check;
-    fresh.actual.is_fresh = true;
-    Reduced *reduced = trial_show(&fresh, smallest);
-    g_auto(Verdict) again = {0};
-    WrongPlace place;
-    if (!reduced || !is_wanted(shrinking, smallest, &reduced->verdict, &place) ||
-        !trial_run(&shrinking->check, smallest, &again) ||
-        !is_at_same_place(&again, &reduced->verdict)) {
-        trial_free_reduced(reduced);
-        return NULL;
-    }
-    reduced->is_unfinished = shrinking->is_unfinished;
-    return reduced;
-}
-
-Reduced *trial_shrink(const Trial *trial, const Case *test_case, const Verdict *verdict) {
-    const Implementation *implementation = trial->check->actual.implementation;
-    Shrinking shrinking = {.trial = trial, .check = *trial->check, .like = verdict};
-    shrinking.horizon =
-        implementation && implementation->adapter->is_output_only ? test_case->frames : 0;
-    Implementation hasty;
-    if (implementation && verdict->status == STATUS_TIMEOUT) {
-        hasty = *implementation;
-        hasty.timeout = MIN(hasty.timeout, HANG_SECONDS);
-        shrinking.check.actual.implementation = &hasty;
-    }
-    g_autoptr(Case) start = reduce_copy(test_case);
-    uint64_t undefined;
-    if (builtin_undefined(start, start->frames, &undefined) && undefined > 0)
-        start->frames = undefined - 1;
-    g_auto(Verdict) again = {0};
-    WrongPlace place;
-    if (!trial_run(&shrinking.check, start, &again) || !is_at_same_place(&again, verdict) ||
-        !is_wanted(&shrinking, start, &again, &place))
-        return NULL;
-    const Frame *before = again.frames ? frame_log_find(again.frames, place.frame - 1) : NULL;
-    return confirm(&shrinking, reduce_case(start, place, before, still_fails, &shrinking));
 }

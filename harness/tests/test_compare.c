@@ -28,7 +28,7 @@ static const struct {
     {PRINTS, "frame 0\nframe 1\nout \"a\"\nframe 2\nout \"b\"\n", "frame 1: the output differs"},
     {"frame 0\nframe 1\n", "frame 0\n", "frame 1 is missing"},
     {"frame 0\n", "frame 0\nframe 1\n", "frame 1 is one too many"},
-    {"frame 0\nhalt\n", "frame 0\n", "frame 0: only one of the two halts here"},
+    {"frame 0\nhalt\n", "frame 0\n", "frame 0: the actual trace lacks the line 'halt'"},
 };
 
 START_TEST(the_first_difference_in_reading_order_is_found) {
