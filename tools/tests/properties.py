@@ -126,7 +126,7 @@ def shards(rng: random.Random) -> str | None:
     rubecheck("record", *SUITE)
     Path("known").write_text(choose_expectations(rng, failing))
     run = ["run", *SUITE, "--impl", "rube --dialect legacy --no-rule belt-left"]
-    run += ["--expect-fail", "known", *rng.choice([[], [], ["s", "t"], ["--exclude", "*/b"]])]
+    run += ["--expect-fail", "known", *rng.choice(["", "", "s t", "--exclude */b"]).split()]
     count = rng.randint(1, 4)
     reports = [f"shard-{index}.json" for index in range(1, count + 1)]
     for index, report in enumerate(reports, 1):
