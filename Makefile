@@ -84,8 +84,9 @@ $(BUILD)/harness/%.o: harness/%.c
 	@mkdir -p $(@D)
 	$(CC) $(HARNESS_FLAGS) $(CPPFLAGS) $(WARNINGS) $(CFLAGS) -MMD -MP -c $< -o $@
 
-# Optimised, the fast paths are half of a build, and minutes when they are instrumented too. So a
-# build that need only be right may give them flags of their own, such as -O0.
+# Optimised, the fast paths are half of a build, and twice that if -g tracks their variables. So
+# they have flags of their own, which a build that need only be right may set to -O0.
+FAST_PATH_CFLAGS := $(if $(filter -g,$(CFLAGS)),-g1)
 $(call objects,interp/*/fast/*.c): override CFLAGS += $(FAST_PATH_CFLAGS)
 
 $(LIBRARY): INTERP_FLAGS += -include tools/make/private_names.h

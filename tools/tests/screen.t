@@ -63,6 +63,13 @@ sees 'Enter and Right step' $'frame 2  paused 8/s  belt.rub\n\n\nO    7  F'
 press ']'
 sees 'and ] leaps' 'frame 12  still'
 
+# A busy machine may widen the gaps too far, so this is tried until it steps.
+slow_arrow_steps() {
+    press Escape && sleep 0.12 && press '[' && sleep 0.12 && press C
+    screen_lacks 'frame 12'
+}
+ok 'an arrow whose bytes come slowly is one key' eventually slow_arrow_steps
+
 start env NO_COLOR=1 rube -i -f 5 -y 50 belt.rub
 sees '-f and -y choose the frames and the speed' 'frame 4  paused 4/s'
 sees 'NO_COLOR is honoured' $'F\nc  >>>>>\n=' -e
@@ -99,6 +106,22 @@ start rube --dialect legacy -i belt.rub
 sees "legacy keeps rube.c's screen" $'4\n1\nO  7    F'
 ok 'with no bar' screen_lacks frame
 
+# What the terminal is sent is kept in the file `sent`.
+dumbly() {
+    rm -f sent
+    start env TERM=dumb bash -c 'read -r; exec "$@"' - "$@"
+    terminal pipe-pane "cat >${SCRATCH@Q}/sent"
+    press Enter
+    eventually grep -qs 'exit 0' sent
+}
+dumbly rube -y 0 --frames 2 belt.rub
+sees 'a dumb terminal gets one frame below another' $'out "A"\nframe 2'
+is 'and no escape sequence' "$(grep -c $'\e' sent)" 0
+dumbly klik --delay 0 --frames 2 belt.rub
+is 'from klik too' "$(grep -c '^c  >' sent) $(grep -c $'\e' sent)" '3 0'
+dumbly rube --dialect legacy --frames 2 belt.rub
+ok "but legacy keeps rube.c's" grep -q $'\e\\[2J' sent
+
 # Input
 
 start rube --dialect manual --frames 1 reader.rub
@@ -133,10 +156,12 @@ start klik --dialect manual --delay 10 --until-still echo.rub
 sees 'klik takes keys for its I' 'Keys go to the program'
 press 'a q'
 sees 'as they are pressed' $'Output\na q'
+terminal send-keys -l $'\e[[A\eOP\e[15;2~\e[7$\e[200;200;200;200;200~.'
+sees 'but no part of a function key' $'Output\na q.\n'
 press Escape
 sees 'until Esc' 'i type to the program'
 press i '!' C-d
-sees 'and is still once its input ends' $'a q!\nexit 0, modes restored'
+sees 'and is still once its input ends' $'a q.!\nexit 0, modes restored'
 
 printf '1\n~\n' >odd.rub
 start klik --dialect manual --delay 0 --frames 3 odd.rub
