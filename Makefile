@@ -1,4 +1,6 @@
 BUILD := build
+# The single file is built in a folder of its own, but from the same objects.
+OBJECTS := $(BUILD)
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
 HARNESS_PACKAGES := 'glib-2.0 >= 2.68' yaml-0.1 jansson zlib
@@ -6,7 +8,7 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 	-Wmissing-prototypes -Wwrite-strings -Wcast-qual -Wformat=2 -Wundef -Wvla -Wno-psabi
 BASE_FLAGS := -std=c17 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Iinterp/include
 INTERP_FLAGS := $(BASE_FLAGS) -Iinterp
-HARNESS_FLAGS = $(BASE_FLAGS) -Iharness -Iinterp/screen -I$(BUILD) \
+HARNESS_FLAGS = $(BASE_FLAGS) -Iharness -Iinterp/screen \
 	-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_68 -DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_68 \
 	$(patsubst -I%,-isystem %,$(filter -I%,$(shell $(PKG_CONFIG) --cflags $(HARNESS_PACKAGES))))
 HARNESS_LIBS = $(shell $(PKG_CONFIG) $(if $(STATIC),--static) --libs $(HARNESS_PACKAGES)) -lm -pthread
@@ -25,7 +27,7 @@ MAKEFLAGS += --no-print-directory
 # Every C file is found, however deep its folder: a new one needs no line here.
 SOURCES := $(sort $(shell find interp harness -name '*.c'))
 objects = $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard $(1))))
-objects_in = $(call objects,$(filter-out $(2),$(filter $(1),$(SOURCES))))
+objects_in = $(patsubst %.c,$(OBJECTS)/%.o,$(filter-out $(2),$(filter $(1),$(SOURCES))))
 LIBRARY := $(call objects_in,interp/%,interp/cli/% interp/screen/% interp/tests/%)
 SCREEN := $(call objects_in,interp/screen/%)
 COMMANDS := $(patsubst interp/cli/%/main.c,$(BUILD)/%,$(wildcard interp/cli/*/main.c))
@@ -47,8 +49,7 @@ run:
 
 test:
 	@tools/setup.sh build test
-	@$(MAKE) $(PARALLEL) -s all $(UNIT_TESTS)
-	@$(MAKE) check
+	@$(MAKE) $(PARALLEL) -s check
 
 check: check-units
 	$(BUILD)/rubecheck run
@@ -64,11 +65,15 @@ check-install:
 	@$(MAKE) $(PARALLEL) -s all
 	$(call prove_in,$(BUILD)) $(INSTALL_TESTS)
 
-check-units: all $(UNIT_TESTS)
-	@for test in $(UNIT_TESTS); do BUILD=$(abspath $(BUILD)) $$test || exit 1; done
+check-units: all $(UNIT_TESTS:%=%.passes)
+
+%.passes: % all
+	@said=$$(BUILD=$(abspath $(BUILD)) $< 2>&1) && echo '$< .. ok' || { echo "$$said"; exit 1; }
 
 sanitize:
-	@$(MAKE) $(PARALLEL) -s BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' check-units
+	@tools/setup.sh build test
+	@$(MAKE) $(PARALLEL) -s BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' FAST_PATH_CFLAGS=-O0 \
+		check-units
 	$(BUILD)/sanitize/rubecheck run
 	G_SLICE=always-malloc ASAN_OPTIONS=exitcode=99 \
 		$(call prove_in,$(BUILD)/sanitize) $(SANITIZED_TESTS)
@@ -92,13 +97,13 @@ $(call objects,interp/*/fast/*.c): override CFLAGS += $(FAST_PATH_CFLAGS)
 $(LIBRARY): INTERP_FLAGS += -include tools/make/private_names.h
 
 $(BUILD)/librube.a: $(LIBRARY)
-	@rm -f $@
+	@mkdir -p $(@D) && rm -f $@
 	$(AR) qcs $@ $^
 
 $(COMMANDS): $$(call objects,interp/cli/*.c interp/cli/$$(@F)/*.c) $(SCREEN) $(BUILD)/librube.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ -pthread -o $@
 
-$(BUILD)/rubecheck: $(BUILD)/harness/cli/main.o $(HARNESS) $(BUILD)/librube.a
+$(BUILD)/rubecheck: $(OBJECTS)/harness/cli/main.o $(HARNESS) $(BUILD)/librube.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(HARNESS_LIBS) -o $@
 
 $(BUILD)/interp/tests/test_%: $(BUILD)/interp/tests/test_%.o \

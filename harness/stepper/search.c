@@ -42,6 +42,10 @@ static rube_machine *approach(Search *search, uint64_t frame) {
     return NULL;
 }
 
+static bool is_in_frame(const rube_machine *machine, int64_t row, int64_t column) {
+    return row > 0 && row <= rube_height(machine) && column > 0 && column <= rube_width(machine);
+}
+
 static void go_back(Search *search) {
     Focus *at = &search->at;
     if (at->frame == 0) {
@@ -56,13 +60,14 @@ static void go_back(Search *search) {
     const rube_rule *rules = rube_language_describe(search->playback->test_case->language)->rules;
     if (!step)
         fail(search, RUBE_NO_MEMORY);
-    else if (write && write->from_row == 0 && write->from_column == 0)
-        end(search, *at, "The '%c' was made in frame %" PRIu64 ", by %s.", search->symbol,
-            at->frame, rules[write->rule].name);
-    else if (write)
+    else if (!write)
+        at->frame--;
+    else if (is_in_frame(machine, write->from_row, write->from_column))
         *at = (Focus){at->frame - 1, (uint32_t)write->from_row, (uint32_t)write->from_column};
     else
-        at->frame--;
+        end(search, *at, "The '%c' %s in frame %" PRIu64 ", by %s.", search->symbol,
+            write->from_row || write->from_column ? "was brought from outside" : "was made",
+            at->frame, rules[write->rule].name);
 }
 
 static void end_unmet(Search *search, const char *reason) {

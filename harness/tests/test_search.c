@@ -88,6 +88,6 @@ START_TEST(a_search_ends_after_a_million_frames) {
 TEST_FILE(add_search_tests) {
     tcase_add_loop_test(tests, running_on_stops_where_a_scan_of_the_frames_does, 0,
                         RUBE_LANGUAGE_COUNT);
-    tcase_add_loop_test(tests, a_crate_is_followed_to_a_cell_that_holds_it, 0, RUBE_LANGUAGE_RUBE2);
+    tcase_add_loop_test(tests, a_crate_is_followed_to_a_cell_that_holds_it, 0, RUBE_LANGUAGE_CUBE);
     tcase_add_test(tests, a_search_ends_after_a_million_frames);
 }

@@ -10,6 +10,7 @@ bundled_paths = $(foreach part,$(BUNDLED),$(lastword $(subst =, ,$(part))))
 # A folder is a prerequisite too, since it changes when a file leaves it.
 $(BUILD)/bundle.c: tools/make/bundle.sh tools/make/bundle.mk $$(bundled_paths) \
 		$$(shell find $$(bundled_paths) ! -name '*[!-_.A-Za-z0-9]*' 2>/dev/null)
+	@mkdir -p $(@D)
 	tools/make/bundle.sh $(BUNDLED) >$@
 
 $(BUILD)/bundle.o: $(BUILD)/bundle.c harness/base/bundle.h

@@ -12,17 +12,16 @@ MUSL := $(abspath $(BUILD))/musl/libraries
 # The ports run side by side, so all that they share is installed and built first.
 check-ports:
 	@tools/setup.sh build test llvm qemu $(PORTS)
-	@$(MAKE) $(PARALLEL) -s all static
+	@$(MAKE) -s static
 	@$(MAKE) $(PARALLEL) --keep-going --output-sync=recurse $(PORTS:%=check-%)
 
 check-static:
 	@tools/setup.sh build test
-	@$(MAKE) $(PARALLEL) -s all static
+	@$(MAKE) -s static
 	$(call prove_in,$(BUILD)) tools/tests/ports/static.t tools/tests/ports/reproducible.t
 
 check-packages:
 	@tools/setup.sh build test packages
-	@$(MAKE) $(PARALLEL) -s all static
 	@$(MAKE) -s npm wheel $(BUILD)/yarn/package.json
 	$(call prove_in,$(BUILD)) tools/tests/ports/packages.t
 
@@ -45,7 +44,7 @@ check-musl:
 	@tools/setup.sh build test musl
 	@$(MAKE) -s $(MUSL)/lib/pkgconfig/glib-2.0.pc
 	@PKG_CONFIG_LIBDIR=$(MUSL)/lib/pkgconfig $(MAKE) $(PARALLEL) -s BUILD=$(BUILD)/musl \
-		CC=musl-gcc CFLAGS='$(PORT_CFLAGS)' all
+		CC=musl-gcc CFLAGS='$(PORT_CFLAGS)' FAST_PATH_CFLAGS=-O0 all
 	$(BUILD)/musl/rubecheck run
 	$(call prove_in,$(BUILD)/musl) $(PORT_TESTS)
 

@@ -10,25 +10,25 @@ sysroot_libraries = $(call sysroot,$(1))/usr/lib/$(patsubst i686,i386,$(1))-linu
 
 # Debian's packages of what is linked in, whose licences go inside too.
 LINKED := libc6-dev libglib2.0-dev libyaml-dev libjansson-dev zlib1g-dev
-STATIC_CFLAGS = $(CFLAGS) -g0 -ffunction-sections -fdata-sections
 
-# The variables for a static build, for the architecture $(1).
-static_build = STATIC=1 BUILD=$(call static_folder,$(1)) CFLAGS='$(STATIC_CFLAGS)' \
-	$(if $(filter-out $(NATIVE),$(1)),SYSROOT=$(call sysroot,$(1)) AR=$(1)-linux-gnu-ar \
+# The variables for a static build for another architecture, $(1).
+cross_build = STATIC=1 BUILD=$(call static_folder,$(1)) CFLAGS='$(CFLAGS) -g0' \
+	SYSROOT=$(call sysroot,$(1)) AR=$(1)-linux-gnu-ar \
 	CC='$(1)-linux-gnu-gcc --sysroot=$(call sysroot,$(1)) -B$(call sysroot_libraries,$(1))' \
 	PKG_CONFIG='PKG_CONFIG_SYSROOT_DIR=$(call sysroot,$(1)) \
-		PKG_CONFIG_LIBDIR=$(call sysroot_libraries,$(1))/pkgconfig pkg-config')
+		PKG_CONFIG_LIBDIR=$(call sysroot_libraries,$(1))/pkgconfig pkg-config'
 
 .PHONY: static $(ARCHITECTURES:%=static-%) npm wheel release
 
 static:
-	@$(MAKE) $(PARALLEL) -s $(call static_build,$(NATIVE)) $(BUILD)/static/rubecheck
+	@$(MAKE) $(PARALLEL) -s all
+	@$(MAKE) $(PARALLEL) -s STATIC=1 BUILD=$(BUILD)/static OBJECTS=$(BUILD) $(BUILD)/static/rubecheck
 
 static-$(NATIVE): static
 
 $(patsubst %,static-%,$(filter-out $(NATIVE),$(ARCHITECTURES))): static-%: $(BUILD)/sysroot-%/debs
 	@tools/setup.sh build $*
-	@$(MAKE) $(PARALLEL) -s $(call static_build,$*) $(call static_folder,$*)/rubecheck
+	@$(MAKE) $(PARALLEL) -s $(call cross_build,$*) $(call static_folder,$*)/rubecheck
 
 $(BUILD)/sysroot-%/debs:
 	tools/make/debian.sh unpack $(call debian_name,$*) $(call sysroot,$*) $(LINKED) \
@@ -38,6 +38,7 @@ ifdef STATIC
 $(BUILD)/rubecheck: override LDFLAGS += -static -s -Wl,--gc-sections
 $(BUILD)/rubecheck: $(BUILD)/no_users.o
 $(BUILD)/no_users.o: tools/package/no_users.c
+	@mkdir -p $(@D)
 	$(CC) $(BASE_FLAGS) $(CPPFLAGS) $(WARNINGS) $(CFLAGS) -c $< -o $@
 $(BUILD)/licences.txt: tools/package/licences.sh LICENSE
 	@mkdir -p $(@D)

@@ -11,15 +11,14 @@ _rubecheck_words() {
     case $previous in
     --dialect) printf '%s\n' legacy modern manual ;;
     --language) printf '%s\n' rube rube2 cube ;;
-    --adapter) sed -n 's/^  --adapter.*: //p' <<<"$help" | tr -s ', ' '\n' ;;
-    --quirk | --no-quirk)
+    --adapter | --reference-adapter) sed -n 's/^  --adapter.*: //p' <<<"$help" | tr -s ', ' '\n' ;;
+    --quirk | --no-quirk | --no-rule)
         # rubecheck leaves the lists to the interpreters beside it.
         [[ $command != *rubecheck ]] || commands=("${command%rubecheck}"{rube,klik,cube})
-        for each in "${commands[@]}"; do "$each" --list-quirks; done | grep -oE '^[a-z0-9-]+'
+        for each in "${commands[@]}"; do "$each" "--list-${previous##*-}s"; done | grep -oE '^[a-z0-9-]+'
         ;;
-    --no-rule) "$command" --list-rules | grep -oE '^[a-z0-9-]+' ;;
     --tag | --exclude-tag) "$command" list --long | sed -n 's/^  .* frames\{0,1\}; //p' | tr -s ', ' '\n' | sort -u ;;
-    --exclude) "$command" list --exclude-tag exhaustive ;;
+    --exclude) "$command" list --exclude-tag exhaustive --exclude-tag scale ;;
     init) printf '%s\n' python javascript c ;;
     *)
         if [[ $previous == -* ]] && grep -qE -- "^  (-[a-z]+, )?$previous(, --[a-z-]+)? [A-Z0-9]" <<<"$help"; then

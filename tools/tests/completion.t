@@ -39,6 +39,8 @@ rubecheck init jav|ascript
 rube --no-quirk spare-r|ow
 rube --no-rule crate-fa|lls
 rubecheck explain --quirk solid-w|ater
+rubecheck run --no-rule crate-fa|lls
+rubecheck run --reference-adapter b|atch
 klik --dialect mo|dern
 cube fi|nd
 cube find --pl|ane

@@ -9,7 +9,7 @@ trap 'rm -rf "$work"' EXIT
 # Writes each nineteenth program of a language to the corpus, after the nine bytes of options.
 seed_programs() {
     local number=0 program
-    "$commands/rubecheck" export --language "$1" --exclude-tag exhaustive |
+    "$commands/rubecheck" export --language "$1" --exclude-tag exhaustive --exclude-tag scale |
         jq -r '.cases[].program | @base64' | sed -n 1~19p | while read -r program; do
         { printf '%b' "\\0$((number % 8))\\0\\0\\0\\0\\0\\0\\0\\0" && base64 -d <<<"$program"; } >"$2/$number"
         number=$((number + 1))
