@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <terminal.h>
 #include <unistd.h>
 
 enum { DEFAULT_COLUMNS = 80, FEWEST_COLUMNS = 20, PROGRESS_LINE_SECONDS = 5 };
@@ -14,10 +15,6 @@ static gint64 last_progress;
 
 static FILE *console(void) {
     return has_yielded ? stderr : stdout;
-}
-
-static bool is_capable_terminal(FILE *file) {
-    return isatty(fileno(file)) && g_strcmp0(g_getenv("TERM"), "dumb") != 0;
 }
 
 /* 0 if lines may be of any length. */
@@ -36,20 +33,8 @@ size_t console_columns(void) {
     return columns_of(console());
 }
 
-/* With no locale named at all, as in most containers, what reads the output takes UTF-8. */
-static bool takes_utf8(void) {
-    static const char *const NAMES[] = {"LC_ALL", "LC_CTYPE", "LANG"};
-    for (size_t i = 0; i < G_N_ELEMENTS(NAMES); i++) {
-        const char *value = g_getenv(NAMES[i]);
-        g_autofree char *locale = value && *value ? g_ascii_strdown(value, -1) : NULL;
-        if (locale)
-            return strstr(locale, "utf-8") || strstr(locale, "utf8");
-    }
-    return true;
-}
-
 char *console_encode(const char *text) {
-    if (takes_utf8())
+    if (terminal_takes_utf8())
         return g_strdup(text);
     GString *ascii = g_string_new(NULL);
     for (; *text; text++) {
@@ -108,8 +93,7 @@ void console_yield_stdout(void) {
 }
 
 bool console_has_colour(void) {
-    const char *no_colour = g_getenv("NO_COLOR");
-    return is_capable_terminal(console()) && !(no_colour && *no_colour);
+    return terminal_can_draw(fileno(console())) && terminal_may_colour();
 }
 
 void console_paint(GString *out, bool coloured, Colour colour, const char *text) {
@@ -127,9 +111,9 @@ bool console_is_github(void) {
     return g_strcmp0(g_getenv("GITHUB_ACTIONS"), "true") == 0;
 }
 
-static void put(FILE *file, const char *text) {
+static void put(FILE *file, Text text) {
     console_clear_progress();
-    if ((fputs(text, file) == EOF || fflush(file) != 0) && file == stdout)
+    if ((fwrite(text.data, 1, text.size, file) != text.size || fflush(file) != 0) && file == stdout)
         write_failure = errno;
 }
 
@@ -137,7 +121,7 @@ static void put(FILE *file, const char *text) {
 static void put_inertly(FILE *file, const char *raw) {
     g_autofree char *text = fit(raw, columns_of(file));
     if (!console_is_github()) {
-        put(file, text);
+        put(file, text_of(text));
         return;
     }
     g_autoptr(GString) inert = g_string_new(NULL);
@@ -149,7 +133,7 @@ static void put_inertly(FILE *file, const char *raw) {
             g_string_append_len(inert, next, g_utf8_find_next_char(next, NULL) - next);
         starts_line = *next == '\n' || (starts_line && g_unichar_isspace(g_utf8_get_char(next)));
     }
-    put(file, inert->str);
+    put(file, text_of_string(inert));
 }
 
 void console_write(const char *text) {
@@ -157,15 +141,13 @@ void console_write(const char *text) {
 }
 
 void console_write_data(Text data) {
-    console_clear_progress();
-    if (fwrite(data.data, 1, data.size, stdout) != data.size || fflush(stdout) != 0)
-        write_failure = errno;
+    put(stdout, data);
 }
 
 void console_command(const char *line) {
     g_autofree char *encoded = console_encode(line);
-    put(console(), encoded);
-    put(console(), "\n");
+    put(console(), text_of(encoded));
+    put(console(), text_of("\n"));
 }
 
 static G_GNUC_PRINTF(1, 0) char *format_safely(const char *format, va_list arguments) {
@@ -208,7 +190,7 @@ static bool is_log_line_due(void) {
 }
 
 void console_progress(const char *format, ...) {
-    bool is_terminal = is_capable_terminal(stderr);
+    bool is_terminal = terminal_can_draw(STDERR_FILENO);
     if (!is_terminal && !is_log_line_due())
         return;
     va_list arguments;
@@ -238,9 +220,7 @@ bool console_is_open(void) {
 }
 
 bool console_finish(void) {
-    console_clear_progress();
-    if (fflush(stdout) != 0)
-        write_failure = errno;
+    put(stdout, text_of(""));
     if (write_failure && write_failure != EPIPE)
         console_warn("cannot write to standard output: %s", g_strerror(write_failure));
     return !ferror(stdout);

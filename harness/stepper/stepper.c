@@ -188,7 +188,8 @@ bool stepper_require_terminal(GError **error) {
         return refuse(error, "standard input is not one");
     if (!isatty(STDOUT_FILENO))
         return refuse(error, "standard output is not one");
-    return terminal_can_draw() || refuse(error, "TERM names none that can move its cursor");
+    return terminal_can_draw(STDOUT_FILENO) ||
+           refuse(error, "TERM names none that can move its cursor");
 }
 
 bool stepper_run(Playback *playback, GError **error) {

@@ -354,7 +354,7 @@ static bool run_with_keys(Session *session, LiveStyle style, int keys) {
 bool live_run(Session *session, LiveStyle style) {
     bool is_typed = isatty(STDIN_FILENO);
     /* With -i, the lines of a pipe or a file are the steps. */
-    if (session->options->dialect == RUBE_DIALECT_LEGACY || !terminal_can_draw() ||
+    if (session->options->dialect == RUBE_DIALECT_LEGACY || !terminal_can_draw(STDOUT_FILENO) ||
         (style.enter_steps && !is_typed))
         return false;
     int keys = is_typed ? STDIN_FILENO : open("/dev/tty", O_RDWR | O_CLOEXEC);

@@ -46,8 +46,7 @@ static size_t glyph_count(const Canvas *canvas) {
 
 void canvas_resize(Canvas *canvas) {
     canvas_free(canvas);
-    const char *no_colour = getenv("NO_COLOR");
-    canvas->has_colour = !no_colour || !*no_colour;
+    canvas->has_colour = terminal_may_colour();
     terminal_measure(&canvas->rows, &canvas->columns);
     canvas->rows = canvas->rows < MOST_ROWS ? canvas->rows : MOST_ROWS;
     canvas->columns = canvas->columns < MOST_COLUMNS ? canvas->columns : MOST_COLUMNS;

@@ -3,7 +3,6 @@
 #include <inttypes.h>
 #include <locale.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #ifdef __APPLE__
 #include <xlocale.h>
@@ -155,14 +154,10 @@ static int wait_ms(const Screen *screen, double played_at) {
 
 /* The locale that is named need not be installed, so only its encoding is taken from it. */
 static locale_t open_locale(void) {
-    static const char *const VARIABLES[] = {"LC_ALL", "LC_CTYPE", "LANG"};
-    const char *name = NULL;
-    for (size_t i = 0; i < sizeof VARIABLES / sizeof *VARIABLES && !(name && *name); i++)
-        name = getenv(VARIABLES[i]);
-    if (!name || !(strcasestr(name, "UTF-8") || strcasestr(name, "UTF8")))
+    if (!terminal_takes_utf8())
         return (locale_t)0;
     locale_t locale = newlocale(LC_CTYPE_MASK, "C.UTF-8", (locale_t)0);
-    return locale ? locale : newlocale(LC_CTYPE_MASK, name, (locale_t)0);
+    return locale ? locale : newlocale(LC_CTYPE_MASK, "", (locale_t)0);
 }
 
 Screen screen_new(double speed, bool is_playing) {

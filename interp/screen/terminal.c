@@ -44,13 +44,28 @@ static struct {
     double time; /* of its last byte */
 } begun;
 
-bool terminal_is_dumb(void) {
+bool terminal_can_draw(int file) {
     const char *name = getenv("TERM");
-    return isatty(STDOUT_FILENO) && name && strcmp(name, "dumb") == 0;
+    return isatty(file) && !(name && strcmp(name, "dumb") == 0);
 }
 
-bool terminal_can_draw(void) {
-    return isatty(STDOUT_FILENO) && !terminal_is_dumb();
+bool terminal_is_dumb(void) {
+    return isatty(STDOUT_FILENO) && !terminal_can_draw(STDOUT_FILENO);
+}
+
+bool terminal_may_colour(void) {
+    const char *no_colour = getenv("NO_COLOR");
+    return !no_colour || !*no_colour;
+}
+
+bool terminal_takes_utf8(void) {
+    static const char *const VARIABLES[] = {"LC_ALL", "LC_CTYPE", "LANG"};
+    for (size_t i = 0; i < sizeof VARIABLES / sizeof *VARIABLES; i++) {
+        const char *name = getenv(VARIABLES[i]);
+        if (name && *name)
+            return strcasestr(name, "UTF-8") || strcasestr(name, "UTF8");
+    }
+    return true;
 }
 
 double terminal_seconds(void) {

@@ -40,9 +40,15 @@ typedef enum {
     TERMINAL_WHOLE, /* also, standard output shows a screen of its own, with no cursor */
 } TerminalUse;
 
-/* Standard output is a terminal, and TERM says that it is too simple to draw on; or does not. */
+/* The file is a terminal, and TERM does not say that it is too simple to draw on. */
+bool terminal_can_draw(int file);
+
+/* Standard output is a terminal that cannot be drawn on. */
 bool terminal_is_dumb(void);
-bool terminal_can_draw(void);
+
+/* By NO_COLOR, and by the locale's name. With none, as in most containers, UTF-8 is taken. */
+bool terminal_may_colour(void);
+bool terminal_takes_utf8(void);
 
 /* A clock that never goes back. */
 double terminal_seconds(void);
