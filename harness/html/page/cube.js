@@ -120,7 +120,7 @@ function nearestSpot(spots, from, right, down) {
 }
 
 /**
- * Nothing if the rows are not a cube, as a faulty implementation's may not be.
+ * Nothing if the rows are not a cube, as a wrong implementation's may not be.
  * @param {string[]} rows
  * @returns {Scene | undefined}
  */

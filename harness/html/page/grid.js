@@ -17,7 +17,8 @@ export function differences(first, second) {
     const unmatched = new Map(first.map((tile) => [keyOf(tile), tile]));
     for (const tile of second) {
         const twin = unmatched.get(keyOf(tile));
-        if (twin && twin.text === tile.text) unmatched.delete(keyOf(tile));
+        if (twin && twin.text === tile.text && twin.look === tile.look)
+            unmatched.delete(keyOf(tile));
         else unmatched.set(keyOf(tile), tile);
     }
     return [...unmatched.values()];
@@ -48,7 +49,6 @@ export function gridScene(rows, extent, language) {
 
     return {
         view: "grid",
-        language,
         width,
         height,
         aspect: 1.25,

@@ -53,8 +53,7 @@ export class Pane {
     draw(scene, extent, unit) {
         this.scene = scene;
         const { top, left } = extent;
-        const { title = "" } = scene.language || {};
-        const layout = [scene.view, title, scene.width, scene.height, top, left, unit].join();
+        const layout = [scene.view, scene.width, scene.height, top, left, unit].join();
         if (layout !== this.layout) this.layOut(scene, extent, unit);
         this.layout = layout;
 

@@ -97,9 +97,9 @@ export class Player {
         this.focus = excerpt.focus;
         this.show(this.focus.frame - excerpt.first);
         screen.goToCell(this.focus);
-        const { chosen, scenes, faults } = screen;
+        const { chosen, scenes, marks } = screen;
         const { misprints } = sides[sides.length - 1].frameAt(this.index) || {};
-        byId("player").classList.toggle("output-first", !!misprints && !faults.differs.length);
+        byId("player").classList.toggle("output-first", !!misprints && !marks.differs.length);
         if (frame !== undefined) this.seek(frame - excerpt.first);
         if (!message || !chosen || scenes[1].view !== "cube") return message;
         return message.replace(/row \d+, column \d+/, chosen.label);

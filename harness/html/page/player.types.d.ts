@@ -93,7 +93,6 @@ interface Spot extends Tile, Span {
 /** One frame as a view draws it. */
 interface Scene {
     view: string;
-    language?: Language;
     width: number;
     height: number;
     /** A unit's height over its width. */

@@ -36,7 +36,7 @@ export class Screen {
          */
         this.scenes = [];
         /** @type {Record<string, Box[]>} */
-        this.faults = {};
+        this.marks = {};
         /** @type {Point | undefined} */
         this.pinned = undefined;
         /** @type {Point | undefined} */
@@ -105,7 +105,7 @@ export class Screen {
             if (!hides || differences(scenes[1].tiles, scenes[2].tiles).length > 0)
                 this.scenes = scenes;
         }
-        this.findFaults(playback, Boolean(frames[1] && frames[2]));
+        this.findMarks(playback, Boolean(frames[1] && frames[2]));
         this.draw();
     }
 
@@ -113,11 +113,11 @@ export class Screen {
      * @param {Playback} playback
      * @param {boolean} comparable
      */
-    findFaults({ sides: [, actual], extent }, comparable) {
+    findMarks({ sides: [, actual], extent }, comparable) {
         const { width, height } = this.scenes[1];
         const seen = actual && comparable ? clamp(actual.seenRows - extent.top + 1, 0, height) : 0;
         const differing = seen > 0 ? differences(this.scenes[1].tiles, this.scenes[2].tiles) : [];
-        this.faults = {
+        this.marks = {
             differs: differing.filter((box) => box.y < seen),
             unseen:
                 comparable && seen < height
@@ -174,7 +174,7 @@ export class Screen {
     }
 
     inspect() {
-        const { playback, scenes, panes, faults } = this;
+        const { playback, scenes, panes, marks } = this;
         if (!playback) return;
         const point = [this.hovered, this.pinned].find((at) => at && scenes[1].spotAt(at));
         const spots = scenes.map((scene, i) => {
@@ -187,11 +187,11 @@ export class Screen {
         panes[0].mark({ read, cursor });
         panes[1].mark({
             read: panes[0].root.hidden ? read : [],
-            differs: faults.differs,
+            differs: marks.differs,
             selection: this.draft ? [this.draft.selection] : [],
             cursor,
         });
-        panes[2].mark({ ...faults, cursor });
+        panes[2].mark({ ...marks, cursor });
     }
 
     /** The cell that was last chosen. */
@@ -215,9 +215,9 @@ export class Screen {
     /** @param {Place} place */
     goToCell({ row, column }) {
         const [spot] = row && column ? this.scenes[1].spotsIn({ row, column, length: 1 }) : [];
-        const [fault] = this.faults.differs;
+        const [first] = this.marks.differs;
         // A cube's first differing character may be in a label, which is no spot.
-        this.goTo(spot || (fault && this.scenes[1].spotAt(centreOf(fault))));
+        this.goTo(spot || (first && this.scenes[1].spotAt(centreOf(first))));
     }
 
     /**

@@ -23,6 +23,7 @@ export class Editor {
         /** Where Enter returns to. */
         this.margin = 0;
         this.copied = "";
+        this.paletteFor = {};
         this.isActive = false;
         this.isExtending = false;
         this.screen.panes[1].scroller.before(this.keys);
@@ -219,6 +220,9 @@ export class Editor {
 
     /** @param {Setup} setup */
     showPalette(setup) {
+        // The buttons are kept while they can be, and the focus with them.
+        if (setup === this.paletteFor) return;
+        this.paletteFor = setup;
         const quirks = quirksOf(setup);
         /** @type {Map<string, HTMLElement>} */
         const groups = new Map();

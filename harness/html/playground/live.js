@@ -60,9 +60,8 @@ export class Run {
     fork(original) {
         const copy = original.copy();
         this.machines.push(copy);
-        const spare = this.machines.find(
-            ({ frame }) => frame > 0 && frame !== this.shown && frame !== this.shown - 1
-        );
+        const needed = [0, this.shown - 1, this.shown].map((frame) => this.at(frame));
+        const spare = this.machines.find((machine) => !needed.includes(machine));
         if (spare && this.machines.length > MOST_MACHINES) this.drop(spare);
         return copy;
     }

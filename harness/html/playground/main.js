@@ -4,11 +4,11 @@ import { byId, fill, make, withCode } from "../page/dom.js";
 import { Editor } from "./editor.js";
 import { languageOf, languages, startEngine, textOf } from "./engine.js";
 import { wireGallery } from "./gallery.js";
-import { checkWork, linkTo, readLink } from "./link.js";
-import { MOST_BYTES, MOST_COLUMNS, MOST_FRAMES, MOST_ROWS } from "./live.js";
+import { linkTo, readLink } from "./link.js";
+import { MOST_BYTES, MOST_COLUMNS, MOST_ROWS } from "./live.js";
 import { download, hashLine, saveCase, traceOf } from "./save.js";
 import { firstDifference, followBack, untilChanged, untilPrinted } from "./search.js";
-import { Session, decode } from "./session.js";
+import { Session, decode, showLink } from "./session.js";
 import { SetupForm } from "./settings.js";
 
 /** @type {{ version: string, engine: string, examples: Work[] }} */
@@ -42,13 +42,13 @@ function showWork(forms) {
     byId("to-divergence").hidden = setups.length === 1;
     document.body.classList.toggle("comparing", setups.length > 1);
     byId("editing").hidden = editor.keys.hidden = !isGrid;
+    // For CUBE the text is the only editor.
     const folder = byId("source-folder");
     if (folder.matches(".first") === isGrid)
         folder.toggleAttribute("open", folder.classList.toggle("first"));
     field("undo").disabled = session.place === 0;
     field("redo").disabled = session.place === session.history.length - 1;
-    if (byId("palette").dataset.setup !== JSON.stringify(setups[0])) editor.showPalette(setups[0]);
-    byId("palette").dataset.setup = JSON.stringify(setups[0]);
+    editor.showPalette(setups[0]);
     editor.refresh();
 }
 
@@ -70,23 +70,21 @@ function openWork(work, frame, plays) {
     session.change(work, frame, plays);
 }
 
-/** Whether the address had a link that could be opened. */
-async function openLink() {
-    try {
-        const link = location.hash;
-        const { work, frame } = await readLink(link);
-        openWork(work, frame, false);
-        session.showLink(link);
-        return true;
-    } catch {
-        return false;
+/** @param {string} link */
+async function openLink(link) {
+    if (!link) return;
+    const found = await readLink(link).catch(() => undefined);
+    if (!found) session.say("This link is damaged, or was cut short, so it was not opened.");
+    else {
+        openWork(found.work, found.frame, false);
+        showLink(link);
     }
 }
 
 /** @param {(runs: import("./live.js").Run[]) => import("./search.js").Search} begin */
 function search(begin) {
     function* job() {
-        session.say("Searching. Pause to give up.");
+        session.say("Working. Pause to give up.");
         let message = "";
         try {
             const found = yield* begin(session.live ? session.live.sides : []);
@@ -121,14 +119,16 @@ function edit() {
     (editor.keys.hidden ? byId("source") : editor.keys).focus();
 }
 
-/** @type {(text: string, message: string) => Promise<void>} */
-async function copyText(text, message) {
+/**
+ * Whether the browser allowed it.
+ * @param {string} text
+ */
+async function copyText(text) {
     try {
         await navigator.clipboard.writeText(text);
-        session.say(message);
+        return true;
     } catch {
-        if (message)
-            session.say("The browser refused to copy. The address of this page is the link.");
+        return false;
     }
 }
 
@@ -152,7 +152,7 @@ async function save({ submitter }) {
         ...session.work,
         name: field("save-name").value,
         about: field("save-about").value,
-        frames: Math.min(field("save-frames").valueAsNumber, MOST_FRAMES),
+        frames: field("save-frames").valueAsNumber,
         setups: [{ ...setup, switched: [] }],
     };
     if (submitter === byId("save-program"))
@@ -200,14 +200,15 @@ const ACTIONS = {
     examples: () => dialog("gallery").showModal(),
     open: () => byId("file").click(),
     select: () => editor.setExtending(!editor.isExtending),
-    copy: () => copyText(editor.copy(false), ""),
-    cut: () => copyText(editor.copy(true), ""),
+    copy: () => copyText(editor.copy(false)),
+    cut: () => copyText(editor.copy(true)),
     paste: () => editor.copied && editor.paste(editor.copied),
     erase: () => editor.erase(),
     async link() {
         const link = await linkTo(session.work, player.index);
-        session.showLink(link);
-        await copyText(new URL(link, location.href).href, "The link is copied.");
+        showLink(link);
+        const isCopied = await copyText(new URL(link, location.href).href);
+        session.say(isCopied ? "The link is copied." : "Copy the link from the address bar.");
     },
     clear() {
         const setups = [{ ...session.work.setups[0], dialect: "modern", switched: [] }];
@@ -271,16 +272,13 @@ async function start() {
     wireControls(player, ACTIONS);
     wireGallery(DATA.examples, (work) => {
         dialog("gallery").close();
-        openWork(checkWork(work), 0, true);
+        openWork(work, 0, true);
     });
-    const damaged = "This link is damaged, or was cut short, so it was not opened.";
-    window.addEventListener("hashchange", async () => (await openLink()) || session.say(damaged));
+    window.addEventListener("hashchange", () => openLink(location.hash));
+    const link = location.hash;
     const { frame = 0, plays = true } = session.restore() || {};
-    const hasLink = location.hash !== "";
-    if (!(await openLink())) {
-        openWork(session.work || DATA.examples[0], frame, plays);
-        if (hasLink) session.say(damaged);
-    }
+    openWork(session.work || DATA.examples[0], frame, plays);
+    await openLink(link);
     document.body.classList.add("ready");
 }
 

@@ -27,6 +27,11 @@ function unlessRefused(action) {
     }
 }
 
+/** @param {string} link */
+export function showLink(link) {
+    unlessRefused(() => history.replaceState(null, "", location.href.split("#")[0] + link));
+}
+
 export class Session {
     constructor() {
         this.player = new Player();
@@ -66,14 +71,8 @@ export class Session {
         const works = this.history.slice(0, this.place + 1).slice(-MOST_STORED);
         const text = JSON.stringify({ works, frame, plays });
         unlessRefused(() => (localStorage[STORE] = sessionStorage[STORE] = text));
-    }
-
-    /** @param {string} link which must not outlast its work, or a reload would go back to it */
-    showLink(link) {
-        if (link !== location.hash)
-            unlessRefused(() =>
-                history.replaceState(null, "", link || location.href.split("#")[0])
-            );
+        // A reload would go back to a link that stayed.
+        if (location.hash) showLink("");
     }
 
     /**
@@ -110,14 +109,11 @@ export class Session {
         this.say("");
         this.onChange();
         this.keep(frame, plays);
-        this.showLink("");
-        player.perform(
-            (function* () {
-                yield* player.going(0);
-                if (frame > 0) yield* player.going(frame);
-                if (plays && (frame === 0 || !live.endsAt(player.index)))
-                    yield* player.playing(live);
-            })()
-        );
+        function* resume() {
+            yield* player.going(0);
+            if (frame > 0) yield* player.going(frame);
+            if (plays && !live.endsAt(player.index)) yield* player.playing(live);
+        }
+        player.perform(resume());
     }
 }

@@ -5,7 +5,7 @@ source "$(dirname "$0")/../tap.sh"
 source "$ROOT/tools/tests/browser.bash"
 
 ready() { browse wait "document.body.matches('.ready')"; }
-visit() { browse open "$BUILD/playground.html" "$@" && ready; }
+visit() { browse open "$BUILD/playground.html" "$@" && ready && rest; }
 rest() { browse wait "!document.querySelector('.playing')"; }
 button() { browse click "[data-key='$1']"; }
 # program_is NAME TEXT, where TEXT has \n for a line's end
@@ -24,7 +24,8 @@ upload() { browse upload '#file' "$1" && browse until '#name' "$1"; }
 
 # The first visit, and the gallery
 
-visit
+browse open "$BUILD/playground.html"
+ready
 counts 'it opens on a running example' '#play[aria-label=Pause]' 1
 browse wait "document.getElementById('expected-output').textContent"
 is 'every control has a name' "$(browse unnamed)" ''
@@ -68,6 +69,7 @@ browse press Control+Enter
 rest
 says 'it plays until it is still' '#frame, #notes' '5|It is still'
 browse press Escape ArrowLeft ArrowLeft ArrowLeft
+rest
 cell 1 3
 shows 'it steps back, and a click gives the rule' '#frame, #cell, .rule-name' \
     '2|Row 1, column 3before emptynow 8|belt-right'
@@ -76,11 +78,13 @@ shows 'an edit goes back to the program' '#frame, #expected .pane-title' '0|Prog
 
 example running-total
 browse press o
+rest
 says 'run until it prints' '#notice' "frame $(rubecheck export rube/programs/running-total |
     jq '[.cases[0].golden[] | select(.out != "")][0].frame')."
 go 0
 cell 2 10
 browse press Alt+c
+rest
 shows 'run until this cell changes' '#frame, #cell' '1|Row 2, column 10before emptynow 1'
 cell 3 1
 button c
@@ -92,11 +96,13 @@ upload sum.rub
 go 7
 cell 2 9
 browse press Alt+f
+rest
 shows 'a crate is followed back to the rule that made it' '#cell, .rule-name, #notice' \
     'Row 2, column 6before emptynow 7|pack-right|pack-right made it in frame 4.'
 go 2
 cell 2 3
 button f
+rest
 shows 'or to the program' '#frame, #cell' '0|Row 2, column 1now 3'
 
 # Dialects and quirks, side by side
@@ -106,10 +112,15 @@ upload printer.rub
 browse click '#compare'
 browse fill '#second .dialect' legacy
 button d
+rest
 says 'two that are alike do not differ' '#notice' 'They do not differ'
+browse value "for (let i = 0; i < 60; i++) document.getElementById('to-divergence').click()"
+rest
+says 'however often it is asked' '#notice' 'They do not differ, ever'
 browse click '#second summary'
 browse click '#second [name=printer-turns-swinch]'
 button d
+rest
 shows 'a quirk is switched, and it jumps to the first difference' '#frame, #cell, .rule-name' \
     '4|Row 1, column 5before Ofirst Vsecond O|printer-turns-swinch|stand'
 
@@ -122,6 +133,7 @@ browse click '#ends-input'
 go 3
 browse reload
 ready
+rest
 shows 'work survives a reload' '#name, #frame, #actual .pane-title' 'printer.rub|3|Second'
 counts 'with what was changed after the link was made' '#ends-input:checked' 1
 button clear
@@ -150,6 +162,10 @@ shows 'markup in a link is text' '#name, #about, #source' "$markup|$markup|$mark
 
 # CUBE, and input
 
+button clear
+browse fill '#first .dialect' manual
+browse type '('
+says 'a program that cannot run says where' '#notes' 'Line 1, column 1: '
 button clear
 browse type 'I=RR*P'
 browse press Control+Enter
@@ -192,15 +208,16 @@ browse fill '#size' 40x20
 go 50
 saves sized
 button Control+s
+browse fill '#save-name' plain
 browse download '#save-program'
-ok 'the program is saved as it is' cmp "$(echo ./*.rub | tr ' ' '\n' | grep -vE 'sum|printer|windows')" cases/sized.rub
+ok 'the program is saved as it is' cmp plain.rub cases/sized.rub
 printf '1)\n==\n' >undefined.rub
 upload undefined.rub
 browse fill '#first .language' rube
 browse fill '#first .dialect' legacy
 button Control+s
 browse click '#save-case'
-rest
+browse wait "/saved/i.test(notice.textContent)"
 says 'an undefined frame is no golden' '#notice' 'Not saved: frame 1 is undefined'
 
 # What could freeze a page
@@ -223,6 +240,7 @@ is 'at 60 frames a second, no frame is skipped' "$(browse value "(async () => {
     return frames[29] > frames[0] && frames.every((n, i) => !i || n - frames[i - 1] <= 1);
 })()")" true
 go 0
+browse fill '#first .dialect' manual
 browse fill '#frame' 10000000
 counts 'a long run leaves the page alive' '#play[aria-label=Pause]' 1
 browse click '#play'
