@@ -6,7 +6,6 @@
 #include "cli/workload.h"
 #include "report/advice.h"
 #include "report/terminal.h"
-#include "shrink/failures.h"
 #include "suite/golden.h"
 
 #include <string.h>
@@ -65,18 +64,6 @@ static bool update_expectations(const Options *options, const Suite *suite, Resu
     return true;
 }
 
-/* Shows each cause among the generated cases by a small program, in place of a whole playfield. */
-static bool shrink(const Runner *runner, Terminal *terminal, Results *results, GError **error) {
-    if (!results->has_stopped)
-        shrink_failures(results, &runner->check, runner->jobs);
-    for (guint i = 0; i < results->all->len; i++)
-        if (results_at(results, i)->reduced)
-            runner_describe(runner, results_at(results, i));
-    terminal_show_generated(terminal, results);
-    return saving_shrunk_cases(results, reduced_folder, error) &&
-           saving_programs(results, runner->check.actual.implementation, programs_folder, error);
-}
-
 static void summarize(const Options *options, Terminal *terminal, const Results *results) {
     g_autoptr(GString) advice = g_string_new(NULL);
     const Implementation *implementation = options->implementation;
@@ -113,16 +100,21 @@ static ExitStatus run(const Options *options, GError **error) {
     }
     g_autoptr(Results) results = runner_run(&runner, workload.cases, error);
     if (!results ||
-        (updates_expectations && !update_expectations(options, workload.suite, results, error)) ||
-        !shrink(&runner, &terminal, results, error))
+        (updates_expectations && !update_expectations(options, workload.suite, results, error)))
+        return EXIT_TROUBLE;
+    bool has_page = workload_frame_budget(options) > 0;
+    g_autoptr(Diagnosis) diagnosis =
+        diagnosis_of_run(&runner, results, has_page ? EFFORT_FULL : EFFORT_QUICK);
+    terminal_show_generated(&terminal, results);
+    if (diagnosis->has_given_up)
+        console_say("There are too many causes for a run to name them: use 'rubecheck diagnose'.");
+    if (!saving_shrunk_cases(results, &runner.check, reduced_folder, error) ||
+        !saving_programs(results, options->implementation, programs_folder, error))
         return EXIT_TROUBLE;
     workload_set_scope(&workload, options, results);
     summarize(options, &terminal, results);
-    g_autoptr(Diagnosis) diagnosis = runner.check.frame_budget > 0 && !results->has_stopped
-                                         ? diagnosis_make(results, &runner.check, options->jobs)
-                                         : NULL;
     return workload_conclude(
-        options, &(Report){.results = results, .check = &runner.check, .diagnosis = diagnosis},
+        options, &(Report){.results = results, .check = &runner.check, .diagnosis = has_page ? diagnosis : NULL},
         error);
 }
 

@@ -3,7 +3,7 @@
 #include "adapters/invocation.h"
 #include "base/console.h"
 #include "base/output.h"
-#include "shrink/case_writer.h"
+#include "shrink/save.h"
 
 enum { HASH_DIGITS = 6 };
 
@@ -18,22 +18,19 @@ static char *name_of(const Case *test_case) {
     return g_strdup_printf("%s-%.*s", name, HASH_DIGITS, hash);
 }
 
-static bool save_case(Case small, const char *folder, GError **error) {
-    g_autofree char *name = name_of(&small), *id = g_strconcat(name, "/shrunk", NULL);
-    g_autofree char *about = g_strdup_printf("Shrunk from %s.", small.id);
-    g_autofree char *cases = g_build_filename(folder, "cases", NULL);
-    g_autofree char *golden = g_build_filename(folder, "golden", NULL);
-    small.id = id;
-    small.about = about;
-    return case_writer_save(&small, cases, golden, error);
+static bool save_case(const Case *shrunk, const Check *check, const char *folder, GError **error) {
+    g_autofree char *name = g_path_get_basename(shrunk->id);
+    g_autofree char *about = g_strdup_printf("Shrunk from %s.", shrunk->id);
+    g_autoptr(Case) test_case = shrunk_as_case(shrunk, name, about);
+    return shrunk_save(test_case, check, folder, error);
 }
 
-bool saving_shrunk_cases(const Results *results, const char *folder, GError **error) {
+bool saving_shrunk_cases(const Results *results, const Check *check, const char *folder, GError **error) {
     size_t count = 0;
     for (guint i = 0; i < results->all->len; i++) {
         const Reduced *reduced = results_at(results, i)->reduced;
         count += reduced != NULL;
-        if (reduced && folder && !save_case(*reduced->test_case, folder, error))
+        if (reduced && folder && !save_case(reduced->test_case, check, folder, error))
             return false;
     }
     if (count > 0 && folder)

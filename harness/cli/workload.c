@@ -8,7 +8,6 @@
 #include "cli/failed.h"
 #include "cli/goldens.h"
 #include "cli/watch.h"
-#include "explain/rule_line.h"
 #include "report/github.h"
 #include "report/terminal.h"
 #include "suite/golden.h"
@@ -159,12 +158,11 @@ Runner workload_runner(const Options *options) {
     return (Runner){
         .check.expected = reference_source(&options->reference),
         .check.actual.implementation = options->implementation,
-        .check.frame_budget = workload_frame_budget(options),
+        .check.frame_budget = MAX(workload_frame_budget(options), EVIDENCE_BUDGET),
         .subject = options->subject,
         .jobs = options->jobs,
         .repeat = options->repeat,
         .fail_fast = options->typed.fail_fast,
-        .describe_rule = rule_line,
         .rerun_command = rerun_command,
         .describe_failure = terminal_describe_failure,
         .wants_colour = console_has_colour(),

@@ -27,10 +27,10 @@ void terminal_append_program(GString *out, const Case *test_case) {
 }
 
 static void append_reduced(GString *out, const Reduced *reduced) {
-    terminal_append_program(g_string_append(out, "  It shrinks to the "), reduced->test_case);
+    terminal_append_program(g_string_append(out, "  Its cause shows in the "), reduced->test_case);
     g_string_append_printf(out, ": %s\n", reduced->verdict.message ? reduced->verdict.message : "");
     if (reduced->is_unfinished)
-        g_string_append(out, "  The time for shrinking ran out, so a smaller one may exist.\n");
+        g_string_append(out, "  The tries for shrinking ran out, so a smaller one may exist.\n");
     g_string_append_c(out, '\n');
 }
 
@@ -64,6 +64,11 @@ static bool is_generated_failure(const Result *result) {
     return status_is_failure(result->verdict.status) && case_is_generated(result->test_case);
 }
 
+static bool is_wrong_frame(const Result *result) {
+    return result->verdict.status == STATUS_FAIL && !result->verdict.is_setup_mistake &&
+           divergence_is_in_a_frame(&result->verdict.divergence);
+}
+
 static void show(Terminal *terminal, const Result *result, size_t others) {
     const Verdict *verdict = &result->verdict;
     bool is_failure = status_is_failure(verdict->status);
@@ -92,14 +97,17 @@ static void show(Terminal *terminal, const Result *result, size_t others) {
 
 void terminal_show(void *context, const Result *result) {
     Terminal *terminal = context;
-    if (!terminal->holds_generated || !is_generated_failure(result))
+    if (!terminal->holds_generated || !(is_wrong_frame(result) || is_generated_failure(result)))
         show(terminal, result, 0);
 }
 
 void terminal_show_generated(Terminal *terminal, const Results *results) {
     g_autoptr(GHashTable) counts = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
     for (guint i = 0; i < results->all->len; i++) {
-        char *first = results_at(results, i)->same_cause_id;
+        const Result *result = results_at(results, i);
+        if (is_wrong_frame(result) && !is_generated_failure(result))
+            show(terminal, result, 0);
+        char *first = result->same_cause_id;
         size_t *count = first ? g_hash_table_lookup(counts, first) : NULL;
         if (first && !count)
             g_hash_table_insert(counts, first, count = g_new0(size_t, 1));
@@ -119,10 +127,6 @@ void terminal_show_generated(Terminal *terminal, const Results *results) {
     }
     if (hidden > 0)
         console_say("%zu more generated case%s failed.", hidden, text_plural(hidden));
-    if (results->not_shrunk > 0)
-        console_say(
-            "The time for shrinking ran out with %zu cause%s left; run one alone to shrink it.",
-            results->not_shrunk, text_plural(results->not_shrunk));
 }
 
 static glong widest_name(const GArray *scores) {

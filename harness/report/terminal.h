@@ -6,7 +6,7 @@
 
 typedef struct {
     bool is_verbose;      /* every case gets a line, and every failure its details */
-    bool holds_generated; /* their failures wait for terminal_show_generated */
+    bool holds_generated; /* those that may get a cause wait for terminal_show_generated */
     const char *advice;   /* lines for just above the totals, or NULL */
     size_t failures_shown;
     size_t mistakes; /* the failures for a set-up mistake, of which only the first is shown */
@@ -24,7 +24,7 @@ void terminal_append_program(GString *out, const Case *test_case);
 /* Shows one result on the console. The context is a Terminal. */
 void terminal_show(void *context, const Result *result);
 
-/* Shows the failures of generated cases, one entry for each cause. */
+/* Shows the wrong frames, and then the failures of generated cases, one entry for each cause. */
 void terminal_show_generated(Terminal *terminal, const Results *results);
 
 /* Shows the scores and the totals. */

@@ -8,23 +8,21 @@
 /* A small program that fails as a generated case does. It owns all of this. */
 typedef struct {
     Case *test_case;    /* its id is the failure's */
-    Verdict verdict;    /* against the built-in interpreter, with its frames */
+    Verdict verdict;    /* against the reference, with its frames */
     char *rule;         /* as in a Result */
-    bool is_unfinished; /* the time ran out, so it may not be the smallest */
+    bool is_unfinished; /* the tries ran out, so it may not be the smallest */
 } Reduced;
 
 typedef struct {
     const Case *test_case; /* if it was read back, only its id, tags, path and line are real */
     Verdict verdict; /* its divergence keeps its frames only if the check has a frame budget */
-    char *rule;      /* of a failure: the rule's name and meaning, or NULL */
+    char *rule;      /* of a failure: its cause's name and text, or NULL */
     char *rerun;     /* of a failure: the command that runs it again, or NULL */
     char *details;   /* of a failure: all that is shown under its heading, as plain text */
     char *coloured_details;    /* the same for a terminal, or NULL */
     FrameLog *expected_frames; /* around a failure that no check can open again, or NULL */
     Reduced *reduced;          /* or NULL */
-    size_t same_cause_as;      /* 1 + the index of the first failure with its cause; 0 if none */
-    size_t same_cause_count;   /* of that first failure: how many later ones point to it */
-    char *same_cause_id;       /* that first failure's, which still holds once reports are merged */
+    char *same_cause_id; /* of a generated failure: the first with its cause, unless it is that */
     /* The pattern among the expected failures that covers it, if any. The strings are interned. */
     struct {
         const char *text, *place; /* as in "rube/belts/a*" and "line 3 of known.txt" */
@@ -37,7 +35,6 @@ typedef struct {
     GArray *all;       /* of Result, in the suite's order */
     size_t not_run;    /* the cases that --fail-fast, or a set-up mistake, left out */
     bool has_stopped;  /* for such a mistake, which its one result has */
-    size_t not_shrunk; /* the causes that there was no time to shrink */
     double seconds;
     Shard shard;
     char *subject;  /* what was checked, safe to print */
