@@ -115,7 +115,7 @@ void generate_rube(Tier *tier, uint64_t seed) {
                    {seed}, "                 #######55bc========(())<<>>/\\,WWMMVA+-K~:;.OO*CFx",
                    80,     50,
                    NULL};
-    g_autofree Pieces *pieces = maker.pieces = pieces_collect(&maker);
+    maker.pieces = pieces_collect(&maker);
     add_places(&maker);
     add_drawings(&maker, LARGE_FIELDS, LONGEST_SIDES, PAST_65536);
     add_crowds(&maker, WORKERS);
@@ -130,4 +130,5 @@ void generate_rube(Tier *tier, uint64_t seed) {
     add_long_runs(&maker, RUNS);
     add_drawings(&maker, LONG_RUNS, LONGEST_RUN, 0);
     add_drawings(&maker, LOOK_ALIKES, HIDDEN_STATES, 0);
+    g_free(maker.pieces);
 }

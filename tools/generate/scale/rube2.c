@@ -176,7 +176,7 @@ void generate_rube2(Tier *tier, uint64_t seed) {
                    {seed}, "              ######========()^<<>>/\\,WMVA++-:.KKFNCIx",
                    80,     22,
                    NULL};
-    g_autofree Pieces *pieces = maker.pieces = pieces_collect(&maker);
+    maker.pieces = pieces_collect(&maker);
     add_places(&maker);
     add_drawings(&maker, LARGE_FIELDS, LONGEST_SIDES, PAST_65536);
     add_crowds(&maker, WORKERS);
@@ -193,4 +193,5 @@ void generate_rube2(Tier *tier, uint64_t seed) {
     add_drawings(&maker, LONG_RUNS, LONGEST_OUTPUT, 0);
     add_look_alikes(&maker);
     add_input(&maker);
+    g_free(maker.pieces);
 }

@@ -35,7 +35,8 @@ static void paste_piece(Maker *maker, Grid *grid) {
                       random_percent(random, 60);
         wants_gap &= !is_gap;
         if (symbol != UNSET && grid_holds(grid, column + i % PIECE_SIDE, row + i / PIECE_SIDE))
-            grid_set(grid, column + i % PIECE_SIDE, row + i / PIECE_SIDE, is_gap ? ' ' : symbol);
+            grid_set(grid, column + i % PIECE_SIDE, row + i / PIECE_SIDE,
+                     (char)(is_gap ? ' ' : symbol));
     }
 }
 

@@ -4,7 +4,7 @@
 #include "base/console.h"
 #include "base/error.h"
 #include "base/pending_file.h"
-#include "shrink/case_writer.h"
+#include "suite/case_writer.h"
 
 enum { MOST_INLINE_BYTES = 2048 }; /* a longer program is quicker to load from its own file */
 
