@@ -1,6 +1,6 @@
 /*
  * The commonest turns under the original's rules of motion: resting, falling, and moving or jamming
- * in a level row. They repeat push.h for speed, and any other turn goes there. Each must end
+ * in a line. They repeat push.h for speed, and any other turn goes there. Each must end
  * exactly as push.h would end it. An observed step uses push.h alone, and test_rube2_properties.c
  * compares the two.
  */
@@ -8,14 +8,6 @@
 #define RUBE2_FAST_TURNS_H
 
 #include "rube2/rules/step.h"
-
-/* The row that the turn just before found stuck. To push it again changes only its front. */
-typedef struct {
-    Index back, front;
-    int course; /* 0 if there is none */
-    /* Up to here, going right changes nothing: the row has moved, or faces what none can push. */
-    Index done_to;
-} Jam;
 
 static inline bool has_fast_turns(const Rube2State *state) {
     return !needs_every_rule(state) && has_quirk(state, QUIRK_TRANSFERS_FIRST) &&
@@ -46,7 +38,154 @@ static inline void go(const Rube2State *state, Index from, Index to, Cell cell) 
         state->flags[from] |= SPENT;
 }
 
-static inline void take_upright_turn(const Rube2State *state, Index at, Cell cell) {
+/* Whether a move into `goal` is sure not to reflect, dive, climb or leave. */
+static inline bool is_straight(const Rube2State *state, Index goal, Cell cell, int course) {
+    if (!set_has(state->running, goal) || !(course & SIDEWAYS))
+        return set_has(state->running, goal);
+    if (is_kind(cell, MOTIVE) && next_symbol(state, goal - state->stride) == ',')
+        return false;
+    uint8_t ahead = next_symbol(state, goal);
+    return ahead == ' ' ? !next_is_blank(state, goal + state->stride) : !is_incline(ahead);
+}
+
+static inline bool can_be_pushed(Cell cell) {
+    return !is_blank(cell) && (cell.flags & (SPENT | MOBILE)) == MOBILE;
+}
+
+/* As push, for an object that is not falling. */
+__attribute__((always_inline)) static inline bool push_one(const Rube2State *state, Index at,
+                                                           int course, Index step) {
+    Cell cell = cell_with(cell_at(state, at), COURSE, course), obstacle = cell_at(state, at + step);
+    if (can_be_pushed(obstacle) || !is_straight(state, at + step, cell, course))
+        return push_slowly(state, at, course);
+    if (is_blank(obstacle))
+        go(state, at, at + step, cell);
+    else
+        land(state, at, cell);
+    return is_blank(obstacle);
+}
+
+/*
+ * A line is an unbroken row or column through which a push goes straight. Each of its objects may
+ * push all those on one side of it, but only the last push over a cell decides it. So a turn pushes
+ * the end of the line alone, and the cells between are written once, when no later push can reach.
+ */
+typedef struct {
+    Index first, last, step;
+    Index first_crate, last_crate;
+} Line;
+
+/* A push from `from` to one end, whose cells are not yet written. */
+typedef struct {
+    Index from;
+    int course; /* 0 if there is none */
+    bool moves;
+} Shove;
+
+static inline bool is_in_line(const Rube2State *state, Index at, Index step) {
+    Cell cell = cell_at(state, at);
+    if (!can_be_pushed(cell) || (cell.flags & FALLING) || !set_has(state->running, at))
+        return false;
+    bool reflects =
+        next_symbol(state, at - state->stride) == ',' &&
+        (is_kind(cell_at(state, at - 1), MOTIVE) || is_kind(cell_at(state, at + 1), MOTIVE));
+    return step != 1 ||
+           !(reflects || is_incline(cell.symbol) || is_incline(next_symbol(state, at)) ||
+             next_is_blank(state, at + state->stride));
+}
+
+/* For speed only: counts some of the crates from `at` rightwards that are surely in a line. */
+static inline Index count_plain_crates(const Rube2State *state, Index at) {
+    const uint8_t *next = state->next + at;
+    Lanes floors = lanes_load(next + state->stride), above = lanes_load(next - state->stride);
+    Mask plain = lanes_with_crates(lanes_load(state->symbols + at)) &
+                 is(lanes_load(state->flags + at) & ~lanes_of(COURSE), CRATE) &
+                 is(lanes_load(next), ' ') &
+                 ~(is(floors, ' ') | is(floors, RARE) | is(above, ',') | is(above, RARE));
+    return __builtin_ctzll(~(mask_bits(plain) & state->running[block_of(at)] >> at % BLOCK_CELLS));
+}
+
+static inline Line line_through(const Rube2State *state, Index at, Index step) {
+    Line line = {at, at, step, PTRDIFF_MAX, 0};
+    while (is_in_line(state, line.first - step, step))
+        line.first -= step;
+    for (Index each = line.first; is_in_line(state, each, step); each = line.last + step) {
+        line.last = each;
+        if (!is_kind(cell_at(state, each), CRATE))
+            continue;
+        line.first_crate = line.last_crate ? line.first_crate : each;
+        line.last_crate = line.last += step == 1 ? count_plain_crates(state, each + 1) : 0;
+    }
+    return line;
+}
+
+/* Writes what a push does to the objects from its start up to `end`, which it leaves out. */
+static inline void write_shove(const Rube2State *state, Shove *shove, Index step, Index end) {
+    const Shove made = *shove;
+    Index at = made.from;
+    for (; made.course && (step > 0 ? at < end : at > end); at += step) {
+        Cell cell = cell_with(cell_at(state, at), COURSE, made.course);
+        if (made.moves)
+            go(state, at, at + step, cell);
+        else
+            land(state, at, cell);
+    }
+    shove->from = at;
+}
+
+/* Takes the turns of a line from `at` on, until one spends a crate or sends an end falling. */
+static inline void take_turns_of(const Rube2State *state, Line line, Index at, Rank rank) {
+    int onward = line.step == 1 ? RIGHT : DOWN, backward = line.step == 1 ? LEFT : UP;
+    Set *waiting = waiting_in(state, rank);
+    Shove ahead = {0}, behind = {0};
+    Cell front = cell_at(state, line.last), obstacle = cell_at(state, line.last + line.step);
+    bool is_jammed = !is_blank(obstacle) && !can_be_pushed(obstacle) &&
+                     is_straight(state, line.last + line.step, front, onward);
+    for (bool is_whole = true; at <= line.last && is_whole; at += line.step) {
+        Cell cell = cell_at(state, at);
+        int course = cell.flags & COURSE;
+        if (is_jammed && ahead.course == RIGHT && course == RIGHT)
+            continue;
+        if (!set_has(waiting, at) || !takes_turn(cell, rank))
+            continue;
+        if (course != onward && course != backward)
+            break;
+        set_remove(waiting, at);
+        write_shove(state, &ahead, line.step, ahead.moves || at == line.last ? at : at + line.step);
+        Index end = course == onward ? line.last : line.first;
+        bool moves = push_one(state, end, course, course == onward ? line.step : -line.step);
+        if (at != end && next_symbol(state, at) == cell.symbol)
+            state->next[at] = ' '; /* its twin */
+        *(course == onward ? &ahead : &behind) = (Shove){at, course, moves};
+        bool has_crate = course == onward ? line.last_crate >= at : line.first_crate <= at;
+        is_whole = !(moves && has_crate) && !(state->flags[end] & FALLING);
+    }
+    if (is_jammed && ahead.course == RIGHT)
+        set_remove_all(waiting, line.first, at);
+    write_shove(state, &ahead, line.step, line.last);
+    write_shove(state, &behind, -line.step, line.first);
+}
+
+__attribute__((noinline, flatten)) static void take_turn_in_line(const Rube2State *shared, Index at,
+                                                                 Rank rank) {
+    const Rube2State copy = *shared, *state = &copy;
+    int course = state->flags[at] & COURSE;
+    if ((course == LEFT || course == RIGHT) && is_in_line(state, at, 1)) {
+        take_turns_of(state, line_through(state, at, 1), at, rank);
+        return;
+    }
+    if ((course == UP || course == DOWN) && is_in_line(state, at, state->stride)) {
+        Line column = line_through(state, at, state->stride);
+        /* Something that falls on top of a column would turn a push back into it. */
+        if (!(state->flags[column.first - column.step] & FALLING)) {
+            take_turns_of(state, column, at, rank);
+            return;
+        }
+    }
+    push_slowly(state, at, course);
+}
+
+static inline void take_upright_turn(const Rube2State *state, Index at, Cell cell, Rank rank) {
     Index below = at + state->stride;
     bool falls = cell.flags & FALLING;
     if (falls ? !next_is_blank(state, below) : !(cell.flags & HEADING))
@@ -54,69 +193,23 @@ static inline void take_upright_turn(const Rube2State *state, Index at, Cell cel
     else if (falls && state->symbols[below] == ' ' && set_has(state->running, below))
         go(state, at, below, cell);
     else
-        push_slowly(state, at, cell.flags & COURSE);
+        take_turn_in_line(state->machine->state, at, rank);
 }
 
-/* Whether a level move into `goal` is sure not to reflect, dive, climb or leave. */
-static inline bool is_straight(const Rube2State *state, Index goal, Cell cell) {
-    if (!set_has(state->running, goal) ||
-        (is_kind(cell, MOTIVE) && next_symbol(state, goal - state->stride) == ','))
-        return false;
-    uint8_t ahead = next_symbol(state, goal);
-    return ahead == ' ' ? !next_is_blank(state, goal + state->stride) : !is_incline(ahead);
-}
-
-/* Follows a row to the last object that goes straight. Returns whether that one has room. */
-static inline bool clear_way(const Rube2State *state, Index *front, int course, Index step) {
-    for (;; *front += step) {
-        Index goal = *front + step;
-        Cell obstacle = cell_at(state, goal);
-        if (is_blank(obstacle))
-            return true;
-        if ((obstacle.flags & (SPENT | MOBILE)) != MOBILE)
-            return false;
-        if ((obstacle.flags & FALLING) || is_incline(obstacle.symbol) ||
-            !is_straight(state, goal + step, obstacle))
-            return push_slowly(state, goal, course);
-    }
-}
-
-static inline void hold_row(const Rube2State *state, Index back, Index front, int course,
-                            Index step) {
-    for (Index at = back; at != front + step; at += step)
-        land(state, at, cell_with(cell_at(state, at), COURSE, course));
-}
-
-__attribute__((always_inline)) static inline void drive(const Rube2State *state, Index at,
-                                                        int course, Index step, Jam *jam) {
-    bool joins = course == jam->course && (step > 0 ? at <= jam->front : at == jam->back + 1) &&
-                 is_straight(state, jam->front + step, cell_at(state, jam->front));
-    Index front = joins ? jam->front : at;
-    if (!clear_way(state, &front, course, step)) {
-        hold_row(state, at, joins ? at : front, course, step);
-        if (joins && front != jam->front)
-            hold_row(state, jam->front, front, course, step);
-        bool is_firm = step > 0 && (state->flags[front + step] & (SPENT | MOBILE)) != MOBILE;
-        *jam = (Jam){at, front, course, is_firm ? front : 0};
-        return;
-    }
-    *jam = (Jam){.done_to = front};
-    if (state->symbols[at + step] != ' ' && next_symbol(state, at) == state->symbols[at])
-        state->next[at] = ' '; /* its twin */
-    for (Index from = at; from != front + step; from += step)
-        go(state, from, from + step, cell_with(cell_at(state, from), COURSE, course));
-}
-
-static inline void take_level_turn(const Rube2State *state, Index at, Jam *jam) {
-    Cell cell = cell_at(state, at);
+__attribute__((always_inline)) static inline void take_level_turn(const Rube2State *state, Index at,
+                                                                  Cell cell, Rank rank) {
     int course = cell.flags & COURSE;
-    if (course == RIGHT && !is_incline(cell.symbol) && is_straight(state, at + 1, cell)) {
-        drive(state, at, RIGHT, 1, jam);
-    } else if (course == LEFT && !is_incline(cell.symbol) && is_straight(state, at - 1, cell)) {
-        drive(state, at, LEFT, -1, jam);
+    Index step = offset_of(state, course);
+    Cell obstacle = cell_at(state, at + step);
+    bool is_pair = is_kind(obstacle, CRATE) && !(obstacle.flags & FALLING) &&
+                   !can_be_pushed(cell_at(state, at + 2 * step));
+    if (!can_be_pushed(obstacle)) {
+        push_one(state, at, course, step);
+    } else if (is_pair && next_is_blank(state, at) && is_straight(state, at + step, cell, course)) {
+        bool moves = push_one(state, at + step, course, step);
+        write_shove(state, &(Shove){at, course, moves}, step, at + step);
     } else {
-        *jam = (Jam){0};
-        push_slowly(state, at, course);
+        take_turn_in_line(state->machine->state, at, rank);
     }
 }
 
@@ -182,28 +275,21 @@ __attribute__((always_inline)) static inline bool take_fast_turns(const Rube2Sta
         return false;
     const Rube2State copy = *shared, *state = &copy;
     const Set *waiting = waiting_in(state, rank);
-    Jam jam = {0};
     for (size_t block = 0; find_block(state, waiting, &block); block++)
-        for (Set todo = waiting[block]; todo;) {
-            Index at = start_of(block) + __builtin_ctzll(todo);
-            if (rank == RANK_CARRIED && at <= jam.done_to && (state->flags[at] & COURSE) == RIGHT) {
-                todo &= todo - 1;
-                continue;
-            }
-            /* It is no use trying within a long jam. */
-            if (rank == RANK_CARRIED && at > jam.front && at > jam.back + 1 &&
-                !(todo = carry_crates_in(state, block, todo)))
+        for (Set todo = waiting[block]; todo; todo &= waiting[block]) {
+            bool is_spent = state->flags[start_of(block) + __builtin_ctzll(todo)] & SPENT;
+            if (rank == RANK_CARRIED && !is_spent && !(todo = carry_crates_in(state, block, todo)))
                 break;
-            at = start_of(block) + (Index)take_first(&todo);
+            Index at = start_of(block) + (Index)take_first(&todo);
             Cell cell = cell_at(state, at);
             if (rank == RANK_RESTING && cell.flags == CRATE && ROLES[cell.symbol])
                 state->next[at] = cell.symbol;
             else if (!takes_turn(cell, rank))
                 continue;
             else if (rank == RANK_VERTICAL || rank == RANK_RESTING)
-                take_upright_turn(state, at, cell);
+                take_upright_turn(state, at, cell, rank);
             else
-                take_level_turn(state, at, &jam);
+                take_level_turn(state, at, cell, rank);
         }
     return true;
 }
