@@ -30,12 +30,8 @@ void runner_describe(const Runner *runner, Result *result) {
 static void conclude_case(const Runner *runner, Result *result) {
     Verdict *verdict = &result->verdict;
     expectations_apply(runner->expectations, result->test_case->id, verdict);
-    if (status_is_failure(verdict->status)) {
-        if (runner->describe_rule && verdict->divergence.kind != DIVERGENCE_NONE &&
-            !verdict->is_flaky)
-            result->rule = runner->describe_rule(result->test_case, &verdict->divergence);
+    if (status_is_failure(verdict->status))
         runner_describe(runner, result);
-    }
     if (runner->check.frame_budget == 0)
         divergence_drop_frames(&verdict->divergence);
 }

@@ -16,8 +16,7 @@ typedef struct {
     bool fail_fast;
     const Expectations *expectations; /* or NULL */
 
-    /* The rest may be NULL. These three run on any thread, and the runner frees their results. */
-    char *(*describe_rule)(const Case *test_case, const Divergence *divergence);
+    /* The rest may be NULL. These two run on any thread, and the runner frees their results. */
     char *(*rerun_command)(const void *context, const Case *test_case);
     char *(*describe_failure)(const Result *result, const char *rerun_command, bool coloured);
     bool wants_colour;

@@ -160,30 +160,3 @@ GPtrArray *golden_orphans(const char *folder, const Suite *suite) {
     }
     return orphans;
 }
-
-enum { MAX_LISTED = 20 };
-
-bool golden_require(const char *folder, const GPtrArray *cases, GError **error) {
-    g_autoptr(GPtrArray) lines = g_ptr_array_new_with_free_func(g_free);
-    for (guint i = 0; i < cases->len; i++) {
-        const Case *test_case = cases->pdata[i];
-        g_autofree char *path = golden_path(folder, test_case->id, GOLDEN_SUFFIX);
-        GoldenState state = golden_state(path, test_case);
-        if (state == GOLDEN_MISSING)
-            g_ptr_array_add(lines, g_strdup_printf("missing golden: %s", path));
-        else if (state == GOLDEN_STALE)
-            g_ptr_array_add(lines, g_strdup_printf("stale golden: %s (its case, at %s:%" PRIu32
-                                                   ", has changed)",
-                                                   path, test_case->path, test_case->line));
-    }
-    if (lines->len == 0)
-        return true;
-    error_set(error, "%u case%s cannot be checked:", lines->len, text_plural(lines->len));
-    for (guint i = 0; i < MIN(lines->len, MAX_LISTED); i++)
-        error_add_line(error, "  %s", (const char *)lines->pdata[i]);
-    if (lines->len > MAX_LISTED)
-        error_add_line(error, "  and %u more", lines->len - MAX_LISTED);
-    error_add_line(error, "hint: 'rubecheck record' writes goldens, and 'rubecheck review' "
-                          "accepts changed ones");
-    return false;
-}

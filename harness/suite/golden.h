@@ -48,6 +48,4 @@ bool golden_is_same_file(const char *one, const char *other);
 /* The paths of the goldens, and of the .new files, whose case is not in the suite. */
 GPtrArray *golden_orphans(const char *folder, const Suite *suite);
 
-bool golden_require(const char *folder, const GPtrArray *cases, GError **error);
-
 #endif
