@@ -16,7 +16,7 @@ for starter in rube/{python,javascript,c} rube2/python cube/python; do
     ok "$name: the README's commands" bash "$ROOT/tools/tests/follow.bash" README.md
     first=$(grep -m 1 -oP '(?<=first topic, )[^,]*' expected-failures.txt)
     is "$name: the first topic passes" "$(statuses "$first")" pass
-    is "$name: and through the trace adapter" "$(statuses "$first" --adapter trace)" pass
+    is "$name: and through the trace adapter" "$(statuses "$first" --adapter trace --shard 1/6)" pass
     is "$name: the other failures are expected" "$(statuses)" 'pass xfail'
     has "$name: the next topic is named" "$(rubecheck run)" \
         "Next topic: $(grep -m 1 -o "^$language/[a-z]*" expected-failures.txt),"
