@@ -55,6 +55,7 @@ follow_topics rube2 klik fall 'dozer-*' blocked rest
 follow_topics cube cube 'turn-*' load save static-one execute-not input
 
 # The workflow's steps, as a runner would take them.
+# shellcheck disable=SC2016 # The dollars are for the runner.
 workflow_steps=$(/usr/bin/python3 -c '
 import yaml
 for step in yaml.safe_load(open("rube in c/.github/workflows/rubecheck.yml"))["jobs"]["check"]["steps"]:
