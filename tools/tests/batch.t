@@ -32,7 +32,6 @@ gets crash 'a crash' 'kill -SEGV $$' 'killed by signal 11'
 gets crash 'a crash before the end' 'trace; exit 3' 'exited with status 3'
 gets fail 'an exit before the end' 'trace; exit 0' "without the line 'end'"
 gets fail 'garbage' 'echo what; echo end' 'standard output:1: expected'
-is 'is tried once more, in a fresh process' "$(wc -l <starts)" 2
 gets fail 'a flood' 'yes "|7"' 'standard output'
 gets fail 'a flood with no newline' 'cat /dev/zero' 'a flood'
 gets fail 'frames without end' 'rube --trace "$program"' 'it went on to frame 3'
@@ -43,6 +42,7 @@ gets fail 'a second answer that comes late' 'trace; echo end; sleep 0.2; trace; 
 gets fail 'a second end that comes late' 'trace; echo end; sleep 0.2; echo end' 'answered twice'
 gets fail 'state that leaks' 'trace | sed "s/4/$((4 + served))/"; echo end' \
     'state leaked from an earlier case: it passes in a fresh process, but not after demo/falls'
+is 'costs one fresh process, and one for the cases after it' "$(wc -l <starts)" 3
 gets crash 'a crash that an earlier case causes' '((served == 0)) || exit 3; trace; echo end' 'state leaked'
 gets crash 'a crash after the answer' 'trace; echo end; exit 3' 'exited with status 3 after its answer'
 serve 'trace; echo end; sleep 0.2; trace; echo end'
