@@ -51,7 +51,7 @@ const Command COMMAND_DIAGNOSE = {
         "It runs the cases as 'run' does. Then it finds the rules, symbols, quirks and ways\n"
         "of loading to change for the built-in interpreter to do as the implementation did.\n"
         "What that leaves over is shrunk, and put down to the fewest rules that are wrong.\n"
-"The causes come in the order of how many cases mending each one turns green, each\n"
+        "The causes come in the order of how many cases mending each one turns green, each\n"
         "with a small example. Last comes the reference that fits best, as options to paste.\n",
     .example = "rubecheck diagnose --impl ./my-rube",
     .shared = OPTIONS_SUITE | OPTIONS_LANGUAGE | OPTIONS_IMPLEMENTATION | OPTIONS_JOBS |

@@ -54,7 +54,8 @@ static ExitStatus diff_program(const Options *options, GError **error) {
     uint64_t first;
     const char *undefined = builtin_undefined(test_case, test_case->frames, &first);
     if (undefined && result->verdict.status == STATUS_PASS)
-        console_say("But frame %" PRIu64 " is undefined, and so is all after it: %s.", first, undefined);
+        console_say("But frame %" PRIu64 " is undefined, and so is all after it: %s.", first,
+                    undefined);
     return workload_conclude(options, &(Report){.results = results, .check = &runner.check}, error);
 }
 

@@ -28,7 +28,8 @@ static ExitStatus explain(const Options *options, GError **error) {
         return EXIT_TROUBLE;
     }
     if (options->reference.implementation) {
-        error_set(error, "explain asks the built-in interpreter's rules, so it takes no --reference");
+        error_set(error,
+                  "explain asks the built-in interpreter's rules, so it takes no --reference");
         return EXIT_TROUBLE;
     }
     Question question = {0};

@@ -51,8 +51,10 @@ static void show_finding(const Session *session, const Cause *cause, const Case 
 static bool keep_finding(void *context, const Cause *cause, GError **error) {
     const Session *session = context;
     const Case *shrunk = cause->example.reduced->test_case;
-    g_autofree char *about = g_strdup_printf("%s Shrunk from %s of seed %" PRIu64 ".", cause->text, shrunk->id, session->plan.seed);
-    g_autoptr(Case) test_case = shrunk_as_case(shrunk, cause->change.symbols ? cause_kind_name(cause) : cause_name(cause), about);
+    g_autofree char *about = g_strdup_printf("%s Shrunk from %s of seed %" PRIu64 ".", cause->text,
+                                             shrunk->id, session->plan.seed);
+    g_autoptr(Case) test_case = shrunk_as_case(
+        shrunk, cause->change.symbols ? cause_kind_name(cause) : cause_name(cause), about);
     show_finding(session, cause, test_case);
     return !session->cases || shrunk_save(test_case, &session->plan.check, typed_out, error);
 }
@@ -82,7 +84,9 @@ static bool read_plan(const Options *options, FuzzPlan *plan, GError **error) {
         plan->seconds = g_ascii_strtod(typed_seconds, &end);
     if ((end && *end) || !(plan->seconds > 0))
         return error_set(error, "--seconds needs a number above 0, not '%s'", typed_seconds);
-    return options_check_single(options, error) && reference_apply(&options->reference, &plan->like, error) && options_number("--programs", typed_programs, 1, UINT64_MAX, &plan->programs, error) &&
+    return options_check_single(options, error) &&
+           reference_apply(&options->reference, &plan->like, error) &&
+           options_number("--programs", typed_programs, 1, UINT64_MAX, &plan->programs, error) &&
            options_number("--seed", typed_seed, 0, UINT64_MAX, &plan->seed, error);
 }
 
@@ -110,7 +114,8 @@ static void summarize(const Session *session, const FuzzTally *tally) {
         g_string_append_printf(line, "%" PRIu64 " failed, from %zu cause%s", tally->failed,
                                tally->causes, text_plural(tally->causes));
     if (tally->left_out > 0)
-        g_string_append_printf(line, "; %" PRIu64 " left out as undefined%s", tally->left_out, session->plan.reference->max_width > 0 ? " or too large" : "");
+        g_string_append_printf(line, "; %" PRIu64 " left out as undefined%s", tally->left_out,
+                               session->plan.reference->max_width > 0 ? " or too large" : "");
     if (tally->skipped > 0)
         g_string_append_printf(line, "; %" PRIu64 " skipped", tally->skipped);
     console_say("%s.", line->str);

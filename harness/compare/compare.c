@@ -213,7 +213,8 @@ bool divergence_is_in_a_frame(const Divergence *divergence) {
 }
 
 Divergence divergence_place(const Divergence *divergence) {
-    return (Divergence){divergence->kind, divergence->frame, divergence->row, .column = divergence->column};
+    return (Divergence){divergence->kind, divergence->frame, divergence->row,
+                        .column = divergence->column};
 }
 
 int divergence_compare(const Divergence *one, const Divergence *other) {

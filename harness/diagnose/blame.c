@@ -3,7 +3,7 @@
  * without that cause gives the right frames. Those may lead to another wrong rule, so a wrong rule
  * that seldom does right counts as missing there.
  */
-#include "diagnose/blame.h"
+#include "diagnose/stages.h"
 
 #include "diagnose/suspects.h"
 
@@ -76,7 +76,8 @@ static size_t find_sole_change(const Model *model, const Evidence *right) {
 }
 
 /* The wrong rule that has the greatest part in a place, if that is `least` or more. */
-static const Cause *cause_at(const Blamer *blamer, const Evidence *evidence, const Divergence *place, Role least) {
+static const Cause *cause_at(const Blamer *blamer, const Evidence *evidence,
+                             const Divergence *place, Role least) {
     Suspects suspects = suspects_at(&blamer->inquiry->model, evidence, place);
     const Cause *best = NULL;
     for (size_t rule = 0; rule < MOST_RULES; rule++)
@@ -87,7 +88,8 @@ static const Cause *cause_at(const Blamer *blamer, const Evidence *evidence, con
     return best;
 }
 
-/* It is the cause of the witnesses that went the same way, unless another decides this very cell. */
+/* It is the cause of the witnesses that went the same way, unless another decides this very cell.
+ */
 static const Cause *cause_of_miss(const Blamer *blamer, const Evidence *evidence) {
     const Inquiry *inquiry = blamer->inquiry;
     const Cause *alike = NULL;
@@ -100,14 +102,16 @@ static const Cause *cause_of_miss(const Blamer *blamer, const Evidence *evidence
     }
     if (alike && alike == blamer->only)
         return alike;
-    const Cause *own = cause_at(blamer, evidence, evidence_first_mismatch(evidence), ROLE_NEARLY_APPLIES);
+    const Cause *own =
+        cause_at(blamer, evidence, evidence_first_mismatch(evidence), ROLE_NEARLY_APPLIES);
     return own ? own : alike;
 }
 
 static bool is_behind_all(const Blamer *blamer, const Evidence *evidence, const Cause *cause) {
     guint count = evidence->mismatches->len, checked = MIN(count, CELLS_CHECKED);
     for (guint i = 1; cause != blamer->only && i < checked; i++) {
-        const Divergence *place = &g_array_index(evidence->mismatches, Divergence, i * (count - 1) / (checked - 1));
+        const Divergence *place =
+            &g_array_index(evidence->mismatches, Divergence, i * (count - 1) / (checked - 1));
         if (cause_at(blamer, evidence, place, ROLE_ACTS) != cause)
             return false;
     }
@@ -127,23 +131,29 @@ static bool blame_one(void *context, size_t index) {
         place.frame = UINT64_MAX;
     else if (verdict->status != STATUS_FAIL || !divergence_is_in_a_frame(&place))
         return true;
-    Model fitted = changes_in(&inquiry->model, evidence), cautious = changes_in(&blamer->cautious, evidence);
+    Model fitted = changes_in(&inquiry->model, evidence),
+          cautious = changes_in(&blamer->cautious, evidence);
     bool needs_right = cautious.count > 1 || (missed && cautious.count > 0);
-    g_autoptr(Evidence) right = needs_right ? evidence_record(&evidence->test_case, &(Source){0}) : NULL;
+    g_autoptr(Evidence) right =
+        needs_right ? evidence_record(&evidence->test_case, &(Source){0}) : NULL;
     if (!missed) {
         size_t sole = find_sole_change(&cautious, right);
-        evidence->would_pass = sole < cautious.count && model_find(&fitted, cautious.changes[sole]) < fitted.count;
-        evidence->blamed = evidence->would_pass ? cautious.changes[sole] : change_behind(fitted, right, &place);
+        evidence->would_pass =
+            sole < cautious.count && model_find(&fitted, cautious.changes[sole]) < fitted.count;
+        evidence->blamed =
+            evidence->would_pass ? cautious.changes[sole] : change_behind(fitted, right, &place);
         return true;
     }
     const Cause *cause = cause_of_miss(blamer, evidence);
     evidence->blamed = cause ? cause->change : (Change){0};
-    if (fitted.count > 0 && (divergence_compare(missed, &place) > 0 ||
-                             (model_carries_on(inquiry->like.language) && goes_wrong_at(&fitted, right, &place))))
+    if (fitted.count > 0 &&
+        (divergence_compare(missed, &place) > 0 ||
+         (model_carries_on(inquiry->like.language) && goes_wrong_at(&fitted, right, &place))))
         evidence->blamed = change_behind(fitted, right, &place);
-    evidence->would_pass = cause && change_is_like(cause->change, evidence->blamed) &&
-                           passes_without(&cautious, model_find(&cautious, cause->change), 1, right) &&
-                           is_behind_all(blamer, evidence, cause);
+    evidence->would_pass =
+        cause && change_is_like(cause->change, evidence->blamed) &&
+        passes_without(&cautious, model_find(&cautious, cause->change), 1, right) &&
+        is_behind_all(blamer, evidence, cause);
     return true;
 }
 
@@ -152,7 +162,8 @@ static bool is_often_wrong(const Inquiry *inquiry, const Cause *cause) {
     long balance = 0;
     for (guint i = 0; i < inquiry->evidence->len; i++) {
         const Evidence *evidence = inquiry_evidence(inquiry, i);
-        if (evidence->tried || evidence->cost > COST_SMALL || !model_may_matter(cause->change, evidence))
+        if (evidence->tried || evidence->cost > COST_SMALL ||
+            !model_may_matter(cause->change, evidence))
             continue;
         if (!evidence->result)
             balance -= !model_agrees(&(Model){1, {cause->change}}, evidence, UINT64_MAX, NULL);
@@ -180,13 +191,15 @@ void blame_failures(Inquiry *inquiry, bool has_new_model) {
     for (guint i = 0; i < inquiry->causes->len; i++)
         if (((const Cause *)inquiry->causes->pdata[i])->role != ROLE_NONE)
             blamer.only = wrong++ == 0 ? inquiry->causes->pdata[i] : NULL;
-    for (size_t rule = 0; rule < rube_language_describe(inquiry->like.language)->rule_count; rule++) {
+    for (size_t rule = 0; rule < rube_language_describe(inquiry->like.language)->rule_count;
+         rule++) {
         const Cause *cause = inquiry_find(inquiry, inquiry_change_of_rule(inquiry, rule));
         blamer.wrong[rule] = cause && cause->role != ROLE_NONE ? cause : NULL;
     }
     inquiry_for_each(inquiry, inquiry->evidence->len, blame_one, &blamer);
     for (size_t rule = 0; inquiry->causes->len > 1 && rule < MOST_RULES; rule++)
-        if (blamer.wrong[rule] && model_find(&blamer.cautious, blamer.wrong[rule]->change) == blamer.cautious.count &&
+        if (blamer.wrong[rule] &&
+            model_find(&blamer.cautious, blamer.wrong[rule]->change) == blamer.cautious.count &&
             is_often_wrong(inquiry, blamer.wrong[rule]))
             blamer.cautious = model_with(&blamer.cautious, blamer.wrong[rule]->change);
     if (blamer.cautious.count > inquiry->model.count)

@@ -109,17 +109,21 @@ static void describe_symbols(const Cause *cause, GString *title, GString *text) 
     g_string_append_printf(title, cause->role != ROLE_NONE ? " act%s wrongly" : " never act%s", s);
     const rube_language_info *language = rube_language_describe(cause->language);
     if (cause->role != ROLE_NONE)
-        g_string_append_printf(text, "%s, but not as in the reference.", count > 1 ? "They act" : "It acts");
+        g_string_append_printf(text, "%s, but not as in the reference.",
+                               count > 1 ? "They act" : "It acts");
     else if (cause->change.form == FORM_TEXT)
-        g_string_append_printf(text, "%s taken for text, which stays where it is and supports nothing.",
+        g_string_append_printf(text,
+                               "%s taken for text, which stays where it is and supports nothing.",
                                count > 1 ? "They are" : "It is");
     g_autoptr(GString) rules = g_string_new(NULL);
-    for (const rube_rule *rule = language->rules; rule < language->rules + language->rule_count; rule++)
+    for (const rube_rule *rule = language->rules; rule < language->rules + language->rule_count;
+         rule++)
         if (symbols_are_needed(symbols, rule))
             g_string_append_printf(rules, "%s%s", rules->len > 0 ? ", " : "", rule->name);
     if (rules->len > 0)
         g_string_append_printf(text, "%s%s: %s.", text->len > 0 ? " " : "",
-                               cause->role != ROLE_NONE ? "See these rules" : "These rules are all missing",
+                               cause->role != ROLE_NONE ? "See these rules"
+                                                        : "These rules are all missing",
                                rules->str);
 }
 
@@ -127,7 +131,8 @@ static void describe(const Cause *cause, GString *title, GString *text) {
     const rube_language_info *language = rube_language_describe(cause->language);
     Change change = cause->change;
     if (change.kind == CAUSE_RULE) {
-        g_string_printf(text, "%s %s", language->rules[change.index].meaning, how_a_rule_is_wrong(cause));
+        g_string_printf(text, "%s %s", language->rules[change.index].meaning,
+                        how_a_rule_is_wrong(cause));
     } else if (change.kind == CAUSE_QUIRK) {
         g_autofree char *caption = why_caption(cause->is_added ? "It adds this" : "It lacks this",
                                                language->quirks[change.index].meaning);
@@ -139,12 +144,14 @@ static void describe(const Cause *cause, GString *title, GString *text) {
         describe_symbols(cause, title, text);
     } else if (change.kind == CAUSE_CLASS) {
         const char *class_name = rube_class_name((rube_class)change.index);
-        g_string_printf(title, "%s is %staken for a %s", change.symbols, cause->is_added ? "" : "not ", class_name);
+        g_string_printf(title, "%s is %staken for a %s", change.symbols,
+                        cause->is_added ? "" : "not ", class_name);
         g_string_printf(text, "Every rule that asks for a %s should %s %s.", class_name,
                         cause->is_added ? "refuse" : "accept", change.symbols);
     } else if (change.symbols) {
         g_string_printf(title, "it crashes on %s", change.symbols);
-        g_string_append_printf(text, " Each of these programs holds %s, and none that passes does.", change.symbols);
+        g_string_append_printf(text, " Each of these programs holds %s, and none that passes does.",
+                               change.symbols);
     }
 }
 
@@ -153,7 +160,8 @@ void cause_describe(Cause *cause) {
     GString *title = g_string_new(KINDS[kind].title), *text = g_string_new(cause->text);
     describe(cause, title, g_string_append(text, KINDS[kind].text));
     bool is_listed = kind == CAUSE_RULE || kind == CAUSE_QUIRK;
-    if ((is_listed || kind == CAUSE_BLUNDER || kind == CAUSE_LOADING) && !g_str_equal(title->str, cause_name(cause)))
+    if ((is_listed || kind == CAUSE_BLUNDER || kind == CAUSE_LOADING) &&
+        !g_str_equal(title->str, cause_name(cause)))
         g_string_append_printf(title, " %s", cause_name(cause));
     if (cause->example.needs_other_mend)
         g_string_append(text, " Its example has another of these causes in it too.");
@@ -165,6 +173,7 @@ void cause_describe(Cause *cause) {
     if (!docs || *docs != '#')
         cause->docs = g_strdup(docs);
     else
-        cause->docs = g_strconcat("docs/", language->name, ".md", is_listed || language->is_grid ? docs : "#frames",
+        cause->docs = g_strconcat("docs/", language->name, ".md",
+                                  is_listed || language->is_grid ? docs : "#frames",
                                   is_listed ? cause_name(cause) : NULL, NULL);
 }

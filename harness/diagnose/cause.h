@@ -52,7 +52,7 @@ typedef enum {
 
 typedef struct {
     Reduced *reduced;
-    Result *from;    /* the failure that it is, or was made from */
+    Result *from;          /* the failure that it is, or was made from */
     bool needs_other_mend; /* no program was found that this cause decides alone */
 } Example;
 

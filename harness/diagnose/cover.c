@@ -2,12 +2,11 @@
  * Each witness names the rule that accounts for most of its symbols. Then a rule is kept only if it
  * has a witness in which no other rule that is named can act.
  */
-#include "diagnose/cover.h"
+#include "diagnose/stages.h"
 
 #include "adapters/builtin.h"
 #include "diagnose/loading.h"
 #include "diagnose/suspects.h"
-#include "shrink/trial.h"
 
 #include <inttypes.h>
 
@@ -21,7 +20,8 @@ typedef struct {
     Evidence *evidence;
     Claim claims[MOST_RULES];
     Claim best;
-    Change other; /* what it shows if that is no rule: a limit, the loading, or a symbol with no rules */
+    Change other; /* what it shows if that is no rule: a limit, the loading, or a symbol with no
+                     rules */
 } Witness;
 
 typedef struct {
@@ -37,12 +37,18 @@ static Witness *witness_at(const Cover *cover, size_t index) {
     return &g_array_index(cover->witnesses, Witness, index);
 }
 
+/* Blanks count, since a shrunken program has none that it does not need. */
+static void measure(const Case *test_case, size_t *width, size_t *height) {
+    *width = *height = 0;
+    for (Text rest = text_of_bytes(test_case->program), line; text_next_line(&rest, &line); ++*height)
+        *width = MAX(*width, line.size);
+}
+
 static bool is_large(const Case *test_case) {
-    uint32_t width, height;
-    case_measure(test_case, &width, &height);
-    if (rube_language_describe(test_case->language)->is_grid)
-        return test_case->frames > MOST_FRAMES || MAX(width, height) > MOST_SIDE;
-    return test_case->frames > MOST_FRAMES || g_bytes_get_size(test_case->program) > MOST_FRAMES;
+    size_t width, height;
+    measure(test_case, &width, &height);
+    bool is_grid = rube_language_describe(test_case->language)->is_grid;
+    return test_case->frames > MOST_FRAMES || MAX(width, height) > (is_grid ? MOST_SIDE : MOST_FRAMES);
 }
 
 static bool needs_an_edge(const Inquiry *inquiry, const Case *test_case) {
@@ -56,7 +62,8 @@ static const char *find_inert_symbol(const Case *test_case) {
     Text text = text_of_bytes(test_case->program);
     for (size_t i = 0; i < text.size; i++) {
         const rube_symbol *symbol = rube_symbol_find(test_case->language, text.data[i]);
-        if (suspects_is_special(test_case->language, text.data[i]) && (!symbol || symbol->inert & builtin_quirks(test_case)))
+        if (suspects_is_special(test_case->language, text.data[i]) &&
+            (!symbol || symbol->inert & builtin_quirks(test_case)))
             return g_intern_string((const char[]){text.data[i], '\0'});
     }
     return NULL;
@@ -93,17 +100,22 @@ static bool points_to(const Witness *witness, size_t rule) {
 }
 
 static bool is_sure(const Witness *witness) {
-    Role least = model_carries_on(witness->evidence->test_case.language) ? ROLE_ACTS : ROLE_COULD_ACT;
-    return witness->other.kind == CAUSE_NONE && witness->best.is_whole && witness->best.role >= least;
+    Role least =
+        model_carries_on(witness->evidence->test_case.language) ? ROLE_ACTS : ROLE_COULD_ACT;
+    return witness->other.kind == CAUSE_NONE && witness->best.is_whole &&
+           witness->best.role >= least;
 }
 
 /* A rule that is missing stays so, unless the wrong cell is its own. */
 static bool can_act(const Cover *cover, size_t rule, const Witness *witness) {
     const Claim *claim = &witness->claims[rule];
+    size_t changes = cover->inquiry->model.count;
     if (claim->role >= ROLE_NEARLY_APPLIES)
-        return claim->symbols > 0 || claim->role > ROLE_NEARLY_APPLIES || cover->is_loose[rule] || (!is_sure(witness) && cover->inquiry->model.count <= FEW_CHANGES);
+        return claim->symbols > 0 || claim->role > ROLE_NEARLY_APPLIES || cover->is_loose[rule] ||
+               (is_sure(witness) ? cover->is_modelled[rule] && changes == 1
+                                 : changes <= FEW_CHANGES);
     if (model_carries_on(cover->inquiry->like.language))
-        return claim->has_needs && (!cover->is_modelled[rule] || points_to(witness, rule));
+        return (claim->has_needs && !cover->is_modelled[rule]) || points_to(witness, rule);
     return claim->role != ROLE_NONE;
 }
 
@@ -122,7 +134,9 @@ static size_t standing(const Cover *cover, size_t rule) {
     size_t acts = 0, votes = 0, has_needs = 0, base = cover->witnesses->len + 1;
     for (guint i = 0; i < cover->witnesses->len; i++) {
         const Witness *witness = witness_at(cover, i);
-        acts += can_act(cover, rule, witness) && (points_to(witness, rule) || witness->claims[rule].role >= ROLE_NEARLY_APPLIES || !model_carries_on(cover->inquiry->like.language));
+        acts += can_act(cover, rule, witness) &&
+                (points_to(witness, rule) || witness->claims[rule].role >= ROLE_NEARLY_APPLIES ||
+                 !model_carries_on(cover->inquiry->like.language));
         votes += points_to(witness, rule);
         has_needs |= points_to(witness, rule) && witness->claims[rule].has_needs;
     }
@@ -133,7 +147,8 @@ static void drop_if_covered(Cover *cover, size_t rule) {
     cover->is_named[rule] = false;
     for (guint i = 0; i < cover->witnesses->len; i++) {
         const Witness *witness = witness_at(cover, i);
-        if (is_sure(witness) && can_act(cover, rule, witness) && find_cover(cover, witness) == NO_RULE)
+        if (is_sure(witness) && can_act(cover, rule, witness) &&
+            find_cover(cover, witness) == NO_RULE)
             cover->is_named[rule] = true;
     }
 }
@@ -143,14 +158,16 @@ static void name_rules(Cover *cover) {
     bool has_any = inquiry->model.count > 0;
     for (size_t rule = 0; rule < cover->rule_count; rule++) {
         cover->is_named[rule] = cover->is_modelled[rule] =
-            model_find_lack_of(&inquiry->model, inquiry->like.language, rule) < inquiry->model.count;
+            model_find_lack_of(&inquiry->model, inquiry->like.language, rule) <
+            inquiry->model.count;
         const rube_rule *info = &rube_language_describe(inquiry->like.language)->rules[rule];
         for (guint i = 0; i < cover->witnesses->len; i++) {
             const Witness *witness = witness_at(cover, i);
             if (!points_to(witness, rule) || !is_sure(witness))
                 continue;
             has_any = cover->is_named[rule] = true;
-            cover->is_loose[rule] |= witness->best.role == ROLE_NEARLY_APPLIES && !symbols_suffice(&witness->evidence->symbols, info);
+            cover->is_loose[rule] |= witness->best.role == ROLE_NEARLY_APPLIES &&
+                                     !symbols_suffice(&witness->evidence->symbols, info);
         }
     }
     size_t standings[MOST_RULES] = {0}, best = 0;
@@ -175,11 +192,16 @@ static void name_rules(Cover *cover) {
 
 static uint64_t count_printed(const Evidence *evidence, const Divergence *place) {
     uint64_t count = 0;
-    g_autoptr(FrameStream) stream = builtin_open(&evidence->test_case, builtin_quirks(&evidence->test_case));
-    for (g_autoptr(Frame) frame = frame_new(); stream->count < place->frame && stream_next(stream, frame);)
+    g_autoptr(FrameStream) stream =
+        builtin_open(&evidence->test_case, builtin_quirks(&evidence->test_case));
+    for (g_autoptr(Frame) frame = frame_new();
+         stream->count < place->frame && stream_next(stream, frame);)
         count += frame->output->len;
     const Divergence *seen = &evidence->tried->verdict.divergence;
-    return count + (seen->kind != DIVERGENCE_OUTPUT ? 0 : text_common_prefix(text_of_string(seen->expected->output), text_of_string(seen->actual->output)));
+    return count + (seen->kind != DIVERGENCE_OUTPUT
+                        ? 0
+                        : text_common_prefix(text_of_string(seen->expected->output),
+                                             text_of_string(seen->actual->output)));
 }
 
 static char *describe_limit(const Evidence *evidence) {
@@ -189,10 +211,9 @@ static char *describe_limit(const Evidence *evidence) {
         return g_strdup_printf("It is right until %" PRIu64 " bytes were printed.", printed);
     if (place->frame > MOST_FRAMES)
         return g_strdup_printf("It is right up to frame %" PRIu64 ".", place->frame - 1);
-    uint32_t width, height;
-    case_measure(&evidence->test_case, &width, &height);
-    return g_strdup_printf("The smallest program that was found to fail has %" PRIu32 " line%s, of up to %" PRIu32 " column%s.",
-                           height, text_plural(height), width, text_plural(width));
+    size_t width, height;
+    measure(&evidence->test_case, &width, &height);
+    return g_strdup_printf("The smallest program that was found to fail is %zux%zu.", width, height);
 }
 
 /* A cause's example is its smallest witness, and one that points to it if there is any. */
@@ -202,7 +223,9 @@ static void blame_witnesses(const Cover *cover, bool takes_pointing) {
         const Witness *witness = witness_at(cover, i);
         Evidence *evidence = witness->evidence;
         size_t rule = find_cover(cover, witness);
-        if (witness->other.kind == CAUSE_SYMBOL || (witness->other.kind != CAUSE_NONE && rule != NO_RULE && cover->is_modelled[rule] && inquiry->model.count > 1))
+        if (witness->other.kind == CAUSE_SYMBOL ||
+            (witness->other.kind != CAUSE_NONE && rule != NO_RULE && cover->is_modelled[rule] &&
+             inquiry->model.count > 1))
             rule = NO_RULE;
         if (takes_pointing != (rule != NO_RULE && points_to(witness, rule)))
             continue;
@@ -210,14 +233,16 @@ static void blame_witnesses(const Cover *cover, bool takes_pointing) {
         if (witness->other.kind == CAUSE_LIMIT && witness_at(cover, 0)->other.kind != CAUSE_LIMIT)
             continue;
         evidence->blamed = rule == NO_RULE ? witness->other : inquiry_change_of_rule(inquiry, rule);
-        Cause *cause = evidence->blamed.kind != CAUSE_NONE ? inquiry_add(inquiry, evidence->blamed) : NULL;
+        Cause *cause =
+            evidence->blamed.kind != CAUSE_NONE ? inquiry_add(inquiry, evidence->blamed) : NULL;
         if (!cause || cause->role != ROLE_NONE)
             continue;
         cause->role = rule == NO_RULE ? ROLE_ACTS : witness->claims[rule].role;
         if (cause->change.kind == CAUSE_LIMIT)
             cause->text = describe_limit(evidence);
         if (!cause->example.reduced) {
-            cause->example = (Example){trial_copy(&evidence->test_case, &evidence->tried->verdict), evidence->result, false};
+            cause->example = (Example){trial_copy(&evidence->test_case, &evidence->tried->verdict),
+                                       evidence->result, false};
             cause->example.reduced->is_unfinished = evidence->tried->is_unfinished;
         }
     }
@@ -233,9 +258,13 @@ static bool is_hidden(const Cover *cover, size_t change, const Cause *cause) {
     g_autoptr(GArray) mismatches = model_compare(&(Model){0}, evidence, UINT64_MAX);
     for (size_t rule = 0; rule < cover->rule_count && mismatches->len > 0; rule++)
         if (cover->is_named[rule] && standing(cover, rule) > 0 &&
-            (cover->is_loose[rule] || (cause->has_exceptions && symbols_suffice(&evidence->symbols, &rube_language_describe(inquiry->like.language)->rules[rule]))) &&
+            (cover->is_loose[rule] ||
+             (cause->has_exceptions &&
+              symbols_suffice(&evidence->symbols,
+                              &rube_language_describe(inquiry->like.language)->rules[rule]))) &&
             model_find_lack_of(&inquiry->model, inquiry->like.language, rule) != change &&
-            suspects_at(&(Model){0}, evidence, &g_array_index(mismatches, Divergence, 0)).roles[rule] >= ROLE_NEARLY_APPLIES)
+            suspects_at(&(Model){0}, evidence, &g_array_index(mismatches, Divergence, 0))
+                    .roles[rule] >= ROLE_NEARLY_APPLIES)
             return true;
     return false;
 }
@@ -255,12 +284,12 @@ static void drop_hidden(Cover *cover) {
 }
 
 static int compare_sizes(const void *left, const void *right) {
-    const Evidence *one = ((const Witness *)left)->evidence, *other = ((const Witness *)right)->evidence;
+    const Evidence *one = ((const Witness *)left)->evidence,
+                   *other = ((const Witness *)right)->evidence;
     if (is_large(&one->test_case) != is_large(&other->test_case))
         return is_large(&one->test_case) ? 1 : -1;
     return (one->symbol_count > other->symbol_count) - (one->symbol_count < other->symbol_count);
 }
-
 
 void cover_witnesses(Inquiry *inquiry) {
     g_autoptr(GArray) witnesses = g_array_new(false, true, sizeof(Witness));
@@ -270,7 +299,8 @@ void cover_witnesses(Inquiry *inquiry) {
             g_array_append_vals(witnesses, &(Witness){.evidence = evidence}, 1);
     }
     g_array_sort(witnesses, compare_sizes);
-    Cover cover = {inquiry, rube_language_describe(inquiry->like.language)->rule_count, .witnesses = witnesses};
+    Cover cover = {inquiry, rube_language_describe(inquiry->like.language)->rule_count,
+                   .witnesses = witnesses};
     inquiry_for_each(inquiry, witnesses->len, weigh_witness, &cover);
     name_rules(&cover);
     drop_hidden(&cover);

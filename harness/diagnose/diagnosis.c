@@ -2,13 +2,7 @@
 
 #include "base/console.h"
 #include "base/interrupt.h"
-#include "diagnose/best_reference.h"
-#include "diagnose/blame.h"
-#include "diagnose/cover.h"
-#include "diagnose/example.h"
-#include "diagnose/overall.h"
-#include "diagnose/symptoms.h"
-#include "diagnose/witnesses.h"
+#include "diagnose/stages.h"
 #include "replay/why.h"
 
 enum { FAILURES_REPEATED = 3 };
@@ -29,9 +23,11 @@ static bool take_in(void *context, size_t index) {
     Case test_case = *result->test_case;
     test_case.switches = intake->inquiry->like.switches;
     uint64_t size = g_bytes_get_size(test_case.program) * test_case.frames;
-    if (!is_failure(result) && (size > COST_LARGE || (size > COST_SMALL && index % 8 != 0) || test_case.checks_only_output))
+    if (!is_failure(result) && (size > COST_LARGE || (size > COST_SMALL && index % 8 != 0) ||
+                                test_case.checks_only_output))
         return true;
-    Evidence *evidence = intake->inquiry->evidence->pdata[index] = evidence_new(&test_case, &result->verdict);
+    Evidence *evidence = intake->inquiry->evidence->pdata[index] =
+        evidence_new(&test_case, &result->verdict);
     evidence->result = is_failure(result) ? result : NULL;
     return true;
 }
@@ -59,13 +55,15 @@ static bool answers_vary(const Inquiry *inquiry) {
     g_autoptr(GPtrArray) wrong = g_ptr_array_new();
     for (guint i = 0; i < inquiry->evidence->len; i++) {
         const Evidence *evidence = inquiry_evidence(inquiry, i);
-        if (evidence->result && evidence->result->verdict.status == STATUS_FAIL && evidence->cost <= COST_LARGE)
+        if (evidence->result && evidence->result->verdict.status == STATUS_FAIL &&
+            evidence->cost <= COST_LARGE)
             g_ptr_array_add(wrong, evidence->result);
     }
     guint count = MIN(wrong->len, FAILURES_REPEATED), varying = 0;
     for (guint i = 0; i < count; i++) {
         Result *result = wrong->pdata[i * wrong->len / count];
-        varying += result->verdict.is_flaky = !trial_repeats(inquiry->check, result->test_case, &result->verdict);
+        varying += result->verdict.is_flaky =
+            !trial_repeats(inquiry->check, result->test_case, &result->verdict);
     }
     return 2 * varying > count;
 }
@@ -91,7 +89,8 @@ static bool find_causes(Inquiry *inquiry) {
 
 /* Of its generated failures one is shown, by the example, and the rest point to that. */
 static void mark_results(const Cause *cause) {
-    g_autofree char *caption = why_caption(cause->change.symbols ? cause->title : cause_name(cause), cause->text);
+    g_autofree char *caption =
+        why_caption(cause->change.symbols ? cause->title : cause_name(cause), cause->text);
     bool is_named = cause_is_known(cause);
     Result *first = NULL;
     for (guint i = 0; i < cause->failures->len; i++) {
@@ -138,19 +137,25 @@ static void conclude(Inquiry *inquiry, Diagnosis *diagnosis) {
 }
 
 static void inquire(Inquiry inquiry, const GPtrArray *results, Diagnosis *diagnosis) {
-    g_autoptr(GPtrArray) evidence = inquiry.evidence = g_ptr_array_new_with_free_func((GDestroyNotify)evidence_free);
-    g_autoptr(GPtrArray) causes = inquiry.causes = g_ptr_array_new_with_free_func((GDestroyNotify)cause_free);
+    g_autoptr(GPtrArray) evidence = inquiry.evidence =
+        g_ptr_array_new_with_free_func((GDestroyNotify)evidence_free);
+    g_autoptr(GPtrArray) causes = inquiry.causes =
+        g_ptr_array_new_with_free_func((GDestroyNotify)cause_free);
     const Check *check = inquiry.check;
     bool sees_frames = true;
     for (size_t i = 0; i < 2; i++) {
-        const Implementation *one = i == 0 ? check->actual.implementation : check->expected.implementation;
+        const Implementation *one =
+            i == 0 ? check->actual.implementation : check->expected.implementation;
         sees_frames &= !one || !one->adapter->is_output_only;
     }
     if (sees_frames)
         inquiry.like.switches = best_reference_of_expected(&inquiry, results);
     gather_evidence(&inquiry, results);
-    const char *remark = !sees_frames ? "This adapter sees no frames, without which no rule can be named."
-                         : answers_vary(&inquiry) ? "It answers differently from run to run, so no rule can be named." : NULL;
+    const char *remark = !sees_frames
+                             ? "This adapter sees no frames, without which no rule can be named."
+                         : answers_vary(&inquiry)
+                             ? "It answers differently from run to run, so no rule can be named."
+                             : NULL;
     bool hides_others = !remark && !interrupt_requested() && find_causes(&inquiry);
     if (hides_others && ((const Cause *)causes->pdata[0])->change.kind == CAUSE_BLUNDER)
         remark = "Mend the trace first: its blunder hides what the rules do.";
@@ -172,21 +177,26 @@ static void diagnose_dialect(Inquiry inquiry, const Results *all, Diagnosis *dia
     size_t failures = 0, telling = 0;
     for (guint i = 0; i < all->all->len; i++) {
         Result *result = results_at(all, i);
-        if (result->test_case->language != inquiry.like.language || result->test_case->dialect != inquiry.like.dialect)
+        if (result->test_case->language != inquiry.like.language ||
+            result->test_case->dialect != inquiry.like.dialect)
             continue;
         bool tells = is_failure(result) && result->verdict.frames && !result->verdict.is_flaky;
         failures += is_failure(result);
         telling += tells;
         inquiry.like.switches = result->test_case->switches;
-        if (tells || result->verdict.status == STATUS_PASS || result->verdict.status == STATUS_PARTIAL)
+        if (tells || result->verdict.status == STATUS_PASS ||
+            result->verdict.status == STATUS_PARTIAL)
             g_ptr_array_add(results, result);
     }
     diagnosis->failures += failures;
     if (telling > 0 && !all->has_stopped)
         inquire(inquiry, results, diagnosis);
     if (telling < failures)
-        g_ptr_array_add(diagnosis->summary,
-                        g_strdup_printf("%zu of the failures did not come out the same twice, and were left out.", failures - telling));
+        g_ptr_array_add(
+            diagnosis->summary,
+            g_strdup_printf(
+                "%zu of the failures did not come out the same twice, and were left out.",
+                failures - telling));
 }
 
 static int compare_causes(const void *left, const void *right) {
@@ -197,7 +207,8 @@ static int compare_causes(const void *left, const void *right) {
         return one->would_pass > other->would_pass ? -1 : 1;
     if (cause_is_known(one) != cause_is_known(other))
         return cause_is_known(one) ? -1 : 1;
-    return (one->failures->len < other->failures->len) - (one->failures->len > other->failures->len);
+    return (one->failures->len < other->failures->len) -
+           (one->failures->len > other->failures->len);
 }
 
 static char *describe_totals(const Diagnosis *diagnosis) {
@@ -207,9 +218,12 @@ static char *describe_totals(const Diagnosis *diagnosis) {
     for (guint i = 0; i < diagnosis->causes->len; i++)
         causes += cause_is_known(diagnosis->causes->pdata[i]);
     if (causes == 0)
-        return g_strdup_printf("No blunder, quirk or rule accounts for the %zu failure%s.", rest, text_plural(rest));
+        return g_strdup_printf("No blunder, quirk or rule accounts for the %zu failure%s.", rest,
+                               text_plural(rest));
     if (rest == 0)
-        return g_strdup_printf("%zu cause%s for %zu failure%s.", causes, causes == 1 ? " accounts" : "s account", diagnosis->failures, text_plural(diagnosis->failures));
+        return g_strdup_printf("%zu cause%s for %zu failure%s.", causes,
+                               causes == 1 ? " accounts" : "s account", diagnosis->failures,
+                               text_plural(diagnosis->failures));
     return g_strdup_printf("%zu cause%s for %zu of %zu failures; %zu %s not accounted for.", causes,
                            causes == 1 ? " accounts" : "s account", diagnosis->accounted_for,
                            diagnosis->failures, rest, rest == 1 ? "is" : "are");
@@ -221,7 +235,9 @@ Diagnosis *diagnosis_make(Results *results, const Check *check, Effort effort, u
     diagnosis->summary = g_ptr_array_new_with_free_func(g_free);
     for (rube_language language = 0; language < RUBE_LANGUAGE_COUNT; language++)
         for (rube_dialect dialect = 0; dialect < RUBE_DIALECT_COUNT; dialect++)
-            diagnose_dialect((Inquiry){check, effort, jobs, .like = {.language = language, .dialect = dialect}}, results, diagnosis);
+            diagnose_dialect(
+                (Inquiry){check, effort, jobs, .like = {.language = language, .dialect = dialect}},
+                results, diagnosis);
     g_assert(diagnosis->accounted_for <= diagnosis->failures);
     g_ptr_array_sort(diagnosis->causes, compare_causes);
     g_ptr_array_add(diagnosis->summary, describe_totals(diagnosis));

@@ -1,14 +1,7 @@
 /*
  * A run's failures, grouped by cause. It is the one way in which a failure is put down to a rule,
- * in every command. Each language and dialect is taken apart in these stages:
- *
- * 1. overall.c: a blunder, frames that never change, or the design hides all else.
- * 2. fit.c builds the Model that reproduces the implementation's frames best.
- * 3. witnesses.c shrinks what the model still misses, and names the fewest rules that cover it.
- * 4. blame.c gives each failure to a cause, and symptoms.c groups the rest.
- * 5. example.c finds each cause a small program, and best_reference.c the switches to paste.
- *
- * No stage looks at the clock, so the same answers give the same diagnosis on any machine.
+ * in every command. stages.h lists the steps. None looks at the clock, so the same answers give the
+ * same diagnosis on any machine.
  */
 #ifndef DIAGNOSE_DIAGNOSIS_H
 #define DIAGNOSE_DIAGNOSIS_H

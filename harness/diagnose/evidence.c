@@ -20,7 +20,8 @@ static Evidence *measured(Evidence evidence, uint64_t wrong_frame) {
     evidence.symbol_count = shrink_count_symbols(evidence.test_case.program);
     evidence.cost = cells * (evidence.last + 1);
     symbols_add(&evidence.symbols, program);
-    for (const GList *link = frames->head; link && number_at(link) <= evidence.last; link = link->next)
+    for (const GList *link = frames->head; link && number_at(link) <= evidence.last;
+         link = link->next)
         symbols_add(&evidence.symbols, text_of_string(((const Frame *)link->data)->rows));
     return g_memdup2(&evidence, sizeof evidence);
 }
@@ -44,14 +45,16 @@ Evidence *evidence_new(const Case *test_case, const Verdict *verdict) {
     bool died = verdict->status == STATUS_CRASH || verdict->status == STATUS_TIMEOUT;
     if (died && newest > 0 && newest + (divergence->kind == DIVERGENCE_MISSING) > divergence->frame)
         newest--;
-    Evidence *evidence = measured((Evidence){*test_case, verdict->frames, .last = newest}, divergence->frame);
+    Evidence *evidence =
+        measured((Evidence){*test_case, verdict->frames, .last = newest}, divergence->frame);
     evidence->crashed = verdict->status == STATUS_CRASH && evidence->last == newest;
     return evidence;
 }
 
 Evidence *evidence_of_trial(Reduced *tried) {
     const Verdict *verdict = tried ? &tried->verdict : NULL;
-    if (!verdict || (status_is_failure(verdict->status) && evidence_symptom(verdict) != CAUSE_UNKNOWN)) {
+    if (!verdict ||
+        (status_is_failure(verdict->status) && evidence_symptom(verdict) != CAUSE_UNKNOWN)) {
         trial_free(tried);
         return NULL;
     }
@@ -82,7 +85,8 @@ Frame *evidence_frame_before(const Evidence *evidence, const Divergence *place) 
     for (const GList *link = evidence->frames->frames.head; link; link = link->next)
         if (number_at(link) + 1 == place->frame)
             return link->data;
-    const Divergence *first = evidence_is_failure(evidence) ? &evidence->result->verdict.divergence : NULL;
+    const Divergence *first =
+        evidence_is_failure(evidence) ? &evidence->result->verdict.divergence : NULL;
     return first && first->frame == place->frame ? first->before : NULL;
 }
 
@@ -90,6 +94,7 @@ CauseKind evidence_symptom(const Verdict *verdict) {
     if (verdict->status == STATUS_CRASH || verdict->status == STATUS_TIMEOUT)
         return verdict->status == STATUS_CRASH ? CAUSE_CRASH : CAUSE_TIMEOUT;
     const Divergence *divergence = &verdict->divergence;
-    bool has_frames = divergence_is_in_a_frame(divergence) || divergence->kind == DIVERGENCE_TRANSCRIPT;
+    bool has_frames =
+        divergence_is_in_a_frame(divergence) || divergence->kind == DIVERGENCE_TRANSCRIPT;
     return has_frames ? CAUSE_UNKNOWN : CAUSE_BAD_TRACE;
 }

@@ -26,8 +26,8 @@ typedef struct {
     GArray *mismatches; /* of Divergence: with the best model so far, or NULL */
     guint way;          /* in which that model misses it, or the failure that it came from; or 0 */
     bool was_shrunk;
-    Change blamed;      /* of a failure: the cause of its first wrong place */
-    bool would_pass;    /* once that alone is mended */
+    Change blamed;   /* of a failure: the cause of its first wrong place */
+    bool would_pass; /* once that alone is mended */
     FrameLog *own_frames;
 } Evidence;
 

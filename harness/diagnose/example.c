@@ -1,9 +1,8 @@
 /* The search runs on the model alone, so that it costs no process. */
-#include "diagnose/example.h"
+#include "diagnose/stages.h"
 
 #include "replay/why.h"
 #include "shrink/cuts.h"
-#include "shrink/trial.h"
 
 enum { FAILURES_SEARCHED = 30, FAILURES_SHRUNK = 3, MARGIN = 2, WIDEST_PLAIN = 70 };
 
@@ -14,7 +13,8 @@ typedef struct {
 } Goal;
 
 static size_t symbols_at(const Case *test_case, uint64_t number) {
-    g_autoptr(rube_machine) machine = why_replay(test_case, builtin_quirks(test_case), number, NULL);
+    g_autoptr(rube_machine) machine =
+        why_replay(test_case, builtin_quirks(test_case), number, NULL);
     g_autoptr(Frame) frame = frame_new();
     if (machine)
         builtin_capture(machine, frame);
@@ -40,7 +40,8 @@ bool example_is_plain(const Case *test_case, const Divergence *place) {
 static bool meets_goal(void *context, const Case *candidate, Divergence *place) {
     const Goal *goal = context;
     g_autoptr(Evidence) right = evidence_record(candidate, &(Source){0});
-    if (model_agrees(goal->must_decide ? &goal->inquiry->model : &goal->alone, right, UINT64_MAX, place))
+    if (model_agrees(goal->must_decide ? &goal->inquiry->model : &goal->alone, right, UINT64_MAX,
+                     place))
         return false;
     Case shortened = *candidate;
     shortened.frames = place->frame;
@@ -56,17 +57,20 @@ static Case *shorten(Goal *goal, const Case *test_case, bool shrinks) {
         return NULL;
     Case shortened = *test_case;
     shortened.frames = place.frame;
-    return shrink_case(&(Shrinker){meets_goal, goal, shrinks ? SHRINK_TRIES : 0}, &shortened, place);
+    return shrink_case(&(Shrinker){meets_goal, goal, shrinks ? SHRINK_TRIES : 0}, &shortened,
+                       place);
 }
 
-/* Two rules may nearly always act together. One more symbol may take away the trace of the other. */
+/* Two rules may nearly always act together. One more symbol may take away the trace of the other.
+ */
 static Case *add_a_symbol(Goal *goal, const Case *test_case) {
     const rube_language_info *language = rube_language_describe(test_case->language);
     g_autoptr(Case) roomy = shrink_add_margin(test_case, 1, false);
     g_autoptr(GBytes) original = g_bytes_ref(roomy->program);
     Text text = text_of_bytes(original);
     Case *found = NULL;
-    for (const rube_symbol *symbol = language->symbols; symbol < language->symbols + language->symbol_count; symbol++)
+    for (const rube_symbol *symbol = language->symbols;
+         symbol < language->symbols + language->symbol_count; symbol++)
         for (size_t at = 0; at < text.size && !found && !symbol->inert; at++) {
             if (text.data[at] != ' ')
                 continue;
@@ -79,14 +83,17 @@ static Case *add_a_symbol(Goal *goal, const Case *test_case) {
     return found;
 }
 
-/* Takes the case. The implementation must fail it, and if it is to decide, just as the model does. */
+/* Takes the case. The implementation must fail it, and if it is to decide, just as the model does.
+ */
 static Reduced *confirm(const Goal *goal, Case *test_case) {
     g_autoptr(Case) given = test_case;
     g_autoptr(Reduced) tried = given ? trial_run(goal->inquiry->check, given) : NULL;
     if (!tried || !status_is_failure(tried->verdict.status))
         return NULL;
     g_autoptr(Evidence) evidence = evidence_new(given, &tried->verdict);
-    return !goal->must_decide || model_agrees(&goal->inquiry->model, evidence, UINT64_MAX, NULL) ? g_steal_pointer(&tried) : NULL;
+    return !goal->must_decide || model_agrees(&goal->inquiry->model, evidence, UINT64_MAX, NULL)
+               ? g_steal_pointer(&tried)
+               : NULL;
 }
 
 /* Takes the case, which meets the goal but for being plain. */
@@ -109,7 +116,8 @@ static Example take_a_failure(Goal goal, const GPtrArray *failures) {
         uint32_t width, height;
         case_measure(&failure->test_case, &width, &height);
         bool is_large = MAX(failure->symbol_count, MAX(width, height)) > EXAMPLE_FEW_SYMBOLS;
-        Case *found = shorten(&goal, &failure->test_case, is_large || goal.inquiry->effort == EFFORT_SMALLEST);
+        Case *found = shorten(&goal, &failure->test_case,
+                              is_large || goal.inquiry->effort == EFFORT_SMALLEST);
         tries += found != NULL;
         Reduced *reduced = confirm_plainest(goal, found);
         if (reduced)
@@ -152,7 +160,8 @@ static GPtrArray *list_failures(const Goal *goal, const Cause *cause) {
     GPtrArray *failures = g_ptr_array_new();
     for (guint i = 0; i < goal->inquiry->evidence->len && failures->len < FAILURES_SEARCHED; i++) {
         Evidence *evidence = inquiry_evidence(goal->inquiry, i);
-        if (!evidence->result || evidence->cost > COST_LARGE || !model_may_matter(cause->change, evidence) ||
+        if (!evidence->result || evidence->cost > COST_LARGE ||
+            !model_may_matter(cause->change, evidence) ||
             (evidence->cost > COST_SMALL && failures->len >= FAILURES_SHRUNK))
             continue;
         g_autoptr(GArray) without = model_compare(&goal->mended, evidence, UINT64_MAX);

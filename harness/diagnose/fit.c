@@ -3,7 +3,7 @@
  * that helps there is weighed on a sample of all the evidence, passes too, and the best is kept. At
  * the end each must still be needed beside the others, and be contradicted hardly anywhere.
  */
-#include "diagnose/fit.h"
+#include "diagnose/stages.h"
 
 #include "adapters/builtin.h"
 #include "base/console.h"
@@ -16,7 +16,7 @@ enum {
     MOST_ROUNDS = 8,
     FAILURES_A_ROUND = 12, /* that nothing helps */
     FAILURES_FOR_PAIRS = 2,
-    HOPELESS = 20,   /* a change that is this far behind is weighed no further */
+    HOPELESS = 20, /* a change that is this far behind is weighed no further */
     WORTH_OF_HARM = 3,
     WHOLE_CASE = 10, /* where a model cannot carry on: a case's worth, beside 1 for progress */
     ENOUGH_CASES = 4,
@@ -60,7 +60,8 @@ static Candidate *candidate_at(const Fit *fit, size_t index) {
 
 static Candidate *candidate_for(const Fit *fit, Change change) {
     for (guint i = 0;; i++)
-        if (change_is_like(candidate_at(fit, i)->change, change) && candidate_at(fit, i)->change.form == change.form)
+        if (change_is_like(candidate_at(fit, i)->change, change) &&
+            candidate_at(fit, i)->change.form == change.form)
             return candidate_at(fit, i);
 }
 
@@ -98,7 +99,8 @@ static double reach(const GArray *mismatches) {
     return (double)g_array_index(mismatches, Divergence, 0).frame + 1.0 / (1 + mismatches->len);
 }
 
-static void add_gain(Gain *total, const Evidence *evidence, const GArray *before, const GArray *after) {
+static void add_gain(Gain *total, const Evidence *evidence, const GArray *before,
+                     const GArray *after) {
     Gain gain = {.harmed = reach(after) < reach(before) ? WHOLE_CASE : 0};
     if (model_carries_on(evidence->test_case.language))
         gain = cells_gained(before, after);
@@ -121,7 +123,8 @@ static Gain weigh(const Fit *fit, const Model *other, const Change *change, bool
     Gain gain = {0};
     for (guint i = 0; i < fit->sample->len && gain.harmed < gain.mended + HOPELESS; i++) {
         const Evidence *evidence = fit->sample->pdata[i];
-        if (change && (!model_may_matter(*change, evidence) || (change->kind == CAUSE_CLASS && evidence->cost > COST_SMALL)))
+        if (change && (!model_may_matter(*change, evidence) ||
+                       (change->kind == CAUSE_CLASS && evidence->cost > COST_SMALL)))
             continue;
         g_autoptr(GArray) theirs = model_compare(other, evidence, ALL_FRAMES);
         add_gain(&gain, evidence, is_undone ? theirs : evidence->mismatches,
@@ -141,7 +144,8 @@ static void adopt(Fit *fit, const Model *model, const Change *changed) {
     for (guint i = 0; i < fit->sample->len; i++)
         if (!changed || model_may_matter(*changed, fit->sample->pdata[i]))
             compare_again(fit, fit->sample->pdata[i]);
-    fit->inquiry->has_given_up |= changed && fit->inquiry->effort == EFFORT_QUICK && model->count > MOST_CHANGES_IF_QUICK;
+    fit->inquiry->has_given_up |=
+        changed && fit->inquiry->effort == EFFORT_QUICK && model->count > MOST_CHANGES_IF_QUICK;
     console_progress("%zu cause%s found", model->count, text_plural(model->count));
 }
 
@@ -171,13 +175,17 @@ static bool weigh_candidate(void *context, size_t index) {
 
 /* A class makes steps slow, and a large failure has too many places for any but a rule to fit. */
 static bool is_worth_trying(Change change, const Evidence *evidence) {
-    uint64_t most = change.kind == CAUSE_CLASS ? COST_TINY : change.kind == CAUSE_RULE ? COST_LARGE : COST_SMALL;
+    uint64_t most = change.kind == CAUSE_CLASS  ? COST_TINY
+                    : change.kind == CAUSE_RULE ? COST_LARGE
+                                                : COST_SMALL;
     return evidence->cost <= most && model_may_matter(change, evidence);
 }
 
 static bool add_a_change(Fit *fit, const Evidence *evidence) {
     g_autoptr(GPtrArray) helpful = fit->weighed = g_ptr_array_new();
-    uint64_t last = model_carries_on(fit->inquiry->like.language) ? evidence_first_mismatch(evidence)->frame + 1 : ALL_FRAMES;
+    uint64_t last = model_carries_on(fit->inquiry->like.language)
+                        ? evidence_first_mismatch(evidence)->frame + 1
+                        : ALL_FRAMES;
     g_autoptr(GArray) before = model_compare(fit->model, evidence, last);
     for (guint i = 0; i < fit->candidates->len; i++) {
         Candidate *candidate = candidate_at(fit, i);
@@ -231,7 +239,8 @@ static bool add_a_pair(Fit *fit) {
     size_t quirks = rube_language_describe(fit->inquiry->like.language)->quirk_count;
     for (guint i = 0, tried = 0; i < fit->sample->len && tried < FAILURES_FOR_PAIRS; i++) {
         const Evidence *evidence = fit->sample->pdata[i];
-        if (evidence->mismatches->len == 0 || !evidence->frames->frames.head || evidence->cost > COST_SMALL)
+        if (evidence->mismatches->len == 0 || !evidence->frames->frames.head ||
+            evidence->cost > COST_SMALL)
             continue;
         tried++;
         for (size_t one = 0; one < quirks && !must_stop(fit); one++)
@@ -343,16 +352,19 @@ static void test_doubtful_changes(const Fit *fit) {
     unsigned wanted[MOST_CHANGES], left = 0;
     for (size_t i = 0; i < fit->model->count; i++) {
         Candidate *candidate = candidate_for(fit, fit->model->changes[i]);
-        left += wanted[i] = candidate->gain.cases < ENOUGH_CASES && !candidate->is_tested ? PROGRAMS_RUN : 0;
+        left += wanted[i] =
+            candidate->gain.cases < ENOUGH_CASES && !candidate->is_tested ? PROGRAMS_RUN : 0;
         candidate->is_tested = true;
     }
-    for (uint64_t number = 1; left > 0 && number <= PROGRAMS_SEARCHED && !must_stop(fit); number++) {
+    for (uint64_t number = 1; left > 0 && number <= PROGRAMS_SEARCHED && !must_stop(fit);
+         number++) {
         g_autoptr(Case) program = case_random(&inquiry->like, 0, number);
         g_autoptr(Evidence) right = evidence_record(program, &(Source){0});
         bool is_telling = false;
         for (size_t i = 0; i < fit->model->count && right->cost <= COST_SMALL; i++) {
-            bool shows = wanted[i] > 0 && model_may_matter(fit->model->changes[i], right) &&
-                         !model_agrees(&(Model){1, {fit->model->changes[i]}}, right, ALL_FRAMES, NULL);
+            bool shows =
+                wanted[i] > 0 && model_may_matter(fit->model->changes[i], right) &&
+                !model_agrees(&(Model){1, {fit->model->changes[i]}}, right, ALL_FRAMES, NULL);
             wanted[i] -= shows;
             left -= shows;
             is_telling |= shows;
@@ -407,10 +419,12 @@ void fit_add_causes(const Fit *fit) {
 }
 
 Fit *fit_new(Inquiry *inquiry) {
-    Fit fit = {inquiry, &inquiry->model, g_ptr_array_new(), .candidates = g_array_new(false, true, sizeof(Candidate))};
+    Fit fit = {inquiry, &inquiry->model, g_ptr_array_new(),
+               .candidates = g_array_new(false, true, sizeof(Candidate))};
     g_autoptr(GArray) changes = model_list_changes(inquiry->like.language);
     for (guint i = 0; i < changes->len; i++)
-        g_array_append_vals(fit.candidates, &(Candidate){.change = g_array_index(changes, Change, i)}, 1);
+        g_array_append_vals(fit.candidates,
+                            &(Candidate){.change = g_array_index(changes, Change, i)}, 1);
     return g_memdup2(&fit, sizeof fit);
 }
 

@@ -15,17 +15,20 @@ Cause *inquiry_add(Inquiry *inquiry, Change change) {
     if (cause)
         return cause;
     cause = g_new0(Cause, 1);
-    *cause = (Cause){change, inquiry->like.language, inquiry->like.dialect, .failures = g_ptr_array_new()};
+    *cause = (Cause){change, inquiry->like.language, inquiry->like.dialect,
+                     .failures = g_ptr_array_new()};
     g_ptr_array_add(inquiry->causes, cause);
     return cause;
 }
 
 Change inquiry_change_of_rule(const Inquiry *inquiry, size_t rule) {
     size_t index = model_find_lack_of(&inquiry->model, inquiry->like.language, rule);
-    return index < inquiry->model.count ? inquiry->model.changes[index] : (Change){CAUSE_RULE, .index = rule};
+    return index < inquiry->model.count ? inquiry->model.changes[index]
+                                        : (Change){CAUSE_RULE, .index = rule};
 }
 
-void inquiry_for_each(const Inquiry *inquiry, size_t count, bool (*work)(void *context, size_t index), void *context) {
+void inquiry_for_each(const Inquiry *inquiry, size_t count,
+                      bool (*work)(void *context, size_t index), void *context) {
     pool_run(&(PoolWork){.work = work, .context = context}, count, inquiry->jobs);
 }
 

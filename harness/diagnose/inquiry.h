@@ -30,7 +30,8 @@ Cause *inquiry_add(Inquiry *inquiry, Change change);
 Change inquiry_change_of_rule(const Inquiry *inquiry, size_t rule);
 
 /* Does work for each of so many things, on the inquiry's threads. */
-void inquiry_for_each(const Inquiry *inquiry, size_t count, bool (*work)(void *context, size_t index), void *context);
+void inquiry_for_each(const Inquiry *inquiry, size_t count,
+                      bool (*work)(void *context, size_t index), void *context);
 
 /* Runs the implementation on a program, in the inquiry's dialect. NULL unless that gives frames. */
 Evidence *inquiry_ask(const Inquiry *inquiry, const Case *program);

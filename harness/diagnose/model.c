@@ -53,7 +53,8 @@ GArray *model_list_changes(rube_language language) {
         if (rules >= FEWEST_RULES_OF_A_GROUP)
             g_array_append_vals(changes, &(Change){CAUSE_SYMBOL, .symbols = group}, 1);
         for (size_t member = RUBE_CLASS_CRATE; !group[1] && member <= RUBE_CLASS_WALL; member <<= 1)
-            g_array_append_vals(changes, &(Change){CAUSE_CLASS, .index = member, .symbols = group}, 1);
+            g_array_append_vals(changes, &(Change){CAUSE_CLASS, .index = member, .symbols = group},
+                                1);
         g_array_append_vals(changes, &(Change){CAUSE_SYMBOL, FORM_TEXT, .symbols = group}, 1);
     }
     add_changes(changes, CAUSE_LOADING, LOADING_FIRST_MODELLED, LOADING_COUNT);
@@ -103,11 +104,12 @@ Switches model_switches(const Model *model, const Case *like) {
             continue;
         if (change->kind == CAUSE_QUIRK)
             switches.quirks ^= (rube_quirk_set)1 << change->index;
-        if (change->kind == CAUSE_RULE &&
-            switches_lack_rule(&switches, change->index) == switches_lack_rule(&like->switches, change->index))
+        if (change->kind == CAUSE_RULE && switches_lack_rule(&switches, change->index) ==
+                                              switches_lack_rule(&like->switches, change->index))
             switches_flip_rule(&switches, change->index);
         for (size_t rule = 0; change->kind == CAUSE_SYMBOL && rule < language->rule_count; rule++)
-            if (!switches_lack_rule(&switches, rule) && symbols_are_needed(change->symbols, &language->rules[rule]))
+            if (!switches_lack_rule(&switches, rule) &&
+                symbols_are_needed(change->symbols, &language->rules[rule]))
                 switches_flip_rule(&switches, rule);
     }
     return switches;
@@ -190,7 +192,8 @@ static Run load(const Model *model, const Case *original) {
         return run;
     for (const Change *change = model->changes; change < end; change++) {
         rube_class member = (rube_class)change->index;
-        if (change->kind == CAUSE_CLASS && memchr(run.program->str, *change->symbols, run.program->len))
+        if (change->kind == CAUSE_CLASS &&
+            memchr(run.program->str, *change->symbols, run.program->len))
             rube_set_class(run.machine, *change->symbols, member,
                            !symbol_is_of(original->language, *change->symbols, member));
     }
@@ -239,7 +242,8 @@ static void compare_row(const Run *run, uint32_t row, Text own, Text actual) {
         if (held == wanted)
             continue;
         if (as_seen(run, held) != wanted && run->mismatches->len <= MOST_MISMATCHES)
-            note(run, (Divergence){DIVERGENCE_CELL, rube_frame(run->machine), row, (uint32_t)at + 1, .digest = (guint)held});
+            note(run, (Divergence){DIVERGENCE_CELL, rube_frame(run->machine), row, (uint32_t)at + 1,
+                                   .digest = (guint)held});
         rube_write_cell(run->machine, row, (uint32_t)at + 1, wanted);
     }
 }
@@ -258,7 +262,8 @@ static void compare_frame(const Run *run, const Frame *actual) {
     text_append(run->owed, (Text){(const char *)printed.data, printed.size});
     if (!actual->output_is_held) {
         if (!g_string_equal(run->owed, actual->output))
-            note(run, (Divergence){DIVERGENCE_OUTPUT, actual->number, .digest = g_string_hash(run->owed)});
+            note(run, (Divergence){DIVERGENCE_OUTPUT, actual->number,
+                                   .digest = g_string_hash(run->owed)});
         g_string_truncate(run->owed, 0);
     }
     if (rube_is_halted(machine) != actual->halted)

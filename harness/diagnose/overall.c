@@ -1,11 +1,8 @@
-#include "diagnose/overall.h"
+#include "diagnose/stages.h"
 
-#include "diagnose/symptoms.h"
 #include "suite/random.h"
 
-#include <string.h>
-
-enum { FAILURES_SEARCHED = 30, FEWEST_PROOFS = 3, PROGRAMS_RUN = 8, FEWEST_SIGNS = 2 };
+enum { FAILURES_SEARCHED = 30, FEWEST_PROOFS = 3, PROGRAMS_RUN = 8, FEWEST_SIGNS = 3 };
 
 /* With a blunder given, only that one is looked for, and frames that merely fit it will do. */
 static Blunder blunder_in(const Case *test_case, const Verdict *verdict, const Blunder *only) {
@@ -48,9 +45,11 @@ static bool test_blunder(Inquiry *inquiry, const GPtrArray *failures, Blunder bl
         if (blunder_in(&one->test_case, &one->result->verdict, &blunder).kind == BLUNDER_NONE)
             continue;
         g_ptr_array_add(fitting, one);
-        proofs += proofs < FEWEST_PROOFS && blunder_in(&one->test_case, &one->result->verdict, NULL).kind == blunder.kind;
+        proofs += proofs < FEWEST_PROOFS &&
+                  blunder_in(&one->test_case, &one->result->verdict, NULL).kind == blunder.kind;
     }
-    if (2 * fitting->len <= failures->len && (proofs < FEWEST_PROOFS || 50 * fitting->len < failures->len))
+    if (2 * fitting->len <= failures->len &&
+        (proofs < FEWEST_PROOFS || 50 * fitting->len < failures->len))
         return false;
     Cause *cause = blame_all(inquiry, fitting, (Change){CAUSE_BLUNDER, .index = blunder.kind});
     cause->text = blunder_describe(blunder);
@@ -63,8 +62,12 @@ static bool find_blunder(Inquiry *inquiry, const GPtrArray *failures) {
     bool is_tried[BLUNDER_COUNT] = {[BLUNDER_NONE] = true};
     guint count = MIN(failures->len, FAILURES_SEARCHED);
     for (guint i = 0; i < 2 * count; i++) {
-        const Evidence *one = failures->pdata[i < count ? (uint64_t)(count - 1 - i) * failures->len / count : i - count];
-        Blunder blunder = one->cost > COST_LARGE ? (Blunder){0} : blunder_in(&one->test_case, &one->result->verdict, NULL);
+        const Evidence *one =
+            failures
+                ->pdata[i < count ? (uint64_t)(count - 1 - i) * failures->len / count : i - count];
+        Blunder blunder = one->cost > COST_LARGE
+                              ? (Blunder){0}
+                              : blunder_in(&one->test_case, &one->result->verdict, NULL);
         if (!is_tried[blunder.kind] && test_blunder(inquiry, failures, blunder))
             return true;
         is_tried[blunder.kind] = true;
@@ -77,7 +80,8 @@ static bool is_still(const Evidence *evidence) {
     for (const GList *link = first; link; link = link->next) {
         const Frame *frame = link->data;
         if (frame->number <= evidence->last &&
-            (frame->output->len > 0 || !g_string_equal(frame->rows, ((const Frame *)first->data)->rows)))
+            (frame->output->len > 0 ||
+             !g_string_equal(frame->rows, ((const Frame *)first->data)->rows)))
             return false;
     }
     return true;
@@ -106,7 +110,8 @@ static bool find_stillness(Inquiry *inquiry, const GPtrArray *failures) {
             return false;
     }
     if (still->len > 0)
-        symptoms_find_example(inquiry, blame_all(inquiry, still, (Change){.kind = CAUSE_STILL}), is_past_frame_0, NULL);
+        symptoms_find_example(inquiry, blame_all(inquiry, still, (Change){.kind = CAUSE_STILL}),
+                              is_past_frame_0, NULL);
     return still->len > 0;
 }
 
@@ -122,9 +127,9 @@ bool overall_find_in_traces(Inquiry *inquiry) {
 static const struct {
     const char *program, *objects;
 } MEETINGS[] = {
-    {" 1 2 \n=>=<=\n", "12"},   {"  1 \n 2  \n=>==\n", "12"}, {" 1  \n  2 \n==<=\n", "12"},
-    {" ( ) \n=====\n", "()"},   {"  1 \n (  \n====\n", "1("}, {" 1  \n  ) \n====\n", "1)"},
-    {" 1 \n 2 \n   \n===\n", "12"}, {" 12  \n=>>>=\n", "12"}, {"  12 \n=<<<=\n", "12"},
+    {" 1 2 \n=>=<=\n", "12"},       {"  1 \n 2  \n=>==\n", "12"}, {" 1  \n  2 \n==<=\n", "12"},
+    {" ( ) \n=====\n", "()"},       {"  1 \n (  \n====\n", "1("}, {" 1  \n  ) \n====\n", "1)"},
+    {" 1 \n 2 \n   \n===\n", "12"}, {" 12  \n=>>>=\n", "12"},     {"  12 \n=<<<=\n", "12"},
 };
 
 static Evidence *ask_without(const Inquiry *inquiry, const char *program, char object) {
@@ -134,18 +139,21 @@ static Evidence *ask_without(const Inquiry *inquiry, const char *program, char o
     return inquiry_ask(inquiry, test_case);
 }
 
-static unsigned count_objects(const Frame *frame) {
-    unsigned count = 0;
+/* A dozer may have turned round. */
+static bool holds_just(const Frame *frame, const char *objects) {
+    int balance[UINT8_MAX + 1] = {0};
     for (const char *cell = frame->rows->str; *cell; cell++)
-        count += strchr("12()", *cell) != NULL;
-    return count;
+        balance[*cell == ')' ? '(' : *cell]++;
+    for (; *objects; objects++)
+        balance[*objects == ')' ? '(' : *objects]--;
+    return balance['1'] == 0 && balance['2'] == 0 && balance['('] == 0;
 }
 
 /* Each object does right alone. Together they fail, and both are still there. */
 static Evidence *ask_for_sign(const Inquiry *inquiry, const char *program, const char *objects) {
     g_autoptr(Evidence) both = ask_without(inquiry, program, ' ');
     const Frame *after = both ? both->tried->verdict.divergence.actual : NULL;
-    if (!after || after->number != 1 || count_objects(after) != 2)
+    if (!after || after->number != 1 || !holds_just(after, objects))
         return NULL;
     for (; *objects; objects++) {
         g_autoptr(Evidence) alone = ask_without(inquiry, program, *objects);
@@ -161,7 +169,8 @@ bool overall_find_design(Inquiry *inquiry) {
     bool is_modelled = true;
     for (guint i = 0; i < inquiry->evidence->len; i++) {
         Evidence *evidence = inquiry_evidence(inquiry, i);
-        if (!evidence_is_failure(evidence) || evidence_symptom(&evidence->result->verdict) != CAUSE_UNKNOWN)
+        if (!evidence_is_failure(evidence) ||
+            evidence_symptom(&evidence->result->verdict) != CAUSE_UNKNOWN)
             continue;
         g_ptr_array_add(failures, evidence);
         is_modelled &= !inquiry->has_given_up && !evidence_first_mismatch(evidence);
@@ -176,8 +185,9 @@ bool overall_find_design(Inquiry *inquiry) {
     }
     if (signs->len < FEWEST_SIGNS)
         return false;
-    blame_all(inquiry, failures, (Change){.kind = CAUSE_DESIGN})->example = (Example){
-        g_steal_pointer(&((Evidence *)signs->pdata[0])->tried), ((const Evidence *)failures->pdata[0])->result, false};
+    blame_all(inquiry, failures, (Change){.kind = CAUSE_DESIGN})->example =
+        (Example){g_steal_pointer(&((Evidence *)signs->pdata[0])->tried),
+                  ((const Evidence *)failures->pdata[0])->result, false};
     inquiry->has_given_up = false;
     return true;
 }

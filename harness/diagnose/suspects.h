@@ -23,8 +23,9 @@ typedef struct {
     Role role;
     unsigned specials; /* its symbols, but for the plain ones, for which any other would do */
     unsigned symbols;
-    bool is_whole;     /* with the rule that should decide the cell, it leaves no special over */
-    bool has_needs;    /* it needs more than crates, and they are there */
+    bool is_whole;  /* with the rule that should decide the cell, it leaves no special over */
+    bool has_needs; /* it needs more than crates, and they are there */
+    bool imitates;  /* what came is what it nearly brings, or what comes without it */
 } Claim;
 
 /* Fills in a claim for each rule. The evidence has a mismatch with the model. */

@@ -64,7 +64,8 @@ GPtrArray *symbols_list_groups(rube_language language) {
     for (const rube_symbol *symbol = info->symbols; symbol < end; symbol++) {
         g_autoptr(GString) namesakes = g_string_new(NULL);
         for (const rube_symbol *other = info->symbols; other < end; other++)
-            g_string_append(namesakes, g_str_equal(other->name, symbol->name) ? other->characters : "");
+            g_string_append(namesakes,
+                            g_str_equal(other->name, symbol->name) ? other->characters : "");
         /* Of the crates, it is the letters that get forgotten. */
         size_t digits = strspn(namesakes->str, "0123456789");
         add_group(groups, text_of(namesakes->str + (digits < namesakes->len ? digits : 0)));

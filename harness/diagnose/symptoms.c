@@ -1,6 +1,4 @@
-#include "diagnose/symptoms.h"
-
-#include "diagnose/example.h"
+#include "diagnose/stages.h"
 
 #include <string.h>
 
@@ -11,11 +9,13 @@ static size_t ending_of(const Verdict *verdict) {
     if (verdict->status != STATUS_CRASH)
         return 0;
     Text last = text_of("");
-    for (Text rest = text_of(verdict->errors ? verdict->errors : ""), line; text_next_line(&rest, &line);)
+    for (Text rest = text_of(verdict->errors ? verdict->errors : ""), line;
+         text_next_line(&rest, &line);)
         if (text_trim(line).size > 0)
             last = line;
     size_t kind = MIN(last.size, strcspn(last.data, ":/0123456789"));
-    g_autofree char *ending = g_strdup_printf("%.*s; %.*s", (int)strcspn(verdict->message, ";"), verdict->message, (int)kind, last.data);
+    g_autofree char *ending = g_strdup_printf("%.*s; %.*s", (int)strcspn(verdict->message, ";"),
+                                              verdict->message, (int)kind, last.data);
     return g_str_hash(ending);
 }
 
@@ -33,21 +33,27 @@ static bool is_worth_shrinking(const Inquiry *inquiry, const GPtrArray *failures
         has_generated |= case_is_generated(&((const Evidence *)failures->pdata[i])->test_case);
     if (inquiry->effort != EFFORT_FULL)
         return inquiry->effort == EFFORT_SMALLEST || has_generated;
-    return symptom == CAUSE_CRASH || (smallest->symbol_count > EXAMPLE_FEW_SYMBOLS && (has_generated || symptom != CAUSE_TIMEOUT));
+    return symptom == CAUSE_CRASH || (smallest->symbol_count > EXAMPLE_FEW_SYMBOLS &&
+                                      (has_generated || symptom != CAUSE_TIMEOUT));
 }
 
 static Example shrink_smallest(const Inquiry *inquiry, const GPtrArray *failures, Trial trial) {
     const Evidence *smallest = failures->pdata[0];
     const Verdict *verdict = &smallest->result->verdict;
-    Reduced *shrunk = is_worth_shrinking(inquiry, failures)
-            ? trial_shrink(&trial, &smallest->test_case, verdict->status, verdict->divergence) : NULL;
-    return (Example){shrunk ? shrunk : trial_copy(&smallest->test_case, verdict), smallest->result, false};
+    Reduced *shrunk =
+        is_worth_shrinking(inquiry, failures)
+            ? trial_shrink(&trial, &smallest->test_case, verdict->status, verdict->divergence)
+            : NULL;
+    return (Example){shrunk ? shrunk : trial_copy(&smallest->test_case, verdict), smallest->result,
+                     false};
 }
 
-void symptoms_find_example(const Inquiry *inquiry, Cause *cause, TrialFilter *filter, const void *context) {
+void symptoms_find_example(const Inquiry *inquiry, Cause *cause, TrialFilter *filter,
+                           const void *context) {
     g_autoptr(GPtrArray) failures = inquiry_list_blamed(inquiry, cause->change);
     if (failures->len > 0)
-        cause->example = shrink_smallest(inquiry, failures, (Trial){inquiry->check, filter, context});
+        cause->example =
+            shrink_smallest(inquiry, failures, (Trial){inquiry->check, filter, context});
 }
 
 static bool holds(const Evidence *evidence, char symbol) {
@@ -63,7 +69,8 @@ static const char *find_fatal_symbol(const Inquiry *inquiry, const Case *shrunk)
     for (char symbol = '!'; g_ascii_isgraph(symbol); symbol++) {
         bool is_fatal = symbols.has[(uint8_t)symbol];
         for (guint i = 0; is_fatal && i < inquiry->evidence->len; i++)
-            is_fatal = inquiry_evidence(inquiry, i)->result || !holds(inquiry_evidence(inquiry, i), symbol);
+            is_fatal = inquiry_evidence(inquiry, i)->result ||
+                       !holds(inquiry_evidence(inquiry, i), symbol);
         if (is_fatal && fatal)
             return NULL;
         fatal = is_fatal ? g_intern_string((const char[]){symbol, '\0'}) : fatal;
@@ -72,7 +79,8 @@ static const char *find_fatal_symbol(const Inquiry *inquiry, const Case *shrunk)
 }
 
 /* The failures from this one on that have no cause yet, and show in the same way. */
-static GPtrArray *list_alike(const Inquiry *inquiry, guint first, Change change, bool minds_ending) {
+static GPtrArray *list_alike(const Inquiry *inquiry, guint first, Change change,
+                             bool minds_ending) {
     GPtrArray *alike = g_ptr_array_new();
     for (guint i = first; i < inquiry->evidence->len; i++) {
         Evidence *evidence = inquiry_evidence(inquiry, i);
@@ -95,7 +103,8 @@ void symptoms_group(Inquiry *inquiry, bool takes_only_deaths) {
             continue;
         bool tells_apart = change.kind == CAUSE_CRASH && ++crashes < MOST_KINDS_OF_CRASH;
         g_autoptr(GPtrArray) alike = list_alike(inquiry, i, change, tells_apart);
-        Example example = shrink_smallest(inquiry, alike, (Trial){inquiry->check, ends_alike, verdict});
+        Example example =
+            shrink_smallest(inquiry, alike, (Trial){inquiry->check, ends_alike, verdict});
         if (tells_apart && is_worth_shrinking(inquiry, alike))
             change.symbols = find_fatal_symbol(inquiry, example.reduced->test_case);
         if (change.symbols && !holds(first, *change.symbols))

@@ -1,16 +1,15 @@
-#include "diagnose/witnesses.h"
+#include "diagnose/stages.h"
 
 #include "base/console.h"
 #include "base/interrupt.h"
 #include "diagnose/suspects.h"
-#include "shrink/trial.h"
 
 enum { ROUNDS = 3, WITNESSES_A_ROUND = 24, FEW_WITNESSES = 8 };
 
 typedef struct {
     Inquiry *inquiry;
-    GPtrArray *chosen;   /* of Evidence: the failures to shrink in this round */
-    Evidence **shrunk;   /* one for each of those, or NULL */
+    GPtrArray *chosen; /* of Evidence: the failures to shrink in this round */
+    Evidence **shrunk; /* one for each of those, or NULL */
 } Gathering;
 
 /* What a model misses goes the same way if the same rule decides it, to the same kind of effect. */
@@ -26,7 +25,8 @@ static bool find_way(void *context, size_t index) {
         return true;
     Suspects suspects = suspects_at(&inquiry->model, evidence, place);
     bool is_grid = rube_language_describe(inquiry->like.language)->is_grid;
-    const guint traits[] = {place->kind, place->frame == 0, (guint)suspects.decider, is_grid && suspects.actual == ' '};
+    const guint traits[] = {place->kind, place->frame == 0, (guint)suspects.decider,
+                            is_grid && suspects.actual == ' '};
     for (size_t i = 0; i < G_N_ELEMENTS(traits); i++)
         evidence->way = evidence->way << 8 | traits[i];
     return true;
@@ -43,8 +43,9 @@ static bool shrink_one(void *context, size_t index) {
     Evidence *failure = gathering->chosen->pdata[index];
     Divergence place = *evidence_first_mismatch(failure);
     place.before = evidence_frame_before(failure, &place);
-    Evidence *witness = gathering->shrunk[index] = evidence_of_trial(trial_shrink(
-        &(Trial){inquiry->check, is_missed, &inquiry->model}, &failure->test_case, STATUS_FAIL, place));
+    Evidence *witness = gathering->shrunk[index] =
+        evidence_of_trial(trial_shrink(&(Trial){inquiry->check, is_missed, &inquiry->model},
+                                       &failure->test_case, STATUS_FAIL, place));
     failure->was_shrunk = true;
     if (witness) {
         witness->result = failure->result;
@@ -58,7 +59,8 @@ static unsigned count_chosen(const Inquiry *inquiry, const GPtrArray *chosen, gu
     for (guint i = 0; i < chosen->len; i++)
         count += ((const Evidence *)chosen->pdata[i])->way == way;
     for (guint i = inquiry->evidence->len; i-- > 0 && inquiry_evidence(inquiry, i)->tried;)
-        count += inquiry_evidence(inquiry, i)->way == way && evidence_first_mismatch(inquiry_evidence(inquiry, i));
+        count += inquiry_evidence(inquiry, i)->way == way &&
+                 evidence_first_mismatch(inquiry_evidence(inquiry, i));
     return count;
 }
 
@@ -71,7 +73,8 @@ static GPtrArray *choose(const Inquiry *inquiry, bool is_first_round) {
         Evidence *evidence = inquiry_evidence(inquiry, is_second ? 2 * count - 1 - i : i);
         if (chosen->len < (is_second ? is_first_round * FEW_WITNESSES : WITNESSES_A_ROUND) &&
             evidence_is_failure(evidence) && evidence->way != 0 && !evidence->was_shrunk &&
-            (!is_second || evidence->cost <= COST_LARGE) && !g_ptr_array_find(chosen, evidence, NULL) &&
+            (!is_second || evidence->cost <= COST_LARGE) &&
+            !g_ptr_array_find(chosen, evidence, NULL) &&
             count_chosen(inquiry, chosen, evidence->way) == is_second)
             g_ptr_array_add(chosen, evidence);
     }

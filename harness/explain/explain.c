@@ -2,8 +2,8 @@
 
 #include "base/error.h"
 #include "compare/view.h"
-#include "explain/window.h"
 #include "replay/why.h"
+#include "explain/window.h"
 
 #include <inttypes.h>
 
@@ -91,7 +91,8 @@ static bool nearly_applies(const Answer *answer, size_t rule, int32_t row, int32
     g_autoptr(rube_machine) machine = builtin_load(&part, builtin_quirks(&part), NULL);
     if (!machine)
         return false;
-    rube_write_cell(machine, (uint32_t)row + 1 - window.top, (uint32_t)column + 1 - window.left, ' ');
+    rube_write_cell(machine, (uint32_t)row + 1 - window.top, (uint32_t)column + 1 - window.left,
+                    ' ');
     row = (int32_t)(question.row + 1 - window.top);
     column = (int32_t)(question.column + 1 - window.left);
     g_autoptr(WhyStep) step = why_step_at(machine, row, column);
@@ -107,7 +108,8 @@ static unsigned count_needed(const Answer *answer, const rube_event *miss) {
     unsigned count = 0;
     for (const rube_span *span = miss->reads; span < miss->reads + miss->read_count; span++)
         for (int32_t along = 0; along < (int32_t)MIN(span->length, REACH); along++)
-            count += frame_cell(answer->before, (uint32_t)span->row, (uint32_t)(span->column + along)) != ' ' &&
+            count += frame_cell(answer->before, (uint32_t)span->row,
+                                (uint32_t)(span->column + along)) != ' ' &&
                      !nearly_applies(answer, miss->rule, span->row, span->column + along);
     return count;
 }

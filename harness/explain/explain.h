@@ -10,7 +10,6 @@ typedef struct {
 } Question;
 
 /* Text that is safe to print. A frame or a cell that the run does not have is an error. */
-char *explain_cell(const Case *test_case, Question question, bool coloured,
-                   GError **error);
+char *explain_cell(const Case *test_case, Question question, bool coloured, GError **error);
 
 #endif

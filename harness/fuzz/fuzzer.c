@@ -39,7 +39,8 @@ static bool run_program(void *context, size_t index) {
     if (trial_is_fair(&plan->check, program) && reference_fits(plan->reference, program) &&
         !verdict_check(&plan->check, program, &result->verdict, &fuzzer->errors[index]))
         return false;
-    return seconds_spent(fuzzer) < plan->seconds && !(plan->fail_fast && status_is_failure(result->verdict.status));
+    return seconds_spent(fuzzer) < plan->seconds &&
+           !(plan->fail_fast && status_is_failure(result->verdict.status));
 }
 
 static void show_progress(void *context, size_t index) {
@@ -56,10 +57,14 @@ static bool is_done(const Fuzzer *fuzzer) {
 
 static bool report_new_causes(const Fuzzer *fuzzer, GError **error) {
     const FuzzPlan *plan = fuzzer->plan;
-    g_autoptr(Diagnosis) diagnosis = diagnosis_make(fuzzer->round, &plan->check, EFFORT_SMALLEST, plan->jobs);
-    for (guint i = 0; i < diagnosis->causes->len && !interrupt_requested() && !is_done(fuzzer); i++) {
+    g_autoptr(Diagnosis) diagnosis =
+        diagnosis_make(fuzzer->round, &plan->check, EFFORT_SMALLEST, plan->jobs);
+    for (guint i = 0; i < diagnosis->causes->len && !interrupt_requested() && !is_done(fuzzer);
+         i++) {
         const Cause *cause = diagnosis->causes->pdata[i];
-        if (!g_hash_table_add(fuzzer->known, g_strdup_printf("%s %s %zu", cause_kind_name(cause), cause_name(cause), cause->change.index)))
+        if (!g_hash_table_add(fuzzer->known,
+                              g_strdup_printf("%s %s %zu", cause_kind_name(cause),
+                                              cause_name(cause), cause->change.index)))
             continue;
         fuzzer->tally->causes++;
         if (!plan->found(plan->context, cause, error))
@@ -74,7 +79,8 @@ static bool run_round(Fuzzer *fuzzer, guint count, GError **error) {
     g_autofree GError **errors = fuzzer->errors = g_new0(GError *, count);
     g_array_set_size(round->all, count);
     g_ptr_array_set_size(round->own, (gint)count);
-    size_t done = pool_run(&(PoolWork){run_program, NULL, show_progress, fuzzer}, count, fuzzer->plan->jobs);
+    size_t done =
+        pool_run(&(PoolWork){run_program, NULL, show_progress, fuzzer}, count, fuzzer->plan->jobs);
     bool ok = done == 0 || !errors[done - 1] || error_set(error, "%s", errors[done - 1]->message);
     for (guint i = 0; i < count; i++)
         g_clear_error(&errors[i]);
@@ -85,7 +91,8 @@ static bool run_round(Fuzzer *fuzzer, guint count, GError **error) {
         tally->failed += status_is_failure(verdict->status);
         *(verdict->message ? &tally->skipped : &tally->left_out) += verdict->status == STATUS_SKIP;
     }
-    return ok && report_new_causes(fuzzer, error) && (!interrupt_requested() || error_set(error, "interrupted"));
+    return ok && report_new_causes(fuzzer, error) &&
+           (!interrupt_requested() || error_set(error, "interrupted"));
 }
 
 bool fuzzer_run(const FuzzPlan *plan, FuzzTally *tally, GError **error) {
@@ -96,7 +103,8 @@ bool fuzzer_run(const FuzzPlan *plan, FuzzTally *tally, GError **error) {
     do {
         uint64_t round = CLAMP(tally->programs, FIRST_ROUND, LARGEST_ROUND);
         ok = run_round(&fuzzer, (guint)MIN(round, plan->programs - tally->programs), error);
-    } while (ok && tally->programs < plan->programs && seconds_spent(&fuzzer) < plan->seconds && !is_done(&fuzzer));
+    } while (ok && tally->programs < plan->programs && seconds_spent(&fuzzer) < plan->seconds &&
+             !is_done(&fuzzer));
     console_clear_progress();
     return ok;
 }

@@ -1,7 +1,7 @@
 /*
- * Runs generated programs on an implementation and on its reference, and diagnoses the failures. What
- * it finds depends on the seed and on how many programs it gets through, and not on the number of
- * jobs.
+ * Runs generated programs on an implementation and on its reference, and diagnoses the failures.
+ * What it finds depends on the seed and on how many programs it gets through, and not on the number
+ * of jobs.
  */
 #ifndef FUZZ_FUZZER_H
 #define FUZZ_FUZZER_H

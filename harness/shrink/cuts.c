@@ -82,8 +82,7 @@ static GBytes *cut_out(GBytes *bytes, Cut cut, size_t first, size_t length) {
 
 static bool try_cut(Cutter *cutter, Cut cut, size_t first, size_t length) {
     g_autoptr(GBytes) candidate = cut_out(cutter->text, cut, first, length);
-    if (g_bytes_equal(candidate, cutter->text) ||
-        g_hash_table_contains(cutter->refused, candidate))
+    if (g_bytes_equal(candidate, cutter->text) || g_hash_table_contains(cutter->refused, candidate))
         return false;
     if (!cutter->test(cutter->context, candidate)) {
         g_hash_table_add(cutter->refused, g_steal_pointer(&candidate));

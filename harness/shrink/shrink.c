@@ -5,9 +5,9 @@
 #include "shrink/shrink.h"
 
 #include "base/interrupt.h"
-#include "explain/window.h"
 #include "replay/why.h"
 #include "shrink/cuts.h"
+#include "explain/window.h"
 
 #include <string.h>
 
@@ -59,7 +59,8 @@ static bool try_case(Progress *progress, Case candidate) {
         shrinker->tries = 0;
         return false;
     }
-    uint64_t cells = MAX(g_bytes_get_size(candidate.program), (uint64_t)candidate.width * candidate.height);
+    uint64_t cells =
+        MAX(g_bytes_get_size(candidate.program), (uint64_t)candidate.width * candidate.height);
     shrinker->tries -= 1 + (long)MIN(cells * (candidate.frames + 1) / CELLS_A_TRY, SHRINK_TRIES);
     Divergence place = {0};
     if (!shrinker->test(shrinker->context, &candidate, &place))
@@ -128,7 +129,8 @@ typedef struct {
 
 /* Blanks are kept, so that a part which reaches the playfield's edge still ends at an edge. */
 static bool try_part(Progress *progress, Start start, uint32_t rows, uint32_t columns) {
-    Window window = window_around(MAX(progress->place.row, 1), MAX(progress->place.column, 1), rows, columns);
+    Window window =
+        window_around(MAX(progress->place.row, 1), MAX(progress->place.column, 1), rows, columns);
     if (window.top > start.height || window.left > start.width)
         return false;
     window.height = MIN(window.height, start.height + 1 - window.top);
@@ -170,7 +172,8 @@ static bool start_later(Progress *progress, uint64_t steps, const Frame *known, 
 static void crop(Progress *progress, const Frame *before) {
     uint64_t frame = progress->place.frame;
     for (int takes_all = false; takes_all <= true && frame > 0; takes_all++)
-        if (start_later(progress, 1, before, takes_all) || start_later(progress, 2, NULL, takes_all) ||
+        if (start_later(progress, 1, before, takes_all) ||
+            start_later(progress, 2, NULL, takes_all) ||
             (frame > 2 && start_later(progress, frame, NULL, takes_all)))
             return;
 }
@@ -209,7 +212,8 @@ static bool try_replacing(Progress *progress, char symbol, char plainer) {
     return try_program(progress, program);
 }
 
-/* What is left after this is there for its own sake. In RUBE II text moves, so it replaces text alone. */
+/* What is left after this is there for its own sake. In RUBE II text moves, so it replaces text
+ * alone. */
 static bool use_plain_symbols(Progress *progress) {
     bool has_changed = false;
     rube_language language = progress->best->language;

@@ -11,7 +11,8 @@ enum { SHRINK_TRIES = 250 };
 enum { PLAIN_FIXTURE = '=', PLAIN_CRATE = '1', PLAIN_TEXT = 'x' };
 
 typedef struct {
-    /* True if the candidate shows the failure, and is so the best yet. It sets no frame of *place. */
+    /* True if the candidate shows the failure, and is so the best yet. It sets no frame of *place.
+     */
     bool (*test)(void *context, const Case *candidate, Divergence *place);
     void *context;
     long tries; /* how many are left; a large candidate counts for several */

@@ -80,8 +80,8 @@ Reduced *trial_shrink(const Trial *trial, const Case *test_case, Status status, 
     Check check = *trial->check;
     Divergence known = place_of(status, place);
     known.before = place.before;
-    Attempt attempt = {*trial, {still_fails, &attempt, SHRINK_TRIES}, status,
-                       divergence_is_in_a_frame(&known), 0};
+    Attempt attempt = {
+        *trial, {still_fails, &attempt, SHRINK_TRIES}, status, divergence_is_in_a_frame(&known), 0};
     attempt.trial.check = &check;
     Implementation hasty;
     if (implementation) {

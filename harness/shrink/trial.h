@@ -8,7 +8,8 @@
 /* The engine can load it, and none of the steps that the implementation will take is undefined. */
 bool trial_is_fair(const Check *check, const Case *test_case);
 
-/* A copy of the case with its verdict and frames. NULL if it is not fair, or there is no verdict. */
+/* A copy of the case with its verdict and frames. NULL if it is not fair, or there is no verdict.
+ */
 Reduced *trial_run(const Check *check, const Case *test_case);
 
 /* The failure comes again, at the same place, in a process that has run no other case. */

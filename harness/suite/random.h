@@ -4,7 +4,8 @@
 
 #include "suite/case.h"
 
-/* The program that a seed gives as its `number`th, in the language, dialect and switches of `like`. */
+/* The program that a seed gives as its `number`th, in the language, dialect and switches of `like`.
+ */
 Case *case_random(const Case *like, uint64_t seed, uint64_t number);
 
 #endif

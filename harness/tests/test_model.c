@@ -1,5 +1,5 @@
-#include "diagnose/example.h"
 #include "diagnose/loading.h"
+#include "diagnose/stages.h"
 #include "suite/random.h"
 #include "tests/support.h"
 
@@ -57,10 +57,8 @@ END_TEST
 START_TEST(a_rule_does_nothing_without_the_symbols_that_it_needs) {
     size_t rule_count = rube_language_describe(RUBE_LANGUAGE_RUBE)->rule_count;
     for (uint64_t number = 1; number <= 300; number++) {
-        g_autoptr(Case) program =
-            case_random(&(Case){0}, 0, number);
-        g_autoptr(Evidence) right =
-            evidence_record(program, &(Source){0});
+        g_autoptr(Case) program = case_random(&(Case){0}, 0, number);
+        g_autoptr(Evidence) right = evidence_record(program, &(Source){0});
         Model model = {0};
         for (size_t rule = 0; rule < rule_count; rule++)
             if (!model_may_matter((Change){CAUSE_RULE, .index = rule}, right))
@@ -78,7 +76,8 @@ START_TEST(a_group_has_all_the_rules_of_its_symbols) {
                   {"K", 3},  {"O", 4},   {"~", 3}, {"F", 1},  {"()", 21}, {"=", 0}};
     unsigned rules = 0;
     for (size_t rule = 0; rule < rube_language_describe(RUBE_LANGUAGE_RUBE)->rule_count; rule++)
-        rules += symbols_are_needed(NEEDED[_i].symbols, &rube_language_describe(RUBE_LANGUAGE_RUBE)->rules[rule]);
+        rules += symbols_are_needed(NEEDED[_i].symbols,
+                                    &rube_language_describe(RUBE_LANGUAGE_RUBE)->rules[rule]);
     ck_assert_uint_eq(rules, NEEDED[_i].rules);
 }
 END_TEST

@@ -4,11 +4,13 @@
 . "$(dirname "$0")/tap.sh"
 
 good='rube --dialect legacy'
-written=(--exclude-tag exhaustive)
+written=(--exclude-tag exhaustive --exclude-tag scale)
 
 # diagnose COMMAND ARGUMENT...: sets what `run` sets, and $causes to a line of kind and name for each.
 diagnose() {
-    run rubecheck diagnose --impl "$1" --adapter batch --json report.json "${@:2}"
+    local adapter=(--adapter batch)
+    [[ " $* " != *' --adapter '* ]] || adapter=()
+    run rubecheck diagnose --impl "$1" "${adapter[@]}" --json report.json "${@:2}"
     causes=$(cause '.[] | "\(.kind) \(.name)"')
 }
 cause() { jq -r ".diagnosis.causes | $1" report.json; }
@@ -132,20 +134,34 @@ for ((; pairs > 0; pairs--)); do
     ok "${quirks[one]} ${quirks[other]}" names_exactly rube rube "${quirks[one]}" "${quirks[other]}"
 done
 diagnose 'klik --dialect legacy --no-quirk winches-swapped' --language rube2 "${written[@]}"
-has 'RUBE II' "$causes $out" 'It behaves as legacy without winches-swapped: that accounts for'
+has 'RUBE II' "$out" 'fits best is --dialect legacy --no-quirk winches-swapped ('
 diagnose 'cube --dialect legacy --no-quirk unmatched-open-ends --no-quirk not-ignores-own-value' \
     --language cube "${written[@]}"
 is 'CUBE' "$(sort <<<"$causes")" $'quirk not-ignores-own-value\nquirk unmatched-open-ends'
 diagnose 'rube --dialect manual' "${written[@]}"
 has 'another dialect is recognised' "$out" 'It may be meant for --dialect manual.'
+diagnose "$good --no-quirk solid-water --no-rule pack-left" rube/water rube/arithmetic
+read -ra best <<<"$(jq -r .diagnosis.best_reference.options report.json)"
+is 'the reference that fits best can be pasted, and as many pass under it' \
+    "$(rubecheck run rube/water rube/arithmetic "${best[@]}" --json - 2>/dev/null \
+        --impl "$good --no-quirk solid-water --no-rule pack-left" | jq -c '.summary | [.passed, .failed]')" \
+    "[$(jq .diagnosis.best_reference.would_pass report.json),0]"
+diagnose "$good" rube/belts --no-rule belt-left
+has 'a rule that the reference lacks' "$causes $(cause '.[0].text')" 'reference has it switched off'
+mended="$good --no-quirk winch-looks-right"
+rubecheck record rube/winches --impl "$mended" --golden mended >/dev/null 2>&1
+diagnose "$good" rube/winches --golden mended
+is 'goldens from a mended copy' "$causes $(cause '.[0].on')" 'quirk winch-looks-right true'
+diagnose "$good --no-rule belt-left" rube/belts rube/winches --reference "$mended"
+is 'another build as the reference' "$(sort <<<"$causes")" $'quirk winch-looks-right\nrule belt-left'
 diagnose "$good" rube/belts
 has 'nothing to diagnose' "$status ${out##*$'\n'}" '0 Nothing failed'
 
-# Slips, and rules that are there but wrong
+# Blunders, and rules that are there but wrong
 
 # toy EDIT...: the RUBE in Python, with those sed scripts run over it.
 toy() {
-    sed "${@/#/-e}" "$ROOT/tools/python/rube.py" >toy && chmod +x toy
+    sed "${@/#/-e}" "$ROOT/tools/python/${source:-rube}.py" >toy && chmod +x toy
     diagnose ./toy "${topics[@]}"
 }
 topics=(rube/belts rube/winches rube/output)
@@ -163,7 +179,67 @@ is 'a rule that wins too soon is named, and not all that it beats' "$(sort <<<"$
     $'rule crate-falls\nrule dozer-falls'
 ok 'other reports are written too' grep -q '^not ok' report.tap
 topics=(rube/belts)
-toy 's/^    playfield = Playfield(\(.*\))$/    playfield = vars(sys).setdefault("kept", Playfield(\1))/'
-is 'state that leaks from case to case is not taken for wrong rules' "$status $causes" '1 '
+toy 's/^    playfield = load(request)$/    playfield = vars(sys).setdefault("kept", load(request))/'
+is 'state that leaks from case to case is not taken for wrong rules' "$status $(grep -v ^unknown <<<"$causes")" '1 '
+
+topics=('rube/exhaustive/*' --shard 1/12)
+toy 's/if sw == ">" and/if s == ">" and/'
+is 'a belt looked for in the wrong place' "$causes" 'rule belt-right'
+rubecheck run "${topics[@]}" --impl ./toy --adapter batch --json run.json >run.txt
+is 'run shows that one cause too' "$(grep -c ^FAIL run.txt) $(jq -r \
+    '[.cases[] | select(.status == "fail") | .rule | split(":")[0]] | unique[]' run.json)" '1 belt-right'
+topics=(rube/belts rube/precedence rube/pushing rube/supports rube/water rube/winches)
+toy 's/if sw == "W":/if w == "W":/'
+is 'the rules that a wrong one overwrites are innocent' "$causes" 'rule winch-up-right'
+toy 's/new.at - way. = EMPTY/new[at - way - ROW * (way < 0)] = EMPTY/'
+is 'so are those whose cells it spoils' "$causes" 'rule push-left'
+toy '/^SUPPORTS/s/~//'
+is 'a symbol in the wrong class is one cause' "$causes $(cause '.[0].class')" 'symbol ~ support'
+has 'in words' "$out" '1. ~ is not taken for a support'
+toy 's/source + b" "/source + b"\\x7f"/'
+is 'a solid end of the file' "$causes" 'loading end-of-file-is-solid'
+topics=(rube/dozers rube/unbuilt rube/symbols)
+toy 's/if "F" in beside:/if "F" in beside or symbol in "()" and "D" in beside:/'
+ok 'a D that kills' grep -qxE 'symbol D|quirk inert-dozer-killer' <<<"${causes//$'\n'/,}"
+topics=(rube/swinches)
+toy '/swinch-\(up\|down\)-left/,+1d' '/swinch-\(up\|down\)-right/,+1d' \
+    's/^    if n == "~":/    if s == "V" and old[down + ROW] in CRATES:\n        cell = old[down + ROW]\n&/' \
+    's/^    if n == "~":/    if n == "A" and old[up - ROW] in CRATES:\n        cell = old[up - ROW]\n&/' \
+    's/(w in "VA" or e in "VA")/(n == "V" or s == "A")/' \
+    's/symbol in FLIPPED and/symbol == "O" and/'
+has 'symbols that act wrongly are not said never to act' "$out" 'A and V act wrongly'
+topics=(--language rube2 rube2/arithmetic rube2/gravity)
+source=rube2 toy 's/value(a) - value(b) + 16/value(b) - value(a) + 16/'
+is 'RUBE II: what falls from a wrong unpacker is innocent' "$causes" 'rule unpack'
+topics=(--language cube "${written[@]}")
+source=cube toy 's/"halt"/""/'
+is 'CUBE: no halt is one blunder' "$causes" 'blunder halt-missing'
+has 'which says who lacks the line' "$out" "the actual trace lacks the line 'halt'"
+
+# What is no rule's doing
+
+# shellcheck disable=SC2016
+printf '#!/bin/sh\n! grep -q O "$4" && exec %s "$@"\n' "$good" >no-printer && chmod +x no-printer
+diagnose ./no-printer rube/output rube/belts --adapter trace
+is 'a crash that one symbol explains' "$causes" 'crash O'
+diagnose "$ROOT/tools/tests/object_list.py" rube/belts rube/gravity rube/dozers
+is 'a design that cannot pass' "$causes" 'design design'
+has 'and the ways on' "$(cause '.[0].text')" 'decide cell by cell, or aim at --dialect manual'
+topics=(rube/belts rube/gravity)
+toy 's/^import sys/import random, sys/' 's/^        cell = n$/        cell = random.choice(DIGITS)/'
+has 'random frames' "$out" 'It answers differently from run to run'
+mkdir long && cat >long/long.yaml <<'END'
+cases:
+  - {name: shuttle, program: "=(   =\n======\n", frames: 400}
+  - {name: printer, program: "1 \n: \n  \n  \nO \nc \n==\n", frames: 1500}
+END
+rubecheck record --cases long --golden long-golden >/dev/null
+topics=(long/shuttle --cases long --golden long-golden)
+toy 's/ if frame > 0 else ""/ if 0 < frame < 256 else ""/'
+has 'only length' "$causes $out" 'It is right up to frame 255.'
+topics[0]=long/printer
+toy 's/^        if printed:/        request = request._replace(size=request.size + printed)\n&/' \
+    's/if printed:/if printed and len(request.size) <= 257:/'
+has 'only much output' "$causes $out" 'It is right until 256 bytes were printed.'
 
 done_testing

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # rubecheck explain and diff, and the rule's line in a failure.
-# shellcheck disable=SC2016 # The dollars are for sed.
+# shellcheck disable=SC2016 # The dollars are for sed and sh.
 # shellcheck source=tools/tests/tap.sh
 . "$(dirname "$0")/tap.sh"
 
@@ -85,22 +85,20 @@ refuses 'one operand' 'diff needs two traces' diff belt.trace
 run rubecheck diff --impl 'rube --dialect legacy' --frames 3 belt.rub
 has 'an implementation that agrees' "$status $out" '0 No difference'
 
-# says SED PROGRAM: how diff sees an implementation whose trace went through that script.
-says() {
-    printf '#!/bin/sh\nrube --dialect legacy "$@" | sed %q\n' "$1" >edited
-    chmod +x edited
-    rubecheck diff --impl ./edited --frames 3 "$2"
-}
-has 'the rule that decides a wrong cell' "$(says '5,$s/7/8/' belt.rub)" \
+run rubecheck diff --impl 'rube --dialect legacy' - <<<$'1)\n=='
+has 'one that agrees on what is undefined' "$status $out" 'frame 1 is undefined'
+run rubecheck diff --impl 'rube --dialect legacy' --reference 'rube --no-rule belt-right' belt.rub
+has 'another build as the reference' "$status $out" '1 FAIL'
+
+without() { rubecheck diff --impl "rube --dialect legacy --no-rule $1" --frames 3 "$2"; }
+has 'the cause of a wrong cell' "$(without belt-right belt.rub)" \
     '  belt-right: a crate on a right-moving belt moves'
-has 'a rule that should not have applied' "$(says '8,$s/7/\x20/' belt.rub)" \
-    'crate-rests: a crate on a support stays where it is. Perhaps belt-takes-right was applied'
-has 'a cell that no rule writes' "$(says '5,$s/^|\x20/|x/' belt.rub)" 'No rule writes this cell'
-has 'wrong output' "$(says 's/"A"/"B"/' print.rub)" '  print-character: an O with two crates'
-has 'output from nowhere' "$(says 's/^frame.2/out\x20"x"\n&/' belt.rub)" 'No rule prints in this'
+has 'and of wrong output' "$(without print-character print.rub)" '  print-character: an O with two'
+printf '#!/bin/sh\nrube --dialect legacy "$@" | sed "s/^|/| /"\n' >shifted && chmod +x shifted
+has 'a blunder' "$(rubecheck diff --impl ./shifted belt.rub)" 'the grid is shifted 1 column right.'
 printf '\xef\xbb\xbf1\n=\n' >marked.rub
 run rubecheck diff --impl 'rube --dialect legacy --no-quirk raw-encoding' marked.rub
-has 'frame 0 names the quirk that would mend it' "$out" 'without the quirk raw-encoding.'
+has 'frame 0 names the quirk that would mend it' "$out" 'raw-encoding: it lacks this'
 
 rubecheck run rube/supports --impl 'rube --dialect legacy --no-quirk solid-water' --json run.json \
     >run.txt

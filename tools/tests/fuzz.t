@@ -32,6 +32,17 @@ run rubecheck fuzz --language cube --impl 'cube --dialect legacy --no-quirk clea
     --seed 1 --fail-fast --programs 2000
 ok 'a CUBE program shrinks to two commands' grep -qE '^  program "[pm]C\\n"$' <<<"$out"
 
+run rubecheck fuzz --adapter output --seed 1 --programs 150 --timeout 1 --out printed \
+    --impl 'rube --dialect legacy -q --no-rule print-number --frames {frames} {program}'
+has 'wrong output is a finding' "$status $out" 'from 1 cause'
+ok 'which is shrunk and saved' test "$(grep -cE '^      ' printed/cases/*.yaml)" -le 6
+run rubecheck fuzz --impl 'rube --no-rule stand' --adapter batch --dialect modern --no-rule stand \
+    --seed 1 --programs 50
+has 'the reference may have switches' "$status $out" '0 50 programs: none failed'
+run rubecheck fuzz --impl rube --reference 'rube --no-rule belt-left' --adapter batch --seed 1 \
+    --programs 100
+has 'or be another build' "$status $out" '1 FAIL belt-left-'
+
 # misbehaves COMMAND: an implementation that runs it on any program with a K.
 misbehaves() {
     # shellcheck disable=SC2016

@@ -1,1 +1,0 @@
-#define rule_line NULL
