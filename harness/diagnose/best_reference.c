@@ -113,7 +113,8 @@ void best_reference_of_model(const Inquiry *inquiry, const GPtrArray *results,
     switches_append(options, &best.then.switches, like->language, best.then.dialect);
     g_ptr_array_add(
         diagnosis->summary,
-        g_strdup_printf("The reference that fits best is %s (%d of these %u cases would pass).", options->str, best.passes, results->len));
+        g_strdup_printf("The reference that fits best is %s (%d of these %u cases would pass).",
+                        options->str, best.passes, results->len));
     g_free(diagnosis->best_reference);
     diagnosis->best_reference = g_string_free(options, false);
     diagnosis->best_would_pass = (size_t)best.passes;

@@ -40,7 +40,8 @@ static Witness *witness_at(const Cover *cover, size_t index) {
 /* Blanks count, since a shrunken program has none that it does not need. */
 static void measure(const Case *test_case, size_t *width, size_t *height) {
     *width = *height = 0;
-    for (Text rest = text_of_bytes(test_case->program), line; text_next_line(&rest, &line); ++*height)
+    for (Text rest = text_of_bytes(test_case->program), line; text_next_line(&rest, &line);
+         ++*height)
         *width = MAX(*width, line.size);
 }
 
@@ -48,7 +49,8 @@ static bool is_large(const Case *test_case) {
     size_t width, height;
     measure(test_case, &width, &height);
     bool is_grid = rube_language_describe(test_case->language)->is_grid;
-    return test_case->frames > MOST_FRAMES || MAX(width, height) > (is_grid ? MOST_SIDE : MOST_FRAMES);
+    return test_case->frames > MOST_FRAMES ||
+           MAX(width, height) > (is_grid ? MOST_SIDE : MOST_FRAMES);
 }
 
 static bool needs_an_edge(const Inquiry *inquiry, const Case *test_case) {
@@ -213,7 +215,8 @@ static char *describe_limit(const Evidence *evidence) {
         return g_strdup_printf("It is right up to frame %" PRIu64 ".", place->frame - 1);
     size_t width, height;
     measure(&evidence->test_case, &width, &height);
-    return g_strdup_printf("The smallest program that was found to fail is %zux%zu.", width, height);
+    return g_strdup_printf("The smallest program that was found to fail is %zux%zu.", width,
+                           height);
 }
 
 /* A cause's example is its smallest witness, and one that points to it if there is any. */

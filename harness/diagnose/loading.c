@@ -125,9 +125,9 @@ static void cut_long_line(Text line, GString *out) {
 const Loading LOADINGS[] = {
     [LOADING_FRAME_0] = {"loading",
                          .meaning = "Frame 0 differs, so the program is loaded or shown wrongly."},
-    [LOADING_EDGES] = {"edges",
-                       .meaning = "These go wrong only at the end of a line or the edge of the "
-                                  "area: with blanks all round, the same program is right."},
+    [LOADING_EDGES] = {"edges", .meaning =
+                                    "These go wrong only at the end of a line or the edge of the "
+                                    "area: with blanks all round, the same program is right."},
     {"end-of-file-is-solid",
      "The end of the file is kept as a cell, which is shown as a blank but is in the way. It is an "
      "empty cell.",

@@ -1,8 +1,8 @@
 #include "diagnose/suspects.h"
 
+#include "explain/window.h"
 #include "replay/why.h"
 #include "shrink/shrink.h"
-#include "explain/window.h"
 
 #include <string.h>
 
@@ -337,9 +337,12 @@ void suspects_weigh(const Model *model, const Evidence *shrunk, Claim *claims) {
 }
 
 int claim_compare(const Claim *one, const Claim *other) {
-    const unsigned left[] = {one->specials, one->role >= ROLE_NEARLY_APPLIES, one->symbols, one->imitates, one->has_needs, one->role};
-    const unsigned right[] = {other->specials, other->role >= ROLE_NEARLY_APPLIES, other->symbols, other->imitates, other->has_needs,
-                              other->role};
+    const unsigned left[] = {one->specials,  one->role >= ROLE_NEARLY_APPLIES,
+                             one->symbols,   one->imitates,
+                             one->has_needs, one->role};
+    const unsigned right[] = {other->specials,  other->role >= ROLE_NEARLY_APPLIES,
+                              other->symbols,   other->imitates,
+                              other->has_needs, other->role};
     for (size_t i = 0; i < G_N_ELEMENTS(left); i++)
         if (left[i] != right[i])
             return left[i] > right[i] ? 1 : -1;

@@ -2,8 +2,8 @@
 
 #include "base/error.h"
 #include "compare/view.h"
-#include "replay/why.h"
 #include "explain/window.h"
+#include "replay/why.h"
 
 #include <inttypes.h>
 

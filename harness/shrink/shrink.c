@@ -5,9 +5,9 @@
 #include "shrink/shrink.h"
 
 #include "base/interrupt.h"
+#include "explain/window.h"
 #include "replay/why.h"
 #include "shrink/cuts.h"
-#include "explain/window.h"
 
 #include <string.h>
 
