@@ -67,7 +67,7 @@ function start(report) {
     fill("implementation", report.implementation);
     fill("version", `rubecheck ${report.version}`);
     fill("scope", ...items(scope.split("\n")));
-    fill("page-notes", ...items([...report.notes, entries.length > 0 ? summary.join(" ") : ""]));
+    fill("page-notes", ...items([...report.notes, ...(entries.length > 0 ? summary : [])]));
     byId("summary").hidden = !topics && !comparison;
     byId("work").hidden = entries.length === 0;
     byId("lists").hidden = !topics;
