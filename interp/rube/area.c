@@ -1,7 +1,7 @@
 #include "rube/area.h"
 
-/* The empty rows or columns that an unbounded area has on each side, at least and at first. */
-enum { LEAST_ROOM = REACH, FIRST_ROOM = 4 };
+/* The empty rows or columns on each side of an unbounded area: at first, and once it has grown. */
+enum { FIRST_ROOM = 2 * REACH, LEAST_ROOM = 16 };
 
 /* A box of rows and columns, which stops short of `bottom` and `right`. */
 typedef struct {
@@ -44,22 +44,13 @@ static Shape with_margins(const rube_machine *machine, Shape shape, ptrdiff_t ma
     return shape;
 }
 
-/* `room` has how many rows or columns to add on each side. It is cut down to fit the limit. */
+/* `room` has how many rows or columns to add on each side. */
 static Shape shape_around(const rube_machine *machine, Box used, Box room) {
-    ptrdiff_t *sides[] = {&room.top, &room.left, &room.bottom, &room.right};
-    for (bool can_shrink = true;;) {
-        Shape shape = {.width = room.left + used.right - used.left + room.right,
-                       .height = room.top + used.bottom - used.top + room.bottom,
-                       .top = room.top - used.top,
-                       .left = room.left - used.left};
-        if ((int64_t)shape.width * shape.height <= RUBE_MAX_CELLS || !can_shrink)
-            return with_margins(machine, shape, 1);
-        can_shrink = false;
-        for (size_t i = 0; i < COUNT_OF(sides); i++) {
-            can_shrink |= *sides[i] > LEAST_ROOM;
-            *sides[i] = larger(*sides[i] - *sides[i] / 64 - 1, LEAST_ROOM);
-        }
-    }
+    Shape shape = {.width = room.left + used.right - used.left + room.right,
+                   .height = room.top + used.bottom - used.top + room.bottom,
+                   .top = room.top - used.top,
+                   .left = room.left - used.left};
+    return with_margins(machine, shape, 1);
 }
 
 Shape area_shape(const rube_machine *machine, ptrdiff_t width, ptrdiff_t height) {
@@ -108,7 +99,7 @@ static bool rim_is_empty(const Grid *grid) {
 
 /* A side that has run out gets room in proportion to the whole, so that growing stays rare. */
 static ptrdiff_t room_for(ptrdiff_t left_over, ptrdiff_t extent) {
-    return left_over >= LEAST_ROOM ? left_over : extent / 2 + FIRST_ROOM;
+    return larger(left_over >= REACH ? left_over : extent / 2, LEAST_ROOM);
 }
 
 static rube_status grow(RubeState *state) {
@@ -125,10 +116,18 @@ static rube_status grow(RubeState *state) {
                 room_for(used.left - old.left - grid->shape.margin, width),
                 room_for(old.bottom - used.bottom, height),
                 room_for(old.right - grid->shape.margin - used.right, width)};
-    Shape shape = shape_around(state->machine, used, room);
-    if ((int64_t)shape.width * shape.height > RUBE_MAX_CELLS)
-        return RUBE_TOO_LARGE;
-    return area_lay_out(state, grid, shape);
+    ptrdiff_t *sides[] = {&room.top, &room.left, &room.bottom, &room.right};
+    for (bool can_shrink = true; can_shrink;) {
+        Shape shape = shape_around(state->machine, used, room);
+        if ((int64_t)shape.width * shape.height <= RUBE_MAX_CELLS)
+            return area_lay_out(state, grid, shape);
+        can_shrink = false;
+        for (size_t i = 0; i < COUNT_OF(sides); i++) {
+            can_shrink |= *sides[i] > LEAST_ROOM;
+            *sides[i] = larger(*sides[i] - *sides[i] / 256 - 1, LEAST_ROOM);
+        }
+    }
+    return RUBE_TOO_LARGE;
 }
 
 rube_status area_make_room(RubeState *state) {

@@ -121,6 +121,27 @@ static void any_quirks_run_the_same_when_observed(void **state) {
     }
 }
 
+/* The turns of a row or column of movers are taken together, and not by the rules themselves. */
+static void lines_of_movers_run_the_same_when_observed(void **state) {
+    (void)state;
+    static const char *const MOVERS[] = {"(",     ")", "()",    "(((1", ")))1",
+                                         "()1^x", "^", "^^x(1", "1"};
+    static const char *const FLOORS[] = {"=", ">", "<", "><", "=======,/ ("};
+    Random random = {5};
+    for (uint64_t trial = 0; trial < TRIALS; trial++) {
+        Grid grid = random_grid(&random, "     =/\\,F(", trial % 2);
+        const char *movers = MOVERS[trial % 9], *floors = FLOORS[random_between(&random, 0, 4)];
+        size_t floor = random_between(&random, 2, HEIGHT - 1);
+        for (size_t row = trial % 4 ? floor - 1 : 1; row <= floor; row++)
+            for (size_t column = 2; column < WIDTH - 3; column++)
+                grid.text[row * LINE + column] =
+                    random_pick(&random, row < floor ? movers : floors);
+        rube_dialect dialect = trial % 2 ? RUBE_DIALECT_LEGACY : RUBE_DIALECT_MODERN;
+        assert_observing_changes_nothing(&grid, rube_dialect_quirks(RUBE_LANGUAGE_RUBE2, dialect),
+                                         trial % 3 ? 0 : 16, -1);
+    }
+}
+
 static void a_still_machine_stays_still(void **state) {
     (void)state;
     int still = 0;
@@ -236,6 +257,7 @@ static void by_the_manual_left_and_right_are_alike(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(any_quirks_run_the_same_when_observed),
+        cmocka_unit_test(lines_of_movers_run_the_same_when_observed),
         cmocka_unit_test(a_still_machine_stays_still),
         cmocka_unit_test(by_the_manual_motion_makes_and_loses_nothing),
         cmocka_unit_test(by_the_manual_left_and_right_are_alike),
