@@ -1,8 +1,7 @@
 /* The one place that knows every language, so that `core` depends on none. */
 #include "core/machine.h"
-#include "cube/engine.h"
-#include "rube/engine.h"
-#include "rube2/engine.h"
+
+extern const Engine RUBE1_ENGINE, RUBE2_ENGINE, CUBE_ENGINE;
 
 const Engine *engine_for(rube_language language) {
     const Engine *engines[RUBE_LANGUAGE_COUNT] = {&RUBE1_ENGINE, &RUBE2_ENGINE, &CUBE_ENGINE};

@@ -1,6 +1,4 @@
 /* CUBE's place in the library. */
-#include "cube/engine.h"
-
 #include "cube/dump.h"
 
 #include <string.h>

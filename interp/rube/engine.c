@@ -1,6 +1,4 @@
 /* RUBE as the rest of the library sees it. */
-#include "rube/engine.h"
-
 #include "rube/area.h"
 #include "rube/step.h"
 

@@ -1,6 +1,4 @@
 /* RUBE II as the library sees it. */
-#include "rube2/engine.h"
-
 #include "core/processor.h"
 #include "rube2/rules/state.h"
 

@@ -1,4 +1,4 @@
-/* The memory of the grid that engine.h describes. */
+/* The memory of the grid that rules/state.h describes. */
 #include "rube2/rules/state.h"
 
 enum { BORDER = 4, SPARE_LINKS = 16 };

@@ -1,7 +1,7 @@
 /* The step for any quirks, and the start that comes before the first. */
 #include "rube2/fast/turns.h"
 
-/* Those of engine.h, between two steps. */
+/* Those of rules/state.h, between two steps. */
 static inline bool invariants_hold(const Rube2State *state) {
     for (Index at = 0; at < start_of(state->block_count); at++) {
         Cell cell = cell_at(state, at);

@@ -48,6 +48,12 @@ static char *run_with_retries(rube_options options, const rube_sample *sample, H
         rube_end_input(machine);
         while (must_retry(rube_step(machine), &failures))
             assert_int_equal(rube_frame(machine), frame);
+        if (frame == 2) {
+            rube_machine *model = machine;
+            while (must_retry(rube_copy(model, &machine), &failures))
+                assert_null(machine);
+            rube_free(model);
+        }
         while (must_retry(rube_write_frame(machine, write_to_stream, stream), &failures))
             continue;
     }
@@ -64,6 +70,7 @@ static void fail_each_allocation(rube_language language, rube_dialect dialect,
     options.width = sample->width;
     options.height = sample->height;
     options.max_threads = 2;
+    options.unbounded = language == RUBE_LANGUAGE_RUBE && sample->source_size % 2 == 1;
     Heap sound = {.failing_call = -1};
     char *expected = run_with_retries(options, sample, &sound);
     for (long call = 0; call < sound.calls; call++) {

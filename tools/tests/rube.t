@@ -56,6 +56,17 @@ is "a warning gives its place" "$status $err" '0 tab.rub:1:2: warning: a tab cou
 run rube -q --dialect legacy --frames 1 - <<<$'1)\n=='
 has "undefined behaviour is named" "$err" 'undefined behaviour: rube.c overruns its memory'
 
+run rube -q --frames 1 - <<<$'\n=I I'
+is "an I that is ignored gets one warning" "$status $err" \
+    '0 standard input:2:2: warning: I reads nothing in this dialect; use --dialect manual or --no-quirk inert-input'
+run rube -q --frames 1 --no-quirk inert-input - <<<I
+is "and an I that reads gets none" "$status $err" '0 '
+
+printf ' W\n  1\n  =\n' >above.rub
+has "a winch cannot lift a crate out of the frame" "$(rube --frames 2 --trace above.rub)" $'frame 2\n| W\n|  1'
+has "--unbounded lets it, and the crate falls back in" \
+    "$(rube --unbounded --frames 2 --trace above.rub)" $'frame 2\n|1W'
+
 refused() {
     run rube "${@:3}"
     is "$1: exit 2" "$status" 2
@@ -68,6 +79,9 @@ refused "a bad count" "not '1e3'" --frames 1e3 fall.rub
 refused "a bad dialect" "not 'old'" --dialect old fall.rub
 refused "a bad quirk" "no quirk 'none'" --quirk none fall.rub
 refused "a bad rule" "no rule 'crate'" --no-rule crate-rests,crate fall.rub
+refused "a mistyped rule" "the nearest is 'belt-left'" --no-rule belt-lfet fall.rub
+refused "a mistyped quirk" "the nearest is 'spare-row'" --no-quirk spare_row fall.rub
+refused "a fall without end" 'past the limit of 134217728 cells' -q --unbounded --size 11570x11570 - <<<1
 refused "a bad size" "not '80'" --size 80 fall.rub
 refused "an unknown option" 'no option --fast' --fast fall.rub
 refused "a missing value" '--frames needs a value' fall.rub --frames

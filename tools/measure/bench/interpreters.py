@@ -1,7 +1,8 @@
 """The rows that time the interpreters."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
+from itertools import product
 from pathlib import Path
 
 from timing import Bench, Command, FrameTimer, change, cpu_of, duration, ratio, row, run
@@ -112,6 +113,53 @@ def growth(bench: Bench) -> None:
         timers = ours(bench, "rube", small)[0], *ours(bench, "rube", large)
         before, *after = bench.per_frame(*timers, most=50_000)
         row(name, duration(before), duration(after[0]), ratio(after[0], before), *change(after))
+    long_lines(bench)
+    manual(bench)
+
+
+def long_lines(bench: Bench) -> None:
+    """Shapes in which each mover could push all the others. A baseline might take hours."""
+    def across(pattern: str, floor: str, count: int) -> tuple[list[str], str]:
+        movers = pattern * (count // len(pattern))
+        return ["", " " * 8 + movers, floor * (count + 16)], f"{count + 18}x5"
+
+    def upright(count: int) -> tuple[list[str], str]:
+        return [""] * 8 + [" ^"] * count, f"4x{count + 10}"
+
+    def nested(count: int) -> tuple[list[str], str]:
+        return ["p" + "(U" * (count // 3) + "m" + ")" * (count // 3)], "1x1"
+
+    shapes: list[tuple[str, str, Callable[[int], tuple[list[str], str]]]] = [
+        ("rube", "a row of (1", partial(across, "(1", "=")),
+        ("rube", "a row of 1)", partial(across, "1)", "=")),
+        ("klik", "a row of (", partial(across, "(", "=")),
+        ("klik", "a row of ()", partial(across, "()", "=")),
+        ("klik", "a row of 1) on belts", partial(across, "1)", "<")),
+        ("klik", "a column of ^", upright),
+        ("cube", "nested loops", nested),
+    ]
+    flags: dict[str, Command] = {"rube": ["-q", "--no-quirk", "wrap-at-80", "--frames", "5"],
+                                 "klik": ["-q", "--frames", "5"], "cube": []}
+    print()
+    row("Ten times the row, from 50,000 long", "a run", "ten times", "growth")
+    for (command, name, shape), dialect in product(shapes, ("legacy", "modern", "manual")):
+        runs = []
+        for count in (6, 50_000, 500_000):
+            lines, size = shape(count)
+            runs.append(cpu_of([bench.builds[0] / command, "--dialect", dialect, "--threads", "1",
+                                "--size", size, *flags[command],
+                                bench.write(f"line-{count}", lines)]))
+        start_up, short, long = bench.race(*runs)
+        short, long = short - start_up, long - start_up
+        row(f"{command}, {name}, {dialect}", duration(short), duration(long), ratio(long, short))
+
+
+def manual(bench: Bench) -> None:
+    timers = (ours(bench, "rube", "--dialect", name, FACTORY)[0] for name in ("modern", "manual"))
+    usual, slower = bench.per_frame(*timers)
+    print()
+    row("RUBE, a frame, by dialect", "modern", "manual", "times")
+    row(label(FACTORY), duration(usual), duration(slower), ratio(slower, usual))
 
 
 def memory(bench: Bench) -> None:
