@@ -16,9 +16,11 @@ typedef enum {
     LOOK_CURSOR,
     LOOK_TEXT,
     LOOK_IDLE,
-    LOOK_KIND, /* add a rube_kind to it */
-    LOOK_COUNT = LOOK_KIND + RUBE_KIND_COUNT,
+    LOOK_FIRST_KIND,
+    LOOK_COUNT = LOOK_FIRST_KIND + (int)RUBE_KIND_COUNT,
 } Look;
+
+#define LOOK_OF(kind) ((Look)(LOOK_FIRST_KIND + (int)(kind)))
 
 /* Lines and columns of the terminal, from 0. What falls outside it is not painted. */
 typedef struct {

@@ -25,7 +25,7 @@ static Look look_of(rube_language language, char character) {
     if (character == ' ' || !rube_language_describe(language)->is_grid)
         return LOOK_PLAIN;
     const rube_symbol *symbol = rube_symbol_find(language, character);
-    return symbol ? (Look)(LOOK_KIND + symbol->kind) : LOOK_TEXT;
+    return symbol ? LOOK_OF(symbol->kind) : LOOK_TEXT;
 }
 
 void screen_draw_row(Screen *screen, Area line, const char *cells, size_t size,

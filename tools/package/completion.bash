@@ -11,7 +11,7 @@ _rubecheck_words() {
     case $previous in
     --dialect) printf '%s\n' legacy modern manual ;;
     --language) printf '%s\n' rube rube2 cube ;;
-    --adapter | --reference-adapter) sed -n 's/^  --adapter.*: //p' <<<"$help" | tr -s ', ' '\n' ;;
+    --adapter | --reference-adapter) sed -n 's/^  --adapter NAME *//p' <<<"$help" | tr -s ', ' '\n' ;;
     --quirk | --no-quirk | --no-rule)
         # rubecheck leaves the lists to the interpreters beside it.
         [[ $command != *rubecheck ]] || commands=("${command%rubecheck}"{rube,klik,cube})

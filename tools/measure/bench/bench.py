@@ -10,6 +10,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
+import diagnosis
 import harness
 import interpreters
 import reports
@@ -27,6 +28,7 @@ PARTS: dict[str, Callable[[Bench], None]] = {
     "python": harness.python,
     "references": harness.references,
     "inspect": harness.inspect,
+    "diagnose": diagnosis.diagnose,
     "compare": reports.compare,
     "originals": harness.originals,
     "static": harness.static,
