@@ -1,6 +1,7 @@
 #include "diagnose/stages.h"
 
 #include "adapters/builtin.h"
+#include "diagnose/diagnosis.h"
 
 enum { FAILURES_CHECKED = 8, MOST_CASES_READ = 400 };
 

@@ -30,7 +30,8 @@ typedef struct {
     GArray *witnesses;
     bool is_named[MOST_RULES];
     bool is_modelled[MOST_RULES];
-    bool is_loose[MOST_RULES]; /* it has been seen to apply without the symbols that it needs */
+    bool is_skipped[MOST_RULES]; /* it has been seen not to do what it should */
+    bool is_loose[MOST_RULES];   /* it has been seen to apply without the symbols that it needs */
 } Cover;
 
 static Witness *witness_at(const Cover *cover, size_t index) {
@@ -96,6 +97,11 @@ static bool weigh_witness(void *context, size_t index) {
     return true;
 }
 
+static bool has_symbols(const Cover *cover, size_t rule, const Evidence *evidence) {
+    return symbols_suffice(&evidence->symbols,
+                           &rube_language_describe(cover->inquiry->like.language)->rules[rule]);
+}
+
 static bool points_to(const Witness *witness, size_t rule) {
     return witness->other.kind == CAUSE_NONE && witness->best.role != ROLE_NONE &&
            claim_compare(&witness->claims[rule], &witness->best) == 0;
@@ -108,17 +114,24 @@ static bool is_sure(const Witness *witness) {
            witness->best.role >= least;
 }
 
-/* A rule that is missing stays so, unless the wrong cell is its own. */
+/*
+ * Almost any rule nearly applies almost anywhere, so that counts without its symbols only if the
+ * rule may be looking for the wrong ones. A rule that is missing stays so, unless the cell is its
+ * own.
+ */
 static bool can_act(const Cover *cover, size_t rule, const Witness *witness) {
     const Claim *claim = &witness->claims[rule];
+    if (claim->role > ROLE_NEARLY_APPLIES || points_to(witness, rule))
+        return true;
+    if (!model_carries_on(cover->inquiry->like.language))
+        return claim->role != ROLE_NONE;
+    if (claim->role < ROLE_NEARLY_APPLIES)
+        return claim->has_needs && !cover->is_modelled[rule];
     size_t changes = cover->inquiry->model.count;
-    if (claim->role >= ROLE_NEARLY_APPLIES)
-        return claim->symbols > 0 || claim->role > ROLE_NEARLY_APPLIES || cover->is_loose[rule] ||
-               (is_sure(witness) ? cover->is_modelled[rule] && changes == 1
-                                 : changes <= FEW_CHANGES);
-    if (model_carries_on(cover->inquiry->like.language))
-        return (claim->has_needs && !cover->is_modelled[rule]) || points_to(witness, rule);
-    return claim->role != ROLE_NONE;
+    bool may_be_misled =
+        cover->is_skipped[rule] && changes <= FEW_CHANGES && (claim->symbols > 0 || changes <= 1);
+    return has_symbols(cover, rule, witness->evidence) || cover->is_loose[rule] || may_be_misled ||
+           (!is_sure(witness) && changes <= FEW_CHANGES);
 }
 
 /* Of the named rules that can act in it, the one that accounts for most; or NO_RULE. */
@@ -155,23 +168,33 @@ static void drop_if_covered(Cover *cover, size_t rule) {
     }
 }
 
-static void name_rules(Cover *cover) {
+/* A witness in which a rule of the model can act names no other. */
+static bool nominate(Cover *cover) {
     const Inquiry *inquiry = cover->inquiry;
-    bool has_any = inquiry->model.count > 0;
-    for (size_t rule = 0; rule < cover->rule_count; rule++) {
-        cover->is_named[rule] = cover->is_modelled[rule] =
+    for (size_t rule = 0; rule < cover->rule_count; rule++)
+        cover->is_named[rule] = cover->is_modelled[rule] = cover->is_skipped[rule] =
             model_find_lack_of(&inquiry->model, inquiry->like.language, rule) <
             inquiry->model.count;
-        const rube_rule *info = &rube_language_describe(inquiry->like.language)->rules[rule];
-        for (guint i = 0; i < cover->witnesses->len; i++) {
-            const Witness *witness = witness_at(cover, i);
-            if (!points_to(witness, rule) || !is_sure(witness))
+    const Cover modelled = *cover;
+    bool has_any = inquiry->model.count > 0;
+    for (guint i = 0; i < cover->witnesses->len; i++) {
+        const Witness *witness = witness_at(cover, i);
+        bool is_new = find_cover(&modelled, witness) == NO_RULE;
+        for (size_t rule = 0; is_sure(witness) && rule < cover->rule_count; rule++) {
+            if (!points_to(witness, rule))
                 continue;
-            has_any = cover->is_named[rule] = true;
+            has_any = true;
+            cover->is_named[rule] |= is_new;
+            cover->is_skipped[rule] |= witness->best.role == ROLE_DECIDES;
             cover->is_loose[rule] |= witness->best.role == ROLE_NEARLY_APPLIES &&
-                                     !symbols_suffice(&witness->evidence->symbols, info);
+                                     !has_symbols(cover, rule, witness->evidence);
         }
     }
+    return has_any;
+}
+
+static void name_rules(Cover *cover) {
+    bool has_any = nominate(cover);
     size_t standings[MOST_RULES] = {0}, best = 0;
     for (size_t rule = 0; rule < cover->rule_count; rule++) {
         standings[rule] = standing(cover, rule);
@@ -262,9 +285,7 @@ static bool is_hidden(const Cover *cover, size_t change, const Cause *cause) {
     for (size_t rule = 0; rule < cover->rule_count && mismatches->len > 0; rule++)
         if (cover->is_named[rule] && standing(cover, rule) > 0 &&
             (cover->is_loose[rule] ||
-             (cause->has_exceptions &&
-              symbols_suffice(&evidence->symbols,
-                              &rube_language_describe(inquiry->like.language)->rules[rule]))) &&
+             (cause->has_exceptions && has_symbols(cover, rule, evidence))) &&
             model_find_lack_of(&inquiry->model, inquiry->like.language, rule) != change &&
             suspects_at(&(Model){0}, evidence, &g_array_index(mismatches, Divergence, 0))
                     .roles[rule] >= ROLE_NEARLY_APPLIES)

@@ -6,16 +6,10 @@
 #ifndef DIAGNOSE_DIAGNOSIS_H
 #define DIAGNOSE_DIAGNOSIS_H
 
-#include "diagnose/evidence.h"
+#include "diagnose/inquiry.h"
 #include "run/runner.h"
 
-typedef enum {
-    EFFORT_QUICK, /* the same as the next, but it names nothing if there are many causes */
-    EFFORT_FULL,
-    EFFORT_SMALLEST, /* and every example is shrunk as far as it goes */
-} Effort;
-
-typedef struct {
+typedef struct Diagnosis {
     GPtrArray *causes;  /* of Cause, in the order of work */
     GPtrArray *summary; /* of strings, each a sentence */
     size_t failures, accounted_for;

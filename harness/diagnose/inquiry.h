@@ -2,8 +2,13 @@
 #ifndef DIAGNOSE_INQUIRY_H
 #define DIAGNOSE_INQUIRY_H
 
-#include "diagnose/diagnosis.h"
 #include "diagnose/model.h"
+
+typedef enum {
+    EFFORT_QUICK, /* the same as the next, but it names nothing if there are many causes */
+    EFFORT_FULL,
+    EFFORT_SMALLEST, /* and every example is shrunk as far as it goes */
+} Effort;
 
 typedef struct {
     const Check *check;

@@ -5,6 +5,8 @@
 #include "diagnose/inquiry.h"
 #include "shrink/trial.h"
 
+struct Diagnosis;
+
 /* The switches with which the built-in interpreter gives the expected frames of these results. */
 Switches best_reference_of_expected(const Inquiry *inquiry, const GPtrArray *results);
 
@@ -55,6 +57,6 @@ void symptoms_find_example(const Inquiry *inquiry, Cause *cause, TrialFilter *fi
 
 /* Says in the diagnosis under which reference most of these results would pass, by the model. */
 void best_reference_of_model(const Inquiry *inquiry, const GPtrArray *results,
-                             Diagnosis *diagnosis);
+                             struct Diagnosis *diagnosis);
 
 #endif
