@@ -85,7 +85,8 @@ static bool is_ready(int file, bool to_write, int wait_ms) {
     fd_set files;
     FD_ZERO(&files);
     FD_SET(file, &files);
-    struct timeval wait = {.tv_sec = wait_ms / 1000, .tv_usec = wait_ms % 1000 * 1000};
+    struct timeval wait = {.tv_sec = wait_ms / 1000,
+                           .tv_usec = (suseconds_t)(wait_ms % 1000) * 1000};
     int count = select(file + 1, to_write ? NULL : &files, to_write ? &files : NULL, NULL,
                        wait_ms < 0 ? NULL : &wait);
     return count > 0 || (count < 0 && errno != EINTR);
