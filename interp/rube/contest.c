@@ -123,7 +123,7 @@ static uint64_t settle_plain_arrivals(Contest *contest, const Offer *offer, size
     const Cell *made = grid->next + first, *sent = grid->now + from, *left = grid->next + from;
     for (uint64_t rest = plain; rest != 0; rest &= rest - 1) {
         int lane = __builtin_ctzll(rest);
-        if (sent[lane] == EMPTY || made[lane] != sent[lane] || (left[lane] & moves) != EMPTY)
+        if (((made[lane] ^ sent[lane]) | (left[lane] & moves)) != 0 || sent[lane] == EMPTY)
             plain &= ~bit_at(lane);
     }
     take_in(contest, block, plain);
@@ -165,12 +165,14 @@ static void settle_leaving(Contest *contest, const Offer *offer, ptrdiff_t index
         correct(contest->state, offer, index, grid->now[index], goal);
 }
 
-static void settle_rank(Contest *contest, size_t rank, bool stays) {
+FOLDED void settle_rank(Contest *contest, size_t rank, bool stays) {
     Grid *grid = contest->grid;
-    const Offer *offers = (const Offer *)contest->state->offers.data;
-    for (uint32_t number = contest->state->latest_offers[rank]; number != 0;) {
-        const Offer *offer = &offers[number - 1];
-        number = offer->earlier;
+    Offer *offers = (Offer *)contest->state->offers.data;
+    uint32_t *link = &contest->state->latest_offers[rank], number = *link;
+    while (number != 0) {
+        Offer *offer = &offers[number - 1];
+        /* Those that have nothing left to settle drop out, before the second round of leaving. */
+        *link = number = offer->earlier;
         size_t index = (size_t)(offer->cells - grid->now), block = index / BLOCK_CELLS;
         if (block >= (size_t)grid->block_count)
             continue;
@@ -181,6 +183,10 @@ static void settle_rank(Contest *contest, size_t rank, bool stays) {
             /* The offer must be made again, even if nothing changes within reach. */
             grid->groups[block / GROUP_BLOCKS].awake |= bit_at((ptrdiff_t)block);
             cells = settle_plain_arrivals(contest, offer, block, cells & ~contest->taken[block]);
+        }
+        if (cells != 0) {
+            *link = (uint32_t)(offer - offers) + 1;
+            link = &offer->earlier;
         }
         for (; cells != 0; cells &= cells - 1) {
             ptrdiff_t cell = (ptrdiff_t)block * BLOCK_CELLS + __builtin_ctzll(cells);
@@ -213,9 +219,9 @@ void contest_settle(RubeState *state) {
         -1};
     if (state->is_out_of_memory)
         return;
-    for (size_t rank = RANK_COUNT; rank-- > 0;)
-        if (state->latest_offers[rank] != 0)
-            settle_rank(&contest, rank, false);
+    for (size_t rank = RANK_COUNT - 1; rank != RANK_LEAVE; rank--)
+        settle_rank(&contest, rank, false);
+    settle_rank(&contest, RANK_LEAVE, false);
     settle_rank(&contest, RANK_LEAVE, true);
     for (size_t i = 0; i < contest.taken_block_count; i++)
         contest.taken[contest.taken_blocks[i]] = 0;

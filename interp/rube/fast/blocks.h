@@ -10,18 +10,19 @@
 
 #define NOT_INLINED static __attribute__((noinline)) LANE_TARGET
 
+/* Offers are passed on in batches, since reading one back at once would stall the processor. */
+enum { OFFERS_A_BATCH = 128 };
+
 /* The cursor stands on the first cell of the grid. Returns whether the block changed. */
-LANEWISE bool run_block(RubeState *state, Cursor cursor, Cell *next, Block *block,
-                        ptrdiff_t first) {
+LANEWISE bool run_block(RubeState *state, Cursor cursor, Cell *next, Block *block, ptrdiff_t first,
+                        size_t *offer_count) {
     uint64_t same = 0, noted = 0, cleared = 0, pushers = 0, io = 0;
-    Offer offers[MOST_OFFERS];
-    cursor.offers = has(&cursor, QUIRK_MOVES_LOSE_AND_COPY) ? NULL : offers;
+    cursor.offer_count = *offer_count;
     cursor.cells += first;
 #pragma GCC unroll 2
     for (int lane = 0; lane < BLOCK_CELLS; lane += LANE_COUNT, cursor.cells += LANE_COUNT) {
         cursor.nearby = &block->nearby[lane / NEARBY_CELLS];
         cursor.cleared = cursor.io = 0;
-        cursor.offer_count = 0;
         first_pass(&cursor);
         printers_eat(&cursor);
         destroy(&cursor);
@@ -39,9 +40,12 @@ LANEWISE bool run_block(RubeState *state, Cursor cursor, Cell *next, Block *bloc
         if (near(&cursor, LEVEL, "()"))
             pushers |= mask_bits(is_pusher(&cursor, EAST) | is_pusher(&cursor, WEST)) << lane;
         lanes_store(next + first + lane, after);
-        if (cursor.offer_count != 0)
-            contest_add(state, offers, cursor.offer_count);
+        if (cursor.offer_count > OFFERS_A_BATCH) {
+            contest_add(state, cursor.offers, cursor.offer_count);
+            cursor.offer_count = 0;
+        }
     }
+    *offer_count = cursor.offer_count;
     block->cleared = cleared & block->inside;
     block->pushers = pushers;
     block->io = io;
@@ -54,17 +58,24 @@ LANEWISE void run_blocks(RubeState *state, Cursor cursor, ptrdiff_t number, uint
     Cell *next = state->grid.next;
     Block *blocks = state->grid.blocks;
     BlockGroup *group = &state->grid.groups[number];
+    Offer offers[OFFERS_A_BATCH + MOST_OFFERS];
+    size_t offer_count = 0;
+    cursor.offers = has(&cursor, QUIRK_MOVES_LOSE_AND_COPY) ? NULL : offers;
     uint64_t changed = group->changed & ~chosen, awake = group->awake & ~chosen;
     for (uint64_t todo = group->awake & chosen; todo != 0; todo &= todo - 1) {
         int bit = __builtin_ctzll(todo);
         ptrdiff_t index = number * GROUP_BLOCKS + bit;
         Block *block = &blocks[index];
-        changed |= (uint64_t)run_block(state, cursor, next, block, index * BLOCK_CELLS) << bit;
+        changed |=
+            (uint64_t)run_block(state, cursor, next, block, index * BLOCK_CELLS, &offer_count)
+            << bit;
         /* As a branch, so that the pushes need not wait for the rules to finish. */
         if (__builtin_expect_with_probability(
                 (block->pushers | block->io | block->new_symbols) != 0, false, 1))
             awake |= bit_at(bit);
     }
+    if (offer_count != 0)
+        contest_add(state, offers, offer_count);
     group->changed = changed;
     group->awake = awake;
 }
