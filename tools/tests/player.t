@@ -55,7 +55,7 @@ rubecheck play turns.cube --impl 'cube --dialect legacy --no-quirk wide-turns-fa
 browse resize 390 800
 browse open cube.html
 says 'a failure of CUBE names the face and cell' '#message' "frame 5, $(browse text '#cell strong')"
-says 'which the picture has' '#cell strong' ' face, '
+says 'which the picture has, with the rule that wrote it' '#cell strong, .rule-name' ' bit cell|turn-wide'
 shows 'and marks the command that ran' '#command, #command mark' "Ran line 2, column 4X* u'=pRP|u'"
 holds 'on a phone the cubes are whole' "[...document.querySelectorAll('.scroller')].every(box =>
     box.scrollWidth <= box.clientWidth && box.scrollHeight <= box.clientHeight)"

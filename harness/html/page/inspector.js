@@ -52,6 +52,11 @@ function withoutReason(frame, spot, isKnown) {
     return spot.text === " " ? "No rule put anything here." : "No rule wrote this, so it stayed.";
 }
 
+/** @type {(side: Side, index: number, spot: Spot | undefined) => Reason[] | undefined} */
+export function reasonsOf(side, index, spot) {
+    return spot && side.reasonsAt(index, spot.row, spot.column + spot.length - 1);
+}
+
 /**
  * Fills the inspector, and returns the cells of the frame before that were read.
  * @param {Playback} playback
@@ -70,14 +75,11 @@ export function explain({ sides: [side, other], extent }, index, [before, expect
         other && holding(other.title.toLowerCase(), actual, isWrong)
     );
 
-    /** @type {(of: Side, spot: Spot | undefined) => Reason[] | undefined} */
-    const reasonsOf = (of, spot) =>
-        spot && of.reasonsAt(index, spot.row, spot.column + spot.length - 1);
     const frame = extent.first + index;
-    const own = reasonsOf(side, expected);
+    const own = reasonsOf(side, index, expected);
     const hasOwn = own && own.length > 0;
     const reasons = hasOwn ? own : side.reasonsAt(index, 0, 0) || [];
-    const others = (isWrong && reasonsOf(other, actual)) || [];
+    const others = (isWrong && reasonsOf(other, index, actual)) || [];
     fill(
         "why",
         hasOwn ? undefined : make("p", "quiet", withoutReason(frame, expected, Boolean(own))),

@@ -2,7 +2,7 @@
 import { cubeScene } from "./cube.js";
 import { byId, clamp, figure } from "./dom.js";
 import { differences, gridScene } from "./grid.js";
-import { explain } from "./inspector.js";
+import { explain, reasonsOf } from "./inspector.js";
 import { Pane, centreOf } from "./pane.js";
 
 /** The pixels of a pane that are not its picture. */
@@ -214,10 +214,15 @@ export class Screen {
 
     /** @param {Place} place */
     goToCell({ row, column }) {
-        const [spot] = row && column ? this.scenes[1].spotsIn({ row, column, length: 1 }) : [];
-        const [first] = this.marks.differs;
-        // A cube's first differing character may be in a label, which is no spot.
-        this.goTo(spot || (first && this.scenes[1].spotAt(centreOf(first))));
+        const scene = this.scenes[1];
+        const named = row && column ? scene.spotsIn({ row, column, length: 1 }) : [];
+        const spots = [...named, ...this.marks.differs.map((box) => scene.spotAt(centreOf(box)))];
+        /** @param {Spot | undefined} spot */
+        const isWritten = (spot) =>
+            spot && this.playback && (reasonsOf(this.playback.sides[0], this.index, spot) || [])[0];
+        // A cube's first differing character may be in a label, or in the sum of cells that differ.
+        const cells = spots.filter((spot) => spot && spot.look !== "sum");
+        this.goTo((scene.view === "cube" && cells.find(isWritten)) || cells[0] || spots[0]);
     }
 
     /**

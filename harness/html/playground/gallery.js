@@ -1,6 +1,8 @@
 // The written cases, by topic.
 import { byId, make, makeButton, withCode } from "../page/dom.js";
 
+const MOST_UNFOLDED = 60;
+
 /**
  * @param {Work[]} examples whose names are their ids
  * @param {(work: Work) => void} onChoice
@@ -8,22 +10,11 @@ import { byId, make, makeButton, withCode } from "../page/dom.js";
 export function wireGallery(examples, onChoice) {
     const filter = /** @type {HTMLInputElement} */ (byId("filter"));
 
-    /** @type {(topic: string, works: Work[], isOpen: boolean) => HTMLElement} */
-    const folderOf = (topic, works, isOpen) => {
-        const summary = make("summary", "", topic, make("small", "", String(works.length)));
-        const folder = make("details", "", summary);
-        /** @param {Work} work */
-        const buttonFor = (work) => {
-            const name = make("strong", "", work.name.slice(topic.length + 1));
-            const about = make("small", "", ...withCode(work.about));
-            return makeButton("example", () => onChoice(work), name, about);
-        };
-        // Filled late, since there are many.
-        const fillIn = () => folder.children.length > 1 || folder.append(...works.map(buttonFor));
-        folder.addEventListener("toggle", fillIn);
-        folder.open = isOpen;
-        if (isOpen) fillIn();
-        return folder;
+    /** @param {Work} work */
+    const buttonFor = (work) => {
+        const name = make("strong", "", work.name.replace(/^.*\//, ""));
+        const about = make("small", "", ...withCode(work.about));
+        return makeButton("example", () => onChoice(work), name, about);
     };
     const list = () => {
         const words = filter.value.toLowerCase().split(/\s+/);
@@ -36,11 +27,12 @@ export function wireGallery(examples, onChoice) {
             const topic = work.name.replace(/\/[^/]*$/, "");
             topics.set(topic, [...(topics.get(topic) || []), work]);
         }
-        byId("topics").replaceChildren(
-            ...[...topics].map(([topic, works], i) =>
-                folderOf(topic, works, !i || found.length < 60)
-            )
-        );
+        const folders = [...topics].map(([topic, works], i) => {
+            const summary = make("summary", "", topic, make("small", "", String(works.length)));
+            const folder = make("details", "", summary, ...works.map(buttonFor));
+            return Object.assign(folder, { open: i === 0 || found.length <= MOST_UNFOLDED });
+        });
+        byId("topics").replaceChildren(...folders);
     };
     filter.addEventListener("input", list);
     list();

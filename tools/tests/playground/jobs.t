@@ -265,6 +265,8 @@ browse tap '[data-key=copy]'
 browse tap '#expected .board' "$(place 2 2)"
 browse tap '[data-key=paste]'
 program_is 'a phone edits by taps alone' ' 1\n  1\n'
+browse tap '#compare'
+counts 'reaches the settings' '#actual' 1
 holds 'and does not scroll sideways' 'document.body.scrollWidth <= document.documentElement.clientWidth'
 is_clean 'the playground'
 done_browsing
