@@ -3,7 +3,7 @@
 import shlex
 import subprocess
 
-from timing import Bench, Command, clock_of, duration, row
+from timing import Bench, Command, clock_of, cpu_of, duration, row
 
 REPORTS = 20
 
@@ -21,8 +21,8 @@ def compare(bench: Bench) -> None:
 
     command: Command = [build / "rubecheck", "compare", *reports]
     forms = [f"--{form}={bench.scratch / form}" for form in ("json", "markdown", "html")]
-    times = bench.race(clock_of(command), clock_of([*command, *forms]))
     megabytes = sum(report.stat().st_size for report in reports) / 1e6
     print()
-    row("rubecheck compare, by the clock", "terminal", "all forms")
-    row(f"{len(reports)} whole reports, {megabytes:.0f} MB", *map(duration, times))
+    row(f"compare, {len(reports)} whole reports, {megabytes:.0f} MB", "terminal", "all forms")
+    for name, measure in (("by the clock", clock_of), ("processor time", cpu_of)):
+        row(name, *map(duration, bench.race(measure(command), measure([*command, *forms]))))
