@@ -81,6 +81,10 @@ static Change find_other(const Inquiry *inquiry, const Evidence *evidence) {
         return (Change){CAUSE_LOADING, .index = LOADING_FRAME_0};
     if (is_rube && needs_an_edge(inquiry, test_case))
         return (Change){CAUSE_LOADING, .index = LOADING_EDGES};
+    Text text = text_of_bytes(test_case->program);
+    for (size_t i = 0; is_rube && i < text.size; i++)
+        if (!g_ascii_isprint(text.data[i]) && text.data[i] != '\n')
+            return (Change){CAUSE_LOADING, .index = LOADING_ODD_BYTES};
     const char *inert = is_rube ? find_inert_symbol(test_case) : NULL;
     return (Change){inert ? CAUSE_SYMBOL : CAUSE_NONE, .symbols = inert};
 }

@@ -137,7 +137,7 @@ static void conclude(Inquiry *inquiry, Diagnosis *diagnosis) {
 }
 
 static void inquire(Inquiry inquiry, const GPtrArray *results, Diagnosis *diagnosis) {
-    g_autoptr(GPtrArray) evidence = inquiry.evidence =
+    G_GNUC_UNUSED g_autoptr(GPtrArray) evidence = inquiry.evidence =
         g_ptr_array_new_with_free_func((GDestroyNotify)evidence_free);
     g_autoptr(GPtrArray) causes = inquiry.causes =
         g_ptr_array_new_with_free_func((GDestroyNotify)cause_free);

@@ -12,6 +12,7 @@
 
 enum {
     COST_TINY = 600,
+    COST_SAMPLED = 20000,
     LARGE_SAMPLED = 6, /* failures, and as many passes */
     MOST_ROUNDS = 8,
     FAILURES_A_ROUND = 12, /* that nothing helps */
@@ -20,8 +21,9 @@ enum {
     WORTH_OF_HARM = 3,
     WHOLE_CASE = 10, /* where a model cannot carry on: a case's worth, beside 1 for progress */
     ENOUGH_CASES = 4,
+    PLENTY_OF_CASES = 20,
     PROGRAMS_SEARCHED = 400,
-    PROGRAMS_RUN = 5,
+    PROGRAMS_RUN = 8,
     MOST_CHANGES_IF_QUICK = 10,
 };
 
@@ -123,6 +125,9 @@ static Gain weigh(const Fit *fit, const Model *other, const Change *change, bool
     Gain gain = {0};
     for (guint i = 0; i < fit->sample->len && gain.harmed < gain.mended + HOPELESS; i++) {
         const Evidence *evidence = fit->sample->pdata[i];
+        if (is_undone && change->kind == CAUSE_RULE && gain.cases >= PLENTY_OF_CASES &&
+            gain.harmed == 0 && gain.completes)
+            break;
         if (change && (!model_may_matter(*change, evidence) ||
                        (change->kind == CAUSE_CLASS && evidence->cost > COST_SMALL)))
             continue;
@@ -274,8 +279,7 @@ static void try_other_dialects(Fit *fit) {
  */
 static bool is_borne_out(Change change, Gain gain) {
     long against = gain.harmed + (change.kind == CAUSE_QUIRK ? gain.missed : 0);
-    bool is_idle = change.kind == CAUSE_SYMBOL && change.form == FORM_SWITCHED;
-    long odds = change.kind == CAUSE_RULE ? 4 : is_idle ? 500 : 20;
+    long odds = change.kind == CAUSE_RULE ? 4 : change.kind == CAUSE_SYMBOL ? 200 : 20;
     return gain.completes && gain.mended >= odds * against;
 }
 
@@ -336,7 +340,7 @@ static bool take_in(Fit *fit) {
         Evidence *evidence = inquiry_evidence(fit->inquiry, fit->taken_in);
         if (evidence->cost <= COST_SMALL)
             add_to_sample(fit, evidence);
-        else if (evidence->cost <= COST_LARGE)
+        else if (evidence->cost <= COST_SAMPLED)
             g_ptr_array_add(evidence->result ? failures : passes, evidence);
     }
     const GPtrArray *kinds[] = {failures, passes};
@@ -346,14 +350,16 @@ static bool take_in(Fit *fit) {
     return fit->sample->len > known;
 }
 
-/* A few cases may fit a change by chance, so random programs in which it matters are tried too. */
+/* A few cases may fit a change by chance, and many a whole symbol, so random programs are tried
+ * too. */
 static void test_doubtful_changes(const Fit *fit) {
     Inquiry *inquiry = fit->inquiry;
     unsigned wanted[MOST_CHANGES], left = 0;
     for (size_t i = 0; i < fit->model->count; i++) {
         Candidate *candidate = candidate_for(fit, fit->model->changes[i]);
-        left += wanted[i] =
-            candidate->gain.cases < ENOUGH_CASES && !candidate->is_tested ? PROGRAMS_RUN : 0;
+        bool is_doubtful =
+            candidate->gain.cases < ENOUGH_CASES || candidate->change.kind == CAUSE_SYMBOL;
+        left += wanted[i] = is_doubtful && !candidate->is_tested ? PROGRAMS_RUN : 0;
         candidate->is_tested = true;
     }
     for (uint64_t number = 1; left > 0 && number <= PROGRAMS_SEARCHED && !must_stop(fit);

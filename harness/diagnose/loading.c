@@ -109,6 +109,9 @@ static void cut_long_line(Text line, GString *out) {
 #define LINE_END \
     "line-end-is-a-cell", "The end of each line is kept as a cell, which is shown as a blank but " \
                           "is in the way. A newline stores nothing."
+#define FILE_END \
+    "end-of-file-is-solid", "The end of the file is kept as a cell, which is shown as a blank, " \
+                            "but into which nothing can move. It is an empty cell."
 #define DECODED \
     "character-takes-one-cell", \
         "A byte-order mark, or another character outside ASCII, takes one cell. Read the file as " \
@@ -128,14 +131,14 @@ const Loading LOADINGS[] = {
     [LOADING_EDGES] = {"edges", .meaning =
                                     "These go wrong only at the end of a line or the edge of the "
                                     "area: with blanks all round, the same program is right."},
-    {"end-of-file-is-solid",
-     "The end of the file is kept as a cell, which is shown as a blank but is in the way. It is an "
-     "empty cell.",
-     .past_end = PAST_END_OF_FILE_SOLID},
-    {LINE_END, .past_end = PAST_END_FIRST_SOLID},
+    [LOADING_ODD_BYTES] = {"odd-bytes", .meaning = "These go wrong only beside a control byte or "
+                                                   "one from 128 up. Each is an empty cell."},
+    {FILE_END, .past_end = PAST_END_OF_FILE},
+    {FILE_END, .past_end = PAST_END_OF_FILE, .swallows = true},
+    {LINE_END, .past_end = PAST_END_FIRST},
     {LINE_END, .rewrite = keep_line_end},
-    {CUT, .past_end = PAST_END_SOLID},
-    {CUT, .past_end = PAST_END_LOST},
+    {CUT, .past_end = PAST_END_ALL},
+    {CUT, .past_end = PAST_END_ALL, .swallows = true},
     {PADDED, .rewrite = pad_by_one},
     {PADDED, .rewrite = pad_by_two},
     {PADDED, .width = 80},

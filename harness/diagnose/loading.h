@@ -7,14 +7,8 @@
 /* It is in the way, supports nothing, and is shown as a blank. */
 #define LOADING_SOLID '\x7f'
 
-/* What becomes of the cells of the area that lie past the end of their line. */
-typedef enum {
-    PAST_END_EMPTY,
-    PAST_END_OF_FILE_SOLID, /* only the one in which the file ends */
-    PAST_END_FIRST_SOLID,
-    PAST_END_SOLID,
-    PAST_END_LOST, /* whatever arrives there is gone */
-} PastEnd;
+/* Which of the cells that lie past the end of their line are not simply empty. */
+typedef enum { PAST_END_NONE, PAST_END_OF_FILE, PAST_END_FIRST, PAST_END_ALL } PastEnd;
 
 typedef struct {
     const char *name, *meaning; /* several ways may share these */
@@ -22,10 +16,11 @@ typedef struct {
     void (*rewrite)(Text line, GString *out);
     uint32_t width, height; /* the least area */
     PastEnd past_end;
+    bool swallows; /* what arrives in those is gone; otherwise they are solid */
 } Loading;
 
-/* The first two are what is said when no other fits. */
-enum { LOADING_FRAME_0, LOADING_EDGES, LOADING_FIRST_MODELLED };
+/* The first three are what is said when no other fits. */
+enum { LOADING_FRAME_0, LOADING_EDGES, LOADING_ODD_BYTES, LOADING_FIRST_MODELLED };
 
 extern const Loading LOADINGS[];
 extern const size_t LOADING_COUNT;

@@ -21,6 +21,7 @@ typedef struct {
     rube_machine *machine;
     GString *program;
     PastEnd past_end;
+    bool swallows;
     bool has_text;
     SymbolSet text;
     GString *owed; /* output that the implementation is holding back */
@@ -130,6 +131,7 @@ static void misload(Run *run, const Loading *loading, Case *test_case) {
     test_case->width = MAX(test_case->width, loading->width);
     test_case->height = MAX(test_case->height, loading->height);
     run->past_end = MAX(run->past_end, loading->past_end);
+    run->swallows |= loading->swallows;
     if (!loading->rewrite)
         return;
     GString *seen = g_string_sized_new(run->program->len);
@@ -148,9 +150,9 @@ static void fill_past_ends(const Run *run, char symbol) {
         for (; line.size >= width && width > 0; row++) /* it wraps */
             line.size -= width;
         uint32_t end = (uint32_t)line.size, last = width;
-        if (run->past_end == PAST_END_FIRST_SOLID)
+        if (run->past_end == PAST_END_FIRST)
             last = end + has_end;
-        if (run->past_end == PAST_END_OF_FILE_SOLID)
+        if (run->past_end == PAST_END_OF_FILE)
             last = end + (!has_end && !has_ended);
         has_ended |= !has_end;
         for (uint32_t column = end + 1; column <= last; column++)
@@ -198,7 +200,7 @@ static Run load(const Model *model, const Case *original) {
                            !symbol_is_of(original->language, *change->symbols, member));
     }
     switch_rules(&run, true);
-    if (run.past_end != PAST_END_EMPTY && run.past_end != PAST_END_LOST)
+    if (run.past_end != PAST_END_NONE && !run.swallows)
         fill_past_ends(&run, LOADING_SOLID);
     return run;
 }
@@ -211,7 +213,7 @@ static bool advance(const Run *run, uint64_t frame) {
         if (rube_is_halted(run->machine) || rube_step(run->machine) != RUBE_OK ||
             interrupt_requested())
             return false;
-        if (run->past_end == PAST_END_LOST)
+        if (run->swallows)
             fill_past_ends(run, ' ');
     }
     return run->machine != NULL;

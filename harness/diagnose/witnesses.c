@@ -24,9 +24,11 @@ static bool find_way(void *context, size_t index) {
     if (!place || verdict->status != STATUS_FAIL || !divergence_is_in_a_frame(&verdict->divergence))
         return true;
     Suspects suspects = suspects_at(&inquiry->model, evidence, place);
+    const rube_symbol *symbol = rube_symbol_find(inquiry->like.language, suspects.actual);
+    guint effect = symbol ? 2 + symbol->kind : suspects.actual == ' ';
     bool is_grid = rube_language_describe(inquiry->like.language)->is_grid;
     const guint traits[] = {place->kind, place->frame == 0, (guint)suspects.decider,
-                            is_grid && suspects.actual == ' '};
+                            is_grid ? effect : 0};
     for (size_t i = 0; i < G_N_ELEMENTS(traits); i++)
         evidence->way = evidence->way << 8 | traits[i];
     return true;

@@ -217,9 +217,11 @@ static bool try_replacing(Progress *progress, char symbol, char plainer) {
 static bool use_plain_symbols(Progress *progress) {
     bool has_changed = false;
     rube_language language = progress->best->language;
-    for (char symbol = '!'; g_ascii_isgraph(symbol) && progress->shrinker->tries > 0; symbol++) {
+    for (int code = 0; code <= UINT8_MAX && progress->shrinker->tries > 0; code++) {
+        char symbol = (char)code;
         const rube_symbol *known = rube_symbol_find(language, symbol);
-        if (symbol == PLAIN_FIXTURE)
+        if (symbol == PLAIN_FIXTURE || symbol == ' ' || symbol == '\n' ||
+            (!g_ascii_isgraph(symbol) && try_replacing(progress, symbol, ' ')))
             continue;
         if (try_replacing(progress, symbol, PLAIN_FIXTURE))
             has_changed = true;
