@@ -68,16 +68,17 @@ bool reference_apply(const Reference *reference, Case *test_case, GError **error
     if (!set_switches(reference, test_case, error))
         return false;
     bool departs = reference->implementation || case_is_switched(test_case);
-    test_case->has_no_golden |= departs || (changes_dialect && !reference->is_own_recording);
+    test_case->has_no_golden |= departs || (changes_dialect && !reference->is_baseline);
     /* Its `output` is that of its own dialect. */
-    if (departs || changes_dialect || reference->is_own_recording)
+    if (departs || changes_dialect || reference->is_baseline)
         g_clear_pointer(&test_case->output, g_bytes_unref);
     return true;
 }
 
 Source reference_source(const Reference *reference) {
     return (Source){.golden = reference->implementation ? NULL : reference->golden,
-                    .implementation = reference->implementation};
+                    .implementation = reference->implementation,
+                    .is_baseline = reference->is_baseline};
 }
 
 bool reference_fits(const Reference *reference, const Case *test_case) {
@@ -99,11 +100,9 @@ char *reference_describe(const Reference *reference, unsigned dialects) {
         dialects = 1U << reference->dialect;
     Case like = {.language = reference->language, .dialect = reference->dialect};
     set_switches(reference, &like, NULL);
-    bool is_stored = !case_is_switched(&like) &&
-                     (!reference->takes_every_program || reference->is_own_recording);
-    GString *out = g_string_new(!is_stored                    ? NULL
-                                : reference->is_own_recording ? "your own "
-                                                              : "the ");
+    bool is_stored =
+        !case_is_switched(&like) && (!reference->takes_every_program || reference->is_baseline);
+    GString *out = g_string_new(!is_stored ? NULL : reference->is_baseline ? "your own " : "the ");
     for (unsigned dialect = 0, listed = 0; dialect < RUBE_DIALECT_COUNT; dialect++)
         if (dialects >> dialect & 1)
             text_append_item(out, listed++, (size_t)__builtin_popcount(dialects), " and ",

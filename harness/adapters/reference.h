@@ -6,7 +6,7 @@
 
 typedef struct {
     const char *golden;
-    bool is_own_recording;  /* the goldens are someone's own, of the bundled cases */
+    bool is_baseline;       /* the goldens are someone's own, of the bundled cases */
     rube_language language; /* only for describing the switches */
     rube_dialect dialect;
     bool takes_every_program;                    /* a case of another dialect is run in this one */

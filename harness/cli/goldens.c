@@ -23,7 +23,7 @@ GPtrArray *goldens_select(const Suite *suite, const Options *options, Reference 
     Selection selection = options->selection;
     /* Only a baseline holds a case in another dialect than its own, or regardless of its output. */
     from.implementation = NULL;
-    if (from.takes_every_program && !from.is_own_recording) {
+    if (from.takes_every_program && !from.is_baseline) {
         from.takes_every_program = false;
         selection.dialects = 1U << from.dialect;
     }
@@ -109,8 +109,8 @@ static void add_hint(GError **error, const Options *options, const GPtrArray *un
             g_string_append_printf(command, " %s ", words[i]);
             text_append_shell_word(command, words[i + 1]);
         }
-    if (options->reference.is_own_recording)
-        error_add_line(error, "hint: record this baseline again, with the same selection as here");
+    if (options->reference.is_baseline)
+        error_add_line(error, "hint: record this baseline, with the same selection as here");
     else
         error_add_line(error, "hint: to record from the built-in interpreter: %s", command->str);
     error_add_line(error, "hint: 'rubecheck review' then accepts the goldens that have changed");
@@ -152,7 +152,7 @@ bool goldens_require(const GPtrArray *cases, const Options *options, GError **er
             g_ptr_array_add(golden_state(path, test_case) == GOLDEN_FRESH ? recorded : unfit,
                             test_case);
     }
-    if (unfit->len == 0) {
+    if (unfit->len == 0 || (options->reference.is_baseline && recorded->len > 0)) {
         if (options->typed.golden)
             warn_of_recorders(recorded, options);
         return true;

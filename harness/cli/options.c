@@ -194,7 +194,7 @@ static bool resolve_reference(Options *options, GError **error) {
     Reference *reference = &options->reference;
     reference->golden = options->golden;
     g_autofree char *bundled = bundled_folder("golden");
-    reference->is_own_recording =
+    reference->is_baseline =
         typed->golden && !typed->cases && !golden_is_same_file(typed->golden, bundled);
     reference->quirks_on = typed->quirks_on;
     reference->quirks_off = typed->quirks_off;
@@ -227,7 +227,7 @@ static bool resolve_reference(Options *options, GError **error) {
     }
     /* A legacy export or recording holds the cases that the original recorded, and no more. */
     bool is_for_others = options->dialect == RUBE_DIALECT_LEGACY
-                             ? options->implementation && !reference->is_own_recording
+                             ? options->implementation && !reference->is_baseline
                              : options->implementation || options->groups & OPTIONS_FOR_OTHERS;
     /* An id stands for one run, so among several dialects each case keeps its own. */
     reference->takes_every_program = !typed->cases &&

@@ -231,7 +231,7 @@ static ExitStatus record(const Options *options, GError **error) {
     RecordPlan plan = {{.implementation = from.implementation, .is_fresh = true},
                        options->golden,
                        typed.recorder ? typed.recorder : name,
-                       from.is_own_recording};
+                       from.is_baseline};
     bool is_cut_short = has_setup_mistake(&plan.source, workload.cases);
     if (is_cut_short) {
         console_say(

@@ -85,7 +85,7 @@ static Choice ask(Review *review, bool is_fit) {
  */
 static bool accept_change(const Review *review, const Case *test_case, GError **error) {
     const Options *options = review->options;
-    bool is_named = !accepts_all || options->reference.is_own_recording ||
+    bool is_named = !accepts_all || options->reference.is_baseline ||
                     g_strv_contains((const char *const *)options->operands, test_case->id);
     g_autofree char *kept_as = NULL;
     if (!keeper_accept(review->keeper, test_case, is_named, &kept_as, error))

@@ -3,6 +3,7 @@
 #include "adapters/builtin.h"
 #include "base/interrupt.h"
 #include "base/limits.h"
+#include "suite/golden.h"
 #include "trace/log.h"
 
 enum { BUILT_IN_BYTES_KEPT = 16 * MEBIBYTE }; /* past this it is run a second time */
@@ -83,5 +84,13 @@ static FrameStream *open_built_in(const Case *test_case) {
 FrameStream *expected_open(const Source *reference, const Case *test_case) {
     if (reference->implementation)
         return open_implementation(reference, test_case);
-    return test_case->has_no_golden ? open_built_in(test_case) : source_open(reference, test_case);
+    if (test_case->has_no_golden)
+        return open_built_in(test_case);
+    FrameStream *golden = source_open(reference, test_case);
+    g_autofree char *path = reference->is_baseline
+                                ? golden_path(reference->golden, test_case->id, GOLDEN_SUFFIX)
+                                : NULL;
+    if (path && golden_state(path, test_case) != GOLDEN_FRESH)
+        stream_fail(golden, ENDING_SKIPPED, "the baseline has no recording of it");
+    return golden;
 }

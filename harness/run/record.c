@@ -132,8 +132,7 @@ static bool record_run(const RecordPlan *plan, const Case *test_case, const char
 bool record_by_plan(const RecordPlan *plan, const Case *test_case, const char *former,
                     Recording *recording, GError **error) {
     g_autofree char *path = golden_path(plan->folder, test_case->id, GOLDEN_SUFFIX);
-    GoldenState state =
-        golden_has_field(path, GOLDEN_SKIPPED) ? GOLDEN_MISSING : golden_state(path, test_case);
+    GoldenState state = golden_state(path, test_case);
     bool is_switched = case_is_switched(test_case),
          was_switched = golden_has_field(path, GOLDEN_SWITCHES);
     if (state == GOLDEN_FRESH && was_switched && !is_switched)
@@ -153,13 +152,9 @@ bool record_by_plan(const RecordPlan *plan, const Case *test_case, const char *f
     };
     if (!recording->reason && !record_run(plan, test_case, path, state, former, recording, error))
         return false;
-    if (!recording->reason || !plan->is_baseline || state != GOLDEN_MISSING)
-        return true;
-    recording->outcome = RECORDED_SKIPPED;
-    g_autofree char *header = golden_header(test_case, plan->recorder);
-    g_autofree char *text =
-        g_strdup_printf("%s" GOLDEN_SKIPPED ": %s\n", header, recording->reason);
-    return pending_file_replace(path, text_of(text), error);
+    if (recording->reason && plan->is_baseline && state != GOLDEN_FRESH)
+        recording->outcome = RECORDED_SKIPPED;
+    return true;
 }
 
 bool record_case(const Source *source, const Case *test_case, const char *folder,

@@ -24,7 +24,7 @@ typedef struct {
 typedef struct {
     Source source;
     const char *folder, *recorder;
-    bool is_baseline; /* what cannot be recorded is skipped, and a golden with no frames says why */
+    bool is_baseline; /* what cannot be recorded is skipped, not refused */
 } RecordPlan;
 
 /* `recorder` goes in the header. False if no file could be written or no run started. */

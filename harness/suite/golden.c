@@ -79,9 +79,6 @@ FrameStream *golden_open_file(const char *path, const Case *test_case) {
     golden->path = g_strdup(path);
     golden->trace = trace_open(golden->path);
     golden->last_frame = test_case->frames;
-    const char *reason = trace_header(golden->trace, GOLDEN_SKIPPED);
-    if (reason)
-        stream_fail(&golden->stream, ENDING_SKIPPED, "it could not be recorded: %s", reason);
     return &golden->stream;
 }
 

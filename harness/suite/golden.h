@@ -9,9 +9,7 @@
 #define GOLDEN_NEW_SUFFIX ".trace.new"
 #define GOLDEN_BUILT_IN_RECORDER "rubecheck's built-in interpreter"
 
-/* Header keys: why a baseline has no frames for the case; and the switches it was recorded under.
- */
-#define GOLDEN_SKIPPED "skipped"
+/* The header key for the switches that it was recorded under. */
 #define GOLDEN_SWITCHES "switches"
 
 typedef enum { GOLDEN_FRESH, GOLDEN_MISSING, GOLDEN_STALE } GoldenState;

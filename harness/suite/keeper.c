@@ -75,7 +75,7 @@ static bool can_be_made_again(const char *path, const char *recorder) {
 
 static void add_by_hash(GHashTable *found, const char *path) {
     g_autofree char *hash = golden_hash(path);
-    if (!hash || golden_has_field(path, GOLDEN_SKIPPED))
+    if (!hash)
         return;
     /* Of two recordings of one case, the built-in interpreter's is the one to do without. */
     const char *other = g_hash_table_lookup(found, hash);

@@ -153,14 +153,14 @@ skipped=$(grep -c '^skipped' <<<"$out")
 has 'a baseline skips what cannot be recorded' "$status $((skipped > 0)) ${out##*changed, }" "0 1 $skipped skipped, 0 refused"
 run rubecheck run "${baseline[@]}" --impl ./fork --json report
 is 'and so does its run, whatever the cases print' "$status $(jq -c '.summary | [.skip, .passed > 0]' report)" "0 [$skipped,true]"
-has 'saying why' "$out" 'it could not be recorded: exited with status 1'
+has 'saying why' "$out" 'the baseline has no recording of it'
 run rubecheck run "${baseline[@]}" --impl 'rube --dialect legacy'
 is 'a build that prints otherwise fails' "$status" 1
 run rubecheck run --golden mine rube/belts --impl ./fork
-has 'what was never tried is still missing' "$status $err" 'missing golden: mine/rube/belts/'
+has 'a baseline with none of the selection is missing' "$status $err" 'missing golden: mine/rube/belts/'
 run rubecheck record --golden mine rube/gravity
 has 'a later recording fills the gaps' "$status $out" '0 written  rube/gravity/'
 run rubecheck record --golden mine rube/gravity --impl ./fork
-is 'and makes no new ones' "$status $(grep -rl '^skipped' mine/rube/gravity)" '1 '
+has 'and what it then cannot record again is refused' "$status ${out##*changed, }" "1 0 skipped, $skipped refused"
 
 done_testing
