@@ -111,11 +111,13 @@ static bool points_to(const Witness *witness, size_t rule) {
            claim_compare(&witness->claims[rule], &witness->best) == 0;
 }
 
+/* In RUBE, where near misses are known, a rule that only could act is a guess. */
 static bool is_sure(const Witness *witness) {
-    Role least =
-        model_carries_on(witness->evidence->test_case.language) ? ROLE_ACTS : ROLE_COULD_ACT;
-    return witness->other.kind == CAUSE_NONE && witness->best.is_whole &&
-           witness->best.role >= least;
+    const Claim *best = &witness->best;
+    Role least = best->has_needs ? ROLE_ACTS : ROLE_NEARLY_APPLIES;
+    if (!model_carries_on(witness->evidence->test_case.language))
+        least = ROLE_COULD_ACT;
+    return witness->other.kind == CAUSE_NONE && best->is_whole && best->role >= least;
 }
 
 /*

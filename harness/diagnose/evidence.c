@@ -20,7 +20,8 @@ static Evidence *measured(Evidence evidence, uint64_t wrong_frame) {
     evidence.symbol_count = shrink_count_symbols(evidence.test_case.program);
     evidence.cost = cells * (evidence.last + 1);
     symbols_add(&evidence.symbols, program);
-    for (const GList *link = frames->head; link && number_at(link) <= evidence.last;
+    bool is_grid = rube_language_describe(evidence.test_case.language)->is_grid;
+    for (const GList *link = frames->head; is_grid && link && number_at(link) <= evidence.last;
          link = link->next)
         symbols_add(&evidence.symbols, text_of_string(((const Frame *)link->data)->rows));
     return g_memdup2(&evidence, sizeof evidence);

@@ -34,8 +34,8 @@ static bool note_earlier_step(Suspects *suspects, rube_machine *machine, bool is
     for (const rube_event *event = events.items; events.count-- > 0; event++) {
         if (!is_grid && event->row == 0)
             suspects->decider = event->rule;
-        bool is_suspect = is_grid || event->row == 0 || depth_of(machine) != depth;
-        raise_role(suspects, event->rule, is_suspect ? ROLE_ACTS : ROLE_COULD_ACT);
+        if (is_grid || event->row == 0 || depth_of(machine) != depth)
+            raise_role(suspects, event->rule, ROLE_ACTS);
     }
     return step != NULL;
 }
@@ -45,7 +45,8 @@ static void note_wrong_step(Suspects *suspects, const WhyStep *step, const Diver
     size_t decider = NO_RULE;
     WhyEvents events = why_events(step);
     for (const rube_event *event = events.items; events.count-- > 0; event++) {
-        if (event->kind != RUBE_EVENT_NEAR_MISS)
+        if (event->kind == RUBE_EVENT_PRINT || event->row == 0 ||
+            event == why_cell(step, event->row, event->column).decided)
             raise_role(suspects, event->rule, ROLE_ACTS);
         if (event->row == 0 ||
             (place->kind == DIVERGENCE_OUTPUT && event->kind == RUBE_EVENT_PRINT))
@@ -54,8 +55,12 @@ static void note_wrong_step(Suspects *suspects, const WhyStep *step, const Diver
     if (place->kind == DIVERGENCE_CELL) {
         WhyCell cell = why_cell(step, (int32_t)place->row, (int32_t)place->column);
         raise_writers(suspects, cell.near_misses, ROLE_NEARLY_APPLIES);
-        if (suspects->actual != before && suspects->actual != ' ')
+        bool has_arrived = suspects->actual != before && suspects->actual != ' ';
+        if (has_arrived)
             raise_writers(suspects, cell.overridden, ROLE_PREVAILS);
+        for (size_t i = 0; has_arrived && i < cell.near_misses.count; i++)
+            if (cell.near_misses.items[i].symbol != ' ')
+                raise_role(suspects, cell.near_misses.items[i].rule, ROLE_ACTS);
         decider = cell.decided ? cell.decided->rule : NO_RULE;
     }
     if (suspects->decider == NO_RULE)
@@ -300,7 +305,11 @@ static void make_claims(const Specimen *specimen, Claim *claims) {
         decided |= specimen->roles[rule] == ROLE_DECIDES ? specimen->used[rule] | named[rule] : 0;
     for (size_t rule = 0; rule < info->rule_count; rule++) {
         bool has_needs = named[rule] & specials;
-        Role role = MAX(specimen->roles[rule], has_needs ? ROLE_COULD_ACT : ROLE_NONE);
+        bool could_act =
+            info->is_grid ? has_needs
+                          : *info->rules[rule].needs &&
+                                symbols_suffice(&specimen->evidence->symbols, &info->rules[rule]);
+        Role role = MAX(specimen->roles[rule], could_act ? ROLE_COULD_ACT : ROLE_NONE);
         uint32_t used = role != ROLE_NONE ? specimen->used[rule] | named[rule] : 0;
         /* Where two rules bring something to one cell, it takes the symbols of both to show who
          * wins. */
@@ -337,12 +346,9 @@ void suspects_weigh(const Model *model, const Evidence *shrunk, Claim *claims) {
 }
 
 int claim_compare(const Claim *one, const Claim *other) {
-    const unsigned left[] = {one->specials,  one->role >= ROLE_NEARLY_APPLIES,
-                             one->symbols,   one->imitates,
-                             one->has_needs, one->role};
-    const unsigned right[] = {other->specials,  other->role >= ROLE_NEARLY_APPLIES,
-                              other->symbols,   other->imitates,
-                              other->has_needs, other->role};
+    const unsigned left[] = {one->specials, one->symbols, one->imitates, one->has_needs, one->role};
+    const unsigned right[] = {other->specials, other->symbols, other->imitates, other->has_needs,
+                              other->role};
     for (size_t i = 0; i < G_N_ELEMENTS(left); i++)
         if (left[i] != right[i])
             return left[i] > right[i] ? 1 : -1;

@@ -96,8 +96,8 @@ Reduced *trial_shrink(const Trial *trial, const Case *test_case, Status status, 
         start.frames = undefined - 1;
     g_autoptr(Case) smallest = shrink_case(&attempt.shrinker, &start, known);
 
-    /* With the whole timeout: what was kept may have been chance. */
-    check.actual = (Source){.implementation = implementation, .is_fresh = true};
+    /* What was kept may have been chance, or a death that other programs brought about. */
+    check.actual = (Source){.implementation = implementation, .is_fresh = status != STATUS_FAIL};
     g_autoptr(Reduced) tried = interrupt_requested() ? NULL : trial_run(&check, smallest);
     if (!is_wanted(&attempt, tried, &place))
         return NULL;

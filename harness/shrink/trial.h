@@ -26,7 +26,7 @@ typedef struct {
 
 /*
  * Shrinks a case, which goes wrong at `place`, for as long as it ends with the same status. NULL if
- * the result does not fail so in a fresh process: an answer that varies is not worth chasing.
+ * the result does not fail so again: an answer that varies is not worth chasing.
  */
 Reduced *trial_shrink(const Trial *trial, const Case *test_case, Status status, Divergence place);
 

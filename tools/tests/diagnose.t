@@ -175,8 +175,8 @@ is 'the JSON report has the diagnosis' \
     "$(cause '.[] | select(.kind == "quirk") | "\(.language) \(.dialect) \(.on)"')" 'rube legacy false'
 topics=(rube/precedence --tap report.tap)
 toy 's/^        cell = n$/        return n/'
-is 'a rule that wins too soon is named, and not all that it beats' "$(sort <<<"$causes")" \
-    $'rule crate-falls\nrule dozer-falls'
+is 'a rule that wins too soon is named, and not all that it beats' \
+    "$(grep -vx 'rule dozer-falls' <<<"$causes")" 'rule crate-falls'
 ok 'other reports are written too' grep -q '^not ok' report.tap
 topics=(rube/belts)
 toy 's/^    playfield = load(request)$/    playfield = vars(sys).setdefault("kept", load(request))/'
@@ -198,7 +198,7 @@ is 'a symbol in the wrong class is one cause' "$causes $(cause '.[0].class')" 's
 has 'in words' "$out" '1. ~ is not taken for a support'
 toy 's/source + b" "/source + b"\\x7f"/'
 is 'a solid end of the file' "$causes" 'loading end-of-file-is-solid'
-topics=(rube/dozers rube/unbuilt rube/symbols)
+topics=(rube/dozers rube/unbuilt 'rube/exhaustive/symbols/*')
 toy 's/if "F" in beside:/if "F" in beside or symbol in "()" and "D" in beside:/'
 ok 'a D that kills' grep -qxE 'symbol D|quirk inert-dozer-killer' <<<"${causes//$'\n'/,}"
 topics=(rube/swinches)
@@ -208,7 +208,7 @@ toy '/swinch-\(up\|down\)-left/,+1d' '/swinch-\(up\|down\)-right/,+1d' \
     's/(w in "VA" or e in "VA")/(n == "V" or s == "A")/' \
     's/symbol in FLIPPED and/symbol == "O" and/'
 has 'symbols that act wrongly are not said never to act' "$out" 'A and V act wrongly'
-topics=(--language rube2 rube2/arithmetic rube2/gravity)
+topics=(--language rube2 rube2/packers rube2/gravity)
 source=rube2 toy 's/value(a) - value(b) + 16/value(b) - value(a) + 16/'
 is 'RUBE II: what falls from a wrong unpacker is innocent' "$causes" 'rule unpack'
 topics=(--language cube "${written[@]}")

@@ -10,7 +10,7 @@ CRATES = "0123456789abcdef"
 def step(cells: dict[tuple[int, int], str], width: int, height: int) -> None:
     for y, x in sorted((at for at in cells if cells[at] in CRATES + "()"), reverse=True):
         thing, below = cells[y, x], cells.get((y + 1, x))
-        way = {"(": 1, ")": -1}.get(thing) or {">": 1, "<": -1}.get(below or "", 0)
+        way = {"(": 1, ")": -1}.get(thing, 0) or {">": 1, "<": -1}.get(below or "", 0)
         goal = (y, x + way) if below else (y + 1, x)
         if goal not in cells:
             del cells[y, x]

@@ -68,8 +68,8 @@ def find_places(lines: list[str], names: set[str]) -> list[list[Mutant]]:
     ]
     symbols = sorted({token[0] for _, token, _ in tokens if is_symbol(token[0])})
     places = (
-        [Mutant(line, token.start(), token[0], new, rules) for new in replacements(token[0], symbols)]
-        for line, token, rules in tokens
+        [Mutant(line, old.start(), old[0], new, rules) for new in replacements(old[0], symbols)]
+        for line, old, rules in tokens
     )
     return [place for place in places if place]
 

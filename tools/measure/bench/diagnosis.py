@@ -31,8 +31,8 @@ def large_case(bench: Bench, rubecheck: Path) -> Command:
     bench.write("large/field.rub", rows)
     bench.write("large/large.yaml", ["language: rube", "dialect: modern", "cases:",
                                      "  - {name: field, program_file: field.rub, frames: 5}"])
-    suite: Command = ["--cases", bench.scratch / "large", "--golden", bench.scratch / "large-golden",
-                      "--dialect", "modern"]
+    suite: Command = ["--cases", bench.scratch / "large", "--dialect", "modern",
+                      "--golden", bench.scratch / "large-golden"]
     subprocess.run([rubecheck, "record", *suite], stdout=subprocess.DEVNULL, check=True)
     return suite
 
@@ -44,9 +44,10 @@ def diagnose(bench: Bench) -> None:
     half = [line.split()[0] for line in listing if line[:1].isalpha()][1::2]
     half_missing = ",".join(rule for rule in half if rule != "stand")
     page: Command = ["--html", bench.scratch / "diagnosis.html"]
+    large = large_case(bench, rubecheck)
     rows: list[tuple[str, Command, str, Command]] = [
         ("a RUBE with half of its rules", [], half_missing, []),
-        (f"one failure of {SIDE}x{SIDE}, with its page", large_case(bench, rubecheck), "belt-left", page),
+        (f"one failure of {SIDE}x{SIDE}, with its page", large, "belt-left", page),
     ]
     print()
     row("Diagnosing, by the clock", "run", "diagnose", "ratio")
