@@ -24,8 +24,8 @@ test  python3           command python3
 test  nodejs            command node
 test  parallel          command parallel
 test  tmux              command tmux
-install python3-yaml    package python3-yaml
-install python3-jsonschema package python3-jsonschema
+test  python3-yaml      module  yaml
+install python3-jsonschema module jsonschema
 install dpkg-dev        command dpkg-shlibdeps
 install man-db          command man
 install clang           command clang
@@ -73,6 +73,7 @@ is_present() {
     command) command -v "$2" ;;
     library) pkg-config --exists "$2" ;;
     header) "${CC:-cc}" -E -x c - <<<"#include <$2>" ;;
+    module) /usr/bin/python3 -c "import $2" ;;
     package) [[ $(dpkg-query --show --showformat='${db:Status-Status}' "$2") == installed ]] ;;
     esac >/dev/null 2>&1
 }

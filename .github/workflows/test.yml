@@ -29,4 +29,5 @@ jobs:
           gnu=(coreutils findutils gnu-sed grep)
           brew install bash diffutils jq parallel tmux "${gnu[@]}"
           for name in "${gnu[@]}"; do echo "$(brew --prefix "$name")/libexec/gnubin"; done >>"$GITHUB_PATH"
+      - run: /usr/bin/python3 -m pip install --user pyyaml
       - run: make test
