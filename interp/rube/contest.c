@@ -135,7 +135,7 @@ static uint64_t settle_plain_arrivals(Contest *contest, const Offer *offer, size
 static void settle_push(Contest *contest, const Offer *offer, ptrdiff_t dozer) {
     RubeState *state = contest->state;
     Grid *grid = contest->grid;
-    ptrdiff_t way = offer->right, end = dozer + way * offer->count;
+    ptrdiff_t way = distance_of(grid, offer), end = dozer + way * offer->count;
     ptrdiff_t free = (contest->obstacle - dozer) * way;
     if (is_taken(contest, end) || (free >= 0 && free < offer->count))
         return;

@@ -97,9 +97,10 @@ static void release(rube_machine *machine) {
     RubeState *state = machine->state;
     thread_pool_free(&machine->options.allocator, state->pool);
     grid_free(&machine->options, &state->grid);
-    Buffer *buffers[] = {&state->io_cells, &state->offers, &state->taken, &state->taken_blocks};
-    for (size_t i = 0; i < COUNT_OF(buffers); i++)
-        buffer_free(buffers[i], &machine->options.allocator);
+    buffer_free(&state->io_cells, &machine->options.allocator);
+    buffer_free(&state->offers, &machine->options.allocator);
+    buffer_free(&state->taken, &machine->options.allocator);
+    buffer_free(&state->taken_blocks, &machine->options.allocator);
     memory_free(&machine->options.allocator, state);
 }
 

@@ -34,7 +34,7 @@ LANEWISE Load find_load(RubeState *state, Cursor cursor, Offset way) {
     bool is_shared = !has(&cursor, QUIRK_DOZERS_SWALLOW_DOZERS);
     Stretch *known = &state->last_loads[way.right > 0];
     uint64_t ends;
-    for (;; at += way.right * LANE_COUNT) {
+    for (;; at += (ptrdiff_t)way.right * LANE_COUNT) {
         if (is_shared && at >= known->first && at <= known->last)
             at = way.right > 0 ? known->last + 1 : known->first - 1;
         cursor.cells = cells + (way.right > 0 ? at : at + 1 - LANE_COUNT);

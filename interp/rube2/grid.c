@@ -71,6 +71,7 @@ void rube2_grid_copy(const Rube2State *state, Rube2State *copy) {
     copy->reader_turn = state->reader_turn;
     copy->printed = state->printed;
     copy->has_strays = state->has_strays;
+    copy->has_loose_fixtures = state->has_loose_fixtures;
     copy->has_started = state->has_started;
 }
 

@@ -154,16 +154,16 @@ static void a_symbol_can_change_class(void **state) {
     (void)state;
     static const struct {
         const char *source, *after;
-        char symbol;
         rube_class member;
+        char symbol;
         bool is_member;
     } CASES[] = {
-        {"1\n~\n", "\n~\n~", '~', RUBE_CLASS_SUPPORT, false},
-        {"1\nx\n", "1\nx", 'x', RUBE_CLASS_SUPPORT, true},
-        {"(x\n==\n", ")x\n==", 'x', RUBE_CLASS_WALL, true},
-        {"(*\n==\n", " *\n==", '*', RUBE_CLASS_WALL, false},
-        {"a1\n", "a\n 1", 'a', RUBE_CLASS_CRATE, false},
-        {"B\n", "\nB", 'B', RUBE_CLASS_CRATE, true},
+        {"1\n~\n", "\n~\n~", RUBE_CLASS_SUPPORT, '~', false},
+        {"1\nx\n", "1\nx", RUBE_CLASS_SUPPORT, 'x', true},
+        {"(x\n==\n", ")x\n==", RUBE_CLASS_WALL, 'x', true},
+        {"(*\n==\n", " *\n==", RUBE_CLASS_WALL, '*', false},
+        {"a1\n", "a\n 1", RUBE_CLASS_CRATE, 'a', false},
+        {"B\n", "\nB", RUBE_CLASS_CRATE, 'B', true},
     };
     for (size_t i = 0; i < sizeof CASES / sizeof *CASES; i++) {
         rube_machine *machine = load_text(RUBE_LANGUAGE_RUBE, RUBE_DIALECT_MODERN, CASES[i].source);

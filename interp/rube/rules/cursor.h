@@ -132,8 +132,8 @@ LANEWISE Lanes at(const Cursor *cursor, Offset offset) {
 
 /* Marks one condition of a rule, which the log may negate to look for near misses. */
 LANEWISE Mask condition(const Cursor *cursor, Mask truth) {
-    Log *log = cursor->log;
-    return LANE_COUNT == 1 && log && ++log->conditions == log->negated ? ~truth : truth;
+    Log *log = LANE_COUNT == 1 ? cursor->log : NULL;
+    return log && ++log->conditions == log->negated ? ~truth : truth;
 }
 
 /* Ends every rule, so that its reads are not taken for the next one's. Gives where it applies. */

@@ -7,15 +7,7 @@
 #ifndef RUBE2_FAST_TURNS_H
 #define RUBE2_FAST_TURNS_H
 
-#include "rube2/rules/step.h"
-
-static inline bool has_fast_turns(const Rube2State *state) {
-    return !needs_every_rule(state) && has_quirk(state, QUIRK_TRANSFERS_FIRST) &&
-           has_quirk(state, QUIRK_LEDGE_DIVE) && has_quirk(state, QUIRK_CRATES_FALL_LAST) &&
-           has_quirk(state, QUIRK_CLIMBS_IN_TURN) && has_quirk(state, QUIRK_PUSH_ANYTHING) &&
-           has_quirk(state, QUIRK_MOVERS_LINGER) && has_quirk(state, QUIRK_ARRIVALS_OVERWRITE) &&
-           has_quirk(state, QUIRK_TWINS_VANISH);
-}
+#include "rube2/fast/repeats.h"
 
 /* It hands on the playfield itself, so that the caller's copy can stay in registers. */
 static inline bool push_slowly(const Rube2State *state, Index at, int course) {
@@ -72,7 +64,7 @@ __attribute__((always_inline)) static inline bool push_one(const Rube2State *sta
  */
 typedef struct {
     Index first, last, step;
-    Index first_crate, last_crate;
+    Index first_crate, last_crate; /* beyond the opposite ends if there is none */
 } Line;
 
 /* A push from `from` to one end, whose cells are not yet written. */
@@ -80,7 +72,7 @@ typedef struct {
     Index from;
     int course; /* 0 if there is none */
     bool moves;
-} Shove;
+} Push;
 
 static inline bool is_in_line(const Rube2State *state, Index at, Index step) {
     Cell cell = cell_at(state, at);
@@ -114,14 +106,15 @@ static inline Line line_through(const Rube2State *state, Index at, Index step) {
         if (!is_kind(cell_at(state, each), CRATE))
             continue;
         line.first_crate = line.last_crate ? line.first_crate : each;
-        line.last_crate = line.last += step == 1 ? count_plain_crates(state, each + 1) : 0;
+        line.last += step == 1 ? count_plain_crates(state, each + 1) : 0;
+        line.last_crate = line.last;
     }
     return line;
 }
 
 /* Writes what a push does to the objects from its start up to `end`, which it leaves out. */
-static inline void write_shove(const Rube2State *state, Shove *shove, Index step, Index end) {
-    const Shove made = *shove;
+static inline void write_push(const Rube2State *state, Push *pending, Index step, Index end) {
+    const Push made = *pending;
     Index at = made.from;
     for (; made.course && (step > 0 ? at < end : at > end); at += step) {
         Cell cell = cell_with(cell_at(state, at), COURSE, made.course);
@@ -130,20 +123,26 @@ static inline void write_shove(const Rube2State *state, Shove *shove, Index step
         else
             land(state, at, cell);
     }
-    shove->from = at;
+    pending->from = at;
 }
 
 /* Takes the turns of a line from `at` on, until one spends a crate or sends an end falling. */
 static inline void take_turns_of(const Rube2State *state, Line line, Index at, Rank rank) {
     int onward = line.step == 1 ? RIGHT : DOWN, backward = line.step == 1 ? LEFT : UP;
     Set *waiting = waiting_in(state, rank);
-    Shove ahead = {0}, behind = {0};
+    /* These turns write the line without push.h. */
+    Rube2State *shared = state->machine->state;
+    for (size_t i = 0; i < shared->repeat_count; i++)
+        if (shared->repeats[i].back > line.first && shared->repeats[i].front <= line.last)
+            shared->repeats[i].back = line.first;
+    Push ahead = {0}, behind = {0};
     Cell front = cell_at(state, line.last), obstacle = cell_at(state, line.last + line.step);
     bool is_jammed = !is_blank(obstacle) && !can_be_pushed(obstacle) &&
                      is_straight(state, line.last + line.step, front, onward);
     for (bool is_whole = true; at <= line.last && is_whole; at += line.step) {
         Cell cell = cell_at(state, at);
         int course = cell.flags & COURSE;
+        /* To push a jammed row again changes nothing. */
         if (is_jammed && ahead.course == RIGHT && course == RIGHT)
             continue;
         if (!set_has(waiting, at) || !takes_turn(cell, rank))
@@ -151,19 +150,19 @@ static inline void take_turns_of(const Rube2State *state, Line line, Index at, R
         if (course != onward && course != backward)
             break;
         set_remove(waiting, at);
-        write_shove(state, &ahead, line.step, ahead.moves || at == line.last ? at : at + line.step);
+        write_push(state, &ahead, line.step, ahead.moves || at == line.last ? at : at + line.step);
         Index end = course == onward ? line.last : line.first;
         bool moves = push_one(state, end, course, course == onward ? line.step : -line.step);
         if (at != end && next_symbol(state, at) == cell.symbol)
             state->next[at] = ' '; /* its twin */
-        *(course == onward ? &ahead : &behind) = (Shove){at, course, moves};
+        *(course == onward ? &ahead : &behind) = (Push){at, course, moves};
         bool has_crate = course == onward ? line.last_crate >= at : line.first_crate <= at;
         is_whole = !(moves && has_crate) && !(state->flags[end] & FALLING);
     }
     if (is_jammed && ahead.course == RIGHT)
         set_remove_all(waiting, line.first, at);
-    write_shove(state, &ahead, line.step, line.last);
-    write_shove(state, &behind, -line.step, line.first);
+    write_push(state, &ahead, line.step, line.last);
+    write_push(state, &behind, -line.step, line.first);
 }
 
 __attribute__((noinline, flatten)) static void take_turn_in_line(const Rube2State *shared, Index at,
@@ -201,13 +200,14 @@ __attribute__((always_inline)) static inline void take_level_turn(const Rube2Sta
     int course = cell.flags & COURSE;
     Index step = offset_of(state, course);
     Cell obstacle = cell_at(state, at + step);
+    /* A pair is common, and not worth measuring as a line. */
     bool is_pair = is_kind(obstacle, CRATE) && !(obstacle.flags & FALLING) &&
                    !can_be_pushed(cell_at(state, at + 2 * step));
     if (!can_be_pushed(obstacle)) {
         push_one(state, at, course, step);
     } else if (is_pair && next_is_blank(state, at) && is_straight(state, at + step, cell, course)) {
         bool moves = push_one(state, at + step, course, step);
-        write_shove(state, &(Shove){at, course, moves}, step, at + step);
+        write_push(state, &(Push){at, course, moves}, step, at + step);
     } else {
         take_turn_in_line(state->machine->state, at, rank);
     }

@@ -77,6 +77,7 @@ static inline void act_make_crate(Rube2State *state, Act act, Index at, int valu
     Cell old = cell_at(state, at), crate = {symbol_for(value), CRATE};
     if (has_quirk(state, QUIRK_SUMS_INHERIT))
         crate.flags = is_kind(old, VACANT) ? flags_of_emptiness(state, at) : old.flags;
+    state->has_loose_fixtures |= value < 0;
     act_put(state, act, at, crate);
 }
 

@@ -10,6 +10,10 @@
 
 #include "rube2/rules/ranks.h"
 
+/* In fast/repeats.h, for speed only. The first may give a later object of the chain. */
+static inline Index skip_repeat(const Rube2State *state, Index at);
+static inline void note_repeats(const Rube2State *state, const Link *last, bool moves);
+
 static inline int course_of(Cell cell) {
     return cell.flags & FALLING ? DOWN : cell.flags & COURSE;
 }
@@ -146,7 +150,11 @@ static inline bool build_chain(const Rube2State *state, Link **last, bool may_cl
             return false;
         }
         assert(link + 1 < state->chain + state->chain_size);
-        link[1] = (Link){.from = link->to, .own_course = obstacle.flags & COURSE};
+        if (to == link->from - 1) {
+            to = skip_repeat(state, to);
+            obstacle = cell_at(state, to);
+        }
+        link[1] = (Link){.from = (int32_t)to, .own_course = obstacle.flags & COURSE};
         set_cell(state, to, cell_with(obstacle, COURSE, course));
     }
 }
@@ -193,6 +201,7 @@ __attribute__((noinline, flatten)) static bool push(const Rube2State *state, Ind
     *link = (Link){.from = (int32_t)at, .own_course = state->flags[at] & COURSE};
     set_cell(state, at, cell_with(cell_at(state, at), COURSE, course));
     bool moves = build_chain(state, &link, may_climb);
+    const Link *last = link;
     for (;; link--) {
         Cell cell = cell_at(state, link->from);
         /* A rocket can be in its own chain twice, and be gone by the second time. */
@@ -205,8 +214,10 @@ __attribute__((noinline, flatten)) static bool push(const Rube2State *state, Ind
             state->flags[link->from] = cell.flags;
         }
         if (link == state->chain)
-            return moves;
+            break;
     }
+    note_repeats(state, last, moves);
+    return moves;
 }
 
 #endif

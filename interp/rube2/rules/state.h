@@ -52,6 +52,16 @@ typedef struct {
     Reads reads;
 } Link;
 
+/* The objects from `front` up to `back`, through which a push has just gone straight to the left.
+ */
+typedef struct {
+    Index front, back;
+    Index turns_end; /* of the row whose turns are being taken */
+    bool moved, has_crate;
+} Repeat;
+
+enum { MOST_REPEATS = 4 };
+
 typedef struct {
     rube_machine *machine;
     rube_quirk_set quirks;
@@ -79,6 +89,9 @@ typedef struct {
     int32_t *origins;   /* once observed: where what is in each cell began the step, or 0 if made */
     Link *chain;
     size_t chain_size;
+    Repeat repeats[MOST_REPEATS]; /* the latest of this rank */
+    size_t repeat_count;
+    bool has_loose_fixtures; /* a packer has made punctuation, which may move as no other does */
 
     size_t printers, readers; /* no fewer than there are */
     size_t reader_turn;

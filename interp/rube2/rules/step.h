@@ -40,7 +40,8 @@ static inline void take_turns(const Rube2State *state, Rank rank, bool may_climb
 }
 
 /* Inlined, so that each rank has a loop of its own. */
-__attribute__((always_inline)) static inline void move_rank(const Rube2State *state, Rank rank) {
+__attribute__((always_inline)) static inline void move_rank(Rube2State *state, Rank rank) {
+    state->repeat_count = 0;
     if (take_fast_turns(state, rank))
         return;
     take_turns(state, rank, has_quirk(state, QUIRK_CLIMBS_IN_TURN));

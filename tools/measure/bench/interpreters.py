@@ -123,6 +123,10 @@ def long_lines(bench: Bench) -> None:
         movers = pattern * (count // len(pattern))
         return ["", " " * 8 + movers, floor * (count + 16)], f"{count + 18}x5"
 
+    def stacked(count: int) -> tuple[list[str], str]:
+        lines, _ = across("1", "=", count)
+        return ["", " " * 8 + ")" * count, *lines[1:]], f"{count + 18}x6"
+
     def upright(count: int) -> tuple[list[str], str]:
         return [""] * 8 + [" ^"] * count, f"4x{count + 10}"
 
@@ -135,6 +139,7 @@ def long_lines(bench: Bench) -> None:
         ("klik", "a row of (", partial(across, "(", "=")),
         ("klik", "a row of ()", partial(across, "()", "=")),
         ("klik", "a row of 1) on belts", partial(across, "1)", "<")),
+        ("klik", "a row of ) on crates", stacked),
         ("klik", "a column of ^", upright),
         ("cube", "nested loops", nested),
     ]
