@@ -65,6 +65,7 @@ __attribute__((always_inline)) static inline bool push_one(const Rube2State *sta
 typedef struct {
     Index first, last, step;
     Index first_crate, last_crate; /* beyond the opposite ends if there is none */
+    bool has_stray;
 } Line;
 
 /* A push from `from` to one end, whose cells are not yet written. */
@@ -98,11 +99,12 @@ static inline Index count_plain_crates(const Rube2State *state, Index at) {
 }
 
 static inline Line line_through(const Rube2State *state, Index at, Index step) {
-    Line line = {at, at, step, PTRDIFF_MAX, 0};
+    Line line = {at, at, step, PTRDIFF_MAX, 0, false};
     while (is_in_line(state, line.first - step, step))
         line.first -= step;
     for (Index each = line.first; is_in_line(state, each, step); each = line.last + step) {
         line.last = each;
+        line.has_stray |= !ROLES[state->symbols[each]];
         if (!is_kind(cell_at(state, each), CRATE))
             continue;
         line.first_crate = line.last_crate ? line.first_crate : each;
@@ -130,11 +132,7 @@ static inline void write_push(const Rube2State *state, Push *pending, Index step
 static inline void take_turns_of(const Rube2State *state, Line line, Index at, Rank rank) {
     int onward = line.step == 1 ? RIGHT : DOWN, backward = line.step == 1 ? LEFT : UP;
     Set *waiting = waiting_in(state, rank);
-    /* These turns write the line without push.h. */
-    Rube2State *shared = state->machine->state;
-    for (size_t i = 0; i < shared->repeat_count; i++)
-        if (shared->repeats[i].back > line.first && shared->repeats[i].front <= line.last)
-            shared->repeats[i].back = line.first;
+    forget_repeats_within(state, line.first, line.last);
     Push ahead = {0}, behind = {0};
     Cell front = cell_at(state, line.last), obstacle = cell_at(state, line.last + line.step);
     bool is_jammed = !is_blank(obstacle) && !can_be_pushed(obstacle) &&
@@ -161,7 +159,11 @@ static inline void take_turns_of(const Rube2State *state, Line line, Index at, R
     }
     if (is_jammed && ahead.course == RIGHT)
         set_remove_all(waiting, line.first, at);
-    write_push(state, &ahead, line.step, line.last);
+    if (ahead.course == RIGHT && !ahead.moves && !line.has_stray && ahead.from < line.last)
+        memcpy(state->next + ahead.from, state->symbols + ahead.from,
+               (size_t)(line.last - ahead.from));
+    else
+        write_push(state, &ahead, line.step, line.last);
     write_push(state, &behind, -line.step, line.first);
 }
 

@@ -11,7 +11,7 @@
 #include "rube2/rules/ranks.h"
 
 /* In fast/repeats.h, for speed only. The first may give a later object of the chain. */
-static inline Index skip_repeat(const Rube2State *state, Index at);
+static inline Index skip_repeat(const Rube2State *state, Index at, Index step);
 static inline void note_repeats(const Rube2State *state, const Link *last, bool moves);
 
 static inline int course_of(Cell cell) {
@@ -150,10 +150,8 @@ static inline bool build_chain(const Rube2State *state, Link **last, bool may_cl
             return false;
         }
         assert(link + 1 < state->chain + state->chain_size);
-        if (to == link->from - 1) {
-            to = skip_repeat(state, to);
-            obstacle = cell_at(state, to);
-        }
+        to = skip_repeat(state, to, to - link->from);
+        obstacle = cell_at(state, to);
         link[1] = (Link){.from = (int32_t)to, .own_course = obstacle.flags & COURSE};
         set_cell(state, to, cell_with(obstacle, COURSE, course));
     }

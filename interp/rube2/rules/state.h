@@ -52,10 +52,10 @@ typedef struct {
     Reads reads;
 } Link;
 
-/* The objects from `front` up to `back`, through which a push has just gone straight to the left.
+/* The objects after `back` as far as `front`, through which a level push has just gone straight.
  */
 typedef struct {
-    Index front, back;
+    Index back, front, step;
     Index turns_end; /* of the row whose turns are being taken */
     bool moved, has_crate;
 } Repeat;
