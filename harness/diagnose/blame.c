@@ -26,6 +26,7 @@ static Model changes_in(const Model *model, const Evidence *evidence) {
 
 /* `right` has the expected frames. A crash has no place, and is any early end. */
 static bool goes_wrong_at(const Model *model, const Evidence *right, const Divergence *place) {
+    g_assert(right);
     g_autoptr(GArray) mismatches = model_compare(model, right, place->frame);
     for (guint i = 0; i < mismatches->len; i++) {
         const Divergence *mismatch = &g_array_index(mismatches, Divergence, i);

@@ -122,8 +122,8 @@ static bool is_sure(const Witness *witness) {
 
 /*
  * Almost any rule nearly applies almost anywhere, so that counts without its symbols only if the
- * rule may be looking for the wrong ones. A rule that is missing stays so, unless the cell is its
- * own.
+ * rule may be looking for the wrong ones. Among many that are missing, one stays so unless the cell
+ * is its own.
  */
 static bool can_act(const Cover *cover, size_t rule, const Witness *witness) {
     const Claim *claim = &witness->claims[rule];
@@ -131,13 +131,14 @@ static bool can_act(const Cover *cover, size_t rule, const Witness *witness) {
         return true;
     if (!model_carries_on(cover->inquiry->like.language))
         return claim->role != ROLE_NONE;
-    if (claim->role < ROLE_NEARLY_APPLIES)
-        return claim->has_needs && !cover->is_modelled[rule];
     size_t changes = cover->inquiry->model.count;
-    bool may_be_misled =
-        cover->is_skipped[rule] && changes <= FEW_CHANGES && (claim->symbols > 0 || changes <= 1);
+    bool has_few = changes <= FEW_CHANGES;
+    bool may_be_misled = cover->is_skipped[rule] && has_few && (claim->symbols > 0 || changes <= 1);
+    if (claim->role < ROLE_NEARLY_APPLIES)
+        return claim->has_needs ? !cover->is_modelled[rule] || has_few
+                                : claim->role == ROLE_ACTS && may_be_misled;
     return has_symbols(cover, rule, witness->evidence) || cover->is_loose[rule] || may_be_misled ||
-           (!is_sure(witness) && changes <= FEW_CHANGES);
+           (!is_sure(witness) && has_few);
 }
 
 /* Of the named rules that can act in it, the one that accounts for most; or NO_RULE. */

@@ -169,8 +169,11 @@ static void raise_by_omission(Suspects *suspects, const Specimen *specimen) {
     for (size_t rule = 0; rule < info->rule_count; rule++) {
         if (!symbols_suffice(&specimen->evidence->symbols, &info->rules[rule]))
             continue;
-        Model without = model_with(specimen->model, (Change){CAUSE_RULE, .index = rule});
-        g_autoptr(Frame) other = run_to(&without, &specimen->test_case, place->frame);
+        Change omission = {CAUSE_RULE, .index = rule};
+        size_t index = model_find(specimen->model, omission);
+        Model switched = index < specimen->model->count ? model_without(specimen->model, index)
+                                                        : model_with(specimen->model, omission);
+        g_autoptr(Frame) other = run_to(&switched, &specimen->test_case, place->frame);
         bool decides = place->row > 0 && frame_cell(own, place->row, place->column) !=
                                              frame_cell(other, place->row, place->column);
         raise_role(suspects, rule,
@@ -195,15 +198,15 @@ static Suspects observe_all(const Specimen *specimen) {
     return all;
 }
 
-/* A rule accounts for a symbol if its part changes without it. It is for one rule, or NO_RULE for
- * all. */
+/* A rule accounts for a symbol if its part changes without it, or for a special one with a girder
+ * in its place. It is for one rule, or NO_RULE for all. */
 static void find_used(Specimen *specimen, size_t only) {
     Suspects intact = observe_all(specimen);
     if (only == NO_RULE)
         memcpy(specimen->roles, intact.roles, sizeof specimen->roles);
     for (size_t i = 0; i < specimen->symbol_count; i++) {
         char *cell = &specimen->cells[specimen->symbols[i]], symbol = *cell;
-        *cell = ' ';
+        *cell = suspects_is_special(specimen->test_case.language, symbol) ? PLAIN_FIXTURE : ' ';
         Suspects without = observe_all(specimen);
         *cell = symbol;
         for (size_t rule = 0; rule < MOST_RULES; rule++)

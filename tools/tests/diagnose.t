@@ -198,7 +198,7 @@ is 'a symbol in the wrong class is one cause' "$causes $(cause '.[0].class')" 's
 has 'in words' "$out" '1. ~ is not taken for a support'
 toy 's/source + b" "/source + b"\\x7f"/'
 is 'a solid end of the file' "$causes" 'loading end-of-file-is-solid'
-topics=(rube/dozers rube/unbuilt 'rube/exhaustive/symbols/*')
+topics=(rube/furnaces)
 toy 's/if "F" in beside:/if "F" in beside or symbol in "()" and "D" in beside:/'
 ok 'a D that kills' grep -qxE 'symbol D|quirk inert-dozer-killer' <<<"${causes//$'\n'/,}"
 topics=(rube/swinches)
