@@ -163,7 +163,8 @@ static void add_input(Writer *writer) {
     finish(writer, "input", "The rest of a line is dropped, whatever it holds and however long.");
 
     for (int line = 0; line < PAST_4096_BY_LITTLE; line++)
-        put_input(writer, 'a' + (gunichar)line % 23);
+        put_input(writer,
+                  0xe0 + (gunichar)line % 23); /* three bytes, to lie across a buffer's end */
     finish(writer, "input", "Over 4,096 lines are read.");
 }
 
@@ -189,9 +190,11 @@ static void add_sources(Writer *writer) {
     finish(writer, "sources", "Characters of several bytes are skipped, however like a command.");
 
     /* A turn and its ' lie across each limit, and the loop is longer than them all. */
+    static const int LIMITS[] = {64,   100,  128,  256,   512,   1000,  1024,
+                                 2048, 4096, 8192, 10000, 16384, 32768, 65536};
     put(writer, "X*pp(m", 1);
-    for (size_t limit = 64; limit <= PAST_65536; limit *= 2) {
-        repeat(writer->source, limit == 8192 ? "\n" : ".", (int)(limit - 1 - writer->source->len));
+    for (size_t i = 0; i < G_N_ELEMENTS(LIMITS); i++) {
+        put(writer, LIMITS[i] == 16384 ? "\n" : ".", LIMITS[i] - 1 - (int)writer->source->len);
         put(writer, "R'U", 1);
     }
     put(writer, ")=P", 1);

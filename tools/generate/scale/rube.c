@@ -2,8 +2,7 @@
 #include "pieces.h"
 #include "topics.h"
 
-/* From right to left, each swinch passes on every other crate that reaches it, and loses the rest.
- */
+/* From right to left, each swinch passes on every other crate, and loses the rest. */
 static Grid draw_clock(Maker *maker, int frames, GString *input) {
     (void)maker;
     (void)input;
@@ -27,7 +26,7 @@ static const char *const SLEEPERS[] = {
     "   _|  x5123456789abcdef012345678_)|   O",
 };
 
-static const Span RESTS[] = {{64, 8, 3}, {256, 3, 2}, {1024, 1, 2}, {4096, 0, 1}, {0}};
+static const Span RESTS[] = {{64, 0, 3}, {256, 9, 2}, {1024, 1, 1}, {4096, 0, 1}, {0}};
 static const Span RUNS[] = {{PAST_256, 6, 0}, {PAST_1024, 2, 0}, {0}};
 
 /* A counter that prints, beside a printer of letters and a dozer that stays stuck. */
@@ -97,8 +96,8 @@ static const Worker WORKERS[] = {
 static const Drawing LONGEST_SIDES[] = {
     {"(5_|=", {0, 3, 0}, .frames = 1},
     {"5|_|~", .rows = {0, 3, 0}, .frames = 1},
-    /* A CR LF and a character of two bytes come at every offset in a reader's buffer. */
-    {"1\xc3\xa9(\r|====\r", .rows = {0, 2, PAST_65536 / 11}, .frames = 1},
+    /* In 13 bytes, so that a CR LF and a long character lie across the end of any buffer. */
+    {"1\xe2\x82\xac(\r|====\r_", .rows = {0, 2, PAST_65536 / 13}, .frames = 1},
     {0},
 };
 
@@ -111,10 +110,14 @@ static const Drawing HIDDEN_STATES[] = {
 };
 
 void generate_rube(Tier *tier, uint64_t seed) {
-    Maker maker = {tier,   RUBE_LANGUAGE_RUBE,
-                   {seed}, "                 #######55bc========(())<<>>/\\,WWMMVA+-K~:;.OO*CFx",
-                   80,     50,
-                   NULL};
+    Maker maker = {
+        .tier = tier,
+        .language = RUBE_LANGUAGE_RUBE,
+        .random = {seed},
+        .symbols = "                 #######55bc========(())<<>>/\\,WWMMVA+-K~:;.OO*CFx",
+        .columns = 80,
+        .rows = 50,
+    };
     maker.pieces = pieces_collect(&maker);
     add_places(&maker);
     add_drawings(&maker, LARGE_FIELDS, LONGEST_SIDES, PAST_65536);
@@ -122,6 +125,8 @@ void generate_rube(Tier *tier, uint64_t seed) {
     add_bytes(&maker, " 5|(X_|=");
     add_drawings_both_ways(&maker, DISTANCES, FAR_CAUSES, 0);
     add_drawings_both_ways(&maker, DISTANCES, FAR_CAUSES, PAST_4096);
+    /* Where rows are joined, the two ends of a long load are near each other. These are not. */
+    add_drawings_both_ways(&maker, DISTANCES, FAR_CAUSES, maker.columns * 3 / 5);
     add_drawings_both_ways(&maker, JOURNEYS, TRAVELLERS, 0);
     add_drawings(&maker, JOURNEYS, TRAVELLERS, PAST_256);
     add_diagonals(&maker);

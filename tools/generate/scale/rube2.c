@@ -172,10 +172,14 @@ static void add_input(Maker *maker) {
 static const Drawing LONGEST_OUTPUT[] = {{"7|N", .frames = 2047}, {0}};
 
 void generate_rube2(Tier *tier, uint64_t seed) {
-    Maker maker = {tier,   RUBE_LANGUAGE_RUBE2,
-                   {seed}, "              ######========()^<<>>/\\,WMVA++-:.KKFNCIx",
-                   80,     22,
-                   NULL};
+    Maker maker = {
+        .tier = tier,
+        .language = RUBE_LANGUAGE_RUBE2,
+        .random = {seed},
+        .symbols = "              ######========()^<<>>/\\,WMVA++-:.KKFNCIx",
+        .columns = 80,
+        .rows = 22,
+    };
     maker.pieces = pieces_collect(&maker);
     add_places(&maker);
     add_drawings(&maker, LARGE_FIELDS, LONGEST_SIDES, PAST_65536);

@@ -99,9 +99,14 @@ static bool follow(const Maker *maker, Scene *scene, Goals goals) {
             break;
         for (guint i = 0; i < run->acts->len; i++) {
             const Act *act = &g_array_index(run->acts, Act, i);
-            uint32_t goal = goals == BY_RULE ? (uint32_t)act->rule : wake_goal(act, changes, count);
-            if (!grid_get(&stirred, act->place.column, act->place.row))
-                scene_meet(scene, goal, step);
+            bool has_rested = !grid_get(&stirred, act->place.column, act->place.row);
+            if (goals == BY_RULE) /* a machine has rested even if what it acts on has just come */
+                scene_meet(scene, (uint32_t)act->rule * 2, step);
+            if (has_rested)
+                scene_meet(scene,
+                           goals == BY_RULE ? (uint32_t)act->rule * 2 + 1
+                                            : wake_goal(act, changes, count),
+                           step);
         }
     }
     return true;
