@@ -15,4 +15,4 @@ cases:
   - name: 003
     about: "Commands lie far apart in over 65,536 bytes."
     program_file: "sources/003.cube"
-    frames: 55
+    frames: 67

@@ -6,75 +6,75 @@ about: "Works that never run down go on for very many steps."
 cases:
   - name: 001
     program: |2
-          52
-       V W)O
-           c
-      8  C M
-      =  =*
-      b)<M
+      c  5,=
+      ;b, O
+      5O- W
+       c  a)
+       = 54=
+         ,5=
     frames: 270
   - name: 002
     program: |2
-       =) 5=
-       A W O
-
-      8  C<O
-      = W=>2
-       56O F
+      c  +,=
+      ;b1  )
+      5O- W
+       c=c b
+       = K)>
+         e5M
     frames: 270
   - name: 003
     program: |2
-      *   b
-       K W O
-      5   )
-      8 >C M
-         =:
-      \)~=
+      c :5,=
+      ;b< O
+      5O5 W
+       c: a)
+       = \)=
+         e0=
     frames: 270
   - name: 004
     program: |2
-       == =
-      == =9
-      =)  2=
-      = MWO=
-      =  =c=
-      = = ==
+       ( 5,=
+        ( O
+      5(- W
+       2f C
+       = 8
+      =  <5V
     frames: 270
   - name: 005
     program: |2
-       =  5(
-      =5 W;=
-           )
-      .  C M
-         = F
-       +O=
+        e5,=
+       b; O
+      -O  W~
+       cf F
+       = =)=
+       M;V5=
     frames: 270
   - name: 006
     program: |2
-       =6 5b
-         W O
-      -
-         C M
-      =<<= ;
-       +,= =
+      c 75,O
+      ;bd Ob
+      5OO W
+      =c) a)
+       = M==
+        =e5=
     frames: 270
   - name: 007
     program: |2
-          52
-       V W)O
-           c
-      8  C M
-      =  =*
-      b)<M
+      c  5,=
+      ;b, O
+      5O- W
+       c  a)
+       = 54=
+         ,5=
     frames: 1040
   - name: 008
     program: |2
-       =) 5=
-       A W O
-
-      8  C<O
-      = W=>2
-       56O F
+      c  +,=
+      ;b1  )
+      5O- W
+       c=c b
+       = K)>
+         e5M
     frames: 1040
   - name: 009
     program: |2

@@ -52,3 +52,6 @@ cases:
   - name: 016
     program_file: "places/016.rub"
     frames: 2
+  - name: 017
+    program_file: "places/017.rub"
+    frames: 2

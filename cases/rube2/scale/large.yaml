@@ -24,3 +24,7 @@ cases:
     program_file: "large/005.rub"
     size: 4x66003
     frames: 1
+  - name: 006
+    program_file: "large/006.rub"
+    size: 138x93
+    frames: 1

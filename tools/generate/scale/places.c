@@ -29,9 +29,9 @@ static bool try_goal(Maker *maker, Field *field, Goal goal, Place *place) {
     return false;
 }
 
-static void fill_with_girders(Grid *grid) {
+static void fill_rest(Grid *grid, char symbol) {
     for (int i = 0; i < grid->width * grid->height; i++)
-        grid->cells[i] = (char)(grid->cells[i] == UNSET ? '=' : grid->cells[i]);
+        grid->cells[i] = (char)(grid->cells[i] == UNSET ? symbol : grid->cells[i]);
 }
 
 /* The original's playfield */
@@ -140,7 +140,8 @@ static void add_playfields(Maker *maker) {
                 grid_holds(&field.grid, place.column, place.row))
                 mark_seen(&trial[goal.rule], place);
         }
-        fill_with_girders(&field.grid);
+        /* Beside a girder, some rules of RUBE change nothing that another would not. */
+        fill_rest(&field.grid, attempt % 3 == 2 && !maker_is_rube2(maker) ? 'x' : '=');
         memcpy(trial, seen, sizeof seen);
         /* A field must do nearly as well as the last, so that the few hard goals share fields. */
         int met = mark_acts(maker, &field, trial);
@@ -179,7 +180,7 @@ static Field draw_large(Maker *maker, Band columns, Band rows) {
             if (maker->pieces->counts[goal.rule] > 0)
                 try_goal(maker, &field, goal, &place);
         }
-        fill_with_girders(&field.grid);
+        fill_rest(&field.grid, '=');
         if (!shows_every_rule(maker, &field))
             continue;
         field.columns = columns;

@@ -83,6 +83,7 @@ static const Worker WORKERS[] = {
 static const Drawing LONGEST_SIDES[] = {
     {"(5_", {0, 3, 0}, .frames = 1},
     {"5|_|=", .rows = {0, 3, 0}, .frames = 1},
+    {"4C1|=", {0, 3, 45}, {0, 2, 45}, .frames = 1}, /* a step prints nearly all that fits */
     {0},
 };
 
