@@ -1,8 +1,8 @@
 # Format, lint and type checks. `make lint FILES='a.c b.h'` looks at those C files only.
 FILES ?= $(shell find interp harness tools -name '*.[ch]' | sort)
 SCRIPTS = .ci/run $(shell find tools harness -name '*.sh' -o -name '*.t' -o -name '*.bash')
-PYTHON_SCRIPTS = $(shell find tools docs -name '*.py' ! -path 'tools/starters/*')
-PYTHON_STARTER = $(shell find tools -path 'tools/starters/*.py')
+# Scripts import those beside them, so each folder is checked alone.
+PYTHON_FOLDERS = $(sort $(dir $(shell find tools docs -name '*.py')))
 flags_for = $(if $(filter interp/%,$(1)),$(INTERP_FLAGS),$(HARNESS_FLAGS))
 
 .PHONY: lint lint-format lint-includes lint-scripts lint-workflows format
@@ -21,8 +21,8 @@ lint-includes:
 
 lint-scripts:
 	shellcheck --external-sources --shell=bash $(SCRIPTS)
-	mypy --strict --cache-dir=$(BUILD)/mypy $(PYTHON_SCRIPTS)
-	$(if $(PYTHON_STARTER),mypy --strict --cache-dir=$(BUILD)/mypy $(PYTHON_STARTER))
+	for folder in $(PYTHON_FOLDERS); do mypy --strict --no-error-summary \
+		--cache-dir=$(BUILD)/mypy $$folder*.py || exit 1; done
 
 # Apart from `make lint`, since Debian has no actionlint.
 lint-workflows:
