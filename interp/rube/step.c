@@ -15,7 +15,8 @@ static Cursor apply(RubeState *state, ptrdiff_t index, RuleGroup *rules) {
         events_run_rules(state, &cursor, rules);
     else
         rules(&cursor);
-    contest_add(state, offers, cursor.offer_count);
+    if (cursor.offers)
+        contest_add(state, cursor.offers, cursor.offer_count);
     cursor.offers = NULL;
     return cursor;
 }

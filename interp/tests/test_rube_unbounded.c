@@ -4,7 +4,14 @@
 
 #include <string.h>
 
-enum { PROGRAMS = 10000, FRAMES = 20, BORDER = 2 * FRAMES + 4, WIDEST = 4096 + 2 * BORDER };
+/* Instrumented, or on an emulated processor, it would take minutes. */
+#if defined __SANITIZE_ADDRESS__ || !defined __OPTIMIZE__ || !defined __x86_64__
+enum { PROGRAMS = 200 };
+#else
+enum { PROGRAMS = 10000 };
+#endif
+
+enum { FRAMES = 20, BORDER = 2 * FRAMES + 4, WIDEST = 4096 + 2 * BORDER };
 
 static rube_machine *surround(rube_machine *machine, rube_options options) {
     rube_quirk_set flat;
