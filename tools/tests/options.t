@@ -13,7 +13,7 @@ rubecheck run --cases cases --golden golden --json shard.json >/dev/null
 # What each command needs, to be about to work.
 suite='--cases cases --golden golden'
 declare -A NEEDS=(
-    [run]="$suite --impl ./impl" [record]=$suite [review]=$suite [export]=$suite
+    [run]="$suite --impl ./impl" [record]="$suite --reference ./impl" [review]=$suite [export]=$suite
     [list]="$suite --impl ./impl" [merge]=shard.json [diagnose]="$suite --impl ./impl"
     [diff]="$suite --impl ./impl falls.rub" [fuzz]='--impl ./impl --programs 1'
     [init]='python mine' [inspect]="$suite falls.rub" [compare]='shard.json shard.json'
