@@ -47,7 +47,7 @@ GArray *model_list_changes(rube_language language) {
         return changes;
     g_autoptr(GPtrArray) groups = symbols_list_groups(language);
     for (guint i = 0; i < groups->len; i++) {
-        const char *group = groups->pdata[i];
+        const char *group = g_intern_string(groups->pdata[i]);
         size_t rules = 0;
         for (size_t rule = 0; rule < info->rule_count; rule++)
             rules += symbols_are_needed(group, &info->rules[rule]);

@@ -160,7 +160,7 @@ static Frame *run_to(const Model *model, const Case *test_case, uint64_t number)
     return frame;
 }
 
-/* In RUBE II several rules make one move, and only the last reports it. So each is left out in
+/* In RUBE II several rules make one move, and only the last reports it. So each is switched in
  * turn. */
 static void raise_by_omission(Suspects *suspects, const Specimen *specimen) {
     const rube_language_info *info = rube_language_describe(specimen->test_case.language);

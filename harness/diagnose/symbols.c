@@ -49,15 +49,14 @@ static void add_group(GPtrArray *groups, Text symbols) {
     for (char symbol = '!'; g_ascii_isgraph(symbol); symbol++)
         if (set.has[(uint8_t)symbol])
             g_string_append_c(sorted, symbol);
-    char *group = (char *)(uintptr_t)g_intern_string(sorted->str);
-    if (!g_ptr_array_find(groups, group, NULL))
-        g_ptr_array_add(groups, group);
+    if (!g_ptr_array_find_with_equal_func(groups, sorted->str, g_str_equal, NULL))
+        g_ptr_array_add(groups, g_strdup(sorted->str));
 }
 
 GPtrArray *symbols_list_groups(rube_language language) {
     const rube_language_info *info = rube_language_describe(language);
     const rube_symbol *end = info->symbols + info->symbol_count;
-    GPtrArray *groups = g_ptr_array_new();
+    GPtrArray *groups = g_ptr_array_new_with_free_func(g_free);
     for (const rube_symbol *symbol = info->symbols; symbol < end; symbol++)
         for (const char *one = symbol->characters; *one; one++)
             add_group(groups, (Text){one, 1});

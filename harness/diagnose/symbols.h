@@ -21,7 +21,7 @@ bool symbols_are_needed(const char *symbols, const rube_rule *rule);
 
 bool symbol_is_of(rube_language language, char symbol, rube_class member);
 
-/* Each symbol alone, then the groups that are left out together. The strings are interned. */
+/* Each symbol alone, then the groups that are left out together. */
 GPtrArray *symbols_list_groups(rube_language language);
 
 #endif
