@@ -26,7 +26,7 @@ static const char *const SLEEPERS[] = {
     "   _|  x5123456789abcdef012345678_)|   O",
 };
 
-static const Span RESTS[] = {{64, 0, 3}, {256, 9, 2}, {1024, 1, 1}, {4096, 0, 1}, {0}};
+static const Span RESTS[] = {{64, 0, 1}, {256, 9, 3}, {1024, 1, 2}, {4096, 0, 1}, {0}};
 static const Span RUNS[] = {{PAST_256, 6, 0}, {PAST_1024, 2, 0}, {0}};
 
 /* A counter that prints, beside a printer of letters and a dozer that stays stuck. */
