@@ -53,8 +53,9 @@ rube_status rube2_grid_new(rube_machine *machine) {
     Index dead = has_quirk(state, QUIRK_DEAD_EDGE);
     for (Index row = 0; row <= height + 1; row++) {
         memset(state->symbols + index_of(state, row, 0), ' ', (size_t)width + 2);
-        for (Index column = 1; row >= 1 && row <= height - dead && column <= width - dead; column++)
-            set_add(state->running, index_of(state, row, column));
+        if (row >= 1 && row <= height - dead)
+            set_put_all(state->running, index_of(state, row, 1),
+                        index_of(state, row, width + 1 - dead), true);
     }
     return RUBE_OK;
 }

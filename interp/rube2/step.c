@@ -29,7 +29,7 @@ static void start_cell(const Rube2State *state, Index at, uint8_t symbol) {
     settle_cell(state, at, cell);
 }
 
-void rube2_start(Rube2State *state) {
+__attribute__((flatten)) void rube2_start(Rube2State *state) {
     for (Index row = (Index)state->machine->height + 1; row >= 0 && !state->has_started; row--) {
         Index first = index_of(state, row, 0), last = first + (Index)state->machine->width + 1;
         memset(state->next + first, ' ', (size_t)(last - first + 1));

@@ -158,7 +158,7 @@ static inline void take_turns_of(const Rube2State *state, Line line, Index at, R
         is_whole = !(moves && has_crate) && !(state->flags[end] & FALLING);
     }
     if (is_jammed && ahead.course == RIGHT)
-        set_remove_all(waiting, line.first, at);
+        set_put_all(waiting, line.first, at, false);
     if (ahead.course == RIGHT && !ahead.moves && !line.has_stray && ahead.from < line.last)
         memcpy(state->next + ahead.from, state->symbols + ahead.from,
                (size_t)(line.last - ahead.from));

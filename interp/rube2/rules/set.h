@@ -33,11 +33,14 @@ static inline void set_remove(Set *set, Index at) {
     set[block_of(at)] &= ~((Set)1 << ((size_t)at % BLOCK_CELLS));
 }
 
-static inline void set_remove_all(Set *set, Index first, Index end) {
-    for (; first < end; first = start_of(block_of(first) + 1))
-        set[block_of(first)] &=
-            ~((end - first < BLOCK_CELLS ? ((Set)1 << (end - first)) - 1 : ~(Set)0)
-              << first % BLOCK_CELLS);
+/* Adds or removes the cells from `first` up to `end`. */
+static inline void set_put_all(Set *set, Index first, Index end, bool are_members) {
+    for (; first < end; first = start_of(block_of(first) + 1)) {
+        Set cells = end - first < BLOCK_CELLS ? ((Set)1 << (end - first)) - 1 : ~(Set)0,
+            *word = &set[block_of(first)];
+        cells <<= first % BLOCK_CELLS;
+        *word = are_members ? *word | cells : *word & ~cells;
+    }
 }
 
 /* These two take one member out of a word that is not 0, and return its bit. */
