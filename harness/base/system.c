@@ -1,6 +1,19 @@
 #include "base/system.h"
 
 #include <string.h>
+#include <sys/resource.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+/* glibc reserves 64 MiB for each thread's heap. If it cannot, it spends a page on every block. */
+void system_fit_memory_limit(void) {
+#ifdef __GLIBC__
+    struct rlimit limit;
+    if (getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY)
+        mallopt(M_ARENA_MAX, 1);
+#endif
+}
 
 /* One of the numbers on a file's line, counted from 0; or 0. */
 static gint64 number_in(const char *folder, const char *name, guint place) {

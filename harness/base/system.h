@@ -19,6 +19,9 @@ unsigned system_processors(void);
  * G_MAXUINT. */
 unsigned system_processor_quota(const char *memberships, const char *mount);
 
+/* Under `ulimit -v`, has all threads share one heap. Call it before any starts. */
+void system_fit_memory_limit(void);
+
 /* Opens a file that has no name, in a folder, for writing; or gives -1. */
 int system_open_unnamed(const char *folder, mode_t mode);
 bool system_give_name(int unnamed, const char *path);
