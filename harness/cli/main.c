@@ -4,6 +4,7 @@
 #include "base/error.h"
 #include "base/interrupt.h"
 #include "base/output.h"
+#include "base/system.h"
 #include "cli/failed.h"
 #include "cli/help.h"
 #include "cli/project.h"
@@ -168,6 +169,7 @@ static void occupy_standard_descriptors(void) {
 int main(int argc, char **argv) {
     occupy_standard_descriptors();
     g_set_prgname(argc > 0 ? argv[0] : "rubecheck");
+    system_fit_memory_limit();
     interrupt_install();
     g_autoptr(GError) error = NULL;
     ExitStatus status = dispatch(MAX(argc - 1, 0), argv + 1, &error);
