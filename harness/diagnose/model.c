@@ -51,7 +51,7 @@ GArray *model_list_changes(rube_language language) {
         size_t rules = 0;
         for (size_t rule = 0; rule < info->rule_count; rule++)
             rules += symbols_are_needed(group, &info->rules[rule]);
-        if (rules >= FEWEST_RULES_OF_A_GROUP)
+        if (rules >= FEWEST_RULES_OF_A_GROUP && !symbol_is_of(language, *group, RUBE_CLASS_CRATE))
             g_array_append_vals(changes, &(Change){CAUSE_SYMBOL, .symbols = group}, 1);
         for (size_t member = RUBE_CLASS_CRATE; !group[1] && member <= RUBE_CLASS_WALL; member <<= 1)
             g_array_append_vals(changes, &(Change){CAUSE_CLASS, .index = member, .symbols = group},
