@@ -218,12 +218,18 @@ static bool add_a_change(Fit *fit, const Evidence *evidence) {
     return true;
 }
 
+/* A random program is there to test a change. What else it shows is no part of this run. */
+static bool is_probe(const Evidence *evidence) {
+    return evidence->tried && !evidence->result;
+}
+
 /* The more failures nothing helps, the fewer of the small ones are tried. */
 static bool add_changes(Fit *fit) {
     bool has_grown = false;
     for (guint i = fit->settled, fruitless = 0; i < fit->sample->len; i++) {
         const Evidence *evidence = fit->sample->pdata[i];
-        if (evidence->cost <= COST_SMALL && i % (1 + 4 * (fruitless / FAILURES_A_ROUND)) != 0)
+        if (is_probe(evidence) ||
+            (evidence->cost <= COST_SMALL && i % (1 + 4 * (fruitless / FAILURES_A_ROUND)) != 0))
             continue;
         while (evidence->mismatches->len > 0 && !must_stop(fit) && add_a_change(fit, evidence))
             has_grown = true;

@@ -58,6 +58,9 @@ is 'a quirk is not blamed when its rule is missing' "$(sort <<<"$causes")" \
     $'rule printer-eats\nrule wall-crumbles'
 diagnose "$good --no-rule belt-left,belt-right,belt-takes-left,belt-takes-right" rube/belts
 is 'all the rules of a symbol are one cause' "$causes" 'symbol <>'
+run rubecheck run rube/belts --adapter batch \
+    --impl "$good --no-rule $missing,belt-left,belt-takes-left,belt-takes-right,dozer-falls"
+has 'and run names them, however much is missing elsewhere' "$out" '< and > never act'
 diagnose "$good --no-rule print-character,print-number" rube/output
 is 'but not those that only read a crate' "$(sort <<<"$causes")" $'rule print-character\nrule print-number'
 diagnose "$good --no-rule turn-at-wall --no-quirk first-step-drops-dozers" --tag core
