@@ -10,9 +10,9 @@ rube_quirk_set builtin_quirks(const Case *test_case) {
            test_case->switches.quirks;
 }
 
-rube_machine *builtin_load(const Case *test_case, rube_quirk_set quirks, GError **error) {
+rube_machine *builtin_load(const Case *test_case, GError **error) {
     rube_options options = rube_options_for(test_case->language, test_case->dialect);
-    options.quirks = quirks;
+    options.quirks = builtin_quirks(test_case);
     options.unbounded = test_case->switches.unbounded;
     options.width = test_case->width;
     options.height = test_case->height;
@@ -80,11 +80,11 @@ static void close_builtin(FrameStream *stream) {
     g_clear_pointer(&((Builtin *)stream)->machine, rube_free);
 }
 
-FrameStream *builtin_open(const Case *test_case, rube_quirk_set quirks) {
+FrameStream *builtin_open(const Case *test_case) {
     g_autoptr(GError) error = NULL;
     Builtin *builtin = stream_new(sizeof *builtin, next_frame, close_builtin);
     builtin->stream.limit = test_case->frames + 1;
-    builtin->machine = builtin_load(test_case, quirks, &error);
+    builtin->machine = builtin_load(test_case, &error);
     if (error)
         stream_fail(&builtin->stream, ENDING_CRASH, "%s", error->message);
     return &builtin->stream;
@@ -97,7 +97,7 @@ const char *builtin_stream_undefined(const FrameStream *stream) {
 }
 
 const char *builtin_undefined(const Case *test_case, uint64_t last, uint64_t *first) {
-    g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), NULL);
+    g_autoptr(rube_machine) machine = builtin_load(test_case, NULL);
     if (!machine)
         return NULL;
     while (!rube_undefined(machine) && rube_frame(machine) < last && !rube_is_halted(machine) &&

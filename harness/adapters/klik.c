@@ -31,7 +31,7 @@ typedef struct {
 /* It has to be told how large a playfield to make, and its screen does not say. Our loader knows.
  */
 static void measure(const Case *test_case, uint32_t *width, uint32_t *height) {
-    g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), NULL);
+    g_autoptr(rube_machine) machine = builtin_load(test_case, NULL);
     *width = machine ? rube_width(machine) : test_case->width;
     *height = machine ? rube_height(machine) : test_case->height;
 }

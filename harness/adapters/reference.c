@@ -88,7 +88,7 @@ bool reference_fits(const Reference *reference, const Case *test_case) {
     uint32_t width = 0, height = 0;
     if (reference->implementation)
         case_measure(test_case, &width, &height);
-    g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), NULL);
+    g_autoptr(rube_machine) machine = builtin_load(test_case, NULL);
     return !machine || (MAX(width, rube_width(machine)) <= reference->max_width &&
                         MAX(height, rube_height(machine)) <= reference->max_height);
 }

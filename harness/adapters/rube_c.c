@@ -144,8 +144,7 @@ static void note_hidden_rows(RubeScreen *screen, Frame *frame, uint32_t drawn) {
     if (drawn < ORIGINAL_SCREEN_ROWS)
         return;
     if (screen->running_rows == 0) {
-        g_autoptr(rube_machine) machine =
-            builtin_load(screen->test_case, builtin_quirks(screen->test_case), NULL);
+        g_autoptr(rube_machine) machine = builtin_load(screen->test_case, NULL);
         screen->running_rows = machine ? rube_height(machine) : UINT32_MAX;
     }
     if (drawn < screen->running_rows) {

@@ -9,5 +9,5 @@ FrameStream *source_open(const Source *source, const Case *test_case) {
         return golden_open(source->golden, test_case);
     if (source->implementation)
         return invocation_open(source->implementation, test_case, source->is_fresh);
-    return builtin_open(test_case, source->quirks ? *source->quirks : builtin_quirks(test_case));
+    return builtin_open(test_case);
 }

@@ -8,9 +8,8 @@
 typedef struct {
     const char *golden; /* a golden folder, for the cases that have one */
     const Implementation *implementation;
-    const rube_quirk_set *quirks; /* the built-in interpreter, with exactly these */
-    bool is_baseline;             /* the goldens may lack cases, such as those of a later release */
-    bool is_fresh;                /* the implementation gets a process that has run no other case */
+    bool is_baseline; /* the goldens may lack cases, such as those of a later release */
+    bool is_fresh;    /* the implementation gets a process that has run no other case */
 } Source;
 
 /* Never NULL: what goes wrong is in the stream's ending. The case must outlive the stream. */

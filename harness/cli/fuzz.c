@@ -41,7 +41,7 @@ static void show_finding(const Session *session, const Cause *cause, const Case 
     terminal_append_program(rule, test_case);
     g_string_append_printf(rule, "\n  %s\n  %s", cause->title, cause->text);
     Result result = {
-        .test_case = test_case, .verdict = cause->example.reduced->verdict, .rule = rule->str};
+        .test_case = test_case, .verdict = cause->example.shrunk->verdict, .rule = rule->str};
     g_autofree char *command = rerun_command(session, test_case);
     g_autofree char *details = terminal_describe_failure(&result, command, console_has_colour());
     result.details = details;
@@ -50,7 +50,7 @@ static void show_finding(const Session *session, const Cause *cause, const Case 
 
 static bool keep_finding(void *context, const Cause *cause, GError **error) {
     const Session *session = context;
-    const Case *shrunk = cause->example.reduced->test_case;
+    const Case *shrunk = cause->example.shrunk->test_case;
     g_autofree char *about = g_strdup_printf("%s Shrunk from %s of seed %" PRIu64 ".", cause->text,
                                              shrunk->id, session->plan.seed);
     g_autoptr(Case) test_case = shrunk_as_case(

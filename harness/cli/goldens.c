@@ -67,7 +67,7 @@ static char *find_changed_setting(const Case *test_case, const char *hash, uint6
 
 static char *describe_change(const char *path, const Case *test_case) {
     g_autoptr(FrameStream) golden = trace_open(path);
-    g_autoptr(FrameStream) now = builtin_open(test_case, builtin_quirks(test_case));
+    g_autoptr(FrameStream) now = builtin_open(test_case);
     g_autoptr(Frame) old = frame_new(), new = frame_new();
     uint32_t row = 0, column = 0;
     if (stream_next(golden, old) && stream_next(now, new))

@@ -121,7 +121,7 @@ static bool write_json(const Inspection *inspection, const GPtrArray *change_out
 }
 
 static uint64_t default_frames(const Case *test_case) {
-    g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), NULL);
+    g_autoptr(rube_machine) machine = builtin_load(test_case, NULL);
     uint64_t cells = machine ? (uint64_t)rube_width(machine) * rube_height(machine) : 0;
     return MIN(DEFAULT_FRAMES, DEFAULT_CELL_STEPS / MAX(cells, 1));
 }

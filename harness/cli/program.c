@@ -20,7 +20,7 @@ static bool find_by_extension(const char *path, rube_language *found) {
 
 static bool check_and_warn(const Case *test_case, GError **error) {
     g_autoptr(GError) cause = NULL;
-    g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), &cause);
+    g_autoptr(rube_machine) machine = builtin_load(test_case, &cause);
     if (!machine)
         return error_set(error, "%s: %s", test_case->id, cause->message);
     const rube_error *warning;
@@ -37,7 +37,7 @@ static bool check_and_warn(const Case *test_case, GError **error) {
 static void make_room(Case *test_case) {
     uint32_t width, height;
     case_measure(test_case, &width, &height);
-    g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), NULL);
+    g_autoptr(rube_machine) machine = builtin_load(test_case, NULL);
     if (!machine || (width <= rube_width(machine) && height <= rube_height(machine) &&
                      test_case->dialect == RUBE_DIALECT_LEGACY))
         return;

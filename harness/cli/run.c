@@ -11,7 +11,7 @@
 #include <string.h>
 
 static gboolean updates_expectations;
-static char *reduced_folder, *programs_folder;
+static char *shrunk_folder, *programs_folder;
 
 static bool check_outputs(const Options *options, GError **error) {
     const char *path = options->typed.expect_fail;
@@ -23,7 +23,7 @@ static bool check_outputs(const Options *options, GError **error) {
     if (programs_folder && !options->implementation)
         return error_set(error, "--save-programs needs an implementation: add --impl");
     return (!updates_expectations || output_check("--expect-fail", path, error)) &&
-           saving_check("--save-reduced", reduced_folder, error) &&
+           saving_check("--save-reduced", shrunk_folder, error) &&
            saving_check("--save-programs", programs_folder, error);
 }
 
@@ -108,14 +108,16 @@ static ExitStatus run(const Options *options, GError **error) {
     terminal_show_generated(&terminal, results);
     if (diagnosis->has_given_up)
         console_say("There are too many causes for a run to name them: use 'rubecheck diagnose'.");
-    if (!saving_shrunk_cases(results, &runner.check, reduced_folder, error) ||
+    if (!saving_shrunk_cases(results, &runner.check, shrunk_folder, error) ||
         !saving_programs(results, options->implementation, programs_folder, error))
         return EXIT_TROUBLE;
     workload_set_scope(&workload, options, results);
     summarize(options, &terminal, results);
-    return workload_conclude(
-        options, &(Report){.results = results, .check = &runner.check, .diagnosis = has_page ? diagnosis : NULL},
-        error);
+    return workload_conclude(options,
+                             &(Report){.results = results,
+                                       .check = &runner.check,
+                                       .diagnosis = has_page ? diagnosis : NULL},
+                             error);
 }
 
 const Command COMMAND_RUN = {
@@ -141,7 +143,7 @@ const Command COMMAND_RUN = {
         (const GOptionEntry[]){
             {"update-expect-fail", 0, 0, G_OPTION_ARG_NONE, &updates_expectations,
              "make the --expect-fail file agree with this run", NULL},
-            {"save-reduced", 0, 0, G_OPTION_ARG_FILENAME, &reduced_folder,
+            {"save-reduced", 0, 0, G_OPTION_ARG_FILENAME, &shrunk_folder,
              "save the shrunken programs as cases/ and golden/ here", "DIR"},
             {"save-programs", 0, 0, G_OPTION_ARG_FILENAME, &programs_folder,
              "save each failing program here, and show its bare command", "DIR"},

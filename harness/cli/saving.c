@@ -25,12 +25,13 @@ static bool save_case(const Case *shrunk, const Check *check, const char *folder
     return shrunk_save(test_case, check, folder, error);
 }
 
-bool saving_shrunk_cases(const Results *results, const Check *check, const char *folder, GError **error) {
+bool saving_shrunk_cases(const Results *results, const Check *check, const char *folder,
+                         GError **error) {
     size_t count = 0;
     for (guint i = 0; i < results->all->len; i++) {
-        const Reduced *reduced = results_at(results, i)->reduced;
-        count += reduced != NULL;
-        if (reduced && folder && !save_case(reduced->test_case, check, folder, error))
+        const Shrunk *shrunk = results_at(results, i)->shrunk;
+        count += shrunk != NULL;
+        if (shrunk && folder && !save_case(shrunk->test_case, check, folder, error))
             return false;
     }
     if (count > 0 && folder)
@@ -66,7 +67,7 @@ bool saving_programs(const Results *results, const Implementation *implementatio
     for (guint i = 0; folder && i < results->all->len; i++) {
         const Result *result = results_at(results, i);
         if (status_is_failure(result->verdict.status) &&
-            !save_program(result->reduced ? result->reduced->test_case : result->test_case,
+            !save_program(result->shrunk ? result->shrunk->test_case : result->test_case,
                           implementation, folder, error))
             return false;
     }

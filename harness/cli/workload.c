@@ -127,7 +127,7 @@ void workload_warn_of_programs(const Workload *workload, const Options *options)
         const Case *test_case = workload->cases->pdata[i];
         if (is_plain_text(text_of_bytes(test_case->program)))
             continue;
-        g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), NULL);
+        g_autoptr(rube_machine) machine = builtin_load(test_case, NULL);
         const rube_error *warning;
         for (size_t index = 0; machine && (warning = rube_warning(machine, index)); index++)
             if (count++ < MAX_WARNINGS)

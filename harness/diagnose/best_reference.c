@@ -65,12 +65,11 @@ static bool count_pass(void *context, size_t index) {
     bool is_failure = status_is_failure(verdict->status);
     if (is_failure && evidence_symptom(verdict) != CAUSE_UNKNOWN)
         return true;
-    g_autoptr(FrameStream) actual = is_failure
-                                        ? frame_log_open(verdict->frames)
-                                        : builtin_open(&test_case, builtin_quirks(&test_case));
+    g_autoptr(FrameStream) actual =
+        is_failure ? frame_log_open(verdict->frames) : builtin_open(&test_case);
     test_case.dialect = count->then.dialect;
     test_case.switches = count->then.switches;
-    g_autoptr(FrameStream) expected = builtin_open(&test_case, builtin_quirks(&test_case));
+    g_autoptr(FrameStream) expected = builtin_open(&test_case);
     g_auto(Divergence) divergence =
         compare_streams(expected, actual, &(CompareOptions){.stops_early = true});
     /* A log that was too short for a long run ends early, which is no fault of the implementation.

@@ -49,7 +49,7 @@ void cause_free(Cause *cause) {
     if (!cause)
         return;
     g_ptr_array_unref(cause->failures);
-    trial_free(cause->example.reduced);
+    trial_free(cause->example.shrunk);
     g_free(cause->title);
     g_free(cause->text);
     g_free(cause->docs);

@@ -51,7 +51,7 @@ typedef enum {
 } Role;
 
 typedef struct {
-    Reduced *reduced;
+    Shrunk *shrunk;
     Result *from;          /* the failure that it is, or was made from */
     bool needs_other_mend; /* no program was found that this cause decides alone */
 } Example;

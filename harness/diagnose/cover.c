@@ -224,8 +224,7 @@ static void name_rules(Cover *cover) {
 
 static uint64_t count_printed(const Evidence *evidence, const Divergence *place) {
     uint64_t count = 0;
-    g_autoptr(FrameStream) stream =
-        builtin_open(&evidence->test_case, builtin_quirks(&evidence->test_case));
+    g_autoptr(FrameStream) stream = builtin_open(&evidence->test_case);
     for (g_autoptr(Frame) frame = frame_new();
          stream->count < place->frame && stream_next(stream, frame);)
         count += frame->output->len;
@@ -273,10 +272,10 @@ static void blame_witnesses(const Cover *cover, bool takes_pointing) {
         cause->role = rule == NO_RULE ? ROLE_ACTS : witness->claims[rule].role;
         if (cause->change.kind == CAUSE_LIMIT)
             cause->text = describe_limit(evidence);
-        if (!cause->example.reduced) {
+        if (!cause->example.shrunk) {
             cause->example = (Example){trial_copy(&evidence->test_case, &evidence->tried->verdict),
                                        evidence->result, false};
-            cause->example.reduced->is_unfinished = evidence->tried->is_unfinished;
+            cause->example.shrunk->is_unfinished = evidence->tried->is_unfinished;
         }
     }
 }
@@ -284,7 +283,7 @@ static void blame_witnesses(const Cover *cover, bool takes_pointing) {
 /* A rule that applies almost everywhere hides those before it, which then seem to be missing. */
 static bool is_hidden(const Cover *cover, size_t change, const Cause *cause) {
     const Inquiry *inquiry = cover->inquiry;
-    const Reduced *example = cause->example.reduced;
+    const Shrunk *example = cause->example.shrunk;
     if (!example)
         return false;
     g_autoptr(Evidence) evidence = evidence_new(example->test_case, &example->verdict);

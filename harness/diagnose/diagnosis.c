@@ -100,12 +100,12 @@ static void mark_results(const Cause *cause) {
         if (case_is_generated(result->test_case) && (!first || result < first))
             first = result;
     }
-    if (!first || first->reduced || first->same_cause_id)
+    if (!first || first->shrunk || first->same_cause_id)
         return;
-    const Reduced *example = cause->example.reduced;
-    first->reduced = trial_copy(example->test_case, &example->verdict);
-    first->reduced->is_unfinished = example->is_unfinished;
-    first->reduced->rule = g_strdup(first->rule);
+    const Shrunk *example = cause->example.shrunk;
+    first->shrunk = trial_copy(example->test_case, &example->verdict);
+    first->shrunk->is_unfinished = example->is_unfinished;
+    first->shrunk->rule = g_strdup(first->rule);
     for (guint i = 0; i < cause->failures->len; i++) {
         Result *result = cause->failures->pdata[i];
         if (result != first && case_is_generated(result->test_case))
@@ -123,9 +123,9 @@ static void conclude(Inquiry *inquiry, Diagnosis *diagnosis) {
             g_ptr_array_add(cause->failures, evidence->result);
             cause->would_pass += evidence->would_pass;
         }
-        if (!cause->example.reduced)
+        if (!cause->example.shrunk)
             symptoms_find_example(inquiry, cause, NULL, NULL);
-        if (!cause->example.reduced)
+        if (!cause->example.shrunk)
             continue;
         diagnosis->accounted_for += cause_is_known(cause) ? blamed->len : 0;
         cause_describe(cause);
@@ -247,7 +247,7 @@ Diagnosis *diagnosis_make(Results *results, const Check *check, Effort effort, u
 Diagnosis *diagnosis_of_run(const Runner *runner, Results *results, Effort effort) {
     Diagnosis *diagnosis = diagnosis_make(results, &runner->check, effort, runner->jobs);
     for (guint i = 0; i < results->all->len; i++)
-        if (results_at(results, i)->rule || results_at(results, i)->reduced)
+        if (results_at(results, i)->rule || results_at(results, i)->shrunk)
             runner_describe(runner, results_at(results, i));
     return diagnosis;
 }

@@ -23,7 +23,7 @@ typedef struct Diagnosis {
  * implementation is run again, on small programs. The results must outlive the diagnosis.
  *
  * Each failure with a known cause gets its `rule`. Of the generated failures of a cause the first
- * gets the cause's example as `reduced`, and the others point to it.
+ * gets the cause's example as `shrunk`, and the others point to it.
  */
 Diagnosis *diagnosis_make(Results *results, const Check *check, Effort effort, unsigned jobs);
 

@@ -52,7 +52,7 @@ Evidence *evidence_new(const Case *test_case, const Verdict *verdict) {
     return evidence;
 }
 
-Evidence *evidence_of_trial(Reduced *tried) {
+Evidence *evidence_of_trial(Shrunk *tried) {
     const Verdict *verdict = tried ? &tried->verdict : NULL;
     if (!verdict ||
         (status_is_failure(verdict->status) && evidence_symptom(verdict) != CAUSE_UNKNOWN)) {

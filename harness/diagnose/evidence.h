@@ -22,7 +22,7 @@ typedef struct {
     uint64_t cost;       /* about how many cells a comparison steps through */
 
     Result *result;     /* the failure that it is, or was shrunk from; or NULL */
-    Reduced *tried;     /* of a program of the diagnosis's own; or NULL */
+    Shrunk *tried;      /* of a program of the diagnosis's own; or NULL */
     GArray *mismatches; /* of Divergence: with the best model so far, or NULL */
     guint way;          /* in which that model misses it, or the failure that it came from; or 0 */
     bool was_shrunk;
@@ -38,7 +38,7 @@ Evidence *evidence_new(const Case *test_case, const Verdict *verdict);
 Evidence *evidence_record(const Case *test_case, const Source *source);
 
 /* Takes what trial_run gave. NULL unless that has whole frames. */
-Evidence *evidence_of_trial(Reduced *tried);
+Evidence *evidence_of_trial(Shrunk *tried);
 
 void evidence_free(Evidence *evidence);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Evidence, evidence_free)

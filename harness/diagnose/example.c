@@ -13,8 +13,7 @@ typedef struct {
 } Goal;
 
 static size_t symbols_at(const Case *test_case, uint64_t number) {
-    g_autoptr(rube_machine) machine =
-        why_replay(test_case, builtin_quirks(test_case), number, NULL);
+    g_autoptr(rube_machine) machine = why_replay(test_case, number, NULL);
     g_autoptr(Frame) frame = frame_new();
     if (machine)
         builtin_capture(machine, frame);
@@ -85,9 +84,9 @@ static Case *add_a_symbol(Goal *goal, const Case *test_case) {
 
 /* Takes the case. The implementation must fail it, and if it is to decide, just as the model does.
  */
-static Reduced *confirm(const Goal *goal, Case *test_case) {
+static Shrunk *confirm(const Goal *goal, Case *test_case) {
     g_autoptr(Case) given = test_case;
-    g_autoptr(Reduced) tried = given ? trial_run(goal->inquiry->check, given) : NULL;
+    g_autoptr(Shrunk) tried = given ? trial_run(goal->inquiry->check, given) : NULL;
     if (!tried || !status_is_failure(tried->verdict.status))
         return NULL;
     g_autoptr(Evidence) evidence = evidence_new(given, &tried->verdict);
@@ -97,13 +96,13 @@ static Reduced *confirm(const Goal *goal, Case *test_case) {
 }
 
 /* Takes the case, which meets the goal but for being plain. */
-static Reduced *confirm_plainest(Goal goal, Case *test_case) {
+static Shrunk *confirm_plainest(Goal goal, Case *test_case) {
     g_autoptr(Case) given = test_case;
     goal.must_be_plain = true;
     Divergence place;
     if (given && !meets_goal(&goal, given, &place)) {
         g_autoptr(Case) floored = shrink_add_margin(given, 1, true);
-        Reduced *plain = confirm(&goal, shorten(&goal, floored, true));
+        Shrunk *plain = confirm(&goal, shorten(&goal, floored, true));
         if (plain)
             return plain;
     }
@@ -119,9 +118,9 @@ static Example take_a_failure(Goal goal, const GPtrArray *failures) {
         Case *found = shorten(&goal, &failure->test_case,
                               is_large || goal.inquiry->effort == EFFORT_SMALLEST);
         tries += found != NULL;
-        Reduced *reduced = confirm_plainest(goal, found);
-        if (reduced)
-            return (Example){reduced, failure->result, false};
+        Shrunk *shrunk = confirm_plainest(goal, found);
+        if (shrunk)
+            return (Example){shrunk, failure->result, false};
     }
     return (Example){0};
 }
@@ -138,12 +137,12 @@ static Example cut_from_a_failure(Goal goal, const GPtrArray *failures) {
         if (part && !found && i == 0 && part->language == RUBE_LANGUAGE_RUBE &&
             g_bytes_get_size(part->program) <= WIDEST_PLAIN)
             found = add_a_symbol(&goal, part);
-        Reduced *reduced = confirm_plainest(goal, found);
-        if (reduced) {
-            trial_free(fallback.reduced);
-            return (Example){reduced, failure->result, false};
+        Shrunk *shrunk = confirm_plainest(goal, found);
+        if (shrunk) {
+            trial_free(fallback.shrunk);
+            return (Example){shrunk, failure->result, false};
         }
-        if (!fallback.reduced)
+        if (!fallback.shrunk)
             fallback = (Example){confirm(&loose, g_steal_pointer(&part)), failure->result, true};
     }
     return fallback;
@@ -180,9 +179,9 @@ static bool find_example(void *context, size_t change) {
     g_autoptr(GPtrArray) failures = list_failures(&goal, cause);
     Example example = take_a_failure(goal, failures);
     goal.must_be_plain = false;
-    if (!example.reduced)
+    if (!example.shrunk)
         example = take_a_failure(goal, failures);
-    cause->example = example.reduced ? example : cut_from_a_failure(goal, failures);
+    cause->example = example.shrunk ? example : cut_from_a_failure(goal, failures);
     return true;
 }
 

@@ -189,7 +189,7 @@ static Run load(const Model *model, const Case *original) {
     g_autoptr(GBytes) program = g_bytes_new_static(run.program->str, run.program->len);
     test_case.program = program;
     test_case.switches = model_switches(model, original);
-    run.machine = builtin_load(&test_case, builtin_quirks(&test_case), NULL);
+    run.machine = builtin_load(&test_case, NULL);
     if (!run.machine)
         return run;
     for (const Change *change = model->changes; change < end; change++) {

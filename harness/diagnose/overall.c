@@ -14,7 +14,7 @@ static Blunder blunder_in(const Case *test_case, const Verdict *verdict, const B
     return blunder_find(right->frames, verdict->frames);
 }
 
-static bool keeps_blunder(const void *blunder, const Reduced *tried, Divergence *place) {
+static bool keeps_blunder(const void *blunder, const Shrunk *tried, Divergence *place) {
     (void)place;
     return blunder_in(tried->test_case, &tried->verdict, blunder).kind != BLUNDER_NONE;
 }
@@ -87,7 +87,7 @@ static bool is_still(const Evidence *evidence) {
     return true;
 }
 
-static bool is_past_frame_0(const void *context, const Reduced *tried, Divergence *place) {
+static bool is_past_frame_0(const void *context, const Shrunk *tried, Divergence *place) {
     (void)context, (void)tried;
     return place->frame > 0;
 }

@@ -19,7 +19,7 @@ static size_t ending_of(const Verdict *verdict) {
     return g_str_hash(ending);
 }
 
-static bool ends_alike(const void *verdict, const Reduced *tried, Divergence *place) {
+static bool ends_alike(const void *verdict, const Shrunk *tried, Divergence *place) {
     (void)place;
     return ending_of(&tried->verdict) == ending_of(verdict);
 }
@@ -40,7 +40,7 @@ static bool is_worth_shrinking(const Inquiry *inquiry, const GPtrArray *failures
 static Example shrink_smallest(const Inquiry *inquiry, const GPtrArray *failures, Trial trial) {
     const Evidence *smallest = failures->pdata[0];
     const Verdict *verdict = &smallest->result->verdict;
-    Reduced *shrunk =
+    Shrunk *shrunk =
         is_worth_shrinking(inquiry, failures)
             ? trial_shrink(&trial, &smallest->test_case, verdict->status, verdict->divergence)
             : NULL;
@@ -106,11 +106,11 @@ void symptoms_group(Inquiry *inquiry, bool takes_only_deaths) {
         Example example =
             shrink_smallest(inquiry, alike, (Trial){inquiry->check, ends_alike, verdict});
         if (tells_apart && is_worth_shrinking(inquiry, alike))
-            change.symbols = find_fatal_symbol(inquiry, example.reduced->test_case);
+            change.symbols = find_fatal_symbol(inquiry, example.shrunk->test_case);
         if (change.symbols && !holds(first, *change.symbols))
             change.symbols = NULL;
         Cause *cause = inquiry_add(inquiry, change);
-        trial_free(cause->example.reduced);
+        trial_free(cause->example.shrunk);
         cause->example = example;
         for (guint at = 0; at < alike->len; at++) {
             Evidence *evidence = alike->pdata[at];

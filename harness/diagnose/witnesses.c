@@ -34,7 +34,7 @@ static bool find_way(void *context, size_t index) {
     return true;
 }
 
-static bool is_missed(const void *model, const Reduced *tried, Divergence *place) {
+static bool is_missed(const void *model, const Shrunk *tried, Divergence *place) {
     g_autoptr(Evidence) evidence = evidence_new(tried->test_case, &tried->verdict);
     return !model_agrees(model, evidence, UINT64_MAX, place) && divergence_is_in_a_frame(place);
 }

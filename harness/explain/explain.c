@@ -88,7 +88,7 @@ static bool nearly_applies(const Answer *answer, size_t rule, int32_t row, int32
     Case part = *answer->test_case;
     part.program = program;
     part.width = part.height = 0;
-    g_autoptr(rube_machine) machine = builtin_load(&part, builtin_quirks(&part), NULL);
+    g_autoptr(rube_machine) machine = builtin_load(&part, NULL);
     if (!machine)
         return false;
     rube_write_cell(machine, (uint32_t)row + 1 - window.top, (uint32_t)column + 1 - window.left,
@@ -158,8 +158,7 @@ static void add_answer(const Answer *answer, const WhyStep *step, const char *un
 }
 
 char *explain_cell(const Case *test_case, Question question, bool coloured, GError **error) {
-    rube_quirk_set quirks = builtin_quirks(test_case);
-    g_autoptr(rube_machine) machine = why_replay(test_case, quirks, question.frame, error);
+    g_autoptr(rube_machine) machine = why_replay(test_case, question.frame, error);
     if (!machine)
         return NULL;
     if (question.row > rube_height(machine) || question.column > rube_width(machine)) {
@@ -174,7 +173,7 @@ char *explain_cell(const Case *test_case, Question question, bool coloured, GErr
     builtin_capture(machine, after);
     g_autoptr(WhyStep) step = NULL;
     if (question.frame > 0) {
-        g_autoptr(rube_machine) earlier = why_replay(test_case, quirks, question.frame - 1, error);
+        g_autoptr(rube_machine) earlier = why_replay(test_case, question.frame - 1, error);
         if (!earlier)
             return NULL;
         builtin_capture(earlier, before);

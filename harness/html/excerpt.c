@@ -99,8 +99,7 @@ static json_t *side_of(Excerpt *excerpt, Side side) {
     const Case *test_case = playback->test_case;
     bool has_commands =
         side == SIDE_EXPECTED && !rube_language_describe(test_case->language)->is_grid;
-    g_autoptr(rube_machine) machine =
-        has_commands ? builtin_load(test_case, builtin_quirks(test_case), NULL) : NULL;
+    g_autoptr(rube_machine) machine = has_commands ? builtin_load(test_case, NULL) : NULL;
     const Frame *frame;
     for (uint64_t n = excerpt->first;
          n <= excerpt->last && (frame = playback_frame(playback, side, n)); n++) {

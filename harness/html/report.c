@@ -152,9 +152,9 @@ void html_of_playback(GString *out, const Playback *playback, const char *subjec
 
 /* NULL if there are none to show, as for a result that was read back from another report. */
 static FrameStream *open_expected(const Result *result, const Check *check) {
-    if (check && result->reduced)
+    if (check && result->shrunk)
         return source_open(&(Source){.implementation = check->expected.implementation},
-                           result->reduced->test_case);
+                           result->shrunk->test_case);
     if (result->expected_frames)
         return frame_log_open(result->expected_frames);
     bool has_frames = check && result->verdict.status != STATUS_XPASS;
@@ -164,17 +164,17 @@ static FrameStream *open_expected(const Result *result, const Check *check) {
 /* A failure with about `size` bytes of frames, which are its shrunken program's if it has one. */
 static json_t *add_played(json_t *report, const char *list, const Result *result, const Report *run,
                           size_t size) {
-    const Reduced *reduced = run->check ? result->reduced : NULL;
-    const Case *test_case = reduced ? reduced->test_case : result->test_case;
-    const Verdict *verdict = reduced ? &reduced->verdict : &result->verdict;
+    const Shrunk *shrunk = run->check ? result->shrunk : NULL;
+    const Case *test_case = shrunk ? shrunk->test_case : result->test_case;
+    const Verdict *verdict = shrunk ? &shrunk->verdict : &result->verdict;
     json_t *entry = add_entry(json_object_get(report, list), result->test_case->id, verdict);
     if (run->check)
         describe_case(report, entry, test_case);
-    if (reduced) {
+    if (shrunk) {
         set_reproduction(entry, test_case, run);
-        json_object_set_new(entry, "isReduced", json_true());
+        json_object_set_new(entry, "isShrunk", json_true());
         set_string(entry, "about",
-                   reduced->is_unfinished
+                   shrunk->is_unfinished
                        ? "A part of this generated case. The time for shrinking it ran out."
                        : "This generated case, shrunk to a small program that fails too.");
     }
@@ -186,7 +186,7 @@ static json_t *add_played(json_t *report, const char *list, const Result *result
     g_autoptr(Playback) playback =
         playback_of_failure(test_case, expected, verdict, HTML_FRAME_BUDGET);
     json_object_set_new(entry, "excerpt", excerpt_of(playback, size));
-    set_string(entry, "remarks", reduced ? reduced->rule : result->rule);
+    set_string(entry, "remarks", shrunk ? shrunk->rule : result->rule);
     return entry;
 }
 
@@ -249,8 +249,7 @@ static json_t *count_by_status(const Tally *tally) {
 
 static void add_cause(json_t *report, const Cause *cause, guint number, const Report *run) {
     g_autofree char *gain = presentation_describe_gain(cause);
-    Result example = {.test_case = cause->example.from->test_case,
-                      .reduced = cause->example.reduced};
+    Result example = {.test_case = cause->example.from->test_case, .shrunk = cause->example.shrunk};
     json_t *entry = add_played(report, "causes", &example, run, EXAMPLE_BYTES);
     json_object_set_new(entry, "id", json_sprintf("cause-%u", number));
     set_string(entry, "rerun", cause->example.from->rerun);

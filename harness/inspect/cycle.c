@@ -75,7 +75,7 @@ static void find_start(rube_machine *behind, uint64_t period, uint64_t frames, C
 
 bool cycle_find(const Case *test_case, Cycle *cycle, GError **error) {
     *cycle = (Cycle){0};
-    g_autoptr(rube_machine) first = builtin_load(test_case, builtin_quirks(test_case), error);
+    g_autoptr(rube_machine) first = builtin_load(test_case, error);
     if (!first)
         return false;
     uint64_t period = find_period(first, test_case->frames, cycle);

@@ -15,8 +15,7 @@ typedef struct {
 } Run;
 
 static Run run_start(const Case *test_case) {
-    return (Run){builtin_load(test_case, builtin_quirks(test_case), NULL), frame_new(),
-                 g_string_new(NULL)};
+    return (Run){builtin_load(test_case, NULL), frame_new(), g_string_new(NULL)};
 }
 
 static void run_clear(Run *run) {

@@ -50,7 +50,7 @@ static void find_quirks(const Case *test_case, Inspection *inspection) {
 static char *say_if_too_large(const Case *original) {
     uint32_t width, height;
     case_measure(original, &width, &height);
-    g_autoptr(rube_machine) machine = builtin_load(original, builtin_quirks(original), NULL);
+    g_autoptr(rube_machine) machine = builtin_load(original, NULL);
     if (!machine || !rube_language_describe(original->language)->is_grid ||
         (width <= rube_width(machine) && height <= rube_height(machine)))
         return NULL;
@@ -86,7 +86,7 @@ static void compare_with_original(const Case *test_case, Inspection *inspection)
     original.switches = (Switches){0};
     if (own.dialect == RUBE_DIALECT_LEGACY && !case_is_switched(&own))
         own.dialect = RUBE_DIALECT_MODERN;
-    g_autoptr(rube_machine) machine = builtin_load(&own, builtin_quirks(&own), NULL);
+    g_autoptr(rube_machine) machine = builtin_load(&own, NULL);
     inspection->dialect = machine ? own.dialect : test_case->dialect;
     Effect effect;
     effects_find(machine ? &own : test_case, &original, 1, &effect);

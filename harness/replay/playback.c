@@ -93,7 +93,7 @@ static void collect_frames(Collector *collector, rube_machine *machine) {
 }
 
 Playback *playback_of_program(const Case *test_case, Focus focus, size_t budget, GError **error) {
-    g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), error);
+    g_autoptr(rube_machine) machine = builtin_load(test_case, error);
     if (!machine)
         return NULL;
     focus.frame = MIN(focus.frame, test_case->frames);

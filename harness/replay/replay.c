@@ -11,7 +11,7 @@ struct Replay {
 
 static void rewind_machine(Replay *replay) {
     rube_free(replay->machine);
-    replay->machine = builtin_load(replay->test_case, builtin_quirks(replay->test_case), NULL);
+    replay->machine = builtin_load(replay->test_case, NULL);
 }
 
 Replay *replay_new(const Case *test_case) {

@@ -31,9 +31,8 @@ rube_status why_run_to(rube_machine *machine, uint64_t frame, GString *printed, 
     return status;
 }
 
-rube_machine *why_replay(const Case *test_case, rube_quirk_set quirks, uint64_t frame,
-                         GError **error) {
-    g_autoptr(rube_machine) machine = builtin_load(test_case, quirks, error);
+rube_machine *why_replay(const Case *test_case, uint64_t frame, GError **error) {
+    g_autoptr(rube_machine) machine = builtin_load(test_case, error);
     if (!machine)
         return NULL;
     rube_status status = why_run_to(machine, frame, NULL, 0);

@@ -32,8 +32,7 @@ typedef struct {
 rube_status why_run_to(rube_machine *machine, uint64_t frame, GString *printed, size_t most);
 
 /* A machine at that frame of a case, its output dropped. Halting before it is an error. */
-rube_machine *why_replay(const Case *test_case, rube_quirk_set quirks, uint64_t frame,
-                         GError **error);
+rube_machine *why_replay(const Case *test_case, uint64_t frame, GError **error);
 
 /*
  * Takes one step and keeps what happened in every cell. Returns NULL, leaving the machine as it

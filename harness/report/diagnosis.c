@@ -22,7 +22,7 @@ char *presentation_describe_gain(const Cause *cause) {
 }
 
 static void add_example(GString *out, const Cause *cause, const Presentation *style) {
-    const Reduced *example = cause->example.reduced;
+    const Shrunk *example = cause->example.shrunk;
     const Case *from = cause->example.from->test_case;
     terminal_append_program(g_string_append(out, "  example: "), example->test_case);
     g_string_append_printf(out, "   %s\n\n", example->verdict.message);
@@ -93,7 +93,7 @@ static json_t *describe_cause(const Cause *cause) {
                   cause_name(cause), "language", rube_language_describe(cause->language)->name,
                   "dialect", rube_dialect_name(cause->dialect), "text", cause->text, "docs",
                   cause->docs, "would_pass", (json_int_t)cause->would_pass, "example",
-                  describe_example(cause->example.reduced->test_case), "failures", failures);
+                  describe_example(cause->example.shrunk->test_case), "failures", failures);
     if (cause->change.kind == CAUSE_QUIRK)
         json_object_set_new(object, "on", json_boolean(cause->is_added));
     if (cause->change.kind == CAUSE_CLASS)

@@ -20,8 +20,8 @@ static json_t *describe_divergence(const Divergence *divergence) {
                      (json_int_t)divergence->row, "column", (json_int_t)divergence->column);
 }
 
-static json_t *describe_reduced(const Reduced *reduced) {
-    const Case *small = reduced->test_case;
+static json_t *describe_shrunk(const Shrunk *shrunk) {
+    const Case *small = shrunk->test_case;
     json_t *size = small->width == 0 ? NULL
                                      : json_pack("{sI sI}", "width", (json_int_t)small->width,
                                                  "height", (json_int_t)small->height);
@@ -29,8 +29,8 @@ static json_t *describe_reduced(const Reduced *reduced) {
                      json_of_bytes(text_of_bytes(small->program)), "frames",
                      (json_int_t)small->frames, "input",
                      small->input ? json_of_bytes(text_of_bytes(small->input)) : NULL, "size", size,
-                     "divergence", describe_divergence(&reduced->verdict.divergence), "rule",
-                     reduced->rule, "unfinished", reduced->is_unfinished ? json_true() : NULL);
+                     "divergence", describe_divergence(&shrunk->verdict.divergence), "rule",
+                     shrunk->rule, "unfinished", shrunk->is_unfinished ? json_true() : NULL);
 }
 
 static json_t *describe_result(const Result *result, bool is_in_shard) {
@@ -44,8 +44,8 @@ static json_t *describe_result(const Result *result, bool is_in_shard) {
     json_object_set_new(object, "seconds", json_real(result->seconds));
     if (verdict->is_flaky)
         json_object_set_new(object, "flaky", json_true());
-    if (result->reduced)
-        json_object_set_new(object, "reduced", describe_reduced(result->reduced));
+    if (result->shrunk)
+        json_object_set_new(object, "reduced", describe_shrunk(result->shrunk));
     if (result->same_cause_id)
         json_object_set_new(object, "same_cause_as", json_of_text(result->same_cause_id));
     if (is_in_shard && result->pattern.text)

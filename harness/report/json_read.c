@@ -42,7 +42,7 @@ static GBytes *read_bytes(const json_t *string) {
     return g_string_free_to_bytes(bytes);
 }
 
-static bool read_reduced(json_t *object, Result *result, json_error_t *cause) {
+static bool read_shrunk(json_t *object, Result *result, json_error_t *cause) {
     json_t *program, *input = NULL, *divergence = NULL;
     json_int_t frames, width = 0, height = 0;
     const char *rule = NULL;
@@ -60,17 +60,17 @@ static bool read_reduced(json_t *object, Result *result, json_error_t *cause) {
     small->width = (uint32_t)width;
     small->height = (uint32_t)height;
     small->input = json_is_string(input) ? read_bytes(input) : NULL;
-    result->reduced = g_new(Reduced, 1);
-    *result->reduced =
-        (Reduced){.test_case = small, .rule = safe_line(rule), .is_unfinished = is_unfinished};
-    return read_divergence(divergence, &result->reduced->verdict.divergence, cause);
+    result->shrunk = g_new(Shrunk, 1);
+    *result->shrunk =
+        (Shrunk){.test_case = small, .rule = safe_line(rule), .is_unfinished = is_unfinished};
+    return read_divergence(divergence, &result->shrunk->verdict.divergence, cause);
 }
 
 /* All but the id and the status may be missing, as some are in a report of the first release. */
 static bool read_result(Results *results, json_t *object, json_error_t *cause) {
     const char *id, *status, *message = NULL, *rule = NULL, *errors = NULL, *details = NULL;
     const char *file = NULL, *same_cause = NULL, *pattern = NULL, *place = NULL;
-    json_t *divergence = NULL, *tags = NULL, *reduced = NULL;
+    json_t *divergence = NULL, *tags = NULL, *shrunk = NULL;
     int line = 0, is_flaky = false, covered = 0;
     Result result = {0};
     if (json_unpack_ex(object, cause, 0, "{ss ss s?o s?s s?s s?s s?s s?o s?s s?i}", "id", &id,
@@ -79,7 +79,7 @@ static bool read_result(Results *results, json_t *object, json_error_t *cause) {
                        "line", &line) != 0 ||
         json_unpack_ex(object, cause, 0, "{s?F s?b s?s s?o s?{ss ss si}}", "seconds",
                        &result.seconds, "flaky", &is_flaky, "same_cause_as", &same_cause, "reduced",
-                       &reduced, "pattern", "text", &pattern, "place", &place, "cases",
+                       &shrunk, "pattern", "text", &pattern, "place", &place, "cases",
                        &covered) != 0 ||
         !read_divergence(divergence, &result.verdict.divergence, cause))
         return false;
@@ -106,7 +106,7 @@ static bool read_result(Results *results, json_t *object, json_error_t *cause) {
     result.pattern.place = g_intern_string(safe_place);
     result.pattern.cases = (size_t)MAX(covered, 0);
     g_array_append_val(results->all, result);
-    return read_reduced(reduced, results_at(results, results->all->len - 1), cause);
+    return read_shrunk(shrunk, results_at(results, results->all->len - 1), cause);
 }
 
 /* Reports of the first two releases have none of this. */

@@ -26,21 +26,21 @@ void terminal_append_program(GString *out, const Case *test_case) {
         text_append_quoted(g_string_append(out, ", input "), text_of_bytes(test_case->input));
 }
 
-static void append_reduced(GString *out, const Reduced *reduced) {
-    terminal_append_program(g_string_append(out, "  Its cause shows in the "), reduced->test_case);
-    g_string_append_printf(out, ": %s\n", reduced->verdict.message ? reduced->verdict.message : "");
-    if (reduced->is_unfinished)
+static void append_shrunk(GString *out, const Shrunk *shrunk) {
+    terminal_append_program(g_string_append(out, "  Its cause shows in the "), shrunk->test_case);
+    g_string_append_printf(out, ": %s\n", shrunk->verdict.message ? shrunk->verdict.message : "");
+    if (shrunk->is_unfinished)
         g_string_append(out, "  The tries for shrinking ran out, so a smaller one may exist.\n");
     g_string_append_c(out, '\n');
 }
 
 char *terminal_describe_failure(const Result *result, const char *rerun_command, bool coloured) {
     GString *out = g_string_new(NULL);
-    const Reduced *reduced = result->reduced;
-    const Verdict *verdict = reduced ? &reduced->verdict : &result->verdict;
-    const char *rule = reduced ? reduced->rule : result->rule;
-    if (reduced)
-        append_reduced(out, reduced);
+    const Shrunk *shrunk = result->shrunk;
+    const Verdict *verdict = shrunk ? &shrunk->verdict : &result->verdict;
+    const char *rule = shrunk ? shrunk->rule : result->rule;
+    if (shrunk)
+        append_shrunk(out, shrunk);
     view_divergence(out, &verdict->divergence, coloured);
     if (rule)
         g_string_append_printf(out, "  %s\n", rule);
@@ -86,9 +86,9 @@ static void show(Terminal *terminal, const Result *result, size_t others) {
     if (others > 0)
         g_string_append_printf(out, "  and %zu more generated case%s with the same cause\n", others,
                                text_plural(others));
-    terminal->failures_shown += is_failure && !result->reduced;
+    terminal->failures_shown += is_failure && !result->shrunk;
     if (result->details &&
-        (terminal->is_verbose || result->reduced || terminal->failures_shown <= FAILURES_IN_FULL))
+        (terminal->is_verbose || result->shrunk || terminal->failures_shown <= FAILURES_IN_FULL))
         g_string_append_printf(out, "\n%s\n",
                                coloured && result->coloured_details ? result->coloured_details
                                                                     : result->details);

@@ -64,7 +64,7 @@ static FrameStream *open_implementation(const Source *reference, const Case *tes
 
 static FrameStream *open_built_in(const Case *test_case) {
     Kept *kept = kept_new(BUILT_IN_BYTES_KEPT);
-    g_autoptr(FrameStream) run = builtin_open(test_case, builtin_quirks(test_case));
+    g_autoptr(FrameStream) run = builtin_open(test_case);
     g_autoptr(Frame) frame = frame_new();
     bool has_room = true;
     while (!builtin_stream_undefined(run) && !interrupt_requested() && stream_next(run, frame))
@@ -76,8 +76,7 @@ static FrameStream *open_built_in(const Case *test_case) {
     else if (fault)
         stream_fail(&kept->stream, ENDING_SKIPPED, "the reference is undefined: %s", fault);
     else
-        kept->played = has_room ? frame_log_open(kept->log)
-                                : builtin_open(test_case, builtin_quirks(test_case));
+        kept->played = has_room ? frame_log_open(kept->log) : builtin_open(test_case);
     return &kept->stream;
 }
 

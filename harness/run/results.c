@@ -60,11 +60,11 @@ Result *results_at(const Results *results, size_t index) {
 }
 
 void result_clear(Result *result) {
-    if (result->reduced) {
-        case_free(result->reduced->test_case);
-        verdict_clear(&result->reduced->verdict);
-        g_free(result->reduced->rule);
-        g_clear_pointer(&result->reduced, g_free);
+    if (result->shrunk) {
+        case_free(result->shrunk->test_case);
+        verdict_clear(&result->shrunk->verdict);
+        g_free(result->shrunk->rule);
+        g_clear_pointer(&result->shrunk, g_free);
     }
     verdict_clear(&result->verdict);
     g_clear_pointer(&result->rule, g_free);

@@ -11,7 +11,7 @@ typedef struct {
     Verdict verdict;    /* against the reference, with its frames */
     char *rule;         /* as in a Result */
     bool is_unfinished; /* the tries ran out, so it may not be the smallest */
-} Reduced;
+} Shrunk;
 
 typedef struct {
     const Case *test_case; /* if it was read back, only its id, tags, path and line are real */
@@ -21,7 +21,7 @@ typedef struct {
     char *details;   /* of a failure: all that is shown under its heading, as plain text */
     char *coloured_details;    /* the same for a terminal, or NULL */
     FrameLog *expected_frames; /* around a failure that no check can open again, or NULL */
-    Reduced *reduced;          /* or NULL */
+    Shrunk *shrunk;            /* or NULL */
     char *same_cause_id; /* of a generated failure: the first with its cause, unless it is that */
     /* The pattern among the expected failures that covers it, if any. The strings are interned. */
     struct {
@@ -32,9 +32,9 @@ typedef struct {
 } Result;
 
 typedef struct {
-    GArray *all;       /* of Result, in the suite's order */
-    size_t not_run;    /* the cases that --fail-fast, or a set-up mistake, left out */
-    bool has_stopped;  /* for such a mistake, which its one result has */
+    GArray *all;      /* of Result, in the suite's order */
+    size_t not_run;   /* the cases that --fail-fast, or a set-up mistake, left out */
+    bool has_stopped; /* for such a mistake, which its one result has */
     double seconds;
     Shard shard;
     char *subject;  /* what was checked, safe to print */

@@ -118,8 +118,8 @@ static void note_rule(void *use, const rube_event *event) {
 static bool shows_rule(const Case *test_case, size_t rule) {
     Case without = *test_case;
     switches_flip_rule(&without.switches, rule);
-    g_autoptr(FrameStream) usual = builtin_open(test_case, builtin_quirks(test_case));
-    g_autoptr(FrameStream) other = builtin_open(&without, builtin_quirks(test_case));
+    g_autoptr(FrameStream) usual = builtin_open(test_case);
+    g_autoptr(FrameStream) other = builtin_open(&without);
     g_auto(Divergence) found =
         compare_streams(usual, other, &(CompareOptions){.stops_early = true});
     return found.kind != DIVERGENCE_NONE;
@@ -129,7 +129,7 @@ static bool shows_rule(const Case *test_case, size_t rule) {
 static void watch_rules(const Reference *reference, Case *test_case, RuleUse *tried) {
     if (!reference_apply(reference, test_case, NULL) || !reference_fits(reference, test_case))
         return;
-    g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), NULL);
+    g_autoptr(rube_machine) machine = builtin_load(test_case, NULL);
     if (!machine)
         return;
     RuleUse use = {0};

@@ -151,7 +151,7 @@ static bool start_later(Progress *progress, uint64_t steps, const Frame *known, 
     if (steps == 0 || steps > progress->place.frame || progress->shrinker->tries <= 0)
         return false;
     g_autoptr(rube_machine) machine =
-        why_replay(best, builtin_quirks(best), known ? 0 : progress->place.frame - steps, NULL);
+        why_replay(best, known ? 0 : progress->place.frame - steps, NULL);
     if (!machine)
         return false;
     g_autoptr(Frame) own = frame_new();
@@ -183,8 +183,7 @@ static void crop(Progress *progress, const Frame *before) {
  * end of a row into the middle, where the columns around it can be cut.
  */
 static bool turn_half_round(Progress *progress) {
-    g_autoptr(rube_machine) machine =
-        builtin_load(progress->best, builtin_quirks(progress->best), NULL);
+    g_autoptr(rube_machine) machine = builtin_load(progress->best, NULL);
     if (!machine)
         return false;
     size_t width = rube_width(machine);

@@ -19,21 +19,21 @@ typedef struct {
 bool trial_is_fair(const Check *check, const Case *test_case) {
     const Implementation *implementation = check->actual.implementation;
     uint32_t extra_steps = implementation ? implementation->adapter->extra_steps : 0;
-    g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), NULL);
+    g_autoptr(rube_machine) machine = builtin_load(test_case, NULL);
     return machine && rube_run(machine, test_case->frames + extra_steps) == RUBE_OK &&
            !rube_undefined(machine);
 }
 
-void trial_free(Reduced *tried) {
-    result_clear(&(Result){.reduced = tried});
+void trial_free(Shrunk *tried) {
+    result_clear(&(Result){.shrunk = tried});
 }
 
-Reduced *trial_run(const Check *check, const Case *test_case) {
+Shrunk *trial_run(const Check *check, const Case *test_case) {
     Check own = {.expected.implementation = check->expected.implementation,
                  .actual = check->actual,
                  .frame_budget = MEBIBYTE,
                  .skips_retry = true};
-    g_autoptr(Reduced) tried = g_new0(Reduced, 1);
+    g_autoptr(Shrunk) tried = g_new0(Shrunk, 1);
     tried->test_case = shrink_copy(test_case);
     bool has_verdict = trial_is_fair(check, test_case) &&
                        verdict_check(&own, tried->test_case, &tried->verdict, NULL);
@@ -54,7 +54,7 @@ static Divergence place_of(Status status, Divergence divergence) {
     return is_known ? divergence_place(&divergence) : (Divergence){0};
 }
 
-static bool is_wanted(const Attempt *attempt, const Reduced *tried, Divergence *place) {
+static bool is_wanted(const Attempt *attempt, const Shrunk *tried, Divergence *place) {
     if (!tried || tried->verdict.status != attempt->status)
         return false;
     const Trial *trial = &attempt->trial;
@@ -69,13 +69,13 @@ static bool still_fails(void *context, const Case *candidate, Divergence *place)
     prolonged.frames = attempt->horizon;
     if (attempt->horizon > candidate->frames && !trial_is_fair(attempt->trial.check, &prolonged))
         return false;
-    g_autoptr(Reduced) tried = trial_run(attempt->trial.check, candidate);
+    g_autoptr(Shrunk) tried = trial_run(attempt->trial.check, candidate);
     if (tried && tried->verdict.status == STATUS_TIMEOUT)
         attempt->shrinker.tries -= SHRINK_TRIES / MOST_HANGS;
     return is_wanted(attempt, tried, place);
 }
 
-Reduced *trial_shrink(const Trial *trial, const Case *test_case, Status status, Divergence place) {
+Shrunk *trial_shrink(const Trial *trial, const Case *test_case, Status status, Divergence place) {
     const Implementation *implementation = trial->check->actual.implementation;
     Check check = *trial->check;
     Divergence known = place_of(status, place);
@@ -98,7 +98,7 @@ Reduced *trial_shrink(const Trial *trial, const Case *test_case, Status status, 
 
     /* What was kept may have been chance, or a death that other programs brought about. */
     check.actual = (Source){.implementation = implementation, .is_fresh = status != STATUS_FAIL};
-    g_autoptr(Reduced) tried = interrupt_requested() ? NULL : trial_run(&check, smallest);
+    g_autoptr(Shrunk) tried = interrupt_requested() ? NULL : trial_run(&check, smallest);
     if (!is_wanted(&attempt, tried, &place))
         return NULL;
     tried->is_unfinished = attempt.shrinker.tries <= 0;
@@ -109,10 +109,10 @@ static Frame *copy_if_any(const Frame *frame) {
     return frame ? frame_copy(frame) : NULL;
 }
 
-Reduced *trial_copy(const Case *test_case, const Verdict *verdict) {
-    Reduced *reduced = g_new0(Reduced, 1);
-    reduced->test_case = shrink_copy(test_case);
-    Verdict *copy = &reduced->verdict;
+Shrunk *trial_copy(const Case *test_case, const Verdict *verdict) {
+    Shrunk *shrunk = g_new0(Shrunk, 1);
+    shrunk->test_case = shrink_copy(test_case);
+    Verdict *copy = &shrunk->verdict;
     *copy = *verdict;
     copy->message = g_strdup(verdict->message);
     copy->errors = g_strdup(verdict->errors);
@@ -123,5 +123,5 @@ Reduced *trial_copy(const Case *test_case, const Verdict *verdict) {
     for (const GList *link = verdict->frames ? verdict->frames->frames.head : NULL; link;
          link = link->next)
         frame_log_add(copy->frames, link->data);
-    return reduced;
+    return shrunk;
 }

@@ -126,7 +126,7 @@ Search *search_new(const Playback *playback, Goal goal, Focus start) {
                        .row = g_string_new(NULL)};
     g_autoptr(GError) error = NULL;
     const Case *test_case = playback->test_case;
-    g_ptr_array_add(search->machines, builtin_load(test_case, builtin_quirks(test_case), &error));
+    g_ptr_array_add(search->machines, builtin_load(test_case, &error));
     if (error)
         end(search, start, "It cannot be run: %s.", error->message);
     else if (goal == GOAL_ORIGIN && search->symbol == ' ')

@@ -4,9 +4,6 @@
 
 #include "suite/suite.h"
 
-/* The tag of generated cases, which come after the written ones. */
-#define GENERATED_TAG "exhaustive"
-
 typedef struct {
     unsigned index, count; /* the index counts from 1; a count of 0 means the whole selection */
     uint32_t selection;    /* select_hash of what was shared out; 0 if that is not known */

@@ -20,7 +20,7 @@ static Case *sample_case(rube_language language, uint64_t seed) {
 /* Keeps every state, and compares each new one with all before it. */
 static Cycle search_plainly(const Case *test_case) {
     g_autoptr(GPtrArray) states = g_ptr_array_new_with_free_func((GDestroyNotify)rube_free);
-    g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), NULL);
+    g_autoptr(rube_machine) machine = builtin_load(test_case, NULL);
     for (uint64_t frame = 0; frame <= test_case->frames; frame++) {
         for (guint earlier = 0; earlier < states->len; earlier++)
             if (rube_same_state(machine, states->pdata[earlier]))
@@ -36,7 +36,7 @@ static Cycle search_plainly(const Case *test_case) {
 /* This leans on frames alone, so it holds rube_same_state to account too. */
 static void assert_frames_repeat(Case test_case, const Cycle *cycle) {
     test_case.frames = cycle->start + 4 * cycle->period;
-    g_autoptr(FrameStream) stream = builtin_open(&test_case, builtin_quirks(&test_case));
+    g_autoptr(FrameStream) stream = builtin_open(&test_case);
     g_autoptr(GPtrArray) frames = g_ptr_array_new_with_free_func((GDestroyNotify)frame_free);
     g_autoptr(Frame) frame = frame_new();
     uint64_t before = 0, round = 0;

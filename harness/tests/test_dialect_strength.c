@@ -15,7 +15,7 @@ static bool shows(const Case *test_case, const Switches *switches) {
     g_autoptr(FrameStream) expected = expected_open(&(Source){.golden = "golden"}, test_case);
     if (expected->ending == ENDING_SKIPPED)
         return false;
-    g_autoptr(FrameStream) actual = builtin_open(&switched, builtin_quirks(&switched));
+    g_autoptr(FrameStream) actual = builtin_open(&switched);
     g_auto(Divergence) found =
         compare_streams(expected, actual, &(CompareOptions){.stops_early = true});
     uint64_t undefined;

@@ -23,7 +23,7 @@ interface Entry {
     rerun?: string;
     excerpt?: Excerpt;
     /** The program is no case's own, but a small one that was made to show the failure. */
-    isReduced?: boolean;
+    isShrunk?: boolean;
     /** How many others this one stands for, which the page counts. */
     alike?: number;
     /** The id of the entry that stands for this one. */

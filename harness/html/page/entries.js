@@ -66,7 +66,7 @@ function aboutCase({ about = "", alike }) {
  * @param {Go} go
  */
 export function showEntry(entry, chosen, language, go) {
-    const { status, excerpt, cause, message, remarks, isReduced = false } = entry;
+    const { status, excerpt, cause, message, remarks, isShrunk = false } = entry;
     const isStandIn = chosen.id !== entry.id;
     const why = `You chose ${chosen.id} (${chosen.message}). This entry stands for it, since they`;
     fill("stand-in", isStandIn ? `${why} fail by the same cause.` : "");
@@ -84,8 +84,8 @@ export function showEntry(entry, chosen, language, go) {
         folder("Report", entry.details, true),
         folder("Standard error", entry.stderr, true),
         folder("Run this program", entry.reproduce, true, "command"),
-        folder(isReduced ? "Run the whole case" : "Run it again", chosen.rerun, true, "command"),
-        folder(`Program${entry.needs || ""}`, entry.program, isReduced, exactness),
+        folder(isShrunk ? "Run the whole case" : "Run it again", chosen.rerun, true, "command"),
+        folder(`Program${entry.needs || ""}`, entry.program, isShrunk, exactness),
         folder("Input", entry.input, false)
     );
 }

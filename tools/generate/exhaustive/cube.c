@@ -67,7 +67,7 @@ static Case *case_of(const Program *program) {
 /* The machine at the program's end, or NULL if that is undefined or too far off. */
 static rube_machine *run_to_end(const Program *program) {
     g_autoptr(Case) test_case = case_of(program);
-    g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), NULL);
+    g_autoptr(rube_machine) machine = builtin_load(test_case, NULL);
     if (!machine || rube_run(machine, MOST_FRAMES) != RUBE_OK || !rube_is_halted(machine) ||
         rube_undefined(machine))
         return NULL;

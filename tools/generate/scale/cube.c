@@ -32,7 +32,7 @@ static void finish(Writer *writer, const char *topic, const char *about) {
     test_case->about = g_strdup(about);
     if (writer->input->len > 0)
         test_case->input = g_bytes_new(writer->input->str, writer->input->len);
-    g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), NULL);
+    g_autoptr(rube_machine) machine = builtin_load(test_case, NULL);
     if (!machine || rube_run(machine, MOST_FRAMES) != RUBE_OK || !rube_is_halted(machine))
         g_error("this program does not end: %s", about);
     test_case->frames = rube_frame(machine);
@@ -105,7 +105,7 @@ static void add_output(Writer *writer) {
     enum { SAME_IN_A_ROW = 15 };
     g_autoptr(Case) start = case_new("start", text_of("X*RUF=X*"));
     start->language = RUBE_LANGUAGE_CUBE;
-    g_autoptr(rube_machine) machine = builtin_load(start, builtin_quirks(start), NULL);
+    g_autoptr(rube_machine) machine = builtin_load(start, NULL);
     rube_cube_view view;
     if (!machine || rube_run(machine, MOST_FRAMES) != RUBE_OK || !rube_cube_inspect(machine, &view))
         g_error("a program of turns cannot be run");

@@ -12,7 +12,7 @@ static void read_frame(Run *run) {
 Run *run_new(const Maker *maker, const Field *field) {
     g_autoptr(Case) test_case = field_case(maker, field);
     Run *run = g_new(Run, 1);
-    run->machine = builtin_load(test_case, builtin_quirks(test_case), NULL);
+    run->machine = builtin_load(test_case, NULL);
     g_assert(run->machine);
     run->is_last_write_all = !maker_is_rube2(maker);
     run->after = grid_filled((int)rube_width(run->machine), (int)rube_height(run->machine), ' ');

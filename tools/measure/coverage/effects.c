@@ -27,7 +27,7 @@ static gboolean credit_decider(gpointer cell, gpointer is_shown, gpointer unused
 }
 
 bool mark_rules_shown(const Case *test_case, bool *shown, GError **error) {
-    g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), error);
+    g_autoptr(rube_machine) machine = builtin_load(test_case, error);
     if (!machine) {
         g_prefix_error(error, "%s: ", test_case->id);
         return false;
@@ -47,8 +47,10 @@ bool mark_rules_shown(const Case *test_case, bool *shown, GError **error) {
 
 /* A program that can no longer be loaded has a different trace too. */
 bool quirks_change_trace(const Case *test_case, rube_quirk_set quirks) {
-    g_autoptr(FrameStream) usual = builtin_open(test_case, builtin_quirks(test_case));
-    g_autoptr(FrameStream) switched = builtin_open(test_case, quirks);
+    Case other = *test_case;
+    other.switches.quirks = rube_dialect_quirks(other.language, other.dialect) ^ quirks;
+    g_autoptr(FrameStream) usual = builtin_open(test_case);
+    g_autoptr(FrameStream) switched = builtin_open(&other);
     g_autoptr(Frame) expected = frame_new();
     g_autoptr(Frame) actual = frame_new();
     while (stream_next(usual, expected))

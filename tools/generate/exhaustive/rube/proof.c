@@ -82,7 +82,7 @@ static bool check_step(Proof *proof, rube_machine *machine, GError **error) {
 }
 
 static bool try_case(Proof *proof, const Case *test_case, GError **error) {
-    g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), error);
+    g_autoptr(rube_machine) machine = builtin_load(test_case, error);
     if (!machine)
         return false;
     rube_observe(machine, note_event, proof);

@@ -52,7 +52,7 @@ static void note_change(void *outcome, const rube_event *event) {
 static GString *outcome_of(const Scene *scene, const Grid *tile) {
     Grid playfield = grid_boxed_playfield(tile);
     g_autoptr(Case) test_case = grid_case(&playfield, 1);
-    g_autoptr(rube_machine) machine = builtin_load(test_case, builtin_quirks(test_case), NULL);
+    g_autoptr(rube_machine) machine = builtin_load(test_case, NULL);
     g_assert(machine);
     GString *outcome = g_string_new(NULL);
     rube_observe(machine, note_change, outcome);
