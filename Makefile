@@ -13,7 +13,7 @@ HARNESS_FLAGS = $(BASE_FLAGS) -Iharness -Iinterp/screen \
 	$(patsubst -I%,-isystem %,$(filter -I%,$(shell $(PKG_CONFIG) --cflags $(HARNESS_PACKAGES))))
 HARNESS_LIBS = $(shell $(PKG_CONFIG) $(if $(STATIC),--static) --libs $(HARNESS_PACKAGES)) -lm -pthread
 SANITIZE := -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all
-SANITIZED_TESTS := $(patsubst %,tools/tests/%.t,explain fuzz misbehaving record reports run)
+SANITIZED_TESTS := $(patsubst %,tools/tests/%.t,compare explain fuzz programs references misbehaving record reports run)
 # These need a browser or a packager's tools, and so are no part of `make test`.
 BROWSER_TESTS := $(wildcard $(patsubst %,tools/tests/%.t,page player))
 INSTALL_TESTS := $(patsubst %,tools/tests/%.t,install completion schema)

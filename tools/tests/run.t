@@ -21,15 +21,17 @@ has 'and tags' "$out" 'output     1/1'
 small list --tag output --long
 is 'list describes the selection' "$out" $'demo/prints\n  rube legacy, 2 frames; output'
 
+# It is wrong only in one column, so no rule is to blame.
 mock stuck "right | sed 's/^|   7/|  7/'"
 small run --impl ./stuck demo/rides --json report.json
-is 'a failure says what, where, why and what to run' "$(grep -v '^  belt-[a-z-]*: ' <<<"$out")" \
+is 'a failure says what, where, why and what to run' "$out" \
     'FAIL demo/rides   frame 2, row 1, column 3
 
       frame 1     expected    actual
 > 1   ··7··       ···7·       ··7··
   2   >>>>=       >>>>=       >>>>=
                     ^           ^
+  edges: these go wrong only at the end of a line or the edge of the area: with blanks all round, the same program is right.
   rubecheck run demo/rides --impl ./stuck --cases cases --golden golden
 
 For the file of each program and its bare command, add --save-programs DIR.
