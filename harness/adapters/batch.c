@@ -19,7 +19,7 @@ enum { ENOUGH_RETRIES = 20, ENOUGH_RETRY_MICROSECONDS = G_USEC_PER_SEC };
 struct BatchPool {
     GMutex lock;
     GPtrArray *waiting;
-    GHashTable *late_faults;
+    GHashTable *late_failures;
     atomic_uint hangs, exits; /* of processes whose input was ended */
     unsigned retries;
     gint64 retry_microseconds;
@@ -39,22 +39,22 @@ struct BatchProcess {
     size_t answer_lines;
     Text rest_of_line; /* what batch_read has still to give, before a newline */
     bool is_in_line, has_written_lf;
-    LateFault fault; /* how it ended, if it has */
+    LateFailure failure; /* how it ended, if it has */
 };
 
-static void clear_fault(LateFault *fault) {
-    g_free(fault->problem);
-    g_free(fault->errors);
-    *fault = (LateFault){0};
+static void clear_failure(LateFailure *failure) {
+    g_free(failure->problem);
+    g_free(failure->errors);
+    *failure = (LateFailure){0};
 }
 
-static void free_fault(void *fault) {
-    clear_fault(fault);
-    g_free(fault);
+static void free_failure(void *failure) {
+    clear_failure(failure);
+    g_free(failure);
 }
 
 static GHashTable *new_faults(void) {
-    return g_hash_table_new_full(g_str_hash, g_str_equal, g_free, free_fault);
+    return g_hash_table_new_full(g_str_hash, g_str_equal, g_free, free_failure);
 }
 
 static void free_process(BatchProcess *batch) {
@@ -63,7 +63,7 @@ static void free_process(BatchProcess *batch) {
     g_strfreev(batch->arguments);
     g_free(batch->id);
     g_free(batch->previous_id);
-    clear_fault(&batch->fault);
+    clear_failure(&batch->failure);
     g_free(batch);
 }
 
@@ -71,14 +71,14 @@ BatchPool *batch_pool_new(void) {
     BatchPool *pool = g_new0(BatchPool, 1);
     g_mutex_init(&pool->lock);
     pool->waiting = g_ptr_array_new_with_free_func((GDestroyNotify)free_process);
-    pool->late_faults = new_faults();
+    pool->late_failures = new_faults();
     return pool;
 }
 
 void batch_pool_free(BatchPool *pool) {
     g_hash_table_unref(batch_pool_finish(pool)); /* a process may have files to write as it exits */
     g_ptr_array_unref(pool->waiting);
-    g_hash_table_unref(pool->late_faults);
+    g_hash_table_unref(pool->late_failures);
     g_mutex_clear(&pool->lock);
     g_free(pool);
 }
@@ -192,10 +192,10 @@ gssize batch_read(void *context, char *buffer, size_t size) {
 }
 
 static void set_fault(BatchProcess *batch, Ending ending, char *problem) {
-    clear_fault(&batch->fault);
-    batch->fault.ending = ending;
-    batch->fault.problem = problem;
-    batch->fault.errors = process_describe_errors(batch->process);
+    clear_failure(&batch->failure);
+    batch->failure.ending = ending;
+    batch->failure.problem = problem;
+    batch->failure.errors = process_describe_errors(batch->process);
 }
 
 static char *describe_surplus(Text line) {
@@ -231,7 +231,7 @@ static void end_input(BatchProcess *batch) {
         set_fault(batch, ending, g_strconcat(problem, " after its answer", NULL));
     else
         return;
-    batch->fault.may_be_any = batch->previous_id && batch->fault.ending != ENDING_GARBAGE;
+    batch->failure.may_be_any = batch->previous_id && batch->failure.ending != ENDING_GARBAGE;
 }
 
 /* An answer that comes only once the input has ended was in a buffer, or waited for more. */
@@ -296,18 +296,18 @@ void batch_finish(BatchProcess *batch, FrameStream *stream) {
         end_input(batch);
     else if (surplus.size > 0)
         set_fault(batch, ENDING_GARBAGE, describe_surplus(surplus));
-    if (batch->fault.problem) {
+    if (batch->failure.problem) {
         batch->is_ready = false;
-        stream_fail(stream, batch->fault.ending, "%s", batch->fault.problem);
-        stream->is_setup_mistake = batch->fault.ending != ENDING_CRASH;
+        stream_fail(stream, batch->failure.ending, "%s", batch->failure.problem);
+        stream->is_setup_mistake = batch->failure.ending != ENDING_CRASH;
     }
 }
 
-static void keep_late_fault(BatchProcess *batch, const char *id) {
+static void keep_late_failure(BatchProcess *batch, const char *id) {
     G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&batch->pool->lock);
-    g_hash_table_insert(batch->pool->late_faults, g_strdup(id),
-                        g_memdup2(&batch->fault, sizeof batch->fault));
-    batch->fault = (LateFault){0};
+    g_hash_table_insert(batch->pool->late_failures, g_strdup(id),
+                        g_memdup2(&batch->failure, sizeof batch->failure));
+    batch->failure = (LateFailure){0};
 }
 
 bool batch_blame_previous(BatchProcess *batch, bool was_right) {
@@ -318,7 +318,7 @@ bool batch_blame_previous(BatchProcess *batch, bool was_right) {
     if (answered_twice)
         set_fault(batch, ENDING_GARBAGE, describe_surplus(text_of("end")));
     if (answered_twice || batch->ignored_request)
-        keep_late_fault(batch, batch->previous_id);
+        keep_late_failure(batch, batch->previous_id);
     return answered_twice || batch->ignored_request;
 }
 
@@ -339,13 +339,13 @@ GHashTable *batch_pool_finish(BatchPool *pool) {
     for (guint i = 0; i < pool->waiting->len; i++) {
         BatchProcess *batch = pool->waiting->pdata[i];
         end_input(batch);
-        if (batch->fault.problem)
-            keep_late_fault(batch, batch->id);
+        if (batch->failure.problem)
+            keep_late_failure(batch, batch->id);
     }
     g_ptr_array_set_size(pool->waiting, 0);
-    GHashTable *faults = pool->late_faults;
-    pool->late_faults = new_faults();
-    return faults;
+    GHashTable *failures = pool->late_failures;
+    pool->late_failures = new_faults();
+    return failures;
 }
 
 static void prepare(const Case *test_case, Launch *launch) {

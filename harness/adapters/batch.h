@@ -2,7 +2,7 @@
  * The `batch` adapter's processes, each of which answers many cases, one at a time.
  *
  * A process may go wrong after an answer: it answers again, dies or hangs. That shows only in the
- * next case, or when its input ends. It is kept as a late fault of the case that was answered.
+ * next case, or when its input ends. It is kept as a late failure of the case that was answered.
  */
 #ifndef ADAPTERS_BATCH_H
 #define ADAPTERS_BATCH_H
@@ -21,12 +21,12 @@ typedef struct {
     char *problem;
     char *errors;    /* its standard error, safe to print; or NULL */
     bool may_be_any; /* it showed only as the process ended, and so may be an earlier case's */
-} LateFault;
+} LateFailure;
 
 BatchPool *batch_pool_new(void);
 void batch_pool_free(BatchPool *pool);
 
-/* Ends the processes that wait, and gives up the late faults so far: LateFault by case id. */
+/* Ends the processes that wait, and gives up the late failures so far: LateFailure by case id. */
 GHashTable *batch_pool_finish(BatchPool *pool);
 
 /* The line that asks for a case. Free it with g_free. */

@@ -105,7 +105,7 @@ const Command COMMAND_DIFF = {
     .example = "rubecheck diff golden.trace mine.trace\n"
                "rubecheck diff --impl ./my-rube --frames 20 belt.rub",
     .shared = OPTIONS_SUITE | OPTIONS_LANGUAGE | OPTIONS_IMPLEMENTATION | OPTIONS_REPORTS,
-    .unlisted = "tag exclude exclude-tag shard golden max-size",
+    .unlisted = "tag exclude exclude-tag failed shard golden max-size",
     .options =
         (const GOptionEntry[]){
             PROGRAM_OPTION(program_options, frames, "how many steps to take (default: 100)", "N"),

@@ -52,7 +52,7 @@ const Command COMMAND_EXPLAIN = {
                "legacy dialect unless --dialect says otherwise. Rows and columns count from 1.\n",
     .example = "rubecheck explain belt.rub --frame 3 --row 1 --column 4",
     .shared = OPTIONS_SUITE | OPTIONS_LANGUAGE,
-    .unlisted = "reference reference-adapter max-size tag exclude exclude-tag shard golden",
+    .unlisted = "reference reference-adapter max-size tag exclude exclude-tag failed shard golden",
     .options =
         (const GOptionEntry[]){
             {"frame", 0, 0, G_OPTION_ARG_FILENAME, &frame, "the frame; 0 is as loaded", "N"},

@@ -25,14 +25,14 @@ static ExitStatus print_version(void) {
 static ExitStatus end_processes(const Options *options, ExitStatus status) {
     if (status != EXIT_AGREED || !options->implementation)
         return status;
-    g_autoptr(GHashTable) faults = batch_pool_finish(options->implementation->pool);
-    g_autoptr(GList) list = g_hash_table_get_values(faults);
-    const LateFault *fault = list ? list->data : NULL;
-    if (!fault)
+    g_autoptr(GHashTable) failures = batch_pool_finish(options->implementation->pool);
+    g_autoptr(GList) list = g_hash_table_get_values(failures);
+    const LateFailure *failure = list ? list->data : NULL;
+    if (!failure)
         return status;
     g_autoptr(GString) errors = g_string_new(NULL);
-    terminal_append_errors(errors, fault->errors);
-    console_say("FAIL %s   %s", options->subject, fault->problem);
+    terminal_append_errors(errors, failure->errors);
+    console_say("FAIL %s   %s", options->subject, failure->problem);
     console_write(errors->str);
     return EXIT_DIFFERED;
 }

@@ -8,7 +8,8 @@
 bool saving_check(const char *option, const char *folder, GError **error);
 
 /* Saves each shrunken program as a case, or says how to if `folder` is NULL. */
-bool saving_shrunk_cases(const Results *results, const Check *check, const char *folder, GError **error);
+bool saving_shrunk_cases(const Results *results, const Check *check, const char *folder,
+                         GError **error);
 
 /* The same for each failing program as a file, with the command that runs it with no harness. */
 bool saving_programs(const Results *results, const Implementation *implementation,

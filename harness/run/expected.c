@@ -69,12 +69,12 @@ static FrameStream *open_built_in(const Case *test_case) {
     bool has_room = true;
     while (!builtin_stream_undefined(run) && !interrupt_requested() && stream_next(run, frame))
         has_room &= frame_log_add(kept->log, frame);
-    const char *fault =
+    const char *reason =
         builtin_stream_undefined(run) ? builtin_stream_undefined(run) : run->problem;
     if (interrupt_requested())
         stream_fail(&kept->stream, ENDING_TROUBLE, "interrupted");
-    else if (fault)
-        stream_fail(&kept->stream, ENDING_SKIPPED, "the reference is undefined: %s", fault);
+    else if (reason)
+        stream_fail(&kept->stream, ENDING_SKIPPED, "the reference is undefined: %s", reason);
     else
         kept->played = has_room ? frame_log_open(kept->log) : builtin_open(test_case);
     return &kept->stream;

@@ -87,13 +87,13 @@ bool runner_finds_same_mistake(Check check, const GPtrArray *cases, const Verdic
     return is_same;
 }
 
-static void blame(const Runner *runner, Result *result, const LateFault *fault) {
-    verdict_of_late_fault(&result->verdict, fault);
+static void blame(const Runner *runner, Result *result, const LateFailure *failure) {
+    verdict_of_late_failure(&result->verdict, failure);
     conclude_case(runner, result);
     show(runner, result);
 }
 
-/* The late faults of a new batch process that answers just these Results' cases. */
+/* The late failures of a new batch process that answers just these Results' cases. */
 static GHashTable *answer_again(const Runner *runner, void **results, guint count) {
     Check check = {runner->check.expected, runner->check.actual, .skips_retry = true};
     for (guint i = 0; i < count && !interrupt_requested(); i++) {
@@ -105,14 +105,14 @@ static GHashTable *answer_again(const Runner *runner, void **results, guint coun
 
 /* Looks, by halves, for a case that alone makes a process end badly. True if it has blamed one. */
 static bool blame_one_of(const Runner *runner, void **results, guint count) {
-    g_autoptr(GHashTable) faults = answer_again(runner, results, count);
-    if (g_hash_table_size(faults) == 0 || interrupt_requested())
+    g_autoptr(GHashTable) failures = answer_again(runner, results, count);
+    if (g_hash_table_size(failures) == 0 || interrupt_requested())
         return false;
     if (count > 1)
         return blame_one_of(runner, results, count / 2) ||
                blame_one_of(runner, results + count / 2, count - count / 2);
     Result *result = results[0];
-    blame(runner, result, g_hash_table_lookup(faults, result->test_case->id));
+    blame(runner, result, g_hash_table_lookup(failures, result->test_case->id));
     return true;
 }
 
@@ -129,30 +129,31 @@ static bool find_cause_of_exit(const Runner *runner, const Results *results) {
                                  blame_one_of(runner, suspects->pdata + 1, suspects->len - 1));
 }
 
-static void judge_late_faults(const Runner *runner, const Results *results, BatchPool *pool) {
-    g_autoptr(GHashTable) faults = batch_pool_finish(pool);
+static void judge_late_failures(const Runner *runner, const Results *results, BatchPool *pool) {
+    g_autoptr(GHashTable) failures = batch_pool_finish(pool);
     bool has_searched = false, has_found = false;
     for (guint i = 0; i < results->all->len; i++) {
         Result *result = results_at(results, i);
-        LateFault *fault = g_hash_table_lookup(faults, result->test_case->id);
-        if (fault && fault->may_be_any && fault->ending == ENDING_CRASH && !has_searched) {
+        LateFailure *failure = g_hash_table_lookup(failures, result->test_case->id);
+        if (failure && failure->may_be_any && failure->ending == ENDING_CRASH && !has_searched) {
             has_searched = true;
             has_found = find_cause_of_exit(runner, results);
         }
-        if (!fault || status_is_failure(result->verdict.status) || (fault->may_be_any && has_found))
+        if (!failure || status_is_failure(result->verdict.status) ||
+            (failure->may_be_any && has_found))
             continue;
-        g_autofree char *problem = fault->problem;
-        fault->problem = g_strconcat(
-            problem, fault->may_be_any ? "; any case that this process ran may be the cause" : "",
+        g_autofree char *problem = failure->problem;
+        failure->problem = g_strconcat(
+            problem, failure->may_be_any ? "; any case that this process ran may be the cause" : "",
             NULL);
-        blame(runner, result, fault);
+        blame(runner, result, failure);
     }
 }
 
 /* These results change after they were first shown, so they are shown again. */
 static void revise(const Runner *runner, Results *results) {
     if (runner->check.actual.implementation)
-        judge_late_faults(runner, results, runner->check.actual.implementation->pool);
+        judge_late_failures(runner, results, runner->check.actual.implementation->pool);
     expectations_note_patterns(runner->expectations, results);
     g_autoptr(GPtrArray) passed = expectations_judge_patterns(results);
     for (guint i = 0; i < passed->len; i++)

@@ -63,10 +63,10 @@ static Status failure_for(Ending ending) {
                                       : STATUS_FAIL;
 }
 
-void verdict_of_late_fault(Verdict *verdict, const LateFault *fault) {
-    set_status(verdict, failure_for(fault->ending), g_strdup(fault->problem));
-    verdict->errors = g_strdup(fault->errors);
-    verdict->is_setup_mistake = fault->ending == ENDING_GARBAGE;
+void verdict_of_late_failure(Verdict *verdict, const LateFailure *failure) {
+    set_status(verdict, failure_for(failure->ending), g_strdup(failure->problem));
+    verdict->errors = g_strdup(failure->errors);
+    verdict->is_setup_mistake = failure->ending == ENDING_GARBAGE;
 }
 
 static void judge(Verdict *verdict, const FrameStream *expected, FrameStream *actual) {

@@ -49,8 +49,8 @@ bool verdict_check(const Check *check, const Case *test_case, Verdict *verdict, 
 bool verdict_check_repeatedly(const Check *check, const Case *test_case, unsigned times,
                               Verdict *verdict, GError **error);
 
-/* Replaces a verdict that was reached before the fault showed. */
-void verdict_of_late_fault(Verdict *verdict, const LateFault *fault);
+/* Replaces a verdict that was reached before the failure showed. */
+void verdict_of_late_failure(Verdict *verdict, const LateFailure *failure);
 
 void verdict_clear(Verdict *verdict);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Verdict, verdict_clear)

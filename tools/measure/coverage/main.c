@@ -31,7 +31,7 @@ typedef struct {
     size_t case_count, problem_count;
 } Check;
 
-/* NULL if the manual alone gives the case's trace; otherwise why it does not. */
+/* NULL if the case needs no quirk; otherwise why it is not core. */
 static char *why_not_core(const Check *check, const Case *test_case, const bool *rules_shown) {
     if (quirks_change_trace(test_case, 0))
         return g_strdup("it runs differently with every quirk off");
