@@ -20,7 +20,7 @@ seed() {
     case $1 in
     cases) find cases -name '*.yaml' | while read -r file; do head -n 30 "$file" >"$2/${file//\//-}"; done ;;
     expected-failures) printf '# known\na/b fail at frame 3\n"c d" crash\ne timeout\n' >"$2/known" ;;
-    trace) find golden -name '*.trace' -size -2 | sort | sed -n 1~19p | xargs cp -f -t "$2" ;;
+    trace) find golden -name '*.trace' -size -2 | sort | sed -n 1~19p | while read -r file; do cp "$file" "$2/${file//\//-}"; done ;;
     rube-c) printf '44\n12\nOO\ncb\n' | "$commands/rube" --dialect legacy --frames 7 - >"$2/screen" ;;
     klik) printf ' 7\n N\n' | "$commands/klik" --dialect legacy -a -x 6 -y 6 -e 5 - >"$2/screen" ;;
     cube-py) echo 'P*P=P' | "$commands/cube" --dialect legacy -dc True -s - >"$2/screen" ;;
