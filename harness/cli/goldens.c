@@ -122,39 +122,48 @@ static bool names_same_command(const char *recorder, const char *subject) {
     return recorder && strncmp(recorder, subject, (size_t)(adapter - subject) + 1) == 0;
 }
 
-static void warn_of_recorders(const GPtrArray *cases, const Options *options) {
-    g_autofree char *subject = text_safe(options->subject), *switches = NULL;
-    unsigned own = 0, switched = 0;
-    for (guint i = 0; i < cases->len; i++) {
-        g_autofree char *path =
-            golden_path(options->golden, ((const Case *)cases->pdata[i])->id, GOLDEN_SUFFIX);
-        g_autoptr(FrameStream) trace = trace_open(path);
-        own +=
-            options->implementation && names_same_command(trace_header(trace, "recorder"), subject);
-        if (trace_header(trace, GOLDEN_SWITCHES) && switched++ == 0)
-            switches = g_strdup(trace_header(trace, GOLDEN_SWITCHES));
-    }
-    if (own > 0)
+/* What the headers of the goldens that are fit say. */
+typedef struct {
+    unsigned count, own, switched;
+    const char *switches; /* interned */
+} Recorders;
+
+static void note_recorder(Recorders *recorders, FrameStream *trace, const char *subject) {
+    const char *switches = trace_header(trace, GOLDEN_SWITCHES);
+    recorders->count++;
+    recorders->own += subject && names_same_command(trace_header(trace, "recorder"), subject);
+    if (switches && recorders->switched++ == 0)
+        recorders->switches = g_intern_string(switches);
+}
+
+static void warn_of_recorders(const Recorders *recorders, const char *subject) {
+    if (recorders->own > 0)
         console_warn("warning: %u of %u goldens came from the very implementation that is checked, "
                      "%s, so a pass shows only that it has not changed",
-                     own, cases->len, subject);
-    if (switched > 0)
+                     recorders->own, recorders->count, subject);
+    if (recorders->switched > 0)
         console_warn("warning: %u of %u goldens are no dialect's own: they were recorded with %s",
-                     switched, cases->len, switches);
+                     recorders->switched, recorders->count, recorders->switches);
 }
 
 bool goldens_require(const GPtrArray *cases, const Options *options, GError **error) {
-    g_autoptr(GPtrArray) recorded = g_ptr_array_new(), unfit = g_ptr_array_new();
+    g_autofree char *subject = options->implementation ? text_safe(options->subject) : NULL;
+    g_autoptr(GPtrArray) unfit = g_ptr_array_new();
+    Recorders recorders = {0};
     for (guint i = 0; i < cases->len; i++) {
         Case *test_case = cases->pdata[i];
+        if (test_case->has_no_golden)
+            continue;
         g_autofree char *path = golden_path(options->golden, test_case->id, GOLDEN_SUFFIX);
-        if (!test_case->has_no_golden)
-            g_ptr_array_add(golden_state(path, test_case) == GOLDEN_FRESH ? recorded : unfit,
-                            test_case);
+        g_autoptr(FrameStream) trace = trace_open(path);
+        if (golden_state_of(trace, path, test_case) == GOLDEN_FRESH)
+            note_recorder(&recorders, trace, subject);
+        else
+            g_ptr_array_add(unfit, test_case);
     }
-    if (unfit->len == 0 || (options->reference.is_baseline && recorded->len > 0)) {
+    if (unfit->len == 0 || (options->reference.is_baseline && recorders.count > 0)) {
         if (options->typed.golden)
-            warn_of_recorders(recorded, options);
+            warn_of_recorders(&recorders, subject);
         return true;
     }
     error_set(error, "%u case%s cannot be checked:", unfit->len, text_plural(unfit->len));

@@ -158,14 +158,14 @@ static bool needs(const rube_language_info *language, size_t rule, const char *p
 }
 
 /* A part stands for its rules if none of them is tried. The other rules go by their names. */
-static void add_untried(GPtrArray *names, const rube_language_info *language, const RuleUse *all,
+static void add_untried(GPtrArray *names, const rube_language_info *language, const RuleUse *others,
                         const RuleUse *tried) {
     RuleUse named = *tried;
     for (size_t i = 0; i < language->symbol_count; i++) {
         const char *part = language->symbols[i].name;
         bool acts = false, is_tried = false;
         for (size_t rule = 0; rule < language->rule_count; rule++) {
-            acts |= needs(language, rule, part) && all->acts[rule];
+            acts |= needs(language, rule, part) && others->acts[rule];
             is_tried |= needs(language, rule, part) && tried->acts[rule];
         }
         if (!acts || is_tried || g_ptr_array_find_with_equal_func(names, part, g_str_equal, NULL))
@@ -175,7 +175,7 @@ static void add_untried(GPtrArray *names, const rube_language_info *language, co
             named.acts[rule] |= needs(language, rule, part);
     }
     for (size_t rule = 0; rule < language->rule_count; rule++)
-        if (all->acts[rule] && !named.acts[rule])
+        if (others->acts[rule] && !named.acts[rule])
             g_ptr_array_add(names, g_strdup(language->rules[rule].name));
 }
 
@@ -185,23 +185,28 @@ void scope_find_untried(Scope *scope, const Suite *suite, const Selection *selec
     Selection whole = whole_of(selection), unsharded = *selection;
     unsharded.shard = (Shard){0};
     g_autoptr(GPtrArray) selected = select_cases(suite, &unsharded, NULL);
-    RuleUse all[RUBE_LANGUAGE_COUNT] = {0}, tried[RUBE_LANGUAGE_COUNT] = {0};
+    g_autoptr(GHashTable) is_selected = g_hash_table_new(NULL, NULL);
+    for (guint i = 0; selected && i < selected->len; i++)
+        g_hash_table_add(is_selected, selected->pdata[i]);
+    RuleUse others[RUBE_LANGUAGE_COUNT] = {0}, tried[RUBE_LANGUAGE_COUNT] = {0};
     for (guint i = 0; i < suite->cases->len; i++) {
         Case *test_case = suite->cases->pdata[i];
-        if (select_allows(&whole, test_case) && !case_is_generated(test_case))
-            watch_rules(reference, test_case, &all[test_case->language]);
+        if (select_allows(&whole, test_case) && !case_is_generated(test_case) &&
+            !g_hash_table_contains(is_selected, test_case))
+            watch_rules(reference, test_case, &others[test_case->language]);
     }
     unsigned languages = 0;
     for (guint i = 0; selected && i < selected->len; i++) {
         Case *test_case = selected->pdata[i];
         languages |= 1U << test_case->language;
-        if (lacks_any(&tried[test_case->language], &all[test_case->language]))
+        if (lacks_any(&tried[test_case->language], &others[test_case->language]))
             watch_rules(reference, test_case, &tried[test_case->language]);
     }
     g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
     for (rube_language language = 0; language < RUBE_LANGUAGE_COUNT; language++)
         if (languages >> language & 1)
-            add_untried(names, rube_language_describe(language), &all[language], &tried[language]);
+            add_untried(names, rube_language_describe(language), &others[language],
+                        &tried[language]);
     GString *out = g_string_new(NULL);
     append_list(out, (char **)names->pdata, names->len, " or ");
     scope->untried = g_string_free(out, out->len == 0);

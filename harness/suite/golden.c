@@ -38,6 +38,10 @@ char *golden_header(const Case *test_case, const char *recorder) {
 
 GoldenState golden_state(const char *path, const Case *test_case) {
     g_autoptr(FrameStream) trace = trace_open(path);
+    return golden_state_of(trace, path, test_case);
+}
+
+GoldenState golden_state_of(FrameStream *trace, const char *path, const Case *test_case) {
     if (trace->has_ended && !files_test(path, G_FILE_TEST_EXISTS))
         return GOLDEN_MISSING;
     const char *recorded = trace_header(trace, HASH_KEY);

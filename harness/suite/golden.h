@@ -21,6 +21,7 @@ char *golden_header(const Case *test_case, const char *recorder);
 
 /* Reads only the header. A file with no hash in it is taken to be fresh. */
 GoldenState golden_state(const char *path, const Case *test_case);
+GoldenState golden_state_of(FrameStream *trace, const char *path, const Case *test_case);
 
 /*
  * The frames of a case's golden. It ends badly unless it has as many as the case asks for, and as
